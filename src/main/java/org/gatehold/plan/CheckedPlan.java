@@ -1,0 +1,55 @@
+package org.gatehold.plan;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Settings;
+
+/** A plan that has passed the rule check, with its cost. Only these are shown or saved. */
+public final class CheckedPlan {
+    private final Plan plan;
+    private final double flightCost;
+    private final Map<DelayMeasure, Rebooking> rebookings = new EnumMap<>(DelayMeasure.class);
+
+    private CheckedPlan(Plan plan) {
+        this.plan = plan;
+        Settings settings = plan.day().settings();
+        double cost = 0;
+        for (int f = 0; f < plan.day().size(); f++) {
+            cost += plan.flown(f)
+                    ? settings.flightCost(plan.departureDelay(f), plan.arrivalDelay(f))
+                    : Objects.requireNonNull(settings.cancellationCost());
+        }
+        flightCost = cost;
+    }
+
+    /** Empty when the plan breaks a rule. */
+    public static Optional<CheckedPlan> of(Plan plan) {
+        return RuleCheck.of(plan).passed() ? Optional.of(new CheckedPlan(plan)) : Optional.empty();
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Day day() {
+        return plan.day();
+    }
+
+    public double flightCost() {
+        return flightCost;
+    }
+
+    /** Solved on first use, so keep the first call off the UI thread. */
+    public synchronized Rebooking passengers(DelayMeasure measure) {
+        return rebookings.computeIfAbsent(measure, unsolved -> Rebooking.of(plan, unsolved));
+    }
+
+    public double objective(Objective objective) {
+        return objective.rho() == 0
+                ? flightCost
+                : flightCost + objective.rho() * passengers(objective.measure()).totalDelay();
+    }
+}

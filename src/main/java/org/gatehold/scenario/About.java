@@ -1,0 +1,23 @@
+package org.gatehold.scenario;
+
+import java.util.List;
+
+/**
+ * What a scenario is called and where it comes from.
+ *
+ * @param modelled the parts that are made up rather than observed, such as "passengers"
+ */
+public record About(String name, String description, List<String> modelled) {
+
+    public About {
+        modelled = List.copyOf(modelled);
+    }
+
+    /** The line that goes with every chart and export: the name, and what is modelled. */
+    public String caption() {
+        if (!modelled.isEmpty()) {
+            return name + ". Modelled: " + String.join(", ", modelled) + ".";
+        }
+        return description.contains("modelled") ? name + ". " + description : name;
+    }
+}

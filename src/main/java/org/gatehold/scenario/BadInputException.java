@@ -1,0 +1,35 @@
+package org.gatehold.scenario;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Input that Gatehold cannot use. The message is for the user, and says how to mend it. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private static final int MOST_SHOWN = 50;
+
+    private final transient List<Finding> findings;
+
+    public BadInputException(List<Finding> findings) {
+        super(
+                findings.stream().limit(MOST_SHOWN).map(Finding::describe).collect(Collectors.joining("\n"))
+                        + (findings.size() > MOST_SHOWN ? "\nand " + (findings.size() - MOST_SHOWN) + " more" : ""),
+                null,
+                false,
+                false);
+        this.findings = List.copyOf(findings);
+    }
+
+    public BadInputException(Finding finding) {
+        this(List.of(finding));
+    }
+
+    /** For a whole file, or an option. */
+    public BadInputException(String source, String problem, String remedy) {
+        this(Finding.error(source, 0, "", problem, remedy));
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+}

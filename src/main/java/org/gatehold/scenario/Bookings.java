@@ -1,0 +1,87 @@
+package org.gatehold.scenario;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Who is booked on which flight, and the markets within which they can be rebooked. */
+public final class Bookings {
+
+    /**
+     * Passengers who change from one flight to another.
+     *
+     * @param minimum the periods they need between landing and leaving
+     */
+    public record Connection(int passengers, int first, int second, int minimum) {}
+
+    private record Market(String origin, String destination, String family) {}
+
+    private final List<Connection> connections;
+    private final int[] nonstop;
+    private final int[] booked;
+    private final int[] marketOf;
+    private final List<List<Integer>> markets = new ArrayList<>();
+
+    public Bookings(Scenario scenario, Timetable timetable) {
+        nonstop = new int[timetable.size()];
+        booked = new int[timetable.size()];
+        marketOf = new int[timetable.size()];
+        int connect = scenario.settings().connectPeriods();
+        List<Connection> found = new ArrayList<>();
+        for (Itinerary itinerary : scenario.itineraries()) {
+            int first = timetable.find(itinerary.leg1());
+            booked[first] += itinerary.passengers();
+            if (itinerary.leg2() == null) {
+                nonstop[first] += itinerary.passengers();
+            } else if (itinerary.passengers() > 0) {
+                int second = timetable.find(itinerary.leg2());
+                booked[second] += itinerary.passengers();
+                int minimum = Math.min(connect, timetable.departure(second) - timetable.arrival(first));
+                found.add(new Connection(itinerary.passengers(), first, second, minimum));
+            }
+        }
+        connections = List.copyOf(found);
+
+        Map<String, String> families = scenario.settings().families();
+        Map<Market, Integer> numbers = new HashMap<>();
+        for (int f : timetable.byDeparture()) {
+            Flight flight = timetable.flight(f);
+            String family = families.getOrDefault(flight.carrier(), flight.carrier());
+            marketOf[f] = numbers.computeIfAbsent(
+                    new Market(flight.origin(), flight.destination(), family), market -> markets.size());
+            if (marketOf[f] == markets.size()) {
+                markets.add(new ArrayList<>());
+            }
+            markets.get(marketOf[f]).add(f);
+        }
+        markets.replaceAll(List::copyOf);
+    }
+
+    public List<Connection> connections() {
+        return connections;
+    }
+
+    public int nonstop(int flight) {
+        return nonstop[flight];
+    }
+
+    /** Everyone with a seat on this flight, whichever leg of their trip it is. */
+    public int booked(int flight) {
+        return booked[flight];
+    }
+
+    public int marketCount() {
+        return markets.size();
+    }
+
+    /** Flights share a market when they join the same airports for the same carrier or its partners. */
+    public int marketOf(int flight) {
+        return marketOf[flight];
+    }
+
+    /** A market's flights by scheduled departure. */
+    public List<Integer> market(int market) {
+        return markets.get(market);
+    }
+}

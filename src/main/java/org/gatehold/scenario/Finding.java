@@ -1,0 +1,34 @@
+package org.gatehold.scenario;
+
+/**
+ * Something wrong with, or doubtful about, a user's input.
+ *
+ * @param line zero when it concerns no one line
+ * @param field blank when it concerns no one field
+ */
+public record Finding(boolean error, String file, long line, String field, String problem, String remedy) {
+    private static final int LONGEST_QUOTE = 60;
+
+    public static Finding error(String file, long line, String field, String problem, String remedy) {
+        return new Finding(true, file, line, field, problem, remedy);
+    }
+
+    public static Finding warning(String file, long line, String field, String problem, String remedy) {
+        return new Finding(false, file, line, field, problem, remedy);
+    }
+
+    /** A user's value, cut short and made safe to print. */
+    public static String quote(String value) {
+        String shown = value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "..." : value;
+        return '"' + shown.replaceAll("\\p{Cntrl}", "?") + '"';
+    }
+
+    public Finding atLine(long number) {
+        return new Finding(error, file, number, field, problem, remedy);
+    }
+
+    public String describe() {
+        return (error ? "error: " : "warning: ") + file + (line > 0 ? ", line " + line : "")
+                + (field.isEmpty() ? "" : ", " + field) + ": " + problem + ". " + remedy + ".";
+    }
+}

@@ -1,0 +1,95 @@
+package org.gatehold.scenario;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * An envelope's share of one period, in whole flights.
+ *
+ * @param corners the corners on the hull, by rising arrivals and falling departures
+ */
+public record PeriodEnvelope(List<Point> corners) {
+
+    public record Point(int arrivals, int departures) {}
+
+    /** The limit {@code perArrival × arrivals + perDeparture × departures ≤ limit}. */
+    public record Side(long perArrival, long perDeparture, long limit) {}
+
+    /** Spreads hourly rates over periods, so that 30 an hour gives 7, 8, 7, 8. */
+    public static PeriodEnvelope of(Envelope envelope, int period, int periodsPerHour) {
+        List<Point> points = new ArrayList<>();
+        for (Envelope.Corner corner : envelope.corners()) {
+            int arrivals = share(corner.arrivalsPerHour(), period, periodsPerHour);
+            int total = share(corner.arrivalsPerHour() + corner.departuresPerHour(), period, periodsPerHour);
+            points.add(new Point(arrivals, Math.max(0, total - arrivals)));
+        }
+        points.sort(Comparator.comparingInt(Point::arrivals).thenComparingInt(Point::departures));
+        List<Point> hull = new ArrayList<>();
+        for (Point point : points) {
+            while (!hull.isEmpty() && lastIsCovered(hull, point)) {
+                hull.remove(hull.size() - 1);
+            }
+            hull.add(point);
+        }
+        return new PeriodEnvelope(List.copyOf(hull));
+    }
+
+    private static int share(double rate, int period, int periodsPerHour) {
+        return (int) (Math.floor(rate * (period + 1) / periodsPerHour) - Math.floor(rate * period / periodsPerHour));
+    }
+
+    private static boolean lastIsCovered(List<Point> hull, Point next) {
+        Point last = hull.get(hull.size() - 1);
+        return last.departures <= next.departures
+                || (hull.size() > 1 && below(last.arrivals, last.departures, hull.get(hull.size() - 2), next));
+    }
+
+    /** Whether a point is on or under the line from left to right. */
+    private static boolean below(long arrivals, long departures, Point left, Point right) {
+        return (departures - left.departures) * (right.arrivals - left.arrivals)
+                <= (right.departures - left.departures) * (arrivals - left.arrivals);
+    }
+
+    public int maxArrivals() {
+        return corners.get(corners.size() - 1).arrivals;
+    }
+
+    public int maxDepartures() {
+        return corners.get(0).departures;
+    }
+
+    public int maxOperations() {
+        return corners.stream()
+                .mapToInt(corner -> corner.arrivals + corner.departures)
+                .max()
+                .orElseThrow();
+    }
+
+    public boolean admits(int arrivals, int departures) {
+        if (arrivals > maxArrivals() || departures > maxDepartures()) {
+            return false;
+        }
+        for (int i = 1; i < corners.size(); i++) {
+            if (!below(arrivals, departures, corners.get(i - 1), corners.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The linear limits whose intersection is this envelope. */
+    public List<Side> sides() {
+        List<Side> sides = new ArrayList<>();
+        sides.add(new Side(1, 0, maxArrivals()));
+        sides.add(new Side(0, 1, maxDepartures()));
+        for (int i = 1; i < corners.size(); i++) {
+            Point left = corners.get(i - 1);
+            Point right = corners.get(i);
+            long perArrival = (long) left.departures - right.departures;
+            long perDeparture = (long) right.arrivals - left.arrivals;
+            sides.add(new Side(perArrival, perDeparture, perArrival * left.arrivals + perDeparture * left.departures));
+        }
+        return sides;
+    }
+}

@@ -1,0 +1,67 @@
+package org.gatehold.scenario;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** A day of flights, bookings, capacities and weather. What-ifs are copies. */
+public record Scenario(
+        About about,
+        Instant start,
+        Settings settings,
+        List<Flight> flights,
+        List<Itinerary> itineraries,
+        List<Envelope> envelopes,
+        List<WeatherSpell> weather,
+        List<Airport> airports) {
+
+    public Scenario {
+        flights = List.copyOf(flights);
+        itineraries = List.copyOf(itineraries);
+        envelopes = List.copyOf(envelopes);
+        weather = List.copyOf(weather);
+        airports = List.copyOf(airports);
+    }
+
+    public TimeGrid grid() {
+        return new TimeGrid(start, settings.periodMinutes());
+    }
+
+    /** The airports that have an envelope, in the order of the alphabet. */
+    public List<String> limitedAirports() {
+        return envelopes.stream().map(Envelope::airport).distinct().sorted().toList();
+    }
+
+    /** The conditions that have an envelope somewhere, in the order of the alphabet. */
+    public List<String> conditions() {
+        return envelopes.stream().map(Envelope::condition).distinct().sorted().toList();
+    }
+
+    public Optional<Airport> airport(String code) {
+        return airports.stream().filter(airport -> airport.code().equals(code)).findFirst();
+    }
+
+    public Scenario withAbout(About changed) {
+        return new Scenario(changed, start, settings, flights, itineraries, envelopes, weather, airports);
+    }
+
+    public Scenario withSettings(Settings changed) {
+        return new Scenario(about, start, changed, flights, itineraries, envelopes, weather, airports);
+    }
+
+    public Scenario withFlights(List<Flight> changed) {
+        return new Scenario(about, start, settings, changed, itineraries, envelopes, weather, airports);
+    }
+
+    public Scenario withItineraries(List<Itinerary> changed) {
+        return new Scenario(about, start, settings, flights, changed, envelopes, weather, airports);
+    }
+
+    public Scenario withEnvelopes(List<Envelope> changed) {
+        return new Scenario(about, start, settings, flights, itineraries, changed, weather, airports);
+    }
+
+    public Scenario withWeather(List<WeatherSpell> changed) {
+        return new Scenario(about, start, settings, flights, itineraries, envelopes, changed, airports);
+    }
+}

@@ -1,0 +1,111 @@
+package org.gatehold.scenario;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The constants of a scenario's rules and cost; docs/model.md gives their meaning.
+ *
+ * @param cancellationCost null when flights may not be cancelled
+ * @param partners groups of carriers that rebook on each other
+ */
+public record Settings(
+        int periodMinutes,
+        int minConnectMinutes,
+        double blockFlex,
+        int maxDelayMinutes,
+        int strandedMinutes,
+        double departureExponent,
+        double arrivalExponent,
+        double airborneCost,
+        @Nullable Double cancellationCost,
+        List<List<String>> partners) {
+
+    public static final Settings DEFAULTS = new Settings(15, 30, 0.1, 360, 1440, 1.05, 1.1, 2, null, List.of());
+
+    public Settings {
+        partners = partners.stream().<List<String>>map(List::copyOf).toList();
+    }
+
+    /** For each carrier that has partners, the first of its group. */
+    public Map<String, String> families() {
+        Map<String, String> families = new HashMap<>();
+        partners.forEach(group -> group.forEach(carrier -> families.put(carrier, group.get(0))));
+        return families;
+    }
+
+    public int maxDelayPeriods() {
+        return maxDelayMinutes / periodMinutes;
+    }
+
+    public int strandedPeriods() {
+        return strandedMinutes / periodMinutes;
+    }
+
+    public int connectPeriods() {
+        return periodsCovering(minConnectMinutes);
+    }
+
+    public int periodsCovering(int minutes) {
+        return (minutes + periodMinutes - 1) / periodMinutes;
+    }
+
+    /** The cost of a flight that leaves and lands this many periods after its schedule. */
+    public double flightCost(int departureDelay, int arrivalDelay) {
+        return departureCost(departureDelay)
+                + arrivalCost(arrivalDelay)
+                + airborneCost * Math.max(0, arrivalDelay - departureDelay);
+    }
+
+    public double departureCost(int delay) {
+        return delay <= 0 ? 0 : StrictMath.pow(delay, departureExponent);
+    }
+
+    public double arrivalCost(int delay) {
+        return delay <= 0 ? 0 : StrictMath.pow(delay, arrivalExponent);
+    }
+
+    public Settings withCancellationCost(@Nullable Double cost) {
+        return new Settings(
+                periodMinutes,
+                minConnectMinutes,
+                blockFlex,
+                maxDelayMinutes,
+                strandedMinutes,
+                departureExponent,
+                arrivalExponent,
+                airborneCost,
+                cost,
+                partners);
+    }
+
+    public Settings withTimes(int period, int maxDelay) {
+        return new Settings(
+                period,
+                minConnectMinutes,
+                blockFlex,
+                maxDelay,
+                strandedMinutes,
+                departureExponent,
+                arrivalExponent,
+                airborneCost,
+                cancellationCost,
+                partners);
+    }
+
+    public Settings withPartners(List<List<String>> groups) {
+        return new Settings(
+                periodMinutes,
+                minConnectMinutes,
+                blockFlex,
+                maxDelayMinutes,
+                strandedMinutes,
+                departureExponent,
+                arrivalExponent,
+                airborneCost,
+                cancellationCost,
+                groups);
+    }
+}

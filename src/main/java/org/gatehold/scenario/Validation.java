@@ -1,0 +1,227 @@
+package org.gatehold.scenario;
+
+import static org.gatehold.scenario.Finding.quote;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds everything that does not fit together in a scenario. A finding's line is the one its row would have in a
+ * clean file: the row's place plus {@link #FIRST_LINE}.
+ */
+public final class Validation {
+    public static final int FIRST_LINE = 2;
+    public static final String FLIGHTS = "flights.csv";
+    public static final String ITINERARIES = "itineraries.csv";
+    public static final String ENVELOPES = "envelopes.csv";
+    public static final String WEATHER = "weather.csv";
+
+    private final Scenario scenario;
+    private final Set<String> unreadable;
+    private final Map<String, Integer> places = new HashMap<>();
+    private final List<Finding> findings = new ArrayList<>();
+
+    private Validation(Scenario scenario, Set<String> unreadable) {
+        this.scenario = scenario;
+        this.unreadable = unreadable;
+    }
+
+    /** Lists the findings, passing over mentions of flights whose own rows could not be read. */
+    public static List<Finding> of(Scenario scenario, Set<String> unreadableFlights) {
+        Validation validation = new Validation(scenario, unreadableFlights);
+        validation.checkFlights();
+        validation.checkItineraries();
+        validation.checkRotations();
+        validation.checkCapacities();
+        return validation.findings;
+    }
+
+    /** Returns the scenario, or throws its errors. */
+    public static Scenario require(Scenario scenario) {
+        List<Finding> errors =
+                of(scenario, Set.of()).stream().filter(Finding::error).toList();
+        if (!errors.isEmpty()) {
+            throw new BadInputException(errors);
+        }
+        return scenario;
+    }
+
+    private void checkFlights() {
+        if (scenario.flights().isEmpty() && unreadable.isEmpty()) {
+            findings.add(Finding.error(FLIGHTS, 0, "", "there are no flights", "Add at least one row"));
+        }
+        for (int row = 0; row < scenario.flights().size(); row++) {
+            Flight flight = scenario.flights().get(row);
+            String id = quote(flight.id());
+            if (places.putIfAbsent(flight.id(), row) != null) {
+                error(FLIGHTS, row, "flight", id + " is listed twice", "Give each flight its own identifier");
+            }
+            if (beyondHorizon(flight.departure()) || beyondHorizon(flight.arrival())) {
+                error(
+                        FLIGHTS,
+                        row,
+                        beyondHorizon(flight.departure()) ? "departure" : "arrival",
+                        id + " is beyond the limit of " + Limits.HORIZON_DAYS + " days from the start, "
+                                + scenario.start(),
+                        "Correct the date, or start in scenario.json");
+            } else if (!flight.arrival().isAfter(flight.departure())) {
+                error(
+                        FLIGHTS,
+                        row,
+                        "arrival",
+                        id + " does not land after it leaves",
+                        "Check the date and the offset of both times");
+            } else if (flight.block().toHours() >= Limits.BLOCK_HOURS) {
+                error(
+                        FLIGHTS,
+                        row,
+                        "arrival",
+                        id + " flies for " + Limits.BLOCK_HOURS + " hours or more",
+                        "Check the date of both times");
+            }
+            Integer pin = flight.pinnedDelayMinutes();
+            if (pin != null
+                    && scenario.settings().periodsCovering(pin)
+                            > scenario.settings().maxDelayPeriods()) {
+                error(
+                        FLIGHTS,
+                        row,
+                        "pinned_delay_minutes",
+                        id + " is pinned past the delay limit",
+                        "Lower it, or raise maxDelayMinutes");
+            }
+        }
+    }
+
+    private boolean beyondHorizon(Instant time) {
+        return Duration.between(scenario.start(), time).abs().compareTo(Duration.ofDays(Limits.HORIZON_DAYS)) > 0;
+    }
+
+    private void checkItineraries() {
+        long[] booked = new long[scenario.flights().size()];
+        for (int row = 0; row < scenario.itineraries().size(); row++) {
+            Itinerary itinerary = scenario.itineraries().get(row);
+            Flight first = book(row, "leg1", itinerary.leg1(), booked);
+            Flight second = itinerary.leg2() == null ? null : book(row, "leg2", itinerary.leg2(), booked);
+            if (first == null || second == null) {
+                continue;
+            }
+            if (!first.destination().equals(second.origin())) {
+                error(
+                        ITINERARIES,
+                        row,
+                        "leg2",
+                        "the legs do not meet: " + quote(first.id()) + " lands at " + first.destination() + " but "
+                                + quote(second.id()) + " leaves from " + second.origin(),
+                        "Choose a second leg from where the first lands");
+            } else if (second.departure().isBefore(first.arrival())) {
+                error(
+                        ITINERARIES,
+                        row,
+                        "leg2",
+                        "the legs do not meet: " + quote(second.id()) + " leaves before " + quote(first.id())
+                                + " lands",
+                        "Choose a later second leg");
+            }
+        }
+        for (int row = 0; row < booked.length; row++) {
+            Flight flight = scenario.flights().get(row);
+            if (booked[row] > flight.seats()) {
+                error(
+                        FLIGHTS,
+                        row,
+                        "seats",
+                        quote(flight.id()) + " is overbooked, with " + booked[row] + " passengers for " + flight.seats()
+                                + " seats",
+                        "Raise its seats, or lower its passengers in " + ITINERARIES);
+            }
+        }
+    }
+
+    private @Nullable Flight book(int row, String field, String id, long[] booked) {
+        Integer place = places.get(id);
+        if (place == null) {
+            if (!unreadable.contains(id)) {
+                error(ITINERARIES, row, field, "unknown flight " + quote(id), "Use an identifier from " + FLIGHTS);
+            }
+            return null;
+        }
+        booked[place] += scenario.itineraries().get(row).passengers();
+        return scenario.flights().get(place);
+    }
+
+    private void checkRotations() {
+        Timetable timetable = new Timetable(scenario);
+        for (int row = 0; row < timetable.size(); row++) {
+            int before = timetable.previousOfTail(row);
+            if (before != Timetable.NONE && timetable.previous(row) == Timetable.NONE) {
+                Flight flight = timetable.flight(row);
+                Flight inbound = timetable.flight(before);
+                String gap = inbound.destination().equals(flight.origin())
+                        ? " leaves before " + quote(inbound.id()) + " lands"
+                        : " leaves from " + flight.origin() + " but " + quote(inbound.id()) + " lands at "
+                                + inbound.destination();
+                warning(
+                        FLIGHTS,
+                        row,
+                        "tail",
+                        "broken rotation of " + quote(flight.tail()) + ": " + quote(flight.id()) + gap,
+                        "No delay passes between them; correct the tail or add the missing flight if it should");
+            }
+        }
+    }
+
+    private void checkCapacities() {
+        Set<String> served = new HashSet<>();
+        for (Flight flight : scenario.flights()) {
+            served.add(flight.origin());
+            served.add(flight.destination());
+        }
+        if (scenario.limitedAirports().size() > Limits.AIRPORTS_WITH_ENVELOPES) {
+            findings.add(Finding.error(
+                    ENVELOPES,
+                    0,
+                    "airport",
+                    "more than the limit of " + Limits.AIRPORTS_WITH_ENVELOPES + " airports have envelopes",
+                    "Leave out those that are never congested"));
+        }
+        Set<List<String>> limited = new HashSet<>();
+        for (int row = 0; row < scenario.envelopes().size(); row++) {
+            Envelope envelope = scenario.envelopes().get(row);
+            limited.add(List.of(envelope.airport(), envelope.condition()));
+            if (!served.contains(envelope.airport()) && unreadable.isEmpty()) {
+                warning(ENVELOPES, row, "airport", "no flight uses " + quote(envelope.airport()), "Check the code");
+            }
+        }
+        for (int row = 0; row < scenario.weather().size(); row++) {
+            WeatherSpell spell = scenario.weather().get(row);
+            if (!spell.until().isAfter(spell.from())) {
+                error(WEATHER, row, "until", "the spell does not end after it begins", "Check both times");
+            } else if (!spell.condition().equals(Envelope.FAIR)
+                    && !limited.contains(List.of(spell.airport(), spell.condition()))) {
+                warning(
+                        WEATHER,
+                        row,
+                        "condition",
+                        quote(spell.airport()) + " has no " + quote(spell.condition())
+                                + " envelope, so it has no limit during this spell",
+                        "Add one to " + ENVELOPES + " if it should");
+            }
+        }
+    }
+
+    private void error(String file, int row, String field, String problem, String remedy) {
+        findings.add(Finding.error(file, row + (long) FIRST_LINE, field, problem, remedy));
+    }
+
+    private void warning(String file, int row, String field, String problem, String remedy) {
+        findings.add(Finding.warning(file, row + (long) FIRST_LINE, field, problem, remedy));
+    }
+}
