@@ -1,0 +1,218 @@
+package org.gatehold.holding;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gatehold.holding.Windows.Chain;
+
+/**
+ * A plan being worked on, which may overflow airports but keeps every other rule. It follows its own cost, and finds
+ * the best times for one aircraft given all the others.
+ */
+final class Draft implements Router.Tariff {
+    /** Settles ties in favour of landing on time rather than early. */
+    private static final double EARLY_CHARGE = 1e-6;
+
+    private static final int STALE = Integer.MIN_VALUE;
+
+    final Problem problem;
+    final Times times;
+    final Congestion congestion;
+
+    private final Network network;
+    private final Windows windows;
+    private final Router router;
+    private final Seating seating;
+    private final boolean connecting;
+    private final double[] lateWeight;
+    private final Times proposal;
+    private double ownCost;
+    private int margin;
+
+    /** What connections cost for each hold and lateness of each leg, kept until a neighbour moves. */
+    private final float[] holdQuotes;
+
+    private final float[] lateQuotes;
+    private final float[] cancelledHoldQuotes;
+    private final float[] cancelledLateQuotes;
+    private final int[] quotedHold;
+    private final int[] quotedLate;
+    private final int width;
+
+    Draft(Problem problem, Times start) {
+        this.problem = problem;
+        network = problem.network();
+        windows = problem.windows();
+        times = new Times(network.legs);
+        proposal = new Times(network.legs);
+        congestion = new Congestion(network.runways);
+        router = new Router(network, windows);
+        seating = new Seating(network, times, problem.objective().measure());
+        connecting = problem.weighsConnections();
+        width = network.maxDelay + network.maxFlex + 1;
+        holdQuotes = new float[connecting ? Math.multiplyExact(network.legs, width) : 0];
+        lateQuotes = new float[holdQuotes.length];
+        cancelledHoldQuotes = new float[network.legs];
+        cancelledLateQuotes = new float[network.legs];
+        quotedHold = new int[network.legs];
+        quotedLate = new int[network.legs];
+        lateWeight = new double[network.legs];
+        Arrays.fill(quotedHold, STALE);
+        Arrays.fill(quotedLate, STALE);
+        for (int leg = 0; leg < network.legs; leg++) {
+            lateWeight[leg] = problem.lateWeight(leg);
+            adopt(leg, start);
+            congestion.count(leg, times, 1);
+        }
+    }
+
+    double cost() {
+        return ownCost + (connecting ? problem.rho() * seating.cost() : 0);
+    }
+
+    boolean feasible() {
+        return congestion.overflowing() == 0;
+    }
+
+    /** Gives some chains the times they have in another plan. */
+    void move(List<Chain> chains, Times source) {
+        chains.forEach(chain -> move(chain, source));
+    }
+
+    void move(Chain chain, Times source) {
+        for (int leg = chain.from(); leg < chain.until(); leg++) {
+            if (!times.agrees(source, leg)) {
+                congestion.count(leg, times, -1);
+                adopt(leg, source);
+                congestion.count(leg, times, 1);
+            }
+        }
+    }
+
+    /**
+     * Moves a chain to its cheapest times at the current charges, and returns whether it moved.
+     *
+     * @param furtherHold by how much each leg's hold may grow
+     * @param requote whether to price connections afresh even if no neighbour has moved
+     */
+    boolean reroute(Chain chain, int furtherHold, boolean requote) {
+        margin = furtherHold;
+        for (int leg = chain.from(); leg < chain.until(); leg++) {
+            congestion.count(leg, times, -1);
+            if (connecting && windows.canFly(leg)) {
+                quote(leg, requote);
+            }
+        }
+        boolean found = router.route(chain, this, proposal) < Router.BARRED;
+        boolean moved = false;
+        for (int leg = chain.from(); leg < chain.until(); leg++) {
+            moved |= found && adopt(leg, proposal);
+            congestion.count(leg, times, 1);
+        }
+        return moved;
+    }
+
+    boolean overflows(Chain chain) {
+        for (int leg = chain.from(); leg < chain.until(); leg++) {
+            if (congestion.overflows(leg, times)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean adopt(int leg, Times source) {
+        if (times.agrees(source, leg)) {
+            return false;
+        }
+        ownCost += problem.ownCost(leg, source.hold[leg], source.late[leg])
+                - problem.ownCost(leg, times.hold[leg], times.late[leg]);
+        if (connecting) {
+            outdateNeighbours(leg, source.hold[leg], source.late[leg]);
+        }
+        times.set(leg, source.hold[leg], source.late[leg]);
+        if (connecting) {
+            seating.moved(leg);
+        }
+        return true;
+    }
+
+    /** Drops the quotes that a leg's move would change. */
+    private void outdateNeighbours(int leg, int hold, int late) {
+        Transfers transfers = network.transfers;
+        int latest = Math.max(late, times.late[leg]);
+        for (int i = transfers.outgoing.start[leg];
+                late != times.late[leg] && i < transfers.outgoing.start[leg + 1];
+                i++) {
+            int connection = transfers.outgoing.members[i];
+            int second = transfers.second[connection];
+            if (latest > windows.minHold[second] + transfers.slack[connection]) {
+                quotedHold[second] = STALE;
+            }
+        }
+        int soonest = Math.min(hold, times.hold[leg]);
+        for (int i = transfers.incoming.start[leg];
+                hold != times.hold[leg] && i < transfers.incoming.start[leg + 1];
+                i++) {
+            int connection = transfers.incoming.members[i];
+            int first = transfers.first[connection];
+            if (quotedLate[first] > soonest + transfers.slack[connection]) {
+                quotedLate[first] = STALE;
+            }
+        }
+    }
+
+    private void quote(int leg, boolean afresh) {
+        int reach = reach(leg);
+        boolean cancelling = windows.mayCancel[leg];
+        if (afresh || quotedHold[leg] < reach) {
+            cancelledHoldQuotes[leg] =
+                    seating.quoteHolds(leg, windows.minHold[leg], reach, cancelling, holdQuotes, leg * width);
+            quotedHold[leg] = reach;
+        }
+        int minLate = windows.minLate[leg];
+        int maxLate = Math.max(minLate, Math.min(windows.maxLate[leg], reach + network.flex[leg]));
+        if (afresh || quotedLate[leg] < maxLate) {
+            cancelledLateQuotes[leg] =
+                    seating.quoteLates(leg, minLate, maxLate, cancelling, lateQuotes, leg * width + network.maxFlex);
+            quotedLate[leg] = maxLate;
+        }
+    }
+
+    @Override
+    public int reach(int leg) {
+        return times.flown(leg) ? Math.min(windows.maxHold[leg], times.hold[leg] + margin) : windows.maxHold[leg];
+    }
+
+    @Override
+    public void chargeHolds(int leg, int from, int to, double[] charges) {
+        System.arraycopy(
+                congestion.departureCharge, network.runways.departureCell[leg] + from, charges, from, to - from + 1);
+        if (connecting) {
+            double rho = problem.rho();
+            for (int hold = from; hold <= to; hold++) {
+                charges[hold] += rho * holdQuotes[leg * width + hold];
+            }
+        }
+    }
+
+    @Override
+    public void chargeLates(int leg, int from, int to, double[] charges) {
+        int offset = network.maxFlex;
+        int cell = network.runways.arrivalCell[leg];
+        double weight = lateWeight[leg];
+        for (int late = from; late <= to; late++) {
+            charges[late + offset] = congestion.arrivalCharge[cell + late] + late * (late < 0 ? -EARLY_CHARGE : weight);
+        }
+        if (connecting) {
+            double rho = problem.rho();
+            for (int i = from + offset; i <= to + offset; i++) {
+                charges[i] += rho * lateQuotes[leg * width + i];
+            }
+        }
+    }
+
+    @Override
+    public double chargeCancelling(int leg) {
+        return problem.cancelWeight(leg) + problem.rho() * (cancelledHoldQuotes[leg] + cancelledLateQuotes[leg]);
+    }
+}

@@ -1,0 +1,162 @@
+package org.gatehold.holding;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.gatehold.holding.Negotiation.Pace;
+import org.gatehold.holding.Relaxation.Ascent;
+import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The price-based engine: settle prices, negotiate several plans from them side by side, cross those, and refine the
+ * result. With no deadline its effort depends only on the size of the problem, so the plan is the same on any machine.
+ */
+final class FastSolver implements Solver {
+    private static final int WHOLE_DAY_STEPS = 900;
+    private static final Ascent EPOCH_ASCENT = new Ascent(120, 5, 0.2, 1, 0.1);
+    private static final Pace EPOCH_PACE = new Pace(30, 0.15, 0.7, 0.2);
+
+    /** Gentle paces suit light days and firm ones long queues; very firm ones find what prices miss on tiny days. */
+    private static final List<Pace> PACES = List.of(
+            new Pace(240, 0.04, 0.4, 0.05), new Pace(240, 0.01, 0.3, 0.05),
+            new Pace(240, 0.1, 0.5, 0.05), new Pace(240, 0.02, 0.2, 0.05),
+            new Pace(60, 0.5, 2, 0.1), new Pace(60, 2, 8, 0.1));
+
+    /** Up to this many open legs, every pace is tried, in an epoch too. */
+    private static final int TINY = 24;
+
+    /** Up to this many open legs, or with so little delay that sweeps are cheap, four paces are tried rather than two. */
+    private static final int SMALL = 5000;
+
+    private static final int MOST_IDLE_ROUNDS = 50;
+    private static final double CLOSED_GAP = 1e-7;
+
+    private final Opening opening;
+    private final SplittableRandom random;
+    private @Nullable Relaxation carried;
+
+    FastSolver(Opening opening, long seed) {
+        this.opening = opening;
+        random = new SplittableRandom(seed);
+    }
+
+    @Override
+    public void solve(Problem problem, Times current, StopSignal stop, Listener listener) {
+        if (carried == null) {
+            carried = opening.relax(problem, current);
+        } else {
+            carried.focus(problem, current);
+        }
+        new Search(problem, carried, new Draft(problem, current), stop, listener).run();
+    }
+
+    /** The work on one problem. */
+    private final class Search {
+        private final Problem problem;
+        private final Relaxation relaxation;
+        private final Draft best;
+        private final StopSignal stop;
+        private final Listener listener;
+        private final int legs;
+
+        Search(Problem problem, Relaxation relaxation, Draft best, StopSignal stop, Listener listener) {
+            this.problem = problem;
+            this.relaxation = relaxation;
+            this.best = best;
+            this.stop = stop;
+            this.listener = listener;
+            legs = problem.windows().openLegs();
+        }
+
+        void run() {
+            boolean whole = problem.windows().wholeDay;
+            Ascent ascent = whole ? opening.wholeDayAscent(WHOLE_DAY_STEPS) : EPOCH_ASCENT;
+            ascend(ascent, stop.share(0.5));
+            if (legs <= TINY) {
+                negotiate(PACES);
+                refine(2, legs);
+            } else if (whole) {
+                long delayed = IntStream.of(relaxation.times.hold)
+                        .filter(hold -> hold != 0)
+                        .count();
+                negotiate(PACES.subList(0, legs <= SMALL || delayed < legs / 10 ? 4 : 2));
+                refine(2, Math.max(30, legs / 200));
+            } else {
+                negotiate(List.of(EPOCH_PACE));
+            }
+            Ascent further = new Ascent(
+                    ascent.steps(), ascent.last() * 10, ascent.last() / 3, ascent.lastFee() * 5, ascent.lastFee() / 3);
+            int lanes = Runtime.getRuntime().availableProcessors();
+            for (int idle = 0, round = 0;
+                    stop.limited() && idle < MOST_IDLE_ROUNDS && best.feasible() && !finished();
+                    round++) {
+                double before = best.cost();
+                refine(lanes, Math.min(legs, Math.max(100, legs / 40)));
+                if (round % 4 == 1) {
+                    ascend(further, stop.within(null));
+                    negotiate(IntStream.range(0, lanes)
+                            .mapToObj(lane -> PACES.get(random.nextInt(4)))
+                            .toList());
+                }
+                idle = best.cost() < before - CLOSED_GAP ? 0 : idle + 1;
+            }
+        }
+
+        private boolean finished() {
+            return stop.stopped()
+                    || (best.feasible()
+                            && problem.windows().wholeDay
+                            && best.cost() <= relaxation.bound() * (1 + CLOSED_GAP));
+        }
+
+        private void ascend(Ascent ascent, StopSignal signal) {
+            if (!finished()) {
+                relaxation.ascend(ascent, signal, listener::bounded);
+            }
+        }
+
+        private void negotiate(List<Pace> paces) {
+            sideBySide(paces.size(), (lane, laneRandom) -> {
+                Draft draft = new Draft(problem, relaxation.times);
+                Negotiation negotiation = new Negotiation(draft, laneRandom, stop.share(1));
+                return negotiation.run(problem.windows().chains, relaxation.prices, paces.get(lane))
+                        ? draft.times
+                        : null;
+            });
+        }
+
+        private void refine(int lanes, int pieces) {
+            if (best.feasible()) {
+                sideBySide(lanes, (lane, laneRandom) -> new Refinement(problem, best.times, laneRandom, stop)
+                        .run(pieces, relaxation.prices));
+            }
+        }
+
+        private void sideBySide(int lanes, BiFunction<Integer, SplittableRandom, @Nullable Times> work) {
+            if (finished()) {
+                return;
+            }
+            List<SplittableRandom> randoms =
+                    IntStream.range(0, lanes).mapToObj(lane -> random.split()).toList();
+            List<Times> results = IntStream.range(0, lanes)
+                    .parallel()
+                    .mapToObj(lane -> stop.stopped() ? null : work.apply(lane, randoms.get(lane)))
+                    .filter(Objects::nonNull)
+                    .toList();
+            double before = best.feasible() ? best.cost() : Double.POSITIVE_INFINITY;
+            for (Times result : results) {
+                if (best.feasible()) {
+                    Crossover.merge(best, result);
+                } else {
+                    best.move(problem.windows().chains, result);
+                }
+            }
+            if (best.feasible() && best.cost() < before) {
+                listener.accept(best.times);
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.gatehold.holding;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import org.gatehold.scenario.PeriodEnvelope.Side;
+import org.gatehold.solver.StopSignal;
+
+/**
+ * The integer program of Jacquillat's section 3.2 under our rules. Its summed precedence constraints are written
+ * period by period instead, which needs no big-M and gives a far tighter relaxation.
+ */
+final class Formulation {
+    /** Costs are whole multiples of the inverse of this, rounded down so that the solver's bound stays a bound. */
+    static final double SCALE = 1e7;
+
+    private final Problem problem;
+    private final Network network;
+    private final Windows windows;
+    private final Times start;
+    private final Clauses clauses;
+    private final Ladder[] hold;
+    private final Ladder[] late;
+
+    Formulation(Problem problem, Times start, int mostConstraints, StopSignal stop) {
+        this.problem = problem;
+        this.start = start;
+        network = problem.network();
+        windows = problem.windows();
+        clauses = new Clauses(mostConstraints, stop);
+        hold = new Ladder[network.legs];
+        late = new Ladder[network.legs];
+        for (int leg = 0; leg < network.legs; leg++) {
+            addLeg(leg);
+            if (network.linked[leg]) {
+                late[leg - 1].pushes(
+                        clauses,
+                        hold[leg],
+                        -network.slack[leg],
+                        hold[leg].flown().not(),
+                        clauses.no);
+            }
+        }
+        addEnvelopes();
+        if (problem.weighsConnections()) {
+            new RebookingFormulation(problem, start, clauses, hold, late).addAll();
+        }
+        clauses.model.minimize(clauses.cost);
+    }
+
+    static long scaled(double cost) {
+        return (long) Math.floor(cost * SCALE);
+    }
+
+    CpModel model() {
+        return clauses.model;
+    }
+
+    private void addLeg(int leg) {
+        boolean flies = start.flown(leg);
+        if (!windows.open[leg] || !windows.canFly(leg)) {
+            int fixedHold = flies ? start.hold[leg] : 0;
+            int fixedLate = flies ? start.late[leg] : 0;
+            hold[leg] = new Ladder(clauses, flies ? clauses.yes : clauses.no, fixedHold, fixedHold, fixedHold);
+            late[leg] = new Ladder(clauses, hold[leg].flown(), fixedLate, fixedLate, fixedLate);
+            clauses.cost.add(scaled(problem.ownCost(leg, start.hold[leg], start.late[leg])));
+            return;
+        }
+        Literal flown = windows.mayCancel[leg] ? clauses.choice(flies) : clauses.yes;
+        int startLate = flies ? start.late[leg] : Times.NEVER_LEAVES;
+        hold[leg] = new Ladder(clauses, flown, windows.minHold[leg], windows.maxHold[leg], start.hold[leg]);
+        late[leg] = new Ladder(clauses, flown, windows.minLate[leg], windows.maxLate[leg], startLate);
+        hold[leg].pushes(clauses, late[leg], -network.flex[leg], clauses.no, clauses.no);
+        late[leg].pushes(clauses, hold[leg], -network.flex[leg], clauses.no, clauses.no);
+        addCost(hold[leg], delay -> network.holdCost[delay]);
+        addCost(
+                late[leg],
+                delay -> network.lateCost[delay + network.maxFlex] + problem.lateWeight(leg) * Math.max(0, delay));
+        if (windows.mayCancel[leg]) {
+            clauses.cost.addTerm(flown.not(), scaled(network.cancellationCost + problem.cancelWeight(leg)));
+        }
+        for (int delay = hold[leg].least + 1;
+                network.flex[leg] > 0 && network.airborneCost > 0 && delay <= late[leg].most;
+                delay++) {
+            Literal airborne = clauses.choice(startLate >= delay && start.hold[leg] < delay);
+            clauses.any(late[leg].atLeast(delay).not(), hold[leg].atLeast(delay), airborne);
+            clauses.cost.addTerm(airborne, scaled(network.airborneCost));
+        }
+    }
+
+    private void addCost(Ladder ladder, IntToDoubleFunction cost) {
+        long below = 0;
+        for (int delay = ladder.least; delay <= ladder.most; delay++) {
+            long here = scaled(cost.applyAsDouble(delay));
+            clauses.cost.addTerm(ladder.atLeast(delay), here - below);
+            below = here;
+        }
+    }
+
+    private void addEnvelopes() {
+        Runways runways = network.runways;
+        LinearExprBuilder[] traffic = new LinearExprBuilder[runways.sides.size()];
+        for (int side = 0; side < traffic.length; side++) {
+            traffic[side] = LinearExpr.newBuilder();
+        }
+        for (int leg = 0; leg < network.legs; leg++) {
+            addTraffic(traffic, hold[leg], runways.departureCell[leg], false);
+            addTraffic(traffic, late[leg], runways.arrivalCell[leg], true);
+        }
+        for (int side = 0; side < traffic.length; side++) {
+            clauses.model.addLessOrEqual(traffic[side], runways.sides.get(side).limit());
+        }
+    }
+
+    private void addTraffic(LinearExprBuilder[] traffic, Ladder ladder, int onTimeCell, boolean arriving) {
+        Runways runways = network.runways;
+        for (int delay = ladder.least; delay <= ladder.most; delay++) {
+            for (int side = runways.firstSide[onTimeCell + delay];
+                    side < runways.firstSide[onTimeCell + delay + 1];
+                    side++) {
+                Side edge = runways.sides.get(side);
+                long weight = arriving ? edge.perArrival() : edge.perDeparture();
+                if (weight > 0) {
+                    traffic[side].addTerm(ladder.atLeast(delay), weight).addTerm(ladder.atLeast(delay + 1), -weight);
+                }
+            }
+        }
+    }
+
+    Times read(Predicate<Literal> solution) {
+        Times times = new Times(network.legs);
+        for (int leg = 0; leg < network.legs; leg++) {
+            if (solution.test(hold[leg].flown())) {
+                times.set(leg, hold[leg].read(solution), late[leg].read(solution));
+            } else {
+                times.cancel(leg);
+            }
+        }
+        return times;
+    }
+}

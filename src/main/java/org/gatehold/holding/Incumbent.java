@@ -1,0 +1,122 @@
+package org.gatehold.holding;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
+/** A run's best plan and bound. Every plan a solver offers is checked and priced here, apart from the search. */
+final class Incumbent implements Solver.Listener {
+    /** Covers the rounding in a sum of doubles. */
+    private static final double BOUND_MARGIN = 1e-9;
+
+    final List<Epoch> epochs;
+
+    private final Network network;
+    private final Levers levers;
+    private final long started;
+    private final Consumer<Result> progress;
+    private final List<CheckedPlan> decided = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private @Nullable CheckedPlan best;
+    private @Nullable Double bound;
+    private Plan nearest;
+
+    Incumbent(Network network, Levers levers, long started, Consumer<Result> progress) {
+        this.network = network;
+        this.levers = levers;
+        this.started = started;
+        this.progress = progress;
+        epochs = Epoch.of(network.day, levers.lookAhead());
+        nearest = Plan.asScheduled(network.day);
+    }
+
+    @Override
+    public synchronized void accept(Times times) {
+        Plan plan = network.planOf(times);
+        CheckedPlan checked = CheckedPlan.of(plan).orElse(null);
+        if (checked == null) {
+            nearest = plan;
+        } else if (best == null || checked.objective(levers.objective()) < best.objective(levers.objective())) {
+            best = checked;
+            report();
+        }
+    }
+
+    @Override
+    public synchronized void bounded(double value) {
+        double safe = Math.max(0, value * (1 - BOUND_MARGIN));
+        if (bound == null || safe > bound) {
+            bound = safe;
+            report();
+        }
+    }
+
+    @Override
+    public synchronized void note(String text) {
+        notes.add(text);
+    }
+
+    /** Listens for an epoch, whose bounds say nothing about the whole day. */
+    Solver.Listener withinEpoch() {
+        return new Solver.Listener() {
+            @Override
+            public void accept(Times times) {
+                Incumbent.this.accept(times);
+            }
+
+            @Override
+            public void bounded(double value) {}
+
+            @Override
+            public void note(String text) {
+                Incumbent.this.note(text);
+            }
+        };
+    }
+
+    synchronized void epochDecided() {
+        decided.add(Objects.requireNonNull(best));
+        report();
+    }
+
+    synchronized boolean found() {
+        return best != null;
+    }
+
+    /** The best plan, or failing that the last one offered. */
+    synchronized Times times() {
+        return network.timesOf(best == null ? nearest : best.plan());
+    }
+
+    synchronized Result result(boolean stopped) throws NoFeasiblePlanException {
+        if (best == null) {
+            throw new NoFeasiblePlanException(nearest, List.copyOf(notes));
+        }
+        return snapshot(best, stopped);
+    }
+
+    private void report() {
+        if (best != null) {
+            progress.accept(snapshot(best, false));
+        }
+    }
+
+    private Result snapshot(CheckedPlan plan, boolean stopped) {
+        return new Result(
+                levers,
+                plan,
+                bound,
+                (System.nanoTime() - started) / 1e9,
+                epochs,
+                List.copyOf(decided),
+                stopped,
+                List.copyOf(notes));
+    }
+}

@@ -1,0 +1,62 @@
+package org.gatehold.holding;
+
+import java.time.Duration;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Objective;
+import org.gatehold.scenario.WeatherChange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything a user chooses about a run, apart from the scenario.
+ *
+ * @param weather null to keep the scenario's own
+ * @param timeLimit null to stop when the solver's usual work is done
+ */
+public record Levers(
+        Objective objective,
+        LookAhead lookAhead,
+        @Nullable WeatherChange weather,
+        Method method,
+        @Nullable Duration timeLimit,
+        long seed) {
+
+    public static final Levers USUAL =
+            new Levers(new Objective(0.01, DelayMeasure.SCHEDULED), LookAhead.USUAL, null, Method.FAST, null, 1);
+
+    public double rho() {
+        return objective.rho();
+    }
+
+    public DelayMeasure measure() {
+        return objective.measure();
+    }
+
+    public Levers withRho(double rho) {
+        return new Levers(new Objective(rho, measure()), lookAhead, weather, method, timeLimit, seed);
+    }
+
+    public Levers withMeasure(DelayMeasure measure) {
+        return new Levers(new Objective(rho(), measure), lookAhead, weather, method, timeLimit, seed);
+    }
+
+    public Levers withLookAhead(LookAhead changed) {
+        return new Levers(objective, changed, weather, method, timeLimit, seed);
+    }
+
+    public Levers withWeather(@Nullable WeatherChange changed) {
+        return new Levers(objective, lookAhead, changed, method, timeLimit, seed);
+    }
+
+    public Levers withMethod(Method changed) {
+        return new Levers(objective, lookAhead, weather, changed, timeLimit, seed);
+    }
+
+    public Levers withTimeLimit(@Nullable Duration changed) {
+        return new Levers(objective, lookAhead, weather, method, changed, seed);
+    }
+
+    /** The flight-centric run that this one is compared with. */
+    public Levers baseline() {
+        return withRho(0).withMeasure(DelayMeasure.SCHEDULED);
+    }
+}

@@ -1,0 +1,45 @@
+package org.gatehold.holding;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How far ahead an epoch decides flights. */
+public record LookAhead(int minutes) {
+    /** One epoch over everything. */
+    public static final LookAhead DAY = new LookAhead(Integer.MAX_VALUE);
+
+    public static final LookAhead USUAL = hours(5);
+
+    private static final Pattern LENGTH = Pattern.compile("(\\d{1,4}(?:\\.\\d{1,4})?) ?(h|m|min)");
+
+    public static LookAhead hours(int hours) {
+        return new LookAhead(hours * 60);
+    }
+
+    /** Reads "5h", "90m" or "day"; throws {@link IllegalArgumentException} with a message for the user. */
+    public static LookAhead parse(String text) {
+        String plain = text.strip().toLowerCase(Locale.ROOT);
+        if (plain.equals("day")) {
+            return DAY;
+        }
+        Matcher length = LENGTH.matcher(plain);
+        long minutes = length.matches()
+                ? Math.round(
+                        Double.parseDouble(length.group(1)) * (length.group(2).equals("h") ? 60 : 1))
+                : 0;
+        if (minutes < 60) {
+            throw new IllegalArgumentException("write a length of an hour or more, like 5h or 90m, or day");
+        }
+        return new LookAhead((int) minutes);
+    }
+
+    public boolean wholeDay() {
+        return equals(DAY);
+    }
+
+    @Override
+    public String toString() {
+        return wholeDay() ? "day" : minutes % 60 == 0 ? minutes / 60 + "h" : minutes + "m";
+    }
+}

@@ -1,0 +1,184 @@
+package org.gatehold.holding;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.gatehold.holding.Windows.Chain;
+import org.gatehold.solver.StopSignal;
+
+/**
+ * Turns prices into a plan. Aircraft take turns to move to their cheapest times, while overflow grows dearer until none
+ * is left; then each takes any room that lowers the cost.
+ */
+final class Negotiation {
+    private static final double PRICE_STEP = 0.4;
+
+    /** While overflow is being cleared, only the aircraft in it move between one sweep and the next, this many times. */
+    private static final int CLEARING_TURNS = 4;
+
+    /** Clearing gives up after this many sweeps that leave no fewer cells overflowing. */
+    private static final int PATIENCE = 150;
+
+    private static final int MOST_DESCENTS = 30;
+
+    /** One visit in this many tries every hold and prices connections afresh. */
+    private static final int THOROUGH_EVERY = 16;
+
+    /** An aircraft that stays put is visited less often, down to one sweep in this many. */
+    private static final int LONGEST_REST = 8;
+
+    private static final double IMPROVEMENT = 1e-7;
+
+    /**
+     * A run of sweeps over which stiffness grows geometrically; both ends are scaled by the cost of a period's delay.
+     *
+     * @param haste by what share fines grow each turn, and so how soon and how roughly overflow is cleared
+     */
+    record Pace(int sweeps, double softest, double stiffest, double haste) {}
+
+    private final Draft draft;
+    private final SplittableRandom random;
+    private final StopSignal stop;
+    private final double scale;
+    private final int nearby;
+    private final int anyHold;
+    private final int[] calm;
+    private final int[] rest;
+    private final Times best;
+    private final Times undo;
+    private Chain[] chains = {};
+    private int[] cells = {};
+    private double bestCost;
+
+    Negotiation(Draft draft, SplittableRandom random, StopSignal stop) {
+        this.draft = draft;
+        this.random = random;
+        this.stop = stop;
+        Network network = draft.problem.network();
+        nearby = Math.max(2, network.day.grid().periodsPerHour());
+        anyHold = network.maxDelay;
+        scale = draft.problem.costScale() * 4 / network.day.grid().periodsPerHour();
+        calm = new int[network.legs];
+        rest = new int[network.legs];
+        best = new Times(network.legs);
+        undo = new Times(network.legs);
+    }
+
+    /**
+     * Renegotiates some chains from the draft's times and the given prices, and returns whether that ended in a plan
+     * with no overflow. The draft is left at that plan, or wherever the search gave up.
+     */
+    private boolean run(List<Chain> some, double[] prices, Pace pace, int patience, boolean scatter) {
+        chains = some.toArray(Chain[]::new);
+        cells = draft.problem.windows().cellsWithinReach(some);
+        bestCost = Double.POSITIVE_INFINITY;
+        some.forEach(this::wake);
+        draft.congestion.reset(cells, prices);
+        if (scatter) {
+            draft.congestion.reprice(cells, 0, 0);
+            for (Chain chain : chains) {
+                draft.reroute(chain, nearby, false);
+            }
+        }
+        double stiffness = scale * pace.softest;
+        draft.congestion.reprice(cells, 0, stiffness);
+        for (int i = 0; i < pace.sweeps && !stop.stopped(); i++) {
+            double progress = Math.max((double) i / pace.sweeps, 2 * stop.spent());
+            if (progress > 1) {
+                break;
+            }
+            stiffness = scale * pace.softest * StrictMath.pow(pace.stiffest / pace.softest, progress);
+            sweep(stiffness, pace.haste, progress >= 0.5 ? 1 : 0);
+        }
+        int fewest = Integer.MAX_VALUE;
+        for (int waited = 0; bestCost == Double.POSITIVE_INFINITY && waited < patience && !stop.stopped(); waited++) {
+            stiffness = Math.min(stiffness * (1 + pace.haste / 3), 1e3 * scale);
+            sweep(stiffness, pace.haste, CLEARING_TURNS);
+            if (draft.congestion.overflowing() < fewest * 0.9) {
+                fewest = draft.congestion.overflowing();
+                waited = 0;
+            }
+        }
+        if (bestCost == Double.POSITIVE_INFINITY) {
+            return false;
+        }
+        draft.move(some, best);
+        descend();
+        return true;
+    }
+
+    boolean run(List<Chain> some, double[] prices, Pace pace) {
+        return run(some, prices, pace, PATIENCE, false);
+    }
+
+    /** As {@link #run}, for a draft with no overflow: each aircraft first takes what it likes best at the bare prices. */
+    boolean shake(List<Chain> some, double[] prices, Pace pace, int patience) {
+        return run(some, prices, pace, patience, true);
+    }
+
+    private void sweep(double stiffness, double haste, int finingTurns) {
+        shuffle();
+        for (int i = 0; i < chains.length && !stopped(i); i++) {
+            Chain chain = chains[i];
+            if (rest[chain.from()]-- <= 0 || draft.overflows(chain)) {
+                boolean thorough = random.nextInt(THOROUGH_EVERY) == 0;
+                if (draft.reroute(chain, thorough ? anyHold : nearby, thorough)) {
+                    wake(chain);
+                } else {
+                    rest[chain.from()] = Math.min(LONGEST_REST, ++calm[chain.from()] / 4);
+                }
+            }
+        }
+        for (int turn = 0; turn < finingTurns && !draft.feasible(); turn++) {
+            draft.congestion.fine(cells, 1 + haste, stiffness);
+            for (int i = 0; i < chains.length && !stopped(i); i++) {
+                if (draft.overflows(chains[i]) && draft.reroute(chains[i], nearby, false)) {
+                    wake(chains[i]);
+                }
+            }
+        }
+        if (draft.feasible() && draft.cost() < bestCost - IMPROVEMENT) {
+            bestCost = draft.cost();
+            Arrays.stream(chains).forEach(chain -> best.copyFrom(draft.times, chain));
+        }
+        draft.congestion.reprice(cells, PRICE_STEP * stiffness, stiffness);
+    }
+
+    /** Quotes leave out how an aircraft's own legs affect each other, so each move is checked and undone if it lost. */
+    private void descend() {
+        draft.congestion.reprice(cells, 0, Congestion.HARD);
+        boolean improved = true;
+        for (int pass = 0; improved && pass < MOST_DESCENTS; pass++) {
+            improved = false;
+            for (int i = 0; i < chains.length && !stopped(i); i++) {
+                Chain chain = chains[i];
+                double before = draft.cost();
+                undo.copyFrom(draft.times, chain);
+                if (draft.reroute(chain, nearby, pass == 0)) {
+                    if (draft.cost() > before + IMPROVEMENT || !draft.feasible()) {
+                        draft.move(chain, undo);
+                    }
+                    improved |= draft.cost() < before - IMPROVEMENT;
+                }
+            }
+        }
+    }
+
+    private boolean stopped(int visit) {
+        return visit % 64 == 0 && stop.stopped();
+    }
+
+    private void wake(Chain chain) {
+        calm[chain.from()] = 0;
+        rest[chain.from()] = 0;
+    }
+
+    private void shuffle() {
+        for (int i = chains.length - 1; i > 0; i--) {
+            int j = random.nextInt(i + 1);
+            Chain chain = chains[i];
+            chains[i] = chains[j];
+            chains[j] = chain;
+        }
+    }
+}

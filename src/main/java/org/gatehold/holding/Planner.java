@@ -1,0 +1,58 @@
+package org.gatehold.holding;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherChange;
+import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
+
+/** Plans one scenario under any levers. It stays warm for the weather it last saw, and may serve several threads. */
+public final class Planner {
+    private final Day day;
+    private @Nullable WeatherChange weather;
+    private @Nullable Groundwork groundwork;
+
+    public Planner(Scenario scenario) {
+        day = Day.of(scenario);
+    }
+
+    public Scenario scenario() {
+        return day.scenario();
+    }
+
+    public Result plan(Levers levers) throws NoFeasiblePlanException {
+        return plan(levers, new StopSignal(), progress -> {});
+    }
+
+    /** Reports each better plan, epoch and bound as it comes, on any thread. A stop returns the best plan so far. */
+    public Result plan(Levers levers, StopSignal stop, Consumer<Result> progress) throws NoFeasiblePlanException {
+        return run(levers, stop, progress, true);
+    }
+
+    /** The same plan sooner, for a comparison that shows no bound. */
+    public Result planWithoutBound(Levers levers, StopSignal stop, Consumer<Result> progress)
+            throws NoFeasiblePlanException {
+        return run(levers, stop, progress, false);
+    }
+
+    private Result run(Levers levers, StopSignal stop, Consumer<Result> progress, boolean bounded)
+            throws NoFeasiblePlanException {
+        long started = System.nanoTime();
+        StopSignal deadline = stop.within(levers.timeLimit());
+        Groundwork shared = groundwork(levers.weather());
+        Incumbent incumbent = new Incumbent(shared.network, levers, started, progress);
+        new Run(shared, levers, incumbent, deadline).execute(bounded);
+        return incumbent.result(stop.stopped());
+    }
+
+    private synchronized Groundwork groundwork(@Nullable WeatherChange wanted) {
+        if (groundwork == null || !Objects.equals(weather, wanted)) {
+            groundwork = new Groundwork(wanted == null ? day : day.under(wanted));
+            weather = wanted;
+        }
+        return groundwork;
+    }
+}

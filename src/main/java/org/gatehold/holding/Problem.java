@@ -1,0 +1,68 @@
+package org.gatehold.holding;
+
+import java.util.stream.IntStream;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Objective;
+import org.gatehold.scenario.Settings;
+
+/** One decision to make: a whole day, or one epoch of it. */
+record Problem(Network network, Objective objective, Windows windows) {
+
+    double rho() {
+        return objective.rho();
+    }
+
+    /** Whether connections can change the cost. */
+    boolean weighsConnections() {
+        return objective.rho() > 0 && network.transfers.count > 0;
+    }
+
+    boolean actual() {
+        return objective.measure() == DelayMeasure.ACTUAL;
+    }
+
+    /** The cost of each period that a leg is late, if all its passengers are on board. */
+    double lateWeight(int leg) {
+        return objective.rho() * (network.nonstop[leg] + (actual() ? network.transfers.boarding[leg] : 0));
+    }
+
+    /** The cost of stranding a cancelled leg's non-stop passengers. */
+    double cancelWeight(int leg) {
+        return objective.rho() * network.nonstop[leg] * network.strandedDelay;
+    }
+
+    /**
+     * What an hour's delay costs a typical flight, as a multiple of what it costs under the default settings at rho 0.
+     * Steps and penalties are sized by it.
+     */
+    double costScale() {
+        int hour = network.day.grid().periodsPerHour();
+        double passengers = IntStream.range(0, network.legs)
+                .mapToDouble(this::lateWeight)
+                .average()
+                .orElse(0);
+        return (network.day.settings().flightCost(hour, hour) + passengers * hour) / Settings.DEFAULTS.flightCost(4, 4);
+    }
+
+    /** The markets with connections whose cost some open leg could change. */
+    int[] openMarkets() {
+        Transfers transfers = network.transfers;
+        boolean[] open = new boolean[transfers.markets];
+        for (int leg = 0; leg < network.legs; leg++) {
+            open[transfers.marketOf[leg]] |= windows.open[leg];
+        }
+        for (int connection = 0; connection < transfers.count; connection++) {
+            open[transfers.marketOfConnection(connection)] |= windows.open[transfers.first[connection]];
+        }
+        return IntStream.range(0, transfers.markets)
+                .filter(market ->
+                        open[market] && transfers.firstConnection[market] < transfers.firstConnection[market + 1])
+                .toArray();
+    }
+
+    /** The part of the objective that depends on this leg alone. */
+    double ownCost(int leg, int hold, int late) {
+        return network.flightCost(hold, late)
+                + (hold == Times.NEVER_LEAVES ? cancelWeight(leg) : lateWeight(leg) * Math.max(0, late));
+    }
+}

@@ -1,0 +1,142 @@
+package org.gatehold.holding;
+
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The passengers of the {@link Formulation}: which connections hold, and where the rest are seated. */
+final class RebookingFormulation {
+    private record Pair(int first, int onward) {}
+
+    private final Problem problem;
+    private final Network network;
+    private final Transfers transfers;
+    private final Times start;
+    private final Clauses clauses;
+    private final Ladder[] hold;
+    private final Ladder[] late;
+    private final long periodCost;
+    private final int[] startSeats;
+    private final Map<Integer, LinearExprBuilder> seatsTaken = new HashMap<>();
+    private final Map<Pair, Literal> reachable = new HashMap<>();
+
+    RebookingFormulation(Problem problem, Times start, Clauses clauses, Ladder[] hold, Ladder[] late) {
+        this.problem = problem;
+        this.start = start;
+        this.clauses = clauses;
+        this.hold = hold;
+        this.late = late;
+        network = problem.network();
+        transfers = network.transfers;
+        periodCost = Formulation.scaled(problem.rho());
+        startSeats = transfers.freeSeats.clone();
+        for (int connection = 0; connection < transfers.count; connection++) {
+            startSeats[transfers.second[connection]] +=
+                    transfers.holds(connection, start) ? 0 : transfers.passengers[connection];
+        }
+    }
+
+    void addAll() {
+        for (int market : problem.openMarkets()) {
+            for (int connection = transfers.firstConnection[market];
+                    connection < transfers.firstConnection[market + 1];
+                    connection++) {
+                add(connection);
+            }
+        }
+        seatsTaken.forEach((leg, taken) -> clauses.model.addLessOrEqual(taken, transfers.freeSeats[leg]));
+    }
+
+    private void add(int connection) {
+        int first = transfers.first[connection];
+        int second = transfers.second[connection];
+        int passengers = transfers.passengers[connection];
+        int slack = transfers.slack[connection];
+        if (clauses.isYes(hold[first].flown())
+                && clauses.isYes(hold[second].flown())
+                && late[first].most <= hold[second].least + slack) {
+            return;
+        }
+        boolean missedAtStart = !transfers.holds(connection, start);
+        Literal missed = clauses.choice(missedAtStart);
+        clauses.any(missed, late[first].flown());
+        late[first].pushes(clauses, hold[second], -slack, missed, clauses.no);
+        // The converse is the paper's constraint 12: passengers who can connect keep their seats.
+        hold[second].pushes(
+                clauses,
+                late[first],
+                slack + 1,
+                missed.not(),
+                late[first].flown().not());
+        seats(second).addTerm(missed, -passengers);
+        if (problem.actual()) {
+            refundLateness(second, missed, missedAtStart, passengers);
+        }
+
+        LinearExprBuilder placed = LinearExpr.newBuilder().addTerm(missed, -passengers);
+        int waiting = missedAtStart ? passengers : 0;
+        for (int place = transfers.firstOption[connection];
+                place < transfers.firstLeg[transfers.marketOf[second] + 1];
+                place++) {
+            int onward = transfers.marketLegs[place];
+            int spare = network.departure[onward] - transfers.ready[connection];
+            if (onward != second && spare >= 0) {
+                boolean reachedAtStart = start.late[first] <= start.hold[onward] + spare;
+                int seatedAtStart = reachedAtStart ? Math.min(waiting, startSeats[onward]) : 0;
+                startSeats[onward] -= seatedAtStart;
+                waiting -= seatedAtStart;
+                IntVar seated = clauses.count(passengers, seatedAtStart);
+                clauses.model.addLessOrEqual(
+                        seated, LinearExpr.term(reaches(first, onward, spare, reachedAtStart), passengers));
+                placed.add(seated);
+                seats(onward).add(seated);
+                addDelay(seated, passengers, seatedAtStart, onward, network.arrival[onward] - network.arrival[second]);
+            }
+        }
+        IntVar stranded = clauses.count(passengers, waiting);
+        clauses.model.addEquality(placed.add(stranded), 0);
+        clauses.cost.addTerm(stranded, periodCost * network.strandedDelay);
+    }
+
+    private LinearExprBuilder seats(int leg) {
+        return seatsTaken.computeIfAbsent(leg, unseen -> LinearExpr.newBuilder());
+    }
+
+    /** True only if passengers from the first leg can board the onward one. */
+    private Literal reaches(int first, int onward, int spare, boolean atStart) {
+        return reachable.computeIfAbsent(new Pair(first, onward), pair -> {
+            Literal reaches = clauses.choice(atStart);
+            clauses.any(reaches.not(), late[first].flown());
+            late[first].pushes(clauses, hold[onward], -spare, reaches.not(), clauses.no);
+            return reaches;
+        });
+    }
+
+    private void addDelay(IntVar seated, int passengers, int seatedAtStart, int onward, int gap) {
+        Ladder lateness = late[onward];
+        clauses.cost.addTerm(seated, periodCost * Math.max(0, problem.actual() ? gap + lateness.least : gap));
+        for (int delay = Math.max(lateness.least, -gap) + 1; problem.actual() && delay <= lateness.most; delay++) {
+            IntVar bearing = clauses.count(passengers, start.late[onward] >= delay ? seatedAtStart : 0);
+            clauses.model.addLessOrEqual(
+                    seated,
+                    LinearExpr.newBuilder()
+                            .add(bearing)
+                            .addTerm(lateness.atLeast(delay).not(), passengers));
+            clauses.spend();
+            clauses.cost.addTerm(bearing, periodCost);
+        }
+    }
+
+    /** A leg's own cost charges its lateness to all who are booked to join it; those who miss it get that back. */
+    private void refundLateness(int leg, Literal missed, boolean missedAtStart, int passengers) {
+        for (int delay = 1; delay <= late[leg].most; delay++) {
+            Literal spared = clauses.choice(missedAtStart && start.flown(leg) && start.late[leg] >= delay);
+            clauses.any(spared.not(), missed);
+            clauses.any(spared.not(), late[leg].atLeast(delay));
+            clauses.cost.addTerm(spared, Formulation.scaled(-problem.rho() * passengers));
+        }
+    }
+}

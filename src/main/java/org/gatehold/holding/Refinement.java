@@ -1,0 +1,108 @@
+package org.gatehold.holding;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.gatehold.holding.Windows.Chain;
+import org.gatehold.solver.StopSignal;
+
+/**
+ * Improves a plan piece by piece: it renegotiates the aircraft that use one airport around one time, and keeps the
+ * outcome if it is cheaper.
+ */
+final class Refinement {
+    private static final int MOST_CHAINS = 60;
+    private static final int SWEEPS = 20;
+    private static final int PATIENCE = 5;
+    private static final double SOFTEST = 0.02;
+
+    private final Draft draft;
+    private final Network network;
+    private final Negotiation negotiation;
+    private final SplittableRandom random;
+    private final StopSignal stop;
+    private final Times kept;
+    private final Chain[] chainOf;
+
+    Refinement(Problem problem, Times start, SplittableRandom random, StopSignal stop) {
+        this.random = random;
+        this.stop = stop;
+        draft = new Draft(problem, start);
+        network = problem.network();
+        negotiation = new Negotiation(draft, random, stop.within(null)); // Never hurried: a piece is small.
+        kept = start.copy();
+        chainOf = new Chain[network.legs];
+        problem.windows().chains.forEach(chain -> chain.legs().forEach(leg -> chainOf[leg] = chain));
+    }
+
+    Times run(int pieces, double[] prices) {
+        int[] open = draft.problem.windows().chains.stream()
+                .flatMapToInt(Chain::legs)
+                .toArray();
+        int[] delayed = Arrays.stream(open)
+                .filter(leg -> kept.hold[leg] != 0 || kept.late[leg] > 0)
+                .toArray();
+        int[] cellOfEnd = new int[2 * open.length];
+        for (int i = 0; i < open.length; i++) {
+            cellOfEnd[2 * i] = cell(open[i], false);
+            cellOfEnd[2 * i + 1] = cell(open[i], true);
+        }
+        Groups users = new Groups(network.runways.cells, cellOfEnd);
+        for (int piece = 0; piece < pieces && delayed.length > 0 && !stop.stopped(); piece++) {
+            renegotiate(around(delayed[random.nextInt(delayed.length)], users, open), prices);
+        }
+        return kept;
+    }
+
+    private int cell(int leg, boolean arriving) {
+        int delay = !kept.flown(leg) ? 0 : arriving ? kept.late[leg] : kept.hold[leg];
+        return (arriving ? network.runways.arrivalCell[leg] : network.runways.departureCell[leg]) + delay;
+    }
+
+    /** A leg's aircraft, some that its passengers connect with, and those that use one of its airports near its time. */
+    private List<Chain> around(int leg, Groups users, int[] open) {
+        Set<Chain> chains = new LinkedHashSet<>();
+        chains.add(chainOf[leg]);
+        if (draft.problem.weighsConnections()) {
+            addConnecting(network.transfers.outgoing, leg, network.transfers.second, chains);
+            addConnecting(network.transfers.incoming, leg, network.transfers.first, chains);
+        }
+        boolean arriving = random.nextBoolean();
+        int centre = cell(leg, network.runways.limited(cell(leg, arriving)) ? arriving : !arriving);
+        int periods = network.runways.periods;
+        double share = 0.3 + 0.7 * random.nextDouble();
+        for (int step = 0; step < 2 * network.maxDelay && chains.size() < MOST_CHAINS; step++) {
+            int cell = centre + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
+            if (cell >= 0 && cell / periods == centre / periods && network.runways.limited(cell)) {
+                for (int i = users.start[cell]; i < users.start[cell + 1]; i++) {
+                    if (random.nextDouble() < share) {
+                        chains.add(chainOf[open[users.members[i] / 2]]);
+                    }
+                }
+            }
+        }
+        return List.copyOf(chains);
+    }
+
+    private void addConnecting(Groups connections, int leg, int[] otherLeg, Set<Chain> chains) {
+        for (int i = connections.start[leg]; i < connections.start[leg + 1] && chains.size() < MOST_CHAINS / 4; i++) {
+            int other = otherLeg[connections.members[i]];
+            if (draft.problem.windows().open[other]) {
+                chains.add(chainOf[other]);
+            }
+        }
+    }
+
+    private void renegotiate(List<Chain> chains, double[] prices) {
+        double before = draft.cost();
+        double softest = SOFTEST * StrictMath.pow(50, random.nextDouble());
+        Negotiation.Pace pace = new Negotiation.Pace(SWEEPS, softest, 4 * softest, 0.1);
+        if (negotiation.shake(chains, prices, pace, PATIENCE) && draft.cost() < before - 1e-7) {
+            chains.forEach(chain -> kept.copyFrom(draft.times, chain));
+        } else {
+            draft.move(chains, kept);
+        }
+    }
+}

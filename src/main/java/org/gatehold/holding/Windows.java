@@ -1,0 +1,150 @@
+package org.gatehold.holding;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What is open to decide: each leg's range of holds and lateness, and whether it may be cancelled. */
+final class Windows {
+
+    /** Neighbouring legs of one rotation that are all open, from one leg up to but not including another. */
+    record Chain(int from, int until) {
+        int size() {
+            return until - from;
+        }
+
+        IntStream legs() {
+            return IntStream.range(from, until);
+        }
+    }
+
+    final boolean wholeDay;
+    final int[] minHold;
+    final int[] maxHold;
+    final int[] minLate;
+    final int[] maxLate;
+    final boolean[] mayCancel;
+
+    /** Legs that are not open keep their current times, whatever their ranges say. */
+    final boolean[] open;
+
+    final List<Chain> chains = new ArrayList<>();
+
+    private final Runways runways;
+
+    private Windows(Network network, boolean wholeDay) {
+        this.wholeDay = wholeDay;
+        runways = network.runways;
+        minHold = new int[network.legs];
+        maxHold = new int[network.legs];
+        minLate = new int[network.legs];
+        maxLate = new int[network.legs];
+        mayCancel = new boolean[network.legs];
+        open = new boolean[network.legs];
+        for (int leg = 0; leg < network.legs; leg++) {
+            Integer pin = network.day.flight(network.flightOf[leg]).pinnedDelayMinutes();
+            minHold[leg] = pin == null ? 0 : network.day.settings().periodsCovering(pin);
+            maxHold[leg] = pin == null ? network.maxDelay : minHold[leg];
+            minLate[leg] = -network.flex[leg];
+            maxLate[leg] = network.maxDelay;
+            mayCancel[leg] = network.cancellable && pin == null;
+            open[leg] = true;
+        }
+    }
+
+    static Windows wholeDay(Network network) {
+        return new Windows(network, true).tightened(network, null);
+    }
+
+    /**
+     * Opens the legs still on the ground that are due before the horizon, and the landings of those in the air. All
+     * else runs to the current plan.
+     */
+    static Windows epoch(Network network, Times current, int now, int horizon) {
+        Windows windows = new Windows(network, false);
+        for (int leg = 0; leg < network.legs; leg++) {
+            int due = network.departure[leg];
+            boolean settled = current.flown(leg)
+                    ? network.arrival[leg] + current.late[leg] < now && due + current.hold[leg] < now
+                    : due < now;
+            windows.open[leg] = !settled && due < horizon;
+            windows.minLate[leg] = Math.max(windows.minLate[leg], now - network.arrival[leg]);
+            windows.minHold[leg] = Math.max(windows.minHold[leg], now - due);
+            if (!windows.open[leg] || (current.flown(leg) && due + current.hold[leg] < now)) {
+                windows.minHold[leg] = current.hold[leg];
+                windows.maxHold[leg] = current.hold[leg];
+                windows.mayCancel[leg] = false;
+            }
+            if (!windows.open[leg]) {
+                windows.minLate[leg] = current.late[leg];
+                windows.maxLate[leg] = current.late[leg];
+            }
+        }
+        return windows.tightened(network, current);
+    }
+
+    /** Passes each leg's limits along its rotation, as far as no cancellation could break the link. */
+    private Windows tightened(Network network, @Nullable Times current) {
+        for (int leg = 0; leg < network.legs; leg++) {
+            if (open[leg]) {
+                if (network.linked[leg] && surelyFlown(leg - 1, current)) {
+                    minHold[leg] = Math.max(minHold[leg], minLate[leg - 1] - network.slack[leg]);
+                }
+                minLate[leg] = Math.max(minLate[leg], minHold[leg] - network.flex[leg]);
+            }
+        }
+        for (int leg = network.legs - 1; leg >= 0; leg--) {
+            if (open[leg]) {
+                if (network.linked[leg + 1] && surelyFlown(leg + 1, current)) {
+                    maxLate[leg] = Math.min(maxLate[leg], maxHold[leg + 1] + network.slack[leg + 1]);
+                }
+                maxHold[leg] = Math.min(maxHold[leg], maxLate[leg] + network.flex[leg]);
+                maxLate[leg] = Math.min(maxLate[leg], maxHold[leg] + network.flex[leg]);
+            }
+        }
+        int from = 0;
+        for (int leg = 0; leg < network.legs; leg++) {
+            if (!open[leg]) {
+                from = leg + 1;
+            } else if (!network.linked[leg + 1] || !open[leg + 1]) {
+                chains.add(new Chain(from, leg + 1));
+                from = leg + 1;
+            }
+        }
+        return this;
+    }
+
+    private boolean surelyFlown(int leg, @Nullable Times current) {
+        return open[leg] ? !mayCancel[leg] : current != null && current.flown(leg);
+    }
+
+    boolean canFly(int leg) {
+        return minHold[leg] <= maxHold[leg] && minLate[leg] <= maxLate[leg];
+    }
+
+    /** Whether pins leave some leg no time at all. */
+    boolean contradictory() {
+        for (int leg = 0; leg < open.length; leg++) {
+            if (open[leg] && !mayCancel[leg] && !canFly(leg)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The cells with limits that some chains could use. */
+    int[] cellsWithinReach(List<Chain> some) {
+        BitSet cells = new BitSet();
+        some.stream().flatMapToInt(Chain::legs).filter(this::canFly).forEach(leg -> {
+            cells.set(runways.departureCell[leg] + minHold[leg], runways.departureCell[leg] + maxHold[leg] + 1);
+            cells.set(runways.arrivalCell[leg] + minLate[leg], runways.arrivalCell[leg] + maxLate[leg] + 1);
+        });
+        return cells.stream().filter(runways::limited).toArray();
+    }
+
+    int openLegs() {
+        return chains.stream().mapToInt(Chain::size).sum();
+    }
+}
