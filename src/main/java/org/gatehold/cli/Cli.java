@@ -1,0 +1,104 @@
+package org.gatehold.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gatehold.files.Failures;
+import org.gatehold.files.TimeReader;
+import org.gatehold.files.Unreadable;
+import org.gatehold.holding.LookAhead;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.scenario.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The command line: its commands, and how failures become messages and exit statuses. */
+@Command(
+        name = "gatehold",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Cli.Version.class,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        description = "Plans Ground Delay Programs with passengers in mind. With no command, opens the window.",
+        subcommands = {PlanCommand.class, ValidateCommand.class, GenerateCommand.class})
+public final class Cli implements Runnable {
+    static final int BAD_INPUT = 2;
+    static final int NO_FEASIBLE_PLAN = 3;
+
+    private final Consumer<Optional<Path>> window;
+
+    private Cli(Consumer<Optional<Path>> window) {
+        this.window = window;
+    }
+
+    /** The window is passed in, so that this package needs no JavaFX. */
+    public static CommandLine commandLine(Consumer<Optional<Path>> window) {
+        return new CommandLine(new Cli(window))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .registerConverter(LookAhead.class, converter(LookAhead::parse))
+                .registerConverter(Instant.class, converter(TimeReader.STRICT::instant))
+                .setParameterExceptionHandler(Cli::misused)
+                .setExecutionStrategy(Cli::execute);
+    }
+
+    @Override
+    public void run() {
+        window.accept(Optional.empty());
+    }
+
+    @Command(name = "open", description = "Opens the window on a scenario or a study.")
+    void open(@Parameters(paramLabel = "PATH", arity = "0..1") @Nullable Path path) {
+        window.accept(Optional.ofNullable(path));
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (IllegalArgumentException | Unreadable refused) {
+                throw new CommandLine.TypeConversionException(refused.getMessage());
+            }
+        };
+    }
+
+    private static int misused(CommandLine.ParameterException misuse, String[] arguments) {
+        PrintWriter err = misuse.getCommandLine().getErr();
+        err.println("error: " + misuse.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(misuse, err);
+        err.println("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (CommandLine.ExecutionException | VirtualMachineError | LinkageError thrown) {
+            Throwable failure = thrown instanceof CommandLine.ExecutionException
+                    ? Objects.requireNonNullElse(thrown.getCause(), thrown)
+                    : thrown;
+            parsed.commandSpec().commandLine().getErr().println(Failures.describe(failure));
+            return failure instanceof BadInputException
+                    ? BAD_INPUT
+                    : failure instanceof NoFeasiblePlanException ? NO_FEASIBLE_PLAN : 1;
+        }
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Gatehold "
+                        + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.gatehold.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.gatehold.files.Row;
+import org.gatehold.files.ScenarioReader;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.OrTools;
+import org.gatehold.solver.StopSignal;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What commands share. Results go to standard output, progress to standard error, and Ctrl-C is Stop. */
+abstract class Subcommand implements Callable<Integer> {
+    private static final int SECONDS_TO_SAVE = 20;
+    private static final int MOST_WARNINGS = 3;
+
+    final StopSignal stop = new StopSignal();
+
+    @Spec
+    CommandSpec spec;
+
+    private String lastProgress = "";
+
+    /** Returns the exit status. */
+    abstract int execute() throws NoFeasiblePlanException;
+
+    @Override
+    public final Integer call() throws NoFeasiblePlanException {
+        CountDownLatch finished = new CountDownLatch(1);
+        Thread onInterrupt = new Thread(() -> {
+            stop.stop();
+            try {
+                finished.await(SECONDS_TO_SAVE, TimeUnit.SECONDS);
+            } catch (InterruptedException again) {
+                Thread.currentThread().interrupt();
+            }
+        });
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        try {
+            return execute();
+        } finally {
+            out().flush();
+            finished.countDown();
+        }
+    }
+
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    /** Reads a scenario that is about to be planned. */
+    Scenario read(Path folder) {
+        OrTools.loadInBackground();
+        ScenarioReader.Reading reading = ScenarioReader.read(folder);
+        Scenario scenario = reading.require();
+        reading.findings().stream().limit(MOST_WARNINGS).map(Finding::describe).forEach(err()::println);
+        if (reading.findings().size() > MOST_WARNINGS) {
+            err().println("warning: 'gatehold validate' lists "
+                    + (reading.findings().size() - MOST_WARNINGS) + " more.");
+        }
+        return scenario;
+    }
+
+    /** Prints a line for each better plan and each epoch. */
+    synchronized void showProgress(Result result) {
+        String line = String.format(
+                Locale.ROOT,
+                "epoch %d of %d, objective %,.1f",
+                result.decided().size(),
+                result.epochs().size(),
+                result.objective());
+        boolean midEpoch =
+                !result.decided().isEmpty() && lastProgress.startsWith(line.substring(0, line.indexOf(',') + 1));
+        if (!line.equals(lastProgress) && !midEpoch) {
+            err().println(String.format(Locale.ROOT, "%6.1f s  %s", result.seconds(), line));
+            lastProgress = line;
+        }
+    }
+
+    /** Fails before the work is done rather than after. */
+    static void requireFolder(Path out) {
+        for (Path path = out.toAbsolutePath(); path != null; path = path.getParent()) {
+            if (Files.isRegularFile(path)) {
+                throw new BadInputException("--out", path + " is a file, not a folder", "Name a folder");
+            }
+        }
+    }
+
+    static void requireRange(String option, double value, double least, double most) {
+        if (!(value >= least && value <= most)) {
+            throw new BadInputException(
+                    option,
+                    "the value is out of range",
+                    "Give a number from " + Row.plain(least) + " to " + Row.plain(most));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.gatehold.files;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Finding;
+
+/** A grid of text, streamed line by line: a delimited file, or a sheet of a workbook. */
+public interface Cells {
+
+    @FunctionalInterface
+    interface Visitor {
+        /** Returns whether to go on. */
+        boolean visit(long line, List<String> cells);
+    }
+
+    String name();
+
+    void scan(Visitor visitor) throws IOException;
+
+    /** The ways to read a text file, one for each separator that people use. */
+    static List<Cells> readingsOf(TextSource source) {
+        return ",;\t|"
+                .chars()
+                .<Cells>mapToObj(separator -> new Delimited(source, (char) separator))
+                .toList();
+    }
+
+    record Delimited(TextSource source, char separator) implements Cells {
+        @Override
+        public String name() {
+            return source.name();
+        }
+
+        @Override
+        public void scan(Visitor visitor) throws IOException {
+            long line = 0;
+            try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .allowExtraCharsAfterClosingQuote(true)
+                    .trimWhitespacesAroundQuotes(false)
+                    .maxBufferSize(1 << 20)
+                    .ofCsvRecord(source.open())) {
+                for (CsvRecord record : reader) {
+                    line = record.getStartingLineNumber();
+                    if (!visitor.visit(line, record.getFields())) {
+                        return;
+                    }
+                }
+            } catch (UncheckedIOException failure) {
+                throw failure.getCause();
+            } catch (CsvParseException failure) {
+                if (failure.getCause() instanceof BadInputException refusal) {
+                    throw refusal;
+                }
+                throw new BadInputException(Finding.error(
+                        name(),
+                        line + 1,
+                        "",
+                        "this row is far too long to be part of a table",
+                        "Close any open quotation mark, and save the file as CSV"));
+            }
+        }
+    }
+}

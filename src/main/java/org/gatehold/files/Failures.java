@@ -1,0 +1,56 @@
+package org.gatehold.files;
+
+import java.util.Locale;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.scenario.BadInputException;
+
+/** Puts any failure into words for the user, in place of a stack trace. */
+public final class Failures {
+    private Failures() {}
+
+    public static String describe(Throwable failure) {
+        StringBuilder trail = new StringBuilder();
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof BadInputException
+                    || cause instanceof NoFeasiblePlanException
+                    || cause instanceof Unreadable) {
+                return String.valueOf(cause.getMessage());
+            } else if (cause instanceof OutOfMemoryError) {
+                return "error: Gatehold ran out of memory. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx8g, or use longer periods or fewer flights.";
+            }
+            trail.append(String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT))
+                    .append('\n');
+        }
+        if (mentions(trail, "display")) {
+            return "error: the window needs a display, and none could be opened. Commands need none: see 'gatehold --help'.";
+        } else if (mentions(trail, "gtk", "glass", "libx11", "libxtst", "pango")) {
+            return missing("The window", "libgtk-3-0 libxtst6", "gtk3 libXtst");
+        } else if (mentions(trail, "fontconfig", "freetype", "fontmanager", "harfbuzz")) {
+            return missing(
+                    "Drawing text",
+                    "fontconfig libharfbuzz0b fonts-dejavu-core",
+                    "fontconfig harfbuzz dejavu-sans-fonts");
+        } else if (failure instanceof LinkageError && mentions(trail, "ortools")) {
+            return missing("OR-Tools", "libstdc++6", "libstdc++")
+                    + " On Windows, use a JDK whose msvcp140.dll is 14.40 or later. The temporary folder must be writable and allow programs to run.";
+        }
+        StackTraceElement[] trace = failure.getStackTrace();
+        return "error: Gatehold failed through a fault of its own (" + failure
+                + (trace.length > 0 ? " in " + trace[0] : "")
+                + "). Your files are unchanged. Please report this with the input that caused it.";
+    }
+
+    private static boolean mentions(StringBuilder trail, String... words) {
+        for (String word : words) {
+            if (trail.indexOf(word) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String missing(String need, String debian, String fedora) {
+        return "error: " + need + " needs system libraries that are missing. On Debian or Ubuntu run 'sudo apt install "
+                + debian + "'; on Fedora, 'sudo dnf install " + fedora + "'.";
+    }
+}

@@ -1,0 +1,185 @@
+package org.gatehold.files;
+
+import static org.gatehold.scenario.Finding.quote;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Finding;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON object that knows the line of each key. A bad value becomes a finding and gives the fallback. */
+public final class JsonFile {
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .build();
+
+    private record Entry(String spelling, long line, JsonNode value) {}
+
+    private final String name;
+    private final Map<String, Entry> unread = new LinkedHashMap<>();
+    private final List<Finding> findings;
+
+    public JsonFile(Path file, List<Finding> findings) throws IOException {
+        TextSource source = TextSource.of(file);
+        this.name = source.name();
+        this.findings = findings;
+        try (JsonParser parser = MAPPER.createParser(source.open())) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw notJson(1);
+            }
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String key = parser.currentName();
+                long line = parser.currentTokenLocation().getLineNr();
+                parser.nextToken();
+                if (unread.put(Table.key(key), new Entry(key, line, MAPPER.readTree(parser))) != null) {
+                    findings.add(Finding.error(name, line, "", quote(key) + " is given twice", "Keep one"));
+                }
+            }
+            if (parser.nextToken() != null) {
+                throw notJson(parser.currentLocation().getLineNr());
+            }
+        } catch (JsonProcessingException broken) {
+            throw notJson(
+                    broken.getLocation() == null ? 1 : broken.getLocation().getLineNr());
+        }
+    }
+
+    private BadInputException notJson(long line) {
+        return new BadInputException(Finding.error(
+                name,
+                line,
+                "",
+                "this is not one JSON object",
+                "Check the braces, straight quotation marks and commas here, and write decimals with a point"));
+    }
+
+    public static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
+
+    private static String text(JsonNode node) throws IOException {
+        DefaultPrettyPrinter printer = new DefaultPrettyPrinter(
+                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+        return MAPPER.writer(printer).writeValueAsString(node) + "\n";
+    }
+
+    public static AtomicFiles.Content content(JsonNode node) {
+        return out -> AtomicFiles.Content.of(text(node)).writeTo(out);
+    }
+
+    /** Refuses a file from a newer Gatehold before anything else in it is judged. */
+    public void requireFormat(int newest) {
+        Entry entry = unread.get("format");
+        if (entry != null && entry.value.asDouble() > newest) {
+            throw new BadInputException(Finding.error(
+                    name,
+                    entry.line,
+                    "format",
+                    "format " + entry.value.asText() + " is newer than format " + newest
+                            + ", which this Gatehold reads",
+                    "Upgrade Gatehold to open it"));
+        }
+        whole("format", newest, 1, newest);
+    }
+
+    public boolean has(String key) {
+        Entry entry = unread.get(Table.key(key));
+        return entry != null && !entry.value.isNull();
+    }
+
+    /** Reads a value with a parser that throws {@link Unreadable}; null when it is absent or bad. */
+    public <T> @Nullable T find(String key, Function<JsonNode, T> parser) {
+        Entry entry = unread.remove(Table.key(key));
+        if (entry == null || entry.value.isNull()) {
+            return null;
+        }
+        try {
+            return parser.apply(entry.value);
+        } catch (Unreadable unreadable) {
+            findings.add(Finding.error(name, entry.line, key, unreadable.problem(), unreadable.remedy()));
+            return null;
+        }
+    }
+
+    public <T> T get(String key, T fallback, Function<JsonNode, T> parser) {
+        T value = find(key, parser);
+        return value == null ? fallback : value;
+    }
+
+    public String text(String key, String fallback) {
+        return get(key, fallback, JsonFile::asText);
+    }
+
+    public double number(String key, double fallback, double least, double most) {
+        return get(key, fallback, node -> asNumber(node, least, most));
+    }
+
+    public int whole(String key, int fallback, int least, int most) {
+        return get(key, fallback, node -> asWhole(node, least, most));
+    }
+
+    public static String asText(JsonNode node) {
+        if (!node.isValueNode()) {
+            throw new Unreadable(quote(node.toString()) + " is not text", "Put it in quotation marks");
+        }
+        return node.asText();
+    }
+
+    public static double asNumber(JsonNode node, double least, double most) {
+        double value = node.isBoolean() ? Double.NaN : node.asDouble(Double.NaN);
+        if (!(value >= least && value <= most)) {
+            throw new Unreadable(
+                    quote(node.isValueNode() ? node.asText() : node.toString()) + " is not allowed",
+                    "Write a number " + Row.range(least, most));
+        }
+        return value;
+    }
+
+    public static int asWhole(JsonNode node, int least, int most) {
+        double value = asNumber(node, least, most);
+        if (value != Math.rint(value)) {
+            throw new Unreadable(node + " is not a whole number", "Round it");
+        }
+        return (int) value;
+    }
+
+    public static <T> List<T> asList(JsonNode node, Function<JsonNode, T> parser) {
+        if (!node.isArray()) {
+            throw new Unreadable(quote(node.toString()) + " is not a list", "Put it in square brackets");
+        }
+        List<T> values = new ArrayList<>();
+        node.forEach(element -> values.add(parser.apply(element)));
+        return values;
+    }
+
+    /** Warns of the keys nobody has asked for, since a misspelt setting would pass unseen. */
+    public void warnOfUnread() {
+        for (Entry entry : unread.values()) {
+            if (!entry.value.isNull()) {
+                findings.add(Finding.warning(
+                        name,
+                        entry.line,
+                        "",
+                        quote(entry.spelling) + " is not a setting, and is ignored",
+                        "Check its spelling against docs/files.md"));
+            }
+        }
+    }
+}

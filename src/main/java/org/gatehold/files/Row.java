@@ -1,0 +1,165 @@
+package org.gatehold.files;
+
+import static org.gatehold.scenario.Finding.quote;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Finding;
+
+/** One line of a table. Its accessors throw a {@link BadInputException} that names the file, line and field. */
+public final class Row {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern SPACED_THOUSANDS = Pattern.compile("\\d{1,3}([\\h'’]\\d{3})+([.,]\\d+)?");
+    private static final char MINUS_SIGN = '−';
+    private static final char END_OF_FILE_MARK = 0x1A;
+
+    private final Table table;
+    private final long line;
+    private final List<String> values;
+
+    Row(Table table, long line, List<String> values) {
+        this.table = table;
+        this.line = line;
+        this.values = values;
+    }
+
+    /** Strips every kind of space, and the invisible marks that editors leave. */
+    static String trim(String value) {
+        int from = 0;
+        int until = value.length();
+        while (from < until && invisible(value.charAt(from))) {
+            from++;
+        }
+        while (until > from && invisible(value.charAt(until - 1))) {
+            until--;
+        }
+        return value.substring(from, until);
+    }
+
+    private static boolean invisible(char c) {
+        return Character.isWhitespace(c)
+                || c == END_OF_FILE_MARK
+                || (c > 0x7F && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+
+    public long line() {
+        return line;
+    }
+
+    public List<String> values() {
+        return values;
+    }
+
+    /** Blank when the cell is empty or the table has no such column. */
+    public String optional(String column) {
+        int place = table.placeOf(column);
+        String value = place < 0 || place >= values.size() ? "" : trim(values.get(place));
+        if (value.indexOf('\n') >= 0 || value.indexOf('\r') >= 0) {
+            throw refuse(
+                    column,
+                    quote(value) + " runs over more than one line",
+                    "Close its quotation marks, or remove the line break");
+        }
+        if (value.length() > 1
+                && value.endsWith("\"")
+                && (value.startsWith("=\"") || values.get(place).startsWith(" \""))) {
+            return value.substring(value.indexOf('"') + 1, Math.max(value.indexOf('"') + 1, value.length() - 1));
+        }
+        return value;
+    }
+
+    public boolean isBlank(String column) {
+        return optional(column).isEmpty();
+    }
+
+    public String text(String column) {
+        String value = optional(column);
+        if (value.isEmpty()) {
+            throw refuse(column, "it is blank", "Fill it in");
+        }
+        return value;
+    }
+
+    /** An airport code or a condition, in capitals. */
+    public String code(String column) {
+        return text(column).toUpperCase(Locale.ROOT).intern();
+    }
+
+    public int whole(String column, int least, int most) {
+        double value = number(column, least, most, true);
+        if (value != Math.rint(value)) {
+            throw refuse(column, quote(text(column)) + " is not a whole number", "Round it");
+        }
+        return (int) value;
+    }
+
+    public double number(String column, double least, double most) {
+        return number(column, least, most, false);
+    }
+
+    private double number(String column, double least, double most, boolean whole) {
+        String text = text(column);
+        String digits = text.replace(MINUS_SIGN, '-');
+        if (digits.length() > 4 && SPACED_THOUSANDS.matcher(digits).matches()) {
+            digits = digits.replaceAll("[^\\d.,]", "");
+        }
+        if (!NUMBER.matcher(digits).matches()) {
+            throw refuse(column, quote(text) + " is not a number", "Write a number " + range(least, most));
+        }
+        if (digits.length() > 4
+                && (whole || digits.contains(","))
+                && MAYBE_THOUSANDS.matcher(digits).matches()) {
+            String thousands = digits.replaceAll("[.,]", "");
+            if (Double.parseDouble(thousands) <= most) {
+                throw refuse(
+                        column,
+                        quote(text) + " is ambiguous: it could be " + thousands + " or a decimal",
+                        "Write it with no thousands separator");
+            }
+        }
+        double value = Double.parseDouble(digits.replace(',', '.'));
+        if (value < least || value > most) {
+            throw refuse(column, quote(text) + " is out of range", "Write a number " + range(least, most));
+        }
+        return value;
+    }
+
+    static String range(double least, double most) {
+        return "from " + plain(least) + " to " + plain(most);
+    }
+
+    /** A number with no exponent and no needless zeros. */
+    public static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** Reads a cell with a parser that throws {@link Unreadable}. */
+    public <T> T parsed(String column, Function<String, T> parser) {
+        try {
+            return parser.apply(text(column));
+        } catch (Unreadable unreadable) {
+            throw refuse(column, unreadable.problem(), unreadable.remedy());
+        }
+    }
+
+    public BadInputException refuse(String column, String problem, String remedy) {
+        return new BadInputException(Finding.error(table.name(), line, column, problem, remedy));
+    }
+
+    /** A value past the last column means the others may have shifted. */
+    void requireNoSpill() {
+        for (int i = table.header().size(); i < values.size(); i++) {
+            if (!trim(values.get(i)).isEmpty()) {
+                throw refuse(
+                        "",
+                        "the row has more values than the header has columns",
+                        "Put quotation marks round any value that holds the separator, such as a decimal comma");
+            }
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.gatehold.files;
+
+import static org.gatehold.scenario.Finding.quote;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Finding;
+
+/** Rows under a header, wherever near the top it stands and however its names are spelled. */
+public final class Table {
+    private static final int HEADER_SEARCH_LINES = 30;
+    private static final int MOST_ERRORS = 10_000;
+
+    private final Cells cells;
+    private final long headerLine;
+    private final List<String> header;
+    private final List<String> keys;
+    private final Map<String, Integer> places = new HashMap<>();
+
+    private Table(Cells cells, long headerLine, List<String> header) {
+        this.cells = cells;
+        this.headerLine = headerLine;
+        this.header = header.stream().map(Row::trim).toList();
+        keys = header.stream().map(Table::key).toList();
+    }
+
+    /** Finds the header that has all these columns. */
+    public static Table open(List<Cells> readings, List<String> required) throws IOException {
+        Table table = best(readings, candidate ->
+                (int) required.stream().filter(candidate::has).count());
+        List<Finding> missing = required.stream()
+                .filter(column -> !table.has(column))
+                .map(column -> Finding.error(
+                        table.name(),
+                        table.headerLine,
+                        column,
+                        "this column is missing",
+                        "The header must name " + String.join(", ", required)))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new BadInputException(missing);
+        }
+        return table;
+    }
+
+    /** Takes as the header the first of the top lines, in any reading, that scores highest. */
+    public static Table best(List<Cells> readings, ToIntFunction<Table> score) throws IOException {
+        List<Table> candidates = new ArrayList<>();
+        List<BadInputException> failures = new ArrayList<>();
+        for (Cells reading : readings) {
+            int enough = candidates.size() + HEADER_SEARCH_LINES;
+            try {
+                reading.scan((line, values) ->
+                        candidates.add(new Table(reading, line, values)) && candidates.size() < enough);
+            } catch (BadInputException failure) {
+                failures.add(failure);
+            }
+        }
+        if (candidates.isEmpty()) {
+            throw failures.isEmpty()
+                    ? new BadInputException(readings.get(0).name(), "the file is empty", "Give it a header and rows")
+                    : failures.get(0);
+        }
+        Table best = candidates.get(0);
+        for (Table candidate : candidates) {
+            best = score.applyAsInt(candidate) > score.applyAsInt(best) ? candidate : best;
+        }
+        return best;
+    }
+
+    /** A name without its case, spaces and punctuation. */
+    public static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        name.toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
+        return key.toString();
+    }
+
+    public String name() {
+        return cells.name();
+    }
+
+    public long headerLine() {
+        return headerLine;
+    }
+
+    public List<String> header() {
+        return header;
+    }
+
+    public boolean has(String column) {
+        return keys.contains(key(column));
+    }
+
+    /** Negative when there is no such column. */
+    int placeOf(String column) {
+        return places.computeIfAbsent(column, name -> {
+            int place = keys.indexOf(key(name));
+            if (place != keys.lastIndexOf(key(name))) {
+                throw new BadInputException(
+                        Finding.error(name(), headerLine, name, "two columns have this name", "Remove or rename one"));
+            }
+            return place;
+        });
+    }
+
+    /** Warns of each column that is none of these, since a misspelt optional one would pass unseen. */
+    public List<Finding> strangers(List<String> known) {
+        List<String> knownKeys = known.stream().map(Table::key).toList();
+        return header.stream()
+                .filter(name -> !key(name).isEmpty() && !knownKeys.contains(key(name)))
+                .map(name -> Finding.warning(
+                        name(),
+                        headerLine,
+                        "",
+                        "the column " + quote(name) + " is not used",
+                        "The columns read are " + String.join(", ", known)))
+                .toList();
+    }
+
+    /** Hands over each row that has anything in it. A row that is refused becomes a finding, and reading goes on. */
+    public void read(long mostRows, List<Finding> findings, Consumer<Row> reader) throws IOException {
+        long[] rows = {0};
+        int enough = findings.size() + MOST_ERRORS;
+        scan(row -> {
+            if (++rows[0] > mostRows) {
+                throw new BadInputException(Finding.error(
+                        name(),
+                        row.line(),
+                        "",
+                        String.format(Locale.ROOT, "there are more than the limit of %,d rows", mostRows),
+                        "Use a smaller part of it"));
+            }
+            try {
+                row.requireNoSpill();
+                reader.accept(row);
+            } catch (BadInputException refusal) {
+                if (refusal.findings().get(0).line() == headerLine) {
+                    throw refusal;
+                }
+                findings.addAll(refusal.findings());
+            }
+            return findings.size() < enough;
+        });
+    }
+
+    /** Hands over each row that has anything in it, for as long as the visitor says so. */
+    public void scan(Predicate<Row> visitor) throws IOException {
+        cells.scan(
+                (line, values) -> line <= headerLine || isFiller(values) || visitor.test(new Row(this, line, values)));
+    }
+
+    /** A blank row, or the header again where files were joined. */
+    private boolean isFiller(List<String> values) {
+        boolean blank = true;
+        boolean repeat = values.size() == header.size();
+        for (int i = 0; i < values.size() && (blank || repeat); i++) {
+            String value = Row.trim(values.get(i));
+            blank &= value.isEmpty();
+            repeat = repeat && value.equals(header.get(i));
+        }
+        return blank || repeat;
+    }
+}
