@@ -3,6 +3,7 @@ package org.gatehold.holding;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
@@ -93,15 +94,15 @@ final class ExactSolver implements Solver {
             CpSolver solver = new CpSolver();
             configure(solver);
             if (stop.limited()) {
-// Ending a little before the deadline lets the solver hand over its last bound.
-solver.getParameters().setMaxTimeInSeconds(0.97 * stop.secondsLeft());
-}
+                // Ending a little before the deadline lets the solver hand over its last bound.
+                solver.getParameters().setMaxTimeInSeconds(0.97 * stop.secondsLeft());
+            }
             running = solver;
             CpSolverSolutionCallback callback = new CpSolverSolutionCallback() {
                 @Override
                 public void onSolutionCallback() {
                     latest.set(formulation.read(this::booleanValue));
-bound = bestObjectiveBound();
+                    bound = bestObjectiveBound();
                 }
             };
             CpSolverStatus status = solver.solve(formulation.model(), callback);
@@ -121,15 +122,18 @@ bound = bestObjectiveBound();
                     .setRandomSeed((int) (seed & Integer.MAX_VALUE))
                     .setCatchSigintSignal(false)
                     .setNumWorkers(1)
-                    // The per-period clauses are what make the relaxation tight, so all go into it from the start.
+                    // The per-period clauses make the relaxation nearly whole, so it pays to solve all of it
+                    // at once and dive on it, rather than probe, cut, or search near the starting plan.
                     .setLinearizationLevel(2)
-                    .setAddLpConstraintsLazily(false);
-            try {
-                com.google.protobuf.TextFormat.merge(
-                        System.getProperty("sat", "").replace(',', ' '), solver.getParameters());
-            } catch (Exception e) {
-                throw new RuntimeException(e);
-            }
+                    .setAddLpConstraintsLazily(false)
+                    .setRootLpIterations(Integer.MAX_VALUE)
+                    .setSearchBranching(SatParameters.SearchBranching.LP_SEARCH)
+                    .setCutLevel(0)
+                    .setCpModelProbingLevel(0)
+                    .setSymmetryLevel(0)
+                    .setMaxPresolveIterations(1)
+                    .setHintConflictLimit(0)
+                    .setUseOptimizationHints(false);
             if (lastResort) {
                 solver.getParameters().setMaxDeterministicTime(LAST_RESORT_WORK);
             }

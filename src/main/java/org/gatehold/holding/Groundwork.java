@@ -1,5 +1,6 @@
 package org.gatehold.holding;
 
+import java.util.List;
 import org.gatehold.scenario.Day;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +10,18 @@ final class Groundwork {
     final Network network;
     final Windows wholeDay;
     final Times firstServed;
-    private @Nullable Opening opening;
+    private volatile @Nullable Opening opening;
 
     Groundwork(Day day) {
         network = new Network(day);
         wholeDay = Windows.wholeDay(network);
         firstServed = FirstServed.plan(network, wholeDay);
+    }
+
+    /** The plans that can be shown without waiting. */
+    List<Times> atHand(boolean withOpening) {
+        Opening known = opening;
+        return known == null || !withOpening ? List.of(firstServed) : List.of(firstServed, known.times());
     }
 
     /** An opening that a deadline may have hurried, or a stop cut short, is not kept. */

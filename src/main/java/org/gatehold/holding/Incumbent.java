@@ -38,13 +38,29 @@ final class Incumbent implements Solver.Listener {
     }
 
     @Override
-    public synchronized void accept(Times times) {
-        Plan plan = network.planOf(times);
-        CheckedPlan checked = CheckedPlan.of(plan).orElse(null);
-        if (checked == null) {
-            nearest = plan;
-        } else if (best == null || checked.objective(levers.objective()) < best.objective(levers.objective())) {
-            best = checked;
+    public void accept(Times times) {
+        acceptBest(List.of(times));
+    }
+
+    /** Considers several plans in turn, and reports only the best. */
+    synchronized void acceptBest(List<Times> offers) {
+        boolean improved = false;
+        for (Times times : offers) {
+            Plan plan = network.planOf(times);
+            CheckedPlan checked = best != null && plan.sameTimesAs(best.plan())
+                    ? best
+                    : CheckedPlan.of(plan).orElse(null);
+            if (checked == null) {
+                nearest = plan;
+            } else if (best == null || checked.objective(levers.objective()) < best.objective(levers.objective())) {
+                best = checked;
+                improved = true;
+                if (checked.objective(levers.objective()) == 0) {
+                    bound = 0.0;
+                }
+            }
+        }
+        if (improved) {
             report();
         }
     }

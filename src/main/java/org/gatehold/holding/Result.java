@@ -36,7 +36,7 @@ public record Result(
 
     /** By what share of its objective the plan could at most be bettered; null until a bound is proven. */
     public @Nullable Double gap() {
-        return lowerBound == null ? null : objective() <= lowerBound ? 0 : 1 - lowerBound / objective();
+        return lowerBound == null ? null : objective() <= lowerBound ? 0.0 : 1 - lowerBound / objective();
     }
 
     public boolean provenOptimal() {

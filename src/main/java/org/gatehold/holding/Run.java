@@ -24,7 +24,7 @@ final class Run {
     }
 
     void execute(boolean bounded) {
-        incumbent.accept(groundwork.firstServed);
+        incumbent.acceptBest(groundwork.atHand(levers.method() != Method.EXACT));
         if (groundwork.wholeDay.contradictory()) {
             return;
         }

@@ -15,9 +15,14 @@ public record About(String name, String description, List<String> modelled) {
 
     /** The line that goes with every chart and export: the name, and what is modelled. */
     public String caption() {
+        return provenance().isEmpty() ? name : name + ". " + provenance();
+    }
+
+    /** A sentence on what is modelled; blank when nothing is said to be. */
+    public String provenance() {
         if (!modelled.isEmpty()) {
-            return name + ". Modelled: " + String.join(", ", modelled) + ".";
+            return "Modelled: " + String.join(", ", modelled) + ".";
         }
-        return description.contains("modelled") ? name + ". " + description : name;
+        return description.contains("modelled") ? description : "";
     }
 }

@@ -28,7 +28,7 @@ final class Rotations {
             new Fleet(199, 50, 5000, false));
     private static final int CARRIERS = 6;
     private static final double HOME_CARRIER_SHARE = 0.6;
-    private static final double BANKED_SHARE = 0.6;
+    private static final double BANKED_SHARE = 0.45;
     private static final int SHORTEST_MILES = 130;
 
     /** Times are minutes after the hub's midnight. */
@@ -111,7 +111,7 @@ final class Rotations {
         boolean banked = random.nextDouble() < BANKED_SHARE;
         Airport at = random.nextInt(4) == 0 ? hub : inRange.get(random.nextInt(inRange.size()));
         int clockGap = (int) ChronoUnit.MINUTES.between(midnight(hub), midnight(at));
-        int ready = 6 * 60 + clockGap + random.nextInt(150);
+        int ready = 6 * 60 + clockGap + random.nextInt(210);
         Instant midnight = midnight(hub);
         while (flights.size() < until) {
             boolean outbound = at.equals(hub);
@@ -120,7 +120,7 @@ final class Rotations {
             int leaves = roundUp(
                     !banked
                             ? ready + random.nextInt(25)
-                            : outbound ? inBank(ready, 15, 70) : inBank(ready + block, -55, -5) - block);
+                            : outbound ? inBank(ready, 5, 90) : inBank(ready + block, -80, 0) - block);
             if (leaves > LAST_DEPARTURE || (!outbound && leaves + block > LAST_ARRIVAL)) {
                 return;
             }

@@ -1,0 +1,77 @@
+package org.gatehold.charts;
+
+import java.awt.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.gatehold.files.DataTable;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.entity.XYItemEntity;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.Range;
+import org.jfree.data.xy.XYDataset;
+
+/**
+ * A finished chart with its data and what its parts mean.
+ *
+ * @param extentX how far the view may be zoomed out
+ * @param marks for each dataset, a mark for each item
+ */
+public record Figure(
+        String title,
+        JFreeChart chart,
+        Canvas canvas,
+        DataTable data,
+        Range extentX,
+        Range extentY,
+        Map<XYDataset, List<Mark>> marks) {
+
+    /** Where a mark was drawn. */
+    public record Spot(Shape area, Mark mark) {}
+
+    /** Along a time line or a row of names, zooming leaves the other axis whole. */
+    public boolean zoomsBothWays() {
+        ValueAxis x = chart.getXYPlot().getDomainAxis();
+        return x instanceof NumberAxis && !(x instanceof SymbolAxis);
+    }
+
+    /** The spots of a drawing, topmost last. */
+    public List<Spot> spots(ChartRenderingInfo drawn) {
+        List<Spot> spots = new ArrayList<>();
+        for (int i = 0; i < drawn.getEntityCollection().getEntityCount(); i++) {
+            spot(drawn.getEntityCollection().getEntity(i), spots::add);
+        }
+        return spots;
+    }
+
+    private void spot(ChartEntity entity, Consumer<Spot> spots) {
+        if (entity instanceof Segments.Entity segment) {
+            spots.accept(new Spot(entity.getArea(), segment.mark()));
+        } else if (entity instanceof XYItemEntity item) {
+            List<Mark> known = marks.get(item.getDataset());
+            if (known != null) {
+                spots.accept(new Spot(entity.getArea(), known.get(item.getItem())));
+            }
+        }
+    }
+
+    /** Adds the line that says whose data this is, for a chart that leaves the window. */
+    public Figure captioned(String caption) {
+        TextTitle line = new TextTitle(caption, Typeface.of(10 * canvas.typeScale(), false, caption));
+        line.setPaint(canvas.theme().muted());
+        line.setPosition(RectangleEdge.BOTTOM);
+        line.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        line.setTextAlignment(HorizontalAlignment.LEFT);
+        line.setMaximumLinesToDisplay(3);
+        chart.addSubtitle(0, line);
+        return this;
+    }
+}

@@ -1,0 +1,22 @@
+package org.gatehold.charts;
+
+/** What a click on a part of a chart selects. */
+public sealed interface Pick {
+    Pick NOTHING = new Nothing();
+
+    record Nothing() implements Pick {}
+
+    record OfFlight(int flight) implements Pick {}
+
+    record OfAirport(String code) implements Pick {}
+
+    record OfPeriod(int period) implements Pick {}
+
+    record OfCarrier(String code) implements Pick {}
+
+    /** A corner of an envelope, which can be dragged. */
+    record OfCorner(String airport, String condition, int corner) implements Pick {}
+
+    /** A run of a power run, by its place. */
+    record OfRun(int run) implements Pick {}
+}

@@ -1,0 +1,58 @@
+package org.gatehold.charts;
+
+import java.awt.Color;
+
+/** The colours of charts. The hues are Okabe and Ito's, which stay apart under the common kinds of colour blindness. */
+public enum Theme {
+    LIGHT(0xFFFFFF, 0x24292F, 0x57606A, 0xE6EAEE, 0xA5AEB8, 0x0072B2),
+    DARK(0x0D1117, 0xDDE3EA, 0x9AA4AF, 0x262C36, 0x6E7885, 0x56B4E9);
+
+    static final Color ORANGE = new Color(0xE69F00);
+    static final Color VERMILION = new Color(0xD55E00);
+    static final Color GREEN = new Color(0x009E73);
+    static final Color PURPLE = new Color(0xCC79A7);
+
+    private final int paper;
+    private final int ink;
+    private final int muted;
+    private final int grid;
+    private final int scheduled;
+    private final int planned;
+
+    Theme(int paper, int ink, int muted, int grid, int scheduled, int planned) {
+        this.paper = paper;
+        this.ink = ink;
+        this.muted = muted;
+        this.grid = grid;
+        this.scheduled = scheduled;
+        this.planned = planned;
+    }
+
+    Color paper() {
+        return new Color(paper);
+    }
+
+    Color ink() {
+        return new Color(ink);
+    }
+
+    Color muted() {
+        return new Color(muted);
+    }
+
+    Color grid() {
+        return new Color(grid);
+    }
+
+    Color scheduled() {
+        return new Color(scheduled);
+    }
+
+    Color planned() {
+        return new Color(planned);
+    }
+
+    static Color faint(Color colour, double opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
+    }
+}

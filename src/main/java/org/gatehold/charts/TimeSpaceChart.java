@@ -1,0 +1,253 @@
+package org.gatehold.charts;
+
+import java.awt.Color;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gatehold.files.DataTable;
+import org.gatehold.holding.Epoch;
+import org.gatehold.plan.Plan;
+import org.gatehold.plan.Rebooking;
+import org.gatehold.scenario.Bookings.Connection;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Timetable;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
+
+/** The time-space network: airports as rows, flights as arcs between them, and what joins flights on the ground. */
+public final class TimeSpaceChart {
+    private static final int OPENING_HOURS = 8;
+    private static final int MOST_LABELLED = 14;
+
+    /** How far from its airport's row a connection is drawn, in rows. */
+    private static final double BOW = 0.3;
+
+    private final Scene scene;
+    private final Plan plan;
+    private final Timetable timetable;
+    private final Clock clock;
+    private final NetworkSubset subset;
+    private final List<String> rows;
+    private final Sketch sketch;
+    private final boolean cramped;
+
+    private TimeSpaceChart(Scene scene, Canvas canvas) {
+        this.scene = scene;
+        plan = scene.plan();
+        timetable = plan.day().timetable();
+        clock = scene.clock();
+        cramped = canvas.cramped();
+        int first = timetable.firstDeparture() - 1;
+        int last = IntStream.range(0, timetable.size()).map(plan::arrival).max().orElse(first) + 2;
+        Range view = canvas.zoomX() == null ? openingView(first, last) : canvas.zoomX();
+        int mostRows = Math.max(
+                5, (int) ((canvas.height() - 130 * canvas.typeScale()) / ((cramped ? 16 : 20) * canvas.typeScale())));
+        boolean tiny = timetable.size() <= MOST_LABELLED && !cramped;
+        subset = new NetworkSubset(
+                scene,
+                clock.periodAt(view.getLowerBound()),
+                clock.periodAt(view.getUpperBound()) + 1,
+                tiny ? 2 * MOST_LABELLED : Math.min(20, mostRows),
+                Math.max(MOST_LABELLED, canvas.width() * canvas.height() / 13_000));
+        rows = subset.rows();
+        ValueAxis airports = Axes.names("", rows);
+        airports.setInverted(true);
+        sketch = new Sketch(canvas, Axes.time(clock, first, last), airports);
+        sketch.plot().getDomainAxis().setRange(view);
+    }
+
+    public static Figure draw(Scene scene, Canvas canvas) {
+        return new TimeSpaceChart(scene, canvas).figure();
+    }
+
+    /** Some hours around the selection, the epoch being decided, or the worst of the delay. */
+    private Range openingView(int first, int last) {
+        Focus focus = scene.focus();
+        int span = OPENING_HOURS * clock.grid().periodsPerHour();
+        if (last - first <= 2 * span || !focus.tail().isEmpty()) {
+            return new Range(clock.x(first), clock.x(last));
+        }
+        Epoch epoch = scene.epoch();
+        int centre = epoch != null
+                ? epoch.now() + span / 3
+                : focus.hasFlight()
+                        ? (timetable.departure(focus.flight()) + plan.arrival(focus.flight())) / 2
+                        : focus.period() != null ? focus.period() : middleOfDelay(first, last);
+        int from = Math.max(first, Math.min(last - span, centre - span / 2));
+        return new Range(clock.x(from), clock.x(from + span));
+    }
+
+    private int middleOfDelay(int first, int last) {
+        int[] times = IntStream.range(0, timetable.size())
+                .filter(f -> plan.effectiveDelay(f) > 0 && NetworkSubset.passes(timetable.flight(f), scene.focus()))
+                .map(plan::departure)
+                .sorted()
+                .toArray();
+        return times.length == 0 ? (first + last) / 2 : times[times.length / 2];
+    }
+
+    private Figure figure() {
+        TimeBands.add(sketch, scene);
+        sketch.key("Scheduled", sketch.theme.scheduled(), Sketch.THIN);
+        subset.flights.forEach(this::addGround);
+        plan.day().bookings().connections().stream()
+                .filter(connection ->
+                        subset.flights.contains(connection.first()) && subset.flights.contains(connection.second()))
+                .forEach(this::addConnection);
+        subset.flights.stream()
+                .sorted(Comparator.comparing(f -> f == scene.focus().flight()))
+                .forEach(this::addFlight);
+        if (subset.flights.isEmpty()) {
+            sketch.empty("No flight in this span passes the filters.");
+        }
+        Focus focus = scene.focus();
+        String title = "Time-space network "
+                + (focus.tail().isEmpty()
+                        ? "at " + focus.airport() + (focus.carrier().isEmpty() ? "" : ", carrier " + focus.carrier())
+                        : "of " + focus.tail());
+        return sketch.finish(
+                title,
+                subset.flights.size() == subset.matching
+                        ? ""
+                        : subset.flights.size() + " of " + Words.count(subset.matching, "flight")
+                                + " in this span: those whose delay touches most passengers.",
+                data());
+    }
+
+    private double row(String airport) {
+        return rows.indexOf(airport);
+    }
+
+    private Instant leaves(int flight) {
+        return clock.grid().shift(timetable.flight(flight).departure(), plan.departureDelay(flight));
+    }
+
+    private Instant lands(int flight) {
+        return clock.grid().shift(timetable.flight(flight).arrival(), plan.arrivalDelay(flight));
+    }
+
+    private static double x(Instant time) {
+        return (double) time.toEpochMilli();
+    }
+
+    private void addGround(int f) {
+        Flight flight = timetable.flight(f);
+        double row = row(flight.origin());
+        sketch.segment(
+                x(flight.departure()),
+                row,
+                x(flight.arrival()),
+                row(flight.destination()),
+                Theme.faint(sketch.theme.scheduled(), 0.7),
+                Sketch.THIN,
+                mark(f));
+        int inbound = timetable.previous(f);
+        if (subset.flights.contains(inbound) && plan.flown(inbound) && plan.flown(f)) {
+            sketch.key("On the ground", sketch.theme.muted(), Sketch.SOLID);
+            sketch.segment(
+                    x(lands(inbound)),
+                    row,
+                    x(leaves(f)),
+                    row,
+                    sketch.theme.muted(),
+                    Sketch.SOLID,
+                    new Mark(flight.tail() + " on the ground at " + flight.origin(), new Pick.OfFlight(f)));
+        }
+    }
+
+    private void addFlight(int f) {
+        Flight flight = timetable.flight(f);
+        double from = row(flight.origin());
+        double to = row(flight.destination());
+        if (!plan.flown(f)) {
+            sketch.key("Cancelled", sketch.theme.ink(), Sketch.DASHED);
+            sketch.segment(
+                    x(flight.departure()), from, x(flight.arrival()), to, sketch.theme.ink(), Sketch.DASHED, mark(f));
+            return;
+        }
+        boolean selected = f == scene.focus().flight();
+        Color colour = sketch.theme.planned();
+        sketch.key("Planned", colour, Sketch.SOLID);
+        sketch.segment(
+                x(leaves(f)),
+                from,
+                x(lands(f)),
+                to,
+                scene.focus().hasFlight() && !selected ? Theme.faint(colour, 0.6) : colour,
+                selected ? Sketch.HEAVY : Sketch.SOLID,
+                mark(f));
+        if (selected || (subset.flights.size() <= MOST_LABELLED && !cramped)) {
+            boolean outbound = flight.origin().equals(scene.focus().airport());
+            String label = flight.id()
+                    + (plan.departureDelay(f) > 0 ? " +" + plan.departureDelay(f) * scene.periodMinutes() : "");
+            sketch.label(
+                    " " + label,
+                    x(outbound ? lands(f) : leaves(f)),
+                    outbound ? to : from,
+                    outbound ? TextAnchor.CENTER_LEFT : (from < to ? TextAnchor.BOTTOM_LEFT : TextAnchor.TOP_LEFT));
+        }
+    }
+
+    /** A peak above the row for a connection that holds, and a trough below it for one that is missed. */
+    private void addConnection(Connection connection) {
+        boolean kept = Rebooking.holds(plan, connection);
+        Color colour = kept ? Theme.GREEN : Theme.VERMILION;
+        double row = row(timetable.flight(connection.first()).destination());
+        double from = x(lands(connection.first()));
+        double to = x(leaves(connection.second()));
+        double bow = row + (kept ? -BOW : BOW);
+        Mark mark = new Mark(
+                Words.count(connection.passengers(), "passenger") + " from "
+                        + timetable.flight(connection.first()).id() + " to "
+                        + timetable.flight(connection.second()).id() + (kept ? ": kept" : ": missed"),
+                new Pick.OfFlight(connection.second()));
+        sketch.key(kept ? "Connection kept" : "Connection missed", colour, Sketch.DASHED);
+        sketch.segment(from, row, (from + to) / 2, bow, colour, Sketch.DASHED, mark);
+        sketch.segment((from + to) / 2, bow, to, row, colour, Sketch.DASHED, mark);
+        if (!kept) {
+            sketch.dots("", colour, Sketch.Symbol.SQUARE, List.of(new Sketch.Dot((from + to) / 2, bow, 5, mark)));
+        }
+    }
+
+    private Mark mark(int f) {
+        Flight flight = timetable.flight(f);
+        return new Mark(
+                flight.id() + ", " + flight.origin() + " to " + flight.destination()
+                        + "\nScheduled " + clock.time(flight.departure()) + " to " + clock.time(flight.arrival())
+                        + (plan.flown(f)
+                                ? "\nPlanned " + clock.time(leaves(f)) + " to " + clock.time(lands(f))
+                                : "\nCancelled")
+                        + "\n" + Words.count(plan.day().bookings().booked(f), "passenger"),
+                new Pick.OfFlight(f));
+    }
+
+    private DataTable data() {
+        List<List<?>> table = new ArrayList<>();
+        for (int f : subset.flights) {
+            Flight flight = timetable.flight(f);
+            table.add(List.of(
+                    flight.id(),
+                    flight.tail(),
+                    flight.origin(),
+                    flight.destination(),
+                    flight.departure(),
+                    flight.arrival(),
+                    plan.flown(f) ? leaves(f) : "cancelled",
+                    plan.flown(f) ? lands(f) : "cancelled"));
+        }
+        return new DataTable(
+                List.of(
+                        "flight",
+                        "tail",
+                        "origin",
+                        "destination",
+                        "scheduled_departure",
+                        "scheduled_arrival",
+                        "planned_departure",
+                        "planned_arrival"),
+                table);
+    }
+}

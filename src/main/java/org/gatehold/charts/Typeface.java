@@ -1,0 +1,34 @@
+package org.gatehold.charts;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.apache.pdfbox.pdmodel.PDDocument;
+
+/** Liberation Sans, which ships inside PDFBox, so that charts and reports look the same on every machine. */
+final class Typeface {
+    private static final Font REGULAR = load();
+
+    private Typeface() {}
+
+    static InputStream open() {
+        return Objects.requireNonNull(
+                PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
+    }
+
+    /** Falls back on the system's fonts for text in other scripts. */
+    static Font of(double size, boolean bold, String text) {
+        Font font = REGULAR.canDisplayUpTo(text) < 0 ? REGULAR : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+        return font.deriveFont(bold ? Font.BOLD : Font.PLAIN, (float) size);
+    }
+
+    private static Font load() {
+        try (InputStream in = open()) {
+            return Font.createFont(Font.TRUETYPE_FONT, in);
+        } catch (IOException | FontFormatException failure) {
+            throw new IllegalStateException("fontconfig could not load the chart font", failure);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.gatehold.charts;
+
+import java.util.Locale;
+import org.gatehold.files.Row;
+import org.gatehold.holding.LookAhead;
+import org.gatehold.holding.Result;
+
+/** Numbers as users read them. */
+public final class Words {
+    private Words() {}
+
+    /** With thousands separators, and a decimal only where it matters. */
+    public static String number(double value) {
+        return String.format(Locale.US, Math.abs(value) < 100 && value != Math.rint(value) ? "%,.1f" : "%,.0f", value)
+                .replace('-', '−');
+    }
+
+    public static String count(long count, String noun) {
+        return number((double) count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String minutes(long minutes) {
+        return minutes < 120
+                ? minutes + " min"
+                : minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
+    }
+
+    public static String percent(double share) {
+        double size = Math.abs(share);
+        return String.format(Locale.US, size >= 0.1 ? "%.0f%%" : size >= 0.01 ? "%.1f%%" : "%.2f%%", 100 * size);
+    }
+
+    public static String rho(double rho) {
+        return Row.plain(rho);
+    }
+
+    public static String lookAhead(LookAhead lookAhead) {
+        return lookAhead.wholeDay() ? "whole day" : lookAhead.minutes() == 60 ? "1 h" : minutes(lookAhead.minutes());
+    }
+
+    /** What has been proven about a plan. */
+    public static String quality(Result result) {
+        Double gap = result.gap();
+        if (gap == null) {
+            return "no bound proven";
+        }
+        return result.provenOptimal()
+                ? "proven optimal"
+                : "gap " + percent(Math.max(gap, 0.0001)) + " to the whole-day bound";
+    }
+}

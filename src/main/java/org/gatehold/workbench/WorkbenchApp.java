@@ -1,0 +1,13 @@
+package org.gatehold.workbench;
+
+import java.nio.file.Path;
+import javafx.application.Application;
+import javafx.stage.Stage;
+
+/** JavaFX's way in. */
+public final class WorkbenchApp extends Application {
+    @Override
+    public void start(Stage stage) {
+        new MainWindow(stage).show(getParameters().getRaw().stream().findFirst().map(Path::of));
+    }
+}

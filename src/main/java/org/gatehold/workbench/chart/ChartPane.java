@@ -1,0 +1,136 @@
+package org.gatehold.workbench.chart;
+
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.MenuButton;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Pane;
+import org.gatehold.charts.Canvas;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Pick;
+import org.gatehold.files.Failures;
+import org.gatehold.solver.Threads;
+import org.gatehold.workbench.state.Coalescer;
+import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a chart. It is built and drawn into an image off the UI thread, and only while the pane is in the window, so
+ * that no chart can hold the window up however large the day.
+ */
+public final class ChartPane extends Pane {
+    private static final Executor PAINTER = Executors.newSingleThreadExecutor(Threads.named("painter"));
+    private static final int SMALLEST = 80;
+
+    private final Desk desk;
+    private final ObservableValue<Optional<ChartSource>> source;
+    private final ImageView picture = new ImageView();
+    private final Coalescer painter = new Coalescer(PAINTER);
+    private final ChartGestures gestures;
+    private double typeScale = 1;
+    private @Nullable Range zoomX;
+    private @Nullable Range zoomY;
+    private @Nullable Drawing drawing;
+
+    public ChartPane(String id, Desk desk, ObservableValue<Optional<ChartSource>> source, Consumer<Pick> onPick) {
+        this.desk = desk;
+        this.source = source;
+        setId(id);
+        getStyleClass().add("chart-pane");
+        setMinSize(0, 0);
+        setPrefSize(SMALLEST, SMALLEST);
+        setFocusTraversable(true);
+        picture.setManaged(false);
+        picture.relocate(1, 1);
+        MenuButton menu =
+                ChartExport.menu(id + "-export", desk, source::getValue, this::canvas, () -> drawn().map(Figure::title)
+                        .orElse("chart"));
+        menu.getItems().add(Controls.item("Reset zoom", () -> zoom(null, null)));
+        menu.layoutXProperty()
+                .bind(widthProperty().subtract(menu.widthProperty()).subtract(2));
+        menu.setLayoutY(2);
+        getChildren().addAll(picture, menu);
+        gestures = new ChartGestures(this, onPick);
+        InvalidationListener repaint = changed -> repaint();
+        source.addListener((property, before, now) -> repaint());
+        desk.theme().addListener((property, before, now) -> repaint());
+        layoutBoundsProperty().addListener((property, before, now) -> repaint());
+        sceneProperty().addListener(repaint);
+    }
+
+    /** The figure on show. */
+    public Optional<Figure> drawn() {
+        return drawing().map(Drawing::figure);
+    }
+
+    public ChartPane withLargeType() {
+        typeScale = 1.3;
+        return this;
+    }
+
+    /** Lets envelope corners be dragged. */
+    public ChartPane onDrag(CornerDrag action) {
+        gestures.onDrag(action);
+        return this;
+    }
+
+    @FunctionalInterface
+    public interface CornerDrag {
+        void dropped(Pick.OfCorner corner, double x, double y);
+    }
+
+    Optional<Drawing> drawing() {
+        return Optional.ofNullable(drawing);
+    }
+
+    Canvas canvas() {
+        return new Canvas(
+                (int) getWidth() - 2, (int) getHeight() - 2, desk.theme().get(), typeScale, zoomX, zoomY);
+    }
+
+    /** Null leaves an axis to the chart. */
+    public void zoom(@Nullable Range x, @Nullable Range y) {
+        zoomX = x;
+        zoomY = y;
+        repaint();
+    }
+
+    private void repaint() {
+        Optional<ChartSource> current = source.getValue();
+        if (current.isEmpty()) {
+            zoomX = null;
+            zoomY = null;
+            drawing = null;
+            picture.setImage(null);
+        } else if (getScene() != null && getWidth() > SMALLEST && getHeight() > SMALLEST) {
+            Canvas canvas = canvas();
+            double scale =
+                    getScene().getWindow() == null ? 1 : getScene().getWindow().getOutputScaleX();
+            painter.execute(() -> paint(current.get(), canvas, scale));
+        }
+    }
+
+    private void paint(ChartSource chart, Canvas canvas, double scale) {
+        try {
+            Drawing painted = Drawing.of(chart.chart().apply(canvas), scale);
+            Platform.runLater(() -> show(painted));
+        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+            Platform.runLater(() -> desk.notice().set(Failures.describe(failure)));
+        }
+    }
+
+    private void show(Drawing painted) {
+        if (source.getValue().isPresent()) {
+            drawing = painted;
+            picture.setImage(painted.image());
+            picture.setFitWidth(painted.figure().canvas().width());
+            picture.setFitHeight(painted.figure().canvas().height());
+            setAccessibleText(painted.figure().title());
+        }
+    }
+}

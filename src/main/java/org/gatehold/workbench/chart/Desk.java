@@ -1,0 +1,89 @@
+package org.gatehold.workbench.chart;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextArea;
+import javafx.stage.Window;
+import org.gatehold.charts.Theme;
+import org.gatehold.workbench.state.Lane;
+
+/** What every view may ask of the window: its theme, its dialogs, and work done off the UI thread. */
+public final class Desk {
+    private final Window window;
+    private final FileDialogs files;
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final StringProperty notice = new SimpleStringProperty("");
+
+    public Desk(Window window, FileDialogs files) {
+        this.window = window;
+        this.files = files;
+    }
+
+    public ObjectProperty<Theme> theme() {
+        return theme;
+    }
+
+    /** The last thing done, for the status line. */
+    public StringProperty notice() {
+        return notice;
+    }
+
+    public FileDialogs files() {
+        return files;
+    }
+
+    /** Does some work in the background, then hands over its outcome or shows its failure. */
+    public <T> void run(Supplier<T> work, Consumer<T> then) {
+        new Lane(Platform::runLater)
+                .start(
+                        job -> {
+                            T outcome = work.get();
+                            job.post(() -> then.accept(outcome));
+                        },
+                        this::complain);
+    }
+
+    /** Asks where to save, and writes there in the background. */
+    public void export(String name, String extension, Consumer<Path> writer) {
+        files.save(name, extension).ifPresent(file -> {
+            notice.set("Writing " + file.getFileName() + "…");
+            run(
+                    () -> {
+                        writer.accept(file);
+                        return "Wrote " + file.getFileName();
+                    },
+                    notice::set);
+        });
+    }
+
+    public void complain(String message) {
+        notice.set("");
+        TextArea text = new TextArea(message);
+        text.setId("complaint");
+        text.setEditable(false);
+        text.setWrapText(true);
+        text.setPrefSize(640, Math.min(320, 70 + message.length() / 3.0));
+        Alert alert = new Alert(Alert.AlertType.ERROR, "", ButtonType.OK);
+        alert.setHeaderText("That did not work");
+        alert.getDialogPane().setContent(text);
+        own(alert).show();
+    }
+
+    /** Makes a dialog this window's. */
+    public <D extends Dialog<?>> D own(D dialog) {
+        dialog.initOwner(window);
+        dialog.setTitle("Gatehold");
+        dialog.setResizable(true);
+        dialog.getDialogPane().getStylesheets().setAll(window.getScene().getStylesheets());
+        return dialog;
+    }
+}

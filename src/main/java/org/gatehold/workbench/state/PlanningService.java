@@ -1,0 +1,157 @@
+package org.gatehold.workbench.state;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.gatehold.charts.Comparison;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Planner;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Threads;
+import org.jspecify.annotations.Nullable;
+
+/** Plans in the background, with the baseline alongside, and streams each epoch to the UI thread as a comparison. */
+public final class PlanningService {
+    /** Drawing more often than this would take the cores from the solver. */
+    private static final long LEAST_PAUSE_MILLIS = 200;
+
+    private record Baseline(Planner planner, Result result) {}
+
+    private final Lane lane;
+    private final Consumer<Comparison> viewer;
+    private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
+    private @Nullable Planner planner;
+    private volatile @Nullable Baseline finishedBaseline;
+
+    public PlanningService(Executor ui, Consumer<Comparison> viewer) {
+        lane = new Lane(ui);
+        this.viewer = viewer;
+    }
+
+    public ReadOnlyBooleanProperty running() {
+        return running.getReadOnlyProperty();
+    }
+
+    /** Why the last request gave no plan; blank otherwise. */
+    public ReadOnlyStringProperty failure() {
+        return failure.getReadOnlyProperty();
+    }
+
+    /** Cancels the request before, whose results will never appear. */
+    public void plan(Scenario scenario, Levers levers) {
+        running.set(true);
+        failure.set("");
+        lane.start(job -> new Request(job, plannerFor(scenario), levers).run(), reason -> {
+            lane.cancel();
+            running.set(false);
+            failure.set(reason);
+        });
+    }
+
+    /** Ends the request early and keeps its best plan. */
+    public void stop() {
+        lane.stop();
+    }
+
+    /** Ends the request and drops what it has not yet shown. */
+    public void cancel() {
+        lane.cancel();
+        running.set(false);
+        failure.set("");
+    }
+
+    private synchronized Planner plannerFor(Scenario scenario) {
+        if (planner == null || !planner.scenario().equals(scenario)) {
+            planner = new Planner(scenario);
+        }
+        return planner;
+    }
+
+    private final class Request {
+        private final Lane.Job job;
+        private final Planner planner;
+        private final Levers levers;
+        private final Coalescer presenter = new Coalescer(this::whenDue);
+        private volatile @Nullable Result plan;
+        private volatile @Nullable Result baseline;
+        private volatile long pauseMillis;
+
+        /** Touched on the UI thread only. */
+        private boolean finished;
+
+        Request(Lane.Job job, Planner planner, Levers levers) {
+            this.job = job;
+            this.planner = planner;
+            this.levers = levers;
+        }
+
+        void run() throws NoFeasiblePlanException {
+            Baseline known = finishedBaseline;
+            if (known != null
+                    && known.planner.equals(planner)
+                    && known.result.levers().equals(levers.baseline())) {
+                baseline = known.result;
+            }
+            boolean apart = levers.rho() > 0 && baseline == null;
+            CompletableFuture<Void> alongside = apart
+                    ? CompletableFuture.runAsync(this::planBaseline, Threads.BACKGROUND)
+                    : CompletableFuture.completedFuture(null);
+            Result result = planner.plan(levers, job.signal(), progress -> {
+                plan = progress;
+                presenter.execute(this::present);
+            });
+            Threads.await(alongside);
+            Result base = levers.rho() == 0 || baseline == null ? result : baseline;
+            if (!base.stopped() && base.levers().equals(levers.baseline())) {
+                finishedBaseline = new Baseline(planner, base);
+            }
+            Comparison comparison = Comparison.of(result, base);
+            job.post(() -> {
+                finished = true;
+                viewer.accept(comparison);
+                running.set(false);
+            });
+        }
+
+        private void planBaseline() {
+            try {
+                baseline = planner.planWithoutBound(levers.baseline(), job.signal(), progress -> {
+                    baseline = progress;
+                    presenter.execute(this::present);
+                });
+            } catch (NoFeasiblePlanException none) {
+                // Rho changes no rule, so the main run fails too and says why.
+                baseline = null;
+            }
+        }
+
+        private void whenDue(Runnable task) {
+            CompletableFuture.delayedExecutor(pauseMillis, TimeUnit.MILLISECONDS, Threads.BACKGROUND)
+                    .execute(task);
+        }
+
+        private void present() {
+            Result result = plan;
+            Result base = levers.rho() == 0 ? result : baseline;
+            if (result == null || base == null || job.signal().stopped()) {
+                return;
+            }
+            long started = System.nanoTime();
+            Comparison comparison = Comparison.of(result, base);
+            pauseMillis = Math.max(LEAST_PAUSE_MILLIS, 3 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started));
+            job.post(() -> {
+                if (!finished) {
+                    viewer.accept(comparison);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.gatehold.holding;
+
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.Objective;
+import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Settings;
+
+/** Tries every plan whose flight cost alone does not already lose. It knows the rules only through the rule check. */
+final class BruteForce {
+    private final Day day;
+    private final Objective objective;
+    private final int[] leaves;
+    private final int[] lands;
+    private double best = Double.POSITIVE_INFINITY;
+
+    private BruteForce(Scenario scenario, Objective objective) {
+        day = Day.of(scenario);
+        this.objective = objective;
+        leaves = new int[day.size()];
+        lands = new int[day.size()];
+    }
+
+    /** Infinite when there is no plan. */
+    static double optimum(Scenario scenario, Objective objective) {
+        BruteForce search = new BruteForce(scenario, objective);
+        search.extend(0, 0);
+        return search.best;
+    }
+
+    private void extend(int flight, double cost) {
+        if (cost >= best) {
+            return;
+        }
+        if (flight == day.size()) {
+            CheckedPlan.of(new Plan(day, leaves, lands))
+                    .ifPresent(plan -> best = Math.min(best, plan.objective(objective)));
+            return;
+        }
+        Settings settings = day.settings();
+        int flex = day.timetable().flex(flight);
+        for (int hold = 0; hold <= settings.maxDelayPeriods(); hold++) {
+            for (int late = hold - flex; late <= Math.min(hold + flex, settings.maxDelayPeriods()); late++) {
+                leaves[flight] = hold;
+                lands[flight] = late;
+                extend(flight + 1, cost + settings.flightCost(hold, late));
+            }
+        }
+        if (settings.cancellationCost() != null) {
+            leaves[flight] = Plan.CANCELLED;
+            extend(flight + 1, cost + settings.cancellationCost());
+        }
+    }
+}

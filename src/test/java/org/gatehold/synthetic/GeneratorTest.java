@@ -1,0 +1,52 @@
+package org.gatehold.synthetic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import org.gatehold.files.Samples;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Validation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GeneratorTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 12, 777, 20_000})
+    void givesExactlyThatManyFlightsWithNothingToWarnOf(int flights) {
+        Scenario scenario = Generator.generate(Recipe.of(flights, flights));
+        assertThat(scenario.flights()).hasSize(flights);
+        assertThat(Validation.of(scenario, Set.of())).isEmpty();
+    }
+
+    @Test
+    void theSeedDecidesTheDay() {
+        assertThat(Generator.generate(Recipe.of(300, 5))).isEqualTo(Generator.generate(Recipe.of(300, 5)));
+        assertThat(Generator.generate(Recipe.of(300, 5)).flights())
+                .isNotEqualTo(Generator.generate(Recipe.of(300, 6)).flights());
+    }
+
+    @Test
+    void aBelievableShareConnects() {
+        Scenario scenario = Generator.generate(Recipe.of(3000, 1));
+        double connecting = scenario.itineraries().stream()
+                .filter(trip -> trip.leg2() != null)
+                .mapToInt(trip -> trip.passengers())
+                .sum();
+        assertThat(connecting
+                        / scenario.itineraries().stream()
+                                .mapToInt(trip -> trip.passengers())
+                                .sum())
+                .isBetween(0.08, 0.4);
+    }
+
+    @Test
+    void everySampleReadsAndSaysItIsGenerated() {
+        assertThat(Samples.ALL).allSatisfy(sample -> {
+            Scenario scenario = Samples.read(sample);
+            assertThat(scenario.about().name()).isEqualTo(sample.title());
+            assertThat(scenario.about().description()).contains("generated");
+            assertThat(Validation.of(scenario, Set.of())).isEmpty();
+        });
+    }
+}
