@@ -56,6 +56,15 @@ final class Congestion {
         }
     }
 
+    /** What a cell's unused room is worth at some prices. */
+    double waste(int cell, double[] worth) {
+        double waste = 0;
+        for (int side = runways.firstSide[cell]; side < runways.firstSide[cell + 1]; side++) {
+            waste -= worth[side] * runways.excess(side, arrivals[cell], departures[cell]);
+        }
+        return waste;
+    }
+
     /** The number of cells with too much traffic. */
     int overflowing() {
         return overflowing;

@@ -21,27 +21,27 @@ final class ExactSolver implements Solver {
     /** Past this many constraints the model no longer fits in the memory of a desktop. */
     private static final int MOST_CONSTRAINTS = 2_000_000;
 
-    private static final int LAST_RESORT_CONSTRAINTS = 100_000;
+    private static final int BRIEF_CONSTRAINTS = 100_000;
 
     /** In CP-SAT's own units of work, which are the same on every machine. */
-    private static final double LAST_RESORT_WORK = 5;
+    private static final double BRIEF_WORK = 5;
 
     private static final long POLL_NANOS = 2_000_000;
 
     private final long seed;
-    private final boolean lastResort;
+    private final boolean brief;
 
     ExactSolver(long seed) {
         this(seed, false);
     }
 
-    private ExactSolver(long seed, boolean lastResort) {
+    private ExactSolver(long seed, boolean brief) {
         this.seed = seed;
-        this.lastResort = lastResort;
+        this.brief = brief;
     }
 
-    /** A brief try at a small problem for which the fast solver found no plan. */
-    static ExactSolver lastResort(long seed) {
+    /** One that soon gives up, and says nothing of a problem too large for it. */
+    static ExactSolver brief(long seed) {
         return new ExactSolver(seed, true);
     }
 
@@ -83,10 +83,9 @@ final class ExactSolver implements Solver {
             OrTools.load();
             Formulation formulation;
             try {
-                formulation = new Formulation(
-                        problem, current, lastResort ? LAST_RESORT_CONSTRAINTS : MOST_CONSTRAINTS, stop);
+                formulation = new Formulation(problem, current, brief ? BRIEF_CONSTRAINTS : MOST_CONSTRAINTS, stop);
             } catch (CancellationException abandoned) {
-                note = lastResort || stop.stopped()
+                note = brief || stop.stopped()
                         ? ""
                         : "This is too large for the exact solver, so its starting plan stands. Use the fast solver, or a shorter look-ahead.";
                 return;
@@ -134,8 +133,8 @@ final class ExactSolver implements Solver {
                     .setMaxPresolveIterations(1)
                     .setHintConflictLimit(0)
                     .setUseOptimizationHints(false);
-            if (lastResort) {
-                solver.getParameters().setMaxDeterministicTime(LAST_RESORT_WORK);
+            if (brief) {
+                solver.getParameters().setMaxDeterministicTime(BRIEF_WORK);
             }
         }
 

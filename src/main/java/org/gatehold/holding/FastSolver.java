@@ -15,15 +15,18 @@ import org.jspecify.annotations.Nullable;
  * result. With no deadline its effort depends only on the size of the problem, so the plan is the same on any machine.
  */
 final class FastSolver implements Solver {
-    private static final int WHOLE_DAY_STEPS = 900;
-    private static final Ascent EPOCH_ASCENT = new Ascent(120, 5, 0.2, 1, 0.1);
-    private static final Pace EPOCH_PACE = new Pace(30, 0.15, 0.7, 0.2);
+    private static final int WHOLE_DAY_STEPS = 840;
+    private static final Ascent EPOCH_ASCENT = new Ascent(120, 3, 0.1, 1, 0.1);
+    private static final Pace EPOCH_PACE = new Pace(80, 0.06, 0.6, 0.1);
 
     /** Gentle paces suit light days and firm ones long queues; very firm ones find what prices miss on tiny days. */
     private static final List<Pace> PACES = List.of(
-            new Pace(240, 0.04, 0.4, 0.05), new Pace(240, 0.01, 0.3, 0.05),
-            new Pace(240, 0.1, 0.5, 0.05), new Pace(240, 0.02, 0.2, 0.05),
-            new Pace(60, 0.5, 2, 0.1), new Pace(60, 2, 8, 0.1));
+            new Pace(190, 0.025, 0.2, 0.05),
+            new Pace(190, 0.008, 0.15, 0.05),
+            new Pace(190, 0.06, 0.3, 0.05),
+            new Pace(190, 0.015, 0.1, 0.05),
+            new Pace(60, 0.5, 2, 0.1),
+            new Pace(60, 2, 8, 0.1));
 
     /** Up to this many open legs, every pace is tried, in an epoch too. */
     private static final int TINY = 24;
@@ -33,6 +36,10 @@ final class FastSolver implements Solver {
 
     private static final int MOST_IDLE_ROUNDS = 50;
     private static final double CLOSED_GAP = 1e-7;
+    private static final double NEAR_ENOUGH = 5e-4;
+
+    /** A wider gap than this usually means that prices have not settled. */
+    private static final double UNSETTLED = 0.01;
 
     private final Opening opening;
     private final SplittableRandom random;
@@ -82,11 +89,28 @@ final class FastSolver implements Solver {
                 long delayed = IntStream.of(relaxation.times.hold)
                         .filter(hold -> hold != 0)
                         .count();
-                negotiate(PACES.subList(0, legs <= SMALL || delayed < legs / 10 ? 4 : 2));
-                refine(2, Math.max(30, legs / 200));
+                negotiate(PACES.subList(0, 2));
+                if (!within(NEAR_ENOUGH) && (legs <= SMALL || delayed < legs / 10)) {
+                    negotiate(PACES.subList(2, 4));
+                }
+                if (legs <= SMALL && !within(UNSETTLED)) {
+                    ascend(opening.wholeDayAscent(2 * WHOLE_DAY_STEPS), stop.share(0.5));
+                    negotiate(PACES.subList(0, 2));
+                }
+                if (!within(NEAR_ENOUGH)) {
+                    refine(2, Math.max(30, legs / 200));
+                }
             } else {
                 negotiate(List.of(EPOCH_PACE));
             }
+            improveUntilDeadline(ascent);
+        }
+
+        private boolean within(double gap) {
+            return best.feasible() && best.cost() <= relaxation.bound() * (1 + gap);
+        }
+
+        private void improveUntilDeadline(Ascent ascent) {
             Ascent further = new Ascent(
                     ascent.steps(), ascent.last() * 10, ascent.last() / 3, ascent.lastFee() * 5, ascent.lastFee() / 3);
             int lanes = Runtime.getRuntime().availableProcessors();
@@ -106,10 +130,7 @@ final class FastSolver implements Solver {
         }
 
         private boolean finished() {
-            return stop.stopped()
-                    || (best.feasible()
-                            && problem.windows().wholeDay
-                            && best.cost() <= relaxation.bound() * (1 + CLOSED_GAP));
+            return stop.stopped() || (problem.windows().wholeDay && within(CLOSED_GAP));
         }
 
         private void ascend(Ascent ascent, StopSignal signal) {
@@ -130,8 +151,13 @@ final class FastSolver implements Solver {
 
         private void refine(int lanes, int pieces) {
             if (best.feasible()) {
-                sideBySide(lanes, (lane, laneRandom) -> new Refinement(problem, best.times, laneRandom, stop)
-                        .run(pieces, relaxation.prices));
+                int airports =
+                        problem.windows().wholeDay ? (problem.network().runways.airports() + 1) / 4 : 0;
+                sideBySide(lanes, (lane, laneRandom) -> {
+                    Refinement refinement = new Refinement(problem, best.times, laneRandom, stop);
+                    refinement.airports(airports, relaxation.prices);
+                    return refinement.neighbourhoods(pieces, relaxation.prices);
+                });
             }
         }
 

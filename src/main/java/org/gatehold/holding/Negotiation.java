@@ -11,7 +11,10 @@ import org.gatehold.solver.StopSignal;
  * is left; then each takes any room that lowers the cost.
  */
 final class Negotiation {
-    private static final double PRICE_STEP = 0.4;
+    private static final double PRICE_STEP = 0.3;
+
+    /** Fines disturb the prices' fine sorting, so they wait for this share of the sweeps. */
+    private static final double FINING_FROM = 0.85;
 
     /** While overflow is being cleared, only the aircraft in it move between one sweep and the next, this many times. */
     private static final int CLEARING_TURNS = 4;
@@ -88,7 +91,7 @@ final class Negotiation {
                 break;
             }
             stiffness = scale * pace.softest * StrictMath.pow(pace.stiffest / pace.softest, progress);
-            sweep(stiffness, pace.haste, progress >= 0.5 ? 1 : 0);
+            sweep(stiffness, pace.haste, progress >= FINING_FROM ? 1 : 0);
         }
         int fewest = Integer.MAX_VALUE;
         for (int waited = 0; bestCost == Double.POSITIVE_INFINITY && waited < patience && !stop.stopped(); waited++) {

@@ -52,9 +52,10 @@ final class Opening {
                 next, current, Arrays.stream(prices).map(price -> price * scale).toArray());
     }
 
-    /** The ascent that settles a whole day's prices. Long queues have high prices and need long strides. */
+    /** The ascent that settles a whole day's prices. Long queues have high prices and need long strides, and short periods more steps. */
     Ascent wholeDayAscent(int steps) {
         double first = Math.max(2, Math.min(15, Arrays.stream(prices).max().orElse(0) / problem.costScale() / 4));
-        return new Ascent(steps, first, first / 200, 2, 0.04);
+        double finer = Math.max(1, Math.sqrt(problem.network().day.grid().periodsPerHour() / 4.0));
+        return new Ascent((int) (steps * finer), first, first / 600, 2, 0.04);
     }
 }

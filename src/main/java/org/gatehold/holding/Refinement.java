@@ -1,15 +1,17 @@
 package org.gatehold.holding;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.gatehold.holding.Windows.Chain;
 import org.gatehold.solver.StopSignal;
 
 /**
- * Improves a plan piece by piece: it renegotiates the aircraft that use one airport around one time, and keeps the
+ * Improves a plan piece by piece: it renegotiates some aircraft with the rest held still, and keeps the
  * outcome if it is cheaper.
  */
 final class Refinement {
@@ -17,6 +19,8 @@ final class Refinement {
     private static final int SWEEPS = 20;
     private static final int PATIENCE = 5;
     private static final double SOFTEST = 0.02;
+    private static final Negotiation.Pace AIRPORT_PACE = new Negotiation.Pace(100, 0.02, 0.2, 0.05);
+    private static final int AIRPORT_PATIENCE = 60;
 
     private final Draft draft;
     private final Network network;
@@ -37,7 +41,8 @@ final class Refinement {
         problem.windows().chains.forEach(chain -> chain.legs().forEach(leg -> chainOf[leg] = chain));
     }
 
-    Times run(int pieces, double[] prices) {
+    /** Renegotiates a few dozen aircraft at a time, around delayed flights. */
+    Times neighbourhoods(int pieces, double[] prices) {
         int[] open = draft.problem.windows().chains.stream()
                 .flatMapToInt(Chain::legs)
                 .toArray();
@@ -51,9 +56,41 @@ final class Refinement {
         }
         Groups users = new Groups(network.runways.cells, cellOfEnd);
         for (int piece = 0; piece < pieces && delayed.length > 0 && !stop.stopped(); piece++) {
-            renegotiate(around(delayed[random.nextInt(delayed.length)], users, open), prices);
+            double softest = SOFTEST * StrictMath.pow(50, random.nextDouble());
+            renegotiate(
+                    around(delayed[random.nextInt(delayed.length)], users, open),
+                    prices,
+                    new Negotiation.Pace(SWEEPS, softest, 4 * softest, 0.1),
+                    PATIENCE);
         }
         return kept;
+    }
+
+    /** Renegotiates all the aircraft at one airport at a time, choosing airports by the worth of the room they waste. */
+    void airports(int count, double[] prices) {
+        Runways runways = network.runways;
+        for (int i = 0; i < count && !stop.stopped(); i++) {
+            double[] waste = new double[runways.airports() + 1];
+            for (int cell = 0; cell < runways.cells; cell++) {
+                waste[cell / runways.periods] += draft.congestion.waste(cell, prices);
+            }
+            double[] keys = Arrays.stream(waste)
+                    .map(worth -> worth * random.nextDouble())
+                    .toArray();
+            int airport = IntStream.range(0, keys.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(a -> keys[a]))
+                    .orElseThrow();
+            renegotiate(
+                    draft.problem.windows().chains.stream()
+                            .filter(chain -> chain.legs()
+                                    .anyMatch(leg -> cell(leg, true) / runways.periods == airport
+                                            || cell(leg, false) / runways.periods == airport))
+                            .toList(),
+                    prices,
+                    AIRPORT_PACE,
+                    AIRPORT_PATIENCE);
+        }
     }
 
     private int cell(int leg, boolean arriving) {
@@ -95,11 +132,9 @@ final class Refinement {
         }
     }
 
-    private void renegotiate(List<Chain> chains, double[] prices) {
+    private void renegotiate(List<Chain> chains, double[] prices, Negotiation.Pace pace, int patience) {
         double before = draft.cost();
-        double softest = SOFTEST * StrictMath.pow(50, random.nextDouble());
-        Negotiation.Pace pace = new Negotiation.Pace(SWEEPS, softest, 4 * softest, 0.1);
-        if (negotiation.shake(chains, prices, pace, PATIENCE) && draft.cost() < before - 1e-7) {
+        if (negotiation.shake(chains, prices, pace, patience) && draft.cost() < before - 1e-7) {
             chains.forEach(chain -> kept.copyFrom(draft.times, chain));
         } else {
             draft.move(chains, kept);

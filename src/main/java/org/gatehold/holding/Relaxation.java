@@ -19,9 +19,9 @@ final class Relaxation {
     private static final double MOMENTUM = 0.985;
 
     /** Most steps try only holds near recent ones. A bound comes only from the steps that try them all. */
-    private static final int STEPS_PER_BOUND = 20;
+    private static final int STEPS_PER_BOUND = 24;
 
-    private static final int STEPS_PER_FEE_STEP = 4;
+    private static final int STEPS_PER_FEE_STEP = 6;
 
     /**
      * A run of steps that shrink geometrically.

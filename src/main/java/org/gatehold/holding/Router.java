@@ -110,13 +110,19 @@ final class Router {
         double airborne = network.airborneCost;
         tariff.chargeLates(leg, windows.minLate[leg], stage.maxLate, byLate);
         double best = stage.cancelled;
+        int maxHold = stage.maxHold;
+        double[] lateCost = network.lateCost;
         for (int late = windows.minLate[leg]; late <= stage.maxLate; late++) {
-            double least = BARRED;
-            int last = Math.min(stage.maxHold, late + flex);
-            for (int hold = Math.max(minHold, late - flex); hold <= last; hold++) {
-                least = Math.min(least, byHold[hold] + airborne * Math.max(0, late - hold));
+            double least = late >= minHold && late <= maxHold ? byHold[late] : BARRED;
+            for (int change = 1; change <= flex; change++) {
+                if (late + change <= maxHold && late + change >= minHold) {
+                    least = Math.min(least, byHold[late + change]);
+                }
+                if (late - change >= minHold && late - change <= maxHold) {
+                    least = Math.min(least, byHold[late - change] + airborne * change);
+                }
             }
-            double cost = byLate[late + offset] + least + network.lateCost[late + offset];
+            double cost = byLate[late + offset] + least + lateCost[late + offset];
             byLate[late + offset] = cost;
             best = Math.min(best, cost);
             ready[late + offset] = best;

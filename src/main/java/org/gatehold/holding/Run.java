@@ -9,6 +9,9 @@ import org.gatehold.solver.Threads;
 final class Run {
     private static final int BOUND_STEPS = 600;
 
+    /** On a day this small the integer program takes moments, so it has the last word. */
+    private static final int TEACHING_SIZE = 20;
+
     private final Groundwork groundwork;
     private final Levers levers;
     private final Incumbent incumbent;
@@ -61,11 +64,15 @@ final class Run {
         Solver exact = new ExactSolver(levers.seed());
         return (problem, current, signal, listener) -> {
             boolean thenExact = levers.method() == Method.EXACT_FROM_FAST;
-            fast.solve(problem, current, thenExact ? signal.within(null) : signal, listener);
+            fast.solve(
+                    problem,
+                    current,
+                    thenExact || problem.network().legs <= TEACHING_SIZE ? signal.within(null) : signal,
+                    listener);
             if (thenExact) {
                 exact.solve(problem, incumbent.times(), signal, listener);
-            } else if (!incumbent.found()) {
-                ExactSolver.lastResort(levers.seed()).solve(problem, current, signal, listener);
+            } else if (!incumbent.found() || problem.network().legs <= TEACHING_SIZE) {
+                ExactSolver.brief(levers.seed()).solve(problem, incumbent.times(), signal, listener);
             }
         };
     }

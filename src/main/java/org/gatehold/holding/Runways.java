@@ -81,6 +81,11 @@ final class Runways {
         return (double) Math.max(side.perArrival(), side.perDeparture());
     }
 
+    /** How many airports have envelopes. */
+    int airports() {
+        return cells / periods - 1;
+    }
+
     /** By how much traffic passes a side; negative when there is room. */
     double excess(int side, int arrivals, int departures) {
         return perArrival[side] * arrivals + perDeparture[side] * departures - limit[side];

@@ -26,6 +26,11 @@ public record WeatherOverride(String condition, List<String> airports, @Nullable
         return new WeatherOverride(condition, List.of(), null, null);
     }
 
+    /** IMC all day for a scenario with no weather of its own, so that there is something to plan; otherwise null. */
+    public static @Nullable WeatherOverride forFairDay(Scenario scenario) {
+        return scenario.weather().isEmpty() && scenario.conditions().contains("IMC") ? allDay("IMC") : null;
+    }
+
     /** Returns this, unless it would silently change nothing or lift every limit. */
     public WeatherOverride checkedAgainst(Scenario scenario) {
         if (!condition.equals(Envelope.FAIR)

@@ -96,6 +96,17 @@ class CommandsTest {
     }
 
     @Test
+    void benchPutsFastBesideExact() throws Exception {
+        Invocation run = Invocation.of("bench", TEACHING, "--time-limit", 60, "--out", folder.resolve("bench.csv"));
+        assertThat(run.out()).contains("peak_heap_mb", "matched fast after");
+        assertThat(Files.readAllLines(folder.resolve("bench.csv")))
+                .hasSize(4)
+                .last()
+                .asString()
+                .contains(",exact,day,");
+    }
+
+    @Test
     void aGeneratedDayValidates() {
         assertThat(Invocation.of(
                                 "generate",

@@ -11,10 +11,42 @@ import net.jqwik.api.constraints.IntRange;
 import org.gatehold.Cases;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.StopSignal;
+import org.junit.jupiter.api.Test;
 
 class AgainstBruteForceTest {
     private static final double[] RHOS = {0, 0.003, 0.01, 0.1};
+
+    /** The price-based engine without the integer program that finishes tiny days. */
+    private static Result engineAlone(Scenario scenario, Levers levers) throws NoFeasiblePlanException {
+        Groundwork groundwork = new Groundwork(Day.of(scenario));
+        Incumbent incumbent = new Incumbent(groundwork.network, levers, 0, progress -> {});
+        StopSignal never = new StopSignal();
+        incumbent.accept(groundwork.firstServed);
+        new FastSolver(groundwork.opening(never), 1)
+                .solve(
+                        new Problem(groundwork.network, levers.objective(), groundwork.wholeDay),
+                        groundwork.firstServed,
+                        never,
+                        incumbent);
+        return incumbent.result(false);
+    }
+
+    @Test
+    void theEngineAloneNearlyAlwaysFindsTheOptimum() throws NoFeasiblePlanException {
+        int missed = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Levers levers = Levers.USUAL.withRho(RHOS[seed % RHOS.length]).withLookAhead(LookAhead.DAY);
+            double optimum = BruteForce.optimum(Cases.tiny(seed), levers.objective());
+            missed += Double.isFinite(optimum)
+                            && engineAlone(Cases.tiny(seed), levers).objective() > optimum + 1e-6
+                    ? 1
+                    : 0;
+        }
+        assertThat(missed).isLessThanOrEqualTo(3);
+    }
 
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
     void boundsLieUnderTheOptimumAndPlansOverIt(
@@ -32,7 +64,11 @@ class AgainstBruteForceTest {
         }
         Result fast = planner.plan(levers);
         assertThat(fast.lowerBound()).isLessThanOrEqualTo(optimum + 1e-9);
-        assertThat(fast.objective()).isBetween(optimum - 1e-9, optimum * 1.05 + 1e-9);
+        assertThat(fast.objective()).isCloseTo(optimum, within(1e-4));
+
+        Result engine = engineAlone(scenario, levers);
+        assertThat(engine.lowerBound()).isLessThanOrEqualTo(optimum + 1e-9);
+        assertThat(engine.objective()).isGreaterThanOrEqualTo(optimum - 1e-9);
 
         Result exact = planner.plan(levers.withMethod(Method.EXACT));
         assertThat(exact.objective()).isCloseTo(optimum, within(1e-4));

@@ -54,8 +54,6 @@ class HardDaysTest {
         Planner planner = new Planner(scenario);
         Result whole = planner.plan(Levers.USUAL.withLookAhead(LookAhead.DAY));
         Result rolling = planner.plan(Levers.USUAL);
-        System.out.println(
-                "HARD " + whole.objective() + " " + whole.gap() + " " + rolling.gap() + " " + whole.seconds());
         for (Result result : List.of(whole, rolling)) {
             assertThat(RuleCheck.of(result.plan().plan()).passed()).isTrue();
             assertThat(result.lowerBound()).isLessThanOrEqualTo(Math.min(whole.objective(), rolling.objective()));

@@ -9,7 +9,6 @@ public record Inputs(Scenario scenario, Levers levers) {
 
     /** A day with no weather of its own opens in IMC, where there is something to plan. */
     public static Inputs opening(Scenario scenario) {
-        boolean fair = scenario.weather().isEmpty() && scenario.conditions().contains("IMC");
-        return new Inputs(scenario, Levers.USUAL.withWeather(fair ? WeatherOverride.allDay("IMC") : null));
+        return new Inputs(scenario, Levers.USUAL.withWeather(WeatherOverride.forFairDay(scenario)));
     }
 }
