@@ -34,6 +34,9 @@ final class FastSolver implements Solver {
     /** Up to this many open legs, or with so little delay that sweeps are cheap, four paces are tried rather than two. */
     private static final int SMALL = 5000;
 
+    /** Past this many, a day no longer fits the processor's cache: it takes fewer steps, and is refined only under a time limit. */
+    private static final int HUGE = 60_000;
+
     private static final int MOST_IDLE_ROUNDS = 50;
     private static final double CLOSED_GAP = 1e-7;
     private static final double NEAR_ENOUGH = 5e-4;
@@ -80,7 +83,9 @@ final class FastSolver implements Solver {
 
         void run() {
             boolean whole = problem.windows().wholeDay;
-            Ascent ascent = whole ? opening.wholeDayAscent(WHOLE_DAY_STEPS) : EPOCH_ASCENT;
+            Ascent ascent = whole
+                    ? opening.wholeDayAscent(legs > HUGE ? WHOLE_DAY_STEPS * 5 / 6 : WHOLE_DAY_STEPS)
+                    : EPOCH_ASCENT;
             ascend(ascent, stop.share(0.5));
             if (legs <= TINY) {
                 negotiate(PACES);
@@ -97,7 +102,7 @@ final class FastSolver implements Solver {
                     ascend(opening.wholeDayAscent(2 * WHOLE_DAY_STEPS), stop.share(0.5));
                     negotiate(PACES.subList(0, 2));
                 }
-                if (!within(NEAR_ENOUGH)) {
+                if (legs <= HUGE && !within(NEAR_ENOUGH)) {
                     refine(2, Math.max(30, legs / 200));
                 }
             } else {

@@ -30,6 +30,8 @@ final class Negotiation {
     /** An aircraft that stays put is visited less often, down to one sweep in this many. */
     private static final int LONGEST_REST = 8;
 
+    private static final int BLOCK = 256;
+
     private static final double IMPROVEMENT = 1e-7;
 
     /**
@@ -176,9 +178,10 @@ final class Negotiation {
         rest[chain.from()] = 0;
     }
 
+    /** Aircraft stay within their block of neighbours, which on a large day keeps a sweep within the processor's cache. */
     private void shuffle() {
         for (int i = chains.length - 1; i > 0; i--) {
-            int j = random.nextInt(i + 1);
+            int j = i - random.nextInt(i % BLOCK + 1);
             Chain chain = chains[i];
             chains[i] = chains[j];
             chains[j] = chain;

@@ -1,5 +1,13 @@
 package org.gatehold.holding;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Day;
@@ -49,12 +57,10 @@ final class Network {
         flightOf = new int[legs];
         legOf = new int[legs];
         int count = 0;
-        for (int first : timetable.byDeparture()) {
-            if (timetable.previous(first) == Timetable.NONE) {
-                for (int f = first; f != Timetable.NONE; f = timetable.next(f)) {
-                    legOf[f] = count;
-                    flightOf[count++] = f;
-                }
+        for (int first : rotationsByBase(timetable)) {
+            for (int f = first; f != Timetable.NONE; f = timetable.next(f)) {
+                legOf[f] = count;
+                flightOf[count++] = f;
             }
         }
         departure = IntStream.of(flightOf).map(timetable::departure).toArray();
@@ -82,6 +88,34 @@ final class Network {
         strandedDelay = settings.strandedPeriods();
         runways = new Runways(day, flightOf, maxFlex);
         transfers = new Transfers(day, legOf);
+    }
+
+    /** The first flight of each rotation, grouped by the airport it uses most, so that what interacts lies near in memory. */
+    private static int[] rotationsByBase(Timetable timetable) {
+        Map<String, Integer> size = new HashMap<>();
+        IntStream.range(0, timetable.size())
+                .forEach(f -> size.merge(timetable.flight(f).origin(), 1, Integer::sum));
+        Map<String, List<Integer>> byBase = new TreeMap<>();
+        for (int first : timetable.byDeparture()) {
+            if (timetable.previous(first) == Timetable.NONE) {
+                List<String> visits =
+                        new ArrayList<>(List.of(timetable.flight(first).origin()));
+                for (int f = first; f != Timetable.NONE; f = timetable.next(f)) {
+                    visits.add(timetable.flight(f).destination());
+                }
+                Map<String, Long> counts = visits.stream()
+                        .collect(Collectors.groupingBy(airport -> airport, TreeMap::new, Collectors.counting()));
+                String base = Collections.max(
+                        counts.keySet(),
+                        Comparator.<String>comparingLong(airport -> counts.getOrDefault(airport, 0L))
+                                .thenComparingInt(airport -> size.getOrDefault(airport, 0)));
+                byBase.computeIfAbsent(base, unseen -> new ArrayList<>()).add(first);
+            }
+        }
+        return byBase.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     double flightCost(int hold, int late) {

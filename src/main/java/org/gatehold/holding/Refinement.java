@@ -69,18 +69,20 @@ final class Refinement {
     /** Renegotiates all the aircraft at one airport at a time, choosing airports by the worth of the room they waste. */
     void airports(int count, double[] prices) {
         Runways runways = network.runways;
+        int[] tries = new int[runways.airports() + 1];
         for (int i = 0; i < count && !stop.stopped(); i++) {
             double[] waste = new double[runways.airports() + 1];
             for (int cell = 0; cell < runways.cells; cell++) {
                 waste[cell / runways.periods] += draft.congestion.waste(cell, prices);
             }
-            double[] keys = Arrays.stream(waste)
-                    .map(worth -> worth * random.nextDouble())
+            double[] keys = IntStream.range(0, waste.length)
+                    .mapToDouble(a -> waste[a] * random.nextDouble() / (1 + tries[a]))
                     .toArray();
             int airport = IntStream.range(0, keys.length)
                     .boxed()
                     .max(Comparator.comparingDouble(a -> keys[a]))
                     .orElseThrow();
+            tries[airport]++;
             renegotiate(
                     draft.problem.windows().chains.stream()
                             .filter(chain -> chain.legs()

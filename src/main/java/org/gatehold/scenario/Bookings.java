@@ -1,9 +1,10 @@
 package org.gatehold.scenario;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Who is booked on which flight, and the markets within which they can be rebooked. */
 public final class Bookings {
@@ -44,18 +45,20 @@ public final class Bookings {
         connections = List.copyOf(found);
 
         Map<String, String> families = scenario.settings().families();
-        Map<Market, Integer> numbers = new HashMap<>();
+        Map<Market, List<Integer>> flights = new TreeMap<>(Comparator.comparing(Market::origin)
+                .thenComparing(Market::destination)
+                .thenComparing(Market::family));
         for (int f : timetable.byDeparture()) {
             Flight flight = timetable.flight(f);
             String family = families.getOrDefault(flight.carrier(), flight.carrier());
-            marketOf[f] = numbers.computeIfAbsent(
-                    new Market(flight.origin(), flight.destination(), family), market -> markets.size());
-            if (marketOf[f] == markets.size()) {
-                markets.add(new ArrayList<>());
-            }
-            markets.get(marketOf[f]).add(f);
+            flights.computeIfAbsent(
+                            new Market(flight.origin(), flight.destination(), family), market -> new ArrayList<>())
+                    .add(f);
         }
-        markets.replaceAll(List::copyOf);
+        for (List<Integer> market : flights.values()) {
+            market.forEach(f -> marketOf[f] = markets.size());
+            markets.add(List.copyOf(market));
+        }
     }
 
     public List<Connection> connections() {
