@@ -31,7 +31,7 @@ final class FastSolver implements Solver {
     /** Up to this many open legs, every pace is tried, in an epoch too. */
     private static final int TINY = 24;
 
-    /** Up to this many open legs, or with so little delay that sweeps are cheap, four paces are tried rather than two. */
+    /** Up to this many open legs, four paces are tried rather than two. */
     private static final int SMALL = 5000;
 
     /** Past this many, a day no longer fits the processor's cache: it takes fewer steps, and is refined only under a time limit. */
@@ -40,6 +40,11 @@ final class FastSolver implements Solver {
     private static final int MOST_IDLE_ROUNDS = 50;
     private static final double CLOSED_GAP = 1e-7;
     private static final double NEAR_ENOUGH = 5e-4;
+
+    /** A gap this narrow lies mostly in the plan rather than the bound, so it is worth further rounds. */
+    private static final double CLOSABLE = 3e-3;
+
+    private static final int MOST_ROUNDS = 3;
 
     /** A wider gap than this usually means that prices have not settled. */
     private static final double UNSETTLED = 0.01;
@@ -91,24 +96,28 @@ final class FastSolver implements Solver {
                 negotiate(PACES);
                 refine(2, legs);
             } else if (whole) {
-                long delayed = IntStream.of(relaxation.times.hold)
-                        .filter(hold -> hold != 0)
-                        .count();
                 negotiate(PACES.subList(0, 2));
-                if (!within(NEAR_ENOUGH) && (legs <= SMALL || delayed < legs / 10)) {
+                if (!within(NEAR_ENOUGH) && (legs <= SMALL || light())) {
                     negotiate(PACES.subList(2, 4));
                 }
                 if (legs <= SMALL && !within(UNSETTLED)) {
                     ascend(opening.wholeDayAscent(2 * WHOLE_DAY_STEPS), stop.share(0.5));
                     negotiate(PACES.subList(0, 2));
                 }
-                if (legs <= HUGE && !within(NEAR_ENOUGH)) {
+                for (int round = 0;
+                        round < (within(CLOSABLE) ? MOST_ROUNDS : 1) && legs <= HUGE && !within(NEAR_ENOUGH);
+                        round++) {
                     refine(2, Math.max(30, legs / 200));
                 }
             } else {
                 negotiate(List.of(EPOCH_PACE));
             }
             improveUntilDeadline(ascent);
+        }
+
+        /** With so little delay that sweeps are cheap. */
+        private boolean light() {
+            return IntStream.of(relaxation.times.hold).filter(hold -> hold != 0).count() < legs / 10;
         }
 
         private boolean within(double gap) {
@@ -146,7 +155,10 @@ final class FastSolver implements Solver {
 
         private void negotiate(List<Pace> paces) {
             sideBySide(paces.size(), (lane, laneRandom) -> {
-                Draft draft = new Draft(problem, relaxation.times);
+                // Flights held for each other's passengers cannot be released one at a time, so half the lanes start
+                // with no such holds.
+                Draft draft = new Draft(
+                        problem, lane % 2 == 1 && problem.windows().wholeDay ? opening.times() : relaxation.times);
                 Negotiation negotiation = new Negotiation(draft, laneRandom, stop.share(1));
                 return negotiation.run(problem.windows().chains, relaxation.prices, paces.get(lane))
                         ? draft.times
@@ -161,7 +173,10 @@ final class FastSolver implements Solver {
                 sideBySide(lanes, (lane, laneRandom) -> {
                     Refinement refinement = new Refinement(problem, best.times, laneRandom, stop);
                     refinement.airports(airports, relaxation.prices);
-                    return refinement.neighbourhoods(pieces, relaxation.prices);
+                    if (problem.windows().wholeDay && problem.weighsConnections()) {
+                        refinement.secondThoughts(pieces / 2, opening.times(), relaxation.prices);
+                    }
+                    return refinement.neighbourhoods(pieces / 2, relaxation.prices);
                 });
             }
         }

@@ -1,6 +1,7 @@
 package org.gatehold.holding;
 
-import java.util.List;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.Objective;
 import org.gatehold.scenario.Day;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,11 @@ final class Groundwork {
     final Network network;
     final Windows wholeDay;
     final Times firstServed;
-    private volatile @Nullable Opening opening;
+
+    /** The plan of the last run to end, which the next can show while it works. */
+    volatile @Nullable CheckedPlan lastPlan;
+
+    private @Nullable Opening firstPrices;
 
     Groundwork(Day day) {
         network = new Network(day);
@@ -18,20 +23,18 @@ final class Groundwork {
         firstServed = FirstServed.plan(network, wholeDay);
     }
 
-    /** The plans that can be shown without waiting. */
-    List<Times> atHand(boolean withOpening) {
-        Opening known = opening;
-        return known == null || !withOpening ? List.of(firstServed) : List.of(firstServed, known.times());
+    Opening opening(Objective objective, StopSignal stop) {
+        return firstPrices(stop.share(0.3)).weighing(objective, stop.share(1));
     }
 
-    /** An opening that a deadline may have hurried, or a stop cut short, is not kept. */
-    synchronized Opening opening(StopSignal stop) {
-        if (opening != null) {
-            return opening;
+    /** Prices that a deadline may have hurried, or a stop cut short, are not kept. */
+    private synchronized Opening firstPrices(StopSignal stop) {
+        if (firstPrices != null) {
+            return firstPrices;
         }
-        Opening found = Opening.of(network, wholeDay, firstServed, stop);
+        Opening found = Opening.firstPrices(network, wholeDay, firstServed, stop);
         if (!stop.limited() && !stop.stopped()) {
-            opening = found;
+            firstPrices = found;
         }
         return found;
     }

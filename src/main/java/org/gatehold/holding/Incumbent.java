@@ -25,6 +25,7 @@ final class Incumbent implements Solver.Listener {
     private final List<CheckedPlan> decided = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private @Nullable CheckedPlan best;
+    private @Nullable CheckedPlan standIn;
     private @Nullable Double bound;
     private Plan nearest;
 
@@ -38,31 +39,33 @@ final class Incumbent implements Solver.Listener {
     }
 
     @Override
-    public void accept(Times times) {
-        acceptBest(List.of(times));
-    }
-
-    /** Considers several plans in turn, and reports only the best. */
-    synchronized void acceptBest(List<Times> offers) {
-        boolean improved = false;
-        for (Times times : offers) {
-            Plan plan = network.planOf(times);
-            CheckedPlan checked = best != null && plan.sameTimesAs(best.plan())
-                    ? best
-                    : CheckedPlan.of(plan).orElse(null);
-            if (checked == null) {
-                nearest = plan;
-            } else if (best == null || checked.objective(levers.objective()) < best.objective(levers.objective())) {
-                best = checked;
-                improved = true;
-                if (checked.objective(levers.objective()) == 0) {
-                    bound = 0.0;
-                }
+    public synchronized void accept(Times times) {
+        Plan plan = network.planOf(times);
+        CheckedPlan checked = best != null && plan.sameTimesAs(best.plan())
+                ? best
+                : CheckedPlan.of(plan).orElse(null);
+        if (checked == null) {
+            nearest = plan;
+        } else if (best == null || cost(checked) < cost(best)) {
+            best = checked;
+            if (cost(checked) == 0) {
+                bound = 0.0;
+            }
+            if (standIn == null || cost(checked) <= cost(standIn)) {
+                standIn = null;
+                report();
             }
         }
-        if (improved) {
-            report();
-        }
+    }
+
+    /** Shows an earlier run's plan until this run has a better one or an epoch. The search never sees it. */
+    synchronized void standIn(CheckedPlan earlier) {
+        standIn = earlier;
+        report();
+    }
+
+    private double cost(CheckedPlan plan) {
+        return plan.objective(levers.objective());
     }
 
     @Override
@@ -98,6 +101,7 @@ final class Incumbent implements Solver.Listener {
     }
 
     synchronized void epochDecided() {
+        standIn = null;
         decided.add(Objects.requireNonNull(best));
         report();
     }
@@ -115,12 +119,13 @@ final class Incumbent implements Solver.Listener {
         if (best == null) {
             throw new NoFeasiblePlanException(nearest, List.copyOf(notes));
         }
-        return snapshot(best, stopped);
+        return snapshot(stopped && standIn != null ? standIn : best, stopped);
     }
 
     private void report() {
-        if (best != null) {
-            progress.accept(snapshot(best, false));
+        CheckedPlan shown = standIn == null ? best : standIn;
+        if (shown != null) {
+            progress.accept(snapshot(shown, false));
         }
     }
 

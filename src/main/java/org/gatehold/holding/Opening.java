@@ -9,13 +9,12 @@ import org.gatehold.plan.Objective;
 import org.gatehold.solver.StopSignal;
 
 /**
- * A rough flight-centric plan of a whole day, and the prices behind it. Every run of the fast solver starts here. It
- * depends on no lever but the weather, so it is kept while rho and the look-ahead move, and the plan that follows is
- * the same whether it was kept or not.
- *
+ * A rough plan of a whole day that knows how full each flight is but nothing of connections, and the prices behind it.
+ * Every run of the fast solver starts here.
  */
 final class Opening {
-    private static final Ascent ASCENT = new Ascent(240, 40, 0.5, 0, 0);
+    private static final Ascent FROM_NOTHING = new Ascent(140, 40, 5, 0, 0);
+    private static final Ascent SETTLING = new Ascent(120, 6, 0.3, 0, 0);
     private static final Pace PACE = new Pace(30, 0.3, 1, 0.15);
 
     private final Problem problem;
@@ -28,16 +27,31 @@ final class Opening {
         this.prices = prices;
     }
 
-    static Opening of(Network network, Windows wholeDay, Times firstServed, StopSignal stop) {
+    /**
+     * Rough prices at rho 0. They depend on no lever but the weather, so they are kept while the others move, and the
+     * plan that follows is the same whether they were kept or not.
+     */
+    static Opening firstPrices(Network network, Windows wholeDay, Times firstServed, StopSignal stop) {
         Problem problem = new Problem(network, new Objective(0, DelayMeasure.SCHEDULED), wholeDay);
         Relaxation relaxation = new Relaxation(problem, firstServed, new double[network.runways.limit.length]);
-        relaxation.ascend(ASCENT, stop.share(0.5), bound -> {});
+        relaxation.ascend(FROM_NOTHING, stop, bound -> {});
+        return new Opening(problem, firstServed, relaxation.prices);
+    }
+
+    /** Settles these prices for an objective, and negotiates a plan from them. */
+    Opening weighing(Objective objective, StopSignal stop) {
         if (stop.stopped()) {
-            return new Opening(problem, firstServed, relaxation.prices);
+            return this;
         }
-        Draft draft = new Draft(problem, relaxation.times);
-        new Negotiation(draft, new SplittableRandom(0), stop).run(wholeDay.chains, relaxation.prices, PACE);
-        return new Opening(problem, draft.times, relaxation.prices);
+        Problem weighed = new Problem(problem.network(), objective, problem.windows(), false);
+        Relaxation relaxation = relax(weighed, times);
+        relaxation.ascend(SETTLING, stop.share(0.5), bound -> {});
+        if (stop.stopped()) {
+            return this;
+        }
+        Draft draft = new Draft(weighed, relaxation.times);
+        new Negotiation(draft, new SplittableRandom(0), stop).run(weighed.windows().chains, relaxation.prices, PACE);
+        return new Opening(weighed, draft.times, relaxation.prices);
     }
 
     /** They may overflow, on a day that is hard or impossible. */

@@ -2,6 +2,7 @@ package org.gatehold.holding;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Scenario;
@@ -44,8 +45,16 @@ public final class Planner {
         StopSignal deadline = stop.within(levers.timeLimit());
         Groundwork shared = groundwork(levers.weather());
         Incumbent incumbent = new Incumbent(shared.network, levers, started, progress);
+        CheckedPlan earlier = shared.lastPlan;
+        if (earlier != null && levers.method() != Method.EXACT && bounded) {
+            incumbent.standIn(earlier);
+        }
         new Run(shared, levers, incumbent, deadline).execute(bounded);
-        return incumbent.result(stop.stopped());
+        Result result = incumbent.result(stop.stopped());
+        if (bounded && !result.stopped()) {
+            shared.lastPlan = result.plan();
+        }
+        return result;
     }
 
     private synchronized Groundwork groundwork(@Nullable WeatherChange wanted) {

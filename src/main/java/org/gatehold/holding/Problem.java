@@ -5,8 +5,16 @@ import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Objective;
 import org.gatehold.scenario.Settings;
 
-/** One decision to make: a whole day, or one epoch of it. */
-record Problem(Network network, Objective objective, Windows windows) {
+/**
+ * One decision to make: a whole day, or one epoch of it.
+ *
+ * @param seesConnections false for a rough problem in which no connection is ever missed
+ */
+record Problem(Network network, Objective objective, Windows windows, boolean seesConnections) {
+
+    Problem(Network network, Objective objective, Windows windows) {
+        this(network, objective, windows, true);
+    }
 
     double rho() {
         return objective.rho();
@@ -14,7 +22,7 @@ record Problem(Network network, Objective objective, Windows windows) {
 
     /** Whether connections can change the cost. */
     boolean weighsConnections() {
-        return objective.rho() > 0 && network.transfers.count > 0;
+        return seesConnections && objective.rho() > 0 && network.transfers.count > 0;
     }
 
     boolean actual() {

@@ -6,13 +6,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gatehold.holding.Windows.Chain;
 import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Improves a plan piece by piece: it renegotiates some aircraft with the rest held still, and keeps the
- * outcome if it is cheaper.
+ * outcome if it is no dearer: ties let it cross the wide plateaus of a light day.
  */
 final class Refinement {
     private static final int MOST_CHAINS = 60;
@@ -43,27 +45,34 @@ final class Refinement {
 
     /** Renegotiates a few dozen aircraft at a time, around delayed flights. */
     Times neighbourhoods(int pieces, double[] prices) {
+        renegotiateAround(pieces, leg -> kept.hold[leg] != 0 || kept.late[leg] > 0, null, prices);
+        return kept;
+    }
+
+    /**
+     * Starts again from a plan that is blind to connections, around flights that cost more than they do there. Flights
+     * held for each other's passengers cannot be released one at a time.
+     */
+    void secondThoughts(int pieces, Times blind, double[] prices) {
+        renegotiateAround(pieces, leg -> kept.late[leg] > Math.max(0, blind.late[leg]), blind, prices);
+    }
+
+    private void renegotiateAround(int pieces, IntPredicate worthIt, @Nullable Times start, double[] prices) {
         int[] open = draft.problem.windows().chains.stream()
                 .flatMapToInt(Chain::legs)
                 .toArray();
-        int[] delayed = Arrays.stream(open)
-                .filter(leg -> kept.hold[leg] != 0 || kept.late[leg] > 0)
-                .toArray();
+        int[] seeds = Arrays.stream(open).filter(worthIt).toArray();
         int[] cellOfEnd = new int[2 * open.length];
         for (int i = 0; i < open.length; i++) {
             cellOfEnd[2 * i] = cell(open[i], false);
             cellOfEnd[2 * i + 1] = cell(open[i], true);
         }
         Groups users = new Groups(network.runways.cells, cellOfEnd);
-        for (int piece = 0; piece < pieces && delayed.length > 0 && !stop.stopped(); piece++) {
+        for (int piece = 0; piece < Math.min(pieces, 4 * seeds.length) && !stop.stopped(); piece++) {
             double softest = SOFTEST * StrictMath.pow(50, random.nextDouble());
-            renegotiate(
-                    around(delayed[random.nextInt(delayed.length)], users, open),
-                    prices,
-                    new Negotiation.Pace(SWEEPS, softest, 4 * softest, 0.1),
-                    PATIENCE);
+            List<Chain> chains = around(seeds[random.nextInt(seeds.length)], users, open);
+            renegotiate(chains, start, prices, new Negotiation.Pace(SWEEPS, softest, 4 * softest, 0.1), PATIENCE);
         }
-        return kept;
     }
 
     /** Renegotiates all the aircraft at one airport at a time, choosing airports by the worth of the room they waste. */
@@ -89,6 +98,7 @@ final class Refinement {
                                     .anyMatch(leg -> cell(leg, true) / runways.periods == airport
                                             || cell(leg, false) / runways.periods == airport))
                             .toList(),
+                    null,
                     prices,
                     AIRPORT_PACE,
                     AIRPORT_PATIENCE);
@@ -134,9 +144,13 @@ final class Refinement {
         }
     }
 
-    private void renegotiate(List<Chain> chains, double[] prices, Negotiation.Pace pace, int patience) {
+    private void renegotiate(
+            List<Chain> chains, @Nullable Times start, double[] prices, Negotiation.Pace pace, int patience) {
         double before = draft.cost();
-        if (negotiation.shake(chains, prices, pace, patience) && draft.cost() < before - 1e-7) {
+        if (start != null) {
+            draft.move(chains, start);
+        }
+        if (negotiation.shake(chains, prices, pace, patience) && draft.cost() <= before + 1e-9) {
             chains.forEach(chain -> kept.copyFrom(draft.times, chain));
         } else {
             draft.move(chains, kept);

@@ -39,6 +39,12 @@ public record Result(
         return lowerBound == null ? null : objective() <= lowerBound ? 0.0 : 1 - lowerBound / objective();
     }
 
+    /** The run as it stood after some epochs. */
+    public Result after(int count) {
+        return new Result(
+                levers, decided.get(count - 1), lowerBound, seconds, epochs, decided.subList(0, count), stopped, notes);
+    }
+
     public boolean provenOptimal() {
         Double gap = gap();
         return gap != null && gap <= ROUNDING;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.solver.Threads;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a planner: a first plan at once, then the whole day in one piece or epoch by epoch. */
 final class Run {
@@ -17,6 +18,7 @@ final class Run {
     private final Incumbent incumbent;
     private final StopSignal stop;
     private final Problem wholeDay;
+    private volatile @Nullable Opening opening;
 
     Run(Groundwork groundwork, Levers levers, Incumbent incumbent, StopSignal stop) {
         this.groundwork = groundwork;
@@ -27,7 +29,7 @@ final class Run {
     }
 
     void execute(boolean bounded) {
-        incumbent.acceptBest(groundwork.atHand(levers.method() != Method.EXACT));
+        incumbent.accept(groundwork.firstServed);
         if (groundwork.wholeDay.contradictory()) {
             return;
         }
@@ -58,9 +60,8 @@ final class Run {
         if (levers.method() == Method.EXACT) {
             return new ExactSolver(levers.seed());
         }
-        Opening opening = groundwork.opening(stop.share(0.6));
-        incumbent.accept(opening.times());
-        Solver fast = new FastSolver(opening, levers.seed());
+        incumbent.accept(opening().times());
+        Solver fast = new FastSolver(opening(), levers.seed());
         Solver exact = new ExactSolver(levers.seed());
         return (problem, current, signal, listener) -> {
             boolean thenExact = levers.method() == Method.EXACT_FROM_FAST;
@@ -75,6 +76,13 @@ final class Run {
                 ExactSolver.brief(levers.seed()).solve(problem, incumbent.times(), signal, listener);
             }
         };
+    }
+
+    private Opening opening() {
+        if (opening == null) {
+            opening = groundwork.opening(levers.objective(), stop.share(0.6));
+        }
+        return opening;
     }
 
     private void roll(Solver solver) {
@@ -103,10 +111,10 @@ final class Run {
 
     /** Runs beside the epochs, which never see its prices. */
     private void proveBound() {
-        Opening opening = groundwork.opening(stop.share(0.3));
+        Opening start = opening();
         if (!stop.stopped()) {
-            opening.relax(wholeDay, opening.times())
-                    .ascend(opening.wholeDayAscent(BOUND_STEPS), stop.share(0.9), incumbent::bounded);
+            start.relax(wholeDay, start.times())
+                    .ascend(start.wholeDayAscent(BOUND_STEPS), stop.share(0.9), incumbent::bounded);
         }
     }
 }

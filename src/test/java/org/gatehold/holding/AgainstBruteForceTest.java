@@ -25,7 +25,7 @@ class AgainstBruteForceTest {
         Incumbent incumbent = new Incumbent(groundwork.network, levers, 0, progress -> {});
         StopSignal never = new StopSignal();
         incumbent.accept(groundwork.firstServed);
-        new FastSolver(groundwork.opening(never), 1)
+        new FastSolver(groundwork.opening(levers.objective(), never), 1)
                 .solve(
                         new Problem(groundwork.network, levers.objective(), groundwork.wholeDay),
                         groundwork.firstServed,
