@@ -173,7 +173,6 @@
             <testfx.headless>true</testfx.headless>
             <headless.geometry>2000x1200-32</headless.geometry>
             <prism.order>sw</prism.order>
-            <gatehold.home>${project.build.directory}/test-home</gatehold.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -19,7 +19,7 @@ class ArchitectureTest {
             List.of("solver"),
             List.of("plan"),
             List.of("holding"),
-            List.of("synthetic"),
+            List.of("synthetic", "lesson"),
             List.of("files"),
             List.of("charts"),
             List.of("cli", "workbench"));

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import org.gatehold.holding.Result;
+import org.gatehold.plan.Attribution;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Traffic;
@@ -20,6 +21,7 @@ public record Comparison(
         PassengerCounts counts,
         PassengerCounts baselineCounts,
         Headline headline,
+        Attribution attribution,
         String mostCongested) {
 
     public static Comparison of(Result result, Result baseline) {
@@ -33,6 +35,7 @@ public record Comparison(
                 new PassengerCounts(plan),
                 new PassengerCounts(baseline.plan().plan()),
                 Headline.of(result, baseline),
+                Attribution.of(result.plan(), baseline.plan(), result.levers().measure()),
                 mostCongested(plan.day(), scheduled));
     }
 

@@ -1,10 +1,12 @@
 package org.gatehold.charts;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.gatehold.holding.Result;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
 
@@ -50,6 +52,45 @@ public final class EddChart {
 
     public static Figure draw(Driver driver, Scene scene, Canvas canvas) {
         return draw(driver, scene.focus(), baselineAndPlan(scene, canvas.theme()), canvas);
+    }
+
+    /** One set of bars for each of several runs of the scene's day, from light to dark. */
+    public static Figure draw(Driver driver, Scene scene, List<Result> runs, Canvas canvas) {
+        List<Subject> subjects = new ArrayList<>();
+        for (Result run : runs) {
+            Color colour = run.levers().rho() == 0
+                    ? Theme.ORANGE
+                    : Theme.faint(canvas.theme().planned(), (double) subjects.size() / Math.max(1, runs.size() - 1));
+            subjects.add(new Subject(
+                    "Rho " + Words.rho(run.levers().rho()),
+                    colour,
+                    run.plan().plan(),
+                    new PassengerCounts(run.plan().plan())));
+        }
+        return draw(driver, scene.focus(), subjects, canvas);
+    }
+
+    /** How many of the flights that wait do so for how long. */
+    public static Figure distribution(Scene scene, Canvas canvas) {
+        List<Integer> edges = List.of(1, 16, 31, 61, 121, 241);
+        GroupedBars bars = new GroupedBars("EDD (min)", groupNames(edges), "Flights");
+        for (Subject subject : baselineAndPlan(scene, canvas.theme())) {
+            bars.add(
+                    subject.name,
+                    subject.colour,
+                    group -> GroupedBars.Value.of((int) inGroup(
+                                    subject.plan,
+                                    scene.focus(),
+                                    edges,
+                                    group,
+                                    f -> subject.plan.effectiveDelay(f) * scene.periodMinutes())
+                            .count()));
+        }
+        return bars.sketch(canvas, group -> Pick.NOTHING)
+                .finish(
+                        "Effective departure delay" + scope(scene.focus()),
+                        "EDD is the wait after both schedule and aircraft are ready. Flights with none are left out.",
+                        bars.data());
     }
 
     static List<Subject> baselineAndPlan(Scene scene, Theme theme) {

@@ -63,6 +63,11 @@ public record Figure(
         }
     }
 
+    public Figure titled(String text) {
+        chart.getTitle().setText(text);
+        return new Figure(text, chart, canvas, data, extentX, extentY, marks);
+    }
+
     /** Adds the line that says whose data this is, for a chart that leaves the window. */
     public Figure captioned(String caption) {
         TextTitle line = new TextTitle(caption, Typeface.of(10 * canvas.typeScale(), false, caption));

@@ -13,7 +13,12 @@ final class GroupedBars {
     private static final double GROUP_WIDTH = 0.8;
 
     /** One bar's height, and how many flights lie behind it. */
-    record Value(double height, int flights) {}
+    record Value(double height, int flights) {
+        /** A bar that is itself a count. */
+        static Value of(int count) {
+            return new Value(count, count);
+        }
+    }
 
     private record Series(String name, Color colour, List<Value> values) {}
 
@@ -36,6 +41,10 @@ final class GroupedBars {
     }
 
     Sketch sketch(Canvas canvas, IntFunction<Pick> pickOfGroup) {
+        return sketch(canvas, pickOfGroup, "No flight here is held.");
+    }
+
+    Sketch sketch(Canvas canvas, IntFunction<Pick> pickOfGroup, String whenEmpty) {
         double tallest = series.stream()
                 .flatMap(one -> one.values.stream())
                 .mapToDouble(Value::height)
@@ -66,7 +75,7 @@ final class GroupedBars {
             sketch.bars(one.name, one.colour, bars);
         }
         if (tallest == 0) {
-            sketch.empty("No flight here is held.");
+            sketch.empty(whenEmpty);
         }
         return sketch;
     }

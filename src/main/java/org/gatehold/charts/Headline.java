@@ -34,7 +34,7 @@ public record Headline(List<Stat> stats, String sentence) {
         }
     }
 
-    static Headline of(Result result, Result baseline) {
+    public static Headline of(Result result, Result baseline) {
         CheckedPlan plan = result.plan();
         CheckedPlan base = baseline.plan();
         DelayMeasure measure = result.levers().measure();

@@ -8,6 +8,7 @@ import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.gatehold.files.DataTable;
@@ -15,6 +16,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
@@ -66,6 +68,7 @@ final class Sketch {
     private final Segments segments = new Segments();
     private final LegendItemCollection legend = new LegendItemCollection();
     private final IdentityHashMap<XYDataset, List<Mark>> marks = new IdentityHashMap<>();
+    private final List<Point> labelled = new ArrayList<>();
     private int layers;
 
     Sketch(Canvas canvas, ValueAxis x, ValueAxis y) {
@@ -96,7 +99,8 @@ final class Sketch {
         axis.setTickLabelPaint(theme.ink());
         axis.setAxisLinePaint(theme.scheduled());
         axis.setTickMarkPaint(theme.scheduled());
-        axis.setTickLabelInsets(new RectangleInsets(2, 4, 2, 4));
+        axis.setTickLabelInsets(
+                axis instanceof SymbolAxis ? new RectangleInsets(0, 3, 0, 3) : new RectangleInsets(5, 6, 5, 6));
         if (zoom != null) {
             axis.setRange(zoom);
         }
@@ -193,6 +197,13 @@ final class Sketch {
         swatch(name, colour);
     }
 
+    /** A faint horizontal band. */
+    void stripe(double from, double until) {
+        plot.addRangeMarker(
+                new IntervalMarker(from, until, Theme.faint(theme.muted(), 0.08), THIN, null, null, 1),
+                Layer.BACKGROUND);
+    }
+
     /** A vertical line across the plot. */
     void rule(String name, double x, Color colour, Stroke stroke) {
         plot.addDomainMarker(new ValueMarker(x, colour, stroke));
@@ -205,6 +216,24 @@ final class Sketch {
         label.setPaint(theme.ink());
         label.setTextAnchor(anchor);
         plot.addAnnotation(label);
+    }
+
+    boolean shows(double x, double y) {
+        return plot.getDomainAxis().getRange().contains(x)
+                && plot.getRangeAxis().getRange().contains(y);
+    }
+
+    /** Labels a point, unless that would crowd one labelled before. */
+    void labelIfRoom(String text, double x, double y) {
+        double across = plot.getDomainAxis().getRange().getLength() / canvas.width() * canvas.typeScale();
+        double down =
+                plot.getRangeAxis().getRange().getLength() / Math.max(60, canvas.height() - 110) * canvas.typeScale();
+        if (labelled.stream()
+                .noneMatch(other -> Math.abs(other.x - x) < (14 + 7 * text.length()) * across
+                        && Math.abs(other.y - y) < 14 * down)) {
+            labelled.add(new Point(x, y));
+            label(text, x + 7 * across, y + 4 * down, TextAnchor.BOTTOM_LEFT);
+        }
     }
 
     /** A legend entry for a kind of line. */

@@ -3,11 +3,15 @@ package org.gatehold.charts;
 import java.awt.Color;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gatehold.files.DataTable;
 import org.gatehold.holding.Epoch;
+import org.gatehold.plan.Attribution;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.Bookings.Connection;
@@ -22,8 +26,12 @@ public final class TimeSpaceChart {
     private static final int OPENING_HOURS = 8;
     private static final int MOST_LABELLED = 14;
 
-    /** How far from its airport's row a connection is drawn, in rows. */
-    private static final double BOW = 0.3;
+    private static final int MOST_CONNECTIONS = 10;
+
+    /** The selected airport is this many rows taller on each side, to give each aircraft a lane of its own. */
+    private final int apron;
+
+    private final Map<Integer, Double> lanes = new HashMap<>();
 
     private final Scene scene;
     private final Plan plan;
@@ -50,9 +58,14 @@ public final class TimeSpaceChart {
                 scene,
                 clock.periodAt(view.getLowerBound()),
                 clock.periodAt(view.getUpperBound()) + 1,
-                tiny ? 2 * MOST_LABELLED : Math.min(20, mostRows),
-                Math.max(MOST_LABELLED, canvas.width() * canvas.height() / 13_000));
+                tiny ? 2 * MOST_LABELLED : Math.min(15, mostRows - 2 * (mostRows / 6)),
+                Math.max(MOST_LABELLED, canvas.width() * canvas.height() / 20_000));
         rows = subset.rows();
+        int hub = rows.indexOf(scene.focus().airport());
+        apron = hub < 0 ? 0 : Math.max(1, Math.min(mostRows / 6, rows.size() / 3));
+        rows.addAll(hub + 1, Collections.nCopies(apron, ""));
+        rows.addAll(Math.max(0, hub), Collections.nCopies(apron, ""));
+        assignLanes();
         ValueAxis airports = Axes.names("", rows);
         airports.setInverted(true);
         sketch = new Sketch(canvas, Axes.time(clock, first, last), airports);
@@ -80,6 +93,30 @@ public final class TimeSpaceChart {
         return new Range(clock.x(from), clock.x(from + span));
     }
 
+    /** Aircraft take lanes from the top, in the order in which they reach the selected airport. */
+    private void assignLanes() {
+        String hub = scene.focus().airport();
+        List<Integer> aircraft = subset.flights.stream()
+                .filter(f -> timetable.flight(f).origin().equals(hub)
+                        || timetable.flight(f).destination().equals(hub))
+                .sorted(Comparator.comparingInt(
+                        f -> timetable.flight(f).origin().equals(hub) ? plan.departure(f) : plan.arrival(f)))
+                .map(this::firstOfRotation)
+                .distinct()
+                .toList();
+        for (int lane = 0; lane < aircraft.size(); lane++) {
+            lanes.put(aircraft.get(lane), (2 * apron + 0.6) * ((lane + 0.5) / aircraft.size() - 0.5));
+        }
+    }
+
+    private int firstOfRotation(int flight) {
+        int first = flight;
+        while (timetable.previous(first) != Timetable.NONE) {
+            first = timetable.previous(first);
+        }
+        return first;
+    }
+
     private int middleOfDelay(int first, int last) {
         int[] times = IntStream.range(0, timetable.size())
                 .filter(f -> plan.effectiveDelay(f) > 0 && NetworkSubset.passes(timetable.flight(f), scene.focus()))
@@ -91,11 +128,17 @@ public final class TimeSpaceChart {
 
     private Figure figure() {
         TimeBands.add(sketch, scene);
+        if (apron > 0) {
+            int hub = rows.indexOf(scene.focus().airport());
+            sketch.stripe(hub - apron - 0.4, hub + apron + 0.4);
+        }
         sketch.key("Scheduled", sketch.theme.scheduled(), Sketch.THIN);
         subset.flights.forEach(this::addGround);
         plan.day().bookings().connections().stream()
                 .filter(connection ->
                         subset.flights.contains(connection.first()) && subset.flights.contains(connection.second()))
+                .sorted(Comparator.comparingInt(this::weight).reversed())
+                .limit(cramped ? MOST_CONNECTIONS / 2 : MOST_CONNECTIONS)
                 .forEach(this::addConnection);
         subset.flights.stream()
                 .sorted(Comparator.comparing(f -> f == scene.focus().flight()))
@@ -117,8 +160,9 @@ public final class TimeSpaceChart {
                 data());
     }
 
-    private double row(String airport) {
-        return rows.indexOf(airport);
+    private double row(String airport, int flight) {
+        return rows.indexOf(airport)
+                + (airport.equals(scene.focus().airport()) ? lanes.getOrDefault(firstOfRotation(flight), 0.0) : 0);
     }
 
     private Instant leaves(int flight) {
@@ -135,12 +179,12 @@ public final class TimeSpaceChart {
 
     private void addGround(int f) {
         Flight flight = timetable.flight(f);
-        double row = row(flight.origin());
+        double row = row(flight.origin(), f);
         sketch.segment(
                 x(flight.departure()),
                 row,
                 x(flight.arrival()),
-                row(flight.destination()),
+                row(flight.destination(), f),
                 Theme.faint(sketch.theme.scheduled(), 0.7),
                 Sketch.THIN,
                 mark(f));
@@ -160,8 +204,8 @@ public final class TimeSpaceChart {
 
     private void addFlight(int f) {
         Flight flight = timetable.flight(f);
-        double from = row(flight.origin());
-        double to = row(flight.destination());
+        double from = row(flight.origin(), f);
+        double to = row(flight.destination(), f);
         if (!plan.flown(f)) {
             sketch.key("Cancelled", sketch.theme.ink(), Sketch.DASHED);
             sketch.segment(
@@ -169,8 +213,9 @@ public final class TimeSpaceChart {
             return;
         }
         boolean selected = f == scene.focus().flight();
-        Color colour = sketch.theme.planned();
-        sketch.key("Planned", colour, Sketch.SOLID);
+        Attribution.Role role = scene.comparison().attribution().role(f);
+        Color colour = GainCharts.colour(role, sketch.theme);
+        sketch.key(role == Attribution.Role.UNCHANGED ? "Planned" : role.label(), colour, Sketch.SOLID);
         sketch.segment(
                 x(leaves(f)),
                 from,
@@ -179,7 +224,7 @@ public final class TimeSpaceChart {
                 scene.focus().hasFlight() && !selected ? Theme.faint(colour, 0.6) : colour,
                 selected ? Sketch.HEAVY : Sketch.SOLID,
                 mark(f));
-        if (selected || (subset.flights.size() <= MOST_LABELLED && !cramped)) {
+        if (selected || (subset.matching <= MOST_LABELLED && !cramped)) {
             boolean outbound = flight.origin().equals(scene.focus().airport());
             String label = flight.id()
                     + (plan.departureDelay(f) > 0 ? " +" + plan.departureDelay(f) * scene.periodMinutes() : "");
@@ -191,24 +236,38 @@ public final class TimeSpaceChart {
         }
     }
 
-    /** A peak above the row for a connection that holds, and a trough below it for one that is missed. */
+    /** The selected flight's connections come first, then missed ones, then the largest. */
+    private int weight(Connection connection) {
+        boolean selected = connection.first() == scene.focus().flight()
+                || connection.second() == scene.focus().flight();
+        return connection.passengers() * (selected ? 1000 : 1) * (Rebooking.holds(plan, connection) ? 1 : 10);
+    }
+
     private void addConnection(Connection connection) {
         boolean kept = Rebooking.holds(plan, connection);
-        Color colour = kept ? Theme.GREEN : Theme.VERMILION;
-        double row = row(timetable.flight(connection.first()).destination());
-        double from = x(lands(connection.first()));
-        double to = x(leaves(connection.second()));
-        double bow = row + (kept ? -BOW : BOW);
+        Color colour = kept ? sketch.theme.muted() : Theme.VERMILION;
+        String airport = timetable.flight(connection.first()).destination();
         Mark mark = new Mark(
                 Words.count(connection.passengers(), "passenger") + " from "
                         + timetable.flight(connection.first()).id() + " to "
                         + timetable.flight(connection.second()).id() + (kept ? ": kept" : ": missed"),
                 new Pick.OfFlight(connection.second()));
+        double leaves = x(leaves(connection.second()));
         sketch.key(kept ? "Connection kept" : "Connection missed", colour, Sketch.DASHED);
-        sketch.segment(from, row, (from + to) / 2, bow, colour, Sketch.DASHED, mark);
-        sketch.segment((from + to) / 2, bow, to, row, colour, Sketch.DASHED, mark);
+        sketch.segment(
+                x(lands(connection.first())),
+                row(airport, connection.first()),
+                leaves,
+                row(airport, connection.second()),
+                colour,
+                Sketch.DASHED,
+                mark);
         if (!kept) {
-            sketch.dots("", colour, Sketch.Symbol.SQUARE, List.of(new Sketch.Dot((from + to) / 2, bow, 5, mark)));
+            sketch.dots(
+                    "",
+                    colour,
+                    Sketch.Symbol.SQUARE,
+                    List.of(new Sketch.Dot(leaves, row(airport, connection.second()), 6, mark)));
         }
     }
 
@@ -220,7 +279,8 @@ public final class TimeSpaceChart {
                         + (plan.flown(f)
                                 ? "\nPlanned " + clock.time(leaves(f)) + " to " + clock.time(lands(f))
                                 : "\nCancelled")
-                        + "\n" + Words.count(plan.day().bookings().booked(f), "passenger"),
+                        + "\n" + Words.count(plan.day().bookings().booked(f), "passenger") + "\n"
+                        + scene.comparison().attribution().role(f).label(),
                 new Pick.OfFlight(f));
     }
 

@@ -24,6 +24,21 @@ final class Typeface {
         return font.deriveFont(bold ? Font.BOLD : Font.PLAIN, (float) size);
     }
 
+    /** The text with a space for each control, and a question mark for each sign that the font lacks. */
+    static String printable(String text) {
+        StringBuilder plain = new StringBuilder();
+        text.codePoints()
+                .forEach(c -> plain.append(
+                        Character.isISOControl(c)
+                                ? ' '
+                                : Character.isBmpCodePoint(c)
+                                                && Character.getType(c) != Character.FORMAT
+                                                && REGULAR.canDisplay(c)
+                                        ? (char) c
+                                        : '?'));
+        return plain.toString();
+    }
+
     private static Font load() {
         try (InputStream in = open()) {
             return Font.createFont(Font.TRUETYPE_FONT, in);

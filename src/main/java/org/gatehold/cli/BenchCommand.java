@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.FileNames;
 import org.gatehold.files.PlanFiles;
 import org.gatehold.files.Samples;
 import org.gatehold.holding.Levers;
@@ -64,7 +64,7 @@ final class BenchCommand extends Subcommand {
     @Option(names = "--responsiveness", description = "Also times slider moves and Stop.")
     boolean responsiveness;
 
-    @Option(names = "--out", paramLabel = "FILE.csv", description = "Also writes the table there.")
+    @Option(names = "--out", paramLabel = "FILE", description = "Also writes the table, as .csv or .xlsx.")
     @Nullable
     Path out;
 
@@ -74,6 +74,9 @@ final class BenchCommand extends Subcommand {
 
     @Override
     int execute() throws NoFeasiblePlanException {
+        if (out != null) {
+            FileNames.extension(out, DataTable.EXTENSIONS);
+        }
         List<Scenario> scenarios = folders.isEmpty()
                 ? List.of(Samples.read(Samples.TEACHING), Samples.read(Samples.FOG))
                 : folders.stream().map(this::read).toList();
@@ -88,7 +91,7 @@ final class BenchCommand extends Subcommand {
             }
         }
         if (out != null) {
-            AtomicFiles.write(out, new DataTable(HEADER, rows).csv());
+            new DataTable(HEADER, rows).write(out);
         }
         return 0;
     }

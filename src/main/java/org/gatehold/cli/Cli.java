@@ -28,7 +28,16 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpAutoWidth = true,
         description = "Plans Ground Delay Programs with passengers in mind. With no command, opens the window.",
-        subcommands = {PlanCommand.class, ValidateCommand.class, GenerateCommand.class, BenchCommand.class})
+        subcommands = {
+            PlanCommand.class,
+            ReportCommand.class,
+            SweepCommand.class,
+            ValidateCommand.class,
+            GenerateCommand.class,
+            LessonCommand.class,
+            HoldOrGoCommand.class,
+            BenchCommand.class
+        })
 public final class Cli implements Runnable {
     static final int BAD_INPUT = 2;
     static final int NO_FEASIBLE_PLAN = 3;

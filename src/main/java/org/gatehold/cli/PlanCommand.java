@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         name = "plan",
         description = "Plans a day, and writes plan.csv and summary.json. Ctrl-C keeps the best plan so far.")
 final class PlanCommand extends Subcommand {
-    @Parameters(paramLabel = "SCENARIO", description = "The scenario's folder.")
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
     Path folder;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")

@@ -9,6 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.gatehold.files.Row;
 import org.gatehold.files.ScenarioReader;
+import org.gatehold.files.StudyFile;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
@@ -65,6 +66,9 @@ abstract class Subcommand implements Callable<Integer> {
     /** Reads a scenario that is about to be planned. */
     Scenario read(Path folder) {
         OrTools.loadInBackground();
+        if (StudyFile.isStudy(folder)) {
+            return StudyFile.open(folder).scenario();
+        }
         ScenarioReader.Reading reading = ScenarioReader.read(folder);
         Scenario scenario = reading.require();
         reading.findings().stream().limit(MOST_WARNINGS).map(Finding::describe).forEach(err()::println);

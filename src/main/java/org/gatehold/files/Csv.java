@@ -2,6 +2,7 @@ package org.gatehold.files;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 public final class Csv {
     private Csv() {}
 
-    /** Numbers are written plainly; anything else as its text. */
+    /** Numbers are written plainly; times in UTC, and anything else as its text. */
     public static AtomicFiles.Content table(List<String> header, Supplier<Stream<List<?>>> rows) {
         return out -> {
             try (CsvWriter writer =
@@ -23,7 +24,10 @@ public final class Csv {
         };
     }
 
-    private static String cell(Object value) {
+    static String cell(Object value) {
+        if (value instanceof Instant time) {
+            return TimeReader.write(time);
+        }
         return value instanceof Double number ? Row.plain(number) : value.toString();
     }
 

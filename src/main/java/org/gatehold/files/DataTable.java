@@ -1,9 +1,31 @@
 package org.gatehold.files;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 
-/** Rows of text and numbers for a user to take away. */
+/** Rows of text, numbers and times for a user to take away. */
 public record DataTable(List<String> header, List<List<?>> rows) {
+    public static final List<String> EXTENSIONS = List.of("csv", "xlsx");
+
+    /** Adds a last column that repeats a note, such as what is modelled, so that it survives sorting and pasting. */
+    public DataTable noting(String note) {
+        return note.isEmpty()
+                ? this
+                : new DataTable(
+                        Stream.concat(header.stream(), Stream.of("note")).toList(),
+                        rows.stream()
+                                .<List<?>>map(row -> Stream.concat(row.stream(), Stream.of(note))
+                                        .toList())
+                                .toList());
+    }
+
+    /** Writes CSV or xlsx, as the file's name says. */
+    public void write(Path file) {
+        AtomicFiles.write(file, FileNames.extension(file, EXTENSIONS).equals("csv") ? csv() : xlsx());
+    }
 
     /** Text that a spreadsheet would run as a formula is marked as text. */
     public AtomicFiles.Content csv() {
@@ -11,5 +33,29 @@ public record DataTable(List<String> header, List<List<?>> rows) {
                 header.stream().map(Csv::inert).toList(), () -> rows.stream().map(row -> row.stream()
                         .map(cell -> cell instanceof String text ? Csv.inert(text) : cell)
                         .toList()));
+    }
+
+    /** Times are written as ISO text, since a spreadsheet's own dates have no zone. */
+    public AtomicFiles.Content xlsx() {
+        return out -> {
+            try (Workbook workbook = new Workbook(out, "Gatehold", null)) {
+                Worksheet sheet = workbook.newWorksheet("Data");
+                for (int c = 0; c < header.size(); c++) {
+                    sheet.value(0, c, header.get(c));
+                }
+                sheet.range(0, 0, 0, header.size() - 1).style().bold().set();
+                sheet.freezePane(0, 1);
+                for (int r = 0; r < rows.size(); r++) {
+                    for (int c = 0; c < header.size(); c++) {
+                        Object cell = rows.get(r).get(c);
+                        if (cell instanceof Number number) {
+                            sheet.value(r + 1, c, number);
+                        } else {
+                            sheet.value(r + 1, c, Csv.cell(cell));
+                        }
+                    }
+                }
+            }
+        };
     }
 }

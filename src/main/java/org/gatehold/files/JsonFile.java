@@ -60,6 +60,15 @@ public final class JsonFile {
         }
     }
 
+    /** An object that comes from no file. */
+    JsonFile(String name, ObjectNode object, List<Finding> findings) {
+        this.name = name;
+        this.findings = findings;
+        object.properties()
+                .forEach(
+                        entry -> unread.put(Table.key(entry.getKey()), new Entry(entry.getKey(), 0, entry.getValue())));
+    }
+
     private BadInputException notJson(long line) {
         return new BadInputException(Finding.error(
                 name,

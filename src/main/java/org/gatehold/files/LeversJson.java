@@ -1,13 +1,70 @@
 package org.gatehold.files;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
 import org.gatehold.holding.Levers;
+import org.gatehold.holding.LookAhead;
+import org.gatehold.holding.Method;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Objective;
+import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.WeatherChange;
+import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
 
 /** Levers as JSON keys, named after the flags of the plan command. */
 final class LeversJson {
     private LeversJson() {}
+
+    static Levers read(JsonFile json) {
+        Levers usual = Levers.USUAL;
+        String condition = json.text("weather", "");
+        Instant end = json.find("endWeather", LeversJson::time);
+        WeatherChange weather = condition.isEmpty()
+                ? (end == null ? null : new WeatherEnd(end))
+                : new WeatherOverride(
+                        condition,
+                        json.get("airports", List.of(), node -> JsonFile.asList(node, JsonFile::asText)),
+                        json.find("from", LeversJson::time),
+                        json.find("until", LeversJson::time));
+        return new Levers(
+                new Objective(
+                        json.number("rho", usual.rho(), 0, Limits.RHO),
+                        json.get("passengerDelay", usual.measure(), node -> oneOf(node, DelayMeasure.values()))),
+                json.get("lookAhead", usual.lookAhead(), LeversJson::lookAhead),
+                weather,
+                json.get("solver", usual.method(), node -> oneOf(node, Method.values())),
+                json.find(
+                        "timeLimit",
+                        node -> Duration.ofMillis(
+                                Math.round(1000 * JsonFile.asNumber(node, 0, Limits.TIME_LIMIT_SECONDS)))),
+                json.get("seed", usual.seed(), JsonNode::asLong));
+    }
+
+    private static Instant time(JsonNode node) {
+        return TimeReader.STRICT.instant(node.asText());
+    }
+
+    private static LookAhead lookAhead(JsonNode node) {
+        try {
+            return LookAhead.parse(node.asText());
+        } catch (IllegalArgumentException unreadable) {
+            throw new Unreadable(Finding.quote(node.asText()) + " is not a look-ahead", "Write it like 5h, or day");
+        }
+    }
+
+    private static <T> T oneOf(JsonNode node, T[] choices) {
+        return Arrays.stream(choices)
+                .filter(choice -> choice.toString().equals(node.asText()))
+                .findFirst()
+                .orElseThrow(() -> new Unreadable(
+                        Finding.quote(node.asText()) + " is not allowed", "Use one of " + Arrays.toString(choices)));
+    }
 
     static void write(Levers levers, ObjectNode json) {
         json.put("rho", levers.rho())

@@ -87,7 +87,7 @@ public final class Row {
 
     /** An airport code or a condition, in capitals. */
     public String code(String column) {
-        return text(column).toUpperCase(Locale.ROOT).intern();
+        return text(column).toUpperCase(Locale.ROOT);
     }
 
     public int whole(String column, int least, int most) {

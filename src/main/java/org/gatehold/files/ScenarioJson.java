@@ -3,8 +3,6 @@ package org.gatehold.files;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import org.gatehold.scenario.About;
@@ -26,8 +24,7 @@ public record ScenarioJson(About about, @Nullable Instant start, Settings settin
     private static final int WEEK_MINUTES = 7 * 24 * 60;
     private static final double DEAREST = 1e6;
 
-    static ScenarioJson read(Path file, String fallbackName, List<Finding> findings) throws IOException {
-        JsonFile json = new JsonFile(file, findings);
+    static ScenarioJson read(JsonFile json, String fallbackName, List<Finding> findings) {
         json.requireFormat(FORMAT);
         About about = new About(
                 json.text("name", fallbackName),
@@ -90,7 +87,7 @@ public record ScenarioJson(About about, @Nullable Instant start, Settings settin
         return minutes;
     }
 
-    static AtomicFiles.Content content(Scenario scenario) {
+    static ObjectNode of(Scenario scenario) {
         Settings settings = scenario.settings();
         ObjectNode json = JsonFile.object()
                 .put("format", FORMAT)
@@ -111,6 +108,6 @@ public record ScenarioJson(About about, @Nullable Instant start, Settings settin
         }
         ArrayNode partners = json.putArray("partners");
         settings.partners().forEach(group -> group.forEach(partners.addArray()::add));
-        return JsonFile.content(json);
+        return json;
     }
 }

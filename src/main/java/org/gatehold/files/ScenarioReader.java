@@ -8,17 +8,15 @@ import static org.gatehold.scenario.Validation.WEATHER;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.BadInputException;
@@ -57,10 +55,7 @@ public final class ScenarioReader {
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, List<Long>> lines = new HashMap<>();
     private final Set<String> unreadableFlights = new HashSet<>();
-    private final Map<String, String> flightIds = new HashMap<>();
-    private final Map<String, ZoneId> zones = new HashMap<>();
     private final Set<String> unreadFiles = new HashSet<>();
-    private TimeReader times = TimeReader.STRICT;
 
     private ScenarioReader(Path folder) {
         this.folder = folder;
@@ -95,13 +90,15 @@ public final class ScenarioReader {
                     "Give the folder that holds " + ScenarioJson.NAME + " and " + FLIGHTS);
         }
         ScenarioJson json = ScenarioJson.read(
-                settings, String.valueOf(folder.toAbsolutePath().normalize().getFileName()), findings);
-        times = json.times();
-        List<Airport> airports = rows(AIRPORTS, Columns.AIRPORTS, MOST_SMALL_ROWS, this::airport);
-        List<Flight> flights = rows(FLIGHTS, Columns.FLIGHTS, Limits.FLIGHTS, this::flight);
-        List<Itinerary> itineraries = rows(ITINERARIES, Columns.ITINERARIES, Limits.ITINERARIES, this::itinerary);
-        List<Envelope> envelopes = envelopes();
-        List<WeatherSpell> weather = rows(WEATHER, Columns.WEATHER, MOST_SMALL_ROWS, this::spell);
+                new JsonFile(settings, findings),
+                String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
+                findings);
+        ScenarioRows parser = new ScenarioRows(json.times());
+        List<Airport> airports = rows(AIRPORTS, Columns.AIRPORTS, MOST_SMALL_ROWS, parser::airport);
+        List<Flight> flights = rows(FLIGHTS, Columns.FLIGHTS, Limits.FLIGHTS, row -> flight(parser, row));
+        List<Itinerary> itineraries = rows(ITINERARIES, Columns.ITINERARIES, Limits.ITINERARIES, parser::itinerary);
+        List<Envelope> envelopes = envelopes(parser);
+        List<WeatherSpell> weather = rows(WEATHER, Columns.WEATHER, MOST_SMALL_ROWS, parser::spell);
         if (json.start() == null || unreadFiles.contains(FLIGHTS)) {
             return null;
         }
@@ -155,103 +152,28 @@ public final class ScenarioReader {
         return values;
     }
 
-    private Airport airport(Row row) {
-        String code = row.code("airport");
-        ZoneId zone = row.isBlank("time_zone") ? null : row.parsed("time_zone", TimeReader::zoneNamed);
-        if (zone != null) {
-            zones.put(code, zone);
+    /** Notes a flight that cannot be read, so that its itineraries are not faulted as well. */
+    private Flight flight(ScenarioRows parser, Row row) {
+        try {
+            return parser.flight(row);
+        } catch (BadInputException refusal) {
+            unreadableFlights.add(row.optional("flight"));
+            throw refusal;
         }
-        return new Airport(
-                code,
-                zone,
-                row.isBlank("latitude") && row.isBlank("longitude")
-                        ? null
-                        : new Airport.Position(row.number("latitude", -90, 90), row.number("longitude", -180, 180)));
     }
 
-    /** Reads every field even after one fails, so that a row's problems are listed together. */
-    private Flight flight(Row row) {
-        String id = row.text("flight");
-        Attempts fields = new Attempts();
-        String carrier = fields.attempt(() -> row.text("carrier").intern(), "");
-        String tail = fields.attempt(() -> row.optional("tail").intern(), "");
-        String origin = fields.attempt(() -> row.code("origin"), "");
-        String destination = fields.attempt(() -> row.code("destination"), "");
-        Flight flight = new Flight(
-                id,
-                carrier,
-                tail,
-                origin,
-                destination,
-                fields.attempt(() -> time(row, "departure", origin), Instant.EPOCH),
-                fields.attempt(() -> time(row, "arrival", destination), Instant.EPOCH),
-                fields.attempt(() -> row.whole("seats", 0, Limits.SEATS), 0),
-                row.isBlank("turn_minutes")
-                        ? Flight.DEFAULT_TURN_MINUTES
-                        : fields.attempt(() -> minutes(row, "turn_minutes"), 0),
-                row.isBlank("pinned_delay_minutes")
-                        ? null
-                        : fields.attempt(() -> minutes(row, "pinned_delay_minutes"), 0));
-        if (fields.failed()) {
-            unreadableFlights.add(id);
-            throw fields.refusal();
-        }
-        flightIds.put(id, id);
-        return flight;
-    }
-
-    private static int minutes(Row row, String column) {
-        return row.whole(column, 0, Limits.MAX_DELAY_MINUTES);
-    }
-
-    private Instant time(Row row, String column, String airport) {
-        return row.parsed(column, text -> times.instant(text, zones.get(airport)));
-    }
-
-    private Itinerary itinerary(Row row) {
-        String first = row.text("leg1");
-        String second = row.optional("leg2");
-        return new Itinerary(
-                row.whole("passengers", 0, Limits.SEATS),
-                flightIds.getOrDefault(first, first),
-                second.isEmpty() ? null : flightIds.getOrDefault(second, second));
-    }
-
-    private List<Envelope> envelopes() throws IOException {
-        List<Envelope> corners = rows(
-                ENVELOPES,
-                Columns.ENVELOPES,
-                MOST_SMALL_ROWS,
-                row -> new Envelope(
-                        row.code("airport"),
-                        row.code("condition"),
-                        List.of(new Envelope.Corner(
-                                rate(row, "arrivals_per_hour"), rate(row, "departures_per_hour")))));
+    /** An envelope's line is that of its first corner. */
+    private List<Envelope> envelopes(ScenarioRows parser) throws IOException {
+        List<Envelope> corners = rows(ENVELOPES, Columns.ENVELOPES, MOST_SMALL_ROWS, parser::corner);
         List<Long> cornerLines = lines.getOrDefault(ENVELOPES, List.of());
-        List<Long> firstLines = new ArrayList<>();
-        Map<List<String>, List<Envelope.Corner>> grouped = new LinkedHashMap<>();
-        for (int i = 0; i < corners.size(); i++) {
-            Envelope corner = corners.get(i);
-            List<Envelope.Corner> group =
-                    grouped.computeIfAbsent(List.of(corner.airport(), corner.condition()), key -> new ArrayList<>());
-            if (group.isEmpty()) {
-                firstLines.add(cornerLines.get(i));
-            }
-            group.addAll(corner.corners());
-        }
-        lines.put(ENVELOPES, firstLines);
-        return grouped.entrySet().stream()
-                .map(group -> new Envelope(group.getKey().get(0), group.getKey().get(1), group.getValue()))
-                .toList();
-    }
-
-    private static double rate(Row row, String column) {
-        return row.isBlank(column) ? Envelope.UNLIMITED : row.number(column, 0, Envelope.UNLIMITED);
-    }
-
-    private WeatherSpell spell(Row row) {
-        String airport = row.code("airport");
-        return new WeatherSpell(
-                airport, time(row, "from", airport), time(row, "until", airport), row.code("condition"));
+        Set<List<String>> seen = new HashSet<>();
+        lines.put(
+                ENVELOPES,
+                IntStream.range(0, corners.size())
+                        .filter(i -> seen.add(
+                                List.of(corners.get(i).airport(), corners.get(i).condition())))
+                        .mapToObj(cornerLines::get)
+                        .toList());
+        return ScenarioRows.joined(corners);
     }
 }

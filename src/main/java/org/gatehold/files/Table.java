@@ -19,17 +19,29 @@ public final class Table {
     private static final int HEADER_SEARCH_LINES = 30;
     private static final int MOST_ERRORS = 10_000;
 
-    private final Cells cells;
+    private final String name;
+    private final Scanner cells;
     private final long headerLine;
     private final List<String> header;
     private final List<String> keys;
     private final Map<String, Integer> places = new HashMap<>();
 
-    private Table(Cells cells, long headerLine, List<String> header) {
+    @FunctionalInterface
+    private interface Scanner {
+        void scan(Cells.Visitor visitor) throws IOException;
+    }
+
+    private Table(String name, Scanner cells, long headerLine, List<String> header) {
+        this.name = name;
         this.cells = cells;
         this.headerLine = headerLine;
         this.header = header.stream().map(Row::trim).toList();
         keys = header.stream().map(Table::key).toList();
+    }
+
+    /** A row that comes from no file. */
+    static Row row(String name, List<String> header, long line, List<String> values) {
+        return new Row(new Table(name, visitor -> {}, 1, header), line, values);
     }
 
     /** Finds the header that has all these columns. */
@@ -58,8 +70,8 @@ public final class Table {
         for (Cells reading : readings) {
             int enough = candidates.size() + HEADER_SEARCH_LINES;
             try {
-                reading.scan((line, values) ->
-                        candidates.add(new Table(reading, line, values)) && candidates.size() < enough);
+                reading.scan((line, values) -> candidates.add(new Table(reading.name(), reading::scan, line, values))
+                        && candidates.size() < enough);
             } catch (BadInputException failure) {
                 failures.add(failure);
             }
@@ -87,7 +99,7 @@ public final class Table {
     }
 
     public String name() {
-        return cells.name();
+        return name;
     }
 
     public long headerLine() {
@@ -104,11 +116,11 @@ public final class Table {
 
     /** Negative when there is no such column. */
     int placeOf(String column) {
-        return places.computeIfAbsent(column, name -> {
-            int place = keys.indexOf(key(name));
-            if (place != keys.lastIndexOf(key(name))) {
+        return places.computeIfAbsent(column, unseen -> {
+            int place = keys.indexOf(key(column));
+            if (place != keys.lastIndexOf(key(column))) {
                 throw new BadInputException(
-                        Finding.error(name(), headerLine, name, "two columns have this name", "Remove or rename one"));
+                        Finding.error(name, headerLine, column, "two columns have this name", "Remove or rename one"));
             }
             return place;
         });

@@ -6,11 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** A plan that has passed the rule check, with its cost. Only these are shown or saved. */
 public final class CheckedPlan {
     private final Plan plan;
     private final double flightCost;
+    private @Nullable CheckedPlan released;
     private final Map<DelayMeasure, Rebooking> rebookings = new EnumMap<>(DelayMeasure.class);
 
     private CheckedPlan(Plan plan) {
@@ -45,6 +47,15 @@ public final class CheckedPlan {
     /** Solved on first use, so keep the first call off the UI thread. */
     public synchronized Rebooking passengers(DelayMeasure measure) {
         return rebookings.computeIfAbsent(measure, unsolved -> Rebooking.of(plan, unsolved));
+    }
+
+    /** This plan without its deliberate holds. */
+    synchronized CheckedPlan released() {
+        if (released == null) {
+            Plan without = Release.of(plan);
+            released = without.sameTimesAs(plan) ? this : of(without).orElse(this);
+        }
+        return released;
     }
 
     public double objective(Objective objective) {

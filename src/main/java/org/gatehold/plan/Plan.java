@@ -29,11 +29,6 @@ public final class Plan {
         return new Plan(day, new int[day.size()], new int[day.size()]);
     }
 
-    /** The same times on a day with the same flights. */
-    public Plan on(Day other) {
-        return new Plan(other, departureDelay, arrivalDelay);
-    }
-
     public Day day() {
         return day;
     }

@@ -29,6 +29,14 @@ public final class BadInputException extends RuntimeException {
         this(Finding.error(source, 0, "", problem, remedy));
     }
 
+    /** Throws the errors among some findings, if there are any. */
+    public static void throwAny(List<Finding> findings) {
+        List<Finding> errors = findings.stream().filter(Finding::error).toList();
+        if (!errors.isEmpty()) {
+            throw new BadInputException(errors);
+        }
+    }
+
     public List<Finding> findings() {
         return findings;
     }

@@ -1,14 +1,8 @@
 package org.gatehold.scenario;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -30,18 +24,11 @@ public final class KnownAirports {
     }
 
     private static List<Airport> load() {
-        try (BufferedReader lines = new BufferedReader(new InputStreamReader(
-                Objects.requireNonNull(KnownAirports.class.getResourceAsStream("airports.txt")),
-                StandardCharsets.UTF_8))) {
-            return lines.lines()
-                    .map(line -> line.split(" ", -1))
-                    .map(cells -> new Airport(
-                            cells[0],
-                            ZoneId.of(cells[1]),
-                            new Airport.Position(Double.parseDouble(cells[2]), Double.parseDouble(cells[3]))))
-                    .toList();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return Resources.table(KnownAirports.class, "airports.txt").stream()
+                .map(cells -> new Airport(
+                        cells.get(0),
+                        ZoneId.of(cells.get(1)),
+                        new Airport.Position(Double.parseDouble(cells.get(2)), Double.parseDouble(cells.get(3)))))
+                .toList();
     }
 }

@@ -45,11 +45,7 @@ public final class Validation {
 
     /** Returns the scenario, or throws its errors. */
     public static Scenario require(Scenario scenario) {
-        List<Finding> errors =
-                of(scenario, Set.of()).stream().filter(Finding::error).toList();
-        if (!errors.isEmpty()) {
-            throw new BadInputException(errors);
-        }
+        BadInputException.throwAny(of(scenario, Set.of()));
         return scenario;
     }
 

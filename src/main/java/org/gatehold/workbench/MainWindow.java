@@ -1,71 +1,142 @@
 package org.gatehold.workbench;
 
+import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.gatehold.files.Samples;
-import org.gatehold.files.ScenarioReader;
-import org.gatehold.scenario.Scenario;
-import org.gatehold.workbench.chart.Controls;
+import org.gatehold.charts.Theme;
+import org.gatehold.lesson.Lesson;
+import org.gatehold.workbench.chart.Bench;
 import org.gatehold.workbench.chart.Desk;
+import org.gatehold.workbench.chart.FileDialogs;
+import org.gatehold.workbench.chart.Pages;
+import org.gatehold.workbench.compare.CompareModel;
+import org.gatehold.workbench.edit.EditorPages;
+import org.gatehold.workbench.lesson.HoldOrGoView;
+import org.gatehold.workbench.lesson.LessonView;
 import org.gatehold.workbench.levers.LeversView;
-import org.gatehold.workbench.planner.PlannerView;
+import org.gatehold.workbench.levers.SelectionView;
+import org.gatehold.workbench.planner.PlanFrame;
+import org.gatehold.workbench.planner.PlannerPages;
 import org.gatehold.workbench.planner.StatusBar;
-import org.gatehold.workbench.state.Inputs;
+import org.gatehold.workbench.state.Edits;
 import org.gatehold.workbench.state.Workspace;
+import org.gatehold.workbench.study.Documents;
+import org.gatehold.workbench.study.Memory;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Puts the window together. */
 final class MainWindow {
     final Workspace workspace = new Workspace(Platform::runLater);
 
     private final Stage stage;
-    private final Desk desk;
+    private final Bench bench;
+    private final Memory memory;
+    private final Documents documents;
+    private final BorderPane root = new BorderPane();
 
-    MainWindow(Stage stage) {
+    MainWindow(Stage stage, FileDialogs dialogs, Path home) {
         this.stage = stage;
-        desk = new Desk(stage, new SystemDialogs(stage));
+        Desk desk = new Desk(stage, dialogs);
+        bench = new Bench(workspace, new Edits(workspace, Platform::runLater), desk);
+        memory = new Memory(home, workspace, desk);
+        documents = new Documents(workspace, desk, memory);
     }
 
     void show(Optional<Path> path) {
-        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-        Menu file = new Menu("File", null, Controls.item("Open scenario…", () -> desk.files()
-                .folder("Open a scenario")
-                .ifPresent(this::open)));
-        Samples.ALL.forEach(
-                sample -> file.getItems().add(Controls.item(sample.title(), () -> open(() -> Samples.read(sample)))));
-        BorderPane root = new BorderPane(
-                new PlannerView(workspace, desk),
-                new MenuBar(file),
-                null,
-                new StatusBar(workspace, desk),
-                new LeversView(workspace));
+        documents.start(path);
+        bench.desk()
+                .theme()
+                .subscribe((Theme theme) -> Application.setUserAgentStylesheet(
+                        (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        Rail rail = modes();
+        root.setLeft(rail);
+        root.setTop(new Menus(bench, documents).bar(memory, rail.menuItems, this::quit));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(1600, screen.getWidth()), Math.min(960, screen.getHeight() - 30));
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("workbench.css"))
                         .toExternalForm());
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            // Later, so that a question about unsaved work does not hold up the program that the file came from.
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> Platform.runLater(() -> documents.open(file.toPath())));
+            event.setDropCompleted(true);
+        });
         stage.setScene(scene);
-        stage.setTitle("Gatehold");
+        stage.titleProperty().bind(documents.title());
+        stage.setMinWidth(Math.min(1100, screen.getWidth()));
+        stage.setMinHeight(Math.min(640, screen.getHeight()));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
         stage.show();
-        path.ifPresentOrElse(this::open, () -> open(() -> Samples.read(Samples.FOG)));
     }
 
-    private void open(Path folder) {
-        open(() -> ScenarioReader.read(folder).require());
+    private Rail modes() {
+        Desk desk = bench.desk();
+        VBox controls = new VBox(new LeversView(workspace), new Separator(), new SelectionView(workspace));
+        controls.getStyleClass().add("levers");
+        ScrollPane side = new ScrollPane(controls);
+        side.getStyleClass().add("side");
+        side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        side.setFitToWidth(true);
+        PlanFrame frame = new PlanFrame(bench);
+        Node planner = new BorderPane(
+                frame,
+                null,
+                null,
+                new StatusBar(
+                        bench, () -> desk.notice().set(CompareModel.keep(workspace)), () -> documents.report("pdf")),
+                side);
+        Rail rail = new Rail();
+        Runnable plan = rail.add("Plan", Feather.SLIDERS, showing(planner, frame, PlannerPages.of(bench)));
+        rail.add("Edit", Feather.EDIT, showing(planner, frame, EditorPages.of(bench)));
+        Pages lessons = new Pages();
+        for (Lesson lesson : Lesson.values()) {
+            lessons.add(
+                    lesson.title(),
+                    "A guided lesson on a small case.",
+                    new LessonView(lesson, desk, study -> documents.open(study, plan)));
+        }
+        rail.add("Lessons", Feather.BOOK_OPEN, () -> root.setCenter(lessons));
+        Node holdOrGo = new HoldOrGoView(desk);
+        rail.add("Hold or go", Feather.GIT_BRANCH, () -> root.setCenter(holdOrGo));
+        plan.run();
+        return rail;
     }
 
-    private void open(Supplier<Scenario> reader) {
-        desk.run(() -> Inputs.opening(reader.get()), workspace::open);
+    private Runnable showing(Node planner, PlanFrame frame, Pages pages) {
+        return () -> {
+            frame.setCenter(pages);
+            root.setCenter(planner);
+        };
+    }
+
+    private void quit() {
+        documents.afterAsking(() -> {
+            workspace.planning().cancel();
+            bench.desk().afterWriting(() -> memory.close(stage::close));
+        });
     }
 }

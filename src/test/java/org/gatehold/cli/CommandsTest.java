@@ -92,7 +92,7 @@ class CommandsTest {
                         "error: flights.csv, line 2, seats: \"ZA101\" is overbooked",
                         "error: itineraries.csv, line 5, leg2: the legs do not meet",
                         "error: itineraries.csv, line 6, passengers",
-                        "warning: flights.csv, line 7, tail: broken rotation");
+                        "warning: flights.csv, line 9, tail: broken rotation");
     }
 
     @Test

@@ -2,32 +2,148 @@ package org.gatehold.workbench.chart;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.layout.VBox;
 import org.gatehold.charts.Canvas;
+import org.gatehold.charts.Figure;
 import org.gatehold.charts.Pictures;
+import org.gatehold.charts.Theme;
 import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The menu in a chart's corner. */
 final class ChartExport {
-    private ChartExport() {}
+    private static final int LEAST_PIXELS = 320;
+    private static final int MOST_PIXELS = 8000;
 
-    static MenuButton menu(
-            String id,
-            Desk desk,
-            Supplier<Optional<ChartSource>> source,
-            Supplier<Canvas> canvas,
-            Supplier<String> title) {
+    /** A large picture is this many units wide or high, drawn finely, so that its type stays readable. */
+    private static final double PLAIN_WIDTH = 960;
+
+    private static final double PLAIN_HEIGHT = 540;
+
+    private final ChartPane pane;
+    private final Desk desk;
+
+    ChartExport(ChartPane pane, Desk desk) {
+        this.pane = pane;
+        this.desk = desk;
+    }
+
+    MenuButton menu() {
         MenuButton menu = new MenuButton("", new FontIcon(Feather.DOWNLOAD));
-        menu.setId(id);
+        menu.setId(pane.getId() + "-export");
         menu.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW);
-        menu.getItems().add(Controls.item("Save as PNG…", () -> source.get().ifPresent(chart -> {
-            Canvas shown = canvas.get();
-            desk.export(title.get(), "png", file -> AtomicFiles.write(file, Pictures.png(chart.forExport(shown), 2)));
-        })));
+        menu.setTooltip(
+                Controls.tip("Export this chart. Scroll on it to zoom, drag to pan, and double-click to reset."));
+        menu.setAccessibleText("Export this chart");
+        menu.getItems()
+                .addAll(
+                        Controls.item("Save as PNG…", this::askSize),
+                        Controls.item("Save as SVG…", () -> save("svg", plain(), Pictures::svg)),
+                        Controls.item("Save as PDF…", () -> save("pdf", plain(), Pictures::pdf)),
+                        Controls.item("Copy to the clipboard", this::copy),
+                        new SeparatorMenuItem());
+        for (String extension : DataTable.EXTENSIONS) {
+            menu.getItems()
+                    .add(Controls.item(
+                            "Save its data as " + (extension.equals("csv") ? "CSV…" : "xlsx…"),
+                            () -> pane.source().ifPresent(chart -> {
+                                Canvas canvas = pane.canvas();
+                                desk.export(title(), extension, file -> chart.chart()
+                                        .apply(canvas)
+                                        .data()
+                                        .noting(chart.caption())
+                                        .write(file));
+                            })));
+        }
+        menu.getItems().addAll(new SeparatorMenuItem(), Controls.item("Reset zoom", () -> pane.zoom(null, null)));
         return menu;
+    }
+
+    private String title() {
+        return pane.drawn().map(Figure::title).orElse("chart");
+    }
+
+    /** The view on show at a size for a page, whatever the size of its pane. */
+    private Canvas plain() {
+        return sized((int) PLAIN_WIDTH, (int) PLAIN_HEIGHT, pane.canvas().theme());
+    }
+
+    private Canvas sized(int width, int height, Theme theme) {
+        Canvas shown = pane.canvas();
+        return new Canvas(width, height, theme, shown.typeScale(), shown.zoomX(), shown.zoomY());
+    }
+
+    private void save(String extension, Canvas canvas, Function<Figure, AtomicFiles.Content> format) {
+        pane.source()
+                .ifPresent(chart -> desk.export(
+                        title(), extension, file -> AtomicFiles.write(file, format.apply(chart.forExport(canvas)))));
+    }
+
+    private void askSize() {
+        Spinner<Integer> width = pixels("png-width", 1920);
+        Spinner<Integer> height = pixels("png-height", 1080);
+        CheckBox light = new CheckBox("On white, for print");
+        light.setSelected(true);
+        Dialog<ButtonType> dialog = desk.own(new Dialog<>());
+        dialog.setHeaderText("Size of the picture, in pixels");
+        dialog.getDialogPane()
+                .setContent(new VBox(
+                        8,
+                        Controls.row("Width", "From 320 to 8,000", width),
+                        Controls.row("Height", "From 320 to 8,000", height),
+                        light));
+        dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        dialog.showAndWait().filter(ButtonType.OK::equals).ifPresent(ok -> {
+            int across = typed(width);
+            int down = typed(height);
+            double scale = Math.max(1, Math.min(across / PLAIN_WIDTH, down / PLAIN_HEIGHT));
+            save(
+                    "png",
+                    sized(
+                            (int) Math.round(across / scale),
+                            (int) Math.round(down / scale),
+                            light.isSelected() ? Theme.LIGHT : desk.theme().get()),
+                    figure -> Pictures.png(figure, across, down));
+        });
+    }
+
+    private static Spinner<Integer> pixels(String id, int usual) {
+        Spinner<Integer> spinner = new Spinner<>(LEAST_PIXELS, MOST_PIXELS, usual, 20);
+        spinner.setId(id);
+        spinner.setEditable(true);
+        spinner.getEditor()
+                .setTextFormatter(
+                        new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,5}") ? change : null));
+        return spinner;
+    }
+
+    private static int typed(Spinner<Integer> spinner) {
+        return Math.max(
+                LEAST_PIXELS,
+                Math.min(MOST_PIXELS, Integer.parseInt("0" + spinner.getEditor().getText())));
+    }
+
+    private void copy() {
+        Canvas canvas = plain();
+        pane.source()
+                .ifPresent(chart ->
+                        desk.run(() -> Drawing.of(chart.forExport(canvas), 2).image(), image -> {
+                            ClipboardContent content = new ClipboardContent();
+                            content.putImage(image);
+                            Clipboard.getSystemClipboard().setContent(content);
+                            desk.notice().set("Copied the chart");
+                        }));
     }
 }

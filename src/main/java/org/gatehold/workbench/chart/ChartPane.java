@@ -5,7 +5,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuButton;
 import javafx.scene.image.ImageView;
@@ -47,20 +46,17 @@ public final class ChartPane extends Pane {
         setFocusTraversable(true);
         picture.setManaged(false);
         picture.relocate(1, 1);
-        MenuButton menu =
-                ChartExport.menu(id + "-export", desk, source::getValue, this::canvas, () -> drawn().map(Figure::title)
-                        .orElse("chart"));
-        menu.getItems().add(Controls.item("Reset zoom", () -> zoom(null, null)));
+        MenuButton menu = new ChartExport(this, desk).menu();
         menu.layoutXProperty()
                 .bind(widthProperty().subtract(menu.widthProperty()).subtract(2));
         menu.setLayoutY(2);
         getChildren().addAll(picture, menu);
         gestures = new ChartGestures(this, onPick);
-        InvalidationListener repaint = changed -> repaint();
+
         source.addListener((property, before, now) -> repaint());
         desk.theme().addListener((property, before, now) -> repaint());
         layoutBoundsProperty().addListener((property, before, now) -> repaint());
-        sceneProperty().addListener(repaint);
+        sceneProperty().addListener((property, before, now) -> repaint());
     }
 
     /** The figure on show. */
@@ -82,6 +78,10 @@ public final class ChartPane extends Pane {
     @FunctionalInterface
     public interface CornerDrag {
         void dropped(Pick.OfCorner corner, double x, double y);
+    }
+
+    Optional<ChartSource> source() {
+        return source.getValue();
     }
 
     Optional<Drawing> drawing() {

@@ -1,6 +1,9 @@
 package org.gatehold.workbench.chart;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -14,10 +17,13 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
 import javafx.stage.Window;
 import org.gatehold.charts.Theme;
+import org.gatehold.files.Failures;
+import org.gatehold.solver.Threads;
 import org.gatehold.workbench.state.Lane;
 
 /** What every view may ask of the window: its theme, its dialogs, and work done off the UI thread. */
 public final class Desk {
+    private final Executor writer = Executors.newSingleThreadExecutor(Threads.named("writer"));
     private final Window window;
     private final FileDialogs files;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
@@ -53,16 +59,38 @@ public final class Desk {
     }
 
     /** Asks where to save, and writes there in the background. */
-    public void export(String name, String extension, Consumer<Path> writer) {
-        files.save(name, extension).ifPresent(file -> {
-            notice.set("Writing " + file.getFileName() + "…");
-            run(
-                    () -> {
-                        writer.accept(file);
-                        return "Wrote " + file.getFileName();
-                    },
-                    notice::set);
+    public void export(String name, String extension, Consumer<Path> content) {
+        files.save(name, extension).ifPresent(file -> write(file, () -> content.accept(file), () -> {}));
+    }
+
+    /** Writes in the background, one thing at a time and in order, and goes on if that worked. */
+    public void write(Path path, Runnable writing, Runnable then) {
+        notice.set("Writing " + path.getFileName() + "…");
+        writer.execute(() -> {
+            try {
+                writing.run();
+                Platform.runLater(() -> {
+                    notice.set("Wrote " + path.getFileName());
+                    then.run();
+                });
+            } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+                Platform.runLater(() -> complain(Failures.describe(failure)));
+            }
         });
+    }
+
+    /** Goes on once everything asked for so far has been written. */
+    public void afterWriting(Runnable then) {
+        writer.execute(() -> Platform.runLater(then));
+    }
+
+    /** Asks first, if the file is there. */
+    public boolean mayReplace(Path file) {
+        return !Files.exists(file)
+                || own(new Alert(Alert.AlertType.CONFIRMATION, file + " exists. Replace it?"))
+                        .showAndWait()
+                        .filter(ButtonType.OK::equals)
+                        .isPresent();
     }
 
     public void complain(String message) {

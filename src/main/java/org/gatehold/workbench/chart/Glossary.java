@@ -1,5 +1,7 @@
 package org.gatehold.workbench.chart;
 
+import java.util.List;
+
 /** The field's words, as the tooltips explain them. */
 public final class Glossary {
     public static final String RHO =
@@ -25,6 +27,22 @@ public final class Glossary {
             "No plan of the whole day can cost less than the bound. The gap is how far this plan's objective lies above it.";
     public static final String BASELINE =
             "The baseline is the plan at rho 0, which counts only flights. Its passengers are rebooked afterwards.";
+
+    public static final List<String> ALL = List.of(
+            GDP_END,
+            WEATHER,
+            ENVELOPE,
+            RHO,
+            BASELINE,
+            EPOCH,
+            LOOK_AHEAD,
+            EDD,
+            NETWORK,
+            MEASURE,
+            GAP,
+            SOLVER,
+            "Keys: Tab moves between controls and arrows move a slider. Ctrl+Tab turns to the next view, and Ctrl+1 to Ctrl+4 to a mode."
+                    + " On a chart, + and − zoom, the arrows pan and Home resets. Esc stops the solver.");
 
     private Glossary() {}
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.Clock;
 import org.gatehold.charts.Words;
+import org.gatehold.files.Study;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Method;
 import org.gatehold.plan.DelayMeasure;
@@ -18,7 +19,6 @@ import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.workbench.chart.Choice;
 import org.gatehold.workbench.chart.Controls;
 import org.gatehold.workbench.chart.Glossary;
-import org.gatehold.workbench.state.Inputs;
 import org.gatehold.workbench.state.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ public final class LeversView extends VBox {
 
     public LeversView(Workspace workspace) {
         this.workspace = workspace;
-        getStyleClass().add("levers");
+        setSpacing(7);
         rho = new LeverSlider(
                 "rho",
                 "Passenger weight (rho)",
@@ -99,11 +99,11 @@ public final class LeversView extends VBox {
                                 "Time limit",
                                 "With a limit, the solver goes on improving for up to that long.",
                                 limit));
-        workspace.inputs().addListener((property, before, inputs) -> inputs.ifPresent(this::show));
+        workspace.study().addListener((property, before, study) -> study.ifPresent(this::show));
         workspace
                 .scene()
                 .addListener((property, before, scene) ->
-                        workspace.inputs().getValue().ifPresent(this::show));
+                        workspace.study().getValue().ifPresent(this::show));
     }
 
     private static String methodName(Method method) {
@@ -121,9 +121,9 @@ public final class LeversView extends VBox {
         }
     }
 
-    private void show(Inputs inputs) {
-        Scenario scenario = inputs.scenario();
-        Levers levers = inputs.levers();
+    private void show(Study study) {
+        Scenario scenario = study.scenario();
+        Levers levers = study.levers();
         LeversModel day = model != null && model.scenario().equals(scenario) ? model : turnTo(scenario);
         Clock clock = workspace.clock(scenario);
         rho.show(0, LeversModel.RHOS.size() - 1, LeversModel.rhoNotch(levers.rho()), Words.rho(levers.rho()));

@@ -54,13 +54,14 @@ public final class HeadlineView extends VBox {
         getStyleClass().add("headline");
         sentence.setId("sentence");
         getChildren().addAll(row, sentence);
-        workspace
-                .scene()
-                .addListener((property, before, scene) ->
-                        scene.ifPresent(shown -> show(shown.comparison().headline())));
+        workspace.scene().addListener((property, before, scene) -> {
+            setVisible(scene.isPresent());
+            scene.ifPresent(shown -> show(
+                    shown.comparison().headline(), shown.comparison().result().notes()));
+        });
     }
 
-    private void show(Headline headline) {
+    private void show(Headline headline, List<String> notes) {
         for (int i = 0; i < headline.stats().size(); i++) {
             if (i == tiles.size()) {
                 tiles.add(new Tile(i));
@@ -68,6 +69,6 @@ public final class HeadlineView extends VBox {
             }
             tiles.get(i).show(headline.stats().get(i));
         }
-        sentence.setText(headline.sentence());
+        sentence.setText(notes.isEmpty() ? headline.sentence() : String.join(" ", notes));
     }
 }

@@ -47,9 +47,18 @@ public final class PlanningService {
 
     /** Cancels the request before, whose results will never appear. */
     public void plan(Scenario scenario, Levers levers) {
+        start(scenario, levers, null);
+    }
+
+    /** Shows a run that has already been made, as soon as its baseline is at hand. */
+    public void show(Scenario scenario, Result made) {
+        start(scenario, made.levers(), made);
+    }
+
+    private void start(Scenario scenario, Levers levers, @Nullable Result made) {
         running.set(true);
         failure.set("");
-        lane.start(job -> new Request(job, plannerFor(scenario), levers).run(), reason -> {
+        lane.start(job -> new Request(job, plannerFor(scenario), levers).run(made), reason -> {
             lane.cancel();
             running.set(false);
             failure.set(reason);
@@ -93,7 +102,8 @@ public final class PlanningService {
             this.levers = levers;
         }
 
-        void run() throws NoFeasiblePlanException {
+        void run(@Nullable Result made) throws NoFeasiblePlanException {
+            plan = made;
             Baseline known = finishedBaseline;
             if (known != null
                     && known.planner.equals(planner)
@@ -104,10 +114,12 @@ public final class PlanningService {
             CompletableFuture<Void> alongside = apart
                     ? CompletableFuture.runAsync(this::planBaseline, Threads.BACKGROUND)
                     : CompletableFuture.completedFuture(null);
-            Result result = planner.plan(levers, job.signal(), progress -> {
-                plan = progress;
-                presenter.execute(this::present);
-            });
+            Result result = made != null
+                    ? made
+                    : planner.plan(levers, job.signal(), progress -> {
+                        plan = progress;
+                        presenter.execute(this::present);
+                    });
             Threads.await(alongside);
             Result base = levers.rho() == 0 || baseline == null ? result : baseline;
             if (!base.stopped() && base.levers().equals(levers.baseline())) {

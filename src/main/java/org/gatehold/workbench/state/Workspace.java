@@ -1,7 +1,9 @@
 package org.gatehold.workbench.state;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -13,34 +15,53 @@ import org.gatehold.charts.Comparison;
 import org.gatehold.charts.Focus;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Scene;
+import org.gatehold.files.Study;
 import org.gatehold.holding.Levers;
+import org.gatehold.holding.Result;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Timetable;
 
-/** The state that linked views share: the inputs, the plan made from them, and the selection. It touches no control. */
+/** The state that linked views share: the study, the plan made from it, and the selection. It touches no control. */
 public final class Workspace {
-    private final ObjectProperty<Optional<Inputs>> inputs = new SimpleObjectProperty<>(Optional.empty());
+    /** Lever moves closer together than this are one drag, and one step to undo. */
+    private static final long DRAG_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
+
+    private final ObjectProperty<Optional<Study>> study = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Comparison>> latest = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Scene>> scene = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty localTime = new SimpleBooleanProperty();
+    private final History<Study> history = new History<>();
     private final PlanningService planning;
+    private final Lane replaying;
+    private long lastLeverMove = System.nanoTime() - DRAG_NANOS;
 
     public Workspace(Executor ui) {
-        planning = new PlanningService(ui, this::show);
-        localTime.addListener(changed -> focus(same -> same));
+        replaying = new Lane(ui);
+        planning = new PlanningService(ui, comparison -> {
+            replaying.cancel();
+            latest.set(Optional.of(comparison));
+            show(comparison);
+        });
+        localTime.addListener((property, before, local) -> focus(same -> same));
         planning.failure().addListener((property, before, reason) -> {
             if (!reason.isEmpty()) {
-                scene.set(Optional.empty());
+                clearPlan();
             }
         });
     }
 
-    public ObservableValue<Optional<Inputs>> inputs() {
-        return inputs;
+    public ObservableValue<Optional<Study>> study() {
+        return study;
     }
 
-    /** Empty until there is a plan, and when there is none to be had. */
+    /** The run as far as it has come, whichever epoch is on show. */
+    public ObservableValue<Optional<Comparison>> latest() {
+        return latest;
+    }
+
+    /** What the views show. Empty until there is a plan, and when there is none to be had. */
     public ObservableValue<Optional<Scene>> scene() {
         return scene;
     }
@@ -59,40 +80,125 @@ public final class Workspace {
                 scenario, scene.get().map(shown -> shown.focus().airport()).orElse(""), localTime.get());
     }
 
-    /** Turns to another day. */
-    public void open(Inputs opened) {
+    /** Turns to another study. */
+    public void open(Study opened) {
+        history.clear();
+        clearPlan();
+        study.set(Optional.of(opened));
+        planning.plan(opened.scenario(), opened.levers());
+    }
+
+    private void clearPlan() {
+        replaying.cancel();
+        latest.set(Optional.empty());
         scene.set(Optional.empty());
-        plan(opened);
     }
 
     public void move(UnaryOperator<Levers> change) {
-        inputs.get().ifPresent(current -> {
+        study.get().ifPresent(current -> {
             Levers levers = change.apply(current.levers());
             if (!levers.equals(current.levers())) {
-                plan(new Inputs(current.scenario(), levers));
+                if (System.nanoTime() - lastLeverMove >= DRAG_NANOS) {
+                    history.leave(current);
+                }
+                turnTo(current, current.withLevers(levers));
+                lastLeverMove = System.nanoTime();
             }
         });
     }
 
-    private void plan(Inputs changed) {
-        inputs.set(Optional.of(changed));
-        planning.plan(changed.scenario(), changed.levers());
+    /** Makes a change that can be undone, and re-plans if it calls for that. */
+    public void change(UnaryOperator<Study> change) {
+        study.get().ifPresent(current -> {
+            Study changed = change.apply(current);
+            if (!changed.equals(current)) {
+                history.leave(current);
+                turnTo(current, changed);
+            }
+        });
+    }
+
+    /** Shows a run that has already been made, with the scenario and levers it was made from. */
+    public void load(Scenario scenario, Result result) {
+        study.get().ifPresent(current -> {
+            history.leave(current);
+            study.set(Optional.of(new Study(scenario, result.levers(), current.runs())));
+            planning.show(scenario, result);
+        });
+    }
+
+    public void undo() {
+        study.get().ifPresent(current -> history.undo(current).ifPresent(earlier -> turnTo(current, earlier)));
+    }
+
+    public void redo() {
+        study.get().ifPresent(current -> history.redo(current).ifPresent(later -> turnTo(current, later)));
+    }
+
+    public boolean canUndo() {
+        return history.canUndo();
+    }
+
+    public boolean canRedo() {
+        return history.canRedo();
+    }
+
+    private void turnTo(Study current, Study changed) {
+        lastLeverMove = System.nanoTime() - DRAG_NANOS;
+        study.set(Optional.of(changed));
+        if (!changed.levers().equals(current.levers()) || !changed.scenario().equals(current.scenario())) {
+            replaying.cancel();
+            planning.plan(changed.scenario(), changed.levers());
+        }
+    }
+
+    /** Shows the plan as it stood after this many epochs of the latest run. */
+    public void replay(int epochs) {
+        latest.get()
+                .filter(run -> epochs >= 1 && epochs <= run.result().decided().size())
+                .ifPresent(run -> replaying.start(
+                        job -> {
+                            Comparison then = epochs == run.result().decided().size()
+                                    ? run
+                                    : Comparison.of(run.result().after(epochs), run.baseline());
+                            job.post(() -> show(then));
+                        },
+                        reason -> {}));
     }
 
     private void show(Comparison comparison) {
-        Focus focus = scene.get().map(Scene::focus).orElseGet(() -> Focus.on(comparison.mostCongested()));
+        Focus focus = scene.get()
+                .map(before -> carriedOver(before, comparison))
+                .orElseGet(() -> Focus.on(comparison.mostCongested()));
         scene.set(Optional.of(new Scene(comparison, focus, localTime.get())));
     }
 
+    /** An edit can move the selected flight in the list, or take it or the airport away. */
+    private static Focus carriedOver(Scene before, Comparison now) {
+        Focus focus = before.focus();
+        Focus kept = focus.hasFlight()
+                ? focus.withFlight(now.day()
+                        .timetable()
+                        .find(before.day().flight(focus.flight()).id()))
+                : focus;
+        return now.scheduledTraffic().at(focus.airport()).isEmpty() ? kept.withAirport(now.mostCongested()) : kept;
+    }
+
     public void focus(UnaryOperator<Focus> change) {
-        scene.set(scene.get()
-                .map(current -> new Scene(current.comparison(), change.apply(current.focus()), localTime.get())));
+        scene.get().ifPresent(current -> {
+            Focus focus = change.apply(current.focus());
+            if (!focus.equals(current.focus()) || current.localTime() != localTime.get()) {
+                scene.set(Optional.of(new Scene(current.comparison(), focus, localTime.get())));
+            }
+        });
     }
 
     /** Selects whatever was clicked, in every view. */
     public void select(Pick pick) {
         if (pick instanceof Pick.OfFlight flight) {
-            scene.get().ifPresent(current -> focus(focus -> onFlight(current.plan(), focus, flight.flight())));
+            scene.get()
+                    .filter(current -> flight.flight() < current.day().size())
+                    .ifPresent(current -> focus(focus -> onFlight(current.plan(), focus, flight.flight())));
         } else if (pick instanceof Pick.OfAirport airport) {
             focus(focus ->
                     focus.withAirport(airport.code()).withFlight(Timetable.NONE).withTail(""));
@@ -106,9 +212,9 @@ public final class Workspace {
     /** A flight brings with it one of its airports, a limited one if it has any, and its time there. */
     private static Focus onFlight(Plan plan, Focus focus, int selected) {
         Flight flight = plan.day().flight(selected);
+        List<String> limited = plan.day().scenario().limitedAirports();
         boolean leaving = flight.origin().equals(focus.airport())
-                || (!flight.destination().equals(focus.airport())
-                        && !plan.day().scenario().limitedAirports().contains(flight.destination()));
+                || (!flight.destination().equals(focus.airport()) && !limited.contains(flight.destination()));
         return focus.withFlight(selected)
                 .withAirport(leaving ? flight.origin() : flight.destination())
                 .withPeriod(leaving ? plan.departure(selected) : plan.arrival(selected));

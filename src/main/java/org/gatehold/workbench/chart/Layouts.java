@@ -1,0 +1,35 @@
+package org.gatehold.workbench.chart;
+
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Shares out a view's room. */
+public final class Layouts {
+    private Layouts() {}
+
+    /** Side by side, in equal widths. */
+    public static HBox across(Region... parts) {
+        for (Region part : parts) {
+            part.setPrefWidth(100);
+            HBox.setHgrow(part, Priority.ALWAYS);
+        }
+        return new HBox(parts);
+    }
+
+    /** One above another, in equal heights. */
+    public static VBox down(Region... parts) {
+        for (Region part : parts) {
+            part.setPrefHeight(100);
+            VBox.setVgrow(part, Priority.ALWAYS);
+        }
+        return new VBox(parts);
+    }
+
+    public static BorderPane under(Node bar, Node body) {
+        return new BorderPane(body, bar, null, null, null);
+    }
+}

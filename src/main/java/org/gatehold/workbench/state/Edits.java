@@ -1,0 +1,87 @@
+package org.gatehold.workbench.state;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.gatehold.charts.Pick;
+import org.gatehold.files.Study;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Validation;
+import org.jspecify.annotations.Nullable;
+
+/** Changes to the scenario. Each is made and validated in the background, in turn, and refused whole if it is unsound. */
+public final class Edits {
+    private record Edit(UnaryOperator<Scenario> change, Consumer<String> onRefusal) {}
+
+    private final Workspace workspace;
+    private final Lane lane;
+    private final Queue<Edit> waiting = new ArrayDeque<>();
+
+    public Edits(Workspace workspace, Executor ui) {
+        this.workspace = workspace;
+        lane = new Lane(ui);
+    }
+
+    public void apply(UnaryOperator<Scenario> change, Consumer<String> onRefusal) {
+        waiting.add(new Edit(change, onRefusal));
+        if (waiting.size() == 1) {
+            startNext();
+        }
+    }
+
+    private void startNext() {
+        Edit edit = waiting.peek();
+        Scenario before = workspace.study().getValue().map(Study::scenario).orElse(null);
+        if (edit == null || before == null) {
+            waiting.clear();
+            return;
+        }
+        lane.start(
+                job -> {
+                    Scenario after = Validation.require(edit.change.apply(before));
+                    job.post(() -> finish(() -> workspace.change(
+                            study -> study.scenario().equals(before) ? adopting(study, after) : study)));
+                },
+                reason -> finish(() -> edit.onRefusal.accept(reason)));
+    }
+
+    private void finish(Runnable outcome) {
+        outcome.run();
+        waiting.remove();
+        startNext();
+    }
+
+    /** Weather that was edited is what the user wants to see, so it takes over from any chosen with the levers. */
+    private static Study adopting(Study study, Scenario after) {
+        Study changed = study.withScenario(after);
+        return after.weather().equals(study.scenario().weather())
+                ? changed
+                : changed.withLevers(study.levers().withWeather(null));
+    }
+
+    /** Null releases the flight, and zero exempts it. */
+    public static UnaryOperator<Scenario> pinning(String id, @Nullable Integer delayMinutes) {
+        return scenario -> scenario.withFlights(scenario.flights().stream()
+                .map(flight -> flight.id().equals(id) ? flight.withPin(delayMinutes) : flight)
+                .toList());
+    }
+
+    public static UnaryOperator<Scenario> movingCorner(Pick.OfCorner corner, double arrivals, double departures) {
+        return scenario -> scenario.withEnvelopes(scenario.envelopes().stream()
+                .map(envelope -> {
+                    if (!envelope.airport().equals(corner.airport())
+                            || !envelope.condition().equals(corner.condition())) {
+                        return envelope;
+                    }
+                    List<Envelope.Corner> corners = new ArrayList<>(envelope.corners());
+                    corners.set(corner.corner(), new Envelope.Corner(arrivals, departures));
+                    return new Envelope(envelope.airport(), envelope.condition(), corners);
+                })
+                .toList());
+    }
+}

@@ -1,0 +1,125 @@
+package org.gatehold.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.stage.Stage;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Scene;
+import org.gatehold.files.Study;
+import org.gatehold.workbench.chart.ChartPane;
+import org.gatehold.workbench.chart.FileDialogs;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Opens the real window without a display, and answers its file dialogs. */
+abstract class Driver extends ApplicationTest implements FileDialogs {
+    @TempDir
+    Path folder;
+
+    final Queue<Path> answers = new ConcurrentLinkedQueue<>();
+    MainWindow window;
+
+    Optional<Path> opening() throws Exception {
+        return Optional.of(Path.of("sample-scenarios/teaching"));
+    }
+
+    @Override
+    public void start(Stage stage) throws Exception {
+        window = new MainWindow(new Stage(), this, folder.resolve("home"));
+        window.show(opening());
+    }
+
+    @AfterEach
+    void nothingFailedOutOfSight() throws Throwable {
+        WaitForAsyncUtils.checkException();
+        assertThat(lookup("#complaint").tryQuery()).isEmpty();
+        interact(window.workspace.planning()::cancel);
+    }
+
+    @Override
+    public Optional<Path> open(String title, List<String> patterns) {
+        return Optional.ofNullable(answers.poll());
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        return Optional.ofNullable(answers.poll());
+    }
+
+    @Override
+    public Optional<Path> save(String suggestedName, String extension) {
+        return Optional.ofNullable(answers.poll());
+    }
+
+    Path answer(String name) {
+        answers.add(folder.resolve(name));
+        return folder.resolve(name);
+    }
+
+    void await(Callable<Boolean> condition) throws Exception {
+        WaitForAsyncUtils.waitFor(
+                45, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+    }
+
+    void awaitPlan() throws Exception {
+        await(() -> window.workspace.scene().getValue().isPresent()
+                && !window.workspace.planning().running().get());
+    }
+
+    Figure awaitChart(String id) throws Exception {
+        await(() -> lookup("#" + id)
+                .tryQueryAs(ChartPane.class)
+                .flatMap(ChartPane::drawn)
+                .isPresent());
+        return lookup("#" + id).queryAs(ChartPane.class).drawn().orElseThrow();
+    }
+
+    Study study() {
+        return window.workspace.study().getValue().orElseThrow();
+    }
+
+    Scene scene() {
+        return window.workspace.scene().getValue().orElseThrow();
+    }
+
+    String text(String id) {
+        return lookup("#" + id).queryAs(Label.class).getText();
+    }
+
+    /** Does not wait for the item to finish, since it may ask a question. */
+    void menu(String item) {
+        fire(lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream().flatMap(Driver::items), item);
+    }
+
+    void menu(String button, String item) {
+        fire(lookup("#" + button).queryAs(MenuButton.class).getItems().stream(), item);
+    }
+
+    private static Stream<MenuItem> items(MenuItem item) {
+        return item instanceof Menu menu ? menu.getItems().stream().flatMap(Driver::items) : Stream.of(item);
+    }
+
+    private static void fire(Stream<MenuItem> items, String text) {
+        Platform.runLater(items.filter(item -> item.getText() != null
+                        && item.getText().replace("…", "").equals(text))
+                .findFirst()
+                .orElseThrow()::fire);
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+}

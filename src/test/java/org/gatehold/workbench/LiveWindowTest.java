@@ -1,0 +1,64 @@
+package org.gatehold.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import org.gatehold.holding.Result;
+import org.junit.jupiter.api.Test;
+
+class LiveWindowTest extends Driver {
+    private final List<Result> shown = new CopyOnWriteArrayList<>();
+
+    @Override
+    Optional<Path> opening() {
+        return Optional.empty();
+    }
+
+    @Test
+    void movingRhoStreamsEpochsAndChangesTheFigures() throws Exception {
+        awaitPlan();
+        String before = text("stat-0");
+        interact(() -> {
+            window.workspace
+                    .scene()
+                    .addListener((property, old, scene) ->
+                            scene.ifPresent(now -> shown.add(now.comparison().result())));
+            Slider rho = lookup("#rho").queryAs(Slider.class);
+            rho.setValue(2);
+            rho.setValue(10);
+        });
+        awaitPlan();
+        assertThat(shown)
+                .as("the request that was overtaken never appears")
+                .allMatch(result -> result.levers().rho() == 0.1);
+        assertThat(shown.stream()
+                        .map(result -> result.decided().size())
+                        .distinct()
+                        .toList())
+                .hasSizeGreaterThan(1)
+                .isSorted();
+        assertThat(text("stat-0")).isNotEqualTo(before);
+    }
+
+    @Test
+    void epochsCanBeScrubbedAndStopKeepsAPlan() throws Exception {
+        awaitPlan();
+        clickOn("#epochs");
+        await(() -> text("status").startsWith("Replaying epoch"));
+        int epoch = scene().epoch().number();
+        type(KeyCode.LEFT);
+        await(() -> scene().epoch().number() == epoch - 1);
+        interact(() -> {
+            window.workspace.move(levers -> levers.withRho(0.05));
+            window.workspace.planning().stop();
+        });
+        awaitPlan();
+        assertThat(text("status")).startsWith("Stopped");
+        assertThat(scene().comparison().result().levers().rho()).isEqualTo(0.05);
+    }
+}

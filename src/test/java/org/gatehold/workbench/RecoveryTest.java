@@ -1,0 +1,37 @@
+package org.gatehold.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gatehold.files.Samples;
+import org.gatehold.files.Study;
+import org.gatehold.files.StudyFile;
+import org.gatehold.holding.Levers;
+import org.junit.jupiter.api.Test;
+
+class RecoveryTest extends Driver {
+    private Path left() {
+        return folder.resolve("home/unsaved-1-1.gatehold");
+    }
+
+    @Override
+    Optional<Path> opening() throws Exception {
+        StudyFile.write(Study.of(Samples.read(Samples.TEACHING)).withLevers(Levers.USUAL.withRho(0.05)), left());
+        return super.opening();
+    }
+
+    @Test
+    void workLeftByACrashIsOfferedAndStaysGuarded() throws Exception {
+        await(() -> lookup("Recover").tryQuery().isPresent());
+        clickOn("Recover");
+        await(() -> study().levers().rho() == 0.05 && !Files.exists(left()));
+        try (Stream<Path> files = Files.list(folder.resolve("home"))) {
+            assertThat(files.filter(StudyFile::isStudy).map(StudyFile::open))
+                    .singleElement()
+                    .isEqualTo(study());
+        }
+    }
+}

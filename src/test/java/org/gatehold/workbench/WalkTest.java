@@ -1,0 +1,183 @@
+package org.gatehold.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Pick;
+import org.gatehold.charts.Pictures;
+import org.gatehold.files.Samples;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.workbench.chart.ChartPane;
+import org.jfree.chart.ChartRenderingInfo;
+import org.junit.jupiter.api.Test;
+
+/** Goes through the workbench as a user would. */
+class WalkTest extends Driver {
+    private void slide(String id, int notch) throws Exception {
+        interact(() -> lookup("#" + id).queryAs(Slider.class).setValue(notch));
+        awaitPlan();
+    }
+
+    private Point2D spot(String chart, Pick pick) throws Exception {
+        Figure figure = awaitChart(chart);
+        ChartRenderingInfo drawn = new ChartRenderingInfo();
+        Pictures.image(figure, 1, drawn);
+        Rectangle2D area = figure.spots(drawn).stream()
+                .filter(spot -> spot.mark().pick().equals(pick))
+                .findFirst()
+                .orElseThrow()
+                .area()
+                .getBounds2D();
+        return lookup("#" + chart).query().localToScreen(area.getCenterX() + 1, area.getCenterY() + 1);
+    }
+
+    @Test
+    void openTuneCompareSaveReopenAndExport() throws Exception {
+        awaitPlan();
+        clickOn("#keep");
+        slide("rho", 0);
+        clickOn("#keep").clickOn("#tab-compare");
+        awaitChart("compare-demand-b");
+        assertThat(lookup("+93").tryQuery())
+                .as("the baseline loses 93 connections")
+                .isPresent();
+
+        slide("look-ahead", 2);
+        Path file = answer("class.gatehold");
+        menu("Save");
+        await(() -> text("notice").equals("Wrote class.gatehold"));
+        menu(Samples.FOG.title());
+        await(() -> study().runs().isEmpty());
+        menu(file.toString());
+        await(() -> study().runs().size() == 2);
+        awaitPlan();
+        assertThat(List.of(study().levers().rho(), study().levers().lookAhead().toString()))
+                .containsExactly(0.0, "2h");
+        clickOn("#load-A");
+        awaitPlan();
+        assertThat(text("stat-2")).isEqualTo("0");
+
+        Path report = answer("report.pdf");
+        clickOn("#report");
+        await(() -> Files.exists(report));
+        clickOn("#tab-network");
+        awaitChart("network");
+        for (String format : List.of("Save as SVG", "Save as PDF", "Save its data as CSV", "Save its data as xlsx")) {
+            Path chart = answer("chart." + format.substring(format.lastIndexOf(' ') + 1));
+            menu("network-export", format);
+            await(() -> Files.exists(chart));
+        }
+        Path png = answer("chart.png");
+        menu("network-export", "Save as PNG");
+        interact(() -> lookup("#png-width").queryAs(Spinner.class).getEditor().setText("1333"));
+        clickOn("OK");
+        await(() -> Files.exists(png));
+        assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(1333);
+        menu("network-export", "Copy to the clipboard");
+        await(() -> text("notice").equals("Copied the chart"));
+    }
+
+    @Test
+    void everyViewDraws() throws Exception {
+        awaitPlan();
+        for (String view : List.of("demand", "envelope", "network", "edd", "gain", "equity", "map")) {
+            clickOn("#tab-" + view);
+            assertThat(awaitChart(view).data().rows()).isNotEmpty();
+        }
+        clickOn("#mode-lessons");
+        awaitChart("lesson-chart");
+        clickOn("#lesson-next").clickOn("#lesson-next");
+        assertThat(text("lesson-text")).contains("120 hours are allocation");
+        clickOn("#mode-hold-or-go");
+        awaitChart("policy-two");
+        String before = text("policy-sentence");
+        interact(() -> lookup("#to-a").queryAs(Slider.class).setValue(50));
+        assertThat(text("policy-sentence")).isNotEqualTo(before);
+    }
+
+    @Test
+    void aClickOnTheFrontierLoadsThatPlan() throws Exception {
+        awaitPlan();
+        clickOn("#tab-trade-off");
+        await(() -> text("power-status").equals("9 of 9 runs done"));
+        await(() -> awaitedRows("frontier") == 9);
+        clickOn(spot("frontier", new Pick.OfRun(8)));
+        await(() -> study().levers().rho() > 0.01);
+        awaitPlan();
+        assertThat(text("power-status"))
+                .as("loading a point starts no new sweep")
+                .isEqualTo("9 of 9 runs done");
+    }
+
+    private int awaitedRows(String chart) {
+        return lookup("#" + chart)
+                .queryAs(ChartPane.class)
+                .drawn()
+                .map(figure -> figure.data().rows().size())
+                .orElse(0);
+    }
+
+    @Test
+    void aFlightSaysWhyItIsLateAndCanBeExemptedUndoneAndRedone() throws Exception {
+        awaitPlan();
+        clickOn("#tab-flights");
+        interact(() -> lookup("#search").queryAs(TextField.class).setText("za201"));
+        await(() -> lookup("#flights").queryAs(TableView.class).getItems().size() == 1);
+        clickOn(lookup("#flights")
+                .lookup("ZA201")
+                .match(node -> node.isVisible() && node.getParent().isVisible())
+                .<Node>query());
+        await(() -> text("why-late").contains("held on purpose for 48 passengers"));
+        clickOn("#exempt");
+        await(() -> text("why-late").contains("on time: it is exempt"));
+        menu("Undo");
+        await(() -> text("why-late").contains("held on purpose"));
+        menu("Redo");
+        await(() -> text("why-late").contains("exempt"));
+
+        menu(Samples.FOG.title());
+        clickOn("Cancel");
+        assertThat(study().scenario().flights()).hasSize(12);
+        menu(Samples.FOG.title());
+        clickOn("Discard");
+        await(() -> study().scenario().flights().size() > 12);
+    }
+
+    @Test
+    void draggingACornerReplans() throws Exception {
+        awaitPlan();
+        double before = scene().comparison().result().objective();
+        clickOn("#tab-envelope");
+        drag(spot("envelope", new Pick.OfCorner("ORD", "IMC", 0))).dropBy(300, 0);
+        await(() -> scene().comparison().result().objective() < before);
+        Envelope.Corner moved = study().scenario().envelopes().get(1).corners().get(0);
+        assertThat(moved.arrivalsPerHour()).isGreaterThan(4);
+        assertThat(moved.departuresPerHour()).isEqualTo(8);
+    }
+
+    @Test
+    void anEditIsMadeOrRefusedAndAnImpossibleDaySaysWhy() throws Exception {
+        awaitPlan();
+        clickOn("#mode-edit").clickOn("#tab-settings");
+        await(() -> lookup("360").tryQuery().isPresent());
+        doubleClickOn("360").write("soon").type(KeyCode.ENTER);
+        await(() -> text("settings-refusal").contains("maxDelayMinutes"));
+        doubleClickOn("360").write("15").type(KeyCode.ENTER);
+        await(() -> lookup("#failure").tryQuery().isPresent() && text("failure").contains("ORD overflows"));
+        clickOn("#undo-failure");
+        awaitPlan();
+        assertThat(study().scenario().settings().maxDelayMinutes()).isEqualTo(360);
+    }
+}
