@@ -2,6 +2,7 @@ package org.gatehold.charts;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ import org.gatehold.scenario.PeriodEnvelope;
 /** An airport's capacity envelopes, with the operating point of each period as scheduled and as planned. */
 public final class EnvelopeChart {
     private static final int MOST_TIMES_IN_TIP = 6;
+    private static final int MOST_ENVELOPES = 3;
+    private static final String OTHER = "other conditions";
 
     private final Scene scene;
     private final String airport;
@@ -40,6 +43,8 @@ public final class EnvelopeChart {
         planned = scene.comparison().plannedTraffic().at(airport);
         envelopes = scene.day().scenario().envelopes().stream()
                 .filter(envelope -> envelope.airport().equals(airport))
+                .sorted(Comparator.comparingLong(envelope -> -prominence(envelope)))
+                .limit(MOST_ENVELOPES)
                 .toList();
         double arrivals = perHour;
         double departures = perHour;
@@ -74,14 +79,14 @@ public final class EnvelopeChart {
         sketch.dots(
                 "Scheduled", sketch.theme.scheduled(), Symbol.RING, points(scheduled, period -> true, "Scheduled", 3));
         for (String condition : planned.keySet().stream()
-                .map(this::condition)
+                .map(this::group)
                 .collect(Collectors.toCollection(TreeSet::new))
                 .descendingSet()) {
             sketch.dots(
                     "Planned in " + condition,
                     Theme.faint(colour(condition), 0.75),
                     Symbol.DISC,
-                    points(planned, period -> condition(period).equals(condition), "Planned in " + condition, 0));
+                    points(planned, period -> group(period).equals(condition), "Planned in " + condition, 0));
         }
         envelopes.forEach(this::addHandles);
         Integer period = scene.focus().period();
@@ -97,14 +102,38 @@ public final class EnvelopeChart {
                 data());
     }
 
+    /** Where an airport has many envelopes, those drawn are the one in force at the selected time and those most used. */
+    private long prominence(Envelope envelope) {
+        Integer selected = scene.focus().period();
+        return selected != null && condition(selected).equals(envelope.condition())
+                ? Integer.MAX_VALUE
+                : planned.keySet().stream()
+                        .filter(period -> condition(period).equals(envelope.condition()))
+                        .count();
+    }
+
+    private String group(int period) {
+        return envelopes.isEmpty()
+                        || envelopes.stream()
+                                .anyMatch(envelope -> envelope.condition().equals(condition(period)))
+                ? condition(period)
+                : OTHER;
+    }
+
     private String condition(int period) {
         return scene.day().capacities().condition(airport, period);
     }
 
     private Color colour(String condition) {
+        int place = envelopes.stream().map(Envelope::condition).toList().indexOf(condition);
         return condition.equals(Envelope.FAIR)
                 ? sketch.theme.planned()
-                : condition.equals("IMC") ? Theme.VERMILION : Theme.PURPLE;
+                : condition.equals("IMC")
+                        ? Theme.VERMILION
+                        : place < 0
+                                ? sketch.theme.muted()
+                                : List.of(Theme.PURPLE, Theme.GREEN, Theme.ORANGE)
+                                        .get(place);
     }
 
     /** The hull of a whole hour, in hundredths of a flight so that fractional rates keep their place. */

@@ -290,6 +290,7 @@ final class Sketch {
         heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
         heading.setTextAlignment(HorizontalAlignment.LEFT);
         heading.setMaximumLinesToDisplay(3);
+        heading.setPadding(1, 1, 1, 28);
         return heading;
     }
 }

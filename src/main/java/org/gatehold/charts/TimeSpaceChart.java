@@ -27,6 +27,7 @@ public final class TimeSpaceChart {
     private static final int MOST_LABELLED = 14;
 
     private static final int MOST_CONNECTIONS = 10;
+    private static final int MOST_FLIGHTS = 30;
 
     /** The selected airport is this many rows taller on each side, to give each aircraft a lane of its own. */
     private final int apron;
@@ -59,7 +60,7 @@ public final class TimeSpaceChart {
                 clock.periodAt(view.getLowerBound()),
                 clock.periodAt(view.getUpperBound()) + 1,
                 tiny ? 2 * MOST_LABELLED : Math.min(15, mostRows - 2 * (mostRows / 6)),
-                Math.max(MOST_LABELLED, canvas.width() * canvas.height() / 20_000));
+                Math.max(MOST_LABELLED, Math.min(MOST_FLIGHTS, canvas.width() * canvas.height() / 24_000)));
         rows = subset.rows();
         int hub = rows.indexOf(scene.focus().airport());
         apron = hub < 0 ? 0 : Math.max(1, Math.min(mostRows / 6, rows.size() / 3));

@@ -47,8 +47,12 @@ public final class WhyLate {
         long minutes = plan.day().grid().periodMinutes();
         DelayCauses causes = DelayCauses.of(comparison.attribution(), f);
         List<String> parts = new ArrayList<>();
-        if (causes.inboundAircraft() > 0) {
-            parts.add(Words.minutes(causes.inboundAircraft() * minutes)
+        int imposed = plan.day().timetable().imposed(f);
+        if (imposed > 0) {
+            parts.add(Words.minutes(imposed * minutes) + " imposed from outside the plan");
+        }
+        if (causes.inboundAircraft() > imposed) {
+            parts.add(Words.minutes((causes.inboundAircraft() - imposed) * minutes)
                     + " waiting for its aircraft, which comes in as "
                     + plan.day().flight(plan.day().timetable().previous(f)).id());
         }

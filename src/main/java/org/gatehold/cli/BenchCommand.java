@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
         name = "bench",
         description = {
             "Times the fast solver, whole-day and rolling, beside the exact one.",
-            "Exact runs until it matches the fast objective, or for --time-limit (default: 100 times as long as fast, at most 120 s)."
+            "Exact runs until it matches the fast objective, or for --time-limit (default: 110 times as long as fast, at most 300 s)."
                     + " A day with no weather of its own is run in IMC."
         })
 final class BenchCommand extends Subcommand {
@@ -46,8 +46,8 @@ final class BenchCommand extends Subcommand {
             "peak_process_mb",
             "remark");
     private static final String LINE = "%-26.26s %-6s %-10s %8s %11s %11s %11s %12s %15s  %s%n";
-    private static final double PATIENCE = 100;
-    private static final double LONGEST_SECONDS = 120;
+    private static final double PATIENCE = 110;
+    private static final double LONGEST_SECONDS = 300;
 
     @Parameters(
             paramLabel = "SCENARIO",
@@ -128,12 +128,16 @@ final class BenchCommand extends Subcommand {
             Responsiveness.SliderMove move = timer.sliderMove();
             out().printf(
                             Locale.ROOT,
-                            "  slider move: first picture %.0f ms, final plan %.2f s; longest Stop: rolling %.0f ms, whole-day %.0f ms, exact %.0f ms%n",
+                            "  slider move: first picture %.0f ms, final plan %.2f s; longest Stop: rolling %.0f ms, whole-day %.0f ms%s%n",
                             1000 * move.firstPicture(),
                             move.finalPlan(),
                             1000 * timer.longestStop(rolling, move.finalPlan()),
                             1000 * timer.longestStop(whole, fast.result.seconds()),
-                            noExact ? Double.NaN : 1000 * timer.longestStop(whole.withMethod(Method.EXACT), 5));
+                            noExact
+                                    ? ""
+                                    : ", exact "
+                                            + Math.round(1000 * timer.longestStop(whole.withMethod(Method.EXACT), 5))
+                                            + " ms");
         }
         if (!noExact) {
             double seconds = Math.max(1, Math.min(LONGEST_SECONDS, PATIENCE * fast.result.seconds()));

@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             PlanCommand.class,
             ReportCommand.class,
             SweepCommand.class,
+            ImportCommand.class,
             ValidateCommand.class,
             GenerateCommand.class,
             LessonCommand.class,
@@ -95,7 +96,7 @@ public final class Cli implements Runnable {
                     ? Objects.requireNonNullElse(thrown.getCause(), thrown)
                     : thrown;
             parsed.commandSpec().commandLine().getErr().println(Failures.describe(failure));
-            return failure instanceof BadInputException
+            return failure instanceof BadInputException || failure instanceof Unreadable
                     ? BAD_INPUT
                     : failure instanceof NoFeasiblePlanException ? NO_FEASIBLE_PLAN : 1;
         }

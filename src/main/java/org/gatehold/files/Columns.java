@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 record Columns(List<String> required, List<String> optional) {
     static final Columns FLIGHTS = new Columns(
             List.of("flight", "carrier", "tail", "origin", "destination", "departure", "arrival", "seats"),
-            List.of("turn_minutes", "pinned_delay_minutes"));
+            List.of("turn_minutes", "pinned_delay_minutes", "imposed_delay_minutes", "fleet"));
     static final Columns ITINERARIES = new Columns(List.of("passengers", "leg1", "leg2"), List.of());
     static final Columns ENVELOPES =
             new Columns(List.of("airport", "condition", "arrivals_per_hour", "departures_per_hour"), List.of());
     static final Columns WEATHER = new Columns(List.of("airport", "from", "until", "condition"), List.of());
+    static final Columns HISTORY =
+            new Columns(List.of("flight", "status"), List.of("departure_delay_minutes", "arrival_delay_minutes"));
     static final Columns AIRPORTS = new Columns(List.of("airport"), List.of("time_zone", "latitude", "longitude"));
 
     List<String> all() {

@@ -1,5 +1,6 @@
 package org.gatehold.files;
 
+import javax.xml.stream.XMLStreamException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -16,7 +17,7 @@ public final class FileErrors {
     private FileErrors() {}
 
     public static BadInputException reading(Path path, IOException failure) {
-        boolean damaged = failure instanceof ZipException || failure instanceof EOFException;
+        boolean damaged = failure instanceof ZipException || failure instanceof EOFException || failure.getCause() instanceof XMLStreamException;
         return damaged
                 ? new BadInputException(path.toString(), "the file is damaged or cut short", "Fetch or save it again")
                 : new BadInputException(

@@ -152,7 +152,7 @@ public final class Row {
     }
 
     /** A value past the last column means the others may have shifted. */
-    void requireNoSpill() {
+    public void requireNoSpill() {
         for (int i = table.header().size(); i < values.size(); i++) {
             if (!trim(values.get(i)).isEmpty()) {
                 throw refuse(

@@ -25,6 +25,7 @@ import org.gatehold.scenario.Finding;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Outcome;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.gatehold.scenario.WeatherSpell;
@@ -99,11 +100,20 @@ public final class ScenarioReader {
         List<Itinerary> itineraries = rows(ITINERARIES, Columns.ITINERARIES, Limits.ITINERARIES, parser::itinerary);
         List<Envelope> envelopes = envelopes(parser);
         List<WeatherSpell> weather = rows(WEATHER, Columns.WEATHER, MOST_SMALL_ROWS, parser::spell);
+        List<Outcome> history = rows(Validation.HISTORY, Columns.HISTORY, Limits.FLIGHTS, parser::outcome);
         if (json.start() == null || unreadFiles.contains(FLIGHTS)) {
             return null;
         }
         Scenario scenario = new Scenario(
-                json.about(), json.start(), json.settings(), flights, itineraries, envelopes, weather, airports);
+                json.about(),
+                json.start(),
+                json.settings(),
+                flights,
+                itineraries,
+                envelopes,
+                weather,
+                airports,
+                history);
         for (Finding finding : Validation.of(scenario, unreadableFlights)) {
             List<Long> known = lines.getOrDefault(finding.file(), List.of());
             findings.add(

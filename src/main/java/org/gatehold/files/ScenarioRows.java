@@ -9,15 +9,22 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Finding;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Outcome;
 import org.gatehold.scenario.WeatherSpell;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a scenario's tables, read and written. Files and the window's editor go through the same rules. */
 final class ScenarioRows {
+    private static final int LONGEST_REAL_DELAY = 10_000;
+
     private final TimeReader times;
     private final Map<String, ZoneId> zones = new HashMap<>();
 
@@ -75,7 +82,11 @@ final class ScenarioRows {
                         : fields.attempt(() -> minutes(row, "turn_minutes"), 0),
                 row.isBlank("pinned_delay_minutes")
                         ? null
-                        : fields.attempt(() -> minutes(row, "pinned_delay_minutes"), 0));
+                        : fields.attempt(() -> minutes(row, "pinned_delay_minutes"), 0),
+                row.isBlank("imposed_delay_minutes")
+                        ? 0
+                        : fields.attempt(() -> minutes(row, "imposed_delay_minutes"), 0),
+                fields.attempt(() -> shared(row.optional("fleet")), ""));
         if (fields.failed()) {
             throw fields.refusal();
         }
@@ -93,7 +104,9 @@ final class ScenarioRows {
                 flight.arrival(),
                 flight.seats(),
                 flight.turnMinutes(),
-                flight.pinnedDelayMinutes() == null ? "" : flight.pinnedDelayMinutes());
+                flight.pinnedDelayMinutes() == null ? "" : flight.pinnedDelayMinutes(),
+                flight.imposedDelayMinutes() == 0 ? "" : flight.imposedDelayMinutes(),
+                flight.fleet());
     }
 
     private static int minutes(Row row, String column) {
@@ -152,6 +165,33 @@ final class ScenarioRows {
         return groups.entrySet().stream()
                 .map(group -> new Envelope(group.getKey().get(0), group.getKey().get(1), group.getValue()))
                 .toList();
+    }
+
+    Outcome outcome(Row row) {
+        String status = row.text("status");
+        return new Outcome(
+                shared(row.text("flight")),
+                Stream.of(Outcome.Status.values())
+                        .filter(known -> known.toString().equalsIgnoreCase(status))
+                        .findAny()
+                        .orElseThrow(() -> row.refuse(
+                                "status",
+                                Finding.quote(status) + " is not a status",
+                                "Write flown, cancelled or diverted")),
+                delay(row, "departure_delay_minutes"),
+                delay(row, "arrival_delay_minutes"));
+    }
+
+    private static @Nullable Integer delay(Row row, String column) {
+        return row.isBlank(column) ? null : row.whole(column, -LONGEST_REAL_DELAY, LONGEST_REAL_DELAY);
+    }
+
+    static List<?> cells(Outcome outcome) {
+        return List.of(
+                outcome.flight(),
+                outcome.status(),
+                Objects.toString(outcome.departureDelayMinutes(), ""),
+                Objects.toString(outcome.arrivalDelayMinutes(), ""));
     }
 
     WeatherSpell spell(Row row) {

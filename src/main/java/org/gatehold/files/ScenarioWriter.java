@@ -17,7 +17,7 @@ public final class ScenarioWriter {
         AtomicFiles.writeAll(folder, files(scenario));
     }
 
-    static Map<String, Content> files(Scenario scenario) {
+    public static Map<String, Content> files(Scenario scenario) {
         Map<String, Content> files = new LinkedHashMap<>();
         files.put(Validation.FLIGHTS, table(Columns.FLIGHTS, scenario.flights(), ScenarioRows::cells));
         files.put(Validation.ITINERARIES, table(Columns.ITINERARIES, scenario.itineraries(), ScenarioRows::cells));
@@ -26,6 +26,7 @@ public final class ScenarioWriter {
                 table(Columns.ENVELOPES, ScenarioRows.split(scenario.envelopes()), ScenarioRows::cells));
         files.put(Validation.WEATHER, table(Columns.WEATHER, scenario.weather(), ScenarioRows::cells));
         files.put(ScenarioReader.AIRPORTS, table(Columns.AIRPORTS, scenario.airports(), ScenarioRows::cells));
+        files.put(Validation.HISTORY, table(Columns.HISTORY, scenario.history(), ScenarioRows::cells));
         files.put(ScenarioJson.NAME, JsonFile.content(ScenarioJson.of(scenario)));
         return files;
     }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Outcome;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.gatehold.scenario.WeatherSpell;
@@ -97,7 +98,7 @@ public final class Sheets {
         }
     }
 
-    /** Passengers follow a flight that is renamed, and go with one that is removed. */
+    /** Passengers and history follow a flight that is renamed, and go with one that is removed. */
     private static Scenario withFlights(Scenario scenario, List<Flight> flights) {
         List<Flight> before = scenario.flights();
         int place = 0;
@@ -121,7 +122,19 @@ public final class Sheets {
                         old.equals(trip.leg2()) ? id : trip.leg2()));
             }
         }
-        return scenario.withFlights(flights).withItineraries(trips);
+        List<Outcome> history = new ArrayList<>();
+        for (Outcome outcome : scenario.history()) {
+            if (!old.equals(outcome.flight())) {
+                history.add(outcome);
+            } else if (flights.size() == before.size()) {
+                history.add(new Outcome(
+                        flights.get(place).id(),
+                        outcome.status(),
+                        outcome.departureDelayMinutes(),
+                        outcome.arrivalDelayMinutes()));
+            }
+        }
+        return scenario.withFlights(flights).withItineraries(trips).withHistory(history);
     }
 
     private static String someAirport(Scenario scenario) {

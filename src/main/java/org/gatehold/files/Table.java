@@ -48,19 +48,20 @@ public final class Table {
     public static Table open(List<Cells> readings, List<String> required) throws IOException {
         Table table = best(readings, candidate ->
                 (int) required.stream().filter(candidate::has).count());
-        List<Finding> missing = required.stream()
-                .filter(column -> !table.has(column))
+        table.require(required);
+        return table;
+    }
+
+    public void require(List<String> columns) {
+        BadInputException.throwAny(columns.stream()
+                .filter(column -> !has(column))
                 .map(column -> Finding.error(
-                        table.name(),
-                        table.headerLine,
+                        name,
+                        headerLine,
                         column,
                         "this column is missing",
-                        "The header must name " + String.join(", ", required)))
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new BadInputException(missing);
-        }
-        return table;
+                        "The header must name " + String.join(", ", columns)))
+                .toList());
     }
 
     /** Takes as the header the first of the top lines, in any reading, that scores highest. */

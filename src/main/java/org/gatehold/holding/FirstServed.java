@@ -16,10 +16,14 @@ final class FirstServed {
             if (network.linked[leg] && times.flown(leg - 1)) {
                 earliest = Math.max(earliest, times.late[leg - 1] - network.slack[leg]);
             }
+            earliest = windows.mayCancel[leg] ? earliest : Math.min(earliest, network.maxDelay);
             if (windows.mayCancel[leg]) {
                 times.cancel(leg);
             } else {
-                times.set(leg, earliest, Math.max(windows.minLate[leg], earliest - network.flex[leg]));
+                times.set(
+                        leg,
+                        earliest,
+                        Math.min(network.maxDelay, Math.max(windows.minLate[leg], earliest - network.flex[leg])));
             }
             takeCheapest(network, windows, congestion, leg, earliest, times);
             congestion.count(leg, times, 1);

@@ -47,6 +47,9 @@ final class Windows {
             Integer pin = network.day.flight(network.flightOf[leg]).pinnedDelayMinutes();
             minHold[leg] = pin == null ? 0 : network.day.settings().periodsCovering(pin);
             maxHold[leg] = pin == null ? network.maxDelay : minHold[leg];
+            minHold[leg] = Math.max(
+                    minHold[leg],
+                    Math.min(network.maxDelay + 1, network.day.timetable().imposed(network.flightOf[leg])));
             minLate[leg] = -network.flex[leg];
             maxLate[leg] = network.maxDelay;
             mayCancel[leg] = network.cancellable && pin == null;

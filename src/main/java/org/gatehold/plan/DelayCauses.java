@@ -7,6 +7,7 @@ import org.gatehold.scenario.Timetable;
 /**
  * Why a flight leaves late, in periods that add up to its departure delay.
  *
+ * @param inboundAircraft with any delay imposed from outside the plan
  * @param heldFor the connections that hold only thanks to the deliberate hold
  */
 public record DelayCauses(

@@ -60,13 +60,14 @@ public final class Plan {
         return day.timetable().arrival(flight) + arrivalDelay[flight];
     }
 
-    /** The first period in which the schedule and the inbound aircraft let this flight leave. */
+    /** The first period in which the schedule, any imposed delay and the inbound aircraft let this flight leave. */
     public int earliestDeparture(int flight) {
         Timetable timetable = day.timetable();
         int inbound = timetable.previous(flight);
+        int due = timetable.departure(flight) + timetable.imposed(flight);
         return inbound == Timetable.NONE || !flown(inbound)
-                ? timetable.departure(flight)
-                : Math.max(timetable.departure(flight), arrival(inbound) + timetable.turn(flight));
+                ? due
+                : Math.max(due, arrival(inbound) + timetable.turn(flight));
     }
 
     /** The effective departure delay (EDD): periods spent waiting with the aircraft ready. */

@@ -53,6 +53,7 @@ final class Release {
                                 + late[inbound]
                                 + timetable.turn(flight)
                                 - timetable.departure(flight));
+        earliest = Math.max(earliest, timetable.imposed(flight));
         int planned = hold[flight];
         if (earliest >= planned) {
             return false;

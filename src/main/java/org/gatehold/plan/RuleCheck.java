@@ -59,7 +59,9 @@ public record RuleCheck(List<String> flightFaults, List<Overflow> overflows) {
         if (Math.abs(plan.arrivalDelay(f) - plan.departureDelay(f)) > timetable.flex(f)) {
             faults.add("has a block time out of range");
         }
-        if (plan.effectiveDelay(f) < 0) {
+        if (plan.departureDelay(f) < timetable.imposed(f)) {
+            faults.add("leaves before its imposed delay is over");
+        } else if (plan.effectiveDelay(f) < 0) {
             faults.add("leaves before its aircraft has turned");
         }
         return faults;

@@ -19,7 +19,11 @@ public record Finding(boolean error, String file, long line, String field, Strin
 
     /** A user's value, cut short and made safe to print. */
     public static String quote(String value) {
-        String shown = value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "..." : value;
+        return quote(value, LONGEST_QUOTE);
+    }
+
+    public static String quote(String value, int longest) {
+        String shown = value.length() > longest ? value.substring(0, longest) + "..." : value;
         return '"' + shown.replaceAll("\\p{Cntrl}", "?") + '"';
     }
 

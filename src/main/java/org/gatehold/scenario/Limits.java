@@ -13,6 +13,10 @@ public final class Limits {
     public static final int BLOCK_HOURS = 48;
     public static final int SEATS = 10_000;
     public static final long FILE_BYTES = 256L << 20;
+
+    /** For data to import, once unpacked. */
+    public static final long DOWNLOAD_BYTES = 1L << 30;
+
     public static final double RHO = 100;
     public static final double TIME_LIMIT_SECONDS = 1_000_000;
 

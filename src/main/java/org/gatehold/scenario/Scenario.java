@@ -13,7 +13,8 @@ public record Scenario(
         List<Itinerary> itineraries,
         List<Envelope> envelopes,
         List<WeatherSpell> weather,
-        List<Airport> airports) {
+        List<Airport> airports,
+        List<Outcome> history) {
 
     public Scenario {
         flights = List.copyOf(flights);
@@ -21,6 +22,20 @@ public record Scenario(
         envelopes = List.copyOf(envelopes);
         weather = List.copyOf(weather);
         airports = List.copyOf(airports);
+        history = List.copyOf(history);
+    }
+
+    /** With no history. */
+    public Scenario(
+            About about,
+            Instant start,
+            Settings settings,
+            List<Flight> flights,
+            List<Itinerary> itineraries,
+            List<Envelope> envelopes,
+            List<WeatherSpell> weather,
+            List<Airport> airports) {
+        this(about, start, settings, flights, itineraries, envelopes, weather, airports, List.of());
     }
 
     public TimeGrid grid() {
@@ -42,26 +57,30 @@ public record Scenario(
     }
 
     public Scenario withAbout(About changed) {
-        return new Scenario(changed, start, settings, flights, itineraries, envelopes, weather, airports);
+        return new Scenario(changed, start, settings, flights, itineraries, envelopes, weather, airports, history);
     }
 
     public Scenario withSettings(Settings changed) {
-        return new Scenario(about, start, changed, flights, itineraries, envelopes, weather, airports);
+        return new Scenario(about, start, changed, flights, itineraries, envelopes, weather, airports, history);
     }
 
     public Scenario withFlights(List<Flight> changed) {
-        return new Scenario(about, start, settings, changed, itineraries, envelopes, weather, airports);
+        return new Scenario(about, start, settings, changed, itineraries, envelopes, weather, airports, history);
     }
 
     public Scenario withItineraries(List<Itinerary> changed) {
-        return new Scenario(about, start, settings, flights, changed, envelopes, weather, airports);
+        return new Scenario(about, start, settings, flights, changed, envelopes, weather, airports, history);
     }
 
     public Scenario withEnvelopes(List<Envelope> changed) {
-        return new Scenario(about, start, settings, flights, itineraries, changed, weather, airports);
+        return new Scenario(about, start, settings, flights, itineraries, changed, weather, airports, history);
+    }
+
+    public Scenario withHistory(List<Outcome> changed) {
+        return new Scenario(about, start, settings, flights, itineraries, envelopes, weather, airports, changed);
     }
 
     public Scenario withWeather(List<WeatherSpell> changed) {
-        return new Scenario(about, start, settings, flights, itineraries, envelopes, changed, airports);
+        return new Scenario(about, start, settings, flights, itineraries, envelopes, changed, airports, history);
     }
 }

@@ -17,6 +17,7 @@ public final class Timetable {
     private final int[] arrival;
     private final int[] flex;
     private final int[] turn;
+    private final int[] imposed;
     private final int[] previous;
     private final int[] next;
     private final int[] previousOfTail;
@@ -31,6 +32,7 @@ public final class Timetable {
         arrival = new int[count];
         flex = new int[count];
         turn = new int[count];
+        imposed = new int[count];
         previous = none(count);
         next = none(count);
         previousOfTail = none(count);
@@ -46,6 +48,7 @@ public final class Timetable {
             places.put(flight.id(), f);
             departure[f] = grid.period(flight.departure());
             arrival[f] = grid.period(flight.arrival());
+            imposed[f] = grid.period(flight.departure().plusSeconds(60L * flight.imposedDelayMinutes())) - departure[f];
             double block = flight.block().toSeconds() / (60.0 * settings.periodMinutes());
             flex[f] = (int) Math.floor(settings.blockFlex() * block + 0.5 + 1e-9);
             Integer before = flight.tail().isEmpty() ? null : lastOfTail.put(flight.tail(), f);
@@ -98,6 +101,11 @@ public final class Timetable {
     /** The periods on the ground that must separate this flight from the one linked before it. */
     public int turn(int flight) {
         return turn[flight];
+    }
+
+    /** The periods by which a delay from outside the plan holds this flight at least. */
+    public int imposed(int flight) {
+        return imposed[flight];
     }
 
     /** The flight that brings this one's aircraft, or {@link #NONE}. */

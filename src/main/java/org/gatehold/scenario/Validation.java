@@ -22,6 +22,7 @@ public final class Validation {
     public static final String ITINERARIES = "itineraries.csv";
     public static final String ENVELOPES = "envelopes.csv";
     public static final String WEATHER = "weather.csv";
+    public static final String HISTORY = "history.csv";
 
     private final Scenario scenario;
     private final Set<String> unreadable;
@@ -40,6 +41,7 @@ public final class Validation {
         validation.checkItineraries();
         validation.checkRotations();
         validation.checkCapacities();
+        validation.checkHistory();
         return validation.findings;
     }
 
@@ -81,6 +83,15 @@ public final class Validation {
                         "arrival",
                         id + " flies for " + Limits.BLOCK_HOURS + " hours or more",
                         "Check the date of both times");
+            }
+            if (flight.imposedDelayMinutes() > scenario.settings().maxDelayMinutes()
+                    && scenario.settings().cancellationCost() == null) {
+                error(
+                        FLIGHTS,
+                        row,
+                        "imposed_delay_minutes",
+                        id + " cannot leave within the delay limit",
+                        "Raise maxDelayMinutes, or set cancellationCost");
             }
             Integer pin = flight.pinnedDelayMinutes();
             if (pin != null
@@ -151,6 +162,20 @@ public final class Validation {
         }
         booked[place] += scenario.itineraries().get(row).passengers();
         return scenario.flights().get(place);
+    }
+
+    private void checkHistory() {
+        for (int row = 0; row < scenario.history().size(); row++) {
+            String id = scenario.history().get(row).flight();
+            if (!places.containsKey(id) && !unreadable.contains(id)) {
+                warning(
+                        HISTORY,
+                        row,
+                        "flight",
+                        "unknown flight " + quote(id),
+                        "Use an identifier from " + FLIGHTS + ", or remove the row");
+            }
+        }
     }
 
     private void checkRotations() {

@@ -2,9 +2,11 @@ package org.gatehold.workbench;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -12,12 +14,15 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.gatehold.charts.Theme;
+import org.gatehold.files.ScenarioJson;
+import org.gatehold.files.StudyFile;
 import org.gatehold.lesson.Lesson;
 import org.gatehold.workbench.chart.Bench;
 import org.gatehold.workbench.chart.Desk;
@@ -25,6 +30,7 @@ import org.gatehold.workbench.chart.FileDialogs;
 import org.gatehold.workbench.chart.Pages;
 import org.gatehold.workbench.compare.CompareModel;
 import org.gatehold.workbench.edit.EditorPages;
+import org.gatehold.workbench.imports.ImportView;
 import org.gatehold.workbench.lesson.HoldOrGoView;
 import org.gatehold.workbench.lesson.LessonView;
 import org.gatehold.workbench.levers.LeversView;
@@ -47,6 +53,9 @@ final class MainWindow {
     private final Memory memory;
     private final Documents documents;
     private final BorderPane root = new BorderPane();
+
+    /** Opens a study or a scenario, and hands anything else to the import wizard. */
+    Consumer<Path> onDrop = path -> {};
 
     MainWindow(Stage stage, FileDialogs dialogs, Path home) {
         this.stage = stage;
@@ -79,10 +88,11 @@ final class MainWindow {
             // Later, so that a question about unsaved work does not hold up the program that the file came from.
             event.getDragboard().getFiles().stream()
                     .findFirst()
-                    .ifPresent(file -> Platform.runLater(() -> documents.open(file.toPath())));
+                    .ifPresent(file -> Platform.runLater(() -> onDrop.accept(file.toPath())));
             event.setDropCompleted(true);
         });
         stage.setScene(scene);
+        stage.getIcons().add(new Image(Objects.requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
         stage.titleProperty().bind(documents.title());
         stage.setMinWidth(Math.min(1100, screen.getWidth()));
         stage.setMinHeight(Math.min(640, screen.getHeight()));
@@ -122,6 +132,21 @@ final class MainWindow {
         rail.add("Lessons", Feather.BOOK_OPEN, () -> root.setCenter(lessons));
         Node holdOrGo = new HoldOrGoView(desk);
         rail.add("Hold or go", Feather.GIT_BRANCH, () -> root.setCenter(holdOrGo));
+        ImportView wizard = new ImportView(desk, study -> documents.openUnsaved(study, plan));
+        Runnable importing = rail.add("Import", Feather.UPLOAD, () -> root.setCenter(wizard));
+        onDrop = path -> {
+            if (StudyFile.isStudy(path)
+                    || Files.exists(path.resolve(ScenarioJson.NAME))
+                    || (Files.isRegularFile(path) && Files.exists(path.resolveSibling(ScenarioJson.NAME)))) {
+                documents.open(
+                        Files.isDirectory(path) || StudyFile.isStudy(path)
+                                ? path
+                                : path.resolveSibling(ScenarioJson.NAME));
+            } else {
+                importing.run();
+                wizard.choose(path);
+            }
+        };
         plan.run();
         return rail;
     }

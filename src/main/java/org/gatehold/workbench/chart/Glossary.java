@@ -41,7 +41,7 @@ public final class Glossary {
             MEASURE,
             GAP,
             SOLVER,
-            "Keys: Tab moves between controls and arrows move a slider. Ctrl+Tab turns to the next view, and Ctrl+1 to Ctrl+4 to a mode."
+            "Keys: Tab moves between controls and arrows move a slider. Ctrl+Tab turns to the next view, and Ctrl and a digit to a mode."
                     + " On a chart, + and − zoom, the arrows pan and Home resets. Esc stops the solver.");
 
     private Glossary() {}

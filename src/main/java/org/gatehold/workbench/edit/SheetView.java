@@ -86,14 +86,14 @@ final class SheetView extends BorderPane {
         String name = sheet.columns()
                 .get(place)
                 .replace("_minutes", " (min)")
-                .replace("_delay", "")
+                .replace("_delay (min)", "")
                 .replace('_', ' ');
         TableColumn<Line, String> column =
                 new TableColumn<>(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
         column.setPrefWidth(
                 List.of("departure", "arrival", "from", "until").contains(name)
-                        ? 160
-                        : Math.max(name.equals("flight") ? 115 : 80, 22 + 7.5 * name.length()));
+                        ? 175
+                        : Math.max(name.equals("flight") ? 115 : 62, 14 + 7.6 * name.length()));
         column.setSortable(false);
         column.setEditable(sheet.grows() || place > 0);
         column.setCellValueFactory(

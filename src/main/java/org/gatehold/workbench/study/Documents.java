@@ -93,8 +93,17 @@ public final class Documents {
 
     /** Opens a study that is on no disk and can be made again, such as a lesson's. */
     public void open(Study study, Runnable then) {
+        open(study, new Origin(study, "", null), then);
+    }
+
+    /** Opens a study that would be a loss, such as one just imported. */
+    public void openUnsaved(Study study, Runnable then) {
+        open(study, new Origin(null, "", null), then);
+    }
+
+    private void open(Study study, Origin from, Runnable then) {
         afterAsking(() -> {
-            adopt(study, new Origin(study, "", null));
+            adopt(study, from);
             then.run();
         });
     }

@@ -1,0 +1,48 @@
+package org.gatehold.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import org.gatehold.files.Samples;
+import org.gatehold.files.Study;
+import org.gatehold.files.StudyFile;
+import org.junit.jupiter.api.Test;
+
+class ImportWizardTest extends Driver {
+    private String report() {
+        return lookup("#import-report").queryAs(TextArea.class).getText();
+    }
+
+    @Test
+    void aDroppedDownloadIsPreviewedAskedAboutAndPlanned() throws Exception {
+        awaitPlan();
+        Path file = Files.writeString(
+                folder.resolve("ontime.csv"),
+                "Year,Month,DayofMonth,UniqueCarrier,FlightNum,TailNum,Origin,Dest,CRSDepTime,CRSArrTime\n2019,7,1,ZA,1,N1,QQQ,ORD,900,1100\n");
+        interact(() -> window.onDrop.accept(file));
+        await(() -> report().contains("time zone of QQQ"));
+        interact(() -> lookup("#import-zones").queryAs(TextField.class).setText("QQQ=America/Chicago"));
+        clickOn("#import-preview");
+        await(() -> report().contains("Flights kept: 1."));
+        Path saved = answer("day");
+        clickOn("#import-save");
+        await(() -> Files.exists(saved.resolve("import-report.txt")));
+        clickOn("#import-plan");
+        await(() -> study().scenario().about().name().equals("BTS 2019-07-01"));
+        awaitPlan();
+        assertThat(scene().caption()).contains("Modelled: seats, passengers, capacities");
+    }
+
+    @Test
+    void aDroppedStudyOpens() throws Exception {
+        awaitPlan();
+        Study other = Study.of(Samples.read(Samples.FOG));
+        StudyFile.write(other, folder.resolve("fog.gatehold"));
+        interact(() -> window.onDrop.accept(folder.resolve("fog.gatehold")));
+        await(() -> study().equals(other));
+        assertThat(study().scenario().flights()).hasSize(900);
+    }
+}
