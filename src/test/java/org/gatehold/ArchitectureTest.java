@@ -19,7 +19,8 @@ class ArchitectureTest {
             List.of("solver"),
             List.of("plan"),
             List.of("holding"),
-            List.of("synthetic", "lesson"),
+            List.of("synthetic", "lesson", "recovery", "voting"),
+            List.of("program"),
             List.of("files"),
             List.of("charts"),
             List.of("cli", "workbench"));

@@ -33,6 +33,11 @@ public final class Cases {
         return this;
     }
 
+    public Cases flight(String carrier, String id, String from, String to, String leaves, String lands) {
+        flights.add(new Flight(id, carrier, "", from, to, at(leaves), at(lands), 100, 30, null));
+        return this;
+    }
+
     public Cases book(int passengers, String first, String second) {
         itineraries.add(new Itinerary(passengers, first, second));
         return this;

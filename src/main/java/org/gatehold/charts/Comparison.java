@@ -39,6 +39,11 @@ public record Comparison(
                 mostCongested(plan.day(), scheduled));
     }
 
+    /** Like "Baseline (rho 0)". */
+    public String baselineName() {
+        return "Baseline (" + baseline.levers().against().label() + ")";
+    }
+
     public Plan plan() {
         return result.plan().plan();
     }

@@ -96,7 +96,11 @@ public final class EddChart {
     static List<Subject> baselineAndPlan(Scene scene, Theme theme) {
         Comparison comparison = scene.comparison();
         return List.of(
-                new Subject("Baseline (rho 0)", Theme.ORANGE, comparison.baselinePlan(), comparison.baselineCounts()),
+                new Subject(
+                        comparison.baselineName(),
+                        Theme.ORANGE,
+                        comparison.baselinePlan(),
+                        comparison.baselineCounts()),
                 new Subject(
                         "Plan (rho " + Words.rho(comparison.result().levers().rho()) + ")",
                         theme.planned(),

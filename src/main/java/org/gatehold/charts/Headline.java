@@ -2,6 +2,7 @@ package org.gatehold.charts;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.DelayMeasure;
@@ -74,7 +75,11 @@ public record Headline(List<Stat> stats, String sentence) {
                 "Hours by which all flights leave after their schedule.");
         return new Headline(
                 List.of(scheduled, actual, missed, cost, delay),
-                sentence(result, measure == DelayMeasure.ACTUAL ? actual : scheduled, missed, cost));
+                (baseline.levers().against() == result.levers().against()
+                                ? ""
+                                : "Ration by schedule finds no room on this day. ")
+                        + sentence(
+                                result, baseline, measure == DelayMeasure.ACTUAL ? actual : scheduled, missed, cost));
     }
 
     public static double passengerHours(CheckedPlan plan, DelayMeasure measure) {
@@ -89,17 +94,19 @@ public record Headline(List<Stat> stats, String sentence) {
                 / plan.day().grid().periodsPerHour();
     }
 
-    private static String sentence(Result result, Stat delay, Stat missed, Stat cost) {
+    private static String sentence(Result result, Result baseline, Stat delay, Stat missed, Stat cost) {
         if (cost.value == 0 && cost.baseline == 0) {
             return "The airports can take the whole schedule, so no flight is held.";
         } else if (result.plan().day().scenario().itineraries().isEmpty()) {
             return "This scenario has no passengers, so rho changes nothing.";
-        } else if (result.levers().rho() == 0) {
+        } else if (result.levers().isOwnBaseline()) {
             return "This is the baseline: flights are held with no regard to passengers. Raise rho to weigh them in.";
         } else if (delay.change().isEmpty() && cost.change().isEmpty()) {
             return "At this rho the plan does no better for passengers than the baseline.";
         }
-        return "Against planning for flights alone, passengers lose " + difference(delay, "h", "less", "more") + " and "
+        return "Against "
+                + (baseline.levers().against() == Baseline.RBS ? Baseline.RBS.label() : "planning for flights alone")
+                + ", passengers lose " + difference(delay, "h", "less", "more") + " and "
                 + (missed.change().isEmpty()
                         ? "as many"
                         : Words.number(Math.abs(missed.value - missed.baseline))

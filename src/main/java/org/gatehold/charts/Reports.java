@@ -53,7 +53,7 @@ public final class Reports {
         List<Block> blocks = new ArrayList<>(List.of(
                 new Heading("Findings"),
                 new Paragraph(comparison.headline().sentence()),
-                figures(comparison.headline()),
+                figures(comparison),
                 new Paragraph(gain(scene)),
                 new Paragraph(quality(comparison))));
         blocks.addAll(inputs(comparison.scenario(), result.levers(), scene.clock(), command, caveat));
@@ -88,8 +88,10 @@ public final class Reports {
                 "Ground delay plan: " + comparison.scenario().about().name(), scene.caption(), blocks);
     }
 
-    private static Grid figures(Headline headline) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Figure", "Baseline (rho 0)", "Plan", "Change")));
+    private static Grid figures(Comparison comparison) {
+        Headline headline = comparison.headline();
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Figure", comparison.baselineName(), "Plan", "Change")));
         headline.stats()
                 .forEach(stat -> rows.add(List.of(
                         stat.name(),

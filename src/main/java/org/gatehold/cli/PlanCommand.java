@@ -28,7 +28,7 @@ final class PlanCommand extends Subcommand {
     @Mixin
     PlanOptions options;
 
-    @Option(names = "--baseline", description = "Also plans at rho 0, and adds its figures to summary.json.")
+    @Option(names = "--baseline", description = "Also plans the baseline, and adds its figures to summary.json.")
     boolean withBaseline;
 
     @Override
@@ -38,9 +38,7 @@ final class PlanCommand extends Subcommand {
         Levers levers = options.levers(scenario, 0);
         Planner planner = new Planner(scenario);
         Result result = planner.plan(levers, stop, this::showProgress);
-        Result baseline = withBaseline && !stop.stopped()
-                ? planner.planWithoutBound(levers.baseline(), stop, progress -> {})
-                : null;
+        Result baseline = withBaseline && !stop.stopped() ? planner.baseline(levers, stop, progress -> {}) : null;
         PlanFiles.write(result, baseline == null || baseline.stopped() ? null : baseline, out);
         result.notes().forEach(note -> err().println("note: " + note));
         print(result);

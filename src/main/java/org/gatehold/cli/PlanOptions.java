@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Method;
@@ -80,6 +81,12 @@ final class PlanOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the search. Default: 1.")
     int seed = 1;
 
+    @Option(
+            names = "--against",
+            paramLabel = "rho-0|rbs",
+            description = "The baseline: rho 0 (default), or ration by schedule.")
+    Baseline against = Baseline.RHO_0;
+
     Levers levers(Scenario scenario, double usualRho) {
         double weight = rho == null ? usualRho : rho;
         Subcommand.requireRange("--rho", weight, 0, Limits.RHO);
@@ -88,7 +95,7 @@ final class PlanOptions {
             Subcommand.requireRange("--time-limit", seconds, 0.001, Limits.TIME_LIMIT_SECONDS);
             limit = Duration.ofMillis(Math.round(seconds * 1000));
         }
-        return new Levers(new Objective(weight, measure), lookAhead, weather(scenario), method, limit, seed);
+        return new Levers(new Objective(weight, measure), lookAhead, weather(scenario), method, limit, seed, against);
     }
 
     private @Nullable WeatherChange weather(Scenario scenario) {

@@ -83,8 +83,8 @@ final class ReportCommand extends Subcommand {
         }
         Planner planner = new Planner(scenario);
         Result result = planner.plan(levers, stop, this::showProgress);
-        Comparison comparison = Comparison.of(
-                result, levers.rho() == 0 ? result : planner.planWithoutBound(levers.baseline(), stop, progress -> {}));
+        Comparison comparison =
+                Comparison.of(result, levers.isOwnBaseline() ? result : planner.baseline(levers, stop, progress -> {}));
         Focus focus = Focus.on(code == null ? comparison.mostCongested() : code);
         Scene scene = new Scene(
                 comparison,

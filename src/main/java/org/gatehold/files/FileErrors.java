@@ -1,6 +1,5 @@
 package org.gatehold.files;
 
-import javax.xml.stream.XMLStreamException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -10,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.zip.ZipException;
+import javax.xml.stream.XMLStreamException;
 import org.gatehold.scenario.BadInputException;
 
 /** Puts failures of the file system into a user's words. */
@@ -17,7 +17,9 @@ public final class FileErrors {
     private FileErrors() {}
 
     public static BadInputException reading(Path path, IOException failure) {
-        boolean damaged = failure instanceof ZipException || failure instanceof EOFException || failure.getCause() instanceof XMLStreamException;
+        boolean damaged = failure instanceof ZipException
+                || failure instanceof EOFException
+                || failure.getCause() instanceof XMLStreamException;
         return damaged
                 ? new BadInputException(path.toString(), "the file is damaged or cut short", "Fetch or save it again")
                 : new BadInputException(

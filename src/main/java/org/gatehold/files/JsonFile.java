@@ -82,15 +82,19 @@ public final class JsonFile {
         return MAPPER.createObjectNode();
     }
 
-    private static String text(JsonNode node) throws IOException {
+    static String text(JsonNode node) {
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter(
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        return MAPPER.writer(printer).writeValueAsString(node) + "\n";
+        try {
+            return MAPPER.writer(printer).writeValueAsString(node) + "\n";
+        } catch (JsonProcessingException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     public static AtomicFiles.Content content(JsonNode node) {
-        return out -> AtomicFiles.Content.of(text(node)).writeTo(out);
+        return AtomicFiles.Content.of(text(node));
     }
 
     /** Refuses a file from a newer Gatehold before anything else in it is judged. */

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Method;
@@ -43,7 +44,8 @@ final class LeversJson {
                         "timeLimit",
                         node -> Duration.ofMillis(
                                 Math.round(1000 * JsonFile.asNumber(node, 0, Limits.TIME_LIMIT_SECONDS)))),
-                json.get("seed", usual.seed(), JsonNode::asLong));
+                json.get("seed", usual.seed(), JsonNode::asLong),
+                json.get("against", usual.against(), node -> oneOf(node, Baseline.values())));
     }
 
     private static Instant time(JsonNode node) {
@@ -71,7 +73,8 @@ final class LeversJson {
                 .put("passengerDelay", levers.measure().toString())
                 .put("lookAhead", levers.lookAhead().toString())
                 .put("solver", levers.method().toString())
-                .put("seed", levers.seed());
+                .put("seed", levers.seed())
+                .put("against", levers.against().toString());
         if (levers.timeLimit() != null) {
             json.put("timeLimit", levers.timeLimit().toMillis() / 1000.0);
         }

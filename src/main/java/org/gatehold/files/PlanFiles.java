@@ -42,7 +42,8 @@ public final class PlanFiles {
         ObjectNode summary = summary(result);
         if (baseline != null) {
             figures(
-                    summary.putObject("baseline"),
+                    summary.putObject("baseline")
+                            .put("kind", baseline.levers().against().toString()),
                     baseline.plan(),
                     result.levers().objective());
         }

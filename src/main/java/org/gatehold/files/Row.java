@@ -73,6 +73,15 @@ public final class Row {
         return value;
     }
 
+    /** One cell as a row of its own, for columns whose names differ only in punctuation, like 3.5 and 35. */
+    Row only(int place) {
+        return Table.row(
+                table.name(),
+                List.of(table.header().get(place)),
+                line,
+                List.of(place < values.size() ? values.get(place) : ""));
+    }
+
     public boolean isBlank(String column) {
         return optional(column).isEmpty();
     }

@@ -3,11 +3,11 @@ package org.gatehold.holding;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
-import com.google.ortools.sat.SatParameters;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import org.gatehold.solver.Clauses;
 import org.gatehold.solver.OrTools;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.solver.Threads;
@@ -90,8 +90,10 @@ final class ExactSolver implements Solver {
                         : "This is too large for the exact solver, so its starting plan stands. Use the fast solver, or a shorter look-ahead.";
                 return;
             }
-            CpSolver solver = new CpSolver();
-            configure(solver);
+            CpSolver solver = Clauses.diver(seed);
+            if (brief) {
+                solver.getParameters().setMaxDeterministicTime(BRIEF_WORK);
+            }
             if (stop.limited()) {
                 // Ending a little before the deadline lets the solver hand over its last bound.
                 solver.getParameters().setMaxTimeInSeconds(0.97 * stop.secondsLeft());
@@ -113,28 +115,6 @@ final class ExactSolver implements Solver {
             } else if (status == CpSolverStatus.MODEL_INVALID) {
                 note =
                         "The costs are too large for the exact solver, so its starting plan stands. Lower rho or the exponents.";
-            }
-        }
-
-        private void configure(CpSolver solver) {
-            solver.getParameters()
-                    .setRandomSeed((int) (seed & Integer.MAX_VALUE))
-                    .setCatchSigintSignal(false)
-                    .setNumWorkers(1)
-                    // The per-period clauses make the relaxation nearly whole, so it pays to solve all of it
-                    // at once and dive on it, rather than probe, cut, or search near the starting plan.
-                    .setLinearizationLevel(2)
-                    .setAddLpConstraintsLazily(false)
-                    .setRootLpIterations(Integer.MAX_VALUE)
-                    .setSearchBranching(SatParameters.SearchBranching.LP_SEARCH)
-                    .setCutLevel(0)
-                    .setCpModelProbingLevel(0)
-                    .setSymmetryLevel(0)
-                    .setMaxPresolveIterations(1)
-                    .setHintConflictLimit(0)
-                    .setUseOptimizationHints(false);
-            if (brief) {
-                solver.getParameters().setMaxDeterministicTime(BRIEF_WORK);
             }
         }
 

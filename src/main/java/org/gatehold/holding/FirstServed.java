@@ -1,5 +1,8 @@
 package org.gatehold.holding;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 /**
  * First scheduled, first served: each flight in turn takes the cheapest times that still have room. A flight that finds
  * none is cancelled if it may be, and otherwise leaves when its aircraft is ready, so the result may overflow.
@@ -8,9 +11,27 @@ final class FirstServed {
     private FirstServed() {}
 
     static Times plan(Network network, Windows windows) {
+        return serve(network, windows, network.day.timetable().byDeparture(), false);
+    }
+
+    /** In order of scheduled arrival, each at its scheduled block time if that finds room at all. */
+    static Times rationBySchedule(Network network, Windows windows) {
+        return serve(
+                network,
+                windows,
+                IntStream.of(network.day.timetable().byDeparture())
+                        .boxed()
+                        .sorted(Comparator.comparing(
+                                (Integer flight) -> network.day.flight(flight).arrival()))
+                        .mapToInt(Integer::intValue)
+                        .toArray(),
+                true);
+    }
+
+    private static Times serve(Network network, Windows windows, int[] order, boolean keepingBlocks) {
         Times times = new Times(network.legs);
         Congestion congestion = new Congestion(network.runways);
-        for (int flight : network.day.timetable().byDeparture()) {
+        for (int flight : order) {
             int leg = network.legOf[flight];
             int earliest = windows.minHold[leg];
             if (network.linked[leg] && times.flown(leg - 1)) {
@@ -25,19 +46,22 @@ final class FirstServed {
                         earliest,
                         Math.min(network.maxDelay, Math.max(windows.minLate[leg], earliest - network.flex[leg])));
             }
-            takeCheapest(network, windows, congestion, leg, earliest, times);
+            if (!keepingBlocks || !takeCheapest(network, windows, congestion, leg, earliest, 0, times)) {
+                takeCheapest(network, windows, congestion, leg, earliest, network.flex[leg], times);
+            }
             congestion.count(leg, times, 1);
         }
         return times;
     }
 
-    private static void takeCheapest(
-            Network network, Windows windows, Congestion congestion, int leg, int earliest, Times times) {
+    /** Returns whether any times had room. */
+    private static boolean takeCheapest(
+            Network network, Windows windows, Congestion congestion, int leg, int earliest, int flex, Times times) {
         double least = Router.BARRED;
         for (int hold = earliest; hold <= windows.maxHold[leg] && network.holdCost[hold] < least; hold++) {
             double leaving = congestion.departureCharge[network.runways.departureCell[leg] + hold];
-            int earliestLate = Math.max(windows.minLate[leg], hold - network.flex[leg]);
-            for (int late = Math.min(windows.maxLate[leg], hold + network.flex[leg]); late >= earliestLate; late--) {
+            int earliestLate = Math.max(windows.minLate[leg], hold - flex);
+            for (int late = Math.min(windows.maxLate[leg], hold + flex); late >= earliestLate; late--) {
                 double cost = leaving
                         + congestion.arrivalCharge[network.runways.arrivalCell[leg] + late]
                         + network.flightCost(hold, late);
@@ -47,5 +71,6 @@ final class FirstServed {
                 }
             }
         }
+        return least < Router.BARRED;
     }
 }

@@ -7,6 +7,7 @@ import com.google.ortools.sat.Literal;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.gatehold.scenario.PeriodEnvelope.Side;
+import org.gatehold.solver.Clauses;
 import org.gatehold.solver.StopSignal;
 
 /**

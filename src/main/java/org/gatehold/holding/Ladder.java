@@ -2,6 +2,7 @@ package org.gatehold.holding;
 
 import com.google.ortools.sat.Literal;
 import java.util.function.Predicate;
+import org.gatehold.solver.Clauses;
 
 /** A delay in the integer program, as one rung for each "the leg is flown and delayed at least this much". */
 final class Ladder {

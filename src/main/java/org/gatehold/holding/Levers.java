@@ -18,10 +18,11 @@ public record Levers(
         @Nullable WeatherChange weather,
         Method method,
         @Nullable Duration timeLimit,
-        long seed) {
+        long seed,
+        Baseline against) {
 
-    public static final Levers USUAL =
-            new Levers(new Objective(0.01, DelayMeasure.SCHEDULED), LookAhead.USUAL, null, Method.FAST, null, 1);
+    public static final Levers USUAL = new Levers(
+            new Objective(0.01, DelayMeasure.SCHEDULED), LookAhead.USUAL, null, Method.FAST, null, 1, Baseline.RHO_0);
 
     public double rho() {
         return objective.rho();
@@ -32,27 +33,36 @@ public record Levers(
     }
 
     public Levers withRho(double rho) {
-        return new Levers(new Objective(rho, measure()), lookAhead, weather, method, timeLimit, seed);
+        return new Levers(new Objective(rho, measure()), lookAhead, weather, method, timeLimit, seed, against);
     }
 
     public Levers withMeasure(DelayMeasure measure) {
-        return new Levers(new Objective(rho(), measure), lookAhead, weather, method, timeLimit, seed);
+        return new Levers(new Objective(rho(), measure), lookAhead, weather, method, timeLimit, seed, against);
     }
 
     public Levers withLookAhead(LookAhead changed) {
-        return new Levers(objective, changed, weather, method, timeLimit, seed);
+        return new Levers(objective, changed, weather, method, timeLimit, seed, against);
     }
 
     public Levers withWeather(@Nullable WeatherChange changed) {
-        return new Levers(objective, lookAhead, changed, method, timeLimit, seed);
+        return new Levers(objective, lookAhead, changed, method, timeLimit, seed, against);
     }
 
     public Levers withMethod(Method changed) {
-        return new Levers(objective, lookAhead, weather, changed, timeLimit, seed);
+        return new Levers(objective, lookAhead, weather, changed, timeLimit, seed, against);
     }
 
     public Levers withTimeLimit(@Nullable Duration changed) {
-        return new Levers(objective, lookAhead, weather, method, changed, seed);
+        return new Levers(objective, lookAhead, weather, method, changed, seed, against);
+    }
+
+    public Levers against(Baseline changed) {
+        return new Levers(objective, lookAhead, weather, method, timeLimit, seed, changed);
+    }
+
+    /** Whether a run with these levers is what it would be compared with. */
+    public boolean isOwnBaseline() {
+        return rho() == 0 && against == Baseline.RHO_0;
     }
 
     /** The flight-centric run that this one is compared with. */

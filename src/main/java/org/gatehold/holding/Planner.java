@@ -33,10 +33,17 @@ public final class Planner {
         return run(levers, stop, progress, true);
     }
 
-    /** The same plan sooner, for a comparison that shows no bound. */
-    public Result planWithoutBound(Levers levers, StopSignal stop, Consumer<Result> progress)
-            throws NoFeasiblePlanException {
-        return run(levers, stop, progress, false);
+    /** What a run with these levers is compared with; it proves no bound. Where ration by schedule finds no room, rho 0 stands in. */
+    public Result baseline(Levers levers, StopSignal stop, Consumer<Result> progress) throws NoFeasiblePlanException {
+        if (levers.against() == Baseline.RBS) {
+            Groundwork shared = groundwork(levers.weather());
+            Incumbent rationed = new Incumbent(shared.network, levers.baseline(), System.nanoTime(), progress);
+            rationed.accept(FirstServed.rationBySchedule(shared.network, shared.wholeDay));
+            if (rationed.found()) {
+                return rationed.result(false);
+            }
+        }
+        return run(levers.baseline().against(Baseline.RHO_0), stop, progress, false);
     }
 
     private Result run(Levers levers, StopSignal stop, Consumer<Result> progress, boolean bounded)

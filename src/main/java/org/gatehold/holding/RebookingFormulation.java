@@ -6,6 +6,7 @@ import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import java.util.HashMap;
 import java.util.Map;
+import org.gatehold.solver.Clauses;
 
 /** The passengers of the {@link Formulation}: which connections hold, and where the rest are seated. */
 final class RebookingFormulation {

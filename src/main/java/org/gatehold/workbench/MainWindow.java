@@ -38,6 +38,7 @@ import org.gatehold.workbench.levers.SelectionView;
 import org.gatehold.workbench.planner.PlanFrame;
 import org.gatehold.workbench.planner.PlannerPages;
 import org.gatehold.workbench.planner.StatusBar;
+import org.gatehold.workbench.program.ProgramView;
 import org.gatehold.workbench.state.Edits;
 import org.gatehold.workbench.state.Workspace;
 import org.gatehold.workbench.study.Documents;
@@ -122,6 +123,8 @@ final class MainWindow {
         Rail rail = new Rail();
         Runnable plan = rail.add("Plan", Feather.SLIDERS, showing(planner, frame, PlannerPages.of(bench)));
         rail.add("Edit", Feather.EDIT, showing(planner, frame, EditorPages.of(bench)));
+        Node program = new ProgramView(workspace, desk);
+        rail.add("Program", Feather.CLOCK, () -> root.setCenter(program));
         Pages lessons = new Pages();
         for (Lesson lesson : Lesson.values()) {
             lessons.add(

@@ -86,11 +86,11 @@ final class Menus {
     }
 
     private void exportPlan() {
-        workspace.latest().getValue().ifPresent(run -> desk.files()
-                .folder("Choose a folder for plan.csv and summary.json")
-                .filter(folder -> desk.mayReplace(folder.resolve("plan.csv")))
-                .ifPresent(folder ->
-                        desk.write(folder, () -> PlanFiles.write(run.result(), run.baseline(), folder), () -> {})));
+        workspace
+                .latest()
+                .getValue()
+                .ifPresent(run ->
+                        desk.exportFolder("plan.csv", folder -> PlanFiles.write(run.result(), run.baseline(), folder)));
     }
 
     private Menu edit() {

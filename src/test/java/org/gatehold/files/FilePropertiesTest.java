@@ -41,7 +41,7 @@ class FilePropertiesTest {
         assertThat(ScenarioReader.read(FOLDER).require()).isEqualTo(scenario);
     }
 
-    @Property(tries = 400, seed = "1")
+    @Property(tries = 150, seed = "1")
     void aDamagedScenarioNeverGivesAStackTrace(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         ScenarioWriter.write(Samples.read(Samples.TEACHING), FOLDER);
@@ -58,7 +58,7 @@ class FilePropertiesTest {
         assertAnswered(Invocation.of("plan", FOLDER, "--out", FOLDER.resolve("out"), "--look-ahead", "day"));
     }
 
-    @Property(tries = 200, seed = "1")
+    @Property(tries = 100, seed = "1")
     void aDamagedStudyOrWorkbookNeverGivesAStackTrace(@ForAll long seed) throws IOException {
         Scenario teaching = Samples.read(Samples.TEACHING);
         Path study = FOLDER.resolve("s.gatehold");

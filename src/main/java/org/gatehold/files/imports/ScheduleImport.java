@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.Row;
@@ -106,7 +107,11 @@ public final class ScheduleImport {
                     flight -> new Completion.Route(flight.tail(), flight.origin(), flight.destination()),
                     options.airports(),
                     log);
-            log.note("Columns read: " + schedule.columns + ".");
+            log.note("Columns read: "
+                    + schedule.columns.entrySet().stream()
+                            .map(column -> column.getKey() + " from " + Finding.quote(column.getValue()))
+                            .collect(Collectors.joining(", "))
+                    + ".");
             String name = String.valueOf(file.getFileName());
             return new Completion(options, log)
                     .complete(

@@ -63,6 +63,13 @@ public final class Desk {
         files.save(name, extension).ifPresent(file -> write(file, () -> content.accept(file), () -> {}));
     }
 
+    /** Asks for a folder, and before replacing its chief file, and writes there in the background. */
+    public void exportFolder(String chiefFile, Consumer<Path> content) {
+        files.folder("Choose a folder for " + chiefFile + " and the files that go with it")
+                .filter(folder -> mayReplace(folder.resolve(chiefFile)))
+                .ifPresent(folder -> write(folder, () -> content.accept(folder), () -> {}));
+    }
+
     /** Writes in the background, one thing at a time and in order, and goes on if that worked. */
     public void write(Path path, Runnable writing, Runnable then) {
         notice.set("Writing " + path.getFileName() + "…");

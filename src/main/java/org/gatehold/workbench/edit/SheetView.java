@@ -93,7 +93,10 @@ final class SheetView extends BorderPane {
         column.setPrefWidth(
                 List.of("departure", "arrival", "from", "until").contains(name)
                         ? 175
-                        : Math.max(name.equals("flight") ? 115 : 62, 14 + 7.6 * name.length()));
+                        : Math.max(
+                                name.equals("flight") ? 115 : name.equals("tail") ? 85 : 62, 22 + 7.6 * name.length()));
+        // A narrow window scrolls sideways, and cuts nothing short.
+        column.setMinWidth(column.getPrefWidth() - 10);
         column.setSortable(false);
         column.setEditable(sheet.grows() || place > 0);
         column.setCellValueFactory(

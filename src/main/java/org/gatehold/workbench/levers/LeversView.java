@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.gatehold.charts.Clock;
 import org.gatehold.charts.Words;
 import org.gatehold.files.Study;
+import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Method;
 import org.gatehold.plan.DelayMeasure;
@@ -39,6 +40,7 @@ public final class LeversView extends VBox {
     private final VBox override;
     private final Choice<DelayMeasure> measure;
     private final Choice<Method> method;
+    private final Choice<Baseline> against;
     private final Choice<Duration> limit;
     private @Nullable LeversModel model;
 
@@ -77,6 +79,10 @@ public final class LeversView extends VBox {
                 "time-limit",
                 choice -> choice.isZero() ? "None" : choice.toSeconds() + " s",
                 choice -> workspace.move(levers -> levers.withTimeLimit(choice.isZero() ? null : choice)));
+        against = new Choice<>(
+                "against",
+                choice -> choice == Baseline.RBS ? "Ration by schedule" : "Rho 0",
+                choice -> workspace.move(levers -> levers.against(choice)));
         airports.setId("weather-airports");
         override = new VBox(
                 8,
@@ -93,6 +99,7 @@ public final class LeversView extends VBox {
                         end,
                         Controls.row("Weather", Glossary.WEATHER, weather),
                         override,
+                        Controls.row("Baseline", Glossary.BASELINE, against),
                         Controls.row("Measure", Glossary.MEASURE, measure),
                         Controls.row("Solver", Glossary.SOLVER, method),
                         Controls.row(
@@ -160,6 +167,7 @@ public final class LeversView extends VBox {
             weather.show(day.weatherChoices(), LeversModel.OWN_WEATHER);
         }
         measure.show(List.of(DelayMeasure.values()), levers.measure());
+        against.show(List.of(Baseline.values()), levers.against());
         method.show(List.of(Method.values()), levers.method());
         limit.show(LIMITS, levers.timeLimit() == null ? Duration.ZERO : levers.timeLimit());
     }

@@ -22,14 +22,14 @@ public final class PlanningService {
     /** Drawing more often than this would take the cores from the solver. */
     private static final long LEAST_PAUSE_MILLIS = 200;
 
-    private record Baseline(Planner planner, Result result) {}
+    private record Known(Planner planner, Result result) {}
 
     private final Lane lane;
     private final Consumer<Comparison> viewer;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
     private @Nullable Planner planner;
-    private volatile @Nullable Baseline finishedBaseline;
+    private volatile @Nullable Known finishedBaseline;
 
     public PlanningService(Executor ui, Consumer<Comparison> viewer) {
         lane = new Lane(ui);
@@ -104,13 +104,13 @@ public final class PlanningService {
 
         void run(@Nullable Result made) throws NoFeasiblePlanException {
             plan = made;
-            Baseline known = finishedBaseline;
+            Known known = finishedBaseline;
             if (known != null
                     && known.planner.equals(planner)
                     && known.result.levers().equals(levers.baseline())) {
                 baseline = known.result;
             }
-            boolean apart = levers.rho() > 0 && baseline == null;
+            boolean apart = !levers.isOwnBaseline() && baseline == null;
             CompletableFuture<Void> alongside = apart
                     ? CompletableFuture.runAsync(this::planBaseline, Threads.BACKGROUND)
                     : CompletableFuture.completedFuture(null);
@@ -121,9 +121,9 @@ public final class PlanningService {
                         presenter.execute(this::present);
                     });
             Threads.await(alongside);
-            Result base = levers.rho() == 0 || baseline == null ? result : baseline;
-            if (!base.stopped() && base.levers().equals(levers.baseline())) {
-                finishedBaseline = new Baseline(planner, base);
+            Result base = levers.isOwnBaseline() || baseline == null ? result : baseline;
+            if (baseline != null || levers.isOwnBaseline()) {
+                keep(base);
             }
             Comparison comparison = Comparison.of(result, base);
             job.post(() -> {
@@ -133,9 +133,15 @@ public final class PlanningService {
             });
         }
 
+        private void keep(Result base) {
+            if (!base.stopped() && base.levers().equals(levers.baseline())) {
+                finishedBaseline = new Known(planner, base);
+            }
+        }
+
         private void planBaseline() {
             try {
-                baseline = planner.planWithoutBound(levers.baseline(), job.signal(), progress -> {
+                baseline = planner.baseline(levers, job.signal(), progress -> {
                     baseline = progress;
                     presenter.execute(this::present);
                 });
@@ -152,7 +158,7 @@ public final class PlanningService {
 
         private void present() {
             Result result = plan;
-            Result base = levers.rho() == 0 ? result : baseline;
+            Result base = levers.isOwnBaseline() ? result : baseline;
             if (result == null || base == null || job.signal().stopped()) {
                 return;
             }

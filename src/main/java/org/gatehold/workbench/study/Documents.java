@@ -201,13 +201,11 @@ public final class Documents {
     }
 
     public void exportScenario() {
-        workspace.study().getValue().ifPresent(study -> desk.files()
-                .folder("Choose a folder for the scenario's files")
-                .ifPresent(folder -> {
-                    if (desk.mayReplace(folder.resolve("flights.csv"))) {
-                        desk.write(folder, () -> ScenarioWriter.write(study.scenario(), folder), () -> {});
-                    }
-                }));
+        workspace
+                .study()
+                .getValue()
+                .ifPresent(study ->
+                        desk.exportFolder("flights.csv", folder -> ScenarioWriter.write(study.scenario(), folder)));
     }
 
     /** Reports on the finished run, at the selected airport and flight. */

@@ -1,0 +1,123 @@
+package org.gatehold.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gatehold.charts.DesignCharts;
+import org.gatehold.charts.Document;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.FileNames;
+import org.gatehold.files.ProgramFiles;
+import org.gatehold.program.Design;
+import org.gatehold.program.DesignRun;
+import org.gatehold.program.Program;
+import org.gatehold.program.Rates;
+import org.gatehold.recovery.Prices;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.voting.Ballot;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "design",
+        description = {
+            "Evaluates planned durations of a program, with each airline's recovery, and writes design.csv, costs.csv and summary.json.",
+            "The rate after the end defaults to the most that the VMC envelope lands. Ctrl-C keeps the finished durations."
+        })
+final class DesignCommand extends Subcommand {
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
+    Path source;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
+    Path out;
+
+    @Mixin
+    ProgramOptions options;
+
+    @Option(
+            names = "--durations",
+            paramLabel = "H,H",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Planned hours. Default: 3 to 9.5 by halves.")
+    @Nullable
+    List<Double> durations;
+
+    @Option(
+            names = "--outcomes",
+            paramLabel = "H,H",
+            split = ",",
+            hideParamSyntax = true,
+            description = "True hours, equally likely. Default: 3 to 10.")
+    @Nullable
+    List<Double> outcomes;
+
+    @Option(
+            names = "--seat-minute",
+            paramLabel = "DOLLARS",
+            description = "Operating cost of a seat for a minute on the ground. Default: 0.25.")
+    double seatMinute = Prices.USUAL.seatMinute();
+
+    @Option(
+            names = "--passenger-hour",
+            paramLabel = "DOLLARS",
+            description = "The value of a passenger's hour. Default: 37.6.")
+    double passengerHour = Prices.USUAL.passengerHour();
+
+    @Option(
+            names = "--largest-share",
+            paramLabel = "S",
+            description = "The most of the vote that the largest airline has. Default: 0.4.")
+    double largestShare = Ballot.USUAL_LARGEST_SHARE;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Also writes its charts, as .pdf or .html.")
+    @Nullable
+    Path report;
+
+    @Override
+    int execute() {
+        requireFolder(out);
+        if (report != null) {
+            FileNames.extension(report, Document.EXTENSIONS);
+        }
+        List<Double> planned = durations == null
+                ? DesignRun.USUAL_DURATIONS
+                : durations.stream().distinct().sorted().toList();
+        List<Double> real = outcomes == null ? DesignRun.USUAL_OUTCOMES : outcomes;
+        Stream.concat(planned.stream(), real.stream())
+                .forEach(hours -> requireRange("--durations and --outcomes", hours, 0.25, 24));
+        requireRange("--seat-minute", seatMinute, 0, 100);
+        requireRange("--passenger-hour", passengerHour, 0, 10_000);
+        requireRange("--largest-share", largestShare, 0, 1);
+        Scenario scenario = read(source);
+        Program program = options.program(
+                scenario, ProgramOptions.required(options.from, "--from").plus(Duration.ofHours(1)), false);
+        int after = options.rateAfter != null
+                ? options.rateAfter
+                : ProgramOptions.required(
+                        Rates.high(scenario, program.airport()).orElse(null), "--rate-after");
+        Design design = new DesignRun(
+                        program.withRates(program.rates(), after),
+                        planned,
+                        real,
+                        new Prices(seatMinute, passengerHour),
+                        largestShare)
+                .run(scenario, stop, progress -> err().println(
+                                "duration " + progress.options().size() + " of " + progress.wanted()));
+        AtomicFiles.writeAll(out, ProgramFiles.of(design, scenario.about()));
+        if (report != null) {
+            new Document(
+                            "Choosing the end time at " + program.airport(),
+                            scenario.about().caption(),
+                            DesignCharts.blocks(design))
+                    .write(report);
+        }
+        out().println(DesignCharts.sentence(design) + " Costs are modelled.");
+        out().println("Wrote design.csv, costs.csv and summary.json in " + out);
+        return 0;
+    }
+}

@@ -1,0 +1,141 @@
+package org.gatehold.files;
+
+import static org.gatehold.files.PlanFiles.round;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gatehold.files.AtomicFiles.Content;
+import org.gatehold.program.Allocation;
+import org.gatehold.program.Design;
+import org.gatehold.scenario.About;
+
+/** What the program and design commands write. Each summary's format number covers the files beside it. */
+public final class ProgramFiles {
+    private static final int FORMAT = 1;
+
+    private ProgramFiles() {}
+
+    public static DataTable slots(Allocation slots) {
+        return new DataTable(
+                List.of("flight", "edct", "cta", "slot", "exempt", "carrier", "origin", "delay_minutes"),
+                slots.assignments().stream()
+                        .<List<?>>map(one -> List.of(
+                                one.flight().id(),
+                                one.edct(),
+                                one.cta(),
+                                one.slotName(),
+                                one.exempt(),
+                                one.flight().carrier(),
+                                one.flight().origin(),
+                                one.delayMinutes()))
+                        .toList());
+    }
+
+    public static Map<String, Content> of(Allocation slots, About about) {
+        ObjectNode json = summary(about)
+                .put("airport", slots.program().airport())
+                .put("from", TimeReader.write(slots.program().from()))
+                .put("until", TimeReader.write(slots.program().until()))
+                .put("flights", slots.assignments().size())
+                .put("exempt", slots.assignments().size() - slots.controlled())
+                .put("cancelled", slots.cancelled().size())
+                .put("totalDelayMinutes", slots.totalDelayMinutes())
+                .put("averageDelayMinutes", round(slots.averageDelayMinutes(), 2))
+                .put("maximumDelayMinutes", slots.maximumDelayMinutes())
+                .put("stack", slots.stack());
+        ObjectNode equity = json.putObject("equity");
+        slots.carriers().forEach(share -> equity.put(share.carrier(), round(share.equity(), 3)));
+        ObjectNode open = json.putObject("openSlots");
+        slots.open().forEach(slot -> open.put(slot.name(), slot.owner()));
+        Map<String, Content> files = new LinkedHashMap<>();
+        files.put("slots.csv", slots(slots).csv());
+        files.put("advisory.txt", Content.of(Advisory.write(slots)));
+        files.put("summary.json", JsonFile.content(json));
+        return files;
+    }
+
+    private static ObjectNode summary(About about) {
+        ObjectNode json = JsonFile.object()
+                .put("format", FORMAT)
+                .put("scenario", about.name())
+                .put("description", about.description());
+        about.modelled().forEach(json.putArray("modelled")::add);
+        return json;
+    }
+
+    public static DataTable costs(Design design) {
+        List<List<?>> rows = new ArrayList<>();
+        for (Design.Option option : design.options()) {
+            for (int a = 0; a < design.airlines().size(); a++) {
+                Design.Cost cost = option.costs().get(a);
+                rows.add(List.of(
+                        option.hours(),
+                        design.airlines().get(a).name(),
+                        round(cost.planned(), 2),
+                        round(cost.unplanned(), 2),
+                        round(cost.total(), 2),
+                        round(cost.noRecovery(), 2),
+                        round(cost.bound(), 2),
+                        cost.cancellations(),
+                        cost.swaps()));
+            }
+        }
+        return new DataTable(
+                List.of(
+                        "planned_hours",
+                        "airline",
+                        "planned_cost",
+                        "unplanned_cost",
+                        "total_cost",
+                        "no_recovery_cost",
+                        "bound_on_copies",
+                        "cancellations",
+                        "aircraft_swaps"),
+                rows);
+    }
+
+    public static Map<String, Content> of(Design design, About about) {
+        ObjectNode json = summary(about)
+                .put("durations", design.options().size())
+                .put("stopped", design.options().size() < design.wanted())
+                .put(
+                        "centralisedHours",
+                        design.centralised().map(Design.Option::hours).orElse(null))
+                .put(
+                        "systemOptimalHours",
+                        design.systemOptimal().map(Design.Option::hours).orElse(null))
+                .put("votedHours", design.voted().map(Design.Option::hours).orElse(null));
+        ObjectNode totals = json.putObject("totalCost");
+        ObjectNode centralised = json.putObject("centralisedObjective");
+        design.options().forEach(option -> {
+            totals.put(option.name(), round(option.sum(Design.Cost::total), 2));
+            centralised.put(option.name(), round(option.centralised(), 2));
+        });
+        List<List<?>> ballot = new ArrayList<>();
+        for (int a = 0; a < design.airlines().size(); a++) {
+            List<Object> row = new ArrayList<>(List.of(
+                    design.airlines().get(a).name(), design.airlines().get(a).operations()));
+            for (Design.Option option : design.options()) {
+                row.add(round(option.costs().get(a).total(), 2));
+            }
+            ballot.add(row);
+        }
+        Map<String, Content> files = new LinkedHashMap<>();
+        files.put("design.csv", costs(design).noting(about.provenance()).csv());
+        files.put(
+                "costs.csv",
+                new DataTable(
+                                Stream.concat(
+                                                Stream.of("airline", "operations"),
+                                                design.options().stream().map(Design.Option::name))
+                                        .toList(),
+                                ballot)
+                        .csv());
+        files.put("summary.json", JsonFile.content(json));
+        return files;
+    }
+}

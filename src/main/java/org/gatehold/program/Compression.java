@@ -1,0 +1,84 @@
+package org.gatehold.program;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fills the slots of cancelled flights. An open slot goes to its owner's next flight that can reach it, or else to
+ * anyone's, and the slot that flight leaves passes to the same owner. Nobody moves later. Partners own slots together.
+ */
+public final class Compression {
+    private Compression() {}
+
+    /** With a time, no flight is given a departure before it. */
+    public static Allocation cancelAndCompress(
+            Scenario scenario, Allocation before, Set<String> cancelledIds, @Nullable Instant now) {
+        cancelledIds.stream()
+                .filter(id -> before.assignments().stream()
+                        .noneMatch(one -> one.flight().id().equals(id)))
+                .sorted()
+                .findFirst()
+                .ifPresent(id -> {
+                    throw new BadInputException(
+                            "cancel",
+                            Finding.quote(id) + " holds no slot in this program",
+                            "Give flights from its slot list");
+                });
+        Map<String, String> families = scenario.settings().families();
+        SlotBook book = new SlotBook(before.program());
+        TreeMap<Integer, String> open = new TreeMap<>();
+        List<Assignment> flying = new ArrayList<>();
+        List<Flight> cancelled = new ArrayList<>(before.cancelled());
+        for (Assignment one : before.assignments()) {
+            if (cancelledIds.contains(one.flight().id())) {
+                cancelled.add(one.flight());
+                open.put(one.slot(), family(one, families));
+            } else {
+                flying.add(one);
+            }
+        }
+        List<Allocation.OpenSlot> unfilled = new ArrayList<>(before.open());
+        for (Map.Entry<Integer, String> next = open.pollFirstEntry(); next != null; next = open.pollFirstEntry()) {
+            int slot = next.getKey();
+            String owner = next.getValue();
+            Instant time = book.time(slot);
+            Optional<Assignment> mover = flying.stream()
+                    .filter(one -> one.slot() > slot && canReach(one, time, before.program(), now))
+                    .min(Comparator.comparing(
+                                    (Assignment one) -> !family(one, families).equals(owner))
+                            .thenComparingInt(Assignment::slot));
+            if (mover.isPresent()) {
+                flying.set(
+                        flying.indexOf(mover.get()),
+                        new Assignment(mover.get().flight(), time, slot, book.name(slot), false));
+                open.put(mover.get().slot(), owner);
+            } else {
+                unfilled.add(new Allocation.OpenSlot(time, book.name(slot), owner));
+            }
+        }
+        return new Allocation(before.program(), flying, cancelled, unfilled);
+    }
+
+    private static String family(Assignment one, Map<String, String> families) {
+        return families.getOrDefault(one.flight().carrier(), one.flight().carrier());
+    }
+
+    private static boolean canReach(Assignment one, Instant time, Program program, @Nullable Instant now) {
+        Instant leaves = time.minus(one.flight().block());
+        return !one.exempt()
+                && !Rationing.ready(one.flight()).isAfter(time)
+                && (now == null || !leaves.isBefore(now))
+                && !(program.groundStop() && leaves.isBefore(program.until()));
+    }
+}

@@ -1,0 +1,166 @@
+package org.gatehold.program;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.gatehold.recovery.ActiveRecovery;
+import org.gatehold.recovery.Airline;
+import org.gatehold.recovery.Operation;
+import org.gatehold.recovery.Prices;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.StopSignal;
+import org.gatehold.solver.Threads;
+
+/**
+ * Yan's evaluation of program designs: for each planned duration, ration by schedule, each airline's active recovery,
+ * and passive recovery for each true duration, all equally likely.
+ *
+ * @param program its rate after the end must be set; its own end is ignored
+ */
+public record DesignRun(
+        Program program, List<Double> durations, List<Double> outcomes, Prices prices, double largestShare) {
+    public static final List<Double> USUAL_DURATIONS =
+            IntStream.range(6, 20).mapToObj(half -> half / 2.0).toList();
+    public static final List<Double> USUAL_OUTCOMES =
+            IntStream.rangeClosed(3, 10).mapToObj(hours -> (double) hours).toList();
+
+    /** Reports after each duration, in order. A stop keeps those that were finished. */
+    public Design run(Scenario scenario, StopSignal stop, Consumer<Design> progress) {
+        Day day = Day.of(scenario);
+        Instant last = end(Math.max(Collections.max(durations), Collections.max(outcomes)));
+        List<Design.Carrier> carriers = carriers(scenario, last);
+        List<Design.Option> options = new ArrayList<>();
+        Design design = new Design(program, durations.size(), carriers, List.of(), frontier(scenario), largestShare);
+        ExecutorService cores =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Threads.named("design"));
+        try {
+            List<CompletableFuture<Design.Option>> work = durations.stream()
+                    .map(hours -> CompletableFuture.supplyAsync(() -> evaluate(day, carriers, hours, stop), cores))
+                    .toList();
+            for (CompletableFuture<Design.Option> next : work) {
+                Design.Option option = Threads.await(next);
+                if (stop.stopped()) {
+                    break;
+                }
+                options.add(option);
+                design = new Design(
+                        program, durations.size(), carriers, List.copyOf(options), design.frontier(), largestShare);
+                progress.accept(design);
+            }
+        } finally {
+            cores.shutdownNow();
+        }
+        return design;
+    }
+
+    private Instant end(double hours) {
+        return program.from().plus(Duration.ofMinutes(Math.round(60 * hours)));
+    }
+
+    /** Every airline that lands at the airport from the start on, since a queue can outlast the program. */
+    private List<Design.Carrier> carriers(Scenario scenario, Instant last) {
+        Map<String, String> families = scenario.settings().families();
+        Map<String, Integer> operations = new TreeMap<>();
+        for (Flight flight : scenario.flights()) {
+            if (flight.destination().equals(program.airport())
+                    && !flight.arrival().isBefore(program.from())) {
+                operations.merge(
+                        families.getOrDefault(flight.carrier(), flight.carrier()),
+                        flight.arrival().isBefore(last) ? 1 : 0,
+                        Integer::sum);
+            }
+        }
+        if (operations.values().stream().allMatch(count -> count == 0)) {
+            throw new BadInputException(
+                    "from",
+                    "no flight is due at " + program.airport() + " in the hours after " + program.from(),
+                    "Check the airport and the start");
+        }
+        return operations.entrySet().stream()
+                .map(entry -> new Design.Carrier(entry.getKey(), entry.getValue()))
+                .sorted(Comparator.comparingInt(carrier -> -carrier.operations()))
+                .toList();
+    }
+
+    private Frontier frontier(Scenario scenario) {
+        double longest = Collections.max(outcomes);
+        long due = scenario.flights().stream()
+                .filter(flight -> flight.destination().equals(program.airport())
+                        && !flight.arrival().isBefore(program.from())
+                        && flight.arrival().isBefore(end(longest)))
+                .count();
+        Integer high = program.rateAfter();
+        return new Frontier(
+                due / longest,
+                program.rates().stream().mapToInt(Integer::intValue).average().orElseThrow(),
+                high == null ? 0 : high,
+                Collections.min(outcomes),
+                longest);
+    }
+
+    private Design.Option evaluate(Day day, List<Design.Carrier> carriers, double hours, StopSignal stop) {
+        Program planned = program.until(end(hours));
+        Map<String, Airline.Slot> slots = new HashMap<>();
+        Rationing.bySchedule(day.scenario(), planned)
+                .assignments()
+                .forEach(
+                        one -> slots.put(one.flight().id(), new Airline.Slot(Airline.minute(one.cta()), one.exempt())));
+        List<Airline> airlines = carriers.stream()
+                .map(carrier -> new Airline(day, carrier.name(), program.airport(), program.from(), slots, prices))
+                .toList();
+        List<ActiveRecovery.Outcome> recovered = airlines.stream()
+                .map(airline -> ActiveRecovery.solve(airline, stop))
+                .toList();
+        List<List<Operation>> active = realise(
+                planned,
+                recovered.stream().map(ActiveRecovery.Outcome::operation).toList());
+        List<List<Operation>> idle =
+                realise(planned, airlines.stream().map(Operation::doingNothing).toList());
+        List<Design.Cost> costs = new ArrayList<>();
+        for (int a = 0; a < airlines.size(); a++) {
+            Operation plan = recovered.get(a).operation();
+            costs.add(new Design.Cost(
+                    plan.cost(),
+                    meanCost(active, a) - plan.cost(),
+                    meanCost(idle, a),
+                    recovered.get(a).bound(),
+                    plan.cancellations(),
+                    plan.swaps()));
+        }
+        return new Design.Option(
+                hours,
+                costs,
+                idle.stream()
+                                .flatMap(List::stream)
+                                .mapToDouble(Operation::weighedInboundDelay)
+                                .sum()
+                        / outcomes.size());
+    }
+
+    private List<List<Operation>> realise(Program planned, List<Operation> plans) {
+        return outcomes.stream()
+                .map(hours -> PassiveRecovery.run(planned, end(hours), plans))
+                .toList();
+    }
+
+    private static double meanCost(List<List<Operation>> outcomes, int airline) {
+        return outcomes.stream()
+                .mapToDouble(outcome -> outcome.get(airline).cost())
+                .average()
+                .orElseThrow();
+    }
+}
