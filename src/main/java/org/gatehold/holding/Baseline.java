@@ -4,7 +4,7 @@ package org.gatehold.holding;
 public enum Baseline {
     /** The plan that weighs flights alone. */
     RHO_0("rho-0", "rho 0"),
-    /** Today's practice: in order of scheduled arrival, each flight takes the earliest period with room. */
+    /** Today's practice: in order of schedule, each flight takes the earliest period with room. */
     RBS("rbs", "ration by schedule");
 
     private final String flag;

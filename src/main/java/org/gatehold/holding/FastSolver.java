@@ -28,6 +28,9 @@ final class FastSolver implements Solver {
             new Pace(60, 0.5, 2, 0.1),
             new Pace(60, 2, 8, 0.1));
 
+    private static final List<Pace> FIRST_PACES = PACES.subList(0, 2);
+    private static final List<Pace> SECOND_PACES = PACES.subList(2, 4);
+
     /** Up to this many open legs, every pace is tried, in an epoch too. */
     private static final int TINY = 24;
 
@@ -96,23 +99,30 @@ final class FastSolver implements Solver {
                 negotiate(PACES);
                 refine(2, legs);
             } else if (whole) {
-                negotiate(PACES.subList(0, 2));
-                if (!within(NEAR_ENOUGH) && (legs <= SMALL || light())) {
-                    negotiate(PACES.subList(2, 4));
-                }
-                if (legs <= SMALL && !within(UNSETTLED)) {
-                    ascend(opening.wholeDayAscent(2 * WHOLE_DAY_STEPS), stop.share(0.5));
-                    negotiate(PACES.subList(0, 2));
-                }
-                for (int round = 0;
-                        round < (within(CLOSABLE) ? MOST_ROUNDS : 1) && legs <= HUGE && !within(NEAR_ENOUGH);
-                        round++) {
-                    refine(2, Math.max(30, legs / 200));
-                }
+                searchWholeDay();
             } else {
                 negotiate(List.of(EPOCH_PACE));
             }
             improveUntilDeadline(ascent);
+        }
+
+        /** Spends more only while the gap says it may pay, and the day is small enough for it to be cheap. */
+        private void searchWholeDay() {
+            negotiate(FIRST_PACES);
+            if (!within(NEAR_ENOUGH) && (legs <= SMALL || light())) {
+                negotiate(SECOND_PACES);
+            }
+            if (legs <= SMALL && !within(UNSETTLED)) {
+                ascend(opening.wholeDayAscent(2 * WHOLE_DAY_STEPS), stop.share(0.5));
+                negotiate(FIRST_PACES);
+            }
+            for (int round = 0; worthRefining(round); round++) {
+                refine(2, Math.max(30, legs / 200));
+            }
+        }
+
+        private boolean worthRefining(int round) {
+            return legs <= HUGE && !within(NEAR_ENOUGH) && round < (within(CLOSABLE) ? MOST_ROUNDS : 1);
         }
 
         /** With so little delay that sweeps are cheap. */

@@ -14,15 +14,26 @@ final class FirstServed {
         return serve(network, windows, network.day.timetable().byDeparture(), false);
     }
 
-    /** In order of scheduled arrival, each at its scheduled block time if that finds room at all. */
+    /**
+     * In order of each flight's scheduled time at the more overloaded of its two airports, or else of its arrival. By
+     * arrival alone, a long flight out of a congested airport would queue behind hours of later departures.
+     */
     static Times rationBySchedule(Network network, Windows windows) {
+        Runways runways = network.runways;
+        double[] overload = runways.scheduledOverload();
+        Comparator<Integer> bySchedule = Comparator.comparing(flight -> {
+            int leg = network.legOf[flight];
+            return overload[runways.departureCell[leg] / runways.periods]
+                            > overload[runways.arrivalCell[leg] / runways.periods]
+                    ? network.day.flight(flight).departure()
+                    : network.day.flight(flight).arrival();
+        });
         return serve(
                 network,
                 windows,
                 IntStream.of(network.day.timetable().byDeparture())
                         .boxed()
-                        .sorted(Comparator.comparing(
-                                (Integer flight) -> network.day.flight(flight).arrival()))
+                        .sorted(bySchedule)
                         .mapToInt(Integer::intValue)
                         .toArray(),
                 true);

@@ -33,12 +33,15 @@ public final class Planner {
         return run(levers, stop, progress, true);
     }
 
-    /** What a run with these levers is compared with; it proves no bound. Where ration by schedule finds no room, rho 0 stands in. */
+    /** What a run with these levers is compared with; it proves no bound. Where ration by schedule finds no room, even in order of departure, rho 0 stands in. */
     public Result baseline(Levers levers, StopSignal stop, Consumer<Result> progress) throws NoFeasiblePlanException {
         if (levers.against() == Baseline.RBS) {
             Groundwork shared = groundwork(levers.weather());
             Incumbent rationed = new Incumbent(shared.network, levers.baseline(), System.nanoTime(), progress);
             rationed.accept(FirstServed.rationBySchedule(shared.network, shared.wholeDay));
+            if (!rationed.found()) {
+                rationed.accept(FirstServed.plan(shared.network, shared.wholeDay));
+            }
             if (rationed.found()) {
                 return rationed.result(false);
             }

@@ -91,6 +91,25 @@ final class Runways {
         return perArrival[side] * arrivals + perDeparture[side] * departures - limit[side];
     }
 
+    /** For each run of cells, the flights by which the schedule passes its limits. */
+    double[] scheduledOverload() {
+        int[] arrivals = new int[cells];
+        int[] departures = new int[cells];
+        for (int leg = 0; leg < arrivalCell.length; leg++) {
+            arrivals[arrivalCell[leg]]++;
+            departures[departureCell[leg]]++;
+        }
+        double[] overload = new double[cells / periods];
+        for (int cell = 0; cell < cells; cell++) {
+            double worst = 0;
+            for (int side = firstSide[cell]; side < firstSide[cell + 1]; side++) {
+                worst = Math.max(worst, excess(side, arrivals[cell], departures[cell]));
+            }
+            overload[cell / periods] += worst;
+        }
+        return overload;
+    }
+
     boolean admits(int cell, int arrivals, int departures) {
         for (int side = firstSide[cell]; side < firstSide[cell + 1]; side++) {
             if (excess(side, arrivals, departures) > TOLERANCE) {

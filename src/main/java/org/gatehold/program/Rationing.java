@@ -40,6 +40,14 @@ public final class Rationing {
                     "no flight lands at " + Finding.quote(program.airport()),
                     "Give a destination from flights.csv");
         }
+        if (!program.until().isAfter(scenario.start())
+                || scenario.flights().stream()
+                        .allMatch(flight -> flight.arrival().isBefore(program.from()))) {
+            throw new BadInputException(
+                    "from",
+                    "the program lies outside the scenario, which starts at " + scenario.start(),
+                    "Check its date");
+        }
         Set<String> names = scenario.flights().stream()
                 .flatMap(flight -> Stream.of(flight.id(), flight.origin(), flight.carrier()))
                 .collect(Collectors.toSet());

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * is then kept or undone. A source of an aircraft is written as in {@link Operation}.
  */
 final class Routing {
-    private record Written(int[] array, int index, int old) {}
 
     private final Airline airline;
     private final Operation idle;
@@ -38,7 +37,7 @@ final class Routing {
     private final int[] notBefore;
 
     private final List<List<Link>> touching = new ArrayList<>();
-    private final List<Written> journal = new ArrayList<>();
+    private final List<Runnable> undoing = new ArrayList<>();
     private double extraCost;
 
     Routing(Airline airline) {
@@ -80,10 +79,10 @@ final class Routing {
     }
 
     void keep(boolean kept) {
-        for (int i = journal.size() - 1; i >= 0 && !kept; i--) {
-            journal.get(i).array[journal.get(i).index] = journal.get(i).old;
+        for (int i = undoing.size() - 1; i >= 0 && !kept; i--) {
+            undoing.get(i).run();
         }
-        journal.clear();
+        undoing.clear();
         extraCost = 0;
     }
 
@@ -204,7 +203,8 @@ final class Routing {
     }
 
     private void write(int[] array, int index, int value) {
-        journal.add(new Written(array, index, array[index]));
+        int old = array[index];
+        undoing.add(() -> array[index] = old);
         array[index] = value;
     }
 }

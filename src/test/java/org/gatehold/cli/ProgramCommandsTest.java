@@ -146,7 +146,8 @@ class ProgramCommandsTest {
                 .isZero();
         JsonNode summary = Invocation.summary(folder);
         assertThat(summary.at("/baseline/kind").asText()).isEqualTo("rbs");
-        assertThat(summary.at("/baseline/objective").asDouble())
-                .isGreaterThan(summary.get("objective").asDouble());
+        assertThat(summary.at("/baseline/objective").asDouble()
+                        / summary.get("objective").asDouble())
+                .isBetween(1.0, 2.0);
     }
 }

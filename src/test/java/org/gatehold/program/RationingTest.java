@@ -108,6 +108,12 @@ class RationingTest {
     }
 
     @Test
+    void aProgramOnAnotherDayIsRefused() {
+        assertThatThrownBy(() -> Rationing.bySchedule(day(), Program.of("SFO", at("22:00"), at("23:00"), List.of(4))))
+                .hasMessageContaining("outside the scenario");
+    }
+
+    @Test
     void aProgramThatCouldNeverClearIsRefused() {
         assertThatThrownBy(() -> Program.of("SFO", at("12:00"), at("13:00"), List.of(0)))
                 .hasMessageContaining("rate");
