@@ -56,6 +56,10 @@ public final class BallotFile {
                 if (!names.add(name)) {
                     throw row.refuse("airline", Finding.quote(name) + " is listed twice", "Keep one row");
                 }
+                if (IntStream.range(0, table.header().size())
+                        .anyMatch(place -> table.header().get(place).isEmpty() && !row.isBlankAt(place))) {
+                    throw row.refuse("", "it has a value in a column with no name", "Name that design in the header");
+                }
                 List<Double> cells = columns.stream()
                         .map(place ->
                                 row.only(place).number(table.header().get(place), 0, grades ? Ballot.BEST : LARGEST))

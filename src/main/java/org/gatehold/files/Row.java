@@ -82,6 +82,10 @@ public final class Row {
                 List.of(place < values.size() ? values.get(place) : ""));
     }
 
+    boolean isBlankAt(int place) {
+        return place >= values.size() || values.get(place).isBlank();
+    }
+
     public boolean isBlank(String column) {
         return optional(column).isEmpty();
     }

@@ -1,5 +1,6 @@
 package org.gatehold.files;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Finding;
 import org.gatehold.scenario.Limits;
 
 /** Text that can be read more than once, in whichever encoding it was saved, up to a limit on its size. */
@@ -23,6 +25,8 @@ public final class TextSource {
     }
 
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final int NO_BREAK_SPACE = 0xA0;
+    private static final int LONGEST_WESTERN_RUN = 3;
 
     private final String name;
     private final Bytes bytes;
@@ -84,7 +88,28 @@ public final class TextSource {
             strict.skip(Long.MAX_VALUE);
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
+            requireWestern();
             return Charset.forName("windows-1252");
+        }
+    }
+
+    /** Other code pages give long runs of high bytes, and UTF-8 with a stray byte keeps its two-byte letters. Western text has neither. */
+    private void requireWestern() throws IOException {
+        try (InputStream in = new BufferedInputStream(limited())) {
+            int line = 1;
+            int run = 0;
+            for (int before = 0, next = in.read(); next >= 0; before = next, next = in.read()) {
+                line += next == '\n' ? 1 : 0;
+                run = next >= 0x80 && next != NO_BREAK_SPACE ? run + 1 : 0;
+                if (run > LONGEST_WESTERN_RUN || (before == 0xC3 && next >= 0x80 && next < 0xC0)) {
+                    throw new BadInputException(Finding.error(
+                            name,
+                            line,
+                            "",
+                            "its encoding is unclear: it is neither wholly UTF-8 nor Windows-1252",
+                            "Save it as UTF-8"));
+                }
+            }
         }
     }
 

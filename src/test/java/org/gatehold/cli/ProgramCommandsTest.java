@@ -140,6 +140,14 @@ class ProgramCommandsTest {
     }
 
     @Test
+    void aColumnOfCostsWithNoNameIsNotPassedOver() throws IOException {
+        Invocation vote = Invocation.of(
+                "vote", Files.writeString(folder.resolve("costs.csv"), "airline,operations,3,,5\nZA,10,7,6,9\n"));
+        assertThat(vote.status()).isEqualTo(2);
+        assertThat(vote.err()).contains("line 2", "no name");
+    }
+
+    @Test
     void rationByScheduleCanBeTheBaseline() throws IOException {
         assertThat(Invocation.of("plan", FOG, "--rho", 0.01, "--baseline", "--against", "rbs", "--out", folder)
                         .status())

@@ -6,6 +6,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -53,6 +54,14 @@ class ForgivingFilesTest {
         return ScenarioReader.read(folder).findings().stream()
                 .map(Finding::describe)
                 .collect(Collectors.joining("\n"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Москва", "GBK, 北京首都", "UTF-8, Zürich"})
+    void anotherCodePageOrAStrayByteIsNamedNotMisread(String charset, String name) throws Exception {
+        rewrite(text -> text.replace("Zürich–1", name), charset);
+        Files.write(folder.resolve("flights.csv"), new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
+        assertThat(errors()).contains("flights.csv, line 2", "Save it as UTF-8");
     }
 
     static Stream<Named<UnaryOperator<String>>> habits() {
