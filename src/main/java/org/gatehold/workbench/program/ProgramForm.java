@@ -1,6 +1,7 @@
 package org.gatehold.workbench.program;
 
 import java.time.Duration;
+import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
@@ -146,6 +147,8 @@ final class ProgramForm extends VBox {
         dialog.setHeaderText(heading);
         dialog.getDialogPane().setContent(text);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        // A dialog gives its default button the focus as it opens, where a paste would be lost.
+        dialog.setOnShown(shown -> Platform.runLater(text::requestFocus));
         return dialog;
     }
 
