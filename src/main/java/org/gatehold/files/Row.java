@@ -58,7 +58,7 @@ public final class Row {
     /** Blank when the cell is empty or the table has no such column. */
     public String optional(String column) {
         int place = table.placeOf(column);
-        String value = place < 0 || place >= values.size() ? "" : trim(values.get(place));
+        String value = trim(cell(place));
         if (value.indexOf('\n') >= 0 || value.indexOf('\r') >= 0) {
             throw refuse(
                     column,
@@ -73,17 +73,17 @@ public final class Row {
         return value;
     }
 
+    private String cell(int place) {
+        return place < 0 || place >= values.size() ? "" : values.get(place);
+    }
+
     /** One cell as a row of its own, for columns whose names differ only in punctuation, like 3.5 and 35. */
     Row only(int place) {
-        return Table.row(
-                table.name(),
-                List.of(table.header().get(place)),
-                line,
-                List.of(place < values.size() ? values.get(place) : ""));
+        return Table.row(table.name(), List.of(table.header().get(place)), line, List.of(cell(place)));
     }
 
     boolean isBlankAt(int place) {
-        return place >= values.size() || values.get(place).isBlank();
+        return cell(place).isBlank();
     }
 
     public boolean isBlank(String column) {

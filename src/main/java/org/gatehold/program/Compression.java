@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Finding;
 import org.gatehold.scenario.Flight;
@@ -35,7 +36,7 @@ public final class Compression {
                             Finding.quote(id) + " holds no slot in this program",
                             "Give flights from its slot list");
                 });
-        Map<String, String> families = scenario.settings().families();
+        Function<Flight, String> families = scenario.settings().families();
         SlotBook book = new SlotBook(before.program());
         TreeMap<Integer, String> open = new TreeMap<>();
         List<Assignment> flying = new ArrayList<>();
@@ -43,7 +44,7 @@ public final class Compression {
         for (Assignment one : before.assignments()) {
             if (cancelledIds.contains(one.flight().id())) {
                 cancelled.add(one.flight());
-                open.put(one.slot(), family(one, families));
+                open.put(one.slot(), families.apply(one.flight()));
             } else {
                 flying.add(one);
             }
@@ -55,8 +56,8 @@ public final class Compression {
             Instant time = book.time(slot);
             Optional<Assignment> mover = flying.stream()
                     .filter(one -> one.slot() > slot && canReach(one, time, before.program(), now))
-                    .min(Comparator.comparing(
-                                    (Assignment one) -> !family(one, families).equals(owner))
+                    .min(Comparator.comparing((Assignment one) ->
+                                    !families.apply(one.flight()).equals(owner))
                             .thenComparingInt(Assignment::slot));
             if (mover.isPresent()) {
                 flying.set(
@@ -68,10 +69,6 @@ public final class Compression {
             }
         }
         return new Allocation(before.program(), flying, cancelled, unfilled);
-    }
-
-    private static String family(Assignment one, Map<String, String> families) {
-        return families.getOrDefault(one.flight().carrier(), one.flight().carrier());
     }
 
     private static boolean canReach(Assignment one, Instant time, Program program, @Nullable Instant now) {

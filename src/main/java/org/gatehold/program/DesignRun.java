@@ -13,7 +13,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.recovery.ActiveRecovery;
 import org.gatehold.recovery.Airline;
 import org.gatehold.recovery.Operation;
@@ -71,19 +73,20 @@ public record DesignRun(
         return program.from().plus(Duration.ofMinutes(Math.round(60 * hours)));
     }
 
+    /** The flights due at the airport from the start on. */
+    private Stream<Flight> inbound(Scenario scenario) {
+        return scenario.flights().stream()
+                .filter(flight -> flight.destination().equals(program.airport())
+                        && !flight.arrival().isBefore(program.from()));
+    }
+
     /** Every airline that lands at the airport from the start on, since a queue can outlast the program. */
     private List<Design.Carrier> carriers(Scenario scenario, Instant last) {
-        Map<String, String> families = scenario.settings().families();
+        Function<Flight, String> families = scenario.settings().families();
         Map<String, Integer> operations = new TreeMap<>();
-        for (Flight flight : scenario.flights()) {
-            if (flight.destination().equals(program.airport())
-                    && !flight.arrival().isBefore(program.from())) {
-                operations.merge(
-                        families.getOrDefault(flight.carrier(), flight.carrier()),
-                        flight.arrival().isBefore(last) ? 1 : 0,
-                        Integer::sum);
-            }
-        }
+        inbound(scenario)
+                .forEach(flight -> operations.merge(
+                        families.apply(flight), flight.arrival().isBefore(last) ? 1 : 0, Integer::sum));
         if (operations.values().stream().allMatch(count -> count == 0)) {
             throw new BadInputException(
                     "from",
@@ -98,10 +101,8 @@ public record DesignRun(
 
     private Frontier frontier(Scenario scenario) {
         double longest = Collections.max(outcomes);
-        long due = scenario.flights().stream()
-                .filter(flight -> flight.destination().equals(program.airport())
-                        && !flight.arrival().isBefore(program.from())
-                        && flight.arrival().isBefore(end(longest)))
+        long due = inbound(scenario)
+                .filter(flight -> flight.arrival().isBefore(end(longest)))
                 .count();
         Integer high = program.rateAfter();
         return new Frontier(

@@ -81,7 +81,7 @@ public final class ActiveRecovery {
     private Outcome search(StopSignal stop) {
         CpSolver solver = Clauses.diver(1);
         solver.getParameters().setMaxDeterministicTime(WORK);
-        CpSolverStatus status = clauses.solve(solver, stop);
+        CpSolverStatus status = clauses.solve(solver);
         double bound = Math.max(0, solver.bestObjectiveBound() / CENTS);
         boolean solved = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
         Operation best = solved ? better(idle, read(solver)) : idle;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
@@ -73,14 +74,14 @@ public final class Airline {
         this.airport = airport;
         this.prices = prices;
         Timetable timetable = day.timetable();
-        Map<String, String> families = day.settings().families();
+        Function<Flight, String> families = day.settings().families();
         int[] ending = new int[day.size()];
         day.bookings().connections().forEach(connection -> ending[connection.second()] += connection.passengers());
         Map<Integer, Integer> places = new HashMap<>();
         for (int first : timetable.byDeparture()) {
-            String carrier = timetable.flight(first).carrier();
+
             if (timetable.previous(first) != Timetable.NONE
-                    || !families.getOrDefault(carrier, carrier).equals(family)) {
+                    || !families.apply(timetable.flight(first)).equals(family)) {
                 continue;
             }
             int inbound = NONE;

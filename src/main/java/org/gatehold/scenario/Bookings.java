@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Who is booked on which flight, and the markets within which they can be rebooked. */
 public final class Bookings {
@@ -44,13 +45,13 @@ public final class Bookings {
         }
         connections = List.copyOf(found);
 
-        Map<String, String> families = scenario.settings().families();
+        Function<Flight, String> families = scenario.settings().families();
         Map<Market, List<Integer>> flights = new TreeMap<>(Comparator.comparing(Market::origin)
                 .thenComparing(Market::destination)
                 .thenComparing(Market::family));
         for (int f : timetable.byDeparture()) {
             Flight flight = timetable.flight(f);
-            String family = families.getOrDefault(flight.carrier(), flight.carrier());
+            String family = families.apply(flight);
             flights.computeIfAbsent(
                             new Market(flight.origin(), flight.destination(), family), market -> new ArrayList<>())
                     .add(f);

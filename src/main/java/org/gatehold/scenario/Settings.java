@@ -3,6 +3,7 @@ package org.gatehold.scenario;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +30,11 @@ public record Settings(
         partners = partners.stream().<List<String>>map(List::copyOf).toList();
     }
 
-    /** For each carrier that has partners, the first of its group. */
-    public Map<String, String> families() {
+    /** Names a flight's family, which its carrier shares with its partners. A carrier with none is its own. */
+    public Function<Flight, String> families() {
         Map<String, String> families = new HashMap<>();
         partners.forEach(group -> group.forEach(carrier -> families.put(carrier, group.get(0))));
-        return families;
+        return flight -> families.getOrDefault(flight.carrier(), flight.carrier());
     }
 
     public int maxDelayPeriods() {

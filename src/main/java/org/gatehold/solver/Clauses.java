@@ -57,11 +57,11 @@ public final class Clauses {
     }
 
     /** Waits for the solver, interrupting it on a stop. */
-    public CpSolverStatus solve(CpSolver solver, StopSignal signal) {
+    public CpSolverStatus solve(CpSolver solver) {
         CompletableFuture<CpSolverStatus> work =
                 CompletableFuture.supplyAsync(() -> solver.solve(model), Threads.BACKGROUND);
         while (!work.isDone()) {
-            if (signal.stopped()) {
+            if (stop.stopped()) {
                 solver.stopSearch();
             }
             LockSupport.parkNanos(1_000_000);

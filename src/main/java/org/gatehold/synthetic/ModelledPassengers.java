@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Flight;
@@ -37,7 +38,7 @@ public final class ModelledPassengers {
 
     private final List<Flight> flights;
     private final SplittableRandom random;
-    private final Map<String, String> families;
+    private final Function<Flight, String> families;
     private final Map<String, Airport.Position> positions = new HashMap<>();
     private final Map<Station, NavigableMap<Instant, List<Integer>>> departures = new HashMap<>();
     private final int[] unplaced;
@@ -82,7 +83,7 @@ public final class ModelledPassengers {
     }
 
     private Station station(String airport, Flight flight) {
-        return new Station(airport, families.getOrDefault(flight.carrier(), flight.carrier()));
+        return new Station(airport, families.apply(flight));
     }
 
     private void connect(int first) {

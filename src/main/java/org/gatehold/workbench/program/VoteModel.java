@@ -77,7 +77,7 @@ final class VoteModel {
                                         ? value
                                         : voter.grades().get(design))
                                 .toList()));
-        take(new Ballot(now.designs(), voters, now.largestShare()), caption);
+        seat(voters);
         return true;
     }
 
@@ -88,7 +88,7 @@ final class VoteModel {
                 "Airline " + (voters.size() + 1),
                 10,
                 now.designs().stream().map(design -> Ballot.BEST).toList()));
-        take(new Ballot(now.designs(), voters, now.largestShare()), caption);
+        seat(voters);
     }
 
     void removeVoter(int row) {
@@ -96,8 +96,12 @@ final class VoteModel {
         List<Ballot.Voter> voters = new ArrayList<>(now.voters());
         voters.remove(row);
         if (voters.stream().anyMatch(voter -> voter.operations() > 0)) {
-            take(new Ballot(now.designs(), voters, now.largestShare()), caption);
+            seat(voters);
         }
+    }
+
+    private void seat(List<Ballot.Voter> voters) {
+        take(new Ballot(ballot.get().designs(), voters, ballot.get().largestShare()), caption);
     }
 
     void limitLargest(double share) {
