@@ -12,6 +12,9 @@ record Columns(List<String> required, List<String> optional) {
     static final Columns ENVELOPES =
             new Columns(List.of("airport", "condition", "arrivals_per_hour", "departures_per_hour"), List.of());
     static final Columns WEATHER = new Columns(List.of("airport", "from", "until", "condition"), List.of());
+    static final Columns FORECAST = new Columns(
+            List.of("outcome", "probability", "airport", "from", "until", "condition"),
+            List.of("known_at", "parts_from"));
     static final Columns HISTORY =
             new Columns(List.of("flight", "status"), List.of("departure_delay_minutes", "arrival_delay_minutes"));
     static final Columns AIRPORTS = new Columns(List.of("airport"), List.of("time_zone", "latitude", "longitude"));

@@ -18,7 +18,6 @@ import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.TimeGrid;
 import org.jspecify.annotations.Nullable;
 
 /** Writes plan.csv and summary.json. The summary's format number covers both. */
@@ -56,14 +55,13 @@ public final class PlanFiles {
     /** Identifiers are written exactly as the scenario has them, since programs match the two files by them. */
     static Content plan(Plan plan) {
         PassengerCounts counts = new PassengerCounts(plan);
-        TimeGrid grid = plan.day().grid();
-        int minutes = grid.periodMinutes();
+        int minutes = plan.day().grid().periodMinutes();
         return Csv.table(HEADER, () -> IntStream.range(0, plan.day().size()).mapToObj(f -> {
             Flight flight = plan.day().flight(f);
             return List.of(
                     flight.id(),
-                    TimeReader.write(grid.shift(flight.departure(), plan.departureDelay(f))),
-                    TimeReader.write(grid.shift(flight.arrival(), plan.arrivalDelay(f))),
+                    plan.leaves(f),
+                    plan.lands(f),
                     plan.flown(f) ? "flown" : "cancelled",
                     plan.departureDelay(f) * minutes,
                     plan.arrivalDelay(f) * minutes,

@@ -23,6 +23,8 @@ import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Finding;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Forecast;
+import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Outcome;
@@ -101,6 +103,7 @@ public final class ScenarioReader {
         List<Envelope> envelopes = envelopes(parser);
         List<WeatherSpell> weather = rows(WEATHER, Columns.WEATHER, MOST_SMALL_ROWS, parser::spell);
         List<Outcome> history = rows(Validation.HISTORY, Columns.HISTORY, Limits.FLIGHTS, parser::outcome);
+        List<ForecastRow> forecast = rows(Forecast.FILE, Columns.FORECAST, MOST_SMALL_ROWS, parser::outlook);
         if (json.start() == null || unreadFiles.contains(FLIGHTS)) {
             return null;
         }
@@ -113,7 +116,8 @@ public final class ScenarioReader {
                 envelopes,
                 weather,
                 airports,
-                history);
+                history,
+                forecast);
         for (Finding finding : Validation.of(scenario, unreadableFlights)) {
             List<Long> known = lines.getOrDefault(finding.file(), List.of());
             findings.add(

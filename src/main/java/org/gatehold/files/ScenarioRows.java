@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Finding;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Outcome;
@@ -192,6 +194,26 @@ final class ScenarioRows {
                 outcome.status(),
                 Objects.toString(outcome.departureDelayMinutes(), ""),
                 Objects.toString(outcome.arrivalDelayMinutes(), ""));
+    }
+
+    ForecastRow outlook(Row row) {
+        boolean fair = Stream.of("from", "until", "condition").allMatch(row::isBlank);
+        return new ForecastRow(
+                row.text("outcome"),
+                row.isBlank("probability") ? null : row.parsed("probability", Odds::chance),
+                row.isBlank("known_at")
+                        ? null
+                        : time(row, "known_at", row.optional("airport").toUpperCase(Locale.ROOT)),
+                row.optional("parts_from"),
+                fair ? null : spell(row));
+    }
+
+    static List<?> cells(ForecastRow row) {
+        List<Object> cells =
+                new ArrayList<>(List.of(row.outcome(), row.probability() == null ? "" : row.probability()));
+        cells.addAll(row.spell() == null ? List.of("", "", "", "") : cells(row.spell()));
+        cells.addAll(List.of(row.knownAt() == null ? "" : row.knownAt(), row.partsFrom()));
+        return cells;
     }
 
     WeatherSpell spell(Row row) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.gatehold.files.AtomicFiles.Content;
+import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 
@@ -27,6 +28,7 @@ public final class ScenarioWriter {
         files.put(Validation.WEATHER, table(Columns.WEATHER, scenario.weather(), ScenarioRows::cells));
         files.put(ScenarioReader.AIRPORTS, table(Columns.AIRPORTS, scenario.airports(), ScenarioRows::cells));
         files.put(Validation.HISTORY, table(Columns.HISTORY, scenario.history(), ScenarioRows::cells));
+        files.put(Forecast.FILE, table(Columns.FORECAST, scenario.forecast(), ScenarioRows::cells));
         files.put(ScenarioJson.NAME, JsonFile.content(ScenarioJson.of(scenario)));
         return files;
     }

@@ -5,10 +5,15 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Forecast;
+import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Outcome;
 import org.gatehold.scenario.Scenario;
@@ -25,6 +30,14 @@ public final class Sheets {
             ScenarioRows::cells,
             ScenarioRows::spell,
             Sheets::newSpell);
+    public static final Sheet FORECAST = new Listed<>(
+            Forecast.FILE,
+            Columns.FORECAST,
+            Scenario::forecast,
+            Scenario::withForecast,
+            ScenarioRows::cells,
+            ScenarioRows::outlook,
+            Sheets::newOutcome);
     public static final Sheet ENVELOPES = new Listed<>(
             Validation.ENVELOPES,
             Columns.ENVELOPES,
@@ -149,6 +162,28 @@ public final class Sheets {
         return like >= 0
                 ? scenario.weather().get(like)
                 : new WeatherSpell(someAirport(scenario), from, from.plus(Duration.ofHours(3)), "IMC");
+    }
+
+    private static ForecastRow newOutcome(Scenario scenario, int like) {
+        Set<String> taken =
+                scenario.forecast().stream().map(ForecastRow::outcome).collect(Collectors.toSet());
+        int number = taken.size() + 1;
+        while (taken.contains("Outcome " + number)) {
+            number++;
+        }
+        WeatherSpell spell = like >= 0
+                ? scenario.forecast().get(like).spell()
+                : newSpell(scenario, scenario.weather().size() - 1);
+        return new ForecastRow(
+                "Outcome " + number,
+                scenario.forecast().stream()
+                        .map(ForecastRow::probability)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(1.0),
+                null,
+                "",
+                spell);
     }
 
     private static Envelope newCorner(Scenario scenario, int like) {

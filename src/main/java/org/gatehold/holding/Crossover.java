@@ -32,7 +32,7 @@ final class Crossover {
         for (List<Chain> group : groups) {
             double before = draft.cost();
             draft.move(group, donor);
-            if (draft.cost() >= before) {
+            if (draft.cost() >= before || !draft.feasible()) {
                 draft.move(group, base);
             }
         }

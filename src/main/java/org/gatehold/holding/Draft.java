@@ -17,12 +17,14 @@ final class Draft implements Router.Tariff {
     final Problem problem;
     final Times times;
     final Congestion congestion;
+    final Waits waits;
 
     private final Network network;
     private final Windows windows;
     private final Router router;
     private final Seating seating;
     private final boolean connecting;
+    private final boolean guaranteeing;
     private final double[] lateWeight;
     private final Times proposal;
     private double ownCost;
@@ -45,7 +47,9 @@ final class Draft implements Router.Tariff {
         times = new Times(network.legs);
         proposal = new Times(network.legs);
         congestion = new Congestion(network.runways);
-        router = new Router(network, windows);
+        router = Router.of(network, windows);
+        waits = new Waits(network.guarantees, times);
+        guaranteeing = network.guarantees.count > 0;
         seating = new Seating(network, times, problem.objective().measure());
         connecting = problem.weighsConnections();
         width = network.maxDelay + network.maxFlex + 1;
@@ -70,7 +74,12 @@ final class Draft implements Router.Tariff {
     }
 
     boolean feasible() {
-        return congestion.overflowing() == 0;
+        return faults() == 0;
+    }
+
+    /** The cells that overflow and the guarantees that are broken. */
+    int faults() {
+        return congestion.overflowing() + waits.broken;
     }
 
     /** Gives some chains the times they have in another plan. */
@@ -113,7 +122,7 @@ final class Draft implements Router.Tariff {
 
     boolean overflows(Chain chain) {
         for (int leg = chain.from(); leg < chain.until(); leg++) {
-            if (congestion.overflows(leg, times)) {
+            if (congestion.overflows(leg, times) || (waits.broken > 0 && network.guarantees.brokenAt(leg, times) > 0)) {
                 return true;
             }
         }
@@ -124,12 +133,15 @@ final class Draft implements Router.Tariff {
         if (times.agrees(source, leg)) {
             return false;
         }
-        ownCost += problem.ownCost(leg, source.hold[leg], source.late[leg])
-                - problem.ownCost(leg, times.hold[leg], times.late[leg]);
+        ownCost += network.weight(leg)
+                * (problem.ownCost(leg, source.hold[leg], source.late[leg])
+                        - problem.ownCost(leg, times.hold[leg], times.late[leg]));
         if (connecting) {
             outdateNeighbours(leg, source.hold[leg], source.late[leg]);
         }
+        waits.broken -= guaranteeing ? network.guarantees.brokenAt(leg, times) : 0;
         times.set(leg, source.hold[leg], source.late[leg]);
+        waits.broken += guaranteeing ? network.guarantees.brokenAt(leg, times) : 0;
         if (connecting) {
             seating.moved(leg);
         }
@@ -163,11 +175,12 @@ final class Draft implements Router.Tariff {
 
     private void quote(int leg, boolean afresh) {
         int reach = reach(leg);
+        int maxHold = Math.min(windows.maxHold[leg], reach);
         boolean cancelling = windows.mayCancel[leg];
-        if (afresh || quotedHold[leg] < reach) {
+        if (afresh || quotedHold[leg] < maxHold) {
             cancelledHoldQuotes[leg] =
-                    seating.quoteHolds(leg, windows.minHold[leg], reach, cancelling, holdQuotes, leg * width);
-            quotedHold[leg] = reach;
+                    seating.quoteHolds(leg, windows.minHold[leg], maxHold, cancelling, holdQuotes, leg * width);
+            quotedHold[leg] = maxHold;
         }
         int minLate = windows.minLate[leg];
         int maxLate = Math.max(minLate, Math.min(windows.maxLate[leg], reach + network.flex[leg]));
@@ -180,13 +193,25 @@ final class Draft implements Router.Tariff {
 
     @Override
     public int reach(int leg) {
-        return times.flown(leg) ? Math.min(windows.maxHold[leg], times.hold[leg] + margin) : windows.maxHold[leg];
+        int reach = 0;
+        int first = network.outcomes == 1 ? leg : leg - leg % network.outcomes;
+        for (int twin = first; twin < first + network.outcomes; twin++) {
+            reach = Math.max(
+                    reach,
+                    times.flown(twin)
+                            ? Math.max(times.hold[twin], times.late[twin] - network.flex[leg]) + margin
+                            : network.maxDelay);
+        }
+        return reach;
     }
 
     @Override
     public void chargeHolds(int leg, int from, int to, double[] charges) {
         System.arraycopy(
                 congestion.departureCharge, network.runways.departureCell[leg] + from, charges, from, to - from + 1);
+        if (guaranteeing) {
+            waits.addHoldCharges(leg, from, to, charges);
+        }
         if (connecting) {
             double rho = problem.rho();
             for (int hold = from; hold <= to; hold++) {
@@ -202,6 +227,9 @@ final class Draft implements Router.Tariff {
         double weight = lateWeight[leg];
         for (int late = from; late <= to; late++) {
             charges[late + offset] = congestion.arrivalCharge[cell + late] + late * (late < 0 ? -EARLY_CHARGE : weight);
+        }
+        if (guaranteeing) {
+            waits.addLateCharges(leg, from, to, charges, offset);
         }
         if (connecting) {
             double rho = problem.rho();

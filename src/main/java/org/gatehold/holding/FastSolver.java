@@ -53,10 +53,21 @@ final class FastSolver implements Solver {
     private static final double UNSETTLED = 0.01;
 
     private final Opening opening;
+    private final boolean brisk;
     private final SplittableRandom random;
     private @Nullable Relaxation carried;
 
     FastSolver(Opening opening, long seed) {
+        this(opening, seed, false);
+    }
+
+    /** One that gives a little quality for speed, for a study that solves the day many times. */
+    static FastSolver brisk(Opening opening, long seed) {
+        return new FastSolver(opening, seed, true);
+    }
+
+    private FastSolver(Opening opening, long seed, boolean brisk) {
+        this.brisk = brisk;
         this.opening = opening;
         random = new SplittableRandom(seed);
     }
@@ -92,12 +103,17 @@ final class FastSolver implements Solver {
         void run() {
             boolean whole = problem.windows().wholeDay;
             Ascent ascent = whole
-                    ? opening.wholeDayAscent(legs > HUGE ? WHOLE_DAY_STEPS * 5 / 6 : WHOLE_DAY_STEPS)
+                    ? opening.wholeDayAscent(
+                            brisk && legs > TINY
+                                    ? WHOLE_DAY_STEPS / 2
+                                    : legs > HUGE ? WHOLE_DAY_STEPS * 5 / 6 : WHOLE_DAY_STEPS)
                     : EPOCH_ASCENT;
             ascend(ascent, stop.share(0.5));
             if (legs <= TINY) {
                 negotiate(PACES);
                 refine(2, legs);
+            } else if (brisk) {
+                negotiate(FIRST_PACES);
             } else if (whole) {
                 searchWholeDay();
             } else {

@@ -95,7 +95,7 @@ final class Fees {
     double constant() {
         double value = 0;
         for (int leg = 0; leg < network.legs; leg++) {
-            value -= rho * seatPrice[leg] * transfers.freeSeats[leg];
+            value -= network.weight(leg) * rho * seatPrice[leg] * transfers.freeSeats[leg];
         }
         return value;
     }

@@ -19,24 +19,46 @@ final class FirstServed {
      * arrival alone, a long flight out of a congested airport would queue behind hours of later departures.
      */
     static Times rationBySchedule(Network network, Windows windows) {
+        return serve(network, windows, inOrder(network, bySchedule(network)), true);
+    }
+
+    /**
+     * Serves what has landed, then the aircraft in the air as they come due, then the rest by schedule.
+     *
+     * @param keepingBlocks whether flights keep their scheduled speed where they can
+     */
+    static Times airborneFirst(Network network, Windows windows, int now, boolean keepingBlocks) {
+        Comparator<Integer> started = Comparator.comparingInt(flight -> {
+            int leg = network.legOf[flight];
+            if (network.departure[leg] + windows.minHold[leg] >= now || !windows.canFly(leg)) {
+                return Integer.MAX_VALUE;
+            }
+            return network.arrival[leg]
+                    + (network.arrival[leg] + windows.maxLate[leg] < now
+                            ? windows.maxLate[leg]
+                            : Math.max(windows.minHold[leg], windows.minLate[leg]));
+        });
+        return serve(network, windows, inOrder(network, started.thenComparing(bySchedule(network))), keepingBlocks);
+    }
+
+    private static int[] inOrder(Network network, Comparator<Integer> order) {
+        return IntStream.of(network.day.timetable().byDeparture())
+                .boxed()
+                .sorted(order)
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private static Comparator<Integer> bySchedule(Network network) {
         Runways runways = network.runways;
         double[] overload = runways.scheduledOverload();
-        Comparator<Integer> bySchedule = Comparator.comparing(flight -> {
+        return Comparator.comparing(flight -> {
             int leg = network.legOf[flight];
             return overload[runways.departureCell[leg] / runways.periods]
                             > overload[runways.arrivalCell[leg] / runways.periods]
                     ? network.day.flight(flight).departure()
                     : network.day.flight(flight).arrival();
         });
-        return serve(
-                network,
-                windows,
-                IntStream.of(network.day.timetable().byDeparture())
-                        .boxed()
-                        .sorted(bySchedule)
-                        .mapToInt(Integer::intValue)
-                        .toArray(),
-                true);
     }
 
     private static Times serve(Network network, Windows windows, int[] order, boolean keepingBlocks) {
@@ -45,8 +67,18 @@ final class FirstServed {
         for (int flight : order) {
             int leg = network.legOf[flight];
             int earliest = windows.minHold[leg];
-            if (network.linked[leg] && times.flown(leg - 1)) {
-                earliest = Math.max(earliest, times.late[leg - 1] - network.slack[leg]);
+            int inbound = leg - network.outcomes;
+            if (network.linked[leg] && times.flown(inbound)) {
+                earliest = Math.max(earliest, times.late[inbound] - network.slack[leg]);
+            } else if (network.needsInbound[leg] && windows.mayCancel[leg]) {
+                times.cancel(leg);
+                continue;
+            }
+            Groups awaited = network.guarantees.incoming;
+            for (int i = awaited.start[leg];
+                    i < awaited.start[leg + 1] && windows.minHold[leg] < windows.maxHold[leg];
+                    i++) {
+                earliest = Math.max(earliest, network.guarantees.neededHold(awaited.members[i], times));
             }
             earliest = windows.mayCancel[leg] ? earliest : Math.min(earliest, network.maxDelay);
             if (windows.mayCancel[leg]) {
@@ -72,7 +104,11 @@ final class FirstServed {
         for (int hold = earliest; hold <= windows.maxHold[leg] && network.holdCost[hold] < least; hold++) {
             double leaving = congestion.departureCharge[network.runways.departureCell[leg] + hold];
             int earliestLate = Math.max(windows.minLate[leg], hold - flex);
-            for (int late = Math.min(windows.maxLate[leg], hold + flex); late >= earliestLate; late--) {
+            // Only a flight that can no longer wait on the ground waits in the air.
+            boolean circles = windows.mayCircle[leg] && windows.minHold[leg] == windows.maxHold[leg];
+            for (int late = Math.min(windows.maxLate[leg], circles ? network.maxDelay : hold + flex);
+                    late >= earliestLate;
+                    late--) {
                 double cost = leaving
                         + congestion.arrivalCharge[network.runways.arrivalCell[leg] + late]
                         + network.flightCost(hold, late);

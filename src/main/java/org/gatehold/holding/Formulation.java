@@ -37,13 +37,28 @@ final class Formulation {
         for (int leg = 0; leg < network.legs; leg++) {
             addLeg(leg);
             if (network.linked[leg]) {
-                late[leg - 1].pushes(
+                late[leg - network.outcomes].pushes(
                         clauses,
                         hold[leg],
                         -network.slack[leg],
                         hold[leg].flown().not(),
                         clauses.no);
             }
+            if (network.needsInbound[leg]) {
+                clauses.any(hold[leg].flown().not(), hold[leg - network.outcomes].flown());
+            }
+            if (leg % network.outcomes > 0) {
+                int apart = network.partsAt[leg % network.outcomes - 1];
+                hold[leg].agreesWith(
+                        clauses, hold[leg - 1], windows.fixedHolds ? Prospect.NEVER : apart - network.departure[leg]);
+                late[leg].agreesWith(clauses, late[leg - 1], apart - network.arrival[leg]);
+            }
+        }
+        Guarantees guarantees = network.guarantees;
+        for (int i = 0; i < guarantees.count; i++) {
+            Ladder waiting = hold[guarantees.second[i]];
+            late[guarantees.first[i]].pushes(
+                    clauses, waiting, -guarantees.slack[i], waiting.flown().not(), clauses.no);
         }
         addEnvelopes();
         if (problem.weighsConnections()) {
@@ -61,13 +76,14 @@ final class Formulation {
     }
 
     private void addLeg(int leg) {
-        boolean flies = start.flown(leg);
+        double weight = network.weight(leg);
+        boolean flies = start.flown(leg) && (!windows.open[leg] || windows.canFly(leg));
         if (!windows.open[leg] || !windows.canFly(leg)) {
             int fixedHold = flies ? start.hold[leg] : 0;
             int fixedLate = flies ? start.late[leg] : 0;
             hold[leg] = new Ladder(clauses, flies ? clauses.yes : clauses.no, fixedHold, fixedHold, fixedHold);
             late[leg] = new Ladder(clauses, hold[leg].flown(), fixedLate, fixedLate, fixedLate);
-            clauses.cost.add(scaled(problem.ownCost(leg, start.hold[leg], start.late[leg])));
+            clauses.cost.add(scaled(weight * problem.ownCost(leg, flies ? fixedHold : Times.NEVER_LEAVES, fixedLate)));
             return;
         }
         Literal flown = windows.mayCancel[leg] ? clauses.choice(flies) : clauses.yes;
@@ -75,20 +91,25 @@ final class Formulation {
         hold[leg] = new Ladder(clauses, flown, windows.minHold[leg], windows.maxHold[leg], start.hold[leg]);
         late[leg] = new Ladder(clauses, flown, windows.minLate[leg], windows.maxLate[leg], startLate);
         hold[leg].pushes(clauses, late[leg], -network.flex[leg], clauses.no, clauses.no);
-        late[leg].pushes(clauses, hold[leg], -network.flex[leg], clauses.no, clauses.no);
-        addCost(hold[leg], delay -> network.holdCost[delay]);
+        if (!windows.mayCircle[leg]) {
+            late[leg].pushes(clauses, hold[leg], -network.flex[leg], clauses.no, clauses.no);
+        }
+        addCost(hold[leg], delay -> weight * network.holdCost[delay]);
         addCost(
                 late[leg],
-                delay -> network.lateCost[delay + network.maxFlex] + problem.lateWeight(leg) * Math.max(0, delay));
+                delay -> weight
+                        * (network.lateCost[delay + network.maxFlex] + problem.lateWeight(leg) * Math.max(0, delay)));
         if (windows.mayCancel[leg]) {
-            clauses.cost.addTerm(flown.not(), scaled(network.cancellationCost + problem.cancelWeight(leg)));
+            clauses.cost.addTerm(flown.not(), scaled(weight * (network.cancellationCost + problem.cancelWeight(leg))));
         }
         for (int delay = hold[leg].least + 1;
-                network.flex[leg] > 0 && network.airborneCost > 0 && delay <= late[leg].most;
+                (network.flex[leg] > 0 || windows.mayCircle[leg])
+                        && network.airborneCost > 0
+                        && delay <= late[leg].most;
                 delay++) {
             Literal airborne = clauses.choice(startLate >= delay && start.hold[leg] < delay);
             clauses.any(late[leg].atLeast(delay).not(), hold[leg].atLeast(delay), airborne);
-            clauses.cost.addTerm(airborne, scaled(network.airborneCost));
+            clauses.cost.addTerm(airborne, scaled(weight * network.airborneCost));
         }
     }
 

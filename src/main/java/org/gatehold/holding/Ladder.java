@@ -1,5 +1,6 @@
 package org.gatehold.holding;
 
+import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import java.util.function.Predicate;
 import org.gatehold.solver.Clauses;
@@ -40,6 +41,16 @@ final class Ladder {
         }
         for (int delay = first; delay <= Math.min(most, Math.max(first, other.most - gap + 1)); delay++) {
             clauses.any(atLeast(delay).not(), other.atLeast(delay + gap), excuse, otherExcuse);
+        }
+    }
+
+    /** Requires both to have the same delay, or neither to have one below a limit. They must span the same delays. */
+    void agreesWith(Clauses clauses, Ladder other, int limit) {
+        for (int delay = least; delay <= most && delay < limit; delay++) {
+            clauses.spend();
+            clauses.model.addEquality(
+                    LinearExpr.newBuilder().add(flown()).add(other.atLeast(delay + 1)),
+                    LinearExpr.newBuilder().add(other.flown()).add(atLeast(delay + 1)));
         }
     }
 

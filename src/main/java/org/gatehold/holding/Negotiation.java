@@ -22,6 +22,9 @@ final class Negotiation {
     /** Clearing gives up after this many sweeps that leave no fewer cells overflowing. */
     private static final int PATIENCE = 150;
 
+    /** About what holding a flight for a period costs, so that the flight waited for is not the only one to give way. */
+    private static final double FIRST_WAIT_FINE = 3;
+
     private static final int MOST_DESCENTS = 30;
 
     /** One visit in this many tries every hold and prices connections afresh. */
@@ -79,6 +82,7 @@ final class Negotiation {
         bestCost = Double.POSITIVE_INFINITY;
         some.forEach(this::wake);
         draft.congestion.reset(cells, prices);
+        draft.waits.reset(FIRST_WAIT_FINE * scale);
         if (scatter) {
             draft.congestion.reprice(cells, 0, 0);
             for (Chain chain : chains) {
@@ -99,8 +103,8 @@ final class Negotiation {
         for (int waited = 0; bestCost == Double.POSITIVE_INFINITY && waited < patience && !stop.stopped(); waited++) {
             stiffness = Math.min(stiffness * (1 + pace.haste / 3), 1e3 * scale);
             sweep(stiffness, pace.haste, CLEARING_TURNS);
-            if (draft.congestion.overflowing() < fewest * 0.9) {
-                fewest = draft.congestion.overflowing();
+            if (draft.faults() < fewest * 0.9) {
+                fewest = draft.faults();
                 waited = 0;
             }
         }
@@ -136,6 +140,7 @@ final class Negotiation {
         }
         for (int turn = 0; turn < finingTurns && !draft.feasible(); turn++) {
             draft.congestion.fine(cells, 1 + haste, stiffness);
+            draft.waits.raise(1 + haste);
             for (int i = 0; i < chains.length && !stopped(i); i++) {
                 if (draft.overflows(chains[i]) && draft.reroute(chains[i], nearby, false)) {
                     wake(chains[i]);
@@ -147,11 +152,13 @@ final class Negotiation {
             Arrays.stream(chains).forEach(chain -> best.copyFrom(draft.times, chain));
         }
         draft.congestion.reprice(cells, PRICE_STEP * stiffness, stiffness);
+        draft.waits.raise(1 + haste);
     }
 
     /** Quotes leave out how an aircraft's own legs affect each other, so each move is checked and undone if it lost. */
     private void descend() {
         draft.congestion.reprice(cells, 0, Congestion.HARD);
+        draft.waits.bar();
         boolean improved = true;
         for (int pass = 0; improved && pass < MOST_DESCENTS; pass++) {
             improved = false;

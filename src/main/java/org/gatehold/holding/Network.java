@@ -17,11 +17,18 @@ import org.gatehold.scenario.Timetable;
 /**
  * A day as flat arrays for the solvers. Flights are renumbered as legs, so that each rotation is a run of neighbours.
  *
- * <p>Throughout this package a leg's "hold" is its departure delay and its "late" its arrival delay, both in periods.
+ * <p>Throughout this package a leg's "hold" is its departure delay and its "late" its arrival delay, both in periods. Under a
+ * forecast each flight has a leg for each outcome, next to each other, and so the leg before in a rotation lies that many places back.
  */
 final class Network {
     final Day day;
     final int legs;
+    final int outcomes;
+    /** By outcome, which for a leg is its number modulo the outcomes. */
+    final double[] probability;
+    /** The period from which each outcome can be told from the next. */
+    final int[] partsAt;
+
     final int[] flightOf;
     final int[] legOf;
     final int[] departure;
@@ -32,6 +39,8 @@ final class Network {
     /** Whether the leg waits for the aircraft of the leg before it. */
     final boolean[] linked;
 
+    /** Whether the leg is cancelled with the leg before it, for want of a spare aircraft. */
+    final boolean[] needsInbound;
     /** For a linked leg: the leg before may be this much later than this one is held. */
     final int[] slack;
 
@@ -48,30 +57,47 @@ final class Network {
     final int strandedDelay;
     final Runways runways;
     final Transfers transfers;
+    final Guarantees guarantees;
 
     Network(Day day) {
-        this.day = day;
+        this(Prospect.certain(day));
+    }
+
+    Network(List<Prospect> prospects) {
+        day = Stack.of(prospects);
+        outcomes = prospects.size();
+        double total = prospects.stream().mapToDouble(Prospect::probability).sum();
+        probability = prospects.stream()
+                .mapToDouble(prospect -> prospect.probability() / total)
+                .toArray();
+        partsAt = prospects.stream().mapToInt(Prospect::partsAt).toArray();
         Timetable timetable = day.timetable();
         Settings settings = day.settings();
         legs = day.size();
         flightOf = new int[legs];
         legOf = new int[legs];
         int count = 0;
-        for (int first : rotationsByBase(timetable)) {
-            for (int f = first; f != Timetable.NONE; f = timetable.next(f)) {
-                legOf[f] = count;
-                flightOf[count++] = f;
+        Timetable single = prospects.get(0).day().timetable();
+        for (int first : rotationsByBase(single)) {
+            for (int f = first; f != Timetable.NONE; f = single.next(f)) {
+                for (int copy = f * outcomes; copy < (f + 1) * outcomes; copy++) {
+                    legOf[copy] = count;
+                    flightOf[count++] = copy;
+                }
             }
         }
         departure = IntStream.of(flightOf).map(timetable::departure).toArray();
         arrival = IntStream.of(flightOf).map(timetable::arrival).toArray();
         flex = IntStream.of(flightOf).map(timetable::flex).toArray();
         nonstop = IntStream.of(flightOf).map(day.bookings()::nonstop).toArray();
-        linked = new boolean[legs + 1];
+        linked = new boolean[legs + outcomes];
+        needsInbound = new boolean[linked.length];
         slack = new int[legs];
         for (int leg = 0; leg < legs; leg++) {
             linked[leg] = timetable.previous(flightOf[leg]) != Timetable.NONE;
-            slack[leg] = linked[leg] ? departure[leg] - arrival[leg - 1] - timetable.turn(flightOf[leg]) : 0;
+            needsInbound[leg] = linked[leg]
+                    && !day.rules().hasSpare(day.flight(flightOf[leg]).origin());
+            slack[leg] = linked[leg] ? departure[leg] - arrival[leg - outcomes] - timetable.turn(flightOf[leg]) : 0;
         }
         maxDelay = settings.maxDelayPeriods();
         maxFlex = IntStream.of(flex).max().orElse(0);
@@ -88,6 +114,7 @@ final class Network {
         strandedDelay = settings.strandedPeriods();
         runways = new Runways(day, flightOf, maxFlex);
         transfers = new Transfers(day, legOf);
+        guarantees = new Guarantees(day, legOf);
     }
 
     /** The first flight of each rotation, grouped by the airport it uses most, so that what interacts lies near in memory. */
@@ -124,20 +151,35 @@ final class Network {
                 : holdCost[hold] + lateCost[late + maxFlex] + airborneCost * Math.max(0, late - hold);
     }
 
+    /** The probability of a leg's outcome. */
+    double weight(int leg) {
+        return probability[leg % outcomes];
+    }
+
     Plan planOf(Times times) {
-        int[] hold = new int[legs];
-        int[] late = new int[legs];
-        for (int leg = 0; leg < legs; leg++) {
-            hold[flightOf[leg]] = times.flown(leg) ? times.hold[leg] : Plan.CANCELLED;
-            late[flightOf[leg]] = times.late[leg];
+        return planOf(times, 0, day);
+    }
+
+    Plan planOf(Times times, int outcome, Day under) {
+        int[] hold = new int[under.size()];
+        int[] late = new int[under.size()];
+        for (int leg = outcome; leg < legs; leg += outcomes) {
+            hold[flightOf[leg] / outcomes] = times.flown(leg) ? times.hold[leg] : Plan.CANCELLED;
+            late[flightOf[leg] / outcomes] = times.late[leg];
         }
-        return new Plan(day, hold, late);
+        return new Plan(under, hold, late);
     }
 
     Times timesOf(Plan plan) {
+        return timesOf(List.of(plan));
+    }
+
+    /** Takes a plan for each outcome. */
+    Times timesOf(List<Plan> plans) {
         Times times = new Times(legs);
         for (int leg = 0; leg < legs; leg++) {
-            int flight = flightOf[leg];
+            int flight = flightOf[leg] / outcomes;
+            Plan plan = plans.get(leg % outcomes);
             if (plan.flown(flight)) {
                 times.set(leg, plan.departureDelay(flight), plan.arrivalDelay(flight));
             } else {

@@ -19,7 +19,7 @@ final class RebookingFormulation {
     private final Clauses clauses;
     private final Ladder[] hold;
     private final Ladder[] late;
-    private final long periodCost;
+
     private final int[] startSeats;
     private final Map<Integer, LinearExprBuilder> seatsTaken = new HashMap<>();
     private final Map<Pair, Literal> reachable = new HashMap<>();
@@ -32,7 +32,7 @@ final class RebookingFormulation {
         this.late = late;
         network = problem.network();
         transfers = network.transfers;
-        periodCost = Formulation.scaled(problem.rho());
+
         startSeats = transfers.freeSeats.clone();
         for (int connection = 0; connection < transfers.count; connection++) {
             startSeats[transfers.second[connection]] +=
@@ -99,7 +99,11 @@ final class RebookingFormulation {
         }
         IntVar stranded = clauses.count(passengers, waiting);
         clauses.model.addEquality(placed.add(stranded), 0);
-        clauses.cost.addTerm(stranded, periodCost * network.strandedDelay);
+        clauses.cost.addTerm(stranded, periodCost(first) * network.strandedDelay);
+    }
+
+    private long periodCost(int leg) {
+        return Formulation.scaled(problem.rho() * network.weight(leg));
     }
 
     private LinearExprBuilder seats(int leg) {
@@ -118,7 +122,7 @@ final class RebookingFormulation {
 
     private void addDelay(IntVar seated, int passengers, int seatedAtStart, int onward, int gap) {
         Ladder lateness = late[onward];
-        clauses.cost.addTerm(seated, periodCost * Math.max(0, problem.actual() ? gap + lateness.least : gap));
+        clauses.cost.addTerm(seated, periodCost(onward) * Math.max(0, problem.actual() ? gap + lateness.least : gap));
         for (int delay = Math.max(lateness.least, -gap) + 1; problem.actual() && delay <= lateness.most; delay++) {
             IntVar bearing = clauses.count(passengers, start.late[onward] >= delay ? seatedAtStart : 0);
             clauses.model.addLessOrEqual(
@@ -127,7 +131,7 @@ final class RebookingFormulation {
                             .add(bearing)
                             .addTerm(lateness.atLeast(delay).not(), passengers));
             clauses.spend();
-            clauses.cost.addTerm(bearing, periodCost);
+            clauses.cost.addTerm(bearing, periodCost(onward));
         }
     }
 
@@ -137,7 +141,7 @@ final class RebookingFormulation {
             Literal spared = clauses.choice(missedAtStart && start.flown(leg) && start.late[leg] >= delay);
             clauses.any(spared.not(), missed);
             clauses.any(spared.not(), late[leg].atLeast(delay));
-            clauses.cost.addTerm(spared, Formulation.scaled(-problem.rho() * passengers));
+            clauses.cost.addTerm(spared, Formulation.scaled(-problem.rho() * network.weight(leg) * passengers));
         }
     }
 }

@@ -45,6 +45,9 @@ final class Relaxation {
     private final double[] departureCharge;
     private final int[] arrivals;
     private final int[] departures;
+    /** For each airport's run of cells, the probability of its outcome. */
+    private final double[] cellWeight;
+
     private final int[] reach;
     private final int[] recentHold;
     private Problem problem;
@@ -66,6 +69,11 @@ final class Relaxation {
         arrivals = new int[runways.cells];
         departures = new int[runways.cells];
         reach = new int[network.legs];
+        cellWeight = new double[runways.airports() + 1];
+        for (int leg = 0; leg < network.legs; leg++) {
+            cellWeight[runways.departureCell[leg] / runways.periods] = network.weight(leg);
+            cellWeight[runways.arrivalCell[leg] / runways.periods] = network.weight(leg);
+        }
         recentHold = new int[network.legs];
         focus(problem, current);
     }
@@ -145,7 +153,7 @@ final class Relaxation {
             for (int side = runways.firstSide[cell]; side < runways.firstSide[cell + 1]; side++) {
                 arrival += prices[side] * runways.perArrival[side];
                 departure += prices[side] * runways.perDeparture[side];
-                value -= prices[side] * runways.limit[side];
+                value -= cellWeight[cell / runways.periods] * prices[side] * runways.limit[side];
             }
             arrivalCharge[cell] = arrival;
             departureCharge[cell] = departure;
@@ -169,7 +177,7 @@ final class Relaxation {
     /** A fixed share of the aircraft, so that sums come out the same on any number of cores. */
     private final class Task implements Router.Tariff {
         private final List<Chain> chains;
-        private final Router router = new Router(network, problem.windows());
+        private final Router router = Router.of(network, problem.windows());
         private final double[] scratch = new double[network.lateCost.length];
         private final int[] legs;
         private double value;
@@ -190,7 +198,10 @@ final class Relaxation {
             for (Chain chain : chains) {
                 value += router.route(chain, this, times);
                 for (int leg = chain.from(); leg < chain.until(); leg++) {
-                    recentHold[leg] = Math.max(recentHold[leg], times.hold[leg]);
+                    if (times.flown(leg)) {
+                        recentHold[leg] = Math.max(
+                                recentHold[leg], Math.max(times.hold[leg], times.late[leg] - network.flex[leg]));
+                    }
                     reach[leg] = Math.max(complete ? reach[leg] - 1 : reach[leg], recentHold[leg] + 1);
                     if (complete) {
                         recentHold[leg] = 0;

@@ -1,13 +1,11 @@
 package org.gatehold.holding;
 
-import org.gatehold.holding.Windows.Chain;
-
 /**
  * Finds the cheapest times for one aircraft's legs, by dynamic programming over (leg, delay). It adds the flight cost
  * to whatever a {@link Tariff} charges. One router serves one thread.
  */
-final class Router {
-    static final double BARRED = 1e18;
+interface Router {
+    double BARRED = 1e18;
 
     /** The charges beyond flight cost. */
     interface Tariff {
@@ -23,146 +21,10 @@ final class Router {
         double chargeCancelling(int leg);
     }
 
-    /** The least cost of a chain up to one of its legs, by how that leg ends. */
-    private static final class Stage {
-        final double[] byHold;
-        final double[] byLate;
-        int maxHold;
-        int maxLate;
-        double cancelled;
-
-        Stage(Network network) {
-            byHold = new double[network.maxDelay + 1];
-            byLate = new double[network.maxDelay + network.maxFlex + 1];
-        }
-    }
-
-    private final Network network;
-    private final Windows windows;
-    private final int offset;
-    private final Stage[] stages;
-
-    /** The least cost of the previous leg when it is at most this late, or cancelled. */
-    private final double[] ready;
-
-    Router(Network network, Windows windows) {
-        this.network = network;
-        this.windows = windows;
-        offset = network.maxFlex;
-        ready = new double[network.maxDelay + offset + 1];
-        stages = new Stage[windows.chains.stream().mapToInt(Chain::size).max().orElse(0)];
-        for (int i = 0; i < stages.length; i++) {
-            stages[i] = new Stage(network);
-        }
+    static Router of(Network network, Windows windows) {
+        return network.outcomes == 1 ? new ChainRouter(network, windows) : new TreeRouter(network, windows);
     }
 
     /** Returns the least cost and writes its times, or returns {@link #BARRED} or more and writes nothing. */
-    double route(Chain chain, Tariff tariff, Times result) {
-        double best = 0;
-        for (int leg = chain.from(); leg < chain.until(); leg++) {
-            int i = leg - chain.from();
-            Stage stage = stages[i];
-            stage.maxHold = Math.min(windows.maxHold[leg], tariff.reach(leg));
-            stage.maxLate = Math.min(windows.maxLate[leg], stage.maxHold + network.flex[leg]);
-            stage.cancelled =
-                    windows.mayCancel[leg] ? best + network.cancellationCost + tariff.chargeCancelling(leg) : BARRED;
-            if (windows.minHold[leg] > stage.maxHold || windows.minLate[leg] > stage.maxLate) {
-                stage.maxLate = windows.minLate[leg] - 1;
-                best = stage.cancelled;
-            } else {
-                leave(leg, i, tariff);
-                best = land(leg, stage, tariff);
-            }
-        }
-        if (best < BARRED / 2) {
-            trace(chain, result);
-            return best;
-        }
-        return BARRED;
-    }
-
-    private void leave(int leg, int i, Tariff tariff) {
-        Stage stage = stages[i];
-        double[] byHold = stage.byHold;
-        double[] holdCost = network.holdCost;
-        int from = windows.minHold[leg];
-        tariff.chargeHolds(leg, from, stage.maxHold, byHold);
-        if (i == 0) {
-            for (int hold = from; hold <= stage.maxHold; hold++) {
-                byHold[hold] += holdCost[hold];
-            }
-            return;
-        }
-        Stage before = stages[i - 1];
-        int earliest = windows.minLate[leg - 1];
-        int slack = network.slack[leg];
-        for (int hold = from; hold <= stage.maxHold; hold++) {
-            int latest = Math.min(hold + slack, before.maxLate);
-            byHold[hold] += holdCost[hold] + (latest < earliest ? before.cancelled : ready[latest + offset]);
-        }
-    }
-
-    private double land(int leg, Stage stage, Tariff tariff) {
-        double[] byHold = stage.byHold;
-        double[] byLate = stage.byLate;
-        int flex = network.flex[leg];
-        int minHold = windows.minHold[leg];
-        double airborne = network.airborneCost;
-        tariff.chargeLates(leg, windows.minLate[leg], stage.maxLate, byLate);
-        double best = stage.cancelled;
-        int maxHold = stage.maxHold;
-        double[] lateCost = network.lateCost;
-        for (int late = windows.minLate[leg]; late <= stage.maxLate; late++) {
-            double least = late >= minHold && late <= maxHold ? byHold[late] : BARRED;
-            for (int change = 1; change <= flex; change++) {
-                if (late + change <= maxHold && late + change >= minHold) {
-                    least = Math.min(least, byHold[late + change]);
-                }
-                if (late - change >= minHold && late - change <= maxHold) {
-                    least = Math.min(least, byHold[late - change] + airborne * change);
-                }
-            }
-            double cost = byLate[late + offset] + least + lateCost[late + offset];
-            byLate[late + offset] = cost;
-            best = Math.min(best, cost);
-            ready[late + offset] = best;
-        }
-        return best;
-    }
-
-    private void trace(Chain chain, Times result) {
-        int latest = Integer.MAX_VALUE;
-        for (int leg = chain.until() - 1; leg >= chain.from(); leg--) {
-            Stage stage = stages[leg - chain.from()];
-            double least = stage.cancelled;
-            int bestLate = Times.NEVER_LANDS;
-            for (int late = Math.min(latest, stage.maxLate); late >= windows.minLate[leg]; late--) {
-                if (stage.byLate[late + offset] < least) {
-                    least = stage.byLate[late + offset];
-                    bestLate = late;
-                }
-            }
-            if (bestLate == Times.NEVER_LANDS) {
-                result.cancel(leg);
-                latest = Integer.MAX_VALUE;
-            } else {
-                result.set(leg, bestHold(leg, stage, bestLate), bestLate);
-                latest = result.hold[leg] + network.slack[leg];
-            }
-        }
-    }
-
-    private int bestHold(int leg, Stage stage, int late) {
-        int best = 0;
-        double least = Double.MAX_VALUE;
-        int last = Math.min(stage.maxHold, late + network.flex[leg]);
-        for (int hold = Math.max(windows.minHold[leg], late - network.flex[leg]); hold <= last; hold++) {
-            double cost = stage.byHold[hold] + network.airborneCost * Math.max(0, late - hold);
-            if (cost < least) {
-                least = cost;
-                best = hold;
-            }
-        }
-        return best;
-    }
+    double route(Windows.Chain chain, Tariff tariff, Times result);
 }

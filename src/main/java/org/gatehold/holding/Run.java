@@ -11,7 +11,7 @@ final class Run {
     private static final int BOUND_STEPS = 600;
 
     /** On a day this small the integer program takes moments, so it has the last word. */
-    private static final int TEACHING_SIZE = 20;
+    static final int TEACHING_SIZE = 20;
 
     private final Groundwork groundwork;
     private final Levers levers;

@@ -28,7 +28,7 @@ final class Seating {
     private final boolean[] unsettled;
     private final int[] unsettledMarkets;
     private int unsettledCount;
-    private long total;
+    private double total;
 
     /** Follows the given times, which must start with every leg on schedule. */
     Seating(Network network, Times times, DelayMeasure measure) {
@@ -60,12 +60,13 @@ final class Seating {
         }
     }
 
-    long cost() {
+    /** Averaged over the outcomes. */
+    double cost() {
         while (unsettledCount > 0) {
             int market = unsettledMarkets[--unsettledCount];
             unsettled[market] = false;
             long cost = seat(market);
-            total += cost - marketCost[market];
+            total += network.weight(transfers.marketLegs[transfers.firstLeg[market]]) * (cost - marketCost[market]);
             marketCost[market] = cost;
         }
         return total;

@@ -1,6 +1,7 @@
 package org.gatehold.holding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,11 +22,15 @@ final class Windows {
     }
 
     final boolean wholeDay;
+    /** Whether every outcome must have the same ground holds. */
+    final boolean fixedHolds;
+
     final int[] minHold;
     final int[] maxHold;
     final int[] minLate;
     final int[] maxLate;
     final boolean[] mayCancel;
+    final boolean[] mayCircle;
 
     /** Legs that are not open keep their current times, whatever their ranges say. */
     final boolean[] open;
@@ -34,7 +39,8 @@ final class Windows {
 
     private final Runways runways;
 
-    private Windows(Network network, boolean wholeDay) {
+    private Windows(Network network, boolean wholeDay, boolean fixedHolds) {
+        this.fixedHolds = fixedHolds;
         this.wholeDay = wholeDay;
         runways = network.runways;
         minHold = new int[network.legs];
@@ -42,6 +48,8 @@ final class Windows {
         minLate = new int[network.legs];
         maxLate = new int[network.legs];
         mayCancel = new boolean[network.legs];
+        mayCircle = new boolean[network.legs];
+        Arrays.fill(mayCircle, network.day.rules().circling());
         open = new boolean[network.legs];
         for (int leg = 0; leg < network.legs; leg++) {
             Integer pin = network.day.flight(network.flightOf[leg]).pinnedDelayMinutes();
@@ -58,7 +66,7 @@ final class Windows {
     }
 
     static Windows wholeDay(Network network) {
-        return new Windows(network, true).tightened(network, null);
+        return new Windows(network, true, false).tightened(network, null);
     }
 
     /**
@@ -66,7 +74,7 @@ final class Windows {
      * else runs to the current plan.
      */
     static Windows epoch(Network network, Times current, int now, int horizon) {
-        Windows windows = new Windows(network, false);
+        Windows windows = new Windows(network, false, false);
         for (int leg = 0; leg < network.legs; leg++) {
             int due = network.departure[leg];
             boolean settled = current.flown(leg)
@@ -88,30 +96,61 @@ final class Windows {
         return windows.tightened(network, current);
     }
 
+    /**
+     * The whole day, with what happened before a period fixed. A flight that has not left may still fly, even if the plan
+     * in force cancels it.
+     *
+     * @param landings if given, aircraft in the air land as it says, and no other circles
+     */
+    static Windows rest(Network network, Times past, int now, boolean fixedHolds, @Nullable Times landings) {
+        Windows windows = new Windows(network, true, fixedHolds);
+        int beyond = network.maxDelay + 1;
+        for (int leg = 0; leg < network.legs; leg++) {
+            windows.minLate[leg] = Math.max(windows.minLate[leg], Math.min(beyond, now - network.arrival[leg]));
+            if (!past.flown(leg) || network.departure[leg] + past.hold[leg] >= now) {
+                windows.minHold[leg] = Math.max(windows.minHold[leg], Math.min(beyond, now - network.departure[leg]));
+                windows.mayCircle[leg] &= landings == null;
+                continue;
+            }
+            windows.minHold[leg] = past.hold[leg];
+            windows.maxHold[leg] = past.hold[leg];
+            windows.mayCancel[leg] = false;
+            Times fixed = network.arrival[leg] + past.late[leg] < now ? past : landings;
+            if (fixed != null) {
+                windows.minLate[leg] = fixed.late[leg];
+                windows.maxLate[leg] = fixed.late[leg];
+            }
+        }
+        return windows.tightened(network, null);
+    }
+
     /** Passes each leg's limits along its rotation, as far as no cancellation could break the link. */
     private Windows tightened(Network network, @Nullable Times current) {
+        int step = network.outcomes;
         for (int leg = 0; leg < network.legs; leg++) {
             if (open[leg]) {
-                if (network.linked[leg] && surelyFlown(leg - 1, current)) {
-                    minHold[leg] = Math.max(minHold[leg], minLate[leg - 1] - network.slack[leg]);
+                if (network.linked[leg] && surelyFlown(leg - step, current)) {
+                    minHold[leg] = Math.max(minHold[leg], minLate[leg - step] - network.slack[leg]);
                 }
                 minLate[leg] = Math.max(minLate[leg], minHold[leg] - network.flex[leg]);
             }
         }
         for (int leg = network.legs - 1; leg >= 0; leg--) {
             if (open[leg]) {
-                if (network.linked[leg + 1] && surelyFlown(leg + 1, current)) {
-                    maxLate[leg] = Math.min(maxLate[leg], maxHold[leg + 1] + network.slack[leg + 1]);
+                if (network.linked[leg + step] && surelyFlown(leg + step, current)) {
+                    maxLate[leg] = Math.min(maxLate[leg], maxHold[leg + step] + network.slack[leg + step]);
                 }
                 maxHold[leg] = Math.min(maxHold[leg], maxLate[leg] + network.flex[leg]);
-                maxLate[leg] = Math.min(maxLate[leg], maxHold[leg] + network.flex[leg]);
+                if (!mayCircle[leg]) {
+                    maxLate[leg] = Math.min(maxLate[leg], maxHold[leg] + network.flex[leg]);
+                }
             }
         }
         int from = 0;
         for (int leg = 0; leg < network.legs; leg++) {
             if (!open[leg]) {
                 from = leg + 1;
-            } else if (!network.linked[leg + 1] || !open[leg + 1]) {
+            } else if ((leg + 1) % step == 0 && (!network.linked[leg + 1] || !open[leg + 1])) {
                 chains.add(new Chain(from, leg + 1));
                 from = leg + 1;
             }

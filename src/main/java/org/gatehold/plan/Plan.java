@@ -1,5 +1,6 @@
 package org.gatehold.plan;
 
+import java.time.Instant;
 import java.util.Arrays;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Timetable;
@@ -33,6 +34,11 @@ public final class Plan {
         return day;
     }
 
+    /** The same times on a day with the same timetable. */
+    public Plan under(Day other) {
+        return new Plan(other, departureDelay, arrivalDelay);
+    }
+
     public boolean flown(int flight) {
         return departureDelay[flight] != CANCELLED;
     }
@@ -58,6 +64,15 @@ public final class Plan {
 
     public int arrival(int flight) {
         return day.timetable().arrival(flight) + arrivalDelay[flight];
+    }
+
+    /** The scheduled time of departure, moved by the delay. */
+    public Instant leaves(int flight) {
+        return day.grid().shift(day.flight(flight).departure(), departureDelay(flight));
+    }
+
+    public Instant lands(int flight) {
+        return day.grid().shift(day.flight(flight).arrival(), arrivalDelay(flight));
     }
 
     /** The first period in which the schedule, any imposed delay and the inbound aircraft let this flight leave. */

@@ -2,6 +2,7 @@ package org.gatehold.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.PeriodEnvelope;
 import org.gatehold.scenario.Settings;
@@ -24,6 +25,15 @@ public record RuleCheck(List<String> flightFaults, List<Overflow> overflows) {
         for (int f = 0; f < day.size(); f++) {
             for (String fault : faultsOf(plan, f)) {
                 faults.add(day.flight(f).id() + " " + fault);
+            }
+        }
+        for (Bookings.Connection connection : day.bookings().connections()) {
+            if (day.rules().guarantees(connection)
+                    && plan.flown(connection.first())
+                    && plan.flown(connection.second())
+                    && !Rebooking.holds(plan, connection)) {
+                faults.add(day.flight(connection.second()).id() + " does not wait for "
+                        + day.flight(connection.first()).id());
             }
         }
         List<Overflow> overflows = new ArrayList<>();
@@ -56,7 +66,15 @@ public record RuleCheck(List<String> flightFaults, List<Overflow> overflows) {
         if (Math.max(plan.departureDelay(f), plan.arrivalDelay(f)) > settings.maxDelayPeriods()) {
             faults.add("is delayed past the limit");
         }
-        if (Math.abs(plan.arrivalDelay(f) - plan.departureDelay(f)) > timetable.flex(f)) {
+        int inbound = timetable.previous(f);
+        if (inbound != Timetable.NONE
+                && !plan.flown(inbound)
+                && !plan.day().rules().hasSpare(timetable.flight(f).origin())) {
+            faults.add("has no aircraft, since the flight before is cancelled");
+        }
+        int stretch = plan.arrivalDelay(f) - plan.departureDelay(f);
+        if (stretch < -timetable.flex(f)
+                || (stretch > timetable.flex(f) && !plan.day().rules().circling())) {
             faults.add("has a block time out of range");
         }
         if (plan.departureDelay(f) < timetable.imposed(f)) {

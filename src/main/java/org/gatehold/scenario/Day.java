@@ -1,17 +1,25 @@
 package org.gatehold.scenario;
 
 /** A valid scenario with the look-ups that planners, checks and charts share. */
-public record Day(Scenario scenario, Timetable timetable, Bookings bookings, Capacities capacities) {
+public record Day(Scenario scenario, Timetable timetable, Bookings bookings, Capacities capacities, Rules rules) {
 
     public static Day of(Scenario scenario) {
+        return of(scenario, Rules.USUAL);
+    }
+
+    public static Day of(Scenario scenario, Rules rules) {
         Timetable timetable = new Timetable(scenario);
-        return new Day(scenario, timetable, new Bookings(scenario, timetable), new Capacities(scenario));
+        return new Day(scenario, timetable, new Bookings(scenario, timetable), new Capacities(scenario), rules);
     }
 
     /** The same day under other weather, sharing the timetable and bookings. */
     public Day under(WeatherChange weather) {
-        Scenario changed = weather.applyTo(scenario);
-        return new Day(changed, timetable, bookings, new Capacities(changed));
+        return under(weather.applyTo(scenario));
+    }
+
+    /** As above, for a scenario that differs from this one in its weather alone. */
+    public Day under(Scenario changed) {
+        return new Day(changed, timetable, bookings, new Capacities(changed), rules);
     }
 
     public Settings settings() {

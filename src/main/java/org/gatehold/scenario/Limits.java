@@ -17,6 +17,13 @@ public final class Limits {
     /** For data to import, once unpacked. */
     public static final long DOWNLOAD_BYTES = 1L << 30;
 
+    public static final int FORECAST_OUTCOMES = 12;
+    /** Flights times outcomes. */
+    public static final int FORECAST_FLIGHTS = 250_000;
+
+    /** Pairs of flights between which passengers might connect, in a day to learn from or predict. */
+    public static final int FLIGHT_PAIRS = 20_000_000;
+
     public static final double RHO = 100;
     public static final double TIME_LIMIT_SECONDS = 1_000_000;
 

@@ -14,7 +14,8 @@ public record Scenario(
         List<Envelope> envelopes,
         List<WeatherSpell> weather,
         List<Airport> airports,
-        List<Outcome> history) {
+        List<Outcome> history,
+        List<ForecastRow> forecast) {
 
     public Scenario {
         flights = List.copyOf(flights);
@@ -23,9 +24,10 @@ public record Scenario(
         weather = List.copyOf(weather);
         airports = List.copyOf(airports);
         history = List.copyOf(history);
+        forecast = List.copyOf(forecast);
     }
 
-    /** With no history. */
+    /** With no history and no forecast. */
     public Scenario(
             About about,
             Instant start,
@@ -35,7 +37,7 @@ public record Scenario(
             List<Envelope> envelopes,
             List<WeatherSpell> weather,
             List<Airport> airports) {
-        this(about, start, settings, flights, itineraries, envelopes, weather, airports, List.of());
+        this(about, start, settings, flights, itineraries, envelopes, weather, airports, List.of(), List.of());
     }
 
     public TimeGrid grid() {
@@ -57,30 +59,41 @@ public record Scenario(
     }
 
     public Scenario withAbout(About changed) {
-        return new Scenario(changed, start, settings, flights, itineraries, envelopes, weather, airports, history);
+        return new Scenario(
+                changed, start, settings, flights, itineraries, envelopes, weather, airports, history, forecast);
     }
 
     public Scenario withSettings(Settings changed) {
-        return new Scenario(about, start, changed, flights, itineraries, envelopes, weather, airports, history);
+        return new Scenario(
+                about, start, changed, flights, itineraries, envelopes, weather, airports, history, forecast);
     }
 
     public Scenario withFlights(List<Flight> changed) {
-        return new Scenario(about, start, settings, changed, itineraries, envelopes, weather, airports, history);
+        return new Scenario(
+                about, start, settings, changed, itineraries, envelopes, weather, airports, history, forecast);
     }
 
     public Scenario withItineraries(List<Itinerary> changed) {
-        return new Scenario(about, start, settings, flights, changed, envelopes, weather, airports, history);
+        return new Scenario(about, start, settings, flights, changed, envelopes, weather, airports, history, forecast);
     }
 
     public Scenario withEnvelopes(List<Envelope> changed) {
-        return new Scenario(about, start, settings, flights, itineraries, changed, weather, airports, history);
+        return new Scenario(
+                about, start, settings, flights, itineraries, changed, weather, airports, history, forecast);
     }
 
     public Scenario withHistory(List<Outcome> changed) {
-        return new Scenario(about, start, settings, flights, itineraries, envelopes, weather, airports, changed);
+        return new Scenario(
+                about, start, settings, flights, itineraries, envelopes, weather, airports, changed, forecast);
+    }
+
+    public Scenario withForecast(List<ForecastRow> changed) {
+        return new Scenario(
+                about, start, settings, flights, itineraries, envelopes, weather, airports, history, changed);
     }
 
     public Scenario withWeather(List<WeatherSpell> changed) {
-        return new Scenario(about, start, settings, flights, itineraries, envelopes, changed, airports, history);
+        return new Scenario(
+                about, start, settings, flights, itineraries, envelopes, changed, airports, history, forecast);
     }
 }

@@ -222,19 +222,29 @@ public final class Validation {
             }
         }
         for (int row = 0; row < scenario.weather().size(); row++) {
-            WeatherSpell spell = scenario.weather().get(row);
-            if (!spell.until().isAfter(spell.from())) {
-                error(WEATHER, row, "until", "the spell does not end after it begins", "Check both times");
-            } else if (!spell.condition().equals(Envelope.FAIR)
-                    && !limited.contains(List.of(spell.airport(), spell.condition()))) {
-                warning(
-                        WEATHER,
-                        row,
-                        "condition",
-                        quote(spell.airport()) + " has no " + quote(spell.condition())
-                                + " envelope, so it has no limit during this spell",
-                        "Add one to " + ENVELOPES + " if it should");
+            checkSpell(WEATHER, row, scenario.weather().get(row), limited);
+        }
+        for (int row = 0; row < scenario.forecast().size(); row++) {
+            WeatherSpell spell = scenario.forecast().get(row).spell();
+            if (spell != null) {
+                checkSpell(Forecast.FILE, row, spell, limited);
             }
+        }
+        findings.addAll(Forecast.check(scenario.forecast()));
+    }
+
+    private void checkSpell(String file, int row, WeatherSpell spell, Set<List<String>> limited) {
+        if (!spell.until().isAfter(spell.from())) {
+            error(file, row, "until", "the spell does not end after it begins", "Check both times");
+        } else if (!spell.condition().equals(Envelope.FAIR)
+                && !limited.contains(List.of(spell.airport(), spell.condition()))) {
+            warning(
+                    file,
+                    row,
+                    "condition",
+                    quote(spell.airport()) + " has no " + quote(spell.condition())
+                            + " envelope, so it has no limit during this spell",
+                    "Add one to " + ENVELOPES + " if it should");
         }
     }
 

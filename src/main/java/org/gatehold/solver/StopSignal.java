@@ -1,6 +1,7 @@
 package org.gatehold.solver;
 
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Tells long work to finish with what it has: on request, at a deadline, or when an outer signal does. */
@@ -28,6 +29,13 @@ public final class StopSignal {
 
     public void stop() {
         requested = true;
+    }
+
+    /** For work that has nothing to keep when it is cut short. */
+    public void throwIfStopped() {
+        if (stopped()) {
+            throw new CancellationException();
+        }
     }
 
     public boolean stopped() {

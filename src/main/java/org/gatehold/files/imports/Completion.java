@@ -116,7 +116,8 @@ final class Completion {
                 envelopes(flights, history, traffic),
                 List.of(),
                 airports,
-                history);
+                history,
+                List.of());
         return Imported.of(
                 scenario.withItineraries(ModelledPassengers.book(scenario, seats::load, options.seed())), log);
     }

@@ -107,7 +107,8 @@ public final class RoadefImport {
                         capacities.envelopes(),
                         capacities.spells,
                         List.of(),
-                        history),
+                        history,
+                        List.of()),
                 log);
     }
 

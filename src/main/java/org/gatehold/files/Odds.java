@@ -1,0 +1,81 @@
+package org.gatehold.files;
+
+import static org.gatehold.scenario.Finding.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gatehold.scenario.BadInputException;
+
+/** Reads chances as people type them: 0.3, 30 or 30%, alone or in a list such as "45:0.5, 180:0.5". */
+public final class Odds {
+    private static final Pattern CHANCE =
+            Pattern.compile("(\\d{1,9}([.,]\\d{0,20})?|[.,]\\d{1,20})([eE]-?\\d{1,2})?\\h*(%?)");
+    private static final double LEAST = 1e-6;
+
+    /** Something that may happen, as it was typed. */
+    public record Entry(String what, double probability) {}
+
+    private Odds() {}
+
+    static double chance(String text) {
+        Matcher parts = CHANCE.matcher(text.strip());
+        if (!parts.matches()) {
+            throw new Unreadable(quote(text) + " is not a probability", "Write it like 0.3 or 30%");
+        }
+        double value = Double.parseDouble((parts.group(1) + Objects.toString(parts.group(3), "")).replace(',', '.'))
+                / (parts.group(4).isEmpty() ? 1 : 100);
+        if (value > 100 || (value > 0 && value < LEAST)) {
+            throw new Unreadable(
+                    quote(text) + " is out of range", "Write a probability from 0.000001 to 1, or a percentage");
+        }
+        return value;
+    }
+
+    /**
+     * Reads entries between commas. Their chances must add up to 1 or 100, and are equal if none is given.
+     *
+     * @param source what to call the list in an error
+     * @param separator what stands between an entry and its chance
+     */
+    public static List<Entry> list(String source, String text, char separator, String example, int most) {
+        String remedy = "Write it like " + example;
+        List<String> items = Stream.of(text.split("[,;]", -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+        if (items.isEmpty() || items.size() > most) {
+            throw new BadInputException(source, "it must list from 1 to " + most + " outcomes", remedy);
+        }
+        if (items.stream().allMatch(item -> item.indexOf(separator) < 0)) {
+            return items.stream()
+                    .map(item -> new Entry(item, 1.0 / items.size()))
+                    .toList();
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (String item : items) {
+            int at = item.lastIndexOf(separator);
+            if (at < 0) {
+                throw new BadInputException(
+                        source, quote(item) + " has no probability", remedy + ", with a point in decimals");
+            }
+            try {
+                entries.add(new Entry(item.substring(0, at).strip(), chance(item.substring(at + 1))));
+            } catch (Unreadable unreadable) {
+                throw new BadInputException(source, unreadable.problem(), remedy);
+            }
+        }
+        double total = entries.stream().mapToDouble(Entry::probability).sum();
+        if (Math.abs(total - 1) > 0.011 && Math.abs(total - 100) > 1.1) {
+            throw new BadInputException(
+                    source, "the probabilities add up to " + Row.plain(PlanFiles.round(total, 4)) + ", not 1", remedy);
+        }
+        return entries.stream()
+                .filter(entry -> entry.probability > 0)
+                .map(entry -> new Entry(entry.what, entry.probability / total))
+                .toList();
+    }
+}
