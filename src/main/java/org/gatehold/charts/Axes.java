@@ -9,6 +9,7 @@ import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.DateTickUnit;
 import org.jfree.chart.axis.DateTickUnitType;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
@@ -23,6 +24,12 @@ final class Axes {
         NumberFormat format = NumberFormat.getNumberInstance(Locale.US);
         format.setMaximumFractionDigits(4);
         axis.setNumberFormatOverride(format);
+        return axis;
+    }
+
+    static NumberAxis shares(String label) {
+        NumberAxis axis = numbers(label, 0, 1.01);
+        axis.setTickUnit(new NumberTickUnit(0.2));
         return axis;
     }
 

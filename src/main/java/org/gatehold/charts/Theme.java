@@ -1,6 +1,7 @@
 package org.gatehold.charts;
 
 import java.awt.Color;
+import java.util.List;
 
 /** The colours of charts. The hues are Okabe and Ito's, which stay apart under the common kinds of colour blindness. */
 public enum Theme {
@@ -50,6 +51,12 @@ public enum Theme {
 
     Color planned() {
         return new Color(planned);
+    }
+
+    /** A colour for each of up to seven series, the first neutral. */
+    Color series(int place) {
+        return List.of(ink(), planned(), GREEN, PURPLE, ORANGE, VERMILION, scheduled())
+                .get(place % 7);
     }
 
     static Color faint(Color colour, double opacity) {

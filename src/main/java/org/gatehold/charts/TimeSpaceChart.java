@@ -166,14 +166,6 @@ public final class TimeSpaceChart {
                 + (airport.equals(scene.focus().airport()) ? lanes.getOrDefault(firstOfRotation(flight), 0.0) : 0);
     }
 
-    private Instant leaves(int flight) {
-        return clock.grid().shift(timetable.flight(flight).departure(), plan.departureDelay(flight));
-    }
-
-    private Instant lands(int flight) {
-        return clock.grid().shift(timetable.flight(flight).arrival(), plan.arrivalDelay(flight));
-    }
-
     private static double x(Instant time) {
         return (double) time.toEpochMilli();
     }
@@ -193,9 +185,9 @@ public final class TimeSpaceChart {
         if (subset.flights.contains(inbound) && plan.flown(inbound) && plan.flown(f)) {
             sketch.key("On the ground", sketch.theme.muted(), Sketch.SOLID);
             sketch.segment(
-                    x(lands(inbound)),
+                    x(plan.lands(inbound)),
                     row,
-                    x(leaves(f)),
+                    x(plan.leaves(f)),
                     row,
                     sketch.theme.muted(),
                     Sketch.SOLID,
@@ -218,9 +210,9 @@ public final class TimeSpaceChart {
         Color colour = GainCharts.colour(role, sketch.theme);
         sketch.key(role == Attribution.Role.UNCHANGED ? "Planned" : role.label(), colour, Sketch.SOLID);
         sketch.segment(
-                x(leaves(f)),
+                x(plan.leaves(f)),
                 from,
-                x(lands(f)),
+                x(plan.lands(f)),
                 to,
                 scene.focus().hasFlight() && !selected ? Theme.faint(colour, 0.6) : colour,
                 selected ? Sketch.HEAVY : Sketch.SOLID,
@@ -231,7 +223,7 @@ public final class TimeSpaceChart {
                     + (plan.departureDelay(f) > 0 ? " +" + plan.departureDelay(f) * scene.periodMinutes() : "");
             sketch.label(
                     " " + label,
-                    x(outbound ? lands(f) : leaves(f)),
+                    x(outbound ? plan.lands(f) : plan.leaves(f)),
                     outbound ? to : from,
                     outbound ? TextAnchor.CENTER_LEFT : (from < to ? TextAnchor.BOTTOM_LEFT : TextAnchor.TOP_LEFT));
         }
@@ -253,10 +245,10 @@ public final class TimeSpaceChart {
                         + timetable.flight(connection.first()).id() + " to "
                         + timetable.flight(connection.second()).id() + (kept ? ": kept" : ": missed"),
                 new Pick.OfFlight(connection.second()));
-        double leaves = x(leaves(connection.second()));
+        double leaves = x(plan.leaves(connection.second()));
         sketch.key(kept ? "Connection kept" : "Connection missed", colour, Sketch.DASHED);
         sketch.segment(
-                x(lands(connection.first())),
+                x(plan.lands(connection.first())),
                 row(airport, connection.first()),
                 leaves,
                 row(airport, connection.second()),
@@ -278,7 +270,7 @@ public final class TimeSpaceChart {
                 flight.id() + ", " + flight.origin() + " to " + flight.destination()
                         + "\nScheduled " + clock.time(flight.departure()) + " to " + clock.time(flight.arrival())
                         + (plan.flown(f)
-                                ? "\nPlanned " + clock.time(leaves(f)) + " to " + clock.time(lands(f))
+                                ? "\nPlanned " + clock.time(plan.leaves(f)) + " to " + clock.time(plan.lands(f))
                                 : "\nCancelled")
                         + "\n" + Words.count(plan.day().bookings().booked(f), "passenger") + "\n"
                         + scene.comparison().attribution().role(f).label(),
@@ -296,8 +288,8 @@ public final class TimeSpaceChart {
                     flight.destination(),
                     flight.departure(),
                     flight.arrival(),
-                    plan.flown(f) ? leaves(f) : "cancelled",
-                    plan.flown(f) ? lands(f) : "cancelled"));
+                    plan.flown(f) ? plan.leaves(f) : "cancelled",
+                    plan.flown(f) ? plan.lands(f) : "cancelled"));
         }
         return new DataTable(
                 List.of(

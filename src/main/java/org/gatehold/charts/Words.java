@@ -1,6 +1,11 @@
 package org.gatehold.charts;
 
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import org.gatehold.files.PlanFiles;
 import org.gatehold.files.Row;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Result;
@@ -28,6 +33,24 @@ public final class Words {
     public static String percent(double share) {
         double size = Math.abs(share);
         return String.format(Locale.US, size >= 0.1 ? "%.0f%%" : size >= 0.01 ? "%.1f%%" : "%.2f%%", 100 * size);
+    }
+
+    /** A column's name in a file, as a heading. */
+    public static String heading(String column) {
+        String name = column.replaceFirst("_minutes$", " (min)").replace('_', ' ');
+        return name.isEmpty() ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    }
+
+    /** A table's cell. Times are UTC. */
+    public static String cell(Object value) {
+        if (value instanceof Instant time) {
+            return LocalTime.ofInstant(time, ZoneOffset.UTC).truncatedTo(ChronoUnit.MINUTES) + "Z";
+        }
+        if (value instanceof Number amount) {
+            double size = amount.doubleValue();
+            return Math.abs(size) < 10 ? Row.plain(PlanFiles.round(size, 3)).replace('-', '−') : number(size);
+        }
+        return value.toString();
     }
 
     public static String rho(double rho) {

@@ -35,6 +35,8 @@ import picocli.CommandLine.ScopeType;
             ProgramCommand.class,
             DesignCommand.class,
             VoteCommand.class,
+            ForecastCommand.class,
+            PredictCommand.class,
             ImportCommand.class,
             ValidateCommand.class,
             GenerateCommand.class,

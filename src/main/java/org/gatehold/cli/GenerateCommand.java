@@ -91,7 +91,7 @@ final class GenerateCommand extends Subcommand {
             return Recipe.largest(count);
         }
         return airports.stream()
-                .map(PlanOptions::code)
+                .map(SolveOptions::code)
                 .distinct()
                 .map(code -> KnownAirports.find(code)
                         .orElseThrow(() -> new BadInputException(

@@ -19,20 +19,15 @@ import org.gatehold.scenario.WeatherOverride;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that set the levers, shared by every command that plans. */
-final class PlanOptions {
+/** The flags of every command that plans: the objective, the weather and the solver. */
+class SolveOptions {
     @Option(
             names = "--rho",
             paramLabel = "R",
-            description = "Weight on passenger delay; useful from 0.0001 to 0.1. Default: 0 for plan, otherwise 0.01.")
+            description =
+                    "Weight on passenger delay; useful from 0.0001 to 0.1. Default: 0 for plan and forecast, otherwise 0.01.")
     @Nullable
     Double rho;
-
-    @Option(
-            names = "--look-ahead",
-            paramLabel = "5h|day",
-            description = "How far ahead each hourly epoch decides. Default: 5h.")
-    LookAhead lookAhead = LookAhead.USUAL;
 
     @Option(
             names = "--passenger-delay",
@@ -81,12 +76,6 @@ final class PlanOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the search. Default: 1.")
     int seed = 1;
 
-    @Option(
-            names = "--against",
-            paramLabel = "rho-0|rbs",
-            description = "The baseline: rho 0 (default), or ration by schedule.")
-    Baseline against = Baseline.RHO_0;
-
     Levers levers(Scenario scenario, double usualRho) {
         double weight = rho == null ? usualRho : rho;
         Subcommand.requireRange("--rho", weight, 0, Limits.RHO);
@@ -95,7 +84,8 @@ final class PlanOptions {
             Subcommand.requireRange("--time-limit", seconds, 0.001, Limits.TIME_LIMIT_SECONDS);
             limit = Duration.ofMillis(Math.round(seconds * 1000));
         }
-        return new Levers(new Objective(weight, measure), lookAhead, weather(scenario), method, limit, seed, against);
+        return new Levers(
+                new Objective(weight, measure), LookAhead.DAY, weather(scenario), method, limit, seed, Baseline.RHO_0);
     }
 
     private @Nullable WeatherChange weather(Scenario scenario) {
@@ -113,7 +103,7 @@ final class PlanOptions {
         }
         List<String> codes = airports == null
                 ? List.of()
-                : airports.stream().map(PlanOptions::code).toList();
+                : airports.stream().map(SolveOptions::code).toList();
         return new WeatherOverride(code(condition), codes, from, until).checkedAgainst(scenario);
     }
 

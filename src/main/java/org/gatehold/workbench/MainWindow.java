@@ -4,6 +4,8 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,6 +26,7 @@ import org.gatehold.charts.Theme;
 import org.gatehold.files.ScenarioJson;
 import org.gatehold.files.StudyFile;
 import org.gatehold.lesson.Lesson;
+import org.gatehold.workbench.analysis.Studies;
 import org.gatehold.workbench.chart.Bench;
 import org.gatehold.workbench.chart.Desk;
 import org.gatehold.workbench.chart.FileDialogs;
@@ -62,6 +65,7 @@ final class MainWindow {
         this.stage = stage;
         Desk desk = new Desk(stage, dialogs);
         bench = new Bench(workspace, new Edits(workspace, Platform::runLater), desk);
+        desk.onStop(workspace.planning()::stop);
         memory = new Memory(home, workspace, desk);
         documents = new Documents(workspace, desk, memory);
     }
@@ -137,6 +141,15 @@ final class MainWindow {
         rail.add("Hold or go", Feather.GIT_BRANCH, () -> root.setCenter(holdOrGo));
         ImportView wizard = new ImportView(desk, study -> documents.openUnsaved(study, plan));
         Runnable importing = rail.add("Import", Feather.UPLOAD, () -> root.setCenter(wizard));
+        rail.getChildren().add(new Separator());
+        Map<Studies.Entry, Node> views = new HashMap<>();
+        for (Studies.Entry study : Studies.ALL) {
+            rail.add(
+                    study.name(),
+                    study.icon(),
+                    () -> root.setCenter(
+                            views.computeIfAbsent(study, unseen -> study.view().apply(bench))));
+        }
         onDrop = path -> {
             if (StudyFile.isStudy(path)
                     || Files.exists(path.resolve(ScenarioJson.NAME))

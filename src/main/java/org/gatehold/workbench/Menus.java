@@ -107,7 +107,7 @@ final class Menus {
                 redo,
                 new SeparatorMenuItem(),
                 item("Keep run", "Shortcut+K", () -> desk.notice().set(CompareModel.keep(workspace))),
-                item("Stop", "Esc", workspace.planning()::stop));
+                item("Stop", "Esc", desk::stop));
     }
 
     private Menu view(List<MenuItem> modes) {

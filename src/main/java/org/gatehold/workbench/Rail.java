@@ -7,6 +7,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
+import org.gatehold.workbench.chart.Controls;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -31,7 +32,8 @@ final class Rail extends VBox {
         };
         button.setOnAction(event -> choose.run());
         getChildren().add(button);
-        menuItems.add(Menus.item(name, "Shortcut+" + getChildren().size(), choose));
+        int number = menuItems.size() + 1;
+        menuItems.add(number <= 9 ? Menus.item(name, "Shortcut+" + number, choose) : Controls.item(name, choose));
         return choose;
     }
 }

@@ -2,6 +2,8 @@ package org.gatehold.workbench.chart;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -24,6 +26,7 @@ import org.gatehold.workbench.state.Lane;
 /** What every view may ask of the window: its theme, its dialogs, and work done off the UI thread. */
 public final class Desk {
     private final Executor writer = Executors.newSingleThreadExecutor(Threads.named("writer"));
+    private final List<Runnable> stoppers = new ArrayList<>();
     private final Window window;
     private final FileDialogs files;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
@@ -41,6 +44,15 @@ public final class Desk {
     /** The last thing done, for the status line. */
     public StringProperty notice() {
         return notice;
+    }
+
+    /** Adds to what the Stop command stops. */
+    public void onStop(Runnable stop) {
+        stoppers.add(stop);
+    }
+
+    public void stop() {
+        stoppers.forEach(Runnable::run);
     }
 
     public FileDialogs files() {

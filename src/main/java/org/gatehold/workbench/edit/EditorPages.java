@@ -4,6 +4,7 @@ import static org.gatehold.workbench.chart.Layouts.down;
 
 import org.gatehold.charts.DemandChart;
 import org.gatehold.charts.EnvelopeChart;
+import org.gatehold.charts.TreeChart;
 import org.gatehold.files.Sheets;
 import org.gatehold.workbench.chart.Bench;
 import org.gatehold.workbench.chart.Glossary;
@@ -21,6 +22,15 @@ public final class EditorPages {
                         down(
                                 new SheetView("spells", Sheets.WEATHER, bench),
                                 bench.chart("edit-demand", DemandChart.USUAL::draw)))
+                .add(
+                        "Forecast",
+                        "One row is one spell of an outcome. At the airports it names, a forecast replaces the weather in the Forecast study.",
+                        down(
+                                new SheetView("outcomes", Sheets.FORECAST, bench),
+                                bench.chart(
+                                        "edit-forecast",
+                                        (scene, canvas) ->
+                                                TreeChart.draw(scene.day().scenario(), canvas))))
                 .add(
                         "Envelopes",
                         Glossary.ENVELOPE + " One row is one corner; a blank rate is unlimited.",

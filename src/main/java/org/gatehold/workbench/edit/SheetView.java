@@ -96,10 +96,13 @@ final class SheetView extends BorderPane {
         TableColumn<Line, String> column =
                 new TableColumn<>(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
         column.setPrefWidth(
-                List.of("departure", "arrival", "from", "until").contains(name)
+                List.of("departure", "arrival", "from", "until", "known at").contains(name)
                         ? 175
                         : Math.max(
-                                name.equals("flight") ? 115 : name.equals("tail") ? 85 : 62, 22 + 7.6 * name.length()));
+                                name.equals("outcome")
+                                        ? 160
+                                        : name.equals("flight") ? 115 : name.equals("tail") ? 85 : 62,
+                                22 + 7.6 * name.length()));
 
         column.setSortable(false);
         column.setEditable(sheet.grows() || place > 0);

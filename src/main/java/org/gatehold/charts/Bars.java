@@ -1,0 +1,130 @@
+package org.gatehold.charts;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gatehold.files.DataTable;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.TextAnchor;
+
+/** A chart of bars for named groups: side by side or stacked, and upright or, where names are long, lying down. */
+final class Bars {
+    private static final double GROUP_WIDTH = 0.76;
+    private static final double THICKEST_PIXELS = 56;
+
+    private record Series(String name, Color colour, List<Double> values) {}
+
+    private final String groupLabel;
+    private final List<String> groups;
+    private final String valueLabel;
+    private final List<Series> series = new ArrayList<>();
+    private boolean stacked;
+    private boolean lying;
+
+    Bars(String groupLabel, List<String> groups, String valueLabel) {
+        this.groupLabel = groupLabel;
+        this.groups = groups;
+        this.valueLabel = valueLabel;
+    }
+
+    /** A value that is not a number has no bar. */
+    Bars add(String name, Color colour, IntToDoubleFunction valueOfGroup) {
+        series.add(new Series(
+                name,
+                colour,
+                IntStream.range(0, groups.size())
+                        .mapToDouble(valueOfGroup)
+                        .boxed()
+                        .toList()));
+        return this;
+    }
+
+    Bars stacked() {
+        stacked = true;
+        return this;
+    }
+
+    /** With each bar's value at its end. */
+    Bars lying() {
+        lying = true;
+        return this;
+    }
+
+    Figure draw(Canvas canvas, String title, String subtitle) {
+        double[] ends = new double[groups.size()];
+        List<List<Sketch.Bar>> layers = IntStream.range(0, series.size())
+                .mapToObj(s -> layer(s, ends, canvas))
+                .toList();
+        double most = layers.stream()
+                .flatMap(List::stream)
+                .mapToDouble(bar -> lying ? bar.right() : bar.top())
+                .max()
+                .orElse(0);
+        double least = Math.min(
+                0,
+                layers.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(bar -> lying ? bar.left() : bar.bottom())
+                        .min()
+                        .orElse(0));
+        ValueAxis names = Axes.names(lying ? "" : groupLabel, groups);
+        ValueAxis values = Axes.numbers(valueLabel, 1.1 * least, (lying ? 1.22 : 1.1) * most);
+        names.setInverted(lying);
+        Sketch sketch = lying ? new Sketch(canvas, values, names) : new Sketch(canvas, names, values);
+        sketch.plot().setDomainGridlinesVisible(lying);
+        sketch.plot().setRangeGridlinesVisible(!lying);
+        for (int s = 0; s < series.size(); s++) {
+            sketch.bars(series.size() == 1 ? "" : series.get(s).name, series.get(s).colour, layers.get(s));
+            for (Sketch.Bar bar : lying && !stacked ? layers.get(s) : List.<Sketch.Bar>of()) {
+                sketch.label(
+                        " " + Words.number(bar.left() + bar.right()),
+                        bar.right(),
+                        (bar.bottom() + bar.top()) / 2,
+                        TextAnchor.CENTER_LEFT);
+            }
+        }
+        for (int g = 0; g < groups.size() && lying && stacked; g++) {
+            sketch.label(" " + Words.number(ends[g]), ends[g], g, TextAnchor.CENTER_LEFT);
+        }
+        if (most == 0 && least == 0) {
+            sketch.empty("There is none.");
+        }
+        return sketch.finish(title, subtitle, data());
+    }
+
+    private List<Sketch.Bar> layer(int place, double[] ends, Canvas canvas) {
+        Series one = series.get(place);
+        int abreast = stacked ? 1 : series.size();
+        double width = Math.min(
+                GROUP_WIDTH / abreast, THICKEST_PIXELS * groups.size() / (lying ? canvas.height() : canvas.width()));
+        List<Sketch.Bar> bars = new ArrayList<>();
+        for (int g = 0; g < groups.size(); g++) {
+            double value = one.values.get(g);
+            if (!Double.isNaN(value)) {
+                double side = g - abreast * width / 2 + (stacked ? 0 : place * width);
+                double base = stacked ? ends[g] : 0;
+                ends[g] = base + value;
+                double low = Math.min(base, ends[g]);
+                double high = Math.max(base, ends[g]);
+                Mark mark = Mark.of(groups.get(g) + "\n" + one.name + ": " + Words.number(value));
+                bars.add(
+                        lying
+                                ? new Sketch.Bar(low, high, side, side + 0.94 * width, mark)
+                                : new Sketch.Bar(side, side + 0.94 * width, low, high, mark));
+            }
+        }
+        return bars;
+    }
+
+    private DataTable data() {
+        List<List<?>> rows = new ArrayList<>();
+        for (Series one : series) {
+            for (int g = 0; g < groups.size(); g++) {
+                rows.add(List.of(groups.get(g), one.name, one.values.get(g).isNaN() ? "" : one.values.get(g)));
+            }
+        }
+        return new DataTable(List.of(groupLabel, "Series", valueLabel), rows);
+    }
+}

@@ -1,0 +1,72 @@
+package org.gatehold.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.gatehold.charts.Document;
+import org.gatehold.charts.Findings;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.FileErrors;
+import org.gatehold.files.FileNames;
+import org.gatehold.files.StudyFile;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.solver.Progress;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that works out some findings, and writes them to a folder and perhaps a report. */
+abstract class StudyCommand extends Subcommand {
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
+    Path out;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Also writes its charts, as .pdf or .html.")
+    @Nullable
+    Path report;
+
+    abstract Findings study(Progress progress) throws NoFeasiblePlanException;
+
+    /** Refuses to write a scenario over one that is being read. */
+    final void requireApart(Path source) {
+        Path folder = Files.isRegularFile(source) && !StudyFile.isStudy(source)
+                ? source.toAbsolutePath().resolveSibling("")
+                : source;
+        try {
+            if (Files.exists(out) && Files.exists(folder) && Files.isSameFile(out, folder)) {
+                throw new BadInputException(
+                        "--out", "writing there would replace the files of " + source, "Name another folder");
+            }
+        } catch (IOException failure) {
+            throw FileErrors.reading(source, failure);
+        }
+    }
+
+    @Override
+    final int execute() throws NoFeasiblePlanException {
+        requireFolder(out);
+        if (report != null) {
+            FileNames.extension(report, Document.EXTENSIONS);
+        }
+        long started = System.nanoTime();
+        Findings findings;
+        try {
+            findings = study((share, doing) -> err().println(
+                            String.format(Locale.ROOT, "%6.1f s  %s", (System.nanoTime() - started) / 1e9, doing)));
+        } catch (CancellationException stopped) {
+            out().println("Stopped before there was an answer, so nothing was written.");
+            return 0;
+        }
+        Map<String, AtomicFiles.Content> files = findings.files().get();
+        AtomicFiles.writeAll(out, files);
+        if (report != null) {
+            findings.document().write(report);
+        }
+        out().println(findings.caption());
+        out().println((stop.stopped() ? "Stopped early. " : "") + findings.sentence());
+        out().println("Wrote " + String.join(", ", files.keySet()) + " in " + out);
+        return 0;
+    }
+}

@@ -1,0 +1,77 @@
+package org.gatehold.workbench.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.gatehold.charts.PredictionCharts;
+import org.gatehold.files.Study;
+import org.gatehold.files.StudyFile;
+import org.gatehold.prediction.PredictionStudy;
+import org.gatehold.scenario.About;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.synthetic.ModelledPassengers;
+import org.gatehold.workbench.chart.Bench;
+import org.jspecify.annotations.Nullable;
+
+/** The open scenario's passengers, predicted from another day's. */
+final class PredictionView extends StudyPane {
+    /** No generated day uses this seed for its own passengers. */
+    private static final long SAMPLE_SEED = -1;
+
+    private record Kept(List<?> inputs, PredictionStudy study) {}
+
+    private final Supplier<Optional<Path>> training;
+    private final DoubleSupplier kappa;
+    private final BooleanSupplier oneStep;
+    private @Nullable Kept kept;
+
+    PredictionView(Bench bench) {
+        super(
+                "predict",
+                "Unknown passengers",
+                "How much of the gain is kept when the bookings must be guessed from the schedule?",
+                bench);
+        training = form.path(
+                "Learn from",
+                "The folder of a scenario with itineraries, such as the day before",
+                "A modelled day",
+                files -> files.folder("Choose the scenario to learn from"));
+        form.note("With none chosen, it learns from this schedule with other modelled passengers.");
+        kappa = form.slider(
+                "Kappa",
+                "A pair of flights is taken to have passengers when their probability is above this",
+                List.of(0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 0.9),
+                PredictionStudy.USUAL_KAPPA);
+        oneStep = form.check("One step", "Predicts each pair's passengers directly, with no kappa");
+        form.note("The open scenario's own passengers are used only to score. Rho and the weather are those of Plan.");
+    }
+
+    @Override
+    StudyModel.Request request(Study study) {
+        Optional<Path> from = training.get();
+        Optional<Double> threshold = oneStep.getAsBoolean() ? Optional.empty() : Optional.of(kappa.getAsDouble());
+        return new StudyModel.Request(
+                List.of(study.scenario(), study.levers(), from, threshold),
+                (stop, progress, partial) -> new PredictionCharts(studyOf(study.scenario(), from)
+                                .run(
+                                        threshold.orElse(null),
+                                        study.levers(),
+                                        stop,
+                                        progress,
+                                        soFar -> partial.accept(new PredictionCharts(soFar).findings())))
+                        .findings());
+    }
+
+    private synchronized PredictionStudy studyOf(Scenario target, Optional<Path> from) {
+        if (kept == null || !kept.inputs.equals(List.of(target, from))) {
+            Scenario day = from.map(path -> StudyFile.open(path).scenario()).orElseGet(() -> target.withItineraries(
+                            ModelledPassengers.book(target, flight -> ModelledPassengers.USUAL_LOAD, SAMPLE_SEED))
+                    .withAbout(new About("a modelled day", "", List.of("passengers"))));
+            kept = new Kept(List.of(target, from), new PredictionStudy(day, target, 1));
+        }
+        return kept.study;
+    }
+}

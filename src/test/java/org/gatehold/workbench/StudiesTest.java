@@ -1,0 +1,63 @@
+package org.gatehold.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import org.gatehold.cli.Invocation;
+import org.junit.jupiter.api.Test;
+
+class StudiesTest extends Driver {
+    private void awaitDone(String study) throws Exception {
+        await(() -> lookup("#" + study + "-status")
+                .tryQueryAs(Label.class)
+                .filter(status -> status.getText().startsWith("Done"))
+                .isPresent());
+    }
+
+    private void type(String field, String text) {
+        interact(() -> {
+            TextField input = lookup("#" + field).queryAs(TextField.class);
+            input.setText(text);
+            input.fireEvent(new javafx.event.ActionEvent());
+        });
+    }
+
+    @Test
+    void clearingTimesBecomeTheScenariosForecast() throws Exception {
+        awaitPlan();
+        clickOn("#mode-forecast");
+        awaitDone("forecast");
+        assertThat(awaitChart("forecast-tree").data().rows()).hasSize(3);
+        String usual =
+                lookup("#forecast-times-and-odds").queryAs(TextField.class).getText();
+        type("forecast-times-and-odds", "noon");
+        assertThat(text("forecast-sentence")).contains("is not a time of day");
+        type("forecast-times-and-odds", usual);
+        clickOn("#forecast-keep-as-its-forecast");
+        await(() -> study().scenario().forecast().size() == 3);
+        awaitDone("forecast");
+        Path out = answer("results");
+        menu("forecast-export", "Results to a folder");
+        await(() -> Files.exists(out.resolve("summary.json")));
+        assertThat(Invocation.summary(out).get("stochastic").get("expectedCost").isNumber())
+                .isTrue();
+    }
+
+    @Test
+    void theKappaSliderAddsToTheGainsTried() throws Exception {
+        awaitPlan();
+        clickOn("#mode-predict");
+        awaitDone("predict");
+        assertThat(text("predict-sentence")).contains("no evidence about real bookings");
+        interact(() -> lookup("#predict-kappa").queryAs(Slider.class).setValue(1));
+        awaitDone("predict");
+        clickOn("#tab-gain-kept");
+        assertThat(awaitChart("predict-kept").data().rows())
+                .extracting(row -> row.get(0).toString())
+                .containsExactly("Kappa 0.1", "Kappa 0.3");
+    }
+}
