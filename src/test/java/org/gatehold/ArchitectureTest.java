@@ -19,7 +19,7 @@ class ArchitectureTest {
             List.of("solver"),
             List.of("plan"),
             List.of("holding"),
-            List.of("synthetic", "lesson", "recovery", "voting", "forecast", "prediction"),
+            List.of("synthetic", "lesson", "recovery", "voting", "forecast", "prediction", "rerouting"),
             List.of("program"),
             List.of("files"),
             List.of("charts"),

@@ -36,7 +36,7 @@ import picocli.CommandLine.ScopeType;
             DesignCommand.class,
             VoteCommand.class,
             ForecastCommand.class,
-            PredictCommand.class,
+            PredictCommand.class, RerouteCommand.class,
             ImportCommand.class,
             ValidateCommand.class,
             GenerateCommand.class,

@@ -47,7 +47,12 @@ public record Flight(
         return Duration.between(departure, arrival);
     }
 
-    public Flight withPin(@Nullable Integer delayMinutes) {
+    /** In minutes since 1970. */
+public long departureMinute() { return Math.floorDiv(departure.getEpochSecond(), 60); }
+
+public long arrivalMinute() { return Math.floorDiv(arrival.getEpochSecond(), 60); }
+
+public Flight withPin(@Nullable Integer delayMinutes) {
         return new Flight(
                 id,
                 carrier,

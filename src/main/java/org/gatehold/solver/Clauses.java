@@ -58,18 +58,9 @@ public final class Clauses {
 
     /** Waits for the solver, interrupting it on a stop. */
     public CpSolverStatus solve(CpSolver solver) {
-        CompletableFuture<CpSolverStatus> work =
-                CompletableFuture.supplyAsync(() -> solver.solve(model), Threads.BACKGROUND);
-        while (!work.isDone()) {
-            if (stop.stopped()) {
-                solver.stopSearch();
-            }
-            LockSupport.parkNanos(1_000_000);
-        }
-        return Threads.await(work);
-    }
+        return Threads.interrupting(() -> solver.solve(model), stop, solver::stopSearch); }
 
-    public BoolVar choice(boolean start) {
+public BoolVar choice(boolean start) {
         BoolVar choice = model.newBoolVar("");
         model.addHint((IntVar) choice, start ? 1 : 0);
         return choice;

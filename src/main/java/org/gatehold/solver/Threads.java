@@ -1,5 +1,7 @@
 package org.gatehold.solver;
 
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -10,7 +12,9 @@ import java.util.concurrent.ThreadFactory;
 public final class Threads {
     public static final ExecutorService BACKGROUND = Executors.newCachedThreadPool(named("background"));
 
-    private Threads() {}
+    private static final long POLL_NANOS = 2_000_000;
+
+private Threads() {}
 
     public static ThreadFactory named(String name) {
         return work -> {
@@ -20,7 +24,18 @@ public final class Threads {
         };
     }
 
-    /** Waits for work, and throws what it threw. */
+    /**
+ * Does native work on another thread, and interrupts it on a stop. A request made before the work has begun is lost,
+ * so it is repeated.
+ */
+static <T> T interrupting(Supplier<T> work, StopSignal stop, Runnable interrupt) {
+Thread waiting = Thread.currentThread();
+CompletableFuture<T> running = CompletableFuture.supplyAsync(work, BACKGROUND);
+var unused = running.whenComplete((answer, failure) -> LockSupport.unpark(waiting));
+while (!running.isDone()) { if (stop.stopped()) { interrupt.run(); } LockSupport.parkNanos(POLL_NANOS); }
+return await(running); }
+
+/** Waits for work, and throws what it threw. */
     public static <T> T await(CompletableFuture<T> work) {
         try {
             return work.join();

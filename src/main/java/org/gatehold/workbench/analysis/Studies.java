@@ -14,7 +14,7 @@ public final class Studies {
 
     public static final List<Entry> ALL = List.of(
             new Entry("Forecast", Feather.CLOUD_RAIN, ForecastView::new),
-            new Entry("Predict", Feather.USERS, PredictionView::new));
+            new Entry("Predict", Feather.USERS, PredictionView::new), new Entry("Reroute", Feather.SHUFFLE, ReroutingView::new));
 
     private Studies() {}
 }

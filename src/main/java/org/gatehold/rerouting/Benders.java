@@ -1,0 +1,91 @@
+package org.gatehold.rerouting;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.gatehold.solver.Linear;
+import java.util.List;
+import java.util.Map;
+import org.gatehold.solver.StopSignal;
+import java.util.stream.Stream;
+/** The first stage with a cost for each outcome, which cuts from the outcomes' own programs hold up. */
+final class Benders extends Master {
+    private record Cut(int outcome, Tariff tariff, int row) {}
+
+    private final int[] estimate;
+    private final List<Linear> programs;
+    private final List<Recourse> outcomes;
+    private final List<Cut> cuts = new ArrayList<>();
+
+    Benders(Options options, boolean integer) {
+        super(options, integer);
+        estimate = options.delays.stream().mapToInt(delay -> program.column(0, Linear.NO_LIMIT, delay.probability())).toArray();
+        programs = Stream.generate(Linear::growing).limit(estimate.length).toList();
+        outcomes = IntStream.range(0, estimate.length).mapToObj(o -> new Recourse(options, o, programs.get(o), 1)).toList();
+    }
+
+    @Override
+    void link(int column, Choice choice) {
+        cuts.forEach(cut -> program.set(cut.row, column, -cut.tariff.charge(choice, cut.outcome)));
+    }
+
+    @Override
+    List<Tariff> tariffs() {
+        List<Tariff> tariffs = Stream.generate(() -> new Tariff(options.parties.size())).limit(estimate.length).toList();
+        cuts.stream().filter(cut -> program.dual(cut.row) > 0).forEach(cut -> tariffs.get(cut.outcome).add(cut.tariff, program.dual(cut.row)));
+        return tariffs;
+    }
+
+    private double allSeats(Tariff tariff) {
+        return tariff.seats.entrySet().stream().mapToDouble(price -> price.getValue() * options.seats[price.getKey()]).sum();
+    }
+
+    private void addCut(int outcome, Tariff tariff) {
+        Cut cut = new Cut(outcome, tariff, program.row(-allSeats(tariff), Linear.NO_LIMIT));
+        cuts.add(cut);
+        program.set(cut.row, estimate[outcome], 1);
+        columns.forEach((choice, column) -> program.set(cut.row, column, -tariff.charge(choice, outcome)));
+    }
+
+    @Override
+    boolean solve(StopSignal stop, Runnable listener) {
+        while (program.generate(stop, this::price)) {
+            listener.run();
+            Map<Choice, Double> given = values();
+            List<Tariff> found = IntStream.range(0, estimate.length).parallel().mapToObj(o -> subproblem(o, given, stop)).toList();
+            int known = cuts.size();
+            for (int o = 0; o < estimate.length; o++) {
+                double cost = -allSeats(found.get(o));
+                for (Map.Entry<Choice, Double> taken : given.entrySet()) {
+                    cost += taken.getValue() * found.get(o).charge(taken.getKey(), o);
+                }
+                if (cost > program.value(estimate[o]) + TOLERANCE * (100 + cost)) {
+                    addCut(o, found.get(o));
+                }
+            }
+            if (cuts.size() == known) {
+                return !stop.stopped();
+            }
+        }
+        return false;
+    }
+
+    private Tariff subproblem(int outcome, Map<Choice, Double> given, StopSignal stop) {
+        Recourse recourse = outcomes.get(outcome);
+        recourse.follow(given);
+        programs.get(outcome).generate(stop, recourse::price);
+        return recourse.cut();
+    }
+
+    @Override
+    Master inWholeNumbers(double limit) {
+        Benders whole = new Benders(options, true);
+        cuts.forEach(cut -> whole.addCut(cut.outcome, cut.tariff));
+        return whole;
+    }
+
+    @Override
+    public void close() {
+        programs.forEach(Linear::close);
+        super.close();
+    }
+}
