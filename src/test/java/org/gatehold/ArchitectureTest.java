@@ -19,8 +19,8 @@ class ArchitectureTest {
             List.of("solver"),
             List.of("plan"),
             List.of("holding"),
-            List.of("synthetic", "lesson", "recovery", "voting", "forecast", "prediction", "rerouting"),
-            List.of("program"),
+            List.of("synthetic", "lesson", "recovery", "voting", "forecast", "prediction", "rerouting", "queueing"),
+            List.of("program", "disruption"),
             List.of("files"),
             List.of("charts"),
             List.of("cli", "workbench"));

@@ -1,15 +1,16 @@
 package org.gatehold.charts;
 
 import java.awt.Color;
+import java.awt.Stroke;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import java.awt.Stroke;
 import org.gatehold.scenario.TimeGrid;
 import org.jfree.chart.axis.ValueAxis;
-import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+
 /** A time-space drawing: rows down the side, time across, and lines between them that explain themselves in the legend. */
 final class Arcs {
     /** A kind of line. A blank name keeps it out of the legend. */
@@ -28,14 +29,18 @@ final class Arcs {
 
     /** How many rows can be told apart. */
     static int roomForRows(Canvas canvas) {
-        return Math.max(5, (int) ((canvas.height() - 130 * canvas.typeScale()) / ((canvas.cramped() ? 16 : 20) * canvas.typeScale())));
+        return Math.max(5, (int)
+                ((canvas.height() - 130 * canvas.typeScale()) / ((canvas.cramped() ? 16 : 20) * canvas.typeScale())));
     }
 
     /** A time axis in UTC that spans some times, with a little to spare. */
     static ValueAxis spanning(Stream<Instant> times) {
         LongSummaryStatistics seconds = times.mapToLong(Instant::getEpochSecond).summaryStatistics();
         TimeGrid grid = new TimeGrid(Instant.ofEpochSecond(seconds.getCount() == 0 ? 0 : seconds.getMin()), 15);
-        return Axes.time(new Clock(grid, ZoneOffset.UTC), -1, seconds.getCount() == 0 ? 1 : grid.period(Instant.ofEpochSecond(seconds.getMax())) + 2);
+        return Axes.time(
+                new Clock(grid, ZoneOffset.UTC),
+                -1,
+                seconds.getCount() == 0 ? 1 : grid.period(Instant.ofEpochSecond(seconds.getMax())) + 2);
     }
 
     static double x(Instant time) {

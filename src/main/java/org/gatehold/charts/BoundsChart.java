@@ -1,8 +1,9 @@
 package org.gatehold.charts;
 
-import org.gatehold.solver.Bounds;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.gatehold.solver.Bounds;
+
 /** A bound and the best answer, closing on each other step by step. */
 final class BoundsChart {
     private BoundsChart() {}
@@ -10,8 +11,10 @@ final class BoundsChart {
     static Figure draw(List<Bounds> steps, String stepName, String valueName, Canvas canvas, String subtitle) {
         List<Integer> places = IntStream.range(0, steps.size()).boxed().toList();
         return new Curves(stepName, valueName)
-                .add("Best answer", canvas.theme().planned(), places, place -> place, place -> steps.get(place).best())
-                .add("Proven bound", Theme.VERMILION, places, place -> place, place -> steps.get(place).bound())
+                .add("Best answer", canvas.theme().planned(), places, place -> place, place -> steps.get(place)
+                        .best())
+                .add("Proven bound", Theme.VERMILION, places, place -> place, place -> steps.get(place)
+                        .bound())
                 .draw(canvas, "The bounds closing", subtitle);
     }
 }

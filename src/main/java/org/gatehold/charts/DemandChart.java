@@ -8,9 +8,11 @@ import org.gatehold.charts.Sketch.Bar;
 import org.gatehold.charts.Sketch.Point;
 import org.gatehold.files.DataTable;
 import org.gatehold.plan.Traffic.Count;
+import org.gatehold.queueing.QueueForecast;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.PeriodEnvelope;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Demand against capacity at one airport: scheduled bars beside planned ones, under the rate line.
@@ -56,6 +58,25 @@ public record DemandChart(Flow flow, int binMinutes) {
 
     /** Against a capacity that need not be the one planned for. */
     public Figure draw(Scene scene, Capacities capacities, Canvas canvas) {
+        return draw(scene, capacities, null, canvas);
+    }
+
+    /** With the aircraft that would queue if no flight were held. */
+    public Figure draw(Scene scene, QueueForecast queue, Canvas canvas) {
+        return draw(scene, scene.day().capacities(), queue, canvas);
+    }
+
+    private Figure draw(Scene scene, Capacities capacities, @Nullable QueueForecast queue, Canvas canvas) {
+        List<QueueForecast.Spread> fan = queue == null
+                ? List.of()
+                : queue.fan(
+                        flow == Flow.OPERATIONS
+                                ? QueueForecast.Measure.ALL_WAITING
+                                : flow == Flow.ARRIVALS
+                                        ? QueueForecast.Measure.ARRIVALS_WAITING
+                                        : QueueForecast.Measure.DEPARTURES_WAITING);
+        double longest =
+                fan.stream().mapToDouble(QueueForecast.Spread::ninetieth).max().orElse(0);
         Clock clock = scene.clock();
         List<Bin> bins = bins(scene, capacities);
         int minutes = (bins.get(0).until - bins.get(0).from) * scene.periodMinutes();
@@ -71,7 +92,9 @@ public record DemandChart(Flow flow, int binMinutes) {
         Sketch sketch = new Sketch(
                 canvas,
                 Axes.time(clock, bins.get(0).from, bins.get(bins.size() - 1).until),
-                Axes.amounts("Flights in " + minutes + " min", Math.max(tallest, Math.min(highest, 4 * tallest))));
+                Axes.amounts(
+                        "Flights in " + minutes + " min",
+                        Math.max(Math.max(tallest, longest), Math.min(highest, 4 * tallest))));
         List<Bar> scheduled = new ArrayList<>();
         List<Bar> planned = new ArrayList<>();
         List<Point> rate = new ArrayList<>();
@@ -91,6 +114,9 @@ public record DemandChart(Flow flow, int binMinutes) {
         sketch.bars("Scheduled", sketch.theme.scheduled(), scheduled);
         sketch.bars("Planned", sketch.theme.planned(), planned);
         sketch.line("Capacity", Theme.VERMILION, Sketch.SOLID, rate);
+        if (queue != null) {
+            QueueChart.add(sketch, "Queue with no program", Theme.PURPLE, fan, "aircraft");
+        }
         TimeBands.add(sketch, scene);
         return sketch.finish(
                 flow.label + " at " + scene.focus().airport(),

@@ -20,6 +20,10 @@ public final class Words {
                 .replace('-', '−');
     }
 
+    public static String dollars(double amount) {
+        return (amount <= -0.5 ? "−$" : "$") + number(Math.abs(Math.rint(amount)));
+    }
+
     public static String count(long count, String noun) {
         return number((double) count) + " " + noun + (count == 1 ? "" : "s");
     }

@@ -68,12 +68,21 @@ final class BenchCommand extends Subcommand {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--studies",
+            description = "Times the forecast, reroute and recover studies instead, on generated days.")
+    boolean studies;
+
     private final List<List<?>> rows = new ArrayList<>();
 
     private record Measured(Result result, long heap, long process) {}
 
     @Override
     int execute() throws NoFeasiblePlanException {
+        if (studies) {
+            new StudyBench(stop, out()).run();
+            return 0;
+        }
         if (out != null) {
             FileNames.extension(out, DataTable.EXTENSIONS);
         }

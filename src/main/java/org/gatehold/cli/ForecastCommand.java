@@ -79,8 +79,8 @@ final class ForecastCommand extends StudyCommand {
         Levers levers = options.levers(scenario, 0);
         if (clears != null || airport != null) {
             scenario = scenario.withForecast(ForecastFiles.clearing(
-                    levers.weather() == null ? scenario : levers.weather().applyTo(scenario),
-                    SolveOptions.code(ProgramOptions.required(airport, "--airport")),
+                    levers.applyTo(scenario),
+                    WeatherOptions.code(ProgramOptions.required(airport, "--airport")),
                     ProgramOptions.required(clears, "--clears")));
         }
         Terms terms = new Terms(model, cancellationCost, Terms.spares(spares), guaranteedFrom, scope);

@@ -91,7 +91,7 @@ final class GenerateCommand extends Subcommand {
             return Recipe.largest(count);
         }
         return airports.stream()
-                .map(SolveOptions::code)
+                .map(WeatherOptions::code)
                 .distinct()
                 .map(code -> KnownAirports.find(code)
                         .orElseThrow(() -> new BadInputException(

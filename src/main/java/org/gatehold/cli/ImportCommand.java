@@ -79,7 +79,7 @@ final class ImportCommand {
 
         ImportOptions options() {
             return new ImportOptions(
-                    airports.stream().map(SolveOptions::code).distinct().toList(),
+                    airports.stream().map(WeatherOptions::code).distinct().toList(),
                     ImportOptions.zones(zones),
                     t100,
                     capacity,

@@ -61,7 +61,7 @@ final class ProgramOptions {
     }
 
     String airport() {
-        return SolveOptions.code(required(airport, "--airport"));
+        return WeatherOptions.code(required(airport, "--airport"));
     }
 
     Program program(Scenario scenario, Instant until, boolean groundStop) {

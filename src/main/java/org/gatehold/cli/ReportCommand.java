@@ -68,7 +68,7 @@ final class ReportCommand extends Subcommand {
         FileNames.extension(out, Document.EXTENSIONS);
         Scenario scenario = read(source);
         Levers levers = options.levers(scenario, Levers.USUAL.rho());
-        String code = airport == null ? null : SolveOptions.code(airport);
+        String code = airport == null ? null : WeatherOptions.code(airport);
         if (code != null
                 && scenario.flights().stream()
                         .noneMatch(one ->

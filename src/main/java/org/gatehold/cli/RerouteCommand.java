@@ -1,21 +1,25 @@
 package org.gatehold.cli;
 
-import picocli.CommandLine.Command;
-import org.gatehold.scenario.Day;
-import org.gatehold.charts.Findings;
-import org.gatehold.rerouting.LateFlight;
-import org.gatehold.scenario.Limits;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import org.gatehold.solver.Progress;
-import org.gatehold.rerouting.Rerouting;
+import org.gatehold.charts.Findings;
 import org.gatehold.charts.ReroutingCharts;
 import org.gatehold.files.ReroutingFiles;
+import org.gatehold.rerouting.LateFlight;
+import org.gatehold.rerouting.Rerouting;
 import org.gatehold.rerouting.ReroutingStudy;
-@Command(name = "reroute", description = {
-    "Moves a late flight's passengers before its delay is known, and writes moves.csv, journeys.csv and summary.json.",
-    "Ctrl-C keeps the best answer so far."})
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Limits;
+import org.gatehold.solver.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "reroute",
+        description = {
+            "Moves a late flight's passengers before its delay is known, and writes moves.csv, journeys.csv and summary.json.",
+            "Ctrl-C keeps the best answer so far."
+        })
 final class RerouteCommand extends StudyCommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
     Path source;
@@ -23,16 +27,29 @@ final class RerouteCommand extends StudyCommand {
     @Option(names = "--flight", required = true, paramLabel = "ID", description = "The late flight.")
     String flight;
 
-    @Option(names = "--delays", required = true, paramLabel = "MINUTES:P,...", description = "Its possible delays, like 45:0.5,180:0.5. With no probabilities they are equal.")
+    @Option(
+            names = "--delays",
+            required = true,
+            paramLabel = "MINUTES:P,...",
+            description = "Its possible delays, like 45:0.5,180:0.5. With no probabilities they are equal.")
     String delays;
 
-    @Option(names = "--weights", paramLabel = "WHO=W,...", description = "Weights for passengers, by their other flight, their final airport, or nonstop. Default: 1.")
+    @Option(
+            names = "--weights",
+            paramLabel = "WHO=W,...",
+            description = "Weights for passengers, by their other flight, their final airport, or nonstop. Default: 1.")
     String weights = "";
 
-    @Option(names = "--notice", paramLabel = "MINUTES", description = "How long before its departure the delay is discovered. Default: 0.")
+    @Option(
+            names = "--notice",
+            paramLabel = "MINUTES",
+            description = "How long before its departure the delay is discovered. Default: 0.")
     int notice;
 
-    @Option(names = "--method", paramLabel = "benders|single", description = "Benders decomposition (default), or the single integer program.")
+    @Option(
+            names = "--method",
+            paramLabel = "benders|single",
+            description = "Benders decomposition (default), or the single integer program.")
     Rerouting.Approach approach = Rerouting.Approach.BENDERS;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the comparison method's order. Default: 1.")
@@ -41,7 +58,9 @@ final class RerouteCommand extends StudyCommand {
     @Override
     Findings study(Progress progress) {
         requireRange("--notice", notice, 0, Limits.MAX_DELAY_MINUTES);
-        LateFlight late = new LateFlight(flight, ReroutingFiles.delays(delays), ReroutingFiles.weights(weights), notice);
-        return new ReroutingCharts(new ReroutingStudy(Day.of(read(source)), late).run(approach, seed, stop, progress)).findings();
+        LateFlight late =
+                new LateFlight(flight, ReroutingFiles.delays(delays), ReroutingFiles.weights(weights), notice);
+        return new ReroutingCharts(new ReroutingStudy(Day.of(read(source)), late).run(approach, seed, stop, progress))
+                .findings();
     }
 }

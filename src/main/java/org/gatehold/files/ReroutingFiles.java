@@ -1,25 +1,26 @@
 package org.gatehold.files;
 
-import org.gatehold.scenario.About;
+import static org.gatehold.files.PlanFiles.round;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import org.gatehold.scenario.BadInputException;
-import java.util.function.BiConsumer;
-import org.gatehold.scenario.Finding;
-import org.gatehold.rerouting.Journey;
-import org.gatehold.rerouting.LateFlight;
-import org.gatehold.scenario.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.gatehold.rerouting.Party;
-import java.util.regex.Pattern;
-import org.gatehold.rerouting.Rerouting;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gatehold.rerouting.Journey;
+import org.gatehold.rerouting.LateFlight;
+import org.gatehold.rerouting.Party;
+import org.gatehold.rerouting.Rerouting;
 import org.gatehold.rerouting.Trip;
-import static org.gatehold.files.PlanFiles.round;
+import org.gatehold.scenario.About;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.Limits;
 
 /** What the reroute command writes, and the lists that it reads. */
 public final class ReroutingFiles {
@@ -31,8 +32,11 @@ public final class ReroutingFiles {
     public static List<LateFlight.Delay> delays(String text) {
         return Odds.list("delays", text, ':', "45:0.5,180:0.5", LateFlight.MOST_DELAYS).stream()
                 .map(entry -> {
-                    if (!entry.what().matches("\\d{1,4}") || Integer.parseInt(entry.what()) > Limits.MAX_DELAY_MINUTES) {
-                        throw new BadInputException("delays", Finding.quote(entry.what()) + " is not a delay",
+                    if (!entry.what().matches("\\d{1,4}")
+                            || Integer.parseInt(entry.what()) > Limits.MAX_DELAY_MINUTES) {
+                        throw new BadInputException(
+                                "delays",
+                                Finding.quote(entry.what()) + " is not a delay",
                                 "Write whole minutes from 0 to " + Limits.MAX_DELAY_MINUTES + ", as in 45:0.5,180:0.5");
                     }
                     return new LateFlight.Delay(Integer.parseInt(entry.what()), entry.probability());
@@ -46,7 +50,10 @@ public final class ReroutingFiles {
         for (String item : text.isBlank() ? new String[0] : text.split("[,;]")) {
             Matcher parts = WEIGHT.matcher(item.strip());
             if (!parts.matches() || Double.parseDouble(parts.group(2)) == 0) {
-                throw new BadInputException("weights", Finding.quote(item.strip()) + " is not a weight", "Write it like LAX=2, from 0.001 to 999");
+                throw new BadInputException(
+                        "weights",
+                        Finding.quote(item.strip()) + " is not a weight",
+                        "Write it like LAX=2, from 0.001 to 999");
             }
             weights.put(parts.group(1), Double.parseDouble(parts.group(2)));
         }
@@ -58,14 +65,21 @@ public final class ReroutingFiles {
     }
 
     private static String flown(Rerouting study, Party party, Trip trip) {
-        return study.names(Stream.concat(Stream.of(party.inbound()), trip.legs().stream()).toList());
+        return study.names(
+                Stream.concat(Stream.of(party.inbound()), trip.legs().stream()).toList());
     }
 
     public static DataTable moves(Rerouting study) {
-        return new DataTable(List.of("passengers", "destination", "booked", "given", "decision", "weight"),
+        return new DataTable(
+                List.of("passengers", "destination", "booked", "given", "decision", "weight"),
                 study.given().stream()
-                        .<List<?>>map(move -> List.of(move.passengers(), move.party().destination(), booked(study, move.party()),
-                                flown(study, move.party(), move.trip()), move.changed() ? "moves" : "stays", move.party().weight()))
+                        .<List<?>>map(move -> List.of(
+                                move.passengers(),
+                                move.party().destination(),
+                                booked(study, move.party()),
+                                flown(study, move.party(), move.trip()),
+                                move.changed() ? "moves" : "stays",
+                                move.party().weight()))
                         .toList());
     }
 
@@ -73,43 +87,69 @@ public final class ReroutingFiles {
         List<List<?>> rows = new ArrayList<>();
         for (int o = 0; o < study.delays().size(); o++) {
             for (Journey one : study.journeys().get(o)) {
-                rows.add(List.of(study.delays().get(o).minutes(), one.passengers(), booked(study, one.party()),
+                rows.add(List.of(
+                        study.delays().get(o).minutes(),
+                        one.passengers(),
+                        booked(study, one.party()),
                         one.trip() == null ? "" : flown(study, one.party(), one.trip()),
-                        one.trip() == null ? "stranded" : one.rebooked() ? "rebooked" : "as given", one.delay()));
+                        one.trip() == null ? "stranded" : one.rebooked() ? "rebooked" : "as given",
+                        one.delay()));
             }
         }
-        return new DataTable(List.of("flight_delay_minutes", "passengers", "booked", "flown", "status", "delay_minutes"), rows);
+        return new DataTable(
+                List.of("flight_delay_minutes", "passengers", "booked", "flown", "status", "delay_minutes"), rows);
     }
 
     /** Table 7's measures over all outcomes, and Table 8's for the longest delay. */
     public static DataTable measures(Rerouting study) {
         List<List<?>> rows = new ArrayList<>();
-        BiConsumer<List<String>, Rerouting.Measures> add = (names, one) -> rows.add(List.of(names.get(0), names.get(1),
-                round(one.delayed(), 2), round(one.stranded(), 2), round(one.delay(), 1), round(one.highestDelay(), 1)));
+        BiConsumer<List<String>, Rerouting.Measures> add = (names, one) -> rows.add(List.of(
+                names.get(0),
+                names.get(1),
+                round(one.delayed(), 2),
+                round(one.stranded(), 2),
+                round(one.delay(), 1),
+                round(one.highestDelay(), 1)));
         int last = study.delays().size() - 1;
         add.accept(List.of("Expected", "Preemptive"), study.expected(study.preemptive()));
         add.accept(List.of("Expected", "One by one"), study.expected(study.reactive()));
         add.accept(List.of("Longest delay", "Preemptive"), study.preemptive().get(last));
         add.accept(List.of("Longest delay", "One by one"), study.reactive().get(last));
-        return new DataTable(List.of("outcome", "method", "passengers_delayed", "stranded", "mean_delay_minutes", "highest_delay_minutes"), rows);
+        return new DataTable(
+                List.of(
+                        "outcome",
+                        "method",
+                        "passengers_delayed",
+                        "stranded",
+                        "mean_delay_minutes",
+                        "highest_delay_minutes"),
+                rows);
     }
 
     public static Map<String, AtomicFiles.Content> of(Rerouting study) {
         About about = study.day().scenario().about();
         Summary summary = new Summary(about, study.seconds(), study.stopped());
-        ObjectNode json = summary.json().put("flight", study.day().flight(study.flight()).id())
-                .put("passengers", study.passengers()).put("moved", study.moved());
+        ObjectNode json = summary.json()
+                .put("flight", study.day().flight(study.flight()).id())
+                .put("passengers", study.passengers())
+                .put("moved", study.moved());
         ObjectNode delays = json.putObject("expectedDelayMinutes");
         BiConsumer<String, Rerouting.Measures> put = (key, one) -> {
             delays.put(key, round(one.delay(), 3));
-            json.putObject(key).put("expectedDelayMinutes", round(one.delay(), 3)).put("weightedDelayMinutes", round(one.weightedDelay(), 3))
-                    .put("delayed", round(one.delayed(), 3)).put("stranded", round(one.stranded(), 3))
+            json.putObject(key)
+                    .put("expectedDelayMinutes", round(one.delay(), 3))
+                    .put("weightedDelayMinutes", round(one.weightedDelay(), 3))
+                    .put("delayed", round(one.delayed(), 3))
+                    .put("stranded", round(one.stranded(), 3))
                     .put("highestDelayMinutes", round(one.highestDelay(), 3));
         };
         put.accept("preemptive", study.expected(study.preemptive()));
         put.accept("reactive", study.expected(study.reactive()));
         json.put("method", study.approach().name().toLowerCase(Locale.ROOT))
-                .put("lowerBound", round(study.last().bound(), 3)).put("provenOptimal", study.provenOptimal());
-        return summary.with("moves.csv", moves(study).noting(about.provenance())).with("journeys.csv", journeys(study)).files();
+                .put("lowerBound", round(study.last().bound(), 3))
+                .put("provenOptimal", study.provenOptimal());
+        return summary.with("moves.csv", moves(study).noting(about.provenance()))
+                .with("journeys.csv", journeys(study))
+                .files();
     }
 }

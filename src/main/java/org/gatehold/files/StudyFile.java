@@ -120,8 +120,7 @@ public final class StudyFile {
             JsonFile run = new JsonFile(zip.getPath("runs", i + "", "run.json"), findings);
             Scenario scenario = scenario(zip, run.whole("scenario", 0, 0, MOST_RUNS), scenarios);
             Levers levers = LeversJson.read(run);
-            Day day = Day.of(
-                    levers.weather() == null ? scenario : levers.weather().applyTo(scenario));
+            Day day = Day.of(levers.applyTo(scenario));
             CheckedPlan plan = PlanReader.read(zip.getPath("runs", i + "", "plan.csv"), day);
             runs.add(new KeptRun(
                     run.text("name", "Run " + (i + 1)),

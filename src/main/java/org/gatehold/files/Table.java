@@ -3,12 +3,14 @@ package org.gatehold.files;
 import static org.gatehold.scenario.Finding.quote;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.gatehold.scenario.BadInputException;
@@ -50,6 +52,27 @@ public final class Table {
                 (int) required.stream().filter(candidate::has).count());
         table.require(required);
         return table;
+    }
+
+    /** Reads a whole file that must have some rows, or throws all that is wrong with it. */
+    static <T> List<T> rows(Path file, List<String> required, int most, Function<Row, T> reader) {
+        try {
+            Table table = open(Cells.readingsOf(TextSource.of(file)), required);
+            return table.rows(most, reader);
+        } catch (IOException failure) {
+            throw FileErrors.reading(file, failure);
+        }
+    }
+
+    <T> List<T> rows(int most, Function<Row, T> reader) throws IOException {
+        List<Finding> findings = new ArrayList<>();
+        List<T> values = new ArrayList<>();
+        read(most, findings, row -> values.add(reader.apply(row)));
+        BadInputException.throwAny(findings);
+        if (values.isEmpty()) {
+            throw new BadInputException(name, "it has no rows", "Add some under the header");
+        }
+        return values;
     }
 
     public void require(List<String> columns) {

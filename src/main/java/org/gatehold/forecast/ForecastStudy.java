@@ -47,10 +47,7 @@ public final class ForecastStudy {
     private List<Policies.Sequence> sequences = List.of();
 
     public ForecastStudy(Scenario scenario, Levers levers, Terms terms, StopSignal stop) {
-        tree = WeatherTree.of(
-                terms.applyTo(
-                        levers.weather() == null ? scenario : levers.weather().applyTo(scenario)),
-                terms.rules());
+        tree = WeatherTree.of(terms.applyTo(levers.applyTo(scenario)), terms.rules());
         this.levers = levers;
         this.terms = terms;
         this.stop = stop;

@@ -3,6 +3,7 @@ package org.gatehold.holding;
 import java.time.Duration;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Objective;
+import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherChange;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,11 @@ public record Levers(
 
     public DelayMeasure measure() {
         return objective.measure();
+    }
+
+    /** The scenario under these levers' weather. */
+    public Scenario applyTo(Scenario scenario) {
+        return weather == null ? scenario : weather.applyTo(scenario);
     }
 
     public Levers withRho(double rho) {

@@ -1,17 +1,18 @@
 package org.gatehold.rerouting;
 
+import com.google.ortools.graph.MinCostFlow;
+import com.google.ortools.graph.MinCostFlowBase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import com.google.ortools.graph.MinCostFlow;
-import com.google.ortools.graph.MinCostFlowBase;
-import org.jspecify.annotations.Nullable;
-import org.gatehold.solver.OrTools;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.gatehold.solver.OrTools;
+import org.jspecify.annotations.Nullable;
+
 /** One outcome once the delay is known: who has got through, who has misconnected, and the seats left for them. */
 final class Aftermath {
     private static final int SOURCE = 0;
@@ -30,7 +31,8 @@ final class Aftermath {
         given.forEach((choice, passengers) -> {
             Party party = options.parties.get(choice.party());
             if (choice.survives() > outcome) {
-                journeys.add(new Journey(party, passengers, choice.trip(), false, options.delay(party, choice.trip(), outcome)));
+                journeys.add(new Journey(
+                        party, passengers, choice.trip(), false, options.delay(party, choice.trip(), outcome)));
                 choice.trip().legs().forEach(leg -> taken.merge(leg, passengers, Integer::sum));
             } else {
                 missed[choice.party()] += passengers;
@@ -47,9 +49,15 @@ final class Aftermath {
         if (onward != null) {
             onward.legs().forEach(leg -> taken.merge(leg, passengers, Integer::sum));
         }
-        journeys.add(onward == null
-                ? new Journey(party, passengers, null, true, options.stranded())
-                : new Journey(party, passengers, onward.after(options.flight), true, options.delay(party, onward, outcome)));
+        journeys.add(
+                onward == null
+                        ? new Journey(party, passengers, null, true, options.stranded())
+                        : new Journey(
+                                party,
+                                passengers,
+                                onward.after(options.flight),
+                                true,
+                                options.delay(party, onward, outcome)));
     }
 
     /** The comparison method: in random order, each passenger takes the soonest trip that still has a seat. */
@@ -61,7 +69,8 @@ final class Aftermath {
         for (int place : queue) {
             List<Trip> trips = options.onward.get(place);
             while (tried[place] < trips.size()
-                    && !(options.open(trips.get(tried[place]), outcome) && trips.get(tried[place]).legs().stream().allMatch(leg -> left(leg) > 0))) {
+                    && !(options.open(trips.get(tried[place]), outcome)
+                            && trips.get(tried[place]).legs().stream().allMatch(leg -> left(leg) > 0))) {
                 tried[place]++;
             }
             rebook(place, 1, tried[place] < trips.size() ? trips.get(tried[place]) : null);
@@ -89,7 +98,10 @@ final class Aftermath {
             for (int place = 0; place < missed.length; place++) {
                 for (Trip trip : reachable(place)) {
                     List<List<Integer>> path = path(trip, place);
-                    int passengers = (int) path.stream().mapToLong(ends -> flowing.getOrDefault(ends, 0L)).min().orElse(0);
+                    int passengers = (int) path.stream()
+                            .mapToLong(ends -> flowing.getOrDefault(ends, 0L))
+                            .min()
+                            .orElse(0);
                     if (passengers > 0) {
                         path.forEach(ends -> flowing.merge(ends, (long) -passengers, Long::sum));
                         missed[place] -= passengers;
@@ -107,7 +119,11 @@ final class Aftermath {
     }
 
     private List<Trip> reachable(int place) {
-        return missed[place] == 0 ? List.of() : options.onward.get(place).stream().filter(trip -> options.open(trip, outcome)).toList();
+        return missed[place] == 0
+                ? List.of()
+                : options.onward.get(place).stream()
+                        .filter(trip -> options.open(trip, outcome))
+                        .toList();
     }
 
     /** A trip's arcs other than its flights' own. A party's sink is known as −1 less its place, and the source is left unsaid. */
@@ -136,11 +152,18 @@ final class Aftermath {
             for (Trip trip : reachable(place)) {
                 for (List<Integer> ends : path(trip, place)) {
                     int first = boarding.applyAsInt(ends.get(0));
-                    arcs.computeIfAbsent(ends, unseen -> ends.size() == 1
-                            ? flow.addArcWithCapacityAndUnitCost(SOURCE, first, total, 0)
-                            : ends.get(1) < 0
-                                    ? flow.addArcWithCapacityAndUnitCost(first + 1, sink, total, weight * options.delay(party, trip, outcome))
-                                    : flow.addArcWithCapacityAndUnitCost(first + 1, boarding.applyAsInt(ends.get(1)), total, 0));
+                    arcs.computeIfAbsent(
+                            ends,
+                            unseen -> ends.size() == 1
+                                    ? flow.addArcWithCapacityAndUnitCost(SOURCE, first, total, 0)
+                                    : ends.get(1) < 0
+                                            ? flow.addArcWithCapacityAndUnitCost(
+                                                    first + 1,
+                                                    sink,
+                                                    total,
+                                                    weight * options.delay(party, trip, outcome))
+                                            : flow.addArcWithCapacityAndUnitCost(
+                                                    first + 1, boarding.applyAsInt(ends.get(1)), total, 0));
                 }
             }
         }

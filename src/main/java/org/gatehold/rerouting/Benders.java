@@ -1,12 +1,13 @@
 package org.gatehold.rerouting;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.gatehold.solver.Linear;
 import java.util.List;
 import java.util.Map;
-import org.gatehold.solver.StopSignal;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.solver.Linear;
+import org.gatehold.solver.StopSignal;
+
 /** The first stage with a cost for each outcome, which cuts from the outcomes' own programs hold up. */
 final class Benders extends Master {
     private record Cut(int outcome, Tariff tariff, int row) {}
@@ -18,9 +19,13 @@ final class Benders extends Master {
 
     Benders(Options options, boolean integer) {
         super(options, integer);
-        estimate = options.delays.stream().mapToInt(delay -> program.column(0, Linear.NO_LIMIT, delay.probability())).toArray();
+        estimate = options.delays.stream()
+                .mapToInt(delay -> program.column(0, Linear.NO_LIMIT, delay.probability()))
+                .toArray();
         programs = Stream.generate(Linear::growing).limit(estimate.length).toList();
-        outcomes = IntStream.range(0, estimate.length).mapToObj(o -> new Recourse(options, o, programs.get(o), 1)).toList();
+        outcomes = IntStream.range(0, estimate.length)
+                .mapToObj(o -> new Recourse(options, o, programs.get(o), 1))
+                .toList();
     }
 
     @Override
@@ -30,13 +35,18 @@ final class Benders extends Master {
 
     @Override
     List<Tariff> tariffs() {
-        List<Tariff> tariffs = Stream.generate(() -> new Tariff(options.parties.size())).limit(estimate.length).toList();
-        cuts.stream().filter(cut -> program.dual(cut.row) > 0).forEach(cut -> tariffs.get(cut.outcome).add(cut.tariff, program.dual(cut.row)));
+        List<Tariff> tariffs = Stream.generate(() -> new Tariff(options.parties.size()))
+                .limit(estimate.length)
+                .toList();
+        cuts.stream().filter(cut -> program.dual(cut.row) > 0).forEach(cut -> tariffs.get(cut.outcome)
+                .add(cut.tariff, program.dual(cut.row)));
         return tariffs;
     }
 
     private double allSeats(Tariff tariff) {
-        return tariff.seats.entrySet().stream().mapToDouble(price -> price.getValue() * options.seats[price.getKey()]).sum();
+        return tariff.seats.entrySet().stream()
+                .mapToDouble(price -> price.getValue() * options.seats[price.getKey()])
+                .sum();
     }
 
     private void addCut(int outcome, Tariff tariff) {
@@ -51,7 +61,10 @@ final class Benders extends Master {
         while (program.generate(stop, this::price)) {
             listener.run();
             Map<Choice, Double> given = values();
-            List<Tariff> found = IntStream.range(0, estimate.length).parallel().mapToObj(o -> subproblem(o, given, stop)).toList();
+            List<Tariff> found = IntStream.range(0, estimate.length)
+                    .parallel()
+                    .mapToObj(o -> subproblem(o, given, stop))
+                    .toList();
             int known = cuts.size();
             for (int o = 0; o < estimate.length; o++) {
                 double cost = -allSeats(found.get(o));

@@ -1,6 +1,7 @@
 package org.gatehold.rerouting;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * How some passengers get there in one outcome.
  *

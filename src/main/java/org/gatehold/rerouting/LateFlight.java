@@ -1,9 +1,10 @@
 package org.gatehold.rerouting;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 /**
  * A flight that is late by an unknown time, and how to weigh its passengers.
  *
@@ -19,8 +20,10 @@ public record LateFlight(String flight, List<Delay> delays, Map<String, Double> 
 
     public LateFlight {
         delays = delays.stream()
-                .collect(Collectors.groupingBy(Delay::minutes, TreeMap::new, Collectors.summingDouble(Delay::probability)))
-                .entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        Delay::minutes, TreeMap::new, Collectors.summingDouble(Delay::probability)))
+                .entrySet()
+                .stream()
                 .map(entry -> new Delay(entry.getKey(), entry.getValue()))
                 .toList();
     }

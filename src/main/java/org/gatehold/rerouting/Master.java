@@ -3,13 +3,14 @@ package org.gatehold.rerouting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.gatehold.solver.Linear;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gatehold.solver.StopSignal;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.gatehold.solver.Linear;
+import org.gatehold.solver.StopSignal;
+
 /** The first stage: how many of each party take each trip. Trips enter as they are needed. */
 abstract class Master implements AutoCloseable {
     static final double TOLERANCE = 1e-6;
@@ -24,7 +25,9 @@ abstract class Master implements AutoCloseable {
     Master(Options options, boolean integer) {
         this.options = options;
         program = integer ? Linear.integer() : Linear.growing();
-        partyRow = options.parties.stream().mapToInt(party -> program.row(party.passengers(), party.passengers())).toArray();
+        partyRow = options.parties.stream()
+                .mapToInt(party -> program.row(party.passengers(), party.passengers()))
+                .toArray();
     }
 
     /** Puts a new column in the rows of the second stage. */
@@ -45,7 +48,10 @@ abstract class Master implements AutoCloseable {
             columns.put(choice, column);
             program.set(partyRow[choice.party()], column, 1);
             for (int leg : choice.trip().legs()) {
-                program.set(seatRows.computeIfAbsent(leg, unseen -> program.row(-Linear.NO_LIMIT, options.seats[leg])), column, 1);
+                program.set(
+                        seatRows.computeIfAbsent(leg, unseen -> program.row(-Linear.NO_LIMIT, options.seats[leg])),
+                        column,
+                        1);
             }
             link(column, choice);
         }
@@ -70,7 +76,8 @@ abstract class Master implements AutoCloseable {
         int outcomes = tariffs.size();
         // By flight, then by the number of outcomes in which its seat is kept.
         Map<Integer, double[]> seats = new HashMap<>();
-        seatRows.forEach((flight, row) -> Arrays.fill(seats.computeIfAbsent(flight, unseen -> new double[outcomes + 1]), -program.dual(row)));
+        seatRows.forEach((flight, row) ->
+                Arrays.fill(seats.computeIfAbsent(flight, unseen -> new double[outcomes + 1]), -program.dual(row)));
         for (int o = 0; o < outcomes; o++) {
             for (Map.Entry<Integer, Double> price : tariffs.get(o).seats.entrySet()) {
                 double[] byOutcomes = seats.computeIfAbsent(price.getKey(), unseen -> new double[outcomes + 1]);

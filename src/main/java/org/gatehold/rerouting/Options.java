@@ -1,21 +1,22 @@
 package org.gatehold.rerouting;
 
 import java.util.ArrayList;
-import org.gatehold.scenario.BadInputException;
 import java.util.BitSet;
-import org.gatehold.scenario.Bookings;
-import org.gatehold.scenario.Day;
-import org.gatehold.scenario.Finding;
-import org.gatehold.scenario.Flight;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gatehold.scenario.Timetable;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Bookings;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Timetable;
 import org.gatehold.scenario.Validation;
+
 /** The passengers of a late flight, the seats open to them, and every trip they could be given in either stage. */
 final class Options {
     /** Charged for any change of booking, so that nobody is moved for nothing. */
@@ -39,17 +40,26 @@ final class Options {
         this.day = day;
         flight = day.timetable().find(asked.flight());
         if (flight == Timetable.NONE) {
-            throw new BadInputException("flight", "there is no flight " + Finding.quote(asked.flight()), "Use an identifier from " + Validation.FLIGHTS);
+            throw new BadInputException(
+                    "flight",
+                    "there is no flight " + Finding.quote(asked.flight()),
+                    "Use an identifier from " + Validation.FLIGHTS);
         }
         late = day.flight(flight);
         delays = asked.delays();
         parties = parties(asked.weights());
-        seats = IntStream.range(0, day.size()).map(f -> day.flight(f).seats() - day.bookings().booked(f)).toArray();
+        seats = IntStream.range(0, day.size())
+                .map(f -> day.flight(f).seats() - day.bookings().booked(f))
+                .toArray();
         for (Party party : parties) {
             booked(party).legs().forEach(leg -> seats[leg] += party.passengers());
         }
         Function<Flight, String> families = day.settings().families();
-        TripFinder finder = new TripFinder(day, f -> f != flight && seats[f] > 0 && families.apply(day.flight(f)).equals(families.apply(late)));
+        TripFinder finder = new TripFinder(
+                day,
+                f -> f != flight
+                        && seats[f] > 0
+                        && families.apply(day.flight(f)).equals(families.apply(late)));
         for (int place = 0; place < parties.size(); place++) {
             list(place, finder, late.departureMinute() - asked.noticeMinutes());
         }
@@ -60,31 +70,50 @@ final class Options {
         counts.put(List.of(Timetable.NONE, Timetable.NONE), day.bookings().nonstop(flight));
         for (Bookings.Connection one : day.bookings().connections()) {
             if (one.first() == flight || one.second() == flight) {
-                counts.merge(one.first() == flight ? List.of(Timetable.NONE, one.second()) : List.of(one.first(), Timetable.NONE), one.passengers(), Integer::sum);
+                counts.merge(
+                        one.first() == flight
+                                ? List.of(Timetable.NONE, one.second())
+                                : List.of(one.first(), Timetable.NONE),
+                        one.passengers(),
+                        Integer::sum);
             }
         }
         counts.values().removeIf(passengers -> passengers == 0);
         if (counts.isEmpty()) {
-            throw new BadInputException("flight", "nobody is booked on " + Finding.quote(late.id()), "Choose a flight with passengers in " + Validation.ITINERARIES);
+            throw new BadInputException(
+                    "flight",
+                    "nobody is booked on " + Finding.quote(late.id()),
+                    "Choose a flight with passengers in " + Validation.ITINERARIES);
         }
         Set<String> unused = new TreeSet<>(weights.keySet());
         List<Party> all = new ArrayList<>();
         counts.forEach((ends, passengers) -> {
             Flight last = ends.get(1) == Timetable.NONE ? late : day.flight(ends.get(1));
             int other = Math.max(ends.get(0), ends.get(1));
-            String name = other == Timetable.NONE ? LateFlight.NONSTOP : day.flight(other).id();
+            String name = other == Timetable.NONE
+                    ? LateFlight.NONSTOP
+                    : day.flight(other).id();
             unused.removeAll(List.of(name, last.destination()));
-            all.add(new Party(passengers, weights.getOrDefault(name, weights.getOrDefault(last.destination(), 1.0)), ends.get(0), ends.get(1), last.destination(), last.arrivalMinute()));
+            all.add(new Party(
+                    passengers,
+                    weights.getOrDefault(name, weights.getOrDefault(last.destination(), 1.0)),
+                    ends.get(0),
+                    ends.get(1),
+                    last.destination(),
+                    last.arrivalMinute()));
         });
         if (!unused.isEmpty()) {
-            throw new BadInputException("weights", Finding.quote(unused.iterator().next()) + " names none of this flight's passengers",
+            throw new BadInputException(
+                    "weights",
+                    Finding.quote(unused.iterator().next()) + " names none of this flight's passengers",
                     "Use the other flight of a connection, a final airport, or " + LateFlight.NONSTOP);
         }
         return List.copyOf(all);
     }
 
     Trip booked(Party party) {
-        return new Trip(party.onward() == Timetable.NONE ? List.of(flight) : List.of(flight, party.onward()), party.due());
+        return new Trip(
+                party.onward() == Timetable.NONE ? List.of(flight) : List.of(flight, party.onward()), party.due());
     }
 
     private void list(int place, TripFinder finder, long discovered) {
@@ -92,18 +121,25 @@ final class Options {
         int connect = day.settings().minConnectMinutes();
         boolean connecting = party.onward() != Timetable.NONE;
         long hopeless = party.due() + day.settings().strandedMinutes();
-        List<Trip> after = connecting ? finder.find(late.destination(), late.arrivalMinute() + connect, party.destination(), hopeless, 2) : List.of();
+        List<Trip> after = connecting
+                ? finder.find(late.destination(), late.arrivalMinute() + connect, party.destination(), hopeless, 2)
+                : List.of();
         after.forEach(trip -> trip.legs().forEach(onwardFlights::set));
         onward.add(after);
         Choice own = choice(place, booked(party));
         List<Choice> all = new ArrayList<>(List.of(own));
-        after.stream().map(trip -> trip.after(flight)).filter(trip -> !trip.equals(own.trip())).forEach(trip -> all.add(choice(place, trip)));
+        after.stream()
+                .map(trip -> trip.after(flight))
+                .filter(trip -> !trip.equals(own.trip()))
+                .forEach(trip -> all.add(choice(place, trip)));
         if (!connecting || own.survives() < delays.size()) {
             boolean joining = party.inbound() != Timetable.NONE;
-            long ready = joining ? Math.max(discovered, day.flight(party.inbound()).arrivalMinute() + connect) : discovered;
+            long ready =
+                    joining ? Math.max(discovered, day.flight(party.inbound()).arrivalMinute() + connect) : discovered;
             // Someone whose trip ends with the late flight takes nobody's seat by staying on it.
             long before = connecting ? hopeless : party.due() + (long) Math.ceil(own.cost() / party.weight());
-            finder.find(late.origin(), ready, party.destination(), before, joining ? 2 : 3).forEach(trip -> all.add(choice(place, trip)));
+            finder.find(late.origin(), ready, party.destination(), before, joining ? 2 : 3)
+                    .forEach(trip -> all.add(choice(place, trip)));
         }
         choices.add(all);
     }
@@ -124,12 +160,16 @@ final class Options {
         }
         long layover = day.flight(trip.legs().get(1)).departureMinute() - late.arrivalMinute();
         long needed = day.settings().minConnectMinutes();
-        return layover - delays.get(outcome).minutes() >= (trip.legs().get(1) == party.onward() ? Math.min(needed, layover) : needed);
+        return layover - delays.get(outcome).minutes()
+                >= (trip.legs().get(1) == party.onward() ? Math.min(needed, layover) : needed);
     }
 
     /** Whether an onward trip can still be caught in an outcome. */
     boolean open(Trip trip, int outcome) {
-        return day.flight(trip.legs().get(0)).departureMinute() >= late.arrivalMinute() + delays.get(outcome).minutes() + day.settings().minConnectMinutes();
+        return day.flight(trip.legs().get(0)).departureMinute()
+                >= late.arrivalMinute()
+                        + delays.get(outcome).minutes()
+                        + day.settings().minConnectMinutes();
     }
 
     /** In minutes, for a trip that is flown. */
@@ -145,7 +185,8 @@ final class Options {
     /** Everyone on their own booking. */
     Map<Choice, Integer> staying() {
         Map<Choice, Integer> given = new LinkedHashMap<>();
-        choices.forEach(own -> given.put(own.get(0), parties.get(own.get(0).party()).passengers()));
+        choices.forEach(
+                own -> given.put(own.get(0), parties.get(own.get(0).party()).passengers()));
         return given;
     }
 }

@@ -3,13 +3,14 @@ package org.gatehold.rerouting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.gatehold.solver.Linear;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.gatehold.solver.Linear;
+
 /**
  * One outcome's second stage as a linear program, on its own or as part of the single program. It is the min-cost flow
  * written by paths, which enter as they are needed.
@@ -36,7 +37,11 @@ final class Recourse {
         this.outcome = outcome;
         this.program = program;
         this.scale = scale;
-        open = options.onward.stream().map(trips -> trips.stream().filter(trip -> options.open(trip, outcome)).toList()).toList();
+        open = options.onward.stream()
+                .map(trips -> trips.stream()
+                        .filter(trip -> options.open(trip, outcome))
+                        .toList())
+                .toList();
         missingRow = new int[options.parties.size()];
         for (int party = 0; party < missingRow.length; party++) {
             missingRow[party] = program.row(0, 0);
@@ -74,7 +79,9 @@ final class Recourse {
         if (choice.survives() <= outcome) {
             program.set(missingRow[choice.party()], column, -1);
         } else {
-            choice.trip().legs().stream().filter(options.onwardFlights::get).forEach(leg -> program.set(seatRow(leg), column, 1));
+            choice.trip().legs().stream()
+                    .filter(options.onwardFlights::get)
+                    .forEach(leg -> program.set(seatRow(leg), column, 1));
         }
     }
 
@@ -89,7 +96,8 @@ final class Recourse {
                 choice.trip().legs().forEach(leg -> kept.merge(leg, passengers, Double::sum));
             }
         });
-        IntStream.range(0, missed.length).forEach(party -> program.limitRow(missingRow[party], missed[party], missed[party]));
+        IntStream.range(0, missed.length)
+                .forEach(party -> program.limitRow(missingRow[party], missed[party], missed[party]));
         seatRows.forEach((flight, row) -> program.limitRow(row, -Linear.NO_LIMIT, left(flight)));
     }
 
@@ -108,8 +116,14 @@ final class Recourse {
     /** The seat prices, with each misconnection charged its cheapest way on. That is valid whatever the prices are. */
     Tariff cut() {
         Tariff tariff = duals();
-        Arrays.setAll(tariff.missing, party -> Math.min(stranding(party),
-                open.get(party).stream().mapToDouble(trip -> cost(party, trip) + tariff.seatsOf(trip)).min().orElse(Double.MAX_VALUE)));
+        Arrays.setAll(
+                tariff.missing,
+                party -> Math.min(
+                        stranding(party),
+                        open.get(party).stream()
+                                .mapToDouble(trip -> cost(party, trip) + tariff.seatsOf(trip))
+                                .min()
+                                .orElse(Double.MAX_VALUE)));
         return tariff;
     }
 

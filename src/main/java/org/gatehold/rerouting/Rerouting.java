@@ -1,11 +1,12 @@
 package org.gatehold.rerouting;
 
-import org.gatehold.solver.Bounds;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gatehold.scenario.Day;
-import java.util.List;
 import org.gatehold.scenario.Timetable;
-import java.util.function.ToDoubleFunction;
+import org.gatehold.solver.Bounds;
+
 /**
  * Who is moved before a flight's delay is known, and what that saves over waiting to see.
  *
@@ -54,7 +55,9 @@ public record Rerouting(
         static final Measures NONE = new Measures(0, 0, 0, 0, 0);
 
         static Measures of(List<Journey> journeys) {
-            ToDoubleFunction<ToDoubleFunction<Journey>> total = each -> journeys.stream().mapToDouble(one -> one.passengers() * each.applyAsDouble(one)).sum();
+            ToDoubleFunction<ToDoubleFunction<Journey>> total = each -> journeys.stream()
+                    .mapToDouble(one -> one.passengers() * each.applyAsDouble(one))
+                    .sum();
             double passengers = total.applyAsDouble(one -> 1);
             return new Measures(
                     total.applyAsDouble(Journey::delay) / passengers,
@@ -65,8 +68,12 @@ public record Rerouting(
         }
 
         Measures plus(Measures other, double share) {
-            return new Measures(delay + share * other.delay, weightedDelay + share * other.weightedDelay, delayed + share * other.delayed,
-                    stranded + share * other.stranded, highestDelay + share * other.highestDelay);
+            return new Measures(
+                    delay + share * other.delay,
+                    weightedDelay + share * other.weightedDelay,
+                    delayed + share * other.delayed,
+                    stranded + share * other.stranded,
+                    highestDelay + share * other.highestDelay);
         }
     }
 
@@ -95,6 +102,9 @@ public record Rerouting(
     }
 
     public String names(List<Integer> legs) {
-        return legs.stream().filter(leg -> leg != Timetable.NONE).map(leg -> day.flight(leg).id()).collect(Collectors.joining(" > "));
+        return legs.stream()
+                .filter(leg -> leg != Timetable.NONE)
+                .map(leg -> day.flight(leg).id())
+                .collect(Collectors.joining(" > "));
     }
 }

@@ -1,19 +1,20 @@
 package org.gatehold.rerouting;
 
 import java.util.ArrayList;
-import org.gatehold.solver.Bounds;
 import java.util.Comparator;
-import org.gatehold.scenario.Day;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.gatehold.solver.Progress;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.gatehold.scenario.Day;
+import org.gatehold.solver.Bounds;
+import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
+
 /**
  * Reroutes a late flight's passengers before its delay is known, after McCarty and Cohn. Each answer that a program
  * offers is checked against the seats and priced by min-cost flows, apart from that program.
@@ -24,6 +25,7 @@ public final class ReroutingStudy {
 
     private static final int MOST_INTEGER_COLUMNS = 30_000;
     private static final int SHOWN_A_PARTY = 2;
+    private static final int SOON_MINUTES = 90;
 
     private final long started = System.nanoTime();
     private final Options options;
@@ -40,21 +42,32 @@ public final class ReroutingStudy {
         passengers = options.parties.stream().mapToInt(Party::passengers).sum();
     }
 
-    /** The flight whose connections carry most passengers, as one to begin with. */
-    public static Optional<Integer> likelyFlight(Day day) {
+    /** A flight to begin with: one with many connections, and free seats on the same route soon after it. */
+    public static int likelyFlight(Day day) {
         int[] connecting = new int[day.size()];
         day.bookings().connections().forEach(one -> connecting[one.first()] += one.passengers());
-        int noon = (day.timetable().firstDeparture() + day.timetable().lastArrival()) / 2;
-        return IntStream.range(0, day.size()).boxed()
-                .filter(f -> day.bookings().booked(f) > 0)
-                .max(Comparator.comparingInt(f -> connecting[f] * (day.timetable().arrival(f) < noon ? 3 : 1)));
+        IntUnaryOperator seatsBehind = f -> day.bookings().market(day.bookings().marketOf(f)).stream()
+                .filter(other -> {
+                    long wait =
+                            day.flight(other).departureMinute() - day.flight(f).departureMinute();
+                    return wait > 0 && wait <= SOON_MINUTES;
+                })
+                .mapToInt(other -> day.flight(other).seats() - day.bookings().booked(other))
+                .sum();
+        return IntStream.range(0, day.size())
+                .boxed()
+                .max(Comparator.<Integer>comparingLong(f -> connecting[f] * (1L + seatsBehind.applyAsInt(f)))
+                        .thenComparingInt(day.bookings()::booked))
+                .orElseThrow();
     }
 
     /** A stop keeps the best answer so far. */
     public Rerouting run(Rerouting.Approach approach, long seed, StopSignal stop, Progress progress) {
         offer(options.staying());
         step();
-        try (Master master = approach == Rerouting.Approach.BENDERS ? new Benders(options, false) : new SingleProgram(options, false)) {
+        try (Master master = approach == Rerouting.Approach.BENDERS
+                ? new Benders(options, false)
+                : new SingleProgram(options, false)) {
             options.staying().keySet().forEach(master::add);
             progress.at(0.1, "Solving in fractions of passengers");
             if (master.solve(stop, () -> hear(master, true)) && !closed()) {
@@ -67,13 +80,25 @@ public final class ReroutingStudy {
         for (int o = 0; o < options.delays.size(); o++) {
             Rerouting.Measures mean = Rerouting.Measures.NONE;
             for (int order = 0; order < ORDERS; order++) {
-                mean = mean.plus(Rerouting.Measures.of(new Aftermath(options, options.staying(), o).oneByOne(random)), 1.0 / ORDERS);
+                mean = mean.plus(
+                        Rerouting.Measures.of(new Aftermath(options, options.staying(), o).oneByOne(random)),
+                        1.0 / ORDERS);
             }
             reactive.add(mean);
         }
-        return new Rerouting(options.day, options.flight, options.delays, approach, moves(), journeys,
-                journeys.stream().map(Rerouting.Measures::of).toList(), reactive, List.copyOf(steps), passedOver(),
-                (System.nanoTime() - started) / 1e9, stop.stopped());
+        return new Rerouting(
+                options.day,
+                options.flight,
+                options.delays,
+                approach,
+                moves(),
+                journeys,
+                journeys.stream().map(Rerouting.Measures::of).toList(),
+                reactive,
+                List.copyOf(steps),
+                passedOver(),
+                (System.nanoTime() - started) / 1e9,
+                stop.stopped());
     }
 
     private boolean closed() {
@@ -119,14 +144,22 @@ public final class ReroutingStudy {
     private void offer(Map<Choice, Integer> given) {
         Map<Integer, Integer> taken = new HashMap<>();
         given.forEach((choice, count) -> choice.trip().legs().forEach(leg -> taken.merge(leg, count, Integer::sum)));
-        if (!tried.add(given) || taken.entrySet().stream().anyMatch(seats -> seats.getValue() > options.seats[seats.getKey()])) {
+        if (!tried.add(given)
+                || taken.entrySet().stream().anyMatch(seats -> seats.getValue() > options.seats[seats.getKey()])) {
             return;
         }
-        List<List<Journey>> flown = IntStream.range(0, options.delays.size()).parallel().mapToObj(o -> new Aftermath(options, given, o).together()).toList();
+        List<List<Journey>> flown = IntStream.range(0, options.delays.size())
+                .parallel()
+                .mapToObj(o -> new Aftermath(options, given, o).together())
+                .toList();
         double cost = IntStream.range(0, flown.size())
-                        .mapToDouble(o -> options.delays.get(o).probability() * passengers * Rerouting.Measures.of(flown.get(o)).weightedDelay())
+                        .mapToDouble(o -> options.delays.get(o).probability()
+                                * passengers
+                                * Rerouting.Measures.of(flown.get(o)).weightedDelay())
                         .sum()
-                + given.entrySet().stream().mapToDouble(one -> changed(one.getKey()) ? Options.CHANGE * one.getValue() : 0).sum();
+                + given.entrySet().stream()
+                        .mapToDouble(one -> changed(one.getKey()) ? Options.CHANGE * one.getValue() : 0)
+                        .sum();
         if (cost < bestCost) {
             bestCost = cost;
             best = given;
@@ -140,8 +173,13 @@ public final class ReroutingStudy {
 
     private List<Rerouting.Move> moves() {
         return best.entrySet().stream()
-                .map(one -> new Rerouting.Move(options.parties.get(one.getKey().party()), one.getValue(), one.getKey().trip(), changed(one.getKey())))
-                .sorted(Comparator.comparing((Rerouting.Move move) -> !move.changed()).thenComparing(move -> -move.passengers()))
+                .map(one -> new Rerouting.Move(
+                        options.parties.get(one.getKey().party()),
+                        one.getValue(),
+                        one.getKey().trip(),
+                        changed(one.getKey())))
+                .sorted(Comparator.comparing((Rerouting.Move move) -> !move.changed())
+                        .thenComparing(move -> -move.passengers()))
                 .toList();
     }
 

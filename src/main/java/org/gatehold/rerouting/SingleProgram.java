@@ -1,8 +1,9 @@
 package org.gatehold.rerouting;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gatehold.solver.StopSignal;
+
 /** Both stages and every outcome in one program. */
 final class SingleProgram extends Master {
     private final List<Recourse> outcomes;
@@ -10,7 +11,8 @@ final class SingleProgram extends Master {
     SingleProgram(Options options, boolean integer) {
         super(options, integer);
         outcomes = IntStream.range(0, options.delays.size())
-                .mapToObj(o -> new Recourse(options, o, program, options.delays.get(o).probability()))
+                .mapToObj(o ->
+                        new Recourse(options, o, program, options.delays.get(o).probability()))
                 .toList();
     }
 
@@ -26,7 +28,9 @@ final class SingleProgram extends Master {
 
     @Override
     boolean solve(StopSignal stop, Runnable listener) {
-        boolean solved = program.generate(stop, () -> price() + outcomes.stream().mapToInt(Recourse::price).sum());
+        boolean solved = program.generate(
+                stop,
+                () -> price() + outcomes.stream().mapToInt(Recourse::price).sum());
         if (solved) {
             listener.run();
         }

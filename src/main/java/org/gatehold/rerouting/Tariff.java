@@ -3,6 +3,7 @@ package org.gatehold.rerouting;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+
 /** What the second stage of one outcome charges the first: for each passenger who misconnects, and each seat kept. */
 final class Tariff {
     /** By party. */

@@ -2,6 +2,7 @@ package org.gatehold.rerouting;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Up to three flights in a row, and when the last is scheduled to land, in minutes since 1970. */
 public record Trip(List<Integer> legs, long lands) {
     Trip after(int first) {

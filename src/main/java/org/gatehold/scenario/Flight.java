@@ -48,11 +48,15 @@ public record Flight(
     }
 
     /** In minutes since 1970. */
-public long departureMinute() { return Math.floorDiv(departure.getEpochSecond(), 60); }
+    public long departureMinute() {
+        return Math.floorDiv(departure.getEpochSecond(), 60);
+    }
 
-public long arrivalMinute() { return Math.floorDiv(arrival.getEpochSecond(), 60); }
+    public long arrivalMinute() {
+        return Math.floorDiv(arrival.getEpochSecond(), 60);
+    }
 
-public Flight withPin(@Nullable Integer delayMinutes) {
+    public Flight withPin(@Nullable Integer delayMinutes) {
         return new Flight(
                 id,
                 carrier,

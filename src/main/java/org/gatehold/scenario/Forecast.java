@@ -114,6 +114,14 @@ public record Forecast(List<Branch> branches) {
                 findings.add(Finding.error(
                         FILE, line, "probability", name + " has no probability", "Give it one above 0, or remove it"));
             }
+            if (row.spell() == null && row.outcome().matches("(?i)(grand )?totals?|sum")) {
+                findings.add(Finding.error(
+                        FILE,
+                        line,
+                        "outcome",
+                        name + " looks like a sum of the rows, not an outcome",
+                        "Remove the row, or rename it"));
+            }
             BiConsumer<String, Function<ForecastRow, @Nullable Object>> agree = (column, field) -> {
                 Object value = field.apply(row);
                 if (value != null

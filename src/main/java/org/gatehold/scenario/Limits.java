@@ -24,6 +24,9 @@ public final class Limits {
     /** Pairs of flights between which passengers might connect, in a day to learn from or predict. */
     public static final int FLIGHT_PAIRS = 20_000_000;
 
+    /** For a carrier to recover. */
+    public static final int CARRIER_FLIGHTS = 10_000;
+
     public static final double RHO = 100;
     public static final double TIME_LIMIT_SECONDS = 1_000_000;
 

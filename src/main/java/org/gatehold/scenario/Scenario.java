@@ -1,8 +1,12 @@
 package org.gatehold.scenario;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** A day of flights, bookings, capacities and weather. What-ifs are copies. */
 public record Scenario(
@@ -52,6 +56,17 @@ public record Scenario(
     /** The conditions that have an envelope somewhere, in the order of the alphabet. */
     public List<String> conditions() {
         return envelopes.stream().map(Envelope::condition).distinct().sorted().toList();
+    }
+
+    /** Largest first. */
+    public List<String> carriers() {
+        return flights.stream()
+                .collect(Collectors.groupingBy(Flight::carrier, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     public Optional<Airport> airport(String code) {

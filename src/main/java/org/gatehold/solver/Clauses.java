@@ -12,8 +12,6 @@ import com.google.ortools.sat.SatParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * A CP-SAT model under construction. Every variable comes with its value in the starting plan, clauses are rid of
@@ -58,9 +56,10 @@ public final class Clauses {
 
     /** Waits for the solver, interrupting it on a stop. */
     public CpSolverStatus solve(CpSolver solver) {
-        return Threads.interrupting(() -> solver.solve(model), stop, solver::stopSearch); }
+        return Threads.interrupting(() -> solver.solve(model), stop, solver::stopSearch);
+    }
 
-public BoolVar choice(boolean start) {
+    public BoolVar choice(boolean start) {
         BoolVar choice = model.newBoolVar("");
         model.addHint((IntVar) choice, start ? 1 : 0);
         return choice;

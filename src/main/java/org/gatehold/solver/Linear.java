@@ -1,14 +1,15 @@
 package org.gatehold.solver;
 
-import java.util.ArrayList;
-import java.util.List;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
+
 /** A linear or integer program that minimises. Rows and columns are known by number, and it is freed when closed. */
 public final class Linear implements AutoCloseable {
     public static final double NO_LIMIT = Double.POSITIVE_INFINITY;
@@ -99,8 +100,11 @@ public final class Linear implements AutoCloseable {
     /** Values for some columns, for an integer program to start from. */
     public void hint(Map<Integer, Double> start) {
         List<Integer> known = List.copyOf(start.keySet());
-        solver.setHint(known.stream().map(columns::get).toArray(MPVariable[]::new),
-                known.stream().mapToDouble(column -> start.getOrDefault(column, 0.0)).toArray());
+        solver.setHint(
+                known.stream().map(columns::get).toArray(MPVariable[]::new),
+                known.stream()
+                        .mapToDouble(column -> start.getOrDefault(column, 0.0))
+                        .toArray());
     }
 
     /** Returns whether it has an answer. An integer program that is stopped keeps the best it has found. */
@@ -120,7 +124,9 @@ public final class Linear implements AutoCloseable {
             parameters.delete();
         }
         values = columns.stream().mapToDouble(MPVariable::solutionValue).toArray();
-        duals = integer ? duals : rows.stream().mapToDouble(MPConstraint::dualValue).toArray();
+        duals = integer
+                ? duals
+                : rows.stream().mapToDouble(MPConstraint::dualValue).toArray();
         objective = costs.value();
         bound = integer ? costs.bestBound() : objective;
         return true;

@@ -1,12 +1,12 @@
 package org.gatehold.solver;
 
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 
 /** Threads for work that runs beside other work. None keeps the program alive. */
 public final class Threads {
@@ -14,7 +14,7 @@ public final class Threads {
 
     private static final long POLL_NANOS = 2_000_000;
 
-private Threads() {}
+    private Threads() {}
 
     public static ThreadFactory named(String name) {
         return work -> {
@@ -25,17 +25,23 @@ private Threads() {}
     }
 
     /**
- * Does native work on another thread, and interrupts it on a stop. A request made before the work has begun is lost,
- * so it is repeated.
- */
-static <T> T interrupting(Supplier<T> work, StopSignal stop, Runnable interrupt) {
-Thread waiting = Thread.currentThread();
-CompletableFuture<T> running = CompletableFuture.supplyAsync(work, BACKGROUND);
-var unused = running.whenComplete((answer, failure) -> LockSupport.unpark(waiting));
-while (!running.isDone()) { if (stop.stopped()) { interrupt.run(); } LockSupport.parkNanos(POLL_NANOS); }
-return await(running); }
+     * Does native work on another thread, and interrupts it on a stop. A request made before the work has begun is lost,
+     * so it is repeated.
+     */
+    static <T> T interrupting(Supplier<T> work, StopSignal stop, Runnable interrupt) {
+        Thread waiting = Thread.currentThread();
+        CompletableFuture<T> running = CompletableFuture.supplyAsync(work, BACKGROUND);
+        var unused = running.whenComplete((answer, failure) -> LockSupport.unpark(waiting));
+        while (!running.isDone()) {
+            if (stop.stopped()) {
+                interrupt.run();
+            }
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        return await(running);
+    }
 
-/** Waits for work, and throws what it threw. */
+    /** Waits for work, and throws what it threw. */
     public static <T> T await(CompletableFuture<T> work) {
         try {
             return work.join();

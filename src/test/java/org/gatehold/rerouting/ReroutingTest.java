@@ -1,32 +1,36 @@
 package org.gatehold.rerouting;
 
-import java.util.ArrayList;
-import org.gatehold.scenario.Bookings;
-import org.gatehold.solver.Bounds;
-import org.gatehold.Cases;
-import java.util.stream.Collectors;
-import org.gatehold.scenario.Day;
-import java.time.Duration;
-import org.gatehold.scenario.Flight;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalTime;
-import org.gatehold.solver.Progress;
-import java.util.Random;
-import org.gatehold.files.ReroutingFiles;
-import org.gatehold.files.Samples;
-import org.gatehold.scenario.Scenario;
-import org.gatehold.solver.StopSignal;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.Cases;
+import org.gatehold.files.ReroutingFiles;
+import org.gatehold.files.Samples;
+import org.gatehold.scenario.Bookings;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Bounds;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ReroutingTest {
-    private static Rerouting run(Scenario scenario, String flight, String delays, String weights, Rerouting.Approach approach) {
-        return new ReroutingStudy(Day.of(scenario), new LateFlight(flight, ReroutingFiles.delays(delays), ReroutingFiles.weights(weights), 0))
+    private static Rerouting run(
+            Scenario scenario, String flight, String delays, String weights, Rerouting.Approach approach) {
+        return new ReroutingStudy(
+                        Day.of(scenario),
+                        new LateFlight(flight, ReroutingFiles.delays(delays), ReroutingFiles.weights(weights), 0))
                 .run(approach, 1, new StopSignal(), Progress.NONE);
     }
 
@@ -54,31 +58,55 @@ class ReroutingTest {
 
     @Test
     void theLastSeatGoesToThePassengerWhoWeighsMore() {
-        Scenario day = papersExample().flight("F", "", "CMH", "DTW", "15:00", "15:30", 9).book(1, "A", null).build();
-        assertThat(run(day, "A", "45:0.5,180:0.5", "", Rerouting.Approach.BENDERS).given().get(0).party().destination()).isEqualTo("DTW");
-        assertThat(run(day, "A", "45:0.5,180:0.5", "LAX=4", Rerouting.Approach.BENDERS).given().get(0).party().destination()).isEqualTo("LAX");
+        Scenario day = papersExample()
+                .flight("F", "", "CMH", "DTW", "15:00", "15:30", 9)
+                .book(1, "A", null)
+                .build();
+        assertThat(run(day, "A", "45:0.5,180:0.5", "", Rerouting.Approach.BENDERS)
+                        .given()
+                        .get(0)
+                        .party()
+                        .destination())
+                .isEqualTo("DTW");
+        assertThat(run(day, "A", "45:0.5,180:0.5", "LAX=4", Rerouting.Approach.BENDERS)
+                        .given()
+                        .get(0)
+                        .party()
+                        .destination())
+                .isEqualTo("LAX");
     }
 
     /** Three passengers on A to H, and a dozen flights with a seat or two among four airports. */
     private static Scenario tiny(long seed) {
         Random random = new Random(seed);
         List<String> airports = List.of("A", "H", "X", "Y");
-        Cases day = new Cases().flight("late", "", "A", "H", "08:00", "09:00", 3).book(1, "late", null);
+        Cases day =
+                new Cases().flight("late", "", "A", "H", "08:00", "09:00", 3).book(1, "late", null);
         for (String end : List.of("X", "Y")) {
-            day.flight("to" + end, "", "H", end, "10:" + (10 + random.nextInt(40)), "11:50", 1).book(1, "late", "to" + end);
+            day.flight("to" + end, "", "H", end, "10:" + (10 + random.nextInt(40)), "11:50", 1)
+                    .book(1, "late", "to" + end);
         }
         for (int i = 0; i < 12; i++) {
             int from = random.nextInt(4);
             LocalTime leaves = LocalTime.of(8, 0).plusMinutes(random.nextInt(from == 0 ? 120 : 420));
-            day.flight("f" + i, "", airports.get(from), airports.get((from + 1 + random.nextInt(3)) % 4), leaves.toString(), leaves.plusMinutes(50).toString(), 1);
+            day.flight(
+                    "f" + i,
+                    "",
+                    airports.get(from),
+                    airports.get((from + 1 + random.nextInt(3)) % 4),
+                    leaves.toString(),
+                    leaves.plusMinutes(50).toString(),
+                    1);
         }
         return day.build();
     }
 
-    private static void trips(Scenario day, List<Flight> legs, String at, Instant ready, String to, int most, List<List<Flight>> found) {
+    private static void trips(
+            Scenario day, List<Flight> legs, String at, Instant ready, String to, int most, List<List<Flight>> found) {
         for (Flight flight : day.flights()) {
             if (most > 0 && flight.origin().equals(at) && !flight.departure().isBefore(ready)) {
-                List<Flight> longer = Stream.concat(legs.stream(), Stream.of(flight)).toList();
+                List<Flight> longer =
+                        Stream.concat(legs.stream(), Stream.of(flight)).toList();
                 if (flight.destination().equals(to)) {
                     found.add(longer);
                 } else {
@@ -89,7 +117,11 @@ class ReroutingTest {
     }
 
     private static boolean fits(List<List<Flight>> trips) {
-        return trips.stream().flatMap(List::stream).collect(Collectors.groupingBy(flight -> flight, Collectors.counting())).entrySet().stream()
+        return trips.stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(flight -> flight, Collectors.counting()))
+                .entrySet()
+                .stream()
                 .allMatch(seats -> seats.getValue() <= seats.getKey().seats());
     }
 
@@ -109,18 +141,49 @@ class ReroutingTest {
         } else {
             ways.add(own);
         }
-        return ways.stream().mapToDouble(way -> (way.isEmpty() ? 1440 : way.equals(List.of(late)) ? minutes
-                        : Math.max(0, Duration.between(booked.arrival(), way.get(way.size() - 1).arrival()).toMinutes()))
-                + after(day, given, Stream.concat(flown.stream(), Stream.of(way)).toList(), minutes)).min().orElseThrow();
+        return ways.stream()
+                .mapToDouble(way -> (way.isEmpty()
+                                ? 1440
+                                : way.equals(List.of(late))
+                                        ? minutes
+                                        : Math.max(
+                                                0,
+                                                Duration.between(
+                                                                booked.arrival(),
+                                                                way.get(way.size() - 1)
+                                                                        .arrival())
+                                                        .toMinutes()))
+                        + after(
+                                day,
+                                given,
+                                Stream.concat(flown.stream(), Stream.of(way)).toList(),
+                                minutes))
+                .min()
+                .orElseThrow();
     }
 
     private static double before(Scenario day, List<List<Flight>> given) {
         if (given.size() == 3) {
-            return fits(given) ? 0.5 * after(day, given, List.of(), 20) + 0.3 * after(day, given, List.of(), 70) + 0.2 * after(day, given, List.of(), 200) : 1e9;
+            return fits(given)
+                    ? 0.5 * after(day, given, List.of(), 20)
+                            + 0.3 * after(day, given, List.of(), 70)
+                            + 0.2 * after(day, given, List.of(), 200)
+                    : 1e9;
         }
         List<List<Flight>> ways = new ArrayList<>();
-        trips(day, List.of(), "A", Cases.at("08:00"), day.flights().get(given.size()).destination(), 3, ways);
-        return ways.stream().mapToDouble(way -> before(day, Stream.concat(given.stream(), Stream.of(way)).toList())).min().orElseThrow();
+        trips(
+                day,
+                List.of(),
+                "A",
+                Cases.at("08:00"),
+                day.flights().get(given.size()).destination(),
+                3,
+                ways);
+        return ways.stream()
+                .mapToDouble(way -> before(
+                        day, Stream.concat(given.stream(), Stream.of(way)).toList()))
+                .min()
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -128,7 +191,9 @@ class ReroutingTest {
     void tinyCasesMatchBruteForce(Rerouting.Approach approach) {
         for (long seed = 0; seed < 40; seed++) {
             Rerouting found = run(tiny(seed), "late", "20:0.5,70:0.3,200:0.2", "", approach);
-            assertThat(3 * found.expected(found.preemptive()).delay()).as("seed " + seed).isCloseTo(before(tiny(seed), List.of()), within(1e-2));
+            assertThat(3 * found.expected(found.preemptive()).delay())
+                    .as("seed " + seed)
+                    .isCloseTo(before(tiny(seed), List.of()), within(1e-2));
             assertThat(found.provenOptimal()).isTrue();
         }
     }
@@ -137,12 +202,21 @@ class ReroutingTest {
     void bendersEqualsTheSingleProgramOnAWholeDay() {
         Scenario scenario = Samples.read(Samples.FOG);
         Day day = Day.of(scenario);
-        day.bookings().connections().stream().map(Bookings.Connection::first).distinct().limit(12).forEach(f -> {
-            Rerouting benders = run(scenario, day.flight(f).id(), "30,90,150,210,300", "", Rerouting.Approach.BENDERS);
-            Rerouting single = run(scenario, day.flight(f).id(), "30,90,150,210,300", "", Rerouting.Approach.SINGLE);
-            assertThat(benders.provenOptimal() && single.provenOptimal()).isTrue();
-            assertThat(benders.last().best()).isCloseTo(single.last().best(), within(1e-3)).isLessThan(benders.expected(benders.reactive()).delay() + 1e-3);
-            assertThat(benders.steps()).extracting(Bounds::bound).isSorted();
-        });
+        day.bookings().connections().stream()
+                .map(Bookings.Connection::first)
+                .distinct()
+                .limit(12)
+                .forEach(f -> {
+                    Rerouting benders =
+                            run(scenario, day.flight(f).id(), "30,90,150,210,300", "", Rerouting.Approach.BENDERS);
+                    Rerouting single =
+                            run(scenario, day.flight(f).id(), "30,90,150,210,300", "", Rerouting.Approach.SINGLE);
+                    assertThat(benders.provenOptimal() && single.provenOptimal())
+                            .isTrue();
+                    assertThat(benders.last().best())
+                            .isCloseTo(single.last().best(), within(1e-3))
+                            .isLessThan(benders.expected(benders.reactive()).delay() + 1e-3);
+                    assertThat(benders.steps()).extracting(Bounds::bound).isSorted();
+                });
     }
 }

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import org.gatehold.charts.Pick;
 import org.gatehold.cli.Invocation;
+import org.gatehold.workbench.chart.ChartPane;
 import org.junit.jupiter.api.Test;
 
 class StudiesTest extends Driver {
@@ -45,6 +47,28 @@ class StudiesTest extends Driver {
         await(() -> Files.exists(out.resolve("summary.json")));
         assertThat(Invocation.summary(out).get("stochastic").get("expectedCost").isNumber())
                 .isTrue();
+    }
+
+    @Test
+    void theAirlinesStudiesStartFromTheSelectedFlight() throws Exception {
+        awaitPlan();
+        int selected = scene().day().bookings().connections().get(0).first();
+        interact(() -> window.workspace.select(new Pick.OfFlight(selected)));
+        clickOn("#mode-reroute");
+        awaitDone("reroute");
+        assertThat(text("reroute-sentence"))
+                .contains(scene().day().flight(selected).id(), "proven optimal");
+        assertThat(awaitChart("reroute-network").data().rows()).isNotEmpty();
+        clickOn("#mode-recover");
+        awaitDone("recover");
+        assertThat(text("recover-sentence"))
+                .contains("costs " + scene().day().flight(selected).carrier(), "delays are modelled");
+        clickOn("#mode-plan").clickOn("#tab-demand").clickOn("#queue-forecast");
+        await(() -> lookup("#demand")
+                .queryAs(ChartPane.class)
+                .drawn()
+                .filter(figure -> figure.chart().getPlot().getLegendItems().getItemCount() == 4)
+                .isPresent());
     }
 
     @Test

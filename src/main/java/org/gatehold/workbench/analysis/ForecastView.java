@@ -17,7 +17,6 @@ import org.gatehold.holding.LookAhead;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
-import org.gatehold.scenario.WeatherChange;
 import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.workbench.chart.Bench;
 import org.gatehold.workbench.chart.Choice;
@@ -85,9 +84,7 @@ final class ForecastView extends StudyPane {
     @Override
     StudyModel.Request request(Study study) {
         Scenario own = study.scenario();
-        Scenario under = study.levers().weather() == null
-                ? own
-                : study.levers().weather().applyTo(own);
+        Scenario under = study.levers().applyTo(own);
         List<String> sources = Stream.of(
                         own.forecast().isEmpty() ? Stream.<String>of() : Stream.of(STORED),
                         under.weather().stream().map(WeatherSpell::airport),
@@ -133,15 +130,11 @@ final class ForecastView extends StudyPane {
     private void store() {
         String airport = source.getValue();
         String times = clears.getText();
-        WeatherChange weather = bench.workspace()
-                .study()
-                .getValue()
-                .map(study -> study.levers().weather())
-                .orElse(null);
+        Levers levers = bench.workspace().study().getValue().map(Study::levers).orElse(Levers.USUAL);
         bench.edits()
                 .apply(
-                        scenario -> scenario.withForecast(ForecastFiles.clearing(
-                                weather == null ? scenario : weather.applyTo(scenario), airport, times)),
+                        scenario ->
+                                scenario.withForecast(ForecastFiles.clearing(levers.applyTo(scenario), airport, times)),
                         bench.desk()::complain);
     }
 }

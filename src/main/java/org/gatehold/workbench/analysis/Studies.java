@@ -14,7 +14,9 @@ public final class Studies {
 
     public static final List<Entry> ALL = List.of(
             new Entry("Forecast", Feather.CLOUD_RAIN, ForecastView::new),
-            new Entry("Predict", Feather.USERS, PredictionView::new), new Entry("Reroute", Feather.SHUFFLE, ReroutingView::new));
+            new Entry("Predict", Feather.USERS, PredictionView::new),
+            new Entry("Reroute", Feather.SHUFFLE, ReroutingView::new),
+            new Entry("Recover", Feather.LIFE_BUOY, RecoveryView::new));
 
     private Studies() {}
 }

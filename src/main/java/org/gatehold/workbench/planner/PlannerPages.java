@@ -4,26 +4,15 @@ import static org.gatehold.workbench.chart.Layouts.across;
 import static org.gatehold.workbench.chart.Layouts.down;
 import static org.gatehold.workbench.chart.Layouts.under;
 
-import java.util.List;
-import java.util.function.BiFunction;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import org.gatehold.charts.Canvas;
 import org.gatehold.charts.DemandChart;
 import org.gatehold.charts.EddChart;
 import org.gatehold.charts.EnvelopeChart;
 import org.gatehold.charts.EquityChart;
-import org.gatehold.charts.Figure;
 import org.gatehold.charts.GainCharts;
 import org.gatehold.charts.MapChart;
-import org.gatehold.charts.Scene;
 import org.gatehold.charts.TimeSpaceChart;
 import org.gatehold.workbench.chart.Bench;
 import org.gatehold.workbench.chart.ChartPane;
-import org.gatehold.workbench.chart.Choice;
 import org.gatehold.workbench.chart.Controls;
 import org.gatehold.workbench.chart.Glossary;
 import org.gatehold.workbench.chart.Pages;
@@ -52,7 +41,7 @@ public final class PlannerPages {
                                                 "overview-edd",
                                                 (scene, canvas) ->
                                                         EddChart.draw(EddChart.Driver.NONSTOP, scene, canvas)))))
-                .add("Demand", "Scheduled and planned flights against the airport's rate.", demand(bench))
+                .add("Demand", "Scheduled and planned flights against the airport's rate.", new DemandView(bench))
                 .add(
                         "Envelope",
                         Glossary.ENVELOPE,
@@ -85,26 +74,5 @@ public final class PlannerPages {
     private static ChartPane envelope(Bench bench, String id) {
         return bench.chart(id, EnvelopeChart::draw).onDrag((corner, arrivals, departures) -> bench.edits()
                 .apply(Edits.movingCorner(corner, arrivals, departures), bench.desk()::complain));
-    }
-
-    private static Node demand(Bench bench) {
-        ObjectProperty<DemandChart> chart =
-                new SimpleObjectProperty<>(new DemandChart(DemandChart.Flow.OPERATIONS, 30));
-        Choice<DemandChart.Flow> flow = new Choice<>(
-                "flow",
-                DemandChart.Flow::label,
-                chosen -> chart.set(new DemandChart(chosen, chart.get().binMinutes())));
-        Choice<Integer> bin = new Choice<>(
-                "bin",
-                minutes -> minutes + " min",
-                minutes -> chart.set(new DemandChart(chart.get().flow(), minutes)));
-        ObservableValue<BiFunction<Scene, Canvas, Figure>> drawing = chart.map(chosen -> chosen::draw);
-        return under(
-                Controls.bar(
-                        flow.show(
-                                List.of(DemandChart.Flow.values()), chart.get().flow()),
-                        new Label("in bins of"),
-                        bin.show(List.of(15, 30, 60), chart.get().binMinutes())),
-                bench.chart("demand", drawing));
     }
 }

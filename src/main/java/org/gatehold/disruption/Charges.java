@@ -1,0 +1,54 @@
+package org.gatehold.disruption;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Flight;
+
+/**
+ * What recovery costs, in dollars. The first three are the paper's, and the rest are modelled.
+ *
+ * @param swap for each flight flown by another aircraft than was planned
+ * @param passengerHour for a cancelled flight's passengers, until the next flight
+ * @param fuelSeatHour the fuel for one seat over an hour's cruise
+ * @param outOfPlace for each aircraft that ends the day at another airport than was planned
+ */
+public record Charges(
+        double delayMinute,
+        double swap,
+        double passengerHour,
+        double fuelSeatHour,
+        double outOfPlace,
+        List<Speed> speeds) {
+    public static final Charges USUAL = new Charges(10, 500, 37.5, 21, 10_000, Speed.USUAL);
+
+    private static final double USUAL_LOAD = 0.85;
+
+    public Charges with(double changedDelayMinute, double changedSwap, List<Speed> changedSpeeds) {
+        return new Charges(changedDelayMinute, changedSwap, passengerHour, fuelSeatHour, outOfPlace, changedSpeeds);
+    }
+
+    /** A fleet's own plans if there are any, or else those for every fleet; and always the scheduled one, first. */
+    List<Speed> speedsOf(Flight flight) {
+        String fleet = speeds.stream().anyMatch(speed -> speed.fleet().equals(flight.fleet())) ? flight.fleet() : "";
+        return Stream.concat(
+                        Stream.of(Speed.SCHEDULED),
+                        speeds.stream().filter(speed -> speed.fleet().equals(fleet) && speed.speed() != 1))
+                .toList();
+    }
+
+    double cancelling(Day day, int f) {
+        Flight flight = day.flight(f);
+        long wait = day.bookings().market(day.bookings().marketOf(f)).stream()
+                .mapToLong(other -> day.flight(other).departureMinute() - flight.departureMinute())
+                .filter(minutes -> minutes > 0)
+                .min()
+                .orElse(day.settings().strandedMinutes());
+        return passengerHour
+                * wait
+                / 60
+                * (day.scenario().itineraries().isEmpty()
+                        ? USUAL_LOAD * flight.seats()
+                        : day.bookings().booked(f));
+    }
+}

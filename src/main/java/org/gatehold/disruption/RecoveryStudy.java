@@ -1,0 +1,181 @@
+package org.gatehold.disruption;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gatehold.queueing.QueueForecast;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.PrimaryDelays;
+import org.gatehold.scenario.Validation;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
+import org.gatehold.synthetic.ModelledDelays;
+
+/** Recovers a carrier's aircraft with and without a forecast of its hubs' queues, after Lee, Marla and Jacquillat. */
+public final class RecoveryStudy {
+    private static final double LEAST_HUB_SHARE = 0.03;
+
+    private final long started = System.nanoTime();
+    private final Day day;
+    private final Playbook playbook;
+    private final List<Flight> flights;
+
+    public RecoveryStudy(Day day, Playbook playbook) {
+        this.day = day;
+        this.playbook = playbook;
+        flights = day.scenario().flights().stream()
+                .filter(flight -> flight.carrier().equals(playbook.carrier()))
+                .toList();
+        if (flights.isEmpty()) {
+            throw new BadInputException(
+                    "carrier",
+                    "no flight is flown by " + Finding.quote(playbook.carrier()),
+                    "Use one of "
+                            + String.join(
+                                    ", ",
+                                    day.scenario().carriers().stream().limit(20).toList()));
+        }
+        if (flights.size() > Limits.CARRIER_FLIGHTS) {
+            throw new BadInputException(
+                    "carrier",
+                    String.format(Locale.ROOT, "it has more than the limit of %,d flights", Limits.CARRIER_FLIGHTS),
+                    "Use a smaller part of the day");
+        }
+        for (String hub : playbook.hubs()) {
+            if (!day.scenario().limitedAirports().contains(hub)
+                    || playbook.hubs().size() > Playbook.MOST_HUBS) {
+                throw new BadInputException(
+                        "hubs",
+                        "they must be at most " + Playbook.MOST_HUBS + " airports that have envelopes",
+                        "Use codes from " + Validation.ENVELOPES);
+            }
+        }
+    }
+
+    private List<String> hubs() {
+        Map<String, Long> departures =
+                flights.stream().collect(Collectors.groupingBy(Flight::origin, Collectors.counting()));
+        return !playbook.hubs().isEmpty()
+                ? playbook.hubs().stream().distinct().toList()
+                : day.scenario().limitedAirports().stream()
+                        .filter(airport -> departures.getOrDefault(airport, 0L) >= LEAST_HUB_SHARE * flights.size())
+                        .sorted(Comparator.comparingLong(airport -> -departures.getOrDefault(airport, 0L)))
+                        .limit(Playbook.MOST_HUBS)
+                        .toList();
+    }
+
+    private Recovery.Source source() {
+        if (day.scenario().flights().stream().anyMatch(flight -> flight.imposedDelayMinutes() > 0)
+                && day.scenario().history().stream().noneMatch(one -> one.arrivalDelayMinutes() != null)) {
+            return Recovery.Source.IMPOSED;
+        }
+        return day.scenario().history().isEmpty() ? Recovery.Source.MODELLED : Recovery.Source.HISTORY;
+    }
+
+    private int[] realDelays() {
+        if (source() == Recovery.Source.MODELLED) {
+            return ModelledDelays.of(day.scenario(), playbook.seed());
+        }
+        PrimaryDelays primary = new PrimaryDelays(day);
+        return IntStream.range(0, day.size())
+                .map(f -> Math.max(
+                        day.flight(f).imposedDelayMinutes(),
+                        primary.ofDeparture(f, day.flight(f).turnMinutes())))
+                .toArray();
+    }
+
+    /** Reports after each epoch. A stop keeps those that were finished, or is thrown if it comes before the first. */
+    public Recovery run(StopSignal stop, Progress progress, Consumer<Recovery> partial) {
+        Map<String, QueueForecast> queues = new LinkedHashMap<>();
+        for (String hub : hubs()) {
+            progress.at(0, "Forecasting the queues at " + hub);
+            queues.put(hub, new QueueForecast(day.scenario(), hub, playbook.weather(), playbook.seed(), stop));
+        }
+        // A wait to land is taken at the gate, as under a program, since the real delays are all departure delays.
+        Rolling.Outlook outlook = (f, scenario) -> {
+            Flight flight = day.flight(f);
+            QueueForecast from = queues.get(flight.origin());
+            QueueForecast to = queues.get(flight.destination());
+            return (int) Math.round((from == null
+                            ? 0
+                            : from.at(QueueForecast.Measure.DEPARTURE_MINUTES, scenario, flight.departure()))
+                    + (to == null ? 0 : to.at(QueueForecast.Measure.ARRIVAL_MINUTES, scenario, flight.arrival())));
+        };
+        int[] real = realDelays();
+        int limit = day.settings().maxDelayMinutes();
+        List<Fleet> fleets = Fleet.of(day, playbook.carrier(), playbook.charges());
+        List<Rolling> ahead = fleets.stream()
+                .map(fleet -> new Rolling(fleet, playbook, real, limit, outlook))
+                .toList();
+        List<Rolling> myopic = fleets.stream()
+                .map(fleet -> new Rolling(fleet, playbook, real, limit, null))
+                .toList();
+        LongSummaryStatistics hours = flights.stream()
+                .mapToLong(flight -> Math.floorDiv(flight.departureMinute(), Rolling.HOUR))
+                .summaryStatistics();
+        int count = (int) (hours.getMax() - hours.getMin() + 1);
+        List<Recovery.Epoch> epochs = new ArrayList<>();
+        Supplier<Recovery> soFar = () -> new Recovery(
+                day,
+                playbook,
+                source(),
+                List.copyOf(queues.values()),
+                ledger(ahead, epochs.size(), count),
+                ledger(myopic, epochs.size(), count),
+                List.copyOf(epochs),
+                count,
+                (System.nanoTime() - started) / 1e9,
+                stop.stopped());
+        try {
+            for (int epoch = 0; epoch < count; epoch++) {
+                partial.accept(soFar.get());
+                progress.at((double) epoch / count, "Epoch " + (epoch + 1) + " of " + count);
+                int now = (int) (hours.getMin() + epoch) * Rolling.HOUR;
+                long began = System.nanoTime();
+                decide(ahead, epoch, now, stop);
+                double seconds = (System.nanoTime() - began) / 1e9;
+                decide(myopic, epoch, now, stop);
+                epochs.add(new Recovery.Epoch(
+                        Instant.ofEpochSecond(60L * now),
+                        ahead.stream().mapToInt(fleet -> fleet.size).sum(),
+                        ahead.stream()
+                                .mapToInt(fleet -> fleet.longestHold)
+                                .max()
+                                .orElse(0),
+                        seconds));
+            }
+        } catch (CancellationException stopped) {
+            return soFar.get();
+        }
+        return soFar.get();
+    }
+
+    private static void decide(List<Rolling> fleets, int epoch, int now, StopSignal stop) {
+        fleets.forEach(fleet -> fleet.decide(epoch, now, stop));
+    }
+
+    private Ledger ledger(List<Rolling> fleets, int decided, int all) {
+        return Ledger.of(
+                day,
+                playbook.charges(),
+                fleets.stream()
+                        .flatMap(fleet -> fleet.sorties.stream())
+                        .filter(sortie -> sortie.epoch() < decided)
+                        .toList(),
+                decided == all);
+    }
+}
