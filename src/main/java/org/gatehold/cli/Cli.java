@@ -39,6 +39,8 @@ import picocli.CommandLine.ScopeType;
             PredictCommand.class,
             RerouteCommand.class,
             RecoverCommand.class,
+            RouteCommand.class,
+            FleetCommand.class,
             ImportCommand.class,
             ValidateCommand.class,
             GenerateCommand.class,

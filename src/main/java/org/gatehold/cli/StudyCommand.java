@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gatehold.charts.Document;
 import org.gatehold.charts.Findings;
 import org.gatehold.files.AtomicFiles;
@@ -51,10 +53,15 @@ abstract class StudyCommand extends Subcommand {
             FileNames.extension(report, Document.EXTENSIONS);
         }
         long started = System.nanoTime();
+        Set<String> told = ConcurrentHashMap.newKeySet();
         Findings findings;
         try {
-            findings = study((share, doing) -> err().println(
-                            String.format(Locale.ROOT, "%6.1f s  %s", (System.nanoTime() - started) / 1e9, doing)));
+            findings = study((share, doing) -> {
+                if (told.add(doing)) {
+                    err().println(String.format(
+                            Locale.ROOT, "%6.1f s  %s", (System.nanoTime() - started) / 1e9, doing));
+                }
+            });
         } catch (CancellationException stopped) {
             out().println("Stopped before there was an answer, so nothing was written.");
             return 0;

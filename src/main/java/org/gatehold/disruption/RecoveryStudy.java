@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import org.gatehold.queueing.QueueForecast;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Day;
-import org.gatehold.scenario.Finding;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.PrimaryDelays;
@@ -37,18 +36,7 @@ public final class RecoveryStudy {
     public RecoveryStudy(Day day, Playbook playbook) {
         this.day = day;
         this.playbook = playbook;
-        flights = day.scenario().flights().stream()
-                .filter(flight -> flight.carrier().equals(playbook.carrier()))
-                .toList();
-        if (flights.isEmpty()) {
-            throw new BadInputException(
-                    "carrier",
-                    "no flight is flown by " + Finding.quote(playbook.carrier()),
-                    "Use one of "
-                            + String.join(
-                                    ", ",
-                                    day.scenario().carriers().stream().limit(20).toList()));
-        }
+        flights = day.scenario().flightsOf(playbook.carrier());
         if (flights.size() > Limits.CARRIER_FLIGHTS) {
             throw new BadInputException(
                     "carrier",

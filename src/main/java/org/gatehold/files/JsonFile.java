@@ -112,6 +112,11 @@ public final class JsonFile {
         whole("format", newest, 1, newest);
     }
 
+    /** Those not yet read, as they are spelled. */
+    List<String> keys() {
+        return unread.values().stream().map(Entry::spelling).toList();
+    }
+
     public boolean has(String key) {
         Entry entry = unread.get(Table.key(key));
         return entry != null && !entry.value.isNull();

@@ -7,6 +7,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.gatehold.scenario.Scenario;
 
 /** The scenarios of sample-scenarios, which are packed with the program. */
@@ -30,6 +31,10 @@ public final class Samples {
 
     /** Reads a scenario folder from the program's jar, or from its folder of classes. */
     public static Scenario packed(String folder) {
+        return packed(folder, path -> ScenarioReader.read(path).require());
+    }
+
+    static <T> T packed(String folder, Function<Path, T> reader) {
         Path program;
         try {
             program = Path.of(Samples.class
@@ -41,10 +46,10 @@ public final class Samples {
             throw new IllegalStateException(impossible);
         }
         if (Files.isDirectory(program)) {
-            return ScenarioReader.read(program.resolve(folder)).require();
+            return reader.apply(program.resolve(folder));
         }
         try (FileSystem jar = FileSystems.newFileSystem(program)) {
-            return ScenarioReader.read(jar.getPath(folder)).require();
+            return reader.apply(jar.getPath(folder));
         } catch (IOException failure) {
             throw FileErrors.reading(program, failure);
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gatehold.holding.Windows.Chain;
+import org.gatehold.solver.Unions;
 
 /**
  * Takes the best of two plans. Aircraft that differ between them fall into groups that share no cell, and each group
@@ -43,7 +44,7 @@ final class Crossover {
         List<Chain> differing = problem.windows().chains.stream()
                 .filter(chain -> chain.legs().anyMatch(leg -> !one.agrees(other, leg)))
                 .toList();
-        int[] parent = IntStream.range(0, differing.size()).toArray();
+        Unions unions = new Unions(differing.size());
         int[] user = new int[runways.cells];
         Arrays.fill(user, -1);
         for (int i = 0; i < differing.size(); i++) {
@@ -53,14 +54,14 @@ final class Crossover {
                     .flatMap(leg -> changedCells(runways, leg, one, other))
                     .toArray()) {
                 if (user[cell] >= 0) {
-                    parent[root(parent, user[cell])] = root(parent, i);
+                    unions.join(user[cell], i);
                 }
                 user[cell] = i;
             }
         }
         Map<Integer, List<Chain>> groups = new LinkedHashMap<>();
         for (int i = 0; i < differing.size(); i++) {
-            groups.computeIfAbsent(root(parent, i), root -> new ArrayList<>()).add(differing.get(i));
+            groups.computeIfAbsent(unions.root(i), root -> new ArrayList<>()).add(differing.get(i));
         }
         return groups.values();
     }
@@ -76,14 +77,5 @@ final class Crossover {
             }
         }
         return cells.build().filter(runways::limited);
-    }
-
-    private static int root(int[] parent, int member) {
-        int at = member;
-        while (parent[at] != at) {
-            parent[at] = parent[parent[at]];
-            at = parent[at];
-        }
-        return at;
     }
 }

@@ -19,6 +19,10 @@ public final class NoFeasiblePlanException extends Exception {
                 + (notes.isEmpty() ? "" : "\n" + String.join("\n", notes)));
     }
 
+    public NoFeasiblePlanException(String reason) {
+        super(reason);
+    }
+
     private static String describe(Day day, RuleCheck check) {
         List<String> lines = new ArrayList<>(check.flightFaults());
         List<RuleCheck.Overflow> overflows = check.overflows();

@@ -104,6 +104,22 @@ public record Flight(
                 fleet);
     }
 
+    public Flight withTail(String changed) {
+        return new Flight(
+                id,
+                carrier,
+                changed,
+                origin,
+                destination,
+                departure,
+                arrival,
+                seats,
+                turnMinutes,
+                pinnedDelayMinutes,
+                imposedDelayMinutes,
+                fleet);
+    }
+
     public Flight withId(String changed) {
         return new Flight(
                 changed,

@@ -28,6 +28,13 @@ public final class PrimaryDelays {
         return Math.max(0, real(flight, Outcome::arrivalDelayMinutes) - propagated(flight, turnMinutes));
     }
 
+    /** Whether the history has an arrival delay for a flight. */
+    public boolean landed(int flight) {
+        return Optional.ofNullable(history.get(day.flight(flight).id()))
+                .map(Outcome::arrivalDelayMinutes)
+                .isPresent();
+    }
+
     private int propagated(int flight, int turnMinutes) {
         int inbound = day.timetable().previous(flight);
         if (inbound == Timetable.NONE) {

@@ -69,6 +69,21 @@ public record Scenario(
                 .toList();
     }
 
+    /** Refuses a carrier that has none. */
+    public List<Flight> flightsOf(String carrier) {
+        List<Flight> own = flights.stream()
+                .filter(flight -> flight.carrier().equals(carrier))
+                .toList();
+        if (own.isEmpty()) {
+            throw new BadInputException(
+                    "carrier",
+                    "no flight is flown by " + Finding.quote(carrier),
+                    "Use one of "
+                            + String.join(", ", carriers().stream().limit(20).toList()));
+        }
+        return own;
+    }
+
     public Optional<Airport> airport(String code) {
         return airports.stream().filter(airport -> airport.code().equals(code)).findFirst();
     }

@@ -76,6 +76,10 @@ public final class Linear implements AutoCloseable {
         return columns.size() - 1;
     }
 
+    public int columns() {
+        return columns.size();
+    }
+
     public int row(double least, double most) {
         rows.add(solver.makeConstraint(least, most));
         return rows.size() - 1;

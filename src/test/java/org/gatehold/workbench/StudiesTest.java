@@ -9,6 +9,9 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import org.gatehold.charts.Pick;
 import org.gatehold.cli.Invocation;
+import org.gatehold.files.Samples;
+import org.gatehold.files.Study;
+import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.chart.ChartPane;
 import org.junit.jupiter.api.Test;
 
@@ -69,6 +72,31 @@ class StudiesTest extends Driver {
                 .drawn()
                 .filter(figure -> figure.chart().getPlot().getLegendItems().getItemCount() == 4)
                 .isPresent());
+    }
+
+    @Test
+    void robustRoutesCanBeAppliedAndUndone() throws Exception {
+        awaitPlan();
+        interact(() -> window.workspace.open(Study.of(Samples.read(Samples.FOG))));
+        Scenario before = study().scenario();
+        clickOn("#mode-route");
+        await(() -> !lookup("#route-apply-to-the-scenario").queryButton().isDisabled());
+        clickOn("#route-apply-to-the-scenario");
+        assertThat(study().scenario().flights()).isNotEqualTo(before.flights());
+        assertThat(awaitChart("route-after").data().rows()).isNotEmpty();
+        menu("Undo");
+        assertThat(study().scenario()).isEqualTo(before);
+        menu("Stop");
+    }
+
+    @Test
+    void fleetAssignmentOpensOnItsSample() throws Exception {
+        awaitPlan();
+        clickOn("#mode-fleet");
+        awaitDone("fleet");
+        assertThat(awaitChart("fleet-profit").data().rows()).hasSize(3);
+        clickOn("#tab-large");
+        assertThat(awaitChart("fleet-network-2").title()).contains("180 seats");
     }
 
     @Test

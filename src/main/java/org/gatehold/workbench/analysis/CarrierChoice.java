@@ -5,13 +5,15 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.chart.Choice;
 import org.gatehold.workbench.state.Workspace;
 
-/** A study's carrier. It follows the carrier or flight selected in the plan, and is otherwise the largest. */
+/** A study's carrier. It follows the carrier or flight selected in the plan, and is otherwise the largest up to some size. */
 final class CarrierChoice {
     private final Choice<String> choice;
     private final Workspace workspace;
+    private final int mostFlights;
     private String followed = "";
 
-    CarrierChoice(Form form, Workspace workspace) {
+    CarrierChoice(Form form, Workspace workspace, int mostFlights) {
+        this.mostFlights = mostFlights;
         this.workspace = workspace;
         choice = form.choice(
                 "Carrier", "Selecting a carrier or a flight in Plan chooses it here", List.of(), carrier -> carrier);
@@ -28,7 +30,14 @@ final class CarrierChoice {
                 .orElse("");
         String wanted = selected.equals(followed) ? choice.getValue() : selected;
         followed = selected;
-        return choice.show(carriers, wanted != null && carriers.contains(wanted) ? wanted : carriers.get(0))
+        return choice.show(
+                        carriers,
+                        wanted != null && carriers.contains(wanted)
+                                ? wanted
+                                : carriers.stream()
+                                        .filter(one -> scenario.flightsOf(one).size() <= mostFlights)
+                                        .findFirst()
+                                        .orElse(carriers.get(carriers.size() - 1)))
                 .getValue();
     }
 }

@@ -34,7 +34,7 @@ final class RecoveryView extends StudyPane {
                 "Recover aircraft",
                 "Does an airline do better by swapping, speeding and cancelling ahead of its hubs' queues?",
                 bench);
-        carrier = new CarrierChoice(form, bench.workspace());
+        carrier = new CarrierChoice(form, bench.workspace(), Limits.CARRIER_FLIGHTS);
         scenarios = form.slider(
                 "Scenarios",
                 "Sampled days of queues",

@@ -16,7 +16,9 @@ public final class Studies {
             new Entry("Forecast", Feather.CLOUD_RAIN, ForecastView::new),
             new Entry("Predict", Feather.USERS, PredictionView::new),
             new Entry("Reroute", Feather.SHUFFLE, ReroutingView::new),
-            new Entry("Recover", Feather.LIFE_BUOY, RecoveryView::new));
+            new Entry("Recover", Feather.LIFE_BUOY, RecoveryView::new),
+            new Entry("Route", Feather.LINK, RoutingView::new),
+            new Entry("Fleet", Feather.LAYERS, FleetView::new));
 
     private Studies() {}
 }
