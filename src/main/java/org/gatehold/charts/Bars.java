@@ -3,6 +3,7 @@ package org.gatehold.charts;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gatehold.files.DataTable;
@@ -14,7 +15,16 @@ final class Bars {
     private static final double GROUP_WIDTH = 0.76;
     private static final double THICKEST_PIXELS = 56;
 
-    private record Series(String name, Color colour, List<Double> values) {}
+    /** A bar's height, and how many flights lie behind it. */
+    record Counted(double height, int flights) {
+        /** A bar that is itself a count. */
+        static Counted of(int count) {
+            return new Counted(count, count);
+        }
+    }
+
+    /** Its flights are empty where none are counted. */
+    private record Series(String name, Color colour, List<Double> values, List<Integer> flights) {}
 
     private final String groupLabel;
     private final List<String> groups;
@@ -22,6 +32,8 @@ final class Bars {
     private final List<Series> series = new ArrayList<>();
     private boolean stacked;
     private boolean lying;
+    private IntFunction<Pick> pickOfGroup = group -> Pick.NOTHING;
+    private String whenEmpty = "There is none.";
 
     Bars(String groupLabel, List<String> groups, String valueLabel) {
         this.groupLabel = groupLabel;
@@ -37,7 +49,30 @@ final class Bars {
                 IntStream.range(0, groups.size())
                         .mapToDouble(valueOfGroup)
                         .boxed()
-                        .toList()));
+                        .toList(),
+                List.of()));
+        return this;
+    }
+
+    /** One plan's bars. */
+    Bars addCounted(String name, Color colour, IntFunction<Counted> valueOfGroup) {
+        List<Counted> values =
+                IntStream.range(0, groups.size()).mapToObj(valueOfGroup).toList();
+        series.add(new Series(
+                name,
+                colour,
+                values.stream().map(Counted::height).toList(),
+                values.stream().map(Counted::flights).toList()));
+        return whenEmpty("No flight here is held.");
+    }
+
+    Bars picking(IntFunction<Pick> pick) {
+        pickOfGroup = pick;
+        return this;
+    }
+
+    Bars whenEmpty(String reason) {
+        whenEmpty = reason;
         return this;
     }
 
@@ -53,6 +88,11 @@ final class Bars {
     }
 
     Figure draw(Canvas canvas, String title, String subtitle) {
+        return sketch(canvas).finish(title, subtitle, data());
+    }
+
+    /** For a chart that adds to the bars. */
+    Sketch sketch(Canvas canvas) {
         double[] ends = new double[groups.size()];
         List<List<Sketch.Bar>> layers = IntStream.range(0, series.size())
                 .mapToObj(s -> layer(s, ends, canvas))
@@ -70,7 +110,9 @@ final class Bars {
                         .min()
                         .orElse(0));
         ValueAxis names = Axes.names(lying ? "" : groupLabel, groups);
-        ValueAxis values = Axes.numbers(valueLabel, 1.1 * least, (lying ? 1.22 : 1.1) * most);
+        ValueAxis values = least < 0
+                ? Axes.numbers(valueLabel, 1.1 * least, 1.22 * most - 0.2 * least)
+                : Axes.amounts(valueLabel, (lying ? 1.1 : 1) * most);
         names.setInverted(lying);
         Sketch sketch = lying ? new Sketch(canvas, values, names) : new Sketch(canvas, names, values);
         sketch.plot().setDomainGridlinesVisible(lying);
@@ -89,9 +131,9 @@ final class Bars {
             sketch.label(" " + Words.number(ends[g]), ends[g], g, TextAnchor.CENTER_LEFT);
         }
         if (most == 0 && least == 0) {
-            sketch.empty("There is none.");
+            sketch.empty(whenEmpty);
         }
-        return sketch.finish(title, subtitle, data());
+        return sketch;
     }
 
     private List<Sketch.Bar> layer(int place, double[] ends, Canvas canvas) {
@@ -108,7 +150,13 @@ final class Bars {
                 ends[g] = base + value;
                 double low = Math.min(base, ends[g]);
                 double high = Math.max(base, ends[g]);
-                Mark mark = Mark.of(groups.get(g) + "\n" + one.name + ": " + Words.number(value));
+                Mark mark = new Mark(
+                        (series.size() == 1 ? "" : one.name + "\n") + groupLabel + ": " + groups.get(g) + "\n"
+                                + valueLabel + ": " + Words.number(value)
+                                + (one.flights.isEmpty() || value == one.flights.get(g)
+                                        ? ""
+                                        : " over " + Words.count(one.flights.get(g), "flight")),
+                        pickOfGroup.apply(g));
                 bars.add(
                         lying
                                 ? new Sketch.Bar(low, high, side, side + 0.94 * width, mark)
@@ -118,13 +166,24 @@ final class Bars {
         return bars;
     }
 
-    private DataTable data() {
+    DataTable data() {
+        boolean counted = series.stream().anyMatch(one -> !one.flights.isEmpty());
         List<List<?>> rows = new ArrayList<>();
         for (Series one : series) {
             for (int g = 0; g < groups.size(); g++) {
-                rows.add(List.of(groups.get(g), one.name, one.values.get(g).isNaN() ? "" : one.values.get(g)));
+                rows.add(
+                        counted
+                                ? List.of(one.name, groups.get(g), one.values.get(g), one.flights.get(g))
+                                : List.of(
+                                        groups.get(g),
+                                        one.name,
+                                        one.values.get(g).isNaN() ? "" : one.values.get(g)));
             }
         }
-        return new DataTable(List.of(groupLabel, "Series", valueLabel), rows);
+        return new DataTable(
+                counted
+                        ? List.of("Plan", groupLabel, valueLabel, "Flights counted")
+                        : List.of(groupLabel, "Series", valueLabel),
+                rows);
     }
 }

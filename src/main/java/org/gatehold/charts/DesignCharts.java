@@ -15,6 +15,7 @@ import org.gatehold.program.Design;
 import org.gatehold.program.Design.Cost;
 import org.gatehold.program.Design.Option;
 import org.gatehold.program.Frontier;
+import org.gatehold.scenario.About;
 import org.gatehold.voting.Ballot;
 import org.gatehold.voting.Merit;
 
@@ -37,15 +38,20 @@ public final class DesignCharts {
                 .orElse("");
     }
 
-    public static List<Document.Block> blocks(Design design) {
-        List<Document.Block> blocks = new ArrayList<>(List.of(
-                new Document.Paragraph(sentence(design)),
-                new Document.Chart("cost", canvas -> costs(design, ALL_AIRLINES, canvas))));
+    public static Findings findings(Design design, About about) {
+        List<Findings.Page> pages = new ArrayList<>(List.of(
+                Findings.Page.of("Cost", new Document.Chart("cost", canvas -> costs(design, ALL_AIRLINES, canvas)))));
         design.voted()
-                .ifPresent(voted -> blocks.addAll(List.of(
+                .ifPresent(voted -> pages.add(Findings.Page.of(
+                        "The vote",
                         new Document.Chart("frontier", canvas -> frontier(design.frontier(), voted.hours(), canvas)),
                         new Document.Chart("vote", canvas -> vote(design.ballot(), canvas)))));
-        return blocks;
+        return new Findings(
+                "Choosing the end time at " + design.program().airport(),
+                about.caption(),
+                sentence(design) + " Costs are modelled.",
+                pages,
+                () -> ProgramFiles.of(design, about));
     }
 
     /** A click on a duration picks its place. */

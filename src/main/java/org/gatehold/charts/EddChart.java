@@ -73,12 +73,12 @@ public final class EddChart {
     /** How many of the flights that wait do so for how long. */
     public static Figure distribution(Scene scene, Canvas canvas) {
         List<Integer> edges = List.of(1, 16, 31, 61, 121, 241);
-        GroupedBars bars = new GroupedBars("EDD (min)", groupNames(edges), "Flights");
+        Bars bars = new Bars("EDD (min)", groupNames(edges), "Flights");
         for (Subject subject : baselineAndPlan(scene, canvas.theme())) {
-            bars.add(
+            bars.addCounted(
                     subject.name,
                     subject.colour,
-                    group -> GroupedBars.Value.of((int) inGroup(
+                    group -> Bars.Counted.of((int) inGroup(
                                     subject.plan,
                                     scene.focus(),
                                     edges,
@@ -86,7 +86,7 @@ public final class EddChart {
                                     f -> subject.plan.effectiveDelay(f) * scene.periodMinutes())
                             .count()));
         }
-        return bars.sketch(canvas, group -> Pick.NOTHING)
+        return bars.sketch(canvas)
                 .finish(
                         "Effective departure delay" + scope(scene.focus()),
                         "EDD is the wait after both schedule and aircraft are ready. Flights with none are left out.",
@@ -111,19 +111,18 @@ public final class EddChart {
     static Figure draw(Driver driver, Focus focus, List<Subject> subjects, Canvas canvas) {
         List<Integer> edges = driver.edges();
         String label = Character.toUpperCase(driver.noun.charAt(0)) + driver.noun.substring(1);
-        GroupedBars bars = new GroupedBars(label, groupNames(edges), "Mean EDD (min)");
+        Bars bars = new Bars(label, groupNames(edges), "Mean EDD (min)");
         for (Subject subject : subjects) {
             int minutes = subject.plan.day().grid().periodMinutes();
-            bars.add(subject.name, subject.colour, group -> {
+            bars.addCounted(subject.name, subject.colour, group -> {
                 IntSummaryStatistics delays = inGroup(
                                 subject.plan, focus, edges, group, f -> driver.count(subject.counts, f))
                         .map(subject.plan::effectiveDelay)
                         .summaryStatistics();
-                return new GroupedBars.Value(delays.getAverage() * minutes, (int) delays.getCount());
+                return new Bars.Counted(delays.getAverage() * minutes, (int) delays.getCount());
             });
         }
-        return bars.sketch(canvas, group -> Pick.NOTHING)
-                .finish("EDD by " + driver.noun + scope(focus), driver.meaning, bars.data());
+        return bars.sketch(canvas).finish("EDD by " + driver.noun + scope(focus), driver.meaning, bars.data());
     }
 
     private static String scope(Focus focus) {

@@ -33,14 +33,15 @@ public enum EquityChart {
                 .limit(Math.max(4, canvas.width() / WIDTH_PER_CARRIER))
                 .toList();
         List<String> carriers = largest.stream().map(Map.Entry::getKey).toList();
-        GroupedBars bars = new GroupedBars("Carrier", carriers, unit);
+        Bars bars = new Bars("Carrier", carriers, unit);
         for (EddChart.Subject subject : EddChart.baselineAndPlan(scene, canvas.theme())) {
-            bars.add(
+            bars.addCounted(
                     subject.name(),
                     subject.colour(),
                     group -> value(subject.plan(), largest.get(group).getValue()));
         }
-        Sketch sketch = bars.sketch(canvas, group -> new Pick.OfCarrier(carriers.get(group)));
+        Sketch sketch =
+                bars.picking(group -> new Pick.OfCarrier(carriers.get(group))).sketch(canvas);
         int selected = carriers.indexOf(scene.focus().carrier());
         if (selected >= 0) {
             sketch.band("Selected", selected - 0.5, selected + 0.5, Theme.faint(sketch.theme.muted(), 0.18));
@@ -54,9 +55,9 @@ public enum EquityChart {
                 bars.data());
     }
 
-    private GroupedBars.Value value(Plan plan, List<Integer> flights) {
+    private Bars.Counted value(Plan plan, List<Integer> flights) {
         int minutes = plan.day().grid().periodMinutes();
-        return new GroupedBars.Value(
+        return new Bars.Counted(
                 flights.stream()
                         .filter(plan::flown)
                         .mapToInt(f ->

@@ -118,22 +118,21 @@ public record PowerRunCharts(PowerRun run, Clock clock, @Nullable Levers current
 
     public Figure misconnections(Canvas canvas) {
         List<Result> results = run.results();
-        GroupedBars bars = new GroupedBars(
+        Bars bars = new Bars(
                 name(run.lever()),
                 results.stream().map(result -> setting(result.levers())).toList(),
                 "Passengers");
-        bars.add(
+        bars.addCounted(
                 "Miss a connection",
                 canvas.theme().planned(),
-                i -> GroupedBars.Value.of(results.get(i).passengers().missed()));
-        bars.add(
+                i -> Bars.Counted.of(results.get(i).passengers().missed()));
+        bars.addCounted(
                 "Stranded",
                 Theme.VERMILION,
-                i -> GroupedBars.Value.of(results.get(i).passengers().stranded()));
-        return bars.sketch(
-                        canvas,
-                        Pick.OfRun::new,
-                        results.isEmpty() ? "No run has finished yet." : "Nobody misses a connection.")
+                i -> Bars.Counted.of(results.get(i).passengers().stranded()));
+        return bars.picking(Pick.OfRun::new)
+                .whenEmpty(results.isEmpty() ? "No run has finished yet." : "Nobody misses a connection.")
+                .sketch(canvas)
                 .finish("Missed connections", "Stranded passengers find no seat until the next day.", table());
     }
 

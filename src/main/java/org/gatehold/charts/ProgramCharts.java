@@ -10,6 +10,7 @@ import org.gatehold.files.ProgramFiles;
 import org.gatehold.program.Allocation;
 import org.gatehold.program.Assignment;
 import org.gatehold.program.Program;
+import org.gatehold.scenario.About;
 
 /** A program's slot time line, and its equity. */
 public record ProgramCharts(Allocation slots, Clock clock) {
@@ -22,15 +23,16 @@ public record ProgramCharts(Allocation slots, Clock clock) {
                 + Words.minutes(slots.maximumDelayMinutes()) + ". Stack " + slots.stack() + ".";
     }
 
-    public List<Document.Block> blocks() {
-        return List.of(
-                new Document.Paragraph(sentence()),
-                new Document.Chart("time-line", this::timeLine),
-                new Document.Chart("equity", this::equity));
-    }
-
-    private static double x(Instant time) {
-        return (double) time.toEpochMilli();
+    public Findings findings(About about) {
+        return new Findings(
+                "Program at " + slots.program().airport() + " (an exercise)",
+                about.caption(),
+                sentence(),
+                List.of(Findings.Page.of(
+                        "Slots",
+                        new Document.Chart("time-line", this::timeLine),
+                        new Document.Chart("equity", this::equity))),
+                () -> ProgramFiles.of(slots, about));
     }
 
     public Figure timeLine(Canvas canvas) {
@@ -50,15 +52,15 @@ public record ProgramCharts(Allocation slots, Clock clock) {
                 Axes.numbers("Delay (min)", -0.05 * most, 1.1 * most));
         sketch.band(
                 program.groundStop() ? "Ground stop" : "Program",
-                x(program.from()),
-                x(program.until()),
+                Arcs.x(program.from()),
+                Arcs.x(program.until()),
                 Theme.faint(Theme.ORANGE, 0.13));
         sketch.key("From its scheduled arrival", sketch.theme.scheduled(), Sketch.THIN);
         slots.assignments()
                 .forEach(one -> sketch.segment(
-                        x(one.flight().arrival()),
+                        Arcs.x(one.flight().arrival()),
                         (double) one.delayMinutes(),
-                        x(one.cta()),
+                        Arcs.x(one.cta()),
                         (double) one.delayMinutes(),
                         Theme.faint(sketch.theme.scheduled(), 0.6),
                         Sketch.THIN,
@@ -76,7 +78,7 @@ public record ProgramCharts(Allocation slots, Clock clock) {
                 Symbol.RING,
                 slots.open().stream()
                         .map(slot -> new Dot(
-                                x(slot.time()), 0, 10, Mark.of(slot.name() + ", open, held by " + slot.owner())))
+                                Arcs.x(slot.time()), 0, 10, Mark.of(slot.name() + ", open, held by " + slot.owner())))
                         .toList());
         if (slots.assignments().isEmpty()) {
             sketch.empty("No flight is due during the program.");
@@ -91,7 +93,7 @@ public record ProgramCharts(Allocation slots, Clock clock) {
         return slots.assignments().stream()
                 .filter(kind)
                 .map(one -> new Dot(
-                        x(one.cta()),
+                        Arcs.x(one.cta()),
                         (double) one.delayMinutes(),
                         6,
                         Mark.of(one.flight().id() + " from " + one.flight().origin() + "\nEDCT "
@@ -104,16 +106,16 @@ public record ProgramCharts(Allocation slots, Clock clock) {
         List<Allocation.CarrierShare> shares = slots.carriers().stream()
                 .limit(Math.max(4, canvas.width() / 42))
                 .toList();
-        GroupedBars bars = new GroupedBars(
+        Bars bars = new Bars(
                 "Carrier",
                 shares.stream().map(Allocation.CarrierShare::carrier).toList(),
                 "Share of delay / share of flights");
-        bars.add(
+        bars.addCounted(
                 "Equity",
                 canvas.theme().planned(),
-                i -> new GroupedBars.Value(
+                i -> new Bars.Counted(
                         shares.get(i).equity(), (int) shares.get(i).flights()));
-        Sketch sketch = bars.sketch(canvas, group -> Pick.NOTHING);
+        Sketch sketch = bars.sketch(canvas);
         sketch.line(
                 "Even",
                 Theme.VERMILION,

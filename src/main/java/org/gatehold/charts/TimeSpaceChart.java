@@ -17,7 +17,6 @@ import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.Bookings.Connection;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
-import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 
@@ -40,6 +39,7 @@ public final class TimeSpaceChart {
     private final Clock clock;
     private final NetworkSubset subset;
     private final List<String> rows;
+    private final Arcs arcs;
     private final Sketch sketch;
     private final boolean cramped;
 
@@ -52,8 +52,7 @@ public final class TimeSpaceChart {
         int first = timetable.firstDeparture() - 1;
         int last = IntStream.range(0, timetable.size()).map(plan::arrival).max().orElse(first) + 2;
         Range view = canvas.zoomX() == null ? openingView(first, last) : canvas.zoomX();
-        int mostRows = Math.max(
-                5, (int) ((canvas.height() - 130 * canvas.typeScale()) / ((cramped ? 16 : 20) * canvas.typeScale())));
+        int mostRows = Arcs.roomForRows(canvas);
         boolean tiny = timetable.size() <= MOST_LABELLED && !cramped;
         subset = new NetworkSubset(
                 scene,
@@ -67,9 +66,8 @@ public final class TimeSpaceChart {
         rows.addAll(hub + 1, Collections.nCopies(apron, ""));
         rows.addAll(Math.max(0, hub), Collections.nCopies(apron, ""));
         assignLanes();
-        ValueAxis airports = Axes.names("", rows);
-        airports.setInverted(true);
-        sketch = new Sketch(canvas, Axes.time(clock, first, last), airports);
+        arcs = new Arcs(canvas, Axes.time(clock, first, last), rows);
+        sketch = arcs.sketch;
         sketch.plot().getDomainAxis().setRange(view);
     }
 
@@ -133,7 +131,7 @@ public final class TimeSpaceChart {
             int hub = rows.indexOf(scene.focus().airport());
             sketch.stripe(hub - apron - 0.4, hub + apron + 0.4);
         }
-        sketch.key("Scheduled", sketch.theme.scheduled(), Sketch.THIN);
+
         subset.flights.forEach(this::addGround);
         plan.day().bookings().connections().stream()
                 .filter(connection ->
@@ -166,31 +164,24 @@ public final class TimeSpaceChart {
                 + (airport.equals(scene.focus().airport()) ? lanes.getOrDefault(firstOfRotation(flight), 0.0) : 0);
     }
 
-    private static double x(Instant time) {
-        return (double) time.toEpochMilli();
-    }
-
     private void addGround(int f) {
         Flight flight = timetable.flight(f);
         double row = row(flight.origin(), f);
-        sketch.segment(
-                x(flight.departure()),
+        arcs.add(
+                new Arcs.Look("Scheduled", Theme.faint(sketch.theme.scheduled(), 0.7), Sketch.THIN),
+                flight.departure(),
                 row,
-                x(flight.arrival()),
+                flight.arrival(),
                 row(flight.destination(), f),
-                Theme.faint(sketch.theme.scheduled(), 0.7),
-                Sketch.THIN,
                 mark(f));
         int inbound = timetable.previous(f);
         if (subset.flights.contains(inbound) && plan.flown(inbound) && plan.flown(f)) {
-            sketch.key("On the ground", sketch.theme.muted(), Sketch.SOLID);
-            sketch.segment(
-                    x(plan.lands(inbound)),
+            arcs.add(
+                    new Arcs.Look("On the ground", sketch.theme.muted(), Sketch.SOLID),
+                    plan.lands(inbound),
                     row,
-                    x(plan.leaves(f)),
+                    plan.leaves(f),
                     row,
-                    sketch.theme.muted(),
-                    Sketch.SOLID,
                     new Mark(flight.tail() + " on the ground at " + flight.origin(), new Pick.OfFlight(f)));
         }
     }
@@ -200,22 +191,28 @@ public final class TimeSpaceChart {
         double from = row(flight.origin(), f);
         double to = row(flight.destination(), f);
         if (!plan.flown(f)) {
-            sketch.key("Cancelled", sketch.theme.ink(), Sketch.DASHED);
-            sketch.segment(
-                    x(flight.departure()), from, x(flight.arrival()), to, sketch.theme.ink(), Sketch.DASHED, mark(f));
+            arcs.add(
+                    new Arcs.Look("Cancelled", sketch.theme.ink(), Sketch.DASHED),
+                    flight.departure(),
+                    from,
+                    flight.arrival(),
+                    to,
+                    mark(f));
             return;
         }
         boolean selected = f == scene.focus().flight();
         Attribution.Role role = scene.comparison().attribution().role(f);
         Color colour = GainCharts.colour(role, sketch.theme);
         sketch.key(role == Attribution.Role.UNCHANGED ? "Planned" : role.label(), colour, Sketch.SOLID);
-        sketch.segment(
-                x(plan.leaves(f)),
+        arcs.add(
+                new Arcs.Look(
+                        "",
+                        scene.focus().hasFlight() && !selected ? Theme.faint(colour, 0.6) : colour,
+                        selected ? Sketch.HEAVY : Sketch.SOLID),
+                plan.leaves(f),
                 from,
-                x(plan.lands(f)),
+                plan.lands(f),
                 to,
-                scene.focus().hasFlight() && !selected ? Theme.faint(colour, 0.6) : colour,
-                selected ? Sketch.HEAVY : Sketch.SOLID,
                 mark(f));
         if (selected || (subset.matching <= MOST_LABELLED && !cramped)) {
             boolean outbound = flight.origin().equals(scene.focus().airport());
@@ -223,7 +220,7 @@ public final class TimeSpaceChart {
                     + (plan.departureDelay(f) > 0 ? " +" + plan.departureDelay(f) * scene.periodMinutes() : "");
             sketch.label(
                     " " + label,
-                    x(outbound ? plan.lands(f) : plan.leaves(f)),
+                    Arcs.x(outbound ? plan.lands(f) : plan.leaves(f)),
                     outbound ? to : from,
                     outbound ? TextAnchor.CENTER_LEFT : (from < to ? TextAnchor.BOTTOM_LEFT : TextAnchor.TOP_LEFT));
         }
@@ -245,22 +242,20 @@ public final class TimeSpaceChart {
                         + timetable.flight(connection.first()).id() + " to "
                         + timetable.flight(connection.second()).id() + (kept ? ": kept" : ": missed"),
                 new Pick.OfFlight(connection.second()));
-        double leaves = x(plan.leaves(connection.second()));
-        sketch.key(kept ? "Connection kept" : "Connection missed", colour, Sketch.DASHED);
-        sketch.segment(
-                x(plan.lands(connection.first())),
+        Instant leaves = plan.leaves(connection.second());
+        arcs.add(
+                new Arcs.Look(kept ? "Connection kept" : "Connection missed", colour, Sketch.DASHED),
+                plan.lands(connection.first()),
                 row(airport, connection.first()),
                 leaves,
                 row(airport, connection.second()),
-                colour,
-                Sketch.DASHED,
                 mark);
         if (!kept) {
             sketch.dots(
                     "",
                     colour,
                     Sketch.Symbol.SQUARE,
-                    List.of(new Sketch.Dot(leaves, row(airport, connection.second()), 6, mark)));
+                    List.of(new Sketch.Dot(Arcs.x(leaves), row(airport, connection.second()), 6, mark)));
         }
     }
 

@@ -5,16 +5,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gatehold.charts.DesignCharts;
-import org.gatehold.charts.Document;
-import org.gatehold.files.AtomicFiles;
-import org.gatehold.files.FileNames;
-import org.gatehold.files.ProgramFiles;
+import org.gatehold.charts.Findings;
 import org.gatehold.program.Design;
 import org.gatehold.program.DesignRun;
 import org.gatehold.program.Program;
 import org.gatehold.program.Rates;
 import org.gatehold.recovery.Prices;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Progress;
 import org.gatehold.voting.Ballot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,12 +26,9 @@ import picocli.CommandLine.Parameters;
             "Evaluates planned durations of a program, with each airline's recovery, and writes design.csv, costs.csv and summary.json.",
             "The rate after the end defaults to the most that the VMC envelope lands. Ctrl-C keeps the finished durations."
         })
-final class DesignCommand extends Subcommand {
+final class DesignCommand extends StudyCommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
     Path source;
-
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
-    Path out;
 
     @Mixin
     ProgramOptions options;
@@ -74,16 +69,9 @@ final class DesignCommand extends Subcommand {
             description = "The most of the vote that the largest airline has. Default: 0.4.")
     double largestShare = Ballot.USUAL_LARGEST_SHARE;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Also writes its charts, as .pdf or .html.")
-    @Nullable
-    Path report;
-
     @Override
-    int execute() {
-        requireFolder(out);
-        if (report != null) {
-            FileNames.extension(report, Document.EXTENSIONS);
-        }
+    Findings study(Progress progress) {
+
         List<Double> planned = durations == null
                 ? DesignRun.USUAL_DURATIONS
                 : durations.stream().distinct().sorted().toList();
@@ -106,18 +94,12 @@ final class DesignCommand extends Subcommand {
                         real,
                         new Prices(seatMinute, passengerHour),
                         largestShare)
-                .run(scenario, stop, progress -> err().println(
-                                "duration " + progress.options().size() + " of " + progress.wanted()));
-        AtomicFiles.writeAll(out, ProgramFiles.of(design, scenario.about()));
-        if (report != null) {
-            new Document(
-                            "Choosing the end time at " + program.airport(),
-                            scenario.about().caption(),
-                            DesignCharts.blocks(design))
-                    .write(report);
-        }
-        out().println(DesignCharts.sentence(design) + " Costs are modelled.");
-        out().println("Wrote design.csv, costs.csv and summary.json in " + out);
-        return 0;
+                .run(
+                        scenario,
+                        stop,
+                        soFar -> progress.at(
+                                (double) soFar.options().size() / soFar.wanted(),
+                                "Duration " + soFar.options().size() + " of " + soFar.wanted()));
+        return DesignCharts.findings(design, scenario.about());
     }
 }

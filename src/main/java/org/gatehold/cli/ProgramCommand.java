@@ -10,18 +10,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gatehold.charts.Clock;
-import org.gatehold.charts.Document;
+import org.gatehold.charts.Findings;
 import org.gatehold.charts.ProgramCharts;
 import org.gatehold.files.Advisory;
-import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.FileErrors;
-import org.gatehold.files.ProgramFiles;
 import org.gatehold.files.TextSource;
 import org.gatehold.program.Allocation;
 import org.gatehold.program.Issuance;
 import org.gatehold.program.Program;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,14 +30,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "program",
         description = "Rations an airport's slots by schedule, and writes slots.csv, advisory.txt and summary.json.")
-final class ProgramCommand extends Subcommand {
+final class ProgramCommand extends StudyCommand {
     private static final long LONGEST_ADVISORY = 1 << 20;
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
     Path source;
-
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
-    Path out;
 
     @Mixin
     ProgramOptions options;
@@ -83,31 +79,15 @@ final class ProgramCommand extends Subcommand {
     @Nullable
     Instant cancelAt;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Also writes its charts, as .pdf or .html.")
-    @Nullable
-    Path report;
-
     @Override
-    int execute() {
-        requireFolder(out);
+    Findings study(Progress progress) {
         Scenario scenario = read(source);
         Program program = advisory == null
                 ? options.program(scenario, ProgramOptions.required(until, "--until"), groundStop)
                 : fromAdvisory(advisory, scenario);
         Allocation slots =
                 new Issuance(program, extendUntil, revisedAt, Set.copyOf(cancelled), cancelAt).allocate(scenario);
-        ProgramCharts charts = new ProgramCharts(slots, Clock.of(scenario, program.airport(), false));
-        if (report != null) {
-            new Document(
-                            "Program at " + program.airport() + " (an exercise)",
-                            scenario.about().caption(),
-                            charts.blocks())
-                    .write(report);
-        }
-        AtomicFiles.writeAll(out, ProgramFiles.of(slots, scenario.about()));
-        out().println(charts.sentence());
-        out().println("Wrote slots.csv, advisory.txt and summary.json in " + out);
-        return 0;
+        return new ProgramCharts(slots, Clock.of(scenario, program.airport(), false)).findings(scenario.about());
     }
 
     private Program fromAdvisory(Path file, Scenario scenario) {

@@ -84,6 +84,16 @@ final class Horizon {
         return least[scenario][leg.id];
     }
 
+    /** Whether an aircraft can neither join its own flights from an airport nor end the day there. */
+    boolean strands(int aircraft, int airport) {
+        return airport != home(aircraft) && beyond.get(aircraft).stream().noneMatch(leg -> leg.origin == airport);
+    }
+
+    private int home(int aircraft) {
+        List<Leg> rotation = fleet.rotations.get(aircraft);
+        return rotation.get(rotation.size() - 1).destination;
+    }
+
     /** What follows from where an aircraft stands at the end of the window. It joins its own flights where it can. */
     double afterwards(int aircraft, Stop stop) {
         List<Leg> rest = beyond.get(aircraft);
@@ -102,9 +112,6 @@ final class Horizon {
             }
             skipped += rest.get(joined).cancelling;
         }
-        List<Leg> rotation = fleet.rotations.get(aircraft);
-        return Math.min(
-                best,
-                skipped + (stop.airport() == rotation.get(rotation.size() - 1).destination ? 0 : charges.outOfPlace()));
+        return Math.min(best, skipped + (stop.airport() == home(aircraft) ? 0 : charges.outOfPlace()));
     }
 }

@@ -64,6 +64,12 @@ final class Regrouping {
                 + later.stream().mapToLong(Stage::cancellations).average().orElse(0);
     }
 
+    /** Whether some scenario leaves an aircraft out of place, which the paper's program would call infeasible. */
+    boolean strandsAnAircraft() {
+        return later.stream().anyMatch(scenario -> IntStream.range(0, aircraft)
+                .anyMatch(one -> horizon.strands(one, scenario.ends[one].airport())));
+    }
+
     private double trouble(Stage stage, int one) {
         return stage.excess(List.of(one), stage.poolOf(List.of(one), concern, false));
     }

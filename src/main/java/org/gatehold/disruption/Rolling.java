@@ -76,7 +76,8 @@ final class Rolling {
             Horizon horizon = new Horizon(fleet, playbook.charges(), standing, times, delays, longestHold);
             Regrouping best = new Regrouping(horizon, meantFor, stop);
             size = horizon.first.size() + horizon.later.size();
-            if (best.expectedCancellations() < MOST_CANCELLED * size || longestHold >= delayLimit) {
+            if ((best.expectedCancellations() < MOST_CANCELLED * size && !best.strandsAnAircraft())
+                    || longestHold >= delayLimit) {
                 commit(epoch, best);
                 return;
             }

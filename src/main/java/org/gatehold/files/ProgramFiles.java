@@ -4,7 +4,6 @@ import static org.gatehold.files.PlanFiles.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,9 +12,8 @@ import org.gatehold.program.Allocation;
 import org.gatehold.program.Design;
 import org.gatehold.scenario.About;
 
-/** What the program and design commands write. Each summary's format number covers the files beside it. */
+/** What the program and design commands write.  */
 public final class ProgramFiles {
-    private static final int FORMAT = 1;
 
     private ProgramFiles() {}
 
@@ -36,7 +34,8 @@ public final class ProgramFiles {
     }
 
     public static Map<String, Content> of(Allocation slots, About about) {
-        ObjectNode json = summary(about)
+        Summary summary = new Summary(about);
+        ObjectNode json = summary.json()
                 .put("airport", slots.program().airport())
                 .put("from", TimeReader.write(slots.program().from()))
                 .put("until", TimeReader.write(slots.program().until()))
@@ -51,20 +50,10 @@ public final class ProgramFiles {
         slots.carriers().forEach(share -> equity.put(share.carrier(), round(share.equity(), 3)));
         ObjectNode open = json.putObject("openSlots");
         slots.open().forEach(slot -> open.put(slot.name(), slot.owner()));
-        Map<String, Content> files = new LinkedHashMap<>();
-        files.put("slots.csv", slots(slots).csv());
-        files.put("advisory.txt", Content.of(Advisory.write(slots)));
-        files.put("summary.json", JsonFile.content(json));
-        return files;
-    }
 
-    private static ObjectNode summary(About about) {
-        ObjectNode json = JsonFile.object()
-                .put("format", FORMAT)
-                .put("scenario", about.name())
-                .put("description", about.description());
-        about.modelled().forEach(json.putArray("modelled")::add);
-        return json;
+        summary.with("slots.csv", slots(slots).csv());
+        summary.with("advisory.txt", Content.of(Advisory.write(slots)));
+        return summary.files();
     }
 
     public static DataTable costs(Design design) {
@@ -99,7 +88,8 @@ public final class ProgramFiles {
     }
 
     public static Map<String, Content> of(Design design, About about) {
-        ObjectNode json = summary(about)
+        Summary summary = new Summary(about);
+        ObjectNode json = summary.json()
                 .put("durations", design.options().size())
                 .put("stopped", design.options().size() < design.wanted())
                 .put(
@@ -124,9 +114,9 @@ public final class ProgramFiles {
             }
             ballot.add(row);
         }
-        Map<String, Content> files = new LinkedHashMap<>();
-        files.put("design.csv", costs(design).noting(about.provenance()).csv());
-        files.put(
+
+        summary.with("design.csv", costs(design).noting(about.provenance()).csv());
+        summary.with(
                 "costs.csv",
                 new DataTable(
                                 Stream.concat(
@@ -135,7 +125,6 @@ public final class ProgramFiles {
                                         .toList(),
                                 ballot)
                         .csv());
-        files.put("summary.json", JsonFile.content(json));
-        return files;
+        return summary.files();
     }
 }

@@ -28,6 +28,8 @@ final class Search {
     private static final int PART_NODES = 30;
     private static final int PART_FLIGHTS = 50;
     private static final int PARTS = 30;
+    /** A small network gets a part for each this many flights. */
+    private static final int FLIGHTS_FOR_A_PART = 7;
     /** The dive hands over to the integer program when this few flights are still split. */
     private static final int FEW_SPLIT = 40;
 
@@ -86,12 +88,13 @@ final class Search {
                 break;
             }
         }
-        for (int part = 0; part < (services <= SMALL ? 1 : PARTS) && !types.isEmpty() && !stop.stopped(); part++) {
-            progress.at(0.5 + 0.5 * part / PARTS, "improving");
-            solve(
-                    services <= SMALL ? all : grown(new BitSet(), PART_FLIGHTS, random),
-                    types,
-                    services <= SMALL ? WHOLE_NODES : PART_NODES);
+        int parts = services > SMALL ? PARTS : services / FLIGHTS_FOR_A_PART;
+        for (int part = 0; part < parts && !types.isEmpty() && !stop.stopped(); part++) {
+            progress.at(0.5 + 0.5 * part / parts, "improving");
+            solve(grown(new BitSet(), Math.min(PART_FLIGHTS, services / 3), random), types, PART_NODES);
+        }
+        if (services <= SMALL && !types.isEmpty()) {
+            solve(all, types, WHOLE_NODES);
         }
     }
 

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A linear or integer program that minimises. Rows and columns are known by number, and it is freed when closed. */
 public final class Linear implements AutoCloseable {
@@ -74,6 +76,30 @@ public final class Linear implements AutoCloseable {
         columns.add(column);
         cost(columns.size() - 1, cost);
         return columns.size() - 1;
+    }
+
+    /** Some columns alike, at no cost. */
+    public List<Integer> columns(int count, double least, double most) {
+        return Stream.generate(() -> column(least, most, 0)).limit(count).toList();
+    }
+
+    /** A row that keeps a weighted sum at most at a limit. */
+    public int atMost(List<Integer> summed, List<Double> weights, double limit) {
+        int row = row(-NO_LIMIT, limit);
+        IntStream.range(0, summed.size()).forEach(j -> set(row, summed.get(j), weights.get(j)));
+        return row;
+    }
+
+    /** Gives some columns one cost, and solves a small program that is known to have an answer. */
+    public void minimise(List<Integer> summed, double cost) {
+        summed.forEach(column -> cost(column, cost));
+        if (!solve(new StopSignal()) || !optimal) {
+            throw new IllegalStateException("A small program has no best answer");
+        }
+    }
+
+    public List<Double> values(List<Integer> some) {
+        return some.stream().map(this::value).toList();
     }
 
     public int columns() {

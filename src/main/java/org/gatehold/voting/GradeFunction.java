@@ -1,10 +1,9 @@
 package org.gatehold.voting;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gatehold.solver.Linear;
 
 /** A voter's grade of any design, from 0 to 1: the least of some rising planes, and so concave. */
 public record GradeFunction(List<Plane> planes) {
@@ -38,32 +37,32 @@ public record GradeFunction(List<Plane> planes) {
      */
     public static GradeFunction fit(List<List<Double>> designs, List<Double> grades) {
         int count = designs.size();
-        try (Linear program = new Linear(false)) {
-            List<MPVariable> fitted = program.variables(count, 0, 1);
-            List<MPVariable> squares = program.variables(count, 0, 1);
-            List<List<MPVariable>> slopes = designs.stream()
-                    .map(design -> program.variables(design.size(), 0, STEEPEST))
+        try (Linear program = Linear.continuous()) {
+            List<Integer> fitted = program.columns(count, 0, 1);
+            List<Integer> squares = program.columns(count, 0, 1);
+            List<List<Integer>> slopes = designs.stream()
+                    .map(design -> program.columns(design.size(), 0, STEEPEST))
                     .toList();
             for (int i = 0; i < count; i++) {
                 List<Double> here = designs.get(i);
-                program.atMost(slopes.get(i), here, 0).setCoefficient(fitted.get(i), -1);
+                program.set(program.atMost(slopes.get(i), here, 0), fitted.get(i), -1);
                 for (int j = 0; j < count; j++) {
                     List<Double> there = designs.get(j);
                     if (i != j) {
-                        MPConstraint under = program.atMost(
+                        int under = program.atMost(
                                 slopes.get(i),
                                 IntStream.range(0, here.size())
                                         .mapToObj(k -> here.get(k) - there.get(k))
                                         .toList(),
                                 0);
-                        under.setCoefficient(fitted.get(j), 1);
-                        under.setCoefficient(fitted.get(i), -1);
+                        program.set(under, fitted.get(j), 1);
+                        program.set(under, fitted.get(i), -1);
                     }
                 }
             }
             for (int round = 0; round < TANGENT_ROUNDS; round++) {
-                program.maximise(squares, -1);
-                List<Double> values = Linear.values(fitted);
+                program.minimise(squares, 1);
+                List<Double> values = program.values(fitted);
                 for (int i = 0; i < count; i++) {
                     double miss = values.get(i) - grades.get(i);
                     if (Math.abs(miss) > 1e-4) {
@@ -74,11 +73,11 @@ public record GradeFunction(List<Plane> planes) {
                     }
                 }
             }
-            program.maximise(squares, -1);
+            program.minimise(squares, 1);
             return new GradeFunction(IntStream.range(0, count)
                     .mapToObj(i -> {
-                        List<Double> slope = Linear.values(slopes.get(i));
-                        return new Plane(slope, fitted.get(i).solutionValue() - new Plane(slope, 0).at(designs.get(i)));
+                        List<Double> slope = program.values(slopes.get(i));
+                        return new Plane(slope, program.value(fitted.get(i)) - new Plane(slope, 0).at(designs.get(i)));
                     })
                     .toList());
         }

@@ -26,6 +26,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudyFileTest {
+    @Test
+    void aStudySavedInTheFirstReleasedFormatOpensWhole() {
+        Study study = StudyFile.open(Path.of("src/test/resources/format-1.gatehold"));
+        assertThat(study.scenario()).isEqualTo(Samples.read(Samples.TEACHING));
+        assertThat(study.levers().rho()).isEqualTo(0.02);
+        assertThat(study.runs()).extracting(Study.KeptRun::name).containsExactly("Kept");
+        assertThat(study.runs().get(0).result().provenOptimal()).isTrue();
+    }
+
     private static final Scenario TEACHING = Samples.read(Samples.TEACHING);
     private static final Instant NOON = Instant.parse("2025-06-12T14:30:00Z");
 

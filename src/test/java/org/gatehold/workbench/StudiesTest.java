@@ -94,7 +94,7 @@ class StudiesTest extends Driver {
         awaitPlan();
         clickOn("#mode-fleet");
         awaitDone("fleet");
-        assertThat(awaitChart("fleet-profit").data().rows()).hasSize(3);
+        assertThat(lookup("#fleet-forms-table").queryTableView().getItems()).hasSize(3);
         clickOn("#tab-large");
         assertThat(awaitChart("fleet-network-2").title()).contains("180 seats");
     }

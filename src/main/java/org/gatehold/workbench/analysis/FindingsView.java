@@ -94,6 +94,7 @@ final class FindingsView extends BorderPane {
     private Region table(String page, List<String> header) {
         TableView<List<?>> table = Tables.table(
                 id + "-" + page.toLowerCase(Locale.ROOT).replace(' ', '-') + "-table", "There are no rows.");
+        table.getStyleClass().add("findings");
         for (int i = 0; i < header.size(); i++) {
             int place = i;
             table.getColumns()

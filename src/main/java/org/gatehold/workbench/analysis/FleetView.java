@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.gatehold.charts.Findings;
 import org.gatehold.charts.FleetCharts;
 import org.gatehold.files.OfferReader;
 import org.gatehold.files.Study;
@@ -17,6 +18,7 @@ import org.gatehold.fleet.Pieces;
 import org.gatehold.fleet.RevenueForm;
 import org.gatehold.scenario.Limits;
 import org.gatehold.workbench.chart.Bench;
+import org.gatehold.workbench.state.Runner;
 
 /** Fleet assignment on the sample network, or on one from a folder. It does not use the open scenario. */
 final class FleetView extends StudyPane {
@@ -62,14 +64,14 @@ final class FleetView extends StudyPane {
     }
 
     @Override
-    StudyModel.Request request(Study study) {
+    Runner.Request<Findings> request(Study study) {
         Optional<Path> folder = network.get();
         int minutes = (int) turn.getAsDouble();
         boolean all = keepAll.getAsBoolean();
         Duration limit = Duration.ofSeconds((long) seconds.getAsDouble());
         Pieces pieces = new Pieces(
                 Pieces.USUAL.mostColumns(), Math.rint(plainShare.getAsDouble() * 3 / 100) / 3, !prorate.getAsBoolean());
-        return new StudyModel.Request(List.of(folder, minutes, all, limit, pieces), (stop, progress, partial) -> {
+        return new Runner.Request<>(List.of(folder, minutes, all, limit, pieces), (stop, progress, partial) -> {
             Offer offer = folder.map(path -> OfferReader.read(path, minutes, all))
                     .orElseGet(() -> OfferReader.sample(minutes, all));
             return new FleetCharts(new FleetStudy(offer, pieces, 1)

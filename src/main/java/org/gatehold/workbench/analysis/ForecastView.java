@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
+import org.gatehold.charts.Findings;
 import org.gatehold.charts.ForecastCharts;
 import org.gatehold.files.ForecastFiles;
 import org.gatehold.files.Study;
@@ -20,6 +21,7 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.workbench.chart.Bench;
 import org.gatehold.workbench.chart.Choice;
+import org.gatehold.workbench.state.Runner;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Policies under a forecast: the scenario's own, or one made from the times at which an airport may clear. */
@@ -82,7 +84,7 @@ final class ForecastView extends StudyPane {
     }
 
     @Override
-    StudyModel.Request request(Study study) {
+    Runner.Request<Findings> request(Study study) {
         Scenario own = study.scenario();
         Scenario under = study.levers().applyTo(own);
         List<String> sources = Stream.of(
@@ -121,7 +123,7 @@ final class ForecastView extends StudyPane {
                 (int) waitFor.getAsDouble(),
                 sequences.getAsBoolean() ? Terms.Scope.BOTH : Terms.Scope.POLICIES);
         Levers levers = study.levers().withLookAhead(LookAhead.DAY);
-        return new StudyModel.Request(List.of(scenario, levers, terms), (stop, progress, partial) -> new ForecastCharts(
+        return new Runner.Request<>(List.of(scenario, levers, terms), (stop, progress, partial) -> new ForecastCharts(
                         new ForecastStudy(scenario, levers, terms, stop)
                                 .run(progress, soFar -> partial.accept(new ForecastCharts(soFar).findings())))
                 .findings());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.gatehold.charts.Findings;
 import org.gatehold.charts.PredictionCharts;
 import org.gatehold.files.Study;
 import org.gatehold.files.StudyFile;
@@ -14,6 +15,7 @@ import org.gatehold.scenario.About;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.synthetic.ModelledPassengers;
 import org.gatehold.workbench.chart.Bench;
+import org.gatehold.workbench.state.Runner;
 import org.jspecify.annotations.Nullable;
 
 /** The open scenario's passengers, predicted from another day's. */
@@ -50,10 +52,10 @@ final class PredictionView extends StudyPane {
     }
 
     @Override
-    StudyModel.Request request(Study study) {
+    Runner.Request<Findings> request(Study study) {
         Optional<Path> from = training.get();
         Optional<Double> threshold = oneStep.getAsBoolean() ? Optional.empty() : Optional.of(kappa.getAsDouble());
-        return new StudyModel.Request(
+        return new Runner.Request<>(
                 List.of(study.scenario(), study.levers(), from, threshold),
                 (stop, progress, partial) -> new PredictionCharts(studyOf(study.scenario(), from)
                                 .run(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.gatehold.charts.Findings;
 import org.gatehold.charts.RecoveryCharts;
 import org.gatehold.disruption.Charges;
 import org.gatehold.disruption.Playbook;
@@ -17,6 +18,7 @@ import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.chart.Bench;
+import org.gatehold.workbench.state.Runner;
 
 /** The recovery of the carrier selected in the plan, or of one chosen here. */
 final class RecoveryView extends StudyPane {
@@ -63,7 +65,7 @@ final class RecoveryView extends StudyPane {
     }
 
     @Override
-    StudyModel.Request request(Study study) {
+    Runner.Request<Findings> request(Study study) {
         Scenario scenario = study.levers().applyTo(study.scenario());
         Playbook asked = new Playbook(
                 carrier.of(study.scenario()),
@@ -77,7 +79,7 @@ final class RecoveryView extends StudyPane {
                         swap.getAsDouble(),
                         fuel.get().map(RecoveryFiles::speeds).orElse(Speed.USUAL)),
                 1);
-        return new StudyModel.Request(List.of(scenario, asked), (stop, progress, partial) -> new RecoveryCharts(
+        return new Runner.Request<>(List.of(scenario, asked), (stop, progress, partial) -> new RecoveryCharts(
                         new RecoveryStudy(Day.of(scenario), asked)
                                 .run(stop, progress, soFar -> partial.accept(new RecoveryCharts(soFar).findings())))
                 .findings());

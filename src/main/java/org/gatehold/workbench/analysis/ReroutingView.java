@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import javafx.scene.control.TextField;
+import org.gatehold.charts.Findings;
 import org.gatehold.charts.ReroutingCharts;
 import org.gatehold.files.ReroutingFiles;
 import org.gatehold.files.Study;
@@ -15,6 +16,7 @@ import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.chart.Bench;
 import org.gatehold.workbench.chart.Choice;
+import org.gatehold.workbench.state.Runner;
 
 /** The passengers of the flight selected in the plan, or of one that is typed in. */
 final class ReroutingView extends StudyPane {
@@ -49,7 +51,7 @@ final class ReroutingView extends StudyPane {
     }
 
     @Override
-    StudyModel.Request request(Study study) {
+    Runner.Request<Findings> request(Study study) {
         Scenario scenario = study.scenario();
         Optional<String> selected = bench.workspace()
                 .scene()
@@ -68,7 +70,7 @@ final class ReroutingView extends StudyPane {
                 ReroutingFiles.weights(weights.getText()),
                 (int) notice.getAsDouble());
         Rerouting.Approach method = approach.getValue();
-        return new StudyModel.Request(List.of(scenario, typed, method), (stop, progress, partial) -> {
+        return new Runner.Request<>(List.of(scenario, typed, method), (stop, progress, partial) -> {
             Day day = Day.of(scenario);
             String id = typed.flight().isEmpty()
                     ? day.flight(ReroutingStudy.likelyFlight(day)).id()

@@ -24,6 +24,7 @@ import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.chart.Bench;
 import org.gatehold.workbench.chart.FileDialogs;
+import org.gatehold.workbench.state.Runner;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -88,7 +89,7 @@ final class RoutingView extends StudyPane {
                 "The scenario's",
                 RoutingView::table);
         routes = form.path("Routes", "A table of route_id and flight_id", "The scenario's", RoutingView::table);
-        model.findings.subscribe(found -> apply.setDisable(found.isEmpty() || !ofScenario));
+        runner.outcome.subscribe(found -> apply.setDisable(found.isEmpty() || !ofScenario));
     }
 
     private static Optional<Path> table(FileDialogs files) {
@@ -100,7 +101,7 @@ final class RoutingView extends StudyPane {
     }
 
     @Override
-    StudyModel.Request request(Study study) {
+    Runner.Request<Findings> request(Study study) {
         Scenario scenario = original(study);
         String chosen = carrier.of(scenario);
         List<Path> tables =
@@ -118,7 +119,7 @@ final class RoutingView extends StudyPane {
         double budget = gamma.getAsDouble();
         List<?> inputs = List.of(scenario, chosen, tables, delays, minutes, budget);
         asked = inputs;
-        return new StudyModel.Request(inputs, (stop, progress, partial) -> {
+        return new Runner.Request<>(inputs, (stop, progress, partial) -> {
             Rotations rotations = tables.isEmpty()
                     ? Rotations.of(scenario, chosen, minutes)
                     : RoutingReader.rotations(tables.get(0), tables.get(1), minutes);

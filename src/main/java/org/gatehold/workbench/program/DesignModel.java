@@ -1,14 +1,14 @@
 package org.gatehold.workbench.program;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.gatehold.charts.DesignCharts;
 import org.gatehold.program.Design;
 import org.gatehold.program.DesignRun;
@@ -16,90 +16,53 @@ import org.gatehold.program.Program;
 import org.gatehold.recovery.Prices;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.voting.Ballot;
-import org.gatehold.workbench.state.Lane;
-import org.jspecify.annotations.Nullable;
+import org.gatehold.workbench.state.Runner;
 
 /** Keeps the power run over planned durations up to date while it is wanted. The end slider alone does not restart it. */
 final class DesignModel {
-    private record Request(Scenario scenario, Program program) {}
-
     final BooleanProperty wanted = new SimpleBooleanProperty();
-    final BooleanProperty running = new SimpleBooleanProperty();
-    final StringProperty sentence = new SimpleStringProperty("");
-    final ObjectProperty<Optional<Design>> design = new SimpleObjectProperty<>(Optional.empty());
+    final Runner<Design> runner;
+    final ObservableValue<String> sentence;
+    final ObjectProperty<Optional<Design>> design;
 
     private final ProgramModel setUp;
-    private final Lane lane;
-    private @Nullable Request request;
 
     DesignModel(ProgramModel setUp, Executor ui) {
         this.setUp = setUp;
-        lane = new Lane(ui);
+        runner = new Runner<>(ui);
+        design = runner.outcome;
+        sentence = Bindings.createStringBinding(this::describe, design, runner.running, runner.failure);
         wanted.addListener((property, before, now) -> refresh());
         setUp.program.addListener((property, before, now) -> refresh());
         setUp.scenario.addListener((property, before, now) -> refresh());
     }
 
     private void refresh() {
-        Request needed = setUp.scenario
+        Scenario scenario = setUp.scenario.get().orElse(null);
+        Program program = setUp.program
                 .get()
-                .flatMap(day -> setUp.program
-                        .get()
-                        .filter(program -> program.rateAfter() != null && !program.groundStop())
-                        .map(program ->
-                                new Request(day, program.until(program.from().plus(Duration.ofHours(1))))))
+                .filter(one -> one.rateAfter() != null && !one.groundStop())
+                .map(one -> one.until(one.from().plus(Duration.ofHours(1))))
                 .orElse(null);
-        if (needed != null && needed.equals(request)) {
+        if (scenario == null || program == null || !(wanted.get() || runner.serves(List.of(scenario, program)))) {
+            runner.drop("Set up a program on the left, with a rate after its end and no ground stop.");
             return;
         }
-        lane.cancel();
-        request = null;
-        running.set(false);
-        design.set(Optional.empty());
-        sentence.set("Set up a program on the left, with a rate after its end and no ground stop.");
-        if (needed != null && wanted.get()) {
-            start(needed);
-        }
+        runner.ask(new Runner.Request<>(List.of(scenario, program), (stop, progress, partial) -> new DesignRun(
+                        program,
+                        DesignRun.USUAL_DURATIONS,
+                        DesignRun.USUAL_OUTCOMES,
+                        Prices.USUAL,
+                        Ballot.USUAL_LARGEST_SHARE)
+                .run(scenario, stop, partial)));
     }
 
-    private void start(Request needed) {
-        request = needed;
-        running.set(true);
-        sentence.set("Each airline is planning its recovery…");
-        lane.start(
-                job -> {
-                    Design whole = new DesignRun(
-                                    needed.program,
-                                    DesignRun.USUAL_DURATIONS,
-                                    DesignRun.USUAL_OUTCOMES,
-                                    Prices.USUAL,
-                                    Ballot.USUAL_LARGEST_SHARE)
-                            .run(needed.scenario, job.signal(), progress -> job.post(() -> show(progress)));
-                    job.post(() -> {
-                        running.set(false);
-                        show(whole);
-                    });
-                },
-                reason -> {
-                    running.set(false);
-                    sentence.set(reason);
-                });
-    }
-
-    private void show(Design progress) {
-        design.set(Optional.of(progress));
-        sentence.set((progress.options().size() < progress.wanted()
-                        ? "After " + progress.options().size() + " of " + progress.wanted() + " durations: "
-                        : "")
-                + DesignCharts.sentence(progress));
-    }
-
-    void stop() {
-        lane.stop();
-    }
-
-    void restart() {
-        request = null;
-        refresh();
+    private String describe() {
+        return design.get()
+                .map(found -> (found.options().size() < found.wanted()
+                                ? "After " + found.options().size() + " of " + found.wanted() + " durations: "
+                                : "")
+                        + DesignCharts.sentence(found))
+                .orElse(runner.running.get() ? "Each airline is planning its recovery…" : runner.failure.get());
     }
 }

@@ -3,7 +3,6 @@ package org.gatehold.workbench.program;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
@@ -18,8 +17,8 @@ import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.chart.Choice;
 import org.gatehold.workbench.chart.Controls;
 import org.gatehold.workbench.chart.Desk;
+import org.gatehold.workbench.chart.RunButtons;
 import org.gatehold.workbench.chart.Tables;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The airlines' costs over planned durations, beside the frontier with the end slider's point on it. */
 final class DesignView extends BorderPane {
@@ -46,10 +45,6 @@ final class DesignView extends BorderPane {
                             ? DesignCharts.ALL_AIRLINES
                             : airline.getValue());
         });
-        Button stop = Controls.button("design-stop", "Stop", Feather.SQUARE, model::stop);
-        stop.disableProperty().bind(model.running.not());
-        Button again = Controls.iconButton("design-again", "Run it again", Feather.REFRESH_CW, model::restart);
-        again.disableProperty().bind(model.running);
         MenuButton export = Tables.exportMenu("design", desk, () -> {
             String caption = setUp.caption();
             return model.design
@@ -67,8 +62,7 @@ final class DesignView extends BorderPane {
                 Controls.bar(sentence),
                 Controls.bar(
                         airline,
-                        stop,
-                        again,
+                        RunButtons.of("design", model.runner, desk),
                         Controls.label("The weather lasts 3 to 10 hours. Click a duration to set the end.", "muted"),
                         Controls.spring(),
                         export)));

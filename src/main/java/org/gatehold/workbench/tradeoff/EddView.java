@@ -32,7 +32,7 @@ public final class EddView extends BorderPane {
         CheckBox several = new CheckBox("Compare several values of rho");
         several.setId("several-rho");
         model.wanted.bind(several.selectedProperty().and(sceneProperty().isNotNull()));
-        HBox progress = PowerRunProgress.of("edd", model);
+        HBox progress = PowerRunProgress.of("edd", model, bench.desk());
         progress.visibleProperty().bind(several.selectedProperty());
         setTop(Controls.bar(several, progress));
         setCenter(down(
@@ -45,7 +45,8 @@ public final class EddView extends BorderPane {
                 "edd-" + driver.name().toLowerCase(Locale.ROOT),
                 Bindings.<BiFunction<Scene, Canvas, Figure>>createObjectBinding(
                         () -> {
-                            List<Result> runs = model.run
+                            List<Result> runs = model.runner
+                                    .outcome
                                     .get()
                                     .filter(run -> model.wanted.get())
                                     .map(PowerRun::results)
@@ -54,7 +55,7 @@ public final class EddView extends BorderPane {
                                     ? EddChart.draw(driver, scene, canvas)
                                     : EddChart.draw(driver, scene, runs, canvas);
                         },
-                        model.run,
+                        model.runner.outcome,
                         model.wanted));
     }
 }

@@ -34,17 +34,18 @@ public final class TradeOffView extends BorderPane {
         model = new PowerRunModel(workspace, Platform::runLater);
         model.wanted.bind(sceneProperty().isNotNull());
         charts = Bindings.createObjectBinding(
-                () -> workspace.study().getValue().flatMap(study -> model.run
+                () -> workspace.study().getValue().flatMap(study -> model.runner
+                        .outcome
                         .get()
                         .map(run -> new PowerRunCharts(run, workspace.clock(study.scenario()), study.levers()))),
-                model.run,
+                model.runner.outcome,
                 workspace.study(),
                 workspace.localTime());
         Choice<PowerRun.Lever> lever = new Choice<>("power-lever", PowerRunCharts::name, model.lever::set);
         setTop(Controls.bar(
                 new Label("Power run over"),
                 lever.show(List.of(PowerRun.Lever.values()), model.lever.get()),
-                PowerRunProgress.of("power", model),
+                PowerRunProgress.of("power", model, bench.desk()),
                 Controls.spring(),
                 Controls.label("Click a point to load its plan.", "muted"),
                 Tables.exportMenu("power-run", bench.desk(), () -> {

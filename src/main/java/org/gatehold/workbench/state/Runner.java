@@ -1,4 +1,4 @@
-package org.gatehold.workbench.analysis;
+package org.gatehold.workbench.state;
 
 import java.util.List;
 import java.util.Locale;
@@ -14,18 +14,17 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.gatehold.charts.Findings;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
-import org.gatehold.workbench.state.Lane;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a study's findings up to date with what is asked of it. */
-final class StudyModel {
+/** Keeps the outcome of some long work up to date with what is asked of it, and says how far it has come. */
+public final class Runner<T> {
     @FunctionalInterface
-    interface Work {
-        Findings run(StopSignal stop, Progress progress, Consumer<Findings> partial) throws NoFeasiblePlanException;
+    public interface Work<T> {
+        /** A stop either returns what there is, or is thrown as a {@link CancellationException}. */
+        T run(StopSignal stop, Progress progress, Consumer<T> partial) throws NoFeasiblePlanException;
     }
 
     /**
@@ -33,44 +32,49 @@ final class StudyModel {
      *
      * @param inputs all that it depends on, so that it is not done twice
      */
-    record Request(List<?> inputs, Work work) {}
+    public record Request<T>(List<?> inputs, Work<T> work) {}
 
-    final ObjectProperty<Optional<Findings>> findings = new SimpleObjectProperty<>(Optional.empty());
-    final BooleanProperty running = new SimpleBooleanProperty();
-    final DoubleProperty done = new SimpleDoubleProperty();
-    final StringProperty status = new SimpleStringProperty("");
-    /** Why there are no findings; blank otherwise. */
-    final StringProperty failure = new SimpleStringProperty("");
+    public final ObjectProperty<Optional<T>> outcome = new SimpleObjectProperty<>(Optional.empty());
+    public final BooleanProperty running = new SimpleBooleanProperty();
+    public final DoubleProperty done = new SimpleDoubleProperty();
+    public final StringProperty status = new SimpleStringProperty("");
+    /** Why there is no outcome; blank otherwise. */
+    public final StringProperty failure = new SimpleStringProperty("");
 
     private final Lane lane;
-    private @Nullable Request last;
+    private @Nullable Request<T> last;
 
-    StudyModel(Executor ui) {
+    public Runner(Executor ui) {
         lane = new Lane(ui);
     }
 
-    void ask(Request request) {
-        if (last == null || !last.inputs.equals(request.inputs)) {
+    /** Whether the work in hand, or done, is for these inputs. */
+    public boolean serves(List<?> inputs) {
+        return last != null && last.inputs.equals(inputs);
+    }
+
+    public void ask(Request<T> request) {
+        if (!serves(request.inputs)) {
             last = request;
             again();
         }
     }
 
-    void again() {
-        Request request = last;
+    public void again() {
+        Request<T> request = last;
         if (request == null) {
             return;
         }
         long started = System.nanoTime();
-        findings.set(Optional.empty());
+        outcome.set(Optional.empty());
         failure.set("");
         running.set(true);
         show(0, "Starting");
         lane.start(
                 job -> {
-                    Optional<Findings> whole = attempt(request, job);
+                    Optional<T> whole = attempt(request, job);
                     job.post(() -> {
-                        findings.set(whole);
+                        outcome.set(whole);
                         running.set(false);
                         done.set(job.signal().stopped() ? done.get() : 1);
                         status.set(String.format(
@@ -83,13 +87,12 @@ final class StudyModel {
                 this::fail);
     }
 
-    /** Empty when it was stopped with nothing to keep. */
-    private Optional<Findings> attempt(Request request, Lane.Job job) throws NoFeasiblePlanException {
+    private Optional<T> attempt(Request<T> request, Lane.Job job) throws NoFeasiblePlanException {
         try {
             return Optional.of(request.work.run(
                     job.signal(),
                     (share, doing) -> job.post(() -> show(share, doing)),
-                    partial -> job.post(() -> findings.set(Optional.of(partial)))));
+                    partial -> job.post(() -> outcome.set(Optional.of(partial)))));
         } catch (CancellationException stopped) {
             return Optional.empty();
         }
@@ -100,22 +103,22 @@ final class StudyModel {
         status.set(doing + "…");
     }
 
-    /** Drops the work in hand, since what is asked now makes no sense. */
-    void refuse(String reason) {
+    /** Gives up the work in hand and its outcome, for a reason that the user can read. */
+    public void drop(String reason) {
         lane.cancel();
         last = null;
         fail(reason);
     }
 
     private void fail(String reason) {
-        findings.set(Optional.empty());
+        outcome.set(Optional.empty());
         running.set(false);
         done.set(0);
         status.set("");
         failure.set(reason.replaceAll("(?m)^error: ", ""));
     }
 
-    void stop() {
+    public void stop() {
         lane.stop();
     }
 }
