@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -139,8 +140,9 @@ final class Master implements AutoCloseable {
                         .sum();
     }
 
-    /** The best whole routing that a limited search finds among the likeliest routes and those of a start. */
-    List<List<Integer>> choose(List<List<Integer>> start, Pricing pricing, StopSignal stop) {
+    /** Anneals a routing, and then lets a limited search choose among its routes and the likeliest others. */
+    List<List<Integer>> choose(List<List<Integer>> from, Pricing pricing, SplittableRandom random, StopSignal stop) {
+        List<List<Integer>> start = new TailSwaps(rotations, guarded, training, meanWeight).improve(from, random, stop);
         Linear integer = Linear.integer(
                 "limits/nodes = " + MOST_NODES,
                 "separating/maxroundsroot = 2",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
@@ -30,10 +31,10 @@ final class RouteSearch {
     }
 
     /** The benchmark of section 2.4.1: least mean delay, by the local approach. */
-    List<List<Integer>> expected() {
+    List<List<Integer>> expected(long seed) {
         try (Master master = new Master(rotations, training, 1)) {
             master.relax(pricing, Pricing.Dominance.LOCAL, stop);
-            return master.choose(rotations.routes(), pricing, stop);
+            return master.choose(rotations.routes(), pricing, new SplittableRandom(seed), stop);
         }
     }
 
@@ -69,7 +70,7 @@ final class RouteSearch {
                     break;
                 }
                 master.relax(pricing, Pricing.Dominance.LOCAL, stop);
-                routing = master.choose(best.get(), pricing, stop);
+                routing = master.choose(best.get(), pricing, new SplittableRandom(seed + round), stop);
                 routing.forEach(master::add);
             }
             List<List<Integer>> chosen = best.get();

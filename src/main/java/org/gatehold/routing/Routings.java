@@ -78,7 +78,7 @@ public record Routings(
                 Stream.concat(Stream.of(gamma), others.stream()).distinct().toList();
         RouteSearch search = new RouteSearch(rotations, training, stop);
         progress.at(0, "Routing for the least mean delay");
-        List<List<Integer>> expected = search.expected();
+        List<List<Integer>> expected = search.expected(seed);
         stop.throwIfStopped();
         List<RobustRoutes> found = new ArrayList<>();
         Supplier<Routings> soFar = () -> new Routings(
