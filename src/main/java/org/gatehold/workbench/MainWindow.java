@@ -17,6 +17,8 @@ import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -96,6 +98,7 @@ final class MainWindow {
                     .ifPresent(file -> Platform.runLater(() -> onDrop.accept(file.toPath())));
             event.setDropCompleted(true);
         });
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
         stage.setScene(scene);
         stage.getIcons().add(new Image(Objects.requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
         stage.titleProperty().bind(documents.title());
@@ -106,6 +109,16 @@ final class MainWindow {
             quit();
         });
         stage.show();
+    }
+
+    /** Tabs alone heed Ctrl+Tab only while they have the focus. */
+    private void turnPage(KeyEvent key) {
+        if (key.isControlDown() && key.getCode() == KeyCode.TAB && root.lookup(".tab-pane") instanceof Pages pages) {
+            int count = pages.getTabs().size();
+            int next = pages.getSelectionModel().getSelectedIndex() + (key.isShiftDown() ? count - 1 : 1);
+            pages.getSelectionModel().select(next % Math.max(1, count));
+            key.consume();
+        }
     }
 
     private Rail modes() {

@@ -27,6 +27,9 @@ import org.gatehold.workbench.chart.Tables;
 
 /** A tab for each page of a study's findings. The tabs stay, and so does the choice among them, as findings come and go. */
 final class FindingsView extends BorderPane {
+    private static final int TABLE_FRAME = 95;
+    private static final int ROW_HEIGHT = 26;
+
     private final String id;
     private final ObservableValue<Optional<Findings>> findings;
     private final Desk desk;
@@ -66,7 +69,18 @@ final class FindingsView extends BorderPane {
                     page.charts().stream().map(chart -> chart(chart.name())).toArray(Region[]::new)));
         }
         if (page.table() != null) {
-            parts.add(table(page.name(), page.table().header()));
+            Region table = table(page.name(), page.table().header());
+            if (!page.charts().isEmpty()) {
+                // A short table leaves its room to the charts.
+                table.maxHeightProperty()
+                        .bind(findings.map(now -> TABLE_FRAME
+                                + ROW_HEIGHT
+                                        * tableOf(page.name())
+                                                .map(rows ->
+                                                        Math.max(1, rows.rows().size()))
+                                                .orElse(1)));
+            }
+            parts.add(table);
         }
         return Layouts.down(parts.toArray(Region[]::new));
     }
