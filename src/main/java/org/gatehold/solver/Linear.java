@@ -6,6 +6,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
@@ -31,7 +32,15 @@ public final class Linear implements AutoCloseable {
     private final List<MPVariable> columns = new ArrayList<>();
     private final List<MPConstraint> rows = new ArrayList<>();
 
+    private record Cell(int row, int column) {}
+
+    /** An integer program's coefficients, until it is solved. */
+    private final Map<Cell, Double> unsent = new LinkedHashMap<>();
+
+    private final String settings;
+
     private Linear(boolean integer, String settings) {
+        this.settings = settings;
         OrTools.load();
         this.integer = integer;
         solver = MPSolver.createSolver(integer ? "SCIP" : "GLOP");
@@ -112,7 +121,11 @@ public final class Linear implements AutoCloseable {
     }
 
     public void set(int row, int column, double coefficient) {
-        rows.get(row).setCoefficient(columns.get(column), coefficient);
+        if (integer) {
+            unsent.put(new Cell(row, column), coefficient);
+        } else {
+            rows.get(row).setCoefficient(columns.get(column), coefficient);
+        }
     }
 
     public void cost(int column, double cost) {
@@ -137,8 +150,23 @@ public final class Linear implements AutoCloseable {
                         .toArray());
     }
 
+    /**
+     * OR-Tools hands SCIP each row in the order of memory addresses, and a limited search then ends differently from run to
+     * run. Rows that SCIP already has grow in the order given, so it gets them empty, in a solve that ends at once.
+     */
+    private void sendInOrder() {
+        solver.setSolverSpecificParametersAsString(settings + "\nlimits/time = 0");
+        solver.solve();
+        solver.setSolverSpecificParametersAsString(settings);
+        unsent.forEach((cell, coefficient) -> rows.get(cell.row).setCoefficient(columns.get(cell.column), coefficient));
+        unsent.clear();
+    }
+
     /** Returns whether it has an answer. An integer program that is stopped keeps the best it has found. */
     public boolean solve(StopSignal stop) {
+        if (!unsent.isEmpty()) {
+            sendInOrder();
+        }
         MPSolverParameters parameters = new MPSolverParameters();
         try {
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);

@@ -112,6 +112,17 @@ class ScheduleCommandsTest {
     }
 
     @Test
+    void aLimitedIntegerSearchEndsTheSameEachTime() {
+        for (String run : List.of("first", "second")) {
+            assertThat(Invocation.of("fleet", "--forms", "choice", "--out", folder.resolve(run))
+                            .status())
+                    .isZero();
+        }
+        assertThat(folder.resolve("first/assignment.csv"))
+                .hasSameTextualContentAs(folder.resolve("second/assignment.csv"));
+    }
+
+    @Test
     void theProductsThatFleetWritesCanBeReadBack() throws Exception {
         Path network = Files.createDirectory(folder.resolve("network"));
         Files.writeString(
