@@ -22,7 +22,12 @@ final class PdfLayout {
     private static final float WIDTH = PAGE.getWidth() - 2 * MARGIN;
     private static final float BODY = 10;
     private static final float LEADING = 1.35f;
+    private static final float GUTTER = 8;
+    private static final float ROOM_TO_BEGIN = 100;
     private static final float CHART_HEIGHT = WIDTH * Document.CANVAS.height() / Document.CANVAS.width();
+
+    /** A chart may be this much lower, to fit on what is left of a page. */
+    private static final float LEAST_CHART_HEIGHT = 0.75f * CHART_HEIGHT;
 
     private final PDDocument pdf;
     private final PDFont font;
@@ -87,7 +92,10 @@ final class PdfLayout {
 
     private void add(Document.Block block, List<Document.Block> following) throws IOException {
         if (block instanceof Document.Heading heading) {
-            need(following.stream().anyMatch(Document.Chart.class::isInstance) ? CHART_HEIGHT + 95 : 120);
+            need(
+                    following.stream().anyMatch(Document.Chart.class::isInstance)
+                            ? LEAST_CHART_HEIGHT + 95
+                            : 20 + ROOM_TO_BEGIN);
             y -= 8;
             text(heading.text(), 13.5f, Theme.LIGHT.planned());
         } else if (block instanceof Document.Paragraph paragraph) {
@@ -97,12 +105,13 @@ final class PdfLayout {
         } else if (block instanceof Document.Grid grid) {
             grid(grid.rows());
         } else if (block instanceof Document.Chart chart) {
-            need(CHART_HEIGHT);
-            y -= CHART_HEIGHT;
+            need(LEAST_CHART_HEIGHT);
             float scale = WIDTH / Document.CANVAS.width();
+            int height = Math.min(Document.CANVAS.height(), (int) ((y - MARGIN) / scale));
+            y -= height * scale;
             page.saveGraphicsState();
             page.transform(new Matrix(scale, 0, 0, scale, MARGIN, y));
-            draw(pdf, page, chart.draw().apply(Document.CANVAS));
+            draw(pdf, page, chart.draw().apply(Canvas.of(Document.CANVAS.width(), height, Document.CANVAS.theme())));
             page.restoreGraphicsState();
         }
     }
@@ -117,34 +126,71 @@ final class PdfLayout {
     }
 
     private void grid(List<List<String>> rows) throws IOException {
-        int columns = rows.get(0).size();
-        float first = WIDTH * (columns == 2 ? 0.26f : columns > 4 ? 0.16f : 0.4f);
-        float other = (WIDTH - first) / (columns - 1);
+        float[] edges = edges(rows);
+        need(ROOM_TO_BEGIN);
         for (int r = 0; r < rows.size(); r++) {
-            List<List<String>> cells = new ArrayList<>();
-            for (int c = 0; c < columns; c++) {
-                cells.add(wrap(rows.get(r).get(c), BODY, (c == 0 ? first : other) - 8));
+            int pages = pdf.getNumberOfPages();
+            need(height(cells(rows.get(r), edges)));
+            if (r > 0 && pdf.getNumberOfPages() > pages) {
+                row(rows.get(0), edges, true);
             }
-            float height = cells.stream().mapToInt(List::size).max().orElse(1) * BODY * LEADING + 4;
-            need(height);
-            for (int c = 0; c < columns; c++) {
-                for (int i = 0; i < cells.get(c).size(); i++) {
-                    String line = cells.get(c).get(i);
-                    float x = c == 0 ? 0 : columns == 2 ? first : first + c * other - width(line, BODY);
-                    show(
-                            line,
-                            MARGIN + x,
-                            y - (i + 0.9f) * BODY * LEADING,
-                            BODY,
-                            r == 0 ? Theme.LIGHT.muted() : Theme.LIGHT.ink());
-                }
-            }
-            y -= height;
-            page.setNonStrokingColor(r == 0 ? Theme.LIGHT.scheduled() : Theme.LIGHT.grid());
-            page.addRect(MARGIN, y, WIDTH, 0.5f);
-            page.fill();
+            row(rows.get(r), edges, r == 0);
         }
         y -= 8;
+    }
+
+    /** Where each column begins, and the last ends. Many columns share the width by their longest cells. */
+    private float[] edges(List<List<String>> rows) throws IOException {
+        int columns = rows.get(0).size();
+        float[] edges = new float[columns + 1];
+        for (int c = 0; c < columns; c++) {
+            float longest = 0;
+            for (int r = 0; r < rows.size(); r++) {
+                String cell = Typeface.printable(rows.get(r).get(c));
+                for (String part : r == 0 ? cell.split(" ", -1) : new String[] {cell}) {
+                    longest = Math.max(longest, Math.min(WIDTH / 3, width(part, BODY)));
+                }
+            }
+            float first = columns == 2 ? 0.26f : 0.4f;
+            edges[c + 1] =
+                    edges[c] + (columns > 4 ? longest + GUTTER + 1 : c == 0 ? first : (1 - first) / (columns - 1));
+        }
+        for (int c = 0; c <= columns; c++) {
+            edges[c] *= WIDTH / edges[columns];
+        }
+        return edges;
+    }
+
+    private List<List<String>> cells(List<String> row, float[] edges) throws IOException {
+        List<List<String>> cells = new ArrayList<>();
+        for (int c = 0; c < row.size(); c++) {
+            cells.add(wrap(row.get(c), BODY, edges[c + 1] - edges[c] - GUTTER));
+        }
+        return cells;
+    }
+
+    private static float height(List<List<String>> cells) {
+        return cells.stream().mapToInt(List::size).max().orElse(1) * BODY * LEADING + 4;
+    }
+
+    private void row(List<String> row, float[] edges, boolean header) throws IOException {
+        List<List<String>> cells = cells(row, edges);
+        for (int c = 0; c < cells.size(); c++) {
+            for (int i = 0; i < cells.get(c).size(); i++) {
+                String line = cells.get(c).get(i);
+                float x = c == 0 || cells.size() == 2 ? edges[c] : edges[c + 1] - width(line, BODY);
+                show(
+                        line,
+                        MARGIN + x,
+                        y - (i + 0.9f) * BODY * LEADING,
+                        BODY,
+                        header ? Theme.LIGHT.muted() : Theme.LIGHT.ink());
+            }
+        }
+        y -= height(cells);
+        page.setNonStrokingColor(header ? Theme.LIGHT.scheduled() : Theme.LIGHT.grid());
+        page.addRect(MARGIN, y, WIDTH, 0.5f);
+        page.fill();
     }
 
     private void need(float height) throws IOException {

@@ -52,7 +52,7 @@ public record RoutingCharts(Routings study, Optional<Scenario> scenario) {
                                                 study.robust().routes(),
                                                 canvas))),
                         Page.of(
-                                "Against Gamma",
+                                study.sweep().size() > 1 ? "Against Gamma" : "Measures",
                                 new Chart("mean", canvas -> against("Mean", Routings.Spread::mean, canvas)),
                                 new Chart(
                                         "deviation",
@@ -79,6 +79,17 @@ public record RoutingCharts(Routings study, Optional<Scenario> scenario) {
 
     private Figure against(String name, ToDoubleFunction<Routings.Spread> measure, Canvas canvas) {
         List<RobustRoutes> sweep = study.sweep();
+        if (sweep.size() == 1) {
+            List<String> names = List.copyOf(study.all().keySet());
+            List<List<List<Integer>>> routings = List.copyOf(study.all().values());
+            return new Bars("Routes", names.stream().map(Words::heading).toList(), "Propagated delay a day (min)")
+                    .lying()
+                    .add(
+                            name,
+                            canvas.theme().planned(),
+                            one -> measure.applyAsDouble(study.spread(routings.get(one), study.test())))
+                    .draw(canvas, name, "On the test days.");
+        }
         return new Curves("Gamma", "Propagated delay a day (min)")
                 .fromZero()
                 .add(

@@ -83,6 +83,10 @@ final class Form extends VBox {
     }
 
     static double parse(String name, String text, double least, double most) {
+        if (text.strip().matches("[1-9]\\d{0,2},\\d{3}")) {
+            throw new BadInputException(
+                    name, Finding.quote(text) + " could be thousands or a decimal", "Write it with no comma");
+        }
         String typed = text.strip().replace(',', '.');
         double value = typed.matches("\\d{1,9}\\.?\\d*|\\.\\d+") ? Double.parseDouble(typed) : Double.NaN;
         if (!(value >= least && value <= most)) {
