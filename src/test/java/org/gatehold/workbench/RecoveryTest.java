@@ -25,8 +25,8 @@ class RecoveryTest extends Driver {
 
     @Test
     void workLeftByACrashIsOfferedAndStaysGuarded() throws Exception {
-        await(() -> lookup("Recover").tryQuery().isPresent());
-        clickOn("Recover");
+        await(() -> lookup("Restore").tryQuery().isPresent());
+        clickOn("Restore");
         await(() -> study().levers().rho() == 0.05 && !Files.exists(left()));
         try (Stream<Path> files = Files.list(folder.resolve("home"))) {
             assertThat(files.filter(StudyFile::isStudy).map(StudyFile::open))

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Documents {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Discard", ButtonBar.ButtonData.NO);
-    private static final ButtonType RECOVER = new ButtonType("Recover", ButtonBar.ButtonData.YES);
+    private static final ButtonType RESTORE = new ButtonType("Restore", ButtonBar.ButtonData.YES);
 
     /**
      * Where the study stands on disk.
@@ -68,12 +68,12 @@ public final class Documents {
         Alert question = desk.own(new Alert(
                 Alert.AlertType.CONFIRMATION,
                 "Gatehold closed last time with work that was not saved.",
-                RECOVER,
+                RESTORE,
                 DISCARD,
                 ButtonType.CANCEL));
-        question.setHeaderText("Recover unsaved work?");
+        question.setHeaderText("Restore unsaved work?");
         ButtonType answer = question.showAndWait().orElse(ButtonType.CANCEL);
-        if (answer.equals(RECOVER)) {
+        if (answer.equals(RESTORE)) {
             desk.run(() -> StudyFile.open(copy), study -> {
                 adopt(study, new Origin(null, "", null));
                 memory.adopt(copy, study);
