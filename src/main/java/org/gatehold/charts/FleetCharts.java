@@ -1,6 +1,5 @@
 package org.gatehold.charts;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.gatehold.fleet.Fleeting;
 import org.gatehold.fleet.Fleetings;
 import org.gatehold.fleet.Offer;
 import org.gatehold.fleet.RevenueForm;
+import org.gatehold.scenario.EpochMinutes;
 import org.jfree.chart.axis.ValueAxis;
 
 /** The findings of fleet assignment. The networks and the dropped flights are those of the answer that makes most. */
@@ -120,7 +120,8 @@ public record FleetCharts(Fleetings study) {
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .limit(Arcs.roomForRows(canvas))
                 .forEach(airport -> rows.add(rows.size() % 2 == 0 ? rows.size() : 0, airport.getKey()));
-        ValueAxis day = Arcs.spanning(Stream.of(time(15), time(Offer.DAY_MINUTES - 30)));
+        ValueAxis day =
+                Arcs.spanning(Stream.of(EpochMinutes.instant(15), EpochMinutes.instant(Offer.DAY_MINUTES - 30)));
         day.setLabel("Time of day");
         Arcs arcs = new Arcs(canvas, day, rows);
         IntStream.range(0, offer.services().size()).filter(own).forEach(service -> {
@@ -139,9 +140,9 @@ public record FleetCharts(Fleetings study) {
             for (int leaves : new int[] {flight.departure(), flight.departure() - Offer.DAY_MINUTES}) {
                 arcs.add(
                         look,
-                        time(leaves),
+                        EpochMinutes.instant(leaves),
                         flight.origin(),
-                        time(leaves + flight.blockMinutes()),
+                        EpochMinutes.instant(leaves + flight.blockMinutes()),
                         flight.destination(),
                         mark);
             }
@@ -161,9 +162,5 @@ public record FleetCharts(Fleetings study) {
                         ? "Between the " + rows.size() + " busiest of " + visits.size() + " airports."
                         : "",
                 FleetFiles.flights(offer, fleeting, own));
-    }
-
-    private static Instant time(int minute) {
-        return Instant.ofEpochSecond(60L * minute);
     }
 }

@@ -41,7 +41,7 @@ public record FlightRow(
                         f,
                         plan.day().flight(f),
                         plan.flown(f),
-                        plan.day().grid().shift(plan.day().flight(f).departure(), plan.departureDelay(f)),
+                        plan.leaves(f),
                         plan.departureDelay(f) * minutes,
                         plan.lateness(f) * minutes,
                         plan.effectiveDelay(f) * minutes,

@@ -45,9 +45,9 @@ public record ForecastCharts(Policies study) {
         About about = study.scenario().about();
         return new Findings(
                 "Planning under a forecast: " + about.name(),
-                about.caption().replaceFirst("\\.$", "") + ". Rho "
+                about.caption("Rho "
                         + Words.rho(study.levers().rho()) + ", formulation "
-                        + study.terms().model() + ".",
+                        + study.terms().model() + "."),
                 sentence(),
                 pages,
                 () -> ForecastFiles.of(study));

@@ -17,6 +17,7 @@ import org.gatehold.disruption.Recovery;
 import org.gatehold.disruption.Sortie;
 import org.gatehold.files.RecoveryFiles;
 import org.gatehold.queueing.QueueForecast;
+import org.gatehold.scenario.EpochMinutes;
 import org.gatehold.scenario.Flight;
 
 /** The findings of a carrier's recovery. */
@@ -43,8 +44,7 @@ public record RecoveryCharts(Recovery study) {
         pages.add(Page.of("Flights").over(RecoveryFiles.flights(study, study.stochastic())));
         return new Findings(
                 "Recovering carrier " + study.playbook().carrier(),
-                study.day().scenario().about().caption().replaceFirst("\\.$", "") + ". "
-                        + study.source().sentence() + " Costs are modelled.",
+                study.day().scenario().about().caption(study.source().sentence() + " Costs are modelled."),
                 sentence(),
                 pages,
                 () -> RecoveryFiles.of(study));
@@ -121,7 +121,7 @@ public record RecoveryCharts(Recovery study) {
                 canvas,
                 Arcs.spanning(ledger.sorties().stream()
                         .flatMap(one -> Stream.of(
-                                study.day().flight(one.flight()).departure(), RecoveryFiles.time(one.lands())))),
+                                study.day().flight(one.flight()).departure(), EpochMinutes.instant(one.lands())))),
                 shown.stream().map(study::name).toList());
         Theme theme = canvas.theme();
         for (Sortie sortie : ledger.sorties()) {
@@ -147,7 +147,7 @@ public record RecoveryCharts(Recovery study) {
             if (row < 0) {
                 continue;
             }
-            Instant leaves = RecoveryFiles.time(sortie.leaves());
+            Instant leaves = EpochMinutes.instant(sortie.leaves());
             if (RecoveryFiles.hold(study, sortie) > 0) {
                 arcs.add(
                         new Arcs.Look("Held for its aircraft", Theme.ORANGE, Sketch.SOLID),
@@ -164,7 +164,7 @@ public record RecoveryCharts(Recovery study) {
                             : sortie.speed().speed() > 1
                                     ? new Arcs.Look("Sped up", Theme.GREEN, Sketch.HEAVY)
                                     : new Arcs.Look("Flown", theme.planned(), Sketch.HEAVY);
-            arcs.add(look, leaves, row, RecoveryFiles.time(sortie.lands()), row, mark);
+            arcs.add(look, leaves, row, EpochMinutes.instant(sortie.lands()), row, mark);
         }
         if (shown.isEmpty()) {
             arcs.sketch.empty("Nothing has gone wrong so far.");

@@ -33,8 +33,9 @@ public record RoutingCharts(Routings study, Optional<Scenario> scenario) {
     public Findings findings() {
         return new Findings(
                 "Robust routes: " + study.rotations().about().name(),
-                study.rotations().about().caption().replaceFirst("\\.$", "") + ". Turns of "
-                        + Words.minutes(study.rotations().turnMinutes()) + "." + modelled(),
+                study.rotations()
+                        .about()
+                        .caption("Turns of " + Words.minutes(study.rotations().turnMinutes()) + "." + modelled()),
                 sentence(),
                 List.of(
                         Page.of(

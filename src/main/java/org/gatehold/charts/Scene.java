@@ -40,8 +40,11 @@ public record Scene(Comparison comparison, Focus focus, boolean localTime) {
 
     /** The line under an exported chart. */
     public String caption() {
-        return comparison.scenario().about().caption().replaceFirst("\\.$", "") + ". Rho "
-                + Words.rho(comparison.result().levers().rho()) + ", look-ahead "
-                + Words.lookAhead(comparison.result().levers().lookAhead()) + ".";
+        return comparison
+                .scenario()
+                .about()
+                .caption("Rho "
+                        + Words.rho(comparison.result().levers().rho()) + ", look-ahead "
+                        + Words.lookAhead(comparison.result().levers().lookAhead()) + ".");
     }
 }

@@ -99,7 +99,7 @@ final class SweepCommand extends Subcommand {
                         lever,
                         charts.setting(result.levers()),
                         result.plan().flightCost(),
-                        result.passengers().totalDelay() * scenario.settings().periodMinutes(),
+                        result.plan().passengerMinutes(levers.measure()),
                         result.passengers().missed()));
         run.infeasible()
                 .forEach(none -> out().println(lever + " " + charts.setting(none) + ": no feasible plan found"));

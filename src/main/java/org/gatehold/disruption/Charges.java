@@ -39,13 +39,8 @@ public record Charges(
 
     double cancelling(Day day, int f) {
         Flight flight = day.flight(f);
-        long wait = day.bookings().market(day.bookings().marketOf(f)).stream()
-                .mapToLong(other -> day.flight(other).departureMinute() - flight.departureMinute())
-                .filter(minutes -> minutes > 0)
-                .min()
-                .orElse(day.settings().strandedMinutes());
         return passengerHour
-                * wait
+                * day.minutesToNextFlight(f)
                 / 60
                 * (day.scenario().itineraries().isEmpty()
                         ? USUAL_LOAD * flight.seats()

@@ -1,6 +1,5 @@
 package org.gatehold.disruption;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import org.gatehold.queueing.QueueForecast;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.EpochMinutes;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.PrimaryDelays;
@@ -138,7 +138,7 @@ public final class RecoveryStudy {
                 double seconds = (System.nanoTime() - began) / 1e9;
                 decide(myopic, epoch, now, stop);
                 epochs.add(new Recovery.Epoch(
-                        Instant.ofEpochSecond(60L * now),
+                        EpochMinutes.instant(now),
                         ahead.stream().mapToInt(fleet -> fleet.size).sum(),
                         ahead.stream()
                                 .mapToInt(fleet -> fleet.longestHold)

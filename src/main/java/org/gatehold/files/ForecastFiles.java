@@ -50,7 +50,7 @@ public final class ForecastFiles {
                         round(study.cost(plan), 3),
                         Policies.groundMinutes(plan),
                         Policies.airborneMinutes(plan),
-                        passengerMinutes(study, plan),
+                        plan.passengerMinutes(study.levers().measure()),
                         Policies.cancelled(plan)));
             }
         });
@@ -65,11 +65,6 @@ public final class ForecastFiles {
                         "passenger_minutes",
                         "cancelled"),
                 rows);
-    }
-
-    private static long passengerMinutes(Policies study, CheckedPlan plan) {
-        return plan.passengers(study.levers().measure()).totalDelay()
-                * plan.day().grid().periodMinutes();
     }
 
     public static DataTable sequences(Policies study) {
@@ -127,7 +122,10 @@ public final class ForecastFiles {
                         .put("airborneMinutes", round(study.expected(plans, Policies::airborneMinutes), 1))
                         .put(
                                 "passengerMinutes",
-                                round(study.expected(plans, plan -> (double) passengerMinutes(study, plan)), 1));
+                                round(
+                                        study.expected(plans, plan -> (double) plan.passengerMinutes(
+                                                study.levers().measure())),
+                                        1));
             }
         }
         json.put(

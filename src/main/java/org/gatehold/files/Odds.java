@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Forecast;
 
 /** Reads chances as people type them: 0.3, 30 or 30%, alone or in a list such as "45:0.5, 180:0.5". */
 public final class Odds {
@@ -69,7 +70,7 @@ public final class Odds {
             }
         }
         double total = entries.stream().mapToDouble(Entry::probability).sum();
-        if (Math.abs(total - 1) > 0.011 && Math.abs(total - 100) > 1.1) {
+        if (!Forecast.isCertainty(total)) {
             throw new BadInputException(
                     source, "the probabilities add up to " + Row.plain(PlanFiles.round(total, 4)) + ", not 1", remedy);
         }

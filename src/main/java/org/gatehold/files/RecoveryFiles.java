@@ -4,7 +4,6 @@ import static org.gatehold.files.PlanFiles.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import org.gatehold.disruption.Recovery;
 import org.gatehold.disruption.Sortie;
 import org.gatehold.disruption.Speed;
 import org.gatehold.queueing.QueueForecast;
+import org.gatehold.scenario.EpochMinutes;
 
 /** What the recover command writes, and the fuel table that it reads. */
 public final class RecoveryFiles {
@@ -40,10 +40,6 @@ public final class RecoveryFiles {
             }
             return speed;
         });
-    }
-
-    public static Instant time(int minute) {
-        return Instant.ofEpochSecond(60L * minute);
     }
 
     /** The minutes that a flight waits for its aircraft, after its own delay is over. */
@@ -69,8 +65,8 @@ public final class RecoveryFiles {
                                 study.day().flight(one.flight()).id(),
                                 !one.flown() ? "cancelled" : one.swapped() ? "swapped" : "flown",
                                 one.flown() ? study.name(one.aircraft()) : "",
-                                time(one.leaves()),
-                                time(one.lands()),
+                                EpochMinutes.instant(one.leaves()),
+                                EpochMinutes.instant(one.lands()),
                                 one.primaryDelay(),
                                 hold(study, one),
                                 one.speed().speed()))

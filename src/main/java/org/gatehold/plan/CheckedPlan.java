@@ -58,6 +58,10 @@ public final class CheckedPlan {
         return released;
     }
 
+    public long passengerMinutes(DelayMeasure measure) {
+        return passengers(measure).totalDelay() * day().grid().periodMinutes();
+    }
+
     public double objective(Objective objective) {
         return objective.rho() == 0
                 ? flightCost

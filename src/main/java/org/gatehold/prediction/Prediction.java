@@ -36,8 +36,7 @@ public record Prediction(
     public record Gain(
             @Nullable Double kappa, Levers levers, CheckedPlan blind, CheckedPlan predicted, CheckedPlan knowing) {
         public long passengerMinutes(CheckedPlan plan) {
-            return plan.passengers(levers.measure()).totalDelay()
-                    * plan.day().grid().periodMinutes();
+            return plan.passengerMinutes(levers.measure());
         }
 
         /** The share of the cut in passenger delay that the prediction keeps; not a number when there is no cut. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gatehold.recovery.Airline;
 import org.gatehold.recovery.Operation;
+import org.gatehold.scenario.EpochMinutes;
 
 /**
  * What becomes of the airlines' plans when the weather ends at another time than planned (Yan's section 4.2.2). The
@@ -59,8 +60,8 @@ final class PassiveRecovery {
         Operation real = leg.real;
         real.leave(leg.place, Math.max(leg.planned.departure(leg.place), real.aircraftReady(leg.place)));
         int due = real.arrival(leg.place);
-        if (inbound(leg) && due >= plannedEnd && (due < trueEnd || book.queueAt(Airline.instant(due)))) {
-            int wait = Airline.minute(book.time(book.takeFrom(Airline.instant(due)))) - due;
+        if (inbound(leg) && due >= plannedEnd && (due < trueEnd || book.queueAt(EpochMinutes.instant(due)))) {
+            int wait = Airline.minute(book.time(book.takeFrom(EpochMinutes.instant(due)))) - due;
             if (real.departure(leg.place) < plannedEnd || real.airline().exempt(leg.place)) {
                 real.circle(leg.place, wait);
             } else {
@@ -73,16 +74,16 @@ final class PassiveRecovery {
     private void release(List<Leg> legs) {
         legs.stream()
                 .filter(leg -> inbound(leg) && leg.arrival() >= trueEnd && leg.planned.departure(leg.place) <= trueEnd)
-                .forEach(leg -> book.takeFrom(Airline.instant(leg.arrival())));
+                .forEach(leg -> book.takeFrom(EpochMinutes.instant(leg.arrival())));
         for (Leg leg : legs) {
             int planned = leg.planned.departure(leg.place);
             if (planned > trueEnd) {
                 int soonest = Math.max(trueEnd, leg.real.soonestKeeping(leg.place, leg.planned));
                 int block = leg.arrival() - planned;
                 if (inbound(leg) && soonest < planned) {
-                    soonest = Airline.minute(book.time(book.takeFrom(Airline.instant(soonest + block)))) - block;
+                    soonest = Airline.minute(book.time(book.takeFrom(EpochMinutes.instant(soonest + block)))) - block;
                 } else if (inbound(leg)) {
-                    book.takeFrom(Airline.instant(leg.arrival()));
+                    book.takeFrom(EpochMinutes.instant(leg.arrival()));
                 }
                 leg.real.leave(leg.place, Math.min(planned, soonest));
             }

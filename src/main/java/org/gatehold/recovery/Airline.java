@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.EpochMinutes;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
@@ -109,11 +110,7 @@ public final class Airline {
     }
 
     public static int minute(Instant time) {
-        return (int) Math.floorDiv(time.getEpochSecond(), 60);
-    }
-
-    public static Instant instant(int minute) {
-        return Instant.ofEpochSecond(60L * minute);
+        return (int) EpochMinutes.of(time);
     }
 
     private Leg leg(int f, int inbound, @Nullable Slot slot, int passengers) {
@@ -168,12 +165,7 @@ public final class Airline {
      */
     private double disruptionCost(int f) {
         int stranded = day.settings().strandedMinutes();
-        int leaves = minute(day.flight(f).departure());
-        int wait = day.bookings().market(day.bookings().marketOf(f)).stream()
-                .mapToInt(other -> minute(day.flight(other).departure()) - leaves)
-                .filter(gap -> gap > 0 && gap < stranded)
-                .min()
-                .orElse(stranded);
+        long wait = Math.min(stranded, day.minutesToNextFlight(f));
         return prices.passengerHour() / 60 * (wait + stranded) / 2;
     }
 

@@ -68,10 +68,9 @@ final class Master implements AutoCloseable {
         return stationRows.getOrDefault(rotations.station(flight), -1);
     }
 
-    /** Returns whether it is new. */
-    boolean add(List<Integer> route) {
+    void add(List<Integer> route) {
         if (columns.containsKey(route)) {
-            return false;
+            return;
         }
         int column = program.whole(program.isInteger() ? 1 : Linear.NO_LIMIT, meanCost(route));
         columns.put(route, column);
@@ -79,7 +78,6 @@ final class Master implements AutoCloseable {
         program.set(stationRow(route.get(0)), column, 1);
         IntStream.range(0, guarded.size())
                 .forEach(day -> program.set(guardRows.get(day), column, rotations.total(route, guarded.get(day))));
-        return true;
     }
 
     /** Adds one of the thesis's robustifying constraints. */

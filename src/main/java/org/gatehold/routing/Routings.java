@@ -80,12 +80,13 @@ public record Routings(
         progress.at(0, "Routing for the least mean delay");
         List<List<Integer>> expected = search.expected(seed);
         stop.throwIfStopped();
+        List<List<Integer>> checked = rotations.checked(expected);
         List<RobustRoutes> found = new ArrayList<>();
         Supplier<Routings> soFar = () -> new Routings(
                 rotations,
                 training,
                 test,
-                rotations.checked(expected),
+                checked,
                 found.get(0),
                 found.stream()
                         .sorted(Comparator.comparingDouble(RobustRoutes::gamma))

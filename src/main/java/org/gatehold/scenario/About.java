@@ -18,6 +18,11 @@ public record About(String name, String description, List<String> modelled) {
         return provenance().isEmpty() ? name : name + ". " + provenance();
     }
 
+    /** The caption, with a further sentence after it. */
+    public String caption(String further) {
+        return caption().replaceFirst("\\.$", "") + ". " + further;
+    }
+
     /** A sentence on what is modelled; blank when nothing is said to be. */
     public String provenance() {
         if (!modelled.isEmpty()) {

@@ -22,6 +22,16 @@ public record Day(Scenario scenario, Timetable timetable, Bookings bookings, Cap
         return new Day(changed, timetable, bookings, new Capacities(changed), rules);
     }
 
+    /** How long after a flight the next one of its market leaves; the delay of a stranded passenger if none does. */
+    public long minutesToNextFlight(int flight) {
+        return bookings.market(bookings.marketOf(flight)).stream()
+                .mapToLong(other ->
+                        flight(other).departureMinute() - flight(flight).departureMinute())
+                .filter(minutes -> minutes > 0)
+                .min()
+                .orElse(settings().strandedMinutes());
+    }
+
     public Settings settings() {
         return scenario.settings();
     }

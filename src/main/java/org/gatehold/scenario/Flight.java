@@ -49,11 +49,11 @@ public record Flight(
 
     /** In minutes since 1970. */
     public long departureMinute() {
-        return Math.floorDiv(departure.getEpochSecond(), 60);
+        return EpochMinutes.of(departure);
     }
 
     public long arrivalMinute() {
-        return Math.floorDiv(arrival.getEpochSecond(), 60);
+        return EpochMinutes.of(arrival);
     }
 
     public Flight withPin(@Nullable Integer delayMinutes) {

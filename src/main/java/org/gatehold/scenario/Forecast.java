@@ -91,6 +91,11 @@ public record Forecast(List<Branch> branches) {
         return times.stream().min(Comparator.naturalOrder());
     }
 
+    /** Whether a total of probabilities is 1 or 100, but for rounding. */
+    public static boolean isCertainty(double total) {
+        return Math.abs(total - 1) <= 0.011 || Math.abs(total - 100) <= 1.1;
+    }
+
     /** What does not fit together among the rows, apart from their spells. */
     static List<Finding> check(List<ForecastRow> rows) {
         List<Finding> findings = new ArrayList<>();
@@ -149,7 +154,7 @@ public record Forecast(List<Branch> branches) {
             before.add(row);
         }
         double total = whole.values().stream().mapToDouble(Forecast::odds).sum();
-        if (!rows.isEmpty() && Math.abs(total - 1) > 0.011 && Math.abs(total - 100) > 1.1) {
+        if (!rows.isEmpty() && !isCertainty(total)) {
             findings.add(Finding.warning(
                     FILE,
                     0,

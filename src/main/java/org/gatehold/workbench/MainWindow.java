@@ -14,7 +14,6 @@ import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
@@ -32,6 +31,7 @@ import org.gatehold.workbench.analysis.Studies;
 import org.gatehold.workbench.chart.Bench;
 import org.gatehold.workbench.chart.Desk;
 import org.gatehold.workbench.chart.FileDialogs;
+import org.gatehold.workbench.chart.Layouts;
 import org.gatehold.workbench.chart.Pages;
 import org.gatehold.workbench.compare.CompareModel;
 import org.gatehold.workbench.edit.EditorPages;
@@ -125,10 +125,7 @@ final class MainWindow {
         Desk desk = bench.desk();
         VBox controls = new VBox(new LeversView(workspace), new Separator(), new SelectionView(workspace));
         controls.getStyleClass().add("levers");
-        ScrollPane side = new ScrollPane(controls);
-        side.getStyleClass().add("side");
-        side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        side.setFitToWidth(true);
+
         PlanFrame frame = new PlanFrame(bench);
         Node planner = new BorderPane(
                 frame,
@@ -136,7 +133,7 @@ final class MainWindow {
                 null,
                 new StatusBar(
                         bench, () -> desk.notice().set(CompareModel.keep(workspace)), () -> documents.report("pdf")),
-                side);
+                Layouts.side(controls));
         Rail rail = new Rail();
         Runnable plan = rail.add("Plan", Feather.SLIDERS, showing(planner, frame, PlannerPages.of(bench)));
         rail.add("Edit", Feather.EDIT, showing(planner, frame, EditorPages.of(bench)));

@@ -6,7 +6,6 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -19,6 +18,7 @@ import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.chart.Bench;
 import org.gatehold.workbench.chart.Controls;
 import org.gatehold.workbench.chart.Desk;
+import org.gatehold.workbench.chart.Layouts;
 import org.gatehold.workbench.chart.RunButtons;
 import org.gatehold.workbench.state.Runner;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,10 +39,7 @@ abstract class StudyPane extends BorderPane {
                         Controls.wrapped(title, "scenario-name"),
                         Controls.wrapped(question, "sentence"),
                         new Separator());
-        ScrollPane side = new ScrollPane(form);
-        side.getStyleClass().add("side");
-        side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        side.setFitToWidth(true);
+
         Label sentence = Controls.wrapped("", "finding");
         sentence.setId(id + "-sentence");
         sentence.textProperty()
@@ -61,7 +58,7 @@ abstract class StudyPane extends BorderPane {
                         runner.failure));
         HBox headline = Controls.bar(sentence);
         runner.failure.subscribe(reason -> headline.getStyleClass().setAll(reason.isEmpty() ? "bar" : "failure"));
-        setLeft(side);
+        setLeft(Layouts.side(form));
         setCenter(new BorderPane(new FindingsView(id, runner.outcome, bench.desk()), headline, null, null, null));
         setBottom(statusBar(id, bench.desk()));
         sceneProperty().addListener((property, before, window) -> refresh());

@@ -1,6 +1,7 @@
 package org.gatehold.workbench.chart;
 
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -27,6 +28,15 @@ public final class Layouts {
             VBox.setVgrow(part, Priority.ALWAYS);
         }
         return new VBox(parts);
+    }
+
+    /** The panel of inputs beside a view. */
+    public static ScrollPane side(Node inputs) {
+        ScrollPane side = new ScrollPane(inputs);
+        side.getStyleClass().add("side");
+        side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        side.setFitToWidth(true);
+        return side;
     }
 
     public static BorderPane under(Node bar, Node body) {
