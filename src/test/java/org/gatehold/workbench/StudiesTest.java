@@ -53,6 +53,19 @@ class StudiesTest extends Driver {
     }
 
     @Test
+    void resultsReplaceNoFileUnasked() throws Exception {
+        awaitPlan();
+        clickOn("#mode-reroute");
+        awaitDone("reroute");
+        Path own = Files.writeString(Files.createDirectory(answer("own")).resolve("journeys.csv"), "mine");
+        menu("reroute-export", "Results to a folder");
+        await(() -> lookup(own + " exists. Replace it?").tryQuery().isPresent());
+        clickOn("Cancel");
+        assertThat(own).hasContent("mine");
+        assertThat(own.resolveSibling("summary.json")).doesNotExist();
+    }
+
+    @Test
     void theAirlinesStudiesStartFromTheSelectedFlight() throws Exception {
         awaitPlan();
         int selected = scene().day().bookings().connections().get(0).first();

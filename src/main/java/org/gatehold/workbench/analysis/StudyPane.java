@@ -11,7 +11,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.gatehold.charts.Document;
 import org.gatehold.charts.Findings;
-import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.Failures;
 import org.gatehold.files.Study;
 import org.gatehold.scenario.BadInputException;
@@ -97,9 +96,7 @@ abstract class StudyPane extends BorderPane {
                         () -> runner.running.get() || runner.outcome.get().isEmpty(), runner.running, runner.outcome));
         export.getItems().add(Controls.item("Results to a folder…", () -> runner.outcome
                 .get()
-                .ifPresent(found -> desk.exportFolder(
-                        "summary.json",
-                        folder -> AtomicFiles.writeAll(folder, found.files().get())))));
+                .ifPresent(found -> desk.run(found.files(), desk::exportFolder))));
         for (String extension : Document.EXTENSIONS) {
             export.getItems()
                     .add(Controls.item("Report as " + extension.toUpperCase(Locale.ROOT) + "…", () -> runner.outcome

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
 import javafx.stage.Window;
 import org.gatehold.charts.Theme;
+import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.Failures;
 import org.gatehold.solver.Threads;
 import org.gatehold.workbench.state.Lane;
@@ -80,6 +82,17 @@ public final class Desk {
         files.folder("Choose a folder for " + chiefFile + " and the files that go with it")
                 .filter(folder -> mayReplace(folder.resolve(chiefFile)))
                 .ifPresent(folder -> write(folder, () -> content.accept(folder), () -> {}));
+    }
+
+    /** As above, asking before it replaces any of the files, since some studies write a whole scenario. */
+    public void exportFolder(Map<String, AtomicFiles.Content> content) {
+        files.folder("Choose a folder for the results")
+                .filter(folder -> content.keySet().stream()
+                        .map(folder::resolve)
+                        .filter(Files::exists)
+                        .limit(1)
+                        .allMatch(this::mayReplace))
+                .ifPresent(folder -> write(folder, () -> AtomicFiles.writeAll(folder, content), () -> {}));
     }
 
     /** Writes in the background, one thing at a time and in order, and goes on if that worked. */
