@@ -33,5 +33,5 @@ if errorlevel 1 (
 ren "%APP%\started" built
 
 :run
-"%JAVA%" -XX:+UseParallelGC %JAVA_OPTS% -cp "%APP%\gatehold.jar;%APP%\lib\*" org.gatehold.Main %*
+"%JAVA%" -XX:+UseParallelGC %JAVA_OPTS% -cp "%APP%\gatehold.jar;%APP%\lib\*" org.gatehold.app.Main %*
 exit /b %ERRORLEVEL%

@@ -217,7 +217,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.gatehold.Main</mainClass>
+              <mainClass>org.gatehold.app.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>

@@ -1,5 +1,8 @@
 package org.gatehold;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -17,22 +21,14 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(
             List.of("scenario"),
             List.of("solver"),
-            List.of("plan"),
+            List.of("plan", "queueing", "synthetic"),
             List.of("holding"),
-            List.of(
-                    "synthetic",
-                    "lesson",
-                    "recovery",
-                    "voting",
-                    "forecast",
-                    "prediction",
-                    "rerouting",
-                    "queueing",
-                    "fleet"),
-            List.of("program", "disruption", "routing"),
             List.of("files"),
             List.of("charts"),
-            List.of("cli", "workbench"));
+            List.of("cli", "workbench"),
+            List.of("planner"),
+            List.of("program", "teaching", "imports", "studies"),
+            List.of("app"));
 
     @Test
     void aPackageUsesOnlyThoseInRowsAboveIt() {
@@ -66,14 +62,69 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheWorkbenchKnowsJavaFx() {
+    void onlyViewsAndTheWorkbenchKnowJavaFx() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.gatehold.workbench..")
+                .resideOutsideOfPackages("org.gatehold.workbench..", "..view..")
+                .and()
+                .haveNameNotMatching(".*View(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void noStudyImportsAnother() {
+        slices().matching("org.gatehold.studies.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CLASSES);
+    }
+
+    @Test
+    void aMethodKnowsNoFilesChartsOrWindow() {
+        String[] methods = {"..method..", "org.gatehold.program.response..", "org.gatehold.program.voting.."};
+        classes()
+                .that()
+                .resideInAnyPackage(methods)
+                .should()
+                .onlyDependOnClassesThat(resideOutsideOfPackage("org.gatehold..")
+                        .or(resideInAnyPackage(methods))
+                        .or(resideInAnyPackage(ROWS.subList(0, 4).stream()
+                                .flatMap(List::stream)
+                                .map(name -> "org.gatehold." + name + "..")
+                                .toArray(String[]::new))))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theEngineIsUsedThroughItsFace() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.gatehold.holding..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.gatehold.holding.*..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(CLASSES.stream()
+                        .map(type ->
+                                Path.of("src/main/java", type.getPackageName().replace('.', '/'), "package-info.java"))
+                        .distinct())
+                .allSatisfy(file -> assertThat(file).content().contains("Start at"));
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .map(type -> type.getSimpleName()))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -82,7 +133,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("..workbench.state..")
                 .or()
-                .haveNameMatching(".*workbench.*Model")
+                .haveNameMatching(".*\\.view\\..*Model")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..")
@@ -90,11 +141,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void theWorkbenchsPackagesFormNoCycle() {
-        slices().matching("org.gatehold.workbench.(*)..")
+    void subPackagesFormNoCycle() {
+        ROWS.stream().flatMap(List::stream).forEach(name -> slices().matching("org.gatehold." + name + ".(*)..")
                 .should()
                 .beFreeOfCycles()
-                .check(CLASSES);
+                .allowEmptyShould(true)
+                .check(CLASSES));
     }
 
     @Test

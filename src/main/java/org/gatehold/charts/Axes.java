@@ -15,10 +15,10 @@ import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
 
 /** The kinds of axis that charts use, each with its whole range. */
-final class Axes {
+public final class Axes {
     private Axes() {}
 
-    static NumberAxis numbers(String label, double from, double to) {
+    public static NumberAxis numbers(String label, double from, double to) {
         NumberAxis axis = new NumberAxis(label);
         axis.setRange(from, to > from ? to : from + 1);
         NumberFormat format = NumberFormat.getNumberInstance(Locale.US);
@@ -27,14 +27,14 @@ final class Axes {
         return axis;
     }
 
-    static NumberAxis shares(String label) {
+    public static NumberAxis shares(String label) {
         NumberAxis axis = numbers(label, 0, 1.01);
         axis.setTickUnit(new NumberTickUnit(0.2));
         return axis;
     }
 
     /** From zero to a little over the greatest value. */
-    static NumberAxis amounts(String label, double greatest) {
+    public static NumberAxis amounts(String label, double greatest) {
         NumberAxis axis = numbers(label, 0, Math.max(1, greatest * 1.1));
         if (greatest >= 3) {
             axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.US));
@@ -43,14 +43,14 @@ final class Axes {
     }
 
     /** One name at each whole number from zero. */
-    static ValueAxis names(String label, List<String> names) {
+    public static ValueAxis names(String label, List<String> names) {
         SymbolAxis axis = new SymbolAxis(label.isEmpty() ? null : label, names.toArray(String[]::new));
         axis.setGridBandsVisible(false);
         axis.setRange(-0.5, Math.max(1, names.size()) - 0.5);
         return axis;
     }
 
-    static ValueAxis time(Clock clock, int fromPeriod, int untilPeriod) {
+    public static ValueAxis time(DisplayClock clock, int fromPeriod, int untilPeriod) {
         TimeZone zone = TimeZone.getTimeZone(clock.zone());
         DateAxis axis = new DateAxis("Time (" + clock.zoneName() + ")", zone, Locale.US);
         TickUnits units = new TickUnits();

@@ -28,7 +28,7 @@ import org.jfree.data.xy.XYDataset;
 public record Figure(
         String title,
         JFreeChart chart,
-        Canvas canvas,
+        ChartArea canvas,
         DataTable data,
         Range extentX,
         Range extentY,

@@ -3,7 +3,7 @@ package org.gatehold.charts;
 /** What a part of a chart says when pointed at, and selects when clicked. */
 public record Mark(String tip, Pick pick) {
 
-    static Mark of(String tip) {
+    public static Mark of(String tip) {
         return new Mark(tip, Pick.NOTHING);
     }
 }

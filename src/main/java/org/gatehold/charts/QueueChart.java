@@ -1,45 +1,48 @@
 package org.gatehold.charts;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.gatehold.files.RecoveryFiles;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Decimals;
 import org.gatehold.queueing.QueueForecast;
 
 /** A queue forecast as a fan: the mean, in bands that hold half and four fifths of the sampled days. */
-final class QueueChart {
+public final class QueueChart {
     private QueueChart() {}
 
-    static Figure draw(QueueForecast queue, Canvas canvas) {
+    public static Figure draw(QueueForecast queue, ChartArea canvas) {
         List<QueueForecast.Spread> leaving = queue.fan(QueueForecast.Measure.DEPARTURE_MINUTES);
         List<QueueForecast.Spread> landing = queue.fan(QueueForecast.Measure.ARRIVAL_MINUTES);
         double most = Stream.concat(leaving.stream(), landing.stream())
                 .mapToDouble(one -> Math.max(one.mean(), one.ninetieth()))
                 .max()
                 .orElse(1);
-        Sketch sketch = new Sketch(
+        ChartBuilder builder = new ChartBuilder(
                 canvas,
-                Arcs.spanning(leaving.stream().map(QueueForecast.Spread::from)),
+                TimeSpaceBuilder.spanning(leaving.stream().map(QueueForecast.Spread::from)),
                 Axes.amounts("Wait (min)", most));
-        add(sketch, "Arrivals", Theme.ORANGE, landing, "min");
-        add(sketch, "Departures", sketch.theme.planned(), leaving, "min");
-        return sketch.finish(
+        add(builder, "Arrivals", Theme.ORANGE, landing, "min");
+        add(builder, "Departures", builder.theme.planned(), leaving, "min");
+        return builder.finish(
                 "Forecast queues at " + queue.airport(),
                 "The mean, in bands that hold half and four fifths of the sampled days.",
-                RecoveryFiles.queues(List.of(queue)));
+                table(List.of(queue)));
     }
 
-    static void add(Sketch sketch, String name, Color colour, List<QueueForecast.Spread> fan, String unit) {
+    public static void add(
+            ChartBuilder builder, String name, Color colour, List<QueueForecast.Spread> fan, String unit) {
         BiConsumer<ToDoubleFunction<QueueForecast.Spread>, ToDoubleFunction<QueueForecast.Spread>> band =
-                (low, high) -> sketch.bars(
+                (low, high) -> builder.bars(
                         "",
                         Theme.faint(colour, 0.17),
                         fan.stream()
-                                .map(one -> new Sketch.Bar(
-                                        Arcs.x(one.from()),
-                                        Arcs.x(one.until()),
+                                .map(one -> new ChartBuilder.Bar(
+                                        TimeSpaceBuilder.x(one.from()),
+                                        TimeSpaceBuilder.x(one.until()),
                                         low.applyAsDouble(one),
                                         high.applyAsDouble(one),
                                         Mark.of(name + " at " + Words.cell(one.from()) + "\nMean "
@@ -48,12 +51,38 @@ final class QueueChart {
                                 .toList());
         band.accept(QueueForecast.Spread::tenth, QueueForecast.Spread::ninetieth);
         band.accept(QueueForecast.Spread::quarter, QueueForecast.Spread::threeQuarters);
-        sketch.line(
+        builder.line(
                 name,
                 colour,
-                Sketch.SOLID,
+                ChartBuilder.SOLID,
                 fan.stream()
-                        .map(one -> new Sketch.Point((Arcs.x(one.from()) + Arcs.x(one.until())) / 2, one.mean()))
+                        .map(one -> new ChartBuilder.Point(
+                                (TimeSpaceBuilder.x(one.from()) + TimeSpaceBuilder.x(one.until())) / 2, one.mean()))
                         .toList());
+    }
+
+    public static DataTable table(List<QueueForecast> queues) {
+        List<List<?>> rows = new ArrayList<>();
+        for (QueueForecast queue : queues) {
+            BiConsumer<String, QueueForecast.Measure> add = (flow, measure) -> queue.fan(measure)
+                    .forEach(one -> rows.add(List.of(
+                            queue.airport(),
+                            flow,
+                            one.from(),
+                            Decimals.round(one.mean(), 1),
+                            Decimals.round(one.tenth(), 1),
+                            Decimals.round(one.ninetieth(), 1))));
+            add.accept("departures", QueueForecast.Measure.DEPARTURE_MINUTES);
+            add.accept("arrivals", QueueForecast.Measure.ARRIVAL_MINUTES);
+        }
+        return new DataTable(
+                List.of(
+                        "airport",
+                        "flow",
+                        "from",
+                        "mean_minutes",
+                        "tenth_percentile_minutes",
+                        "ninetieth_percentile_minutes"),
+                rows);
     }
 }

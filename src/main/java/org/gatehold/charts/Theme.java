@@ -8,10 +8,10 @@ public enum Theme {
     LIGHT(0xFFFFFF, 0x24292F, 0x57606A, 0xE6EAEE, 0xA5AEB8, 0x0072B2),
     DARK(0x0D1117, 0xDDE3EA, 0x9AA4AF, 0x262C36, 0x6E7885, 0x56B4E9);
 
-    static final Color ORANGE = new Color(0xE69F00);
-    static final Color VERMILION = new Color(0xD55E00);
-    static final Color GREEN = new Color(0x009E73);
-    static final Color PURPLE = new Color(0xCC79A7);
+    public static final Color ORANGE = new Color(0xE69F00);
+    public static final Color VERMILION = new Color(0xD55E00);
+    public static final Color GREEN = new Color(0x009E73);
+    public static final Color PURPLE = new Color(0xCC79A7);
 
     private final int paper;
     private final int ink;
@@ -29,37 +29,37 @@ public enum Theme {
         this.planned = planned;
     }
 
-    Color paper() {
+    public Color paper() {
         return new Color(paper);
     }
 
-    Color ink() {
+    public Color ink() {
         return new Color(ink);
     }
 
-    Color muted() {
+    public Color muted() {
         return new Color(muted);
     }
 
-    Color grid() {
+    public Color grid() {
         return new Color(grid);
     }
 
-    Color scheduled() {
+    public Color scheduled() {
         return new Color(scheduled);
     }
 
-    Color planned() {
+    public Color planned() {
         return new Color(planned);
     }
 
     /** A colour for each of up to seven series, the first neutral. */
-    Color series(int place) {
+    public Color series(int place) {
         return List.of(ink(), planned(), GREEN, PURPLE, ORANGE, VERMILION, scheduled())
                 .get(place % 7);
     }
 
-    static Color faint(Color colour, double opacity) {
+    public static Color faint(Color colour, double opacity) {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
     }
 }

@@ -8,12 +8,12 @@ import java.util.Objects;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
 /** Liberation Sans, which ships inside PDFBox, so that charts and reports look the same on every machine. */
-final class Typeface {
+public final class Typeface {
     private static final Font REGULAR = load();
 
     private Typeface() {}
 
-    static InputStream open() {
+    public static InputStream open() {
         return Objects.requireNonNull(
                 PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
     }
@@ -25,7 +25,7 @@ final class Typeface {
     }
 
     /** The text with a space for each control, and a question mark for each sign that the font lacks. */
-    static String printable(String text) {
+    public static String printable(String text) {
         StringBuilder plain = new StringBuilder();
         text.codePoints()
                 .forEach(c -> plain.append(

@@ -5,7 +5,7 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
-import org.gatehold.files.PlanFiles;
+import org.gatehold.files.Decimals;
 import org.gatehold.files.Row;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Result;
@@ -52,7 +52,7 @@ public final class Words {
         }
         if (value instanceof Number amount) {
             double size = amount.doubleValue();
-            return Math.abs(size) < 10 ? Row.plain(PlanFiles.round(size, 3)).replace('-', '−') : number(size);
+            return Math.abs(size) < 10 ? Row.plain(Decimals.round(size, 3)).replace('-', '−') : number(size);
         }
         return value.toString();
     }

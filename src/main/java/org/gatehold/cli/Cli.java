@@ -3,13 +3,14 @@ package org.gatehold.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gatehold.files.Failures;
 import org.gatehold.files.TimeReader;
-import org.gatehold.files.Unreadable;
+import org.gatehold.files.UnreadableException;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
-/** The command line: its commands, and how failures become messages and exit statuses. */
+/** The command line: how failures become messages and exit statuses. */
 @Command(
         name = "gatehold",
         mixinStandardHelpOptions = true,
@@ -27,29 +28,9 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Cli.Version.class,
         sortOptions = false,
         usageHelpAutoWidth = true,
-        description = "Plans Ground Delay Programs with passengers in mind. With no command, opens the window.",
-        subcommands = {
-            PlanCommand.class,
-            ReportCommand.class,
-            SweepCommand.class,
-            ProgramCommand.class,
-            DesignCommand.class,
-            VoteCommand.class,
-            ForecastCommand.class,
-            PredictCommand.class,
-            RerouteCommand.class,
-            RecoverCommand.class,
-            RouteCommand.class,
-            FleetCommand.class,
-            ImportCommand.class,
-            ValidateCommand.class,
-            GenerateCommand.class,
-            LessonCommand.class,
-            HoldOrGoCommand.class,
-            BenchCommand.class
-        })
+        description = "Plans Ground Delay Programs with passengers in mind. With no command, opens the window.")
 public final class Cli implements Runnable {
-    static final int BAD_INPUT = 2;
+    public static final int BAD_INPUT = 2;
     static final int NO_FEASIBLE_PLAN = 3;
 
     private final Consumer<Optional<Path>> window;
@@ -58,10 +39,11 @@ public final class Cli implements Runnable {
         this.window = window;
     }
 
-    /** The window is passed in, so that this package needs no JavaFX. */
-    public static CommandLine commandLine(Consumer<Optional<Path>> window) {
-        return new CommandLine(new Cli(window))
-                .setCaseInsensitiveEnumValuesAllowed(true)
+    /** The commands and the window are passed in, so that this package knows no feature and needs no JavaFX. */
+    public static CommandLine commandLine(List<Class<?>> commands, Consumer<Optional<Path>> window) {
+        CommandLine gatehold = new CommandLine(new Cli(window));
+        commands.forEach(command -> gatehold.addSubcommand(new CommandLine(command)));
+        return gatehold.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(LookAhead.class, converter(LookAhead::parse))
                 .registerConverter(Instant.class, converter(TimeReader.STRICT::instant))
@@ -83,7 +65,7 @@ public final class Cli implements Runnable {
         return text -> {
             try {
                 return parser.apply(text);
-            } catch (IllegalArgumentException | Unreadable refused) {
+            } catch (IllegalArgumentException | UnreadableException refused) {
                 throw new CommandLine.TypeConversionException(refused.getMessage());
             }
         };
@@ -105,7 +87,7 @@ public final class Cli implements Runnable {
                     ? Objects.requireNonNullElse(thrown.getCause(), thrown)
                     : thrown;
             parsed.commandSpec().commandLine().getErr().println(Failures.describe(failure));
-            return failure instanceof BadInputException || failure instanceof Unreadable
+            return failure instanceof BadInputException || failure instanceof UnreadableException
                     ? BAD_INPUT
                     : failure instanceof NoFeasiblePlanException ? NO_FEASIBLE_PLAN : 1;
         }

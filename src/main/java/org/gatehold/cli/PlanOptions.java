@@ -7,7 +7,7 @@ import org.gatehold.scenario.Scenario;
 import picocli.CommandLine.Option;
 
 /** The flags that set the levers of a rolling run. */
-final class PlanOptions extends SolveOptions {
+public final class PlanOptions extends SolveOptions {
     @Option(
             names = "--look-ahead",
             paramLabel = "5h|day",
@@ -21,7 +21,7 @@ final class PlanOptions extends SolveOptions {
     Baseline against = Baseline.RHO_0;
 
     @Override
-    Levers levers(Scenario scenario, double usualRho) {
+    public Levers levers(Scenario scenario, double usualRho) {
         return super.levers(scenario, usualRho).withLookAhead(lookAhead).against(against);
     }
 }

@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
-import org.gatehold.holding.Method;
+import org.gatehold.holding.SolverChoice;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Objective;
 import org.gatehold.scenario.Limits;
@@ -13,14 +13,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that plans: the objective, the weather and the solver. */
-class SolveOptions extends WeatherOptions {
+public class SolveOptions extends WeatherOptions {
     @Option(
             names = "--rho",
             paramLabel = "R",
             description =
                     "Weight on passenger delay; useful from 0.0001 to 0.1. Default: 0 for plan and forecast, otherwise 0.01.")
-    @Nullable
-    Double rho;
+    public @Nullable Double rho;
 
     @Option(
             names = "--passenger-delay",
@@ -29,7 +28,7 @@ class SolveOptions extends WeatherOptions {
     DelayMeasure measure = DelayMeasure.SCHEDULED;
 
     @Option(names = "--solver", paramLabel = "NAME", description = "fast (default), exact or exact-from-fast.")
-    Method method = Method.FAST;
+    SolverChoice method = SolverChoice.FAST;
 
     @Option(
             names = "--time-limit",
@@ -41,7 +40,7 @@ class SolveOptions extends WeatherOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the search. Default: 1.")
     int seed = 1;
 
-    Levers levers(Scenario scenario, double usualRho) {
+    public Levers levers(Scenario scenario, double usualRho) {
         double weight = rho == null ? usualRho : rho;
         Subcommand.requireRange("--rho", weight, 0, Limits.RHO);
         Duration limit = null;

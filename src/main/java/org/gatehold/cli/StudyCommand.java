@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import org.gatehold.charts.Document;
-import org.gatehold.charts.Findings;
+import org.gatehold.charts.report.Document;
+import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.FileNames;
-import org.gatehold.files.StudyFile;
+import org.gatehold.files.project.ProjectFile;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.solver.Progress;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command that works out some findings, and writes them to a folder and perhaps a report. */
-abstract class StudyCommand extends Subcommand {
+public abstract class StudyCommand extends Subcommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
     Path out;
 
@@ -29,11 +29,11 @@ abstract class StudyCommand extends Subcommand {
     @Nullable
     Path report;
 
-    abstract Findings study(Progress progress) throws NoFeasiblePlanException;
+    protected abstract StudyReport study(Progress progress) throws NoFeasiblePlanException;
 
     /** Refuses to write a scenario over one that is being read. */
-    final void requireApart(Path source) {
-        Path folder = Files.isRegularFile(source) && !StudyFile.isStudy(source)
+    public final void requireApart(Path source) {
+        Path folder = Files.isRegularFile(source) && !ProjectFile.isProject(source)
                 ? source.toAbsolutePath().resolveSibling("")
                 : source;
         try {
@@ -47,14 +47,14 @@ abstract class StudyCommand extends Subcommand {
     }
 
     @Override
-    final int execute() throws NoFeasiblePlanException {
+    protected final int execute() throws NoFeasiblePlanException {
         requireFolder(out);
         if (report != null) {
             FileNames.extension(report, Document.EXTENSIONS);
         }
         long started = System.nanoTime();
         Set<String> told = ConcurrentHashMap.newKeySet();
-        Findings findings;
+        StudyReport findings;
         try {
             findings = study((share, doing) -> {
                 if (told.add(doing)) {

@@ -8,24 +8,25 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.gatehold.files.Row;
-import org.gatehold.files.ScenarioReader;
-import org.gatehold.files.StudyFile;
+import org.gatehold.files.project.ProjectFile;
+import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.OrTools;
 import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** What commands share. Results go to standard output, progress to standard error, and Ctrl-C is Stop. */
-abstract class Subcommand implements Callable<Integer> {
+public abstract class Subcommand implements Callable<Integer> {
     private static final int SECONDS_TO_SAVE = 20;
     private static final int MOST_WARNINGS = 3;
 
-    final StopSignal stop = new StopSignal();
+    public final StopSignal stop = new StopSignal();
 
     @Spec
     CommandSpec spec;
@@ -33,7 +34,7 @@ abstract class Subcommand implements Callable<Integer> {
     private String lastProgress = "";
 
     /** Returns the exit status. */
-    abstract int execute() throws NoFeasiblePlanException;
+    protected abstract int execute() throws NoFeasiblePlanException;
 
     @Override
     public final Integer call() throws NoFeasiblePlanException {
@@ -55,23 +56,26 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    PrintWriter out() {
+    public PrintWriter out() {
         return spec.commandLine().getOut();
     }
 
-    PrintWriter err() {
+    public PrintWriter err() {
         return spec.commandLine().getErr();
     }
 
     /** Reads a scenario that is about to be planned. */
-    Scenario read(Path folder) {
+    public Scenario read(Path folder) {
         OrTools.loadInBackground();
-        if (StudyFile.isStudy(folder)) {
-            return StudyFile.open(folder).scenario();
+        if (ProjectFile.isProject(folder)) {
+            return ProjectFile.open(folder).scenario();
         }
         ScenarioReader.Reading reading = ScenarioReader.read(folder);
         Scenario scenario = reading.require();
-        reading.findings().stream().limit(MOST_WARNINGS).map(Finding::describe).forEach(err()::println);
+        reading.findings().stream()
+                .limit(MOST_WARNINGS)
+                .map(InputProblem::describe)
+                .forEach(err()::println);
         if (reading.findings().size() > MOST_WARNINGS) {
             err().println("warning: 'gatehold validate' lists "
                     + (reading.findings().size() - MOST_WARNINGS) + " more.");
@@ -80,7 +84,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Prints a line for each better plan and each epoch. */
-    synchronized void showProgress(Result result) {
+    public synchronized void showProgress(Result result) {
         String line = String.format(
                 Locale.ROOT,
                 "epoch %d of %d, objective %,.1f",
@@ -96,7 +100,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Fails before the work is done rather than after. */
-    static void requireFolder(Path out) {
+    public static void requireFolder(Path out) {
         for (Path path = out.toAbsolutePath(); path != null; path = path.getParent()) {
             if (Files.isRegularFile(path)) {
                 throw new BadInputException("--out", path + " is a file, not a folder", "Name a folder");
@@ -104,12 +108,20 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    static void requireRange(String option, double value, double least, double most) {
+    protected static void requireRange(String option, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
             throw new BadInputException(
                     option,
                     "the value is out of range",
                     "Give a number from " + Row.plain(least) + " to " + Row.plain(most));
         }
+    }
+
+    public static <T> T required(@Nullable T value, String flag) {
+        if (value == null) {
+            throw new BadInputException(
+                    flag, "it is missing, and nothing in the scenario stands in for it", "Give it; see --help");
+        }
+        return value;
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that change a scenario's weather. */
-class WeatherOptions {
+public class WeatherOptions {
     @Option(
             names = "--weather",
             paramLabel = "CONDITION",
@@ -61,11 +61,11 @@ class WeatherOptions {
         return new WeatherOverride(code(condition), codes, from, until).checkedAgainst(scenario);
     }
 
-    static String code(String text) {
+    public static String code(String text) {
         return text.strip().toUpperCase(Locale.ROOT);
     }
 
-    Scenario applyTo(Scenario scenario) {
+    public Scenario applyTo(Scenario scenario) {
         WeatherChange change = weather(scenario);
         return change == null ? scenario : change.applyTo(scenario);
     }

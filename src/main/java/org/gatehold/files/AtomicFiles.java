@@ -80,7 +80,7 @@ public final class AtomicFiles {
     }
 
     /** Lets a writer close its stream without closing what lies under it. */
-    static OutputStream keptOpen(OutputStream stream) {
+    public static OutputStream keptOpen(OutputStream stream) {
         return new FilterOutputStream(stream) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {

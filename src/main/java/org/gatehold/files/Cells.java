@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.InputProblem;
 
 /** A grid of text, streamed line by line: a delimited file, or a sheet of a workbook. */
 public interface Cells {
@@ -59,7 +59,7 @@ public interface Cells {
                 if (failure.getCause() instanceof BadInputException refusal) {
                     throw refusal;
                 }
-                throw new BadInputException(Finding.error(
+                throw new BadInputException(InputProblem.error(
                         name(),
                         line + 1,
                         "",

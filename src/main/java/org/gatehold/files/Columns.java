@@ -4,22 +4,23 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The columns of a scenario's tables. */
-record Columns(List<String> required, List<String> optional) {
-    static final Columns FLIGHTS = new Columns(
+public record Columns(List<String> required, List<String> optional) {
+    public static final Columns FLIGHTS = new Columns(
             List.of("flight", "carrier", "tail", "origin", "destination", "departure", "arrival", "seats"),
             List.of("turn_minutes", "pinned_delay_minutes", "imposed_delay_minutes", "fleet"));
-    static final Columns ITINERARIES = new Columns(List.of("passengers", "leg1", "leg2"), List.of());
-    static final Columns ENVELOPES =
+    public static final Columns ITINERARIES = new Columns(List.of("passengers", "leg1", "leg2"), List.of());
+    public static final Columns ENVELOPES =
             new Columns(List.of("airport", "condition", "arrivals_per_hour", "departures_per_hour"), List.of());
-    static final Columns WEATHER = new Columns(List.of("airport", "from", "until", "condition"), List.of());
-    static final Columns FORECAST = new Columns(
+    public static final Columns WEATHER = new Columns(List.of("airport", "from", "until", "condition"), List.of());
+    public static final Columns FORECAST = new Columns(
             List.of("outcome", "probability", "airport", "from", "until", "condition"),
             List.of("known_at", "parts_from"));
-    static final Columns HISTORY =
+    public static final Columns HISTORY =
             new Columns(List.of("flight", "status"), List.of("departure_delay_minutes", "arrival_delay_minutes"));
-    static final Columns AIRPORTS = new Columns(List.of("airport"), List.of("time_zone", "latitude", "longitude"));
+    public static final Columns AIRPORTS =
+            new Columns(List.of("airport"), List.of("time_zone", "latitude", "longitude"));
 
-    List<String> all() {
+    public List<String> all() {
         return Stream.concat(required.stream(), optional.stream()).toList();
     }
 }

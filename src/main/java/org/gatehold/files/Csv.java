@@ -24,7 +24,7 @@ public final class Csv {
         };
     }
 
-    static String cell(Object value) {
+    public static String cell(Object value) {
         if (value instanceof Instant time) {
             return TimeReader.write(time);
         }

@@ -13,7 +13,7 @@ public final class Failures {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof BadInputException
                     || cause instanceof NoFeasiblePlanException
-                    || cause instanceof Unreadable) {
+                    || cause instanceof UnreadableException) {
                 return String.valueOf(cause.getMessage());
             } else if (cause instanceof OutOfMemoryError) {
                 return "error: Gatehold ran out of memory. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx8g, or use longer periods or fewer flights.";

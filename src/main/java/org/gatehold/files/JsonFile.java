@@ -1,6 +1,6 @@
 package org.gatehold.files;
 
-import static org.gatehold.scenario.Finding.quote;
+import static org.gatehold.scenario.InputProblem.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.InputProblem;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object that knows the line of each key. A bad value becomes a finding and gives the fallback. */
@@ -33,9 +33,9 @@ public final class JsonFile {
 
     private final String name;
     private final Map<String, Entry> unread = new LinkedHashMap<>();
-    private final List<Finding> findings;
+    private final List<InputProblem> findings;
 
-    public JsonFile(Path file, List<Finding> findings) throws IOException {
+    public JsonFile(Path file, List<InputProblem> findings) throws IOException {
         TextSource source = TextSource.of(file);
         this.name = source.name();
         this.findings = findings;
@@ -48,7 +48,7 @@ public final class JsonFile {
                 long line = parser.currentTokenLocation().getLineNr();
                 parser.nextToken();
                 if (unread.put(Table.key(key), new Entry(key, line, MAPPER.readTree(parser))) != null) {
-                    findings.add(Finding.error(name, line, "", quote(key) + " is given twice", "Keep one"));
+                    findings.add(InputProblem.error(name, line, "", quote(key) + " is given twice", "Keep one"));
                 }
             }
             if (parser.nextToken() != null) {
@@ -61,7 +61,7 @@ public final class JsonFile {
     }
 
     /** An object that comes from no file. */
-    JsonFile(String name, ObjectNode object, List<Finding> findings) {
+    public JsonFile(String name, ObjectNode object, List<InputProblem> findings) {
         this.name = name;
         this.findings = findings;
         object.properties()
@@ -70,7 +70,7 @@ public final class JsonFile {
     }
 
     private BadInputException notJson(long line) {
-        return new BadInputException(Finding.error(
+        return new BadInputException(InputProblem.error(
                 name,
                 line,
                 "",
@@ -82,7 +82,7 @@ public final class JsonFile {
         return MAPPER.createObjectNode();
     }
 
-    static String text(JsonNode node) {
+    public static String text(JsonNode node) {
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter(
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
@@ -101,7 +101,7 @@ public final class JsonFile {
     public void requireFormat(int newest) {
         Entry entry = unread.get("format");
         if (entry != null && entry.value.asDouble() > newest) {
-            throw new BadInputException(Finding.error(
+            throw new BadInputException(InputProblem.error(
                     name,
                     entry.line,
                     "format",
@@ -113,7 +113,7 @@ public final class JsonFile {
     }
 
     /** Those not yet read, as they are spelled. */
-    List<String> keys() {
+    public List<String> keys() {
         return unread.values().stream().map(Entry::spelling).toList();
     }
 
@@ -122,7 +122,7 @@ public final class JsonFile {
         return entry != null && !entry.value.isNull();
     }
 
-    /** Reads a value with a parser that throws {@link Unreadable}; null when it is absent or bad. */
+    /** Reads a value with a parser that throws {@link UnreadableException}; null when it is absent or bad. */
     public <T> @Nullable T find(String key, Function<JsonNode, T> parser) {
         Entry entry = unread.remove(Table.key(key));
         if (entry == null || entry.value.isNull()) {
@@ -130,8 +130,8 @@ public final class JsonFile {
         }
         try {
             return parser.apply(entry.value);
-        } catch (Unreadable unreadable) {
-            findings.add(Finding.error(name, entry.line, key, unreadable.problem(), unreadable.remedy()));
+        } catch (UnreadableException unreadable) {
+            findings.add(InputProblem.error(name, entry.line, key, unreadable.problem(), unreadable.remedy()));
             return null;
         }
     }
@@ -155,7 +155,7 @@ public final class JsonFile {
 
     public static String asText(JsonNode node) {
         if (!node.isValueNode()) {
-            throw new Unreadable(quote(node.toString()) + " is not text", "Put it in quotation marks");
+            throw new UnreadableException(quote(node.toString()) + " is not text", "Put it in quotation marks");
         }
         return node.asText();
     }
@@ -163,7 +163,7 @@ public final class JsonFile {
     public static double asNumber(JsonNode node, double least, double most) {
         double value = node.isBoolean() ? Double.NaN : node.asDouble(Double.NaN);
         if (!(value >= least && value <= most)) {
-            throw new Unreadable(
+            throw new UnreadableException(
                     quote(node.isValueNode() ? node.asText() : node.toString()) + " is not allowed",
                     "Write a number " + Row.range(least, most));
         }
@@ -173,14 +173,14 @@ public final class JsonFile {
     public static int asWhole(JsonNode node, int least, int most) {
         double value = asNumber(node, least, most);
         if (value != Math.rint(value)) {
-            throw new Unreadable(node + " is not a whole number", "Round it");
+            throw new UnreadableException(node + " is not a whole number", "Round it");
         }
         return (int) value;
     }
 
     public static <T> List<T> asList(JsonNode node, Function<JsonNode, T> parser) {
         if (!node.isArray()) {
-            throw new Unreadable(quote(node.toString()) + " is not a list", "Put it in square brackets");
+            throw new UnreadableException(quote(node.toString()) + " is not a list", "Put it in square brackets");
         }
         List<T> values = new ArrayList<>();
         node.forEach(element -> values.add(parser.apply(element)));
@@ -191,7 +191,7 @@ public final class JsonFile {
     public void warnOfUnread() {
         for (Entry entry : unread.values()) {
             if (!entry.value.isNull()) {
-                findings.add(Finding.warning(
+                findings.add(InputProblem.warning(
                         name,
                         entry.line,
                         "",

@@ -1,6 +1,6 @@
 package org.gatehold.files;
 
-import static org.gatehold.scenario.Finding.quote;
+import static org.gatehold.scenario.InputProblem.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,15 +22,15 @@ public final class Odds {
 
     private Odds() {}
 
-    static double chance(String text) {
+    public static double chance(String text) {
         Matcher parts = CHANCE.matcher(text.strip());
         if (!parts.matches()) {
-            throw new Unreadable(quote(text) + " is not a probability", "Write it like 0.3 or 30%");
+            throw new UnreadableException(quote(text) + " is not a probability", "Write it like 0.3 or 30%");
         }
         double value = Double.parseDouble((parts.group(1) + Objects.toString(parts.group(3), "")).replace(',', '.'))
                 / (parts.group(4).isEmpty() ? 1 : 100);
         if (value > 100 || (value > 0 && value < LEAST)) {
-            throw new Unreadable(
+            throw new UnreadableException(
                     quote(text) + " is out of range", "Write a probability from 0.000001 to 1, or a percentage");
         }
         return value;
@@ -65,14 +65,14 @@ public final class Odds {
             }
             try {
                 entries.add(new Entry(item.substring(0, at).strip(), chance(item.substring(at + 1))));
-            } catch (Unreadable unreadable) {
+            } catch (UnreadableException unreadable) {
                 throw new BadInputException(source, unreadable.problem(), remedy);
             }
         }
         double total = entries.stream().mapToDouble(Entry::probability).sum();
         if (!Forecast.isCertainty(total)) {
             throw new BadInputException(
-                    source, "the probabilities add up to " + Row.plain(PlanFiles.round(total, 4)) + ", not 1", remedy);
+                    source, "the probabilities add up to " + Row.plain(Decimals.round(total, 4)) + ", not 1", remedy);
         }
         return entries.stream()
                 .filter(entry -> entry.probability > 0)

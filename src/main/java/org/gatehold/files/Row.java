@@ -1,6 +1,6 @@
 package org.gatehold.files;
 
-import static org.gatehold.scenario.Finding.quote;
+import static org.gatehold.scenario.InputProblem.quote;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.InputProblem;
 
 /** One line of a table. Its accessors throw a {@link BadInputException} that names the file, line and field. */
 public final class Row {
@@ -29,7 +29,7 @@ public final class Row {
     }
 
     /** Strips every kind of space, and the invisible marks that editors leave. */
-    static String trim(String value) {
+    public static String trim(String value) {
         int from = 0;
         int until = value.length();
         while (from < until && invisible(value.charAt(from))) {
@@ -78,11 +78,11 @@ public final class Row {
     }
 
     /** One cell as a row of its own, for columns whose names differ only in punctuation, like 3.5 and 35. */
-    Row only(int place) {
+    public Row only(int place) {
         return Table.row(table.name(), List.of(table.header().get(place)), line, List.of(cell(place)));
     }
 
-    boolean isBlankAt(int place) {
+    public boolean isBlankAt(int place) {
         return cell(place).isBlank();
     }
 
@@ -151,17 +151,17 @@ public final class Row {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    /** Reads a cell with a parser that throws {@link Unreadable}. */
+    /** Reads a cell with a parser that throws {@link UnreadableException}. */
     public <T> T parsed(String column, Function<String, T> parser) {
         try {
             return parser.apply(text(column));
-        } catch (Unreadable unreadable) {
+        } catch (UnreadableException unreadable) {
             throw refuse(column, unreadable.problem(), unreadable.remedy());
         }
     }
 
     public BadInputException refuse(String column, String problem, String remedy) {
-        return new BadInputException(Finding.error(table.name(), line, column, problem, remedy));
+        return new BadInputException(InputProblem.error(table.name(), line, column, problem, remedy));
     }
 
     /** A value past the last column means the others may have shifted. */

@@ -13,36 +13,36 @@ public final class Summary {
     private final ObjectNode json = JsonFile.object().put("format", FORMAT);
     private final Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
 
-    Summary(About about) {
+    public Summary(About about) {
         json.put("scenario", about.name()).put("description", about.description());
         about.modelled().forEach(json.putArray("modelled")::add);
     }
 
     /** With how long the study took, and whether the user cut it short. */
-    Summary(About about, double seconds, boolean stopped) {
+    public Summary(About about, double seconds, boolean stopped) {
         this(about);
-        json.put("solveSeconds", PlanFiles.round(seconds, 3)).put("stopped", stopped);
+        json.put("solveSeconds", Decimals.round(seconds, 3)).put("stopped", stopped);
     }
 
     /** Rounded, or null for what is not a number. */
-    static @Nullable Double known(double value, int places) {
-        return Double.isFinite(value) ? PlanFiles.round(value, places) : null;
+    public static @Nullable Double known(double value, int places) {
+        return Double.isFinite(value) ? Decimals.round(value, places) : null;
     }
 
-    ObjectNode json() {
+    public ObjectNode json() {
         return json;
     }
 
-    Summary with(String name, AtomicFiles.Content content) {
+    public Summary with(String name, AtomicFiles.Content content) {
         files.put(name, content);
         return this;
     }
 
-    Summary with(String name, DataTable table) {
+    public Summary with(String name, DataTable table) {
         return with(name, table.csv());
     }
 
-    Map<String, AtomicFiles.Content> files() {
+    public Map<String, AtomicFiles.Content> files() {
         files.put("summary.json", JsonFile.content(json));
         return files;
     }

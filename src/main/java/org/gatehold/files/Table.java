@@ -1,6 +1,6 @@
 package org.gatehold.files;
 
-import static org.gatehold.scenario.Finding.quote;
+import static org.gatehold.scenario.InputProblem.quote;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.InputProblem;
 
 /** Rows under a header, wherever near the top it stands and however its names are spelled. */
 public final class Table {
@@ -42,7 +42,7 @@ public final class Table {
     }
 
     /** A row that comes from no file. */
-    static Row row(String name, List<String> header, long line, List<String> values) {
+    public static Row row(String name, List<String> header, long line, List<String> values) {
         return new Row(new Table(name, visitor -> {}, 1, header), line, values);
     }
 
@@ -55,7 +55,7 @@ public final class Table {
     }
 
     /** Reads a whole file that must have some rows, or throws all that is wrong with it. */
-    static <T> List<T> rows(Path file, List<String> required, int most, Function<Row, T> reader) {
+    public static <T> List<T> rows(Path file, List<String> required, int most, Function<Row, T> reader) {
         try {
             Table table = open(Cells.readingsOf(TextSource.of(file)), required);
             return table.rows(most, reader);
@@ -64,8 +64,8 @@ public final class Table {
         }
     }
 
-    <T> List<T> rows(int most, Function<Row, T> reader) throws IOException {
-        List<Finding> findings = new ArrayList<>();
+    public <T> List<T> rows(int most, Function<Row, T> reader) throws IOException {
+        List<InputProblem> findings = new ArrayList<>();
         List<T> values = new ArrayList<>();
         read(most, findings, row -> values.add(reader.apply(row)));
         BadInputException.throwAny(findings);
@@ -78,7 +78,7 @@ public final class Table {
     public void require(List<String> columns) {
         BadInputException.throwAny(columns.stream()
                 .filter(column -> !has(column))
-                .map(column -> Finding.error(
+                .map(column -> InputProblem.error(
                         name,
                         headerLine,
                         column,
@@ -143,19 +143,19 @@ public final class Table {
         return places.computeIfAbsent(column, unseen -> {
             int place = keys.indexOf(key(column));
             if (place != keys.lastIndexOf(key(column))) {
-                throw new BadInputException(
-                        Finding.error(name, headerLine, column, "two columns have this name", "Remove or rename one"));
+                throw new BadInputException(InputProblem.error(
+                        name, headerLine, column, "two columns have this name", "Remove or rename one"));
             }
             return place;
         });
     }
 
     /** Warns of each column that is none of these, since a misspelt optional one would pass unseen. */
-    public List<Finding> strangers(List<String> known) {
+    public List<InputProblem> strangers(List<String> known) {
         List<String> knownKeys = known.stream().map(Table::key).toList();
         return header.stream()
                 .filter(name -> !key(name).isEmpty() && !knownKeys.contains(key(name)))
-                .map(name -> Finding.warning(
+                .map(name -> InputProblem.warning(
                         name(),
                         headerLine,
                         "",
@@ -165,12 +165,12 @@ public final class Table {
     }
 
     /** Hands over each row that has anything in it. A row that is refused becomes a finding, and reading goes on. */
-    public void read(long mostRows, List<Finding> findings, Consumer<Row> reader) throws IOException {
+    public void read(long mostRows, List<InputProblem> findings, Consumer<Row> reader) throws IOException {
         long[] rows = {0};
         int enough = findings.size() + MOST_ERRORS;
         scan(row -> {
             if (++rows[0] > mostRows) {
-                throw new BadInputException(Finding.error(
+                throw new BadInputException(InputProblem.error(
                         name(),
                         row.line(),
                         "",

@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Finding;
+import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
 
 /** Text that can be read more than once, in whichever encoding it was saved, up to a limit on its size. */
@@ -102,7 +102,7 @@ public final class TextSource {
                 line += next == '\n' ? 1 : 0;
                 run = next >= 0x80 && next != NO_BREAK_SPACE ? run + 1 : 0;
                 if (run > LONGEST_WESTERN_RUN || (before == 0xC3 && next >= 0x80 && next < 0xC0)) {
-                    throw new BadInputException(Finding.error(
+                    throw new BadInputException(InputProblem.error(
                             name,
                             line,
                             "",

@@ -1,6 +1,6 @@
 package org.gatehold.files;
 
-import static org.gatehold.scenario.Finding.quote;
+import static org.gatehold.scenario.InputProblem.quote;
 
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -56,7 +56,8 @@ public record TimeReader(
     /** Applies an order setting: "day-first" or "month-first". */
     public TimeReader withOrder(String order) {
         if (!List.of("dayfirst", "monthfirst").contains(Table.key(order))) {
-            throw new Unreadable(quote(order) + " is not an order of day and month", "Write day-first or month-first");
+            throw new UnreadableException(
+                    quote(order) + " is not an order of day and month", "Write day-first or month-first");
         }
         return new TimeReader(zone, local, Table.key(order).equals("dayfirst"), zoneRemedy, orderRemedy);
     }
@@ -68,7 +69,7 @@ public record TimeReader(
             return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
                     .filter(name::equalsIgnoreCase)
                     .findFirst()
-                    .orElseThrow(() -> new Unreadable(
+                    .orElseThrow(() -> new UnreadableException(
                             quote(name) + " is not a time zone", "Use a name such as America/New_York or UTC")));
         }
     }
@@ -114,14 +115,14 @@ public record TimeReader(
         ZoneId clock = local ? airportZone : zone;
         if (clock == null) {
             throw local
-                    ? new Unreadable(
+                    ? new UnreadableException(
                             time + " is a local time, but its airport has no known time zone",
                             "Give the airport a time zone, or the time an offset")
-                    : new Unreadable(time + " has no time zone or offset", zoneRemedy);
+                    : new UnreadableException(time + " has no time zone or offset", zoneRemedy);
         }
         List<ZoneOffset> offsets = clock.getRules().getValidOffsets(time);
         if (offsets.size() != 1) {
-            throw new Unreadable(
+            throw new UnreadableException(
                     time + (offsets.isEmpty() ? " never happens in " : " happens twice in ") + clock
                             + ", where the clocks change that night",
                     "Write this time with its offset");
@@ -148,7 +149,7 @@ public record TimeReader(
                 int first = Integer.parseInt(parts.group(1));
                 int second = Integer.parseInt(parts.group(2));
                 if (dayFirst == null && first <= 12 && second <= 12 && first != second) {
-                    throw new Unreadable(
+                    throw new UnreadableException(
                             quote(text) + " is ambiguous: its day and month could be swapped", orderRemedy);
                 }
                 boolean swap = dayFirst == null ? first > 12 : dayFirst;
@@ -169,12 +170,12 @@ public record TimeReader(
         return digits.length() > 2 ? year : year + (year < 50 ? 2000 : 1900);
     }
 
-    private static Unreadable notADate(String text) {
-        return new Unreadable(quote(text) + " is not a date", "Write it like 2008-04-17");
+    private static UnreadableException notADate(String text) {
+        return new UnreadableException(quote(text) + " is not a date", "Write it like 2008-04-17");
     }
 
-    private static Unreadable notATime(String text) {
-        return new Unreadable(quote(text) + " is not a date and time", "Write it like 2008-04-17T14:05Z");
+    private static UnreadableException notATime(String text) {
+        return new UnreadableException(quote(text) + " is not a date and time", "Write it like 2008-04-17T14:05Z");
     }
 
     /** ISO 8601 in UTC, with seconds only when there are some. */

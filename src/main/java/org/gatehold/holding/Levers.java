@@ -17,13 +17,19 @@ public record Levers(
         Objective objective,
         LookAhead lookAhead,
         @Nullable WeatherChange weather,
-        Method method,
+        SolverChoice method,
         @Nullable Duration timeLimit,
         long seed,
         Baseline against) {
 
     public static final Levers USUAL = new Levers(
-            new Objective(0.01, DelayMeasure.SCHEDULED), LookAhead.USUAL, null, Method.FAST, null, 1, Baseline.RHO_0);
+            new Objective(0.01, DelayMeasure.SCHEDULED),
+            LookAhead.USUAL,
+            null,
+            SolverChoice.FAST,
+            null,
+            1,
+            Baseline.RHO_0);
 
     public double rho() {
         return objective.rho();
@@ -54,7 +60,7 @@ public record Levers(
         return new Levers(objective, lookAhead, changed, method, timeLimit, seed, against);
     }
 
-    public Levers withMethod(Method changed) {
+    public Levers withMethod(SolverChoice changed) {
         return new Levers(objective, lookAhead, weather, changed, timeLimit, seed, against);
     }
 

@@ -2,6 +2,10 @@ package org.gatehold.holding;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.gatehold.holding.repair.FirstComeFirstServed;
+import org.gatehold.holding.rolling.Incumbent;
+import org.gatehold.holding.rolling.PreparedDay;
+import org.gatehold.holding.rolling.RollingHorizon;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Day;
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Planner {
     private final Day day;
     private @Nullable WeatherChange weather;
-    private @Nullable Groundwork groundwork;
+    private @Nullable PreparedDay prepared;
 
     public Planner(Scenario scenario) {
         day = Day.of(scenario);
@@ -36,11 +40,11 @@ public final class Planner {
     /** What a run with these levers is compared with; it proves no bound. Where ration by schedule finds no room, even in order of departure, rho 0 stands in. */
     public Result baseline(Levers levers, StopSignal stop, Consumer<Result> progress) throws NoFeasiblePlanException {
         if (levers.against() == Baseline.RBS) {
-            Groundwork shared = groundwork(levers.weather());
+            PreparedDay shared = prepared(levers.weather());
             Incumbent rationed = new Incumbent(shared.network, levers.baseline(), System.nanoTime(), progress);
-            rationed.accept(FirstServed.rationBySchedule(shared.network, shared.wholeDay));
+            rationed.accept(FirstComeFirstServed.rationBySchedule(shared.network, shared.wholeDay));
             if (!rationed.found()) {
-                rationed.accept(FirstServed.plan(shared.network, shared.wholeDay));
+                rationed.accept(FirstComeFirstServed.plan(shared.network, shared.wholeDay));
             }
             if (rationed.found()) {
                 return rationed.result(false);
@@ -53,13 +57,13 @@ public final class Planner {
             throws NoFeasiblePlanException {
         long started = System.nanoTime();
         StopSignal deadline = stop.within(levers.timeLimit());
-        Groundwork shared = groundwork(levers.weather());
+        PreparedDay shared = prepared(levers.weather());
         Incumbent incumbent = new Incumbent(shared.network, levers, started, progress);
         CheckedPlan earlier = shared.lastPlan;
-        if (earlier != null && levers.method() != Method.EXACT && bounded) {
+        if (earlier != null && levers.method() != SolverChoice.EXACT && bounded) {
             incumbent.standIn(earlier);
         }
-        new Run(shared, levers, incumbent, deadline).execute(bounded);
+        new RollingHorizon(shared, levers, incumbent, deadline).execute(bounded);
         Result result = incumbent.result(stop.stopped());
         if (bounded && !result.stopped()) {
             shared.lastPlan = result.plan();
@@ -67,11 +71,11 @@ public final class Planner {
         return result;
     }
 
-    private synchronized Groundwork groundwork(@Nullable WeatherChange wanted) {
-        if (groundwork == null || !Objects.equals(weather, wanted)) {
-            groundwork = new Groundwork(wanted == null ? day : day.under(wanted));
+    private synchronized PreparedDay prepared(@Nullable WeatherChange wanted) {
+        if (prepared == null || !Objects.equals(weather, wanted)) {
+            prepared = new PreparedDay(wanted == null ? day : day.under(wanted));
             weather = wanted;
         }
-        return groundwork;
+        return prepared;
     }
 }

@@ -1,7 +1,7 @@
 package org.gatehold.plan;
 
 /**
- * Splits the passengers' gain over a baseline in two. Both plans are first {@link Release released} of their deliberate
+ * Splits the passengers' gain over a baseline in two. Both plans are first {@link HoldRelease released} of their deliberate
  * holds. The gain between the released plans is delay allocation, since they differ only in who waits for room; the
  * rest is delay introduction. All figures are in passenger-periods.
  */

@@ -52,7 +52,7 @@ public final class CheckedPlan {
     /** This plan without its deliberate holds. */
     synchronized CheckedPlan released() {
         if (released == null) {
-            Plan without = Release.of(plan);
+            Plan without = HoldRelease.of(plan);
             released = without.sameTimesAs(plan) ? this : of(without).orElse(this);
         }
         return released;

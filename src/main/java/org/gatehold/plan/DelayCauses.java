@@ -19,7 +19,7 @@ public record DelayCauses(
         int ready = plan.earliestDeparture(flight) - timetable.departure(flight);
         int deliberate = attribution.deliberateHold(flight);
         int queued = plan.effectiveDelay(flight) - deliberate;
-        Room room = new Room(attribution.released());
+        SpareCapacity room = new SpareCapacity(attribution.released());
         int atOrigin = 0;
         for (int delay = ready; delay < ready + queued; delay++) {
             atOrigin += room.toLeave(flight, delay) ? 0 : 1;

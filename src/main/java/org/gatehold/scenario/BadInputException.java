@@ -8,11 +8,11 @@ public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int MOST_SHOWN = 50;
 
-    private final transient List<Finding> findings;
+    private final transient List<InputProblem> findings;
 
-    public BadInputException(List<Finding> findings) {
+    public BadInputException(List<InputProblem> findings) {
         super(
-                findings.stream().limit(MOST_SHOWN).map(Finding::describe).collect(Collectors.joining("\n"))
+                findings.stream().limit(MOST_SHOWN).map(InputProblem::describe).collect(Collectors.joining("\n"))
                         + (findings.size() > MOST_SHOWN ? "\nand " + (findings.size() - MOST_SHOWN) + " more" : ""),
                 null,
                 false,
@@ -20,24 +20,25 @@ public final class BadInputException extends RuntimeException {
         this.findings = List.copyOf(findings);
     }
 
-    public BadInputException(Finding finding) {
+    public BadInputException(InputProblem finding) {
         this(List.of(finding));
     }
 
     /** For a whole file, or an option. */
     public BadInputException(String source, String problem, String remedy) {
-        this(Finding.error(source, 0, "", problem, remedy));
+        this(InputProblem.error(source, 0, "", problem, remedy));
     }
 
     /** Throws the errors among some findings, if there are any. */
-    public static void throwAny(List<Finding> findings) {
-        List<Finding> errors = findings.stream().filter(Finding::error).toList();
+    public static void throwAny(List<InputProblem> findings) {
+        List<InputProblem> errors =
+                findings.stream().filter(InputProblem::error).toList();
         if (!errors.isEmpty()) {
             throw new BadInputException(errors);
         }
     }
 
-    public List<Finding> findings() {
+    public List<InputProblem> findings() {
         return findings;
     }
 }

@@ -1,13 +1,14 @@
 package org.gatehold.scenario;
 
 /** A valid scenario with the look-ups that planners, checks and charts share. */
-public record Day(Scenario scenario, Timetable timetable, Bookings bookings, Capacities capacities, Rules rules) {
+public record Day(
+        Scenario scenario, Timetable timetable, Bookings bookings, Capacities capacities, ContingencyRules rules) {
 
     public static Day of(Scenario scenario) {
-        return of(scenario, Rules.USUAL);
+        return of(scenario, ContingencyRules.USUAL);
     }
 
-    public static Day of(Scenario scenario, Rules rules) {
+    public static Day of(Scenario scenario, ContingencyRules rules) {
         Timetable timetable = new Timetable(scenario);
         return new Day(scenario, timetable, new Bookings(scenario, timetable), new Capacities(scenario), rules);
     }

@@ -1,6 +1,6 @@
 package org.gatehold.scenario;
 
-import static org.gatehold.scenario.Finding.quote;
+import static org.gatehold.scenario.InputProblem.quote;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -97,13 +97,13 @@ public record Forecast(List<Branch> branches) {
     }
 
     /** What does not fit together among the rows, apart from their spells. */
-    static List<Finding> check(List<ForecastRow> rows) {
-        List<Finding> findings = new ArrayList<>();
+    static List<InputProblem> check(List<ForecastRow> rows) {
+        List<InputProblem> findings = new ArrayList<>();
         Map<String, List<ForecastRow>> whole = byOutcome(rows);
         Map<String, List<ForecastRow>> seen = new LinkedHashMap<>();
         List<String> names = List.copyOf(whole.keySet());
         if (names.size() > Limits.FORECAST_OUTCOMES) {
-            return List.of(Finding.error(
+            return List.of(InputProblem.error(
                     FILE,
                     0,
                     "outcome",
@@ -116,11 +116,11 @@ public record Forecast(List<Branch> branches) {
             String name = quote(row.outcome());
             List<ForecastRow> before = seen.computeIfAbsent(row.outcome(), unseen -> new ArrayList<>());
             if (before.isEmpty() && odds(whole.getOrDefault(row.outcome(), List.of())) == 0) {
-                findings.add(Finding.error(
+                findings.add(InputProblem.error(
                         FILE, line, "probability", name + " has no probability", "Give it one above 0, or remove it"));
             }
             if (row.spell() == null && row.outcome().matches("(?i)(grand )?totals?|sum")) {
-                findings.add(Finding.error(
+                findings.add(InputProblem.error(
                         FILE,
                         line,
                         "outcome",
@@ -131,7 +131,7 @@ public record Forecast(List<Branch> branches) {
                 Object value = field.apply(row);
                 if (value != null
                         && Forecast.<Object>given(before, field).anyMatch(earlier -> !earlier.equals(value))) {
-                    findings.add(Finding.error(
+                    findings.add(InputProblem.error(
                             FILE,
                             line,
                             column,
@@ -144,7 +144,7 @@ public record Forecast(List<Branch> branches) {
             agree.accept("parts_from", Forecast::parentOf);
             if (!row.partsFrom().isEmpty()
                     && !names.subList(0, names.indexOf(row.outcome())).contains(row.partsFrom())) {
-                findings.add(Finding.error(
+                findings.add(InputProblem.error(
                         FILE,
                         line,
                         "parts_from",
@@ -155,7 +155,7 @@ public record Forecast(List<Branch> branches) {
         }
         double total = whole.values().stream().mapToDouble(Forecast::odds).sum();
         if (!rows.isEmpty() && !isCertainty(total)) {
-            findings.add(Finding.warning(
+            findings.add(InputProblem.warning(
                     FILE,
                     0,
                     "probability",

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PrimaryDelays {
     private final Day day;
-    private final Map<String, Outcome> history = new HashMap<>();
+    private final Map<String, FlightOutcome> history = new HashMap<>();
 
     public PrimaryDelays(Day day) {
         this.day = day;
@@ -21,17 +21,17 @@ public final class PrimaryDelays {
 
     /** In minutes; zero where the history has none. */
     public int ofDeparture(int flight, int turnMinutes) {
-        return Math.max(0, real(flight, Outcome::departureDelayMinutes) - propagated(flight, turnMinutes));
+        return Math.max(0, real(flight, FlightOutcome::departureDelayMinutes) - propagated(flight, turnMinutes));
     }
 
     public int ofArrival(int flight, int turnMinutes) {
-        return Math.max(0, real(flight, Outcome::arrivalDelayMinutes) - propagated(flight, turnMinutes));
+        return Math.max(0, real(flight, FlightOutcome::arrivalDelayMinutes) - propagated(flight, turnMinutes));
     }
 
     /** Whether the history has an arrival delay for a flight. */
     public boolean landed(int flight) {
         return Optional.ofNullable(history.get(day.flight(flight).id()))
-                .map(Outcome::arrivalDelayMinutes)
+                .map(FlightOutcome::arrivalDelayMinutes)
                 .isPresent();
     }
 
@@ -42,10 +42,10 @@ public final class PrimaryDelays {
         }
         long slack = Math.max(
                 0, day.flight(flight).departureMinute() - day.flight(inbound).arrivalMinute() - turnMinutes);
-        return (int) Math.max(0, real(inbound, Outcome::arrivalDelayMinutes) - slack);
+        return (int) Math.max(0, real(inbound, FlightOutcome::arrivalDelayMinutes) - slack);
     }
 
-    private int real(int flight, Function<Outcome, @Nullable Integer> delay) {
+    private int real(int flight, Function<FlightOutcome, @Nullable Integer> delay) {
         return Optional.ofNullable(history.get(day.flight(flight).id()))
                 .map(delay)
                 .orElse(0);

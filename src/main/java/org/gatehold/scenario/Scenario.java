@@ -18,7 +18,7 @@ public record Scenario(
         List<Envelope> envelopes,
         List<WeatherSpell> weather,
         List<Airport> airports,
-        List<Outcome> history,
+        List<FlightOutcome> history,
         List<ForecastRow> forecast) {
 
     public Scenario {
@@ -77,7 +77,7 @@ public record Scenario(
         if (own.isEmpty()) {
             throw new BadInputException(
                     "carrier",
-                    "no flight is flown by " + Finding.quote(carrier),
+                    "no flight is flown by " + InputProblem.quote(carrier),
                     "Use one of "
                             + String.join(", ", carriers().stream().limit(20).toList()));
         }
@@ -112,7 +112,7 @@ public record Scenario(
                 about, start, settings, flights, itineraries, changed, weather, airports, history, forecast);
     }
 
-    public Scenario withHistory(List<Outcome> changed) {
+    public Scenario withHistory(List<FlightOutcome> changed) {
         return new Scenario(
                 about, start, settings, flights, itineraries, envelopes, weather, airports, changed, forecast);
     }

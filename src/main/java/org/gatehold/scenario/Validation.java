@@ -1,6 +1,6 @@
 package org.gatehold.scenario;
 
-import static org.gatehold.scenario.Finding.quote;
+import static org.gatehold.scenario.InputProblem.quote;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -27,7 +27,7 @@ public final class Validation {
     private final Scenario scenario;
     private final Set<String> unreadable;
     private final Map<String, Integer> places = new HashMap<>();
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<InputProblem> findings = new ArrayList<>();
 
     private Validation(Scenario scenario, Set<String> unreadable) {
         this.scenario = scenario;
@@ -35,7 +35,7 @@ public final class Validation {
     }
 
     /** Lists the findings, passing over mentions of flights whose own rows could not be read. */
-    public static List<Finding> of(Scenario scenario, Set<String> unreadableFlights) {
+    public static List<InputProblem> of(Scenario scenario, Set<String> unreadableFlights) {
         Validation validation = new Validation(scenario, unreadableFlights);
         validation.checkFlights();
         validation.checkItineraries();
@@ -53,7 +53,7 @@ public final class Validation {
 
     private void checkFlights() {
         if (scenario.flights().isEmpty() && unreadable.isEmpty()) {
-            findings.add(Finding.error(FLIGHTS, 0, "", "there are no flights", "Add at least one row"));
+            findings.add(InputProblem.error(FLIGHTS, 0, "", "there are no flights", "Add at least one row"));
         }
         for (int row = 0; row < scenario.flights().size(); row++) {
             Flight flight = scenario.flights().get(row);
@@ -206,7 +206,7 @@ public final class Validation {
             served.add(flight.destination());
         }
         if (scenario.limitedAirports().size() > Limits.AIRPORTS_WITH_ENVELOPES) {
-            findings.add(Finding.error(
+            findings.add(InputProblem.error(
                     ENVELOPES,
                     0,
                     "airport",
@@ -249,10 +249,10 @@ public final class Validation {
     }
 
     private void error(String file, int row, String field, String problem, String remedy) {
-        findings.add(Finding.error(file, row + (long) FIRST_LINE, field, problem, remedy));
+        findings.add(InputProblem.error(file, row + (long) FIRST_LINE, field, problem, remedy));
     }
 
     private void warning(String file, int row, String field, String problem, String remedy) {
-        findings.add(Finding.warning(file, row + (long) FIRST_LINE, field, problem, remedy));
+        findings.add(InputProblem.warning(file, row + (long) FIRST_LINE, field, problem, remedy));
     }
 }

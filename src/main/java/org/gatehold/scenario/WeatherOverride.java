@@ -38,14 +38,14 @@ public record WeatherOverride(String condition, List<String> airports, @Nullable
                 && !scenario.conditions().contains(condition)) {
             throw new BadInputException(
                     "--weather",
-                    "no airport has an envelope for " + Finding.quote(condition),
+                    "no airport has an envelope for " + InputProblem.quote(condition),
                     "Use one of " + String.join(", ", scenario.conditions()));
         }
         for (String airport : airports) {
             if (!scenario.limitedAirports().contains(airport)) {
                 throw new BadInputException(
                         "--airports",
-                        Finding.quote(airport) + " has no envelope",
+                        InputProblem.quote(airport) + " has no envelope",
                         "Use airports from " + Validation.ENVELOPES);
             }
         }

@@ -23,9 +23,9 @@ import org.gatehold.scenario.WeatherSpell;
 public final class Generator {
     private Generator() {}
 
-    public static Scenario generate(Recipe recipe) {
+    public static Scenario generate(GeneratorSettings recipe) {
         SplittableRandom random = new SplittableRandom(recipe.seed());
-        List<Flight> flights = new Rotations(recipe, random).build();
+        List<Flight> flights = new RotationGenerator(recipe, random).build();
         flights.sort(Comparator.comparing(Flight::departure).thenComparing(Flight::id));
         Set<String> served = flights.stream()
                 .flatMap(flight -> Stream.of(flight.origin(), flight.destination()))
@@ -34,7 +34,7 @@ public final class Generator {
                 .map(Airport::code)
                 .filter(served::contains)
                 .toList();
-        Settings settings = Settings.DEFAULTS.withPartners(Rotations.partners());
+        Settings settings = Settings.DEFAULTS.withPartners(RotationGenerator.partners());
         About about = new About(
                 recipe.name(),
                 "A generated day (seed " + recipe.seed()
@@ -56,11 +56,12 @@ public final class Generator {
                 ModelledPassengers.book(bare, flight -> ModelledPassengers.USUAL_LOAD, random.nextLong()));
     }
 
-    private static List<WeatherSpell> weather(Recipe recipe, Set<String> served) {
+    private static List<WeatherSpell> weather(GeneratorSettings recipe, Set<String> served) {
         List<WeatherSpell> weather = new ArrayList<>();
         for (int i = 0; i < recipe.hubs().size() && !recipe.spells().isEmpty(); i++) {
             Airport hub = recipe.hubs().get(i);
-            Recipe.Spell spell = recipe.spells().get(Math.min(i, recipe.spells().size() - 1));
+            GeneratorSettings.Spell spell =
+                    recipe.spells().get(Math.min(i, recipe.spells().size() - 1));
             ZoneId zone = Objects.requireNonNull(hub.zone());
             Instant from = recipe.date().atTime(spell.from()).atZone(zone).toInstant();
             Instant until = recipe.date()

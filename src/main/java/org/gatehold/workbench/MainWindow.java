@@ -4,83 +4,76 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.gatehold.charts.Theme;
-import org.gatehold.files.ScenarioJson;
-import org.gatehold.files.StudyFile;
-import org.gatehold.lesson.Lesson;
-import org.gatehold.workbench.analysis.Studies;
-import org.gatehold.workbench.chart.Bench;
-import org.gatehold.workbench.chart.Desk;
-import org.gatehold.workbench.chart.FileDialogs;
-import org.gatehold.workbench.chart.Layouts;
-import org.gatehold.workbench.chart.Pages;
-import org.gatehold.workbench.compare.CompareModel;
-import org.gatehold.workbench.edit.EditorPages;
-import org.gatehold.workbench.imports.ImportView;
-import org.gatehold.workbench.lesson.HoldOrGoView;
-import org.gatehold.workbench.lesson.LessonView;
-import org.gatehold.workbench.levers.LeversView;
-import org.gatehold.workbench.levers.SelectionView;
-import org.gatehold.workbench.planner.PlanFrame;
-import org.gatehold.workbench.planner.PlannerPages;
-import org.gatehold.workbench.planner.StatusBar;
-import org.gatehold.workbench.program.ProgramView;
+import org.gatehold.files.project.ProjectFile;
+import org.gatehold.files.scenario.ScenarioJson;
+import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.FileDialogs;
+import org.gatehold.workbench.controls.Pages;
+import org.gatehold.workbench.controls.WindowServices;
+import org.gatehold.workbench.project.ProjectActions;
+import org.gatehold.workbench.project.RememberedState;
 import org.gatehold.workbench.state.Edits;
 import org.gatehold.workbench.state.Workspace;
-import org.gatehold.workbench.study.Documents;
-import org.gatehold.workbench.study.Memory;
-import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.Ikon;
 
-/** Puts the window together. */
-final class MainWindow {
+/** The window: a menu bar, a rail, and the views that features put in it. */
+public final class MainWindow implements WindowFrame {
     final Workspace workspace = new Workspace(Platform::runLater);
 
     private final Stage stage;
-    private final Bench bench;
-    private final Memory memory;
-    private final Documents documents;
+    private final ViewContext context;
+    private final RememberedState memory;
+    private final ProjectActions projects;
     private final BorderPane root = new BorderPane();
 
-    /** Opens a study or a scenario, and hands anything else to the import wizard. */
-    Consumer<Path> onDrop = path -> {};
+    private final Rail rail = new Rail();
+    private final Map<String, Node> studies = new HashMap<>();
+    private final List<MenuItem> exports = new ArrayList<>();
+    private Consumer<Path> otherFiles = path -> {};
 
-    MainWindow(Stage stage, FileDialogs dialogs, Path home) {
+    public MainWindow(Stage stage, FileDialogs dialogs, Path home) {
         this.stage = stage;
-        Desk desk = new Desk(stage, dialogs);
-        bench = new Bench(workspace, new Edits(workspace, Platform::runLater), desk);
-        desk.onStop(workspace.planning()::stop);
-        memory = new Memory(home, workspace, desk);
-        documents = new Documents(workspace, desk, memory);
+        WindowServices services = new WindowServices(stage, dialogs);
+        context = new ViewContext(workspace, new Edits(workspace, Platform::runLater), services);
+        services.onStop(workspace.planning()::stop);
+        memory = new RememberedState(home, workspace, services);
+        projects = new ProjectActions(workspace, services, memory);
     }
 
-    void show(Optional<Path> path) {
-        documents.start(path);
-        bench.desk()
+    public void show(List<WindowPart> parts, Optional<Path> path) {
+        projects.start(path);
+        context.services()
                 .theme()
                 .subscribe((Theme theme) -> Application.setUserAgentStylesheet(
                         (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-        Rail rail = modes();
+        parts.forEach(part -> part.addTo(this));
+        showHome();
         root.setLeft(rail);
-        root.setTop(new Menus(bench, documents).bar(memory, rail.menuItems, this::quit));
+        root.setTop(new Menus(context, projects).bar(memory, rail.menuItems, exports, this::quit));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(1600, screen.getWidth()), Math.min(960, screen.getHeight() - 30));
         scene.getStylesheets()
@@ -95,13 +88,13 @@ final class MainWindow {
             // Later, so that a question about unsaved work does not hold up the program that the file came from.
             event.getDragboard().getFiles().stream()
                     .findFirst()
-                    .ifPresent(file -> Platform.runLater(() -> onDrop.accept(file.toPath())));
+                    .ifPresent(file -> Platform.runLater(() -> drop(file.toPath())));
             event.setDropCompleted(true);
         });
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
         stage.setScene(scene);
         stage.getIcons().add(new Image(Objects.requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
-        stage.titleProperty().bind(documents.title());
+        stage.titleProperty().bind(projects.title());
         stage.setMinWidth(Math.min(1100, screen.getWidth()));
         stage.setMinHeight(Math.min(640, screen.getHeight()));
         stage.setOnCloseRequest(event -> {
@@ -121,73 +114,59 @@ final class MainWindow {
         }
     }
 
-    private Rail modes() {
-        Desk desk = bench.desk();
-        VBox controls = new VBox(new LeversView(workspace), new Separator(), new SelectionView(workspace));
-        controls.getStyleClass().add("levers");
-
-        PlanFrame frame = new PlanFrame(bench);
-        Node planner = new BorderPane(
-                frame,
-                null,
-                null,
-                new StatusBar(
-                        bench, () -> desk.notice().set(CompareModel.keep(workspace)), () -> documents.report("pdf")),
-                Layouts.side(controls));
-        Rail rail = new Rail();
-        Runnable plan = rail.add("Plan", Feather.SLIDERS, showing(planner, frame, PlannerPages.of(bench)));
-        rail.add("Edit", Feather.EDIT, showing(planner, frame, EditorPages.of(bench)));
-        Node program = new ProgramView(workspace, desk);
-        rail.add("Program", Feather.CLOCK, () -> root.setCenter(program));
-        Pages lessons = new Pages();
-        for (Lesson lesson : Lesson.values()) {
-            lessons.add(
-                    lesson.title(),
-                    "A guided lesson on a small case.",
-                    new LessonView(lesson, desk, study -> documents.open(study, plan)));
-        }
-        rail.add("Lessons", Feather.BOOK_OPEN, () -> root.setCenter(lessons));
-        Node holdOrGo = new HoldOrGoView(desk);
-        rail.add("Hold or go", Feather.GIT_BRANCH, () -> root.setCenter(holdOrGo));
-        ImportView wizard = new ImportView(desk, study -> documents.openUnsaved(study, plan));
-        Runnable importing = rail.add("Import", Feather.UPLOAD, () -> root.setCenter(wizard));
-        rail.getChildren().add(new Separator());
-        Map<Studies.Entry, Node> views = new HashMap<>();
-        for (Studies.Entry study : Studies.ALL) {
-            rail.add(
-                    study.name(),
-                    study.icon(),
-                    () -> root.setCenter(
-                            views.computeIfAbsent(study, unseen -> study.view().apply(bench))));
-        }
-        onDrop = path -> {
-            if (StudyFile.isStudy(path)
-                    || Files.exists(path.resolve(ScenarioJson.NAME))
-                    || (Files.isRegularFile(path) && Files.exists(path.resolveSibling(ScenarioJson.NAME)))) {
-                documents.open(
-                        Files.isDirectory(path) || StudyFile.isStudy(path)
-                                ? path
-                                : path.resolveSibling(ScenarioJson.NAME));
-            } else {
-                importing.run();
-                wizard.choose(path);
-            }
-        };
-        plan.run();
-        return rail;
+    @Override
+    public ViewContext context() {
+        return context;
     }
 
-    private Runnable showing(Node planner, PlanFrame frame, Pages pages) {
-        return () -> {
-            frame.setCenter(pages);
-            root.setCenter(planner);
-        };
+    @Override
+    public ProjectActions projects() {
+        return projects;
+    }
+
+    @Override
+    public Runnable addMode(String name, Ikon icon, Supplier<Node> view) {
+        return rail.add(name, icon, () -> root.setCenter(view.get()));
+    }
+
+    @Override
+    public void addStudy(String name, Ikon icon, Function<ViewContext, Node> view) {
+        if (rail.getChildren().stream().noneMatch(Separator.class::isInstance)) {
+            rail.getChildren().add(new Separator());
+        }
+        addMode(name, icon, () -> studies.computeIfAbsent(name, unseen -> view.apply(context)));
+    }
+
+    @Override
+    public void showHome() {
+        rail.menuItems.get(0).fire();
+    }
+
+    @Override
+    public void addExport(String text, String keys, Runnable action) {
+        exports.add(Menus.item(text, keys, action));
+    }
+
+    @Override
+    public void onOtherFile(Consumer<Path> reader) {
+        otherFiles = reader;
+    }
+
+    /** Opens a project or a scenario, and hands anything else to the feature that asked for it. */
+    void drop(Path path) {
+        if (ProjectFile.isProject(path) || Files.exists(path.resolve(ScenarioJson.NAME))) {
+            projects.open(path);
+        } else if (Files.isRegularFile(path) && Files.exists(path.resolveSibling(ScenarioJson.NAME))) {
+            projects.open(path.resolveSibling(ScenarioJson.NAME));
+        } else {
+            otherFiles.accept(path);
+        }
     }
 
     private void quit() {
-        documents.afterAsking(() -> {
+        projects.afterAsking(() -> {
             workspace.planning().cancel();
-            bench.desk().afterWriting(() -> memory.close(stage::close));
+            context.services().afterWriting(() -> memory.close(stage::close));
         });
     }
 }

@@ -12,33 +12,33 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.Theme;
-import org.gatehold.files.PlanFiles;
-import org.gatehold.files.Samples;
-import org.gatehold.files.StudyFile;
-import org.gatehold.workbench.chart.Bench;
-import org.gatehold.workbench.chart.Controls;
-import org.gatehold.workbench.chart.Desk;
-import org.gatehold.workbench.chart.Glossary;
-import org.gatehold.workbench.compare.CompareModel;
+import org.gatehold.files.plan.PlanFiles;
+import org.gatehold.files.project.ProjectFile;
+import org.gatehold.files.scenario.Samples;
+import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.Glossary;
+import org.gatehold.workbench.controls.WindowServices;
+import org.gatehold.workbench.project.KeptRuns;
+import org.gatehold.workbench.project.ProjectActions;
+import org.gatehold.workbench.project.RememberedState;
 import org.gatehold.workbench.state.Workspace;
-import org.gatehold.workbench.study.Documents;
-import org.gatehold.workbench.study.Memory;
 
 /** The menu bar, and with it the keyboard's shortcuts. */
 final class Menus {
     private final Workspace workspace;
-    private final Desk desk;
-    private final Documents documents;
+    private final WindowServices services;
+    private final ProjectActions projects;
 
-    Menus(Bench bench, Documents documents) {
-        workspace = bench.workspace();
-        desk = bench.desk();
-        this.documents = documents;
+    Menus(ViewContext context, ProjectActions projects) {
+        workspace = context.workspace();
+        services = context.services();
+        this.projects = projects;
     }
 
-    MenuBar bar(Memory memory, List<MenuItem> modes, Runnable quit) {
+    MenuBar bar(RememberedState memory, List<MenuItem> modes, List<MenuItem> exports, Runnable quit) {
         return new MenuBar(
-                file(memory, quit),
+                file(memory, exports, quit),
                 edit(),
                 view(modes),
                 new Menu("_Help", null, item("Glossary and keys", "F1", this::showGlossary)));
@@ -50,53 +50,55 @@ final class Menus {
         return item;
     }
 
-    private Menu file(Memory memory, Runnable quit) {
+    private Menu file(RememberedState memory, List<MenuItem> exports, Runnable quit) {
         Menu samples = new Menu("Open sample");
         Samples.ALL.forEach(
-                sample -> samples.getItems().add(Controls.item(sample.title(), () -> documents.open(sample))));
+                sample -> samples.getItems().add(Controls.item(sample.title(), () -> projects.open(sample))));
         Menu recent = new Menu("Open recent");
         memory.recent().subscribe((List<Path> paths) -> {
             recent.getItems()
                     .setAll(paths.stream()
-                            .map(path -> Controls.item(path.toString(), () -> documents.open(path)))
+                            .map(path -> Controls.item(path.toString(), () -> projects.open(path)))
                             .toList());
             recent.setDisable(paths.isEmpty());
         });
-        return new Menu(
+        Menu file = new Menu(
                 "_File",
                 null,
-                item("Open study…", "Shortcut+O", () -> desk.files()
-                        .open("Open a study", List.of("*." + StudyFile.EXTENSION, "scenario.json"))
-                        .ifPresent(documents::open)),
-                item("Open scenario folder…", "Shortcut+Shift+O", () -> desk.files()
+                item("Open study…", "Shortcut+O", () -> services.files()
+                        .open("Open a study", List.of("*." + ProjectFile.EXTENSION, "scenario.json"))
+                        .ifPresent(projects::open)),
+                item("Open scenario folder…", "Shortcut+Shift+O", () -> services.files()
                         .folder("Open a scenario")
-                        .ifPresent(documents::open)),
+                        .ifPresent(projects::open)),
                 samples,
                 recent,
                 new SeparatorMenuItem(),
-                item("Save", "Shortcut+S", documents::save),
-                item("Save as…", "Shortcut+Shift+S", documents::saveAs),
-                new SeparatorMenuItem(),
-                item("Report as PDF…", "Shortcut+R", () -> documents.report("pdf")),
-                item("Report as HTML…", "Shortcut+Shift+R", () -> documents.report("html")),
-                Controls.item("Export plan and summary…", this::exportPlan),
-                Controls.item("Export scenario folder…", documents::exportScenario),
-                new SeparatorMenuItem(),
-                item("Quit", "Shortcut+Q", quit));
+                item("Save", "Shortcut+S", projects::save),
+                item("Save as…", "Shortcut+Shift+S", projects::saveAs),
+                new SeparatorMenuItem());
+        file.getItems().addAll(exports);
+        file.getItems()
+                .addAll(
+                        Controls.item("Export plan and summary…", this::exportPlan),
+                        Controls.item("Export scenario folder…", projects::exportScenario),
+                        new SeparatorMenuItem(),
+                        item("Quit", "Shortcut+Q", quit));
+        return file;
     }
 
     private void exportPlan() {
         workspace
                 .latest()
                 .getValue()
-                .ifPresent(run ->
-                        desk.exportFolder("plan.csv", folder -> PlanFiles.write(run.result(), run.baseline(), folder)));
+                .ifPresent(run -> services.exportFolder(
+                        "plan.csv", folder -> PlanFiles.write(run.result(), run.baseline(), folder)));
     }
 
     private Menu edit() {
         MenuItem undo = item("Undo", "Shortcut+Z", workspace::undo);
         MenuItem redo = item("Redo", "Shortcut+Shift+Z", workspace::redo);
-        workspace.study().subscribe(study -> {
+        workspace.project().subscribe(project -> {
             undo.setDisable(!workspace.canUndo());
             redo.setDisable(!workspace.canRedo());
         });
@@ -106,16 +108,16 @@ final class Menus {
                 undo,
                 redo,
                 new SeparatorMenuItem(),
-                item("Keep run", "Shortcut+K", () -> desk.notice().set(CompareModel.keep(workspace))),
-                item("Stop", "Esc", desk::stop));
+                item("Keep run", "Shortcut+K", () -> services.notice().set(KeptRuns.keep(workspace))),
+                item("Stop", "Esc", services::stop));
     }
 
     private Menu view(List<MenuItem> modes) {
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
-        dark.setSelected(desk.theme().get() == Theme.DARK);
+        dark.setSelected(services.theme().get() == Theme.DARK);
         dark.selectedProperty()
-                .addListener((property, before, on) -> desk.theme().set(on ? Theme.DARK : Theme.LIGHT));
+                .addListener((property, before, on) -> services.theme().set(on ? Theme.DARK : Theme.LIGHT));
         CheckMenuItem local = new CheckMenuItem("Local time at the selected airport");
         local.setAccelerator(KeyCombination.keyCombination("Shortcut+L"));
         local.selectedProperty().bindBidirectional(workspace.localTime());
@@ -131,7 +133,7 @@ final class Menus {
         ScrollPane scroller = new ScrollPane(entries);
         scroller.setFitToWidth(true);
         scroller.setPrefSize(720, 480);
-        Alert glossary = desk.own(new Alert(Alert.AlertType.INFORMATION));
+        Alert glossary = services.own(new Alert(Alert.AlertType.INFORMATION));
         glossary.setHeaderText("Glossary and keys");
         glossary.getDialogPane().setContent(scroller);
         glossary.show();

@@ -11,15 +11,15 @@ import javafx.scene.control.ButtonType;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
-import org.gatehold.workbench.chart.FileDialogs;
+import org.gatehold.workbench.controls.FileDialogs;
 import org.jspecify.annotations.Nullable;
 
 /** The system's own file dialogs, each starting where the last one ended. */
-final class SystemDialogs implements FileDialogs {
+public final class SystemDialogs implements FileDialogs {
     private final Window window;
     private @Nullable File lastFolder;
 
-    SystemDialogs(Window window) {
+    public SystemDialogs(Window window) {
         this.window = window;
     }
 

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.gatehold.cli.Cli;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -82,7 +81,7 @@ final class Recording {
     /** Every command's flags and positional parameters, with how many values each takes. */
     static Map<String, Map<String, String>> commands() {
         Map<String, Map<String, String>> commands = new LinkedHashMap<>();
-        describe("gatehold", Cli.commandLine(path -> {}), commands);
+        describe("gatehold", Features.commandLine(path -> {}), commands);
         return commands;
     }
 
@@ -110,7 +109,7 @@ final class Recording {
         Set<Path> before = files(Files.createDirectories(work.resolve("out")));
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Cli.commandLine(path -> {})
+        int status = Features.commandLine(path -> {})
                 .setOut(new PrintWriter(out, true))
                 .setErr(new PrintWriter(err, true))
                 .execute(Arrays.stream(line.split(" "))

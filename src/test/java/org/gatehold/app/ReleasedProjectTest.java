@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.gatehold.files.StudyFile;
+import org.gatehold.files.project.ProjectFile;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,7 @@ class ReleasedProjectTest {
 
     @Test
     void itKeepsEveryLever() {
-        var levers = StudyFile.open(SAVED).levers();
+        var levers = ProjectFile.open(SAVED).levers();
         assertThat(levers.rho()).isEqualTo(0.002);
         assertThat(levers.measure()).hasToString("actual");
         assertThat(levers.lookAhead().minutes()).isEqualTo(90);
@@ -32,7 +32,7 @@ class ReleasedProjectTest {
 
     @Test
     void itKeepsItsScenarioAndPins() {
-        var scenario = StudyFile.open(SAVED).scenario();
+        var scenario = ProjectFile.open(SAVED).scenario();
         assertThat(scenario.about().name()).isEqualTo("A dozen flights at Chicago");
         assertThat(scenario.settings().cancellationCost()).isEqualTo(30.0);
         assertThat(scenario.itineraries()).hasSize(15);
@@ -48,7 +48,7 @@ class ReleasedProjectTest {
 
     @Test
     void itKeepsARunOnAnOlderVersionOfTheScenario() {
-        var run = StudyFile.open(SAVED).runs().get(0);
+        var run = ProjectFile.open(SAVED).runs().get(0);
         assertThat(run.name()).isEqualTo("Before the pins");
         assertThat(run.scenario().flights()).hasSize(12).allMatch(flight -> flight.pinnedDelayMinutes() == null);
         assertThat(run.scenario().settings().cancellationCost()).isNull();
@@ -61,7 +61,7 @@ class ReleasedProjectTest {
 
     @Test
     void itKeepsARunOnThePresentScenario() {
-        var project = StudyFile.open(SAVED);
+        var project = ProjectFile.open(SAVED);
         assertThat(project.runs()).hasSize(2);
         var run = project.runs().get(1);
         assertThat(run.name()).isEqualTo("Früh \"pinned\"");

@@ -9,6 +9,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.gatehold.Cases;
+import org.gatehold.holding.model.HoldingProblem;
+import org.gatehold.holding.repair.FastSolver;
+import org.gatehold.holding.rolling.Incumbent;
+import org.gatehold.holding.rolling.PreparedDay;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Day;
@@ -21,14 +25,14 @@ class AgainstBruteForceTest {
 
     /** The price-based engine without the integer program that finishes tiny days. */
     private static Result engineAlone(Scenario scenario, Levers levers) throws NoFeasiblePlanException {
-        Groundwork groundwork = new Groundwork(Day.of(scenario));
-        Incumbent incumbent = new Incumbent(groundwork.network, levers, 0, progress -> {});
+        PreparedDay prepared = new PreparedDay(Day.of(scenario));
+        Incumbent incumbent = new Incumbent(prepared.network, levers, 0, progress -> {});
         StopSignal never = new StopSignal();
-        incumbent.accept(groundwork.firstServed);
-        new FastSolver(groundwork.opening(levers.objective(), never), 1)
+        incumbent.accept(prepared.firstServed);
+        new FastSolver(prepared.warmStart(levers.objective(), never), 1)
                 .solve(
-                        new Problem(groundwork.network, levers.objective(), groundwork.wholeDay),
-                        groundwork.firstServed,
+                        new HoldingProblem(prepared.network, levers.objective(), prepared.wholeDay),
+                        prepared.firstServed,
                         never,
                         incumbent);
         return incumbent.result(false);
@@ -58,7 +62,7 @@ class AgainstBruteForceTest {
         Planner planner = new Planner(scenario);
         if (Double.isInfinite(optimum)) {
             assertThatThrownBy(() -> planner.plan(levers)).isInstanceOf(NoFeasiblePlanException.class);
-            assertThatThrownBy(() -> planner.plan(levers.withMethod(Method.EXACT)))
+            assertThatThrownBy(() -> planner.plan(levers.withMethod(SolverChoice.EXACT)))
                     .hasMessageContaining("proved");
             return;
         }
@@ -70,11 +74,11 @@ class AgainstBruteForceTest {
         assertThat(engine.lowerBound()).isLessThanOrEqualTo(optimum + 1e-9);
         assertThat(engine.objective()).isGreaterThanOrEqualTo(optimum - 1e-9);
 
-        Result exact = planner.plan(levers.withMethod(Method.EXACT));
+        Result exact = planner.plan(levers.withMethod(SolverChoice.EXACT));
         assertThat(exact.objective()).isCloseTo(optimum, within(1e-4));
         assertThat(exact.lowerBound()).isBetween(optimum - 1e-3, optimum + 1e-9);
 
-        for (Method method : Method.values()) {
+        for (SolverChoice method : SolverChoice.values()) {
             Result rolling = planner.plan(levers.withMethod(method).withLookAhead(LookAhead.hours(1)));
             assertThat(rolling.lowerBound()).isLessThanOrEqualTo(optimum + 1e-9);
             assertThat(rolling.objective()).isGreaterThanOrEqualTo(optimum - 1e-9);

@@ -14,14 +14,14 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.synthetic.Generator;
-import org.gatehold.synthetic.Recipe;
+import org.gatehold.synthetic.GeneratorSettings;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class HardDaysTest {
     static Stream<Named<Scenario>> days() {
-        Scenario fair = Generator.generate(Recipe.of(500, 8));
+        Scenario fair = Generator.generate(GeneratorSettings.of(500, 8));
         Scenario imc = WeatherOverride.allDay("IMC").applyTo(fair);
         List<Envelope> envelopes = new ArrayList<>(fair.envelopes());
         envelopes.add(new Envelope("ATL", "CLOSED", List.of(new Envelope.Corner(0, 0))));

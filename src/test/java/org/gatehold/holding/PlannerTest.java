@@ -17,13 +17,13 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.synthetic.Generator;
-import org.gatehold.synthetic.Recipe;
+import org.gatehold.synthetic.GeneratorSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PlannerTest {
-    private static final Scenario DAY = Generator.generate(Recipe.of(400, 3));
+    private static final Scenario DAY = Generator.generate(GeneratorSettings.of(400, 3));
     private static final Levers IMC = Levers.USUAL.withWeather(WeatherOverride.allDay("IMC"));
 
     private static Cases queue(int flights) {
@@ -35,8 +35,8 @@ class PlannerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void oneRunwayServesTheFullestFirst(Method method) throws Exception {
+    @EnumSource(SolverChoice.class)
+    void oneRunwayServesTheFullestFirst(SolverChoice method) throws Exception {
         Result result = new Planner(queue(8).build()).plan(Levers.USUAL.withMethod(method));
         assertThat(IntStream.range(0, 8).map(result.plan().plan()::departureDelay))
                 .containsExactly(7, 6, 5, 4, 3, 2, 1, 0);
@@ -68,8 +68,8 @@ class PlannerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void pinsAreKept(Method method) throws Exception {
+    @EnumSource(SolverChoice.class)
+    void pinsAreKept(SolverChoice method) throws Exception {
         Scenario scenario = queue(4).build();
         List<Flight> flights = new ArrayList<>(scenario.flights());
         flights.set(0, flights.get(0).withPin(0));
@@ -125,8 +125,8 @@ class PlannerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void stopKeepsTheBestPlan(Method method) throws Exception {
+    @EnumSource(SolverChoice.class)
+    void stopKeepsTheBestPlan(SolverChoice method) throws Exception {
         StopSignal stop = new StopSignal();
         List<Result> seen = new ArrayList<>();
         Result result = new Planner(DAY).plan(IMC.withMethod(method), stop, progress -> {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.gatehold.Cases;
-import org.gatehold.files.Samples;
+import org.gatehold.files.scenario.Samples;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.scenario.Day;

@@ -3,7 +3,7 @@ package org.gatehold.synthetic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
-import org.gatehold.files.Samples;
+import org.gatehold.files.scenario.Samples;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.junit.jupiter.api.Test;
@@ -14,21 +14,22 @@ class GeneratorTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 12, 777, 20_000})
     void givesExactlyThatManyFlightsWithNothingToWarnOf(int flights) {
-        Scenario scenario = Generator.generate(Recipe.of(flights, flights));
+        Scenario scenario = Generator.generate(GeneratorSettings.of(flights, flights));
         assertThat(scenario.flights()).hasSize(flights);
         assertThat(Validation.of(scenario, Set.of())).isEmpty();
     }
 
     @Test
     void theSeedDecidesTheDay() {
-        assertThat(Generator.generate(Recipe.of(300, 5))).isEqualTo(Generator.generate(Recipe.of(300, 5)));
-        assertThat(Generator.generate(Recipe.of(300, 5)).flights())
-                .isNotEqualTo(Generator.generate(Recipe.of(300, 6)).flights());
+        assertThat(Generator.generate(GeneratorSettings.of(300, 5)))
+                .isEqualTo(Generator.generate(GeneratorSettings.of(300, 5)));
+        assertThat(Generator.generate(GeneratorSettings.of(300, 5)).flights())
+                .isNotEqualTo(Generator.generate(GeneratorSettings.of(300, 6)).flights());
     }
 
     @Test
     void aBelievableShareConnects() {
-        Scenario scenario = Generator.generate(Recipe.of(3000, 1));
+        Scenario scenario = Generator.generate(GeneratorSettings.of(3000, 1));
         double connecting = scenario.itineraries().stream()
                 .filter(trip -> trip.leg2() != null)
                 .mapToInt(trip -> trip.passengers())

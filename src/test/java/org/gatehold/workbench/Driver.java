@@ -17,11 +17,12 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
+import org.gatehold.app.Features;
 import org.gatehold.charts.Figure;
-import org.gatehold.charts.Scene;
-import org.gatehold.files.Study;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.files.project.Project;
 import org.gatehold.workbench.chart.ChartPane;
-import org.gatehold.workbench.chart.FileDialogs;
+import org.gatehold.workbench.controls.FileDialogs;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
@@ -42,7 +43,7 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
     @Override
     public void start(Stage stage) throws Exception {
         window = new MainWindow(new Stage(), this, folder.resolve("home"));
-        window.show(opening());
+        window.show(Features.windowParts(), opening());
     }
 
     @AfterEach
@@ -78,7 +79,7 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
     }
 
     void awaitPlan() throws Exception {
-        await(() -> window.workspace.scene().getValue().isPresent()
+        await(() -> window.workspace.display().getValue().isPresent()
                 && !window.workspace.planning().running().get());
     }
 
@@ -90,12 +91,12 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
         return lookup("#" + id).queryAs(ChartPane.class).drawn().orElseThrow();
     }
 
-    Study study() {
-        return window.workspace.study().getValue().orElseThrow();
+    Project project() {
+        return window.workspace.project().getValue().orElseThrow();
     }
 
-    Scene scene() {
-        return window.workspace.scene().getValue().orElseThrow();
+    PlanDisplay display() {
+        return window.workspace.display().getValue().orElseThrow();
     }
 
     String text(String id) {

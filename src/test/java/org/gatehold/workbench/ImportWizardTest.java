@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import org.gatehold.files.Samples;
-import org.gatehold.files.Study;
-import org.gatehold.files.StudyFile;
+import org.gatehold.files.project.Project;
+import org.gatehold.files.project.ProjectFile;
+import org.gatehold.files.scenario.Samples;
 import org.junit.jupiter.api.Test;
 
 class ImportWizardTest extends Driver {
@@ -22,7 +22,7 @@ class ImportWizardTest extends Driver {
         Path file = Files.writeString(
                 folder.resolve("ontime.csv"),
                 "Year,Month,DayofMonth,UniqueCarrier,FlightNum,TailNum,Origin,Dest,CRSDepTime,CRSArrTime\n2019,7,1,ZA,1,N1,QQQ,ORD,900,1100\n");
-        interact(() -> window.onDrop.accept(file));
+        interact(() -> window.drop(file));
         await(() -> report().contains("time zone of QQQ"));
         interact(() -> lookup("#import-zones").queryAs(TextField.class).setText("QQQ=America/Chicago"));
         clickOn("#import-preview");
@@ -31,18 +31,18 @@ class ImportWizardTest extends Driver {
         clickOn("#import-save");
         await(() -> Files.exists(saved.resolve("import-report.txt")));
         clickOn("#import-plan");
-        await(() -> study().scenario().about().name().equals("BTS 2019-07-01"));
+        await(() -> project().scenario().about().name().equals("BTS 2019-07-01"));
         awaitPlan();
-        assertThat(scene().caption()).contains("Modelled: seats, passengers, capacities");
+        assertThat(display().caption()).contains("Modelled: seats, passengers, capacities");
     }
 
     @Test
     void aDroppedStudyOpens() throws Exception {
         awaitPlan();
-        Study other = Study.of(Samples.read(Samples.FOG));
-        StudyFile.write(other, folder.resolve("fog.gatehold"));
-        interact(() -> window.onDrop.accept(folder.resolve("fog.gatehold")));
-        await(() -> study().equals(other));
-        assertThat(study().scenario().flights()).hasSize(900);
+        Project other = Project.of(Samples.read(Samples.FOG));
+        ProjectFile.write(other, folder.resolve("fog.gatehold"));
+        interact(() -> window.drop(folder.resolve("fog.gatehold")));
+        await(() -> project().equals(other));
+        assertThat(project().scenario().flights()).hasSize(900);
     }
 }

@@ -25,9 +25,9 @@ class LiveWindowTest extends Driver {
         String before = text("stat-0");
         interact(() -> {
             window.workspace
-                    .scene()
-                    .addListener((property, old, scene) ->
-                            scene.ifPresent(now -> shown.add(now.comparison().result())));
+                    .display()
+                    .addListener((property, old, display) ->
+                            display.ifPresent(now -> shown.add(now.comparison().result())));
             Slider rho = lookup("#rho").queryAs(Slider.class);
             rho.setValue(2);
             rho.setValue(10);
@@ -50,15 +50,15 @@ class LiveWindowTest extends Driver {
         awaitPlan();
         clickOn("#epochs");
         await(() -> text("status").startsWith("Replaying epoch"));
-        int epoch = scene().epoch().number();
+        int epoch = display().epoch().number();
         type(KeyCode.LEFT);
-        await(() -> scene().epoch().number() == epoch - 1);
+        await(() -> display().epoch().number() == epoch - 1);
         interact(() -> {
             window.workspace.move(levers -> levers.withRho(0.05));
             window.workspace.planning().stop();
         });
         awaitPlan();
         assertThat(text("status")).startsWith("Stopped");
-        assertThat(scene().comparison().result().levers().rho()).isEqualTo(0.05);
+        assertThat(display().comparison().result().levers().rho()).isEqualTo(0.05);
     }
 }

@@ -7,17 +7,17 @@ import java.nio.file.Path;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import org.gatehold.app.Invocation;
 import org.gatehold.charts.Pick;
-import org.gatehold.cli.Invocation;
-import org.gatehold.files.Samples;
-import org.gatehold.files.Study;
+import org.gatehold.files.project.Project;
+import org.gatehold.files.scenario.Samples;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.chart.ChartPane;
 import org.junit.jupiter.api.Test;
 
 class StudiesTest extends Driver {
-    private void awaitDone(String study) throws Exception {
-        await(() -> lookup("#" + study + "-status")
+    private void awaitDone(String project) throws Exception {
+        await(() -> lookup("#" + project + "-status")
                 .tryQueryAs(Label.class)
                 .filter(status -> status.getText().startsWith("Done"))
                 .isPresent());
@@ -43,7 +43,7 @@ class StudiesTest extends Driver {
         assertThat(text("forecast-sentence")).contains("is not a time of day");
         type("forecast-times-and-odds", usual);
         clickOn("#forecast-keep-as-its-forecast");
-        await(() -> study().scenario().forecast().size() == 3);
+        await(() -> project().scenario().forecast().size() == 3);
         awaitDone("forecast");
         Path out = answer("results");
         menu("forecast-export", "Results to a folder");
@@ -68,17 +68,17 @@ class StudiesTest extends Driver {
     @Test
     void theAirlinesStudiesStartFromTheSelectedFlight() throws Exception {
         awaitPlan();
-        int selected = scene().day().bookings().connections().get(0).first();
+        int selected = display().day().bookings().connections().get(0).first();
         interact(() -> window.workspace.select(new Pick.OfFlight(selected)));
         clickOn("#mode-reroute");
         awaitDone("reroute");
         assertThat(text("reroute-sentence"))
-                .contains(scene().day().flight(selected).id(), "proven optimal");
+                .contains(display().day().flight(selected).id(), "proven optimal");
         assertThat(awaitChart("reroute-network").data().rows()).isNotEmpty();
         clickOn("#mode-recover");
         awaitDone("recover");
         assertThat(text("recover-sentence"))
-                .contains("costs " + scene().day().flight(selected).carrier(), "delays are modelled");
+                .contains("costs " + display().day().flight(selected).carrier(), "delays are modelled");
         clickOn("#mode-plan").clickOn("#tab-demand").clickOn("#queue-forecast");
         await(() -> lookup("#demand")
                 .queryAs(ChartPane.class)
@@ -90,15 +90,15 @@ class StudiesTest extends Driver {
     @Test
     void robustRoutesCanBeAppliedAndUndone() throws Exception {
         awaitPlan();
-        interact(() -> window.workspace.open(Study.of(Samples.read(Samples.FOG))));
-        Scenario before = study().scenario();
+        interact(() -> window.workspace.open(Project.of(Samples.read(Samples.FOG))));
+        Scenario before = project().scenario();
         clickOn("#mode-route");
         await(() -> !lookup("#route-apply-to-the-scenario").queryButton().isDisabled());
         clickOn("#route-apply-to-the-scenario");
-        assertThat(study().scenario().flights()).isNotEqualTo(before.flights());
+        assertThat(project().scenario().flights()).isNotEqualTo(before.flights());
         assertThat(awaitChart("route-after").data().rows()).isNotEmpty();
         menu("Undo");
-        assertThat(study().scenario()).isEqualTo(before);
+        assertThat(project().scenario()).isEqualTo(before);
         menu("Stop");
     }
 

@@ -16,8 +16,8 @@ import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Pick;
-import org.gatehold.charts.Pictures;
-import org.gatehold.files.Samples;
+import org.gatehold.charts.report.FigureExport;
+import org.gatehold.files.scenario.Samples;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.workbench.chart.ChartPane;
 import org.jfree.chart.ChartRenderingInfo;
@@ -33,7 +33,7 @@ class WalkTest extends Driver {
     private Point2D spot(String chart, Pick pick) throws Exception {
         Figure figure = awaitChart(chart);
         ChartRenderingInfo drawn = new ChartRenderingInfo();
-        Pictures.image(figure, 1, drawn);
+        FigureExport.image(figure, 1, drawn);
         Rectangle2D area = figure.spots(drawn).stream()
                 .filter(spot -> spot.mark().pick().equals(pick))
                 .findFirst()
@@ -59,11 +59,12 @@ class WalkTest extends Driver {
         menu("Save");
         await(() -> text("notice").equals("Wrote class.gatehold"));
         menu(Samples.FOG.title());
-        await(() -> study().runs().isEmpty());
+        await(() -> project().runs().isEmpty());
         menu(file.toString());
-        await(() -> study().runs().size() == 2);
+        await(() -> project().runs().size() == 2);
         awaitPlan();
-        assertThat(List.of(study().levers().rho(), study().levers().lookAhead().toString()))
+        assertThat(List.of(
+                        project().levers().rho(), project().levers().lookAhead().toString()))
                 .containsExactly(0.0, "2h");
         clickOn("#load-A");
         awaitPlan();
@@ -114,7 +115,7 @@ class WalkTest extends Driver {
         await(() -> text("power-status").equals("9 of 9 runs done"));
         await(() -> awaitedRows("frontier") == 9);
         clickOn(spot("frontier", new Pick.OfRun(8)));
-        await(() -> study().levers().rho() > 0.01);
+        await(() -> project().levers().rho() > 0.01);
         awaitPlan();
         assertThat(text("power-status"))
                 .as("loading a point starts no new sweep")
@@ -149,20 +150,21 @@ class WalkTest extends Driver {
 
         menu(Samples.FOG.title());
         clickOn("Cancel");
-        assertThat(study().scenario().flights()).hasSize(12);
+        assertThat(project().scenario().flights()).hasSize(12);
         menu(Samples.FOG.title());
         clickOn("Discard");
-        await(() -> study().scenario().flights().size() > 12);
+        await(() -> project().scenario().flights().size() > 12);
     }
 
     @Test
     void draggingACornerReplans() throws Exception {
         awaitPlan();
-        double before = scene().comparison().result().objective();
+        double before = display().comparison().result().objective();
         clickOn("#tab-envelope");
         drag(spot("envelope", new Pick.OfCorner("ORD", "IMC", 0))).dropBy(300, 0);
-        await(() -> scene().comparison().result().objective() < before);
-        Envelope.Corner moved = study().scenario().envelopes().get(1).corners().get(0);
+        await(() -> display().comparison().result().objective() < before);
+        Envelope.Corner moved =
+                project().scenario().envelopes().get(1).corners().get(0);
         assertThat(moved.arrivalsPerHour()).isGreaterThan(4);
         assertThat(moved.departuresPerHour()).isEqualTo(8);
     }
@@ -178,6 +180,6 @@ class WalkTest extends Driver {
         await(() -> lookup("#failure").tryQuery().isPresent() && text("failure").contains("ORD overflows"));
         clickOn("#undo-failure");
         awaitPlan();
-        assertThat(study().scenario().settings().maxDelayMinutes()).isEqualTo(360);
+        assertThat(project().scenario().settings().maxDelayMinutes()).isEqualTo(360);
     }
 }

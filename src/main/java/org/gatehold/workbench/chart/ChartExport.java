@@ -13,12 +13,14 @@ import javafx.scene.control.TextFormatter;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.VBox;
-import org.gatehold.charts.Canvas;
+import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
-import org.gatehold.charts.Pictures;
 import org.gatehold.charts.Theme;
+import org.gatehold.charts.report.FigureExport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.WindowServices;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -33,11 +35,11 @@ final class ChartExport {
     private static final double PLAIN_HEIGHT = 540;
 
     private final ChartPane pane;
-    private final Desk desk;
+    private final WindowServices services;
 
-    ChartExport(ChartPane pane, Desk desk) {
+    ChartExport(ChartPane pane, WindowServices services) {
         this.pane = pane;
-        this.desk = desk;
+        this.services = services;
     }
 
     MenuButton menu() {
@@ -50,8 +52,8 @@ final class ChartExport {
         menu.getItems()
                 .addAll(
                         Controls.item("Save as PNG…", this::askSize),
-                        Controls.item("Save as SVG…", () -> save("svg", plain(), Pictures::svg)),
-                        Controls.item("Save as PDF…", () -> save("pdf", plain(), Pictures::pdf)),
+                        Controls.item("Save as SVG…", () -> save("svg", plain(), FigureExport::svg)),
+                        Controls.item("Save as PDF…", () -> save("pdf", plain(), FigureExport::pdf)),
                         Controls.item("Copy to the clipboard", this::copy),
                         new SeparatorMenuItem());
         for (String extension : DataTable.EXTENSIONS) {
@@ -59,8 +61,8 @@ final class ChartExport {
                     .add(Controls.item(
                             "Save its data as " + (extension.equals("csv") ? "CSV…" : "xlsx…"),
                             () -> pane.source().ifPresent(chart -> {
-                                Canvas canvas = pane.canvas();
-                                desk.export(title(), extension, file -> chart.chart()
+                                ChartArea canvas = pane.canvas();
+                                services.export(title(), extension, file -> chart.chart()
                                         .apply(canvas)
                                         .data()
                                         .noting(chart.caption())
@@ -76,18 +78,18 @@ final class ChartExport {
     }
 
     /** The view on show at a size for a page, whatever the size of its pane. */
-    private Canvas plain() {
+    private ChartArea plain() {
         return sized((int) PLAIN_WIDTH, (int) PLAIN_HEIGHT, pane.canvas().theme());
     }
 
-    private Canvas sized(int width, int height, Theme theme) {
-        Canvas shown = pane.canvas();
-        return new Canvas(width, height, theme, shown.typeScale(), shown.zoomX(), shown.zoomY());
+    private ChartArea sized(int width, int height, Theme theme) {
+        ChartArea shown = pane.canvas();
+        return new ChartArea(width, height, theme, shown.typeScale(), shown.zoomX(), shown.zoomY());
     }
 
-    private void save(String extension, Canvas canvas, Function<Figure, AtomicFiles.Content> format) {
+    private void save(String extension, ChartArea canvas, Function<Figure, AtomicFiles.Content> format) {
         pane.source()
-                .ifPresent(chart -> desk.export(
+                .ifPresent(chart -> services.export(
                         title(), extension, file -> AtomicFiles.write(file, format.apply(chart.forExport(canvas)))));
     }
 
@@ -96,7 +98,7 @@ final class ChartExport {
         Spinner<Integer> height = pixels("png-height", 1080);
         CheckBox light = new CheckBox("On white, for print");
         light.setSelected(true);
-        Dialog<ButtonType> dialog = desk.own(new Dialog<>());
+        Dialog<ButtonType> dialog = services.own(new Dialog<>());
         dialog.setHeaderText("Size of the picture, in pixels");
         dialog.getDialogPane()
                 .setContent(new VBox(
@@ -114,8 +116,8 @@ final class ChartExport {
                     sized(
                             (int) Math.round(across / scale),
                             (int) Math.round(down / scale),
-                            light.isSelected() ? Theme.LIGHT : desk.theme().get()),
-                    figure -> Pictures.png(figure, across, down));
+                            light.isSelected() ? Theme.LIGHT : services.theme().get()),
+                    figure -> FigureExport.png(figure, across, down));
         });
     }
 
@@ -136,14 +138,14 @@ final class ChartExport {
     }
 
     private void copy() {
-        Canvas canvas = plain();
+        ChartArea canvas = plain();
         pane.source()
-                .ifPresent(chart ->
-                        desk.run(() -> Drawing.of(chart.forExport(canvas), 2).image(), image -> {
+                .ifPresent(chart -> services.run(
+                        () -> Drawing.of(chart.forExport(canvas), 2).image(), image -> {
                             ClipboardContent content = new ClipboardContent();
                             content.putImage(image);
                             Clipboard.getSystemClipboard().setContent(content);
-                            desk.notice().set("Copied the chart");
+                            services.notice().set("Copied the chart");
                         }));
     }
 }

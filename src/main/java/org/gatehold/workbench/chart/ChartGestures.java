@@ -9,9 +9,10 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.shape.Rectangle;
-import org.gatehold.charts.Canvas;
+import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Mark;
 import org.gatehold.charts.Pick;
+import org.gatehold.workbench.controls.Controls;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -168,7 +169,7 @@ final class ChartGestures {
     }
 
     private void zoom(Drawing drawing, double factor, double aroundX, double aroundY) {
-        Canvas wanted = pane.canvas();
+        ChartArea wanted = pane.canvas();
         Range x = wanted.zoomX() == null ? drawing.xAxis().getRange() : wanted.zoomX();
         Range y = wanted.zoomY() == null ? drawing.yAxis().getRange() : wanted.zoomY();
         if (factor > 1

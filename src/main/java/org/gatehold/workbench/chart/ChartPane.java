@@ -9,11 +9,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuButton;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Pane;
-import org.gatehold.charts.Canvas;
+import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Pick;
 import org.gatehold.files.Failures;
 import org.gatehold.solver.Threads;
+import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Coalescer;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class ChartPane extends Pane {
     private static final Executor PAINTER = Executors.newSingleThreadExecutor(Threads.named("painter"));
     private static final int SMALLEST = 80;
 
-    private final Desk desk;
+    private final WindowServices services;
     private final ObservableValue<Optional<ChartSource>> source;
     private final ImageView picture = new ImageView();
     private final Coalescer painter = new Coalescer(PAINTER);
@@ -36,8 +37,9 @@ public final class ChartPane extends Pane {
     private @Nullable Range zoomY;
     private @Nullable Drawing drawing;
 
-    public ChartPane(String id, Desk desk, ObservableValue<Optional<ChartSource>> source, Consumer<Pick> onPick) {
-        this.desk = desk;
+    public ChartPane(
+            String id, WindowServices services, ObservableValue<Optional<ChartSource>> source, Consumer<Pick> onPick) {
+        this.services = services;
         this.source = source;
         setId(id);
         getStyleClass().add("chart-pane");
@@ -46,7 +48,7 @@ public final class ChartPane extends Pane {
         setFocusTraversable(true);
         picture.setManaged(false);
         picture.relocate(1, 1);
-        MenuButton menu = new ChartExport(this, desk).menu();
+        MenuButton menu = new ChartExport(this, services).menu();
         menu.layoutXProperty()
                 .bind(widthProperty().subtract(menu.widthProperty()).subtract(2));
         menu.setLayoutY(2);
@@ -54,7 +56,7 @@ public final class ChartPane extends Pane {
         gestures = new ChartGestures(this, onPick);
 
         source.addListener((property, before, now) -> repaint());
-        desk.theme().addListener((property, before, now) -> repaint());
+        services.theme().addListener((property, before, now) -> repaint());
         layoutBoundsProperty().addListener((property, before, now) -> repaint());
         sceneProperty().addListener((property, before, now) -> repaint());
     }
@@ -88,9 +90,9 @@ public final class ChartPane extends Pane {
         return Optional.ofNullable(drawing);
     }
 
-    Canvas canvas() {
-        return new Canvas(
-                (int) getWidth() - 2, (int) getHeight() - 2, desk.theme().get(), typeScale, zoomX, zoomY);
+    ChartArea canvas() {
+        return new ChartArea(
+                (int) getWidth() - 2, (int) getHeight() - 2, services.theme().get(), typeScale, zoomX, zoomY);
     }
 
     /** Null leaves an axis to the chart. */
@@ -108,19 +110,19 @@ public final class ChartPane extends Pane {
             drawing = null;
             picture.setImage(null);
         } else if (getScene() != null && getWidth() > SMALLEST && getHeight() > SMALLEST) {
-            Canvas canvas = canvas();
+            ChartArea canvas = canvas();
             double scale =
                     getScene().getWindow() == null ? 1 : getScene().getWindow().getOutputScaleX();
             painter.execute(() -> paint(current.get(), canvas, scale));
         }
     }
 
-    private void paint(ChartSource chart, Canvas canvas, double scale) {
+    private void paint(ChartSource chart, ChartArea canvas, double scale) {
         try {
             Drawing painted = Drawing.of(chart.chart().apply(canvas), scale);
             Platform.runLater(() -> show(painted));
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-            Platform.runLater(() -> desk.notice().set(Failures.describe(failure)));
+            Platform.runLater(() -> services.notice().set(Failures.describe(failure)));
         }
     }
 

@@ -1,7 +1,7 @@
 package org.gatehold.workbench.chart;
 
 import java.util.function.Function;
-import org.gatehold.charts.Canvas;
+import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 
 /**
@@ -9,9 +9,9 @@ import org.gatehold.charts.Figure;
  *
  * @param caption the line that goes under it when it is exported
  */
-public record ChartSource(Function<Canvas, Figure> chart, String caption) {
+public record ChartSource(Function<ChartArea, Figure> chart, String caption) {
 
-    Figure forExport(Canvas canvas) {
+    Figure forExport(ChartArea canvas) {
         return chart.apply(canvas).captioned(caption);
     }
 }

@@ -10,7 +10,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Mark;
-import org.gatehold.charts.Pictures;
+import org.gatehold.charts.report.FigureExport;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
@@ -21,7 +21,7 @@ record Drawing(Figure figure, Image image, Rectangle2D plotArea, List<Figure.Spo
     /** Slow: call it off the UI thread. */
     static Drawing of(Figure figure, double scale) {
         ChartRenderingInfo info = new ChartRenderingInfo();
-        BufferedImage drawn = Pictures.image(figure, scale, info);
+        BufferedImage drawn = FigureExport.image(figure, scale, info);
         WritableImage image = new WritableImage(drawn.getWidth(), drawn.getHeight());
         image.getPixelWriter()
                 .setPixels(

@@ -8,7 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.gatehold.charts.Pick;
-import org.gatehold.files.Study;
+import org.gatehold.files.project.Project;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
@@ -19,12 +19,12 @@ public final class Edits {
     private record Edit(UnaryOperator<Scenario> change, Consumer<String> onRefusal) {}
 
     private final Workspace workspace;
-    private final Lane lane;
+    private final LatestTaskRunner tasks;
     private final Queue<Edit> waiting = new ArrayDeque<>();
 
     public Edits(Workspace workspace, Executor ui) {
         this.workspace = workspace;
-        lane = new Lane(ui);
+        tasks = new LatestTaskRunner(ui);
     }
 
     public void apply(UnaryOperator<Scenario> change, Consumer<String> onRefusal) {
@@ -36,16 +36,16 @@ public final class Edits {
 
     private void startNext() {
         Edit edit = waiting.peek();
-        Scenario before = workspace.study().getValue().map(Study::scenario).orElse(null);
+        Scenario before = workspace.project().getValue().map(Project::scenario).orElse(null);
         if (edit == null || before == null) {
             waiting.clear();
             return;
         }
-        lane.start(
+        tasks.start(
                 job -> {
                     Scenario after = Validation.require(edit.change.apply(before));
                     job.post(() -> finish(() -> workspace.change(
-                            study -> study.scenario().equals(before) ? adopting(study, after) : study)));
+                            project -> project.scenario().equals(before) ? adopting(project, after) : project)));
                 },
                 reason -> finish(() -> edit.onRefusal.accept(reason)));
     }
@@ -57,11 +57,11 @@ public final class Edits {
     }
 
     /** Weather that was edited is what the user wants to see, so it takes over from any chosen with the levers. */
-    private static Study adopting(Study study, Scenario after) {
-        Study changed = study.withScenario(after);
-        return after.weather().equals(study.scenario().weather())
+    private static Project adopting(Project project, Scenario after) {
+        Project changed = project.withScenario(after);
+        return after.weather().equals(project.scenario().weather())
                 ? changed
-                : changed.withLevers(study.levers().withWeather(null));
+                : changed.withLevers(project.levers().withWeather(null));
     }
 
     /** Null releases the flight, and zero exempts it. */

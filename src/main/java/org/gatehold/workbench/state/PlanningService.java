@@ -8,7 +8,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.gatehold.charts.Comparison;
+import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
@@ -24,7 +24,7 @@ public final class PlanningService {
 
     private record Known(Planner planner, Result result) {}
 
-    private final Lane lane;
+    private final LatestTaskRunner tasks;
     private final Consumer<Comparison> viewer;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
@@ -32,7 +32,7 @@ public final class PlanningService {
     private volatile @Nullable Known finishedBaseline;
 
     public PlanningService(Executor ui, Consumer<Comparison> viewer) {
-        lane = new Lane(ui);
+        tasks = new LatestTaskRunner(ui);
         this.viewer = viewer;
     }
 
@@ -58,8 +58,8 @@ public final class PlanningService {
     private void start(Scenario scenario, Levers levers, @Nullable Result made) {
         running.set(true);
         failure.set("");
-        lane.start(job -> new Request(job, plannerFor(scenario), levers).run(made), reason -> {
-            lane.cancel();
+        tasks.start(job -> new Request(job, plannerFor(scenario), levers).run(made), reason -> {
+            tasks.cancel();
             running.set(false);
             failure.set(reason);
         });
@@ -67,12 +67,12 @@ public final class PlanningService {
 
     /** Ends the request early and keeps its best plan. */
     public void stop() {
-        lane.stop();
+        tasks.stop();
     }
 
     /** Ends the request and drops what it has not yet shown. */
     public void cancel() {
-        lane.cancel();
+        tasks.cancel();
         running.set(false);
         failure.set("");
     }
@@ -85,7 +85,7 @@ public final class PlanningService {
     }
 
     private final class Request {
-        private final Lane.Job job;
+        private final LatestTaskRunner.Job job;
         private final Planner planner;
         private final Levers levers;
         private final Coalescer presenter = new Coalescer(this::whenDue);
@@ -96,7 +96,7 @@ public final class PlanningService {
         /** Touched on the UI thread only. */
         private boolean finished;
 
-        Request(Lane.Job job, Planner planner, Levers levers) {
+        Request(LatestTaskRunner.Job job, Planner planner, Levers levers) {
             this.job = job;
             this.planner = planner;
             this.levers = levers;

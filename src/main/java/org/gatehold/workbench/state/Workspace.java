@@ -10,12 +10,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.gatehold.charts.Clock;
-import org.gatehold.charts.Comparison;
-import org.gatehold.charts.Focus;
+import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Pick;
-import org.gatehold.charts.Scene;
-import org.gatehold.files.Study;
+import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.Focus;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.files.project.Project;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.Plan;
@@ -28,17 +28,17 @@ public final class Workspace {
     /** Lever moves closer together than this are one drag, and one step to undo. */
     private static final long DRAG_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
 
-    private final ObjectProperty<Optional<Study>> study = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Project>> project = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Comparison>> latest = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Scene>> scene = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<PlanDisplay>> display = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty localTime = new SimpleBooleanProperty();
-    private final History<Study> history = new History<>();
+    private final History<Project> history = new History<>();
     private final PlanningService planning;
-    private final Lane replaying;
+    private final LatestTaskRunner replaying;
     private long lastLeverMove = System.nanoTime() - DRAG_NANOS;
 
     public Workspace(Executor ui) {
-        replaying = new Lane(ui);
+        replaying = new LatestTaskRunner(ui);
         planning = new PlanningService(ui, comparison -> {
             replaying.cancel();
             latest.set(Optional.of(comparison));
@@ -52,8 +52,8 @@ public final class Workspace {
         });
     }
 
-    public ObservableValue<Optional<Study>> study() {
-        return study;
+    public ObservableValue<Optional<Project>> project() {
+        return project;
     }
 
     /** The run as far as it has come, whichever epoch is on show. */
@@ -62,8 +62,8 @@ public final class Workspace {
     }
 
     /** What the views show. Empty until there is a plan, and when there is none to be had. */
-    public ObservableValue<Optional<Scene>> scene() {
-        return scene;
+    public ObservableValue<Optional<PlanDisplay>> display() {
+        return display;
     }
 
     public BooleanProperty localTime() {
@@ -75,27 +75,27 @@ public final class Workspace {
     }
 
     /** The clock that the user has asked for, whether or not there is a plan yet. */
-    public Clock clock(Scenario scenario) {
-        return Clock.of(
-                scenario, scene.get().map(shown -> shown.focus().airport()).orElse(""), localTime.get());
+    public DisplayClock clock(Scenario scenario) {
+        return DisplayClock.of(
+                scenario, display.get().map(shown -> shown.focus().airport()).orElse(""), localTime.get());
     }
 
     /** Turns to another study. */
-    public void open(Study opened) {
+    public void open(Project opened) {
         history.clear();
         clearPlan();
-        study.set(Optional.of(opened));
+        project.set(Optional.of(opened));
         planning.plan(opened.scenario(), opened.levers());
     }
 
     private void clearPlan() {
         replaying.cancel();
         latest.set(Optional.empty());
-        scene.set(Optional.empty());
+        display.set(Optional.empty());
     }
 
     public void move(UnaryOperator<Levers> change) {
-        study.get().ifPresent(current -> {
+        project.get().ifPresent(current -> {
             Levers levers = change.apply(current.levers());
             if (!levers.equals(current.levers())) {
                 if (System.nanoTime() - lastLeverMove >= DRAG_NANOS) {
@@ -108,9 +108,9 @@ public final class Workspace {
     }
 
     /** Makes a change that can be undone, and re-plans if it calls for that. */
-    public void change(UnaryOperator<Study> change) {
-        study.get().ifPresent(current -> {
-            Study changed = change.apply(current);
+    public void change(UnaryOperator<Project> change) {
+        project.get().ifPresent(current -> {
+            Project changed = change.apply(current);
             if (!changed.equals(current)) {
                 history.leave(current);
                 turnTo(current, changed);
@@ -120,19 +120,19 @@ public final class Workspace {
 
     /** Shows a run that has already been made, with the scenario and levers it was made from. */
     public void load(Scenario scenario, Result result) {
-        study.get().ifPresent(current -> {
+        project.get().ifPresent(current -> {
             history.leave(current);
-            study.set(Optional.of(new Study(scenario, result.levers(), current.runs())));
+            project.set(Optional.of(new Project(scenario, result.levers(), current.runs())));
             planning.show(scenario, result);
         });
     }
 
     public void undo() {
-        study.get().ifPresent(current -> history.undo(current).ifPresent(earlier -> turnTo(current, earlier)));
+        project.get().ifPresent(current -> history.undo(current).ifPresent(earlier -> turnTo(current, earlier)));
     }
 
     public void redo() {
-        study.get().ifPresent(current -> history.redo(current).ifPresent(later -> turnTo(current, later)));
+        project.get().ifPresent(current -> history.redo(current).ifPresent(later -> turnTo(current, later)));
     }
 
     public boolean canUndo() {
@@ -143,9 +143,9 @@ public final class Workspace {
         return history.canRedo();
     }
 
-    private void turnTo(Study current, Study changed) {
+    private void turnTo(Project current, Project changed) {
         lastLeverMove = System.nanoTime() - DRAG_NANOS;
-        study.set(Optional.of(changed));
+        project.set(Optional.of(changed));
         if (!changed.levers().equals(current.levers()) || !changed.scenario().equals(current.scenario())) {
             replaying.cancel();
             planning.plan(changed.scenario(), changed.levers());
@@ -167,14 +167,14 @@ public final class Workspace {
     }
 
     private void show(Comparison comparison) {
-        Focus focus = scene.get()
+        Focus focus = display.get()
                 .map(before -> carriedOver(before, comparison))
                 .orElseGet(() -> Focus.on(comparison.mostCongested()));
-        scene.set(Optional.of(new Scene(comparison, focus, localTime.get())));
+        display.set(Optional.of(new PlanDisplay(comparison, focus, localTime.get())));
     }
 
     /** An edit can move the selected flight in the list, or take it or the airport away. */
-    private static Focus carriedOver(Scene before, Comparison now) {
+    private static Focus carriedOver(PlanDisplay before, Comparison now) {
         Focus focus = before.focus();
         Focus kept = focus.hasFlight()
                 ? focus.withFlight(now.day()
@@ -185,10 +185,10 @@ public final class Workspace {
     }
 
     public void focus(UnaryOperator<Focus> change) {
-        scene.get().ifPresent(current -> {
+        display.get().ifPresent(current -> {
             Focus focus = change.apply(current.focus());
             if (!focus.equals(current.focus()) || current.localTime() != localTime.get()) {
-                scene.set(Optional.of(new Scene(current.comparison(), focus, localTime.get())));
+                display.set(Optional.of(new PlanDisplay(current.comparison(), focus, localTime.get())));
             }
         });
     }
@@ -196,7 +196,7 @@ public final class Workspace {
     /** Selects whatever was clicked, in every view. */
     public void select(Pick pick) {
         if (pick instanceof Pick.OfFlight flight) {
-            scene.get()
+            display.get()
                     .filter(current -> flight.flight() < current.day().size())
                     .ifPresent(current -> focus(focus -> onFlight(current.plan(), focus, flight.flight())));
         } else if (pick instanceof Pick.OfAirport airport) {

@@ -1,0 +1,77 @@
+package org.gatehold.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.gatehold.app.benchmark.BenchCommand;
+import org.gatehold.cli.Cli;
+import org.gatehold.imports.GenerateCommand;
+import org.gatehold.imports.ImportCommand;
+import org.gatehold.imports.view.ImportView;
+import org.gatehold.planner.PlanCommand;
+import org.gatehold.planner.ReportCommand;
+import org.gatehold.planner.SweepCommand;
+import org.gatehold.planner.ValidateCommand;
+import org.gatehold.planner.view.PlannerWindow;
+import org.gatehold.program.DesignCommand;
+import org.gatehold.program.ProgramCommand;
+import org.gatehold.program.VoteCommand;
+import org.gatehold.program.view.ProgramView;
+import org.gatehold.studies.fleet.FleetCommand;
+import org.gatehold.studies.fleet.FleetView;
+import org.gatehold.studies.forecast.ForecastCommand;
+import org.gatehold.studies.forecast.ForecastView;
+import org.gatehold.studies.prediction.PredictCommand;
+import org.gatehold.studies.prediction.PredictionView;
+import org.gatehold.studies.recovery.RecoverCommand;
+import org.gatehold.studies.recovery.RecoveryView;
+import org.gatehold.studies.rerouting.RerouteCommand;
+import org.gatehold.studies.rerouting.ReroutingView;
+import org.gatehold.studies.routing.RouteCommand;
+import org.gatehold.studies.routing.RoutingView;
+import org.gatehold.teaching.HoldOrGoCommand;
+import org.gatehold.teaching.LessonCommand;
+import org.gatehold.teaching.view.TeachingWindow;
+import org.gatehold.workbench.WindowPart;
+import picocli.CommandLine;
+
+/** Every feature, with its commands and its part of the window, in the order of the help and of the rail. */
+public final class Features {
+    /** The window's part is fetched only when the window opens, so that a command loads no JavaFX. */
+    private record Feature(Supplier<WindowPart> window, List<Class<?>> commands) {}
+
+    private static final List<Feature> ALL = List.of(
+            feature(
+                    () -> PlannerWindow::addTo,
+                    PlanCommand.class,
+                    ReportCommand.class,
+                    SweepCommand.class,
+                    ValidateCommand.class),
+            feature(() -> ProgramView::addTo, ProgramCommand.class, DesignCommand.class, VoteCommand.class),
+            feature(() -> TeachingWindow::addTo, LessonCommand.class, HoldOrGoCommand.class),
+            feature(() -> ImportView::addTo, ImportCommand.class, GenerateCommand.class),
+            feature(() -> ForecastView::addTo, ForecastCommand.class),
+            feature(() -> PredictionView::addTo, PredictCommand.class),
+            feature(() -> ReroutingView::addTo, RerouteCommand.class),
+            feature(() -> RecoveryView::addTo, RecoverCommand.class),
+            feature(() -> RoutingView::addTo, RouteCommand.class),
+            feature(() -> FleetView::addTo, FleetCommand.class),
+            feature(() -> window -> {}, BenchCommand.class));
+
+    private Features() {}
+
+    private static Feature feature(Supplier<WindowPart> window, Class<?>... commands) {
+        return new Feature(window, List.of(commands));
+    }
+
+    public static CommandLine commandLine(Consumer<Optional<Path>> window) {
+        return Cli.commandLine(
+                ALL.stream().flatMap(feature -> feature.commands.stream()).toList(), window);
+    }
+
+    public static List<WindowPart> windowParts() {
+        return ALL.stream().map(feature -> feature.window.get()).toList();
+    }
+}

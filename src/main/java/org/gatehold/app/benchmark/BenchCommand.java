@@ -1,0 +1,212 @@
+package org.gatehold.app.benchmark;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.gatehold.cli.PlanOptions;
+import org.gatehold.cli.Subcommand;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Decimals;
+import org.gatehold.files.FileNames;
+import org.gatehold.files.scenario.Samples;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.LookAhead;
+import org.gatehold.holding.Planner;
+import org.gatehold.holding.Result;
+import org.gatehold.holding.SolverChoice;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherOverride;
+import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "bench",
+        description = {
+            "Times the fast solver, whole-day and rolling, beside the exact one.",
+            "Exact runs until it matches the fast objective, or for --time-limit (default: 110 times as long as fast, at most 300 s)."
+                    + " A day with no weather of its own is run in IMC."
+        })
+public final class BenchCommand extends Subcommand {
+    private static final List<String> HEADER = List.of(
+            "scenario",
+            "solver",
+            "look_ahead",
+            "seconds",
+            "objective",
+            "bound",
+            "gap_percent",
+            "peak_heap_mb",
+            "peak_process_mb",
+            "remark");
+    private static final String LINE = "%-26.26s %-6s %-10s %8s %11s %11s %11s %12s %15s  %s%n";
+    private static final double PATIENCE = 110;
+    private static final double LONGEST_SECONDS = 300;
+
+    @Parameters(
+            paramLabel = "SCENARIO",
+            arity = "0..*",
+            description = "Scenario folders. Default: the teaching and fog samples.")
+    List<Path> folders = new ArrayList<>();
+
+    @Mixin
+    PlanOptions options;
+
+    @Option(names = "--no-exact", description = "Leaves the exact solver out.")
+    boolean noExact;
+
+    @Option(names = "--responsiveness", description = "Also times slider moves and Stop.")
+    boolean responsiveness;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Also writes the table, as .csv or .xlsx.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--studies",
+            description = "Times the forecast, reroute and recover studies instead, on generated days.")
+    boolean studies;
+
+    private final List<List<?>> rows = new ArrayList<>();
+
+    private record Measured(Result result, long heap, long process) {}
+
+    @Override
+    protected int execute() throws NoFeasiblePlanException {
+        if (studies) {
+            new StudyBench(stop, out()).run();
+            return 0;
+        }
+        if (out != null) {
+            FileNames.extension(out, DataTable.EXTENSIONS);
+        }
+        List<Scenario> scenarios = folders.isEmpty()
+                ? List.of(Samples.read(Samples.TEACHING), Samples.read(Samples.FOG))
+                : folders.stream().map(this::read).toList();
+        err().println("Warming up on a sample, with " + Runtime.getRuntime().availableProcessors() + " cores.");
+        Planner warmUp = new Planner(Samples.read(Samples.FOG));
+        warmUp.plan(Levers.USUAL.withLookAhead(LookAhead.DAY));
+        warmUp.plan(Levers.USUAL);
+        out().printf(Locale.ROOT, LINE, HEADER.toArray());
+        for (Scenario scenario : scenarios) {
+            if (!stop.stopped()) {
+                context(scenario);
+            }
+        }
+        if (out != null) {
+            new DataTable(HEADER, rows).write(out);
+        }
+        return 0;
+    }
+
+    private void context(Scenario scenario) throws NoFeasiblePlanException {
+        Levers asked = options.levers(scenario, Levers.USUAL.rho());
+        Levers rolling = asked.withMethod(SolverChoice.FAST)
+                .withTimeLimit(null)
+                .withWeather(asked.weather() == null ? WeatherOverride.forFairDay(scenario) : asked.weather());
+        Levers whole = rolling.withLookAhead(LookAhead.DAY);
+        Measured fast = measure(scenario, whole, stop, progress -> {});
+        report(fast, "");
+        if (!rolling.lookAhead().wholeDay()) {
+            AtomicReference<Double> firstEpoch = new AtomicReference<>(Double.NaN);
+            Measured rolled = measure(
+                    scenario,
+                    rolling,
+                    stop,
+                    progress -> firstEpoch.updateAndGet(
+                            known -> known.isNaN() && !progress.decided().isEmpty() ? progress.seconds() : known));
+            report(
+                    rolled,
+                    String.format(
+                            Locale.ROOT,
+                            "%d epochs, the first in %.2f s; %+.2f%% on whole-day",
+                            rolled.result.epochs().size(),
+                            firstEpoch.get(),
+                            100
+                                    * (rolled.result.objective() - fast.result.objective())
+                                    / Math.max(1e-9, fast.result.objective())));
+        }
+        if (responsiveness) {
+            Responsiveness timer = new Responsiveness(scenario, rolling, stop);
+            Responsiveness.SliderMove move = timer.sliderMove();
+            out().printf(
+                            Locale.ROOT,
+                            "  slider move: first picture %.0f ms, final plan %.2f s; longest Stop: rolling %.0f ms, whole-day %.0f ms%s%n",
+                            1000 * move.firstPicture(),
+                            move.finalPlan(),
+                            1000 * timer.longestStop(rolling, move.finalPlan()),
+                            1000 * timer.longestStop(whole, fast.result.seconds()),
+                            noExact
+                                    ? ""
+                                    : ", exact "
+                                            + Math.round(
+                                                    1000 * timer.longestStop(whole.withMethod(SolverChoice.EXACT), 5))
+                                            + " ms");
+        }
+        if (!noExact) {
+            double seconds = Math.max(1, Math.min(LONGEST_SECONDS, PATIENCE * fast.result.seconds()));
+            race(
+                    scenario,
+                    whole.withMethod(asked.method() == SolverChoice.FAST ? SolverChoice.EXACT : asked.method())
+                            .withTimeLimit(
+                                    asked.timeLimit() == null
+                                            ? Duration.ofMillis((long) (1000 * seconds))
+                                            : asked.timeLimit()),
+                    fast.result);
+        }
+    }
+
+    private void race(Scenario scenario, Levers levers, Result fast) throws NoFeasiblePlanException {
+        StopSignal matched = stop.within(null);
+        double target = fast.objective() * (1 + 1e-9);
+        Measured exact = measure(scenario, levers, matched, progress -> {
+            if (progress.objective() <= target) {
+                matched.stop();
+            }
+        });
+        report(
+                exact,
+                exact.result.notes().isEmpty()
+                        ? String.format(
+                                Locale.ROOT,
+                                "%s %.1f times as long",
+                                exact.result.objective() <= target ? "matched fast after" : "cut off unmatched after",
+                                exact.result.seconds() / fast.seconds())
+                        : String.join(" ", exact.result.notes()));
+    }
+
+    private static Measured measure(Scenario scenario, Levers levers, StopSignal signal, Consumer<Result> progress)
+            throws NoFeasiblePlanException {
+        try (PeakMemory memory = new PeakMemory()) {
+            Result result = new Planner(scenario).plan(levers, signal, progress);
+            return new Measured(result, memory.heapMegabytes(), memory.processMegabytes());
+        }
+    }
+
+    private void report(Measured run, String remark) {
+        Result result = run.result;
+        Double bound = result.lowerBound();
+        Double gap = result.gap();
+        List<?> row = List.of(
+                result.plan().day().scenario().about().name(),
+                result.levers().method().toString(),
+                result.levers().lookAhead().toString(),
+                Decimals.round(result.seconds(), 2),
+                Decimals.round(result.objective(), 1),
+                bound == null ? "none" : Math.floor(10 * bound) / 10,
+                gap == null ? "none" : Decimals.round(100 * gap, 2),
+                run.heap,
+                run.process == 0 ? "unknown" : run.process,
+                remark);
+        rows.add(row);
+        out().printf(Locale.ROOT, LINE, row.toArray());
+    }
+}

@@ -1,0 +1,92 @@
+package org.gatehold.app.benchmark;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.Focus;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.report.FigureExport;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Planner;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.planner.charts.EnvelopeChart;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.StopSignal;
+import org.gatehold.solver.Threads;
+
+/** Times what a user of the window waits for: a move of the rho slider, and Stop. */
+final class Responsiveness {
+    private static final List<Double> RHOS = List.of(0.002, 0.005, 0.02, 0.05, 0.01);
+    private static final List<Double> STOP_SHARES = List.of(0.1, 0.3, 0.5, 0.7, 0.9);
+
+    /** Medians, in seconds. */
+    record SliderMove(double firstPicture, double finalPlan) {}
+
+    private final Planner planner;
+    private final Levers levers;
+    private final StopSignal outer;
+
+    Responsiveness(Scenario scenario, Levers levers, StopSignal outer) {
+        planner = new Planner(scenario);
+        this.levers = levers;
+        this.outer = outer;
+    }
+
+    SliderMove sliderMove() throws NoFeasiblePlanException {
+        Result baseline = planner.plan(levers.baseline(), outer, progress -> {});
+        draw(baseline, baseline);
+        List<Double> firsts = new ArrayList<>();
+        List<Double> finals = new ArrayList<>();
+        for (double rho : RHOS) {
+            long started = System.nanoTime();
+            CompletableFuture<Result> first = new CompletableFuture<>();
+            CompletableFuture<Double> drawn = first.thenApplyAsync(
+                    result -> {
+                        draw(result, baseline);
+                        return since(started);
+                    },
+                    Threads.BACKGROUND);
+            planner.plan(levers.withRho(rho), outer, first::complete);
+            finals.add(since(started));
+            firsts.add(drawn.join());
+        }
+        return new SliderMove(median(firsts), median(finals));
+    }
+
+    /** The longest wait, in seconds, over stops spread through a run of the given length. */
+    double longestStop(Levers run, double seconds) throws NoFeasiblePlanException {
+        double longest = 0;
+        for (double share : STOP_SHARES) {
+            StopSignal stop = outer.within(null);
+            AtomicLong asked = new AtomicLong();
+            CompletableFuture.delayedExecutor((long) (1000 * share * seconds), TimeUnit.MILLISECONDS)
+                    .execute(() -> {
+                        asked.set(System.nanoTime());
+                        stop.stop();
+                    });
+            planner.plan(run, stop, progress -> {});
+            longest = Math.max(longest, asked.get() == 0 ? 0 : since(asked.get()));
+        }
+        return longest;
+    }
+
+    private static void draw(Result result, Result baseline) {
+        Comparison comparison = Comparison.of(result, baseline);
+        PlanDisplay display = new PlanDisplay(comparison, Focus.on(comparison.mostCongested()), false);
+        FigureExport.image(EnvelopeChart.draw(display, ChartArea.of(800, 500, Theme.LIGHT)), 1, null);
+    }
+
+    private static double since(long nanos) {
+        return (System.nanoTime() - nanos) / 1e9;
+    }
+
+    private static double median(List<Double> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
+    }
+}

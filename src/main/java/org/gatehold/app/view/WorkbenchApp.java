@@ -1,0 +1,20 @@
+package org.gatehold.app.view;
+
+import java.nio.file.Path;
+import javafx.application.Application;
+import javafx.stage.Stage;
+import org.gatehold.app.Features;
+import org.gatehold.files.project.Preferences;
+import org.gatehold.workbench.MainWindow;
+import org.gatehold.workbench.SystemDialogs;
+
+/** JavaFX's way in. */
+public final class WorkbenchApp extends Application {
+    @Override
+    public void start(Stage stage) {
+        new MainWindow(stage, new SystemDialogs(stage), Preferences.home())
+                .show(
+                        Features.windowParts(),
+                        getParameters().getRaw().stream().findFirst().map(Path::of));
+    }
+}

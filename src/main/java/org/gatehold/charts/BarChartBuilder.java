@@ -1,0 +1,190 @@
+package org.gatehold.charts;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gatehold.files.DataTable;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.TextAnchor;
+
+/** A chart of bars for named groups: side by side or stacked, and upright or, where names are long, lying down. */
+public final class BarChartBuilder {
+    private static final double GROUP_WIDTH = 0.76;
+    private static final double THICKEST_PIXELS = 56;
+
+    /** A bar's height, and how many flights lie behind it. */
+    public record Counted(double height, int flights) {
+        /** A bar that is itself a count. */
+        public static Counted of(int count) {
+            return new Counted(count, count);
+        }
+    }
+
+    /** Its flights are empty where none are counted. */
+    private record Series(String name, Color colour, List<Double> values, List<Integer> flights) {}
+
+    private final String groupLabel;
+    private final List<String> groups;
+    private final String valueLabel;
+    private final List<Series> series = new ArrayList<>();
+    private boolean stacked;
+    private boolean lying;
+    private IntFunction<Pick> pickOfGroup = group -> Pick.NOTHING;
+    private String whenEmpty = "There is none.";
+
+    public BarChartBuilder(String groupLabel, List<String> groups, String valueLabel) {
+        this.groupLabel = groupLabel;
+        this.groups = groups;
+        this.valueLabel = valueLabel;
+    }
+
+    /** A value that is not a number has no bar. */
+    public BarChartBuilder add(String name, Color colour, IntToDoubleFunction valueOfGroup) {
+        series.add(new Series(
+                name,
+                colour,
+                IntStream.range(0, groups.size())
+                        .mapToDouble(valueOfGroup)
+                        .boxed()
+                        .toList(),
+                List.of()));
+        return this;
+    }
+
+    /** One plan's bars. */
+    public BarChartBuilder addCounted(String name, Color colour, IntFunction<Counted> valueOfGroup) {
+        List<Counted> values =
+                IntStream.range(0, groups.size()).mapToObj(valueOfGroup).toList();
+        series.add(new Series(
+                name,
+                colour,
+                values.stream().map(Counted::height).toList(),
+                values.stream().map(Counted::flights).toList()));
+        return whenEmpty("No flight here is held.");
+    }
+
+    public BarChartBuilder picking(IntFunction<Pick> pick) {
+        pickOfGroup = pick;
+        return this;
+    }
+
+    public BarChartBuilder whenEmpty(String reason) {
+        whenEmpty = reason;
+        return this;
+    }
+
+    public BarChartBuilder stacked() {
+        stacked = true;
+        return this;
+    }
+
+    /** With each bar's value at its end. */
+    public BarChartBuilder lying() {
+        lying = true;
+        return this;
+    }
+
+    public Figure draw(ChartArea canvas, String title, String subtitle) {
+        return builder(canvas).finish(title, subtitle, data());
+    }
+
+    /** For a chart that adds to the bars. */
+    public ChartBuilder builder(ChartArea canvas) {
+        double[] ends = new double[groups.size()];
+        List<List<ChartBuilder.Bar>> layers = IntStream.range(0, series.size())
+                .mapToObj(s -> layer(s, ends, canvas))
+                .toList();
+        double most = layers.stream()
+                .flatMap(List::stream)
+                .mapToDouble(bar -> lying ? bar.right() : bar.top())
+                .max()
+                .orElse(0);
+        double least = Math.min(
+                0,
+                layers.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(bar -> lying ? bar.left() : bar.bottom())
+                        .min()
+                        .orElse(0));
+        ValueAxis names = Axes.names(lying ? "" : groupLabel, groups);
+        ValueAxis values = least < 0
+                ? Axes.numbers(valueLabel, 1.1 * least, 1.22 * most - 0.2 * least)
+                : Axes.amounts(valueLabel, (lying ? 1.1 : 1) * most);
+        names.setInverted(lying);
+        ChartBuilder builder =
+                lying ? new ChartBuilder(canvas, values, names) : new ChartBuilder(canvas, names, values);
+        builder.plot().setDomainGridlinesVisible(lying);
+        builder.plot().setRangeGridlinesVisible(!lying);
+        for (int s = 0; s < series.size(); s++) {
+            builder.bars(series.size() == 1 ? "" : series.get(s).name, series.get(s).colour, layers.get(s));
+            for (ChartBuilder.Bar bar : lying && !stacked ? layers.get(s) : List.<ChartBuilder.Bar>of()) {
+                builder.label(
+                        " " + Words.number(bar.left() + bar.right()),
+                        bar.right(),
+                        (bar.bottom() + bar.top()) / 2,
+                        TextAnchor.CENTER_LEFT);
+            }
+        }
+        for (int g = 0; g < groups.size() && lying && stacked; g++) {
+            builder.label(" " + Words.number(ends[g]), ends[g], g, TextAnchor.CENTER_LEFT);
+        }
+        if (most == 0 && least == 0) {
+            builder.empty(whenEmpty);
+        }
+        return builder;
+    }
+
+    private List<ChartBuilder.Bar> layer(int place, double[] ends, ChartArea canvas) {
+        Series one = series.get(place);
+        int abreast = stacked ? 1 : series.size();
+        double width = Math.min(
+                GROUP_WIDTH / abreast, THICKEST_PIXELS * groups.size() / (lying ? canvas.height() : canvas.width()));
+        List<ChartBuilder.Bar> bars = new ArrayList<>();
+        for (int g = 0; g < groups.size(); g++) {
+            double value = one.values.get(g);
+            if (!Double.isNaN(value)) {
+                double side = g - abreast * width / 2 + (stacked ? 0 : place * width);
+                double base = stacked ? ends[g] : 0;
+                ends[g] = base + value;
+                double low = Math.min(base, ends[g]);
+                double high = Math.max(base, ends[g]);
+                Mark mark = new Mark(
+                        (series.size() == 1 ? "" : one.name + "\n") + groupLabel + ": " + groups.get(g) + "\n"
+                                + valueLabel + ": " + Words.number(value)
+                                + (one.flights.isEmpty() || value == one.flights.get(g)
+                                        ? ""
+                                        : " over " + Words.count(one.flights.get(g), "flight")),
+                        pickOfGroup.apply(g));
+                bars.add(
+                        lying
+                                ? new ChartBuilder.Bar(low, high, side, side + 0.94 * width, mark)
+                                : new ChartBuilder.Bar(side, side + 0.94 * width, low, high, mark));
+            }
+        }
+        return bars;
+    }
+
+    public DataTable data() {
+        boolean counted = series.stream().anyMatch(one -> !one.flights.isEmpty());
+        List<List<?>> rows = new ArrayList<>();
+        for (Series one : series) {
+            for (int g = 0; g < groups.size(); g++) {
+                rows.add(
+                        counted
+                                ? List.of(one.name, groups.get(g), one.values.get(g), one.flights.get(g))
+                                : List.of(
+                                        groups.get(g),
+                                        one.name,
+                                        one.values.get(g).isNaN() ? "" : one.values.get(g)));
+            }
+        }
+        return new DataTable(
+                counted
+                        ? List.of("Plan", groupLabel, valueLabel, "Flights counted")
+                        : List.of(groupLabel, "Series", valueLabel),
+                rows);
+    }
+}

@@ -1,0 +1,129 @@
+package org.gatehold.charts.comparison;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gatehold.charts.Words;
+import org.gatehold.holding.Baseline;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Plan;
+import org.gatehold.plan.Rebooking;
+
+/** The few figures that sum a plan up against its baseline, and a sentence on what they mean. */
+public record Headline(List<Stat> stats, String sentence) {
+
+    /** A figure for which less is better. */
+    public record Stat(String name, String unit, double value, double baseline, String meaning) {
+        public String shown() {
+            return with(value);
+        }
+
+        public String shownBaseline() {
+            return with(baseline);
+        }
+
+        private String with(double amount) {
+            return Words.number(amount) + (unit.isEmpty() ? "" : " " + unit);
+        }
+
+        /** Like "−12%"; blank when there is no change. */
+        public String change() {
+            if (Math.abs(value - baseline) < 1e-6) {
+                return "";
+            }
+            return (value < baseline ? "−" : "+") + (baseline == 0 ? shown() : Words.percent(value / baseline - 1));
+        }
+    }
+
+    public static Headline of(Result result, Result baseline) {
+        CheckedPlan plan = result.plan();
+        CheckedPlan base = baseline.plan();
+        DelayMeasure measure = result.levers().measure();
+        Rebooking passengers = plan.passengers(measure);
+        Rebooking basePassengers = base.passengers(measure);
+        Stat scheduled = new Stat(
+                "Passenger delay, scheduled",
+                "h",
+                passengerHours(plan, DelayMeasure.SCHEDULED),
+                passengerHours(base, DelayMeasure.SCHEDULED),
+                "Hours lost by all passengers. Those who connect count only the later scheduled arrival of a flight they are rebooked on.");
+        Stat actual = new Stat(
+                "Passenger delay, actual",
+                "h",
+                passengerHours(plan, DelayMeasure.ACTUAL),
+                passengerHours(base, DelayMeasure.ACTUAL),
+                "Hours lost by all passengers. Those who connect count until their last flight really lands.");
+        Stat missed = new Stat(
+                "Missed connections",
+                "",
+                passengers.missed(),
+                basePassengers.missed(),
+                "Passengers who land to find their second flight gone. Stranded until the next day: "
+                        + Words.number(passengers.stranded()) + ", against " + Words.number(basePassengers.stranded())
+                        + " in the baseline.");
+        Stat cost = new Stat(
+                "Flight cost",
+                "",
+                plan.flightCost(),
+                base.flightCost(),
+                "Periods of departure and arrival delay over all flights, with long delays and time in the air weighing more.");
+        Stat delay = new Stat(
+                "Ground delay",
+                "h",
+                groundHours(plan.plan()),
+                groundHours(base.plan()),
+                "Hours by which all flights leave after their schedule.");
+        return new Headline(
+                List.of(scheduled, actual, missed, cost, delay),
+                (baseline.levers().against() == result.levers().against()
+                                ? ""
+                                : "Ration by schedule finds no room on this day. ")
+                        + sentence(
+                                result, baseline, measure == DelayMeasure.ACTUAL ? actual : scheduled, missed, cost));
+    }
+
+    public static double passengerHours(CheckedPlan plan, DelayMeasure measure) {
+        return (double) plan.passengers(measure).totalDelay()
+                / plan.day().grid().periodsPerHour();
+    }
+
+    static double groundHours(Plan plan) {
+        return (double) IntStream.range(0, plan.day().size())
+                        .map(plan::departureDelay)
+                        .sum()
+                / plan.day().grid().periodsPerHour();
+    }
+
+    private static String sentence(Result result, Result baseline, Stat delay, Stat missed, Stat cost) {
+        if (cost.value == 0 && cost.baseline == 0) {
+            return "The airports can take the whole schedule, so no flight is held.";
+        } else if (result.plan().day().scenario().itineraries().isEmpty()) {
+            return "This scenario has no passengers, so rho changes nothing.";
+        } else if (result.levers().isOwnBaseline()) {
+            return "This is the baseline: flights are held with no regard to passengers. Raise rho to weigh them in.";
+        } else if (delay.change().isEmpty() && cost.change().isEmpty()) {
+            return "At this rho the plan does no better for passengers than the baseline.";
+        }
+        return "Against "
+                + (baseline.levers().against() == Baseline.RBS ? Baseline.RBS.label() : "planning for flights alone")
+                + ", passengers lose " + difference(delay, "h", "less", "more") + " and "
+                + (missed.change().isEmpty()
+                        ? "as many"
+                        : Words.number(Math.abs(missed.value - missed.baseline))
+                                + (missed.value < missed.baseline ? " fewer" : " more"))
+                + " miss a connection, for "
+                + (cost.change().isEmpty() || cost.baseline == 0
+                        ? difference(cost, "", "less", "more")
+                        : Words.percent(cost.value / cost.baseline - 1)
+                                + (cost.value > cost.baseline ? " more" : " less"))
+                + " flight cost.";
+    }
+
+    private static String difference(Stat stat, String unit, String lower, String higher) {
+        return stat.change().isEmpty()
+                ? "no more"
+                : (Words.number(Math.abs(stat.value - stat.baseline)) + " " + unit).strip() + " "
+                        + (stat.value < stat.baseline ? lower : higher);
+    }
+}

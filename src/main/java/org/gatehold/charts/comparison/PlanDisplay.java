@@ -1,0 +1,52 @@
+package org.gatehold.charts.comparison;
+
+import java.util.List;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Words;
+import org.gatehold.holding.Epoch;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Day;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a view of a plan depends on.
+ *
+ * @param localTime whether times are told on the selected airport's clock
+ */
+public record PlanDisplay(Comparison comparison, Focus focus, boolean localTime) {
+
+    public DisplayClock clock() {
+        return DisplayClock.of(comparison.scenario(), focus.airport(), localTime);
+    }
+
+    public Plan plan() {
+        return comparison.plan();
+    }
+
+    public Day day() {
+        return comparison.day();
+    }
+
+    public int periodMinutes() {
+        return day().grid().periodMinutes();
+    }
+
+    /** The epoch last decided, while a rolling run is under way or being replayed. */
+    public @Nullable Epoch epoch() {
+        Result result = comparison.result();
+        List<Epoch> epochs = result.epochs();
+        int decided = result.decided().size();
+        return decided == 0 || decided == epochs.size() ? null : epochs.get(decided - 1);
+    }
+
+    /** The line under an exported chart. */
+    public String caption() {
+        return comparison
+                .scenario()
+                .about()
+                .caption("Rho "
+                        + Words.rho(comparison.result().levers().rho()) + ", look-ahead "
+                        + Words.lookAhead(comparison.result().levers().lookAhead()) + ".");
+    }
+}

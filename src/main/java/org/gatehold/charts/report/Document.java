@@ -1,0 +1,49 @@
+package org.gatehold.charts.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Theme;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.FileNames;
+
+/**
+ * A report, ready to be laid out as HTML or PDF.
+ *
+ * @param footer says whose data it is, on every page
+ */
+public record Document(String title, String footer, List<Block> blocks) {
+    public static final List<String> EXTENSIONS = List.of("pdf", "html");
+
+    /** The size at which charts are drawn before they are fitted to the page. */
+    static final ChartArea CANVAS = ChartArea.of(760, 450, Theme.LIGHT);
+
+    public sealed interface Block {}
+
+    public record Heading(String text) implements Block {}
+
+    public record Paragraph(String text) implements Block {}
+
+    public record Command(String text) implements Block {}
+
+    /** The first row is the header. The first column is text, and the others are figures unless there are only two. */
+    public record Grid(List<List<String>> rows) implements Block {}
+
+    /** Its name serves as a file name when it is exported alone. */
+    public record Chart(String name, Function<ChartArea, Figure> draw) implements Block {}
+
+    /** Writes PDF or HTML, as the file's name says. */
+    public void write(Path file) {
+        boolean pdf = FileNames.extension(file, EXTENSIONS).equals("pdf");
+        AtomicFiles.write(file, pdf ? out -> PdfLayout.write(this, out) : AtomicFiles.Content.of(HtmlLayout.of(this)));
+    }
+
+    public List<Chart> charts() {
+        return blocks.stream()
+                .filter(Chart.class::isInstance)
+                .map(Chart.class::cast)
+                .toList();
+    }
+}

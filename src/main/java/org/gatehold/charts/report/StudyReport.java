@@ -1,0 +1,62 @@
+package org.gatehold.charts.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gatehold.charts.Words;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a study has found, in the one shape that the window, the command line and the report all take.
+ *
+ * @param caption says whose data it is
+ * @param files what goes in its folder of results
+ */
+public record StudyReport(
+        String title,
+        String caption,
+        String sentence,
+        List<Page> pages,
+        Supplier<Map<String, AtomicFiles.Content>> files) {
+    private static final int MOST_ROWS_IN_A_REPORT = 30;
+
+    /** Charts side by side, over a table if there is one. */
+    public record Page(String name, List<Document.Chart> charts, @Nullable DataTable table) {
+        public static Page of(String name, Document.Chart... charts) {
+            return new Page(name, List.of(charts), null);
+        }
+
+        public Page over(DataTable rows) {
+            return new Page(name, charts, rows);
+        }
+    }
+
+    public Document document() {
+        List<Document.Block> blocks = new ArrayList<>(List.of(new Document.Paragraph(sentence)));
+        for (Page page : pages) {
+            blocks.add(new Document.Heading(page.name));
+            blocks.addAll(page.charts);
+            DataTable table = page.table;
+            if (table != null && !table.rows().isEmpty()) {
+                blocks.add(new Document.Grid(Stream.concat(
+                                Stream.of(table.header().stream()
+                                        .map(Words::heading)
+                                        .toList()),
+                                table.rows().stream()
+                                        .limit(MOST_ROWS_IN_A_REPORT)
+                                        .map(row ->
+                                                row.stream().map(Words::cell).toList()))
+                        .toList()));
+                if (table.rows().size() > MOST_ROWS_IN_A_REPORT) {
+                    blocks.add(new Document.Paragraph("These are the first " + MOST_ROWS_IN_A_REPORT + " of "
+                            + Words.count(table.rows().size(), "row") + "."));
+                }
+            }
+        }
+        return new Document(title, caption, blocks);
+    }
+}

@@ -1,0 +1,98 @@
+package org.gatehold.files.plan;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.gatehold.files.JsonFile;
+import org.gatehold.files.TimeReader;
+import org.gatehold.files.UnreadableException;
+import org.gatehold.holding.Baseline;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.LookAhead;
+import org.gatehold.holding.SolverChoice;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Objective;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.WeatherChange;
+import org.gatehold.scenario.WeatherEnd;
+import org.gatehold.scenario.WeatherOverride;
+
+/** Levers as JSON keys, named after the flags of the plan command. */
+public final class LeversJson {
+    private LeversJson() {}
+
+    public static Levers read(JsonFile json) {
+        Levers usual = Levers.USUAL;
+        String condition = json.text("weather", "");
+        Instant end = json.find("endWeather", LeversJson::time);
+        WeatherChange weather = condition.isEmpty()
+                ? (end == null ? null : new WeatherEnd(end))
+                : new WeatherOverride(
+                        condition,
+                        json.get("airports", List.of(), node -> JsonFile.asList(node, JsonFile::asText)),
+                        json.find("from", LeversJson::time),
+                        json.find("until", LeversJson::time));
+        return new Levers(
+                new Objective(
+                        json.number("rho", usual.rho(), 0, Limits.RHO),
+                        json.get("passengerDelay", usual.measure(), node -> oneOf(node, DelayMeasure.values()))),
+                json.get("lookAhead", usual.lookAhead(), LeversJson::lookAhead),
+                weather,
+                json.get("solver", usual.method(), node -> oneOf(node, SolverChoice.values())),
+                json.find(
+                        "timeLimit",
+                        node -> Duration.ofMillis(
+                                Math.round(1000 * JsonFile.asNumber(node, 0, Limits.TIME_LIMIT_SECONDS)))),
+                json.get("seed", usual.seed(), JsonNode::asLong),
+                json.get("against", usual.against(), node -> oneOf(node, Baseline.values())));
+    }
+
+    private static Instant time(JsonNode node) {
+        return TimeReader.STRICT.instant(node.asText());
+    }
+
+    private static LookAhead lookAhead(JsonNode node) {
+        try {
+            return LookAhead.parse(node.asText());
+        } catch (IllegalArgumentException unreadable) {
+            throw new UnreadableException(
+                    InputProblem.quote(node.asText()) + " is not a look-ahead", "Write it like 5h, or day");
+        }
+    }
+
+    private static <T> T oneOf(JsonNode node, T[] choices) {
+        return Arrays.stream(choices)
+                .filter(choice -> choice.toString().equals(node.asText()))
+                .findFirst()
+                .orElseThrow(() -> new UnreadableException(
+                        InputProblem.quote(node.asText()) + " is not allowed",
+                        "Use one of " + Arrays.toString(choices)));
+    }
+
+    public static void write(Levers levers, ObjectNode json) {
+        json.put("rho", levers.rho())
+                .put("passengerDelay", levers.measure().toString())
+                .put("lookAhead", levers.lookAhead().toString())
+                .put("solver", levers.method().toString())
+                .put("seed", levers.seed())
+                .put("against", levers.against().toString());
+        if (levers.timeLimit() != null) {
+            json.put("timeLimit", levers.timeLimit().toMillis() / 1000.0);
+        }
+        WeatherChange weather = levers.weather();
+        if (weather instanceof WeatherOverride override) {
+            json.put("weather", override.condition());
+            override.airports().forEach(json.putArray("airports")::add);
+            if (override.from() != null) {
+                json.put("from", TimeReader.write(override.from()));
+            }
+        }
+        if (weather != null && weather.until() != null) {
+            json.put(weather instanceof WeatherOverride ? "until" : "endWeather", TimeReader.write(weather.until()));
+        }
+    }
+}

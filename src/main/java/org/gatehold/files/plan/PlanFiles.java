@@ -1,0 +1,121 @@
+package org.gatehold.files.plan;
+
+import static org.gatehold.files.Decimals.round;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.AtomicFiles.Content;
+import org.gatehold.files.Csv;
+import org.gatehold.files.JsonFile;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Objective;
+import org.gatehold.plan.PassengerCounts;
+import org.gatehold.plan.Plan;
+import org.gatehold.plan.Rebooking;
+import org.gatehold.scenario.About;
+import org.gatehold.scenario.Flight;
+import org.jspecify.annotations.Nullable;
+
+/** Writes plan.csv and summary.json. The summary's format number covers both. */
+public final class PlanFiles {
+    private static final int FORMAT = 1;
+    private static final List<String> HEADER = List.of(
+            "flight",
+            "departure",
+            "arrival",
+            "status",
+            "departure_delay_minutes",
+            "arrival_delay_minutes",
+            "edd_minutes",
+            "nonstop_passengers",
+            "outgoing_connections",
+            "incoming_connections");
+
+    private PlanFiles() {}
+
+    public static void write(Result result, @Nullable Result baseline, Path folder) {
+        ObjectNode summary = summary(result);
+        if (baseline != null) {
+            figures(
+                    summary.putObject("baseline")
+                            .put("kind", baseline.levers().against().toString()),
+                    baseline.plan(),
+                    result.levers().objective());
+        }
+        Map<String, Content> files = new LinkedHashMap<>();
+        files.put("plan.csv", plan(result.plan().plan()));
+        files.put("summary.json", JsonFile.content(summary));
+        AtomicFiles.writeAll(folder, files);
+    }
+
+    /** Identifiers are written exactly as the scenario has them, since programs match the two files by them. */
+    public static Content plan(Plan plan) {
+        PassengerCounts counts = new PassengerCounts(plan);
+        int minutes = plan.day().grid().periodMinutes();
+        return Csv.table(HEADER, () -> IntStream.range(0, plan.day().size()).mapToObj(f -> {
+            Flight flight = plan.day().flight(f);
+            return List.of(
+                    flight.id(),
+                    plan.leaves(f),
+                    plan.lands(f),
+                    plan.flown(f) ? "flown" : "cancelled",
+                    plan.departureDelay(f) * minutes,
+                    plan.arrivalDelay(f) * minutes,
+                    plan.effectiveDelay(f) * minutes,
+                    counts.nonstop(f),
+                    counts.outgoing(f),
+                    counts.incoming(f));
+        }));
+    }
+
+    private static ObjectNode summary(Result result) {
+        ObjectNode json = JsonFile.object();
+        figures(json, result.plan(), result.levers().objective());
+        Double bound = result.lowerBound();
+        Double gap = result.gap();
+        About about = result.plan().day().scenario().about();
+        json.put(
+                        "lowerBound",
+                        bound == null
+                                ? null
+                                : BigDecimal.valueOf(bound)
+                                        .setScale(3, RoundingMode.FLOOR)
+                                        .doubleValue())
+                .put("solveSeconds", round(result.seconds(), 3))
+                .put("epochs", result.epochs().size())
+                .put("format", FORMAT)
+                .put("gap", gap == null ? null : round(gap, 6))
+                .put("provenOptimal", result.provenOptimal())
+                .put("stopped", result.stopped())
+                .put("scenario", about.name())
+                .put("description", about.description());
+        about.modelled().forEach(json.putArray("modelled")::add);
+        LeversJson.write(result.levers(), json);
+        result.notes().forEach(json.putArray("notes")::add);
+        return json;
+    }
+
+    private static void figures(ObjectNode json, CheckedPlan plan, Objective objective) {
+        Rebooking passengers = plan.passengers(objective.measure());
+        int minutes = plan.day().grid().periodMinutes();
+        json.put("objective", round(plan.objective(objective), 3))
+                .put("flightCost", round(plan.flightCost(), 3))
+                .put("nonstopDelayMinutes", passengers.nonstopDelay() * minutes)
+                .put("connectingDelayMinutes", passengers.connectingDelay() * minutes)
+                .put("missedConnections", passengers.missed())
+                .put("stranded", passengers.stranded());
+        ObjectNode both = json.putObject("connectingDelayMinutesByMeasure");
+        for (DelayMeasure measure : DelayMeasure.values()) {
+            both.put(measure.toString(), plan.passengers(measure).connectingDelay() * minutes);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.gatehold.files.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gatehold.files.FileErrors;
+
+/** Copies of unsaved work. Each is named after its process, so one whose process has gone was left by a crash. */
+public final class Autosave {
+    private static final String PREFIX = "unsaved-";
+
+    private final Path home;
+
+    public Autosave(Path home) {
+        this.home = home;
+    }
+
+    private static String nameOf(ProcessHandle process) {
+        return PREFIX + process.pid() + "-"
+                + process.info().startInstant().orElse(Instant.EPOCH).getEpochSecond() + "." + ProjectFile.EXTENSION;
+    }
+
+    public void keep(Project project) {
+        ProjectFile.write(project, home.resolve(nameOf(ProcessHandle.current())));
+    }
+
+    public void clear() {
+        discard(home.resolve(nameOf(ProcessHandle.current())));
+    }
+
+    public void discard(Path copy) {
+        try {
+            Files.deleteIfExists(copy);
+        } catch (IOException failure) {
+            throw FileErrors.writing(copy, failure);
+        }
+    }
+
+    public List<Path> leftByCrashes() {
+        List<String> living = ProcessHandle.allProcesses().map(Autosave::nameOf).toList();
+        try (Stream<Path> files = Files.list(home)) {
+            return files.filter(file -> file.getFileName().toString().startsWith(PREFIX)
+                            && !living.contains(file.getFileName().toString()))
+                    .sorted()
+                    .toList();
+        } catch (IOException noHomeYet) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.gatehold.files.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.JsonFile;
+import org.gatehold.scenario.BadInputException;
+
+/** What the window remembers between uses. */
+public record Preferences(boolean dark, boolean localTime, List<Path> recent) {
+    private static final int FORMAT = 1;
+    private static final int MOST_RECENT = 8;
+    private static final String NAME = "preferences.json";
+
+    /** Where preferences and unsaved work are kept. */
+    public static Path home() {
+        return Path.of(System.getProperty(
+                "gatehold.home",
+                Path.of(System.getProperty("user.home"), ".gatehold").toString()));
+    }
+
+    /** Preferences that are missing or cannot be read are no reason to keep the window shut. */
+    public static Preferences read(Path home) {
+        try {
+            JsonFile json = new JsonFile(home.resolve(NAME), new ArrayList<>());
+            json.requireFormat(FORMAT);
+            return new Preferences(
+                    json.get("dark", false, JsonNode::asBoolean),
+                    json.get("localTime", false, JsonNode::asBoolean),
+                    json.get("recent", List.of(), node -> JsonFile.asList(node, path -> Path.of(path.asText()))));
+        } catch (IOException | BadInputException | InvalidPathException unreadable) {
+            return new Preferences(false, false, List.of());
+        }
+    }
+
+    public void write(Path home) {
+        ObjectNode json =
+                JsonFile.object().put("format", FORMAT).put("dark", dark).put("localTime", localTime);
+        recent.stream().map(Path::toString).forEach(json.putArray("recent")::add);
+        AtomicFiles.write(home.resolve(NAME), JsonFile.content(json));
+    }
+
+    public Preferences having(Path opened) {
+        return new Preferences(
+                dark,
+                localTime,
+                Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recent.stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .toList());
+    }
+}

@@ -1,0 +1,157 @@
+package org.gatehold.files.project;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.AtomicFiles.Content;
+import org.gatehold.files.FileErrors;
+import org.gatehold.files.FileNames;
+import org.gatehold.files.JsonFile;
+import org.gatehold.files.plan.LeversJson;
+import org.gatehold.files.plan.PlanFiles;
+import org.gatehold.files.plan.PlanReader;
+import org.gatehold.files.project.Project.KeptRun;
+import org.gatehold.files.scenario.ScenarioReader;
+import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.holding.Epoch;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Scenario;
+
+/**
+ * A study as one zip file: study.json, the scenario as scenarios/0, any older versions of it that kept runs need, and
+ * runs/N with run.json and plan.csv.
+ */
+public final class ProjectFile {
+    public static final String EXTENSION = "gatehold";
+    public static final int MOST_RUNS = 50;
+
+    private static final int FORMAT = 1;
+
+    private ProjectFile() {}
+
+    public static boolean isProject(Path path) {
+        return FileNames.extension(path).equals(EXTENSION) && !Files.isDirectory(path);
+    }
+
+    public static void write(Project project, Path file) {
+        Map<String, Content> entries = new LinkedHashMap<>();
+        ObjectNode json = JsonFile.object()
+                .put("format", FORMAT)
+                .put("runs", project.runs().size());
+        LeversJson.write(project.levers(), json);
+        entries.put("study.json", JsonFile.content(json));
+        List<Scenario> scenarios = new ArrayList<>(List.of(project.scenario()));
+        for (int i = 0; i < project.runs().size(); i++) {
+            KeptRun run = project.runs().get(i);
+            if (!scenarios.contains(run.scenario())) {
+                scenarios.add(run.scenario());
+            }
+            entries.put("runs/" + i + "/run.json", JsonFile.content(describe(run, scenarios.indexOf(run.scenario()))));
+            entries.put(
+                    "runs/" + i + "/plan.csv",
+                    PlanFiles.plan(run.result().plan().plan()));
+        }
+        for (int i = 0; i < scenarios.size(); i++) {
+            String folder = "scenarios/" + i + "/";
+            ScenarioWriter.files(scenarios.get(i)).forEach((name, content) -> entries.put(folder + name, content));
+        }
+        AtomicFiles.write(file, out -> {
+            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                for (Map.Entry<String, Content> entry : entries.entrySet()) {
+                    zip.putNextEntry(new ZipEntry(entry.getKey()));
+                    entry.getValue().writeTo(AtomicFiles.keptOpen(zip));
+                }
+            }
+        });
+    }
+
+    private static ObjectNode describe(KeptRun run, int scenario) {
+        Result result = run.result();
+        ObjectNode json = JsonFile.object()
+                .put("name", run.name())
+                .put("scenario", scenario)
+                .put("lowerBound", result.lowerBound())
+                .put("solveSeconds", result.seconds())
+                .put("stopped", result.stopped());
+        result.notes().forEach(json.putArray("notes")::add);
+        LeversJson.write(result.levers(), json);
+        return json;
+    }
+
+    /** Reads a study, or makes a new one of a scenario folder. */
+    public static Project open(Path path) {
+        if (!isProject(path)) {
+            return Project.of(ScenarioReader.read(path).require());
+        }
+        try (FileSystem zip = FileSystems.newFileSystem(path)) {
+            if (!Files.exists(zip.getPath("study.json"))) {
+                throw notAStudy(path);
+            }
+            return read(zip);
+        } catch (ProviderNotFoundException notZip) {
+            throw notAStudy(path);
+        } catch (IOException failure) {
+            throw FileErrors.reading(path, failure);
+        }
+    }
+
+    private static BadInputException notAStudy(Path path) {
+        return new BadInputException(
+                path.toString(),
+                "it is not a Gatehold study, or it is damaged",
+                "Open another copy, or the scenario's folder");
+    }
+
+    private static Project read(FileSystem zip) throws IOException {
+        List<InputProblem> findings = new ArrayList<>();
+        JsonFile json = new JsonFile(zip.getPath("study.json"), findings);
+        json.requireFormat(FORMAT);
+        Map<Integer, Scenario> scenarios = new HashMap<>();
+        List<KeptRun> runs = new ArrayList<>();
+        int count = json.whole("runs", 0, 0, MOST_RUNS);
+        for (int i = 0; i < count; i++) {
+            JsonFile run = new JsonFile(zip.getPath("runs", i + "", "run.json"), findings);
+            Scenario scenario = scenario(zip, run.whole("scenario", 0, 0, MOST_RUNS), scenarios);
+            Levers levers = LeversJson.read(run);
+            Day day = Day.of(levers.applyTo(scenario));
+            CheckedPlan plan = PlanReader.read(zip.getPath("runs", i + "", "plan.csv"), day);
+            runs.add(new KeptRun(
+                    run.text("name", "Run " + (i + 1)),
+                    scenario,
+                    new Result(
+                            levers,
+                            plan,
+                            run.find("lowerBound", node -> JsonFile.asNumber(node, 0, Double.MAX_VALUE)),
+                            run.number("solveSeconds", 0, 0, Double.MAX_VALUE),
+                            Epoch.of(day, levers.lookAhead()),
+                            List.of(),
+                            run.get("stopped", false, node -> node.asBoolean()),
+                            run.get("notes", List.of(), node -> JsonFile.asList(node, JsonFile::asText)))));
+        }
+        Project project = new Project(scenario(zip, 0, scenarios), LeversJson.read(json), runs);
+        BadInputException.throwAny(findings);
+        return project;
+    }
+
+    private static Scenario scenario(FileSystem zip, int number, Map<Integer, Scenario> known) {
+        return known.computeIfAbsent(number, unread -> ScenarioReader.read(zip.getPath("scenarios", unread.toString()))
+                .require());
+    }
+}

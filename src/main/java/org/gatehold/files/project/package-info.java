@@ -1,0 +1,6 @@
+/**
+ * What the window saves: projects, preferences and copies of unsaved work.
+ *
+ * <p>Start at {@link ProjectFile}.
+ */
+package org.gatehold.files.project;

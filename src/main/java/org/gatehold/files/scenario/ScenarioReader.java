@@ -1,0 +1,200 @@
+package org.gatehold.files.scenario;
+
+import static org.gatehold.scenario.Validation.ENVELOPES;
+import static org.gatehold.scenario.Validation.FLIGHTS;
+import static org.gatehold.scenario.Validation.ITINERARIES;
+import static org.gatehold.scenario.Validation.WEATHER;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatehold.files.Cells;
+import org.gatehold.files.Columns;
+import org.gatehold.files.FileErrors;
+import org.gatehold.files.JsonFile;
+import org.gatehold.files.Row;
+import org.gatehold.files.Table;
+import org.gatehold.files.TextSource;
+import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.Forecast;
+import org.gatehold.scenario.ForecastRow;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Validation;
+import org.gatehold.scenario.WeatherSpell;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scenario folder, gathering every problem rather than stopping at the first. */
+public final class ScenarioReader {
+    static final String AIRPORTS = "airports.csv";
+    private static final int MOST_SMALL_ROWS = 100_000;
+
+    /**
+     * What a folder holds.
+     *
+     * @param scenario null when there are errors
+     * @param findings errors first
+     */
+    public record Reading(@Nullable Scenario scenario, List<InputProblem> findings) {
+        public Scenario require() {
+            if (scenario == null) {
+                throw new BadInputException(
+                        findings.stream().filter(InputProblem::error).toList());
+            }
+            return scenario;
+        }
+    }
+
+    private final Path folder;
+    private final List<InputProblem> findings = new ArrayList<>();
+    private final Map<String, List<Long>> lines = new HashMap<>();
+    private final Set<String> unreadableFlights = new HashSet<>();
+    private final Set<String> unreadFiles = new HashSet<>();
+
+    private ScenarioReader(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Takes the folder, or one of the files in it. */
+    public static Reading read(Path path) {
+        String name = String.valueOf(path.getFileName());
+        boolean member = Files.isRegularFile(path)
+                && (name.equalsIgnoreCase(ScenarioJson.NAME) || name.equalsIgnoreCase(FLIGHTS));
+        Path folder = member ? path.toAbsolutePath().resolveSibling("") : path;
+        ScenarioReader reader = new ScenarioReader(folder);
+        Scenario scenario = null;
+        try {
+            scenario = reader.readAll();
+        } catch (BadInputException refusal) {
+            reader.findings.addAll(refusal.findings());
+        } catch (IOException failure) {
+            reader.findings.addAll(FileErrors.reading(path, failure).findings());
+        }
+        reader.findings.sort(Comparator.comparing(finding -> !finding.error()));
+        return new Reading(
+                reader.findings.stream().anyMatch(InputProblem::error) ? null : scenario, List.copyOf(reader.findings));
+    }
+
+    private @Nullable Scenario readAll() throws IOException {
+        Path settings = Files.isDirectory(folder) ? locate(ScenarioJson.NAME) : null;
+        if (settings == null) {
+            throw new BadInputException(
+                    folder.toString(),
+                    Files.exists(folder) ? "it is not a folder with a " + ScenarioJson.NAME : "there is no such folder",
+                    "Give the folder that holds " + ScenarioJson.NAME + " and " + FLIGHTS);
+        }
+        ScenarioJson json = ScenarioJson.read(
+                new JsonFile(settings, findings),
+                String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
+                findings);
+        ScenarioRows parser = new ScenarioRows(json.times());
+        List<Airport> airports = rows(AIRPORTS, Columns.AIRPORTS, MOST_SMALL_ROWS, parser::airport);
+        List<Flight> flights = rows(FLIGHTS, Columns.FLIGHTS, Limits.FLIGHTS, row -> flight(parser, row));
+        List<Itinerary> itineraries = rows(ITINERARIES, Columns.ITINERARIES, Limits.ITINERARIES, parser::itinerary);
+        List<Envelope> envelopes = envelopes(parser);
+        List<WeatherSpell> weather = rows(WEATHER, Columns.WEATHER, MOST_SMALL_ROWS, parser::spell);
+        List<FlightOutcome> history = rows(Validation.HISTORY, Columns.HISTORY, Limits.FLIGHTS, parser::outcome);
+        List<ForecastRow> forecast = rows(Forecast.FILE, Columns.FORECAST, MOST_SMALL_ROWS, parser::outlook);
+        if (json.start() == null || unreadFiles.contains(FLIGHTS)) {
+            return null;
+        }
+        Scenario scenario = new Scenario(
+                json.about(),
+                json.start(),
+                json.settings(),
+                flights,
+                itineraries,
+                envelopes,
+                weather,
+                airports,
+                history,
+                forecast);
+        for (InputProblem finding : Validation.of(scenario, unreadableFlights)) {
+            List<Long> known = lines.getOrDefault(finding.file(), List.of());
+            findings.add(
+                    finding.line() == 0
+                            ? finding
+                            : finding.atLine(known.get((int) finding.line() - Validation.FIRST_LINE)));
+        }
+        return scenario;
+    }
+
+    private @Nullable Path locate(String name) throws IOException {
+        if (Files.exists(folder.resolve(name))) {
+            return folder.resolve(name);
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> name.equalsIgnoreCase(String.valueOf(file.getFileName())))
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    private <T> List<T> rows(String name, Columns columns, int most, Function<Row, T> reader) throws IOException {
+        List<T> values = new ArrayList<>();
+        List<Long> numbers = new ArrayList<>();
+        lines.put(name, numbers);
+        Path file = locate(name);
+        try {
+            if (file != null) {
+                Table table = Table.open(Cells.readingsOf(TextSource.of(file)), columns.required());
+                findings.addAll(table.strangers(columns.all()));
+                table.read(most, findings, row -> {
+                    values.add(reader.apply(row));
+                    numbers.add(row.line());
+                });
+            } else if (name.equals(FLIGHTS) || name.equals(ENVELOPES)) {
+                throw new BadInputException(
+                        name, "the file is missing", "Add it, with the header " + String.join(",", columns.required()));
+            }
+        } catch (BadInputException refusal) {
+            findings.addAll(refusal.findings());
+            unreadFiles.add(name);
+        } catch (IOException failure) {
+            findings.addAll(FileErrors.reading(folder.resolve(name), failure).findings());
+            unreadFiles.add(name);
+        }
+        return values;
+    }
+
+    /** Notes a flight that cannot be read, so that its itineraries are not faulted as well. */
+    private Flight flight(ScenarioRows parser, Row row) {
+        try {
+            return parser.flight(row);
+        } catch (BadInputException refusal) {
+            unreadableFlights.add(row.optional("flight"));
+            throw refusal;
+        }
+    }
+
+    /** An envelope's line is that of its first corner. */
+    private List<Envelope> envelopes(ScenarioRows parser) throws IOException {
+        List<Envelope> corners = rows(ENVELOPES, Columns.ENVELOPES, MOST_SMALL_ROWS, parser::corner);
+        List<Long> cornerLines = lines.getOrDefault(ENVELOPES, List.of());
+        Set<List<String>> seen = new HashSet<>();
+        lines.put(
+                ENVELOPES,
+                IntStream.range(0, corners.size())
+                        .filter(i -> seen.add(
+                                List.of(corners.get(i).airport(), corners.get(i).condition())))
+                        .mapToObj(cornerLines::get)
+                        .toList());
+        return ScenarioRows.joined(corners);
+    }
+}

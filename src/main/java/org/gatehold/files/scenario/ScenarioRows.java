@@ -1,0 +1,231 @@
+package org.gatehold.files.scenario;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gatehold.files.Odds;
+import org.gatehold.files.Row;
+import org.gatehold.files.TimeReader;
+import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.ForecastRow;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.WeatherSpell;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a scenario's tables, read and written. Files and the window's editor go through the same rules. */
+final class ScenarioRows {
+    private static final int LONGEST_REAL_DELAY = 10_000;
+
+    private final TimeReader times;
+    private final Map<String, ZoneId> zones = new HashMap<>();
+
+    /** One copy of each name, since a large day repeats them a million times. */
+    private final Map<String, String> names = new HashMap<>();
+
+    ScenarioRows(TimeReader times) {
+        this.times = times;
+    }
+
+    private String shared(String name) {
+        return requireNonNullElse(names.putIfAbsent(name, name), name);
+    }
+
+    /** Also notes the airport's zone, for the local times of rows read later. */
+    Airport airport(Row row) {
+        String code = row.code("airport");
+        ZoneId zone = row.isBlank("time_zone") ? null : row.parsed("time_zone", TimeReader::zoneNamed);
+        if (zone != null) {
+            zones.put(code, zone);
+        }
+        return new Airport(
+                code,
+                zone,
+                row.isBlank("latitude") && row.isBlank("longitude")
+                        ? null
+                        : new Airport.Position(row.number("latitude", -90, 90), row.number("longitude", -180, 180)));
+    }
+
+    static List<?> cells(Airport airport) {
+        Airport.Position position = airport.position();
+        return List.of(
+                airport.code(),
+                airport.zone() == null ? "" : airport.zone().getId(),
+                position == null ? "" : position.latitude(),
+                position == null ? "" : position.longitude());
+    }
+
+    /** Reads every field even after one fails, so that a row's problems are listed together. */
+    Flight flight(Row row) {
+        Attempts fields = new Attempts();
+        String origin = fields.attempt(() -> shared(row.code("origin")), "");
+        String destination = fields.attempt(() -> shared(row.code("destination")), "");
+        Flight flight = new Flight(
+                fields.attempt(() -> shared(row.text("flight")), ""),
+                fields.attempt(() -> shared(row.text("carrier")), ""),
+                fields.attempt(() -> shared(row.optional("tail")), ""),
+                origin,
+                destination,
+                fields.attempt(() -> time(row, "departure", origin), Instant.EPOCH),
+                fields.attempt(() -> time(row, "arrival", destination), Instant.EPOCH),
+                fields.attempt(() -> row.whole("seats", 0, Limits.SEATS), 0),
+                row.isBlank("turn_minutes")
+                        ? Flight.DEFAULT_TURN_MINUTES
+                        : fields.attempt(() -> minutes(row, "turn_minutes"), 0),
+                row.isBlank("pinned_delay_minutes")
+                        ? null
+                        : fields.attempt(() -> minutes(row, "pinned_delay_minutes"), 0),
+                row.isBlank("imposed_delay_minutes")
+                        ? 0
+                        : fields.attempt(() -> minutes(row, "imposed_delay_minutes"), 0),
+                fields.attempt(() -> shared(row.optional("fleet")), ""));
+        if (fields.failed()) {
+            throw fields.refusal();
+        }
+        return flight;
+    }
+
+    static List<?> cells(Flight flight) {
+        return List.of(
+                flight.id(),
+                flight.carrier(),
+                flight.tail(),
+                flight.origin(),
+                flight.destination(),
+                flight.departure(),
+                flight.arrival(),
+                flight.seats(),
+                flight.turnMinutes(),
+                flight.pinnedDelayMinutes() == null ? "" : flight.pinnedDelayMinutes(),
+                flight.imposedDelayMinutes() == 0 ? "" : flight.imposedDelayMinutes(),
+                flight.fleet());
+    }
+
+    private static int minutes(Row row, String column) {
+        return row.whole(column, 0, Limits.MAX_DELAY_MINUTES);
+    }
+
+    private Instant time(Row row, String column, String airport) {
+        return row.parsed(column, text -> times.instant(text, zones.get(airport)));
+    }
+
+    Itinerary itinerary(Row row) {
+        return new Itinerary(
+                row.whole("passengers", 0, Limits.SEATS),
+                shared(row.text("leg1")),
+                row.isBlank("leg2") ? null : shared(row.text("leg2")));
+    }
+
+    static List<?> cells(Itinerary trip) {
+        return List.of(trip.passengers(), trip.leg1(), requireNonNullElse(trip.leg2(), ""));
+    }
+
+    /** A row is an envelope of one corner. */
+    Envelope corner(Row row) {
+        return new Envelope(
+                row.code("airport"),
+                row.code("condition"),
+                List.of(new Envelope.Corner(rate(row, "arrivals_per_hour"), rate(row, "departures_per_hour"))));
+    }
+
+    private static double rate(Row row, String column) {
+        return row.isBlank(column) ? Envelope.UNLIMITED : row.number(column, 0, Envelope.UNLIMITED);
+    }
+
+    static List<?> cells(Envelope corner) {
+        Envelope.Corner rates = corner.corners().get(0);
+        return List.of(
+                corner.airport(),
+                corner.condition(),
+                rates.arrivalsPerHour() == Envelope.UNLIMITED ? "" : rates.arrivalsPerHour(),
+                rates.departuresPerHour() == Envelope.UNLIMITED ? "" : rates.departuresPerHour());
+    }
+
+    static List<Envelope> split(List<Envelope> envelopes) {
+        return envelopes.stream()
+                .flatMap(envelope -> envelope.corners().stream()
+                        .map(corner -> new Envelope(envelope.airport(), envelope.condition(), List.of(corner))))
+                .toList();
+    }
+
+    /** Joins the corners of each airport and condition, in the order in which they first appear. */
+    static List<Envelope> joined(List<Envelope> corners) {
+        Map<List<String>, List<Envelope.Corner>> groups = new LinkedHashMap<>();
+        corners.forEach(corner -> groups.computeIfAbsent(
+                        List.of(corner.airport(), corner.condition()), key -> new ArrayList<>())
+                .addAll(corner.corners()));
+        return groups.entrySet().stream()
+                .map(group -> new Envelope(group.getKey().get(0), group.getKey().get(1), group.getValue()))
+                .toList();
+    }
+
+    FlightOutcome outcome(Row row) {
+        String status = row.text("status");
+        return new FlightOutcome(
+                shared(row.text("flight")),
+                Stream.of(FlightOutcome.Status.values())
+                        .filter(known -> known.toString().equalsIgnoreCase(status))
+                        .findAny()
+                        .orElseThrow(() -> row.refuse(
+                                "status",
+                                InputProblem.quote(status) + " is not a status",
+                                "Write flown, cancelled or diverted")),
+                delay(row, "departure_delay_minutes"),
+                delay(row, "arrival_delay_minutes"));
+    }
+
+    private static @Nullable Integer delay(Row row, String column) {
+        return row.isBlank(column) ? null : row.whole(column, -LONGEST_REAL_DELAY, LONGEST_REAL_DELAY);
+    }
+
+    static List<?> cells(FlightOutcome outcome) {
+        return List.of(
+                outcome.flight(),
+                outcome.status(),
+                Objects.toString(outcome.departureDelayMinutes(), ""),
+                Objects.toString(outcome.arrivalDelayMinutes(), ""));
+    }
+
+    ForecastRow outlook(Row row) {
+        boolean fair = Stream.of("from", "until", "condition").allMatch(row::isBlank);
+        return new ForecastRow(
+                row.text("outcome"),
+                row.isBlank("probability") ? null : row.parsed("probability", Odds::chance),
+                row.isBlank("known_at")
+                        ? null
+                        : time(row, "known_at", row.optional("airport").toUpperCase(Locale.ROOT)),
+                row.optional("parts_from"),
+                fair ? null : spell(row));
+    }
+
+    static List<?> cells(ForecastRow row) {
+        List<Object> cells =
+                new ArrayList<>(List.of(row.outcome(), row.probability() == null ? "" : row.probability()));
+        cells.addAll(row.spell() == null ? List.of("", "", "", "") : cells(row.spell()));
+        cells.addAll(List.of(row.knownAt() == null ? "" : row.knownAt(), row.partsFrom()));
+        return cells;
+    }
+
+    WeatherSpell spell(Row row) {
+        String airport = row.code("airport");
+        return new WeatherSpell(
+                airport, time(row, "from", airport), time(row, "until", airport), row.code("condition"));
+    }
+
+    static List<?> cells(WeatherSpell spell) {
+        return List.of(spell.airport(), spell.from(), spell.until(), spell.condition());
+    }
+}

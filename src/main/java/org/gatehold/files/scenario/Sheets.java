@@ -1,0 +1,220 @@
+package org.gatehold.files.scenario;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gatehold.files.Columns;
+import org.gatehold.files.Csv;
+import org.gatehold.files.Row;
+import org.gatehold.files.Table;
+import org.gatehold.files.TimeReader;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.Forecast;
+import org.gatehold.scenario.ForecastRow;
+import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Validation;
+import org.gatehold.scenario.WeatherSpell;
+
+/** The sheets of a scenario. A time typed with no zone is UTC, as the times on show are. */
+public final class Sheets {
+    public static final Sheet WEATHER = new Listed<>(
+            Validation.WEATHER,
+            Columns.WEATHER,
+            Scenario::weather,
+            Scenario::withWeather,
+            ScenarioRows::cells,
+            ScenarioRows::spell,
+            Sheets::newSpell);
+    public static final Sheet FORECAST = new Listed<>(
+            Forecast.FILE,
+            Columns.FORECAST,
+            Scenario::forecast,
+            Scenario::withForecast,
+            ScenarioRows::cells,
+            ScenarioRows::outlook,
+            Sheets::newOutcome);
+    public static final Sheet ENVELOPES = new Listed<>(
+            Validation.ENVELOPES,
+            Columns.ENVELOPES,
+            scenario -> ScenarioRows.split(scenario.envelopes()),
+            (scenario, corners) -> scenario.withEnvelopes(ScenarioRows.joined(corners)),
+            ScenarioRows::cells,
+            ScenarioRows::corner,
+            Sheets::newCorner);
+    public static final Sheet FLIGHTS = new Listed<>(
+            Validation.FLIGHTS,
+            Columns.FLIGHTS,
+            Scenario::flights,
+            Sheets::withFlights,
+            ScenarioRows::cells,
+            ScenarioRows::flight,
+            Sheets::newFlight);
+    public static final Sheet SETTINGS = new SettingsSheet();
+
+    private Sheets() {}
+
+    private record Listed<T>(
+            String file,
+            Columns names,
+            Function<Scenario, List<T>> getter,
+            BiFunction<Scenario, List<T>, Scenario> setter,
+            Function<T, List<?>> writer,
+            BiFunction<ScenarioRows, Row, T> reader,
+            BiFunction<Scenario, Integer, T> maker)
+            implements Sheet {
+
+        @Override
+        public List<String> columns() {
+            return names.all();
+        }
+
+        @Override
+        public List<List<String>> rows(Scenario scenario) {
+            return getter.apply(scenario).stream()
+                    .map(value -> writer.apply(value).stream().map(Csv::cell).toList())
+                    .toList();
+        }
+
+        @Override
+        public Scenario withRow(Scenario scenario, int row, List<String> cells) {
+            List<T> values = new ArrayList<>(getter.apply(scenario));
+            values.set(
+                    row,
+                    reader.apply(
+                            new ScenarioRows(TimeReader.STRICT.withZone("UTC")),
+                            Table.row(file, columns(), row + (long) Validation.FIRST_LINE, cells)));
+            return setter.apply(scenario, values);
+        }
+
+        @Override
+        public boolean grows() {
+            return true;
+        }
+
+        @Override
+        public Scenario adding(Scenario scenario, int like) {
+            List<T> values = new ArrayList<>(getter.apply(scenario));
+            values.add(maker.apply(scenario, like));
+            return setter.apply(scenario, values);
+        }
+
+        @Override
+        public Scenario without(Scenario scenario, int row) {
+            List<T> values = new ArrayList<>(getter.apply(scenario));
+            values.remove(row);
+            return setter.apply(scenario, values);
+        }
+    }
+
+    /** Passengers and history follow a flight that is renamed, and go with one that is removed. */
+    private static Scenario withFlights(Scenario scenario, List<Flight> flights) {
+        List<Flight> before = scenario.flights();
+        int place = 0;
+        while (place < Math.min(before.size(), flights.size())
+                && before.get(place).id().equals(flights.get(place).id())) {
+            place++;
+        }
+        if (place == before.size()) {
+            return scenario.withFlights(flights);
+        }
+        String old = before.get(place).id();
+        List<Itinerary> trips = new ArrayList<>();
+        for (Itinerary trip : scenario.itineraries()) {
+            if (!old.equals(trip.leg1()) && !old.equals(trip.leg2())) {
+                trips.add(trip);
+            } else if (flights.size() == before.size()) {
+                String id = flights.get(place).id();
+                trips.add(new Itinerary(
+                        trip.passengers(),
+                        old.equals(trip.leg1()) ? id : trip.leg1(),
+                        old.equals(trip.leg2()) ? id : trip.leg2()));
+            }
+        }
+        List<FlightOutcome> history = new ArrayList<>();
+        for (FlightOutcome outcome : scenario.history()) {
+            if (!old.equals(outcome.flight())) {
+                history.add(outcome);
+            } else if (flights.size() == before.size()) {
+                history.add(new FlightOutcome(
+                        flights.get(place).id(),
+                        outcome.status(),
+                        outcome.departureDelayMinutes(),
+                        outcome.arrivalDelayMinutes()));
+            }
+        }
+        return scenario.withFlights(flights).withItineraries(trips).withHistory(history);
+    }
+
+    private static String someAirport(Scenario scenario) {
+        return scenario.limitedAirports().stream()
+                .findFirst()
+                .orElse(scenario.flights().get(0).destination());
+    }
+
+    private static WeatherSpell newSpell(Scenario scenario, int like) {
+        Instant from =
+                scenario.flights().get(scenario.flights().size() / 3).arrival().truncatedTo(ChronoUnit.HOURS);
+        return like >= 0
+                ? scenario.weather().get(like)
+                : new WeatherSpell(someAirport(scenario), from, from.plus(Duration.ofHours(3)), "IMC");
+    }
+
+    private static ForecastRow newOutcome(Scenario scenario, int like) {
+        Set<String> taken =
+                scenario.forecast().stream().map(ForecastRow::outcome).collect(Collectors.toSet());
+        int number = taken.size() + 1;
+        while (taken.contains("Outcome " + number)) {
+            number++;
+        }
+        WeatherSpell spell = like >= 0
+                ? scenario.forecast().get(like).spell()
+                : newSpell(scenario, scenario.weather().size() - 1);
+        return new ForecastRow(
+                "Outcome " + number,
+                scenario.forecast().stream()
+                        .map(ForecastRow::probability)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(1.0),
+                null,
+                "",
+                spell);
+    }
+
+    private static Envelope newCorner(Scenario scenario, int like) {
+        List<Envelope> corners = ScenarioRows.split(scenario.envelopes());
+        return corners.isEmpty()
+                ? new Envelope(someAirport(scenario), Envelope.FAIR, List.of(new Envelope.Corner(60, 60)))
+                : corners.get(Math.max(0, like));
+    }
+
+    private static Flight newFlight(Scenario scenario, int like) {
+        Flight model = scenario.flights().get(Math.max(0, like));
+        List<String> taken = scenario.flights().stream().map(Flight::id).toList();
+        int copy = 2;
+        while (taken.contains(model.id() + "-" + copy)) {
+            copy++;
+        }
+        return new Flight(
+                model.id() + "-" + copy,
+                model.carrier(),
+                "",
+                model.origin(),
+                model.destination(),
+                model.departure(),
+                model.arrival(),
+                model.seats(),
+                model.turnMinutes(),
+                null);
+    }
+}

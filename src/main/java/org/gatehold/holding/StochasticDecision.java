@@ -1,0 +1,147 @@
+package org.gatehold.holding;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.gatehold.holding.exact.ExactSolver;
+import org.gatehold.holding.model.DelayWindows;
+import org.gatehold.holding.model.FlightNetwork;
+import org.gatehold.holding.model.HoldingProblem;
+import org.gatehold.holding.model.HoldingSolver;
+import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.repair.FastSolver;
+import org.gatehold.holding.repair.FirstComeFirstServed;
+import org.gatehold.holding.repair.WarmStart;
+import org.gatehold.holding.rolling.RollingHorizon;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.plan.Nonanticipativity;
+import org.gatehold.plan.Plan;
+import org.gatehold.solver.StopSignal;
+
+/**
+ * Plans the rest of a day from one moment, for all the outcomes that are still possible. The solvers are the planner's;
+ * each plan they offer is checked and priced here, outcome by outcome.
+ */
+public final class StochasticDecision {
+    /** The moment of a decision taken before any flight has left. */
+    public static final int AT_DAWN = -WeatherOutcome.NEVER;
+
+    private final List<WeatherOutcome> weatherOutcomes;
+    private final HoldingPolicy policy;
+    private final Levers levers;
+    private final FlightNetwork network;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private List<CheckedPlan> best = List.of();
+    private double bestCost = Double.POSITIVE_INFINITY;
+    private Plan nearest;
+
+    public StochasticDecision(List<WeatherOutcome> weatherOutcomes, HoldingPolicy policy, Levers levers) {
+        this.weatherOutcomes = weatherOutcomes;
+        this.policy = policy;
+        this.levers = levers;
+        network = new FlightNetwork(weatherOutcomes);
+        nearest = Plan.asScheduled(weatherOutcomes.get(0).day());
+    }
+
+    /**
+     * Returns a plan for each outcome. A stop returns the best so far, if there is one.
+     *
+     * @param inForce the plans followed until now, one for each outcome, which agree about the past; none at dawn,
+     *     unless there are some to improve on
+     */
+    public List<CheckedPlan> take(int now, List<Plan> inForce, StopSignal stop) throws NoFeasiblePlanException {
+        LegDelays past = inForce.isEmpty() ? new LegDelays(network.legs) : network.timesOf(inForce);
+        DelayWindows windows = DelayWindows.rest(network, past, now, policy == HoldingPolicy.FIXED_HOLDS, null);
+        LegDelays start = past;
+        if (policy == HoldingPolicy.AIRBORNE_FIRST || policy == HoldingPolicy.FIRST_SERVED) {
+            start = FirstComeFirstServed.airborneFirst(network, windows, now, policy == HoldingPolicy.FIRST_SERVED);
+            windows = DelayWindows.rest(network, past, now, false, start);
+        } else if (inForce.isEmpty()) {
+            start = FirstComeFirstServed.plan(network, windows);
+            for (int leg = 0; leg < network.legs; leg++) {
+                int twin = leg - leg % network.outcomes;
+                start.set(leg, start.hold[twin], start.late[twin]);
+            }
+        }
+        Listener listener = new Listener();
+        listener.accept(start);
+        if (policy != HoldingPolicy.FIRST_SERVED && !windows.contradictory() && bestCost > 0) {
+            search(
+                    new HoldingProblem(network, levers.objective(), windows),
+                    start,
+                    stop.within(levers.timeLimit()),
+                    listener);
+        }
+        if (best.isEmpty()) {
+            throw new NoFeasiblePlanException(nearest, List.copyOf(notes));
+        }
+        return best;
+    }
+
+    /** What the solvers had to say. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    private void search(HoldingProblem problem, LegDelays start, StopSignal stop, Listener listener) {
+        Supplier<LegDelays> current = () -> best.isEmpty()
+                ? start
+                : network.timesOf(best.stream().map(CheckedPlan::plan).toList());
+        if (levers.method() != SolverChoice.EXACT) {
+            WarmStart warmStart = WarmStart.firstPrices(network, problem.windows(), start, stop.share(0.2))
+                    .weighing(levers.objective(), stop.share(0.4));
+            listener.accept(warmStart.times());
+            FastSolver.brisk(warmStart, levers.seed())
+                    .solve(
+                            problem,
+                            current.get(),
+                            levers.method() == SolverChoice.FAST ? stop : stop.within(null),
+                            listener);
+        }
+        if (levers.method() != SolverChoice.FAST) {
+            new ExactSolver(levers.seed()).solve(problem, current.get(), stop, listener);
+        } else if (best.isEmpty() || network.legs <= RollingHorizon.TEACHING_SIZE * network.outcomes) {
+            ExactSolver.brief(levers.seed()).solve(problem, current.get(), stop, listener);
+        }
+    }
+
+    private final class Listener implements HoldingSolver.Listener {
+        @Override
+        public void accept(LegDelays times) {
+            List<CheckedPlan> plans = new ArrayList<>();
+            double cost = 0;
+            for (int o = 0; o < weatherOutcomes.size(); o++) {
+                Plan plan = network.planOf(times, o, weatherOutcomes.get(o).day());
+                CheckedPlan checked = CheckedPlan.of(plan).orElse(null);
+                if (checked == null) {
+                    nearest = plan;
+                    return;
+                }
+                if (o > 0
+                        && !Nonanticipativity.agreeBefore(
+                                plans.get(o - 1).plan(),
+                                plan,
+                                weatherOutcomes.get(o - 1).partsAt())) {
+                    return;
+                }
+                plans.add(checked);
+                cost += weatherOutcomes.get(o).probability() * checked.objective(levers.objective());
+            }
+            if (cost < bestCost) {
+                bestCost = cost;
+                best = List.copyOf(plans);
+            }
+        }
+
+        @Override
+        public void bounded(double bound) {}
+
+        @Override
+        public void note(String text) {
+            notes.add(text);
+        }
+    }
+}

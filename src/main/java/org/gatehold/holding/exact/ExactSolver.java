@@ -1,0 +1,136 @@
+package org.gatehold.holding.exact;
+
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import org.gatehold.holding.model.HoldingProblem;
+import org.gatehold.holding.model.HoldingSolver;
+import org.gatehold.holding.model.LegDelays;
+import org.gatehold.solver.CpSatModel;
+import org.gatehold.solver.OrTools;
+import org.gatehold.solver.StopSignal;
+import org.gatehold.solver.Threads;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the integer program with CP-SAT. The solver runs on its own thread, because it can take seconds to notice a
+ * stop; the caller leaves at once with the best plan so far.
+ */
+public final class ExactSolver implements HoldingSolver {
+    /** Past this many constraints the model no longer fits in the memory of a desktop. */
+    private static final int MOST_CONSTRAINTS = 2_000_000;
+
+    private static final int BRIEF_CONSTRAINTS = 100_000;
+
+    /** In CP-SAT's own units of work, which are the same on every machine. */
+    private static final double BRIEF_WORK = 5;
+
+    private static final long POLL_NANOS = 2_000_000;
+
+    private final long seed;
+    private final boolean brief;
+
+    public ExactSolver(long seed) {
+        this(seed, false);
+    }
+
+    private ExactSolver(long seed, boolean brief) {
+        this.seed = seed;
+        this.brief = brief;
+    }
+
+    /** One that soon gives up, and says nothing of a problem too large for it. */
+    public static ExactSolver brief(long seed) {
+        return new ExactSolver(seed, true);
+    }
+
+    @Override
+    public void solve(HoldingProblem problem, LegDelays current, StopSignal stop, Listener listener) {
+        Search search = new Search();
+        CompletableFuture<Void> work =
+                CompletableFuture.runAsync(() -> search.run(problem, current, stop), Threads.BACKGROUND);
+        boolean over = false;
+        while (!over) {
+            LockSupport.parkNanos(POLL_NANOS);
+            over = work.isDone() || stop.stopped();
+            LegDelays found = search.latest.getAndSet(null);
+            if (found != null) {
+                listener.accept(found);
+            }
+            if (search.bound > Double.NEGATIVE_INFINITY) {
+                listener.bounded(search.bound / HoldingFormulation.SCALE);
+            }
+        }
+        if (!work.isDone()) {
+            Threads.BACKGROUND.execute(() -> search.interrupt(work));
+            return;
+        }
+        Threads.await(work);
+        if (!search.note.isEmpty()) {
+            listener.note(search.note);
+        }
+    }
+
+    /** What passes between the solver's thread and the caller's. */
+    private final class Search {
+        final AtomicReference<@Nullable LegDelays> latest = new AtomicReference<>();
+        volatile double bound = Double.NEGATIVE_INFINITY;
+        volatile String note = "";
+        private volatile @Nullable CpSolver running;
+
+        void run(HoldingProblem problem, LegDelays current, StopSignal stop) {
+            OrTools.load();
+            HoldingFormulation formulation;
+            try {
+                formulation =
+                        new HoldingFormulation(problem, current, brief ? BRIEF_CONSTRAINTS : MOST_CONSTRAINTS, stop);
+            } catch (CancellationException abandoned) {
+                note = brief || stop.stopped()
+                        ? ""
+                        : "This is too large for the exact solver, so its starting plan stands. Use the fast solver, or a shorter look-ahead.";
+                return;
+            }
+            CpSolver solver = CpSatModel.diver(seed);
+            if (brief) {
+                solver.getParameters().setMaxDeterministicTime(BRIEF_WORK);
+            }
+            if (stop.limited()) {
+                // Ending a little before the deadline lets the solver hand over its last bound.
+                solver.getParameters().setMaxTimeInSeconds(0.97 * stop.secondsLeft());
+            }
+            running = solver;
+            CpSolverSolutionCallback callback = new CpSolverSolutionCallback() {
+                @Override
+                public void onSolutionCallback() {
+                    latest.set(formulation.read(this::booleanValue));
+                    bound = bestObjectiveBound();
+                }
+            };
+            CpSolverStatus status = solver.solve(formulation.model(), callback);
+            if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+                latest.set(formulation.read(solver::booleanValue));
+                bound = solver.bestObjectiveBound();
+            } else if (status == CpSolverStatus.INFEASIBLE) {
+                note = "The exact solver proved that none exists.";
+            } else if (status == CpSolverStatus.MODEL_INVALID) {
+                note =
+                        "The costs are too large for the exact solver, so its starting plan stands. Lower rho or the exponents.";
+            }
+        }
+
+        /** A request made before the solver has started is lost, so it is repeated. */
+        void interrupt(CompletableFuture<Void> work) {
+            while (!work.isDone()) {
+                CpSolver solver = running;
+                if (solver != null) {
+                    solver.stopSearch();
+                }
+                LockSupport.parkNanos(10 * POLL_NANOS);
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.gatehold.holding.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gatehold.scenario.Bookings;
+import org.gatehold.scenario.Bookings.Connection;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Timetable;
+
+/**
+ * Connections and the markets they can be rebooked in, as flat arrays. Connections are numbered market by market, in
+ * the order in which they are due to arrive. One that no plan can break is left out.
+ */
+public final class ConnectionTable {
+    public final int count;
+    public final int[] first;
+    public final int[] second;
+    public final int[] passengers;
+
+    /** A connection holds when its first leg is at most this much later than its second is held. */
+    public final int[] slack;
+
+    /** The period from which the passengers can board another flight, if their first leg is on time. */
+    public final int[] ready;
+
+    /** The place in {@link #marketLegs} of the first leg that a connection might be rebooked on. */
+    public final int[] firstOption;
+
+    public final int markets;
+    public final int[] marketOf;
+
+    /** A market's connections run from its entry up to the next market's. */
+    public final int[] firstConnection;
+
+    /** A market's legs run from its entry up to the next market's, by scheduled arrival. */
+    public final int[] firstLeg;
+
+    public final int[] marketLegs;
+    public final int[] freeSeats;
+
+    /** By leg: the passengers for whom it is the second flight, including those left out of the connections. */
+    public final int[] boarding;
+
+    public final GroupedIndex outgoing;
+    public final GroupedIndex incoming;
+
+    ConnectionTable(Day day, int[] legOf) {
+        Timetable timetable = day.timetable();
+        Bookings bookings = day.bookings();
+        int legs = legOf.length;
+        markets = bookings.marketCount();
+        marketOf = new int[legs];
+        freeSeats = new int[legs];
+        boarding = new int[legs];
+        firstLeg = new int[markets + 1];
+        int[] marketFlights = IntStream.range(0, markets)
+                .flatMap(market -> bookings.market(market).stream()
+                        .sorted(Comparator.comparingInt(timetable::arrival))
+                        .mapToInt(Integer::intValue))
+                .toArray();
+        marketLegs = IntStream.of(marketFlights).map(f -> legOf[f]).toArray();
+        int[] place = new int[legs];
+        for (int i = 0; i < legs; i++) {
+            int f = marketFlights[i];
+            place[f] = i;
+            marketOf[legOf[f]] = bookings.marketOf(f);
+            freeSeats[legOf[f]] = day.flight(f).seats() - bookings.booked(f);
+            firstLeg[bookings.marketOf(f) + 1] = i + 1;
+        }
+        bookings.connections().forEach(connection -> boarding[legOf[connection.second()]] += connection.passengers());
+
+        List<Connection> atRisk = bookings.connections().stream()
+                .filter(connection -> canBreak(day, connection))
+                .toList();
+        int[] order = new GroupedIndex(
+                        legs,
+                        atRisk.stream()
+                                .mapToInt(connection -> place[connection.second()])
+                                .toArray())
+                .members;
+        count = order.length;
+        first = new int[count];
+        second = new int[count];
+        passengers = new int[count];
+        slack = new int[count];
+        ready = new int[count];
+        firstOption = new int[count];
+        for (int c = 0; c < count; c++) {
+            Connection connection = atRisk.get(order[c]);
+            int lands = timetable.arrival(connection.first());
+            int market = bookings.marketOf(connection.second());
+            first[c] = legOf[connection.first()];
+            second[c] = legOf[connection.second()];
+            passengers[c] = connection.passengers();
+            slack[c] = timetable.departure(connection.second()) - lands - connection.minimum();
+            ready[c] = lands + day.settings().connectPeriods();
+            int option = firstLeg[market];
+            while (option < firstLeg[market + 1] && timetable.departure(marketFlights[option]) < ready[c]) {
+                option++;
+            }
+            firstOption[c] = option;
+        }
+        firstConnection = new GroupedIndex(
+                        markets, IntStream.of(second).map(leg -> marketOf[leg]).toArray())
+                .start;
+        outgoing = new GroupedIndex(legs, first);
+        incoming = new GroupedIndex(legs, second);
+    }
+
+    private static boolean canBreak(Day day, Connection connection) {
+        Timetable timetable = day.timetable();
+        boolean sameAircraft = timetable.next(connection.first()) == connection.second()
+                && timetable.turn(connection.second()) >= connection.minimum();
+        int spare =
+                timetable.departure(connection.second()) - timetable.arrival(connection.first()) - connection.minimum();
+        return day.settings().cancellationCost() != null
+                || (!sameAircraft && spare < day.settings().maxDelayPeriods());
+    }
+
+    public int marketOfConnection(int connection) {
+        return marketOf[second[connection]];
+    }
+
+    public boolean holds(int connection, LegDelays times) {
+        return times.late[first[connection]] <= times.hold[second[connection]] + slack[connection];
+    }
+}

@@ -1,0 +1,193 @@
+package org.gatehold.holding.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What is open to decide: each leg's range of holds and lateness, and whether it may be cancelled. */
+public final class DelayWindows {
+
+    /** Neighbouring legs of one rotation that are all open, from one leg up to but not including another. */
+    public record Chain(int from, int until) {
+        public int size() {
+            return until - from;
+        }
+
+        public IntStream legs() {
+            return IntStream.range(from, until);
+        }
+    }
+
+    public final boolean wholeDay;
+    /** Whether every outcome must have the same ground holds. */
+    public final boolean fixedHolds;
+
+    public final int[] minHold;
+    public final int[] maxHold;
+    public final int[] minLate;
+    public final int[] maxLate;
+    public final boolean[] mayCancel;
+    public final boolean[] mayCircle;
+
+    /** Legs that are not open keep their current times, whatever their ranges say. */
+    public final boolean[] open;
+
+    public final List<Chain> chains = new ArrayList<>();
+
+    private final CapacityConstraints capacity;
+
+    private DelayWindows(FlightNetwork network, boolean wholeDay, boolean fixedHolds) {
+        this.fixedHolds = fixedHolds;
+        this.wholeDay = wholeDay;
+        capacity = network.capacity;
+        minHold = new int[network.legs];
+        maxHold = new int[network.legs];
+        minLate = new int[network.legs];
+        maxLate = new int[network.legs];
+        mayCancel = new boolean[network.legs];
+        mayCircle = new boolean[network.legs];
+        Arrays.fill(mayCircle, network.day.rules().circling());
+        open = new boolean[network.legs];
+        for (int leg = 0; leg < network.legs; leg++) {
+            Integer pin = network.day.flight(network.flightOf[leg]).pinnedDelayMinutes();
+            minHold[leg] = pin == null ? 0 : network.day.settings().periodsCovering(pin);
+            maxHold[leg] = pin == null ? network.maxDelay : minHold[leg];
+            minHold[leg] = Math.max(
+                    minHold[leg],
+                    Math.min(network.maxDelay + 1, network.day.timetable().imposed(network.flightOf[leg])));
+            minLate[leg] = -network.flex[leg];
+            maxLate[leg] = network.maxDelay;
+            mayCancel[leg] = network.cancellable && pin == null;
+            open[leg] = true;
+        }
+    }
+
+    public static DelayWindows wholeDay(FlightNetwork network) {
+        return new DelayWindows(network, true, false).tightened(network, null);
+    }
+
+    /**
+     * Opens the legs still on the ground that are due before the horizon, and the landings of those in the air. All
+     * else runs to the current plan.
+     */
+    public static DelayWindows epoch(FlightNetwork network, LegDelays current, int now, int horizon) {
+        DelayWindows windows = new DelayWindows(network, false, false);
+        for (int leg = 0; leg < network.legs; leg++) {
+            int due = network.departure[leg];
+            boolean settled = current.flown(leg)
+                    ? network.arrival[leg] + current.late[leg] < now && due + current.hold[leg] < now
+                    : due < now;
+            windows.open[leg] = !settled && due < horizon;
+            windows.minLate[leg] = Math.max(windows.minLate[leg], now - network.arrival[leg]);
+            windows.minHold[leg] = Math.max(windows.minHold[leg], now - due);
+            if (!windows.open[leg] || (current.flown(leg) && due + current.hold[leg] < now)) {
+                windows.minHold[leg] = current.hold[leg];
+                windows.maxHold[leg] = current.hold[leg];
+                windows.mayCancel[leg] = false;
+            }
+            if (!windows.open[leg]) {
+                windows.minLate[leg] = current.late[leg];
+                windows.maxLate[leg] = current.late[leg];
+            }
+        }
+        return windows.tightened(network, current);
+    }
+
+    /**
+     * The whole day, with what happened before a period fixed. A flight that has not left may still fly, even if the plan
+     * in force cancels it.
+     *
+     * @param landings if given, aircraft in the air land as it says, and no other circles
+     */
+    public static DelayWindows rest(
+            FlightNetwork network, LegDelays past, int now, boolean fixedHolds, @Nullable LegDelays landings) {
+        DelayWindows windows = new DelayWindows(network, true, fixedHolds);
+        int beyond = network.maxDelay + 1;
+        for (int leg = 0; leg < network.legs; leg++) {
+            windows.minLate[leg] = Math.max(windows.minLate[leg], Math.min(beyond, now - network.arrival[leg]));
+            if (!past.flown(leg) || network.departure[leg] + past.hold[leg] >= now) {
+                windows.minHold[leg] = Math.max(windows.minHold[leg], Math.min(beyond, now - network.departure[leg]));
+                windows.mayCircle[leg] &= landings == null;
+                continue;
+            }
+            windows.minHold[leg] = past.hold[leg];
+            windows.maxHold[leg] = past.hold[leg];
+            windows.mayCancel[leg] = false;
+            LegDelays fixed = network.arrival[leg] + past.late[leg] < now ? past : landings;
+            if (fixed != null) {
+                windows.minLate[leg] = fixed.late[leg];
+                windows.maxLate[leg] = fixed.late[leg];
+            }
+        }
+        return windows.tightened(network, null);
+    }
+
+    /** Passes each leg's limits along its rotation, as far as no cancellation could break the link. */
+    private DelayWindows tightened(FlightNetwork network, @Nullable LegDelays current) {
+        int step = network.outcomes;
+        for (int leg = 0; leg < network.legs; leg++) {
+            if (open[leg]) {
+                if (network.linked[leg] && surelyFlown(leg - step, current)) {
+                    minHold[leg] = Math.max(minHold[leg], minLate[leg - step] - network.slack[leg]);
+                }
+                minLate[leg] = Math.max(minLate[leg], minHold[leg] - network.flex[leg]);
+            }
+        }
+        for (int leg = network.legs - 1; leg >= 0; leg--) {
+            if (open[leg]) {
+                if (network.linked[leg + step] && surelyFlown(leg + step, current)) {
+                    maxLate[leg] = Math.min(maxLate[leg], maxHold[leg + step] + network.slack[leg + step]);
+                }
+                maxHold[leg] = Math.min(maxHold[leg], maxLate[leg] + network.flex[leg]);
+                if (!mayCircle[leg]) {
+                    maxLate[leg] = Math.min(maxLate[leg], maxHold[leg] + network.flex[leg]);
+                }
+            }
+        }
+        int from = 0;
+        for (int leg = 0; leg < network.legs; leg++) {
+            if (!open[leg]) {
+                from = leg + 1;
+            } else if ((leg + 1) % step == 0 && (!network.linked[leg + 1] || !open[leg + 1])) {
+                chains.add(new Chain(from, leg + 1));
+                from = leg + 1;
+            }
+        }
+        return this;
+    }
+
+    private boolean surelyFlown(int leg, @Nullable LegDelays current) {
+        return open[leg] ? !mayCancel[leg] : current != null && current.flown(leg);
+    }
+
+    public boolean canFly(int leg) {
+        return minHold[leg] <= maxHold[leg] && minLate[leg] <= maxLate[leg];
+    }
+
+    /** Whether pins leave some leg no time at all. */
+    public boolean contradictory() {
+        for (int leg = 0; leg < open.length; leg++) {
+            if (open[leg] && !mayCancel[leg] && !canFly(leg)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The cells with limits that some chains could use. */
+    public int[] cellsWithinReach(List<Chain> some) {
+        BitSet cells = new BitSet();
+        some.stream().flatMapToInt(Chain::legs).filter(this::canFly).forEach(leg -> {
+            cells.set(capacity.departureCell[leg] + minHold[leg], capacity.departureCell[leg] + maxHold[leg] + 1);
+            cells.set(capacity.arrivalCell[leg] + minLate[leg], capacity.arrivalCell[leg] + maxLate[leg] + 1);
+        });
+        return cells.stream().filter(capacity::limited).toArray();
+    }
+
+    public int openLegs() {
+        return chains.stream().mapToInt(Chain::size).sum();
+    }
+}

@@ -1,0 +1,84 @@
+package org.gatehold.holding.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.gatehold.holding.WeatherOutcome;
+import org.gatehold.scenario.ContingencyRules;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherSpell;
+
+/**
+ * Lays the outcomes of a forecast side by side as one day, each with airports, aircraft and passengers of its own. With
+ * n outcomes, flight f of outcome o is flight f × n + o.
+ */
+final class ExtensiveForm {
+    private ExtensiveForm() {}
+
+    static Day of(List<WeatherOutcome> weatherOutcomes) {
+        Day first = weatherOutcomes.get(0).day();
+        if (weatherOutcomes.size() == 1) {
+            return first;
+        }
+        Scenario scenario = first.scenario();
+        List<Flight> flights = new ArrayList<>();
+        for (Flight flight : scenario.flights()) {
+            for (int o = 0; o < weatherOutcomes.size(); o++) {
+                flights.add(copy(flight, o));
+            }
+        }
+        List<Itinerary> trips = new ArrayList<>();
+        List<Envelope> envelopes = new ArrayList<>();
+        List<WeatherSpell> weather = new ArrayList<>();
+        Set<String> spares = new HashSet<>();
+        for (int o = 0; o < weatherOutcomes.size(); o++) {
+            for (Itinerary trip : scenario.itineraries()) {
+                trips.add(new Itinerary(
+                        trip.passengers(), in(o, trip.leg1()), trip.leg2() == null ? null : in(o, trip.leg2())));
+            }
+            for (Envelope envelope : scenario.envelopes()) {
+                envelopes.add(new Envelope(in(o, envelope.airport()), envelope.condition(), envelope.corners()));
+            }
+            for (WeatherSpell spell : weatherOutcomes.get(o).day().scenario().weather()) {
+                weather.add(new WeatherSpell(in(o, spell.airport()), spell.from(), spell.until(), spell.condition()));
+            }
+            for (Flight flight : scenario.flights()) {
+                if (first.rules().hasSpare(flight.origin())) {
+                    spares.add(in(o, flight.origin()));
+                }
+            }
+        }
+        return Day.of(
+                scenario.withFlights(flights)
+                        .withItineraries(trips)
+                        .withEnvelopes(envelopes)
+                        .withWeather(weather),
+                new ContingencyRules(
+                        first.rules().circling(), spares, first.rules().guaranteedFrom()));
+    }
+
+    private static Flight copy(Flight flight, int outcome) {
+        return new Flight(
+                in(outcome, flight.id()),
+                flight.carrier(),
+                flight.tail().isEmpty() ? "" : in(outcome, flight.tail()),
+                in(outcome, flight.origin()),
+                in(outcome, flight.destination()),
+                flight.departure(),
+                flight.arrival(),
+                flight.seats(),
+                flight.turnMinutes(),
+                flight.pinnedDelayMinutes(),
+                flight.imposedDelayMinutes(),
+                flight.fleet());
+    }
+
+    private static String in(int outcome, String name) {
+        return outcome + ":" + name;
+    }
+}

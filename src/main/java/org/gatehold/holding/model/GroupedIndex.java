@@ -1,0 +1,22 @@
+package org.gatehold.holding.model;
+
+import java.util.Arrays;
+
+/** The numbers 0 to n - 1 sorted into groups. Group g is {@code members[start[g]]} up to {@code members[start[g + 1]]}. */
+public final class GroupedIndex {
+    public final int[] start;
+    public final int[] members;
+
+    public GroupedIndex(int groups, int[] groupOf) {
+        start = new int[groups + 1];
+        for (int group : groupOf) {
+            start[group + 1]++;
+        }
+        Arrays.parallelPrefix(start, Integer::sum);
+        int[] next = start.clone();
+        members = new int[groupOf.length];
+        for (int member = 0; member < groupOf.length; member++) {
+            members[next[groupOf[member]]++] = member;
+        }
+    }
+}

@@ -1,0 +1,249 @@
+package org.gatehold.holding.prices;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.gatehold.holding.model.CapacityConstraints;
+import org.gatehold.holding.model.DelayWindows.Chain;
+import org.gatehold.holding.model.FlightNetwork;
+import org.gatehold.holding.model.HoldingProblem;
+import org.gatehold.holding.model.LegDelays;
+import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Lagrangian relaxation: with a price on each side of each envelope and {@link ConnectionMultipliers} on connections, aircraft are
+ * independent, and the sum of their least costs is a lower bound. Subgradient steps with momentum raise it.
+ */
+public final class LagrangianRelaxation {
+    private static final int LEGS_PER_TASK = 400;
+
+    /** Heavy momentum lets prices climb a long queue together. */
+    private static final double MOMENTUM = 0.985;
+
+    /** Most steps try only holds near recent ones. A bound comes only from the steps that try them all. */
+    private static final int STEPS_PER_BOUND = 24;
+
+    private static final int STEPS_PER_FEE_STEP = 6;
+
+    /**
+     * A run of steps that shrink geometrically.
+     *
+     * @param first the first step of capacity prices, before scaling by {@link HoldingProblem#costScale}
+     * @param firstFee the first step of fees, in hours for each passenger
+     */
+    public record StepSchedule(int steps, double first, double last, double firstFee, double lastFee) {}
+
+    /** One for each side of {@link CapacityConstraints}. */
+    public final double[] prices;
+
+    /** What each aircraft chose at the last prices. */
+    public final LegDelays times;
+
+    private final FlightNetwork network;
+    private final CapacityConstraints capacity;
+    private final @Nullable ConnectionMultipliers multipliers;
+    private final double[] velocity;
+    private final double[] arrivalCharge;
+    private final double[] departureCharge;
+    private final int[] arrivals;
+    private final int[] departures;
+    /** For each airport's run of cells, the probability of its outcome. */
+    private final double[] cellWeight;
+
+    private final int[] reach;
+    private final int[] recentHold;
+    private HoldingProblem problem;
+    private List<Task> tasks = List.of();
+    private int[] cells = {};
+    private boolean complete;
+    private double bound;
+
+    public LagrangianRelaxation(HoldingProblem problem, LegDelays current, double[] startingPrices) {
+        this.problem = problem;
+        network = problem.network();
+        capacity = network.capacity;
+        prices = startingPrices.clone();
+        times = new LegDelays(network.legs);
+        multipliers = problem.weighsConnections() ? new ConnectionMultipliers(problem, times) : null;
+        velocity = new double[prices.length];
+        arrivalCharge = new double[capacity.cells];
+        departureCharge = new double[capacity.cells];
+        arrivals = new int[capacity.cells];
+        departures = new int[capacity.cells];
+        reach = new int[network.legs];
+        cellWeight = new double[capacity.airports() + 1];
+        for (int leg = 0; leg < network.legs; leg++) {
+            cellWeight[capacity.departureCell[leg] / capacity.periods] = network.weight(leg);
+            cellWeight[capacity.arrivalCell[leg] / capacity.periods] = network.weight(leg);
+        }
+        recentHold = new int[network.legs];
+        focus(problem, current);
+    }
+
+    /** Turns to another epoch of the same day and objective, keeping the multipliers. */
+    public void focus(HoldingProblem next, LegDelays current) {
+        problem = next;
+        bound = 0;
+        Arrays.fill(arrivals, 0);
+        Arrays.fill(departures, 0);
+        Arrays.fill(velocity, 0);
+        for (int leg = 0; leg < network.legs; leg++) {
+            times.set(leg, current.hold[leg], current.late[leg]);
+            count(leg, 1);
+        }
+        List<Chain> chains = next.windows().chains;
+        cells = next.windows().cellsWithinReach(chains);
+        tasks = new ArrayList<>();
+        int from = 0;
+        int legs = 0;
+        for (int i = 0; i < chains.size(); i++) {
+            legs += chains.get(i).size();
+            if (legs >= LEGS_PER_TASK || i == chains.size() - 1) {
+                tasks.add(new Task(chains.subList(from, i + 1)));
+                from = i + 1;
+                legs = 0;
+            }
+        }
+        if (multipliers != null) {
+            multipliers.focus(next);
+        }
+    }
+
+    /** The best lower bound so far. It holds for the objective only when the problem is a whole day. */
+    public double bound() {
+        return bound;
+    }
+
+    /** Takes the steps, hurrying them if the signal has a deadline. */
+    public void ascend(StepSchedule stepSchedule, StopSignal stop, DoubleConsumer betterBound) {
+        double scale = problem.costScale();
+        int hour = network.day.grid().periodsPerHour();
+        for (int i = 0; i < stepSchedule.steps && !stop.stopped(); i++) {
+            double progress = Math.max((double) i / stepSchedule.steps, stop.spent());
+            complete = i % STEPS_PER_BOUND == 0 || i == stepSchedule.steps - 1;
+            double value = evaluate(stop);
+            if (complete && !stop.stopped()) {
+                bound = Math.max(bound, value);
+                betterBound.accept(bound);
+            }
+            stepPrices(scale * stepSchedule.first * StrictMath.pow(stepSchedule.last / stepSchedule.first, progress));
+            if (multipliers != null && i % STEPS_PER_FEE_STEP == 0) {
+                multipliers.step(hour
+                        * stepSchedule.firstFee
+                        * StrictMath.pow(stepSchedule.lastFee / stepSchedule.firstFee, progress));
+            }
+        }
+    }
+
+    private void stepPrices(double step) {
+        for (int cell : cells) {
+            for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
+                velocity[side] = MOMENTUM * velocity[side]
+                        + (1 - MOMENTUM) * capacity.excess(side, arrivals[cell], departures[cell]);
+                prices[side] += step * velocity[side] / Math.sqrt(1 + capacity.limit[side]);
+                if (prices[side] < 0) {
+                    prices[side] = 0;
+                    velocity[side] = 0;
+                }
+            }
+        }
+    }
+
+    private double evaluate(StopSignal stop) {
+        double value = multipliers != null && complete ? multipliers.constant() : 0;
+        for (int cell : cells) {
+            double arrival = 0;
+            double departure = 0;
+            for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
+                arrival += prices[side] * capacity.perArrival[side];
+                departure += prices[side] * capacity.perDeparture[side];
+                value -= cellWeight[cell / capacity.periods] * prices[side] * capacity.limit[side];
+            }
+            arrivalCharge[cell] = arrival;
+            departureCharge[cell] = departure;
+        }
+        tasks.forEach(task -> task.countAll(-1));
+        tasks.parallelStream().filter(task -> !stop.stopped()).forEach(Task::run);
+        for (Task task : tasks) {
+            task.countAll(1);
+            value += task.value;
+        }
+        return value;
+    }
+
+    private void count(int leg, int change) {
+        if (times.flown(leg)) {
+            departures[capacity.departureCell[leg] + times.hold[leg]] += change;
+            arrivals[capacity.arrivalCell[leg] + times.late[leg]] += change;
+        }
+    }
+
+    /** A fixed share of the aircraft, so that sums come out the same on any number of cores. */
+    private final class Task implements AircraftSubproblem.DualPrices {
+        private final List<Chain> chains;
+        private final AircraftSubproblem subproblem = AircraftSubproblem.of(network, problem.windows());
+        private final double[] scratch = new double[network.lateCost.length];
+        private final int[] legs;
+        private double value;
+
+        Task(List<Chain> chains) {
+            this.chains = chains;
+            legs = chains.stream().flatMapToInt(Chain::legs).toArray();
+        }
+
+        void countAll(int change) {
+            for (int leg : legs) {
+                count(leg, change);
+            }
+        }
+
+        void run() {
+            value = 0;
+            for (Chain chain : chains) {
+                value += subproblem.solve(chain, this, times);
+                for (int leg = chain.from(); leg < chain.until(); leg++) {
+                    if (times.flown(leg)) {
+                        recentHold[leg] = Math.max(
+                                recentHold[leg], Math.max(times.hold[leg], times.late[leg] - network.flex[leg]));
+                    }
+                    reach[leg] = Math.max(complete ? reach[leg] - 1 : reach[leg], recentHold[leg] + 1);
+                    if (complete) {
+                        recentHold[leg] = 0;
+                    }
+                }
+            }
+        }
+
+        @Override
+        public int reach(int leg) {
+            return complete ? network.maxDelay : reach[leg];
+        }
+
+        @Override
+        public void chargeHolds(int leg, int from, int to, double[] charges) {
+            System.arraycopy(departureCharge, capacity.departureCell[leg] + from, charges, from, to - from + 1);
+            if (multipliers != null) {
+                multipliers.addHoldCharges(leg, from, to, charges);
+            }
+        }
+
+        @Override
+        public void chargeLates(int leg, int from, int to, double[] charges) {
+            int cell = capacity.arrivalCell[leg];
+            double weight = multipliers == null ? problem.lateWeight(leg) : problem.rho() * network.nonstop[leg];
+            for (int late = from; late <= to; late++) {
+                charges[late + network.maxFlex] = arrivalCharge[cell + late] + weight * Math.max(0, late);
+            }
+            if (multipliers != null) {
+                multipliers.addLateCharges(leg, from, to, charges, scratch);
+            }
+        }
+
+        @Override
+        public double chargeCancelling(int leg) {
+            return problem.cancelWeight(leg) + (multipliers == null ? 0 : multipliers.cancelCharge(leg));
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.gatehold.holding.repair;
+
+import java.util.stream.IntStream;
+import org.gatehold.holding.model.CapacityConstraints;
+import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.prices.AircraftSubproblem;
+
+/**
+ * The traffic in each cell, and what one more arrival or departure costs there.
+ *
+ * <p>The cost is that of an augmented Lagrangian: each side has a price, and a stiffness makes the price rise with the
+ * side's excess. A side that keeps overflowing also gathers a fine, which only an overflow pays. At {@link #HARD} stiffness a cell with room is free and any other is barred.
+ */
+final class CapacityPenalties {
+    static final double HARD = Double.POSITIVE_INFINITY;
+
+    /** An excess on a steep side can be tiny; it counts as at least this much. */
+    private static final double LEAST_EXCESS = 0.5;
+
+    private static final double HEAVIEST_FINE = 1e12;
+
+    final double[] arrivalCharge;
+    final double[] departureCharge;
+
+    private final CapacityConstraints capacity;
+    private final int[] arrivals;
+    private final int[] departures;
+    private final double[] prices;
+    private final boolean[] overflows;
+    private final double[] fines;
+    private int overflowing;
+    private double stiffness = HARD;
+
+    CapacityPenalties(CapacityConstraints capacity) {
+        this.capacity = capacity;
+        arrivals = new int[capacity.cells];
+        departures = new int[capacity.cells];
+        overflows = new boolean[capacity.cells];
+        prices = new double[capacity.limit.length];
+        fines = new double[prices.length];
+        arrivalCharge = new double[capacity.cells];
+        departureCharge = new double[capacity.cells];
+        IntStream.range(0, capacity.cells).forEach(this::refresh);
+    }
+
+    /** Counts a leg in (+1) or out (-1). */
+    void count(int leg, LegDelays times, int change) {
+        if (times.flown(leg)) {
+            int leaves = capacity.departureCell[leg] + times.hold[leg];
+            int lands = capacity.arrivalCell[leg] + times.late[leg];
+            if (capacity.limited(leaves)) {
+                departures[leaves] += change;
+                refresh(leaves);
+            }
+            if (capacity.limited(lands)) {
+                arrivals[lands] += change;
+                refresh(lands);
+            }
+        }
+    }
+
+    /** What a cell's unused room is worth at some prices. */
+    double waste(int cell, double[] worth) {
+        double waste = 0;
+        for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
+            waste -= worth[side] * capacity.excess(side, arrivals[cell], departures[cell]);
+        }
+        return waste;
+    }
+
+    /** The number of cells with too much traffic. */
+    int overflowing() {
+        return overflowing;
+    }
+
+    boolean overflows(int leg, LegDelays times) {
+        return times.flown(leg)
+                && (overflows[capacity.departureCell[leg] + times.hold[leg]]
+                        || overflows[capacity.arrivalCell[leg] + times.late[leg]]);
+    }
+
+    /** Gives some cells these prices and no fines, from the next {@link #reprice}. */
+    void reset(int[] cells, double[] newPrices) {
+        for (int cell : cells) {
+            for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
+                prices[side] = newPrices[side];
+                fines[side] = 0;
+            }
+        }
+    }
+
+    /** Raises the fine on each overflowing side of some cells, by a factor and then an amount. */
+    void fine(int[] cells, double factor, double amount) {
+        for (int cell : cells) {
+            if (overflows[cell]) {
+                for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
+                    if (capacity.excess(side, arrivals[cell], departures[cell]) > CapacityConstraints.TOLERANCE) {
+                        fines[side] = Math.min(HEAVIEST_FINE, fines[side] * factor + amount);
+                    }
+                }
+                refresh(cell);
+            }
+        }
+    }
+
+    /** Moves the prices of some cells by a step for each flight of excess or room, and sets their stiffness. */
+    void reprice(int[] cells, double step, double newStiffness) {
+        stiffness = newStiffness;
+        for (int cell : cells) {
+            for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
+                prices[side] = Math.max(
+                        0, prices[side] + step * counted(capacity.excess(side, arrivals[cell], departures[cell])));
+            }
+            refresh(cell);
+        }
+    }
+
+    private static double counted(double excess) {
+        return excess > CapacityConstraints.TOLERANCE && excess < LEAST_EXCESS ? LEAST_EXCESS : excess;
+    }
+
+    private void refresh(int cell) {
+        double arrival = 0;
+        double departure = 0;
+        boolean over = false;
+        for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
+            double excess = capacity.excess(side, arrivals[cell], departures[cell]);
+            over |= excess > CapacityConstraints.TOLERANCE;
+            arrival += charge(side, excess, capacity.perArrival[side]);
+            departure += charge(side, excess, capacity.perDeparture[side]);
+        }
+        arrivalCharge[cell] = arrival;
+        departureCharge[cell] = departure;
+        if (over != overflows[cell]) {
+            overflows[cell] = over;
+            overflowing += over ? 1 : -1;
+        }
+    }
+
+    private double charge(int side, double excess, double weight) {
+        if (weight == 0) {
+            return 0;
+        }
+        if (stiffness == HARD) {
+            return excess + weight > CapacityConstraints.TOLERANCE ? AircraftSubproblem.BARRED : 0;
+        }
+        double before = counted(excess);
+        double after = counted(excess + weight);
+        double price = prices[side] + stiffness * (before + after) / 2;
+        return (price > 0 ? price * (after - before) : 0) + (after > CapacityConstraints.TOLERANCE ? fines[side] : 0);
+    }
+}

@@ -1,0 +1,199 @@
+package org.gatehold.holding.repair;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.gatehold.holding.model.DelayWindows.Chain;
+import org.gatehold.holding.model.FlightNetwork;
+import org.gatehold.holding.model.LegDelays;
+import org.gatehold.solver.StopSignal;
+
+/**
+ * Turns prices into a plan. Aircraft take turns to move to their cheapest times, while overflow grows dearer until none
+ * is left; then each takes any room that lowers the cost.
+ */
+final class PenaltyRepair {
+    private static final double PRICE_STEP = 0.3;
+
+    /** Fines disturb the prices' fine sorting, so they wait for this share of the sweeps. */
+    private static final double FINING_FROM = 0.85;
+
+    /** While overflow is being cleared, only the aircraft in it move between one sweep and the next, this many times. */
+    private static final int CLEARING_TURNS = 4;
+
+    /** Clearing gives up after this many sweeps that leave no fewer cells overflowing. */
+    private static final int PATIENCE = 150;
+
+    /** About what holding a flight for a period costs, so that the flight waited for is not the only one to give way. */
+    private static final double FIRST_WAIT_FINE = 3;
+
+    private static final int MOST_DESCENTS = 30;
+
+    /** One visit in this many tries every hold and prices connections afresh. */
+    private static final int THOROUGH_EVERY = 16;
+
+    /** An aircraft that stays put is visited less often, down to one sweep in this many. */
+    private static final int LONGEST_REST = 8;
+
+    private static final int BLOCK = 256;
+
+    private static final double IMPROVEMENT = 1e-7;
+
+    /**
+     * A run of sweeps over which stiffness grows geometrically; both ends are scaled by the cost of a period's delay.
+     *
+     * @param fineGrowth by what share fines grow each turn, and so how soon and how roughly overflow is cleared
+     */
+    record PenaltySchedule(int sweeps, double softest, double stiffest, double fineGrowth) {}
+
+    private final WorkingPlan working;
+    private final SplittableRandom random;
+    private final StopSignal stop;
+    private final double scale;
+    private final int nearby;
+    private final int anyHold;
+    private final int[] calm;
+    private final int[] rest;
+    private final LegDelays best;
+    private final LegDelays undo;
+    private Chain[] chains = {};
+    private int[] cells = {};
+    private double bestCost;
+
+    PenaltyRepair(WorkingPlan working, SplittableRandom random, StopSignal stop) {
+        this.working = working;
+        this.random = random;
+        this.stop = stop;
+        FlightNetwork network = working.problem.network();
+        nearby = Math.max(2, network.day.grid().periodsPerHour());
+        anyHold = network.maxDelay;
+        scale = working.problem.costScale() * 4 / network.day.grid().periodsPerHour();
+        calm = new int[network.legs];
+        rest = new int[network.legs];
+        best = new LegDelays(network.legs);
+        undo = new LegDelays(network.legs);
+    }
+
+    /**
+     * Renegotiates some chains from the draft's times and the given prices, and returns whether that ended in a plan
+     * with no overflow. The draft is left at that plan, or wherever the search gave up.
+     */
+    private boolean run(List<Chain> some, double[] prices, PenaltySchedule schedule, int patience, boolean scatter) {
+        chains = some.toArray(Chain[]::new);
+        cells = working.problem.windows().cellsWithinReach(some);
+        bestCost = Double.POSITIVE_INFINITY;
+        some.forEach(this::wake);
+        working.capacityPenalties.reset(cells, prices);
+        working.guaranteePenalties.reset(FIRST_WAIT_FINE * scale);
+        if (scatter) {
+            working.capacityPenalties.reprice(cells, 0, 0);
+            for (Chain chain : chains) {
+                working.reschedule(chain, nearby, false);
+            }
+        }
+        double stiffness = scale * schedule.softest;
+        working.capacityPenalties.reprice(cells, 0, stiffness);
+        for (int i = 0; i < schedule.sweeps && !stop.stopped(); i++) {
+            double progress = Math.max((double) i / schedule.sweeps, 2 * stop.spent());
+            if (progress > 1) {
+                break;
+            }
+            stiffness = scale * schedule.softest * StrictMath.pow(schedule.stiffest / schedule.softest, progress);
+            sweep(stiffness, schedule.fineGrowth, progress >= FINING_FROM ? 1 : 0);
+        }
+        int fewest = Integer.MAX_VALUE;
+        for (int waited = 0; bestCost == Double.POSITIVE_INFINITY && waited < patience && !stop.stopped(); waited++) {
+            stiffness = Math.min(stiffness * (1 + schedule.fineGrowth / 3), 1e3 * scale);
+            sweep(stiffness, schedule.fineGrowth, CLEARING_TURNS);
+            if (working.faults() < fewest * 0.9) {
+                fewest = working.faults();
+                waited = 0;
+            }
+        }
+        if (bestCost == Double.POSITIVE_INFINITY) {
+            return false;
+        }
+        working.move(some, best);
+        descend();
+        return true;
+    }
+
+    boolean run(List<Chain> some, double[] prices, PenaltySchedule schedule) {
+        return run(some, prices, schedule, PATIENCE, false);
+    }
+
+    /** As {@link #run}, for a draft with no overflow: each aircraft first takes what it likes best at the bare prices. */
+    boolean shake(List<Chain> some, double[] prices, PenaltySchedule schedule, int patience) {
+        return run(some, prices, schedule, patience, true);
+    }
+
+    private void sweep(double stiffness, double fineGrowth, int finingTurns) {
+        shuffle();
+        for (int i = 0; i < chains.length && !stopped(i); i++) {
+            Chain chain = chains[i];
+            if (rest[chain.from()]-- <= 0 || working.overflows(chain)) {
+                boolean thorough = random.nextInt(THOROUGH_EVERY) == 0;
+                if (working.reschedule(chain, thorough ? anyHold : nearby, thorough)) {
+                    wake(chain);
+                } else {
+                    rest[chain.from()] = Math.min(LONGEST_REST, ++calm[chain.from()] / 4);
+                }
+            }
+        }
+        for (int turn = 0; turn < finingTurns && !working.feasible(); turn++) {
+            working.capacityPenalties.fine(cells, 1 + fineGrowth, stiffness);
+            working.guaranteePenalties.raise(1 + fineGrowth);
+            for (int i = 0; i < chains.length && !stopped(i); i++) {
+                if (working.overflows(chains[i]) && working.reschedule(chains[i], nearby, false)) {
+                    wake(chains[i]);
+                }
+            }
+        }
+        if (working.feasible() && working.cost() < bestCost - IMPROVEMENT) {
+            bestCost = working.cost();
+            Arrays.stream(chains).forEach(chain -> best.copyFrom(working.times, chain));
+        }
+        working.capacityPenalties.reprice(cells, PRICE_STEP * stiffness, stiffness);
+        working.guaranteePenalties.raise(1 + fineGrowth);
+    }
+
+    /** Quotes leave out how an aircraft's own legs affect each other, so each move is checked and undone if it lost. */
+    private void descend() {
+        working.capacityPenalties.reprice(cells, 0, CapacityPenalties.HARD);
+        working.guaranteePenalties.bar();
+        boolean improved = true;
+        for (int pass = 0; improved && pass < MOST_DESCENTS; pass++) {
+            improved = false;
+            for (int i = 0; i < chains.length && !stopped(i); i++) {
+                Chain chain = chains[i];
+                double before = working.cost();
+                undo.copyFrom(working.times, chain);
+                if (working.reschedule(chain, nearby, pass == 0)) {
+                    if (working.cost() > before + IMPROVEMENT || !working.feasible()) {
+                        working.move(chain, undo);
+                    }
+                    improved |= working.cost() < before - IMPROVEMENT;
+                }
+            }
+        }
+    }
+
+    private boolean stopped(int visit) {
+        return visit % 64 == 0 && stop.stopped();
+    }
+
+    private void wake(Chain chain) {
+        calm[chain.from()] = 0;
+        rest[chain.from()] = 0;
+    }
+
+    /** Aircraft stay within their block of neighbours, which on a large day keeps a sweep within the processor's cache. */
+    private void shuffle() {
+        for (int i = chains.length - 1; i > 0; i--) {
+            int j = i - random.nextInt(i % BLOCK + 1);
+            Chain chain = chains[i];
+            chains[i] = chains[j];
+            chains[j] = chain;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.gatehold.holding.repair;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.gatehold.holding.model.DelayWindows;
+import org.gatehold.holding.model.FlightNetwork;
+import org.gatehold.holding.model.HoldingProblem;
+import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.prices.LagrangianRelaxation;
+import org.gatehold.holding.prices.LagrangianRelaxation.StepSchedule;
+import org.gatehold.holding.repair.PenaltyRepair.PenaltySchedule;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Objective;
+import org.gatehold.solver.StopSignal;
+
+/**
+ * A rough plan of a whole day that knows how full each flight is but nothing of connections, and the prices behind it.
+ * Every run of the fast solver starts here.
+ */
+public final class WarmStart {
+    private static final StepSchedule FROM_NOTHING = new StepSchedule(140, 40, 5, 0, 0);
+    private static final StepSchedule SETTLING = new StepSchedule(120, 6, 0.3, 0, 0);
+    private static final PenaltySchedule PACE = new PenaltySchedule(30, 0.3, 1, 0.15);
+
+    private final HoldingProblem problem;
+    private final LegDelays times;
+    private final double[] prices;
+
+    private WarmStart(HoldingProblem problem, LegDelays times, double[] prices) {
+        this.problem = problem;
+        this.times = times;
+        this.prices = prices;
+    }
+
+    /**
+     * Rough prices at rho 0. They depend on no lever but the weather, so they are kept while the others move, and the
+     * plan that follows is the same whether they were kept or not.
+     */
+    public static WarmStart firstPrices(
+            FlightNetwork network, DelayWindows wholeDay, LegDelays firstServed, StopSignal stop) {
+        HoldingProblem problem = new HoldingProblem(network, new Objective(0, DelayMeasure.SCHEDULED), wholeDay);
+        LagrangianRelaxation relaxation =
+                new LagrangianRelaxation(problem, firstServed, new double[network.capacity.limit.length]);
+        relaxation.ascend(FROM_NOTHING, stop, bound -> {});
+        return new WarmStart(problem, firstServed, relaxation.prices);
+    }
+
+    /** Settles these prices for an objective, and negotiates a plan from them. */
+    public WarmStart weighing(Objective objective, StopSignal stop) {
+        if (stop.stopped()) {
+            return this;
+        }
+        HoldingProblem weighed = new HoldingProblem(problem.network(), objective, problem.windows(), false);
+        LagrangianRelaxation relaxation = relax(weighed, times);
+        relaxation.ascend(SETTLING, stop.share(0.5), bound -> {});
+        if (stop.stopped()) {
+            return this;
+        }
+        WorkingPlan working = new WorkingPlan(weighed, relaxation.times);
+        new PenaltyRepair(working, new SplittableRandom(0), stop)
+                .run(weighed.windows().chains, relaxation.prices, PACE);
+        return new WarmStart(weighed, working.times, relaxation.prices);
+    }
+
+    /** They may overflow, on a day that is hard or impossible. */
+    public LegDelays times() {
+        return times;
+    }
+
+    /** A relaxation of a problem on the same day, starting from these prices. */
+    public LagrangianRelaxation relax(HoldingProblem next, LegDelays current) {
+        double scale = next.costScale() / problem.costScale();
+        return new LagrangianRelaxation(
+                next, current, Arrays.stream(prices).map(price -> price * scale).toArray());
+    }
+
+    /** The ascent that settles a whole day's prices. Long queues have high prices and need long strides, and short periods more steps. */
+    public StepSchedule wholeDaySteps(int steps) {
+        double first = Math.max(2, Math.min(15, Arrays.stream(prices).max().orElse(0) / problem.costScale() / 4));
+        double finer = Math.max(1, Math.sqrt(problem.network().day.grid().periodsPerHour() / 4.0));
+        return new StepSchedule((int) (steps * finer), first, first / 600, 2, 0.04);
+    }
+}

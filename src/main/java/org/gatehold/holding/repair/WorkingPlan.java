@@ -1,0 +1,258 @@
+package org.gatehold.holding.repair;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gatehold.holding.model.ConnectionTable;
+import org.gatehold.holding.model.DelayWindows;
+import org.gatehold.holding.model.DelayWindows.Chain;
+import org.gatehold.holding.model.FlightNetwork;
+import org.gatehold.holding.model.HoldingProblem;
+import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.prices.AircraftSubproblem;
+
+/**
+ * A plan being worked on, which may overflow airports but keeps every other rule. It follows its own cost, and finds
+ * the best times for one aircraft given all the others.
+ */
+final class WorkingPlan implements AircraftSubproblem.DualPrices {
+    /** Settles ties in favour of landing on time rather than early. */
+    private static final double EARLY_CHARGE = 1e-6;
+
+    private static final int STALE = Integer.MIN_VALUE;
+
+    final HoldingProblem problem;
+    final LegDelays times;
+    final CapacityPenalties capacityPenalties;
+    final GuaranteePenalties guaranteePenalties;
+
+    private final FlightNetwork network;
+    private final DelayWindows windows;
+    private final AircraftSubproblem subproblem;
+    private final GreedyRebooking rebooking;
+    private final boolean connecting;
+    private final boolean guaranteeing;
+    private final double[] lateWeight;
+    private final LegDelays proposal;
+    private double ownCost;
+    private int margin;
+
+    /** What connections cost for each hold and lateness of each leg, kept until a neighbour moves. */
+    private final float[] holdQuotes;
+
+    private final float[] lateQuotes;
+    private final float[] cancelledHoldQuotes;
+    private final float[] cancelledLateQuotes;
+    private final int[] quotedHold;
+    private final int[] quotedLate;
+    private final int width;
+
+    WorkingPlan(HoldingProblem problem, LegDelays start) {
+        this.problem = problem;
+        network = problem.network();
+        windows = problem.windows();
+        times = new LegDelays(network.legs);
+        proposal = new LegDelays(network.legs);
+        capacityPenalties = new CapacityPenalties(network.capacity);
+        subproblem = AircraftSubproblem.of(network, windows);
+        guaranteePenalties = new GuaranteePenalties(network.guarantees, times);
+        guaranteeing = network.guarantees.count > 0;
+        rebooking = new GreedyRebooking(network, times, problem.objective().measure());
+        connecting = problem.weighsConnections();
+        width = network.maxDelay + network.maxFlex + 1;
+        holdQuotes = new float[connecting ? Math.multiplyExact(network.legs, width) : 0];
+        lateQuotes = new float[holdQuotes.length];
+        cancelledHoldQuotes = new float[network.legs];
+        cancelledLateQuotes = new float[network.legs];
+        quotedHold = new int[network.legs];
+        quotedLate = new int[network.legs];
+        lateWeight = new double[network.legs];
+        Arrays.fill(quotedHold, STALE);
+        Arrays.fill(quotedLate, STALE);
+        for (int leg = 0; leg < network.legs; leg++) {
+            lateWeight[leg] = problem.lateWeight(leg);
+            adopt(leg, start);
+            capacityPenalties.count(leg, times, 1);
+        }
+    }
+
+    double cost() {
+        return ownCost + (connecting ? problem.rho() * rebooking.cost() : 0);
+    }
+
+    boolean feasible() {
+        return faults() == 0;
+    }
+
+    /** The cells that overflow and the guarantees that are broken. */
+    int faults() {
+        return capacityPenalties.overflowing() + guaranteePenalties.broken;
+    }
+
+    /** Gives some chains the times they have in another plan. */
+    void move(List<Chain> chains, LegDelays source) {
+        chains.forEach(chain -> move(chain, source));
+    }
+
+    void move(Chain chain, LegDelays source) {
+        for (int leg = chain.from(); leg < chain.until(); leg++) {
+            if (!times.agrees(source, leg)) {
+                capacityPenalties.count(leg, times, -1);
+                adopt(leg, source);
+                capacityPenalties.count(leg, times, 1);
+            }
+        }
+    }
+
+    /**
+     * Moves a chain to its cheapest times at the current charges, and returns whether it moved.
+     *
+     * @param furtherHold by how much each leg's hold may grow
+     * @param requote whether to price connections afresh even if no neighbour has moved
+     */
+    boolean reschedule(Chain chain, int furtherHold, boolean requote) {
+        margin = furtherHold;
+        for (int leg = chain.from(); leg < chain.until(); leg++) {
+            capacityPenalties.count(leg, times, -1);
+            if (connecting && windows.canFly(leg)) {
+                quote(leg, requote);
+            }
+        }
+        boolean found = subproblem.solve(chain, this, proposal) < AircraftSubproblem.BARRED;
+        boolean moved = false;
+        for (int leg = chain.from(); leg < chain.until(); leg++) {
+            moved |= found && adopt(leg, proposal);
+            capacityPenalties.count(leg, times, 1);
+        }
+        return moved;
+    }
+
+    boolean overflows(Chain chain) {
+        for (int leg = chain.from(); leg < chain.until(); leg++) {
+            if (capacityPenalties.overflows(leg, times)
+                    || (guaranteePenalties.broken > 0 && network.guarantees.brokenAt(leg, times) > 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean adopt(int leg, LegDelays source) {
+        if (times.agrees(source, leg)) {
+            return false;
+        }
+        ownCost += network.weight(leg)
+                * (problem.ownCost(leg, source.hold[leg], source.late[leg])
+                        - problem.ownCost(leg, times.hold[leg], times.late[leg]));
+        if (connecting) {
+            outdateNeighbours(leg, source.hold[leg], source.late[leg]);
+        }
+        guaranteePenalties.broken -= guaranteeing ? network.guarantees.brokenAt(leg, times) : 0;
+        times.set(leg, source.hold[leg], source.late[leg]);
+        guaranteePenalties.broken += guaranteeing ? network.guarantees.brokenAt(leg, times) : 0;
+        if (connecting) {
+            rebooking.moved(leg);
+        }
+        return true;
+    }
+
+    /** Drops the quotes that a leg's move would change. */
+    private void outdateNeighbours(int leg, int hold, int late) {
+        ConnectionTable connectionTable = network.connectionTable;
+        int latest = Math.max(late, times.late[leg]);
+        for (int i = connectionTable.outgoing.start[leg];
+                late != times.late[leg] && i < connectionTable.outgoing.start[leg + 1];
+                i++) {
+            int connection = connectionTable.outgoing.members[i];
+            int second = connectionTable.second[connection];
+            if (latest > windows.minHold[second] + connectionTable.slack[connection]) {
+                quotedHold[second] = STALE;
+            }
+        }
+        int soonest = Math.min(hold, times.hold[leg]);
+        for (int i = connectionTable.incoming.start[leg];
+                hold != times.hold[leg] && i < connectionTable.incoming.start[leg + 1];
+                i++) {
+            int connection = connectionTable.incoming.members[i];
+            int first = connectionTable.first[connection];
+            if (quotedLate[first] > soonest + connectionTable.slack[connection]) {
+                quotedLate[first] = STALE;
+            }
+        }
+    }
+
+    private void quote(int leg, boolean afresh) {
+        int reach = reach(leg);
+        int maxHold = Math.min(windows.maxHold[leg], reach);
+        boolean cancelling = windows.mayCancel[leg];
+        if (afresh || quotedHold[leg] < maxHold) {
+            cancelledHoldQuotes[leg] =
+                    rebooking.quoteHolds(leg, windows.minHold[leg], maxHold, cancelling, holdQuotes, leg * width);
+            quotedHold[leg] = maxHold;
+        }
+        int minLate = windows.minLate[leg];
+        int maxLate = Math.max(minLate, Math.min(windows.maxLate[leg], reach + network.flex[leg]));
+        if (afresh || quotedLate[leg] < maxLate) {
+            cancelledLateQuotes[leg] =
+                    rebooking.quoteLates(leg, minLate, maxLate, cancelling, lateQuotes, leg * width + network.maxFlex);
+            quotedLate[leg] = maxLate;
+        }
+    }
+
+    @Override
+    public int reach(int leg) {
+        int reach = 0;
+        int first = network.outcomes == 1 ? leg : leg - leg % network.outcomes;
+        for (int twin = first; twin < first + network.outcomes; twin++) {
+            reach = Math.max(
+                    reach,
+                    times.flown(twin)
+                            ? Math.max(times.hold[twin], times.late[twin] - network.flex[leg]) + margin
+                            : network.maxDelay);
+        }
+        return reach;
+    }
+
+    @Override
+    public void chargeHolds(int leg, int from, int to, double[] charges) {
+        System.arraycopy(
+                capacityPenalties.departureCharge,
+                network.capacity.departureCell[leg] + from,
+                charges,
+                from,
+                to - from + 1);
+        if (guaranteeing) {
+            guaranteePenalties.addHoldCharges(leg, from, to, charges);
+        }
+        if (connecting) {
+            double rho = problem.rho();
+            for (int hold = from; hold <= to; hold++) {
+                charges[hold] += rho * holdQuotes[leg * width + hold];
+            }
+        }
+    }
+
+    @Override
+    public void chargeLates(int leg, int from, int to, double[] charges) {
+        int offset = network.maxFlex;
+        int cell = network.capacity.arrivalCell[leg];
+        double weight = lateWeight[leg];
+        for (int late = from; late <= to; late++) {
+            charges[late + offset] =
+                    capacityPenalties.arrivalCharge[cell + late] + late * (late < 0 ? -EARLY_CHARGE : weight);
+        }
+        if (guaranteeing) {
+            guaranteePenalties.addLateCharges(leg, from, to, charges, offset);
+        }
+        if (connecting) {
+            double rho = problem.rho();
+            for (int i = from + offset; i <= to + offset; i++) {
+                charges[i] += rho * lateQuotes[leg * width + i];
+            }
+        }
+    }
+
+    @Override
+    public double chargeCancelling(int leg) {
+        return problem.cancelWeight(leg) + problem.rho() * (cancelledHoldQuotes[leg] + cancelledLateQuotes[leg]);
+    }
+}

@@ -1,0 +1,149 @@
+package org.gatehold.holding.rolling;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.gatehold.holding.Epoch;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Result;
+import org.gatehold.holding.model.FlightNetwork;
+import org.gatehold.holding.model.HoldingSolver;
+import org.gatehold.holding.model.LegDelays;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
+/** A run's best plan and bound. Every plan a solver offers is checked and priced here, apart from the search. */
+public final class Incumbent implements HoldingSolver.Listener {
+    /** Covers the rounding in a sum of doubles. */
+    private static final double BOUND_MARGIN = 1e-9;
+
+    final List<Epoch> epochs;
+
+    private final FlightNetwork network;
+    private final Levers levers;
+    private final long started;
+    private final Consumer<Result> progress;
+    private final List<CheckedPlan> decided = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private @Nullable CheckedPlan best;
+    private @Nullable CheckedPlan standIn;
+    private @Nullable Double bound;
+    private Plan nearest;
+
+    public Incumbent(FlightNetwork network, Levers levers, long started, Consumer<Result> progress) {
+        this.network = network;
+        this.levers = levers;
+        this.started = started;
+        this.progress = progress;
+        epochs = Epoch.of(network.day, levers.lookAhead());
+        nearest = Plan.asScheduled(network.day);
+    }
+
+    @Override
+    public synchronized void accept(LegDelays times) {
+        Plan plan = network.planOf(times);
+        CheckedPlan checked = best != null && plan.sameTimesAs(best.plan())
+                ? best
+                : CheckedPlan.of(plan).orElse(null);
+        if (checked == null) {
+            nearest = plan;
+        } else if (best == null || cost(checked) < cost(best)) {
+            best = checked;
+            if (cost(checked) == 0) {
+                bound = 0.0;
+            }
+            if (standIn == null || cost(checked) <= cost(standIn)) {
+                standIn = null;
+                report();
+            }
+        }
+    }
+
+    /** Shows an earlier run's plan until this run has a better one or an epoch. The search never sees it. */
+    public synchronized void standIn(CheckedPlan earlier) {
+        standIn = earlier;
+        report();
+    }
+
+    private double cost(CheckedPlan plan) {
+        return plan.objective(levers.objective());
+    }
+
+    @Override
+    public synchronized void bounded(double value) {
+        double safe = Math.max(0, value * (1 - BOUND_MARGIN));
+        if (bound == null || safe > bound) {
+            bound = safe;
+            report();
+        }
+    }
+
+    @Override
+    public synchronized void note(String text) {
+        notes.add(text);
+    }
+
+    /** Listens for an epoch, whose bounds say nothing about the whole day. */
+    HoldingSolver.Listener withinEpoch() {
+        return new HoldingSolver.Listener() {
+            @Override
+            public void accept(LegDelays times) {
+                Incumbent.this.accept(times);
+            }
+
+            @Override
+            public void bounded(double value) {}
+
+            @Override
+            public void note(String text) {
+                Incumbent.this.note(text);
+            }
+        };
+    }
+
+    synchronized void epochDecided() {
+        standIn = null;
+        decided.add(Objects.requireNonNull(best));
+        report();
+    }
+
+    public synchronized boolean found() {
+        return best != null;
+    }
+
+    /** The best plan, or failing that the last one offered. */
+    synchronized LegDelays times() {
+        return network.timesOf(best == null ? nearest : best.plan());
+    }
+
+    public synchronized Result result(boolean stopped) throws NoFeasiblePlanException {
+        if (best == null) {
+            throw new NoFeasiblePlanException(nearest, List.copyOf(notes));
+        }
+        return snapshot(stopped && standIn != null ? standIn : best, stopped);
+    }
+
+    private void report() {
+        CheckedPlan shown = standIn == null ? best : standIn;
+        if (shown != null) {
+            progress.accept(snapshot(shown, false));
+        }
+    }
+
+    private Result snapshot(CheckedPlan plan, boolean stopped) {
+        return new Result(
+                levers,
+                plan,
+                bound,
+                (System.nanoTime() - started) / 1e9,
+                epochs,
+                List.copyOf(decided),
+                stopped,
+                List.copyOf(notes));
+    }
+}

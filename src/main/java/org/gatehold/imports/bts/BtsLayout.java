@@ -1,0 +1,159 @@
+package org.gatehold.imports.bts;
+
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gatehold.files.Cells;
+import org.gatehold.files.Row;
+import org.gatehold.files.Table;
+import org.gatehold.files.TimeReader;
+import org.gatehold.imports.common.CoreAirport;
+import org.gatehold.imports.common.Fields;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.InputProblem;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the fields of BTS on-time data under the names that its various downloads give them. */
+final class BtsLayout {
+    /** BTS writes the month first. */
+    private static final TimeReader DATES = TimeReader.STRICT.withOrder("month-first");
+
+    private static final int LONGEST_DELAY = 10_000;
+
+    private enum Field {
+        DATE("FlightDate FL_DATE"),
+        YEAR("Year"),
+        MONTH("Month"),
+        DAY("DayofMonth Day"),
+        CARRIER(
+                "Reporting_Airline UniqueCarrier OP_UNIQUE_CARRIER OP_CARRIER Operating_Airline Carrier AIRLINE_CODE Airline MKT_UNIQUE_CARRIER"),
+        NUMBER(
+                "Flight_Number_Reporting_Airline FlightNum OP_CARRIER_FL_NUM FL_NUM FLIGHT_NUMBER Flight_Number_Operating_Airline FL_NUMBER MKT_CARRIER_FL_NUM"),
+        TAIL("Tail_Number TailNum"),
+        ORIGIN("Origin ORIGIN_AIRPORT OriginAirportID"),
+        DESTINATION("Dest DESTINATION_AIRPORT DestAirportID"),
+        DEPARTURE("CRSDepTime SCHEDULED_DEPARTURE"),
+        ARRIVAL("CRSArrTime SCHEDULED_ARRIVAL"),
+        ELAPSED("CRSElapsedTime SCHEDULED_TIME"),
+        AIR_TIME("AirTime"),
+        MILES("Distance"),
+        DEPARTURE_DELAY("DepDelay DEPARTURE_DELAY DEP_DELAY_NEW DepDelayMinutes"),
+        ARRIVAL_DELAY("ArrDelay ARRIVAL_DELAY ARR_DELAY_NEW ArrDelayMinutes"),
+        CANCELLED("Cancelled"),
+        DIVERTED("Diverted");
+
+        private final String names;
+
+        Field(String names) {
+            this.names = names;
+        }
+
+        List<String> names() {
+            return List.of(names.split(" ", -1));
+        }
+    }
+
+    final Table table;
+    private final Map<Field, String> columns = new EnumMap<>(Field.class);
+    private final boolean inParts;
+
+    BtsLayout(List<Cells> readings) throws IOException {
+        table = Table.best(readings, header -> (int) Stream.of(Field.values())
+                .filter(field -> field.names().stream().anyMatch(header::has))
+                .count());
+        Stream.of(Field.values()).forEach(field -> columns.put(field, Fields.column(table, field.names())));
+        inParts = has(Field.YEAR) && has(Field.MONTH) && has(Field.DAY);
+        List<InputProblem> missing = new ArrayList<>();
+        for (Field field : List.of(Field.DATE, Field.CARRIER, Field.ORIGIN, Field.DESTINATION, Field.DEPARTURE)) {
+            if (!has(field) && !(field == Field.DATE && inParts)) {
+                missing.add(InputProblem.error(
+                        table.name(),
+                        table.headerLine(),
+                        column(field),
+                        "this column of BTS on-time data is missing",
+                        "Download the data again with it, or import the file as a schedule"));
+            }
+        }
+        BadInputException.throwAny(missing);
+    }
+
+    private String column(Field field) {
+        return columns.getOrDefault(field, "");
+    }
+
+    private boolean has(Field field) {
+        return table.has(column(field));
+    }
+
+    LocalDate date(Row row) {
+        if (!inParts) {
+            return row.parsed(column(Field.DATE), text -> DATES.date(text.replaceFirst("[ T]\\d\\d?:\\d\\d.*", "")));
+        }
+        try {
+            return LocalDate.of(
+                    row.whole(column(Field.YEAR), 1987, 2200),
+                    row.whole(column(Field.MONTH), 1, 12),
+                    row.whole(column(Field.DAY), 1, 31));
+        } catch (DateTimeException impossible) {
+            throw row.refuse(column(Field.DAY), "there is no such date", "Correct it");
+        }
+    }
+
+    BtsRow read(Row row, LocalDate date) {
+        String tail = Fields.identifier(row, column(Field.TAIL));
+        Integer elapsed = Fields.whole(row, column(Field.ELAPSED), -LONGEST_DELAY, LONGEST_DELAY);
+        return new BtsRow(
+                row.line(),
+                row.text(column(Field.CARRIER)),
+                Fields.identifier(row, column(Field.NUMBER)),
+                tail.toUpperCase(Locale.ROOT).matches("0+|UNKNOWN?|-+") ? "" : tail,
+                airport(row, Field.ORIGIN),
+                airport(row, Field.DESTINATION),
+                date.atStartOfDay().plus(row.parsed(column(Field.DEPARTURE), Fields::clock)),
+                Fields.value(row, column(Field.ARRIVAL)).isEmpty()
+                        ? null
+                        : date.atStartOfDay()
+                                .plus(row.parsed(column(Field.ARRIVAL), Fields::clock))
+                                .toLocalTime(),
+                elapsed == null || elapsed <= 0 ? null : elapsed,
+                minutes(row, Field.AIR_TIME),
+                minutes(row, Field.MILES),
+                new FlightOutcome(
+                        "",
+                        flag(row, Field.CANCELLED)
+                                ? FlightOutcome.Status.CANCELLED
+                                : flag(row, Field.DIVERTED)
+                                        ? FlightOutcome.Status.DIVERTED
+                                        : FlightOutcome.Status.FLOWN,
+                        minutes(row, Field.DEPARTURE_DELAY),
+                        minutes(row, Field.ARRIVAL_DELAY)));
+    }
+
+    private String airport(Row row, Field field) {
+        String code = Fields.identifier(row, column(field)).toUpperCase(Locale.ROOT);
+        if (code.isEmpty()) {
+            throw row.refuse(column(field), "it is blank", "Fill it in");
+        }
+        return CoreAirport.codeFor(code);
+    }
+
+    /** A flight is not lost for the sake of a figure that is only history. */
+    private @Nullable Integer minutes(Row row, Field field) {
+        try {
+            return Fields.whole(row, column(field), -LONGEST_DELAY, LONGEST_DELAY);
+        } catch (BadInputException unreadable) {
+            return null;
+        }
+    }
+
+    private boolean flag(Row row, Field field) {
+        return row.optional(column(field)).toUpperCase(Locale.ROOT).matches("1([.,]0*)?|TRUE|YES");
+    }
+}

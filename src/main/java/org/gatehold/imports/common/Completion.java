@@ -1,0 +1,208 @@
+package org.gatehold.imports.common;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.scenario.About;
+import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.KnownAirports;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Settings;
+import org.gatehold.synthetic.GeneratorSettings;
+import org.gatehold.synthetic.ModelledPassengers;
+import org.gatehold.synthetic.ObservedCapacity;
+
+/** Gives a bare schedule what it needs to be planned: seats, partners, envelopes and passengers, all marked as modelled. */
+public final class Completion {
+    public static final int UNKNOWN_SEATS = -1;
+
+    /** The schedule's share of an airport is its busy-hour traffic and this much more, over the FAA's rate. */
+    private static final double SHARE_HEADROOM = 1.1;
+
+    private static final int BUSIEST_WITH_ENVELOPES = 3;
+
+    public record Route(String tail, String origin, String destination) {}
+
+    private final ImportOptions options;
+    private final ImportLog log;
+
+    public Completion(ImportOptions options, ImportLog log) {
+        this.options = options;
+        this.log = log;
+    }
+
+    /** The flights that use some airports, with the rest of their aircraft's day; all of them if no airport is named. */
+    public static <T> List<T> visiting(
+            List<T> flights, Function<T, Route> route, List<String> airports, ImportLog log) {
+        Set<String> served = flights.stream()
+                .map(route)
+                .flatMap(one -> Stream.of(one.origin, one.destination))
+                .collect(Collectors.toSet());
+        airports.stream().filter(code -> !served.contains(code)).findFirst().ifPresent(code -> {
+            throw new BadInputException(
+                    "--airports", "no flight of that day uses " + InputProblem.quote(code), "Check the code");
+        });
+        Set<String> tails = flights.stream()
+                .map(route)
+                .filter(one -> uses(one, airports) && !one.tail.isEmpty())
+                .map(Route::tail)
+                .collect(Collectors.toSet());
+        List<T> kept = new ArrayList<>();
+        for (T flight : flights) {
+            if (uses(route.apply(flight), airports) || tails.contains(route.apply(flight).tail)) {
+                kept.add(flight);
+            } else {
+                log.skip("its aircraft never visits the chosen airports");
+            }
+        }
+        return kept;
+    }
+
+    private static boolean uses(Route route, List<String> airports) {
+        return airports.isEmpty() || airports.contains(route.origin) || airports.contains(route.destination);
+    }
+
+    public Imported complete(About about, List<Flight> bare, List<FlightOutcome> history, Map<String, ZoneId> zones) {
+        if (bare.isEmpty()) {
+            throw new BadInputException(
+                    "import", "no flight could be used" + log.firstDrop(), "Check the file's columns");
+        }
+        SeatTable seats = SeatTable.read(options.t100());
+        List<Flight> flights = bare.stream()
+                .map(flight -> flight.seats() == UNKNOWN_SEATS ? flight.withSeats(seats.seats(flight)) : flight)
+                .sorted(Comparator.comparing(Flight::departure).thenComparing(Flight::id))
+                .toList();
+        if (options.t100() != null) {
+            log.note(flights.stream().filter(seats::knows).count(), "Flights whose route is in the T-100 file");
+        }
+        log.note(
+                flights.stream().filter(flight -> flight.tail().isEmpty()).count(),
+                "Flights with no tail, which are in no rotation");
+        List<String> modelled = new ArrayList<>(about.modelled());
+        if (bare.stream().anyMatch(flight -> flight.seats() == UNKNOWN_SEATS)) {
+            modelled.add("seats");
+        }
+        modelled.addAll(List.of("passengers", "capacities"));
+        Map<String, Long> traffic = flights.stream()
+                .flatMap(flight -> Stream.of(flight.origin(), flight.destination()))
+                .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting()));
+        List<Airport> airports = traffic.keySet().stream()
+                .map(code -> new Airport(
+                        code,
+                        zones.get(code),
+                        KnownAirports.find(code).map(Airport::position).orElse(null)))
+                .toList();
+        Scenario scenario = new Scenario(
+                new About(about.name(), about.description(), modelled),
+                flights.get(0).departure().truncatedTo(ChronoUnit.HOURS),
+                Settings.DEFAULTS.withPartners(partners(flights)),
+                flights,
+                List.of(),
+                envelopes(flights, history, traffic),
+                List.of(),
+                airports,
+                history,
+                List.of());
+        return Imported.of(
+                scenario.withItineraries(ModelledPassengers.book(scenario, seats::load, options.seed())), log);
+    }
+
+    /** Each regional carrier is taken to feed the mainline carrier whose departures overlap most with its own. */
+    private static List<List<String>> partners(List<Flight> flights) {
+        Map<String, Map<String, Long>> departures = flights.stream()
+                .collect(Collectors.groupingBy(
+                        Flight::carrier, TreeMap::new, Collectors.groupingBy(Flight::origin, Collectors.counting())));
+        Map<String, List<String>> groups = new TreeMap<>();
+        departures.forEach((regional, own) -> {
+            if (SeatTable.isRegional(regional)) {
+                departures.entrySet().stream()
+                        .filter(other -> !SeatTable.isRegional(other.getKey()))
+                        .max(Comparator.comparingLong(other -> own.entrySet().stream()
+                                .mapToLong(
+                                        at -> at.getValue() * other.getValue().getOrDefault(at.getKey(), 0L))
+                                .sum()))
+                        .ifPresent(mainline -> groups.computeIfAbsent(
+                                        mainline.getKey(), code -> new ArrayList<>(List.of(code)))
+                                .add(regional));
+            }
+        });
+        return List.copyOf(groups.values());
+    }
+
+    private List<Envelope> envelopes(List<Flight> flights, List<FlightOutcome> history, Map<String, Long> traffic) {
+        List<String> limited = options.airports().isEmpty()
+                ? traffic.keySet().stream()
+                        .filter(code -> CoreAirport.find(code).isPresent())
+                        .toList()
+                : options.airports();
+        if (limited.isEmpty()) {
+            limited = traffic.keySet().stream()
+                    .sorted(Comparator.comparingLong(code -> -traffic.getOrDefault(code, 0L)))
+                    .limit(BUSIEST_WITH_ENVELOPES)
+                    .toList();
+        }
+        boolean faa = options.capacity() == ImportOptions.Capacity.FAA;
+        ObservedCapacity observed = observe(flights, faa ? List.of() : history);
+        List<Envelope> envelopes = new ArrayList<>();
+        int fromFaa = 0;
+        for (String airport : limited) {
+            Optional<CoreAirport> core = CoreAirport.find(airport).filter(known -> faa);
+            double busy = observed.perHour(airport);
+            double fair = core.map(known -> Math.min(known.visual(), SHARE_HEADROOM * busy))
+                    .orElse(busy);
+            envelopes.add(ObservedCapacity.balanced(airport, Envelope.FAIR, fair));
+            envelopes.add(ObservedCapacity.balanced(
+                    airport,
+                    "IMC",
+                    fair
+                            * core.map(known -> (double) known.instrument() / known.visual())
+                                    .orElse(GeneratorSettings.USUAL_IMC_SHARE)));
+            fromFaa += core.isPresent() ? 1 : 0;
+        }
+        log.note(
+                fromFaa,
+                "Airports with envelopes from the FAA's Core 30 rates, cut to this schedule's share of the traffic");
+        log.note(limited.size() - (long) fromFaa, "Airports with envelopes estimated from their busiest hours");
+        return envelopes;
+    }
+
+    /** Counts flights when they really ran, where the history says. */
+    private static ObservedCapacity observe(List<Flight> flights, List<FlightOutcome> history) {
+        Map<String, FlightOutcome> outcomes = new HashMap<>();
+        history.forEach(outcome -> outcomes.put(outcome.flight(), outcome));
+        ObservedCapacity observed = new ObservedCapacity();
+        for (Flight flight : flights) {
+            Optional<FlightOutcome> outcome = Optional.ofNullable(outcomes.get(flight.id()));
+            if (outcome.filter(known -> known.status() == FlightOutcome.Status.CANCELLED)
+                    .isEmpty()) {
+                observed.count(
+                        flight.origin(),
+                        flight.departure()
+                                .plus(Duration.ofMinutes(outcome.map(FlightOutcome::departureDelayMinutes)
+                                        .orElse(0))));
+                observed.count(
+                        flight.destination(),
+                        flight.arrival()
+                                .plus(Duration.ofMinutes(outcome.map(FlightOutcome::arrivalDelayMinutes)
+                                        .orElse(0))));
+            }
+        }
+        return observed;
+    }
+}

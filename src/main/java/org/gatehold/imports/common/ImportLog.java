@@ -1,0 +1,91 @@
+package org.gatehold.imports.common;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.gatehold.files.DataTable;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.solver.StopSignal;
+
+/** An import's account of itself: every row it dropped, and everything it assumed. It also carries progress and Stop. */
+public final class ImportLog {
+    private static final int ROWS_PER_REPORT = 100_000;
+
+    private final StopSignal stop;
+    private final Consumer<String> progress;
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+    private final List<List<?>> dropped = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private long rows;
+
+    public ImportLog(StopSignal stop, Consumer<String> progress) {
+        this.stop = stop;
+        this.progress = progress;
+    }
+
+    public static ImportLog quiet() {
+        return new ImportLog(new StopSignal(), text -> {});
+    }
+
+    public void read() {
+        if (++rows % 1000 == 0 && stop.stopped()) {
+            throw new BadInputException("import", "it was stopped", "Nothing was written");
+        }
+        if (rows % ROWS_PER_REPORT == 0) {
+            progress.accept(String.format(Locale.ROOT, "%,d rows read", rows));
+        }
+    }
+
+    /** Counts a row that was not asked for. */
+    public void skip(String reason) {
+        counts.merge(reason, 1L, Long::sum);
+    }
+
+    /** Counts and lists a row that could not be used. */
+    public void drop(String file, long line, String reason, String detail) {
+        skip(reason);
+        dropped.add(List.of(file, line, reason, detail));
+    }
+
+    public int droppedCount() {
+        return dropped.size();
+    }
+
+    /** Why the first row was dropped, as the end of a sentence; blank if none was. */
+    public String firstDrop() {
+        return dropped.isEmpty()
+                ? ""
+                : " (line " + dropped.get(0).get(1) + ": " + dropped.get(0).get(2) + ", "
+                        + dropped.get(0).get(3) + ")";
+    }
+
+    public void note(String text) {
+        notes.add(text);
+    }
+
+    /** Notes a count, unless it is zero. */
+    public void note(long count, String what) {
+        if (count > 0) {
+            notes.add(String.format(Locale.ROOT, "%s: %,d.", what, count));
+        }
+    }
+
+    List<String> lines(int flights) {
+        List<String> lines = new ArrayList<>(List.of(String.format(
+                Locale.ROOT,
+                "Rows read: %,d. Flights kept: %,d. Rows dropped: %,d.",
+                rows,
+                flights,
+                counts.values().stream().mapToLong(Long::longValue).sum())));
+        counts.forEach((reason, count) -> lines.add(String.format(Locale.ROOT, "  %,d dropped: %s", count, reason)));
+        lines.addAll(notes);
+        return lines;
+    }
+
+    DataTable droppedRows() {
+        return new DataTable(List.of("file", "line", "reason", "detail"), dropped);
+    }
+}

@@ -1,0 +1,46 @@
+package org.gatehold.imports.common;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gatehold.files.TimeReader;
+import org.gatehold.files.UnreadableException;
+import org.gatehold.scenario.InputProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a bare schedule is made into a scenario.
+ *
+ * @param airports where to put envelopes, keeping only the aircraft that go there; empty for the whole schedule
+ * @param zones the zones of airports that Gatehold does not know, or has wrong
+ * @param t100 a T-100 segment file for seats and loads
+ */
+public record ImportOptions(
+        List<String> airports, Map<String, ZoneId> zones, @Nullable Path t100, Capacity capacity, long seed) {
+    public static final ImportOptions USUAL = new ImportOptions(List.of(), Map.of(), null, Capacity.FAA, 1);
+
+    public enum Capacity {
+        FAA,
+        OBSERVED
+    }
+
+    /** Reads answers like PFN=America/Chicago. */
+    public static Map<String, ZoneId> zones(List<String> answers) {
+        Map<String, ZoneId> zones = new HashMap<>();
+        for (String answer : answers) {
+            int sign = answer.indexOf('=');
+            if (sign < 1) {
+                throw new UnreadableException(
+                        InputProblem.quote(answer) + " is not an airport and its zone",
+                        "Write it like PFN=America/Chicago");
+            }
+            zones.put(
+                    answer.substring(0, sign).strip().toUpperCase(Locale.ROOT),
+                    TimeReader.zoneNamed(answer.substring(sign + 1).strip()));
+        }
+        return zones;
+    }
+}

@@ -1,0 +1,101 @@
+package org.gatehold.imports.view;
+
+import static org.gatehold.workbench.controls.Tables.column;
+import static org.gatehold.workbench.controls.Tables.figures;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.BorderPane;
+import org.gatehold.files.TimeReader;
+import org.gatehold.files.project.Project;
+import org.gatehold.scenario.Flight;
+import org.gatehold.workbench.WindowFrame;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.Layouts;
+import org.gatehold.workbench.controls.Tables;
+import org.gatehold.workbench.controls.WindowServices;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The import wizard: a source, its details, and a preview of the flights with the account of what was dropped or assumed. */
+public final class ImportView extends BorderPane {
+    private final ImportModel model = new ImportModel(Platform::runLater);
+
+    /** The planner is handed the imported day. */
+    public ImportView(WindowServices services, Consumer<Project> planner) {
+        ScrollPane form = new ScrollPane(new ImportForm(model, services));
+        form.getStyleClass().addAll("side", "form");
+        form.setFitToWidth(true);
+        setLeft(form);
+        Button preview = Controls.button("import-preview", "Preview", Feather.EYE, model::refresh);
+        preview.disableProperty().bind(model.source.map(Optional::isEmpty));
+        Button stop = Controls.button("import-stop", "Stop", Feather.SQUARE, model::stop);
+        stop.disableProperty().bind(model.running.not());
+        Button save = Controls.button("import-save", "Save as a folder…", Feather.SAVE, () -> model.preview
+                .get()
+                .ifPresent(imported -> {
+                    Path source = model.source.get().orElseThrow();
+                    services.files()
+                            .folder("Choose a folder for the scenario's files")
+                            .filter(folder -> services.mayReplace(folder.resolve("flights.csv")))
+                            .ifPresent(folder -> services.write(
+                                    folder,
+                                    () -> imported.write(folder, source),
+                                    () -> model.report.set(model.report.get() + "\nSaved in " + folder + ".")));
+                }));
+        Button plan = Controls.button("import-plan", "Plan this day", Feather.ARROW_RIGHT, () -> model.preview
+                .get()
+                .ifPresent(imported -> planner.accept(Project.of(imported.scenario()))));
+        plan.getStyleClass().add(Styles.ACCENT);
+        List.of(save, plan).forEach(button -> button.disableProperty().bind(model.preview.map(Optional::isEmpty)));
+        TextArea report = new TextArea();
+        report.setId("import-report");
+        report.setEditable(false);
+        report.setWrapText(true);
+        report.setPrefRowCount(9);
+        report.textProperty().bind(model.report);
+        setCenter(Layouts.under(
+                Controls.bar(Controls.label("3. Check", "section"), preview, stop, Controls.spring(), save, plan),
+                Layouts.under(report, flights())));
+    }
+
+    private TableView<Flight> flights() {
+        TableView<Flight> table = Tables.table("import-flights", "The flights will appear here.");
+        Function<String, String> asIs = Function.identity();
+        table.getColumns()
+                .addAll(List.of(
+                        column("Flight", 120, Flight::id, asIs),
+                        column("Carrier", 70, Flight::carrier, asIs),
+                        column("Tail", 100, Flight::tail, asIs),
+                        column("From", 60, Flight::origin, asIs),
+                        column("To", 60, Flight::destination, asIs),
+                        column("Departure", 160, Flight::departure, TimeReader::write),
+                        column("Arrival", 160, Flight::arrival, TimeReader::write),
+                        figures(column("Seats", 60, Flight::seats, String::valueOf))));
+        model.preview.addListener((property, before, imported) -> table.getItems()
+                .setAll(imported.map(day -> day.scenario().flights()).orElse(List.of())));
+        return table;
+    }
+
+    public void choose(Path path) {
+        model.choose(path);
+    }
+
+    public static void addTo(WindowFrame window) {
+        ImportView wizard = new ImportView(
+                window.context().services(), project -> window.projects().openUnsaved(project, window::showHome));
+        Runnable show = window.addMode("Import", Feather.UPLOAD, () -> wizard);
+        window.onOtherFile(path -> {
+            show.run();
+            wizard.choose(path);
+        });
+    }
+}

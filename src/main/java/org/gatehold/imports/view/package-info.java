@@ -1,0 +1,6 @@
+/**
+ * The import wizard.
+ *
+ * <p>Start at {@link ImportView}.
+ */
+package org.gatehold.imports.view;

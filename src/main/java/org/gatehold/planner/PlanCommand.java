@@ -1,0 +1,76 @@
+package org.gatehold.planner;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.gatehold.cli.PlanOptions;
+import org.gatehold.cli.Subcommand;
+import org.gatehold.files.plan.PlanFiles;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Planner;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.plan.Rebooking;
+import org.gatehold.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "plan",
+        description = "Plans a day, and writes plan.csv and summary.json. Ctrl-C keeps the best plan so far.")
+public final class PlanCommand extends Subcommand {
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
+    Path folder;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
+    Path out;
+
+    @Mixin
+    PlanOptions options;
+
+    @Option(names = "--baseline", description = "Also plans the baseline, and adds its figures to summary.json.")
+    boolean withBaseline;
+
+    @Override
+    protected int execute() throws NoFeasiblePlanException {
+        requireFolder(out);
+        Scenario scenario = read(folder);
+        Levers levers = options.levers(scenario, 0);
+        Planner planner = new Planner(scenario);
+        Result result = planner.plan(levers, stop, this::showProgress);
+        Result baseline = withBaseline && !stop.stopped() ? planner.baseline(levers, stop, progress -> {}) : null;
+        PlanFiles.write(result, baseline == null || baseline.stopped() ? null : baseline, out);
+        result.notes().forEach(note -> err().println("note: " + note));
+        print(result);
+        return 0;
+    }
+
+    private void print(Result result) {
+        Scenario scenario = result.plan().day().scenario();
+        double hours = scenario.settings().periodMinutes() / 60.0;
+        Rebooking passengers = result.passengers();
+        Double gap = result.gap();
+        out().println(scenario.about().caption());
+        out().printf(
+                        Locale.ROOT,
+                        "Objective %,.1f, %s%s%n",
+                        result.objective(),
+                        gap == null
+                                ? "with no bound proven"
+                                : result.provenOptimal()
+                                        ? "proven optimal"
+                                        : String.format(Locale.ROOT, "%.2f%% from the whole-day bound", 100 * gap),
+                        result.stopped() ? " (stopped early)" : "");
+        out().printf(Locale.ROOT, "Flight cost %,.1f%n", result.plan().flightCost());
+        out().printf(
+                        Locale.ROOT,
+                        "Passenger delay: non-stop %,.0f h; connecting %,.0f h by scheduled arrival, %,.0f h by actual arrival%n",
+                        passengers.nonstopDelay() * hours,
+                        result.plan().passengers(DelayMeasure.SCHEDULED).connectingDelay() * hours,
+                        result.plan().passengers(DelayMeasure.ACTUAL).connectingDelay() * hours);
+        out().printf(Locale.ROOT, "Missed connections %,d; stranded %,d%n", passengers.missed(), passengers.stranded());
+        out().println("Wrote plan.csv and summary.json in " + out);
+    }
+}

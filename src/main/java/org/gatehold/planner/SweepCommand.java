@@ -1,0 +1,130 @@
+package org.gatehold.planner;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.report.Document;
+import org.gatehold.charts.report.FigureExport;
+import org.gatehold.cli.PlanOptions;
+import org.gatehold.cli.Subcommand;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.FileNames;
+import org.gatehold.files.TimeReader;
+import org.gatehold.files.UnreadableException;
+import org.gatehold.files.plan.CommandText;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.LookAhead;
+import org.gatehold.holding.Planner;
+import org.gatehold.holding.PowerRun;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.planner.charts.PlanReports;
+import org.gatehold.planner.charts.PowerRunCharts;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "sweep",
+        description = "A power run: plans a day at several settings of one lever. Ctrl-C keeps the finished runs.")
+public final class SweepCommand extends Subcommand {
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
+    Path source;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR|FILE",
+            description = "A folder for sweep.csv and the charts, or one file ending in .pdf, .html, .csv or .xlsx.")
+    Path out;
+
+    @Option(names = "--over", paramLabel = "LEVER", description = "rho (default), look-ahead or end-time.")
+    PowerRun.Lever lever = PowerRun.Lever.RHO;
+
+    @Option(
+            names = "--values",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The settings to try. Default: a useful spread.")
+    @Nullable
+    List<String> values;
+
+    @Mixin
+    PlanOptions options;
+
+    @Override
+    protected int execute() throws NoFeasiblePlanException {
+        String kind = FileNames.extension(out);
+        boolean oneFile = Document.EXTENSIONS.contains(kind) || DataTable.EXTENSIONS.contains(kind);
+        if (!oneFile) {
+            requireFolder(out);
+        }
+        Scenario scenario = read(source);
+        Levers levers = options.levers(scenario, Levers.USUAL.rho());
+        List<Levers> settings = values == null
+                ? lever.spread(scenario, levers)
+                : values.stream().map(value -> setting(scenario, levers, value)).toList();
+        PowerRun run = PowerRun.run(new Planner(scenario), lever, settings, stop, progress -> err().println(
+                        "run " + progress.done() + " of " + settings.size()));
+        PowerRunCharts charts = new PowerRunCharts(run, DisplayClock.of(scenario, "", false), null);
+        List<String> flags =
+                new ArrayList<>(List.of("--over", lever.toString(), "--out", String.valueOf(out.getFileName())));
+        if (values != null) {
+            flags.addAll(List.of("--values", String.join(",", values)));
+        }
+        Document report = PlanReports.powerRun(
+                charts, scenario, levers, CommandText.of("sweep", source.toString(), levers, flags));
+        DataTable table = charts.table().noting(scenario.about().provenance());
+        if (Document.EXTENSIONS.contains(kind)) {
+            report.write(out);
+        } else if (oneFile) {
+            table.write(out);
+        } else {
+            Map<String, AtomicFiles.Content> files = FigureExport.everyFormat(report);
+            files.keySet().removeIf(name -> name.endsWith(".csv"));
+            files.put("sweep.csv", table.csv());
+            AtomicFiles.writeAll(out, files);
+        }
+        run.results().forEach(result -> out().printf(
+                        Locale.ROOT,
+                        "%s %s: flight cost %,.1f, passenger delay %,d min, %,d missed connections%n",
+                        lever,
+                        charts.setting(result.levers()),
+                        result.plan().flightCost(),
+                        result.plan().passengerMinutes(levers.measure()),
+                        result.passengers().missed()));
+        run.infeasible()
+                .forEach(none -> out().println(lever + " " + charts.setting(none) + ": no feasible plan found"));
+        out().println("Wrote " + out);
+        return 0;
+    }
+
+    private Levers setting(Scenario scenario, Levers levers, String value) {
+        try {
+            return switch (lever) {
+                case RHO -> {
+                    double rho = Double.parseDouble(value);
+                    requireRange("--values", rho, 0, Limits.RHO);
+                    yield levers.withRho(rho);
+                }
+                case LOOK_AHEAD -> levers.withLookAhead(LookAhead.parse(value));
+                case END_TIME -> PowerRun.Lever.endingAt(scenario, levers, TimeReader.STRICT.instant(value));
+            };
+        } catch (IllegalArgumentException | UnreadableException unreadable) {
+            throw new BadInputException(
+                    "--values",
+                    InputProblem.quote(value) + " is not a setting of " + lever,
+                    "Write them like 0,0.01 or 2h,day or 2008-04-17T18:00Z");
+        }
+    }
+}

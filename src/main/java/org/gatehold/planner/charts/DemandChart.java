@@ -1,0 +1,186 @@
+package org.gatehold.planner.charts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import org.gatehold.charts.Axes;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.ChartBuilder;
+import org.gatehold.charts.ChartBuilder.Bar;
+import org.gatehold.charts.ChartBuilder.Point;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Mark;
+import org.gatehold.charts.Pick;
+import org.gatehold.charts.QueueChart;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.files.DataTable;
+import org.gatehold.plan.Traffic.Count;
+import org.gatehold.queueing.QueueForecast;
+import org.gatehold.scenario.Capacities;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.PeriodEnvelope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Demand against capacity at one airport: scheduled bars beside planned ones, under the rate line.
+ *
+ * @param binMinutes rounded up to whole periods
+ */
+public record DemandChart(Flow flow, int binMinutes) {
+    public static final DemandChart USUAL = new DemandChart(Flow.OPERATIONS, 60);
+
+    public enum Flow {
+        OPERATIONS("Arrivals and departures"),
+        ARRIVALS("Arrivals"),
+        DEPARTURES("Departures");
+
+        private final String label;
+
+        Flow(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+
+        int of(Count count) {
+            return (this == DEPARTURES ? 0 : count.arrivals()) + (this == ARRIVALS ? 0 : count.departures());
+        }
+
+        /** Not a number where there is no limit. */
+        double most(PeriodEnvelope envelope) {
+            int most = this == OPERATIONS
+                    ? envelope.maxOperations()
+                    : this == ARRIVALS ? envelope.maxArrivals() : envelope.maxDepartures();
+            return most >= Envelope.UNLIMITED / 100 ? Double.NaN : most;
+        }
+    }
+
+    private record Bin(int from, int until, int scheduled, int planned, double capacity, String condition) {}
+
+    public Figure draw(PlanDisplay display, ChartArea canvas) {
+        return draw(display, display.day().capacities(), canvas);
+    }
+
+    /** Against a capacity that need not be the one planned for. */
+    public Figure draw(PlanDisplay display, Capacities capacities, ChartArea canvas) {
+        return draw(display, capacities, null, canvas);
+    }
+
+    /** With the aircraft that would queue if no flight were held. */
+    public Figure draw(PlanDisplay display, QueueForecast queue, ChartArea canvas) {
+        return draw(display, display.day().capacities(), queue, canvas);
+    }
+
+    private Figure draw(PlanDisplay display, Capacities capacities, @Nullable QueueForecast queue, ChartArea canvas) {
+        List<QueueForecast.Spread> fan = queue == null
+                ? List.of()
+                : queue.fan(
+                        flow == Flow.OPERATIONS
+                                ? QueueForecast.Measure.ALL_WAITING
+                                : flow == Flow.ARRIVALS
+                                        ? QueueForecast.Measure.ARRIVALS_WAITING
+                                        : QueueForecast.Measure.DEPARTURES_WAITING);
+        double longest =
+                fan.stream().mapToDouble(QueueForecast.Spread::ninetieth).max().orElse(0);
+        DisplayClock clock = display.clock();
+        List<Bin> bins = bins(display, capacities);
+        int minutes = (bins.get(0).until - bins.get(0).from) * display.periodMinutes();
+        double tallest = bins.stream()
+                .mapToDouble(bin -> Math.max(bin.scheduled, bin.planned))
+                .max()
+                .orElse(0);
+        double highest = bins.stream()
+                .mapToDouble(Bin::capacity)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        ChartBuilder builder = new ChartBuilder(
+                canvas,
+                Axes.time(clock, bins.get(0).from, bins.get(bins.size() - 1).until),
+                Axes.amounts(
+                        "Flights in " + minutes + " min",
+                        Math.max(Math.max(tallest, longest), Math.min(highest, 4 * tallest))));
+        List<Bar> scheduled = new ArrayList<>();
+        List<Bar> planned = new ArrayList<>();
+        List<Point> rate = new ArrayList<>();
+        for (Bin bin : bins) {
+            double left = clock.x(bin.from);
+            double width = clock.x(bin.until) - left;
+            Mark mark = new Mark(
+                    clock.time(bin.from) + " to " + clock.time(bin.until) + ", " + bin.condition + "\nScheduled "
+                            + bin.scheduled + ", planned " + bin.planned
+                            + (Double.isNaN(bin.capacity) ? ", no limit" : ", capacity " + Words.number(bin.capacity)),
+                    new Pick.OfPeriod(bin.from));
+            scheduled.add(new Bar(left + 0.08 * width, left + 0.5 * width, 0, bin.scheduled, mark));
+            planned.add(new Bar(left + 0.5 * width, left + 0.92 * width, 0, bin.planned, mark));
+            rate.add(new Point(left, bin.capacity));
+            rate.add(new Point(left + width, bin.capacity));
+        }
+        builder.bars("Scheduled", builder.theme.scheduled(), scheduled);
+        builder.bars("Planned", builder.theme.planned(), planned);
+        builder.line("Capacity", Theme.VERMILION, ChartBuilder.SOLID, rate);
+        if (queue != null) {
+            QueueChart.add(builder, "Queue with no program", Theme.PURPLE, fan, "aircraft");
+        }
+        TimeBands.add(builder, display);
+        return builder.finish(
+                flow.label + " at " + display.focus().airport(),
+                flow == Flow.OPERATIONS
+                        ? "The line is the most flights the envelope admits. Scheduled bars above it must wait."
+                        : "The line is the most " + flow.label.toLowerCase(Locale.ROOT)
+                                + " the envelope admits, with the runways given over to them.",
+                new DataTable(
+                        List.of("airport", "bin_start", "condition", "scheduled", "planned", "capacity"),
+                        bins.stream()
+                                .<List<?>>map(bin -> List.of(
+                                        display.focus().airport(),
+                                        clock.grid().startOf(bin.from),
+                                        bin.condition,
+                                        bin.scheduled,
+                                        bin.planned,
+                                        Double.isNaN(bin.capacity) ? "" : bin.capacity))
+                                .toList()));
+    }
+
+    private List<Bin> bins(PlanDisplay display, Capacities capacities) {
+        String airport = display.focus().airport();
+        NavigableMap<Integer, Count> scheduled =
+                display.comparison().scheduledTraffic().at(airport);
+        NavigableMap<Integer, Count> planned =
+                display.comparison().plannedTraffic().at(airport);
+        int size = display.day().settings().periodsCovering(binMinutes);
+        int first = scheduled.isEmpty() ? 0 : scheduled.firstKey();
+        int last =
+                Math.max(scheduled.isEmpty() ? 0 : scheduled.lastKey(), planned.isEmpty() ? first : planned.lastKey());
+        List<Bin> bins = new ArrayList<>();
+        for (int from = Math.floorDiv(planned.isEmpty() ? first : Math.min(first, planned.firstKey()), size) * size;
+                from <= last;
+                from += size) {
+            double capacity = 0;
+            for (int period = from; period < from + size; period++) {
+                PeriodEnvelope envelope = capacities.at(airport, period);
+                capacity += envelope == null ? Double.NaN : flow.most(envelope);
+            }
+            bins.add(new Bin(
+                    from,
+                    from + size,
+                    total(scheduled, from, size),
+                    total(planned, from, size),
+                    capacity,
+                    capacities.condition(airport, from)));
+        }
+        return bins;
+    }
+
+    private int total(NavigableMap<Integer, Count> traffic, int from, int size) {
+        return traffic.subMap(from, from + size).values().stream()
+                .mapToInt(flow::of)
+                .sum();
+    }
+}

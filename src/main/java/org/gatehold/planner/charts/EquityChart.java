@@ -1,0 +1,76 @@
+package org.gatehold.planner.charts;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gatehold.charts.BarChartBuilder;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.ChartBuilder;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Pick;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.plan.Plan;
+
+/** How delay falls on carriers over the whole network, in the baseline and in the plan. */
+public enum EquityChart {
+    MEAN_DELAY("Mean arrival delay by carrier", "Minutes a flight"),
+    SHARE_DELAYED("Share of flights held, by carrier", "Flights held (%)");
+
+    private static final int WIDTH_PER_CARRIER = 38;
+
+    private final String title;
+    private final String unit;
+
+    EquityChart(String title, String unit) {
+        this.title = title;
+        this.unit = unit;
+    }
+
+    public Figure draw(PlanDisplay display, ChartArea canvas) {
+        Map<String, List<Integer>> flights = IntStream.range(0, display.day().size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        f -> display.day().flight(f).carrier(), TreeMap::new, Collectors.toList()));
+        List<Map.Entry<String, List<Integer>>> largest = flights.entrySet().stream()
+                .sorted(Comparator.comparingInt(carrier -> -carrier.getValue().size()))
+                .limit(Math.max(4, canvas.width() / WIDTH_PER_CARRIER))
+                .toList();
+        List<String> carriers = largest.stream().map(Map.Entry::getKey).toList();
+        BarChartBuilder bars = new BarChartBuilder("Carrier", carriers, unit);
+        for (EddChart.Subject subject : EddChart.baselineAndPlan(display, canvas.theme())) {
+            bars.addCounted(
+                    subject.name(),
+                    subject.colour(),
+                    group -> value(subject.plan(), largest.get(group).getValue()));
+        }
+        ChartBuilder builder =
+                bars.picking(group -> new Pick.OfCarrier(carriers.get(group))).builder(canvas);
+        int selected = carriers.indexOf(display.focus().carrier());
+        if (selected >= 0) {
+            builder.band("Selected", selected - 0.5, selected + 0.5, Theme.faint(builder.theme.muted(), 0.18));
+        }
+        return builder.finish(
+                title,
+                "All airports, "
+                        + (carriers.size() < flights.size()
+                                ? "the " + carriers.size() + " largest carriers."
+                                : "largest carrier first."),
+                bars.data());
+    }
+
+    private BarChartBuilder.Counted value(Plan plan, List<Integer> flights) {
+        int minutes = plan.day().grid().periodMinutes();
+        return new BarChartBuilder.Counted(
+                flights.stream()
+                        .filter(plan::flown)
+                        .mapToInt(f ->
+                                this == MEAN_DELAY ? plan.lateness(f) * minutes : plan.departureDelay(f) > 0 ? 100 : 0)
+                        .average()
+                        .orElse(0),
+                flights.size());
+    }
+}

@@ -1,0 +1,112 @@
+package org.gatehold.planner.charts;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.files.DataTable;
+import org.gatehold.plan.Attribution;
+import org.gatehold.plan.PassengerCounts;
+import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Flight;
+
+/**
+ * One line of the flight table. Delays are in minutes.
+ *
+ * @param place the flight's place in the scenario
+ */
+public record FlightRow(
+        int place,
+        Flight flight,
+        boolean flown,
+        Instant leaves,
+        int delay,
+        int lateness,
+        int edd,
+        int nonstop,
+        int outgoing,
+        int incoming,
+        Attribution.Role role) {
+
+    /** The flights whose identifier, carrier, tail, airports or status hold every word of a search. */
+    public static List<FlightRow> search(Comparison comparison, String query) {
+        List<String> words =
+                Arrays.asList(query.strip().toUpperCase(Locale.ROOT).split("\\s+", -1));
+        Plan plan = comparison.plan();
+        PassengerCounts counts = comparison.counts();
+        int minutes = plan.day().grid().periodMinutes();
+        return IntStream.range(0, plan.day().size())
+                .mapToObj(f -> new FlightRow(
+                        f,
+                        plan.day().flight(f),
+                        plan.flown(f),
+                        plan.leaves(f),
+                        plan.departureDelay(f) * minutes,
+                        plan.lateness(f) * minutes,
+                        plan.effectiveDelay(f) * minutes,
+                        counts.nonstop(f),
+                        counts.outgoing(f),
+                        counts.incoming(f),
+                        comparison.attribution().role(f)))
+                .filter(row -> query.isBlank() || words.stream().allMatch(row.searchText()::contains))
+                .toList();
+    }
+
+    private String searchText() {
+        return String.join(
+                        " ",
+                        flight.id(),
+                        flight.carrier(),
+                        flight.tail(),
+                        flight.origin(),
+                        flight.destination(),
+                        status())
+                .toUpperCase(Locale.ROOT);
+    }
+
+    public String status() {
+        Integer pin = flight.pinnedDelayMinutes();
+        return !flown ? "Cancelled" : pin == null ? role.label() : pin == 0 ? "Exempt" : "Pinned";
+    }
+
+    /** Each row says what is modelled, since a table has no caption. */
+    public static DataTable table(Comparison comparison, List<FlightRow> rows) {
+        String provenance = comparison.scenario().about().provenance();
+        return new DataTable(
+                        List.of(
+                                "flight",
+                                "carrier",
+                                "tail",
+                                "origin",
+                                "destination",
+                                "scheduled_departure",
+                                "planned_departure",
+                                "departure_delay_minutes",
+                                "arrival_delay_minutes",
+                                "edd_minutes",
+                                "nonstop_passengers",
+                                "outgoing_connections",
+                                "incoming_connections",
+                                "status"),
+                        rows.stream()
+                                .<List<?>>map(row -> List.of(
+                                        row.flight.id(),
+                                        row.flight.carrier(),
+                                        row.flight.tail(),
+                                        row.flight.origin(),
+                                        row.flight.destination(),
+                                        row.flight.departure(),
+                                        row.flown ? row.leaves : "",
+                                        row.delay,
+                                        row.lateness,
+                                        row.edd,
+                                        row.nonstop,
+                                        row.outgoing,
+                                        row.incoming,
+                                        row.status()))
+                                .toList())
+                .noting(provenance);
+    }
+}

@@ -1,0 +1,214 @@
+package org.gatehold.planner.charts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.Headline;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.report.Document;
+import org.gatehold.charts.report.Document.Block;
+import org.gatehold.charts.report.Document.Chart;
+import org.gatehold.charts.report.Document.Command;
+import org.gatehold.charts.report.Document.Grid;
+import org.gatehold.charts.report.Document.Heading;
+import org.gatehold.charts.report.Document.Paragraph;
+import org.gatehold.files.plan.CommandText;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.Attribution;
+import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Settings;
+import org.gatehold.scenario.WeatherEnd;
+import org.gatehold.scenario.WeatherOverride;
+
+/** What the reports of a plan and of a power run say. */
+public final class PlanReports {
+    private static final int MOST_LISTED = 5;
+
+    private PlanReports() {}
+
+    /**
+     * A plan's inputs, findings and charts.
+     *
+     * @param source the scenario as the command that repeats the report should name it
+     * @param caveat what must be done before the command; may be blank
+     */
+    public static Document plan(PlanDisplay display, String source, String fileName, String caveat) {
+        Comparison comparison = display.comparison();
+        Result result = comparison.result();
+        List<String> flags = new ArrayList<>(List.of("--focus", display.focus().airport(), "--out", fileName));
+        if (display.localTime()) {
+            flags.add("--local-time");
+        }
+        if (display.focus().hasFlight()) {
+            flags.addAll(List.of(
+                    "--why", display.day().flight(display.focus().flight()).id()));
+        }
+        String command = CommandText.of("report", source, result.levers(), flags);
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Heading("Findings"),
+                new Paragraph(comparison.headline().sentence()),
+                figures(comparison),
+                new Paragraph(gain(display)),
+                new Paragraph(quality(comparison))));
+        blocks.addAll(inputs(comparison.scenario(), result.levers(), display.clock(), command, caveat));
+        blocks.addAll(List.of(
+                new Heading("Demand and capacity"),
+                new Chart("demand", canvas -> DemandChart.USUAL.draw(display, canvas)),
+                new Chart("envelope", canvas -> EnvelopeChart.draw(display, canvas)),
+                new Heading("Allocation and introduction"),
+                new Chart("gain", canvas -> GainCharts.waterfall(display, canvas)),
+                new Chart("moved-flights", canvas -> GainCharts.flights(display, canvas))));
+        Plan plan = comparison.plan();
+        IntStream.range(0, plan.day().size())
+                .filter(f -> comparison.attribution().deliberateHold(f) > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(f -> -comparison.counts().incoming(f)))
+                .limit(MOST_LISTED)
+                .forEach(f -> blocks.add(new Paragraph(WhyLate.of(comparison, f))));
+        blocks.addAll(
+                List.of(new Heading("Who waits"), new Chart("edd", canvas -> EddChart.distribution(display, canvas))));
+        for (EddChart.Driver driver : EddChart.Driver.values()) {
+            blocks.add(new Chart(
+                    "edd-" + driver.name().toLowerCase(Locale.ROOT), canvas -> EddChart.draw(driver, display, canvas)));
+        }
+        blocks.addAll(List.of(
+                new Heading("The network"),
+                new Chart("time-space", canvas -> TimeSpaceChart.draw(display, canvas)),
+                new Chart("map", canvas -> MapChart.draw(display, canvas)),
+                new Heading("Equity"),
+                new Chart("equity-delay", canvas -> EquityChart.MEAN_DELAY.draw(display, canvas)),
+                new Chart("equity-held", canvas -> EquityChart.SHARE_DELAYED.draw(display, canvas))));
+        return new Document(
+                "Ground delay plan: " + comparison.scenario().about().name(), display.caption(), blocks);
+    }
+
+    private static Grid figures(Comparison comparison) {
+        Headline headline = comparison.headline();
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Figure", comparison.baselineName(), "Plan", "Change")));
+        headline.stats()
+                .forEach(stat -> rows.add(List.of(
+                        stat.name(),
+                        stat.shownBaseline(),
+                        stat.shown(),
+                        stat.change().isEmpty() ? "none" : stat.change())));
+        return new Grid(rows);
+    }
+
+    private static String gain(PlanDisplay display) {
+        Attribution parts = display.comparison().attribution();
+        double hour = display.day().grid().periodsPerHour();
+        return "Passengers gain " + Words.number(parts.gain() / hour) + " h: " + Words.number(parts.allocation() / hour)
+                + " h from delay allocation (who waits) and " + Words.number(parts.introduction() / hour)
+                + " h from delay introduction (holding flights that could have left).";
+    }
+
+    private static String quality(Comparison comparison) {
+        Result result = comparison.result();
+        return "The plan passed the rule check. Its objective is " + Words.number(result.objective()) + "; "
+                + Words.quality(result) + "."
+                + (result.stopped() || comparison.baseline().stopped()
+                        ? " The run was stopped early, so repeating it gives other figures."
+                        : "")
+                + (result.levers().timeLimit() == null
+                        ? ""
+                        : " Under a time limit, figures can differ from run to run.")
+                + result.notes().stream().map(note -> " " + note).collect(Collectors.joining());
+    }
+
+    private static List<Block> inputs(
+            Scenario scenario, Levers levers, DisplayClock clock, String command, String caveat) {
+        Settings settings = scenario.settings();
+        long passengers = scenario.itineraries().stream()
+                .mapToLong(trip -> trip.passengers())
+                .sum();
+        Double cancelling = settings.cancellationCost();
+        return List.of(
+                new Heading("Inputs"),
+                new Grid(List.of(
+                        List.of("Input", "Value"),
+                        List.of(
+                                "Scenario",
+                                (scenario.about().name() + ". "
+                                                + scenario.about().description())
+                                        .strip()),
+                        List.of(
+                                "Size",
+                                Words.count(scenario.flights().size(), "flight") + ", "
+                                        + Words.count(passengers, "passenger") + ", "
+                                        + Words.count(scenario.limitedAirports().size(), "airport")
+                                        + " with envelopes"),
+                        List.of("Weather", weather(scenario, levers, clock)),
+                        List.of(
+                                "Levers",
+                                "Rho " + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead())
+                                        + ", passenger delay by " + levers.measure() + " arrival"),
+                        List.of("Solver", levers.method() + ", seed " + levers.seed()),
+                        List.of(
+                                "Rules",
+                                settings.periodMinutes() + "-minute periods, delays up to "
+                                        + Words.minutes(settings.maxDelayMinutes()) + ", connections of "
+                                        + Words.minutes(settings.minConnectMinutes()) + ", "
+                                        + (cancelling == null
+                                                ? "no cancelling"
+                                                : "cancelling at a cost of " + Words.number(cancelling))))),
+                new Paragraph(caveat.isEmpty() ? "This command repeats the report:" : caveat),
+                new Command(command));
+    }
+
+    private static String weather(Scenario scenario, Levers levers, DisplayClock clock) {
+        if (levers.weather() instanceof WeatherOverride weather) {
+            return weather.condition() + " at "
+                    + (weather.airports().isEmpty()
+                            ? "every airport with an envelope"
+                            : String.join(", ", weather.airports()))
+                    + (weather.from() == null ? "" : " from " + clock.dayAndTime(weather.from()))
+                    + (weather.until() == null ? ", with no end" : " until " + clock.dayAndTime(weather.until()));
+        }
+        Scenario inForce = levers.weather() instanceof WeatherEnd end ? end.applyTo(scenario) : scenario;
+        return inForce.weather().isEmpty()
+                ? "VMC all day"
+                : inForce.weather().stream()
+                        .limit(MOST_LISTED)
+                        .map(spell -> spell.condition() + " at " + spell.airport() + " from "
+                                + clock.dayAndTime(spell.from()) + " until " + clock.dayAndTime(spell.until()))
+                        .collect(Collectors.joining(
+                                "; ",
+                                "",
+                                inForce.weather().size() > MOST_LISTED
+                                        ? "; and " + (inForce.weather().size() - MOST_LISTED) + " more spells"
+                                        : ""));
+    }
+
+    public static Document powerRun(PowerRunCharts charts, Scenario scenario, Levers levers, String command) {
+        String lever = PowerRunCharts.name(charts.run().lever());
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of(lever, "Flight cost", "Passenger delay (h)", "Missed connections", "Objective", "Gap")));
+        for (Result result : charts.run().results()) {
+            Double gap = result.gap();
+            rows.add(List.of(
+                    charts.setting(result.levers()),
+                    Words.number(result.plan().flightCost()),
+                    Words.number(Headline.passengerHours(result.plan(), levers.measure())),
+                    Words.number(result.passengers().missed()),
+                    Words.number(result.objective()),
+                    gap == null ? "unknown" : Words.percent(gap)));
+        }
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Heading("Findings"),
+                new Grid(rows),
+                new Chart("frontier", charts::frontier),
+                new Chart("misconnections", charts::misconnections)));
+        blocks.addAll(inputs(scenario, levers, charts.clock(), command, ""));
+        return new Document(
+                "Power run: " + scenario.about().name(), scenario.about().caption(), blocks);
+    }
+}

@@ -1,0 +1,211 @@
+package org.gatehold.planner.charts;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gatehold.charts.Axes;
+import org.gatehold.charts.BarChartBuilder;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.ChartBuilder;
+import org.gatehold.charts.ChartBuilder.Dot;
+import org.gatehold.charts.ChartBuilder.Point;
+import org.gatehold.charts.ChartBuilder.Symbol;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Mark;
+import org.gatehold.charts.Pick;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.Headline;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Decimals;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.PowerRun;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.PassengerCounts;
+import org.gatehold.plan.Plan;
+import org.gatehold.scenario.WeatherChange;
+import org.jfree.chart.axis.ValueAxis;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The charts and table of a power run.
+ *
+ * @param current the levers of the plan on show, if any, whose point is ringed
+ */
+public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers current) {
+
+    public static String name(PowerRun.Lever lever) {
+        return switch (lever) {
+            case RHO -> "Rho";
+            case LOOK_AHEAD -> "Look-ahead";
+            case END_TIME -> "GDP end time";
+        };
+    }
+
+    /** The value of the swept lever. */
+    public String setting(Levers levers) {
+        WeatherChange weather = levers.weather();
+        Instant until = weather == null ? null : weather.until();
+        return switch (run.lever()) {
+            case RHO -> Words.rho(levers.rho());
+            case LOOK_AHEAD -> levers.lookAhead().toString();
+            case END_TIME -> until == null ? "no end" : clock.time(until);
+        };
+    }
+
+    private static double passengerHours(Result result) {
+        return Headline.passengerHours(result.plan(), result.levers().measure());
+    }
+
+    public Figure frontier(ChartArea canvas) {
+        ChartBuilder builder = new ChartBuilder(
+                canvas,
+                around("Flight cost", result -> result.plan().flightCost()),
+                around("Passenger delay (h)", PowerRunCharts::passengerHours));
+        List<Dot> dots = new ArrayList<>();
+        for (int i = 0; i < run.results().size(); i++) {
+            Result result = run.results().get(i);
+            Dot dot = new Dot(
+                    result.plan().flightCost(),
+                    passengerHours(result),
+                    10,
+                    new Mark(
+                            name(run.lever()) + " " + setting(result.levers())
+                                    + "\nFlight cost "
+                                    + Words.number(result.plan().flightCost()) + "\nPassenger delay "
+                                    + Words.number(passengerHours(result)) + " h\n"
+                                    + Words.count(result.passengers().missed(), "missed connection"),
+                            new Pick.OfRun(i)));
+            dots.add(dot);
+            builder.labelIfRoom(setting(result.levers()), dot.x(), dot.y());
+            if (result.levers().equals(current)) {
+                builder.dots(
+                        "On show",
+                        builder.theme.ink(),
+                        Symbol.RING,
+                        List.of(new Dot(dot.x(), dot.y(), 18, dot.mark())));
+            }
+        }
+        builder.line(
+                "",
+                Theme.faint(builder.theme.planned(), 0.5),
+                ChartBuilder.SOLID,
+                dots.stream().map(dot -> new Point(dot.x(), dot.y())).toList());
+        builder.dots(
+                "A plan, labelled with its "
+                        + name(run.lever()).replace("Rho", "rho").replace("Look", "look"),
+                builder.theme.planned(),
+                Symbol.DISC,
+                dots);
+        if (dots.isEmpty()) {
+            builder.empty("No run has finished yet.");
+        }
+        return builder.finish(
+                "Flight cost against passenger delay",
+                "Lower and further left is better."
+                        + (run.infeasible().isEmpty()
+                                ? ""
+                                : " No feasible plan was found for "
+                                        + String.join(
+                                                ", ",
+                                                run.infeasible().stream()
+                                                        .map(this::setting)
+                                                        .toList()) + "."),
+                table());
+    }
+
+    private ValueAxis around(String label, ToDoubleFunction<Result> measure) {
+        DoubleSummaryStatistics values =
+                run.results().stream().mapToDouble(measure).summaryStatistics();
+        if (values.getCount() == 0) {
+            return Axes.numbers(label, 0, 1);
+        }
+        double margin = Math.max(0.12 * (values.getMax() - values.getMin()), 0.002 * values.getMax() + 0.5);
+        return Axes.numbers(label, values.getMin() - margin, values.getMax() + margin);
+    }
+
+    public Figure misconnections(ChartArea canvas) {
+        List<Result> results = run.results();
+        BarChartBuilder bars = new BarChartBuilder(
+                name(run.lever()),
+                results.stream().map(result -> setting(result.levers())).toList(),
+                "Passengers");
+        bars.addCounted(
+                "Miss a connection",
+                canvas.theme().planned(),
+                i -> BarChartBuilder.Counted.of(results.get(i).passengers().missed()));
+        bars.addCounted(
+                "Stranded",
+                Theme.VERMILION,
+                i -> BarChartBuilder.Counted.of(results.get(i).passengers().stranded()));
+        return bars.picking(Pick.OfRun::new)
+                .whenEmpty(results.isEmpty() ? "No run has finished yet." : "Nobody misses a connection.")
+                .builder(canvas)
+                .finish("Missed connections", "Stranded passengers find no seat until the next day.", table());
+    }
+
+    /** The last six columns are those of Jacquillat's Table 5. */
+    public DataTable table() {
+        return new DataTable(
+                List.of(
+                        run.lever().toString().replace('-', '_'),
+                        "objective",
+                        "lower_bound",
+                        "flight_cost",
+                        "nonstop_delay_minutes",
+                        "connecting_delay_minutes_scheduled",
+                        "connecting_delay_minutes_actual",
+                        "missed_connections",
+                        "stranded",
+                        "seconds",
+                        "mean_edd_minutes_100_or_more_nonstop",
+                        "mean_edd_minutes_under_100_nonstop",
+                        "mean_edd_minutes_some_outgoing",
+                        "mean_edd_minutes_no_outgoing",
+                        "mean_edd_minutes_some_incoming",
+                        "mean_edd_minutes_no_incoming"),
+                run.results().stream().<List<?>>map(this::row).toList());
+    }
+
+    private List<?> row(Result result) {
+        Plan plan = result.plan().plan();
+        long minutes = plan.day().grid().periodMinutes();
+        Double bound = result.lowerBound();
+        WeatherChange weather = result.levers().weather();
+        Instant until = weather == null ? null : weather.until();
+        List<Object> row = new ArrayList<>(List.of(
+                run.lever() == PowerRun.Lever.RHO
+                        ? result.levers().rho()
+                        : run.lever() == PowerRun.Lever.END_TIME && until != null ? until : setting(result.levers()),
+                Decimals.round(result.objective(), 3),
+                bound == null ? "" : Math.floor(1000 * bound) / 1000,
+                Decimals.round(result.plan().flightCost(), 3),
+                result.passengers().nonstopDelay() * minutes,
+                result.plan().passengers(DelayMeasure.SCHEDULED).connectingDelay() * minutes,
+                result.plan().passengers(DelayMeasure.ACTUAL).connectingDelay() * minutes,
+                result.passengers().missed(),
+                result.passengers().stranded(),
+                Decimals.round(result.seconds(), 2)));
+        PassengerCounts counts = new PassengerCounts(plan);
+        for (IntPredicate group : List.<IntPredicate>of(
+                f -> counts.nonstop(f) >= 100, f -> counts.outgoing(f) > 0, f -> counts.incoming(f) > 0)) {
+            for (IntPredicate side : List.of(group, group.negate())) {
+                row.add(Decimals.round(
+                        minutes
+                                * IntStream.range(0, plan.day().size())
+                                        .filter(side.and(plan::flown))
+                                        .map(plan::effectiveDelay)
+                                        .average()
+                                        .orElse(0),
+                        2));
+            }
+        }
+        return row;
+    }
+}

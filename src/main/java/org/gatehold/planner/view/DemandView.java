@@ -1,0 +1,92 @@
+package org.gatehold.planner.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.planner.charts.DemandChart;
+import org.gatehold.queueing.QueueForecast;
+import org.gatehold.queueing.WeatherChain;
+import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.DropDown;
+import org.gatehold.workbench.controls.WindowServices;
+import org.gatehold.workbench.state.LatestTaskRunner;
+import org.gatehold.workbench.state.Workspace;
+
+/** The demand chart with its flow, its bins and the queue forecast over it. */
+final class DemandView extends BorderPane {
+    private final Workspace workspace;
+    private final DropDown<DemandChart.Flow> flow = new DropDown<>("flow", DemandChart.Flow::label, chosen -> {});
+    private final DropDown<Integer> bin = new DropDown<>("bin", minutes -> minutes + " min", chosen -> {});
+    private final CheckBox overlay = new CheckBox("Queue forecast");
+    private final ObjectProperty<Optional<QueueForecast>> queue = new SimpleObjectProperty<>(Optional.empty());
+    private final LatestTaskRunner tasks = new LatestTaskRunner(Platform::runLater);
+    private List<?> forecastFor = List.of();
+
+    DemandView(ViewContext context) {
+        workspace = context.workspace();
+        overlay.setId("queue-forecast");
+        overlay.setTooltip(
+                Controls.tip(
+                        "The aircraft that would wait for the runways if no flight were held: the mean, in bands that hold half and four fifths of sampled days"));
+        setTop(Controls.bar(
+                flow.show(List.of(DemandChart.Flow.values()), DemandChart.Flow.OPERATIONS),
+                new Label("in bins of"),
+                bin.show(List.of(15, 30, 60), 30),
+                overlay));
+        setCenter(context.chart(
+                "demand",
+                Bindings.createObjectBinding(this::drawing, flow.valueProperty(), bin.valueProperty(), queue)));
+        overlay.selectedProperty().addListener((property, before, on) -> forecast(context.services()));
+        workspace.display().addListener((property, before, display) -> forecast(context.services()));
+    }
+
+    private BiFunction<PlanDisplay, ChartArea, Figure> drawing() {
+        DemandChart chart = new DemandChart(flow.getValue(), bin.getValue());
+        QueueForecast shown = queue.get().orElse(null);
+        return (display, canvas) ->
+                shown != null && shown.airport().equals(display.focus().airport())
+                        ? chart.draw(display, shown, canvas)
+                        : chart.draw(display, canvas);
+    }
+
+    private void forecast(WindowServices services) {
+        PlanDisplay display = workspace
+                .display()
+                .getValue()
+                .filter(shown -> overlay.isSelected())
+                .orElse(null);
+        List<?> wanted = display == null
+                ? List.of()
+                : List.of(display.day().scenario(), display.focus().airport());
+        if (wanted.equals(forecastFor)) {
+            return;
+        }
+        forecastFor = wanted;
+        tasks.cancel();
+        queue.set(Optional.empty());
+        if (display != null) {
+            tasks.start(
+                    job -> {
+                        QueueForecast made = new QueueForecast(
+                                display.day().scenario(),
+                                display.focus().airport(),
+                                WeatherChain.USUAL,
+                                1,
+                                job.signal());
+                        job.post(() -> queue.set(Optional.of(made)));
+                    },
+                    services.notice()::set);
+        }
+    }
+}

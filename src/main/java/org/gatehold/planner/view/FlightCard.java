@@ -1,0 +1,88 @@
+package org.gatehold.planner.view;
+
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.planner.charts.WhyLate;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Timetable;
+import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.state.Edits;
+import org.gatehold.workbench.state.LatestTaskRunner;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Says why the selected flight is late, and pins, exempts or releases it. */
+final class FlightCard extends HBox {
+    private final ViewContext context;
+    private final Label why = Controls.wrapped("", "sentence");
+    private final LatestTaskRunner explaining = new LatestTaskRunner(Platform::runLater);
+    private final Button pin = Controls.button(
+            "pin",
+            "Pin",
+            Feather.ANCHOR,
+            () -> setPin(
+                    display -> display.plan().departureDelay(display.focus().flight()) * display.periodMinutes()));
+    private final Button exempt = Controls.button("exempt", "Exempt", Feather.SHIELD, () -> setPin(display -> 0));
+    private final Button release = Controls.button("release", "Release", Feather.UNLOCK, () -> setPin(display -> null));
+
+    FlightCard(ViewContext context) {
+        this.context = context;
+        getStyleClass().add("flight-card");
+        managedProperty().bind(visibleProperty());
+        setVisible(false);
+        why.setId("why-late");
+        why.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(why, Priority.ALWAYS);
+        pin.setTooltip(Controls.tip("Fixes this flight's departure where the plan has it now"));
+        exempt.setTooltip(Controls.tip("Makes this flight leave on time, whatever that costs the others"));
+        release.managedProperty().bind(release.visibleProperty());
+        pin.managedProperty().bind(pin.visibleProperty());
+        pin.visibleProperty().bind(release.visibleProperty().not());
+        Button follow = Controls.button("follow", "Follow tail", Feather.NAVIGATION, () -> context.workspace()
+                .display()
+                .getValue()
+                .ifPresent(display -> context.workspace()
+                        .focus(focus -> focus.withTail(
+                                display.day().flight(focus.flight()).tail()))));
+        getChildren()
+                .addAll(
+                        why,
+                        follow,
+                        pin,
+                        release,
+                        exempt,
+                        Controls.iconButton("deselect", "Deselect the flight", Feather.X, () -> context.workspace()
+                                .focus(focus -> focus.withFlight(Timetable.NONE))));
+        context.workspace().display().addListener((property, before, display) -> {
+            setVisible(display.filter(shown -> shown.focus().hasFlight()).isPresent());
+            display.filter(shown -> isVisible()).ifPresent(this::show);
+        });
+    }
+
+    private void show(PlanDisplay display) {
+        Flight flight = display.day().flight(display.focus().flight());
+        release.setVisible(flight.pinnedDelayMinutes() != null);
+        exempt.setDisable(Integer.valueOf(0).equals(flight.pinnedDelayMinutes()));
+        explaining.start(
+                job -> {
+                    String text =
+                            WhyLate.of(display.comparison(), display.focus().flight());
+                    job.post(() -> why.setText(text));
+                },
+                why::setText);
+    }
+
+    private void setPin(Function<PlanDisplay, @Nullable Integer> minutes) {
+        context.workspace().display().getValue().ifPresent(display -> context.edits()
+                .apply(
+                        Edits.pinning(
+                                display.day().flight(display.focus().flight()).id(), minutes.apply(display)),
+                        context.services()::complain));
+    }
+}

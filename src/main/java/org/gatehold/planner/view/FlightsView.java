@@ -1,0 +1,174 @@
+package org.gatehold.planner.view;
+
+import static org.gatehold.workbench.controls.Tables.column;
+import static org.gatehold.workbench.controls.Tables.figures;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import org.gatehold.charts.Pick;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.planner.charts.FlightRow;
+import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.Glossary;
+import org.gatehold.workbench.controls.Tables;
+import org.gatehold.workbench.state.LatestTaskRunner;
+import org.gatehold.workbench.state.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** A searchable table of every flight. Its rows are found off the UI thread, and only while it is on show. */
+public final class FlightsView extends BorderPane {
+    private final Workspace workspace;
+    private final TableView<FlightRow> table = Tables.table("flights", "No flight matches.");
+    private final TextField search = new TextField();
+    private final Label count = Controls.label("", "muted");
+    private final LatestTaskRunner searching = new LatestTaskRunner(Platform::runLater);
+    private boolean showing;
+
+    public FlightsView(ViewContext context) {
+        workspace = context.workspace();
+        search.setId("search");
+        search.setPromptText("Search by flight, carrier, tail, airport or status");
+        search.setPrefColumnCount(28);
+        setTop(Controls.bar(search, count, Controls.spring(), Tables.exportMenu("flights", context.services(), () -> {
+            List<FlightRow> rows = List.copyOf(table.getItems());
+            return workspace.display().getValue().map(display -> () -> FlightRow.table(display.comparison(), rows));
+        })));
+        setCenter(table);
+        TableColumn<FlightRow, Integer> delay =
+                number("Delay", "Minutes after its schedule that it leaves.", FlightRow::delay);
+        table.getColumns()
+                .addAll(List.of(
+                        text("Flight", 115, row -> row.flight().id()),
+                        text("Tail", 88, row -> row.flight().tail()),
+                        text("From", 58, row -> row.flight().origin()),
+                        text("To", 58, row -> row.flight().destination()),
+                        column("Due", 88, (FlightRow row) -> row.flight().departure(), this::time),
+                        column("Leaves", 88, FlightRow::leaves, this::time),
+                        delay,
+                        number("EDD", Glossary.EDD + " In minutes.", FlightRow::edd),
+                        number("Non-stop", "Passengers for whom this is the whole trip.", FlightRow::nonstop),
+                        number(
+                                "Outgoing",
+                                "Passengers who would miss their next flight after a two-hour hold.",
+                                FlightRow::outgoing),
+                        number(
+                                "Incoming",
+                                "Passengers who would miss this flight if it left when ready.",
+                                FlightRow::incoming),
+                        text("Status", 150, FlightRow::status)));
+        table.setRowFactory(owner -> new RoleRow());
+        delay.setSortType(TableColumn.SortType.DESCENDING);
+        table.getSortOrder().add(delay);
+        table.getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
+            if (!showing && row != null) {
+                workspace.select(new Pick.OfFlight(row.place()));
+            }
+        });
+        search.textProperty().addListener((property, before, text) -> refresh());
+        sceneProperty().addListener((property, before, window) -> refresh());
+        workspace.display().addListener((property, before, display) -> {
+            if (before.map(PlanDisplay::comparison).equals(display.map(PlanDisplay::comparison))) {
+                showSelection();
+                table.refresh();
+            } else {
+                refresh();
+            }
+        });
+    }
+
+    /** Carries its flight's role as a style, for the colour at its edge. */
+    private static final class RoleRow extends TableRow<FlightRow> {
+        @Override
+        protected void updateItem(@Nullable FlightRow row, boolean empty) {
+            super.updateItem(row, empty);
+            getStyleClass().removeIf(style -> style.startsWith("role-"));
+            if (row != null && !empty) {
+                getStyleClass().add("role-" + row.role().name());
+            }
+        }
+    }
+
+    private static TableColumn<FlightRow, String> text(String name, double width, Function<FlightRow, String> value) {
+        return column(name, width, value, Function.identity());
+    }
+
+    private static TableColumn<FlightRow, Integer> number(
+            String name, String meaning, Function<FlightRow, Integer> value) {
+        TableColumn<FlightRow, Integer> column = figures(column(
+                "",
+                90,
+                value,
+                amount -> name.equals("Delay") || name.equals("EDD") ? amount + " min" : amount.toString()));
+        Label header = new Label(name);
+        header.setTooltip(Controls.tip(meaning));
+        column.setGraphic(header);
+
+        return column;
+    }
+
+    private String time(Instant time) {
+        return workspace
+                .display()
+                .getValue()
+                .map(display -> display.clock().time(time))
+                .orElse("");
+    }
+
+    private void refresh() {
+        Comparison comparison =
+                workspace.display().getValue().map(PlanDisplay::comparison).orElse(null);
+        if (comparison == null || getScene() == null) {
+            searching.cancel();
+            show(List.of());
+            return;
+        }
+        String query = search.getText();
+        searching.start(
+                job -> {
+                    List<FlightRow> rows = FlightRow.search(comparison, query);
+                    job.post(() -> show(rows));
+                },
+                count::setText);
+    }
+
+    private void show(List<FlightRow> rows) {
+        showing = true;
+        table.getItems().setAll(rows);
+        table.sort();
+        showing = false;
+        count.setText(Words.count(rows.size(), "flight"));
+        showSelection();
+    }
+
+    private void showSelection() {
+        int flight = workspace
+                .display()
+                .getValue()
+                .map(display -> display.focus().flight())
+                .orElse(-1);
+        FlightRow selected = table.getSelectionModel().getSelectedItem();
+        if (selected == null || selected.place() != flight) {
+            showing = true;
+            table.getSelectionModel().clearSelection();
+            table.getItems().stream()
+                    .filter(row -> row.place() == flight)
+                    .findAny()
+                    .ifPresent(row -> {
+                        table.getSelectionModel().select(row);
+                        table.scrollTo(row);
+                    });
+            showing = false;
+        }
+    }
+}

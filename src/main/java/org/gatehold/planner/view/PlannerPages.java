@@ -1,0 +1,79 @@
+package org.gatehold.planner.view;
+
+import static org.gatehold.workbench.controls.Layouts.across;
+import static org.gatehold.workbench.controls.Layouts.down;
+import static org.gatehold.workbench.controls.Layouts.under;
+
+import org.gatehold.planner.charts.DemandChart;
+import org.gatehold.planner.charts.EddChart;
+import org.gatehold.planner.charts.EnvelopeChart;
+import org.gatehold.planner.charts.EquityChart;
+import org.gatehold.planner.charts.GainCharts;
+import org.gatehold.planner.charts.MapChart;
+import org.gatehold.planner.charts.TimeSpaceChart;
+import org.gatehold.planner.view.compare.CompareView;
+import org.gatehold.planner.view.tradeoff.EddView;
+import org.gatehold.planner.view.tradeoff.TradeOffView;
+import org.gatehold.workbench.chart.ChartPane;
+import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.Glossary;
+import org.gatehold.workbench.controls.Pages;
+import org.gatehold.workbench.state.Edits;
+
+/** The planner's views. */
+public final class PlannerPages {
+    private PlannerPages() {}
+
+    public static Pages of(ViewContext context) {
+        return new Pages()
+                .add(
+                        "Overview",
+                        "Four views at once.",
+                        down(
+                                across(
+                                        context.chart("overview-demand", DemandChart.USUAL::draw),
+                                        envelope(context, "overview-envelope")),
+                                across(
+                                        context.chart("overview-network", TimeSpaceChart::draw),
+                                        context.chart(
+                                                "overview-edd",
+                                                (display, canvas) ->
+                                                        EddChart.draw(EddChart.Driver.NONSTOP, display, canvas)))))
+                .add("Demand", "Scheduled and planned flights against the airport's rate.", new DemandView(context))
+                .add(
+                        "Envelope",
+                        Glossary.ENVELOPE,
+                        under(
+                                Controls.bar(Controls.label(
+                                        "Drag a square corner to change the envelope and re-plan. The Time slider on the left scrubs through the day.",
+                                        "muted")),
+                                envelope(context, "envelope")))
+                .add("Network", Glossary.NETWORK, context.chart("network", TimeSpaceChart::draw))
+                .add("EDD", Glossary.EDD, new EddView(context))
+                .add(
+                        "Gain",
+                        GainCharts.DEFINITION,
+                        across(
+                                context.chart("gain", GainCharts::waterfall),
+                                context.chart("moved", GainCharts::flights)))
+                .add(
+                        "Trade-off",
+                        "A power run plans the day at several settings of one lever.",
+                        new TradeOffView(context))
+                .add(
+                        "Equity",
+                        "How delay falls on each carrier.",
+                        down(
+                                context.chart("equity", EquityChart.MEAN_DELAY::draw),
+                                context.chart("equity-held", EquityChart.SHARE_DELAYED::draw)))
+                .add("Map", "Where flights land late.", context.chart("map", MapChart::draw))
+                .add("Flights", "Every flight, with why it is late.", new FlightsView(context))
+                .add("Compare", "Two kept runs side by side.", new CompareView(context));
+    }
+
+    private static ChartPane envelope(ViewContext context, String id) {
+        return context.chart(id, EnvelopeChart::draw).onDrag((corner, arrivals, departures) -> context.edits()
+                .apply(Edits.movingCorner(corner, arrivals, departures), context.services()::complain));
+    }
+}

@@ -1,0 +1,46 @@
+package org.gatehold.planner.view.edit;
+
+import static org.gatehold.workbench.controls.Layouts.down;
+
+import org.gatehold.files.scenario.Sheets;
+import org.gatehold.planner.charts.DemandChart;
+import org.gatehold.planner.charts.EnvelopeChart;
+import org.gatehold.planner.charts.TreeChart;
+import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.Glossary;
+import org.gatehold.workbench.controls.Pages;
+
+/** The editor's sheets, some above the chart that shows their effect. */
+public final class EditorPages {
+    private EditorPages() {}
+
+    public static Pages of(ViewContext context) {
+        return new Pages()
+                .add(
+                        "Weather spells",
+                        "Later rows win. Times are UTC.",
+                        down(
+                                new SheetView("spells", Sheets.WEATHER, context),
+                                context.chart("edit-demand", DemandChart.USUAL::draw)))
+                .add(
+                        "Forecast",
+                        "One row is one spell of an outcome. At the airports it names, a forecast replaces the weather in the Forecast study.",
+                        down(
+                                new SheetView("outcomes", Sheets.FORECAST, context),
+                                context.chart(
+                                        "edit-forecast",
+                                        (display, canvas) ->
+                                                TreeChart.draw(display.day().scenario(), canvas))))
+                .add(
+                        "Envelopes",
+                        Glossary.ENVELOPE + " One row is one corner; a blank rate is unlimited.",
+                        down(
+                                new SheetView("corners", Sheets.ENVELOPES, context),
+                                context.chart("edit-envelope", EnvelopeChart::draw)))
+                .add("Settings", "The rules and costs.", new SheetView("settings", Sheets.SETTINGS, context))
+                .add(
+                        "Schedule",
+                        "Times are UTC. A pinned delay of 0 exempts a flight. Removing a flight removes its passengers.",
+                        new SheetView("schedule", Sheets.FLIGHTS, context));
+    }
+}

@@ -1,0 +1,172 @@
+package org.gatehold.planner.view.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.project.Project;
+import org.gatehold.files.scenario.Sheet;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.Tables;
+import org.gatehold.workbench.state.LatestTaskRunner;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One sheet of the scenario as a table whose cells can be typed into. A sound edit re-plans; any other is refused below. */
+final class SheetView extends BorderPane {
+    private static final int MOST_COLUMNS_THAT_FIT = 8;
+
+    private record Line(int place, List<String> cells) {}
+
+    private final ViewContext context;
+    private final Sheet sheet;
+    private final TableView<Line> table;
+    private final TextField search = new TextField();
+    private final Label refusal = Controls.wrapped("", "refusal");
+    private final LatestTaskRunner listing = new LatestTaskRunner(Platform::runLater);
+    private boolean goToEnd;
+
+    SheetView(String id, Sheet sheet, ViewContext context) {
+        this.context = context;
+        this.sheet = sheet;
+        table = Tables.table(id, "There are no rows. Add one.");
+        if (sheet.columns().size() > MOST_COLUMNS_THAT_FIT) {
+            table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
+        }
+        table.setEditable(true);
+        IntStream.range(0, sheet.columns().size()).forEach(this::addColumn);
+        search.setId(id + "-search");
+        search.setPromptText("Search");
+        HBox bar = Controls.bar(search);
+        if (sheet.grows()) {
+            Button remove = Controls.button(id + "-remove", "Remove", Feather.TRASH_2, () -> {
+                int place = selected();
+                apply(scenario -> sheet.without(scenario, place));
+            });
+            remove.disableProperty()
+                    .bind(table.getSelectionModel().selectedItemProperty().isNull());
+            bar.getChildren().addAll(Controls.button(id + "-add", "Add", Feather.PLUS, this::add), remove);
+        }
+        bar.getChildren()
+                .addAll(
+                        Controls.label("Double-click a cell to change it, then press Enter.", "muted"),
+                        Controls.spring(),
+                        Tables.exportMenu(id, context.services(), () -> context.workspace()
+                                .project()
+                                .getValue()
+                                .map(Project::scenario)
+                                .map(scenario -> () -> new DataTable(sheet.columns(), List.copyOf(sheet.rows(scenario)))
+                                        .noting(scenario.about().provenance()))));
+        refusal.setId(id + "-refusal");
+        refusal.setMaxWidth(Double.MAX_VALUE);
+        refusal.visibleProperty().bind(refusal.textProperty().isNotEmpty());
+        refusal.managedProperty().bind(refusal.visibleProperty());
+        setTop(bar);
+        setCenter(table);
+        setBottom(refusal);
+        search.textProperty().addListener((property, before, text) -> list());
+        sceneProperty().addListener((property, before, window) -> list());
+        context.workspace().project().addListener((property, before, project) -> {
+            if (!before.map(Project::scenario).equals(project.map(Project::scenario))) {
+                refusal.setText("");
+                list();
+            }
+        });
+    }
+
+    private void addColumn(int place) {
+        String name = sheet.columns()
+                .get(place)
+                .replace("_minutes", " (min)")
+                .replace("_delay (min)", "")
+                .replace('_', ' ');
+        TableColumn<Line, String> column =
+                new TableColumn<>(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
+        column.setPrefWidth(
+                List.of("departure", "arrival", "from", "until", "known at").contains(name)
+                        ? 175
+                        : Math.max(
+                                name.equals("outcome")
+                                        ? 160
+                                        : name.equals("flight") ? 115 : name.equals("tail") ? 85 : 62,
+                                22 + 7.6 * name.length()));
+
+        column.setSortable(false);
+        column.setEditable(sheet.grows() || place > 0);
+        column.setCellValueFactory(
+                cell -> new ReadOnlyStringWrapper(cell.getValue().cells.get(place)));
+        column.setCellFactory(TextFieldTableCell.forTableColumn());
+        column.setOnEditCommit(event -> {
+            Line line = event.getRowValue();
+            List<String> cells = new ArrayList<>(line.cells);
+            cells.set(place, event.getNewValue());
+            apply(scenario -> sheet.withRow(scenario, line.place, cells));
+            table.requestFocus();
+        });
+        table.getColumns().add(column);
+    }
+
+    private int selected() {
+        Line line = table.getSelectionModel().getSelectedItem();
+        return line == null ? -1 : line.place;
+    }
+
+    private void add() {
+        int like = selected();
+        goToEnd = sheet.columns().contains("flight") || like < 0;
+        apply(scenario -> sheet.adding(scenario, like));
+    }
+
+    private void apply(UnaryOperator<Scenario> change) {
+        refusal.setText("");
+        context.edits().apply(change, reason -> {
+            refusal.setText("The change was not made. "
+                    + reason.lines().findFirst().orElse("").replaceFirst("^error: ", ""));
+            table.refresh();
+        });
+    }
+
+    private void list() {
+        String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+        context.workspace()
+                .project()
+                .getValue()
+                .filter(project -> getScene() != null)
+                .ifPresent(project -> listing.start(
+                        job -> {
+                            List<List<String>> rows = sheet.rows(project.scenario());
+                            List<Line> lines = IntStream.range(0, rows.size())
+                                    .mapToObj(place -> new Line(place, rows.get(place)))
+                                    .filter(line -> wanted.isEmpty()
+                                            || String.join(" ", line.cells)
+                                                    .toLowerCase(Locale.ROOT)
+                                                    .contains(wanted))
+                                    .toList();
+                            job.post(() -> show(lines));
+                        },
+                        refusal::setText));
+    }
+
+    private void show(List<Line> lines) {
+        int selected = goToEnd ? lines.size() - 1 : table.getSelectionModel().getSelectedIndex();
+        table.getItems().setAll(lines);
+        table.getSelectionModel().select(selected);
+        if (goToEnd) {
+            table.scrollTo(selected);
+        }
+        goToEnd = false;
+    }
+}

@@ -1,0 +1,6 @@
+/**
+ * Edits a scenario's tables.
+ *
+ * <p>Start at {@link EditorPages}.
+ */
+package org.gatehold.planner.view.edit;

@@ -1,0 +1,147 @@
+package org.gatehold.planner.view.levers;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.LookAhead;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherChange;
+import org.gatehold.scenario.WeatherEnd;
+import org.gatehold.scenario.WeatherOverride;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the notches of the sliders into levers and back, for one scenario. */
+final class LeversModel {
+    static final List<Double> RHOS = List.of(0.0, 0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1);
+    static final int WHOLE_DAY_NOTCH = 13;
+    static final String OWN_WEATHER = "The scenario's own";
+
+    private static final Duration NOTCH = Duration.ofMinutes(15);
+
+    private final Scenario scenario;
+    private final Instant first;
+    private final int lastNotch;
+
+    LeversModel(Scenario scenario) {
+        this.scenario = scenario;
+        first = scenario.flights().stream()
+                .map(Flight::departure)
+                .min(Comparator.naturalOrder())
+                .orElseThrow()
+                .truncatedTo(ChronoUnit.HOURS);
+        Instant last = scenario.flights().stream()
+                .map(Flight::arrival)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        lastNotch = (int) Duration.between(first, last).dividedBy(NOTCH) + 2;
+    }
+
+    static int rhoNotch(double rho) {
+        return IntStream.range(0, RHOS.size())
+                .boxed()
+                .min(Comparator.comparingDouble(notch -> Math.abs(RHOS.get(notch) - rho)))
+                .orElseThrow();
+    }
+
+    static int lookAheadNotch(LookAhead lookAhead) {
+        return lookAhead.wholeDay() ? WHOLE_DAY_NOTCH : Math.min(WHOLE_DAY_NOTCH - 1, lookAhead.minutes() / 60);
+    }
+
+    static LookAhead lookAheadAt(int notch) {
+        return notch >= WHOLE_DAY_NOTCH ? LookAhead.DAY : LookAhead.hours(notch);
+    }
+
+    int lastNotch() {
+        return lastNotch;
+    }
+
+    int timeNotch(Instant time) {
+        return (int)
+                Math.max(0, Math.min(lastNotch, Duration.between(first, time).dividedBy(NOTCH)));
+    }
+
+    private Instant timeAt(int notch) {
+        return first.plus(NOTCH.multipliedBy(notch));
+    }
+
+    /** Whether there is any weather for a program to end. */
+    boolean hasProgram(Levers levers) {
+        return levers.weather() instanceof WeatherOverride override
+                ? !override.condition().equals(Envelope.FAIR)
+                : WeatherEnd.of(scenario).isPresent();
+    }
+
+    @Nullable
+    Instant end(Levers levers) {
+        WeatherChange weather = levers.weather();
+        return weather == null ? WeatherEnd.of(scenario).orElse(null) : weather.until();
+    }
+
+    /** The last notch is no end, for weather that can have none. An end stays after its start. */
+    Levers endingAt(Levers levers, int notch) {
+        Instant until = timeAt(notch);
+        if (levers.weather() instanceof WeatherOverride weather) {
+            Instant from = weather.from();
+            return levers.withWeather(new WeatherOverride(
+                    weather.condition(),
+                    weather.airports(),
+                    from,
+                    notch == lastNotch ? null : from != null && !until.isAfter(from) ? from.plus(NOTCH) : until));
+        }
+        return levers.withWeather(
+                WeatherEnd.of(scenario).filter(until::equals).isPresent() ? null : new WeatherEnd(until));
+    }
+
+    Levers startingAt(Levers levers, int notch) {
+        if (!(levers.weather() instanceof WeatherOverride weather)) {
+            return levers;
+        }
+        Instant from = timeAt(notch);
+        Instant until = weather.until();
+        return levers.withWeather(new WeatherOverride(
+                weather.condition(),
+                weather.airports(),
+                notch == 0 ? null : until != null && !until.isAfter(from) ? until.minus(NOTCH) : from,
+                until));
+    }
+
+    List<String> weatherChoices() {
+        List<String> choices = new ArrayList<>(List.of(OWN_WEATHER));
+        choices.addAll(scenario.conditions());
+        return choices;
+    }
+
+    static Levers under(Levers levers, String choice) {
+        if (choice.equals(OWN_WEATHER)) {
+            return levers.withWeather(null);
+        }
+        return levers.withWeather(
+                levers.weather() instanceof WeatherOverride weather
+                        ? new WeatherOverride(choice, weather.airports(), weather.from(), weather.until())
+                        : WeatherOverride.allDay(choice));
+    }
+
+    /** Adds an airport to those named, or takes it away. With none named, the weather is everywhere. */
+    static Levers toggling(Levers levers, String airport) {
+        if (!(levers.weather() instanceof WeatherOverride weather)) {
+            return levers;
+        }
+        List<String> airports = new ArrayList<>(weather.airports());
+        if (!airports.remove(airport)) {
+            airports.add(airport);
+        }
+        return levers.withWeather(new WeatherOverride(
+                weather.condition(), airports.stream().sorted().toList(), weather.from(), weather.until()));
+    }
+
+    Scenario scenario() {
+        return scenario;
+    }
+}

@@ -1,0 +1,194 @@
+package org.gatehold.planner.view.levers;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.BiFunction;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.VBox;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Words;
+import org.gatehold.files.project.Project;
+import org.gatehold.holding.Baseline;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.SolverChoice;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherOverride;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.DropDown;
+import org.gatehold.workbench.controls.Glossary;
+import org.gatehold.workbench.controls.LeverSlider;
+import org.gatehold.workbench.state.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The scenario's name, the three levers, the weather and the solver. Moving any of them re-plans. */
+public final class LeversView extends VBox {
+    private static final List<Duration> LIMITS =
+            List.of(Duration.ZERO, Duration.ofSeconds(10), Duration.ofMinutes(1), Duration.ofMinutes(10));
+
+    private final Workspace workspace;
+    private final Label name = Controls.wrapped("", "scenario-name");
+    private final Label about = Controls.wrapped("", "muted");
+    private final LeverSlider rho;
+    private final LeverSlider lookAhead;
+    private final LeverSlider end;
+    private final LeverSlider start;
+    private final DropDown<String> weather;
+    private final MenuButton airports = new MenuButton();
+    private final VBox override;
+    private final DropDown<DelayMeasure> measure;
+    private final DropDown<SolverChoice> method;
+    private final DropDown<Baseline> against;
+    private final DropDown<Duration> limit;
+    private @Nullable LeversModel model;
+
+    public LeversView(Workspace workspace) {
+        this.workspace = workspace;
+        setSpacing(7);
+        rho = new LeverSlider(
+                "rho",
+                "Passenger weight (rho)",
+                Glossary.RHO,
+                notch -> workspace.move(levers -> levers.withRho(LeversModel.RHOS.get(notch))));
+        lookAhead = new LeverSlider(
+                "look-ahead",
+                "Look-ahead",
+                Glossary.LOOK_AHEAD,
+                notch -> workspace.move(levers -> levers.withLookAhead(LeversModel.lookAheadAt(notch))));
+        end = new LeverSlider(
+                "gdp-end",
+                "GDP end time",
+                Glossary.GDP_END,
+                notch -> move((day, levers) -> day.endingAt(levers, notch)));
+        start = new LeverSlider(
+                "gdp-start",
+                "GDP start time",
+                "When the chosen weather sets in.",
+                notch -> move((day, levers) -> day.startingAt(levers, notch)));
+        weather = new DropDown<>(
+                "weather", choice -> choice, choice -> workspace.move(levers -> LeversModel.under(levers, choice)));
+        measure = new DropDown<>(
+                "measure",
+                choice -> choice == DelayMeasure.ACTUAL ? "Actual" : "Scheduled",
+                choice -> workspace.move(levers -> levers.withMeasure(choice)));
+        method = new DropDown<>(
+                "solver", LeversView::methodName, choice -> workspace.move(levers -> levers.withMethod(choice)));
+        limit = new DropDown<>(
+                "time-limit",
+                choice -> choice.isZero() ? "None" : choice.toSeconds() + " s",
+                choice -> workspace.move(levers -> levers.withTimeLimit(choice.isZero() ? null : choice)));
+        against = new DropDown<>(
+                "against",
+                choice -> choice == Baseline.RBS ? "Ration by schedule" : "Rho 0",
+                choice -> workspace.move(levers -> levers.against(choice)));
+        airports.setId("weather-airports");
+        override = new VBox(
+                8,
+                Controls.row(
+                        "Airports", "Where the chosen weather holds. With none ticked, it holds everywhere.", airports),
+                start);
+        override.managedProperty().bind(override.visibleProperty());
+        override.setVisible(false);
+        getChildren()
+                .addAll(
+                        new VBox(2, name, about),
+                        rho,
+                        lookAhead,
+                        end,
+                        Controls.row("Weather", Glossary.WEATHER, weather),
+                        override,
+                        Controls.row("Baseline", Glossary.BASELINE, against),
+                        Controls.row("Measure", Glossary.MEASURE, measure),
+                        Controls.row("Solver", Glossary.SOLVER, method),
+                        Controls.row(
+                                "Time limit",
+                                "With a limit, the solver goes on improving for up to that long.",
+                                limit));
+        workspace.project().addListener((property, before, project) -> project.ifPresent(this::show));
+        workspace
+                .display()
+                .addListener((property, before, display) ->
+                        workspace.project().getValue().ifPresent(this::show));
+    }
+
+    private static String methodName(SolverChoice method) {
+        return switch (method) {
+            case FAST -> "Fast";
+            case EXACT -> "Exact";
+            case EXACT_FROM_FAST -> "Fast, then exact";
+        };
+    }
+
+    private void move(BiFunction<LeversModel, Levers, Levers> change) {
+        LeversModel day = model;
+        if (day != null) {
+            workspace.move(levers -> change.apply(day, levers));
+        }
+    }
+
+    private void show(Project project) {
+        Scenario scenario = project.scenario();
+        Levers levers = project.levers();
+        LeversModel day = model != null && model.scenario().equals(scenario) ? model : turnTo(scenario);
+        DisplayClock clock = workspace.clock(scenario);
+        rho.show(0, LeversModel.RHOS.size() - 1, LeversModel.rhoNotch(levers.rho()), Words.rho(levers.rho()));
+        lookAhead.show(
+                1,
+                LeversModel.WHOLE_DAY_NOTCH,
+                LeversModel.lookAheadNotch(levers.lookAhead()),
+                Words.lookAhead(levers.lookAhead()));
+        Instant until = day.end(levers);
+        end.setDisable(!day.hasProgram(levers));
+        end.show(
+                0,
+                day.lastNotch(),
+                until == null ? day.lastNotch() : day.timeNotch(until),
+                !day.hasProgram(levers) ? "no program" : until == null ? "no end" : clock.dayAndTime(until));
+        override.setVisible(levers.weather() instanceof WeatherOverride);
+        if (levers.weather() instanceof WeatherOverride chosen) {
+            Instant from = chosen.from();
+            weather.show(day.weatherChoices(), chosen.condition());
+            start.show(
+                    0,
+                    day.lastNotch(),
+                    from == null ? 0 : day.timeNotch(from),
+                    from == null ? "from the start" : clock.dayAndTime(from));
+            airports.setText(
+                    chosen.airports().isEmpty()
+                            ? "All"
+                            : chosen.airports().size() > 3
+                                    ? chosen.airports().size() + " airports"
+                                    : String.join(", ", chosen.airports()));
+            airports.getItems().forEach(item -> ((CheckMenuItem) item)
+                    .setSelected(chosen.airports().contains(item.getText())));
+        } else {
+            weather.show(day.weatherChoices(), LeversModel.OWN_WEATHER);
+        }
+        measure.show(List.of(DelayMeasure.values()), levers.measure());
+        against.show(List.of(Baseline.values()), levers.against());
+        method.show(List.of(SolverChoice.values()), levers.method());
+        limit.show(LIMITS, levers.timeLimit() == null ? Duration.ZERO : levers.timeLimit());
+    }
+
+    private LeversModel turnTo(Scenario scenario) {
+        name.setText(scenario.about().name());
+        about.setText(Words.count(scenario.flights().size(), "flight") + ". "
+                + scenario.about().provenance());
+        about.setTooltip(
+                scenario.about().description().isEmpty()
+                        ? null
+                        : Controls.tip(scenario.about().description()));
+        airports.getItems().clear();
+        for (String airport : scenario.limitedAirports()) {
+            CheckMenuItem item = new CheckMenuItem(airport);
+            item.setMnemonicParsing(false);
+            item.setOnAction(event -> workspace.move(levers -> LeversModel.toggling(levers, airport)));
+            airports.getItems().add(item);
+        }
+        model = new LeversModel(scenario);
+        return model;
+    }
+}

@@ -1,0 +1,6 @@
+/**
+ * The Plan and Edit modes of the window.
+ *
+ * <p>Start at {@link PlannerWindow}.
+ */
+package org.gatehold.planner.view;

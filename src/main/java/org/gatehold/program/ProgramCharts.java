@@ -1,0 +1,141 @@
+package org.gatehold.program;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.gatehold.charts.Axes;
+import org.gatehold.charts.BarChartBuilder;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.ChartBuilder;
+import org.gatehold.charts.ChartBuilder.Dot;
+import org.gatehold.charts.ChartBuilder.Symbol;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Mark;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.TimeSpaceBuilder;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.report.Document;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.program.method.Program;
+import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.program.method.SlotAssignment;
+import org.gatehold.scenario.About;
+
+/** A program's slot time line, and its equity. */
+public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
+
+    public String sentence() {
+        return Words.count(slots.controlled(), "flight") + " controlled and "
+                + Words.number((double) slots.assignments().size() - slots.controlled()) + " exempt. Total delay "
+                + Words.minutes(slots.totalDelayMinutes()) + ", average " + Words.number(slots.averageDelayMinutes())
+                + " min, maximum "
+                + Words.minutes(slots.maximumDelayMinutes()) + ". Stack " + slots.stack() + ".";
+    }
+
+    public StudyReport findings(About about) {
+        return new StudyReport(
+                "Program at " + slots.program().airport() + " (an exercise)",
+                about.caption(),
+                sentence(),
+                List.of(StudyReport.Page.of(
+                        "Slots",
+                        new Document.Chart("time-line", this::timeLine),
+                        new Document.Chart("equity", this::equity))),
+                () -> ProgramFiles.of(slots, about));
+    }
+
+    public Figure timeLine(ChartArea canvas) {
+        Program program = slots.program();
+        Instant last = slots.assignments().stream()
+                .map(SlotAssignment::cta)
+                .filter(program.until()::isBefore)
+                .max(Comparator.naturalOrder())
+                .orElse(program.until());
+        double most = Math.max(10, slots.maximumDelayMinutes());
+        ChartBuilder builder = new ChartBuilder(
+                canvas,
+                Axes.time(
+                        clock,
+                        clock.grid().period(program.from()) - 1,
+                        clock.grid().period(last) + 2),
+                Axes.numbers("Delay (min)", -0.05 * most, 1.1 * most));
+        builder.band(
+                program.groundStop() ? "Ground stop" : "Program",
+                TimeSpaceBuilder.x(program.from()),
+                TimeSpaceBuilder.x(program.until()),
+                Theme.faint(Theme.ORANGE, 0.13));
+        builder.key("From its scheduled arrival", builder.theme.scheduled(), ChartBuilder.THIN);
+        slots.assignments()
+                .forEach(one -> builder.segment(
+                        TimeSpaceBuilder.x(one.flight().arrival()),
+                        (double) one.delayMinutes(),
+                        TimeSpaceBuilder.x(one.cta()),
+                        (double) one.delayMinutes(),
+                        Theme.faint(builder.theme.scheduled(), 0.6),
+                        ChartBuilder.THIN,
+                        null));
+        builder.dots(
+                "Slot",
+                builder.theme.planned(),
+                Symbol.DISC,
+                dots(one -> !one.exempt() && one.slot() != SlotAssignment.NO_SLOT));
+        builder.dots("Released", Theme.PURPLE, Symbol.DISC, dots(one -> one.slot() == SlotAssignment.NO_SLOT));
+        builder.dots("Exempt", Theme.GREEN, Symbol.SQUARE, dots(SlotAssignment::exempt));
+        builder.dots(
+                "Open slot",
+                Theme.VERMILION,
+                Symbol.RING,
+                slots.open().stream()
+                        .map(slot -> new Dot(
+                                TimeSpaceBuilder.x(slot.time()),
+                                0,
+                                10,
+                                Mark.of(slot.name() + ", open, held by " + slot.owner())))
+                        .toList());
+        if (slots.assignments().isEmpty()) {
+            builder.empty("No flight is due during the program.");
+        }
+        return builder.finish(
+                "Slots at " + program.airport(),
+                "Each flight stands at its controlled time of arrival. Those past the end are the stack.",
+                ProgramFiles.slots(slots));
+    }
+
+    private List<Dot> dots(Predicate<SlotAssignment> kind) {
+        return slots.assignments().stream()
+                .filter(kind)
+                .map(one -> new Dot(
+                        TimeSpaceBuilder.x(one.cta()),
+                        (double) one.delayMinutes(),
+                        6,
+                        Mark.of(one.flight().id() + " from " + one.flight().origin() + "\nEDCT "
+                                + clock.time(one.edct()) + ", CTA " + clock.time(one.cta()) + "\n"
+                                + (one.slotName() + " " + Words.minutes(one.delayMinutes()) + " late").strip())))
+                .toList();
+    }
+
+    public Figure equity(ChartArea canvas) {
+        List<SlotAllocation.CarrierShare> shares = slots.carriers().stream()
+                .limit(Math.max(4, canvas.width() / 42))
+                .toList();
+        BarChartBuilder bars = new BarChartBuilder(
+                "Carrier",
+                shares.stream().map(SlotAllocation.CarrierShare::carrier).toList(),
+                "Share of delay / share of flights");
+        bars.addCounted(
+                "Equity",
+                canvas.theme().planned(),
+                i -> new BarChartBuilder.Counted(
+                        shares.get(i).equity(), (int) shares.get(i).flights()));
+        ChartBuilder builder = bars.builder(canvas);
+        builder.line(
+                "Even",
+                Theme.VERMILION,
+                ChartBuilder.DASHED,
+                List.of(new ChartBuilder.Point(-0.5, 1), new ChartBuilder.Point(shares.size() - 0.5, 1)));
+        return builder.finish(
+                "Carrier equity", "Above 1, a carrier bears more than its share. Largest first.", bars.data());
+    }
+}

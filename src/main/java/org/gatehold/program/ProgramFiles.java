@@ -1,0 +1,135 @@
+package org.gatehold.program;
+
+import static org.gatehold.files.Decimals.round;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gatehold.files.AtomicFiles.Content;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Summary;
+import org.gatehold.files.TimeReader;
+import org.gatehold.program.method.EndTimeDesign;
+import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.scenario.About;
+
+/** What the program and design commands write.  */
+public final class ProgramFiles {
+
+    private ProgramFiles() {}
+
+    public static DataTable slots(SlotAllocation slots) {
+        return new DataTable(
+                List.of("flight", "edct", "cta", "slot", "exempt", "carrier", "origin", "delay_minutes"),
+                slots.assignments().stream()
+                        .<List<?>>map(one -> List.of(
+                                one.flight().id(),
+                                one.edct(),
+                                one.cta(),
+                                one.slotName(),
+                                one.exempt(),
+                                one.flight().carrier(),
+                                one.flight().origin(),
+                                one.delayMinutes()))
+                        .toList());
+    }
+
+    public static Map<String, Content> of(SlotAllocation slots, About about) {
+        Summary summary = new Summary(about);
+        ObjectNode json = summary.json()
+                .put("airport", slots.program().airport())
+                .put("from", TimeReader.write(slots.program().from()))
+                .put("until", TimeReader.write(slots.program().until()))
+                .put("flights", slots.assignments().size())
+                .put("exempt", slots.assignments().size() - slots.controlled())
+                .put("cancelled", slots.cancelled().size())
+                .put("totalDelayMinutes", slots.totalDelayMinutes())
+                .put("averageDelayMinutes", round(slots.averageDelayMinutes(), 2))
+                .put("maximumDelayMinutes", slots.maximumDelayMinutes())
+                .put("stack", slots.stack());
+        ObjectNode equity = json.putObject("equity");
+        slots.carriers().forEach(share -> equity.put(share.carrier(), round(share.equity(), 3)));
+        ObjectNode open = json.putObject("openSlots");
+        slots.open().forEach(slot -> open.put(slot.name(), slot.owner()));
+
+        summary.with("slots.csv", slots(slots).csv());
+        summary.with("advisory.txt", Content.of(Advisory.write(slots)));
+        return summary.files();
+    }
+
+    public static DataTable costs(EndTimeDesign design) {
+        List<List<?>> rows = new ArrayList<>();
+        for (EndTimeDesign.Option option : design.options()) {
+            for (int a = 0; a < design.airlines().size(); a++) {
+                EndTimeDesign.Cost cost = option.costs().get(a);
+                rows.add(List.of(
+                        option.hours(),
+                        design.airlines().get(a).name(),
+                        round(cost.planned(), 2),
+                        round(cost.unplanned(), 2),
+                        round(cost.total(), 2),
+                        round(cost.noRecovery(), 2),
+                        round(cost.bound(), 2),
+                        cost.cancellations(),
+                        cost.swaps()));
+            }
+        }
+        return new DataTable(
+                List.of(
+                        "planned_hours",
+                        "airline",
+                        "planned_cost",
+                        "unplanned_cost",
+                        "total_cost",
+                        "no_recovery_cost",
+                        "bound_on_copies",
+                        "cancellations",
+                        "aircraft_swaps"),
+                rows);
+    }
+
+    public static Map<String, Content> of(EndTimeDesign design, About about) {
+        Summary summary = new Summary(about);
+        ObjectNode json = summary.json()
+                .put("durations", design.options().size())
+                .put("stopped", design.options().size() < design.wanted())
+                .put(
+                        "centralisedHours",
+                        design.centralised().map(EndTimeDesign.Option::hours).orElse(null))
+                .put(
+                        "systemOptimalHours",
+                        design.systemOptimal().map(EndTimeDesign.Option::hours).orElse(null))
+                .put(
+                        "votedHours",
+                        design.voted().map(EndTimeDesign.Option::hours).orElse(null));
+        ObjectNode totals = json.putObject("totalCost");
+        ObjectNode centralised = json.putObject("centralisedObjective");
+        design.options().forEach(option -> {
+            totals.put(option.name(), round(option.sum(EndTimeDesign.Cost::total), 2));
+            centralised.put(option.name(), round(option.centralised(), 2));
+        });
+        List<List<?>> ballot = new ArrayList<>();
+        for (int a = 0; a < design.airlines().size(); a++) {
+            List<Object> row = new ArrayList<>(List.of(
+                    design.airlines().get(a).name(), design.airlines().get(a).operations()));
+            for (EndTimeDesign.Option option : design.options()) {
+                row.add(round(option.costs().get(a).total(), 2));
+            }
+            ballot.add(row);
+        }
+
+        summary.with("design.csv", costs(design).noting(about.provenance()).csv());
+        summary.with(
+                "costs.csv",
+                new DataTable(
+                                Stream.concat(
+                                                Stream.of("airline", "operations"),
+                                                design.options().stream().map(EndTimeDesign.Option::name))
+                                        .toList(),
+                                ballot)
+                        .csv());
+        return summary.files();
+    }
+}

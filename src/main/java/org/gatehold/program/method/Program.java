@@ -1,0 +1,76 @@
+package org.gatehold.program.method;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Set;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Ground Delay Program or a ground stop, as the FAA issues it.
+ *
+ * @param rates arrivals in each hour from the start; the last serves all later hours
+ * @param rateAfter the rate once the program ends, at which later flights join its queue until that clears; null to go
+ *     on at the last rate with only the program's own flights
+ * @param scopeMiles flights from further than this many nautical miles are exempt
+ * @param issued flights that have left by then are exempt
+ * @param exemptions flights, origins and carriers that are exempt
+ * @param groundStop whether flights due to leave between start and end are held until the end
+ */
+public record Program(
+        String airport,
+        Instant from,
+        Instant until,
+        List<Integer> rates,
+        @Nullable Integer rateAfter,
+        @Nullable Integer scopeMiles,
+        @Nullable Instant issued,
+        Set<String> exemptions,
+        boolean groundStop) {
+
+    public static final int HIGHEST_RATE = 600;
+
+    public Program {
+        from = from.truncatedTo(ChronoUnit.MINUTES);
+        until = until.truncatedTo(ChronoUnit.MINUTES);
+        rates = List.copyOf(rates);
+        exemptions = Set.copyOf(exemptions);
+        if (!until.isAfter(from) || Duration.between(from, until).toDays() >= Limits.HORIZON_DAYS) {
+            throw new BadInputException(
+                    "until",
+                    "the program must end after it starts, and within " + Limits.HORIZON_DAYS + " days",
+                    "Check both times");
+        }
+        if (rates.isEmpty()
+                || rates.stream().anyMatch(rate -> rate < 0 || rate > HIGHEST_RATE)
+                || (rateAfter == null ? rates.get(rates.size() - 1) == 0 : rateAfter < 1 || rateAfter > HIGHEST_RATE)) {
+            throw new BadInputException(
+                    "rate",
+                    "rates must be from 0 to " + HIGHEST_RATE + " an hour, and the last above 0",
+                    "Write them like 30, or 26/26/30");
+        }
+        if (scopeMiles != null && scopeMiles < 0) {
+            throw new BadInputException("scope", "it is negative", "Give a distance in nautical miles");
+        }
+    }
+
+    public static Program of(String airport, Instant from, Instant until, List<Integer> rates) {
+        return new Program(airport, from, until, rates, null, null, null, Set.of(), false);
+    }
+
+    public Program until(Instant changed) {
+        return new Program(airport, from, changed, rates, rateAfter, scopeMiles, issued, exemptions, groundStop);
+    }
+
+    public Program withRates(List<Integer> changed, @Nullable Integer after) {
+        return new Program(airport, from, until, changed, after, scopeMiles, issued, exemptions, groundStop);
+    }
+
+    /** The rate in an hour counted from the start, while the program lasts. */
+    public int rateInHour(int hour) {
+        return rates.get(Math.min(hour, rates.size() - 1));
+    }
+}

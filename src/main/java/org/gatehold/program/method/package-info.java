@@ -1,0 +1,6 @@
+/**
+ * Rations slots, revises them, and compares end times.
+ *
+ * <p>Start at {@link RationBySchedule}, then {@link DesignRun}.
+ */
+package org.gatehold.program.method;

@@ -1,0 +1,250 @@
+package org.gatehold.program.view;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.files.project.Project;
+import org.gatehold.program.Advisory;
+import org.gatehold.program.ProgramCharts;
+import org.gatehold.program.method.Issuance;
+import org.gatehold.program.method.Program;
+import org.gatehold.program.method.Rates;
+import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherSpell;
+import org.gatehold.workbench.state.LatestTaskRunner;
+import org.gatehold.workbench.state.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The set-up panel's answers, and the slots rationed from them. Times are minutes after the scenario's start. */
+final class ProgramModel {
+    private static final int USUAL_MINUTES = 300;
+    private static final int USUAL_RATE = 30;
+
+    final StringProperty airport = new SimpleStringProperty("");
+    final IntegerProperty start = new SimpleIntegerProperty();
+    final IntegerProperty length = new SimpleIntegerProperty(USUAL_MINUTES);
+
+    /** Minutes by which the end is moved afterwards: an extension, or an early cancellation when negative. */
+    final IntegerProperty revision = new SimpleIntegerProperty();
+
+    final StringProperty rates = new SimpleStringProperty("");
+    final StringProperty rateAfter = new SimpleStringProperty("");
+    final StringProperty scope = new SimpleStringProperty("");
+    final StringProperty notice = new SimpleStringProperty("");
+    final StringProperty exemptions = new SimpleStringProperty("");
+    final StringProperty cancelled = new SimpleStringProperty("");
+    final BooleanProperty groundStop = new SimpleBooleanProperty();
+    final ObjectProperty<Optional<Scenario>> scenario = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Program>> program = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<ProgramCharts>> slots = new SimpleObjectProperty<>(Optional.empty());
+    final StringProperty sentence = new SimpleStringProperty("");
+
+    private final Workspace workspace;
+    private final LatestTaskRunner tasks;
+    private List<String> airports = List.of();
+    private String notes = "";
+    private boolean filling;
+
+    ProgramModel(Workspace workspace, Executor ui) {
+        this.workspace = workspace;
+        tasks = new LatestTaskRunner(ui);
+        Stream.of(
+                        airport,
+                        start,
+                        length,
+                        revision,
+                        rates,
+                        rateAfter,
+                        scope,
+                        notice,
+                        exemptions,
+                        cancelled,
+                        groundStop,
+                        workspace.localTime())
+                .forEach(answer -> answer.addListener((property, before, now) -> {
+                    if (!filling) {
+                        notes = "";
+                        ration();
+                    }
+                }));
+    }
+
+    /** Follows the workspace's scenario, and sets a likely program up if the present one does not suit it. */
+    void follow() {
+        Optional<Scenario> current = workspace.project().getValue().map(Project::scenario);
+        if (current.isEmpty() || current.equals(scenario.get())) {
+            return;
+        }
+        Scenario day = current.get();
+        boolean sameDay = scenario.get()
+                .filter(before -> before.about().name().equals(day.about().name())
+                        && before.start().equals(day.start()))
+                .isPresent();
+        Map<String, Long> arrivals = day.flights().stream()
+                .collect(Collectors.groupingBy(Flight::destination, TreeMap::new, Collectors.counting()));
+        airports = arrivals.keySet().stream()
+                .sorted(Comparator.comparingLong(code -> -arrivals.getOrDefault(code, 0L)))
+                .toList();
+        scenario.set(current);
+        if (sameDay && airports.contains(airport.get())) {
+            ration();
+        } else {
+            moveTo(airports.stream()
+                    .filter(day.limitedAirports()::contains)
+                    .findFirst()
+                    .orElse(airports.get(0)));
+        }
+    }
+
+    /** Busiest first. */
+    List<String> airports() {
+        return airports;
+    }
+
+    void moveTo(String code) {
+        scenario.get().ifPresent(day -> {
+            List<Instant> arrivals = day.flights().stream()
+                    .filter(flight -> flight.destination().equals(code))
+                    .map(Flight::arrival)
+                    .sorted()
+                    .toList();
+            Instant from = day.weather().stream()
+                    .filter(spell ->
+                            spell.airport().equals(code) && spell.condition().equals("IMC"))
+                    .map(WeatherSpell::from)
+                    .filter(arrivals.get(arrivals.size() / 10)::isBefore)
+                    .findFirst()
+                    .orElse(arrivals.get(arrivals.size() / 10).truncatedTo(ChronoUnit.HOURS));
+            fill(
+                    Program.of(code, from, from.plus(Duration.ofMinutes(USUAL_MINUTES)), List.of(USUAL_RATE))
+                            .withRates(
+                                    List.of(Rates.low(day, code).orElse(USUAL_RATE)),
+                                    Rates.high(day, code).orElse(null)),
+                    "",
+                    day);
+        });
+    }
+
+    /** Throws a {@link BadInputException} for text that is no advisory. */
+    void paste(String text) {
+        scenario.get().ifPresent(day -> {
+            Advisory advisory = Advisory.read(text, day);
+            fill(
+                    advisory.program(),
+                    advisory.notes().stream().map(note -> " " + note).collect(Collectors.joining()),
+                    day);
+        });
+    }
+
+    private void fill(Program chosen, String withNotes, Scenario day) {
+        filling = true;
+        Instant issued = chosen.issued();
+        airport.set(chosen.airport());
+        start.set((int) Duration.between(day.start(), chosen.from()).toMinutes());
+        length.set((int) Duration.between(chosen.from(), chosen.until()).toMinutes());
+        revision.set(0);
+        rates.set(chosen.rates().stream().map(String::valueOf).collect(Collectors.joining("/")));
+        rateAfter.set(Objects.toString(chosen.rateAfter(), ""));
+        scope.set(Objects.toString(chosen.scopeMiles(), ""));
+        notice.set(
+                issued == null
+                        ? ""
+                        : String.valueOf(Duration.between(issued, chosen.from()).toMinutes()));
+        exemptions.set(chosen.exemptions().stream().sorted().collect(Collectors.joining(", ")));
+        cancelled.set("");
+        groundStop.set(chosen.groundStop());
+        notes = withNotes;
+        filling = false;
+        ration();
+    }
+
+    Optional<DisplayClock> clock() {
+        return scenario.get()
+                .map(day -> DisplayClock.of(
+                        day, airport.get(), workspace.localTime().get()));
+    }
+
+    private static @Nullable Integer whole(StringProperty answer, String name) {
+        String text = answer.get().strip();
+        if (!text.matches("|-?\\d{1,6}")) {
+            throw new BadInputException(
+                    name, InputProblem.quote(text) + " is not a whole number", "Correct it, or leave it blank");
+        }
+        return text.isEmpty() ? null : Integer.valueOf(text);
+    }
+
+    private void ration() {
+        Scenario day = scenario.get().orElse(null);
+        if (day == null) {
+            return;
+        }
+        try {
+            Instant from = day.start().plus(Duration.ofMinutes(start.get()));
+            Instant until = from.plus(Duration.ofMinutes(length.get()));
+            Instant revised = until.plus(Duration.ofMinutes(revision.get()));
+            Integer ahead = whole(notice, "Notice");
+            Program issued = new Program(
+                    airport.get(),
+                    from,
+                    until,
+                    Advisory.rates(rates.get()),
+                    whole(rateAfter, "Rate after"),
+                    whole(scope, "Scope"),
+                    ahead == null ? null : from.minus(Duration.ofMinutes(ahead)),
+                    Advisory.names(exemptions.get()),
+                    groundStop.get());
+            Issuance issuance = new Issuance(
+                    issued,
+                    revision.get() > 0 ? revised : null,
+                    revision.get() > 0 && ahead != null ? until.minus(Duration.ofMinutes(ahead)) : null,
+                    Advisory.names(cancelled.get()),
+                    revision.get() < 0 ? revised : null);
+            DisplayClock clock = clock().orElseThrow();
+            program.set(Optional.of(issued));
+            tasks.start(
+                    job -> {
+                        SlotAllocation allocation = issuance.allocate(day);
+                        job.post(() -> {
+                            slots.set(Optional.of(new ProgramCharts(allocation, clock)));
+                            sentence.set(slots.get().orElseThrow().sentence() + notes);
+                        });
+                    },
+                    this::refuse);
+        } catch (BadInputException refusal) {
+            tasks.cancel();
+            program.set(Optional.empty());
+            refuse(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private void refuse(String reason) {
+        slots.set(Optional.empty());
+        sentence.set(reason.replaceFirst("^error: ", "Check the "));
+    }
+
+    String caption() {
+        return scenario.get().map(day -> day.about().caption()).orElse("");
+    }
+}

@@ -1,0 +1,49 @@
+package org.gatehold.program.view;
+
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import org.gatehold.workbench.WindowFrame;
+import org.gatehold.workbench.controls.Pages;
+import org.gatehold.workbench.controls.WindowServices;
+import org.gatehold.workbench.state.Workspace;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Designing a program: its slots, the choice of its end time, and the airlines' vote. */
+public final class ProgramView extends BorderPane {
+
+    public ProgramView(Workspace workspace, WindowServices services) {
+        ProgramModel model = new ProgramModel(workspace, Platform::runLater);
+        DesignModel design = new DesignModel(model, Platform::runLater);
+        ScrollPane form = new ScrollPane(new ProgramForm(model, services));
+        form.getStyleClass().add("side");
+        form.setFitToWidth(true);
+        setLeft(form);
+        setCenter(new Pages()
+                .add(
+                        "Slots",
+                        "Who gets which arrival slot. An EDCT is a flight's controlled departure time, and a CTA its arrival.",
+                        new SlotsView(model, services))
+                .add(
+                        "End time",
+                        "What each planned duration costs the airlines, when the weather may end at another time.",
+                        new DesignView(model, design, services))
+                .add(
+                        "Vote",
+                        "The airlines grade the designs, and majority judgment elects one.",
+                        new VoteView(model, design, services)));
+        sceneProperty().addListener((property, before, window) -> model.follow());
+        workspace.project().addListener((property, before, project) -> {
+            if (getScene() != null) {
+                model.follow();
+            }
+        });
+    }
+
+    public static void addTo(WindowFrame window) {
+        Node view =
+                new ProgramView(window.context().workspace(), window.context().services());
+        window.addMode("Program", Feather.CLOCK, () -> view);
+    }
+}

@@ -1,0 +1,6 @@
+/**
+ * The Program mode of the window.
+ *
+ * <p>Start at {@link ProgramView}.
+ */
+package org.gatehold.program.view;

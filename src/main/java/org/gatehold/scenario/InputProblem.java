@@ -1,0 +1,38 @@
+package org.gatehold.scenario;
+
+/**
+ * Something wrong with, or doubtful about, a user's input.
+ *
+ * @param line zero when it concerns no one line
+ * @param field blank when it concerns no one field
+ */
+public record InputProblem(boolean error, String file, long line, String field, String problem, String remedy) {
+    private static final int LONGEST_QUOTE = 60;
+
+    public static InputProblem error(String file, long line, String field, String problem, String remedy) {
+        return new InputProblem(true, file, line, field, problem, remedy);
+    }
+
+    public static InputProblem warning(String file, long line, String field, String problem, String remedy) {
+        return new InputProblem(false, file, line, field, problem, remedy);
+    }
+
+    /** A user's value, cut short and made safe to print. */
+    public static String quote(String value) {
+        return quote(value, LONGEST_QUOTE);
+    }
+
+    public static String quote(String value, int longest) {
+        String shown = value.length() > longest ? value.substring(0, longest) + "..." : value;
+        return '"' + shown.replaceAll("\\p{Cntrl}", "?") + '"';
+    }
+
+    public InputProblem atLine(long number) {
+        return new InputProblem(error, file, number, field, problem, remedy);
+    }
+
+    public String describe() {
+        return (error ? "error: " : "warning: ") + file + (line > 0 ? ", line " + line : "")
+                + (field.isEmpty() ? "" : ", " + field) + ": " + problem + ". " + remedy + ".";
+    }
+}

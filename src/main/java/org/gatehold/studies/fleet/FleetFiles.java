@@ -1,0 +1,135 @@
+package org.gatehold.studies.fleet;
+
+import static org.gatehold.files.Decimals.round;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.Csv;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Summary;
+import org.gatehold.studies.fleet.method.FleetAssignment;
+import org.gatehold.studies.fleet.method.FleetComparison;
+import org.gatehold.studies.fleet.method.FleetInstance;
+import org.gatehold.studies.fleet.method.RevenueForm;
+
+/** What the fleet command writes. */
+public final class FleetFiles {
+    private FleetFiles() {}
+
+    public static String clock(int minute) {
+        return LocalTime.MIDNIGHT.plusMinutes(minute).toString();
+    }
+
+    /** One row for each flight that is wanted. */
+    public static DataTable flights(FleetInstance instance, FleetAssignment assignment, IntPredicate wanted) {
+        return new DataTable(
+                List.of("flight", "origin", "destination", "departure", "fleet", "seats", "passengers"),
+                IntStream.range(0, instance.services().size())
+                        .filter(wanted)
+                        .<List<?>>mapToObj(service -> {
+                            FleetInstance.Service flight = instance.services().get(service);
+                            int type = assignment.types().get(service);
+                            return List.of(
+                                    flight.id(),
+                                    flight.origin(),
+                                    flight.destination(),
+                                    clock(flight.departure()),
+                                    type == FleetInstance.DROPPED
+                                            ? "dropped"
+                                            : instance.types().get(type).name(),
+                                    instance.seats(type),
+                                    round(assignment.passengers().get(service), 1));
+                        })
+                        .toList());
+    }
+
+    public static DataTable forms(FleetComparison study) {
+        List<List<?>> rows = new ArrayList<>();
+        study.answers().forEach((form, answer) -> {
+            FleetAssignment one = answer.assignment();
+            rows.add(List.of(
+                    form.label(),
+                    round(one.profit(), 0),
+                    Objects.requireNonNullElse(Summary.known(100 * study.gap(one), 2), ""),
+                    round(answer.ownProfit(), 0),
+                    one.dropped(),
+                    round(one.sold(), 0),
+                    round(one.spilled(), 0),
+                    round(one.recaptured(), 0)));
+        });
+        return new DataTable(
+                List.of(
+                        "form",
+                        "profit",
+                        "gap_percent",
+                        "its_own_estimate",
+                        "flights_dropped",
+                        "passengers",
+                        "spilled",
+                        "recaptured"),
+                rows);
+    }
+
+    public static Map<String, AtomicFiles.Content> of(FleetComparison study) {
+        FleetInstance instance = study.instance();
+        Summary summary = new Summary(instance.about(), study.seconds(), study.stopped());
+        RevenueForm best = study.best().orElseThrow();
+        ObjectNode json = summary.json()
+                .put("outOfTime", study.outOfTime())
+                .put("flights", instance.services().size())
+                .put("products", instance.products().size())
+                .put("best", best.toString())
+                .put("profit", round(study.of(best).profit(), 2))
+                .put("upperBound", Summary.known(study.bound(), 2))
+                .put("gap", Summary.known(study.gap(study.of(best)), 6));
+        study.answers().forEach((form, answer) -> {
+            FleetAssignment one = answer.assignment();
+            ObjectNode own = json.putObject(form.toString())
+                    .put("profit", round(one.profit(), 2))
+                    .put("revenue", round(one.revenue(), 2))
+                    .put("cost", round(one.cost(), 2))
+                    .put("gap", Summary.known(study.gap(one), 6))
+                    .put("dropped", one.dropped())
+                    .put("passengers", round(one.sold(), 1))
+                    .put("spilled", round(one.spilled(), 1))
+                    .put("recaptured", round(one.recaptured(), 1))
+                    .put("ownProfit", round(answer.ownProfit(), 2))
+                    .put("ownBound", round(answer.ownBound(), 2))
+                    .put("solveSeconds", round(answer.seconds(), 1));
+            ObjectNode aircraft = own.putObject("aircraft");
+            IntStream.range(0, instance.types().size())
+                    .forEach(type -> aircraft.put(
+                            instance.types().get(type).name(), one.aircraft().get(type)));
+        });
+        summary.with(
+                "assignment.csv",
+                flights(instance, study.of(best), service -> true)
+                        .noting(instance.about().provenance()));
+        study.answers()
+                .forEach((form, answer) -> summary.with(
+                        "assignment-" + form + ".csv", flights(instance, answer.assignment(), service -> true)));
+        return summary.with(
+                        "products-sold.csv",
+                        Csv.table(FleetInstanceReader.PRODUCT_COLUMNS, () -> instance.products().stream()
+                                .map(product -> List.of(
+                                        instance.markets().get(product.market()).name(),
+                                        instance.services()
+                                                .get(product.services().get(0))
+                                                .id(),
+                                        product.services().size() > 1
+                                                ? instance.services()
+                                                        .get(product.services().get(1))
+                                                        .id()
+                                                : "",
+                                        product.fare(),
+                                        product.attraction()))))
+                .files();
+    }
+}

@@ -1,0 +1,45 @@
+package org.gatehold.studies.fleet.method;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * What each form chose, as far as the study has come.
+ *
+ * @param bound no fleeting makes more under the choice model; not a number until one is proven
+ */
+public record FleetComparison(
+        FleetInstance instance,
+        Map<RevenueForm, Answer> answers,
+        double bound,
+        double seconds,
+        boolean stopped,
+        boolean outOfTime) {
+    /**
+     * One form's answer.
+     *
+     * @param ownProfit by the form's own model of revenue, and so is its own bound
+     */
+    public record Answer(FleetAssignment assignment, double ownProfit, double ownBound, double seconds) {}
+
+    /** The form whose answer makes most under the choice model. */
+    public Optional<RevenueForm> best() {
+        return answers.entrySet().stream()
+                .max(Comparator.comparingDouble(
+                        entry -> entry.getValue().assignment.profit()))
+                .map(Map.Entry::getKey);
+    }
+
+    public FleetAssignment of(RevenueForm form) {
+        return Objects.requireNonNull(answers.get(form)).assignment;
+    }
+
+    /** By what share of the bound a fleeting could at most be bettered. */
+    public double gap(FleetAssignment assignment) {
+        return bound - assignment.profit() <= 1e-6 * (1 + Math.abs(bound))
+                ? 0
+                : (bound - assignment.profit()) / Math.max(Math.abs(bound), Math.abs(assignment.profit()));
+    }
+}

@@ -1,0 +1,154 @@
+package org.gatehold.studies.forecast;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gatehold.charts.BarChartBuilder;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.report.Document.Chart;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.charts.report.StudyReport.Page;
+import org.gatehold.holding.WeatherTree;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.planner.charts.TreeChart;
+import org.gatehold.scenario.About;
+import org.gatehold.studies.forecast.method.ForecastParameters;
+import org.gatehold.studies.forecast.method.Policy;
+import org.gatehold.studies.forecast.method.PolicyComparison;
+
+/** The findings of a forecast study. */
+public record ForecastCharts(PolicyComparison study) {
+    /** More outcomes than this go by their numbers in the tree. */
+    private static final int MOST_NAMED = 3;
+
+    public StudyReport findings() {
+        List<Page> pages = new ArrayList<>();
+        pages.add(Page.of(
+                "Policies",
+                new Chart("tree", canvas -> TreeChart.draw(study.tree(), canvas)),
+                new Chart("policies", this::policies)));
+        pages.add(Page.of(
+                "Ground and air",
+                new Chart("ground", canvas -> delay(canvas, "Ground delay", PolicyComparison::groundMinutes)),
+                new Chart("air", canvas -> delay(canvas, "Airborne delay", PolicyComparison::airborneMinutes))));
+        if (study.parameters().scope() != ForecastParameters.Scope.SEQUENCES) {
+            pages.add(Page.of("A better forecast", new Chart("value", this::value)));
+        }
+        if (study.parameters().scope() != ForecastParameters.Scope.POLICIES) {
+            pages.add(Page.of("Sequences", new Chart("sequences", this::sequences)));
+        }
+        pages.add(Page.of("Table").over(ForecastFiles.outcomes(study, Policy::label)));
+        About about = study.scenario().about();
+        return new StudyReport(
+                "Planning under a forecast: " + about.name(),
+                about.caption("Rho "
+                        + Words.rho(study.levers().rho()) + ", formulation "
+                        + study.parameters().model() + "."),
+                sentence(),
+                pages,
+                () -> ForecastFiles.of(study));
+    }
+
+    private String sentence() {
+        Optional<Double> perfect = study.expectedCost(Policy.PERFECT);
+        if (perfect.isEmpty()) {
+            return "No policy has been worked out yet.";
+        }
+        StringBuilder text = new StringBuilder(
+                "Knowing the weather, the expected cost would be " + Words.number(perfect.get()) + ".");
+        study.excess(Policy.STOCHASTIC, Policy.PERFECT)
+                .ifPresent(more -> text.append(" Planning for every outcome at once adds ")
+                        .append(Words.number(more))
+                        .append('.'));
+        study.excess(Policy.MOST_PROBABLE, Policy.PERFECT)
+                .ifPresent(more -> text.append(" Betting on the most probable adds ")
+                        .append(Words.number(more))
+                        .append('.'));
+        if (!study.unworkable().isEmpty()) {
+            text.append(" Within the delay limit, no plan was found for: ")
+                    .append(study.unworkable().stream()
+                            .map(policy -> policy.label().toLowerCase(Locale.ROOT))
+                            .collect(Collectors.joining("; ")))
+                    .append('.');
+        }
+        study.notes().forEach(note -> text.append(' ').append(note));
+        return text.toString();
+    }
+
+    private Figure policies(ChartArea canvas) {
+        List<Policy> done = List.copyOf(study.flown().keySet());
+        return new BarChartBuilder("Policy", done.stream().map(Policy::label).toList(), "Expected cost")
+                .lying()
+                .add("Expected cost", canvas.theme().planned(), i -> study.expectedCost(done.get(i))
+                        .orElseThrow())
+                .draw(
+                        canvas,
+                        "Expected cost of each policy",
+                        "Flight cost plus rho times passenger delay. Only the first knows the weather in advance.");
+    }
+
+    private Figure delay(ChartArea canvas, String kind, ToLongFunction<CheckedPlan> minutes) {
+        WeatherTree tree = study.tree();
+        BarChartBuilder bars = new BarChartBuilder(
+                "Outcome",
+                tree.size() <= MOST_NAMED
+                        ? tree.names()
+                        : IntStream.rangeClosed(1, tree.size())
+                                .mapToObj(String::valueOf)
+                                .toList(),
+                kind + " (h)");
+        study.flown()
+                .forEach((policy, plans) -> bars.add(
+                        policy.label(),
+                        canvas.theme().series(List.of(Policy.values()).indexOf(policy)),
+                        o -> minutes.applyAsLong(plans.get(o)) / 60.0));
+        return bars.draw(canvas, kind + " in each outcome", "");
+    }
+
+    private Figure value(ChartArea canvas) {
+        Map<String, Double> savings = new LinkedHashMap<>();
+        study.expectedCost(Policy.STOCHASTIC).ifPresent(now -> {
+            study.warned()
+                    .forEach((minutes, plans) ->
+                            savings.put("News " + minutes + " min sooner", now - study.expectedCost(plans)));
+            study.excess(Policy.STOCHASTIC, Policy.PERFECT).ifPresent(saving -> savings.put("Known at dawn", saving));
+        });
+        List<String> names = List.copyOf(savings.keySet());
+        return new BarChartBuilder("Forecast", names, "Expected cost saved")
+                .lying()
+                .add("Saved", Theme.GREEN, i -> savings.getOrDefault(names.get(i), 0.0))
+                .draw(
+                        canvas,
+                        "The value of a better forecast",
+                        "What the stochastic policy would save if it learnt the same things sooner.");
+    }
+
+    private Figure sequences(ChartArea canvas) {
+        List<PolicyComparison.Sequence> all = study.sequences();
+        ToDoubleFunction<Optional<CheckedPlan>> cost =
+                plan -> plan.map(study::cost).orElse(Double.NaN);
+        return new BarChartBuilder(
+                        "Outcome forecast at each decision; the last comes true",
+                        all.stream().map(PolicyComparison.Sequence::name).toList(),
+                        "Cost")
+                .add(
+                        "Optimised",
+                        canvas.theme().planned(),
+                        i -> cost.applyAsDouble(Optional.ofNullable(all.get(i).optimised())))
+                .add(
+                        Policy.FIRST_SERVED.label(),
+                        canvas.theme().scheduled(),
+                        i -> cost.applyAsDouble(Optional.ofNullable(all.get(i).firstServed())))
+                .draw(canvas, "Every sequence of forecasts", "Outcomes are numbered as in the tree.");
+    }
+}

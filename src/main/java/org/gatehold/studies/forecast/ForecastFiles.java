@@ -1,0 +1,163 @@
+package org.gatehold.studies.forecast;
+
+import static org.gatehold.files.Decimals.round;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Odds;
+import org.gatehold.files.Summary;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.Plan;
+import org.gatehold.scenario.ForecastRow;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.studies.forecast.method.ClearingForecast;
+import org.gatehold.studies.forecast.method.Policy;
+import org.gatehold.studies.forecast.method.PolicyComparison;
+
+/** What the forecast command writes, and the clearing times that it reads. */
+public final class ForecastFiles {
+    private ForecastFiles() {}
+
+    /** A forecast from text such as "10:00=0.3, 11:00=0.7". */
+    public static List<ForecastRow> clearing(Scenario scenario, String airport, String text) {
+        return new ClearingForecast(scenario, airport)
+                .at(
+                        Odds.list(
+                                        "clearing times",
+                                        text,
+                                        '=',
+                                        "10:00=0.3,11:00=0.5,12:00=0.2",
+                                        Limits.FORECAST_OUTCOMES)
+                                .stream()
+                                .map(entry -> Map.entry(entry.what(), round(entry.probability(), 9)))
+                                .toList());
+    }
+
+    public static DataTable outcomes(PolicyComparison study, Function<Policy, String> name) {
+        List<List<?>> rows = new ArrayList<>();
+        study.flown().forEach((policy, plans) -> {
+            for (int o = 0; o < plans.size(); o++) {
+                CheckedPlan plan = plans.get(o);
+                rows.add(List.of(
+                        name.apply(policy),
+                        study.tree().names().get(o),
+                        round(study.tree().probability(o), 6),
+                        round(study.cost(plan), 3),
+                        PolicyComparison.groundMinutes(plan),
+                        PolicyComparison.airborneMinutes(plan),
+                        plan.passengerMinutes(study.levers().measure()),
+                        PolicyComparison.cancelled(plan)));
+            }
+        });
+        return new DataTable(
+                List.of(
+                        "policy",
+                        "outcome",
+                        "probability",
+                        "cost",
+                        "ground_minutes",
+                        "airborne_minutes",
+                        "passenger_minutes",
+                        "cancelled"),
+                rows);
+    }
+
+    public static DataTable sequences(PolicyComparison study) {
+        return new DataTable(
+                List.of("forecasts", "outcome", "cost", "ground_minutes", "airborne_minutes", "first_served_cost"),
+                study.sequences().stream()
+                        .<List<?>>map(one -> {
+                            Optional<CheckedPlan> plan = Optional.ofNullable(one.optimised());
+                            Function<CheckedPlan, Object> cost = flown -> round(study.cost(flown), 3);
+                            // A spreadsheet would read 1-3-2 as a date.
+                            return List.of(
+                                    one.name().replace("-", " > "),
+                                    study.tree().names().get(one.outcome()),
+                                    plan.map(cost).orElse(""),
+                                    plan.<Object>map(PolicyComparison::groundMinutes)
+                                            .orElse(""),
+                                    plan.<Object>map(PolicyComparison::airborneMinutes)
+                                            .orElse(""),
+                                    Optional.ofNullable(one.firstServed())
+                                            .map(cost)
+                                            .orElse(""));
+                        })
+                        .toList());
+    }
+
+    private static DataTable plans(PolicyComparison study) {
+        List<List<?>> rows = new ArrayList<>();
+        study.flown().forEach((policy, plans) -> {
+            for (int o = 0; o < plans.size(); o++) {
+                Plan plan = plans.get(o).plan();
+                for (int f = 0; f < plan.day().size(); f++) {
+                    rows.add(List.of(
+                            policy.key(),
+                            study.tree().names().get(o),
+                            plan.day().flight(f).id(),
+                            plan.leaves(f),
+                            plan.lands(f),
+                            plan.flown(f) ? "flown" : "cancelled"));
+                }
+            }
+        });
+        return new DataTable(List.of("policy", "outcome", "flight", "departure", "arrival", "status"), rows);
+    }
+
+    public static Map<String, AtomicFiles.Content> of(PolicyComparison study) {
+        Summary summary = new Summary(study.scenario().about(), study.seconds(), study.stopped());
+        ObjectNode json = summary.json();
+        ObjectNode costs = json.putObject("expectedCost");
+        for (Policy policy : Policy.values()) {
+            Double cost =
+                    study.expectedCost(policy).map(value -> round(value, 3)).orElse(null);
+            costs.put(policy.key(), cost);
+            ObjectNode own = json.putObject(policy.key()).put("expectedCost", cost);
+            List<CheckedPlan> plans = study.flown().get(policy);
+            if (plans != null) {
+                own.put("groundMinutes", round(study.expected(plans, PolicyComparison::groundMinutes), 1))
+                        .put("airborneMinutes", round(study.expected(plans, PolicyComparison::airborneMinutes), 1))
+                        .put(
+                                "passengerMinutes",
+                                round(
+                                        study.expected(plans, plan -> (double) plan.passengerMinutes(
+                                                study.levers().measure())),
+                                        1));
+            }
+        }
+        json.put(
+                "valueOfPerfectInformation",
+                study.excess(Policy.STOCHASTIC, Policy.PERFECT)
+                        .map(value -> round(value, 3))
+                        .orElse(null));
+        ObjectNode warned = json.putObject("expectedCostByMinutesOfWarning");
+        study.warned().forEach((minutes, plans) -> warned.put(minutes.toString(), round(study.expectedCost(plans), 3)));
+        ObjectNode odds = json.putObject("outcomes");
+        IntStream.range(0, study.tree().size())
+                .forEach(o ->
+                        odds.put(study.tree().names().get(o), round(study.tree().probability(o), 6)));
+        json.put("formulation", study.parameters().model().name())
+                .put("rho", study.levers().rho())
+                .put("passengerDelay", study.levers().measure().toString())
+                .put("solver", study.levers().method().toString());
+        ArrayNode unworkable = json.putArray("noPlanFound");
+        study.unworkable().forEach(policy -> unworkable.add(policy.key()));
+        study.notes().forEach(json.putArray("notes")::add);
+        return summary.with(
+                        "outcomes.csv",
+                        outcomes(study, Policy::key)
+                                .noting(study.scenario().about().provenance()))
+                .with("sequences.csv", sequences(study))
+                .with("plans.csv", plans(study))
+                .files();
+    }
+}

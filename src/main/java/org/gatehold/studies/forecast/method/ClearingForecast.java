@@ -1,0 +1,136 @@
+package org.gatehold.studies.forecast.method;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.ForecastRow;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Validation;
+import org.gatehold.scenario.WeatherEnd;
+import org.gatehold.scenario.WeatherSpell;
+
+/** Makes a forecast from the times at which one airport's weather may clear. */
+public final class ClearingForecast {
+    private static final Pattern TIME_OF_DAY =
+            Pattern.compile("([01]?\\d|2[0-3])(?::?([0-5]\\d))?\\h*(Z?)", Pattern.CASE_INSENSITIVE);
+    private static final String USUAL_CONDITION = "IMC";
+
+    private final Scenario scenario;
+    private final String airport;
+    private final ZoneId zone;
+    private final List<WeatherSpell> spells;
+
+    /** An airport with no bad weather of its own is in IMC from the first departure. */
+    public ClearingForecast(Scenario scenario, String airport) {
+        this.scenario = scenario;
+        this.airport = airport;
+        zone = scenario.airport(airport).map(Airport::zone).orElse(ZoneOffset.UTC);
+        Instant dawn = scenario.flights().stream()
+                .map(Flight::departure)
+                .min(Comparator.naturalOrder())
+                .orElseThrow()
+                .truncatedTo(ChronoUnit.HOURS);
+        List<WeatherSpell> own = scenario.weather().stream()
+                .filter(spell ->
+                        spell.airport().equals(airport) && spell.until().isAfter(dawn))
+                .map(spell -> spell.from().isBefore(dawn)
+                        ? new WeatherSpell(airport, dawn, spell.until(), spell.condition())
+                        : spell)
+                .toList();
+        boolean fair = WeatherEnd.of(scenario.withWeather(own)).isEmpty();
+        if (fair
+                && scenario.envelopes().stream()
+                        .noneMatch(one ->
+                                one.airport().equals(airport) && one.condition().equals(USUAL_CONDITION))) {
+            throw new BadInputException(
+                    "airport",
+                    InputProblem.quote(airport) + " has neither bad weather nor an IMC envelope",
+                    "Choose one that has, or add it to " + Validation.ENVELOPES);
+        }
+        spells = fair ? List.of(new WeatherSpell(airport, dawn, dawn.plus(Duration.ofDays(1)), USUAL_CONDITION)) : own;
+    }
+
+    private Instant onset() {
+        return spells.stream()
+                .filter(spell -> !spell.condition().equals(Envelope.FAIR))
+                .map(WeatherSpell::from)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** An hour either side of the weather's own end, or of six hours in if it runs all day. */
+    public String suggestion() {
+        Instant end = WeatherEnd.of(scenario.withWeather(spells)).orElseThrow();
+        long hours = Duration.between(onset(), end).toHours();
+        Instant middle =
+                hours > 16 ? onset().plus(Duration.ofHours(6)) : hours < 2 ? end.plus(Duration.ofHours(1)) : end;
+        return IntStream.rangeClosed(-1, 1)
+                .mapToObj(shift -> told(middle.plus(Duration.ofHours(shift))) + (shift == 0 ? "=40" : "=30"))
+                .collect(Collectors.joining(", "));
+    }
+
+    private String told(Instant time) {
+        return LocalTime.ofInstant(time, zone).truncatedTo(ChronoUnit.MINUTES)
+                + (zone.equals(ZoneOffset.UTC) ? "Z" : "");
+    }
+
+    /**
+     * Returns the forecast's rows. Each outcome becomes known as it clears.
+     *
+     * @param chances by time of day: on the airport's clock, or in UTC with a Z
+     */
+    public List<ForecastRow> at(List<Map.Entry<String, Double>> chances) {
+        Map<Instant, Double> byTime = new TreeMap<>();
+        chances.forEach(chance -> byTime.merge(afterOnset(chance.getKey()), chance.getValue(), Double::sum));
+        List<ForecastRow> rows = new ArrayList<>();
+        byTime.forEach((time, probability) -> {
+            List<WeatherSpell> cut =
+                    new WeatherEnd(time).applyTo(scenario.withWeather(spells)).weather();
+            for (int i = 0; i < cut.size(); i++) {
+                rows.add(new ForecastRow("Clears at " + told(time), i == 0 ? probability : null, null, "", cut.get(i)));
+            }
+        });
+        return rows;
+    }
+
+    private Instant afterOnset(String text) {
+        Matcher parts = TIME_OF_DAY.matcher(text);
+        if (!parts.matches()) {
+            throw new BadInputException(
+                    "clearing times",
+                    InputProblem.quote(text) + " is not a time of day",
+                    "Write 10:00 for the airport's clock, or 17:00Z for UTC");
+        }
+        ZonedDateTime onset = onset().atZone(parts.group(3).isEmpty() ? zone : ZoneOffset.UTC);
+        ZonedDateTime time = onset.with(LocalTime.of(
+                Integer.parseInt(parts.group(1)), Integer.parseInt(Objects.toString(parts.group(2), "0"))));
+        ZonedDateTime next = time.isAfter(onset) ? time : time.plusDays(1);
+        if (!time.isAfter(onset) && Duration.between(time, onset).toHours() < 4) {
+            throw new BadInputException(
+                    "clearing times",
+                    InputProblem.quote(text) + " is not after the weather at " + airport + " sets in, at "
+                            + told(onset()),
+                    "Give a later time");
+        }
+        return next.toInstant();
+    }
+}

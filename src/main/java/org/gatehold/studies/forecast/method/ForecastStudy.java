@@ -1,0 +1,242 @@
+package org.gatehold.studies.forecast.method;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatehold.holding.HoldingPolicy;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.StochasticDecision;
+import org.gatehold.holding.WeatherOutcome;
+import org.gatehold.holding.WeatherTree;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Forecast;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
+
+/** Compares ways of planning under a forecast, after Vranas, Bertsimas and Odoni. */
+public final class ForecastStudy {
+    private static final int MOST_SEQUENCES = 200;
+    private static final List<Integer> WARNING_MINUTES = List.of(60, 120);
+
+    @FunctionalInterface
+    private interface Attempt<T> {
+        T run() throws NoFeasiblePlanException;
+    }
+
+    private final long started = System.nanoTime();
+    private final WeatherTree tree;
+    private final Levers levers;
+    private final ForecastParameters parameters;
+    private final StopSignal stop;
+    private final Replanning replanning;
+    private final Map<Policy, List<CheckedPlan>> flown = new EnumMap<>(Policy.class);
+    private final List<Policy> unworkable = new ArrayList<>();
+    private final Map<Integer, List<CheckedPlan>> warned = new TreeMap<>();
+    private List<PolicyComparison.Sequence> sequences = List.of();
+
+    public ForecastStudy(Scenario scenario, Levers levers, ForecastParameters parameters, StopSignal stop) {
+        tree = WeatherTree.of(parameters.applyTo(levers.applyTo(scenario)), parameters.rules());
+        this.levers = levers;
+        this.parameters = parameters;
+        this.stop = stop;
+        replanning = new Replanning(tree, levers, stop);
+    }
+
+    /** Reports after each policy. A stop keeps those that were finished. */
+    public PolicyComparison run(Progress progress, Consumer<PolicyComparison> partial) throws NoFeasiblePlanException {
+        List<PolicyComparison.Sequence> wanted =
+                parameters.scope() == ForecastParameters.Scope.POLICIES ? List.of() : allSequences();
+        partial.accept(snapshot());
+        try {
+            progress.at(0, "Planning each outcome with perfect information");
+            flown.put(Policy.PERFECT, knowingEach());
+            if (!wanted.isEmpty()) {
+                progress.at(0.1, "Following " + wanted.size() + " sequences of forecasts");
+                follow(wanted);
+            }
+            if (parameters.scope() != ForecastParameters.Scope.SEQUENCES) {
+                comparePolicies(progress, () -> partial.accept(snapshot()));
+            }
+        } catch (CancellationException stopped) {
+            return snapshot();
+        }
+        return snapshot();
+    }
+
+    private List<CheckedPlan> knowingEach() throws NoFeasiblePlanException {
+        IntStream.range(0, tree.size()).parallel().forEach(outcome -> orNull(() -> replanning.knowing(outcome)));
+        List<CheckedPlan> plans = new ArrayList<>();
+        for (int outcome = 0; outcome < tree.size(); outcome++) {
+            plans.add(replanning.knowing(outcome));
+        }
+        return plans;
+    }
+
+    private static <T> @Nullable T orNull(Attempt<T> attempt) {
+        try {
+            return attempt.run();
+        } catch (NoFeasiblePlanException none) {
+            return null;
+        }
+    }
+
+    private void comparePolicies(Progress progress, Runnable report) {
+        List<CheckedPlan> perfect = Objects.requireNonNull(flown.get(Policy.PERFECT));
+        Comparator<Integer> byCost =
+                Comparator.comparingDouble(outcome -> perfect.get(outcome).objective(levers.objective()));
+        Comparator<Integer> byProbability =
+                Comparator.<Integer>comparingDouble(tree::probability).thenComparing(byCost);
+        Map<Policy, Attempt<List<CheckedPlan>>> policies = new LinkedHashMap<>();
+        policies.put(Policy.FIRST_SERVED, () -> replanning.betting(byProbability, HoldingPolicy.FIRST_SERVED));
+        policies.put(Policy.MOST_PROBABLE, () -> replanning.betting(byProbability, parameters.holdingPolicy()));
+        policies.put(Policy.WORST_CASE, () -> replanning.betting(byCost, parameters.holdingPolicy()));
+        policies.put(
+                Policy.STATIC,
+                () -> certain()
+                        ? perfect
+                        : replanning.decide(
+                                tree.outcomes(), HoldingPolicy.FIXED_HOLDS, StochasticDecision.AT_DAWN, List.of()));
+        policies.put(Policy.DYNAMIC, this::revisingTheStaticPlan);
+        policies.put(
+                Policy.STOCHASTIC,
+                () -> certain() ? perfect : replanning.hedging(tree.root(), HoldingPolicy.OPEN, cheapestPolicy()));
+        policies.forEach((policy, attempt) -> {
+            progress.at(0.15 + 0.6 * (flown.size() + unworkable.size() - 1) / policies.size(), policy.label());
+            List<CheckedPlan> plans = orNull(attempt);
+            if (plans == null) {
+                unworkable.add(policy);
+            } else {
+                flown.put(policy, plans);
+                improvePerfect(plans);
+            }
+            report.run();
+        });
+        List<CheckedPlan> plans = flown.get(Policy.STOCHASTIC);
+        for (int i = 0; i < WARNING_MINUTES.size() && plans != null && !certain(); i++) {
+            int minutes = WARNING_MINUTES.get(i);
+            progress.at(0.75 + 0.25 * i / WARNING_MINUTES.size(), "With news " + minutes + " minutes sooner");
+            List<WeatherOutcome> sooner =
+                    tree.sooner(tree.day(0).settings().periodsCovering(minutes)).outcomes();
+            List<CheckedPlan> start = plans;
+            plans = Objects.requireNonNullElse(
+                    orNull(() -> replanning.decide(sooner, HoldingPolicy.OPEN, StochasticDecision.AT_DAWN, start)),
+                    start);
+            warned.put(minutes, plans);
+            improvePerfect(plans);
+            report.run();
+        }
+    }
+
+    private boolean certain() {
+        return tree.size() == 1;
+    }
+
+    private List<CheckedPlan> revisingTheStaticPlan() throws NoFeasiblePlanException {
+        List<CheckedPlan> fixed = flown.get(Policy.STATIC);
+        return fixed == null
+                ? replanning.hedging(tree.root(), HoldingPolicy.FIXED_HOLDS, List.of())
+                : replanning.afterNews(tree.root(), HoldingPolicy.FIXED_HOLDS, fixed);
+    }
+
+    /** Any policy's plans are open to the stochastic one, so it starts from the best. */
+    private List<CheckedPlan> cheapestPolicy() {
+        return flown.entrySet().stream()
+                .filter(entry -> entry.getKey() != Policy.PERFECT)
+                .map(Map.Entry::getValue)
+                .min(Comparator.comparingDouble(snapshot()::expectedCost))
+                .orElse(List.of());
+    }
+
+    /** Whatever was flown in an outcome could have been planned by someone who knew it would come. */
+    private void improvePerfect(List<CheckedPlan> plans) {
+        IntStream.range(0, tree.size()).forEach(outcome -> improvePerfect(outcome, plans.get(outcome)));
+    }
+
+    private void improvePerfect(int outcome, CheckedPlan plan) {
+        List<CheckedPlan> best = new ArrayList<>(Objects.requireNonNull(flown.get(Policy.PERFECT)));
+        if (plan.objective(levers.objective()) < best.get(outcome).objective(levers.objective())) {
+            best.set(outcome, plan);
+            flown.put(Policy.PERFECT, List.copyOf(best));
+        }
+    }
+
+    private List<PolicyComparison.Sequence> allSequences() {
+        List<PolicyComparison.Sequence> all = new ArrayList<>();
+        for (int outcome = 0; outcome < tree.size(); outcome++) {
+            List<WeatherTree.Node> path = replanning.pathTo(outcome);
+            List<List<Integer>> forecasts = List.of(List.of());
+            for (WeatherTree.Node node : path.subList(0, path.size() - 1)) {
+                forecasts = forecasts.stream()
+                        .flatMap(before -> node.places().mapToObj(next -> with(before, next)))
+                        .toList();
+                if (all.size() + forecasts.size() > MOST_SEQUENCES) {
+                    throw new BadInputException(
+                            Forecast.FILE,
+                            "it allows more than the limit of " + MOST_SEQUENCES + " sequences of forecasts",
+                            "Compare the policies alone, or use fewer outcomes");
+                }
+            }
+            for (List<Integer> before : forecasts) {
+                all.add(new PolicyComparison.Sequence(with(before, outcome), outcome, null, null));
+            }
+        }
+        all.sort(Comparator.comparing(PolicyComparison.Sequence::name));
+        return all;
+    }
+
+    private static List<Integer> with(List<Integer> before, int next) {
+        return Stream.concat(before.stream(), Stream.of(next)).toList();
+    }
+
+    /** Sequences that begin alike share plans, so only those that do not are followed side by side. */
+    private void follow(List<PolicyComparison.Sequence> wanted) {
+        sequences = IntStream.range(0, tree.size())
+                .parallel()
+                .mapToObj(first -> wanted.stream()
+                        .filter(one -> one.forecasts().get(0) == first)
+                        .map(this::followed)
+                        .toList())
+                .flatMap(List::stream)
+                .toList();
+        for (PolicyComparison.Sequence sequence : sequences) {
+            if (sequence.optimised() != null) {
+                improvePerfect(sequence.outcome(), sequence.optimised());
+            }
+        }
+    }
+
+    private PolicyComparison.Sequence followed(PolicyComparison.Sequence one) {
+        return new PolicyComparison.Sequence(
+                one.forecasts(),
+                one.outcome(),
+                orNull(() -> replanning.following(one.outcome(), one.forecasts(), parameters.holdingPolicy())),
+                orNull(() -> replanning.following(one.outcome(), one.forecasts(), HoldingPolicy.FIRST_SERVED)));
+    }
+
+    private PolicyComparison snapshot() {
+        return new PolicyComparison(
+                tree,
+                levers,
+                parameters,
+                new EnumMap<>(flown),
+                List.copyOf(unworkable),
+                new TreeMap<>(warned),
+                sequences,
+                List.copyOf(replanning.notes),
+                (System.nanoTime() - started) / 1e9,
+                stop.stopped());
+    }
+}

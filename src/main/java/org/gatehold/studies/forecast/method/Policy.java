@@ -1,0 +1,29 @@
+package org.gatehold.studies.forecast.method;
+
+/** A way to plan under a forecast. */
+public enum Policy {
+    PERFECT("perfect", "Perfect information"),
+    STOCHASTIC("stochastic", "Stochastic"),
+    DYNAMIC("dynamicProbabilistic", "Dynamic probabilistic"),
+    STATIC("staticProbabilistic", "Static probabilistic"),
+    MOST_PROBABLE("mostProbable", "Most probable"),
+    WORST_CASE("worstCase", "Worst case"),
+    FIRST_SERVED("firstComeFirstServed", "First come, first served");
+
+    private final String key;
+    private final String label;
+
+    Policy(String key, String label) {
+        this.key = key;
+        this.label = label;
+    }
+
+    /** Its name in files. */
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+}

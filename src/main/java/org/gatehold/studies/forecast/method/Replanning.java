@@ -1,0 +1,136 @@
+package org.gatehold.studies.forecast.method;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.gatehold.holding.HoldingPolicy;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.StochasticDecision;
+import org.gatehold.holding.WeatherOutcome;
+import org.gatehold.holding.WeatherTree;
+import org.gatehold.holding.WeatherTree.Node;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lives through a tree of weather, planning again whenever news comes. A stop is thrown as a {@link
+ * CancellationException}, since half a policy says nothing.
+ */
+final class Replanning {
+    /** A plan made by taking one outcome for certain, after the plan that was in force. */
+    private record Bet(@Nullable Bet after, int now, int outcome, HoldingPolicy holdingPolicy) {}
+
+    final Set<String> notes = Collections.synchronizedSet(new TreeSet<>());
+    private final WeatherTree tree;
+    private final Levers levers;
+    private final StopSignal stop;
+    private final Map<Bet, CheckedPlan> made = new ConcurrentHashMap<>();
+
+    Replanning(WeatherTree tree, Levers levers, StopSignal stop) {
+        this.tree = tree;
+        this.levers = levers;
+        this.stop = stop;
+    }
+
+    List<CheckedPlan> decide(
+            List<WeatherOutcome> weatherOutcomes, HoldingPolicy holdingPolicy, int now, List<CheckedPlan> inForce)
+            throws NoFeasiblePlanException {
+        StochasticDecision decision = new StochasticDecision(weatherOutcomes, holdingPolicy, levers);
+        try {
+            List<CheckedPlan> plans =
+                    decision.take(now, inForce.stream().map(CheckedPlan::plan).toList(), stop);
+            notes.addAll(decision.notes());
+            stop.throwIfStopped();
+            return plans;
+        } catch (NoFeasiblePlanException none) {
+            stop.throwIfStopped();
+            throw none;
+        }
+    }
+
+    CheckedPlan knowing(int outcome) throws NoFeasiblePlanException {
+        return planOf(new Bet(null, StochasticDecision.AT_DAWN, outcome, HoldingPolicy.OPEN));
+    }
+
+    /** Plans for all the outcomes that are left, again at each piece of news. Returns what is flown in each. */
+    List<CheckedPlan> hedging(Node node, HoldingPolicy holdingPolicy, List<CheckedPlan> inForce)
+            throws NoFeasiblePlanException {
+        return afterNews(
+                node,
+                holdingPolicy,
+                decide(tree.outcomes().subList(node.from(), node.until()), holdingPolicy, node.now(), inForce));
+    }
+
+    /** As {@link #hedging}, when the node's own plans are already made. */
+    List<CheckedPlan> afterNews(Node node, HoldingPolicy holdingPolicy, List<CheckedPlan> plans)
+            throws NoFeasiblePlanException {
+        List<CheckedPlan> flown = new ArrayList<>();
+        for (Node child : tree.children(node)) {
+            flown.addAll(hedging(
+                    child, holdingPolicy, plans.subList(child.from() - node.from(), child.until() - node.from())));
+        }
+        return flown.isEmpty() ? plans : flown;
+    }
+
+    /** Takes the highest-ranked outcome that is left for certain, until news rules it out. */
+    List<CheckedPlan> betting(Comparator<Integer> rank, HoldingPolicy holdingPolicy) throws NoFeasiblePlanException {
+        List<CheckedPlan> flown = new ArrayList<>();
+        for (int outcome = 0; outcome < tree.size(); outcome++) {
+            flown.add(following(
+                    outcome,
+                    pathTo(outcome).stream()
+                            .map(node -> node.places().boxed().max(rank).orElseThrow())
+                            .toList(),
+                    holdingPolicy));
+        }
+        return flown;
+    }
+
+    /** The nodes passed on the way to an outcome, from the root. */
+    List<Node> pathTo(int outcome) {
+        return Stream.iterate(tree.root(), Objects::nonNull, node -> tree.children(node).stream()
+                        .filter(child -> child.from() <= outcome && outcome < child.until())
+                        .findAny()
+                        .orElse(null))
+                .toList();
+    }
+
+    /** What is flown when an outcome comes true, after one bet at each node on the way to it. */
+    CheckedPlan following(int outcome, List<Integer> bets, HoldingPolicy holdingPolicy) throws NoFeasiblePlanException {
+        List<Node> path = pathTo(outcome);
+        Bet last = new Bet(null, StochasticDecision.AT_DAWN, bets.get(0), holdingPolicy);
+        for (int i = 1; i < bets.size(); i++) {
+            last = bets.get(i) == last.outcome
+                    ? last
+                    : new Bet(last, path.get(i).now(), bets.get(i), holdingPolicy);
+        }
+        CheckedPlan plan = planOf(last);
+        return last.outcome == outcome
+                ? plan
+                : CheckedPlan.of(plan.plan().under(tree.day(outcome))).orElseThrow();
+    }
+
+    private CheckedPlan planOf(Bet bet) throws NoFeasiblePlanException {
+        CheckedPlan plan = made.get(bet);
+        if (plan == null) {
+            plan = decide(
+                            WeatherOutcome.certain(tree.day(bet.outcome)),
+                            bet.holdingPolicy,
+                            bet.now,
+                            bet.after == null ? List.of() : List.of(planOf(bet.after)))
+                    .get(0);
+            made.put(bet, plan);
+        }
+        return plan;
+    }
+}

@@ -1,0 +1,86 @@
+package org.gatehold.studies.prediction.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Measures of how well values were predicted. Each is not a number where it has no meaning. */
+public final class Scores {
+    private static final int CURVE_POINTS = 200;
+
+    /** A point of the ROC curve. */
+    public record Rates(double falsePositive, double truePositive) {}
+
+    private Scores() {}
+
+    static double rSquared(double[] predicted, double[] actual) {
+        double mean = DoubleStream.of(actual).average().orElse(0);
+        double spread = DoubleStream.of(actual)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElse(0);
+        return spread == 0 ? Double.NaN : 1 - meanError(predicted, actual, 2) / spread;
+    }
+
+    static double meanError(double[] predicted, double[] actual, int power) {
+        return IntStream.range(0, actual.length)
+                .mapToDouble(i -> Math.pow(Math.abs(predicted[i] - actual[i]), power))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** The chance that a positive outranks a negative, with a tie as half. */
+    static double areaUnderCurve(double[] predicted, double[] actual) {
+        List<Rates> curve = curve(predicted, actual);
+        return curve.isEmpty()
+                ? Double.NaN
+                : IntStream.range(1, curve.size())
+                        .mapToDouble(i -> (curve.get(i).falsePositive - curve.get(i - 1).falsePositive)
+                                * (curve.get(i).truePositive + curve.get(i - 1).truePositive)
+                                / 2)
+                        .sum();
+    }
+
+    /** With few enough points to draw. */
+    static List<Rates> thinCurve(double[] predicted, double[] actual) {
+        List<Rates> thin = new ArrayList<>();
+        for (Rates point : curve(predicted, actual)) {
+            Rates last = thin.isEmpty() ? new Rates(-1, -1) : thin.get(thin.size() - 1);
+            double moved = point.falsePositive + point.truePositive - last.falsePositive - last.truePositive;
+            if (moved > 2.0 / CURVE_POINTS || point.falsePositive + point.truePositive == 2) {
+                thin.add(point);
+            }
+        }
+        return thin;
+    }
+
+    private static List<Rates> curve(double[] predicted, double[] actual) {
+        double[] positives = IntStream.range(0, actual.length)
+                .filter(i -> actual[i] > 0)
+                .mapToDouble(i -> predicted[i])
+                .sorted()
+                .toArray();
+        double[] negatives = IntStream.range(0, actual.length)
+                .filter(i -> actual[i] <= 0)
+                .mapToDouble(i -> predicted[i])
+                .sorted()
+                .toArray();
+        if (positives.length == 0 || negatives.length == 0) {
+            return List.of();
+        }
+        List<Rates> curve = new ArrayList<>(List.of(new Rates(0, 0)));
+        for (int p = positives.length, n = negatives.length; p + n > 0; ) {
+            double threshold = Math.max(
+                    p > 0 ? positives[p - 1] : -Double.MAX_VALUE, n > 0 ? negatives[n - 1] : -Double.MAX_VALUE);
+            while (p > 0 && positives[p - 1] >= threshold) {
+                p--;
+            }
+            while (n > 0 && negatives[n - 1] >= threshold) {
+                n--;
+            }
+            curve.add(new Rates(1 - (double) n / negatives.length, 1 - (double) p / positives.length));
+        }
+        return curve;
+    }
+}

@@ -1,0 +1,169 @@
+package org.gatehold.studies.recovery.method;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gatehold.queueing.QueueForecast;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.EpochMinutes;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.PrimaryDelays;
+import org.gatehold.scenario.Validation;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
+import org.gatehold.synthetic.ModelledDelays;
+
+/** Recovers a carrier's aircraft with and without a forecast of its hubs' queues, after Lee, Marla and Jacquillat. */
+public final class RecoveryStudy {
+    private static final double LEAST_HUB_SHARE = 0.03;
+
+    private final long started = System.nanoTime();
+    private final Day day;
+    private final RecoveryParameters parameters;
+    private final List<Flight> flights;
+
+    public RecoveryStudy(Day day, RecoveryParameters parameters) {
+        this.day = day;
+        this.parameters = parameters;
+        flights = day.scenario().flightsOf(parameters.carrier());
+        if (flights.size() > Limits.CARRIER_FLIGHTS) {
+            throw new BadInputException(
+                    "carrier",
+                    String.format(Locale.ROOT, "it has more than the limit of %,d flights", Limits.CARRIER_FLIGHTS),
+                    "Use a smaller part of the day");
+        }
+        for (String hub : parameters.hubs()) {
+            if (!day.scenario().limitedAirports().contains(hub)
+                    || parameters.hubs().size() > RecoveryParameters.MOST_HUBS) {
+                throw new BadInputException(
+                        "hubs",
+                        "they must be at most " + RecoveryParameters.MOST_HUBS + " airports that have envelopes",
+                        "Use codes from " + Validation.ENVELOPES);
+            }
+        }
+    }
+
+    private List<String> hubs() {
+        Map<String, Long> departures =
+                flights.stream().collect(Collectors.groupingBy(Flight::origin, Collectors.counting()));
+        return !parameters.hubs().isEmpty()
+                ? parameters.hubs().stream().distinct().toList()
+                : day.scenario().limitedAirports().stream()
+                        .filter(airport -> departures.getOrDefault(airport, 0L) >= LEAST_HUB_SHARE * flights.size())
+                        .sorted(Comparator.comparingLong(airport -> -departures.getOrDefault(airport, 0L)))
+                        .limit(RecoveryParameters.MOST_HUBS)
+                        .toList();
+    }
+
+    private RecoveryResult.Source source() {
+        if (day.scenario().flights().stream().anyMatch(flight -> flight.imposedDelayMinutes() > 0)
+                && day.scenario().history().stream().noneMatch(one -> one.arrivalDelayMinutes() != null)) {
+            return RecoveryResult.Source.IMPOSED;
+        }
+        return day.scenario().history().isEmpty() ? RecoveryResult.Source.MODELLED : RecoveryResult.Source.HISTORY;
+    }
+
+    private int[] realDelays() {
+        if (source() == RecoveryResult.Source.MODELLED) {
+            return ModelledDelays.of(day.scenario(), parameters.seed());
+        }
+        PrimaryDelays primary = new PrimaryDelays(day);
+        return IntStream.range(0, day.size())
+                .map(f -> Math.max(
+                        day.flight(f).imposedDelayMinutes(),
+                        primary.ofDeparture(f, day.flight(f).turnMinutes())))
+                .toArray();
+    }
+
+    /** Reports after each epoch. A stop keeps those that were finished, or is thrown if it comes before the first. */
+    public RecoveryResult run(StopSignal stop, Progress progress, Consumer<RecoveryResult> partial) {
+        Map<String, QueueForecast> queues = new LinkedHashMap<>();
+        for (String hub : hubs()) {
+            progress.at(0, "Forecasting the queues at " + hub);
+            queues.put(hub, new QueueForecast(day.scenario(), hub, parameters.weather(), parameters.seed(), stop));
+        }
+        // A wait to land is taken at the gate, as under a program, since the real delays are all departure delays.
+        RollingRecovery.Outlook outlook = (f, scenario) -> {
+            Flight flight = day.flight(f);
+            QueueForecast from = queues.get(flight.origin());
+            QueueForecast to = queues.get(flight.destination());
+            return (int) Math.round((from == null
+                            ? 0
+                            : from.at(QueueForecast.Measure.DEPARTURE_MINUTES, scenario, flight.departure()))
+                    + (to == null ? 0 : to.at(QueueForecast.Measure.ARRIVAL_MINUTES, scenario, flight.arrival())));
+        };
+        int[] real = realDelays();
+        int limit = day.settings().maxDelayMinutes();
+        List<Subfleet> fleets = Subfleet.of(day, parameters.carrier(), parameters.charges());
+        List<RollingRecovery> ahead = fleets.stream()
+                .map(fleet -> new RollingRecovery(fleet, parameters, real, limit, outlook))
+                .toList();
+        List<RollingRecovery> myopic = fleets.stream()
+                .map(fleet -> new RollingRecovery(fleet, parameters, real, limit, null))
+                .toList();
+        LongSummaryStatistics hours = flights.stream()
+                .mapToLong(flight -> Math.floorDiv(flight.departureMinute(), RollingRecovery.HOUR))
+                .summaryStatistics();
+        int count = (int) (hours.getMax() - hours.getMin() + 1);
+        List<RecoveryResult.Epoch> epochs = new ArrayList<>();
+        Supplier<RecoveryResult> soFar = () -> new RecoveryResult(
+                day,
+                parameters,
+                source(),
+                List.copyOf(queues.values()),
+                ledger(ahead, epochs.size(), count),
+                ledger(myopic, epochs.size(), count),
+                List.copyOf(epochs),
+                count,
+                (System.nanoTime() - started) / 1e9,
+                stop.stopped());
+        try {
+            for (int epoch = 0; epoch < count; epoch++) {
+                partial.accept(soFar.get());
+                progress.at((double) epoch / count, "Epoch " + (epoch + 1) + " of " + count);
+                int now = (int) (hours.getMin() + epoch) * RollingRecovery.HOUR;
+                long began = System.nanoTime();
+                decide(ahead, epoch, now, stop);
+                double seconds = (System.nanoTime() - began) / 1e9;
+                decide(myopic, epoch, now, stop);
+                epochs.add(new RecoveryResult.Epoch(
+                        EpochMinutes.instant(now),
+                        ahead.stream().mapToInt(fleet -> fleet.size).sum(),
+                        ahead.stream()
+                                .mapToInt(fleet -> fleet.longestHold)
+                                .max()
+                                .orElse(0),
+                        seconds));
+            }
+        } catch (CancellationException stopped) {
+            return soFar.get();
+        }
+        return soFar.get();
+    }
+
+    private static void decide(List<RollingRecovery> fleets, int epoch, int now, StopSignal stop) {
+        fleets.forEach(fleet -> fleet.decide(epoch, now, stop));
+    }
+
+    private CheckedRecovery ledger(List<RollingRecovery> fleets, int decided, int all) {
+        return CheckedRecovery.of(
+                day,
+                parameters.charges(),
+                fleets.stream()
+                        .flatMap(fleet -> fleet.flownLegs.stream())
+                        .filter(flownLeg -> flownLeg.epoch() < decided)
+                        .toList(),
+                decided == all);
+    }
+}

@@ -1,0 +1,109 @@
+package org.gatehold.studies.routing;
+
+import static org.gatehold.files.Decimals.round;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.Csv;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Summary;
+import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.studies.routing.method.RobustRoutes;
+import org.gatehold.studies.routing.method.RoutingComparison;
+import org.gatehold.studies.routing.method.RoutingNetwork;
+
+/** What the route command writes. */
+public final class RoutingFiles {
+    private RoutingFiles() {}
+
+    /** In the shape that the routes are read in. Identifiers stay as they are, since programs match by them. */
+    private static AtomicFiles.Content routes(RoutingNetwork rotations, List<List<Integer>> routing) {
+        List<String> tails = rotations.tails();
+        return Csv.table(
+                List.of("route_id", "flight_id"),
+                () -> IntStream.range(0, routing.size()).boxed().flatMap(aircraft -> routing.get(aircraft).stream()
+                        .map(f -> List.of(
+                                tails.get(aircraft), rotations.flights().get(f).id()))));
+    }
+
+    public static DataTable measures(RoutingComparison study) {
+        List<List<?>> rows = new ArrayList<>();
+        BiConsumer<List<Object>, List<List<Integer>>> add = (name, routing) -> {
+            RoutingComparison.Spread test = study.spread(routing, study.test());
+            RoutingComparison.Spread training = study.spread(routing, study.training());
+            rows.add(Stream.concat(
+                            name.stream(),
+                            DoubleStream.of(
+                                            test.mean(),
+                                            test.deviation(),
+                                            test.max(),
+                                            training.mean(),
+                                            training.deviation(),
+                                            training.max())
+                                    .mapToObj(value -> round(value, 1)))
+                    .toList());
+        };
+        add.accept(List.of("original", ""), study.rotations().routes());
+        add.accept(List.of("expected", ""), study.expected());
+        study.sweep().forEach(one -> add.accept(List.of("robust", one.gamma()), one.routes()));
+        return new DataTable(
+                List.of(
+                        "routes",
+                        "gamma",
+                        "mean",
+                        "deviation",
+                        "max",
+                        "training_mean",
+                        "training_deviation",
+                        "training_max"),
+                rows);
+    }
+
+    /** With the scenario that the flights came from, if there is one, under the robust routes. */
+    public static Map<String, AtomicFiles.Content> of(RoutingComparison study, Optional<Scenario> scenario) {
+        Summary summary = new Summary(study.rotations().about(), study.seconds(), study.stopped());
+        RobustRoutes robust = study.robust();
+        ObjectNode json = summary.json()
+                .put("flights", study.rotations().flights().size())
+                .put("aircraft", study.rotations().routes().size())
+                .put("turnMinutes", study.rotations().turnMinutes())
+                .put("gamma", robust.gamma())
+                .put("trainingDays", study.training().days().size())
+                .put("testDays", study.test().days().size())
+                .put(
+                        "modelledDelays",
+                        study.training().modelled() || study.test().modelled());
+        study.all().forEach((name, routing) -> {
+            ObjectNode own = json.putObject(name);
+            spread(own, study.spread(routing, study.test()));
+            spread(own.putObject("training"), study.spread(routing, study.training()));
+        });
+        json.putObject("worstCase")
+                .put("found", round(robust.worstFound(), 1))
+                .put("upperBound", Summary.known(robust.worstBound(), 1))
+                .put("lowerBound", Summary.known(robust.lowerBound(), 1))
+                .put("cuts", robust.cuts())
+                .put("shrinkage", round(robust.shrinkage(), 3));
+        scenario.ifPresent(day -> ScenarioWriter.files(study.rotations().applyTo(day, robust.routes()))
+                .forEach(summary::with));
+        return summary.with("routes.csv", routes(study.rotations(), robust.routes()))
+                .with("expected-routes.csv", routes(study.rotations(), study.expected()))
+                .with("measures.csv", measures(study))
+                .files();
+    }
+
+    private static void spread(ObjectNode json, RoutingComparison.Spread spread) {
+        json.put("mean", round(spread.mean(), 1))
+                .put("deviation", round(spread.deviation(), 1))
+                .put("max", round(spread.max(), 1));
+    }
+}

@@ -1,0 +1,20 @@
+package org.gatehold.studies.routing.method;
+
+import java.util.List;
+
+/**
+ * The routes chosen at one Gamma, and what is known of their worst total in the uncertainty set, in minutes.
+ *
+ * @param worstFound they can come to this
+ * @param worstBound they can come to no more; not a number if that was not worked out
+ * @param lowerBound any routes can come to this; not a number if none is proven
+ * @param cuts the robustifying constraints that it took
+ */
+public record RobustRoutes(
+        double gamma,
+        List<List<Integer>> routes,
+        double worstFound,
+        double worstBound,
+        double lowerBound,
+        int cuts,
+        double shrinkage) {}

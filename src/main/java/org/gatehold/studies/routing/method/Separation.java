@@ -1,0 +1,142 @@
+package org.gatehold.studies.routing.method;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.gatehold.solver.LinearProgram;
+import org.gatehold.solver.StopSignal;
+
+/** Looks in the uncertainty set for the delays that some routes pass on most. */
+final class Separation implements AutoCloseable {
+    private static final int RANDOM_STARTS = 12;
+    private static final int KNOWN_STARTS = 6;
+    private static final int MOST_NODES = 300;
+    private static final double TOLERANCE = 1e-6;
+
+    private final RoutingNetwork rotations;
+    private final UncertaintySet set;
+    private final LinearProgram program = LinearProgram.growing();
+    private final SplittableRandom random;
+    private final int flights;
+
+    Separation(RoutingNetwork rotations, UncertaintySet set, long seed) {
+        this.rotations = rotations;
+        this.set = set;
+        random = new SplittableRandom(seed);
+        flights = rotations.flights().size();
+        set.writeInto(program);
+    }
+
+    /**
+     * Local maxima, worst first. Propagated delay is convex, so from any delays it can be climbed by linear programs:
+     * each makes the most of the links that pass delay on now.
+     */
+    List<double[]> climb(List<List<Integer>> routing, List<double[]> known, StopSignal stop) {
+        Comparator<double[]> worstFirst = Comparator.comparingDouble(delays -> -rotations.totalOfAll(routing, delays));
+        List<double[]> starts = new ArrayList<>(
+                known.stream().sorted(worstFirst).limit(KNOWN_STARTS).toList());
+        for (int start = 0; start < RANDOM_STARTS; start++) {
+            double share = 1 - (double) start / RANDOM_STARTS;
+            starts.add(IntStream.range(0, flights)
+                    .mapToDouble(f -> random.nextDouble() < share ? set.most(f) : set.mean[f])
+                    .toArray());
+        }
+        Map<Long, double[]> peaks =
+                new HashMap<>(Map.of(Math.round(1000 * rotations.totalOfAll(routing, set.mean)), set.mean));
+        for (double[] start : starts) {
+            double[] delays = start;
+            for (double reached = -1; step(routing, delays, stop); ) {
+                delays = IntStream.range(0, flights).mapToDouble(program::value).toArray();
+                double total = rotations.totalOfAll(routing, delays);
+                if (total < reached + TOLERANCE) {
+                    peaks.putIfAbsent(Math.round(1000 * total), delays);
+                    break;
+                }
+                reached = total;
+            }
+        }
+        return peaks.values().stream().sorted(worstFirst).toList();
+    }
+
+    private boolean step(List<List<Integer>> routing, double[] delays, StopSignal stop) {
+        for (List<Integer> route : routing) {
+            double[] inherited = rotations.propagated(route, delays);
+            int reached = 0;
+            for (int i = route.size() - 1; i >= 0; i--) {
+                program.cost(route.get(i), -reached);
+                reached = inherited[i] > 0 ? reached + 1 : 0;
+            }
+        }
+        return program.solve(stop);
+    }
+
+    /** What the integer program makes of some routes: the worst delays it finds, and a total that none can pass. */
+    static final class Proof {
+        double[] worst;
+        double bound;
+
+        Proof(double[] worst, double bound) {
+            this.worst = worst;
+            this.bound = bound;
+        }
+    }
+
+    /** The thesis's SEP-bigM, with a choice for each link that may or may not pass delay on. Its search is limited. */
+    Proof prove(List<List<Integer>> routing, double[] worstKnown, StopSignal stop) {
+        double[] least = IntStream.range(0, flights).mapToDouble(set::least).toArray();
+        double[] most = IntStream.range(0, flights).mapToDouble(set::most).toArray();
+        Proof proof = new Proof(worstKnown, rotations.totalOfAll(routing, most));
+        try (LinearProgram exact = LinearProgram.integer(
+                "limits/nodes = " + MOST_NODES,
+                "separating/maxroundsroot = 3",
+                "separating/maxrounds = 0",
+                "presolving/maxrestarts = 0",
+                "branching/pscost/priority = 100000")) {
+            set.writeInto(exact);
+            Map<Integer, Double> hint = new TreeMap<>();
+            for (List<Integer> route : routing) {
+                double[] lowest = rotations.propagated(route, least);
+                double[] highest = rotations.propagated(route, most);
+                double[] known = rotations.propagated(route, worstKnown);
+                int before = exact.column(0, 0, 0);
+                for (int i = 1; i < route.size(); i++) {
+                    double slack = rotations.slack(route.get(i - 1), route.get(i));
+                    double shortfall = Math.max(0, slack - lowest[i - 1] - least[route.get(i - 1)]);
+                    int inherited = exact.column(0, highest[i], -1);
+                    int passes = exact.whole(1, 0);
+                    int link = exact.row(-LinearProgram.NO_LIMIT, shortfall - slack);
+                    exact.set(link, inherited, 1);
+                    exact.set(link, before, -1);
+                    exact.set(link, route.get(i - 1), -1);
+                    exact.set(link, passes, shortfall);
+                    int gate = exact.row(-LinearProgram.NO_LIMIT, 0);
+                    exact.set(gate, inherited, 1);
+                    exact.set(gate, passes, -highest[i]);
+                    hint.put(passes, known[i] > 0 ? 1.0 : 0.0);
+                    before = inherited;
+                }
+            }
+            exact.hint(hint);
+            if (exact.solve(stop)) {
+                double[] found =
+                        IntStream.range(0, flights).mapToDouble(exact::value).toArray();
+                proof.worst = rotations.totalOfAll(routing, found) > rotations.totalOfAll(routing, worstKnown)
+                        ? found
+                        : worstKnown;
+                proof.bound =
+                        Math.max(rotations.totalOfAll(routing, proof.worst), Math.min(proof.bound, -exact.bound()));
+            }
+        }
+        return proof;
+    }
+
+    @Override
+    public void close() {
+        program.close();
+    }
+}

@@ -1,0 +1,135 @@
+package org.gatehold.studies.routing.method;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gatehold.scenario.Flight;
+import org.gatehold.solver.LinearProgram;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
+/**
+ * The primary delays to be guarded against: each within Gamma deviations of its mean, and all together the mean plus the
+ * covariance's square root times shocks whose sizes add up to at most Gamma times the root of the number of flights.
+ */
+final class UncertaintySet {
+    /** Past this many flights, only those that land at one airport near in time are taken to be correlated. */
+    private static final int MOST_IN_ONE_GROUP = 120;
+
+    private static final int SMALL_GROUP = 40;
+    /** Keeps the covariance invertible when the days agree perfectly. */
+    private static final double LEAST_SHRINKAGE = 0.01;
+
+    final double[] mean;
+    /** The share by which correlations are drawn towards zero. */
+    final double shrinkage;
+
+    private final double gamma;
+    private final double[] deviation;
+    private final List<List<Integer>> groups = new ArrayList<>();
+    private final List<RealMatrix> roots;
+
+    UncertaintySet(List<Flight> flights, DelayDays training, double gamma) {
+        this.gamma = gamma;
+        List<double[]> days = training.days();
+        mean = IntStream.range(0, flights.size()).mapToDouble(training::mean).toArray();
+        deviation = IntStream.range(0, mean.length)
+                .mapToDouble(f -> Math.sqrt(days.stream()
+                                .mapToDouble(day -> (day[f] - mean[f]) * (day[f] - mean[f]))
+                                .sum()
+                        / Math.max(1, days.size() - 1)))
+                .toArray();
+        List<Integer> varying = IntStream.range(0, mean.length)
+                .filter(f -> deviation[f] > 1e-9)
+                .boxed()
+                .sorted(Comparator.comparing(
+                        flights::get, Comparator.comparing(Flight::destination).thenComparing(Flight::arrival)))
+                .toList();
+        int size = varying.size() <= MOST_IN_ONE_GROUP ? MOST_IN_ONE_GROUP : SMALL_GROUP;
+        for (int from = 0; from < varying.size(); from += size) {
+            groups.add(varying.subList(from, Math.min(varying.size(), from + size)));
+        }
+        shrinkage = shrinkage(days);
+        roots = groups.stream().map(group -> root(group, days)).toList();
+    }
+
+    /** The products of two flights' standardised delays, day by day. */
+    private double[] products(List<double[]> days, int one, int other) {
+        return days.stream()
+                .mapToDouble(
+                        day -> (day[one] - mean[one]) / deviation[one] * (day[other] - mean[other]) / deviation[other])
+                .toArray();
+    }
+
+    /** With fewer days than flights the sample covariance is singular. The share is the noise in the correlations over their size. */
+    private double shrinkage(List<double[]> days) {
+        double count = days.size();
+        double noise = 0;
+        double size = 0;
+        for (List<Integer> group : groups) {
+            for (int i = 0; i < group.size(); i++) {
+                for (int j = 0; j < i; j++) {
+                    double[] products = products(days, group.get(i), group.get(j));
+                    double sum = DoubleStream.of(products).sum();
+                    noise += count
+                            / Math.pow(count - 1, 3)
+                            * (DoubleStream.of(products)
+                                            .map(product -> product * product)
+                                            .sum()
+                                    - sum * sum / count);
+                    size += sum * sum / (count - 1) / (count - 1);
+                }
+            }
+        }
+        return size == 0 ? 1 : Math.max(LEAST_SHRINKAGE, Math.min(1, noise / size));
+    }
+
+    private RealMatrix root(List<Integer> group, List<double[]> days) {
+        RealMatrix covariance = MatrixUtils.createRealMatrix(group.size(), group.size());
+        for (int i = 0; i < group.size(); i++) {
+            for (int j = 0; j <= i; j++) {
+                double correlation = i == j
+                        ? 1
+                        : (1 - shrinkage)
+                                * DoubleStream.of(products(days, group.get(i), group.get(j)))
+                                        .sum()
+                                / (days.size() - 1);
+                covariance.setEntry(i, j, correlation * deviation[group.get(i)] * deviation[group.get(j)]);
+                covariance.setEntry(j, i, covariance.getEntry(i, j));
+            }
+        }
+        return new EigenDecompositionSymmetric(covariance).getSquareRoot();
+    }
+
+    double least(int flight) {
+        return Math.max(0, mean[flight] - gamma * deviation[flight]);
+    }
+
+    double most(int flight) {
+        return mean[flight] + gamma * deviation[flight];
+    }
+
+    /** Writes the set into an empty program, whose first columns are then the flights' delays. */
+    void writeInto(LinearProgram program) {
+        IntStream.range(0, mean.length).forEach(f -> program.column(least(f), most(f), 0));
+        int budget = program.row(0, gamma * Math.sqrt(mean.length));
+        for (int g = 0; g < groups.size(); g++) {
+            List<Integer> group = groups.get(g);
+            int[] rows =
+                    group.stream().mapToInt(f -> program.row(mean[f], mean[f])).toArray();
+            for (int shock = 0; shock < rows.length; shock++) {
+                program.set(rows[shock], group.get(shock), 1);
+                for (int sign : new int[] {1, -1}) {
+                    int column = program.column(0, LinearProgram.NO_LIMIT, 0);
+                    program.set(budget, column, 1);
+                    for (int i = 0; i < rows.length; i++) {
+                        program.set(rows[i], column, sign * roots.get(g).getEntry(i, shock));
+                    }
+                }
+            }
+        }
+    }
+}

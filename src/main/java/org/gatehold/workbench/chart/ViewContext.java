@@ -1,0 +1,32 @@
+package org.gatehold.workbench.chart;
+
+import java.util.function.BiFunction;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.workbench.controls.WindowServices;
+import org.gatehold.workbench.state.Edits;
+import org.gatehold.workbench.state.Workspace;
+
+/** What the views of a plan are built from. */
+public record ViewContext(Workspace workspace, Edits edits, WindowServices services) {
+
+    /** A pane that follows the plan and the selection, and selects what is clicked. */
+    public ChartPane chart(String id, BiFunction<PlanDisplay, ChartArea, Figure> chart) {
+        return chart(id, new SimpleObjectProperty<>(chart));
+    }
+
+    /** As above, for a chart that its view's own controls change. */
+    public ChartPane chart(String id, ObservableValue<BiFunction<PlanDisplay, ChartArea, Figure>> chart) {
+        return new ChartPane(
+                id,
+                services,
+                chart.flatMap(draw -> workspace
+                        .display()
+                        .map(shown -> shown.map(
+                                display -> new ChartSource(canvas -> draw.apply(display, canvas), display.caption())))),
+                workspace::select);
+    }
+}

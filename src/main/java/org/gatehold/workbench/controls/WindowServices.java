@@ -1,0 +1,149 @@
+package org.gatehold.workbench.controls;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextArea;
+import javafx.stage.Window;
+import org.gatehold.charts.Theme;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.Failures;
+import org.gatehold.solver.Threads;
+import org.gatehold.workbench.state.LatestTaskRunner;
+
+/** What every view may ask of the window: its theme, its dialogs, and work done off the UI thread. */
+public final class WindowServices {
+    private final Executor writer = Executors.newSingleThreadExecutor(Threads.named("writer"));
+    private final List<Runnable> stoppers = new ArrayList<>();
+    private final Window window;
+    private final FileDialogs files;
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final StringProperty notice = new SimpleStringProperty("");
+
+    public WindowServices(Window window, FileDialogs files) {
+        this.window = window;
+        this.files = files;
+    }
+
+    public ObjectProperty<Theme> theme() {
+        return theme;
+    }
+
+    /** The last thing done, for the status line. */
+    public StringProperty notice() {
+        return notice;
+    }
+
+    /** Adds to what the Stop command stops. */
+    public void onStop(Runnable stop) {
+        stoppers.add(stop);
+    }
+
+    public void stop() {
+        stoppers.forEach(Runnable::run);
+    }
+
+    public FileDialogs files() {
+        return files;
+    }
+
+    /** Does some work in the background, then hands over its outcome or shows its failure. */
+    public <T> void run(Supplier<T> work, Consumer<T> then) {
+        new LatestTaskRunner(Platform::runLater)
+                .start(
+                        job -> {
+                            T outcome = work.get();
+                            job.post(() -> then.accept(outcome));
+                        },
+                        this::complain);
+    }
+
+    /** Asks where to save, and writes there in the background. */
+    public void export(String name, String extension, Consumer<Path> content) {
+        files.save(name, extension).ifPresent(file -> write(file, () -> content.accept(file), () -> {}));
+    }
+
+    /** Asks for a folder, and before replacing its chief file, and writes there in the background. */
+    public void exportFolder(String chiefFile, Consumer<Path> content) {
+        files.folder("Choose a folder for " + chiefFile + " and the files that go with it")
+                .filter(folder -> mayReplace(folder.resolve(chiefFile)))
+                .ifPresent(folder -> write(folder, () -> content.accept(folder), () -> {}));
+    }
+
+    /** As above, asking before it replaces any of the files, since some studies write a whole scenario. */
+    public void exportFolder(Map<String, AtomicFiles.Content> content) {
+        files.folder("Choose a folder for the results")
+                .filter(folder -> content.keySet().stream()
+                        .map(folder::resolve)
+                        .filter(Files::exists)
+                        .limit(1)
+                        .allMatch(this::mayReplace))
+                .ifPresent(folder -> write(folder, () -> AtomicFiles.writeAll(folder, content), () -> {}));
+    }
+
+    /** Writes in the background, one thing at a time and in order, and goes on if that worked. */
+    public void write(Path path, Runnable writing, Runnable then) {
+        notice.set("Writing " + path.getFileName() + "…");
+        writer.execute(() -> {
+            try {
+                writing.run();
+                Platform.runLater(() -> {
+                    notice.set("Wrote " + path.getFileName());
+                    then.run();
+                });
+            } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+                Platform.runLater(() -> complain(Failures.describe(failure)));
+            }
+        });
+    }
+
+    /** Goes on once everything asked for so far has been written. */
+    public void afterWriting(Runnable then) {
+        writer.execute(() -> Platform.runLater(then));
+    }
+
+    /** Asks first, if the file is there. */
+    public boolean mayReplace(Path file) {
+        return !Files.exists(file)
+                || own(new Alert(Alert.AlertType.CONFIRMATION, file + " exists. Replace it?"))
+                        .showAndWait()
+                        .filter(ButtonType.OK::equals)
+                        .isPresent();
+    }
+
+    public void complain(String message) {
+        notice.set("");
+        TextArea text = new TextArea(message);
+        text.setId("complaint");
+        text.setEditable(false);
+        text.setWrapText(true);
+        text.setPrefSize(640, Math.min(320, 70 + message.length() / 3.0));
+        Alert alert = new Alert(Alert.AlertType.ERROR, "", ButtonType.OK);
+        alert.setHeaderText("That did not work");
+        alert.getDialogPane().setContent(text);
+        own(alert).show();
+    }
+
+    /** Makes a dialog this window's. */
+    public <D extends Dialog<?>> D own(D dialog) {
+        dialog.initOwner(window);
+        dialog.setTitle("Gatehold");
+        dialog.setResizable(true);
+        dialog.getDialogPane().getStylesheets().setAll(window.getScene().getStylesheets());
+        return dialog;
+    }
+}

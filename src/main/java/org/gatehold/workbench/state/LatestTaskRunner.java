@@ -1,0 +1,74 @@
+package org.gatehold.workbench.state;
+
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.gatehold.files.Failures;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.solver.StopSignal;
+import org.gatehold.solver.Threads;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Background work of which only the newest matters. Starting a job stops the one before, and nothing that one posts
+ * afterwards is delivered. Call it on the UI thread only.
+ */
+public final class LatestTaskRunner {
+
+    @FunctionalInterface
+    public interface Work {
+        void run(Job job) throws NoFeasiblePlanException;
+    }
+
+    /** A piece of work's link to its lane. */
+    public final class Job {
+        private final StopSignal signal = new StopSignal();
+
+        public StopSignal signal() {
+            return signal;
+        }
+
+        /** Runs an update on the UI thread, unless a newer job has started by then. */
+        public void post(Runnable update) {
+            ui.execute(() -> {
+                if (this.equals(current)) {
+                    update.run();
+                }
+            });
+        }
+    }
+
+    private final Executor ui;
+    private @Nullable Job current;
+
+    public LatestTaskRunner(Executor ui) {
+        this.ui = ui;
+    }
+
+    /** A failure reaches the UI thread as words for the user. */
+    public void start(Work work, Consumer<String> onFailure) {
+        cancel();
+        Job job = new Job();
+        current = job;
+        Threads.BACKGROUND.execute(() -> {
+            try {
+                work.run(job);
+            } catch (NoFeasiblePlanException | RuntimeException | VirtualMachineError | LinkageError failure) {
+                job.signal.stop();
+                job.post(() -> onFailure.accept(Failures.describe(failure)));
+            }
+        });
+    }
+
+    /** Asks the job to finish with what it has; its results are still delivered. */
+    public void stop() {
+        if (current != null) {
+            current.signal.stop();
+        }
+    }
+
+    /** Stops the job and drops its results. */
+    public void cancel() {
+        stop();
+        current = null;
+    }
+}

@@ -1,0 +1,116 @@
+package org.gatehold.workbench.study;
+
+import java.util.Locale;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.gatehold.charts.report.Document;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.files.Failures;
+import org.gatehold.files.project.Project;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.Layouts;
+import org.gatehold.workbench.controls.RunButtons;
+import org.gatehold.workbench.controls.WindowServices;
+import org.gatehold.workbench.state.BackgroundResult;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The frame of every study: its inputs on the left, its findings in the middle, and progress, Stop and export below. */
+public abstract class StudyPane extends BorderPane {
+    protected final ViewContext context;
+    protected final Form form;
+    protected final BackgroundResult<StudyReport> runner = new BackgroundResult<>(Platform::runLater);
+
+    /** Takes a sentence on what the study answers. */
+    protected StudyPane(String id, String title, String question, ViewContext context) {
+        this.context = context;
+        form = new Form(id, context.services(), this::refresh);
+        form.getChildren()
+                .addAll(
+                        Controls.wrapped(title, "scenario-name"),
+                        Controls.wrapped(question, "sentence"),
+                        new Separator());
+
+        Label sentence = Controls.wrapped("", "finding");
+        sentence.setId(id + "-sentence");
+        sentence.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> runner.outcome
+                                .get()
+                                .map(StudyReport::sentence)
+                                .orElse(
+                                        runner.running.get()
+                                                ? "Working it out…"
+                                                : runner.failure.get().isEmpty()
+                                                        ? "It was stopped before it had an answer."
+                                                        : runner.failure.get()),
+                        runner.outcome,
+                        runner.running,
+                        runner.failure));
+        HBox headline = Controls.bar(sentence);
+        runner.failure.subscribe(reason -> headline.getStyleClass().setAll(reason.isEmpty() ? "bar" : "failure"));
+        setLeft(Layouts.side(form));
+        setCenter(new BorderPane(
+                new StudyReportView(id, runner.outcome, context.services()), headline, null, null, null));
+        setBottom(statusBar(id, context.services()));
+        sceneProperty().addListener((property, before, window) -> refresh());
+        context.workspace().project().addListener((property, before, project) -> refresh());
+    }
+
+    /** Brings the form up to date with the open study, and says what to work out. It may throw a refusal. */
+    protected abstract BackgroundResult.Request<StudyReport> request(Project project);
+
+    /** Does nothing while the pane is out of sight. */
+    final void refresh() {
+        context.workspace()
+                .project()
+                .getValue()
+                .filter(project -> getScene() != null)
+                .ifPresent(project -> {
+                    try {
+                        runner.ask(request(project));
+                    } catch (BadInputException refusal) {
+                        runner.drop(Failures.describe(refusal));
+                    }
+                });
+    }
+
+    private HBox statusBar(String id, WindowServices services) {
+        ProgressBar progress = new ProgressBar();
+        progress.setPrefWidth(235);
+        progress.setMinWidth(USE_PREF_SIZE);
+        progress.progressProperty().bind(runner.done);
+        Label status = new Label();
+        status.setId(id + "-status");
+        status.textProperty().bind(runner.status);
+        Label notice = Controls.label("", "muted");
+        notice.textProperty().bind(services.notice());
+        MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
+        export.setId(id + "-export");
+        export.setMinWidth(USE_PREF_SIZE);
+        export.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> runner.running.get() || runner.outcome.get().isEmpty(), runner.running, runner.outcome));
+        export.getItems().add(Controls.item("Results to a folder…", () -> runner.outcome
+                .get()
+                .ifPresent(found -> services.run(found.files(), services::exportFolder))));
+        for (String extension : Document.EXTENSIONS) {
+            export.getItems()
+                    .add(Controls.item("Report as " + extension.toUpperCase(Locale.ROOT) + "…", () -> runner.outcome
+                            .get()
+                            .ifPresent(found -> services.export(
+                                    id, extension, file -> found.document().write(file)))));
+        }
+        HBox bar = new HBox(progress, status, Controls.spring(), notice, RunButtons.of(id, runner, services), export);
+        bar.getStyleClass().add("status-bar");
+        return bar;
+    }
+}

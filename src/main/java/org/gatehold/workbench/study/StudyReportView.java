@@ -1,0 +1,150 @@
+package org.gatehold.workbench.study;
+
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.report.Document;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.files.DataTable;
+import org.gatehold.workbench.chart.ChartPane;
+import org.gatehold.workbench.chart.ChartSource;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.Layouts;
+import org.gatehold.workbench.controls.Pages;
+import org.gatehold.workbench.controls.Tables;
+import org.gatehold.workbench.controls.WindowServices;
+
+/** A tab for each page of a study's findings. The tabs stay, and so does the choice among them, as findings come and go. */
+final class StudyReportView extends BorderPane {
+    private static final int TABLE_FRAME = 95;
+    private static final int ROW_HEIGHT = 26;
+
+    private final String id;
+    private final ObservableValue<Optional<StudyReport>> findings;
+    private final WindowServices services;
+    private List<List<String>> layout = List.of();
+    private Pages pages = new Pages();
+
+    StudyReportView(String id, ObservableValue<Optional<StudyReport>> findings, WindowServices services) {
+        this.id = id;
+        this.findings = findings;
+        this.services = services;
+        findings.subscribe(found -> found.ifPresent(this::layOut));
+    }
+
+    private void layOut(StudyReport found) {
+        List<List<String>> wanted = found.pages().stream()
+                .map(page -> Stream.concat(
+                                Stream.of(page.name()), page.charts().stream().map(Document.Chart::name))
+                        .toList())
+                .toList();
+        if (wanted.equals(layout)) {
+            return;
+        }
+        layout = wanted;
+        Tab chosen = pages.getSelectionModel().getSelectedItem();
+        pages = new Pages();
+        found.pages().forEach(page -> pages.add(page.name(), page.name(), body(page)));
+        pages.getTabs().stream()
+                .filter(tab -> chosen != null && tab.getText().equals(chosen.getText()))
+                .forEach(pages.getSelectionModel()::select);
+        setCenter(pages);
+    }
+
+    private Region body(StudyReport.Page page) {
+        List<Region> parts = new ArrayList<>();
+        if (!page.charts().isEmpty()) {
+            parts.add(Layouts.across(
+                    page.charts().stream().map(chart -> chart(chart.name())).toArray(Region[]::new)));
+        }
+        if (page.table() != null) {
+            Region table = table(page.name(), page.table().header());
+            if (!page.charts().isEmpty()) {
+                // A short table leaves its room to the charts.
+                table.maxHeightProperty()
+                        .bind(findings.map(now -> TABLE_FRAME
+                                + ROW_HEIGHT
+                                        * tableOf(page.name())
+                                                .map(rows ->
+                                                        Math.max(1, rows.rows().size()))
+                                                .orElse(1)));
+            }
+            parts.add(table);
+        }
+        return Layouts.down(parts.toArray(Region[]::new));
+    }
+
+    private ChartPane chart(String name) {
+        return new ChartPane(
+                id + "-" + name,
+                services,
+                findings.map(now -> now.flatMap(found -> found.pages().stream()
+                        .flatMap(page -> page.charts().stream())
+                        .filter(chart -> chart.name().equals(name))
+                        .findFirst()
+                        .map(chart -> new ChartSource(chart.draw(), found.caption())))),
+                pick -> {});
+    }
+
+    private Optional<DataTable> tableOf(String page) {
+        return findings.getValue().stream()
+                .flatMap(found -> found.pages().stream())
+                .filter(one -> one.name().equals(page))
+                .findFirst()
+                .map(StudyReport.Page::table);
+    }
+
+    private Region table(String page, List<String> header) {
+        TableView<List<?>> table = Tables.table(
+                id + "-" + page.toLowerCase(Locale.ROOT).replace(' ', '-') + "-table", "There are no rows.");
+        table.getStyleClass().add("findings");
+        for (int i = 0; i < header.size(); i++) {
+            int place = i;
+            table.getColumns()
+                    .add(Tables.<List<?>, Object>column(
+                            Words.heading(header.get(i)), 100, row -> row.get(place), Words::cell));
+            table.getColumns()
+                    .get(i)
+                    .setComparator(Comparator.<Object>comparingDouble(
+                                    cell -> cell instanceof Number number ? number.doubleValue() : 0)
+                            .thenComparing(Object::toString)::compare);
+        }
+        findings.subscribe(now -> {
+            List<List<?>> rows = tableOf(page).map(DataTable::rows).orElse(List.of());
+            table.getItems().setAll(rows);
+            for (int i = 0; i < header.size() && !rows.isEmpty(); i++) {
+                int place = i;
+                TableColumn<List<?>, ?> column = table.getColumns().get(i);
+                column.setPrefWidth(30
+                        + 7.5
+                                * Math.max(
+                                        column.getText().length(),
+                                        rows.stream()
+                                                .limit(200)
+                                                .mapToInt(row -> Words.cell(row.get(place))
+                                                        .length())
+                                                .max()
+                                                .orElse(0)));
+                if (rows.get(0).get(i) instanceof Number
+                        && !column.getStyleClass().contains(Tweaks.ALIGN_RIGHT)) {
+                    Tables.figures(column);
+                }
+            }
+        });
+        return Layouts.under(
+                Controls.bar(Controls.spring(), Tables.exportMenu(table.getId(), services, () -> findings.getValue()
+                        .flatMap(found -> tableOf(page).map(rows -> () -> rows.noting(found.caption()))))),
+                table);
+    }
+}

@@ -1,0 +1,161 @@
+package org.gatehold.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.gatehold.Shared;
+import org.gatehold.files.scenario.Samples;
+import org.gatehold.program.Advisory;
+import org.gatehold.program.method.Program;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProgramCommandsTest {
+    private static final String FOG = "sample-scenarios/san-francisco-fog";
+
+    @TempDir
+    Path folder;
+
+    private static Object hoursIn(int hours) {
+        return Samples.read(Samples.FOG).start().plus(Duration.ofHours(hours));
+    }
+
+    @Test
+    void aWrittenAdvisorySetsUpTheSameProgram() throws IOException {
+        assertThat(Invocation.of(
+                                "program",
+                                FOG,
+                                "--airport",
+                                "SFO",
+                                "--from",
+                                hoursIn(7),
+                                "--until",
+                                hoursIn(11),
+                                "--rate",
+                                "18/20",
+                                "--scope",
+                                1200,
+                                "--issued",
+                                hoursIn(5),
+                                "--out",
+                                folder.resolve("a"),
+                                "--report",
+                                folder.resolve("a.pdf"))
+                        .status())
+                .isZero();
+        assertThat(Invocation.summary(folder.resolve("a"))
+                        .get("totalDelayMinutes")
+                        .asInt())
+                .isPositive();
+        assertThat(folder.resolve("a/advisory.txt")).content().startsWith("EXERCISE ONLY");
+        assertThat(Invocation.of(
+                                "program",
+                                FOG,
+                                "--advisory",
+                                folder.resolve("a/advisory.txt"),
+                                "--out",
+                                folder.resolve("b"))
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("b/slots.csv"))
+                .hasSameTextualContentAs(folder.resolve("a/slots.csv"))
+                .content()
+                .startsWith("flight,edct,cta,slot,exempt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gdp-SEA-2026-09-30-003.txt, SEA, 300, 1200, false",
+        "gdp-SFO-2026-05-14-040.txt, SFO, 480, 1625, false",
+        "gs-DCA-2026-05-14-002.txt, DCA, 143, , true"
+    })
+    void realAdvisoriesAreRead(String name, String airport, long minutes, Integer scope, boolean groundStop)
+            throws IOException {
+        Program program = Advisory.read(Files.readString(Shared.path("data/faa/" + name)), Samples.read(Samples.FOG))
+                .program();
+        assertThat(program)
+                .extracting(Program::airport, Program::scopeMiles, Program::groundStop)
+                .containsExactly(airport, scope, groundStop);
+        assertThat(Duration.between(program.from(), program.until())).hasMinutes(minutes);
+    }
+
+    @Test
+    void theVoteOnADesignRunsCostsElectsItsVotedDuration() throws IOException {
+        assertThat(Invocation.of(
+                                "design",
+                                FOG,
+                                "--airport",
+                                "SFO",
+                                "--from",
+                                hoursIn(7),
+                                "--durations",
+                                "1,2",
+                                "--outcomes",
+                                "1,2,3",
+                                "--out",
+                                folder,
+                                "--report",
+                                folder.resolve("design.html"))
+                        .status())
+                .isZero();
+        JsonNode vote = new ObjectMapper()
+                .readTree(Invocation.of("vote", folder.resolve("costs.csv")).out());
+        assertThat(vote.get("winner").asDouble())
+                .isEqualTo(Invocation.summary(folder).get("votedHours").asDouble());
+    }
+
+    @Test
+    void theCostsOfYansTable44ElectSevenHours() throws IOException {
+        Path costs = Files.writeString(
+                folder.resolve("costs.csv"),
+                """
+                airline,operations,3,3.5,4,4.5,5,5.5,6,6.5,7,7.5,8,8.5,9
+                US,40,83058,84186,85994,87735,90695,90418,96115,89400,95663,95637,101711,104089,105107
+                F9,15,60362,76148,66946,81898,82396,83363,85580,88988,91783,89850,101507,94825,106871
+                NW,23,22247,36705,32657,31738,31265,34185,34704,32411,36074,36831,36690,40855,40764
+                CO,30,34152,37247,37844,33511,36526,33968,39176,37459,39935,40162,41300,43174,44005
+                DL,26,36256,35408,34897,34846,34860,34132,35880,34732,35531,35773,38467,39139,41918
+                AA,70,141340,124389,123490,117142,112998,125420,115407,128040,127462,126762,128174,130014,129585
+                AS,25,41167,35758,35713,32724,35337,37002,34810,36539,34573,36305,36882,37731,38215
+                B6,9,9705,9849,10766,8939,8252,7983,7577,8367,7707,8563,9446,10863,13090
+                UA,359,489250,448340,426198,408230,402122,386515,357885,354516,330232,330824,322038,309187,304852
+                FL,8,16600,15049,15050,13499,13363,11954,11280,11651,10338,10645,9592,10268,9864
+                """);
+        JsonNode vote = new ObjectMapper()
+                .readTree(Invocation.of("vote", costs, "--largest-share", 0.4, "--frontier")
+                        .out());
+        assertThat(vote.get("winner").asText()).isEqualTo("7");
+        assertThat(vote.at("/majorityGrades/7").asDouble()).isBetween(88.0, 93.0);
+        double exact = vote.at("/frontier/0/majorityGrade").asDouble();
+        assertThat(vote.get("frontier")).hasSize(9).allSatisfy(choice -> assertThat(
+                        choice.get("majorityGrade").asDouble())
+                .isBetween(50.0, exact + 0.01));
+    }
+
+    @Test
+    void aColumnOfCostsWithNoNameIsNotPassedOver() throws IOException {
+        Invocation vote = Invocation.of(
+                "vote", Files.writeString(folder.resolve("costs.csv"), "airline,operations,3,,5\nZA,10,7,6,9\n"));
+        assertThat(vote.status()).isEqualTo(2);
+        assertThat(vote.err()).contains("line 2", "no name");
+    }
+
+    @Test
+    void rationByScheduleCanBeTheBaseline() throws IOException {
+        assertThat(Invocation.of("plan", FOG, "--rho", 0.01, "--baseline", "--against", "rbs", "--out", folder)
+                        .status())
+                .isZero();
+        JsonNode summary = Invocation.summary(folder);
+        assertThat(summary.at("/baseline/kind").asText()).isEqualTo("rbs");
+        assertThat(summary.at("/baseline/objective").asDouble()
+                        / summary.get("objective").asDouble())
+                .isBetween(1.0, 2.0);
+    }
+}

@@ -1,0 +1,157 @@
+package org.gatehold.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.gatehold.Cases;
+import org.gatehold.files.scenario.Samples;
+import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.files.scenario.Sheets;
+import org.gatehold.scenario.About;
+import org.gatehold.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportsTest {
+    private static final String TEACHING = "sample-scenarios/teaching";
+
+    @TempDir
+    Path folder;
+
+    private static String textOf(Path pdf) throws Exception {
+        try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
+            return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
+        }
+    }
+
+    @Test
+    void aPdfHasInputsFindingsAndItsCommand() throws Exception {
+        Invocation run = Invocation.of("report", TEACHING, "--out", folder.resolve("r.pdf"), "--why", "ZA201");
+        assertThat(run.out()).contains("held on purpose for 48 passengers from ZA104");
+        assertThat(textOf(folder.resolve("r.pdf")))
+                .contains(
+                        "Findings",
+                        "Inputs",
+                        "delay allocation",
+                        "Modelled: ",
+                        "gatehold report sample-scenarios/teaching --rho 0.01");
+    }
+
+    @Test
+    void theCommandInAReportRepeatsIt() throws Exception {
+        Path first = folder.resolve("r.html");
+        Invocation.of(
+                "report",
+                TEACHING,
+                "--out",
+                first,
+                "--rho",
+                0.0005,
+                "--weather",
+                "IMC",
+                "--airports",
+                "ORD",
+                "--until",
+                "2025-06-12T15:00Z",
+                "--local-time");
+        String html = Files.readString(first);
+        String command = html.substring(html.indexOf("<pre>gatehold ") + 14, html.indexOf("</pre>"));
+        Path second = folder.resolve("again").resolve("r.html");
+        assertThat(Invocation.of(Stream.of(command.split(" ", -1))
+                                .map(word -> word.equals("r.html") ? second : word)
+                                .toArray())
+                        .status())
+                .isZero();
+        assertThat(second).hasSameTextualContentAs(first);
+        assertThat(html).contains("<svg").doesNotContain("src=", "<link", "<script");
+    }
+
+    @Test
+    void usersTextStaysTextInEveryFormat() throws Exception {
+        Scenario teaching = Samples.read(Samples.TEACHING);
+        List<String> cells = new ArrayList<>(Sheets.FLIGHTS.rows(teaching).get(0));
+        cells.set(0, "=1+1<b>");
+        ScenarioWriter.write(
+                Sheets.FLIGHTS.withRow(teaching, 0, cells).withAbout(new About("<script>&東京\u0001", "", List.of())),
+                folder);
+        Path charts = folder.resolve("charts");
+        assertThat(Invocation.of("report", folder, "--out", folder.resolve("r.html"), "--charts", charts)
+                        .status())
+                .isZero();
+        assertThat(Invocation.of("report", folder, "--out", folder.resolve("r.pdf"))
+                        .status())
+                .isZero();
+        assertThat(Files.readString(folder.resolve("r.html")))
+                .doesNotContain("<script>", "<b>")
+                .contains("&lt;script&gt;&amp;東京");
+        assertThat(DocumentBuilderFactory.newDefaultInstance()
+                        .newDocumentBuilder()
+                        .parse(charts.resolve("time-space.svg").toFile())
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains("=1+1<b>");
+        assertThat(ImageIO.read(charts.resolve("demand.png").toFile()).getWidth())
+                .isEqualTo(1920);
+        assertThat(Files.readAllLines(charts.resolve("flights.csv")).get(1)).startsWith("'=1+1<b>,");
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(charts.resolve("flights.xlsx").toFile())) {
+            Cell cell = workbook.getFirstSheet().read().get(1).getCell(0);
+            assertThat(List.of(cell.getType(), cell.getText())).containsExactly(CellType.STRING, "=1+1<b>");
+        }
+    }
+
+    @Test
+    void aDayOfOneFlightAndNothingElseStillReports() throws Exception {
+        ScenarioWriter.write(
+                new Cases().flight("a", "", "A", "B", "08:00", "09:00", 9).build(), folder);
+        Invocation run = Invocation.of("report", folder, "--out", folder.resolve("r.pdf"));
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(textOf(folder.resolve("r.pdf"))).contains("no flight is held");
+    }
+
+    @Test
+    void aSweepGoesOverEachLever() throws Exception {
+        assertThat(Invocation.of("sweep", TEACHING, "--out", folder, "--values", "0,0.01")
+                        .status())
+                .isZero();
+        assertThat(Files.readAllLines(folder.resolve("sweep.csv")))
+                .hasSize(3)
+                .element(2)
+                .asString()
+                .startsWith("0.01,37.744,");
+        assertThat(folder.resolve("frontier.svg")).isNotEmptyFile();
+        for (String lever : List.of("look-ahead", "end-time")) {
+            Invocation run = Invocation.of("sweep", TEACHING, "--over", lever, "--out", folder.resolve("s.pdf"));
+            assertThat(run.out().lines().filter(line -> line.startsWith(lever)))
+                    .as(run.err())
+                    .hasSize(8);
+            assertThat(textOf(folder.resolve("s.pdf"))).contains("--over " + lever);
+        }
+    }
+
+    @Test
+    void lessonsAndTheDecisionProcessMakeHandouts() throws Exception {
+        assertThat(Invocation.of("lesson", "end-time", "--out", folder.resolve("l.pdf"))
+                        .out())
+                .contains("Ending too late");
+        assertThat(textOf(folder.resolve("l.pdf"))).contains("Ending too early");
+        assertThat(Invocation.of("hold-or-go", "--out", folder.resolve("h.html"))
+                        .out())
+                .contains("unless it has 126 or more on board");
+        assertThat(Invocation.of("report", TEACHING, "--out", folder.resolve("r.docx"))
+                        .err())
+                .contains(".pdf or .html");
+    }
+}

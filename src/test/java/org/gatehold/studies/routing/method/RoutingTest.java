@@ -1,0 +1,176 @@
+package org.gatehold.studies.routing.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatehold.Cases;
+import org.gatehold.Shared;
+import org.gatehold.files.Decimals;
+import org.gatehold.scenario.Flight;
+import org.gatehold.solver.LinearProgram;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
+import org.gatehold.studies.routing.RoutingReader;
+import org.junit.jupiter.api.Test;
+
+class RoutingTest {
+    /** Three aircraft that each fly into the hub, out, and back. */
+    private static RoutingNetwork tiny(long seed) {
+        Random random = new Random(seed);
+        Cases day = new Cases();
+        for (int a = 0; a < 3; a++) {
+            LocalTime time = LocalTime.of(6, random.nextInt(60));
+            String spoke = "S" + random.nextInt(2);
+            List<String> stops = List.of("S" + a, "HUB", spoke, "HUB");
+            for (int leg = 0; leg < 3; leg++) {
+                day.flight(
+                        "f" + a + leg,
+                        "T" + a,
+                        stops.get(leg),
+                        stops.get(leg + 1),
+                        time.toString(),
+                        time.plusMinutes(60).toString(),
+                        9);
+                time = time.plusMinutes(90 + random.nextInt(50));
+            }
+        }
+        return RoutingNetwork.of(day.build(), "ZA", 30);
+    }
+
+    private static DelayDays days(long seed, int count) {
+        Random random = new Random(seed);
+        return new DelayDays(
+                Stream.generate(() -> {
+                            double shared = 20 * random.nextDouble();
+                            return random.doubles(9)
+                                    .map(own -> Math.rint(shared + 70 * own * own))
+                                    .toArray();
+                        })
+                        .limit(count)
+                        .toList(),
+                true);
+    }
+
+    /** In order of departure, gives each flight to each aircraft that could fly it. */
+    private static void everyRouting(
+            RoutingNetwork rotations, List<Integer> left, List<List<Integer>> routes, List<List<List<Integer>>> found) {
+        if (left.isEmpty()) {
+            found.add(routes);
+            return;
+        }
+        Flight flight = rotations.flights().get(left.get(0));
+        for (int a = 0; a < routes.size(); a++) {
+            List<Integer> route = routes.get(a);
+            Flight last = route.isEmpty() ? null : rotations.flights().get(route.get(route.size() - 1));
+            if (last == null
+                    ? rotations
+                            .flights()
+                            .get(rotations.routes().get(a).get(0))
+                            .origin()
+                            .equals(flight.origin())
+                    : last.destination().equals(flight.origin())
+                            && last.arrivalMinute() + 30 <= flight.departureMinute()) {
+                List<List<Integer>> next = new ArrayList<>(routes);
+                next.set(
+                        a, Stream.concat(route.stream(), Stream.of(left.get(0))).toList());
+                everyRouting(rotations, left.subList(1, left.size()), next, found);
+            }
+        }
+    }
+
+    @Test
+    void tinyCasesMatchBruteForce() {
+        for (long seed = 0; seed < 12; seed++) {
+            RoutingNetwork rotations = tiny(seed);
+            DelayDays training = days(seed, 12);
+            RoutingComparison found = RoutingComparison.of(
+                    rotations, training, training, 1, List.of(), 1, new StopSignal(), Progress.NONE, partial -> {});
+            List<List<List<Integer>>> all = new ArrayList<>();
+            everyRouting(
+                    rotations,
+                    IntStream.range(0, 9)
+                            .boxed()
+                            .sorted(Comparator.comparing(
+                                    f -> rotations.flights().get(f).departure()))
+                            .toList(),
+                    Collections.nCopies(3, List.of()),
+                    all);
+            assertThat(found.spread(found.expected(), training).mean())
+                    .isCloseTo(
+                            all.stream()
+                                    .mapToDouble(routing ->
+                                            found.spread(routing, training).mean())
+                                    .min()
+                                    .orElseThrow(),
+                            within(1e-6));
+            UncertaintySet set = new UncertaintySet(rotations.flights(), training, 1);
+            double least = all.stream()
+                    .mapToDouble(routing -> worst(rotations, set, routing))
+                    .min()
+                    .orElseThrow();
+            RobustRoutes robust = found.robust();
+            assertThat(robust.worstFound()).as("seed " + seed).isCloseTo(least, withinPercentage(0.5));
+            assertThat(robust.worstBound()).isCloseTo(worst(rotations, set, robust.routes()), within(1e-3));
+            assertThat(robust.lowerBound()).isBetween(0.8 * least, least + 1e-3);
+        }
+    }
+
+    /** The best, over every choice of the links that pass delay on, of a linear program. */
+    private static double worst(RoutingNetwork rotations, UncertaintySet set, List<List<Integer>> routing) {
+        double worst = 0;
+        try (LinearProgram program = LinearProgram.growing()) {
+            set.writeInto(program);
+            for (int links = 0; links < 1 << 6; links++) {
+                int link = 0;
+                for (List<Integer> route : routing) {
+                    for (int i = route.size() - 1, reached = 0; i >= 0; i--) {
+                        program.cost(route.get(i), -reached);
+                        reached = i > 0 && (links >> link++ & 1) == 1 ? reached + 1 : 0;
+                    }
+                }
+                program.solve(new StopSignal());
+                worst = Math.max(
+                        worst,
+                        rotations.totalOfAll(
+                                routing,
+                                IntStream.range(0, 9)
+                                        .mapToDouble(program::value)
+                                        .toArray()));
+            }
+        }
+        return worst;
+    }
+
+    @Test
+    void theTestDaysChangeNoRoute() {
+        RoutingComparison one = RoutingComparison.of(
+                tiny(3), days(1, 8), days(2, 8), 1.2, List.of(2.0), 1, new StopSignal(), Progress.NONE, partial -> {});
+        RoutingComparison other = RoutingComparison.of(
+                tiny(3), days(1, 8), days(3, 5), 1.2, List.of(2.0), 1, new StopSignal(), Progress.NONE, partial -> {});
+        assertThat(other.sweep()).hasSize(2).isEqualTo(one.sweep());
+        assertThat(other.expected()).isEqualTo(one.expected());
+        assertThat(other.spread(other.expected(), other.test())).isNotEqualTo(one.spread(one.expected(), one.test()));
+    }
+
+    @Test
+    void theOriginalRoutesOfN1GiveTheThesissBaseline() {
+        Path data = Shared.path("data/robust-routing");
+        RoutingNetwork n1 =
+                RoutingReader.rotations(data.resolve("N1_flights.csv"), data.resolve("N1_original_route.csv"), 20);
+        DelayDays test = RoutingReader.days(List.of(data.resolve("N1_testing.csv")), n1, new StopSignal());
+        RoutingComparison.Spread spread =
+                new RoutingComparison(n1, test, test, List.of(), null, List.of(), 0, false).spread(n1.routes(), test);
+        assertThat(List.of(Decimals.round(spread.mean(), 1), Decimals.round(spread.deviation(), 1), spread.max()))
+                .containsExactly(1042.6, 1409.8, 5856.0);
+    }
+}
