@@ -11,10 +11,10 @@ import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.repair.FastSolver;
 import org.gatehold.holding.repair.FirstComeFirstServed;
 import org.gatehold.holding.repair.WarmStart;
-import org.gatehold.holding.rolling.RollingHorizon;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Nonanticipativity;
@@ -26,6 +26,8 @@ import org.gatehold.solver.StopSignal;
  * each plan they offer is checked and priced here, outcome by outcome.
  */
 public final class StochasticDecision {
+    private static final Tuning.TimeShares SHARES = Tuning.USUAL.timeShares();
+
     /** The moment of a decision taken before any flight has left. */
     public static final int AT_DAWN = -WeatherOutcome.NEVER;
 
@@ -91,8 +93,9 @@ public final class StochasticDecision {
                 ? start
                 : network.timesOf(best.stream().map(CheckedPlan::plan).toList());
         if (levers.method() != SolverChoice.EXACT) {
-            WarmStart warmStart = WarmStart.firstPrices(network, problem.windows(), start, stop.share(0.2))
-                    .weighing(levers.objective(), stop.share(0.4));
+            WarmStart warmStart = WarmStart.firstPrices(
+                            network, problem.windows(), start, stop.share(SHARES.treePrices()))
+                    .weighing(levers.objective(), stop.share(SHARES.treeWarmStart()));
             listener.accept(warmStart.times());
             FastSolver.brisk(warmStart, levers.seed())
                     .solve(
@@ -103,7 +106,7 @@ public final class StochasticDecision {
         }
         if (levers.method() != SolverChoice.FAST) {
             new ExactSolver(levers.seed()).solve(problem, current.get(), stop, listener);
-        } else if (best.isEmpty() || network.legs <= RollingHorizon.TEACHING_SIZE * network.outcomes) {
+        } else if (best.isEmpty() || network.legs <= Tuning.USUAL.effort().teachingLegs() * network.outcomes) {
             ExactSolver.brief(levers.seed()).solve(problem, current.get(), stop, listener);
         }
     }

@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
 import org.gatehold.solver.CpSatModel;
 import org.gatehold.solver.OrTools;
 import org.gatehold.solver.StopSignal;
@@ -21,13 +22,7 @@ import org.jspecify.annotations.Nullable;
  * stop; the caller leaves at once with the best plan so far.
  */
 public final class ExactSolver implements HoldingSolver {
-    /** Past this many constraints the model no longer fits in the memory of a desktop. */
-    private static final int MOST_CONSTRAINTS = 2_000_000;
-
-    private static final int BRIEF_CONSTRAINTS = 100_000;
-
-    /** In CP-SAT's own units of work, which are the same on every machine. */
-    private static final double BRIEF_WORK = 5;
+    private static final Tuning.Effort EFFORT = Tuning.USUAL.effort();
 
     private static final long POLL_NANOS = 2_000_000;
 
@@ -86,8 +81,8 @@ public final class ExactSolver implements HoldingSolver {
             OrTools.load();
             HoldingFormulation formulation;
             try {
-                formulation =
-                        new HoldingFormulation(problem, current, brief ? BRIEF_CONSTRAINTS : MOST_CONSTRAINTS, stop);
+                formulation = new HoldingFormulation(
+                        problem, current, brief ? EFFORT.briefConstraints() : EFFORT.mostConstraints(), stop);
             } catch (CancellationException abandoned) {
                 note = brief || stop.stopped()
                         ? ""
@@ -96,11 +91,12 @@ public final class ExactSolver implements HoldingSolver {
             }
             CpSolver solver = CpSatModel.diver(seed);
             if (brief) {
-                solver.getParameters().setMaxDeterministicTime(BRIEF_WORK);
+                solver.getParameters().setMaxDeterministicTime(EFFORT.briefWork());
             }
             if (stop.limited()) {
                 // Ending a little before the deadline lets the solver hand over its last bound.
-                solver.getParameters().setMaxTimeInSeconds(0.97 * stop.secondsLeft());
+                solver.getParameters()
+                        .setMaxTimeInSeconds(Tuning.USUAL.timeShares().exact() * stop.secondsLeft());
             }
             running = solver;
             CpSolverSolutionCallback callback = new CpSolverSolutionCallback() {

@@ -13,6 +13,8 @@ import org.gatehold.scenario.Timetable;
  * Airport capacity as linear limits. A cell is one airport in one period, and has a side for each edge of its envelope
  * that traffic could reach. An airport's cells are consecutive; the first run of cells, with no sides, stands for all
  * airports without limits.
+ *
+ * <p>Its arrays are written only by the constructor, and may then be read by any thread.
  */
 public final class CapacityConstraints {
     public static final double TOLERANCE = 1e-9;

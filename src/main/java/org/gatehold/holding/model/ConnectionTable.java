@@ -11,6 +11,8 @@ import org.gatehold.scenario.Timetable;
 /**
  * Connections and the markets they can be rebooked in, as flat arrays. Connections are numbered market by market, in
  * the order in which they are due to arrive. One that no plan can break is left out.
+ *
+ * <p>Its arrays are written only by the constructor, and may then be read by any thread.
  */
 public final class ConnectionTable {
     public final int count;

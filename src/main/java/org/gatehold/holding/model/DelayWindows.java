@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What is open to decide: each leg's range of holds and lateness, and whether it may be cancelled. */
+/**
+ * What is open to decide: each leg's range of holds and lateness, and whether it may be cancelled.
+ *
+ * <p>Its arrays are written only by the factory methods, and may then be read by any thread.
+ */
 public final class DelayWindows {
 
     /** Neighbouring legs of one rotation that are all open, from one leg up to but not including another. */

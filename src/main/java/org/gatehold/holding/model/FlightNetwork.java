@@ -20,6 +20,8 @@ import org.gatehold.scenario.Timetable;
  *
  * <p>Throughout this package a leg's "hold" is its departure delay and its "late" its arrival delay, both in periods. Under a
  * forecast each flight has a leg for each outcome, next to each other, and so the leg before in a rotation lies that many places back.
+ *
+ * <p>Its arrays are written only by the constructor, and may then be read by any thread.
  */
 public final class FlightNetwork {
     public final Day day;

@@ -2,7 +2,11 @@ package org.gatehold.holding.model;
 
 import java.util.Arrays;
 
-/** The numbers 0 to n - 1 sorted into groups. Group g is {@code members[start[g]]} up to {@code members[start[g + 1]]}. */
+/**
+ * The numbers 0 to n - 1 sorted into groups. Group g is {@code members[start[g]]} up to {@code members[start[g + 1]]}.
+ *
+ * <p>Its arrays are written only by the constructor, and may then be read by any thread.
+ */
 public final class GroupedIndex {
     public final int[] start;
     public final int[] members;

@@ -5,7 +5,11 @@ import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Timetable;
 
-/** The connections that must be waited for, unless one of their flights is cancelled. */
+/**
+ * The connections that must be waited for, unless one of their flights is cancelled.
+ *
+ * <p>Its arrays are written only by the constructor, and may then be read by any thread.
+ */
 public final class GuaranteedConnections {
     public final int count;
     public final int[] first;

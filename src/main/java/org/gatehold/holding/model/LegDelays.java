@@ -1,6 +1,11 @@
 package org.gatehold.holding.model;
 
-/** A hold and a lateness for every leg, open to change. */
+/**
+ * A hold and a lateness for every leg, open to change.
+ *
+ * <p>Whoever makes one owns it and alone writes to it. Code that is handed one only reads it, unless it is the named
+ * result of the call, and copies what it wants to keep.
+ */
 public final class LegDelays {
     /** A cancelled leg's hold. So early that nobody can connect to it. */
     public static final int NEVER_LEAVES = -1_000_000;

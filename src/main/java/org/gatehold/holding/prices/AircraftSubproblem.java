@@ -6,14 +6,14 @@ import org.gatehold.holding.model.LegDelays;
 
 /**
  * Finds the cheapest times for one aircraft's legs, by dynamic programming over (leg, delay). It adds the flight cost
- * to whatever a {@link Tariff} charges. One router serves one thread.
+ * to whatever a {@link Tariff} charges. One instance serves one thread.
  */
 public interface AircraftSubproblem {
     double BARRED = 1e18;
 
     /** The charges beyond flight cost. */
     interface DualPrices {
-        /** The longest hold worth trying for a leg; the router keeps within the leg's window anyway. */
+        /** The longest hold worth trying for a leg; the search keeps within the leg's window anyway. */
         int reach(int leg);
 
         /** Writes the charge for each hold in the range at that index. */

@@ -7,6 +7,7 @@ import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  *   <li>Under the actual measure, each flight is charged a share of each period's lateness for all who connect to it,
  *       and those who miss it are refunded the most that can come to.
  * </ul>
+ *
+ * <p>The times belong to the relaxation. A step runs markets side by side, and each writes only the entries of its own
+ * legs and connections.
  */
 final class ConnectionMultipliers {
-    private static final int MARKETS_PER_TASK = 200;
+    private static final Tuning.Ascent TUNING = Tuning.USUAL.ascent();
+
     private static final int STRANDED = -1;
-    private static final double SEAT_MOMENTUM = 0.8;
-    private static final double SHARE_STEP = 0.05;
 
     /** One connection's fee for one onward flight. */
     private static final class Fee {
@@ -220,12 +223,12 @@ final class ConnectionMultipliers {
     /** Moves every multiplier along its subgradient at the current times, by about this many periods a passenger. */
     void step(double periods) {
         Arrays.fill(quotedLate, -network.maxFlex - 1);
-        IntStream.range(0, (markets.length + MARKETS_PER_TASK - 1) / MARKETS_PER_TASK)
+        IntStream.range(0, (markets.length + TUNING.marketsPerTask() - 1) / TUNING.marketsPerTask())
                 .parallel()
                 .forEach(task -> {
                     double[] scratch = new double[1];
-                    for (int i = task * MARKETS_PER_TASK;
-                            i < Math.min(markets.length, (task + 1) * MARKETS_PER_TASK);
+                    for (int i = task * TUNING.marketsPerTask();
+                            i < Math.min(markets.length, (task + 1) * TUNING.marketsPerTask());
                             i++) {
                         int market = markets[i];
                         for (int connection = connectionTable.firstConnection[market];
@@ -303,8 +306,10 @@ final class ConnectionMultipliers {
     private void stepLeg(int leg, double periods) {
         int excess = rebooked[leg] - missing[leg] - connectionTable.freeSeats[leg];
         if (excess > 0 || seatPrice[leg] > 0) {
-            seatDrift[leg] = SEAT_MOMENTUM * seatDrift[leg]
-                    + (1 - SEAT_MOMENTUM) * excess / (5 + connectionTable.freeSeats[leg] / 2.0);
+            seatDrift[leg] = TUNING.seatMomentum() * seatDrift[leg]
+                    + (1 - TUNING.seatMomentum())
+                            * excess
+                            / (TUNING.seatDamping() + connectionTable.freeSeats[leg] / 2.0);
             seatPrice[leg] = Math.max(0, Math.min(network.strandedDelay, seatPrice[leg] + periods * seatDrift[leg]));
         }
         if (actual && connectionTable.boarding[leg] > 0) {
@@ -313,7 +318,7 @@ final class ConnectionMultipliers {
             double below = 0;
             for (int t = 1; t < width; t++) {
                 int at = leg * width + t;
-                double share = lateShare[at] - below + SHARE_STEP * periods * ((late >= t ? 1 : 0) - missed);
+                double share = lateShare[at] - below + TUNING.shareStep() * periods * ((late >= t ? 1 : 0) - missed);
                 below = lateShare[at];
                 lateShare[at] = lateShare[at - 1] + Math.max(0, Math.min(1, share));
             }

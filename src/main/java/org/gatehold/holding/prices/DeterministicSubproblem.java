@@ -5,7 +5,7 @@ import org.gatehold.holding.model.DelayWindows.Chain;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.LegDelays;
 
-/** Routes an aircraft through a day whose weather is taken for certain, working forward from its first leg. */
+/** Times an aircraft through a day whose weather is taken for certain, working forward from its first leg. */
 final class DeterministicSubproblem implements AircraftSubproblem {
     /** The least cost of a chain up to one of its legs, by how that leg ends. */
     private static final class Stage {

@@ -9,31 +9,20 @@ import org.gatehold.holding.model.DelayWindows.Chain;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
+import org.gatehold.holding.model.Tuning.StepSchedule;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The Lagrangian relaxation: with a price on each side of each envelope and {@link ConnectionMultipliers} on connections, aircraft are
  * independent, and the sum of their least costs is a lower bound. Subgradient steps with momentum raise it.
+ *
+ * <p>It owns {@link #prices} and {@link #times}. Others may read them between ascents. Within a step, each task writes
+ * the entries of its own legs only.
  */
 public final class LagrangianRelaxation {
-    private static final int LEGS_PER_TASK = 400;
-
-    /** Heavy momentum lets prices climb a long queue together. */
-    private static final double MOMENTUM = 0.985;
-
-    /** Most steps try only holds near recent ones. A bound comes only from the steps that try them all. */
-    private static final int STEPS_PER_BOUND = 24;
-
-    private static final int STEPS_PER_FEE_STEP = 6;
-
-    /**
-     * A run of steps that shrink geometrically.
-     *
-     * @param first the first step of capacity prices, before scaling by {@link HoldingProblem#costScale}
-     * @param firstFee the first step of fees, in hours for each passenger
-     */
-    public record StepSchedule(int steps, double first, double last, double firstFee, double lastFee) {}
+    private static final Tuning.Ascent TUNING = Tuning.USUAL.ascent();
 
     /** One for each side of {@link CapacityConstraints}. */
     public final double[] prices;
@@ -100,7 +89,7 @@ public final class LagrangianRelaxation {
         int legs = 0;
         for (int i = 0; i < chains.size(); i++) {
             legs += chains.get(i).size();
-            if (legs >= LEGS_PER_TASK || i == chains.size() - 1) {
+            if (legs >= TUNING.legsPerTask() || i == chains.size() - 1) {
                 tasks.add(new Task(chains.subList(from, i + 1)));
                 from = i + 1;
                 legs = 0;
@@ -120,19 +109,21 @@ public final class LagrangianRelaxation {
     public void ascend(StepSchedule stepSchedule, StopSignal stop, DoubleConsumer betterBound) {
         double scale = problem.costScale();
         int hour = network.day.grid().periodsPerHour();
-        for (int i = 0; i < stepSchedule.steps && !stop.stopped(); i++) {
-            double progress = Math.max((double) i / stepSchedule.steps, stop.spent());
-            complete = i % STEPS_PER_BOUND == 0 || i == stepSchedule.steps - 1;
+        for (int i = 0; i < stepSchedule.steps() && !stop.stopped(); i++) {
+            double progress = Math.max((double) i / stepSchedule.steps(), stop.spent());
+            complete = i % TUNING.stepsPerBound() == 0 || i == stepSchedule.steps() - 1;
             double value = evaluate(stop);
             if (complete && !stop.stopped()) {
                 bound = Math.max(bound, value);
                 betterBound.accept(bound);
             }
-            stepPrices(scale * stepSchedule.first * StrictMath.pow(stepSchedule.last / stepSchedule.first, progress));
-            if (multipliers != null && i % STEPS_PER_FEE_STEP == 0) {
+            stepPrices(scale
+                    * stepSchedule.first()
+                    * StrictMath.pow(stepSchedule.last() / stepSchedule.first(), progress));
+            if (multipliers != null && i % TUNING.stepsPerFeeStep() == 0) {
                 multipliers.step(hour
-                        * stepSchedule.firstFee
-                        * StrictMath.pow(stepSchedule.lastFee / stepSchedule.firstFee, progress));
+                        * stepSchedule.firstFee()
+                        * StrictMath.pow(stepSchedule.lastFee() / stepSchedule.firstFee(), progress));
             }
         }
     }
@@ -140,8 +131,8 @@ public final class LagrangianRelaxation {
     private void stepPrices(double step) {
         for (int cell : cells) {
             for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
-                velocity[side] = MOMENTUM * velocity[side]
-                        + (1 - MOMENTUM) * capacity.excess(side, arrivals[cell], departures[cell]);
+                velocity[side] = TUNING.momentum() * velocity[side]
+                        + (1 - TUNING.momentum()) * capacity.excess(side, arrivals[cell], departures[cell]);
                 prices[side] += step * velocity[side] / Math.sqrt(1 + capacity.limit[side]);
                 if (prices[side] < 0) {
                     prices[side] = 0;

@@ -7,7 +7,7 @@ import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.LegDelays;
 
 /**
- * Routes one aircraft through every outcome of a forecast at once. Working back from its last leg, each period asks
+ * Times one aircraft through every outcome of a forecast at once. Working back from its last leg, each period asks
  * "leave or wait" and "land or circle", and outcomes that cannot yet be told apart share the answer that is cheapest on
  * average. So no time depends on news that is still to come.
  */

@@ -3,6 +3,7 @@ package org.gatehold.holding.repair;
 import java.util.stream.IntStream;
 import org.gatehold.holding.model.CapacityConstraints;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.prices.AircraftSubproblem;
 
 /**
@@ -10,14 +11,13 @@ import org.gatehold.holding.prices.AircraftSubproblem;
  *
  * <p>The cost is that of an augmented Lagrangian: each side has a price, and a stiffness makes the price rise with the
  * side's excess. A side that keeps overflowing also gathers a fine, which only an overflow pays. At {@link #HARD} stiffness a cell with room is free and any other is barred.
+ *
+ * <p>It alone writes the charges, which its working plan reads.
  */
 final class CapacityPenalties {
+    private static final Tuning.Repair TUNING = Tuning.USUAL.repair();
+
     static final double HARD = Double.POSITIVE_INFINITY;
-
-    /** An excess on a steep side can be tiny; it counts as at least this much. */
-    private static final double LEAST_EXCESS = 0.5;
-
-    private static final double HEAVIEST_FINE = 1e12;
 
     final double[] arrivalCharge;
     final double[] departureCharge;
@@ -95,7 +95,7 @@ final class CapacityPenalties {
             if (overflows[cell]) {
                 for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
                     if (capacity.excess(side, arrivals[cell], departures[cell]) > CapacityConstraints.TOLERANCE) {
-                        fines[side] = Math.min(HEAVIEST_FINE, fines[side] * factor + amount);
+                        fines[side] = Math.min(TUNING.heaviestFine(), fines[side] * factor + amount);
                     }
                 }
                 refresh(cell);
@@ -116,7 +116,7 @@ final class CapacityPenalties {
     }
 
     private static double counted(double excess) {
-        return excess > CapacityConstraints.TOLERANCE && excess < LEAST_EXCESS ? LEAST_EXCESS : excess;
+        return excess > CapacityConstraints.TOLERANCE && excess < TUNING.leastExcess() ? TUNING.leastExcess() : excess;
     }
 
     private void refresh(int cell) {

@@ -5,56 +5,28 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
+import org.gatehold.holding.model.Tuning.PenaltySchedule;
+import org.gatehold.holding.model.Tuning.StepSchedule;
 import org.gatehold.holding.prices.LagrangianRelaxation;
-import org.gatehold.holding.prices.LagrangianRelaxation.StepSchedule;
-import org.gatehold.holding.repair.PenaltyRepair.PenaltySchedule;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The price-based engine: settle prices, negotiate several plans from them side by side, cross those, and refine the
- * result. With no deadline its effort depends only on the size of the problem, so the plan is the same on any machine.
+ * The price-based engine. It settles prices, repairs several plans from them side by side, crosses those, and improves
+ * the result by neighbourhood search. With no deadline its effort depends only on the size of the problem, so the plan
+ * is the same on any machine.
  */
 public final class FastSolver implements HoldingSolver {
-    private static final int WHOLE_DAY_STEPS = 840;
-    private static final StepSchedule EPOCH_ASCENT = new StepSchedule(120, 3, 0.1, 1, 0.1);
-    private static final PenaltySchedule EPOCH_PACE = new PenaltySchedule(80, 0.06, 0.6, 0.1);
+    private static final Tuning.Effort EFFORT = Tuning.USUAL.effort();
+    private static final Tuning.Repair REPAIR = Tuning.USUAL.repair();
+    private static final Tuning.Neighbourhoods PIECES = Tuning.USUAL.neighbourhoods();
 
-    /** Gentle paces suit light days and firm ones long queues; very firm ones find what prices miss on tiny days. */
-    private static final List<PenaltySchedule> PACES = List.of(
-            new PenaltySchedule(190, 0.025, 0.2, 0.05),
-            new PenaltySchedule(190, 0.008, 0.15, 0.05),
-            new PenaltySchedule(190, 0.06, 0.3, 0.05),
-            new PenaltySchedule(190, 0.015, 0.1, 0.05),
-            new PenaltySchedule(60, 0.5, 2, 0.1),
-            new PenaltySchedule(60, 2, 8, 0.1));
-
-    private static final List<PenaltySchedule> FIRST_PACES = PACES.subList(0, 2);
-    private static final List<PenaltySchedule> SECOND_PACES = PACES.subList(2, 4);
-
-    /** Up to this many open legs, every pace is tried, in an epoch too. */
-    private static final int TINY = 24;
-
-    /** Up to this many open legs, four paces are tried rather than two. */
-    private static final int SMALL = 5000;
-
-    /** Past this many, a day no longer fits the processor's cache: it takes fewer steps, and is refined only under a time limit. */
-    private static final int HUGE = 60_000;
-
-    private static final int MOST_IDLE_ROUNDS = 50;
     private static final double CLOSED_GAP = 1e-7;
-    private static final double NEAR_ENOUGH = 5e-4;
-
-    /** A gap this narrow lies mostly in the plan rather than the bound, so it is worth further rounds. */
-    private static final double CLOSABLE = 3e-3;
-
-    private static final int MOST_ROUNDS = 3;
-
-    /** A wider gap than this usually means that prices have not settled. */
-    private static final double UNSETTLED = 0.01;
 
     private final WarmStart warmStart;
     private final boolean brisk;
@@ -113,46 +85,56 @@ public final class FastSolver implements HoldingSolver {
             boolean whole = problem.windows().wholeDay;
             StepSchedule stepSchedule = whole
                     ? warmStart.wholeDaySteps(
-                            brisk && legs > TINY
-                                    ? WHOLE_DAY_STEPS / 2
-                                    : legs > HUGE ? WHOLE_DAY_STEPS * 5 / 6 : WHOLE_DAY_STEPS)
-                    : EPOCH_ASCENT;
-            ascend(stepSchedule, stop.share(0.5));
-            if (legs <= TINY) {
-                repair(PACES);
+                            brisk && legs > EFFORT.tinyLegs()
+                                    ? Tuning.USUAL.ascent().wholeDay().steps() / 2
+                                    : legs > EFFORT.hugeLegs()
+                                            ? Tuning.USUAL.ascent().wholeDay().steps() * 5 / 6
+                                            : Tuning.USUAL.ascent().wholeDay().steps())
+                    : Tuning.USUAL.ascent().epoch();
+            ascend(stepSchedule, stop.share(Tuning.USUAL.timeShares().ascent()));
+            if (legs <= EFFORT.tinyLegs()) {
+                repair(Stream.of(REPAIR.first(), REPAIR.second(), REPAIR.firm())
+                        .flatMap(List::stream)
+                        .toList());
                 refine(2, legs);
             } else if (brisk) {
-                repair(FIRST_PACES);
+                repair(REPAIR.first());
             } else if (whole) {
                 searchWholeDay();
             } else {
-                repair(List.of(EPOCH_PACE));
+                repair(List.of(REPAIR.epoch()));
             }
             improveUntilDeadline(stepSchedule);
         }
 
         /** Spends more only while the gap says it may pay, and the day is small enough for it to be cheap. */
         private void searchWholeDay() {
-            repair(FIRST_PACES);
-            if (!within(NEAR_ENOUGH) && (legs <= SMALL || light())) {
-                repair(SECOND_PACES);
+            repair(REPAIR.first());
+            if (!within(EFFORT.nearEnough()) && (legs <= EFFORT.smallLegs() || light())) {
+                repair(REPAIR.second());
             }
-            if (legs <= SMALL && !within(UNSETTLED)) {
-                ascend(warmStart.wholeDaySteps(2 * WHOLE_DAY_STEPS), stop.share(0.5));
-                repair(FIRST_PACES);
+            if (legs <= EFFORT.smallLegs() && !within(EFFORT.unsettled())) {
+                ascend(
+                        warmStart.wholeDaySteps(
+                                2 * Tuning.USUAL.ascent().wholeDay().steps()),
+                        stop.share(Tuning.USUAL.timeShares().ascent()));
+                repair(REPAIR.first());
             }
             for (int round = 0; worthRefining(round); round++) {
-                refine(2, Math.max(30, legs / 200));
+                refine(2, Math.max(PIECES.leastPieces(), legs / PIECES.legsPerPiece()));
             }
         }
 
         private boolean worthRefining(int round) {
-            return legs <= HUGE && !within(NEAR_ENOUGH) && round < (within(CLOSABLE) ? MOST_ROUNDS : 1);
+            return legs <= EFFORT.hugeLegs()
+                    && !within(EFFORT.nearEnough())
+                    && round < (within(EFFORT.closable()) ? EFFORT.mostRounds() : 1);
         }
 
         /** With so little delay that sweeps are cheap. */
         private boolean light() {
-            return IntStream.of(relaxation.times.hold).filter(hold -> hold != 0).count() < legs / 10;
+            return IntStream.of(relaxation.times.hold).filter(hold -> hold != 0).count()
+                    < legs / EFFORT.legsPerHeldLeg();
         }
 
         private boolean within(double gap) {
@@ -160,22 +142,19 @@ public final class FastSolver implements HoldingSolver {
         }
 
         private void improveUntilDeadline(StepSchedule stepSchedule) {
-            StepSchedule further = new StepSchedule(
-                    stepSchedule.steps(),
-                    stepSchedule.last() * 10,
-                    stepSchedule.last() / 3,
-                    stepSchedule.lastFee() * 5,
-                    stepSchedule.lastFee() / 3);
+
             int lanes = Runtime.getRuntime().availableProcessors();
             for (int idle = 0, round = 0;
-                    stop.limited() && idle < MOST_IDLE_ROUNDS && best.feasible() && !finished();
+                    stop.limited() && idle < EFFORT.mostIdleRounds() && best.feasible() && !finished();
                     round++) {
                 double before = best.cost();
-                refine(lanes, Math.min(legs, Math.max(100, legs / 40)));
-                if (round % 4 == 1) {
-                    ascend(further, stop.within(null));
+                refine(lanes, Math.min(legs, Math.max(PIECES.leastTimedPieces(), legs / PIECES.legsPerTimedPiece())));
+                if (round % EFFORT.roundsPerAscent() == 1) {
+                    ascend(stepSchedule.further(), stop.within(null));
+                    List<PenaltySchedule> gentle = Stream.concat(REPAIR.first().stream(), REPAIR.second().stream())
+                            .toList();
                     repair(IntStream.range(0, lanes)
-                            .mapToObj(lane -> PACES.get(random.nextInt(4)))
+                            .mapToObj(lane -> gentle.get(random.nextInt(gentle.size())))
                             .toList());
                 }
                 idle = best.cost() < before - CLOSED_GAP ? 0 : idle + 1;
@@ -207,8 +186,9 @@ public final class FastSolver implements HoldingSolver {
 
         private void refine(int lanes, int pieces) {
             if (best.feasible()) {
-                int airports =
-                        problem.windows().wholeDay ? (problem.network().capacity.airports() + 1) / 4 : 0;
+                int airports = problem.windows().wholeDay
+                        ? (problem.network().capacity.airports() + 1) / PIECES.airportsPerVisit()
+                        : 0;
                 sideBySide(lanes, (lane, laneRandom) -> {
                     NeighbourhoodSearch search = new NeighbourhoodSearch(problem, best.times, laneRandom, stop);
                     search.airports(airports, relaxation.prices);

@@ -8,11 +8,14 @@ import org.gatehold.holding.model.LegDelays;
 import org.gatehold.plan.DelayMeasure;
 
 /**
- * Follows which connections a draft breaks, and what rebooking them costs, in passenger-periods.
+ * Follows which connections a working plan breaks, and what rebooking them costs, in passenger-periods.
  *
  * <p>It seats each market greedily, which is quick and nearly always as good as the min-cost flow that prices a
  * finished plan. Under the actual measure every connecting passenger is first charged their booked flight's lateness
  * (see {@link WorkingPlan}); a market's cost here refunds that to those who miss it.
+ *
+ * <p>The times belong to the working plan. A quote changes one leg's times to try them, and puts them back before it
+ * returns.
  */
 final class GreedyRebooking {
     private final FlightNetwork network;

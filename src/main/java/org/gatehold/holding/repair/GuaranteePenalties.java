@@ -3,17 +3,17 @@ package org.gatehold.holding.repair;
 import java.util.Arrays;
 import org.gatehold.holding.model.GuaranteedConnections;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.prices.AircraftSubproblem;
 
-/** What a draft pays for each period by which it breaks a {@link GuaranteedConnections guarantee}: a fine that grows until none is. */
+/** What a working plan pays for each period by which it breaks a {@link GuaranteedConnections guarantee}: a fine that grows until none is. */
 final class GuaranteePenalties {
-    private static final double HEAVIEST_FINE = 1e12;
 
     private final GuaranteedConnections guarantees;
     private final LegDelays times;
     private final double[] fines;
 
-    /** Kept up by the draft. */
+    /** Kept up by the working plan. */
     int broken;
 
     GuaranteePenalties(GuaranteedConnections guarantees, LegDelays times) {
@@ -33,7 +33,7 @@ final class GuaranteePenalties {
     void raise(double factor) {
         for (int guarantee = 0; broken > 0 && guarantee < fines.length; guarantee++) {
             if (guarantees.broken(guarantee, times)) {
-                fines[guarantee] = Math.min(HEAVIEST_FINE, fines[guarantee] * factor);
+                fines[guarantee] = Math.min(Tuning.USUAL.repair().heaviestFine(), fines[guarantee] * factor);
             }
         }
     }

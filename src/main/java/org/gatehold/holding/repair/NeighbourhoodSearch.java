@@ -14,21 +14,17 @@ import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.GroupedIndex;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
+import org.gatehold.holding.model.Tuning.PenaltySchedule;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Improves a plan piece by piece: it renegotiates some aircraft with the rest held still, and keeps the
- * outcome if it is no dearer: ties let it cross the wide plateaus of a light day.
+ * Improves a plan piece by piece. It repairs some aircraft afresh with the rest held still, and keeps the outcome if
+ * it costs no more. Keeping ties lets it cross the wide plateaus of a light day.
  */
 final class NeighbourhoodSearch {
-    private static final int MOST_CHAINS = 60;
-    private static final int SWEEPS = 20;
-    private static final int PATIENCE = 5;
-    private static final double SOFTEST = 0.02;
-    private static final PenaltyRepair.PenaltySchedule AIRPORT_PACE =
-            new PenaltyRepair.PenaltySchedule(100, 0.02, 0.2, 0.05);
-    private static final int AIRPORT_PATIENCE = 60;
+    private static final Tuning.Neighbourhoods TUNING = Tuning.USUAL.neighbourhoods();
 
     private final WorkingPlan working;
     private final FlightNetwork network;
@@ -49,7 +45,7 @@ final class NeighbourhoodSearch {
         problem.windows().chains.forEach(chain -> chain.legs().forEach(leg -> chainOf[leg] = chain));
     }
 
-    /** Renegotiates a few dozen aircraft at a time, around delayed flights. */
+    /** Repairs a few dozen aircraft at a time, around delayed flights. */
     LegDelays neighbourhoods(int pieces, double[] prices) {
         repairAround(pieces, leg -> kept.hold[leg] != 0 || kept.late[leg] > 0, null, prices);
         return kept;
@@ -74,19 +70,16 @@ final class NeighbourhoodSearch {
             cellOfEnd[2 * i + 1] = cell(open[i], true);
         }
         GroupedIndex users = new GroupedIndex(network.capacity.cells, cellOfEnd);
-        for (int piece = 0; piece < Math.min(pieces, 4 * seeds.length) && !stop.stopped(); piece++) {
-            double softest = SOFTEST * StrictMath.pow(50, random.nextDouble());
+        for (int piece = 0;
+                piece < Math.min(pieces, TUNING.piecesPerSeed() * seeds.length) && !stop.stopped();
+                piece++) {
+            double firmness = StrictMath.pow(TUNING.firmest(), random.nextDouble());
             List<Chain> chains = around(seeds[random.nextInt(seeds.length)], users, open);
-            repairPiece(
-                    chains,
-                    start,
-                    prices,
-                    new PenaltyRepair.PenaltySchedule(SWEEPS, softest, 4 * softest, 0.1),
-                    PATIENCE);
+            repairPiece(chains, start, prices, TUNING.piece().firmer(firmness), TUNING.patience());
         }
     }
 
-    /** Renegotiates all the aircraft at one airport at a time, choosing airports by the worth of the room they waste. */
+    /** Repairs all the aircraft at one airport at a time, choosing airports by the worth of the room they waste. */
     void airports(int count, double[] prices) {
         CapacityConstraints capacity = network.capacity;
         int[] tries = new int[capacity.airports() + 1];
@@ -111,8 +104,8 @@ final class NeighbourhoodSearch {
                             .toList(),
                     null,
                     prices,
-                    AIRPORT_PACE,
-                    AIRPORT_PATIENCE);
+                    TUNING.airport(),
+                    TUNING.airportPatience());
         }
     }
 
@@ -132,8 +125,8 @@ final class NeighbourhoodSearch {
         boolean arriving = random.nextBoolean();
         int centre = cell(leg, network.capacity.limited(cell(leg, arriving)) ? arriving : !arriving);
         int periods = network.capacity.periods;
-        double share = 0.3 + 0.7 * random.nextDouble();
-        for (int step = 0; step < 2 * network.maxDelay && chains.size() < MOST_CHAINS; step++) {
+        double share = TUNING.leastShare() + (1 - TUNING.leastShare()) * random.nextDouble();
+        for (int step = 0; step < 2 * network.maxDelay && chains.size() < TUNING.mostChains(); step++) {
             int cell = centre + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
             if (cell >= 0 && cell / periods == centre / periods && network.capacity.limited(cell)) {
                 for (int i = users.start[cell]; i < users.start[cell + 1]; i++) {
@@ -147,7 +140,9 @@ final class NeighbourhoodSearch {
     }
 
     private void addConnecting(GroupedIndex connections, int leg, int[] otherLeg, Set<Chain> chains) {
-        for (int i = connections.start[leg]; i < connections.start[leg + 1] && chains.size() < MOST_CHAINS / 4; i++) {
+        for (int i = connections.start[leg];
+                i < connections.start[leg + 1] && chains.size() < TUNING.mostChains() / 4;
+                i++) {
             int other = otherLeg[connections.members[i]];
             if (working.problem.windows().open[other]) {
                 chains.add(chainOf[other]);
@@ -156,11 +151,7 @@ final class NeighbourhoodSearch {
     }
 
     private void repairPiece(
-            List<Chain> chains,
-            @Nullable LegDelays start,
-            double[] prices,
-            PenaltyRepair.PenaltySchedule schedule,
-            int patience) {
+            List<Chain> chains, @Nullable LegDelays start, double[] prices, PenaltySchedule schedule, int patience) {
         double before = working.cost();
         if (start != null) {
             working.move(chains, start);

@@ -20,7 +20,7 @@ import org.gatehold.solver.UnionFind;
 final class PartitionCrossover {
     private PartitionCrossover() {}
 
-    /** Leaves a draft that has no overflow at least as cheap as it was, and as the other plan is. */
+    /** Leaves a working plan that has no overflow at least as cheap as it was, and as the other plan is. */
     static void merge(WorkingPlan working, LegDelays other) {
         LegDelays own = working.times.copy();
         Collection<List<Chain>> groups = groups(working.problem, own, other);

@@ -6,45 +6,18 @@ import java.util.SplittableRandom;
 import org.gatehold.holding.model.DelayWindows.Chain;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
+import org.gatehold.holding.model.Tuning.PenaltySchedule;
 import org.gatehold.solver.StopSignal;
 
 /**
- * Turns prices into a plan. Aircraft take turns to move to their cheapest times, while overflow grows dearer until none
- * is left; then each takes any room that lowers the cost.
+ * Turns prices into a plan. Each aircraft is rescheduled in turn, and the penalty for exceeding capacity rises until
+ * the plan is feasible. Then each aircraft takes any free capacity that lowers the cost.
  */
 final class PenaltyRepair {
-    private static final double PRICE_STEP = 0.3;
-
-    /** Fines disturb the prices' fine sorting, so they wait for this share of the sweeps. */
-    private static final double FINING_FROM = 0.85;
-
-    /** While overflow is being cleared, only the aircraft in it move between one sweep and the next, this many times. */
-    private static final int CLEARING_TURNS = 4;
-
-    /** Clearing gives up after this many sweeps that leave no fewer cells overflowing. */
-    private static final int PATIENCE = 150;
-
-    /** About what holding a flight for a period costs, so that the flight waited for is not the only one to give way. */
-    private static final double FIRST_WAIT_FINE = 3;
-
-    private static final int MOST_DESCENTS = 30;
-
-    /** One visit in this many tries every hold and prices connections afresh. */
-    private static final int THOROUGH_EVERY = 16;
-
-    /** An aircraft that stays put is visited less often, down to one sweep in this many. */
-    private static final int LONGEST_REST = 8;
-
-    private static final int BLOCK = 256;
+    private static final Tuning.Repair TUNING = Tuning.USUAL.repair();
 
     private static final double IMPROVEMENT = 1e-7;
-
-    /**
-     * A run of sweeps over which stiffness grows geometrically; both ends are scaled by the cost of a period's delay.
-     *
-     * @param fineGrowth by what share fines grow each turn, and so how soon and how roughly overflow is cleared
-     */
-    record PenaltySchedule(int sweeps, double softest, double stiffest, double fineGrowth) {}
 
     private final WorkingPlan working;
     private final SplittableRandom random;
@@ -75,8 +48,8 @@ final class PenaltyRepair {
     }
 
     /**
-     * Renegotiates some chains from the draft's times and the given prices, and returns whether that ended in a plan
-     * with no overflow. The draft is left at that plan, or wherever the search gave up.
+     * Repairs some chains from the working plan's times and the given prices, and returns whether that ended in a plan
+     * with no overflow. The working plan is left at that plan, or wherever the search gave up.
      */
     private boolean run(List<Chain> some, double[] prices, PenaltySchedule schedule, int patience, boolean scatter) {
         chains = some.toArray(Chain[]::new);
@@ -84,28 +57,28 @@ final class PenaltyRepair {
         bestCost = Double.POSITIVE_INFINITY;
         some.forEach(this::wake);
         working.capacityPenalties.reset(cells, prices);
-        working.guaranteePenalties.reset(FIRST_WAIT_FINE * scale);
+        working.guaranteePenalties.reset(TUNING.firstWaitFine() * scale);
         if (scatter) {
             working.capacityPenalties.reprice(cells, 0, 0);
             for (Chain chain : chains) {
                 working.reschedule(chain, nearby, false);
             }
         }
-        double stiffness = scale * schedule.softest;
+        double stiffness = scale * schedule.softest();
         working.capacityPenalties.reprice(cells, 0, stiffness);
-        for (int i = 0; i < schedule.sweeps && !stop.stopped(); i++) {
-            double progress = Math.max((double) i / schedule.sweeps, 2 * stop.spent());
+        for (int i = 0; i < schedule.sweeps() && !stop.stopped(); i++) {
+            double progress = Math.max((double) i / schedule.sweeps(), 2 * stop.spent());
             if (progress > 1) {
                 break;
             }
-            stiffness = scale * schedule.softest * StrictMath.pow(schedule.stiffest / schedule.softest, progress);
-            sweep(stiffness, schedule.fineGrowth, progress >= FINING_FROM ? 1 : 0);
+            stiffness = scale * schedule.softest() * StrictMath.pow(schedule.stiffest() / schedule.softest(), progress);
+            sweep(stiffness, schedule.fineGrowth(), progress >= TUNING.finingFrom() ? 1 : 0);
         }
         int fewest = Integer.MAX_VALUE;
         for (int waited = 0; bestCost == Double.POSITIVE_INFINITY && waited < patience && !stop.stopped(); waited++) {
-            stiffness = Math.min(stiffness * (1 + schedule.fineGrowth / 3), 1e3 * scale);
-            sweep(stiffness, schedule.fineGrowth, CLEARING_TURNS);
-            if (working.faults() < fewest * 0.9) {
+            stiffness = Math.min(stiffness * (1 + schedule.fineGrowth() / 3), TUNING.stiffest() * scale);
+            sweep(stiffness, schedule.fineGrowth(), TUNING.clearingTurns());
+            if (working.faults() < fewest * TUNING.progress()) {
                 fewest = working.faults();
                 waited = 0;
             }
@@ -119,10 +92,10 @@ final class PenaltyRepair {
     }
 
     boolean run(List<Chain> some, double[] prices, PenaltySchedule schedule) {
-        return run(some, prices, schedule, PATIENCE, false);
+        return run(some, prices, schedule, TUNING.patience(), false);
     }
 
-    /** As {@link #run}, for a draft with no overflow: each aircraft first takes what it likes best at the bare prices. */
+    /** As {@link #run}, for a working plan with no overflow: each aircraft first takes what it likes best at the bare prices. */
     boolean shake(List<Chain> some, double[] prices, PenaltySchedule schedule, int patience) {
         return run(some, prices, schedule, patience, true);
     }
@@ -132,11 +105,11 @@ final class PenaltyRepair {
         for (int i = 0; i < chains.length && !stopped(i); i++) {
             Chain chain = chains[i];
             if (rest[chain.from()]-- <= 0 || working.overflows(chain)) {
-                boolean thorough = random.nextInt(THOROUGH_EVERY) == 0;
+                boolean thorough = random.nextInt(TUNING.thoroughEvery()) == 0;
                 if (working.reschedule(chain, thorough ? anyHold : nearby, thorough)) {
                     wake(chain);
                 } else {
-                    rest[chain.from()] = Math.min(LONGEST_REST, ++calm[chain.from()] / 4);
+                    rest[chain.from()] = Math.min(TUNING.longestRest(), ++calm[chain.from()] / TUNING.staysPerRest());
                 }
             }
         }
@@ -153,7 +126,7 @@ final class PenaltyRepair {
             bestCost = working.cost();
             Arrays.stream(chains).forEach(chain -> best.copyFrom(working.times, chain));
         }
-        working.capacityPenalties.reprice(cells, PRICE_STEP * stiffness, stiffness);
+        working.capacityPenalties.reprice(cells, TUNING.priceStep() * stiffness, stiffness);
         working.guaranteePenalties.raise(1 + fineGrowth);
     }
 
@@ -162,7 +135,7 @@ final class PenaltyRepair {
         working.capacityPenalties.reprice(cells, 0, CapacityPenalties.HARD);
         working.guaranteePenalties.bar();
         boolean improved = true;
-        for (int pass = 0; improved && pass < MOST_DESCENTS; pass++) {
+        for (int pass = 0; improved && pass < TUNING.mostDescents(); pass++) {
             improved = false;
             for (int i = 0; i < chains.length && !stopped(i); i++) {
                 Chain chain = chains[i];
@@ -190,7 +163,7 @@ final class PenaltyRepair {
     /** Aircraft stay within their block of neighbours, which on a large day keeps a sweep within the processor's cache. */
     private void shuffle() {
         for (int i = chains.length - 1; i > 0; i--) {
-            int j = i - random.nextInt(i % BLOCK + 1);
+            int j = i - random.nextInt(i % TUNING.shuffleBlock() + 1);
             Chain chain = chains[i];
             chains[i] = chains[j];
             chains[j] = chain;

@@ -6,9 +6,9 @@ import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
+import org.gatehold.holding.model.Tuning.StepSchedule;
 import org.gatehold.holding.prices.LagrangianRelaxation;
-import org.gatehold.holding.prices.LagrangianRelaxation.StepSchedule;
-import org.gatehold.holding.repair.PenaltyRepair.PenaltySchedule;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Objective;
 import org.gatehold.solver.StopSignal;
@@ -16,11 +16,11 @@ import org.gatehold.solver.StopSignal;
 /**
  * A rough plan of a whole day that knows how full each flight is but nothing of connections, and the prices behind it.
  * Every run of the fast solver starts here.
+ *
+ * <p>Its times and prices never change, so runs on several threads can share them.
  */
 public final class WarmStart {
-    private static final StepSchedule FROM_NOTHING = new StepSchedule(140, 40, 5, 0, 0);
-    private static final StepSchedule SETTLING = new StepSchedule(120, 6, 0.3, 0, 0);
-    private static final PenaltySchedule PACE = new PenaltySchedule(30, 0.3, 1, 0.15);
+    private static final Tuning.Ascent TUNING = Tuning.USUAL.ascent();
 
     private final HoldingProblem problem;
     private final LegDelays times;
@@ -41,24 +41,28 @@ public final class WarmStart {
         HoldingProblem problem = new HoldingProblem(network, new Objective(0, DelayMeasure.SCHEDULED), wholeDay);
         LagrangianRelaxation relaxation =
                 new LagrangianRelaxation(problem, firstServed, new double[network.capacity.limit.length]);
-        relaxation.ascend(FROM_NOTHING, stop, bound -> {});
+        relaxation.ascend(TUNING.fromNothing(), stop, bound -> {});
         return new WarmStart(problem, firstServed, relaxation.prices);
     }
 
-    /** Settles these prices for an objective, and negotiates a plan from them. */
+    /** Settles these prices for an objective, and repairs a plan from them. */
     public WarmStart weighing(Objective objective, StopSignal stop) {
         if (stop.stopped()) {
             return this;
         }
         HoldingProblem weighed = new HoldingProblem(problem.network(), objective, problem.windows(), false);
         LagrangianRelaxation relaxation = relax(weighed, times);
-        relaxation.ascend(SETTLING, stop.share(0.5), bound -> {});
+        relaxation.ascend(
+                TUNING.settling(), stop.share(Tuning.USUAL.timeShares().ascent()), bound -> {});
         if (stop.stopped()) {
             return this;
         }
         WorkingPlan working = new WorkingPlan(weighed, relaxation.times);
         new PenaltyRepair(working, new SplittableRandom(0), stop)
-                .run(weighed.windows().chains, relaxation.prices, PACE);
+                .run(
+                        weighed.windows().chains,
+                        relaxation.prices,
+                        Tuning.USUAL.repair().warmStart());
         return new WarmStart(weighed, working.times, relaxation.prices);
     }
 
@@ -76,8 +80,18 @@ public final class WarmStart {
 
     /** The ascent that settles a whole day's prices. Long queues have high prices and need long strides, and short periods more steps. */
     public StepSchedule wholeDaySteps(int steps) {
-        double first = Math.max(2, Math.min(15, Arrays.stream(prices).max().orElse(0) / problem.costScale() / 4));
+        StepSchedule longest = TUNING.wholeDay();
+        double first = Math.max(
+                TUNING.shortestFirstStep(),
+                Math.min(
+                        longest.first(),
+                        Arrays.stream(prices).max().orElse(0) / problem.costScale() * TUNING.firstStepShare()));
         double finer = Math.max(1, Math.sqrt(problem.network().day.grid().periodsPerHour() / 4.0));
-        return new StepSchedule((int) (steps * finer), first, first / 600, 2, 0.04);
+        return new StepSchedule(
+                (int) (steps * finer),
+                first,
+                first / (longest.first() / longest.last()),
+                longest.firstFee(),
+                longest.lastFee());
     }
 }

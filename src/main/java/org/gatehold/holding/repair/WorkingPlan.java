@@ -13,6 +13,8 @@ import org.gatehold.holding.prices.AircraftSubproblem;
 /**
  * A plan being worked on, which may overflow airports but keeps every other rule. It follows its own cost, and finds
  * the best times for one aircraft given all the others.
+ *
+ * <p>One thread uses it. It alone writes its {@link #times}; its penalties and its rebooking follow that same object.
  */
 final class WorkingPlan implements AircraftSubproblem.DualPrices {
     /** Settles ties in favour of landing on time rather than early. */

@@ -3,6 +3,7 @@ package org.gatehold.holding.rolling;
 import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.repair.FirstComeFirstServed;
 import org.gatehold.holding.repair.WarmStart;
 import org.gatehold.plan.CheckedPlan;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What all runs on one day under one weather share. */
 public final class PreparedDay {
+
     public final FlightNetwork network;
     public final DelayWindows wholeDay;
     public final LegDelays firstServed;
@@ -29,7 +31,7 @@ public final class PreparedDay {
     }
 
     public WarmStart warmStart(Objective objective, StopSignal stop) {
-        return firstPrices(stop.share(0.3)).weighing(objective, stop.share(1));
+        return firstPrices(stop.share(Tuning.USUAL.timeShares().firstPrices())).weighing(objective, stop.share(1));
     }
 
     /** Prices that a deadline may have hurried, or a stop cut short, are not kept. */

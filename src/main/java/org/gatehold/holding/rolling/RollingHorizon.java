@@ -10,6 +10,7 @@ import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.repair.FastSolver;
 import org.gatehold.holding.repair.WarmStart;
 import org.gatehold.solver.StopSignal;
@@ -18,10 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a planner: a first plan at once, then the whole day in one piece or epoch by epoch. */
 public final class RollingHorizon {
-    private static final int BOUND_STEPS = 600;
-
-    /** On a day this small the integer program takes moments, so it has the last word. */
-    public static final int TEACHING_SIZE = 20;
+    private static final Tuning.TimeShares SHARES = Tuning.USUAL.timeShares();
 
     private final PreparedDay prepared;
     private final Levers levers;
@@ -52,7 +50,7 @@ public final class RollingHorizon {
         } else {
             if (!incumbent.found()) {
                 // Epochs only improve a plan, so a hard day is first solved whole.
-                solver().solve(wholeDay, incumbent.times(), stop.share(0.5), incumbent);
+                solver().solve(wholeDay, incumbent.times(), stop.share(SHARES.ascent()), incumbent);
             }
             if (incumbent.found()) {
                 CompletableFuture<Void> bound =
@@ -78,11 +76,14 @@ public final class RollingHorizon {
             fast.solve(
                     problem,
                     current,
-                    thenExact || problem.network().legs <= TEACHING_SIZE ? signal.within(null) : signal,
+                    thenExact || problem.network().legs <= Tuning.USUAL.effort().teachingLegs()
+                            ? signal.within(null)
+                            : signal,
                     listener);
             if (thenExact) {
                 exact.solve(problem, incumbent.times(), signal, listener);
-            } else if (!incumbent.found() || problem.network().legs <= TEACHING_SIZE) {
+            } else if (!incumbent.found()
+                    || problem.network().legs <= Tuning.USUAL.effort().teachingLegs()) {
                 ExactSolver.brief(levers.seed()).solve(problem, incumbent.times(), signal, listener);
             }
         };
@@ -90,7 +91,7 @@ public final class RollingHorizon {
 
     private WarmStart warmStart() {
         if (warmStart == null) {
-            warmStart = prepared.warmStart(levers.objective(), stop.share(0.6));
+            warmStart = prepared.warmStart(levers.objective(), stop.share(SHARES.warmStart()));
         }
         return warmStart;
     }
@@ -108,7 +109,8 @@ public final class RollingHorizon {
             LegDelays current = incumbent.times();
             DelayWindows windows = DelayWindows.epoch(prepared.network, current, epoch.now(), epoch.horizon());
             if (!windows.chains.isEmpty()) {
-                StopSignal share = stop.share(Math.min(0.9, 1.5 / (epochs.size() - epoch.number() + 1)));
+                StopSignal share = stop.share(
+                        Math.min(SHARES.mostForEpoch(), SHARES.epoch() / (epochs.size() - epoch.number() + 1)));
                 solver.solve(
                         new HoldingProblem(prepared.network, levers.objective(), windows),
                         current,
@@ -124,7 +126,10 @@ public final class RollingHorizon {
         WarmStart start = warmStart();
         if (!stop.stopped()) {
             start.relax(wholeDay, start.times())
-                    .ascend(start.wholeDaySteps(BOUND_STEPS), stop.share(0.9), incumbent::bounded);
+                    .ascend(
+                            start.wholeDaySteps(Tuning.USUAL.ascent().boundSteps()),
+                            stop.share(SHARES.bound()),
+                            incumbent::bounded);
         }
     }
 }

@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.Row;
-import org.gatehold.imports.bts.Clocks;
 import org.gatehold.imports.common.Completion;
 import org.gatehold.imports.common.Downloads;
 import org.gatehold.imports.common.Identifiers;

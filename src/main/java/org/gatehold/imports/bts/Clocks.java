@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.imports.bts.BtsRow;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.KnownAirports;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,287 @@
+package org.gatehold.holding.model;
+
+import java.util.List;
+
+/**
+ * Every number that steers the search. None affects the rules, the cost or the validity of a bound. They were chosen on
+ * generated and real days of many sizes, and no scenario has its own. docs/engine.md says where each part is used.
+ */
+public record Tuning(
+        Ascent ascent, Repair repair, Neighbourhoods neighbourhoods, Effort effort, TimeShares timeShares) {
+    public static final Tuning USUAL = new Tuning(
+            new Ascent(
+                    /* fromNothing= */ new StepSchedule(140, 40, 5, 0, 0),
+                    /* settling= */ new StepSchedule(120, 6, 0.3, 0, 0),
+                    /* epoch= */ new StepSchedule(120, 3, 0.1, 1, 0.1),
+                    /* wholeDay= */ new StepSchedule(840, 15, 15.0 / 600, 2, 0.04),
+                    /* shortestFirstStep= */ 2,
+                    /* firstStepShare= */ 0.25,
+                    /* boundSteps= */ 600,
+                    /* momentum= */ 0.985,
+                    /* stepsPerBound= */ 24,
+                    /* stepsPerFeeStep= */ 6,
+                    /* seatMomentum= */ 0.8,
+                    /* seatDamping= */ 5,
+                    /* shareStep= */ 0.05,
+                    /* legsPerTask= */ 400,
+                    /* marketsPerTask= */ 200),
+            new Repair(
+                    /* warmStart= */ new PenaltySchedule(30, 0.3, 1, 0.15),
+                    /* epoch= */ new PenaltySchedule(80, 0.06, 0.6, 0.1),
+                    /* first= */ List.of(
+                            new PenaltySchedule(190, 0.025, 0.2, 0.05), new PenaltySchedule(190, 0.008, 0.15, 0.05)),
+                    /* second= */ List.of(
+                            new PenaltySchedule(190, 0.06, 0.3, 0.05), new PenaltySchedule(190, 0.015, 0.1, 0.05)),
+                    /* firm= */ List.of(new PenaltySchedule(60, 0.5, 2, 0.1), new PenaltySchedule(60, 2, 8, 0.1)),
+                    /* priceStep= */ 0.3,
+                    /* finingFrom= */ 0.85,
+                    /* clearingTurns= */ 4,
+                    /* patience= */ 150,
+                    /* progress= */ 0.9,
+                    /* stiffest= */ 1e3,
+                    /* leastExcess= */ 0.5,
+                    /* heaviestFine= */ 1e12,
+                    /* firstWaitFine= */ 3,
+                    /* mostDescents= */ 30,
+                    /* thoroughEvery= */ 16,
+                    /* staysPerRest= */ 4,
+                    /* longestRest= */ 8,
+                    /* shuffleBlock= */ 256),
+            new Neighbourhoods(
+                    /* piece= */ new PenaltySchedule(20, 0.02, 0.08, 0.1),
+                    /* firmest= */ 50,
+                    /* patience= */ 5,
+                    /* mostChains= */ 60,
+                    /* leastShare= */ 0.3,
+                    /* piecesPerSeed= */ 4,
+                    /* airport= */ new PenaltySchedule(100, 0.02, 0.2, 0.05),
+                    /* airportPatience= */ 60,
+                    /* airportsPerVisit= */ 4,
+                    /* leastPieces= */ 30,
+                    /* legsPerPiece= */ 200,
+                    /* leastTimedPieces= */ 100,
+                    /* legsPerTimedPiece= */ 40),
+            new Effort(
+                    /* teachingLegs= */ 20,
+                    /* tinyLegs= */ 24,
+                    /* smallLegs= */ 5000,
+                    /* hugeLegs= */ 60_000,
+                    /* legsPerHeldLeg= */ 10,
+                    /* nearEnough= */ 5e-4,
+                    /* closable= */ 3e-3,
+                    /* unsettled= */ 0.01,
+                    /* mostRounds= */ 3,
+                    /* roundsPerAscent= */ 4,
+                    /* mostIdleRounds= */ 50,
+                    /* mostConstraints= */ 2_000_000,
+                    /* briefConstraints= */ 100_000,
+                    /* briefWork= */ 5),
+            new TimeShares(
+                    /* warmStart= */ 0.6,
+                    /* firstPrices= */ 0.3,
+                    /* ascent= */ 0.5,
+                    /* bound= */ 0.9,
+                    /* epoch= */ 1.5,
+                    /* mostForEpoch= */ 0.9,
+                    /* treePrices= */ 0.2,
+                    /* treeWarmStart= */ 0.4,
+                    /* exact= */ 0.97));
+
+    /**
+     * A run of subgradient steps that shrink geometrically.
+     *
+     * @param first the first step of capacity prices, before scaling by {@link HoldingProblem#costScale}
+     * @param firstFee the first step of connection multipliers, in hours for each passenger
+     */
+    public record StepSchedule(int steps, double first, double last, double firstFee, double lastFee) {
+        /** One that starts a little above where this ends, and ends lower. */
+        public StepSchedule further() {
+            return new StepSchedule(steps, last * 10, last / 3, lastFee * 5, lastFee / 3);
+        }
+    }
+
+    /**
+     * A run of sweeps over which the penalty's stiffness grows geometrically. Both ends are scaled by the cost of a
+     * period's delay.
+     *
+     * @param fineGrowth by what share fines grow each turn, and so how soon and how roughly overflow is cleared
+     */
+    public record PenaltySchedule(int sweeps, double softest, double stiffest, double fineGrowth) {
+        public PenaltySchedule firmer(double factor) {
+            return new PenaltySchedule(sweeps, softest * factor, stiffest * factor, fineGrowth);
+        }
+    }
+
+    /**
+     * The subgradient ascent of prices and multipliers.
+     *
+     * @param fromNothing finds rough prices at rho 0
+     * @param settling adapts those to a rho, ignoring connections
+     * @param epoch prices one epoch
+     * @param wholeDay prices a whole day; its price steps are the longest allowed
+     * @param shortestFirstStep the least that a whole day's first price step may be
+     * @param firstStepShare a whole day's first step as a share of the highest rough price, since long queues need
+     *     long strides
+     * @param boundSteps the steps spent on a rolling run's bound
+     * @param momentum heavy momentum lets prices climb a long queue together
+     * @param stepsPerBound one step in this many tries every delay, and so gives a bound
+     * @param stepsPerFeeStep connection multipliers move once in this many steps
+     * @param seatMomentum the momentum of seat prices
+     * @param seatDamping a seat price moves by the excess over this plus half the flight's free seats
+     * @param shareStep the step of the lateness shares, as a part of the fee step
+     * @param legsPerTask the size of one thread's piece of the aircraft
+     * @param marketsPerTask the size of one thread's piece of the markets
+     */
+    public record Ascent(
+            StepSchedule fromNothing,
+            StepSchedule settling,
+            StepSchedule epoch,
+            StepSchedule wholeDay,
+            double shortestFirstStep,
+            double firstStepShare,
+            int boundSteps,
+            double momentum,
+            int stepsPerBound,
+            int stepsPerFeeStep,
+            double seatMomentum,
+            double seatDamping,
+            double shareStep,
+            int legsPerTask,
+            int marketsPerTask) {}
+
+    /**
+     * The penalty repair that turns prices into a plan.
+     *
+     * @param warmStart makes the first rough plan
+     * @param epoch repairs one epoch
+     * @param first tried on every whole day; gentle ones suit light days, and firm ones long queues
+     * @param second tried next on small or light days
+     * @param firm find what prices miss on tiny days
+     * @param priceStep how far prices move after a sweep, as a share of the stiffness
+     * @param finingFrom fines disturb the sorting that prices do, so they wait for this share of the sweeps
+     * @param clearingTurns while overflow is being cleared, the aircraft in it move this many times between sweeps
+     * @param patience clearing gives up after this many sweeps without progress
+     * @param progress progress means cutting the faults to this share
+     * @param stiffest the limit on stiffness while clearing
+     * @param leastExcess an excess on a steep side of an envelope can be tiny, and counts as at least this
+     * @param heaviestFine keeps fines finite
+     * @param firstWaitFine the first fine for breaking a guaranteed connection: about the cost of holding for a
+     *     period
+     * @param mostDescents the most passes of the final descent
+     * @param thoroughEvery one visit in this many tries every hold and prices connections afresh
+     * @param staysPerRest an aircraft skips one more sweep for each time that it has stayed put this often
+     * @param longestRest the most sweeps that it skips
+     * @param shuffleBlock aircraft are shuffled within blocks this large, which fit the processor's cache
+     */
+    public record Repair(
+            PenaltySchedule warmStart,
+            PenaltySchedule epoch,
+            List<PenaltySchedule> first,
+            List<PenaltySchedule> second,
+            List<PenaltySchedule> firm,
+            double priceStep,
+            double finingFrom,
+            int clearingTurns,
+            int patience,
+            double progress,
+            double stiffest,
+            double leastExcess,
+            double heaviestFine,
+            double firstWaitFine,
+            int mostDescents,
+            int thoroughEvery,
+            int staysPerRest,
+            int longestRest,
+            int shuffleBlock) {}
+
+    /**
+     * The search that improves a feasible plan piece by piece.
+     *
+     * @param piece repairs a few dozen aircraft
+     * @param firmest each piece's stiffness is multiplied by a random factor up to this
+     * @param patience sweeps without progress before a piece is given up
+     * @param mostChains the aircraft in a piece, of which a quarter may be chosen for their connections
+     * @param leastShare the least share of nearby aircraft that a piece takes
+     * @param piecesPerSeed the most pieces for each delayed flight
+     * @param airport repairs all the aircraft at one airport
+     * @param airportPatience sweeps without progress before an airport is given up
+     * @param airportsPerVisit a round repairs one airport in this many
+     * @param leastPieces the pieces in a round on a small day
+     * @param legsPerPiece a larger day has a piece for this many legs
+     * @param leastTimedPieces as leastPieces, under a time limit
+     * @param legsPerTimedPiece as legsPerPiece, under a time limit
+     */
+    public record Neighbourhoods(
+            PenaltySchedule piece,
+            double firmest,
+            int patience,
+            int mostChains,
+            double leastShare,
+            int piecesPerSeed,
+            PenaltySchedule airport,
+            int airportPatience,
+            int airportsPerVisit,
+            int leastPieces,
+            int legsPerPiece,
+            int leastTimedPieces,
+            int legsPerTimedPiece) {}
+
+    /**
+     * How much work a problem gets.
+     *
+     * @param teachingLegs up to this size the integer program takes moments, so it has the last word
+     * @param tinyLegs up to this size every penalty schedule is tried
+     * @param smallLegs up to this size a second round of repairs is cheap
+     * @param hugeLegs past this size a day leaves the processor's cache, so it takes a sixth fewer steps and no
+     *     neighbourhood search
+     * @param legsPerHeldLeg a day is light when fewer than one leg in this many is held
+     * @param nearEnough the gap at which the search ends
+     * @param closable a gap this narrow lies mostly in the plan, so it is worth further rounds
+     * @param unsettled a wider gap usually means that prices have not settled
+     * @param mostRounds the rounds of neighbourhood search on a closable gap
+     * @param roundsPerAscent under a time limit, prices are settled again once in this many rounds
+     * @param mostIdleRounds under a time limit, the search ends after this many rounds with no gain
+     * @param mostConstraints past this the integer program no longer fits in the memory of a desktop
+     * @param briefConstraints the same limit, where the integer program only backs up the fast solver
+     * @param briefWork the work allowed there, in CP-SAT's units, which are the same on every machine
+     */
+    public record Effort(
+            int teachingLegs,
+            int tinyLegs,
+            int smallLegs,
+            int hugeLegs,
+            int legsPerHeldLeg,
+            double nearEnough,
+            double closable,
+            double unsettled,
+            int mostRounds,
+            int roundsPerAscent,
+            int mostIdleRounds,
+            int mostConstraints,
+            int briefConstraints,
+            double briefWork) {}
+
+    /**
+     * The shares of the time left that parts of a run may take, when there is a time limit.
+     *
+     * @param warmStart the whole warm start
+     * @param firstPrices its rough prices
+     * @param ascent an ascent, which leaves the rest for the repair
+     * @param bound a rolling run's bound
+     * @param epoch an epoch, as a multiple of an even share
+     * @param mostForEpoch the most for one epoch
+     * @param treePrices the rough prices of a decision under a forecast
+     * @param treeWarmStart the rest of its warm start
+     * @param exact CP-SAT, which must end early to hand over its last bound
+     */
+    public record TimeShares(
+            double warmStart,
+            double firstPrices,
+            double ascent,
+            double bound,
+            double epoch,
+            double mostForEpoch,
+            double treePrices,
+            double treeWarmStart,
+            double exact) {}
+}
