@@ -56,7 +56,7 @@ public final class Cli implements Runnable {
         window.accept(Optional.empty());
     }
 
-    @Command(name = "open", description = "Opens the window on a scenario or a study.")
+    @Command(name = "open", description = "Opens the window on a scenario or a project.")
     void open(@Parameters(paramLabel = "PATH", arity = "0..1") @Nullable Path path) {
         window.accept(Optional.ofNullable(path));
     }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "plan",
         description = "Plans a day, and writes plan.csv and summary.json. Ctrl-C keeps the best plan so far.")
 public final class PlanCommand extends Subcommand {
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path folder;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")

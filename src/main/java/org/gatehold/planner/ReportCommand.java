@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
         name = "report",
         description = "Plans a day and its baseline, and writes a report with inputs, findings and charts.")
 public final class ReportCommand extends Subcommand {
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ending in .pdf or .html.")

@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
         name = "sweep",
         description = "A power run: plans a day at several settings of one lever. Ctrl-C keeps the finished runs.")
 public final class SweepCommand extends Subcommand {
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
     @Option(

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
             "The rate after the end defaults to the most that the VMC envelope lands. Ctrl-C keeps the finished durations."
         })
 public final class DesignCommand extends StudyCommand {
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
     @Mixin

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 public final class ProgramCommand extends StudyCommand {
     private static final long LONGEST_ADVISORY = 1 << 20;
 
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
     @Mixin

@@ -65,8 +65,8 @@ final class Menus {
         Menu file = new Menu(
                 "_File",
                 null,
-                item("Open study…", "Shortcut+O", () -> services.files()
-                        .open("Open a study", List.of("*." + ProjectFile.EXTENSION, "scenario.json"))
+                item("Open project…", "Shortcut+O", () -> services.files()
+                        .open("Open a project", List.of("*." + ProjectFile.EXTENSION, "scenario.json"))
                         .ifPresent(projects::open)),
                 item("Open scenario folder…", "Shortcut+Shift+O", () -> services.files()
                         .folder("Open a scenario")

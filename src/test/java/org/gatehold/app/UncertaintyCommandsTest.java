@@ -90,11 +90,11 @@ class UncertaintyCommandsTest {
 
     @Test
     void aForecastIsKeptInAStudy() {
-        Project study = ProjectFile.open(Path.of("sample-scenarios/three-hub-storm"));
-        ProjectFile.write(study, folder.resolve("storm.gatehold"));
+        Project project = ProjectFile.open(Path.of("sample-scenarios/three-hub-storm"));
+        ProjectFile.write(project, folder.resolve("storm.gatehold"));
         assertThat(ProjectFile.open(folder.resolve("storm.gatehold")).scenario().forecast())
                 .hasSize(9)
-                .isEqualTo(study.scenario().forecast());
+                .isEqualTo(project.scenario().forecast());
     }
 
     @Test

@@ -30,13 +30,13 @@ public final class PlanReader {
                 .read(Limits.FLIGHTS, findings, row -> {
                     int f = day.timetable().find(row.text("flight"));
                     if (f == Timetable.NONE) {
-                        throw row.refuse("flight", "the scenario has no such flight", "Open another copy of the study");
+                        throw row.refuse("flight", "the scenario has no such flight", "Open another copy of the project");
                     }
                     listed.set(f);
                     int delay = day.grid().period(row.parsed("departure", TimeReader.STRICT::instant))
                             - day.timetable().departure(f);
                     if (delay < 0) {
-                        throw row.refuse("departure", "it is before the schedule", "Open another copy of the study");
+                        throw row.refuse("departure", "it is before the schedule", "Open another copy of the project");
                     }
                     departureDelay[f] = row.text("status").equals("cancelled") ? Plan.CANCELLED : delay;
                     arrivalDelay[f] = day.grid().period(row.parsed("arrival", TimeReader.STRICT::instant))
@@ -48,6 +48,6 @@ public final class PlanReader {
                 .orElseThrow(() -> new BadInputException(
                         file.toString(),
                         "this plan leaves out flights or breaks the rules",
-                        "Open another copy of the study"));
+                        "Open another copy of the project"));
     }
 }

@@ -35,7 +35,7 @@ import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 
 /**
- * A study as one zip file: study.json, the scenario as scenarios/0, any older versions of it that kept runs need, and
+ * A project as one zip file: study.json, the scenario as scenarios/0, any older versions of it that kept runs need, and
  * runs/N with run.json and plan.csv.
  */
 public final class ProjectFile {
@@ -95,7 +95,7 @@ public final class ProjectFile {
         return json;
     }
 
-    /** Reads a study, or makes a new one of a scenario folder. */
+    /** Reads a project, or makes a new one of a scenario folder. */
     public static Project open(Path path) {
         if (!isProject(path)) {
             return Project.of(ScenarioReader.read(path).require());
@@ -115,7 +115,7 @@ public final class ProjectFile {
     private static BadInputException notAStudy(Path path) {
         return new BadInputException(
                 path.toString(),
-                "it is not a Gatehold study, or it is damaged",
+                "it is not a Gatehold project, or it is damaged",
                 "Open another copy, or the scenario's folder");
     }
 

@@ -37,7 +37,7 @@ public final class FastSolver implements HoldingSolver {
         this(warmStart, seed, false);
     }
 
-    /** One that gives a little quality for speed, for a study that solves the day many times. */
+    /** One that gives a little quality for speed, for a project that solves the day many times. */
     public static FastSolver brisk(WarmStart warmStart, long seed) {
         return new FastSolver(warmStart, seed, true);
     }

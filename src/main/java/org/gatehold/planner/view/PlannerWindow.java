@@ -67,7 +67,7 @@ public final class PlannerWindow {
         String source = window.projects().scenarioSource().orElse("project." + ProjectFile.EXTENSION);
         String caveat = onDisk
                 ? ""
-                : "The scenario was not saved when this was written. With the study saved as " + source
+                : "The scenario was not saved when this was written. With the project saved as " + source
                         + ", this command repeats the report:";
         services.export(project.scenario().about().name(), extension, file -> PlanReports.plan(
                         display, source, String.valueOf(file.getFileName()), caveat)

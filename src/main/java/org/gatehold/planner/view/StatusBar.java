@@ -32,7 +32,7 @@ public final class StatusBar extends HBox {
         stop.disableProperty().bind(workspace.planning().running().not());
         stop.setTooltip(Controls.tip("Stops the solver and keeps its best plan (Esc)"));
         Button keepRun = Controls.button("keep", "Keep run", Feather.BOOKMARK, keep);
-        keepRun.setTooltip(Controls.tip("Keeps this plan in the study, to compare with others"));
+        keepRun.setTooltip(Controls.tip("Keeps this plan in the project, to compare with others"));
         Button makeReport = Controls.button("report", "Report", Feather.FILE_TEXT, report);
         makeReport.setTooltip(
                 Controls.tip("Writes a PDF with the inputs, findings and charts. The File menu also has HTML."));

@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
             "A time limit holds for each decision. Ctrl-C keeps the finished policies."
         })
 public final class ForecastCommand extends StudyCommand {
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
     @Option(names = "--airport", paramLabel = "CODE", description = "The airport that --clears is about.")

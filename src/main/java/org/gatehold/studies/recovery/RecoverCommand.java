@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 public final class RecoverCommand extends StudyCommand {
     @Parameters(
             paramLabel = "SCENARIO",
-            description = "A scenario's folder, or a study. With no history, its delays are modelled.")
+            description = "A scenario's folder, or a project. With no history, its delays are modelled.")
     Path source;
 
     @Option(

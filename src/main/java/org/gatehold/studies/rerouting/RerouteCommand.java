@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
             "Ctrl-C keeps the best answer so far."
         })
 public final class RerouteCommand extends StudyCommand {
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a study.")
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
     @Option(names = "--flight", required = true, paramLabel = "ID", description = "The late flight.")

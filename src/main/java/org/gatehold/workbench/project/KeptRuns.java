@@ -22,7 +22,7 @@ public final class KeptRuns {
         if (project == null || run == null || workspace.planning().running().get()) {
             return "There is no finished plan to keep";
         } else if (project.runs().size() >= ProjectFile.MOST_RUNS) {
-            return "A study holds at most " + ProjectFile.MOST_RUNS + " runs";
+            return "A project holds at most " + ProjectFile.MOST_RUNS + " runs";
         }
         Levers levers = run.result().levers();
         WeatherChange weather = levers.weather();

@@ -18,14 +18,14 @@ import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** Opening, saving and closing studies, so that no work is lost without the user saying so. */
+/** Opening, saving and closing projects, so that no work is lost without the user saying so. */
 public final class ProjectActions {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Discard", ButtonBar.ButtonData.NO);
     private static final ButtonType RESTORE = new ButtonType("Restore", ButtonBar.ButtonData.YES);
 
     /**
-     * Where the study stands on disk.
+     * Where the project stands on disk.
      *
      * @param saved as it was last read or written; null if it never was
      * @param source how a command line names its scenario; blank if none can
@@ -87,12 +87,12 @@ public final class ProjectActions {
         afterAsking(() -> readSample(sample, () -> {}));
     }
 
-    /** Opens a study that is on no disk and can be made again, such as a lesson's. */
+    /** Opens a project that is on no disk and can be made again, such as a lesson's. */
     public void open(Project project, Runnable then) {
         open(project, new Origin(project, "", null), then);
     }
 
-    /** Opens a study that would be a loss, such as one just imported. */
+    /** Opens a project that would be a loss, such as one just imported. */
     public void openUnsaved(Project project, Runnable then) {
         open(project, new Origin(null, "", null), then);
     }
@@ -137,7 +137,7 @@ public final class ProjectActions {
         changed();
     }
 
-    /** Moving levers on a sample or a folder is only looking; on a saved study it is a change. */
+    /** Moving levers on a sample or a folder is only looking; on a saved project it is a change. */
     private boolean unsaved(Project project) {
         Project saved = origin.saved;
         return saved == null || !(origin.file == null ? project.withLevers(saved.levers()) : project).equals(saved);
@@ -165,7 +165,7 @@ public final class ProjectActions {
                 SAVE,
                 DISCARD,
                 ButtonType.CANCEL));
-        question.setHeaderText("Save this study first?");
+        question.setHeaderText("Save this project first?");
         ButtonType answer = question.showAndWait().orElse(ButtonType.CANCEL);
         if (answer.equals(SAVE)) {
             save(origin.file, then);

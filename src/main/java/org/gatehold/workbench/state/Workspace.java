@@ -23,7 +23,7 @@ import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Timetable;
 
-/** The state that linked views share: the study, the plan made from it, and the selection. It touches no control. */
+/** The state that linked views share: the project, the plan made from it, and the selection. It touches no control. */
 public final class Workspace {
     /** Lever moves closer together than this are one drag, and one step to undo. */
     private static final long DRAG_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
@@ -80,7 +80,7 @@ public final class Workspace {
                 scenario, display.get().map(shown -> shown.focus().airport()).orElse(""), localTime.get());
     }
 
-    /** Turns to another study. */
+    /** Turns to another project. */
     public void open(Project opened) {
         history.clear();
         clearPlan();

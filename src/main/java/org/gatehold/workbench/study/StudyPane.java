@@ -65,7 +65,7 @@ public abstract class StudyPane extends BorderPane {
         context.workspace().project().addListener((property, before, project) -> refresh());
     }
 
-    /** Brings the form up to date with the open study, and says what to work out. It may throw a refusal. */
+    /** Brings the form up to date with the open project, and says what to work out. It may throw a refusal. */
     protected abstract BackgroundResult.Request<StudyReport> request(Project project);
 
     /** Does nothing while the pane is out of sight. */

@@ -64,13 +64,13 @@ class FilePropertiesTest {
     @Property(tries = 100, seed = "1")
     void aDamagedStudyOrWorkbookNeverGivesAStackTrace(@ForAll long seed) throws IOException {
         Scenario teaching = Samples.read(Samples.TEACHING);
-        Path study = FOLDER.resolve("s.gatehold");
+        Path project = FOLDER.resolve("s.gatehold");
         Path workbook = FOLDER.resolve("s.xlsx");
-        ProjectFile.write(Project.of(teaching), study);
+        ProjectFile.write(Project.of(teaching), project);
         new DataTable(Sheets.FLIGHTS.columns(), List.copyOf(Sheets.FLIGHTS.rows(teaching))).write(workbook);
-        damage(study, new Random(seed));
+        damage(project, new Random(seed));
         damage(workbook, new Random(seed));
-        assertAnswered(Invocation.of("plan", study, "--out", FOLDER.resolve("out"), "--look-ahead", "day"));
+        assertAnswered(Invocation.of("plan", project, "--out", FOLDER.resolve("out"), "--look-ahead", "day"));
         assertAnswered(Invocation.of("import", "schedule", workbook, "--out", FOLDER.resolve("out")));
     }
 
