@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gatehold.files.Failures;
+import org.gatehold.files.Log;
 import org.gatehold.files.TimeReader;
 import org.gatehold.files.UnreadableException;
 import org.gatehold.holding.LookAhead;
@@ -35,20 +36,27 @@ public final class Cli implements Runnable {
 
     private final Consumer<Optional<Path>> window;
 
+    @CommandLine.Option(
+            names = "--debug",
+            scope = ScopeType.INHERIT,
+            description = "Keeps details of this run in the log, and prints the trace of any failure.")
+    private boolean debug;
+
     private Cli(Consumer<Optional<Path>> window) {
         this.window = window;
     }
 
     /** The commands and the window are passed in, so that this package knows no feature and needs no JavaFX. */
     public static CommandLine commandLine(List<Class<?>> commands, Consumer<Optional<Path>> window) {
-        CommandLine gatehold = new CommandLine(new Cli(window));
+        Cli cli = new Cli(window);
+        CommandLine gatehold = new CommandLine(cli);
         commands.forEach(command -> gatehold.addSubcommand(new CommandLine(command)));
         return gatehold.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(LookAhead.class, converter(LookAhead::parse))
                 .registerConverter(Instant.class, converter(TimeReader.STRICT::instant))
                 .setParameterExceptionHandler(Cli::misused)
-                .setExecutionStrategy(Cli::execute);
+                .setExecutionStrategy(cli::execute);
     }
 
     @Override
@@ -79,14 +87,30 @@ public final class Cli implements Runnable {
         return BAD_INPUT;
     }
 
-    private static int execute(CommandLine.ParseResult parsed) {
+    private int execute(CommandLine.ParseResult parsed) {
+        PrintWriter err = parsed.commandSpec().commandLine().getErr();
+        if (debug) {
+            Log.debug();
+            Log.detail(Failures.platform() + ", started with " + parsed.originalArgs());
+            err.println(Log.written().map(file -> "Logging to " + file).orElse("The log cannot be written."));
+        }
+        int status = statusOf(parsed, err);
+        Log.detail("Ended with status " + status);
+        return status;
+    }
+
+    private int statusOf(CommandLine.ParseResult parsed, PrintWriter err) {
         try {
             return new CommandLine.RunLast().execute(parsed);
         } catch (CommandLine.ExecutionException | VirtualMachineError | LinkageError thrown) {
             Throwable failure = thrown instanceof CommandLine.ExecutionException
                     ? Objects.requireNonNullElse(thrown.getCause(), thrown)
                     : thrown;
-            parsed.commandSpec().commandLine().getErr().println(Failures.describe(failure));
+            err.println(Failures.describe(failure));
+            if (debug) {
+                failure.printStackTrace(err);
+                err.flush();
+            }
             return failure instanceof BadInputException || failure instanceof UnreadableException
                     ? BAD_INPUT
                     : failure instanceof NoFeasiblePlanException ? NO_FEASIBLE_PLAN : 1;

@@ -1,27 +1,62 @@
 package org.gatehold.files;
 
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
 
 /** Puts any failure into words for the user, in place of a stack trace. */
 public final class Failures {
+    private static volatile Consumer<String> audience = words -> System.err.println(words);
+
     private Failures() {}
 
+    /** Reports a failure that nothing caught, on any thread. */
+    public static void uncaught(Throwable failure) {
+        audience.accept(describe(failure));
+    }
+
+    /** Who is told of uncaught failures, in place of the terminal. It is called on the thread that failed. */
+    public static void tellUncaughtTo(Consumer<String> listener) {
+        audience = listener;
+    }
+
+    /** The version of Gatehold and what it runs on. */
+    public static String platform() {
+        return "Gatehold "
+                + Objects.requireNonNullElse(Failures.class.getPackage().getImplementationVersion(), "(unpackaged)")
+                + ", Java " + Runtime.version() + ", " + System.getProperty("os.name") + " "
+                + System.getProperty("os.arch");
+    }
+
+    /** Unless the input is to blame, this also keeps the whole trace in the log, and the words say where. */
     public static String describe(Throwable failure) {
-        StringBuilder trail = new StringBuilder();
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof BadInputException
                     || cause instanceof NoFeasiblePlanException
                     || cause instanceof UnreadableException) {
+                Log.detail("Refused", failure);
                 return String.valueOf(cause.getMessage());
-            } else if (cause instanceof OutOfMemoryError) {
+            }
+        }
+        Log.fault(platform(), failure);
+        return explain(failure)
+                + Log.written()
+                        .map(file -> " The details are in " + file)
+                        .orElse(" The log could not be written; a command run with --debug prints the details.");
+    }
+
+    private static String explain(Throwable failure) {
+        StringBuilder trail = new StringBuilder();
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
                 return "error: Gatehold ran out of memory. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx8g, or use longer periods or fewer flights.";
             }
             trail.append(String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT))
                     .append('\n');
         }
-        if (mentions(trail, "display")) {
+        if (mentions(trail, "open display", "x11 display")) {
             return "error: the window needs a display, and none could be opened. Commands need none: see 'gatehold --help'.";
         } else if (mentions(trail, "gtk", "glass", "libx11", "libxtst", "pango")) {
             return missing("The window", "libgtk-3-0 libxtst6", "gtk3 libXtst");

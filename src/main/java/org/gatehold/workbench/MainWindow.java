@@ -59,6 +59,7 @@ public final class MainWindow implements WindowFrame {
         this.stage = stage;
         WindowServices services = new WindowServices(stage, dialogs);
         context = new ViewContext(workspace, new Edits(workspace, Platform::runLater), services);
+        services.showUncaughtFailures();
         services.onStop(workspace.planning()::stop);
         memory = new RememberedState(home, workspace, services);
         projects = new ProjectActions(workspace, services, memory);

@@ -39,6 +39,7 @@ final class PeakMemory implements AutoCloseable {
                     .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) >> 10)
                     .sum();
         } catch (IOException notLinux) {
+            // Only Linux has this file; elsewhere the heap alone is measured.
             return 0;
         }
     }

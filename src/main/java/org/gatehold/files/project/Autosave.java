@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gatehold.files.FileErrors;
+import org.gatehold.files.Log;
 
 /** Copies of unsaved work. Each is named after its process, so one whose process has gone was left by a crash. */
 public final class Autosave {
@@ -47,6 +48,7 @@ public final class Autosave {
                     .sorted()
                     .toList();
         } catch (IOException noHomeYet) {
+            Log.detail("No unsaved work was found in " + home, noHomeYet);
             return List.of();
         }
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.JsonFile;
+import org.gatehold.files.Log;
 import org.gatehold.scenario.BadInputException;
 
 /** What the window remembers between uses. */
@@ -35,6 +36,7 @@ public record Preferences(boolean dark, boolean localTime, List<Path> recent) {
                     json.get("localTime", false, JsonNode::asBoolean),
                     json.get("recent", List.of(), node -> JsonFile.asList(node, path -> Path.of(path.asText()))));
         } catch (IOException | BadInputException | InvalidPathException unreadable) {
+            Log.detail("No preferences were read from " + home, unreadable);
             return new Preferences(false, false, List.of());
         }
     }

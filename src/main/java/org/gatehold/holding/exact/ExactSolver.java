@@ -127,6 +127,8 @@ public final class ExactSolver implements HoldingSolver {
                 }
                 LockSupport.parkNanos(10 * POLL_NANOS);
             }
+            // Nobody waits for the answer any more, but a fault must still be heard of.
+            Threads.await(work);
         }
     }
 }

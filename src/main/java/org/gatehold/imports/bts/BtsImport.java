@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.FileErrors;
+import org.gatehold.files.Log;
 import org.gatehold.files.Row;
 import org.gatehold.imports.common.Completion;
 import org.gatehold.imports.common.Downloads;
@@ -73,6 +74,7 @@ public final class BtsImport {
             layout.table.scan(row -> !first.add(layout.date(row)));
             return first.stream().findAny();
         } catch (IOException | BadInputException notBts) {
+            Log.detail(file + " was not taken for BTS data", notBts);
             return Optional.empty();
         }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -22,6 +23,7 @@ import javafx.stage.Window;
 import org.gatehold.charts.Theme;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.Failures;
+import org.gatehold.files.Log;
 import org.gatehold.solver.Threads;
 import org.gatehold.workbench.state.LatestTaskRunner;
 
@@ -101,6 +103,7 @@ public final class WindowServices {
         writer.execute(() -> {
             try {
                 writing.run();
+                Log.detail("Wrote " + path);
                 Platform.runLater(() -> {
                     notice.set("Wrote " + path.getFileName());
                     then.run();
@@ -145,5 +148,16 @@ public final class WindowServices {
         dialog.setResizable(true);
         dialog.getDialogPane().getStylesheets().setAll(window.getScene().getStylesheets());
         return dialog;
+    }
+
+    /** Shows failures that nothing caught. Only the first opens a dialog, since one in drawing recurs at every frame. */
+    public void showUncaughtFailures() {
+        AtomicBoolean first = new AtomicBoolean(true);
+        Failures.tellUncaughtTo(words -> Platform.runLater(() -> {
+            notice.set(words);
+            if (first.getAndSet(false)) {
+                complain(words);
+            }
+        }));
     }
 }

@@ -10,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.gatehold.charts.Theme;
+import org.gatehold.files.Log;
 import org.gatehold.files.project.Autosave;
 import org.gatehold.files.project.Preferences;
 import org.gatehold.files.project.Project;
@@ -90,6 +91,7 @@ public final class RememberedState {
             try {
                 write.run();
             } catch (BadInputException failure) {
+                Log.warning("Cannot write to " + home, failure);
                 Platform.runLater(
                         () -> services.notice().set("Cannot write to " + home + ", so unsaved work is not protected"));
             }

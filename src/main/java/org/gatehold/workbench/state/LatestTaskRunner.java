@@ -1,5 +1,6 @@
 package org.gatehold.workbench.state;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.gatehold.files.Failures;
@@ -52,9 +53,12 @@ public final class LatestTaskRunner {
         Threads.BACKGROUND.execute(() -> {
             try {
                 work.run(job);
-            } catch (NoFeasiblePlanException | RuntimeException | VirtualMachineError | LinkageError failure) {
+            } catch (NoFeasiblePlanException | RuntimeException | Error failure) {
+                boolean obeyed = failure instanceof CancellationException && job.signal.stopped();
                 job.signal.stop();
-                job.post(() -> onFailure.accept(Failures.describe(failure)));
+                // Described here, so that the log has the fault even if a newer job has taken over.
+                String reason = obeyed ? "Stopped before there was an answer." : Failures.describe(failure);
+                job.post(() -> onFailure.accept(reason));
             }
         });
     }

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.files.Log;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
@@ -58,11 +59,14 @@ public final class PlanningService {
     private void start(Scenario scenario, Levers levers, @Nullable Result made) {
         running.set(true);
         failure.set("");
-        tasks.start(job -> new Request(job, plannerFor(scenario), levers).run(made), reason -> {
-            tasks.cancel();
-            running.set(false);
-            failure.set(reason);
-        });
+        tasks.start(job -> new Request(job, plannerFor(scenario), levers).run(made), this::fail);
+    }
+
+    /** Ends the request, and says why there is no plan to show. */
+    void fail(String reason) {
+        tasks.cancel();
+        running.set(false);
+        failure.set(reason);
     }
 
     /** Ends the request early and keeps its best plan. */
@@ -147,6 +151,7 @@ public final class PlanningService {
                 });
             } catch (NoFeasiblePlanException none) {
                 // Rho changes no rule, so the main run fails too and says why.
+                Log.detail("The baseline has no plan", none);
                 baseline = null;
             }
         }

@@ -163,7 +163,7 @@ public final class Workspace {
                                     : Comparison.of(run.result().after(epochs), run.baseline());
                             job.post(() -> show(then));
                         },
-                        reason -> {}));
+                        planning::fail));
     }
 
     private void show(Comparison comparison) {

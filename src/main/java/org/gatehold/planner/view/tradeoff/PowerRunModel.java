@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.gatehold.files.Log;
 import org.gatehold.files.project.Project;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
@@ -74,6 +75,7 @@ final class PowerRunModel {
                 }
             }
         } catch (BadInputException refusal) {
+            Log.detail("The power run was refused", refusal);
             drop("There is no bad weather to end. Choose some on the left.");
         }
     }
