@@ -20,6 +20,8 @@
     <javafx.version>21.0.12</javafx.version>
     <!-- Warnings about other projects' class files and manifests are not ours to mend. -->
     <lint>-Xlint:all,-processing,-classfile,-path</lint>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -131,6 +133,11 @@
       <version>4.0.1</version>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+      <version>4.0.1</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -201,7 +208,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>@{argLine} -Xmx2g</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -259,7 +266,7 @@
         <directory>${project.basedir}/target/app</directory>
       </build>
     </profile>
-    <!-- The formatter, the linter and the null checker. -->
+    <!-- The formatter, the linter, the null checker and the coverage report. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -305,6 +312,25 @@
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.gatehold</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <configuration>
+              <includes>
+                <include>org/gatehold/**</include>
+              </includes>
+              <append>false</append>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -3,9 +3,9 @@ package org.gatehold.queueing;
 import java.time.Instant;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Statistics;
 import org.gatehold.solver.StopSignal;
 
 /** Sampled days of one airport's arrival and departure queues, after Lee, Marla and Jacquillat's section 3.1. */
@@ -114,7 +114,7 @@ public final class QueueForecast {
                     return new Spread(
                             from,
                             hub.grid.startOf(period + 1),
-                            DoubleStream.of(values).average().orElse(0),
+                            Statistics.mean(values),
                             values[DAYS / 10],
                             values[DAYS / 4],
                             values[3 * DAYS / 4],

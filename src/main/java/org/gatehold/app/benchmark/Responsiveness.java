@@ -17,6 +17,7 @@ import org.gatehold.holding.Result;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.EnvelopeChart;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Statistics;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.solver.Threads;
 
@@ -87,6 +88,7 @@ final class Responsiveness {
     }
 
     private static double median(List<Double> values) {
-        return values.stream().sorted().toList().get(values.size() / 2);
+        return Statistics.upperMedian(
+                values.stream().mapToDouble(Double::doubleValue).toArray());
     }
 }

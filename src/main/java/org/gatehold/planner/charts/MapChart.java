@@ -24,6 +24,7 @@ import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Resources;
+import org.gatehold.solver.Statistics;
 
 /** A map of where flights land late, with the selected airport's most delayed routes. */
 public final class MapChart {
@@ -135,8 +136,12 @@ public final class MapChart {
     }
 
     private static ChartBuilder frame(List<Place> places, ChartArea canvas) {
-        double middleX = median(places.stream().mapToDouble(Place::x).sorted().toArray(), -96);
-        double middleY = median(places.stream().mapToDouble(Place::y).sorted().toArray(), 38);
+        double middleX = places.isEmpty()
+                ? -96
+                : Statistics.upperMedian(places.stream().mapToDouble(Place::x).toArray());
+        double middleY = places.isEmpty()
+                ? 38
+                : Statistics.upperMedian(places.stream().mapToDouble(Place::y).toArray());
         double[] whole = box(places, middleX, middleY, canvas);
         double[] near = box(
                 places.stream()
@@ -157,10 +162,6 @@ public final class MapChart {
         builder.plot().setDomainGridlinesVisible(false);
         builder.plot().setRangeGridlinesVisible(false);
         return builder;
-    }
-
-    private static double median(double[] sorted, double otherwise) {
-        return sorted.length == 0 ? otherwise : sorted[sorted.length / 2];
     }
 
     /** West, east, south and north edges that hold the places and keep the land's shape on this canvas. */

@@ -9,6 +9,7 @@ import java.util.logging.Logger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.solver.Statistics;
 import org.gatehold.solver.StopSignal;
 import org.tribuo.Example;
 import org.tribuo.Model;
@@ -90,12 +91,8 @@ record Learner(ModelFamily family, double setting) {
 
     private record Scale(double mean, double deviation) {
         static Scale of(double[] values) {
-            double mean = DoubleStream.of(values).average().orElse(0);
-            double deviation = Math.sqrt(DoubleStream.of(values)
-                    .map(value -> (value - mean) * (value - mean))
-                    .average()
-                    .orElse(0));
-            return new Scale(mean, deviation < 1e-9 ? 1 : deviation);
+            double deviation = Statistics.populationDeviation(values);
+            return new Scale(Statistics.mean(values), deviation < 1e-9 ? 1 : deviation);
         }
 
         double standard(double value) {

@@ -2,8 +2,8 @@ package org.gatehold.studies.prediction.method;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gatehold.solver.Statistics;
 
 /** Measures of how well values were predicted. Each is not a number where it has no meaning. */
 public final class Scores {
@@ -15,11 +15,7 @@ public final class Scores {
     private Scores() {}
 
     static double rSquared(double[] predicted, double[] actual) {
-        double mean = DoubleStream.of(actual).average().orElse(0);
-        double spread = DoubleStream.of(actual)
-                .map(value -> (value - mean) * (value - mean))
-                .average()
-                .orElse(0);
+        double spread = Statistics.populationVariance(actual);
         return spread == 0 ? Double.NaN : 1 - meanError(predicted, actual, 2) / spread;
     }
 

@@ -7,6 +7,7 @@ import org.gatehold.scenario.Day;
 import org.gatehold.scenario.PrimaryDelays;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Timetable;
+import org.gatehold.solver.Statistics;
 import org.gatehold.synthetic.ModelledDelays;
 
 /**
@@ -59,6 +60,6 @@ public record DelayDays(List<double[]> days, boolean modelled) {
     }
 
     public double mean(int flight) {
-        return days.stream().mapToDouble(day -> day[flight]).average().orElse(0);
+        return Statistics.mean(days.stream().mapToDouble(day -> day[flight]).toArray());
     }
 }

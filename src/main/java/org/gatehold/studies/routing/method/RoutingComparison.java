@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gatehold.solver.Progress;
+import org.gatehold.solver.Statistics;
 import org.gatehold.solver.StopSignal;
 
 /**
@@ -48,13 +49,9 @@ public record RoutingComparison(
 
     public Spread spread(List<List<Integer>> routing, DelayDays days) {
         double[] totals = totals(routing, days);
-        double mean = DoubleStream.of(totals).average().orElse(0);
         return new Spread(
-                mean,
-                Math.sqrt(DoubleStream.of(totals)
-                        .map(total -> (total - mean) * (total - mean))
-                        .average()
-                        .orElse(0)),
+                Statistics.mean(totals),
+                Statistics.populationDeviation(totals),
                 DoubleStream.of(totals).max().orElse(0));
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gatehold.scenario.Flight;
 import org.gatehold.solver.LinearProgram;
+import org.gatehold.solver.Statistics;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -37,10 +38,8 @@ final class UncertaintySet {
         List<double[]> days = training.days();
         mean = IntStream.range(0, flights.size()).mapToDouble(training::mean).toArray();
         deviation = IntStream.range(0, mean.length)
-                .mapToDouble(f -> Math.sqrt(days.stream()
-                                .mapToDouble(day -> (day[f] - mean[f]) * (day[f] - mean[f]))
-                                .sum()
-                        / Math.max(1, days.size() - 1)))
+                .mapToDouble(f -> Statistics.sampleDeviation(
+                        days.stream().mapToDouble(day -> day[f]).toArray()))
                 .toArray();
         List<Integer> varying = IntStream.range(0, mean.length)
                 .filter(f -> deviation[f] > 1e-9)
