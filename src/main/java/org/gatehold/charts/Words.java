@@ -17,6 +17,7 @@ public final class Words {
     /** With thousands separators, and a decimal only where it matters. */
     public static String number(double value) {
         return String.format(Locale.US, Math.abs(value) < 100 && value != Math.rint(value) ? "%,.1f" : "%,.0f", value)
+                .replaceFirst("^-(?=[0.]+$)", "")
                 .replace('-', '−');
     }
 
