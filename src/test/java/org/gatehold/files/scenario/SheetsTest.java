@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
@@ -47,5 +50,42 @@ class SheetsTest {
                 .containsExactly(List.of("ZA", "ZB"), List.of("ZC", "ZD"));
         assertThatThrownBy(() -> typed(Sheets.SETTINGS, 2, 1, "7")).hasMessageContaining("divisor of 60");
         assertThatThrownBy(() -> typed(Sheets.WEATHER, 0, 1, "noon")).hasMessageContaining("weather.csv, line 2, from");
+    }
+
+    @Test
+    void historyFollowsARenamedFlightAndGoesWithARemovedOne() {
+        FlightOutcome.Status status = FlightOutcome.Status.FLOWN;
+        FlightOutcome other = new FlightOutcome(teaching.flights().get(1).id(), status, 1, 2);
+        Scenario flown = teaching.withHistory(
+                List.of(new FlightOutcome(teaching.flights().get(0).id(), status, 5, 7), other));
+        List<String> cells = new ArrayList<>(Sheets.FLIGHTS.rows(flown).get(0));
+        cells.set(0, "NEW");
+        assertThat(Sheets.FLIGHTS.withRow(flown, 0, cells).history())
+                .containsExactly(new FlightOutcome("NEW", status, 5, 7), other);
+        assertThat(Sheets.FLIGHTS.without(flown, 0).history()).containsExactly(other);
+    }
+
+    @Test
+    void aNewOutcomeOrFlightNeverTakesANameInUse() {
+        Scenario two = Sheets.FORECAST.adding(Sheets.FORECAST.adding(teaching.withForecast(List.of()), -1), 0);
+        assertThat(Sheets.FORECAST.adding(Sheets.FORECAST.without(two, 0), 0).forecast())
+                .extracting(ForecastRow::outcome)
+                .containsExactly("Outcome 2", "Outcome 3");
+        assertThat(Sheets.FLIGHTS.adding(Sheets.FLIGHTS.adding(teaching, 0), 0).flights())
+                .extracting(Flight::id)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void anEditThatBreaksTheDayIsRefused() {
+        assertThatThrownBy(() -> Validation.require(
+                        typed(Sheets.FLIGHTS, 0, 0, teaching.flights().get(1).id())))
+                .hasMessageContaining("listed twice");
+        assertThatThrownBy(() -> Validation.require(typed(
+                        Sheets.WEATHER,
+                        0,
+                        2,
+                        Sheets.WEATHER.rows(teaching).get(0).get(1))))
+                .hasMessageContaining("does not end after it begins");
     }
 }
