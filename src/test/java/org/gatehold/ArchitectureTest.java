@@ -24,6 +24,7 @@ class ArchitectureTest {
             List.of("plan", "queueing", "synthetic"),
             List.of("holding"),
             List.of("files"),
+            List.of("inputs"),
             List.of("charts"),
             List.of("cli", "workbench"),
             List.of("planner"),

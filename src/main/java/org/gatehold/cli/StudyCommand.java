@@ -3,17 +3,20 @@ package org.gatehold.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.FileNames;
 import org.gatehold.files.project.ProjectFile;
+import org.gatehold.inputs.CommandText;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.solver.Progress;
@@ -69,11 +72,24 @@ public abstract class StudyCommand extends Subcommand {
         Map<String, AtomicFiles.Content> files = findings.files().get();
         AtomicFiles.writeAll(out, files);
         if (report != null) {
-            findings.document().write(report);
+            findings.repeatedBy(CommandText.of(
+                            spec.name(),
+                            subject(),
+                            Stream.concat(values().flags(inputs()).stream(), Stream.of("--out", out.toString()))
+                                    .toList()))
+                    .document()
+                    .write(report);
         }
         out().println(findings.caption());
         out().println((stop.stopped() ? "Stopped early. " : "") + findings.sentence());
         out().println("Wrote " + String.join(", ", files.keySet()) + " in " + out);
         return 0;
+    }
+
+    /** The words that name what is studied, in the command that its report prints. */
+    protected List<String> subject() {
+        return spec.positionalParameters().stream()
+                .flatMap(given -> given.originalStringValues().stream())
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.gatehold.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -11,13 +12,14 @@ import org.gatehold.files.Row;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.holding.Result;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.OrTools;
 import org.gatehold.solver.StopSignal;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -49,11 +51,21 @@ public abstract class Subcommand implements Callable<Integer> {
         });
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
+            values(); // A bad value is refused before any work is done.
             return execute();
         } finally {
             out().flush();
             finished.countDown();
         }
+    }
+
+    /** The declared inputs that it takes as options. */
+    public List<Input<?>> inputs() {
+        return List.of();
+    }
+
+    protected final Values values() {
+        return Flags.read(spec, inputs());
     }
 
     public PrintWriter out() {
@@ -115,13 +127,5 @@ public abstract class Subcommand implements Callable<Integer> {
                     "the value is out of range",
                     "Give a number from " + Row.plain(least) + " to " + Row.plain(most));
         }
-    }
-
-    public static <T> T required(@Nullable T value, String flag) {
-        if (value == null) {
-            throw new BadInputException(
-                    flag, "it is missing, and nothing in the scenario stands in for it", "Give it; see --help");
-        }
-        return value;
     }
 }

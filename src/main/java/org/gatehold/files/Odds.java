@@ -27,7 +27,7 @@ public final class Odds {
         if (!parts.matches()) {
             throw new UnreadableException(quote(text) + " is not a probability", "Write it like 0.3 or 30%");
         }
-        double value = Double.parseDouble((parts.group(1) + Objects.toString(parts.group(3), "")).replace(',', '.'))
+        double value = Numbers.number(parts.group(1) + Objects.toString(parts.group(3), ""))
                 / (parts.group(4).isEmpty() ? 1 : 100);
         if (value > 100 || (value > 0 && value < LEAST)) {
             throw new UnreadableException(

@@ -7,8 +7,8 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import org.gatehold.cli.Subcommand;
-import org.gatehold.cli.WeatherOptions;
 import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.inputs.Type;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
@@ -94,7 +94,7 @@ public final class GenerateCommand extends Subcommand {
             return GeneratorSettings.largest(count);
         }
         return airports.stream()
-                .map(WeatherOptions::code)
+                .map(Type::code)
                 .distinct()
                 .map(code -> KnownAirports.find(code)
                         .orElseThrow(() -> new BadInputException(

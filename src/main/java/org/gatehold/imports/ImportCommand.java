@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.gatehold.cli.Subcommand;
-import org.gatehold.cli.WeatherOptions;
 import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
@@ -15,6 +14,7 @@ import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.roadef.RoadefImport;
 import org.gatehold.imports.schedule.ScheduleField;
 import org.gatehold.imports.schedule.ScheduleImport;
+import org.gatehold.inputs.Type;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,7 +81,7 @@ public final class ImportCommand {
 
         ImportOptions options() {
             return new ImportOptions(
-                    airports.stream().map(WeatherOptions::code).distinct().toList(),
+                    airports.stream().map(Type::code).distinct().toList(),
                     ImportOptions.zones(zones),
                     t100,
                     capacity,

@@ -1,19 +1,20 @@
 package org.gatehold.planner;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import org.gatehold.cli.PlanOptions;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.LeverInputs;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.Scenario;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,8 +28,10 @@ public final class PlanCommand extends Subcommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
     Path out;
 
-    @Mixin
-    PlanOptions options;
+    @Override
+    public List<Input<?>> inputs() {
+        return LeverInputs.PLAN;
+    }
 
     @Option(names = "--baseline", description = "Also plans the baseline, and adds its figures to summary.json.")
     boolean withBaseline;
@@ -37,7 +40,7 @@ public final class PlanCommand extends Subcommand {
     protected int execute() throws NoFeasiblePlanException {
         requireFolder(out);
         Scenario scenario = read(folder);
-        Levers levers = options.levers(scenario, 0);
+        Levers levers = LeverInputs.levers(values(), scenario, 0);
         Planner planner = new Planner(scenario);
         Result result = planner.plan(levers, stop, this::showProgress);
         Result baseline = withBaseline && !stop.stopped() ? planner.baseline(levers, stop, progress -> {}) : null;

@@ -1,21 +1,23 @@
 package org.gatehold.planner;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.FigureExport;
-import org.gatehold.cli.PlanOptions;
 import org.gatehold.cli.Subcommand;
-import org.gatehold.cli.WeatherOptions;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.FileNames;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.Type;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.FlightRow;
 import org.gatehold.planner.charts.PlanReports;
@@ -25,7 +27,6 @@ import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,8 +40,10 @@ public final class ReportCommand extends Subcommand {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ending in .pdf or .html.")
     Path out;
 
-    @Mixin
-    PlanOptions options;
+    @Override
+    public List<Input<?>> inputs() {
+        return LeverInputs.PLAN;
+    }
 
     @Option(
             names = "--focus",
@@ -70,8 +73,8 @@ public final class ReportCommand extends Subcommand {
     protected int execute() throws NoFeasiblePlanException {
         FileNames.extension(out, Document.EXTENSIONS);
         Scenario scenario = read(source);
-        Levers levers = options.levers(scenario, Levers.USUAL.rho());
-        String code = airport == null ? null : WeatherOptions.code(airport);
+        Levers levers = LeverInputs.levers(values(), scenario, Levers.USUAL.rho());
+        String code = airport == null ? null : Type.code(airport);
         if (code != null
                 && scenario.flights().stream()
                         .noneMatch(one ->

@@ -8,18 +8,20 @@ import java.util.Map;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.FigureExport;
-import org.gatehold.cli.PlanOptions;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.FileNames;
+import org.gatehold.files.Numbers;
 import org.gatehold.files.TimeReader;
 import org.gatehold.files.UnreadableException;
-import org.gatehold.files.plan.CommandText;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.PowerRun;
+import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.LeverInputs;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.planner.charts.PowerRunCharts;
@@ -29,7 +31,6 @@ import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -59,8 +60,10 @@ public final class SweepCommand extends Subcommand {
     @Nullable
     List<String> values;
 
-    @Mixin
-    PlanOptions options;
+    @Override
+    public List<Input<?>> inputs() {
+        return LeverInputs.PLAN;
+    }
 
     @Override
     protected int execute() throws NoFeasiblePlanException {
@@ -70,7 +73,7 @@ public final class SweepCommand extends Subcommand {
             requireFolder(out);
         }
         Scenario scenario = read(source);
-        Levers levers = options.levers(scenario, Levers.USUAL.rho());
+        Levers levers = LeverInputs.levers(values(), scenario, Levers.USUAL.rho());
         List<Levers> settings = values == null
                 ? lever.spread(scenario, levers)
                 : values.stream().map(value -> setting(scenario, levers, value)).toList();
@@ -113,7 +116,7 @@ public final class SweepCommand extends Subcommand {
         try {
             return switch (lever) {
                 case RHO -> {
-                    double rho = Double.parseDouble(value);
+                    double rho = Numbers.number(value);
                     requireRange("--values", rho, 0, Limits.RHO);
                     yield levers.withRho(rho);
                 }

@@ -3,22 +3,16 @@ package org.gatehold.program;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
-import org.gatehold.cli.Subcommand;
-import org.gatehold.program.method.DesignRun;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Values;
 import org.gatehold.program.method.EndTimeDesign;
 import org.gatehold.program.method.Program;
 import org.gatehold.program.method.Rates;
-import org.gatehold.program.response.DelayCosts;
-import org.gatehold.program.voting.Ballot;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -31,69 +25,21 @@ public final class DesignCommand extends StudyCommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
-    @Mixin
-    ProgramOptions options;
-
-    @Option(
-            names = "--durations",
-            paramLabel = "H,H",
-            split = ",",
-            hideParamSyntax = true,
-            description = "Planned hours. Default: 3 to 9.5 by halves.")
-    @Nullable
-    List<Double> durations;
-
-    @Option(
-            names = "--outcomes",
-            paramLabel = "H,H",
-            split = ",",
-            hideParamSyntax = true,
-            description = "True hours, equally likely. Default: 3 to 10.")
-    @Nullable
-    List<Double> outcomes;
-
-    @Option(
-            names = "--seat-minute",
-            paramLabel = "DOLLARS",
-            description = "Operating cost of a seat for a minute on the ground. Default: 0.25.")
-    double seatMinute = DelayCosts.USUAL.seatMinute();
-
-    @Option(
-            names = "--passenger-hour",
-            paramLabel = "DOLLARS",
-            description = "The value of a passenger's hour. Default: 37.6.")
-    double passengerHour = DelayCosts.USUAL.passengerHour();
-
-    @Option(
-            names = "--largest-share",
-            paramLabel = "S",
-            description = "The most of the vote that the largest airline has. Default: 0.4.")
-    double largestShare = Ballot.USUAL_LARGEST_SHARE;
+    @Override
+    public List<Input<?>> inputs() {
+        return Input.both(ProgramInputs.SET_UP, DesignInputs.ALL);
+    }
 
     @Override
     protected StudyReport study(Progress progress) {
-
-        List<Double> planned = durations == null
-                ? DesignRun.USUAL_DURATIONS
-                : durations.stream().distinct().sorted().toList();
-        List<Double> real = outcomes == null ? DesignRun.USUAL_OUTCOMES : outcomes;
-        Stream.concat(planned.stream(), real.stream())
-                .forEach(hours -> requireRange("--durations and --outcomes", hours, 0.25, 24));
-        requireRange("--seat-minute", seatMinute, 0, 100);
-        requireRange("--passenger-hour", passengerHour, 0, 10_000);
-        requireRange("--largest-share", largestShare, 0, 1);
+        Values values = values();
         Scenario scenario = read(source);
-        Program program = options.program(
-                scenario, Subcommand.required(options.from, "--from").plus(Duration.ofHours(1)), false);
-        int after = options.rateAfter != null
-                ? options.rateAfter
-                : Subcommand.required(Rates.high(scenario, program.airport()).orElse(null), "--rate-after");
-        EndTimeDesign design = new DesignRun(
-                        program.withRates(program.rates(), after),
-                        planned,
-                        real,
-                        new DelayCosts(seatMinute, passengerHour),
-                        largestShare)
+        Program program = ProgramInputs.program(
+                values, scenario, values.get(ProgramInputs.FROM).plus(Duration.ofHours(1)));
+        int after = Rates.high(scenario, program.airport())
+                .map(rate -> values.get(ProgramInputs.RATE_AFTER, rate))
+                .orElseGet(() -> values.get(ProgramInputs.RATE_AFTER));
+        EndTimeDesign design = DesignInputs.run(values, program.withRates(program.rates(), after))
                 .run(
                         scenario,
                         stop,

@@ -37,11 +37,10 @@ class StudiesTest extends Driver {
         clickOn("#mode-forecast");
         awaitDone("forecast");
         assertThat(awaitChart("forecast-tree").data().rows()).hasSize(3);
-        String usual =
-                lookup("#forecast-times-and-odds").queryAs(TextField.class).getText();
-        type("forecast-times-and-odds", "noon");
+        String usual = lookup("#forecast-clears").queryAs(TextField.class).getText();
+        type("forecast-clears", "noon");
         assertThat(text("forecast-sentence")).contains("is not a time of day");
-        type("forecast-times-and-odds", usual);
+        type("forecast-clears", usual);
         clickOn("#forecast-keep-as-its-forecast");
         await(() -> project().scenario().forecast().size() == 3);
         awaitDone("forecast");

@@ -104,7 +104,7 @@ class WalkTest extends Driver {
         clickOn("#mode-hold-or-go");
         awaitChart("policy-two");
         String before = text("policy-sentence");
-        interact(() -> lookup("#to-a").queryAs(Slider.class).setValue(50));
+        interact(() -> lookup("#hold-or-go-connecting-a").queryAs(Slider.class).setValue(50));
         assertThat(text("policy-sentence")).isNotEqualTo(before);
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.gatehold.cli.PlanOptions;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
@@ -18,13 +17,14 @@ import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
 import org.gatehold.holding.SolverChoice;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.LeverInputs;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -57,8 +57,10 @@ public final class BenchCommand extends Subcommand {
             description = "Scenario folders. Default: the teaching and fog samples.")
     List<Path> folders = new ArrayList<>();
 
-    @Mixin
-    PlanOptions options;
+    @Override
+    public List<Input<?>> inputs() {
+        return LeverInputs.PLAN;
+    }
 
     @Option(names = "--no-exact", description = "Leaves the exact solver out.")
     boolean noExact;
@@ -108,7 +110,7 @@ public final class BenchCommand extends Subcommand {
     }
 
     private void context(Scenario scenario) throws NoFeasiblePlanException {
-        Levers asked = options.levers(scenario, Levers.USUAL.rho());
+        Levers asked = LeverInputs.levers(values(), scenario, Levers.USUAL.rho());
         Levers rolling = asked.withMethod(SolverChoice.FAST)
                 .withTimeLimit(null)
                 .withWeather(asked.weather() == null ? WeatherOverride.forFairDay(scenario) : asked.weather());

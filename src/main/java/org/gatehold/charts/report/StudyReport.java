@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What a study has found, in the one shape that the window, the command line and the report all take.
  *
  * @param caption says whose data it is
+ * @param command the command line that repeats it, or blank
  * @param files what goes in its folder of results
  */
 public record StudyReport(
@@ -21,7 +22,8 @@ public record StudyReport(
         String caption,
         String sentence,
         List<Page> pages,
-        Supplier<Map<String, AtomicFiles.Content>> files) {
+        Supplier<Map<String, AtomicFiles.Content>> files,
+        String command) {
     private static final int MOST_ROWS_IN_A_REPORT = 30;
 
     /** Charts side by side, over a table if there is one. */
@@ -33,6 +35,19 @@ public record StudyReport(
         public Page over(DataTable rows) {
             return new Page(name, charts, rows);
         }
+    }
+
+    public StudyReport(
+            String title,
+            String caption,
+            String sentence,
+            List<Page> pages,
+            Supplier<Map<String, AtomicFiles.Content>> files) {
+        this(title, caption, sentence, pages, files, "");
+    }
+
+    public StudyReport repeatedBy(String line) {
+        return new StudyReport(title, caption, sentence, pages, files, line);
     }
 
     public Document document() {
@@ -56,6 +71,10 @@ public record StudyReport(
                             + Words.count(table.rows().size(), "row") + "."));
                 }
             }
+        }
+        if (!command.isEmpty()) {
+            blocks.add(new Document.Heading("To repeat this"));
+            blocks.add(new Document.Paragraph(command));
         }
         return new Document(title, caption, blocks);
     }

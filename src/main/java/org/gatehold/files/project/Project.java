@@ -1,19 +1,26 @@
 package org.gatehold.files.project;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
 
-/** A user's work: a scenario, the levers as they were left, and the runs kept for comparison. */
-public record Project(Scenario scenario, Levers levers, List<KeptRun> runs) {
+/** A user's work: a scenario, the levers and each feature's inputs as they were left, and the runs kept for comparison. */
+public record Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<String, Map<String, String>> inputs) {
 
     /** A run keeps the scenario as it was when the run was made, before any change of weather by its levers. */
     public record KeptRun(String name, Scenario scenario, Result result) {}
 
     public Project {
         runs = List.copyOf(runs);
+        inputs = Map.copyOf(inputs);
+    }
+
+    public Project(Scenario scenario, Levers levers, List<KeptRun> runs) {
+        this(scenario, levers, runs, Map.of());
     }
 
     /** A day with no weather of its own opens in IMC, where there is something to plan. */
@@ -22,14 +29,26 @@ public record Project(Scenario scenario, Levers levers, List<KeptRun> runs) {
     }
 
     public Project withLevers(Levers changed) {
-        return new Project(scenario, changed, runs);
+        return new Project(scenario, changed, runs, inputs);
     }
 
     public Project withScenario(Scenario changed) {
-        return new Project(changed, levers, runs);
+        return new Project(changed, levers, runs, inputs);
     }
 
     public Project withRuns(List<KeptRun> changed) {
-        return new Project(scenario, levers, changed);
+        return new Project(scenario, levers, changed, inputs);
+    }
+
+    /** What has been set for a feature, as it was typed, by the names of its flags. */
+    public Map<String, String> inputsOf(String feature) {
+        return inputs.getOrDefault(feature, Map.of());
+    }
+
+    public Project withInputs(String feature, Map<String, String> texts) {
+        Map<String, Map<String, String>> changed = new HashMap<>(inputs);
+        changed.put(feature, Map.copyOf(texts));
+        changed.values().removeIf(Map::isEmpty);
+        return new Project(scenario, levers, runs, changed);
     }
 }

@@ -1,5 +1,6 @@
 package org.gatehold.files.project;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -12,6 +13,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.gatehold.files.AtomicFiles;
@@ -19,6 +23,7 @@ import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.FileNames;
 import org.gatehold.files.JsonFile;
+import org.gatehold.files.UnreadableException;
 import org.gatehold.files.plan.LeversJson;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.files.plan.PlanReader;
@@ -56,6 +61,9 @@ public final class ProjectFile {
                 .put("format", FORMAT)
                 .put("runs", project.runs().size());
         LeversJson.write(project.levers(), json);
+        ObjectNode inputs = json.putObject("inputs");
+        new TreeMap<>(project.inputs())
+                .forEach((feature, texts) -> new TreeMap<>(texts).forEach(inputs.putObject(feature)::put));
         entries.put("study.json", JsonFile.content(json));
         List<Scenario> scenarios = new ArrayList<>(List.of(project.scenario()));
         for (int i = 0; i < project.runs().size(); i++) {
@@ -145,7 +153,11 @@ public final class ProjectFile {
                             run.get("stopped", false, node -> node.asBoolean()),
                             run.get("notes", List.of(), node -> JsonFile.asList(node, JsonFile::asText)))));
         }
-        Project project = new Project(scenario(zip, 0, scenarios), LeversJson.read(json), runs);
+        Project project = new Project(
+                scenario(zip, 0, scenarios),
+                LeversJson.read(json),
+                runs,
+                json.get("inputs", Map.of(), all -> byName(all, feature -> byName(feature, JsonFile::asText))));
         BadInputException.throwAny(findings);
         return project;
     }
@@ -153,5 +165,14 @@ public final class ProjectFile {
     private static Scenario scenario(FileSystem zip, int number, Map<Integer, Scenario> known) {
         return known.computeIfAbsent(number, unread -> ScenarioReader.read(zip.getPath("scenarios", unread.toString()))
                 .require());
+    }
+
+    private static <T> Map<String, T> byName(JsonNode node, Function<JsonNode, T> parser) {
+        if (!node.isObject()) {
+            throw new UnreadableException(
+                    InputProblem.quote(node.toString()) + " is not a set of inputs", "Remove it, or open another copy");
+        }
+        return node.properties().stream()
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> parser.apply(entry.getValue())));
     }
 }

@@ -9,14 +9,14 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.gatehold.inputs.Values;
 import org.gatehold.program.DesignCharts;
-import org.gatehold.program.method.DesignRun;
+import org.gatehold.program.DesignInputs;
 import org.gatehold.program.method.EndTimeDesign;
 import org.gatehold.program.method.Program;
-import org.gatehold.program.response.DelayCosts;
-import org.gatehold.program.voting.Ballot;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.state.BackgroundResult;
+import org.gatehold.workbench.state.Workspace;
 
 /** Keeps the power run over planned durations up to date while it is wanted. The end slider alone does not restart it. */
 final class DesignModel {
@@ -26,36 +26,41 @@ final class DesignModel {
     final ObjectProperty<Optional<EndTimeDesign>> design;
 
     private final ProgramModel setUp;
+    private final Workspace workspace;
 
-    DesignModel(ProgramModel setUp, Executor ui) {
+    DesignModel(ProgramModel setUp, Workspace workspace, Executor ui) {
+        this.workspace = workspace;
         this.setUp = setUp;
         runner = new BackgroundResult<>(ui);
         design = runner.outcome;
         sentence = Bindings.createStringBinding(this::describe, design, runner.running, runner.failure);
         wanted.addListener((property, before, now) -> refresh());
         setUp.program.addListener((property, before, now) -> refresh());
+        workspace.project().addListener((property, before, now) -> refresh());
         setUp.scenario.addListener((property, before, now) -> refresh());
     }
 
     private void refresh() {
+        Values values = workspace
+                .project()
+                .getValue()
+                .map(project -> Values.of(project, "design"))
+                .orElse(Values.NONE);
         Scenario scenario = setUp.scenario.get().orElse(null);
         Program program = setUp.program
                 .get()
                 .filter(one -> one.rateAfter() != null && !one.groundStop())
                 .map(one -> one.until(one.from().plus(Duration.ofHours(1))))
                 .orElse(null);
-        if (scenario == null || program == null || !(wanted.get() || runner.serves(List.of(scenario, program)))) {
+        if (scenario == null
+                || program == null
+                || !(wanted.get() || runner.serves(List.of(scenario, program, values)))) {
             runner.drop("Set up a program on the left, with a rate after its end and no ground stop.");
             return;
         }
-        runner.ask(
-                new BackgroundResult.Request<>(List.of(scenario, program), (stop, progress, partial) -> new DesignRun(
-                                program,
-                                DesignRun.USUAL_DURATIONS,
-                                DesignRun.USUAL_OUTCOMES,
-                                DelayCosts.USUAL,
-                                Ballot.USUAL_LARGEST_SHARE)
-                        .run(scenario, stop, partial)));
+        runner.ask(new BackgroundResult.Request<>(
+                List.of(scenario, program, values),
+                (stop, progress, partial) -> DesignInputs.run(values, program).run(scenario, stop, partial)));
     }
 
     private String describe() {

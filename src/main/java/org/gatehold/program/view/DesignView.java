@@ -63,7 +63,7 @@ final class DesignView extends BorderPane {
                 Controls.bar(
                         airline,
                         RunButtons.of("design", model.runner, services),
-                        Controls.label("The weather lasts 3 to 10 hours. Click a duration to set the end.", "muted"),
+                        Controls.label("Click a duration to set the end.", "muted"),
                         Controls.spring(),
                         export)));
         setCenter(new ChartPane(

@@ -12,6 +12,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.Words;
 import org.gatehold.program.Advisory;
+import org.gatehold.program.ProgramInputs;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
@@ -34,15 +35,18 @@ final class ProgramForm extends VBox {
         this.model = model;
         this.services = services;
         getStyleClass().add("levers");
-        airport = new DropDown<>("program-airport", code -> code, model::moveTo);
+        airport = new DropDown<>("program-airport", code -> code, code -> {
+            model.moveTo(code);
+            model.keep();
+        });
         start = new LeverSlider(
                 "program-start",
-                "Start",
+                ProgramInputs.FROM.label(),
                 "Flights due to land from then on are in the program.",
                 notch -> model.start.set(notch * NOTCH));
         end = new LeverSlider(
                 "program-end",
-                "End",
+                ProgramInputs.UNTIL.label(),
                 "End too early and aircraft hold in the air; too late and slots go unused.",
                 notch -> model.length.set(notch * NOTCH));
         revision = new LeverSlider(
@@ -50,33 +54,33 @@ final class ProgramForm extends VBox {
                 "Then",
                 "Extends the program afterwards, or cancels it early.",
                 notch -> model.revision.set(notch * NOTCH));
-        CheckBox groundStop = new CheckBox("Ground stop");
-        groundStop.setTooltip(Controls.tip("Holds every flight due to leave between start and end until the end."));
+        CheckBox groundStop = new CheckBox(ProgramInputs.GROUND_STOP.label());
+        groundStop.setTooltip(Controls.tip(ProgramInputs.GROUND_STOP.help()));
         groundStop.selectedProperty().bindBidirectional(model.groundStop);
         getChildren()
                 .addAll(
                         Controls.wrapped("Ration by schedule", "scenario-name"),
                         Controls.wrapped("A program as the FAA issues it, on the planner's scenario.", "muted"),
-                        Controls.row("Airport", "Busiest first.", airport),
+                        Controls.row(ProgramInputs.AIRPORT.label(), "Busiest first.", airport),
                         start,
                         end,
                         field(
                                 "rates",
-                                "Rates",
+                                ProgramInputs.RATE.label(),
                                 "30 or 26/26/30",
-                                "Arrivals in each hour; the last serves the rest.",
+                                ProgramInputs.RATE.help(),
                                 model.rates),
                         field(
                                 "after",
-                                "Rate after",
+                                ProgramInputs.RATE_AFTER.label(),
                                 "As the last",
-                                "The rate once the program ends. Later flights then join its queue until it clears.",
+                                ProgramInputs.RATE_AFTER.help(),
                                 model.rateAfter),
                         field(
                                 "scope",
-                                "Scope",
-                                "Any distance (nm)",
-                                "Flights from further than this many nautical miles are exempt.",
+                                ProgramInputs.SCOPE.label(),
+                                "Any distance",
+                                ProgramInputs.SCOPE.help(),
                                 model.scope),
                         field(
                                 "notice",
@@ -86,14 +90,14 @@ final class ProgramForm extends VBox {
                                 model.notice),
                         field(
                                 "exempt",
-                                "Exempt",
+                                ProgramInputs.EXEMPT.label(),
                                 "Flights, origins…",
-                                "Flights, origins or carriers, with commas between.",
+                                ProgramInputs.EXEMPT.help(),
                                 model.exemptions),
                         groundStop,
                         field(
                                 "cancel",
-                                "Cancel",
+                                ProgramInputs.CANCEL.label(),
                                 "Flights",
                                 "Their slots are filled by compression: the owner's next flight first, else anyone's.",
                                 model.cancelled),

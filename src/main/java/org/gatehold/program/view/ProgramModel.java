@@ -21,16 +21,20 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.files.Failures;
 import org.gatehold.files.project.Project;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
+import org.gatehold.inputs.Values;
 import org.gatehold.program.Advisory;
 import org.gatehold.program.ProgramCharts;
+import org.gatehold.program.ProgramInputs;
 import org.gatehold.program.method.Issuance;
 import org.gatehold.program.method.Program;
 import org.gatehold.program.method.Rates;
 import org.gatehold.program.method.SlotAllocation;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.workbench.state.LatestTaskRunner;
@@ -41,6 +45,14 @@ import org.jspecify.annotations.Nullable;
 final class ProgramModel {
     private static final int USUAL_MINUTES = 300;
     private static final int USUAL_RATE = 30;
+    private static final String FEATURE = "program";
+
+    /** The window's way of giving the time of issue. */
+    private static final Input<Integer> NOTICE = Input.of(
+            "notice",
+            "Notice",
+            Type.whole("MINUTES", -999_999, 999_999),
+            "How long before its start the program is issued.");
 
     final StringProperty airport = new SimpleStringProperty("");
     final IntegerProperty start = new SimpleIntegerProperty();
@@ -67,36 +79,38 @@ final class ProgramModel {
     private String notes = "";
     private boolean filling;
 
+    /** The set-up as the project was last seen to hold it. */
+    private Map<String, String> kept = Map.of();
+
+    private @Nullable Issuance shown;
+
     ProgramModel(Workspace workspace, Executor ui) {
         this.workspace = workspace;
         tasks = new LatestTaskRunner(ui);
-        Stream.of(
-                        airport,
-                        start,
-                        length,
-                        revision,
-                        rates,
-                        rateAfter,
-                        scope,
-                        notice,
-                        exemptions,
-                        cancelled,
-                        groundStop,
-                        workspace.localTime())
+        Stream.of(airport, start, length, revision, rates, rateAfter, scope, notice, exemptions, cancelled, groundStop)
                 .forEach(answer -> answer.addListener((property, before, now) -> {
                     if (!filling) {
                         notes = "";
                         ration();
+                        keep();
                     }
                 }));
+        workspace.localTime().addListener((property, before, now) -> ration());
     }
 
     /** Follows the workspace's scenario, and sets a likely program up if the present one does not suit it. */
     void follow() {
         Optional<Scenario> current = workspace.project().getValue().map(Project::scenario);
-        if (current.isEmpty() || current.equals(scenario.get())) {
+        Values saved = workspace
+                .project()
+                .getValue()
+                .map(project -> Values.of(project, FEATURE))
+                .orElse(Values.NONE);
+        boolean sameSetUp = saved.texts().equals(kept);
+        if (current.isEmpty() || (sameSetUp && current.equals(scenario.get()))) {
             return;
         }
+        kept = saved.texts();
         Scenario day = current.get();
         boolean sameDay = scenario.get()
                 .filter(before -> before.about().name().equals(day.about().name())
@@ -108,13 +122,43 @@ final class ProgramModel {
                 .sorted(Comparator.comparingLong(code -> -arrivals.getOrDefault(code, 0L)))
                 .toList();
         scenario.set(current);
-        if (sameDay && airports.contains(airport.get())) {
+        if (sameSetUp && sameDay && airports.contains(airport.get())) {
             ration();
         } else {
             moveTo(airports.stream()
                     .filter(day.limitedAirports()::contains)
                     .findFirst()
                     .orElse(airports.get(0)));
+            if (!kept.isEmpty()) {
+                restore(saved, day);
+            }
+        }
+    }
+
+    private void restore(Values saved, Scenario day) {
+        try {
+            Issuance issuance =
+                    ProgramInputs.issuance(saved, ProgramInputs.program(saved, day, saved.get(ProgramInputs.UNTIL)));
+            Instant until = issuance.program().until();
+            fill(issuance.program(), "", day);
+            filling = true;
+            cancelled.set(saved.text(ProgramInputs.CANCEL));
+            revision.set((int) Duration.between(
+                            until, saved.get(ProgramInputs.EXTEND_UNTIL, saved.get(ProgramInputs.CANCEL_AT, until)))
+                    .toMinutes());
+        } catch (BadInputException refusal) {
+            notes = " The saved set-up could not be used: " + Failures.describe(refusal);
+        }
+        filling = false;
+        ration();
+    }
+
+    /** Keeps the set-up with the project, if it is one that can be read. */
+    void keep() {
+        if (shown != null) {
+            Values values = ProgramInputs.of(shown);
+            kept = values.texts();
+            workspace.setInputs(FEATURE, values);
         }
     }
 
@@ -155,6 +199,7 @@ final class ProgramModel {
                     advisory.program(),
                     advisory.notes().stream().map(note -> " " + note).collect(Collectors.joining()),
                     day);
+            keep();
         });
     }
 
@@ -186,13 +231,8 @@ final class ProgramModel {
                         day, airport.get(), workspace.localTime().get()));
     }
 
-    private static @Nullable Integer whole(StringProperty answer, String name) {
-        String text = answer.get().strip();
-        if (!text.matches("|-?\\d{1,6}")) {
-            throw new BadInputException(
-                    name, InputProblem.quote(text) + " is not a whole number", "Correct it, or leave it blank");
-        }
-        return text.isEmpty() ? null : Integer.valueOf(text);
+    private static @Nullable Integer whole(StringProperty answer, Input<Integer> input) {
+        return new Values(Map.of(input.name(), answer.get()), true).find(input);
     }
 
     private void ration() {
@@ -204,14 +244,14 @@ final class ProgramModel {
             Instant from = day.start().plus(Duration.ofMinutes(start.get()));
             Instant until = from.plus(Duration.ofMinutes(length.get()));
             Instant revised = until.plus(Duration.ofMinutes(revision.get()));
-            Integer ahead = whole(notice, "Notice");
+            Integer ahead = whole(notice, NOTICE);
             Program issued = new Program(
                     airport.get(),
                     from,
                     until,
                     Advisory.rates(rates.get()),
-                    whole(rateAfter, "Rate after"),
-                    whole(scope, "Scope"),
+                    whole(rateAfter, ProgramInputs.RATE_AFTER),
+                    whole(scope, ProgramInputs.SCOPE),
                     ahead == null ? null : from.minus(Duration.ofMinutes(ahead)),
                     Advisory.names(exemptions.get()),
                     groundStop.get());
@@ -222,6 +262,7 @@ final class ProgramModel {
                     Advisory.names(cancelled.get()),
                     revision.get() < 0 ? revised : null);
             DisplayClock clock = clock().orElseThrow();
+            shown = issuance;
             program.set(Optional.of(issued));
             tasks.start(
                     job -> {
@@ -233,6 +274,7 @@ final class ProgramModel {
                     },
                     this::refuse);
         } catch (BadInputException refusal) {
+            shown = null;
             tasks.cancel();
             program.set(Optional.empty());
             refuse(String.valueOf(refusal.getMessage()));

@@ -4,10 +4,13 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.gatehold.program.DesignInputs;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.controls.Pages;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Workspace;
+import org.gatehold.workbench.study.Form;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Designing a program: its slots, the choice of its end time, and the airlines' vote. */
@@ -15,8 +18,11 @@ public final class ProgramView extends BorderPane {
 
     public ProgramView(Workspace workspace, WindowServices services) {
         ProgramModel model = new ProgramModel(workspace, Platform::runLater);
-        DesignModel design = new DesignModel(model, Platform::runLater);
-        ScrollPane form = new ScrollPane(new ProgramForm(model, services));
+        DesignModel design = new DesignModel(model, workspace, Platform::runLater);
+        Form endTime = new Form("design", workspace, services);
+        endTime.section("For End time");
+        endTime.addRest(DesignInputs.ALL);
+        ScrollPane form = new ScrollPane(new VBox(new ProgramForm(model, services), endTime));
         form.getStyleClass().add("side");
         form.setFitToWidth(true);
         setLeft(form);

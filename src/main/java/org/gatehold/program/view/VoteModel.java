@@ -8,6 +8,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.gatehold.files.Numbers;
+import org.gatehold.files.UnreadableException;
 import org.gatehold.program.DesignCharts;
 import org.gatehold.program.method.EndTimeDesign;
 import org.gatehold.program.method.Frontier;
@@ -60,9 +62,14 @@ final class VoteModel {
     boolean type(int row, int column, String text) {
         Ballot now = ballot.get();
         Ballot.Voter voter = now.voters().get(row);
-        String typed = text.strip().replace(',', '.');
-        double value = typed.matches("\\d{1,6}(\\.\\d+)?") ? Double.parseDouble(typed) : -1;
-        if (column == 0 ? text.isBlank() : value < 0 || (column == 1 ? value == 0 : value > Ballot.BEST)) {
+        double value;
+        try {
+            value = column == 0 ? 0 : Numbers.number(text, 0, column == 1 ? 999_999 : Ballot.BEST);
+        } catch (UnreadableException unreadable) {
+            sentence.set(unreadable.problem() + ". " + unreadable.remedy() + ".");
+            return false;
+        }
+        if (column == 0 ? text.isBlank() : column == 1 && value == 0) {
             sentence.set("An airline needs a name, some operations, and grades from 0 to 100.");
             return false;
         }

@@ -1,8 +1,6 @@
 package org.gatehold.studies.forecast;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -10,8 +8,10 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
+import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.studies.forecast.method.ClearingForecast;
@@ -21,23 +21,16 @@ import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.state.BackgroundResult;
-import org.gatehold.workbench.study.Form;
 import org.gatehold.workbench.study.StudyPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Policies under a forecast: the scenario's own, or one made from the times at which an airport may clear. */
 public final class ForecastView extends StudyPane {
     private static final String STORED = "Its own forecast";
-
     private final DropDown<String> source;
     private final TextField clears;
-    private final Button store;
-    private final DropDown<ForecastParameters.Model> formulation;
     private final TextField cancelling;
-    private final TextField spares;
-    private final DoubleSupplier waitFor;
-    private final BooleanSupplier sequences;
-    private List<?> suggestedFor = List.of();
+    private final Button store;
 
     public ForecastView(ViewContext context) {
         super(
@@ -45,13 +38,11 @@ public final class ForecastView extends StudyPane {
                 "Uncertain weather",
                 "How should flights be held when nobody knows when the weather will end?",
                 context);
-        source = form.choice(
-                "Forecast",
-                "The scenario's own, or the times at which one airport may clear",
-                List.of(),
-                choice -> choice.equals(STORED) ? choice : choice + " clears at…");
-        clears = form.longText(
-                "Times and odds", "On the airport's clock, or in UTC with a Z. The odds add up to 1 or 100.", "");
+        source = form.among(
+                ForecastInputs.AIRPORT,
+                choice -> choice.equals(STORED) ? choice : choice + " clears at…",
+                this::turnTo);
+        clears = form.text(ForecastInputs.CLEARS);
         clears.setPromptText("Choose an airport above");
         store = form.button(
                 "Keep as its forecast",
@@ -60,28 +51,9 @@ public final class ForecastView extends StudyPane {
                 this::store);
         form.note("Edit has the forecast as a table, for any tree. Rho and the solver are those of Plan.");
         form.section("Rules");
-        formulation = form.choice(
-                "Model",
-                "How a policy that bets on one outcome plans again",
-                List.of(ForecastParameters.Model.values()),
-                ForecastParameters.Model::label);
-        cancelling = form.text(
-                "Cancel at",
-                "The cost of cancelling a flight; an hour's delay costs about 9. Blank for the scenario's own.",
-                "");
-        cancelling.setPromptText("its own cost");
-        spares = form.text(
-                "Spares at",
-                "Where a spare aircraft takes over from a cancelled flight: all, none, or airport codes",
-                "all");
-        waitFor = form.number(
-                "Wait for",
-                "Flights always wait for a connection of this many passengers or more. 0 for none.",
-                0,
-                0,
-                Limits.SEATS);
-        sequences = form.check(
-                "Also every sequence", "Follows every run of forecasts, right or wrong, that could be acted on");
+        form.choice(ForecastInputs.FORMULATION, ForecastParameters.Model::label);
+        cancelling = form.text(ForecastInputs.CANCELLATION_COST);
+        form.addRest(ForecastInputs.ALL);
     }
 
     @Override
@@ -99,30 +71,20 @@ public final class ForecastView extends StudyPane {
             throw new BadInputException(
                     "Forecast", "no airport has an envelope, so weather changes nothing", "Add one under Edit");
         }
-        source.show(sources, sources.equals(source.getItems()) ? source.getValue() : sources.get(0));
-        boolean stored = source.getValue().equals(STORED);
+        form.suggest(ForecastInputs.AIRPORT, own.forecast().isEmpty() ? sources.get(0) : "");
+        String airport = form.values().get(ForecastInputs.AIRPORT, STORED);
+        boolean stored = airport.equals(STORED);
+        source.show(sources, airport);
         clears.setDisable(stored);
         store.setDisable(stored);
-        if (!suggestedFor.equals(List.of(source.getValue(), under.weather()))) {
-            clears.setText(stored ? "" : new ClearingForecast(under, source.getValue()).suggestion());
-            suggestedFor = List.of(source.getValue(), under.weather());
-        }
-        if (formulation.getValue() == ForecastParameters.Model.I3
-                && cancelling.getText().isBlank()
-                && own.settings().cancellationCost() == null) {
-            cancelling.setText("20");
-        }
-        cancelling.setDisable(formulation.getValue() == ForecastParameters.Model.I2);
-        Scenario scenario =
-                stored ? own : own.withForecast(ForecastFiles.clearing(under, source.getValue(), clears.getText()));
-        ForecastParameters parameters = new ForecastParameters(
-                formulation.getValue(),
-                cancelling.isDisabled() || cancelling.getText().isBlank()
-                        ? null
-                        : Form.parse("Cancel at", cancelling.getText(), 0, 1e6),
-                ForecastParameters.spares(spares.getText()),
-                (int) waitFor.getAsDouble(),
-                sequences.getAsBoolean() ? ForecastParameters.Scope.BOTH : ForecastParameters.Scope.POLICIES);
+        form.suggest(ForecastInputs.CLEARS, stored ? "" : new ClearingForecast(under, airport).suggestion());
+        ForecastParameters.Model model = form.values().get(ForecastInputs.FORMULATION);
+        form.suggest(
+                ForecastInputs.CANCELLATION_COST,
+                model == ForecastParameters.Model.I3 && own.settings().cancellationCost() == null ? "20" : "");
+        cancelling.setDisable(model == ForecastParameters.Model.I2);
+        Scenario scenario = ForecastInputs.scenario(values(), own, project.levers());
+        ForecastParameters parameters = ForecastInputs.parameters(values());
         Levers levers = project.levers().withLookAhead(LookAhead.DAY);
         return new BackgroundResult.Request<>(
                 List.of(scenario, levers, parameters),
@@ -131,19 +93,41 @@ public final class ForecastView extends StudyPane {
                         .findings());
     }
 
-    private void store() {
-        String airport = source.getValue();
-        String times = clears.getText();
-        Levers levers =
-                context.workspace().project().getValue().map(Project::levers).orElse(Levers.USUAL);
-        context.edits()
-                .apply(
-                        scenario ->
-                                scenario.withForecast(ForecastFiles.clearing(levers.applyTo(scenario), airport, times)),
-                        context.services()::complain);
+    @Override
+    protected String command(Project project) {
+        return CommandText.ofStudy(
+                "forecast",
+                List.of(CommandText.SCENARIO),
+                values().flags(ForecastInputs.ALL),
+                LeverInputs.of(project.levers()).flags(LeverInputs.SOLVE));
     }
 
     public static void addTo(WindowFrame window) {
         window.addStudy("Forecast", Feather.CLOUD_RAIN, ForecastView::new);
+    }
+
+    /** Without those whose fields are greyed out. */
+    private Values values() {
+        Values values =
+                cancelling.isDisabled() ? form.values().with(ForecastInputs.CANCELLATION_COST, null) : form.values();
+        return clears.isDisabled() ? values.with(ForecastInputs.CLEARS, null) : values;
+    }
+
+    private void turnTo(String choice) {
+        context.workspace()
+                .change(project -> project.withInputs(
+                        "forecast",
+                        Values.of(project, "forecast")
+                                .with(ForecastInputs.CLEARS, null)
+                                .with(ForecastInputs.AIRPORT, choice.equals(STORED) ? null : choice)
+                                .texts()));
+    }
+
+    private void store() {
+        Values values = values();
+        Levers levers =
+                context.workspace().project().getValue().map(Project::levers).orElse(Levers.USUAL);
+        context.edits()
+                .apply(scenario -> ForecastInputs.scenario(values, scenario, levers), context.services()::complain);
     }
 }

@@ -3,12 +3,12 @@ package org.gatehold.studies.prediction;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
+import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.Values;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.studies.prediction.method.PredictionStudy;
@@ -25,11 +25,8 @@ public final class PredictionView extends StudyPane {
     /** No generated day uses this seed for its own passengers. */
     private static final long SAMPLE_SEED = -1;
 
-    private record Kept(List<?> inputs, PredictionStudy project) {}
+    private record Kept(List<?> inputs, PredictionStudy study) {}
 
-    private final Supplier<Optional<Path>> training;
-    private final DoubleSupplier kappa;
-    private final BooleanSupplier oneStep;
     private @Nullable Kept kept;
 
     public PredictionView(ViewContext context) {
@@ -38,28 +35,23 @@ public final class PredictionView extends StudyPane {
                 "Unknown passengers",
                 "How much of the gain is kept when the bookings must be guessed from the schedule?",
                 context);
-        training = form.path(
-                "Learn from",
-                "The folder of a scenario with itineraries, such as the day before",
-                "A modelled day",
-                files -> files.folder("Choose the scenario to learn from"));
+        form.add(PredictionInputs.TRAIN.otherwise("a modelled day"));
         form.note("With none chosen, it learns from this schedule with other modelled passengers.");
-        kappa = form.slider(
-                "Kappa",
-                "A pair of flights is taken to have passengers when their probability is above this",
-                List.of(0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 0.9),
-                PredictionStudy.USUAL_KAPPA);
-        oneStep = form.check("One step", "Predicts each pair's passengers directly, with no kappa");
+        form.slider(PredictionInputs.KAPPA, List.of(0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 0.9));
+        form.addRest(PredictionInputs.ALL);
         form.note("The open scenario's own passengers are used only to score. Rho and the weather are those of Plan.");
     }
 
     @Override
     protected BackgroundResult.Request<StudyReport> request(Project project) {
-        Optional<Path> from = training.get();
-        Optional<Double> threshold = oneStep.getAsBoolean() ? Optional.empty() : Optional.of(kappa.getAsDouble());
+        Optional<Path> from = Optional.ofNullable(form.values().find(PredictionInputs.TRAIN));
+        Optional<Double> threshold = Optional.ofNullable(PredictionInputs.threshold(form.values()));
         return new BackgroundResult.Request<>(
                 List.of(project.scenario(), project.levers(), from, threshold),
-                (stop, progress, partial) -> new PredictionCharts(studyOf(project.scenario(), from)
+                (stop, progress, partial) -> new PredictionCharts(studyOf(
+                                        project.scenario(),
+                                        from,
+                                        project.levers().seed())
                                 .run(
                                         threshold.orElse(null),
                                         project.levers(),
@@ -69,17 +61,29 @@ public final class PredictionView extends StudyPane {
                         .findings());
     }
 
-    private synchronized PredictionStudy studyOf(Scenario target, Optional<Path> from) {
-        if (kept == null || !kept.inputs.equals(List.of(target, from))) {
-            Scenario day = from.map(path -> ProjectFile.open(path).scenario()).orElseGet(() -> target.withItineraries(
-                            ModelledPassengers.book(target, flight -> ModelledPassengers.USUAL_LOAD, SAMPLE_SEED))
-                    .withAbout(new About("a modelled day", "", List.of("passengers"))));
-            kept = new Kept(List.of(target, from), new PredictionStudy(day, target, 1));
-        }
-        return kept.project;
+    @Override
+    protected String command(Project project) {
+        Values values = form.values()
+                .with(PredictionInputs.KAPPA, PredictionInputs.threshold(form.values()))
+                .with(PredictionInputs.TRAIN, form.values().get(PredictionInputs.TRAIN, Path.of("TRAINING-DAY")));
+        return CommandText.ofStudy(
+                "predict",
+                List.of("--target", CommandText.SCENARIO),
+                values.flags(PredictionInputs.ALL),
+                LeverInputs.of(project.levers()).flags(LeverInputs.PLAN));
     }
 
     public static void addTo(WindowFrame window) {
         window.addStudy("Predict", Feather.USERS, PredictionView::new);
+    }
+
+    private synchronized PredictionStudy studyOf(Scenario target, Optional<Path> from, long seed) {
+        if (kept == null || !kept.inputs.equals(List.of(target, from, seed))) {
+            Scenario day = from.map(path -> ProjectFile.open(path).scenario()).orElseGet(() -> target.withItineraries(
+                            ModelledPassengers.book(target, flight -> ModelledPassengers.USUAL_LOAD, SAMPLE_SEED))
+                    .withAbout(new About("a modelled day", "", List.of("passengers"))));
+            kept = new Kept(List.of(target, from, seed), new PredictionStudy(day, target, seed));
+        }
+        return kept.study;
     }
 }

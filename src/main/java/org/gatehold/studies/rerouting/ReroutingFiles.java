@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.Numbers;
 import org.gatehold.files.Odds;
 import org.gatehold.files.Summary;
 import org.gatehold.scenario.About;
@@ -36,14 +37,13 @@ public final class ReroutingFiles {
     public static List<LateFlight.Delay> delays(String text) {
         return Odds.list("delays", text, ':', "45:0.5,180:0.5", LateFlight.MOST_DELAYS).stream()
                 .map(entry -> {
-                    if (!entry.what().matches("\\d{1,4}")
-                            || Integer.parseInt(entry.what()) > Limits.MAX_DELAY_MINUTES) {
+                    if (!entry.what().matches("\\d{1,4}") || Numbers.whole(entry.what()) > Limits.MAX_DELAY_MINUTES) {
                         throw new BadInputException(
                                 "delays",
                                 InputProblem.quote(entry.what()) + " is not a delay",
                                 "Write whole minutes from 0 to " + Limits.MAX_DELAY_MINUTES + ", as in 45:0.5,180:0.5");
                     }
-                    return new LateFlight.Delay(Integer.parseInt(entry.what()), entry.probability());
+                    return new LateFlight.Delay((int) Numbers.whole(entry.what()), entry.probability());
                 })
                 .toList();
     }
@@ -53,13 +53,13 @@ public final class ReroutingFiles {
         Map<String, Double> weights = new TreeMap<>();
         for (String item : text.isBlank() ? new String[0] : text.split("[,;]")) {
             Matcher parts = WEIGHT.matcher(item.strip());
-            if (!parts.matches() || Double.parseDouble(parts.group(2)) == 0) {
+            if (!parts.matches() || Numbers.number(parts.group(2)) == 0) {
                 throw new BadInputException(
                         "weights",
                         InputProblem.quote(item.strip()) + " is not a weight",
                         "Write it like LAX=2, from 0.001 to 999");
             }
-            weights.put(parts.group(1), Double.parseDouble(parts.group(2)));
+            weights.put(parts.group(1), Numbers.number(parts.group(2)));
         }
         return weights;
     }

@@ -22,7 +22,7 @@ public final class TeachingWindow {
                             lesson, services, project -> window.projects().open(project, window::showHome)));
         }
         window.addMode("Lessons", Feather.BOOK_OPEN, () -> lessons);
-        Node holdOrGo = new HoldOrGoView(services);
+        Node holdOrGo = new HoldOrGoView(window.context().workspace(), services);
         window.addMode("Hold or go", Feather.GIT_BRANCH, () -> holdOrGo);
     }
 }

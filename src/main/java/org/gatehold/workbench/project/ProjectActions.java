@@ -137,10 +137,14 @@ public final class ProjectActions {
         changed();
     }
 
-    /** Moving levers on a sample or a folder is only looking; on a saved project it is a change. */
+    /** Setting levers and inputs on a sample or a folder is only looking; on a saved project it is a change. */
     private boolean unsaved(Project project) {
         Project saved = origin.saved;
-        return saved == null || !(origin.file == null ? project.withLevers(saved.levers()) : project).equals(saved);
+        return saved == null
+                || !(origin.file == null
+                                ? new Project(project.scenario(), saved.levers(), project.runs(), saved.inputs())
+                                : project)
+                        .equals(saved);
     }
 
     private void changed() {

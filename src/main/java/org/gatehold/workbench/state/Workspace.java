@@ -18,6 +18,7 @@ import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.files.project.Project;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
+import org.gatehold.inputs.Values;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Scenario;
@@ -95,13 +96,22 @@ public final class Workspace {
     }
 
     public void move(UnaryOperator<Levers> change) {
+        adjust(current -> current.withLevers(change.apply(current.levers())));
+    }
+
+    /** Keeps what has been set for a feature with the project. */
+    public void setInputs(String feature, Values values) {
+        adjust(current -> current.withInputs(feature, values.texts()));
+    }
+
+    private void adjust(UnaryOperator<Project> change) {
         project.get().ifPresent(current -> {
-            Levers levers = change.apply(current.levers());
-            if (!levers.equals(current.levers())) {
+            Project changed = change.apply(current);
+            if (!changed.equals(current)) {
                 if (System.nanoTime() - lastLeverMove >= DRAG_NANOS) {
                     history.leave(current);
                 }
-                turnTo(current, current.withLevers(levers));
+                turnTo(current, changed);
                 lastLeverMove = System.nanoTime();
             }
         });
@@ -122,7 +132,7 @@ public final class Workspace {
     public void load(Scenario scenario, Result result) {
         project.get().ifPresent(current -> {
             history.leave(current);
-            project.set(Optional.of(new Project(scenario, result.levers(), current.runs())));
+            project.set(Optional.of(current.withScenario(scenario).withLevers(result.levers())));
             planning.show(scenario, result);
         });
     }

@@ -1,157 +1,224 @@
 package org.gatehold.workbench.study;
 
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.gatehold.files.Row;
-import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.InputProblem;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Values;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.controls.FileDialogs;
 import org.gatehold.workbench.controls.LeverSlider;
 import org.gatehold.workbench.controls.WindowServices;
+import org.gatehold.workbench.state.Workspace;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A study's inputs. Each tells of a change once the user has made it, and each method returns what reads its value. */
+/** The fields of a feature's declared inputs. They show what the project holds, and a change to one goes to the project. */
 public final class Form extends VBox {
+    private static final int LONGEST_LABEL_IN_A_ROW = 11;
     private final String id;
+    private final Workspace workspace;
     private final WindowServices services;
-    private final Runnable onChange;
+    private final VBox more = new VBox(8);
+    private final Map<Input<?>, Consumer<String>> fields = new LinkedHashMap<>();
+    private final Map<Input<?>, String> suggestions = new HashMap<>();
 
-    Form(String id, WindowServices services, Runnable onChange) {
+    /** Takes the feature's name, under which the project keeps its inputs. */
+    public Form(String id, Workspace workspace, WindowServices services) {
         this.id = id;
+        this.workspace = workspace;
         this.services = services;
-        this.onChange = onChange;
         getStyleClass().add("levers");
+        workspace.project().addListener((property, before, now) -> show());
     }
 
-    private String idOf(String name) {
-        return id + "-" + name.toLowerCase(Locale.ROOT).replace(' ', '-');
+    private Values stored() {
+        return workspace
+                .project()
+                .getValue()
+                .map(project -> Values.of(project, id))
+                .orElse(Values.NONE);
+    }
+
+    /** What the user has set, and the suggestions for the rest. */
+    public Values values() {
+        Values values = stored();
+        for (Map.Entry<Input<?>, String> suggestion : suggestions.entrySet()) {
+            values =
+                    values.has(suggestion.getKey()) ? values : values.typed(suggestion.getKey(), suggestion.getValue());
+        }
+        return values;
+    }
+
+    /** Stands in for a value until the user sets one. It is not saved. */
+    public void suggest(Input<?> input, String text) {
+        if (!text.equals(suggestions.put(input, text))) {
+            show();
+        }
+    }
+
+    public void set(Input<?> input, String text) {
+        if (!text.strip().equals(values().text(input))) {
+            workspace.setInputs(id, stored().typed(input, text));
+            show();
+        }
+    }
+
+    public void clear(Input<?> input) {
+        workspace.setInputs(id, stored().typed(input, ""));
+    }
+
+    private void show() {
+        Values values = values();
+        fields.forEach((input, field) -> field.accept(values.text(input)));
+    }
+
+    private String idOf(Input<?> input) {
+        return id + "-" + input.name();
+    }
+
+    /** Adds a field for each input that has none yet, with the rare ones folded under More. */
+    public void addRest(List<Input<?>> inputs) {
+        inputs.stream()
+                .filter(input -> fields.keySet().stream().map(Input::name).noneMatch(input.name()::equals))
+                .forEach(this::add);
+        if (!more.getChildren().isEmpty()) {
+            javafx.scene.control.TitledPane fold = new javafx.scene.control.TitledPane("More", more);
+            fold.setId(id + "-more");
+            fold.setExpanded(false);
+            fold.setAnimated(false);
+            fold.getStyleClass().add(Styles.DENSE);
+            getChildren().add(fold);
+        }
+    }
+
+    public void add(Input<?> input) {
+        switch (input.type().shape()) {
+            case SWITCH -> check(input);
+            case CHOICE -> choice(input, String::valueOf);
+            case FILE -> path(input, files -> files.open(input.label(), List.of("*.csv")));
+            case FOLDER, PATHS -> path(input, files -> files.folder(input.label()));
+            default -> text(input);
+        }
+    }
+
+    private void place(Input<?> input, Node node, Consumer<String> show) {
+        (input.rare() ? more : this).getChildren().add(node);
+        fields.put(input, show);
+        show.accept(values().text(input));
+    }
+
+    private static Node named(Input<?> input, Control control) {
+        control.setTooltip(Controls.tip(input.description()));
+        if (input.label().length() <= LONGEST_LABEL_IN_A_ROW && !input.rare()) {
+            return Controls.row(input.label(), input.description(), control);
+        }
+        Label label = Controls.wrapped(input.label(), "row-name");
+        label.setLabelFor(control);
+        control.setMaxWidth(Double.MAX_VALUE);
+        return new VBox(2, label, control);
     }
 
     /** Text that counts once Enter is pressed or the field is left. */
-    public TextField text(String name, String meaning, String usual) {
-        TextField field = field(name, meaning, usual);
-        getChildren().add(Controls.row(name, meaning, field));
-        return field;
-    }
-
-    /** As {@link #text}, under its name, for a list. */
-    public TextField longText(String name, String meaning, String usual) {
-        TextField field = field(name, meaning, usual);
-        Label label = Controls.label(name, "row-name");
-        label.setLabelFor(field);
-        getChildren().add(new VBox(2, label, field));
-        return field;
-    }
-
-    private TextField field(String name, String meaning, String usual) {
-        TextField field = new TextField(usual);
-        field.setId(idOf(name));
-        field.setTooltip(Controls.tip(meaning));
-        field.setOnAction(event -> onChange.run());
+    public TextField text(Input<?> input) {
+        TextField field = new TextField();
+        field.setId(idOf(input));
+        field.setPromptText(input.whenNone());
+        field.setOnAction(event -> set(input, field.getText()));
         field.focusedProperty().addListener((property, before, focused) -> {
             if (!focused) {
-                onChange.run();
+                set(input, field.getText());
+            }
+        });
+        place(input, named(input, field), text -> {
+            if (!text.equals(field.getText())) {
+                field.setText(text);
             }
         });
         return field;
     }
 
-    public DoubleSupplier number(String name, String meaning, double usual, double least, double most) {
-        TextField field = text(name, meaning, Row.plain(usual));
-        return () -> parse(name, field.getText(), least, most);
+    public <T> void choice(Input<T> input, Function<T, String> label) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        input.type()
+                .choices()
+                .forEach(choice -> labels.put(input.type().printer().apply(choice), label.apply(choice)));
+        DropDown<String> choice =
+                new DropDown<>(idOf(input), text -> labels.getOrDefault(text, text), text -> set(input, text));
+        place(input, named(input, choice), text -> choice.show(List.copyOf(labels.keySet()), text));
     }
 
-    public static double parse(String name, String text, double least, double most) {
-        if (text.strip().matches("[1-9]\\d{0,2},\\d{3}")) {
-            throw new BadInputException(
-                    name, InputProblem.quote(text) + " could be thousands or a decimal", "Write it with no comma");
-        }
-        String typed = text.strip().replace(',', '.');
-        double value = typed.matches("\\d{1,9}\\.?\\d*|\\.\\d+") ? Double.parseDouble(typed) : Double.NaN;
-        if (!(value >= least && value <= most)) {
-            throw new BadInputException(
-                    name,
-                    InputProblem.quote(text) + " is not allowed",
-                    "Write a number from " + Row.plain(least) + " to " + Row.plain(most));
-        }
-        return value;
-    }
-
-    /** With the first choice chosen, if there is one. */
-    public <T> DropDown<T> choice(String name, String meaning, List<T> choices, Function<T, String> label) {
-        DropDown<T> choice = new DropDown<>(idOf(name), label, chosen -> onChange.run());
-        choices.stream().findFirst().ifPresent(first -> choice.show(choices, first));
-        getChildren().add(Controls.row(name, meaning, choice));
+    /** A choice among things in the scenario, which the view lists and acts on. */
+    public DropDown<String> among(Input<String> input, Function<String, String> label, Consumer<String> onChoice) {
+        DropDown<String> choice = new DropDown<>(idOf(input), label, onChoice);
+        place(input, named(input, choice), text -> {});
         return choice;
     }
 
-    public BooleanSupplier check(String name, String meaning) {
-        CheckBox box = new CheckBox(name);
-        box.setId(idOf(name));
-        box.setTooltip(Controls.tip(meaning));
-        box.setOnAction(event -> onChange.run());
-        getChildren().add(box);
-        return box::isSelected;
+    private void check(Input<?> input) {
+        CheckBox box = new CheckBox(input.label());
+        box.setId(idOf(input));
+        box.setWrapText(true);
+        box.setTooltip(Controls.tip(input.description()));
+        box.setOnAction(event -> set(input, String.valueOf(box.isSelected())));
+        place(input, box, text -> box.setSelected(Boolean.parseBoolean(text)));
     }
 
-    public DoubleSupplier slider(String name, String meaning, List<Double> notches, double usual) {
-        IntegerProperty notch = new SimpleIntegerProperty(notches.indexOf(usual));
-        LeverSlider slider = new LeverSlider(idOf(name), name, meaning, moved -> {
-            notch.set(moved);
-            onChange.run();
-        });
-        notch.subscribe(now -> slider.show(0, notches.size() - 1, notch.get(), Row.plain(notches.get(notch.get()))));
-        getChildren().add(slider);
-        return () -> notches.get(notch.get());
+    /** The notches are the values worth trying. A saved value between them is shown as it is. */
+    public <T> void slider(Input<T> input, List<T> notches) {
+        List<String> texts = notches.stream().map(input.type().printer()).toList();
+        LeverSlider slider =
+                new LeverSlider(idOf(input), input.label(), input.description(), notch -> set(input, texts.get(notch)));
+        place(
+                input,
+                slider,
+                text -> slider.show(
+                        0,
+                        texts.size() - 1,
+                        Math.max(0, texts.indexOf(texts.contains(text) ? text : input.usualText())),
+                        text));
     }
 
     /** A file or folder that can be chosen and let go again. */
-    public Supplier<Optional<Path>> path(
-            String name, String meaning, String whenNone, Function<FileDialogs, Optional<Path>> ask) {
-        ObjectProperty<Optional<Path>> path = new SimpleObjectProperty<>(Optional.empty());
-        Button choose = Controls.button(idOf(name), whenNone, Feather.FOLDER, () -> ask.apply(services.files())
-                .ifPresent(chosen -> path.set(Optional.of(chosen))));
+    public void path(Input<?> input, Function<FileDialogs, Optional<Path>> ask) {
+        Button choose = Controls.button(idOf(input), "", Feather.FOLDER, () -> ask.apply(services.files())
+                .ifPresent(chosen -> set(input, chosen.toAbsolutePath().toString())));
         choose.setMinWidth(0);
         choose.setMnemonicParsing(false);
         choose.setAlignment(Pos.CENTER_LEFT);
-        choose.setTooltip(Controls.tip(meaning));
-        Button clear = Controls.iconButton(
-                idOf(name) + "-clear", "Do without it", Feather.X, () -> path.set(Optional.empty()));
+        Button clear = Controls.iconButton(idOf(input) + "-clear", "Do without it", Feather.X, () -> clear(input));
         clear.managedProperty().bind(clear.visibleProperty());
-        path.subscribe(now -> {
-            choose.setText(now.map(file -> String.valueOf(file.getFileName())).orElse(whenNone));
-            clear.setVisible(now.isPresent());
+        Node named = named(input, choose);
+        HBox.setHgrow(named, Priority.ALWAYS);
+        HBox row = new HBox(named, clear);
+        row.setAlignment(Pos.BOTTOM_LEFT);
+        place(input, row, text -> {
+            choose.setText(text.isEmpty() ? input.whenNone() : text.replaceFirst("(?s).*[/\\\\]", ""));
+            clear.setVisible(!text.isEmpty());
         });
-        path.addListener((property, before, now) -> onChange.run());
-        HBox row = Controls.row(name, meaning, choose);
-        row.getChildren().add(clear);
-        getChildren().add(row);
-        return path::get;
     }
 
     public Button button(String name, String meaning, Ikon icon, Runnable action) {
-        Button button = Controls.button(idOf(name), name, icon, action);
+        Button button = Controls.button(id + "-" + name.toLowerCase(Locale.ROOT).replace(' ', '-'), name, icon, action);
         button.setTooltip(Controls.tip(meaning));
         button.setMaxWidth(Double.MAX_VALUE);
         getChildren().add(button);

@@ -32,7 +32,7 @@ public abstract class StudyPane extends BorderPane {
     /** Takes a sentence on what the study answers. */
     protected StudyPane(String id, String title, String question, ViewContext context) {
         this.context = context;
-        form = new Form(id, context.services(), this::refresh);
+        form = new Form(id, context.workspace(), context.services());
         form.getChildren()
                 .addAll(
                         Controls.wrapped(title, "scenario-name"),
@@ -67,6 +67,9 @@ public abstract class StudyPane extends BorderPane {
 
     /** Brings the form up to date with the open project, and says what to work out. It may throw a refusal. */
     protected abstract BackgroundResult.Request<StudyReport> request(Project project);
+
+    /** The command line that repeats the study, with SCENARIO for the saved project. */
+    protected abstract String command(Project project);
 
     /** Does nothing while the pane is out of sight. */
     final void refresh() {
@@ -106,6 +109,11 @@ public abstract class StudyPane extends BorderPane {
             export.getItems()
                     .add(Controls.item("Report as " + extension.toUpperCase(Locale.ROOT) + "…", () -> runner.outcome
                             .get()
+                            .map(found -> found.repeatedBy(context.workspace()
+                                    .project()
+                                    .getValue()
+                                    .map(this::command)
+                                    .orElse("")))
                             .ifPresent(found -> services.export(
                                     id, extension, file -> found.document().write(file)))));
         }

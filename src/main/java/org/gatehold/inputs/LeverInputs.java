@@ -1,0 +1,147 @@
+package org.gatehold.inputs;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gatehold.holding.Baseline;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.LookAhead;
+import org.gatehold.holding.SolverChoice;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Objective;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherChange;
+import org.gatehold.scenario.WeatherEnd;
+import org.gatehold.scenario.WeatherOverride;
+import org.jspecify.annotations.Nullable;
+
+/** The planner's levers, which every command that plans shares. */
+public final class LeverInputs {
+    public static final Input<Double> RHO = Input.of(
+                    "rho",
+                    "Rho",
+                    Type.number("R", 0, Limits.RHO),
+                    "Weight on passenger delay; useful from 0.0001 to 0.1.")
+            .otherwise("0 for plan and forecast, otherwise 0.01");
+    public static final Input<DelayMeasure> PASSENGER_DELAY = Input.of(
+                    "passenger-delay",
+                    "Passenger delay",
+                    Type.choice(List.of(DelayMeasure.values())),
+                    "How connecting passengers' delay is counted.")
+            .usually(Levers.USUAL.measure());
+    public static final Input<LookAhead> LOOK_AHEAD = Input.of(
+                    "look-ahead", "Look-ahead", Type.LOOK_AHEAD, "How far ahead each hourly epoch decides.")
+            .usually(Levers.USUAL.lookAhead());
+    public static final Input<SolverChoice> SOLVER = Input.of(
+                    "solver",
+                    "Solver",
+                    Type.choice(List.of(SolverChoice.values())).called("NAME"),
+                    "One of fast, exact and exact-from-fast.")
+            .usually(Levers.USUAL.method());
+    public static final Input<Long> SEED = Input.of("seed", "Seed", Type.SEED, "Seeds the search.")
+            .usually(Levers.USUAL.seed())
+            .folded();
+    public static final Input<Baseline> AGAINST = Input.of(
+                    "against",
+                    "Against",
+                    Type.choice(List.of(Baseline.values())),
+                    "The baseline: rho 0, or ration by schedule.")
+            .usually(Levers.USUAL.against());
+    public static final Input<Duration> TIME_LIMIT = Input.of(
+            "time-limit",
+            "Time limit (s)",
+            Type.seconds(Limits.TIME_LIMIT_SECONDS),
+            "Improves for up to this long, then keeps the best plan.");
+    public static final Input<String> WEATHER = Input.of(
+            "weather",
+            "Weather",
+            Type.CODE.called("CONDITION"),
+            "Replaces weather.csv with one condition, such as IMC.");
+    public static final Input<List<String>> AIRPORTS = Input.of(
+                    "airports", "Airports", Type.CODE.list("A,B"), "Where --weather holds.")
+            .otherwise("everywhere");
+    public static final Input<Instant> FROM =
+            Input.of("from", "From", Type.TIME, "When --weather begins, like 2008-04-17T14:00Z.");
+    public static final Input<Instant> UNTIL =
+            Input.of("until", "Until", Type.TIME, "When --weather ends: the GDP end time.");
+    public static final Input<Instant> END_WEATHER =
+            Input.of("end-weather", "Weather ends", Type.TIME, "Keeps weather.csv, but ends it at this time.");
+    public static final List<Input<?>> PLAN = List.of(
+            RHO,
+            PASSENGER_DELAY,
+            LOOK_AHEAD,
+            SOLVER,
+            SEED,
+            AGAINST,
+            TIME_LIMIT,
+            WEATHER,
+            AIRPORTS,
+            FROM,
+            UNTIL,
+            END_WEATHER);
+
+    /** For a command that plans the whole day at once. */
+    public static final List<Input<?>> SOLVE = PLAN.stream()
+            .filter(input -> !input.equals(LOOK_AHEAD) && !input.equals(AGAINST))
+            .toList();
+
+    public static final List<Input<?>> OF_WEATHER = List.of(WEATHER, AIRPORTS, FROM, UNTIL, END_WEATHER);
+
+    private LeverInputs() {}
+
+    public static Levers levers(Values values, Scenario scenario, double usualRho) {
+        return new Levers(
+                new Objective(values.get(RHO, usualRho), values.get(PASSENGER_DELAY)),
+                values.get(LOOK_AHEAD),
+                weather(values, scenario),
+                values.get(SOLVER),
+                values.find(TIME_LIMIT),
+                values.get(SEED),
+                values.get(AGAINST));
+    }
+
+    /** The values that give these levers. */
+    public static Values of(Levers levers) {
+        Values values = Values.NONE
+                .with(RHO, levers.rho())
+                .with(PASSENGER_DELAY, levers.measure())
+                .with(LOOK_AHEAD, levers.lookAhead())
+                .with(SOLVER, levers.method())
+                .with(SEED, levers.seed())
+                .with(AGAINST, levers.against())
+                .with(TIME_LIMIT, levers.timeLimit());
+        WeatherChange weather = levers.weather();
+        if (weather instanceof WeatherOverride override) {
+            return values.with(WEATHER, override.condition())
+                    .with(AIRPORTS, override.airports())
+                    .with(FROM, override.from())
+                    .with(UNTIL, override.until());
+        }
+        return weather == null ? values : values.with(END_WEATHER, weather.until());
+    }
+
+    public static Scenario underWeather(Values values, Scenario scenario) {
+        WeatherChange change = weather(values, scenario);
+        return change == null ? scenario : change.applyTo(scenario);
+    }
+
+    private static @Nullable WeatherChange weather(Values values, Scenario scenario) {
+        if (!values.has(WEATHER)) {
+            if (Stream.of(AIRPORTS, FROM, UNTIL).anyMatch(values::has)) {
+                throw values.refuse(
+                        WEATHER,
+                        "--airports, --from and --until have no meaning without it",
+                        "Add a condition, as in --weather IMC");
+            }
+            return values.has(END_WEATHER) ? new WeatherEnd(values.get(END_WEATHER)).checkedAgainst(scenario) : null;
+        }
+        if (values.has(END_WEATHER)) {
+            throw values.refuse(END_WEATHER, "it cannot go with --weather", "Use --until");
+        }
+        return new WeatherOverride(
+                        values.get(WEATHER), values.get(AIRPORTS, List.of()), values.find(FROM), values.find(UNTIL))
+                .checkedAgainst(scenario);
+    }
+}

@@ -1,0 +1,102 @@
+package org.gatehold.inputs;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gatehold.files.UnreadableException;
+import org.gatehold.files.project.Project;
+import org.gatehold.scenario.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user has set, as it was typed. A value is read when it is asked for, and refused under the name the user knows.
+ *
+ * @param texts by the inputs' names
+ * @param inWindow whether a refusal names the field, not the flag
+ */
+public record Values(Map<String, String> texts, boolean inWindow) {
+    public static final Values NONE = new Values(Map.of(), false);
+
+    public Values {
+        texts = Map.copyOf(texts);
+    }
+
+    public static Values of(Project project, String feature) {
+        return new Values(project.inputsOf(feature), true);
+    }
+
+    public boolean has(Input<?> input) {
+        return !texts.getOrDefault(input.name(), "").isBlank();
+    }
+
+    /** As typed, or else the default. */
+    public String text(Input<?> input) {
+        return has(input) ? texts.getOrDefault(input.name(), "").strip() : input.usualText();
+    }
+
+    /** Null if it was left out and has no default. */
+    public <T> @Nullable T find(Input<T> input) {
+        try {
+            return has(input) ? input.type().parser().apply(text(input)) : input.usual();
+        } catch (UnreadableException unreadable) {
+            throw refuse(input, unreadable.problem(), unreadable.remedy());
+        }
+    }
+
+    public <T> T get(Input<T> input) {
+        T value = find(input);
+        if (value == null) {
+            throw refuse(
+                    input,
+                    "it is missing, and nothing in the scenario stands in for it",
+                    inWindow ? "Fill it in" : "Give it; see --help");
+        }
+        return value;
+    }
+
+    public <T> T get(Input<T> input, T fallback) {
+        return Objects.requireNonNullElse(find(input), fallback);
+    }
+
+    public BadInputException refuse(Input<?> input, String problem, String remedy) {
+        return new BadInputException(inWindow ? input.label() : input.flag(), problem, remedy);
+    }
+
+    /** Refuses the first of these that cannot be read. */
+    public Values checked(List<Input<?>> inputs) {
+        inputs.forEach(this::find);
+        return this;
+    }
+
+    public <T> Values with(Input<T> input, @Nullable T value) {
+        return typed(input, value == null ? "" : input.type().printer().apply(value));
+    }
+
+    /** Blank text leaves the input out. */
+    public Values typed(Input<?> input, String text) {
+        Map<String, String> changed = new HashMap<>(texts);
+        if (text.isBlank()) {
+            changed.remove(input.name());
+        } else {
+            changed.put(input.name(), text);
+        }
+        return new Values(changed, inWindow);
+    }
+
+    /** The flags that give those of these inputs that are set. */
+    public List<String> flags(List<Input<?>> inputs) {
+        List<String> words = new ArrayList<>();
+        for (Input<?> input : inputs) {
+            boolean toggle = input.type().shape() == Type.Shape.SWITCH;
+            if (toggle ? Boolean.parseBoolean(text(input)) : has(input)) {
+                words.add(input.flag());
+                if (!toggle) {
+                    words.addAll(text(input).lines().toList());
+                }
+            }
+        }
+        return words;
+    }
+}

@@ -1,0 +1,107 @@
+package org.gatehold.studies.recovery;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.gatehold.holding.LookAhead;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
+import org.gatehold.inputs.Values;
+import org.gatehold.queueing.WeatherChain;
+import org.gatehold.scenario.Limits;
+import org.gatehold.studies.recovery.method.CruiseSpeed;
+import org.gatehold.studies.recovery.method.RecoveryCosts;
+import org.gatehold.studies.recovery.method.RecoveryParameters;
+
+/** What a user sets for a recovery study. */
+public final class RecoveryInputs {
+    public static final Input<String> CARRIER = Input.of(
+                    "carrier", "Carrier", Type.text("C"), "The carrier, as flights.csv names it.")
+            .needed();
+    public static final Input<Integer> SCENARIOS = Input.of(
+                    "scenarios",
+                    "Sampled days",
+                    Type.whole("N", 1, RecoveryParameters.MOST_SCENARIOS),
+                    "Sampled days of queues.")
+            .usually(RecoveryParameters.USUAL_SCENARIOS);
+    public static final Input<LookAhead> LOOK_AHEAD = Input.of(
+                    "look-ahead",
+                    "Look-ahead",
+                    Type.LOOK_AHEAD.called("4h"),
+                    "How far past each hour the queues are heeded.")
+            .usually(new LookAhead(RecoveryParameters.USUAL_LOOK_AHEAD_MINUTES));
+    public static final Input<Integer> HOLD_WINDOW = Input.of(
+                    "hold-window",
+                    "Longest hold (min)",
+                    Type.whole("MINUTES", 0, Limits.MAX_DELAY_MINUTES),
+                    "The longest hold, until too many cancellations widen it.")
+            .usually(RecoveryParameters.USUAL_HOLD_MINUTES);
+    public static final Input<Double> DELAY_MINUTE = Input.of(
+                    "delay-minute",
+                    "Cost of a minute late ($)",
+                    Type.number("DOLLARS", 0, 10_000),
+                    "The cost of landing a minute late.")
+            .usually(RecoveryCosts.USUAL.delayMinute());
+    public static final Input<Double> SWAP = Input.of(
+                    "swap",
+                    "Cost of a swap ($)",
+                    Type.number("DOLLARS", 0, 1_000_000),
+                    "The cost of giving a flight another aircraft.")
+            .usually(RecoveryCosts.USUAL.swap());
+    public static final Input<List<String>> HUBS = Input.of(
+                    "hubs", "Hubs", Type.CODE.list("A,B"), "Where queues are forecast.")
+            .otherwise("its six busiest airports")
+            .folded();
+    public static final Input<Path> FUEL = Input.of(
+                    "fuel",
+                    "Fuel table",
+                    Type.FILE,
+                    "A table of speed, fuel and optionally fleet, as multiples of the scheduled plan's.")
+            .otherwise("a modelled curve")
+            .folded();
+    public static final Input<Double> WEATHER_TURNS = Input.of(
+                    "weather-turns",
+                    "Chance the weather turns",
+                    Type.CHANCE,
+                    "The chance in an hour that a hub's weather turns from the scenario's.")
+            .usually(WeatherChain.USUAL.turning())
+            .folded();
+    public static final Input<Double> WEATHER_RETURNS = Input.of(
+                    "weather-returns",
+                    "Chance it turns back",
+                    Type.CHANCE,
+                    "The chance in an hour that the weather turns back.")
+            .usually(WeatherChain.USUAL.returning())
+            .folded();
+    public static final Input<Long> SEED = Input.of("seed", "Seed", Type.SEED, "Seeds the scenarios.")
+            .usually(1L)
+            .folded();
+    public static final List<Input<?>> ALL = List.of(
+            CARRIER,
+            SCENARIOS,
+            LOOK_AHEAD,
+            HOLD_WINDOW,
+            DELAY_MINUTE,
+            SWAP,
+            HUBS,
+            FUEL,
+            WEATHER_TURNS,
+            WEATHER_RETURNS,
+            SEED);
+
+    private RecoveryInputs() {}
+
+    static RecoveryParameters parameters(Values values) {
+        return new RecoveryParameters(
+                values.get(CARRIER),
+                values.get(HUBS, List.of()),
+                values.get(SCENARIOS),
+                Math.min(Limits.MAX_DELAY_MINUTES, values.get(LOOK_AHEAD).minutes()),
+                values.get(HOLD_WINDOW),
+                new WeatherChain(values.get(WEATHER_TURNS), values.get(WEATHER_RETURNS)),
+                RecoveryCosts.USUAL.with(
+                        values.get(DELAY_MINUTE),
+                        values.get(SWAP),
+                        values.has(FUEL) ? RecoveryFiles.speeds(values.get(FUEL)) : CruiseSpeed.USUAL),
+                values.get(SEED));
+    }
+}

@@ -1,0 +1,62 @@
+package org.gatehold.studies.rerouting;
+
+import java.util.List;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
+import org.gatehold.inputs.Values;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Limits;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
+import org.gatehold.studies.rerouting.method.LateFlight;
+import org.gatehold.studies.rerouting.method.ReroutingResult;
+import org.gatehold.studies.rerouting.method.ReroutingStudy;
+
+/** What a user sets for a rerouting study. */
+public final class ReroutingInputs {
+    public static final Input<String> FLIGHT =
+            Input.of("flight", "Flight", Type.text("ID"), "The late flight.").needed();
+    public static final Input<String> DELAYS = Input.of(
+                    "delays",
+                    "Delays (min) and odds",
+                    Type.text("MINUTES:P,..."),
+                    "Its possible delays, like 45:0.5,180:0.5. With no probabilities they are equal.")
+            .needed();
+    public static final Input<String> WEIGHTS = Input.of(
+                    "weights",
+                    "Passenger weights",
+                    Type.text("WHO=W,..."),
+                    "Weights for passengers, by their other flight, their final airport, or nonstop, like nonstop=2.")
+            .otherwise("1 for everyone");
+    public static final Input<Integer> NOTICE = Input.of(
+                    "notice",
+                    "Notice (min)",
+                    Type.whole("MINUTES", 0, Limits.MAX_DELAY_MINUTES),
+                    "How long before its departure the delay is discovered.")
+            .usually(0);
+    public static final Input<ReroutingResult.Approach> METHOD = Input.of(
+                    "method",
+                    "Method",
+                    Type.choice(List.of(ReroutingResult.Approach.values())),
+                    "Benders decomposition, or the single integer program. Both give the same delay.")
+            .usually(ReroutingResult.Approach.BENDERS);
+    public static final Input<Long> SEED = Input.of(
+                    "seed", "Seed", Type.SEED, "Seeds the order of the comparison method.")
+            .usually(1L)
+            .folded();
+    public static final List<Input<?>> ALL = List.of(FLIGHT, DELAYS, WEIGHTS, NOTICE, METHOD, SEED);
+
+    private ReroutingInputs() {}
+
+    static StudyReport study(Values values, Day day, StopSignal stop, Progress progress) {
+        LateFlight late = new LateFlight(
+                values.get(FLIGHT),
+                ReroutingFiles.delays(values.get(DELAYS)),
+                ReroutingFiles.weights(values.text(WEIGHTS)),
+                values.get(NOTICE));
+        return new ReroutingCharts(
+                        new ReroutingStudy(day, late).run(values.get(METHOD), values.get(SEED), stop, progress))
+                .findings();
+    }
+}

@@ -1,0 +1,114 @@
+package org.gatehold.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import org.gatehold.app.Features;
+import org.gatehold.cli.Subcommand;
+import org.gatehold.files.project.Project;
+import org.gatehold.files.project.ProjectFile;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.LeverInputs;
+import org.junit.jupiter.api.Test;
+
+class SavedInputsTest extends Driver {
+    private static final Map<String, List<Input<?>>> STUDIES = Map.of(
+            "forecast",
+            LeverInputs.SOLVE,
+            "predict",
+            LeverInputs.PLAN,
+            "reroute",
+            List.of(),
+            "recover",
+            LeverInputs.OF_WEATHER,
+            "route",
+            List.of(),
+            "fleet",
+            List.of());
+
+    private TextField field(String id) {
+        return lookup("#" + id).queryAs(TextField.class);
+    }
+
+    private void type(String id, String text) {
+        interact(() -> {
+            field(id).setText(text);
+            field(id).fireEvent(new javafx.event.ActionEvent());
+        });
+    }
+
+    /** The levers are set in Plan. */
+    @Test
+    void everyInputOfAStudyHasAField() throws Exception {
+        awaitPlan();
+        STUDIES.forEach((study, levers) -> {
+            clickOn("#mode-" + study);
+            Subcommand command =
+                    Features.commandLine(path -> {}).getSubcommands().get(study).getCommand();
+            assertThat(command.inputs().stream().filter(input -> !levers.contains(input)))
+                    .isNotEmpty()
+                    .allSatisfy(input -> assertThat(
+                                    lookup("#" + study + "-" + input.name()).tryQuery())
+                            .as(input.flag())
+                            .isPresent());
+            menu("Stop");
+        });
+    }
+
+    @Test
+    void aProjectReopensWithItsProgramAndItsStudiesInputs() throws Exception {
+        Map<String, String> typed = Map.of(
+                "program-rates",
+                "12/14",
+                "program-notice",
+                "90",
+                "forecast-wait-for",
+                "7",
+                "reroute-notice",
+                "15",
+                "recover-weather-turns",
+                "10%",
+                "route-turn",
+                "25",
+                "fleet-turn",
+                "40");
+        awaitPlan();
+        typed.forEach((id, text) -> {
+            clickOn("#mode-" + id.substring(0, id.indexOf('-')));
+            type(id, text);
+            menu("Stop");
+        });
+        clickOn("#mode-predict");
+        interact(() -> lookup("#predict-kappa").queryAs(Slider.class).setValue(1));
+        Path file = folder.resolve("saved.gatehold");
+        Project saved = project();
+        ProjectFile.write(saved, file);
+        clickOn("#mode-program");
+        interact(() -> window.workspace.open(Project.of(saved.scenario())));
+        assertThat(field("program-notice").getText()).isEmpty();
+        interact(() -> window.workspace.open(ProjectFile.open(file)));
+        assertThat(project().inputs()).isEqualTo(saved.inputs());
+        typed.forEach((id, text) -> {
+            clickOn("#mode-" + id.substring(0, id.indexOf('-')));
+            assertThat(field(id).getText()).as(id).isEqualTo(text);
+            menu("Stop");
+        });
+        clickOn("#mode-predict");
+        assertThat(lookup("#predict-kappa").queryAs(Slider.class).getValue()).isEqualTo(1);
+    }
+
+    @Test
+    void aBadValueIsNamedAndCanBeUndone() throws Exception {
+        awaitPlan();
+        clickOn("#mode-recover");
+        type("recover-swap", "1,200");
+        assertThat(text("recover-sentence")).contains("Cost of a swap", "could be thousands");
+        menu("Undo");
+        assertThat(field("recover-swap").getText()).isEqualTo("500");
+        menu("Stop");
+    }
+}
