@@ -7,6 +7,7 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import org.gatehold.cli.Subcommand;
+import org.gatehold.files.Numbers;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.inputs.Type;
 import org.gatehold.scenario.Airport;
@@ -89,7 +90,7 @@ public final class GenerateCommand extends Subcommand {
             return GeneratorSettings.largest(GeneratorSettings.usualHubs(flights));
         }
         if (airports.size() == 1 && airports.get(0).matches("-?\\d{1,9}")) {
-            int count = Integer.parseInt(airports.get(0));
+            int count = (int) Numbers.whole(airports.get(0));
             requireRange("--airports", count, 1, KnownAirports.all().size());
             return GeneratorSettings.largest(count);
         }

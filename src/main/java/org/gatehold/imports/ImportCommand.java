@@ -1,23 +1,18 @@
 package org.gatehold.imports;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.ImportLog;
-import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.roadef.RoadefImport;
 import org.gatehold.imports.schedule.ScheduleField;
 import org.gatehold.imports.schedule.ScheduleImport;
-import org.gatehold.inputs.Type;
-import org.jspecify.annotations.Nullable;
+import org.gatehold.inputs.Input;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,62 +43,17 @@ public final class ImportCommand {
         }
     }
 
-    /** The flags that say how a bare schedule is completed. */
-    static final class Completing {
-        @Option(
-                names = "--airports",
-                paramLabel = "A,B",
-                split = ",",
-                hideParamSyntax = true,
-                description = "Gives only these envelopes, and keeps only the aircraft that visit them.")
-        List<String> airports = new ArrayList<>();
-
-        @Option(
-                names = "--zone",
-                paramLabel = "CODE=ZONE",
-                split = ",",
-                hideParamSyntax = true,
-                description = "An airport's time zone, as in PFN=America/Chicago.")
-        List<String> zones = new ArrayList<>();
-
-        @Option(names = "--t100", paramLabel = "FILE", description = "A T-100 segment file, for seats and loads.")
-        @Nullable
-        Path t100;
-
-        @Option(
-                names = "--capacity",
-                paramLabel = "faa|observed",
-                description = "Where envelopes come from. Default: faa.")
-        ImportOptions.Capacity capacity = ImportOptions.Capacity.FAA;
-
-        @Option(names = "--seed", paramLabel = "N", description = "Seeds the modelled passengers. Default: 1.")
-        long seed = 1;
-
-        ImportOptions options() {
-            return new ImportOptions(
-                    airports.stream().map(Type::code).distinct().toList(),
-                    ImportOptions.zones(zones),
-                    t100,
-                    capacity,
-                    seed);
-        }
-    }
-
     @Command(name = "bts", description = "One day of BTS on-time data, as CSV, zip or gz.")
     static final class Bts extends Source {
-        @Option(
-                names = "--date",
-                required = true,
-                paramLabel = "YYYY-MM-DD",
-                description = "The day, on each origin's clock.")
-        LocalDate date;
 
-        @Mixin
-        Completing completing;
+        @Override
+        public List<Input<?>> inputs() {
+            return Input.both(List.of(ImportInputs.DATE.needed()), ImportInputs.COMPLETION);
+        }
 
         @Override
         Imported read(ImportLog log) {
-            return BtsImport.read(path, date, completing.options(), log);
+            return BtsImport.read(path, values().get(ImportInputs.DATE), ImportInputs.options(values()), log);
         }
     }
 
@@ -127,26 +77,15 @@ public final class ImportCommand {
                         "The column for flight, origin, destination, departure, arrival, date, carrier, tail, seats, fleet or turn_minutes.")
         Map<ScheduleField, String> columns = new EnumMap<>(ScheduleField.class);
 
-        @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The day of times that have none.")
-        @Nullable
-        LocalDate date;
-
-        @Option(
-                names = "--time-zone",
-                paramLabel = "ZONE",
-                description = "For times that state none: UTC, a zone's name, or local.")
-        String timeZone = "";
-
-        @Option(names = "--date-order", paramLabel = "ORDER", description = "day-first or month-first.")
-        String dateOrder = "";
-
-        @Mixin
-        Completing completing;
+        @Override
+        public List<Input<?>> inputs() {
+            return Input.both(ImportInputs.TIMES, ImportInputs.COMPLETION);
+        }
 
         @Override
         Imported read(ImportLog log) {
             return ScheduleImport.read(
-                    path, new ScheduleImport.Mapping(columns, date, timeZone, dateOrder), completing.options(), log);
+                    path, ImportInputs.mapping(values(), columns), ImportInputs.options(values()), log);
         }
     }
 }

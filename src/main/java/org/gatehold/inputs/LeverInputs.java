@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class LeverInputs {
     public static final Input<Double> RHO = Input.of(
                     "rho",
-                    "Rho",
+                    "Passenger weight (rho)",
                     Type.number("R", 0, Limits.RHO),
                     "Weight on passenger delay; useful from 0.0001 to 0.1.")
             .otherwise("0 for plan and forecast, otherwise 0.01");
     public static final Input<DelayMeasure> PASSENGER_DELAY = Input.of(
                     "passenger-delay",
-                    "Passenger delay",
+                    "Measure",
                     Type.choice(List.of(DelayMeasure.values())),
                     "How connecting passengers' delay is counted.")
             .usually(Levers.USUAL.measure());
@@ -45,13 +45,13 @@ public final class LeverInputs {
             .folded();
     public static final Input<Baseline> AGAINST = Input.of(
                     "against",
-                    "Against",
+                    "Baseline",
                     Type.choice(List.of(Baseline.values())),
                     "The baseline: rho 0, or ration by schedule.")
             .usually(Levers.USUAL.against());
     public static final Input<Duration> TIME_LIMIT = Input.of(
             "time-limit",
-            "Time limit (s)",
+            "Time limit",
             Type.seconds(Limits.TIME_LIMIT_SECONDS),
             "Improves for up to this long, then keeps the best plan.");
     public static final Input<String> WEATHER = Input.of(
@@ -63,9 +63,9 @@ public final class LeverInputs {
                     "airports", "Airports", Type.CODE.list("A,B"), "Where --weather holds.")
             .otherwise("everywhere");
     public static final Input<Instant> FROM =
-            Input.of("from", "From", Type.TIME, "When --weather begins, like 2008-04-17T14:00Z.");
+            Input.of("from", "GDP start time", Type.TIME, "When --weather begins, like 2008-04-17T14:00Z.");
     public static final Input<Instant> UNTIL =
-            Input.of("until", "Until", Type.TIME, "When --weather ends: the GDP end time.");
+            Input.of("until", "GDP end time", Type.TIME, "When --weather ends: the GDP end time.");
     public static final Input<Instant> END_WEATHER =
             Input.of("end-weather", "Weather ends", Type.TIME, "Keeps weather.csv, but ends it at this time.");
     public static final List<Input<?>> PLAN = List.of(

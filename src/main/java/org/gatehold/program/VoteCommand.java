@@ -1,7 +1,9 @@
 package org.gatehold.program;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.gatehold.cli.Subcommand;
+import org.gatehold.inputs.Input;
 import org.gatehold.program.method.Frontier;
 import org.gatehold.program.method.FrontierVote;
 import org.gatehold.program.voting.Ballot;
@@ -16,12 +18,6 @@ import picocli.CommandLine.Parameters;
 public final class VoteCommand extends Subcommand {
     @Parameters(paramLabel = "COSTS.csv", description = "airline, operations, then a cost for each design.")
     Path file;
-
-    @Option(
-            names = "--largest-share",
-            paramLabel = "S",
-            description = "The most of the weight that the largest airline has.")
-    double largestShare = Ballot.USUAL_LARGEST_SHARE;
 
     @Option(names = "--grades", description = "The cells are grades from 0 to 100, not costs.")
     boolean grades;
@@ -43,11 +39,16 @@ public final class VoteCommand extends Subcommand {
 
     @Override
     protected int execute() {
-        requireRange("--largest-share", largestShare, 0, 1);
+        double largestShare = values().get(DesignInputs.LARGEST_SHARE);
         Ballot ballot = BallotFile.read(file, grades, largestShare);
         out().print(BallotFile.outcome(
                 ballot,
                 overFrontier ? FrontierVote.of(ballot, Frontier.withRates(demand, lowRate, highRate), stop) : null));
         return 0;
+    }
+
+    @Override
+    public List<Input<?>> inputs() {
+        return List.of(DesignInputs.LARGEST_SHARE);
     }
 }

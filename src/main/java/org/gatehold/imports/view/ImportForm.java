@@ -11,10 +11,12 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.gatehold.imports.ImportInputs;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.schedule.ScheduleField;
 import org.gatehold.imports.schedule.ScheduleImport;
 import org.gatehold.imports.view.ImportModel.Kind;
+import org.gatehold.inputs.Input;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.controls.WindowServices;
@@ -71,13 +73,14 @@ final class ImportForm extends VBox {
         return node;
     }
 
-    private Node field(String name, String prompt, String meaning, StringProperty answer) {
+    private Node field(Input<?> input, String prompt, StringProperty answer) {
+        String name = input.label();
         TextField field = new TextField();
         field.setId("import-" + name.toLowerCase(Locale.ROOT).replace(' ', '-'));
         field.setPromptText(prompt);
         field.textProperty().bindBidirectional(answer);
         field.setOnAction(event -> model.refresh());
-        return Controls.row(name, meaning, field);
+        return Controls.row(name, input.description(), field);
     }
 
     private Node times() {
@@ -87,14 +90,10 @@ final class ImportForm extends VBox {
                 model.dateOrder::set);
         return new VBox(
                 6,
-                field(
-                        "Times are in",
-                        "UTC, local or a zone's name",
-                        "For times that state no zone. Local means each airport's own clock.",
-                        model.timeZone),
+                field(ImportInputs.TIME_ZONE, "UTC, local or a zone's name", model.timeZone),
                 Controls.row(
-                        "Dates are",
-                        "Needed when a day and month could be swapped.",
+                        ImportInputs.DATE_ORDER.label(),
+                        ImportInputs.DATE_ORDER.help(),
                         order.show(List.of("", "day-first", "month-first"), "")));
     }
 
@@ -115,18 +114,15 @@ final class ImportForm extends VBox {
                         path -> path.map(Path::getFileName).map(Path::toString).orElse("None: typical seats")));
         return new VBox(
                 6,
-                field("Date", "2008-04-17", "The day to import, or the day of times that have none.", model.date),
-                field(
-                        "Airports",
-                        "All, or like JFK, EWR",
-                        "Gives only these envelopes, and keeps only the aircraft that visit them.",
-                        model.airports),
-                field("Zones", "Like PFN=America/Chicago", "Needed only when the preview asks.", model.zones),
+                field(ImportInputs.DATE, "2008-04-17", model.date),
+                field(ImportInputs.AIRPORTS, "All, or like JFK, EWR", model.airports),
+                field(ImportInputs.ZONE, "Like PFN=America/Chicago", model.zones),
                 Controls.row(
-                        "Envelopes",
-                        "Either way they are a proposal, which you can edit.",
+                        ImportInputs.CAPACITY.label(),
+                        ImportInputs.CAPACITY.help(),
                         capacity.show(List.of(ImportOptions.Capacity.values()), model.capacity.get())),
-                Controls.row("T-100 file", "Seats and load factors by carrier and route.", t100));
+                Controls.row(ImportInputs.T100.label(), ImportInputs.T100.help(), t100),
+                field(ImportInputs.SEED, ImportInputs.SEED.usualText(), model.seed));
     }
 
     private Node columns() {

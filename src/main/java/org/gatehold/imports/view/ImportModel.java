@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -17,8 +16,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.gatehold.files.TimeReader;
+import org.gatehold.files.Failures;
 import org.gatehold.files.UnreadableException;
+import org.gatehold.imports.ImportInputs;
 import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
@@ -26,6 +26,8 @@ import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.roadef.RoadefImport;
 import org.gatehold.imports.schedule.ScheduleField;
 import org.gatehold.imports.schedule.ScheduleImport;
+import org.gatehold.inputs.Values;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.state.LatestTaskRunner;
 
 /** The wizard's answers, and the preview made from them in the background. */
@@ -41,6 +43,7 @@ final class ImportModel {
     final ObjectProperty<Optional<Path>> t100 = new SimpleObjectProperty<>(Optional.empty());
     final StringProperty date = new SimpleStringProperty("");
     final StringProperty airports = new SimpleStringProperty("");
+    final StringProperty seed = new SimpleStringProperty("");
     final StringProperty zones = new SimpleStringProperty("");
     final StringProperty timeZone = new SimpleStringProperty("");
     final StringProperty dateOrder = new SimpleStringProperty("");
@@ -58,7 +61,7 @@ final class ImportModel {
     ImportModel(Executor ui) {
         tasks = new LatestTaskRunner(ui);
         // A preview must never outlive the answers it was made from.
-        Stream.of(kind, t100, date, airports, zones, timeZone, dateOrder, capacity, disrupted, header)
+        Stream.of(kind, t100, date, airports, zones, seed, timeZone, dateOrder, capacity, disrupted, header)
                 .forEach(answer -> answer.addListener((property, before, now) -> {
                     if (preview.get().isPresent() || running.get()) {
                         finish("Press Preview to read the file with these answers.");
@@ -109,6 +112,8 @@ final class ImportModel {
                             });
                         },
                         reason -> finish(inTheFormsWords(reason)));
+            } catch (BadInputException refusal) {
+                finish(Failures.describe(refusal));
             } catch (UnreadableException unreadable) {
                 finish(unreadable.problem() + ". " + unreadable.remedy() + ".");
             }
@@ -120,21 +125,22 @@ final class ImportModel {
             boolean withDisruptions = disrupted.get();
             return log -> RoadefImport.read(path, withDisruptions, log);
         }
-        ImportOptions options = new ImportOptions(
-                words(airports.get().toUpperCase(Locale.ROOT)),
-                ImportOptions.zones(words(zones.get())),
-                t100.get().orElse(null),
-                capacity.get(),
-                1);
+        Values values = new Values(Map.of(), true)
+                .with(ImportInputs.AIRPORTS, words(airports.get()))
+                .with(ImportInputs.ZONE, words(zones.get()))
+                .with(ImportInputs.T100, t100.get().orElse(null))
+                .with(ImportInputs.CAPACITY, capacity.get())
+                .typed(ImportInputs.SEED, seed.get())
+                .typed(ImportInputs.DATE, date.get())
+                .typed(ImportInputs.TIME_ZONE, timeZone.get())
+                .typed(ImportInputs.DATE_ORDER, dateOrder.get());
+        ImportOptions options = ImportInputs.options(values);
         if (kind.get() == Kind.BTS) {
-            LocalDate day = TimeReader.STRICT.date(date.get().strip());
+            LocalDate day = values.get(ImportInputs.DATE);
             return log -> BtsImport.read(path, day, options, log);
         }
-        ScheduleImport.Mapping mapping = new ScheduleImport.Mapping(
-                header.get().columns(),
-                date.get().isBlank() ? null : TimeReader.STRICT.date(date.get().strip()),
-                timeZone.get(),
-                dateOrder.get());
+        ScheduleImport.Mapping mapping =
+                ImportInputs.mapping(values, header.get().columns());
         return log -> ScheduleImport.read(path, mapping, options, log);
     }
 

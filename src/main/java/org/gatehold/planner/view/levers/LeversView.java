@@ -14,6 +14,7 @@ import org.gatehold.files.project.Project;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.SolverChoice;
+import org.gatehold.inputs.LeverInputs;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
@@ -50,22 +51,22 @@ public final class LeversView extends VBox {
         setSpacing(7);
         rho = new LeverSlider(
                 "rho",
-                "Passenger weight (rho)",
+                LeverInputs.RHO.label(),
                 Glossary.RHO,
                 notch -> workspace.move(levers -> levers.withRho(LeversModel.RHOS.get(notch))));
         lookAhead = new LeverSlider(
                 "look-ahead",
-                "Look-ahead",
+                LeverInputs.LOOK_AHEAD.label(),
                 Glossary.LOOK_AHEAD,
                 notch -> workspace.move(levers -> levers.withLookAhead(LeversModel.lookAheadAt(notch))));
         end = new LeverSlider(
                 "gdp-end",
-                "GDP end time",
+                LeverInputs.UNTIL.label(),
                 Glossary.GDP_END,
                 notch -> move((day, levers) -> day.endingAt(levers, notch)));
         start = new LeverSlider(
                 "gdp-start",
-                "GDP start time",
+                LeverInputs.FROM.label(),
                 "When the chosen weather sets in.",
                 notch -> move((day, levers) -> day.startingAt(levers, notch)));
         weather = new DropDown<>(
@@ -88,7 +89,9 @@ public final class LeversView extends VBox {
         override = new VBox(
                 8,
                 Controls.row(
-                        "Airports", "Where the chosen weather holds. With none ticked, it holds everywhere.", airports),
+                        LeverInputs.AIRPORTS.label(),
+                        "Where the chosen weather holds. With none ticked, it holds everywhere.",
+                        airports),
                 start);
         override.managedProperty().bind(override.visibleProperty());
         override.setVisible(false);
@@ -98,15 +101,12 @@ public final class LeversView extends VBox {
                         rho,
                         lookAhead,
                         end,
-                        Controls.row("Weather", Glossary.WEATHER, weather),
+                        Controls.row(LeverInputs.WEATHER.label(), Glossary.WEATHER, weather),
                         override,
-                        Controls.row("Baseline", Glossary.BASELINE, against),
-                        Controls.row("Measure", Glossary.MEASURE, measure),
-                        Controls.row("Solver", Glossary.SOLVER, method),
-                        Controls.row(
-                                "Time limit",
-                                "With a limit, the solver goes on improving for up to that long.",
-                                limit));
+                        Controls.row(LeverInputs.AGAINST.label(), Glossary.BASELINE, against),
+                        Controls.row(LeverInputs.PASSENGER_DELAY.label(), Glossary.MEASURE, measure),
+                        Controls.row(LeverInputs.SOLVER.label(), Glossary.SOLVER, method),
+                        Controls.row(LeverInputs.TIME_LIMIT.label(), LeverInputs.TIME_LIMIT.help(), limit));
         workspace.project().addListener((property, before, project) -> project.ifPresent(this::show));
         workspace
                 .display()

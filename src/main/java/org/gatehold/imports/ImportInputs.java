@@ -1,0 +1,69 @@
+package org.gatehold.imports;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.gatehold.imports.common.ImportOptions;
+import org.gatehold.imports.schedule.ScheduleField;
+import org.gatehold.imports.schedule.ScheduleImport;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
+import org.gatehold.inputs.Values;
+
+/** What a user sets for an import, on the command line or in the wizard. */
+public final class ImportInputs {
+    public static final Input<List<String>> AIRPORTS = Input.of(
+            "airports",
+            "Airports",
+            Type.CODE.list("A,B"),
+            "Gives only these envelopes, and keeps only the aircraft that visit them.");
+    public static final Input<List<String>> ZONE = Input.of(
+            "zone",
+            "Zones",
+            Type.text("CODE=ZONE").list("CODE=ZONE"),
+            "An airport's time zone, as in PFN=America/Chicago. Needed only when the import asks.");
+    public static final Input<Path> T100 =
+            Input.of("t100", "T-100 file", Type.FILE, "A T-100 segment file, for seats and loads.");
+    public static final Input<ImportOptions.Capacity> CAPACITY = Input.of(
+                    "capacity",
+                    "Envelopes",
+                    Type.choice(List.of(ImportOptions.Capacity.values())).called("faa|observed"),
+                    "Where envelopes come from. They are a proposal, which you can edit.")
+            .usually(ImportOptions.USUAL.capacity());
+    public static final Input<Long> SEED = Input.of("seed", "Seed", Type.SEED, "Seeds the modelled passengers.")
+            .usually(ImportOptions.USUAL.seed());
+    public static final List<Input<?>> COMPLETION = List.of(AIRPORTS, ZONE, T100, CAPACITY, SEED);
+
+    public static final Input<LocalDate> DATE = Input.of(
+            "date",
+            "Date",
+            Type.DATE,
+            "The day to import, on each origin's clock, or the day of times that have none.");
+    public static final Input<String> TIME_ZONE = Input.of(
+            "time-zone",
+            "Times are in",
+            Type.text("ZONE"),
+            "For times that state none: UTC, a zone's name, or local for each airport's own clock.");
+    public static final Input<String> DATE_ORDER = Input.of(
+            "date-order",
+            "Dates are",
+            Type.text("ORDER"),
+            "Either day-first or month-first. Needed when a day and month could be swapped.");
+    public static final List<Input<?>> TIMES = List.of(DATE, TIME_ZONE, DATE_ORDER);
+
+    private ImportInputs() {}
+
+    public static ImportOptions options(Values values) {
+        return new ImportOptions(
+                values.get(AIRPORTS, List.of()).stream().distinct().toList(),
+                ImportOptions.zones(values.get(ZONE, List.of())),
+                values.find(T100),
+                values.get(CAPACITY),
+                values.get(SEED));
+    }
+
+    public static ScheduleImport.Mapping mapping(Values values, Map<ScheduleField, String> columns) {
+        return new ScheduleImport.Mapping(columns, values.find(DATE), values.text(TIME_ZONE), values.text(DATE_ORDER));
+    }
+}
