@@ -2,6 +2,7 @@ package org.gatehold.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -110,5 +111,35 @@ class SavedInputsTest extends Driver {
         menu("Undo");
         assertThat(field("recover-swap").getText()).isEqualTo("500");
         menu("Stop");
+    }
+
+    @Test
+    void aProjectOpensThoughAFileItNamesHasGone() throws Exception {
+        awaitPlan();
+        Path file = folder.resolve("saved.gatehold");
+        ProjectFile.write(
+                project()
+                        .withInputs(
+                                "recover",
+                                Map.of("fuel", folder.resolve("gone.csv").toString()))
+                        .withInputs("program", Map.of("airport", "ORD", "until", "noon")),
+                file);
+        interact(() -> window.workspace.open(ProjectFile.open(file)));
+        clickOn("#mode-recover");
+        assertThat(text("recover-sentence")).contains("gone.csv");
+        clickOn("#mode-program");
+        await(() -> text("program-sentence").contains("\"noon\" is not a date and time"));
+    }
+
+    @Test
+    void aStudysReportPrintsItsCommand() throws Exception {
+        awaitPlan();
+        clickOn("#mode-reroute");
+        type("reroute-notice", "15");
+        await(() -> !lookup("#reroute-export").query().isDisabled());
+        Path report = answer("reroute.html");
+        menu("reroute-export", "Report as HTML");
+        await(() -> Files.exists(report));
+        assertThat(report).content().contains("gatehold reroute SCENARIO --flight ", "--notice 15");
     }
 }

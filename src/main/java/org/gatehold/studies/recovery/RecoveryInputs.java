@@ -26,8 +26,13 @@ public final class RecoveryInputs {
     public static final Input<LookAhead> LOOK_AHEAD = Input.of(
                     "look-ahead",
                     "Look-ahead",
-                    Type.LOOK_AHEAD.called("4h"),
-                    "How far past each hour the queues are heeded.")
+                    Type.<LookAhead>of(
+                            "4h",
+                            text -> text.equals("0h")
+                                    ? new LookAhead(0)
+                                    : Type.LOOK_AHEAD.parser().apply(text),
+                            String::valueOf),
+                    "How far past each hour the queues are heeded; 0h for not at all.")
             .usually(new LookAhead(RecoveryParameters.USUAL_LOOK_AHEAD_MINUTES));
     public static final Input<Integer> HOLD_WINDOW = Input.of(
                     "hold-window",

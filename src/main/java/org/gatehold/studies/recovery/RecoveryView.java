@@ -33,7 +33,7 @@ public final class RecoveryView extends StudyPane {
         form.slider(RecoveryInputs.SCENARIOS, List.of(1, 5, 10, 20, 30, 50));
         form.slider(
                 RecoveryInputs.LOOK_AHEAD,
-                Stream.of(1, 2, 3, 4, 6).map(LookAhead::hours).toList());
+                Stream.of(0, 1, 2, 3, 4, 6).map(LookAhead::hours).toList());
         form.addRest(RecoveryInputs.ALL);
         form.note("The queues follow the weather of Plan. Import a BTS day to meet its real delays.");
     }

@@ -1,0 +1,98 @@
+package org.gatehold.imports;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
+import org.gatehold.inputs.Values;
+import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.KnownAirports;
+import org.gatehold.synthetic.GeneratorSettings;
+import org.jspecify.annotations.Nullable;
+
+/** What a user sets for a made-up day. */
+public final class GenerateInputs {
+    public static final Input<Integer> FLIGHTS = Input.of(
+                    "flights",
+                    "Flights",
+                    Type.whole("N", 1, GeneratorSettings.MOST_FLIGHTS),
+                    "How many flights the day has.")
+            .usually(2000);
+    public static final Input<List<String>> AIRPORTS = Input.of(
+                    "airports", "Hubs", Type.CODE.list("N|A,B"), "The hubs, by number or by code.")
+            .otherwise("one for every 667 flights");
+    public static final Input<List<String>> IMC = Input.of(
+            "imc",
+            "Spells of IMC",
+            Type.text("HH:MM-HH:MM").list("HH:MM-HH:MM"),
+            "A spell of IMC on each hub's clock; or one for each hub, with commas between.");
+    public static final Input<Double> IMC_SHARE = Input.of(
+                    "imc-share",
+                    "Share of capacity in IMC",
+                    Type.number("S", 0.1, 1),
+                    "IMC capacity as a share of VMC capacity.")
+            .usually(GeneratorSettings.USUAL_IMC_SHARE);
+    public static final Input<LocalDate> DATE =
+            Input.of("date", "Date", Type.DATE, "The day to make up.").usually(GeneratorSettings.USUAL_DATE);
+    public static final Input<String> NAME =
+            Input.of("name", "Name", Type.text("NAME"), "The scenario's name.").usually("Generated day");
+    public static final Input<Long> SEED = Input.of("seed", "Seed", Type.SEED, "The same seed gives the same day.")
+            .usually(1L);
+    public static final List<Input<?>> ALL = List.of(FLIGHTS, AIRPORTS, IMC, IMC_SHARE, DATE, NAME, SEED);
+
+    private GenerateInputs() {}
+
+    static GeneratorSettings settings(Values values) {
+        LocalDate date = values.get(DATE);
+        if (date.getYear() < 1970 || date.getYear() > 2200) {
+            throw values.refuse(DATE, "the year is out of range", "Give one from 1970 to 2200");
+        }
+        return new GeneratorSettings(
+                values.get(NAME),
+                values.get(FLIGHTS),
+                hubs(values.find(AIRPORTS), values.get(FLIGHTS)),
+                date,
+                values.get(IMC, List.of()).stream().map(GenerateInputs::spell).toList(),
+                values.get(IMC_SHARE),
+                values.get(SEED));
+    }
+
+    private static List<Airport> hubs(@Nullable List<String> airports, int flights) {
+        if (airports == null) {
+            return GeneratorSettings.largest(GeneratorSettings.usualHubs(flights));
+        }
+        if (airports.size() == 1 && airports.get(0).matches("-?\\d{1,9}")) {
+            int count = Values.NONE
+                    .typed(AIRPORTS, airports.get(0))
+                    .get(Input.of(
+                            AIRPORTS.name(),
+                            AIRPORTS.label(),
+                            Type.whole("N", 1, KnownAirports.all().size()),
+                            AIRPORTS.help()));
+            return GeneratorSettings.largest(count);
+        }
+        return airports.stream()
+                .distinct()
+                .map(code -> KnownAirports.find(code)
+                        .orElseThrow(() -> new BadInputException(
+                                "--airports",
+                                InputProblem.quote(code) + " is not a US airport that Gatehold knows",
+                                "Use an IATA code such as SFO")))
+                .toList();
+    }
+
+    private static GeneratorSettings.Spell spell(String text) {
+        int dash = Math.max(0, text.indexOf('-'));
+        try {
+            return new GeneratorSettings.Spell(
+                    LocalTime.parse(text.substring(0, dash)), LocalTime.parse(text.substring(dash + 1)));
+        } catch (DateTimeParseException unreadable) {
+            throw new BadInputException(
+                    "--imc", InputProblem.quote(text) + " is not two times of day", "Write it like 06:00-11:30");
+        }
+    }
+}
