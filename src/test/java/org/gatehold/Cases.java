@@ -10,6 +10,7 @@ import org.gatehold.scenario.About;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.Validation;
@@ -73,7 +74,7 @@ public final class Cases {
                 List.of()));
     }
 
-    /** Three flights into a tight hub and three out to one city, with rotations, connections and few free seats. */
+    /** Three flights into a tight hub and three out to one city, with rotations, connections and few free seats. Odd seeds have operational rules. */
     public static Scenario tiny(long seed) {
         Random random = new Random(seed * 7919);
         Cases day = new Cases();
@@ -119,7 +120,9 @@ public final class Cases {
                 1.1,
                 random.nextInt(3),
                 cancelling,
-                List.of()));
+                List.of(),
+                seed % 2 == 0 ? Rules.PAPER : Rules.OPERATIONAL,
+                15));
     }
 
     private void add(String id, String tail, String from, String to, int leaves, int lands, int seats) {

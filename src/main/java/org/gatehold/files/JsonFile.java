@@ -15,6 +15,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -199,5 +200,15 @@ public final class JsonFile {
                         "Check its spelling against docs/files.md"));
             }
         }
+    }
+
+    public static <T> T asChoice(JsonNode node, T[] choices) {
+        return Arrays.stream(choices)
+                .filter(choice ->
+                        choice.toString().equalsIgnoreCase(node.asText().strip()))
+                .findFirst()
+                .orElseThrow(() -> new UnreadableException(
+                        InputProblem.quote(node.asText()) + " is not allowed",
+                        "Use one of " + Arrays.toString(choices)));
     }
 }

@@ -1,6 +1,5 @@
 package org.gatehold.holding;
 
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.gatehold.holding.repair.FirstComeFirstServed;
 import org.gatehold.holding.rolling.Incumbent;
@@ -10,22 +9,20 @@ import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Scenario;
-import org.gatehold.scenario.WeatherChange;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
-/** Plans one scenario under any levers. It stays warm for the weather it last saw, and may serve several threads. */
+/** Plans one scenario under any levers. It stays warm for the weather and rules it last saw, and may serve several threads. */
 public final class Planner {
-    private final Day day;
-    private @Nullable WeatherChange weather;
+    private final Scenario scenario;
     private @Nullable PreparedDay prepared;
 
     public Planner(Scenario scenario) {
-        day = Day.of(scenario);
+        this.scenario = scenario;
     }
 
     public Scenario scenario() {
-        return day.scenario();
+        return scenario;
     }
 
     public Result plan(Levers levers) throws NoFeasiblePlanException {
@@ -40,7 +37,7 @@ public final class Planner {
     /** What a run with these levers is compared with; it proves no bound. Where ration by schedule finds no room, even in order of departure, rho 0 stands in. */
     public Result baseline(Levers levers, StopSignal stop, Consumer<Result> progress) throws NoFeasiblePlanException {
         if (levers.against() == Baseline.RBS) {
-            PreparedDay shared = prepared(levers.weather());
+            PreparedDay shared = prepared(levers);
             Incumbent rationed = new Incumbent(shared.network, levers.baseline(), System.nanoTime(), progress);
             rationed.accept(FirstComeFirstServed.rationBySchedule(shared.network, shared.wholeDay));
             if (!rationed.found()) {
@@ -57,7 +54,7 @@ public final class Planner {
             throws NoFeasiblePlanException {
         long started = System.nanoTime();
         StopSignal deadline = stop.within(levers.timeLimit());
-        PreparedDay shared = prepared(levers.weather());
+        PreparedDay shared = prepared(levers);
         Incumbent incumbent = new Incumbent(shared.network, levers, started, progress);
         CheckedPlan earlier = shared.lastPlan;
         if (earlier != null && levers.method() != SolverChoice.EXACT && bounded) {
@@ -71,10 +68,14 @@ public final class Planner {
         return result;
     }
 
-    private synchronized PreparedDay prepared(@Nullable WeatherChange wanted) {
-        if (prepared == null || !Objects.equals(weather, wanted)) {
-            prepared = new PreparedDay(wanted == null ? day : day.under(wanted));
-            weather = wanted;
+    private synchronized PreparedDay prepared(Levers levers) {
+        Scenario wanted = levers.applyTo(scenario);
+        if (prepared == null || !prepared.network.day.scenario().equals(wanted)) {
+            Day before = prepared == null ? null : prepared.network.day;
+            prepared = new PreparedDay(
+                    before != null && before.settings().equals(wanted.settings())
+                            ? before.under(wanted)
+                            : Day.of(wanted));
         }
         return prepared;
     }

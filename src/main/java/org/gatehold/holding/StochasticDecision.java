@@ -59,7 +59,7 @@ public final class StochasticDecision {
         DelayWindows windows = DelayWindows.rest(network, past, now, policy == HoldingPolicy.FIXED_HOLDS, null);
         LegDelays start = past;
         if (policy == HoldingPolicy.AIRBORNE_FIRST || policy == HoldingPolicy.FIRST_SERVED) {
-            start = FirstComeFirstServed.airborneFirst(network, windows, now, policy == HoldingPolicy.FIRST_SERVED);
+            start = FirstComeFirstServed.airborneFirst(network, windows, now);
             windows = DelayWindows.rest(network, past, now, false, start);
         } else if (inForce.isEmpty()) {
             start = FirstComeFirstServed.plan(network, windows);

@@ -11,6 +11,7 @@ import org.gatehold.holding.SolverChoice;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Objective;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherChange;
 import org.gatehold.scenario.WeatherEnd;
@@ -30,7 +31,19 @@ public final class LeverInputs {
                     "Measure",
                     Type.choice(List.of(DelayMeasure.values())),
                     "How connecting passengers' delay is counted.")
-            .usually(Levers.USUAL.measure());
+            .otherwise("actual under operational rules, and scheduled under the paper's");
+    public static final Input<Rules> RULES = Input.of(
+                    "rules",
+                    "Rules",
+                    Type.choice(List.of(Rules.values())),
+                    "Operational rules speed no flight up, and judge turns and connections to the minute.")
+            .otherwise("the scenario's own");
+    public static final Input<Integer> BUFFER = Input.of(
+                    "buffer",
+                    "Connection buffer (min)",
+                    Type.whole("MINUTES", 0, Levers.MOST_BUFFER_MINUTES),
+                    "Plans as if every connection needed this much longer, so that more survive the day.")
+            .usually(0);
     public static final Input<LookAhead> LOOK_AHEAD = Input.of(
                     "look-ahead", "Look-ahead", Type.LOOK_AHEAD, "How far ahead each hourly epoch decides.")
             .usually(Levers.USUAL.lookAhead());
@@ -71,6 +84,8 @@ public final class LeverInputs {
     public static final List<Input<?>> PLAN = List.of(
             RHO,
             PASSENGER_DELAY,
+            RULES,
+            BUFFER,
             LOOK_AHEAD,
             SOLVER,
             SEED,
@@ -84,7 +99,7 @@ public final class LeverInputs {
 
     /** For a command that plans the whole day at once. */
     public static final List<Input<?>> SOLVE = PLAN.stream()
-            .filter(input -> !input.equals(LOOK_AHEAD) && !input.equals(AGAINST))
+            .filter(input -> !List.of(LOOK_AHEAD, AGAINST, BUFFER).contains(input))
             .toList();
 
     public static final List<Input<?>> OF_WEATHER = List.of(WEATHER, AIRPORTS, FROM, UNTIL, END_WEATHER);
@@ -93,13 +108,20 @@ public final class LeverInputs {
 
     public static Levers levers(Values values, Scenario scenario, double usualRho) {
         return new Levers(
-                new Objective(values.get(RHO, usualRho), values.get(PASSENGER_DELAY)),
+                new Objective(
+                        values.get(RHO, usualRho),
+                        values.get(
+                                PASSENGER_DELAY,
+                                DelayMeasure.usualUnder(
+                                        values.get(RULES, scenario.settings().rules())))),
                 values.get(LOOK_AHEAD),
                 weather(values, scenario),
                 values.get(SOLVER),
                 values.find(TIME_LIMIT),
                 values.get(SEED),
-                values.get(AGAINST));
+                values.get(AGAINST),
+                values.find(RULES),
+                values.get(BUFFER));
     }
 
     /** The values that give these levers. */
@@ -111,6 +133,8 @@ public final class LeverInputs {
                 .with(SOLVER, levers.method())
                 .with(SEED, levers.seed())
                 .with(AGAINST, levers.against())
+                .with(RULES, levers.rules())
+                .with(BUFFER, levers.bufferMinutes())
                 .with(TIME_LIMIT, levers.timeLimit());
         WeatherChange weather = levers.weather();
         if (weather instanceof WeatherOverride override) {

@@ -3,7 +3,7 @@ package org.gatehold.plan;
 /**
  * Splits the passengers' gain over a baseline in two. Both plans are first {@link HoldRelease released} of their deliberate
  * holds. The gain between the released plans is delay allocation, since they differ only in who waits for room; the
- * rest is delay introduction. All figures are in passenger-periods.
+ * rest is delay introduction. All figures are in passenger-minutes.
  */
 public record Attribution(
         Plan plan, Plan released, Plan releasedBaseline, long baselineDelay, long allocation, long introduction) {
@@ -28,16 +28,16 @@ public record Attribution(
 
     public static Attribution of(CheckedPlan plan, CheckedPlan baseline, DelayMeasure measure) {
         Plan released = plan.released().plan();
-        long before = baseline.passengers(measure).totalDelay();
-        long allocation = baseline.released().passengers(measure).totalDelay()
-                - plan.released().passengers(measure).totalDelay();
+        long before = baseline.passengers(measure).totalMinutes();
+        long allocation = baseline.released().passengers(measure).totalMinutes()
+                - plan.released().passengers(measure).totalMinutes();
         return new Attribution(
                 plan.plan(),
                 released,
                 baseline.released().plan(),
                 before,
                 allocation,
-                before - plan.passengers(measure).totalDelay() - allocation);
+                before - plan.passengers(measure).totalMinutes() - allocation);
     }
 
     public long gain() {

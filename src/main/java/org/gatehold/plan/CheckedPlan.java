@@ -59,12 +59,15 @@ public final class CheckedPlan {
     }
 
     public long passengerMinutes(DelayMeasure measure) {
-        return passengers(measure).totalDelay() * day().grid().periodMinutes();
+        return passengers(measure).totalMinutes();
     }
 
     public double objective(Objective objective) {
         return objective.rho() == 0
                 ? flightCost
-                : flightCost + objective.rho() * passengers(objective.measure()).totalDelay();
+                : flightCost
+                        + objective.rho()
+                                * ((double) passengerMinutes(objective.measure())
+                                        / day().grid().periodMinutes());
     }
 }

@@ -1,6 +1,7 @@
 package org.gatehold.plan;
 
 import java.util.Locale;
+import org.gatehold.scenario.Rules;
 
 /** How a connecting passenger's delay is counted. */
 public enum DelayMeasure {
@@ -8,6 +9,10 @@ public enum DelayMeasure {
     SCHEDULED,
     /** By the planned arrival of the flight taken. */
     ACTUAL;
+
+    public static DelayMeasure usualUnder(Rules rules) {
+        return rules == Rules.OPERATIONAL ? ACTUAL : SCHEDULED;
+    }
 
     @Override
     public String toString() {

@@ -93,4 +93,15 @@ public final class Plan {
     public boolean sameTimesAs(Plan other) {
         return Arrays.equals(departureDelay, other.departureDelay) && Arrays.equals(arrivalDelay, other.arrivalDelay);
     }
+
+    /** The planned departure in {@link Settings#tickMinutes ticks}. */
+    public int departureTick(int flight) {
+        return day.timetable().departureTick(flight)
+                + departureDelay(flight) * day.settings().ticksPerPeriod();
+    }
+
+    public int arrivalTick(int flight) {
+        return day.timetable().arrivalTick(flight)
+                + arrivalDelay[flight] * day.settings().ticksPerPeriod();
+    }
 }

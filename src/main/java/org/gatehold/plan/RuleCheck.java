@@ -73,8 +73,7 @@ public record RuleCheck(List<String> flightFaults, List<Overflow> overflows) {
             faults.add("has no aircraft, since the flight before is cancelled");
         }
         int stretch = plan.arrivalDelay(f) - plan.departureDelay(f);
-        if (stretch < -timetable.flex(f)
-                || (stretch > timetable.flex(f) && !plan.day().rules().circling())) {
+        if (stretch < -timetable.flex(f) || stretch > plan.day().mostAirborne(f)) {
             faults.add("has a block time out of range");
         }
         if (plan.departureDelay(f) < timetable.imposed(f)) {

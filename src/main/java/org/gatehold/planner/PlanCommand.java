@@ -70,9 +70,9 @@ public final class PlanCommand extends Subcommand {
         out().printf(
                         Locale.ROOT,
                         "Passenger delay: non-stop %,.0f h; connecting %,.0f h by scheduled arrival, %,.0f h by actual arrival%n",
-                        passengers.nonstopDelay() * hours,
-                        result.plan().passengers(DelayMeasure.SCHEDULED).connectingDelay() * hours,
-                        result.plan().passengers(DelayMeasure.ACTUAL).connectingDelay() * hours);
+                        passengers.nonstopMinutes() / 60.0,
+                        result.plan().passengers(DelayMeasure.SCHEDULED).connectingMinutes() / 60.0,
+                        result.plan().passengers(DelayMeasure.ACTUAL).connectingMinutes() / 60.0);
         out().printf(Locale.ROOT, "Missed connections %,d; stranded %,d%n", passengers.missed(), passengers.stranded());
         out().println("Wrote plan.csv and summary.json in " + out);
     }

@@ -29,7 +29,7 @@ public final class Bookings {
         nonstop = new int[timetable.size()];
         booked = new int[timetable.size()];
         marketOf = new int[timetable.size()];
-        int connect = scenario.settings().connectPeriods();
+        int connect = scenario.settings().connectTicks();
         List<Connection> found = new ArrayList<>();
         for (Itinerary itinerary : scenario.itineraries()) {
             int first = timetable.find(itinerary.leg1());
@@ -39,7 +39,7 @@ public final class Bookings {
             } else if (itinerary.passengers() > 0) {
                 int second = timetable.find(itinerary.leg2());
                 booked[second] += itinerary.passengers();
-                int minimum = Math.min(connect, timetable.departure(second) - timetable.arrival(first));
+                int minimum = timetable.periodsBetween(first, second, connect);
                 found.add(new Connection(itinerary.passengers(), first, second, minimum));
             }
         }

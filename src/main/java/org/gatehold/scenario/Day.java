@@ -48,4 +48,9 @@ public record Day(
     public Flight flight(int flight) {
         return timetable.flight(flight);
     }
+
+    /** The most periods that a flight may spend in the air beyond its block time. */
+    public int mostAirborne(int flight) {
+        return rules.circling() ? settings().maxDelayPeriods() : timetable.stretch(flight);
+    }
 }

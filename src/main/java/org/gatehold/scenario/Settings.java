@@ -22,9 +22,16 @@ public record Settings(
         double arrivalExponent,
         double airborneCost,
         @Nullable Double cancellationCost,
-        List<List<String>> partners) {
+        List<List<String>> partners,
+        Rules rules,
+        int maxAirborneMinutes) {
 
-    public static final Settings DEFAULTS = new Settings(15, 30, 0.1, 360, 1440, 1.05, 1.1, 2, null, List.of());
+    /** What a scenario has where it says nothing. */
+    public static final Settings DEFAULTS =
+            new Settings(15, 30, 0.1, 360, 1440, 1.05, 1.1, 2, null, List.of(), Rules.PAPER, 60);
+
+    /** What Gatehold gives the scenarios that it makes. */
+    public static final Settings OPERATIONAL = DEFAULTS.withRules(Rules.OPERATIONAL);
 
     public Settings {
         partners = partners.stream().<List<String>>map(List::copyOf).toList();
@@ -41,12 +48,25 @@ public record Settings(
         return maxDelayMinutes / periodMinutes;
     }
 
-    public int strandedPeriods() {
-        return strandedMinutes / periodMinutes;
+    /** A tick is the unit in which turns, connections and passenger delay are judged: a period, or a minute. */
+    public int tickMinutes() {
+        return rules == Rules.OPERATIONAL ? 1 : periodMinutes;
     }
 
-    public int connectPeriods() {
-        return periodsCovering(minConnectMinutes);
+    public int ticksPerPeriod() {
+        return periodMinutes / tickMinutes();
+    }
+
+    public int ticksCovering(int minutes) {
+        return (minutes + tickMinutes() - 1) / tickMinutes();
+    }
+
+    public int strandedTicks() {
+        return strandedMinutes / tickMinutes();
+    }
+
+    public int connectTicks() {
+        return ticksCovering(minConnectMinutes);
     }
 
     public int periodsCovering(int minutes) {
@@ -79,7 +99,9 @@ public record Settings(
                 arrivalExponent,
                 airborneCost,
                 cost,
-                partners);
+                partners,
+                rules,
+                maxAirborneMinutes);
     }
 
     public Settings withTimes(int period, int maxDelay) {
@@ -93,7 +115,9 @@ public record Settings(
                 arrivalExponent,
                 airborneCost,
                 cancellationCost,
-                partners);
+                partners,
+                rules,
+                maxAirborneMinutes);
     }
 
     public Settings withPartners(List<List<String>> groups) {
@@ -107,6 +131,40 @@ public record Settings(
                 arrivalExponent,
                 airborneCost,
                 cancellationCost,
-                groups);
+                groups,
+                rules,
+                maxAirborneMinutes);
+    }
+
+    public Settings withRules(Rules changed) {
+        return new Settings(
+                periodMinutes,
+                minConnectMinutes,
+                blockFlex,
+                maxDelayMinutes,
+                strandedMinutes,
+                departureExponent,
+                arrivalExponent,
+                airborneCost,
+                cancellationCost,
+                partners,
+                changed,
+                maxAirborneMinutes);
+    }
+
+    public Settings withMinConnect(int minutes) {
+        return new Settings(
+                periodMinutes,
+                minutes,
+                blockFlex,
+                maxDelayMinutes,
+                strandedMinutes,
+                departureExponent,
+                arrivalExponent,
+                airborneCost,
+                cancellationCost,
+                partners,
+                rules,
+                maxAirborneMinutes);
     }
 }

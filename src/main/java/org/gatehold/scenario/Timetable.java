@@ -15,7 +15,11 @@ public final class Timetable {
     private final Map<String, Integer> places = new HashMap<>();
     private final int[] departure;
     private final int[] arrival;
+    private final int[] departureTick;
+    private final int[] arrivalTick;
+    private final int ticksPerPeriod;
     private final int[] flex;
+    private final int[] stretch;
     private final int[] turn;
     private final int[] imposed;
     private final int[] previous;
@@ -30,7 +34,13 @@ public final class Timetable {
         int count = flights.size();
         departure = new int[count];
         arrival = new int[count];
+        departureTick = new int[count];
+        arrivalTick = new int[count];
+        ticksPerPeriod = settings.ticksPerPeriod();
+        TimeGrid ticks = new TimeGrid(grid.start(), settings.tickMinutes());
+        boolean paper = settings.rules() == Rules.PAPER;
         flex = new int[count];
+        stretch = new int[count];
         turn = new int[count];
         imposed = new int[count];
         previous = none(count);
@@ -50,7 +60,12 @@ public final class Timetable {
             arrival[f] = grid.period(flight.arrival());
             imposed[f] = grid.period(flight.departure().plusSeconds(60L * flight.imposedDelayMinutes())) - departure[f];
             double block = flight.block().toSeconds() / (60.0 * settings.periodMinutes());
-            flex[f] = (int) Math.floor(settings.blockFlex() * block + 0.5 + 1e-9);
+            flex[f] = paper ? (int) Math.floor(settings.blockFlex() * block + 0.5 + 1e-9) : 0;
+            stretch[f] = paper
+                    ? flex[f]
+                    : Math.min(settings.maxDelayPeriods(), settings.maxAirborneMinutes() / settings.periodMinutes());
+            departureTick[f] = ticks.period(flight.departure());
+            arrivalTick[f] = ticks.period(flight.arrival());
             Integer before = flight.tail().isEmpty() ? null : lastOfTail.put(flight.tail(), f);
             if (before == null) {
                 continue;
@@ -61,9 +76,15 @@ public final class Timetable {
                     && !inbound.arrival().isAfter(flight.departure())) {
                 previous[f] = before;
                 next[before] = f;
-                turn[f] = Math.min(settings.periodsCovering(flight.turnMinutes()), departure[f] - arrival[before]);
+                turn[f] = periodsBetween(before, f, settings.ticksCovering(flight.turnMinutes()));
             }
         }
+    }
+
+    /** The whole periods that must separate a landing from a departure, to leave this many ticks or else as many as the schedule does. */
+    int periodsBetween(int landing, int leaving, int ticks) {
+        int spare = Math.max(0, departureTick[leaving] - arrivalTick[landing] - ticks);
+        return departure[leaving] - arrival[landing] - spare / ticksPerPeriod;
     }
 
     private static int[] none(int count) {
@@ -93,7 +114,21 @@ public final class Timetable {
         return arrival[flight];
     }
 
-    /** By how many periods the block time may shrink or grow. */
+    /** The scheduled departure in {@link Settings#tickMinutes ticks}. */
+    public int departureTick(int flight) {
+        return departureTick[flight];
+    }
+
+    public int arrivalTick(int flight) {
+        return arrivalTick[flight];
+    }
+
+    /** By how many periods the block time may grow. */
+    public int stretch(int flight) {
+        return stretch[flight];
+    }
+
+    /** By how many periods the block time may shrink. */
     public int flex(int flight) {
         return flex[flight];
     }

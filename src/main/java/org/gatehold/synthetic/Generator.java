@@ -34,7 +34,7 @@ public final class Generator {
                 .map(Airport::code)
                 .filter(served::contains)
                 .toList();
-        Settings settings = Settings.DEFAULTS.withPartners(RotationGenerator.partners());
+        Settings settings = Settings.OPERATIONAL.withPartners(RotationGenerator.partners());
         About about = new About(
                 recipe.name(),
                 "A generated day (seed " + recipe.seed()

@@ -21,19 +21,22 @@ class RealDayTest {
 
     @ParameterizedTest
     @CsvSource({
-        "VMC,0,5h,scheduled",
-        "VMC,0,day,scheduled",
-        "VMC,0.01,5h,scheduled",
-        "VMC,0.01,day,scheduled",
-        "IMC,0,5h,scheduled",
-        "IMC,0,day,scheduled",
-        "IMC,0.01,5h,scheduled",
-        "IMC,0.01,day,scheduled",
-        "IMC,0.02,5h,actual"
+        "VMC,0,5h,scheduled,paper",
+        "VMC,0,day,scheduled,paper",
+        "VMC,0.01,5h,scheduled,paper",
+        "VMC,0.01,day,scheduled,paper",
+        "IMC,0,5h,scheduled,paper",
+        "IMC,0,day,scheduled,paper",
+        "IMC,0.01,5h,scheduled,paper",
+        "IMC,0.01,day,scheduled,paper",
+        "IMC,0.02,5h,actual,paper",
+        "IMC,0.01,day,actual,operational",
+        "IMC,0.01,2h,scheduled,operational"
     })
-    void theCheckerAgrees(String weather, String rho, String lookAhead, String measure) throws Exception {
+    void theCheckerAgrees(String weather, String rho, String lookAhead, String measure, String rules) throws Exception {
         String day = Shared.path("scenarios/sfo").toString();
-        List<String> flags = List.of("--weather", weather, "--rho", rho, "--passenger-delay", measure);
+        List<String> flags =
+                List.of("--weather", weather, "--rho", rho, "--passenger-delay", measure, "--rules", rules);
         assertThat(Invocation.of(Stream.concat(
                                         Stream.of("plan", day, "--out", out, "--look-ahead", lookAhead), flags.stream())
                                 .toArray())
@@ -63,7 +66,7 @@ class RealDayTest {
                     .isCloseTo(verdict.get(key).asDouble(), within(0.002));
         }
         for (String row : Files.readAllLines(Shared.path("scenarios/reference.csv"))) {
-            if (row.startsWith("sfo," + weather + "," + rho + ",")) {
+            if (rules.equals("paper") && row.startsWith("sfo," + weather + "," + rho + ",")) {
                 double bestKnown = Double.parseDouble(row.substring(row.lastIndexOf(',') + 1));
                 assertThat(summary.get("objective").asDouble())
                         .isLessThan(bestKnown * (lookAhead.equals("day") ? 1.003 : 1.03));

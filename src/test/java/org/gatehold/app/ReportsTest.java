@@ -130,7 +130,7 @@ class ReportsTest {
                 .hasSize(3)
                 .element(2)
                 .asString()
-                .startsWith("0.01,37.744,");
+                .startsWith("0.01,38.224,");
         assertThat(folder.resolve("frontier.svg")).isNotEmptyFile();
         for (String lever : List.of("look-ahead", "end-time")) {
             Invocation run = Invocation.of("sweep", TEACHING, "--over", lever, "--out", folder.resolve("s.pdf"));

@@ -41,7 +41,9 @@ final class BruteForce {
         Settings settings = day.settings();
         int flex = day.timetable().flex(flight);
         for (int hold = 0; hold <= settings.maxDelayPeriods(); hold++) {
-            for (int late = hold - flex; late <= Math.min(hold + flex, settings.maxDelayPeriods()); late++) {
+            for (int late = hold - flex;
+                    late <= Math.min(hold + day.mostAirborne(flight), settings.maxDelayPeriods());
+                    late++) {
                 leaves[flight] = hold;
                 lands[flight] = late;
                 extend(flight + 1, cost + settings.flightCost(hold, late));

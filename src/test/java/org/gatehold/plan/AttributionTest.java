@@ -31,8 +31,8 @@ class AttributionTest {
         Attribution parts = Attribution.of(plan(1, 0, 2, 1), plan(0, 1, 0, 1), DelayMeasure.SCHEDULED);
         assertThat(parts.allocation())
                 .as("the large flight gains a period, and ten are stranded")
-                .isEqualTo(200 - 10 * 96);
-        assertThat(parts.introduction()).isEqualTo(10 * 96 - 2 * 50);
+                .isEqualTo(15 * (200 - 10 * 96));
+        assertThat(parts.introduction()).isEqualTo(15 * (10 * 96 - 2 * 50));
         assertThat(List.of(parts.role(0), parts.role(1), parts.role(2)))
                 .containsExactly(Attribution.Role.SET_BACK, Attribution.Role.ADVANCED, Attribution.Role.HELD);
         assertThat(DelayCauses.of(parts, 0)).isEqualTo(new DelayCauses(0, 0, 1, 0, List.of()));
@@ -51,8 +51,8 @@ class AttributionTest {
         CheckedPlan plan = planner.plan(Levers.USUAL.withRho(0.05)).plan();
         Attribution parts = Attribution.of(plan, baseline, DelayMeasure.SCHEDULED);
         assertThat(parts.gain())
-                .isEqualTo(baseline.passengers(DelayMeasure.SCHEDULED).totalDelay()
-                        - plan.passengers(DelayMeasure.SCHEDULED).totalDelay());
+                .isEqualTo(baseline.passengers(DelayMeasure.SCHEDULED).totalMinutes()
+                        - plan.passengers(DelayMeasure.SCHEDULED).totalMinutes());
         assertThat(parts.allocation()).isPositive();
         assertThat(plan.released().flightCost()).isLessThanOrEqualTo(plan.flightCost());
         assertThat(Attribution.of(plan, plan, DelayMeasure.SCHEDULED).allocation())

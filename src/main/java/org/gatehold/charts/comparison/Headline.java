@@ -84,8 +84,7 @@ public record Headline(List<Stat> stats, String sentence) {
     }
 
     public static double passengerHours(CheckedPlan plan, DelayMeasure measure) {
-        return (double) plan.passengers(measure).totalDelay()
-                / plan.day().grid().periodsPerHour();
+        return plan.passengers(measure).hours();
     }
 
     static double groundHours(Plan plan) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import org.gatehold.files.JsonFile;
 import org.gatehold.files.TimeReader;
@@ -17,6 +16,7 @@ import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Objective;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.WeatherChange;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
@@ -39,16 +39,21 @@ public final class LeversJson {
         return new Levers(
                 new Objective(
                         json.number("rho", usual.rho(), 0, Limits.RHO),
-                        json.get("passengerDelay", usual.measure(), node -> oneOf(node, DelayMeasure.values()))),
+                        json.get(
+                                "passengerDelay",
+                                usual.measure(),
+                                node -> JsonFile.asChoice(node, DelayMeasure.values()))),
                 json.get("lookAhead", usual.lookAhead(), LeversJson::lookAhead),
                 weather,
-                json.get("solver", usual.method(), node -> oneOf(node, SolverChoice.values())),
+                json.get("solver", usual.method(), node -> JsonFile.asChoice(node, SolverChoice.values())),
                 json.find(
                         "timeLimit",
                         node -> Duration.ofMillis(
                                 Math.round(1000 * JsonFile.asNumber(node, 0, Limits.TIME_LIMIT_SECONDS)))),
                 json.get("seed", usual.seed(), JsonNode::asLong),
-                json.get("against", usual.against(), node -> oneOf(node, Baseline.values())));
+                json.get("against", usual.against(), node -> JsonFile.asChoice(node, Baseline.values())),
+                json.find("rules", node -> JsonFile.asChoice(node, Rules.values())),
+                json.whole("buffer", 0, 0, Levers.MOST_BUFFER_MINUTES));
     }
 
     private static Instant time(JsonNode node) {
@@ -64,15 +69,6 @@ public final class LeversJson {
         }
     }
 
-    private static <T> T oneOf(JsonNode node, T[] choices) {
-        return Arrays.stream(choices)
-                .filter(choice -> choice.toString().equals(node.asText()))
-                .findFirst()
-                .orElseThrow(() -> new UnreadableException(
-                        InputProblem.quote(node.asText()) + " is not allowed",
-                        "Use one of " + Arrays.toString(choices)));
-    }
-
     public static void write(Levers levers, ObjectNode json) {
         json.put("rho", levers.rho())
                 .put("passengerDelay", levers.measure().toString())
@@ -80,6 +76,10 @@ public final class LeversJson {
                 .put("solver", levers.method().toString())
                 .put("seed", levers.seed())
                 .put("against", levers.against().toString());
+        json.put("buffer", levers.bufferMinutes());
+        if (levers.rules() != null) {
+            json.put("rules", levers.rules().toString());
+        }
         if (levers.timeLimit() != null) {
             json.put("timeLimit", levers.timeLimit().toMillis() / 1000.0);
         }

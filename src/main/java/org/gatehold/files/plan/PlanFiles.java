@@ -109,13 +109,13 @@ public final class PlanFiles {
         int minutes = plan.day().grid().periodMinutes();
         json.put("objective", round(plan.objective(objective), 3))
                 .put("flightCost", round(plan.flightCost(), 3))
-                .put("nonstopDelayMinutes", passengers.nonstopDelay() * minutes)
-                .put("connectingDelayMinutes", passengers.connectingDelay() * minutes)
+                .put("nonstopDelayMinutes", passengers.nonstopMinutes())
+                .put("connectingDelayMinutes", passengers.connectingMinutes())
                 .put("missedConnections", passengers.missed())
                 .put("stranded", passengers.stranded());
         ObjectNode both = json.putObject("connectingDelayMinutesByMeasure");
         for (DelayMeasure measure : DelayMeasure.values()) {
-            both.put(measure.toString(), plan.passengers(measure).connectingDelay() * minutes);
+            both.put(measure.toString(), plan.passengers(measure).connectingMinutes());
         }
     }
 }

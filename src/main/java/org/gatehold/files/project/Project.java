@@ -25,7 +25,8 @@ public record Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<
 
     /** A day with no weather of its own opens in IMC, where there is something to plan. */
     public static Project of(Scenario scenario) {
-        return new Project(scenario, Levers.USUAL.withWeather(WeatherOverride.forFairDay(scenario)), List.of());
+        return new Project(
+                scenario, Levers.usualFor(scenario).withWeather(WeatherOverride.forFairDay(scenario)), List.of());
     }
 
     public Project withLevers(Levers changed) {

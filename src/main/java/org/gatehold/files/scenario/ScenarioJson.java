@@ -11,6 +11,7 @@ import org.gatehold.files.UnreadableException;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,9 @@ public record ScenarioJson(About about, @Nullable Instant start, Settings settin
                 json.get(
                         "partners",
                         List.of(),
-                        node -> JsonFile.asList(node, group -> JsonFile.asList(group, JsonFile::asText))));
+                        node -> JsonFile.asList(node, group -> JsonFile.asList(group, JsonFile::asText))),
+                json.get("rules", usual.rules(), node -> JsonFile.asChoice(node, Rules.values())),
+                json.whole("maxAirborneMinutes", usual.maxAirborneMinutes(), 0, Limits.MAX_DELAY_MINUTES));
     }
 
     private static int periodMinutes(JsonNode node) {
@@ -105,7 +108,9 @@ public record ScenarioJson(About about, @Nullable Instant start, Settings settin
                 .put("strandedMinutes", settings.strandedMinutes())
                 .put("departureExponent", settings.departureExponent())
                 .put("arrivalExponent", settings.arrivalExponent())
-                .put("airborneCost", settings.airborneCost());
+                .put("airborneCost", settings.airborneCost())
+                .put("rules", settings.rules().toString())
+                .put("maxAirborneMinutes", settings.maxAirborneMinutes());
         if (settings.cancellationCost() != null) {
             json.put("cancellationCost", settings.cancellationCost());
         }

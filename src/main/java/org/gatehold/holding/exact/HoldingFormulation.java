@@ -102,8 +102,8 @@ final class HoldingFormulation {
         hold[leg] = new OrderEncodedDelay(clauses, flown, windows.minHold[leg], windows.maxHold[leg], start.hold[leg]);
         late[leg] = new OrderEncodedDelay(clauses, flown, windows.minLate[leg], windows.maxLate[leg], startLate);
         hold[leg].pushes(clauses, late[leg], -network.flex[leg], clauses.no, clauses.no);
-        if (!windows.mayCircle[leg]) {
-            late[leg].pushes(clauses, hold[leg], -network.flex[leg], clauses.no, clauses.no);
+        if (!windows.circlesFreely(leg)) {
+            late[leg].pushes(clauses, hold[leg], -windows.stretch[leg], clauses.no, clauses.no);
         }
         addCost(hold[leg], delay -> weight * network.holdCost[delay]);
         addCost(
@@ -114,9 +114,7 @@ final class HoldingFormulation {
             clauses.cost.addTerm(flown.not(), scaled(weight * (network.cancellationCost + problem.cancelWeight(leg))));
         }
         for (int delay = hold[leg].least + 1;
-                (network.flex[leg] > 0 || windows.mayCircle[leg])
-                        && network.airborneCost > 0
-                        && delay <= late[leg].most;
+                windows.stretch[leg] > 0 && network.airborneCost > 0 && delay <= late[leg].most;
                 delay++) {
             Literal airborne = clauses.choice(startLate >= delay && start.hold[leg] < delay);
             clauses.any(late[leg].atLeast(delay).not(), hold[leg].atLeast(delay), airborne);

@@ -92,7 +92,7 @@ final class RebookingFormulation {
                 place < connectionTable.firstLeg[connectionTable.marketOf[second] + 1];
                 place++) {
             int onward = connectionTable.marketLegs[place];
-            int spare = network.departure[onward] - connectionTable.ready[connection];
+            int spare = network.spare(connection, onward);
             if (onward != second && spare >= 0) {
                 boolean reachedAtStart = start.late[first] <= start.hold[onward] + spare;
                 int seatedAtStart = reachedAtStart ? Math.min(waiting, startSeats[onward]) : 0;
@@ -103,16 +103,21 @@ final class RebookingFormulation {
                         seated, LinearExpr.term(reaches(first, onward, spare, reachedAtStart), passengers));
                 placed.add(seated);
                 seats(onward).add(seated);
-                addDelay(seated, passengers, seatedAtStart, onward, network.arrival[onward] - network.arrival[second]);
+                addDelay(
+                        seated,
+                        passengers,
+                        seatedAtStart,
+                        onward,
+                        network.arrivalTick[onward] - network.arrivalTick[second]);
             }
         }
         IntVar stranded = clauses.count(passengers, waiting);
         clauses.model.addEquality(placed.add(stranded), 0);
-        clauses.cost.addTerm(stranded, periodCost(first) * network.strandedDelay);
+        clauses.cost.addTerm(stranded, cost(first, network.strandedTicks));
     }
 
-    private long periodCost(int leg) {
-        return HoldingFormulation.scaled(problem.rho() * network.weight(leg));
+    private long cost(int leg, int ticks) {
+        return HoldingFormulation.scaled(problem.tickWeight() * network.weight(leg) * ticks);
     }
 
     private LinearExprBuilder seats(int leg) {
@@ -131,8 +136,11 @@ final class RebookingFormulation {
 
     private void addDelay(IntVar seated, int passengers, int seatedAtStart, int onward, int gap) {
         OrderEncodedDelay lateness = late[onward];
-        clauses.cost.addTerm(seated, periodCost(onward) * Math.max(0, problem.actual() ? gap + lateness.least : gap));
-        for (int delay = Math.max(lateness.least, -gap) + 1; problem.actual() && delay <= lateness.most; delay++) {
+        int period = network.ticksPerPeriod;
+        clauses.cost.addTerm(seated, cost(onward, Math.max(0, problem.actual() ? gap + lateness.least * period : gap)));
+        for (int delay = Math.max(lateness.least, Math.floorDiv(-gap, period)) + 1;
+                problem.actual() && delay <= lateness.most;
+                delay++) {
             IntVar bearing = clauses.count(passengers, start.late[onward] >= delay ? seatedAtStart : 0);
             clauses.model.addLessOrEqual(
                     seated,
@@ -140,7 +148,7 @@ final class RebookingFormulation {
                             .add(bearing)
                             .addTerm(lateness.atLeast(delay).not(), passengers));
             clauses.spend();
-            clauses.cost.addTerm(bearing, periodCost(onward));
+            clauses.cost.addTerm(bearing, cost(onward, Math.min(period, gap + delay * period)));
         }
     }
 

@@ -23,7 +23,7 @@ public final class ConnectionTable {
     /** A connection holds when its first leg is at most this much later than its second is held. */
     public final int[] slack;
 
-    /** The period from which the passengers can board another flight, if their first leg is on time. */
+    /** The tick from which the passengers can board another flight, if their first leg is on time. */
     public final int[] ready;
 
     /** The place in {@link #marketLegs} of the first leg that a connection might be rebooked on. */
@@ -58,7 +58,7 @@ public final class ConnectionTable {
         firstLeg = new int[markets + 1];
         int[] marketFlights = IntStream.range(0, markets)
                 .flatMap(market -> bookings.market(market).stream()
-                        .sorted(Comparator.comparingInt(timetable::arrival))
+                        .sorted(Comparator.comparingInt(timetable::arrivalTick))
                         .mapToInt(Integer::intValue))
                 .toArray();
         marketLegs = IntStream.of(marketFlights).map(f -> legOf[f]).toArray();
@@ -96,9 +96,10 @@ public final class ConnectionTable {
             second[c] = legOf[connection.second()];
             passengers[c] = connection.passengers();
             slack[c] = timetable.departure(connection.second()) - lands - connection.minimum();
-            ready[c] = lands + day.settings().connectPeriods();
+            ready[c] =
+                    timetable.arrivalTick(connection.first()) + day.settings().connectTicks();
             int option = firstLeg[market];
-            while (option < firstLeg[market + 1] && timetable.departure(marketFlights[option]) < ready[c]) {
+            while (option < firstLeg[market + 1] && timetable.departureTick(marketFlights[option]) < ready[c]) {
                 option++;
             }
             firstOption[c] = option;

@@ -1,7 +1,6 @@
 package org.gatehold.holding.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,7 +33,9 @@ public final class DelayWindows {
     public final int[] minLate;
     public final int[] maxLate;
     public final boolean[] mayCancel;
-    public final boolean[] mayCircle;
+
+    /** The periods by which a leg's block time may grow. */
+    public final int[] stretch;
 
     /** Legs that are not open keep their current times, whatever their ranges say. */
     public final boolean[] open;
@@ -52,8 +53,7 @@ public final class DelayWindows {
         minLate = new int[network.legs];
         maxLate = new int[network.legs];
         mayCancel = new boolean[network.legs];
-        mayCircle = new boolean[network.legs];
-        Arrays.fill(mayCircle, network.day.rules().circling());
+        stretch = IntStream.of(network.flightOf).map(network.day::mostAirborne).toArray();
         open = new boolean[network.legs];
         for (int leg = 0; leg < network.legs; leg++) {
             Integer pin = network.day.flight(network.flightOf[leg]).pinnedDelayMinutes();
@@ -114,7 +114,9 @@ public final class DelayWindows {
             windows.minLate[leg] = Math.max(windows.minLate[leg], Math.min(beyond, now - network.arrival[leg]));
             if (!past.flown(leg) || network.departure[leg] + past.hold[leg] >= now) {
                 windows.minHold[leg] = Math.max(windows.minHold[leg], Math.min(beyond, now - network.departure[leg]));
-                windows.mayCircle[leg] &= landings == null;
+                if (landings != null) {
+                    windows.stretch[leg] = network.day.timetable().stretch(network.flightOf[leg]);
+                }
                 continue;
             }
             windows.minHold[leg] = past.hold[leg];
@@ -146,9 +148,7 @@ public final class DelayWindows {
                     maxLate[leg] = Math.min(maxLate[leg], maxHold[leg + step] + network.slack[leg + step]);
                 }
                 maxHold[leg] = Math.min(maxHold[leg], maxLate[leg] + network.flex[leg]);
-                if (!mayCircle[leg]) {
-                    maxLate[leg] = Math.min(maxLate[leg], maxHold[leg] + network.flex[leg]);
-                }
+                maxLate[leg] = Math.min(maxLate[leg], maxHold[leg] + stretch[leg]);
             }
         }
         int from = 0;
@@ -193,5 +193,10 @@ public final class DelayWindows {
 
     public int openLegs() {
         return chains.stream().mapToInt(Chain::size).sum();
+    }
+
+    /** Whether a leg may stay in the air for as long as its lateness allows. */
+    public boolean circlesFreely(int leg) {
+        return stretch[leg] >= maxLate[leg] - minHold[leg];
     }
 }

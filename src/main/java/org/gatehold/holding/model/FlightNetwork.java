@@ -32,11 +32,20 @@ public final class FlightNetwork {
     /** The period from which each outcome can be told from the next. */
     public final int[] partsAt;
 
-    final int[] flightOf;
+    public final int[] flightOf;
     public final int[] legOf;
     public final int[] departure;
     public final int[] arrival;
+
+    /** The schedule in {@link Settings#tickMinutes ticks}, in which rebooking is judged and passenger delay counted. */
+    public final int[] departureTick;
+
+    public final int[] arrivalTick;
+    public final int ticksPerPeriod;
+
+    /** The periods by which a leg's block time may shrink. */
     public final int[] flex;
+
     public final int[] nonstop;
 
     /** Whether the leg waits for the aircraft of the leg before it. */
@@ -57,7 +66,7 @@ public final class FlightNetwork {
     public final double airborneCost;
     final boolean cancellable;
     public final double cancellationCost;
-    public final int strandedDelay;
+    public final int strandedTicks;
     public final CapacityConstraints capacity;
     public final ConnectionTable connectionTable;
     public final GuaranteedConnections guarantees;
@@ -93,6 +102,9 @@ public final class FlightNetwork {
         }
         departure = IntStream.of(flightOf).map(timetable::departure).toArray();
         arrival = IntStream.of(flightOf).map(timetable::arrival).toArray();
+        departureTick = IntStream.of(flightOf).map(timetable::departureTick).toArray();
+        arrivalTick = IntStream.of(flightOf).map(timetable::arrivalTick).toArray();
+        ticksPerPeriod = settings.ticksPerPeriod();
         flex = IntStream.of(flightOf).map(timetable::flex).toArray();
         nonstop = IntStream.of(flightOf).map(day.bookings()::nonstop).toArray();
         linked = new boolean[legs + outcomes];
@@ -116,7 +128,7 @@ public final class FlightNetwork {
         Double cancellation = settings.cancellationCost();
         cancellable = cancellation != null;
         cancellationCost = cancellation == null ? 0 : cancellation;
-        strandedDelay = settings.strandedPeriods();
+        strandedTicks = settings.strandedTicks();
         capacity = new CapacityConstraints(day, flightOf, maxFlex);
         connectionTable = new ConnectionTable(day, legOf);
         guarantees = new GuaranteedConnections(day, legOf);
@@ -192,5 +204,10 @@ public final class FlightNetwork {
             }
         }
         return times;
+    }
+
+    /** How much later a connection's first leg may be than another leg is held, for its passengers to board that one. */
+    public int spare(int connection, int leg) {
+        return Math.floorDiv(departureTick[leg] - connectionTable.ready[connection], ticksPerPeriod);
     }
 }

@@ -21,6 +21,11 @@ public record HoldingProblem(
         return objective.rho();
     }
 
+    /** The cost of delaying one passenger by one tick. */
+    public double tickWeight() {
+        return objective.rho() / network.ticksPerPeriod;
+    }
+
     /** Whether connections can change the cost. */
     public boolean weighsConnections() {
         return seesConnections && objective.rho() > 0 && network.connectionTable.count > 0;
@@ -37,7 +42,7 @@ public record HoldingProblem(
 
     /** The cost of stranding a cancelled leg's non-stop passengers. */
     public double cancelWeight(int leg) {
-        return objective.rho() * network.nonstop[leg] * network.strandedDelay;
+        return tickWeight() * network.nonstop[leg] * network.strandedTicks;
     }
 
     /**

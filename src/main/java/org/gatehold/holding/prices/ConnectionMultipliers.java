@@ -53,6 +53,10 @@ final class ConnectionMultipliers {
     private final double rho;
     private final boolean actual;
     private final int width;
+
+    /** The delay of a stranded passenger, in periods. */
+    private final double stranded;
+
     private final @Nullable Fee[] fees;
     private final double[] earnings;
     private final double[] lateQuotes;
@@ -78,6 +82,7 @@ final class ConnectionMultipliers {
         rho = problem.rho();
         actual = problem.actual();
         width = network.maxDelay + 1;
+        stranded = (double) network.strandedTicks / network.ticksPerPeriod;
         fees = new Fee[connectionTable.count];
         earnings = new double[Math.multiplyExact(network.legs, width)];
         lateShare = new double[actual ? earnings.length : 0];
@@ -154,7 +159,7 @@ final class ConnectionMultipliers {
             int connection = connectionTable.outgoing.members[i];
             charge += rho
                     * connectionTable.passengers[connection]
-                    * (network.strandedDelay - refund(connectionTable.second[connection]));
+                    * (stranded - refund(connectionTable.second[connection]));
         }
         return charge;
     }
@@ -179,7 +184,7 @@ final class ConnectionMultipliers {
         int booked = connectionTable.second[connection];
         double weight = rho * connectionTable.passengers[connection];
         double refund = refund(booked);
-        Arrays.fill(least, 0, to - from + 1, weight * (network.strandedDelay - refund));
+        Arrays.fill(least, 0, to - from + 1, weight * (stranded - refund));
         int best = offer(connection, booked, 0, from - connectionTable.slack[connection], to - from, least)
                 ? booked
                 : STRANDED;
@@ -187,13 +192,13 @@ final class ConnectionMultipliers {
         int end = connectionTable.firstLeg[connectionTable.marketOf[booked] + 1];
         for (int place = connectionTable.firstOption[connection]; place < end; place++) {
             int leg = connectionTable.marketLegs[place];
-            int gap = network.arrival[leg] - network.arrival[booked];
+            double gap = (double) (network.arrivalTick[leg] - network.arrivalTick[booked]) / network.ticksPerPeriod;
             if (weight * (Math.max(0, actual ? gap - network.maxFlex : gap) - refund) >= least[to - from]) {
                 break;
             }
-            if (leg != booked && network.departure[leg] >= ready) {
+            if (leg != booked && network.departureTick[leg] >= ready) {
                 double cost = weight * (Math.max(0, actual ? gap - network.flex[leg] : gap) + seatPrice[leg] - refund);
-                best = offer(connection, leg, cost, ready + from - network.departure[leg], to - from, least)
+                best = offer(connection, leg, cost, from - network.spare(connection, leg), to - from, least)
                         ? leg
                         : best;
             }
@@ -263,7 +268,7 @@ final class ConnectionMultipliers {
                     0,
                     chosen == booked
                             ? late - connectionTable.slack[connection]
-                            : connectionTable.ready[connection] + late - network.departure[chosen]);
+                            : late - network.spare(connection, chosen));
             if (times.hold[chosen] < needed && find(connection, chosen) == null) {
                 fees[connection] = new Fee(chosen, network.maxDelay, fees[connection]);
             }
@@ -310,7 +315,7 @@ final class ConnectionMultipliers {
                     + (1 - TUNING.seatMomentum())
                             * excess
                             / (TUNING.seatDamping() + connectionTable.freeSeats[leg] / 2.0);
-            seatPrice[leg] = Math.max(0, Math.min(network.strandedDelay, seatPrice[leg] + periods * seatDrift[leg]));
+            seatPrice[leg] = Math.max(0, Math.min(stranded, seatPrice[leg] + periods * seatDrift[leg]));
         }
         if (actual && connectionTable.boarding[leg] > 0) {
             double missed = (double) missing[leg] / connectionTable.boarding[leg];

@@ -97,7 +97,8 @@ final class DeterministicSubproblem implements AircraftSubproblem {
         duals.chargeLates(leg, windows.minLate[leg], stage.maxLate, byLate);
         double best = network.needsInbound[leg + 1] ? BARRED : stage.cancelled;
         int maxHold = stage.maxHold;
-        boolean mayCircle = windows.mayCircle[leg];
+        boolean mayCircle = windows.circlesFreely(leg);
+        int stretch = mayCircle ? 0 : windows.stretch[leg];
         double circling = BARRED;
         for (int hold = minHold; mayCircle && hold <= maxHold && hold < windows.minLate[leg]; hold++) {
             circling = Math.min(circling, byHold[hold] + airborne * (windows.minLate[leg] - 1 - hold));
@@ -113,9 +114,9 @@ final class DeterministicSubproblem implements AircraftSubproblem {
                 if (late + change <= maxHold && late + change >= minHold) {
                     least = Math.min(least, byHold[late + change]);
                 }
-                if (late - change >= minHold && late - change <= maxHold) {
-                    least = Math.min(least, byHold[late - change] + airborne * change);
-                }
+            }
+            for (int hold = Math.max(minHold, late - stretch); hold < late && hold <= maxHold; hold++) {
+                least = Math.min(least, byHold[hold] + airborne * (late - hold));
             }
             double cost = byLate[late + offset] + least + lateCost[late + offset];
             byLate[late + offset] = cost;
@@ -152,7 +153,7 @@ final class DeterministicSubproblem implements AircraftSubproblem {
         int best = 0;
         double least = Double.MAX_VALUE;
         int last = Math.min(stage.maxHold, late + network.flex[leg]);
-        int first = windows.mayCircle[leg] ? 0 : late - network.flex[leg];
+        int first = late - windows.stretch[leg];
         for (int hold = Math.max(windows.minHold[leg], first); hold <= last; hold++) {
             double cost = stage.byHold[hold] + network.airborneCost * Math.max(0, late - hold);
             if (cost < least) {

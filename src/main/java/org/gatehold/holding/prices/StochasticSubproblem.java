@@ -149,6 +149,9 @@ final class StochasticSubproblem implements AircraftSubproblem {
                 cost[o] = due > maxLate ? BARRED : circling[o][due + offset] + network.airborneCost * (due - hold);
                 lands[o] = due > maxLate ? 0 : circlesTo[o][due + offset];
             }
+            if (hold + windows.stretch[leg] < maxLate) {
+                circleUntil(leg, hold, due, hold + windows.stretch[leg]);
+            }
             for (int late = Math.min(maxLate, hold - 1); late >= Math.max(minLate, hold - network.flex[leg]); late--) {
                 landIfCheaper(leg, late);
             }
@@ -161,6 +164,17 @@ final class StochasticSubproblem implements AircraftSubproblem {
                 flying[o][hold] = cost[o];
                 stage.lands[o][hold] = lands[o];
                 stage.deadline[hold] = deadline;
+            }
+        }
+    }
+
+    /** Replaces the costs with those of a leg that must be down by some lateness. */
+    private void circleUntil(int leg, int hold, int due, int last) {
+        Arrays.fill(cost, BARRED);
+        for (int late = last; late >= due; late--) {
+            landIfCheaper(leg, late);
+            for (int o = 0; o < outcomes; o++) {
+                cost[o] += network.airborneCost * (late > due ? 1 : due - hold);
             }
         }
     }

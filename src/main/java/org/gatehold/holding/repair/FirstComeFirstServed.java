@@ -11,13 +11,14 @@ import org.gatehold.holding.prices.AircraftSubproblem;
 
 /**
  * First scheduled, first served: each flight in turn takes the cheapest times that still have room. A flight that finds
- * none is cancelled if it may be, and otherwise leaves when its aircraft is ready, so the result may overflow.
+ * none is cancelled if it may be, and otherwise leaves when its aircraft is ready, so the result may overflow. It may change block times
+ * as freely as any other plan.
  */
 public final class FirstComeFirstServed {
     private FirstComeFirstServed() {}
 
     public static LegDelays plan(FlightNetwork network, DelayWindows windows) {
-        return serve(network, windows, network.day.timetable().byDeparture(), false);
+        return serve(network, windows, network.day.timetable().byDeparture());
     }
 
     /**
@@ -25,15 +26,13 @@ public final class FirstComeFirstServed {
      * arrival alone, a long flight out of a congested airport would queue behind hours of later departures.
      */
     public static LegDelays rationBySchedule(FlightNetwork network, DelayWindows windows) {
-        return serve(network, windows, inOrder(network, bySchedule(network)), true);
+        return serve(network, windows, inOrder(network, bySchedule(network)));
     }
 
     /**
      * Serves what has landed, then the aircraft in the air as they come due, then the rest by schedule.
-     *
-     * @param keepingBlocks whether flights keep their scheduled speed where they can
      */
-    public static LegDelays airborneFirst(FlightNetwork network, DelayWindows windows, int now, boolean keepingBlocks) {
+    public static LegDelays airborneFirst(FlightNetwork network, DelayWindows windows, int now) {
         Comparator<Integer> started = Comparator.comparingInt(flight -> {
             int leg = network.legOf[flight];
             if (network.departure[leg] + windows.minHold[leg] >= now || !windows.canFly(leg)) {
@@ -44,7 +43,7 @@ public final class FirstComeFirstServed {
                             ? windows.maxLate[leg]
                             : Math.max(windows.minHold[leg], windows.minLate[leg]));
         });
-        return serve(network, windows, inOrder(network, started.thenComparing(bySchedule(network))), keepingBlocks);
+        return serve(network, windows, inOrder(network, started.thenComparing(bySchedule(network))));
     }
 
     private static int[] inOrder(FlightNetwork network, Comparator<Integer> order) {
@@ -67,7 +66,7 @@ public final class FirstComeFirstServed {
         });
     }
 
-    private static LegDelays serve(FlightNetwork network, DelayWindows windows, int[] order, boolean keepingBlocks) {
+    private static LegDelays serve(FlightNetwork network, DelayWindows windows, int[] order) {
         LegDelays times = new LegDelays(network.legs);
         CapacityPenalties capacityPenalties = new CapacityPenalties(network.capacity);
         for (int flight : order) {
@@ -95,32 +94,28 @@ public final class FirstComeFirstServed {
                         earliest,
                         Math.min(network.maxDelay, Math.max(windows.minLate[leg], earliest - network.flex[leg])));
             }
-            if (!keepingBlocks || !takeCheapest(network, windows, capacityPenalties, leg, earliest, 0, times)) {
-                takeCheapest(network, windows, capacityPenalties, leg, earliest, network.flex[leg], times);
-            }
+            takeCheapest(network, windows, capacityPenalties, leg, earliest, times);
             capacityPenalties.count(leg, times, 1);
         }
         return times;
     }
 
-    /** Returns whether any times had room. */
-    private static boolean takeCheapest(
+    private static void takeCheapest(
             FlightNetwork network,
             DelayWindows windows,
             CapacityPenalties capacityPenalties,
             int leg,
             int earliest,
-            int flex,
             LegDelays times) {
         double least = AircraftSubproblem.BARRED;
         for (int hold = earliest; hold <= windows.maxHold[leg] && network.holdCost[hold] < least; hold++) {
             double leaving = capacityPenalties.departureCharge[network.capacity.departureCell[leg] + hold];
-            int earliestLate = Math.max(windows.minLate[leg], hold - flex);
-            // Only a flight that can no longer wait on the ground waits in the air.
-            boolean circles = windows.mayCircle[leg] && windows.minHold[leg] == windows.maxHold[leg];
-            for (int late = Math.min(windows.maxLate[leg], circles ? network.maxDelay : hold + flex);
-                    late >= earliestLate;
-                    late--) {
+            int earliestLate = Math.max(windows.minLate[leg], hold - network.flex[leg]);
+            // Only a flight that can no longer wait on the ground circles for longer than the usual rules allow.
+            int stretch = windows.minHold[leg] == windows.maxHold[leg]
+                    ? windows.stretch[leg]
+                    : network.day.timetable().stretch(network.flightOf[leg]);
+            for (int late = Math.min(windows.maxLate[leg], hold + stretch); late >= earliestLate; late--) {
                 double cost = leaving
                         + capacityPenalties.arrivalCharge[network.capacity.arrivalCell[leg] + late]
                         + network.flightCost(hold, late);
@@ -130,6 +125,5 @@ public final class FirstComeFirstServed {
                 }
             }
         }
-        return least < AircraftSubproblem.BARRED;
     }
 }

@@ -8,7 +8,7 @@ import org.gatehold.holding.model.LegDelays;
 import org.gatehold.plan.DelayMeasure;
 
 /**
- * Follows which connections a working plan breaks, and what rebooking them costs, in passenger-periods.
+ * Follows which connections a working plan breaks, and what rebooking them costs, in passenger-ticks.
  *
  * <p>It seats each market greedily, which is quick and nearly always as good as the min-cost flow that prices a
  * finished plan. Under the actual measure every connecting passenger is first charged their booked flight's lateness
@@ -131,7 +131,7 @@ final class GreedyRebooking {
             int booked = connectionTable.second[connection];
             int waiting = connectionTable.passengers[connection];
             if (actual && times.flown(booked)) {
-                cost -= (long) waiting * Math.max(0, times.late[booked]);
+                cost -= (long) waiting * Math.max(0, times.late[booked]) * network.ticksPerPeriod;
             }
             for (int place = bestPlace(connection, end);
                     place >= 0;
@@ -141,7 +141,7 @@ final class GreedyRebooking {
                 waiting -= seated;
                 cost += (long) seated * delayOn(connectionTable.marketLegs[place], booked);
             }
-            cost += (long) waiting * network.strandedDelay;
+            cost += (long) waiting * network.strandedTicks;
         }
         return cost;
     }
@@ -149,14 +149,14 @@ final class GreedyRebooking {
     /** The place of the flight with seats that gets a connection's passengers there soonest, or -1. */
     private int bestPlace(int connection, int end) {
         int ready = connectionTable.ready[connection];
-        int boards = ready + times.late[connectionTable.first[connection]];
+        int boards = ready + times.late[connectionTable.first[connection]] * network.ticksPerPeriod;
         int best = -1;
-        int least = network.strandedDelay;
+        int least = network.strandedTicks;
         for (int place = connectionTable.firstOption[connection]; place < end; place++) {
             int leg = connectionTable.marketLegs[place];
             if (seatsLeft[place] > 0
-                    && network.departure[leg] + times.hold[leg] >= boards
-                    && network.departure[leg] >= ready) {
+                    && network.departureTick[leg] + times.hold[leg] * network.ticksPerPeriod >= boards
+                    && network.departureTick[leg] >= ready) {
                 int delay = delayOn(leg, connectionTable.second[connection]);
                 if (delay < least) {
                     least = delay;
@@ -171,7 +171,11 @@ final class GreedyRebooking {
     }
 
     private int delayOn(int leg, int booked) {
-        return Math.max(0, network.arrival[leg] + (actual ? times.late[leg] : 0) - network.arrival[booked]);
+        return Math.max(
+                0,
+                network.arrivalTick[leg]
+                        + (actual ? times.late[leg] * network.ticksPerPeriod : 0)
+                        - network.arrivalTick[booked]);
     }
 
     /**
@@ -191,12 +195,7 @@ final class GreedyRebooking {
         }
         for (int i = 0; i < brokenCount[market]; i++) {
             int connection = broken[connectionTable.firstConnection[market] + i];
-            mark(
-                    connectionTable.ready[connection]
-                            + times.late[connectionTable.first[connection]]
-                            - network.departure[leg],
-                    from,
-                    to);
+            mark(times.late[connectionTable.first[connection]] - network.spare(connection, leg), from, to);
         }
         float cost = 0;
         for (int tried = from; tried <= to; tried++) {
@@ -269,7 +268,7 @@ final class GreedyRebooking {
                 place < connectionTable.firstLeg[market + 1];
                 place++) {
             int option = connectionTable.marketLegs[place];
-            mark(network.departure[option] + times.hold[option] - connectionTable.ready[connection] + 1, from, to);
+            mark(network.spare(connection, option) + times.hold[option] + 1, from, to);
         }
     }
 

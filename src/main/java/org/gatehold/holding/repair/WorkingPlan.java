@@ -78,7 +78,7 @@ final class WorkingPlan implements AircraftSubproblem.DualPrices {
     }
 
     double cost() {
-        return ownCost + (connecting ? problem.rho() * rebooking.cost() : 0);
+        return ownCost + (connecting ? problem.tickWeight() * rebooking.cost() : 0);
     }
 
     boolean feasible() {
@@ -226,9 +226,9 @@ final class WorkingPlan implements AircraftSubproblem.DualPrices {
             guaranteePenalties.addHoldCharges(leg, from, to, charges);
         }
         if (connecting) {
-            double rho = problem.rho();
+            double tickWeight = problem.tickWeight();
             for (int hold = from; hold <= to; hold++) {
-                charges[hold] += rho * holdQuotes[leg * width + hold];
+                charges[hold] += tickWeight * holdQuotes[leg * width + hold];
             }
         }
     }
@@ -246,15 +246,15 @@ final class WorkingPlan implements AircraftSubproblem.DualPrices {
             guaranteePenalties.addLateCharges(leg, from, to, charges, offset);
         }
         if (connecting) {
-            double rho = problem.rho();
+            double tickWeight = problem.tickWeight();
             for (int i = from + offset; i <= to + offset; i++) {
-                charges[i] += rho * lateQuotes[leg * width + i];
+                charges[i] += tickWeight * lateQuotes[leg * width + i];
             }
         }
     }
 
     @Override
     public double chargeCancelling(int leg) {
-        return problem.cancelWeight(leg) + problem.rho() * (cancelledHoldQuotes[leg] + cancelledLateQuotes[leg]);
+        return problem.cancelWeight(leg) + problem.tickWeight() * (cancelledHoldQuotes[leg] + cancelledLateQuotes[leg]);
     }
 }

@@ -111,7 +111,7 @@ public final class Completion {
         Scenario scenario = new Scenario(
                 new About(about.name(), about.description(), modelled),
                 flights.get(0).departure().truncatedTo(ChronoUnit.HOURS),
-                Settings.DEFAULTS.withPartners(partners(flights)),
+                Settings.OPERATIONAL.withPartners(partners(flights)),
                 flights,
                 List.of(),
                 envelopes(flights, history, traffic),

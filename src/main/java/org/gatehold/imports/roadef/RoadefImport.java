@@ -91,7 +91,7 @@ public final class RoadefImport {
         log.note(
                 "Simplified: periods are 60 minutes, the one clock is written as UTC, and cabins are merged. Maintenance, aircraft swaps, end positions, the recovery window and costs in euros are left out.");
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
-        Settings settings = Settings.DEFAULTS
+        Settings settings = Settings.OPERATIONAL
                 .withTimes(60, Settings.DEFAULTS.maxDelayMinutes())
                 .withCancellationCost(CANCELLATION_COST);
         return Imported.of(

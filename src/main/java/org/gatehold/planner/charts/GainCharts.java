@@ -41,7 +41,7 @@ public final class GainCharts {
 
     public static Figure waterfall(PlanDisplay display, ChartArea canvas) {
         Attribution parts = display.comparison().attribution();
-        double hour = display.day().grid().periodsPerHour();
+        double hour = 60;
         double baseline = parts.baselineDelay() / hour;
         double allocated = baseline - parts.allocation() / hour;
         double plan = allocated - parts.introduction() / hour;

@@ -105,7 +105,7 @@ public final class PlanReports {
 
     private static String gain(PlanDisplay display) {
         Attribution parts = display.comparison().attribution();
-        double hour = display.day().grid().periodsPerHour();
+        double hour = 60;
         return "Passengers gain " + Words.number(parts.gain() / hour) + " h: " + Words.number(parts.allocation() / hour)
                 + " h from delay allocation (who waits) and " + Words.number(parts.introduction() / hour)
                 + " h from delay introduction (holding flights that could have left).";

@@ -186,9 +186,9 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
                 Decimals.round(result.objective(), 3),
                 bound == null ? "" : Math.floor(1000 * bound) / 1000,
                 Decimals.round(result.plan().flightCost(), 3),
-                result.passengers().nonstopDelay() * minutes,
-                result.plan().passengers(DelayMeasure.SCHEDULED).connectingDelay() * minutes,
-                result.plan().passengers(DelayMeasure.ACTUAL).connectingDelay() * minutes,
+                result.passengers().nonstopMinutes(),
+                result.plan().passengers(DelayMeasure.SCHEDULED).connectingMinutes(),
+                result.plan().passengers(DelayMeasure.ACTUAL).connectingMinutes(),
                 result.passengers().missed(),
                 result.passengers().stranded(),
                 Decimals.round(result.seconds(), 2)));

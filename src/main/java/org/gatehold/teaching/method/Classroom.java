@@ -17,6 +17,7 @@ import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.KnownAirports;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.Validation;
@@ -93,7 +94,9 @@ final class Classroom {
                 usual.arrivalExponent(),
                 usual.airborneCost(),
                 null,
-                List.of());
+                List.of(),
+                Rules.PAPER,
+                0);
         return Validation.require(new Scenario(
                 new About(name, "A generated case for a lesson.", List.of("schedule", "passengers", "capacities")),
                 MIDNIGHT,
@@ -134,8 +137,7 @@ final class Classroom {
     }
 
     static String passengerHours(Result result) {
-        return figure((double) result.passengers().totalDelay()
-                        / result.plan().day().grid().periodsPerHour()) + " hours";
+        return figure(result.passengers().hours()) + " hours";
     }
 
     static String figure(double value) {

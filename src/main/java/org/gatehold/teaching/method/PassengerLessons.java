@@ -59,8 +59,9 @@ final class PassengerLessons {
         Result baseline = room.plan(WHOLE_DAY.baseline());
         Result light = room.plan(WHOLE_DAY.withRho(0.001));
         Result plan = room.plan(WHOLE_DAY);
-        double tipping = (plan.plan().flightCost() - baseline.plan().flightCost())
-                / (baseline.passengers().totalDelay() - plan.passengers().totalDelay());
+        double tipping = plan.plan().day().grid().periodMinutes()
+                * (plan.plan().flightCost() - baseline.plan().flightCost())
+                / (baseline.passengers().totalMinutes() - plan.passengers().totalMinutes());
         return List.of(
                 room.step(
                         "A late flight, and a connection",
@@ -123,7 +124,7 @@ final class PassengerLessons {
     private static String split(Result plan, Result baseline) {
         Attribution parts =
                 Attribution.of(plan.plan(), baseline.plan(), plan.levers().measure());
-        double hour = plan.plan().day().grid().periodsPerHour();
+        double hour = 60;
         return "Of the gain, " + figure(parts.allocation() / hour) + " hours are allocation and "
                 + figure(parts.introduction() / hour) + " are introduction.";
     }

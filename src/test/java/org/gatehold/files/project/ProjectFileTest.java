@@ -21,6 +21,7 @@ import org.gatehold.holding.Result;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
@@ -31,7 +32,8 @@ class ProjectFileTest {
     @Test
     void aStudySavedInTheFirstReleasedFormatOpensWhole() {
         Project project = ProjectFile.open(Path.of("src/test/resources/format-1.gatehold"));
-        assertThat(project.scenario()).isEqualTo(Samples.read(Samples.TEACHING));
+        assertThat(project.scenario())
+                .isEqualTo(TEACHING.withSettings(TEACHING.settings().withRules(Rules.PAPER)));
         assertThat(project.levers().rho()).isEqualTo(0.02);
         assertThat(project.runs()).extracting(Project.KeptRun::name).containsExactly("Kept");
         assertThat(project.runs().get(0).result().provenOptimal()).isTrue();

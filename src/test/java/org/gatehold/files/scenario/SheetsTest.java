@@ -44,9 +44,9 @@ class SheetsTest {
 
     @Test
     void settingsAreReadAndRefusedAsInFiles() {
-        assertThat(typed(Sheets.SETTINGS, 10, 1, "40").settings().cancellationCost())
+        assertThat(typed(Sheets.SETTINGS, 12, 1, "40").settings().cancellationCost())
                 .isEqualTo(40);
-        assertThat(typed(Sheets.SETTINGS, 11, 1, "ZA, ZB; ZC ZD").settings().partners())
+        assertThat(typed(Sheets.SETTINGS, 13, 1, "ZA, ZB; ZC ZD").settings().partners())
                 .containsExactly(List.of("ZA", "ZB"), List.of("ZC", "ZD"));
         assertThatThrownBy(() -> typed(Sheets.SETTINGS, 2, 1, "7")).hasMessageContaining("divisor of 60");
         assertThatThrownBy(() -> typed(Sheets.WEATHER, 0, 1, "noon")).hasMessageContaining("weather.csv, line 2, from");

@@ -49,7 +49,11 @@ class ConnectionMultipliersTest {
             times.set(
                     leg,
                     hold,
-                    Math.min(network.maxDelay, hold + random.nextInt(-network.flex[leg], network.flex[leg] + 1)));
+                    Math.min(
+                            network.maxDelay,
+                            hold
+                                    + random.nextInt(
+                                            -network.flex[leg], network.day.mostAirborne(network.flightOf[leg]) + 1)));
             if (network.day.settings().cancellationCost() != null && random.nextInt(6) == 0) {
                 times.cancel(leg);
             }
@@ -73,7 +77,7 @@ class ConnectionMultipliersTest {
                     scatter(network, times, random);
                 }
                 multipliers.step(10 * random.nextDouble());
-                double real = RHO * Rebooking.of(network.planOf(times), measure).connectingDelay();
+                double real = RHO * Rebooking.of(network.planOf(times), measure).connectingMinutes() / 15;
                 double charged = charged(network, multipliers, times);
                 assertThat(charged).as("seed %d, step %d", seed, step).isLessThanOrEqualTo(real + 1e-9);
                 tight += real > 0 && charged > real / 2 ? 1 : 0;

@@ -16,6 +16,7 @@ import org.gatehold.holding.Levers;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.plan.DelayMeasure;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.workbench.controls.Controls;
@@ -30,6 +31,8 @@ public final class LeversView extends VBox {
     private static final List<Duration> LIMITS =
             List.of(Duration.ZERO, Duration.ofSeconds(10), Duration.ofMinutes(1), Duration.ofMinutes(10));
 
+    private static final List<Integer> BUFFERS = List.of(0, 5, 10, 15, 20, 30, 45);
+
     private final Workspace workspace;
     private final Label name = Controls.wrapped("", "scenario-name");
     private final Label about = Controls.wrapped("", "muted");
@@ -40,6 +43,8 @@ public final class LeversView extends VBox {
     private final DropDown<String> weather;
     private final MenuButton airports = new MenuButton();
     private final VBox override;
+    private final DropDown<Rules> rules;
+    private final DropDown<Integer> buffer;
     private final DropDown<DelayMeasure> measure;
     private final DropDown<SolverChoice> method;
     private final DropDown<Baseline> against;
@@ -71,6 +76,11 @@ public final class LeversView extends VBox {
                 notch -> move((day, levers) -> day.startingAt(levers, notch)));
         weather = new DropDown<>(
                 "weather", choice -> choice, choice -> workspace.move(levers -> LeversModel.under(levers, choice)));
+        rules = new DropDown<>("rules", Rules::label, choice -> workspace.move(levers -> levers.withRules(choice)));
+        buffer = new DropDown<>(
+                "buffer",
+                choice -> choice == 0 ? "None" : choice + " min",
+                choice -> workspace.move(levers -> levers.withBuffer(choice)));
         measure = new DropDown<>(
                 "measure",
                 choice -> choice == DelayMeasure.ACTUAL ? "Actual" : "Scheduled",
@@ -103,6 +113,8 @@ public final class LeversView extends VBox {
                         end,
                         Controls.row(LeverInputs.WEATHER.label(), Glossary.WEATHER, weather),
                         override,
+                        Controls.row(LeverInputs.RULES.label(), LeverInputs.RULES.help(), rules),
+                        Controls.row("Buffer", LeverInputs.BUFFER.help(), buffer),
                         Controls.row(LeverInputs.AGAINST.label(), Glossary.BASELINE, against),
                         Controls.row(LeverInputs.PASSENGER_DELAY.label(), Glossary.MEASURE, measure),
                         Controls.row(LeverInputs.SOLVER.label(), Glossary.SOLVER, method),
@@ -167,6 +179,8 @@ public final class LeversView extends VBox {
         } else {
             weather.show(day.weatherChoices(), LeversModel.OWN_WEATHER);
         }
+        rules.show(List.of(Rules.values()), levers.rulesFor(scenario));
+        buffer.show(BUFFERS, levers.bufferMinutes());
         measure.show(List.of(DelayMeasure.values()), levers.measure());
         against.show(List.of(Baseline.values()), levers.against());
         method.show(List.of(SolverChoice.values()), levers.method());

@@ -26,6 +26,7 @@ import org.gatehold.plan.Plan;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.ForecastRow;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.Validation;
@@ -103,7 +104,7 @@ class ForecastStudyTest {
         Scenario day = new Cases()
                 .flight("f", "", "A", "HUB", "01:00", "03:00", 10)
                 .envelope("HUB", "IMC", 0, 0)
-                .build(new Settings(15, 30, 0, 360, 1440, 1, 1, 2, null, List.of()))
+                .build(new Settings(15, 30, 0, 360, 1440, 1, 1, 2, null, List.of(), Rules.PAPER, 60))
                 .withForecast(List.of(fog("early", early, "00:00", "03:00"), fog("late", 1 - early, "00:00", "04:00")));
         PolicyComparison study = run(day, FAST, ForecastParameters.USUAL);
         double waiting = 4 + 4;
@@ -154,7 +155,7 @@ class ForecastStudyTest {
     @ValueSource(longs = {1, 2, 3})
     void oneOutcomeIsTheDeterministicPlan(long seed) throws Exception {
         Scenario tiny = uncertain(seed);
-        Settings dearAir = new Settings(15, 30, 0.1, 180, 1440, 1.05, 1.1, 50, null, List.of());
+        Settings dearAir = new Settings(15, 30, 0.1, 180, 1440, 1.05, 1.1, 50, null, List.of(), Rules.PAPER, 60);
         Scenario day = tiny.withSettings(dearAir).withForecast(tiny.forecast().subList(1, 2));
         double planned = new Planner(
                         day.withWeather(List.of(day.forecast().get(0).spell())))
@@ -203,7 +204,7 @@ class ForecastStudyTest {
         PolicyComparison flights = run(generated(250), FAST.withRho(0), ForecastParameters.USUAL);
         PolicyComparison passengers = run(generated(250), FAST.withRho(0.05), ForecastParameters.USUAL);
         ToDoubleFunction<CheckedPlan> delay =
-                plan -> plan.passengers(DelayMeasure.SCHEDULED).totalDelay();
+                plan -> plan.passengers(DelayMeasure.SCHEDULED).totalMinutes();
         assertThat(passengers.expected(passengers.flown().get(Policy.STOCHASTIC), delay))
                 .isLessThan(0.9 * flights.expected(flights.flown().get(Policy.STOCHASTIC), delay));
     }
