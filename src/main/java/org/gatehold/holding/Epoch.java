@@ -11,7 +11,7 @@ import org.gatehold.scenario.Timetable;
  *
  * @param number counted from 1
  * @param now the period in which it is taken; all before it is past
- * @param horizon it decides the flights due to leave before this period
+ * @param horizon it knows the passengers of flights due to leave before this period
  */
 public record Epoch(int number, int now, int horizon) {
 

@@ -95,7 +95,8 @@ public final class StochasticDecision {
         if (levers.method() != SolverChoice.EXACT) {
             WarmStart warmStart = WarmStart.firstPrices(
                             network, problem.windows(), start, stop.share(SHARES.treePrices()))
-                    .weighing(levers.objective(), stop.share(SHARES.treeWarmStart()));
+                    .settled(problem, stop.share(SHARES.treePrices()))
+                    .repaired(stop.share(SHARES.treeWarmStart()));
             listener.accept(warmStart.times());
             FastSolver.brisk(warmStart, levers.seed())
                     .solve(

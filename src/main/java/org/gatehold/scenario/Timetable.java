@@ -82,7 +82,7 @@ public final class Timetable {
     }
 
     /** The whole periods that must separate a landing from a departure, to leave this many ticks or else as many as the schedule does. */
-    int periodsBetween(int landing, int leaving, int ticks) {
+    public int periodsBetween(int landing, int leaving, int ticks) {
         int spare = Math.max(0, departureTick[leaving] - arrivalTick[landing] - ticks);
         return departure[leaving] - arrival[landing] - spare / ticksPerPeriod;
     }

@@ -29,12 +29,8 @@ class AgainstBruteForceTest {
         Incumbent incumbent = new Incumbent(prepared.network, levers, 0, progress -> {});
         StopSignal never = new StopSignal();
         incumbent.accept(prepared.firstServed);
-        new FastSolver(prepared.warmStart(levers.objective(), never), 1)
-                .solve(
-                        new HoldingProblem(prepared.network, levers.objective(), prepared.wholeDay),
-                        prepared.firstServed,
-                        never,
-                        incumbent);
+        HoldingProblem problem = new HoldingProblem(prepared.network, levers.objective(), prepared.wholeDay);
+        new FastSolver(prepared.warmStart(problem, never), 1).solve(problem, prepared.firstServed, never, incumbent);
         return incumbent.result(false);
     }
 

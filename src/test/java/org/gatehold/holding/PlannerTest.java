@@ -82,7 +82,7 @@ class PlannerTest {
     }
 
     @Test
-    void anEpochLeavesThePastAndTheFarFutureAlone() throws Exception {
+    void whatHasLeftStaysLeftAndWhatHasLandedStaysLanded() throws Exception {
         Result result = new Planner(DAY).plan(IMC.withLookAhead(LookAhead.hours(2)));
         assertThat(result.decided()).hasSameSizeAs(result.epochs()).hasSizeGreaterThan(10);
         int changes = 0;
@@ -91,11 +91,10 @@ class PlannerTest {
             Plan before = result.decided().get(e - 1).plan();
             Plan after = result.decided().get(e).plan();
             for (int f = 0; f < DAY.flights().size(); f++) {
-                boolean later = before.day().timetable().departure(f) >= epoch.horizon();
-                if (later || Math.min(before.departure(f), after.departure(f)) < epoch.now()) {
+                if (Math.min(before.departure(f), after.departure(f)) < epoch.now()) {
                     assertThat(after.departure(f)).isEqualTo(before.departure(f));
                 }
-                if (later || Math.min(before.arrival(f), after.arrival(f)) < epoch.now()) {
+                if (Math.min(before.arrival(f), after.arrival(f)) < epoch.now()) {
                     assertThat(after.arrival(f)).isEqualTo(before.arrival(f));
                 }
                 changes += after.departure(f) == before.departure(f) ? 0 : 1;
@@ -126,18 +125,23 @@ class PlannerTest {
 
     @ParameterizedTest
     @EnumSource(SolverChoice.class)
-    void stopKeepsTheBestPlan(SolverChoice method) throws Exception {
+    void stopKeepsThePlanInForce(SolverChoice method) throws Exception {
         StopSignal stop = new StopSignal();
         List<Result> seen = new ArrayList<>();
-        Result result = new Planner(DAY).plan(IMC.withMethod(method), stop, progress -> {
-            seen.add(progress);
-            if (progress.decided().size() == 1) {
-                stop.stop();
-            }
-        });
+        Result result = new Planner(DAY)
+                .plan(
+                        IMC.withMethod(method)
+                                .withTimeLimit(method == SolverChoice.FAST ? null : Duration.ofSeconds(20)),
+                        stop,
+                        progress -> {
+                            seen.add(progress);
+                            if (progress.decided().size() == 1) {
+                                stop.stop();
+                            }
+                        });
         assertThat(result.stopped()).isTrue();
         assertThat(result.decided()).hasSize(1);
-        assertThat(seen).allSatisfy(earlier -> assertThat(result.objective()).isLessThanOrEqualTo(earlier.objective()));
+        assertThat(result.plan()).isSameAs(seen.get(seen.size() - 1).plan());
     }
 
     @Test

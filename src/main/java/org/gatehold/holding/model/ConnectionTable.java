@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Bookings.Connection;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.Timetable;
 
 /**
@@ -19,6 +20,9 @@ public final class ConnectionTable {
     public final int[] first;
     public final int[] second;
     public final int[] passengers;
+
+    /** Each connection's number in the table of the whole day. */
+    public final int[] id;
 
     /** A connection holds when its first leg is at most this much later than its second is held. */
     public final int[] slack;
@@ -82,6 +86,7 @@ public final class ConnectionTable {
                                 .toArray())
                 .members;
         count = order.length;
+        id = IntStream.range(0, count).toArray();
         first = new int[count];
         second = new int[count];
         passengers = new int[count];
@@ -109,6 +114,47 @@ public final class ConnectionTable {
                 .start;
         outgoing = new GroupedIndex(legs, first);
         incoming = new GroupedIndex(legs, second);
+    }
+
+    /**
+     * Some of the whole day's connections, each needing some more minutes.
+     *
+     * @param boarding by leg, the connecting passengers who are known
+     */
+    ConnectionTable(FlightNetwork network, int[] kept, int[] boarding, int bufferMinutes) {
+        ConnectionTable all = network.connectionTable;
+        Timetable timetable = network.day.timetable();
+        Settings settings = network.day.settings();
+        int connect = settings.ticksCovering(settings.minConnectMinutes() + bufferMinutes);
+        markets = all.markets;
+        marketOf = all.marketOf;
+        firstLeg = all.firstLeg;
+        marketLegs = all.marketLegs;
+        freeSeats = all.freeSeats;
+        this.boarding = boarding;
+        id = kept;
+        count = kept.length;
+        first = new int[count];
+        second = new int[count];
+        passengers = new int[count];
+        slack = new int[count];
+        ready = new int[count];
+        firstOption = new int[count];
+        for (int c = 0; c < count; c++) {
+            first[c] = all.first[kept[c]];
+            second[c] = all.second[kept[c]];
+            passengers[c] = all.passengers[kept[c]];
+            firstOption[c] = all.firstOption[kept[c]];
+            ready[c] = network.arrivalTick[first[c]] + connect;
+            slack[c] = network.departure[second[c]]
+                    - network.arrival[first[c]]
+                    - timetable.periodsBetween(network.flightOf[first[c]], network.flightOf[second[c]], connect);
+        }
+        firstConnection = new GroupedIndex(
+                        markets, IntStream.of(second).map(leg -> marketOf[leg]).toArray())
+                .start;
+        outgoing = new GroupedIndex(network.legs, first);
+        incoming = new GroupedIndex(network.legs, second);
     }
 
     private static boolean canBreak(Day day, Connection connection) {

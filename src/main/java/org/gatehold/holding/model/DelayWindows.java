@@ -73,18 +73,15 @@ public final class DelayWindows {
         return new DelayWindows(network, true, false).tightened(network, null);
     }
 
-    /**
-     * Opens the legs still on the ground that are due before the horizon, and the landings of those in the air. All
-     * else runs to the current plan.
-     */
-    public static DelayWindows epoch(FlightNetwork network, LegDelays current, int now, int horizon) {
+    /** Opens every leg still on the ground, and the landings of those in the air. */
+    public static DelayWindows epoch(FlightNetwork network, LegDelays current, int now) {
         DelayWindows windows = new DelayWindows(network, false, false);
         for (int leg = 0; leg < network.legs; leg++) {
             int due = network.departure[leg];
             boolean settled = current.flown(leg)
                     ? network.arrival[leg] + current.late[leg] < now && due + current.hold[leg] < now
                     : due < now;
-            windows.open[leg] = !settled && due < horizon;
+            windows.open[leg] = !settled;
             windows.minLate[leg] = Math.max(windows.minLate[leg], now - network.arrival[leg]);
             windows.minHold[leg] = Math.max(windows.minHold[leg], now - due);
             if (!windows.open[leg] || (current.flown(leg) && due + current.hold[leg] < now)) {

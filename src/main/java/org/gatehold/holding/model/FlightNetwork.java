@@ -134,6 +134,38 @@ public final class FlightNetwork {
         guarantees = new GuaranteedConnections(day, legOf);
     }
 
+    /** The same flights and airports with other passengers. */
+    FlightNetwork(FlightNetwork other, int[] nonstop, ConnectionTable connectionTable) {
+        this.nonstop = nonstop;
+        this.connectionTable = connectionTable;
+        day = other.day;
+        legs = other.legs;
+        outcomes = other.outcomes;
+        probability = other.probability;
+        partsAt = other.partsAt;
+        flightOf = other.flightOf;
+        legOf = other.legOf;
+        departure = other.departure;
+        arrival = other.arrival;
+        departureTick = other.departureTick;
+        arrivalTick = other.arrivalTick;
+        ticksPerPeriod = other.ticksPerPeriod;
+        flex = other.flex;
+        linked = other.linked;
+        needsInbound = other.needsInbound;
+        slack = other.slack;
+        maxDelay = other.maxDelay;
+        maxFlex = other.maxFlex;
+        holdCost = other.holdCost;
+        lateCost = other.lateCost;
+        airborneCost = other.airborneCost;
+        cancellable = other.cancellable;
+        cancellationCost = other.cancellationCost;
+        strandedTicks = other.strandedTicks;
+        capacity = other.capacity;
+        guarantees = other.guarantees;
+    }
+
     /** The first flight of each rotation, grouped by the airport it uses most, so that what interacts lies near in memory. */
     private static int[] rotationsByBase(Timetable timetable) {
         Map<String, Integer> size = new HashMap<>();

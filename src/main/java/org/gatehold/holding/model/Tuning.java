@@ -23,6 +23,7 @@ public record Tuning(
                     /* seatMomentum= */ 0.8,
                     /* seatDamping= */ 5,
                     /* shareStep= */ 0.05,
+                    /* lateStep= */ 0.15,
                     /* legsPerTask= */ 400,
                     /* marketsPerTask= */ 200),
             new Repair(
@@ -129,6 +130,7 @@ public record Tuning(
      * @param seatMomentum the momentum of seat prices
      * @param seatDamping a seat price moves by the excess over this plus half the flight's free seats
      * @param shareStep the step of the lateness shares, as a part of the fee step
+     * @param lateStep the step of the lateness fees, as a part of the fee step
      * @param legsPerTask the size of one thread's piece of the aircraft
      * @param marketsPerTask the size of one thread's piece of the markets
      */
@@ -146,6 +148,7 @@ public record Tuning(
             double seatMomentum,
             double seatDamping,
             double shareStep,
+            double lateStep,
             int legsPerTask,
             int marketsPerTask) {}
 

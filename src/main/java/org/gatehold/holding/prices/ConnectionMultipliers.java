@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *       hold it takes. In a real plan the flight is held at least as long as they need, so no money is lost.
  *   <li>Each flight's free seats have a price, paid by those rebooked on it and refunded to those who miss it.
  *   <li>Under the actual measure, each flight is charged a share of each period's lateness for all who connect to it,
- *       and those who miss it are refunded the most that can come to.
+ *       and those who miss it are refunded the most that can come to. Those rebooked on it pay a second fee for its
+ *       lateness, which it earns back by landing sooner.
  * </ul>
  *
  * <p>The times belong to the relaxation. A step runs markets side by side, and each writes only the entries of its own
@@ -38,12 +39,16 @@ final class ConnectionMultipliers {
         /** By hold; never falling. At hold 0 it is the fee for flying at all. */
         final double[] byHold;
 
+        /** By lateness, never rising: the passengers pay the first, and the flight earns the one for its lateness. */
+        final double[] byLate;
+
         final @Nullable Fee next;
 
         Fee(int leg, int maxDelay, @Nullable Fee next) {
             this.leg = leg;
             this.next = next;
             byHold = new double[maxDelay + 1];
+            byLate = new double[maxDelay + 1];
         }
     }
 
@@ -59,6 +64,7 @@ final class ConnectionMultipliers {
 
     private final @Nullable Fee[] fees;
     private final double[] earnings;
+    private final double[] lateEarnings;
     private final double[] lateQuotes;
     private final int[] quotedLate;
     private final double[] seatPrice;
@@ -69,9 +75,8 @@ final class ConnectionMultipliers {
     /** By leg and lateness: the periods charged so far for each passenger who connects to it. */
     private final double[] lateShare;
 
-    private DelayWindows windows;
-
-    private int[] markets = {};
+    private final DelayWindows windows;
+    private final int[] markets;
 
     /** Follows the given times, which the relaxation keeps up to date. */
     ConnectionMultipliers(HoldingProblem problem, LegDelays times) {
@@ -85,6 +90,7 @@ final class ConnectionMultipliers {
         stranded = (double) network.strandedTicks / network.ticksPerPeriod;
         fees = new Fee[connectionTable.count];
         earnings = new double[Math.multiplyExact(network.legs, width)];
+        lateEarnings = new double[actual ? earnings.length : 0];
         lateShare = new double[actual ? earnings.length : 0];
         lateQuotes = new double[Math.multiplyExact(network.legs, width + network.maxFlex)];
         quotedLate = new int[network.legs];
@@ -95,13 +101,26 @@ final class ConnectionMultipliers {
         for (int at = 0; at < lateShare.length; at++) {
             lateShare[at] = at % width;
         }
+        markets = problem.openMarkets();
+        Arrays.fill(quotedLate, -network.maxFlex - 1);
     }
 
-    /** Turns to another epoch of the same day, keeping the multipliers. */
-    void focus(HoldingProblem next) {
-        windows = next.windows();
-        markets = next.openMarkets();
-        Arrays.fill(quotedLate, -network.maxFlex - 1);
+    /** Takes over the multipliers of the epoch before, which must not be used again. */
+    void inherit(ConnectionMultipliers before) {
+        System.arraycopy(before.seatPrice, 0, seatPrice, 0, seatPrice.length);
+        System.arraycopy(before.lateShare, 0, lateShare, 0, lateShare.length);
+        for (int connection = 0; connection < connectionTable.count; connection++) {
+            int earlier = Arrays.binarySearch(before.connectionTable.id, connectionTable.id[connection]);
+            fees[connection] = earlier < 0 ? null : before.fees[earlier];
+            for (Fee fee = fees[connection]; fee != null; fee = fee.next) {
+                for (int delay = 0; delay < width; delay++) {
+                    earnings[fee.leg * width + delay] += fee.byHold[delay];
+                    if (actual) {
+                        lateEarnings[fee.leg * width + delay] += fee.byLate[delay];
+                    }
+                }
+            }
+        }
     }
 
     /** The part of the bound that no aircraft's times change. */
@@ -138,8 +157,9 @@ final class ConnectionMultipliers {
 
     private void quote(int leg, int from, int to, int at, double[] least) {
         for (int late = from; late <= to; late++) {
+            int entry = leg * width + Math.max(0, late);
             lateQuotes[at + late] =
-                    actual && late > 0 ? rho * connectionTable.boarding[leg] * lateShare[leg * width + late] : 0;
+                    actual ? rho * connectionTable.boarding[leg] * lateShare[entry] - lateEarnings[entry] : 0;
         }
         for (int i = connectionTable.outgoing.start[leg]; i < connectionTable.outgoing.start[leg + 1]; i++) {
             int connection = connectionTable.outgoing.members[i];
@@ -192,7 +212,7 @@ final class ConnectionMultipliers {
         int end = connectionTable.firstLeg[connectionTable.marketOf[booked] + 1];
         for (int place = connectionTable.firstOption[connection]; place < end; place++) {
             int leg = connectionTable.marketLegs[place];
-            double gap = (double) (network.arrivalTick[leg] - network.arrivalTick[booked]) / network.ticksPerPeriod;
+            double gap = gap(booked, leg);
             if (weight * (Math.max(0, actual ? gap - network.maxFlex : gap) - refund) >= least[to - from]) {
                 break;
             }
@@ -212,9 +232,15 @@ final class ConnectionMultipliers {
         double before = least[last];
         int until = Math.min(last, windows.maxHold[leg] - firstNeeded);
         for (int i = 0; i <= until; i++) {
-            least[i] = Math.min(least[i], fee == null ? cost : cost + fee.byHold[Math.max(0, firstNeeded + i)]);
+            least[i] = Math.min(
+                    least[i], fee == null ? cost : cost + fee.byLate[0] + fee.byHold[Math.max(0, firstNeeded + i)]);
         }
         return least[last] < before;
+    }
+
+    /** The periods by which one leg is scheduled to land after the booked one. */
+    private double gap(int booked, int leg) {
+        return (double) (network.arrivalTick[leg] - network.arrivalTick[booked]) / network.ticksPerPeriod;
     }
 
     private @Nullable Fee find(int connection, int leg) {
@@ -269,7 +295,8 @@ final class ConnectionMultipliers {
                     chosen == booked
                             ? late - connectionTable.slack[connection]
                             : late - network.spare(connection, chosen));
-            if (times.hold[chosen] < needed && find(connection, chosen) == null) {
+            boolean landsLate = actual && chosen != booked && times.late[chosen] > 0;
+            if ((times.hold[chosen] < needed || landsLate) && find(connection, chosen) == null) {
                 fees[connection] = new Fee(chosen, network.maxDelay, fees[connection]);
             }
         }
@@ -281,6 +308,9 @@ final class ConnectionMultipliers {
         }
         for (Fee fee = fees[connection]; fee != null; fee = fee.next) {
             adjust(fee, fee.leg == chosen ? needed : -1, Math.max(-1, times.hold[fee.leg]), periods * rho * passengers);
+            if (actual && fee.leg != booked) {
+                adjustLate(fee, fee.leg == chosen, gap(booked, fee.leg), TUNING.lateStep() * periods, rho * passengers);
+            }
         }
     }
 
@@ -305,6 +335,27 @@ final class ConnectionMultipliers {
             }
             byHold[hold] += change;
             earnings[fee.leg * width + hold] += change;
+        }
+    }
+
+    /** Each period of lateness has a part of the fee, up to what that period costs. It rises if the passengers take the flight and it is that late, and falls if neither holds. */
+    private void adjustLate(Fee fee, boolean chosen, double gap, double step, double weight) {
+        double[] byLate = fee.byLate;
+        if (!chosen && byLate[0] == 0) {
+            return;
+        }
+        int late = times.late[fee.leg];
+        double above = 0;
+        double change = 0;
+        for (int t = width - 1; t >= 1; t--) {
+            double part = byLate[t - 1] - above;
+            above = byLate[t - 1];
+            if (chosen == (late >= t)) {
+                change += Math.max(0, Math.min(weight * Math.min(1, gap + t), part + (chosen ? step : -step) * weight))
+                        - part;
+            }
+            byLate[t - 1] += change;
+            lateEarnings[fee.leg * width + t - 1] += change;
         }
     }
 

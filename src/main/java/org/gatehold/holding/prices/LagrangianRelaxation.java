@@ -1,7 +1,6 @@
 package org.gatehold.holding.prices;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.gatehold.holding.model.CapacityConstraints;
@@ -43,9 +42,9 @@ public final class LagrangianRelaxation {
 
     private final int[] reach;
     private final int[] recentHold;
-    private HoldingProblem problem;
-    private List<Task> tasks = List.of();
-    private int[] cells = {};
+    private final HoldingProblem problem;
+    private final List<Task> tasks = new ArrayList<>();
+    private final int[] cells;
     private boolean complete;
     private double bound;
 
@@ -68,23 +67,13 @@ public final class LagrangianRelaxation {
             cellWeight[capacity.arrivalCell[leg] / capacity.periods] = network.weight(leg);
         }
         recentHold = new int[network.legs];
-        focus(problem, current);
-    }
-
-    /** Turns to another epoch of the same day and objective, keeping the multipliers. */
-    public void focus(HoldingProblem next, LegDelays current) {
-        problem = next;
-        bound = 0;
-        Arrays.fill(arrivals, 0);
-        Arrays.fill(departures, 0);
-        Arrays.fill(velocity, 0);
         for (int leg = 0; leg < network.legs; leg++) {
             times.set(leg, current.hold[leg], current.late[leg]);
             count(leg, 1);
         }
-        List<Chain> chains = next.windows().chains;
-        cells = next.windows().cellsWithinReach(chains);
-        tasks = new ArrayList<>();
+        List<Chain> chains = problem.windows().chains;
+        cells = problem.windows().cellsWithinReach(chains);
+
         int from = 0;
         int legs = 0;
         for (int i = 0; i < chains.size(); i++) {
@@ -95,9 +84,15 @@ public final class LagrangianRelaxation {
                 legs = 0;
             }
         }
-        if (multipliers != null) {
-            multipliers.focus(next);
+    }
+
+    /** A relaxation of the next epoch, starting from these prices and multipliers. This one must not be used again. */
+    public LagrangianRelaxation carriedTo(HoldingProblem next, LegDelays current) {
+        LagrangianRelaxation carried = new LagrangianRelaxation(next, current, prices);
+        if (multipliers != null && carried.multipliers != null) {
+            carried.multipliers.inherit(multipliers);
         }
+        return carried;
     }
 
     /** The best lower bound so far. It holds for the objective only when the problem is a whole day. */

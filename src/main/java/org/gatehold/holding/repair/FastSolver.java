@@ -53,7 +53,7 @@ public final class FastSolver implements HoldingSolver {
         if (carried == null) {
             carried = warmStart.relax(problem, current);
         } else {
-            carried.focus(problem, current);
+            carried = carried.carriedTo(problem, current);
         }
         new Search(problem, carried, new WorkingPlan(problem, current), stop, listener).run();
     }

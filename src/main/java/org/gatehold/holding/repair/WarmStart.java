@@ -45,25 +45,26 @@ public final class WarmStart {
         return new WarmStart(problem, firstServed, relaxation.prices);
     }
 
-    /** Settles these prices for an objective, and repairs a plan from them. */
-    public WarmStart weighing(Objective objective, StopSignal stop) {
+    /** Settles these prices for a problem's passengers, leaving out their connections. */
+    public WarmStart settled(HoldingProblem next, StopSignal stop) {
         if (stop.stopped()) {
             return this;
         }
-        HoldingProblem weighed = new HoldingProblem(problem.network(), objective, problem.windows(), false);
+        HoldingProblem weighed = new HoldingProblem(next.network(), next.objective(), next.windows(), false);
         LagrangianRelaxation relaxation = relax(weighed, times);
-        relaxation.ascend(
-                TUNING.settling(), stop.share(Tuning.USUAL.timeShares().ascent()), bound -> {});
+        relaxation.ascend(TUNING.settling(), stop, bound -> {});
+        return new WarmStart(weighed, relaxation.times, relaxation.prices);
+    }
+
+    /** The same prices, with a plan repaired from them. */
+    public WarmStart repaired(StopSignal stop) {
         if (stop.stopped()) {
             return this;
         }
-        WorkingPlan working = new WorkingPlan(weighed, relaxation.times);
+        WorkingPlan working = new WorkingPlan(problem, times);
         new PenaltyRepair(working, new SplittableRandom(0), stop)
-                .run(
-                        weighed.windows().chains,
-                        relaxation.prices,
-                        Tuning.USUAL.repair().warmStart());
-        return new WarmStart(weighed, working.times, relaxation.prices);
+                .run(problem.windows().chains, prices, Tuning.USUAL.repair().warmStart());
+        return new WarmStart(problem, working.times, prices);
     }
 
     /** They may overflow, on a day that is hard or impossible. */

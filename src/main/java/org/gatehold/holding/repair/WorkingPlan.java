@@ -16,7 +16,7 @@ import org.gatehold.holding.prices.AircraftSubproblem;
  *
  * <p>One thread uses it. It alone writes its {@link #times}; its penalties and its rebooking follow that same object.
  */
-final class WorkingPlan implements AircraftSubproblem.DualPrices {
+public final class WorkingPlan implements AircraftSubproblem.DualPrices {
     /** Settles ties in favour of landing on time rather than early. */
     private static final double EARLY_CHARGE = 1e-6;
 
@@ -48,7 +48,7 @@ final class WorkingPlan implements AircraftSubproblem.DualPrices {
     private final int[] quotedLate;
     private final int width;
 
-    WorkingPlan(HoldingProblem problem, LegDelays start) {
+    public WorkingPlan(HoldingProblem problem, LegDelays start) {
         this.problem = problem;
         network = problem.network();
         windows = problem.windows();
@@ -77,7 +77,7 @@ final class WorkingPlan implements AircraftSubproblem.DualPrices {
         }
     }
 
-    double cost() {
+    public double cost() {
         return ownCost + (connecting ? problem.tickWeight() * rebooking.cost() : 0);
     }
 
@@ -88,6 +88,10 @@ final class WorkingPlan implements AircraftSubproblem.DualPrices {
     /** The cells that overflow and the guarantees that are broken. */
     int faults() {
         return capacityPenalties.overflowing() + guaranteePenalties.broken;
+    }
+
+    public void moveAll(LegDelays source) {
+        move(windows.chains, source);
     }
 
     /** Gives some chains the times they have in another plan. */

@@ -1,6 +1,7 @@
 package org.gatehold.holding.rolling;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +11,6 @@ import org.gatehold.holding.Epoch;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
 import org.gatehold.holding.model.FlightNetwork;
-import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.NoFeasiblePlanException;
@@ -18,7 +18,7 @@ import org.gatehold.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** A run's best plan and bound. Every plan a solver offers is checked and priced here, apart from the search. */
-public final class Incumbent implements HoldingSolver.Listener {
+public final class Incumbent implements PlanKeeper {
     /** Covers the rounding in a sum of doubles. */
     private static final double BOUND_MARGIN = 1e-9;
 
@@ -46,13 +46,8 @@ public final class Incumbent implements HoldingSolver.Listener {
 
     @Override
     public synchronized void accept(LegDelays times) {
-        Plan plan = network.planOf(times);
-        CheckedPlan checked = best != null && plan.sameTimesAs(best.plan())
-                ? best
-                : CheckedPlan.of(plan).orElse(null);
-        if (checked == null) {
-            nearest = plan;
-        } else if (best == null || cost(checked) < cost(best)) {
+        CheckedPlan checked = check(times);
+        if (checked != null && (best == null || cost(checked) < cost(best))) {
             best = checked;
             if (cost(checked) == 0) {
                 bound = 0.0;
@@ -88,36 +83,40 @@ public final class Incumbent implements HoldingSolver.Listener {
         notes.add(text);
     }
 
-    /** Listens for an epoch, whose bounds say nothing about the whole day. */
-    HoldingSolver.Listener withinEpoch() {
-        return new HoldingSolver.Listener() {
-            @Override
-            public void accept(LegDelays times) {
-                Incumbent.this.accept(times);
+    /** Takes these times in place of the best, whatever they cost, and returns whether they keep the rules. */
+    synchronized boolean replace(LegDelays times) {
+        CheckedPlan checked = check(times);
+        if (checked != null) {
+            best = checked;
+            if (decided.isEmpty() && standIn == null) {
+                report();
             }
-
-            @Override
-            public void bounded(double value) {}
-
-            @Override
-            public void note(String text) {
-                Incumbent.this.note(text);
-            }
-        };
+        }
+        return checked != null;
     }
 
-    synchronized void epochDecided() {
+    private @Nullable CheckedPlan check(LegDelays times) {
+        Plan plan = network.planOf(times);
+        CheckedPlan checked = best != null && plan.sameTimesAs(best.plan())
+                ? best
+                : CheckedPlan.of(plan).orElse(null);
+        nearest = checked == null ? plan : nearest;
+        return checked;
+    }
+
+    synchronized void epochsDecided(int count) {
         standIn = null;
-        decided.add(Objects.requireNonNull(best));
+        decided.addAll(Collections.nCopies(count, Objects.requireNonNull(best)));
         report();
     }
 
+    @Override
     public synchronized boolean found() {
         return best != null;
     }
 
-    /** The best plan, or failing that the last one offered. */
-    synchronized LegDelays times() {
+    @Override
+    public synchronized LegDelays times() {
         return network.timesOf(best == null ? nearest : best.plan());
     }
 

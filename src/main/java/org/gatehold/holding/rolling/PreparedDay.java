@@ -2,12 +2,12 @@ package org.gatehold.holding.rolling;
 
 import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
+import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
 import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.repair.FirstComeFirstServed;
 import org.gatehold.holding.repair.WarmStart;
 import org.gatehold.plan.CheckedPlan;
-import org.gatehold.plan.Objective;
 import org.gatehold.scenario.Day;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +30,13 @@ public final class PreparedDay {
         firstServed = FirstComeFirstServed.plan(network, wholeDay);
     }
 
-    public WarmStart warmStart(Objective objective, StopSignal stop) {
-        return firstPrices(stop.share(Tuning.USUAL.timeShares().firstPrices())).weighing(objective, stop.share(1));
+    public WarmStart warmStart(HoldingProblem problem, StopSignal stop) {
+        return settledPrices(problem, stop.share(Tuning.USUAL.timeShares().ascent()))
+                .repaired(stop.share(1));
+    }
+
+    WarmStart settledPrices(HoldingProblem problem, StopSignal stop) {
+        return firstPrices(stop.share(Tuning.USUAL.timeShares().firstPrices())).settled(problem, stop.share(1));
     }
 
     /** Prices that a deadline may have hurried, or a stop cut short, are not kept. */

@@ -9,13 +9,12 @@ import org.gatehold.holding.exact.ExactSolver;
 import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
-import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.KnownPassengers;
 import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.repair.FastSolver;
 import org.gatehold.holding.repair.WarmStart;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.solver.Threads;
-import org.jspecify.annotations.Nullable;
 
 /** One run of a planner: a first plan at once, then the whole day in one piece or epoch by epoch. */
 public final class RollingHorizon {
@@ -26,7 +25,6 @@ public final class RollingHorizon {
     private final Incumbent incumbent;
     private final StopSignal stop;
     private final HoldingProblem wholeDay;
-    private volatile @Nullable WarmStart warmStart;
 
     public RollingHorizon(PreparedDay prepared, Levers levers, Incumbent incumbent, StopSignal stop) {
         this.prepared = prepared;
@@ -41,22 +39,18 @@ public final class RollingHorizon {
         if (prepared.wholeDay.contradictory()) {
             return;
         }
-        HoldingSolver solver = solver();
-        if (incumbent.epochs.size() == 1) {
-            solver.solve(wholeDay, incumbent.times(), stop, incumbent);
-            if (incumbent.found() && (!stop.stopped() || stop.spent() == 1)) {
-                incumbent.epochDecided();
-            }
+        boolean passengersMatter = levers.rho() > 0
+                && !prepared.network.day.scenario().itineraries().isEmpty();
+        if (passengersMatter && (incumbent.epochs.size() > 1 || levers.bufferMinutes() > 0)) {
+            CompletableFuture<Void> bound =
+                    CompletableFuture.runAsync(bounded ? this::proveBound : () -> {}, Threads.BACKGROUND);
+            roll();
+            Threads.await(bound);
         } else {
-            if (!incumbent.found()) {
-                // Epochs only improve a plan, so a hard day is first solved whole.
-                solver().solve(wholeDay, incumbent.times(), stop.share(SHARES.ascent()), incumbent);
-            }
-            if (incumbent.found()) {
-                CompletableFuture<Void> bound =
-                        CompletableFuture.runAsync(bounded ? this::proveBound : () -> {}, Threads.BACKGROUND);
-                roll(solver);
-                Threads.await(bound);
+            // Later epochs would learn nothing that counts.
+            solver(wholeDay, incumbent).solve(wholeDay, incumbent.times(), stop, incumbent);
+            if (incumbent.found() && (!stop.stopped() || stop.spent() == 1)) {
+                incumbent.epochsDecided(incumbent.epochs.size());
             }
         }
         if (stop.spent() == 1 && !incumbent.found()) {
@@ -64,40 +58,32 @@ public final class RollingHorizon {
         }
     }
 
-    private HoldingSolver solver() {
-        if (levers.method() == SolverChoice.EXACT) {
-            return new ExactSolver(levers.seed());
-        }
-        incumbent.accept(warmStart().times());
-        HoldingSolver fast = new FastSolver(warmStart(), levers.seed());
+    /** Offers the keeper a warm start for the first problem, and returns what solves that and any later ones. */
+    private HoldingSolver solver(HoldingProblem first, PlanKeeper keeper) {
         HoldingSolver exact = new ExactSolver(levers.seed());
+        if (levers.method() == SolverChoice.EXACT) {
+            return exact;
+        }
+        WarmStart warmStart = prepared.warmStart(first, stop.share(SHARES.warmStart()));
+        keeper.accept(warmStart.times());
+        HoldingSolver fast = new FastSolver(warmStart, levers.seed());
+        boolean thenExact = levers.method() == SolverChoice.EXACT_FROM_FAST;
+        boolean teaching = prepared.network.legs <= Tuning.USUAL.effort().teachingLegs();
         return (problem, current, signal, listener) -> {
-            boolean thenExact = levers.method() == SolverChoice.EXACT_FROM_FAST;
-            fast.solve(
-                    problem,
-                    current,
-                    thenExact || problem.network().legs <= Tuning.USUAL.effort().teachingLegs()
-                            ? signal.within(null)
-                            : signal,
-                    listener);
+            fast.solve(problem, keeper.times(), thenExact || teaching ? signal.within(null) : signal, listener);
             if (thenExact) {
-                exact.solve(problem, incumbent.times(), signal, listener);
-            } else if (!incumbent.found()
-                    || problem.network().legs <= Tuning.USUAL.effort().teachingLegs()) {
-                ExactSolver.brief(levers.seed()).solve(problem, incumbent.times(), signal, listener);
+                exact.solve(problem, keeper.times(), signal, listener);
+            } else if (!keeper.found() || teaching) {
+                ExactSolver.brief(levers.seed()).solve(problem, keeper.times(), signal, listener);
             }
         };
     }
 
-    private WarmStart warmStart() {
-        if (warmStart == null) {
-            warmStart = prepared.warmStart(levers.objective(), stop.share(SHARES.warmStart()));
-        }
-        return warmStart;
-    }
-
-    private void roll(HoldingSolver solver) {
+    /** Each epoch plans the whole rest of the day on what it knows. The true cost of a plan plays no part. */
+    private void roll() {
         List<Epoch> epochs = incumbent.epochs;
+        EpochKeeper keeper = new EpochKeeper(incumbent, prepared.firstServed);
+        HoldingSolver solver = null;
         for (Epoch epoch : epochs) {
             if (stop.stopped()) {
                 if (stop.spent() == 1) {
@@ -106,24 +92,31 @@ public final class RollingHorizon {
                 }
                 return;
             }
-            LegDelays current = incumbent.times();
-            DelayWindows windows = DelayWindows.epoch(prepared.network, current, epoch.now(), epoch.horizon());
+            DelayWindows windows = epoch.number() == 1
+                    ? prepared.wholeDay
+                    : DelayWindows.epoch(prepared.network, keeper.times(), epoch.now());
+            HoldingProblem problem = KnownPassengers.problem(
+                    prepared.network, levers.objective(), windows, epoch.horizon(), levers.bufferMinutes());
+            keeper.turnTo(problem);
+            solver = solver == null ? solver(problem, keeper) : solver;
+            int left = epochs.size() - epoch.number() + 1;
             if (!windows.chains.isEmpty()) {
-                StopSignal share = stop.share(
-                        Math.min(SHARES.mostForEpoch(), SHARES.epoch() / (epochs.size() - epoch.number() + 1)));
                 solver.solve(
-                        new HoldingProblem(prepared.network, levers.objective(), windows),
-                        current,
-                        share,
-                        incumbent.withinEpoch());
+                        problem,
+                        keeper.times(),
+                        stop.share(Math.min(SHARES.mostForEpoch(), SHARES.epoch() / left)),
+                        keeper);
             }
-            incumbent.epochDecided();
+            if (!keeper.found()) {
+                return;
+            }
+            incumbent.epochsDecided(1);
         }
     }
 
     /** Runs beside the epochs, which never see its prices. */
     private void proveBound() {
-        WarmStart start = warmStart();
+        WarmStart start = prepared.settledPrices(wholeDay, stop.share(SHARES.warmStart()));
         if (!stop.stopped()) {
             start.relax(wholeDay, start.times())
                     .ascend(

@@ -71,7 +71,7 @@ class ConnectionMultipliersTest {
                     new HoldingProblem(network, new Objective(RHO, measure), DelayWindows.wholeDay(network));
             LegDelays times = new LegDelays(network.legs);
             ConnectionMultipliers multipliers = new ConnectionMultipliers(problem, times);
-            multipliers.focus(problem);
+
             for (int step = 0; step < 80; step++) {
                 if (step % 8 == 0 || step < 24) {
                     scatter(network, times, random);
