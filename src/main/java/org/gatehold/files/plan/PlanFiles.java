@@ -82,6 +82,7 @@ public final class PlanFiles {
         figures(json, result.plan(), result.levers().objective());
         Double bound = result.lowerBound();
         Double gap = result.gap();
+        Rebooking blind = result.passengersEpochByEpoch(result.levers().measure());
         About about = result.plan().day().scenario().about();
         json.put(
                         "lowerBound",
@@ -99,6 +100,10 @@ public final class PlanFiles {
                 .put("scenario", about.name())
                 .put("description", about.description());
         about.modelled().forEach(json.putArray("modelled")::add);
+        json.putObject("rebookedEpochByEpoch")
+                .put("connectingDelayMinutes", blind.connectingMinutes())
+                .put("missedConnections", blind.missed())
+                .put("stranded", blind.stranded());
         LeversJson.write(result.levers(), json);
         result.notes().forEach(json.putArray("notes")::add);
         return json;
