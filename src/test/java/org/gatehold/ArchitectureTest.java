@@ -28,7 +28,7 @@ class ArchitectureTest {
             List.of("charts"),
             List.of("cli", "workbench"),
             List.of("planner"),
-            List.of("program", "teaching", "imports", "studies"),
+            List.of("program", "review", "teaching", "imports", "studies"),
             List.of("app"));
 
     @Test

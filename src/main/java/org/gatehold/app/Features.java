@@ -19,6 +19,8 @@ import org.gatehold.program.DesignCommand;
 import org.gatehold.program.ProgramCommand;
 import org.gatehold.program.VoteCommand;
 import org.gatehold.program.view.ProgramView;
+import org.gatehold.review.ReplayCommand;
+import org.gatehold.review.ReviewView;
 import org.gatehold.studies.fleet.FleetCommand;
 import org.gatehold.studies.fleet.FleetView;
 import org.gatehold.studies.forecast.ForecastCommand;
@@ -50,6 +52,7 @@ public final class Features {
                     SweepCommand.class,
                     ValidateCommand.class),
             feature(() -> ProgramView::addTo, ProgramCommand.class, DesignCommand.class, VoteCommand.class),
+            feature(() -> ReviewView::addTo, ReplayCommand.class),
             feature(() -> TeachingWindow::addTo, LessonCommand.class, HoldOrGoCommand.class),
             feature(() -> ImportView::addTo, ImportCommand.class, GenerateCommand.class),
             feature(() -> ForecastView::addTo, ForecastCommand.class),

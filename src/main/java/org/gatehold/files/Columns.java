@@ -15,8 +15,9 @@ public record Columns(List<String> required, List<String> optional) {
     public static final Columns FORECAST = new Columns(
             List.of("outcome", "probability", "airport", "from", "until", "condition"),
             List.of("known_at", "parts_from"));
-    public static final Columns HISTORY =
-            new Columns(List.of("flight", "status"), List.of("departure_delay_minutes", "arrival_delay_minutes"));
+    public static final Columns HISTORY = new Columns(
+            List.of("flight", "status"),
+            List.of("departure_delay_minutes", "arrival_delay_minutes", "nas_delay_minutes"));
     public static final Columns AIRPORTS =
             new Columns(List.of("airport"), List.of("time_zone", "latitude", "longitude"));
 

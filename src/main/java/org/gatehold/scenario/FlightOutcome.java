@@ -3,9 +3,32 @@ package org.gatehold.scenario;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What really became of a flight. It is kept as history, and no plan depends on it. Delays are null where unknown. */
+/** What really became of a flight. It is kept as history, and no plan depends on it. Delays are null where unknown.
+ *
+ * @param nasDelayMinutes the part of the arrival delay put down to the National Airspace System
+ */
 public record FlightOutcome(
-        String flight, Status status, @Nullable Integer departureDelayMinutes, @Nullable Integer arrivalDelayMinutes) {
+        String flight,
+        Status status,
+        @Nullable Integer departureDelayMinutes,
+        @Nullable Integer arrivalDelayMinutes,
+        @Nullable Integer nasDelayMinutes) {
+    public FlightOutcome(
+            String flight,
+            Status status,
+            @Nullable Integer departureDelayMinutes,
+            @Nullable Integer arrivalDelayMinutes) {
+        this(flight, status, departureDelayMinutes, arrivalDelayMinutes, null);
+    }
+
+    public FlightOutcome withFlight(String changed) {
+        return new FlightOutcome(changed, status, departureDelayMinutes, arrivalDelayMinutes, nasDelayMinutes);
+    }
+
+    /** Whether it never reached its destination. */
+    public boolean lost() {
+        return status == Status.CANCELLED || (status == Status.DIVERTED && arrivalDelayMinutes == null);
+    }
 
     public enum Status {
         FLOWN,

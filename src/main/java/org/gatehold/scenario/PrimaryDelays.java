@@ -50,4 +50,25 @@ public final class PrimaryDelays {
                 .map(delay)
                 .orElse(0);
     }
+
+    /** Whether the flight was cancelled, or diverted and never arrived. */
+    public boolean lost(int flight) {
+        FlightOutcome outcome = history.get(day.flight(flight).id());
+        return outcome != null && outcome.lost();
+    }
+
+    /** The real delay, with an early departure counted as none. */
+    public int leftLate(int flight) {
+        return Math.max(0, real(flight, FlightOutcome::departureDelayMinutes));
+    }
+
+    /** The real delay; negative when early. Where it is unknown, the flight keeps its block time. */
+    public int landedLate(int flight) {
+        return landed(flight) ? real(flight, FlightOutcome::arrivalDelayMinutes) : leftLate(flight);
+    }
+
+    /** The minutes put down to the airspace system; zero where the history has none. */
+    public int airspace(int flight) {
+        return Math.max(0, real(flight, FlightOutcome::nasDelayMinutes));
+    }
 }

@@ -20,6 +20,8 @@ public final class ModelledDelays {
     private static final double OWN_MEAN_MINUTES = 22;
     private static final double SPELL_CHANCE = 0.2;
     private static final double SPELL_MEAN_MINUTES = 45;
+    private static final double EN_ROUTE_MINUTES = 3;
+    private static final double EN_ROUTE_SHARE = 0.05;
     private static final int SPELL_MINUTES = 240;
     private static final int LONGEST_MINUTES = 300;
 
@@ -57,5 +59,14 @@ public final class ModelledDelays {
             delays[f] = (int) Math.min(LONGEST_MINUTES, minutes);
         }
         return delays;
+    }
+
+    /** The minutes by which each flight's block time runs over, or under: a normal spread that grows with the block. */
+    public static int[] enRoute(Scenario scenario, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return scenario.flights().stream()
+                .mapToInt(flight -> (int) Math.round(random.nextGaussian()
+                        * (EN_ROUTE_MINUTES + EN_ROUTE_SHARE * (flight.arrivalMinute() - flight.departureMinute()))))
+                .toArray();
     }
 }

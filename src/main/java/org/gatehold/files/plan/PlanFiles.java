@@ -25,7 +25,7 @@ import org.gatehold.scenario.About;
 import org.gatehold.scenario.Flight;
 import org.jspecify.annotations.Nullable;
 
-/** Writes plan.csv and summary.json. The summary's format number covers both. */
+/** Writes plan.csv, summary.json and any baseline-plan.csv. The summary's format number covers them all. */
 public final class PlanFiles {
     private static final int FORMAT = 1;
     private static final List<String> HEADER = List.of(
@@ -53,6 +53,9 @@ public final class PlanFiles {
         }
         Map<String, Content> files = new LinkedHashMap<>();
         files.put("plan.csv", plan(result.plan().plan()));
+        if (baseline != null) {
+            files.put("baseline-plan.csv", plan(baseline.plan().plan()));
+        }
         files.put("summary.json", JsonFile.content(summary));
         AtomicFiles.writeAll(folder, files);
     }

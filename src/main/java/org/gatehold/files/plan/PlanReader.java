@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import org.gatehold.files.Cells;
 import org.gatehold.files.Table;
 import org.gatehold.files.TextSource;
@@ -17,11 +18,19 @@ import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Timetable;
 
-/** Reads a saved plan.csv, which must pass the rule check again. */
+/** Reads a saved plan.csv. */
 public final class PlanReader {
     private PlanReader() {}
 
+    /** A project's plan, which must pass the rule check again. */
     public static CheckedPlan read(Path file, Day day) throws IOException {
+        String remedy = "Open another copy of the project";
+        return CheckedPlan.of(times(file, day, remedy))
+                .orElseThrow(() -> new BadInputException(file.toString(), "this plan breaks the rules", remedy));
+    }
+
+    /** The times of every flight, whatever rules they keep. */
+    public static Plan times(Path file, Day day, String remedy) throws IOException {
         List<InputProblem> findings = new ArrayList<>();
         int[] departureDelay = new int[day.size()];
         int[] arrivalDelay = new int[day.size()];
@@ -30,24 +39,46 @@ public final class PlanReader {
                 .read(Limits.FLIGHTS, findings, row -> {
                     int f = day.timetable().find(row.text("flight"));
                     if (f == Timetable.NONE) {
-                        throw row.refuse("flight", "the scenario has no such flight", "Open another copy of the project");
+                        throw row.refuse("flight", "the scenario has no such flight", remedy);
+                    }
+                    if (listed.get(f)) {
+                        throw row.refuse("flight", "it is listed twice", remedy);
                     }
                     listed.set(f);
+                    String status = row.text("status").toLowerCase(Locale.ROOT);
+                    if (status.equals("cancelled")) {
+                        departureDelay[f] = Plan.CANCELLED;
+                        return;
+                    }
+                    if (!status.equals("flown")) {
+                        throw row.refuse(
+                                "status", InputProblem.quote(status) + " is not a status", "Write flown or cancelled");
+                    }
                     int delay = day.grid().period(row.parsed("departure", TimeReader.STRICT::instant))
                             - day.timetable().departure(f);
                     if (delay < 0) {
-                        throw row.refuse("departure", "it is before the schedule", "Open another copy of the project");
+                        throw row.refuse("departure", "it is before the schedule", remedy);
                     }
-                    departureDelay[f] = row.text("status").equals("cancelled") ? Plan.CANCELLED : delay;
+                    departureDelay[f] = delay;
                     arrivalDelay[f] = day.grid().period(row.parsed("arrival", TimeReader.STRICT::instant))
                             - day.timetable().arrival(f);
+                    if (Math.max(delay, Math.abs((long) arrivalDelay[f]))
+                            > Limits.HORIZON_DAYS * 24L * day.grid().periodsPerHour()) {
+                        throw row.refuse(
+                                delay > arrivalDelay[f] ? "departure" : "arrival",
+                                "it is more than " + Limits.HORIZON_DAYS + " days from the schedule",
+                                remedy);
+                    }
                 });
         BadInputException.throwAny(findings);
-        return CheckedPlan.of(new Plan(day, departureDelay, arrivalDelay))
-                .filter(plan -> listed.cardinality() == day.size())
-                .orElseThrow(() -> new BadInputException(
-                        file.toString(),
-                        "this plan leaves out flights or breaks the rules",
-                        "Open another copy of the project"));
+        if (listed.cardinality() < day.size()) {
+            throw new BadInputException(
+                    file.toString(),
+                    "this plan leaves out flights, such as "
+                            + InputProblem.quote(
+                                    day.flight(listed.nextClearBit(0)).id()),
+                    remedy);
+        }
+        return new Plan(day, departureDelay, arrivalDelay);
     }
 }

@@ -184,7 +184,8 @@ final class ScenarioRows {
                                 InputProblem.quote(status) + " is not a status",
                                 "Write flown, cancelled or diverted")),
                 delay(row, "departure_delay_minutes"),
-                delay(row, "arrival_delay_minutes"));
+                delay(row, "arrival_delay_minutes"),
+                delay(row, "nas_delay_minutes"));
     }
 
     private static @Nullable Integer delay(Row row, String column) {
@@ -196,7 +197,8 @@ final class ScenarioRows {
                 outcome.flight(),
                 outcome.status(),
                 Objects.toString(outcome.departureDelayMinutes(), ""),
-                Objects.toString(outcome.arrivalDelayMinutes(), ""));
+                Objects.toString(outcome.arrivalDelayMinutes(), ""),
+                Objects.toString(outcome.nasDelayMinutes(), ""));
     }
 
     ForecastRow outlook(Row row) {

@@ -145,11 +145,7 @@ public final class Sheets {
             if (!old.equals(outcome.flight())) {
                 history.add(outcome);
             } else if (flights.size() == before.size()) {
-                history.add(new FlightOutcome(
-                        flights.get(place).id(),
-                        outcome.status(),
-                        outcome.departureDelayMinutes(),
-                        outcome.arrivalDelayMinutes()));
+                history.add(outcome.withFlight(flights.get(place).id()));
             }
         }
         return scenario.withFlights(flights).withItineraries(trips).withHistory(history);

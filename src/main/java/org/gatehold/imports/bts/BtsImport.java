@@ -184,11 +184,7 @@ public final class BtsImport {
                     Completion.UNKNOWN_SEATS,
                     Flight.DEFAULT_TURN_MINUTES,
                     null));
-            history.add(new FlightOutcome(
-                    id,
-                    row.outcome().status(),
-                    row.outcome().departureDelayMinutes(),
-                    row.outcome().arrivalDelayMinutes()));
+            history.add(row.outcome().withFlight(id));
             Stream.of(row.origin(), row.destination()).forEach(code -> zones.put(code, clocks.zone(code)));
         }
         log.note(disagreeing, "Flights whose clocks and elapsed time disagree, timed by their clocks");

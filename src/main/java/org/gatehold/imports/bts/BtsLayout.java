@@ -46,6 +46,7 @@ final class BtsLayout {
         MILES("Distance"),
         DEPARTURE_DELAY("DepDelay DEPARTURE_DELAY DEP_DELAY_NEW DepDelayMinutes"),
         ARRIVAL_DELAY("ArrDelay ARRIVAL_DELAY ARR_DELAY_NEW ArrDelayMinutes"),
+        NAS_DELAY("NASDelay NAS_DELAY AIR_SYSTEM_DELAY DELAY_DUE_NAS"),
         CANCELLED("Cancelled"),
         DIVERTED("Diverted");
 
@@ -133,7 +134,8 @@ final class BtsLayout {
                                         ? FlightOutcome.Status.DIVERTED
                                         : FlightOutcome.Status.FLOWN,
                         minutes(row, Field.DEPARTURE_DELAY),
-                        minutes(row, Field.ARRIVAL_DELAY)));
+                        minutes(row, Field.ARRIVAL_DELAY),
+                        minutes(row, Field.NAS_DELAY)));
     }
 
     private String airport(Row row, Field field) {

@@ -72,7 +72,7 @@ public abstract class StudyPane extends BorderPane {
     protected abstract String command(Project project);
 
     /** Does nothing while the pane is out of sight. */
-    final void refresh() {
+    protected final void refresh() {
         context.workspace()
                 .project()
                 .getValue()
