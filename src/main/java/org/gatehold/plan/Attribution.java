@@ -1,12 +1,21 @@
 package org.gatehold.plan;
 
 /**
- * Splits the passengers' gain over a baseline in two. Both plans are first {@link HoldRelease released} of their deliberate
- * holds. The gain between the released plans is delay allocation, since they differ only in who waits for room; the
- * rest is delay introduction. All figures are in passenger-minutes.
+ * Splits the passengers' gain over a baseline in two. Delay introduction is what they would lose if the flights that wait
+ * for them were {@link HoldRelease released}, so the baseline has no part in it. The rest is delay allocation. All figures
+ * are in passenger-minutes.
+ *
+ * @param purposeful the plan without its idle holds, on which no connection or rebooking depends
+ * @param released that plan without its other holds too
  */
 public record Attribution(
-        Plan plan, Plan released, Plan releasedBaseline, long baselineDelay, long allocation, long introduction) {
+        Plan plan,
+        Plan purposeful,
+        Plan released,
+        Plan releasedBaseline,
+        long baselineDelay,
+        long allocation,
+        long introduction) {
 
     /** What the plan does with a flight, set against the baseline. */
     public enum Role {
@@ -27,17 +36,19 @@ public record Attribution(
     }
 
     public static Attribution of(CheckedPlan plan, CheckedPlan baseline, DelayMeasure measure) {
-        Plan released = plan.released().plan();
-        long before = baseline.passengers(measure).totalMinutes();
-        long allocation = baseline.released().passengers(measure).totalMinutes()
-                - plan.released().passengers(measure).totalMinutes();
+        CheckedPlan purposeful = plan.withoutIdleHolds(measure);
+        CheckedPlan released = purposeful.released();
+        long before = baseline.passengerMinutes(measure);
+        boolean same = plan.plan().sameTimesAs(baseline.plan());
+        long introduction = same ? 0 : released.passengerMinutes(measure) - purposeful.passengerMinutes(measure);
         return new Attribution(
                 plan.plan(),
-                released,
-                baseline.released().plan(),
+                purposeful.plan(),
+                released.plan(),
+                (same ? released : baseline.released()).plan(),
                 before,
-                allocation,
-                before - plan.passengers(measure).totalMinutes() - allocation);
+                before - plan.passengerMinutes(measure) - introduction,
+                introduction);
     }
 
     public long gain() {
@@ -51,8 +62,15 @@ public record Attribution(
                 : 0;
     }
 
+    /** Whether the flight still waits, with room to go, once the idle holds are released. */
+    public boolean heldForPassengers(int flight) {
+        return plan.flown(flight)
+                && purposeful.departure(flight)
+                        > Math.max(purposeful.earliestDeparture(flight), released.departure(flight));
+    }
+
     public Role role(int flight) {
-        if (deliberateHold(flight) > 0) {
+        if (heldForPassengers(flight)) {
             return Role.HELD;
         }
         int change = Integer.compare(turn(released, flight), turn(releasedBaseline, flight));

@@ -49,13 +49,21 @@ public final class CheckedPlan {
         return rebookings.computeIfAbsent(measure, unsolved -> Rebooking.of(plan, unsolved));
     }
 
-    /** This plan without its deliberate holds. */
+    /** This plan with no hold that could be released. */
     synchronized CheckedPlan released() {
         if (released == null) {
-            Plan without = HoldRelease.of(plan);
-            released = without.sameTimesAs(plan) ? this : of(without).orElse(this);
+            released = orThis(HoldRelease.ofAll(plan));
         }
         return released;
+    }
+
+    /** This plan without the holds that no passenger depends on. */
+    CheckedPlan withoutIdleHolds(DelayMeasure measure) {
+        return orThis(HoldRelease.ofIdle(plan, passengers(measure)));
+    }
+
+    private CheckedPlan orThis(Plan changed) {
+        return changed.sameTimesAs(plan) ? this : of(changed).orElse(this);
     }
 
     public long passengerMinutes(DelayMeasure measure) {

@@ -1,12 +1,18 @@
 package org.gatehold.plan;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.gatehold.scenario.Bookings.Connection;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.Timetable;
 
 /**
- * Undoes a plan's deliberate holds. In order of departure, each flight that could leave sooner into unused room does,
+ * Undoes a plan's holds. In order of departure, each flight that could leave sooner into unused room does,
  * landing as much sooner (or on time), until none can. No flight gives up its place.
  */
 final class HoldRelease {
@@ -15,6 +21,10 @@ final class HoldRelease {
     private final SpareCapacity room;
     private final int[] hold;
     private final int[] late;
+    private final Map<Integer, List<Wait>> waits = new HashMap<>();
+
+    /** Passengers come in on a flight, and need so many periods from its landing. */
+    private record Wait(int inbound, int periods) {}
 
     private HoldRelease(Plan plan) {
         day = plan.day();
@@ -26,8 +36,37 @@ final class HoldRelease {
         late = IntStream.range(0, day.size()).map(plan::arrivalDelay).toArray();
     }
 
-    static Plan of(Plan plan) {
+    static Plan ofAll(Plan plan) {
+        return new HoldRelease(plan).run(plan);
+    }
+
+    /** Releases only the idle holds: whoever makes a connection or is rebooked still catches that flight. */
+    static Plan ofIdle(Plan plan, Rebooking passengers) {
         HoldRelease release = new HoldRelease(plan);
+        for (Connection connection : plan.day().bookings().connections()) {
+            if (Rebooking.holds(plan, connection)) {
+                release.waitFor(connection.second(), connection.first(), connection.minimum());
+            }
+        }
+        Settings settings = plan.day().settings();
+        for (Rebooking.Move move : passengers.moves()) {
+            if (move.flight() != Timetable.NONE) {
+                int inbound = move.connection().first();
+                int spare = plan.departureTick(move.flight()) - plan.arrivalTick(inbound) - settings.connectTicks();
+                release.waitFor(
+                        move.flight(),
+                        inbound,
+                        plan.departure(move.flight()) - plan.arrival(inbound) - spare / settings.ticksPerPeriod());
+            }
+        }
+        return release.run(plan);
+    }
+
+    private void waitFor(int flight, int inbound, int periods) {
+        waits.computeIfAbsent(flight, first -> new ArrayList<>()).add(new Wait(inbound, periods));
+    }
+
+    private Plan run(Plan plan) {
         int[] held = IntStream.range(0, plan.day().size())
                 .filter(f -> plan.departureDelay(f) > 0 && plan.day().flight(f).pinnedDelayMinutes() == null)
                 .boxed()
@@ -37,10 +76,10 @@ final class HoldRelease {
         for (boolean moved = true; moved; ) {
             moved = false;
             for (int flight : held) {
-                moved |= release.advance(flight);
+                moved |= advance(flight);
             }
         }
-        return new Plan(plan.day(), release.hold, release.late);
+        return new Plan(plan.day(), hold, late);
     }
 
     private boolean advance(int flight) {
@@ -54,6 +93,11 @@ final class HoldRelease {
                                 + timetable.turn(flight)
                                 - timetable.departure(flight));
         earliest = Math.max(earliest, timetable.imposed(flight));
+        for (Wait wait : waits.getOrDefault(flight, List.of())) {
+            earliest = Math.max(
+                    earliest,
+                    timetable.arrival(wait.inbound) + late[wait.inbound] + wait.periods - timetable.departure(flight));
+        }
         int planned = hold[flight];
         if (earliest >= planned) {
             return false;

@@ -3,6 +3,7 @@ package org.gatehold.planner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.gatehold.charts.comparison.Headline;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.holding.Levers;
@@ -52,10 +53,14 @@ public final class PlanCommand extends Subcommand {
 
     private void print(Result result) {
         Scenario scenario = result.plan().day().scenario();
-        double hours = scenario.settings().periodMinutes() / 60.0;
+
         Rebooking passengers = result.passengers();
         Double gap = result.gap();
-        out().println(scenario.about().caption());
+        out().println(scenario.about().caption(Headline.rules(result) + "."));
+        out().printf(
+                        Locale.ROOT,
+                        "Passengers land %,.0f h late in all%n",
+                        Headline.passengerHours(result.plan(), DelayMeasure.ACTUAL));
         out().printf(
                         Locale.ROOT,
                         "Objective %,.1f, %s%s%n",
@@ -69,10 +74,10 @@ public final class PlanCommand extends Subcommand {
         out().printf(Locale.ROOT, "Flight cost %,.1f%n", result.plan().flightCost());
         out().printf(
                         Locale.ROOT,
-                        "Passenger delay: non-stop %,.0f h; connecting %,.0f h by scheduled arrival, %,.0f h by actual arrival%n",
+                        "Passenger delay: non-stop %,.0f h; connecting %,.0f h by actual arrival, %,.0f h by scheduled arrival%n",
                         passengers.nonstopMinutes() / 60.0,
-                        result.plan().passengers(DelayMeasure.SCHEDULED).connectingMinutes() / 60.0,
-                        result.plan().passengers(DelayMeasure.ACTUAL).connectingMinutes() / 60.0);
+                        result.plan().passengers(DelayMeasure.ACTUAL).connectingMinutes() / 60.0,
+                        result.plan().passengers(DelayMeasure.SCHEDULED).connectingMinutes() / 60.0);
         out().printf(Locale.ROOT, "Missed connections %,d; stranded %,d%n", passengers.missed(), passengers.stranded());
         out().println("Wrote plan.csv and summary.json in " + out);
     }

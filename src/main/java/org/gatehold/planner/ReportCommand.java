@@ -98,7 +98,7 @@ public final class ReportCommand extends Subcommand {
                         ? focus
                         : focus.withFlight(comparison.day().timetable().find(flight)),
                 localTime);
-        Document report = PlanReports.plan(display, source.toString(), String.valueOf(out.getFileName()), "");
+        Document report = PlanReports.plan(display, source.toString(), String.valueOf(out.getFileName()), "", stop);
         report.write(out);
         if (charts != null) {
             Map<String, AtomicFiles.Content> files = FigureExport.everyFormat(report);

@@ -22,6 +22,7 @@ import org.gatehold.holding.PowerRun;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
+import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.planner.charts.PowerRunCharts;
@@ -100,11 +101,11 @@ public final class SweepCommand extends Subcommand {
         }
         run.results().forEach(result -> out().printf(
                         Locale.ROOT,
-                        "%s %s: flight cost %,.1f, passenger delay %,d min, %,d missed connections%n",
+                        "%s %s: flight cost %,.1f, passenger delay %,d min by actual arrival, %,d missed connections%n",
                         lever,
                         charts.setting(result.levers()),
                         result.plan().flightCost(),
-                        result.plan().passengerMinutes(levers.measure()),
+                        result.plan().passengerMinutes(DelayMeasure.ACTUAL),
                         result.passengers().missed()));
         run.infeasible()
                 .forEach(none -> out().println(lever + " " + charts.setting(none) + ": no feasible plan found"));

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Departures from the usual rules, for plans that must live with weather they did not expect.
  *
- * @param circling whether an aircraft may be held in the air, up to the delay limit
+ * @param circling whether the usual limit on holding in the air is lifted, up to the delay limit
  * @param spareAirports where a spare aircraft takes over from a cancelled flight; null for everywhere
  * @param guaranteedFrom a connection of at least this many passengers must be waited for; zero for none
  */

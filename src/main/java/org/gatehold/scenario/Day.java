@@ -53,4 +53,14 @@ public record Day(
     public int mostAirborne(int flight) {
         return rules.circling() ? settings().maxDelayPeriods() : timetable.stretch(flight);
     }
+
+    /** The same day with the limit on holding in the air lifted. */
+    public Day circling() {
+        return new Day(
+                scenario,
+                timetable,
+                bookings,
+                capacities,
+                new ContingencyRules(true, rules.spareAirports(), rules.guaranteedFrom()));
+    }
 }

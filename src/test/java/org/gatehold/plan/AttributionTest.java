@@ -4,14 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.gatehold.Cases;
+import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.FreeGain;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Rules;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.StopSignal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AttributionTest {
-    private final Day day = Day.of(new Cases()
+    private final Scenario scenario = new Cases()
             .flight("small", "N1", "A", "HUB", "09:00", "10:00", 300)
             .flight("large", "", "B", "HUB", "09:00", "10:00", 300)
             .flight("onward", "", "HUB", "C", "10:30", "11:30", 300)
@@ -20,7 +29,8 @@ class AttributionTest {
             .book(10, "small", "onward")
             .book(50, "onward", null)
             .envelope("HUB", "VMC", 4, 4)
-            .build());
+            .build();
+    private Day day = Day.of(scenario);
 
     private CheckedPlan plan(int... delays) {
         return CheckedPlan.of(new Plan(day, delays, delays)).orElseThrow();
@@ -71,5 +81,73 @@ class AttributionTest {
                             + causes.deliberate())
                     .isEqualTo(plan.plan().departureDelay(f));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rules.class)
+    void onlyAHoldThatSomeoneDependsOnIsIntroduction(Rules rules) {
+        day = Day.of(scenario.withSettings(scenario.settings().withRules(rules)));
+        CheckedPlan wasteful = plan(3, 1, 0, 3);
+        Attribution idle = Attribution.of(plan(0, 1, 2, 1), wasteful, DelayMeasure.ACTUAL);
+        assertThat(idle.introduction())
+                .as("the ten would connect without the hold")
+                .isZero();
+        assertThat(idle.role(2)).isNotEqualTo(Attribution.Role.HELD);
+        for (CheckedPlan baseline : List.of(wasteful, plan(0, 1, 0, 1), plan(0, 4, 0, 1))) {
+            assertThat(Attribution.of(plan(1, 0, 0, 1), baseline, DelayMeasure.ACTUAL)
+                            .introduction())
+                    .isZero();
+            assertThat(Attribution.of(plan(1, 0, 3, 1), baseline, DelayMeasure.ACTUAL)
+                            .introduction())
+                    .as("ten are not stranded, and sixty wait two periods for the first free slot")
+                    .isEqualTo(10 * 1440 - 60 * 30);
+        }
+    }
+
+    @Test
+    void aHoldForRebookedPassengersIsIntroduction() {
+        day = Day.of(new Cases()
+                .flight("in", "", "A", "HUB", "09:00", "10:00", 300)
+                .flight("booked", "", "HUB", "C", "10:30", "11:30", 300)
+                .flight("next", "", "HUB", "C", "10:45", "11:45", 300)
+                .flight("other", "", "B", "HUB", "09:00", "10:00", 300)
+                .flight("third", "", "D", "HUB", "09:15", "10:15", 300)
+                .book(10, "in", "booked")
+                .envelope("HUB", "VMC", 4, 8)
+                .build());
+        assertThat(Attribution.of(plan(2, 0, 1, 0, 0), plan(2, 0, 0, 0, 0), DelayMeasure.ACTUAL)
+                        .introduction())
+                .isEqualTo(10 * (1440 - 30));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PAPER,RHO_0", "PAPER,RBS", "OPERATIONAL,RHO_0", "OPERATIONAL,RBS"})
+    void aSwapIsFreeAndAHoldIsNot(Rules rules, Baseline against) throws Exception {
+        Levers levers = Levers.USUAL.withRules(rules).against(against);
+        Comparison swap = compare(
+                new Cases()
+                        .flight("a", "", "A", "HUB", "09:00", "10:00", 300)
+                        .flight("b", "", "B", "HUB", "09:05", "10:05", 300)
+                        .book(20, "a", null)
+                        .book(200, "b", null)
+                        .envelope("HUB", "VMC", 4, 4)
+                        .build(),
+                levers);
+        assertThat(swap.attribution().introduction()).isZero();
+        assertThat(swap.attribution().allocation())
+                .isEqualTo(swap.attribution().baselineDelay() - 20 * 15)
+                .isEqualTo(new FreeGain().minutes(swap, new StopSignal()));
+
+        Comparison bank = compare(Samples.read(Samples.LATE_BANK), levers);
+        assertThat(3 * bank.attribution().introduction())
+                .isGreaterThan(bank.attribution().gain())
+                .isPositive();
+        assertThat(new FreeGain().minutes(bank, new StopSignal()))
+                .isLessThan(bank.attribution().gain() / 2);
+    }
+
+    private static Comparison compare(Scenario scenario, Levers levers) throws NoFeasiblePlanException {
+        Planner planner = new Planner(scenario);
+        return Comparison.of(planner.plan(levers), planner.baseline(levers, new StopSignal(), progress -> {}));
     }
 }

@@ -9,6 +9,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.gatehold.holding.Result;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.scenario.Rules;
 import org.junit.jupiter.api.Test;
 
 class LiveWindowTest extends Driver {
@@ -60,5 +62,19 @@ class LiveWindowTest extends Driver {
         awaitPlan();
         assertThat(text("status")).startsWith("Stopped");
         assertThat(display().comparison().result().levers().rho()).isEqualTo(0.05);
+    }
+
+    @Test
+    void switchingRulesPlansAgainAndSaysSo() throws Exception {
+        awaitPlan();
+        assertThat(text("rules-in-force")).isEqualTo("Operational rules");
+        interact(() -> window.workspace.change(project -> project.withRules(Rules.PAPER)));
+        awaitPlan();
+        assertThat(text("rules-in-force")).isEqualTo("The paper's rules");
+        assertThat(display().caption()).contains("The paper's rules");
+        assertThat(display().comparison().result().levers().measure()).isEqualTo(DelayMeasure.SCHEDULED);
+        interact(window.workspace::undo);
+        awaitPlan();
+        assertThat(display().day().settings().rules()).isEqualTo(Rules.OPERATIONAL);
     }
 }

@@ -9,6 +9,7 @@ import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
+import org.gatehold.scenario.Rules;
 
 /** The few figures that sum a plan up against its baseline, and a sentence on what they mean. */
 public record Headline(List<Stat> stats, String sentence) {
@@ -75,12 +76,21 @@ public record Headline(List<Stat> stats, String sentence) {
                 groundHours(base.plan()),
                 "Hours by which all flights leave after their schedule.");
         return new Headline(
-                List.of(scheduled, actual, missed, cost, delay),
+                List.of(actual, scheduled, missed, cost, delay),
                 (baseline.levers().against() == result.levers().against()
                                 ? ""
                                 : "Ration by schedule finds no room on this day. ")
-                        + sentence(
-                                result, baseline, measure == DelayMeasure.ACTUAL ? actual : scheduled, missed, cost));
+                        + sentence(result, baseline, actual, missed, cost));
+    }
+
+    /** Like "Operational rules, 10 min connection buffer". */
+    public static String rules(Rules rules, int bufferMinutes) {
+        return rules.label() + " rules"
+                + (bufferMinutes == 0 ? "" : ", " + Words.minutes(bufferMinutes) + " connection buffer");
+    }
+
+    public static String rules(Result result) {
+        return rules(result.plan().day().settings().rules(), result.levers().bufferMinutes());
     }
 
     public static double passengerHours(CheckedPlan plan, DelayMeasure measure) {

@@ -47,6 +47,7 @@ public record PlanDisplay(Comparison comparison, Focus focus, boolean localTime)
                 .about()
                 .caption("Rho "
                         + Words.rho(comparison.result().levers().rho()) + ", look-ahead "
-                        + Words.lookAhead(comparison.result().levers().lookAhead()) + ".");
+                        + Words.lookAhead(comparison.result().levers().lookAhead()) + ". "
+                        + Headline.rules(comparison.result()) + ".");
     }
 }

@@ -15,6 +15,7 @@ import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.Csv;
 import org.gatehold.files.JsonFile;
 import org.gatehold.holding.Result;
+import org.gatehold.plan.Attribution;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Objective;
@@ -50,6 +51,9 @@ public final class PlanFiles {
                             .put("kind", baseline.levers().against().toString()),
                     baseline.plan(),
                     result.levers().objective());
+            Attribution parts = Attribution.of(
+                    result.plan(), baseline.plan(), result.levers().measure());
+            summary.put("allocationMinutes", parts.allocation()).put("introductionMinutes", parts.introduction());
         }
         Map<String, Content> files = new LinkedHashMap<>();
         files.put("plan.csv", plan(result.plan().plan()));

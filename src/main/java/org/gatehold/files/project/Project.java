@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
 
@@ -51,5 +53,14 @@ public record Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<
         changed.put(feature, Map.copyOf(texts));
         changed.values().removeIf(Map::isEmpty);
         return new Project(scenario, levers, runs, changed);
+    }
+
+    /** Switches the scenario itself, so that the editor and every study follow, and takes the measure that goes with the rules. */
+    public Project withRules(Rules changed) {
+        return withScenario(scenario.withSettings(scenario.settings().withRules(changed)))
+                .withLevers(
+                        levers.rules() == null
+                                ? levers.withMeasure(DelayMeasure.usualUnder(changed))
+                                : levers.withRules(changed));
     }
 }

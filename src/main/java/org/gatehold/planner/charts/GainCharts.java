@@ -19,12 +19,13 @@ import org.gatehold.plan.Attribution;
 import org.gatehold.plan.Attribution.Role;
 import org.gatehold.plan.Plan;
 import org.jfree.chart.ui.TextAnchor;
+import org.jspecify.annotations.Nullable;
 
 /** Delay allocation against delay introduction: the size of each, and the flights behind them. */
 public final class GainCharts {
     public static final String DEFINITION =
-            "Let every flight that could leave sooner into unused room do so, in both plans. The gain that remains is"
-                    + " allocation: a better choice of who waits. The rest is introduction: holding flights that could have left.";
+            "Introduction is what passengers would lose if no flight waited for them. The rest is allocation: a better"
+                    + " choice of who waits.";
 
     private static final int MOST_DOTS = 1500;
 
@@ -39,17 +40,19 @@ public final class GainCharts {
         };
     }
 
-    public static Figure waterfall(PlanDisplay display, ChartArea canvas) {
+    /** The last bar is the part of the gain that costs flights nothing; it is left out while that is null. */
+    public static Figure waterfall(PlanDisplay display, @Nullable Long freeMinutes, ChartArea canvas) {
         Attribution parts = display.comparison().attribution();
         double hour = 60;
         double baseline = parts.baselineDelay() / hour;
         double allocated = baseline - parts.allocation() / hour;
         double plan = allocated - parts.introduction() / hour;
-        List<String> names = List.of("Baseline", "Allocation", "Introduction", "Plan");
-        List<Color> colours =
-                List.of(Theme.ORANGE, Theme.GREEN, Theme.PURPLE, canvas.theme().planned());
-        double[] from = {0, baseline, allocated, 0};
-        double[] to = {baseline, allocated, plan, plan};
+        List<String> names = List.of("Baseline", "Allocation", "Introduction", "Plan", "Cost-free")
+                .subList(0, freeMinutes == null ? 4 : 5);
+        List<Color> colours = List.of(
+                Theme.ORANGE, Theme.GREEN, Theme.PURPLE, canvas.theme().planned(), Theme.faint(Theme.GREEN, 0.5));
+        double[] from = {0, baseline, allocated, 0, baseline};
+        double[] to = {baseline, allocated, plan, plan, baseline - (freeMinutes == null ? 0 : freeMinutes / hour)};
         ChartBuilder builder = new ChartBuilder(
                 canvas,
                 Axes.names("", names),
@@ -70,7 +73,10 @@ public final class GainCharts {
         }
         return builder.finish(
                 "Where the passengers' gain comes from",
-                DEFINITION,
+                DEFINITION
+                        + (freeMinutes == null
+                                ? ""
+                                : " Cost-free is how much of the two was also found at no flight cost."),
                 new DataTable(List.of("part", "passenger_hours"), rows));
     }
 

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.FreeGain;
 import org.gatehold.charts.comparison.Headline;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.report.Document;
@@ -22,11 +24,14 @@ import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.plan.Attribution;
+import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
+import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /** What the reports of a plan and of a power run say. */
 public final class PlanReports {
@@ -40,9 +45,10 @@ public final class PlanReports {
      * @param source the scenario as the command that repeats the report should name it
      * @param caveat what must be done before the command; may be blank
      */
-    public static Document plan(PlanDisplay display, String source, String fileName, String caveat) {
+    public static Document plan(PlanDisplay display, String source, String fileName, String caveat, StopSignal stop) {
         Comparison comparison = display.comparison();
         Result result = comparison.result();
+        Long free = freeMinutes(comparison, stop);
         List<String> flags = new ArrayList<>(List.of("--focus", display.focus().airport(), "--out", fileName));
         if (display.localTime()) {
             flags.add("--local-time");
@@ -56,7 +62,7 @@ public final class PlanReports {
                 new Heading("Findings"),
                 new Paragraph(comparison.headline().sentence()),
                 figures(comparison),
-                new Paragraph(gain(display)),
+                new Paragraph(gain(display, free)),
                 new Paragraph(quality(comparison))));
         blocks.addAll(inputs(comparison.scenario(), result.levers(), display.clock(), command, caveat));
         blocks.addAll(List.of(
@@ -64,11 +70,11 @@ public final class PlanReports {
                 new Chart("demand", canvas -> DemandChart.USUAL.draw(display, canvas)),
                 new Chart("envelope", canvas -> EnvelopeChart.draw(display, canvas)),
                 new Heading("Allocation and introduction"),
-                new Chart("gain", canvas -> GainCharts.waterfall(display, canvas)),
+                new Chart("gain", canvas -> GainCharts.waterfall(display, free, canvas)),
                 new Chart("moved-flights", canvas -> GainCharts.flights(display, canvas))));
         Plan plan = comparison.plan();
         IntStream.range(0, plan.day().size())
-                .filter(f -> comparison.attribution().deliberateHold(f) > 0)
+                .filter(f -> comparison.attribution().heldForPassengers(f))
                 .boxed()
                 .sorted(Comparator.comparingInt(f -> -comparison.counts().incoming(f)))
                 .limit(MOST_LISTED)
@@ -103,12 +109,27 @@ public final class PlanReports {
         return new Grid(rows);
     }
 
-    private static String gain(PlanDisplay display) {
+    /** Null after a stop. */
+    private static @Nullable Long freeMinutes(Comparison comparison, StopSignal stop) {
+        try {
+            return comparison.result().stopped() ? null : new FreeGain().minutes(comparison, stop);
+        } catch (CancellationException stopped) {
+            return null;
+        }
+    }
+
+    private static String gain(PlanDisplay display, @Nullable Long freeMinutes) {
         Attribution parts = display.comparison().attribution();
         double hour = 60;
-        return "Passengers gain " + Words.number(parts.gain() / hour) + " h: " + Words.number(parts.allocation() / hour)
+        return "By " + display.comparison().result().levers().measure() + " arrival, passengers gain "
+                + Words.number(parts.gain() / hour) + " h: " + Words.number(parts.allocation() / hour)
                 + " h from delay allocation (who waits) and " + Words.number(parts.introduction() / hour)
-                + " h from delay introduction (holding flights that could have left).";
+                + " h from delay introduction (holding flights for them)."
+                + (freeMinutes == null
+                        ? ""
+                        : " Of that gain, at least " + Words.number(freeMinutes / hour)
+                                + " h can be had at no flight cost (within " + Words.percent(FreeGain.TOLERANCE)
+                                + " of the baseline's).");
     }
 
     private static String quality(Comparison comparison) {
@@ -154,7 +175,8 @@ public final class PlanReports {
                         List.of("Solver", levers.method() + ", seed " + levers.seed()),
                         List.of(
                                 "Rules",
-                                settings.periodMinutes() + "-minute periods, delays up to "
+                                Headline.rules(levers.rulesFor(scenario), levers.bufferMinutes()) + ": "
+                                        + settings.periodMinutes() + "-minute periods, delays up to "
                                         + Words.minutes(settings.maxDelayMinutes()) + ", connections of "
                                         + Words.minutes(settings.minConnectMinutes()) + ", "
                                         + (cancelling == null
@@ -190,14 +212,21 @@ public final class PlanReports {
 
     public static Document powerRun(PowerRunCharts charts, Scenario scenario, Levers levers, String command) {
         String lever = PowerRunCharts.name(charts.run().lever());
-        List<List<String>> rows = new ArrayList<>(List.of(
-                List.of(lever, "Flight cost", "Passenger delay (h)", "Missed connections", "Objective", "Gap")));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                lever,
+                "Flight cost",
+                "Actual delay (h)",
+                "Scheduled delay (h)",
+                "Missed connections",
+                "Objective",
+                "Gap")));
         for (Result result : charts.run().results()) {
             Double gap = result.gap();
             rows.add(List.of(
                     charts.setting(result.levers()),
                     Words.number(result.plan().flightCost()),
-                    Words.number(Headline.passengerHours(result.plan(), levers.measure())),
+                    Words.number(Headline.passengerHours(result.plan(), DelayMeasure.ACTUAL)),
+                    Words.number(Headline.passengerHours(result.plan(), DelayMeasure.SCHEDULED)),
                     Words.number(result.passengers().missed()),
                     Words.number(result.objective()),
                     gap == null ? "unknown" : Words.percent(gap)));

@@ -60,7 +60,7 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
     }
 
     private static double passengerHours(Result result) {
-        return Headline.passengerHours(result.plan(), result.levers().measure());
+        return Headline.passengerHours(result.plan(), DelayMeasure.ACTUAL);
     }
 
     public Figure frontier(ChartArea canvas) {
@@ -108,7 +108,7 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
         }
         return builder.finish(
                 "Flight cost against passenger delay",
-                "Lower and further left is better."
+                "Lower and further left is better. Delay counts until passengers really land."
                         + (run.infeasible().isEmpty()
                                 ? ""
                                 : " No feasible plan was found for "

@@ -53,9 +53,16 @@ public final class HeadlineView extends VBox {
     public HeadlineView(Workspace workspace) {
         getStyleClass().add("headline");
         sentence.setId("sentence");
-        getChildren().addAll(row, sentence);
+        Label rules = Controls.label("", "muted");
+        rules.setId("rules-in-force");
+        rules.setMinWidth(USE_PREF_SIZE);
+        sentence.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(sentence, Priority.ALWAYS);
+        getChildren().addAll(row, Controls.line(sentence, rules));
         workspace.display().addListener((property, before, display) -> {
             setVisible(display.isPresent());
+            display.ifPresent(
+                    shown -> rules.setText(Headline.rules(shown.comparison().result())));
             display.ifPresent(shown -> show(
                     shown.comparison().headline(), shown.comparison().result().notes()));
         });

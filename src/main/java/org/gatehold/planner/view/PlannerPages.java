@@ -51,12 +51,7 @@ public final class PlannerPages {
                                 envelope(context, "envelope")))
                 .add("Network", Glossary.NETWORK, context.chart("network", TimeSpaceChart::draw))
                 .add("EDD", Glossary.EDD, new EddView(context))
-                .add(
-                        "Gain",
-                        GainCharts.DEFINITION,
-                        across(
-                                context.chart("gain", GainCharts::waterfall),
-                                context.chart("moved", GainCharts::flights)))
+                .add("Gain", GainCharts.DEFINITION, new GainView(context))
                 .add(
                         "Trade-off",
                         "A power run plans the day at several settings of one lever.",

@@ -15,6 +15,7 @@ import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.planner.view.edit.EditorPages;
 import org.gatehold.planner.view.levers.LeversView;
 import org.gatehold.planner.view.levers.SelectionView;
+import org.gatehold.solver.StopSignal;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Layouts;
@@ -70,7 +71,7 @@ public final class PlannerWindow {
                 : "The scenario was not saved when this was written. With the project saved as " + source
                         + ", this command repeats the report:";
         services.export(project.scenario().about().name(), extension, file -> PlanReports.plan(
-                        display, source, String.valueOf(file.getFileName()), caveat)
+                        display, source, String.valueOf(file.getFileName()), caveat, new StopSignal())
                 .write(file));
     }
 }

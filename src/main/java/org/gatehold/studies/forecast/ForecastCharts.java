@@ -74,6 +74,17 @@ public record ForecastCharts(PolicyComparison study) {
                 .ifPresent(more -> text.append(" Betting on the most probable adds ")
                         .append(Words.number(more))
                         .append('.'));
+        String diverting = study.flown().keySet().stream()
+                .filter(policy -> study.mostDiverted(policy) > 0)
+                .map(policy -> policy.label().toLowerCase(Locale.ROOT) + " " + study.mostDiverted(policy))
+                .collect(Collectors.joining("; "));
+        if (!diverting.isEmpty()) {
+            text.append(" Aircraft that would circle over ")
+                    .append(Words.minutes(study.scenario().settings().maxAirborneMinutes()))
+                    .append(" and divert, at worst and not priced: ")
+                    .append(diverting)
+                    .append('.');
+        }
         if (!study.unworkable().isEmpty()) {
             text.append(" Within the delay limit, no plan was found for: ")
                     .append(study.unworkable().stream()

@@ -124,6 +124,10 @@ public final class ForecastFiles {
             ObjectNode own = json.putObject(policy.key()).put("expectedCost", cost);
             List<CheckedPlan> plans = study.flown().get(policy);
             if (plans != null) {
+                ObjectNode diverted = own.putObject("divertedByOutcome");
+                IntStream.range(0, plans.size())
+                        .forEach(o ->
+                                diverted.put(study.tree().names().get(o), PolicyComparison.diverted(plans.get(o))));
                 own.put("groundMinutes", round(study.expected(plans, PolicyComparison::groundMinutes), 1))
                         .put("airborneMinutes", round(study.expected(plans, PolicyComparison::airborneMinutes), 1))
                         .put(
@@ -146,6 +150,7 @@ public final class ForecastFiles {
                 .forEach(o ->
                         odds.put(study.tree().names().get(o), round(study.tree().probability(o), 6)));
         json.put("formulation", study.parameters().model().name())
+                .put("rules", study.scenario().settings().rules().toString())
                 .put("rho", study.levers().rho())
                 .put("passengerDelay", study.levers().measure().toString())
                 .put("solver", study.levers().method().toString());

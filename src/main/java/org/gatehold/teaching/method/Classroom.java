@@ -11,6 +11,7 @@ import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
+import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Envelope;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets up a lesson's small day, plans it, and reads figures off the plans. Flights keep their block times. */
 final class Classroom {
-    static final Levers WHOLE_DAY = Levers.USUAL.withLookAhead(LookAhead.DAY);
+    static final Levers WHOLE_DAY = Levers.USUAL.withLookAhead(LookAhead.DAY).withMeasure(DelayMeasure.ACTUAL);
+    static final Levers FLIGHTS_ONLY = WHOLE_DAY.withRho(0);
 
     private static final Instant MIDNIGHT = Instant.parse("2025-06-12T00:00:00Z");
     private static final int SEATS = 300;
@@ -95,7 +97,7 @@ final class Classroom {
                 usual.airborneCost(),
                 null,
                 List.of(),
-                Rules.PAPER,
+                Rules.OPERATIONAL,
                 0);
         return Validation.require(new Scenario(
                 new About(name, "A generated case for a lesson.", List.of("schedule", "passengers", "capacities")),

@@ -39,7 +39,7 @@ final class EndTimeLesson {
         }
         Scenario scenario = room.fog("13:00", "15:00").scenario();
         Capacities truth = new Capacities(scenario);
-        Result right = room.plan(Classroom.WHOLE_DAY.baseline());
+        Result right = room.plan(Classroom.FLIGHTS_ONLY);
         Result early = room.plan(right.levers().withWeather(new WeatherEnd(at("14:00"))));
         Result late = room.plan(right.levers().withWeather(new WeatherEnd(at("16:00"))));
         Outcome best = land(right, truth);

@@ -29,7 +29,7 @@ final class PassengerLessons {
                 "ZA1 carries 40 passengers, ZA2 carries 130 and ZA3 carries 280. All are due in Chicago at 14:00. In fair weather "
                         + waits(fair) + ". Now fog lets only one land every 15 minutes. Who should wait?");
         room.fog("13:00", "16:00");
-        Result baseline = room.plan(WHOLE_DAY.baseline());
+        Result baseline = room.plan(Classroom.FLIGHTS_ONLY);
         Result plan = room.plan(WHOLE_DAY);
         return List.of(
                 schedule,
@@ -54,9 +54,9 @@ final class PassengerLessons {
     static List<Step> introduction(Classroom room) throws NoFeasiblePlanException {
         room.flight("ZA1", "BOS", HUB, Classroom.at("12:00"), 120, 100, 45)
                 .flight("ZA2", HUB, "SEA", "14:45", 180, 120)
-                .flight("ZA3", HUB, "SEA", "18:45", 180, 150)
+                .flight("ZA3", HUB, "SEA", "20:45", 180, 150)
                 .connect(45, "ZA1", "ZA2");
-        Result baseline = room.plan(WHOLE_DAY.baseline());
+        Result baseline = room.plan(Classroom.FLIGHTS_ONLY);
         Result light = room.plan(WHOLE_DAY.withRho(0.001));
         Result plan = room.plan(WHOLE_DAY);
         double tipping = plan.plan().day().grid().periodMinutes()
@@ -95,7 +95,7 @@ final class PassengerLessons {
                 .flight("ZA3", HUB, "BOS", "14:30", 120, 200)
                 .connect(50, "ZA2", "ZA3")
                 .fog("13:00", "16:00");
-        Result baseline = room.plan(WHOLE_DAY.baseline());
+        Result baseline = room.plan(Classroom.FLIGHTS_ONLY);
         Result near = room.plan(WHOLE_DAY.withLookAhead(LookAhead.hours(1)));
         Result far = room.plan(WHOLE_DAY.withLookAhead(LookAhead.hours(4)));
         return List.of(

@@ -20,6 +20,7 @@ import org.gatehold.plan.Nonanticipativity;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,12 +80,26 @@ class StochasticSubproblemTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void itFindsTheCheapestPolicy(boolean fixedHolds) {
-        for (long seed = 0; seed < 60; seed++) {
+        for (long seed = 0; seed < 120; seed++) {
+            boolean capped = seed >= 60;
+            Settings settings = new Settings(
+                    15,
+                    30,
+                    0.1,
+                    45,
+                    1440,
+                    1.05,
+                    1.1,
+                    2,
+                    seed % 3 == 0 ? null : 6.0,
+                    List.of(),
+                    capped ? Rules.OPERATIONAL : Rules.PAPER,
+                    seed % 2 == 0 ? 15 : 30);
             Scenario scenario = new Cases()
                     .flight("a", "T", "A", "B", "01:00", "02:30", 9)
                     .flight("b", "T", "B", "C", "03:15", "04:45", 9)
-                    .build(Settings.DEFAULTS.withTimes(15, 45).withCancellationCost(seed % 3 == 0 ? null : 6.0));
-            Day day = Day.of(scenario, new ContingencyRules(true, seed % 3 == 1 ? null : Set.of(), 0));
+                    .build(settings);
+            Day day = Day.of(scenario, new ContingencyRules(!capped, seed % 3 == 1 ? null : Set.of(), 0));
             int news = 4 + (int) (seed % 19);
             FlightNetwork network = new FlightNetwork(
                     List.of(new WeatherOutcome(day, 0.3, news), new WeatherOutcome(day, 0.7, WeatherOutcome.NEVER)));

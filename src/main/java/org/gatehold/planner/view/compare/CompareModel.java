@@ -34,7 +34,9 @@ public final class CompareModel {
                                             stat.value(),
                                             stat.value() - stat.baseline()))
                                     .toList())
-                    .noting(b.scenario().about().caption());
+                    .noting(b.scenario()
+                            .about()
+                            .caption("A: " + Headline.rules(a.result()) + ". B: " + Headline.rules(b.result()) + "."));
         }
     }
 

@@ -76,7 +76,7 @@ public final class LeversView extends VBox {
                 notch -> move((day, levers) -> day.startingAt(levers, notch)));
         weather = new DropDown<>(
                 "weather", choice -> choice, choice -> workspace.move(levers -> LeversModel.under(levers, choice)));
-        rules = new DropDown<>("rules", Rules::label, choice -> workspace.move(levers -> levers.withRules(choice)));
+        rules = new DropDown<>("rules", Rules::label, choice -> workspace.change(project -> project.withRules(choice)));
         buffer = new DropDown<>(
                 "buffer",
                 choice -> choice == 0 ? "None" : choice + " min",

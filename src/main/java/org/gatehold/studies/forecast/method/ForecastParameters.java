@@ -8,6 +8,7 @@ import org.gatehold.holding.HoldingPolicy;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +57,9 @@ public record ForecastParameters(
         }
     }
 
-    ContingencyRules rules() {
-        return new ContingencyRules(true, spareAirports, guaranteedFrom);
+    /** The paper's rules have no limit of their own on circling, and its block times leave too little room for bad news. */
+    ContingencyRules rules(Rules inForce) {
+        return new ContingencyRules(inForce == Rules.PAPER, spareAirports, guaranteedFrom);
     }
 
     HoldingPolicy holdingPolicy() {

@@ -48,7 +48,8 @@ public final class ForecastStudy {
     private List<PolicyComparison.Sequence> sequences = List.of();
 
     public ForecastStudy(Scenario scenario, Levers levers, ForecastParameters parameters, StopSignal stop) {
-        tree = WeatherTree.of(parameters.applyTo(levers.applyTo(scenario)), parameters.rules());
+        tree = WeatherTree.of(
+                parameters.applyTo(levers.applyTo(scenario)), parameters.rules(levers.rulesFor(scenario)));
         this.levers = levers;
         this.parameters = parameters;
         this.stop = stop;
@@ -151,23 +152,25 @@ public final class ForecastStudy {
                 : replanning.afterNews(tree.root(), HoldingPolicy.FIXED_HOLDS, fixed);
     }
 
-    /** Any policy's plans are open to the stochastic one, so it starts from the best. */
+    /** Any policy's plans that divert nobody are open to the stochastic one, so it starts from the best. */
     private List<CheckedPlan> cheapestPolicy() {
         return flown.entrySet().stream()
                 .filter(entry -> entry.getKey() != Policy.PERFECT)
                 .map(Map.Entry::getValue)
+                .filter(plans -> plans.stream().allMatch(plan -> PolicyComparison.diverted(plan) == 0))
                 .min(Comparator.comparingDouble(snapshot()::expectedCost))
                 .orElse(List.of());
     }
 
-    /** Whatever was flown in an outcome could have been planned by someone who knew it would come. */
+    /** Whatever was flown in an outcome within the airborne limit could have been planned by someone who knew it would come. */
     private void improvePerfect(List<CheckedPlan> plans) {
         IntStream.range(0, tree.size()).forEach(outcome -> improvePerfect(outcome, plans.get(outcome)));
     }
 
     private void improvePerfect(int outcome, CheckedPlan plan) {
         List<CheckedPlan> best = new ArrayList<>(Objects.requireNonNull(flown.get(Policy.PERFECT)));
-        if (plan.objective(levers.objective()) < best.get(outcome).objective(levers.objective())) {
+        if (PolicyComparison.diverted(plan) == 0
+                && plan.objective(levers.objective()) < best.get(outcome).objective(levers.objective())) {
             best.set(outcome, plan);
             flown.put(Policy.PERFECT, List.copyOf(best));
         }

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.WeatherTree;
 import org.gatehold.plan.CheckedPlan;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -90,5 +92,24 @@ public record PolicyComparison(
         return IntStream.range(0, plan.day().size())
                 .filter(f -> !plan.plan().flown(f))
                 .count();
+    }
+
+    /** The aircraft that would circle past the limit of operational rules, and so divert. */
+    public static long diverted(CheckedPlan plan) {
+        Day day = plan.day();
+        return day.settings().rules() == Rules.PAPER
+                ? 0
+                : IntStream.range(0, day.size())
+                        .filter(f -> plan.plan().arrivalDelay(f) - plan.plan().departureDelay(f)
+                                > day.timetable().stretch(f))
+                        .count();
+    }
+
+    /** In the policy's worst outcome. */
+    public long mostDiverted(Policy policy) {
+        return flown.getOrDefault(policy, List.of()).stream()
+                .mapToLong(PolicyComparison::diverted)
+                .max()
+                .orElse(0);
     }
 }

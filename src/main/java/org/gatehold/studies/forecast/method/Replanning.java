@@ -19,6 +19,7 @@ import org.gatehold.holding.WeatherTree;
 import org.gatehold.holding.WeatherTree.Node;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.scenario.Day;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -117,18 +118,30 @@ final class Replanning {
         CheckedPlan plan = planOf(last);
         return last.outcome == outcome
                 ? plan
-                : CheckedPlan.of(plan.plan().under(tree.day(outcome))).orElseThrow();
+                : CheckedPlan.of(plan.plan()
+                                .under(
+                                        plan.day().rules().circling()
+                                                ? tree.day(outcome).circling()
+                                                : tree.day(outcome)))
+                        .orElseThrow();
     }
 
+    /** A lost bet may leave more aircraft in the air than can land within the airborne limit. It is then flown without it. */
     private CheckedPlan planOf(Bet bet) throws NoFeasiblePlanException {
         CheckedPlan plan = made.get(bet);
         if (plan == null) {
-            plan = decide(
-                            WeatherOutcome.certain(tree.day(bet.outcome)),
-                            bet.holdingPolicy,
-                            bet.now,
-                            bet.after == null ? List.of() : List.of(planOf(bet.after)))
-                    .get(0);
+            Day day = tree.day(bet.outcome);
+            List<CheckedPlan> inForce = bet.after == null ? List.of() : List.of(planOf(bet.after));
+            try {
+                plan = decide(WeatherOutcome.certain(day), bet.holdingPolicy, bet.now, inForce)
+                        .get(0);
+            } catch (NoFeasiblePlanException none) {
+                if (inForce.isEmpty() || day.rules().circling()) {
+                    throw none;
+                }
+                plan = decide(WeatherOutcome.certain(day.circling()), bet.holdingPolicy, bet.now, inForce)
+                        .get(0);
+            }
             made.put(bet, plan);
         }
         return plan;

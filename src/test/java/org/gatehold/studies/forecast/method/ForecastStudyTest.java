@@ -139,12 +139,22 @@ class ForecastStudyTest {
                             .take(StochasticDecision.AT_DAWN, List.of(), new StopSignal())
                             .get(0));
             for (List<CheckedPlan> plans : study.flown().values()) {
-                assertThat(study.cost(plans.get(o))).isGreaterThan(knowing - 1e-4);
+                if (PolicyComparison.diverted(plans.get(o)) == 0) {
+                    assertThat(study.cost(plans.get(o))).isGreaterThan(knowing - 1e-4);
+                }
             }
         }
         assertThat(study.flown()).hasSize(Policy.values().length);
-        study.flown().forEach((policy, plans) -> assertThat(
-                        policy == Policy.PERFECT || study.expectedCost(plans) > hedged - 1e-4)
+        List<Policy> diverting = study.flown().keySet().stream()
+                .filter(policy -> study.mostDiverted(policy) > 0)
+                .toList();
+        assertThat(diverting).isSubsetOf(Policy.MOST_PROBABLE, Policy.WORST_CASE, Policy.FIRST_SERVED);
+        assertThat(diverting.isEmpty())
+                .as("only operational rules limit circling")
+                .isEqualTo(day.settings().rules() == Rules.PAPER);
+        study.flown().forEach((policy, plans) -> assertThat(policy == Policy.PERFECT
+                        || study.mostDiverted(policy) > 0
+                        || study.expectedCost(plans) > hedged - 1e-4)
                 .as(policy.label())
                 .isTrue());
         assertThat(study.expectedCost(Policy.DYNAMIC).orElseThrow())
