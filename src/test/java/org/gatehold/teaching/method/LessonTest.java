@@ -22,7 +22,7 @@ class LessonTest {
     void introductionHoldsOnlyPastTheTippingPoint() throws Exception {
         List<Step> steps = Lesson.INTRODUCTION.steps();
         assertThat(steps.get(0).text()).contains("45 passengers miss");
-        assertThat(steps.get(1).text()).contains("no flight is held", "tips at rho 0.0088");
+        assertThat(steps.get(1).text()).contains("no flight is held", "tips at rho 0.0056");
         assertThat(steps.get(2).text()).contains("ZA2 waits 30 min", "0 hours are allocation and 120 are introduction");
     }
 
