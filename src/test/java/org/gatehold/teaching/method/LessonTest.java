@@ -23,7 +23,7 @@ class LessonTest {
         List<Step> steps = Lesson.INTRODUCTION.steps();
         assertThat(steps.get(0).text()).contains("45 passengers miss");
         assertThat(steps.get(1).text()).contains("no flight is held", "tips at rho 0.0056");
-        assertThat(steps.get(2).text()).contains("ZA2 waits 30 min", "0 hours are allocation and 120 are introduction");
+        assertThat(steps.get(2).text()).contains("ZA2 waits 30 min", "0 hours are allocation and 187.5 are introduction");
     }
 
     @Test
