@@ -93,6 +93,10 @@ record ReplayCharts(ReplayResult result) {
         text.append(", the plan " + change(gain) + " of passenger delay ("
                 + Words.percent(Math.abs(replay.mean(Replay.Paired::gainShare))) + ") against " + result.baselineName()
                 + ".");
+        if (replay.mean(day -> day.baseline().cancelledHours()) > 0) {
+            text.append(" That is " + Words.percent(Math.abs(replay.mean(Replay.Paired::gainShareOfFlown)))
+                    + " of the delay of those whose flight was not cancelled.");
+        }
         if (replay.days().size() > 1) {
             text.append(
                     " On eight days in ten the gain is between " + hours(replay.quantile(Replay.Paired::gainHours, 0.1))
@@ -147,12 +151,20 @@ record ReplayCharts(ReplayResult result) {
 
     private static Figure delay(ChartArea canvas, Map<String, List<DayFigures>> cases, String title) {
         List<List<DayFigures>> days = List.copyOf(cases.values());
-        return new BarChartBuilder("Case", List.copyOf(cases.keySet()), "Passenger delay (h)")
+        BarChartBuilder bars = new BarChartBuilder("Case", List.copyOf(cases.keySet()), "Passenger delay (h)")
                 .lying()
                 .stacked()
-                .add("Non-stop", canvas.theme().planned(), i -> mean(days.get(i), day -> day.nonstopMinutes() / 60.0))
-                .add("Connecting", Theme.ORANGE, i -> mean(days.get(i), day -> day.connectingMinutes() / 60.0))
-                .draw(canvas, title, "To the minute, by when passengers land.");
+                .add(
+                        "Passengers who set out",
+                        canvas.theme().planned(),
+                        i -> mean(days.get(i), day -> day.passengerHours() - day.cancelledHours()));
+        if (days.stream().flatMap(List::stream).anyMatch(day -> day.cancelledMinutes() > 0)) {
+            bars.add(
+                    "First flight cancelled",
+                    canvas.theme().scheduled(),
+                    i -> mean(days.get(i), DayFigures::cancelledHours));
+        }
+        return bars.draw(canvas, title, "To the minute, by when passengers land.");
     }
 
     private Figure gain(ChartArea canvas) {

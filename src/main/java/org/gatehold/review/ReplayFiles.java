@@ -67,6 +67,7 @@ final class ReplayFiles {
                 replay.days().stream().map(Replay.Paired::baseline).toList());
         range(json.putObject("gainHours"), replay, Replay.Paired::gainHours);
         range(json.putObject("gainPercent"), replay, day -> 100 * day.gainShare());
+        range(json.putObject("gainPercentOfFlown"), replay, day -> 100 * day.gainShareOfFlown());
         json.put("daysWithLoss", replay.daysWithLoss());
         ObjectNode planned = json.putObject("asPlanned")
                 .put("gainHours", round(replay.planned().gainHours(), 2))
@@ -93,6 +94,7 @@ final class ReplayFiles {
         BiConsumer<String, ToDoubleFunction<DayFigures>> put = (key, figure) ->
                 json.put(key, round(days.stream().mapToDouble(figure).average().orElseThrow(), 2));
         put.accept("passengerHours", DayFigures::passengerHours);
+        put.accept("cancelledPassengerHours", DayFigures::cancelledHours);
         put.accept("missedConnections", DayFigures::missed);
         put.accept("stranded", DayFigures::stranded);
         put.accept("flightDelayHours", DayFigures::flightHours);

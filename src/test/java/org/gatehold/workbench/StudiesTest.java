@@ -11,6 +11,7 @@ import org.gatehold.app.Invocation;
 import org.gatehold.charts.Pick;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.holding.Baseline;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.chart.ChartPane;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,21 @@ class StudiesTest extends Driver {
         await(() -> Files.exists(out.resolve("summary.json")));
         assertThat(Invocation.summary(out).get("stochastic").get("expectedCost").isNumber())
                 .isTrue();
+    }
+
+    @Test
+    void theReviewFollowsTheLevers() throws Exception {
+        awaitPlan();
+        clickOn("#mode-review");
+        awaitDone("review");
+        assertThat(text("review-sentence")).contains("50 days of modelled delays");
+        interact(() -> window.workspace.move(levers -> levers.withRho(0).against(Baseline.RHO_0)));
+        await(() -> text("review-sentence").contains("the plan saves 0"));
+        awaitDone("review");
+        Path out = answer("flown");
+        menu("review-export", "Results to a folder");
+        await(() -> Files.exists(out.resolve("summary.json")));
+        assertThat(Invocation.summary(out).at("/gainHours/most").asDouble(-1)).isZero();
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.gatehold.cli.Subcommand;
@@ -20,8 +21,13 @@ import org.gatehold.holding.SolverChoice;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.review.method.DelaySource;
+import org.gatehold.review.method.ReplayParameters;
+import org.gatehold.review.method.ReplayResult;
+import org.gatehold.review.method.ReplayStudy;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
+import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,6 +70,11 @@ public final class BenchCommand extends Subcommand {
 
     @Option(names = "--no-exact", description = "Leaves the exact solver out.")
     boolean noExact;
+
+    @Option(
+            names = "--replay",
+            description = "Also times a replay of the plan and its baseline through 50 modelled days.")
+    boolean replay;
 
     @Option(names = "--responsiveness", description = "Also times slider moves and Stop.")
     boolean responsiveness;
@@ -136,6 +147,9 @@ public final class BenchCommand extends Subcommand {
                                     * (rolled.result.objective() - fast.result.objective())
                                     / Math.max(1e-9, fast.result.objective())));
         }
+        if (replay) {
+            timeReplay(scenario, fast.result);
+        }
         if (responsiveness) {
             Responsiveness timer = new Responsiveness(scenario, rolling, stop);
             Responsiveness.SliderMove move = timer.sliderMove();
@@ -163,6 +177,31 @@ public final class BenchCommand extends Subcommand {
                                             ? Duration.ofMillis((long) (1000 * seconds))
                                             : asked.timeLimit()),
                     fast.result);
+        }
+    }
+
+    private void timeReplay(Scenario scenario, Result plan) throws NoFeasiblePlanException {
+        Result baseline = new Planner(scenario).baseline(plan.levers(), stop, progress -> {});
+        long started = System.nanoTime();
+        try {
+            ReplayResult flown = new ReplayStudy(
+                            scenario,
+                            plan.levers(),
+                            new ReplayParameters(DelaySource.MODELLED, ReplayParameters.USUAL_SAMPLES, 1, false),
+                            stop)
+                    .run(
+                            plan.plan().plan(),
+                            baseline.plan().plan(),
+                            baseline.levers().against().label(),
+                            Progress.NONE,
+                            partial -> {});
+            out().printf(
+                            Locale.ROOT,
+                            "  replay: the plan and its baseline through %d days in %.2f s%n",
+                            flown.replay().days().size(),
+                            (System.nanoTime() - started) / 1e9);
+        } catch (CancellationException stopped) {
+            out().println("  replay: stopped");
         }
     }
 

@@ -22,6 +22,14 @@ public record Replay(Paired planned, List<Paired> days, Plan flown, Plan baselin
             return baseline.passengerHours() - plan.passengerHours();
         }
 
+        /** As a share of the delay of passengers who set out, which cancellations do not swamp. */
+        public double gainShareOfFlown() {
+            double flown = baseline.passengerHours() - baseline.cancelledHours();
+            return baseline.nonstopMinutes() + baseline.connectingMinutes() == baseline.cancelledMinutes()
+                    ? 0
+                    : gainHours() / flown;
+        }
+
         public double gainShare() {
             return baseline.passengerHours() == 0 ? 0 : gainHours() / baseline.passengerHours();
         }
