@@ -118,7 +118,6 @@ public final class PlanFiles {
 
     private static void figures(ObjectNode json, CheckedPlan plan, Objective objective) {
         Rebooking passengers = plan.passengers(objective.measure());
-        int minutes = plan.day().grid().periodMinutes();
         json.put("objective", round(plan.objective(objective), 3))
                 .put("flightCost", round(plan.flightCost(), 3))
                 .put("nonstopDelayMinutes", passengers.nonstopMinutes())

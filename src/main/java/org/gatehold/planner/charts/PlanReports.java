@@ -127,9 +127,11 @@ public final class PlanReports {
                 + " h from delay introduction (holding flights for them)."
                 + (freeMinutes == null
                         ? ""
-                        : " Of that gain, at least " + Words.number(freeMinutes / hour)
-                                + " h can be had at no flight cost (within " + Words.percent(FreeGain.TOLERANCE)
-                                + " of the baseline's).");
+                        : freeMinutes == 0
+                                ? " None of that gain was found at no flight cost."
+                                : " Of that gain, at least " + Words.number(freeMinutes / hour)
+                                        + " h can be had at no flight cost (within " + Words.percent(FreeGain.TOLERANCE)
+                                        + " of the baseline's).");
     }
 
     private static String quality(Comparison comparison) {

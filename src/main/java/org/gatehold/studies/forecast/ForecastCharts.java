@@ -53,7 +53,8 @@ public record ForecastCharts(PolicyComparison study) {
                 "Planning under a forecast: " + about.name(),
                 about.caption("Rho "
                         + Words.rho(study.levers().rho()) + ", formulation "
-                        + study.parameters().model() + "."),
+                        + study.parameters().model() + ". "
+                        + study.scenario().settings().rules().label() + " rules."),
                 sentence(),
                 pages,
                 () -> ForecastFiles.of(study));
