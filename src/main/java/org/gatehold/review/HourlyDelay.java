@@ -71,7 +71,7 @@ final class HourlyDelay {
     Figure draw(ChartArea canvas) {
         DisplayClock clock = new DisplayClock(day.grid(), ZoneOffset.UTC);
         LineChartBuilder lines = new LineChartBuilder(
-                        "Scheduled arrival, in hours after " + clock.time(0) + " UTC", "Flight delay (h)")
+                        "Scheduled arrival, in hours after " + clock.time(0), "Flight delay (h)")
                 .fromZero();
         Iterator<Color> colours = List.of(
                         canvas.theme().ink(), Theme.ORANGE, canvas.theme().planned())
