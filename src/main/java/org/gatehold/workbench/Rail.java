@@ -3,6 +3,7 @@ package org.gatehold.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import javafx.css.PseudoClass;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -13,12 +14,20 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The column of modes at the window's edge. One is always chosen. */
 final class Rail extends VBox {
+    private static final PseudoClass LOW = PseudoClass.getPseudoClass("low");
+    private static final int MODE_HEIGHT = 52;
+
     final List<MenuItem> menuItems = new ArrayList<>();
 
     private final ToggleGroup group = new ToggleGroup();
 
     Rail() {
         getStyleClass().add("rail");
+        // In a low window the modes do without their icons, so that the status bar stays in sight.
+        setMinHeight(0);
+        heightProperty()
+                .subscribe(
+                        height -> pseudoClassStateChanged(LOW, height.doubleValue() < MODE_HEIGHT * menuItems.size()));
     }
 
     /** Returns what switches to the new mode. */
