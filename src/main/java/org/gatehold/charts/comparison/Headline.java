@@ -54,7 +54,8 @@ public record Headline(List<Stat> stats, String sentence) {
                 "h",
                 passengerHours(plan, DelayMeasure.ACTUAL),
                 passengerHours(base, DelayMeasure.ACTUAL),
-                "Hours lost by all passengers. Those who connect count until their last flight really lands.");
+                "Hours lost by all passengers. Those who connect count until their last flight really lands."
+                        + withoutHindsight(result));
         Stat missed = new Stat(
                 "Missed connections",
                 "",
@@ -81,6 +82,16 @@ public record Headline(List<Stat> stats, String sentence) {
                                 ? ""
                                 : "Ration by schedule finds no room on this day. ")
                         + sentence(result, baseline, actual, missed, cost));
+    }
+
+    /** A sentence to add once a rolling run has ended; blank otherwise. */
+    public static String withoutHindsight(Result result) {
+        return result.epochs().size() == 1
+                        || result.decided().size() < result.epochs().size()
+                ? ""
+                : " Rebooked epoch by epoch, with no hindsight, passengers lose "
+                        + Words.number(result.passengersEpochByEpoch(DelayMeasure.ACTUAL)
+                                .hours()) + " h.";
     }
 
     /** Like "Operational rules, 10 min connection buffer". */

@@ -137,7 +137,7 @@ public final class PlanReports {
     private static String quality(Comparison comparison) {
         Result result = comparison.result();
         return "The plan passed the rule check. Its objective is " + Words.number(result.objective()) + "; "
-                + Words.quality(result) + "."
+                + Words.quality(result) + "." + Headline.withoutHindsight(result)
                 + (result.stopped() || comparison.baseline().stopped()
                         ? " The run was stopped early, so repeating it gives other figures."
                         : "")
