@@ -18,11 +18,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gatehold.program.method.Program;
 import org.gatehold.program.method.Rates;
 import org.gatehold.program.method.SlotAllocation;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 
 /**

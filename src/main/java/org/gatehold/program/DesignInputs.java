@@ -5,9 +5,9 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.method.DesignRun;
-import org.gatehold.program.method.Program;
 import org.gatehold.program.response.DelayCosts;
 import org.gatehold.program.voting.Ballot;
+import org.gatehold.scenario.Program;
 
 /** What a user sets for the choice of a program's end time. */
 public final class DesignInputs {

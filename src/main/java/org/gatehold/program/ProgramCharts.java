@@ -18,10 +18,10 @@ import org.gatehold.charts.TimeSpaceBuilder;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
-import org.gatehold.program.method.Program;
 import org.gatehold.program.method.SlotAllocation;
 import org.gatehold.program.method.SlotAssignment;
 import org.gatehold.scenario.About;
+import org.gatehold.scenario.Program;
 
 /** A program's slot time line, and its equity. */
 public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {

@@ -9,8 +9,8 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.method.Issuance;
-import org.gatehold.program.method.Program;
 import org.gatehold.program.method.Rates;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 
 /** What a user sets for a program, and for its revisions. */

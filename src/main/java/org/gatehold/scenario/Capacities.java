@@ -4,17 +4,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the weather and the envelope in force at an airport in a period. */
 public final class Capacities {
     private record Key(String airport, String condition) {}
 
+    private static final Envelope UNLIMITED =
+            new Envelope("", "", List.of(new Envelope.Corner(Envelope.UNLIMITED, Envelope.UNLIMITED)));
+
     private final TimeGrid grid;
+    private final int runOff;
     private final Map<Key, Envelope> envelopes = new HashMap<>();
     private final Map<String, List<WeatherSpell>> spells = new HashMap<>();
 
+    private final Map<String, List<Program>> programs;
+
     public Capacities(Scenario scenario) {
+        programs = scenario.programs().stream().collect(Collectors.groupingBy(Program::airport));
+        runOff = scenario.settings().maxDelayPeriods();
         grid = scenario.grid();
         for (Envelope envelope : scenario.envelopes()) {
             envelopes.put(new Key(envelope.airport(), envelope.condition()), envelope);
@@ -41,9 +50,33 @@ public final class Capacities {
         return envelopes.get(new Key(airport, condition(airport, period)));
     }
 
-    /** Null where there is no limit. */
+    /** The envelope, cut to the rate of any program. Null where there is no limit. */
     public @Nullable PeriodEnvelope at(String airport, int period) {
         Envelope envelope = hourly(airport, period);
-        return envelope == null ? null : PeriodEnvelope.of(envelope, period, grid.periodsPerHour());
+        Integer rate = programRate(airport, period);
+        if (rate == null) {
+            return envelope == null ? null : PeriodEnvelope.of(envelope, period, grid.periodsPerHour());
+        }
+        List<PeriodEnvelope.Point> corners = PeriodEnvelope.of(
+                        envelope == null ? UNLIMITED : envelope, period, grid.periodsPerHour())
+                .corners();
+        return new PeriodEnvelope(corners, PeriodEnvelope.share(rate, period, grid.periodsPerHour()));
+    }
+
+    /** The arrivals an hour that programs allow; null if none applies. A program's rate after its end lasts as long as a flight can be delayed, unless another program takes over. */
+    public @Nullable Integer programRate(String airport, int period) {
+        int during = PeriodEnvelope.NO_PROGRAM;
+        int after = PeriodEnvelope.NO_PROGRAM;
+        for (Program program : programs.getOrDefault(airport, List.of())) {
+            int from = grid.period(program.from());
+            int until = grid.period(program.until());
+            if (from <= period && period < until) {
+                during = Math.min(during, program.rateInHour((period - from) / grid.periodsPerHour()));
+            } else if (program.rateAfter() != null && until <= period && period < until + runOff) {
+                after = Math.min(after, program.rateAfter());
+            }
+        }
+        int rate = during == PeriodEnvelope.NO_PROGRAM ? after : during;
+        return rate == PeriodEnvelope.NO_PROGRAM ? null : rate;
     }
 }

@@ -8,8 +8,10 @@ import java.util.List;
  * An envelope's share of one period, in whole flights.
  *
  * @param corners the corners on the hull, by rising arrivals and falling departures
+ * @param programRate the most arrivals that a program allows, or {@link #NO_PROGRAM}
  */
-public record PeriodEnvelope(List<Point> corners) {
+public record PeriodEnvelope(List<Point> corners, int programRate) {
+    public static final int NO_PROGRAM = Integer.MAX_VALUE;
 
     public record Point(int arrivals, int departures) {}
 
@@ -32,10 +34,10 @@ public record PeriodEnvelope(List<Point> corners) {
             }
             hull.add(point);
         }
-        return new PeriodEnvelope(List.copyOf(hull));
+        return new PeriodEnvelope(List.copyOf(hull), NO_PROGRAM);
     }
 
-    private static int share(double rate, int period, int periodsPerHour) {
+    static int share(double rate, int period, int periodsPerHour) {
         return (int) (Math.floor(rate * (period + 1) / periodsPerHour) - Math.floor(rate * period / periodsPerHour));
     }
 
@@ -52,7 +54,7 @@ public record PeriodEnvelope(List<Point> corners) {
     }
 
     public int maxArrivals() {
-        return corners.get(corners.size() - 1).arrivals;
+        return Math.min(programRate, corners.get(corners.size() - 1).arrivals);
     }
 
     public int maxDepartures() {
@@ -61,7 +63,7 @@ public record PeriodEnvelope(List<Point> corners) {
 
     public int maxOperations() {
         return corners.stream()
-                .mapToInt(corner -> corner.arrivals + corner.departures)
+                .mapToInt(corner -> Math.min(programRate, corner.arrivals) + corner.departures)
                 .max()
                 .orElseThrow();
     }

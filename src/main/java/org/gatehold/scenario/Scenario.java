@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A day of flights, bookings, capacities and weather. What-ifs are copies. */
 public record Scenario(
@@ -19,7 +20,8 @@ public record Scenario(
         List<WeatherSpell> weather,
         List<Airport> airports,
         List<FlightOutcome> history,
-        List<ForecastRow> forecast) {
+        List<ForecastRow> forecast,
+        List<Program> programs) {
 
     public Scenario {
         flights = List.copyOf(flights);
@@ -29,9 +31,10 @@ public record Scenario(
         airports = List.copyOf(airports);
         history = List.copyOf(history);
         forecast = List.copyOf(forecast);
+        programs = List.copyOf(programs);
     }
 
-    /** With no history and no forecast. */
+    /** With no history, forecast or programs. */
     public Scenario(
             About about,
             Instant start,
@@ -41,16 +44,32 @@ public record Scenario(
             List<Envelope> envelopes,
             List<WeatherSpell> weather,
             List<Airport> airports) {
-        this(about, start, settings, flights, itineraries, envelopes, weather, airports, List.of(), List.of());
+        this(
+                about,
+                start,
+                settings,
+                flights,
+                itineraries,
+                envelopes,
+                weather,
+                airports,
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     public TimeGrid grid() {
         return new TimeGrid(start, settings.periodMinutes());
     }
 
-    /** The airports that have an envelope, in the order of the alphabet. */
+    /** The airports that have an envelope or a program, in the order of the alphabet. */
     public List<String> limitedAirports() {
-        return envelopes.stream().map(Envelope::airport).distinct().sorted().toList();
+        return Stream.concat(
+                        envelopes.stream().map(Envelope::airport),
+                        programs.stream().map(Program::airport))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The conditions that have an envelope somewhere, in the order of the alphabet. */
@@ -90,40 +109,86 @@ public record Scenario(
 
     public Scenario withAbout(About changed) {
         return new Scenario(
-                changed, start, settings, flights, itineraries, envelopes, weather, airports, history, forecast);
+                changed,
+                start,
+                settings,
+                flights,
+                itineraries,
+                envelopes,
+                weather,
+                airports,
+                history,
+                forecast,
+                programs);
     }
 
     public Scenario withSettings(Settings changed) {
         return new Scenario(
-                about, start, changed, flights, itineraries, envelopes, weather, airports, history, forecast);
+                about, start, changed, flights, itineraries, envelopes, weather, airports, history, forecast, programs);
     }
 
     public Scenario withFlights(List<Flight> changed) {
         return new Scenario(
-                about, start, settings, changed, itineraries, envelopes, weather, airports, history, forecast);
+                about,
+                start,
+                settings,
+                changed,
+                itineraries,
+                envelopes,
+                weather,
+                airports,
+                history,
+                forecast,
+                programs);
     }
 
     public Scenario withItineraries(List<Itinerary> changed) {
-        return new Scenario(about, start, settings, flights, changed, envelopes, weather, airports, history, forecast);
+        return new Scenario(
+                about, start, settings, flights, changed, envelopes, weather, airports, history, forecast, programs);
     }
 
     public Scenario withEnvelopes(List<Envelope> changed) {
         return new Scenario(
-                about, start, settings, flights, itineraries, changed, weather, airports, history, forecast);
+                about, start, settings, flights, itineraries, changed, weather, airports, history, forecast, programs);
     }
 
     public Scenario withHistory(List<FlightOutcome> changed) {
         return new Scenario(
-                about, start, settings, flights, itineraries, envelopes, weather, airports, changed, forecast);
+                about,
+                start,
+                settings,
+                flights,
+                itineraries,
+                envelopes,
+                weather,
+                airports,
+                changed,
+                forecast,
+                programs);
     }
 
     public Scenario withForecast(List<ForecastRow> changed) {
         return new Scenario(
-                about, start, settings, flights, itineraries, envelopes, weather, airports, history, changed);
+                about, start, settings, flights, itineraries, envelopes, weather, airports, history, changed, programs);
     }
 
     public Scenario withWeather(List<WeatherSpell> changed) {
         return new Scenario(
-                about, start, settings, flights, itineraries, envelopes, changed, airports, history, forecast);
+                about,
+                start,
+                settings,
+                flights,
+                itineraries,
+                envelopes,
+                changed,
+                airports,
+                history,
+                forecast,
+                programs);
+    }
+
+    public Scenario withPrograms(List<Program> changed) {
+        return new Scenario(
+                about, start, settings, flights, itineraries, envelopes, weather, airports, history, forecast, changed);
     }
 }

@@ -11,7 +11,7 @@ import java.time.Duration;
 import org.gatehold.Shared;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.program.Advisory;
-import org.gatehold.program.method.Program;
+import org.gatehold.scenario.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

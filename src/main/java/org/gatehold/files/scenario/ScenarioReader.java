@@ -35,6 +35,7 @@ import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.gatehold.scenario.WeatherSpell;
@@ -111,6 +112,8 @@ public final class ScenarioReader {
         List<WeatherSpell> weather = rows(WEATHER, Columns.WEATHER, MOST_SMALL_ROWS, parser::spell);
         List<FlightOutcome> history = rows(Validation.HISTORY, Columns.HISTORY, Limits.FLIGHTS, parser::outcome);
         List<ForecastRow> forecast = rows(Forecast.FILE, Columns.FORECAST, MOST_SMALL_ROWS, parser::outlook);
+        List<Program> programs =
+                rows(Program.FILE, Columns.PROGRAMS, MOST_SMALL_ROWS, row -> ProgramRows.program(row, parser));
         if (json.start() == null || unreadFiles.contains(FLIGHTS)) {
             return null;
         }
@@ -124,7 +127,8 @@ public final class ScenarioReader {
                 weather,
                 airports,
                 history,
-                forecast);
+                forecast,
+                programs);
         for (InputProblem finding : Validation.of(scenario, unreadableFlights)) {
             List<Long> known = lines.getOrDefault(finding.file(), List.of());
             findings.add(

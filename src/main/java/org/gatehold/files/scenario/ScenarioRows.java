@@ -118,7 +118,7 @@ final class ScenarioRows {
         return row.whole(column, 0, Limits.MAX_DELAY_MINUTES);
     }
 
-    private Instant time(Row row, String column, String airport) {
+    Instant time(Row row, String column, String airport) {
         return row.parsed(column, text -> times.instant(text, zones.get(airport)));
     }
 

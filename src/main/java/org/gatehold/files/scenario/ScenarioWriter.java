@@ -11,6 +11,7 @@ import org.gatehold.files.Columns;
 import org.gatehold.files.Csv;
 import org.gatehold.files.JsonFile;
 import org.gatehold.scenario.Forecast;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 
@@ -33,6 +34,7 @@ public final class ScenarioWriter {
         files.put(ScenarioReader.AIRPORTS, table(Columns.AIRPORTS, scenario.airports(), ScenarioRows::cells));
         files.put(Validation.HISTORY, table(Columns.HISTORY, scenario.history(), ScenarioRows::cells));
         files.put(Forecast.FILE, table(Columns.FORECAST, scenario.forecast(), ScenarioRows::cells));
+        files.put(Program.FILE, table(Columns.PROGRAMS, scenario.programs(), ProgramRows::cells));
         files.put(ScenarioJson.NAME, JsonFile.content(ScenarioJson.of(scenario)));
         return files;
     }

@@ -118,6 +118,7 @@ public final class Completion {
                 List.of(),
                 airports,
                 history,
+                List.of(),
                 List.of());
         return Imported.of(
                 scenario.withItineraries(ModelledPassengers.book(scenario, seats::load, options.seed())), log);

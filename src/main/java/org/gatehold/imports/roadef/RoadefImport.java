@@ -110,6 +110,7 @@ public final class RoadefImport {
                         capacities.spells,
                         List.of(),
                         history,
+                        List.of(),
                         List.of()),
                 log);
     }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 

@@ -23,6 +23,7 @@ import org.gatehold.program.response.DelayCosts;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.solver.Threads;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gatehold.program.voting.Ballot;
+import org.gatehold.scenario.Program;
 
 /**
  * A power run over a program's planned duration, as far as it has come. Costs are in dollars.

@@ -2,6 +2,7 @@ package org.gatehold.program.method;
 
 import java.time.Instant;
 import java.util.Set;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.gatehold.program.response.Airline;
 import org.gatehold.program.response.AirlineOperation;
 import org.gatehold.scenario.EpochMinutes;
+import org.gatehold.scenario.Program;
 
 /**
  * What becomes of the airlines' plans when the weather ends at another time than planned (Yan's section 4.2.2). The

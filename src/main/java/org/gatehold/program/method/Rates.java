@@ -3,6 +3,7 @@ package org.gatehold.program.method;
 import java.util.Optional;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.PeriodEnvelope;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 
 /** Arrival rates to start from, read off an airport's envelopes. */

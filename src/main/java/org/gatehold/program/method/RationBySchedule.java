@@ -4,17 +4,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.KnownAirports;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +22,13 @@ public final class RationBySchedule {
     private final Program program;
     private final SlotBook book;
     private final List<SlotAssignment> assignments = new ArrayList<>();
-    private final Map<String, Airport.Position> positions = new HashMap<>();
+    private final Exemptions exemptions;
 
     private RationBySchedule(Scenario scenario, Program program) {
         this.scenario = scenario;
         this.program = program;
         book = new SlotBook(program);
+        exemptions = new Exemptions(scenario, program);
     }
 
     /** Exempt flights take their slots first. Each other, in order of scheduled arrival, takes the earliest free slot it can reach. */
@@ -134,7 +133,7 @@ public final class RationBySchedule {
                 .toList();
         List<Flight> controlled = new ArrayList<>();
         for (Flight flight : inbound) {
-            boolean exempt = exempt(flight, stillHeld.contains(flight) ? null : now);
+            boolean exempt = exemptions.exempt(flight, stillHeld.contains(flight) ? null : now);
             if (exempt && timeOf(flight).isBefore(program.until())) {
                 give(flight, ready(flight), true);
             } else {
@@ -148,7 +147,7 @@ public final class RationBySchedule {
                         : stillHeld.contains(flight) && now != null ? now : Instant.EPOCH;
                 give(flight, later(ready(flight), release.plus(flight.block())), false);
             } else if (program.rateAfter() != null && book.queueAt(ready(flight))) {
-                give(flight, ready(flight), exempt(flight, now));
+                give(flight, ready(flight), exemptions.exempt(flight, now));
             } else if (!program.groundStop()) {
                 break;
             }
@@ -163,23 +162,5 @@ public final class RationBySchedule {
     private void give(Flight flight, Instant earliest, boolean exempt) {
         int slot = book.takeFrom(earliest);
         assignments.add(new SlotAssignment(flight, exempt ? earliest : book.time(slot), slot, book.name(slot), exempt));
-    }
-
-    private boolean exempt(Flight flight, @Nullable Instant now) {
-        Integer scope = program.scopeMiles();
-        return Stream.of(flight.id(), flight.origin(), flight.carrier()).anyMatch(program.exemptions()::contains)
-                || Integer.valueOf(0).equals(flight.pinnedDelayMinutes())
-                || (now != null && flight.departure().isBefore(now))
-                || (scope != null && position(flight.origin()).nauticalMilesTo(position(program.airport())) > scope);
-    }
-
-    private Airport.Position position(String code) {
-        return positions.computeIfAbsent(code, unseen -> scenario.airport(code)
-                .map(Airport::position)
-                .or(() -> KnownAirports.find(code).map(Airport::position))
-                .orElseThrow(() -> new BadInputException(
-                        "scope",
-                        "the position of " + InputProblem.quote(code) + " is not known",
-                        "Add it to airports.csv, or give no scope")));
     }
 }

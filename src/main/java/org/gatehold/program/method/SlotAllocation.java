@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Program;
 
 /**
  * A program's slots as they stand.

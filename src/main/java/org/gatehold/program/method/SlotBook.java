@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.gatehold.scenario.Program;
 
 /** A program's slots, numbered in order of time, and which are taken. An hour's slots are spread evenly, to the minute. */
 final class SlotBook {

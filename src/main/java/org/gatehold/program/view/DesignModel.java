@@ -13,7 +13,7 @@ import org.gatehold.inputs.Values;
 import org.gatehold.program.DesignCharts;
 import org.gatehold.program.DesignInputs;
 import org.gatehold.program.method.EndTimeDesign;
-import org.gatehold.program.method.Program;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.state.BackgroundResult;
 import org.gatehold.workbench.state.Workspace;

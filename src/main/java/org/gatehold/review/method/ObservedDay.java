@@ -73,7 +73,7 @@ final class ObservedDay {
                 spells.add(new WeatherSpell(airport, from, from.plus(Duration.ofHours(1)), condition));
             });
         }
-        return scenario.withEnvelopes(envelopes).withWeather(spells);
+        return scenario.withPrograms(List.of()).withEnvelopes(envelopes).withWeather(spells);
     }
 
     private static Hour hour(Map<String, Map<Integer, Hour>> seen, String airport, int minute) {

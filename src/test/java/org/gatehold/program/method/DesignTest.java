@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.gatehold.Cases;
 import org.gatehold.program.response.DelayCosts;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.StopSignal;
 import org.junit.jupiter.api.Test;

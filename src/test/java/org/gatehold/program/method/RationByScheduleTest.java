@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.gatehold.Cases;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 

@@ -1,12 +1,10 @@
-package org.gatehold.program.method;
+package org.gatehold.scenario;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
-import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +29,7 @@ public record Program(
         Set<String> exemptions,
         boolean groundStop) {
 
+    public static final String FILE = "programs.csv";
     public static final int HIGHEST_RATE = 600;
 
     public Program {
@@ -72,5 +71,11 @@ public record Program(
     /** The rate in an hour counted from the start, while the program lasts. */
     public int rateInHour(int hour) {
         return rates.get(Math.min(hour, rates.size() - 1));
+    }
+
+    /** Whether a flight is bound for the airport while the program lasts. */
+    public boolean covers(Flight flight) {
+        Instant time = groundStop ? flight.departure() : flight.arrival();
+        return flight.destination().equals(airport) && !time.isBefore(from) && time.isBefore(until);
     }
 }
