@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
 import org.gatehold.files.FileErrors;
@@ -32,7 +31,7 @@ public final class ProgramCommand extends StudyCommand {
 
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(ProgramInputs.SET_UP, ProgramInputs.COURSE);
+        return Input.both(Input.both(ProgramInputs.SET_UP, ProgramInputs.COURSE), SlotReport.INPUTS);
     }
 
     @Override
@@ -43,7 +42,7 @@ public final class ProgramCommand extends StudyCommand {
                 ? fromAdvisory(values.get(ProgramInputs.ADVISORY), scenario)
                 : ProgramInputs.program(values, scenario, values.get(ProgramInputs.UNTIL));
         SlotAllocation slots = ProgramInputs.issuance(values, program).allocate(scenario);
-        return new ProgramCharts(slots, DisplayClock.of(scenario, program.airport(), false)).findings(scenario.about());
+        return SlotReport.of(scenario, slots, values, stop, progress);
     }
 
     private Program fromAdvisory(Path file, Scenario scenario) {

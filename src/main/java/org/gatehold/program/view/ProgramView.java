@@ -7,6 +7,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.gatehold.program.DesignInputs;
 import org.gatehold.workbench.WindowFrame;
+import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Pages;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Workspace;
@@ -16,7 +17,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** Designing a program: its slots, the choice of its end time, and the airlines' vote. */
 public final class ProgramView extends BorderPane {
 
-    public ProgramView(Workspace workspace, WindowServices services) {
+    public ProgramView(ViewContext context) {
+        Workspace workspace = context.workspace();
+        WindowServices services = context.services();
         ProgramModel model = new ProgramModel(workspace, Platform::runLater);
         DesignModel design = new DesignModel(model, workspace, Platform::runLater);
         Form endTime = new Form("design", workspace, services);
@@ -26,12 +29,12 @@ public final class ProgramView extends BorderPane {
         form.getStyleClass().add("side");
         form.setFitToWidth(true);
         setLeft(form);
-        setCenter(new Pages()
-                .add(
-                        "Slots",
-                        "Who gets which arrival slot. An EDCT is a flight's controlled departure time, and a CTA its arrival.",
-                        new SlotsView(model, services))
-                .add(
+        CourseModel course = new CourseModel(model, workspace);
+        Pages pages = new Pages();
+        SlotPages.addTo(pages, model, course, context);
+        CoursePages.addTo(pages, model, course, context);
+        WhatIfPages.addTo(pages, model, context);
+        setCenter(pages.add(
                         "End time",
                         "What each planned duration costs the airlines, when the weather may end at another time.",
                         new DesignView(model, design, services))
@@ -48,8 +51,7 @@ public final class ProgramView extends BorderPane {
     }
 
     public static void addTo(WindowFrame window) {
-        Node view =
-                new ProgramView(window.context().workspace(), window.context().services());
+        Node view = new ProgramView(window.context());
         window.addMode("Program", Feather.CLOCK, () -> view);
     }
 }
