@@ -1,5 +1,6 @@
 package org.gatehold.program.method;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -53,6 +54,18 @@ public record SlotAllocation(
 
     public long maximumDelayMinutes() {
         return Math.max(0, delays().getMax());
+    }
+
+    /** The delay already served on the ground at a time, which cancelling the program then would not give back. */
+    public long unrecoverableMinutes(Instant time) {
+        return assignments.stream()
+                .filter(one -> !one.exempt())
+                .mapToLong(one -> Math.max(
+                        0,
+                        Math.min(
+                                one.delayMinutes(),
+                                Duration.between(one.flight().departure(), time).toMinutes())))
+                .sum();
     }
 
     /** The flights due before the program's end that it pushes past its end. */
