@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.UnreadableException;
 
 /** Puts any failure into words for the user, in place of a stack trace. */
 public final class Failures {

@@ -22,6 +22,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object that knows the line of each key. A bad value becomes a finding and gives the fallback. */
@@ -166,7 +168,7 @@ public final class JsonFile {
         if (!(value >= least && value <= most)) {
             throw new UnreadableException(
                     quote(node.isValueNode() ? node.asText() : node.toString()) + " is not allowed",
-                    "Write a number " + Row.range(least, most));
+                    "Write a number " + Numbers.range(least, most));
         }
         return value;
     }

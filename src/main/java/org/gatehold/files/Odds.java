@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Forecast;
+import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.UnreadableException;
 
 /** Reads chances as people type them: 0.3, 30 or 30%, alone or in a list such as "45:0.5, 180:0.5". */
 public final class Odds {

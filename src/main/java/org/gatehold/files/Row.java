@@ -2,13 +2,14 @@ package org.gatehold.files;
 
 import static org.gatehold.scenario.InputProblem.quote;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.UnreadableException;
 
 /** One line of a table. Its accessors throw a {@link BadInputException} that names the file, line and field. */
 public final class Row {
@@ -16,7 +17,6 @@ public final class Row {
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("\\d{1,3}([\\h'’]\\d{3})+([.,]\\d+)?");
     private static final char MINUS_SIGN = '−';
-    private static final char END_OF_FILE_MARK = 0x1A;
 
     private final Table table;
     private final long line;
@@ -30,21 +30,7 @@ public final class Row {
 
     /** Strips every kind of space, and the invisible marks that editors leave. */
     public static String trim(String value) {
-        int from = 0;
-        int until = value.length();
-        while (from < until && invisible(value.charAt(from))) {
-            from++;
-        }
-        while (until > from && invisible(value.charAt(until - 1))) {
-            until--;
-        }
-        return value.substring(from, until);
-    }
-
-    private static boolean invisible(char c) {
-        return Character.isWhitespace(c)
-                || c == END_OF_FILE_MARK
-                || (c > 0x7F && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+        return Numbers.trim(value);
     }
 
     public long line() {
@@ -122,7 +108,7 @@ public final class Row {
             digits = digits.replaceAll("[^\\d.,]", "");
         }
         if (!NUMBER.matcher(digits).matches()) {
-            throw refuse(column, quote(text) + " is not a number", "Write a number " + range(least, most));
+            throw refuse(column, quote(text) + " is not a number", "Write a number " + Numbers.range(least, most));
         }
         if (digits.length() > 4
                 && (whole || digits.contains(","))
@@ -137,18 +123,14 @@ public final class Row {
         }
         double value = Double.parseDouble(digits.replace(',', '.'));
         if (value < least || value > most) {
-            throw refuse(column, quote(text) + " is out of range", "Write a number " + range(least, most));
+            throw refuse(column, quote(text) + " is out of range", "Write a number " + Numbers.range(least, most));
         }
         return value;
     }
 
-    static String range(double least, double most) {
-        return "from " + plain(least) + " to " + plain(most);
-    }
-
     /** A number with no exponent and no needless zeros. */
     public static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return Numbers.plain(value);
     }
 
     /** Reads a cell with a parser that throws {@link UnreadableException}. */

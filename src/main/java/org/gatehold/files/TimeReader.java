@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gatehold.scenario.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**

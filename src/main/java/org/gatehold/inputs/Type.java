@@ -9,12 +9,12 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.files.Numbers;
 import org.gatehold.files.Row;
 import org.gatehold.files.TimeReader;
-import org.gatehold.files.UnreadableException;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.UnreadableException;
 
 /**
  * How an input is typed, read and written.

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gatehold.files.UnreadableException;
 import org.gatehold.files.project.Project;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javafx.event.Event;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import org.gatehold.app.Features;
 import org.gatehold.cli.Subcommand;
@@ -141,5 +145,40 @@ class SavedInputsTest extends Driver {
         menu("reroute-export", "Report as HTML");
         await(() -> Files.exists(report));
         assertThat(report).content().contains("gatehold reroute SCENARIO --flight ", "--notice 15");
+    }
+
+    private String firstGrade() {
+        TableView<?> grades = lookup("#grades").queryAs(TableView.class);
+        return String.valueOf(grades.getColumns().get(2).getCellData(0));
+    }
+
+    private static <S, T> void commit(TableView<S> table, TableColumn<S, T> column, Class<T> type, String text) {
+        Event.fireEvent(
+                column,
+                new TableColumn.CellEditEvent<>(
+                        table, new TablePosition<>(table, 0, column), TableColumn.editCommitEvent(), type.cast(text)));
+    }
+
+    @Test
+    @SuppressWarnings("unchecked")
+    void aTypedBallotIsUndoneAndSavedWithTheProject() throws Exception {
+        awaitPlan();
+        clickOn("#mode-program");
+        clickOn("Vote");
+        TableView<Integer> grades = lookup("#grades").queryTableView();
+        interact(() -> commit(
+                grades, (TableColumn<Integer, String>) grades.getColumns().get(2), String.class, "12,5"));
+        clickOn("#vote-add");
+        Path file = folder.resolve("saved.gatehold");
+        ProjectFile.write(project(), file);
+        menu("Undo");
+        assertThat(grades.getItems()).hasSize(5);
+        assertThat(firstGrade()).isEqualTo("12.5");
+        menu("Undo");
+        assertThat(firstGrade()).isEqualTo("55");
+        interact(() -> window.workspace.open(ProjectFile.open(file)));
+        clickOn("#mode-program");
+        assertThat(grades.getItems()).hasSize(6);
+        assertThat(firstGrade()).isEqualTo("12.5");
     }
 }

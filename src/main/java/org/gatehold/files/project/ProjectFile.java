@@ -23,7 +23,6 @@ import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.FileNames;
 import org.gatehold.files.JsonFile;
-import org.gatehold.files.UnreadableException;
 import org.gatehold.files.plan.LeversJson;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.files.plan.PlanReader;
@@ -38,6 +37,7 @@ import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.UnreadableException;
 
 /**
  * A project as one zip file: study.json, the scenario as scenarios/0, any older versions of it that kept runs need, and

@@ -7,13 +7,13 @@ import java.time.Instant;
 import java.util.List;
 import org.gatehold.files.JsonFile;
 import org.gatehold.files.TimeReader;
-import org.gatehold.files.UnreadableException;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
+import org.gatehold.scenario.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**

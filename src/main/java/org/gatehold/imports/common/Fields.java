@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
-import org.gatehold.files.UnreadableException;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Reading the columns of other people's files. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gatehold.files.TimeReader;
-import org.gatehold.files.UnreadableException;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,11 +12,11 @@ import java.util.function.Consumer;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.TextSource;
 import org.gatehold.files.TimeReader;
-import org.gatehold.files.UnreadableException;
 import org.gatehold.imports.common.Fields;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.UnreadableException;
 
 /** The lexical rules of a ROADEF 2009 file: words between spaces, % for a comment, and # at the start of a line for the end. */
 final class RoadefFile {

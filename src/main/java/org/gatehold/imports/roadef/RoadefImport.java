@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.files.UnreadableException;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.roadef.RoadefFile.Line;
@@ -29,6 +28,7 @@ import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
+import org.gatehold.scenario.UnreadableException;
 import org.gatehold.scenario.Validation;
 
 /** Makes a scenario of an instance of the ROADEF 2009 challenge. Periods are an hour long, because its limits are per clock hour. */

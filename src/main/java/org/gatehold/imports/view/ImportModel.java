@@ -17,7 +17,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.gatehold.files.Failures;
-import org.gatehold.files.UnreadableException;
 import org.gatehold.imports.ImportInputs;
 import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.ImportLog;
@@ -28,6 +27,7 @@ import org.gatehold.imports.schedule.ScheduleField;
 import org.gatehold.imports.schedule.ScheduleImport;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.UnreadableException;
 import org.gatehold.workbench.state.LatestTaskRunner;
 
 /** The wizard's answers, and the preview made from them in the background. */

@@ -9,6 +9,8 @@ import org.gatehold.program.voting.GradeFunction;
 import org.gatehold.program.voting.Mechanisms;
 import org.gatehold.program.voting.Polyhedron;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.UnreadableException;
 import org.gatehold.solver.StopSignal;
 
 /**
@@ -20,6 +22,7 @@ public record FrontierVote(Frontier frontier, List<Choice> choices) {
     private static final int FIRST_DESIGNS = 3;
     private static final int ROUNDS = 6;
     private static final int LIES = 7;
+    private static final int MOST_HOURS = 100;
 
     /** One mechanism's winner. The grade is out of 100. */
     public record Choice(
@@ -32,16 +35,10 @@ public record FrontierVote(Frontier frontier, List<Choice> choices) {
 
     /** Uses the frontier's rates, with the ballot's shortest and longest durations if they lie beyond its own. */
     public static FrontierVote of(Ballot ballot, Frontier rates, StopSignal stop) {
-        if (ballot.designs().size() < 2
-                || !ballot.designs().stream().allMatch(name -> name.matches("\\d{1,2}([.,]\\d+)? ?h?"))) {
-            throw new BadInputException(
-                    "designs",
-                    "a vote over the frontier needs two or more designs named by their hours",
-                    "Head the columns like 3, 3.5 and 4");
+        if (ballot.designs().size() < 2) {
+            throw notHours("");
         }
-        List<Double> hours = ballot.designs().stream()
-                .map(name -> Double.parseDouble(name.replace(',', '.').replace("h", "")))
-                .toList();
+        List<Double> hours = ballot.designs().stream().map(FrontierVote::hours).toList();
         List<Double> sorted = hours.stream().sorted().toList();
         Frontier frontier = new Frontier(
                 rates.demand(),
@@ -73,6 +70,21 @@ public record FrontierVote(Frontier frontier, List<Choice> choices) {
                         round -> choices.add(choice("Iterative, round " + round, rounds.get(round), frontier, ballot)));
         choices.add(choice("Single-shot robust", mechanisms.robust(points(frontier, LIES), stop), frontier, ballot));
         return new FrontierVote(frontier, choices);
+    }
+
+    private static double hours(String design) {
+        try {
+            return Numbers.number(design.replaceFirst("h$", ""), 0, MOST_HOURS);
+        } catch (UnreadableException unreadable) {
+            throw notHours(", and " + unreadable.problem());
+        }
+    }
+
+    private static BadInputException notHours(String detail) {
+        return new BadInputException(
+                "designs",
+                "a vote over the frontier needs two or more designs named by their hours" + detail,
+                "Head the columns like 3, 3.5 and 4");
     }
 
     private static List<List<Double>> points(Frontier frontier, int count) {

@@ -41,7 +41,7 @@ public final class ProgramView extends BorderPane {
                 .add(
                         "Vote",
                         "The airlines grade the designs, and majority judgment elects one.",
-                        new VoteView(model, design, services)));
+                        new VoteView(model, design, workspace, services)));
         sceneProperty().addListener((property, before, window) -> model.follow());
         workspace.project().addListener((property, before, project) -> {
             if (getScene() != null) {

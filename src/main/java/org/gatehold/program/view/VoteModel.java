@@ -2,20 +2,26 @@ package org.gatehold.program.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.gatehold.files.Numbers;
-import org.gatehold.files.UnreadableException;
+import org.gatehold.files.Failures;
+import org.gatehold.inputs.Values;
 import org.gatehold.program.DesignCharts;
 import org.gatehold.program.method.EndTimeDesign;
 import org.gatehold.program.method.Frontier;
 import org.gatehold.program.method.FrontierVote;
 import org.gatehold.program.voting.Ballot;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.UnreadableException;
 import org.gatehold.workbench.state.LatestTaskRunner;
+import org.gatehold.workbench.state.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** A ballot whose grades can be typed in, and the votes over the frontier that follow from it. */
 final class VoteModel {
@@ -30,31 +36,78 @@ final class VoteModel {
                     new Ballot.Voter("Long-haul", 15, List.of(60.0, 78.0, 92.0, 100.0, 96.0))),
             Ballot.USUAL_LARGEST_SHARE);
 
+    private static final SavedVote UNTOUCHED = new SavedVote(
+            EXAMPLE,
+            Frontier.withRates(Frontier.SFO.demand(), Frontier.SFO.lowRate(), Frontier.SFO.highRate()),
+            "Example grades, all modelled.");
+    private static final String FEATURE = "vote";
+
     final ObjectProperty<Ballot> ballot = new SimpleObjectProperty<>(EXAMPLE);
     final ObjectProperty<List<FrontierVote.Choice>> choices = new SimpleObjectProperty<>(List.of());
     final StringProperty sentence = new SimpleStringProperty("");
     final StringProperty frontierStatus = new SimpleStringProperty("");
 
+    private final Workspace workspace;
     private final LatestTaskRunner tasks;
-    private Frontier rates = Frontier.withRates(Frontier.SFO.demand(), Frontier.SFO.lowRate(), Frontier.SFO.highRate());
-    private String caption = "Example grades, all modelled.";
+    private SavedVote shown = UNTOUCHED;
 
-    VoteModel(Executor ui) {
+    /** The vote as the project was last seen to hold it; null until the page is first shown. */
+    private @Nullable Map<String, String> kept;
+
+    private String note = "";
+
+    VoteModel(Workspace workspace, Executor ui) {
+        this.workspace = workspace;
         tasks = new LatestTaskRunner(ui);
     }
 
     String caption() {
-        return caption;
+        return shown.caption();
+    }
+
+    /** Shows the project's ballot, or the example if it has none. */
+    void follow() {
+        Values saved = workspace
+                .project()
+                .getValue()
+                .map(project -> Values.of(project, FEATURE))
+                .orElse(Values.NONE);
+        if (saved.texts().equals(kept)) {
+            return;
+        }
+        kept = saved.texts();
+        try {
+            show(kept.isEmpty() ? UNTOUCHED : SavedVote.read(saved), "");
+        } catch (BadInputException refusal) {
+            show(
+                    UNTOUCHED,
+                    "The saved ballot could not be used, so this is the example (" + Failures.describe(refusal) + ") ");
+        }
     }
 
     void take(EndTimeDesign design, String source) {
-        rates = design.frontier().defined() ? design.frontier() : rates;
-        take(design.ballot(), source);
+        keep(new SavedVote(design.ballot(), design.frontier().defined() ? design.frontier() : shown.rates(), source));
     }
 
     void take(Ballot changed, String source) {
-        caption = source;
-        ballot.set(changed);
+        keep(new SavedVote(changed, shown.rates(), source));
+    }
+
+    /** Each change is one step to undo. */
+    private void keep(SavedVote changed) {
+        Map<String, String> texts = changed.equals(UNTOUCHED) ? Map.of() : changed.texts();
+        kept = texts;
+        show(changed, "");
+        workspace.change(project -> project.withInputs(FEATURE, texts));
+    }
+
+    private void show(SavedVote vote, String withNote) {
+        shown = vote;
+        note = withNote;
+        if (!note.isEmpty()) {
+            sentence.set(note);
+        }
+        ballot.set(vote.ballot());
         count();
     }
 
@@ -108,22 +161,22 @@ final class VoteModel {
     }
 
     private void seat(List<Ballot.Voter> voters) {
-        take(new Ballot(ballot.get().designs(), voters, ballot.get().largestShare()), caption);
+        take(new Ballot(ballot.get().designs(), voters, ballot.get().largestShare()), caption());
     }
 
     void limitLargest(double share) {
-        take(new Ballot(ballot.get().designs(), ballot.get().voters(), share), caption);
+        take(new Ballot(ballot.get().designs(), ballot.get().voters(), share), caption());
     }
 
-    void count() {
+    private void count() {
         Ballot counted = ballot.get();
-        Frontier over = rates;
+        Frontier over = shown.rates();
         choices.set(List.of());
         frontierStatus.set("Voting over the whole frontier…");
         tasks.start(
                 job -> {
                     String outcome = DesignCharts.sentence(counted);
-                    job.post(() -> sentence.set(outcome));
+                    job.post(() -> sentence.set(note + outcome));
                     FrontierVote vote = FrontierVote.of(counted, over, job.signal());
                     job.post(() -> choices.set(vote.choices()));
                 },

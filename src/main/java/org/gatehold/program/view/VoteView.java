@@ -30,15 +30,17 @@ import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.controls.Layouts;
 import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
+import org.gatehold.workbench.state.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The airlines' grades, which a class can type in; the winner; and the three mechanisms over the whole frontier. */
 final class VoteView extends BorderPane {
-    private final VoteModel model = new VoteModel(Platform::runLater);
+    private final VoteModel model;
     private final TableView<Integer> grades = Tables.table("grades", "");
     private List<String> designs = List.of();
 
-    VoteView(ProgramModel setUp, DesignModel design, WindowServices services) {
+    VoteView(ProgramModel setUp, DesignModel design, Workspace workspace, WindowServices services) {
+        model = new VoteModel(workspace, Platform::runLater);
         Label sentence = Controls.wrapped("", "finding");
         sentence.setId("vote-sentence");
         sentence.textProperty().bind(model.sentence);
@@ -88,8 +90,13 @@ final class VoteView extends BorderPane {
                                 pick -> {}),
                         mechanisms())));
         sceneProperty().addListener((property, before, window) -> {
-            if (window != null && model.sentence.get().isEmpty()) {
-                model.count();
+            if (window != null) {
+                model.follow();
+            }
+        });
+        workspace.project().addListener((property, before, project) -> {
+            if (getScene() != null) {
+                model.follow();
             }
         });
     }

@@ -22,12 +22,12 @@ import org.gatehold.files.FileErrors;
 import org.gatehold.files.JsonFile;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
-import org.gatehold.files.UnreadableException;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.UnreadableException;
 import org.gatehold.studies.fleet.method.FleetInstance;
 import org.gatehold.studies.fleet.method.ModelledFares;
 

@@ -1,4 +1,4 @@
-package org.gatehold.files;
+package org.gatehold.scenario;
 
 /** A value that cannot be read. Whoever knows where the value stands turns this into a finding. */
 public final class UnreadableException extends RuntimeException {
