@@ -5,9 +5,10 @@ import static org.gatehold.workbench.controls.Tables.figures;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import javafx.scene.control.Button;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableView;
@@ -24,19 +25,22 @@ import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
 import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
-import org.kordamp.ikonli.feather.Feather;
 
 /** A program's figures, slot time line, slot list and equity. */
 final class SlotsView extends BorderPane {
     private final ProgramModel model;
     private final WindowServices services;
+    private final ObservableValue<Optional<ProgramCharts>> slots;
 
-    SlotsView(ProgramModel model, WindowServices services) {
+    SlotsView(ProgramModel model, CourseModel course, WindowServices services) {
+        slots = course.slots.map(
+                now -> now.flatMap(given -> model.clock().map(clock -> new ProgramCharts(given, clock))));
         this.model = model;
         this.services = services;
         Label sentence = Controls.wrapped("", "finding");
         sentence.setId("program-sentence");
-        sentence.textProperty().bind(model.sentence);
+        sentence.textProperty()
+                .bind(slots.map(now -> now.map(ProgramCharts::sentence).orElse("")));
         TableView<SlotAssignment> table = Tables.table("slots", "No flight has a slot.");
         Function<String, String> asIs = Function.identity();
         table.getColumns()
@@ -54,31 +58,19 @@ final class SlotsView extends BorderPane {
                                 75,
                                 (SlotAssignment one) -> one.exempt() ? -1 : one.delayMinutes(),
                                 minutes -> minutes < 0 ? "Exempt" : minutes + " min"))));
-        model.slots.addListener((property, before, now) -> table.getItems()
+        slots.addListener((property, before, now) -> table.getItems()
                 .setAll(now.map(charts -> charts.slots().assignments()).orElse(List.of())));
-        Button cancel = Controls.button(
-                "cancel-flight",
-                "Cancel flight",
-                Feather.X_CIRCLE,
-                () -> model.cancelled.set((model.cancelled.get() + " "
-                                + table.getSelectionModel()
-                                        .getSelectedItem()
-                                        .flight()
-                                        .id())
-                        .strip()));
-        cancel.disableProperty()
-                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+
         MenuButton export = Tables.exportMenu(
-                "slots", services, () -> model.slots.get().map(charts -> () -> ProgramFiles.slots(charts.slots())));
-        export.getItems().add(Controls.item("Slots, advisory and summary to a folder…", () -> model.slots
-                .get()
+                "slots", services, () -> slots.getValue().map(charts -> () -> ProgramFiles.slots(charts.slots())));
+        export.getItems().add(Controls.item("Slots, advisory and summary to a folder…", () -> slots.getValue()
                 .ifPresent(charts -> model.scenario
                         .get()
                         .ifPresent(day -> services.exportFolder(
                                 "slots.csv",
                                 folder ->
                                         AtomicFiles.writeAll(folder, ProgramFiles.of(charts.slots(), day.about())))))));
-        setTop(Controls.bar(sentence, Controls.spring(), cancel, export));
+        setTop(Controls.bar(sentence, Controls.spring(), export));
         setCenter(Layouts.down(
                 pane("time-line", ProgramCharts::timeLine),
                 Layouts.across(table, pane("program-equity", ProgramCharts::equity))));
@@ -92,8 +84,8 @@ final class SlotsView extends BorderPane {
         return new ChartPane(
                 id,
                 services,
-                model.slots.map(slots ->
-                        slots.map(charts -> new ChartSource(canvas -> chart.apply(charts, canvas), model.caption()))),
+                slots.map(now ->
+                        now.map(charts -> new ChartSource(canvas -> chart.apply(charts, canvas), model.caption()))),
                 pick -> {});
     }
 }

@@ -16,6 +16,7 @@ import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
+import org.gatehold.plan.MinutePlans;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;

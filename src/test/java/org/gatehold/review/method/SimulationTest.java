@@ -12,6 +12,7 @@ import org.gatehold.files.scenario.Samples;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
+import org.gatehold.plan.MinutePlans;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Day;

@@ -1,7 +1,6 @@
-package org.gatehold.review.method;
+package org.gatehold.plan;
 
 import java.util.Arrays;
-import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.PrimaryDelays;
 import org.gatehold.scenario.Rules;
@@ -35,7 +34,7 @@ public final class MinutePlans {
     }
 
     /** What really happened. A flight that left early is taken to have left on time. */
-    static Plan real(Day minutes) {
+    public static Plan real(Day minutes) {
         PrimaryDelays real = new PrimaryDelays(minutes);
         int[] departure = new int[minutes.size()];
         int[] arrival = new int[minutes.size()];
