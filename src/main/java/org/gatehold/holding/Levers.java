@@ -3,6 +3,7 @@ package org.gatehold.holding;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Objective;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
@@ -26,7 +27,8 @@ public record Levers(
         long seed,
         Baseline against,
         @Nullable Rules rules,
-        int bufferMinutes) {
+        int bufferMinutes,
+        Fairness fairness) {
     public static final int MOST_BUFFER_MINUTES = 120;
 
     public static final Levers USUAL = new Levers(
@@ -38,7 +40,8 @@ public record Levers(
             1,
             Baseline.RHO_0,
             null,
-            0);
+            0,
+            Fairness.NONE);
 
     /** The usual levers, with the measure of delay that goes with a scenario's rules. */
     public static Levers usualFor(Scenario scenario) {
@@ -102,6 +105,10 @@ public record Levers(
         return with(copy -> copy.bufferMinutes = minutes);
     }
 
+    public Levers withFairness(Fairness changed) {
+        return with(copy -> copy.fairness = changed);
+    }
+
     /** Whether a run with these levers is what it would be compared with. */
     public boolean isOwnBaseline() {
         return rho() == 0 && against == Baseline.RHO_0;
@@ -124,7 +131,8 @@ public record Levers(
                 seed,
                 copy.against,
                 copy.rules,
-                copy.bufferMinutes);
+                copy.bufferMinutes,
+                copy.fairness);
     }
 
     private static final class Copy {
@@ -145,6 +153,7 @@ public record Levers(
         Rules rules;
 
         int bufferMinutes;
+        Fairness fairness;
 
         Copy(Levers levers) {
             objective = levers.objective;
@@ -155,6 +164,7 @@ public record Levers(
             against = levers.against;
             rules = levers.rules;
             bufferMinutes = levers.bufferMinutes;
+            fairness = levers.fairness;
         }
     }
 }

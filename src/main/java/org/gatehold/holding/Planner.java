@@ -1,7 +1,6 @@
 package org.gatehold.holding;
 
 import java.util.function.Consumer;
-import org.gatehold.holding.repair.FirstComeFirstServed;
 import org.gatehold.holding.rolling.Incumbent;
 import org.gatehold.holding.rolling.PreparedDay;
 import org.gatehold.holding.rolling.RollingHorizon;
@@ -12,7 +11,7 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
-/** Plans one scenario under any levers. It stays warm for the weather and rules it last saw, and may serve several threads. */
+/** Plans one scenario under any levers. It stays warm for the weather, rules and fairness it last saw, and may serve several threads. */
 public final class Planner {
     private final Scenario scenario;
     private @Nullable PreparedDay prepared;
@@ -36,16 +35,11 @@ public final class Planner {
 
     /** What a run with these levers is compared with; it proves no bound. Where ration by schedule finds no room, even in order of departure, rho 0 stands in. */
     public Result baseline(Levers levers, StopSignal stop, Consumer<Result> progress) throws NoFeasiblePlanException {
-        if (levers.against() == Baseline.RBS) {
-            PreparedDay shared = prepared(levers);
-            Incumbent rationed = new Incumbent(shared.network, levers.baseline(), System.nanoTime(), progress);
-            rationed.accept(FirstComeFirstServed.rationBySchedule(shared.network, shared.wholeDay));
-            if (!rationed.found()) {
-                rationed.accept(FirstComeFirstServed.plan(shared.network, shared.wholeDay));
-            }
-            if (rationed.found()) {
-                return rationed.result(false);
-            }
+        PreparedDay shared = prepared(levers);
+        if (levers.against() == Baseline.RBS && shared.rationed != null) {
+            Incumbent rationed = new Incumbent(shared, levers.baseline(), System.nanoTime(), progress);
+            rationed.accept(shared.network.timesOf(shared.rationed.plan()));
+            return rationed.result(false);
         }
         return run(levers.baseline().against(Baseline.RHO_0), stop, progress, false);
     }
@@ -55,7 +49,11 @@ public final class Planner {
         long started = System.nanoTime();
         StopSignal deadline = stop.within(levers.timeLimit());
         PreparedDay shared = prepared(levers);
-        Incumbent incumbent = new Incumbent(shared.network, levers, started, progress);
+        if (levers.fairness().binds() && shared.rationed == null) {
+            throw new NoFeasiblePlanException(
+                    "Ration by schedule finds no room on this day, so there is nothing to measure fairness by. Plan without fairness, raise the rates, or raise maxDelayMinutes.");
+        }
+        Incumbent incumbent = new Incumbent(shared, levers, started, progress);
         CheckedPlan earlier = shared.lastPlan;
         if (earlier != null && levers.method() != SolverChoice.EXACT && bounded) {
             incumbent.standIn(earlier);
@@ -70,12 +68,15 @@ public final class Planner {
 
     private synchronized PreparedDay prepared(Levers levers) {
         Scenario wanted = levers.applyTo(scenario);
-        if (prepared == null || !prepared.network.day.scenario().equals(wanted)) {
+        if (prepared == null
+                || !prepared.network.day.scenario().equals(wanted)
+                || !prepared.fairness.equals(levers.fairness())) {
             Day before = prepared == null ? null : prepared.network.day;
             prepared = new PreparedDay(
                     before != null && before.settings().equals(wanted.settings())
                             ? before.under(wanted)
-                            : Day.of(wanted));
+                            : Day.of(wanted),
+                    levers.fairness());
         }
         return prepared;
     }

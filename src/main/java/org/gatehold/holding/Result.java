@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param epochs all that the run has, decided or not
  * @param decided the plan after each epoch decided so far
  * @param stopped whether the user cut the run short
+ * @param rationed the same day under ration by schedule; null if that finds no room, or the run was read from a file
  */
 public record Result(
         Levers levers,
@@ -24,10 +25,24 @@ public record Result(
         List<Epoch> epochs,
         List<CheckedPlan> decided,
         boolean stopped,
-        List<String> notes) {
+        List<String> notes,
+        @Nullable CheckedPlan rationed) {
 
     /** Costs are rounded to a millionth a flight on their way into the exact solver. */
     private static final double ROUNDING = 1e-6;
+
+    /** As read from a file. */
+    public Result(
+            Levers levers,
+            CheckedPlan plan,
+            @Nullable Double lowerBound,
+            double seconds,
+            List<Epoch> epochs,
+            List<CheckedPlan> decided,
+            boolean stopped,
+            List<String> notes) {
+        this(levers, plan, lowerBound, seconds, epochs, decided, stopped, notes, null);
+    }
 
     public double objective() {
         return plan.objective(levers.objective());
@@ -57,7 +72,15 @@ public record Result(
     /** The run as it stood after some epochs. */
     public Result after(int count) {
         return new Result(
-                levers, decided.get(count - 1), lowerBound, seconds, epochs, decided.subList(0, count), stopped, notes);
+                levers,
+                decided.get(count - 1),
+                lowerBound,
+                seconds,
+                epochs,
+                decided.subList(0, count),
+                stopped,
+                notes,
+                rationed);
     }
 
     public boolean provenOptimal() {

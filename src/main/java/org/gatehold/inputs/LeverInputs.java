@@ -9,6 +9,7 @@ import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Objective;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Rules;
@@ -44,6 +45,18 @@ public final class LeverInputs {
                     Type.whole("MINUTES", 0, Levers.MOST_BUFFER_MINUTES),
                     "Plans as if every connection needed this much longer, so that more survive the day.")
             .usually(0);
+    public static final Input<Fairness.Among> FAIR = Input.of(
+                    "fair",
+                    "Fairness",
+                    Type.choice(List.of(Fairness.Among.values())),
+                    "Gives no airline, or no carrier, more arrival delay in all than ration by schedule does.")
+            .usually(Fairness.Among.NONE);
+    public static final Input<Integer> MAX_EXTRA = Input.of(
+                    "max-extra",
+                    "Most extra delay for a flight",
+                    Type.whole("MINUTES", 0, Limits.MAX_DELAY_MINUTES),
+                    "Lands no flight more than this much later than ration by schedule does.")
+            .otherwise("no limit");
     public static final Input<LookAhead> LOOK_AHEAD = Input.of(
                     "look-ahead", "Look-ahead", Type.LOOK_AHEAD, "How far ahead each hourly epoch decides.")
             .usually(Levers.USUAL.lookAhead());
@@ -61,7 +74,7 @@ public final class LeverInputs {
                     "Baseline",
                     Type.choice(List.of(Baseline.values())),
                     "The baseline: rho 0, or ration by schedule.")
-            .usually(Levers.USUAL.against());
+            .otherwise("rbs with --fair or --max-extra, otherwise rho-0");
     public static final Input<Duration> TIME_LIMIT = Input.of(
             "time-limit",
             "Time limit",
@@ -86,6 +99,8 @@ public final class LeverInputs {
             PASSENGER_DELAY,
             RULES,
             BUFFER,
+            FAIR,
+            MAX_EXTRA,
             LOOK_AHEAD,
             SOLVER,
             SEED,
@@ -99,7 +114,8 @@ public final class LeverInputs {
 
     /** For a command that plans the whole day at once. */
     public static final List<Input<?>> SOLVE = PLAN.stream()
-            .filter(input -> !List.of(LOOK_AHEAD, AGAINST, BUFFER).contains(input))
+            .filter(input ->
+                    !List.of(LOOK_AHEAD, AGAINST, BUFFER, FAIR, MAX_EXTRA).contains(input))
             .toList();
 
     public static final List<Input<?>> OF_WEATHER = List.of(WEATHER, AIRPORTS, FROM, UNTIL, END_WEATHER);
@@ -107,6 +123,7 @@ public final class LeverInputs {
     private LeverInputs() {}
 
     public static Levers levers(Values values, Scenario scenario, double usualRho) {
+        Fairness fairness = new Fairness(values.get(FAIR), values.find(MAX_EXTRA));
         return new Levers(
                 new Objective(
                         values.get(RHO, usualRho),
@@ -119,9 +136,10 @@ public final class LeverInputs {
                 values.get(SOLVER),
                 values.find(TIME_LIMIT),
                 values.get(SEED),
-                values.get(AGAINST),
+                values.get(AGAINST, fairness.binds() ? Baseline.RBS : Baseline.RHO_0),
                 values.find(RULES),
-                values.get(BUFFER));
+                values.get(BUFFER),
+                fairness);
     }
 
     /** The values that give these levers. */
@@ -135,6 +153,8 @@ public final class LeverInputs {
                 .with(AGAINST, levers.against())
                 .with(RULES, levers.rules())
                 .with(BUFFER, levers.bufferMinutes())
+                .with(FAIR, levers.fairness().among())
+                .with(MAX_EXTRA, levers.fairness().maxExtraMinutes())
                 .with(TIME_LIMIT, levers.timeLimit());
         WeatherChange weather = levers.weather();
         if (weather instanceof WeatherOverride override) {

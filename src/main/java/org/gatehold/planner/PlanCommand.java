@@ -47,6 +47,9 @@ public final class PlanCommand extends Subcommand {
         Result baseline = withBaseline && !stop.stopped() ? planner.baseline(levers, stop, progress -> {}) : null;
         PlanFiles.write(result, baseline == null || baseline.stopped() ? null : baseline, out);
         result.notes().forEach(note -> err().println("note: " + note));
+        if (result.levers().rho() > 0 && !Headline.warning(result).isEmpty()) {
+            err().println("note: " + Headline.warning(result) + " See --fair.");
+        }
         print(result);
         return 0;
     }

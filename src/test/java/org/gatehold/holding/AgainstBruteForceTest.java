@@ -24,9 +24,9 @@ class AgainstBruteForceTest {
     private static final double[] RHOS = {0, 0.003, 0.01, 0.1};
 
     /** The price-based engine without the integer program that finishes tiny days. */
-    private static Result engineAlone(Scenario scenario, Levers levers) throws NoFeasiblePlanException {
-        PreparedDay prepared = new PreparedDay(Day.of(scenario));
-        Incumbent incumbent = new Incumbent(prepared.network, levers, 0, progress -> {});
+    static Result engineAlone(Scenario scenario, Levers levers) throws NoFeasiblePlanException {
+        PreparedDay prepared = new PreparedDay(Day.of(scenario), levers.fairness());
+        Incumbent incumbent = new Incumbent(prepared, levers, 0, progress -> {});
         StopSignal never = new StopSignal();
         incumbent.accept(prepared.firstServed);
         HoldingProblem problem = new HoldingProblem(prepared.network, levers.objective(), prepared.wholeDay);

@@ -1,5 +1,6 @@
 package org.gatehold.holding;
 
+import java.util.function.Predicate;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.Objective;
 import org.gatehold.plan.Plan;
@@ -11,6 +12,7 @@ import org.gatehold.scenario.Settings;
 final class BruteForce {
     private final Day day;
     private final Objective objective;
+    private Predicate<Plan> allowed = plan -> true;
     private final int[] leaves;
     private final int[] lands;
     private double best = Double.POSITIVE_INFINITY;
@@ -24,7 +26,12 @@ final class BruteForce {
 
     /** Infinite when there is no plan. */
     static double optimum(Scenario scenario, Objective objective) {
+        return optimum(scenario, objective, plan -> true);
+    }
+
+    static double optimum(Scenario scenario, Objective objective, Predicate<Plan> allowed) {
         BruteForce search = new BruteForce(scenario, objective);
+        search.allowed = allowed;
         search.extend(0, 0);
         return search.best;
     }
@@ -35,6 +42,7 @@ final class BruteForce {
         }
         if (flight == day.size()) {
             CheckedPlan.of(new Plan(day, leaves, lands))
+                    .filter(plan -> allowed.test(plan.plan()))
                     .ifPresent(plan -> best = Math.min(best, plan.objective(objective)));
             return;
         }

@@ -1,18 +1,24 @@
 package org.gatehold.charts.comparison;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.gatehold.charts.Words;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Result;
+import org.gatehold.plan.AirlineDelays;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.Rules;
 
-/** The few figures that sum a plan up against its baseline, and a sentence on what they mean. */
-public record Headline(List<Stat> stats, String sentence) {
+/**
+ * The few figures that sum a plan up against its baseline, and a sentence on what they mean.
+ *
+ * @param warning blank unless an airline is worse off than under ration by schedule
+ */
+public record Headline(List<Stat> stats, String sentence, String warning) {
 
     /** A figure for which less is better. */
     public record Stat(String name, String unit, double value, double baseline, String meaning) {
@@ -81,7 +87,26 @@ public record Headline(List<Stat> stats, String sentence) {
                 (baseline.levers().against() == result.levers().against()
                                 ? ""
                                 : "Ration by schedule finds no room on this day. ")
-                        + sentence(result, baseline, actual, missed, cost));
+                        + sentence(result, baseline, actual, missed, cost),
+                warning(result));
+    }
+
+    public static String warning(Result result) {
+        CheckedPlan rationed = result.rationed();
+        List<AirlineDelays.Change> worse = rationed == null
+                ? List.of()
+                : AirlineDelays.worseOff(result.plan().plan(), rationed.plan());
+        if (worse.isEmpty()) {
+            return "";
+        }
+        AirlineDelays.Change worst = worse.get(0);
+        return String.format(
+                Locale.ROOT,
+                "%s worse off than under ration by schedule. %s goes from %.1f to %.1f minutes late a flight.",
+                worse.size() == 1 ? "One airline is" : worse.size() + " airlines are",
+                worst.airline(),
+                worst.rationedMinutes(),
+                worst.plannedMinutes());
     }
 
     /** A sentence to add once a rolling run has ended; blank otherwise. */
@@ -101,7 +126,10 @@ public record Headline(List<Stat> stats, String sentence) {
     }
 
     public static String rules(Result result) {
-        return rules(result.plan().day().settings().rules(), result.levers().bufferMinutes());
+        return rules(result.plan().day().settings().rules(), result.levers().bufferMinutes())
+                + (result.levers().fairness().binds()
+                        ? ", fairness " + result.levers().fairness().label()
+                        : "");
     }
 
     public static double passengerHours(CheckedPlan plan, DelayMeasure measure) {

@@ -12,6 +12,7 @@ import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Objective;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
@@ -53,7 +54,10 @@ public final class LeversJson {
                 json.get("seed", usual.seed(), JsonNode::asLong),
                 json.get("against", usual.against(), node -> JsonFile.asChoice(node, Baseline.values())),
                 json.find("rules", node -> JsonFile.asChoice(node, Rules.values())),
-                json.whole("buffer", 0, 0, Levers.MOST_BUFFER_MINUTES));
+                json.whole("buffer", 0, 0, Levers.MOST_BUFFER_MINUTES),
+                new Fairness(
+                        json.get("fair", Fairness.Among.NONE, node -> JsonFile.asChoice(node, Fairness.Among.values())),
+                        json.find("maxExtra", node -> JsonFile.asWhole(node, 0, Limits.MAX_DELAY_MINUTES))));
     }
 
     private static Instant time(JsonNode node) {
@@ -77,6 +81,10 @@ public final class LeversJson {
                 .put("seed", levers.seed())
                 .put("against", levers.against().toString());
         json.put("buffer", levers.bufferMinutes());
+        json.put("fair", levers.fairness().among().toString());
+        if (levers.fairness().maxExtraMinutes() != null) {
+            json.put("maxExtra", levers.fairness().maxExtraMinutes());
+        }
         if (levers.rules() != null) {
             json.put("rules", levers.rules().toString());
         }

@@ -4,10 +4,12 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.gatehold.holding.WeatherOutcome;
 import org.gatehold.holding.model.CapacityConstraints;
+import org.gatehold.holding.model.DelayBudgets;
 import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.GuaranteedConnections;
@@ -51,6 +53,13 @@ final class HoldingFormulation {
                         hold[leg].flown().not(),
                         clauses.no);
             }
+            for (int delay = windows.freeHold[leg] + 1;
+                    network.linked[leg] && !windows.fixedHolds && delay <= hold[leg].most;
+                    delay++) {
+                clauses.any(
+                        hold[leg].atLeast(delay).not(),
+                        late[leg - network.outcomes].atLeast(delay + network.slack[leg]));
+            }
             if (network.needsInbound[leg]) {
                 clauses.any(hold[leg].flown().not(), hold[leg - network.outcomes].flown());
             }
@@ -70,6 +79,7 @@ final class HoldingFormulation {
                     clauses, waiting, -guarantees.slack[i], waiting.flown().not(), clauses.no);
         }
         addEnvelopes();
+        addBudgets();
         if (problem.weighsConnections()) {
             new RebookingFormulation(problem, start, clauses, hold, late).addAll();
         }
@@ -128,6 +138,21 @@ final class HoldingFormulation {
             long here = scaled(cost.applyAsDouble(delay));
             clauses.cost.addTerm(encoded.atLeast(delay), here - below);
             below = here;
+        }
+    }
+
+    private void addBudgets() {
+        DelayBudgets budgets = windows.budgets;
+        LinearExprBuilder[] used = new LinearExprBuilder[budgets.limit.length];
+        Arrays.setAll(used, group -> LinearExpr.newBuilder());
+        for (int leg = 0; leg < network.legs && budgets.any(); leg++) {
+            used[budgets.groupOf[leg]].addTerm(late[leg].flown().not(), budgets.whenCancelled[leg]);
+            for (int delay = 1; delay <= late[leg].most; delay++) {
+                used[budgets.groupOf[leg]].add(late[leg].atLeast(delay));
+            }
+        }
+        for (int group = 0; group < used.length; group++) {
+            clauses.model.addLessOrEqual(used[group], budgets.limit[group]);
         }
     }
 

@@ -1,9 +1,11 @@
 package org.gatehold.holding.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gatehold.plan.RationedLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +44,17 @@ public final class DelayWindows {
 
     public final List<Chain> chains = new ArrayList<>();
 
+    /** The longest that a leg may be held, unless its aircraft keeps it longer. */
+    public final int[] freeHold;
+
+    public final DelayBudgets budgets;
+
     private final CapacityConstraints capacity;
 
-    private DelayWindows(FlightNetwork network, boolean wholeDay, boolean fixedHolds) {
+    private DelayWindows(FlightNetwork network, boolean wholeDay, boolean fixedHolds, @Nullable RationedLimits limits) {
+        budgets = new DelayBudgets(network, limits);
+        freeHold = new int[network.legs];
+        Arrays.fill(freeHold, RationedLimits.NONE);
         this.fixedHolds = fixedHolds;
         this.wholeDay = wholeDay;
         capacity = network.capacity;
@@ -61,21 +71,37 @@ public final class DelayWindows {
             maxHold[leg] = pin == null ? network.maxDelay : minHold[leg];
             minHold[leg] = Math.max(
                     minHold[leg],
-                    Math.min(network.maxDelay + 1, network.day.timetable().imposed(network.flightOf[leg])));
+                    Math.min(
+                            network.maxDelay + 1,
+                            Math.max(
+                                    network.stopped[leg],
+                                    network.day.timetable().imposed(network.flightOf[leg]))));
             minLate[leg] = -network.flex[leg];
             maxLate[leg] = network.maxDelay;
             mayCancel[leg] = network.cancellable && pin == null;
             open[leg] = true;
+            if (limits != null) {
+                int flight = network.flightOf[leg];
+                freeHold[leg] = limits.freeHold(flight);
+                stretch[leg] = Math.min(stretch[leg], limits.mostAirborne(flight));
+                maxLate[leg] = Math.min(maxLate[leg], limits.latest(flight));
+                mayCancel[leg] &= limits.mayCancel(flight);
+            }
         }
     }
 
     public static DelayWindows wholeDay(FlightNetwork network) {
-        return new DelayWindows(network, true, false).tightened(network, null);
+        return wholeDay(network, null);
+    }
+
+    public static DelayWindows wholeDay(FlightNetwork network, @Nullable RationedLimits limits) {
+        return new DelayWindows(network, true, false, limits).tightened(network, null);
     }
 
     /** Opens every leg still on the ground, and the landings of those in the air. */
-    public static DelayWindows epoch(FlightNetwork network, LegDelays current, int now) {
-        DelayWindows windows = new DelayWindows(network, false, false);
+    public static DelayWindows epoch(
+            FlightNetwork network, @Nullable RationedLimits limits, LegDelays current, int now) {
+        DelayWindows windows = new DelayWindows(network, false, false, limits);
         for (int leg = 0; leg < network.legs; leg++) {
             int due = network.departure[leg];
             boolean settled = current.flown(leg)
@@ -105,12 +131,13 @@ public final class DelayWindows {
      */
     public static DelayWindows rest(
             FlightNetwork network, LegDelays past, int now, boolean fixedHolds, @Nullable LegDelays landings) {
-        DelayWindows windows = new DelayWindows(network, true, fixedHolds);
+        DelayWindows windows = new DelayWindows(network, true, fixedHolds, null);
         int beyond = network.maxDelay + 1;
         for (int leg = 0; leg < network.legs; leg++) {
             windows.minLate[leg] = Math.max(windows.minLate[leg], Math.min(beyond, now - network.arrival[leg]));
             if (!past.flown(leg) || network.departure[leg] + past.hold[leg] >= now) {
                 windows.minHold[leg] = Math.max(windows.minHold[leg], Math.min(beyond, now - network.departure[leg]));
+                windows.freeHold[leg] = network.exempt[leg] ? 0 : RationedLimits.NONE;
                 if (landings != null) {
                     windows.stretch[leg] = network.day.timetable().stretch(network.flightOf[leg]);
                 }
@@ -137,6 +164,10 @@ public final class DelayWindows {
                     minHold[leg] = Math.max(minHold[leg], minLate[leg - step] - network.slack[leg]);
                 }
                 minLate[leg] = Math.max(minLate[leg], minHold[leg] - network.flex[leg]);
+                freeHold[leg] = Math.max(freeHold[leg], minHold[leg]);
+                if (!network.linked[leg] || !open[leg - step]) {
+                    maxHold[leg] = Math.min(maxHold[leg], freeHold[leg]);
+                }
             }
         }
         for (int leg = network.legs - 1; leg >= 0; leg--) {
@@ -195,5 +226,10 @@ public final class DelayWindows {
     /** Whether a leg may stay in the air for as long as its lateness allows. */
     public boolean circlesFreely(int leg) {
         return stretch[leg] >= maxLate[leg] - minHold[leg];
+    }
+
+    /** The number of prices: one for each side of an envelope, and then one for each budget. */
+    public int prices() {
+        return capacity.limit.length + budgets.limit.length;
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.holding.WeatherOutcome;
 import org.gatehold.plan.Plan;
+import org.gatehold.plan.ProgramHolds;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.Timetable;
@@ -47,6 +48,12 @@ public final class FlightNetwork {
     public final int[] flex;
 
     public final int[] nonstop;
+
+    /** Whether no program may hold the leg. */
+    public final boolean[] exempt;
+
+    /** The periods for which a ground stop holds the leg. */
+    final int[] stopped;
 
     /** Whether the leg waits for the aircraft of the leg before it. */
     public final boolean[] linked;
@@ -116,6 +123,18 @@ public final class FlightNetwork {
                     && !day.rules().hasSpare(day.flight(flightOf[leg]).origin());
             slack[leg] = linked[leg] ? departure[leg] - arrival[leg - outcomes] - timetable.turn(flightOf[leg]) : 0;
         }
+        List<ProgramHolds> programs = weatherOutcomes.stream()
+                .map(outcome -> new ProgramHolds(outcome.day()))
+                .toList();
+        exempt = new boolean[legs];
+        stopped = new int[legs];
+        // A flight's legs share their windows, so each has what any outcome's programs ask.
+        for (int leg = 0; leg < legs; leg++) {
+            for (ProgramHolds holds : programs) {
+                exempt[leg] |= holds.exempt(flightOf[leg] / outcomes);
+                stopped[leg] = Math.max(stopped[leg], holds.stopped(flightOf[leg] / outcomes));
+            }
+        }
         maxDelay = settings.maxDelayPeriods();
         maxFlex = IntStream.of(flex).max().orElse(0);
         holdCost = IntStream.rangeClosed(0, maxDelay)
@@ -140,6 +159,8 @@ public final class FlightNetwork {
         this.connectionTable = connectionTable;
         day = other.day;
         legs = other.legs;
+        exempt = other.exempt;
+        stopped = other.stopped;
         outcomes = other.outcomes;
         probability = other.probability;
         partsAt = other.partsAt;

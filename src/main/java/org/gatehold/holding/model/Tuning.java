@@ -24,6 +24,8 @@ public record Tuning(
                     /* seatDamping= */ 5,
                     /* shareStep= */ 0.05,
                     /* lateStep= */ 0.15,
+                    /* budgetStep= */ 0.03,
+                    /* budgetDamping= */ 20,
                     /* legsPerTask= */ 400,
                     /* marketsPerTask= */ 200),
             new Repair(
@@ -43,6 +45,7 @@ public record Tuning(
                     /* leastExcess= */ 0.5,
                     /* heaviestFine= */ 1e12,
                     /* firstWaitFine= */ 3,
+                    /* budgetStiffness= */ 1,
                     /* mostDescents= */ 30,
                     /* thoroughEvery= */ 16,
                     /* staysPerRest= */ 4,
@@ -74,6 +77,7 @@ public record Tuning(
                     /* mostRounds= */ 3,
                     /* roundsPerAscent= */ 4,
                     /* mostIdleRounds= */ 50,
+                    /* reservationRounds= */ 6,
                     /* mostConstraints= */ 2_000_000,
                     /* briefConstraints= */ 100_000,
                     /* briefWork= */ 5),
@@ -131,6 +135,8 @@ public record Tuning(
      * @param seatDamping a seat price moves by the excess over this plus half the flight's free seats
      * @param shareStep the step of the lateness shares, as a part of the fee step
      * @param lateStep the step of the lateness fees, as a part of the fee step
+     * @param budgetStep the step of a fairness budget's price, as a part of the step of capacity prices
+     * @param budgetDamping that price moves by the excess over this plus the budget
      * @param legsPerTask the size of one thread's piece of the aircraft
      * @param marketsPerTask the size of one thread's piece of the markets
      */
@@ -149,6 +155,8 @@ public record Tuning(
             double seatDamping,
             double shareStep,
             double lateStep,
+            double budgetStep,
+            double budgetDamping,
             int legsPerTask,
             int marketsPerTask) {}
 
@@ -170,6 +178,8 @@ public record Tuning(
      * @param heaviestFine keeps fines finite
      * @param firstWaitFine the first fine for breaking a guaranteed connection: about the cost of holding for a
      *     period
+     * @param budgetStiffness a fairness budget's stiffness is that of capacity times this, over the root of the
+     *     budget
      * @param mostDescents the most passes of the final descent
      * @param thoroughEvery one visit in this many tries every hold and prices connections afresh
      * @param staysPerRest an aircraft skips one more sweep for each time that it has stayed put this often
@@ -191,6 +201,7 @@ public record Tuning(
             double leastExcess,
             double heaviestFine,
             double firstWaitFine,
+            double budgetStiffness,
             int mostDescents,
             int thoroughEvery,
             int staysPerRest,
@@ -244,6 +255,7 @@ public record Tuning(
      * @param mostRounds the rounds of neighbourhood search on a closable gap
      * @param roundsPerAscent under a time limit, prices are settled again once in this many rounds
      * @param mostIdleRounds under a time limit, the search ends after this many rounds with no gain
+     * @param reservationRounds the most times that ration by schedule moves the reservations of exempt flights
      * @param mostConstraints past this the integer program no longer fits in the memory of a desktop
      * @param briefConstraints the same limit, where the integer program only backs up the fast solver
      * @param briefWork the work allowed there, in CP-SAT's units, which are the same on every machine
@@ -260,6 +272,7 @@ public record Tuning(
             int mostRounds,
             int roundsPerAscent,
             int mostIdleRounds,
+            int reservationRounds,
             int mostConstraints,
             int briefConstraints,
             double briefWork) {}

@@ -81,10 +81,15 @@ final class DeterministicSubproblem implements AircraftSubproblem {
         Stage before = stages[i - 1];
         int earliest = windows.minLate[leg - 1];
         int slack = network.slack[leg];
+        int freeHold = windows.freeHold[leg];
         double spare = network.needsInbound[leg] ? BARRED : before.cancelled;
         for (int hold = from; hold <= stage.maxHold; hold++) {
             int latest = Math.min(hold + slack, before.maxLate);
-            byHold[hold] += holdCost[hold] + (latest < earliest ? spare : ready[latest + offset]);
+            double inbound = latest < earliest ? spare : ready[latest + offset];
+            if (hold > freeHold) {
+                inbound = latest == hold + slack && latest >= earliest ? before.byLate[latest + offset] : BARRED;
+            }
+            byHold[hold] += holdCost[hold] + inbound;
         }
     }
 
@@ -130,10 +135,14 @@ final class DeterministicSubproblem implements AircraftSubproblem {
         int latest = Integer.MAX_VALUE;
         for (int leg = chain.until() - 1; leg >= chain.from(); leg--) {
             Stage stage = stages[leg - chain.from()];
-            boolean needed = leg + 1 < chain.until() && network.needsInbound[leg + 1] && result.flown(leg + 1);
+            boolean followed = leg + 1 < chain.until() && result.flown(leg + 1);
+            boolean awaited = followed && result.hold[leg + 1] > windows.freeHold[leg + 1];
+            boolean needed = awaited || (followed && network.needsInbound[leg + 1]);
             double least = needed ? BARRED : stage.cancelled;
             int bestLate = LegDelays.NEVER_LANDS;
-            for (int late = Math.min(latest, stage.maxLate); late >= windows.minLate[leg]; late--) {
+            for (int late = Math.min(latest, stage.maxLate);
+                    late >= (awaited ? latest : windows.minLate[leg]);
+                    late--) {
                 if (stage.byLate[late + offset] < least) {
                     least = stage.byLate[late + offset];
                     bestLate = late;

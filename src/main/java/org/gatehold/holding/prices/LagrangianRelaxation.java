@@ -1,9 +1,11 @@
 package org.gatehold.holding.prices;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.gatehold.holding.model.CapacityConstraints;
+import org.gatehold.holding.model.DelayBudgets;
 import org.gatehold.holding.model.DelayWindows.Chain;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class LagrangianRelaxation {
     private static final Tuning.Ascent TUNING = Tuning.USUAL.ascent();
 
-    /** One for each side of {@link CapacityConstraints}. */
+    /** One for each side of {@link CapacityConstraints}, and then one for each budget. */
     public final double[] prices;
 
     /** What each aircraft chose at the last prices. */
@@ -40,6 +42,8 @@ public final class LagrangianRelaxation {
     /** For each airport's run of cells, the probability of its outcome. */
     private final double[] cellWeight;
 
+    private final DelayBudgets budgets;
+    private final int[] budgetUsed;
     private final int[] reach;
     private final int[] recentHold;
     private final HoldingProblem problem;
@@ -52,7 +56,9 @@ public final class LagrangianRelaxation {
         this.problem = problem;
         network = problem.network();
         capacity = network.capacity;
-        prices = startingPrices.clone();
+        prices = Arrays.copyOf(startingPrices, problem.windows().prices());
+        budgets = problem.windows().budgets;
+        budgetUsed = new int[budgets.limit.length];
         times = new LegDelays(network.legs);
         multipliers = problem.weighsConnections() ? new ConnectionMultipliers(problem, times) : null;
         velocity = new double[prices.length];
@@ -124,21 +130,43 @@ public final class LagrangianRelaxation {
     }
 
     private void stepPrices(double step) {
+        for (int group = 0; group < budgetUsed.length; group++) {
+            stepPrice(
+                    capacity.limit.length + group,
+                    budgetUsed[group] - budgets.limit[group],
+                    step * TUNING.budgetStep(),
+                    TUNING.budgetDamping() + budgets.limit[group]);
+        }
         for (int cell : cells) {
             for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
-                velocity[side] = TUNING.momentum() * velocity[side]
-                        + (1 - TUNING.momentum()) * capacity.excess(side, arrivals[cell], departures[cell]);
-                prices[side] += step * velocity[side] / Math.sqrt(1 + capacity.limit[side]);
-                if (prices[side] < 0) {
-                    prices[side] = 0;
-                    velocity[side] = 0;
-                }
+                stepPrice(
+                        side,
+                        capacity.excess(side, arrivals[cell], departures[cell]),
+                        step,
+                        Math.sqrt(1 + capacity.limit[side]));
             }
         }
     }
 
+    private void stepPrice(int price, double excess, double step, double damping) {
+        velocity[price] = TUNING.momentum() * velocity[price] + (1 - TUNING.momentum()) * excess;
+        prices[price] += step * velocity[price] / damping;
+        if (prices[price] < 0) {
+            prices[price] = 0;
+            velocity[price] = 0;
+        }
+    }
+
+    /** What a period of lateness costs a leg's group. */
+    private double budgetPrice(int leg) {
+        return budgets.any() ? prices[capacity.limit.length + budgets.groupOf[leg]] : 0;
+    }
+
     private double evaluate(StopSignal stop) {
         double value = multipliers != null && complete ? multipliers.constant() : 0;
+        for (int group = 0; group < budgetUsed.length; group++) {
+            value -= prices[capacity.limit.length + group] * budgets.limit[group];
+        }
         for (int cell : cells) {
             double arrival = 0;
             double departure = 0;
@@ -160,6 +188,9 @@ public final class LagrangianRelaxation {
     }
 
     private void count(int leg, int change) {
+        if (budgets.any()) {
+            budgetUsed[budgets.groupOf[leg]] += change * budgets.used(leg, times);
+        }
         if (times.flown(leg)) {
             departures[capacity.departureCell[leg] + times.hold[leg]] += change;
             arrivals[capacity.arrivalCell[leg] + times.late[leg]] += change;
@@ -218,7 +249,8 @@ public final class LagrangianRelaxation {
         @Override
         public void chargeLates(int leg, int from, int to, double[] charges) {
             int cell = capacity.arrivalCell[leg];
-            double weight = multipliers == null ? problem.lateWeight(leg) : problem.rho() * network.nonstop[leg];
+            double weight = budgetPrice(leg)
+                    + (multipliers == null ? problem.lateWeight(leg) : problem.rho() * network.nonstop[leg]);
             for (int late = from; late <= to; late++) {
                 charges[late + network.maxFlex] = arrivalCharge[cell + late] + weight * Math.max(0, late);
             }
@@ -229,7 +261,9 @@ public final class LagrangianRelaxation {
 
         @Override
         public double chargeCancelling(int leg) {
-            return problem.cancelWeight(leg) + (multipliers == null ? 0 : multipliers.cancelCharge(leg));
+            return problem.cancelWeight(leg)
+                    + budgetPrice(leg) * budgets.whenCancelled[leg]
+                    + (multipliers == null ? 0 : multipliers.cancelCharge(leg));
         }
     }
 }

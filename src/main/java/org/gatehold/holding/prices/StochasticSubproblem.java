@@ -201,6 +201,7 @@ final class StochasticSubproblem implements AircraftSubproblem {
         Stage stage = stages[i];
         for (int hold = stage.maxHold; hold >= windows.minHold[stage.leg]; hold--) {
             int period = knownOnGround(stage.leg, hold);
+            boolean mayWait = hold < Math.min(stage.maxHold, windows.freeHold[stage.leg]);
             int from = 0;
             double leaving = 0;
             double waiting = 0;
@@ -208,7 +209,7 @@ final class StochasticSubproblem implements AircraftSubproblem {
             for (int o = 0; o < outcomes; o++) {
                 double probability = network.probability[o];
                 leaving += probability * flying[o][hold];
-                waiting += probability * (hold == stage.maxHold ? BARRED : stage.cost[o][hold + 1]);
+                waiting += probability * (mayWait ? stage.cost[o][hold + 1] : BARRED);
                 cost[o] = cancelled(i, o, period);
                 cancelling += probability * cost[o];
                 if (o < outcomes - 1 && network.partsAt[o] > period) {
@@ -218,7 +219,7 @@ final class StochasticSubproblem implements AircraftSubproblem {
                     if (cancelling < Math.min(leaving, waiting)) {
                         stage.cost[member][hold] = cost[member];
                         stage.taken[member][hold] = CANCEL - hold;
-                    } else if (leaving <= waiting || hold == stage.maxHold) {
+                    } else if (leaving <= waiting || !mayWait) {
                         stage.cost[member][hold] = flying[member][hold];
                         stage.taken[member][hold] = hold;
                     } else {

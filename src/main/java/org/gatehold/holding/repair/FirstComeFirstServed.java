@@ -7,6 +7,7 @@ import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.GroupedIndex;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.prices.AircraftSubproblem;
 
 /**
@@ -66,38 +67,81 @@ public final class FirstComeFirstServed {
         });
     }
 
+    /**
+     * Exempt flights reserve their periods first. One whose aircraft then comes late has lost its reservation, so the day is
+     * served again with the reservation moved.
+     */
     private static LegDelays serve(FlightNetwork network, DelayWindows windows, int[] order) {
-        LegDelays times = new LegDelays(network.legs);
-        CapacityPenalties capacityPenalties = new CapacityPenalties(network.capacity);
-        for (int flight : order) {
-            int leg = network.legOf[flight];
-            int earliest = windows.minHold[leg];
-            int inbound = leg - network.outcomes;
-            if (network.linked[leg] && times.flown(inbound)) {
-                earliest = Math.max(earliest, times.late[inbound] - network.slack[leg]);
-            } else if (network.needsInbound[leg] && windows.mayCancel[leg]) {
-                times.cancel(leg);
-                continue;
+        int[] exempt = IntStream.of(order)
+                .map(flight -> network.legOf[flight])
+                .filter(leg -> network.exempt[leg])
+                .toArray();
+        int[] ready = windows.minHold.clone();
+        for (int round = 1; ; round++) {
+            LegDelays times = new LegDelays(network.legs);
+            CapacityPenalties traffic = new CapacityPenalties(network.capacity);
+            for (int leg : exempt) {
+                take(network, windows, traffic, leg, ready[leg], times);
             }
-            GroupedIndex awaited = network.guarantees.incoming;
-            for (int i = awaited.start[leg];
-                    i < awaited.start[leg + 1] && windows.minHold[leg] < windows.maxHold[leg];
-                    i++) {
-                earliest = Math.max(earliest, network.guarantees.neededHold(awaited.members[i], times));
+            for (int flight : order) {
+                serveOne(network, windows, traffic, network.legOf[flight], times);
             }
-            earliest = windows.mayCancel[leg] ? earliest : Math.min(earliest, network.maxDelay);
-            if (windows.mayCancel[leg]) {
-                times.cancel(leg);
-            } else {
-                times.set(
-                        leg,
-                        earliest,
-                        Math.min(network.maxDelay, Math.max(windows.minLate[leg], earliest - network.flex[leg])));
+            boolean settled = true;
+            for (int leg : exempt) {
+                int now = earliest(network, windows, leg, times);
+                settled &= now <= ready[leg];
+                ready[leg] = Math.max(ready[leg], now);
             }
-            takeCheapest(network, windows, capacityPenalties, leg, earliest, times);
-            capacityPenalties.count(leg, times, 1);
+            if (settled || round == Tuning.USUAL.effort().reservationRounds()) {
+                return times;
+            }
         }
-        return times;
+    }
+
+    private static void serveOne(
+            FlightNetwork network, DelayWindows windows, CapacityPenalties traffic, int leg, LegDelays times) {
+        if (network.exempt[leg]) {
+            traffic.count(leg, times, -1);
+        }
+        if (network.needsInbound[leg] && !times.flown(leg - network.outcomes) && windows.mayCancel[leg]) {
+            times.cancel(leg);
+        } else {
+            take(network, windows, traffic, leg, earliest(network, windows, leg, times), times);
+        }
+    }
+
+    private static int earliest(FlightNetwork network, DelayWindows windows, int leg, LegDelays times) {
+        int earliest = windows.minHold[leg];
+        int inbound = leg - network.outcomes;
+        if (network.linked[leg] && times.flown(inbound)) {
+            earliest = Math.max(earliest, times.late[inbound] - network.slack[leg]);
+        }
+        GroupedIndex awaited = network.guarantees.incoming;
+        for (int i = awaited.start[leg];
+                i < awaited.start[leg + 1] && windows.minHold[leg] < windows.maxHold[leg];
+                i++) {
+            earliest = Math.max(earliest, network.guarantees.neededHold(awaited.members[i], times));
+        }
+        return windows.mayCancel[leg] ? earliest : Math.min(earliest, network.maxDelay);
+    }
+
+    private static void take(
+            FlightNetwork network,
+            DelayWindows windows,
+            CapacityPenalties traffic,
+            int leg,
+            int earliest,
+            LegDelays times) {
+        if (windows.mayCancel[leg]) {
+            times.cancel(leg);
+        } else {
+            times.set(
+                    leg,
+                    earliest,
+                    Math.min(network.maxDelay, Math.max(windows.minLate[leg], earliest - network.flex[leg])));
+        }
+        takeCheapest(network, windows, traffic, leg, earliest, times);
+        traffic.count(leg, times, 1);
     }
 
     private static void takeCheapest(
@@ -123,6 +167,9 @@ public final class FirstComeFirstServed {
                     least = cost;
                     times.set(leg, hold, late);
                 }
+            }
+            if (network.exempt[leg] && least < AircraftSubproblem.BARRED) {
+                return;
             }
         }
     }

@@ -57,15 +57,16 @@ final class PenaltyRepair {
         bestCost = Double.POSITIVE_INFINITY;
         some.forEach(this::wake);
         working.capacityPenalties.reset(cells, prices);
+        working.budgetPenalties.reset(prices);
         working.guaranteePenalties.reset(TUNING.firstWaitFine() * scale);
         if (scatter) {
-            working.capacityPenalties.reprice(cells, 0, 0);
+            working.reprice(cells, 0, 0);
             for (Chain chain : chains) {
                 working.reschedule(chain, nearby, false);
             }
         }
         double stiffness = scale * schedule.softest();
-        working.capacityPenalties.reprice(cells, 0, stiffness);
+        working.reprice(cells, 0, stiffness);
         for (int i = 0; i < schedule.sweeps() && !stop.stopped(); i++) {
             double progress = Math.max((double) i / schedule.sweeps(), 2 * stop.spent());
             if (progress > 1) {
@@ -114,10 +115,12 @@ final class PenaltyRepair {
             }
         }
         for (int turn = 0; turn < finingTurns && !working.feasible(); turn++) {
+            working.budgetPenalties.fine(1 + fineGrowth, stiffness);
             working.capacityPenalties.fine(cells, 1 + fineGrowth, stiffness);
             working.guaranteePenalties.raise(1 + fineGrowth);
             for (int i = 0; i < chains.length && !stopped(i); i++) {
-                if (working.overflows(chains[i]) && working.reschedule(chains[i], nearby, false)) {
+                if ((working.overflows(chains[i]) || working.overspends(chains[i]))
+                        && working.reschedule(chains[i], nearby, false)) {
                     wake(chains[i]);
                 }
             }
@@ -126,13 +129,13 @@ final class PenaltyRepair {
             bestCost = working.cost();
             Arrays.stream(chains).forEach(chain -> best.copyFrom(working.times, chain));
         }
-        working.capacityPenalties.reprice(cells, TUNING.priceStep() * stiffness, stiffness);
+        working.reprice(cells, TUNING.priceStep() * stiffness, stiffness);
         working.guaranteePenalties.raise(1 + fineGrowth);
     }
 
     /** Quotes leave out how an aircraft's own legs affect each other, so each move is checked and undone if it lost. */
     private void descend() {
-        working.capacityPenalties.reprice(cells, 0, CapacityPenalties.HARD);
+        working.reprice(cells, 0, CapacityPenalties.HARD);
         working.guaranteePenalties.bar();
         boolean improved = true;
         for (int pass = 0; improved && pass < TUNING.mostDescents(); pass++) {

@@ -26,6 +26,7 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
     final LegDelays times;
     final CapacityPenalties capacityPenalties;
     final GuaranteePenalties guaranteePenalties;
+    final BudgetPenalties budgetPenalties;
 
     private final FlightNetwork network;
     private final DelayWindows windows;
@@ -57,6 +58,7 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
         capacityPenalties = new CapacityPenalties(network.capacity);
         subproblem = AircraftSubproblem.of(network, windows);
         guaranteePenalties = new GuaranteePenalties(network.guarantees, times);
+        budgetPenalties = new BudgetPenalties(windows.budgets, times);
         guaranteeing = network.guarantees.count > 0;
         rebooking = new GreedyRebooking(network, times, problem.objective().measure());
         connecting = problem.weighsConnections();
@@ -85,9 +87,9 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
         return faults() == 0;
     }
 
-    /** The cells that overflow and the guarantees that are broken. */
+    /** The cells that overflow, the guarantees that are broken and the budgets that are overspent. */
     int faults() {
-        return capacityPenalties.overflowing() + guaranteePenalties.broken;
+        return capacityPenalties.overflowing() + guaranteePenalties.broken + budgetPenalties.overspent();
     }
 
     public void moveAll(LegDelays source) {
@@ -142,6 +144,15 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
         return false;
     }
 
+    boolean overspends(Chain chain) {
+        for (int leg = chain.from(); leg < chain.until(); leg++) {
+            if (budgetPenalties.overspends(leg)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean adopt(int leg, LegDelays source) {
         if (times.agrees(source, leg)) {
             return false;
@@ -153,7 +164,9 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
             outdateNeighbours(leg, source.hold[leg], source.late[leg]);
         }
         guaranteePenalties.broken -= guaranteeing ? network.guarantees.brokenAt(leg, times) : 0;
+        budgetPenalties.count(leg, -1);
         times.set(leg, source.hold[leg], source.late[leg]);
+        budgetPenalties.count(leg, 1);
         guaranteePenalties.broken += guaranteeing ? network.guarantees.brokenAt(leg, times) : 0;
         if (connecting) {
             rebooking.moved(leg);
@@ -246,6 +259,9 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
             charges[late + offset] =
                     capacityPenalties.arrivalCharge[cell + late] + late * (late < 0 ? -EARLY_CHARGE : weight);
         }
+        for (int late = Math.max(1, from); windows.budgets.any() && late <= to; late++) {
+            charges[late + offset] += budgetPenalties.charge(leg, late);
+        }
         if (guaranteeing) {
             guaranteePenalties.addLateCharges(leg, from, to, charges, offset);
         }
@@ -259,6 +275,14 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
 
     @Override
     public double chargeCancelling(int leg) {
-        return problem.cancelWeight(leg) + problem.tickWeight() * (cancelledHoldQuotes[leg] + cancelledLateQuotes[leg]);
+        return problem.cancelWeight(leg)
+                + budgetPenalties.charge(leg, windows.budgets.whenCancelled[leg])
+                + problem.tickWeight() * (cancelledHoldQuotes[leg] + cancelledLateQuotes[leg]);
+    }
+
+    /** Moves the prices of some cells and of the budgets by a step for each unit of excess, and sets their stiffness. */
+    void reprice(int[] cells, double step, double stiffness) {
+        capacityPenalties.reprice(cells, step, stiffness);
+        budgetPenalties.reprice(step, stiffness);
     }
 }

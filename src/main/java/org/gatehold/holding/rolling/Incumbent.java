@@ -15,6 +15,7 @@ import org.gatehold.holding.model.LegDelays;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
+import org.gatehold.plan.RationedLimits;
 import org.jspecify.annotations.Nullable;
 
 /** A run's best plan and bound. Every plan a solver offers is checked and priced here, apart from the search. */
@@ -25,7 +26,9 @@ public final class Incumbent implements PlanKeeper {
     final List<Epoch> epochs;
 
     private final FlightNetwork network;
+    private final @Nullable RationedLimits limits;
     private final Levers levers;
+    private final @Nullable CheckedPlan rationed;
     private final long started;
     private final Consumer<Result> progress;
     private final List<CheckedPlan> decided = new ArrayList<>();
@@ -35,9 +38,11 @@ public final class Incumbent implements PlanKeeper {
     private @Nullable Double bound;
     private Plan nearest;
 
-    public Incumbent(FlightNetwork network, Levers levers, long started, Consumer<Result> progress) {
-        this.network = network;
+    public Incumbent(PreparedDay prepared, Levers levers, long started, Consumer<Result> progress) {
+        network = prepared.network;
+        limits = prepared.limits;
         this.levers = levers;
+        rationed = prepared.rationed;
         this.started = started;
         this.progress = progress;
         epochs = Epoch.of(network.day, levers.lookAhead());
@@ -99,7 +104,9 @@ public final class Incumbent implements PlanKeeper {
         Plan plan = network.planOf(times);
         CheckedPlan checked = best != null && plan.sameTimesAs(best.plan())
                 ? best
-                : CheckedPlan.of(plan).orElse(null);
+                : CheckedPlan.of(plan)
+                        .filter(passed -> limits == null || limits.admit(plan))
+                        .orElse(null);
         nearest = checked == null ? plan : nearest;
         return checked;
     }
@@ -143,6 +150,7 @@ public final class Incumbent implements PlanKeeper {
                 epochs,
                 List.copyOf(decided),
                 stopped,
-                List.copyOf(notes));
+                List.copyOf(notes),
+                rationed);
     }
 }

@@ -8,26 +8,51 @@ import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.repair.FirstComeFirstServed;
 import org.gatehold.holding.repair.WarmStart;
 import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.Fairness;
+import org.gatehold.plan.Plan;
+import org.gatehold.plan.RationedLimits;
 import org.gatehold.scenario.Day;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
-/** What all runs on one day under one weather share. */
+/** What all runs on one day under one weather and one fairness share. */
 public final class PreparedDay {
-
     public final FlightNetwork network;
+    public final Fairness fairness;
     public final DelayWindows wholeDay;
+
+    /** The plan to start from, which may overflow. */
     public final LegDelays firstServed;
+
+    /** Ration by schedule; null where it finds no room, even in order of departure. */
+    public final @Nullable CheckedPlan rationed;
+
+    final @Nullable RationedLimits limits;
 
     /** The plan of the last run to end, which the next can show while it works. */
     public volatile @Nullable CheckedPlan lastPlan;
 
     private @Nullable WarmStart firstPrices;
 
-    public PreparedDay(Day day) {
+    public PreparedDay(Day day, Fairness fairness) {
+        this.fairness = fairness;
         network = new FlightNetwork(day);
-        wholeDay = DelayWindows.wholeDay(network);
-        firstServed = FirstComeFirstServed.plan(network, wholeDay);
+        DelayWindows free = DelayWindows.wholeDay(network);
+        LegDelays byDeparture = FirstComeFirstServed.plan(network, free);
+        Plan bySchedule = network.planOf(FirstComeFirstServed.rationBySchedule(network, free));
+        rationed = CheckedPlan.of(bySchedule)
+                .or(() -> CheckedPlan.of(network.planOf(byDeparture)))
+                .orElse(null);
+        if (fairness.binds() || !day.scenario().programs().isEmpty()) {
+            Plan reference = rationed == null ? bySchedule : rationed.plan();
+            limits = new RationedLimits(reference, fairness);
+            wholeDay = DelayWindows.wholeDay(network, limits);
+            firstServed = network.timesOf(reference);
+        } else {
+            limits = null;
+            wholeDay = free;
+            firstServed = byDeparture;
+        }
     }
 
     public WarmStart warmStart(HoldingProblem problem, StopSignal stop) {

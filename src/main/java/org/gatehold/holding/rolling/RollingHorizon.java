@@ -94,7 +94,7 @@ public final class RollingHorizon {
             }
             DelayWindows windows = epoch.number() == 1
                     ? prepared.wholeDay
-                    : DelayWindows.epoch(prepared.network, keeper.times(), epoch.now());
+                    : DelayWindows.epoch(prepared.network, prepared.limits, keeper.times(), epoch.now());
             HoldingProblem problem = KnownPassengers.problem(
                     prepared.network, levers.objective(), windows, epoch.horizon(), levers.bufferMinutes());
             keeper.turnTo(problem);

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.charts.BarChartBuilder;
@@ -13,12 +14,16 @@ import org.gatehold.charts.Figure;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.holding.Baseline;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Flight;
 
-/** How delay falls on carriers over the whole network, in the baseline and in the plan. */
+/** How delay falls on airlines or carriers over the whole network, in the baseline and in the plan. */
 public enum EquityChart {
-    MEAN_DELAY("Mean arrival delay by carrier", "Minutes a flight"),
-    SHARE_DELAYED("Share of flights held, by carrier", "Flights held (%)");
+    MEAN_DELAY("Mean arrival delay by ", "Minutes a flight"),
+    SHARE_DELAYED("Share of flights held, by ", "Flights held (%)");
 
     private static final int WIDTH_PER_CARRIER = 38;
 
@@ -31,16 +36,30 @@ public enum EquityChart {
     }
 
     public Figure draw(PlanDisplay display, ChartArea canvas) {
+        return draw(Fairness.Among.CARRIER, display, canvas);
+    }
+
+    /** An airline is a carrier with its partners, and goes by the first one's code. */
+    public Figure draw(Fairness.Among among, PlanDisplay display, ChartArea canvas) {
+        Function<Flight, String> groups = among.groups(display.day().settings());
         Map<String, List<Integer>> flights = IntStream.range(0, display.day().size())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        f -> display.day().flight(f).carrier(), TreeMap::new, Collectors.toList()));
+                        f -> groups.apply(display.day().flight(f)), TreeMap::new, Collectors.toList()));
         List<Map.Entry<String, List<Integer>>> largest = flights.entrySet().stream()
                 .sorted(Comparator.comparingInt(carrier -> -carrier.getValue().size()))
                 .limit(Math.max(4, canvas.width() / WIDTH_PER_CARRIER))
                 .toList();
         List<String> carriers = largest.stream().map(Map.Entry::getKey).toList();
-        BarChartBuilder bars = new BarChartBuilder("Carrier", carriers, unit);
+        BarChartBuilder bars = new BarChartBuilder(
+                among == Fairness.Among.CARRIER ? "Carrier" : "Airline, with its partners", carriers, unit);
+        CheckedPlan rationed = display.comparison().result().rationed();
+        if (rationed != null && display.comparison().baseline().levers().against() != Baseline.RBS) {
+            bars.addCounted(
+                    "Ration by schedule",
+                    Theme.ORANGE,
+                    group -> value(rationed.plan(), largest.get(group).getValue()));
+        }
         for (EddChart.Subject subject : EddChart.baselineAndPlan(display, canvas.theme())) {
             bars.addCounted(
                     subject.name(),
@@ -54,11 +73,11 @@ public enum EquityChart {
             builder.band("Selected", selected - 0.5, selected + 0.5, Theme.faint(builder.theme.muted(), 0.18));
         }
         return builder.finish(
-                title,
+                title + among,
                 "All airports, "
                         + (carriers.size() < flights.size()
-                                ? "the " + carriers.size() + " largest carriers."
-                                : "largest carrier first."),
+                                ? "the " + carriers.size() + " largest."
+                                : "largest first."),
                 bars.data());
     }
 

@@ -1,5 +1,6 @@
 package org.gatehold.planner.view;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -58,9 +59,17 @@ public final class HeadlineView extends VBox {
         rules.setMinWidth(USE_PREF_SIZE);
         sentence.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(sentence, Priority.ALWAYS);
-        getChildren().addAll(row, Controls.line(sentence, rules));
+        Label warning = Controls.wrapped("", Styles.WARNING);
+        warning.setId("unfair");
+        warning.visibleProperty().bind(warning.textProperty().isNotEmpty());
+        warning.managedProperty().bind(warning.visibleProperty());
+        getChildren().addAll(row, Controls.line(sentence, rules), warning);
         workspace.display().addListener((property, before, display) -> {
             setVisible(display.isPresent());
+            warning.setText(display.map(shown -> shown.comparison().headline().warning())
+                    .filter(text -> !text.isEmpty())
+                    .map(text -> text + " Set Fairness to prevent this.")
+                    .orElse(""));
             display.ifPresent(
                     shown -> rules.setText(Headline.rules(shown.comparison().result())));
             display.ifPresent(shown -> show(

@@ -4,6 +4,7 @@ import static org.gatehold.workbench.controls.Layouts.across;
 import static org.gatehold.workbench.controls.Layouts.down;
 import static org.gatehold.workbench.controls.Layouts.under;
 
+import org.gatehold.plan.Fairness;
 import org.gatehold.planner.charts.DemandChart;
 import org.gatehold.planner.charts.EddChart;
 import org.gatehold.planner.charts.EnvelopeChart;
@@ -58,9 +59,14 @@ public final class PlannerPages {
                         new TradeOffView(context))
                 .add(
                         "Equity",
-                        "How delay falls on each carrier.",
+                        "How delay falls on each airline and carrier.",
                         down(
-                                context.chart("equity", EquityChart.MEAN_DELAY::draw),
+                                across(
+                                        context.chart(
+                                                "equity-airlines",
+                                                (display, canvas) -> EquityChart.MEAN_DELAY.draw(
+                                                        Fairness.Among.AIRLINE, display, canvas)),
+                                        context.chart("equity", EquityChart.MEAN_DELAY::draw)),
                                 context.chart("equity-held", EquityChart.SHARE_DELAYED::draw)))
                 .add("Map", "Where flights land late.", context.chart("map", MapChart::draw))
                 .add("Flights", "Every flight, with why it is late.", new FlightsView(context))

@@ -3,6 +3,7 @@ package org.gatehold.planner.view.levers;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
@@ -16,6 +17,7 @@ import org.gatehold.holding.Levers;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Fairness;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
@@ -31,6 +33,8 @@ public final class LeversView extends VBox {
     private static final List<Duration> LIMITS =
             List.of(Duration.ZERO, Duration.ofSeconds(10), Duration.ofMinutes(1), Duration.ofMinutes(10));
 
+    private static final int NO_LIMIT = -1;
+    private static final List<Integer> EXTRAS = List.of(NO_LIMIT, 120, 90, 60, 45, 30, 15, 0);
     private static final List<Integer> BUFFERS = List.of(0, 5, 10, 15, 20, 30, 45);
 
     private final Workspace workspace;
@@ -45,6 +49,8 @@ public final class LeversView extends VBox {
     private final VBox override;
     private final DropDown<Rules> rules;
     private final DropDown<Integer> buffer;
+    private final DropDown<Fairness.Among> fair;
+    private final DropDown<Integer> maxExtra;
     private final DropDown<DelayMeasure> measure;
     private final DropDown<SolverChoice> method;
     private final DropDown<Baseline> against;
@@ -77,6 +83,16 @@ public final class LeversView extends VBox {
         weather = new DropDown<>(
                 "weather", choice -> choice, choice -> workspace.move(levers -> LeversModel.under(levers, choice)));
         rules = new DropDown<>("rules", Rules::label, choice -> workspace.change(project -> project.withRules(choice)));
+        fair = new DropDown<>(
+                "fair",
+                Fairness.Among::label,
+                choice -> workspace.move(levers -> levers.withFairness(
+                        new Fairness(choice, levers.fairness().maxExtraMinutes()))));
+        maxExtra = new DropDown<>(
+                "max-extra",
+                choice -> choice == NO_LIMIT ? "No limit" : choice + " min",
+                choice -> workspace.move(levers -> levers.withFairness(
+                        new Fairness(levers.fairness().among(), choice == NO_LIMIT ? null : choice))));
         buffer = new DropDown<>(
                 "buffer",
                 choice -> choice == 0 ? "None" : choice + " min",
@@ -111,6 +127,8 @@ public final class LeversView extends VBox {
                         rho,
                         lookAhead,
                         end,
+                        Controls.row(LeverInputs.FAIR.label(), LeverInputs.FAIR.help(), fair),
+                        Controls.row("Extra delay", LeverInputs.MAX_EXTRA.help(), maxExtra),
                         Controls.row(LeverInputs.WEATHER.label(), Glossary.WEATHER, weather),
                         override,
                         Controls.row(LeverInputs.RULES.label(), LeverInputs.RULES.help(), rules),
@@ -180,6 +198,8 @@ public final class LeversView extends VBox {
             weather.show(day.weatherChoices(), LeversModel.OWN_WEATHER);
         }
         rules.show(List.of(Rules.values()), levers.rulesFor(scenario));
+        fair.show(List.of(Fairness.Among.values()), levers.fairness().among());
+        maxExtra.show(EXTRAS, Objects.requireNonNullElse(levers.fairness().maxExtraMinutes(), NO_LIMIT));
         buffer.show(BUFFERS, levers.bufferMinutes());
         measure.show(List.of(DelayMeasure.values()), levers.measure());
         against.show(List.of(Baseline.values()), levers.against());
