@@ -14,7 +14,7 @@ public record Columns(List<String> required, List<String> optional) {
     public static final Columns WEATHER = new Columns(List.of("airport", "from", "until", "condition"), List.of());
     public static final Columns PROGRAMS = new Columns(
             List.of("airport", "from", "until", "rates"),
-            List.of("scope", "rate_after", "issued", "exempt", "ground_stop"));
+            List.of("scope", "rate_after", "issued", "exempt", "ground_stop", "carriers", "exempt_minutes"));
     public static final Columns FORECAST = new Columns(
             List.of("outcome", "probability", "airport", "from", "until", "condition"),
             List.of("known_at", "parts_from"));

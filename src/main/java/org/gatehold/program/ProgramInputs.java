@@ -10,8 +10,12 @@ import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.method.Issuance;
 import org.gatehold.program.method.Rates;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Scope;
+import org.gatehold.scenario.UnreadableException;
 
 /** What a user sets for a program, and for its revisions. */
 public final class ProgramInputs {
@@ -31,16 +35,24 @@ public final class ProgramInputs {
             "Rate after",
             Type.whole("N", 0, 999_999),
             "The rate after the end, at which later flights join the queue until it clears.");
-    public static final Input<Integer> SCOPE = Input.of(
+    public static final Input<Scope> SCOPE = Input.of(
             "scope",
-            "Scope (nm)",
-            Type.whole("NM", 0, 999_999),
-            "Flights from further away than this many nautical miles are exempt.");
+            "Scope",
+            Type.of("SCOPE", ProgramInputs::scope, String::valueOf),
+            "Flights from outside it are exempt. Nautical miles like 1000, centres like \"ZOA ZLA\", or a tier like 1stTier or 12West.");
+    public static final Input<List<String>> CARRIERS =
+            Input.of("carriers", "Only carriers", Type.CODE.list("A,B"), "Holds only these carriers' flights.");
+    public static final Input<Integer> EXEMPT_MINUTES = Input.of(
+            "exempt-minutes",
+            "Time plus (min)",
+            Type.whole("MINUTES", 0, Program.MOST_EXEMPT_MINUTES),
+            "Flights due to leave within this long of the issue are exempt too.");
     public static final Input<Instant> ISSUED =
             Input.of("issued", "Issued", Type.TIME, "Flights that have left by then are exempt.");
     public static final Input<List<String>> EXEMPT =
             Input.of("exempt", "Exempt", Type.text("A").list("A,B"), "Exempt flights, origins or carriers.");
-    public static final List<Input<?>> SET_UP = List.of(AIRPORT, FROM, RATE, RATE_AFTER, SCOPE, ISSUED, EXEMPT);
+    public static final List<Input<?>> SET_UP =
+            List.of(AIRPORT, FROM, RATE, RATE_AFTER, SCOPE, ISSUED, EXEMPT, CARRIERS, EXEMPT_MINUTES);
 
     public static final Input<Instant> UNTIL = Input.of("until", "End", Type.TIME, "The program's end.");
     public static final Input<Boolean> GROUND_STOP = Input.toggle(
@@ -78,10 +90,21 @@ public final class ProgramInputs {
                 until,
                 hourly,
                 values.find(RATE_AFTER),
-                values.find(SCOPE),
+                values.get(SCOPE, Scope.EVERYWHERE),
                 values.find(ISSUED),
                 Set.copyOf(values.get(EXEMPT, List.of())),
-                groundStop);
+                groundStop,
+                Set.copyOf(values.get(CARRIERS, List.of())),
+                values.get(EXEMPT_MINUTES, 0));
+    }
+
+    private static Scope scope(String text) {
+        try {
+            return Scope.parse(text);
+        } catch (BadInputException refusal) {
+            InputProblem problem = refusal.findings().get(0);
+            throw new UnreadableException(problem.problem(), problem.remedy());
+        }
     }
 
     public static Issuance issuance(Values values, Program program) {
@@ -102,7 +125,9 @@ public final class ProgramInputs {
                 .with(UNTIL, program.until())
                 .with(RATE, program.rates())
                 .with(RATE_AFTER, program.rateAfter())
-                .with(SCOPE, program.scopeMiles())
+                .with(SCOPE, program.scope())
+                .with(CARRIERS, program.carriers().stream().sorted().toList())
+                .with(EXEMPT_MINUTES, program.exemptMinutes() == 0 ? null : program.exemptMinutes())
                 .with(ISSUED, program.issued())
                 .with(EXEMPT, program.exemptions().stream().sorted().toList())
                 .with(GROUND_STOP, program.groundStop())

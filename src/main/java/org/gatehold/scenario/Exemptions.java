@@ -1,8 +1,11 @@
 package org.gatehold.scenario;
 
+import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Exemptions {
     private final Scenario scenario;
     private final Program program;
-    private final Map<String, Airport.Position> positions = new HashMap<>();
+    private final Map<String, Boolean> inScope = new ConcurrentHashMap<>();
 
     public Exemptions(Scenario scenario, Program program) {
         this.scenario = scenario;
@@ -22,22 +25,46 @@ public final class Exemptions {
         return exempt(flight, program.issued());
     }
 
-    /** As of some time, by which flights may have left. */
+    /** As of some time, by which flights may have left or be about to. */
     public boolean exempt(Flight flight, @Nullable Instant now) {
-        Integer scope = program.scopeMiles();
         return Stream.of(flight.id(), flight.origin(), flight.carrier()).anyMatch(program.exemptions()::contains)
+                || !(program.carriers().isEmpty() || program.carriers().contains(flight.carrier()))
                 || Integer.valueOf(0).equals(flight.pinnedDelayMinutes())
-                || (now != null && flight.departure().isBefore(now))
-                || (scope != null && position(flight.origin()).nauticalMilesTo(position(program.airport())) > scope);
+                || (now != null && flight.departure().isBefore(now.plus(Duration.ofMinutes(program.exemptMinutes()))))
+                || !inScope(flight.origin());
+    }
+
+    public boolean inScope(String origin) {
+        return program.scope().everywhere() || inScope.computeIfAbsent(origin, this::reaches);
+    }
+
+    /** The centres that the scope names, singly or by tier. */
+    public Set<String> centres() {
+        return program.scope().names().isEmpty()
+                ? Set.of()
+                : program.scope().centres(centre(program.airport()).orElse(null));
+    }
+
+    private boolean reaches(String origin) {
+        Integer miles = program.scopeMiles();
+        Set<String> centres = centres();
+        return program.scope().names().contains(origin)
+                || (!centres.isEmpty()
+                        && centre(origin).filter(centres::contains).isPresent())
+                || (miles != null && position(origin).nauticalMilesTo(position(program.airport())) <= miles);
+    }
+
+    private Optional<String> centre(String code) {
+        return Centres.of(code).or(() -> Centres.at(position(code)));
     }
 
     private Airport.Position position(String code) {
-        return positions.computeIfAbsent(code, unseen -> scenario.airport(code)
+        return scenario.airport(code)
                 .map(Airport::position)
                 .or(() -> KnownAirports.find(code).map(Airport::position))
                 .orElseThrow(() -> new BadInputException(
                         "scope",
                         "the position of " + InputProblem.quote(code) + " is not known",
-                        "Add it to airports.csv, or give no scope")));
+                        "Add it to airports.csv, or give no scope"));
     }
 }

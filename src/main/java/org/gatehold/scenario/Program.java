@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param rates arrivals in each hour from the start; the last serves all later hours
  * @param rateAfter the rate once the program ends, at which later flights join its queue until that clears; null to go
  *     on at the last rate with only the program's own flights
- * @param scopeMiles flights from further than this many nautical miles are exempt
+ * @param scope flights from outside it are exempt
  * @param issued flights that have left by then are exempt
  * @param exemptions flights, origins and carriers that are exempt
  * @param groundStop whether flights due to leave between start and end are held until the end
+ * @param carriers the only carriers whose flights are held; empty for all
+ * @param exemptMinutes flights due to leave within this long of the issue are exempt too, as in "TIME + 45"; 0 exempts by status
  */
 public record Program(
         String airport,
@@ -24,19 +27,23 @@ public record Program(
         Instant until,
         List<Integer> rates,
         @Nullable Integer rateAfter,
-        @Nullable Integer scopeMiles,
+        Scope scope,
         @Nullable Instant issued,
         Set<String> exemptions,
-        boolean groundStop) {
+        boolean groundStop,
+        Set<String> carriers,
+        int exemptMinutes) {
 
     public static final String FILE = "programs.csv";
     public static final int HIGHEST_RATE = 600;
+    public static final int MOST_EXEMPT_MINUTES = 1440;
 
     public Program {
         from = from.truncatedTo(ChronoUnit.MINUTES);
         until = until.truncatedTo(ChronoUnit.MINUTES);
         rates = List.copyOf(rates);
         exemptions = Set.copyOf(exemptions);
+        carriers = Set.copyOf(carriers);
         if (!until.isAfter(from) || Duration.between(from, until).toDays() >= Limits.HORIZON_DAYS) {
             throw new BadInputException(
                     "until",
@@ -51,9 +58,35 @@ public record Program(
                     "rates must be from 0 to " + HIGHEST_RATE + " an hour, and the last above 0",
                     "Write them like 30, or 26/26/30");
         }
-        if (scopeMiles != null && scopeMiles < 0) {
-            throw new BadInputException("scope", "it is negative", "Give a distance in nautical miles");
+        if (exemptMinutes < 0 || exemptMinutes > MOST_EXEMPT_MINUTES) {
+            throw new BadInputException(
+                    "exempt_minutes", "it must be from 0 to " + MOST_EXEMPT_MINUTES, "Write it like 45");
         }
+    }
+
+    /** For every carrier, with a distance for its scope and exemption by status. */
+    public Program(
+            String airport,
+            Instant from,
+            Instant until,
+            List<Integer> rates,
+            @Nullable Integer rateAfter,
+            @Nullable Integer scopeMiles,
+            @Nullable Instant issued,
+            Set<String> exemptions,
+            boolean groundStop) {
+        this(
+                airport,
+                from,
+                until,
+                rates,
+                rateAfter,
+                Scope.within(scopeMiles),
+                issued,
+                exemptions,
+                groundStop,
+                Set.of(),
+                0);
     }
 
     public static Program of(String airport, Instant from, Instant until, List<Integer> rates) {
@@ -61,11 +94,88 @@ public record Program(
     }
 
     public Program until(Instant changed) {
-        return new Program(airport, from, changed, rates, rateAfter, scopeMiles, issued, exemptions, groundStop);
+        return new Program(
+                airport,
+                from,
+                changed,
+                rates,
+                rateAfter,
+                scope,
+                issued,
+                exemptions,
+                groundStop,
+                carriers,
+                exemptMinutes);
+    }
+
+    public Program between(Instant start, Instant end) {
+        return new Program(
+                airport, start, end, rates, rateAfter, scope, issued, exemptions, groundStop, carriers, exemptMinutes);
     }
 
     public Program withRates(List<Integer> changed, @Nullable Integer after) {
-        return new Program(airport, from, until, changed, after, scopeMiles, issued, exemptions, groundStop);
+        return new Program(
+                airport, from, until, changed, after, scope, issued, exemptions, groundStop, carriers, exemptMinutes);
+    }
+
+    public Program withScope(Scope changed) {
+        return new Program(
+                airport,
+                from,
+                until,
+                rates,
+                rateAfter,
+                changed,
+                issued,
+                exemptions,
+                groundStop,
+                carriers,
+                exemptMinutes);
+    }
+
+    public Program withIssued(@Nullable Instant changed) {
+        return new Program(
+                airport,
+                from,
+                until,
+                rates,
+                rateAfter,
+                scope,
+                changed,
+                exemptions,
+                groundStop,
+                carriers,
+                exemptMinutes);
+    }
+
+    public Program withExemptions(Set<String> changed) {
+        return new Program(
+                airport, from, until, rates, rateAfter, scope, issued, changed, groundStop, carriers, exemptMinutes);
+    }
+
+    public Program withGroundStop(boolean changed) {
+        return new Program(
+                airport, from, until, rates, rateAfter, scope, issued, exemptions, changed, carriers, exemptMinutes);
+    }
+
+    public Program withCarriers(Set<String> changed) {
+        return new Program(
+                airport, from, until, rates, rateAfter, scope, issued, exemptions, groundStop, changed, exemptMinutes);
+    }
+
+    public Program withExemptMinutes(int changed) {
+        return new Program(
+                airport, from, until, rates, rateAfter, scope, issued, exemptions, groundStop, carriers, changed);
+    }
+
+    /** The scope's distance, if it has one. */
+    public @Nullable Integer scopeMiles() {
+        return scope.miles();
+    }
+
+    /** Like 26/26/30. */
+    public String ratesText() {
+        return rates.stream().map(String::valueOf).collect(Collectors.joining("/"));
     }
 
     /** The rate in an hour counted from the start, while the program lasts. */

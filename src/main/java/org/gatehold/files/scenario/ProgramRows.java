@@ -2,7 +2,9 @@ package org.gatehold.files.scenario;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.gatehold.files.Row;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scope;
 
 /** The rows of programs.csv, read and written. */
 final class ProgramRows {
@@ -27,7 +30,15 @@ final class ProgramRows {
                     "Write it like 30, or 26/26/30");
         }
         Integer rateAfter = row.isBlank("rate_after") ? null : row.whole("rate_after", 1, Program.HIGHEST_RATE);
-        Integer scope = row.isBlank("scope") ? null : row.whole("scope", 0, 999_999);
+        int exemptMinutes =
+                row.isBlank("exempt_minutes") ? 0 : row.whole("exempt_minutes", 0, Program.MOST_EXEMPT_MINUTES);
+        String stop = row.optional("ground_stop").toLowerCase(Locale.ROOT);
+        if (!stop.matches("|yes|no|true|false|1|0")) {
+            throw row.refuse(
+                    "ground_stop",
+                    InputProblem.quote(row.optional("ground_stop")) + " is neither yes nor no",
+                    "Write yes, or leave it blank");
+        }
         Instant issued = row.isBlank("issued") ? null : times.time(row, "issued", airport);
         try {
             return new Program(
@@ -36,15 +47,16 @@ final class ProgramRows {
                     until,
                     Stream.of(rates.split(" ?/ ?", -1)).map(Integer::valueOf).toList(),
                     rateAfter,
-                    scope,
+                    Scope.parse(row.optional("scope")),
                     issued,
-                    Stream.of(row.optional("exempt").split("\\s+", -1))
-                            .filter(name -> !name.isEmpty())
-                            .collect(Collectors.toSet()),
-                    row.optional("ground_stop").equalsIgnoreCase("yes"));
+                    names(row.optional("exempt")),
+                    stop.matches("yes|true|1"),
+                    names(row.optional("carriers").toUpperCase(Locale.ROOT)),
+                    exemptMinutes);
         } catch (BadInputException refusal) {
             InputProblem problem = refusal.findings().get(0);
-            throw row.refuse(problem.file(), problem.problem(), problem.remedy());
+            throw row.refuse(
+                    problem.file().equals("rate") ? "rates" : problem.file(), problem.problem(), problem.remedy());
         }
     }
 
@@ -53,11 +65,19 @@ final class ProgramRows {
                 program.airport(),
                 program.from(),
                 program.until(),
-                program.rates().stream().map(String::valueOf).collect(Collectors.joining("/")),
-                Objects.toString(program.scopeMiles(), ""),
+                program.ratesText(),
+                program.scope().toString(),
                 Objects.toString(program.rateAfter(), ""),
                 Objects.<Object>requireNonNullElse(program.issued(), ""),
                 String.join(" ", new TreeSet<>(program.exemptions())),
-                program.groundStop() ? "yes" : "");
+                program.groundStop() ? "yes" : "",
+                String.join(" ", new TreeSet<>(program.carriers())),
+                program.exemptMinutes() == 0 ? "" : program.exemptMinutes());
+    }
+
+    private static Set<String> names(String text) {
+        return Stream.of(text.split("[\\s,;]+", -1))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
     }
 }

@@ -36,6 +36,7 @@ import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Scope;
 import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
@@ -64,6 +65,8 @@ final class ProgramModel {
     final StringProperty rates = new SimpleStringProperty("");
     final StringProperty rateAfter = new SimpleStringProperty("");
     final StringProperty scope = new SimpleStringProperty("");
+    final StringProperty carriers = new SimpleStringProperty("");
+    final StringProperty exemptMinutes = new SimpleStringProperty("");
     final StringProperty notice = new SimpleStringProperty("");
     final StringProperty exemptions = new SimpleStringProperty("");
     final StringProperty cancelled = new SimpleStringProperty("");
@@ -203,6 +206,14 @@ final class ProgramModel {
         });
     }
 
+    /** Puts a program in place of the one at its airport, and shows it. */
+    void replace(Program changed) {
+        scenario.get().ifPresent(day -> {
+            fill(changed, "", day);
+            keep();
+        });
+    }
+
     private void fill(Program chosen, String withNotes, Scenario day) {
         filling = true;
         Instant issued = chosen.issued();
@@ -212,7 +223,9 @@ final class ProgramModel {
         revision.set(0);
         rates.set(chosen.rates().stream().map(String::valueOf).collect(Collectors.joining("/")));
         rateAfter.set(Objects.toString(chosen.rateAfter(), ""));
-        scope.set(Objects.toString(chosen.scopeMiles(), ""));
+        scope.set(chosen.scope().toString());
+        carriers.set(chosen.carriers().stream().sorted().collect(Collectors.joining(", ")));
+        exemptMinutes.set(chosen.exemptMinutes() == 0 ? "" : String.valueOf(chosen.exemptMinutes()));
         notice.set(
                 issued == null
                         ? ""
@@ -251,10 +264,12 @@ final class ProgramModel {
                     until,
                     Advisory.rates(rates.get()),
                     whole(rateAfter, ProgramInputs.RATE_AFTER),
-                    whole(scope, ProgramInputs.SCOPE),
+                    Scope.parse(scope.get()),
                     ahead == null ? null : from.minus(Duration.ofMinutes(ahead)),
                     Advisory.names(exemptions.get()),
-                    groundStop.get());
+                    groundStop.get(),
+                    Advisory.names(carriers.get()),
+                    Objects.requireNonNullElse(whole(exemptMinutes, ProgramInputs.EXEMPT_MINUTES), 0));
             Issuance issuance = new Issuance(
                     issued,
                     revision.get() > 0 ? revised : null,
