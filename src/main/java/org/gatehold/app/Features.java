@@ -19,6 +19,8 @@ import org.gatehold.program.DesignCommand;
 import org.gatehold.program.ProgramCommand;
 import org.gatehold.program.VoteCommand;
 import org.gatehold.program.view.ProgramView;
+import org.gatehold.program.whatif.FlowCommand;
+import org.gatehold.program.whatif.PowerRunCommand;
 import org.gatehold.review.ReplayCommand;
 import org.gatehold.review.ReviewView;
 import org.gatehold.studies.fleet.FleetCommand;
@@ -51,7 +53,13 @@ public final class Features {
                     ReportCommand.class,
                     SweepCommand.class,
                     ValidateCommand.class),
-            feature(() -> ProgramView::addTo, ProgramCommand.class, DesignCommand.class, VoteCommand.class),
+            feature(
+                    () -> ProgramView::addTo,
+                    ProgramCommand.class,
+                    PowerRunCommand.class,
+                    FlowCommand.class,
+                    DesignCommand.class,
+                    VoteCommand.class),
             feature(() -> ReviewView::addTo, ReplayCommand.class),
             feature(() -> TeachingWindow::addTo, LessonCommand.class, HoldOrGoCommand.class),
             feature(() -> ImportView::addTo, ImportCommand.class, GenerateCommand.class),

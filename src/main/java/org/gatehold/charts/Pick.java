@@ -17,6 +17,9 @@ public sealed interface Pick {
     /** A corner of an envelope, which can be dragged. */
     record OfCorner(String airport, String condition, int corner) implements Pick {}
 
+    /** An end of a line, which can be dragged. */
+    record OfEnd(int end) implements Pick {}
+
     /** A run of a power run, by its place. */
     record OfRun(int run) implements Pick {}
 }

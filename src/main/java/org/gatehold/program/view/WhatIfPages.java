@@ -7,5 +7,14 @@ import org.gatehold.workbench.controls.Pages;
 final class WhatIfPages {
     private WhatIfPages() {}
 
-    static void addTo(Pages pages, ProgramModel model, ViewContext context) {}
+    static void addTo(Pages pages, ProgramModel model, ViewContext context) {
+        pages.add(
+                        "Power runs",
+                        "The program at other rates, scopes and times of issue.",
+                        new PowerRunView(model, context))
+                .add(
+                        "Airspace",
+                        "An airspace flow program: slots for the flights that cross a line.",
+                        new FlowView(context));
+    }
 }

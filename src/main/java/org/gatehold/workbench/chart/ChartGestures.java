@@ -1,5 +1,6 @@
 package org.gatehold.workbench.chart;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Cursor;
@@ -22,14 +23,15 @@ final class ChartGestures {
     private static final double DEEPEST_ZOOM = 60;
     private static final double KEY_PAN = 0.15;
 
-    /** Where a drag began, on which drawing, and on which corner if any. */
-    private record Grip(Drawing drawing, double x, double y, Pick.@Nullable OfCorner corner) {}
+    /** Where a drag began, on which drawing, and on what. */
+    private record Grip(Drawing drawing, double x, double y, Pick held) {}
 
     private final ChartPane pane;
     private final Consumer<Pick> onPick;
     private final Label tip = Controls.label("", "chart-tip");
     private final Rectangle handle = new Rectangle(11, 11);
     private ChartPane.@Nullable CornerDrag onDrag;
+    private ChartPane.@Nullable Placing onPlace;
     private @Nullable Grip grip;
 
     ChartGestures(ChartPane pane, Consumer<Pick> onPick) {
@@ -58,15 +60,21 @@ final class ChartGestures {
         return pane.drawing().flatMap(drawing -> drawing.markAt(event.getX() - 1, event.getY() - 1));
     }
 
-    private Pick.@Nullable OfCorner cornerAt(MouseEvent event) {
-        return onDrag != null && markAt(event).map(Mark::pick).orElse(Pick.NOTHING) instanceof Pick.OfCorner corner
-                ? corner
-                : null;
+    void onPlace(ChartPane.Placing action) {
+        onPlace = action;
+    }
+
+    /** What a drag from here would move, or nothing. */
+    private Pick handleAt(MouseEvent event) {
+        Pick pick = markAt(event).map(Mark::pick).orElse(Pick.NOTHING);
+        return (onDrag != null && pick instanceof Pick.OfCorner) || (onPlace != null && pick instanceof Pick.OfEnd)
+                ? pick
+                : Pick.NOTHING;
     }
 
     private void point(MouseEvent event) {
         Optional<Mark> mark = markAt(event);
-        boolean draggable = cornerAt(event) != null;
+        boolean draggable = !handleAt(event).equals(Pick.NOTHING);
         tip.setVisible(false);
         mark.ifPresent(found -> showTip(found.tip() + (draggable ? "\nDrag to change it and re-plan" : ""), event));
         pane.setCursor(
@@ -91,7 +99,7 @@ final class ChartGestures {
     private void press(MouseEvent event) {
         pane.requestFocus();
         grip = pane.drawing()
-                .map(drawing -> new Grip(drawing, event.getX(), event.getY(), cornerAt(event)))
+                .map(drawing -> new Grip(drawing, event.getX(), event.getY(), handleAt(event)))
                 .orElse(null);
     }
 
@@ -100,12 +108,15 @@ final class ChartGestures {
             return;
         }
         Drawing drawing = grip.drawing;
-        if (grip.corner != null) {
+        if (!grip.held.equals(Pick.NOTHING)) {
             handle.relocate(event.getX() - 5, event.getY() - 5);
             handle.setVisible(true);
+            double x = drawing.valueX(event.getX() - 1);
+            double y = drawing.valueY(event.getY() - 1);
             showTip(
-                    (int) rate(drawing.valueX(event.getX() - 1)) + " arrivals, "
-                            + (int) rate(drawing.valueY(event.getY() - 1)) + " departures",
+                    grip.held instanceof Pick.OfEnd
+                            ? String.format(Locale.ROOT, "%.1f, %.1f", y, x)
+                            : (int) rate(x) + " arrivals, " + (int) rate(y) + " departures",
                     event);
         } else {
             tip.setVisible(false);
@@ -127,13 +138,19 @@ final class ChartGestures {
         }
         if (event.isStillSincePress() && event.getClickCount() == 2) {
             pane.zoom(null, null);
+        } else if (onPlace != null
+                && (event.isStillSincePress() ? grip.held.equals(Pick.NOTHING) : grip.held instanceof Pick.OfEnd)) {
+            if (grip.drawing.plotArea().contains(event.getX() - 1, event.getY() - 1)) {
+                onPlace.placed(
+                        grip.held instanceof Pick.OfEnd end ? end : null,
+                        grip.drawing.valueX(event.getX() - 1),
+                        grip.drawing.valueY(event.getY() - 1));
+            }
         } else if (event.isStillSincePress()) {
             markAt(event).map(Mark::pick).ifPresent(onPick);
-        } else if (grip.corner != null && onDrag != null) {
+        } else if (grip.held instanceof Pick.OfCorner corner && onDrag != null) {
             onDrag.dropped(
-                    grip.corner,
-                    rate(grip.drawing.valueX(event.getX() - 1)),
-                    rate(grip.drawing.valueY(event.getY() - 1)));
+                    corner, rate(grip.drawing.valueX(event.getX() - 1)), rate(grip.drawing.valueY(event.getY() - 1)));
         }
     }
 

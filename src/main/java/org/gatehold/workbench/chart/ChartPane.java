@@ -33,6 +33,7 @@ public final class ChartPane extends Pane {
     private final Coalescer painter = new Coalescer(PAINTER);
     private final ChartGestures gestures;
     private double typeScale = 1;
+    private boolean keepsZoom;
     private @Nullable Range zoomX;
     private @Nullable Range zoomY;
     private @Nullable Drawing drawing;
@@ -82,6 +83,19 @@ public final class ChartPane extends Pane {
         void dropped(Pick.OfCorner corner, double x, double y);
     }
 
+    /** Lets a line's ends be dragged, and a click anywhere else give a place. The zoom then outlasts a redrawing. */
+    public ChartPane onPlace(Placing action) {
+        gestures.onPlace(action);
+        keepsZoom = true;
+        return this;
+    }
+
+    @FunctionalInterface
+    public interface Placing {
+        /** The end is null for a click. */
+        void placed(Pick.@Nullable OfEnd end, double x, double y);
+    }
+
     Optional<ChartSource> source() {
         return source.getValue();
     }
@@ -105,8 +119,8 @@ public final class ChartPane extends Pane {
     private void repaint() {
         Optional<ChartSource> current = source.getValue();
         if (current.isEmpty()) {
-            zoomX = null;
-            zoomY = null;
+            zoomX = keepsZoom ? zoomX : null;
+            zoomY = keepsZoom ? zoomY : null;
             drawing = null;
             picture.setImage(null);
         } else if (getScene() != null && getWidth() > SMALLEST && getHeight() > SMALLEST) {

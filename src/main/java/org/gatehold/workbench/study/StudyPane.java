@@ -9,11 +9,13 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import org.gatehold.charts.Pick;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.Failures;
 import org.gatehold.files.project.Project;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
@@ -59,7 +61,11 @@ public abstract class StudyPane extends BorderPane {
         runner.failure.subscribe(reason -> headline.getStyleClass().setAll(reason.isEmpty() ? "bar" : "failure"));
         setLeft(Layouts.side(form));
         setCenter(new BorderPane(
-                new StudyReportView(id, runner.outcome, context.services()), headline, null, null, null));
+                new StudyReportView(id, runner.outcome, context.services(), this::picked, this::prepare),
+                headline,
+                null,
+                null,
+                null));
         setBottom(statusBar(id, context.services()));
         sceneProperty().addListener((property, before, window) -> refresh());
         context.workspace().project().addListener((property, before, project) -> refresh());
@@ -70,6 +76,12 @@ public abstract class StudyPane extends BorderPane {
 
     /** The command line that repeats the study, with SCENARIO for the saved project. */
     protected abstract String command(Project project);
+
+    /** Hears of a click on one of its charts. */
+    protected void picked(Pick pick) {}
+
+    /** Lets a study add gestures to the chart of this name. */
+    protected void prepare(String chart, ChartPane pane) {}
 
     /** Does nothing while the pane is out of sight. */
     protected final void refresh() {

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Tab;
@@ -13,6 +15,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
+import org.gatehold.charts.Pick;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
@@ -33,10 +36,19 @@ final class StudyReportView extends BorderPane {
     private final String id;
     private final ObservableValue<Optional<StudyReport>> findings;
     private final WindowServices services;
+    private final Consumer<Pick> onPick;
+    private final BiConsumer<String, ChartPane> prepare;
     private List<List<String>> layout = List.of();
     private Pages pages = new Pages();
 
-    StudyReportView(String id, ObservableValue<Optional<StudyReport>> findings, WindowServices services) {
+    StudyReportView(
+            String id,
+            ObservableValue<Optional<StudyReport>> findings,
+            WindowServices services,
+            Consumer<Pick> onPick,
+            BiConsumer<String, ChartPane> prepare) {
+        this.onPick = onPick;
+        this.prepare = prepare;
         this.id = id;
         this.findings = findings;
         this.services = services;
@@ -86,7 +98,7 @@ final class StudyReportView extends BorderPane {
     }
 
     private ChartPane chart(String name) {
-        return new ChartPane(
+        ChartPane pane = new ChartPane(
                 id + "-" + name,
                 services,
                 findings.map(now -> now.flatMap(found -> found.pages().stream()
@@ -94,7 +106,9 @@ final class StudyReportView extends BorderPane {
                         .filter(chart -> chart.name().equals(name))
                         .findFirst()
                         .map(chart -> new ChartSource(chart.draw(), found.caption())))),
-                pick -> {});
+                onPick);
+        prepare.accept(name, pane);
+        return pane;
     }
 
     private Optional<DataTable> tableOf(String page) {

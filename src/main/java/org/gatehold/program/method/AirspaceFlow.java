@@ -1,0 +1,127 @@
+package org.gatehold.program.method;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.KnownAirports;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+
+/**
+ * An airspace flow program. The line is rationed as if it were an airport, at which each flight lands when it crosses.
+ *
+ * @param crossers every flight of the day that crosses, in the program's hours or not
+ * @param atLine the slots, whose flights end at the line
+ * @param unplaced the airports with no known position, whose flights are left out
+ */
+public record AirspaceFlow(
+        FlowLine line,
+        FlowLine.Direction direction,
+        Map<String, Crosser> crossers,
+        SlotAllocation atLine,
+        List<String> unplaced) {
+    /** What the line is called in the names of slots: a flow constrained area. */
+    public static final String AREA = "FCA";
+
+    /** A flight, its route, and where and when it is scheduled to cross. */
+    public record Crosser(
+            Flight flight,
+            Airport.Position origin,
+            Airport.Position destination,
+            Airport.Position place,
+            Instant time) {
+        private Flight endingAtLine() {
+            return new Flight(
+                    flight.id(),
+                    flight.carrier(),
+                    "",
+                    flight.origin(),
+                    AREA,
+                    flight.departure(),
+                    time,
+                    flight.seats(),
+                    flight.turnMinutes(),
+                    flight.pinnedDelayMinutes(),
+                    flight.imposedDelayMinutes(),
+                    flight.fleet());
+        }
+    }
+
+    /** Takes a program at {@link #AREA}. A flight covers its great circle at an even speed over its block time. */
+    public static AirspaceFlow ration(Scenario scenario, FlowLine line, FlowLine.Direction direction, Program program) {
+        Map<String, Optional<Airport.Position>> positions = new TreeMap<>();
+        Map<String, Crosser> crossers = new LinkedHashMap<>();
+        for (Flight flight : scenario.flights()) {
+            Airport.Position from = positions
+                    .computeIfAbsent(flight.origin(), code -> position(scenario, code))
+                    .orElse(null);
+            Airport.Position to = positions
+                    .computeIfAbsent(flight.destination(), code -> position(scenario, code))
+                    .orElse(null);
+            if (from != null && to != null) {
+                line.crossing(from, to, direction)
+                        .ifPresent(met -> crossers.put(
+                                flight.id(),
+                                new Crosser(
+                                        flight,
+                                        from,
+                                        to,
+                                        met.place(),
+                                        flight.departure()
+                                                .plus(Duration.ofMinutes(Math.round(met.share()
+                                                        * flight.block().toMinutes()))))));
+            }
+        }
+        List<Flight> cut = crossers.values().stream().map(Crosser::endingAtLine).toList();
+        // The other flights stay, so that an exemption may name any of the day's.
+        Scenario toLine = scenario.withFlights(Stream.concat(
+                        cut.stream(),
+                        scenario.flights().stream()
+                                .filter(flight -> !crossers.containsKey(flight.id())
+                                        && !flight.destination().equals(AREA)))
+                .toList());
+        return new AirspaceFlow(
+                line,
+                direction,
+                crossers,
+                cut.stream().anyMatch(program::covers)
+                        ? RationBySchedule.bySchedule(toLine, program)
+                        : new SlotAllocation(program, List.of(), List.of(), List.of()),
+                positions.entrySet().stream()
+                        .filter(known -> known.getValue().isEmpty())
+                        .map(Map.Entry::getKey)
+                        .toList());
+    }
+
+    public static Optional<Airport.Position> position(Scenario scenario, String code) {
+        return scenario.airport(code).map(Airport::position).or(() -> KnownAirports.find(code)
+                .map(Airport::position));
+    }
+
+    public Crosser crosser(SlotAssignment slot) {
+        return Objects.requireNonNull(crossers.get(slot.flight().id()));
+    }
+
+    /** The same EDCTs on the whole flights, with controlled times at their destinations. */
+    public SlotAllocation atDestinations() {
+        return new SlotAllocation(
+                atLine.program(),
+                atLine.assignments().stream()
+                        .map(one -> {
+                            Flight whole = crosser(one).flight();
+                            return new SlotAssignment(
+                                    whole, one.edct().plus(whole.block()), one.slot(), one.slotName(), one.exempt());
+                        })
+                        .toList(),
+                List.of(),
+                List.of());
+    }
+}

@@ -1,0 +1,102 @@
+package org.gatehold.program.view;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.Node;
+import org.gatehold.charts.Pick;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.files.project.Project;
+import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.Values;
+import org.gatehold.program.ProgramInputs;
+import org.gatehold.program.method.Issuance;
+import org.gatehold.program.method.whatif.ProgramRuns;
+import org.gatehold.program.whatif.PowerRunCommand;
+import org.gatehold.program.whatif.PowerRunFindings;
+import org.gatehold.program.whatif.PowerRunInputs;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.state.BackgroundResult;
+import org.gatehold.workbench.study.StudyPane;
+import org.jspecify.annotations.Nullable;
+
+/** The program on show, at other rates, scopes or times of issue. */
+final class PowerRunView extends StudyPane {
+    private final ProgramModel setUp;
+    private final Map<ProgramRuns.Parameter, Node> lists = new EnumMap<>(ProgramRuns.Parameter.class);
+    private @Nullable ProgramRuns shown;
+
+    PowerRunView(ProgramModel setUp, ViewContext context) {
+        super(
+                "power-run",
+                "Power run",
+                "Tries the program with one thing changed. Click a bar to make that run the program.",
+                context);
+        this.setUp = setUp;
+        form.choice(PowerRunInputs.OVER, over -> Words.heading(over.words()));
+        for (ProgramRuns.Parameter over : ProgramRuns.Parameter.values()) {
+            Node list = form.text(PowerRunInputs.valuesOf(over)).getParent();
+            list.managedProperty().bind(list.visibleProperty());
+            lists.put(over, list);
+        }
+        form.addRest(PowerRunInputs.ALL);
+        form.note("Each run is the program as first issued, rationed by schedule.");
+        setUp.program.addListener((property, before, now) -> refresh());
+    }
+
+    @Override
+    protected BackgroundResult.Request<StudyReport> request(Project project) {
+        Scenario scenario = project.scenario();
+        Values values = form.values();
+        lists.forEach((over, list) -> list.setVisible(over == values.get(PowerRunInputs.OVER)));
+        ProgramRuns runs = PowerRunInputs.runs(
+                values,
+                scenario,
+                setUp.program
+                        .get()
+                        .orElseThrow(() ->
+                                new BadInputException("program", "there is none to try", "Set one up on the left")));
+        shown = runs;
+        return new BackgroundResult.Request<>(
+                List.of(scenario, runs),
+                (stop, progress, partial) -> PowerRunFindings.of(scenario, runs, stop, progress));
+    }
+
+    @Override
+    protected void picked(Pick pick) {
+        ProgramRuns runs = shown;
+        if (runs != null
+                && pick instanceof Pick.OfRun run
+                && run.run() < runs.programs().size()) {
+            if (runs.over() == ProgramRuns.Parameter.RATE) {
+                // The airport's real capacity must not follow the new rate.
+                form.set(
+                        PowerRunInputs.CAPACITY,
+                        PowerRunInputs.CAPACITY.type().printer().apply(runs.capacity()));
+            }
+            setUp.replace(runs.programs().get(run.run()));
+        }
+    }
+
+    @Override
+    protected String command(Project project) {
+        Values values = form.values();
+        return CommandText.ofStudy(
+                "power-run",
+                List.of(CommandText.SCENARIO),
+                setUp.program
+                        .get()
+                        .map(program -> ProgramInputs.of(new Issuance(program, null, null, Set.of(), null))
+                                .flags(PowerRunCommand.PROGRAM))
+                        .orElse(List.of()),
+                values.flags(List.of(
+                        PowerRunInputs.OVER,
+                        PowerRunInputs.valuesOf(values.get(PowerRunInputs.OVER)),
+                        PowerRunInputs.CAPACITY,
+                        PowerRunInputs.CANCEL_AT)));
+    }
+}

@@ -1,0 +1,101 @@
+package org.gatehold.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gatehold.files.scenario.ScenarioReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WhatIfCommandsTest {
+    private static final String FOG = "sample-scenarios/san-francisco-fog";
+
+    @TempDir
+    Path out;
+
+    private Invocation afp(String line, String from) {
+        return Invocation.of(
+                "afp",
+                FOG,
+                "--line",
+                line,
+                "--direction",
+                "westbound",
+                "--from",
+                from,
+                "--until",
+                from.replace("T15", "T19"),
+                "--out",
+                out,
+                "--report",
+                out.resolve("afp.html"));
+    }
+
+    private static String day() {
+        return ScenarioReader.read(Path.of(FOG)).require().start().toString().substring(0, 10);
+    }
+
+    @Test
+    void aFlowProgramDelaysThoseThatCrossAndNobodyElse() throws IOException {
+        assertThat(afp("SEA:32,-118", day() + "T15:00Z").status()).isZero();
+        JsonNode summary = Invocation.summary(out);
+        assertThat(summary.get("totalDelayMinutes").asInt()).isPositive();
+        assertThat(summary.get("passengerDelayHours").asDouble())
+                .isGreaterThan(summary.get("passengerDelayHoursWithNoProgram").asDouble());
+        assertThat(Files.readAllLines(out.resolve("slots.csv")))
+                .hasSize(1
+                        + summary.get("controlled").asInt()
+                        + summary.get("exempt").asInt());
+        assertThat(afp("-30,10:-40,10", day() + "T15:00Z").out()).contains("No flight crosses");
+    }
+
+    @Test
+    void aBadLineOrDayIsRefused() {
+        for (String line : List.of("SEA", "SEA:NOWHERE", "SEA:95,0", "SEA:sea", "SEA:1,2,3", "40,-120:40,-110")) {
+            assertThat(afp(line, day() + "T15:00Z"))
+                    .as(line)
+                    .matches(run -> run.status() == 2 && run.err().contains("line"));
+        }
+        assertThat(afp("SEA:LAX", "1999-01-01T15:00Z").err()).contains("outside the scenario");
+    }
+
+    @Test
+    void aPowerRunAgreesWithTheProgramCommand() throws IOException {
+        List<Object> program = List.of(
+                FOG,
+                "--airport",
+                "SFO",
+                "--from",
+                day() + "T15:00Z",
+                "--until",
+                day() + "T19:00Z",
+                "--rate",
+                12,
+                "--out",
+                out);
+        Function<List<Object>, Invocation> run = words ->
+                Invocation.of(Stream.concat(words.stream(), program.stream()).toArray());
+        run.apply(List.of("program", "--scope", "1stTier"));
+        int total = Invocation.summary(out).get("totalDelayMinutes").asInt();
+        assertThat(run.apply(List.of(
+                                "power-run",
+                                "--over",
+                                "scope",
+                                "--scopes",
+                                "1stTier,all",
+                                "--report",
+                                out.resolve("runs.html")))
+                        .status())
+                .isZero();
+        List<String> rows = Files.readAllLines(out.resolve("runs.csv"));
+        assertThat(rows).hasSize(3);
+        assertThat(rows.get(1)).matches("1stTier,\\d+,\\d+," + total + ",.*");
+        assertThat(run.apply(List.of("power-run", "--scopes", "400")).err()).contains("--over scope");
+    }
+}
