@@ -26,6 +26,11 @@ public final class Compression {
     /** With a time, no flight is given a departure before it. */
     public static SlotAllocation cancelAndCompress(
             Scenario scenario, SlotAllocation before, Set<String> cancelledIds, @Nullable Instant now) {
+        return cancelAndCompress(scenario, before, cancelledIds, now, null);
+    }
+
+    /** No flight is moved into a ground stop that lies inside the program. */
+    static SlotAllocation cancelAndCompress(Scenario scenario, SlotAllocation before, Set<String> cancelledIds, @Nullable Instant now, @Nullable Program stop) {
         cancelledIds.stream()
                 .filter(id -> before.assignments().stream()
                         .noneMatch(one -> one.flight().id().equals(id)))
@@ -38,7 +43,8 @@ public final class Compression {
                             "Give flights from its slot list");
                 });
         Function<Flight, String> families = scenario.settings().families();
-        SlotBook book = new SlotBook(before.program());
+        Map<Integer, SlotAssignment> holders = new HashMap<>();
+before.assignments().forEach(one -> holders.put(one.slot(), one));
         TreeMap<Integer, String> open = new TreeMap<>();
         List<SlotAssignment> flying = new ArrayList<>();
         List<Flight> cancelled = new ArrayList<>(before.cancelled());
@@ -50,23 +56,25 @@ public final class Compression {
                 flying.add(one);
             }
         }
+        open.remove(SlotAssignment.NO_SLOT);
         List<SlotAllocation.OpenSlot> unfilled = new ArrayList<>(before.open());
         for (Map.Entry<Integer, String> next = open.pollFirstEntry(); next != null; next = open.pollFirstEntry()) {
             int slot = next.getKey();
             String owner = next.getValue();
-            Instant time = book.time(slot);
+            SlotAssignment held = Objects.requireNonNull(holders.get(slot));
+Instant time = held.slotTime();
             Optional<SlotAssignment> mover = flying.stream()
-                    .filter(one -> one.slot() > slot && canReach(one, time, before.program(), now))
+                    .filter(one -> one.slot() > slot && canReach(one, time, before.program(), now) && !stopped(scenario, stop, one.flight(), time))
                     .min(Comparator.comparing((SlotAssignment one) ->
                                     !families.apply(one.flight()).equals(owner))
                             .thenComparingInt(SlotAssignment::slot));
             if (mover.isPresent()) {
                 flying.set(
                         flying.indexOf(mover.get()),
-                        new SlotAssignment(mover.get().flight(), time, slot, book.name(slot), false));
+                        new SlotAssignment(mover.get().flight(), time, slot, held.slotName(), false));
                 open.put(mover.get().slot(), owner);
             } else {
-                unfilled.add(new SlotAllocation.OpenSlot(time, book.name(slot), owner));
+                unfilled.add(new SlotAllocation.OpenSlot(time, held.slotName(), owner));
             }
         }
         return new SlotAllocation(before.program(), flying, cancelled, unfilled);
@@ -74,9 +82,14 @@ public final class Compression {
 
     private static boolean canReach(SlotAssignment one, Instant time, Program program, @Nullable Instant now) {
         Instant leaves = time.minus(one.flight().block());
-        return !one.exempt()
+        return !one.exempt() && !time.isAfter(one.cta())
                 && !RationBySchedule.ready(one.flight()).isAfter(time)
                 && (now == null || !leaves.isBefore(now))
                 && !(program.groundStop() && leaves.isBefore(program.until()));
+    }
+
+    private static boolean stopped(Scenario scenario, @Nullable Program stop, Flight flight, Instant lands) {
+        Instant leaves = lands.minus(flight.block());
+        return stop != null && !leaves.isBefore(stop.from()) && leaves.isBefore(stop.until()) && !new Scope(scenario, stop).exempt(flight, null);
     }
 }

@@ -19,12 +19,20 @@ public record Issuance(
         @Nullable Instant cancelAt) {
 
     public SlotAllocation allocate(Scenario scenario) {
-        SlotAllocation slots = RationBySchedule.bySchedule(scenario, program);
+        return Course.of(program, steps()).allocate(scenario);
+    }
+
+    public List<Step> steps() {
+        List<Step> steps = new ArrayList<>();
         if (extendUntil != null) {
-            slots = RationBySchedule.extend(scenario, slots, extendUntil, revisedAt);
+            steps.add(new Step.Extension(extendUntil, revisedAt));
         }
-        slots = Compression.cancelAndCompress(
-                scenario, slots, cancelled, revisedAt == null ? program.issued() : revisedAt);
-        return cancelAt == null ? slots : RationBySchedule.cancelAt(slots, cancelAt);
+        if (!cancelled.isEmpty()) {
+            steps.add(new Step.Compress(cancelled, revisedAt));
+        }
+        if (cancelAt != null) {
+            steps.add(new Step.End(cancelAt));
+        }
+        return steps;
     }
 }

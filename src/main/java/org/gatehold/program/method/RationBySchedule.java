@@ -22,17 +22,22 @@ public final class RationBySchedule {
     private final Program program;
     private final SlotBook book;
     private final List<SlotAssignment> assignments = new ArrayList<>();
-    private final Exemptions exemptions;
+    private final Scope exemptions;
 
     private RationBySchedule(Scenario scenario, Program program) {
         this.scenario = scenario;
         this.program = program;
-        book = new SlotBook(program);
-        exemptions = new Exemptions(scenario, program);
+        book = new SlotBook(List.of(program));
+        exemptions = new Scope(scenario, program);
     }
 
     /** Exempt flights take their slots first. Each other, in order of scheduled arrival, takes the earliest free slot it can reach. */
     public static SlotAllocation bySchedule(Scenario scenario, Program program) {
+        return issue(scenario, program, RationingRule.SCHEDULE, 0);
+    }
+
+    /** The same in any order, with so many slots an hour kept back for pop-ups. */
+    static SlotAllocation issue(Scenario scenario, Program program, RationingRule rule, int reserved) {
         if (scenario.flights().stream().noneMatch(flight -> flight.destination().equals(program.airport()))) {
             throw new BadInputException(
                     "airport",
@@ -60,7 +65,7 @@ public final class RationBySchedule {
                             InputProblem.quote(name) + " is no flight, origin or carrier of the scenario",
                             "Check its spelling");
                 });
-        return new RationBySchedule(scenario, program).ration(Set.of(), program.issued(), List.of());
+        return new RationBySchedule(scenario, program).ration(Set.of(), program.issued(), List.of(), rule, reserved);
     }
 
     /**
@@ -91,7 +96,7 @@ public final class RationBySchedule {
                         rationing.assignments.stream().map(SlotAssignment::flight), before.cancelled().stream())
                 .map(Flight::id)
                 .collect(Collectors.toSet());
-        SlotAllocation after = rationing.ration(settled, now, again);
+        SlotAllocation after = rationing.ration(settled, now, again, RationingRule.SCHEDULE, 0);
         return new SlotAllocation(after.program(), after.assignments(), before.cancelled(), before.open());
     }
 
@@ -124,12 +129,12 @@ public final class RationBySchedule {
         return one.isAfter(other) ? one : other;
     }
 
-    private SlotAllocation ration(Set<String> settled, @Nullable Instant now, List<Flight> stillHeld) {
+    private SlotAllocation ration(Set<String> settled, @Nullable Instant now, List<Flight> stillHeld, RationingRule rule, int reserved) {
         List<Flight> inbound = scenario.flights().stream()
                 .filter(flight -> flight.destination().equals(program.airport())
                         && !settled.contains(flight.id())
                         && !timeOf(flight).isBefore(program.from()))
-                .sorted(Comparator.comparing(Flight::arrival).thenComparing(Flight::id))
+                .sorted(RationingRule.SCHEDULE.order())
                 .toList();
         List<Flight> controlled = new ArrayList<>();
         for (Flight flight : inbound) {
@@ -139,6 +144,11 @@ public final class RationBySchedule {
             } else {
                 controlled.add(flight);
             }
+        }
+        book.reserve(reserved, program.from(), program.until());
+        if (rule != RationingRule.SCHEDULE) {
+            controlled = Stream.concat(controlled.stream().filter(program::covers).sorted(rule.order()),
+                    controlled.stream().filter(flight -> !program.covers(flight))).toList();
         }
         for (Flight flight : controlled) {
             if (timeOf(flight).isBefore(program.until())) {
@@ -160,7 +170,6 @@ public final class RationBySchedule {
     }
 
     private void give(Flight flight, Instant earliest, boolean exempt) {
-        int slot = book.takeFrom(earliest);
-        assignments.add(new SlotAssignment(flight, exempt ? earliest : book.time(slot), slot, book.name(slot), exempt));
+        assignments.add(exempt ? book.pass(flight, earliest, true) : book.hold(flight, earliest));
     }
 }

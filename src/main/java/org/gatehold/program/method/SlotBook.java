@@ -16,14 +16,20 @@ final class SlotBook {
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("ddHHmm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-    private final Program program;
+    private final List<Program> terms;
     private final List<Instant> times = new ArrayList<>();
     private final BitSet taken = new BitSet();
+    private int term;
     private int hoursLaid;
     private int hoursLaidAfter;
 
-    SlotBook(Program program) {
-        this.program = program;
+    /** Takes a program and its revisions in order of their starts. Each one's slots stop where the next one's begin. */
+    SlotBook(List<Program> terms) {
+        this.terms = terms;
+    }
+
+    static String stamp(Instant time) {
+        return STAMP.format(time);
     }
 
     Instant time(int slot) {
@@ -34,12 +40,20 @@ final class SlotBook {
     }
 
     private void layHour() {
+        Program program = terms.get(term);
+        Instant next = term + 1 < terms.size() ? terms.get(term + 1).from() : Instant.MAX;
         Integer after = program.rateAfter();
         Instant start = program.from().plus(Duration.ofHours(hoursLaid));
         if (after != null && !start.isBefore(program.until())) {
-            lay(program.until().plus(Duration.ofHours(hoursLaidAfter++)), after, Instant.MAX);
+            start = program.until().plus(Duration.ofHours(hoursLaidAfter++));
+            lay(start, after, next);
         } else {
-            lay(start, program.rateInHour(hoursLaid++), after == null ? Instant.MAX : program.until());
+            lay(start, program.rateInHour(hoursLaid++), after == null || next.isBefore(program.until()) ? next : program.until());
+        }
+        if (!start.isBefore(next)) {
+            term++;
+            hoursLaid = 0;
+            hoursLaidAfter = 0;
         }
     }
 
@@ -54,7 +68,7 @@ final class SlotBook {
 
     /** Like SFO.171530A: the day, the time, and a letter for each slot in that minute. */
     String name(int slot) {
-        return program.airport() + "." + STAMP.format(time(slot)) + (char) ('A' + slot - firstFrom(time(slot)));
+        return terms.get(0).airport() + "." + stamp(time(slot)) + (char) ('A' + slot - firstFrom(time(slot)));
     }
 
     /** The first slot at or after a time, taken or not. */
@@ -70,13 +84,37 @@ final class SlotBook {
         return taken.get(firstFrom(time));
     }
 
-    int takeFrom(Instant time) {
-        int slot = taken.nextClearBit(firstFrom(time));
+    int firstFree(Instant time) {
+        return taken.nextClearBit(firstFrom(time));
+    }
+
+    /** Gives a flight the first free slot that it can reach, and holds it until then. */
+    SlotAssignment hold(Flight flight, Instant earliest) {
+        int slot = firstFree(earliest);
         taken.set(slot);
-        return slot;
+        return new SlotAssignment(flight, time(slot), slot, name(slot), false);
+    }
+
+    /** Uses up a slot for a flight that lands at its own time. */
+    SlotAssignment pass(Flight flight, Instant lands, boolean exempt) {
+        SlotAssignment held = hold(flight, lands);
+        return new SlotAssignment(flight, lands, held.slot(), held.slotName(), exempt, held.cta());
+    }
+
+    /** Keeps so many slots an hour back, spread evenly. */
+    void reserve(int perHour, Instant from, Instant until) {
+        long count = Duration.between(from, until).toMinutes() * perHour / 60;
+        for (long k = 0; k < count; k++) {
+            int slot = firstFree(from.plus(Duration.ofMinutes((60 * k + 30) / perHour)));
+            if (time(slot).isBefore(until)) {
+                taken.set(slot);
+            }
+        }
     }
 
     void take(int slot) {
-        taken.set(slot);
+        if (slot != SlotAssignment.NO_SLOT) {
+            taken.set(slot);
+        }
     }
 }

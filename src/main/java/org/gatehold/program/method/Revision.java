@@ -1,0 +1,131 @@
+package org.gatehold.program.method;
+
+import static org.gatehold.program.method.RationBySchedule.later;
+import static org.gatehold.program.method.RationBySchedule.ready;
+
+/**
+ * Rations again from some time on. Earlier slots stand. Flights that can no longer be held take slots first, then those
+ * that had slots, in the order of those slots, and then newcomers.
+ */
+final class Revision {
+    private final Scenario scenario;
+    private final Terms terms;
+    private final Program program;
+    private final @Nullable Instant now;
+    private final SlotBook book;
+    private final Scope scope;
+    private final Scope stopScope;
+    private final List<SlotAssignment> given = new ArrayList<>();
+
+    /** A flight to be rationed, and the soonest that it may land. */
+    private record Waiting(Flight flight, Instant earliest) {}
+
+    Revision(Scenario scenario, Terms terms, @Nullable Instant now) {
+        this.scenario = scenario;
+        this.terms = terms;
+        this.now = now;
+        program = terms.latest();
+        book = new SlotBook(terms.issues());
+        scope = new Scope(scenario, program);
+        stopScope = new Scope(scenario, Objects.requireNonNullElse(terms.stop(), program));
+    }
+
+    /** With {@code onlyLater}, as under a new ground stop, no flight moves up. */
+    SlotAllocation ration(SlotAllocation before, Instant start, boolean onlyLater, RationingRule rule, int reserved) {
+        List<SlotAssignment> reopened = new ArrayList<>();
+        for (SlotAssignment one : before.assignments()) {
+            if (one.slotTime().isBefore(start)) {
+                book.take(one.slot());
+                given.add(one);
+            } else {
+                reopened.add(one);
+            }
+        }
+        List<Waiting> queue = new ArrayList<>();
+        for (SlotAssignment one : reopened) {
+            Flight flight = one.flight();
+            Instant earliest = onlyLater ? one.cta() : later(soonest(flight), one.cta().isBefore(start) ? one.cta() : start);
+            if (stopped(flight, one.edct())) {
+                queue.add(new Waiting(flight, earliest));
+            } else if (now != null && one.edct().isBefore(now)) {
+                pass(flight, one.cta(), one.exempt());
+            } else if (!program.groundStop() && scope.exempt(flight, null)) {
+                Instant lands = onlyLater ? one.cta() : soonest(flight);
+                pass(flight, lands, lands.equals(ready(flight)));
+            } else if (onlyLater ? one.exempt() : scope.exempt(flight, one.edct(), now)) {
+                pass(flight, one.cta(), one.exempt());
+            } else if (onlyLater || flight.arrival().isBefore(program.until()) || !soonest(flight).equals(ready(flight))) {
+                queue.add(new Waiting(flight, earliest));
+            }
+        }
+        Set<String> placed = Stream.of(given.stream().map(SlotAssignment::flight), queue.stream().map(Waiting::flight), before.cancelled().stream())
+                .flatMap(flights -> flights).map(Flight::id).collect(Collectors.toSet());
+        List<Flight> afterwards = new ArrayList<>();
+        for (Flight flight : scenario.flights().stream()
+                .filter(flight -> flight.destination().equals(program.airport()) && !placed.contains(flight.id()))
+                .sorted(rule.order()).toList()) {
+            if (stopped(flight, ready(flight).minus(flight.block()))) {
+                queue.add(new Waiting(flight, ready(flight)));
+            } else if (!program.groundStop() && program.covers(flight)) {
+                if (scope.exempt(flight, now)) {
+                    pass(flight, ready(flight), true);
+                } else {
+                    queue.add(new Waiting(flight, ready(flight)));
+                }
+            } else if (!program.groundStop() && !flight.arrival().isBefore(program.until())) {
+                afterwards.add(flight);
+            }
+        }
+        book.reserve(reserved, later(start, terms.issues().get(0).from()), program.until());
+        queue.forEach(this::hold);
+        joinUntilClear(afterwards);
+        return new SlotAllocation(terms.inForce(), given, before.cancelled(),
+                before.open().stream().filter(slot -> slot.time().isBefore(start)).toList());
+    }
+
+    private void joinUntilClear(List<Flight> afterwards) {
+        afterwards.sort(RationingRule.SCHEDULE.order());
+        for (Flight flight : afterwards) {
+            if (program.rateAfter() == null || !book.queueAt(ready(flight))) {
+                return;
+            } else if (scope.exempt(flight, now)) {
+                pass(flight, ready(flight), true);
+            } else {
+                hold(new Waiting(flight, ready(flight)));
+            }
+        }
+    }
+
+    private Instant soonest(Flight flight) {
+        return now == null ? ready(flight) : later(ready(flight), now.plus(flight.block()));
+    }
+
+    private boolean stopped(Flight flight, Instant leaves) {
+        Program stop = terms.stop();
+        return stop != null && !leaves.isBefore(now == null ? stop.from() : later(stop.from(), now))
+                && leaves.isBefore(stop.until()) && !stopScope.exempt(flight, null);
+    }
+
+    private boolean beforeAnySlot(Instant lands) {
+        return lands.isBefore(terms.issues().get(0).from());
+    }
+
+    private void pass(Flight flight, Instant lands, boolean exempt) {
+        given.add(beforeAnySlot(lands) ? new SlotAssignment(flight, lands, SlotAssignment.NO_SLOT, "", exempt) : book.pass(flight, lands, exempt));
+    }
+
+    private void hold(Waiting waiting) {
+        Flight flight = waiting.flight();
+        Instant earliest = waiting.earliest();
+        Program stop = terms.stop();
+        Instant lands = beforeAnySlot(earliest) ? earliest : book.time(book.firstFree(earliest));
+        if (stop != null && stopped(flight, lands.minus(flight.block()))) {
+            earliest = stop.until().plus(flight.block());
+        }
+        if (beforeAnySlot(earliest)) {
+            pass(flight, earliest, false);
+        } else {
+            given.add(book.hold(flight, earliest));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.gatehold.program.method;
+
+/** Something done to a program. */
+public sealed interface Step {
+    /** When it is done; null for so early that no flight has left. */
+    @Nullable Instant time();
+
+    /** The first program, or a revision, whose terms hold from its own start. It lifts a ground stop. */
+    record Issue(Program program) implements Step {
+        @Override
+        public @Nullable Instant time() {
+            return program.issued();
+        }
+    }
+
+    /** A ground stop, inside a program or in the place of an earlier stop. */
+    record Stop(Program stop, Instant time) implements Step {}
+
+    record StopLifted(Instant time) implements Step {}
+
+    record Extension(Instant until, @Nullable Instant time) implements Step {}
+
+    /** Flights are cancelled, and their slots are filled. */
+    record Compress(Set<String> cancelled, @Nullable Instant time) implements Step {}
+
+    /** The program is cancelled. */
+    record End(Instant time) implements Step {}
+}
