@@ -11,6 +11,7 @@ import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.files.TimeReader;
+import org.gatehold.program.advisory.Advisory;
 import org.gatehold.program.method.EndTimeDesign;
 import org.gatehold.program.method.SlotAllocation;
 import org.gatehold.scenario.About;

@@ -1,6 +1,5 @@
 package org.gatehold.program;
 
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
+import org.gatehold.program.advisory.Advisory;
 import org.gatehold.program.method.Issuance;
 import org.gatehold.program.method.Rates;
 import org.gatehold.scenario.BadInputException;
@@ -59,8 +59,6 @@ public final class ProgramInputs {
             "ground-stop",
             "Ground stop",
             "Holds flights due to leave between start and end until the end, then lands them at the rate.");
-    public static final Input<Path> ADVISORY = Input.of(
-            "advisory", "Advisory", Type.FILE, "Takes the program from an advisory, in place of the flags above.");
     public static final Input<Instant> EXTEND_UNTIL =
             Input.of("extend-until", "Extend until", Type.TIME, "Then extends the program.");
     public static final Input<List<String>> CANCEL = Input.of(
@@ -69,12 +67,12 @@ public final class ProgramInputs {
             Type.text("A").list("A,B"),
             "Then cancels these flights, and fills their slots by compression.");
     public static final Input<Instant> REVISED_AT = Input.of(
-                    "revised-at", "Revised at", Type.TIME, "When those two are done.")
+                    "revised-at", "Revised at", Type.TIME, "When the revision, extension and compression are made.")
             .otherwise("the time of issue");
     public static final Input<Instant> CANCEL_AT =
             Input.of("cancel-at", "End early at", Type.TIME, "Then ends the program early.");
     public static final List<Input<?>> COURSE =
-            List.of(UNTIL, GROUND_STOP, ADVISORY, EXTEND_UNTIL, CANCEL, REVISED_AT, CANCEL_AT);
+            List.of(UNTIL, GROUND_STOP, EXTEND_UNTIL, CANCEL, REVISED_AT, CANCEL_AT);
 
     private ProgramInputs() {}
 

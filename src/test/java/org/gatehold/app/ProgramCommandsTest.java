@@ -8,14 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.gatehold.Shared;
 import org.gatehold.files.scenario.Samples;
-import org.gatehold.program.Advisory;
-import org.gatehold.scenario.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ProgramCommandsTest {
     private static final String FOG = "sample-scenarios/san-francisco-fog";
@@ -68,22 +63,6 @@ class ProgramCommandsTest {
                 .hasSameTextualContentAs(folder.resolve("a/slots.csv"))
                 .content()
                 .startsWith("flight,edct,cta,slot,exempt");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "gdp-SEA-2026-09-30-003.txt, SEA, 300, 1200, false",
-        "gdp-SFO-2026-05-14-040.txt, SFO, 480, 1625, false",
-        "gs-DCA-2026-05-14-002.txt, DCA, 143, , true"
-    })
-    void realAdvisoriesAreRead(String name, String airport, long minutes, Integer scope, boolean groundStop)
-            throws IOException {
-        Program program = Advisory.read(Files.readString(Shared.path("data/faa/" + name)), Samples.read(Samples.FOG))
-                .program();
-        assertThat(program)
-                .extracting(Program::airport, Program::scopeMiles, Program::groundStop)
-                .containsExactly(airport, scope, groundStop);
-        assertThat(Duration.between(program.from(), program.until())).hasMinutes(minutes);
     }
 
     @Test

@@ -1,5 +1,16 @@
 package org.gatehold.program.method;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Scenario;
+
 /**
  * Arrivals in each hour that the schedule lacks. They are modelled, and carry no passengers.
  *
@@ -27,7 +38,8 @@ public record AddedTraffic(int foreign, int domestic, int popUps, Mode mode, int
     }
 
     public static boolean includes(Flight flight) {
-        return flight.origin().equals(ORIGIN) && List.of(FOREIGN, DOMESTIC, POP_UP).contains(flight.carrier());
+        return flight.origin().equals(ORIGIN)
+                && List.of(FOREIGN, DOMESTIC, POP_UP).contains(flight.carrier());
     }
 
     static boolean isForeign(Flight flight) {
@@ -82,12 +94,25 @@ public record AddedTraffic(int foreign, int domestic, int popUps, Mode mode, int
                 .map(Flight::arrival)
                 .max(Comparator.naturalOrder())
                 .orElse(Instant.MIN);
-        return Stream.iterate(scenario.start().truncatedTo(ChronoUnit.HOURS), hour -> !hour.isAfter(last), hour -> hour.plus(Duration.ofHours(1))).toList();
+        return Stream.iterate(
+                        scenario.start().truncatedTo(ChronoUnit.HOURS),
+                        hour -> !hour.isAfter(last),
+                        hour -> hour.plus(Duration.ofHours(1)))
+                .toList();
     }
 
     private static Flight flight(String kind, String airport, Instant hour, int number, int minute) {
         Instant arrival = hour.plus(Duration.ofMinutes(minute));
-        return new Flight(kind + "-" + SlotBook.stamp(hour).substring(0, 4) + "-" + (number + 1), kind, "", ORIGIN, airport,
-                arrival.minus(kind.equals(FOREIGN) ? LONG_HAUL : SHORT_HAUL), arrival, 0, 0, null);
+        return new Flight(
+                kind + "-" + SlotBook.stamp(hour).substring(0, 4) + "-" + (number + 1),
+                kind,
+                "",
+                ORIGIN,
+                airport,
+                arrival.minus(kind.equals(FOREIGN) ? LONG_HAUL : SHORT_HAUL),
+                arrival,
+                0,
+                0,
+                null);
     }
 }

@@ -3,8 +3,10 @@ package org.gatehold.program.method;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -30,7 +32,12 @@ public final class Compression {
     }
 
     /** No flight is moved into a ground stop that lies inside the program. */
-    static SlotAllocation cancelAndCompress(Scenario scenario, SlotAllocation before, Set<String> cancelledIds, @Nullable Instant now, @Nullable Program stop) {
+    static SlotAllocation cancelAndCompress(
+            Scenario scenario,
+            SlotAllocation before,
+            Set<String> cancelledIds,
+            @Nullable Instant now,
+            @Nullable Program stop) {
         cancelledIds.stream()
                 .filter(id -> before.assignments().stream()
                         .noneMatch(one -> one.flight().id().equals(id)))
@@ -44,7 +51,7 @@ public final class Compression {
                 });
         Function<Flight, String> families = scenario.settings().families();
         Map<Integer, SlotAssignment> holders = new HashMap<>();
-before.assignments().forEach(one -> holders.put(one.slot(), one));
+        before.assignments().forEach(one -> holders.put(one.slot(), one));
         TreeMap<Integer, String> open = new TreeMap<>();
         List<SlotAssignment> flying = new ArrayList<>();
         List<Flight> cancelled = new ArrayList<>(before.cancelled());
@@ -62,9 +69,11 @@ before.assignments().forEach(one -> holders.put(one.slot(), one));
             int slot = next.getKey();
             String owner = next.getValue();
             SlotAssignment held = Objects.requireNonNull(holders.get(slot));
-Instant time = held.slotTime();
+            Instant time = held.slotTime();
             Optional<SlotAssignment> mover = flying.stream()
-                    .filter(one -> one.slot() > slot && canReach(one, time, before.program(), now) && !stopped(scenario, stop, one.flight(), time))
+                    .filter(one -> one.slot() > slot
+                            && canReach(one, time, before.program(), now)
+                            && !stopped(scenario, stop, one.flight(), time))
                     .min(Comparator.comparing((SlotAssignment one) ->
                                     !families.apply(one.flight()).equals(owner))
                             .thenComparingInt(SlotAssignment::slot));
@@ -82,7 +91,8 @@ Instant time = held.slotTime();
 
     private static boolean canReach(SlotAssignment one, Instant time, Program program, @Nullable Instant now) {
         Instant leaves = time.minus(one.flight().block());
-        return !one.exempt() && !time.isAfter(one.cta())
+        return !one.exempt()
+                && !time.isAfter(one.cta())
                 && !RationBySchedule.ready(one.flight()).isAfter(time)
                 && (now == null || !leaves.isBefore(now))
                 && !(program.groundStop() && leaves.isBefore(program.until()));
@@ -90,6 +100,9 @@ Instant time = held.slotTime();
 
     private static boolean stopped(Scenario scenario, @Nullable Program stop, Flight flight, Instant lands) {
         Instant leaves = lands.minus(flight.block());
-        return stop != null && !leaves.isBefore(stop.from()) && leaves.isBefore(stop.until()) && !new Scope(scenario, stop).exempt(flight, null);
+        return stop != null
+                && !leaves.isBefore(stop.from())
+                && leaves.isBefore(stop.until())
+                && !new Reach(scenario, stop).exempt(flight, null);
     }
 }

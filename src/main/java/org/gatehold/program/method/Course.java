@@ -1,5 +1,12 @@
 package org.gatehold.program.method;
 
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+
 /** A program's life: its issue, and the steps that follow, in order. */
 public record Course(Program first, List<Step> steps, RationingRule rule, AddedTraffic traffic) {
 
@@ -38,8 +45,10 @@ public record Course(Program first, List<Step> steps, RationingRule rule, AddedT
         Scenario known = traffic.knownIn(scenario, first.airport());
         PopUps popUps = new PopUps(scenario, first.airport(), traffic);
         Terms terms = Terms.of(first);
-        SlotAllocation slots = popUps.addTo(RationBySchedule.issue(known, first, rule, traffic.reservedPerHour()), terms, first.issued());
-        List<Stage> stages = new ArrayList<>(List.of(Stage.of(new Step.Issue(first), first.issued(), List.of(), slots)));
+        SlotAllocation slots = popUps.addTo(
+                RationBySchedule.issue(known, first, rule, traffic.reservedPerHour()), terms, first.issued());
+        List<Stage> stages =
+                new ArrayList<>(List.of(Stage.of(new Step.Issue(first), first.issued(), List.of(), slots)));
         Instant now = null;
         for (Step step : steps) {
             Instant wanted = step.time() == null ? first.issued() : step.time();
@@ -51,11 +60,22 @@ public record Course(Program first, List<Step> steps, RationingRule rule, AddedT
                 slots = RationBySchedule.cancelAt(slots, ended);
             } else if (step instanceof Step.Compress compress) {
                 slots = Compression.cancelAndCompress(known, slots, compress.cancelled(), now, next.stop());
-            } else if (step instanceof Step.Extension extension && stages.size() == 1 && rule == RationingRule.SCHEDULE && traffic.popUps() == 0) {
+            } else if (step instanceof Step.Extension extension
+                    && stages.size() == 1
+                    && rule == RationingRule.SCHEDULE
+                    && traffic.popUps() == 0) {
                 slots = RationBySchedule.extend(known, slots, extension.until(), now);
             } else {
-                slots = popUps.addTo(new Revision(known, next, now).ration(PopUps.knownAt(slots, now), start(step, terms),
-                        step instanceof Step.Stop, rule, traffic.reservedPerHour()), next, now);
+                slots = popUps.addTo(
+                        new Revision(known, next, now)
+                                .ration(
+                                        PopUps.knownAt(slots, now),
+                                        start(step, terms),
+                                        step instanceof Step.Stop && terms.stop() == null,
+                                        rule,
+                                        traffic.reservedPerHour()),
+                        next,
+                        now);
             }
             terms = next;
             stages.add(Stage.of(step, now, before, slots));
@@ -68,6 +88,8 @@ public record Course(Program first, List<Step> steps, RationingRule rule, AddedT
         if (step instanceof Step.Issue issue) {
             return issue.program().from();
         }
-        return step instanceof Step.Extension && !before.latest().groundStop() ? before.latest().until() : Objects.requireNonNullElse(step.time(), Instant.EPOCH);
+        return step instanceof Step.Extension && !before.latest().groundStop()
+                ? before.latest().until()
+                : Objects.requireNonNullElse(step.time(), Instant.EPOCH);
     }
 }

@@ -1,6 +1,8 @@
 package org.gatehold.program.method;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;

@@ -3,13 +3,11 @@ package org.gatehold.program.method;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
@@ -22,13 +20,13 @@ public final class RationBySchedule {
     private final Program program;
     private final SlotBook book;
     private final List<SlotAssignment> assignments = new ArrayList<>();
-    private final Scope exemptions;
+    private final Reach exemptions;
 
     private RationBySchedule(Scenario scenario, Program program) {
         this.scenario = scenario;
         this.program = program;
-        book = new SlotBook(List.of(program));
-        exemptions = new Scope(scenario, program);
+        book = new SlotBook(program);
+        exemptions = new Reach(scenario, program);
     }
 
     /** Exempt flights take their slots first. Each other, in order of scheduled arrival, takes the earliest free slot it can reach. */
@@ -129,7 +127,8 @@ public final class RationBySchedule {
         return one.isAfter(other) ? one : other;
     }
 
-    private SlotAllocation ration(Set<String> settled, @Nullable Instant now, List<Flight> stillHeld, RationingRule rule, int reserved) {
+    private SlotAllocation ration(
+            Set<String> settled, @Nullable Instant now, List<Flight> stillHeld, RationingRule rule, int reserved) {
         List<Flight> inbound = scenario.flights().stream()
                 .filter(flight -> flight.destination().equals(program.airport())
                         && !settled.contains(flight.id())
@@ -147,8 +146,10 @@ public final class RationBySchedule {
         }
         book.reserve(reserved, program.from(), program.until());
         if (rule != RationingRule.SCHEDULE) {
-            controlled = Stream.concat(controlled.stream().filter(program::covers).sorted(rule.order()),
-                    controlled.stream().filter(flight -> !program.covers(flight))).toList();
+            controlled = Stream.concat(
+                            controlled.stream().filter(program::covers).sorted(rule.order()),
+                            controlled.stream().filter(flight -> !program.covers(flight)))
+                    .toList();
         }
         for (Flight flight : controlled) {
             if (timeOf(flight).isBefore(program.until())) {

@@ -1,5 +1,9 @@
 package org.gatehold.program.method;
 
+import java.util.Comparator;
+import java.util.Locale;
+import org.gatehold.scenario.Flight;
+
 /** The order in which a program's flights choose their slots. */
 public enum RationingRule {
     SCHEDULE,
@@ -9,7 +13,9 @@ public enum RationingRule {
 
     Comparator<Flight> order() {
         Comparator<Flight> bySchedule = Comparator.comparing(Flight::arrival).thenComparing(Flight::id);
-        return this == SCHEDULE ? bySchedule : Comparator.comparing(Flight::block).reversed().thenComparing(bySchedule);
+        return this == SCHEDULE
+                ? bySchedule
+                : Comparator.comparing(Flight::block).reversed().thenComparing(bySchedule);
     }
 
     @Override

@@ -3,6 +3,18 @@ package org.gatehold.program.method;
 import static org.gatehold.program.method.RationBySchedule.later;
 import static org.gatehold.program.method.RationBySchedule.ready;
 
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Rations again from some time on. Earlier slots stand. Flights that can no longer be held take slots first, then those
  * that had slots, in the order of those slots, and then newcomers.
@@ -13,8 +25,8 @@ final class Revision {
     private final Program program;
     private final @Nullable Instant now;
     private final SlotBook book;
-    private final Scope scope;
-    private final Scope stopScope;
+    private final Reach scope;
+    private final Reach stopScope;
     private final List<SlotAssignment> given = new ArrayList<>();
 
     /** A flight to be rationed, and the soonest that it may land. */
@@ -26,8 +38,8 @@ final class Revision {
         this.now = now;
         program = terms.latest();
         book = new SlotBook(terms.issues());
-        scope = new Scope(scenario, program);
-        stopScope = new Scope(scenario, Objects.requireNonNullElse(terms.stop(), program));
+        scope = new Reach(scenario, program);
+        stopScope = new Reach(scenario, Objects.requireNonNullElse(terms.stop(), program));
     }
 
     /** With {@code onlyLater}, as under a new ground stop, no flight moves up. */
@@ -44,7 +56,8 @@ final class Revision {
         List<Waiting> queue = new ArrayList<>();
         for (SlotAssignment one : reopened) {
             Flight flight = one.flight();
-            Instant earliest = onlyLater ? one.cta() : later(soonest(flight), one.cta().isBefore(start) ? one.cta() : start);
+            Instant earliest =
+                    onlyLater ? one.cta() : later(soonest(flight), one.cta().isBefore(start) ? one.cta() : start);
             if (stopped(flight, one.edct())) {
                 queue.add(new Waiting(flight, earliest));
             } else if (now != null && one.edct().isBefore(now)) {
@@ -54,16 +67,24 @@ final class Revision {
                 pass(flight, lands, lands.equals(ready(flight)));
             } else if (onlyLater ? one.exempt() : scope.exempt(flight, one.edct(), now)) {
                 pass(flight, one.cta(), one.exempt());
-            } else if (onlyLater || flight.arrival().isBefore(program.until()) || !soonest(flight).equals(ready(flight))) {
+            } else if (onlyLater
+                    || flight.arrival().isBefore(program.until())
+                    || !soonest(flight).equals(ready(flight))) {
                 queue.add(new Waiting(flight, earliest));
             }
         }
-        Set<String> placed = Stream.of(given.stream().map(SlotAssignment::flight), queue.stream().map(Waiting::flight), before.cancelled().stream())
-                .flatMap(flights -> flights).map(Flight::id).collect(Collectors.toSet());
+        Set<String> placed = Stream.of(
+                        given.stream().map(SlotAssignment::flight),
+                        queue.stream().map(Waiting::flight),
+                        before.cancelled().stream())
+                .flatMap(flights -> flights)
+                .map(Flight::id)
+                .collect(Collectors.toSet());
         List<Flight> afterwards = new ArrayList<>();
         for (Flight flight : scenario.flights().stream()
                 .filter(flight -> flight.destination().equals(program.airport()) && !placed.contains(flight.id()))
-                .sorted(rule.order()).toList()) {
+                .sorted(rule.order())
+                .toList()) {
             if (stopped(flight, ready(flight).minus(flight.block()))) {
                 queue.add(new Waiting(flight, ready(flight)));
             } else if (!program.groundStop() && program.covers(flight)) {
@@ -79,8 +100,13 @@ final class Revision {
         book.reserve(reserved, later(start, terms.issues().get(0).from()), program.until());
         queue.forEach(this::hold);
         joinUntilClear(afterwards);
-        return new SlotAllocation(terms.inForce(), given, before.cancelled(),
-                before.open().stream().filter(slot -> slot.time().isBefore(start)).toList());
+        return new SlotAllocation(
+                terms.inForce(),
+                given,
+                before.cancelled(),
+                before.open().stream()
+                        .filter(slot -> slot.time().isBefore(start))
+                        .toList());
     }
 
     private void joinUntilClear(List<Flight> afterwards) {
@@ -102,8 +128,10 @@ final class Revision {
 
     private boolean stopped(Flight flight, Instant leaves) {
         Program stop = terms.stop();
-        return stop != null && !leaves.isBefore(now == null ? stop.from() : later(stop.from(), now))
-                && leaves.isBefore(stop.until()) && !stopScope.exempt(flight, null);
+        return stop != null
+                && !leaves.isBefore(now == null ? stop.from() : later(stop.from(), now))
+                && leaves.isBefore(stop.until())
+                && !stopScope.exempt(flight, null);
     }
 
     private boolean beforeAnySlot(Instant lands) {
@@ -111,7 +139,10 @@ final class Revision {
     }
 
     private void pass(Flight flight, Instant lands, boolean exempt) {
-        given.add(beforeAnySlot(lands) ? new SlotAssignment(flight, lands, SlotAssignment.NO_SLOT, "", exempt) : book.pass(flight, lands, exempt));
+        given.add(
+                beforeAnySlot(lands)
+                        ? new SlotAssignment(flight, lands, SlotAssignment.NO_SLOT, "", exempt)
+                        : book.pass(flight, lands, exempt));
     }
 
     private void hold(Waiting waiting) {

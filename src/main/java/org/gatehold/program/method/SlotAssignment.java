@@ -1,5 +1,9 @@
 package org.gatehold.program.method;
 
+import java.time.Duration;
+import java.time.Instant;
+import org.gatehold.scenario.Flight;
+
 /**
  * What a program gives one flight.
  *

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
 
 /** A program's slots, numbered in order of time, and which are taken. An hour's slots are spread evenly, to the minute. */
@@ -22,6 +23,10 @@ final class SlotBook {
     private int term;
     private int hoursLaid;
     private int hoursLaidAfter;
+
+    SlotBook(Program program) {
+        this(List.of(program));
+    }
 
     /** Takes a program and its revisions in order of their starts. Each one's slots stop where the next one's begin. */
     SlotBook(List<Program> terms) {
@@ -48,7 +53,10 @@ final class SlotBook {
             start = program.until().plus(Duration.ofHours(hoursLaidAfter++));
             lay(start, after, next);
         } else {
-            lay(start, program.rateInHour(hoursLaid++), after == null || next.isBefore(program.until()) ? next : program.until());
+            lay(
+                    start,
+                    program.rateInHour(hoursLaid++),
+                    after == null || next.isBefore(program.until()) ? next : program.until());
         }
         if (!start.isBefore(next)) {
             term++;
@@ -88,10 +96,15 @@ final class SlotBook {
         return taken.nextClearBit(firstFrom(time));
     }
 
+    int takeFrom(Instant time) {
+        int slot = firstFree(time);
+        taken.set(slot);
+        return slot;
+    }
+
     /** Gives a flight the first free slot that it can reach, and holds it until then. */
     SlotAssignment hold(Flight flight, Instant earliest) {
-        int slot = firstFree(earliest);
-        taken.set(slot);
+        int slot = takeFrom(earliest);
         return new SlotAssignment(flight, time(slot), slot, name(slot), false);
     }
 

@@ -1,5 +1,14 @@
 package org.gatehold.program.method;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.scenario.Flight;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A program's slots after one step of its life.
  *
@@ -18,13 +27,20 @@ public record Stage(Step step, @Nullable Instant time, SlotAllocation slots, Lis
     static Stage of(Step step, @Nullable Instant time, List<SlotAssignment> before, SlotAllocation slots) {
         Map<Flight, Instant> old = edcts(before);
         Map<Flight, Instant> now = edcts(slots.assignments());
-        return new Stage(step, time, slots, Stream.concat(old.keySet().stream(), now.keySet().stream())
-                .distinct()
-                .filter(flight -> !slots.cancelled().contains(flight))
-                .sorted(RationingRule.SCHEDULE.order())
-                .map(flight -> new Change(flight, old.getOrDefault(flight, flight.departure()), now.getOrDefault(flight, flight.departure())))
-                .filter(change -> change.minutes() != 0)
-                .toList());
+        return new Stage(
+                step,
+                time,
+                slots,
+                Stream.concat(old.keySet().stream(), now.keySet().stream())
+                        .distinct()
+                        .filter(flight -> !slots.cancelled().contains(flight))
+                        .sorted(RationingRule.SCHEDULE.order())
+                        .map(flight -> new Change(
+                                flight,
+                                old.getOrDefault(flight, flight.departure()),
+                                now.getOrDefault(flight, flight.departure())))
+                        .filter(change -> change.minutes() != 0)
+                        .toList());
     }
 
     private static Map<Flight, Instant> edcts(List<SlotAssignment> assignments) {

@@ -1,9 +1,15 @@
 package org.gatehold.program.method;
 
+import java.time.Instant;
+import java.util.Set;
+import org.gatehold.scenario.Program;
+import org.jspecify.annotations.Nullable;
+
 /** Something done to a program. */
 public sealed interface Step {
     /** When it is done; null for so early that no flight has left. */
-    @Nullable Instant time();
+    @Nullable
+    Instant time();
 
     /** The first program, or a revision, whose terms hold from its own start. It lifts a ground stop. */
     record Issue(Program program) implements Step {

@@ -26,9 +26,9 @@ import org.gatehold.files.project.Project;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
-import org.gatehold.program.Advisory;
 import org.gatehold.program.ProgramCharts;
 import org.gatehold.program.ProgramInputs;
+import org.gatehold.program.advisory.Advisory;
 import org.gatehold.program.method.Issuance;
 import org.gatehold.program.method.Rates;
 import org.gatehold.program.method.SlotAllocation;
@@ -197,9 +197,9 @@ final class ProgramModel {
     /** Throws a {@link BadInputException} for text that is no advisory. */
     void paste(String text) {
         scenario.get().ifPresent(day -> {
-            Advisory advisory = Advisory.read(text, day);
+            Advisory advisory = Advisory.readAll(text, day).get(0);
             fill(
-                    advisory.program(),
+                    advisory.program().orElseGet(() -> program.get().orElseThrow()),
                     advisory.notes().stream().map(note -> " " + note).collect(Collectors.joining()),
                     day);
             keep();

@@ -1,0 +1,242 @@
+package org.gatehold.program;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatehold.charts.Axes;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.ChartBuilder;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Mark;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.TimeSpaceBuilder;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.report.Document;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
+import org.gatehold.program.advisory.Advisory;
+import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.program.method.SlotAssignment;
+import org.gatehold.program.method.Stage;
+import org.gatehold.program.method.Step;
+import org.gatehold.scenario.Scenario;
+
+/** A program's stages in words, tables and charts. */
+public record CourseReport(Life life, List<Stage> stages, DisplayClock clock) {
+
+    public static CourseReport of(Life life, Scenario scenario, DisplayClock clock) {
+        return new CourseReport(life, life.course().stages(scenario), clock);
+    }
+
+    public int last() {
+        return stages.size() - 1;
+    }
+
+    public String name(int stage) {
+        Step step = stages.get(stage).step();
+        if (step instanceof Step.Issue issue) {
+            return issue.program().groundStop()
+                    ? "Ground stop"
+                    : stage == 0 || stages.get(stage - 1).slots().program().groundStop() ? "Issue" : "Revision";
+        } else if (step instanceof Step.Stop) {
+            return "Ground stop";
+        } else if (step instanceof Step.StopLifted) {
+            return "Stop lifted";
+        } else if (step instanceof Step.Extension) {
+            return "Extension";
+        }
+        return step instanceof Step.Compress ? "Compression" : "Cancellation";
+    }
+
+    public Optional<Advisory.Delays> stated(int stage) {
+        return Optional.ofNullable(life.sources().get(stage))
+                .filter(advisory -> !advisory.exercise())
+                .map(Advisory::delays);
+    }
+
+    /** What a stage changed, and how its delays compare with its advisory's; blank if there is nothing to add to its slots' figures. */
+    public String sentence(int index) {
+        Stage stage = stages.get(index);
+        SlotAllocation slots = stage.slots();
+        List<String> parts = new ArrayList<>();
+        if (index > 0) {
+            long later = stage.changes().stream()
+                    .filter(change -> change.minutes() > 0)
+                    .count();
+            parts.add(name(index) + ": " + Words.count(later, "flight") + " later and "
+                    + (stage.changes().size() - later) + " earlier. Unrecoverable delay "
+                    + Words.minutes(stage.unrecoverableMinutes()) + ".");
+        }
+        stated(index)
+                .ifPresent(own -> parts.add(
+                        Objects.requireNonNull(life.sources().get(index)).title() + " gives a maximum delay of "
+                                + own.maximum() + " min and an average of " + own.average() + " min; here they are "
+                                + slots.maximumDelayMinutes() + " and " + Math.round(slots.averageDelayMinutes())
+                                + "."));
+        long added = slots.assignments().stream().filter(SlotAssignment::added).count();
+        if (added > 0) {
+            parts.add("The figures include " + Words.count(added, "modelled flight") + " that the schedule lacks.");
+        }
+        return String.join(" ", parts);
+    }
+
+    public DataTable steps() {
+        return new DataTable(
+                List.of(
+                        "step",
+                        "kind",
+                        "time",
+                        "advisory",
+                        "edcts_changed",
+                        "total_delay_minutes",
+                        "unrecoverable_delay_minutes",
+                        "maximum_delay_minutes",
+                        "advisory_maximum_minutes",
+                        "average_delay_minutes",
+                        "advisory_average_minutes"),
+                IntStream.range(0, stages.size())
+                        .<List<?>>mapToObj(index -> {
+                            Stage stage = stages.get(index);
+                            return List.of(
+                                    index + 1,
+                                    name(index),
+                                    Objects.<Object>requireNonNullElse(stage.time(), ""),
+                                    Optional.ofNullable(life.sources().get(index))
+                                            .map(Advisory::title)
+                                            .orElse(""),
+                                    stage.changes().size(),
+                                    stage.slots().totalDelayMinutes(),
+                                    stage.unrecoverableMinutes(),
+                                    stage.slots().maximumDelayMinutes(),
+                                    stated(index)
+                                            .<Object>map(Advisory.Delays::maximum)
+                                            .orElse(""),
+                                    Math.round(stage.slots().averageDelayMinutes()),
+                                    stated(index)
+                                            .<Object>map(Advisory.Delays::average)
+                                            .orElse(""));
+                        })
+                        .toList());
+    }
+
+    public DataTable changes() {
+        return new DataTable(
+                List.of("step", "flight", "edct_before", "edct_after", "change_minutes"),
+                IntStream.range(0, stages.size())
+                        .boxed()
+                        .<List<?>>flatMap(index -> stages.get(index).changes().stream()
+                                .map(change -> List.of(
+                                        index + 1,
+                                        change.flight().id(),
+                                        change.before(),
+                                        change.after(),
+                                        change.minutes())))
+                        .toList());
+    }
+
+    /** Adds the course to the findings on its last slots, if there is more to it than those. */
+    public StudyReport joinedTo(StudyReport slots) {
+        String sentence = sentence(last());
+        if (sentence.isEmpty()) {
+            return slots;
+        }
+        StudyReport.Page page = StudyReport.Page.of(
+                        "Course", new Document.Chart("course", area -> timeLine(area, last())))
+                .over(steps());
+        return new StudyReport(
+                slots.title(),
+                slots.caption(),
+                slots.sentence() + " " + sentence,
+                Stream.concat(slots.pages().stream(), Stream.of(page)).toList(),
+                () -> {
+                    Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
+                    files.put("course.csv", steps().csv());
+                    files.put("edct-changes.csv", changes().csv());
+                    files.putAll(slots.files().get());
+                    return files;
+                });
+    }
+
+    /** The delay served as the day goes by, if nothing follows the chosen stage, under the total that each stage sets. */
+    public Figure timeLine(ChartArea canvas, int chosen) {
+        SlotAllocation slots = stages.get(chosen).slots();
+        List<Instant> times = stages.stream()
+                .flatMap(stage -> Stream.of(
+                                Stream.ofNullable(stage.time()),
+                                Stream.of(
+                                        stage.slots().program().from(),
+                                        stage.slots().program().until()),
+                                stage.changes().stream().flatMap(change -> Stream.of(change.before(), change.after())))
+                        .flatMap(each -> each))
+                .sorted()
+                .toList();
+        Instant from = times.get(0);
+        Instant until = times.get(times.size() - 1);
+        double most = Math.max(
+                1,
+                stages.stream()
+                        .mapToDouble(stage -> stage.slots().totalDelayMinutes() / 60.0)
+                        .max()
+                        .orElse(0));
+        ChartBuilder builder = new ChartBuilder(
+                canvas,
+                Axes.time(clock, clock.grid().period(from) - 1, clock.grid().period(until) + 2),
+                Axes.numbers("Delay (h)", 0, 1.25 * most));
+        builder.band(
+                slots.program().groundStop() ? "Ground stop" : "Program",
+                TimeSpaceBuilder.x(slots.program().from()),
+                TimeSpaceBuilder.x(slots.program().until()),
+                Theme.faint(Theme.ORANGE, 0.13));
+        List<ChartBuilder.Point> total = new ArrayList<>();
+        List<ChartBuilder.Dot> dots = new ArrayList<>();
+        for (int index = 0; index <= chosen; index++) {
+            Stage stage = stages.get(index);
+            if (stage.step() instanceof Step.Stop stop) {
+                builder.band(
+                        "Ground stop",
+                        TimeSpaceBuilder.x(stop.stop().from()),
+                        TimeSpaceBuilder.x(stop.stop().until()),
+                        Theme.faint(Theme.VERMILION, 0.2));
+            }
+            double x = TimeSpaceBuilder.x(Objects.requireNonNullElse(stage.time(), from));
+            double hours = stage.slots().totalDelayMinutes() / 60.0;
+            total.add(new ChartBuilder.Point(
+                    x, index == 0 ? hours : total.get(total.size() - 1).y()));
+            total.add(new ChartBuilder.Point(x, hours));
+            dots.add(new ChartBuilder.Dot(
+                    x,
+                    hours,
+                    index == chosen ? 12 : 7,
+                    Mark.of(name(index) + "\nTotal delay "
+                            + Words.minutes(stage.slots().totalDelayMinutes()))));
+        }
+        total.add(new ChartBuilder.Point(TimeSpaceBuilder.x(until), slots.totalDelayMinutes() / 60.0));
+        builder.line("Total assigned", builder.theme.planned(), ChartBuilder.SOLID, total);
+        builder.line(
+                "Unrecoverable",
+                Theme.VERMILION,
+                ChartBuilder.DASHED,
+                Stream.iterate(from, time -> !time.isAfter(until), time -> time.plus(Duration.ofMinutes(5)))
+                        .map(time -> new ChartBuilder.Point(
+                                TimeSpaceBuilder.x(time), slots.unrecoverableMinutes(time) / 60.0))
+                        .toList());
+        builder.dots("Step", builder.theme.planned(), ChartBuilder.Symbol.DISC, dots);
+        for (int index = chosen; index >= 0; index--) {
+            builder.labelIfRoom(
+                    name(index), dots.get(index).x(), dots.get(index).y());
+        }
+        return builder.finish(
+                "The program's life at " + slots.program().airport(),
+                "Delay already served on the ground is unrecoverable.",
+                steps());
+    }
+}

@@ -1,0 +1,81 @@
+package org.gatehold.program.advisory;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.program.method.AddedTraffic;
+import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.program.method.Step;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the FAA's advisories, as it applies to a scenario's day.
+ *
+ * @param title like "Advisory 115"
+ * @param step what it does
+ * @param revises whether it names a program that began before its own period
+ * @param exercise whether Gatehold wrote it
+ * @param delays its own figures, if it gives them
+ * @param notes what was changed or passed over in reading it
+ */
+public record Advisory(
+        String title,
+        String airport,
+        Step step,
+        boolean proposed,
+        boolean revises,
+        boolean exercise,
+        AddedTraffic.@Nullable Mode mode,
+        @Nullable Delays delays,
+        List<String> notes) {
+
+    /** In minutes. */
+    public record Delays(int maximum, int average) {}
+
+    /** Reads one or more, on any number of lines. Those of another day are moved to the scenario's, at the same time of day. */
+    public static List<Advisory> readAll(String pasted, Scenario scenario) {
+        return AdvisoryReader.readAll(pasted, scenario);
+    }
+
+    /** The program or ground stop that it sets up; empty for a cancellation. */
+    public Optional<Program> program() {
+        if (step instanceof Step.Issue issue) {
+            return Optional.of(issue.program());
+        }
+        return step instanceof Step.Stop stop ? Optional.of(stop.stop()) : Optional.empty();
+    }
+
+    public static String write(SlotAllocation slots) {
+        return AdvisoryWriter.write(slots.program(), new Delays((int) slots.maximumDelayMinutes(), (int)
+                Math.round(slots.averageDelayMinutes())));
+    }
+
+    public static String write(Program program) {
+        return AdvisoryWriter.write(program, null);
+    }
+
+    /** Reads rates like 36/36/32. */
+    public static List<Integer> rates(String text) {
+        List<String> rates = List.of(text.strip().split("[/, ]+", -1));
+        if (!rates.stream().allMatch(rate -> rate.matches("\\d{1,4}"))) {
+            throw new BadInputException(
+                    "rate",
+                    InputProblem.quote(text) + " is not a list of hourly rates",
+                    "Write it like 30, or 26/26/30");
+        }
+        return rates.stream().map(Integer::valueOf).toList();
+    }
+
+    /** Reads names between commas or spaces. */
+    public static Set<String> names(String text) {
+        return Stream.of(text.split("[,\\s]+", -1))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,155 @@
+package org.gatehold.program.advisory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.InputProblem;
+
+/** An advisory cut at its labels, so that lost line breaks do no harm. It keeps track of the text that nobody has used. */
+final class Lines {
+    static final String SOURCE = "advisory";
+
+    private static final int LONGEST_QUOTE = 160;
+    private static final Pattern LABEL = Pattern.compile(
+            Stream.of(Field.values())
+                    .map(field -> "(" + field.spellings.replace(" ", "\\s") + ")")
+                    .collect(Collectors.joining("|", "\\b(?:ANTICIPATED\\s)?(?:", ")(?![A-Z])( ?:)?")),
+            Pattern.CASE_INSENSITIVE);
+
+    /** The first line of a value, up to anything that looks like another label. */
+    private static final Pattern PLAIN = Pattern.compile("[^:\\n]*+(?!:)");
+
+    private final List<Line> lines = new ArrayList<>();
+
+    private static final class Line {
+        final Field field;
+        final String label;
+        String rest;
+
+        Line(Field field, String label, String rest) {
+            this.field = field;
+            this.label = label;
+            this.rest = rest.strip();
+        }
+    }
+
+    /** Takes text that has been through {@link #tidy}. */
+    Lines(String text) {
+        Matcher label = LABEL.matcher(text);
+        Field[] fields = Field.values();
+        Field field = null;
+        String written = "";
+        int from = 0;
+        while (label.find()) {
+            if (field == Field.COMMENTS && label.group(fields.length + 1) == null) {
+                continue;
+            }
+            if (field != null) {
+                lines.add(new Line(field, written, text.substring(from, label.start())));
+            }
+            field = Stream.of(fields)
+                    .filter(one -> label.group(one.ordinal() + 1) != null)
+                    .findFirst()
+                    .orElseThrow();
+            written = label.group();
+            from = label.end();
+        }
+        if (field != null) {
+            lines.add(new Line(field, written, text.substring(from)));
+        }
+    }
+
+    /** With single spaces and line breaks, plain hyphens, and none of the words that frame an advisory. */
+    static String tidy(String pasted) {
+        return pasted.replace(AdvisoryWriter.MARK, "")
+                .replaceAll("(?i)\\b(?:ATCSCC|VATCSCC)\\b(?=\\s{1,9}ADVZY)|\\p{Cf}", "")
+                .replaceAll("[\\p{Pd}\\u2212]", "-")
+                .replaceAll("\\h+", " ")
+                .replaceAll(" ?\\v\\s*", "\n");
+    }
+
+    boolean has(Field field) {
+        return line(field).isPresent();
+    }
+
+    private Optional<Line> line(Field field) {
+        return lines.stream().filter(line -> line.field == field).findFirst();
+    }
+
+    /** Uses the start of what is left of a field's first line, if it matches. A space in the pattern matches a line break too. */
+    Optional<MatchResult> take(Field field, String pattern) {
+        return line(field).flatMap(line -> {
+            Matcher value = Pattern.compile(pattern.replace(" ", "\\s"), Pattern.CASE_INSENSITIVE | Pattern.DOTALL)
+                    .matcher(line.rest);
+            if (!value.lookingAt()) {
+                return Optional.empty();
+            }
+            line.rest = line.rest.substring(value.end()).strip();
+            return Optional.of(value.toMatchResult());
+        });
+    }
+
+    /** Uses a field's words for as long as they can be read. */
+    List<String> takeWords(Field field, Predicate<String> readable) {
+        List<String> words = new ArrayList<>();
+        line(field).ifPresent(line -> {
+            Matcher word = Pattern.compile("\\G[\\s,+]*+([^\\s,+]++)").matcher(line.rest);
+            int end = 0;
+            while (word.find() && readable.test(word.group(1).toUpperCase(Locale.ROOT))) {
+                words.add(word.group(1).toUpperCase(Locale.ROOT));
+                end = word.end();
+            }
+            line.rest = line.rest.substring(end).strip();
+        });
+        return words;
+    }
+
+    String rest(Field field) {
+        return line(field)
+                .map(line -> line.rest.replace('\n', ' ').toUpperCase(Locale.ROOT))
+                .orElse("");
+    }
+
+    MatchResult need(Field field, String pattern, String example) {
+        return take(field, pattern)
+                .orElseThrow(() -> new BadInputException(InputProblem.error(
+                        SOURCE,
+                        0,
+                        field.label(),
+                        "it is missing or unreadable",
+                        "Paste the whole advisory, with a line like " + field.label() + " " + example)));
+    }
+
+    /** A note for each piece of text that was not used and might have mattered. */
+    List<String> unused() {
+        List<String> notes = new ArrayList<>();
+        for (Line line : lines) {
+            String rest = line.rest;
+            Matcher plain = PLAIN.matcher(rest);
+            if (line.field == Field.BACKGROUND
+                    && !line.label.toUpperCase(Locale.ROOT).startsWith("MESSAGE")
+                    && plain.lookingAt()) {
+                rest = rest.substring(plain.end()).strip();
+            }
+            if (!rest.isEmpty()) {
+                notes.add((line.field == Field.COMMENTS
+                                ? "Of the comments, only TIME + minutes and SUBS are used: "
+                                : "Not used, after "
+                                        + line.label
+                                                .replace(":", "")
+                                                .replace('\n', ' ')
+                                                .strip() + ": ")
+                        + InputProblem.quote(rest.replace('\n', ' '), LONGEST_QUOTE) + ".");
+            }
+        }
+        return notes;
+    }
+}
