@@ -8,8 +8,8 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.method.AddedTraffic;
+import org.gatehold.program.method.CourseStep;
 import org.gatehold.program.method.RationingRule;
-import org.gatehold.program.method.Step;
 import org.gatehold.scenario.Program;
 
 /** What a user sets for a program's life, beside {@link ProgramInputs#COURSE}. */
@@ -82,8 +82,8 @@ public final class CourseInputs {
     }
 
     /** The steps that are set by hand, in order of time, for the program as last revised. */
-    static List<Step> steps(Values values, Program latest) {
-        List<Step> steps = new ArrayList<>();
+    static List<CourseStep> steps(Values values, Program latest) {
+        List<CourseStep> steps = new ArrayList<>();
         if (values.has(REVISE_FROM) || values.has(REVISE_RATE)) {
             Instant from = values.get(REVISE_FROM);
             if (latest.groundStop() || !from.isBefore(latest.until())) {
@@ -92,7 +92,7 @@ public final class CourseInputs {
                         "no ground delay program is in force then",
                         "Give a time before the program's end");
             }
-            steps.add(new Step.Issue(latest.between(from, latest.until())
+            steps.add(new CourseStep.Issue(latest.between(from, latest.until())
                     .withRates(values.get(REVISE_RATE), latest.rateAfter())
                     .withIssued(values.find(ProgramInputs.REVISED_AT))));
         }
@@ -102,13 +102,14 @@ public final class CourseInputs {
             if (!values.get(STOP_UNTIL).isAfter(from)) {
                 throw values.refuse(STOP_UNTIL, "the stop must end after it starts", "Give a later time");
             }
-            steps.add(new Step.Stop(
+            steps.add(new CourseStep.Stop(
                     latest.between(from, values.get(STOP_UNTIL))
                             .withGroundStop(true)
                             .withIssued(null),
                     from));
         }
-        steps.sort(Comparator.comparing((Step step) -> step instanceof Step.End).thenComparing(Life::timeOrEarliest));
+        steps.sort(Comparator.comparing((CourseStep step) -> step instanceof CourseStep.End)
+                .thenComparing(Life::timeOrEarliest));
         return steps;
     }
 }

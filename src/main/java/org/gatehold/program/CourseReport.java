@@ -24,10 +24,10 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.program.advisory.Advisory;
+import org.gatehold.program.method.CourseStep;
 import org.gatehold.program.method.SlotAllocation;
 import org.gatehold.program.method.SlotAssignment;
 import org.gatehold.program.method.Stage;
-import org.gatehold.program.method.Step;
 import org.gatehold.scenario.Scenario;
 
 /** A program's stages in words, tables and charts. */
@@ -42,19 +42,19 @@ public record CourseReport(Life life, List<Stage> stages, DisplayClock clock) {
     }
 
     public String name(int stage) {
-        Step step = stages.get(stage).step();
-        if (step instanceof Step.Issue issue) {
+        CourseStep step = stages.get(stage).step();
+        if (step instanceof CourseStep.Issue issue) {
             return issue.program().groundStop()
                     ? "Ground stop"
                     : stage == 0 || stages.get(stage - 1).slots().program().groundStop() ? "Issue" : "Revision";
-        } else if (step instanceof Step.Stop) {
+        } else if (step instanceof CourseStep.Stop) {
             return "Ground stop";
-        } else if (step instanceof Step.StopLifted) {
+        } else if (step instanceof CourseStep.StopLifted) {
             return "Stop lifted";
-        } else if (step instanceof Step.Extension) {
+        } else if (step instanceof CourseStep.Extension) {
             return "Extension";
         }
-        return step instanceof Step.Compress ? "Compression" : "Cancellation";
+        return step instanceof CourseStep.Compress ? "Compression" : "Cancellation";
     }
 
     public Optional<Advisory.Delays> stated(int stage) {
@@ -200,7 +200,7 @@ public record CourseReport(Life life, List<Stage> stages, DisplayClock clock) {
         List<ChartBuilder.Dot> dots = new ArrayList<>();
         for (int index = 0; index <= chosen; index++) {
             Stage stage = stages.get(index);
-            if (stage.step() instanceof Step.Stop stop) {
+            if (stage.step() instanceof CourseStep.Stop stop) {
                 builder.band(
                         "Ground stop",
                         TimeSpaceBuilder.x(stop.stop().from()),

@@ -13,7 +13,7 @@ import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
 import org.gatehold.program.method.AddedTraffic;
 import org.gatehold.program.method.Course;
-import org.gatehold.program.method.Step;
+import org.gatehold.program.method.CourseStep;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
@@ -40,7 +40,7 @@ public record Life(Course course, Map<Integer, Advisory> sources, List<String> n
                 .findFirst();
         Program first = opening.flatMap(Advisory::program).orElseGet(setUp);
         Map<Integer, Advisory> sources = new HashMap<>();
-        List<Step> steps = new ArrayList<>();
+        List<CourseStep> steps = new ArrayList<>();
         boolean begun = opening.isEmpty();
         boolean stopped = first.groundStop();
         for (Advisory advisory : ordered) {
@@ -54,17 +54,17 @@ public record Life(Course course, Map<Integer, Advisory> sources, List<String> n
             advisory.notes()
                     .forEach(note -> notes.add(
                             ordered.size() == 1 || note.contains("scenario's day") ? note : title + ": " + note));
-            Step step = advisory.step();
+            CourseStep step = advisory.step();
             if (!begun && advisory.program().isPresent()) {
                 begun = true;
                 sources.put(0, advisory);
                 notes.addAll(onOpening(advisory, first));
-            } else if (!begun || (step instanceof Step.StopLifted && !stopped)) {
+            } else if (!begun || (step instanceof CourseStep.StopLifted && !stopped)) {
                 notes.add(title + " cancels something that is not in force, so it is passed over.");
             } else {
                 steps.add(step);
                 sources.put(steps.size(), advisory);
-                stopped = step instanceof Step.Stop;
+                stopped = step instanceof CourseStep.Stop;
             }
         }
         steps.addAll(CourseInputs.steps(values, Course.of(first, steps).latest()));
@@ -78,7 +78,7 @@ public record Life(Course course, Map<Integer, Advisory> sources, List<String> n
         if (traffic.perHour() == 0
                 && fromBts(scenario)
                 && ordered.stream()
-                        .anyMatch(advisory -> advisory.step() instanceof Step.Issue && !advisory.exercise())) {
+                        .anyMatch(advisory -> advisory.step() instanceof CourseStep.Issue && !advisory.exercise())) {
             notes.add(
                     0,
                     "This day comes from BTS, which omits foreign, cargo and private flights, so a real rate understates its delay. Add them "
@@ -115,7 +115,7 @@ public record Life(Course course, Map<Integer, Advisory> sources, List<String> n
     private static List<Advisory> inOrder(List<Advisory> advisories, List<String> notes) {
         boolean issued = advisories.stream()
                 .anyMatch(advisory ->
-                        !advisory.proposed() && !advisory.exercise() && advisory.step() instanceof Step.Issue);
+                        !advisory.proposed() && !advisory.exercise() && advisory.step() instanceof CourseStep.Issue);
         advisories.stream()
                 .filter(Advisory::proposed)
                 .forEach(proposal -> notes.add(proposal.title() + " is only a proposal, and is "
@@ -127,7 +127,7 @@ public record Life(Course course, Map<Integer, Advisory> sources, List<String> n
                 .toList();
     }
 
-    static Instant timeOrEarliest(Step step) {
+    static Instant timeOrEarliest(CourseStep step) {
         return Objects.requireNonNullElse(step.time(), Instant.MIN);
     }
 }

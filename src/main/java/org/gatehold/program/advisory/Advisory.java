@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.program.method.AddedTraffic;
+import org.gatehold.program.method.CourseStep;
 import org.gatehold.program.method.SlotAllocation;
-import org.gatehold.program.method.Step;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record Advisory(
         String title,
         String airport,
-        Step step,
+        CourseStep step,
         boolean proposed,
         boolean revises,
         boolean exercise,
@@ -45,10 +45,10 @@ public record Advisory(
 
     /** The program or ground stop that it sets up; empty for a cancellation. */
     public Optional<Program> program() {
-        if (step instanceof Step.Issue issue) {
+        if (step instanceof CourseStep.Issue issue) {
             return Optional.of(issue.program());
         }
-        return step instanceof Step.Stop stop ? Optional.of(stop.stop()) : Optional.empty();
+        return step instanceof CourseStep.Stop stop ? Optional.of(stop.stop()) : Optional.empty();
     }
 
     public static String write(SlotAllocation slots) {

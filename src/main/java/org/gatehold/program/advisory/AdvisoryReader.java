@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.program.method.AddedTraffic;
+import org.gatehold.program.method.CourseStep;
 import org.gatehold.program.method.Rates;
-import org.gatehold.program.method.Step;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
@@ -156,15 +156,15 @@ final class AdvisoryReader {
                 .filter(whole ->
                         kind == Field.STOP_PERIOD || time(whole.group(1), date).isBefore(from))
                 .isPresent();
-        Step step =
+        CourseStep step =
                 switch (kind) {
-                    case END_PERIOD -> new Step.End(start);
-                    case STOP_END_PERIOD -> new Step.StopLifted(start);
+                    case END_PERIOD -> new CourseStep.End(start);
+                    case STOP_END_PERIOD -> new CourseStep.StopLifted(start);
                     case STOP_PERIOD ->
-                        new Step.Stop(
+                        new CourseStep.Stop(
                                 program(shift).withGroundStop(true).withIssued(exercise ? issued : null),
                                 Objects.requireNonNullElse(issued, start));
-                    default -> new Step.Issue(program(shift).withIssued(issued));
+                    default -> new CourseStep.Issue(program(shift).withIssued(issued));
                 };
         AddedTraffic.Mode mode = lines.take(Field.MODE, "(?:DAS|UDP)\\b")
                 .map(found -> AddedTraffic.Mode.valueOf(found.group().toUpperCase(Locale.ROOT)))

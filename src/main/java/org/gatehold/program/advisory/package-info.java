@@ -1,2 +1,2 @@
-/** Reads and writes text in the shape of the FAA's advisories. */
+/** Reads and writes text in the shape of the FAA's advisories. Start at {@link Advisory}. */
 package org.gatehold.program.advisory;

@@ -8,13 +8,13 @@ import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 
 /** A program's life: its issue, and the steps that follow, in order. */
-public record Course(Program first, List<Step> steps, RationingRule rule, AddedTraffic traffic) {
+public record Course(Program first, List<CourseStep> steps, RationingRule rule, AddedTraffic traffic) {
 
     public Course {
         steps = List.copyOf(steps);
     }
 
-    public static Course of(Program first, List<Step> steps) {
+    public static Course of(Program first, List<CourseStep> steps) {
         return new Course(first, steps, RationingRule.SCHEDULE, AddedTraffic.NONE);
     }
 
@@ -30,7 +30,7 @@ public record Course(Program first, List<Step> steps, RationingRule rule, AddedT
 
     private Terms terms() {
         Terms terms = Terms.of(first);
-        for (Step step : steps) {
+        for (CourseStep step : steps) {
             terms = terms.after(step);
         }
         return terms;
@@ -48,19 +48,21 @@ public record Course(Program first, List<Step> steps, RationingRule rule, AddedT
         SlotAllocation slots = popUps.addTo(
                 RationBySchedule.issue(known, first, rule, traffic.reservedPerHour()), terms, first.issued());
         List<Stage> stages =
-                new ArrayList<>(List.of(Stage.of(new Step.Issue(first), first.issued(), List.of(), slots)));
+                new ArrayList<>(List.of(Stage.of(new CourseStep.Issue(first), first.issued(), List.of(), slots)));
         Instant now = null;
-        for (Step step : steps) {
+        for (CourseStep step : steps) {
             Instant wanted = step.time() == null ? first.issued() : step.time();
-            now = wanted == null || (now != null && now.isAfter(wanted) && !(step instanceof Step.End)) ? now : wanted;
+            now = wanted == null || (now != null && now.isAfter(wanted) && !(step instanceof CourseStep.End))
+                    ? now
+                    : wanted;
             Terms next = terms.after(step);
             Instant ended = next.ended();
             List<SlotAssignment> before = slots.assignments();
             if (ended != null) {
                 slots = RationBySchedule.cancelAt(slots, ended);
-            } else if (step instanceof Step.Compress compress) {
+            } else if (step instanceof CourseStep.Compress compress) {
                 slots = Compression.cancelAndCompress(known, slots, compress.cancelled(), now, next.stop());
-            } else if (step instanceof Step.Extension extension
+            } else if (step instanceof CourseStep.Extension extension
                     && stages.size() == 1
                     && rule == RationingRule.SCHEDULE
                     && traffic.popUps() == 0) {
@@ -71,7 +73,7 @@ public record Course(Program first, List<Step> steps, RationingRule rule, AddedT
                                 .ration(
                                         PopUps.knownAt(slots, now),
                                         start(step, terms),
-                                        step instanceof Step.Stop && terms.stop() == null,
+                                        step instanceof CourseStep.Stop && terms.stop() == null,
                                         rule,
                                         traffic.reservedPerHour()),
                         next,
@@ -84,11 +86,11 @@ public record Course(Program first, List<Step> steps, RationingRule rule, AddedT
     }
 
     /** The time from which a step gives slots anew. */
-    private static Instant start(Step step, Terms before) {
-        if (step instanceof Step.Issue issue) {
+    private static Instant start(CourseStep step, Terms before) {
+        if (step instanceof CourseStep.Issue issue) {
             return issue.program().from();
         }
-        return step instanceof Step.Extension && !before.latest().groundStop()
+        return step instanceof CourseStep.Extension && !before.latest().groundStop()
                 ? before.latest().until()
                 : Objects.requireNonNullElse(step.time(), Instant.EPOCH);
     }

@@ -24,16 +24,16 @@ public record Issuance(
         return Course.of(program, steps()).allocate(scenario);
     }
 
-    public List<Step> steps() {
-        List<Step> steps = new ArrayList<>();
+    public List<CourseStep> steps() {
+        List<CourseStep> steps = new ArrayList<>();
         if (extendUntil != null) {
-            steps.add(new Step.Extension(extendUntil, revisedAt));
+            steps.add(new CourseStep.Extension(extendUntil, revisedAt));
         }
         if (!cancelled.isEmpty()) {
-            steps.add(new Step.Compress(cancelled, revisedAt));
+            steps.add(new CourseStep.Compress(cancelled, revisedAt));
         }
         if (cancelAt != null) {
-            steps.add(new Step.End(cancelAt));
+            steps.add(new CourseStep.End(cancelAt));
         }
         return steps;
     }

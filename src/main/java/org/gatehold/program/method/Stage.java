@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param time when the step took effect; null for so early that no flight had left
  * @param changes the flights whose EDCT the step moved, in order of their schedule
  */
-public record Stage(Step step, @Nullable Instant time, SlotAllocation slots, List<Change> changes) {
+public record Stage(CourseStep step, @Nullable Instant time, SlotAllocation slots, List<Change> changes) {
 
     /** A flight with no EDCT counts as leaving on schedule. */
     public record Change(Flight flight, Instant before, Instant after) {
@@ -24,7 +24,7 @@ public record Stage(Step step, @Nullable Instant time, SlotAllocation slots, Lis
         }
     }
 
-    static Stage of(Step step, @Nullable Instant time, List<SlotAssignment> before, SlotAllocation slots) {
+    static Stage of(CourseStep step, @Nullable Instant time, List<SlotAssignment> before, SlotAllocation slots) {
         Map<Flight, Instant> old = edcts(before);
         Map<Flight, Instant> now = edcts(slots.assignments());
         return new Stage(

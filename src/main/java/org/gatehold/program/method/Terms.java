@@ -26,7 +26,7 @@ record Terms(List<Program> issues, @Nullable Program stop, @Nullable Instant end
         return issues.get(issues.size() - 1);
     }
 
-    Terms after(Step step) {
+    Terms after(CourseStep step) {
         if (ended != null) {
             throw new BadInputException(
                     "program",
@@ -34,7 +34,7 @@ record Terms(List<Program> issues, @Nullable Program stop, @Nullable Instant end
                     "Leave out the cancellation, or what comes after it");
         }
         Program latest = latest();
-        if (step instanceof Step.Issue issue) {
+        if (step instanceof CourseStep.Issue issue) {
             Program revised = issue.program();
             return new Terms(
                     with(
@@ -43,7 +43,7 @@ record Terms(List<Program> issues, @Nullable Program stop, @Nullable Instant end
                                     : revised),
                     null,
                     null);
-        } else if (step instanceof Step.Stop stopped) {
+        } else if (step instanceof CourseStep.Stop stopped) {
             Program held = stopped.stop();
             return new Terms(
                     latest.groundStop() && held.until().isAfter(latest.from())
@@ -51,9 +51,9 @@ record Terms(List<Program> issues, @Nullable Program stop, @Nullable Instant end
                             : issues,
                     held,
                     null);
-        } else if (step instanceof Step.StopLifted lifted) {
+        } else if (step instanceof CourseStep.StopLifted lifted) {
             return new Terms(issues, null, latest.groundStop() ? lifted.time() : null);
-        } else if (step instanceof Step.Extension extension) {
+        } else if (step instanceof CourseStep.Extension extension) {
             if (!extension.until().isAfter(latest.until())) {
                 throw new BadInputException(
                         "extend",
@@ -65,7 +65,7 @@ record Terms(List<Program> issues, @Nullable Program stop, @Nullable Instant end
                     latest.groundStop() && stop != null ? stop.until(extension.until()) : stop,
                     null);
         }
-        return step instanceof Step.End end ? new Terms(issues, stop, end.time()) : this;
+        return step instanceof CourseStep.End end ? new Terms(issues, stop, end.time()) : this;
     }
 
     private List<Program> with(Program revised) {
