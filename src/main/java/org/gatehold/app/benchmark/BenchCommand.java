@@ -85,7 +85,8 @@ public final class BenchCommand extends Subcommand {
 
     @Option(
             names = "--studies",
-            description = "Times the forecast, reroute and recover studies instead, on generated days.")
+            description =
+                    "Times the forecast, reroute and recover studies and the assignment of slots instead, on generated days.")
     boolean studies;
 
     private final List<List<?>> rows = new ArrayList<>();

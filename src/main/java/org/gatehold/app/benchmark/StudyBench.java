@@ -2,6 +2,7 @@ package org.gatehold.app.benchmark;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,12 +13,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.gatehold.charts.Words;
 import org.gatehold.holding.Levers;
 import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.program.method.RationBySchedule;
+import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.program.method.assignment.AssignedSlots;
+import org.gatehold.program.method.assignment.AssignmentRule;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.solver.Progress;
@@ -39,6 +46,7 @@ final class StudyBench {
     private static final int PASSENGERS = 200;
     private static final int DESTINATIONS = 15;
     private static final int FREE_SEATS = 12;
+    private static final int PROGRAM_FLIGHTS = 600;
 
     private final StopSignal stop;
     private final PrintWriter out;
@@ -54,6 +62,7 @@ final class StudyBench {
             reroute(approach);
         }
         recover();
+        assign();
     }
 
     private void report(String what, double seconds) {
@@ -166,5 +175,37 @@ final class StudyBench {
                                 .max()
                                 .orElse(0) + " flights and 30 scenarios",
                 found.slowestEpochSeconds());
+    }
+
+    /** A program over a hub's first 600 arrivals, at four fifths of their rate. */
+    private void assign() {
+        Scenario day = day(2400, 1);
+        String hub = day.limitedAirports().get(0);
+        List<Instant> due = day.flights().stream()
+                .filter(flight -> flight.destination().equals(hub))
+                .map(Flight::arrival)
+                .sorted()
+                .toList();
+        Instant until = due.get(PROGRAM_FLIGHTS);
+        int rate = (int) (0.8
+                * PROGRAM_FLIGHTS
+                * 60
+                / Duration.between(due.get(0), until).toMinutes());
+        SlotAllocation slots = RationBySchedule.bySchedule(day, Program.of(hub, due.get(0), until, List.of(rate)));
+        for (AssignmentRule rule : List.of(AssignmentRule.OWN_SLOTS, AssignmentRule.ANY_SLOT)) {
+            AssignedSlots found = AssignedSlots.of(
+                    day, slots, rule, AssignedSlots.USUAL_RHO, AssignedSlots.USUAL_SEED, stop, Progress.NONE);
+            Double gap = found.gap();
+            report(
+                    String.format(
+                            Locale.ROOT,
+                            "program --assign %s: %d slots; passenger delay from %,.0f h to %,.0f h, %s",
+                            rule,
+                            slots.assignments().size(),
+                            found.rationed().passengerHours(),
+                            found.flown().passengerHours(),
+                            gap == null ? "no bound" : "gap " + Words.percent(gap)),
+                    found.seconds());
+        }
     }
 }

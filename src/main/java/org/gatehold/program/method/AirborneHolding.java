@@ -6,8 +6,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
@@ -24,8 +26,8 @@ public final class AirborneHolding {
     public record Hold(Flight flight, Instant landing, long minutes) {}
 
     /**
-     * Flights arrive at their controlled times, or else on schedule, and land first come, first served. The count runs from
-     * the program's start until the program and its slots are over and the queue has cleared.
+     * Flights arrive at their controlled times, or else on schedule, and land first come, first served. Once the program
+     * and its slots are over, a flight counts only what it holds because of the queue that they left.
      *
      * @param capacity real landings in each hour of the program; the last serves the rest
      * @param capacityAfter real landings an hour once it has ended, above zero
@@ -40,35 +42,45 @@ public final class AirborneHolding {
         Instant over = real.until();
         for (SlotAssignment one : slots.assignments()) {
             arrivals.put(one.flight(), one.cta());
-            over = RationBySchedule.later(over, one.cta());
+            over = RationBySchedule.later(over, one.cta().plus(Duration.ofMinutes(1)));
         }
+        Map<Flight, Long> anyway = waits(arrivals, over, real, capacityAfter);
+        List<Hold> holds = new ArrayList<>();
+        waits(arrivals, real.from(), real, capacityAfter).forEach((flight, wait) -> {
+            long minutes = wait - anyway.getOrDefault(flight, 0L);
+            if (minutes > 0) {
+                holds.add(new Hold(
+                        flight,
+                        Objects.requireNonNull(arrivals.get(flight)).plus(Duration.ofMinutes(minutes)),
+                        minutes));
+            }
+        });
+        return holds;
+    }
+
+    /** The minutes that each flight due from some time on waits, if the runway is free then. */
+    private static Map<Flight, Long> waits(
+            Map<Flight, Instant> arrivals, Instant from, Program real, int capacityAfter) {
         Deque<Map.Entry<Flight, Instant>> coming = arrivals.entrySet().stream()
-                .filter(due -> !due.getValue().isBefore(real.from()))
+                .filter(due -> !due.getValue().isBefore(from))
                 .sorted(Map.Entry.<Flight, Instant>comparingByValue()
                         .thenComparing(due -> due.getKey().id()))
                 .collect(Collectors.toCollection(ArrayDeque::new));
-        List<Hold> holds = new ArrayList<>();
+        Map<Flight, Long> waits = new LinkedHashMap<>();
         int busy = 0;
-        for (int minute = 0; !coming.isEmpty(); minute++) {
-            Instant now = real.from().plus(Duration.ofMinutes(minute));
-            if (now.isAfter(over) && !coming.element().getValue().isBefore(now) && busy == 0) {
-                break;
-            }
-            int rate = now.isBefore(real.until()) ? real.rateInHour(minute / 60) : capacityAfter;
+        for (Instant now = from; !coming.isEmpty(); now = now.plus(Duration.ofMinutes(1))) {
+            int rate = now.isBefore(real.until())
+                    ? real.rateInHour((int) Duration.between(real.from(), now).toHours())
+                    : capacityAfter;
             while (busy < rate
                     && !coming.isEmpty()
                     && !coming.element().getValue().isAfter(now)) {
                 Map.Entry<Flight, Instant> next = coming.remove();
                 busy += LANDING;
-                if (next.getValue().isBefore(now)) {
-                    holds.add(new Hold(
-                            next.getKey(),
-                            now,
-                            Duration.between(next.getValue(), now).toMinutes()));
-                }
+                waits.put(next.getKey(), Duration.between(next.getValue(), now).toMinutes());
             }
             busy = Math.max(0, busy - rate);
         }
-        return holds;
+        return waits;
     }
 }

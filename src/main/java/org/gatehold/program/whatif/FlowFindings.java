@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -226,12 +225,29 @@ public final class FlowFindings {
 
     private DataTable slotList() {
         return new DataTable(
+                List.of("flight", "route", "EDCT", "due", "crossing", "slot", "delay_minutes", "status"),
+                slots.assignments().stream()
+                        .<List<?>>map(one -> List.of(
+                                one.flight().id(),
+                                one.flight().origin() + "–"
+                                        + flow.crosser(one).flight().destination(),
+                                one.edct(),
+                                one.flight().arrival(),
+                                one.cta(),
+                                one.slotName(),
+                                one.delayMinutes(),
+                                one.exempt() ? "Exempt" : ""))
+                        .toList());
+    }
+
+    private DataTable slotFile() {
+        return new DataTable(
                 List.of(
                         "flight",
                         "carrier",
                         "origin",
                         "destination",
-                        "EDCT",
+                        "edct",
                         "due_at_line",
                         "crossing",
                         "slot",
@@ -275,14 +291,8 @@ public final class FlowFindings {
                 .put("missedConnections", flown.missedConnections())
                 .put("unmetSlots", flown.unmet().size());
         flow.unplaced().forEach(json.putArray("airportsWithNoPosition")::add);
-        DataTable list = slotList();
-        return summary.with(
-                        "slots.csv",
-                        new DataTable(
-                                list.header().stream()
-                                        .map(name -> name.toLowerCase(Locale.ROOT))
-                                        .toList(),
-                                list.rows()))
+
+        return summary.with("slots.csv", slotFile())
                 .with("demand.csv", demandTable(hours()))
                 .files();
     }

@@ -36,7 +36,7 @@ public final class FlowInputs {
 
     public static final Input<String> LINE = Input.of(
                     "line",
-                    "Line",
+                    "Ends of the line",
                     Type.text("END:END"),
                     "Its two ends, each an airport or latitude,longitude in degrees, like BUF:36.5,-81.")
             .needed();

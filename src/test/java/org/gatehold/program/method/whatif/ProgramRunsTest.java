@@ -79,6 +79,13 @@ class ProgramRunsTest {
     }
 
     @Test
+    void bunchingAfterTheProgramIsNotLaidToIt() {
+        Program earlier = at(6).between(Cases.at("09:00"), Cases.at("11:00"));
+        assertThat(run(6, new StopSignal(), Progress.NONE, earlier).get(0).holds())
+                .isEmpty();
+    }
+
+    @Test
     void aStopKeepsTheFinishedRuns() {
         StopSignal stop = new StopSignal();
         assertThat(run(6, stop, (share, doing) -> stop.stop(), at(4), at(6))).hasSize(1);
