@@ -60,6 +60,7 @@ public final class Cli implements Runnable {
                 .registerConverter(int.class, converter(Cli::whole))
                 .registerConverter(Integer.class, converter(Cli::whole))
                 .registerConverter(long.class, converter(Numbers::whole))
+                .registerConverter(Long.class, converter(Numbers::whole))
                 .registerConverter(LocalDate.class, converter(TimeReader.STRICT::date))
                 .registerConverter(Instant.class, converter(TimeReader.STRICT::instant))
                 .setParameterExceptionHandler(Cli::misused)

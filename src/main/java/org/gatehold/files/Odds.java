@@ -4,9 +4,6 @@ import static org.gatehold.scenario.InputProblem.quote;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Forecast;
@@ -15,8 +12,6 @@ import org.gatehold.scenario.UnreadableException;
 
 /** Reads chances as people type them: 0.3, 30 or 30%, alone or in a list such as "45:0.5, 180:0.5". */
 public final class Odds {
-    private static final Pattern CHANCE =
-            Pattern.compile("(\\d{1,9}([.,]\\d{0,20})?|[.,]\\d{1,20})([eE]-?\\d{1,2})?\\h*(%?)");
     private static final double LEAST = 1e-6;
 
     /** Something that may happen, as it was typed. */
@@ -25,12 +20,14 @@ public final class Odds {
     private Odds() {}
 
     public static double chance(String text) {
-        Matcher parts = CHANCE.matcher(text.strip());
-        if (!parts.matches()) {
+        String typed = Numbers.trim(text);
+        boolean percentage = typed.endsWith("%");
+        String figure = percentage ? typed.substring(0, typed.length() - 1) : typed;
+        String digits = Numbers.withPoint(figure);
+        if (digits == null || digits.startsWith("-")) {
             throw new UnreadableException(quote(text) + " is not a probability", "Write it like 0.3 or 30%");
         }
-        double value = Numbers.number(parts.group(1) + Objects.toString(parts.group(3), ""))
-                / (parts.group(4).isEmpty() ? 1 : 100);
+        double value = Numbers.number(figure) / (percentage ? 100 : 1);
         if (value > 100 || (value > 0 && value < LEAST)) {
             throw new UnreadableException(
                     quote(text) + " is out of range", "Write a probability from 0.000001 to 1, or a percentage");

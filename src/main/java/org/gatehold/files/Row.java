@@ -5,7 +5,6 @@ import static org.gatehold.scenario.InputProblem.quote;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Numbers;
@@ -13,16 +12,17 @@ import org.gatehold.scenario.UnreadableException;
 
 /** One line of a table. Its accessors throw a {@link BadInputException} that names the file, line and field. */
 public final class Row {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern SPACED_THOUSANDS = Pattern.compile("\\d{1,3}([\\h'’]\\d{3})+([.,]\\d+)?");
-    private static final char MINUS_SIGN = '−';
-
     private final Table table;
     private final long line;
     private final List<String> values;
+    private final boolean typed;
 
     Row(Table table, long line, List<String> values) {
+        this(table, line, values, false);
+    }
+
+    private Row(Table table, long line, List<String> values, boolean typed) {
+        this.typed = typed;
         this.table = table;
         this.line = line;
         this.values = values;
@@ -31,6 +31,11 @@ public final class Row {
     /** Strips every kind of space, and the invisible marks that editors leave. */
     public static String trim(String value) {
         return Numbers.trim(value);
+    }
+
+    /** The same cells as typed in the window, where a number like 1,200 is refused whatever its column allows. */
+    public Row asTyped() {
+        return new Row(table, line, values, true);
     }
 
     public long line() {
@@ -102,26 +107,27 @@ public final class Row {
     }
 
     private double number(String column, double least, double most, boolean whole) {
-        String text = text(column);
-        String digits = text.replace(MINUS_SIGN, '-');
-        if (digits.length() > 4 && SPACED_THOUSANDS.matcher(digits).matches()) {
-            digits = digits.replaceAll("[^\\d.,]", "");
+        if (typed) {
+            return parsed(
+                    column,
+                    text -> whole ? Numbers.whole(text, (int) least, (int) most) : Numbers.number(text, least, most));
         }
-        if (!NUMBER.matcher(digits).matches()) {
+        String text = text(column);
+        String digits = Numbers.withPoint(text);
+        if (digits == null) {
             throw refuse(column, quote(text) + " is not a number", "Write a number " + Numbers.range(least, most));
         }
-        if (digits.length() > 4
-                && (whole || digits.contains(","))
-                && MAYBE_THOUSANDS.matcher(digits).matches()) {
-            String thousands = digits.replaceAll("[.,]", "");
-            if (Double.parseDouble(thousands) <= most) {
+        if (Numbers.couldBeThousands(text, whole)) {
+            String thousands = digits.replace(".", "");
+            double larger = Double.parseDouble(thousands);
+            if (Character.isDigit(digits.charAt(0)) && larger <= most) {
                 throw refuse(
                         column,
                         quote(text) + " is ambiguous: it could be " + thousands + " or a decimal",
                         "Write it with no thousands separator");
             }
         }
-        double value = Double.parseDouble(digits.replace(',', '.'));
+        double value = Double.parseDouble(digits);
         if (value < least || value > most) {
             throw refuse(column, quote(text) + " is out of range", "Write a number " + Numbers.range(least, most));
         }

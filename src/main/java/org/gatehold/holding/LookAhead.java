@@ -3,6 +3,8 @@ package org.gatehold.holding;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.UnreadableException;
 
 /** How far ahead an epoch decides flights. */
 public record LookAhead(int minutes) {
@@ -11,7 +13,9 @@ public record LookAhead(int minutes) {
 
     public static final LookAhead USUAL = hours(5);
 
-    private static final Pattern LENGTH = Pattern.compile("(\\d{1,4}(?:\\.\\d{1,4})?) ?(h|m|min)");
+    private static final Pattern LENGTH = Pattern.compile("(.+?)(h|m|min)");
+    private static final int MOST = 10_000;
+    private static final String REMEDY = "write a length of an hour or more, like 5h or 90m, or day";
 
     public static LookAhead hours(int hours) {
         return new LookAhead(hours * 60);
@@ -24,12 +28,17 @@ public record LookAhead(int minutes) {
             return DAY;
         }
         Matcher length = LENGTH.matcher(plain);
-        long minutes = length.matches()
-                ? Math.round(
-                        Double.parseDouble(length.group(1)) * (length.group(2).equals("h") ? 60 : 1))
-                : 0;
+        long minutes;
+        try {
+            minutes = length.matches()
+                    ? Math.round(Numbers.number(length.group(1), 0, MOST)
+                            * (length.group(2).equals("h") ? 60 : 1))
+                    : 0;
+        } catch (UnreadableException unreadable) {
+            throw new IllegalArgumentException(REMEDY, unreadable);
+        }
         if (minutes < 60) {
-            throw new IllegalArgumentException("write a length of an hour or more, like 5h or 90m, or day");
+            throw new IllegalArgumentException(REMEDY);
         }
         return new LookAhead((int) minutes);
     }

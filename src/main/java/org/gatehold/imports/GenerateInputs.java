@@ -1,8 +1,6 @@
 package org.gatehold.imports;
 
 import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
@@ -11,6 +9,7 @@ import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.KnownAirports;
+import org.gatehold.scenario.TimeOfDay;
 import org.gatehold.synthetic.GeneratorSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -87,12 +86,10 @@ public final class GenerateInputs {
 
     private static GeneratorSettings.Spell spell(String text) {
         int dash = Math.max(0, text.indexOf('-'));
-        try {
-            return new GeneratorSettings.Spell(
-                    LocalTime.parse(text.substring(0, dash)), LocalTime.parse(text.substring(dash + 1)));
-        } catch (DateTimeParseException unreadable) {
-            throw new BadInputException(
-                    "--imc", InputProblem.quote(text) + " is not two times of day", "Write it like 06:00-11:30");
-        }
+        return TimeOfDay.read(text.substring(0, dash))
+                .flatMap(from ->
+                        TimeOfDay.read(text.substring(dash + 1)).map(until -> new GeneratorSettings.Spell(from, until)))
+                .orElseThrow(() -> new BadInputException(
+                        "--imc", InputProblem.quote(text) + " is not two times of day", "Write it like 06:00-11:30"));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.gatehold.files.project.Project;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Values(Map<String, String> texts, boolean inWindow) {
     public static final Values NONE = new Values(Map.of(), false);
+
+    /** The window neither shows nor reads more than this of a text, which a damaged project may hold. */
+    private static final int LONGEST = 10_000;
 
     public Values {
         texts = Map.copyOf(texts);
@@ -33,11 +37,15 @@ public record Values(Map<String, String> texts, boolean inWindow) {
 
     /** As typed, or else the default. */
     public String text(Input<?> input) {
-        return has(input) ? texts.getOrDefault(input.name(), "").strip() : input.usualText();
+        String text = has(input) ? texts.getOrDefault(input.name(), "").strip() : input.usualText();
+        return inWindow && text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
     }
 
     /** Null if it was left out and has no default. */
     public <T> @Nullable T find(Input<T> input) {
+        if (inWindow && text(input).length() > LONGEST) {
+            throw refuse(input, InputProblem.quote(text(input)) + " is too long", "Type it again");
+        }
         try {
             return has(input) ? input.type().parser().apply(text(input)) : input.usual();
         } catch (UnreadableException unreadable) {

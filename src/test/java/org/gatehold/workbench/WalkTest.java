@@ -9,7 +9,6 @@ import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Spinner;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -82,7 +81,7 @@ class WalkTest extends Driver {
         }
         Path png = answer("chart.png");
         menu("network-export", "Save as PNG");
-        interact(() -> lookup("#png-width").queryAs(Spinner.class).getEditor().setText("1333"));
+        interact(() -> lookup("#png-width").queryAs(TextField.class).setText("1333"));
         clickOn("OK");
         await(() -> Files.exists(png));
         assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(1333);

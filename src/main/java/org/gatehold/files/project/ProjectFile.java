@@ -157,7 +157,11 @@ public final class ProjectFile {
                 scenario(zip, 0, scenarios),
                 LeversJson.read(json),
                 runs,
-                json.get("inputs", Map.of(), all -> byName(all, feature -> byName(feature, JsonFile::asText))));
+                json.get(
+                        "inputs",
+                        Map.of(),
+                        all -> byName(
+                                all, feature -> byName(feature, text -> text.isNull() ? "" : JsonFile.asText(text)))));
         BadInputException.throwAny(findings);
         return project;
     }

@@ -11,13 +11,16 @@ import org.gatehold.files.JsonFile;
 import org.gatehold.files.Row;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.UnreadableException;
 
 /** The keys of scenario.json, one to a row. Only the value can change. */
 final class SettingsSheet implements Sheet {
     private record Setting(String key, String label) {}
 
     private static final String PARTNERS = "partners";
+    private static final List<String> WORDS = List.of("name", "description", "rules");
     private static final List<Setting> SETTINGS = List.of(
             new Setting("name", "Name"),
             new Setting("description", "Description"),
@@ -68,8 +71,10 @@ final class SettingsSheet implements Sheet {
                     .filter(group -> !group.isBlank())
                     .forEach(group ->
                             Arrays.stream(group.strip().split("[\\s,]+", -1)).forEach(groups.addArray()::add));
-        } else {
+        } else if (value.isEmpty() || WORDS.contains(key)) {
             json.put(key, value.isEmpty() ? null : value);
+        } else {
+            json.put(key, Numbers.plain(number(SETTINGS.get(row), value)));
         }
         List<InputProblem> findings = new ArrayList<>();
         ScenarioJson read = ScenarioJson.read(
@@ -78,6 +83,15 @@ final class SettingsSheet implements Sheet {
                 findings);
         BadInputException.throwAny(findings);
         return scenario.withSettings(read.settings()).withAbout(read.about());
+    }
+
+    private static double number(Setting setting, String text) {
+        try {
+            return setting.key.endsWith("Minutes") ? Numbers.whole(text) : Numbers.number(text);
+        } catch (UnreadableException unreadable) {
+            throw new BadInputException(
+                    InputProblem.error(ScenarioJson.NAME, 0, setting.key, unreadable.problem(), unreadable.remedy()));
+        }
     }
 
     @Override

@@ -92,7 +92,8 @@ public final class Sheets {
                     row,
                     reader.apply(
                             new ScenarioRows(TimeReader.STRICT.withZone("UTC")),
-                            Table.row(file, columns(), row + (long) Validation.FIRST_LINE, cells)));
+                            Table.row(file, columns(), row + (long) Validation.FIRST_LINE, cells)
+                                    .asTyped()));
             return setter.apply(scenario, values);
         }
 

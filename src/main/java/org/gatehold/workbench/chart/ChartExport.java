@@ -3,13 +3,14 @@ package org.gatehold.workbench.chart;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.function.Function;
+import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Spinner;
-import javafx.scene.control.TextFormatter;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.VBox;
@@ -19,6 +20,8 @@ import org.gatehold.charts.Theme;
 import org.gatehold.charts.report.FigureExport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
+import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.UnreadableException;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.WindowServices;
 import org.kordamp.ikonli.feather.Feather;
@@ -94,19 +97,32 @@ final class ChartExport {
     }
 
     private void askSize() {
-        Spinner<Integer> width = pixels("png-width", 1920);
-        Spinner<Integer> height = pixels("png-height", 1080);
+        TextField width = pixels("png-width", 1920);
+        TextField height = pixels("png-height", 1080);
         CheckBox light = new CheckBox("On white, for print");
         light.setSelected(true);
+        Label problem = Controls.wrapped("", "muted");
+        problem.setId("png-problem");
+        problem.setPrefSize(320, 40);
         Dialog<ButtonType> dialog = services.own(new Dialog<>());
         dialog.setHeaderText("Size of the picture, in pixels");
         dialog.getDialogPane()
                 .setContent(new VBox(
                         8,
-                        Controls.row("Width", "From 320 to 8,000", width),
-                        Controls.row("Height", "From 320 to 8,000", height),
-                        light));
+                        Controls.row("Width", "From 320 to 8000", width),
+                        Controls.row("Height", "From 320 to 8000", height),
+                        light,
+                        problem));
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                typed(width);
+                typed(height);
+            } catch (UnreadableException unreadable) {
+                problem.setText(unreadable.getMessage());
+                event.consume();
+            }
+        });
         dialog.showAndWait().filter(ButtonType.OK::equals).ifPresent(ok -> {
             int across = typed(width);
             int down = typed(height);
@@ -121,20 +137,14 @@ final class ChartExport {
         });
     }
 
-    private static Spinner<Integer> pixels(String id, int usual) {
-        Spinner<Integer> spinner = new Spinner<>(LEAST_PIXELS, MOST_PIXELS, usual, 20);
-        spinner.setId(id);
-        spinner.setEditable(true);
-        spinner.getEditor()
-                .setTextFormatter(
-                        new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,5}") ? change : null));
-        return spinner;
+    private static TextField pixels(String id, int usual) {
+        TextField field = new TextField(String.valueOf(usual));
+        field.setId(id);
+        return field;
     }
 
-    private static int typed(Spinner<Integer> spinner) {
-        return Math.max(
-                LEAST_PIXELS,
-                Math.min(MOST_PIXELS, Integer.parseInt("0" + spinner.getEditor().getText())));
+    private static int typed(TextField field) {
+        return Numbers.whole(field.getText(), LEAST_PIXELS, MOST_PIXELS);
     }
 
     private void copy() {

@@ -11,10 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.scenario.Airport;
@@ -23,15 +20,15 @@ import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.TimeOfDay;
 import org.gatehold.scenario.Validation;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherSpell;
 
 /** Makes a forecast from the times at which one airport's weather may clear. */
 public final class ClearingForecast {
-    private static final Pattern TIME_OF_DAY =
-            Pattern.compile("([01]?\\d|2[0-3])(?::?([0-5]\\d))?\\h*(Z?)", Pattern.CASE_INSENSITIVE);
     private static final String USUAL_CONDITION = "IMC";
 
     private final Scenario scenario;
@@ -113,16 +110,15 @@ public final class ClearingForecast {
     }
 
     private Instant afterOnset(String text) {
-        Matcher parts = TIME_OF_DAY.matcher(text);
-        if (!parts.matches()) {
-            throw new BadInputException(
-                    "clearing times",
-                    InputProblem.quote(text) + " is not a time of day",
-                    "Write 10:00 for the airport's clock, or 17:00Z for UTC");
-        }
-        ZonedDateTime onset = onset().atZone(parts.group(3).isEmpty() ? zone : ZoneOffset.UTC);
-        ZonedDateTime time = onset.with(LocalTime.of(
-                Integer.parseInt(parts.group(1)), Integer.parseInt(Objects.toString(parts.group(2), "0"))));
+        String typed = Numbers.trim(text);
+        boolean utc = typed.endsWith("Z") || typed.endsWith("z");
+        LocalTime clock = TimeOfDay.read(utc ? typed.substring(0, typed.length() - 1) : typed)
+                .orElseThrow(() -> new BadInputException(
+                        "clearing times",
+                        InputProblem.quote(text) + " is not a time of day",
+                        "Write 10:00 for the airport's clock, or 17:00Z for UTC"));
+        ZonedDateTime onset = onset().atZone(utc ? ZoneOffset.UTC : zone);
+        ZonedDateTime time = onset.with(clock.truncatedTo(ChronoUnit.MINUTES));
         ZonedDateTime next = time.isAfter(onset) ? time : time.plusDays(1);
         if (!time.isAfter(onset) && Duration.between(time, onset).toHours() < 4) {
             throw new BadInputException(

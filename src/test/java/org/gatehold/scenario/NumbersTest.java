@@ -1,10 +1,9 @@
-package org.gatehold.files;
+package org.gatehold.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import org.gatehold.scenario.Numbers;
 import org.junit.jupiter.api.Test;
 
 class NumbersTest {
@@ -12,6 +11,9 @@ class NumbersTest {
     void aCommaIsADecimalUnlessItCouldMarkThousands() {
         assertThat(Numbers.number(" 12,5")).isEqualTo(12.5);
         assertThat(Numbers.number("0,125")).isEqualTo(0.125);
+        assertThat(Numbers.number("1 200,5")).isEqualTo(1200.5);
+        assertThat(Numbers.number("1.200")).isEqualTo(1.2);
+        assertThatThrownBy(() -> Numbers.whole("1.000", 0, 5000)).hasMessageContaining("could be thousands");
         assertThat(Numbers.number("1e-3")).isEqualTo(0.001);
         assertThatThrownBy(() -> Numbers.number("1,200")).hasMessageContaining("could be thousands");
     }
