@@ -14,6 +14,9 @@ public sealed interface Pick {
 
     record OfCarrier(String code) implements Pick {}
 
+    /** A flight in a program, or an open slot, by its name. */
+    record OfSlot(String name) implements Pick {}
+
     /** A corner of an envelope, which can be dragged. */
     record OfCorner(String airport, String condition, int corner) implements Pick {}
 

@@ -3,6 +3,7 @@ package org.gatehold.program;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.BarChartBuilder;
@@ -13,18 +14,17 @@ import org.gatehold.charts.ChartBuilder.Symbol;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Mark;
+import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.TimeSpaceBuilder;
 import org.gatehold.charts.Words;
-import org.gatehold.charts.report.Document;
-import org.gatehold.charts.report.StudyReport;
 import org.gatehold.program.method.SlotAllocation;
 import org.gatehold.program.method.SlotAssignment;
-import org.gatehold.scenario.About;
 import org.gatehold.scenario.Program;
 
 /** A program's slot time line, and its equity. */
 public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
+    private static final double DOT = 6;
 
     public String sentence() {
         return Words.count(slots.controlled(), "flight") + " controlled and "
@@ -34,19 +34,12 @@ public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
                 + Words.minutes(slots.maximumDelayMinutes()) + ". Stack " + slots.stack() + ".";
     }
 
-    public StudyReport findings(About about) {
-        return new StudyReport(
-                "Program at " + slots.program().airport() + " (an exercise)",
-                about.caption(),
-                sentence(),
-                List.of(StudyReport.Page.of(
-                        "Slots",
-                        new Document.Chart("time-line", this::timeLine),
-                        new Document.Chart("equity", this::equity))),
-                () -> ProgramFiles.of(slots, about));
+    public Figure timeLine(ChartArea canvas) {
+        return timeLine(canvas, List.of(), Set.of());
     }
 
-    public Figure timeLine(ChartArea canvas) {
+    /** With rings on the slots whose aircraft is late, and on the flights and open slots that the user has chosen. */
+    public Figure timeLine(ChartArea canvas, List<SlotAssignment> unmet, Set<String> chosen) {
         Program program = slots.program();
         Instant last = slots.assignments().stream()
                 .map(SlotAssignment::cta)
@@ -80,9 +73,15 @@ public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
                 "Slot",
                 builder.theme.planned(),
                 Symbol.DISC,
-                dots(one -> !one.exempt() && one.slot() != SlotAssignment.NO_SLOT));
-        builder.dots("Released", Theme.PURPLE, Symbol.DISC, dots(one -> one.slot() == SlotAssignment.NO_SLOT));
-        builder.dots("Exempt", Theme.GREEN, Symbol.SQUARE, dots(SlotAssignment::exempt));
+                dots(one -> !one.exempt() && one.slot() != SlotAssignment.NO_SLOT, DOT));
+        builder.dots("No slot", Theme.PURPLE, Symbol.DISC, dots(one -> one.slot() == SlotAssignment.NO_SLOT, DOT));
+        builder.dots("Exempt", Theme.GREEN, Symbol.SQUARE, dots(SlotAssignment::exempt, DOT));
+        builder.dots("Aircraft late", Theme.ORANGE, Symbol.RING, dots(unmet::contains, 11));
+        builder.dots(
+                "Chosen",
+                Theme.PURPLE,
+                Symbol.RING,
+                dots(one -> chosen.contains(one.flight().id()), 16));
         builder.dots(
                 "Open slot",
                 Theme.VERMILION,
@@ -91,8 +90,9 @@ public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
                         .map(slot -> new Dot(
                                 TimeSpaceBuilder.x(slot.time()),
                                 0,
-                                10,
-                                Mark.of(slot.name() + ", open, held by " + slot.owner())))
+                                chosen.contains(slot.name()) ? 16 : 10,
+                                new Mark(
+                                        slot.name() + ", open, held by " + slot.owner(), new Pick.OfSlot(slot.name()))))
                         .toList());
         if (slots.assignments().isEmpty()) {
             builder.empty("No flight is due during the program.");
@@ -103,16 +103,18 @@ public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
                 ProgramFiles.slots(slots));
     }
 
-    private List<Dot> dots(Predicate<SlotAssignment> kind) {
+    private List<Dot> dots(Predicate<SlotAssignment> kind, double size) {
         return slots.assignments().stream()
                 .filter(kind)
                 .map(one -> new Dot(
                         TimeSpaceBuilder.x(one.cta()),
                         (double) one.delayMinutes(),
-                        6,
-                        Mark.of(one.flight().id() + " from " + one.flight().origin() + "\nEDCT "
-                                + clock.time(one.edct()) + ", CTA " + clock.time(one.cta()) + "\n"
-                                + (one.slotName() + " " + Words.minutes(one.delayMinutes()) + " late").strip())))
+                        size,
+                        new Mark(
+                                one.flight().id() + " from " + one.flight().origin() + "\nEDCT "
+                                        + clock.time(one.edct()) + ", CTA " + clock.time(one.cta()) + "\n"
+                                        + (one.slotName() + " " + Words.minutes(one.delayMinutes()) + " late").strip(),
+                                new Pick.OfSlot(one.flight().id()))))
                 .toList();
     }
 

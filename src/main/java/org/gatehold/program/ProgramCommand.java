@@ -75,8 +75,7 @@ public final class ProgramCommand extends StudyCommand {
         life.notes().forEach(note -> err().println("note: " + note));
         CourseReport course = CourseReport.of(
                 life, scenario, DisplayClock.of(scenario, life.course().first().airport(), false));
-        return course.joinedTo(
-                SlotReport.of(scenario, course.stages().get(course.last()).slots(), values, stop, progress));
+        return course.joinedTo(SlotReport.of(scenario, course.stages(), values, stop, progress));
     }
 
     private boolean setUpByFlags() {

@@ -3,17 +3,26 @@ package org.gatehold.program;
 import static org.gatehold.files.Decimals.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
+import org.gatehold.files.TextTable;
 import org.gatehold.files.TimeReader;
+import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.program.advisory.Advisory;
 import org.gatehold.program.method.EndTimeDesign;
 import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.program.method.SlotAssignment;
+import org.gatehold.program.method.assignment.AssignedSlots;
+import org.gatehold.program.method.assignment.FlownProgram;
 import org.gatehold.scenario.About;
 
 /** What the program and design commands write.  */
@@ -37,8 +46,79 @@ public final class ProgramFiles {
                         .toList());
     }
 
-    public static Map<String, Content> of(SlotAllocation slots, About about) {
-        Summary summary = new Summary(about);
+    public static String slotText(SlotAllocation slots) {
+        return TextTable.of("SLOT LIST FOR " + slots.program().airport() + " (AN EXERCISE)", slots(slots));
+    }
+
+    public static DataTable substitutions(List<AssignedSlots.Substitution> changes) {
+        return new DataTable(
+                List.of(
+                        "airline",
+                        "flight",
+                        "old_slot",
+                        "new_slot",
+                        "old_edct",
+                        "new_edct",
+                        "new_cta",
+                        "change_minutes",
+                        "cancelled"),
+                changes.stream()
+                        .<List<?>>map(change -> List.of(
+                                change.airline(),
+                                change.before().flight().id(),
+                                change.before().slotName(),
+                                change.after().map(SlotAssignment::slotName).orElse(""),
+                                change.before().edct(),
+                                change.after().<Object>map(SlotAssignment::edct).orElse(""),
+                                change.after().<Object>map(SlotAssignment::cta).orElse(""),
+                                change.after()
+                                        .<Object>map(now -> now.delayMinutes()
+                                                - change.before().delayMinutes())
+                                        .orElse(""),
+                                change.after().isEmpty()))
+                        .toList());
+    }
+
+    /** One list for each airline. */
+    public static String substitutionText(List<AssignedSlots.Substitution> changes) {
+        return changes.isEmpty()
+                ? "NO SUBSTITUTIONS\n"
+                : changes.stream()
+                        .collect(Collectors.groupingBy(
+                                AssignedSlots.Substitution::airline, TreeMap::new, Collectors.toList()))
+                        .entrySet()
+                        .stream()
+                        .map(own -> TextTable.of(
+                                "SUBSTITUTIONS FOR " + own.getKey() + " (AN EXERCISE)", substitutions(own.getValue())))
+                        .collect(Collectors.joining("\n"));
+    }
+
+    public static DataTable lateAircraft(FlownProgram flown) {
+        return new DataTable(
+                List.of("flight", "slot", "tail", "edct", "late_minutes"),
+                flown.unmet().stream()
+                        .<List<?>>map(one -> List.of(
+                                one.flight().id(),
+                                one.slotName(),
+                                one.flight().tail(),
+                                one.edct(),
+                                flown.minutesPastEdct(one)))
+                        .toList());
+    }
+
+    private static ObjectNode price(ObjectNode json, FlownProgram flown, double rho) {
+        return json.put("objective", round(flown.objective(rho), 3))
+                .put("flightCost", round(flown.flightCost(), 3))
+                .put("nonstopDelayMinutes", flown.passengers().nonstopMinutes())
+                .put("connectingDelayMinutes", flown.passengers().connectingMinutes())
+                .put("missedConnections", flown.missedConnections())
+                .put("stranded", flown.passengers().stranded())
+                .put("unmetSlots", flown.unmet().size());
+    }
+
+    public static Map<String, Content> of(AssignedSlots assigned) {
+        SlotAllocation slots = assigned.slots();
+        Summary summary = new Summary(assigned.scenario().about(), assigned.seconds(), assigned.stopped());
         ObjectNode json = summary.json()
                 .put("airport", slots.program().airport())
                 .put("from", TimeReader.write(slots.program().from()))
@@ -55,7 +135,32 @@ public final class ProgramFiles {
         ObjectNode open = json.putObject("openSlots");
         slots.open().forEach(slot -> open.put(slot.name(), slot.owner()));
 
+        double rho = assigned.terms().rho();
+        Double bound = assigned.lowerBound();
+        Double gap = assigned.gap();
+        List<AssignedSlots.Substitution> changes = assigned.substitutions();
+        price(json, assigned.flown(), rho)
+                .put(
+                        "lowerBound",
+                        bound == null
+                                ? null
+                                : BigDecimal.valueOf(bound)
+                                        .setScale(3, RoundingMode.FLOOR)
+                                        .doubleValue())
+                .put("gap", gap == null ? null : round(gap, 6))
+                .put("assign", assigned.terms().rule().toString())
+                .put("rho", rho)
+                .put("substitutions", changes.size());
+        assigned.edits().stream().map(String::valueOf).forEach(json.putArray("edits")::add);
+        price(json.putObject("asRationed"), assigned.rationed(), rho);
+
         summary.with("slots.csv", slots(slots).csv());
+        summary.with("slots.xlsx", slots(slots).xlsx());
+        summary.with("slots.txt", Content.of(slotText(slots)));
+        summary.with("substitutions.csv", substitutions(changes));
+        summary.with("substitutions.txt", Content.of(substitutionText(changes)));
+        summary.with("unmet-slots.csv", lateAircraft(assigned.flown()));
+        summary.with("flown.csv", PlanFiles.times(assigned.flown().times()));
         summary.with("advisory.txt", Content.of(Advisory.write(slots)));
         return summary.files();
     }

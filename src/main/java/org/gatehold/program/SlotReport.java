@@ -1,24 +1,102 @@
 package org.gatehold.program;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.program.method.Stage;
+import org.gatehold.program.method.assignment.AssignedSlots;
+import org.gatehold.program.method.assignment.AssignmentRule;
+import org.gatehold.program.method.assignment.AssignmentTerms;
+import org.gatehold.program.method.assignment.FlownProgram;
+import org.gatehold.program.method.assignment.SlotEdit;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 
-/** What the program command finds once the slots are rationed. */
-final class SlotReport {
-    static final List<Input<?>> INPUTS = List.of();
+/** Who takes which of a program's slots, and what that does to passengers: the inputs, and the findings in words. */
+public final class SlotReport {
+    public static final Input<AssignmentRule> ASSIGN = Input.of(
+                    "assign",
+                    "Assign",
+                    Type.choice(List.of(AssignmentRule.values())),
+                    "Who takes which slot: as rationed, or so as to lower flight cost plus rho times passenger delay, within each airline's own slots or among all.")
+            .usually(AssignmentRule.SCHEDULE);
+    public static final Input<Double> RHO = Input.of("rho", "Rho", LeverInputs.RHO.type(), LeverInputs.RHO.help())
+            .usually(AssignmentTerms.USUAL_RHO);
+    public static final Input<List<SlotEdit>> EDITS = Input.of(
+            "edits",
+            "Edits",
+            Type.of("EDIT", SlotEdit::parse, SlotEdit::toString).list("EDIT,EDIT"),
+            "Then changes the slots by hand, in order. An edit is 'swap A with B', 'cancel A' or 'compress'. A and B are flights or slots.");
+    static final List<Input<?>> INPUTS = List.of(ASSIGN, RHO, EDITS);
 
     private SlotReport() {}
 
-    static StudyReport of(Scenario scenario, SlotAllocation slots, Values values, StopSignal stop, Progress progress) {
-        return new ProgramCharts(
-                        slots, DisplayClock.of(scenario, slots.program().airport(), false))
-                .findings(scenario.about());
+    public static AssignmentTerms terms(Values values, List<Stage> stages) {
+        return AssignmentTerms.of(values.get(ASSIGN), values.get(RHO)).after(stages);
+    }
+
+    static StudyReport of(Scenario scenario, List<Stage> stages, Values values, StopSignal stop, Progress progress) {
+        SlotAllocation slots = stages.get(stages.size() - 1).slots();
+        List<SlotEdit> edits = values.get(EDITS, List.of());
+        AssignedSlots assigned = AssignedSlots.of(scenario, slots, terms(values, stages), stop, progress)
+                .edited(edits);
+        ProgramCharts charts = new ProgramCharts(
+                assigned.slots(), DisplayClock.of(scenario, slots.program().airport(), false));
+        List<StudyReport.Page> pages = new ArrayList<>();
+        pages.add(StudyReport.Page.of(
+                "Slots",
+                new Document.Chart(
+                        "time-line",
+                        area -> charts.timeLine(area, assigned.flown().unmet(), Set.of())),
+                new Document.Chart("equity", charts::equity)));
+        if (!assigned.flown().unmet().isEmpty()) {
+            pages.add(StudyReport.Page.of("Slots whose aircraft is late")
+                    .over(ProgramFiles.lateAircraft(assigned.flown())));
+        }
+        if (!assigned.substitutions().isEmpty()) {
+            pages.add(StudyReport.Page.of("Substitutions").over(ProgramFiles.substitutions(assigned.substitutions())));
+        }
+        return new StudyReport(
+                "Program at " + slots.program().airport() + " (an exercise)",
+                scenario.about().caption(),
+                charts.sentence() + " " + passengers(assigned),
+                pages,
+                () -> ProgramFiles.of(assigned));
+    }
+
+    /** What flying the program does, beside the slots as rationed if any has changed hands. */
+    public static String passengers(AssignedSlots assigned) {
+        int moved = (int) assigned.substitutions().stream()
+                .filter(change -> change.after().isPresent())
+                .count();
+        Double gap = assigned.gap();
+        return "Flown: " + figures(assigned.flown()) + "."
+                + (assigned.substitutions().isEmpty()
+                        ? ""
+                        : " As rationed: " + figures(assigned.rationed()) + ". " + Words.count(moved, "flight")
+                                + " changed slots.")
+                + (gap == null
+                        ? ""
+                        : gap == 0
+                                ? " Proven optimal."
+                                : " Gap " + Words.percent(Math.max(gap, 0.0001)) + " to the bound.");
+    }
+
+    private static String figures(FlownProgram flown) {
+        return (flown.times().day().scenario().itineraries().isEmpty()
+                        ? "no passengers are booked, "
+                        : "passenger delay " + Words.number(flown.passengerHours()) + " h, "
+                                + Words.count(flown.missedConnections(), "missed connection") + ", ")
+                + Words.count(flown.unmet().size(), "slot") + " whose aircraft is late";
     }
 }

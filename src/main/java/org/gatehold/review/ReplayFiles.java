@@ -9,10 +9,9 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gatehold.files.AtomicFiles;
-import org.gatehold.files.Csv;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
-import org.gatehold.plan.Plan;
+import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.review.method.DayFigures;
 import org.gatehold.review.method.HeldConnection;
 import org.gatehold.review.method.Replay;
@@ -40,7 +39,7 @@ final class ReplayFiles {
         ReplayResult.RealDay real = result.real();
         if (real != null) {
             means(json.putObject("real"), List.of(real.figures()));
-            summary.with("real.csv", times(real.times()));
+            summary.with("real.csv", PlanFiles.times(real.times()));
             if (real.observed() != null) {
                 comparison(
                         json.putObject("observed"),
@@ -51,8 +50,8 @@ final class ReplayFiles {
         }
         result.notes().forEach(json.putArray("notes")::add);
         String provenance = result.scenario().about().provenance();
-        return summary.with("flown.csv", times(replay.flown()))
-                .with("baseline-flown.csv", times(replay.baselineFlown()))
+        return summary.with("flown.csv", PlanFiles.times(replay.flown()))
+                .with("baseline-flown.csv", PlanFiles.times(replay.baselineFlown()))
                 .with("days.csv", days(replay).noting(provenance))
                 .with("held-connections.csv", held(replay).noting(provenance))
                 .files();
@@ -107,16 +106,6 @@ final class ReplayFiles {
                 .put("p10", round(replay.quantile(figure, 0.1), 2))
                 .put("p90", round(replay.quantile(figure, 0.9), 2))
                 .put("most", round(replay.quantile(figure, 1), 2));
-    }
-
-    private static AtomicFiles.Content times(Plan times) {
-        return Csv.table(List.of("flight", "departure", "arrival", "status"), () -> IntStream.range(
-                        0, times.day().size())
-                .mapToObj(f -> List.of(
-                        times.day().flight(f).id(),
-                        times.leaves(f),
-                        times.lands(f),
-                        times.flown(f) ? "flown" : "cancelled")));
     }
 
     private static DataTable days(Replay replay) {

@@ -12,6 +12,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.Theme;
+import org.gatehold.files.plan.PlanEdcts;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.Samples;
@@ -81,6 +82,7 @@ final class Menus {
         file.getItems()
                 .addAll(
                         Controls.item("Export plan and summary…", this::exportPlan),
+                        Controls.item("Export the plan's EDCTs as xlsx…", this::exportEdcts),
                         Controls.item("Export scenario folder…", projects::exportScenario),
                         new SeparatorMenuItem(),
                         item("Quit", "Shortcut+Q", quit));
@@ -93,6 +95,15 @@ final class Menus {
                 .getValue()
                 .ifPresent(run -> services.exportFolder(
                         "plan.csv", folder -> PlanFiles.write(run.result(), run.baseline(), folder)));
+    }
+
+    private void exportEdcts() {
+        workspace
+                .latest()
+                .getValue()
+                .ifPresent(run -> services.export("edcts", "xlsx", file -> PlanEdcts.table(
+                                run.result().plan().plan())
+                        .write(file)));
     }
 
     private Menu edit() {

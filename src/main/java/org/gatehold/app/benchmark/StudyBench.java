@@ -20,6 +20,7 @@ import org.gatehold.program.method.RationBySchedule;
 import org.gatehold.program.method.SlotAllocation;
 import org.gatehold.program.method.assignment.AssignedSlots;
 import org.gatehold.program.method.assignment.AssignmentRule;
+import org.gatehold.program.method.assignment.AssignmentTerms;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.ForecastRow;
@@ -194,7 +195,7 @@ final class StudyBench {
         SlotAllocation slots = RationBySchedule.bySchedule(day, Program.of(hub, due.get(0), until, List.of(rate)));
         for (AssignmentRule rule : List.of(AssignmentRule.OWN_SLOTS, AssignmentRule.ANY_SLOT)) {
             AssignedSlots found = AssignedSlots.of(
-                    day, slots, rule, AssignedSlots.USUAL_RHO, AssignedSlots.USUAL_SEED, stop, Progress.NONE);
+                    day, slots, AssignmentTerms.of(rule, AssignmentTerms.USUAL_RHO), stop, Progress.NONE);
             Double gap = found.gap();
             report(
                     String.format(

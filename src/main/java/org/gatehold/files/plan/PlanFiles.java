@@ -26,7 +26,7 @@ import org.gatehold.scenario.About;
 import org.gatehold.scenario.Flight;
 import org.jspecify.annotations.Nullable;
 
-/** Writes plan.csv, summary.json and any baseline-plan.csv. The summary's format number covers them all. */
+/** Writes plan.csv, its EDCTs, summary.json and any baseline-plan.csv. The summary's format number covers them all. */
 public final class PlanFiles {
     private static final int FORMAT = 1;
     private static final List<String> HEADER = List.of(
@@ -60,6 +60,7 @@ public final class PlanFiles {
         if (baseline != null) {
             files.put("baseline-plan.csv", plan(baseline.plan().plan()));
         }
+        files.putAll(PlanEdcts.files(result.plan().plan()));
         files.put("summary.json", JsonFile.content(summary));
         AtomicFiles.writeAll(folder, files);
     }
@@ -128,5 +129,16 @@ public final class PlanFiles {
         for (DelayMeasure measure : DelayMeasure.values()) {
             both.put(measure.toString(), plan.passengers(measure).connectingMinutes());
         }
+    }
+
+    /** The four columns that say when each flight flew. */
+    public static Content times(Plan times) {
+        return Csv.table(List.of("flight", "departure", "arrival", "status"), () -> IntStream.range(
+                        0, times.day().size())
+                .mapToObj(f -> List.of(
+                        times.day().flight(f).id(),
+                        times.leaves(f),
+                        times.lands(f),
+                        times.flown(f) ? "flown" : "cancelled")));
     }
 }

@@ -11,6 +11,6 @@ final class SlotPages {
         pages.add(
                 "Slots",
                 "Who gets which arrival slot. An EDCT is a flight's controlled departure time, and a CTA its arrival.",
-                new SlotsView(model, course, context.services()));
+                new SlotsView(model, course, context));
     }
 }

@@ -3,89 +3,288 @@ package org.gatehold.program.view;
 import static org.gatehold.workbench.controls.Tables.column;
 import static org.gatehold.workbench.controls.Tables.figures;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
-import org.gatehold.charts.ChartArea;
-import org.gatehold.charts.Figure;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.gatehold.charts.Pick;
 import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
 import org.gatehold.program.ProgramCharts;
 import org.gatehold.program.ProgramFiles;
+import org.gatehold.program.SlotReport;
 import org.gatehold.program.method.SlotAssignment;
+import org.gatehold.program.method.assignment.AssignedSlots;
+import org.gatehold.program.method.assignment.AssignmentRule;
+import org.gatehold.program.method.assignment.SlotEdit;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
+import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
+import org.gatehold.workbench.controls.RunButtons;
 import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
+import org.gatehold.workbench.state.Workspace;
+import org.gatehold.workbench.study.Form;
+import org.kordamp.ikonli.feather.Feather;
 
-/** A program's figures, slot time line, slot list and equity. */
+/** A program's figures, slot time line, slot list and equity, with the controls that change who takes which slot. */
 final class SlotsView extends BorderPane {
     private final ProgramModel model;
+    private final SlotsModel slots;
     private final WindowServices services;
-    private final ObservableValue<Optional<ProgramCharts>> slots;
+    private final ObservableValue<Optional<ProgramCharts>> charts;
+    private final TableView<SlotAssignment> table = Tables.table("slots", "No flight has a slot.");
 
-    SlotsView(ProgramModel model, CourseModel course, WindowServices services) {
-        slots = course.slots.map(
-                now -> now.flatMap(given -> model.clock().map(clock -> new ProgramCharts(given, clock))));
+    /** The flights, or the open slot, that the next edit applies to. */
+    private final ObjectProperty<List<String>> chosen = new SimpleObjectProperty<>(List.of());
+
+    SlotsView(ProgramModel model, CourseModel course, ViewContext context) {
         this.model = model;
-        this.services = services;
+        services = context.services();
+        slots = new SlotsModel(model, course, context.workspace(), Platform::runLater);
+        charts = Bindings.createObjectBinding(
+                () -> slots.shown.get().flatMap(now -> model.clock()
+                        .map(clock -> new ProgramCharts(now.slots(), clock))),
+                slots.shown,
+                context.workspace().localTime());
+        fillTable();
+        ChartPane timeLine = new ChartPane(
+                "time-line", services, Bindings.createObjectBinding(this::timeLine, charts, chosen), this::pick);
+        ChartPane equity = new ChartPane(
+                "program-equity",
+                services,
+                charts.map(now -> now.map(drawn -> new ChartSource(drawn::equity, model.caption()))),
+                pick -> {});
+        setTop(new VBox(findings(course), controls(context.workspace())));
+        setCenter(Layouts.down(timeLine, Layouts.across(table, equity)));
+        setBottom(status());
+    }
+
+    private Node findings(CourseModel course) {
         Label sentence = Controls.wrapped("", "finding");
         sentence.setId("program-sentence");
         sentence.textProperty()
-                .bind(slots.map(now -> now.map(ProgramCharts::sentence).orElse("")));
-        TableView<SlotAssignment> table = Tables.table("slots", "No flight has a slot.");
-        Function<String, String> asIs = Function.identity();
+                .bind(Bindings.createStringBinding(
+                        () -> charts.getValue().map(ProgramCharts::sentence).orElse(course.sentence.getValue()),
+                        charts,
+                        course.sentence));
+        Label passengers = Controls.wrapped("", "sentence");
+        passengers.setId("slots-passengers");
+        passengers.textProperty().bind(slots.shown.map(now -> now.map(SlotReport::passengers)
+                .orElse("")));
+        VBox both = new VBox(2, sentence, passengers);
+        both.getStyleClass().add("bar");
+        return both;
+    }
+
+    private Node controls(Workspace workspace) {
+        Form form = new Form(SlotsModel.FEATURE, workspace, services);
+        form.choice(SlotReport.ASSIGN, AssignmentRule::label);
+        form.text(SlotReport.RHO);
+        Node assign = form.getChildren().get(0);
+        Node rho = form.getChildren().get(1);
+        ((Region) assign).setPrefWidth(250);
+        ((Region) rho).setPrefWidth(120);
+        Stream.of(assign, rho)
+                .forEach(row -> row.lookup(".row-name").getStyleClass().remove("row-name"));
+
+        Button swap = Controls.button(
+                "swap-flights",
+                "Swap",
+                Feather.REPEAT,
+                () -> swap(chosen.get().get(0), chosen.get().get(1)));
+        swap.setTooltip(Controls.tip("The two chosen flights take each other's slots."));
+        swap.disableProperty()
+                .bind(slots.search.running.or(
+                        Bindings.createBooleanBinding(() -> chosen.get().size() != 2, chosen)));
+        Button cancel = Controls.button(
+                "cancel-flight",
+                "Cancel flight",
+                Feather.X_CIRCLE,
+                () -> slots.edit(chosen.get().stream()
+                        .<SlotEdit>map(SlotEdit.Cancel::new)
+                        .toList()));
+        cancel.setTooltip(Controls.tip("Leaves the flight's slot open, for its airline."));
+        cancel.disableProperty().bind(slots.search.running.or(chosen.isEqualTo(List.of())));
+        Button compress = Controls.button(
+                "compress-slots",
+                "Compress",
+                Feather.CHEVRONS_LEFT,
+                () -> slots.edit(List.of(new SlotEdit.FillOpenSlots())));
+        compress.setTooltip(Controls.tip("Moves flights up into the open slots, their owners' flights first."));
+        compress.disableProperty().bind(slots.search.running.or(slots.edited.not()));
+        Button clear = Controls.button("clear-edits", "Clear edits", Feather.ROTATE_CCW, slots::clearEdits);
+        clear.disableProperty().bind(slots.edited.not());
+        return Controls.bar(assign, rho, Controls.spring(), swap, cancel, compress, clear, exports());
+    }
+
+    private MenuButton exports() {
+        MenuButton export = Tables.exportMenu(
+                "slots", services, () -> slots.shown.get().map(now -> () -> ProgramFiles.slots(now.slots())));
+        export.getItems()
+                .addAll(
+                        saving(
+                                "Save as text…",
+                                "slots",
+                                "txt",
+                                (now, file) -> AtomicFiles.write(
+                                        file, AtomicFiles.Content.of(ProgramFiles.slotText(now.slots())))),
+                        new SeparatorMenuItem());
+        for (String extension : DataTable.EXTENSIONS) {
+            export.getItems()
+                    .add(saving(
+                            "Substitutions as " + (extension.equals("csv") ? "CSV…" : "xlsx…"),
+                            "substitutions",
+                            extension,
+                            (now, file) -> ProgramFiles.substitutions(now.substitutions())
+                                    .write(file)));
+        }
+        export.getItems()
+                .addAll(
+                        saving(
+                                "Substitutions as text…",
+                                "substitutions",
+                                "txt",
+                                (now, file) -> AtomicFiles.write(
+                                        file,
+                                        AtomicFiles.Content.of(ProgramFiles.substitutionText(now.substitutions())))),
+                        new SeparatorMenuItem(),
+                        Controls.item("Slots, advisory and summary to a folder…", () -> slots.shown
+                                .get()
+                                .ifPresent(now -> services.exportFolder(
+                                        "slots.csv", folder -> AtomicFiles.writeAll(folder, ProgramFiles.of(now))))));
+        return export;
+    }
+
+    private MenuItem saving(String text, String name, String extension, BiConsumer<AssignedSlots, Path> write) {
+        return Controls.item(text, () -> slots.shown
+                .get()
+                .ifPresent(now -> services.export(name, extension, file -> write.accept(now, file))));
+    }
+
+    private Node status() {
+        Label refusal = Controls.wrapped("", "refusal");
+        refusal.setId("slots-refusal");
+        refusal.setMaxWidth(Double.MAX_VALUE);
+        refusal.textProperty().bind(slots.refusal);
+        refusal.visibleProperty().bind(slots.refusal.isNotEmpty());
+        refusal.managedProperty().bind(refusal.visibleProperty());
+        ProgressBar progress = new ProgressBar();
+        progress.progressProperty().bind(slots.search.done);
+        Label status = new Label();
+        status.setId("slots-status");
+        status.textProperty().bind(slots.search.status);
+        Label hint = Controls.label("", "muted");
+        hint.textProperty()
+                .bind(chosen.map(names -> names.size() == 1
+                        ? "Click another flight or an open slot on the time line to swap it with " + names.get(0) + "."
+                        : "To substitute, click two flights on the time line."));
+        HBox bar = new HBox(progress, status, hint, Controls.spring(), RunButtons.of("slots", slots.search, services));
+        bar.getStyleClass().add("status-bar");
+        return new VBox(refusal, bar);
+    }
+
+    private void fillTable() {
         table.getColumns()
                 .addAll(List.of(
                         column(
                                 "Flight",
-                                110,
+                                105,
                                 (SlotAssignment one) -> one.flight().id(),
-                                asIs),
-                        column("EDCT", 85, SlotAssignment::edct, this::time),
-                        column("CTA", 85, SlotAssignment::cta, this::time),
-                        column("Slot", 110, SlotAssignment::slotName, name -> name.isEmpty() ? "Released" : name),
+                                Function.identity()),
+                        column("EDCT", 70, SlotAssignment::edct, this::time),
+                        column("CTA", 70, SlotAssignment::cta, this::time),
+                        column("Slot", 115, SlotAssignment::slotName, name -> name.isEmpty() ? "None" : name),
                         figures(column(
                                 "Delay",
                                 75,
                                 (SlotAssignment one) -> one.exempt() ? -1 : one.delayMinutes(),
-                                minutes -> minutes < 0 ? "Exempt" : minutes + " min"))));
-        slots.addListener((property, before, now) -> table.getItems()
-                .setAll(now.map(charts -> charts.slots().assignments()).orElse(List.of())));
+                                minutes -> minutes < 0 ? "Exempt" : minutes + " min")),
+                        figures(column(
+                                "Aircraft late",
+                                100,
+                                (SlotAssignment one) -> slots.shown
+                                        .get()
+                                        .map(now -> now.flown().minutesPastEdct(one))
+                                        .orElse(0L),
+                                minutes -> minutes <= 0 ? "" : minutes + " min"))));
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        table.getSelectionModel().getSelectedItems().addListener((ListChangeListener<SlotAssignment>)
+                change -> chosen.set(
+                        change.getList().stream().map(one -> one.flight().id()).toList()));
+        charts.addListener((property, before, now) -> {
+            unchoose();
+            table.getItems()
+                    .setAll(now.map(drawn -> drawn.slots().assignments()).orElse(List.of()));
+            table.sort();
+            table.refresh();
+        });
+    }
 
-        MenuButton export = Tables.exportMenu(
-                "slots", services, () -> slots.getValue().map(charts -> () -> ProgramFiles.slots(charts.slots())));
-        export.getItems().add(Controls.item("Slots, advisory and summary to a folder…", () -> slots.getValue()
-                .ifPresent(charts -> model.scenario
-                        .get()
-                        .ifPresent(day -> services.exportFolder(
-                                "slots.csv",
-                                folder ->
-                                        AtomicFiles.writeAll(folder, ProgramFiles.of(charts.slots(), day.about())))))));
-        setTop(Controls.bar(sentence, Controls.spring(), export));
-        setCenter(Layouts.down(
-                pane("time-line", ProgramCharts::timeLine),
-                Layouts.across(table, pane("program-equity", ProgramCharts::equity))));
+    private Optional<ChartSource> timeLine() {
+        Set<String> names = Set.copyOf(chosen.get());
+        List<SlotAssignment> unmet =
+                slots.shown.get().map(now -> now.flown().unmet()).orElse(List.of());
+        return charts.getValue()
+                .map(drawn -> new ChartSource(canvas -> drawn.timeLine(canvas, unmet, names), model.caption()));
+    }
+
+    /** A first click chooses, and a second swaps. A second click on the same one lets it go. */
+    private void pick(Pick pick) {
+        if (!(pick instanceof Pick.OfSlot clicked)) {
+            return;
+        }
+        List<String> before = chosen.get();
+        unchoose();
+        if (before.size() != 1) {
+            table.getItems().stream()
+                    .filter(one -> one.flight().id().equals(clicked.name()))
+                    .findFirst()
+                    .ifPresent(row -> {
+                        table.getSelectionModel().select(row);
+                        table.scrollTo(row);
+                    });
+            chosen.set(List.of(clicked.name()));
+        } else if (!before.contains(clicked.name())) {
+            swap(before.get(0), clicked.name());
+        }
+    }
+
+    private void unchoose() {
+        table.getSelectionModel().clearSelection();
+        chosen.set(List.of());
+    }
+
+    private void swap(String one, String other) {
+        slots.edit(List.of(new SlotEdit.Swap(one, other)));
     }
 
     private String time(Instant time) {
         return model.clock().map(clock -> clock.time(time)).orElse("");
-    }
-
-    private ChartPane pane(String id, BiFunction<ProgramCharts, ChartArea, Figure> chart) {
-        return new ChartPane(
-                id,
-                services,
-                slots.map(now ->
-                        now.map(charts -> new ChartSource(canvas -> chart.apply(charts, canvas), model.caption()))),
-                pick -> {});
     }
 }

@@ -1,6 +1,14 @@
 package org.gatehold.program.method.assignment;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.program.method.SlotAssignment;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
@@ -11,51 +19,76 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rationed the slots as they were given
  * @param flown the slots as they are taken
- * @param lowerBound no assignment under the rule has a lower objective; null when none is proven
+ * @param lowerBound no assignment on these terms has a lower objective; null when none is proven
+ * @param edits the changes made by hand afterwards
  */
 public record AssignedSlots(
-        AssignmentRule rule,
-        double rho,
+        Scenario scenario,
+        AssignmentTerms terms,
         FlownProgram rationed,
         FlownProgram flown,
         @Nullable Double lowerBound,
+        List<SlotEdit> edits,
         double seconds,
         boolean stopped) {
-    public static final double USUAL_RHO = 0.01;
-    public static final long USUAL_SEED = 1;
     private static final double ROUNDING = 1e-9;
 
+    /** A flight that is not in the slot it was given. It has no new one if it was cancelled. */
+    public record Substitution(String airline, SlotAssignment before, Optional<SlotAssignment> after) {}
+
     public static AssignedSlots of(Scenario scenario, SlotAllocation slots, AssignmentRule rule, double rho) {
-        return of(scenario, slots, rule, rho, USUAL_SEED, new StopSignal(), Progress.NONE);
+        return of(scenario, slots, AssignmentTerms.of(rule, rho), new StopSignal(), Progress.NONE);
     }
 
     /** A stop returns the best so far. The answer is never worse than the slots as rationed. */
     public static AssignedSlots of(
-            Scenario scenario,
-            SlotAllocation slots,
-            AssignmentRule rule,
-            double rho,
-            long seed,
-            StopSignal stop,
-            Progress progress) {
+            Scenario scenario, SlotAllocation slots, AssignmentTerms terms, StopSignal stop, Progress progress) {
         long started = System.nanoTime();
         FlownProgram rationed = FlownProgram.of(scenario, slots);
         FlownProgram best = rationed;
         Double bound = null;
-        if (rule != AssignmentRule.SCHEDULE) {
+        if (terms.rule() != AssignmentRule.SCHEDULE) {
             progress.at(0, "Proving a bound");
-            SlotProblem problem = new SlotProblem(scenario, rationed, rule, rho);
+            SlotProblem problem = new SlotProblem(scenario, rationed, terms);
             AssignmentBound.Relaxed relaxed = new AssignmentBound(problem).solve(stop);
-            int[] slotOf = new SlotAnnealing(problem, relaxed.slotOf(), seed).run(stop, progress.between(0.1, 0.95));
+            int[] slotOf =
+                    new SlotAnnealing(problem, relaxed.slotOf(), terms.seed()).run(stop, progress.between(0.2, 1));
             FlownProgram found = FlownProgram.of(scenario, problem.day, problem.allocation(slotOf));
-            best = found.objective(rho) < rationed.objective(rho) * (1 - ROUNDING) ? found : rationed;
+            best = found.objective(terms.rho()) < rationed.objective(terms.rho()) * (1 - ROUNDING) ? found : rationed;
             bound = relaxed.bound();
         }
-        return new AssignedSlots(rule, rho, rationed, best, bound, (System.nanoTime() - started) / 1e9, stop.stopped());
+        return new AssignedSlots(
+                scenario, terms, rationed, best, bound, List.of(), (System.nanoTime() - started) / 1e9, stop.stopped());
+    }
+
+    /** Throws a {@link BadInputException} for the first edit that is not allowed. Edits forfeit the bound. */
+    public AssignedSlots edited(List<SlotEdit> byHand) {
+        if (byHand.isEmpty()) {
+            return this;
+        }
+        SlotAllocation slots = HandEdits.apply(scenario, flown.slots(), terms, byHand);
+        return new AssignedSlots(
+                scenario,
+                terms,
+                rationed,
+                FlownProgram.of(scenario, flown.times().day(), slots),
+                null,
+                List.copyOf(byHand),
+                seconds,
+                stopped);
+    }
+
+    /** Refuses what {@link #edited} would, without the work of pricing. */
+    public void requireAllowed(List<SlotEdit> byHand) {
+        HandEdits.apply(scenario, flown.slots(), terms, byHand);
+    }
+
+    public SlotAllocation slots() {
+        return flown.slots();
     }
 
     public double objective() {
-        return flown.objective(rho);
+        return flown.objective(terms.rho());
     }
 
     /** How far above the best possible the objective can be, as a share of itself; null with no bound. */
@@ -64,5 +97,18 @@ public record AssignedSlots(
             return null;
         }
         return objective() - lowerBound <= ROUNDING * objective() ? 0 : 1 - lowerBound / objective();
+    }
+
+    /** By airline, then by the slot given. */
+    public List<Substitution> substitutions() {
+        Function<Flight, String> airline = scenario.settings().families();
+        Map<Flight, SlotAssignment> taken =
+                slots().assignments().stream().collect(Collectors.toMap(SlotAssignment::flight, one -> one));
+        return rationed.slots().assignments().stream()
+                .filter(given -> !given.equals(taken.get(given.flight())))
+                .map(given -> new Substitution(
+                        airline.apply(given.flight()), given, Optional.ofNullable(taken.get(given.flight()))))
+                .sorted(Comparator.comparing(Substitution::airline))
+                .toList();
     }
 }

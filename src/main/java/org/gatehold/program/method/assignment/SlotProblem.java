@@ -1,13 +1,10 @@
 package org.gatehold.program.method.assignment;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gatehold.plan.Plan;
@@ -16,7 +13,6 @@ import org.gatehold.program.method.SlotAssignment;
 import org.gatehold.scenario.Bookings.Connection;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Timetable;
 
@@ -39,20 +35,22 @@ final class SlotProblem {
     final double weight;
 
     private final SlotAllocation rationed;
+    private final AssignmentTerms terms;
     private final Plan flown;
     private final List<SlotAssignment> holders;
     private final int[] slotMinute;
     private final double[] delayCost;
     private final int[] fixedHold;
 
-    SlotProblem(Scenario scenario, FlownProgram start, AssignmentRule rule, double rho) {
+    SlotProblem(Scenario scenario, FlownProgram start, AssignmentTerms terms) {
+        this.terms = terms;
         rationed = start.slots();
         flown = start.times();
         day = flown.day();
         timetable = day.timetable();
-        weight = rho / start.periodMinutes();
+        weight = terms.rho() / start.periodMinutes();
         Function<Flight, String> pool =
-                rule == AssignmentRule.OWN_SLOTS ? scenario.settings().families() : any -> "";
+                terms.rule() == AssignmentRule.OWN_SLOTS ? scenario.settings().families() : any -> "";
         holders = rationed.assignments().stream()
                 .filter(this::movable)
                 .sorted(Comparator.comparing(one -> pool.apply(one.flight())))
@@ -67,7 +65,8 @@ final class SlotProblem {
         last = new int[size];
         for (int i = 0; i < size; i++) {
             String own = pool.apply(holders.get(i).flight());
-            Instant earliest = earliestArrival(rationed, holders.get(i));
+            Instant earliest =
+                    terms.earliestCta(rationed.program(), holders.get(i).flight());
             first[i] = i;
             while (first[i] > 0
                     && pool.apply(holders.get(first[i] - 1).flight()).equals(own)
@@ -94,20 +93,7 @@ final class SlotProblem {
     }
 
     private boolean movable(SlotAssignment one) {
-        return !one.exempt()
-                && one.slot() != SlotAssignment.NO_SLOT
-                && timetable.find(one.flight().id()) != Timetable.NONE;
-    }
-
-    /** No flight lands before its schedule, or is told to leave before the program is issued or its ground stop ends. */
-    static Instant earliestArrival(SlotAllocation slots, SlotAssignment one) {
-        Program program = slots.program();
-        Flight flight = one.flight();
-        Instant release =
-                program.groundStop() ? program.until() : Objects.requireNonNullElse(program.issued(), Instant.EPOCH);
-        Instant earliest = Collections.max(List.of(
-                flight.arrival().plus(Duration.ofMinutes(flight.imposedDelayMinutes())), release.plus(flight.block())));
-        return earliest.isBefore(one.cta()) ? earliest : one.cta();
+        return terms.fixes(one).isEmpty() && timetable.find(one.flight().id()) != Timetable.NONE;
     }
 
     int[] asRationed() {

@@ -1,0 +1,61 @@
+package org.gatehold.files.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.TextTable;
+import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Flight;
+
+/** A network plan as EDCTs: one for each flight that it holds on the ground. */
+public final class PlanEdcts {
+    private static final int LETTERS = 26;
+
+    private PlanEdcts() {}
+
+    /** By destination and time of arrival. A slot is named like SFO.171530A, with a letter for each arrival in its minute. */
+    public static DataTable table(Plan plan) {
+        Day day = plan.day();
+        Map<String, Integer> inMinute = new HashMap<>();
+        List<List<?>> rows = new ArrayList<>();
+        IntStream.range(0, day.size())
+                .filter(f -> plan.departureDelay(f) > 0)
+                .boxed()
+                .sorted(Comparator.comparing((Integer f) -> day.flight(f).destination())
+                        .thenComparing(plan::lands))
+                .forEachOrdered(f -> {
+                    Flight flight = day.flight(f);
+                    String minute = flight.destination() + "." + TextTable.stamp(plan.lands(f));
+                    rows.add(List.of(
+                            flight.id(),
+                            plan.leaves(f),
+                            plan.lands(f),
+                            minute + letters(inMinute.merge(minute, 1, Integer::sum) - 1),
+                            flight.carrier(),
+                            flight.origin(),
+                            flight.destination(),
+                            plan.departureDelay(f) * day.grid().periodMinutes()));
+                });
+        return new DataTable(
+                List.of("flight", "edct", "cta", "slot", "carrier", "origin", "destination", "delay_minutes"), rows);
+    }
+
+    private static String letters(int place) {
+        return (place < LETTERS ? "" : letters(place / LETTERS - 1)) + (char) ('A' + place % LETTERS);
+    }
+
+    public static Map<String, AtomicFiles.Content> files(Plan plan) {
+        DataTable table = table(plan);
+        Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
+        files.put("edcts.csv", table.csv());
+        files.put("edcts.txt", AtomicFiles.Content.of(TextTable.of("EDCTS (AN EXERCISE)", table)));
+        return files;
+    }
+}

@@ -1,0 +1,68 @@
+package org.gatehold.program.method.assignment;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.gatehold.program.method.CourseStep;
+import org.gatehold.program.method.SlotAssignment;
+import org.gatehold.program.method.Stage;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Program;
+
+/**
+ * How slots are to be assigned.
+ *
+ * @param rho the weight on passenger delay
+ * @param now flights whose EDCT is earlier have left, and no other is given an earlier one
+ */
+public record AssignmentTerms(AssignmentRule rule, double rho, long seed, Instant now) {
+    public static final double USUAL_RHO = 0.01;
+
+    /** Before any flight has left. */
+    public static AssignmentTerms of(AssignmentRule rule, double rho) {
+        return new AssignmentTerms(rule, rho, 1, Instant.EPOCH);
+    }
+
+    /** As of the last of these stages, or the end of a ground stop that it leaves inside the program. */
+    public AssignmentTerms after(List<Stage> stages) {
+        Instant time = now;
+        Instant stopEnds = now;
+        for (Stage stage : stages) {
+            time = Objects.requireNonNullElse(stage.time(), time);
+            if (stage.step() instanceof CourseStep.Stop stop) {
+                stopEnds = stop.stop().until();
+            } else if (!(stage.step() instanceof CourseStep.Compress || stage.step() instanceof CourseStep.Extension)) {
+                stopEnds = now;
+            }
+        }
+        return new AssignmentTerms(rule, rho, seed, stopEnds.isAfter(time) ? stopEnds : time);
+    }
+
+    /** No flight is told to leave before now, before the program is issued, or before its ground stop ends. */
+    Instant earliestEdct(Program program) {
+        Instant release = program.groundStop() ? program.until() : Objects.requireNonNullElse(program.issued(), now);
+        return release.isAfter(now) ? release : now;
+    }
+
+    Instant earliestCta(Program program, Flight flight) {
+        Instant ready = flight.departure().plus(Duration.ofMinutes(flight.imposedDelayMinutes()));
+        return Collections.max(List.of(ready, earliestEdct(program))).plus(flight.block());
+    }
+
+    /** Why a flight cannot change slots; empty if it can. */
+    Optional<String> fixes(SlotAssignment one) {
+        if (one.exempt()) {
+            return Optional.of("is exempt, and keeps its slot");
+        } else if (one.slot() == SlotAssignment.NO_SLOT) {
+            return Optional.of("holds no slot");
+        } else if (one.added()) {
+            return Optional.of("is added traffic, and keeps its slot");
+        }
+        return one.edct().isBefore(now) || !one.cta().equals(one.slotTime())
+                ? Optional.of("has left, or leaves before the ground stop ends")
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,153 @@
+package org.gatehold.program.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.gatehold.files.Failures;
+import org.gatehold.inputs.Values;
+import org.gatehold.program.SlotReport;
+import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.program.method.assignment.AssignedSlots;
+import org.gatehold.program.method.assignment.AssignmentTerms;
+import org.gatehold.program.method.assignment.SlotEdit;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.workbench.state.BackgroundResult;
+import org.gatehold.workbench.state.LatestTaskRunner;
+import org.gatehold.workbench.state.Workspace;
+
+/** Who takes which of the course's slots: the search, then the user's own edits. The project keeps what is set. */
+final class SlotsModel {
+    static final String FEATURE = "slots";
+
+    final BackgroundResult<AssignedSlots> search;
+
+    /** It stays on show while the next is worked out. */
+    final ObjectProperty<Optional<AssignedSlots>> shown = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Why an input or an edit was not taken; blank otherwise. */
+    final StringProperty refusal = new SimpleStringProperty("");
+
+    final BooleanProperty edited = new SimpleBooleanProperty();
+
+    private final ProgramModel model;
+    private final CourseModel course;
+    private final Workspace workspace;
+    private final LatestTaskRunner editing;
+    private Values values = Values.NONE;
+
+    SlotsModel(ProgramModel model, CourseModel course, Workspace workspace, Executor ui) {
+        this.model = model;
+        this.course = course;
+        this.workspace = workspace;
+        search = new BackgroundResult<>(ui);
+        editing = new LatestTaskRunner(ui);
+        search.outcome.addListener((property, before, now) -> showEdited());
+        search.failure.addListener((property, before, reason) -> {
+            if (!reason.isEmpty()) {
+                refuse(reason);
+            }
+        });
+        course.slots.addListener((property, before, now) -> assign());
+        model.scenario.addListener((property, before, now) -> assign());
+        workspace.project().addListener((property, before, now) -> {
+            if (!stored().equals(values)) {
+                assign();
+            }
+        });
+    }
+
+    private Values stored() {
+        return workspace
+                .project()
+                .getValue()
+                .map(project -> Values.of(project, FEATURE))
+                .orElse(Values.NONE);
+    }
+
+    private void refuse(String reason) {
+        editing.cancel();
+        shown.set(Optional.empty());
+        refusal.set(reason);
+    }
+
+    private void assign() {
+        values = stored();
+        edited.set(values.has(SlotReport.EDITS));
+        Scenario day = model.scenario.get().orElse(null);
+        SlotAllocation slots = course.slots.getValue().orElse(null);
+        if (day == null || slots == null) {
+            search.drop("");
+            refuse("");
+            return;
+        }
+        try {
+            AssignmentTerms terms = SlotReport.terms(values, List.of());
+            search.ask(new BackgroundResult.Request<>(
+                    List.of(day, slots, terms),
+                    (stop, progress, partial) -> AssignedSlots.of(day, slots, terms, stop, progress)));
+            showEdited();
+        } catch (BadInputException bad) {
+            search.drop(Failures.describe(bad));
+        }
+    }
+
+    /** Edits that no longer fit the program are kept, in case it changes back, but are not applied. */
+    private void showEdited() {
+        Values given = values;
+        editing.cancel();
+        search.outcome
+                .get()
+                .ifPresent(found -> editing.start(
+                        job -> {
+                            try {
+                                AssignedSlots changed = found.edited(given.get(SlotReport.EDITS, List.of()));
+                                job.post(() -> show(changed, ""));
+                            } catch (BadInputException bad) {
+                                job.post(() -> show(
+                                        found,
+                                        "Your edits are set aside, since they no longer fit ("
+                                                + bad.findings().get(0).problem()
+                                                + "). Undo the change, or clear them."));
+                            }
+                        },
+                        this::refuse));
+    }
+
+    private void show(AssignedSlots slots, String note) {
+        shown.set(Optional.of(slots));
+        refusal.set(note);
+    }
+
+    /** Keeps the edits with the project, as one step that can be undone, if they are allowed. */
+    void edit(List<SlotEdit> more) {
+        search.outcome.get().ifPresent(found -> {
+            try {
+                List<SlotEdit> all = Stream.concat(stored().get(SlotReport.EDITS, List.of()).stream(), more.stream())
+                        .toList();
+                found.requireAllowed(all);
+                keep(all);
+            } catch (BadInputException bad) {
+                InputProblem problem = bad.findings().get(0);
+                refusal.set(problem.problem().replaceFirst("^cannot", "Cannot") + ". " + problem.remedy() + ".");
+            }
+        });
+    }
+
+    void clearEdits() {
+        keep(List.of());
+    }
+
+    private void keep(List<SlotEdit> edits) {
+        Values changed = stored().with(SlotReport.EDITS, edits);
+        workspace.change(project -> project.withInputs(FEATURE, changed.texts()));
+    }
+}
