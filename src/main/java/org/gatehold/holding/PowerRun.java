@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
@@ -57,7 +58,11 @@ public record PowerRun(Lever lever, List<Levers> settings, List<Result> results,
                     scenario.flights().stream().map(Flight::arrival).sorted().toList();
             Stream<Instant> starts = levers.weather() instanceof WeatherOverride weather
                     ? Stream.ofNullable(weather.from())
-                    : scenario.weather().stream().map(WeatherSpell::from).min(Comparator.naturalOrder()).stream();
+                    : Stream.concat(
+                            scenario.weather().stream().map(WeatherSpell::from),
+                            scenario.programs().stream().map(Program::from))
+                            .min(Comparator.naturalOrder())
+                            .stream();
             Instant first = Stream.concat(starts, Stream.of(arrivals.get(arrivals.size() / 50)))
                     .max(Comparator.naturalOrder())
                     .orElseThrow()
@@ -78,7 +83,7 @@ public record PowerRun(Lever lever, List<Levers> settings, List<Result> results,
             }
             if (WeatherEnd.of(scenario).isEmpty()) {
                 throw new BadInputException(
-                        "end time", "there is no bad weather to end", "Choose a condition, such as IMC");
+                        "end time", "there is no bad weather or program to end", "Choose a condition, such as IMC");
             }
             return levers.withWeather(new WeatherEnd(until));
         }

@@ -91,9 +91,12 @@ public final class LeverInputs {
     public static final Input<Instant> FROM =
             Input.of("from", "GDP start time", Type.TIME, "When --weather begins, like 2008-04-17T14:00Z.");
     public static final Input<Instant> UNTIL =
-            Input.of("until", "GDP end time", Type.TIME, "When --weather ends: the GDP end time.");
-    public static final Input<Instant> END_WEATHER =
-            Input.of("end-weather", "Weather ends", Type.TIME, "Keeps weather.csv, but ends it at this time.");
+            Input.of("until", "GDP end time", Type.TIME, "When --weather and the scenario's programs end.");
+    public static final Input<Instant> END_WEATHER = Input.of(
+            "end-weather",
+            "Weather ends",
+            Type.TIME,
+            "Keeps weather.csv and programs.csv, but ends them at this time.");
     public static final List<Input<?>> PLAN = List.of(
             RHO,
             PASSENGER_DELAY,

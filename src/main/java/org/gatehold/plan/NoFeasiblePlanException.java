@@ -36,9 +36,9 @@ public final class NoFeasiblePlanException extends Exception {
             if (!goesOn) {
                 int from = overflows.get(first).period();
                 lines.add(String.format(
-                        "%s overflows its %s envelope from %s to %s",
+                        "%s overflows %s from %s to %s",
                         last.airport(),
-                        day.capacities().condition(last.airport(), from),
+                        limit(day, last.airport(), from),
                         TIME.format(day.grid().startOf(from)),
                         TIME.format(day.grid().startOf(last.period() + 1))));
                 first = i + 1;
@@ -60,6 +60,19 @@ public final class NoFeasiblePlanException extends Exception {
         if (day.scenario().flights().stream().anyMatch(flight -> flight.pinnedDelayMinutes() != null)) {
             text.append(", or release pinned and exempt flights");
         }
+        if (!day.scenario().programs().isEmpty()) {
+            text.append(", or give the program a wider scope, fewer exemptions or an earlier issue");
+        }
         return text.append('.').toString();
+    }
+
+    private static String limit(Day day, String airport, int period) {
+        Integer rate = day.capacities().programRate(airport, period);
+        String envelope = "its " + day.capacities().condition(airport, period) + " envelope";
+        if (rate == null) {
+            return envelope;
+        }
+        return "its program's rate of " + rate + " an hour"
+                + (day.capacities().hourly(airport, period) == null ? "" : ", or " + envelope + ",");
     }
 }

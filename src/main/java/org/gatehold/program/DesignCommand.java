@@ -32,8 +32,8 @@ public final class DesignCommand extends StudyCommand {
 
     @Override
     protected StudyReport study(Progress progress) {
-        Values values = values();
         Scenario scenario = read(source);
+        Values values = ProgramInputs.filled(values(), scenario);
         Program program = ProgramInputs.program(
                 values, scenario, values.get(ProgramInputs.FROM).plus(Duration.ofHours(1)));
         int after = Rates.high(scenario, program.airport())

@@ -86,7 +86,7 @@ public final class ProgramCommand extends StudyCommand {
     /** From the flags, or else the scenario's own program at the airport. */
     private Program setUp(Scenario scenario, List<Advisory> cancellations) {
         if (cancellations.isEmpty() || setUpByFlags()) {
-            return ProgramInputs.program(values(), scenario, values().get(ProgramInputs.UNTIL));
+            return ProgramInputs.program(values(), scenario);
         }
         String airport = cancellations.get(0).airport();
         return scenario.programs().stream()

@@ -1,7 +1,11 @@
 package org.gatehold.program;
 
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gatehold.inputs.Input;
@@ -9,17 +13,22 @@ import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
 import org.gatehold.program.method.Issuance;
+import org.gatehold.program.method.OfferedProgram;
 import org.gatehold.program.method.Rates;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramHours;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
 import org.gatehold.scenario.UnreadableException;
+import org.gatehold.scenario.WeatherSpell;
 
 /** What a user sets for a program, and for its revisions. */
 public final class ProgramInputs {
-    public static final Input<String> AIRPORT = Input.of("airport", "Airport", Type.CODE, "Where the program is.");
+    public static final Input<String> AIRPORT = Input.of("airport", "Airport", Type.CODE, "Where the program is.")
+            .otherwise("that of the scenario's program, which these flags change");
     public static final Input<Instant> FROM =
             Input.of("from", "Start", Type.TIME, "Its start, like 2008-04-17T16:00Z.");
     public static final Input<List<Integer>> RATE = Input.of(
@@ -29,7 +38,7 @@ public final class ProgramInputs {
                             .map(String::valueOf)
                             .collect(Collectors.joining("/"))),
                     "Arrivals in each hour; the last serves the rest.")
-            .otherwise("half the IMC envelope");
+            .otherwise("the scenario's program, or half the IMC envelope");
     public static final Input<Integer> RATE_AFTER = Input.of(
             "rate-after",
             "Rate after",
@@ -76,7 +85,66 @@ public final class ProgramInputs {
 
     private ProgramInputs() {}
 
-    public static Program program(Values values, Scenario scenario, Instant until) {
+    /** The scenario's program, changed by whatever is given. */
+    public static Program program(Values given, Scenario scenario) {
+        Values values = filled(given, scenario);
+        return read(values, scenario, values.get(UNTIL));
+    }
+
+    /** The same, with another end. */
+    public static Program program(Values given, Scenario scenario, Instant until) {
+        return read(filled(given, scenario), scenario, until);
+    }
+
+    /** What is given, with the rest from the scenario's program or, if no start is given, from one that matches its weather. */
+    static Values filled(Values given, Scenario scenario) {
+        String airport = given.has(AIRPORT) ? given.get(AIRPORT) : onlyAirport(given, scenario);
+        Instant from = given.find(FROM);
+        Optional<Program> own = scenario.programsAt(airport).stream()
+                .filter(program -> program.groundStop() || !given.get(GROUND_STOP))
+                .min(Comparator.comparing((Program program) -> !program.from().equals(from))
+                        .thenComparing(Program::groundStop));
+        Map<String, String> texts =
+                new HashMap<>(Values.NONE.with(AIRPORT, airport).texts());
+        if (own.isPresent()) {
+            texts.putAll(of(own.get()).texts());
+        } else if (from == null && !ProgramHours.badWeather(scenario, airport).isEmpty()) {
+            Values offered = of(OfferedProgram.at(scenario, airport));
+            texts.putAll((given.get(GROUND_STOP)
+                                    || OfferedProgram.rate(scenario, airport).isEmpty()
+                            ? offered.with(RATE, null)
+                            : offered)
+                    .texts());
+        }
+        // A switch that is left out reads as off, and must not undo a ground stop that the scenario has.
+        given.texts().forEach((name, text) -> {
+            if (!text.isBlank() && (!name.equals(GROUND_STOP.name()) || given.get(GROUND_STOP))) {
+                texts.put(name, text);
+            }
+        });
+        return new Values(texts, given.inWindow());
+    }
+
+    private static String onlyAirport(Values given, Scenario scenario) {
+        List<String> airports = (scenario.programs().isEmpty()
+                        ? scenario.weather().stream()
+                                .filter(spell -> !spell.condition().equals(Envelope.FAIR))
+                                .map(WeatherSpell::airport)
+                        : scenario.programs().stream().map(Program::airport))
+                .distinct()
+                .sorted()
+                .toList();
+        if (airports.size() > 1) {
+            throw given.refuse(
+                    AIRPORT,
+                    "the scenario has " + (scenario.programs().isEmpty() ? "bad weather" : "programs")
+                            + " at several airports",
+                    "Choose one of " + String.join(", ", airports));
+        }
+        return airports.isEmpty() ? given.get(AIRPORT) : airports.get(0);
+    }
+
+    private static Program read(Values values, Scenario scenario, Instant until) {
         String airport = values.get(AIRPORT);
         boolean groundStop = values.get(GROUND_STOP);
         List<Integer> hourly = (groundStop ? Rates.high(scenario, airport) : Rates.low(scenario, airport))
@@ -114,9 +182,8 @@ public final class ProgramInputs {
                 values.find(CANCEL_AT));
     }
 
-    /** The values that give this program and its revisions. */
-    public static Values of(Issuance issuance) {
-        Program program = issuance.program();
+    /** The values that give this program. */
+    public static Values of(Program program) {
         return Values.NONE
                 .with(AIRPORT, program.airport())
                 .with(FROM, program.from())
@@ -128,7 +195,12 @@ public final class ProgramInputs {
                 .with(EXEMPT_MINUTES, program.exemptMinutes() == 0 ? null : program.exemptMinutes())
                 .with(ISSUED, program.issued())
                 .with(EXEMPT, program.exemptions().stream().sorted().toList())
-                .with(GROUND_STOP, program.groundStop())
+                .with(GROUND_STOP, program.groundStop());
+    }
+
+    /** The values that give this program and its revisions. */
+    public static Values of(Issuance issuance) {
+        return of(issuance.program())
                 .with(EXTEND_UNTIL, issuance.extendUntil())
                 .with(REVISED_AT, issuance.revisedAt())
                 .with(CANCEL, issuance.cancelled().stream().sorted().toList())

@@ -9,6 +9,19 @@ public record Airport(String code, @Nullable ZoneId zone, @Nullable Position pos
     public record Position(double latitude, double longitude) {
         private static final double EARTH_RADIUS_NAUTICAL_MILES = 3440.065;
 
+        /** The end of a great circle that sets out on a bearing, in degrees from north. */
+        public Position towards(double bearing, double nauticalMiles) {
+            double arc = nauticalMiles / EARTH_RADIUS_NAUTICAL_MILES;
+            double start = Math.toRadians(latitude);
+            double heading = Math.toRadians(bearing);
+            double end =
+                    Math.asin(Math.sin(start) * Math.cos(arc) + Math.cos(start) * Math.sin(arc) * Math.cos(heading));
+            double east = Math.atan2(
+                    Math.sin(heading) * Math.sin(arc) * Math.cos(start),
+                    Math.cos(arc) - Math.sin(start) * Math.sin(end));
+            return new Position(Math.toDegrees(end), longitude + Math.toDegrees(east));
+        }
+
         /** The great-circle distance. */
         public double nauticalMilesTo(Position other) {
             double north = Math.sin(Math.toRadians(other.latitude - latitude) / 2);

@@ -18,7 +18,7 @@ public record Day(
         return under(weather.applyTo(scenario));
     }
 
-    /** As above, for a scenario that differs from this one in its weather alone. */
+    /** As above, for a scenario that differs from this one in its weather and programs alone. */
     public Day under(Scenario changed) {
         return new Day(changed, timetable, bookings, new Capacities(changed), rules);
     }

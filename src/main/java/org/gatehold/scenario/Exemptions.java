@@ -59,9 +59,7 @@ public final class Exemptions {
     }
 
     private Airport.Position position(String code) {
-        return scenario.airport(code)
-                .map(Airport::position)
-                .or(() -> KnownAirports.find(code).map(Airport::position))
+        return scenario.position(code)
                 .orElseThrow(() -> new BadInputException(
                         "scope",
                         "the position of " + InputProblem.quote(code) + " is not known",

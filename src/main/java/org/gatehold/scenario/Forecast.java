@@ -68,13 +68,22 @@ public record Forecast(List<Branch> branches) {
                 .toList();
     }
 
-    /** The scenario as it is if one outcome comes true. */
+    /** The scenario as it is if one outcome comes true. At the airports named, programs end with the bad weather. */
     public Scenario realised(Scenario scenario, Branch branch) {
         List<String> named = airports();
-        return scenario.withWeather(Stream.concat(
-                        scenario.weather().stream().filter(spell -> !named.contains(spell.airport())),
-                        branch.spells.stream())
-                .toList());
+        List<Program> programs = new ArrayList<>(scenario.programs());
+        programs.removeIf(program -> named.contains(program.airport()));
+        for (String airport : named) {
+            WeatherEnd.ofWeather(branch.spells.stream()
+                            .filter(spell -> spell.airport().equals(airport))
+                            .toList())
+                    .ifPresent(end -> programs.addAll(new WeatherEnd(end).programs(scenario.programsAt(airport))));
+        }
+        return scenario.withPrograms(programs)
+                .withWeather(Stream.concat(
+                                scenario.weather().stream().filter(spell -> !named.contains(spell.airport())),
+                                branch.spells.stream())
+                        .toList());
     }
 
     /** The first bulletin that tells two outcomes apart, if any does. */

@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -171,6 +172,13 @@ public record Program(
     /** The scope's distance, if it has one. */
     public @Nullable Integer scopeMiles() {
         return scope.miles();
+    }
+
+    /** Reads a list of flights, origins or carriers, with spaces or commas between. */
+    public static Set<String> names(String text) {
+        return Stream.of(text.split("[\\s,;]+", -1))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     /** Like 26/26/30. */

@@ -103,6 +103,18 @@ public record Scenario(
         return own;
     }
 
+    public List<Program> programsAt(String airport) {
+        return programs.stream()
+                .filter(program -> program.airport().equals(airport))
+                .toList();
+    }
+
+    /** From airports.csv, or else from the airports that Gatehold knows. */
+    public Optional<Airport.Position> position(String code) {
+        return airport(code).map(Airport::position).or(() -> KnownAirports.find(code)
+                .map(Airport::position));
+    }
+
     public Optional<Airport> airport(String code) {
         return airports.stream().filter(airport -> airport.code().equals(code)).findFirst();
     }

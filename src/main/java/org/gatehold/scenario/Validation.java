@@ -41,6 +41,7 @@ public final class Validation {
         validation.checkItineraries();
         validation.checkRotations();
         validation.checkCapacities();
+        validation.findings.addAll(ProgramCheck.of(scenario, unreadableFlights.isEmpty()));
         validation.checkHistory();
         return validation.findings;
     }
@@ -237,6 +238,8 @@ public final class Validation {
         if (!spell.until().isAfter(spell.from())) {
             error(file, row, "until", "the spell does not end after it begins", "Check both times");
         } else if (!spell.condition().equals(Envelope.FAIR)
+                && (scenario.programsAt(spell.airport()).isEmpty()
+                        || limited.contains(List.of(spell.airport(), Envelope.FAIR)))
                 && !limited.contains(List.of(spell.airport(), spell.condition()))) {
             warning(
                     file,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param airports where it holds; empty for every airport with an envelope for the condition
  * @param from null for the whole day up to {@code until}
- * @param until the end of the program; null for no end
+ * @param until the end of the weather and of the scenario's programs; null for weather with no end, and programs as they are
  */
 public record WeatherOverride(String condition, List<String> airports, @Nullable Instant from, @Nullable Instant until)
         implements WeatherChange {
@@ -26,9 +26,13 @@ public record WeatherOverride(String condition, List<String> airports, @Nullable
         return new WeatherOverride(condition, List.of(), null, null);
     }
 
-    /** IMC all day for a scenario with no weather of its own, so that there is something to plan; otherwise null. */
+    /** IMC all day for a scenario with no weather or program of its own, so that there is something to plan; otherwise null. */
     public static @Nullable WeatherOverride forFairDay(Scenario scenario) {
-        return scenario.weather().isEmpty() && scenario.conditions().contains("IMC") ? allDay("IMC") : null;
+        return scenario.weather().isEmpty()
+                        && scenario.programs().isEmpty()
+                        && scenario.conditions().contains("IMC")
+                ? allDay("IMC")
+                : null;
     }
 
     /** Returns this, unless it would silently change nothing or lift every limit. */
@@ -42,7 +46,7 @@ public record WeatherOverride(String condition, List<String> airports, @Nullable
                     "Use one of " + String.join(", ", scenario.conditions()));
         }
         for (String airport : airports) {
-            if (!scenario.limitedAirports().contains(airport)) {
+            if (scenario.envelopes().stream().map(Envelope::airport).noneMatch(airport::equals)) {
                 throw new BadInputException(
                         "--airports",
                         InputProblem.quote(airport) + " has no envelope",
@@ -68,7 +72,9 @@ public record WeatherOverride(String condition, List<String> airports, @Nullable
     public Scenario applyTo(Scenario scenario) {
         Instant first = Objects.requireNonNullElse(from, scenario.start().minus(FAR));
         Instant last = Objects.requireNonNullElse(until, scenario.start().plus(FAR));
-        return scenario.withWeather(scenario.envelopes().stream()
+        Scenario ended =
+                until == null ? scenario : scenario.withPrograms(new WeatherEnd(until).programs(scenario.programs()));
+        return ended.withWeather(scenario.envelopes().stream()
                 .filter(envelope -> envelope.condition().equals(condition))
                 .map(Envelope::airport)
                 .filter(airport -> airports.isEmpty() || airports.contains(airport))

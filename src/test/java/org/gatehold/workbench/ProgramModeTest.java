@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Optional;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.WeatherEnd;
+import org.gatehold.scenario.WeatherSpell;
 import org.junit.jupiter.api.Test;
 
 class ProgramModeTest extends Driver {
@@ -26,7 +30,7 @@ class ProgramModeTest extends Driver {
         awaitChart("time-line");
         String before = text("program-sentence");
         type("program-rates", "fast");
-        await(() -> text("program-sentence").contains("not a list of hourly rates"));
+        await(() -> text("program-problem").contains("not a list of hourly rates"));
         type("program-rates", "12");
         await(() -> !lookup("#slots").queryAs(TableView.class).getItems().isEmpty());
         assertThat(text("program-sentence")).isNotEqualTo(before).doesNotContain("not a list");
@@ -43,5 +47,37 @@ class ProgramModeTest extends Driver {
         awaitChart("vote");
         assertThat(lookup("#grades").queryAs(TableView.class).getColumns().size())
                 .isGreaterThan(2);
+    }
+
+    @Test
+    void theOfferedProgramIsAdoptedPlannedMovedAndUndone() throws Exception {
+        awaitPlan();
+        clickOn("#mode-program");
+        assertThat(project().scenario().programs()).isEmpty();
+        clickOn("#program-add");
+        WeatherSpell fog = project().scenario().weather().get(0);
+        assertThat(project().scenario().programs())
+                .singleElement()
+                .extracting(Program::airport, Program::from, Program::until)
+                .containsExactly("SFO", fog.from(), fog.until());
+        await(() -> window.workspace
+                .display()
+                .getValue()
+                .filter(shown -> !shown.day().scenario().programs().isEmpty())
+                .isPresent());
+        Instant later = fog.until().plusSeconds(3600);
+        interact(() -> window.workspace.change(
+                project -> project.withLevers(project.levers().withWeather(new WeatherEnd(later)))));
+        type("program-scope", "12west");
+        assertThat(project().levers().applyTo(project().scenario()).programs())
+                .singleElement()
+                .extracting(Program::until, program -> program.scope().toString())
+                .containsExactly(later, "12West");
+        clickOn("#tab-scope");
+        assertThat(awaitChart("program-scope-map").title()).contains("SFO");
+        clickOn("#program-remove");
+        assertThat(project().scenario().programs()).isEmpty();
+        menu("Undo");
+        assertThat(lookup("#program-scope").queryAs(TextField.class).getText()).isEqualTo("12West");
     }
 }

@@ -93,7 +93,7 @@ class SavedInputsTest extends Driver {
         Project saved = project();
         ProjectFile.write(saved, file);
         clickOn("#mode-program");
-        interact(() -> window.workspace.open(Project.of(saved.scenario())));
+        interact(() -> window.workspace.open(Project.of(saved.scenario().withPrograms(List.of()))));
         assertThat(field("program-notice").getText()).isEmpty();
         interact(() -> window.workspace.open(ProjectFile.open(file)));
         assertThat(project().inputs()).isEqualTo(saved.inputs());
@@ -125,14 +125,11 @@ class SavedInputsTest extends Driver {
                 project()
                         .withInputs(
                                 "recover",
-                                Map.of("fuel", folder.resolve("gone.csv").toString()))
-                        .withInputs("program", Map.of("airport", "ORD", "until", "noon")),
+                                Map.of("fuel", folder.resolve("gone.csv").toString())),
                 file);
         interact(() -> window.workspace.open(ProjectFile.open(file)));
         clickOn("#mode-recover");
         assertThat(text("recover-sentence")).contains("gone.csv");
-        clickOn("#mode-program");
-        await(() -> text("program-sentence").contains("\"noon\" is not a date and time"));
     }
 
     @Test

@@ -73,9 +73,13 @@ public record Comparison(
                         : Math.max(
                                 0,
                                 queue
-                                        + period.getValue().arrivals()
-                                        + period.getValue().departures()
-                                        - envelope.maxOperations());
+                                        + Math.max(
+                                                period.getValue().arrivals()
+                                                        + period.getValue().departures()
+                                                        - envelope.maxOperations(),
+                                                envelope.programRate() == PeriodEnvelope.NO_PROGRAM
+                                                        ? Integer.MIN_VALUE
+                                                        : period.getValue().arrivals() - envelope.programRate()));
                 waiting.merge(airport, queue, Long::sum);
             }
         }

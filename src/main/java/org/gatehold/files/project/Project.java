@@ -1,13 +1,17 @@
 package org.gatehold.files.project;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.DelayMeasure;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherChange;
+import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
 
 /** A user's work: a scenario, the levers and each feature's inputs as they were left, and the runs kept for comparison. */
@@ -37,6 +41,22 @@ public record Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<
 
     public Project withScenario(Scenario changed) {
         return new Project(changed, levers, runs, inputs);
+    }
+
+    /** Puts exactly these programs in force. An end time set by the lever would move them, so it gives way. */
+    public Project withPrograms(List<Program> programs) {
+        WeatherChange lever = levers.weather();
+        Instant last = WeatherEnd.ofPrograms(programs).orElse(null);
+        if (lever instanceof WeatherEnd end && last != null) {
+            return withScenario(end.applyTo(scenario).withPrograms(programs)).withLevers(levers.withWeather(null));
+        }
+        Project changed = withScenario(scenario.withPrograms(programs));
+        if (lever instanceof WeatherOverride weather && weather.until() != null && last != null) {
+            Instant from = weather.from();
+            return changed.withLevers(levers.withWeather(new WeatherOverride(
+                    weather.condition(), weather.airports(), from, from == null || from.isBefore(last) ? last : null)));
+        }
+        return changed;
     }
 
     public Project withRuns(List<KeptRun> changed) {

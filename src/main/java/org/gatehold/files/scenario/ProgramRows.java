@@ -4,9 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.Row;
 import org.gatehold.scenario.BadInputException;
@@ -49,9 +47,9 @@ final class ProgramRows {
                     rateAfter,
                     Scope.parse(row.optional("scope")),
                     issued,
-                    names(row.optional("exempt")),
+                    Program.names(row.optional("exempt")),
                     stop.matches("yes|true|1"),
-                    names(row.optional("carriers").toUpperCase(Locale.ROOT)),
+                    Program.names(row.optional("carriers").toUpperCase(Locale.ROOT)),
                     exemptMinutes);
         } catch (BadInputException refusal) {
             InputProblem problem = refusal.findings().get(0);
@@ -73,11 +71,5 @@ final class ProgramRows {
                 program.groundStop() ? "yes" : "",
                 String.join(" ", new TreeSet<>(program.carriers())),
                 program.exemptMinutes() == 0 ? "" : program.exemptMinutes());
-    }
-
-    private static Set<String> names(String text) {
-        return Stream.of(text.split("[\\s,;]+", -1))
-                .filter(name -> !name.isEmpty())
-                .collect(Collectors.toSet());
     }
 }

@@ -21,6 +21,8 @@ import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramHours;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.gatehold.scenario.WeatherSpell;
@@ -35,6 +37,14 @@ public final class Sheets {
             ScenarioRows::cells,
             ScenarioRows::spell,
             Sheets::newSpell);
+    public static final Sheet PROGRAMS = new Listed<>(
+            Program.FILE,
+            Columns.PROGRAMS,
+            Scenario::programs,
+            Scenario::withPrograms,
+            ProgramRows::cells,
+            (times, row) -> ProgramRows.program(row, times),
+            Sheets::newProgram);
     public static final Sheet FORECAST = new Listed<>(
             Forecast.FILE,
             Columns.FORECAST,
@@ -164,6 +174,17 @@ public final class Sheets {
         return like >= 0
                 ? scenario.weather().get(like)
                 : new WeatherSpell(someAirport(scenario), from, from.plus(Duration.ofHours(3)), "IMC");
+    }
+
+    private static Program newProgram(Scenario scenario, int like) {
+        String airport = scenario.weather().stream()
+                .map(WeatherSpell::airport)
+                .findFirst()
+                .orElse(someAirport(scenario));
+        ProgramHours hours = ProgramHours.at(scenario, airport);
+        return like >= 0
+                ? scenario.programs().get(like)
+                : Program.of(airport, hours.from(), hours.until(), List.of(30));
     }
 
     private static ForecastRow newOutcome(Scenario scenario, int like) {

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.gatehold.holding.WeatherOutcome;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Scope;
 import org.gatehold.scenario.WeatherSpell;
 
 /**
@@ -35,6 +39,7 @@ final class ExtensiveForm {
         List<Itinerary> trips = new ArrayList<>();
         List<Envelope> envelopes = new ArrayList<>();
         List<WeatherSpell> weather = new ArrayList<>();
+        List<Program> programs = new ArrayList<>();
         Set<String> spares = new HashSet<>();
         for (int o = 0; o < weatherOutcomes.size(); o++) {
             for (Itinerary trip : scenario.itineraries()) {
@@ -47,6 +52,9 @@ final class ExtensiveForm {
             for (WeatherSpell spell : weatherOutcomes.get(o).day().scenario().weather()) {
                 weather.add(new WeatherSpell(in(o, spell.airport()), spell.from(), spell.until(), spell.condition()));
             }
+            for (Program program : weatherOutcomes.get(o).day().scenario().programs()) {
+                programs.add(copy(program, scenario, o));
+            }
             for (Flight flight : scenario.flights()) {
                 if (first.rules().hasSpare(flight.origin())) {
                     spares.add(in(o, flight.origin()));
@@ -57,7 +65,8 @@ final class ExtensiveForm {
                 scenario.withFlights(flights)
                         .withItineraries(trips)
                         .withEnvelopes(envelopes)
-                        .withWeather(weather),
+                        .withWeather(weather)
+                        .withPrograms(programs),
                 new ContingencyRules(
                         first.rules().circling(), spares, first.rules().guaranteedFrom()));
     }
@@ -76,6 +85,27 @@ final class ExtensiveForm {
                 flight.pinnedDelayMinutes(),
                 flight.imposedDelayMinutes(),
                 flight.fleet());
+    }
+
+    /** Copied airports have no place on the map, so the copy names each flight that is exempt whatever the time. */
+    private static Program copy(Program program, Scenario scenario, int outcome) {
+        Exemptions exemptions = new Exemptions(scenario, program);
+        return new Program(
+                in(outcome, program.airport()),
+                program.from(),
+                program.until(),
+                program.rates(),
+                program.rateAfter(),
+                Scope.EVERYWHERE,
+                program.issued(),
+                scenario.flights().stream()
+                        .filter(flight ->
+                                flight.destination().equals(program.airport()) && exemptions.exempt(flight, null))
+                        .map(flight -> in(outcome, flight.id()))
+                        .collect(Collectors.toSet()),
+                program.groundStop(),
+                program.carriers(),
+                program.exemptMinutes());
     }
 
     private static String in(int outcome, String name) {

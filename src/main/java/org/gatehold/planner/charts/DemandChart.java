@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
@@ -23,6 +25,7 @@ import org.gatehold.queueing.QueueForecast;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.PeriodEnvelope;
+import org.gatehold.scenario.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +64,8 @@ public record DemandChart(Flow flow, int binMinutes) {
         }
     }
 
-    private record Bin(int from, int until, int scheduled, int planned, double capacity, String condition) {}
+    private record Bin(
+            int from, int until, int scheduled, int planned, double capacity, String condition, double programRate) {}
 
     public Figure draw(PlanDisplay display, ChartArea canvas) {
         return draw(display, display.day().capacities(), canvas);
@@ -96,7 +100,7 @@ public record DemandChart(Flow flow, int binMinutes) {
                 .max()
                 .orElse(0);
         double highest = bins.stream()
-                .mapToDouble(Bin::capacity)
+                .flatMapToDouble(bin -> DoubleStream.of(bin.capacity, bin.programRate))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
@@ -115,7 +119,10 @@ public record DemandChart(Flow flow, int binMinutes) {
             Mark mark = new Mark(
                     clock.time(bin.from) + " to " + clock.time(bin.until) + ", " + bin.condition + "\nScheduled "
                             + bin.scheduled + ", planned " + bin.planned
-                            + (Double.isNaN(bin.capacity) ? ", no limit" : ", capacity " + Words.number(bin.capacity)),
+                            + (Double.isNaN(bin.capacity) ? ", no limit" : ", capacity " + Words.number(bin.capacity))
+                            + (Double.isNaN(bin.programRate)
+                                    ? ""
+                                    : "\nThe program lands at most " + Words.number(bin.programRate)),
                     new Pick.OfPeriod(bin.from));
             scheduled.add(new Bar(left + 0.08 * width, left + 0.5 * width, 0, bin.scheduled, mark));
             planned.add(new Bar(left + 0.5 * width, left + 0.92 * width, 0, bin.planned, mark));
@@ -124,17 +131,27 @@ public record DemandChart(Flow flow, int binMinutes) {
         }
         builder.bars("Scheduled", builder.theme.scheduled(), scheduled);
         builder.bars("Planned", builder.theme.planned(), planned);
-        builder.line("Capacity", Theme.VERMILION, ChartBuilder.SOLID, rate);
+        List<Program> programs = flow == Flow.DEPARTURES
+                ? List.of()
+                : display.day().scenario().programsAt(display.focus().airport());
+        boolean limited = programs.isEmpty() || bins.stream().anyMatch(bin -> Double.isFinite(bin.capacity));
+        if (limited) {
+            builder.line("Capacity", Theme.VERMILION, ChartBuilder.SOLID, rate);
+        }
+        addPrograms(builder, programs, bins, clock);
         if (queue != null) {
             QueueChart.add(builder, "Queue with no program", Theme.PURPLE, fan, "aircraft");
         }
         TimeBands.add(builder, display);
         return builder.finish(
                 flow.label + " at " + display.focus().airport(),
-                flow == Flow.OPERATIONS
-                        ? "The line is the most flights the envelope admits. Scheduled bars above it must wait."
-                        : "The line is the most " + flow.label.toLowerCase(Locale.ROOT)
-                                + " the envelope admits, with the runways given over to them.",
+                !programs.isEmpty()
+                        ? (limited ? "The solid line is the most that the airport can take. " : "")
+                                + "The dashed line is the program's rate, which limits arrivals."
+                        : flow == Flow.OPERATIONS
+                                ? "The line is the most flights the envelope admits. Scheduled bars above it must wait."
+                                : "The line is the most " + flow.label.toLowerCase(Locale.ROOT)
+                                        + " the envelope admits, with the runways given over to them.",
                 new DataTable(
                         List.of("airport", "bin_start", "condition", "scheduled", "planned", "capacity"),
                         bins.stream()
@@ -146,6 +163,28 @@ public record DemandChart(Flow flow, int binMinutes) {
                                         bin.planned,
                                         Double.isNaN(bin.capacity) ? "" : bin.capacity))
                                 .toList()));
+    }
+
+    private static void addPrograms(ChartBuilder builder, List<Program> programs, List<Bin> bins, DisplayClock clock) {
+        if (programs.isEmpty()) {
+            return;
+        }
+        builder.line(
+                "Program rate",
+                Theme.GREEN,
+                ChartBuilder.DASHED,
+                bins.stream()
+                        .flatMap(bin -> Stream.of(
+                                new Point(clock.x(bin.from), bin.programRate),
+                                new Point(clock.x(bin.until), bin.programRate)))
+                        .toList());
+        for (Program program : programs) {
+            builder.band(
+                    program.groundStop() ? "Ground stop" : "Program",
+                    clock.x(clock.grid().period(program.from())),
+                    clock.x(clock.grid().period(program.until())),
+                    Theme.faint(program.groundStop() ? Theme.VERMILION : Theme.GREEN, 0.12));
+        }
     }
 
     private List<Bin> bins(PlanDisplay display, Capacities capacities) {
@@ -163,9 +202,13 @@ public record DemandChart(Flow flow, int binMinutes) {
                 from <= last;
                 from += size) {
             double capacity = 0;
+            double programRate = 0;
             for (int period = from; period < from + size; period++) {
                 PeriodEnvelope envelope = capacities.at(airport, period);
                 capacity += envelope == null ? Double.NaN : flow.most(envelope);
+                programRate += envelope == null || envelope.programRate() == PeriodEnvelope.NO_PROGRAM
+                        ? Double.NaN
+                        : envelope.programRate();
             }
             bins.add(new Bin(
                     from,
@@ -173,7 +216,8 @@ public record DemandChart(Flow flow, int binMinutes) {
                     total(scheduled, from, size),
                     total(planned, from, size),
                     capacity,
-                    capacities.condition(airport, from)));
+                    capacities.condition(airport, from),
+                    programRate));
         }
         return bins;
     }

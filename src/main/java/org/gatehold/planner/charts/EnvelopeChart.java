@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
@@ -41,6 +42,7 @@ public final class EnvelopeChart {
     private final NavigableMap<Integer, Count> scheduled;
     private final NavigableMap<Integer, Count> planned;
     private final List<Envelope> envelopes;
+    private final List<Integer> programRates;
     private final double edge;
     private final ChartBuilder builder;
 
@@ -70,6 +72,13 @@ public final class EnvelopeChart {
                 departures = Math.max(departures, corner.departuresPerHour() % Envelope.UNLIMITED);
             }
         }
+        programRates = planned.keySet().stream()
+                .flatMap(period -> Stream.ofNullable(display.day().capacities().programRate(airport, period)))
+                .distinct()
+                .sorted()
+                .toList();
+        arrivals = Math.max(
+                arrivals, programRates.stream().mapToInt(rate -> rate).max().orElse(0));
         edge = 2 * Math.max(arrivals, departures);
         builder = new ChartBuilder(
                 canvas,
@@ -101,6 +110,19 @@ public final class EnvelopeChart {
                     Symbol.DISC,
                     points(planned, period -> group(period).equals(condition), "Planned in " + condition, 0));
         }
+        for (int rate : programRates) {
+            builder.segment(
+                    rate,
+                    0,
+                    rate,
+                    edge,
+                    Theme.GREEN,
+                    ChartBuilder.DASHED,
+                    Mark.of("Program rate: " + rate + " arrivals an hour"));
+        }
+        if (!programRates.isEmpty()) {
+            builder.key("Program rate", Theme.GREEN, ChartBuilder.DASHED);
+        }
         envelopes.forEach(this::addHandles);
         Integer period = display.focus().period();
         if (period != null) {
@@ -109,7 +131,8 @@ public final class EnvelopeChart {
         return builder.finish(
                 "Capacity envelope at " + airport,
                 envelopes.isEmpty()
-                        ? airport + " has no envelope, so it takes any traffic."
+                        ? airport + " has no envelope, so "
+                                + (programRates.isEmpty() ? "it takes any traffic." : "only its program limits it.")
                         : "A point is a " + display.periodMinutes()
                                 + "-minute period, and larger for more of them. Periods take whole flights, so a point can lie just past the hourly line.",
                 data());

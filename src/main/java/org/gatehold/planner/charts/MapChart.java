@@ -2,11 +2,9 @@ package org.gatehold.planner.charts;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
 import org.gatehold.charts.ChartBuilder.Dot;
@@ -23,19 +21,11 @@ import org.gatehold.files.DataTable;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.Resources;
-import org.gatehold.solver.Statistics;
 
 /** A map of where flights land late, with the selected airport's most delayed routes. */
 public final class MapChart {
-    private static final List<Point> OUTLINE = Resources.table(MapChart.class, "us-outline.txt").stream()
-            .map(cells -> new Point(Double.parseDouble(cells.get(1)), Double.parseDouble(cells.get(0))))
-            .toList();
     private static final int MOST_ROUTES = 25;
     private static final int MOST_LABELS = 30;
-
-    /** Airports further from the middle of the traffic are left for zooming out to. */
-    private static final double NEAR_DEGREES = 32;
 
     private record Place(String code, double x, double y, double hours, double baselineHours) {}
 
@@ -57,17 +47,12 @@ public final class MapChart {
             }
         }
         places.sort(Comparator.comparingDouble(Place::hours).reversed());
-        ChartBuilder builder = frame(places, canvas);
-        for (int i = 1; i < OUTLINE.size(); i++) {
-            builder.segment(
-                    OUTLINE.get(i - 1).x(),
-                    OUTLINE.get(i - 1).y(),
-                    OUTLINE.get(i).x(),
-                    OUTLINE.get(i).y(),
-                    builder.theme.scheduled(),
-                    ChartBuilder.THIN,
-                    null);
-        }
+        ChartBuilder builder = BaseMap.around(
+                places.stream().map(place -> new Point(place.x, place.y)).toList(), canvas);
+        display.day()
+                .scenario()
+                .programsAt(display.focus().airport())
+                .forEach(program -> ScopeChart.addOutline(builder, display.day().scenario(), program));
         addRoutes(display, places, builder);
         double greatest = Math.max(
                 1,
@@ -133,50 +118,6 @@ public final class MapChart {
             }
         }
         return hours;
-    }
-
-    private static ChartBuilder frame(List<Place> places, ChartArea canvas) {
-        double middleX = places.isEmpty()
-                ? -96
-                : Statistics.upperMedian(places.stream().mapToDouble(Place::x).toArray());
-        double middleY = places.isEmpty()
-                ? 38
-                : Statistics.upperMedian(places.stream().mapToDouble(Place::y).toArray());
-        double[] whole = box(places, middleX, middleY, canvas);
-        double[] near = box(
-                places.stream()
-                        .filter(place -> Math.abs(place.x - middleX) < NEAR_DEGREES
-                                && Math.abs(place.y - middleY) < NEAR_DEGREES / 2)
-                        .toList(),
-                middleX,
-                middleY,
-                canvas);
-        ChartBuilder builder = new ChartBuilder(
-                canvas,
-                Axes.numbers("Longitude (°)", whole[0], whole[1]),
-                Axes.numbers("Latitude (°)", whole[2], whole[3]));
-        if (canvas.zoomX() == null) {
-            builder.plot().getDomainAxis().setRange(near[0], near[1]);
-            builder.plot().getRangeAxis().setRange(near[2], near[3]);
-        }
-        builder.plot().setDomainGridlinesVisible(false);
-        builder.plot().setRangeGridlinesVisible(false);
-        return builder;
-    }
-
-    /** West, east, south and north edges that hold the places and keep the land's shape on this canvas. */
-    private static double[] box(List<Place> places, double middleX, double middleY, ChartArea canvas) {
-        DoubleSummaryStatistics xs = places.stream().mapToDouble(Place::x).summaryStatistics();
-        DoubleSummaryStatistics ys = places.stream().mapToDouble(Place::y).summaryStatistics();
-        xs.accept(middleX);
-        ys.accept(middleY);
-        double shape = Math.max(50, canvas.width() - 80.0)
-                / Math.max(50, canvas.height() - 120.0)
-                / Math.max(0.2, Math.cos(Math.toRadians(middleY)));
-        double halfHeight = Math.max(ys.getMax() - ys.getMin() + 4, (xs.getMax() - xs.getMin() + 5) / shape) / 2;
-        double x = (xs.getMin() + xs.getMax()) / 2;
-        double y = (ys.getMin() + ys.getMax()) / 2;
-        return new double[] {x - halfHeight * shape, x + halfHeight * shape, y - halfHeight, y + halfHeight};
     }
 
     private static void addRoutes(PlanDisplay display, List<Place> places, ChartBuilder builder) {

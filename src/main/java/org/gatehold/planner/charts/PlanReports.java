@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ import org.gatehold.inputs.CommandText;
 import org.gatehold.plan.Attribution;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.WeatherEnd;
@@ -167,9 +169,15 @@ public final class PlanReports {
                                 "Size",
                                 Words.count(scenario.flights().size(), "flight") + ", "
                                         + Words.count(passengers, "passenger") + ", "
-                                        + Words.count(scenario.limitedAirports().size(), "airport")
+                                        + Words.count(
+                                                scenario.envelopes().stream()
+                                                        .map(Envelope::airport)
+                                                        .distinct()
+                                                        .count(),
+                                                "airport")
                                         + " with envelopes"),
                         List.of("Weather", weather(scenario, levers, clock)),
+                        List.of("Programs", programs(levers.applyTo(scenario), clock)),
                         List.of(
                                 "Levers",
                                 "Rho " + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead())
@@ -186,6 +194,20 @@ public final class PlanReports {
                                                 : "cancelling at a cost of " + Words.number(cancelling))))),
                 new Paragraph(caveat.isEmpty() ? "This command repeats the report:" : caveat),
                 new Command(command));
+    }
+
+    private static String programs(Scenario scenario, DisplayClock clock) {
+        return scenario.programs().isEmpty()
+                ? "None"
+                : scenario.programs().stream()
+                        .map(program -> (program.groundStop() ? "Ground stop at " : "GDP at ") + program.airport()
+                                + " from " + clock.dayAndTime(program.from()) + " until "
+                                + clock.dayAndTime(program.until()) + ", " + program.ratesText() + " an hour"
+                                + (program.scope().everywhere() ? "" : ", scope " + program.scope())
+                                + (program.carriers().isEmpty()
+                                        ? ""
+                                        : ", for " + String.join(" ", new TreeSet<>(program.carriers())) + " only"))
+                        .collect(Collectors.joining("; "));
     }
 
     private static String weather(Scenario scenario, Levers levers, DisplayClock clock) {

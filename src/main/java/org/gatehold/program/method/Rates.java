@@ -12,7 +12,12 @@ public final class Rates {
 
     /** Half of what it can handle in IMC, since as many must leave as land. */
     public static Optional<Integer> low(Scenario scenario, String airport) {
-        return hourly(scenario, airport, "IMC")
+        return sustained(scenario, airport, "IMC");
+    }
+
+    /** The same, in any condition. */
+    static Optional<Integer> sustained(Scenario scenario, String airport, String condition) {
+        return hourly(scenario, airport, condition)
                 .map(envelope -> Math.min(envelope.maxArrivals(), envelope.maxOperations() / 2))
                 .filter(Rates::usable);
     }

@@ -46,7 +46,10 @@ final class DesignModel {
                 .getValue()
                 .map(project -> Values.of(project, "design"))
                 .orElse(Values.NONE);
-        Scenario scenario = setUp.scenario.get().orElse(null);
+        Scenario scenario = setUp.scenario
+                .get()
+                .map(day -> day.withPrograms(List.of()).withWeather(List.of()))
+                .orElse(null);
         Program program = setUp.program
                 .get()
                 .filter(one -> one.rateAfter() != null && !one.groundStop())

@@ -1,44 +1,58 @@
 package org.gatehold.program.view;
 
+import atlantafx.base.theme.Styles;
 import java.time.Duration;
-import javafx.application.Platform;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonType;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.TextArea;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.Words;
 import org.gatehold.program.ProgramInputs;
-import org.gatehold.program.advisory.Advisory;
-import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Program;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.controls.LeverSlider;
-import org.gatehold.workbench.controls.WindowServices;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The set-up panel of a program. Any change rations the slots again. */
+/** The set-up panel of a program. Any change goes into the scenario. */
 final class ProgramForm extends VBox {
     private static final int NOTCH = 15;
 
+    private record Choice(int place, String name) {}
+
     private final ProgramModel model;
-    private final WindowServices services;
+    private final Label status = Controls.wrapped("", "muted");
+    private final DropDown<Choice> chosen;
+    private final Node chosenRow;
+    private final Button add;
+    private final Button remove;
+
     private final DropDown<String> airport;
     private final LeverSlider start;
     private final LeverSlider end;
-    private final LeverSlider revision;
 
-    ProgramForm(ProgramModel model, WindowServices services) {
+    ProgramForm(ProgramModel model) {
         this.model = model;
-        this.services = services;
+
         getStyleClass().add("levers");
-        airport = new DropDown<>("program-airport", code -> code, code -> {
-            model.moveTo(code);
-            model.keep();
-        });
+        airport = new DropDown<>("program-airport", code -> code, model::moveTo);
+        chosen = new DropDown<>("program-chosen", choice -> choice.name, choice -> model.choose(choice.place));
+        chosenRow = Controls.row("Program", "The scenario's programs. To add one, choose its airport.", chosen);
+        add = Controls.button("program-add", "Add to the scenario", Feather.PLUS, model::adopt);
+        remove = Controls.button("program-remove", "Remove", Feather.TRASH_2, model::remove);
+        Label problem = Controls.wrapped("", Styles.DANGER);
+        problem.setId("program-problem");
+        problem.textProperty().bind(model.problem);
+        problem.visibleProperty().bind(model.problem.isNotEmpty());
+        status.setId("program-status");
+        Stream.of(chosenRow, add, remove, problem)
+                .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         start = new LeverSlider(
                 "program-start",
                 ProgramInputs.FROM.label(),
@@ -49,19 +63,21 @@ final class ProgramForm extends VBox {
                 ProgramInputs.UNTIL.label(),
                 "End too early and aircraft hold in the air; too late and slots go unused.",
                 notch -> model.length.set(notch * NOTCH));
-        revision = new LeverSlider(
-                "program-revision",
-                "Then",
-                "Extends the program afterwards, or cancels it early.",
-                notch -> model.revision.set(notch * NOTCH));
+
         CheckBox groundStop = new CheckBox(ProgramInputs.GROUND_STOP.label());
         groundStop.setTooltip(Controls.tip(ProgramInputs.GROUND_STOP.help()));
         groundStop.selectedProperty().bindBidirectional(model.groundStop);
         getChildren()
                 .addAll(
-                        Controls.wrapped("Ration by schedule", "scenario-name"),
-                        Controls.wrapped("A program as the FAA issues it, on the planner's scenario.", "muted"),
-                        Controls.row(ProgramInputs.AIRPORT.label(), "Busiest first.", airport),
+                        Controls.wrapped("Program", "scenario-name"),
+                        status,
+                        add,
+                        remove,
+                        chosenRow,
+                        Controls.row(
+                                ProgramInputs.AIRPORT.label(),
+                                "Those with a program or bad weather come first. Choose another to add a program there.",
+                                airport),
                         start,
                         end,
                         field(
@@ -79,9 +95,10 @@ final class ProgramForm extends VBox {
                         field(
                                 "scope",
                                 ProgramInputs.SCOPE.label(),
-                                "Any distance",
+                                "1000, ZOA or 1stTier",
                                 ProgramInputs.SCOPE.help(),
                                 model.scope),
+                        field("carriers", "Carriers", "All", ProgramInputs.CARRIERS.help(), model.carriers),
                         field(
                                 "notice",
                                 "Notice",
@@ -89,24 +106,20 @@ final class ProgramForm extends VBox {
                                 "How many minutes before its start the program is issued. Flights that have left by then are exempt.",
                                 model.notice),
                         field(
+                                "time-plus",
+                                "Time plus",
+                                "By status (min)",
+                                ProgramInputs.EXEMPT_MINUTES.help(),
+                                model.exemptMinutes),
+                        field(
                                 "exempt",
                                 ProgramInputs.EXEMPT.label(),
                                 "Flights, origins…",
                                 ProgramInputs.EXEMPT.help(),
                                 model.exemptions),
                         groundStop,
-                        field(
-                                "cancel",
-                                ProgramInputs.CANCEL.label(),
-                                "Flights",
-                                "Their slots are filled by compression: the owner's next flight first, else anyone's.",
-                                model.cancelled),
-                        revision,
-                        Controls.line(
-                                Controls.button("paste-advisory", "Paste…", Feather.CLIPBOARD, this::paste),
-                                Controls.button("write-advisory", "Advisory", Feather.FILE_TEXT, this::write)));
-        model.program.addListener((property, before, now) -> show());
-        model.slots.addListener((property, before, now) -> show());
+                        problem);
+        model.changes.addListener((property, before, now) -> show());
     }
 
     private Node field(String id, String name, String prompt, String meaning, StringProperty answer) {
@@ -118,10 +131,31 @@ final class ProgramForm extends VBox {
     }
 
     private void show() {
-        airport.show(model.airports(), model.airport.get());
+        airport.show(model.airports(), model.airport());
+        boolean kept = model.place().isPresent();
+        status.setText(
+                kept
+                        ? "It is in the scenario, so Plan, Forecast and the reports use it too."
+                        : "Suggested, and not yet in Plan. Any change adds it.");
+        add.setVisible(!kept);
+        remove.setVisible(kept);
+        chosenRow.setVisible(model.programs().size() > (kept ? 1 : 0));
         int length = model.length.get();
-        int moved = model.revision.get();
+
         model.clock().ifPresent(clock -> {
+            List<Choice> choices = IntStream.range(0, model.programs().size())
+                    .mapToObj(place -> {
+                        Program program = model.programs().get(place);
+                        return new Choice(
+                                place,
+                                program.airport()
+                                        + (program.groundStop() ? " stop " : " ")
+                                        + clock.time(program.from()));
+                    })
+                    .toList();
+            chosen.show(
+                    choices,
+                    kept ? choices.get(model.place().orElseThrow()) : new Choice(-1, choices.size() + " elsewhere"));
             start.show(
                     Math.min(0, model.start.get() / NOTCH),
                     Math.max(28 * 60, model.start.get() + 240) / NOTCH,
@@ -133,49 +167,6 @@ final class ProgramForm extends VBox {
                     length / NOTCH,
                     clock.time(clock.grid().start().plus(Duration.ofMinutes((long) model.start.get() + length))) + ", "
                             + Words.minutes(length));
-        });
-        revision.show(
-                -16,
-                16,
-                moved / NOTCH,
-                moved == 0
-                        ? "no revision"
-                        : moved > 0 ? "extend " + Words.minutes(moved) : "end " + Words.minutes(-moved) + " early");
-    }
-
-    private Dialog<ButtonType> dialog(String heading, TextArea text, ButtonType... buttons) {
-        text.setId("advisory");
-        text.setWrapText(true);
-        text.setPrefSize(680, 380);
-        Dialog<ButtonType> dialog = services.own(new Dialog<>());
-        dialog.setHeaderText(heading);
-        dialog.getDialogPane().setContent(text);
-        dialog.getDialogPane().getButtonTypes().addAll(buttons);
-        // A dialog gives its default button the focus as it opens, where a paste would be lost.
-        dialog.setOnShown(shown -> Platform.runLater(text::requestFocus));
-        return dialog;
-    }
-
-    private void paste() {
-        TextArea text = new TextArea();
-        dialog("Paste a ground delay or ground stop advisory", text, ButtonType.OK, ButtonType.CANCEL)
-                .showAndWait()
-                .filter(ButtonType.OK::equals)
-                .ifPresent(ok -> {
-                    try {
-                        model.paste(text.getText());
-                    } catch (BadInputException refusal) {
-                        services.complain(String.valueOf(refusal.getMessage()));
-                    }
-                });
-    }
-
-    private void write() {
-        model.slots.get().ifPresent(charts -> {
-            TextArea text = new TextArea(Advisory.write(charts.slots()));
-            text.setEditable(false);
-            dialog("This program as an advisory, to copy. Export saves it too.", text, ButtonType.CLOSE)
-                    .show();
         });
     }
 }

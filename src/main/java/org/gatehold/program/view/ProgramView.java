@@ -1,12 +1,16 @@
 package org.gatehold.program.view;
 
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.gatehold.planner.charts.ScopeChart;
 import org.gatehold.program.DesignInputs;
 import org.gatehold.workbench.WindowFrame;
+import org.gatehold.workbench.chart.ChartPane;
+import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Pages;
 import org.gatehold.workbench.controls.WindowServices;
@@ -20,18 +24,19 @@ public final class ProgramView extends BorderPane {
     public ProgramView(ViewContext context) {
         Workspace workspace = context.workspace();
         WindowServices services = context.services();
-        ProgramModel model = new ProgramModel(workspace, Platform::runLater);
+        ProgramModel model = new ProgramModel(workspace);
         DesignModel design = new DesignModel(model, workspace, Platform::runLater);
         Form endTime = new Form("design", workspace, services);
         endTime.section("For End time");
         endTime.addRest(DesignInputs.ALL);
-        ScrollPane form = new ScrollPane(new VBox(new ProgramForm(model, services), endTime));
+        ScrollPane form = new ScrollPane(new VBox(new ProgramForm(model), endTime));
         form.getStyleClass().add("side");
         form.setFitToWidth(true);
         setLeft(form);
         CourseModel course = new CourseModel(model, workspace);
         Pages pages = new Pages();
         SlotPages.addTo(pages, model, course, context);
+        pages.add("Scope", "Where the program's flights come from, and which are exempt.", scope(model, services));
         CoursePages.addTo(pages, model, course, context);
         WhatIfPages.addTo(pages, model, context);
         setCenter(pages.add(
@@ -48,6 +53,20 @@ public final class ProgramView extends BorderPane {
                 model.follow();
             }
         });
+    }
+
+    private static Node scope(ProgramModel model, WindowServices services) {
+        return new ChartPane(
+                "program-scope-map",
+                services,
+                Bindings.createObjectBinding(
+                        () -> model.scenario.get().flatMap(day -> model.program
+                                .get()
+                                .map(program -> new ChartSource(
+                                        canvas -> ScopeChart.draw(day, program, canvas), model.caption()))),
+                        model.scenario,
+                        model.program),
+                pick -> {});
     }
 
     public static void addTo(WindowFrame window) {

@@ -46,7 +46,7 @@ public final class PowerRunCommand extends StudyCommand {
             }
         }
         Scenario scenario = read(source);
-        Program program = ProgramInputs.program(values, scenario, values.get(ProgramInputs.UNTIL));
+        Program program = ProgramInputs.program(values, scenario);
         return PowerRunFindings.of(scenario, PowerRunInputs.runs(values, scenario, program), stop, progress);
     }
 }

@@ -12,6 +12,7 @@ import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.studies.forecast.method.ClearingForecast;
@@ -62,6 +63,7 @@ public final class ForecastView extends StudyPane {
         Scenario under = project.levers().applyTo(own);
         List<String> sources = Stream.of(
                         own.forecast().isEmpty() ? Stream.<String>of() : Stream.of(STORED),
+                        under.programs().stream().map(Program::airport),
                         under.weather().stream().map(WeatherSpell::airport),
                         own.limitedAirports().stream())
                 .flatMap(part -> part)
@@ -69,7 +71,9 @@ public final class ForecastView extends StudyPane {
                 .toList();
         if (sources.isEmpty()) {
             throw new BadInputException(
-                    "Forecast", "no airport has an envelope, so weather changes nothing", "Add one under Edit");
+                    "Forecast",
+                    "no airport has an envelope or a program, so weather changes nothing",
+                    "Add one under Edit");
         }
         form.suggest(ForecastInputs.AIRPORT, own.forecast().isEmpty() ? sources.get(0) : "");
         String airport = form.values().get(ForecastInputs.AIRPORT, STORED);

@@ -12,6 +12,7 @@ import org.gatehold.files.project.Project;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
+import org.gatehold.scenario.WeatherEnd;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to the scenario. Each is made and validated in the background, in turn, and refused whole if it is unsound. */
@@ -56,12 +57,15 @@ public final class Edits {
         startNext();
     }
 
-    /** Weather that was edited is what the user wants to see, so it takes over from any chosen with the levers. */
+    /** Weather or programs that were edited are what the user wants to see, so they take over from the levers. */
     private static Project adopting(Project project, Scenario after) {
         Project changed = project.withScenario(after);
-        return after.weather().equals(project.scenario().weather())
-                ? changed
-                : changed.withLevers(project.levers().withWeather(null));
+        boolean programsEdited = !after.programs().equals(project.scenario().programs());
+        if (!after.weather().equals(project.scenario().weather())
+                || (programsEdited && project.levers().weather() instanceof WeatherEnd)) {
+            return changed.withLevers(project.levers().withWeather(null));
+        }
+        return programsEdited ? changed.withPrograms(after.programs()) : changed;
     }
 
     /** Null releases the flight, and zero exempts it. */

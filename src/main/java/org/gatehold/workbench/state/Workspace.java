@@ -104,7 +104,8 @@ public final class Workspace {
         adjust(current -> current.withInputs(feature, values.texts()));
     }
 
-    private void adjust(UnaryOperator<Project> change) {
+    /** Makes a change that is one step to undo with those just before it, as in a drag. */
+    public void adjust(UnaryOperator<Project> change) {
         project.get().ifPresent(current -> {
             Project changed = change.apply(current);
             if (!changed.equals(current)) {

@@ -23,6 +23,12 @@ public final class EditorPages {
                                 new SheetView("spells", Sheets.WEATHER, context),
                                 context.chart("edit-demand", DemandChart.USUAL::draw)))
                 .add(
+                        "Programs",
+                        "One row is one program. Rates are arrivals in each hour, like 26/26/30. Times are UTC.",
+                        down(
+                                new SheetView("programs", Sheets.PROGRAMS, context),
+                                context.chart("edit-programs", new DemandChart(DemandChart.Flow.ARRIVALS, 60)::draw)))
+                .add(
                         "Forecast",
                         "One row is one spell of an outcome. At the airports it names, a forecast replaces the weather in the Forecast study.",
                         down(

@@ -71,20 +71,25 @@ final class LeversModel {
         return first.plus(NOTCH.multipliedBy(notch));
     }
 
-    /** Whether there is any weather for a program to end. */
+    /** Whether there is any program, or any weather for one to end. */
     boolean hasProgram(Levers levers) {
         return levers.weather() instanceof WeatherOverride override
                 ? !override.condition().equals(Envelope.FAIR)
+                        || !scenario.programs().isEmpty()
                 : WeatherEnd.of(scenario).isPresent();
     }
 
     @Nullable
     Instant end(Levers levers) {
         WeatherChange weather = levers.weather();
-        return weather == null ? WeatherEnd.of(scenario).orElse(null) : weather.until();
+        return weather == null
+                ? WeatherEnd.of(scenario).orElse(null)
+                : weather.until() == null
+                        ? WeatherEnd.ofPrograms(scenario.programs()).orElse(null)
+                        : weather.until();
     }
 
-    /** The last notch is no end, for weather that can have none. An end stays after its start. */
+    /** The last notch is no end, for weather that can have none and has no program. An end stays after its start. */
     Levers endingAt(Levers levers, int notch) {
         Instant until = timeAt(notch);
         if (levers.weather() instanceof WeatherOverride weather) {
@@ -93,7 +98,9 @@ final class LeversModel {
                     weather.condition(),
                     weather.airports(),
                     from,
-                    notch == lastNotch ? null : from != null && !until.isAfter(from) ? from.plus(NOTCH) : until));
+                    notch == lastNotch && scenario.programs().isEmpty()
+                            ? null
+                            : from != null && !until.isAfter(from) ? from.plus(NOTCH) : until));
         }
         return levers.withWeather(
                 WeatherEnd.of(scenario).filter(until::equals).isPresent() ? null : new WeatherEnd(until));

@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.ProgramHours;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.TimeOfDay;
 import org.gatehold.scenario.Validation;
@@ -31,14 +33,13 @@ import org.gatehold.scenario.WeatherSpell;
 public final class ClearingForecast {
     private static final String USUAL_CONDITION = "IMC";
 
-    private final Scenario scenario;
+    private final ProgramHours hours;
     private final String airport;
     private final ZoneId zone;
     private final List<WeatherSpell> spells;
 
-    /** An airport with no bad weather of its own is in IMC from the first departure. */
+    /** An airport with no bad weather of its own is in IMC while its program lasts, or else from the first departure. */
     public ClearingForecast(Scenario scenario, String airport) {
-        this.scenario = scenario;
         this.airport = airport;
         zone = scenario.airport(airport).map(Airport::zone).orElse(ZoneOffset.UTC);
         Instant dawn = scenario.flights().stream()
@@ -53,8 +54,13 @@ public final class ClearingForecast {
                         ? new WeatherSpell(airport, dawn, spell.until(), spell.condition())
                         : spell)
                 .toList();
-        boolean fair = WeatherEnd.of(scenario.withWeather(own)).isEmpty();
+        boolean fair = WeatherEnd.ofWeather(own).isEmpty();
+        boolean programmed = !scenario.programsAt(airport).isEmpty();
+        boolean rateAlone = programmed
+                && scenario.envelopes().stream().map(Envelope::airport).noneMatch(airport::equals);
+        hours = ProgramHours.at(scenario, airport);
         if (fair
+                && !rateAlone
                 && scenario.envelopes().stream()
                         .noneMatch(one ->
                                 one.airport().equals(airport) && one.condition().equals(USUAL_CONDITION))) {
@@ -63,7 +69,12 @@ public final class ClearingForecast {
                     InputProblem.quote(airport) + " has neither bad weather nor an IMC envelope",
                     "Choose one that has, or add it to " + Validation.ENVELOPES);
         }
-        spells = fair ? List.of(new WeatherSpell(airport, dawn, dawn.plus(Duration.ofDays(1)), USUAL_CONDITION)) : own;
+        spells = fair
+                ? List.of(
+                        programmed
+                                ? new WeatherSpell(airport, hours.from(), hours.until(), USUAL_CONDITION)
+                                : new WeatherSpell(airport, dawn, dawn.plus(Duration.ofDays(1)), USUAL_CONDITION))
+                : own;
     }
 
     private Instant onset() {
@@ -74,12 +85,10 @@ public final class ClearingForecast {
                 .orElseThrow();
     }
 
-    /** An hour either side of the weather's own end, or of six hours in if it runs all day. */
+    /** An hour either side of the program's end, and all well after the weather sets in. */
     public String suggestion() {
-        Instant end = WeatherEnd.of(scenario.withWeather(spells)).orElseThrow();
-        long hours = Duration.between(onset(), end).toHours();
-        Instant middle =
-                hours > 16 ? onset().plus(Duration.ofHours(6)) : hours < 2 ? end.plus(Duration.ofHours(1)) : end;
+        Instant end = Collections.max(List.of(hours.until(), onset().plus(Duration.ofMinutes(15))));
+        Instant middle = Duration.between(onset(), end).toHours() < 2 ? end.plus(Duration.ofHours(1)) : end;
         return IntStream.rangeClosed(-1, 1)
                 .mapToObj(shift -> told(middle.plus(Duration.ofHours(shift))) + (shift == 0 ? "=40" : "=30"))
                 .collect(Collectors.joining(", "));
@@ -100,8 +109,7 @@ public final class ClearingForecast {
         chances.forEach(chance -> byTime.merge(afterOnset(chance.getKey()), chance.getValue(), Double::sum));
         List<ForecastRow> rows = new ArrayList<>();
         byTime.forEach((time, probability) -> {
-            List<WeatherSpell> cut =
-                    new WeatherEnd(time).applyTo(scenario.withWeather(spells)).weather();
+            List<WeatherSpell> cut = new WeatherEnd(time).spells(spells);
             for (int i = 0; i < cut.size(); i++) {
                 rows.add(new ForecastRow("Clears at " + told(time), i == 0 ? probability : null, null, "", cut.get(i)));
             }
