@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.plan.Fairness;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
@@ -30,7 +31,8 @@ public record PowerRun(Lever lever, List<Levers> settings, List<Result> results,
     public enum Lever {
         RHO,
         LOOK_AHEAD,
-        END_TIME;
+        END_TIME,
+        FAIRNESS;
 
         private static final int END_TIMES = 8;
 
@@ -44,6 +46,16 @@ public record PowerRun(Lever lever, List<Levers> settings, List<Result> results,
                 case LOOK_AHEAD ->
                     Stream.concat(Stream.of(1, 2, 3, 4, 5, 6, 8).map(LookAhead::hours), Stream.of(LookAhead.DAY))
                             .map(levers::withLookAhead)
+                            .toList();
+                case FAIRNESS ->
+                    Stream.of(
+                                    Fairness.NONE,
+                                    new Fairness(Fairness.Among.AIRLINE, null),
+                                    new Fairness(Fairness.Among.CARRIER, null),
+                                    new Fairness(Fairness.Among.AIRLINE, 120),
+                                    new Fairness(Fairness.Among.AIRLINE, 60),
+                                    new Fairness(Fairness.Among.AIRLINE, 30))
+                            .map(levers::withFairness)
                             .toList();
                 case END_TIME ->
                     endTimes(scenario, levers).stream()

@@ -21,6 +21,7 @@ import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Fairness;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.planner.charts.PowerRunCharts;
@@ -49,7 +50,7 @@ public final class SweepCommand extends Subcommand {
             description = "A folder for sweep.csv and the charts, or one file ending in .pdf, .html, .csv or .xlsx.")
     Path out;
 
-    @Option(names = "--over", paramLabel = "LEVER", description = "rho (default), look-ahead or end-time.")
+    @Option(names = "--over", paramLabel = "LEVER", description = "rho (default), look-ahead, end-time or fairness.")
     PowerRun.Lever lever = PowerRun.Lever.RHO;
 
     @Option(
@@ -121,6 +122,14 @@ public final class SweepCommand extends Subcommand {
                     requireRange("--values", rho, 0, Limits.RHO);
                     yield levers.withRho(rho);
                 }
+                case FAIRNESS -> {
+                    String[] parts = value.split("\\+", 2);
+                    yield levers.withFairness(new Fairness(
+                            LeverInputs.FAIR.type().parser().apply(parts[0]),
+                            parts.length == 1
+                                    ? null
+                                    : LeverInputs.MAX_EXTRA.type().parser().apply(parts[1])));
+                }
                 case LOOK_AHEAD -> levers.withLookAhead(LookAhead.parse(value));
                 case END_TIME -> PowerRun.Lever.endingAt(scenario, levers, TimeReader.STRICT.instant(value));
             };
@@ -128,7 +137,7 @@ public final class SweepCommand extends Subcommand {
             throw new BadInputException(
                     "--values",
                     InputProblem.quote(value) + " is not a setting of " + lever,
-                    "Write them like 0,0.01 or 2h,day or 2008-04-17T18:00Z");
+                    "Write them like 0,0.01 or 2h,day or none,airline+60 or 2008-04-17T18:00Z");
         }
     }
 }

@@ -154,4 +154,41 @@ class ReportsTest {
                         .err())
                 .contains(".pdf or .html");
     }
+
+    @Test
+    void aSweepOverFairnessEndsAtRationBySchedule(@TempDir Path out) throws Exception {
+        Path table = out.resolve("fair.csv");
+        assertThat(Invocation.of(
+                                "sweep",
+                                "sample-scenarios/teaching",
+                                "--over",
+                                "fairness",
+                                "--values",
+                                "none,carrier+0",
+                                "--look-ahead",
+                                "day",
+                                "--out",
+                                table)
+                        .status())
+                .isZero();
+        assertThat(Invocation.of(
+                                "plan",
+                                "sample-scenarios/teaching",
+                                "--rho",
+                                "0.01",
+                                "--max-extra",
+                                "0",
+                                "--baseline",
+                                "--out",
+                                out)
+                        .status())
+                .isZero();
+        double rationed = Invocation.summary(out).at("/baseline/objective").asDouble();
+        List<Double> objectives = Files.readAllLines(table).stream()
+                .skip(1)
+                .map(row -> Double.valueOf(row.split(",", -1)[1]))
+                .toList();
+        assertThat(objectives.get(0)).isLessThan(rationed);
+        assertThat(objectives.get(1)).isEqualTo(rationed);
+    }
 }

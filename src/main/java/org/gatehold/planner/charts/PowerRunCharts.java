@@ -45,6 +45,7 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
             case RHO -> "Rho";
             case LOOK_AHEAD -> "Look-ahead";
             case END_TIME -> "GDP end time";
+            case FAIRNESS -> "Fairness";
         };
     }
 
@@ -55,6 +56,11 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
         return switch (run.lever()) {
             case RHO -> Words.rho(levers.rho());
             case LOOK_AHEAD -> levers.lookAhead().toString();
+            case FAIRNESS ->
+                levers.fairness().among()
+                        + (levers.fairness().maxExtraMinutes() == null
+                                ? ""
+                                : "+" + levers.fairness().maxExtraMinutes());
             case END_TIME -> until == null ? "no end" : clock.time(until);
         };
     }
@@ -99,7 +105,10 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
                 dots.stream().map(dot -> new Point(dot.x(), dot.y())).toList());
         builder.dots(
                 "A plan, labelled with its "
-                        + name(run.lever()).replace("Rho", "rho").replace("Look", "look"),
+                        + name(run.lever())
+                                .replace("Rho", "rho")
+                                .replace("Look", "look")
+                                .replace("Fair", "fair"),
                 builder.theme.planned(),
                 Symbol.DISC,
                 dots);
@@ -108,7 +117,7 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
         }
         return builder.finish(
                 "Flight cost against passenger delay",
-                "Lower and further left is better. Delay counts until passengers really land."
+                "Lower and further left is better. Delay counts until passengers really land." + priceOfFairness()
                         + (run.infeasible().isEmpty()
                                 ? ""
                                 : " No feasible plan was found for "
@@ -118,6 +127,20 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
                                                         .map(this::setting)
                                                         .toList()) + "."),
                 table());
+    }
+
+    /** A sentence on the first two runs of a power run over fairness, if the first is free; blank otherwise. */
+    private String priceOfFairness() {
+        List<Result> results = run.results();
+        if (run.lever() != PowerRun.Lever.FAIRNESS
+                || results.size() < 2
+                || results.get(0).levers().fairness().binds()) {
+            return "";
+        }
+        double extra = passengerHours(results.get(1)) - passengerHours(results.get(0));
+        return " With fairness " + results.get(1).levers().fairness().label() + ", passengers lose "
+                + Words.number(Math.abs(extra)) + (extra < 0 ? " fewer" : " more")
+                + " hours. A label such as +60 is the most extra minutes for one flight.";
     }
 
     private ValueAxis around(String label, ToDoubleFunction<Result> measure) {
