@@ -1,0 +1,222 @@
+package org.gatehold.program.advisory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.gatehold.Cases.at;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gatehold.Cases;
+import org.gatehold.Shared;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.inputs.Values;
+import org.gatehold.program.CourseInputs;
+import org.gatehold.program.CourseReport;
+import org.gatehold.program.Life;
+import org.gatehold.scenario.About;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Scope;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AdvisoryTest {
+    private static final Scenario DAY = new Cases()
+            .flight("UA", "near", "LAX", "SFO", "11:00", "12:00")
+            .flight("AA", "far", "JFK", "SFO", "12:00", "18:00")
+            .flight("UA", "island", "HNL", "SFO", "13:00", "18:05")
+            .build();
+    private static final String REVISION =
+            """
+            ATCSCC ADVZY 017 SFO/ZOA 01/15/2025 CDM GROUND DELAY PROGRAM
+            CTL ELEMENT: SFO
+            ADL TIME: 1112Z
+            DELAY ASSIGNMENT MODE: UDP
+            ARRIVALS ESTIMATED FOR: 15/1600Z - 15/1859Z
+            CUMULATIVE PROGRAM PERIOD: 15/1100Z - 15/1859Z
+            PROGRAM RATE: 11/22/33
+            FLT INCL: ALL
+            DEP SCOPE: (Manual) ZLA ZOA
+            ZSE
+            MAXIMUM DELAY: 91
+            AVERAGE DELAY: 37
+            IMPACTING CONDITION: WEATHER / FOG
+            """;
+    private static final String STOP =
+            """
+            ATCSCC ADVZY 021 SFO/ZOA 01/15/2025 CDM GROUND STOP
+            CTL ELEMENT: SFO
+            ADL TIME: 1150Z
+            GROUND STOP PERIOD: 15/1150Z - 15/1300Z
+            FLT INCL: CARRIER AAL ONLY
+            NEW TOTAL, MAXIMUM, AVERAGE DELAYS: 60 / 55 / 50
+            """;
+    private static final String END =
+            "ATCSCC ADVZY 025 SFO/ZOA 01/15/2025 CDM GROUND DELAY PROGRAM CNX CTL ELEMENT: SFO GDP CNX PERIOD: 15/1230Z - 15/1900Z";
+
+    private static Advisory read(String text) {
+        return Advisory.readAll(text, DAY).get(0);
+    }
+
+    private static Program program(String text) {
+        return read(text).program().orElseThrow();
+    }
+
+    private static Life life(String text) {
+        return Life.of(DAY, Advisory.readAll(text, DAY), () -> program(REVISION), Values.NONE);
+    }
+
+    @Test
+    void aRevisionsRatesStartWithItsOwnPeriodHoweverItIsLaidOut() {
+        for (String text : List.of(
+                REVISION,
+                REVISION.replace('\n', ' '),
+                REVISION.replace("\n", "\r\n\r\n").replace(" - ", "\u00a0– "),
+                REVISION.toLowerCase(Locale.ROOT))) {
+            assertThat(program(text))
+                    .isEqualTo(Program.of("SFO", at("16:00"), at("19:00"), List.of(11, 22, 33))
+                            .withIssued(at("11:12"))
+                            .withScope(Scope.parse("ZLA ZOA ZSE")));
+            assertThat(read(text).delays()).isEqualTo(new Advisory.Delays(91, 37));
+            assertThat(read(text).notes()).isEmpty();
+        }
+    }
+
+    @Test
+    void anAdlTimeJustBeforeMidnightIsOnTheDayBefore() {
+        for (String end : List.of("", "EFFECTIVE TIME: 150002-151959", "SIGNATURE: 25/01/15 00:03")) {
+            assertThat(program(REVISION.replace("1112Z", "2357Z") + end).issued())
+                    .isEqualTo(at("00:00").minusSeconds(180));
+        }
+    }
+
+    @Test
+    void otherScopesAreRead() {
+        assertThat(program(REVISION.replace("DEP SCOPE: (Manual) ZLA ZOA\nZSE", "DEPARTURE SCOPE: 500"))
+                        .scopeMiles())
+                .isEqualTo(500);
+        assertThat(program(STOP).carriers()).containsExactly("AA");
+        assertThat(program(REVISION + "COMMENTS: TIME PLUS 45.").exemptMinutes())
+                .isEqualTo(45);
+        assertThat(program(REVISION.replace("(Manual) ZLA ZOA\nZSE", "3000").replace("ALL", "ALL CONTIGUOUS US DEP"))
+                        .exemptions())
+                .containsExactly("HNL");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"EXEMPT DEP FACILITIES: ZNY", "POP-UP FACTOR: 3", "DELAY LIMIT: 240", "PROGRAM RATE: 7"})
+    void aLineThatIsNotUsedGetsANoteWhereverItStands(String line) {
+        for (String after : List.of("SFO\n", "UDP\n", "33\n", "ZSE\n", "FOG\n")) {
+            String text = REVISION.replace(after, after + line + "\n");
+            for (String laid : List.of(text, text.replace('\n', ' '))) {
+                assertThat(String.join(" ", read(laid).notes()))
+                        .as(laid)
+                        .contains(line.substring(0, line.indexOf(':')));
+            }
+        }
+    }
+
+    @Test
+    void aWrittenProgramIsReadBackWhole() {
+        Program program = program(REVISION)
+                .withScope(Scope.parse("900 1stTier JFK"))
+                .withCarriers(Set.of("AA", "UA"))
+                .withExemptMinutes(30)
+                .withExemptions(Set.of("near"))
+                .withRates(List.of(9, 12), 40);
+        for (Program written : List.of(program, program.withGroundStop(true), program.withIssued(null))) {
+            assertThat(program(Advisory.write(written))).isEqualTo(written);
+            assertThat(read(Advisory.write(written)).notes()).isEmpty();
+        }
+    }
+
+    @Test
+    void severalInAnyOrderBuildALife() {
+        Life life = life(END + " " + REVISION + STOP);
+        CourseReport report = CourseReport.of(life, DAY, DisplayClock.of(DAY, "SFO", false));
+        assertThat(IntStream.range(0, 3).mapToObj(report::name))
+                .containsExactly("Issue", "Ground stop", "Cancellation");
+        assertThat(report.sentence(1)).contains("1 flight later", "maximum delay of 55 min and an average of 50");
+        assertThat(report.stages().get(2).unrecoverableMinutes()).isEqualTo(30);
+        assertThatThrownBy(() -> life(REVISION + STOP.replace("SFO", "LAX"))).hasMessageContaining("one airport");
+    }
+
+    @Test
+    void aRealRateOnABtsDayGetsANoteUntilTrafficIsAdded() {
+        Scenario bts = DAY.withAbout(new About("BTS 2025-01-15", "", List.of()));
+        List<Advisory> read = Advisory.readAll(REVISION, bts);
+        assertThat(Life.of(bts, read, () -> program(STOP), Values.NONE).notes())
+                .anyMatch(note -> note.contains("understates"));
+        assertThat(Life.of(bts, read, () -> program(STOP), Values.NONE.with(CourseInputs.FOREIGN, 2))
+                        .notes())
+                .noneMatch(note -> note.contains("understates"));
+    }
+
+    @Test
+    @Timeout(120)
+    void damagedTextGetsAMessageOrAProgram() {
+        Random random = new Random(15);
+        String junk = "0123456789/:-() \nZ9\u0663ß+";
+        int refused = 0;
+        for (int run = 0; run < 1500; run++) {
+            StringBuilder text = new StringBuilder(REVISION + STOP + END);
+            for (int harm = random.nextInt(4); harm >= 0; harm--) {
+                int place = random.nextInt(text.length());
+                int end = Math.min(text.length(), place + random.nextInt(30));
+                switch (random.nextInt(4)) {
+                    case 0 -> text.delete(place, end);
+                    case 1 -> text.insert(place, text.substring(place, end).repeat(random.nextInt(20) == 0 ? 2000 : 1));
+                    default -> text.setCharAt(place, junk.charAt(random.nextInt(junk.length())));
+                }
+            }
+            try {
+                assertThat(life(text.toString()).course().stages(DAY)).isNotEmpty();
+            } catch (BadInputException refusal) {
+                assertThat(refusal.findings().get(0).remedy()).isNotBlank();
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(100, 1400);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gdp-BOS-2026-04-23-070, 480, 146",
+        "gdp-LAS-2026-05-18-023, 105, 893",
+        "gdp-LGA-2026-05-20-115, 420, 272",
+        "gdp-SEA-2026-09-30-003, 300, 117",
+        "gdp-SFO-2026-05-14-040, 480, 108",
+        "gdp-cnx-SFO-2024-07-15-082, ,",
+        "gs-DCA-2026-05-14-002, 143, 134",
+        "gs-EWR-2026-05-06-056, 60, 46",
+        "gs-LGA-2026-05-20-140, 122, 214",
+        "gs-ORD-2026-04-13-041, 89, 80",
+        "gs-cnx-ORD-2026-04-13-044, ,",
+        "proposed-BNA-2026-05-15-064, 150, 53",
+        "proposed-EWR-2026-05-20-084, 480, 150"
+    })
+    void realAdvisoriesAreReadWithNoLineLeftOver(String name, Long minutes, Integer maximum) throws IOException {
+        Advisory advisory = read(Files.readString(Shared.path("data/faa/" + name + ".txt")));
+        assertThat(advisory.program()
+                        .map(program -> Duration.between(program.from(), program.until())
+                                .toMinutes())
+                        .orElse(null))
+                .isEqualTo(minutes);
+        assertThat(Optional.ofNullable(advisory.delays())
+                        .map(Advisory.Delays::maximum)
+                        .orElse(null))
+                .isEqualTo(maximum);
+        assertThat(advisory.notes()).noneMatch(note -> note.startsWith("Not used") || note.contains("scope"));
+    }
+}
