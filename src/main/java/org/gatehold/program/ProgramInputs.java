@@ -69,7 +69,7 @@ public final class ProgramInputs {
             "Ground stop",
             "Holds flights due to leave between start and end until the end, then lands them at the rate.");
     public static final Input<Instant> EXTEND_UNTIL =
-            Input.of("extend-until", "Extend until", Type.TIME, "Then extends the program.");
+            Input.of("extend-until", "Extend to", Type.TIME, "Then extends the program.");
     public static final Input<List<String>> CANCEL = Input.of(
             "cancel",
             "Cancel",
@@ -79,7 +79,7 @@ public final class ProgramInputs {
                     "revised-at", "Revised at", Type.TIME, "When the revision, extension and compression are made.")
             .otherwise("the time of issue");
     public static final Input<Instant> CANCEL_AT =
-            Input.of("cancel-at", "End early at", Type.TIME, "Then ends the program early.");
+            Input.of("cancel-at", "End early", Type.TIME, "Then ends the program early.");
     public static final List<Input<?>> COURSE =
             List.of(UNTIL, GROUND_STOP, EXTEND_UNTIL, CANCEL, REVISED_AT, CANCEL_AT);
 

@@ -216,6 +216,9 @@ final class AdvisoryReader {
                         + "-hour period, and the last serves the rest.");
             }
         }
+        while (rates.size() > 1 && rates.get(rates.size() - 1).equals(rates.get(rates.size() - 2))) {
+            rates = rates.subList(0, rates.size() - 1);
+        }
         Integer after = lines.take(Field.RATE_AFTER, "\\d{1,3}(?!\\d)")
                 .map(found -> Integer.valueOf(found.group()))
                 .orElse(null);

@@ -27,7 +27,7 @@ import org.gatehold.scenario.Scope;
 final class ScopeReader {
     private static final Set<String> CONTIGUOUS =
             Set.of("ZAB ZAU ZBW ZDC ZDV ZFW ZHU ZID ZJX ZKC ZLA ZLC ZMA ZME ZMP ZNY ZOA ZOB ZSE ZTL".split(" ", -1));
-    private static final Pattern TIME_PLUS = Pattern.compile("\\bTIME ?(?:\\+|PLUS) ?(\\d{1,3})\\b");
+    private static final Pattern TIME_PLUS = Pattern.compile("\\bTIME ?(?:\\+|PLUS) ?(\\d{1,4})\\b");
 
     /** Advisories name a carrier by its ICAO code, and schedules by its IATA code. */
     private static final Map<String, String> IATA = Stream.of(

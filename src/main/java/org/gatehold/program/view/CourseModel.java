@@ -2,90 +2,174 @@ package org.gatehold.program.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.files.project.Project;
 import org.gatehold.inputs.Values;
+import org.gatehold.program.CourseReport;
+import org.gatehold.program.Life;
 import org.gatehold.program.ProgramCharts;
 import org.gatehold.program.ProgramInputs;
+import org.gatehold.program.advisory.Advisory;
 import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
 
-/** The slots of the program on show, at one step of its life. */
+/** The life of the program on show, and its slots at one step of it. */
 final class CourseModel {
-    static final String FEATURE = "course";
-
     final ObjectProperty<Optional<SlotAllocation>> slots = new SimpleObjectProperty<>(Optional.empty());
 
     /** The slots' figures, or why there are none. */
     final StringProperty sentence = new SimpleStringProperty("");
 
+    final ObjectProperty<Optional<CourseReport>> report = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The place of the stage on show. */
+    final IntegerProperty stage = new SimpleIntegerProperty();
+
+    /** What was changed or passed over in building the life. */
+    final ObjectProperty<List<String>> notes = new SimpleObjectProperty<>(List.of());
+
     private final ProgramModel model;
     private final Workspace workspace;
     private final LatestTaskRunner tasks = new LatestTaskRunner(Platform::runLater);
-    private Values values = Values.NONE;
+    private Values rationed = Values.NONE;
 
     CourseModel(ProgramModel model, Workspace workspace) {
         this.model = model;
         this.workspace = workspace;
-        model.program.addListener((property, before, now) -> ration());
-        model.scenario.addListener((property, before, now) -> ration());
+        Stream.of(model.program, model.scenario, model.problem, workspace.localTime())
+                .forEach(source -> source.addListener((property, before, now) -> ration()));
         workspace.project().addListener((property, before, now) -> {
-            if (!stored().equals(values)) {
+            if (!stored().equals(rationed)) {
                 ration();
             }
         });
     }
 
     private Values stored() {
-        return workspace
-                .project()
-                .getValue()
-                .map(project -> Values.of(project, FEATURE))
-                .orElse(Values.NONE);
+        return model.program
+                .get()
+                .flatMap(program ->
+                        workspace.project().getValue().map(project -> Values.of(project, SavedCourse.feature(program))))
+                .orElse(SavedCourse.EMPTY);
     }
 
-    /** Cancels a flight, and fills its slot by compression. */
-    void cancel(String flight) {
-        workspace.setInputs(
-                FEATURE,
-                stored().with(
-                                ProgramInputs.CANCEL,
-                                Stream.concat(stored().get(ProgramInputs.CANCEL, List.of()).stream(), Stream.of(flight))
-                                        .toList()));
+    /** The inputs that apply to the program on show. */
+    Values values() {
+        return model.program
+                .get()
+                .map(program -> SavedCourse.applying(stored(), program))
+                .orElse(SavedCourse.EMPTY);
+    }
+
+    /** Keeps changed inputs, and puts the program that they leave in force in the scenario. One undo takes both back. */
+    void set(Values changed) {
+        model.program.get().ifPresent(program -> model.scenario.get().ifPresent(day -> {
+            Values values = SavedCourse.completed(changed, program);
+            try {
+                keep(values, program, day);
+            } catch (BadInputException unfinished) {
+                // Kept as typed, so that a step can be filled in a field at a time. Rationing says what is wrong.
+                workspace.change(project -> project.withInputs(
+                        SavedCourse.feature(program),
+                        SavedCourse.tiedTo(values, program).texts()));
+            }
+        }));
+    }
+
+    private void keep(Values values, Program setUp, Scenario day) {
+        Life life = SavedCourse.life(values, setUp, day);
+        Program inForce = life.course().inForce();
+        Values kept = SavedCourse.kept(values, life);
+        UnaryOperator<Project> inputs = project -> project.withInputs(SavedCourse.feature(inForce), kept.texts());
+        if (SavedCourse.hasAdvisories(values)) {
+            model.replace(inForce, inputs);
+        } else {
+            workspace.change(inputs);
+        }
+    }
+
+    /** Adds advisories to the life, or starts one with them. Throws a {@link BadInputException} if they make none. */
+    void paste(String text, boolean anew) {
+        model.scenario.get().ifPresent(day -> {
+            Program program = model.program
+                    .get()
+                    .orElseThrow(
+                            () -> new BadInputException("program", "its set-up cannot be read", "Mend that first"));
+            boolean starts = Life.begunBy(Advisory.readAll(text, day)) && anew;
+            keep(SavedCourse.withAdvisories(values(), starts ? null : program, text), program, day);
+        });
+    }
+
+    /** Goes back to the program as it was first issued. */
+    void clear() {
+        model.program.get().ifPresent(program -> model.scenario.get().ifPresent(day -> {
+            Values values = values();
+            Program first = SavedCourse.first(values, program, day);
+            model.replace(
+                    first,
+                    project -> project.withInputs(
+                            SavedCourse.feature(first),
+                            SavedCourse.withoutSteps(values)
+                                    .typed(ProgramInputs.CANCEL, "")
+                                    .texts()));
+        }));
+    }
+
+    void show(int chosen) {
+        report.get().filter(course -> chosen >= 0 && chosen <= course.last()).ifPresent(course -> {
+            SlotAllocation allocation = course.stages().get(chosen).slots();
+            stage.set(chosen);
+            slots.set(Optional.of(allocation));
+            sentence.set(
+                    (new ProgramCharts(allocation, course.clock()).sentence() + " " + course.sentence(chosen)).strip());
+        });
     }
 
     private void ration() {
-        Values given = stored();
-        values = given;
+        rationed = stored();
+        Values values = values();
         Scenario day = model.scenario.get().orElse(null);
         Program program = model.program.get().orElse(null);
         if (day == null || program == null) {
             tasks.cancel();
-            refuse("");
+            refuse(model.problem.get());
             return;
         }
-        DisplayClock clock = model.clock().orElseThrow();
+        List<String> stale = values.equals(rationed)
+                ? List.of()
+                : List.of(
+                        "The program was changed after its life was built, so it counts as a fresh issue. Undo that change to get the life back.");
+        DisplayClock clock =
+                DisplayClock.of(day, program.airport(), workspace.localTime().get());
         tasks.start(
                 job -> {
-                    SlotAllocation allocation =
-                            ProgramInputs.issuance(given, program).allocate(day);
+                    CourseReport course = CourseReport.of(SavedCourse.life(values, program, day), day, clock);
                     job.post(() -> {
-                        slots.set(Optional.of(allocation));
-                        sentence.set(new ProgramCharts(allocation, clock).sentence());
+                        report.set(Optional.of(course));
+                        notes.set(Stream.concat(stale.stream(), course.life().notes().stream())
+                                .toList());
+                        show(course.last());
                     });
                 },
                 this::refuse);
     }
 
     private void refuse(String reason) {
+        report.set(Optional.empty());
+        notes.set(List.of());
         slots.set(Optional.empty());
         sentence.set(reason.replaceFirst("^error: ", "Check the "));
     }

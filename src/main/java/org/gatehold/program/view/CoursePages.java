@@ -7,5 +7,10 @@ import org.gatehold.workbench.controls.Pages;
 final class CoursePages {
     private CoursePages() {}
 
-    static void addTo(Pages pages, ProgramModel model, CourseModel course, ViewContext context) {}
+    static void addTo(Pages pages, ProgramModel model, CourseModel course, ViewContext context) {
+        pages.add(
+                "Life",
+                "Advisories, revisions, a ground stop, extension and cancellation, and what each does to the EDCTs.",
+                new CourseView(model, course, context));
+    }
 }

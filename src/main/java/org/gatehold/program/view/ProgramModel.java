@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -21,6 +22,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.files.project.Project;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
@@ -192,9 +194,14 @@ final class ProgramModel {
      * if it does not fit the scenario.
      */
     void replace(Program changed) {
+        replace(changed, UnaryOperator.identity());
+    }
+
+    /** The same, with another change to the project that is undone with it. */
+    void replace(Program changed, UnaryOperator<Project> also) {
         scenario.get().ifPresent(day -> {
             List<Program> programs = with(changed, day);
-            workspace.change(project -> project.withPrograms(programs));
+            workspace.change(project -> also.apply(project.withPrograms(programs)));
             follow();
             show(changed, day);
         });

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -36,7 +37,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Form extends VBox {
     private static final int LONGEST_LABEL_IN_A_ROW = 11;
     private final String id;
-    private final Workspace workspace;
+    private final Supplier<Values> load;
+    private final Consumer<Values> store;
     private final WindowServices services;
     private final VBox more = new VBox(8);
     private final Map<Input<?>, Consumer<String>> fields = new LinkedHashMap<>();
@@ -44,24 +46,32 @@ public final class Form extends VBox {
 
     /** Takes the feature's name, under which the project keeps its inputs. */
     public Form(String id, Workspace workspace, WindowServices services) {
+        this(
+                id,
+                workspace,
+                services,
+                () -> workspace
+                        .project()
+                        .getValue()
+                        .map(project -> Values.of(project, id))
+                        .orElse(Values.NONE),
+                values -> workspace.setInputs(id, values));
+    }
+
+    /** For a feature that keeps its inputs in its own way. */
+    public Form(
+            String id, Workspace workspace, WindowServices services, Supplier<Values> load, Consumer<Values> store) {
         this.id = id;
-        this.workspace = workspace;
+        this.load = load;
+        this.store = store;
         this.services = services;
         getStyleClass().add("levers");
         workspace.project().addListener((property, before, now) -> show());
     }
 
-    private Values stored() {
-        return workspace
-                .project()
-                .getValue()
-                .map(project -> Values.of(project, id))
-                .orElse(Values.NONE);
-    }
-
     /** What the user has set, and the suggestions for the rest. */
     public Values values() {
-        Values values = stored();
+        Values values = load.get();
         for (Map.Entry<Input<?>, String> suggestion : suggestions.entrySet()) {
             values =
                     values.has(suggestion.getKey()) ? values : values.typed(suggestion.getKey(), suggestion.getValue());
@@ -78,16 +88,16 @@ public final class Form extends VBox {
 
     public void set(Input<?> input, String text) {
         if (!text.strip().equals(values().text(input))) {
-            workspace.setInputs(id, stored().typed(input, text));
+            store.accept(load.get().typed(input, text));
             show();
         }
     }
 
     public void clear(Input<?> input) {
-        workspace.setInputs(id, stored().typed(input, ""));
+        store.accept(load.get().typed(input, ""));
     }
 
-    private void show() {
+    public void show() {
         Values values = values();
         fields.forEach((input, field) -> field.accept(values.text(input)));
     }
