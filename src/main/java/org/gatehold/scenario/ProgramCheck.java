@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public final class ProgramCheck {
     private ProgramCheck() {}
 
-    /** @param everyFlight whether all flights could be read, so that a name that none has is worth a warning */
+    /** Warns of names that match no flight only if every flight could be read. */
     public static List<InputProblem> of(Scenario scenario, boolean everyFlight) {
         List<InputProblem> findings = new ArrayList<>();
         for (int row = 0; row < scenario.programs().size(); row++) {

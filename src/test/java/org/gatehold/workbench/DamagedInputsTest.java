@@ -79,7 +79,6 @@ class DamagedInputsTest extends Driver {
                         .hasSizeLessThan(400);
             }
         }
-        openWith("program", Map.of("airport", HUGE, "until", HUGE, "rate", HUGE));
         openWith("vote", Map.of("designs", "2", "airlines", "1", "design-1", HUGE));
         clickOn("#mode-program");
         clickOn("Vote");

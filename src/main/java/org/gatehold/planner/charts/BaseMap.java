@@ -15,7 +15,7 @@ public final class BaseMap {
             .map(cells -> new Point(Double.parseDouble(cells.get(1)), Double.parseDouble(cells.get(0))))
             .toList();
 
-    /** Airports further from the middle of the traffic are left for zooming out to. */
+    /** Outside the contiguous states, airports further from the middle of the traffic are left for zooming out to. */
     private static final double NEAR_DEGREES = 32;
 
     private BaseMap() {}
@@ -31,8 +31,9 @@ public final class BaseMap {
         double[] whole = box(places, middleX, middleY, canvas);
         double[] near = box(
                 places.stream()
-                        .filter(place -> Math.abs(place.x() - middleX) < NEAR_DEGREES
-                                && Math.abs(place.y() - middleY) < NEAR_DEGREES / 2)
+                        .filter(place -> (Math.abs(place.x() - middleX) < NEAR_DEGREES
+                                        && Math.abs(place.y() - middleY) < NEAR_DEGREES / 2)
+                                || (contiguous(middleX, middleY) && contiguous(place.x(), place.y())))
                         .toList(),
                 middleX,
                 middleY,
@@ -73,5 +74,9 @@ public final class BaseMap {
         double x = (xs.getMin() + xs.getMax()) / 2;
         double y = (ys.getMin() + ys.getMax()) / 2;
         return new double[] {x - halfHeight * shape, x + halfHeight * shape, y - halfHeight, y + halfHeight};
+    }
+
+    private static boolean contiguous(double longitude, double latitude) {
+        return -130 < longitude && longitude < -66 && 23 < latitude && latitude < 50;
     }
 }

@@ -170,8 +170,8 @@ public record DemandChart(Flow flow, int binMinutes) {
             return;
         }
         builder.line(
-                "Program rate",
-                Theme.GREEN,
+                "Program's arrival rate",
+                builder.theme.ink(),
                 ChartBuilder.DASHED,
                 bins.stream()
                         .flatMap(bin -> Stream.of(
