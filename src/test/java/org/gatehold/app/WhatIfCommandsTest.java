@@ -81,7 +81,7 @@ class WhatIfCommandsTest {
                 out);
         Function<List<Object>, Invocation> run = words ->
                 Invocation.of(Stream.concat(words.stream(), program.stream()).toArray());
-        run.apply(List.of("program", "--scope", "1stTier"));
+        assertThat(run.apply(List.of("program", "--scope", "1stTier")).status()).isZero();
         int total = Invocation.summary(out).get("totalDelayMinutes").asInt();
         assertThat(run.apply(List.of(
                                 "power-run",
@@ -97,5 +97,13 @@ class WhatIfCommandsTest {
         assertThat(rows).hasSize(3);
         assertThat(rows.get(1)).matches("1stTier,\\d+,\\d+," + total + ",.*");
         assertThat(run.apply(List.of("power-run", "--scopes", "400")).err()).contains("--over scope");
+    }
+
+    @Test
+    void aPowerRunTakesTheScenariosOwnProgram() throws IOException {
+        assertThat(Invocation.of("power-run", FOG, "--over", "issue", "--notices", "0,600", "--out", out)
+                        .out())
+                .contains("With 0 min of notice", "With 600 min of notice");
+        assertThat(Invocation.summary(out).get("airport").asText()).isEqualTo("SFO");
     }
 }

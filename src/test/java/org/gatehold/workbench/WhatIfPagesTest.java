@@ -2,9 +2,13 @@ package org.gatehold.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.geom.Rectangle2D;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.gatehold.charts.report.FigureExport;
+import org.gatehold.workbench.chart.ChartPane;
+import org.jfree.chart.ChartRenderingInfo;
 import org.junit.jupiter.api.Test;
 
 class WhatIfPagesTest extends Driver {
@@ -18,11 +22,21 @@ class WhatIfPagesTest extends Driver {
     }
 
     @Test
-    void aClickOnTheMapMovesTheLineAndIsSavedWithTheProject() throws Exception {
+    void aClickAdoptsARunOrMovesTheLine() throws Exception {
         awaitPlan();
         clickOn("Program");
         clickOn("#tab-power-runs");
         assertThat(awaitChart("power-run-delay").data().rows()).hasSize(2 * 7);
+        ChartPane chart = lookup("#power-run-delay").queryAs(ChartPane.class);
+        String lowest =
+                awaitChart("power-run-delay").data().rows().get(0).get(0).toString();
+        ChartRenderingInfo drawn = new ChartRenderingInfo();
+        FigureExport.image(chart.drawn().orElseThrow(), 1, drawn);
+        Rectangle2D bar = chart.drawn().orElseThrow().spots(drawn).get(0).area().getBounds2D();
+        clickOn(chart.localToScreen(bar.getCenterX(), bar.getCenterY()));
+        await(() -> project().scenario().programs().stream()
+                .anyMatch(program -> program.ratesText().equals(lowest)));
+        assertThat(project().inputsOf("power-run").get("capacity")).isNotNull().isNotEqualTo(lowest);
         clickOn("#tab-airspace");
         awaitChart("afp-map");
         assertThat(line()).isEmpty();

@@ -3,7 +3,6 @@ package org.gatehold.program.view;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javafx.scene.Node;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Words;
@@ -12,7 +11,6 @@ import org.gatehold.files.project.Project;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.ProgramInputs;
-import org.gatehold.program.method.Issuance;
 import org.gatehold.program.method.whatif.ProgramRuns;
 import org.gatehold.program.whatif.PowerRunCommand;
 import org.gatehold.program.whatif.PowerRunFindings;
@@ -90,8 +88,7 @@ final class PowerRunView extends StudyPane {
                 List.of(CommandText.SCENARIO),
                 setUp.program
                         .get()
-                        .map(program -> ProgramInputs.of(new Issuance(program, null, null, Set.of(), null))
-                                .flags(PowerRunCommand.PROGRAM))
+                        .map(program -> ProgramInputs.of(program).flags(PowerRunCommand.PROGRAM))
                         .orElse(List.of()),
                 values.flags(List.of(
                         PowerRunInputs.OVER,

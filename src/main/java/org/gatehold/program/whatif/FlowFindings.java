@@ -160,14 +160,12 @@ public final class FlowFindings {
                         clock,
                         clock.grid().period(first),
                         clock.grid().period(first.plus(HOUR.multipliedBy(hours.size()))) + 1),
-                Axes.amounts(
-                        "Crossings an hour",
-                        hours.stream()
-                                .mapToLong(hour -> Math.max(
-                                        Math.max(hour.scheduled, Objects.requireNonNullElse(hour.rate, 0)),
-                                        hour.exempt + hour.controlled + hour.outside))
-                                .max()
-                                .orElse(0)));
+                Axes.amounts("Crossings an hour", (double) hours.stream()
+                        .mapToLong(hour -> Math.max(
+                                Math.max(hour.scheduled, Objects.requireNonNullElse(hour.rate, 0)),
+                                hour.exempt + hour.controlled + hour.outside))
+                        .max()
+                        .orElse(0)));
         builder.bars(
                 "Scheduled", builder.theme.scheduled(), bars(hours, 0.08, hour -> 0, Hour::scheduled, "scheduled"));
         builder.bars("Exempt", Theme.GREEN, bars(hours, 0.5, hour -> 0, Hour::exempt, "exempt"));

@@ -1,16 +1,13 @@
 package org.gatehold.program.whatif;
 
 import java.awt.Color;
-import java.awt.Stroke;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
 import org.gatehold.charts.Figure;
@@ -20,15 +17,16 @@ import org.gatehold.charts.Theme;
 import org.gatehold.charts.Words;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
+import org.gatehold.planner.charts.BaseMap;
 import org.gatehold.program.method.AirspaceFlow;
 import org.gatehold.program.method.FlowLine;
 import org.gatehold.program.method.SlotAssignment;
 import org.gatehold.scenario.Airport.Position;
-import org.gatehold.scenario.Centres;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Scenario;
-import org.jspecify.annotations.Nullable;
+import org.gatehold.solver.Statistics;
 
-/** An airspace flow program's line, and the routes that cross it in its hours, over the centres' boundaries. */
+/** An airspace flow program's line, and the routes that cross it in its hours. */
 final class FlowMap {
     private static final int STEPS = 16;
     private static final int MOST_LABELS = 40;
@@ -37,40 +35,25 @@ final class FlowMap {
     /** Longitudes are drawn within half a turn of this, so that the date line is no edge. */
     private final double middle;
 
-    private FlowMap(FlowLine line, ChartArea canvas) {
-        Position centre = FlowLine.along(line.one(), line.other(), 0.5);
-        middle = centre.longitude();
-        DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-        Stream.concat(Stream.of(line.one(), line.other()), Stream.of(new Position(25, -124), new Position(49, -67)))
-                .forEach(place -> {
-                    xs.accept(x(place));
-                    ys.accept(place.latitude());
-                });
-        double shape = Math.max(50, canvas.width() - 80.0)
-                / Math.max(50, canvas.height() - 120.0)
-                / Math.cos(Math.toRadians(38));
-        double half = Math.max(ys.getMax() - ys.getMin() + 4, (xs.getMax() - xs.getMin() + 5) / shape) / 2;
-        double x = (xs.getMin() + xs.getMax()) / 2;
-        double y = (ys.getMin() + ys.getMax()) / 2;
-        builder = new ChartBuilder(
-                canvas,
-                Axes.numbers("Longitude (°)", x - half * shape, x + half * shape),
-                Axes.numbers("Latitude (°)", y - half, y + half));
-        builder.plot().setDomainGridlinesVisible(false);
-        builder.plot().setRangeGridlinesVisible(false);
+    private FlowMap(Scenario scenario, FlowLine line, ChartArea canvas) {
+        List<Position> places = Stream.concat(
+                        scenario.flights().stream()
+                                .map(Flight::destination)
+                                .distinct()
+                                .flatMap(code -> AirspaceFlow.position(scenario, code).stream()),
+                        Stream.of(line.one(), line.other()))
+                .toList();
+        middle = Statistics.upperMedian(
+                places.stream().mapToDouble(Position::longitude).toArray());
+        builder = BaseMap.around(
+                places.stream()
+                        .map(place -> new ChartBuilder.Point(x(place), place.latitude()))
+                        .toList(),
+                canvas);
     }
 
     static Figure draw(Scenario scenario, AirspaceFlow flow, ChartArea canvas) {
-        FlowMap map = new FlowMap(flow.line(), canvas);
-        Centres.outlines()
-                .values()
-                .forEach(outline -> map.path(
-                        Stream.concat(outline.stream(), outline.stream().limit(1))
-                                .toList(),
-                        Theme.faint(canvas.theme().scheduled(), 0.6),
-                        ChartBuilder.THIN,
-                        null));
+        FlowMap map = new FlowMap(scenario, flow.line(), canvas);
         List<List<?>> rows = map.routes(flow);
         map.airports(scenario, flow);
         map.line(flow.line());
@@ -79,7 +62,7 @@ final class FlowMap {
                         + (flow.direction() == FlowLine.Direction.BOTH ? "" : " " + flow.direction()) + ", "
                         + Words.cell(flow.atLine().program().from()) + " to "
                         + Words.cell(flow.atLine().program().until()),
-                "Routes are great circles. Grey lines are the centres' rough boundaries.",
+                "Routes are great circles.",
                 new DataTable(List.of("route", "flights", "exempt", "delay_minutes", "latitude", "longitude"), rows));
     }
 
@@ -93,12 +76,12 @@ final class FlowMap {
                 .toList();
     }
 
-    private void path(List<Position> places, Color colour, Stroke stroke, @Nullable Mark mark) {
+    private void path(List<Position> places, Color colour, Mark mark) {
         for (int i = 1; i < places.size(); i++) {
             Position from = places.get(i - 1);
             Position to = places.get(i);
             if (Math.abs(x(from) - x(to)) < 180) {
-                builder.segment(x(from), from.latitude(), x(to), to.latitude(), colour, stroke, mark);
+                builder.segment(x(from), from.latitude(), x(to), to.latitude(), colour, ChartBuilder.THIN, mark);
             }
         }
     }
@@ -125,7 +108,6 @@ final class FlowMap {
             path(
                     arc(first.origin(), first.destination()),
                     Theme.faint(colour, opacity),
-                    ChartBuilder.THIN,
                     Mark.of(route + ": " + Words.count(flights.size(), "flight") + ", " + exempt + " exempt\n"
                             + Words.minutes(minutes) + " of delay"));
             rows.add(List.of(
