@@ -60,12 +60,19 @@ public final class PowerRunFindings {
                                         "holding_minutes",
                                         "unrecoverable_minutes")),
                         StudyReport.Page.of(
-                                "Passengers",
-                                new Document.Chart("passengers", found::passengers),
-                                new Document.Chart("missed", found::missed)),
+                                        "Passengers",
+                                        new Document.Chart("passengers", found::passengers),
+                                        new Document.Chart("missed", found::missed))
+                                .over(found.table("passenger_hours", "missed_connections")),
                         StudyReport.Page.of("Equity", new Document.Chart("equity", found::equity))
                                 .over(found.carriers()),
-                        StudyReport.Page.of("All figures").over(found.table())),
+                        StudyReport.Page.of("Flights", new Document.Chart("flights", found::flights))
+                                .over(found.table(
+                                        "controlled",
+                                        "exempt",
+                                        "stack",
+                                        "maximum_delay_minutes",
+                                        "longest_hold_minutes"))),
                 () -> found.files(scenario.about()));
     }
 
@@ -145,6 +152,19 @@ public final class PowerRunFindings {
                         canvas,
                         "Unrecoverable at " + Words.cell(runs.cancelAt()),
                         "Ground delay already served if it is cancelled then.");
+    }
+
+    private Figure flights(ChartArea canvas) {
+        return bars("Flights")
+                .stacked()
+                .add("Controlled", canvas.theme().planned(), run ->
+                        (double) trials.get(run).slots().controlled())
+                .add(
+                        "Exempt",
+                        Theme.GREEN,
+                        run -> (double) trials.get(run).slots().assignments().size()
+                                - trials.get(run).slots().controlled())
+                .draw(canvas, "Flights in the program", "The controlled flights share all the ground delay.");
     }
 
     private Figure passengers(ChartArea canvas) {
