@@ -1,16 +1,12 @@
 package org.gatehold.imports;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.roadef.RoadefImport;
-import org.gatehold.imports.schedule.ScheduleField;
-import org.gatehold.imports.schedule.ScheduleImport;
 import org.gatehold.inputs.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description = "Makes a scenario of other data.",
-        subcommands = {ImportCommand.Bts.class, ImportCommand.Roadef.class, ImportCommand.Schedule.class})
+        subcommands = {ImportCommand.Bts.class, ImportCommand.Roadef.class, ScheduleCommand.class})
 public final class ImportCommand {
     private ImportCommand() {}
 
@@ -65,27 +61,6 @@ public final class ImportCommand {
         @Override
         Imported read(ImportLog log) {
             return RoadefImport.read(path, !undisrupted, log);
-        }
-    }
-
-    @Command(name = "schedule", description = "Any schedule, as CSV or xlsx. Common headers are recognised unasked.")
-    static final class Schedule extends Source {
-        @Option(
-                names = "--map",
-                paramLabel = "FIELD=HEADER",
-                description =
-                        "The column for flight, origin, destination, departure, arrival, date, carrier, tail, seats, fleet or turn_minutes.")
-        Map<ScheduleField, String> columns = new EnumMap<>(ScheduleField.class);
-
-        @Override
-        public List<Input<?>> inputs() {
-            return Input.both(ImportInputs.TIMES, ImportInputs.COMPLETION);
-        }
-
-        @Override
-        Imported read(ImportLog log) {
-            return ScheduleImport.read(
-                    path, ImportInputs.mapping(values(), columns), ImportInputs.options(values()), log);
         }
     }
 }

@@ -1,0 +1,32 @@
+package org.gatehold.imports;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.gatehold.imports.common.ImportLog;
+import org.gatehold.imports.common.Imported;
+import org.gatehold.imports.schedule.ScheduleField;
+import org.gatehold.imports.schedule.ScheduleImport;
+import org.gatehold.inputs.Input;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "schedule", description = "Any schedule, as CSV or xlsx. Common headers are recognised unasked.")
+final class ScheduleCommand extends ImportCommand.Source {
+    @Option(
+            names = "--map",
+            paramLabel = "FIELD=HEADER",
+            description =
+                    "The column for flight, origin, destination, departure, arrival, date, carrier, tail, seats, fleet or turn_minutes.")
+    Map<ScheduleField, String> columns = new EnumMap<>(ScheduleField.class);
+
+    @Override
+    public List<Input<?>> inputs() {
+        return Input.both(ImportInputs.TIMES, ImportInputs.COMPLETION);
+    }
+
+    @Override
+    Imported read(ImportLog log) {
+        return ScheduleImport.read(path, ImportInputs.mapping(values(), columns), ImportInputs.options(values()), log);
+    }
+}
