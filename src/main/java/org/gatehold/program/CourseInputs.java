@@ -18,7 +18,7 @@ public final class CourseInputs {
 
     public static final Input<Instant> REVISE_FROM = Input.of(
             "revise-from",
-            "Revise from",
+            "Rates from",
             Type.TIME,
             "Then rations again from this time, keeping the order of the slots.");
     public static final Input<List<Integer>> REVISE_RATE = Input.of(

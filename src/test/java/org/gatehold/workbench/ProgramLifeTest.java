@@ -31,7 +31,7 @@ class ProgramLifeTest extends Driver {
 
     @Test
     void pastedAndTypedStepsReachTheScenarioAndAreUndoneOneAtATime() throws Exception {
-        awaitPlan();
+        await(() -> window.workspace.project().getValue().isPresent());
         clickOn("Program");
         clickOn("Life");
         awaitChart("course-life");

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
@@ -64,11 +63,11 @@ final class CourseView extends BorderPane {
                         course.report,
                         course.stage),
                 pick -> {});
-        TableView<Integer> steps = steps();
-        steps.setMinWidth(430);
-        BorderPane body = new BorderPane(Layouts.down(chart, Layouts.across(steps, changes())));
+
+        BorderPane body =
+                new BorderPane(Layouts.down(chart, Layouts.across(Layouts.down(steps(), notes()), changes())));
         body.setTop(Controls.bar(sentence, Controls.spring(), export));
-        body.setBottom(notes());
+
         setCenter(body);
         ScrollPane side = Layouts.side(form(context));
         side.setMinWidth(FORM_WIDTH);
@@ -79,6 +78,8 @@ final class CourseView extends BorderPane {
     private Form form(ViewContext context) {
         Form form = new Form("course", context.workspace(), services, course::values, course::set);
         model.program.addListener((property, before, now) -> form.show());
+        course.report.addListener((property, before, now) -> now.ifPresent(report -> form.suggest(
+                CourseInputs.MODE, report.life().course().traffic().mode().name())));
         AdvisoryDialogs dialogs = new AdvisoryDialogs(course, services);
         form.getChildren()
                 .add(Controls.line(
@@ -119,7 +120,7 @@ final class CourseView extends BorderPane {
         table.getColumns()
                 .addAll(List.of(
                         stepColumn("Step", 105, CourseReport::name),
-                        stepColumn("At", 60, (report, index) -> Optional.ofNullable(
+                        stepColumn("At", 70, (report, index) -> Optional.ofNullable(
                                         report.stages().get(index).time())
                                 .map(report.clock()::time)
                                 .orElse("Early")),
@@ -162,10 +163,10 @@ final class CourseView extends BorderPane {
                                 110,
                                 (Stage.Change change) -> change.flight().id(),
                                 Function.identity()),
-                        column("Was", 60, Stage.Change::before, this::time),
-                        column("EDCT", 60, Stage.Change::after, this::time),
+                        column("Was", 70, Stage.Change::before, this::time),
+                        column("EDCT", 70, Stage.Change::after, this::time),
                         figures(column(
-                                "Min", 55, Stage.Change::minutes, minutes -> (minutes > 0 ? "+" : "") + minutes))));
+                                "Min", 60, Stage.Change::minutes, minutes -> (minutes > 0 ? "+" : "") + minutes))));
         InvalidationListener fill = changed -> table.getItems()
                 .setAll(course.report
                         .get()
@@ -178,12 +179,12 @@ final class CourseView extends BorderPane {
         return table;
     }
 
-    private Node notes() {
+    private TextArea notes() {
         TextArea notes = new TextArea();
         notes.setId("course-notes");
         notes.setEditable(false);
         notes.setWrapText(true);
-        notes.setPrefRowCount(3);
+
         notes.textProperty().bind(course.notes.map(all -> String.join("\n", all)));
         notes.visibleProperty().bind(notes.textProperty().isNotEmpty());
         notes.managedProperty().bind(notes.visibleProperty());
