@@ -20,8 +20,8 @@ final class Lines {
     private static final int LONGEST_QUOTE = 160;
     private static final Pattern LABEL = Pattern.compile(
             Stream.of(Field.values())
-                    .map(field -> "(" + field.spellings.replace(" ", "\\s") + ")")
-                    .collect(Collectors.joining("|", "\\b(?:ANTICIPATED\\s)?(?:", ")(?![A-Z])( ?:)?")),
+                    .map(field -> "(?<" + group(field) + ">" + field.spellings.replace(" ", "\\s") + ")")
+                    .collect(Collectors.joining("|", "\\b(?:ANTICIPATED\\s)?(?:", ")(?![A-Z])(?<colon> ?:)?")),
             Pattern.CASE_INSENSITIVE);
 
     /** The first line of a value, up to anything that looks like another label. */
@@ -44,19 +44,19 @@ final class Lines {
     /** Takes text that has been through {@link #tidy}. */
     Lines(String text) {
         Matcher label = LABEL.matcher(text);
-        Field[] fields = Field.values();
+
         Field field = null;
         String written = "";
         int from = 0;
         while (label.find()) {
-            if (field == Field.COMMENTS && label.group(fields.length + 1) == null) {
+            if (field == Field.COMMENTS && label.group("colon") == null) {
                 continue;
             }
             if (field != null) {
                 lines.add(new Line(field, written, text.substring(from, label.start())));
             }
-            field = Stream.of(fields)
-                    .filter(one -> label.group(one.ordinal() + 1) != null)
+            field = Stream.of(Field.values())
+                    .filter(one -> label.group(group(one)) != null)
                     .findFirst()
                     .orElseThrow();
             written = label.group();
@@ -65,6 +65,10 @@ final class Lines {
         if (field != null) {
             lines.add(new Line(field, written, text.substring(from)));
         }
+    }
+
+    private static String group(Field field) {
+        return field.name().replace("_", "");
     }
 
     /** With single spaces and line breaks, plain hyphens, and none of the words that frame an advisory. */

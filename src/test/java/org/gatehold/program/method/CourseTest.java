@@ -171,10 +171,12 @@ class CourseTest {
                     random.nextInt(2),
                     random.nextInt(2),
                     random.nextInt(3),
-                    AddedTraffic.Mode.values()[seed % 2],
+                    seed % 2 == 0 ? AddedTraffic.Mode.DAS : AddedTraffic.Mode.UDP,
                     180,
                     seed);
-            for (Stage stage : new Course(first, steps, RationingRule.values()[seed / 2 % 2], traffic).stages(fog)) {
+            for (Stage stage : new Course(
+                            first, steps, seed % 4 < 2 ? RationingRule.SCHEDULE : RationingRule.DISTANCE, traffic)
+                    .stages(fog)) {
                 List<SlotAssignment> all = stage.slots().assignments();
                 String where = "seed " + seed + ", " + stage.step();
                 assertThat(all.stream().map(SlotAssignment::slot).filter(slot -> slot >= 0))
