@@ -81,10 +81,8 @@ public final class SlotReport {
                 .count();
         Double gap = assigned.gap();
         return "Flown: " + figures(assigned.flown()) + "."
-                + (assigned.substitutions().isEmpty()
-                        ? ""
-                        : " As rationed: " + figures(assigned.rationed()) + ". " + Words.count(moved, "flight")
-                                + " changed slots.")
+                + (assigned.substitutions().isEmpty() ? "" : " As rationed: " + figures(assigned.rationed()) + ".")
+                + (moved == 0 ? "" : " " + Words.count(moved, "flight") + " changed slots.")
                 + (gap == null
                         ? ""
                         : gap == 0

@@ -34,14 +34,14 @@ class SlotsPageTest extends Driver {
         interact(() -> table.getSelectionModel().selectIndices(0, flights - 1));
         press("swap-flights");
         assertThat(text("slots-refusal")).startsWith("Cannot swap");
-        assertThat(project().inputsOf("slots")).isEmpty();
+        assertThat(project().inputsOf("slots-SFO")).isEmpty();
 
         interact(() -> table.getSelectionModel().clearAndSelect(flights / 2));
         press("cancel-flight");
         await(() -> table.getItems().size() == flights - 1);
         press("compress-slots");
         await(() -> text("slots-passengers").matches(".* [1-9]\\d* flights? changed slots.*"));
-        assertThat(project().inputsOf("slots").get("edits"))
+        assertThat(project().inputsOf("slots-SFO").get("edits"))
                 .startsWith("cancel ")
                 .endsWith(",compress");
         menu("Undo");

@@ -65,11 +65,23 @@ final class SlotsModel {
         });
     }
 
+    /** Each airport's program has its own edits. */
+    private String editsFeature() {
+        return FEATURE + "-"
+                + course.slots
+                        .getValue()
+                        .map(slots -> slots.program().airport())
+                        .orElse("");
+    }
+
     private Values stored() {
         return workspace
                 .project()
                 .getValue()
-                .map(project -> Values.of(project, FEATURE))
+                .map(project -> Values.of(project, FEATURE)
+                        .typed(
+                                SlotReport.EDITS,
+                                Values.of(project, editsFeature()).text(SlotReport.EDITS)))
                 .orElse(Values.NONE);
     }
 
@@ -147,7 +159,7 @@ final class SlotsModel {
     }
 
     private void keep(List<SlotEdit> edits) {
-        Values changed = stored().with(SlotReport.EDITS, edits);
-        workspace.change(project -> project.withInputs(FEATURE, changed.texts()));
+        Values changed = Values.NONE.with(SlotReport.EDITS, edits);
+        workspace.change(project -> project.withInputs(editsFeature(), changed.texts()));
     }
 }

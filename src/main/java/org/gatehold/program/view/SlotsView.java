@@ -109,7 +109,7 @@ final class SlotsView extends BorderPane {
         Node assign = form.getChildren().get(0);
         Node rho = form.getChildren().get(1);
         ((Region) assign).setPrefWidth(250);
-        ((Region) rho).setPrefWidth(120);
+        ((Region) rho).setPrefWidth(136);
         Stream.of(assign, rho)
                 .forEach(row -> row.lookup(".row-name").getStyleClass().remove("row-name"));
 
