@@ -56,8 +56,8 @@ final class SlotsModel {
                 refuse(reason);
             }
         });
-        course.slots.addListener((property, before, now) -> assign());
-        model.scenario.addListener((property, before, now) -> assign());
+        Stream.of(course.slots, course.report, course.stage, model.scenario)
+                .forEach(source -> source.addListener((property, before, now) -> assign()));
         workspace.project().addListener((property, before, now) -> {
             if (!stored().equals(values)) {
                 assign();
@@ -102,7 +102,14 @@ final class SlotsModel {
             return;
         }
         try {
-            AssignmentTerms terms = SlotReport.terms(values, List.of());
+            AssignmentTerms terms = SlotReport.terms(
+                    values,
+                    course.report
+                            .get()
+                            .map(life -> life.stages().stream()
+                                    .limit(course.stage.get() + 1L)
+                                    .toList())
+                            .orElse(List.of()));
             search.ask(new BackgroundResult.Request<>(
                     List.of(day, slots, terms),
                     (stop, progress, partial) -> AssignedSlots.of(day, slots, terms, stop, progress)));
