@@ -50,12 +50,12 @@ public record AssignedSlots(
         if (terms.rule() != AssignmentRule.SCHEDULE) {
             progress.at(0, "Proving a bound");
             SlotProblem problem = new SlotProblem(scenario, rationed, terms);
-            AssignmentBound.Relaxed relaxed = new AssignmentBound(problem).solve(stop);
+            AssignmentBound relaxed = new AssignmentBound(problem);
             int[] slotOf =
-                    new SlotAnnealing(problem, relaxed.slotOf(), terms.seed()).run(stop, progress.between(0.2, 1));
+                    new SlotAnnealing(problem, relaxed.solve(stop), terms.seed()).run(stop, progress.between(0.2, 1));
             FlownProgram found = FlownProgram.of(scenario, problem.day, problem.allocation(slotOf));
             best = found.objective(terms.rho()) < rationed.objective(terms.rho()) * (1 - ROUNDING) ? found : rationed;
-            bound = relaxed.bound();
+            bound = relaxed.proven();
         }
         return new AssignedSlots(
                 scenario, terms, rationed, best, bound, List.of(), (System.nanoTime() - started) / 1e9, stop.stopped());

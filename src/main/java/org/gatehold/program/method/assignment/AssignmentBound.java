@@ -25,9 +25,6 @@ final class AssignmentBound {
     /** The minutes of delay that have one share in common. */
     private static final int BAND = 5;
 
-    /** The bound, and the assignment that is best at its costs. */
-    record Relaxed(double bound, int[] slotOf) {}
-
     /** A holder's part in a flight. Its hold, less the offset, is how far it takes the flight past its least delay. */
     private static final class Cause {
         private final int holder;
@@ -49,6 +46,7 @@ final class AssignmentBound {
 
     private final List<List<Cause>> causes;
     private final double unavoidable;
+    private double proven = Double.NEGATIVE_INFINITY;
 
     AssignmentBound(SlotProblem problem) {
         this.problem = problem;
@@ -80,11 +78,17 @@ final class AssignmentBound {
         }
     }
 
-    Relaxed solve(StopSignal stop) {
+    /** The highest bound so far. */
+    double proven() {
+        return proven;
+    }
+
+    /** Raises the bound, and returns the assignment that is best at its costs. */
+    int[] solve(StopSignal stop) {
         LinearAssignment solver = new LinearAssignment(problem.last);
         double[][] costs = new double[problem.size][problem.size];
         boolean shared = causes.stream().anyMatch(own -> own.size() > 1);
-        Relaxed best = new Relaxed(Double.NEGATIVE_INFINITY, problem.asRationed());
+        int[] best = problem.asRationed();
         int round = 0;
         do {
             for (int i = 0; i < problem.size; i++) {
@@ -99,7 +103,10 @@ final class AssignmentBound {
             for (int i = 0; i < problem.size; i++) {
                 bound += costs[i][slotOf[i]];
             }
-            best = bound > best.bound ? new Relaxed(bound, slotOf) : best;
+            if (bound > proven) {
+                proven = bound;
+                best = slotOf;
+            }
             reweigh(slotOf, StrictMath.exp(STEP / Math.sqrt(++round)));
         } while (shared && round < MOST_ROUNDS && solver.effort() < MOST_EFFORT && !stop.stopped());
         return best;
