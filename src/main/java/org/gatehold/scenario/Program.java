@@ -176,7 +176,7 @@ public record Program(
 
     /** Reads a list of flights, origins or carriers, with spaces or commas between. */
     public static Set<String> names(String text) {
-        return Stream.of(text.split("[\\s,;]+", -1))
+        return Stream.of(text.split("[\\s\\h,;]+", -1))
                 .filter(name -> !name.isEmpty())
                 .collect(Collectors.toSet());
     }

@@ -36,7 +36,7 @@ public record Scope(@Nullable Integer miles, List<String> names) {
     public static Scope parse(String text) {
         Integer miles = null;
         Set<String> names = new LinkedHashSet<>();
-        for (String word : text.split("[\\s,;+()]+", -1)) {
+        for (String word : text.split("[\\s\\h,;+()]+", -1)) {
             if (miles == null && word.matches("-?\\d{1,6}(\\.0*)?")) {
                 miles = (int) Double.parseDouble(word);
             } else if (!word.isEmpty()) {

@@ -25,7 +25,7 @@ class ScopeTest {
     @CsvSource({
         "'', LAX SEA DEN ORD JFK",
         "500, LAX",
-        "zla ZSE, LAX SEA",
+        "zla\u00a0ZSE, LAX SEA",
         "1stTier, LAX SEA",
         "(2ndTier), LAX SEA DEN",
         "12West, LAX SEA DEN ORD",
