@@ -7,9 +7,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.files.Cells;
@@ -28,14 +34,19 @@ import org.jspecify.annotations.Nullable;
 /** A vote's table (airline, operations, then a column for each design) and its outcome. */
 public final class BallotFile {
     private static final int FORMAT = 1;
-    private static final int MOST = 100;
+    private static final int MOST_DESIGNS = 100;
     private static final double LARGEST = 1e15;
     private static final List<String> FIXED = List.of("airline", "operations");
+
+    /** What spreadsheets call a row or column of totals, as {@link Table#key} spells it. */
+    private static final Pattern TOTAL = Pattern.compile(
+            "(grand|sub|overall|weighted)?(totals?|sum|average|avg|mean)(costs?|général|general)?((of|for)?all(airlines|carriers)?)?"
+                    + "|overall|all(airlines|carriers)(total)?|totale|totaal|summe|gesamt(summe|ergebnis)?|somme|suma|合計|合计|总计|итого");
 
     private BallotFile() {}
 
     /** The cells are costs, or else grades from 0 to 100. */
-    public static Ballot read(Path file, boolean grades, double largestShare) {
+    public static Ballot read(Path file, boolean grades, double largestShare, Consumer<String> warnings) {
         try {
             Table table = Table.open(Cells.readingsOf(TextSource.of(file)), FIXED);
             List<Integer> columns = IntStream.range(0, table.header().size())
@@ -45,20 +56,35 @@ public final class BallotFile {
                     .toList();
             List<String> designs = columns.stream().map(table.header()::get).toList();
             if (designs.isEmpty()
-                    || designs.size() > MOST
+                    || designs.size() > MOST_DESIGNS
                     || designs.stream().distinct().count() < designs.size()) {
                 throw new BadInputException(InputProblem.error(
                         table.name(),
                         table.headerLine(),
                         "",
-                        "there must be from 1 to " + MOST + " designs, each with its own name",
+                        "there must be from 1 to " + MOST_DESIGNS + " designs, each with its own name",
                         "Give each a column after airline and operations"));
             }
+            designs.stream().filter(BallotFile::namesATotal).findFirst().ifPresent(name -> {
+                throw new BadInputException(InputProblem.error(
+                        table.name(),
+                        table.headerLine(),
+                        name,
+                        "this is a column of totals, not a design",
+                        "Remove it, or give the design another name"));
+            });
             List<InputProblem> findings = new ArrayList<>();
+            List<Figures> figures = new ArrayList<>();
             List<Ballot.Voter> voters = new ArrayList<>();
             Set<String> names = new HashSet<>();
-            table.read(MOST, findings, row -> {
+            table.read(Ballot.MOST_VOTERS, findings, row -> {
                 String name = row.text("airline");
+                if (namesATotal(name)) {
+                    throw row.refuse(
+                            "airline",
+                            InputProblem.quote(name) + " is a row of totals, which would vote as an airline",
+                            "Remove the row, or give the airline another name");
+                }
                 if (!names.add(name)) {
                     throw row.refuse("airline", InputProblem.quote(name) + " is listed twice", "Keep one row");
                 }
@@ -71,6 +97,7 @@ public final class BallotFile {
                                 row.only(place).number(table.header().get(place), 0, grades ? Ballot.BEST : LARGEST))
                         .toList();
                 double operations = row.number("operations", 0, LARGEST);
+                figures.add(new Figures(row.line(), name, operations, cells));
                 voters.add(
                         grades
                                 ? new Ballot.Voter(name, operations, cells)
@@ -81,10 +108,51 @@ public final class BallotFile {
                 throw new BadInputException(
                         table.name(), "no airline has any operations", "Add a row for each airline");
             }
+            likelyTotal(figures)
+                    .ifPresent(row -> warnings.accept(InputProblem.warning(
+                                    table.name(),
+                                    row.line,
+                                    "airline",
+                                    InputProblem.quote(row.name)
+                                            + " has as many operations as all the others, and the sum or mean of their figures. It was counted as an airline",
+                                    "Remove the row if it is a total")
+                            .describe()));
             return new Ballot(designs, voters, largestShare);
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         }
+    }
+
+    private static boolean namesATotal(String name) {
+        return TOTAL.matcher(Table.key(name)).matches();
+    }
+
+    private record Figures(long line, String name, double operations, List<Double> cells) {}
+
+    /** A total under any other name shows in its figures, though an airline could have them by chance. */
+    private static Optional<Figures> likelyTotal(List<Figures> rows) {
+        Figures largest = Collections.max(rows, Comparator.comparingDouble(Figures::operations));
+        List<Figures> others =
+                rows.stream().filter(row -> row.line != largest.line).toList();
+        double operations = others.stream().mapToDouble(Figures::operations).sum();
+        boolean total = others.size() > 1
+                && near(largest.operations, operations)
+                && IntStream.range(0, largest.cells.size()).allMatch(design -> {
+                    double sum = others.stream()
+                            .mapToDouble(row -> row.cells.get(design))
+                            .sum();
+                    double weighted = others.stream()
+                            .mapToDouble(row -> row.operations * row.cells.get(design))
+                            .sum();
+                    return DoubleStream.of(sum, sum / others.size(), weighted / operations)
+                            .anyMatch(figure -> near(largest.cells.get(design), figure));
+                });
+        return total ? Optional.of(largest) : Optional.empty();
+    }
+
+    /** Allows for a spreadsheet's rounding. */
+    private static boolean near(double shown, double exact) {
+        return Math.abs(shown - exact) <= 0.01 * exact;
     }
 
     /** The grades, in the shape that is read back with the grades flag. */

@@ -200,11 +200,13 @@ public final class DesignCharts {
         List<String> tempted = ballot.temptations().stream()
                 .map(one -> one.voter() + " (by electing " + one.design() + ")")
                 .toList();
+        int named = Math.min(tempted.size(), 10);
         return "Design " + ballot.designs().get(winner) + " wins with a majority grade of "
                 + Words.number(ballot.merits().get(winner).majorityGrade()) + ". "
                 + (tempted.isEmpty()
                         ? "No airline could gain by grading dishonestly."
-                        : "Could gain by grading dishonestly: " + String.join(", ", tempted) + ".");
+                        : "Could gain by grading dishonestly: " + String.join(", ", tempted.subList(0, named))
+                                + (named < tempted.size() ? " and " + (tempted.size() - named) + " more." : "."));
     }
 
     public static Figure vote(Ballot ballot, ChartArea canvas) {

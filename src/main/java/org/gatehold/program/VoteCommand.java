@@ -40,7 +40,7 @@ public final class VoteCommand extends Subcommand {
     @Override
     protected int execute() {
         double largestShare = values().get(DesignInputs.LARGEST_SHARE);
-        Ballot ballot = BallotFile.read(file, grades, largestShare);
+        Ballot ballot = BallotFile.read(file, grades, largestShare, err()::println);
         out().print(BallotFile.outcome(
                 ballot,
                 overFrontier ? FrontierVote.of(ballot, Frontier.withRates(demand, lowRate, highRate), stop) : null));

@@ -24,6 +24,9 @@ public record FrontierVote(Frontier frontier, List<Choice> choices) {
     private static final int LIES = 7;
     private static final int MOST_HOURS = 100;
 
+    /** Each airline costs several integer programs, each with a choice for every airline. */
+    private static final int MOST_AIRLINES = 100;
+
     /** One mechanism's winner. The grade is out of 100. */
     public record Choice(
             String mechanism,
@@ -37,6 +40,12 @@ public record FrontierVote(Frontier frontier, List<Choice> choices) {
     public static FrontierVote of(Ballot ballot, Frontier rates, StopSignal stop) {
         if (ballot.designs().size() < 2) {
             throw notHours("");
+        }
+        if (ballot.voters().size() > MOST_AIRLINES) {
+            throw new BadInputException(
+                    "airlines",
+                    "a vote over the frontier takes at most " + MOST_AIRLINES + " airlines",
+                    "Group the smaller ones, or vote on the listed designs alone");
         }
         List<Double> hours = ballot.designs().stream().map(FrontierVote::hours).toList();
         List<Double> sorted = hours.stream().sorted().toList();

@@ -22,7 +22,8 @@ record SavedVote(Ballot ballot, Frontier rates, String caption) {
     private static final double LARGEST = 1e15;
     private static final Input<String> CAPTION = text("caption");
     private static final Input<Integer> DESIGNS = Input.of("designs", "designs", Type.whole("N", 1, MOST), "");
-    private static final Input<Integer> AIRLINES = Input.of("airlines", "airlines", Type.whole("N", 1, MOST), "");
+    private static final Input<Integer> AIRLINES =
+            Input.of("airlines", "airlines", Type.whole("N", 1, Ballot.MOST_VOTERS), "");
     private static final Input<Double> SHARE = number("largest-share", 1);
     private static final Input<Double> DEMAND = number("demand", LARGEST);
     private static final Input<Double> LOW_RATE = number("low-rate", LARGEST);

@@ -3,6 +3,7 @@ package org.gatehold.program.view;
 import static org.gatehold.workbench.controls.Tables.column;
 import static org.gatehold.workbench.controls.Tables.figures;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -106,9 +107,10 @@ final class VoteView extends BorderPane {
                 .open("Open a table of airlines", List.of("*.csv"))
                 .ifPresent(file -> {
                     double share = model.ballot.get().largestShare();
+                    List<String> caption = new ArrayList<>(List.of(String.valueOf(file.getFileName())));
                     services.run(
-                            () -> BallotFile.read(file, asGrades, share),
-                            ballot -> model.take(ballot, String.valueOf(file.getFileName())));
+                            () -> BallotFile.read(file, asGrades, share, caption::add),
+                            ballot -> model.take(ballot, String.join(" – ", caption)));
                 }));
     }
 

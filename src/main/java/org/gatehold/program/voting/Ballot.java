@@ -1,9 +1,7 @@
 package org.gatehold.program.voting;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +12,7 @@ import java.util.stream.IntStream;
 public record Ballot(List<String> designs, List<Voter> voters, double largestShare) {
     public static final double USUAL_LARGEST_SHARE = 0.4;
     public static final double BEST = 100;
+    public static final int MOST_VOTERS = 100_000;
 
     /** A dishonest grading counts only if it gains this share. */
     static final double WORTH_IT = 1e-3;
@@ -94,42 +93,16 @@ public record Ballot(List<String> designs, List<Voter> voters, double largestSha
     /** Who could gain by grading dishonestly, knowing everyone else's grades. */
     public List<Temptation> temptations() {
         List<List<Double>> grades = voters.stream().map(Voter::grades).toList();
-        List<Double> weights = weights();
+        Lies lies = new Lies(grades, weights());
         int honest = winner();
         return IntStream.range(0, voters.size())
                 .boxed()
-                .flatMap(voter -> bestLie(grades, weights, voter, 0, BEST).stream()
+                .flatMap(voter -> lies.best(voter, 0, BEST).stream()
                         .map(design -> new Temptation(
                                 voters.get(voter).name,
                                 designs.get(design),
                                 grades.get(voter).get(honest),
                                 grades.get(voter).get(design))))
                 .toList();
-    }
-
-    /**
-     * The best design that a voter can elect in place of the honest winner, by regrading the designs from some place on.
-     * A higher grade never hurts a design, so it is enough to give the one it wants the top grade and the others none.
-     */
-    static Optional<Integer> bestLie(List<List<Double>> grades, List<Double> weights, int voter, int from, double top) {
-        List<Double> truth = grades.get(voter);
-        int best = winner(merits(grades, weights));
-        double worth = truth.get(best) * (1 + WORTH_IT);
-        Optional<Integer> lie = Optional.empty();
-        for (int wanted = from - 1; wanted < truth.size(); wanted++) {
-            int favourite = wanted;
-            List<List<Double>> told = new ArrayList<>(grades);
-            told.set(
-                    voter,
-                    IntStream.range(0, truth.size())
-                            .mapToObj(design -> design < from ? truth.get(design) : design == favourite ? top : 0)
-                            .toList());
-            int elected = winner(merits(told, weights));
-            if (truth.get(elected) > worth) {
-                worth = truth.get(elected);
-                lie = Optional.of(elected);
-            }
-        }
-        return lie;
     }
 }

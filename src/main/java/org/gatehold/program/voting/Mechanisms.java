@@ -44,9 +44,10 @@ public record Mechanisms(Polyhedron space, List<GradeFunction> voters, List<Doub
                     .map(voter -> graded.stream().map(voter::at).toList())
                     .toList();
             int newest = leaders.isEmpty() ? 0 : graded.size() - 1;
+            Lies lies = new Lies(grades, weights);
             leaders.add(outcome(
                     graded.get(Ballot.winner(Ballot.merits(grades, weights))),
-                    voter -> Ballot.bestLie(grades, weights, voter, newest, 1).isPresent()));
+                    voter -> lies.best(voter, newest, 1).isPresent()));
             if (leaders.size() > rounds || stop.stopped()) {
                 return leaders;
             }
