@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.imports.common.ImportLog;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.synthetic.Generator;
+import org.gatehold.synthetic.ModelledPassengers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -28,7 +30,10 @@ public final class GenerateCommand extends Subcommand {
     protected int execute() {
         Values values = values();
         requireFolder(out);
-        Scenario scenario = Generator.generate(GenerateInputs.settings(values));
+        ImportLog log = new ImportLog(stop, err()::println);
+        ModelledPassengers.Booked booked = Generator.generate(
+                GenerateInputs.settings(values), ImportInputs.demand(values).apply(log));
+        Scenario scenario = booked.scenario();
         ScenarioWriter.write(scenario, out);
         out().printf(
                         Locale.ROOT,
@@ -36,6 +41,8 @@ public final class GenerateCommand extends Subcommand {
                         scenario.flights().size(),
                         scenario.itineraries().size(),
                         out);
+        log.notes().forEach(out()::println);
+        booked.report().forEach(out()::println);
         return 0;
     }
 }

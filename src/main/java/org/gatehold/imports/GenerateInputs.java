@@ -41,7 +41,8 @@ public final class GenerateInputs {
             Input.of("name", "Name", Type.text("NAME"), "The scenario's name.").usually("Generated day");
     public static final Input<Long> SEED = Input.of("seed", "Seed", Type.SEED, "The same seed gives the same day.")
             .usually(1L);
-    public static final List<Input<?>> ALL = List.of(FLIGHTS, AIRPORTS, IMC, IMC_SHARE, DATE, NAME, SEED);
+    public static final List<Input<?>> ALL =
+            List.of(FLIGHTS, AIRPORTS, IMC, IMC_SHARE, DATE, NAME, ImportInputs.DB1B, ImportInputs.CONNECTING, SEED);
 
     private GenerateInputs() {}
 

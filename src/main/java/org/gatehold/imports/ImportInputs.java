@@ -2,14 +2,22 @@ package org.gatehold.imports;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
+import org.gatehold.imports.db1b.Db1bCoupons;
 import org.gatehold.imports.schedule.ScheduleField;
 import org.gatehold.imports.schedule.ScheduleImport;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.UnreadableException;
+import org.gatehold.synthetic.MarketDemand;
 
 /** What a user sets for an import, on the command line or in the wizard. */
 public final class ImportInputs {
@@ -25,6 +33,13 @@ public final class ImportInputs {
             "An airport's time zone, as in PFN=America/Chicago. Needed only when the import asks.");
     public static final Input<Path> T100 =
             Input.of("t100", "T-100 file", Type.FILE, "A T-100 segment file, for seats and loads.");
+    public static final Input<Path> DB1B = Input.of(
+            "db1b", "DB1B file", Type.FILE, "A DB1B coupon file, for the modelled passengers' markets and routes.");
+    public static final Input<List<String>> CONNECTING = Input.of(
+            "connecting",
+            "Connecting shares",
+            Type.text("CODE=PERCENT").list("CODE=PERCENT"),
+            "The percentage of those boarding at a hub who connect there, as in CLT=70,ATL=63.");
     public static final Input<ImportOptions.Capacity> CAPACITY = Input.of(
                     "capacity",
                     "Envelopes",
@@ -33,7 +48,7 @@ public final class ImportInputs {
             .usually(ImportOptions.USUAL.capacity());
     public static final Input<Long> SEED = Input.of("seed", "Seed", Type.SEED, "Seeds the modelled passengers.")
             .usually(ImportOptions.USUAL.seed());
-    public static final List<Input<?>> COMPLETION = List.of(AIRPORTS, ZONE, T100, CAPACITY, SEED);
+    public static final List<Input<?>> COMPLETION = List.of(AIRPORTS, ZONE, T100, DB1B, CONNECTING, CAPACITY, SEED);
 
     public static final Input<LocalDate> DATE = Input.of(
             "date",
@@ -52,6 +67,8 @@ public final class ImportInputs {
             "Either day-first or month-first. Needed when a day and month could be swapped.");
     public static final List<Input<?>> TIMES = List.of(DATE, TIME_ZONE, DATE_ORDER);
 
+    private static final double MOST_CONNECTING_PERCENT = 95;
+
     private ImportInputs() {}
 
     public static ImportOptions options(Values values) {
@@ -60,10 +77,48 @@ public final class ImportInputs {
                 ImportOptions.zones(values.get(ZONE, List.of())),
                 values.find(T100),
                 values.get(CAPACITY),
-                values.get(SEED));
+                values.get(SEED),
+                demand(values));
     }
 
     public static ScheduleImport.Mapping mapping(Values values, Map<ScheduleField, String> columns) {
         return new ScheduleImport.Mapping(columns, values.find(DATE), values.text(TIME_ZONE), values.text(DATE_ORDER));
+    }
+
+    /** Checks the settings now, and reads the DB1B file when asked. */
+    static Function<ImportLog, MarketDemand> demand(Values values) {
+        Map<String, Double> shares = new HashMap<>();
+        for (String setting : values.get(CONNECTING, List.of())) {
+            int sign = setting.indexOf('=');
+            if (sign < 1) {
+                throw values.refuse(
+                        CONNECTING,
+                        InputProblem.quote(setting) + " is not a hub and its share",
+                        "Write it like CLT=70");
+            }
+            try {
+                String hub = Type.code(setting.substring(0, sign).strip());
+                if (shares.put(hub, share(setting.substring(sign + 1).strip())) != null) {
+                    throw values.refuse(CONNECTING, hub + " is given twice", "Give it one share");
+                }
+            } catch (UnreadableException unreadable) {
+                throw values.refuse(CONNECTING, unreadable.problem(), unreadable.remedy());
+            }
+        }
+        Path survey = values.find(DB1B);
+        if (survey != null && !shares.isEmpty()) {
+            throw values.refuse(
+                    CONNECTING, "a DB1B file decides the shares itself", "Give the shares or the file, not both");
+        }
+        return log -> survey == null ? new MarketDemand(shares, Map.of()) : Db1bCoupons.read(survey, log);
+    }
+
+    private static double share(String text) {
+        double percent = Numbers.number(text.replaceFirst(" ?%$", ""), 0, MOST_CONNECTING_PERCENT);
+        if (percent > 0 && percent < 1 && !text.endsWith("%")) {
+            throw new UnreadableException(
+                    InputProblem.quote(text) + " could be a fraction or a percentage", "Write it like 70%");
+        }
+        return percent / 100;
     }
 }

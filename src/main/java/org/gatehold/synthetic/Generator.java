@@ -24,6 +24,10 @@ public final class Generator {
     private Generator() {}
 
     public static Scenario generate(GeneratorSettings recipe) {
+        return generate(recipe, MarketDemand.GRAVITY).scenario();
+    }
+
+    public static ModelledPassengers.Booked generate(GeneratorSettings recipe, MarketDemand demand) {
         SplittableRandom random = new SplittableRandom(recipe.seed());
         List<Flight> flights = new RotationGenerator(recipe, random).build();
         flights.sort(Comparator.comparing(Flight::departure).thenComparing(Flight::id));
@@ -52,8 +56,7 @@ public final class Generator {
                         .filter(airport -> served.contains(airport.code()))
                         .sorted(Comparator.comparing(Airport::code))
                         .toList());
-        return bare.withItineraries(
-                ModelledPassengers.book(bare, flight -> ModelledPassengers.USUAL_LOAD, random.nextLong()));
+        return ModelledPassengers.book(bare, flight -> ModelledPassengers.USUAL_LOAD, demand, random.nextLong());
     }
 
     private static List<WeatherSpell> weather(GeneratorSettings recipe, Set<String> served) {

@@ -1,128 +1,104 @@
 package org.gatehold.synthetic;
 
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Scenario;
 
 /**
- * Books made-up passengers on a schedule. The more onward flights a carrier and its partners offer, the more of an
- * arriving flight's passengers connect; nobody flies far out of their way.
+ * Books modelled passengers on a schedule. Each market's demand is spread over its itineraries by a logit, fitted to the
+ * flights' loads and rounded to groups.
  */
 public final class ModelledPassengers {
     public static final double USUAL_LOAD = 0.82;
 
     private static final double LOAD_SPREAD = 0.14;
-    private static final Duration SHORTEST_LAYOVER = Duration.ofMinutes(35);
-    private static final Duration LONGEST_LAYOVER = Duration.ofHours(3);
-    private static final double MOST_CONNECTING = 0.45;
 
-    /** With this many onward flights to choose from, half of {@link #MOST_CONNECTING} connect. */
-    private static final double HALFWAY_CHOICE = 25;
+    /** A scenario with its new passengers, and what to tell the user of them. */
+    public record Booked(Scenario scenario, List<String> report) {}
 
-    private static final int MOST_GROUPS = 12;
-    private static final double LONGEST_DETOUR = 1.7;
+    private ModelledPassengers() {}
 
-    private record Station(String airport, String family) {}
-
-    private final List<Flight> flights;
-    private final SplittableRandom random;
-    private final Function<Flight, String> families;
-    private final Map<String, Airport.Position> positions = new HashMap<>();
-    private final Map<Station, NavigableMap<Instant, List<Integer>>> departures = new HashMap<>();
-    private final int[] unplaced;
-    private final List<Itinerary> itineraries = new ArrayList<>();
-
-    private ModelledPassengers(Scenario scenario, long seed) {
-        flights = scenario.flights();
-        random = new SplittableRandom(seed);
-        families = scenario.settings().families();
-        unplaced = new int[flights.size()];
-        for (Airport airport : scenario.airports()) {
-            if (airport.position() != null) {
-                positions.put(airport.code(), airport.position());
-            }
-        }
+    /** With demand from the gravity model alone. */
+    public static List<Itinerary> book(Scenario scenario, ToDoubleFunction<Flight> loadFactor, long seed) {
+        return book(scenario, loadFactor, MarketDemand.GRAVITY, seed).scenario().itineraries();
     }
 
     /** Fills each flight to about its load factor, and never past its seats. */
-    public static List<Itinerary> book(Scenario scenario, ToDoubleFunction<Flight> loadFactor, long seed) {
-        return new ModelledPassengers(scenario, seed).bookAll(loadFactor);
-    }
-
-    private List<Itinerary> bookAll(ToDoubleFunction<Flight> loadFactor) {
-        for (int f = 0; f < flights.size(); f++) {
-            Flight flight = flights.get(f);
+    public static Booked book(Scenario scenario, ToDoubleFunction<Flight> loadFactor, MarketDemand demand, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] loads = new int[scenario.flights().size()];
+        for (int f = 0; f < loads.length; f++) {
+            Flight flight = scenario.flights().get(f);
             double load = loadFactor.applyAsDouble(flight) + random.nextDouble(-LOAD_SPREAD, LOAD_SPREAD);
-            unplaced[f] = (int) (flight.seats() * Math.max(0, Math.min(1, load)));
-            departures
-                    .computeIfAbsent(station(flight.origin(), flight), station -> new TreeMap<>())
-                    .computeIfAbsent(flight.departure(), time -> new ArrayList<>())
-                    .add(f);
+            loads[f] = (int) (flight.seats() * Math.max(0, Math.min(1, load)));
         }
-        for (int f = 0; f < flights.size(); f++) {
-            connect(f);
-        }
-        for (int f = 0; f < flights.size(); f++) {
-            if (unplaced[f] > 0) {
-                itineraries.add(new Itinerary(unplaced[f], flights.get(f).id(), null));
+        ItineraryChoices choices = new ItineraryChoices(scenario, demand, random);
+        for (String hub : demand.connectingShares().keySet()) {
+            if (!choices.airports.contains(hub)) {
+                throw new BadInputException(
+                        "--connecting", "no flight of that day leaves " + InputProblem.quote(hub), "Check the code");
             }
         }
-        return itineraries;
+        LoadFit.apply(choices, loads, demand);
+        List<String> report =
+                new ArrayList<>(demand.surveyed().isEmpty() ? List.of() : coverage(choices, loads, demand));
+        Scenario booked = scenario.withItineraries(GroupRounding.apply(choices, loads, random));
+        report.addAll(new ConnectingShares(booked).report(demand.connectingShares()));
+        return new Booked(booked, report);
     }
 
-    private Station station(String airport, Flight flight) {
-        return new Station(airport, families.apply(flight));
-    }
-
-    private void connect(int first) {
-        Flight inbound = flights.get(first);
-        List<Integer> onward = new ArrayList<>();
-        departures
-                .getOrDefault(station(inbound.destination(), inbound), new TreeMap<>())
-                .subMap(
-                        inbound.arrival().plus(SHORTEST_LAYOVER),
-                        true,
-                        inbound.arrival().plus(LONGEST_LAYOVER),
-                        true)
-                .values()
-                .forEach(onward::addAll);
-        int connecting = (int) (unplaced[first] * MOST_CONNECTING * onward.size() / (onward.size() + HALFWAY_CHOICE));
-        int typicalGroup = Math.max(2, connecting / (MOST_GROUPS - 4));
-        for (int groups = 0; connecting > 0 && groups < MOST_GROUPS && !onward.isEmpty(); ) {
-            // The lesser of two draws favours short layovers.
-            int second = onward.remove(Math.min(random.nextInt(onward.size()), random.nextInt(onward.size())));
-            int room = unplaced[second] - flights.get(second).seats() / 5;
-            int group = Math.min(Math.min(connecting, room), 1 + random.nextInt(2 * typicalGroup));
-            if (group > 0 && onTheWay(inbound, flights.get(second))) {
-                itineraries.add(
-                        new Itinerary(group, inbound.id(), flights.get(second).id()));
-                unplaced[first] -= group;
-                unplaced[second] -= group;
-                connecting -= group;
-                groups++;
+    /** How much of the survey the schedule carries, and how much of the schedule the survey explains. */
+    private static List<String> coverage(ItineraryChoices choices, int[] loads, MarketDemand demand) {
+        double asked = demand.surveyed().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        List<ItineraryChoices.Flow> flows = choices.flows();
+        double served = flows.stream()
+                .filter(flow -> flow.surveyed)
+                .mapToDouble(flow -> demand.surveyed().getOrDefault(flow.routing, 0.0))
+                .sum();
+        long markets =
+                flows.stream().map(flow -> flow.routing.nonstop()).distinct().count();
+        long lacking = flows.stream().filter(flow -> !choices.inSurvey(flow)).count();
+        double seated = 0;
+        double fromSurvey = 0;
+        double fromGravity = 0;
+        for (ItineraryChoices.Choice choice : choices.all) {
+            double boardings = choice.passengers * (choice.connects() ? 2 : 1);
+            if (choice.flow.surveyed) {
+                seated += choice.passengers;
+                fromSurvey += boardings;
+            } else {
+                fromGravity += boardings;
             }
         }
-    }
-
-    private boolean onTheWay(Flight first, Flight second) {
-        Airport.Position from = positions.get(first.origin());
-        Airport.Position via = positions.get(first.destination());
-        Airport.Position to = positions.get(second.destination());
-        if (from == null || via == null || to == null) {
-            return !first.origin().equals(second.destination());
-        }
-        return from.nauticalMilesTo(via) + via.nauticalMilesTo(to) < LONGEST_DETOUR * from.nauticalMilesTo(to);
+        double percent = Math.max(1, Arrays.stream(loads).asLongStream().sum()) / 100.0;
+        return List.of(
+                String.format(
+                        Locale.ROOT,
+                        "DB1B passengers a day: %,.0f. Seated: %,.0f. On routes that this schedule lacks: %,.0f. Turned away by full flights: %,.0f.",
+                        asked,
+                        seated,
+                        Math.max(0, asked - served),
+                        Math.max(0, served - seated)),
+                String.format(
+                        Locale.ROOT,
+                        "Markets that the DB1B file lacks, left to the gravity model: %,d of %,d.",
+                        lacking,
+                        markets),
+                String.format(
+                        Locale.ROOT,
+                        "Boardings from DB1B: %.1f%%. From the gravity model: %.1f%%. Added as non-stop to fill the loads: %.1f%%.",
+                        fromSurvey / percent,
+                        fromGravity / percent,
+                        Math.max(0, 100 - (fromSurvey + fromGravity) / percent)));
     }
 }

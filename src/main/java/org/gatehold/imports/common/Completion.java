@@ -120,8 +120,10 @@ public final class Completion {
                 history,
                 List.of(),
                 List.of());
-        return Imported.of(
-                scenario.withItineraries(ModelledPassengers.book(scenario, seats::load, options.seed())), log);
+        ModelledPassengers.Booked booked =
+                ModelledPassengers.book(scenario, seats::load, options.demand().apply(log), options.seed());
+        booked.report().forEach(log::note);
+        return Imported.of(booked.scenario(), log);
     }
 
     /** Each regional carrier is taken to feed the mainline carrier whose departures overlap most with its own. */

@@ -30,6 +30,15 @@ public final class ImportLog {
         return new ImportLog(new StopSignal(), text -> {});
     }
 
+    /** Shares this log's progress and Stop, but keeps its own count of rows. */
+    public ImportLog forAnotherFile() {
+        return new ImportLog(stop, progress);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
     public void read() {
         if (++rows % 1000 == 0 && stop.stopped()) {
             throw new BadInputException("import", "it was stopped", "Nothing was written");

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.gatehold.files.TimeReader;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.UnreadableException;
+import org.gatehold.synthetic.MarketDemand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +19,22 @@ import org.jspecify.annotations.Nullable;
  * @param airports where to put envelopes, keeping only the aircraft that go there; empty for the whole schedule
  * @param zones the zones of airports that Gatehold does not know, or has wrong
  * @param t100 a T-100 segment file for seats and loads
+ * @param demand reads what is known of where passengers go
  */
 public record ImportOptions(
-        List<String> airports, Map<String, ZoneId> zones, @Nullable Path t100, Capacity capacity, long seed) {
+        List<String> airports,
+        Map<String, ZoneId> zones,
+        @Nullable Path t100,
+        Capacity capacity,
+        long seed,
+        Function<ImportLog, MarketDemand> demand) {
     public static final ImportOptions USUAL = new ImportOptions(List.of(), Map.of(), null, Capacity.FAA, 1);
+
+    /** With passengers from the gravity model. */
+    public ImportOptions(
+            List<String> airports, Map<String, ZoneId> zones, @Nullable Path t100, Capacity capacity, long seed) {
+        this(airports, zones, t100, capacity, seed, log -> MarketDemand.GRAVITY);
+    }
 
     public enum Capacity {
         FAA,
