@@ -10,6 +10,7 @@ import org.gatehold.cli.Cli;
 import org.gatehold.imports.GenerateCommand;
 import org.gatehold.imports.ImportCommand;
 import org.gatehold.imports.view.ImportView;
+import org.gatehold.imports.weather.view.WeatherDialog;
 import org.gatehold.planner.PlanCommand;
 import org.gatehold.planner.ReportCommand;
 import org.gatehold.planner.SweepCommand;
@@ -48,7 +49,7 @@ public final class Features {
 
     private static final List<Feature> ALL = List.of(
             feature(
-                    () -> PlannerWindow::addTo,
+                    () -> window -> PlannerWindow.addTo(window, WeatherDialog::pasteMetars, WeatherDialog::pasteTafs),
                     PlanCommand.class,
                     ReportCommand.class,
                     SweepCommand.class,

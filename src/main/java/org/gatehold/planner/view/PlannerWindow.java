@@ -1,5 +1,6 @@
 package org.gatehold.planner.view;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -29,7 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class PlannerWindow {
     private PlannerWindow() {}
 
-    public static void addTo(WindowFrame window) {
+    public static void addTo(WindowFrame window, Consumer<ViewContext> metars, Consumer<ViewContext> tafs) {
         ViewContext context = window.context();
         Workspace workspace = context.workspace();
         VBox controls = new VBox(new LeversView(workspace), new Separator(), new SelectionView(workspace));
@@ -43,7 +44,7 @@ public final class PlannerWindow {
             return planner;
         };
         window.addMode("Plan", Feather.SLIDERS, showing.apply(PlannerPages.of(context)));
-        window.addMode("Edit", Feather.EDIT, showing.apply(EditorPages.of(context)));
+        window.addMode("Edit", Feather.EDIT, showing.apply(EditorPages.of(context, metars, tafs)));
         window.addExport("Report as PDF…", "Shortcut+R", () -> report(window, "pdf"));
         window.addExport("Report as HTML…", "Shortcut+Shift+R", () -> report(window, "html"));
     }

@@ -2,25 +2,37 @@ package org.gatehold.planner.view.edit;
 
 import static org.gatehold.workbench.controls.Layouts.down;
 
+import java.util.function.Consumer;
 import org.gatehold.files.scenario.Sheets;
 import org.gatehold.planner.charts.DemandChart;
 import org.gatehold.planner.charts.EnvelopeChart;
 import org.gatehold.planner.charts.TreeChart;
 import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Glossary;
 import org.gatehold.workbench.controls.Pages;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The editor's sheets, some above the chart that shows their effect. */
 public final class EditorPages {
     private EditorPages() {}
 
-    public static Pages of(ViewContext context) {
+    /** Takes what opens the dialogs for pasted weather reports, which belong to another feature. */
+    public static Pages of(ViewContext context, Consumer<ViewContext> metars, Consumer<ViewContext> tafs) {
         return new Pages()
                 .add(
                         "Weather spells",
                         "Later rows win. Times are UTC.",
                         down(
-                                new SheetView("spells", Sheets.WEATHER, context),
+                                new SheetView(
+                                        "spells",
+                                        Sheets.WEATHER,
+                                        context,
+                                        Controls.button(
+                                                "paste-metars",
+                                                "Paste METARs…",
+                                                Feather.CLIPBOARD,
+                                                () -> metars.accept(context))),
                                 context.chart("edit-demand", DemandChart.USUAL::draw)))
                 .add(
                         "Programs",
@@ -32,7 +44,15 @@ public final class EditorPages {
                         "Forecast",
                         "One row is one spell of an outcome. At the airports it names, a forecast replaces the weather in the Forecast study.",
                         down(
-                                new SheetView("outcomes", Sheets.FORECAST, context),
+                                new SheetView(
+                                        "outcomes",
+                                        Sheets.FORECAST,
+                                        context,
+                                        Controls.button(
+                                                "paste-tafs",
+                                                "Paste TAFs…",
+                                                Feather.CLIPBOARD,
+                                                () -> tafs.accept(context))),
                                 context.chart(
                                         "edit-forecast",
                                         (display, canvas) ->

@@ -39,7 +39,7 @@ final class SheetView extends BorderPane {
     private final LatestTaskRunner listing = new LatestTaskRunner(Platform::runLater);
     private boolean goToEnd;
 
-    SheetView(String id, Sheet sheet, ViewContext context) {
+    SheetView(String id, Sheet sheet, ViewContext context, Button... further) {
         this.context = context;
         this.sheet = sheet;
         table = Tables.table(id, "There are no rows. Add one.");
@@ -60,6 +60,7 @@ final class SheetView extends BorderPane {
                     .bind(table.getSelectionModel().selectedItemProperty().isNull());
             bar.getChildren().addAll(Controls.button(id + "-add", "Add", Feather.PLUS, this::add), remove);
         }
+        bar.getChildren().addAll(further);
         bar.getChildren()
                 .addAll(
                         Controls.label("Double-click a cell to change it, then press Enter.", "muted"),

@@ -1,0 +1,13 @@
+package org.gatehold.imports.weather;
+
+import java.util.List;
+import org.gatehold.files.DataTable;
+import org.gatehold.scenario.Scenario;
+
+/**
+ * A scenario with the weather that reports give it.
+ *
+ * @param preview the spells or outcomes that the reports gave
+ * @param notes what was assumed, and what was not read
+ */
+public record ImportedWeather(Scenario scenario, String summary, DataTable preview, List<String> notes) {}

@@ -1,0 +1,124 @@
+package org.gatehold.imports.weather;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gatehold.imports.weather.CodedReport.Word;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ceiling in feet and the visibility in statute miles. Each is null if the report is silent on it, and infinite if
+ * there is no limit.
+ */
+record Sky(@Nullable Double ceiling, @Nullable Double visibility) {
+    /** As reports round it: 4800 stands for three miles. */
+    static final double METRES_IN_A_MILE = 1600;
+
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+    private static final Pattern CLOUD =
+            Pattern.compile("(FEW|SCT|BKN|OVC|VV)(\\d{3}|///)(?:CB|TCU|///|[ACNST][CFISU])?");
+    private static final Pattern CLEAR = Pattern.compile("SKC|CLR|NSC|NCD");
+    private static final Pattern MILES = Pattern.compile("([MP]?)(?:(\\d{1,3})|(\\d??)([1357]|15)/(2|4|8|16))SM");
+    private static final Pattern WHOLE_MILES = Pattern.compile("[MP]?\\d");
+    private static final Pattern METRES = Pattern.compile("(\\d{4})(NDV|[NS][EW]?|[EW])?");
+    private static final Pattern KILOMETRES = Pattern.compile("(\\d{1,2})KM");
+    private static final Pattern DAMAGED = Pattern.compile("(?:BKN|OVC|VV|FM|PROB|TEMP|BECM).*|.*\\d.*SM");
+
+    /** Wind, weather, runway ranges, temperatures, pressure, icing, turbulence, and the dates that archives add. */
+    private static final Pattern OTHER = Pattern.compile(".*(?:KT|MPS|KMH)|\\d{3}V\\d{3}|R\\d\\d[LCR]?/.*"
+            + "|[-+]?(?:VC|RE|MI|PR|BC|DR|BL|SH|TS|FZ|DZ|RA|SN|SG|IC|PL|GR|GS|UP|BR|FG|FU|VA|DU|SA|HZ|PY|PO|SQ|FC|SS|DS){1,5}"
+            + "|M?\\d\\d/(?:M?\\d\\d|//)?|[AQ]\\d{4}|QNH\\d{4}INS|T[XN]?M?\\d\\d/\\d{2,4}Z|[56]\\d{5}|AUTO|NSW|WS|/+(?:SM|CB|TCU)?"
+            + "|\\d{4}[-/]\\d\\d[-/]\\d\\d|\\d\\d:\\d\\d|\\d{12}");
+
+    /** Refuses a damaged group that bears on the result, and hands over any other that it does not know. */
+    static Sky of(List<Word> groups, Consumer<Word> unknown) {
+        Double ceiling = null;
+        Double visibility = null;
+        for (int place = 0; place < groups.size(); place++) {
+            Word word = groups.get(place);
+            String text = word.text();
+            if (word.is(WHOLE_MILES)
+                    && place + 1 < groups.size()
+                    && groups.get(place + 1).text().matches("\\d+/\\d+SM")) {
+                text += groups.get(++place).text();
+            }
+            Matcher cloud = CLOUD.matcher(text);
+            Double seen = visibility(text);
+            if (text.equals("CAVOK")) {
+                ceiling = UNLIMITED;
+            }
+            if (seen != null) {
+                if (visibility == null) {
+                    visibility = seen;
+                } else if (!word.is(METRES) || seen > visibility) {
+                    // The lowest visibility, in metres, may follow the prevailing one. Nothing else may.
+                    throw word.refusal(
+                            "this is a second visibility", "Look for a lost heading or change group before it");
+                }
+            } else if (cloud.matches()) {
+                String cover = cloud.group(1);
+                boolean measured = !cloud.group(2).equals("///");
+                if (measured || cover.equals("VV")) {
+                    double base = cover.equals("FEW") || cover.equals("SCT")
+                            ? UNLIMITED
+                            : measured ? 100.0 * Integer.parseInt(cloud.group(2)) : 0;
+                    ceiling = ceiling == null ? base : Math.min(ceiling, base);
+                }
+            } else if (word.is(CLEAR)) {
+                ceiling = Objects.requireNonNullElse(ceiling, UNLIMITED);
+            } else if (text.length() < 20 && DAMAGED.matcher(text).matches()) {
+                throw word.refusal("this group cannot be read", "Write it like BKN008, 1 1/2SM, FM121800 or PROB30");
+            } else if (!word.is(OTHER)) {
+                unknown.accept(word);
+            }
+        }
+        return new Sky(ceiling, visibility);
+    }
+
+    private static @Nullable Double visibility(String text) {
+        Matcher miles = MILES.matcher(text);
+        Matcher metres = METRES.matcher(text);
+        Matcher kilometres = KILOMETRES.matcher(text);
+        if (text.equals("CAVOK") || (text.startsWith("9999") && metres.matches()) || text.equals("P6SM")) {
+            return UNLIMITED;
+        } else if (miles.matches()) {
+            double value = miles.group(2) != null
+                    ? Double.parseDouble(miles.group(2))
+                    : Double.parseDouble("0" + miles.group(3))
+                            + Double.parseDouble(miles.group(4)) / Double.parseDouble(miles.group(5));
+            return miles.group(1).equals("M") ? Math.nextDown(value) : value;
+        } else if (metres.matches()) {
+            return Double.parseDouble(metres.group(1)) / METRES_IN_A_MILE;
+        } else if (kilometres.matches()) {
+            return 1000 * Double.parseDouble(kilometres.group(1)) / METRES_IN_A_MILE;
+        }
+        return null;
+    }
+
+    boolean silent() {
+        return ceiling == null && visibility == null;
+    }
+
+    /** This sky, with whatever a change states in place of its own. */
+    Sky changedBy(Sky change) {
+        return new Sky(
+                change.ceiling == null ? ceiling : change.ceiling,
+                change.visibility == null ? visibility : change.visibility);
+    }
+
+    boolean below(Minima minima) {
+        return (ceiling != null && ceiling < minima.ceiling())
+                || (visibility != null && visibility < minima.visibility());
+    }
+
+    /** The lower ceiling and the lower visibility of the two. */
+    Sky worse(Sky other) {
+        return new Sky(lower(ceiling, other.ceiling), lower(visibility, other.visibility));
+    }
+
+    private static @Nullable Double lower(@Nullable Double one, @Nullable Double other) {
+        return one == null || (other != null && other < one) ? other : one;
+    }
+}

@@ -1,0 +1,242 @@
+package org.gatehold.imports.weather;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.TextTable;
+import org.gatehold.imports.weather.Chances.Combination;
+import org.gatehold.imports.weather.Chances.Group;
+import org.gatehold.inputs.Values;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Forecast;
+import org.gatehold.scenario.ForecastRow;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherSpell;
+
+/** Makes a forecast of TAFs. Its outcomes are the ways in which their TEMPO and PROB groups can come true. */
+public final class TafImport {
+    private static final int MOST_GROUPS = 500;
+    private static final int MOST_NAMED = 2;
+
+    private final Scenario scenario;
+    private final ReportReading reading;
+    private final ReportClock clock;
+    private final double tempo;
+    private final int notice;
+    private final Map<String, BitSet> prevailing = new HashMap<>();
+    private final List<Group> groups = new ArrayList<>();
+    private final Set<String> idle = new LinkedHashSet<>();
+
+    private TafImport(Scenario scenario, Values values) {
+        this.scenario = scenario;
+        reading = new ReportReading(scenario, values);
+        clock = reading.clock;
+        tempo = values.get(WeatherInputs.TEMPO);
+        notice = values.get(WeatherInputs.NOTICE);
+    }
+
+    public static ImportedWeather read(Scenario scenario, List<ReportText> texts, Values values) {
+        TafImport forecast = new TafImport(scenario, values);
+        forecast.reading.reports(texts, true).forEach(forecast::readAirport);
+        return forecast.outcomes(forecast.reading.reached());
+    }
+
+    /** Each TAF holds until one issued later takes over. */
+    private void readAirport(String airport, List<CodedReport> reports) {
+        List<Taf> tafs = new ArrayList<>();
+        for (CodedReport report : reports) {
+            if (report.says("NIL")) {
+                reading.note(airport + ": a TAF is missing (NIL).");
+            } else {
+                tafs.add(Taf.of(report, reading));
+            }
+        }
+        tafs.sort(Comparator.comparing(Taf::issued).thenComparing(Taf::corrected));
+        Instant takenOver = Instant.MAX;
+        for (int place = tafs.size() - 1; place >= 0; place--) {
+            Taf taf = tafs.get(place);
+            if (taf.changes().isEmpty()) {
+                reading.note(airport + ": a TAF is cancelled (CNL).");
+            } else if (taf.from().isBefore(takenOver)) {
+                readTaf(airport, taf, taf.until().isBefore(takenOver) ? taf.until() : takenOver);
+            }
+            takenOver = taf.from().isBefore(takenOver) ? taf.from() : takenOver;
+        }
+        if (tafs.size() > 1) {
+            reading.note(airport + ": each TAF holds until one issued later takes over.");
+        }
+    }
+
+    private void readTaf(String airport, Taf taf, Instant until) {
+        reading.cover(airport, taf.from(), until);
+        Minima minima = reading.minima(airport);
+        int first = clock.minute(taf.from());
+        List<Sky> skies = IntStream.range(first, clock.minute(until))
+                .mapToObj(minute -> taf.prevailing(clock.reported(minute)))
+                .toList();
+        BitSet bad = prevailing.computeIfAbsent(airport, unseen -> new BitSet());
+        IntStream.range(0, skies.size())
+                .forEach(place -> bad.set(first + place, skies.get(place).below(minima)));
+        for (Taf.Change change : taf.changes()) {
+            int from = Math.max(first, clock.minute(change.from()));
+            int end = Math.min(first + skies.size(), clock.minute(change.until()));
+            if (change.lasting() || from >= end) {
+                continue;
+            }
+            BitSet worse = new BitSet();
+            BitSet better = new BitSet();
+            for (int minute = from; minute < end; minute++) {
+                boolean below =
+                        skies.get(minute - first).changedBy(change.sky()).below(minima);
+                (below ? worse : better).set(minute, below != bad.get(minute));
+            }
+            String name = airport + " " + change.name() + " "
+                    + TextTable.stamp(clock.time(from)).substring(2) + "Z";
+            if (worse.isEmpty() && better.isEmpty()) {
+                idle.add(name);
+            } else {
+                int begins = IntStream.range(from, end)
+                        .filter(minute -> worse.get(minute) || better.get(minute))
+                        .findFirst()
+                        .orElseThrow();
+                int known = Math.min(begins, Math.max(begins - notice, clock.minute(taf.issued())));
+                groups.add(new Group(
+                        name, airport, change.percent() > 0 ? change.percent() / 100.0 : tempo, worse, better, known));
+            }
+        }
+    }
+
+    private ImportedWeather outcomes(List<String> airports) {
+        Map<List<WeatherSpell>, Combination> outcomes = new LinkedHashMap<>();
+        for (Combination combination : combinations()) {
+            outcomes.merge(
+                    spells(airports, combination),
+                    combination,
+                    (first, alike) -> new Combination(first.groups(), first.probability() + alike.probability()));
+        }
+        List<ForecastRow> rows = new ArrayList<>();
+        List<List<?>> preview = new ArrayList<>();
+        Map<String, Combination> earlier = new LinkedHashMap<>();
+        outcomes.forEach((spells, combination) -> {
+            String plain = name(combination);
+            String name = earlier.containsKey(plain) ? plain + " (" + (earlier.size() + 1) + ")" : plain;
+            Map.Entry<String, Combination> parent = earlier.entrySet().stream()
+                    .max(Comparator.comparingInt(other -> combination.partsFrom(other.getValue())))
+                    .orElse(null);
+            Instant known = parent == null ? null : clock.time(combination.partsFrom(parent.getValue()));
+            double probability = BigDecimal.valueOf(combination.probability())
+                    .round(new MathContext(6))
+                    .doubleValue();
+            // A forecast replaces the weather only at the airports it names, so one that stays fair is named by a fair
+            // spell.
+            List<WeatherSpell> written = new ArrayList<>(spells);
+            airports.stream()
+                    .filter(airport -> parent == null
+                            && outcomes.keySet().stream().flatMap(List::stream).noneMatch(spell -> spell.airport()
+                                    .equals(airport)))
+                    .forEach(airport -> written.addAll(reading.covering(airport)));
+            rows.add(new ForecastRow(
+                    name,
+                    probability,
+                    known,
+                    parent == null ? "" : parent.getKey(),
+                    written.isEmpty() ? null : written.get(0)));
+            written.stream().skip(1).forEach(spell -> rows.add(new ForecastRow(name, null, null, "", spell)));
+            preview.add(List.of(
+                    name,
+                    Numbers.plain(Math.round(1000 * probability) / 10.0) + "%",
+                    known == null ? "" : clockTime(known),
+                    describe(spells)));
+            earlier.put(name, combination);
+        });
+        if (!idle.isEmpty()) {
+            reading.note("These cross no minima, and so make no outcome: " + ReportReading.listed(idle) + ".");
+        }
+        if (!scenario.forecast().isEmpty()) {
+            reading.note("The scenario's earlier forecast is replaced.");
+        }
+        return new ImportedWeather(
+                scenario.withForecast(rows),
+                (outcomes.size() == 1 ? "1 outcome" : outcomes.size() + " outcomes") + " for "
+                        + ReportReading.listed(airports) + ". A TEMPO has probability " + Numbers.plain(tempo)
+                        + ", and a PROB its own.",
+                new DataTable(List.of("Outcome", "Chance", "Known at", "Bad weather"), preview),
+                reading.notes());
+    }
+
+    private List<Combination> combinations() {
+        int most = Math.min(
+                Limits.FORECAST_OUTCOMES,
+                Limits.FORECAST_FLIGHTS / Math.max(1, scenario.flights().size()));
+        Chances chances = groups.size() > MOST_GROUPS ? null : Chances.of(groups, most);
+        if (chances == null || chances.combinations().size() > most) {
+            throw new BadInputException(
+                    Forecast.FILE,
+                    "the TEMPO and PROB groups need more than the " + most + " outcomes that this scenario can have",
+                    "Give fewer TAFs, or use a smaller part of the day");
+        } else if (chances.tied()) {
+            reading.note("To keep within " + most
+                    + " outcomes, groups near in time bring their bad weather together. Each keeps its probability.");
+        }
+        return chances.combinations();
+    }
+
+    /** Where groups that come true overlap, bad weather wins. */
+    private List<WeatherSpell> spells(List<String> airports, Combination combination) {
+        List<WeatherSpell> spells = new ArrayList<>();
+        for (String airport : airports) {
+            BitSet bad = new BitSet();
+            bad.or(prevailing.getOrDefault(airport, bad));
+            List<Group> here = combination.groups().stream()
+                    .filter(group -> group.airport().equals(airport))
+                    .toList();
+            here.forEach(group -> bad.andNot(group.better()));
+            here.forEach(group -> bad.or(group.worse()));
+            spells.addAll(reading.uncovered(airport));
+            spells.addAll(clock.spells(airport, bad, reading.condition));
+        }
+        return spells;
+    }
+
+    private static String name(Combination combination) {
+        int count = combination.groups().size();
+        return count == 0
+                ? "Prevailing"
+                : combination.groups().stream()
+                                .limit(MOST_NAMED)
+                                .map(Group::name)
+                                .collect(Collectors.joining(" + "))
+                        + (count > MOST_NAMED ? " + " + (count - MOST_NAMED) + " more" : "");
+    }
+
+    private static String describe(List<WeatherSpell> spells) {
+        List<String> bad = spells.stream()
+                .filter(spell -> !spell.condition().equals(Envelope.FAIR))
+                .map(spell -> spell.airport() + " " + clockTime(spell.from()) + "-" + clockTime(spell.until()))
+                .toList();
+        return bad.isEmpty() ? "None" : ReportReading.listed(bad);
+    }
+
+    /** Like 12/1530Z. */
+    private static String clockTime(Instant time) {
+        return new StringBuilder(TextTable.stamp(time))
+                .insert(2, '/')
+                .append('Z')
+                .toString();
+    }
+}

@@ -1,0 +1,101 @@
+package org.gatehold.imports.weather;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.gatehold.cli.Subcommand;
+import org.gatehold.files.FileErrors;
+import org.gatehold.files.TextTable;
+import org.gatehold.files.project.Project;
+import org.gatehold.files.project.ProjectFile;
+import org.gatehold.files.scenario.ScenarioReader;
+import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Values;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Validation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a copy of a scenario with the weather that reports give it. */
+public abstract class WeatherCommand extends Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "SCENARIO",
+            description = "A scenario folder, or a project, whose saved minima are used unless others are given.")
+    Path scenario;
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "REPORTS", description = "Text files of reports.")
+    List<Path> reports;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The new scenario folder to write.")
+    Path out;
+
+    abstract ImportedWeather convert(Scenario day, List<ReportText> texts, Values values);
+
+    @Override
+    protected final int execute() {
+        requireFolder(out);
+        requireAnotherFolder();
+        Project project = ProjectFile.isProject(scenario)
+                ? ProjectFile.open(scenario)
+                : Project.of(ScenarioReader.read(scenario).require());
+        Values values = values().has(WeatherInputs.MINIMA)
+                ? values()
+                : values().typed(
+                                WeatherInputs.MINIMA,
+                                Values.of(project, WeatherInputs.FEATURE).text(WeatherInputs.MINIMA));
+        ImportedWeather weather = convert(
+                project.scenario(), reports.stream().map(ReportText::read).toList(), values);
+        ScenarioWriter.write(Validation.require(weather.scenario()), out);
+        out().print(
+                        weather.preview().rows().isEmpty()
+                                ? weather.summary() + "\n"
+                                : TextTable.of(weather.summary(), weather.preview()));
+        weather.notes().forEach(out()::println);
+        out().println("Wrote " + out + ".");
+        return 0;
+    }
+
+    private void requireAnotherFolder() {
+        try {
+            Path folder = Files.isRegularFile(scenario) && !ProjectFile.isProject(scenario)
+                    ? scenario.toAbsolutePath().resolveSibling("")
+                    : scenario;
+            if (Files.exists(out) && Files.isSameFile(out, folder)) {
+                throw new BadInputException("--out", "it is the scenario that is being read", "Name a new folder");
+            }
+        } catch (IOException failure) {
+            throw FileErrors.reading(scenario, failure);
+        }
+    }
+
+    @Command(name = "metar", description = "A copy of a scenario, with weather spells made of METARs.")
+    public static final class Observed extends WeatherCommand {
+        @Override
+        public List<Input<?>> inputs() {
+            return WeatherInputs.METAR;
+        }
+
+        @Override
+        ImportedWeather convert(Scenario day, List<ReportText> texts, Values values) {
+            return MetarImport.read(day, texts, values);
+        }
+    }
+
+    @Command(name = "taf", description = "A copy of a scenario, with a forecast made of TAFs.")
+    public static final class Expected extends WeatherCommand {
+        @Override
+        public List<Input<?>> inputs() {
+            return WeatherInputs.TAF;
+        }
+
+        @Override
+        ImportedWeather convert(Scenario day, List<ReportText> texts, Values values) {
+            return TafImport.read(day, texts, values);
+        }
+    }
+}
