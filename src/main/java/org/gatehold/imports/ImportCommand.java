@@ -7,6 +7,7 @@ import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.roadef.RoadefImport;
+import org.gatehold.imports.weather.WeatherCommand;
 import org.gatehold.inputs.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,7 +16,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description = "Makes a scenario of other data.",
-        subcommands = {ImportCommand.Bts.class, ImportCommand.Roadef.class, ScheduleCommand.class})
+        subcommands = {
+            ImportCommand.Bts.class,
+            ImportCommand.Roadef.class,
+            ScheduleCommand.class,
+            WeatherCommand.Observed.class,
+            WeatherCommand.Expected.class
+        })
 public final class ImportCommand {
     private ImportCommand() {}
 
