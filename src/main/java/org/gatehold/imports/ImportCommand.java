@@ -7,8 +7,11 @@ import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.roadef.RoadefImport;
+import org.gatehold.imports.ssim.SsimImport;
 import org.gatehold.imports.weather.WeatherCommand;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
+import org.gatehold.inputs.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,6 +21,7 @@ import picocli.CommandLine.Parameters;
         description = "Makes a scenario of other data.",
         subcommands = {
             ImportCommand.Bts.class,
+            ImportCommand.Ssim.class,
             ImportCommand.Roadef.class,
             ScheduleCommand.class,
             WeatherCommand.Observed.class,
@@ -33,12 +37,12 @@ public final class ImportCommand {
         @Option(names = "--out", required = true, paramLabel = "DIR", description = "The scenario folder to write.")
         Path out;
 
-        abstract Imported read(ImportLog log);
+        abstract Imported read(Path source, Values values, ImportLog log);
 
         @Override
         protected final int execute() {
             requireFolder(out);
-            Imported imported = read(new ImportLog(stop, err()::println));
+            Imported imported = read(path, values(), new ImportLog(stop, err()::println));
             imported.write(out, path);
             imported.report().forEach(out()::println);
             out().println("Wrote " + out + "; import-dropped.csv there lists the rows that could not be used.");
@@ -51,23 +55,53 @@ public final class ImportCommand {
 
         @Override
         public List<Input<?>> inputs() {
-            return Input.both(List.of(ImportInputs.DATE.needed()), ImportInputs.COMPLETION);
+            return Input.both(List.of(ImportInputs.DATE.needed(), ImportInputs.DATE_ORDER), ImportInputs.COMPLETION);
         }
 
         @Override
-        Imported read(ImportLog log) {
-            return BtsImport.read(path, values().get(ImportInputs.DATE), ImportInputs.options(values()), log);
+        Imported read(Path source, Values values, ImportLog log) {
+            return BtsImport.read(
+                    source,
+                    values.get(ImportInputs.DATE),
+                    values.text(ImportInputs.DATE_ORDER),
+                    ImportInputs.options(values),
+                    log);
+        }
+    }
+
+    @Command(name = "ssim", description = "One date of an IATA SSIM chapter 7 file, plain, zip or gz.")
+    static final class Ssim extends Source {
+        private static final Input<String> TIME_MODE = Input.of(
+                ImportInputs.TIME_ZONE.name(),
+                ImportInputs.TIME_ZONE.label(),
+                Type.text("UTC|local"),
+                "The time mode of a file that has no carrier record to state it.");
+
+        @Override
+        public List<Input<?>> inputs() {
+            return Input.both(List.of(ImportInputs.DATE.needed(), TIME_MODE), ImportInputs.COMPLETION);
+        }
+
+        @Override
+        Imported read(Path source, Values values, ImportLog log) {
+            return SsimImport.read(
+                    source, values.get(ImportInputs.DATE), values.text(TIME_MODE), ImportInputs.options(values), log);
         }
     }
 
     @Command(name = "roadef", description = "The folder of a ROADEF 2009 instance.")
     static final class Roadef extends Source {
-        @Option(names = "--undisrupted", description = "Leaves the disruptions out.")
-        boolean undisrupted;
+        private static final Input<Boolean> UNDISRUPTED =
+                Input.toggle("undisrupted", "Without its disruptions", "Leaves the disruptions out.");
 
         @Override
-        Imported read(ImportLog log) {
-            return RoadefImport.read(path, !undisrupted, log);
+        public List<Input<?>> inputs() {
+            return List.of(UNDISRUPTED);
+        }
+
+        @Override
+        Imported read(Path source, Values values, ImportLog log) {
+            return RoadefImport.read(source, !values.get(UNDISRUPTED), log);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.gatehold.imports;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.schedule.ScheduleField;
 import org.gatehold.imports.schedule.ScheduleImport;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,7 +28,7 @@ final class ScheduleCommand extends ImportCommand.Source {
     }
 
     @Override
-    Imported read(ImportLog log) {
-        return ScheduleImport.read(path, ImportInputs.mapping(values(), columns), ImportInputs.options(values()), log);
+    Imported read(Path source, Values values, ImportLog log) {
+        return ScheduleImport.read(source, ImportInputs.mapping(values, columns), ImportInputs.options(values), log);
     }
 }

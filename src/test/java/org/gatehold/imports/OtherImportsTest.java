@@ -32,6 +32,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OtherImportsTest {
+    static final Map<String, String> ROADEF = Map.of(
+            "aircraft.csv",
+            "A#1 A320 Airbus 0/10/90 450 1800.0 30 20 AAA NULL\nA#2 A320 Airbus 0/0/90 450 1 30 20 AAA NULL\nTranspCom#1 TranspCom TranspCom -1/-1/-1 120 0.0 10 10 CCC NULL\n#",
+            "flights.csv",
+            "1 AAA BBB 08:00 09:00 0\n2 BBB CCC 09:30 10:30 1\n3 CCC AAA 23:30 00:40+1 0\n4 AAA DDD 06:00 06:30 0\n5 AAA BBB 12:00 13:00 0\n#",
+            "rotations.csv",
+            "1 02/01/06 A#1\n2 02/01/06 A#1\n3 02/01/06 A#1\n4 02/01/06 TranspCom#1\n5 02/01/06 A#2\n#",
+            "itineraries.csv",
+            "1 A 10.0 5 1 02/01/06 E 2 02/01/06 E 3 02/01/06 E\n2 A 10.0 7 4 02/01/06 E\n#",
+            "airports.csv",
+            "BBB 0 0 00:00 05:00 2 1 05:00 00:00\n#",
+            "alt_airports.csv",
+            "CCC 02/01/06 11:00 02/01/06 13:00 1 0\n#",
+            "alt_flights.csv",
+            "1 02/01/06 70\n#\n3 02/01/06 -1",
+            "alt_aircraft.csv",
+            "A#2 02/01/06 00:00 03/01/06 12:00\n#");
+
     @TempDir
     Path folder;
 
@@ -81,26 +99,11 @@ class OtherImportsTest {
 
     @Test
     void aRoadefInstanceKeepsItsDisruptionsAndSaysWhatWasSimplified() throws Exception {
-        for (Map.Entry<String, String> file : Map.of(
-                        "aircraft.csv",
-                        "A#1 A320 Airbus 0/10/90 450 1800.0 30 20 AAA NULL\nA#2 A320 Airbus 0/0/90 450 1 30 20 AAA NULL\nTranspCom#1 TranspCom TranspCom -1/-1/-1 120 0.0 10 10 CCC NULL\n#",
-                        "flights.csv",
-                        "1 AAA BBB 08:00 09:00 0\n2 BBB CCC 09:30 10:30 1\n3 CCC AAA 23:30 00:40+1 0\n4 AAA DDD 06:00 06:30 0\n5 AAA BBB 12:00 13:00 0\n#",
-                        "rotations.csv",
-                        "1 02/01/06 A#1\n2 02/01/06 A#1\n3 02/01/06 A#1\n4 02/01/06 TranspCom#1\n5 02/01/06 A#2\n#",
-                        "itineraries.csv",
-                        "1 A 10.0 5 1 02/01/06 E 2 02/01/06 E 3 02/01/06 E\n2 A 10.0 7 4 02/01/06 E\n#",
-                        "airports.csv",
-                        "BBB 0 0 00:00 05:00 2 1 05:00 00:00\n#",
-                        "alt_airports.csv",
-                        "CCC 02/01/06 11:00 02/01/06 13:00 1 0\n#",
-                        "alt_flights.csv",
-                        "1 02/01/06 70\n#\n3 02/01/06 -1",
-                        "alt_aircraft.csv",
-                        "A#2 02/01/06 00:00 03/01/06 12:00\n#")
-                .entrySet()) {
+        for (Map.Entry<String, String> file : ROADEF.entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }
+        assertThat(RoadefImport.read(folder, false, ImportLog.quiet()).report())
+                .contains("Files not read: alt_aircraft.csv, alt_airports.csv, alt_flights.csv.");
         Imported imported = RoadefImport.read(folder, true, ImportLog.quiet());
         Scenario day = imported.scenario();
         assertThat(day.itineraries())

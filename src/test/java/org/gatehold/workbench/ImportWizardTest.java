@@ -9,6 +9,8 @@ import javafx.scene.control.TextField;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.imports.ImportKind;
+import org.gatehold.imports.ssim.SsimSample;
 import org.junit.jupiter.api.Test;
 
 class ImportWizardTest extends Driver {
@@ -24,7 +26,8 @@ class ImportWizardTest extends Driver {
                 "Year,Month,DayofMonth,UniqueCarrier,FlightNum,TailNum,Origin,Dest,CRSDepTime,CRSArrTime\n2019,7,1,ZA,1,N1,QQQ,ORD,900,1100\n");
         interact(() -> window.drop(file));
         await(() -> report().contains("time zone of QQQ"));
-        interact(() -> lookup("#import-zones").queryAs(TextField.class).setText("QQQ=America/Chicago"));
+        clickOn("#import-zone");
+        interact(() -> lookup("#import-zone").queryAs(TextField.class).setText("QQQ=America/Chicago"));
         clickOn("#import-preview");
         await(() -> report().contains("Flights kept: 1."));
         Path saved = answer("day");
@@ -34,6 +37,20 @@ class ImportWizardTest extends Driver {
         await(() -> project().scenario().about().name().equals("BTS 2019-07-01"));
         awaitPlan();
         assertThat(display().caption()).contains("Modelled: seats, passengers, capacities");
+    }
+
+    @Test
+    void anSsimFileIsRecognisedAndEveryInputHasAField() throws Exception {
+        awaitPlan();
+        Path file = Files.writeString(folder.resolve("summer.dat"), SsimSample.DAY);
+        interact(() -> window.drop(file));
+        await(() -> report().contains("Flights kept: 3."));
+        for (ImportKind kind : ImportKind.values()) {
+            interact(() -> lookup("#import-kind").<ImportKind>queryComboBox().setValue(kind));
+            assertThat(kind.inputs())
+                    .allMatch(input ->
+                            lookup("#import-" + input.name()).tryQuery().isPresent());
+        }
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.Log;
 import org.gatehold.files.Row;
+import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.Completion;
 import org.gatehold.imports.common.Downloads;
 import org.gatehold.imports.common.Identifiers;
@@ -55,11 +56,14 @@ public final class BtsImport {
         this.log = log;
     }
 
-    public static Imported read(Path file, LocalDate date, ImportOptions options, ImportLog log) {
+    /** The date order is day-first, month-first, or blank to tell it from the file. */
+    public static Imported read(Path file, LocalDate date, String dateOrder, ImportOptions options, ImportLog log) {
         BtsImport day = new BtsImport(String.valueOf(file.getFileName()), date, log);
         try {
             BtsLayout layout = new BtsLayout(Downloads.open(file));
-            layout.table.scan(row -> day.take(layout, row));
+            TimeReader order = new DateOrder(layout).toRead(date, dateOrder, log);
+            layout.account(log);
+            layout.table.scan(row -> day.take(layout, order, row));
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         }
@@ -71,7 +75,8 @@ public final class BtsImport {
         try {
             BtsLayout layout = new BtsLayout(Downloads.open(file));
             List<LocalDate> first = new ArrayList<>();
-            layout.table.scan(row -> !first.add(layout.date(row)));
+            TimeReader order = new DateOrder(layout).likeliest();
+            layout.table.scan(row -> !first.add(layout.date(row, order)));
             return first.stream().findAny();
         } catch (IOException | BadInputException notBts) {
             Log.detail(file + " was not taken for BTS data", notBts);
@@ -79,10 +84,10 @@ public final class BtsImport {
         }
     }
 
-    private boolean take(BtsLayout layout, Row row) {
+    private boolean take(BtsLayout layout, TimeReader order, Row row) {
         log.read();
         try {
-            LocalDate day = layout.date(row);
+            LocalDate day = layout.date(row, order);
             dates.add(day);
             if (!day.equals(date)) {
                 log.skip("another date");

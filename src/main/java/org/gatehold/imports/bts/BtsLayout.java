@@ -5,9 +5,12 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.Cells;
 import org.gatehold.files.Row;
@@ -15,6 +18,8 @@ import org.gatehold.files.Table;
 import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.CoreAirport;
 import org.gatehold.imports.common.Fields;
+import org.gatehold.imports.common.Identifiers;
+import org.gatehold.imports.common.ImportLog;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.InputProblem;
@@ -22,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the fields of BTS on-time data under the names that its various downloads give them. */
 final class BtsLayout {
-    /** BTS writes the month first. */
-    private static final TimeReader DATES = TimeReader.STRICT.withOrder("month-first");
 
     private static final int LONGEST_DELAY = 10_000;
 
@@ -35,19 +38,21 @@ final class BtsLayout {
         CARRIER(
                 "Reporting_Airline UniqueCarrier OP_UNIQUE_CARRIER OP_CARRIER Operating_Airline Carrier AIRLINE_CODE Airline MKT_UNIQUE_CARRIER"),
         NUMBER(
-                "Flight_Number_Reporting_Airline FlightNum OP_CARRIER_FL_NUM FL_NUM FLIGHT_NUMBER Flight_Number_Operating_Airline FL_NUMBER MKT_CARRIER_FL_NUM"),
+                "Flight_Number_Reporting_Airline FlightNum OP_CARRIER_FL_NUM FL_NUM FLIGHT_NUMBER Flight_Number_Operating_Airline FL_NUMBER MKT_CARRIER_FL_NUM Flight"),
         TAIL("Tail_Number TailNum"),
         ORIGIN("Origin ORIGIN_AIRPORT OriginAirportID"),
         DESTINATION("Dest DESTINATION_AIRPORT DestAirportID"),
-        DEPARTURE("CRSDepTime SCHEDULED_DEPARTURE"),
-        ARRIVAL("CRSArrTime SCHEDULED_ARRIVAL"),
+        DEPARTURE("CRSDepTime SCHEDULED_DEPARTURE sched_dep_time"),
+        ARRIVAL("CRSArrTime SCHEDULED_ARRIVAL sched_arr_time"),
+        ACTUAL_DEPARTURE("DepTime DEPARTURE_TIME"),
         ELAPSED("CRSElapsedTime SCHEDULED_TIME"),
         AIR_TIME("AirTime"),
         MILES("Distance"),
         DEPARTURE_DELAY("DepDelay DEPARTURE_DELAY DEP_DELAY_NEW DepDelayMinutes"),
         ARRIVAL_DELAY("ArrDelay ARRIVAL_DELAY ARR_DELAY_NEW ArrDelayMinutes"),
         NAS_DELAY("NASDelay NAS_DELAY AIR_SYSTEM_DELAY DELAY_DUE_NAS"),
-        CANCELLED("Cancelled"),
+        CANCELLED("Cancelled Canceled"),
+        CANCELLATION_CODE("CancellationCode CANCELLATION_REASON CancelationCode"),
         DIVERTED("Diverted");
 
         private final String names;
@@ -64,6 +69,7 @@ final class BtsLayout {
     final Table table;
     private final Map<Field, String> columns = new EnumMap<>(Field.class);
     private final boolean inParts;
+    private final boolean statesCancellations;
 
     BtsLayout(List<Cells> readings) throws IOException {
         table = Table.best(readings, header -> (int) Stream.of(Field.values())
@@ -71,6 +77,7 @@ final class BtsLayout {
                 .count());
         Stream.of(Field.values()).forEach(field -> columns.put(field, Fields.column(table, field.names())));
         inParts = has(Field.YEAR) && has(Field.MONTH) && has(Field.DAY);
+        statesCancellations = has(Field.CANCELLED) || has(Field.CANCELLATION_CODE);
         List<InputProblem> missing = new ArrayList<>();
         for (Field field : List.of(Field.DATE, Field.CARRIER, Field.ORIGIN, Field.DESTINATION, Field.DEPARTURE)) {
             if (!has(field) && !(field == Field.DATE && inParts)) {
@@ -93,9 +100,43 @@ final class BtsLayout {
         return table.has(column(field));
     }
 
-    LocalDate date(Row row) {
+    /** Says which columns are passed over, and what stands in for those that are missing. */
+    void account(ImportLog log) {
+        Set<Field> read = EnumSet.allOf(Field.class);
+        read.removeAll(inParts ? Set.of(Field.DATE) : Set.of(Field.YEAR, Field.MONTH, Field.DAY));
+        if (statesCancellations) {
+            read.remove(Field.ACTUAL_DEPARTURE);
+        } else {
+            log.note("No column says which flights were cancelled, so "
+                    + (has(Field.ACTUAL_DEPARTURE)
+                            ? "those with no actual departure time are taken to be."
+                            : "their outcomes are unknown, and all are recorded as flown."));
+        }
+        Set<String> keys = read.stream().map(this::column).map(Table::key).collect(Collectors.toSet());
+        log.unread(
+                "Columns",
+                table.header().stream()
+                        .filter(name -> !name.isEmpty() && !keys.contains(Table.key(name)))
+                        .toList());
+    }
+
+    /** Blank if the date is in three columns. */
+    String dateText(Row row) {
+        return inParts ? "" : row.optional(column(Field.DATE));
+    }
+
+    /** The month, where a column gives it beside the date; otherwise blank. */
+    String monthText(Row row) {
+        return Fields.identifier(row, column(Field.MONTH));
+    }
+
+    static String withoutTime(String date) {
+        return date.replaceFirst("[ T]\\d\\d?:\\d\\d.*", "");
+    }
+
+    LocalDate date(Row row, TimeReader dates) {
         if (!inParts) {
-            return row.parsed(column(Field.DATE), text -> DATES.date(text.replaceFirst("[ T]\\d\\d?:\\d\\d.*", "")));
+            return row.parsed(column(Field.DATE), text -> dates.date(withoutTime(text)));
         }
         try {
             return LocalDate.of(
@@ -108,13 +149,13 @@ final class BtsLayout {
     }
 
     BtsRow read(Row row, LocalDate date) {
-        String tail = Fields.identifier(row, column(Field.TAIL));
+
         Integer elapsed = Fields.whole(row, column(Field.ELAPSED), -LONGEST_DELAY, LONGEST_DELAY);
         return new BtsRow(
                 row.line(),
-                row.text(column(Field.CARRIER)),
+                row.code(column(Field.CARRIER)),
                 Fields.identifier(row, column(Field.NUMBER)),
-                tail.toUpperCase(Locale.ROOT).matches("0+|UNKNOWN?|-+") ? "" : tail,
+                Identifiers.tail(Fields.identifier(row, column(Field.TAIL))).toUpperCase(Locale.ROOT),
                 airport(row, Field.ORIGIN),
                 airport(row, Field.DESTINATION),
                 date.atStartOfDay().plus(row.parsed(column(Field.DEPARTURE), Fields::clock)),
@@ -128,14 +169,31 @@ final class BtsLayout {
                 minutes(row, Field.MILES),
                 new FlightOutcome(
                         "",
-                        flag(row, Field.CANCELLED)
-                                ? FlightOutcome.Status.CANCELLED
-                                : flag(row, Field.DIVERTED)
-                                        ? FlightOutcome.Status.DIVERTED
-                                        : FlightOutcome.Status.FLOWN,
+                        status(row),
                         minutes(row, Field.DEPARTURE_DELAY),
                         minutes(row, Field.ARRIVAL_DELAY),
                         minutes(row, Field.NAS_DELAY)));
+    }
+
+    private FlightOutcome.Status status(Row row) {
+        boolean cancelled = statesCancellations
+                ? flag(row, Field.CANCELLED)
+                        || !Table.key(Fields.value(row, column(Field.CANCELLATION_CODE)))
+                                .matches("0*|n|no|none|false|notcancell?ed")
+                : lacks(row, Field.ACTUAL_DEPARTURE);
+        // BTS gives a diverted flight a departure, but neither an air time nor an arrival delay.
+        boolean diverted = has(Field.DIVERTED)
+                ? flag(row, Field.DIVERTED)
+                : minutes(row, Field.DEPARTURE_DELAY) != null
+                        && lacks(row, Field.AIR_TIME)
+                        && lacks(row, Field.ARRIVAL_DELAY);
+        return cancelled
+                ? FlightOutcome.Status.CANCELLED
+                : diverted ? FlightOutcome.Status.DIVERTED : FlightOutcome.Status.FLOWN;
+    }
+
+    private boolean lacks(Row row, Field field) {
+        return has(field) && Table.key(Fields.value(row, column(field))).matches("n?");
     }
 
     private String airport(Row row, Field field) {
@@ -156,6 +214,8 @@ final class BtsLayout {
     }
 
     private boolean flag(Row row, Field field) {
-        return row.optional(column(field)).toUpperCase(Locale.ROOT).matches("1([.,]0*)?|TRUE|YES");
+        return row.optional(column(field))
+                .toUpperCase(Locale.ROOT)
+                .matches("1([.,]0*)?|T|TRUE|Y|YES|WAHR|VRAI|CANCELL?ED|DIVERTED");
     }
 }

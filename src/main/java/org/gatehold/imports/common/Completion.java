@@ -102,6 +102,10 @@ public final class Completion {
         Map<String, Long> traffic = flights.stream()
                 .flatMap(flight -> Stream.of(flight.origin(), flight.destination()))
                 .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting()));
+        options.zones().keySet().stream()
+                .filter(code -> !traffic.containsKey(code))
+                .sorted()
+                .forEach(code -> log.unusedFlag("--zone " + code, "no flight that was kept goes there"));
         List<Airport> airports = traffic.keySet().stream()
                 .map(code -> new Airport(
                         code,

@@ -59,6 +59,17 @@ public final class ImportLog {
         dropped.add(List.of(file, line, reason, detail));
     }
 
+    /** Lists the columns, sheets or files that were passed over, unless there are none. */
+    public void unread(String kind, List<String> names) {
+        if (!names.isEmpty()) {
+            note(kind + " not read: " + String.join(", ", names) + ".");
+        }
+    }
+
+    public void unusedFlag(String flag, String reason) {
+        note("Not used: " + flag + ", since " + reason + ".");
+    }
+
     public int droppedCount() {
         return dropped.size();
     }

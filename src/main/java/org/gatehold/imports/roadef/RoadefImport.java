@@ -1,5 +1,7 @@
 package org.gatehold.imports.roadef;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gatehold.files.FileErrors;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.roadef.RoadefFile.Line;
@@ -90,6 +93,12 @@ public final class RoadefImport {
                 "Itineraries split into separate trips, at a shuttle or after a second leg (trips of three legs or more)");
         log.note(
                 "Simplified: periods are 60 minutes, the one clock is written as UTC, and cabins are merged. Maintenance, aircraft swaps, end positions, the recovery window and costs in euros are left out.");
+        log.unread("Files", unreadFiles(disrupted));
+        log.unread(
+                "Columns",
+                List.of(
+                        "range, cost, first airport and maintenance in aircraft.csv",
+                        "kind, price and cabin in itineraries.csv"));
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         Settings settings = Settings.OPERATIONAL
                 .withTimes(60, Settings.DEFAULTS.maxDelayMinutes())
@@ -113,6 +122,20 @@ public final class RoadefImport {
                         List.of(),
                         List.of()),
                 log);
+    }
+
+    private List<String> unreadFiles(boolean disrupted) {
+        String read = "(?i)(aircraft|airports|flights|itineraries|rotations"
+                + (disrupted ? "|alt_(aircraft|airports|flights)" : "") + ")\\.csv";
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> !name.matches(read))
+                    .sorted()
+                    .toList();
+        } catch (IOException failure) {
+            throw FileErrors.reading(folder, failure);
+        }
     }
 
     private static String key(Line line, int place) {

@@ -2,49 +2,69 @@ package org.gatehold.imports.view;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import javafx.beans.property.StringProperty;
+import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.gatehold.imports.ImportInputs;
+import org.gatehold.imports.ImportKind;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.schedule.ScheduleField;
 import org.gatehold.imports.schedule.ScheduleImport;
-import org.gatehold.imports.view.ImportModel.Kind;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.controls.WindowServices;
+import org.gatehold.workbench.state.Workspace;
+import org.gatehold.workbench.study.Form;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The wizard's first two steps: the source, and the questions that its kind calls for. */
 final class ImportForm extends VBox {
     private static final List<String> TABLES = List.of("*.csv", "*.zip", "*.gz", "*.xlsx", "*.tsv", "*.txt");
 
+    private static final List<String> SOURCES = Stream.concat(
+                    TABLES.stream(), Stream.of("*.ssim", "*.ssm", "*.sim", "*.dat"))
+            .toList();
+    private static final Map<String, String> PROMPTS = Map.of(
+            ImportInputs.DATE.name(),
+            "2008-04-17",
+            ImportInputs.AIRPORTS.name(),
+            "All, or like JFK, EWR",
+            ImportInputs.ZONE.name(),
+            "Like PFN=America/Chicago",
+            ImportInputs.TIME_ZONE.name(),
+            "Like UTC or local");
+
     private final ImportModel model;
 
-    ImportForm(ImportModel model, WindowServices services) {
+    ImportForm(ImportModel model, Workspace workspace, WindowServices services) {
         this.model = model;
         getStyleClass().addAll("levers", "form");
         Label source = Controls.wrapped("", "muted");
         source.textProperty()
                 .bind(model.source.map(
                         path -> path.map(Path::getFileName).map(Path::toString).orElse("Nothing is chosen yet.")));
-        DropDown<Kind> kind = new DropDown<>("import-kind", ImportForm::name, model.kind::set);
-        model.kind.subscribe((Kind chosen) -> kind.show(List.of(Kind.values()), chosen));
-        CheckBox disrupted = new CheckBox("With its disruptions");
-        disrupted.selectedProperty().bindBidirectional(model.disrupted);
+        DropDown<ImportKind> kind = new DropDown<>("import-kind", ImportKind::label, model.kind::set);
+        model.kind.subscribe((ImportKind chosen) -> kind.show(List.of(ImportKind.values()), chosen));
+        Map<ImportKind, Form> forms = new EnumMap<>(ImportKind.class);
+        VBox details = new VBox();
+        model.kind.subscribe((ImportKind chosen) -> details.getChildren()
+                .setAll(forms.computeIfAbsent(chosen, unseen -> details(chosen, workspace, services))));
+        Node columns = columns();
+        columns.visibleProperty().bind(model.kind.isEqualTo(ImportKind.SCHEDULE));
+        columns.managedProperty().bind(columns.visibleProperty());
         getChildren()
                 .addAll(
                         Controls.label("1. Source", "section"),
                         Controls.line(
                                 Controls.button("import-file", "File…", Feather.FILE, () -> services.files()
-                                        .open("Choose data to import", TABLES)
+                                        .open("Choose data to import", SOURCES)
                                         .ifPresent(model::choose)),
                                 Controls.button(
                                         "import-folder", "ROADEF folder…", Feather.FOLDER, () -> services.files()
@@ -53,76 +73,53 @@ final class ImportForm extends VBox {
                         source,
                         Controls.row("Kind", "Told from the file; change it if that is wrong.", kind),
                         Controls.label("2. Details", "section"),
-                        only(disrupted, Kind.ROADEF),
-                        only(times(), Kind.SCHEDULE),
-                        only(completion(services), Kind.BTS, Kind.SCHEDULE),
-                        only(columns(), Kind.SCHEDULE));
+                        details,
+                        columns);
     }
 
-    private static String name(Kind kind) {
-        return switch (kind) {
-            case BTS -> "BTS on-time data";
-            case ROADEF -> "ROADEF 2009";
-            case SCHEDULE -> "Any schedule";
-        };
+    /** A field for every input that the kind's command takes. */
+    private Form details(ImportKind kind, Workspace workspace, WindowServices services) {
+        Form form = new Form("import", workspace, services, model.answers::get, model.answers::set);
+        form.setStyle("-fx-padding: 0");
+        kind.inputs().forEach(input -> add(form, input));
+        model.answers.subscribe(form::show);
+        return form;
     }
 
-    private Node only(Node node, Kind... kinds) {
-        node.visibleProperty().bind(model.kind.map(List.of(kinds)::contains));
-        node.managedProperty().bind(node.visibleProperty());
-        return node;
-    }
-
-    private Node field(Input<?> input, String prompt, StringProperty answer) {
-        String name = input.label();
-        TextField field = new TextField();
-        field.setId("import-" + name.toLowerCase(Locale.ROOT).replace(' ', '-'));
-        field.setPromptText(prompt);
-        field.textProperty().bindBidirectional(answer);
-        field.setOnAction(event -> model.refresh());
-        return Controls.row(name, input.description(), field);
-    }
-
-    private Node times() {
-        DropDown<String> order = new DropDown<>(
-                "import-order",
-                choice -> choice.isEmpty() ? "Not said" : choice.replace('-', ' '),
-                model.dateOrder::set);
-        return new VBox(
-                6,
-                field(ImportInputs.TIME_ZONE, "UTC, local or a zone's name", model.timeZone),
-                Controls.row(
-                        ImportInputs.DATE_ORDER.label(),
-                        ImportInputs.DATE_ORDER.help(),
-                        order.show(List.of("", "day-first", "month-first"), "")));
-    }
-
-    private Node completion(WindowServices services) {
-        DropDown<ImportOptions.Capacity> capacity = new DropDown<>(
-                "import-capacity",
-                choice -> choice == ImportOptions.Capacity.FAA ? "FAA Core 30 rates" : "Observed throughput",
-                model.capacity::set);
-        Button t100 = Controls.button(
-                "import-t100",
-                "",
-                Feather.FILE,
-                () -> model.t100.set(services.files().open("Choose a T-100 segment file", TABLES)));
-        t100.setMnemonicParsing(false);
-        t100.setMinWidth(0);
-        t100.textProperty()
-                .bind(model.t100.map(
-                        path -> path.map(Path::getFileName).map(Path::toString).orElse("None: typical seats")));
-        return new VBox(
-                6,
-                field(ImportInputs.DATE, "2008-04-17", model.date),
-                field(ImportInputs.AIRPORTS, "All, or like JFK, EWR", model.airports),
-                field(ImportInputs.ZONE, "Like PFN=America/Chicago", model.zones),
-                Controls.row(
-                        ImportInputs.CAPACITY.label(),
-                        ImportInputs.CAPACITY.help(),
-                        capacity.show(List.of(ImportOptions.Capacity.values()), model.capacity.get())),
-                Controls.row(ImportInputs.T100.label(), ImportInputs.T100.help(), t100),
-                field(ImportInputs.SEED, ImportInputs.SEED.usualText(), model.seed));
+    private void add(Form form, Input<?> input) {
+        if (input.name().equals(ImportInputs.CAPACITY.name())) {
+            form.choice(
+                    ImportInputs.CAPACITY,
+                    choice -> choice == ImportOptions.Capacity.FAA ? "FAA Core 30 rates" : "Observed throughput");
+        } else if (input.name().equals(ImportInputs.DATE_ORDER.name())) {
+            form.choice(
+                    Input.of(
+                            input.name(),
+                            input.label(),
+                            Type.choice(List.of("", "day-first", "month-first")),
+                            input.help()),
+                    choice -> choice.isEmpty() ? "Not said" : choice.replace('-', ' '));
+        } else {
+            switch (input.type().shape()) {
+                case FILE ->
+                    form.path(
+                            input.whenNone().isEmpty() ? input.otherwise("None") : input,
+                            files -> files.open("Choose a " + input.label(), TABLES));
+                case TEXT, LIST -> {
+                    TextField field = form.text(input);
+                    field.setPromptText(PROMPTS.getOrDefault(
+                            input.name(),
+                            input.whenNone().isEmpty() && input.type().shape() == Type.Shape.LIST
+                                    ? input.type().placeholder()
+                                    : input.whenNone()));
+                    field.setOnAction(event -> {
+                        form.set(input, field.getText());
+                        model.refresh();
+                    });
+                }
+                default -> form.add(input);
+            }
+        }
     }
 
     private Node columns() {

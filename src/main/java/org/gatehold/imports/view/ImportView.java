@@ -23,6 +23,7 @@ import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
 import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
+import org.gatehold.workbench.state.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The import wizard: a source, its details, and a preview of the flights with the account of what was dropped or assumed. */
@@ -30,8 +31,8 @@ public final class ImportView extends BorderPane {
     private final ImportModel model = new ImportModel(Platform::runLater);
 
     /** The planner is handed the imported day. */
-    public ImportView(WindowServices services, Consumer<Project> planner) {
-        ScrollPane form = new ScrollPane(new ImportForm(model, services));
+    public ImportView(Workspace workspace, WindowServices services, Consumer<Project> planner) {
+        ScrollPane form = new ScrollPane(new ImportForm(model, workspace, services));
         form.getStyleClass().addAll("side", "form");
         form.setFitToWidth(true);
         setLeft(form);
@@ -90,8 +91,9 @@ public final class ImportView extends BorderPane {
     }
 
     public static void addTo(WindowFrame window) {
-        ImportView wizard = new ImportView(
-                window.context().services(), project -> window.projects().openUnsaved(project, window::showHome));
+        ImportView wizard =
+                new ImportView(window.context().workspace(), window.context().services(), project -> window.projects()
+                        .openUnsaved(project, window::showHome));
         Runnable show = window.addMode("Import", Feather.UPLOAD, () -> wizard);
         window.onOtherFile(path -> {
             show.run();

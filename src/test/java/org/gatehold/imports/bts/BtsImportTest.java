@@ -40,7 +40,11 @@ class BtsImportTest {
             text.append(date).append(',').append(row).append(",\n");
         }
         return BtsImport.read(
-                Files.writeString(folder.resolve("day.csv"), text), LocalDate.parse(date), options, ImportLog.quiet());
+                Files.writeString(folder.resolve("day.csv"), text),
+                LocalDate.parse(date),
+                "",
+                options,
+                ImportLog.quiet());
     }
 
     @ParameterizedTest
@@ -135,16 +139,17 @@ class BtsImportTest {
         }
         LocalDate date = LocalDate.parse("2019-07-01");
         assertThat(List.of(gz, zip))
-                .allSatisfy(file -> assertThat(BtsImport.read(file, date, ImportOptions.USUAL, ImportLog.quiet())
+                .allSatisfy(file -> assertThat(BtsImport.read(file, date, "", ImportOptions.USUAL, ImportLog.quiet())
                                 .scenario())
                         .isEqualTo(plain));
         byte[] bytes = Files.readAllBytes(zip);
         ByteBuffer.wrap(bytes)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2") + 24, Integer.MAX_VALUE);
-        assertThatThrownBy(() -> BtsImport.read(Files.write(zip, bytes), date, ImportOptions.USUAL, ImportLog.quiet()))
+        assertThatThrownBy(
+                        () -> BtsImport.read(Files.write(zip, bytes), date, "", ImportOptions.USUAL, ImportLog.quiet()))
                 .hasMessageContaining("limit of 1024 MB");
-        assertThatThrownBy(() -> BtsImport.read(gz, date.plusDays(1), ImportOptions.USUAL, ImportLog.quiet()))
+        assertThatThrownBy(() -> BtsImport.read(gz, date.plusDays(1), "", ImportOptions.USUAL, ImportLog.quiet()))
                 .hasMessageContaining("Choose one of 2019-07-01");
     }
 
@@ -158,7 +163,7 @@ class BtsImportTest {
     })
     void readsEveryRealLayout(String file, LocalDate date, int leastFlights) {
         Imported imported =
-                BtsImport.read(Shared.path("data/bts/" + file), date, ImportOptions.USUAL, ImportLog.quiet());
+                BtsImport.read(Shared.path("data/bts/" + file), date, "", ImportOptions.USUAL, ImportLog.quiet());
         assertThat(imported.scenario().flights()).hasSizeGreaterThanOrEqualTo(leastFlights);
         assertThat(imported.dropped().rows()).hasSizeLessThanOrEqualTo(leastFlights / 500);
     }

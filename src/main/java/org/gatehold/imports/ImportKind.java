@@ -1,0 +1,49 @@
+package org.gatehold.imports;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.gatehold.imports.common.ImportLog;
+import org.gatehold.imports.common.Imported;
+import org.gatehold.imports.schedule.ScheduleField;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Values;
+
+/** The sources that can be imported. The wizard asks for each one's inputs and reads it through its command, so the two cannot differ. */
+public enum ImportKind {
+    BTS,
+    SSIM,
+    ROADEF,
+    SCHEDULE;
+
+    public String label() {
+        return switch (this) {
+            case BTS -> "BTS on-time data";
+            case SSIM -> "SSIM schedule";
+            case ROADEF -> "ROADEF 2009";
+            case SCHEDULE -> "Any schedule";
+        };
+    }
+
+    public List<Input<?>> inputs() {
+        return command().inputs();
+    }
+
+    /** Only a schedule takes the columns. */
+    public Imported read(Path source, Values values, Map<ScheduleField, String> columns, ImportLog log) {
+        ImportCommand.Source command = command();
+        if (command instanceof ScheduleCommand schedule) {
+            schedule.columns = columns;
+        }
+        return command.read(source, values.checked(inputs()), log);
+    }
+
+    private ImportCommand.Source command() {
+        return switch (this) {
+            case BTS -> new ImportCommand.Bts();
+            case SSIM -> new ImportCommand.Ssim();
+            case ROADEF -> new ImportCommand.Roadef();
+            case SCHEDULE -> new ScheduleCommand();
+        };
+    }
+}
