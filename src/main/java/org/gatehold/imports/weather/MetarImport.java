@@ -18,6 +18,8 @@ import org.gatehold.scenario.WeatherSpell;
 
 /** Makes weather spells of METARs and SPECIs. They replace the scenario's own for the times they cover. */
 public final class MetarImport {
+    public static final List<String> PREVIEW = List.of("Airport", "From", "Until", "Condition");
+
     /** An observation holds until the next, unless that is further off than this. */
     private static final Duration LONGEST_GAP = Duration.ofHours(3);
 
@@ -52,7 +54,7 @@ public final class MetarImport {
                 (spells.isEmpty() ? "No spell" : spells.size() == 1 ? "1 spell" : spells.size() + " spells") + " of "
                         + reading.condition + " in the reports for " + ReportReading.listed(reached) + ".",
                 new DataTable(
-                        List.of("Airport", "From", "Until", "Condition"),
+                        PREVIEW,
                         spells.stream()
                                 .<List<?>>map(spell -> List.of(
                                         spell.airport(),

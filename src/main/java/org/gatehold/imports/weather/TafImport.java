@@ -30,6 +30,8 @@ import org.gatehold.scenario.WeatherSpell;
 
 /** Makes a forecast of TAFs. Its outcomes are the ways in which their TEMPO and PROB groups can come true. */
 public final class TafImport {
+    public static final List<String> PREVIEW = List.of("Outcome", "Chance", "Known at", "Bad weather");
+
     private static final int MOST_GROUPS = 500;
     private static final int MOST_NAMED = 2;
 
@@ -175,7 +177,7 @@ public final class TafImport {
                 (outcomes.size() == 1 ? "1 outcome" : outcomes.size() + " outcomes") + " for "
                         + ReportReading.listed(airports) + ". A TEMPO has probability " + Numbers.plain(tempo)
                         + ", and a PROB its own.",
-                new DataTable(List.of("Outcome", "Chance", "Known at", "Bad weather"), preview),
+                new DataTable(PREVIEW, preview),
                 reading.notes());
     }
 
@@ -214,22 +216,37 @@ public final class TafImport {
     }
 
     private static String name(Combination combination) {
-        int count = combination.groups().size();
-        return count == 0
-                ? "Prevailing"
-                : combination.groups().stream()
-                                .limit(MOST_NAMED)
-                                .map(Group::name)
-                                .collect(Collectors.joining(" + "))
-                        + (count > MOST_NAMED ? " + " + (count - MOST_NAMED) + " more" : "");
+        List<Group> happening = combination.groups();
+        if (happening.size() <= 1) {
+            return happening.isEmpty() ? "Prevailing" : happening.get(0).name();
+        }
+        // Several go by airport and time alone, to fit a chart.
+        return happening.stream()
+                        .limit(MOST_NAMED)
+                        .map(group -> group.name().replaceFirst(" .* ", " "))
+                        .collect(Collectors.joining(" + "))
+                + (happening.size() > MOST_NAMED ? " + " + (happening.size() - MOST_NAMED) + " more" : "");
     }
 
+    /** The bad spells in order, with those that touch as one. */
     private static String describe(List<WeatherSpell> spells) {
-        List<String> bad = spells.stream()
+        List<WeatherSpell> bad = spells.stream()
                 .filter(spell -> !spell.condition().equals(Envelope.FAIR))
-                .map(spell -> spell.airport() + " " + clockTime(spell.from()) + "-" + clockTime(spell.until()))
+                .sorted(Comparator.comparing(WeatherSpell::airport).thenComparing(WeatherSpell::from))
                 .toList();
-        return bad.isEmpty() ? "None" : ReportReading.listed(bad);
+        List<String> runs = new ArrayList<>();
+        for (int place = 0; place < bad.size(); ) {
+            WeatherSpell first = bad.get(place);
+            Instant until = first.until();
+            while (++place < bad.size()
+                    && bad.get(place).airport().equals(first.airport())
+                    && bad.get(place).from().equals(until)) {
+                until = bad.get(place).until();
+            }
+            runs.add(first.airport() + " " + TextTable.stamp(first.from()).substring(2) + "-"
+                    + TextTable.stamp(until).substring(2) + "Z");
+        }
+        return runs.isEmpty() ? "None" : ReportReading.listed(runs);
     }
 
     /** Like 12/1530Z. */

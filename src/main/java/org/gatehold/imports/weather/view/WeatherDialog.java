@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -89,6 +90,9 @@ public final class WeatherDialog {
         notes.setWrapText(true);
         notes.setPrefHeight(120);
         notes.setMinHeight(100);
+        notes.visibleProperty().bind(notes.textProperty().isNotEmpty());
+        preview.visibleProperty().bind(Bindings.isNotEmpty(preview.getItems()));
+        addColumns();
         summary.setId("reports-summary");
         refusal.setId("reports-refusal");
         refusal.setMaxWidth(Double.MAX_VALUE);
@@ -104,6 +108,8 @@ public final class WeatherDialog {
         content.setPrefSize(1180, 530);
         dialog.setHeaderText(forecast ? "Paste TAFs to make a forecast" : "Paste METARs to make weather spells");
         dialog.getDialogPane().setContent(content);
+        // The theme keeps dialogs too narrow for a table.
+        dialog.getDialogPane().setStyle("-fx-max-width: infinity");
         dialog.getDialogPane().getButtonTypes().addAll(APPLY, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(APPLY).setId("reports-apply");
         dialog.setOnShown(shown -> Platform.runLater(text::requestFocus));
@@ -115,6 +121,18 @@ public final class WeatherDialog {
         });
         read();
         dialog.show();
+    }
+
+    private void addColumns() {
+        List<String> header = forecast ? TafImport.PREVIEW : MetarImport.PREVIEW;
+        List<Integer> widths = forecast ? List.of(260, 70, 85, 440) : List.of(200, 200, 200, 200);
+        for (int place = 0; place < header.size(); place++) {
+            int cell = place;
+            TableColumn<List<?>, String> column = Tables.column(
+                    header.get(place), widths.get(place), row -> String.valueOf(row.get(cell)), value -> value);
+            column.setSortable(false);
+            preview.getColumns().add(column);
+        }
     }
 
     private VBox settings() {
@@ -183,16 +201,6 @@ public final class WeatherDialog {
         refusal.setText("");
         summary.setText(weather.summary());
         notes.setText(String.join("\n", weather.notes()));
-        List<String> header = weather.preview().header();
-        preview.getColumns().clear();
-        for (int place = 0; place < header.size(); place++) {
-            int cell = place;
-            double width = forecast ? List.of(330, 70, 85, 380).get(place) : 200;
-            TableColumn<List<?>, String> column =
-                    Tables.column(header.get(place), width, row -> String.valueOf(row.get(cell)), value -> value);
-            column.setSortable(false);
-            preview.getColumns().add(column);
-        }
         preview.getItems().setAll(weather.preview().rows());
         dialog.getDialogPane().lookupButton(APPLY).setDisable(false);
     }
