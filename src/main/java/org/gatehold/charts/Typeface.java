@@ -24,12 +24,12 @@ public final class Typeface {
         return font.deriveFont(bold ? Font.BOLD : Font.PLAIN, (float) size);
     }
 
-    /** The text with a space for each control, and a question mark for each sign that the font lacks. */
+    /** The text with a space for each control or break, and a question mark for each sign that the font lacks. */
     public static String printable(String text) {
         StringBuilder plain = new StringBuilder();
         text.codePoints()
                 .forEach(c -> plain.append(
-                        Character.isISOControl(c)
+                        Character.isISOControl(c) || Character.isWhitespace(c)
                                 ? ' '
                                 : Character.isBmpCodePoint(c)
                                                 && Character.getType(c) != Character.FORMAT

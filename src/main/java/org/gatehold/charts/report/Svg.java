@@ -40,16 +40,27 @@ final class Svg {
             Element title = root.getOwnerDocument().createElement("title");
             title.setTextContent(figure.title());
             root.insertBefore(title, root.getFirstChild());
+            useCommonFonts(root);
             StringWriter text = new StringWriter();
             g.stream(root, text, false, false);
-            // Arial has Liberation Sans's measures, so labels keep their places wherever the file is opened.
             return text.toString()
                     .substring(text.toString().indexOf("<svg"))
-                    .replaceAll("font-family=\"[^\"]*\"", "font-family=\"Liberation Sans, Arial, sans-serif\"")
-                    .replaceAll("[\\p{Cntrl}&&[^\\n\\t]]", " ")
+                    .replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n\\t]]", " ")
                     .replaceAll("\\n\\s+", "\n");
         } catch (ParserConfigurationException | SVGGraphics2DIOException impossible) {
             throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** Arial has Liberation Sans's measures, so labels keep their places wherever the file is opened. */
+    private static void useCommonFonts(Element element) {
+        if (element.hasAttribute("font-family")) {
+            element.setAttribute("font-family", "Liberation Sans, Arial, sans-serif");
+        }
+        for (org.w3c.dom.Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
+            if (child instanceof Element inner) {
+                useCommonFonts(inner);
+            }
         }
     }
 }
