@@ -9,6 +9,8 @@ import org.gatehold.app.view.Launcher;
 import org.gatehold.files.Failures;
 import org.gatehold.files.Log;
 import org.gatehold.files.project.Preferences;
+import org.gatehold.solver.OrTools;
+import org.gatehold.solver.VisualCppRuntime;
 
 /** The entry point. It is no JavaFX class, so that commands need no display. */
 public final class Main {
@@ -19,6 +21,10 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         printAccents();
         Log.keepIn(Preferences.home());
+        OrTools.cacheIn(
+                Preferences.home().resolve("cache"),
+                failure -> Log.detail("The cache of OR-Tools cannot be used", failure));
+        VisualCppRuntime.complaint().ifPresent(complaint -> System.err.println("warning: " + complaint + "."));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Failures.uncaught(failure));
         System.exit(Features.commandLine(Launcher::open).execute(arguments));
     }

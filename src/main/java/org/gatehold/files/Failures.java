@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.UnreadableException;
+import org.gatehold.solver.VisualCppRuntime;
 
 /** Puts any failure into words for the user, in place of a stack trace. */
 public final class Failures {
@@ -67,8 +68,11 @@ public final class Failures {
                     "fontconfig libharfbuzz0b fonts-dejavu-core",
                     "fontconfig harfbuzz dejavu-sans-fonts");
         } else if (failure instanceof LinkageError && mentions(trail, "ortools")) {
-            return missing("OR-Tools", "libstdc++6", "libstdc++")
-                    + " On Windows, use a JDK whose msvcp140.dll is 14.40 or later. The temporary folder must be writable and allow programs to run.";
+            return VisualCppRuntime.complaint()
+                    .map(complaint -> "error: " + complaint + ".")
+                    .orElseGet(
+                            () -> missing("OR-Tools", "libstdc++6", "libstdc++")
+                                    + " The Gatehold folder or the temporary folder must be writable and allow programs to run.");
         }
         StackTraceElement[] trace = failure.getStackTrace();
         return "error: Gatehold failed through a fault of its own (" + failure
