@@ -97,8 +97,8 @@ public final class RoadefImport {
         log.unread(
                 "Columns",
                 List.of(
-                        "range, cost, first airport and maintenance in aircraft.csv",
-                        "kind, price and cabin in itineraries.csv"));
+                        "aircraft.csv (range, cost, first airport, maintenance)",
+                        "itineraries.csv (kind, price, cabin)"));
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         Settings settings = Settings.OPERATIONAL
                 .withTimes(60, Settings.DEFAULTS.maxDelayMinutes())

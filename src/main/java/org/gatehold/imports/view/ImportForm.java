@@ -39,7 +39,9 @@ final class ImportForm extends VBox {
             ImportInputs.ZONE.name(),
             "Like PFN=America/Chicago",
             ImportInputs.TIME_ZONE.name(),
-            "Like UTC or local");
+            "Like UTC or local",
+            ImportInputs.CONNECTING.name(),
+            "Like CLT=70, ATL=63");
 
     private final ImportModel model;
 

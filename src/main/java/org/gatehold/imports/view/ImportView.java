@@ -61,7 +61,7 @@ public final class ImportView extends BorderPane {
         report.setId("import-report");
         report.setEditable(false);
         report.setWrapText(true);
-        report.setPrefRowCount(9);
+        report.setPrefRowCount(12);
         report.textProperty().bind(model.report);
         setCenter(Layouts.under(
                 Controls.bar(Controls.label("3. Check", "section"), preview, stop, Controls.spring(), save, plan),
