@@ -32,13 +32,13 @@ public record TimeReader(
             null, false, null, "Add Z for UTC, or an offset such as -07:00", "Write the year first, as in 2008-04-17");
 
     private static final Pattern DATE_TIME = Pattern.compile(
-            "(?<date>.+?)(?:T|,?\\h+)(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
+            "(?<date>.+?)(?:T|,?\\h+)(?<hour>\\d{1,2}(?=[:.H])|\\d\\d)[:.H]?(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
                     + "\\h*(?<half>[AP]M)?\\h*(?<zone>Z|UTC|GMT|(?:UTC|GMT)?[+-]\\d\\d(?::?\\d\\d)?)?");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})");
     private static final Pattern PACKED = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.](\\d{1,2})[-/.](\\d{4}|\\d\\d)");
     private static final Pattern DAY_NAME =
-            Pattern.compile("(?<day>\\d{1,2})[- ](?<month>[A-Z]{3})[A-Z]*[- ](?<year>\\d{4}|\\d\\d)");
+            Pattern.compile("(?<day>\\d{1,2})[- /]?(?<month>[A-Z]{3})[A-Z]*[- /]?(?<year>\\d{4}|\\d\\d)");
     private static final Pattern NAME_DAY =
             Pattern.compile("(?<month>[A-Z]{3})[A-Z]* (?<day>\\d{1,2}),? (?<year>\\d{4})");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");

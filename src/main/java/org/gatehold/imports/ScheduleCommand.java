@@ -19,7 +19,7 @@ final class ScheduleCommand extends ImportCommand.Source {
             names = "--map",
             paramLabel = "FIELD=HEADER",
             description =
-                    "The column for flight, origin, destination, departure, arrival, date, carrier, tail, seats, fleet or turn_minutes.")
+                    "The column for flight, origin, destination, departure, arrival, date, days, valid_from, valid_to, period, carrier, tail, seats, fleet or turn_minutes.")
     Map<ScheduleField, String> columns = new EnumMap<>(ScheduleField.class);
 
     @Override

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,7 @@ public final class Validation {
         validation.checkFlights();
         validation.checkItineraries();
         validation.checkRotations();
+        validation.checkPlaceholders();
         validation.checkCapacities();
         validation.findings.addAll(ProgramCheck.of(scenario, unreadableFlights.isEmpty()));
         validation.checkHistory();
@@ -53,6 +55,8 @@ public final class Validation {
     }
 
     private void checkFlights() {
+        Map<String, Airport> airports = new HashMap<>();
+        scenario.airports().forEach(airport -> airports.put(airport.code(), airport));
         if (scenario.flights().isEmpty() && unreadable.isEmpty()) {
             findings.add(InputProblem.error(FLIGHTS, 0, "", "there are no flights", "Add at least one row"));
         }
@@ -84,6 +88,11 @@ public final class Validation {
                         "arrival",
                         id + " flies for " + Limits.BLOCK_HOURS + " hours or more",
                         "Check the date of both times");
+            } else {
+                Optional<String> doubt = BlockTimes.doubt(flight, code -> Optional.ofNullable(airports.get(code)));
+                if (doubt.isPresent()) {
+                    warning(FLIGHTS, row, "arrival", doubt.get(), "Check both times, and their time zone");
+                }
             }
             if (flight.imposedDelayMinutes() > scenario.settings().maxDelayMinutes()
                     && scenario.settings().cancellationCost() == null) {
@@ -196,6 +205,22 @@ public final class Validation {
                         "tail",
                         "broken rotation of " + quote(flight.tail()) + ": " + quote(flight.id()) + gap,
                         "No delay passes between them; correct the tail or add the missing flight if it should");
+            }
+        }
+    }
+
+    /** In a scenario only a blank means no tail, so a placeholder is one aircraft. Warns where each first repeats. */
+    private void checkPlaceholders() {
+        Map<String, Integer> uses = new HashMap<>();
+        for (int row = 0; row < scenario.flights().size(); row++) {
+            String tail = scenario.flights().get(row).tail();
+            if (!tail.isEmpty() && uses.merge(tail, 1, Integer::sum) == 2 && Tails.isPlaceholder(tail)) {
+                warning(
+                        FLIGHTS,
+                        row,
+                        "tail",
+                        quote(tail) + " looks like a placeholder, but its flights are taken as one aircraft's",
+                        "Leave the tail blank where the aircraft is not known");
             }
         }
     }

@@ -8,11 +8,15 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.gatehold.files.DataTable;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.BlockTimes;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.WorldAirports;
 import org.gatehold.solver.StopSignal;
 
 /** An import's account of itself: every row it dropped, and everything it assumed. It also carries progress and Stop. */
 public final class ImportLog {
     private static final int ROWS_PER_REPORT = 100_000;
+    private static final int WARNINGS_SHOWN = 10;
 
     private final StopSignal stop;
     private final Consumer<String> progress;
@@ -68,6 +72,19 @@ public final class ImportLog {
 
     public void unusedFlag(String flag, String reason) {
         note("Not used: " + flag + ", since " + reason + ".");
+    }
+
+    /** Gives the first few warnings of one kind in full, and counts the rest. */
+    public void warn(List<String> warnings) {
+        warnings.stream().limit(WARNINGS_SHOWN).forEach(warning -> note("Warning: " + warning + "."));
+        note((long) warnings.size() - WARNINGS_SHOWN, "More warnings of that kind");
+    }
+
+    /** Warns of the block times that the distance rules out. */
+    public void checkBlocks(List<Flight> flights) {
+        warn(flights.stream()
+                .flatMap(flight -> BlockTimes.doubt(flight, WorldAirports::find).stream())
+                .toList());
     }
 
     public int droppedCount() {

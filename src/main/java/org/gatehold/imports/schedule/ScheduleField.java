@@ -10,7 +10,22 @@ public enum ScheduleField {
     DESTINATION(true, "destination,to,dest,arr airport,arrival airport,ades"),
     DEPARTURE(true, "departure,std,dep time,departure time,scheduled departure,departs,dep"),
     ARRIVAL(true, "arrival,sta,arr time,arrival time,scheduled arrival,arrives,arr"),
-    DATE(false, "date,flight date,day"),
+    DATE(false, "date,flight date,departure date,dep date,date of flight,dof,day"),
+    DAYS(
+            false,
+            "days,days of week,days of the week,days of operation,days of ops,days of op,operating days,operational days,op days,ops days,"
+                    + "days operated,day of week,day of operation,dow,doop,weekdays,weekday,operates,frequency,freq,day,pattern"),
+    VALID_FROM(
+            false,
+            "valid from,effective from,effective,effective date,eff,eff date,eff from,start date,from date,date from,first date,first day,"
+                    + "period from,period start,begin date,validity from,validity start,start,begin,from"),
+    VALID_TO(
+            false,
+            "valid to,valid until,valid till,valid through,valid thru,effective to,effective until,eff to,discontinue,discontinued,discontinue date,discontinued date,"
+                    + "disc,disc date,dis date,end date,to date,date to,last date,last day,period to,period end,validity to,validity end,expiry,expires,until,till,end,to"),
+    PERIOD(
+            false,
+            "period of operation,period of validity,validity period,operating period,effective dates,validity,period,valid,dates"),
     CARRIER(false, "carrier,airline,operator"),
     TAIL(false, "tail,tail number,registration,reg"),
     SEATS(false, "seats,capacity"),

@@ -6,20 +6,22 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
-import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.Completion;
 import org.gatehold.imports.common.Downloads;
 import org.gatehold.imports.common.Fields;
@@ -28,12 +30,12 @@ import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.scenario.About;
-import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.BlockTimes;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.KnownAirports;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.WorldAirports;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a scenario of any schedule in a table. It is the user's own file, so a bad row is an error to mend, not a row to drop. */
@@ -43,7 +45,7 @@ public final class ScheduleImport {
      * How to read the file.
      *
      * @param columns the header for each field that is not recognised unasked; blank for a field to leave out
-     * @param date the day of times that have none
+     * @param date the day to import
      * @param timeZone a zone's name or "local"; blank when times must state their own
      * @param dateOrder "day-first" or "month-first"; blank when dates must speak for themselves
      */
@@ -54,41 +56,20 @@ public final class ScheduleImport {
     public record Header(List<String> names, Map<ScheduleField, String> columns) {}
 
     private final Table table;
-    private final Map<ScheduleField, String> columns;
+    private final ScheduleColumns columns;
     private final @Nullable LocalDate date;
-    private final TimeReader times;
-    private final Map<String, ZoneId> zones;
+    private final ScheduleTimes times;
+    private final NavigableSet<LocalDate> dates = new TreeSet<>();
+    private final Map<String, Long> lines = new HashMap<>();
+    private final Set<String> icaoCodes = new TreeSet<>();
+    private long offPattern;
+    private boolean hasRows;
 
     private ScheduleImport(Path file, Mapping mapping, Map<String, ZoneId> givenZones) throws IOException {
-        table = Table.best(
-                Downloads.open(file),
-                header -> 100 * match(header, mapping.columns).size()
-                        + (int) header.header().stream()
-                                .filter(name -> !name.isEmpty())
-                                .count());
-        columns = match(table, mapping.columns);
+        table = Table.best(Downloads.open(file), header -> ScheduleColumns.score(header, mapping.columns));
+        columns = new ScheduleColumns(table, mapping.columns);
         date = mapping.date;
-        zones = new HashMap<>(givenZones);
-        TimeReader reader = new TimeReader(
-                null,
-                false,
-                null,
-                "Say which with --time-zone: UTC, a zone's name, or local for each airport's own",
-                "Say which with --date-order: day-first or month-first");
-        reader = mapping.timeZone.isBlank() ? reader : reader.withZone(mapping.timeZone.strip());
-        times = mapping.dateOrder.isBlank() ? reader : reader.withOrder(mapping.dateOrder);
-    }
-
-    private static Map<ScheduleField, String> match(Table header, Map<ScheduleField, String> chosen) {
-        Map<ScheduleField, String> columns = new EnumMap<>(ScheduleField.class);
-        for (ScheduleField field : ScheduleField.values()) {
-            (chosen.containsKey(field) ? Stream.of(chosen.get(field)) : field.headers().stream())
-                    .flatMap(wanted -> header.header().stream()
-                            .filter(name -> !name.isEmpty() && Table.key(name).equals(Table.key(wanted))))
-                    .findFirst()
-                    .ifPresent(name -> columns.put(field, name));
-        }
-        return columns;
+        times = new ScheduleTimes(mapping, columns, givenZones);
     }
 
     public static Header header(Path file) {
@@ -99,26 +80,24 @@ public final class ScheduleImport {
                             .filter(name -> !name.isEmpty())
                             .distinct()
                             .toList(),
-                    schedule.columns);
+                    schedule.columns.all());
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         }
     }
 
-    public static Imported read(Path file, Mapping mapping, ImportOptions options, ImportLog log) {
+    public static Imported read(Path file, Mapping mapping, ImportOptions given, ImportLog log) {
         try {
+            ImportOptions options = withIataCodes(given);
             ScheduleImport schedule = new ScheduleImport(file, mapping, options.zones());
-            schedule.requireColumns(mapping);
+            schedule.columns.require(mapping.columns);
+            schedule.columns.account(log);
             List<Flight> flights = Completion.visiting(
-                    schedule.flights(log),
+                    DoubtfulTails.cleared(schedule.flights(log), log),
                     flight -> new Completion.Route(flight.tail(), flight.origin(), flight.destination()),
                     options.airports(),
                     log);
-            log.note("Columns read: "
-                    + schedule.columns.entrySet().stream()
-                            .map(column -> column.getKey() + " from " + InputProblem.quote(column.getValue()))
-                            .collect(Collectors.joining(", "))
-                    + ".");
+            schedule.check(flights, log);
             String name = String.valueOf(file.getFileName());
             return new Completion(options, log)
                     .complete(
@@ -128,98 +107,151 @@ public final class ScheduleImport {
                                     List.of()),
                             flights,
                             List.of(),
-                            schedule.zones);
+                            schedule.times.zones());
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         }
     }
 
-    private void requireColumns(Mapping mapping) {
-        BadInputException.throwAny(Stream.of(ScheduleField.values())
-                .filter(field -> (field.required()
-                                || !mapping.columns.getOrDefault(field, "").isEmpty())
-                        && !columns.containsKey(field))
-                .map(field -> InputProblem.error(
-                        table.name(),
-                        table.headerLine(),
-                        field.toString(),
-                        "no column was found for it",
-                        "Map one, as in --map " + field + "=HEADER. The headers are "
-                                + InputProblem.quote(String.join(", ", table.header()), 300)))
-                .toList());
+    private static ImportOptions withIataCodes(ImportOptions options) {
+        Map<String, ZoneId> zones = new HashMap<>();
+        options.zones().forEach((code, zone) -> zones.put(WorldAirports.iata(code), zone));
+        return new ImportOptions(
+                options.airports().stream().map(WorldAirports::iata).distinct().toList(),
+                zones,
+                options.t100(),
+                options.capacity(),
+                options.seed(),
+                options.demand());
     }
 
     private List<Flight> flights(ImportLog log) throws IOException {
+        Set<String> dayCells = new HashSet<>();
+        // What is wrong with a row is found again, and reported, when it is read.
+        table.read(Limits.FLIGHTS, new ArrayList<>(), row -> {
+            log.read();
+            times.survey(row);
+            dayCells.add(row.optional(columns.of(ScheduleField.DAYS)));
+        });
+        dayCells.remove("");
+        OperatingDays days = new OperatingDays(table, columns, times, dayCells);
         List<Flight> flights = new ArrayList<>();
         List<InputProblem> findings = new ArrayList<>();
         Set<Flight> seen = new HashSet<>();
         Identifiers identifiers = new Identifiers();
+        ImportLog again = log.forAnotherFile();
         table.read(Limits.FLIGHTS, findings, row -> {
-            log.read();
-            Flight flight = flight(row);
-            if (seen.add(flight)) {
-                flights.add(flight.withId(identifiers.unique(flight.id())));
-            } else {
-                log.drop(table.name(), row.line(), "duplicate of an earlier row", flight.id());
-            }
+            again.read();
+            day(row, days, log).map(day -> flight(row, day)).ifPresent(flight -> {
+                if (seen.add(flight)) {
+                    String id = identifiers.unique(flight.id());
+                    flights.add(flight.withId(id));
+                    lines.put(id, row.line());
+                } else {
+                    log.drop(table.name(), row.line(), "duplicate of an earlier row", flight.id());
+                }
+            });
         });
         BadInputException.throwAny(findings);
+        if (flights.isEmpty()) {
+            throw noFlights();
+        }
+        times.account(log);
+        days.account(log);
+        log.note(offPattern, "Warning: flights kept for their own date, though their days or period leave it out");
+        log.note(icaoCodes.size(), "Airports given by their ICAO code, now named by their IATA code");
         return flights;
     }
 
-    private String column(ScheduleField field) {
-        return columns.getOrDefault(field, "(no " + field + " column)");
+    private BadInputException noFlights() {
+        if (!hasRows) {
+            return new BadInputException(table.name(), "it has no rows", "Add some under the header");
+        }
+        return new BadInputException(
+                table.name(),
+                "it has no flights on " + date,
+                dates.isEmpty()
+                        ? "Choose a --date within its days of the week and periods of validity"
+                        : "Choose a --date from " + dates.first() + " to " + dates.last());
     }
 
-    private Flight flight(Row row) {
-        String number = row.text(column(ScheduleField.FLIGHT));
-        String carrier = row.optional(column(ScheduleField.CARRIER));
-        String origin = row.code(column(ScheduleField.ORIGIN));
-        String destination = row.code(column(ScheduleField.DESTINATION));
-        Instant leaves = time(row, ScheduleField.DEPARTURE, origin, 0);
-        Instant lands = time(row, ScheduleField.ARRIVAL, destination, 0);
-        if (!lands.isAfter(leaves)) {
-            lands = time(row, ScheduleField.ARRIVAL, destination, 1);
-        }
-        if (!lands.isAfter(leaves) || Duration.between(leaves, lands).toHours() >= 20) {
+    /** The date of a row's flight; empty if it does not fly on the day that was asked for. */
+    private Optional<LocalDate> day(Row row, OperatingDays days, ImportLog log) {
+        hasRows = true;
+        LocalDate own = times.isDated(row)
+                ? times.localDate(row, airport(row, ScheduleField.ORIGIN))
+                : columns.has(ScheduleField.DATE) ? row.parsed(columns.of(ScheduleField.DATE), times::date) : null;
+        if (own != null) {
+            dates.add(own);
+            if (date != null && !own.equals(date)) {
+                log.skip("another date");
+                return Optional.empty();
+            }
+            offPattern += days.absence(row, own).isPresent() ? 1 : 0;
+            return Optional.of(own);
+        } else if (date == null) {
             throw row.refuse(
-                    column(ScheduleField.ARRIVAL),
-                    "the flight does not land within 20 hours of leaving",
-                    "Check both times, and their time zone");
+                    columns.of(ScheduleField.DEPARTURE), "the time has no date", "Map a date column, or give --date");
         }
+        Optional<String> absence = days.absence(row, date);
+        absence.ifPresent(log::skip);
+        return absence.isPresent() ? Optional.empty() : Optional.of(date);
+    }
+
+    private String airport(Row row, ScheduleField field) {
+        String code = row.code(columns.of(field));
+        String iata = WorldAirports.iata(code);
+        if (!iata.equals(code)) {
+            icaoCodes.add(code);
+        }
+        return iata;
+    }
+
+    private Flight flight(Row row, LocalDate day) {
+        String number = row.text(columns.of(ScheduleField.FLIGHT));
+        String carrier = row.optional(columns.of(ScheduleField.CARRIER));
+        String origin = airport(row, ScheduleField.ORIGIN);
+        String destination = airport(row, ScheduleField.DESTINATION);
+        Instant leaves = times.departure(row, origin, day);
         String prefix = number.replaceFirst("^([A-Za-z]{2,3}|[A-Za-z]\\d|\\d[A-Za-z])?.*$", "$1");
         return new Flight(
                 number.matches("\\d+") ? carrier + number : number,
                 !carrier.isEmpty() ? carrier : prefix.isEmpty() ? "XX" : prefix,
-                Fields.value(row, column(ScheduleField.TAIL)),
+                Identifiers.tail(row.optional(columns.of(ScheduleField.TAIL))),
                 origin,
                 destination,
                 leaves,
-                lands,
-                Optional.ofNullable(Fields.whole(row, column(ScheduleField.SEATS), 0, Limits.SEATS))
+                times.arrival(row, destination, day, leaves),
+                Optional.ofNullable(Fields.whole(row, columns.of(ScheduleField.SEATS), 0, Limits.SEATS))
                         .orElse(Completion.UNKNOWN_SEATS),
-                Optional.ofNullable(Fields.whole(row, column(ScheduleField.TURN_MINUTES), 0, Limits.MAX_DELAY_MINUTES))
+                Optional.ofNullable(
+                                Fields.whole(row, columns.of(ScheduleField.TURN_MINUTES), 0, Limits.MAX_DELAY_MINUTES))
                         .orElse(Flight.DEFAULT_TURN_MINUTES),
                 null,
                 0,
-                row.optional(column(ScheduleField.FLEET)));
+                row.optional(columns.of(ScheduleField.FLEET)));
     }
 
-    /** A time of day alone is on the row's date, or so many days after it. */
-    private Instant time(Row row, ScheduleField field, String airport, int daysLater) {
-        KnownAirports.find(airport).map(Airport::zone).ifPresent(zone -> zones.putIfAbsent(airport, zone));
-        if (!Fields.isClock(row.text(column(field)))) {
-            return row.parsed(column(field), text -> times.instant(text, zones.get(airport)));
+    /** Refuses more days than a scenario holds, and warns of doubtful blocks, at their lines in the user's file. */
+    private void check(List<Flight> flights, ImportLog log) {
+        Instant start = Collections.min(flights, Comparator.comparing(Flight::departure))
+                .departure()
+                .truncatedTo(ChronoUnit.HOURS);
+        List<String> doubts = new ArrayList<>();
+        for (Flight flight : flights) {
+            long line = lines.getOrDefault(flight.id(), 0L);
+            if (flight.arrival().isAfter(start.plus(Duration.ofDays(Limits.HORIZON_DAYS)))) {
+                throw new BadInputException(InputProblem.error(
+                        table.name(),
+                        line,
+                        columns.of(columns.has(ScheduleField.DATE) ? ScheduleField.DATE : ScheduleField.DEPARTURE),
+                        InputProblem.quote(flight.id()) + " is beyond the limit of " + Limits.HORIZON_DAYS
+                                + " days from the first flight, on " + LocalDate.ofInstant(start, ZoneOffset.UTC),
+                        "Choose one day with --date, or correct the date"));
+            }
+            BlockTimes.doubt(flight, WorldAirports::find)
+                    .ifPresent(doubt -> doubts.add(table.name() + ", line " + line + ": " + doubt));
         }
-        LocalDate day = columns.containsKey(ScheduleField.DATE)
-                ? row.parsed(column(ScheduleField.DATE), text -> times.date(text.replaceFirst("[ T](0?0|12):00.*", "")))
-                : date;
-        if (day == null) {
-            throw row.refuse(column(field), "the time has no date", "Map a date column, or give --date");
-        }
-        return row.parsed(
-                column(field),
-                text -> times.place(
-                        day.plusDays(daysLater).atStartOfDay().plus(Fields.clock(text)), zones.get(airport)));
+        log.warn(doubts);
     }
 }

@@ -1,0 +1,192 @@
+package org.gatehold.imports.schedule;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.gatehold.files.Row;
+import org.gatehold.files.TimeReader;
+import org.gatehold.imports.common.ImportLog;
+import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.UnreadableException;
+import org.gatehold.scenario.WorldAirports;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a timetable's dates and times, and remembers which of the user's settings they needed. */
+final class ScheduleTimes {
+    private static final int LONGEST_BLOCK_HOURS = 20;
+    private static final Pattern UTC_HEADER = Pattern.compile("(?i).*(utc|gmt|[^a-z]z|zulu)\\W*");
+    private static final Pattern LOCAL_HEADER = Pattern.compile("(?i).*(local|[^a-z]lt)\\W*");
+    private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* +");
+
+    private final ScheduleImport.Mapping mapping;
+    private final ScheduleColumns columns;
+    private final Map<String, ZoneId> zones;
+    private final TimeReader reader;
+    private final Set<String> overruled = new TreeSet<>();
+    private ClockTime.Style style = ClockTime.Style.PLAIN;
+    private boolean zoneUsed;
+    private boolean orderUsed;
+    private boolean stated;
+
+    ScheduleTimes(ScheduleImport.Mapping mapping, ScheduleColumns columns, Map<String, ZoneId> givenZones) {
+        this.mapping = mapping;
+        this.columns = columns;
+        zones = new HashMap<>(givenZones);
+        TimeReader bare = new TimeReader(
+                null,
+                false,
+                null,
+                "Say which with --time-zone: UTC, a zone's name, or local for each airport's own",
+                "Say which with --date-order: day-first or month-first");
+        bare = mapping.timeZone().isBlank()
+                ? bare
+                : bare.withZone(mapping.timeZone().strip());
+        reader = mapping.dateOrder().isBlank() ? bare : bare.withOrder(mapping.dateOrder());
+    }
+
+    /** Must see every row before any is read. */
+    void survey(Row row) {
+        for (ScheduleField field : List.of(ScheduleField.DEPARTURE, ScheduleField.ARRIVAL)) {
+            ClockTime.Style shown = ClockTime.Style.shownBy(row.optional(columns.of(field)));
+            style = shown.compareTo(style) > 0 ? shown : style;
+        }
+    }
+
+    Map<String, ZoneId> zones() {
+        return zones;
+    }
+
+    private @Nullable ZoneId zone(String airport) {
+        return zones.computeIfAbsent(
+                airport, code -> WorldAirports.find(code).map(Airport::zone).orElse(null));
+    }
+
+    /** Passes over a weekday before the date, and the midnight or noon that programs put after it. */
+    LocalDate date(String text) {
+        String bare = WEEKDAY.matcher(text).replaceFirst("").replaceFirst("[ T](0?0|12):00.*|[ T]23:59.*", "");
+        noteOrder(bare);
+        return reader.date(bare);
+    }
+
+    private void noteOrder(String text) {
+        orderUsed = orderUsed || text.matches("\\d\\d?[-/.]\\d\\d?[-/.].*");
+    }
+
+    /** Whether the departure carries its own date. */
+    boolean isDated(Row row) {
+        return !ClockTime.isOne(row.text(columns.of(ScheduleField.DEPARTURE)));
+    }
+
+    /** The date of a dated departure on its origin's clock, or as near to that as is known. */
+    LocalDate localDate(Row row, String origin) {
+        Instant leaves = whole(row, ScheduleField.DEPARTURE, origin);
+        return LocalDate.ofInstant(
+                leaves,
+                Optional.ofNullable(zone(origin)).orElse(Objects.requireNonNullElse(reader.zone(), ZoneOffset.UTC)));
+    }
+
+    Instant departure(Row row, String origin, LocalDate day) {
+        return isDated(row)
+                ? whole(row, ScheduleField.DEPARTURE, origin)
+                : clocked(row, ScheduleField.DEPARTURE, origin, day, null);
+    }
+
+    Instant arrival(Row row, String destination, LocalDate day, Instant leaves) {
+        String column = columns.of(ScheduleField.ARRIVAL);
+        Instant lands = ClockTime.isOne(row.text(column))
+                ? clocked(row, ScheduleField.ARRIVAL, destination, day, leaves)
+                : whole(row, ScheduleField.ARRIVAL, destination);
+        if (!lands.isAfter(leaves) || Duration.between(leaves, lands).toHours() >= LONGEST_BLOCK_HOURS) {
+            throw row.refuse(
+                    column,
+                    "the flight does not land within " + LONGEST_BLOCK_HOURS + " hours of leaving",
+                    "Check both times, and their time zone");
+        }
+        return lands;
+    }
+
+    private Instant whole(Row row, ScheduleField field, String airport) {
+        return row.parsed(columns.of(field), text -> {
+            noteOrder(text);
+            boolean statesZone =
+                    text.matches("(?i).*\\d\\d\\h*([AP]M\\h*)?(Z|UTC|GMT|(UTC|GMT)?[+-]\\d\\d(:?\\d\\d)?)");
+            return statesZone
+                    ? readerFor(field, airport, "UTC").instant(text)
+                    : readerFor(field, airport, "").instant(text, zone(airport));
+        });
+    }
+
+    /** An arrival that does not say its day is the first after leaving, which across the date line can be on the day before. */
+    private Instant clocked(Row row, ScheduleField field, String airport, LocalDate day, @Nullable Instant leaves) {
+        return row.parsed(columns.of(field), text -> {
+            ClockTime clock = ClockTime.read(text, style);
+            TimeReader placing = readerFor(field, airport, clock.zone());
+            ZoneId zone = placing.local() ? zone(airport) : placing.zone();
+            LocalDateTime time = day.atStartOfDay().plus(clock.sinceMidnight());
+            if (clock.daysLater() != null) {
+                // 24:00 (+1) names the next day twice.
+                time = time.plusDays(clock.daysLater()
+                        - (clock.daysLater() > 0 ? clock.sinceMidnight().toDays() : 0));
+            } else if (leaves != null && zone != null) {
+                time = LocalDate.ofInstant(leaves, zone).atTime(time.toLocalTime());
+                time = time.atZone(zone).withLaterOffsetAtOverlap().toInstant().isAfter(leaves)
+                        ? time
+                        : time.plusDays(1);
+            }
+            return placing.place(time, zone);
+        });
+    }
+
+    /** A time's own zone comes first, then the user's setting, then what its header says. */
+    private TimeReader readerFor(ScheduleField field, String airport, String own) {
+        String header = columns.of(field);
+        String headed = UTC_HEADER.matcher(header).matches()
+                ? "UTC"
+                : LOCAL_HEADER.matcher(header).matches() ? "local" : "";
+        TimeReader chosen = reader;
+        if (!own.isEmpty()) {
+            stated = true;
+            chosen = reader.withZone(own);
+        } else if (!mapping.timeZone().isBlank()) {
+            zoneUsed = true;
+            if (!headed.isEmpty() && headed.equals("local") != reader.local()) {
+                overruled.add(header);
+            }
+        } else if (!headed.isEmpty()) {
+            chosen = reader.withZone(headed);
+        }
+        if (zone(airport) == null && chosen.local()) {
+            throw new UnreadableException(
+                    "the time is local, but the time zone of " + InputProblem.quote(airport) + " is not known",
+                    "Check the code, or say which it is, as in --zone " + airport + "=America/Chicago");
+        }
+        return chosen;
+    }
+
+    void account(ImportLog log) {
+        if (!mapping.timeZone().isBlank() && !zoneUsed) {
+            log.unusedFlag("--time-zone", "every time states its own zone");
+        } else if (zoneUsed && stated) {
+            log.note("Warning: some times state their own zone, and --time-zone was not used for those.");
+        }
+        if (!mapping.dateOrder().isBlank() && !orderUsed) {
+            log.unusedFlag("--date-order", "no date has a day and month that could be swapped");
+        }
+        log.warn(overruled.stream()
+                .map(header ->
+                        InputProblem.quote(header) + " was read by --time-zone, though its header says otherwise")
+                .toList());
+    }
+}
