@@ -21,6 +21,7 @@ import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherSpell;
+import org.gatehold.scenario.WorldAirports;
 
 /** What reading METARs and reading TAFs share: whose reports count, which minutes they cover, and the notes. */
 final class ReportReading {
@@ -96,7 +97,9 @@ final class ReportReading {
     }
 
     private static String iata(String code) {
-        return code.length() == 4 && code.startsWith("K") ? code.substring(1) : code;
+        String known = WorldAirports.iata(code);
+        // A US airport that has closed, or has no IATA code, goes by its last three letters.
+        return known.length() == 4 && known.startsWith("K") ? known.substring(1) : known;
     }
 
     /** The TAFs, or else the METARs, by the scenario's airports. */

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.gatehold.app.Invocation;
 import org.gatehold.files.TextTable;
 import org.gatehold.files.scenario.Samples;
@@ -19,6 +20,7 @@ import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
@@ -279,5 +281,18 @@ class WeatherImportTest {
         assertThat(Invocation.of("forecast", folder.resolve("new"), "--out", folder.resolve("study"))
                         .status())
                 .isZero();
+    }
+
+    @Test
+    void aStationIsMatchedByEitherCode() {
+        List<Envelope.Corner> corners = FAIR.envelopes().get(0).corners();
+        Scenario world = FAIR.withEnvelopes(Stream.of("HNL", "LHR", "KSFO")
+                .map(code -> new Envelope(code, "IMC", corners))
+                .toList());
+        assertThat(metar(world, "PHNL 121200Z 1SM EGLL 121200Z 0800 SFO 121200Z VV002")
+                        .scenario()
+                        .weather())
+                .extracting(WeatherSpell::airport)
+                .containsExactly("HNL", "KSFO", "LHR");
     }
 }
