@@ -12,6 +12,9 @@ import org.gatehold.scenario.InputProblem;
 /** A grid of text, streamed line by line: a delimited file, or a sheet of a workbook. */
 public interface Cells {
 
+    /** Begins the text of a workbook's cell that has no value, such as a failed lookup. It is no character. */
+    String ERROR = "\uFDD0";
+
     @FunctionalInterface
     interface Visitor {
         /** Returns whether to go on. */

@@ -50,6 +50,12 @@ public final class Row {
     public String optional(String column) {
         int place = table.placeOf(column);
         String value = trim(cell(place));
+        if (value.startsWith(Cells.ERROR)) {
+            throw refuse(
+                    column,
+                    "the cell holds " + value.substring(1),
+                    "Mend its formula or empty it, and save the workbook from a spreadsheet program");
+        }
         if (value.indexOf('\n') >= 0 || value.indexOf('\r') >= 0) {
             throw refuse(
                     column,

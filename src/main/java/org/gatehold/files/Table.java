@@ -9,12 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
+import org.jspecify.annotations.Nullable;
 
 /** Rows under a header, wherever near the top it stands and however its names are spelled. */
 public final class Table {
@@ -22,18 +24,13 @@ public final class Table {
     private static final int MOST_ERRORS = 10_000;
 
     private final String name;
-    private final Scanner cells;
+    private final @Nullable Cells cells;
     private final long headerLine;
     private final List<String> header;
     private final List<String> keys;
     private final Map<String, Integer> places = new HashMap<>();
 
-    @FunctionalInterface
-    private interface Scanner {
-        void scan(Cells.Visitor visitor) throws IOException;
-    }
-
-    private Table(String name, Scanner cells, long headerLine, List<String> header) {
+    private Table(String name, @Nullable Cells cells, long headerLine, List<String> header) {
         this.name = name;
         this.cells = cells;
         this.headerLine = headerLine;
@@ -43,7 +40,7 @@ public final class Table {
 
     /** A row that comes from no file. */
     public static Row row(String name, List<String> header, long line, List<String> values) {
-        return new Row(new Table(name, visitor -> {}, 1, header), line, values);
+        return new Row(new Table(name, null, 1, header), line, values);
     }
 
     /** Finds the header that has all these columns. */
@@ -94,8 +91,8 @@ public final class Table {
         for (Cells reading : readings) {
             int enough = candidates.size() + HEADER_SEARCH_LINES;
             try {
-                reading.scan((line, values) -> candidates.add(new Table(reading.name(), reading::scan, line, values))
-                        && candidates.size() < enough);
+                reading.scan((line, values) ->
+                        candidates.add(new Table(reading.name(), reading, line, values)) && candidates.size() < enough);
             } catch (BadInputException failure) {
                 failures.add(failure);
             }
@@ -124,6 +121,11 @@ public final class Table {
 
     public String name() {
         return name;
+    }
+
+    /** Null for a row that comes from no file. */
+    public @Nullable Cells cells() {
+        return cells;
     }
 
     public long headerLine() {
@@ -192,8 +194,9 @@ public final class Table {
 
     /** Hands over each row that has anything in it, for as long as the visitor says so. */
     public void scan(Predicate<Row> visitor) throws IOException {
-        cells.scan(
-                (line, values) -> line <= headerLine || isFiller(values) || visitor.test(new Row(this, line, values)));
+        Objects.requireNonNull(cells)
+                .scan((line, values) ->
+                        line <= headerLine || isFiller(values) || visitor.test(new Row(this, line, values)));
     }
 
     /** A blank row, or the header again where files were joined. */

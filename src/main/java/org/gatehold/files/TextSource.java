@@ -72,6 +72,15 @@ public final class TextSource {
         try (InputStream in = bytes.open()) {
             head = in.readNBytes(4);
         }
+        String start = new String(head, StandardCharsets.ISO_8859_1);
+        if (start.equals("\320\317\21\340") || start.matches("\\x09[\\x00\\x02\\x04][\\x04\\x06]\\x00")) {
+            throw new BadInputException(
+                    name,
+                    "it is an old Excel workbook (.xls), or one with a password",
+                    "Save it as CSV, or for an import as xlsx with no password");
+        } else if (start.equals("PK\3\4")) {
+            throw new BadInputException(name, "it is a workbook or a zip, not text", "Save it as CSV");
+        }
         if (head.length == 4) {
             boolean littleMark = head[0] == (byte) 0xFF && head[1] == (byte) 0xFE;
             if (head[2] == 0 && head[3] == 0 && head[0] != 0) {

@@ -63,6 +63,7 @@ public final class BtsImport {
             BtsLayout layout = new BtsLayout(Downloads.open(file));
             TimeReader order = new DateOrder(layout).toRead(date, dateOrder, log);
             layout.account(log);
+            Downloads.noteSheets(layout.table, log);
             layout.table.scan(row -> day.take(layout, order, row));
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);

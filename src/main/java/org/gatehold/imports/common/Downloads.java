@@ -3,6 +3,7 @@ package org.gatehold.imports.common;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.gatehold.files.Cells;
+import org.gatehold.files.Table;
 import org.gatehold.files.TextSource;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Limits;
@@ -21,15 +23,45 @@ public final class Downloads {
     private Downloads() {}
 
     public static List<Cells> open(Path file) throws IOException {
+        return open(file, "");
+    }
+
+    /** A blank name stands for every visible sheet of a workbook. */
+    public static List<Cells> open(Path file, String sheet) throws IOException {
         String name = String.valueOf(file.getFileName());
         String head = head(file, name);
         if (head.startsWith("PK\3\4")) {
-            return unzip(file);
-        } else if (head.equals("\320\317\21\340")) {
+            return unzip(file, sheet);
+        }
+        if (head.toLowerCase(Locale.ROOT)
+                .matches("(?s)(\u00ef\u00bb\u00bf)?\\s*<(\\?xml|html|!doctype|table|meta|head).*")) {
             throw new BadInputException(
-                    name, "it is an old or a locked Excel workbook", "Save it as xlsx or CSV, with no password");
+                    name,
+                    "it is a web page or an XML file, as some programs write under the name .xls",
+                    "Open it in a spreadsheet program, and save it as xlsx or CSV");
         }
         return Cells.readingsOf(plainOrGzipped(file, name, head));
+    }
+
+    /** Names the sheet that a table came from and those passed over, if the file is a workbook of several. */
+    public static void noteSheets(Table table, ImportLog log) {
+        if (table.cells() instanceof WorkbookSheet read && !read.only()) {
+            try {
+                log.note("Sheet read: " + read.title() + ".");
+                log.unread(
+                        "Sheets",
+                        read.workbook().sheets().stream()
+                                .filter(other -> other.index() != read.index())
+                                .map(other -> other.title() + (other.hidden() ? " (hidden)" : ""))
+                                .toList());
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+    }
+
+    public static boolean isSheet(Table table) {
+        return table.cells() instanceof WorkbookSheet;
     }
 
     /** Opens text that is no table: plain, gzipped or alone in a zip. */
@@ -49,7 +81,7 @@ public final class Downloads {
             throw TextSource.tooLarge(name, Limits.DOWNLOAD_BYTES);
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+            return new String(in.readNBytes(32), StandardCharsets.ISO_8859_1);
         }
     }
 
@@ -61,10 +93,16 @@ public final class Downloads {
                 Limits.DOWNLOAD_BYTES);
     }
 
-    private static List<Cells> unzip(Path file) throws IOException {
+    private static List<Cells> unzip(Path file, String sheet) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            if (zip.getEntry("xl/workbook.bin") != null || zip.getEntry("content.xml") != null) {
+                throw new BadInputException(
+                        String.valueOf(file.getFileName()),
+                        "it is an xlsb or OpenDocument workbook",
+                        "Save it as xlsx or CSV");
+            }
             return zip.getEntry("xl/workbook.xml") != null
-                    ? WorkbookSheet.all(file, zip)
+                    ? new Workbook(file, zip).readings(sheet)
                     : Cells.readingsOf(onlyEntry(file, zip, ".*\\.(csv|tsv)", "CSV files"));
         }
     }
