@@ -65,7 +65,10 @@ public final class ImportInputs {
             "Dates are",
             Type.text("ORDER"),
             "Either day-first or month-first. Needed when a day and month could be swapped.");
-    public static final List<Input<?>> TIMES = List.of(DATE, TIME_ZONE, DATE_ORDER);
+    public static final Input<String> SHEET = Input.of(
+                    "sheet", "Sheet", Type.text("NAME"), "The sheet of a workbook to read.")
+            .otherwise("the best fit");
+    public static final List<Input<?>> TIMES = List.of(DATE, TIME_ZONE, DATE_ORDER, SHEET);
 
     private static final double MOST_CONNECTING_PERCENT = 95;
 
@@ -82,7 +85,8 @@ public final class ImportInputs {
     }
 
     public static ScheduleImport.Mapping mapping(Values values, Map<ScheduleField, String> columns) {
-        return new ScheduleImport.Mapping(columns, values.find(DATE), values.text(TIME_ZONE), values.text(DATE_ORDER));
+        return new ScheduleImport.Mapping(
+                columns, values.find(DATE), values.text(TIME_ZONE), values.text(DATE_ORDER), values.text(SHEET));
     }
 
     /** Checks the settings now, and reads the DB1B file when asked. */

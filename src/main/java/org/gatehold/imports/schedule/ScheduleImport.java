@@ -48,9 +48,19 @@ public final class ScheduleImport {
      * @param date the day to import
      * @param timeZone a zone's name or "local"; blank when times must state their own
      * @param dateOrder "day-first" or "month-first"; blank when dates must speak for themselves
+     * @param sheet a workbook's sheet; blank for the first visible one that fits best
      */
     public record Mapping(
-            Map<ScheduleField, String> columns, @Nullable LocalDate date, String timeZone, String dateOrder) {}
+            Map<ScheduleField, String> columns,
+            @Nullable LocalDate date,
+            String timeZone,
+            String dateOrder,
+            String sheet) {
+        public Mapping(
+                Map<ScheduleField, String> columns, @Nullable LocalDate date, String timeZone, String dateOrder) {
+            this(columns, date, timeZone, dateOrder, "");
+        }
+    }
 
     /** A file's header, and which of its columns each field would be read from. */
     public record Header(List<String> names, Map<ScheduleField, String> columns) {}
@@ -66,7 +76,8 @@ public final class ScheduleImport {
     private boolean hasRows;
 
     private ScheduleImport(Path file, Mapping mapping, Map<String, ZoneId> givenZones) throws IOException {
-        table = Table.best(Downloads.open(file), header -> ScheduleColumns.score(header, mapping.columns));
+        table = Table.best(
+                Downloads.open(file, mapping.sheet), header -> ScheduleColumns.score(header, mapping.columns));
         columns = new ScheduleColumns(table, mapping.columns);
         date = mapping.date;
         times = new ScheduleTimes(mapping, columns, givenZones);
@@ -91,6 +102,10 @@ public final class ScheduleImport {
             ImportOptions options = withIataCodes(given);
             ScheduleImport schedule = new ScheduleImport(file, mapping, options.zones());
             schedule.columns.require(mapping.columns);
+            Downloads.noteSheets(schedule.table, log);
+            if (!mapping.sheet.isBlank() && !Downloads.isSheet(schedule.table)) {
+                log.unusedFlag("--sheet", "the file is no workbook");
+            }
             schedule.columns.account(log);
             List<Flight> flights = Completion.visiting(
                     DoubtfulTails.cleared(schedule.flights(log), log),
