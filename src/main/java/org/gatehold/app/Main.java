@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import org.gatehold.app.view.Launcher;
 import org.gatehold.files.Failures;
 import org.gatehold.files.Log;
+import org.gatehold.files.OutputRecords;
 import org.gatehold.files.project.Preferences;
 import org.gatehold.solver.OrTools;
 import org.gatehold.solver.VisualCppRuntime;
@@ -21,6 +22,7 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         printAccents();
         Log.keepIn(Preferences.home());
+        OutputRecords.keepIn(Preferences.home().resolve("written"));
         OrTools.cacheIn(
                 Preferences.home().resolve("cache"),
                 failure -> Log.detail("The cache of OR-Tools cannot be used", failure));

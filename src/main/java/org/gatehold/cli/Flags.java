@@ -1,6 +1,9 @@
 package org.gatehold.cli;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
@@ -9,6 +12,8 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Turns declared inputs into a command's options, and what was given for them into values. */
 final class Flags {
+    private static final Set<String> DESTINATIONS = Set.of("--out", "--report", "--charts");
+
     private Flags() {}
 
     static void declare(CommandLine command) {
@@ -52,5 +57,28 @@ final class Flags {
             }
         }
         return values.checked(inputs);
+    }
+
+    /** Every path that a command was given, other than where to write. */
+    static List<Path> sources(CommandSpec command, List<Input<?>> inputs) {
+        Values values = read(command, inputs);
+        return paths(Stream.concat(
+                command.args().stream().filter(given -> !isDestination(given)).map(given -> given.<Object>getValue()),
+                inputs.stream().filter(values::has).<Object>map(values::find)));
+    }
+
+    static List<Path> destinations(CommandSpec command) {
+        return paths(command.args().stream().filter(Flags::isDestination).map(given -> given.<Object>getValue()));
+    }
+
+    private static boolean isDestination(CommandLine.Model.ArgSpec given) {
+        return given instanceof CommandLine.Model.OptionSpec option && DESTINATIONS.contains(option.longestName());
+    }
+
+    private static List<Path> paths(Stream<?> values) {
+        return values.<Object>flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.ofNullable(value))
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast)
+                .toList();
     }
 }

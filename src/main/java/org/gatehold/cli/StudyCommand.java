@@ -1,8 +1,7 @@
 package org.gatehold.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,12 +12,9 @@ import java.util.stream.Stream;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.AtomicFiles;
-import org.gatehold.files.FileErrors;
 import org.gatehold.files.FileNames;
-import org.gatehold.files.project.ProjectFile;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.plan.NoFeasiblePlanException;
-import org.gatehold.scenario.BadInputException;
 import org.gatehold.solver.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -34,24 +30,24 @@ public abstract class StudyCommand extends Subcommand {
 
     protected abstract StudyReport study(Progress progress) throws NoFeasiblePlanException;
 
-    /** Refuses to write a scenario over one that is being read. */
-    public final void requireApart(Path source) {
-        Path folder = Files.isRegularFile(source) && !ProjectFile.isProject(source)
-                ? source.toAbsolutePath().resolveSibling("")
-                : source;
-        try {
-            if (Files.exists(out) && Files.exists(folder) && Files.isSameFile(out, folder)) {
-                throw new BadInputException(
-                        "--out", "writing there would replace the files of " + source, "Name another folder");
-            }
-        } catch (IOException failure) {
-            throw FileErrors.reading(source, failure);
+    /** The files besides summary.json that it may write, if any of them could be one of its inputs. */
+    protected List<String> fileNames() {
+        return List.of();
+    }
+
+    @Override
+    protected final List<Path> outputs() {
+        List<Path> files = new ArrayList<>(filesIn(out, fileNames()));
+        files.add(out.resolve("summary.json"));
+        if (report != null) {
+            files.add(report);
         }
+        return files;
     }
 
     @Override
     protected final int execute() throws NoFeasiblePlanException {
-        requireFolder(out);
+
         if (report != null) {
             FileNames.extension(report, Document.EXTENSIONS);
         }
@@ -70,16 +66,19 @@ public abstract class StudyCommand extends Subcommand {
             return 0;
         }
         Map<String, AtomicFiles.Content> files = findings.files().get();
-        AtomicFiles.writeAll(out, files);
+        Map<Path, AtomicFiles.Content> all = AtomicFiles.in(out, files);
         if (report != null) {
-            findings.repeatedBy(CommandText.of(
-                            spec.name(),
-                            subject(),
-                            Stream.concat(values().flags(inputs()).stream(), Stream.of("--out", out.toString()))
-                                    .toList()))
-                    .document()
-                    .write(report);
+            all.put(
+                    report,
+                    findings.repeatedBy(CommandText.of(
+                                    spec.name(),
+                                    subject(),
+                                    Stream.concat(values().flags(inputs()).stream(), Stream.of("--out", out.toString()))
+                                            .toList()))
+                            .document()
+                            .contentOf(report));
         }
+        AtomicFiles.writeAll(all);
         out().println(findings.caption());
         out().println((stop.stopped() ? "Stopped early. " : "") + findings.sentence());
         out().println("Wrote " + String.join(", ", files.keySet()) + " in " + out);

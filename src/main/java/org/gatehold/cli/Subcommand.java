@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.Row;
+import org.gatehold.files.WriteGuard;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.holding.Result;
@@ -51,12 +53,43 @@ public abstract class Subcommand implements Callable<Integer> {
         });
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
-            values(); // A bad value is refused before any work is done.
-            return execute();
+            return executeGuarded();
         } finally {
             out().flush();
             finished.countDown();
         }
+    }
+
+    /** A bad value or destination is refused before any work is done. */
+    private int executeGuarded() throws NoFeasiblePlanException {
+        try (WriteGuard guard = WriteGuard.open(spec.qualifiedName(), Flags.sources(spec, inputs()))) {
+            try {
+                furtherSources().forEach(WriteGuard::protect);
+                AtomicFiles.check(outputs());
+                return execute();
+            } finally {
+                guard.backups().forEach(out()::println);
+            }
+        }
+    }
+
+    /** What it reads besides the files and scenarios that it was given. A folder stands for all of its files. */
+    protected List<Path> furtherSources() {
+        return List.of();
+    }
+
+    /** The files that it may write, as far as they are known before the work. Each is checked again when written. */
+    protected List<Path> outputs() {
+        return Flags.destinations(spec);
+    }
+
+    protected static List<Path> filesIn(Path folder, List<String> names) {
+        for (Path path = folder.toAbsolutePath(); path != null; path = path.getParent()) {
+            if (Files.isRegularFile(path)) {
+                throw new BadInputException(folder.toString(), path + " is a file, not a folder", "Name a folder");
+            }
+        }
+        return names.stream().map(folder::resolve).toList();
     }
 
     /** The declared inputs that it takes as options. */
@@ -108,15 +141,6 @@ public abstract class Subcommand implements Callable<Integer> {
         if (!line.equals(lastProgress) && !midEpoch) {
             err().println(String.format(Locale.ROOT, "%6.1f s  %s", result.seconds(), line));
             lastProgress = line;
-        }
-    }
-
-    /** Fails before the work is done rather than after. */
-    public static void requireFolder(Path out) {
-        for (Path path = out.toAbsolutePath(); path != null; path = path.getParent()) {
-            if (Files.isRegularFile(path)) {
-                throw new BadInputException("--out", path + " is a file, not a folder", "Name a folder");
-            }
         }
     }
 

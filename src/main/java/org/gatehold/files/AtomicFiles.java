@@ -9,14 +9,21 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Set;
 
-/** Writes through temporary files and atomic moves, so that a failure or a kill leaves the old files whole. */
+/**
+ * The one place that writes. It goes through temporary files and atomic moves, so that a failure or a kill leaves the
+ * old files whole, and it obeys the open {@link WriteGuard}.
+ */
 public final class AtomicFiles {
 
     @FunctionalInterface
@@ -31,42 +38,96 @@ public final class AtomicFiles {
     private AtomicFiles() {}
 
     public static void write(Path file, Content content) {
-        Path whole = file.toAbsolutePath().normalize();
-        writeAll(whole.resolveSibling(""), Map.of(String.valueOf(whole.getFileName()), content));
+        writeAll(Map.of(file, content));
     }
 
-    /** Writes several files of a folder, and moves none into place until all are written. */
     public static void writeAll(Path folder, Map<String, Content> files) {
-        Map<Path, Path> moves = new LinkedHashMap<>();
-        Path current = folder;
+        writeAll(in(folder, files));
+    }
+
+    /** The same files under their paths, in a map that can be added to. */
+    public static Map<Path, Content> in(Path folder, Map<String, Content> files) {
+        Map<Path, Content> placed = new LinkedHashMap<>();
+        files.forEach((name, content) -> placed.put(folder.resolve(name), content));
+        return placed;
+    }
+
+    /** Writes all of the files or none: nothing moves into place until all are written, and a failed move is undone. */
+    public static void writeAll(Map<Path, Content> files) {
+        check(files.keySet());
+        WriteGuard guard = WriteGuard.current().orElse(null);
+        List<Replacement> all = new ArrayList<>();
+        Path current = Path.of("");
+        boolean done = false;
         try {
-            try {
-                if (!Files.isDirectory(folder)) {
-                    Files.createDirectories(folder);
-                }
-                for (Map.Entry<String, Content> file : files.entrySet()) {
-                    current = folder.resolve(file.getKey());
-                    Path temporary = folder.resolve(".gatehold-" + UUID.randomUUID() + ".tmp");
-                    moves.put(temporary, current);
-                    fill(temporary, file.getValue());
-                }
-                for (Map.Entry<Path, Path> move : moves.entrySet()) {
-                    current = move.getValue();
-                    Files.move(
-                            move.getKey(),
-                            current,
-                            StandardCopyOption.ATOMIC_MOVE,
-                            StandardCopyOption.REPLACE_EXISTING);
-                }
-            } finally {
-                for (Path temporary : moves.keySet()) {
-                    Files.deleteIfExists(temporary);
-                }
+            for (Map.Entry<Path, Content> file : files.entrySet()) {
+                current = file.getKey();
+                Replacement next = new Replacement(current);
+                Files.createDirectories(next.folder());
+                all.add(next);
+                fill(next.temporary, file.getValue());
             }
+            for (int i = 0; i < all.size(); i++) {
+                current = all.get(i).named;
+                all.get(i).move(guard, i == all.size() - 1);
+            }
+            done = true;
         } catch (IOException failure) {
             throw FileErrors.writing(current, failure);
         } catch (UncheckedIOException failure) {
             throw FileErrors.writing(current, new IOException(failure.getMessage(), failure));
+        } finally {
+            for (int i = all.size() - 1; i >= 0 && !done; i--) {
+                all.get(i).undo(guard);
+            }
+            all.forEach(Replacement::tidy);
+        }
+        if (guard != null) {
+            all.forEach(one -> one.report(guard));
+        }
+        all.stream().map(Replacement::folder).distinct().forEach(TemporaryFiles::clearStale);
+    }
+
+    /** Refuses files that must not or cannot be written, so that it can be known before the work is done. */
+    public static void check(Collection<Path> files) {
+        WriteGuard.current().ifPresent(guard -> files.forEach(guard::requireNoInput));
+        Set<Path> tried = new HashSet<>();
+        for (Path file : files) {
+            try {
+                requireNoFolder(file);
+                requireNotHeld(file);
+                Path folder = RealPaths.entry(file).resolveSibling("");
+                if (tried.add(folder)) {
+                    requireWritable(folder);
+                }
+            } catch (IOException failure) {
+                throw FileErrors.writing(file, failure);
+            }
+        }
+    }
+
+    static void requireNoFolder(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("a folder has that name");
+        }
+    }
+
+    /** Windows refuses to open a file for writing while a program such as Excel has it. */
+    private static void requireNotHeld(Path file) throws IOException {
+        if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.isWritable(file)) {
+            FileChannel.open(file, StandardOpenOption.WRITE).close();
+        }
+    }
+
+    /** Tries the nearest folder that exists, since permissions alone do not tell on a network drive. */
+    private static void requireWritable(Path folder) throws IOException {
+        Path parent = folder.getParent();
+        if (Files.isDirectory(folder)) {
+            TemporaryFiles.discard(Files.createFile(TemporaryFiles.in(folder)));
+        } else if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            throw new IOException(folder + " is a file, not a folder");
+        } else if (parent != null) {
+            requireWritable(parent);
         }
     }
 

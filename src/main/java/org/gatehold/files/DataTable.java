@@ -27,12 +27,27 @@ public record DataTable(List<String> header, List<List<?>> rows) {
         AtomicFiles.write(file, FileNames.extension(file, EXTENSIONS).equals("csv") ? csv() : xlsx());
     }
 
-    /** Text that a spreadsheet would run as a formula is marked as text. */
+    /**
+     * Text that a spreadsheet would run as a formula is marked as text. A table with any letter outside ASCII starts with
+     * a byte-order mark, without which Excel on Windows garbles it.
+     */
     public AtomicFiles.Content csv() {
-        return Csv.table(
+        AtomicFiles.Content table = Csv.table(
                 header.stream().map(Csv::inert).toList(), () -> rows.stream().map(row -> row.stream()
                         .map(cell -> cell instanceof String text ? Csv.inert(text) : cell)
                         .toList()));
+        return out -> {
+            if (!ascii(header) || !rows.stream().allMatch(DataTable::ascii)) {
+                AtomicFiles.Content.of("\uFEFF").writeTo(out);
+            }
+            table.writeTo(out);
+        };
+    }
+
+    private static boolean ascii(List<?> cells) {
+        return cells.stream()
+                .allMatch(
+                        cell -> cell instanceof Number || Csv.cell(cell).chars().allMatch(letter -> letter < 0x80));
     }
 
     /** Times are written as ISO text, since a spreadsheet's own dates have no zone. */

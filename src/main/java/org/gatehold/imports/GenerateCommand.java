@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.gatehold.cli.Subcommand;
+import org.gatehold.files.WriteGuard;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.inputs.Input;
@@ -27,9 +28,14 @@ public final class GenerateCommand extends Subcommand {
     }
 
     @Override
+    protected List<Path> outputs() {
+        return filesIn(out, WriteGuard.SCENARIO_FILES);
+    }
+
+    @Override
     protected int execute() {
         Values values = values();
-        requireFolder(out);
+
         ImportLog log = new ImportLog(stop, err()::println);
         ModelledPassengers.Booked booked = Generator.generate(
                 GenerateInputs.settings(values), ImportInputs.demand(values).apply(log));

@@ -40,8 +40,18 @@ public final class ImportCommand {
         abstract Imported read(Path source, Values values, ImportLog log);
 
         @Override
+        protected List<Path> furtherSources() {
+            return List.of(path);
+        }
+
+        @Override
+        protected List<Path> outputs() {
+            return filesIn(out, Imported.FILES);
+        }
+
+        @Override
         protected final int execute() {
-            requireFolder(out);
+
             Imported imported = read(path, values(), new ImportLog(stop, err()::println));
             imported.write(out, path);
             imported.report().forEach(out()::println);

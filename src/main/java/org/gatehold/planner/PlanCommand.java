@@ -38,8 +38,13 @@ public final class PlanCommand extends Subcommand {
     boolean withBaseline;
 
     @Override
+    protected List<Path> outputs() {
+        return filesIn(out, List.of("plan.csv", "edcts.csv", "edcts.txt", "summary.json"));
+    }
+
+    @Override
     protected int execute() throws NoFeasiblePlanException {
-        requireFolder(out);
+
         Scenario scenario = read(folder);
         Levers levers = LeverInputs.levers(values(), scenario, 0);
         Planner planner = new Planner(scenario);

@@ -1,6 +1,8 @@
 package org.gatehold.planner;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gatehold.charts.comparison.Comparison;
@@ -70,6 +72,15 @@ public final class ReportCommand extends Subcommand {
     Path charts;
 
     @Override
+    protected List<Path> outputs() {
+        List<Path> files = new ArrayList<>(List.of(out));
+        if (charts != null) {
+            files.addAll(filesIn(charts, List.of("flights.csv", "flights.xlsx")));
+        }
+        return files;
+    }
+
+    @Override
     protected int execute() throws NoFeasiblePlanException {
         FileNames.extension(out, Document.EXTENSIONS);
         Scenario scenario = read(source);
@@ -99,14 +110,15 @@ public final class ReportCommand extends Subcommand {
                         : focus.withFlight(comparison.day().timetable().find(flight)),
                 localTime);
         Document report = PlanReports.plan(display, source.toString(), String.valueOf(out.getFileName()), "", stop);
-        report.write(out);
+        Map<Path, AtomicFiles.Content> all = new LinkedHashMap<>(Map.of(out, report.contentOf(out)));
         if (charts != null) {
             Map<String, AtomicFiles.Content> files = FigureExport.everyFormat(report);
             DataTable flights = FlightRow.table(comparison, FlightRow.search(comparison, ""));
             files.put("flights.csv", flights.csv());
             files.put("flights.xlsx", flights.xlsx());
-            AtomicFiles.writeAll(charts, files);
+            all.putAll(AtomicFiles.in(charts, files));
         }
+        AtomicFiles.writeAll(all);
         out().println(comparison.headline().sentence());
         if (display.focus().hasFlight()) {
             out().println(WhyLate.of(comparison, display.focus().flight()));

@@ -68,12 +68,19 @@ public final class SweepCommand extends Subcommand {
     }
 
     @Override
+    protected List<Path> outputs() {
+        return oneFile() ? List.of(out) : filesIn(out, List.of("sweep.csv"));
+    }
+
+    private boolean oneFile() {
+        String kind = FileNames.extension(out);
+        return Document.EXTENSIONS.contains(kind) || DataTable.EXTENSIONS.contains(kind);
+    }
+
+    @Override
     protected int execute() throws NoFeasiblePlanException {
         String kind = FileNames.extension(out);
-        boolean oneFile = Document.EXTENSIONS.contains(kind) || DataTable.EXTENSIONS.contains(kind);
-        if (!oneFile) {
-            requireFolder(out);
-        }
+
         Scenario scenario = read(source);
         Levers levers = LeverInputs.levers(values(), scenario, Levers.USUAL.rho());
         List<Levers> settings = values == null
@@ -92,7 +99,7 @@ public final class SweepCommand extends Subcommand {
         DataTable table = charts.table().noting(scenario.about().provenance());
         if (Document.EXTENSIONS.contains(kind)) {
             report.write(out);
-        } else if (oneFile) {
+        } else if (oneFile()) {
             table.write(out);
         } else {
             Map<String, AtomicFiles.Content> files = FigureExport.everyFormat(report);

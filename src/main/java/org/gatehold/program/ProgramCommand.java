@@ -57,6 +57,11 @@ public final class ProgramCommand extends StudyCommand {
     }
 
     @Override
+    protected List<String> fileNames() {
+        return List.of("advisory.txt", "slots.csv", "slots.txt", "substitutions.txt");
+    }
+
+    @Override
     protected StudyReport study(Progress progress) {
         Values values = values();
         Scenario scenario = read(source);

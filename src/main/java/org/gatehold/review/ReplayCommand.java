@@ -1,8 +1,10 @@
 package org.gatehold.review;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
 import org.gatehold.holding.Levers;
@@ -55,11 +57,22 @@ public final class ReplayCommand extends StudyCommand {
     }
 
     @Override
+    protected List<Path> furtherSources() {
+        Path plans = Files.isRegularFile(folder) ? folder.toAbsolutePath().resolveSibling("") : folder;
+        return Stream.of("plan.csv", "baseline-plan.csv", "summary.json")
+                .map(plans::resolve)
+                .toList();
+    }
+
+    @Override
+    protected List<String> fileNames() {
+        return List.of(
+                "flown.csv", "baseline-flown.csv", "days.csv", "held-connections.csv", "real.csv", "by-hour.csv");
+    }
+
+    @Override
     protected StudyReport study(Progress progress) throws NoFeasiblePlanException {
-        requireApart(folder);
-        if (other != null) {
-            requireApart(other);
-        }
+
         Scenario scenario = read(source);
         SavedPlan saved = SavedPlan.at(folder);
         Levers own = saved.levers();

@@ -34,10 +34,14 @@ public record Document(String title, String footer, List<Block> blocks) {
     /** Its name serves as a file name when it is exported alone. */
     public record Chart(String name, Function<ChartArea, Figure> draw) implements Block {}
 
-    /** Writes PDF or HTML, as the file's name says. */
     public void write(Path file) {
+        AtomicFiles.write(file, contentOf(file));
+    }
+
+    /** PDF or HTML, as the file's name says. */
+    public AtomicFiles.Content contentOf(Path file) {
         boolean pdf = FileNames.extension(file, EXTENSIONS).equals("pdf");
-        AtomicFiles.write(file, pdf ? out -> PdfLayout.write(this, out) : AtomicFiles.Content.of(HtmlLayout.of(this)));
+        return pdf ? out -> PdfLayout.write(this, out) : AtomicFiles.Content.of(HtmlLayout.of(this));
     }
 
     public List<Chart> charts() {

@@ -16,6 +16,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.BorderPane;
 import org.gatehold.files.TimeReader;
+import org.gatehold.files.WriteGuard;
 import org.gatehold.files.project.Project;
 import org.gatehold.scenario.Flight;
 import org.gatehold.workbench.WindowFrame;
@@ -44,12 +45,16 @@ public final class ImportView extends BorderPane {
                 .get()
                 .ifPresent(imported -> {
                     Path source = model.source.get().orElseThrow();
+                    List<Path> others = WriteGuard.pathsAmong(model.answers.get().texts().values().stream());
                     services.files()
                             .folder("Choose a folder for the scenario's files")
                             .filter(folder -> services.mayReplace(folder.resolve("flights.csv")))
                             .ifPresent(folder -> services.write(
                                     folder,
-                                    () -> imported.write(folder, source),
+                                    () -> {
+                                        others.forEach(WriteGuard::protect);
+                                        imported.write(folder, source);
+                                    },
                                     () -> model.report.set(model.report.get() + "\nSaved in " + folder + ".")));
                 }));
         Button plan = Controls.button("import-plan", "Plan this day", Feather.ARROW_RIGHT, () -> model.preview

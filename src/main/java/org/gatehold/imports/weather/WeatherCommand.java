@@ -1,19 +1,16 @@
 package org.gatehold.imports.weather;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gatehold.cli.Subcommand;
-import org.gatehold.files.FileErrors;
 import org.gatehold.files.TextTable;
+import org.gatehold.files.WriteGuard;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
-import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import picocli.CommandLine.Command;
@@ -37,9 +34,13 @@ public abstract class WeatherCommand extends Subcommand {
     abstract ImportedWeather convert(Scenario day, List<ReportText> texts, Values values);
 
     @Override
+    protected List<Path> outputs() {
+        return filesIn(out, WriteGuard.SCENARIO_FILES);
+    }
+
+    @Override
     protected final int execute() {
-        requireFolder(out);
-        requireAnotherFolder();
+
         Project project = ProjectFile.isProject(scenario)
                 ? ProjectFile.open(scenario)
                 : Project.of(ScenarioReader.read(scenario).require());
@@ -58,19 +59,6 @@ public abstract class WeatherCommand extends Subcommand {
         weather.notes().forEach(out()::println);
         out().println("Wrote " + out + ".");
         return 0;
-    }
-
-    private void requireAnotherFolder() {
-        try {
-            Path folder = Files.isRegularFile(scenario) && !ProjectFile.isProject(scenario)
-                    ? scenario.toAbsolutePath().resolveSibling("")
-                    : scenario;
-            if (Files.exists(out) && Files.isSameFile(out, folder)) {
-                throw new BadInputException("--out", "it is the scenario that is being read", "Name a new folder");
-            }
-        } catch (IOException failure) {
-            throw FileErrors.reading(scenario, failure);
-        }
     }
 
     @Command(name = "metar", description = "A copy of a scenario, with weather spells made of METARs.")

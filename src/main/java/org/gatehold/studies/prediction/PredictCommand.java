@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
+import org.gatehold.files.WriteGuard;
 import org.gatehold.holding.Levers;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
@@ -32,14 +33,18 @@ public final class PredictCommand extends StudyCommand {
     }
 
     @Override
+    protected List<String> fileNames() {
+        return WriteGuard.SCENARIO_FILES;
+    }
+
+    @Override
     protected StudyReport study(Progress progress) throws NoFeasiblePlanException {
         Values values = values();
         if (values.get(PredictionInputs.ONE_STEP) && values.has(PredictionInputs.KAPPA)) {
             throw values.refuse(PredictionInputs.KAPPA, "it has no meaning with --one-step", "Give one of them");
         }
         Path train = values.get(PredictionInputs.TRAIN);
-        requireApart(train);
-        requireApart(target);
+
         Scenario training = read(train);
         Scenario day = read(target);
         Levers levers = LeverInputs.levers(values, day, 0);

@@ -32,6 +32,11 @@ public final class RecoverCommand extends StudyCommand {
     }
 
     @Override
+    protected List<String> fileNames() {
+        return List.of("recovery.csv", "myopic.csv", "epochs.csv", "queues.csv");
+    }
+
+    @Override
     protected StudyReport study(Progress progress) {
         Values values = values();
         RecoveryParameters parameters = RecoveryInputs.parameters(values);

@@ -3,8 +3,10 @@ package org.gatehold.studies.routing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
+import org.gatehold.files.WriteGuard;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
@@ -35,6 +37,14 @@ public final class RouteCommand extends StudyCommand {
     }
 
     @Override
+    protected List<String> fileNames() {
+        return Stream.concat(
+                        Stream.of("routes.csv", "expected-routes.csv", "measures.csv"),
+                        source == null ? Stream.empty() : WriteGuard.SCENARIO_FILES.stream())
+                .toList();
+    }
+
+    @Override
     protected StudyReport study(Progress progress) {
         Values values = values();
         boolean flights = values.has(RoutingInputs.FLIGHTS);
@@ -46,11 +56,7 @@ public final class RouteCommand extends StudyCommand {
                     "it needs one source of flights",
                     "Give --flights and --routes, or --scenario and --carrier");
         }
-        Optional.ofNullable(source).ifPresent(this::requireApart);
-        Optional.ofNullable(values.find(RoutingInputs.ROUTES))
-                .filter(file ->
-                        List.of("routes.csv", "expected-routes.csv").contains(String.valueOf(file.getFileName())))
-                .ifPresent(this::requireApart);
+
         Optional<Scenario> scenario = Optional.ofNullable(source).map(this::read);
         return new RoutingCharts(RoutingInputs.compare(values, scenario, stop, progress, partial -> {}), scenario)
                 .findings();

@@ -24,6 +24,7 @@ import org.gatehold.charts.Theme;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.Failures;
 import org.gatehold.files.Log;
+import org.gatehold.files.WriteGuard;
 import org.gatehold.solver.Threads;
 import org.gatehold.workbench.state.LatestTaskRunner;
 
@@ -35,6 +36,7 @@ public final class WindowServices {
     private final FileDialogs files;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final StringProperty notice = new SimpleStringProperty("");
+    private Supplier<List<Path>> sources = List::of;
 
     public WindowServices(Window window, FileDialogs files) {
         this.window = window;
@@ -97,15 +99,29 @@ public final class WindowServices {
                 .ifPresent(folder -> write(folder, () -> AtomicFiles.writeAll(folder, content), () -> {}));
     }
 
+    /** Tells it what the open project is read from, which nothing written may replace. */
+    public void protect(Supplier<List<Path>> projectSources) {
+        sources = projectSources;
+    }
+
     /** Writes in the background, one thing at a time and in order, and goes on if that worked. */
     public void write(Path path, Runnable writing, Runnable then) {
         notice.set("Writing " + path.getFileName() + "…");
+        List<Path> read = sources.get();
         writer.execute(() -> {
-            try {
+            try (WriteGuard guard = WriteGuard.open("window", read)) {
                 writing.run();
                 Log.detail("Wrote " + path);
+                List<String> backups = guard.backups();
                 Platform.runLater(() -> {
                     notice.set("Wrote " + path.getFileName());
+                    if (!backups.isEmpty()) {
+                        tell(
+                                Alert.AlertType.INFORMATION,
+                                "What was there has been kept",
+                                "backups",
+                                String.join("\n", backups));
+                    }
                     then.run();
                 });
             } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
@@ -130,13 +146,17 @@ public final class WindowServices {
 
     public void complain(String message) {
         notice.set("");
+        tell(Alert.AlertType.ERROR, "That did not work", "complaint", message);
+    }
+
+    private void tell(Alert.AlertType kind, String heading, String id, String message) {
         TextArea text = new TextArea(message);
-        text.setId("complaint");
+        text.setId(id);
         text.setEditable(false);
         text.setWrapText(true);
         text.setPrefSize(640, Math.min(320, 70 + message.length() / 3.0));
-        Alert alert = new Alert(Alert.AlertType.ERROR, "", ButtonType.OK);
-        alert.setHeaderText("That did not work");
+        Alert alert = new Alert(kind, "", ButtonType.OK);
+        alert.setHeaderText(heading);
         alert.getDialogPane().setContent(text);
         own(alert).show();
     }

@@ -1,14 +1,17 @@
 package org.gatehold.workbench.project;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import org.gatehold.files.WriteGuard;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.Samples;
@@ -44,6 +47,7 @@ public final class ProjectActions {
         this.workspace = workspace;
         this.services = services;
         this.memory = memory;
+        services.protect(this::sources);
         workspace.project().addListener((property, before, project) -> changed());
     }
 
@@ -220,5 +224,17 @@ public final class ProjectActions {
                         && saved != null
                         && saved.scenario().equals(project.scenario()))
                 .map(project -> origin.source);
+    }
+
+    /** The folder that was opened and the files that inputs name. Project files are there to be saved over. */
+    private List<Path> sources() {
+        return WriteGuard.pathsAmong(Stream.concat(
+                        Stream.of(origin.source),
+                        workspace.project().getValue().stream()
+                                .flatMap(project -> project.inputs().values().stream())
+                                .flatMap(texts -> texts.values().stream())))
+                .stream()
+                .filter(source -> !ProjectFile.isProject(source))
+                .toList();
     }
 }

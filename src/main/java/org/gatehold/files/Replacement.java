@@ -1,0 +1,101 @@
+package org.gatehold.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
+
+/** One file's move into place, which can be undone until the whole set has moved. */
+final class Replacement {
+    /** As the user named it. */
+    final Path named;
+
+    final Path target;
+    final Path temporary;
+
+    private String digest = "";
+    private @Nullable Path backup;
+    private @Nullable Path spare;
+    private boolean moved;
+
+    Replacement(Path named) {
+        this.named = named;
+        target = RealPaths.entry(named);
+        temporary = TemporaryFiles.in(folder());
+    }
+
+    Path folder() {
+        return target.resolveSibling("");
+    }
+
+    /** The old file is set aside by name if it is to be kept. Otherwise it stays whole until the new one replaces it. */
+    void move(@Nullable WriteGuard guard, boolean last) throws IOException {
+        digest = guard == null ? "" : OutputRecords.digest(temporary);
+        AtomicFiles.requireNoFolder(named);
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            if (guard != null && !untouched(guard) && !unchanged()) {
+                backup = Files.move(target, freeBackupName());
+            } else if (!last) {
+                spare = TemporaryFiles.in(folder());
+                Files.copy(target, spare, StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
+            }
+        }
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        moved = true;
+    }
+
+    /** Puts back what was there. A backup that cannot be put back stays, and is reported. */
+    void undo(@Nullable WriteGuard guard) {
+        Path old = backup != null ? backup : moved ? spare : null;
+        try {
+            if (old != null) {
+                Files.move(old, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } else if (moved) {
+                Files.delete(target);
+            }
+        } catch (IOException failure) {
+            Log.warning(target + " could not be put back as it was", failure);
+            if (guard != null && backup != null) {
+                guard.kept(named, backup);
+            }
+        }
+    }
+
+    void report(WriteGuard guard) {
+        guard.wrote(RealPaths.of(target), digest);
+        if (backup != null) {
+            guard.kept(named, backup);
+        }
+    }
+
+    void tidy() {
+        TemporaryFiles.discard(temporary);
+        if (spare != null) {
+            TemporaryFiles.discard(spare);
+        }
+    }
+
+    private boolean untouched(WriteGuard guard) {
+        return !Files.isSymbolicLink(target) && guard.wroteUntouched(RealPaths.of(target));
+    }
+
+    private boolean unchanged() throws IOException {
+        return Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)
+                && Files.isReadable(target)
+                && Files.mismatch(target, temporary) < 0;
+    }
+
+    /** Like weather.backup-1.csv, which still opens in the program that made it. */
+    private Path freeBackupName() {
+        String name = RealPaths.name(target);
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        for (int number = 1; ; number++) {
+            Path free = target.resolveSibling(name.substring(0, dot) + ".backup-" + number + name.substring(dot));
+            if (!Files.exists(free, LinkOption.NOFOLLOW_LINKS)) {
+                return free;
+            }
+        }
+    }
+}
