@@ -55,8 +55,8 @@ public enum Theme {
 
     /** A colour for each of up to seven series, the first neutral. */
     public Color series(int place) {
-        return List.of(ink(), planned(), GREEN, PURPLE, ORANGE, VERMILION, scheduled())
-                .get(place % 7);
+        return List.of(ink(), planned(), GREEN, PURPLE, ORANGE, VERMILION, new Color(0x8C6D31), scheduled())
+                .get(place % 8);
     }
 
     public static Color faint(Color colour, double opacity) {

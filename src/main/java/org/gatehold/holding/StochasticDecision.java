@@ -38,6 +38,7 @@ public final class StochasticDecision {
     private final Set<String> notes = new LinkedHashSet<>();
     private List<CheckedPlan> best = List.of();
     private double bestCost = Double.POSITIVE_INFINITY;
+    private double bound;
     private Plan nearest;
 
     public StochasticDecision(List<WeatherOutcome> weatherOutcomes, HoldingPolicy policy, Levers levers) {
@@ -81,6 +82,11 @@ public final class StochasticDecision {
             throw new NoFeasiblePlanException(nearest, List.copyOf(notes));
         }
         return best;
+    }
+
+    /** No plans that keep to the policy and to what has already happened cost less on average. */
+    public double bound() {
+        return Math.min(bound, bestCost);
     }
 
     /** What the solvers had to say. */
@@ -141,7 +147,9 @@ public final class StochasticDecision {
         }
 
         @Override
-        public void bounded(double bound) {}
+        public void bounded(double value) {
+            bound = Math.max(bound, value);
+        }
 
         @Override
         public void note(String text) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
 import org.junit.jupiter.api.Test;
@@ -57,9 +57,15 @@ class UncertaintyCommandsTest {
         assertThat(run.status()).as(run.err()).isZero();
         JsonNode summary = Invocation.summary(out);
         assertThat(summary.get("outcomes").get("Clears at 12:00").asDouble()).isEqualTo(0.2);
-        assertThat(Stream.of("perfect", "stochastic", "mostProbable", "firstComeFirstServed")
-                        .map(key -> summary.get(key).get("expectedCost").asDouble()))
-                .isSorted();
+        // The order of the costs is partly forced, so the bounds are what show that each search did its work.
+        for (String proven : List.of("perfect", "stochastic")) {
+            double cost = summary.get(proven).get("expectedCost").asDouble();
+            assertThat(summary.get(proven).get("lowerBound").asDouble()).isBetween(0.97 * cost, cost);
+        }
+        for (String other : List.of("dynamicProbabilistic", "staticProbabilistic", "worstCase", "randomSelection")) {
+            assertThat(summary.get(other).get("expectedCost").asDouble())
+                    .isGreaterThanOrEqualTo(summary.at("/stochastic/lowerBound").asDouble());
+        }
         assertThat(summary.get("expectedCost").get("worstCase"))
                 .isEqualTo(summary.get("worstCase").get("expectedCost"));
         assertThat(Files.readAllLines(out.resolve("sequences.csv"))).hasSize(16);

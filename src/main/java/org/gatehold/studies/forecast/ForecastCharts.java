@@ -67,15 +67,10 @@ public record ForecastCharts(PolicyComparison study) {
         }
         StringBuilder text = new StringBuilder(
                 "Knowing the weather, the expected cost would be " + Words.number(perfect.get()) + ".");
-        study.excess(Policy.STOCHASTIC, Policy.PERFECT)
-                .ifPresent(more -> text.append(" Planning for every outcome at once adds ")
-                        .append(Words.number(more))
-                        .append('.'));
-        study.excess(Policy.MOST_PROBABLE, Policy.PERFECT)
-                .ifPresent(more -> text.append(" Betting on the most probable adds ")
-                        .append(Words.number(more))
-                        .append('.'));
-        String diverting = study.flown().keySet().stream()
+        text.append(comparison(Policy.STOCHASTIC, Policy.PERFECT, "Planning for every outcome at once", "knowing it"));
+        text.append(comparison(
+                Policy.MOST_PROBABLE, Policy.STOCHASTIC, "Betting on the most probable", "planning for them all"));
+        String diverting = study.done().stream()
                 .filter(policy -> study.mostDiverted(policy) > 0)
                 .map(policy -> policy.label().toLowerCase(Locale.ROOT) + " " + study.mostDiverted(policy))
                 .collect(Collectors.joining("; "));
@@ -97,8 +92,18 @@ public record ForecastCharts(PolicyComparison study) {
         return text.toString();
     }
 
+    private String comparison(Policy policy, Policy other, String name, String otherName) {
+        return study.excess(policy, other)
+                .map(more -> study.surelyDearer(policy, other)
+                        ? " " + name + " costs " + Words.number(more) + " more than " + otherName + "."
+                        : study.surelyDearer(other, policy)
+                                ? " " + name + " costs " + Words.number(-more) + " less than " + otherName + "."
+                                : " " + name + " cannot be told apart from " + otherName + ".")
+                .orElse("");
+    }
+
     private Figure policies(ChartArea canvas) {
-        List<Policy> done = List.copyOf(study.flown().keySet());
+        List<Policy> done = study.done();
         return new BarChartBuilder("Policy", done.stream().map(Policy::label).toList(), "Expected cost")
                 .lying()
                 .add("Expected cost", canvas.theme().planned(), i -> study.expectedCost(done.get(i))
@@ -106,7 +111,9 @@ public record ForecastCharts(PolicyComparison study) {
                 .draw(
                         canvas,
                         "Expected cost of each policy",
-                        "Flight cost plus rho times passenger delay. Only the first knows the weather in advance.");
+                        "Flight cost plus rho times passenger delay. Only the first knows the weather in advance. Differences under "
+                                + Words.number(study.searchError(Policy.STOCHASTIC) + study.searchError(Policy.PERFECT))
+                                + " may come from the search.");
     }
 
     private Figure delay(ChartArea canvas, String kind, ToLongFunction<CheckedPlan> minutes) {
@@ -119,11 +126,11 @@ public record ForecastCharts(PolicyComparison study) {
                                 .mapToObj(String::valueOf)
                                 .toList(),
                 kind + " (h)");
-        study.flown()
-                .forEach((policy, plans) -> bars.add(
+        study.done()
+                .forEach(policy -> bars.add(
                         policy.label(),
                         canvas.theme().series(List.of(Policy.values()).indexOf(policy)),
-                        o -> minutes.applyAsLong(plans.get(o)) / 60.0));
+                        o -> study.in(o, policy, minutes::applyAsLong) / 60));
         return bars.draw(canvas, kind + " in each outcome", "");
     }
 
@@ -142,7 +149,9 @@ public record ForecastCharts(PolicyComparison study) {
                 .draw(
                         canvas,
                         "The value of a better forecast",
-                        "What the stochastic policy would save if it learnt the same things sooner.");
+                        "What the stochastic policy would save if it learnt the same things sooner. The search may be off by "
+                                + Words.number(study.searchError(Policy.STOCHASTIC) + study.searchError(Policy.PERFECT))
+                                + ".");
     }
 
     private Figure sequences(ChartArea canvas) {

@@ -44,20 +44,20 @@ public final class ForecastFiles {
 
     public static DataTable outcomes(PolicyComparison study, Function<Policy, String> name) {
         List<List<?>> rows = new ArrayList<>();
-        study.flown().forEach((policy, plans) -> {
-            for (int o = 0; o < plans.size(); o++) {
-                CheckedPlan plan = plans.get(o);
+        for (Policy policy : study.done()) {
+            for (int o = 0; o < study.tree().size(); o++) {
                 rows.add(List.of(
                         name.apply(policy),
                         study.tree().names().get(o),
                         round(study.tree().probability(o), 6),
-                        round(study.cost(plan), 3),
-                        PolicyComparison.groundMinutes(plan),
-                        PolicyComparison.airborneMinutes(plan),
-                        plan.passengerMinutes(study.levers().measure()),
-                        PolicyComparison.cancelled(plan)));
+                        round(study.in(o, policy, study::cost), 3),
+                        Math.round(study.in(o, policy, PolicyComparison::groundMinutes)),
+                        Math.round(study.in(o, policy, PolicyComparison::airborneMinutes)),
+                        Math.round(study.in(o, policy, plan ->
+                                (double) plan.passengerMinutes(study.levers().measure()))),
+                        Math.round(study.in(o, policy, PolicyComparison::cancelled))));
             }
-        });
+        }
         return new DataTable(
                 List.of(
                         "policy",
@@ -122,18 +122,22 @@ public final class ForecastFiles {
                     study.expectedCost(policy).map(value -> round(value, 3)).orElse(null);
             costs.put(policy.key(), cost);
             ObjectNode own = json.putObject(policy.key()).put("expectedCost", cost);
-            List<CheckedPlan> plans = study.flown().get(policy);
-            if (plans != null) {
+            study.bound(policy).ifPresent(bound -> own.put("lowerBound", Math.floor(1000 * bound) / 1000));
+            if (cost != null) {
+                ArrayNode dearer = own.putArray("surelyDearerThan");
+                study.done().stream()
+                        .filter(other -> study.surelyDearer(policy, other))
+                        .forEach(other -> dearer.add(other.key()));
                 ObjectNode diverted = own.putObject("divertedByOutcome");
-                IntStream.range(0, plans.size())
-                        .forEach(o ->
-                                diverted.put(study.tree().names().get(o), PolicyComparison.diverted(plans.get(o))));
-                own.put("groundMinutes", round(study.expected(plans, PolicyComparison::groundMinutes), 1))
-                        .put("airborneMinutes", round(study.expected(plans, PolicyComparison::airborneMinutes), 1))
+                IntStream.range(0, study.tree().size())
+                        .forEach(o -> diverted.put(study.tree().names().get(o), (long)
+                                Math.ceil(study.in(o, policy, PolicyComparison::diverted))));
+                own.put("groundMinutes", round(study.expected(policy, PolicyComparison::groundMinutes), 1))
+                        .put("airborneMinutes", round(study.expected(policy, PolicyComparison::airborneMinutes), 1))
                         .put(
                                 "passengerMinutes",
                                 round(
-                                        study.expected(plans, plan -> (double) plan.passengerMinutes(
+                                        study.expected(policy, plan -> (double) plan.passengerMinutes(
                                                 study.levers().measure())),
                                         1));
             }

@@ -46,6 +46,7 @@ public final class ForecastStudy {
     private final List<Policy> unworkable = new ArrayList<>();
     private final Map<Integer, List<CheckedPlan>> warned = new TreeMap<>();
     private List<PolicyComparison.Sequence> sequences = List.of();
+    private List<PolicyComparison.Flown> drawn = List.of();
 
     public ForecastStudy(Scenario scenario, Levers levers, ForecastParameters parameters, StopSignal stop) {
         tree = WeatherTree.of(
@@ -125,6 +126,14 @@ public final class ForecastStudy {
             }
             report.run();
         });
+        progress.at(0.75, Policy.RANDOM.label());
+        drawn = Objects.requireNonNullElse(
+                orNull(() -> replanning.drawing(byProbability, parameters.holdingPolicy())), List.of());
+        drawn.forEach(one -> improvePerfect(one.outcome(), one.plan()));
+        if (drawn.isEmpty()) {
+            unworkable.add(Policy.RANDOM);
+        }
+        report.run();
         List<CheckedPlan> plans = flown.get(Policy.STOCHASTIC);
         for (int i = 0; i < WARNING_MINUTES.size() && plans != null && !certain(); i++) {
             int minutes = WARNING_MINUTES.get(i);
@@ -230,11 +239,17 @@ public final class ForecastStudy {
     }
 
     private PolicyComparison snapshot() {
+        double perfect = IntStream.range(0, tree.size())
+                .mapToDouble(o -> tree.probability(o) * replanning.bound(WeatherOutcome.certain(tree.day(o))))
+                .sum();
         return new PolicyComparison(
                 tree,
                 levers,
                 parameters,
                 new EnumMap<>(flown),
+                drawn,
+                perfect,
+                Math.max(perfect, replanning.bound(tree.outcomes())),
                 List.copyOf(unworkable),
                 new TreeMap<>(warned),
                 sequences,

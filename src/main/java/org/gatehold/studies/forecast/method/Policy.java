@@ -8,6 +8,7 @@ public enum Policy {
     STATIC("staticProbabilistic", "Static probabilistic"),
     MOST_PROBABLE("mostProbable", "Most probable"),
     WORST_CASE("worstCase", "Worst case"),
+    RANDOM("randomSelection", "Random selection"),
     FIRST_SERVED("firstComeFirstServed", "First come, first served");
 
     private final String key;

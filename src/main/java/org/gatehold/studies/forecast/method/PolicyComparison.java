@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.WeatherTree;
 import org.gatehold.plan.CheckedPlan;
@@ -18,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the policies cost under a forecast, as far as the study has come.
  *
- * @param flown for each policy, the plan flown in each outcome
+ * @param flown for each policy but random selection, the plan flown in each outcome
+ * @param drawn what random selection flies, for each draw and each outcome
+ * @param perfectBound no plans cost less on average, even with perfect information
+ * @param stochasticBound no policy without it costs less on average
  * @param unworkable the policies that find no plan in some outcome
  * @param warned what the stochastic policy flies when all news comes this many minutes sooner
  */
@@ -27,6 +31,9 @@ public record PolicyComparison(
         Levers levers,
         ForecastParameters parameters,
         Map<Policy, List<CheckedPlan>> flown,
+        List<Flown> drawn,
+        double perfectBound,
+        double stochasticBound,
         List<Policy> unworkable,
         Map<Integer, List<CheckedPlan>> warned,
         List<Sequence> sequences,
@@ -44,6 +51,59 @@ public record PolicyComparison(
         public String name() {
             return forecasts.stream().map(place -> String.valueOf(place + 1)).collect(Collectors.joining("-"));
         }
+    }
+
+    /** A plan that a policy flies when an outcome comes true, and the chance that it then does. */
+    public record Flown(int outcome, double chance, CheckedPlan plan) {}
+
+    /** The policies that have been worked out. */
+    public List<Policy> done() {
+        return Stream.of(Policy.values())
+                .filter(policy -> !runs(policy).isEmpty())
+                .toList();
+    }
+
+    private List<Flown> runs(Policy policy) {
+        List<CheckedPlan> plans = flown.getOrDefault(policy, List.of());
+        return policy == Policy.RANDOM
+                ? drawn
+                : IntStream.range(0, plans.size())
+                        .mapToObj(o -> new Flown(o, 1, plans.get(o)))
+                        .toList();
+    }
+
+    /** A policy's figure in one outcome; for random selection, the mean over its draws. */
+    public double in(int outcome, Policy policy, ToDoubleFunction<CheckedPlan> measure) {
+        return runs(policy).stream()
+                .filter(run -> run.outcome == outcome)
+                .mapToDouble(run -> run.chance * measure.applyAsDouble(run.plan))
+                .sum();
+    }
+
+    public double expected(Policy policy, ToDoubleFunction<CheckedPlan> measure) {
+        return IntStream.range(0, tree.size())
+                .mapToDouble(o -> tree.probability(o) * in(o, policy, measure))
+                .sum();
+    }
+
+    /** Empty for a policy that has none. */
+    public Optional<Double> bound(Policy policy) {
+        return expectedCost(policy)
+                .filter(cost -> policy == Policy.PERFECT || policy == Policy.STOCHASTIC)
+                .map(cost -> Math.min(cost, policy == Policy.PERFECT ? perfectBound : stochasticBound));
+    }
+
+    /** By how much the search may have missed a policy's best cost. One with no bound is taken to miss as perfect information does, since the same search plans it. */
+    public double searchError(Policy policy) {
+        Policy proven = bound(policy).isPresent() ? policy : Policy.PERFECT;
+        return expectedCost(proven).orElse(0.0) - bound(proven).orElse(0.0);
+    }
+
+    /** Whether the first policy costs more than the second by more than the search may have missed in the two. */
+    public boolean surelyDearer(Policy policy, Policy than) {
+        return excess(policy, than)
+                .filter(more -> more > searchError(policy) + searchError(than) + 1e-6)
+                .isPresent();
     }
 
     public Scenario scenario() {
@@ -65,7 +125,7 @@ public record PolicyComparison(
     }
 
     public Optional<Double> expectedCost(Policy policy) {
-        return Optional.ofNullable(flown.get(policy)).map(this::expectedCost);
+        return runs(policy).isEmpty() ? Optional.empty() : Optional.of(expected(policy, this::cost));
     }
 
     /** What the first policy costs more than the second. */
@@ -107,9 +167,6 @@ public record PolicyComparison(
 
     /** In the policy's worst outcome. */
     public long mostDiverted(Policy policy) {
-        return flown.getOrDefault(policy, List.of()).stream()
-                .mapToLong(PolicyComparison::diverted)
-                .max()
-                .orElse(0);
+        return runs(policy).stream().mapToLong(run -> diverted(run.plan)).max().orElse(0);
     }
 }

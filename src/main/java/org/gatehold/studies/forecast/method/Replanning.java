@@ -32,6 +32,10 @@ final class Replanning {
     private record Bet(@Nullable Bet after, int now, int outcome, HoldingPolicy holdingPolicy) {}
 
     final Set<String> notes = Collections.synchronizedSet(new TreeSet<>());
+
+    /** What is proven at dawn, for each list of outcomes that was planned with every freedom. */
+    private final Map<List<WeatherOutcome>, Double> bounds = new ConcurrentHashMap<>();
+
     private final WeatherTree tree;
     private final Levers levers;
     private final StopSignal stop;
@@ -51,12 +55,37 @@ final class Replanning {
             List<CheckedPlan> plans =
                     decision.take(now, inForce.stream().map(CheckedPlan::plan).toList(), stop);
             notes.addAll(decision.notes());
+            if (now == StochasticDecision.AT_DAWN && holdingPolicy == HoldingPolicy.OPEN) {
+                bounds.merge(List.copyOf(weatherOutcomes), decision.bound(), Math::max);
+            }
             stop.throwIfStopped();
             return plans;
         } catch (NoFeasiblePlanException none) {
             stop.throwIfStopped();
             throw none;
         }
+    }
+
+    /** Zero if these outcomes were never planned together. */
+    double bound(List<WeatherOutcome> weatherOutcomes) {
+        return bounds.getOrDefault(weatherOutcomes, 0.0);
+    }
+
+    /** Takes an outcome drawn at dawn by its odds for certain, and once news rules it out, the highest-ranked that is left. */
+    List<PolicyComparison.Flown> drawing(Comparator<Integer> rank, HoldingPolicy holdingPolicy)
+            throws NoFeasiblePlanException {
+        List<PolicyComparison.Flown> flown = new ArrayList<>();
+        for (int drawn = 0; drawn < tree.size(); drawn++) {
+            int first = drawn;
+            List<CheckedPlan> plans = betting(
+                    Comparator.<Integer, Boolean>comparing(outcome -> outcome == first)
+                            .thenComparing(rank),
+                    holdingPolicy);
+            for (int outcome = 0; outcome < tree.size(); outcome++) {
+                flown.add(new PolicyComparison.Flown(outcome, tree.probability(drawn), plans.get(outcome)));
+            }
+        }
+        return flown;
     }
 
     CheckedPlan knowing(int outcome) throws NoFeasiblePlanException {

@@ -116,6 +116,12 @@ class ForecastStudyTest {
         assertThat(PolicyComparison.airborneMinutes(
                         study.flown().get(Policy.MOST_PROBABLE).get(1)))
                 .isEqualTo(early > 0.5 ? 60 : 0);
+        assertThat(study.bound(Policy.STOCHASTIC).orElseThrow())
+                .isCloseTo(Math.min(waiting, (1 - early) * circling), within(1e-4));
+        assertThat(study.in(1, Policy.RANDOM, study::cost))
+                .isCloseTo(early * circling + (1 - early) * waiting, within(1e-9));
+        assertThat(study.surelyDearer(Policy.STOCHASTIC, Policy.PERFECT)).isTrue();
+        assertThat(study.surelyDearer(Policy.MOST_PROBABLE, Policy.STOCHASTIC)).isFalse();
     }
 
     @ParameterizedTest
@@ -144,7 +150,12 @@ class ForecastStudyTest {
                 }
             }
         }
-        assertThat(study.flown()).hasSize(Policy.values().length);
+        assertThat(study.done()).containsExactly(Policy.values());
+        PolicyComparison fast = run(day, EXACT.withMethod(SolverChoice.FAST), parameters);
+        for (Policy proven : List.of(Policy.PERFECT, Policy.STOCHASTIC)) {
+            double optimum = study.expectedCost(proven).orElseThrow();
+            assertThat(fast.bound(proven).orElseThrow()).isBetween(optimum - 1e-3, optimum + 1e-6);
+        }
         List<Policy> diverting = study.flown().keySet().stream()
                 .filter(policy -> study.mostDiverted(policy) > 0)
                 .toList();
