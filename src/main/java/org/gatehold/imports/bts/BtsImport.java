@@ -193,6 +193,7 @@ public final class BtsImport {
             history.add(row.outcome().withFlight(id));
             Stream.of(row.origin(), row.destination()).forEach(code -> zones.put(code, clocks.zone(code)));
         }
+        log.checkBlocks(flights);
         log.note(disagreeing, "Flights whose clocks and elapsed time disagree, timed by their clocks");
         log.note(estimated, "Flights with no scheduled arrival, timed from air time or distance");
         log.note(

@@ -21,9 +21,9 @@ import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.KnownAirports;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
+import org.gatehold.scenario.WorldAirports;
 import org.gatehold.synthetic.GeneratorSettings;
 import org.gatehold.synthetic.ModelledPassengers;
 import org.gatehold.synthetic.ObservedCapacity;
@@ -110,7 +110,7 @@ public final class Completion {
                 .map(code -> new Airport(
                         code,
                         zones.get(code),
-                        KnownAirports.find(code).map(Airport::position).orElse(null)))
+                        WorldAirports.find(code).map(Airport::position).orElse(null)))
                 .toList();
         Scenario scenario = new Scenario(
                 new About(about.name(), about.description(), modelled),

@@ -27,7 +27,7 @@ import org.gatehold.scenario.About;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.KnownAirports;
+import org.gatehold.scenario.WorldAirports;
 
 /** Makes a scenario of one date of a schedule in the format of chapter 7 of IATA's Standard Schedules Information Manual. */
 public final class SsimImport {
@@ -97,6 +97,7 @@ public final class SsimImport {
                         .count(),
                 "Flights with no seats in their configuration, given modelled ones");
         log.note("Fields not read: terminals, meals, crews, traffic restrictions and minimum connecting times.");
+        log.checkBlocks(flights);
         String name = String.valueOf(file.getFileName());
         About about = new About(
                 name.replaceFirst("\\.[^.]*$", "") + " " + date,
@@ -150,7 +151,7 @@ public final class SsimImport {
         BiConsumer<LegRecord.Stop, Instant> visit = (stop, time) -> {
             ZoneId zone = zones.computeIfAbsent(
                     stop.airport(),
-                    code -> KnownAirports.find(code).map(Airport::zone).orElse(stop.offset()));
+                    code -> WorldAirports.find(code).map(Airport::zone).orElse(stop.offset()));
             if (!zone.getRules().getOffset(time).equals(stop.offset())) {
                 doubtful.add(stop.airport());
             }

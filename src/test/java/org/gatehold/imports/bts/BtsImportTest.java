@@ -73,13 +73,13 @@ class BtsImportTest {
 
     @Test
     void asksForAZoneThatNothingSettles() throws Exception {
-        String row = "ZA,1,N1,QQQ,RRR,900,1100,60,0,0,0";
+        String row = "ZA,1,N1,QQQ,R9R,900,1100,60,0,0,0";
         assertThatThrownBy(() -> read("2019-07-01", ImportOptions.USUAL, row))
-                .hasMessageContainingAll("QQQ, RRR", "--zone QQQ=");
+                .hasMessageContainingAll("QQQ, R9R", "--zone QQQ=");
         ImportOptions told = new ImportOptions(
                 List.of(), ImportOptions.zones(List.of("qqq=America/Chicago")), null, ImportOptions.Capacity.FAA, 1);
         assertThat(read("2019-07-01", told, row).report())
-                .anyMatch(line -> line.contains("RRR") && line.contains("UTC-04:00"));
+                .anyMatch(line -> line.contains("R9R") && line.contains("UTC-04:00"));
     }
 
     @Test
