@@ -37,9 +37,21 @@ public final class DesignCharts {
     public static String sentence(EndTimeDesign design) {
         return design.options().isEmpty()
                 ? "No duration has been evaluated yet."
-                : "A central planner would choose " + describe(design.centralised())
-                        + ". The least cost to all airlines is at " + describe(design.systemOptimal())
-                        + ", and they would vote for " + describe(design.voted()) + ".";
+                : "A central planner would choose " + describe(design.centralised()) + ". "
+                        + (design.contenders().size() == 1
+                                ? "The least cost to all airlines is at " + describe(design.systemOptimal())
+                                : "For the airlines' total cost, " + alike(design.contenders()))
+                        + ". "
+                        + (design.voteContenders().size() == 1
+                                ? "They would vote for " + describe(design.voted())
+                                : "In their vote, " + alike(design.voteContenders()))
+                        + ".";
+    }
+
+    private static String alike(List<Option> options) {
+        List<String> names = options.stream().map(Option::name).toList();
+        return String.join(", ", names.subList(0, names.size() - 1)) + " and " + names.get(names.size() - 1)
+                + " h cannot be told apart";
     }
 
     private static String describe(Optional<Option> choice) {
@@ -122,7 +134,10 @@ public final class DesignCharts {
                         "Centralised", options.indexOf(option) - 0.47, Theme.VERMILION, ChartBuilder.DASHED));
         design.systemOptimal()
                 .ifPresent(option -> builder.rule(
-                        "System-optimal", options.indexOf(option) + 0.065, Theme.GREEN, ChartBuilder.SOLID));
+                        design.contenders().size() == 1 ? "System-optimal" : "Least found, within the gap of others",
+                        options.indexOf(option) + 0.065,
+                        Theme.GREEN,
+                        ChartBuilder.SOLID));
         design.voted()
                 .ifPresent(option ->
                         builder.rule("Voted", options.indexOf(option) + 0.47, Theme.PURPLE, ChartBuilder.DASHED));

@@ -2,6 +2,7 @@ package org.gatehold.program;
 
 import static org.gatehold.files.Decimals.round;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -210,6 +211,10 @@ public final class ProgramFiles {
                 .put(
                         "votedHours",
                         design.voted().map(EndTimeDesign.Option::hours).orElse(null));
+        ArrayNode contenders = json.putArray("systemOptimalContenders");
+        design.contenders().forEach(option -> contenders.add(option.hours()));
+        ArrayNode voted = json.putArray("votedContenders");
+        design.voteContenders().forEach(option -> voted.add(option.hours()));
         ObjectNode totals = json.putObject("totalCost");
         ObjectNode centralised = json.putObject("centralisedObjective");
         design.options().forEach(option -> {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A linear or integer program that minimises. Rows and columns are known by number, and it is freed when closed. */
-public final class LinearProgram implements AutoCloseable {
+public final class LinearProgram implements LinearModel, AutoCloseable {
     public static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
     /** The answer of the last solve, which outlives changes to the program. */
@@ -40,10 +40,14 @@ public final class LinearProgram implements AutoCloseable {
     private final String settings;
 
     private LinearProgram(boolean integer, String settings) {
+        this(integer, integer ? "SCIP" : "GLOP", settings);
+    }
+
+    private LinearProgram(boolean integer, String method, String settings) {
         this.settings = settings;
         OrTools.load();
         this.integer = integer;
-        solver = MPSolver.createSolver(integer ? "SCIP" : "GLOP");
+        solver = MPSolver.createSolver(method);
         costs = solver.objective();
         solver.setSolverSpecificParametersAsString(settings);
     }
@@ -63,6 +67,15 @@ public final class LinearProgram implements AutoCloseable {
         return new LinearProgram(false, "use_preprocessing: false use_dual_simplex: true");
     }
 
+    /** For a program too large for the simplex method. A first-order method solves it to within a share, so its objective is no bound. */
+    public static LinearProgram approximate(double share) {
+        return new LinearProgram(
+                false,
+                "PDLP",
+                "termination_criteria { simple_optimality_criteria { eps_optimal_absolute: " + share
+                        + " eps_optimal_relative: " + share + " } }");
+    }
+
     /** Takes SCIP's own settings, each like "limits/nodes = 100". */
     public static LinearProgram integer(String... settings) {
         return new LinearProgram(true, "misc/catchctrlc = FALSE\n" + String.join("\n", settings));
@@ -72,11 +85,12 @@ public final class LinearProgram implements AutoCloseable {
         return integer;
     }
 
+    @Override
     public int column(double least, double most, double cost) {
         return add(solver.makeNumVar(least, most, ""), cost);
     }
 
-    /** A column that is a whole number if the program is an integer one. */
+    @Override
     public int whole(double most, double cost) {
         return add(solver.makeVar(0, most, integer, ""), cost);
     }
@@ -115,11 +129,13 @@ public final class LinearProgram implements AutoCloseable {
         return columns.size();
     }
 
+    @Override
     public int row(double least, double most) {
         rows.add(solver.makeConstraint(least, most));
         return rows.size() - 1;
     }
 
+    @Override
     public void set(int row, int column, double coefficient) {
         if (integer) {
             unsent.put(new Cell(row, column), coefficient);
@@ -205,7 +221,7 @@ public final class LinearProgram implements AutoCloseable {
         return false;
     }
 
-    /** Zero for a column added since the last solve. */
+    @Override
     public double value(int column) {
         return column < values.length ? values[column] : 0;
     }

@@ -1,6 +1,8 @@
 package org.gatehold.solver;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
@@ -34,5 +36,21 @@ public final class Statistics {
                 : -new Percentile(50)
                         .withEstimationType(Percentile.EstimationType.R_1)
                         .evaluate(DoubleStream.of(values).map(value -> -value).toArray());
+    }
+
+    /** Half the width of the 95% interval for the mean that these values stand for, by Student's t; endless for fewer than two. */
+    public static double halfInterval(double... values) {
+        return values.length < 2
+                ? Double.POSITIVE_INFINITY
+                : new TDistribution(values.length - 1).inverseCumulativeProbability(0.975)
+                        * sampleDeviation(values)
+                        / Math.sqrt(values.length);
+    }
+
+    /** Each of the first values less its pair. */
+    public static double[] differences(double[] values, double[] less) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i] - less[i])
+                .toArray();
     }
 }

@@ -39,6 +39,11 @@ public record EndTimeDesign(
         public double total() {
             return planned + unplanned;
         }
+
+        /** By how much the search may have missed the best plan. */
+        public double gap() {
+            return Math.max(0, planned - bound);
+        }
     }
 
     /**
@@ -69,14 +74,39 @@ public record EndTimeDesign(
     }
 
     public Ballot ballot() {
+        return ballot(List.of());
+    }
+
+    private Ballot ballot(List<Option> atTheirBounds) {
         List<Ballot.Voter> voters = new ArrayList<>();
         IntStream.range(0, airlines.size())
                 .forEach(a -> voters.add(Ballot.Voter.byCosts(
                         airlines.get(a).name,
                         airlines.get(a).operations,
                         options.stream()
-                                .map(option -> option.costs.get(a).total())
+                                .map(option -> Math.max(
+                                        0,
+                                        option.costs.get(a).total()
+                                                - (atTheirBounds.contains(option)
+                                                        ? option.costs.get(a).gap()
+                                                        : 0)))
                                 .toList())));
         return new Ballot(options.stream().map(Option::name).toList(), voters, largestShare);
+    }
+
+    /** The durations whose total cost lies within their own gap of the least, so that a better search might put them first. The system-optimal one is among them, and wins only if it is alone. */
+    public List<Option> contenders() {
+        double least = systemOptimal().map(option -> option.sum(Cost::total)).orElse(0.0);
+        return options.stream()
+                .filter(option -> option.sum(Cost::total) - option.sum(Cost::gap) <= least)
+                .toList();
+    }
+
+    /** The durations that would win the vote if their own gaps were closed. The voted one is among them. */
+    public List<Option> voteContenders() {
+        return options.stream()
+                .filter(option -> voted().orElseThrow().equals(option)
+                        || options.get(ballot(List.of(option)).winner()).equals(option))
+                .toList();
     }
 }

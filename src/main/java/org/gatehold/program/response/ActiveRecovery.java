@@ -1,243 +1,211 @@
 package org.gatehold.program.response;
 
-import static org.gatehold.program.response.Airline.NONE;
-
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverStatus;
-import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
-import com.google.ortools.sat.Literal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.gatehold.program.response.Airline.Leg;
-import org.gatehold.program.response.Airline.Link;
 import org.gatehold.program.response.FlightCopies.Copy;
-import org.gatehold.solver.CpSatModel;
-import org.gatehold.solver.OrTools;
+import org.gatehold.solver.FirstOrderProgram;
+import org.gatehold.solver.LinearProgram;
 import org.gatehold.solver.StopSignal;
 
 /**
- * An airline's best answer to a program (Yan's section 4.2.1): it swaps slots, retimes, swaps aircraft within a family
- * and cancels. The thesis generates flight strings. Here aircraft are a flow through a time-space network of flight
- * copies, whose paths are exactly those strings, so no column is ever missing. Where that program is not solved within its allowance of work, {@link Annealing} searches too.
+ * An airline's best answer to a program (Yan's section 4.2.1): it swaps slots, retimes, swaps aircraft within a family and
+ * cancels. The relaxation of the {@link RecoveryProgram} gives the bound. A dive settles the cancellations, an integer program chooses among the copies that
+ * the relaxation uses, others improve some aircraft at a time, and {@link Annealing} sets the times to the minute. Every
+ * limit is on work, not time, so the answer is the same on every machine.
  */
 public final class ActiveRecovery {
-    private static final double CENTS = 100;
+    private static final int RELAXATION_ROUNDS = 22;
+    private static final int DIVE_ROUNDS = 8;
+    private static final int STEPS_A_ROUND = 400;
 
-    /** In CP-SAT's own units of work, which are the same on every machine. */
-    private static final double WORK = 1.5;
+    /** The share of a copy above which the relaxation counts as using it. */
+    private static final double USED = 0.02;
 
-    private static final int MOST_CONSTRAINTS = 2_000_000;
+    /** The search ends once the plan is within this share of the bound. */
+    private static final double CLOSE_ENOUGH = 0.045;
 
-    /** The bound is on plans made of the copies; the plan, tightened to the minute, can lie under it. */
+    /** Up to this many copies, the whole integer program is searched first. */
+    private static final int FEW_COPIES = 4000;
+
+    private static final int NODES_IF_FEW = 200;
+    private static final int ROUNDS = 4;
+    private static final int NEIGHBOURHOODS_A_ROUND = 3;
+    private static final int FLIGHTS_A_NEIGHBOURHOOD = 70;
+
+    /** The bound is on plans made of the copies; the plan, set to the minute, can lie under it. */
     public record Outcome(AirlineOperation operation, double bound) {}
 
-    /** An aircraft that joins (+1) or leaves (-1) a station, if a copy is flown. With no copy, one that starts there. */
-    private record Event(int minute, int change, int place, int copy) {}
-
     private final Airline airline;
-    private final AirlineOperation idle;
+    private final StopSignal stop;
     private final List<List<Copy>> copies;
-    private final CpSatModel clauses;
+    private final FirstOrderProgram relaxed = new FirstOrderProgram();
+    private final RecoveryProgram relaxation;
 
-    /** For each flight and copy: it is flown, on this copy or a later one. The last is always false. */
-    private final Literal[][] rungs;
+    /** The best plan made of copies, and the best of all. */
+    private AirlineOperation onCopies;
 
-    private final Map<List<String>, List<Event>> stations = new LinkedHashMap<>();
+    private AirlineOperation best;
+    private double bound;
 
-    private ActiveRecovery(Airline airline, AirlineOperation idle, StopSignal stop) {
-        this.airline = airline;
-        this.idle = idle;
+    private ActiveRecovery(AirlineOperation idle, StopSignal stop) {
+        airline = idle.airline();
+        this.stop = stop;
         copies = FlightCopies.of(airline);
-        clauses = new CpSatModel(MOST_CONSTRAINTS, stop);
-        rungs = new Literal[copies.size()][];
-        IntStream.range(0, rungs.length).forEach(this::addFlight);
-        addSlots();
-        stations.values().forEach(this::addStation);
-        airline.links.forEach(this::addConnection);
-        clauses.model.minimize(clauses.cost);
+        relaxation = new RecoveryProgram(airline, copies, place -> true, relaxed);
+        onCopies = idle;
+        best = idle;
     }
 
     public static Outcome solve(Airline airline, StopSignal stop) {
         AirlineOperation idle = AirlineOperation.doingNothing(airline);
-        if (idle.cost() == 0 || stop.stopped()) {
-            return new Outcome(idle, 0);
+        return idle.cost() == 0 || stop.stopped() ? new Outcome(idle, 0) : new ActiveRecovery(idle, stop).search();
+    }
+
+    private Outcome search() {
+        if (copies.stream().mapToInt(List::size).sum() <= FEW_COPIES) {
+            bound = Math.max(0, solveAmong(copies::get, place -> true, NODES_IF_FEW));
         }
-        OrTools.load();
-        try {
-            return new ActiveRecovery(airline, idle, stop).search(stop);
-        } catch (CancellationException abandoned) {
-            return new Outcome(better(idle, Annealing.search(airline, stop)), 0);
+        if (open()) {
+            relax();
+            dive();
+            solveAmong(this::favoured, place -> relaxed.value(relaxation.cancelled(place)) > USED, 1);
+        }
+        SplittableRandom random = new SplittableRandom(1);
+        offer(Annealing.search(best, random.split(), stop));
+        for (int round = 0; round < ROUNDS && open(); round++) {
+
+            for (int part = 0; part < NEIGHBOURHOODS_A_ROUND && open(); part++) {
+                improve(neighbourhood(random));
+            }
+            offer(Annealing.search(onCopies.tightened(), random.split(), stop));
+        }
+        return new Outcome(best, bound);
+    }
+
+    private boolean open() {
+        return !stop.stopped() && bound < (1 - CLOSE_ENOUGH) * best.cost();
+    }
+
+    private void relax() {
+        for (int round = 0; round < RELAXATION_ROUNDS && !stop.stopped(); round++) {
+            relaxed.improve(STEPS_A_ROUND);
+            relaxation.addBrokenRows();
+            bound = Math.max(bound, relaxed.bound());
         }
     }
 
-    private Outcome search(StopSignal stop) {
-        CpSolver solver = CpSatModel.diver(1);
-        solver.getParameters().setMaxDeterministicTime(WORK);
-        CpSolverStatus status = clauses.solve(solver);
-        double bound = Math.max(0, solver.bestObjectiveBound() / CENTS);
-        boolean solved = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
-        AirlineOperation best = solved ? better(idle, read(solver)) : idle;
-        return new Outcome(
-                status == CpSolverStatus.OPTIMAL ? best : better(best, Annealing.search(airline, stop)),
-                solved || status == CpSolverStatus.UNKNOWN ? bound : 0);
+    /** Settles the cancellations, those that the relaxation is surest of first. They are what an integer search gets most wrong. */
+    private void dive() {
+        for (int round = 0; round < DIVE_ROUNDS && !stop.stopped(); round++) {
+            double doubt = 0.15 + 0.35 * round / (DIVE_ROUNDS - 1);
+            for (int place = 0; place < copies.size(); place++) {
+                double share = relaxed.value(relaxation.cancelled(place));
+                if (share > 1 - doubt || (share > USED && share < doubt)) {
+                    relaxed.fix(relaxation.cancelled(place), Math.rint(share));
+                }
+            }
+            relaxed.improve(STEPS_A_ROUND);
+            relaxation.addBrokenRows();
+        }
+        relaxed.improve(2 * STEPS_A_ROUND);
+    }
+
+    /** The copies that the relaxation uses. A flight that needs no slot may also leave on time, or a step later than those. */
+    private List<Copy> favoured(int place) {
+        IntPredicate used = k -> relaxed.value(relaxation.flown(place, k)) > USED;
+        return IntStream.range(0, copies.get(place).size())
+                .filter(k -> used.test(k) || (!airline.legs.get(place).controlled() && (k == 0 || used.test(k - 1))))
+                .mapToObj(copies.get(place)::get)
+                .toList();
+    }
+
+    /** Whole rotations, first those that the plan flies least as the relaxation does. */
+    private BitSet neighbourhood(SplittableRandom random) {
+        List<List<Integer>> rotations = new ArrayList<>();
+        for (int place = 0; place < copies.size(); place++) {
+            if (airline.legs.get(place).inbound() == Airline.NONE) {
+                rotations.add(new ArrayList<>());
+            }
+            rotations.get(rotations.size() - 1).add(place);
+        }
+        String family = airline.legs.get(random.nextInt(copies.size())).family();
+        double[] urgency = rotations.stream()
+                .mapToDouble(
+                        rotation -> (airline.legs.get(rotation.get(0)).family().equals(family) ? 3 : 1)
+                                * random.nextDouble()
+                                * rotation.stream()
+                                        .mapToDouble(this::disagreement)
+                                        .sum())
+                .toArray();
+        BitSet free = new BitSet();
+        IntStream.range(0, urgency.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(r -> -urgency[r]))
+                .flatMap(r -> rotations.get(r).stream())
+                .limit(FLIGHTS_A_NEIGHBOURHOOD)
+                .forEach(free::set);
+        return free;
+    }
+
+    private double disagreement(int place) {
+        return 1.1
+                - (onCopies.flies(place)
+                        ? IntStream.range(0, copies.get(place).size())
+                                .filter(k -> copies.get(place).get(k).departure() == onCopies.departure(place))
+                                .mapToDouble(k -> relaxed.value(relaxation.flown(place, k)))
+                                .sum()
+                        : relaxed.value(relaxation.cancelled(place)));
+    }
+
+    /** The other flights keep their times. Of slots, the free ones take those that the others do not use. */
+    private void improve(BitSet free) {
+        int[] slots = onCopies.slotsUsed().orElseThrow();
+        BitSet taken = new BitSet();
+        onCopies.flown().filter(place -> !free.get(place)).forEach(place -> taken.set(slots[place]));
+        solveAmong(
+                place -> copies.get(place).stream()
+                        .filter(copy -> free.get(place)
+                                ? copy.slotOf() == Airline.NONE || !taken.get(copy.slotOf())
+                                : copy.departure() == onCopies.departure(place))
+                        .toList(),
+                place -> free.get(place) || !onCopies.flies(place),
+                1);
+    }
+
+    /** Returns a bound on the plans that can be made of these copies and cancellations. */
+    private double solveAmong(IntFunction<List<Copy>> allowed, IntPredicate cancellable, int nodes) {
+        try (LinearProgram integer = LinearProgram.integer(
+                "limits/nodes = " + nodes,
+                "separating/maxroundsroot = 0",
+                "separating/maxrounds = 0",
+                "presolving/maxrestarts = 0",
+                "branching/pscost/priority = 100000")) {
+            RecoveryProgram program = new RecoveryProgram(
+                    airline, IntStream.range(0, copies.size()).mapToObj(allowed).toList(), cancellable, integer);
+            program.addAllRows();
+            if (!integer.solve(stop)) {
+                return 0;
+            }
+            AirlineOperation found = program.operation();
+            if (found.sound() && found.cost() < onCopies.cost()) {
+                onCopies = found;
+            }
+            offer(found);
+            return integer.bound();
+        }
     }
 
     /** An offer counts only if it passes the check. */
-    private static AirlineOperation better(AirlineOperation known, AirlineOperation offered) {
+    private void offer(AirlineOperation offered) {
         AirlineOperation found = offered.tightened();
-        return found.sound() && found.cost() < known.cost() ? found : known;
-    }
-
-    private static long cents(double dollars) {
-        return (long) Math.floor(dollars * CENTS);
-    }
-
-    private int idleCopy(int place) {
-        return copies.get(place)
-                .indexOf(new Copy(idle.departure(place), airline.legs.get(place).controlled() ? place : NONE));
-    }
-
-    private void addFlight(int place) {
-        Leg leg = airline.legs.get(place);
-        List<Copy> own = copies.get(place);
-        Literal[] ladder = new Literal[own.size() + 1];
-        ladder[own.size()] = clauses.no;
-        long below = 0;
-        for (int k = 0; k < own.size(); k++) {
-            ladder[k] = k == 0 && leg.exempt() ? clauses.yes : clauses.choice(k <= idleCopy(place));
-            if (k > 0) {
-                clauses.any(ladder[k].not(), ladder[k - 1]);
-            }
-            int leaves = own.get(k).departure();
-            long cost = cents(leg.minuteCost() * (leaves - leg.departure()));
-            clauses.cost.addTerm(ladder[k], cost - below);
-            below = cost;
-            station(leg, leg.flight().origin()).add(new Event(leaves - leg.turn(), -1, place, k));
-            station(leg, leg.flight().destination()).add(new Event(leaves + leg.block(), 1, place, k));
+        if (found.sound() && found.cost() < best.cost()) {
+            best = found;
         }
-        clauses.cost.addTerm(ladder[0].not(), cents(leg.cancelCost()));
-        if (leg.inbound() == NONE) {
-            station(leg, leg.flight().origin()).add(new Event(leg.available(), 1, place, NONE));
-        }
-        rungs[place] = ladder;
-    }
-
-    private List<Event> station(Leg leg, String airport) {
-        return stations.computeIfAbsent(List.of(leg.family(), airport), unseen -> new ArrayList<>());
-    }
-
-    private void addCopy(LinearExprBuilder sum, int place, int copy, int weight) {
-        sum.addTerm(rungs[place][copy], weight).addTerm(rungs[place][copy + 1], -weight);
-    }
-
-    private void addSlots() {
-        Map<Integer, LinearExprBuilder> users = new LinkedHashMap<>();
-        for (int place = 0; place < rungs.length; place++) {
-            for (int k = 0; k < copies.get(place).size(); k++) {
-                if (copies.get(place).get(k).slotOf() != NONE) {
-                    addCopy(
-                            users.computeIfAbsent(copies.get(place).get(k).slotOf(), slot -> LinearExpr.newBuilder()),
-                            place,
-                            k,
-                            1);
-                }
-            }
-        }
-        users.values().forEach(sum -> clauses.model.addLessOrEqual(sum, 1));
-    }
-
-    /** The aircraft on the ground never number fewer than none. It is enough to count after each run of departures. */
-    private void addStation(List<Event> events) {
-        events.sort(Comparator.comparingInt(Event::minute).thenComparingInt(event -> -event.change));
-        LinearExprBuilder ground = LinearExpr.newBuilder();
-        int idleGround = 0;
-        for (int i = 0; i < events.size(); i++) {
-            Event event = events.get(i);
-            if (event.copy == NONE) {
-                ground.add(1);
-            } else {
-                addCopy(ground, event.place, event.copy, event.change);
-            }
-            idleGround += event.copy == NONE || event.copy == idleCopy(event.place) ? event.change : 0;
-            if (event.change < 0 && (i + 1 == events.size() || events.get(i + 1).change > 0)) {
-                IntVar left = clauses.count(rungs.length, idleGround);
-                clauses.model.addEquality(ground, left);
-                ground = LinearExpr.newBuilder().add(left);
-            }
-        }
-    }
-
-    private void addConnection(Link link) {
-        Literal missed = clauses.choice(!idle.keeps(link));
-        clauses.cost.addTerm(missed, cents(link.cost()));
-        if (link.first() == NONE) {
-            clauses.any(missed, leavesFrom(link, link.fixedArrival() + link.minimum()));
-            return;
-        }
-        clauses.any(missed, rungs[link.first()][0]);
-        Literal before = null;
-        for (int k = 0; k < copies.get(link.first()).size(); k++) {
-            Literal waits = leavesFrom(
-                    link,
-                    copies.get(link.first()).get(k).departure()
-                            + airline.legs.get(link.first()).block()
-                            + link.minimum());
-            if (before == null || waits.getIndex() != before.getIndex()) {
-                clauses.any(missed, k == 0 ? clauses.no : rungs[link.first()][k].not(), waits);
-            }
-            before = waits;
-        }
-    }
-
-    /** The connection's second flight is flown, and leaves at this minute or later. */
-    private Literal leavesFrom(Link link, int minute) {
-        if (link.second() == NONE) {
-            return link.fixedDeparture() >= minute ? clauses.yes : clauses.no;
-        }
-        return rungs[link.second()][
-                (int) copies.get(link.second()).stream()
-                        .filter(copy -> copy.departure() < minute)
-                        .count()];
-    }
-
-    /** Splits the flow into aircraft: each departure takes its own aircraft if that is there, and else the one longest on the ground. */
-    private AirlineOperation read(CpSolver solver) {
-        int[] chosen = IntStream.range(0, rungs.length)
-                .map(place -> (int) IntStream.range(0, rungs[place].length - 1)
-                                .filter(k -> solver.booleanValue(rungs[place][k]))
-                                .count()
-                        - 1)
-                .toArray();
-        int[] aircraft = new int[rungs.length];
-        for (List<Event> events : stations.values()) {
-            ArrayDeque<Integer> ground = new ArrayDeque<>();
-            for (Event event : events) {
-                if (event.copy == NONE) {
-                    ground.add(-1 - event.place);
-                } else if (event.copy == chosen[event.place] && event.change > 0) {
-                    ground.add(event.place);
-                } else if (event.copy == chosen[event.place]) {
-                    int inbound = airline.legs.get(event.place).inbound();
-                    int own = inbound == NONE ? -1 - event.place : inbound;
-                    aircraft[event.place] = ground.remove(own) ? own : ground.remove();
-                }
-            }
-        }
-        return new AirlineOperation(
-                airline,
-                IntStream.range(0, rungs.length)
-                        .map(place -> chosen[place] < 0
-                                ? AirlineOperation.CANCELLED
-                                : copies.get(place).get(chosen[place]).departure())
-                        .toArray(),
-                aircraft);
     }
 }

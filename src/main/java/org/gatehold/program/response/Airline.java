@@ -2,10 +2,14 @@ package org.gatehold.program.response;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.EpochMinutes;
@@ -31,7 +35,6 @@ public final class Airline {
      * @param available when its aircraft can start, for the first flight of a rotation
      * @param family flights can swap aircraft within one
      * @param minuteCost of a minute's delay on the ground, to the airline and to the passengers who end their trip with it
-     * @param cancelCost to its non-stop passengers
      */
     record Leg(
             Flight flight,
@@ -43,8 +46,7 @@ public final class Airline {
             String family,
             @Nullable Slot slot,
             double minuteCost,
-            double airborneCost,
-            double cancelCost) {
+            double airborneCost) {
         int arrival() {
             return departure + block;
         }
@@ -59,12 +61,33 @@ public final class Airline {
         }
     }
 
-    /** A connection that is missed when the second flight leaves less than the minimum after the first lands. Either may be {@link #NONE}, and then runs to its fixed time. */
-    record Link(int first, int second, int fixedArrival, int fixedDeparture, int minimum, double cost) {}
+    /**
+     * Passengers who lose the second flight when it is cancelled, or leaves less than the minimum after the first lands.
+     * Either may be {@link #NONE}, and then runs to its fixed time. Those with no first flight are at the gate on time.
+     *
+     * @param due when the second flight is scheduled to land
+     * @param market its place in {@link #markets}
+     */
+    record Link(
+            int first,
+            int second,
+            int fixedArrival,
+            int fixedDeparture,
+            int minimum,
+            int passengers,
+            int due,
+            int market) {}
+
+    /** A flight's unbooked seats and scheduled times. Its place is {@link #NONE} if the program cannot touch it. */
+    record Spare(int place, int departure, int arrival, int seats) {}
+
+    /** Flights on which passengers can be rebooked, by departure, and the links that may need them, latest due first. */
+    record Market(List<Spare> flights, List<Link> links) {}
 
     final List<Leg> legs = new ArrayList<>();
     final List<Link> links = new ArrayList<>();
     final List<List<Link>> feeding = new ArrayList<>();
+    final List<Market> markets = new ArrayList<>();
     final String airport;
 
     private final Day day;
@@ -78,7 +101,7 @@ public final class Airline {
         Function<Flight, String> families = day.settings().families();
         int[] ending = new int[day.size()];
         day.bookings().connections().forEach(connection -> ending[connection.second()] += connection.passengers());
-        Map<Integer, Integer> places = new HashMap<>();
+        Map<Integer, Integer> places = new TreeMap<>();
         for (int first : timetable.byDeparture()) {
 
             if (timetable.previous(first) != Timetable.NONE
@@ -101,12 +124,25 @@ public final class Airline {
                 }
             }
         }
-        day.bookings()
-                .connections()
-                .forEach(connection -> link(
-                        connection,
-                        places.getOrDefault(connection.first(), NONE),
-                        places.getOrDefault(connection.second(), NONE)));
+        Map<Integer, Integer> marketPlaces = new HashMap<>();
+        IntUnaryOperator marketOf =
+                f -> marketPlaces.computeIfAbsent(day.bookings().marketOf(f), market -> addMarket(market, places));
+        for (Bookings.Connection connection : day.bookings().connections()) {
+            int first = places.getOrDefault(connection.first(), NONE);
+            int second = places.getOrDefault(connection.second(), NONE);
+            if (first != NONE || second != NONE) {
+                link(
+                        first,
+                        second,
+                        minute(day.flight(connection.first()).arrival()),
+                        connection.second(),
+                        connection.passengers(),
+                        marketOf);
+            }
+        }
+        places.forEach((f, place) ->
+                link(NONE, place, legs.get(place).departure, f, day.bookings().nonstop(f), marketOf));
+        markets.forEach(market -> market.links.sort(Comparator.comparingInt(link -> -link.due)));
     }
 
     public static int minute(Instant time) {
@@ -137,36 +173,51 @@ public final class Airline {
                 family,
                 slot,
                 operating + waiting,
-                DelayCosts.AIRBORNE * operating + waiting,
-                day.bookings().nonstop(f) * disruptionCost(f));
+                DelayCosts.AIRBORNE * operating + waiting);
     }
 
-    private void link(Bookings.Connection connection, int first, int second) {
-        if (first != NONE || second != NONE) {
-            int lands = minute(day.flight(connection.first()).arrival());
-            int leaves = minute(day.flight(connection.second()).departure());
+    private void link(int first, int second, int lands, int onward, int passengers, IntUnaryOperator marketOf) {
+        if (passengers > 0) {
+            int leaves = minute(day.flight(onward).departure());
             Link link = new Link(
                     first,
                     second,
                     lands,
                     leaves,
                     Math.min(day.settings().minConnectMinutes(), leaves - lands),
-                    connection.passengers() * disruptionCost(connection.second()));
+                    passengers,
+                    minute(day.flight(onward).arrival()),
+                    marketOf.applyAsInt(onward));
             links.add(link);
+            markets.get(link.market).links.add(link);
             if (second != NONE) {
                 feeding.get(second).add(link);
             }
         }
     }
 
-    /**
-     * What it costs a passenger to lose this flight. A few can be seated on the next flight of the market and the rest
-     * cannot, so it is halfway between the wait for that flight and being stranded.
-     */
-    private double disruptionCost(int f) {
-        int stranded = day.settings().strandedMinutes();
-        long wait = Math.min(stranded, day.minutesToNextFlight(f));
-        return prices.passengerHour() / 60 * (wait + stranded) / 2;
+    private int addMarket(int market, Map<Integer, Integer> places) {
+        markets.add(new Market(
+                day.bookings().market(market).stream()
+                        .map(f -> new Spare(
+                                places.getOrDefault(f, NONE),
+                                minute(day.flight(f).departure()),
+                                minute(day.flight(f).arrival()),
+                                day.flight(f).seats() - day.bookings().booked(f)))
+                        .filter(spare -> spare.seats > 0)
+                        .toList(),
+                new ArrayList<>()));
+        return markets.size() - 1;
+    }
+
+    /** What a passenger costs for whom no seat is found. */
+    double strandedCost() {
+        return prices.passengerHour() / 60 * day.settings().strandedMinutes();
+    }
+
+    /** What one of a link's passengers costs on another flight. */
+    double rebookedCost(Link link, Spare flight) {
+        return prices.passengerHour() / 60 * Math.max(0, flight.arrival - link.due);
     }
 
     public Flight flight(int place) {
@@ -175,5 +226,9 @@ public final class Airline {
 
     public boolean exempt(int place) {
         return legs.get(place).exempt();
+    }
+
+    int slotMinute(int place) {
+        return Objects.requireNonNull(legs.get(place).slot).minute;
     }
 }

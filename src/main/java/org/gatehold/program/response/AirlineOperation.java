@@ -3,9 +3,12 @@ package org.gatehold.program.response;
 import static org.gatehold.program.response.Airline.NONE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gatehold.program.response.Airline.Leg;
 import org.gatehold.program.response.Airline.Link;
@@ -123,15 +126,45 @@ public final class AirlineOperation {
     }
 
     public double cost() {
-        double cost = airline.links.stream()
-                .filter(link -> !keeps(link))
-                .mapToDouble(Link::cost)
-                .sum();
-        for (int place = 0; place < departure.length; place++) {
-            Leg leg = airline.legs.get(place);
-            cost += flies(place)
-                    ? leg.minuteCost() * (departure[place] - leg.departure()) + leg.airborneCost() * circling[place]
-                    : leg.cancelCost();
+        return airline.markets.stream().mapToDouble(this::rebookingCost).sum()
+                + IntStream.range(0, departure.length)
+                        .mapToDouble(this::delayCost)
+                        .sum();
+    }
+
+    double delayCost(int place) {
+        Leg leg = airline.legs.get(place);
+        return flies(place)
+                ? leg.minuteCost() * (departure[place] - leg.departure()) + leg.airborneCost() * circling[place]
+                : 0;
+    }
+
+    /** Seats those who lose a flight on the first with room whose scheduled departure they can make. Those whose first flight is cancelled are stranded. */
+    double rebookingCost(Airline.Market market) {
+        int[] taken = null;
+        double stranded = airline.strandedCost();
+        double cost = 0;
+        for (Link link : market.links()) {
+            if (keeps(link)) {
+                continue;
+            }
+            int waiting = link.passengers();
+            if (link.first() == NONE || flies(link.first())) {
+                int ready = (link.first() == NONE ? link.fixedArrival() : arrival(link.first())) + link.minimum();
+                taken = taken == null ? new int[market.flights().size()] : taken;
+                for (int i = 0; i < taken.length && waiting > 0; i++) {
+                    Airline.Spare flight = market.flights().get(i);
+                    if (flight.departure() >= ready
+                            && (flight.place() == NONE || flies(flight.place()))
+                            && airline.rebookedCost(link, flight) < stranded) {
+                        int seated = Math.min(waiting, flight.seats() - taken[i]);
+                        taken[i] += seated;
+                        waiting -= seated;
+                        cost += seated * airline.rebookedCost(link, flight);
+                    }
+                }
+            }
+            cost += waiting * stranded;
         }
         return cost;
     }
@@ -154,34 +187,60 @@ public final class AirlineOperation {
                 .count();
     }
 
-    /** Whether every flight has an aircraft of its family, in the right place and in time, and every controlled one a slot of its own. */
+    /** Whether every flight has an aircraft of its family, in the right place and in time, every controlled one has a slot of its own, and each airport ends the day with the aircraft that the schedule leaves there. */
     boolean sound() {
-        AirlineOperation idle = doingNothing(airline);
-        List<Integer> free = new ArrayList<>();
-        airline.legs.stream()
-                .filter(Leg::controlled)
-                .forEach(leg -> free.add(Objects.requireNonNull(leg.slot()).minute()));
-        for (int place : flown().boxed()
-                .sorted(Comparator.comparing(place -> departure[place] == idle.departure[place]))
-                .toList()) {
+        Map<List<String>, Integer> astray = new HashMap<>();
+        for (int place = 0; place < departure.length; place++) {
             Leg leg = airline.legs.get(place);
+            if (!flies(place)) {
+                astray.merge(List.of(leg.family(), leg.flight().origin()), 1, Integer::sum);
+                astray.merge(List.of(leg.family(), leg.flight().destination()), -1, Integer::sum);
+                continue;
+            }
             Leg source = airline.legs.get(aircraft[place] < 0 ? -1 - aircraft[place] : aircraft[place]);
             String station = aircraft[place] < 0
                     ? source.flight().origin()
                     : source.flight().destination();
-            Airline.Slot own = leg.slot();
-            boolean slotted = own == null
-                    || own.exempt()
-                    || (departure[place] == idle.departure[place] && free.remove((Integer) own.minute()))
-                    || free.remove((Integer) arrival(place));
-            if (!slotted
-                    || !station.equals(leg.flight().origin())
+            if (!station.equals(leg.flight().origin())
                     || !source.family().equals(leg.family())
                     || (aircraft[place] >= 0 && !flies(aircraft[place]))
                     || departure[place] < Math.max(leg.departure(), aircraftReady(place))) {
                 return false;
             }
         }
-        return flown().map(place -> aircraft[place]).distinct().count() == flown().count();
+        return astray.values().stream().allMatch(count -> count == 0)
+                && slotsUsed().isPresent()
+                && flown().map(place -> aircraft[place]).distinct().count() == flown().count();
+    }
+
+    /** For each controlled flight, the place of the flight whose slot it uses; cancelled flights hold those left over. A flight that leaves as in {@link #doingNothing} may use its own slot late. Empty if the slots do not go round. */
+    Optional<int[]> slotsUsed() {
+        AirlineOperation idle = doingNothing(airline);
+        int[] used = IntStream.range(0, departure.length).toArray();
+        List<Integer> controlled = Arrays.stream(used)
+                .filter(place -> airline.legs.get(place).controlled())
+                .boxed()
+                .toList();
+        List<Integer> free = new ArrayList<>(controlled);
+        for (int place : controlled.stream()
+                .sorted(Comparator.comparing((Integer one) -> !flies(one))
+                        .thenComparing(one -> departure[one] == idle.departure[one]))
+                .toList()) {
+            Optional<Integer> slot = departure[place] == idle.departure[place] && free.contains(place)
+                    ? Optional.of(place)
+                    : free.stream()
+                            .filter(other -> !flies(place) || airline.slotMinute(other) == arrival(place))
+                            .findFirst();
+            if (slot.isEmpty()) {
+                return Optional.empty();
+            }
+            used[place] = slot.get();
+            free.remove(slot.get());
+        }
+        return Optional.of(used);
+    }
+
+    int aircraft(int place) {
+        return aircraft[place];
     }
 }

@@ -13,20 +13,20 @@ import org.gatehold.program.response.Airline.Leg;
 import org.gatehold.program.response.Airline.Link;
 import org.gatehold.solver.StopSignal;
 
-/** Searches an airline too large for the integer program, by small random changes that may cost more while it is hot. */
+/** Improves a plan to the minute, by small random changes that may cost more while it is hot. */
 final class Annealing {
-    private static final int MOVES_A_FLIGHT = 5000;
+    private static final int MOVES_A_FLIGHT = 2000;
     private static final int MOST_MOVES = 4_000_000;
     private static final int NEAR_SLOTS = 20;
 
     /** Temperatures, in minutes of an average flight's delay. */
-    private static final double HOT = 200;
+    private static final double HOT = 10;
 
     private static final double COLD = 0.3;
 
     private final Airline airline;
     private final RoutesAndSlots routing;
-    private final SplittableRandom random = new SplittableRandom(1);
+    private final SplittableRandom random;
 
     /** The controlled flights, in the order of their rationed slots. */
     private final int[] slots;
@@ -34,14 +34,15 @@ final class Annealing {
     /** For each flight, the sources that could bring an aircraft of its family to its origin. */
     private final List<List<Integer>> sources = new ArrayList<>();
 
-    private Annealing(Airline airline) {
-        this.airline = airline;
-        routing = new RoutesAndSlots(airline);
+    private Annealing(AirlineOperation start, SplittableRandom random) {
+        this.random = random;
+        airline = start.airline();
+        routing = new RoutesAndSlots(start);
         int count = airline.legs.size();
         slots = IntStream.range(0, count)
                 .filter(place -> airline.legs.get(place).controlled())
                 .boxed()
-                .sorted(Comparator.comparingInt(routing::slotMinute))
+                .sorted(Comparator.comparingInt(airline::slotMinute))
                 .mapToInt(Integer::intValue)
                 .toArray();
         Map<List<String>, List<Integer>> stations = new HashMap<>();
@@ -57,8 +58,8 @@ final class Annealing {
         }
     }
 
-    static AirlineOperation search(Airline airline, StopSignal stop) {
-        return new Annealing(airline).run(stop);
+    static AirlineOperation search(AirlineOperation start, SplittableRandom random, StopSignal stop) {
+        return new Annealing(start, random).run(stop);
     }
 
     private AirlineOperation run(StopSignal stop) {

@@ -5,8 +5,8 @@ import static org.gatehold.program.response.AirlineOperation.CANCELLED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gatehold.program.response.Airline.Leg;
 import org.gatehold.program.response.Airline.Link;
@@ -38,28 +38,39 @@ final class RoutesAndSlots {
 
     private final List<List<Link>> touching = new ArrayList<>();
     private final List<Runnable> undoing = new ArrayList<>();
-    private double extraCost;
+    private double extraDelayCost;
 
-    RoutesAndSlots(Airline airline) {
-        this.airline = airline;
+    /** Each market's cost of rebooking before the change, and after it for those that it touches. */
+    private final double[] rebooking;
+
+    private final double[] repriced;
+    private final BitSet touched = new BitSet();
+
+    /** Starts from a sound operation. */
+    RoutesAndSlots(AirlineOperation start) {
+        airline = start.airline();
         count = airline.legs.size();
         idle = AirlineOperation.doingNothing(airline);
-        departure = IntStream.range(0, count).map(idle::departure).toArray();
-        aircraft = IntStream.range(0, count)
-                .map(place -> AirlineOperation.scheduledAircraft(airline, place))
-                .toArray();
+        departure = IntStream.range(0, count).map(start::departure).toArray();
+        aircraft = IntStream.range(0, count).map(start::aircraft).toArray();
         now = new AirlineOperation(airline, departure, aircraft);
-        slotOf = IntStream.range(0, count).toArray();
-        holder = slotOf.clone();
+        slotOf = start.slotsUsed().orElseThrow();
+        holder = new int[count];
         notBefore = new int[count];
         next = new int[2 * count];
         Arrays.fill(next, NONE);
         for (int place = 0; place < count; place++) {
-            next[count + aircraft[place]] = place;
+            holder[slotOf[place]] = place;
             touching.add(new ArrayList<>(airline.feeding.get(place)));
+            if (flies(place)) {
+                next[count + aircraft[place]] = place;
+                notBefore[place] = departure[place] > now.aircraftReady(place) ? departure[place] : 0;
+            }
         }
         airline.links.stream().filter(link -> link.first() != NONE).forEach(link -> touching.get(link.first())
                 .add(link));
+        rebooking = airline.markets.stream().mapToDouble(now::rebookingCost).toArray();
+        repriced = new double[rebooking.length];
     }
 
     AirlineOperation operation() {
@@ -70,20 +81,26 @@ final class RoutesAndSlots {
         return now.flies(place);
     }
 
-    int slotMinute(int place) {
-        return Objects.requireNonNull(airline.legs.get(place).slot()).minute();
-    }
-
+    /** Must be asked before a change is kept. */
     double extraCost() {
-        return extraCost;
+        double extra = extraDelayCost;
+        for (int m = touched.nextSetBit(0); m >= 0; m = touched.nextSetBit(m + 1)) {
+            repriced[m] = now.rebookingCost(airline.markets.get(m));
+            extra += repriced[m] - rebooking[m];
+        }
+        return extra;
     }
 
     void keep(boolean kept) {
         for (int i = undoing.size() - 1; i >= 0 && !kept; i--) {
             undoing.get(i).run();
         }
+        for (int m = touched.nextSetBit(0); m >= 0 && kept; m = touched.nextSetBit(m + 1)) {
+            rebooking[m] = repriced[m];
+        }
         undoing.clear();
-        extraCost = 0;
+        touched.clear();
+        extraDelayCost = 0;
     }
 
     /** Exchanges two slots, known by the flights they were rationed to. */
@@ -108,43 +125,33 @@ final class RoutesAndSlots {
         return retime(place) && retime(other);
     }
 
-    /** Cancels an aircraft's last flight, or a round trip. */
+    /** Cancels a round trip, which leaves every aircraft in place at the end of the day. */
     boolean cancel(int place) {
         int back = next[count + place];
-        if (airline.exempt(place)
-                || (back != NONE
-                        && (airline.exempt(back)
-                                || !airline.flight(back)
-                                        .destination()
-                                        .equals(airline.flight(place).origin())))) {
+        if (back == NONE || airline.exempt(place) || airline.exempt(back) || !returns(place, back)) {
             return false;
         }
-        int then = back == NONE ? NONE : next[count + back];
+        int then = next[count + back];
         join(aircraft[place], then);
         leave(place, CANCELLED);
-        if (back != NONE) {
-            leave(back, CANCELLED);
-        }
+        leave(back, CANCELLED);
         return retime(then);
     }
 
-    /** Flies a cancelled flight after a source, with a cancelled flight back if that aircraft has more to do. */
+    private boolean returns(int place, int back) {
+        return airline.flight(back).destination().equals(airline.flight(place).origin())
+                && airline.flight(back).origin().equals(airline.flight(place).destination());
+    }
+
+    /** Flies a cancelled round trip after a source. */
     boolean restore(int place, int source, int back) {
-        if (source >= 0 && !flies(source)) {
+        if ((source >= 0 && !flies(source)) || back < 0 || flies(back) || !returns(place, back)) {
             return false;
         }
         int then = next[count + source];
         join(source, place);
-        if (then == NONE) {
-            join(place, NONE);
-        } else if (back >= 0
-                && !flies(back)
-                && airline.flight(back).origin().equals(airline.flight(place).destination())) {
-            join(place, back);
-            join(back, then);
-        } else {
-            return false;
-        }
+        join(place, back);
+        join(back, then);
         return retime(place);
     }
 
@@ -173,7 +180,9 @@ final class RoutesAndSlots {
             int ready = Math.max(leg.departure(), now.aircraftReady(place));
             int leaves = leg.exempt()
                     ? (ready > leg.departure() ? idle.departure(place) : ready)
-                    : leg.controlled() ? slotMinute(slotOf[place]) - leg.block() : Math.max(ready, notBefore[place]);
+                    : leg.controlled()
+                            ? airline.slotMinute(slotOf[place]) - leg.block()
+                            : Math.max(ready, notBefore[place]);
             if (leaves < ready && slotOf[place] == place) {
                 leaves = idle.departure(place);
             }
@@ -189,18 +198,19 @@ final class RoutesAndSlots {
     }
 
     private void leave(int place, int minute) {
-        extraCost -= costAround(place);
+        extraDelayCost -= now.delayCost(place);
+        touchLostLinks(place);
         write(departure, place, minute);
-        extraCost += costAround(place);
+        touchLostLinks(place);
+        extraDelayCost += now.delayCost(place);
     }
 
-    private double costAround(int place) {
-        Leg leg = airline.legs.get(place);
-        double cost = flies(place) ? leg.minuteCost() * (departure[place] - leg.departure()) : leg.cancelCost();
+    private void touchLostLinks(int place) {
         for (Link link : touching.get(place)) {
-            cost += now.keeps(link) ? 0 : link.cost();
+            if (!now.keeps(link)) {
+                touched.set(link.market());
+            }
         }
-        return cost;
     }
 
     private void write(int[] array, int index, int value) {

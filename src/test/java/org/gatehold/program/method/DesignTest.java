@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.gatehold.Cases;
+import org.gatehold.program.DesignCharts;
 import org.gatehold.program.response.DelayCosts;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
@@ -76,5 +77,20 @@ class DesignTest {
         assertThat(Frontier.SFO.predictability(2)).isCloseTo(1 / 3.0, within(1e-9));
         assertThat(Frontier.SFO.predictability(4)).isCloseTo(5 / 6.0, within(1e-9));
         assertThat(Frontier.SFO.predictability(6)).isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void aMarginInsideTheGapNamesNoWinner() {
+        List<EndTimeDesign.Option> options = List.of(
+                new EndTimeDesign.Option(1, List.of(new EndTimeDesign.Cost(100, 0, 200, 100, 0, 0)), 1),
+                new EndTimeDesign.Option(2, List.of(new EndTimeDesign.Cost(102, 0, 200, 97, 0, 0)), 2),
+                new EndTimeDesign.Option(3, List.of(new EndTimeDesign.Cost(110, 0, 200, 105, 0, 0)), 3));
+        EndTimeDesign design =
+                new EndTimeDesign(PROGRAM, 3, List.of(new EndTimeDesign.Carrier("ZA", 5)), options, Frontier.SFO, 0.4);
+        assertThat(design.contenders()).isEqualTo(options.subList(0, 2));
+        assertThat(design.voteContenders()).isEqualTo(options.subList(0, 2));
+        assertThat(DesignCharts.sentence(design))
+                .contains("1 and 2 h cannot be told apart")
+                .doesNotContain("least cost");
     }
 }
