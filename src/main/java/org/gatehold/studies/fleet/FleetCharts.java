@@ -67,14 +67,18 @@ public record FleetCharts(FleetComparison study) {
                                     : gap == 0
                                             ? ", which is proven optimal"
                                             : ", within " + Words.percent(Math.max(gap, 1e-4)) + " of the bound")
-                            + ". It comes from the " + form.label().toLowerCase(Locale.ROOT) + " form."
-                            + (form != RevenueForm.INDEPENDENT
-                                            && study.answers().containsKey(RevenueForm.INDEPENDENT)
-                                    ? " Ignoring that passengers choose again makes "
-                                            + Words.dollars(best.profit()
-                                                    - study.of(RevenueForm.INDEPENDENT)
-                                                            .profit()) + " less."
-                                    : "")
+                            + "."
+                            + study.answers().keySet().stream()
+                                    .filter(other -> other != form)
+                                    .map(other -> " The " + other.label().toLowerCase(Locale.ROOT) + " form "
+                                            + (study.surelyBeaten(other)
+                                                    ? "makes "
+                                                            + Words.dollars(best.profit()
+                                                                    - study.of(other)
+                                                                            .profit()) + " less than"
+                                                    : "cannot be told apart from")
+                                            + " the " + form.label().toLowerCase(Locale.ROOT) + " form.")
+                                    .collect(Collectors.joining())
                             + (study.outOfTime() ? " The time limit cut the search short." : "");
                 })
                 .orElse("No form has an answer yet.");

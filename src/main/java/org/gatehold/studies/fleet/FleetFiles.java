@@ -96,6 +96,7 @@ public final class FleetFiles {
                     .put("revenue", round(one.revenue(), 2))
                     .put("cost", round(one.cost(), 2))
                     .put("gap", Summary.known(study.gap(one), 6))
+                    .put("surelyBeaten", study.surelyBeaten(form))
                     .put("dropped", one.dropped())
                     .put("passengers", round(one.sold(), 1))
                     .put("spilled", round(one.spilled(), 1))

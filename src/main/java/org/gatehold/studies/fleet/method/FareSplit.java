@@ -18,11 +18,11 @@ import org.gatehold.solver.StopSignal;
  * least the true one; the best split lowers the worse excess, with the largest aircraft everywhere or the smallest.
  */
 final class FareSplit {
-    /** Past this many local products the linear program of appendix C.2 takes minutes, and subgradient steps stand in. */
-    private static final int MOST_FOR_A_PROGRAM = 2500;
+    /** Past this many local products the simplex method takes minutes on the program of appendix C.2. */
+    private static final int MOST_FOR_SIMPLEX = 2500;
 
-    private static final int STEPS = 16;
-    private static final double FIRST_STEP = 0.25;
+    /** Any split keeps the bound valid, so the program need not be solved to the last digit. */
+    private static final double TOLERANCE = 1e-3;
 
     /** By subnetwork, then by the place of the product in it. */
     final double[][] fares;
@@ -64,15 +64,6 @@ final class FareSplit {
                 .sum();
     }
 
-    /** A stop is thrown as a {@link CancellationException}. */
-    void optimise(StopSignal stop) {
-        if (Stream.of(fares).mapToInt(own -> own.length).sum() <= MOST_FOR_A_PROGRAM) {
-            byProgram(stop);
-        } else {
-            bySteps(STEPS, stop);
-        }
-    }
-
     private double trueRevenue(int setting, StopSignal stop) {
         try (LinearProgram program = LinearProgram.continuous()) {
             SalesProgram sales = SalesProgram.whole(instance, program, true);
@@ -84,8 +75,9 @@ final class FareSplit {
     }
 
     /** Each subnetwork's revenue is written as its dual, in which the fares are on the right and so can be chosen too. */
-    void byProgram(StopSignal stop) {
-        try (LinearProgram program = LinearProgram.continuous()) {
+    void optimise(StopSignal stop) {
+        boolean small = Stream.of(fares).mapToInt(own -> own.length).sum() <= MOST_FOR_SIMPLEX;
+        try (LinearProgram program = small ? LinearProgram.continuous() : LinearProgram.approximate(TOLERANCE)) {
             int excess = program.column(0, LinearProgram.NO_LIMIT, 1);
             int[][] share = Stream.of(fares)
                     .map(own -> DoubleStream.of(own)
@@ -153,54 +145,18 @@ final class FareSplit {
         }
     }
 
-    /**
-     * Moves fare away from the subnetwork that sells more of a product, keeps the best split met, and returns its excess.
-     * With no steps that measures the split as it stands.
-     */
-    double bySteps(int steps, StopSignal stop) {
-        double[] truth = {trueRevenue(0, stop), trueRevenue(1, stop)};
-        double[][] best = fares;
-        double least = Double.POSITIVE_INFINITY;
-        List<List<LocalRevenue>> locals = IntStream.of(seats)
-                .mapToObj(size -> pieces.stream()
-                        .map(piece -> new LocalRevenue(instance, piece).seating(size))
-                        .toList())
-                .toList();
-        try {
-            for (int step = 0; step <= steps; step++) {
-                double[] excess = IntStream.range(0, seats.length)
-                        .mapToDouble(setting -> IntStream.range(0, fares.length)
-                                        .mapToDouble(k -> locals.get(setting)
-                                                .get(k)
-                                                .at(fares[k])
-                                                .revenue(stop))
-                                        .sum()
-                                - truth[setting])
-                        .toArray();
-                int worse = excess[0] > excess[1] ? 0 : 1;
-                if (excess[worse] < least) {
-                    least = excess[worse];
-                    best = Stream.of(fares).map(double[]::clone).toArray(double[][]::new);
+    /** By how much the subnetworks' revenues pass the true one, at worst. */
+    double excess(StopSignal stop) {
+        double worst = Double.NEGATIVE_INFINITY;
+        for (int setting = 0; setting < seats.length; setting++) {
+            double total = 0;
+            for (int k = 0; k < fares.length; k++) {
+                try (LocalRevenue local = new LocalRevenue(instance, pieces.get(k))) {
+                    total += local.seating(seats[setting]).at(fares[k]).revenue(stop);
                 }
-                double stride = FIRST_STEP / (1 + step / 2.0);
-                ToDoubleFunction<int[]> sold =
-                        place -> locals.get(worse).get(place[0]).sold(place[1]);
-                shared.forEach((p, places) -> {
-                    double mean = places.stream().mapToDouble(sold).average().orElse(0);
-                    reshare(
-                            p,
-                            places,
-                            place -> fares[place[0]][place[1]]
-                                    - stride
-                                            * instance.products().get(p).fare()
-                                            * (sold.applyAsDouble(place) - mean)
-                                            / (mean + 1e-6));
-                });
             }
-        } finally {
-            locals.forEach(setting -> setting.forEach(LocalRevenue::close));
+            worst = Math.max(worst, total - trueRevenue(setting, stop));
         }
-        System.arraycopy(best, 0, fares, 0, fares.length);
-        return least;
+        return worst;
     }
 }

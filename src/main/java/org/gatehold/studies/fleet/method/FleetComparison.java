@@ -20,7 +20,8 @@ public record FleetComparison(
     /**
      * One form's answer.
      *
-     * @param ownProfit by the form's own model of revenue, and so is its own bound
+     * @param ownProfit by independent demand for that form, and otherwise by the choice model
+     * @param ownBound on that profit, from the form's own relaxation
      */
     public record Answer(FleetAssignment assignment, double ownProfit, double ownBound, double seconds) {}
 
@@ -41,5 +42,12 @@ public record FleetComparison(
         return bound - assignment.profit() <= 1e-6 * (1 + Math.abs(bound))
                 ? 0
                 : (bound - assignment.profit()) / Math.max(Math.abs(bound), Math.abs(assignment.profit()));
+    }
+
+    /** Whether the best answer beats a form's by more than that form's search is proven to have missed at most. */
+    public boolean surelyBeaten(RevenueForm form) {
+        Answer answer = Objects.requireNonNull(answers.get(form));
+        return of(best().orElseThrow()).profit() - answer.assignment.profit()
+                > Math.max(0, answer.ownBound - answer.ownProfit) + 0.01;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,15 +18,13 @@ final class FleetFormulation implements AutoCloseable {
     final FleetInstance instance;
     final LinearProgram program;
     final UnconstrainedDemand demand;
-    /** The columns of sales, with their markets. */
-    final Map<Integer, Integer> marketOfColumn = new LinkedHashMap<>();
 
     private record Event(int minute, boolean leaving, int service) {}
 
-    FleetFormulation(FleetInstance instance, LinearProgram program) {
+    FleetFormulation(FleetInstance instance, LinearProgram program, UnconstrainedDemand demand) {
         this.instance = instance;
         this.program = program;
-        demand = new UnconstrainedDemand(instance);
+        this.demand = demand;
 
         Map<String, List<Event>> airports = new TreeMap<>();
         for (int service = 0; service < instance.services().size(); service++) {
@@ -102,11 +99,6 @@ final class FleetFormulation implements AutoCloseable {
             }
         }
         sales.gate(flown, demand);
-        for (int i = 0; i < sales.columns.length; i++) {
-            marketOfColumn.put(
-                    sales.columns[i],
-                    instance.products().get(sales.products.get(i)).market());
-        }
     }
 
     /** The revenue of the whole network, under choice or independent demand. */

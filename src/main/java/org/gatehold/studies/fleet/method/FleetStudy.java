@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -86,12 +87,17 @@ public final class FleetStudy {
         }
         FleetSearch search = new FleetSearch(instance, revenue, stop);
         search.run(seed, progress);
-        record(
-                form,
-                search,
-                search.types.isEmpty()
-                        ? null
-                        : FleetAssignment.of(instance, search.types).orElseThrow());
+        if (search.types.isEmpty()) {
+            record(form, search, null);
+            return;
+        }
+        try (FleetPolish polish = new FleetPolish(instance, form != RevenueForm.INDEPENDENT, search.types, stop)) {
+            if (polish.profit < search.bound - 1e-6 * Math.abs(search.bound)) {
+                polish.run(new SplittableRandom(seed), (share, doing) -> progress.at(0.3 + 0.7 * share, doing));
+            }
+            search.profit = polish.profit;
+            record(form, search, FleetAssignment.of(instance, polish.types).orElseThrow());
+        }
     }
 
     /** The subnetworks never earn less than the whole, so their bound holds too. That of independent demand does not. */

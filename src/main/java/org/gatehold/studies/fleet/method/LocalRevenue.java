@@ -42,10 +42,6 @@ final class LocalRevenue implements AutoCloseable {
         return -program.objective();
     }
 
-    double sold(int place) {
-        return program.value(sales.columns[place]);
-    }
-
     @Override
     public void close() {
         program.close();

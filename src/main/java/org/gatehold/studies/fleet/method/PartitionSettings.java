@@ -8,5 +8,5 @@ package org.gatehold.studies.fleet.method;
  * @param optimisedSplit false to share fares by flying time
  */
 public record PartitionSettings(int mostColumns, double plainShare, boolean optimisedSplit) {
-    public static final PartitionSettings USUAL = new PartitionSettings(100, 2.0 / 3, true);
+    public static final PartitionSettings USUAL = new PartitionSettings(1000, 2.0 / 3, true);
 }

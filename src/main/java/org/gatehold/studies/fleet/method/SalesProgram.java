@@ -75,22 +75,34 @@ final class SalesProgram {
     }
 
     /**
-     * Takes its first choosers from a product's limit, as far as one of its flights is not flown. The limit is never less
-     * than they are, since the rivals sell least when everything is on sale.
+     * Limits sales as far as a flight is not flown, in two ways that change no whole answer. Without the flight, the rivals
+     * sell at least what they do against all the market's other products, so that much of a product's limit is taken away.
+     * And a flight sells no more in a market than it would if nothing else were on sale there. Those rows pay in a
+     * search, but slow the large relaxation more than they tighten it.
      *
      * @param flown for some flights, the column that says whether it is
      */
     void gate(Map<Integer, Integer> flown, UnconstrainedDemand demand) {
+        Map<List<Integer>, Integer> alone = new HashMap<>();
         for (int place = 0; place < columns.length; place++) {
-            double choosers = demand.firstChoices[products.get(place)];
+            FleetInstance.Product product = instance.products().get(products.get(place));
             boolean fresh = !choice;
-            for (int service : instance.products().get(products.get(place)).services()) {
+            for (int service : product.services()) {
                 Integer column = flown.get(service);
                 if (column != null) {
+                    double choosers = choice
+                            ? demand.scaleWithout(service, product.market()) * product.attraction()
+                            : demand.firstChoices[products.get(place)];
                     int row = fresh ? scaleRow(place) : scaleRows[place];
                     fresh = true;
                     program.set(row, column, -choosers);
                     program.limitRow(row, -LinearProgram.NO_LIMIT, choice ? -choosers : 0);
+                    if (choice && program.isInteger()) {
+                        int most = alone.computeIfAbsent(
+                                List.of(service, product.market()), unseen -> program.row(-LinearProgram.NO_LIMIT, 0));
+                        program.set(most, column, -demand.alone(service, product.market()));
+                        program.set(most, columns[place], 1);
+                    }
                 }
             }
         }

@@ -13,8 +13,16 @@ final class UnconstrainedDemand {
     /** By flight: those who would fly on it if no other flight were on sale. */
     final double[] most;
 
+    private final FleetInstance instance;
+
+    /** The attraction of each market's products, and of those on each flight and market. */
+    private final double[] whole;
+
+    private final Map<List<Integer>, Double> attraction = new LinkedHashMap<>();
+
     UnconstrainedDemand(FleetInstance instance) {
-        double[] whole = new double[instance.markets().size()];
+        this.instance = instance;
+        whole = new double[instance.markets().size()];
         instance.products().forEach(product -> whole[product.market()] += product.attraction());
         firstChoices = instance.products().stream()
                 .mapToDouble(product -> instance.sales(product.market(), whole[product.market()])
@@ -23,7 +31,6 @@ final class UnconstrainedDemand {
                 .toArray();
         firstChoosers = new double[instance.services().size()];
         most = new double[firstChoosers.length];
-        Map<List<Integer>, Double> attraction = new LinkedHashMap<>();
         for (int p = 0; p < firstChoices.length; p++) {
             FleetInstance.Product product = instance.products().get(p);
             for (int service : product.services()) {
@@ -32,5 +39,16 @@ final class UnconstrainedDemand {
             }
         }
         attraction.forEach((place, sum) -> most[place.get(0)] += instance.sales(place.get(1), sum));
+    }
+
+    /** What a flight sells in a market where nothing else is on sale. */
+    double alone(int service, int market) {
+        return instance.sales(market, attraction.getOrDefault(List.of(service, market), 0.0));
+    }
+
+    /** The sales for each unit of attraction, in a market where all is on sale but one flight. */
+    double scaleWithout(int service, int market) {
+        FleetInstance.Market own = instance.markets().get(market);
+        return own.demand() / (own.rivals() + whole[market] - attraction.getOrDefault(List.of(service, market), 0.0));
     }
 }

@@ -76,6 +76,9 @@ class FleetTest {
                     .isCloseTo(best, within(0.01));
             assertThat(found.of(RevenueForm.INDEPENDENT).profit()).isLessThan(best + 0.01);
             assertThat(found.bound()).isCloseTo(best, within(0.01));
+            assertThat(found.surelyBeaten(RevenueForm.SUBNETWORK)).isFalse();
+            assertThat(found.surelyBeaten(RevenueForm.INDEPENDENT))
+                    .isEqualTo(found.of(RevenueForm.INDEPENDENT).profit() < best - 0.01);
             for (PartitionSettings pieces : List.of(
                     new PartitionSettings(1, 0, false),
                     new PartitionSettings(9, 0, true),
@@ -118,11 +121,9 @@ class FleetTest {
                 .doesNotHaveDuplicates()
                 .hasSameSizeAs(instance.services());
         FareSplit exact = new FareSplit(instance, pieces);
-        double prorated = exact.bySteps(0, NEVER);
-        exact.byProgram(NEVER);
-        assertThat(new FareSplit(instance, pieces).bySteps(16, NEVER))
-                .isLessThan(prorated)
-                .isGreaterThan(exact.bySteps(0, NEVER) - 0.01);
+        double prorated = exact.excess(NEVER);
+        exact.optimise(NEVER);
+        assertThat(exact.excess(NEVER)).isBetween(-0.01, prorated - 1);
     }
 
     @Test
