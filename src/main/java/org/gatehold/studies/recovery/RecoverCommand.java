@@ -7,10 +7,10 @@ import org.gatehold.cli.StudyCommand;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.Values;
-import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
+import org.gatehold.studies.recovery.method.RecoveryDays;
 import org.gatehold.studies.recovery.method.RecoveryParameters;
-import org.gatehold.studies.recovery.method.RecoveryStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -18,13 +18,15 @@ import picocli.CommandLine.Parameters;
         name = "recover",
         description = {
             "Recovers a carrier's aircraft hour by hour, with and without a forecast of its hubs' queues, against the day's real delays.",
-            "Writes recovery.csv, myopic.csv, epochs.csv, queues.csv and summary.json. Ctrl-C keeps the finished epochs."
+            "Writes recovery.csv, myopic.csv, epochs.csv, queues.csv, days.csv and summary.json. Ctrl-C keeps the finished epochs."
         })
 public final class RecoverCommand extends StudyCommand {
     @Parameters(
             paramLabel = "SCENARIO",
-            description = "A scenario's folder, or a project. With no history, its delays are modelled.")
-    Path source;
+            arity = "1..*",
+            description =
+                    "A scenario's folder, or a project. With no history, its delays are modelled. Give several days for the saving's interval.")
+    List<Path> sources;
 
     @Override
     public List<Input<?>> inputs() {
@@ -33,15 +35,18 @@ public final class RecoverCommand extends StudyCommand {
 
     @Override
     protected List<String> fileNames() {
-        return List.of("recovery.csv", "myopic.csv", "epochs.csv", "queues.csv");
+        return List.of("recovery.csv", "myopic.csv", "epochs.csv", "queues.csv", "days.csv");
     }
 
     @Override
     protected StudyReport study(Progress progress) {
         Values values = values();
         RecoveryParameters parameters = RecoveryInputs.parameters(values);
-        return new RecoveryCharts(new RecoveryStudy(Day.of(LeverInputs.underWeather(values, read(source))), parameters)
-                        .run(stop, progress, partial -> {}))
+        List<Scenario> scenarios = sources.stream()
+                .map(source -> LeverInputs.underWeather(values, read(source)))
+                .toList();
+        return new RecoveryCharts(RecoveryDays.run(
+                        scenarios, values.get(RecoveryInputs.DAYS), parameters, stop, progress, partial -> {}))
                 .findings();
     }
 }

@@ -28,13 +28,18 @@ import org.gatehold.scenario.EpochMinutes;
 import org.gatehold.scenario.Flight;
 import org.gatehold.studies.recovery.method.CheckedRecovery;
 import org.gatehold.studies.recovery.method.FlownLeg;
+import org.gatehold.studies.recovery.method.RecoveryDays;
 import org.gatehold.studies.recovery.method.RecoveryResult;
 
-/** The findings of a carrier's recovery. */
-public record RecoveryCharts(RecoveryResult study) {
+/** The findings of a carrier's recovery. The charts are of the first day. */
+public record RecoveryCharts(RecoveryResult study, RecoveryDays days) {
     private static final String AHEAD = "With the forecast";
     private static final String MYOPIC = "Myopic";
     private static final int HUBS_A_PAGE = 2;
+
+    public RecoveryCharts(RecoveryDays days) {
+        this(days.days().get(0), days);
+    }
 
     public StudyReport findings() {
         List<Page> pages = new ArrayList<>(List.of(
@@ -51,13 +56,14 @@ public record RecoveryCharts(RecoveryResult study) {
                                     "queue-" + study.queues().indexOf(queue), canvas -> QueueChart.draw(queue, canvas)))
                             .toArray(Chart[]::new)));
         }
+        pages.add(Page.of("Days").over(RecoveryFiles.days(days)));
         pages.add(Page.of("Flights").over(RecoveryFiles.flights(study, study.stochastic())));
         return new StudyReport(
                 "Recovering carrier " + study.parameters().carrier(),
                 study.day().scenario().about().caption(study.source().sentence() + " Costs are modelled."),
                 sentence(),
                 pages,
-                () -> RecoveryFiles.of(study));
+                () -> RecoveryFiles.of(days));
     }
 
     private String sentence() {
@@ -68,12 +74,27 @@ public record RecoveryCharts(RecoveryResult study) {
                 + " the queues costs " + study.parameters().carrier() + " "
                 + Words.dollars(study.stochastic().total()) + ", against " + Words.dollars(myopic)
                 + " for reacting only"
-                + (Math.abs(study.saving()) < 0.5 || myopic <= 0
-                        ? ""
-                        : ": a " + (study.saving() > 0 ? "saving" : "loss") + " of "
-                                + Words.percent(study.saving() / myopic))
-                + ". " + (study.queues().isEmpty() ? "None of its hubs has an envelope, so no queue is forecast. " : "")
+                + (days.days().size() > 1 ? ", on the first day. " : ". ")
+                + (study.finished()
+                        ? "Knowing every delay it costs "
+                                + Words.dollars(study.perfect().total()) + ", and nothing can cost under "
+                                + Words.dollars(study.bound()) + ". " + verdict()
+                        : "")
+                + (study.queues().isEmpty() ? "None of its hubs has an envelope, so no queue is forecast. " : "")
                 + study.source().sentence();
+    }
+
+    private String verdict() {
+        if (days.finished().size() < 2) {
+            return "On one day the two policies cannot be told apart; try several. ";
+        }
+        double mean = days.meanSaving();
+        return "Over " + days.finished().size() + " days "
+                + (days.toldApart()
+                        ? "the forecast " + (mean > 0 ? "saves " : "loses ") + Words.dollars(Math.abs(mean)) + " a day"
+                        : "the two policies cannot be told apart")
+                + ": the mean saving lies between " + Words.dollars(mean - days.halfInterval()) + " and "
+                + Words.dollars(mean + days.halfInterval()) + ", with 95% confidence. ";
     }
 
     private Figure kinds(ChartArea canvas) {
@@ -84,6 +105,8 @@ public record RecoveryCharts(RecoveryResult study) {
                 .add(AHEAD, canvas.theme().planned(), k -> study.stochastic()
                         .dollars(entry -> entry.kind() == kinds.get(k)))
                 .add(MYOPIC, Theme.ORANGE, k -> study.myopic().dollars(entry -> entry.kind() == kinds.get(k)))
+                .add("Perfect information", Theme.GREEN, k -> study.perfect()
+                        .dollars(entry -> entry.kind() == kinds.get(k)))
                 .draw(canvas, "Cost by kind", "Beyond the cost of flying to schedule.");
     }
 

@@ -22,6 +22,7 @@ import org.gatehold.scenario.EpochMinutes;
 import org.gatehold.studies.recovery.method.CheckedRecovery;
 import org.gatehold.studies.recovery.method.CruiseSpeed;
 import org.gatehold.studies.recovery.method.FlownLeg;
+import org.gatehold.studies.recovery.method.RecoveryDays;
 import org.gatehold.studies.recovery.method.RecoveryResult;
 
 /** What the recover command writes, and the fuel table that it reads. */
@@ -98,7 +99,23 @@ public final class RecoveryFiles {
                 List.of("epoch", "flights", "hold_window_minutes", "kind", "stochastic_cost", "myopic_cost"), rows);
     }
 
-    public static Map<String, AtomicFiles.Content> of(RecoveryResult study) {
+    public static DataTable days(RecoveryDays days) {
+        return new DataTable(
+                List.of("scenario", "seed", "myopic_cost", "stochastic_cost", "saving", "perfect_cost", "lower_bound"),
+                days.finished().stream()
+                        .<List<?>>map(day -> List.of(
+                                day.day().scenario().about().name(),
+                                day.parameters().seed(),
+                                round(day.myopic().total(), 2),
+                                round(day.stochastic().total(), 2),
+                                round(day.saving(), 2),
+                                round(day.perfect().total(), 2),
+                                Math.floor(day.bound())))
+                        .toList());
+    }
+
+    public static Map<String, AtomicFiles.Content> of(RecoveryDays days) {
+        RecoveryResult study = days.days().get(0);
         Summary summary = new Summary(study.day().scenario().about(), study.seconds(), study.stopped());
         ObjectNode json = summary.json()
                 .put("carrier", study.parameters().carrier())
@@ -116,7 +133,14 @@ public final class RecoveryFiles {
         study.queues().stream().map(QueueForecast::airport).forEach(json.putArray("hubs")::add);
         costs(json.putObject("stochastic"), study.stochastic());
         costs(json.putObject("myopic"), study.myopic());
-        return summary.with("recovery.csv", flights(study, study.stochastic()))
+        costs(json.putObject("perfect"), study.perfect());
+        json.put("lowerBound", Math.floor(study.bound()))
+                .put("days", days.finished().size())
+                .put("meanSaving", round(days.meanSaving(), 2))
+                .put("savingHalfInterval", days.finished().size() < 2 ? null : round(days.halfInterval(), 2))
+                .put("toldApart", days.toldApart());
+        return summary.with("days.csv", days(days))
+                .with("recovery.csv", flights(study, study.stochastic()))
                 .with("myopic.csv", flights(study, study.myopic()))
                 .with("epochs.csv", epochs(study))
                 .with("queues.csv", QueueChart.table(study.queues()))

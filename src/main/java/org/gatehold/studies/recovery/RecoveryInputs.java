@@ -10,6 +10,7 @@ import org.gatehold.queueing.WeatherChain;
 import org.gatehold.scenario.Limits;
 import org.gatehold.studies.recovery.method.CruiseSpeed;
 import org.gatehold.studies.recovery.method.RecoveryCosts;
+import org.gatehold.studies.recovery.method.RecoveryDays;
 import org.gatehold.studies.recovery.method.RecoveryParameters;
 
 /** What a user sets for a recovery study. */
@@ -52,6 +53,12 @@ public final class RecoveryInputs {
                     Type.number("DOLLARS", 0, 1_000_000),
                     "The cost of giving a flight another aircraft.")
             .usually(RecoveryCosts.USUAL.swap());
+    public static final Input<Integer> DAYS = Input.of(
+                    "days",
+                    "Modelled days",
+                    Type.whole("N", 1, RecoveryDays.MOST_DAYS),
+                    "For a scenario with no delays of its own, the days over which the saving is averaged.")
+            .usually(1);
     public static final Input<List<String>> HUBS = Input.of(
                     "hubs", "Hubs", Type.CODE.list("A,B"), "Where queues are forecast.")
             .otherwise("its six busiest airports")
@@ -82,6 +89,7 @@ public final class RecoveryInputs {
             .folded();
     public static final List<Input<?>> ALL = List.of(
             CARRIER,
+            DAYS,
             SCENARIOS,
             LOOK_AHEAD,
             HOLD_WINDOW,

@@ -7,11 +7,10 @@ import org.gatehold.files.project.Project;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.LeverInputs;
-import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.studies.recovery.method.RecoveryDays;
 import org.gatehold.studies.recovery.method.RecoveryParameters;
-import org.gatehold.studies.recovery.method.RecoveryStudy;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.state.BackgroundResult;
@@ -43,10 +42,16 @@ public final class RecoveryView extends StudyPane {
         carrier.follow(project.scenario());
         Scenario scenario = project.levers().applyTo(project.scenario());
         RecoveryParameters asked = RecoveryInputs.parameters(form.values());
-        return new BackgroundResult.Request<>(List.of(scenario, asked), (stop, progress, partial) -> new RecoveryCharts(
-                        new RecoveryStudy(Day.of(scenario), asked)
-                                .run(stop, progress, soFar -> partial.accept(new RecoveryCharts(soFar).findings())))
-                .findings());
+        int days = form.values().get(RecoveryInputs.DAYS);
+        return new BackgroundResult.Request<>(
+                List.of(scenario, asked, days), (stop, progress, partial) -> new RecoveryCharts(RecoveryDays.run(
+                                List.of(scenario),
+                                days,
+                                asked,
+                                stop,
+                                progress,
+                                soFar -> partial.accept(new RecoveryCharts(soFar).findings())))
+                        .findings());
     }
 
     @Override

@@ -22,7 +22,7 @@ public record RecoveryParameters(
     public static final int USUAL_SCENARIOS = 30;
     public static final int MOST_SCENARIOS = 200;
     public static final int USUAL_LOOK_AHEAD_MINUTES = 240;
-    public static final int USUAL_HOLD_MINUTES = 60;
+    public static final int USUAL_HOLD_MINUTES = 180;
     public static final int MOST_HUBS = 6;
 
     public static RecoveryParameters usual(String carrier) {
@@ -35,5 +35,10 @@ public record RecoveryParameters(
                 WeatherChain.USUAL,
                 RecoveryCosts.USUAL,
                 1);
+    }
+
+    public RecoveryParameters withSeed(long changed) {
+        return new RecoveryParameters(
+                carrier, hubs, scenarios, lookAheadMinutes, holdMinutes, weather, charges, changed);
     }
 }

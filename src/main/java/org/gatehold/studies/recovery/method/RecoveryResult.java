@@ -7,7 +7,12 @@ import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 
-/** A carrier's day under the stochastic program and under the myopic baseline, as far as the epochs have come. */
+/**
+ * A carrier's day under the stochastic program and under the myopic baseline, as far as the epochs have come.
+ *
+ * @param perfect the same search, knowing every delay of the day
+ * @param bound no recovery of the whole day costs less
+ */
 public record RecoveryResult(
         Day day,
         RecoveryParameters parameters,
@@ -15,6 +20,8 @@ public record RecoveryResult(
         List<QueueForecast> queues,
         CheckedRecovery stochastic,
         CheckedRecovery myopic,
+        CheckedRecovery perfect,
+        double bound,
         List<Epoch> epochs,
         int allEpochs,
         double seconds,
@@ -42,6 +49,10 @@ public record RecoveryResult(
     /** Negative for a loss. */
     public double saving() {
         return myopic.total() - stochastic.total();
+    }
+
+    public boolean finished() {
+        return epochs.size() == allEpochs;
     }
 
     public double slowestEpochSeconds() {

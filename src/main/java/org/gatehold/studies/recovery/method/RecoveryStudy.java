@@ -9,6 +9,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,8 +28,6 @@ import org.gatehold.synthetic.ModelledDelays;
 /** Recovers a carrier's aircraft with and without a forecast of its hubs' queues, after Lee, Marla and Jacquillat. */
 public final class RecoveryStudy {
     private static final double LEAST_HUB_SHARE = 0.03;
-
-    private final long started = System.nanoTime();
     private final Day day;
     private final RecoveryParameters parameters;
     private final List<Flight> flights;
@@ -66,7 +65,7 @@ public final class RecoveryStudy {
                         .toList();
     }
 
-    private RecoveryResult.Source source() {
+    RecoveryResult.Source source() {
         if (day.scenario().flights().stream().anyMatch(flight -> flight.imposedDelayMinutes() > 0)
                 && day.scenario().history().stream().noneMatch(one -> one.arrivalDelayMinutes() != null)) {
             return RecoveryResult.Source.IMPOSED;
@@ -88,6 +87,7 @@ public final class RecoveryStudy {
 
     /** Reports after each epoch. A stop keeps those that were finished, or is thrown if it comes before the first. */
     public RecoveryResult run(StopSignal stop, Progress progress, Consumer<RecoveryResult> partial) {
+        long started = System.nanoTime();
         Map<String, QueueForecast> queues = new LinkedHashMap<>();
         for (String hub : hubs()) {
             progress.at(0, "Forecasting the queues at " + hub);
@@ -106,12 +106,20 @@ public final class RecoveryStudy {
         int[] real = realDelays();
         int limit = day.settings().maxDelayMinutes();
         List<Subfleet> fleets = Subfleet.of(day, parameters.carrier(), parameters.charges());
-        List<RollingRecovery> ahead = fleets.stream()
-                .map(fleet -> new RollingRecovery(fleet, parameters, real, limit, outlook))
+        Function<RollingRecovery.Foresight, List<RollingRecovery>> policy = foresight -> fleets.stream()
+                .map(fleet -> new RollingRecovery(fleet, parameters, real, limit, foresight))
                 .toList();
-        List<RollingRecovery> myopic = fleets.stream()
-                .map(fleet -> new RollingRecovery(fleet, parameters, real, limit, null))
-                .toList();
+        List<RollingRecovery> ahead = policy.apply(
+                new RollingRecovery.Foresight(outlook, parameters.scenarios(), parameters.lookAheadMinutes()));
+        List<RollingRecovery> myopic =
+                policy.apply(new RollingRecovery.Foresight((f, scenario) -> 0, 1, parameters.lookAheadMinutes()));
+        List<RollingRecovery> perfect = policy.apply(new RollingRecovery.Foresight(
+                (f, scenario) -> real[f] > limit ? EpochProblem.GROUNDED : real[f],
+                1,
+                Limits.HORIZON_DAYS * 24 * RollingRecovery.HOUR));
+        double bound = fleets.stream()
+                .mapToDouble(fleet -> HindsightBound.of(fleet, parameters.charges(), real, limit))
+                .sum();
         LongSummaryStatistics hours = flights.stream()
                 .mapToLong(flight -> Math.floorDiv(flight.departureMinute(), RollingRecovery.HOUR))
                 .summaryStatistics();
@@ -124,6 +132,8 @@ public final class RecoveryStudy {
                 List.copyOf(queues.values()),
                 ledger(ahead, epochs.size(), count),
                 ledger(myopic, epochs.size(), count),
+                ledger(perfect, epochs.size(), count),
+                bound,
                 List.copyOf(epochs),
                 count,
                 (System.nanoTime() - started) / 1e9,
@@ -134,9 +144,14 @@ public final class RecoveryStudy {
                 progress.at((double) epoch / count, "Epoch " + (epoch + 1) + " of " + count);
                 int now = (int) (hours.getMin() + epoch) * RollingRecovery.HOUR;
                 long began = System.nanoTime();
-                decide(ahead, epoch, now, stop);
+                for (int i = 0; i < fleets.size(); i++) {
+                    RollingRecovery.decide(
+                            List.of(myopic.get(i), ahead.get(i)), parameters.holdMinutes(), epoch, now, stop);
+                }
                 double seconds = (System.nanoTime() - began) / 1e9;
-                decide(myopic, epoch, now, stop);
+                for (int i = 0; i < fleets.size(); i++) {
+                    RollingRecovery.decide(List.of(perfect.get(i)), ahead.get(i).longestHold, epoch, now, stop);
+                }
                 epochs.add(new RecoveryResult.Epoch(
                         EpochMinutes.instant(now),
                         ahead.stream().mapToInt(fleet -> fleet.size).sum(),
@@ -150,10 +165,6 @@ public final class RecoveryStudy {
             return soFar.get();
         }
         return soFar.get();
-    }
-
-    private static void decide(List<RollingRecovery> fleets, int epoch, int now, StopSignal stop) {
-        fleets.forEach(fleet -> fleet.decide(epoch, now, stop));
     }
 
     private CheckedRecovery ledger(List<RollingRecovery> fleets, int decided, int all) {

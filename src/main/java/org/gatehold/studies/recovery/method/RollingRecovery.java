@@ -25,6 +25,9 @@ final class RollingRecovery {
         int delay(int flight, int scenario);
     }
 
+    /** What a policy expects of later flights, in some scenarios and for some minutes past the hour in hand. */
+    record Foresight(Outlook outlook, int scenarios, int minutes) {}
+
     final List<FlownLeg> flownLegs = new ArrayList<>();
     /** The flights in the last epoch's program. */
     int size;
@@ -35,64 +38,68 @@ final class RollingRecovery {
     private final RecoveryParameters parameters;
     private final int[] real;
     private final int delayLimit;
-    private final @Nullable Outlook outlook;
+    private final Foresight foresight;
     private final int[] meantFor;
     private List<GroundStay> standing;
+    private @Nullable RouteNeighbourhoodSearch proposal;
 
-    /**
-     * With no outlook it is the myopic baseline, which expects no new delay and plans the whole rest of the day.
-     *
-     * @param real by flight; an epoch reads only its own hour's
-     */
-    RollingRecovery(
-            Subfleet fleet, RecoveryParameters parameters, int[] real, int delayLimit, @Nullable Outlook outlook) {
+    /** Takes the real delays by flight, of which an epoch reads only its own hour's. */
+    RollingRecovery(Subfleet fleet, RecoveryParameters parameters, int[] real, int delayLimit, Foresight foresight) {
         this.fleet = fleet;
         this.parameters = parameters;
         this.real = real;
         this.delayLimit = delayLimit;
-        this.outlook = outlook;
+        this.foresight = foresight;
         meantFor = fleet.legs.stream().mapToInt(leg -> leg.owner).toArray();
         standing = fleet.rotations.stream()
                 .map(rotation -> GroundStay.at(rotation.get(0).origin, LONG_AGO))
                 .toList();
     }
 
-    void decide(int epoch, int now, StopSignal stop) {
-        size = 0;
-        longestHold = parameters.holdMinutes();
-        if (fleet.legs.stream().noneMatch(leg -> leg.departure >= now && leg.departure < now + HOUR)) {
-            return;
+    /** Decides an hour for some policies, all within the same hold window: the first that suits every one. */
+    static void decide(List<RollingRecovery> policies, int leastHold, int epoch, int now, StopSignal stop) {
+        int hold = leastHold;
+        while (true) {
+            int tried = hold;
+            if (policies.stream().allMatch(policy -> policy.propose(now, tried, stop))) {
+                break;
+            }
+            hold = Math.min(policies.get(0).delayLimit, hold + WIDENING_MINUTES);
         }
-        int[] times = {
-            now,
-            now + HOUR,
-            outlook == null ? Integer.MAX_VALUE : now + Math.max(WINDOW_MINUTES, HOUR + parameters.lookAheadMinutes())
-        };
-        int[][] delays = IntStream.range(0, outlook == null ? 1 : parameters.scenarios())
+        for (RollingRecovery policy : policies) {
+            if (policy.proposal != null) {
+                policy.commit(epoch, policy.proposal);
+            }
+        }
+    }
+
+    /** Returns whether the window is wide enough. */
+    private boolean propose(int now, int hold, StopSignal stop) {
+        size = 0;
+        longestHold = hold;
+        proposal = null;
+        if (fleet.legs.stream().noneMatch(leg -> leg.departure >= now && leg.departure < now + HOUR)) {
+            return true;
+        }
+        int[] times = {now, now + HOUR, now + Math.max(WINDOW_MINUTES, HOUR + foresight.minutes)};
+        int[][] delays = IntStream.range(0, foresight.scenarios)
                 .mapToObj(q -> fleet.legs.stream()
                         .mapToInt(leg -> delay(leg, q, now + HOUR))
                         .toArray())
                 .toArray(int[][]::new);
-        while (true) {
-            EpochProblem horizon = new EpochProblem(fleet, parameters.charges(), standing, times, delays, longestHold);
-            RouteNeighbourhoodSearch best = new RouteNeighbourhoodSearch(horizon, meantFor, stop);
-            size = horizon.first.size() + horizon.later.size();
-            if ((best.expectedCancellations() < MOST_CANCELLED * size && !best.strandsAnAircraft())
-                    || longestHold >= delayLimit) {
-                commit(epoch, best);
-                return;
-            }
-            longestHold = Math.min(delayLimit, longestHold + WIDENING_MINUTES);
-        }
+        EpochProblem horizon = new EpochProblem(fleet, parameters.charges(), standing, times, delays, hold);
+        RouteNeighbourhoodSearch best = new RouteNeighbourhoodSearch(horizon, meantFor, stop);
+        proposal = best;
+        size = horizon.first.size() + horizon.later.size();
+        return (best.expectedCancellations() < MOST_CANCELLED * size && !best.strandsAnAircraft())
+                || hold >= delayLimit;
     }
 
     private int delay(Leg leg, int scenario, int seenUntil) {
         if (leg.departure < seenUntil) {
             return real[leg.flight] > delayLimit ? EpochProblem.GROUNDED : real[leg.flight];
         }
-        return outlook != null && leg.departure < seenUntil + parameters.lookAheadMinutes()
-                ? outlook.delay(leg.flight, scenario)
-                : 0;
+        return leg.departure < seenUntil + foresight.minutes ? foresight.outlook.delay(leg.flight, scenario) : 0;
     }
 
     private void commit(int epoch, RouteNeighbourhoodSearch best) {

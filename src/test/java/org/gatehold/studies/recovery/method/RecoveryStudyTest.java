@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.queueing.WeatherChain;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Scenario;
@@ -173,8 +174,11 @@ class RecoveryStudyTest {
 
     @Test
     void realDelaysLoseTheirPropagatedPartAndTheWindowWidensRatherThanCancel() {
-        RecoveryResult found =
-                run(shuttle().withHistory(List.of(late("a", 150), late("b", 155), late("c", 130))), "ZA");
+        RecoveryResult found = new RecoveryStudy(
+                        Day.of(shuttle().withHistory(List.of(late("a", 150), late("b", 155), late("c", 130)))),
+                        new RecoveryParameters(
+                                "ZA", List.of(), 30, 240, 60, WeatherChain.USUAL, RecoveryCosts.USUAL, 1))
+                .run(new StopSignal(), Progress.NONE, partial -> {});
         assertThat(found.stochastic().flownLegs())
                 .extracting(FlownLeg::primaryDelay)
                 .containsExactly(150, 15, 0);
@@ -215,6 +219,9 @@ class RecoveryStudyTest {
         RecoveryResult calm = with.apply(0);
         RecoveryResult rough = with.apply(60);
         assertThat(morning.apply(rough)).isNotEmpty().isEqualTo(morning.apply(calm));
+        assertThat(rough.bound())
+                .isPositive()
+                .isLessThan(Math.min(rough.perfect().total(), rough.myopic().total()));
         assertThat(rough.stochastic().total()).isGreaterThan(calm.stochastic().total());
         assertThat(calm.stochastic().flownLegs()).hasSize((int) fog.flights().stream()
                 .filter(flight -> flight.carrier().equals(carrier))
@@ -226,5 +233,47 @@ class RecoveryStudyTest {
         FlownLeg second = new FlownLeg(1, 0, 0, 0, 0, MIDNIGHT + 640, MIDNIGHT + 760, CruiseSpeed.SCHEDULED);
         assertThatThrownBy(() -> CheckedRecovery.of(Day.of(shuttle()), CHARGES, List.of(second), true))
                 .hasMessageContaining("has no aircraft");
+    }
+
+    /** A late aircraft could speed up to protect three more flights, but the next will queue for hours whatever it does. */
+    private static Scenario doomedConnection(boolean onward) {
+        Cases day =
+                new Cases().flight("a", "T", "X", "HUB", "08:00", "12:00", 50).envelope("HUB", "VMC", 40, 4);
+        for (int i = 0; i < 24; i++) {
+            day.flight("ZB", "other" + i, "HUB", "Y", "11:30", "13:00");
+        }
+        if (onward) {
+            day.flight("b", "T", "HUB", "X", "12:30", "13:00", 50)
+                    .flight("c", "T", "X", "Z", "13:30", "14:00", 50)
+                    .flight("d", "T", "Z", "X", "14:30", "15:00", 50)
+                    .flight("e", "T", "X", "Z", "15:30", "16:00", 50);
+        }
+        return day.build().withHistory(onward ? List.of(late("a", 30), late("b", 200)) : List.of(late("a", 30)));
+    }
+
+    @Test
+    void foresightPaysWhereItSparesAUselessSprint() {
+        RecoveryResult found = run(doomedConnection(true), "ZA");
+        assertThat(found.myopic().flownLegs().get(0).speed().speed())
+                .isGreaterThan(found.stochastic().flownLegs().get(0).speed().speed());
+        assertThat(found.saving()).isPositive();
+        assertThat(found.perfect().total())
+                .isBetween(found.bound(), found.stochastic().total());
+    }
+
+    @Test
+    void foresightCannotPayWhereNothingFollows() {
+        RecoveryDays days = RecoveryDays.run(
+                List.of(doomedConnection(false), doomedConnection(false)),
+                1,
+                RecoveryParameters.usual("ZA"),
+                new StopSignal(),
+                Progress.NONE,
+                partial -> {});
+        assertThat(days.days()).hasSize(2).allSatisfy(found -> {
+            assertThat(found.saving()).isZero();
+            assertThat(found.myopic().total()).isPositive().isCloseTo(found.bound(), within(1e-6));
+        });
+        assertThat(days.toldApart()).isFalse();
     }
 }
