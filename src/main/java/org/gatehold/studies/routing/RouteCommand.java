@@ -39,7 +39,7 @@ public final class RouteCommand extends StudyCommand {
     @Override
     protected List<String> fileNames() {
         return Stream.concat(
-                        Stream.of("routes.csv", "expected-routes.csv", "measures.csv"),
+                        Stream.of("routes.csv", "expected-routes.csv", "measures.csv", "shifted.csv"),
                         source == null ? Stream.empty() : WriteGuard.SCENARIO_FILES.stream())
                 .toList();
     }

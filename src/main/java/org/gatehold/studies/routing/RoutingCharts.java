@@ -29,6 +29,7 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.studies.routing.method.RobustRoutes;
 import org.gatehold.studies.routing.method.RoutingComparison;
 import org.gatehold.studies.routing.method.RoutingNetwork;
+import org.gatehold.studies.routing.method.ShiftedDays;
 
 /**
  * The findings of robust routing.
@@ -69,6 +70,14 @@ public record RoutingCharts(RoutingComparison study, Optional<Scenario> scenario
                                         canvas -> against("Deviation", RoutingComparison.Spread::deviation, canvas)),
                                 new Chart(
                                         "max", canvas -> against("Worst day", RoutingComparison.Spread::max, canvas))),
+                        Page.of(
+                                        "Shifted delays",
+                                        Stream.of(ShiftedDays.Family.values())
+                                                .map(family -> new Chart(
+                                                        "shifted-" + family.ordinal(),
+                                                        canvas -> shifted(family, canvas)))
+                                                .toArray(Chart[]::new))
+                                .over(RoutingFiles.shifts(study)),
                         Page.of("Day by day", new Chart("days", this::days)).over(RoutingFiles.measures(study))),
                 () -> RoutingFiles.of(study, scenario));
     }
@@ -78,14 +87,38 @@ public record RoutingCharts(RoutingComparison study, Optional<Scenario> scenario
     }
 
     private String sentence() {
-        RoutingComparison.Spread before = study.spread(study.rotations().routes(), study.test());
-        RoutingComparison.Spread after = study.spread(study.robust().routes(), study.test());
         return "Over " + Words.count(study.test().days().size(), "test day") + ", the robust routes pass on "
-                + Words.number(after.mean()) + " min of delay a day, against "
-                + Words.number(before.mean()) + " on the original routes and "
-                + Words.number(study.spread(study.expected(), study.test()).mean())
-                + " on those of least expected delay. Their worst day has " + Words.number(after.max())
-                + ", against the original's " + Words.number(before.max()) + "." + modelled();
+                + Words.number(
+                        study.spread(study.robust().routes(), study.test()).mean()) + " min of delay a day."
+                + beside("The original routes", study.rotations().routes())
+                + beside("Those of least expected delay", study.expected()) + modelled();
+    }
+
+    private String beside(String name, List<List<Integer>> others) {
+        return " " + name + " pass on "
+                + Words.number(study.spread(others, study.test()).mean())
+                + (study.toldApartFrom(others)
+                        ? ", a difference beyond the days' noise."
+                        : ", and cannot be told apart from them.");
+    }
+
+    private Figure shifted(ShiftedDays.Family family, ChartArea canvas) {
+        List<ShiftedDays.Shift> shifts = study.shifts().stream()
+                .filter(shift -> shift.family() == family)
+                .toList();
+        return new BarChartBuilder(
+                        "Delays",
+                        shifts.stream().map(RoutingFiles::shift).toList(),
+                        "Saved by robust routes (min a day)")
+                .lying()
+                .add(
+                        "Saved",
+                        Theme.GREEN,
+                        i -> shifts.get(i).expected() - shifts.get(i).robust())
+                .draw(
+                        canvas,
+                        RoutingFiles.family(family) + " delays",
+                        "Modelled days, against the routes of least expected delay.");
     }
 
     private Figure against(String name, ToDoubleFunction<RoutingComparison.Spread> measure, ChartArea canvas) {

@@ -14,12 +14,14 @@ import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.Csv;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.Row;
 import org.gatehold.files.Summary;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.studies.routing.method.RobustRoutes;
 import org.gatehold.studies.routing.method.RoutingComparison;
 import org.gatehold.studies.routing.method.RoutingNetwork;
+import org.gatehold.studies.routing.method.ShiftedDays;
 
 /** What the route command writes. */
 public final class RoutingFiles {
@@ -85,6 +87,7 @@ public final class RoutingFiles {
         study.all().forEach((name, routing) -> {
             ObjectNode own = json.putObject(name);
             spread(own, study.spread(routing, study.test()));
+            own.put("toldApartFromRobust", study.toldApartFrom(routing));
             spread(own.putObject("training"), study.spread(routing, study.training()));
         });
         json.putObject("worstCase")
@@ -98,6 +101,7 @@ public final class RoutingFiles {
         return summary.with("routes.csv", routes(study.rotations(), robust.routes()))
                 .with("expected-routes.csv", routes(study.rotations(), study.expected()))
                 .with("measures.csv", measures(study))
+                .with("shifted.csv", shifts(study))
                 .files();
     }
 
@@ -105,5 +109,36 @@ public final class RoutingFiles {
         json.put("mean", round(spread.mean(), 1))
                 .put("deviation", round(spread.deviation(), 1))
                 .put("max", round(spread.max(), 1));
+    }
+
+    static String family(ShiftedDays.Family family) {
+        return switch (family) {
+            case TRUNCATED_NORMAL -> "Truncated normal";
+            case GAMMA -> "Gamma";
+            case LOG_NORMAL -> "Log-normal";
+        };
+    }
+
+    static String shift(ShiftedDays.Shift shift) {
+        return !shift.correlated()
+                ? "Uncorrelated"
+                : shift.mean() != 1
+                        ? "Mean x " + Row.plain(shift.mean())
+                        : shift.deviation() != 1 ? "Deviation x " + Row.plain(shift.deviation()) : "As in training";
+    }
+
+    static DataTable shifts(RoutingComparison study) {
+        return new DataTable(
+                List.of("family", "shift", "expected_mean", "robust_mean", "better"),
+                study.shifts().stream()
+                        .<List<?>>map(one -> List.of(
+                                family(one.family()),
+                                shift(one),
+                                round(one.expected(), 1),
+                                round(one.robust(), 1),
+                                Math.abs(one.expected() - one.robust()) <= one.halfInterval()
+                                        ? "cannot be told apart"
+                                        : one.robust() < one.expected() ? "robust" : "expected"))
+                        .toList());
     }
 }

@@ -12,10 +12,10 @@ import org.gatehold.solver.StopSignal;
 /** Chooses routes by column-and-row generation, after chapter 2 of Yan's thesis. It is given the training days alone. */
 final class RouteSearch {
     /** Many routings tie on their worst case. This weight on the training days' mean settles that. */
-    private static final double TIE_BREAK = 0.01;
+    static final double TIE_BREAK = 0.01;
 
     private static final int MOST_ROUNDS = 20;
-    private static final int CUTS_A_ROUND = 3;
+    static final int CUTS_A_ROUND = 3;
     private static final double CLOSE_ENOUGH = 1e-3;
 
     private final RoutingNetwork rotations;
@@ -43,8 +43,9 @@ final class RouteSearch {
      *
      * @param proving whether to work out the bounds, which takes longer than the routes
      */
-    RobustRoutes robust(double gamma, List<List<Integer>> start, boolean proving, long seed, Progress progress) {
-        UncertaintySet set = new UncertaintySet(rotations.flights(), training, gamma);
+    RobustRoutes robust(
+            double gamma, double shrinkage, List<List<Integer>> start, boolean proving, long seed, Progress progress) {
+        UncertaintySet set = new UncertaintySet(rotations.flights(), training, gamma, shrinkage);
         try (RouteMaster master = new RouteMaster(rotations, training, TIE_BREAK);
                 Separation separation = new Separation(rotations, set, seed)) {
             start.forEach(master::add);

@@ -25,6 +25,7 @@ public record RoutingComparison(
         List<List<Integer>> expected,
         RobustRoutes robust,
         List<RobustRoutes> sweep,
+        List<ShiftedDays.Shift> shifts,
         double seconds,
         boolean stopped) {
     public static final double USUAL_GAMMA = 1.2;
@@ -45,6 +46,12 @@ public record RoutingComparison(
         return days.days().stream()
                 .mapToDouble(day -> rotations.totalOfAll(routing, day))
                 .toArray();
+    }
+
+    /** Whether the robust routes' mean on the test days differs from that of others by more than the days' noise, with 95% confidence. */
+    public boolean toldApartFrom(List<List<Integer>> others) {
+        double[] savings = Statistics.differences(totals(others, test), totals(robust.routes(), test));
+        return Math.abs(Statistics.mean(savings)) > Statistics.halfInterval(savings);
     }
 
     public Spread spread(List<List<Integer>> routing, DelayDays days) {
@@ -78,7 +85,10 @@ public record RoutingComparison(
         List<List<Integer>> expected = search.expected(seed);
         stop.throwIfStopped();
         List<List<Integer>> checked = rotations.checked(expected);
+        progress.at(0, "Choosing the shrinkage by cross-validation");
+        double shrinkage = ShrinkageChoice.of(rotations, training, gamma, seed, stop);
         List<RobustRoutes> found = new ArrayList<>();
+        List<ShiftedDays.Shift> shifts = new ArrayList<>();
         Supplier<RoutingComparison> soFar = () -> new RoutingComparison(
                 rotations,
                 training,
@@ -88,11 +98,13 @@ public record RoutingComparison(
                 found.stream()
                         .sorted(Comparator.comparingDouble(RobustRoutes::gamma))
                         .toList(),
+                List.copyOf(shifts),
                 (System.nanoTime() - started) / 1e9,
                 stop.stopped());
         for (int i = 0; i < gammas.size() && (i == 0 || !stop.stopped()); i++) {
             RobustRoutes one = search.robust(
                     gammas.get(i),
+                    shrinkage,
                     expected,
                     i == 0,
                     seed,
@@ -106,6 +118,9 @@ public record RoutingComparison(
                         one.lowerBound(),
                         one.cuts(),
                         one.shrinkage()));
+                if (i == 0 && !stop.stopped()) {
+                    shifts.addAll(ShiftedDays.compare(rotations, training, checked, one.routes(), seed));
+                }
                 partial.accept(soFar.get());
             }
         }

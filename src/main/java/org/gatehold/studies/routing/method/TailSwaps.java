@@ -74,6 +74,11 @@ final class TailSwaps {
 
     /** Returns the best routing met, which may be the start. */
     List<List<Integer>> improve(List<List<Integer>> start, SplittableRandom random, StopSignal stop) {
+        return improve(start, 1, random, stop);
+    }
+
+    /** With a share of the usual steps. */
+    List<List<Integer>> improve(List<List<Integer>> start, double effort, SplittableRandom random, StopSignal stop) {
         List<List<Integer>> routes = new ArrayList<>(start);
         double[][] own = routes.stream().map(this::totals).toArray(double[][]::new);
         double[] all = IntStream.range(0, delays[0].length)
@@ -86,7 +91,7 @@ final class TailSwaps {
         List<List<Integer>> best = start;
         double least = cost(all);
         double heat = HEAT * least / aircraftOf.length;
-        int steps = STEPS_A_FLIGHT * aircraftOf.length;
+        int steps = (int) (effort * STEPS_A_FLIGHT * aircraftOf.length);
         for (int step = 0; step < steps && !stop.stopped(); step++) {
             int flight = random.nextInt(aircraftOf.length);
             int next = followers.get(flight).isEmpty()

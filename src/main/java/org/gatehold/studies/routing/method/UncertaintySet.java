@@ -21,11 +21,9 @@ final class UncertaintySet {
     private static final int MOST_IN_ONE_GROUP = 120;
 
     private static final int SMALL_GROUP = 40;
-    /** Keeps the covariance invertible when the days agree perfectly. */
-    private static final double LEAST_SHRINKAGE = 0.01;
 
     final double[] mean;
-    /** The share by which correlations are drawn towards zero. */
+    /** The share by which correlations are drawn towards zero. With fewer days than flights, the covariance is singular without it. */
     final double shrinkage;
 
     private final double gamma;
@@ -33,7 +31,8 @@ final class UncertaintySet {
     private final List<List<Integer>> groups = new ArrayList<>();
     private final List<RealMatrix> roots;
 
-    UncertaintySet(List<Flight> flights, DelayDays training, double gamma) {
+    UncertaintySet(List<Flight> flights, DelayDays training, double gamma, double shrinkage) {
+        this.shrinkage = shrinkage;
         this.gamma = gamma;
         List<double[]> days = training.days();
         mean = IntStream.range(0, flights.size()).mapToDouble(training::mean).toArray();
@@ -51,7 +50,7 @@ final class UncertaintySet {
         for (int from = 0; from < varying.size(); from += size) {
             groups.add(varying.subList(from, Math.min(varying.size(), from + size)));
         }
-        shrinkage = shrinkage(days);
+
         roots = groups.stream().map(group -> root(group, days)).toList();
     }
 
@@ -61,29 +60,6 @@ final class UncertaintySet {
                 .mapToDouble(
                         day -> (day[one] - mean[one]) / deviation[one] * (day[other] - mean[other]) / deviation[other])
                 .toArray();
-    }
-
-    /** With fewer days than flights the sample covariance is singular. The share is the noise in the correlations over their size. */
-    private double shrinkage(List<double[]> days) {
-        double count = days.size();
-        double noise = 0;
-        double size = 0;
-        for (List<Integer> group : groups) {
-            for (int i = 0; i < group.size(); i++) {
-                for (int j = 0; j < i; j++) {
-                    double[] products = products(days, group.get(i), group.get(j));
-                    double sum = DoubleStream.of(products).sum();
-                    noise += count
-                            / Math.pow(count - 1, 3)
-                            * (DoubleStream.of(products)
-                                            .map(product -> product * product)
-                                            .sum()
-                                    - sum * sum / count);
-                    size += sum * sum / (count - 1) / (count - 1);
-                }
-            }
-        }
-        return size == 0 ? 1 : Math.max(LEAST_SHRINKAGE, Math.min(1, noise / size));
     }
 
     private RealMatrix root(List<Integer> group, List<double[]> days) {

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.Cases;
@@ -21,6 +23,11 @@ import org.gatehold.solver.LinearProgram;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.studies.routing.RoutingReader;
+import org.hipparchus.linear.DiagonalMatrix;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SingularValueDecomposition;
+import org.hipparchus.stat.correlation.Covariance;
+import org.hipparchus.stat.correlation.SpearmansCorrelation;
 import org.junit.jupiter.api.Test;
 
 class RoutingTest {
@@ -113,7 +120,7 @@ class RoutingTest {
                                     .min()
                                     .orElseThrow(),
                             within(1e-6));
-            UncertaintySet set = new UncertaintySet(rotations.flights(), training, 1);
+            Consumer<LinearProgram> set = thesisSet(training, found.robust().shrinkage());
             double least = all.stream()
                     .mapToDouble(routing -> worst(rotations, set, routing))
                     .min()
@@ -126,10 +133,10 @@ class RoutingTest {
     }
 
     /** The best, over every choice of the links that pass delay on, of a linear program. */
-    private static double worst(RoutingNetwork rotations, UncertaintySet set, List<List<Integer>> routing) {
+    private static double worst(RoutingNetwork rotations, Consumer<LinearProgram> set, List<List<Integer>> routing) {
         double worst = 0;
         try (LinearProgram program = LinearProgram.growing()) {
-            set.writeInto(program);
+            set.accept(program);
             for (int links = 0; links < 1 << 6; links++) {
                 int link = 0;
                 for (List<Integer> route : routing) {
@@ -168,9 +175,66 @@ class RoutingTest {
         RoutingNetwork n1 =
                 RoutingReader.rotations(data.resolve("N1_flights.csv"), data.resolve("N1_original_route.csv"), 20);
         DelayDays test = RoutingReader.days(List.of(data.resolve("N1_testing.csv")), n1, new StopSignal());
-        RoutingComparison.Spread spread =
-                new RoutingComparison(n1, test, test, List.of(), null, List.of(), 0, false).spread(n1.routes(), test);
+        RoutingComparison.Spread spread = new RoutingComparison(
+                        n1, test, test, List.of(), null, List.of(), List.of(), 0, false)
+                .spread(n1.routes(), test);
         assertThat(List.of(Decimals.round(spread.mean(), 1), Decimals.round(spread.deviation(), 1), spread.max()))
                 .containsExactly(1042.6, 1409.8, 5856.0);
+    }
+
+    /** The set at Gamma 1 as the thesis writes it, with the inverse root of the covariance, and no code of the product. */
+    private static Consumer<LinearProgram> thesisSet(DelayDays training, double shrinkage) {
+        RealMatrix sample = new Covariance(training.days().toArray(double[][]::new)).getCovarianceMatrix();
+        RealMatrix shrunk = sample.scalarMultiply(1 - shrinkage);
+        IntStream.range(0, 9).forEach(f -> shrunk.setEntry(f, f, sample.getEntry(f, f)));
+        SingularValueDecomposition parts = new SingularValueDecomposition(shrunk);
+        RealMatrix whitening = parts.getU()
+                .multiply(new DiagonalMatrix(Arrays.stream(parts.getSingularValues())
+                        .map(value -> 1 / Math.sqrt(value))
+                        .toArray()))
+                .multiply(parts.getUT());
+        double[] mean = IntStream.range(0, 9)
+                .mapToDouble(f -> training.days().stream()
+                        .mapToDouble(day -> day[f])
+                        .average()
+                        .orElseThrow())
+                .toArray();
+        return program -> {
+            for (int f = 0; f < 9; f++) {
+                double deviation = Math.sqrt(sample.getEntry(f, f));
+                program.column(Math.max(0, mean[f] - deviation), mean[f] + deviation, 0);
+            }
+            int budget = program.row(0, 3);
+            for (int shock = 0; shock < 9; shock++) {
+                int size = program.column(0, 3, 0);
+                program.set(budget, size, 1);
+                for (int sign : new int[] {1, -1}) {
+                    int row = program.row(
+                            -LinearProgram.NO_LIMIT, sign * whitening.operate(mean)[shock]);
+                    program.set(row, size, -1);
+                    for (int f = 0; f < 9; f++) {
+                        program.set(row, f, sign * whitening.getEntry(shock, f));
+                    }
+                }
+            }
+        };
+    }
+
+    @Test
+    void shiftedDaysHaveTheMeanAskedForAndKeepTheirRankCorrelation() {
+        Random random = new Random(1);
+        DelayDays training = new DelayDays(
+                Stream.generate(() -> 10 + 20 * random.nextDouble())
+                        .limit(30)
+                        .map(own -> new double[] {own, 2 * own, 50 - own})
+                        .toList(),
+                true);
+        for (ShiftedDays.Family family : ShiftedDays.Family.values()) {
+            double[][] days = ShiftedDays.draw(training, family, 2, 1);
+            assertThat(Arrays.stream(days).mapToDouble(day -> day[0]).average().orElseThrow())
+                    .isCloseTo(2 * training.mean(0), withinPercentage(3));
+            assertThat(new SpearmansCorrelation().computeCorrelationMatrix(days).getRow(0))
+                    .containsExactly(new double[] {1, 1, -1}, within(1e-6));
+        }
     }
 }

@@ -1,0 +1,146 @@
+package org.gatehold.studies.routing.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gatehold.solver.Statistics;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.random.RandomDataGenerator;
+import org.hipparchus.stat.ranking.NaturalRanking;
+
+/**
+ * Made-up days whose delays differ from the training days' in a known way, as in section 2.4.3 of Yan's thesis. Each flight's
+ * delays are drawn from a family of distributions, and ordered so that flights keep the rank correlation that they had.
+ */
+public final class ShiftedDays {
+    private static final int DAYS = 500;
+    private static final List<Double> FACTORS = List.of(0.5, 1.5, 2.0);
+
+    public enum Family {
+        TRUNCATED_NORMAL,
+        GAMMA,
+        LOG_NORMAL
+    }
+
+    /**
+     * One shift, with each routing's mean propagated minutes.
+     *
+     * @param mean of the primary delays, as a multiple of the training days', and so is the deviation
+     * @param halfInterval of the robust routes' saving over the expected ones, with 95% confidence
+     */
+    public record Shift(
+            Family family,
+            double mean,
+            double deviation,
+            boolean correlated,
+            double expected,
+            double robust,
+            double halfInterval) {}
+
+    private final DelayDays training;
+    private final RandomDataGenerator random;
+
+    /** By flight: the days in order of its delay. */
+    private final int[][] order;
+
+    private ShiftedDays(DelayDays training, long seed) {
+        this.training = training;
+        random = new RandomDataGenerator(seed);
+        int count = training.days().size();
+        double[][] shocks = new double[DAYS][count];
+        Arrays.stream(shocks).forEach(day -> Arrays.setAll(day, i -> random.nextGaussian()));
+        NormalDistribution normal = new NormalDistribution();
+        order = new int[training.days().get(0).length][];
+        for (int f = 0; f < order.length; f++) {
+            double[] scores = Arrays.stream(new NaturalRanking().rank(delaysOf(f)))
+                    .map(rank -> normal.inverseCumulativeProbability(rank / (count + 1)))
+                    .toArray();
+            double[] latent = Arrays.stream(shocks)
+                    .mapToDouble(day -> IntStream.range(0, count)
+                            .mapToDouble(i -> day[i] * scores[i])
+                            .sum())
+                    .toArray();
+            order[f] = IntStream.range(0, DAYS)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(day -> latent[day]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+        }
+    }
+
+    static List<Shift> compare(
+            RoutingNetwork rotations,
+            DelayDays training,
+            List<List<Integer>> expected,
+            List<List<Integer>> robust,
+            long seed) {
+        ShiftedDays shifted = new ShiftedDays(training, seed);
+        List<double[]> factors = new ArrayList<>(List.of(new double[] {1, 1}, new double[] {1, 1}));
+        FACTORS.forEach(factor -> factors.add(new double[] {factor, 1}));
+        FACTORS.forEach(factor -> factors.add(new double[] {1, factor}));
+        List<Shift> shifts = new ArrayList<>();
+        for (Family family : Family.values()) {
+            for (int i = 0; i < factors.size(); i++) {
+                boolean correlated = i != 1;
+                double[][] days = shifted.draw(family, factors.get(i)[0], factors.get(i)[1], correlated);
+                double[] usual = Arrays.stream(days)
+                        .mapToDouble(day -> rotations.totalOfAll(expected, day))
+                        .toArray();
+                double[] guarded = Arrays.stream(days)
+                        .mapToDouble(day -> rotations.totalOfAll(robust, day))
+                        .toArray();
+                shifts.add(new Shift(
+                        family,
+                        factors.get(i)[0],
+                        factors.get(i)[1],
+                        correlated,
+                        Statistics.mean(usual),
+                        Statistics.mean(guarded),
+                        Statistics.halfInterval(Statistics.differences(usual, guarded))));
+            }
+        }
+        return shifts;
+    }
+
+    static double[][] draw(DelayDays training, Family family, double mean, double deviation) {
+        return new ShiftedDays(training, 1).draw(family, mean, deviation, true);
+    }
+
+    private double[] delaysOf(int flight) {
+        return training.days().stream().mapToDouble(day -> day[flight]).toArray();
+    }
+
+    private double[][] draw(Family family, double meanFactor, double deviationFactor, boolean correlated) {
+        double[][] days = new double[DAYS][order.length];
+        for (int f = 0; f < order.length; f++) {
+            double mean = meanFactor * training.mean(f);
+            double deviation = deviationFactor * Statistics.sampleDeviation(delaysOf(f));
+            double[] drawn = new double[DAYS];
+            Arrays.setAll(drawn, i -> mean <= 0 || deviation <= 1e-9 ? mean : one(family, mean, deviation));
+            if (correlated) {
+                Arrays.sort(drawn);
+            }
+            for (int i = 0; i < DAYS; i++) {
+                days[order[f][i]][f] = drawn[i];
+            }
+        }
+        return days;
+    }
+
+    /** The normal has this mean and deviation before it is cut at zero. */
+    private double one(Family family, double mean, double deviation) {
+        double spread = Math.log1p(deviation * deviation / (mean * mean));
+        return switch (family) {
+            case TRUNCATED_NORMAL ->
+                DoubleStream.generate(() -> random.nextNormal(mean, deviation))
+                        .filter(delay -> delay >= 0)
+                        .findFirst()
+                        .orElseThrow();
+            case GAMMA -> random.nextGamma(mean * mean / (deviation * deviation), deviation * deviation / mean);
+            case LOG_NORMAL -> Math.exp(random.nextNormal(Math.log(mean) - spread / 2, Math.sqrt(spread)));
+        };
+    }
+}
