@@ -22,6 +22,7 @@ import org.gatehold.plan.CheckedPlan;
 import org.gatehold.studies.prediction.method.Accuracy;
 import org.gatehold.studies.prediction.method.Prediction;
 import org.gatehold.studies.prediction.method.PredictionTask;
+import org.gatehold.studies.prediction.method.Scores;
 import org.jspecify.annotations.Nullable;
 
 /** The findings of a prediction. */
@@ -37,6 +38,7 @@ public record PredictionCharts(Prediction prediction) {
                 sentence(),
                 List.of(
                         Page.of("Accuracy", new Chart("nonstop", this::nonstop), new Chart("roc", this::roc)),
+                        Page.of("Calibration", new Chart("calibration", this::calibration)),
                         Page.of("Gain kept", new Chart("plans", this::plans), new Chart("kept", this::kept)),
                         Page.of(
                                 "Importance",
@@ -59,7 +61,8 @@ public record PredictionCharts(Prediction prediction) {
                                 : gain.kept() < 0
                                         ? "Planning on them does worse than ignoring passengers. "
                                         : "Planning on them keeps " + Words.percent(gain.kept())
-                                                + " of the cut in passenger delay. ")
+                                                + " of the cut in passenger delay. A guess from seats alone keeps "
+                                                + Words.percent(Math.max(0, gain.keptBy(gain.seatsOnly()))) + ". ")
                         .orElse("")
                 + (prediction.scored() ? prediction.caveat() : UNSCORED);
     }
@@ -170,11 +173,11 @@ public record PredictionCharts(Prediction prediction) {
 
     private Figure plans(ChartArea canvas) {
         Optional<Prediction.Gain> gain = prediction.gain();
-        List<CheckedPlan> plans = gain.map(one -> List.of(one.blind(), one.predicted(), one.knowing()))
+        List<CheckedPlan> plans = gain.map(one -> List.of(one.blind(), one.seatsOnly(), one.predicted(), one.knowing()))
                 .orElse(List.of());
         return new BarChartBuilder(
                         "Plan",
-                        List.of("Blind to passengers", "On the prediction", "Knowing them")
+                        List.of("Blind to passengers", "On seats alone", "On the prediction", "Knowing them")
                                 .subList(0, plans.size()),
                         "Passenger delay (h)")
                 .lying()
@@ -206,5 +209,40 @@ public record PredictionCharts(Prediction prediction) {
                         canvas,
                         "Share of the perfect-information gain",
                         "One bar for each kappa tried. " + prediction.caveat());
+    }
+
+    private Figure calibration(ChartArea canvas) {
+        Accuracy accuracy = prediction.of(PredictionTask.ANY);
+        ChartBuilder builder = new ChartBuilder(
+                canvas, Axes.shares("Predicted probability"), Axes.shares("Share of those pairs with passengers"));
+        List<Scores.Calibration> bins = accuracy.best().calibration();
+        builder.line(
+                "Exactly right",
+                Theme.VERMILION,
+                ChartBuilder.DASHED,
+                List.of(new ChartBuilder.Point(0, 0), new ChartBuilder.Point(1, 1)));
+        builder.dots(
+                accuracy.chosen().label(),
+                builder.theme.planned(),
+                ChartBuilder.Symbol.DISC,
+                bins.stream()
+                        .map(bin -> new ChartBuilder.Dot(
+                                bin.predicted(),
+                                bin.observed(),
+                                5 + 2 * Math.log10(bin.pairs()),
+                                Mark.of(Words.count(bin.pairs(), "pair") + ": predicted "
+                                        + Words.percent(bin.predicted()) + ", found " + Words.percent(bin.observed()))))
+                        .toList());
+        if (bins.isEmpty()) {
+            builder.empty(UNSCORED);
+        }
+        return builder.finish(
+                "Can the probabilities be trusted?",
+                "Pairs of flights, by tenths of probability. Larger dots hold more pairs. " + prediction.caveat(),
+                new DataTable(
+                        List.of("predicted", "observed", "pairs"),
+                        bins.stream()
+                                .<List<?>>map(bin -> List.of(bin.predicted(), bin.observed(), bin.pairs()))
+                                .toList()));
     }
 }

@@ -72,6 +72,8 @@ public final class PredictionFiles {
                     .put("flightCost", Decimals.round(plan.flightCost(), 3))
                     .put("passengerDelayMinutes", gain.passengerMinutes(plan));
             put.accept("blind", gain.blind());
+            json.put("gainKeptBySeatsOnly", Summary.known(gain.keptBy(gain.seatsOnly()), 4));
+            put.accept("seatsOnly", gain.seatsOnly());
             put.accept("predicted", gain.predicted());
             put.accept("knowing", gain.knowing());
         });

@@ -22,7 +22,8 @@ public record Accuracy(
             double onTarget,
             double meanError,
             double rootMeanSquareError,
-            List<Scores.Rates> curve) {}
+            List<Scores.Rates> curve,
+            List<Scores.Calibration> calibration) {}
 
     /** One of a sample of the target's flights or pairs. */
     public record Case(double actual, double predicted) {}
@@ -41,7 +42,8 @@ public record Accuracy(
                     task.score(predicted, test.values),
                     Scores.meanError(predicted, test.values, 1),
                     Math.sqrt(Scores.meanError(predicted, test.values, 2)),
-                    task == PredictionTask.ANY ? Scores.thinCurve(predicted, test.values) : List.of()));
+                    task == PredictionTask.ANY ? Scores.thinCurve(predicted, test.values) : List.of(),
+                    task == PredictionTask.ANY ? Scores.calibration(predicted, test.values) : List.of()));
         });
         Map<String, Double> importance = new LinkedHashMap<>();
         IntStream.range(0, selection.importance.size())

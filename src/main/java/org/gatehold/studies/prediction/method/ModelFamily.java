@@ -5,6 +5,7 @@ public enum ModelFamily {
     LINEAR("Linear"),
     RIDGE("Ridge"),
     LASSO("Lasso"),
+    LOGISTIC("Logistic"),
     TREE("Tree"),
     FOREST("Random forest");
 

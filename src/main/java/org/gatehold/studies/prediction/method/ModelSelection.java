@@ -29,15 +29,16 @@ final class ModelSelection {
 
     ModelSelection(PredictionTask task, Observations data, int features, long seed, StopSignal stop) {
         Observations some = data.where(row -> row < VALIDATION_ROWS);
-        Learner.CANDIDATES.parallelStream()
-                .map(learner -> validate(task, learner, some, seed, stop))
-                .forEachOrdered(trial -> trials.merge(trial.learner.family(), trial, ModelSelection::better));
+        (task == PredictionTask.ANY ? Learner.CLASSIFIERS : Learner.REGRESSIONS)
+                .parallelStream()
+                        .map(learner -> validate(task, learner, some, seed, stop))
+                        .forEachOrdered(trial -> trials.merge(trial.learner.family(), trial, ModelSelection::better));
         Trial best = trials.values().stream().reduce(ModelSelection::better).orElseThrow();
         importance = importance(
                 Objects.requireNonNull(trials.get(ModelFamily.FOREST)).fit,
                 some.where(row -> row % FOLDS == FOLDS - 1),
                 features);
-        chosen = new Trial(best.learner, best.score, best.learner.train(data, TREES, seed, stop));
+        chosen = new Trial(best.learner, best.score, best.learner.train(task, data, TREES, seed, stop));
         trials.put(best.learner.family(), chosen);
     }
 
@@ -50,7 +51,7 @@ final class ModelSelection {
         FittedModel fit = row -> 0;
         for (int fold = 0; fold < FOLDS; fold++) {
             int unseen = fold;
-            fit = learner.train(data.where(row -> row % FOLDS != unseen), VALIDATION_TREES, seed + fold, stop);
+            fit = learner.train(task, data.where(row -> row % FOLDS != unseen), VALIDATION_TREES, seed + fold, stop);
             for (int row = fold; row < predicted.length; row += FOLDS) {
                 predicted[row] = fit.predict(data.rows[row]);
             }

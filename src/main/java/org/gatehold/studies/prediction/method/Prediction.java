@@ -32,17 +32,26 @@ public record Prediction(
     /** How many connections are predicted, and their shares of the real ones and of the pairs that nobody takes. */
     public record Hits(int connections, double truePositiveRate, double falsePositiveRate) {}
 
-    /** Three plans, all priced on the real passengers: blind to them, made on the prediction, and made knowing them. */
+    /** Plans, all priced on the real passengers: blind to them, made on a guess from seats alone, made on the prediction, and made knowing them. */
     public record Gain(
-            @Nullable Double kappa, Levers levers, CheckedPlan blind, CheckedPlan predicted, CheckedPlan knowing) {
+            @Nullable Double kappa,
+            Levers levers,
+            CheckedPlan blind,
+            CheckedPlan seatsOnly,
+            CheckedPlan predicted,
+            CheckedPlan knowing) {
         public long passengerMinutes(CheckedPlan plan) {
             return plan.passengerMinutes(levers.measure());
         }
 
         /** The share of the cut in passenger delay that the prediction keeps; not a number when there is no cut. */
         public double kept() {
+            return keptBy(predicted);
+        }
+
+        public double keptBy(CheckedPlan plan) {
             long cut = passengerMinutes(blind) - passengerMinutes(knowing);
-            return cut <= 0 ? Double.NaN : (double) (passengerMinutes(blind) - passengerMinutes(predicted)) / cut;
+            return cut <= 0 ? Double.NaN : (double) (passengerMinutes(blind) - passengerMinutes(plan)) / cut;
         }
     }
 

@@ -16,7 +16,6 @@ import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.NoFeasiblePlanException;
-import org.gatehold.plan.Plan;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Day;
@@ -187,6 +186,7 @@ public final class PredictionStudy {
             throws NoFeasiblePlanException {
         CheckedPlan blind;
         CheckedPlan knowing;
+        CheckedPlan seatsOnly;
         if (gains.isEmpty()) {
             Planner planner = new Planner(target);
             progress.at(0, "Planning blind to passengers");
@@ -194,21 +194,43 @@ public final class PredictionStudy {
                     .plan();
             progress.at(0.2, "Planning with the real passengers");
             knowing = planner.plan(levers, stop, result -> {}).plan();
+            progress.at(0.45, "Planning on a guess from seats alone");
+            seatsOnly = plannedOn(seatsOnly(), knowing.day(), levers, stop);
         } else {
             blind = gains.get(0).blind();
             knowing = gains.get(0).knowing();
+            seatsOnly = gains.get(0).seatsOnly();
         }
         progress.at(0.6, "Planning with the predicted passengers");
-        Plan plan =
-                new Planner(predicted).plan(levers, stop, result -> {}).plan().plan();
+        CheckedPlan plan = plannedOn(predicted, knowing.day(), levers, stop);
         if (!stop.stopped()) {
-            gains.add(new Prediction.Gain(
-                    kappa,
-                    levers,
-                    blind,
-                    CheckedPlan.of(plan.under(knowing.day())).orElseThrow(),
-                    knowing));
+            gains.add(new Prediction.Gain(kappa, levers, blind, seatsOnly, plan, knowing));
             gains.sort(Comparator.comparingDouble(gain -> Objects.requireNonNullElse(gain.kappa(), -1.0)));
         }
+    }
+
+    private static CheckedPlan plannedOn(Scenario guess, Day real, Levers levers, StopSignal stop)
+            throws NoFeasiblePlanException {
+        return CheckedPlan.of(new Planner(guess)
+                        .plan(levers, stop, result -> {})
+                        .plan()
+                        .plan()
+                        .under(real))
+                .orElseThrow();
+    }
+
+    /** The guess that needs no model: every flight is as full as the training day's were on average, and nobody connects. */
+    private Scenario seatsOnly() {
+        double load = training.itineraries().stream()
+                        .mapToDouble(trip -> trip.passengers() * (trip.leg2() == null ? 1 : 2))
+                        .sum()
+                / Math.max(
+                        1,
+                        training.flights().stream().mapToDouble(Flight::seats).sum());
+        return booked(
+                target.flights().stream()
+                        .mapToInt(flight -> (int) Math.round(Math.min(1, load) * flight.seats()))
+                        .toArray(),
+                List.of());
     }
 }

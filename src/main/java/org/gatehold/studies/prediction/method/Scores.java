@@ -2,6 +2,8 @@ package org.gatehold.studies.prediction.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.solver.Statistics;
 
@@ -78,5 +80,23 @@ public final class Scores {
             curve.add(new Rates(1 - (double) n / negatives.length, 1 - (double) p / positives.length));
         }
         return curve;
+    }
+
+    /** Pairs given about the same probability, and the share of them that had passengers. */
+    public record Calibration(double predicted, double observed, int pairs) {}
+
+    /** By tenths of probability, leaving out those with no pair. */
+    static List<Calibration> calibration(double[] predicted, double[] actual) {
+        return IntStream.range(0, actual.length)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> Math.min(9, (int) (10 * predicted[i])), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(bin -> new Calibration(
+                        bin.stream().mapToDouble(i -> predicted[i]).sum() / bin.size(),
+                        bin.stream().mapToDouble(i -> actual[i]).sum() / bin.size(),
+                        bin.size()))
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.holding.Levers;
@@ -104,5 +105,28 @@ class PredictionTest {
     void theAreaUnderTheCurveCountsATieAsHalf() {
         assertThat(Scores.areaUnderCurve(new double[] {0.9, 0.5, 0.5, 0.1}, new double[] {1, 1, 0, 0}))
                 .isEqualTo(3.5 / 4);
+    }
+
+    @Test
+    void theClassifierRecoversTheOddsThatMadeTheData() {
+        Random random = new Random(1);
+        Observations data = Observations.sample(
+                IntStream.range(0, 12_000).toArray(),
+                12_000,
+                2,
+                (item, row) -> {
+                    row[0] = item % 101 / 25f - 2;
+                    row[1] = item % 7;
+                },
+                item -> random.nextDouble() < 1 / (1 + Math.exp(1 - 2 * (item % 101 / 25.0 - 2))) ? 1 : 0,
+                1);
+        ModelSelection selection = new ModelSelection(PredictionTask.ANY, data, 2, 1, new StopSignal());
+        assertThat(selection.chosen.learner().family()).isEqualTo(ModelFamily.LOGISTIC);
+        assertThat(selection.trials.values())
+                .allSatisfy(trial ->
+                        assertThat(trial.fit().predict(new float[] {0.5f, 3})).isCloseTo(0.5, within(0.2)));
+        assertThat(Scores.calibration(data.predicted(selection.chosen.fit()), data.values))
+                .hasSize(10)
+                .allSatisfy(bin -> assertThat(bin.observed()).isCloseTo(bin.predicted(), within(0.06)));
     }
 }
