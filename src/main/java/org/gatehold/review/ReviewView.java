@@ -1,8 +1,6 @@
 package org.gatehold.review;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
@@ -11,24 +9,18 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.holding.Levers;
 import org.gatehold.inputs.CommandText;
-import org.gatehold.inputs.LeverInputs;
 import org.gatehold.review.method.DelaySource;
 import org.gatehold.review.method.ReplayParameters;
 import org.gatehold.review.method.ReplayStudy;
-import org.gatehold.scenario.BadInputException;
-import org.gatehold.solver.Progress;
-import org.gatehold.solver.StopSignal;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.state.BackgroundResult;
-import org.gatehold.workbench.state.PlanningService;
 import org.gatehold.workbench.study.StudyPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The window's plan and its baseline, flown. It follows the levers. */
 public final class ReviewView extends StudyPane {
-    private static final long POLL_NANOS = 20_000_000;
 
     private final TextField samples;
     private final TextField seed;
@@ -45,9 +37,7 @@ public final class ReviewView extends StudyPane {
         form.addRest(ReplayInputs.ALL);
         form.note(
                 "The plan, its baseline and the weather are those of Plan. A connection buffer there helps more connections survive.");
-        context.workspace().latest().addListener((property, before, now) -> refresh());
-        context.workspace().planning().running().addListener((property, before, now) -> refresh());
-        context.workspace().planning().failure().addListener((property, before, now) -> refresh());
+        followPlan();
     }
 
     public static void addTo(WindowFrame window) {
@@ -72,15 +62,10 @@ public final class ReviewView extends StudyPane {
         ReplayParameters parameters = ReplayInputs.parameters(form.values(), project.scenario());
         samples.setDisable(parameters.delays() != DelaySource.MODELLED);
         seed.setDisable(samples.isDisable());
-        PlanningService planning = context.workspace().planning();
-        if (planning.running().get()) {
-            return new BackgroundResult.Request<>(List.of(), (stop, progress, partial) -> awaitPlan(stop, progress));
-        }
-        Comparison latest = context.workspace()
-                .latest()
-                .getValue()
-                .filter(shown -> planning.failure().get().isEmpty())
-                .orElseThrow(() -> new BadInputException("Review", "there is no plan to fly", "Make one under Plan"));
+        return fromPlan(latest -> replay(latest, parameters));
+    }
+
+    private static BackgroundResult.Request<StudyReport> replay(Comparison latest, ReplayParameters parameters) {
         Levers levers = latest.result().levers();
         return new BackgroundResult.Request<>(
                 List.of(latest.plan(), latest.baselinePlan(), levers, parameters),
@@ -95,20 +80,9 @@ public final class ReviewView extends StudyPane {
                         .findings());
     }
 
-    /** Keeps the pane busy until the finished plan's request takes this one's place, or the user stops it. */
-    private static StudyReport awaitPlan(StopSignal stop, Progress progress) {
-        progress.at(0, "Waiting for the plan");
-        while (true) {
-            stop.throwIfStopped();
-            LockSupport.parkNanos(POLL_NANOS);
-        }
-    }
-
     @Override
     protected String command(Project project) {
-        List<String> plan = new ArrayList<>(LeverInputs.of(project.levers()).flags(LeverInputs.PLAN));
-        plan.addAll(List.of("--baseline", "--out", "plan"));
-        return CommandText.of("plan", List.of(CommandText.SCENARIO), plan) + " && "
+        return planCommand(project)
                 + CommandText.ofStudy(
                         "replay",
                         List.of(CommandText.SCENARIO),

@@ -1,6 +1,7 @@
 package org.gatehold.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,7 +9,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import org.gatehold.files.plan.PlanReader;
+import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.holding.Baseline;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Planner;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.DelayMeasure;
+import org.gatehold.plan.Objective;
+import org.gatehold.plan.Plan;
+import org.gatehold.plan.PlannedDay;
+import org.gatehold.scenario.Day;
+import org.gatehold.solver.StopSignal;
+import org.gatehold.studies.rerouting.method.ReroutingStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -127,14 +142,54 @@ class ProgramCommandsTest {
     }
 
     @Test
-    void rationByScheduleCanBeTheBaseline() throws IOException {
+    void rationByScheduleCanBeTheBaseline() throws Exception {
         assertThat(Invocation.of("plan", FOG, "--rho", 0.01, "--baseline", "--against", "rbs", "--out", folder)
                         .status())
                 .isZero();
         JsonNode summary = Invocation.summary(folder);
         assertThat(summary.at("/baseline/kind").asText()).isEqualTo("rbs");
-        assertThat(summary.at("/baseline/objective").asDouble()
-                        / summary.get("objective").asDouble())
-                .isBetween(1.0, 2.0);
+        Day day = Day.of(ProjectFile.open(Path.of(FOG.toString())).scenario());
+        Plan rationed = new Planner(day.scenario())
+                .baseline(Levers.USUAL.against(Baseline.RBS), new StopSignal(), result -> {})
+                .plan()
+                .plan();
+        assertThat(PlanReader.times(folder.resolve("baseline-plan.csv"), day, "")
+                        .sameTimesAs(rationed))
+                .isTrue();
+        // Ration by schedule takes no notice of passengers.
+        assertThat(new Planner(day.scenario().withItineraries(List.of()))
+                        .baseline(Levers.USUAL.against(Baseline.RBS), new StopSignal(), result -> {})
+                        .plan()
+                        .plan()
+                        .sameTimesAs(rationed))
+                .isTrue();
+        assertThat(summary.at("/baseline/objective").asDouble())
+                .isCloseTo(
+                        CheckedPlan.of(rationed).orElseThrow().objective(new Objective(0.01, DelayMeasure.ACTUAL)),
+                        within(0.001));
+        assertThat(summary.get("gap").asDouble()).isLessThan(0.03);
+    }
+
+    @Test
+    void reroutingStartsFromAPlan() throws IOException {
+        Path plan = folder.resolve("plan");
+        Invocation.of("plan", FOG, "--rho", 0.01, "--look-ahead", "day", "--out", plan);
+        Day day = Day.of(ProjectFile.open(Path.of(FOG.toString())).scenario());
+        Day planned = PlannedDay.of(PlanReader.times(plan.resolve("plan.csv"), day, ""));
+        String flight = planned.flight(ReroutingStudy.likelyFlight(planned)).id();
+        Invocation run = Invocation.of(
+                "reroute",
+                FOG,
+                "--plan",
+                plan,
+                "--flight",
+                flight,
+                "--delays",
+                "60,180",
+                "--out",
+                folder.resolve("moves"));
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(Invocation.summary(folder.resolve("moves")).get("passengers").asInt())
+                .isEqualTo(planned.bookings().booked(planned.timetable().find(flight)));
     }
 }

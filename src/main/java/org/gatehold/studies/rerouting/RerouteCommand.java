@@ -1,14 +1,21 @@
 package org.gatehold.studies.rerouting;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
+import org.gatehold.files.FileErrors;
+import org.gatehold.files.plan.PlanReader;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
+import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Day;
 import org.gatehold.solver.Progress;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,6 +28,13 @@ public final class RerouteCommand extends StudyCommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
+    @Option(
+            names = "--plan",
+            paramLabel = "DIR",
+            description = "Starts from the times and seats of the plan.csv there. Default: the schedule.")
+    @Nullable
+    Path plan;
+
     @Override
     public List<Input<?>> inputs() {
         return ReroutingInputs.ALL;
@@ -29,6 +43,30 @@ public final class RerouteCommand extends StudyCommand {
     @Override
     protected StudyReport study(Progress progress) {
         Values values = values();
-        return ReroutingInputs.study(values, Day.of(read(source)), stop, progress);
+        Day day = Day.of(read(source));
+        return ReroutingInputs.study(
+                values, plan == null ? Plan.asScheduled(day) : planned(timesIn(plan), day), stop, progress);
+    }
+
+    @Override
+    protected List<Path> furtherSources() {
+        return plan == null ? List.of() : List.of(timesIn(plan), timesIn(plan).resolveSibling("summary.json"));
+    }
+
+    @Override
+    protected List<String> subject() {
+        return plan == null ? List.of(source.toString()) : List.of(source.toString(), "--plan", plan.toString());
+    }
+
+    private static Path timesIn(Path plan) {
+        return Files.isDirectory(plan) ? plan.resolve("plan.csv") : plan;
+    }
+
+    private static Plan planned(Path times, Day day) {
+        try {
+            return PlanReader.times(times, day, "Give a plan that was made for this scenario");
+        } catch (IOException failure) {
+            throw FileErrors.reading(times, failure);
+        }
     }
 }

@@ -5,8 +5,11 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
+import org.gatehold.plan.Plan;
+import org.gatehold.plan.PlannedDay;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Timetable;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.studies.rerouting.method.LateFlight;
@@ -49,7 +52,12 @@ public final class ReroutingInputs {
 
     private ReroutingInputs() {}
 
-    static StudyReport study(Values values, Day day, StopSignal stop, Progress progress) {
+    static StudyReport study(Values values, Plan plan, StopSignal stop, Progress progress) {
+        int flight = plan.day().timetable().find(values.get(FLIGHT));
+        if (flight != Timetable.NONE && !plan.flown(flight)) {
+            throw values.refuse(FLIGHT, "the plan cancels it", "Choose a flight that is flown");
+        }
+        Day day = plan.sameTimesAs(Plan.asScheduled(plan.day())) ? plan.day() : PlannedDay.of(plan);
         LateFlight late = new LateFlight(
                 values.get(FLIGHT),
                 ReroutingFiles.delays(values.get(DELAYS)),

@@ -5,8 +5,8 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.Values;
+import org.gatehold.plan.PlannedDay;
 import org.gatehold.scenario.Day;
-import org.gatehold.scenario.Scenario;
 import org.gatehold.studies.rerouting.method.ReroutingResult;
 import org.gatehold.studies.rerouting.method.ReroutingStudy;
 import org.gatehold.workbench.WindowFrame;
@@ -33,12 +33,14 @@ public final class ReroutingView extends StudyPane {
         form.suggest(ReroutingInputs.DELAYS, "45:0.4, 120:0.3, 240:0.3");
         form.choice(ReroutingInputs.METHOD, ReroutingResult.Approach::label);
         form.addRest(ReroutingInputs.ALL);
-        form.note("Selecting a flight in Plan chooses it here. All other flights run to schedule.");
+        form.note(
+                "Selecting a flight in Plan chooses it here. The other flights keep the times and passengers that the plan gives them.");
+        followPlan();
     }
 
     @Override
     protected BackgroundResult.Request<StudyReport> request(Project project) {
-        Scenario scenario = project.scenario();
+
         String selected = context.workspace()
                 .display()
                 .getValue()
@@ -52,19 +54,24 @@ public final class ReroutingView extends StudyPane {
             form.set(ReroutingInputs.FLIGHT, selected);
         }
         Values values = form.values().checked(ReroutingInputs.ALL);
-        return new BackgroundResult.Request<>(List.of(scenario, values), (stop, progress, partial) -> {
-            Day day = Day.of(scenario);
-            if (!values.has(ReroutingInputs.FLIGHT)) {
-                likely = day.flight(ReroutingStudy.likelyFlight(day)).id();
-            }
-            return ReroutingInputs.study(named(values), day, stop, progress);
-        });
+        return fromPlan(
+                latest -> new BackgroundResult.Request<>(List.of(latest.plan(), values), (stop, progress, partial) -> {
+                    if (!values.has(ReroutingInputs.FLIGHT)) {
+                        Day day = PlannedDay.of(latest.plan());
+                        likely = day.flight(ReroutingStudy.likelyFlight(day)).id();
+                    }
+                    return ReroutingInputs.study(named(values), latest.plan(), stop, progress);
+                }));
     }
 
     @Override
     protected String command(Project project) {
-        return CommandText.ofStudy(
-                "reroute", List.of(CommandText.SCENARIO), named(form.values()).flags(ReroutingInputs.ALL), List.of());
+        return planCommand(project)
+                + CommandText.ofStudy(
+                        "reroute",
+                        List.of(CommandText.SCENARIO),
+                        List.of("--plan", "plan"),
+                        named(form.values()).flags(ReroutingInputs.ALL));
     }
 
     public static void addTo(WindowFrame window) {

@@ -1,6 +1,11 @@
 package org.gatehold.workbench.study;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
@@ -10,10 +15,13 @@ import javafx.scene.control.Separator;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.gatehold.charts.Pick;
+import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.Failures;
 import org.gatehold.files.project.Project;
+import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.LeverInputs;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ViewContext;
@@ -22,11 +30,14 @@ import org.gatehold.workbench.controls.Layouts;
 import org.gatehold.workbench.controls.RunButtons;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.BackgroundResult;
+import org.gatehold.workbench.state.PlanningService;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The frame of every study: its inputs on the left, its findings in the middle, and progress, Stop and export below. */
 public abstract class StudyPane extends BorderPane {
+    private static final long POLL_NANOS = 20_000_000;
+
     protected final ViewContext context;
     protected final Form form;
     protected final BackgroundResult<StudyReport> runner = new BackgroundResult<>(Platform::runLater);
@@ -96,6 +107,41 @@ public abstract class StudyPane extends BorderPane {
                         runner.drop(Failures.describe(refusal));
                     }
                 });
+    }
+
+    /** For a study that starts from the window's plan: asks again whenever that changes. */
+    protected final void followPlan() {
+        PlanningService planning = context.workspace().planning();
+        Stream.of(context.workspace().latest(), planning.running(), planning.failure())
+                .forEach(watched -> watched.addListener((property, before, now) -> refresh()));
+    }
+
+    /** The study's request once the plan is finished. Until then, one that keeps the pane busy. */
+    protected final BackgroundResult.Request<StudyReport> fromPlan(
+            Function<Comparison, BackgroundResult.Request<StudyReport>> study) {
+        PlanningService planning = context.workspace().planning();
+        if (planning.running().get()) {
+            return new BackgroundResult.Request<>(List.of(), (stop, progress, partial) -> {
+                progress.at(0, "Waiting for the plan");
+                while (true) {
+                    stop.throwIfStopped();
+                    LockSupport.parkNanos(POLL_NANOS);
+                }
+            });
+        }
+        return study.apply(context.workspace()
+                .latest()
+                .getValue()
+                .filter(shown -> planning.failure().get().isEmpty())
+                .orElseThrow(() ->
+                        new BadInputException("This view", "there is no plan to start from", "Make one under Plan")));
+    }
+
+    /** The start of a command line, which writes the window's plan to the folder "plan". */
+    protected static String planCommand(Project project) {
+        List<String> flags = new ArrayList<>(LeverInputs.of(project.levers()).flags(LeverInputs.PLAN));
+        flags.addAll(List.of("--baseline", "--out", "plan"));
+        return CommandText.of("plan", List.of(CommandText.SCENARIO), flags) + " && ";
     }
 
     private HBox statusBar(String id, WindowServices services) {
