@@ -83,6 +83,20 @@ public final class Features {
                 ALL.stream().flatMap(feature -> feature.commands.stream()).toList(), window);
     }
 
+    /** With only what these arguments need, since setting every command up takes longer than a small plan. */
+    static CommandLine commandLineFor(List<String> arguments, Consumer<Optional<Path>> window) {
+        List<Class<?>> named = ALL.stream()
+                .flatMap(feature -> feature.commands.stream())
+                .filter(command -> !arguments.isEmpty()
+                        && command.getAnnotation(CommandLine.Command.class)
+                                .name()
+                                .equals(arguments.get(0)))
+                .toList();
+        return named.isEmpty() && !arguments.isEmpty() && !arguments.get(0).equals("open")
+                ? commandLine(window)
+                : Cli.commandLine(named, window);
+    }
+
     public static List<WindowPart> windowParts() {
         return ALL.stream().map(feature -> feature.window.get()).toList();
     }

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.gatehold.app.view.Launcher;
 import org.gatehold.files.Failures;
 import org.gatehold.files.Log;
@@ -28,7 +29,7 @@ public final class Main {
                 failure -> Log.detail("The cache of OR-Tools cannot be used", failure));
         VisualCppRuntime.complaint().ifPresent(complaint -> System.err.println("warning: " + complaint + "."));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Failures.uncaught(failure));
-        System.exit(Features.commandLine(Launcher::open).execute(arguments));
+        System.exit(Features.commandLineFor(List.of(arguments), Launcher::open).execute(arguments));
     }
 
     /** With no locale set, as in a scheduled job, Java would print a question mark for every letter outside ASCII. */

@@ -20,7 +20,6 @@ import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
-import org.gatehold.solver.OrTools;
 import org.gatehold.solver.StopSignal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -111,7 +110,7 @@ public abstract class Subcommand implements Callable<Integer> {
 
     /** Reads a scenario that is about to be planned. */
     public Scenario read(Path folder) {
-        OrTools.loadInBackground();
+
         if (ProjectFile.isProject(folder)) {
             return ProjectFile.open(folder).scenario();
         }

@@ -1,6 +1,7 @@
 package org.gatehold.files;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -46,8 +47,9 @@ public record DataTable(List<String> header, List<List<?>> rows) {
 
     private static boolean ascii(List<?> cells) {
         return cells.stream()
-                .allMatch(
-                        cell -> cell instanceof Number || Csv.cell(cell).chars().allMatch(letter -> letter < 0x80));
+                .allMatch(cell -> cell instanceof Number
+                        || cell instanceof Instant
+                        || Csv.cell(cell).chars().allMatch(letter -> letter < 0x80));
     }
 
     /** Times are written as ISO text, since a spreadsheet's own dates have no zone. */

@@ -119,6 +119,10 @@ public final class Row {
                     text -> whole ? Numbers.whole(text, (int) least, (int) most) : Numbers.number(text, least, most));
         }
         String text = text(column);
+        int plain = plainWhole(text);
+        if (plain >= 0 && plain >= least && plain <= most) {
+            return plain;
+        }
         String digits = Numbers.withPoint(text);
         if (digits == null) {
             throw refuse(column, quote(text) + " is not a number", "Write a number " + Numbers.range(least, most));
@@ -136,6 +140,16 @@ public final class Row {
         double value = Double.parseDouble(digits);
         if (value < least || value > most) {
             throw refuse(column, quote(text) + " is out of range", "Write a number " + Numbers.range(least, most));
+        }
+        return value;
+    }
+
+    /** Most cells are a few digits and nothing else, and need no pattern. Negative for any other. */
+    private static int plainWhole(String text) {
+        int value = text.length() > 9 ? -1 : 0;
+        for (int i = 0; i < text.length() && value >= 0; i++) {
+            char digit = text.charAt(i);
+            value = digit >= '0' && digit <= '9' ? 10 * value + digit - '0' : -1;
         }
         return value;
     }

@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 public final class TextTable {
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("ddHHmm", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private static final Pattern BREAK = Pattern.compile("\\s");
 
     private TextTable() {}
 
@@ -48,6 +51,6 @@ public final class TextTable {
             return yes ? "Y" : "-";
         }
         String text = value instanceof Instant time ? stamp(time) : value.toString();
-        return text.isEmpty() ? "-" : text.replaceAll("\\s", " ");
+        return text.isEmpty() ? "-" : BREAK.matcher(text).replaceAll(" ");
     }
 }

@@ -101,9 +101,11 @@ public final class StochasticDecision {
         if (levers.method() != SolverChoice.EXACT) {
             WarmStart warmStart = WarmStart.firstPrices(
                             network, problem.windows(), start, stop.share(SHARES.treePrices()))
-                    .settled(problem, stop.share(SHARES.treePrices()))
-                    .repaired(stop.share(SHARES.treeWarmStart()));
-            listener.accept(warmStart.times());
+                    .weighed(problem, stop.share(SHARES.treePrices()));
+            if (stop.limited() || network.legs <= Tuning.USUAL.effort().smallLegs()) {
+                warmStart = warmStart.repaired(stop.share(SHARES.treeWarmStart()));
+                listener.accept(warmStart.times());
+            }
             FastSolver.brisk(warmStart, levers.seed())
                     .solve(
                             problem,

@@ -156,8 +156,9 @@ public final class BenchCommand extends Subcommand {
             Responsiveness.SliderMove move = timer.sliderMove();
             out().printf(
                             Locale.ROOT,
-                            "  slider move: first picture %.0f ms, final plan %.2f s; longest Stop: rolling %.0f ms, whole-day %.0f ms%s%n",
+                            "  slider move: first picture %.0f ms, within 2%% of final %.2f s, final plan %.2f s; longest Stop: rolling %.0f ms, whole-day %.0f ms%s%n",
                             1000 * move.firstPicture(),
+                            move.nearlyFinal(),
                             move.finalPlan(),
                             1000 * timer.longestStop(rolling, move.finalPlan()),
                             1000 * timer.longestStop(whole, fast.result.seconds()),

@@ -2,7 +2,9 @@ package org.gatehold.app.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.gatehold.charts.ChartArea;
@@ -23,11 +25,12 @@ import org.gatehold.solver.Threads;
 
 /** Times what a user of the window waits for: a move of the rho slider, and Stop. */
 final class Responsiveness {
+    private static final double NEAR = 1.02;
     private static final List<Double> RHOS = List.of(0.002, 0.005, 0.02, 0.05, 0.01);
     private static final List<Double> STOP_SHARES = List.of(0.1, 0.3, 0.5, 0.7, 0.9);
 
     /** Medians, in seconds. */
-    record SliderMove(double firstPicture, double finalPlan) {}
+    record SliderMove(double firstPicture, double nearlyFinal, double finalPlan) {}
 
     private final Planner planner;
     private final Levers levers;
@@ -43,6 +46,7 @@ final class Responsiveness {
         Result baseline = planner.plan(levers.baseline(), outer, progress -> {});
         draw(baseline, baseline);
         List<Double> firsts = new ArrayList<>();
+        List<Double> nears = new ArrayList<>();
         List<Double> finals = new ArrayList<>();
         for (double rho : RHOS) {
             long started = System.nanoTime();
@@ -53,11 +57,20 @@ final class Responsiveness {
                         return since(started);
                     },
                     Threads.BACKGROUND);
-            planner.plan(levers.withRho(rho), outer, first::complete);
+            Queue<Result> shown = new ConcurrentLinkedQueue<>();
+            Result last = planner.plan(levers.withRho(rho), outer, result -> {
+                first.complete(result);
+                shown.add(result);
+            });
+            nears.add(shown.stream()
+                    .filter(result -> result.objective() <= NEAR * last.objective())
+                    .findFirst()
+                    .orElse(last)
+                    .seconds());
             finals.add(since(started));
             firsts.add(drawn.join());
         }
-        return new SliderMove(median(firsts), median(finals));
+        return new SliderMove(median(firsts), median(nears), median(finals));
     }
 
     /** The longest wait, in seconds, over stops spread through a run of the given length. */

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
-import org.gatehold.solver.OrTools;
 
 /** Opens the window, and returns when it closes. */
 public final class Launcher {
@@ -16,7 +15,7 @@ public final class Launcher {
 
     public static void open(Optional<Path> path) {
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        OrTools.loadInBackground();
+
         Application.launch(WorkbenchApp.class, path.stream().map(Path::toString).toArray(String[]::new));
     }
 }

@@ -36,6 +36,9 @@ final class ScenarioRows {
     /** One copy of each name, since a large day repeats them a million times. */
     private final Map<String, String> names = new HashMap<>();
 
+    /** A day has few minutes, and so few times to work out. */
+    private final Map<String, Instant> instants = new HashMap<>();
+
     ScenarioRows(TimeReader times) {
         this.times = times;
     }
@@ -119,7 +122,11 @@ final class ScenarioRows {
     }
 
     Instant time(Row row, String column, String airport) {
-        return row.parsed(column, text -> times.instant(text, zones.get(airport)));
+        return row.parsed(
+                column,
+                text -> times.local()
+                        ? times.instant(text, zones.get(airport))
+                        : instants.computeIfAbsent(text, times::instant));
     }
 
     Itinerary itinerary(Row row) {

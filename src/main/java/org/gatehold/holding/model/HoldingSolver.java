@@ -6,7 +6,7 @@ import org.gatehold.solver.StopSignal;
 /** Decides one problem. A solver serves one run, and may carry what it learns from epoch to epoch. */
 public interface HoldingSolver {
 
-    /** Hears a solver's results as they come. */
+    /** Hears a solver's results as they come. Plans come one at a time, but a bound may come beside a plan. */
     interface Listener extends Consumer<LegDelays> {
         /** A lower bound on the problem's objective; meaningful only for a whole day. */
         void bounded(double bound);

@@ -13,29 +13,44 @@ public record Tuning(
                     /* fromNothing= */ new StepSchedule(140, 40, 5, 0, 0),
                     /* settling= */ new StepSchedule(120, 6, 0.3, 0, 0),
                     /* epoch= */ new StepSchedule(120, 3, 0.1, 1, 0.1),
-                    /* wholeDay= */ new StepSchedule(840, 15, 15.0 / 600, 2, 0.04),
-                    /* shortestFirstStep= */ 2,
-                    /* firstStepShare= */ 0.25,
-                    /* boundSteps= */ 600,
+                    /* early= */ new StepSchedule(168, 18, 0.5, 2, 0.15),
+                    /* wholeDay= */ new StepSchedule(432, 6, 0.075, 2, 0.04),
+                    /* brisk= */ new StepSchedule(144, 3, 0.1, 1, 0.05),
+                    /* further= */ new StepSchedule(720, 3, 0.025, 1, 0.02),
+                    /* tiny= */ new StepSchedule(840, 15, 0.025, 2, 0.04),
+                    /* bound= */ new StepSchedule(600, 15, 0.075, 2, 0.04),
+                    /* leastStride= */ 0.13,
+                    /* highPrice= */ 60,
+                    /* leastStepShare= */ 0.05,
+                    /* averagedShare= */ 0.12,
                     /* momentum= */ 0.985,
+                    /* visitsBeforeRest= */ 16,
+                    /* longestRest= */ 11,
                     /* stepsPerBound= */ 24,
                     /* stepsPerFeeStep= */ 6,
                     /* seatMomentum= */ 0.8,
                     /* seatDamping= */ 5,
-                    /* shareStep= */ 0.05,
+                    /* shareStep= */ 0.35,
                     /* lateStep= */ 0.15,
                     /* budgetStep= */ 0.03,
                     /* budgetDamping= */ 20,
                     /* legsPerTask= */ 400,
                     /* marketsPerTask= */ 200),
             new Repair(
-                    /* warmStart= */ new PenaltySchedule(30, 0.3, 1, 0.15),
-                    /* epoch= */ new PenaltySchedule(80, 0.06, 0.6, 0.1),
-                    /* first= */ List.of(
-                            new PenaltySchedule(190, 0.025, 0.2, 0.05), new PenaltySchedule(190, 0.008, 0.15, 0.05)),
-                    /* second= */ List.of(
-                            new PenaltySchedule(190, 0.06, 0.3, 0.05), new PenaltySchedule(190, 0.015, 0.1, 0.05)),
-                    /* firm= */ List.of(new PenaltySchedule(60, 0.5, 2, 0.1), new PenaltySchedule(60, 2, 8, 0.1)),
+                    /* warmStart= */ new PenaltySchedule(10, 0.5, 1.5, 0.4),
+                    /* epoch= */ new PenaltySchedule(30, 0.04, 0.15, 0.08),
+                    /* early= */ new PenaltySchedule(8, 0.08, 0.2, 0.2),
+                    /* first= */ new PenaltySchedule(40, 0.03, 0.07, 0.045),
+                    /* second= */ new PenaltySchedule(150, 0.015, 0.08, 0.04),
+                    /* tiny= */ List.of(
+                            new PenaltySchedule(190, 0.025, 0.2, 0.05),
+                            new PenaltySchedule(190, 0.008, 0.15, 0.05),
+                            new PenaltySchedule(190, 0.06, 0.3, 0.05),
+                            new PenaltySchedule(190, 0.015, 0.1, 0.05),
+                            new PenaltySchedule(60, 0.5, 2, 0.1),
+                            new PenaltySchedule(60, 2, 8, 0.1)),
+                    /* firstFeeShare= */ 0.8,
+                    /* lastFeeShare= */ 0.3,
                     /* priceStep= */ 0.3,
                     /* finingFrom= */ 0.85,
                     /* clearingTurns= */ 4,
@@ -47,9 +62,8 @@ public record Tuning(
                     /* firstWaitFine= */ 3,
                     /* budgetStiffness= */ 1,
                     /* mostDescents= */ 30,
-                    /* thoroughEvery= */ 16,
-                    /* staysPerRest= */ 4,
-                    /* longestRest= */ 8,
+                    /* thoroughEvery= */ 8,
+                    /* longestRest= */ 16,
                     /* shuffleBlock= */ 256),
             new Neighbourhoods(
                     /* piece= */ new PenaltySchedule(20, 0.02, 0.08, 0.1),
@@ -69,11 +83,12 @@ public record Tuning(
                     /* teachingLegs= */ 20,
                     /* tinyLegs= */ 24,
                     /* smallLegs= */ 5000,
-                    /* hugeLegs= */ 60_000,
+
                     /* legsPerHeldLeg= */ 10,
-                    /* nearEnough= */ 5e-4,
+                    /* nearEnough= */ 1.5e-3,
                     /* closable= */ 3e-3,
-                    /* unsettled= */ 0.01,
+                    /* unsettled= */ 0.015,
+                    /* unsettledByActual= */ 0.03,
                     /* mostRounds= */ 3,
                     /* roundsPerAscent= */ 4,
                     /* mostIdleRounds= */ 50,
@@ -84,6 +99,7 @@ public record Tuning(
             new TimeShares(
                     /* warmStart= */ 0.6,
                     /* firstPrices= */ 0.3,
+                    /* earlyAscent= */ 0.25,
                     /* ascent= */ 0.5,
                     /* bound= */ 0.9,
                     /* epoch= */ 1.5,
@@ -121,14 +137,21 @@ public record Tuning(
      * The subgradient ascent of prices and multipliers.
      *
      * @param fromNothing finds rough prices at rho 0
-     * @param settling adapts those to a rho, ignoring connections
+     * @param settling adapts those to a rho on a tiny day, ignoring connections
      * @param epoch prices one epoch
-     * @param wholeDay prices a whole day; its price steps are the longest allowed
-     * @param shortestFirstStep the least that a whole day's first price step may be
-     * @param firstStepShare a whole day's first step as a share of the highest rough price, since long queues need
-     *     long strides
-     * @param boundSteps the steps spent on a rolling run's bound
+     * @param early brings a whole day's prices near enough for a first good plan
+     * @param wholeDay then settles them
+     * @param brisk settles them for a study that plans the day many times
+     * @param further goes on from there while the gap is wide
+     * @param tiny prices a tiny day in one run
+     * @param bound proves a rolling run's bound
+     * @param leastStride the least share of a schedule's price steps that a day takes
+     * @param highPrice a day whose highest rough price reaches this takes the steps in full
+     * @param leastStepShare the steps of an airport with no prices, as a share of those of the dearest
+     * @param averagedShare a repair starts from the mean of the choices over this last share of the steps
      * @param momentum heavy momentum lets prices climb a long queue together
+     * @param visitsBeforeRest an aircraft that has kept its times for this many visits starts to skip steps
+     * @param longestRest the most steps that it skips
      * @param stepsPerBound one step in this many tries every delay, and so gives a bound
      * @param stepsPerFeeStep connection multipliers move once in this many steps
      * @param seatMomentum the momentum of seat prices
@@ -144,11 +167,19 @@ public record Tuning(
             StepSchedule fromNothing,
             StepSchedule settling,
             StepSchedule epoch,
+            StepSchedule early,
             StepSchedule wholeDay,
-            double shortestFirstStep,
-            double firstStepShare,
-            int boundSteps,
+            StepSchedule brisk,
+            StepSchedule further,
+            StepSchedule tiny,
+            StepSchedule bound,
+            double leastStride,
+            double highPrice,
+            double leastStepShare,
+            double averagedShare,
             double momentum,
+            int visitsBeforeRest,
+            int longestRest,
             int stepsPerBound,
             int stepsPerFeeStep,
             double seatMomentum,
@@ -165,9 +196,12 @@ public record Tuning(
      *
      * @param warmStart makes the first rough plan
      * @param epoch repairs one epoch
-     * @param first tried on every whole day; gentle ones suit light days, and firm ones long queues
-     * @param second tried next on small or light days
-     * @param firm find what prices miss on tiny days
+     * @param early makes a good plan of a large day while the ascent goes on
+     * @param first tried on every whole day
+     * @param second tried next while the gap is wide
+     * @param tiny all tried on a tiny day; the firm ones find what prices miss
+     * @param firstFeeShare the weight of the relaxation's connection fees, against the true cost, in the first sweep
+     * @param lastFeeShare their weight from the last sweep until the plan is feasible
      * @param priceStep how far prices move after a sweep, as a share of the stiffness
      * @param finingFrom fines disturb the sorting that prices do, so they wait for this share of the sweeps
      * @param clearingTurns while overflow is being cleared, the aircraft in it move this many times between sweeps
@@ -182,16 +216,18 @@ public record Tuning(
      *     budget
      * @param mostDescents the most passes of the final descent
      * @param thoroughEvery one visit in this many tries every hold and prices connections afresh
-     * @param staysPerRest an aircraft skips one more sweep for each time that it has stayed put this often
-     * @param longestRest the most sweeps that it skips
+     * @param longestRest an aircraft skips one more sweep each time that it stays put, up to this many
      * @param shuffleBlock aircraft are shuffled within blocks this large, which fit the processor's cache
      */
     public record Repair(
             PenaltySchedule warmStart,
             PenaltySchedule epoch,
-            List<PenaltySchedule> first,
-            List<PenaltySchedule> second,
-            List<PenaltySchedule> firm,
+            PenaltySchedule early,
+            PenaltySchedule first,
+            PenaltySchedule second,
+            List<PenaltySchedule> tiny,
+            double firstFeeShare,
+            double lastFeeShare,
             double priceStep,
             double finingFrom,
             int clearingTurns,
@@ -204,7 +240,6 @@ public record Tuning(
             double budgetStiffness,
             int mostDescents,
             int thoroughEvery,
-            int staysPerRest,
             int longestRest,
             int shuffleBlock) {}
 
@@ -246,12 +281,11 @@ public record Tuning(
      * @param teachingLegs up to this size the integer program takes moments, so it has the last word
      * @param tinyLegs up to this size every penalty schedule is tried
      * @param smallLegs up to this size a second round of repairs is cheap
-     * @param hugeLegs past this size a day leaves the processor's cache, so it takes a sixth fewer steps and no
-     *     neighbourhood search
      * @param legsPerHeldLeg a day is light when fewer than one leg in this many is held
      * @param nearEnough the gap at which the search ends
      * @param closable a gap this narrow lies mostly in the plan, so it is worth further rounds
      * @param unsettled a wider gap usually means that prices have not settled
+     * @param unsettledByActual the same when delay is counted by actual arrival, where the bound itself is weaker
      * @param mostRounds the rounds of neighbourhood search on a closable gap
      * @param roundsPerAscent under a time limit, prices are settled again once in this many rounds
      * @param mostIdleRounds under a time limit, the search ends after this many rounds with no gain
@@ -264,11 +298,11 @@ public record Tuning(
             int teachingLegs,
             int tinyLegs,
             int smallLegs,
-            int hugeLegs,
             int legsPerHeldLeg,
             double nearEnough,
             double closable,
             double unsettled,
+            double unsettledByActual,
             int mostRounds,
             int roundsPerAscent,
             int mostIdleRounds,
@@ -282,6 +316,7 @@ public record Tuning(
      *
      * @param warmStart the whole warm start
      * @param firstPrices its rough prices
+     * @param earlyAscent the first ascent of a whole day
      * @param ascent an ascent, which leaves the rest for the repair
      * @param bound a rolling run's bound
      * @param epoch an epoch, as a multiple of an even share
@@ -293,6 +328,7 @@ public record Tuning(
     public record TimeShares(
             double warmStart,
             double firstPrices,
+            double earlyAscent,
             double ascent,
             double bound,
             double epoch,

@@ -44,11 +44,11 @@ final class ConnectionMultipliers {
 
         final @Nullable Fee next;
 
-        Fee(int leg, int maxDelay, @Nullable Fee next) {
+        Fee(int leg, int width, boolean actual, @Nullable Fee next) {
             this.leg = leg;
             this.next = next;
-            byHold = new double[maxDelay + 1];
-            byLate = new double[maxDelay + 1];
+            byHold = new double[width];
+            byLate = new double[actual ? width : 1];
         }
     }
 
@@ -171,6 +171,16 @@ final class ConnectionMultipliers {
                 }
             }
         }
+    }
+
+    /** No times bring a leg's charges below minus this. */
+    double mostEarned(int leg) {
+        double most = earnings[leg * width + width - 1] + (actual ? lateEarnings[leg * width] : 0);
+        for (int i = connectionTable.outgoing.start[leg]; i < connectionTable.outgoing.start[leg + 1]; i++) {
+            int connection = connectionTable.outgoing.members[i];
+            most += rho * connectionTable.passengers[connection] * refund(connectionTable.second[connection]);
+        }
+        return most;
     }
 
     double cancelCharge(int leg) {
@@ -297,7 +307,7 @@ final class ConnectionMultipliers {
                             : late - network.spare(connection, chosen));
             boolean landsLate = actual && chosen != booked && times.late[chosen] > 0;
             if ((times.hold[chosen] < needed || landsLate) && find(connection, chosen) == null) {
-                fees[connection] = new Fee(chosen, network.maxDelay, fees[connection]);
+                fees[connection] = new Fee(chosen, width, actual, fees[connection]);
             }
         }
         if (chosen != booked) {

@@ -35,6 +35,7 @@ public final class LagrangianRelaxation {
     private final CapacityConstraints capacity;
     private final @Nullable ConnectionMultipliers multipliers;
     private final double[] velocity;
+    private final double[] damping;
     private final double[] arrivalCharge;
     private final double[] departureCharge;
     private final int[] arrivals;
@@ -44,11 +45,15 @@ public final class LagrangianRelaxation {
 
     private final DelayBudgets budgets;
     private final int[] budgetUsed;
+    /** The times that the traffic counts stand for. */
+    private final LegDelays counted;
+
     private final int[] reach;
     private final int[] recentHold;
     private final HoldingProblem problem;
     private final List<Task> tasks = new ArrayList<>();
     private final int[] cells;
+    private AveragedTimes recent;
     private boolean complete;
     private double bound;
 
@@ -60,8 +65,10 @@ public final class LagrangianRelaxation {
         budgets = problem.windows().budgets;
         budgetUsed = new int[budgets.limit.length];
         times = new LegDelays(network.legs);
+        recent = new AveragedTimes(problem);
         multipliers = problem.weighsConnections() ? new ConnectionMultipliers(problem, times) : null;
         velocity = new double[prices.length];
+        damping = new double[capacity.limit.length];
         arrivalCharge = new double[capacity.cells];
         departureCharge = new double[capacity.cells];
         arrivals = new int[capacity.cells];
@@ -75,8 +82,9 @@ public final class LagrangianRelaxation {
         recentHold = new int[network.legs];
         for (int leg = 0; leg < network.legs; leg++) {
             times.set(leg, current.hold[leg], current.late[leg]);
-            count(leg, 1);
+            count(leg, times, 1);
         }
+        counted = times.copy();
         List<Chain> chains = problem.windows().chains;
         cells = problem.windows().cellsWithinReach(chains);
 
@@ -109,11 +117,18 @@ public final class LagrangianRelaxation {
     /** Takes the steps, hurrying them if the signal has a deadline. */
     public void ascend(StepSchedule stepSchedule, StopSignal stop, DoubleConsumer betterBound) {
         double scale = problem.costScale();
+        recent = new AveragedTimes(problem);
         int hour = network.day.grid().periodsPerHour();
         for (int i = 0; i < stepSchedule.steps() && !stop.stopped(); i++) {
             double progress = Math.max((double) i / stepSchedule.steps(), stop.spent());
             complete = i % TUNING.stepsPerBound() == 0 || i == stepSchedule.steps() - 1;
             double value = evaluate(stop);
+            if (complete) {
+                scaleSteps();
+            }
+            if (multipliers != null && progress >= 1 - TUNING.averagedShare()) {
+                recent.add(times);
+            }
             if (complete && !stop.stopped()) {
                 bound = Math.max(bound, value);
                 betterBound.accept(bound);
@@ -129,6 +144,34 @@ public final class LagrangianRelaxation {
         }
     }
 
+    /** What the aircraft chose over the end of the last ascent, on average. It fits the airports better than any one choice. */
+    public LegDelays averagedTimes() {
+        return recent.mean(times);
+    }
+
+    /** Null when connections do not count. */
+    public @Nullable ConnectionFees fees() {
+        return multipliers == null ? null : new ConnectionFees(problem, multipliers);
+    }
+
+    /** An airport with low prices takes short steps, so that it settles while the others are still climbing. */
+    private void scaleSteps() {
+        double[] highest = new double[capacity.airports() + 1];
+        for (int cell : cells) {
+            highest[cell / capacity.periods] =
+                    Math.max(highest[cell / capacity.periods], Math.max(arrivalCharge[cell], departureCharge[cell]));
+        }
+        double top = Arrays.stream(highest).max().orElse(0);
+        for (int cell : cells) {
+            double share = top == 0 || multipliers == null
+                    ? 1
+                    : TUNING.leastStepShare() + (1 - TUNING.leastStepShare()) * highest[cell / capacity.periods] / top;
+            for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
+                damping[side] = Math.sqrt(1 + capacity.limit[side]) / share;
+            }
+        }
+    }
+
     private void stepPrices(double step) {
         for (int group = 0; group < budgetUsed.length; group++) {
             stepPrice(
@@ -139,11 +182,7 @@ public final class LagrangianRelaxation {
         }
         for (int cell : cells) {
             for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
-                stepPrice(
-                        side,
-                        capacity.excess(side, arrivals[cell], departures[cell]),
-                        step,
-                        Math.sqrt(1 + capacity.limit[side]));
+                stepPrice(side, capacity.excess(side, arrivals[cell], departures[cell]), step, damping[side]);
             }
         }
     }
@@ -178,16 +217,16 @@ public final class LagrangianRelaxation {
             arrivalCharge[cell] = arrival;
             departureCharge[cell] = departure;
         }
-        tasks.forEach(task -> task.countAll(-1));
+
         tasks.parallelStream().filter(task -> !stop.stopped()).forEach(Task::run);
         for (Task task : tasks) {
-            task.countAll(1);
+            task.recount();
             value += task.value;
         }
         return value;
     }
 
-    private void count(int leg, int change) {
+    private void count(int leg, LegDelays times, int change) {
         if (budgets.any()) {
             budgetUsed[budgets.groupOf[leg]] += change * budgets.used(leg, times);
         }
@@ -202,40 +241,96 @@ public final class LagrangianRelaxation {
         private final List<Chain> chains;
         private final AircraftSubproblem subproblem = AircraftSubproblem.of(network, problem.windows());
         private final double[] scratch = new double[network.lateCost.length];
-        private final int[] legs;
+
+        /** By chain: for how many visits running it has kept its times, and how many steps it may now skip. */
+        private final int[] calm;
+
+        private final int[] rest;
+
+        private final int[] moved;
+        private int movedCount;
+
+        /** The reach of every leg while a chain is solved exactly, and otherwise negative. */
+        private int provenReach = -1;
+
         private double value;
 
         Task(List<Chain> chains) {
             this.chains = chains;
-            legs = chains.stream().flatMapToInt(Chain::legs).toArray();
+            calm = new int[chains.size()];
+            rest = new int[chains.size()];
+            moved = new int[chains.stream().mapToInt(Chain::size).sum()];
         }
 
-        void countAll(int change) {
-            for (int leg : legs) {
-                count(leg, change);
+        void recount() {
+            while (movedCount > 0) {
+                int leg = moved[--movedCount];
+                count(leg, counted, -1);
+                counted.set(leg, times.hold[leg], times.late[leg]);
+                count(leg, counted, 1);
             }
         }
 
         void run() {
             value = 0;
-            for (Chain chain : chains) {
-                value += subproblem.solve(chain, this, times);
-                for (int leg = chain.from(); leg < chain.until(); leg++) {
-                    if (times.flown(leg)) {
-                        recentHold[leg] = Math.max(
-                                recentHold[leg], Math.max(times.hold[leg], times.late[leg] - network.flex[leg]));
-                    }
-                    reach[leg] = Math.max(complete ? reach[leg] - 1 : reach[leg], recentHold[leg] + 1);
-                    if (complete) {
-                        recentHold[leg] = 0;
-                    }
+            for (int i = 0; i < calm.length; i++) {
+                if (rest[i]-- <= 0 || complete) {
+                    int before = movedCount;
+                    solve(chains.get(i));
+                    calm[i] = movedCount > before ? 0 : calm[i] + 1;
+                    rest[i] = calm[i] < TUNING.visitsBeforeRest()
+                            ? 0
+                            : Math.min(TUNING.longestRest(), calm[i] - TUNING.visitsBeforeRest());
                 }
             }
         }
 
+        private void solve(Chain chain) {
+            double cost = subproblem.solve(chain, this, times);
+            if (complete) {
+                provenReach = longestWorthTrying(chain, cost);
+                cost = provenReach == 0 ? cost : subproblem.solve(chain, this, times);
+                provenReach = -1;
+            }
+            value += cost;
+            for (int leg = chain.from(); leg < chain.until(); leg++) {
+                if (!times.agrees(counted, leg)) {
+                    moved[movedCount++] = leg;
+                }
+                if (times.flown(leg)) {
+                    recentHold[leg] =
+                            Math.max(recentHold[leg], Math.max(times.hold[leg], times.late[leg] - network.flex[leg]));
+                }
+                reach[leg] = Math.max(complete ? reach[leg] - 1 : reach[leg], recentHold[leg] + 1);
+                if (complete) {
+                    recentHold[leg] = 0;
+                }
+            }
+        }
+
+        /** A longer delay would by itself cost more than some known times do, even with all that the chain could earn. */
+        private int longestWorthTrying(Chain chain, double known) {
+            double most = known;
+            double leastWeight = 1;
+            for (int leg = chain.from(); leg < chain.until(); leg++) {
+                most += multipliers == null ? 0 : multipliers.mostEarned(leg);
+                leastWeight = Math.min(leastWeight, network.weight(leg));
+            }
+            int longest = 0;
+            while (longest < network.maxDelay
+                    && leastWeight
+                                    * Math.min(
+                                            network.holdCost[longest + 1],
+                                            network.lateCost[network.maxFlex + longest + 1])
+                            <= most) {
+                longest++;
+            }
+            return longest;
+        }
+
         @Override
         public int reach(int leg) {
-            return complete ? network.maxDelay : reach[leg];
+            return provenReach < 0 ? reach[leg] : provenReach;
         }
 
         @Override

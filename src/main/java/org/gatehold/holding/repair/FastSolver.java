@@ -3,17 +3,19 @@ package org.gatehold.holding.repair;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
 import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.model.Tuning.PenaltySchedule;
 import org.gatehold.holding.model.Tuning.StepSchedule;
+import org.gatehold.holding.prices.ConnectionFees;
 import org.gatehold.holding.prices.LagrangianRelaxation;
 import org.gatehold.solver.StopSignal;
+import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FastSolver implements HoldingSolver {
     private static final Tuning.Effort EFFORT = Tuning.USUAL.effort();
+    private static final Tuning.Ascent ASCENT = Tuning.USUAL.ascent();
     private static final Tuning.Repair REPAIR = Tuning.USUAL.repair();
     private static final Tuning.Neighbourhoods PIECES = Tuning.USUAL.neighbourhoods();
 
@@ -37,7 +40,7 @@ public final class FastSolver implements HoldingSolver {
         this(warmStart, seed, false);
     }
 
-    /** One that gives a little quality for speed, for a project that solves the day many times. */
+    /** One that gives a little quality for speed, for a study that solves the day many times. */
     public static FastSolver brisk(WarmStart warmStart, long seed) {
         return new FastSolver(warmStart, seed, true);
     }
@@ -82,53 +85,69 @@ public final class FastSolver implements HoldingSolver {
         }
 
         void run() {
-            boolean whole = problem.windows().wholeDay;
-            StepSchedule stepSchedule = whole
-                    ? warmStart.wholeDaySteps(
-                            brisk && legs > EFFORT.tinyLegs()
-                                    ? Tuning.USUAL.ascent().wholeDay().steps() / 2
-                                    : legs > EFFORT.hugeLegs()
-                                            ? Tuning.USUAL.ascent().wholeDay().steps() * 5 / 6
-                                            : Tuning.USUAL.ascent().wholeDay().steps())
-                    : Tuning.USUAL.ascent().epoch();
-            ascend(stepSchedule, stop.share(Tuning.USUAL.timeShares().ascent()));
-            if (legs <= EFFORT.tinyLegs()) {
-                repair(Stream.of(REPAIR.first(), REPAIR.second(), REPAIR.firm())
-                        .flatMap(List::stream)
-                        .toList());
-                refine(2, legs);
-            } else if (brisk) {
-                repair(REPAIR.first());
-            } else if (whole) {
-                searchWholeDay();
+            if (!problem.windows().wholeDay) {
+                ascend(ASCENT.epoch());
+                repair(legs <= EFFORT.tinyLegs() ? REPAIR.tiny() : List.of(REPAIR.epoch()));
+            } else if (legs <= EFFORT.tinyLegs()) {
+                ascend(warmStart.fitted(ASCENT.tiny()));
+                repair(REPAIR.tiny());
             } else {
-                repair(List.of(REPAIR.epoch()));
+                searchWholeDay();
             }
-            improveUntilDeadline(stepSchedule);
+            if (legs <= EFFORT.tinyLegs()) {
+                refine(2, legs);
+            }
+            improveUntilDeadline(problem.windows().wholeDay ? warmStart.fitted(ASCENT.further()) : ASCENT.epoch());
         }
 
-        /** Spends more only while the gap says it may pay, and the day is small enough for it to be cheap. */
+        /** Spends more only while the gap says it may pay. */
         private void searchWholeDay() {
-            repair(REPAIR.first());
-            if (!within(EFFORT.nearEnough()) && (legs <= EFFORT.smallLegs() || light())) {
-                repair(REPAIR.second());
+            ascend(
+                    warmStart.fitted(ASCENT.early()),
+                    stop.share(Tuning.USUAL.timeShares().earlyAscent()));
+            CompletableFuture<Void> early = brisk || legs <= EFFORT.smallLegs()
+                    ? CompletableFuture.completedFuture(null)
+                    : repairInBackground();
+            ascend(warmStart.fitted(brisk ? ASCENT.brisk() : ASCENT.wholeDay()));
+            Threads.await(early);
+            repair(List.of(REPAIR.first(), REPAIR.first()));
+            boolean cheap = legs <= EFFORT.smallLegs() || light() || !problem.weighsConnections();
+            double enough = cheap && !brisk
+                    ? EFFORT.nearEnough()
+                    : problem.actual() ? EFFORT.unsettledByActual() : EFFORT.unsettled();
+            if (!within(enough)) {
+                ascend(warmStart.fitted(ASCENT.further()));
+                repair(List.of(REPAIR.second(), REPAIR.second().firmer(2)));
             }
-            if (legs <= EFFORT.smallLegs() && !within(EFFORT.unsettled())) {
-                ascend(
-                        warmStart.wholeDaySteps(
-                                2 * Tuning.USUAL.ascent().wholeDay().steps()),
-                        stop.share(Tuning.USUAL.timeShares().ascent()));
-                repair(REPAIR.first());
-            }
-            for (int round = 0; worthRefining(round); round++) {
+            for (int round = 0; !brisk && legs <= EFFORT.smallLegs() && worthRefining(round); round++) {
                 refine(2, Math.max(PIECES.leastPieces(), legs / PIECES.legsPerPiece()));
             }
         }
 
+        /** A good plan to show while the ascent goes on. It starts from copies, so neither can disturb the other. */
+        private CompletableFuture<Void> repairInBackground() {
+            ConnectionFees fees = relaxation.fees();
+            LegDelays start = relaxation.averagedTimes();
+            double[] prices = relaxation.prices.clone();
+            SplittableRandom own = random.split();
+            return CompletableFuture.runAsync(
+                    () -> {
+                        WorkingPlan working = new WorkingPlan(problem, start);
+                        if (new PenaltyRepair(working, own, stop.share(1))
+                                .guidedBy(fees)
+                                .run(problem.windows().chains, prices, REPAIR.early())) {
+                            listener.accept(working.times);
+                        }
+                    },
+                    Threads.BACKGROUND);
+        }
+
+        private void ascend(StepSchedule stepSchedule) {
+            ascend(stepSchedule, stop.share(Tuning.USUAL.timeShares().ascent()));
+        }
+
         private boolean worthRefining(int round) {
-            return legs <= EFFORT.hugeLegs()
-                    && !within(EFFORT.nearEnough())
-                    && round < (within(EFFORT.closable()) ? EFFORT.mostRounds() : 1);
+            return !within(EFFORT.nearEnough()) && round < (within(EFFORT.closable()) ? EFFORT.mostRounds() : 1);
         }
 
         /** With so little delay that sweeps are cheap. */
@@ -151,8 +170,10 @@ public final class FastSolver implements HoldingSolver {
                 refine(lanes, Math.min(legs, Math.max(PIECES.leastTimedPieces(), legs / PIECES.legsPerTimedPiece())));
                 if (round % EFFORT.roundsPerAscent() == 1) {
                     ascend(stepSchedule.further(), stop.within(null));
-                    List<PenaltySchedule> gentle = Stream.concat(REPAIR.first().stream(), REPAIR.second().stream())
-                            .toList();
+                    List<PenaltySchedule> gentle = List.of(
+                            REPAIR.second(),
+                            REPAIR.second().firmer(0.5),
+                            REPAIR.second().firmer(2));
                     repair(IntStream.range(0, lanes)
                             .mapToObj(lane -> gentle.get(random.nextInt(gentle.size())))
                             .toList());
@@ -172,13 +193,19 @@ public final class FastSolver implements HoldingSolver {
         }
 
         private void repair(List<PenaltySchedule> schedules) {
+            if (finished()) {
+                return;
+            }
+            ConnectionFees fees = relaxation.fees();
+            LegDelays averaged = relaxation.averagedTimes();
             sideBySide(schedules.size(), (lane, laneRandom) -> {
-                // Flights held for each other's passengers cannot be released one at a time, so half the lanes start
-                // with no such holds.
-                WorkingPlan working = new WorkingPlan(
-                        problem, lane % 2 == 1 && problem.windows().wholeDay ? warmStart.times() : relaxation.times);
-                PenaltyRepair repair = new PenaltyRepair(working, laneRandom, stop.share(1));
-                return repair.run(problem.windows().chains, relaxation.prices, schedules.get(lane))
+                // Past the first two, lanes do without the fees, and half of those start with no hold for passengers:
+                // flights held for each other cannot be released one at a time.
+                boolean blind = lane >= 2 && lane % 2 == 1 && problem.windows().wholeDay;
+                WorkingPlan working = new WorkingPlan(problem, blind ? warmStart.times() : averaged);
+                return new PenaltyRepair(working, laneRandom, stop.share(1))
+                                .guidedBy(lane < 2 ? fees : null)
+                                .run(problem.windows().chains, relaxation.prices, schedules.get(lane))
                         ? working.times
                         : null;
             });

@@ -152,8 +152,13 @@ final class GreedyRebooking {
         int boards = ready + times.late[connectionTable.first[connection]] * network.ticksPerPeriod;
         int best = -1;
         int least = network.strandedTicks;
+        int soonest =
+                network.arrivalTick[connectionTable.second[connection]] + network.maxFlex * network.ticksPerPeriod;
         for (int place = connectionTable.firstOption[connection]; place < end; place++) {
             int leg = connectionTable.marketLegs[place];
+            if (network.arrivalTick[leg] - soonest >= least) {
+                break;
+            }
             if (seatsLeft[place] > 0
                     && network.departureTick[leg] + times.hold[leg] * network.ticksPerPeriod >= boards
                     && network.departureTick[leg] >= ready) {

@@ -8,7 +8,9 @@ import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.LegDelays;
 import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.model.Tuning.PenaltySchedule;
+import org.gatehold.holding.prices.ConnectionFees;
 import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns prices into a plan. Each aircraft is rescheduled in turn, and the penalty for exceeding capacity rises until
@@ -32,6 +34,7 @@ final class PenaltyRepair {
     private Chain[] chains = {};
     private int[] cells = {};
     private double bestCost;
+    private @Nullable ConnectionFees fees;
 
     PenaltyRepair(WorkingPlan working, SplittableRandom random, StopSignal stop) {
         this.working = working;
@@ -73,6 +76,7 @@ final class PenaltyRepair {
                 break;
             }
             stiffness = scale * schedule.softest() * StrictMath.pow(schedule.stiffest() / schedule.softest(), progress);
+            working.blend(fees, TUNING.firstFeeShare() + progress * (TUNING.lastFeeShare() - TUNING.firstFeeShare()));
             sweep(stiffness, schedule.fineGrowth(), progress >= TUNING.finingFrom() ? 1 : 0);
         }
         int fewest = Integer.MAX_VALUE;
@@ -84,12 +88,19 @@ final class PenaltyRepair {
                 waited = 0;
             }
         }
+        working.blend(null, 0);
         if (bestCost == Double.POSITIVE_INFINITY) {
             return false;
         }
         working.move(some, best);
         descend();
         return true;
+    }
+
+    /** Lets the relaxation's fees steer the aircraft until the plan is feasible, less and less. */
+    PenaltyRepair guidedBy(@Nullable ConnectionFees guide) {
+        fees = guide;
+        return this;
     }
 
     boolean run(List<Chain> some, double[] prices, PenaltySchedule schedule) {
@@ -110,7 +121,7 @@ final class PenaltyRepair {
                 if (working.reschedule(chain, thorough ? anyHold : nearby, thorough)) {
                     wake(chain);
                 } else {
-                    rest[chain.from()] = Math.min(TUNING.longestRest(), ++calm[chain.from()] / TUNING.staysPerRest());
+                    rest[chain.from()] = Math.min(TUNING.longestRest(), ++calm[chain.from()]);
                 }
             }
         }

@@ -42,17 +42,16 @@ public final class WarmStart {
         LagrangianRelaxation relaxation =
                 new LagrangianRelaxation(problem, firstServed, new double[network.capacity.limit.length]);
         relaxation.ascend(TUNING.fromNothing(), stop, bound -> {});
-        return new WarmStart(problem, firstServed, relaxation.prices);
+        return new WarmStart(problem, relaxation.times, relaxation.prices);
     }
 
-    /** Settles these prices for a problem's passengers, leaving out their connections. */
-    public WarmStart settled(HoldingProblem next, StopSignal stop) {
-        if (stop.stopped()) {
-            return this;
-        }
+    /** These prices, scaled to a problem's passengers. On a tiny day they are settled too, leaving out connections. */
+    public WarmStart weighed(HoldingProblem next, StopSignal stop) {
         HoldingProblem weighed = new HoldingProblem(next.network(), next.objective(), next.windows(), false);
         LagrangianRelaxation relaxation = relax(weighed, times);
-        relaxation.ascend(TUNING.settling(), stop, bound -> {});
+        if (next.network().legs <= Tuning.USUAL.effort().tinyLegs()) {
+            relaxation.ascend(TUNING.settling(), stop, bound -> {});
+        }
         return new WarmStart(weighed, relaxation.times, relaxation.prices);
     }
 
@@ -79,19 +78,16 @@ public final class WarmStart {
                 next, current, Arrays.stream(prices).map(price -> price * scale).toArray());
     }
 
-    /** The ascent that settles a whole day's prices. Long queues have high prices and need long strides, and short periods more steps. */
-    public StepSchedule wholeDaySteps(int steps) {
-        StepSchedule longest = TUNING.wholeDay();
-        double first = Math.max(
-                TUNING.shortestFirstStep(),
-                Math.min(
-                        longest.first(),
-                        Arrays.stream(prices).max().orElse(0) / problem.costScale() * TUNING.firstStepShare()));
+    /** Fits an ascent to this day. Short queues have low prices and need short steps, and short periods more of them. */
+    public StepSchedule fitted(StepSchedule longest) {
+        double share = Math.max(
+                TUNING.leastStride(),
+                Math.min(1, Arrays.stream(prices).max().orElse(0) / problem.costScale() / TUNING.highPrice()));
         double finer = Math.max(1, Math.sqrt(problem.network().day.grid().periodsPerHour() / 4.0));
         return new StepSchedule(
-                (int) (steps * finer),
-                first,
-                first / (longest.first() / longest.last()),
+                (int) (longest.steps() * finer),
+                share * longest.first(),
+                share * longest.last(),
                 longest.firstFee(),
                 longest.lastFee());
     }

@@ -9,6 +9,8 @@ import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
 import org.gatehold.holding.prices.AircraftSubproblem;
+import org.gatehold.holding.prices.ConnectionFees;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan being worked on, which may overflow airports but keeps every other rule. It follows its own cost, and finds
@@ -38,6 +40,8 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
     private final LegDelays proposal;
     private double ownCost;
     private int margin;
+    private @Nullable ConnectionFees fees;
+    private double feeShare;
 
     /** What connections cost for each hold and lateness of each leg, kept until a neighbour moves. */
     private final float[] holdQuotes;
@@ -90,6 +94,12 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
     /** The cells that overflow, the guarantees that are broken and the budgets that are overspent. */
     int faults() {
         return capacityPenalties.overflowing() + guaranteePenalties.broken + budgetPenalties.overspent();
+    }
+
+    /** From now on an aircraft's choice weighs these fees by a share, and the true cost of connections by the rest. */
+    void blend(@Nullable ConnectionFees newFees, double share) {
+        fees = share > 0 ? newFees : null;
+        feeShare = fees == null ? 0 : share;
     }
 
     public void moveAll(LegDelays source) {
@@ -243,9 +253,10 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
             guaranteePenalties.addHoldCharges(leg, from, to, charges);
         }
         if (connecting) {
-            double tickWeight = problem.tickWeight();
+            double tickWeight = (1 - feeShare) * problem.tickWeight();
             for (int hold = from; hold <= to; hold++) {
-                charges[hold] += tickWeight * holdQuotes[leg * width + hold];
+                charges[hold] += tickWeight * holdQuotes[leg * width + hold]
+                        + (fees == null ? 0 : feeShare * fees.ofHold(leg, hold));
             }
         }
     }
@@ -266,9 +277,10 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
             guaranteePenalties.addLateCharges(leg, from, to, charges, offset);
         }
         if (connecting) {
-            double tickWeight = problem.tickWeight();
+            double tickWeight = (1 - feeShare) * problem.tickWeight();
             for (int i = from + offset; i <= to + offset; i++) {
-                charges[i] += tickWeight * lateQuotes[leg * width + i];
+                charges[i] += tickWeight * lateQuotes[leg * width + i]
+                        + (fees == null ? 0 : feeShare * fees.ofLate(leg, i - offset));
             }
         }
     }
@@ -277,7 +289,8 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
     public double chargeCancelling(int leg) {
         return problem.cancelWeight(leg)
                 + budgetPenalties.charge(leg, windows.budgets.whenCancelled[leg])
-                + problem.tickWeight() * (cancelledHoldQuotes[leg] + cancelledLateQuotes[leg]);
+                + (1 - feeShare) * problem.tickWeight() * (cancelledHoldQuotes[leg] + cancelledLateQuotes[leg])
+                + (fees == null ? 0 : feeShare * fees.ofCancelling(leg));
     }
 
     /** Moves the prices of some cells and of the budgets by a step for each unit of excess, and sets their stiffness. */

@@ -56,12 +56,12 @@ public final class PreparedDay {
     }
 
     public WarmStart warmStart(HoldingProblem problem, StopSignal stop) {
-        return settledPrices(problem, stop.share(Tuning.USUAL.timeShares().ascent()))
+        return roughPrices(problem, stop.share(Tuning.USUAL.timeShares().ascent()))
                 .repaired(stop.share(1));
     }
 
-    WarmStart settledPrices(HoldingProblem problem, StopSignal stop) {
-        return firstPrices(stop.share(Tuning.USUAL.timeShares().firstPrices())).settled(problem, stop.share(1));
+    WarmStart roughPrices(HoldingProblem problem, StopSignal stop) {
+        return firstPrices(stop.share(Tuning.USUAL.timeShares().firstPrices())).weighed(problem, stop.share(1));
     }
 
     /** Prices that a deadline may have hurried, or a stop cut short, are not kept. */

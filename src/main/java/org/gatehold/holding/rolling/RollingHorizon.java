@@ -13,6 +13,7 @@ import org.gatehold.holding.model.KnownPassengers;
 import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.repair.FastSolver;
 import org.gatehold.holding.repair.WarmStart;
+import org.gatehold.solver.OrTools;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.solver.Threads;
 
@@ -61,6 +62,10 @@ public final class RollingHorizon {
     /** Offers the keeper a warm start for the first problem, and returns what solves that and any later ones. */
     private HoldingSolver solver(HoldingProblem first, PlanKeeper keeper) {
         HoldingSolver exact = new ExactSolver(levers.seed());
+        boolean teaching = prepared.network.legs <= Tuning.USUAL.effort().teachingLegs();
+        if (teaching || levers.method() != SolverChoice.FAST) {
+            OrTools.loadInBackground();
+        }
         if (levers.method() == SolverChoice.EXACT) {
             return exact;
         }
@@ -68,7 +73,6 @@ public final class RollingHorizon {
         keeper.accept(warmStart.times());
         HoldingSolver fast = new FastSolver(warmStart, levers.seed());
         boolean thenExact = levers.method() == SolverChoice.EXACT_FROM_FAST;
-        boolean teaching = prepared.network.legs <= Tuning.USUAL.effort().teachingLegs();
         return (problem, current, signal, listener) -> {
             fast.solve(problem, keeper.times(), thenExact || teaching ? signal.within(null) : signal, listener);
             if (thenExact) {
@@ -116,11 +120,11 @@ public final class RollingHorizon {
 
     /** Runs beside the epochs, which never see its prices. */
     private void proveBound() {
-        WarmStart start = prepared.settledPrices(wholeDay, stop.share(SHARES.warmStart()));
+        WarmStart start = prepared.roughPrices(wholeDay, stop.share(SHARES.warmStart()));
         if (!stop.stopped()) {
             start.relax(wholeDay, start.times())
                     .ascend(
-                            start.wholeDaySteps(Tuning.USUAL.ascent().boundSteps()),
+                            start.fitted(Tuning.USUAL.ascent().bound()),
                             stop.share(SHARES.bound()),
                             incumbent::bounded);
         }

@@ -7,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.holding.HoldingPolicy;
@@ -24,6 +27,7 @@ import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
+import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Compares ways of planning under a forecast, after Vranas, Bertsimas and Odoni. */
@@ -101,23 +105,30 @@ public final class ForecastStudy {
                 Comparator.comparingDouble(outcome -> perfect.get(outcome).objective(levers.objective()));
         Comparator<Integer> byProbability =
                 Comparator.<Integer>comparingDouble(tree::probability).thenComparing(byCost);
-        Map<Policy, Attempt<List<CheckedPlan>>> policies = new LinkedHashMap<>();
-        policies.put(Policy.FIRST_SERVED, () -> replanning.betting(byProbability, HoldingPolicy.FIRST_SERVED));
-        policies.put(Policy.MOST_PROBABLE, () -> replanning.betting(byProbability, parameters.holdingPolicy()));
-        policies.put(Policy.WORST_CASE, () -> replanning.betting(byCost, parameters.holdingPolicy()));
+        Map<Policy, Supplier<Optional<List<CheckedPlan>>>> policies = new LinkedHashMap<>();
         policies.put(
-                Policy.STATIC,
-                () -> certain()
+                Policy.FIRST_SERVED, () -> tried(() -> replanning.betting(byProbability, HoldingPolicy.FIRST_SERVED)));
+        policies.put(
+                Policy.MOST_PROBABLE, () -> tried(() -> replanning.betting(byProbability, parameters.holdingPolicy())));
+        policies.put(Policy.WORST_CASE, () -> tried(() -> replanning.betting(byCost, parameters.holdingPolicy())));
+        // These two need none of the bets, so they are planned beside them.
+        CompletableFuture<Optional<List<CheckedPlan>>> fixed = CompletableFuture.supplyAsync(
+                () -> tried(() -> certain()
                         ? perfect
                         : replanning.decide(
-                                tree.outcomes(), HoldingPolicy.FIXED_HOLDS, StochasticDecision.AT_DAWN, List.of()));
-        policies.put(Policy.DYNAMIC, this::revisingTheStaticPlan);
+                                tree.outcomes(), HoldingPolicy.FIXED_HOLDS, StochasticDecision.AT_DAWN, List.of())),
+                Threads.BACKGROUND);
+        CompletableFuture<Optional<List<CheckedPlan>>> revised =
+                fixed.thenApplyAsync(plans -> tried(() -> revising(plans)), Threads.BACKGROUND);
+        policies.put(Policy.STATIC, () -> Threads.await(fixed));
+        policies.put(Policy.DYNAMIC, () -> Threads.await(revised));
         policies.put(
                 Policy.STOCHASTIC,
-                () -> certain() ? perfect : replanning.hedging(tree.root(), HoldingPolicy.OPEN, cheapestPolicy()));
+                () -> tried(() ->
+                        certain() ? perfect : replanning.hedging(tree.root(), HoldingPolicy.OPEN, cheapestPolicy())));
         policies.forEach((policy, attempt) -> {
             progress.at(0.15 + 0.6 * (flown.size() + unworkable.size() - 1) / policies.size(), policy.label());
-            List<CheckedPlan> plans = orNull(attempt);
+            List<CheckedPlan> plans = attempt.get().orElse(null);
             if (plans == null) {
                 unworkable.add(policy);
             } else {
@@ -154,11 +165,14 @@ public final class ForecastStudy {
         return tree.size() == 1;
     }
 
-    private List<CheckedPlan> revisingTheStaticPlan() throws NoFeasiblePlanException {
-        List<CheckedPlan> fixed = flown.get(Policy.STATIC);
-        return fixed == null
+    private List<CheckedPlan> revising(Optional<List<CheckedPlan>> fixed) throws NoFeasiblePlanException {
+        return fixed.isEmpty()
                 ? replanning.hedging(tree.root(), HoldingPolicy.FIXED_HOLDS, List.of())
-                : replanning.afterNews(tree.root(), HoldingPolicy.FIXED_HOLDS, fixed);
+                : replanning.afterNews(tree.root(), HoldingPolicy.FIXED_HOLDS, fixed.get());
+    }
+
+    private static <T> Optional<T> tried(Attempt<T> attempt) {
+        return Optional.ofNullable(orNull(attempt));
     }
 
     /** Any policy's plans that divert nobody are open to the stochastic one, so it starts from the best. */
