@@ -12,7 +12,6 @@ import org.gatehold.imports.ImportCommand;
 import org.gatehold.imports.view.ImportView;
 import org.gatehold.imports.weather.view.WeatherDialog;
 import org.gatehold.planner.PlanCommand;
-import org.gatehold.planner.ReportCommand;
 import org.gatehold.planner.SweepCommand;
 import org.gatehold.planner.ValidateCommand;
 import org.gatehold.planner.view.PlannerWindow;
@@ -23,6 +22,8 @@ import org.gatehold.program.view.ProgramView;
 import org.gatehold.program.whatif.FlowCommand;
 import org.gatehold.program.whatif.PowerRunCommand;
 import org.gatehold.review.ReplayCommand;
+import org.gatehold.review.ReportCommand;
+import org.gatehold.review.ReportView;
 import org.gatehold.review.ReviewView;
 import org.gatehold.studies.fleet.FleetCommand;
 import org.gatehold.studies.fleet.FleetView;
@@ -36,6 +37,7 @@ import org.gatehold.studies.rerouting.RerouteCommand;
 import org.gatehold.studies.rerouting.ReroutingView;
 import org.gatehold.studies.routing.RouteCommand;
 import org.gatehold.studies.routing.RoutingView;
+import org.gatehold.teaching.ChallengeCommand;
 import org.gatehold.teaching.HoldOrGoCommand;
 import org.gatehold.teaching.LessonCommand;
 import org.gatehold.teaching.view.TeachingWindow;
@@ -49,7 +51,8 @@ public final class Features {
 
     private static final List<Feature> ALL = List.of(
             feature(
-                    () -> window -> PlannerWindow.addTo(window, WeatherDialog::pasteMetars, WeatherDialog::pasteTafs),
+                    () -> window -> PlannerWindow.addTo(
+                            window, WeatherDialog::pasteMetars, WeatherDialog::pasteTafs, ReportView::open),
                     PlanCommand.class,
                     ReportCommand.class,
                     SweepCommand.class,
@@ -62,7 +65,7 @@ public final class Features {
                     DesignCommand.class,
                     VoteCommand.class),
             feature(() -> ReviewView::addTo, ReplayCommand.class),
-            feature(() -> TeachingWindow::addTo, LessonCommand.class, HoldOrGoCommand.class),
+            feature(() -> TeachingWindow::addTo, LessonCommand.class, ChallengeCommand.class, HoldOrGoCommand.class),
             feature(() -> ImportView::addTo, ImportCommand.class, GenerateCommand.class),
             feature(() -> ForecastView::addTo, ForecastCommand.class),
             feature(() -> PredictionView::addTo, PredictCommand.class),

@@ -211,10 +211,20 @@ public final class ChartBuilder {
     }
 
     public void label(String text, double x, double y, TextAnchor anchor) {
+        label(text, x, y, anchor, false);
+    }
+
+    /** A label that hides the lines behind it. */
+    public void tag(String text, double x, double y, TextAnchor anchor) {
+        label(text, x, y, anchor, true);
+    }
+
+    private void label(String text, double x, double y, TextAnchor anchor, boolean backed) {
         XYTextAnnotation label = new XYTextAnnotation(text, x, y);
         label.setFont(font(10.5, false, text));
         label.setPaint(theme.ink());
         label.setTextAnchor(anchor);
+        label.setBackgroundPaint(backed ? Theme.faint(theme.paper(), 0.8) : null);
         plot.addAnnotation(label);
     }
 

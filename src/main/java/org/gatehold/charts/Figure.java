@@ -5,14 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.files.DataTable;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.entity.XYItemEntity;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
@@ -78,5 +83,31 @@ public record Figure(
         line.setMaximumLinesToDisplay(3);
         chart.addSubtitle(0, line);
         return this;
+    }
+
+    /** The chart in words, for a screen reader. */
+    public String summary() {
+        XYPlot plot = chart.getXYPlot();
+        List<String> parts = new ArrayList<>();
+        IntStream.range(0, chart.getSubtitleCount())
+                .mapToObj(chart::getSubtitle)
+                .filter(TextTitle.class::isInstance)
+                .forEach(subtitle -> parts.add(((TextTitle) subtitle).getText()));
+        Stream.of(plot.getDomainAxis(), plot.getRangeAxis())
+                .filter(axis -> axis.getLabel() != null)
+                .forEach(axis -> parts.add((axis.equals(plot.getDomainAxis()) ? "Across: " : "Up: ") + axis.getLabel()
+                        + (axis instanceof NumberAxis && !(axis instanceof SymbolAxis)
+                                ? ", to about " + Words.number(axis.getUpperBound())
+                                : "")
+                        + "."));
+        LegendItemCollection legend = plot.getLegendItems();
+        if (legend.getItemCount() > 0) {
+            parts.add(IntStream.range(0, legend.getItemCount())
+                    .mapToObj(i -> legend.get(i).getLabel())
+                    .collect(Collectors.joining(", ", "It shows: ", ".")));
+        }
+        parts.add(
+                "Its data has " + Words.count(data.rows().size(), "row") + ", and can be saved from its export menu.");
+        return String.join(" ", parts);
     }
 }

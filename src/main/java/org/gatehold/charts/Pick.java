@@ -1,5 +1,7 @@
 package org.gatehold.charts;
 
+import org.gatehold.scenario.Program;
+
 /** What a click on a part of a chart selects. */
 public sealed interface Pick {
     Pick NOTHING = new Nothing();
@@ -25,4 +27,19 @@ public sealed interface Pick {
 
     /** A run of a power run, by its place. */
     record OfRun(int run) implements Pick {}
+
+    /**
+     * A part of a program, which can be dragged.
+     *
+     * @param program as it is drawn; it may be only offered, and not yet in the scenario
+     * @param hour for the rate, the hour whose rate it is
+     * @param binMinutes the time over which the chart counts flights
+     */
+    record OfProgram(Program program, Part part, int hour, int binMinutes) implements Pick {
+        public enum Part {
+            START,
+            END,
+            RATE
+        }
+    }
 }

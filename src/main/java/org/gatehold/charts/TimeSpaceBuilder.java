@@ -47,7 +47,7 @@ public final class TimeSpaceBuilder {
         return (double) time.toEpochMilli();
     }
 
-    int row(String name) {
+    public int row(String name) {
         return rows.indexOf(name);
     }
 

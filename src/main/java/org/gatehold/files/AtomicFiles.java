@@ -19,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /**
  * The one place that writes. It goes through temporary files and atomic moves, so that a failure or a kill leaves the
@@ -151,6 +153,18 @@ public final class AtomicFiles {
             @Override
             public void close() throws IOException {
                 out.flush();
+            }
+        };
+    }
+
+    /** Several files as one zip. */
+    public static Content zipped(Map<String, Content> entries) {
+        return out -> {
+            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                for (Map.Entry<String, Content> entry : entries.entrySet()) {
+                    zip.putNextEntry(new ZipEntry(entry.getKey()));
+                    entry.getValue().writeTo(keptOpen(zip));
+                }
             }
         };
     }

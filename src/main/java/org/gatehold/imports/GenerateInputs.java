@@ -39,7 +39,8 @@ public final class GenerateInputs {
             Input.of("date", "Date", Type.DATE, "The day to make up.").usually(GeneratorSettings.USUAL_DATE);
     public static final Input<String> NAME =
             Input.of("name", "Name", Type.text("NAME"), "The scenario's name.").usually("Generated day");
-    public static final Input<Long> SEED = Input.of("seed", "Seed", Type.SEED, "The same seed gives the same day.")
+    public static final Input<Long> SEED = Input.of(
+                    "seed", "Random seed", Type.SEED, "The same seed gives the same day.")
             .usually(1L);
     public static final List<Input<?>> ALL =
             List.of(FLIGHTS, AIRPORTS, IMC, IMC_SHARE, DATE, NAME, ImportInputs.DB1B, ImportInputs.CONNECTING, SEED);

@@ -46,7 +46,7 @@ public final class ImportInputs {
                     Type.choice(List.of(ImportOptions.Capacity.values())).called("faa|observed"),
                     "Where envelopes come from. They are a proposal, which you can edit.")
             .usually(ImportOptions.USUAL.capacity());
-    public static final Input<Long> SEED = Input.of("seed", "Seed", Type.SEED, "Seeds the modelled passengers.")
+    public static final Input<Long> SEED = Input.of("seed", "Random seed", Type.SEED, "Seeds the modelled passengers.")
             .usually(ImportOptions.USUAL.seed());
     public static final List<Input<?>> COMPLETION = List.of(AIRPORTS, ZONE, T100, DB1B, CONNECTING, CAPACITY, SEED);
 

@@ -29,7 +29,7 @@ public final class LeverInputs {
             .otherwise("0 for plan and forecast, otherwise 0.01");
     public static final Input<DelayMeasure> PASSENGER_DELAY = Input.of(
                     "passenger-delay",
-                    "Measure",
+                    "Count connecting delay by",
                     Type.choice(List.of(DelayMeasure.values())),
                     "How connecting passengers' delay is counted.")
             .otherwise("actual under operational rules, and scheduled under the paper's");
@@ -53,7 +53,7 @@ public final class LeverInputs {
             .usually(Fairness.Among.NONE);
     public static final Input<Integer> MAX_EXTRA = Input.of(
                     "max-extra",
-                    "Most extra delay for a flight",
+                    "Most extra delay for one flight",
                     Type.whole("MINUTES", 0, Limits.MAX_DELAY_MINUTES),
                     "Lands no flight more than this much later than ration by schedule does.")
             .otherwise("no limit");
@@ -66,7 +66,7 @@ public final class LeverInputs {
                     Type.choice(List.of(SolverChoice.values())).called("NAME"),
                     "One of fast, exact and exact-from-fast.")
             .usually(Levers.USUAL.method());
-    public static final Input<Long> SEED = Input.of("seed", "Seed", Type.SEED, "Seeds the search.")
+    public static final Input<Long> SEED = Input.of("seed", "Random seed", Type.SEED, "Seeds the search.")
             .usually(Levers.USUAL.seed())
             .folded();
     public static final Input<Baseline> AGAINST = Input.of(

@@ -18,7 +18,7 @@ public final class CourseInputs {
 
     public static final Input<Instant> REVISE_FROM = Input.of(
             "revise-from",
-            "Rates from",
+            "Revise the rates from (UTC)",
             Type.TIME,
             "Then rations again from this time, keeping the order of the slots.");
     public static final Input<List<Integer>> REVISE_RATE = Input.of(
@@ -26,10 +26,13 @@ public final class CourseInputs {
             "New rates",
             ProgramInputs.RATE.type(),
             "The revision's arrivals in each hour from its start.");
-    public static final Input<Instant> STOP_FROM =
-            Input.of("stop-from", "Stop from", Type.TIME, "Then stops departures for the airport, inside the program.");
+    public static final Input<Instant> STOP_FROM = Input.of(
+            "stop-from",
+            "Ground stop from (UTC)",
+            Type.TIME,
+            "Then stops departures for the airport, inside the program.");
     public static final Input<Instant> STOP_UNTIL =
-            Input.of("stop-until", "Stop until", Type.TIME, "The end of that ground stop.");
+            Input.of("stop-until", "Ground stop until (UTC)", Type.TIME, "The end of that ground stop.");
     public static final Input<RationingRule> RULE = Input.of(
                     "ration-by",
                     "Ration by",
@@ -37,20 +40,26 @@ public final class CourseInputs {
                     "Who chooses a slot first: the earliest flight or the longest.")
             .usually(RationingRule.SCHEDULE);
     public static final Input<Integer> FOREIGN = Input.of(
-                    "add-foreign", "Foreign", HOURLY, "Arrivals an hour that the schedule lacks, and that are exempt.")
+                    "add-foreign",
+                    "Foreign arrivals (an hour)",
+                    HOURLY,
+                    "Arrivals an hour that the schedule lacks, and that are exempt.")
             .usually(0);
     public static final Input<Integer> DOMESTIC = Input.of(
                     "add-domestic",
-                    "Domestic",
+                    "Cargo and private arrivals (an hour)",
                     HOURLY,
                     "Cargo and private arrivals an hour that the schedule lacks, and that can be held.")
             .usually(0);
     public static final Input<Integer> POP_UPS = Input.of(
-                    "pop-ups", "Pop-ups", HOURLY, "Arrivals an hour that are unknown when the program is issued.")
+                    "pop-ups",
+                    "Pop-up flights (an hour)",
+                    HOURLY,
+                    "Arrivals an hour that are unknown when the program is issued.")
             .usually(0);
     public static final Input<AddedTraffic.Mode> MODE = Input.of(
                     "pop-up-mode",
-                    "Mode",
+                    "How pop-ups are delayed",
                     Type.choice(List.of(AddedTraffic.Mode.values())),
                     "DAS gives a pop-up its quarter hour's average delay. UDP keeps slots back for pop-ups.")
             .otherwise("the advisory's, or DAS");
@@ -62,7 +71,7 @@ public final class CourseInputs {
             .usually(AddedTraffic.NONE.limitMinutes())
             .folded();
     public static final Input<Long> SEED = Input.of(
-                    "pop-up-seed", "Pop-up seed", Type.SEED, "Draws the pop-ups' times.")
+                    "pop-up-seed", "Random seed for pop-ups", Type.SEED, "Draws the pop-ups' times.")
             .usually(AddedTraffic.NONE.seed())
             .folded();
 

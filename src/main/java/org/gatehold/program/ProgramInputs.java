@@ -30,10 +30,10 @@ public final class ProgramInputs {
     public static final Input<String> AIRPORT = Input.of("airport", "Airport", Type.CODE, "Where the program is.")
             .otherwise("that of the scenario's program, which these flags change");
     public static final Input<Instant> FROM =
-            Input.of("from", "Start", Type.TIME, "Its start, like 2008-04-17T16:00Z.");
+            Input.of("from", "Start (UTC)", Type.TIME, "Its start, like 2008-04-17T16:00Z.");
     public static final Input<List<Integer>> RATE = Input.of(
                     "rate",
-                    "Rates",
+                    "Arrival rates",
                     Type.<List<Integer>>of("N[/N...]", Advisory::rates, rates -> rates.stream()
                             .map(String::valueOf)
                             .collect(Collectors.joining("/"))),
@@ -41,45 +41,51 @@ public final class ProgramInputs {
             .otherwise("the scenario's program, or half the IMC envelope");
     public static final Input<Integer> RATE_AFTER = Input.of(
             "rate-after",
-            "Rate after",
+            "Rate after the end (an hour)",
             Type.whole("N", 0, 999_999),
             "The rate after the end, at which later flights join the queue until it clears.");
     public static final Input<Scope> SCOPE = Input.of(
             "scope",
-            "Scope",
+            "Scope (miles, centres or a tier)",
             Type.of("SCOPE", ProgramInputs::scope, String::valueOf),
             "Flights from outside it are exempt. Nautical miles like 1000, centres like \"ZOA ZLA\", or a tier like 1stTier or 12West.");
-    public static final Input<List<String>> CARRIERS =
-            Input.of("carriers", "Only carriers", Type.CODE.list("A,B"), "Holds only these carriers' flights.");
+    public static final Input<List<String>> CARRIERS = Input.of(
+            "carriers", "Hold only these carriers", Type.CODE.list("A,B"), "Holds only these carriers' flights.");
     public static final Input<Integer> EXEMPT_MINUTES = Input.of(
             "exempt-minutes",
-            "Time plus (min)",
+            "Also exempt if leaving within (min)",
             Type.whole("MINUTES", 0, Program.MOST_EXEMPT_MINUTES),
             "Flights due to leave within this long of the issue are exempt too.");
     public static final Input<Instant> ISSUED =
-            Input.of("issued", "Issued", Type.TIME, "Flights that have left by then are exempt.");
-    public static final Input<List<String>> EXEMPT =
-            Input.of("exempt", "Exempt", Type.text("A").list("A,B"), "Exempt flights, origins or carriers.");
+            Input.of("issued", "Issued at (UTC)", Type.TIME, "Flights that have left by then are exempt.");
+    public static final Input<List<String>> EXEMPT = Input.of(
+            "exempt",
+            "Exempt flights, origins or carriers",
+            Type.text("A").list("A,B"),
+            "Exempt flights, origins or carriers.");
     public static final List<Input<?>> SET_UP =
             List.of(AIRPORT, FROM, RATE, RATE_AFTER, SCOPE, ISSUED, EXEMPT, CARRIERS, EXEMPT_MINUTES);
 
-    public static final Input<Instant> UNTIL = Input.of("until", "End", Type.TIME, "The program's end.");
+    public static final Input<Instant> UNTIL = Input.of("until", "End (UTC)", Type.TIME, "The program's end.");
     public static final Input<Boolean> GROUND_STOP = Input.toggle(
             "ground-stop",
             "Ground stop",
             "Holds flights due to leave between start and end until the end, then lands them at the rate.");
     public static final Input<Instant> EXTEND_UNTIL =
-            Input.of("extend-until", "Extend to", Type.TIME, "Then extends the program.");
+            Input.of("extend-until", "Extend the program to (UTC)", Type.TIME, "Then extends the program.");
     public static final Input<List<String>> CANCEL = Input.of(
             "cancel",
-            "Cancel",
+            "Flights to cancel",
             Type.text("A").list("A,B"),
             "Then cancels these flights, and fills their slots by compression.");
     public static final Input<Instant> REVISED_AT = Input.of(
-                    "revised-at", "Revised at", Type.TIME, "When the revision, extension and compression are made.")
+                    "revised-at",
+                    "Revision is issued at (UTC)",
+                    Type.TIME,
+                    "When the revision, extension and compression are made.")
             .otherwise("the time of issue");
     public static final Input<Instant> CANCEL_AT =
-            Input.of("cancel-at", "End early", Type.TIME, "Then ends the program early.");
+            Input.of("cancel-at", "End the program early at (UTC)", Type.TIME, "Then ends the program early.");
     public static final List<Input<?>> COURSE =
             List.of(UNTIL, GROUND_STOP, EXTEND_UNTIL, CANCEL, REVISED_AT, CANCEL_AT);
 

@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class ReplayInputs {
     static final Input<DelaySource> DELAYS = Input.of(
                     "delays",
-                    "Delays",
+                    "Delays to fly through",
                     Type.choice(List.of(DelaySource.values())),
                     "What disturbs the flights: the day's own delays, sampled days, or nothing.")
             .otherwise("history if the scenario has it, otherwise modelled");
     static final Input<Integer> SAMPLES = Input.of(
-                    "samples", "Days", Type.whole("N", 1, 1000), "How many days of modelled delays to fly.")
+                    "samples", "Days to sample", Type.whole("N", 1, 1000), "How many days of modelled delays to fly.")
             .usually(ReplayParameters.USUAL_SAMPLES);
-    static final Input<Long> SEED =
-            Input.of("seed", "Seed", Type.SEED, "Seeds the modelled delays.").usually(1L);
+    static final Input<Long> SEED = Input.of("seed", "Random seed", Type.SEED, "Seeds the modelled delays.")
+            .usually(1L);
     static final Input<Boolean> SKIP_OBSERVED = Input.toggle(
             "skip-observed",
             "Skip the plan for the observed capacity",

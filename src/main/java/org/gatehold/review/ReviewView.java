@@ -1,8 +1,6 @@
 package org.gatehold.review;
 
 import java.util.List;
-import java.util.function.Supplier;
-import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.report.StudyReport;
@@ -12,11 +10,11 @@ import org.gatehold.inputs.CommandText;
 import org.gatehold.review.method.DelaySource;
 import org.gatehold.review.method.ReplayParameters;
 import org.gatehold.review.method.ReplayStudy;
+import org.gatehold.workbench.Mode;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.state.BackgroundResult;
 import org.gatehold.workbench.study.StudyPane;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The window's plan and its baseline, flown. It follows the levers. */
@@ -41,18 +39,7 @@ public final class ReviewView extends StudyPane {
     }
 
     public static void addTo(WindowFrame window) {
-        Supplier<Node> view = new Supplier<>() {
-            private @Nullable Node built;
-
-            @Override
-            public Node get() {
-                if (built == null) {
-                    built = new ReviewView(window.context());
-                }
-                return built;
-            }
-        };
-        window.addMode("Review", Feather.CHECK_CIRCLE, view);
+        window.addLazyView(Mode.REVIEW, "Review", Feather.CHECK_CIRCLE, ReviewView::new);
     }
 
     @Override

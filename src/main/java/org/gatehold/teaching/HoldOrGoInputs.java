@@ -21,10 +21,10 @@ public final class HoldOrGoInputs {
                     "Mean time to get one departure away: the inverse of mu.")
             .usually(GateDilemma.USUAL.serviceMinutes());
     public static final Input<Double> CONNECTING_A = Input.of(
-                    "connecting-a", "Connecting to A", Type.number("N", 0, 1000), "Passengers connecting to A, gamma.")
+                    "connecting-a", "Passengers for A", Type.number("N", 0, 1000), "Passengers connecting to A, gamma.")
             .usually(GateDilemma.USUAL.connectingA());
     public static final Input<Double> CONNECTING_B = Input.of(
-                    "connecting-b", "Connecting to B", Type.number("N", 0, 1000), "Passengers connecting to B, gamma.")
+                    "connecting-b", "Passengers for B", Type.number("N", 0, 1000), "Passengers connecting to B, gamma.")
             .usually(GateDilemma.USUAL.connectingB());
     public static final Input<Double> MISS_A = Input.of(
                     "miss-a",

@@ -2,10 +2,13 @@ package org.gatehold.teaching;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.solver.Progress;
 import org.gatehold.teaching.method.Lesson;
-import org.gatehold.teaching.method.Step;
+import org.gatehold.teaching.method.SolvedStep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -13,8 +16,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "lesson", description = "Prints a guided lesson, with figures from the solver.")
 public final class LessonCommand extends Subcommand {
-    @Parameters(paramLabel = "LESSON", description = "${COMPLETION-CANDIDATES}.")
-    Lesson lesson;
+    @Parameters(
+            paramLabel = "LESSON",
+            description = "A .lesson file, or one of allocation, introduction, look-ahead, end-time and fairness.")
+    Path source;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Also writes it with its charts, as .pdf or .html.")
     @Nullable
@@ -22,11 +27,18 @@ public final class LessonCommand extends Subcommand {
 
     @Override
     protected int execute() throws NoFeasiblePlanException {
-        List<Step> steps = lesson.steps();
+        String name = source.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+        Lesson lesson = LessonFile.BUILT_IN.contains(name) ? LessonFile.builtIn(name) : LessonFile.open(source);
+        List<SolvedStep> steps = lesson.solve(stop, Progress.NONE);
         if (out != null) {
             TeachingReports.lesson(lesson, steps).write(out);
         }
-        steps.forEach(step -> out().printf("%s%n%s%n%n", step.heading(), step.text()));
+        for (SolvedStep solved : steps) {
+            Stream.of(solved.step().heading(), solved.text(), solved.question(), solved.answer())
+                    .filter(words -> !words.isBlank())
+                    .forEach(out()::println);
+            out().println();
+        }
         return 0;
     }
 }

@@ -2,6 +2,7 @@ package org.gatehold.teaching;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Words;
@@ -14,35 +15,73 @@ import org.gatehold.charts.report.Document.Chart;
 import org.gatehold.charts.report.Document.Grid;
 import org.gatehold.charts.report.Document.Heading;
 import org.gatehold.charts.report.Document.Paragraph;
+import org.gatehold.plan.Fairness;
 import org.gatehold.planner.charts.DemandChart;
+import org.gatehold.planner.charts.EddChart;
+import org.gatehold.planner.charts.EnvelopeChart;
+import org.gatehold.planner.charts.EquityChart;
+import org.gatehold.planner.charts.GainCharts;
+import org.gatehold.planner.charts.MapChart;
+import org.gatehold.planner.charts.RotationChart;
+import org.gatehold.planner.charts.StoryChart;
 import org.gatehold.planner.charts.TimeSpaceChart;
-import org.gatehold.scenario.Capacities;
 import org.gatehold.teaching.method.GateDilemma;
 import org.gatehold.teaching.method.Lesson;
-import org.gatehold.teaching.method.Step;
+import org.gatehold.teaching.method.SolvedStep;
 
 /** What the handouts of lessons and of hold-or-go say. */
 public final class TeachingReports {
+    private static final int FEW_FLIGHTS = 100;
+
     private TeachingReports() {}
 
-    public static Document lesson(Lesson lesson, List<Step> steps) {
+    /** The answers come last, on a page of their own. */
+    public static Document lesson(Lesson lesson, List<SolvedStep> steps) {
         List<Block> blocks = new ArrayList<>();
-        for (Step step : steps) {
-            blocks.addAll(List.of(
-                    new Heading(step.heading()),
-                    new Paragraph(step.text()),
-                    new Chart("step", canvas -> picture(step, canvas))));
+        List<Block> answers = new ArrayList<>();
+        for (SolvedStep solved : steps) {
+            blocks.add(new Heading(solved.step().heading()));
+            solved.text().lines().map(Paragraph::new).forEach(blocks::add);
+            if (!solved.question().isBlank()) {
+                blocks.add(new Paragraph("Question: " + solved.question()));
+            }
+            if (!solved.answer().isBlank()) {
+                answers.add(new Paragraph(solved.step().heading() + ": " + solved.answer()));
+            }
+            blocks.add(new Chart("step", canvas -> picture(solved, canvas)));
+        }
+        if (!answers.isEmpty()) {
+            blocks.addAll(List.of(new Document.PageBreak(), new Heading("Answers")));
+            blocks.addAll(answers);
         }
         return new Document(
-                "Lesson: " + lesson.title(), steps.get(0).scenario().about().caption(), blocks);
+                "Lesson: " + lesson.title(),
+                steps.stream()
+                        .map(solved -> solved.step().scenario().about().caption())
+                        .distinct()
+                        .collect(Collectors.joining(" ")),
+                blocks);
     }
 
-    public static Figure picture(Step step, ChartArea canvas) {
-        PlanDisplay display = new PlanDisplay(Comparison.of(step.result(), step.baseline()), Focus.on(Step.HUB), false);
-        Capacities truth = step.trueCapacity();
-        return truth == null
-                ? TimeSpaceChart.draw(display, canvas)
-                : new DemandChart(DemandChart.Flow.ARRIVALS, 15).draw(display, truth, canvas);
+    public static Figure picture(SolvedStep solved, ChartArea canvas) {
+        Lesson.Step step = solved.step();
+        Comparison run = Comparison.of(solved.result(), solved.baseline());
+        PlanDisplay display = new PlanDisplay(
+                run, Focus.on(step.airport()).withFlight(run.day().timetable().find(step.flight())), false);
+        DemandChart arrivals =
+                new DemandChart(DemandChart.Flow.ARRIVALS, run.day().size() < FEW_FLIGHTS ? 15 : 60);
+        return switch (step.view()) {
+            case NETWORK -> TimeSpaceChart.draw(display, canvas);
+            case STORY -> StoryChart.draw(display, canvas);
+            case ROTATIONS -> RotationChart.draw(display, canvas);
+            case DEMAND -> arrivals.draw(display, canvas);
+            case TRUE_DEMAND -> arrivals.draw(display, solved.trueCapacity(), canvas);
+            case ENVELOPE -> EnvelopeChart.draw(display, canvas);
+            case EDD -> EddChart.draw(EddChart.Driver.NONSTOP, display, canvas);
+            case GAIN -> GainCharts.waterfall(display, null, canvas);
+            case EQUITY -> EquityChart.MEAN_DELAY.draw(Fairness.Among.AIRLINE, display, canvas);
+            case MAP -> MapChart.draw(display, canvas);
+        };
     }
 
     public static Document holdOrGo(GateDilemma dilemma) {

@@ -2,6 +2,7 @@ package org.gatehold.workbench;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import impl.org.controlsfx.skin.DecorationPane;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,20 +14,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Separator;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.gatehold.charts.Theme;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioJson;
@@ -45,18 +45,20 @@ public final class MainWindow implements WindowFrame {
     final Workspace workspace = new Workspace(Platform::runLater);
 
     private final Stage stage;
+    private final Path home;
     private final ViewContext context;
     private final RememberedState memory;
     private final ProjectActions projects;
     private final BorderPane root = new BorderPane();
 
     private final Rail rail = new Rail();
-    private final Map<String, Node> studies = new HashMap<>();
+    private final Map<String, Node> built = new HashMap<>();
     private final List<MenuItem> exports = new ArrayList<>();
     private Consumer<Path> otherFiles = path -> {};
 
     public MainWindow(Stage stage, FileDialogs dialogs, Path home) {
         this.stage = stage;
+        this.home = home;
         WindowServices services = new WindowServices(stage, dialogs);
         context = new ViewContext(workspace, new Edits(workspace, Platform::runLater), services);
         services.showUncaughtFailures();
@@ -74,9 +76,13 @@ public final class MainWindow implements WindowFrame {
         parts.forEach(part -> part.addTo(this));
         showHome();
         root.setLeft(rail);
-        root.setTop(new Menus(context, projects).bar(memory, rail.menuItems, exports, this::quit));
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1600, screen.getWidth()), Math.min(960, screen.getHeight() - 30));
+        root.setCenter(rail.content);
+        root.setTop(new Menus(context, projects).bar(memory, rail.menuItems(), exports, this::tour, this::quit));
+        // ControlsFX draws its marks in this pane. Left to add one itself, it would replace the root and lose the
+        // theme.
+        DecorationPane marked = new DecorationPane();
+        marked.setRoot(root);
+        Scene scene = new Scene(marked);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("workbench.css"))
                         .toExternalForm());
@@ -96,13 +102,26 @@ public final class MainWindow implements WindowFrame {
         stage.setScene(scene);
         stage.getIcons().add(new Image(Objects.requireNonNull(MainWindow.class.getResourceAsStream("icon.png"))));
         stage.titleProperty().bind(projects.title());
-        stage.setMinWidth(Math.min(1100, screen.getWidth()));
-        stage.setMinHeight(Math.min(640, screen.getHeight()));
+
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
-        stage.show();
+        WindowSizing.show(stage, memory.size());
+    }
+
+    /** Shows a new user round, once. */
+    public void offerTour() {
+        if (memory.takeFirstRun()) {
+            PauseTransition settling = new PauseTransition(Duration.seconds(1.5));
+            settling.setOnFinished(event -> tour());
+            settling.play();
+        }
+    }
+
+    private void tour() {
+        showHome();
+        Tour.start(root);
     }
 
     /** Tabs alone heed Ctrl+Tab only while they have the focus. */
@@ -126,21 +145,23 @@ public final class MainWindow implements WindowFrame {
     }
 
     @Override
-    public Runnable addMode(String name, Ikon icon, Supplier<Node> view) {
-        return rail.add(name, icon, () -> root.setCenter(view.get()));
+    public Runnable addView(Mode mode, String name, Ikon icon, Supplier<Node> view) {
+        return rail.add(mode, name, icon, view);
     }
 
     @Override
-    public void addStudy(String name, Ikon icon, Function<ViewContext, Node> view) {
-        if (rail.getChildren().stream().noneMatch(Separator.class::isInstance)) {
-            rail.getChildren().add(new Separator());
-        }
-        addMode(name, icon, () -> studies.computeIfAbsent(name, unseen -> view.apply(context)));
+    public Path home() {
+        return home;
+    }
+
+    @Override
+    public void addLazyView(Mode mode, String name, Ikon icon, Function<ViewContext, Node> view) {
+        addView(mode, name, icon, () -> built.computeIfAbsent(name, unseen -> view.apply(context)));
     }
 
     @Override
     public void showHome() {
-        rail.menuItems.get(0).fire();
+        rail.show(Mode.PLAN);
     }
 
     @Override
@@ -167,6 +188,7 @@ public final class MainWindow implements WindowFrame {
     private void quit() {
         projects.afterAsking(() -> {
             workspace.planning().cancel();
+            memory.resized(WindowSizing.of(stage, memory.size()));
             context.services().afterWriting(() -> memory.close(stage::close));
         });
     }

@@ -37,12 +37,16 @@ final class Menus {
         this.projects = projects;
     }
 
-    MenuBar bar(RememberedState memory, List<MenuItem> modes, List<MenuItem> exports, Runnable quit) {
+    MenuBar bar(RememberedState memory, List<MenuItem> modes, List<MenuItem> exports, Runnable tour, Runnable quit) {
         return new MenuBar(
                 file(memory, exports, quit),
                 edit(),
                 view(modes),
-                new Menu("_Help", null, item("Glossary and keys", "F1", this::showGlossary)));
+                new Menu(
+                        "_Help",
+                        null,
+                        item("Glossary and keys", "F1", this::showGlossary),
+                        Controls.item("Take the tour", tour)));
     }
 
     static MenuItem item(String text, String keys, Runnable action) {

@@ -15,11 +15,18 @@ public interface WindowFrame {
 
     ProjectActions projects();
 
-    /** Adds an entry to the rail, and returns what switches to it. The view is asked for at every switch. */
-    Runnable addMode(String name, Ikon icon, Supplier<Node> view);
+    /** Adds a view to a mode, and returns what switches to it. The view is asked for at every switch. */
+    Runnable addView(Mode mode, String name, Ikon icon, Supplier<Node> view);
 
-    /** Adds a study to the rail. Its view is built when first wanted. */
-    void addStudy(String name, Ikon icon, Function<ViewContext, Node> view);
+    /** The user's Gatehold folder. */
+    Path home();
+
+    /** Adds a view that is built when it is first wanted. */
+    void addLazyView(Mode mode, String name, Ikon icon, Function<ViewContext, Node> view);
+
+    default void addStudy(String name, Ikon icon, Function<ViewContext, Node> view) {
+        addLazyView(Mode.STUDIES, name, icon, view);
+    }
 
     /** Switches to the first entry of the rail, where the window opens. */
     void showHome();

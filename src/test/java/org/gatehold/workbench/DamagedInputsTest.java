@@ -70,7 +70,7 @@ class DamagedInputsTest extends Driver {
                     Features.commandLine(path -> {}).getSubcommands().get(study).getCommand();
             for (String damage : List.of(HUGE, "\u0000<b>%s")) {
                 openWith(study, command.inputs().stream().collect(Collectors.toMap(Input::name, input -> damage)));
-                clickOn("#mode-" + study);
+                go(study);
                 await(() -> !text(study + "-sentence").startsWith("Working"));
                 assertThat(text(study + "-sentence"))
                         .as(study)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
@@ -16,6 +17,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
 import javafx.stage.Stage;
 import org.gatehold.app.Features;
 import org.gatehold.charts.Figure;
@@ -23,6 +25,7 @@ import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.files.project.Project;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.controls.FileDialogs;
+import org.gatehold.workbench.controls.SmallTable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
@@ -122,5 +125,41 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
                 .findFirst()
                 .orElseThrow()::fire);
         WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Turns to a view, within its mode if that has several. */
+    void go(String view) {
+        Map.of(
+                        "teach",
+                        List.of("lessons", "beat-the-planner", "hold-or-go", "write-a-lesson"),
+                        "studies",
+                        List.of("forecast", "predict", "reroute", "recover", "route", "fleet"),
+                        "scenario",
+                        List.of("edit", "import"))
+                .forEach((mode, views) -> {
+                    if (views.contains(view)
+                            && lookup("#mode-" + view).tryQuery().isEmpty()) {
+                        clickOn("#mode-" + mode);
+                    }
+                });
+        clickOn("#mode-" + view);
+    }
+
+    /** Types into a field or a small table, and presses Enter. */
+    void enter(String id, String text) {
+        interact(() -> {
+            if (lookup("#" + id).query() instanceof SmallTable table) {
+                table.enter(text);
+            } else {
+                lookup("#" + id).queryAs(TextField.class).setText(text);
+                lookup("#" + id).query().fireEvent(new javafx.event.ActionEvent());
+            }
+        });
+    }
+
+    String typed(String id) {
+        return lookup("#" + id).query() instanceof SmallTable table
+                ? table.text()
+                : lookup("#" + id).queryAs(TextField.class).getText();
     }
 }

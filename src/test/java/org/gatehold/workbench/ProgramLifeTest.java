@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import javafx.event.ActionEvent;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
-import javafx.scene.control.TextField;
 import org.gatehold.scenario.Program;
 import org.junit.jupiter.api.Test;
 
@@ -15,14 +13,6 @@ class ProgramLifeTest extends Driver {
     @Override
     Optional<Path> opening() {
         return Optional.of(Path.of("sample-scenarios/san-francisco-fog"));
-    }
-
-    private void enter(String id, String text) {
-        interact(() -> {
-            TextField field = lookup("#" + id).queryAs(TextField.class);
-            field.setText(text);
-            field.fireEvent(new ActionEvent());
-        });
     }
 
     private Program inForce() {

@@ -19,19 +19,15 @@ class ProgramModeTest extends Driver {
         return Optional.of(Path.of("sample-scenarios/san-francisco-fog"));
     }
 
-    private void type(String id, String text) {
-        interact(() -> lookup("#" + id).queryAs(TextField.class).setText(text));
-    }
-
     @Test
     void aProgramIsRationedRevisedExportedAndVotedOn() throws Exception {
         awaitPlan();
         clickOn("Program");
         awaitChart("time-line");
         String before = text("program-sentence");
-        type("program-rates", "fast");
+        enter("program-rates", "fast");
         await(() -> text("program-problem").contains("not a list of hourly rates"));
-        type("program-rates", "12");
+        enter("program-rates", "12");
         await(() -> !lookup("#slots").queryAs(TableView.class).getItems().isEmpty());
         assertThat(text("program-sentence")).isNotEqualTo(before).doesNotContain("not a list");
         Path saved = answer("program");
@@ -68,7 +64,7 @@ class ProgramModeTest extends Driver {
         Instant later = fog.until().plusSeconds(3600);
         interact(() -> window.workspace.change(
                 project -> project.withLevers(project.levers().withWeather(new WeatherEnd(later)))));
-        type("program-scope", "12west");
+        enter("program-scope", "12west");
         assertThat(project().levers().applyTo(project().scenario()).programs())
                 .singleElement()
                 .extracting(Program::until, program -> program.scope().toString())

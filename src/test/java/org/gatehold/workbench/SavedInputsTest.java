@@ -11,7 +11,6 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TextField;
 import org.gatehold.app.Features;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.project.Project;
@@ -35,23 +34,12 @@ class SavedInputsTest extends Driver {
             "fleet",
             List.of());
 
-    private TextField field(String id) {
-        return lookup("#" + id).queryAs(TextField.class);
-    }
-
-    private void type(String id, String text) {
-        interact(() -> {
-            field(id).setText(text);
-            field(id).fireEvent(new javafx.event.ActionEvent());
-        });
-    }
-
     /** The levers are set in Plan. */
     @Test
     void everyInputOfAStudyHasAField() throws Exception {
         awaitPlan();
         STUDIES.forEach((study, levers) -> {
-            clickOn("#mode-" + study);
+            go(study);
             Subcommand command =
                     Features.commandLine(path -> {}).getSubcommands().get(study).getCommand();
             assertThat(command.inputs().stream().filter(input -> !levers.contains(input)))
@@ -83,37 +71,37 @@ class SavedInputsTest extends Driver {
                 "40");
         awaitPlan();
         typed.forEach((id, text) -> {
-            clickOn("#mode-" + id.substring(0, id.indexOf('-')));
-            type(id, text);
+            go(id.substring(0, id.indexOf('-')));
+            enter(id, text);
             menu("Stop");
         });
-        clickOn("#mode-predict");
+        go("predict");
         interact(() -> lookup("#predict-kappa").queryAs(Slider.class).setValue(1));
         Path file = folder.resolve("saved.gatehold");
         Project saved = project();
         ProjectFile.write(saved, file);
         clickOn("#mode-program");
         interact(() -> window.workspace.open(Project.of(saved.scenario().withPrograms(List.of()))));
-        assertThat(field("program-notice").getText()).isEmpty();
+        assertThat(typed("program-notice")).isEmpty();
         interact(() -> window.workspace.open(ProjectFile.open(file)));
         assertThat(project().inputs()).isEqualTo(saved.inputs());
         typed.forEach((id, text) -> {
-            clickOn("#mode-" + id.substring(0, id.indexOf('-')));
-            assertThat(field(id).getText()).as(id).isEqualTo(text);
+            go(id.substring(0, id.indexOf('-')));
+            assertThat(typed(id)).as(id).isEqualTo(text);
             menu("Stop");
         });
-        clickOn("#mode-predict");
+        go("predict");
         assertThat(lookup("#predict-kappa").queryAs(Slider.class).getValue()).isEqualTo(1);
     }
 
     @Test
     void aBadValueIsNamedAndCanBeUndone() throws Exception {
         awaitPlan();
-        clickOn("#mode-recover");
-        type("recover-swap", "1,200");
+        go("recover");
+        enter("recover-swap", "1,200");
         assertThat(text("recover-sentence")).contains("Cost of a swap", "could be thousands");
         menu("Undo");
-        assertThat(field("recover-swap").getText()).isEqualTo("500");
+        assertThat(typed("recover-swap")).isEqualTo("500");
         menu("Stop");
     }
 
@@ -128,15 +116,15 @@ class SavedInputsTest extends Driver {
                                 Map.of("fuel", folder.resolve("gone.csv").toString())),
                 file);
         interact(() -> window.workspace.open(ProjectFile.open(file)));
-        clickOn("#mode-recover");
+        go("recover");
         assertThat(text("recover-sentence")).contains("gone.csv");
     }
 
     @Test
     void aStudysReportPrintsItsCommand() throws Exception {
         awaitPlan();
-        clickOn("#mode-reroute");
-        type("reroute-notice", "15");
+        go("reroute");
+        enter("reroute-notice", "15");
         await(() -> !lookup("#reroute-export").query().isDisabled());
         Path report = answer("reroute.html");
         menu("reroute-export", "Report as HTML");

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TextField;
 import org.gatehold.app.Invocation;
 import org.gatehold.charts.Pick;
 import org.gatehold.files.project.Project;
@@ -24,24 +23,16 @@ class StudiesTest extends Driver {
                 .isPresent());
     }
 
-    private void type(String field, String text) {
-        interact(() -> {
-            TextField input = lookup("#" + field).queryAs(TextField.class);
-            input.setText(text);
-            input.fireEvent(new javafx.event.ActionEvent());
-        });
-    }
-
     @Test
     void clearingTimesBecomeTheScenariosForecast() throws Exception {
         awaitPlan();
-        clickOn("#mode-forecast");
+        go("forecast");
         awaitDone("forecast");
         assertThat(awaitChart("forecast-tree").data().rows()).hasSize(3);
-        String usual = lookup("#forecast-clears").queryAs(TextField.class).getText();
-        type("forecast-clears", "noon");
+        String usual = typed("forecast-clears");
+        enter("forecast-clears", "noon");
         assertThat(text("forecast-sentence")).contains("is not a time of day");
-        type("forecast-clears", usual);
+        enter("forecast-clears", usual);
         clickOn("#forecast-keep-as-its-forecast");
         await(() -> project().scenario().forecast().size() == 3);
         awaitDone("forecast");
@@ -70,7 +61,7 @@ class StudiesTest extends Driver {
     @Test
     void resultsReplaceNoFileUnasked() throws Exception {
         awaitPlan();
-        clickOn("#mode-reroute");
+        go("reroute");
         awaitDone("reroute");
         Path own = Files.writeString(Files.createDirectory(answer("own")).resolve("journeys.csv"), "mine");
         menu("reroute-export", "Results to a folder");
@@ -85,12 +76,12 @@ class StudiesTest extends Driver {
         awaitPlan();
         int selected = display().day().bookings().connections().get(0).first();
         interact(() -> window.workspace.select(new Pick.OfFlight(selected)));
-        clickOn("#mode-reroute");
+        go("reroute");
         awaitDone("reroute");
         assertThat(text("reroute-sentence"))
                 .contains(display().day().flight(selected).id(), "proven optimal");
         assertThat(awaitChart("reroute-network").data().rows()).isNotEmpty();
-        clickOn("#mode-recover");
+        go("recover");
         awaitDone("recover");
         assertThat(text("recover-sentence"))
                 .contains("costs " + display().day().flight(selected).carrier(), "delays are modelled");
@@ -107,7 +98,7 @@ class StudiesTest extends Driver {
         awaitPlan();
         interact(() -> window.workspace.open(Project.of(Samples.read(Samples.FOG))));
         Scenario before = project().scenario();
-        clickOn("#mode-route");
+        go("route");
         await(() -> !lookup("#route-apply-to-the-scenario").queryButton().isDisabled());
         clickOn("#route-apply-to-the-scenario");
         assertThat(project().scenario().flights()).isNotEqualTo(before.flights());
@@ -120,7 +111,7 @@ class StudiesTest extends Driver {
     @Test
     void fleetAssignmentOpensOnItsSample() throws Exception {
         awaitPlan();
-        clickOn("#mode-fleet");
+        go("fleet");
         awaitDone("fleet");
         assertThat(lookup("#fleet-forms-table").queryTableView().getItems()).hasSize(3);
         clickOn("#tab-large");
@@ -130,7 +121,7 @@ class StudiesTest extends Driver {
     @Test
     void theKappaSliderAddsToTheGainsTried() throws Exception {
         awaitPlan();
-        clickOn("#mode-predict");
+        go("predict");
         awaitDone("predict");
         assertThat(text("predict-sentence")).contains("no evidence about real bookings");
         interact(() -> lookup("#predict-kappa").queryAs(Slider.class).setValue(1));

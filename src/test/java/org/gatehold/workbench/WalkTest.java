@@ -10,6 +10,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -18,6 +19,10 @@ import org.gatehold.charts.Pick;
 import org.gatehold.charts.report.FigureExport;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.WeatherSpell;
+import org.gatehold.teaching.LessonFile;
+import org.gatehold.teaching.method.Lesson;
 import org.gatehold.workbench.chart.ChartPane;
 import org.jfree.chart.ChartRenderingInfo;
 import org.junit.jupiter.api.Test;
@@ -70,8 +75,20 @@ class WalkTest extends Driver {
         assertThat(text("stat-2")).isEqualTo("0");
 
         Path report = answer("report.pdf");
+        menu("compare-demand-b-export", "Add to the report");
         clickOn("#report");
+        await(() -> lookup("#report-notes").tryQuery().isPresent());
+        enterNotes("Checked by the day shift");
+        clickOn("Save as PDF…");
         await(() -> Files.exists(report));
+        try (org.apache.pdfbox.pdmodel.PDDocument pdf = org.apache.pdfbox.Loader.loadPDF(report.toFile())) {
+            org.apache.pdfbox.text.PDFTextStripper reader = new org.apache.pdfbox.text.PDFTextStripper();
+            reader.setEndPage(1);
+            assertThat(reader.getText(pdf))
+                    .contains("The program", "Replayed through 50 days", "Who pays", "How sure this is");
+            reader.setEndPage(2);
+            assertThat(reader.getText(pdf)).contains("Checked by the day shift");
+        }
         clickOn("#tab-network");
         awaitChart("network");
         for (String format : List.of("Save as SVG", "Save as PDF", "Save its data as CSV", "Save its data as xlsx")) {
@@ -92,15 +109,23 @@ class WalkTest extends Driver {
     @Test
     void everyViewDraws() throws Exception {
         awaitPlan();
-        for (String view : List.of("demand", "envelope", "network", "edd", "gain", "equity", "map")) {
-            clickOn("#tab-" + view);
+        for (String view : List.of("demand", "envelope", "network", "edd", "gain", "equity")) {
+            clickOn("#tab-" + view.replace("edd", "waits"));
             assertThat(awaitChart(view).data().rows()).isNotEmpty();
         }
-        clickOn("#mode-lessons");
+        clickOn("#tab-network");
+        await(() -> !lookup("#stories").queryListView().getItems().isEmpty());
+        assertThat(awaitChart("network").title()).contains("Its passengers save");
+        assertThat(lookup("#network").query().getAccessibleHelp()).contains("In the baseline");
+        clickOn("Aircraft rotations");
+        assertThat(awaitChart("rotations").data().rows()).hasSize(12);
+        clickOn("Map");
+        assertThat(awaitChart("map").data().rows()).isNotEmpty();
+        go("lessons");
         awaitChart("lesson-chart");
         clickOn("#lesson-next").clickOn("#lesson-next");
         assertThat(text("lesson-text")).contains("120 hours are allocation");
-        clickOn("#mode-hold-or-go");
+        go("hold-or-go");
         awaitChart("policy-two");
         String before = text("policy-sentence");
         interact(() -> lookup("#hold-or-go-connecting-a").queryAs(Slider.class).setValue(50));
@@ -171,7 +196,8 @@ class WalkTest extends Driver {
     @Test
     void anEditIsMadeOrRefusedAndAnImpossibleDaySaysWhy() throws Exception {
         awaitPlan();
-        clickOn("#mode-edit").clickOn("#tab-settings");
+        go("edit");
+        clickOn("#tab-settings");
         await(() -> lookup("360").tryQuery().isPresent());
         doubleClickOn("360").write("soon").type(KeyCode.ENTER);
         await(() -> text("settings-refusal").contains("maxDelayMinutes"));
@@ -180,5 +206,57 @@ class WalkTest extends Driver {
         clickOn("#undo-failure");
         awaitPlan();
         assertThat(project().scenario().settings().maxDelayMinutes()).isEqualTo(360);
+    }
+
+    private void enterNotes(String notes) {
+        interact(() -> lookup("#report-notes").queryAs(TextArea.class).setText(notes));
+    }
+
+    @Test
+    void draggingTheRateMakesAProgramAndReplans() throws Exception {
+        awaitPlan();
+        double before = display().comparison().result().objective();
+        clickOn("#tab-demand");
+        WeatherSpell fog = project().scenario().weather().get(0);
+        Program offered = Program.of("ORD", fog.from(), fog.until(), List.of(4));
+        drag(spot("demand", new Pick.OfProgram(offered, Pick.OfProgram.Part.RATE, 0, 60)))
+                .dropBy(0, 110);
+        await(() -> display().comparison().result().objective() > before);
+        assertThat(project().scenario().programs()).singleElement().satisfies(program -> {
+            assertThat(program.rates().get(0)).isLessThan(4);
+            assertThat(program.until()).isEqualTo(fog.until());
+        });
+    }
+
+    @Test
+    void aRecordedLessonIsKeptSavedAndShown() throws Exception {
+        awaitPlan();
+        clickOn("#tab-gain");
+        menu("Record a lesson step");
+        interact(() -> lookup("#step-text").queryAs(TextArea.class).setText("{missed} miss a connection"));
+        clickOn("OK");
+        await(() -> Files.exists(folder.resolve("home/draft.lesson")));
+        go("write-a-lesson");
+        Path file = answer("own.lesson");
+        interact(lookup("#lesson-save").queryButton()::fire);
+        await(() -> Files.exists(file));
+        assertThat(LessonFile.open(file).steps())
+                .singleElement()
+                .extracting(Lesson.Step::view, Lesson.Step::scenario, Lesson.Step::levers)
+                .containsExactly(
+                        Lesson.View.GAIN, project().scenario(), project().levers());
+        interact(lookup("#lesson-play").queryButton()::fire);
+        await(() -> text("lesson-text").equals("0 miss a connection"));
+    }
+
+    @Test
+    void aStudentSeesABrokenRuleGoAndThenTheBestPlan() throws Exception {
+        awaitPlan();
+        go("beat-the-planner");
+        await(() -> text("challenge-broken").contains("14:00Z"));
+        clickOn("#longer-ZA1");
+        await(() -> !text("challenge-broken").contains("14:00Z"));
+        clickOn("#challenge-reveal");
+        await(() -> text("challenge-verdict").contains("breaks a rule"));
     }
 }

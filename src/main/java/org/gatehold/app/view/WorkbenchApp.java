@@ -12,9 +12,10 @@ import org.gatehold.workbench.SystemDialogs;
 public final class WorkbenchApp extends Application {
     @Override
     public void start(Stage stage) {
-        new MainWindow(stage, new SystemDialogs(stage), Preferences.home())
-                .show(
-                        Features.windowParts(),
-                        getParameters().getRaw().stream().findFirst().map(Path::of));
+        MainWindow window = new MainWindow(stage, new SystemDialogs(stage), Preferences.home());
+        window.show(
+                Features.windowParts(),
+                getParameters().getRaw().stream().findFirst().map(Path::of));
+        window.offerTour();
     }
 }

@@ -22,6 +22,8 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
 
     /** A figure for which less is better. */
     public record Stat(String name, String unit, double value, double baseline, String meaning) {
+        static final String DOLLARS = "$";
+
         public String shown() {
             return with(value);
         }
@@ -31,7 +33,9 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
         }
 
         private String with(double amount) {
-            return Words.number(amount) + (unit.isEmpty() ? "" : " " + unit);
+            return unit.equals(DOLLARS)
+                    ? (amount < 1e6 ? Words.dollars(amount) : String.format(Locale.US, "$%,.2fM", amount / 1e6))
+                    : Words.number(amount) + (unit.isEmpty() ? "" : " " + unit);
         }
 
         /** Like "−12%"; blank when there is no change. */
@@ -50,13 +54,13 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
         Rebooking passengers = plan.passengers(measure);
         Rebooking basePassengers = base.passengers(measure);
         Stat scheduled = new Stat(
-                "Passenger delay, scheduled",
+                "Passenger delay by scheduled arrival",
                 "h",
                 passengerHours(plan, DelayMeasure.SCHEDULED),
                 passengerHours(base, DelayMeasure.SCHEDULED),
                 "Hours lost by all passengers. Those who connect count only the later scheduled arrival of a flight they are rebooked on.");
         Stat actual = new Stat(
-                "Passenger delay, actual",
+                "Passenger delay",
                 "h",
                 passengerHours(plan, DelayMeasure.ACTUAL),
                 passengerHours(base, DelayMeasure.ACTUAL),
@@ -72,23 +76,48 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
                         + " in the baseline.");
         Stat cost = new Stat(
                 "Flight cost",
-                "",
+                "points",
                 plan.flightCost(),
                 base.flightCost(),
-                "Periods of departure and arrival delay over all flights, with long delays and time in the air weighing more.");
+                "What the solver weighs against passengers. A flight one period late costs 2 points; long delays and time in the air cost more.");
         Stat delay = new Stat(
                 "Ground delay",
                 "h",
                 groundHours(plan.plan()),
                 groundHours(base.plan()),
                 "Hours by which all flights leave after their schedule.");
+        Stat late = new Stat(
+                "Flight delay",
+                "h",
+                lateHours(plan.plan()),
+                lateHours(base.plan()),
+                "Hours by which all flights land after their schedule.");
         return new Headline(
-                List.of(actual, scheduled, missed, cost, delay),
+                List.of(actual, late, missed, delay, scheduled, cost),
                 (baseline.levers().against() == result.levers().against()
                                 ? ""
                                 : "Ration by schedule finds no room on this day. ")
-                        + sentence(result, baseline, actual, missed, cost),
+                        + sentence(result, baseline, actual, missed, late, cost),
                 warning(result));
+    }
+
+    public Stat passengerDelay() {
+        return stats.get(0);
+    }
+
+    public Stat flightDelay() {
+        return stats.get(1);
+    }
+
+    public Stat missedConnections() {
+        return stats.get(2);
+    }
+
+    private static double lateHours(Plan plan) {
+        return (double) IntStream.range(0, plan.day().size())
+                        .map(plan::lateness)
+                        .sum()
+                / plan.day().grid().periodsPerHour();
     }
 
     public static String warning(Result result) {
@@ -143,7 +172,7 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
                 / plan.day().grid().periodsPerHour();
     }
 
-    private static String sentence(Result result, Result baseline, Stat delay, Stat missed, Stat cost) {
+    private static String sentence(Result result, Result baseline, Stat delay, Stat missed, Stat late, Stat cost) {
         if (cost.value == 0 && cost.baseline == 0) {
             return "The airports can take the whole schedule, so no flight is held.";
         } else if (result.plan().day().scenario().itineraries().isEmpty()) {
@@ -155,23 +184,31 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
         }
         return "Against "
                 + (baseline.levers().against() == Baseline.RBS ? Baseline.RBS.label() : "planning for flights alone")
-                + ", passengers lose " + difference(delay, "h", "less", "more") + " and "
-                + (missed.change().isEmpty()
-                        ? "as many"
-                        : Words.number(Math.abs(missed.value - missed.baseline))
-                                + (missed.value < missed.baseline ? " fewer" : " more"))
-                + " miss a connection, for "
-                + (cost.change().isEmpty() || cost.baseline == 0
-                        ? difference(cost, "", "less", "more")
-                        : Words.percent(cost.value / cost.baseline - 1)
-                                + (cost.value > cost.baseline ? " more" : " less"))
-                + " flight cost.";
+                + ", the plan "
+                + change(
+                        delay,
+                        "leaves passengers' delay as it is",
+                        "saves passengers %s hours",
+                        "costs passengers %s hours")
+                + ". "
+                + change(
+                        missed,
+                        "As many passengers miss a connection",
+                        "%s fewer passengers miss a connection",
+                        "%s more passengers miss a connection")
+                + ". "
+                + change(
+                        late,
+                        "Flights are no later in all",
+                        "Flight delay falls by %s hours",
+                        "Flight delay rises by %s hours")
+                + ".";
     }
 
-    private static String difference(Stat stat, String unit, String lower, String higher) {
+    private static String change(Stat stat, String same, String lower, String higher) {
         return stat.change().isEmpty()
-                ? "no more"
-                : (Words.number(Math.abs(stat.value - stat.baseline)) + " " + unit).strip() + " "
-                        + (stat.value < stat.baseline ? lower : higher);
+                ? same
+                : (stat.value < stat.baseline ? lower : higher)
+                        .replace("%s", Words.number(Math.abs(stat.value - stat.baseline)));
     }
 }

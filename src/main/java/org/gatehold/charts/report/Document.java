@@ -26,6 +26,8 @@ public record Document(String title, String footer, List<Block> blocks) {
 
     public record Paragraph(String text) implements Block {}
 
+    public record PageBreak() implements Block {}
+
     public record Command(String text) implements Block {}
 
     /** The first row is the header. The first column is text, and the others are figures unless there are only two. */

@@ -34,6 +34,8 @@ final class HtmlLayout {
                 html.append(element("h2", heading.text()));
             } else if (block instanceof Document.Paragraph paragraph) {
                 html.append(element("p", paragraph.text()));
+            } else if (block instanceof Document.PageBreak) {
+                html.append("<hr style=\"break-after: page\">\n");
             } else if (block instanceof Document.Command command) {
                 html.append(element("pre", command.text()));
             } else if (block instanceof Document.Grid grid) {

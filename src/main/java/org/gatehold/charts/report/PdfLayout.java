@@ -104,6 +104,8 @@ final class PdfLayout {
             text(heading.text(), 13.5f, Theme.LIGHT.planned());
         } else if (block instanceof Document.Paragraph paragraph) {
             text(paragraph.text(), BODY, Theme.LIGHT.ink());
+        } else if (block instanceof Document.PageBreak) {
+            need(PAGE.getHeight());
         } else if (block instanceof Document.Command command) {
             text(command.text(), BODY - 1, Theme.LIGHT.muted());
         } else if (block instanceof Document.Grid grid) {

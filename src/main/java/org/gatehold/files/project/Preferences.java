@@ -14,9 +14,16 @@ import org.gatehold.files.Log;
 import org.gatehold.scenario.BadInputException;
 
 /** What the window remembers between uses. */
-public record Preferences(boolean dark, boolean localTime, List<Path> recent) {
+public record Preferences(boolean dark, boolean localTime, List<Path> recent, WindowSize size, boolean toured) {
+    /** In pixels, when it is not maximised. */
+    public record WindowSize(int width, int height, boolean maximised) {}
+
+    public static final Preferences USUAL =
+            new Preferences(false, false, List.of(), new WindowSize(1760, 1000, false), false);
+
     private static final int FORMAT = 1;
     private static final int MOST_RECENT = 8;
+    private static final int MOST_PIXELS = 100_000;
     private static final String NAME = "preferences.json";
 
     /** Where preferences and unsaved work are kept. */
@@ -34,16 +41,27 @@ public record Preferences(boolean dark, boolean localTime, List<Path> recent) {
             return new Preferences(
                     json.get("dark", false, JsonNode::asBoolean),
                     json.get("localTime", false, JsonNode::asBoolean),
-                    json.get("recent", List.of(), node -> JsonFile.asList(node, path -> Path.of(path.asText()))));
+                    json.get("recent", List.of(), node -> JsonFile.asList(node, path -> Path.of(path.asText()))),
+                    new WindowSize(
+                            json.whole("width", USUAL.size.width, 1, MOST_PIXELS),
+                            json.whole("height", USUAL.size.height, 1, MOST_PIXELS),
+                            json.get("maximised", false, JsonNode::asBoolean)),
+                    json.get("toured", false, JsonNode::asBoolean));
         } catch (IOException | BadInputException | InvalidPathException unreadable) {
             Log.detail("No preferences were read from " + home, unreadable);
-            return new Preferences(false, false, List.of());
+            return USUAL;
         }
     }
 
     public void write(Path home) {
-        ObjectNode json =
-                JsonFile.object().put("format", FORMAT).put("dark", dark).put("localTime", localTime);
+        ObjectNode json = JsonFile.object()
+                .put("format", FORMAT)
+                .put("dark", dark)
+                .put("localTime", localTime)
+                .put("width", size.width)
+                .put("height", size.height)
+                .put("maximised", size.maximised)
+                .put("toured", toured);
         recent.stream().map(Path::toString).forEach(json.putArray("recent")::add);
         AtomicFiles.write(home.resolve(NAME), JsonFile.content(json));
     }
@@ -55,6 +73,20 @@ public record Preferences(boolean dark, boolean localTime, List<Path> recent) {
                 Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recent.stream())
                         .distinct()
                         .limit(MOST_RECENT)
-                        .toList());
+                        .toList(),
+                size,
+                toured);
+    }
+
+    public Preferences showing(boolean darkTheme, boolean localClock) {
+        return new Preferences(darkTheme, localClock, recent, size, toured);
+    }
+
+    public Preferences sized(WindowSize changed) {
+        return new Preferences(dark, localTime, recent, changed, toured);
+    }
+
+    public Preferences afterTour() {
+        return new Preferences(dark, localTime, recent, size, true);
     }
 }

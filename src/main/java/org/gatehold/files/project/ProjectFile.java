@@ -16,8 +16,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.FileErrors;
@@ -80,14 +78,7 @@ public final class ProjectFile {
             String folder = "scenarios/" + i + "/";
             ScenarioWriter.files(scenarios.get(i)).forEach((name, content) -> entries.put(folder + name, content));
         }
-        AtomicFiles.write(file, out -> {
-            try (ZipOutputStream zip = new ZipOutputStream(out)) {
-                for (Map.Entry<String, Content> entry : entries.entrySet()) {
-                    zip.putNextEntry(new ZipEntry(entry.getKey()));
-                    entry.getValue().writeTo(AtomicFiles.keptOpen(zip));
-                }
-            }
-        });
+        AtomicFiles.write(file, AtomicFiles.zipped(entries));
     }
 
     private static ObjectNode describe(KeptRun run, int scenario) {

@@ -19,6 +19,7 @@ import org.gatehold.files.TimeReader;
 import org.gatehold.files.WriteGuard;
 import org.gatehold.files.project.Project;
 import org.gatehold.scenario.Flight;
+import org.gatehold.workbench.Mode;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
@@ -99,7 +100,7 @@ public final class ImportView extends BorderPane {
         ImportView wizard =
                 new ImportView(window.context().workspace(), window.context().services(), project -> window.projects()
                         .openUnsaved(project, window::showHome));
-        Runnable show = window.addMode("Import", Feather.UPLOAD, () -> wizard);
+        Runnable show = window.addView(Mode.SCENARIO, "Import", Feather.UPLOAD, () -> wizard);
         window.onOtherFile(path -> {
             show.run();
             wizard.choose(path);

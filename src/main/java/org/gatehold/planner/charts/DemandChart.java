@@ -1,10 +1,13 @@
 package org.gatehold.planner.charts;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
@@ -33,11 +36,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param binMinutes rounded up to whole periods
  */
-public record DemandChart(Flow flow, int binMinutes) {
-    public static final DemandChart USUAL = new DemandChart(Flow.OPERATIONS, 60);
+public record DemandChart(Flow flow, int binMinutes, boolean handles) {
+    public static final DemandChart USUAL = new DemandChart(Flow.ARRIVALS, 60);
+
+    public DemandChart(Flow flow, int binMinutes) {
+        this(flow, binMinutes, false);
+    }
+
+    /** With handles on the program's rate and edges, for a pane that lets them be dragged. */
+    public DemandChart draggable() {
+        return new DemandChart(flow, binMinutes, flow == Flow.ARRIVALS);
+    }
 
     public enum Flow {
-        OPERATIONS("Arrivals and departures"),
         ARRIVALS("Arrivals"),
         DEPARTURES("Departures");
 
@@ -52,14 +63,12 @@ public record DemandChart(Flow flow, int binMinutes) {
         }
 
         int of(Count count) {
-            return (this == DEPARTURES ? 0 : count.arrivals()) + (this == ARRIVALS ? 0 : count.departures());
+            return this == ARRIVALS ? count.arrivals() : count.departures();
         }
 
         /** Not a number where there is no limit. */
         double most(PeriodEnvelope envelope) {
-            int most = this == OPERATIONS
-                    ? envelope.maxOperations()
-                    : this == ARRIVALS ? envelope.maxArrivals() : envelope.maxDepartures();
+            int most = this == ARRIVALS ? envelope.maxArrivals() : envelope.maxDepartures();
             return most >= Envelope.UNLIMITED / 100 ? Double.NaN : most;
         }
     }
@@ -85,11 +94,9 @@ public record DemandChart(Flow flow, int binMinutes) {
         List<QueueForecast.Spread> fan = queue == null
                 ? List.of()
                 : queue.fan(
-                        flow == Flow.OPERATIONS
-                                ? QueueForecast.Measure.ALL_WAITING
-                                : flow == Flow.ARRIVALS
-                                        ? QueueForecast.Measure.ARRIVALS_WAITING
-                                        : QueueForecast.Measure.DEPARTURES_WAITING);
+                        flow == Flow.ARRIVALS
+                                ? QueueForecast.Measure.ARRIVALS_WAITING
+                                : QueueForecast.Measure.DEPARTURES_WAITING);
         double longest =
                 fan.stream().mapToDouble(QueueForecast.Spread::ninetieth).max().orElse(0);
         DisplayClock clock = display.clock();
@@ -142,16 +149,17 @@ public record DemandChart(Flow flow, int binMinutes) {
         if (queue != null) {
             QueueChart.add(builder, "Queue with no program", Theme.PURPLE, fan, "aircraft");
         }
+        if (handles) {
+            ProgramHandles.add(builder, display, minutes);
+        }
         TimeBands.add(builder, display);
         return builder.finish(
                 flow.label + " at " + display.focus().airport(),
                 !programs.isEmpty()
                         ? (limited ? "The solid line is the most that the airport can take. " : "")
                                 + "The dashed line is the program's rate, which limits arrivals."
-                        : flow == Flow.OPERATIONS
-                                ? "The line is the most flights the envelope admits. Scheduled bars above it must wait."
-                                : "The line is the most " + flow.label.toLowerCase(Locale.ROOT)
-                                        + " the envelope admits, with the runways given over to them.",
+                        : "The line is the most " + flow.label.toLowerCase(Locale.ROOT)
+                                + " the envelope admits, with the runways given over to them.",
                 new DataTable(
                         List.of("airport", "bin_start", "condition", "scheduled", "planned", "capacity"),
                         bins.stream()
@@ -198,6 +206,7 @@ public record DemandChart(Flow flow, int binMinutes) {
         int last =
                 Math.max(scheduled.isEmpty() ? 0 : scheduled.lastKey(), planned.isEmpty() ? first : planned.lastKey());
         List<Bin> bins = new ArrayList<>();
+        List<List<String>> limits = new ArrayList<>();
         for (int from = Math.floorDiv(planned.isEmpty() ? first : Math.min(first, planned.firstKey()), size) * size;
                 from <= last;
                 from += size) {
@@ -210,6 +219,10 @@ public record DemandChart(Flow flow, int binMinutes) {
                         ? Double.NaN
                         : envelope.programRate();
             }
+            limits.add(IntStream.range(from, from + size)
+                    .mapToObj(period ->
+                            capacities.condition(airport, period) + " " + capacities.programRate(airport, period))
+                    .toList());
             bins.add(new Bin(
                     from,
                     from + size,
@@ -219,7 +232,30 @@ public record DemandChart(Flow flow, int binMinutes) {
                     capacities.condition(airport, from),
                     programRate));
         }
-        return bins;
+        return steadied(bins, limits);
+    }
+
+    /** Whole flights make 30 an hour 7, 8, 7, 8. Bins under the same limits all show the most that any admits, so a steady rate is a level line. */
+    private static List<Bin> steadied(List<Bin> bins, List<List<String>> limits) {
+        Map<List<String>, Double> capacity = new HashMap<>();
+        Map<List<String>, Double> rate = new HashMap<>();
+        for (int i = 0; i < bins.size(); i++) {
+            capacity.merge(limits.get(i), bins.get(i).capacity, Math::max);
+            rate.merge(limits.get(i), bins.get(i).programRate, Math::max);
+        }
+        return IntStream.range(0, bins.size())
+                .mapToObj(i -> {
+                    Bin bin = bins.get(i);
+                    return new Bin(
+                            bin.from,
+                            bin.until,
+                            bin.scheduled,
+                            bin.planned,
+                            capacity.getOrDefault(limits.get(i), Double.NaN),
+                            bin.condition,
+                            rate.getOrDefault(limits.get(i), Double.NaN));
+                })
+                .toList();
     }
 
     private int total(NavigableMap<Integer, Count> traffic, int from, int size) {

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
@@ -68,8 +69,8 @@ public final class EnvelopeChart {
         }
         for (Envelope envelope : envelopes) {
             for (Envelope.Corner corner : envelope.corners()) {
-                arrivals = Math.max(arrivals, corner.arrivalsPerHour() % Envelope.UNLIMITED);
-                departures = Math.max(departures, corner.departuresPerHour() % Envelope.UNLIMITED);
+                arrivals = Math.max(arrivals, corner.arrivalsPerHour() % Envelope.UNLIMITED + perHour / 2.0);
+                departures = Math.max(departures, corner.departuresPerHour() % Envelope.UNLIMITED + perHour / 2.0);
             }
         }
         programRates = planned.keySet().stream()
@@ -92,11 +93,12 @@ public final class EnvelopeChart {
 
     private Figure figure() {
         for (Envelope envelope : envelopes) {
+            builder.line("", Theme.faint(colour(envelope.condition()), 0.6), ChartBuilder.THIN, outline(envelope));
             builder.line(
                     envelope.condition() + " envelope",
                     colour(envelope.condition()),
                     ChartBuilder.SOLID,
-                    outline(envelope));
+                    outerOutline(envelope));
         }
         builder.dots(
                 "Scheduled", builder.theme.scheduled(), Symbol.RING, points(scheduled, period -> true, "Scheduled", 3));
@@ -111,10 +113,11 @@ public final class EnvelopeChart {
                     points(planned, period -> group(period).equals(condition), "Planned in " + condition, 0));
         }
         for (int rate : programRates) {
+            double most = Math.ceil((double) rate / perHour) * perHour;
             builder.segment(
-                    rate,
+                    most,
                     0,
-                    rate,
+                    most,
                     edge,
                     Theme.GREEN,
                     ChartBuilder.DASHED,
@@ -134,7 +137,7 @@ public final class EnvelopeChart {
                         ? airport + " has no envelope, so "
                                 + (programRates.isEmpty() ? "it takes any traffic." : "only its program limits it.")
                         : "A point is a " + display.periodMinutes()
-                                + "-minute period, and larger for more of them. Periods take whole flights, so a point can lie just past the hourly line.",
+                                + "-minute period, and larger for more of them. The heavy line is the most that one period takes, in whole flights. The thin line is the mean over an hour.",
                 data());
     }
 
@@ -182,6 +185,17 @@ public final class EnvelopeChart {
                                 new Envelope.Corner(100 * corner.arrivalsPerHour(), 100 * corner.departuresPerHour()))
                         .toList());
         return outline(PeriodEnvelope.of(fine, 0, 1), 0.01);
+    }
+
+    /** Periods take whole flights, so some take more than their share of an hour. This holds what any of a day's periods admits. */
+    private List<Point> outerOutline(Envelope envelope) {
+        List<Envelope.Corner> corners = IntStream.range(0, 24 * perHour)
+                .mapToObj(period -> PeriodEnvelope.of(envelope, period, perHour))
+                .flatMap(period -> period.corners().stream())
+                .distinct()
+                .map(corner -> new Envelope.Corner(corner.arrivals(), corner.departures()))
+                .toList();
+        return outline(PeriodEnvelope.of(new Envelope(airport, envelope.condition(), corners), 0, 1), perHour);
     }
 
     private List<Point> outline(PeriodEnvelope envelope, double scale) {

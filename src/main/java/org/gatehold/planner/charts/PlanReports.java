@@ -1,13 +1,11 @@
 package org.gatehold.planner.charts;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Comparison;
@@ -23,10 +21,8 @@ import org.gatehold.charts.report.Document.Heading;
 import org.gatehold.charts.report.Document.Paragraph;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
-import org.gatehold.inputs.CommandText;
 import org.gatehold.plan.Attribution;
 import org.gatehold.plan.DelayMeasure;
-import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
@@ -41,78 +37,69 @@ public final class PlanReports {
 
     private PlanReports() {}
 
-    /**
-     * A plan's inputs, findings and charts.
-     *
-     * @param source the scenario as the command that repeats the report should name it
-     * @param caveat what must be done before the command; may be blank
-     */
-    public static Document plan(PlanDisplay display, String source, String fileName, String caveat, StopSignal stop) {
-        Comparison comparison = display.comparison();
-        Result result = comparison.result();
-        Long free = freeMinutes(comparison, stop);
-        List<String> flags = new ArrayList<>(List.of("--focus", display.focus().airport(), "--out", fileName));
-        if (display.localTime()) {
-            flags.add("--local-time");
-        }
-        if (display.focus().hasFlight()) {
-            flags.addAll(List.of(
-                    "--why", display.day().flight(display.focus().flight()).id()));
-        }
-        String command = CommandText.of("report", source, result.levers(), flags);
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Heading("Findings"),
-                new Paragraph(comparison.headline().sentence()),
-                figures(comparison),
-                new Paragraph(gain(display, free)),
-                new Paragraph(quality(comparison))));
-        blocks.addAll(inputs(comparison.scenario(), result.levers(), display.clock(), command, caveat));
-        blocks.addAll(List.of(
-                new Heading("Demand and capacity"),
+    /** The charts that a plan's report can have. Null stands for a cost-free gain that is not known. */
+    public static List<Chart> charts(PlanDisplay display, @Nullable Long freeMinutes) {
+        List<Chart> charts = new ArrayList<>(List.of(
                 new Chart("demand", canvas -> DemandChart.USUAL.draw(display, canvas)),
+                new Chart(
+                        "departures", canvas -> new DemandChart(DemandChart.Flow.DEPARTURES, 60).draw(display, canvas)),
                 new Chart("envelope", canvas -> EnvelopeChart.draw(display, canvas)),
-                new Heading("Allocation and introduction"),
-                new Chart("gain", canvas -> GainCharts.waterfall(display, free, canvas)),
-                new Chart("moved-flights", canvas -> GainCharts.flights(display, canvas))));
-        Plan plan = comparison.plan();
-        IntStream.range(0, plan.day().size())
-                .filter(f -> comparison.attribution().heldForPassengers(f))
-                .boxed()
-                .sorted(Comparator.comparingInt(f -> -comparison.counts().incoming(f)))
-                .limit(MOST_LISTED)
-                .forEach(f -> blocks.add(new Paragraph(WhyLate.of(comparison, f))));
-        blocks.addAll(
-                List.of(new Heading("Who waits"), new Chart("edd", canvas -> EddChart.distribution(display, canvas))));
+                new Chart("gain", canvas -> GainCharts.waterfall(display, freeMinutes, canvas)),
+                new Chart("moved-flights", canvas -> GainCharts.flights(display, canvas)),
+                new Chart("story", canvas -> StoryChart.draw(display, canvas)),
+                new Chart("edd", canvas -> EddChart.distribution(display, canvas))));
         for (EddChart.Driver driver : EddChart.Driver.values()) {
-            blocks.add(new Chart(
+            charts.add(new Chart(
                     "edd-" + driver.name().toLowerCase(Locale.ROOT), canvas -> EddChart.draw(driver, display, canvas)));
         }
-        blocks.addAll(List.of(
-                new Heading("The network"),
+        charts.addAll(List.of(
                 new Chart("time-space", canvas -> TimeSpaceChart.draw(display, canvas)),
+                new Chart("rotations", canvas -> RotationChart.draw(display, canvas)),
                 new Chart("map", canvas -> MapChart.draw(display, canvas)),
-                new Heading("Equity"),
                 new Chart("equity-delay", canvas -> EquityChart.MEAN_DELAY.draw(display, canvas)),
                 new Chart("equity-held", canvas -> EquityChart.SHARE_DELAYED.draw(display, canvas))));
-        return new Document(
-                "Ground delay plan: " + comparison.scenario().about().name(), display.caption(), blocks);
+        return charts;
     }
 
-    private static Grid figures(Comparison comparison) {
-        Headline headline = comparison.headline();
+    /**
+     * A plan's findings and inputs.
+     *
+     * @param caveat what must be done before the command that repeats the report; may be blank
+     */
+    public static List<Block> details(PlanDisplay display, @Nullable Long freeMinutes, String command, String caveat) {
+        Comparison comparison = display.comparison();
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Heading("Findings"),
+                figures(comparison, comparison.headline().stats()),
+                new Paragraph(gain(display, freeMinutes))));
+        Story.best(display).stream()
+                .limit(MOST_LISTED)
+                .forEach(story -> blocks.add(
+                        new Paragraph(WhyLate.of(comparison, story.flight()) + " " + story.outcome() + ".")));
+        blocks.addAll(inputs(comparison.scenario(), comparison.result().levers(), display.clock(), command, caveat));
+        return blocks;
+    }
+
+    /** The programs in force, and the weather. */
+    public static String situation(PlanDisplay display) {
+        Scenario scenario = display.day().scenario();
+        return (scenario.programs().isEmpty()
+                        ? "No program is declared, so flights are held to fit the airports' capacity"
+                        : programs(scenario, display.clock()))
+                + ". The weather is "
+                + weather(scenario, display.comparison().result().levers(), display.clock()) + ".";
+    }
+
+    public static Grid figures(Comparison comparison, List<Headline.Stat> stats) {
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("Figure", comparison.baselineName(), "Plan", "Change")));
-        headline.stats()
-                .forEach(stat -> rows.add(List.of(
-                        stat.name(),
-                        stat.shownBaseline(),
-                        stat.shown(),
-                        stat.change().isEmpty() ? "none" : stat.change())));
+        stats.forEach(stat -> rows.add(List.of(
+                stat.name(), stat.shownBaseline(), stat.shown(), stat.change().isEmpty() ? "none" : stat.change())));
         return new Grid(rows);
     }
 
     /** Null after a stop. */
-    private static @Nullable Long freeMinutes(Comparison comparison, StopSignal stop) {
+    public static @Nullable Long freeMinutes(Comparison comparison, StopSignal stop) {
         try {
             return comparison.result().stopped() ? null : new FreeGain().minutes(comparison, stop);
         } catch (CancellationException stopped) {
@@ -136,9 +123,9 @@ public final class PlanReports {
                                         + " of the baseline's).");
     }
 
-    private static String quality(Comparison comparison) {
+    public static String quality(Comparison comparison) {
         Result result = comparison.result();
-        return "The plan passed the rule check. Its objective is " + Words.number(result.objective()) + "; "
+        return "The plan passed the rule check. Its objective is " + Words.number(result.objective()) + " points; "
                 + Words.quality(result) + "." + Headline.withoutHindsight(result)
                 + (result.stopped() || comparison.baseline().stopped()
                         ? " The run was stopped early, so repeating it gives other figures."

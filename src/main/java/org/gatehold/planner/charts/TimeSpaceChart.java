@@ -3,6 +3,7 @@ package org.gatehold.planner.charts;
 import java.awt.Color;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -168,7 +169,7 @@ public final class TimeSpaceChart {
                         ? ""
                         : subset.flights.size() + " of " + Words.count(subset.matching, "flight")
                                 + " in this span: those whose delay touches most passengers.",
-                data());
+                data(plan, subset.flights));
     }
 
     private double row(String airport, int flight) {
@@ -235,6 +236,10 @@ public final class TimeSpaceChart {
                     TimeSpaceBuilder.x(outbound ? plan.lands(f) : plan.leaves(f)),
                     outbound ? to : from,
                     outbound ? TextAnchor.CENTER_LEFT : (from < to ? TextAnchor.BOTTOM_LEFT : TextAnchor.TOP_LEFT));
+        } else if (!cramped) {
+            boolean outbound = flight.origin().equals(display.focus().airport());
+            builder.labelIfRoom(
+                    flight.id(), TimeSpaceBuilder.x(outbound ? plan.lands(f) : plan.leaves(f)), outbound ? to : from);
         }
     }
 
@@ -273,7 +278,13 @@ public final class TimeSpaceChart {
     }
 
     private Mark mark(int f) {
-        Flight flight = timetable.flight(f);
+        return mark(display, f);
+    }
+
+    static Mark mark(PlanDisplay display, int f) {
+        Plan plan = display.plan();
+        DisplayClock clock = display.clock();
+        Flight flight = plan.day().flight(f);
         return new Mark(
                 flight.id() + ", " + flight.origin() + " to " + flight.destination()
                         + "\nScheduled " + clock.time(flight.departure()) + " to " + clock.time(flight.arrival())
@@ -285,10 +296,10 @@ public final class TimeSpaceChart {
                 new Pick.OfFlight(f));
     }
 
-    private DataTable data() {
+    static DataTable data(Plan plan, Collection<Integer> flights) {
         List<List<?>> table = new ArrayList<>();
-        for (int f : subset.flights) {
-            Flight flight = timetable.flight(f);
+        for (int f : flights) {
+            Flight flight = plan.day().flight(f);
             table.add(List.of(
                     flight.id(),
                     flight.tail(),

@@ -16,17 +16,19 @@ import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.planner.charts.DemandChart;
 import org.gatehold.queueing.QueueForecast;
 import org.gatehold.queueing.WeatherChain;
+import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
+import org.gatehold.workbench.controls.Layouts;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
 
-/** The demand chart with its flow, its bins and the queue forecast over it. */
+/** Arrivals over departures, with the queue forecast and the handles of the program. */
 final class DemandView extends BorderPane {
     private final Workspace workspace;
-    private final DropDown<DemandChart.Flow> flow = new DropDown<>("flow", DemandChart.Flow::label, chosen -> {});
+
     private final DropDown<Integer> bin = new DropDown<>("bin", minutes -> minutes + " min", chosen -> {});
     private final CheckBox overlay = new CheckBox("Queue forecast");
     private final ObjectProperty<Optional<QueueForecast>> queue = new SimpleObjectProperty<>(Optional.empty());
@@ -40,19 +42,24 @@ final class DemandView extends BorderPane {
                 Controls.tip(
                         "The aircraft that would wait for the runways if no flight were held: the mean, in bands that hold half and four fifths of sampled days"));
         setTop(Controls.bar(
-                flow.show(List.of(DemandChart.Flow.values()), DemandChart.Flow.OPERATIONS),
-                new Label("in bins of"),
-                bin.show(List.of(15, 30, 60), 30),
-                overlay));
-        setCenter(context.chart(
-                "demand",
-                Bindings.createObjectBinding(this::drawing, flow.valueProperty(), bin.valueProperty(), queue)));
+                new Label("Count flights every"),
+                bin.show(List.of(15, 30, 60), 60),
+                overlay,
+                Controls.spring(),
+                Controls.label("Drag a square to change the program.", "muted")));
+        setCenter(Layouts.down(
+                chart(context, "demand", DemandChart.Flow.ARRIVALS).onProgramDrag(new ProgramDragging(context)),
+                chart(context, "demand-departures", DemandChart.Flow.DEPARTURES)));
         overlay.selectedProperty().addListener((property, before, on) -> forecast(context.services()));
         workspace.display().addListener((property, before, display) -> forecast(context.services()));
     }
 
-    private BiFunction<PlanDisplay, ChartArea, Figure> drawing() {
-        DemandChart chart = new DemandChart(flow.getValue(), bin.getValue());
+    private ChartPane chart(ViewContext context, String id, DemandChart.Flow flow) {
+        return context.chart(id, Bindings.createObjectBinding(() -> drawing(flow), bin.valueProperty(), queue));
+    }
+
+    private BiFunction<PlanDisplay, ChartArea, Figure> drawing(DemandChart.Flow flow) {
+        DemandChart chart = new DemandChart(flow, bin.getValue()).draggable();
         QueueForecast shown = queue.get().orElse(null);
         return (display, canvas) ->
                 shown != null && shown.airport().equals(display.focus().airport())

@@ -7,6 +7,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -28,11 +30,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A searchable table of every flight. Its rows are found off the UI thread, and only while it is on show. */
 public final class FlightsView extends BorderPane {
+    private static final String COLUMNS =
+            "Right-click a heading to filter by it. Delay is how late a flight leaves. " + Glossary.EDD
+                    + " Non-stop passengers have no other flight. Outgoing ones would miss their next flight after a two-hour hold. Incoming ones would miss this flight if it left when ready.";
+
     private final Workspace workspace;
     private final TableView<FlightRow> table = Tables.table("flights", "No flight matches.");
     private final TextField search = new TextField();
     private final Label count = Controls.label("", "muted");
     private final LatestTaskRunner searching = new LatestTaskRunner(Platform::runLater);
+    private final ObservableList<FlightRow> found;
     private boolean showing;
 
     public FlightsView(ViewContext context) {
@@ -40,13 +47,20 @@ public final class FlightsView extends BorderPane {
         search.setId("search");
         search.setPromptText("Search by flight, carrier, tail, airport or status");
         search.setPrefColumnCount(28);
-        setTop(Controls.bar(search, count, Controls.spring(), Tables.exportMenu("flights", context.services(), () -> {
-            List<FlightRow> rows = List.copyOf(table.getItems());
-            return workspace.display().getValue().map(display -> () -> FlightRow.table(display.comparison(), rows));
-        })));
+        setTop(Controls.bar(
+                search,
+                count,
+                Controls.spring(),
+                Controls.term("About the columns", "muted", COLUMNS, table),
+                Tables.exportMenu("flights", context.services(), () -> {
+                    List<FlightRow> rows = List.copyOf(table.getItems());
+                    return workspace
+                            .display()
+                            .getValue()
+                            .map(display -> () -> FlightRow.table(display.comparison(), rows));
+                })));
         setCenter(table);
-        TableColumn<FlightRow, Integer> delay =
-                number("Delay", "Minutes after its schedule that it leaves.", FlightRow::delay);
+        TableColumn<FlightRow, Integer> delay = number("Delay", FlightRow::delay);
         table.getColumns()
                 .addAll(List.of(
                         text("Flight", 115, row -> row.flight().id()),
@@ -56,17 +70,14 @@ public final class FlightsView extends BorderPane {
                         column("Due", 88, (FlightRow row) -> row.flight().departure(), this::time),
                         column("Leaves", 88, FlightRow::leaves, this::time),
                         delay,
-                        number("EDD", Glossary.EDD + " In minutes.", FlightRow::edd),
-                        number("Non-stop", "Passengers for whom this is the whole trip.", FlightRow::nonstop),
-                        number(
-                                "Outgoing",
-                                "Passengers who would miss their next flight after a two-hour hold.",
-                                FlightRow::outgoing),
-                        number(
-                                "Incoming",
-                                "Passengers who would miss this flight if it left when ready.",
-                                FlightRow::incoming),
+                        number("EDD", FlightRow::edd),
+                        number("Non-stop", FlightRow::nonstop),
+                        number("Outgoing", FlightRow::outgoing),
+                        number("Incoming", FlightRow::incoming),
                         text("Status", 150, FlightRow::status)));
+        found = Tables.filtered(table);
+        table.getItems().addListener((ListChangeListener<FlightRow>)
+                change -> count.setText(Words.count(table.getItems().size(), "flight")));
         table.setRowFactory(owner -> new RoleRow());
         delay.setSortType(TableColumn.SortType.DESCENDING);
         table.getSortOrder().add(delay);
@@ -103,18 +114,12 @@ public final class FlightsView extends BorderPane {
         return column(name, width, value, Function.identity());
     }
 
-    private static TableColumn<FlightRow, Integer> number(
-            String name, String meaning, Function<FlightRow, Integer> value) {
-        TableColumn<FlightRow, Integer> column = figures(column(
-                "",
+    private static TableColumn<FlightRow, Integer> number(String name, Function<FlightRow, Integer> value) {
+        return figures(column(
+                name,
                 90,
                 value,
                 amount -> name.equals("Delay") || name.equals("EDD") ? amount + " min" : amount.toString()));
-        Label header = new Label(name);
-        header.setTooltip(Controls.tip(meaning));
-        column.setGraphic(header);
-
-        return column;
     }
 
     private String time(Instant time) {
@@ -144,10 +149,9 @@ public final class FlightsView extends BorderPane {
 
     private void show(List<FlightRow> rows) {
         showing = true;
-        table.getItems().setAll(rows);
-        table.sort();
+        found.setAll(rows);
         showing = false;
-        count.setText(Words.count(rows.size(), "flight"));
+
         showSelection();
     }
 

@@ -4,16 +4,18 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.comparison.Headline;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.inputs.Values;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Glossary;
 import org.gatehold.workbench.state.Workspace;
+import org.gatehold.workbench.study.Form;
 
 /** The large figures against the baseline, and the sentence under them. */
 public final class HeadlineView extends VBox {
@@ -28,17 +30,16 @@ public final class HeadlineView extends VBox {
         private final Label value = Controls.label("", "stat-value");
         private final Label change = Controls.label("", "stat-change");
         private final Label baseline = Controls.label("", "muted");
-        private final Tooltip tip = Controls.tip("");
+        private String meaning = "";
 
         Tile(int place) {
             value.setId("stat-" + place);
             getStyleClass().add("tile");
             setPrefWidth(100);
             HBox.setHgrow(this, Priority.ALWAYS);
-            HBox figures = new HBox(8, value, change);
-            figures.setAlignment(Pos.BASELINE_LEFT);
-            getChildren().addAll(name, figures, baseline);
-            Tooltip.install(this, tip);
+            getChildren().addAll(name, value, Controls.line(change, baseline));
+            Controls.explain(name, () -> meaning);
+            change.setMinWidth(USE_PREF_SIZE);
         }
 
         void show(Headline.Stat stat) {
@@ -46,8 +47,9 @@ public final class HeadlineView extends VBox {
             value.setText(stat.shown());
             change.setText(stat.change());
             change.pseudoClassStateChanged(BETTER, stat.value() < stat.baseline());
-            baseline.setText("baseline " + stat.shownBaseline());
-            tip.setText(stat.meaning() + "\n\n" + Glossary.BASELINE);
+            baseline.setText(stat.change().isEmpty() ? "as in the baseline" : "from " + stat.shownBaseline());
+            change.setManaged(!stat.change().isEmpty());
+            meaning = stat.meaning() + "\n\n" + Glossary.BASELINE;
         }
     }
 
@@ -72,19 +74,41 @@ public final class HeadlineView extends VBox {
                     .orElse(""));
             display.ifPresent(
                     shown -> rules.setText(Headline.rules(shown.comparison().result())));
-            display.ifPresent(shown -> show(
-                    shown.comparison().headline(), shown.comparison().result().notes()));
+            show(workspace);
+        });
+        workspace.project().addListener((property, before, project) -> show(workspace));
+    }
+
+    private void show(Workspace workspace) {
+        workspace.display().getValue().map(PlanDisplay::comparison).ifPresent(run -> {
+            Headline headline = run.headline();
+            List<Headline.Stat> stats = List.of(
+                    headline.passengerDelay(),
+                    headline.flightDelay(),
+                    headline.missedConnections(),
+                    rates(workspace).price(headline));
+            for (int i = 0; i < stats.size(); i++) {
+                if (i == tiles.size()) {
+                    tiles.add(new Tile(i));
+                    row.getChildren().add(tiles.get(i));
+                }
+                tiles.get(i).show(stats.get(i));
+            }
+            sentence.setText(
+                    run.result().notes().isEmpty()
+                            ? headline.sentence()
+                            : String.join(" ", run.result().notes()));
         });
     }
 
-    private void show(Headline headline, List<String> notes) {
-        for (int i = 0; i < headline.stats().size(); i++) {
-            if (i == tiles.size()) {
-                tiles.add(new Tile(i));
-                row.getChildren().add(tiles.get(i));
-            }
-            tiles.get(i).show(headline.stats().get(i));
-        }
-        sentence.setText(notes.isEmpty() ? headline.sentence() : String.join(" ", notes));
+    /** While a rate cannot be read, its field says so and the usual ones stand in. */
+    private static DollarRates rates(Workspace workspace) {
+        return DollarRates.of(workspace
+                .project()
+                .getValue()
+                .map(project -> Values.of(project, DollarRates.FEATURE))
+                .filter(values -> DollarRates.ALL.stream().allMatch(rate -> Form.problemWith(rate, values.text(rate))
+                        .isEmpty()))
+                .orElse(Values.NONE));
     }
 }

@@ -10,8 +10,7 @@ import org.gatehold.planner.charts.EddChart;
 import org.gatehold.planner.charts.EnvelopeChart;
 import org.gatehold.planner.charts.EquityChart;
 import org.gatehold.planner.charts.GainCharts;
-import org.gatehold.planner.charts.MapChart;
-import org.gatehold.planner.charts.TimeSpaceChart;
+import org.gatehold.planner.charts.StoryChart;
 import org.gatehold.planner.view.compare.CompareView;
 import org.gatehold.planner.view.tradeoff.EddView;
 import org.gatehold.planner.view.tradeoff.TradeOffView;
@@ -33,10 +32,11 @@ public final class PlannerPages {
                         "Four views at once.",
                         down(
                                 across(
-                                        context.chart("overview-demand", DemandChart.USUAL::draw),
+                                        context.chart("overview-demand", DemandChart.USUAL.draggable()::draw)
+                                                .onProgramDrag(new ProgramDragging(context)),
                                         envelope(context, "overview-envelope")),
                                 across(
-                                        context.chart("overview-network", TimeSpaceChart::draw),
+                                        context.chart("overview-network", StoryChart::draw),
                                         context.chart(
                                                 "overview-edd",
                                                 (display, canvas) ->
@@ -50,8 +50,8 @@ public final class PlannerPages {
                                         "Drag a square corner to change the envelope and re-plan. The Time slider on the left scrubs through the day.",
                                         "muted")),
                                 envelope(context, "envelope")))
-                .add("Network", Glossary.NETWORK, context.chart("network", TimeSpaceChart::draw))
-                .add("EDD", Glossary.EDD, new EddView(context))
+                .add("Network", Glossary.NETWORK, new NetworkView(context))
+                .add("Waits", Glossary.EDD, new EddView(context))
                 .add("Gain", GainCharts.DEFINITION, new GainView(context))
                 .add(
                         "Trade-off",
@@ -68,7 +68,6 @@ public final class PlannerPages {
                                                         Fairness.Among.AIRLINE, display, canvas)),
                                         context.chart("equity", EquityChart.MEAN_DELAY::draw)),
                                 context.chart("equity-held", EquityChart.SHARE_DELAYED::draw)))
-                .add("Map", "Where flights land late.", context.chart("map", MapChart::draw))
                 .add("Flights", "Every flight, with why it is late.", new FlightsView(context))
                 .add("Compare", "Two kept runs side by side.", new CompareView(context));
     }

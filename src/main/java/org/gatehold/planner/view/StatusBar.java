@@ -24,7 +24,7 @@ public final class StatusBar extends HBox {
         getStyleClass().add("status-bar");
         status.setId("status");
         status.setTooltip(Controls.tip(Glossary.GAP));
-        status.setMinWidth(USE_PREF_SIZE);
+        status.setMinWidth(0);
         Label notice = Controls.label("", "muted");
         notice.setId("notice");
         notice.textProperty().bind(context.services().notice());
@@ -34,8 +34,7 @@ public final class StatusBar extends HBox {
         Button keepRun = Controls.button("keep", "Keep run", Feather.BOOKMARK, keep);
         keepRun.setTooltip(Controls.tip("Keeps this plan in the project, to compare with others"));
         Button makeReport = Controls.button("report", "Report", Feather.FILE_TEXT, report);
-        makeReport.setTooltip(
-                Controls.tip("Writes a PDF with the inputs, findings and charts. The File menu also has HTML."));
+        makeReport.setTooltip(Controls.tip("Writes a one-page brief, followed by the charts that you choose"));
         for (Button button : new Button[] {keepRun, makeReport}) {
             button.disableProperty()
                     .bind(workspace

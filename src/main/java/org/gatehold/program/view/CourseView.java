@@ -30,6 +30,7 @@ import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
+import org.gatehold.workbench.controls.SmallTable;
 import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.study.Form;
@@ -91,9 +92,9 @@ final class CourseView extends BorderPane {
                                 Feather.ROTATE_CCW,
                                 this::clear)));
         form.section("Steps, in UTC like 17:30");
+        form.add(CourseInputs.REVISE_FROM);
+        form.table(CourseInputs.REVISE_RATE, SmallTable.Shape.HOURLY_RATES);
         Stream.of(
-                        CourseInputs.REVISE_FROM,
-                        CourseInputs.REVISE_RATE,
                         CourseInputs.STOP_FROM,
                         CourseInputs.STOP_UNTIL,
                         ProgramInputs.EXTEND_UNTIL,
@@ -102,7 +103,7 @@ final class CourseView extends BorderPane {
                         ProgramInputs.CANCEL_AT)
                 .forEach(form::add);
         form.add(CourseInputs.RULE);
-        form.section("Added each hour");
+        form.section("Traffic that the schedule lacks");
         form.addRest(CourseInputs.ALL);
         return form;
     }

@@ -14,6 +14,7 @@ import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.SmallTable;
 import org.gatehold.workbench.state.BackgroundResult;
 import org.gatehold.workbench.study.StudyPane;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ final class FlowView extends StudyPane {
         form.choice(
                 FlowInputs.DIRECTION,
                 way -> way == FlowLine.Direction.BOTH ? "Both ways" : Words.heading(way.toString()));
+        form.add(FlowInputs.FROM);
+        form.add(FlowInputs.UNTIL);
+        form.table(FlowInputs.RATE, SmallTable.Shape.HOURLY_RATES);
         form.addRest(FlowInputs.ALL);
         form.note("It is studied alone: the airports' programs are not in force here.");
     }

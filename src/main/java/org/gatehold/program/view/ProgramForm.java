@@ -1,7 +1,6 @@
 package org.gatehold.program.view;
 
 import atlantafx.base.theme.Styles;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,17 +11,18 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.gatehold.charts.Words;
+import org.gatehold.inputs.Input;
 import org.gatehold.program.ProgramInputs;
 import org.gatehold.scenario.Program;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
-import org.gatehold.workbench.controls.LeverSlider;
+import org.gatehold.workbench.controls.SearchChoice;
+import org.gatehold.workbench.controls.SmallTable;
+import org.gatehold.workbench.study.Form;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The set-up panel of a program. Any change goes into the scenario. */
 final class ProgramForm extends VBox {
-    private static final int NOTCH = 15;
 
     private record Choice(int place, String name) {}
 
@@ -33,15 +33,14 @@ final class ProgramForm extends VBox {
     private final Button add;
     private final Button remove;
 
-    private final DropDown<String> airport;
-    private final LeverSlider start;
-    private final LeverSlider end;
+    private final SearchChoice airport;
+    private final ProgramHoursView hours;
 
     ProgramForm(ProgramModel model) {
         this.model = model;
 
         getStyleClass().add("levers");
-        airport = new DropDown<>("program-airport", code -> code, model::moveTo);
+        airport = new SearchChoice("program-airport", "", model::moveTo);
         chosen = new DropDown<>("program-chosen", choice -> choice.name, choice -> model.choose(choice.place));
         chosenRow = Controls.row("Program", "The scenario's programs. To add one, choose its airport.", chosen);
         add = Controls.button("program-add", "Add to the scenario", Feather.PLUS, model::adopt);
@@ -53,16 +52,9 @@ final class ProgramForm extends VBox {
         status.setId("program-status");
         Stream.of(chosenRow, add, remove, problem)
                 .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
-        start = new LeverSlider(
-                "program-start",
-                ProgramInputs.FROM.label(),
-                "Flights due to land from then on are in the program.",
-                notch -> model.start.set(notch * NOTCH));
-        end = new LeverSlider(
-                "program-end",
-                ProgramInputs.UNTIL.label(),
-                "End too early and aircraft hold in the air; too late and slots go unused.",
-                notch -> model.length.set(notch * NOTCH));
+        hours = new ProgramHoursView(model);
+        SmallTable rates = new SmallTable("program-rates", SmallTable.Shape.HOURLY_RATES, model.rates::set);
+        model.rates.subscribe(rates::show);
 
         CheckBox groundStop = new CheckBox(ProgramInputs.GROUND_STOP.label());
         groundStop.setTooltip(Controls.tip(ProgramInputs.GROUND_STOP.help()));
@@ -78,56 +70,39 @@ final class ProgramForm extends VBox {
                                 ProgramInputs.AIRPORT.label(),
                                 "Those with a program or bad weather come first. Choose another to add a program there.",
                                 airport),
-                        start,
-                        end,
-                        field(
-                                "rates",
-                                ProgramInputs.RATE.label(),
-                                "30 or 26/26/30",
-                                ProgramInputs.RATE.help(),
-                                model.rates),
-                        field(
-                                "after",
-                                ProgramInputs.RATE_AFTER.label(),
-                                "As the last",
-                                ProgramInputs.RATE_AFTER.help(),
-                                model.rateAfter),
-                        field(
-                                "scope",
-                                ProgramInputs.SCOPE.label(),
-                                "1000, ZOA or 1stTier",
-                                ProgramInputs.SCOPE.help(),
-                                model.scope),
-                        field("carriers", "Carriers", "All", ProgramInputs.CARRIERS.help(), model.carriers),
-                        field(
-                                "notice",
-                                "Notice",
-                                "Ample (min)",
-                                "How many minutes before its start the program is issued. Flights that have left by then are exempt.",
-                                model.notice),
-                        field(
-                                "time-plus",
-                                "Time plus",
-                                "By status (min)",
-                                ProgramInputs.EXEMPT_MINUTES.help(),
-                                model.exemptMinutes),
-                        field(
-                                "exempt",
-                                ProgramInputs.EXEMPT.label(),
-                                "Flights, origins…",
-                                ProgramInputs.EXEMPT.help(),
-                                model.exemptions),
+                        hours,
+                        problem,
+                        Controls.stacked(ProgramInputs.RATE.label(), ProgramInputs.RATE.help(), rates),
+                        field("after", ProgramInputs.RATE_AFTER, "The last rate goes on", model.rateAfter),
+                        field("scope", ProgramInputs.SCOPE, "Everywhere", model.scope),
                         groundStop,
-                        problem);
+                        Controls.fold(
+                                "program-more",
+                                "Exemptions",
+                                new VBox(
+                                        7,
+                                        field("carriers", ProgramInputs.CARRIERS, "All carriers", model.carriers),
+                                        field(
+                                                "notice",
+                                                ProgramModel.NOTICE,
+                                                "Before any flight has left",
+                                                model.notice),
+                                        field(
+                                                "time-plus",
+                                                ProgramInputs.EXEMPT_MINUTES,
+                                                "Only those that have left",
+                                                model.exemptMinutes),
+                                        field("exempt", ProgramInputs.EXEMPT, "None", model.exemptions))));
         model.changes.addListener((property, before, now) -> show());
     }
 
-    private Node field(String id, String name, String prompt, String meaning, StringProperty answer) {
+    private Node field(String id, Input<?> input, String prompt, StringProperty answer) {
         TextField field = new TextField();
         field.setId("program-" + id);
         field.setPromptText(prompt);
         field.textProperty().bindBidirectional(answer);
-        return Controls.row(name, meaning, field);
+        answer.addListener((property, before, text) -> Controls.mark(field, Form.problemWith(input, text)));
+        return Controls.stacked(input.label(), input.help(), field);
     }
 
     private void show() {
@@ -140,7 +115,6 @@ final class ProgramForm extends VBox {
         add.setVisible(!kept);
         remove.setVisible(kept);
         chosenRow.setVisible(model.programs().size() > (kept ? 1 : 0));
-        int length = model.length.get();
 
         model.clock().ifPresent(clock -> {
             List<Choice> choices = IntStream.range(0, model.programs().size())
@@ -156,17 +130,7 @@ final class ProgramForm extends VBox {
             chosen.show(
                     choices,
                     kept ? choices.get(model.place().orElseThrow()) : new Choice(-1, choices.size() + " elsewhere"));
-            start.show(
-                    Math.min(0, model.start.get() / NOTCH),
-                    Math.max(28 * 60, model.start.get() + 240) / NOTCH,
-                    model.start.get() / NOTCH,
-                    clock.dayAndTime(clock.grid().start().plus(Duration.ofMinutes(model.start.get()))));
-            end.show(
-                    1,
-                    Math.max(14 * 60, length) / NOTCH,
-                    length / NOTCH,
-                    clock.time(clock.grid().start().plus(Duration.ofMinutes((long) model.start.get() + length))) + ", "
-                            + Words.minutes(length));
+            hours.show(clock);
         });
     }
 }

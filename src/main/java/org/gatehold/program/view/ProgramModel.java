@@ -43,9 +43,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProgramModel {
     /** The window's way of giving the time of issue. */
-    private static final Input<Integer> NOTICE = Input.of(
+    static final Input<Integer> NOTICE = Input.of(
             "notice",
-            "Notice",
+            "Issued this long before the start (min)",
             Type.whole("MINUTES", -999_999, 999_999),
             "How long before its start the program is issued.");
 
@@ -152,6 +152,17 @@ final class ProgramModel {
             place = firstAt(code);
             show(place == OFFERED ? OfferedProgram.at(day, code) : programs().get(place), day);
         });
+    }
+
+    /** Moves both ends as one change. */
+    void span(int from, int until) {
+        if (from != start.get() || until - from != length.get()) {
+            filling = true;
+            start.set(from);
+            length.set(until - from);
+            filling = false;
+            adopt();
+        }
     }
 
     void choose(int chosen) {

@@ -8,6 +8,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.gatehold.planner.charts.ScopeChart;
 import org.gatehold.program.DesignInputs;
+import org.gatehold.workbench.Mode;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
@@ -27,7 +28,7 @@ public final class ProgramView extends BorderPane {
         ProgramModel model = new ProgramModel(workspace);
         DesignModel design = new DesignModel(model, workspace, Platform::runLater);
         Form endTime = new Form("design", workspace, services);
-        endTime.section("For End time");
+        endTime.section("For the End time page");
         endTime.addRest(DesignInputs.ALL);
         ScrollPane form = new ScrollPane(new VBox(new ProgramForm(model), endTime));
         form.getStyleClass().add("side");
@@ -70,7 +71,6 @@ public final class ProgramView extends BorderPane {
     }
 
     public static void addTo(WindowFrame window) {
-        Node view = new ProgramView(window.context());
-        window.addMode("Program", Feather.CLOCK, () -> view);
+        window.addLazyView(Mode.PROGRAM, "Program", Feather.CLOCK, ProgramView::new);
     }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -27,6 +26,7 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -109,9 +109,7 @@ final class SlotsView extends BorderPane {
         Node assign = form.getChildren().get(0);
         Node rho = form.getChildren().get(1);
         ((Region) assign).setPrefWidth(250);
-        ((Region) rho).setPrefWidth(136);
-        Stream.of(assign, rho)
-                .forEach(row -> row.lookup(".row-name").getStyleClass().remove("row-name"));
+        ((Region) rho).setPrefWidth(150);
 
         Button swap = Controls.button(
                 "swap-flights",
@@ -140,7 +138,9 @@ final class SlotsView extends BorderPane {
         compress.disableProperty().bind(slots.search.running.or(slots.edited.not()));
         Button clear = Controls.button("clear-edits", "Clear edits", Feather.ROTATE_CCW, slots::clearEdits);
         clear.disableProperty().bind(slots.edited.not());
-        return Controls.bar(assign, rho, Controls.spring(), swap, cancel, compress, clear, exports());
+        FlowPane bar = new FlowPane(8, 5, assign, rho, Controls.line(swap, cancel, compress, clear), exports());
+        bar.getStyleClass().add("bar");
+        return bar;
     }
 
     private MenuButton exports() {

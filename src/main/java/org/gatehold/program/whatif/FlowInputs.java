@@ -36,7 +36,7 @@ public final class FlowInputs {
 
     public static final Input<String> LINE = Input.of(
                     "line",
-                    "Ends of the line",
+                    "Ends of the line (latitude, longitude)",
                     Type.text("END:END"),
                     "Its two ends, each an airport or latitude,longitude in degrees, like BUF:36.5,-81.")
             .needed();
@@ -49,7 +49,10 @@ public final class FlowInputs {
     public static final Input<Instant> FROM = ProgramInputs.FROM.needed();
     public static final Input<Instant> UNTIL = ProgramInputs.UNTIL.needed();
     public static final Input<List<Integer>> RATE = Input.of(
-                    "rate", "Rates", ProgramInputs.RATE.type(), "Crossings in each hour; the last serves the rest.")
+                    "rate",
+                    "Crossing rates",
+                    ProgramInputs.RATE.type(),
+                    "Crossings in each hour; the last serves the rest.")
             .otherwise("70% of the demand");
     public static final Input<Instant> ISSUED = ProgramInputs.ISSUED.otherwise("the start");
 

@@ -32,11 +32,14 @@ public final class PowerRunInputs {
                     "What differs from run to run.")
             .usually(ProgramRuns.Parameter.RATE);
     public static final Input<List<List<Integer>>> RATES = Input.of(
-                    "rates", "Rates to try", ProgramInputs.RATE.type().list("N,N"), "Arrivals an hour, like 24,28,32.")
+                    "rates",
+                    "Rates to try (arrivals an hour)",
+                    ProgramInputs.RATE.type().list("N,N"),
+                    "Arrivals an hour, like 24,28,32.")
             .otherwise("around the program's");
     public static final Input<List<Scope>> SCOPES = Input.of(
                     "scopes",
-                    "Scopes to try",
+                    "Scopes to try (miles or tiers)",
                     Type.<Scope>of(
                                     "SCOPE",
                                     text -> text.equalsIgnoreCase("all")
@@ -57,12 +60,15 @@ public final class PowerRunInputs {
             .otherwise("0 to 360");
     public static final Input<List<Integer>> CAPACITY = Input.of(
                     "capacity",
-                    "Real capacity an hour",
+                    "Real capacity (arrivals an hour)",
                     ProgramInputs.RATE.type(),
                     "What the airport really lands in each hour of the program. Flights beyond it hold in the air.")
             .otherwise("the program's rates");
     public static final Input<Instant> CANCEL_AT = Input.of(
-                    "cancel-at", "If cancelled at", Type.TIME, "Ground delay served by then is unrecoverable.")
+                    "cancel-at",
+                    "If it is cancelled at (UTC)",
+                    Type.TIME,
+                    "Ground delay served by then is unrecoverable.")
             .otherwise("half-way through");
 
     public static final List<Input<?>> ALL = List.of(OVER, RATES, SCOPES, NOTICES, CAPACITY, CANCEL_AT);

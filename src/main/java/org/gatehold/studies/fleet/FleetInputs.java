@@ -22,7 +22,7 @@ import org.gatehold.studies.fleet.method.RevenueForm;
 public final class FleetInputs {
     public static final Input<Integer> TURN = Input.of(
                     "turn",
-                    "Turn (min)",
+                    "Shortest turn (min)",
                     Type.whole("MINUTES", 0, Limits.MAX_DELAY_MINUTES),
                     "The ground time that an aircraft needs.")
             .usually(FleetInstance.USUAL_TURN_MINUTES);
@@ -35,21 +35,21 @@ public final class FleetInputs {
             .usually(FleetStudy.USUAL_TIME_LIMIT);
     public static final Input<List<RevenueForm>> FORMS = Input.of(
                     "forms",
-                    "Forms of revenue",
+                    "Revenue models to compare",
                     Type.choice(List.of(RevenueForm.values())).list("A,B"),
                     "Of independent, choice and subnetwork.")
             .otherwise("all")
             .folded();
     public static final Input<Integer> COMPOSITES = Input.of(
                     "composites",
-                    "Most fleetings of a piece",
+                    "Most fleet choices tried in one subnetwork",
                     Type.whole("N", 1, 100_000),
                     "The most ways of fleeting one small subnetwork.")
             .usually(PartitionSettings.USUAL.mostColumns())
             .folded();
     public static final Input<Double> PLAIN_SHARE = Input.of(
                     "plain-share",
-                    "Share left in large pieces",
+                    "Share of flights fleeted one by one (0 to 1)",
                     Type.CHANCE.called("S"),
                     "The share of flights that may stay in larger subnetworks.")
             .otherwise("two thirds")
@@ -59,8 +59,9 @@ public final class FleetInputs {
                     "Split fares by flying time",
                     "Shares fares among subnetworks by flying time, without optimising the split.")
             .folded();
-    public static final Input<Long> SEED =
-            Input.of("seed", "Seed", Type.SEED, "Seeds the search.").usually(1L).folded();
+    public static final Input<Long> SEED = Input.of("seed", "Random seed", Type.SEED, "Seeds the search.")
+            .usually(1L)
+            .folded();
     public static final List<Input<?>> ALL =
             List.of(TURN, KEEP_ALL, TIME_LIMIT, FORMS, COMPOSITES, PLAIN_SHARE, PRORATE, SEED);
 

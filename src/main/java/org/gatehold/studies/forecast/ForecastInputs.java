@@ -15,18 +15,18 @@ public final class ForecastInputs {
             Input.of("airport", "Forecast", Type.CODE, "The airport whose clearing times are given.");
     public static final Input<String> CLEARS = Input.of(
             "clears",
-            "Clearing times and odds",
+            "When it may clear",
             Type.text("TIME=P,..."),
             "In place of forecast.csv: when the airport clears, on its clock or with Z, like 10:00=0.3,11:00=0.7.");
     public static final Input<ForecastParameters.Model> FORMULATION = Input.of(
                     "formulation",
-                    "Model",
+                    "When a bet on the weather is lost",
                     Type.choice(List.of(ForecastParameters.Model.values())),
                     "For policies that bet on one outcome. I2 lands airborne flights first, and I3 also cancels.")
             .usually(ForecastParameters.USUAL.model());
     public static final Input<Double> CANCELLATION_COST = Input.of(
                     "cancellation-cost",
-                    "Cost of a cancellation",
+                    "Cost of a cancellation (points)",
                     Type.number("C", 0, 1e6),
                     "The cost of cancelling a flight; an hour's delay costs about 9.")
             .otherwise("the scenario's own");
@@ -38,14 +38,14 @@ public final class ForecastInputs {
             .usually(ForecastParameters.USUAL.scope());
     public static final Input<String> SPARES = Input.of(
                     "spares",
-                    "Spare aircraft at",
+                    "Airports with spare aircraft",
                     Type.text("all|none|A,B"),
                     "Where a spare aircraft follows a cancelled flight.")
             .usually("all")
             .folded();
     public static final Input<Integer> WAIT_FOR = Input.of(
                     "wait-for",
-                    "Always wait for (passengers)",
+                    "Always wait for groups of (passengers; 0 for none)",
                     Type.whole("N", 0, Limits.SEATS),
                     "Flights always wait for a connection of this many passengers or more; 0 for none.")
             .usually(0)

@@ -21,6 +21,7 @@ import org.gatehold.studies.forecast.method.ForecastStudy;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.DropDown;
+import org.gatehold.workbench.controls.SmallTable;
 import org.gatehold.workbench.state.BackgroundResult;
 import org.gatehold.workbench.study.StudyPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -29,7 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ForecastView extends StudyPane {
     private static final String STORED = "Its own forecast";
     private final DropDown<String> source;
-    private final TextField clears;
+    private final SmallTable clears;
     private final TextField cancelling;
     private final Button store;
 
@@ -43,14 +44,13 @@ public final class ForecastView extends StudyPane {
                 ForecastInputs.AIRPORT,
                 choice -> choice.equals(STORED) ? choice : choice + " clears at…",
                 this::turnTo);
-        clears = form.text(ForecastInputs.CLEARS);
-        clears.setPromptText("Choose an airport above");
+        clears = form.table(ForecastInputs.CLEARS, SmallTable.Shape.pairs("Local time", "Chance (%)", "="));
         store = form.button(
                 "Keep as its forecast",
                 "Stores these outcomes with the scenario, in place of any it has",
                 Feather.SAVE,
                 this::store);
-        form.note("Edit has the forecast as a table, for any tree. Rho and the solver are those of Plan.");
+        form.note("Scenario has the forecast as a table, for any tree. Rho and the solver are those of Plan.");
         form.section("Rules");
         form.choice(ForecastInputs.FORMULATION, ForecastParameters.Model::label);
         cancelling = form.text(ForecastInputs.CANCELLATION_COST);
@@ -73,7 +73,7 @@ public final class ForecastView extends StudyPane {
             throw new BadInputException(
                     "Forecast",
                     "no airport has an envelope or a program, so weather changes nothing",
-                    "Add one under Edit");
+                    "Add one under Scenario");
         }
         form.suggest(ForecastInputs.AIRPORT, own.forecast().isEmpty() ? sources.get(0) : "");
         String airport = form.values().get(ForecastInputs.AIRPORT, STORED);

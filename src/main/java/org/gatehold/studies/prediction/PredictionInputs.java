@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
 public final class PredictionInputs {
     public static final Input<Path> TRAIN = Input.of(
                     "train",
-                    "Learn from",
+                    "Day to learn from",
                     Type.FOLDER.called("SCENARIO"),
                     "The day to learn from: a scenario with itineraries, such as the day before.")
             .needed();
     public static final Input<Double> KAPPA = Input.of(
                     "kappa",
-                    "Kappa",
+                    "Least chance (kappa)",
                     Type.CHANCE.called("K"),
                     "A pair of flights is taken to have passengers above this probability.")
             .usually(PredictionStudy.USUAL_KAPPA);
-    public static final Input<Boolean> ONE_STEP =
-            Input.toggle("one-step", "One step", "Predicts each pair's passengers directly, with no kappa.");
+    public static final Input<Boolean> ONE_STEP = Input.toggle(
+            "one-step", "Predict group sizes directly", "Predicts each pair's passengers directly, with no kappa.");
     public static final List<Input<?>> ALL = List.of(TRAIN, KAPPA, ONE_STEP);
 
     private PredictionInputs() {}

@@ -20,7 +20,7 @@ public final class RecoveryInputs {
             .needed();
     public static final Input<Integer> SCENARIOS = Input.of(
                     "scenarios",
-                    "Sampled days",
+                    "Days of queues sampled",
                     Type.whole("N", 1, RecoveryParameters.MOST_SCENARIOS),
                     "Sampled days of queues.")
             .usually(RecoveryParameters.USUAL_SCENARIOS);
@@ -55,7 +55,7 @@ public final class RecoveryInputs {
             .usually(RecoveryCosts.USUAL.swap());
     public static final Input<Integer> DAYS = Input.of(
                     "days",
-                    "Modelled days",
+                    "Days to fly, if delays are modelled",
                     Type.whole("N", 1, RecoveryDays.MOST_DAYS),
                     "For a scenario with no delays of its own, the days over which the saving is averaged.")
             .usually(1);
@@ -72,19 +72,19 @@ public final class RecoveryInputs {
             .folded();
     public static final Input<Double> WEATHER_TURNS = Input.of(
                     "weather-turns",
-                    "Chance the weather turns",
+                    "Chance that the weather turns (an hour)",
                     Type.CHANCE,
                     "The chance in an hour that a hub's weather turns from the scenario's.")
             .usually(WeatherChain.USUAL.turning())
             .folded();
     public static final Input<Double> WEATHER_RETURNS = Input.of(
                     "weather-returns",
-                    "Chance it turns back",
+                    "Chance that it turns back (an hour)",
                     Type.CHANCE,
                     "The chance in an hour that the weather turns back.")
             .usually(WeatherChain.USUAL.returning())
             .folded();
-    public static final Input<Long> SEED = Input.of("seed", "Seed", Type.SEED, "Seeds the scenarios.")
+    public static final Input<Long> SEED = Input.of("seed", "Random seed", Type.SEED, "Seeds the scenarios.")
             .usually(1L)
             .folded();
     public static final List<Input<?>> ALL = List.of(

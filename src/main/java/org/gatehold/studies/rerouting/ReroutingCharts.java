@@ -162,9 +162,20 @@ public record ReroutingCharts(ReroutingResult study) {
                 study.flight(),
                 0,
                 Words.count(aboard.getOrDefault(study.flight(), 0), "passenger") + " stay");
+        arcs.builder.labelIfRoom(late().id(), TimeSpaceBuilder.x(late().departure()), arcs.row(late().origin()));
+        legs.forEach((leg, look) -> {
+            Flight flight = study.day().flight(leg);
+            if (arcs.row(flight.origin()) >= 0) {
+                arcs.builder.labelIfRoom(
+                        flight.id() + (aboard.containsKey(leg) ? " (" + aboard.get(leg) + ")" : ""),
+                        TimeSpaceBuilder.x(flight.arrival()),
+                        arcs.row(flight.destination()));
+            }
+        });
         return arcs.builder.finish(
                 "Ways on for the passengers of " + late().id(),
-                thinned ? "Only as many airports as fit are drawn, those with most passengers moved first." : "",
+                "In brackets are the passengers given each flight now."
+                        + (thinned ? " Only as many airports as fit are drawn." : ""),
                 ReroutingFiles.moves(study));
     }
 

@@ -22,7 +22,7 @@ public final class ReroutingInputs {
             Input.of("flight", "Flight", Type.text("ID"), "The late flight.").needed();
     public static final Input<String> DELAYS = Input.of(
                     "delays",
-                    "Delays (min) and odds",
+                    "Its possible delays",
                     Type.text("MINUTES:P,..."),
                     "Its possible delays, like 45:0.5,180:0.5. With no probabilities they are equal.")
             .needed();
@@ -34,7 +34,7 @@ public final class ReroutingInputs {
             .otherwise("1 for everyone");
     public static final Input<Integer> NOTICE = Input.of(
                     "notice",
-                    "Notice (min)",
+                    "Delay is known this early (min)",
                     Type.whole("MINUTES", 0, Limits.MAX_DELAY_MINUTES),
                     "How long before its departure the delay is discovered.")
             .usually(0);
@@ -45,7 +45,7 @@ public final class ReroutingInputs {
                     "Benders decomposition, or the single integer program. Both give the same delay.")
             .usually(ReroutingResult.Approach.BENDERS);
     public static final Input<Long> SEED = Input.of(
-                    "seed", "Seed", Type.SEED, "Seeds the order of the comparison method.")
+                    "seed", "Random seed", Type.SEED, "Seeds the order of the comparison method.")
             .usually(1L)
             .folded();
     public static final List<Input<?>> ALL = List.of(FLIGHT, DELAYS, WEIGHTS, NOTICE, METHOD, SEED);

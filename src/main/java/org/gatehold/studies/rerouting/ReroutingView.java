@@ -11,6 +11,7 @@ import org.gatehold.studies.rerouting.method.ReroutingResult;
 import org.gatehold.studies.rerouting.method.ReroutingStudy;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.SmallTable;
 import org.gatehold.workbench.state.BackgroundResult;
 import org.gatehold.workbench.study.StudyPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -29,8 +30,9 @@ public final class ReroutingView extends StudyPane {
                 "A flight is late by an unknown time. Who should be moved now, before the other flights have gone?",
                 context);
         form.text(ReroutingInputs.FLIGHT).setPromptText("a busy one");
-        form.add(ReroutingInputs.DELAYS);
-        form.suggest(ReroutingInputs.DELAYS, "45:0.4, 120:0.3, 240:0.3");
+        form.table(ReroutingInputs.DELAYS, SmallTable.Shape.pairs("Delay (min)", "Chance (%)", ":"));
+        form.table(ReroutingInputs.WEIGHTS, SmallTable.Shape.pairs("Flight or airport", "Weight", "="));
+        form.suggest(ReroutingInputs.DELAYS, "45:40, 120:30, 240:30");
         form.choice(ReroutingInputs.METHOD, ReroutingResult.Approach::label);
         form.addRest(ReroutingInputs.ALL);
         form.note(

@@ -23,34 +23,37 @@ public final class RoutingInputs {
             Input.of("carrier", "Carrier", Type.text("C"), "The scenario's carrier to route.");
     public static final Input<Double> GAMMA = Input.of(
                     "gamma",
-                    "Gamma",
+                    "Caution (Gamma)",
                     Type.number("G", 0, 10),
                     "The budget of uncertainty: how many deviations above its mean a flight's delay may be.")
             .usually(RoutingComparison.USUAL_GAMMA);
     public static final Input<Integer> TURN = Input.of(
                     "turn",
-                    "Turn (min)",
+                    "Shortest turn (min)",
                     Type.whole("MINUTES", 0, Limits.MAX_DELAY_MINUTES),
                     "The ground time that an aircraft needs.")
             .usually(Flight.DEFAULT_TURN_MINUTES);
     public static final Input<List<Path>> TRAIN = Input.of(
                     "train",
-                    "Train on",
+                    "Days to learn from",
                     Type.PATHS,
                     "Days to choose by: tables of primary delay, imported days, or folders of them.")
             .otherwise("modelled days");
     public static final Input<List<Path>> TEST = Input.of(
-                    "test", "Test on", Type.PATHS, "Days to measure on, of the same kinds.")
+                    "test", "Days to test on", Type.PATHS, "Days to measure on, of the same kinds.")
             .otherwise("modelled days");
     public static final Input<Path> FLIGHTS = Input.of(
                     "flights",
-                    "Other flights",
+                    "A table of other flights",
                     Type.FILE,
                     "A table of flight_id, origin, destination, departure_time, arrival_time.")
             .otherwise("the scenario's")
             .folded();
     public static final Input<Path> ROUTES = Input.of(
-                    "routes", "Their routes", Type.FILE, "A table of route_id, flight_id: the present routes.")
+                    "routes",
+                    "A table of their routes",
+                    Type.FILE,
+                    "A table of route_id, flight_id: the present routes.")
             .otherwise("the scenario's")
             .folded();
     public static final Input<List<Double>> SWEEP = Input.of(
@@ -59,8 +62,9 @@ public final class RoutingInputs {
                     GAMMA.type().list("G,G"),
                     "Further values of Gamma, for measures.csv and the report.")
             .folded();
-    public static final Input<Long> SEED =
-            Input.of("seed", "Seed", Type.SEED, "Seeds the search.").usually(1L).folded();
+    public static final Input<Long> SEED = Input.of("seed", "Random seed", Type.SEED, "Seeds the search.")
+            .usually(1L)
+            .folded();
     public static final List<Input<?>> ALL = List.of(CARRIER, GAMMA, TURN, TRAIN, TEST, FLIGHTS, ROUTES, SWEEP, SEED);
 
     private static final int MOST_GAMMAS = 30;

@@ -66,7 +66,7 @@ public final class HoldOrGoView extends BorderPane {
         Label sentence = Controls.wrapped("", "lesson-text");
         sentence.setId("policy-sentence");
         sentence.textProperty().bind(dilemma.map(PolicyCharts::sentence));
-        setLeft(sliders);
+        setLeft(Layouts.side(sliders));
         setCenter(Layouts.under(
                 Controls.bar(sentence),
                 Layouts.across(

@@ -1,28 +1,81 @@
 package org.gatehold.teaching.view;
 
-import javafx.scene.Node;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
+import org.gatehold.teaching.LessonFile;
 import org.gatehold.teaching.method.Lesson;
+import org.gatehold.workbench.Mode;
 import org.gatehold.workbench.WindowFrame;
+import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Pages;
 import org.gatehold.workbench.controls.WindowServices;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The classroom's part of the window: the lessons, and hold-or-go. */
+/** The classroom's part of the window: lessons, the game, hold-or-go, and writing a lesson. */
 public final class TeachingWindow {
-    private TeachingWindow() {}
+    private final WindowFrame window;
+    private final WindowServices services;
+    private final Pages lessons = new Pages();
+
+    private TeachingWindow(WindowFrame window) {
+        this.window = window;
+        services = window.context().services();
+    }
 
     public static void addTo(WindowFrame window) {
-        WindowServices services = window.context().services();
-        Pages lessons = new Pages();
-        for (Lesson lesson : Lesson.values()) {
-            lessons.add(
-                    lesson.title(),
-                    "A guided lesson on a small case.",
-                    new LessonView(
-                            lesson, services, project -> window.projects().open(project, window::showHome)));
+        new TeachingWindow(window).addViews();
+    }
+
+    private void addViews() {
+        Button open = Controls.button(
+                "lesson-open", "Open a lesson…", Feather.FOLDER, () -> openLesson(services, this::play));
+        open.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
+        StackPane shelf = new StackPane(lessons, open);
+        StackPane.setAlignment(open, Pos.TOP_RIGHT);
+        Runnable showLessons = window.addView(Mode.TEACH, "Lessons", Feather.BOOK_OPEN, () -> {
+            if (lessons.getTabs().isEmpty()) {
+                LessonFile.BUILT_IN.stream().map(LessonFile::builtIn).forEach(this::add);
+            }
+            return shelf;
+        });
+        window.addLazyView(Mode.TEACH, "Beat the planner", Feather.AWARD, context -> new ChallengeView(services));
+        window.addLazyView(
+                Mode.TEACH,
+                "Hold or go",
+                Feather.GIT_BRANCH,
+                context -> new HoldOrGoView(context.workspace(), services));
+        LessonEditorView editor = new LessonEditorView(window.context(), window.home(), lesson -> {
+            showLessons.run();
+            play(lesson);
+        });
+        window.addView(Mode.TEACH, "Write a lesson", Feather.EDIT_3, () -> editor);
+        window.addExport("Record a lesson step…", "Shortcut+T", editor::record);
+    }
+
+    static void openLesson(WindowServices services, Consumer<Lesson> then) {
+        services.files()
+                .open("Open a lesson", List.of("*." + LessonFile.EXTENSION))
+                .ifPresent(file -> services.run(() -> LessonFile.open(file), then));
+    }
+
+    /** It takes the place of any other that is not built in. */
+    private void play(Lesson lesson) {
+        if (lesson.steps().isEmpty()) {
+            services.complain("This lesson has no steps. Record some under Write a lesson.");
+            return;
         }
-        window.addMode("Lessons", Feather.BOOK_OPEN, () -> lessons);
-        Node holdOrGo = new HoldOrGoView(window.context().workspace(), services);
-        window.addMode("Hold or go", Feather.GIT_BRANCH, () -> holdOrGo);
+        lessons.getSelectionModel().selectFirst();
+        lessons.getTabs().remove(LessonFile.BUILT_IN.size(), lessons.getTabs().size());
+        add(lesson);
+        lessons.getSelectionModel().selectLast();
+    }
+
+    private void add(Lesson lesson) {
+        lessons.add(lesson.title(), "A guided lesson.", new LessonView(lesson, services, project -> window.projects()
+                .open(project, window::showHome)));
     }
 }

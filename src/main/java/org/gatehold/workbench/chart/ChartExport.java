@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Theme;
+import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.FigureExport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
@@ -58,6 +59,7 @@ final class ChartExport {
                         Controls.item("Save as SVG…", () -> save("svg", plain(), FigureExport::svg)),
                         Controls.item("Save as PDF…", () -> save("pdf", plain(), FigureExport::pdf)),
                         Controls.item("Copy to the clipboard", this::copy),
+                        Controls.item("Add to the report", this::setAside),
                         new SeparatorMenuItem());
         for (String extension : DataTable.EXTENSIONS) {
             menu.getItems()
@@ -74,6 +76,24 @@ final class ChartExport {
         }
         menu.getItems().addAll(new SeparatorMenuItem(), Controls.item("Reset zoom", () -> pane.zoom(null, null)));
         return menu;
+    }
+
+    /** The chart is kept as it stands now, with the caption that says what it shows. */
+    private void setAside() {
+        pane.source().ifPresent(chart -> {
+            ChartArea shown = pane.canvas();
+            services.reportCharts()
+                    .add(new Document.Chart(
+                            title(),
+                            canvas -> chart.forExport(new ChartArea(
+                                    canvas.width(),
+                                    canvas.height(),
+                                    canvas.theme(),
+                                    1,
+                                    shown.zoomX(),
+                                    shown.zoomY()))));
+            services.announce("Added to the report", title());
+        });
     }
 
     private String title() {

@@ -32,6 +32,7 @@ final class ChartGestures {
     private final Rectangle handle = new Rectangle(11, 11);
     private ChartPane.@Nullable CornerDrag onDrag;
     private ChartPane.@Nullable Placing onPlace;
+    private ChartPane.@Nullable ProgramDrag onProgramDrag;
     private @Nullable Grip grip;
 
     ChartGestures(ChartPane pane, Consumer<Pick> onPick) {
@@ -56,6 +57,10 @@ final class ChartGestures {
         onDrag = action;
     }
 
+    void onProgramDrag(ChartPane.ProgramDrag action) {
+        onProgramDrag = action;
+    }
+
     private Optional<Mark> markAt(MouseEvent event) {
         return pane.drawing().flatMap(drawing -> drawing.markAt(event.getX() - 1, event.getY() - 1));
     }
@@ -67,7 +72,9 @@ final class ChartGestures {
     /** What a drag from here would move, or nothing. */
     private Pick handleAt(MouseEvent event) {
         Pick pick = markAt(event).map(Mark::pick).orElse(Pick.NOTHING);
-        return (onDrag != null && pick instanceof Pick.OfCorner) || (onPlace != null && pick instanceof Pick.OfEnd)
+        return (onDrag != null && pick instanceof Pick.OfCorner)
+                        || (onPlace != null && pick instanceof Pick.OfEnd)
+                        || (onProgramDrag != null && pick instanceof Pick.OfProgram)
                 ? pick
                 : Pick.NOTHING;
     }
@@ -114,9 +121,11 @@ final class ChartGestures {
             double x = drawing.valueX(event.getX() - 1);
             double y = drawing.valueY(event.getY() - 1);
             showTip(
-                    grip.held instanceof Pick.OfEnd
-                            ? String.format(Locale.ROOT, "%.1f, %.1f", y, x)
-                            : (int) rate(x) + " arrivals, " + (int) rate(y) + " departures",
+                    grip.held instanceof Pick.OfProgram part && onProgramDrag != null
+                            ? onProgramDrag.describe(part, x, y)
+                            : grip.held instanceof Pick.OfEnd
+                                    ? String.format(Locale.ROOT, "%.1f, %.1f", y, x)
+                                    : (int) rate(x) + " arrivals, " + (int) rate(y) + " departures",
                     event);
         } else {
             tip.setVisible(false);
@@ -148,6 +157,8 @@ final class ChartGestures {
             }
         } else if (event.isStillSincePress()) {
             markAt(event).map(Mark::pick).ifPresent(onPick);
+        } else if (grip.held instanceof Pick.OfProgram part && onProgramDrag != null) {
+            onProgramDrag.dropped(part, grip.drawing.valueX(event.getX() - 1), grip.drawing.valueY(event.getY() - 1));
         } else if (grip.held instanceof Pick.OfCorner corner && onDrag != null) {
             onDrag.dropped(
                     corner, rate(grip.drawing.valueX(event.getX() - 1)), rate(grip.drawing.valueY(event.getY() - 1)));

@@ -6,9 +6,12 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
 import javafx.scene.control.MenuButton;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Pane;
+import javafx.stage.Window;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Pick;
@@ -32,6 +35,10 @@ public final class ChartPane extends Pane {
     private final ImageView picture = new ImageView();
     private final Coalescer painter = new Coalescer(PAINTER);
     private final ChartGestures gestures;
+    private final ObservableValue<Number> screenScale = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::renderScaleXProperty)
+            .orElse(1);
     private double typeScale = 1;
     private boolean keepsZoom;
     private @Nullable Range zoomX;
@@ -60,6 +67,9 @@ public final class ChartPane extends Pane {
         services.theme().addListener((property, before, now) -> repaint());
         layoutBoundsProperty().addListener((property, before, now) -> repaint());
         sceneProperty().addListener((property, before, now) -> repaint());
+        screenScale.addListener((property, before, now) -> repaint());
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleRoleDescription("chart");
     }
 
     /** The figure on show. */
@@ -96,6 +106,19 @@ public final class ChartPane extends Pane {
         void placed(Pick.@Nullable OfEnd end, double x, double y);
     }
 
+    /** Lets a program's rate and edges be dragged. */
+    public ChartPane onProgramDrag(ProgramDrag action) {
+        gestures.onProgramDrag(action);
+        return this;
+    }
+
+    public interface ProgramDrag {
+        /** What a drop here would do, in words. */
+        String describe(Pick.OfProgram handle, double x, double y);
+
+        void dropped(Pick.OfProgram handle, double x, double y);
+    }
+
     Optional<ChartSource> source() {
         return source.getValue();
     }
@@ -125,8 +148,7 @@ public final class ChartPane extends Pane {
             picture.setImage(null);
         } else if (getScene() != null && getWidth() > SMALLEST && getHeight() > SMALLEST) {
             ChartArea canvas = canvas();
-            double scale =
-                    getScene().getWindow() == null ? 1 : getScene().getWindow().getOutputScaleX();
+            double scale = screenScale.getValue().doubleValue();
             painter.execute(() -> paint(current.get(), canvas, scale));
         }
     }
@@ -147,6 +169,7 @@ public final class ChartPane extends Pane {
             picture.setFitWidth(painted.figure().canvas().width());
             picture.setFitHeight(painted.figure().canvas().height());
             setAccessibleText(painted.figure().title());
+            setAccessibleHelp(painted.figure().summary());
         }
     }
 }

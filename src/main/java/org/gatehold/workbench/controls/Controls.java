@@ -1,17 +1,24 @@
 package org.gatehold.workbench.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.controlsfx.control.PopOver;
+import org.controlsfx.control.decoration.Decorator;
+import org.controlsfx.validation.ValidationMessage;
+import org.controlsfx.validation.decoration.GraphicValidationDecoration;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -72,14 +79,69 @@ public final class Controls {
     }
 
     /** A control after its name, filling the width. */
-    public static HBox row(String name, String meaning, Control control) {
-        Label label = label(name, "row-name");
-        label.setLabelFor(control);
-        label.setTooltip(tip(meaning));
+    public static HBox row(String name, String meaning, Region control) {
         control.setMaxWidth(Double.MAX_VALUE);
         control.setPrefWidth(100);
+        control.setMinWidth(40);
         HBox.setHgrow(control, Priority.ALWAYS);
+        Label label = term(name, "row-name", meaning, control);
+        label.getStyleClass().add("beside");
         return line(label, control);
+    }
+
+    /** A control under its name, for a name too long to stand beside it. */
+    public static VBox stacked(String name, String meaning, Region control) {
+        control.setMaxWidth(Double.MAX_VALUE);
+        return new VBox(2, term(name, "row-name", meaning, control), control);
+    }
+
+    /** A name that explains itself when it is clicked. */
+    public static Label term(String name, String style, String meaning, Node named) {
+        Label label = wrapped(name, style);
+        label.setLabelFor(named);
+        named.setAccessibleHelp(meaning);
+        explain(label, () -> meaning);
+        return label;
+    }
+
+    /** Opens a pop-over with a label's meaning at a click. */
+    public static void explain(Label label, Supplier<String> meaning) {
+        label.getStyleClass().add("term");
+        label.setOnMouseClicked(event -> {
+            VBox words = new VBox(label(label.getText(), "section"), wrapped(meaning.get(), "sentence"));
+            words.getStyleClass().add("bubble");
+            PopOver bubble = bubble();
+            bubble.setContentNode(words);
+            bubble.show(label);
+        });
+    }
+
+    public static PopOver bubble() {
+        PopOver bubble = new PopOver();
+        bubble.setDetachable(false);
+        bubble.setAnimated(false);
+        return bubble;
+    }
+
+    /** Puts a red mark on a field, with the problem as its tip; a blank problem takes the mark away. */
+    public static void mark(Control field, String problem) {
+        if (field.getPseudoClassStates().contains(Styles.STATE_DANGER)) {
+            Decorator.removeAllDecorations(field);
+        }
+        if (!problem.isEmpty() && field.getScene() != null) {
+            new GraphicValidationDecoration().applyValidationDecoration(ValidationMessage.error(field, problem));
+        }
+        field.pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty());
+    }
+
+    /** Rare controls, folded away under a name. */
+    public static TitledPane fold(String id, String name, Node controls) {
+        TitledPane fold = new TitledPane(name, controls);
+        fold.setId(id);
+        fold.setExpanded(false);
+        fold.setAnimated(false);
+        fold.getStyleClass().add(Styles.DENSE);
+        return fold;
     }
 
     public static HBox line(Node... nodes) {

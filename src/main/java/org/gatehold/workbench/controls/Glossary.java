@@ -41,6 +41,7 @@ public final class Glossary {
             MEASURE,
             GAP,
             SOLVER,
+            "Click the name of any figure or field for its meaning.",
             "Keys: Tab moves between controls and arrows move a slider. Ctrl+Tab turns to the next view, and Ctrl and a digit to a mode."
                     + " On a chart, + and − zoom, the arrows pan and Home resets. Esc stops the solver.");
 

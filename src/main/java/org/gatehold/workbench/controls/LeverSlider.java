@@ -14,9 +14,8 @@ public final class LeverSlider extends VBox {
     private int notch;
 
     public LeverSlider(String id, String name, String meaning, IntConsumer onMove) {
-        Label title = Controls.label(name, "lever-name");
-        title.setLabelFor(slider);
-        title.setTooltip(Controls.tip(meaning));
+        Label title = Controls.term(name, "lever-name", meaning, slider);
+        value.setMinWidth(USE_PREF_SIZE);
         value.getStyleClass().add("lever-value");
         slider.setId(id);
         slider.setAccessibleText(name);
@@ -31,7 +30,7 @@ public final class LeverSlider extends VBox {
                 onMove.accept(nearest);
             }
         });
-        getChildren().addAll(new HBox(title, Controls.spring(), value), slider);
+        getChildren().addAll(new HBox(4, title, Controls.spring(), value), slider);
     }
 
     public void show(int least, int most, int current, String text) {

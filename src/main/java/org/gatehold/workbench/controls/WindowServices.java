@@ -15,16 +15,21 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.geometry.Pos;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
 import javafx.stage.Window;
+import javafx.util.Duration;
+import org.controlsfx.control.Notifications;
 import org.gatehold.charts.Theme;
+import org.gatehold.charts.report.Document;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.Failures;
 import org.gatehold.files.Log;
 import org.gatehold.files.WriteGuard;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.solver.Threads;
 import org.gatehold.workbench.state.LatestTaskRunner;
 
@@ -32,6 +37,7 @@ import org.gatehold.workbench.state.LatestTaskRunner;
 public final class WindowServices {
     private final Executor writer = Executors.newSingleThreadExecutor(Threads.named("writer"));
     private final List<Runnable> stoppers = new ArrayList<>();
+    private final List<Document.Chart> reportCharts = new ArrayList<>();
     private final Window window;
     private final FileDialogs files;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
@@ -115,6 +121,9 @@ public final class WindowServices {
                 List<String> backups = guard.backups();
                 Platform.runLater(() -> {
                     notice.set("Wrote " + path.getFileName());
+                    announce(
+                            "Saved " + path.getFileName(),
+                            "In " + path.toAbsolutePath().getParent());
                     if (!backups.isEmpty()) {
                         tell(
                                 Alert.AlertType.INFORMATION,
@@ -128,6 +137,40 @@ public final class WindowServices {
                 Platform.runLater(() -> complain(Failures.describe(failure)));
             }
         });
+    }
+
+    /** A notice in the window's corner, which goes away by itself. */
+    public void announce(String heading, String text) {
+        if (window.isShowing()) {
+            Notifications.create()
+                    .owner(window)
+                    .position(Pos.TOP_RIGHT)
+                    .title(heading)
+                    .text(text)
+                    .hideAfter(Duration.seconds(3))
+                    .show();
+        }
+    }
+
+    /** The charts that the user has set aside for the next report. */
+    public List<Document.Chart> reportCharts() {
+        return reportCharts;
+    }
+
+    /** Writes one of Gatehold's own files in the background, and speaks only if that fails. */
+    public void keep(Runnable writing) {
+        writer.execute(() -> {
+            try {
+                writing.run();
+            } catch (BadInputException failure) {
+                Platform.runLater(() -> complain(Failures.describe(failure)));
+            }
+        });
+    }
+
+    /** Whether the control with this identifier is in the window now. */
+    public boolean shows(String id) {
+        return window.getScene().lookup("#" + id) != null;
     }
 
     /** Goes on once everything asked for so far has been written. */

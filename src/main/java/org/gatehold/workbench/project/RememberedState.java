@@ -36,16 +36,34 @@ public final class RememberedState {
         preferences = new SimpleObjectProperty<>(Preferences.read(home));
         services.theme().set(preferences.get().dark() ? Theme.DARK : Theme.LIGHT);
         workspace.localTime().set(preferences.get().localTime());
-        Runnable note = () -> remember(new Preferences(
-                services.theme().get() == Theme.DARK,
-                workspace.localTime().get(),
-                preferences.get().recent()));
+        Runnable note = () -> remember(preferences
+                .get()
+                .showing(
+                        services.theme().get() == Theme.DARK,
+                        workspace.localTime().get()));
         services.theme().addListener((property, before, theme) -> note.run());
         workspace.localTime().addListener((property, before, local) -> note.run());
     }
 
     public ObservableValue<List<Path>> recent() {
         return preferences.map(Preferences::recent);
+    }
+
+    public Preferences.WindowSize size() {
+        return preferences.get().size();
+    }
+
+    public void resized(Preferences.WindowSize size) {
+        remember(preferences.get().sized(size));
+    }
+
+    /** True only the first time that it is ever asked. */
+    public boolean takeFirstRun() {
+        boolean first = !preferences.get().toured();
+        if (first) {
+            remember(preferences.get().afterTour());
+        }
+        return first;
     }
 
     void opened(Path path) {

@@ -1,6 +1,5 @@
 package org.gatehold.workbench.study;
 
-import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,19 +14,23 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.gatehold.charts.Words;
+import org.gatehold.files.Failures;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.controls.FileDialogs;
 import org.gatehold.workbench.controls.LeverSlider;
+import org.gatehold.workbench.controls.SmallTable;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Workspace;
 import org.kordamp.ikonli.Ikon;
@@ -35,7 +38,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The fields of a feature's declared inputs. They show what the project holds, and a change to one goes to the project. */
 public final class Form extends VBox {
-    private static final int LONGEST_LABEL_IN_A_ROW = 11;
+    private static final int LONGEST_LABEL_IN_A_ROW = 9;
     private final String id;
     private final Supplier<Values> load;
     private final Consumer<Values> store;
@@ -112,19 +115,15 @@ public final class Form extends VBox {
                 .filter(input -> fields.keySet().stream().map(Input::name).noneMatch(input.name()::equals))
                 .forEach(this::add);
         if (!more.getChildren().isEmpty()) {
-            javafx.scene.control.TitledPane fold = new javafx.scene.control.TitledPane("More", more);
-            fold.setId(id + "-more");
-            fold.setExpanded(false);
-            fold.setAnimated(false);
-            fold.getStyleClass().add(Styles.DENSE);
-            getChildren().add(fold);
+            getChildren().add(Controls.fold(id + "-more", "More settings", more));
         }
     }
 
     public void add(Input<?> input) {
         switch (input.type().shape()) {
             case SWITCH -> check(input);
-            case CHOICE -> choice(input, String::valueOf);
+            case CHOICE ->
+                choice(input, choice -> Words.heading(String.valueOf(choice).replace('-', ' ')));
             case FILE -> path(input, files -> files.open(input.label(), List.of("*.csv")));
             case FOLDER, PATHS -> path(input, files -> files.folder(input.label()));
             default -> text(input);
@@ -137,15 +136,29 @@ public final class Form extends VBox {
         show.accept(values().text(input));
     }
 
-    private static Node named(Input<?> input, Control control) {
-        control.setTooltip(Controls.tip(input.description()));
-        if (input.label().length() <= LONGEST_LABEL_IN_A_ROW && !input.rare()) {
-            return Controls.row(input.label(), input.description(), control);
+    private static Node named(Input<?> input, Region control) {
+        return input.label().length() <= LONGEST_LABEL_IN_A_ROW && !input.rare() && !(control instanceof SmallTable)
+                ? Controls.row(input.label(), input.description(), control)
+                : Controls.stacked(input.label(), input.description(), control);
+    }
+
+    /** Blank if the text can be read. */
+    public static String problemWith(Input<?> input, String text) {
+        try {
+            new Values(Map.of(input.name(), text), true).find(input);
+            return "";
+        } catch (BadInputException refusal) {
+            return Failures.describe(refusal);
         }
-        Label label = Controls.wrapped(input.label(), "row-name");
-        label.setLabelFor(control);
-        control.setMaxWidth(Double.MAX_VALUE);
-        return new VBox(2, label, control);
+    }
+
+    public SmallTable table(Input<?> input, SmallTable.Shape shape) {
+        SmallTable table = new SmallTable(idOf(input), shape, text -> set(input, text));
+        place(input, named(input, table), text -> {
+            table.show(text);
+            table.mark(problemWith(input, text));
+        });
+        return table;
     }
 
     /** Text that counts once Enter is pressed or the field is left. */
@@ -163,6 +176,7 @@ public final class Form extends VBox {
             if (!text.equals(field.getText())) {
                 field.setText(text);
             }
+            Controls.mark(field, problemWith(input, text));
         });
         return field;
     }

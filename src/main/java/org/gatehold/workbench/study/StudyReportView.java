@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -134,13 +135,14 @@ final class StudyReportView extends BorderPane {
                                     cell -> cell instanceof Number number ? number.doubleValue() : 0)
                             .thenComparing(Object::toString)::compare);
         }
+        ObservableList<List<?>> listed = Tables.filtered(table);
         findings.subscribe(now -> {
             List<List<?>> rows = tableOf(page).map(DataTable::rows).orElse(List.of());
-            table.getItems().setAll(rows);
+            listed.setAll(rows);
             for (int i = 0; i < header.size() && !rows.isEmpty(); i++) {
                 int place = i;
                 TableColumn<List<?>, ?> column = table.getColumns().get(i);
-                column.setPrefWidth(30
+                column.setMinWidth(30
                         + 7.5
                                 * Math.max(
                                         column.getText().length(),
@@ -150,6 +152,7 @@ final class StudyReportView extends BorderPane {
                                                         .length())
                                                 .max()
                                                 .orElse(0)));
+                column.setPrefWidth(column.getMinWidth());
                 if (rows.get(0).get(i) instanceof Number
                         && !column.getStyleClass().contains(Tweaks.ALIGN_RIGHT)) {
                     Tables.figures(column);

@@ -5,14 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PreferencesTest {
     @Test
     void theEightLatestFilesAreRememberedOnceEach(@TempDir Path home) {
-        Preferences preferences = new Preferences(true, true, List.of());
+        Preferences preferences = Preferences.USUAL
+                .showing(true, true)
+                .sized(new Preferences.WindowSize(1234, 777, true))
+                .afterTour();
         for (char name : "abcdefghie".toCharArray()) {
             preferences = preferences.having(home.resolve(String.valueOf(name)));
         }
@@ -26,6 +28,6 @@ class PreferencesTest {
     @Test
     void aDamagedFileGivesTheDefaults(@TempDir Path home) throws IOException {
         Files.writeString(home.resolve("preferences.json"), "{\"dark\": tr");
-        assertThat(Preferences.read(home)).isEqualTo(new Preferences(false, false, List.of()));
+        assertThat(Preferences.read(home)).isEqualTo(Preferences.USUAL);
     }
 }

@@ -49,8 +49,8 @@ public final class CompareView extends BorderPane {
                         figures(column(
                                 "B against A", 120, Stat::change, change -> change.isEmpty() ? "same" : change))));
         table.getColumns().forEach(column -> column.setSortable(false));
-        table.setMinHeight(172);
-        table.setPrefHeight(172);
+        table.setMinHeight(196);
+        table.setPrefHeight(196);
         model.pair.addListener((property, before, pair) ->
                 table.getItems().setAll(pair.map(CompareModel.Pair::stats).orElse(List.of())));
         setTop(new VBox(
@@ -73,7 +73,7 @@ public final class CompareView extends BorderPane {
     }
 
     private HBox side(String letter, DropDown<Integer> choice) {
-        choice.setPrefWidth(230);
+        choice.setPrefWidth(200);
         choice.setTooltip(Controls.tip("Keep run, at the foot of the window, adds the plan on show to this list."));
         List<Button> actions = List.of(
                 Controls.iconButton(
@@ -134,7 +134,7 @@ public final class CompareView extends BorderPane {
                                     return new ChartSource(
                                             canvas -> DemandChart.USUAL
                                                     .draw(display, canvas)
-                                                    .titled(letter + ": flights at "
+                                                    .titled(letter + ": arrivals at "
                                                             + display.focus().airport()),
                                             display.caption());
                                 })),

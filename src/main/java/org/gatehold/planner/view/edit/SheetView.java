@@ -27,7 +27,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One sheet of the scenario as a table whose cells can be typed into. A sound edit re-plans; any other is refused below. */
 final class SheetView extends BorderPane {
-    private static final int MOST_COLUMNS_THAT_FIT = 8;
 
     private record Line(int place, List<String> cells) {}
 
@@ -43,9 +42,7 @@ final class SheetView extends BorderPane {
         this.context = context;
         this.sheet = sheet;
         table = Tables.table(id, "There are no rows. Add one.");
-        if (sheet.columns().size() > MOST_COLUMNS_THAT_FIT) {
-            table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
-        }
+
         table.setEditable(true);
         IntStream.range(0, sheet.columns().size()).forEach(this::addColumn);
         search.setId(id + "-search");
@@ -105,6 +102,7 @@ final class SheetView extends BorderPane {
                                         : name.equals("flight") ? 115 : name.equals("tail") ? 85 : 62,
                                 22 + 7.6 * name.length()));
 
+        column.setMinWidth(column.getPrefWidth());
         column.setSortable(false);
         column.setEditable(sheet.grows() || place > 0);
         column.setCellValueFactory(

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class LeversModel {
     static final List<Double> RHOS = List.of(0.0, 0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1);
     static final int WHOLE_DAY_NOTCH = 13;
-    static final String OWN_WEATHER = "The scenario's own";
+    static final String OWN_WEATHER = "Its own";
 
     private static final Duration NOTCH = Duration.ofMinutes(15);
 
@@ -135,17 +135,12 @@ final class LeversModel {
                         : WeatherOverride.allDay(choice));
     }
 
-    /** Adds an airport to those named, or takes it away. With none named, the weather is everywhere. */
-    static Levers toggling(Levers levers, String airport) {
-        if (!(levers.weather() instanceof WeatherOverride weather)) {
-            return levers;
-        }
-        List<String> airports = new ArrayList<>(weather.airports());
-        if (!airports.remove(airport)) {
-            airports.add(airport);
-        }
-        return levers.withWeather(new WeatherOverride(
-                weather.condition(), airports.stream().sorted().toList(), weather.from(), weather.until()));
+    /** With no airport named, the weather is everywhere. */
+    static Levers at(Levers levers, List<String> airports) {
+        return levers.weather() instanceof WeatherOverride weather
+                ? levers.withWeather(new WeatherOverride(
+                        weather.condition(), airports.stream().sorted().toList(), weather.from(), weather.until()))
+                : levers;
     }
 
     Scenario scenario() {

@@ -5,12 +5,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import javafx.scene.control.CheckMenuItem;
+import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.CheckComboBox;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.files.project.Project;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
@@ -25,7 +27,9 @@ import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.controls.Glossary;
 import org.gatehold.workbench.controls.LeverSlider;
+import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Workspace;
+import org.gatehold.workbench.study.Form;
 import org.jspecify.annotations.Nullable;
 
 /** The scenario's name, the three levers, the weather and the solver. Moving any of them re-plans. */
@@ -45,7 +49,7 @@ public final class LeversView extends VBox {
     private final LeverSlider end;
     private final LeverSlider start;
     private final DropDown<String> weather;
-    private final MenuButton airports = new MenuButton();
+    private final CheckComboBox<String> airports = new CheckComboBox<>();
     private final VBox override;
     private final DropDown<Rules> rules;
     private final DropDown<Integer> buffer;
@@ -56,8 +60,9 @@ public final class LeversView extends VBox {
     private final DropDown<Baseline> against;
     private final DropDown<Duration> limit;
     private @Nullable LeversModel model;
+    private boolean showing;
 
-    public LeversView(Workspace workspace) {
+    public LeversView(Workspace workspace, WindowServices services) {
         this.workspace = workspace;
         setSpacing(7);
         rho = new LeverSlider(
@@ -99,7 +104,7 @@ public final class LeversView extends VBox {
                 choice -> workspace.move(levers -> levers.withBuffer(choice)));
         measure = new DropDown<>(
                 "measure",
-                choice -> choice == DelayMeasure.ACTUAL ? "Actual" : "Scheduled",
+                choice -> choice == DelayMeasure.ACTUAL ? "Actual arrival" : "Scheduled arrival",
                 choice -> workspace.move(levers -> levers.withMeasure(choice)));
         method = new DropDown<>(
                 "solver", LeversView::methodName, choice -> workspace.move(levers -> levers.withMethod(choice)));
@@ -109,9 +114,19 @@ public final class LeversView extends VBox {
                 choice -> workspace.move(levers -> levers.withTimeLimit(choice.isZero() ? null : choice)));
         against = new DropDown<>(
                 "against",
-                choice -> choice == Baseline.RBS ? "Ration by schedule" : "Rho 0",
+                choice -> choice == Baseline.RBS ? "Ration by schedule" : "Flights alone (rho 0)",
                 choice -> workspace.move(levers -> levers.against(choice)));
         airports.setId("weather-airports");
+        airports.getCheckModel().getCheckedItems().addListener((ListChangeListener<String>) change -> {
+            if (!showing) {
+                List<String> ticked = List.copyOf(airports.getCheckModel().getCheckedItems());
+                Platform.runLater(() -> workspace.move(levers -> LeversModel.at(levers, ticked)));
+            }
+        });
+        Form dollars = new Form(DollarRates.FEATURE, workspace, services);
+        dollars.getStyleClass().clear();
+        dollars.setSpacing(7);
+        dollars.addRest(DollarRates.ALL);
         override = new VBox(
                 8,
                 Controls.row(
@@ -131,12 +146,20 @@ public final class LeversView extends VBox {
                         Controls.row("Extra delay", LeverInputs.MAX_EXTRA.help(), maxExtra),
                         Controls.row(LeverInputs.WEATHER.label(), Glossary.WEATHER, weather),
                         override,
-                        Controls.row(LeverInputs.RULES.label(), LeverInputs.RULES.help(), rules),
-                        Controls.row("Buffer", LeverInputs.BUFFER.help(), buffer),
-                        Controls.row(LeverInputs.AGAINST.label(), Glossary.BASELINE, against),
-                        Controls.row(LeverInputs.PASSENGER_DELAY.label(), Glossary.MEASURE, measure),
-                        Controls.row(LeverInputs.SOLVER.label(), Glossary.SOLVER, method),
-                        Controls.row(LeverInputs.TIME_LIMIT.label(), LeverInputs.TIME_LIMIT.help(), limit));
+                        Controls.fold(
+                                "levers-more",
+                                "Rules, solver and dollars",
+                                new VBox(
+                                        7,
+                                        Controls.row(LeverInputs.RULES.label(), LeverInputs.RULES.help(), rules),
+                                        Controls.stacked(LeverInputs.AGAINST.label(), Glossary.BASELINE, against),
+                                        Controls.stacked(LeverInputs.BUFFER.label(), LeverInputs.BUFFER.help(), buffer),
+                                        Controls.stacked(
+                                                LeverInputs.PASSENGER_DELAY.label(), Glossary.MEASURE, measure),
+                                        Controls.row(LeverInputs.SOLVER.label(), Glossary.SOLVER, method),
+                                        Controls.row(
+                                                LeverInputs.TIME_LIMIT.label(), LeverInputs.TIME_LIMIT.help(), limit),
+                                        dollars)));
         workspace.project().addListener((property, before, project) -> project.ifPresent(this::show));
         workspace
                 .display()
@@ -186,14 +209,18 @@ public final class LeversView extends VBox {
                     day.lastNotch(),
                     from == null ? 0 : day.timeNotch(from),
                     from == null ? "from the start" : clock.dayAndTime(from));
-            airports.setText(
+            airports.setTitle(
                     chosen.airports().isEmpty()
                             ? "All"
                             : chosen.airports().size() > 3
                                     ? chosen.airports().size() + " airports"
                                     : String.join(", ", chosen.airports()));
-            airports.getItems().forEach(item -> ((CheckMenuItem) item)
-                    .setSelected(chosen.airports().contains(item.getText())));
+            showing = true;
+            airports.getItems().stream()
+                    .filter(airport -> airports.getCheckModel().isChecked(airport)
+                            != chosen.airports().contains(airport))
+                    .forEach(airports.getCheckModel()::toggleCheckState);
+            showing = false;
         } else {
             weather.show(day.weatherChoices(), LeversModel.OWN_WEATHER);
         }
@@ -215,13 +242,10 @@ public final class LeversView extends VBox {
                 scenario.about().description().isEmpty()
                         ? null
                         : Controls.tip(scenario.about().description()));
-        airports.getItems().clear();
-        for (String airport : scenario.limitedAirports()) {
-            CheckMenuItem item = new CheckMenuItem(airport);
-            item.setMnemonicParsing(false);
-            item.setOnAction(event -> workspace.move(levers -> LeversModel.toggling(levers, airport)));
-            airports.getItems().add(item);
-        }
+        showing = true;
+        airports.getCheckModel().clearChecks();
+        airports.getItems().setAll(scenario.limitedAirports());
+        showing = false;
         model = new LeversModel(scenario);
         return model;
     }

@@ -29,9 +29,9 @@ public record ForecastParameters(
 
     /** The formulations of Vranas, Bertsimas and Odoni. */
     public enum Model {
-        I1("I1: any may wait"),
-        I2("I2: airborne first"),
-        I3("I3: and cancelling");
+        I1("Any flight may wait"),
+        I2("Aircraft in the air land first"),
+        I3("They land first, and others may cancel");
 
         private final String label;
 

@@ -1,4 +1,4 @@
-package org.gatehold.planner;
+package org.gatehold.review;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +22,6 @@ import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.FlightRow;
-import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.planner.charts.WhyLate;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
@@ -34,7 +33,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
-        description = "Plans a day and its baseline, and writes a report with inputs, findings and charts.")
+        description =
+                "Plans a day and its baseline, and writes a report: a one-page brief, then findings, inputs and charts.")
 public final class ReportCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
@@ -44,7 +44,7 @@ public final class ReportCommand extends Subcommand {
 
     @Override
     public List<Input<?>> inputs() {
-        return LeverInputs.PLAN;
+        return Input.both(LeverInputs.PLAN, PlanReport.ALL);
     }
 
     @Option(
@@ -109,7 +109,8 @@ public final class ReportCommand extends Subcommand {
                         ? focus
                         : focus.withFlight(comparison.day().timetable().find(flight)),
                 localTime);
-        Document report = PlanReports.plan(display, source.toString(), String.valueOf(out.getFileName()), "", stop);
+        Document report = new PlanReport(display, values(), source.toString(), "", List.of())
+                .document(String.valueOf(out.getFileName()), stop);
         Map<Path, AtomicFiles.Content> all = new LinkedHashMap<>(Map.of(out, report.contentOf(out)));
         if (charts != null) {
             Map<String, AtomicFiles.Content> files = FigureExport.everyFormat(report);

@@ -1,0 +1,43 @@
+package org.gatehold.charts.comparison;
+
+import java.util.List;
+import org.gatehold.files.Row;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
+import org.gatehold.inputs.Values;
+
+/** What delay is worth in dollars. It prices a finished plan, and changes none. */
+public record DollarRates(double flightMinute, double passengerHour) {
+    /** The name under which a project keeps them. */
+    public static final String FEATURE = "dollars";
+
+    public static final Input<Double> FLIGHT_MINUTE = Input.of(
+                    "flight-minute",
+                    "A flight's minute late ($)",
+                    Type.number("DOLLARS", 0, 10_000),
+                    "What a flight costs its airline for each minute that it lands late. The default is modelled.")
+            .usually(40.0);
+    public static final Input<Double> PASSENGER_HOUR = Input.of(
+                    "passenger-hour",
+                    "A passenger's hour ($)",
+                    Type.number("DOLLARS", 0, 10_000),
+                    "The value of a passenger's hour.")
+            .usually(37.6);
+    public static final List<Input<?>> ALL = List.of(FLIGHT_MINUTE, PASSENGER_HOUR);
+
+    public static DollarRates of(Values values) {
+        return new DollarRates(values.get(FLIGHT_MINUTE), values.get(PASSENGER_HOUR));
+    }
+
+    public Headline.Stat price(Headline headline) {
+        Headline.Stat passengers = headline.passengerDelay();
+        Headline.Stat flights = headline.flightDelay();
+        return new Headline.Stat(
+                "Cost of all delay",
+                Headline.Stat.DOLLARS,
+                passengerHour * passengers.value() + 60 * flightMinute * flights.value(),
+                passengerHour * passengers.baseline() + 60 * flightMinute * flights.baseline(),
+                "At $" + Row.plain(flightMinute) + " for each minute that a flight lands late, and $"
+                        + Row.plain(passengerHour) + " for each hour that a passenger loses.");
+    }
+}

@@ -1,0 +1,153 @@
+package org.gatehold.teaching.method;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.Attribution;
+import org.gatehold.plan.CheckedPlan;
+import org.gatehold.plan.Plan;
+import org.gatehold.plan.Traffic;
+import org.gatehold.scenario.Capacities;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.PeriodEnvelope;
+
+/** The figures that a lesson's words can name, as in "passengers lose {passenger hours} hours". So no lesson quotes a stale result. */
+public enum LessonFigure {
+    WAITS,
+    PASSENGER_HOURS,
+    MISSED,
+    FLIGHT_COST,
+    OBJECTIVE,
+    ALLOCATION_HOURS,
+    INTRODUCTION_HOURS,
+    TIPPING_RHO,
+    GROUND_HOURS,
+    AIRBORNE_HOURS,
+    STACK,
+    AIRLINE_DELAYS;
+
+    private static final int MOST_NAMED = 6;
+
+    public String placeholder() {
+        return "{" + name().toLowerCase(Locale.ROOT).replace('_', ' ') + "}";
+    }
+
+    /** Any other words in braces stay as they are. */
+    static String fill(String words, SolvedStep step) {
+        String filled = words;
+        for (LessonFigure figure : values()) {
+            filled = filled.contains(figure.placeholder())
+                    ? filled.replace(figure.placeholder(), figure.of(step))
+                    : filled;
+        }
+        return filled;
+    }
+
+    private String of(SolvedStep step) {
+        Result result = step.result();
+        Plan plan = result.plan().plan();
+        double hour = plan.day().grid().periodsPerHour();
+        return switch (this) {
+            case WAITS -> waits(plan);
+            case PASSENGER_HOURS -> figure(result.passengers().hours());
+            case MISSED -> figure(result.passengers().missed());
+            case FLIGHT_COST -> figure(result.plan().flightCost());
+            case OBJECTIVE -> figure(result.objective());
+            case ALLOCATION_HOURS -> figure(split(step).allocation() / 60.0);
+            case INTRODUCTION_HOURS -> figure(split(step).introduction() / 60.0);
+            case TIPPING_RHO -> tippingRho(step);
+            case GROUND_HOURS ->
+                figure(IntStream.range(0, plan.day().size())
+                                .map(plan::departureDelay)
+                                .sum()
+                        / hour);
+            case AIRBORNE_HOURS -> figure(stack(step).getSum() / hour);
+            case STACK -> figure(Math.max(0, stack(step).getMax()));
+            case AIRLINE_DELAYS -> airlineDelays(plan);
+        };
+    }
+
+    private static Attribution split(SolvedStep step) {
+        return Attribution.of(
+                step.result().plan(),
+                step.baseline().plan(),
+                step.result().levers().measure());
+    }
+
+    /** The rho at which the plan and its baseline cost the same. */
+    private static String tippingRho(SolvedStep step) {
+        CheckedPlan plan = step.result().plan();
+        long saved = split(step).gain();
+        return String.format(
+                Locale.US,
+                "%.4f",
+                saved <= 0
+                        ? 0
+                        : plan.day().grid().periodMinutes()
+                                * (plan.flightCost() - step.baseline().plan().flightCost())
+                                / saved);
+    }
+
+    /** The aircraft that circle in each period, when the planned arrivals meet the true capacity. */
+    private static IntSummaryStatistics stack(SolvedStep step) {
+        String airport = step.step().airport();
+        Traffic traffic = new Traffic(step.result().plan().plan());
+        Capacities truth = step.trueCapacity();
+        IntSummaryStatistics sizes = new IntSummaryStatistics();
+        if (!traffic.at(airport).isEmpty()) {
+            int last = traffic.at(airport).lastKey()
+                    + step.step().scenario().settings().maxDelayPeriods();
+            for (int period = traffic.at(airport).firstKey(), stack = 0; period <= last; period++) {
+                PeriodEnvelope envelope = truth.at(airport, period);
+                stack = envelope == null
+                        ? 0
+                        : Math.max(0, stack + traffic.at(airport, period).arrivals() - envelope.maxArrivals());
+                sizes.accept(stack);
+            }
+        }
+        return sizes;
+    }
+
+    /** Like "ZA1 waits 15 min and ZA2 waits 30 min". */
+    private static String waits(Plan plan) {
+        Day day = plan.day();
+        List<String> waits = IntStream.range(0, day.size())
+                .filter(f -> plan.departureDelay(f) > 0 && day.flight(f).pinnedDelayMinutes() == null)
+                .mapToObj(f -> day.flight(f).id() + " waits "
+                        + plan.departureDelay(f) * day.grid().periodMinutes() + " min")
+                .toList();
+        return waits.isEmpty()
+                ? "no flight is held"
+                : waits.size() > MOST_NAMED ? figure(waits.size()) + " flights wait" : listed(waits);
+    }
+
+    private static String airlineDelays(Plan plan) {
+        Day day = plan.day();
+        Function<Flight, String> airline = day.settings().families();
+        return listed(IntStream.range(0, day.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        f -> airline.apply(day.flight(f)), TreeMap::new, Collectors.summingInt(plan::lateness)))
+                .entrySet()
+                .stream()
+                .map(total -> total.getKey() + " loses "
+                        + figure((double) total.getValue() * day.grid().periodMinutes()) + " min")
+                .toList());
+    }
+
+    private static String listed(List<String> items) {
+        return items.size() == 1
+                ? items.get(0)
+                : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
+    }
+
+    private static String figure(double value) {
+        return String.format(Locale.US, "%,.1f", value).replaceFirst("\\.0$", "");
+    }
+}

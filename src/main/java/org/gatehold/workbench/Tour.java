@@ -1,0 +1,71 @@
+package org.gatehold.workbench;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
+import org.gatehold.workbench.controls.Controls;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A few pop-overs that show a new user where things are. */
+final class Tour {
+    private record Stop(String selector, PopOver.ArrowLocation arrow, String heading, String text) {}
+
+    private static final List<Stop> STOPS = List.of(
+            new Stop(
+                    "#rho",
+                    PopOver.ArrowLocation.LEFT_TOP,
+                    "Three levers",
+                    "Bad weather has cut an airport's capacity, so some flights must wait. Move this slider to give passengers more weight. The plan follows every move."),
+            new Stop(
+                    ".headline",
+                    PopOver.ArrowLocation.TOP_CENTER,
+                    "What the plan gains",
+                    "These figures set the plan beside a baseline that ignores passengers. Click the name of any figure or field to learn what it means."),
+            new Stop(
+                    "#tab-network",
+                    PopOver.ArrowLocation.TOP_LEFT,
+                    "See why",
+                    "Network tells the story of one flight that the plan holds or advances. Every chart can be exported from its corner."),
+            new Stop(
+                    "#mode-review",
+                    PopOver.ArrowLocation.LEFT_TOP,
+                    "Then go on",
+                    "Program turns a plan into slots. Review flies it through a day when things go wrong. Teach has lessons and a game, and Scenario brings in your own day."));
+
+    private Tour() {}
+
+    static void start(Parent window) {
+        show(window, 0);
+    }
+
+    private static void show(Parent window, int place) {
+        Stop stop = STOPS.get(place);
+        Node target = window.lookup(stop.selector);
+        boolean last = place + 1 == STOPS.size();
+        PopOver bubble = Controls.bubble();
+        Button next =
+                Controls.button("tour-next", last ? "Done" : "Next", last ? Feather.CHECK : Feather.ARROW_RIGHT, () -> {
+                    bubble.hide();
+                    if (!last) {
+                        show(window, place + 1);
+                    }
+                });
+        next.getStyleClass().add(Styles.ACCENT);
+        VBox words = new VBox(
+                Controls.label(stop.heading, "scenario-name"),
+                Controls.wrapped(stop.text, "sentence"),
+                Controls.line(
+                        Controls.label((place + 1) + " of " + STOPS.size(), "muted"),
+                        Controls.spring(),
+                        Controls.button("tour-skip", "Skip", Feather.X, bubble::hide),
+                        next));
+        words.getStyleClass().add("bubble");
+        bubble.setContentNode(words);
+        bubble.setArrowLocation(stop.arrow);
+        bubble.show(target == null ? window : target);
+    }
+}
