@@ -229,6 +229,7 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>@{argLine} -Xmx2g</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -343,7 +344,6 @@
               <includes>
                 <include>org/gatehold/**</include>
               </includes>
-              <append>false</append>
             </configuration>
             <executions>
               <execution>

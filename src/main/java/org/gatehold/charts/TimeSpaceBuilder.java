@@ -33,14 +33,14 @@ public final class TimeSpaceBuilder {
                 ((canvas.height() - 130 * canvas.typeScale()) / ((canvas.cramped() ? 16 : 20) * canvas.typeScale())));
     }
 
-    /** A time axis in UTC that spans some times, with a little to spare. */
+    /** A time axis in UTC that spans some times, with room for a label after the last. */
     public static ValueAxis spanning(Stream<Instant> times) {
         LongSummaryStatistics seconds = times.mapToLong(Instant::getEpochSecond).summaryStatistics();
         TimeGrid grid = new TimeGrid(Instant.ofEpochSecond(seconds.getCount() == 0 ? 0 : seconds.getMin()), 15);
         return Axes.time(
                 new DisplayClock(grid, ZoneOffset.UTC),
                 -1,
-                seconds.getCount() == 0 ? 1 : grid.period(Instant.ofEpochSecond(seconds.getMax())) + 2);
+                seconds.getCount() == 0 ? 1 : grid.period(Instant.ofEpochSecond(seconds.getMax())) * 9 / 8 + 2);
     }
 
     public static double x(Instant time) {

@@ -27,11 +27,11 @@ public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
     private static final double DOT = 6;
 
     public String sentence() {
-        return Words.count(slots.controlled(), "flight") + " controlled and "
-                + Words.number((double) slots.assignments().size() - slots.controlled()) + " exempt. Total delay "
-                + Words.minutes(slots.totalDelayMinutes()) + ", average " + Words.number(slots.averageDelayMinutes())
-                + " min, maximum "
-                + Words.minutes(slots.maximumDelayMinutes()) + ". Stack " + slots.stack() + ".";
+        return "The program controls " + Words.count(slots.controlled(), "flight") + " and exempts "
+                + Words.number((double) slots.assignments().size() - slots.controlled()) + ". They wait "
+                + Words.minutes(slots.totalDelayMinutes()) + " in all: " + Words.number(slots.averageDelayMinutes())
+                + " min on average, and " + Words.minutes(slots.maximumDelayMinutes()) + " at most. It pushes "
+                + Words.count(slots.stack(), "flight") + " past its end.";
     }
 
     public Figure timeLine(ChartArea canvas) {
@@ -125,7 +125,7 @@ public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
         BarChartBuilder bars = new BarChartBuilder(
                 "Carrier",
                 shares.stream().map(SlotAllocation.CarrierShare::carrier).toList(),
-                "Share of delay / share of flights");
+                "Delay / fair share");
         bars.addCounted(
                 "Equity",
                 canvas.theme().planned(),

@@ -74,27 +74,26 @@ public final class SlotReport {
                 () -> ProgramFiles.of(assigned));
     }
 
-    /** What flying the program does, beside the slots as rationed if any has changed hands. */
     public static String passengers(AssignedSlots assigned) {
         int moved = (int) assigned.substitutions().stream()
                 .filter(change -> change.after().isPresent())
                 .count();
         Double gap = assigned.gap();
-        return "Flown: " + figures(assigned.flown()) + "."
-                + (assigned.substitutions().isEmpty() ? "" : " As rationed: " + figures(assigned.rationed()) + ".")
+        return "When it is flown, " + figures(assigned.flown()) + "."
+                + (assigned.substitutions().isEmpty() ? "" : " As rationed, " + figures(assigned.rationed()) + ".")
                 + (moved == 0 ? "" : " " + Words.count(moved, "flight") + " changed slots.")
                 + (gap == null
                         ? ""
                         : gap == 0
-                                ? " Proven optimal."
-                                : " Gap " + Words.percent(Math.max(gap, 0.0001)) + " to the bound.");
+                                ? " This is proven optimal."
+                                : " This is within a proven " + Words.percent(Math.max(gap, 0.0001)) + " of the best.");
     }
 
     private static String figures(FlownProgram flown) {
         return (flown.times().day().scenario().itineraries().isEmpty()
-                        ? "no passengers are booked, "
-                        : "passenger delay " + Words.number(flown.passengerHours()) + " h, "
-                                + Words.count(flown.missedConnections(), "missed connection") + ", ")
-                + Words.count(flown.unmet().size(), "slot") + " whose aircraft is late";
+                        ? "no passengers are booked"
+                        : "passenger delay is " + Words.number(flown.passengerHours()) + " h with "
+                                + Words.count(flown.missedConnections(), "missed connection"))
+                + ", and aircraft are too late for " + Words.count(flown.unmet().size(), "slot");
     }
 }

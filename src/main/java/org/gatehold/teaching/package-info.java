@@ -1,5 +1,5 @@
 /**
- * The commands, charts and handouts of the lessons and of hold-or-go.
+ * The commands, files, charts and handouts of the lessons, the game and hold-or-go.
  *
  * <p>Start at {@link LessonCommand}.
  */

@@ -129,7 +129,7 @@ class SavedInputsTest extends Driver {
         Path report = answer("reroute.html");
         menu("reroute-export", "Report as HTML");
         await(() -> Files.exists(report));
-        assertThat(report).content().contains("gatehold reroute SCENARIO --flight ", "--notice 15");
+        assertThat(report).content().contains("gatehold reroute SCENARIO --plan plan --flight ", "--notice 15");
     }
 
     private String firstGrade() {

@@ -40,7 +40,7 @@ class WalkTest extends Driver {
         FigureExport.image(figure, 1, drawn);
         Rectangle2D area = figure.spots(drawn).stream()
                 .filter(spot -> spot.mark().pick().equals(pick))
-                .findFirst()
+                .reduce((below, above) -> above)
                 .orElseThrow()
                 .area()
                 .getBounds2D();
@@ -220,7 +220,7 @@ class WalkTest extends Driver {
         WeatherSpell fog = project().scenario().weather().get(0);
         Program offered = Program.of("ORD", fog.from(), fog.until(), List.of(4));
         drag(spot("demand", new Pick.OfProgram(offered, Pick.OfProgram.Part.RATE, 0, 60)))
-                .dropBy(0, 110);
+                .dropBy(0, 25);
         await(() -> display().comparison().result().objective() > before);
         assertThat(project().scenario().programs()).singleElement().satisfies(program -> {
             assertThat(program.rates().get(0)).isLessThan(4);

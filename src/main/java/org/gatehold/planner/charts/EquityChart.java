@@ -57,7 +57,7 @@ public enum EquityChart {
         if (rationed != null && display.comparison().baseline().levers().against() != Baseline.RBS) {
             bars.addCounted(
                     "Ration by schedule",
-                    Theme.ORANGE,
+                    Theme.PURPLE,
                     group -> value(rationed.plan(), largest.get(group).getValue()));
         }
         for (EddChart.Subject subject : EddChart.baselineAndPlan(display, canvas.theme())) {

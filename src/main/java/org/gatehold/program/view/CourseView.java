@@ -38,7 +38,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A program's life: its steps, what each did to the EDCTs, and the fields that add steps and traffic. */
 final class CourseView extends BorderPane {
-    private static final int FORM_WIDTH = 285;
+    private static final int FORM_WIDTH = 315;
 
     private final ProgramModel model;
     private final CourseModel course;

@@ -66,7 +66,7 @@ public record ForecastCharts(PolicyComparison study) {
             return "No policy has been worked out yet.";
         }
         StringBuilder text = new StringBuilder(
-                "Knowing the weather, the expected cost would be " + Words.number(perfect.get()) + ".");
+                "Knowing the weather, the expected cost would be " + Words.number(perfect.get()) + " points.");
         text.append(comparison(Policy.STOCHASTIC, Policy.PERFECT, "Planning for every outcome at once", "knowing it"));
         text.append(comparison(
                 Policy.MOST_PROBABLE, Policy.STOCHASTIC, "Betting on the most probable", "planning for them all"));
@@ -104,7 +104,7 @@ public record ForecastCharts(PolicyComparison study) {
 
     private Figure policies(ChartArea canvas) {
         List<Policy> done = study.done();
-        return new BarChartBuilder("Policy", done.stream().map(Policy::label).toList(), "Expected cost")
+        return new BarChartBuilder("Policy", done.stream().map(Policy::label).toList(), "Expected cost (points)")
                 .lying()
                 .add("Expected cost", canvas.theme().planned(), i -> study.expectedCost(done.get(i))
                         .orElseThrow())

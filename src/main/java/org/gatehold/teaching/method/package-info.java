@@ -1,6 +1,6 @@
 /**
- * The small cases that the lessons plan, and the hold-or-go decision process.
+ * Lessons and their figures, the game against the planner, and the hold-or-go decision process.
  *
- * <p>Start at {@link Lesson} and {@link HoldOrGo}.
+ * <p>Start at {@link Lesson}, {@link Challenge} and {@link HoldOrGo}.
  */
 package org.gatehold.teaching.method;

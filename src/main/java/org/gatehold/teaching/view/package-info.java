@@ -1,5 +1,5 @@
 /**
- * The Lessons and Hold or go modes of the window.
+ * The views under Teach in the window.
  *
  * <p>Start at {@link TeachingWindow}.
  */

@@ -60,7 +60,7 @@ final class SheetView extends BorderPane {
         bar.getChildren().addAll(further);
         bar.getChildren()
                 .addAll(
-                        Controls.label("Double-click a cell to change it, then press Enter.", "muted"),
+                        Controls.wrapped("Double-click a cell to change it.", "muted"),
                         Controls.spring(),
                         Tables.exportMenu(id, context.services(), () -> context.workspace()
                                 .project()
