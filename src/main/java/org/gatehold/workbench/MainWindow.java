@@ -82,6 +82,7 @@ public final class MainWindow implements WindowFrame {
         // theme.
         DecorationPane marked = new DecorationPane();
         marked.setRoot(root);
+        root.getStyleClass().add("window-ground");
         Scene scene = new Scene(marked);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("workbench.css"))
