@@ -18,6 +18,7 @@ public final class FirstOrderProgram implements LinearModel {
     private record Row(double least, double most, Map<Integer, Double> coefficients) {}
 
     /** The matrix by rows or by columns. A product skips the zeros of its vector, which are most of it. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Sparse(int[] start, int[] index, double[] weight) {
         void times(double[] vector, double[] product) {
             Arrays.fill(product, 0);

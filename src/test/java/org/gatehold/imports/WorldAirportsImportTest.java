@@ -19,8 +19,11 @@ class WorldAirportsImportTest {
     void btsDataKnowsAForeignAirportAndDoubtsABlock(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("b.csv"),
-                "FL_DATE,OP_CARRIER,FL_NUM,ORIGIN,DEST,CRS_DEP_TIME,CRS_ARR_TIME\n"
-                        + "2024-07-18,QA,1,BOS,DUB,2100,0800\n2024-07-18,QA,2,DCA,ATL,0700,2100\n");
+                """
+                FL_DATE,OP_CARRIER,FL_NUM,ORIGIN,DEST,CRS_DEP_TIME,CRS_ARR_TIME
+                2024-07-18,QA,1,BOS,DUB,2100,0800
+                2024-07-18,QA,2,DCA,ATL,0700,2100
+                """);
         Imported imported = BtsImport.read(file, LocalDate.of(2024, 7, 18), "", ImportOptions.USUAL, ImportLog.quiet());
         assertThat(imported.scenario().flights().get(1).block()).hasHours(6);
         assertThat(imported.scenario().airport("DUB").map(Airport::position))

@@ -47,7 +47,7 @@ final class RecoveryProgram {
     private final int[] cancelled;
     private final Map<List<String>, List<Event>> stations = new LinkedHashMap<>();
     private final Map<Integer, Rebooked> rebooked = new HashMap<>();
-    private final Map<Spare, Integer> seatRows = new IdentityHashMap<>();
+    private final IdentityHashMap<Spare, Integer> seatRows = new IdentityHashMap<>();
 
     RecoveryProgram(Airline airline, List<List<Copy>> copies, IntPredicate cancellable, LinearModel program) {
         this.airline = airline;
@@ -113,7 +113,8 @@ final class RecoveryProgram {
         for (int i = 0; i < events.size(); i++) {
             if (events.get(i).change < 0 && (i + 1 == events.size() || events.get(i + 1).change > 0)) {
                 List<Event> run = events.subList(start, i + 1);
-                long starting = run.stream().filter(event -> event.copy == NONE).count();
+                double starting = (double)
+                        run.stream().filter(event -> event.copy == NONE).count();
 
                 int row = program.row(-starting, -starting);
 

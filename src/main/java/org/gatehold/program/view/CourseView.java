@@ -38,7 +38,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A program's life: its steps, what each did to the EDCTs, and the fields that add steps and traffic. */
 final class CourseView extends BorderPane {
-    private static final int FORM_WIDTH = 315;
+    private static final int FORM_WIDTH = 285;
 
     private final ProgramModel model;
     private final CourseModel course;
@@ -67,8 +67,14 @@ final class CourseView extends BorderPane {
 
         BorderPane body =
                 new BorderPane(Layouts.down(chart, Layouts.across(Layouts.down(steps(), notes()), changes())));
-        body.setTop(Controls.bar(sentence, Controls.spring(), export));
+        body.setTop(Controls.bar(
+                sentence,
+                Controls.spring(),
+                Controls.iconButton(
+                        "course-clear", "Go back to the program as first issued", Feather.ROTATE_CCW, this::clear),
+                export));
 
+        body.setMinWidth(0);
         setCenter(body);
         ScrollPane side = Layouts.side(form(context));
         side.setMinWidth(FORM_WIDTH);
@@ -85,12 +91,7 @@ final class CourseView extends BorderPane {
         form.getChildren()
                 .add(Controls.line(
                         Controls.button("paste-advisory", "Paste…", Feather.CLIPBOARD, dialogs::paste),
-                        Controls.button("write-advisory", "Advisory", Feather.FILE_TEXT, dialogs::write),
-                        Controls.iconButton(
-                                "course-clear",
-                                "Go back to the program as first issued",
-                                Feather.ROTATE_CCW,
-                                this::clear)));
+                        Controls.button("write-advisory", "Advisory", Feather.FILE_TEXT, dialogs::write)));
         form.section("Steps, in UTC like 17:30");
         form.add(CourseInputs.REVISE_FROM);
         form.table(CourseInputs.REVISE_RATE, SmallTable.Shape.HOURLY_RATES);

@@ -69,14 +69,14 @@ final class VoteView extends BorderPane {
             show(ballot);
         });
         setTop(new VBox(
-                Controls.bar(
-                        sentence, Controls.spring(), Controls.wrapped("Double-click a grade to change it.", "muted")),
+                Controls.bar(sentence),
                 Controls.bar(
                         fromRun,
                         open,
                         share,
                         Controls.iconButton("vote-add", "Add an airline", Feather.PLUS, model::addVoter),
                         remove,
+                        Controls.label("Double-click to edit.", "muted"),
                         Controls.spring(),
                         Tables.exportMenu("grades", services, () -> Optional.of(model.ballot.get())
                                 .map(ballot -> () -> BallotFile.grades(ballot))))));

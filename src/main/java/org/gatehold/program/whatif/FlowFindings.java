@@ -100,7 +100,8 @@ public final class FlowFindings {
         return (slots.assignments().isEmpty()
                         ? "No flight crosses the line in the program's hours, and "
                                 + Words.number(flow.crossers().size()) + " in the whole day."
-                        : "At " + slots.program().ratesText() + " an hour: " + charts.sentence() + " Passengers lose "
+                        : "The rate is " + slots.program().ratesText() + " an hour. " + charts.sentence()
+                                + " Passengers lose "
                                 + Words.number(flown.passengerHours()) + " h"
                                 + (without.passengerHours() > 0
                                         ? " (" + Words.number(without.passengerHours()) + " h with no program)"

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -74,7 +75,10 @@ public record RoutingCharts(RoutingComparison study, Optional<Scenario> scenario
                                         "Shifted delays",
                                         Stream.of(ShiftedDays.Family.values())
                                                 .map(family -> new Chart(
-                                                        "shifted-" + family.ordinal(),
+                                                        "shifted-"
+                                                                + family.name()
+                                                                        .toLowerCase(Locale.ROOT)
+                                                                        .replace('_', '-'),
                                                         canvas -> shifted(family, canvas)))
                                                 .toArray(Chart[]::new))
                                 .over(RoutingFiles.shifts(study)),
