@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import javafx.scene.control.ToggleButton;
 import org.gatehold.files.TextTable;
 import org.gatehold.imports.weather.WeatherInputs;
 import org.gatehold.scenario.Scenario;
@@ -21,10 +20,7 @@ class WeatherPasteTest extends Driver {
         await(() -> window.workspace.project().getValue().isPresent());
         interact(window.workspace.planning()::cancel);
         Scenario before = project().scenario();
-        interact(() -> lookup(node ->
-                        node instanceof ToggleButton button && button.getText().equals("Edit"))
-                .<ToggleButton>query()
-                .fire());
+        go("edit");
         interact(() -> lookup("#paste-metars").queryButton().fire());
         String day = TextTable.stamp(before.start()).substring(0, 2);
         interact(() -> {
