@@ -64,6 +64,7 @@ final class VoteView extends BorderPane {
         DropDown<Double> share =
                 new DropDown<>("largest-share", part -> "Largest at most " + Words.percent(part), model::limitLargest);
         grades.setEditable(true);
+        grades.setTooltip(Controls.tip("Double-click a grade to change it"));
         model.ballot.subscribe((Ballot ballot) -> {
             share.show(List.of(0.1, 0.2, 0.3, 0.4, 0.5, 1.0), ballot.largestShare());
             show(ballot);
@@ -76,7 +77,6 @@ final class VoteView extends BorderPane {
                         share,
                         Controls.iconButton("vote-add", "Add an airline", Feather.PLUS, model::addVoter),
                         remove,
-                        Controls.label("Double-click to edit.", "muted"),
                         Controls.spring(),
                         Tables.exportMenu("grades", services, () -> Optional.of(model.ballot.get())
                                 .map(ballot -> () -> BallotFile.grades(ballot))))));
