@@ -43,7 +43,7 @@ public final class TradeOffView extends BorderPane {
                 workspace.localTime());
         DropDown<PowerRun.Lever> lever = new DropDown<>("power-lever", PowerRunCharts::name, model.lever::set);
         setTop(Controls.bar(
-                new Label("Power run over"),
+                new Label("Vary"),
                 lever.show(List.of(PowerRun.Lever.values()), model.lever.get()),
                 PowerRunProgress.of("power", model, context.services()),
                 Controls.spring(),
