@@ -13,11 +13,13 @@ import org.tribuo.classification.LabelFactory;
 import org.tribuo.classification.dtree.CARTClassificationTrainer;
 import org.tribuo.classification.dtree.impurity.GiniIndex;
 import org.tribuo.classification.ensemble.VotingCombiner;
+import org.tribuo.common.tree.DecisionTreeTrainer;
 import org.tribuo.common.tree.LeafNode;
 import org.tribuo.common.tree.Node;
 import org.tribuo.common.tree.RandomForestTrainer;
 import org.tribuo.common.tree.SplitNode;
 import org.tribuo.common.tree.TreeModel;
+import org.tribuo.ensemble.EnsembleCombiner;
 import org.tribuo.regression.RegressionFactory;
 import org.tribuo.regression.Regressor;
 import org.tribuo.regression.ensemble.AveragingCombiner;
@@ -55,12 +57,7 @@ final class Trees {
         return averaged(count, stop, member -> {
             CARTRegressionTrainer cart = new CARTRegressionTrainer(
                     depth, LEAST_SPLIT, 0, forest ? FEATURES_A_SPLIT : 1, new MeanSquaredError(), seed * 1000 + member);
-            Model<Regressor> model = forest
-                    ? new RandomForestTrainer<>(cart, new AveragingCombiner(), 1, seed * 1000 + 500 + member)
-                            .train(dataset)
-                            .getModels()
-                            .get(0)
-                    : cart.train(dataset);
+            Model<Regressor> model = grown(cart, new AveragingCombiner(), dataset, seed * 1000 + 500 + member);
             return new FlatTree(
                     ((IndependentRegressionTreeModel) model)
                             .getRoots()
@@ -79,16 +76,22 @@ final class Trees {
         return averaged(count, stop, member -> {
             CARTClassificationTrainer cart = new CARTClassificationTrainer(
                     depth, LEAST_SPLIT, 0, forest ? FEATURES_A_SPLIT : 1, new GiniIndex(), seed * 1000 + member);
-            Model<Label> model = forest
-                    ? new RandomForestTrainer<>(cart, new VotingCombiner(), 1, seed * 1000 + 500 + member)
-                            .train(dataset)
-                            .getModels()
-                            .get(0)
-                    : cart.train(dataset);
+            Model<Label> model = grown(cart, new VotingCombiner(), dataset, seed * 1000 + 500 + member);
             return new FlatTree(((TreeModel<Label>) model).getRoot(), cuts, leaf -> leaf.getDistribution()
                     .getOrDefault(YES, new Label(YES, 0))
                     .getScore());
         });
+    }
+
+    /** A forest's member learns from a bootstrap sample, and a lone tree from every row. */
+    private <T extends Output<T>> Model<T> grown(
+            DecisionTreeTrainer<T> cart, EnsembleCombiner<T> combiner, MutableDataset<T> dataset, long seed) {
+        return forest
+                ? new RandomForestTrainer<>(cart, combiner, 1, seed)
+                        .train(dataset)
+                        .getModels()
+                        .get(0)
+                : cart.train(dataset);
     }
 
     /** One member at a time, so that they grow side by side and a stop is soon heard. */
