@@ -104,7 +104,10 @@ final class Recording {
                 + (argument.required() ? " " + REQUIRED : "");
     }
 
-    /** In the line, in/ is the recorded inputs, and out/ a folder in {@code work} that all the runs share. */
+    /**
+     * In the line, in/ is the recorded inputs, out/ is a folder in {@code work} that all the runs share, and ~ is a space
+     * inside a word.
+     */
     static Run run(String line, Path work) throws IOException {
         Set<Path> before = files(Files.createDirectories(work.resolve("out")));
         StringWriter out = new StringWriter();
@@ -113,6 +116,7 @@ final class Recording {
                 .setOut(new PrintWriter(out, true))
                 .setErr(new PrintWriter(err, true))
                 .execute(Arrays.stream(line.split(" "))
+                        .map(word -> word.replace('~', ' '))
                         .map(word ->
                                 word.startsWith("in/") ? FOLDER.resolve(word).toString() : word)
                         .map(word ->

@@ -8,14 +8,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import org.gatehold.files.project.Preferences;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
+import org.gatehold.teaching.LessonFile;
 import org.junit.jupiter.api.Test;
 
-/** A project that the release saved opens whole. No command shows its levers or runs, so this calls the reader. */
+/** What a release saved opens whole. No command shows all that these files hold, so this calls the readers. */
 class ReleasedProjectTest {
     private static final Path SAVED = Recording.FOLDER.resolve("in/project.gatehold");
+    private static final Path REVISED = Recording.FOLDER.resolve("in/revised.gatehold");
 
     @Test
     void itKeepsEveryLever() {
@@ -69,6 +73,72 @@ class ReleasedProjectTest {
         assertThat(run.result().levers()).isEqualTo(project.levers());
         assertThat(run.result().objective()).isCloseTo(32.02374, within(1e-5));
         assertThat(run.result().lowerBound()).isCloseTo(28.80108, within(1e-5));
+    }
+
+    @Test
+    void itKeepsItsRulesBufferAndFairness() {
+        var levers = ProjectFile.open(REVISED).levers();
+        assertThat(levers.rules()).hasToString("operational");
+        assertThat(levers.bufferMinutes()).isEqualTo(10);
+        assertThat(levers.fairness().among()).hasToString("airline");
+        assertThat(levers.fairness().maxExtraMinutes()).isEqualTo(60);
+    }
+
+    @Test
+    void itKeepsTheProgramInForce() {
+        assertThat(ProjectFile.open(REVISED).scenario().programs())
+                .singleElement()
+                .satisfies(program -> {
+                    assertThat(program.airport()).isEqualTo("ORD");
+                    assertThat(List.of(program.issued(), program.from(), program.until()))
+                            .containsExactly(at("10:00"), at("14:00"), at("16:00"));
+                    assertThat(program.rates()).containsExactly(3, 3);
+                    assertThat(program.rateAfter()).isEqualTo(10);
+                    assertThat(program.exemptions()).containsExactly("ZA101");
+                    assertThat(program.exemptMinutes()).isEqualTo(15);
+                });
+    }
+
+    @Test
+    void itKeepsWhatWasSetForEachFeature() {
+        assertThat(ProjectFile.open(REVISED).inputs())
+                .containsEntry("forecast", Map.of("airport", "ORD", "clears", "14:30Z=0.5,15:30Z=0.5"))
+                .containsEntry("recover", Map.of("carrier", "ZA", "scenarios", "3"))
+                .containsEntry("design", Map.of("durations", "1,2"))
+                .containsEntry("slots", Map.of("assign", "own-slots"))
+                .containsEntry("slots-ORD", Map.of("edits", "cancel ZA104, compress"))
+                .containsEntry("dollars", Map.of("flight-minute", "55", "passenger-hour", "47"))
+                .containsEntry("report", Map.of("note", "Für the morning shift"))
+                .containsEntry("weather-reports", Map.of("minima", "1000/3,ORD=1500/4"));
+    }
+
+    @Test
+    void aLessonKeepsItsStepsWithTheirScenariosAndLevers() {
+        var lesson = LessonFile.open(Recording.FOLDER.resolve("in/chicago.lesson"));
+        assertThat(lesson.title()).isEqualTo("Holding at Chicago");
+        assertThat(lesson.steps())
+                .extracting(step -> List.of(step.heading(), step.view().toString(), step.airport(), step.flight()))
+                .containsExactly(
+                        List.of("Who waits?", "story", "ORD", "ZB105"),
+                        List.of("Under a program", "true-demand", "ORD", ""));
+        var first = lesson.steps().get(0);
+        assertThat(List.of(first.text(), first.question(), first.answer()))
+                .containsExactly("Five flights want one slot.", "Which goes first?", "The fullest.");
+        assertThat(first.levers().rho()).isEqualTo(0.02);
+        assertThat(first.scenario())
+                .isEqualTo(ProjectFile.open(Recording.FOLDER.resolve("in/day")).scenario());
+        var revised = ProjectFile.open(REVISED);
+        assertThat(lesson.steps().get(1).scenario()).isEqualTo(revised.scenario());
+        assertThat(lesson.steps().get(1).levers()).isEqualTo(revised.levers());
+    }
+
+    @Test
+    void thePreferencesAreAllRemembered() {
+        var preferences = Preferences.read(Recording.FOLDER.resolve("in/home"));
+        assertThat(List.of(preferences.dark(), preferences.localTime(), preferences.toured()))
+                .containsOnly(true);
+        assertThat(preferences.size()).isEqualTo(new Preferences.WindowSize(1400, 800, true));
+        assertThat(preferences.recent()).containsExactly(Path.of("revised.gatehold"), Path.of("day"));
     }
 
     private static Instant at(String time) {
