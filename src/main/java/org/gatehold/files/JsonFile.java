@@ -199,7 +199,7 @@ public final class JsonFile {
                         entry.line,
                         "",
                         quote(entry.spelling) + " is not a setting, and is ignored",
-                        "Check its spelling against docs/files.md"));
+                        "Check its spelling against docs/reference/files.md"));
             }
         }
     }

@@ -1,6 +1,6 @@
 package org.gatehold.scenario;
 
-/** The largest input Gatehold takes. docs/files.md states the same figures. */
+/** The largest input Gatehold takes. docs/reference/files.md states the same figures. */
 public final class Limits {
     public static final int FLIGHTS = 500_000;
     public static final int ITINERARIES = 5_000_000;

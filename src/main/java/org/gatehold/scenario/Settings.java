@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The constants of a scenario's rules and cost; docs/model.md gives their meaning.
+ * The constants of a scenario's rules and cost; docs/methods/model.md gives their meaning.
  *
  * @param cancellationCost null when flights may not be cancelled
  * @param partners groups of carriers that rebook on each other

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * Every number that steers the search. None affects the rules, the cost or the validity of a bound. They were chosen on
- * generated and real days of many sizes, and no scenario has its own. docs/engine.md says where each part is used.
+ * generated and real days of many sizes, and no scenario has its own. docs/methods/engine.md says where each part is used.
  */
 public record Tuning(
         Ascent ascent, Repair repair, Neighbourhoods neighbourhoods, Effort effort, TimeShares timeShares) {
