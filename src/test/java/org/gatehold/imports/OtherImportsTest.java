@@ -131,7 +131,18 @@ class OtherImportsTest {
     @ParameterizedTest
     @ValueSource(strings = {"A01", "A04", "A09", "B01", "B10", "X01"})
     void anUndisruptedInstanceRunsToItsSchedule(String instance) {
-        Path source = Shared.path("data/roadef2009/" + instance);
+        assertOnlyDisruptionsBreakTheSchedule(Shared.path("data/roadef2009/" + instance));
+    }
+
+    @Test
+    void onlyItsDisruptionsKeepAnInstanceFromItsSchedule() throws Exception {
+        for (Map.Entry<String, String> file : ROADEF.entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
+        assertOnlyDisruptionsBreakTheSchedule(folder);
+    }
+
+    private static void assertOnlyDisruptionsBreakTheSchedule(Path source) {
         assertThat(RuleCheck.of(Plan.asScheduled(Day.of(RoadefImport.read(source, false, ImportLog.quiet())
                                 .scenario())))
                         .passed())

@@ -3,6 +3,7 @@ package org.gatehold.imports.bts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BtsLayoutsTest {
     private static final String HEADER = "FL_DATE,OP_CARRIER,FL_NUM,ORIGIN,DEST,CRS_DEP_TIME,CRS_ARR_TIME";
@@ -100,5 +102,40 @@ class BtsLayoutsTest {
                 .extracting(FlightOutcome::status)
                 .containsExactly(
                         FlightOutcome.Status.FLOWN, FlightOutcome.Status.CANCELLED, FlightOutcome.Status.DIVERTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                // The Data Expo's
+                """
+        Year,Month,DayofMonth,DepTime,CRSDepTime,ArrTime,CRSArrTime,UniqueCarrier,FlightNum,TailNum,\
+        ActualElapsedTime,CRSElapsedTime,ArrDelay,DepDelay,Origin,Dest,Cancelled,Diverted
+        2024,5,6,812,800,1151,1130,ZA,7,N1,159,150,21,12,DEN,ORD,0,0""",
+                // Kaggle's
+                """
+        YEAR,MONTH,DAY,AIRLINE,FLIGHT_NUMBER,TAIL_NUMBER,ORIGIN_AIRPORT,DESTINATION_AIRPORT,SCHEDULED_DEPARTURE,\
+        DEPARTURE_TIME,DEPARTURE_DELAY,SCHEDULED_TIME,ELAPSED_TIME,SCHEDULED_ARRIVAL,ARRIVAL_TIME,ARRIVAL_DELAY,CANCELLED
+        2024,5,6,ZA,7,N1,DEN,ORD,0800,0812,12,150,159,1130,1151,21,0""",
+                // The monthly archives of TranStats
+                """
+        FlightDate,Reporting_Airline,Tail_Number,Flight_Number_Reporting_Airline,OriginAirportID,Origin,OriginCityName,\
+        DestAirportID,Dest,CRSDepTime,DepTime,DepDelay,CRSArrTime,ArrDelay,Cancelled,CRSElapsedTime,
+        2024-05-06,ZA,N1,7,11292,DEN,"Denver, CO",13930,ORD,0800,0812,12,1130,21,0,150,""",
+                // Fields chosen at TranStats, with no scheduled arrival
+                """
+        FL_DATE,OP_UNIQUE_CARRIER,TAIL_NUM,OP_CARRIER_FL_NUM,ORIGIN,DEST,CRS_DEP_TIME,DEP_TIME,DEP_DELAY_NEW,CANCELLED,\
+        AIR_TIME,DISTANCE
+        5/6/2024 12:00:00 AM,ZA,N1,7,DEN,ORD,0800,0812,12.00,0.00,125.00,888.00"""
+            })
+    void everyPublishedLayoutGivesTheSameFlight(String text) throws IOException {
+        Scenario day = read("", text).scenario();
+        assertThat(day.flights())
+                .extracting(Flight::id, Flight::tail, Flight::destination, Flight::departure)
+                .containsExactly(tuple("ZA7-DEN", "N1", "ORD", Instant.parse("2024-05-06T14:00:00Z")));
+        boolean scheduled = !text.contains("AIR_TIME");
+        assertThat(day.flights().get(0).block().toMinutes()).isCloseTo(150, within(scheduled ? 0L : 15L));
+        assertThat(day.history())
+                .containsExactly(new FlightOutcome("ZA7-DEN", FlightOutcome.Status.FLOWN, 12, scheduled ? 21 : null));
     }
 }

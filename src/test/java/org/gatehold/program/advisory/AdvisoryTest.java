@@ -20,6 +20,7 @@ import org.gatehold.inputs.Values;
 import org.gatehold.program.CourseInputs;
 import org.gatehold.program.CourseReport;
 import org.gatehold.program.Life;
+import org.gatehold.program.method.CourseStep;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
@@ -217,6 +218,53 @@ class AdvisoryTest {
                         .map(Advisory.Delays::maximum)
                         .orElse(null))
                 .isEqualTo(maximum);
+        assertNoLineLeftOver(advisory);
+    }
+
+    @Test
+    void aProposalIsReadFromItsAnticipatedLinesAndMovedToTheScenariosDay() {
+        Advisory proposal = read(
+                """
+                ATCSCC ADVZY 009 SFO/ZOA 03/02/2024 CDM PROPOSED GROUND DELAY PROGRAM MESSAGE: CTL ELEMENT: SFO \
+                ELEMENT TYPE: APT ADL TIME: 1840Z ARRIVALS ESTIMATED FOR: 02/2130Z - 03/0114Z \
+                ANTICIPATED CUMULATIVE PROGRAM PERIOD: 02/2130Z - 03/0114Z ANTICIPATED PROGRAM RATE: 27 \
+                DEP SCOPE: 800 CANADIAN DEP ARPTS INCLUDED: NONE DELAY ASSIGNMENT TABLE APPLIES TO: ZOA \
+                ANTICIPATED MAXIMUM DELAY: 77 ANTICIPATED AVERAGE DELAY: 31 USER UPDATES MUST BE RECEIVED BY: 02/1910Z
+                """);
+        assertThat(proposal.proposed()).isTrue();
+        assertThat(proposal.program())
+                .contains(Program.of("SFO", at("21:30"), at("01:15").plus(Duration.ofDays(1)), List.of(27))
+                        .withIssued(at("18:40"))
+                        .withScope(Scope.within(800)));
+        assertThat(proposal.delays()).isEqualTo(new Advisory.Delays(77, 31));
+        assertNoLineLeftOver(proposal);
+    }
+
+    @Test
+    void aStopTakesItsNewDelaysAndItsFacilitiesWithThoseOfCanada() {
+        Advisory stop = read(STOP.replace(
+                        "NEW TOTAL",
+                        """
+                        DEP FACILITIES INCLUDED: (Manual) ZLA ZSE  CYVR
+                        CYYC
+                        PREVIOUS TOTAL, MAXIMUM, AVERAGE DELAYS: 9 / 8 / 7
+                        NEW TOTAL""")
+                + "PROBABILITY OF EXTENSION: LOW");
+        assertThat(stop.program().orElseThrow().scope()).isEqualTo(Scope.parse("ZLA ZSE YVR YYC"));
+        assertThat(stop.delays()).isEqualTo(new Advisory.Delays(55, 50));
+        assertNoLineLeftOver(stop);
+    }
+
+    @Test
+    void aCancelledStopSetsUpNoProgram() {
+        Advisory lifted = read(
+                "ATCSCC ADVZY 022 SFO/ZOA 01/15/2025 CDM GS CNX CTL ELEMENT: SFO GS CNX PERIOD: 15/1220Z - 15/1500Z COMMENTS:");
+        assertThat(lifted.step()).isEqualTo(new CourseStep.StopLifted(at("12:20")));
+        assertThat(lifted.program()).isEmpty();
+        assertNoLineLeftOver(lifted);
+    }
+
+    private static void assertNoLineLeftOver(Advisory advisory) {
         assertThat(advisory.notes()).noneMatch(note -> note.startsWith("Not used") || note.contains("scope"));
     }
 }

@@ -7,10 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,5 +103,38 @@ class BallotTest {
                 1);
         assertThat(ballot.winner()).isZero();
         assertThat(ballot.temptations()).extracting(Ballot.Temptation::voter).containsExactly("a", "c");
+    }
+
+    @Test
+    void tiesAreBrokenAsByTakingAwayTheMajorityGradeAgainAndAgain() {
+        Random random = new Random(1);
+        for (int run = 0; run < 500; run++) {
+            int voters = 1 + random.nextInt(9);
+            List<int[]> candidates = Stream.generate(
+                            () -> random.ints(voters, 0, 3).sorted().toArray())
+                    .limit(4)
+                    .toList();
+            List<Merit> merits = candidates.stream()
+                    .map(grades -> new Merit(
+                            IntStream.of(grades).asDoubleStream().boxed().toList(), Collections.nCopies(voters, 1.0)))
+                    .toList();
+            assertThat(Ballot.ranks(merits))
+                    .as("run %d", run)
+                    .isEqualTo(candidates.stream()
+                            .map(one -> 1
+                                    + (int) candidates.stream()
+                                            .filter(other ->
+                                                    Arrays.compare(majorityValue(other), majorityValue(one)) > 0)
+                                            .count())
+                            .toList());
+        }
+    }
+
+    /** Balinski and Laraki's definition: the lower middle grade, then that of the grades left, and so on. */
+    private static int[] majorityValue(int[] rising) {
+        List<Integer> left = new ArrayList<>(IntStream.of(rising).boxed().toList());
+        int[] value = new int[rising.length];
+        Arrays.setAll(value, place -> left.remove((left.size() - 1) / 2));
+        return value;
     }
 }

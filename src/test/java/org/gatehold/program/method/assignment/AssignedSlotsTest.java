@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gatehold.Audit;
 import org.gatehold.Cases;
 import org.gatehold.Shared;
 import org.gatehold.files.scenario.ScenarioReader;
@@ -35,6 +37,8 @@ import org.gatehold.scenario.Scope;
 import org.gatehold.scenario.Settings;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
+import org.gatehold.synthetic.Generator;
+import org.gatehold.synthetic.GeneratorSettings;
 import org.junit.jupiter.api.Test;
 
 class AssignedSlotsTest {
@@ -278,5 +282,27 @@ class AssignedSlotsTest {
                         .flown()
                         .passengerHours())
                 .isLessThan(30_811);
+    }
+
+    @Test
+    void aGeneratedDayCostsWhatTheAuditSaysAndTheSearchRepeatsItself() {
+        // These settings have no partners, so each carrier is an airline.
+        Scenario day = Generator.generate(GeneratorSettings.of(120, 1)).withSettings(Settings.OPERATIONAL);
+        Instant from = day.start().plus(Duration.ofHours(4));
+        SlotAllocation given = RationBySchedule.bySchedule(
+                day,
+                Program.of(day.limitedAirports().get(0), from, from.plus(Duration.ofHours(5)), List.of(2))
+                        .withRates(List.of(2), 12));
+        AssignedSlots own = AssignedSlots.of(day, given, AssignmentRule.OWN_SLOTS, 0.01);
+        for (FlownProgram flown : List.of(own.rationed(), own.flown())) {
+            Audit.Prices prices = Audit.of(day, flown.times()).prices(1, true);
+            assertThat(flown.passengers().totalMinutes()).isEqualTo(prices.nonstop() + prices.connecting());
+            assertThat(flown.missedConnections()).isPositive().isEqualTo(prices.missed());
+        }
+        assertThat(own.objective())
+                .isBetween(own.lowerBound(), 0.99 * own.rationed().objective(0.01));
+        assertAllowed(given, own, AssignmentRule.OWN_SLOTS);
+        assertThat(AssignedSlots.of(day, given, AssignmentRule.OWN_SLOTS, 0.01).slots())
+                .isEqualTo(own.slots());
     }
 }

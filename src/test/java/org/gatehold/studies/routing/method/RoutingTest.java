@@ -237,4 +237,22 @@ class RoutingTest {
                     .containsExactly(new double[] {1, 1, -1}, within(1e-6));
         }
     }
+
+    @Test
+    void delayIsPassedAlongAWholeRouteLessEachTurnsSlack() {
+        RoutingNetwork shuttle = RoutingNetwork.of(
+                new Cases()
+                        .flight("a", "T", "AAA", "HUB", "06:00", "07:00", 9)
+                        .flight("b", "T", "HUB", "AAA", "07:40", "08:40", 9)
+                        .flight("c", "T", "AAA", "HUB", "09:30", "10:30", 9)
+                        .build(),
+                "ZA",
+                30);
+        DelayDays test = new DelayDays(List.of(new double[] {50, 5, 99}, new double[] {5, 25, 0}), true);
+        RoutingComparison.Spread spread = new RoutingComparison(
+                        shuttle, test, test, List.of(), null, List.of(), List.of(), 0, false)
+                .spread(shuttle.routes(), test);
+        // The slacks are 10 and 20, so one day passes on 40 + 25 minutes and the other 0 + 5.
+        assertThat(List.of(spread.mean(), spread.deviation(), spread.max())).containsExactly(35.0, 30.0, 65.0);
+    }
 }
