@@ -1,7 +1,7 @@
 package org.gatehold.holding;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
-import java.util.function.Consumer;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Objective;
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param rules null to keep the scenario's own
  * @param bufferMinutes the search takes every connection to need this much longer; the plan is priced without it
  */
+@RecordBuilder
 public record Levers(
         Objective objective,
         LookAhead lookAhead,
@@ -28,7 +29,8 @@ public record Levers(
         Baseline against,
         @Nullable Rules rules,
         int bufferMinutes,
-        Fairness fairness) {
+        Fairness fairness)
+        implements LeversBuilder.With {
     public static final int MOST_BUFFER_MINUTES = 120;
 
     public static final Levers USUAL = new Levers(
@@ -69,44 +71,33 @@ public record Levers(
     }
 
     public Levers withRho(double rho) {
-        return with(copy -> copy.objective = new Objective(rho, measure()));
+        return withObjective(new Objective(rho, measure()));
     }
 
     public Levers withMeasure(DelayMeasure measure) {
-        return with(copy -> copy.objective = new Objective(rho(), measure));
+        return withObjective(new Objective(rho(), measure));
     }
 
-    public Levers withLookAhead(LookAhead changed) {
-        return with(copy -> copy.lookAhead = changed);
-    }
-
+    @Override
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
     public Levers withWeather(@Nullable WeatherChange changed) {
-        return with(copy -> copy.weather = changed);
+        return LeversBuilder.With.super.withWeather(changed);
     }
 
-    public Levers withMethod(SolverChoice changed) {
-        return with(copy -> copy.method = changed);
-    }
-
+    @Override
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
     public Levers withTimeLimit(@Nullable Duration changed) {
-        return with(copy -> copy.timeLimit = changed);
+        return LeversBuilder.With.super.withTimeLimit(changed);
     }
 
     public Levers against(Baseline changed) {
-        return with(copy -> copy.against = changed);
+        return withAgainst(changed);
     }
 
     /** With the measure of delay that goes with those rules. */
+    @Override
     public Levers withRules(Rules changed) {
-        return with(copy -> copy.rules = changed).withMeasure(DelayMeasure.usualUnder(changed));
-    }
-
-    public Levers withBuffer(int minutes) {
-        return with(copy -> copy.bufferMinutes = minutes);
-    }
-
-    public Levers withFairness(Fairness changed) {
-        return with(copy -> copy.fairness = changed);
+        return LeversBuilder.With.super.withRules(changed).withMeasure(DelayMeasure.usualUnder(changed));
     }
 
     /** Whether a run with these levers is what it would be compared with. */
@@ -116,55 +107,6 @@ public record Levers(
 
     /** The flight-centric run that this one is compared with. */
     public Levers baseline() {
-        return withRho(0).withMeasure(DelayMeasure.SCHEDULED).withBuffer(0);
-    }
-
-    private Levers with(Consumer<Copy> change) {
-        Copy copy = new Copy(this);
-        change.accept(copy);
-        return new Levers(
-                copy.objective,
-                copy.lookAhead,
-                copy.weather,
-                copy.method,
-                copy.timeLimit,
-                seed,
-                copy.against,
-                copy.rules,
-                copy.bufferMinutes,
-                copy.fairness);
-    }
-
-    private static final class Copy {
-        Objective objective;
-        LookAhead lookAhead;
-
-        @Nullable
-        WeatherChange weather;
-
-        SolverChoice method;
-
-        @Nullable
-        Duration timeLimit;
-
-        Baseline against;
-
-        @Nullable
-        Rules rules;
-
-        int bufferMinutes;
-        Fairness fairness;
-
-        Copy(Levers levers) {
-            objective = levers.objective;
-            lookAhead = levers.lookAhead;
-            weather = levers.weather;
-            method = levers.method;
-            timeLimit = levers.timeLimit;
-            against = levers.against;
-            rules = levers.rules;
-            bufferMinutes = levers.bufferMinutes;
-            fairness = levers.fairness;
-        }
+        return withRho(0).withMeasure(DelayMeasure.SCHEDULED).withBufferMinutes(0);
     }
 }

@@ -1,5 +1,6 @@
 package org.gatehold.scenario;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param imposedDelayMinutes a delay from outside the plan, which the flight cannot leave sooner than
  * @param fleet the aircraft's type; blank when unknown
  */
+@RecordBuilder
 public record Flight(
         String id,
         String carrier,
@@ -25,7 +27,8 @@ public record Flight(
         int turnMinutes,
         @Nullable Integer pinnedDelayMinutes,
         int imposedDelayMinutes,
-        String fleet) {
+        String fleet)
+        implements FlightBuilder.With {
 
     public static final int DEFAULT_TURN_MINUTES = 30;
 
@@ -56,83 +59,9 @@ public record Flight(
         return EpochMinutes.of(arrival);
     }
 
-    public Flight withPin(@Nullable Integer delayMinutes) {
-        return new Flight(
-                id,
-                carrier,
-                tail,
-                origin,
-                destination,
-                departure,
-                arrival,
-                seats,
-                turnMinutes,
-                delayMinutes,
-                imposedDelayMinutes,
-                fleet);
-    }
-
-    public Flight withImposedDelay(int minutes) {
-        return new Flight(
-                id,
-                carrier,
-                tail,
-                origin,
-                destination,
-                departure,
-                arrival,
-                seats,
-                turnMinutes,
-                pinnedDelayMinutes,
-                minutes,
-                fleet);
-    }
-
-    public Flight withSeats(int changed) {
-        return new Flight(
-                id,
-                carrier,
-                tail,
-                origin,
-                destination,
-                departure,
-                arrival,
-                changed,
-                turnMinutes,
-                pinnedDelayMinutes,
-                imposedDelayMinutes,
-                fleet);
-    }
-
-    public Flight withTail(String changed) {
-        return new Flight(
-                id,
-                carrier,
-                changed,
-                origin,
-                destination,
-                departure,
-                arrival,
-                seats,
-                turnMinutes,
-                pinnedDelayMinutes,
-                imposedDelayMinutes,
-                fleet);
-    }
-
-    public Flight withId(String changed) {
-        return new Flight(
-                changed,
-                carrier,
-                tail,
-                origin,
-                destination,
-                departure,
-                arrival,
-                seats,
-                turnMinutes,
-                pinnedDelayMinutes,
-                imposedDelayMinutes,
-                fleet);
+    @Override
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
+    public Flight withPinnedDelayMinutes(@Nullable Integer changed) {
+        return FlightBuilder.With.super.withPinnedDelayMinutes(changed);
     }
 }

@@ -1,5 +1,6 @@
 package org.gatehold.scenario;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -7,22 +8,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nasDelayMinutes the part of the arrival delay put down to the National Airspace System
  */
+@RecordBuilder
 public record FlightOutcome(
         String flight,
         Status status,
         @Nullable Integer departureDelayMinutes,
         @Nullable Integer arrivalDelayMinutes,
-        @Nullable Integer nasDelayMinutes) {
+        @Nullable Integer nasDelayMinutes)
+        implements FlightOutcomeBuilder.With {
     public FlightOutcome(
             String flight,
             Status status,
             @Nullable Integer departureDelayMinutes,
             @Nullable Integer arrivalDelayMinutes) {
         this(flight, status, departureDelayMinutes, arrivalDelayMinutes, null);
-    }
-
-    public FlightOutcome withFlight(String changed) {
-        return new FlightOutcome(changed, status, departureDelayMinutes, arrivalDelayMinutes, nasDelayMinutes);
     }
 
     /** Whether it never reached its destination. */

@@ -1,5 +1,6 @@
 package org.gatehold.scenario;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param carriers the only carriers whose flights are held; empty for all
  * @param exemptMinutes flights due to leave within this long of the issue are exempt too, as in "TIME + 45"; 0 exempts by status
  */
+@RecordBuilder
 public record Program(
         String airport,
         Instant from,
@@ -33,7 +35,8 @@ public record Program(
         Set<String> exemptions,
         boolean groundStop,
         Set<String> carriers,
-        int exemptMinutes) {
+        int exemptMinutes)
+        implements ProgramBuilder.With {
 
     public static final String FILE = "programs.csv";
     public static final int HIGHEST_RATE = 600;
@@ -95,23 +98,11 @@ public record Program(
     }
 
     public Program until(Instant changed) {
-        return new Program(
-                airport,
-                from,
-                changed,
-                rates,
-                rateAfter,
-                scope,
-                issued,
-                exemptions,
-                groundStop,
-                carriers,
-                exemptMinutes);
+        return withUntil(changed);
     }
 
     public Program between(Instant start, Instant end) {
-        return new Program(
-                airport, start, end, rates, rateAfter, scope, issued, exemptions, groundStop, carriers, exemptMinutes);
+        return with().from(start).until(end).build();
     }
 
     public Program withRates(List<Integer> changed, @Nullable Integer after) {
@@ -119,54 +110,10 @@ public record Program(
                 airport, from, until, changed, after, scope, issued, exemptions, groundStop, carriers, exemptMinutes);
     }
 
-    public Program withScope(Scope changed) {
-        return new Program(
-                airport,
-                from,
-                until,
-                rates,
-                rateAfter,
-                changed,
-                issued,
-                exemptions,
-                groundStop,
-                carriers,
-                exemptMinutes);
-    }
-
+    @Override
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
     public Program withIssued(@Nullable Instant changed) {
-        return new Program(
-                airport,
-                from,
-                until,
-                rates,
-                rateAfter,
-                scope,
-                changed,
-                exemptions,
-                groundStop,
-                carriers,
-                exemptMinutes);
-    }
-
-    public Program withExemptions(Set<String> changed) {
-        return new Program(
-                airport, from, until, rates, rateAfter, scope, issued, changed, groundStop, carriers, exemptMinutes);
-    }
-
-    public Program withGroundStop(boolean changed) {
-        return new Program(
-                airport, from, until, rates, rateAfter, scope, issued, exemptions, changed, carriers, exemptMinutes);
-    }
-
-    public Program withCarriers(Set<String> changed) {
-        return new Program(
-                airport, from, until, rates, rateAfter, scope, issued, exemptions, groundStop, changed, exemptMinutes);
-    }
-
-    public Program withExemptMinutes(int changed) {
-        return new Program(
-                airport, from, until, rates, rateAfter, scope, issued, exemptions, groundStop, carriers, changed);
+        return ProgramBuilder.With.super.withIssued(changed);
     }
 
     /** The scope's distance, if it has one. */

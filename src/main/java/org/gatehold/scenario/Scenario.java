@@ -1,5 +1,6 @@
 package org.gatehold.scenario;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A day of flights, bookings, capacities and weather. What-ifs are copies. */
+@RecordBuilder
 public record Scenario(
         About about,
         Instant start,
@@ -21,7 +23,8 @@ public record Scenario(
         List<Airport> airports,
         List<FlightOutcome> history,
         List<ForecastRow> forecast,
-        List<Program> programs) {
+        List<Program> programs)
+        implements ScenarioBuilder.With {
 
     public Scenario {
         flights = List.copyOf(flights);
@@ -117,90 +120,5 @@ public record Scenario(
 
     public Optional<Airport> airport(String code) {
         return airports.stream().filter(airport -> airport.code().equals(code)).findFirst();
-    }
-
-    public Scenario withAbout(About changed) {
-        return new Scenario(
-                changed,
-                start,
-                settings,
-                flights,
-                itineraries,
-                envelopes,
-                weather,
-                airports,
-                history,
-                forecast,
-                programs);
-    }
-
-    public Scenario withSettings(Settings changed) {
-        return new Scenario(
-                about, start, changed, flights, itineraries, envelopes, weather, airports, history, forecast, programs);
-    }
-
-    public Scenario withFlights(List<Flight> changed) {
-        return new Scenario(
-                about,
-                start,
-                settings,
-                changed,
-                itineraries,
-                envelopes,
-                weather,
-                airports,
-                history,
-                forecast,
-                programs);
-    }
-
-    public Scenario withItineraries(List<Itinerary> changed) {
-        return new Scenario(
-                about, start, settings, flights, changed, envelopes, weather, airports, history, forecast, programs);
-    }
-
-    public Scenario withEnvelopes(List<Envelope> changed) {
-        return new Scenario(
-                about, start, settings, flights, itineraries, changed, weather, airports, history, forecast, programs);
-    }
-
-    public Scenario withHistory(List<FlightOutcome> changed) {
-        return new Scenario(
-                about,
-                start,
-                settings,
-                flights,
-                itineraries,
-                envelopes,
-                weather,
-                airports,
-                changed,
-                forecast,
-                programs);
-    }
-
-    public Scenario withForecast(List<ForecastRow> changed) {
-        return new Scenario(
-                about, start, settings, flights, itineraries, envelopes, weather, airports, history, changed, programs);
-    }
-
-    public Scenario withWeather(List<WeatherSpell> changed) {
-        return new Scenario(
-                about,
-                start,
-                settings,
-                flights,
-                itineraries,
-                envelopes,
-                changed,
-                airports,
-                history,
-                forecast,
-                programs);
-    }
-
-    public Scenario withPrograms(List<Program> changed) {
-        return new Scenario(
-                about, start, settings, flights, itineraries, envelopes, weather, airports, history, forecast, changed);
     }
 }

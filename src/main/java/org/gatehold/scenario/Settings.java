@@ -1,5 +1,6 @@
 package org.gatehold.scenario;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param cancellationCost null when flights may not be cancelled
  * @param partners groups of carriers that rebook on each other
  */
+@RecordBuilder
 public record Settings(
         int periodMinutes,
         int minConnectMinutes,
@@ -24,7 +26,8 @@ public record Settings(
         @Nullable Double cancellationCost,
         List<List<String>> partners,
         Rules rules,
-        int maxAirborneMinutes) {
+        int maxAirborneMinutes)
+        implements SettingsBuilder.With {
 
     /** What a scenario has where it says nothing. */
     public static final Settings DEFAULTS =
@@ -88,83 +91,13 @@ public record Settings(
         return delay <= 0 ? 0 : StrictMath.pow(delay, arrivalExponent);
     }
 
-    public Settings withCancellationCost(@Nullable Double cost) {
-        return new Settings(
-                periodMinutes,
-                minConnectMinutes,
-                blockFlex,
-                maxDelayMinutes,
-                strandedMinutes,
-                departureExponent,
-                arrivalExponent,
-                airborneCost,
-                cost,
-                partners,
-                rules,
-                maxAirborneMinutes);
-    }
-
     public Settings withTimes(int period, int maxDelay) {
-        return new Settings(
-                period,
-                minConnectMinutes,
-                blockFlex,
-                maxDelay,
-                strandedMinutes,
-                departureExponent,
-                arrivalExponent,
-                airborneCost,
-                cancellationCost,
-                partners,
-                rules,
-                maxAirborneMinutes);
+        return withPeriodMinutes(period).withMaxDelayMinutes(maxDelay);
     }
 
-    public Settings withPartners(List<List<String>> groups) {
-        return new Settings(
-                periodMinutes,
-                minConnectMinutes,
-                blockFlex,
-                maxDelayMinutes,
-                strandedMinutes,
-                departureExponent,
-                arrivalExponent,
-                airborneCost,
-                cancellationCost,
-                groups,
-                rules,
-                maxAirborneMinutes);
-    }
-
-    public Settings withRules(Rules changed) {
-        return new Settings(
-                periodMinutes,
-                minConnectMinutes,
-                blockFlex,
-                maxDelayMinutes,
-                strandedMinutes,
-                departureExponent,
-                arrivalExponent,
-                airborneCost,
-                cancellationCost,
-                partners,
-                changed,
-                maxAirborneMinutes);
-    }
-
-    public Settings withMinConnect(int minutes) {
-        return new Settings(
-                periodMinutes,
-                minutes,
-                blockFlex,
-                maxDelayMinutes,
-                strandedMinutes,
-                departureExponent,
-                arrivalExponent,
-                airborneCost,
-                cancellationCost,
-                partners,
-                rules,
-                maxAirborneMinutes);
+    @Override
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
+    public Settings withCancellationCost(@Nullable Double changed) {
+        return SettingsBuilder.With.super.withCancellationCost(changed);
     }
 }

@@ -72,8 +72,8 @@ class PlannerTest {
     void pinsAreKept(SolverChoice method) throws Exception {
         Scenario scenario = queue(4).build();
         List<Flight> flights = new ArrayList<>(scenario.flights());
-        flights.set(0, flights.get(0).withPin(0));
-        flights.set(3, flights.get(3).withPin(90));
+        flights.set(0, flights.get(0).withPinnedDelayMinutes(0));
+        flights.set(3, flights.get(3).withPinnedDelayMinutes(90));
         Plan plan = new Planner(scenario.withFlights(flights))
                 .plan(Levers.USUAL.withMethod(method))
                 .plan()

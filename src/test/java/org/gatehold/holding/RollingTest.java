@@ -97,7 +97,8 @@ class RollingTest {
                 .book(5, "b", "y")
                 .build(Settings.OPERATIONAL);
         Result result = new Planner(scenario.withFlights(scenario.flights().stream()
-                        .map(flight -> flight.withPin(flight.destination().equals("H") ? 30 : 0))
+                        .map(flight -> flight.withPinnedDelayMinutes(
+                                flight.destination().equals("H") ? 30 : 0))
                         .toList()))
                 .plan(HOURLY);
         assertThat(result.passengers().connectingMinutes())
@@ -117,10 +118,11 @@ class RollingTest {
                 .book(50, "in", "out")
                 .build(Settings.OPERATIONAL);
         Planner planner = new Planner(scenario.withFlights(List.of(
-                scenario.flights().get(0).withPin(30), scenario.flights().get(1))));
+                scenario.flights().get(0).withPinnedDelayMinutes(30),
+                scenario.flights().get(1))));
         Levers levers = HOURLY.withMethod(solver).withLookAhead(LookAhead.DAY);
         Result bare = planner.plan(levers);
-        Result buffered = planner.plan(levers.withBuffer(10));
+        Result buffered = planner.plan(levers.withBufferMinutes(10));
         assertThat(List.of(
                         bare.plan().plan().departureDelay(1),
                         buffered.plan().plan().departureDelay(1)))

@@ -1,5 +1,6 @@
 package org.gatehold.charts.comparison;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -10,30 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param carrier blank for all
  * @param tail blank for all
  */
-public record Focus(String airport, int flight, @Nullable Integer period, String carrier, String tail) {
+@RecordBuilder
+public record Focus(String airport, int flight, @Nullable Integer period, String carrier, String tail)
+        implements FocusBuilder.With {
 
     public static Focus on(String airport) {
         return new Focus(airport, Timetable.NONE, null, "", "");
     }
 
-    public Focus withAirport(String changed) {
-        return new Focus(changed, flight, period, carrier, tail);
-    }
-
-    public Focus withFlight(int changed) {
-        return new Focus(airport, changed, period, carrier, tail);
-    }
-
+    @Override
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
     public Focus withPeriod(@Nullable Integer changed) {
-        return new Focus(airport, flight, changed, carrier, tail);
-    }
-
-    public Focus withCarrier(String changed) {
-        return new Focus(airport, flight, period, changed, tail);
-    }
-
-    public Focus withTail(String changed) {
-        return new Focus(airport, flight, period, carrier, changed);
+        return FocusBuilder.With.super.withPeriod(changed);
     }
 
     public boolean hasFlight() {

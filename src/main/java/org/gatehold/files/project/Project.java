@@ -1,5 +1,6 @@
 package org.gatehold.files.project;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,9 @@ import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
 
 /** A user's work: a scenario, the levers and each feature's inputs as they were left, and the runs kept for comparison. */
-public record Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<String, Map<String, String>> inputs) {
+@RecordBuilder
+public record Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<String, Map<String, String>> inputs)
+        implements ProjectBuilder.With {
 
     /** A run keeps the scenario as it was when the run was made, before any change of weather by its levers. */
     public record KeptRun(String name, Scenario scenario, Result result) {}
@@ -35,14 +38,6 @@ public record Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<
                 scenario, Levers.usualFor(scenario).withWeather(WeatherOverride.forFairDay(scenario)), List.of());
     }
 
-    public Project withLevers(Levers changed) {
-        return new Project(scenario, changed, runs, inputs);
-    }
-
-    public Project withScenario(Scenario changed) {
-        return new Project(changed, levers, runs, inputs);
-    }
-
     /** Puts exactly these programs in force. An end time set by the lever would move them, so it gives way. */
     public Project withPrograms(List<Program> programs) {
         WeatherChange lever = levers.weather();
@@ -59,10 +54,6 @@ public record Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<
         return changed;
     }
 
-    public Project withRuns(List<KeptRun> changed) {
-        return new Project(scenario, levers, changed, inputs);
-    }
-
     /** What has been set for a feature, as it was typed, by the names of its flags. */
     public Map<String, String> inputsOf(String feature) {
         return inputs.getOrDefault(feature, Map.of());
@@ -72,7 +63,7 @@ public record Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<
         Map<String, Map<String, String>> changed = new HashMap<>(inputs);
         changed.put(feature, Map.copyOf(texts));
         changed.values().removeIf(Map::isEmpty);
-        return new Project(scenario, levers, runs, changed);
+        return withInputs(changed);
     }
 
     /** Switches the scenario itself, so that the editor and every study follow, and takes the measure that goes with the rules. */

@@ -259,7 +259,7 @@ public final class RoadefImport {
     }
 
     private void impose(Flight flight, long minutes) {
-        flights.put(flight.id(), flight.withImposedDelay((int)
+        flights.put(flight.id(), flight.withImposedDelayMinutes((int)
                 Math.min(Limits.MAX_DELAY_MINUTES, Math.max(flight.imposedDelayMinutes(), minutes))));
     }
 }

@@ -178,7 +178,8 @@ public final class Challenge {
             return new Planner(day.scenario()
                             .withFlights(IntStream.range(0, day.size())
                                     .mapToObj(f -> day.flight(f)
-                                            .withPin(periods[f] * day.grid().periodMinutes()))
+                                            .withPinnedDelayMinutes(
+                                                    periods[f] * day.grid().periodMinutes()))
                                     .toList()))
                     .plan(levers)
                     .plan()

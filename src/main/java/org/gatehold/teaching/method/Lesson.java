@@ -1,5 +1,6 @@
 package org.gatehold.teaching.method;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,8 @@ import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 
 /** A lesson as it is written and stored: steps that are solved when it is shown. */
-public record Lesson(String title, List<Step> steps) {
+@RecordBuilder
+public record Lesson(String title, List<Step> steps) implements LessonBuilder.With {
     public static final int MOST_STEPS = 50;
 
     public Lesson {
@@ -64,10 +66,6 @@ public record Lesson(String title, List<Step> steps) {
             String text,
             String question,
             String answer) {}
-
-    public Lesson withSteps(List<Step> changed) {
-        return new Lesson(title, changed);
-    }
 
     public List<SolvedStep> solve(StopSignal stop, Progress progress) throws NoFeasiblePlanException {
         List<SolvedStep> solved = new ArrayList<>();

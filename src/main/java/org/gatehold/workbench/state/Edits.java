@@ -71,7 +71,7 @@ public final class Edits {
     /** Null releases the flight, and zero exempts it. */
     public static UnaryOperator<Scenario> pinning(String id, @Nullable Integer delayMinutes) {
         return scenario -> scenario.withFlights(scenario.flights().stream()
-                .map(flight -> flight.id().equals(id) ? flight.withPin(delayMinutes) : flight)
+                .map(flight -> flight.id().equals(id) ? flight.withPinnedDelayMinutes(delayMinutes) : flight)
                 .toList());
     }
 

@@ -97,7 +97,7 @@ class ConnectionMultipliersTest {
                 .book(10, "in", "out")
                 .build();
         FlightNetwork network = new FlightNetwork(Day.of(scenario.withFlights(scenario.flights().stream()
-                .map(flight -> flight.id().equals("in") ? flight.withPin(60) : flight)
+                .map(flight -> flight.id().equals("in") ? flight.withPinnedDelayMinutes(60) : flight)
                 .toList())));
         HoldingProblem problem =
                 new HoldingProblem(network, new Objective(rho, DelayMeasure.SCHEDULED), DelayWindows.wholeDay(network));

@@ -101,7 +101,7 @@ public final class LeversView extends VBox {
         buffer = new DropDown<>(
                 "buffer",
                 choice -> choice == 0 ? "None" : choice + " min",
-                choice -> workspace.move(levers -> levers.withBuffer(choice)));
+                choice -> workspace.move(levers -> levers.withBufferMinutes(choice)));
         measure = new DropDown<>(
                 "measure",
                 choice -> choice == DelayMeasure.ACTUAL ? "Actual arrival" : "Scheduled arrival",

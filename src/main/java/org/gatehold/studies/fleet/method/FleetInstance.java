@@ -1,5 +1,6 @@
 package org.gatehold.studies.fleet.method;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.gatehold.scenario.About;
 
@@ -8,13 +9,15 @@ import org.gatehold.scenario.About;
  *
  * @param turnMinutes the ground time that an aircraft needs
  */
+@RecordBuilder
 public record FleetInstance(
         About about,
         List<Service> services,
         List<Type> types,
         List<Market> markets,
         List<Product> products,
-        int turnMinutes) {
+        int turnMinutes)
+        implements FleetInstanceBuilder.With {
     public static final int DAY_MINUTES = 1440;
     public static final int USUAL_TURN_MINUTES = 35;
     public static final int MOST_SERVICES = 3000;
@@ -39,10 +42,6 @@ public record FleetInstance(
 
     /** A fare on one or more flights. Passengers choose among those on sale in proportion to attraction. */
     public record Product(int market, List<Integer> services, double fare, double attraction) {}
-
-    public FleetInstance withProducts(List<Product> changed) {
-        return new FleetInstance(about, services, types, markets, changed, turnMinutes);
-    }
 
     double cost(int service, int type) {
         return type == DROPPED ? 0 : types.get(type).hourlyCost * services.get(service).blockMinutes / 60;

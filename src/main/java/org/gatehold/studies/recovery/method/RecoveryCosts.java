@@ -1,5 +1,6 @@
 package org.gatehold.studies.recovery.method;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gatehold.scenario.Day;
@@ -13,20 +14,24 @@ import org.gatehold.scenario.Flight;
  * @param fuelSeatHour the fuel for one seat over an hour's cruise
  * @param outOfPlace for each aircraft that ends the day at another airport than was planned
  */
+@RecordBuilder
 public record RecoveryCosts(
         double delayMinute,
         double swap,
         double passengerHour,
         double fuelSeatHour,
         double outOfPlace,
-        List<CruiseSpeed> speeds) {
+        List<CruiseSpeed> speeds)
+        implements RecoveryCostsBuilder.With {
     public static final RecoveryCosts USUAL = new RecoveryCosts(10, 500, 37.5, 21, 10_000, CruiseSpeed.USUAL);
 
     private static final double USUAL_LOAD = 0.85;
 
     public RecoveryCosts with(double changedDelayMinute, double changedSwap, List<CruiseSpeed> changedSpeeds) {
-        return new RecoveryCosts(
-                changedDelayMinute, changedSwap, passengerHour, fuelSeatHour, outOfPlace, changedSpeeds);
+        return with().delayMinute(changedDelayMinute)
+                .swap(changedSwap)
+                .speeds(changedSpeeds)
+                .build();
     }
 
     /** A fleet's own plans if there are any, or else those for every fleet; and always the scheduled one, first. */

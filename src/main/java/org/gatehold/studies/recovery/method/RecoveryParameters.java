@@ -1,5 +1,6 @@
 package org.gatehold.studies.recovery.method;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.gatehold.queueing.WeatherChain;
 
@@ -10,6 +11,7 @@ import org.gatehold.queueing.WeatherChain;
  * @param lookAheadMinutes how far past the hour in hand the queues are heeded
  * @param holdMinutes the longest hold, before the window is widened
  */
+@RecordBuilder
 public record RecoveryParameters(
         String carrier,
         List<String> hubs,
@@ -18,7 +20,8 @@ public record RecoveryParameters(
         int holdMinutes,
         WeatherChain weather,
         RecoveryCosts charges,
-        long seed) {
+        long seed)
+        implements RecoveryParametersBuilder.With {
     public static final int USUAL_SCENARIOS = 30;
     public static final int MOST_SCENARIOS = 200;
     public static final int USUAL_LOOK_AHEAD_MINUTES = 240;
@@ -35,10 +38,5 @@ public record RecoveryParameters(
                 WeatherChain.USUAL,
                 RecoveryCosts.USUAL,
                 1);
-    }
-
-    public RecoveryParameters withSeed(long changed) {
-        return new RecoveryParameters(
-                carrier, hubs, scenarios, lookAheadMinutes, holdMinutes, weather, charges, changed);
     }
 }

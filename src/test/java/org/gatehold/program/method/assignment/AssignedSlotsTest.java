@@ -63,7 +63,7 @@ class AssignedSlotsTest {
                                 0,
                                 20,
                                 null)
-                        .withImposedDelay(random.nextInt(12) == 0 ? 15 : 0));
+                        .withImposedDelayMinutes(random.nextInt(12) == 0 ? 15 : 0));
                 leaves = lands.plusSeconds(60L * (15 + random.nextInt(25)));
             }
         }

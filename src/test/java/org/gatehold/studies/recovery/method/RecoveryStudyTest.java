@@ -191,7 +191,7 @@ class RecoveryStudyTest {
         Scenario day = shuttle().withSettings(Settings.DEFAULTS.withCancellationCost(30.0));
         RecoveryResult found = run(
                 day.withFlights(day.flights().stream()
-                        .map(flight -> flight.id().equals("b") ? flight.withImposedDelay(1440) : flight)
+                        .map(flight -> flight.id().equals("b") ? flight.withImposedDelayMinutes(1440) : flight)
                         .toList()),
                 "ZA");
         assertThat(found.source()).isEqualTo(RecoveryResult.Source.IMPOSED);
