@@ -10,19 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
+import org.gatehold.Cases;
 import org.gatehold.files.plan.PlanReader;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.Samples;
-import org.gatehold.holding.Baseline;
-import org.gatehold.holding.Levers;
-import org.gatehold.holding.Planner;
-import org.gatehold.plan.CheckedPlan;
-import org.gatehold.plan.DelayMeasure;
-import org.gatehold.plan.Objective;
+import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.PlannedDay;
 import org.gatehold.scenario.Day;
-import org.gatehold.solver.StopSignal;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Settings;
 import org.gatehold.studies.rerouting.method.ReroutingStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,32 +140,43 @@ class ProgramCommandsTest {
     }
 
     @Test
-    void rationByScheduleCanBeTheBaseline() throws Exception {
-        assertThat(Invocation.of("plan", FOG, "--rho", 0.01, "--baseline", "--against", "rbs", "--out", folder)
-                        .status())
-                .isZero();
-        JsonNode summary = Invocation.summary(folder);
+    void rationByScheduleCanBeTheBaseline() throws IOException {
+        // One landing a period. The third due leaves first, is the fullest and has a tight turn, yet still lands third.
+        Scenario bank = new Cases()
+                .flight("third", "T", "S", "HUB", "10:45", "12:10", 100)
+                .flight("second", "", "S", "HUB", "11:00", "12:05", 100)
+                .flight("first", "", "S", "HUB", "11:15", "12:00", 100)
+                .flight("fourth", "", "S", "HUB", "11:40", "12:40", 100)
+                .flight("onward", "T", "HUB", "S", "12:40", "13:40", 100)
+                .book(10, "first", null)
+                .book(10, "second", null)
+                .book(100, "third", null)
+                .book(10, "fourth", null)
+                .envelope("HUB", "VMC", 4, 4)
+                .build(Settings.DEFAULTS.withBlockFlex(0));
+        Path scenario = folder.resolve("bank");
+        Path out = folder.resolve("out");
+        ScenarioWriter.write(bank, scenario);
+        Invocation run = Invocation.of("plan", scenario, "--rho", 0.01, "--baseline", "--against", "rbs", "--out", out);
+        assertThat(run.status()).as(run.err()).isZero();
+
+        Day day = Day.of(bank);
+        Plan rationed = PlanReader.times(out.resolve("baseline-plan.csv"), day, "");
+        List<Integer> flights = Stream.of("first", "second", "third", "fourth", "onward")
+                .map(day.timetable()::find)
+                .toList();
+        assertThat(flights).map(rationed::departureDelay).containsExactly(0, 1, 2, 1, 2);
+        assertThat(flights).map(rationed::arrivalDelay).containsExactly(0, 1, 2, 1, 2);
+
+        JsonNode summary = Invocation.summary(out);
+        double onePeriod = 2;
+        double twoPeriods = Math.pow(2, 1.05) + Math.pow(2, 1.1);
         assertThat(summary.at("/baseline/kind").asText()).isEqualTo("rbs");
-        Day day = Day.of(ProjectFile.open(Path.of(FOG.toString())).scenario());
-        Plan rationed = new Planner(day.scenario())
-                .baseline(Levers.USUAL.against(Baseline.RBS), new StopSignal(), result -> {})
-                .plan()
-                .plan();
-        assertThat(PlanReader.times(folder.resolve("baseline-plan.csv"), day, "")
-                        .sameTimesAs(rationed))
-                .isTrue();
-        // Ration by schedule takes no notice of passengers.
-        assertThat(new Planner(day.scenario().withItineraries(List.of()))
-                        .baseline(Levers.USUAL.against(Baseline.RBS), new StopSignal(), result -> {})
-                        .plan()
-                        .plan()
-                        .sameTimesAs(rationed))
-                .isTrue();
         assertThat(summary.at("/baseline/objective").asDouble())
-                .isCloseTo(
-                        CheckedPlan.of(rationed).orElseThrow().objective(new Objective(0.01, DelayMeasure.ACTUAL)),
-                        within(0.001));
-        assertThat(summary.get("gap").asDouble()).isLessThan(0.03);
+                .isCloseTo(2 * onePeriod + 2 * twoPeriods + 0.01 * (10 + 2 * 100 + 10), within(0.001));
+        // The plan lands the full flight first, which spares its onward flight too.
+        assertThat(summary.get("objective").asDouble())
+                .isCloseTo(2 * onePeriod + twoPeriods + 0.01 * (10 + 2 * 10 + 10), within(0.001));
     }
 
     @Test
