@@ -22,13 +22,16 @@ class ArchitectureTest {
             List.of("scenario"),
             List.of("solver"),
             List.of("plan", "queueing", "synthetic"),
+            List.of("flying"),
+            List.of("rationing"),
             List.of("holding"),
             List.of("files"),
             List.of("inputs"),
             List.of("charts"),
             List.of("cli", "workbench"),
             List.of("planner"),
-            List.of("program", "review", "teaching", "imports", "studies"),
+            List.of("program"),
+            List.of("endtime", "operations", "teaching", "imports", "studies"),
             List.of("app"));
 
     @Test
@@ -85,14 +88,14 @@ class ArchitectureTest {
 
     @Test
     void aMethodKnowsNoFilesChartsOrWindow() {
-        String[] methods = {"..method..", "org.gatehold.program.response..", "org.gatehold.program.voting.."};
+        String[] methods = {"..method..", "org.gatehold.endtime.response..", "org.gatehold.endtime.voting.."};
         classes()
                 .that()
                 .resideInAnyPackage(methods)
                 .should()
                 .onlyDependOnClassesThat(resideOutsideOfPackage("org.gatehold..")
                         .or(resideInAnyPackage(methods))
-                        .or(resideInAnyPackage(ROWS.subList(0, 4).stream()
+                        .or(resideInAnyPackage(ROWS.subList(0, 6).stream()
                                 .flatMap(List::stream)
                                 .map(name -> "org.gatehold." + name + "..")
                                 .toArray(String[]::new))))

@@ -7,24 +7,25 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gatehold.app.benchmark.BenchCommand;
 import org.gatehold.cli.Cli;
+import org.gatehold.endtime.DesignCommand;
+import org.gatehold.endtime.VoteCommand;
+import org.gatehold.endtime.view.EndTimePages;
 import org.gatehold.imports.GenerateCommand;
 import org.gatehold.imports.ImportCommand;
 import org.gatehold.imports.view.ImportView;
 import org.gatehold.imports.weather.view.WeatherDialog;
+import org.gatehold.operations.ReplayCommand;
+import org.gatehold.operations.ReportCommand;
+import org.gatehold.operations.ReportView;
+import org.gatehold.operations.ReviewView;
 import org.gatehold.planner.PlanCommand;
 import org.gatehold.planner.SweepCommand;
 import org.gatehold.planner.ValidateCommand;
 import org.gatehold.planner.view.PlannerWindow;
-import org.gatehold.program.DesignCommand;
 import org.gatehold.program.ProgramCommand;
-import org.gatehold.program.VoteCommand;
+import org.gatehold.program.airspace.FlowCommand;
+import org.gatehold.program.powerrun.PowerRunCommand;
 import org.gatehold.program.view.ProgramView;
-import org.gatehold.program.whatif.FlowCommand;
-import org.gatehold.program.whatif.PowerRunCommand;
-import org.gatehold.review.ReplayCommand;
-import org.gatehold.review.ReportCommand;
-import org.gatehold.review.ReportView;
-import org.gatehold.review.ReviewView;
 import org.gatehold.studies.fleet.FleetCommand;
 import org.gatehold.studies.fleet.FleetView;
 import org.gatehold.studies.forecast.ForecastCommand;
@@ -58,7 +59,7 @@ public final class Features {
                     SweepCommand.class,
                     ValidateCommand.class),
             feature(
-                    () -> ProgramView::addTo,
+                    () -> window -> ProgramView.addTo(window, EndTimePages::addTo),
                     ProgramCommand.class,
                     PowerRunCommand.class,
                     FlowCommand.class,

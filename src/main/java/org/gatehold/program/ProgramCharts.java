@@ -18,8 +18,8 @@ import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.TimeSpaceBuilder;
 import org.gatehold.charts.Words;
-import org.gatehold.program.method.SlotAllocation;
-import org.gatehold.program.method.SlotAssignment;
+import org.gatehold.rationing.SlotAllocation;
+import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.scenario.Program;
 
 /** A program's slot time line, and its equity. */

@@ -44,8 +44,8 @@ public final class ProgramCommand extends StudyCommand {
     @Override
     public List<Input<?>> inputs() {
         return Input.both(
-                Input.both(ProgramInputs.SET_UP, ProgramInputs.COURSE),
-                Input.both(CourseInputs.ALL, SlotReport.INPUTS));
+                Input.both(ProgramInputs.SET_UP, ProgramInputs.REVISIONS),
+                Input.both(RevisionInputs.ALL, SlotReport.INPUTS));
     }
 
     @Override
@@ -70,17 +70,19 @@ public final class ProgramCommand extends StudyCommand {
                 : Advisory.readAll(
                         advisories.stream().map(file -> text(file, scenario)).collect(Collectors.joining("\n")),
                         scenario);
-        Life life = Life.of(scenario, read, () -> setUp(scenario, read), values);
-        if (Life.begunBy(read) && setUpByFlags()) {
+        AdvisedProgram advised = AdvisedProgram.of(scenario, read, () -> setUp(scenario, read), values);
+        if (AdvisedProgram.begunBy(read) && setUpByFlags()) {
             throw new BadInputException(
                     "--advisory",
                     "it sets the whole program, so it cannot go with the flags that do",
                     "Leave those out, or edit the advisory");
         }
-        life.notes().forEach(note -> err().println("note: " + note));
-        CourseReport course = CourseReport.of(
-                life, scenario, DisplayClock.of(scenario, life.course().first().airport(), false));
-        return course.joinedTo(SlotReport.of(scenario, course.stages(), values, stop, progress));
+        advised.notes().forEach(note -> err().println("note: " + note));
+        RevisionReport history = RevisionReport.of(
+                advised,
+                scenario,
+                DisplayClock.of(scenario, advised.history().first().airport(), false));
+        return history.joinedTo(SlotReport.of(scenario, history.states(), values, stop, progress));
     }
 
     private boolean setUpByFlags() {

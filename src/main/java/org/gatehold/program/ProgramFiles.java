@@ -2,16 +2,13 @@ package org.gatehold.program;
 
 import static org.gatehold.files.Decimals.round;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
@@ -19,14 +16,12 @@ import org.gatehold.files.TextTable;
 import org.gatehold.files.TimeReader;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.program.advisory.Advisory;
-import org.gatehold.program.method.EndTimeDesign;
-import org.gatehold.program.method.SlotAllocation;
-import org.gatehold.program.method.SlotAssignment;
-import org.gatehold.program.method.assignment.AssignedSlots;
-import org.gatehold.program.method.assignment.FlownProgram;
-import org.gatehold.scenario.About;
+import org.gatehold.rationing.SlotAllocation;
+import org.gatehold.rationing.SlotAssignment;
+import org.gatehold.rationing.assignment.AssignedSlots;
+import org.gatehold.rationing.assignment.FlownProgram;
 
-/** What the program and design commands write.  */
+/** What the program command writes. */
 public final class ProgramFiles {
 
     private ProgramFiles() {}
@@ -136,7 +131,7 @@ public final class ProgramFiles {
         ObjectNode open = json.putObject("openSlots");
         slots.open().forEach(slot -> open.put(slot.name(), slot.owner()));
 
-        double rho = assigned.terms().rho();
+        double rho = assigned.parameters().rho();
         Double bound = assigned.lowerBound();
         Double gap = assigned.gap();
         List<AssignedSlots.Substitution> changes = assigned.substitutions();
@@ -149,7 +144,7 @@ public final class ProgramFiles {
                                         .setScale(3, RoundingMode.FLOOR)
                                         .doubleValue())
                 .put("gap", gap == null ? null : round(gap, 6))
-                .put("assign", assigned.terms().rule().toString())
+                .put("assign", assigned.parameters().rule().toString())
                 .put("rho", rho)
                 .put("substitutions", changes.size());
         assigned.edits().stream().map(String::valueOf).forEach(json.putArray("edits")::add);
@@ -163,84 +158,6 @@ public final class ProgramFiles {
         summary.with("unmet-slots.csv", lateAircraft(assigned.flown()));
         summary.with("flown.csv", PlanFiles.times(assigned.flown().times()));
         summary.with("advisory.txt", Content.of(Advisory.write(slots)));
-        return summary.files();
-    }
-
-    public static DataTable costs(EndTimeDesign design) {
-        List<List<?>> rows = new ArrayList<>();
-        for (EndTimeDesign.Option option : design.options()) {
-            for (int a = 0; a < design.airlines().size(); a++) {
-                EndTimeDesign.Cost cost = option.costs().get(a);
-                rows.add(List.of(
-                        option.hours(),
-                        design.airlines().get(a).name(),
-                        round(cost.planned(), 2),
-                        round(cost.unplanned(), 2),
-                        round(cost.total(), 2),
-                        round(cost.noRecovery(), 2),
-                        round(cost.bound(), 2),
-                        cost.cancellations(),
-                        cost.swaps()));
-            }
-        }
-        return new DataTable(
-                List.of(
-                        "planned_hours",
-                        "airline",
-                        "planned_cost",
-                        "unplanned_cost",
-                        "total_cost",
-                        "no_recovery_cost",
-                        "bound_on_copies",
-                        "cancellations",
-                        "aircraft_swaps"),
-                rows);
-    }
-
-    public static Map<String, Content> of(EndTimeDesign design, About about) {
-        Summary summary = new Summary(about);
-        ObjectNode json = summary.json()
-                .put("durations", design.options().size())
-                .put("stopped", design.options().size() < design.wanted())
-                .put(
-                        "centralisedHours",
-                        design.centralised().map(EndTimeDesign.Option::hours).orElse(null))
-                .put(
-                        "systemOptimalHours",
-                        design.systemOptimal().map(EndTimeDesign.Option::hours).orElse(null))
-                .put(
-                        "votedHours",
-                        design.voted().map(EndTimeDesign.Option::hours).orElse(null));
-        ArrayNode contenders = json.putArray("systemOptimalContenders");
-        design.contenders().forEach(option -> contenders.add(option.hours()));
-        ArrayNode voted = json.putArray("votedContenders");
-        design.voteContenders().forEach(option -> voted.add(option.hours()));
-        ObjectNode totals = json.putObject("totalCost");
-        ObjectNode centralised = json.putObject("centralisedObjective");
-        design.options().forEach(option -> {
-            totals.put(option.name(), round(option.sum(EndTimeDesign.Cost::total), 2));
-            centralised.put(option.name(), round(option.centralised(), 2));
-        });
-        List<List<?>> ballot = new ArrayList<>();
-        for (int a = 0; a < design.airlines().size(); a++) {
-            List<Object> row = new ArrayList<>(List.of(
-                    design.airlines().get(a).name(), design.airlines().get(a).operations()));
-            for (EndTimeDesign.Option option : design.options()) {
-                row.add(round(option.costs().get(a).total(), 2));
-            }
-            ballot.add(row);
-        }
-
-        summary.with("design.csv", costs(design).noting(about.provenance()).csv());
-        summary.with(
-                "costs.csv",
-                new DataTable(
-                                Stream.concat(
-                                                Stream.of("airline", "operations"),
-                                                design.options().stream().map(EndTimeDesign.Option::name))
-                                        .toList(),
-                                ballot)
-                        .csv());
         return summary.files();
     }
 }

@@ -12,9 +12,9 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
-import org.gatehold.program.method.Issuance;
-import org.gatehold.program.method.OfferedProgram;
-import org.gatehold.program.method.Rates;
+import org.gatehold.rationing.Issuance;
+import org.gatehold.rationing.OfferedProgram;
+import org.gatehold.rationing.Rates;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.InputProblem;
@@ -86,7 +86,7 @@ public final class ProgramInputs {
             .otherwise("the time of issue");
     public static final Input<Instant> CANCEL_AT =
             Input.of("cancel-at", "End the program early at (UTC)", Type.TIME, "Then ends the program early.");
-    public static final List<Input<?>> COURSE =
+    public static final List<Input<?>> REVISIONS =
             List.of(UNTIL, GROUND_STOP, EXTEND_UNTIL, CANCEL, REVISED_AT, CANCEL_AT);
 
     private ProgramInputs() {}
@@ -103,7 +103,7 @@ public final class ProgramInputs {
     }
 
     /** What is given, with the rest from the scenario's program or, if no start is given, from one that matches its weather. */
-    static Values filled(Values given, Scenario scenario) {
+    public static Values filled(Values given, Scenario scenario) {
         String airport = given.has(AIRPORT) ? given.get(AIRPORT) : onlyAirport(given, scenario);
         Instant from = given.find(FROM);
         Optional<Program> own = scenario.programsAt(airport).stream()

@@ -11,13 +11,13 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
-import org.gatehold.program.method.SlotAllocation;
-import org.gatehold.program.method.Stage;
-import org.gatehold.program.method.assignment.AssignedSlots;
-import org.gatehold.program.method.assignment.AssignmentRule;
-import org.gatehold.program.method.assignment.AssignmentTerms;
-import org.gatehold.program.method.assignment.FlownProgram;
-import org.gatehold.program.method.assignment.SlotEdit;
+import org.gatehold.rationing.ProgramState;
+import org.gatehold.rationing.SlotAllocation;
+import org.gatehold.rationing.assignment.AssignedSlots;
+import org.gatehold.rationing.assignment.AssignmentParameters;
+import org.gatehold.rationing.assignment.AssignmentRule;
+import org.gatehold.rationing.assignment.FlownProgram;
+import org.gatehold.rationing.assignment.SlotEdit;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
@@ -31,7 +31,7 @@ public final class SlotReport {
                     "Who takes which slot: as rationed, or so as to lower flight cost plus rho times passenger delay, within each airline's own slots or among all.")
             .usually(AssignmentRule.SCHEDULE);
     public static final Input<Double> RHO = Input.of("rho", "Rho", LeverInputs.RHO.type(), LeverInputs.RHO.help())
-            .usually(AssignmentTerms.USUAL_RHO);
+            .usually(AssignmentParameters.USUAL_RHO);
     public static final Input<List<SlotEdit>> EDITS = Input.of(
             "edits",
             "Edits",
@@ -41,14 +41,15 @@ public final class SlotReport {
 
     private SlotReport() {}
 
-    public static AssignmentTerms terms(Values values, List<Stage> stages) {
-        return AssignmentTerms.of(values.get(ASSIGN), values.get(RHO)).after(stages);
+    public static AssignmentParameters parameters(Values values, List<ProgramState> states) {
+        return AssignmentParameters.of(values.get(ASSIGN), values.get(RHO)).after(states);
     }
 
-    static StudyReport of(Scenario scenario, List<Stage> stages, Values values, StopSignal stop, Progress progress) {
-        SlotAllocation slots = stages.get(stages.size() - 1).slots();
+    static StudyReport of(
+            Scenario scenario, List<ProgramState> states, Values values, StopSignal stop, Progress progress) {
+        SlotAllocation slots = states.get(states.size() - 1).slots();
         List<SlotEdit> edits = values.get(EDITS, List.of());
-        AssignedSlots assigned = AssignedSlots.of(scenario, slots, terms(values, stages), stop, progress)
+        AssignedSlots assigned = AssignedSlots.of(scenario, slots, parameters(values, states), stop, progress)
                 .edited(edits);
         ProgramCharts charts = new ProgramCharts(
                 assigned.slots(), DisplayClock.of(scenario, slots.program().airport(), false));

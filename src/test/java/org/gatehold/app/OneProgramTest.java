@@ -18,7 +18,7 @@ import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.program.ProgramInputs;
-import org.gatehold.program.method.OfferedProgram;
+import org.gatehold.rationing.OfferedProgram;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;

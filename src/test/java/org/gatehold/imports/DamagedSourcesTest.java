@@ -16,12 +16,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.gatehold.endtime.BallotFile;
 import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.ssim.SsimImport;
 import org.gatehold.imports.ssim.SsimSample;
 import org.gatehold.inputs.Values;
-import org.gatehold.program.BallotFile;
 import org.gatehold.scenario.BadInputException;
 
 /** Whatever is done to a file, it is read or refused with a message. */

@@ -8,8 +8,8 @@ import java.util.Optional;
 import javafx.scene.control.TableView;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.SlotReport;
-import org.gatehold.program.method.SlotAssignment;
-import org.gatehold.program.method.assignment.AssignmentRule;
+import org.gatehold.rationing.SlotAssignment;
+import org.gatehold.rationing.assignment.AssignmentRule;
 import org.junit.jupiter.api.Test;
 
 class SlotsPageTest extends Driver {

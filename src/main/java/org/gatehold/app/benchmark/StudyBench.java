@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
 import org.gatehold.charts.Words;
 import org.gatehold.holding.Levers;
 import org.gatehold.plan.NoFeasiblePlanException;
-import org.gatehold.program.method.RationBySchedule;
-import org.gatehold.program.method.SlotAllocation;
-import org.gatehold.program.method.assignment.AssignedSlots;
-import org.gatehold.program.method.assignment.AssignmentRule;
-import org.gatehold.program.method.assignment.AssignmentTerms;
+import org.gatehold.rationing.RationBySchedule;
+import org.gatehold.rationing.SlotAllocation;
+import org.gatehold.rationing.assignment.AssignedSlots;
+import org.gatehold.rationing.assignment.AssignmentParameters;
+import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.ForecastRow;
@@ -195,7 +195,7 @@ final class StudyBench {
         SlotAllocation slots = RationBySchedule.bySchedule(day, Program.of(hub, due.get(0), until, List.of(rate)));
         for (AssignmentRule rule : List.of(AssignmentRule.OWN_SLOTS, AssignmentRule.ANY_SLOT)) {
             AssignedSlots found = AssignedSlots.of(
-                    day, slots, AssignmentTerms.of(rule, AssignmentTerms.USUAL_RHO), stop, Progress.NONE);
+                    day, slots, AssignmentParameters.of(rule, AssignmentParameters.USUAL_RHO), stop, Progress.NONE);
             Double gap = found.gap();
             report(
                     String.format(

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.program.method.AddedTraffic;
-import org.gatehold.program.method.CourseStep;
-import org.gatehold.program.method.SlotAllocation;
+import org.gatehold.rationing.AddedTraffic;
+import org.gatehold.rationing.ProgramAction;
+import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record Advisory(
         String title,
         String airport,
-        CourseStep step,
+        ProgramAction step,
         boolean proposed,
         boolean revises,
         boolean exercise,
@@ -45,10 +45,10 @@ public record Advisory(
 
     /** The program or ground stop that it sets up; empty for a cancellation. */
     public Optional<Program> program() {
-        if (step instanceof CourseStep.Issue issue) {
+        if (step instanceof ProgramAction.Issue issue) {
             return Optional.of(issue.program());
         }
-        return step instanceof CourseStep.Stop stop ? Optional.of(stop.stop()) : Optional.empty();
+        return step instanceof ProgramAction.Stop stop ? Optional.of(stop.stop()) : Optional.empty();
     }
 
     public static String write(SlotAllocation slots) {

@@ -18,9 +18,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gatehold.program.method.AddedTraffic;
-import org.gatehold.program.method.CourseStep;
-import org.gatehold.program.method.Rates;
+import org.gatehold.rationing.AddedTraffic;
+import org.gatehold.rationing.ProgramAction;
+import org.gatehold.rationing.Rates;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
@@ -156,15 +156,15 @@ final class AdvisoryReader {
                 .filter(whole ->
                         kind == Field.STOP_PERIOD || time(whole.group(1), date).isBefore(from))
                 .isPresent();
-        CourseStep step =
+        ProgramAction step =
                 switch (kind) {
-                    case END_PERIOD -> new CourseStep.End(start);
-                    case STOP_END_PERIOD -> new CourseStep.StopLifted(start);
+                    case END_PERIOD -> new ProgramAction.End(start);
+                    case STOP_END_PERIOD -> new ProgramAction.StopLifted(start);
                     case STOP_PERIOD ->
-                        new CourseStep.Stop(
+                        new ProgramAction.Stop(
                                 program(shift).withGroundStop(true).withIssued(exercise ? issued : null),
                                 Objects.requireNonNullElse(issued, start));
-                    default -> new CourseStep.Issue(program(shift).withIssued(issued));
+                    default -> new ProgramAction.Issue(program(shift).withIssued(issued));
                 };
         AddedTraffic.Mode mode = lines.take(Field.MODE, "(?:DAS|UDP)\\b")
                 .map(found -> AddedTraffic.Mode.valueOf(found.group().toUpperCase(Locale.ROOT)))

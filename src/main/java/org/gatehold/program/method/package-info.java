@@ -1,6 +1,6 @@
 /**
- * Rations slots, revises them, and compares end times.
+ * Tries a program at other rates, scopes and times of issue, or across a line in the air.
  *
- * <p>Start at {@link RationBySchedule}, then {@link DesignRun}.
+ * <p>Start at {@link ProgramRuns} or {@link AirspaceFlow}.
  */
 package org.gatehold.program.method;

@@ -12,7 +12,7 @@ import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.controls.WindowServices;
 
 /** Takes advisories in, and shows the program as one. */
-record AdvisoryDialogs(CourseModel course, WindowServices services) {
+record AdvisoryDialogs(RevisionsModel history, WindowServices services) {
     private static final ButtonType START = new ButtonType("Start a program", ButtonBar.ButtonData.OK_DONE);
     private static final ButtonType ADD = new ButtonType("Add to this one", ButtonBar.ButtonData.OTHER);
 
@@ -27,7 +27,7 @@ record AdvisoryDialogs(CourseModel course, WindowServices services) {
         for (ButtonType choice : List.of(START, ADD)) {
             dialog.getDialogPane().lookupButton(choice).addEventFilter(ActionEvent.ACTION, event -> {
                 try {
-                    course.paste(text.getText(), choice.equals(START));
+                    history.paste(text.getText(), choice.equals(START));
                 } catch (BadInputException refusal) {
                     dialog.setHeaderText(String.valueOf(refusal.getMessage()));
                     event.consume();
@@ -38,7 +38,7 @@ record AdvisoryDialogs(CourseModel course, WindowServices services) {
     }
 
     void write() {
-        course.slots.get().ifPresent(slots -> {
+        history.slots.get().ifPresent(slots -> {
             TextArea text = new TextArea(Advisory.write(slots));
             text.setEditable(false);
             dialog("This program as an advisory, to copy. Export under Slots saves it too.", text, ButtonType.CLOSE)

@@ -27,7 +27,7 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.ProgramInputs;
-import org.gatehold.program.method.OfferedProgram;
+import org.gatehold.rationing.OfferedProgram;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * The scenario's program that is on show, or one offered in its place, as the set-up panel's answers. Any change to an
  * answer goes into the scenario. Times are minutes after the scenario's start.
  */
-final class ProgramModel {
+public final class ProgramModel {
     /** The window's way of giving the time of issue. */
     static final Input<Integer> NOTICE = Input.of(
             "notice",
@@ -52,7 +52,7 @@ final class ProgramModel {
     private static final int OFFERED = -1;
 
     final IntegerProperty start = new SimpleIntegerProperty();
-    final IntegerProperty length = new SimpleIntegerProperty();
+    public final IntegerProperty length = new SimpleIntegerProperty();
     final StringProperty rates = new SimpleStringProperty("");
     final StringProperty rateAfter = new SimpleStringProperty("");
     final StringProperty scope = new SimpleStringProperty("");
@@ -63,10 +63,10 @@ final class ProgramModel {
     final BooleanProperty groundStop = new SimpleBooleanProperty();
 
     /** As the planner has it, under the levers. */
-    final ObjectProperty<Optional<Scenario>> scenario = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<Scenario>> scenario = new SimpleObjectProperty<>(Optional.empty());
 
     /** Empty while an answer cannot be read. */
-    final ObjectProperty<Optional<Program>> program = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<Program>> program = new SimpleObjectProperty<>(Optional.empty());
 
     /** Why an answer cannot be read; blank if all can. */
     final StringProperty problem = new SimpleStringProperty("");
@@ -304,7 +304,7 @@ final class ProgramModel {
                 .map(day -> DisplayClock.of(day, airport, workspace.localTime().get()));
     }
 
-    String caption() {
+    public String caption() {
         return scenario.get().map(day -> day.about().caption()).orElse("");
     }
 }

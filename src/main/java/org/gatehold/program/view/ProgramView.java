@@ -1,13 +1,11 @@
 package org.gatehold.program.view;
 
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.gatehold.planner.charts.ScopeChart;
-import org.gatehold.program.DesignInputs;
 import org.gatehold.workbench.Mode;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ChartPane;
@@ -16,38 +14,32 @@ import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Pages;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Workspace;
-import org.gatehold.workbench.study.Form;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Designing a program: its slots, the choice of its end time, and the airlines' vote. */
+/** Designing a program: its set-up, its slots and its revisions. */
 public final class ProgramView extends BorderPane {
 
-    public ProgramView(ViewContext context) {
+    /** Another feature's pages on the program. */
+    public interface MorePages {
+        /** Returns the fields that go beneath the program's set-up. */
+        Node addTo(Pages pages, ProgramModel model, ViewContext context);
+    }
+
+    private ProgramView(ViewContext context, MorePages more) {
         Workspace workspace = context.workspace();
         WindowServices services = context.services();
         ProgramModel model = new ProgramModel(workspace);
-        DesignModel design = new DesignModel(model, workspace, Platform::runLater);
-        Form endTime = new Form("design", workspace, services);
-        endTime.section("For the End time page");
-        endTime.addRest(DesignInputs.ALL);
-        ScrollPane form = new ScrollPane(new VBox(new ProgramForm(model), endTime));
+        RevisionsModel history = new RevisionsModel(model, workspace);
+        Pages pages = new Pages();
+        SlotPages.addTo(pages, model, history, context);
+        pages.add("Scope", "Where the program's flights come from, and which are exempt.", scope(model, services));
+        RevisionPages.addTo(pages, model, history, context);
+        WhatIfPages.addTo(pages, model, context);
+        ScrollPane form = new ScrollPane(new VBox(new ProgramForm(model), more.addTo(pages, model, context)));
         form.getStyleClass().add("side");
         form.setFitToWidth(true);
         setLeft(form);
-        CourseModel course = new CourseModel(model, workspace);
-        Pages pages = new Pages();
-        SlotPages.addTo(pages, model, course, context);
-        pages.add("Scope", "Where the program's flights come from, and which are exempt.", scope(model, services));
-        CoursePages.addTo(pages, model, course, context);
-        WhatIfPages.addTo(pages, model, context);
-        setCenter(pages.add(
-                        "End time",
-                        "What each planned duration costs the airlines, when the weather may end at another time.",
-                        new DesignView(model, design, services))
-                .add(
-                        "Vote",
-                        "The airlines grade the designs, and majority judgment elects one.",
-                        new VoteView(model, design, workspace, services)));
+        setCenter(pages);
         sceneProperty().addListener((property, before, window) -> model.follow());
         workspace.project().addListener((property, before, project) -> {
             if (getScene() != null) {
@@ -70,7 +62,7 @@ public final class ProgramView extends BorderPane {
                 pick -> {});
     }
 
-    public static void addTo(WindowFrame window) {
-        window.addLazyView(Mode.PROGRAM, "Program", Feather.CLOCK, ProgramView::new);
+    public static void addTo(WindowFrame window, MorePages more) {
+        window.addLazyView(Mode.PROGRAM, "Program", Feather.CLOCK, context -> new ProgramView(context, more));
     }
 }

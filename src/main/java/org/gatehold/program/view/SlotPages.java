@@ -7,10 +7,10 @@ import org.gatehold.workbench.controls.Pages;
 final class SlotPages {
     private SlotPages() {}
 
-    static void addTo(Pages pages, ProgramModel model, CourseModel course, ViewContext context) {
+    static void addTo(Pages pages, ProgramModel model, RevisionsModel history, ViewContext context) {
         pages.add(
                 "Slots",
                 "Who gets which arrival slot. An EDCT is a flight's controlled departure time, and a CTA its arrival.",
-                new SlotsView(model, course, context));
+                new SlotsView(model, history, context));
     }
 }

@@ -13,10 +13,10 @@ import javafx.beans.property.StringProperty;
 import org.gatehold.files.Failures;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.SlotReport;
-import org.gatehold.program.method.SlotAllocation;
-import org.gatehold.program.method.assignment.AssignedSlots;
-import org.gatehold.program.method.assignment.AssignmentTerms;
-import org.gatehold.program.method.assignment.SlotEdit;
+import org.gatehold.rationing.SlotAllocation;
+import org.gatehold.rationing.assignment.AssignedSlots;
+import org.gatehold.rationing.assignment.AssignmentParameters;
+import org.gatehold.rationing.assignment.SlotEdit;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
@@ -24,7 +24,7 @@ import org.gatehold.workbench.state.BackgroundResult;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
 
-/** Who takes which of the course's slots: the search, then the user's own edits. The project keeps what is set. */
+/** Who takes which of the history's slots: the search, then the user's own edits. The project keeps what is set. */
 final class SlotsModel {
     static final String FEATURE = "slots";
 
@@ -39,14 +39,14 @@ final class SlotsModel {
     final BooleanProperty edited = new SimpleBooleanProperty();
 
     private final ProgramModel model;
-    private final CourseModel course;
+    private final RevisionsModel history;
     private final Workspace workspace;
     private final LatestTaskRunner editing;
     private Values values = Values.NONE;
 
-    SlotsModel(ProgramModel model, CourseModel course, Workspace workspace, Executor ui) {
+    SlotsModel(ProgramModel model, RevisionsModel history, Workspace workspace, Executor ui) {
         this.model = model;
-        this.course = course;
+        this.history = history;
         this.workspace = workspace;
         search = new BackgroundResult<>(ui);
         editing = new LatestTaskRunner(ui);
@@ -56,7 +56,7 @@ final class SlotsModel {
                 refuse(reason);
             }
         });
-        Stream.of(course.slots, course.report, course.stage, model.scenario)
+        Stream.of(history.slots, history.report, history.state, model.scenario)
                 .forEach(source -> source.addListener((property, before, now) -> assign()));
         workspace.project().addListener((property, before, now) -> {
             if (!stored().equals(values)) {
@@ -68,7 +68,7 @@ final class SlotsModel {
     /** Each airport's program has its own edits. */
     private String editsFeature() {
         return FEATURE + "-"
-                + course.slots
+                + history.slots
                         .getValue()
                         .map(slots -> slots.program().airport())
                         .orElse("");
@@ -95,24 +95,24 @@ final class SlotsModel {
         values = stored();
         edited.set(values.has(SlotReport.EDITS));
         Scenario day = model.scenario.get().orElse(null);
-        SlotAllocation slots = course.slots.getValue().orElse(null);
+        SlotAllocation slots = history.slots.getValue().orElse(null);
         if (day == null || slots == null) {
             search.drop("");
             refuse("");
             return;
         }
         try {
-            AssignmentTerms terms = SlotReport.terms(
+            AssignmentParameters parameters = SlotReport.parameters(
                     values,
-                    course.report
+                    history.report
                             .get()
-                            .map(life -> life.stages().stream()
-                                    .limit(course.stage.get() + 1L)
+                            .map(advised -> advised.states().stream()
+                                    .limit(history.state.get() + 1L)
                                     .toList())
                             .orElse(List.of()));
             search.ask(new BackgroundResult.Request<>(
-                    List.of(day, slots, terms),
-                    (stop, progress, partial) -> AssignedSlots.of(day, slots, terms, stop, progress)));
+                    List.of(day, slots, parameters),
+                    (stop, progress, partial) -> AssignedSlots.of(day, slots, parameters, stop, progress)));
             showEdited();
         } catch (BadInputException bad) {
             search.drop(Failures.describe(bad));

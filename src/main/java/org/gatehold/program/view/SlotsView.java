@@ -36,10 +36,10 @@ import org.gatehold.files.DataTable;
 import org.gatehold.program.ProgramCharts;
 import org.gatehold.program.ProgramFiles;
 import org.gatehold.program.SlotReport;
-import org.gatehold.program.method.SlotAssignment;
-import org.gatehold.program.method.assignment.AssignedSlots;
-import org.gatehold.program.method.assignment.AssignmentRule;
-import org.gatehold.program.method.assignment.SlotEdit;
+import org.gatehold.rationing.SlotAssignment;
+import org.gatehold.rationing.assignment.AssignedSlots;
+import org.gatehold.rationing.assignment.AssignmentRule;
+import org.gatehold.rationing.assignment.SlotEdit;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.chart.ViewContext;
@@ -63,10 +63,10 @@ final class SlotsView extends BorderPane {
     /** The flights, or the open slot, that the next edit applies to. */
     private final ObjectProperty<List<String>> chosen = new SimpleObjectProperty<>(List.of());
 
-    SlotsView(ProgramModel model, CourseModel course, ViewContext context) {
+    SlotsView(ProgramModel model, RevisionsModel history, ViewContext context) {
         this.model = model;
         services = context.services();
-        slots = new SlotsModel(model, course, context.workspace(), Platform::runLater);
+        slots = new SlotsModel(model, history, context.workspace(), Platform::runLater);
         charts = Bindings.createObjectBinding(
                 () -> slots.shown.get().flatMap(now -> model.clock()
                         .map(clock -> new ProgramCharts(now.slots(), clock))),
@@ -80,19 +80,19 @@ final class SlotsView extends BorderPane {
                 services,
                 charts.map(now -> now.map(drawn -> new ChartSource(drawn::equity, model.caption()))),
                 pick -> {});
-        setTop(new VBox(findings(course), controls(context.workspace())));
+        setTop(new VBox(findings(history), controls(context.workspace())));
         setCenter(Layouts.down(timeLine, Layouts.across(table, equity)));
         setBottom(status());
     }
 
-    private Node findings(CourseModel course) {
+    private Node findings(RevisionsModel history) {
         Label sentence = Controls.wrapped("", "finding");
         sentence.setId("program-sentence");
         sentence.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> charts.getValue().map(ProgramCharts::sentence).orElse(course.sentence.getValue()),
+                        () -> charts.getValue().map(ProgramCharts::sentence).orElse(history.sentence.getValue()),
                         charts,
-                        course.sentence));
+                        history.sentence));
         Label passengers = Controls.wrapped("", "sentence");
         passengers.setId("slots-passengers");
         passengers.textProperty().bind(slots.shown.map(now -> now.map(SlotReport::passengers)

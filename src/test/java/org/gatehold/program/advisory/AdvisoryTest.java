@@ -17,10 +17,10 @@ import org.gatehold.Cases;
 import org.gatehold.Shared;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.inputs.Values;
-import org.gatehold.program.CourseInputs;
-import org.gatehold.program.CourseReport;
-import org.gatehold.program.Life;
-import org.gatehold.program.method.CourseStep;
+import org.gatehold.program.AdvisedProgram;
+import org.gatehold.program.RevisionInputs;
+import org.gatehold.program.RevisionReport;
+import org.gatehold.rationing.ProgramAction;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
@@ -74,8 +74,8 @@ class AdvisoryTest {
         return read(text).program().orElseThrow();
     }
 
-    private static Life life(String text) {
-        return Life.of(DAY, Advisory.readAll(text, DAY), () -> program(REVISION), Values.NONE);
+    private static AdvisedProgram advised(String text) {
+        return AdvisedProgram.of(DAY, Advisory.readAll(text, DAY), () -> program(REVISION), Values.NONE);
     }
 
     @Test
@@ -144,22 +144,23 @@ class AdvisoryTest {
 
     @Test
     void severalInAnyOrderBuildALife() {
-        Life life = life(END + " " + REVISION + STOP);
-        CourseReport report = CourseReport.of(life, DAY, DisplayClock.of(DAY, "SFO", false));
+        AdvisedProgram advised = advised(END + " " + REVISION + STOP);
+        RevisionReport report = RevisionReport.of(advised, DAY, DisplayClock.of(DAY, "SFO", false));
         assertThat(IntStream.range(0, 3).mapToObj(report::name))
                 .containsExactly("Issue", "Ground stop", "Cancellation");
         assertThat(report.sentence(1)).contains("1 flight later", "maximum delay of 55 min and an average of 50");
-        assertThat(report.stages().get(2).unrecoverableMinutes()).isEqualTo(30);
-        assertThatThrownBy(() -> life(REVISION + STOP.replace("SFO", "LAX"))).hasMessageContaining("one airport");
+        assertThat(report.states().get(2).unrecoverableMinutes()).isEqualTo(30);
+        assertThatThrownBy(() -> advised(REVISION + STOP.replace("SFO", "LAX"))).hasMessageContaining("one airport");
     }
 
     @Test
     void aRealRateOnABtsDayGetsANoteUntilTrafficIsAdded() {
         Scenario bts = DAY.withAbout(new About("BTS 2025-01-15", "", List.of()));
         List<Advisory> read = Advisory.readAll(REVISION, bts);
-        assertThat(Life.of(bts, read, () -> program(STOP), Values.NONE).notes())
+        assertThat(AdvisedProgram.of(bts, read, () -> program(STOP), Values.NONE)
+                        .notes())
                 .anyMatch(note -> note.contains("understates"));
-        assertThat(Life.of(bts, read, () -> program(STOP), Values.NONE.with(CourseInputs.FOREIGN, 2))
+        assertThat(AdvisedProgram.of(bts, read, () -> program(STOP), Values.NONE.with(RevisionInputs.FOREIGN, 2))
                         .notes())
                 .noneMatch(note -> note.contains("understates"));
     }
@@ -182,7 +183,7 @@ class AdvisoryTest {
                 }
             }
             try {
-                assertThat(life(text.toString()).course().stages(DAY)).isNotEmpty();
+                assertThat(advised(text.toString()).history().states(DAY)).isNotEmpty();
             } catch (BadInputException refusal) {
                 assertThat(refusal.findings().get(0).remedy()).isNotBlank();
                 refused++;
@@ -259,7 +260,7 @@ class AdvisoryTest {
     void aCancelledStopSetsUpNoProgram() {
         Advisory lifted = read(
                 "ATCSCC ADVZY 022 SFO/ZOA 01/15/2025 CDM GS CNX CTL ELEMENT: SFO GS CNX PERIOD: 15/1220Z - 15/1500Z COMMENTS:");
-        assertThat(lifted.step()).isEqualTo(new CourseStep.StopLifted(at("12:20")));
+        assertThat(lifted.step()).isEqualTo(new ProgramAction.StopLifted(at("12:20")));
         assertThat(lifted.program()).isEmpty();
         assertNoLineLeftOver(lifted);
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.Cases;
 import org.gatehold.program.method.FlowLine.Direction;
+import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.scenario.Airport.Position;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;

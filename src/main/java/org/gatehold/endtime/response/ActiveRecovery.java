@@ -1,0 +1,211 @@
+package org.gatehold.endtime.response;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gatehold.endtime.response.FlightCopies.Copy;
+import org.gatehold.solver.FirstOrderProgram;
+import org.gatehold.solver.LinearProgram;
+import org.gatehold.solver.StopSignal;
+
+/**
+ * An airline's best answer to a program (Yan's section 4.2.1): it swaps slots, retimes, swaps aircraft within a family and
+ * cancels. The relaxation of the {@link RecoveryProgram} gives the bound. A dive settles the cancellations, an integer program chooses among the copies that
+ * the relaxation uses, others improve some aircraft at a time, and {@link Annealing} sets the times to the minute. Every
+ * limit is on work, not time, so the answer is the same on every machine.
+ */
+public final class ActiveRecovery {
+    private static final int RELAXATION_ROUNDS = 22;
+    private static final int DIVE_ROUNDS = 8;
+    private static final int STEPS_A_ROUND = 400;
+
+    /** The share of a copy above which the relaxation counts as using it. */
+    private static final double USED = 0.02;
+
+    /** The search ends once the plan is within this share of the bound. */
+    private static final double CLOSE_ENOUGH = 0.045;
+
+    /** Up to this many copies, the whole integer program is searched first. */
+    private static final int FEW_COPIES = 4000;
+
+    private static final int NODES_IF_FEW = 200;
+    private static final int ROUNDS = 4;
+    private static final int NEIGHBOURHOODS_A_ROUND = 3;
+    private static final int FLIGHTS_A_NEIGHBOURHOOD = 70;
+
+    /** The bound is on plans made of the copies; the plan, set to the minute, can lie under it. */
+    public record Outcome(AirlineOperation operation, double bound) {}
+
+    private final Airline airline;
+    private final StopSignal stop;
+    private final List<List<Copy>> copies;
+    private final FirstOrderProgram relaxed = new FirstOrderProgram();
+    private final RecoveryProgram relaxation;
+
+    /** The best plan made of copies, and the best of all. */
+    private AirlineOperation onCopies;
+
+    private AirlineOperation best;
+    private double bound;
+
+    private ActiveRecovery(AirlineOperation idle, StopSignal stop) {
+        airline = idle.airline();
+        this.stop = stop;
+        copies = FlightCopies.of(airline);
+        relaxation = new RecoveryProgram(airline, copies, place -> true, relaxed);
+        onCopies = idle;
+        best = idle;
+    }
+
+    public static Outcome solve(Airline airline, StopSignal stop) {
+        AirlineOperation idle = AirlineOperation.doingNothing(airline);
+        return idle.cost() == 0 || stop.stopped() ? new Outcome(idle, 0) : new ActiveRecovery(idle, stop).search();
+    }
+
+    private Outcome search() {
+        if (copies.stream().mapToInt(List::size).sum() <= FEW_COPIES) {
+            bound = Math.max(0, solveAmong(copies::get, place -> true, NODES_IF_FEW));
+        }
+        if (open()) {
+            relax();
+            dive();
+            solveAmong(this::favoured, place -> relaxed.value(relaxation.cancelled(place)) > USED, 1);
+        }
+        SplittableRandom random = new SplittableRandom(1);
+        offer(Annealing.search(best, random.split(), stop));
+        for (int round = 0; round < ROUNDS && open(); round++) {
+
+            for (int part = 0; part < NEIGHBOURHOODS_A_ROUND && open(); part++) {
+                improve(neighbourhood(random));
+            }
+            offer(Annealing.search(onCopies.tightened(), random.split(), stop));
+        }
+        return new Outcome(best, bound);
+    }
+
+    private boolean open() {
+        return !stop.stopped() && bound < (1 - CLOSE_ENOUGH) * best.cost();
+    }
+
+    private void relax() {
+        for (int round = 0; round < RELAXATION_ROUNDS && !stop.stopped(); round++) {
+            relaxed.improve(STEPS_A_ROUND);
+            relaxation.addBrokenRows();
+            bound = Math.max(bound, relaxed.bound());
+        }
+    }
+
+    /** Settles the cancellations, those that the relaxation is surest of first. They are what an integer search gets most wrong. */
+    private void dive() {
+        for (int round = 0; round < DIVE_ROUNDS && !stop.stopped(); round++) {
+            double doubt = 0.15 + 0.35 * round / (DIVE_ROUNDS - 1);
+            for (int place = 0; place < copies.size(); place++) {
+                double share = relaxed.value(relaxation.cancelled(place));
+                if (share > 1 - doubt || (share > USED && share < doubt)) {
+                    relaxed.fix(relaxation.cancelled(place), Math.rint(share));
+                }
+            }
+            relaxed.improve(STEPS_A_ROUND);
+            relaxation.addBrokenRows();
+        }
+        relaxed.improve(2 * STEPS_A_ROUND);
+    }
+
+    /** The copies that the relaxation uses. A flight that needs no slot may also leave on time, or a step later than those. */
+    private List<Copy> favoured(int place) {
+        IntPredicate used = k -> relaxed.value(relaxation.flown(place, k)) > USED;
+        return IntStream.range(0, copies.get(place).size())
+                .filter(k -> used.test(k) || (!airline.legs.get(place).controlled() && (k == 0 || used.test(k - 1))))
+                .mapToObj(copies.get(place)::get)
+                .toList();
+    }
+
+    /** Whole rotations, first those that the plan flies least as the relaxation does. */
+    private BitSet neighbourhood(SplittableRandom random) {
+        List<List<Integer>> rotations = new ArrayList<>();
+        for (int place = 0; place < copies.size(); place++) {
+            if (airline.legs.get(place).inbound() == Airline.NONE) {
+                rotations.add(new ArrayList<>());
+            }
+            rotations.get(rotations.size() - 1).add(place);
+        }
+        String family = airline.legs.get(random.nextInt(copies.size())).family();
+        double[] urgency = rotations.stream()
+                .mapToDouble(
+                        rotation -> (airline.legs.get(rotation.get(0)).family().equals(family) ? 3 : 1)
+                                * random.nextDouble()
+                                * rotation.stream()
+                                        .mapToDouble(this::disagreement)
+                                        .sum())
+                .toArray();
+        BitSet free = new BitSet();
+        IntStream.range(0, urgency.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(r -> -urgency[r]))
+                .flatMap(r -> rotations.get(r).stream())
+                .limit(FLIGHTS_A_NEIGHBOURHOOD)
+                .forEach(free::set);
+        return free;
+    }
+
+    private double disagreement(int place) {
+        return 1.1
+                - (onCopies.flies(place)
+                        ? IntStream.range(0, copies.get(place).size())
+                                .filter(k -> copies.get(place).get(k).departure() == onCopies.departure(place))
+                                .mapToDouble(k -> relaxed.value(relaxation.flown(place, k)))
+                                .sum()
+                        : relaxed.value(relaxation.cancelled(place)));
+    }
+
+    /** The other flights keep their times. Of slots, the free ones take those that the others do not use. */
+    private void improve(BitSet free) {
+        int[] slots = onCopies.slotsUsed().orElseThrow();
+        BitSet taken = new BitSet();
+        onCopies.flown().filter(place -> !free.get(place)).forEach(place -> taken.set(slots[place]));
+        solveAmong(
+                place -> copies.get(place).stream()
+                        .filter(copy -> free.get(place)
+                                ? copy.slotOf() == Airline.NONE || !taken.get(copy.slotOf())
+                                : copy.departure() == onCopies.departure(place))
+                        .toList(),
+                place -> free.get(place) || !onCopies.flies(place),
+                1);
+    }
+
+    /** Returns a bound on the plans that can be made of these copies and cancellations. */
+    private double solveAmong(IntFunction<List<Copy>> allowed, IntPredicate cancellable, int nodes) {
+        try (LinearProgram integer = LinearProgram.integer(
+                "limits/nodes = " + nodes,
+                "separating/maxroundsroot = 0",
+                "separating/maxrounds = 0",
+                "presolving/maxrestarts = 0",
+                "branching/pscost/priority = 100000")) {
+            RecoveryProgram program = new RecoveryProgram(
+                    airline, IntStream.range(0, copies.size()).mapToObj(allowed).toList(), cancellable, integer);
+            program.addAllRows();
+            if (!integer.solve(stop)) {
+                return 0;
+            }
+            AirlineOperation found = program.operation();
+            if (found.sound() && found.cost() < onCopies.cost()) {
+                onCopies = found;
+            }
+            offer(found);
+            return integer.bound();
+        }
+    }
+
+    /** An offer counts only if it passes the check. */
+    private void offer(AirlineOperation offered) {
+        AirlineOperation found = offered.tightened();
+        if (found.sound() && found.cost() < best.cost()) {
+            best = found;
+        }
+    }
+}

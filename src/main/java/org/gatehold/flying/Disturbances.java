@@ -1,0 +1,51 @@
+package org.gatehold.flying;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.PrimaryDelays;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.synthetic.ModelledDelays;
+
+/** What befalls each flight on one day, whichever plan is flown. */
+public final class Disturbances {
+    /** Minutes from the aircraft being due and ready until the flight can leave. */
+    public final int[] atGate;
+
+    /** Minutes added to the block time; negative for a quick flight. */
+    public final int[] enRoute;
+
+    final BitSet cancelled = new BitSet();
+
+    public Disturbances(int[] atGate, int[] enRoute) {
+        this.atGate = atGate;
+        this.enRoute = enRoute;
+    }
+
+    public static Disturbances none(Day day) {
+        return new Disturbances(new int[day.size()], new int[day.size()]);
+    }
+
+    /** Drawn as for fair weather, since bad weather already acts through the runway queues. */
+    public static Disturbances sampled(Day day, long seed) {
+        Scenario fair = day.scenario().withWeather(List.of());
+        SplittableRandom seeds = new SplittableRandom(seed);
+        return new Disturbances(
+                ModelledDelays.of(fair, seeds.nextLong()), ModelledDelays.enRoute(fair, seeds.nextLong()));
+    }
+
+    /** The real delays, less what the replay makes for itself. Airspace delay comes first off the time lost after leaving the gate, and then off the wait at the gate. */
+    public static Disturbances fromHistory(Day day) {
+        PrimaryDelays real = new PrimaryDelays(day);
+        Disturbances own = none(day);
+        for (int f = 0; f < day.size(); f++) {
+            int overrun = real.landedLate(f) - real.leftLate(f);
+            int queued = Math.min(real.airspace(f), Math.max(0, overrun));
+            own.enRoute[f] = overrun - queued;
+            own.atGate[f] = Math.max(0, real.ofDeparture(f, day.flight(f).turnMinutes()) - (real.airspace(f) - queued));
+            own.cancelled.set(f, real.lost(f));
+        }
+        return own;
+    }
+}

@@ -1,0 +1,31 @@
+package org.gatehold.operations.method;
+
+import java.util.List;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.holding.Baseline;
+import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a review finds.
+ *
+ * @param real null unless the day's own delays were flown
+ */
+public record ReplayResult(
+        Scenario scenario,
+        ReplayParameters parameters,
+        String baselineName,
+        Replay replay,
+        @Nullable RealDay real,
+        List<String> notes,
+        double seconds,
+        boolean stopped) {
+    /**
+     * What really happened, priced with the same passengers.
+     *
+     * @param observed a plan for that day's capacity and cancellations, beside today's practice; null if none was made
+     * @param practice what stands for today's practice
+     */
+    public record RealDay(Plan times, DayFigures figures, @Nullable Replay observed, Baseline practice) {}
+}

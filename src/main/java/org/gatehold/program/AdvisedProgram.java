@@ -1,0 +1,135 @@
+package org.gatehold.program;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.gatehold.inputs.Values;
+import org.gatehold.program.advisory.Advisory;
+import org.gatehold.rationing.AddedTraffic;
+import org.gatehold.rationing.ProgramAction;
+import org.gatehold.rationing.ProgramHistory;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+
+/**
+ * A program's history as advisories and inputs give it.
+ *
+ * @param sources the advisory behind each state that has one, by the state's place
+ * @param notes what was changed or passed over on the way
+ */
+public record AdvisedProgram(ProgramHistory history, Map<Integer, Advisory> sources, List<String> notes) {
+
+    /** Whether these advisories set up a program of their own, and do not just cancel one. */
+    public static boolean begunBy(List<Advisory> advisories) {
+        return advisories.stream().anyMatch(advisory -> advisory.program().isPresent());
+    }
+
+    /** Asks for the set-up only if no advisory sets up a program. */
+    public static AdvisedProgram of(
+            Scenario scenario, List<Advisory> advisories, Supplier<Program> setUp, Values values) {
+        List<String> notes = new ArrayList<>();
+        List<Advisory> ordered = inOrder(advisories, notes);
+        Optional<Advisory> opening = ordered.stream()
+                .filter(advisory -> advisory.program().isPresent())
+                .findFirst();
+        Program first = opening.flatMap(Advisory::program).orElseGet(setUp);
+        Map<Integer, Advisory> sources = new HashMap<>();
+        List<ProgramAction> steps = new ArrayList<>();
+        boolean begun = opening.isEmpty();
+        boolean stopped = first.groundStop();
+        for (Advisory advisory : ordered) {
+            String title = advisory.title();
+            if (!advisory.airport().equals(first.airport())) {
+                throw new BadInputException(
+                        "advisory",
+                        title + " is for " + advisory.airport() + ", but the program is at " + first.airport(),
+                        "Give one airport's advisories at a time");
+            }
+            advisory.notes()
+                    .forEach(note -> notes.add(
+                            ordered.size() == 1 || note.contains("scenario's day") ? note : title + ": " + note));
+            ProgramAction step = advisory.step();
+            if (!begun && advisory.program().isPresent()) {
+                begun = true;
+                sources.put(0, advisory);
+                notes.addAll(onOpening(advisory, first));
+            } else if (!begun || (step instanceof ProgramAction.StopLifted && !stopped)) {
+                notes.add(title + " cancels something that is not in force, so it is passed over.");
+            } else {
+                steps.add(step);
+                sources.put(steps.size(), advisory);
+                stopped = step instanceof ProgramAction.Stop;
+            }
+        }
+        steps.addAll(
+                RevisionInputs.steps(values, ProgramHistory.of(first, steps).latest()));
+        AddedTraffic traffic = RevisionInputs.traffic(
+                values,
+                ordered.stream()
+                        .map(Advisory::mode)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(AddedTraffic.Mode.DAS));
+        if (traffic.perHour() == 0
+                && fromBts(scenario)
+                && ordered.stream()
+                        .anyMatch(advisory -> advisory.step() instanceof ProgramAction.Issue && !advisory.exercise())) {
+            notes.add(
+                    0,
+                    "This day comes from BTS, which omits foreign, cargo and private flights, so a real rate understates its delay. Add them "
+                            + (values.inWindow()
+                                    ? "under Added each hour."
+                                    : "with --add-foreign, --add-domestic and --pop-ups."));
+        }
+        return new AdvisedProgram(
+                new ProgramHistory(first, steps, values.get(RevisionInputs.RULE), traffic),
+                Map.copyOf(sources),
+                notes.stream().distinct().toList());
+    }
+
+    private static boolean fromBts(Scenario scenario) {
+        String about = scenario.about().name() + " " + scenario.about().description();
+        return about.contains("BTS") || about.contains("Bureau of Transportation Statistics");
+    }
+
+    private static List<String> onOpening(Advisory advisory, Program first) {
+        List<String> notes = new ArrayList<>();
+        if (advisory.revises()) {
+            notes.add(
+                    advisory.title()
+                            + " belongs to a program whose earlier advisories were not given, so only its own period is controlled.");
+        }
+        if (first.groundStop() && !advisory.exercise()) {
+            notes.add("The stop holds flights from its stated start, and they then land at " + first.rateInHour(0)
+                    + " an hour.");
+        }
+        return notes;
+    }
+
+    /** By time of issue, after any that Gatehold wrote to start from. A proposal counts only if no program was issued. */
+    private static List<Advisory> inOrder(List<Advisory> advisories, List<String> notes) {
+        boolean issued = advisories.stream()
+                .anyMatch(advisory ->
+                        !advisory.proposed() && !advisory.exercise() && advisory.step() instanceof ProgramAction.Issue);
+        advisories.stream()
+                .filter(Advisory::proposed)
+                .forEach(proposal -> notes.add(proposal.title() + " is only a proposal, and is "
+                        + (issued ? "passed over." : "taken as if it were issued.")));
+        return advisories.stream()
+                .filter(advisory -> !issued || !advisory.proposed())
+                .sorted(Comparator.comparing((Advisory advisory) -> !advisory.exercise())
+                        .thenComparing(advisory -> timeOrEarliest(advisory.step())))
+                .toList();
+    }
+
+    static Instant timeOrEarliest(ProgramAction step) {
+        return Objects.requireNonNullElse(step.time(), Instant.MIN);
+    }
+}

@@ -1,0 +1,124 @@
+package org.gatehold.program;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
+import org.gatehold.inputs.Values;
+import org.gatehold.rationing.AddedTraffic;
+import org.gatehold.rationing.ProgramAction;
+import org.gatehold.rationing.RationingRule;
+import org.gatehold.scenario.Program;
+
+/** What a user sets for a program's history, beside {@link ProgramInputs#COURSE}. */
+public final class RevisionInputs {
+    private static final Type<Integer> HOURLY = Type.whole("N", 0, 60);
+
+    public static final Input<Instant> REVISE_FROM = Input.of(
+            "revise-from",
+            "Revise the rates from (UTC)",
+            Type.TIME,
+            "Then rations again from this time, keeping the order of the slots.");
+    public static final Input<List<Integer>> REVISE_RATE = Input.of(
+            "revise-rate",
+            "New rates",
+            ProgramInputs.RATE.type(),
+            "The revision's arrivals in each hour from its start.");
+    public static final Input<Instant> STOP_FROM = Input.of(
+            "stop-from",
+            "Ground stop from (UTC)",
+            Type.TIME,
+            "Then stops departures for the airport, inside the program.");
+    public static final Input<Instant> STOP_UNTIL =
+            Input.of("stop-until", "Ground stop until (UTC)", Type.TIME, "The end of that ground stop.");
+    public static final Input<RationingRule> RULE = Input.of(
+                    "ration-by",
+                    "Ration by",
+                    Type.choice(List.of(RationingRule.values())),
+                    "Who chooses a slot first: the earliest flight or the longest.")
+            .usually(RationingRule.SCHEDULE);
+    public static final Input<Integer> FOREIGN = Input.of(
+                    "add-foreign",
+                    "Foreign arrivals (an hour)",
+                    HOURLY,
+                    "Arrivals an hour that the schedule lacks, and that are exempt.")
+            .usually(0);
+    public static final Input<Integer> DOMESTIC = Input.of(
+                    "add-domestic",
+                    "Cargo and private arrivals (an hour)",
+                    HOURLY,
+                    "Cargo and private arrivals an hour that the schedule lacks, and that can be held.")
+            .usually(0);
+    public static final Input<Integer> POP_UPS = Input.of(
+                    "pop-ups",
+                    "Pop-up flights (an hour)",
+                    HOURLY,
+                    "Arrivals an hour that are unknown when the program is issued.")
+            .usually(0);
+    public static final Input<AddedTraffic.Mode> MODE = Input.of(
+                    "pop-up-mode",
+                    "How pop-ups are delayed",
+                    Type.choice(List.of(AddedTraffic.Mode.values())),
+                    "DAS gives a pop-up its quarter hour's average delay. UDP keeps slots back for pop-ups.")
+            .otherwise("the advisory's, or DAS");
+    public static final Input<Integer> LIMIT = Input.of(
+                    "pop-up-limit",
+                    "Longest pop-up delay (min)",
+                    Type.whole("MINUTES", 0, 1440),
+                    "The longest delay that UDP gives a pop-up.")
+            .usually(AddedTraffic.NONE.limitMinutes())
+            .folded();
+    public static final Input<Long> SEED = Input.of(
+                    "pop-up-seed", "Random seed for pop-ups", Type.SEED, "Draws the pop-ups' times.")
+            .usually(AddedTraffic.NONE.seed())
+            .folded();
+
+    public static final List<Input<?>> ALL = List.of(
+            REVISE_FROM, REVISE_RATE, STOP_FROM, STOP_UNTIL, RULE, FOREIGN, DOMESTIC, POP_UPS, MODE, LIMIT, SEED);
+
+    private RevisionInputs() {}
+
+    static AddedTraffic traffic(Values values, AddedTraffic.Mode mode) {
+        return new AddedTraffic(
+                values.get(FOREIGN),
+                values.get(DOMESTIC),
+                values.get(POP_UPS),
+                values.get(MODE, mode),
+                values.get(LIMIT),
+                values.get(SEED));
+    }
+
+    /** The steps that are set by hand, in order of time, for the program as last revised. */
+    static List<ProgramAction> steps(Values values, Program latest) {
+        List<ProgramAction> steps = new ArrayList<>();
+        if (values.has(REVISE_FROM) || values.has(REVISE_RATE)) {
+            Instant from = values.get(REVISE_FROM);
+            if (latest.groundStop() || !from.isBefore(latest.until())) {
+                throw values.refuse(
+                        REVISE_FROM,
+                        "no ground delay program is in force then",
+                        "Give a time before the program's end");
+            }
+            steps.add(new ProgramAction.Issue(latest.between(from, latest.until())
+                    .withRates(values.get(REVISE_RATE), latest.rateAfter())
+                    .withIssued(values.find(ProgramInputs.REVISED_AT))));
+        }
+        steps.addAll(ProgramInputs.issuance(values, latest).steps());
+        if (values.has(STOP_FROM) || values.has(STOP_UNTIL)) {
+            Instant from = values.get(STOP_FROM);
+            if (!values.get(STOP_UNTIL).isAfter(from)) {
+                throw values.refuse(STOP_UNTIL, "the stop must end after it starts", "Give a later time");
+            }
+            steps.add(new ProgramAction.Stop(
+                    latest.between(from, values.get(STOP_UNTIL))
+                            .withGroundStop(true)
+                            .withIssued(null),
+                    from));
+        }
+        steps.sort(Comparator.comparing((ProgramAction step) -> step instanceof ProgramAction.End)
+                .thenComparing(AdvisedProgram::timeOrEarliest));
+        return steps;
+    }
+}

@@ -1,0 +1,52 @@
+package org.gatehold.program.powerrun;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.cli.StudyCommand;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Values;
+import org.gatehold.program.ProgramInputs;
+import org.gatehold.program.method.ProgramRuns;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "power-run",
+        description = {
+            "Tries a program at other rates, scopes or times of issue, and writes runs.csv, equity.csv and summary.json.",
+            "Ctrl-C keeps the finished runs."
+        })
+public final class PowerRunCommand extends StudyCommand {
+    /** The flags that give the program. */
+    public static final List<Input<?>> PROGRAM =
+            Input.both(ProgramInputs.SET_UP, List.of(ProgramInputs.UNTIL, ProgramInputs.GROUND_STOP));
+
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
+    Path source;
+
+    @Override
+    public List<Input<?>> inputs() {
+        return Input.both(PROGRAM, PowerRunInputs.ALL);
+    }
+
+    @Override
+    protected StudyReport study(Progress progress) {
+        Values values = values();
+        ProgramRuns.Parameter over = values.get(PowerRunInputs.OVER);
+        for (ProgramRuns.Parameter other : ProgramRuns.Parameter.values()) {
+            if (other != over && values.has(PowerRunInputs.valuesOf(other))) {
+                throw values.refuse(
+                        PowerRunInputs.valuesOf(other),
+                        "this run is over the " + over.words(),
+                        "Add --over " + other + ", or leave it out");
+            }
+        }
+        Scenario scenario = read(source);
+        Program program = ProgramInputs.program(values, scenario);
+        return PowerRunFindings.of(scenario, PowerRunInputs.runs(values, scenario, program), stop, progress);
+    }
+}

@@ -1,6 +1,0 @@
-/**
- * An airline's best answer to its slots.
- *
- * <p>Start at {@link ActiveRecovery}.
- */
-package org.gatehold.program.response;

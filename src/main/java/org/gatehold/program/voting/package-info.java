@@ -1,6 +1,0 @@
-/**
- * Majority judgment over program designs.
- *
- * <p>Start at {@link Ballot}.
- */
-package org.gatehold.program.voting;

@@ -1,0 +1,111 @@
+package org.gatehold.rationing;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Program;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is in force at one point of a program's history.
+ *
+ * @param issues the program and its revisions, in order of their starts
+ * @param stop a ground stop over them
+ * @param ended when the program was cancelled
+ */
+record ProgramParameters(List<Program> issues, @Nullable Program stop, @Nullable Instant ended) {
+
+    static ProgramParameters of(Program first) {
+        return new ProgramParameters(List.of(first), first.groundStop() ? first : null, null);
+    }
+
+    Program latest() {
+        return issues.get(issues.size() - 1);
+    }
+
+    ProgramParameters after(ProgramAction step) {
+        if (ended != null) {
+            throw new BadInputException(
+                    "program",
+                    "it was cancelled at " + ended + ", so nothing can follow",
+                    "Leave out the cancellation, or what comes after it");
+        }
+        Program latest = latest();
+        if (step instanceof ProgramAction.Issue issue) {
+            Program revised = issue.program();
+            return new ProgramParameters(
+                    with(
+                            revised.rateAfter() == null && !latest.groundStop()
+                                    ? revised.withRates(revised.rates(), latest.rateAfter())
+                                    : revised),
+                    null,
+                    null);
+        } else if (step instanceof ProgramAction.Stop stopped) {
+            Program held = stopped.stop();
+            return new ProgramParameters(
+                    latest.groundStop() && held.until().isAfter(latest.from())
+                            ? with(held.between(latest.from(), held.until()))
+                            : issues,
+                    held,
+                    null);
+        } else if (step instanceof ProgramAction.StopLifted lifted) {
+            return new ProgramParameters(issues, null, latest.groundStop() ? lifted.time() : null);
+        } else if (step instanceof ProgramAction.Extension extension) {
+            if (!extension.until().isAfter(latest.until())) {
+                throw new BadInputException(
+                        "extend",
+                        "the new end is not after the old one",
+                        "Give a later time, or cancel the program early");
+            }
+            return new ProgramParameters(
+                    with(latest.until(extension.until())),
+                    latest.groundStop() && stop != null ? stop.until(extension.until()) : stop,
+                    null);
+        }
+        return step instanceof ProgramAction.End end ? new ProgramParameters(issues, stop, end.time()) : this;
+    }
+
+    private List<Program> with(Program revised) {
+        return Stream.concat(
+                        issues.stream().filter(earlier -> earlier.from().isBefore(revised.from())), Stream.of(revised))
+                .toList();
+    }
+
+    /** As one program with the latest scope. An hour in which the rate changes has its mean rate. */
+    Program inForce() {
+        Program whole = latest();
+        List<Program> programs =
+                issues.stream().filter(issue -> !issue.groundStop()).toList();
+        if (programs.size() > 1) {
+            Program first = programs.get(0);
+            long minutes = Duration.between(first.from(), whole.until()).toMinutes();
+            List<Integer> rates = LongStream.iterate(0, minute -> minute < minutes, minute -> minute + 60)
+                    .mapToObj(hour -> (int) Math.round(LongStream.range(hour, Math.min(minutes, hour + 60))
+                            .map(minute -> rateAt(first.from().plus(Duration.ofMinutes(minute))))
+                            .average()
+                            .orElseThrow()))
+                    .toList();
+            whole = whole.between(first.from(), whole.until())
+                    .withRates(rates, whole.rateAfter())
+                    .withIssued(first.issued());
+        }
+        return ended != null && ended.isAfter(whole.from()) && ended.isBefore(whole.until())
+                ? whole.until(ended)
+                : whole;
+    }
+
+    private int rateAt(Instant time) {
+        Program program = issues.stream()
+                .filter(issue -> !issue.from().isAfter(time))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        Integer after = program.rateAfter();
+        return after != null && !time.isBefore(program.until())
+                ? after
+                : program.rateInHour(
+                        (int) Duration.between(program.from(), time).toHours());
+    }
+}

@@ -1,0 +1,97 @@
+package org.gatehold.rationing;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Program;
+
+/**
+ * A program's slots as they stand.
+ *
+ * @param assignments by controlled time of arrival
+ * @param open slots that a cancellation or compression left empty
+ */
+public record SlotAllocation(
+        Program program, List<SlotAssignment> assignments, List<Flight> cancelled, List<OpenSlot> open) {
+
+    /** An empty slot, and the carrier that holds it. */
+    public record OpenSlot(Instant time, String name, String owner) {}
+
+    /** Equity is a carrier's share of the delay over its share of the controlled flights: 1 is even. */
+    public record CarrierShare(String carrier, long flights, long delayMinutes, double equity) {}
+
+    public SlotAllocation {
+        assignments = assignments.stream()
+                .sorted(Comparator.comparing(SlotAssignment::cta).thenComparingInt(SlotAssignment::slot))
+                .toList();
+    }
+
+    /** Over the flights that are not exempt. */
+    private LongSummaryStatistics delays() {
+        return assignments.stream()
+                .filter(one -> !one.exempt())
+                .mapToLong(SlotAssignment::delayMinutes)
+                .summaryStatistics();
+    }
+
+    public long controlled() {
+        return delays().getCount();
+    }
+
+    public long totalDelayMinutes() {
+        return delays().getSum();
+    }
+
+    public double averageDelayMinutes() {
+        return delays().getAverage();
+    }
+
+    public long maximumDelayMinutes() {
+        return Math.max(0, delays().getMax());
+    }
+
+    /** The delay already served on the ground at a time, which cancelling the program then would not give back. */
+    public long unrecoverableMinutes(Instant time) {
+        return assignments.stream()
+                .filter(one -> !one.exempt())
+                .mapToLong(one -> Math.max(
+                        0,
+                        Math.min(
+                                one.delayMinutes(),
+                                Duration.between(one.flight().departure(), time).toMinutes())))
+                .sum();
+    }
+
+    /** The flights due before the program's end that it pushes past its end. */
+    public long stack() {
+        return assignments.stream()
+                .filter(one -> one.flight().arrival().isBefore(program.until())
+                        && !one.cta().isBefore(program.until()))
+                .count();
+    }
+
+    /** Largest carrier first. */
+    public List<CarrierShare> carriers() {
+        Map<String, LongSummaryStatistics> byCarrier = assignments.stream()
+                .filter(one -> !one.exempt())
+                .collect(Collectors.groupingBy(
+                        one -> one.flight().carrier(),
+                        TreeMap::new,
+                        Collectors.summarizingLong(SlotAssignment::delayMinutes)));
+        double average = averageDelayMinutes();
+        return byCarrier.entrySet().stream()
+                .map(own -> new CarrierShare(
+                        own.getKey(),
+                        own.getValue().getCount(),
+                        own.getValue().getSum(),
+                        average == 0 ? 1 : own.getValue().getAverage() / average))
+                .sorted(Comparator.comparingLong(share -> -share.flights))
+                .toList();
+    }
+}

@@ -1,0 +1,133 @@
+package org.gatehold.rationing;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Program;
+
+/** A program's slots, numbered in order of time, and which are taken. An hour's slots are spread evenly, to the minute. */
+public final class SlotBook {
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("ddHHmm", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private final List<Program> parameters;
+    private final List<Instant> times = new ArrayList<>();
+    private final BitSet taken = new BitSet();
+    private int term;
+    private int hoursLaid;
+    private int hoursLaidAfter;
+
+    public SlotBook(Program program) {
+        this(List.of(program));
+    }
+
+    /** Takes a program and its revisions in order of their starts. Each one's slots stop where the next one's begin. */
+    SlotBook(List<Program> parameters) {
+        this.parameters = parameters;
+    }
+
+    static String stamp(Instant time) {
+        return STAMP.format(time);
+    }
+
+    public Instant time(int slot) {
+        while (slot >= times.size()) {
+            layHour();
+        }
+        return times.get(slot);
+    }
+
+    private void layHour() {
+        Program program = parameters.get(term);
+        Instant next = term + 1 < parameters.size() ? parameters.get(term + 1).from() : Instant.MAX;
+        Integer after = program.rateAfter();
+        Instant start = program.from().plus(Duration.ofHours(hoursLaid));
+        if (after != null && !start.isBefore(program.until())) {
+            start = program.until().plus(Duration.ofHours(hoursLaidAfter++));
+            lay(start, after, next);
+        } else {
+            lay(
+                    start,
+                    program.rateInHour(hoursLaid++),
+                    after == null || next.isBefore(program.until()) ? next : program.until());
+        }
+        if (!start.isBefore(next)) {
+            term++;
+            hoursLaid = 0;
+            hoursLaidAfter = 0;
+        }
+    }
+
+    private void lay(Instant start, int rate, Instant end) {
+        for (int k = 0; k < rate; k++) {
+            Instant time = start.plus(Duration.ofMinutes(k * 60L / rate));
+            if (time.isBefore(end)) {
+                times.add(time);
+            }
+        }
+    }
+
+    /** Like SFO.171530A: the day, the time, and a letter for each slot in that minute. */
+    String name(int slot) {
+        return parameters.get(0).airport() + "." + stamp(time(slot)) + (char) ('A' + slot - firstFrom(time(slot)));
+    }
+
+    /** The first slot at or after a time, taken or not. */
+    int firstFrom(Instant time) {
+        while (times.isEmpty() || times.get(times.size() - 1).isBefore(time)) {
+            layHour();
+        }
+        return -1 - Collections.binarySearch(times, time, (slot, wanted) -> slot.isBefore(wanted) ? -1 : 1);
+    }
+
+    /** Whether a flight due then would find the slot it comes to already taken. */
+    public boolean queueAt(Instant time) {
+        return taken.get(firstFrom(time));
+    }
+
+    int firstFree(Instant time) {
+        return taken.nextClearBit(firstFrom(time));
+    }
+
+    public int takeFrom(Instant time) {
+        int slot = firstFree(time);
+        taken.set(slot);
+        return slot;
+    }
+
+    /** Gives a flight the first free slot that it can reach, and holds it until then. */
+    SlotAssignment hold(Flight flight, Instant earliest) {
+        int slot = takeFrom(earliest);
+        return new SlotAssignment(flight, time(slot), slot, name(slot), false);
+    }
+
+    /** Uses up a slot for a flight that lands at its own time. */
+    SlotAssignment pass(Flight flight, Instant lands, boolean exempt) {
+        SlotAssignment held = hold(flight, lands);
+        return new SlotAssignment(flight, lands, held.slot(), held.slotName(), exempt, held.cta());
+    }
+
+    /** Keeps so many slots an hour back, spread evenly. */
+    void reserve(int perHour, Instant from, Instant until) {
+        long count = Duration.between(from, until).toMinutes() * perHour / 60;
+        for (long k = 0; k < count; k++) {
+            int slot = firstFree(from.plus(Duration.ofMinutes((60 * k + 30) / perHour)));
+            if (time(slot).isBefore(until)) {
+                taken.set(slot);
+            }
+        }
+    }
+
+    void take(int slot) {
+        if (slot != SlotAssignment.NO_SLOT) {
+            taken.set(slot);
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package org.gatehold.operations.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gatehold.Cases;
+import org.gatehold.files.scenario.Samples;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.DelaySource;
+import org.gatehold.flying.Disturbances;
+import org.gatehold.flying.ObservedDay;
+import org.gatehold.flying.Simulation;
+import org.gatehold.holding.Baseline;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Planner;
+import org.gatehold.plan.MinutePlans;
+import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Capacities;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.FlightOutcome.Status;
+import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Rules;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
+import org.junit.jupiter.api.Test;
+
+class SimulationTest {
+    /** One aircraft, with ten minutes to spare between its flights. */
+    private static final Scenario ROTATION = new Cases()
+            .flight("a", "N1", "AAA", "HUB", "08:00", "09:00", 100)
+            .flight("b", "N1", "HUB", "BBB", "09:40", "10:40", 100)
+            .build();
+
+    /** Ten passengers with seven minutes to spare, and a flight two hours later. */
+    private static final Scenario CONNECTING = new Cases()
+            .flight("ZA", "a", "AAA", "HUB", "08:00", "09:00")
+            .flight("ZA", "b", "HUB", "BBB", "09:37", "10:37")
+            .flight("ZA", "c", "HUB", "BBB", "11:37", "12:37")
+            .book(10, "a", "b")
+            .build();
+
+    private static Plan fly(Scenario scenario, int[] holds, int... atGate) {
+        Day day = MinutePlans.dayOf(scenario);
+        return new Simulation(day, scenario)
+                .fly(new Plan(day, holds, holds), new Disturbances(atGate, new int[day.size()]));
+    }
+
+    private static int[] late(Plan flown) {
+        return IntStream.range(0, flown.day().size()).map(flown::arrivalDelay).toArray();
+    }
+
+    private static ReplayResult ownDay(Scenario scenario, int[] holds, boolean observed) {
+        ReplayStudy study = new ReplayStudy(
+                scenario,
+                Levers.usualFor(scenario),
+                new ReplayParameters(DelaySource.HISTORY, 1, 1, observed),
+                new StopSignal());
+        return study.run(
+                new Plan(study.minutes(), holds, holds),
+                Plan.asScheduled(study.minutes()),
+                "the schedule",
+                Progress.NONE,
+                partial -> {});
+    }
+
+    @Test
+    void aDelayPassesToTheNextFlightLessItsSlack() {
+        assertThat(late(fly(ROTATION, new int[2], 25, 0))).containsExactly(25, 15);
+        assertThat(late(fly(ROTATION, new int[2], 25, 4))).containsExactly(25, 19);
+    }
+
+    @Test
+    void aHoldAbsorbsADelay() {
+        assertThat(late(fly(ROTATION, new int[] {0, 30}, 0, 20))).containsExactly(0, 30);
+        assertThat(late(fly(ROTATION, new int[] {0, 30}, 0, 31))).containsExactly(0, 31);
+    }
+
+    @Test
+    void flightsQueueOnlyOnceTheirPeriodIsFull() {
+        Cases cases = new Cases().envelope("HUB", "VMC", 8, 0);
+        for (int f = 0; f < 5; f++) {
+            cases.flight("ZA", "f" + f, "AAA", "HUB", "08:00", "09:0" + f);
+        }
+        // Two land in a period: at 09:00, 09:01, 09:15, 09:22 and 09:30.
+        assertThat(late(fly(cases.build(), new int[5], new int[5]))).containsExactly(0, 0, 13, 19, 26);
+    }
+
+    @Test
+    void aConnectionIsLostByOneMinute() {
+        assertThat(DayFigures.of(fly(CONNECTING, new int[3], 7, 0, 0)).missed()).isZero();
+        DayFigures lost = DayFigures.of(fly(CONNECTING, new int[3], 8, 0, 0));
+        assertThat(lost.missed()).isEqualTo(10);
+        assertThat(lost.connectingMinutes()).isEqualTo(10 * 120);
+    }
+
+    @Test
+    void aHeldConnectionSurvivesUntilItsSlackIsSpent() {
+        for (int real : new int[] {22, 23}) {
+            Replay replay = ownDay(
+                            CONNECTING.withHistory(List.of(new FlightOutcome("a", Status.FLOWN, real, real))),
+                            new int[] {15, 15, 0},
+                            false)
+                    .replay();
+            assertThat(replay.held()).singleElement().satisfies(held -> {
+                assertThat(held.slackMinutes()).isEqualTo(7);
+                assertThat(held.survived()).isEqualTo(real == 22 ? 1 : 0);
+                assertThat(held.survivedInBaseline()).isZero();
+            });
+            assertThat(replay.days().get(0).gainHours()).isEqualTo(real == 22 ? 10 * (120 - 15) / 60.0 : 0);
+        }
+    }
+
+    @Test
+    void historyLosesItsPropagatedAndAirspaceDelay() {
+        Disturbances own = Disturbances.fromHistory(MinutePlans.dayOf(ROTATION.withHistory(List.of(
+                new FlightOutcome("a", Status.FLOWN, 40, 50, 35), new FlightOutcome("b", Status.FLOWN, 46, 41, 0)))));
+        assertThat(own.atGate).containsExactly(15, 6);
+        assertThat(own.enRoute).containsExactly(0, -5);
+    }
+
+    @Test
+    void aDivertedFlightIsLostToEveryPlanAndBreaksItsLink() {
+        ReplayResult result = ownDay(
+                ROTATION.withItineraries(List.of(new Itinerary(3, "a", null)))
+                        .withHistory(List.of(new FlightOutcome("a", Status.DIVERTED, 90, null))),
+                new int[2],
+                true);
+        ReplayResult.RealDay real = Objects.requireNonNull(result.real());
+        assertThat(List.of(
+                        result.replay().days().get(0).plan(),
+                        real.figures(),
+                        Objects.requireNonNull(real.observed()).days().get(0).plan()))
+                .containsOnly(new DayFigures(3 * 1440, 0, 0, 3, 0, 1, 3 * 1440));
+    }
+
+    @Test
+    void onlyACongestedHourIsHeldToWhatItCarried() {
+        Cases cases = new Cases().envelope("HUB", "VMC", 40, 40);
+        List<FlightOutcome> history = new ArrayList<>();
+        for (int f = 0; f < 8; f++) {
+            cases.flight("ZA", "late" + f, "AAA", "HUB", "08:00", "09:00")
+                    .flight("ZA", "prompt" + f, "AAA", "HUB", "10:00", "11:00");
+            history.add(new FlightOutcome("late" + f, Status.FLOWN, 0, 20, 20));
+        }
+        Scenario scenario = cases.build().withHistory(history);
+        Capacities seen = new Capacities(ObservedDay.capacity(scenario, MinutePlans.real(MinutePlans.dayOf(scenario))));
+        assertThat(Objects.requireNonNull(seen.at("HUB", 9 * 4)).maxArrivals()).isEqualTo(2);
+        assertThat(Objects.requireNonNull(seen.at("HUB", 11 * 4)).maxArrivals()).isEqualTo(10);
+    }
+
+    @Test
+    void anUndisturbedPlanFliesAsPlannedAndEqualPlansMeetEqualDays() throws Exception {
+        Scenario fog = Samples.read(Samples.FOG);
+        Levers levers = Levers.USUAL.withRules(Rules.OPERATIONAL).against(Baseline.RBS);
+        Plan plan = new Planner(fog)
+                .baseline(levers, new StopSignal(), soFar -> {})
+                .plan()
+                .plan();
+        Function<DelaySource, Replay> replay =
+                delays -> new ReplayStudy(fog, levers, new ReplayParameters(delays, 4, 1, false), new StopSignal())
+                        .run(plan, plan, "itself", Progress.NONE, partial -> {})
+                        .replay();
+        Plan flown = replay.apply(DelaySource.NONE).flown();
+        assertThat(flown.sameTimesAs(MinutePlans.of(plan, flown.day()))).isTrue();
+        assertThat(replay.apply(DelaySource.MODELLED).days())
+                .hasSize(4)
+                .doesNotHaveDuplicates()
+                .allMatch(day -> day.gainHours() == 0)
+                .isEqualTo(replay.apply(DelaySource.MODELLED).days());
+    }
+}

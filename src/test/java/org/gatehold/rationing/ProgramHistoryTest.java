@@ -1,0 +1,202 @@
+package org.gatehold.rationing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gatehold.Cases.at;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.gatehold.Cases;
+import org.gatehold.files.scenario.Samples;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Scope;
+import org.junit.jupiter.api.Test;
+
+class ProgramHistoryTest {
+    private static final Program FOUR = Program.of("SFO", at("12:00"), at("13:00"), List.of(4));
+    private static final Scenario DAY = new Cases()
+            .flight("ZA", "a", "LAX", "SFO", "11:00", "12:00")
+            .flight("ZB", "b", "LAX", "SFO", "11:01", "12:01")
+            .flight("ZB", "c", "LAX", "SFO", "11:02", "12:02")
+            .flight("ZA", "far", "JFK", "SFO", "06:03", "12:03")
+            .flight("ZB", "d", "LAX", "SFO", "11:40", "12:40")
+            .flight("ZA", "e", "LAX", "SFO", "12:05", "13:05")
+            .build();
+
+    private static String arrivals(SlotAllocation slots) {
+        return slots.assignments().stream()
+                .map(one -> one.flight().id() + " " + one.cta().toString().substring(11, 16))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static SlotAllocation with(AddedTraffic traffic) {
+        return new ProgramHistory(FOUR, List.of(), RationingRule.SCHEDULE, traffic).allocate(DAY);
+    }
+
+    @Test
+    void aRevisionRationsFromItsOwnStartAndLeavesTheAirborneAlone() {
+        Program revised =
+                Program.of("SFO", at("12:30"), at("13:30"), List.of(2)).withIssued(at("11:20"));
+        ProgramHistory history = ProgramHistory.of(FOUR, List.of(new ProgramAction.Issue(revised)));
+        ProgramState state = history.states(DAY).get(1);
+        assertThat(arrivals(state.slots())).isEqualTo("a 12:00, b 12:15, c 12:30, far 12:45, d 13:30, e 14:00");
+        assertThat(state.changes()).extracting(ProgramState.Change::minutes).containsExactly(30L, 55L);
+        assertThat(state.unrecoverableMinutes()).isEqualTo(14 + 18 + 42);
+        assertThat(history.inForce()).isEqualTo(Program.of("SFO", at("12:00"), at("13:30"), List.of(3, 2)));
+    }
+
+    @Test
+    void aRevisionKeepsTheOrderOfSlotsAndNotOfTheSchedule() {
+        ProgramHistory history = new ProgramHistory(
+                FOUR,
+                List.of(new ProgramAction.Issue(FOUR.withRates(List.of(2), null))),
+                RationingRule.DISTANCE,
+                AddedTraffic.NONE);
+        assertThat(history.states(DAY))
+                .extracting(state -> arrivals(state.slots()))
+                .containsExactly(
+                        "a 12:00, far 12:15, b 12:30, c 12:45, d 13:00",
+                        "a 12:00, far 12:30, b 13:00, c 13:30, d 14:00");
+    }
+
+    @Test
+    void aGroundStopInsideAProgramHoldsUntilItIsLifted() {
+        Program stop = FOUR.between(at("11:20"), at("12:10")).withGroundStop(true);
+        assertThat(ProgramHistory.of(
+                                FOUR,
+                                List.of(
+                                        new ProgramAction.Stop(stop, at("11:20")),
+                                        new ProgramAction.StopLifted(at("11:50"))))
+                        .states(DAY))
+                .extracting(state -> arrivals(state.slots()))
+                .containsExactly(
+                        "a 12:00, b 12:15, c 12:30, far 12:45, d 13:00",
+                        "a 12:00, b 12:15, far 12:45, c 13:15, d 13:30, e 13:45",
+                        "a 12:00, b 12:15, far 12:45, c 13:00, d 13:15");
+    }
+
+    @Test
+    void addedFlightsTakeSlotsAndAreMarked() {
+        SlotAllocation slots = with(new AddedTraffic(1, 1, 0, AddedTraffic.Mode.DAS, 180, 1));
+        assertThat(arrivals(slots))
+                .isEqualTo(
+                        "a 12:00, Foreign-1512-1 12:15, b 12:30, c 12:45, far 13:00, d 13:15, Unlisted-1512-1 13:30");
+        assertThat(slots.assignments())
+                .filteredOn(SlotAssignment::added)
+                .extracting(SlotAssignment::exempt)
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void underDasAPopUpGetsTheAverageDelayOfItsQuarterHour() {
+        List<Long> averages = List.of((14 + 28 + 42) / 4L, 0L, 20L, 0L);
+        SlotAllocation slots = with(new AddedTraffic(0, 0, 12, AddedTraffic.Mode.DAS, 180, 3));
+        assertThat(slots.assignments())
+                .filteredOn(SlotAssignment::added)
+                .hasSize(12)
+                .allSatisfy(one -> assertThat(one.delayMinutes())
+                        .isEqualTo(averages.get((int) (one.flight().arrivalMinute() % 60 / 15))));
+        assertThat(slots).isEqualTo(with(new AddedTraffic(0, 0, 12, AddedTraffic.Mode.DAS, 180, 3)));
+    }
+
+    @Test
+    void underUdpASlotIsKeptBackAndThePopUpsDelayIsLimited() {
+        for (long seed = 0; seed < 20; seed++) {
+            SlotAllocation slots = with(new AddedTraffic(0, 0, 1, AddedTraffic.Mode.UDP, 35, seed));
+            assertThat(slots.assignments())
+                    .filteredOn(one -> !one.added())
+                    .extracting(SlotAssignment::cta)
+                    .containsExactly(at("12:00"), at("12:15"), at("12:45"), at("13:00"), at("13:15"));
+            assertThat(slots.assignments())
+                    .filteredOn(SlotAssignment::added)
+                    .singleElement()
+                    .satisfies(one -> assertThat(one.cta())
+                            .isEqualTo(Collections.min(List.of(
+                                    at(one.flight().arrival().isAfter(at("12:30")) ? "13:30" : "12:30"),
+                                    one.flight().arrival().plusSeconds(35 * 60)))));
+        }
+    }
+
+    /** The theorem of Ball, Hoffman and Mukherjee. */
+    @Test
+    void rationByDistanceGivesTheSameDelayAndNeverWastesMoreOfIt() {
+        Scenario fog = Samples.read(Samples.FOG);
+        Program program =
+                Program.of("SFO", fog.start().plusSeconds(7 * 3600), fog.start().plusSeconds(12 * 3600), List.of(15));
+        SlotAllocation schedule = RationBySchedule.bySchedule(fog, program);
+        SlotAllocation distance =
+                new ProgramHistory(program, List.of(), RationingRule.DISTANCE, AddedTraffic.NONE).allocate(fog);
+        assertThat(distance.totalDelayMinutes()).isEqualTo(schedule.totalDelayMinutes());
+        assertThat(distance.unrecoverableMinutes(program.from()))
+                .isLessThan(schedule.unrecoverableMinutes(program.from()));
+        for (Instant time = fog.start(); time.isBefore(program.until()); time = time.plusSeconds(900)) {
+            assertThat(distance.unrecoverableMinutes(time))
+                    .isLessThanOrEqualTo(schedule.unrecoverableMinutes(time))
+                    .isEqualTo(RationBySchedule.cancelAt(distance, time).totalDelayMinutes());
+        }
+    }
+
+    @Test
+    void noLifeSharesASlotRewritesThePastOrBreaksAStop() {
+        Scenario fog = Samples.read(Samples.FOG);
+        for (int seed = 0; seed < 150; seed++) {
+            Random random = new Random(seed);
+            Instant now = fog.start().plusSeconds(5 * 3600);
+            Instant until = now.plusSeconds(8 * 3600);
+            Program first = Program.of("SFO", now.plusSeconds(2 * 3600), until, List.of(12 + random.nextInt(15)))
+                    .withIssued(now);
+            first = first.withRates(first.rates(), random.nextBoolean() ? 40 : null);
+            List<ProgramAction> steps = new ArrayList<>();
+            for (int k = 0; k < 4; k++) {
+                now = now.plusSeconds(60L * random.nextInt(80));
+                steps.add(
+                        switch (random.nextInt(4)) {
+                            case 0 ->
+                                new ProgramAction.Stop(
+                                        first.between(now, now.plusSeconds(3600))
+                                                .withGroundStop(true),
+                                        now);
+                            case 1 -> new ProgramAction.StopLifted(now);
+                            default ->
+                                new ProgramAction.Issue(first.between(now.plusSeconds(60L * random.nextInt(120)), until)
+                                        .withIssued(now)
+                                        .withRates(List.of(8 + random.nextInt(25)), null)
+                                        .withScope(Scope.within(500 + random.nextInt(2500))));
+                        });
+            }
+            steps.add(new ProgramAction.End(now.plusSeconds(1800)));
+            AddedTraffic traffic = new AddedTraffic(
+                    random.nextInt(2),
+                    random.nextInt(2),
+                    random.nextInt(3),
+                    seed % 2 == 0 ? AddedTraffic.Mode.DAS : AddedTraffic.Mode.UDP,
+                    180,
+                    seed);
+            for (ProgramState state : new ProgramHistory(
+                            first, steps, seed % 4 < 2 ? RationingRule.SCHEDULE : RationingRule.DISTANCE, traffic)
+                    .states(fog)) {
+                List<SlotAssignment> all = state.slots().assignments();
+                String where = "seed " + seed + ", " + state.step();
+                assertThat(all.stream().map(SlotAssignment::slot).filter(slot -> slot >= 0))
+                        .as(where)
+                        .doesNotHaveDuplicates();
+                assertThat(all).as(where).noneMatch(one -> one.delayMinutes() < 0);
+                assertThat(state.changes())
+                        .as(where)
+                        .noneMatch(change -> change.before().isBefore(state.time())
+                                || change.after().isBefore(state.time()));
+                if (state.step() instanceof ProgramAction.Stop stop) {
+                    assertThat(all)
+                            .as(where)
+                            .noneMatch(one -> !one.added()
+                                    && !one.edct().isBefore(stop.time())
+                                    && one.edct().isBefore(stop.stop().until()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,309 @@
+package org.gatehold.rationing.assignment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.Audit;
+import org.gatehold.Cases;
+import org.gatehold.Shared;
+import org.gatehold.files.scenario.ScenarioReader;
+import org.gatehold.plan.MinutePlans;
+import org.gatehold.rationing.Compression;
+import org.gatehold.rationing.ProgramAction;
+import org.gatehold.rationing.ProgramState;
+import org.gatehold.rationing.RationBySchedule;
+import org.gatehold.rationing.SlotAllocation;
+import org.gatehold.rationing.SlotAssignment;
+import org.gatehold.scenario.About;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Scope;
+import org.gatehold.scenario.Settings;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
+import org.gatehold.synthetic.Generator;
+import org.gatehold.synthetic.GeneratorSettings;
+import org.junit.jupiter.api.Test;
+
+class AssignedSlotsTest {
+    private static final List<AssignmentRule> SEARCHES = List.of(AssignmentRule.OWN_SLOTS, AssignmentRule.ANY_SLOT);
+
+    /** Three shuttles of two airlines, each twice into the hub, with few free seats and connections both ways. */
+    private static Scenario shuttles(Random random) {
+        List<Flight> flights = new ArrayList<>();
+        for (int tail = 0; tail < 3; tail++) {
+            Instant leaves = Cases.at("02:00").plusSeconds(60L * random.nextInt(50));
+            String spoke = "S" + random.nextInt(2);
+            for (int leg = 0; leg < 4; leg++) {
+                Instant lands = leaves.plusSeconds(60L * (25 + random.nextInt(20)));
+                flights.add(new Flight(
+                                "F" + tail + leg,
+                                tail == 2 ? "ZB" : "ZA",
+                                "T" + tail,
+                                leg % 2 == 0 ? spoke : "HUB",
+                                leg % 2 == 0 ? "HUB" : spoke,
+                                leaves,
+                                lands,
+                                0,
+                                20,
+                                null)
+                        .withImposedDelayMinutes(random.nextInt(12) == 0 ? 15 : 0));
+                leaves = lands.plusSeconds(60L * (15 + random.nextInt(25)));
+            }
+        }
+        List<Itinerary> trips = new ArrayList<>();
+        Map<String, Integer> booked = new HashMap<>();
+        for (Flight first : flights) {
+            trips.add(new Itinerary(1 + random.nextInt(60), first.id(), null));
+            flights.stream()
+                    .filter(second -> second.origin().equals(first.destination())
+                            && !second.departure().isBefore(first.arrival())
+                            && random.nextInt(3) == 0)
+                    .forEach(second -> trips.add(new Itinerary(1 + random.nextInt(25), first.id(), second.id())));
+        }
+        trips.forEach(trip -> Stream.of(trip.leg1(), trip.leg2())
+                .filter(Objects::nonNull)
+                .forEach(leg -> booked.merge(leg, trip.passengers(), Integer::sum)));
+        flights.replaceAll(flight -> flight.withSeats(booked.get(flight.id()) + random.nextInt(30)));
+        return new Scenario(
+                new About("shuttles", "", List.of()),
+                Cases.START,
+                Settings.DEFAULTS,
+                flights,
+                trips,
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    /** The least objective over every allowed way of giving the slots from this place on. */
+    private static double bruteForce(
+            Scenario scenario,
+            Day minutes,
+            SlotAllocation given,
+            List<SlotAssignment> taken,
+            AssignmentRule rule,
+            double rho) {
+        if (taken.size() == given.assignments().size()) {
+            return FlownProgram.of(
+                            scenario,
+                            minutes,
+                            new SlotAllocation(given.program(), taken, given.cancelled(), given.open()))
+                    .objective(rho);
+        }
+        SlotAssignment slot = given.assignments().get(taken.size());
+        double least = Double.POSITIVE_INFINITY;
+        for (SlotAssignment one : given.assignments()) {
+            if (taken.stream().noneMatch(other -> other.flight().equals(one.flight())) && mayTake(one, slot, rule)) {
+                List<SlotAssignment> more = new ArrayList<>(taken);
+                more.add(new SlotAssignment(one.flight(), slot.cta(), slot.slot(), slot.slotName(), slot.exempt()));
+                least = Math.min(least, bruteForce(scenario, minutes, given, more, rule, rho));
+            }
+        }
+        return least;
+    }
+
+    private static boolean mayTake(SlotAssignment one, SlotAssignment slot, AssignmentRule rule) {
+        Flight flight = one.flight();
+        return one.equals(slot)
+                || (!one.exempt()
+                        && !slot.exempt()
+                        && !slot.cta().isBefore(flight.arrival().plusSeconds(60L * flight.imposedDelayMinutes()))
+                        && (rule == AssignmentRule.ANY_SLOT
+                                || flight.carrier().equals(slot.flight().carrier())));
+    }
+
+    @Test
+    void theSearchFindsWhatBruteForceDoesAndTheBoundIsNoHigher() {
+        int improved = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed * 7919L);
+            Scenario scenario = shuttles(random);
+            Program program = Program.of(
+                            "HUB",
+                            Cases.at("02:30").plusSeconds(60L * random.nextInt(20)),
+                            Cases.at("09:00"),
+                            List.of(random.nextInt(2), 1 + random.nextInt(2), 1 + random.nextInt(4)))
+                    .withExemptions(seed % 5 == 0 ? Set.of("F10") : Set.of());
+            SlotAllocation rationed = RationBySchedule.bySchedule(scenario, program);
+            SlotAllocation given =
+                    Compression.cancelAndCompress(scenario, rationed, seed % 4 == 0 ? Set.of("F02") : Set.of(), null);
+            double rho = List.of(0.0, 0.01, 1.0).get(seed % 3);
+            for (AssignmentRule rule : SEARCHES) {
+                AssignedSlots found = AssignedSlots.of(scenario, given, rule, rho);
+                double best = bruteForce(scenario, MinutePlans.dayOf(scenario), given, List.of(), rule, rho);
+                assertThat(found.objective()).as("seed %d, %s", seed, rule).isCloseTo(best, within(1e-6));
+                assertThat(found.lowerBound()).as("seed %d, %s", seed, rule).isLessThanOrEqualTo(best + 1e-6);
+                assertAllowed(given, found, rule);
+                improved += found.substitutions().isEmpty() ? 0 : 1;
+            }
+        }
+        assertThat(improved).isGreaterThan(40);
+    }
+
+    private static void assertAllowed(SlotAllocation given, AssignedSlots found, AssignmentRule rule) {
+        Map<Flight, SlotAssignment> before =
+                given.assignments().stream().collect(Collectors.toMap(SlotAssignment::flight, one -> one));
+        assertThat(found.slots().assignments())
+                .extracting(SlotAssignment::flight)
+                .containsExactlyInAnyOrderElementsOf(before.keySet());
+        assertThat(found.slots().assignments()).zipSatisfy(given.assignments(), (taken, slot) -> {
+            assertThat(taken.slotName()).isEqualTo(slot.slotName());
+            assertThat(taken.cta()).isEqualTo(slot.cta());
+            assertThat(mayTake(before.get(taken.flight()), slot, rule)).isTrue();
+        });
+    }
+
+    private static final Scenario QUEUE = new Cases()
+            .flight("ZA", "A1", "AAA", "HUB", "01:00", "02:00")
+            .flight("ZB", "B1", "BBB", "HUB", "01:01", "02:01")
+            .flight("ZA", "A2", "CCC", "HUB", "01:02", "02:02")
+            .flight("ZA", "A3", "DDD", "HUB", "01:03", "02:03")
+            .book(10, "A1", null)
+            .book(5, "B1", null)
+            .book(20, "A2", null)
+            .book(100, "A3", null)
+            .build();
+    private static final Program HALF_HOURLY = Program.of("HUB", Cases.at("02:00"), Cases.at("04:00"), List.of(2));
+
+    private static AssignedSlots edited(AssignmentRule rule, String... edits) {
+        return AssignedSlots.of(QUEUE, RationBySchedule.bySchedule(QUEUE, HALF_HOURLY), rule, 1)
+                .edited(Stream.of(edits).map(SlotEdit::parse).toList());
+    }
+
+    private static List<String> order(AssignedSlots slots) {
+        return slots.slots().assignments().stream()
+                .map(one -> one.flight().id())
+                .toList();
+    }
+
+    @Test
+    void fullFlightsGoFirstAndThatIsProvenWhenNothingInteracts() {
+        assertThat(edited(AssignmentRule.SCHEDULE).flown().passengers().totalMinutes())
+                .isEqualTo(5 * 29 + 20 * 58 + 100 * 87);
+        assertThat(order(edited(AssignmentRule.OWN_SLOTS))).containsExactly("A1", "B1", "A3", "A2");
+        assertThat(order(edited(AssignmentRule.ANY_SLOT))).containsExactly("A1", "A3", "A2", "B1");
+        assertThat(edited(AssignmentRule.ANY_SLOT).gap()).isZero();
+    }
+
+    @Test
+    void noFlightIsMovedOnceItHasLeftOrIntoAGroundStop() {
+        Program stop = HALF_HOURLY.between(Cases.at("01:20"), Cases.at("01:50")).withGroundStop(true);
+        SlotAllocation given = RationBySchedule.bySchedule(QUEUE, HALF_HOURLY);
+        AssignmentParameters parameters = AssignmentParameters.of(AssignmentRule.ANY_SLOT, 1)
+                .after(List.of(
+                        new ProgramState(new ProgramAction.Stop(stop, stop.from()), stop.from(), given, List.of())));
+        assertThat(order(AssignedSlots.of(QUEUE, given, parameters, new StopSignal(), Progress.NONE)))
+                .containsExactly("A1", "B1", "A3", "A2");
+    }
+
+    @Test
+    void aStoppedSearchStillGivesAnAllowedAnswer() {
+        StopSignal stop = new StopSignal();
+        stop.stop();
+        SlotAllocation given = RationBySchedule.bySchedule(QUEUE, HALF_HOURLY);
+        AssignedSlots found = AssignedSlots.of(
+                QUEUE, given, AssignmentParameters.of(AssignmentRule.OWN_SLOTS, 1), stop, Progress.NONE);
+        assertThat(found.stopped()).isTrue();
+        assertAllowed(given, found, AssignmentRule.OWN_SLOTS);
+    }
+
+    @Test
+    void aCancelledFlightsSlotStaysOpenUntilItIsTakenOrCompressed() {
+        AssignedSlots cancelled = edited(AssignmentRule.SCHEDULE, "cancel A2");
+        assertThat(cancelled.slots().open())
+                .containsExactly(new SlotAllocation.OpenSlot(Cases.at("03:00"), "HUB.150300A", "ZA"));
+        assertThat(cancelled.flown().passengers().stranded()).isEqualTo(20);
+        for (String fill : List.of("compress", "swap A3 with HUB.150300A")) {
+            AssignedSlots filled = edited(AssignmentRule.SCHEDULE, "cancel A2", fill);
+            assertThat(filled.slots().assignments().get(2).cta()).isEqualTo(Cases.at("03:00"));
+            assertThat(filled.slots().open())
+                    .extracting(SlotAllocation.OpenSlot::name)
+                    .containsExactly("HUB.150330A");
+            assertThat(filled.substitutions()).hasSize(2);
+        }
+    }
+
+    @Test
+    void aRefusedEditSaysWhy() {
+        assertThat(order(edited(AssignmentRule.SCHEDULE, "swap A2 with A3"))).containsExactly("A1", "B1", "A3", "A2");
+        assertThat(order(edited(AssignmentRule.ANY_SLOT, "swap A2 with B1"))).containsExactly("A1", "A3", "B1", "A2");
+        Map.of(
+                        "swap A1 with A2",
+                        "A2 cannot land before 02:02Z",
+                        "swap B1 with A2",
+                        "different airlines",
+                        "swap A2 with A2",
+                        "no flight would move",
+                        "cancel X",
+                        "not in this program",
+                        "compress",
+                        "Cancel a flight first")
+                .forEach((edit, why) -> assertThatThrownBy(() -> edited(AssignmentRule.SCHEDULE, edit))
+                        .isInstanceOf(BadInputException.class)
+                        .hasMessageContaining(why));
+    }
+
+    @Test
+    void aRealDayCostsWhatTheCheckerSaysAndTheSearchRepeatsItself() {
+        Scenario sfo = ScenarioReader.read(Shared.path("scenarios/sfo")).scenario();
+        SlotAllocation given = RationBySchedule.bySchedule(
+                sfo,
+                Program.of(
+                                "SFO",
+                                Instant.parse("2008-04-17T15:00:00Z"),
+                                Instant.parse("2008-04-17T20:00:00Z"),
+                                List.of(18))
+                        .withRates(List.of(18), 36)
+                        .withScope(Scope.within(1000)));
+        AssignedSlots own = AssignedSlots.of(sfo, given, AssignmentRule.OWN_SLOTS, 0.01);
+        assertThat(own.rationed().passengerHours()).isCloseTo(42_930, within(0.5));
+        assertThat(own.rationed().unmet()).hasSize(18);
+        assertThat(own.flown().passengerHours()).isLessThan(35_624);
+        assertThat(own.gap()).isBetween(0.0, 0.04);
+        assertThat(AssignedSlots.of(sfo, given, AssignmentRule.OWN_SLOTS, 0.01).slots())
+                .isEqualTo(own.slots());
+        assertThat(AssignedSlots.of(sfo, given, AssignmentRule.ANY_SLOT, 0.01)
+                        .flown()
+                        .passengerHours())
+                .isLessThan(30_811);
+    }
+
+    @Test
+    void aGeneratedDayCostsWhatTheAuditSaysAndTheSearchRepeatsItself() {
+        // These settings have no partners, so each carrier is an airline.
+        Scenario day = Generator.generate(GeneratorSettings.of(120, 1)).withSettings(Settings.OPERATIONAL);
+        Instant from = day.start().plus(Duration.ofHours(4));
+        SlotAllocation given = RationBySchedule.bySchedule(
+                day,
+                Program.of(day.limitedAirports().get(0), from, from.plus(Duration.ofHours(5)), List.of(2))
+                        .withRates(List.of(2), 12));
+        AssignedSlots own = AssignedSlots.of(day, given, AssignmentRule.OWN_SLOTS, 0.01);
+        for (FlownProgram flown : List.of(own.rationed(), own.flown())) {
+            Audit.Prices prices = Audit.of(day, flown.times()).prices(1, true);
+            assertThat(flown.passengers().totalMinutes()).isEqualTo(prices.nonstop() + prices.connecting());
+            assertThat(flown.missedConnections()).isPositive().isEqualTo(prices.missed());
+        }
+        assertThat(own.objective())
+                .isBetween(own.lowerBound(), 0.99 * own.rationed().objective(0.01));
+        assertAllowed(given, own, AssignmentRule.OWN_SLOTS);
+        assertThat(AssignedSlots.of(day, given, AssignmentRule.OWN_SLOTS, 0.01).slots())
+                .isEqualTo(own.slots());
+    }
+}

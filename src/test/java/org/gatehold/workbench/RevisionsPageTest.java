@@ -1,0 +1,54 @@
+package org.gatehold.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
+import org.gatehold.scenario.Program;
+import org.junit.jupiter.api.Test;
+
+class RevisionsPageTest extends Driver {
+    @Override
+    Optional<Path> opening() {
+        return Optional.of(Path.of("sample-scenarios/san-francisco-fog"));
+    }
+
+    private Program inForce() {
+        return project().scenario().programs().get(0);
+    }
+
+    @Test
+    void pastedAndTypedStepsReachTheScenarioAndAreUndoneOneAtATime() throws Exception {
+        await(() -> window.workspace.project().getValue().isPresent());
+        clickOn("Program");
+        clickOn("Revisions");
+        awaitChart("course-life");
+        clickOn("#paste-advisory");
+        interact(
+                () -> lookup("#advisory")
+                        .queryAs(TextArea.class)
+                        .setText(
+                                "ADVZY 003 SFO/ZOA 03/02/2024 CDM GROUND DELAY PROGRAM CTL ELEMENT: SFO ADL TIME: 1200Z"
+                                        + " ARRIVALS ESTIMATED FOR: 02/1500Z - 02/1859Z PROGRAM RATE: 16 MAXIMUM DELAY: 77 AVERAGE DELAY: 33"));
+        clickOn("Start a program");
+        await(() -> text("course-sentence").contains("maximum delay of 77 min"));
+        Program pasted = inForce();
+        assertThat(pasted.rates()).containsExactly(16);
+        enter("course-cancel-at", "17:00");
+        await(() -> text("course-sentence").contains("Unrecoverable delay"));
+        assertThat(inForce()).isEqualTo(pasted.until(pasted.from().plusSeconds(7200)));
+        interact(() -> lookup("#course-steps")
+                .queryAs(TableView.class)
+                .getSelectionModel()
+                .select(0));
+        assertThat(text("course-sentence")).contains("maximum delay of 77 min");
+        enter("course-add-foreign", "3");
+        await(() -> text("course-sentence").contains("12 modelled flights"));
+        menu("Undo");
+        menu("Undo");
+        await(() -> text("course-sentence").contains("maximum delay of 77 min"));
+        assertThat(inForce()).isEqualTo(pasted);
+    }
+}
