@@ -1,5 +1,6 @@
 package org.gatehold.endtime;
 
+import org.gatehold.charts.comparison.DollarRates;
 import java.util.List;
 import org.gatehold.endtime.method.DesignRun;
 import org.gatehold.endtime.response.DelayCosts;
@@ -29,13 +30,7 @@ public final class DesignInputs {
                     "Operating cost of a seat for a minute on the ground.")
             .usually(DelayCosts.USUAL.seatMinute())
             .folded();
-    public static final Input<Double> PASSENGER_HOUR = Input.of(
-                    "passenger-hour",
-                    "Value of a passenger-hour ($)",
-                    Type.number("DOLLARS", 0, 10_000),
-                    "The value of a passenger's hour.")
-            .usually(DelayCosts.USUAL.passengerHour())
-            .folded();
+    public static final Input<Double> PASSENGER_HOUR = DollarRates.PASSENGER_HOUR.folded();
     public static final Input<Double> LARGEST_SHARE = Input.of(
                     "largest-share",
                     "Largest share of the vote",

@@ -34,7 +34,7 @@ public record Levers(
     public static final int MOST_BUFFER_MINUTES = 120;
 
     public static final Levers USUAL = new Levers(
-            new Objective(0.01, DelayMeasure.SCHEDULED),
+            new Objective(Objective.USUAL_RHO, DelayMeasure.SCHEDULED),
             LookAhead.USUAL,
             null,
             SolverChoice.FAST,

@@ -43,6 +43,11 @@ public record Input<T>(
         return new Input<>(name, label, help, type, usual, whenNone, true, rare);
     }
 
+    /** Under a shorter label, where the window has little room. */
+    public Input<T> labelled(String shorter) {
+        return new Input<>(name, shorter, help, type, usual, whenNone, required, rare);
+    }
+
     public Input<T> folded() {
         return new Input<>(name, label, help, type, usual, whenNone, required, true);
     }

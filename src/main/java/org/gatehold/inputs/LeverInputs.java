@@ -26,7 +26,7 @@ public final class LeverInputs {
                     "Passenger weight (rho)",
                     Type.number("R", 0, Limits.RHO),
                     "Weight on passenger delay; useful from 0.0001 to 0.1.")
-            .otherwise("0 for plan and forecast, otherwise 0.01");
+            .otherwise("0 for plan and forecast, otherwise " + Objective.USUAL_RHO);
     public static final Input<DelayMeasure> PASSENGER_DELAY = Input.of(
                     "passenger-delay",
                     "Count connecting delay by",

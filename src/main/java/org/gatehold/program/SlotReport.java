@@ -1,5 +1,6 @@
 package org.gatehold.program;
 
+import org.gatehold.plan.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,8 +31,7 @@ public final class SlotReport {
                     Type.choice(List.of(AssignmentRule.values())),
                     "Who takes which slot: as rationed, or so as to lower flight cost plus rho times passenger delay, within each airline's own slots or among all.")
             .usually(AssignmentRule.SCHEDULE);
-    public static final Input<Double> RHO = Input.of("rho", "Rho", LeverInputs.RHO.type(), LeverInputs.RHO.help())
-            .usually(AssignmentParameters.USUAL_RHO);
+    public static final Input<Double> RHO = LeverInputs.RHO.labelled("Rho").usually(Objective.USUAL_RHO);
     public static final Input<List<SlotEdit>> EDITS = Input.of(
             "edits",
             "Edits",

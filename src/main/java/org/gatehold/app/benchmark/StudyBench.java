@@ -1,5 +1,6 @@
 package org.gatehold.app.benchmark;
 
+import org.gatehold.plan.Objective;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
@@ -195,7 +196,7 @@ final class StudyBench {
         SlotAllocation slots = RationBySchedule.bySchedule(day, Program.of(hub, due.get(0), until, List.of(rate)));
         for (AssignmentRule rule : List.of(AssignmentRule.OWN_SLOTS, AssignmentRule.ANY_SLOT)) {
             AssignedSlots found = AssignedSlots.of(
-                    day, slots, AssignmentParameters.of(rule, AssignmentParameters.USUAL_RHO), stop, Progress.NONE);
+                    day, slots, AssignmentParameters.of(rule, Objective.USUAL_RHO), stop, Progress.NONE);
             Double gap = found.gap();
             report(
                     String.format(

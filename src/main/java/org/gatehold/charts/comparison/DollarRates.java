@@ -5,6 +5,7 @@ import org.gatehold.files.Row;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
+import org.gatehold.plan.Objective;
 
 /** What delay is worth in dollars. It prices a finished plan, and changes none. */
 public record DollarRates(double flightMinute, double passengerHour) {
@@ -22,7 +23,7 @@ public record DollarRates(double flightMinute, double passengerHour) {
                     "A passenger's hour ($)",
                     Type.number("DOLLARS", 0, 10_000),
                     "The value of a passenger's hour.")
-            .usually(37.6);
+            .usually(Objective.USUAL_PASSENGER_HOUR);
     public static final List<Input<?>> ALL = List.of(FLIGHT_MINUTE, PASSENGER_HOUR);
 
     public static DollarRates of(Values values) {

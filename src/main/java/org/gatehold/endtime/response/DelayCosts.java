@@ -1,5 +1,7 @@
 package org.gatehold.endtime.response;
 
+import org.gatehold.plan.Objective;
+
 /**
  * What delay costs an airline, in dollars.
  *
@@ -7,8 +9,8 @@ package org.gatehold.endtime.response;
  * @param passengerHour the value of a passenger's time
  */
 public record DelayCosts(double seatMinute, double passengerHour) {
-    /** The passengers' figure is the one Yan takes from Ball and others; the seats' is modelled. */
-    public static final DelayCosts USUAL = new DelayCosts(0.25, 37.6);
+    /** The seats' figure is modelled. */
+    public static final DelayCosts USUAL = new DelayCosts(0.25, Objective.USUAL_PASSENGER_HOUR);
 
     /** A minute in the air costs this many on the ground. */
     static final int AIRBORNE = 3;

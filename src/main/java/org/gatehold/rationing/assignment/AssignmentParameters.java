@@ -19,8 +19,6 @@ import org.gatehold.scenario.Program;
  * @param now flights whose EDCT is earlier have left, and no other is given an earlier one
  */
 public record AssignmentParameters(AssignmentRule rule, double rho, long seed, Instant now) {
-    public static final double USUAL_RHO = 0.01;
-
     /** Before any flight has left. */
     public static AssignmentParameters of(AssignmentRule rule, double rho) {
         return new AssignmentParameters(rule, rho, 1, Instant.EPOCH);
