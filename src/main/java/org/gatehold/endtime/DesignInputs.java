@@ -1,7 +1,7 @@
 package org.gatehold.endtime;
 
-import org.gatehold.charts.comparison.DollarRates;
 import java.util.List;
+import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.endtime.method.DesignRun;
 import org.gatehold.endtime.response.DelayCosts;
 import org.gatehold.endtime.voting.Ballot;

@@ -1,6 +1,5 @@
 package org.gatehold.program;
 
-import org.gatehold.plan.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +11,7 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
+import org.gatehold.plan.Objective;
 import org.gatehold.rationing.ProgramState;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;

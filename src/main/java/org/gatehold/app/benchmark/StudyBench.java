@@ -1,6 +1,5 @@
 package org.gatehold.app.benchmark;
 
-import org.gatehold.plan.Objective;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import org.gatehold.charts.Words;
 import org.gatehold.holding.Levers;
 import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.plan.Objective;
 import org.gatehold.rationing.RationBySchedule;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;
