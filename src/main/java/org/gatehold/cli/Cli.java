@@ -118,7 +118,7 @@ public final class Cli implements Runnable {
             Throwable failure = thrown instanceof CommandLine.ExecutionException
                     ? Objects.requireNonNullElse(thrown.getCause(), thrown)
                     : thrown;
-            err.println(Failures.describe(failure));
+            err.println(Failures.of(failure).printed());
             if (debug) {
                 failure.printStackTrace(err);
                 err.flush();

@@ -1,8 +1,6 @@
 package org.gatehold.files;
 
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,20 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.scenario.SlotNames;
 
 /** A table as plain text in aligned columns. Times are the UTC day, hour and minute, as in the FAA's slot lists. */
 public final class TextTable {
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("ddHHmm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private static final Pattern BREAK = Pattern.compile("\\s");
 
     private TextTable() {}
-
-    /** Like 171530. */
-    public static String stamp(Instant time) {
-        return STAMP.format(time);
-    }
 
     public static String of(String title, DataTable table) {
         List<List<String>> lines = Stream.concat(
@@ -50,7 +42,7 @@ public final class TextTable {
         if (value instanceof Boolean yes) {
             return yes ? "Y" : "-";
         }
-        String text = value instanceof Instant time ? stamp(time) : value.toString();
+        String text = value instanceof Instant time ? SlotNames.stamp(time) : value.toString();
         return text.isEmpty() ? "-" : BREAK.matcher(text).replaceAll(" ");
     }
 }

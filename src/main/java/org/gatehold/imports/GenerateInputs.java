@@ -6,9 +6,9 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.KnownAirports;
 import org.gatehold.scenario.TimeOfDay;
 import org.gatehold.synthetic.GeneratorSettings;
 import org.jspecify.annotations.Nullable;
@@ -72,13 +72,13 @@ public final class GenerateInputs {
                     .get(Input.of(
                             AIRPORTS.name(),
                             AIRPORTS.label(),
-                            Type.whole("N", 1, KnownAirports.all().size()),
+                            Type.whole("N", 1, Airports.domestic().size()),
                             AIRPORTS.help()));
             return GeneratorSettings.largest(count);
         }
         return airports.stream()
                 .distinct()
-                .map(code -> KnownAirports.find(code)
+                .map(code -> Airports.findDomestic(code)
                         .orElseThrow(() -> new BadInputException(
                                 "--airports",
                                 InputProblem.quote(code) + " is not a US airport that Gatehold knows",

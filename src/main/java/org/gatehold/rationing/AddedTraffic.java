@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.SlotNames;
 
 /**
  * Arrivals in each hour that the schedule lacks. They are modelled, and carry no passengers.
@@ -104,7 +105,7 @@ public record AddedTraffic(int foreign, int domestic, int popUps, Mode mode, int
     private static Flight flight(String kind, String airport, Instant hour, int number, int minute) {
         Instant arrival = hour.plus(Duration.ofMinutes(minute));
         return new Flight(
-                kind + "-" + SlotBook.stamp(hour).substring(0, 4) + "-" + (number + 1),
+                kind + "-" + SlotNames.stamp(hour).substring(0, 4) + "-" + (number + 1),
                 kind,
                 "",
                 ORIGIN,

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.SlotNames;
 import org.jspecify.annotations.Nullable;
 
 /** Delays the flights that become known after a program is rationed. */
@@ -85,6 +86,6 @@ final class PopUps {
     /** The letter Z marks a time of arrival that is over and above the rate. */
     private static SlotAssignment withoutSlot(Flight flight, Instant cta, boolean exempt) {
         return new SlotAssignment(
-                flight, cta, SlotAssignment.NO_SLOT, flight.destination() + "." + SlotBook.stamp(cta) + "Z", exempt);
+                flight, cta, SlotAssignment.NO_SLOT, SlotNames.ofPopUp(flight.destination(), cta), exempt);
     }
 }

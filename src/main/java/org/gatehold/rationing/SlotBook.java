@@ -2,20 +2,16 @@ package org.gatehold.rationing;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.SlotNames;
 
 /** A program's slots, numbered in order of time, and which are taken. An hour's slots are spread evenly, to the minute. */
 public final class SlotBook {
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("ddHHmm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private final List<Program> parameters;
     private final List<Instant> times = new ArrayList<>();
@@ -31,10 +27,6 @@ public final class SlotBook {
     /** Takes a program and its revisions in order of their starts. Each one's slots stop where the next one's begin. */
     SlotBook(List<Program> parameters) {
         this.parameters = parameters;
-    }
-
-    static String stamp(Instant time) {
-        return STAMP.format(time);
     }
 
     public Instant time(int slot) {
@@ -74,9 +66,8 @@ public final class SlotBook {
         }
     }
 
-    /** Like SFO.171530A: the day, the time, and a letter for each slot in that minute. */
     String name(int slot) {
-        return parameters.get(0).airport() + "." + stamp(time(slot)) + (char) ('A' + slot - firstFrom(time(slot)));
+        return SlotNames.of(parameters.get(0).airport(), time(slot), slot - firstFrom(time(slot)));
     }
 
     /** The first slot at or after a time, taken or not. */

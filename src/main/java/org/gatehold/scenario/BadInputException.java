@@ -1,6 +1,7 @@
 package org.gatehold.scenario;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Input that Gatehold cannot use. The message is for the user, and says how to mend it. */
@@ -11,12 +12,7 @@ public final class BadInputException extends RuntimeException {
     private final transient List<InputProblem> findings;
 
     public BadInputException(List<InputProblem> findings) {
-        super(
-                findings.stream().limit(MOST_SHOWN).map(InputProblem::describe).collect(Collectors.joining("\n"))
-                        + (findings.size() > MOST_SHOWN ? "\nand " + (findings.size() - MOST_SHOWN) + " more" : ""),
-                null,
-                false,
-                false);
+        super(lines(findings, InputProblem::describe), null, false, false);
         this.findings = List.copyOf(findings);
     }
 
@@ -40,5 +36,15 @@ public final class BadInputException extends RuntimeException {
 
     public List<InputProblem> findings() {
         return findings;
+    }
+
+    /** The findings for the window, a line each. The message has them as the command line prints them. */
+    public String words() {
+        return lines(findings, InputProblem::words);
+    }
+
+    private static String lines(List<InputProblem> findings, Function<InputProblem, String> line) {
+        return findings.stream().limit(MOST_SHOWN).map(line).collect(Collectors.joining("\n"))
+                + (findings.size() > MOST_SHOWN ? "\nand " + (findings.size() - MOST_SHOWN) + " more" : "");
     }
 }

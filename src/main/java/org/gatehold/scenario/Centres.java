@@ -1,7 +1,6 @@
 package org.gatehold.scenario;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,16 +13,13 @@ import org.jspecify.annotations.Nullable;
 public final class Centres {
     private static final String ANY_CENTRE = "-";
     private static final String INTERNAL = "Internal";
-    private static final Map<String, String> BY_AIRPORT = new HashMap<>();
+
     private static final Map<String, List<Airport.Position>> OUTLINES = new TreeMap<>();
 
     /** Each row is a tier's name, the centre that it is counted from, and its members. */
     private static final List<List<String>> TIERS = Resources.table(Centres.class, "tiers.txt");
 
     static {
-        for (List<String> row : Resources.table(Centres.class, "centre-airports.txt")) {
-            row.stream().skip(1).forEach(airport -> BY_AIRPORT.put(airport, row.get(0)));
-        }
         for (List<String> row : Resources.table(Centres.class, "centre-outlines.txt")) {
             OUTLINES.put(
                     row.get(0),
@@ -37,12 +33,12 @@ public final class Centres {
     private Centres() {}
 
     public static boolean isCentre(String name) {
-        return BY_AIRPORT.containsValue(name);
+        return Airports.anyInCentre(name);
     }
 
     /** The centre of an airport in the table. */
     public static Optional<String> of(String airport) {
-        return Optional.ofNullable(BY_AIRPORT.get(airport));
+        return Airports.centre(airport);
     }
 
     /** The centre whose outline holds a place. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tail the aircraft; blank for a flight in no rotation
  * @param turnMinutes the ground time needed before this flight
- * @param pinnedDelayMinutes a departure delay the planner must keep; zero exempts the flight
+ * @param pinnedDelayMinutes a departure delay the planner must keep; at zero the flight leaves on time
  * @param imposedDelayMinutes a delay from outside the plan, which the flight cannot leave sooner than
  * @param fleet the aircraft's type; blank when unknown
  */

@@ -31,8 +31,14 @@ public record InputProblem(boolean error, String file, long line, String field, 
         return new InputProblem(error, file, number, field, problem, remedy);
     }
 
+    /** As the command line prints it, marked as an error or a warning. */
     public String describe() {
-        return (error ? "error: " : "warning: ") + file + (line > 0 ? ", line " + line : "")
-                + (field.isEmpty() ? "" : ", " + field) + ": " + problem + ". " + remedy + ".";
+        return (error ? "error: " : "warning: ") + words();
+    }
+
+    /** Where it is, what is wrong and what to do. */
+    public String words() {
+        return file + (line > 0 ? ", line " + line : "") + (field.isEmpty() ? "" : ", " + field) + ": " + problem + ". "
+                + remedy + ".";
     }
 }

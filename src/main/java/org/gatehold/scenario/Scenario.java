@@ -114,7 +114,7 @@ public record Scenario(
 
     /** From airports.csv, or else from the airports that Gatehold knows. */
     public Optional<Airport.Position> position(String code) {
-        return airport(code).map(Airport::position).or(() -> KnownAirports.find(code)
+        return airport(code).map(Airport::position).or(() -> Airports.findDomestic(code)
                 .map(Airport::position));
     }
 

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.KnownAirports;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.WeatherSpell;
@@ -52,7 +52,7 @@ public final class Generator {
                 List.of(),
                 ObservedCapacity.envelopes(flights, hubs, recipe.imcShare()),
                 weather(recipe, served),
-                KnownAirports.all().stream()
+                Airports.domestic().stream()
                         .filter(airport -> served.contains(airport.code()))
                         .sorted(Comparator.comparing(Airport::code))
                         .toList());

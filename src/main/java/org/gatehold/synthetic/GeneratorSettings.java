@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
 import org.gatehold.scenario.Airport;
-import org.gatehold.scenario.KnownAirports;
+import org.gatehold.scenario.Airports;
 
 /**
  * What to generate. The same recipe always gives the same day.
@@ -35,6 +35,6 @@ public record GeneratorSettings(
     }
 
     public static List<Airport> largest(int count) {
-        return KnownAirports.all().subList(0, count);
+        return Airports.domestic().subList(0, count);
     }
 }

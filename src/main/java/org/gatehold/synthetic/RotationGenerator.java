@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.KnownAirports;
 
 /** Flies made-up aircraft between hubs and their spokes until the day has enough flights. Most meet their hub's banks. */
 final class RotationGenerator {
@@ -82,7 +82,7 @@ final class RotationGenerator {
 
     /** A weighted draw that favours large airports, and near ones. */
     private List<Airport> spokes(Airport hub, int count) {
-        List<Airport> all = KnownAirports.all();
+        List<Airport> all = Airports.domestic();
         int large = Math.max(30, recipe.hubs().size());
         double[] keys = IntStream.range(0, all.size())
                 .mapToDouble(rank -> -StrictMath.log(1 - random.nextDouble())

@@ -71,7 +71,8 @@ class LogTest {
     @Test
     void successAndBadInputLeaveNothing() {
         assertThat(errorsOf(0, "open")).isEmpty();
-        assertThat(Failures.describe(new BadInputException("a.csv", "it is empty", "Fill it")))
+        assertThat(Failures.of(new BadInputException("a.csv", "it is empty", "Fill it"))
+                        .printed())
                 .doesNotContain("log");
         assertThat(home).doesNotExist();
     }
@@ -113,7 +114,7 @@ class LogTest {
         BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
         List<String> shown = new ArrayList<>();
         LatestTaskRunner tasks = new LatestTaskRunner(ui::add);
-        tasks.start(job -> new Broken().run(), shown::add);
+        tasks.start(job -> new Broken().run(), failure -> shown.add(failure.words()));
         tasks.cancel();
         ui.take().run();
         assertThat(shown).isEmpty();

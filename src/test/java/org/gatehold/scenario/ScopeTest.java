@@ -58,10 +58,10 @@ class ScopeTest {
 
     @Test
     void everyKnownAirportHasACentreAndTheOutlinesAgreeForTheLargest() {
-        assertThat(KnownAirports.all())
+        assertThat(Airports.domestic())
                 .allMatch(airport -> Centres.of(airport.code()).isPresent());
         for (String code : List.of("ATL", "ORD", "DFW", "DEN", "LAX", "SFO", "SEA", "MIA", "BOS")) {
-            assertThat(KnownAirports.find(code).map(Airport::position).flatMap(Centres::at))
+            assertThat(Airports.findDomestic(code).map(Airport::position).flatMap(Centres::at))
                     .isEqualTo(Centres.of(code));
         }
     }

@@ -4,15 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.layout.BorderPane;
 import org.gatehold.app.Invocation;
 import org.gatehold.charts.Pick;
+import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.holding.Baseline;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.StopSignal;
 import org.gatehold.workbench.chart.ChartPane;
+import org.gatehold.workbench.state.BackgroundResult;
+import org.gatehold.workbench.study.StudyPane;
 import org.junit.jupiter.api.Test;
 
 class StudiesTest extends Driver {
@@ -41,6 +52,42 @@ class StudiesTest extends Driver {
         await(() -> Files.exists(out.resolve("summary.json")));
         assertThat(Invocation.summary(out).get("stochastic").get("expectedCost").isNumber())
                 .isTrue();
+    }
+
+    @Test
+    void leavingAStudyStopsItsWork() throws Exception {
+        awaitPlan();
+        BlockingQueue<StopSignal> started = new LinkedBlockingQueue<>();
+        BorderPane holder = new BorderPane();
+        interact(() -> {
+            var unused = new Scene(holder);
+            holder.setCenter(new StudyPane("endless", "Endless", "", window.context()) {
+                @Override
+                protected BackgroundResult.Request<StudyReport> request(Project project) {
+                    return new BackgroundResult.Request<>(List.of(), (stop, progress, partial) -> {
+                        started.add(stop);
+                        while (true) {
+                            stop.throwIfStopped();
+                            LockSupport.parkNanos(1_000_000);
+                        }
+                    });
+                }
+
+                @Override
+                protected String command(Project project) {
+                    return "";
+                }
+            });
+        });
+        Node study = holder.getCenter();
+        for (int visit = 0; visit < 2; visit++) {
+            interact(() -> holder.setCenter(study));
+            await(() -> !started.isEmpty());
+            StopSignal work = started.remove();
+            assertThat(work.stopped()).isFalse();
+            interact(() -> holder.setCenter(null));
+            assertThat(work.stopped()).isTrue();
+        }
     }
 
     @Test

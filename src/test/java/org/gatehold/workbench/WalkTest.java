@@ -165,12 +165,12 @@ class WalkTest extends Driver {
                 .match(node -> node.isVisible() && node.getParent().isVisible())
                 .<Node>query());
         await(() -> text("why-late").contains("held on purpose for 48 passengers"));
-        clickOn("#exempt");
-        await(() -> text("why-late").contains("on time: it is exempt"));
+        clickOn("#pin-on-time");
+        await(() -> text("why-late").contains("on time: it is pinned"));
         menu("Undo");
         await(() -> text("why-late").contains("held on purpose"));
         menu("Redo");
-        await(() -> text("why-late").contains("exempt"));
+        await(() -> text("why-late").contains("it is pinned"));
 
         menu(Samples.FOG.title());
         clickOn("Cancel");

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.gatehold.files.TextTable;
 import org.gatehold.imports.weather.WeatherInputs;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.SlotNames;
 import org.junit.jupiter.api.Test;
 
 class WeatherPasteTest extends Driver {
@@ -22,7 +22,7 @@ class WeatherPasteTest extends Driver {
         Scenario before = project().scenario();
         go("edit");
         interact(() -> lookup("#paste-metars").queryButton().fire());
-        String day = TextTable.stamp(before.start()).substring(0, 2);
+        String day = SlotNames.stamp(before.start()).substring(0, 2);
         interact(() -> {
             lookup("#reports").queryTextInputControl().setText("KSFO " + day + "2256Z 10SM BKN020");
             lookup("#ceiling-SFO").queryTextInputControl().setText("3,500");

@@ -35,7 +35,13 @@ final class DesignModel {
         runner = new BackgroundResult<>(ui);
         design = runner.outcome;
         sentence = Bindings.createStringBinding(this::describe, design, runner.running, runner.failure);
-        wanted.addListener((property, before, now) -> refresh());
+        wanted.addListener((property, before, now) -> {
+            if (now) {
+                refresh();
+            } else {
+                runner.abandon();
+            }
+        });
         setUp.program.addListener((property, before, now) -> refresh());
         workspace.project().addListener((property, before, now) -> refresh());
         setUp.scenario.addListener((property, before, now) -> refresh());

@@ -14,7 +14,6 @@ import org.gatehold.endtime.method.EndTimeDesign;
 import org.gatehold.endtime.method.Frontier;
 import org.gatehold.endtime.method.FrontierVote;
 import org.gatehold.endtime.voting.Ballot;
-import org.gatehold.files.Failures;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Numbers;
@@ -79,9 +78,7 @@ final class VoteModel {
         try {
             show(kept.isEmpty() ? UNTOUCHED : SavedVote.read(saved), "");
         } catch (BadInputException refusal) {
-            show(
-                    UNTOUCHED,
-                    "The saved ballot could not be used, so this is the example (" + Failures.describe(refusal) + ") ");
+            show(UNTOUCHED, "The saved ballot could not be used, so this is the example (" + refusal.words() + ") ");
         }
     }
 
@@ -168,6 +165,18 @@ final class VoteModel {
         take(new Ballot(ballot.get().designs(), ballot.get().voters(), share), caption());
     }
 
+    /** Stops the vote over the frontier, while its page is out of sight. */
+    void pause() {
+        tasks.cancel();
+    }
+
+    void resume() {
+        follow();
+        if (choices.get().isEmpty()) {
+            count();
+        }
+    }
+
     private void count() {
         Ballot counted = ballot.get();
         Frontier over = shown.rates();
@@ -180,6 +189,10 @@ final class VoteModel {
                     FrontierVote vote = FrontierVote.of(counted, over, job.signal());
                     job.post(() -> choices.set(vote.choices()));
                 },
-                reason -> frontierStatus.set(reason.replaceFirst("^error: \\w+: ", "No vote over the frontier: ")));
+                failure -> frontierStatus.set(failure.problems().stream()
+                        .findFirst()
+                        .map(problem ->
+                                "No vote over the frontier: " + problem.problem() + ". " + problem.remedy() + ".")
+                        .orElse(failure.words())));
     }
 }

@@ -92,8 +92,10 @@ final class VoteView extends BorderPane {
                                 pick -> {}),
                         mechanisms())));
         sceneProperty().addListener((property, before, window) -> {
-            if (window != null) {
-                model.follow();
+            if (window == null) {
+                model.pause();
+            } else {
+                model.resume();
             }
         });
         workspace.project().addListener((property, before, project) -> {

@@ -13,14 +13,14 @@ import org.gatehold.files.TextTable;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.SlotNames;
 
 /** A network plan as EDCTs: one for each flight that it holds on the ground. */
 public final class PlanEdcts {
-    private static final int LETTERS = 26;
 
     private PlanEdcts() {}
 
-    /** By destination and time of arrival. A slot is named like SFO.171530A, with a letter for each arrival in its minute. */
+    /** By destination and time of arrival. */
     public static DataTable table(Plan plan) {
         Day day = plan.day();
         Map<String, Integer> inMinute = new HashMap<>();
@@ -32,12 +32,13 @@ public final class PlanEdcts {
                         .thenComparing(plan::lands))
                 .forEachOrdered(f -> {
                     Flight flight = day.flight(f);
-                    String minute = flight.destination() + "." + TextTable.stamp(plan.lands(f));
+                    String first = SlotNames.of(flight.destination(), plan.lands(f), 0);
                     rows.add(List.of(
                             flight.id(),
                             plan.leaves(f),
                             plan.lands(f),
-                            minute + letters(inMinute.merge(minute, 1, Integer::sum) - 1),
+                            SlotNames.of(
+                                    flight.destination(), plan.lands(f), inMinute.merge(first, 1, Integer::sum) - 1),
                             flight.carrier(),
                             flight.origin(),
                             flight.destination(),
@@ -45,10 +46,6 @@ public final class PlanEdcts {
                 });
         return new DataTable(
                 List.of("flight", "edct", "cta", "slot", "carrier", "origin", "destination", "delay_minutes"), rows);
-    }
-
-    private static String letters(int place) {
-        return (place < LETTERS ? "" : letters(place / LETTERS - 1)) + (char) ('A' + place % LETTERS);
     }
 
     public static Map<String, AtomicFiles.Content> files(Plan plan) {

@@ -16,10 +16,10 @@ import org.gatehold.files.Cells;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.files.TimeReader;
-import org.gatehold.imports.common.CoreAirport;
 import org.gatehold.imports.common.Fields;
 import org.gatehold.imports.common.Identifiers;
 import org.gatehold.imports.common.ImportLog;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.InputProblem;
@@ -201,7 +201,7 @@ final class BtsLayout {
         if (code.isEmpty()) {
             throw row.refuse(column(field), "it is blank", "Fill it in");
         }
-        return CoreAirport.codeFor(code);
+        return Airports.iataOfBts(code);
     }
 
     /** A flight is not lost for the sake of a figure that is only history. */

@@ -18,7 +18,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.scenario.Airport;
-import org.gatehold.scenario.WorldAirports;
+import org.gatehold.scenario.Airports;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ public final class Clocks {
                 .flatMap(row -> Stream.of(row.origin(), row.destination()))
                 .distinct()
                 .forEach(code -> Optional.ofNullable(given.get(code))
-                        .or(() -> WorldAirports.find(code).map(Airport::zone))
+                        .or(() -> Airports.find(code).map(Airport::zone))
                         .ifPresentOrElse(zone -> zones.put(code, zone), () -> unsettled.add(code)));
         LocalDateTime midnight = rows.get(0).leaves().toLocalDate().atStartOfDay();
         clocksChange = zones.values().stream().anyMatch(zone -> !midnight.atZone(zone)

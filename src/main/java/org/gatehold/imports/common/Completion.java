@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
@@ -23,7 +24,6 @@ import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
-import org.gatehold.scenario.WorldAirports;
 import org.gatehold.synthetic.GeneratorSettings;
 import org.gatehold.synthetic.ModelledPassengers;
 import org.gatehold.synthetic.ObservedCapacity;
@@ -110,7 +110,7 @@ public final class Completion {
                 .map(code -> new Airport(
                         code,
                         zones.get(code),
-                        WorldAirports.find(code).map(Airport::position).orElse(null)))
+                        Airports.find(code).map(Airport::position).orElse(null)))
                 .toList();
         Scenario scenario = new Scenario(
                 new About(about.name(), about.description(), modelled),
@@ -155,7 +155,7 @@ public final class Completion {
     private List<Envelope> envelopes(List<Flight> flights, List<FlightOutcome> history, Map<String, Long> traffic) {
         List<String> limited = options.airports().isEmpty()
                 ? traffic.keySet().stream()
-                        .filter(code -> CoreAirport.find(code).isPresent())
+                        .filter(code -> Airports.coreRates(code).isPresent())
                         .toList()
                 : options.airports();
         if (limited.isEmpty()) {
@@ -169,7 +169,7 @@ public final class Completion {
         List<Envelope> envelopes = new ArrayList<>();
         int fromFaa = 0;
         for (String airport : limited) {
-            Optional<CoreAirport> core = CoreAirport.find(airport).filter(known -> faa);
+            Optional<Airports.CoreRates> core = Airports.coreRates(airport).filter(known -> faa);
             double busy = observed.perHour(airport);
             double fair = core.map(known -> Math.min(known.visual(), SHARE_HEADROOM * busy))
                     .orElse(busy);

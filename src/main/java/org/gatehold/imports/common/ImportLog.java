@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.gatehold.files.DataTable;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.BlockTimes;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.WorldAirports;
 import org.gatehold.solver.StopSignal;
 
 /** An import's account of itself: every row it dropped, and everything it assumed. It also carries progress and Stop. */
@@ -83,7 +83,7 @@ public final class ImportLog {
     /** Warns of the block times that the distance rules out. */
     public void checkBlocks(List<Flight> flights) {
         warn(flights.stream()
-                .flatMap(flight -> BlockTimes.doubt(flight, WorldAirports::find).stream())
+                .flatMap(flight -> BlockTimes.doubt(flight, Airports::find).stream())
                 .toList());
     }
 

@@ -30,12 +30,12 @@ import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.scenario.About;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.BlockTimes;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
-import org.gatehold.scenario.WorldAirports;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a scenario of any schedule in a table. It is the user's own file, so a bad row is an error to mend, not a row to drop. */
@@ -130,9 +130,9 @@ public final class ScheduleImport {
 
     private static ImportOptions withIataCodes(ImportOptions options) {
         Map<String, ZoneId> zones = new HashMap<>();
-        options.zones().forEach((code, zone) -> zones.put(WorldAirports.iata(code), zone));
+        options.zones().forEach((code, zone) -> zones.put(Airports.iata(code), zone));
         return new ImportOptions(
-                options.airports().stream().map(WorldAirports::iata).distinct().toList(),
+                options.airports().stream().map(Airports::iata).distinct().toList(),
                 zones,
                 options.t100(),
                 options.capacity(),
@@ -215,7 +215,7 @@ public final class ScheduleImport {
 
     private String airport(Row row, ScheduleField field) {
         String code = row.code(columns.of(field));
-        String iata = WorldAirports.iata(code);
+        String iata = Airports.iata(code);
         if (!iata.equals(code)) {
             icaoCodes.add(code);
         }
@@ -264,7 +264,7 @@ public final class ScheduleImport {
                                 + " days from the first flight, on " + LocalDate.ofInstant(start, ZoneOffset.UTC),
                         "Choose one day with --date, or correct the date"));
             }
-            BlockTimes.doubt(flight, WorldAirports::find)
+            BlockTimes.doubt(flight, Airports::find)
                     .ifPresent(doubt -> doubts.add(table.name() + ", line " + line + ": " + doubt));
         }
         log.warn(doubts);

@@ -18,9 +18,9 @@ import org.gatehold.files.Row;
 import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.UnreadableException;
-import org.gatehold.scenario.WorldAirports;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a timetable's dates and times, and remembers which of the user's settings they needed. */
@@ -70,7 +70,7 @@ final class ScheduleTimes {
 
     private @Nullable ZoneId zone(String airport) {
         return zones.computeIfAbsent(
-                airport, code -> WorldAirports.find(code).map(Airport::zone).orElse(null));
+                airport, code -> Airports.find(code).map(Airport::zone).orElse(null));
     }
 
     /** Passes over a weekday before the date, and the midnight or noon that programs put after it. */

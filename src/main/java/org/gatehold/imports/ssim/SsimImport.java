@@ -25,9 +25,9 @@ import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.WorldAirports;
 
 /** Makes a scenario of one date of a schedule in the format of chapter 7 of IATA's Standard Schedules Information Manual. */
 public final class SsimImport {
@@ -151,7 +151,7 @@ public final class SsimImport {
         BiConsumer<LegRecord.Stop, Instant> visit = (stop, time) -> {
             ZoneId zone = zones.computeIfAbsent(
                     stop.airport(),
-                    code -> WorldAirports.find(code).map(Airport::zone).orElse(stop.offset()));
+                    code -> Airports.find(code).map(Airport::zone).orElse(stop.offset()));
             if (!zone.getRules().getOffset(time).equals(stop.offset())) {
                 doubtful.add(stop.airport());
             }

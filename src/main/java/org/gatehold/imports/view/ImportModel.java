@@ -78,7 +78,7 @@ final class ImportModel {
                         refresh();
                     });
                 },
-                this::finish);
+                failure -> finish(failure.words()));
     }
 
     void map(ScheduleField field, String column) {
@@ -106,7 +106,7 @@ final class ImportModel {
                             preview.set(Optional.of(imported));
                         });
                     },
-                    reason -> finish(inTheFormsWords(reason)));
+                    reason -> finish(inTheFormsWords(reason.words())));
         });
     }
 

@@ -15,13 +15,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.gatehold.imports.weather.CodedReport.Word;
 import org.gatehold.inputs.Values;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherSpell;
-import org.gatehold.scenario.WorldAirports;
 
 /** What reading METARs and reading TAFs share: whose reports count, which minutes they cover, and the notes. */
 final class ReportReading {
@@ -97,7 +97,7 @@ final class ReportReading {
     }
 
     private static String iata(String code) {
-        String known = WorldAirports.iata(code);
+        String known = Airports.iata(code);
         // A US airport that has closed, or has no IATA code, goes by its last three letters.
         return known.length() == 4 && known.startsWith("K") ? known.substring(1) : known;
     }
@@ -163,8 +163,7 @@ final class ReportReading {
 
     /** Goes on without a report. */
     void skip(BadInputException reason) {
-        reason.findings()
-                .forEach(finding -> flaws.add("Left out: " + finding.describe().replaceFirst("^error: ", "")));
+        reason.findings().forEach(finding -> flaws.add("Left out: " + finding.words()));
     }
 
     /** Records that a report speaks for a stretch of time. */

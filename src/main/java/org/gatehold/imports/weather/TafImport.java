@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.TextTable;
 import org.gatehold.imports.weather.Chances.Combination;
 import org.gatehold.imports.weather.Chances.Group;
 import org.gatehold.inputs.Values;
@@ -26,6 +25,7 @@ import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.SlotNames;
 import org.gatehold.scenario.WeatherSpell;
 
 /** Makes a forecast of TAFs. Its outcomes are the ways in which their TEMPO and PROB groups can come true. */
@@ -108,7 +108,7 @@ public final class TafImport {
                 (below ? worse : better).set(minute, below != bad.get(minute));
             }
             String name = airport + " " + change.name() + " "
-                    + TextTable.stamp(clock.time(from)).substring(2) + "Z";
+                    + SlotNames.stamp(clock.time(from)).substring(2) + "Z";
             if (worse.isEmpty() && better.isEmpty()) {
                 idle.add(name);
             } else {
@@ -243,15 +243,15 @@ public final class TafImport {
                     && bad.get(place).from().equals(until)) {
                 until = bad.get(place).until();
             }
-            runs.add(first.airport() + " " + TextTable.stamp(first.from()).substring(2) + "-"
-                    + TextTable.stamp(until).substring(2) + "Z");
+            runs.add(first.airport() + " " + SlotNames.stamp(first.from()).substring(2) + "-"
+                    + SlotNames.stamp(until).substring(2) + "Z");
         }
         return runs.isEmpty() ? "None" : ReportReading.listed(runs);
     }
 
     /** Like 12/1530Z. */
     private static String clockTime(Instant time) {
-        return new StringBuilder(TextTable.stamp(time))
+        return new StringBuilder(SlotNames.stamp(time))
                 .insert(2, '/')
                 .append('Z')
                 .toString();

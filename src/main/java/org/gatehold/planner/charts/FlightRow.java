@@ -67,8 +67,12 @@ public record FlightRow(
     }
 
     public String status() {
-        Integer pin = flight.pinnedDelayMinutes();
-        return !flown ? "Cancelled" : pin == null ? role.label() : pin == 0 ? "Exempt" : "Pinned";
+        return !flown ? "Cancelled" : flight.pinnedDelayMinutes() == null ? role.label() : "Pinned";
+    }
+
+    /** The file's format has a word of its own for a pin at 0. */
+    private String statusInFile() {
+        return flown && Integer.valueOf(0).equals(flight.pinnedDelayMinutes()) ? "Exempt" : status();
     }
 
     /** Each row says what is modelled, since a table has no caption. */
@@ -105,7 +109,7 @@ public record FlightRow(
                                         row.nonstop,
                                         row.outgoing,
                                         row.incoming,
-                                        row.status()))
+                                        row.statusInFile()))
                                 .toList())
                 .noting(provenance);
     }

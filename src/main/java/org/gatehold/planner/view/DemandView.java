@@ -93,7 +93,7 @@ final class DemandView extends BorderPane {
                                 job.signal());
                         job.post(() -> queue.set(Optional.of(made)));
                     },
-                    services.notice()::set);
+                    failure -> services.notice().set(failure.words()));
         }
     }
 }

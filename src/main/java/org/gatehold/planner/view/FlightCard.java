@@ -17,7 +17,7 @@ import org.gatehold.workbench.state.LatestTaskRunner;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Says why the selected flight is late, and pins, exempts or releases it. */
+/** Says why the selected flight is late, and pins or releases it. */
 final class FlightCard extends HBox {
     private final ViewContext context;
     private final Label why = Controls.wrapped("", "sentence");
@@ -28,7 +28,8 @@ final class FlightCard extends HBox {
             Feather.ANCHOR,
             () -> setPin(
                     display -> display.plan().departureDelay(display.focus().flight()) * display.periodMinutes()));
-    private final Button exempt = Controls.button("exempt", "Exempt", Feather.SHIELD, () -> setPin(display -> 0));
+    private final Button pinOnTime =
+            Controls.button("pin-on-time", "Pin on time", Feather.SHIELD, () -> setPin(display -> 0));
     private final Button release = Controls.button("release", "Release", Feather.UNLOCK, () -> setPin(display -> null));
 
     FlightCard(ViewContext context) {
@@ -40,7 +41,7 @@ final class FlightCard extends HBox {
         why.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(why, Priority.ALWAYS);
         pin.setTooltip(Controls.tip("Fixes this flight's departure where the plan has it now"));
-        exempt.setTooltip(Controls.tip("Makes this flight leave on time, whatever that costs the others"));
+        pinOnTime.setTooltip(Controls.tip("Pins this flight at no delay, whatever that costs the others"));
         release.managedProperty().bind(release.visibleProperty());
         pin.managedProperty().bind(pin.visibleProperty());
         pin.visibleProperty().bind(release.visibleProperty().not());
@@ -56,7 +57,7 @@ final class FlightCard extends HBox {
                         follow,
                         pin,
                         release,
-                        exempt,
+                        pinOnTime,
                         Controls.iconButton("deselect", "Deselect the flight", Feather.X, () -> context.workspace()
                                 .focus(focus -> focus.withFlight(Timetable.NONE))));
         context.workspace().display().addListener((property, before, display) -> {
@@ -68,14 +69,14 @@ final class FlightCard extends HBox {
     private void show(PlanDisplay display) {
         Flight flight = display.day().flight(display.focus().flight());
         release.setVisible(flight.pinnedDelayMinutes() != null);
-        exempt.setDisable(Integer.valueOf(0).equals(flight.pinnedDelayMinutes()));
+        pinOnTime.setDisable(Integer.valueOf(0).equals(flight.pinnedDelayMinutes()));
         explaining.start(
                 job -> {
-                    String text =
-                            WhyLate.of(display.comparison(), display.focus().flight());
+                    String text = WhyLate.forWindow(
+                            display.comparison(), display.focus().flight());
                     job.post(() -> why.setText(text));
                 },
-                why::setText);
+                failure -> why.setText(failure.words()));
     }
 
     private void setPin(Function<PlanDisplay, @Nullable Integer> minutes) {

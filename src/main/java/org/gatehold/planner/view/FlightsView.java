@@ -144,7 +144,7 @@ public final class FlightsView extends BorderPane {
                     List<FlightRow> rows = FlightRow.search(comparison, query);
                     job.post(() -> show(rows));
                 },
-                count::setText);
+                failure -> count.setText(failure.words()));
     }
 
     private void show(List<FlightRow> rows) {

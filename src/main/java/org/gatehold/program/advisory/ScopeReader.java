@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.Centres;
 import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.KnownAirports;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
@@ -79,7 +79,7 @@ final class ScopeReader {
     private boolean abroad(String origin) {
         Optional<Airport.Position> position = scenario.airport(origin)
                 .map(Airport::position)
-                .or(() -> KnownAirports.find(origin).map(Airport::position));
+                .or(() -> Airports.findDomestic(origin).map(Airport::position));
         return Centres.of(origin)
                 .or(() -> position.flatMap(Centres::at))
                 .map(centre -> !CONTIGUOUS.contains(centre))

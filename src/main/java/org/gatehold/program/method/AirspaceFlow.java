@@ -13,8 +13,8 @@ import org.gatehold.rationing.RationBySchedule;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.KnownAirports;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 
@@ -105,7 +105,7 @@ public record AirspaceFlow(
     }
 
     public static Optional<Airport.Position> position(Scenario scenario, String code) {
-        return scenario.airport(code).map(Airport::position).or(() -> KnownAirports.find(code)
+        return scenario.airport(code).map(Airport::position).or(() -> Airports.findDomestic(code)
                 .map(Airport::position));
     }
 

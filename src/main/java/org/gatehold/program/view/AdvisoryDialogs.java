@@ -29,7 +29,7 @@ record AdvisoryDialogs(RevisionsModel history, WindowServices services) {
                 try {
                     history.paste(text.getText(), choice.equals(START));
                 } catch (BadInputException refusal) {
-                    dialog.setHeaderText(String.valueOf(refusal.getMessage()));
+                    dialog.setHeaderText(refusal.words());
                     event.consume();
                 }
             });

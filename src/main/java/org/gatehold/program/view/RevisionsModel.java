@@ -167,13 +167,13 @@ final class RevisionsModel {
                         show(history.last());
                     });
                 },
-                this::refuse);
+                failure -> refuse((failure.problems().isEmpty() ? "" : "Check the ") + failure.words()));
     }
 
     private void refuse(String reason) {
         report.set(Optional.empty());
         notes.set(List.of());
         slots.set(Optional.empty());
-        sentence.set(reason.replaceFirst("^error: ", "Check the "));
+        sentence.set(reason);
     }
 }

@@ -113,7 +113,7 @@ final class RevisionsView extends BorderPane {
         try {
             history.clear();
         } catch (BadInputException refusal) {
-            services.complain(String.valueOf(refusal.getMessage()));
+            services.complain(refusal.words());
         }
     }
 

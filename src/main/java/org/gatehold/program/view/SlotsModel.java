@@ -10,7 +10,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.gatehold.files.Failures;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.SlotReport;
 import org.gatehold.rationing.SlotAllocation;
@@ -115,7 +114,7 @@ final class SlotsModel {
                     (stop, progress, partial) -> AssignedSlots.of(day, slots, parameters, stop, progress)));
             showEdited();
         } catch (BadInputException bad) {
-            search.drop(Failures.describe(bad));
+            search.drop(bad.words());
         }
     }
 
@@ -138,7 +137,7 @@ final class SlotsModel {
                                                 + "). Undo the change, or clear them."));
                             }
                         },
-                        this::refuse));
+                        failure -> refuse(failure.words())));
     }
 
     private void show(AssignedSlots slots, String note) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -133,11 +134,13 @@ public final class Challenge {
                 : day().timetable().departure(flight);
     }
 
-    public Score score(List<Integer> holds) {
+    public Score score(List<Integer> holds) throws NoFeasiblePlanException {
         int[] periods = holds.stream().mapToInt(Integer::intValue).toArray();
-        List<Plan> flown = days.stream()
-                .map(day -> endHidden() ? landed(day, holds) : new Plan(day, periods, periods))
-                .toList();
+        List<Plan> flown = new ArrayList<>();
+        for (Day day : days) {
+            Plan asOrdered = new Plan(day, periods, periods);
+            flown.add(endHidden() && !breaksARuleOnTheGround(asOrdered) ? landed(day, periods) : asOrdered);
+        }
         RuleCheck check = RuleCheck.of(flown.get(flown.size() - 1));
         double hour = day().grid().periodsPerHour();
         double flightCost = mean(flown, plan -> IntStream.range(0, periods.length)
@@ -147,7 +150,7 @@ public final class Challenge {
                 mean(flown, plan -> Rebooking.of(plan, levers.measure()).hours());
         return new Score(
                 List.copyOf(holds),
-                flown,
+                List.copyOf(flown),
                 check.overflows(),
                 check.flightFaults(),
                 flightCost + levers.rho() * passengerHours * hour,
@@ -171,23 +174,27 @@ public final class Challenge {
         return flown.stream().mapToDouble(figure).average().orElseThrow();
     }
 
+    /** Whether some holds break a rule that no circling can mend. */
+    private static boolean breaksARuleOnTheGround(Plan asOrdered) {
+        RuleCheck check = RuleCheck.of(asOrdered);
+        return !check.flightFaults().isEmpty()
+                || check.overflows().stream().anyMatch(overflow -> !Objects.requireNonNull(
+                                asOrdered.day().capacities().at(overflow.airport(), overflow.period()))
+                        .admits(0, overflow.traffic().departures()));
+    }
+
     /** The holds stand, and the aircraft land in the best order that the weather allows: the same favour as the planner gets. */
-    private Plan landed(Day day, List<Integer> holds) {
-        int[] periods = holds.stream().mapToInt(Integer::intValue).toArray();
-        try {
-            return new Planner(day.scenario()
-                            .withFlights(IntStream.range(0, day.size())
-                                    .mapToObj(f -> day.flight(f)
-                                            .withPinnedDelayMinutes(
-                                                    periods[f] * day.grid().periodMinutes()))
-                                    .toList()))
-                    .plan(levers)
-                    .plan()
-                    .plan()
-                    .under(day);
-        } catch (NoFeasiblePlanException broken) {
-            return new Plan(day, periods, periods);
-        }
+    private Plan landed(Day day, int[] periods) throws NoFeasiblePlanException {
+        return new Planner(day.scenario()
+                        .withFlights(IntStream.range(0, day.size())
+                                .mapToObj(f -> day.flight(f)
+                                        .withPinnedDelayMinutes(
+                                                periods[f] * day.grid().periodMinutes()))
+                                .toList()))
+                .plan(levers)
+                .plan()
+                .plan()
+                .under(day);
     }
 
     /** The holds that the exact solver finds best, knowing what the student knows. */

@@ -10,7 +10,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
-import org.gatehold.files.Failures;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.teaching.HoldOrGoInputs;
 import org.gatehold.teaching.PolicyCharts;
@@ -55,7 +54,7 @@ public final class HoldOrGoView extends BorderPane {
                 dilemma.set(HoldOrGoInputs.dilemma(sliders.values()));
                 refusal.setText("");
             } catch (BadInputException unreadable) {
-                refusal.setText(Failures.describe(unreadable));
+                refusal.setText(unreadable.words());
             }
         });
         sliders.getChildren().add(Controls.button("policy-handout", "Handout", Feather.FILE_TEXT, () -> {

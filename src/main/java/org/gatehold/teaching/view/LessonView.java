@@ -88,7 +88,9 @@ final class LessonView extends BorderPane {
         solving.failure.addListener((property, before, reason) -> text.setText(reason));
         solving.outcome.addListener((property, before, solved) -> turn(0));
         sceneProperty().addListener((property, before, window) -> {
-            if (window != null) {
+            if (window == null) {
+                solving.abandon();
+            } else {
                 solving.ask(new BackgroundResult.Request<>(
                         List.of(lesson), (stop, progress, partial) -> lesson.solve(stop, progress)));
             }

@@ -158,7 +158,7 @@ public final class ChartPane extends Pane {
             Drawing painted = Drawing.of(chart.chart().apply(canvas), scale);
             Platform.runLater(() -> show(painted));
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-            Platform.runLater(() -> services.notice().set(Failures.describe(failure)));
+            Platform.runLater(() -> services.notice().set(Failures.of(failure).words()));
         }
     }
 

@@ -26,6 +26,7 @@ import org.controlsfx.control.Notifications;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.report.Document;
 import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.Failure;
 import org.gatehold.files.Failures;
 import org.gatehold.files.Log;
 import org.gatehold.files.WriteGuard;
@@ -65,6 +66,10 @@ public final class WindowServices {
 
     public void stop() {
         stoppers.forEach(Runnable::run);
+    }
+
+    public void complain(Failure failure) {
+        complain(failure.words());
     }
 
     public FileDialogs files() {
@@ -134,7 +139,7 @@ public final class WindowServices {
                     then.run();
                 });
             } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-                Platform.runLater(() -> complain(Failures.describe(failure)));
+                Platform.runLater(() -> complain(Failures.of(failure)));
             }
         });
     }
@@ -163,7 +168,7 @@ public final class WindowServices {
             try {
                 writing.run();
             } catch (BadInputException failure) {
-                Platform.runLater(() -> complain(Failures.describe(failure)));
+                Platform.runLater(() -> complain(Failures.of(failure)));
             }
         });
     }
@@ -216,10 +221,10 @@ public final class WindowServices {
     /** Shows failures that nothing caught. Only the first opens a dialog, since one in drawing recurs at every frame. */
     public void showUncaughtFailures() {
         AtomicBoolean first = new AtomicBoolean(true);
-        Failures.tellUncaughtTo(words -> Platform.runLater(() -> {
-            notice.set(words);
+        Failures.tellUncaughtTo(failure -> Platform.runLater(() -> {
+            notice.set(failure.words());
             if (first.getAndSet(false)) {
-                complain(words);
+                complain(failure.words());
             }
         }));
     }

@@ -126,8 +126,8 @@ public final class ProjectActions {
                         then.run();
                     });
                 },
-                reason -> {
-                    services.complain(reason);
+                failure -> {
+                    services.complain(failure);
                     if (path != null && workspace.project().getValue().isEmpty()) {
                         readSample(Samples.FOG, then);
                     }

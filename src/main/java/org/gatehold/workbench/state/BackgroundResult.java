@@ -84,7 +84,7 @@ public final class BackgroundResult<T> {
                                 (System.nanoTime() - started) / 1e9));
                     });
                 },
-                this::fail);
+                why -> fail(why.words()));
     }
 
     private Optional<T> attempt(Request<T> request, LatestTaskRunner.Job job) throws NoFeasiblePlanException {
@@ -115,7 +115,14 @@ public final class BackgroundResult<T> {
         running.set(false);
         done.set(0);
         status.set("");
-        failure.set(reason.replaceAll("(?m)^error: ", ""));
+        failure.set(reason);
+    }
+
+    /** Gives up unfinished work, so that asking for it again starts it afresh. A finished outcome is kept. */
+    public void abandon() {
+        if (running.get()) {
+            drop("");
+        }
     }
 
     public void stop() {

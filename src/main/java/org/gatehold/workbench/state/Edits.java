@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.gatehold.charts.Pick;
+import org.gatehold.files.Failure;
 import org.gatehold.files.project.Project;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Scenario;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes to the scenario. Each is made and validated in the background, in turn, and refused whole if it is unsound. */
 public final class Edits {
-    private record Edit(UnaryOperator<Scenario> change, Consumer<String> onRefusal) {}
+    private record Edit(UnaryOperator<Scenario> change, Consumer<Failure> onRefusal) {}
 
     private final Workspace workspace;
     private final LatestTaskRunner tasks;
@@ -28,7 +29,7 @@ public final class Edits {
         tasks = new LatestTaskRunner(ui);
     }
 
-    public void apply(UnaryOperator<Scenario> change, Consumer<String> onRefusal) {
+    public void apply(UnaryOperator<Scenario> change, Consumer<Failure> onRefusal) {
         waiting.add(new Edit(change, onRefusal));
         if (waiting.size() == 1) {
             startNext();
@@ -68,7 +69,7 @@ public final class Edits {
         return programsEdited ? changed.withPrograms(after.programs()) : changed;
     }
 
-    /** Null releases the flight, and zero exempts it. */
+    /** Null releases the flight, and zero pins it on time. */
     public static UnaryOperator<Scenario> pinning(String id, @Nullable Integer delayMinutes) {
         return scenario -> scenario.withFlights(scenario.flights().stream()
                 .map(flight -> flight.id().equals(id) ? flight.withPinnedDelayMinutes(delayMinutes) : flight)

@@ -3,6 +3,7 @@ package org.gatehold.workbench.state;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import org.gatehold.files.Failure;
 import org.gatehold.files.Failures;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.solver.StopSignal;
@@ -45,8 +46,8 @@ public final class LatestTaskRunner {
         this.ui = ui;
     }
 
-    /** A failure reaches the UI thread as words for the user. */
-    public void start(Work work, Consumer<String> onFailure) {
+    /** A failure is handed over on the UI thread. */
+    public void start(Work work, Consumer<Failure> onFailure) {
         cancel();
         Job job = new Job();
         current = job;
@@ -56,8 +57,8 @@ public final class LatestTaskRunner {
             } catch (NoFeasiblePlanException | RuntimeException | Error failure) {
                 boolean obeyed = failure instanceof CancellationException && job.signal.stopped();
                 job.signal.stop();
-                // Described here, so that the log has the fault even if a newer job has taken over.
-                String reason = obeyed ? "Stopped before there was an answer." : Failures.describe(failure);
+                // Made here, so that the log has the fault even if a newer job has taken over.
+                Failure reason = obeyed ? new Failure.Stopped() : Failures.of(failure);
                 job.post(() -> onFailure.accept(reason));
             }
         });

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.files.Failure;
 import org.gatehold.files.Log;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
@@ -63,10 +64,10 @@ public final class PlanningService {
     }
 
     /** Ends the request, and says why there is no plan to show. */
-    void fail(String reason) {
+    void fail(Failure reason) {
         tasks.cancel();
         running.set(false);
-        failure.set(reason);
+        failure.set(reason.words());
     }
 
     /** Ends the request early and keeps its best plan. */

@@ -22,7 +22,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.Words;
-import org.gatehold.files.Failures;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
@@ -148,7 +147,7 @@ public final class Form extends VBox {
             new Values(Map.of(input.name(), text), true).find(input);
             return "";
         } catch (BadInputException refusal) {
-            return Failures.describe(refusal);
+            return refusal.words();
         }
     }
 

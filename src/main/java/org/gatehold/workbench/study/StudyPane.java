@@ -18,7 +18,6 @@ import org.gatehold.charts.Pick;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
-import org.gatehold.files.Failures;
 import org.gatehold.files.project.Project;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.LeverInputs;
@@ -34,7 +33,7 @@ import org.gatehold.workbench.state.PlanningService;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The frame of every study: its inputs on the left, its findings in the middle, and progress, Stop and export below. */
+/** The frame of every study: its inputs on the left, its findings in the middle, and progress, Stop and export below. Leaving it stops its work. */
 public abstract class StudyPane extends BorderPane {
     private static final long POLL_NANOS = 20_000_000;
 
@@ -78,7 +77,13 @@ public abstract class StudyPane extends BorderPane {
                 null,
                 null));
         setBottom(statusBar(id, context.services()));
-        sceneProperty().addListener((property, before, window) -> refresh());
+        sceneProperty().addListener((property, before, window) -> {
+            if (window == null) {
+                runner.abandon();
+            } else {
+                refresh();
+            }
+        });
         context.workspace().project().addListener((property, before, project) -> refresh());
     }
 
@@ -104,7 +109,7 @@ public abstract class StudyPane extends BorderPane {
                     try {
                         runner.ask(request(project));
                     } catch (BadInputException refusal) {
-                        runner.drop(Failures.describe(refusal));
+                        runner.drop(refusal.words());
                     }
                 });
     }

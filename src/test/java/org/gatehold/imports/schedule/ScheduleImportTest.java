@@ -20,10 +20,10 @@ import net.jqwik.api.Property;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.KnownAirports;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.junit.jupiter.api.Test;
@@ -165,7 +165,7 @@ class ScheduleImportTest {
                 .get(0);
         assertThat(List.of(flight.origin(), flight.destination())).containsExactly("DCA", "ATL");
         assertThat(flight.block()).hasHours(2);
-        assertThat(KnownAirports.find("LHR")).isEmpty();
+        assertThat(Airports.findDomestic("LHR")).isEmpty();
     }
 
     @ParameterizedTest

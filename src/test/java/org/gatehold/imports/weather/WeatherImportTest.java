@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.gatehold.app.Invocation;
-import org.gatehold.files.TextTable;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
@@ -24,6 +23,7 @@ import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.SlotNames;
 import org.gatehold.scenario.Validation;
 import org.gatehold.scenario.WeatherSpell;
 import org.junit.jupiter.api.Test;
@@ -81,8 +81,8 @@ class WeatherImportTest {
         return spells.stream()
                 .filter(spell -> spell.condition().equals("IMC"))
                 .map(spell ->
-                        spell.airport() + " " + TextTable.stamp(spell.from()).substring(2) + "-"
-                                + TextTable.stamp(spell.until()).substring(2))
+                        spell.airport() + " " + SlotNames.stamp(spell.from()).substring(2) + "-"
+                                + SlotNames.stamp(spell.until()).substring(2))
                 .toList();
     }
 

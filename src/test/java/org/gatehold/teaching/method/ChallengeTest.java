@@ -1,11 +1,15 @@
 package org.gatehold.teaching.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.gatehold.app.Invocation;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.teaching.ChallengeFindings;
 import org.junit.jupiter.api.Test;
@@ -43,6 +47,24 @@ class ChallengeTest {
                         .isTrue();
             }
         }
+    }
+
+    @Test
+    void holdsThatNoLandingOrderCanFlyGetNoScore() {
+        Scenario day = ChallengeFindings.round(2).days().get(1).scenario();
+        Challenge game = new Challenge(
+                day.withEnvelopes(day.envelopes().stream()
+                        .map(envelope -> new Envelope(
+                                envelope.airport(), envelope.condition(), List.of(new Envelope.Corner(1, 16))))
+                        .toList()),
+                true);
+        assertThatThrownBy(() -> game.score(game.noHolds())).isInstanceOf(NoFeasiblePlanException.class);
+    }
+
+    @Test
+    void twoDeparturesAtOnceAreScoredAsABrokenRule() throws Exception {
+        Challenge.Score score = ChallengeFindings.round(2).score(List.of(0, 1, 1, 2, 2, 1, 0));
+        assertThat(score.overflows()).anyMatch(overflow -> overflow.traffic().departures() == 2);
     }
 
     @Test

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.gatehold.files.Failure;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.InputProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -15,6 +17,8 @@ class LatestTaskRunnerTest {
     private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
     private final LatestTaskRunner tasks = new LatestTaskRunner(ui::add);
     private final List<String> shown = new ArrayList<>();
+
+    private final List<Failure> failures = new ArrayList<>();
 
     private void postWhenStopped(LatestTaskRunner.Job job) {
         while (!job.signal().stopped()) {
@@ -25,8 +29,8 @@ class LatestTaskRunnerTest {
 
     @Test
     void aNewerJobStopsTheOlderAndDropsItsResults() throws Exception {
-        tasks.start(this::postWhenStopped, shown::add);
-        tasks.start(job -> job.post(() -> shown.add("newer")), shown::add);
+        tasks.start(this::postWhenStopped, failures::add);
+        tasks.start(job -> job.post(() -> shown.add("newer")), failures::add);
         ui.take().run();
         ui.take().run();
         assertThat(shown).containsExactly("newer");
@@ -34,20 +38,41 @@ class LatestTaskRunnerTest {
 
     @Test
     void stopKeepsTheResult() throws Exception {
-        tasks.start(this::postWhenStopped, shown::add);
+        tasks.start(this::postWhenStopped, failures::add);
         tasks.stop();
         ui.take().run();
         assertThat(shown).containsExactly("older");
     }
 
     @Test
-    void aFailureArrivesInWords() throws Exception {
+    void aFailureArrivesWithItsProblems() throws Exception {
         tasks.start(
                 job -> {
                     throw new BadInputException("a.csv", "it is empty", "Fill it");
                 },
-                shown::add);
+                failures::add);
         ui.take().run();
-        assertThat(shown).containsExactly("error: a.csv: it is empty. Fill it.");
+        assertThat(failures.get(0).problems())
+                .containsExactly(InputProblem.error("a.csv", 0, "", "it is empty", "Fill it"));
+    }
+
+    @Test
+    void abandonedWorkStopsAndIsDoneAfreshButAFinishedOutcomeIsKept() throws Exception {
+        BackgroundResult<String> result = new BackgroundResult<>(ui::add);
+        result.ask(new BackgroundResult.Request<>(List.of(1), (stop, progress, partial) -> {
+            while (!stop.stopped()) {
+                Thread.onSpinWait();
+            }
+            return "cut short";
+        }));
+        result.abandon();
+        ui.take().run();
+        assertThat(result.running.get()).isFalse();
+        assertThat(result.outcome.get()).isEmpty();
+
+        result.ask(new BackgroundResult.Request<>(List.of(1), (stop, progress, partial) -> "whole"));
+        ui.take().run();
+        result.abandon();
+        assertThat(result.outcome.get()).contains("whole");
     }
 }

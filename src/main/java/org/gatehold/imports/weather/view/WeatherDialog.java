@@ -190,7 +190,7 @@ public final class WeatherDialog {
                     job.post(() -> showPreview(weather));
                 },
                 reason -> {
-                    refusal.setText(reason.replaceFirst("^error: ", ""));
+                    refusal.setText(reason.words());
                     summary.setText("");
                     preview.getItems().clear();
                     notes.clear();

@@ -66,7 +66,7 @@ public final class EditorPages {
                 .add("Settings", "The rules and costs.", new SheetView("settings", Sheets.SETTINGS, context))
                 .add(
                         "Schedule",
-                        "Times are UTC. A pinned delay of 0 exempts a flight. Removing a flight removes its passengers.",
+                        "Times are UTC. A flight pinned at 0 leaves on time. Removing a flight removes its passengers.",
                         new SheetView("schedule", Sheets.FLIGHTS, context));
     }
 }

@@ -133,7 +133,7 @@ final class SheetView extends BorderPane {
         refusal.setText("");
         context.edits().apply(change, reason -> {
             refusal.setText("The change was not made. "
-                    + reason.lines().findFirst().orElse("").replaceFirst("^error: ", ""));
+                    + reason.words().lines().findFirst().orElse(""));
             table.refresh();
         });
     }
@@ -156,7 +156,7 @@ final class SheetView extends BorderPane {
                                     .toList();
                             job.post(() -> show(lines));
                         },
-                        refusal::setText));
+                        failure -> refusal.setText(failure.words())));
     }
 
     private void show(List<Line> lines) {

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.KnownAirports;
 
 /** The supply-side features of a day's flights and pairs of flights. It is given the schedule alone. */
 final class FeatureExtractor {
@@ -179,7 +179,7 @@ final class FeatureExtractor {
     }
 
     private Optional<Airport> airport(String code) {
-        return Optional.ofNullable(airports.get(code)).or(() -> KnownAirports.find(code));
+        return Optional.ofNullable(airports.get(code)).or(() -> Airports.findDomestic(code));
     }
 
     private Optional<Airport.Position> position(String code) {

@@ -1,0 +1,141 @@
+package org.gatehold.scenario;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The table of every airport that has an IATA code, placed to a tenth of a degree. */
+public final class Airports {
+    /**
+     * The rates of one of the FAA's Core 30, in arrivals plus departures an hour. They are the middle of the ranges in the
+     * FAA's 2014 capacity profiles, taken from third-party transcriptions.
+     */
+    public record CoreRates(int visual, int instrument) {}
+
+    /** The columns of airports.txt. A dash, or a row that ends early, means that there is no value. */
+    private enum Column {
+        IATA,
+        ICAO,
+        ZONE,
+        LATITUDE,
+        LONGITUDE,
+        CENTRE,
+        /** The rough place by size among US airports with airline service, from 1. */
+        RANK,
+        BTS_ID,
+        VISUAL_RATE,
+        INSTRUMENT_RATE
+    }
+
+    private record Row(List<String> cells) {
+        @SuppressWarnings("EnumOrdinal")
+        String get(Column column) {
+            return column.ordinal() < cells.size() ? cells.get(column.ordinal()) : "-";
+        }
+
+        boolean has(Column column) {
+            return !get(column).equals("-");
+        }
+
+        int whole(Column column) {
+            return Integer.parseInt(get(column));
+        }
+
+        Airport airport() {
+            return new Airport(
+                    get(Column.IATA),
+                    zone(get(Column.ZONE)),
+                    new Airport.Position(
+                            Double.parseDouble(get(Column.LATITUDE)), Double.parseDouble(get(Column.LONGITUDE))));
+        }
+    }
+
+    private static final Map<String, Row> BY_IATA = new HashMap<>();
+    private static final Map<String, String> IATA_BY_ICAO = new HashMap<>();
+    private static final Map<String, String> IATA_BY_BTS_ID = new HashMap<>();
+    private static final Map<String, String> CENTRE_BY_IATA = new HashMap<>();
+    private static final Map<String, Airport> DOMESTIC_BY_IATA = new HashMap<>();
+    private static final List<Airport> DOMESTIC;
+
+    static {
+        SortedMap<Integer, Airport> ranked = new TreeMap<>();
+        for (List<String> cells : Resources.table(Airports.class, "airports.txt")) {
+            Row row = new Row(cells);
+            String code = row.get(Column.IATA);
+            BY_IATA.put(code, row);
+            if (row.has(Column.ICAO)) {
+                IATA_BY_ICAO.put(row.get(Column.ICAO), code);
+            }
+            if (row.has(Column.BTS_ID)) {
+                IATA_BY_BTS_ID.put(row.get(Column.BTS_ID), code);
+            }
+            if (row.has(Column.CENTRE)) {
+                CENTRE_BY_IATA.put(code, row.get(Column.CENTRE));
+            }
+            if (row.has(Column.RANK)) {
+                Airport airport = row.airport();
+                ranked.put(row.whole(Column.RANK), airport);
+                DOMESTIC_BY_IATA.put(code, airport);
+            }
+        }
+        DOMESTIC = List.copyOf(ranked.values());
+    }
+
+    private Airports() {}
+
+    /** Any airport of the world, by its IATA or its ICAO code. */
+    public static Optional<Airport> find(String code) {
+        return Optional.ofNullable(BY_IATA.get(iata(code)))
+                .filter(row -> row.has(Column.LATITUDE))
+                .map(Row::airport);
+    }
+
+    /** The US airports with airline service, roughly by size, largest first. */
+    public static List<Airport> domestic() {
+        return DOMESTIC;
+    }
+
+    /** One of {@link #domestic}, by its IATA code. */
+    public static Optional<Airport> findDomestic(String code) {
+        return Optional.ofNullable(DOMESTIC_BY_IATA.get(code));
+    }
+
+    /** The IATA code of an airport given by its ICAO code. Any other text comes back as it is. */
+    public static String iata(String code) {
+        return IATA_BY_ICAO.getOrDefault(code, code);
+    }
+
+    /** The IATA code of a Core 30 airport given by its five-digit BTS identifier. Any other text comes back as it is. */
+    public static String iataOfBts(String identifier) {
+        return IATA_BY_BTS_ID.getOrDefault(identifier, identifier);
+    }
+
+    public static Optional<CoreRates> coreRates(String code) {
+        return Optional.ofNullable(BY_IATA.get(code))
+                .filter(row -> row.has(Column.VISUAL_RATE))
+                .map(row -> new CoreRates(row.whole(Column.VISUAL_RATE), row.whole(Column.INSTRUMENT_RATE)));
+    }
+
+    static Optional<String> centre(String code) {
+        return Optional.ofNullable(CENTRE_BY_IATA.get(code));
+    }
+
+    static boolean anyInCentre(String centre) {
+        return CENTRE_BY_IATA.containsValue(centre);
+    }
+
+    /** Null for a zone that is newer than this Java. */
+    private static @Nullable ZoneId zone(String name) {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException unknown) {
+            return null;
+        }
+    }
+}
