@@ -11,10 +11,11 @@ import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.repair.FastSolver;
 import org.gatehold.holding.repair.FirstComeFirstServed;
 import org.gatehold.holding.repair.WarmStart;
+import org.gatehold.holding.tuning.EffortTuning;
+import org.gatehold.holding.tuning.TimeShares;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Nonanticipativity;
@@ -26,8 +27,6 @@ import org.gatehold.solver.StopSignal;
  * each plan they offer is checked and priced here, outcome by outcome.
  */
 public final class StochasticDecision {
-    private static final Tuning.TimeShares SHARES = Tuning.USUAL.timeShares();
-
     /** The moment of a decision taken before any flight has left. */
     public static final int AT_DAWN = -WeatherOutcome.NEVER;
 
@@ -100,10 +99,10 @@ public final class StochasticDecision {
                 : network.timesOf(best.stream().map(CheckedPlan::plan).toList());
         if (levers.method() != SolverChoice.EXACT) {
             WarmStart warmStart = WarmStart.firstPrices(
-                            network, problem.windows(), start, stop.share(SHARES.treePrices()))
-                    .weighed(problem, stop.share(SHARES.treePrices()));
-            if (stop.limited() || network.legs <= Tuning.USUAL.effort().smallLegs()) {
-                warmStart = warmStart.repaired(stop.share(SHARES.treeWarmStart()));
+                            network, problem.windows(), start, stop.share(TimeShares.TREE_PRICES))
+                    .weighed(problem, stop.share(TimeShares.TREE_PRICES));
+            if (stop.limited() || network.legs <= EffortTuning.SMALL_LEGS) {
+                warmStart = warmStart.repaired(stop.share(TimeShares.TREE_WARM_START));
                 listener.accept(warmStart.times());
             }
             FastSolver.brisk(warmStart, levers.seed())
@@ -115,7 +114,7 @@ public final class StochasticDecision {
         }
         if (levers.method() != SolverChoice.FAST) {
             new ExactSolver(levers.seed()).solve(problem, current.get(), stop, listener);
-        } else if (best.isEmpty() || network.legs <= Tuning.USUAL.effort().teachingLegs() * network.outcomes) {
+        } else if (best.isEmpty() || network.legs <= EffortTuning.TEACHING_LEGS * network.outcomes) {
             ExactSolver.brief(levers.seed()).solve(problem, current.get(), stop, listener);
         }
     }

@@ -10,7 +10,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
+import org.gatehold.holding.tuning.EffortTuning;
+import org.gatehold.holding.tuning.TimeShares;
 import org.gatehold.solver.CpSatModel;
 import org.gatehold.solver.OrTools;
 import org.gatehold.solver.StopSignal;
@@ -22,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * stop; the caller leaves at once with the best plan so far.
  */
 public final class ExactSolver implements HoldingSolver {
-    private static final Tuning.Effort EFFORT = Tuning.USUAL.effort();
-
     private static final long POLL_NANOS = 2_000_000;
 
     private final long seed;
@@ -82,7 +81,7 @@ public final class ExactSolver implements HoldingSolver {
             HoldingFormulation formulation;
             try {
                 formulation = new HoldingFormulation(
-                        problem, current, brief ? EFFORT.briefConstraints() : EFFORT.mostConstraints(), stop);
+                        problem, current, brief ? EffortTuning.BRIEF_CONSTRAINTS : EffortTuning.MOST_CONSTRAINTS, stop);
             } catch (CancellationException abandoned) {
                 note = brief || stop.stopped()
                         ? ""
@@ -91,12 +90,11 @@ public final class ExactSolver implements HoldingSolver {
             }
             CpSolver solver = CpSatModel.diver(seed);
             if (brief) {
-                solver.getParameters().setMaxDeterministicTime(EFFORT.briefWork());
+                solver.getParameters().setMaxDeterministicTime(EffortTuning.BRIEF_WORK);
             }
             if (stop.limited()) {
                 // Ending a little before the deadline lets the solver hand over its last bound.
-                solver.getParameters()
-                        .setMaxTimeInSeconds(Tuning.USUAL.timeShares().exact() * stop.secondsLeft());
+                solver.getParameters().setMaxTimeInSeconds(TimeShares.EXACT * stop.secondsLeft());
             }
             running = solver;
             CpSolverSolutionCallback callback = new CpSolverSolutionCallback() {

@@ -32,7 +32,11 @@ final class HoldingFormulation {
     private final DelayWindows windows;
     private final LegDelays start;
     private final CpSatModel clauses;
+
+    /** By leg: its departure delay, in periods. */
     private final OrderEncodedDelay[] hold;
+
+    /** By leg: its arrival delay, in periods. */
     private final OrderEncodedDelay[] late;
 
     HoldingFormulation(HoldingProblem problem, LegDelays start, int mostConstraints, StopSignal stop) {

@@ -10,7 +10,9 @@ final class OrderEncodedDelay {
     final int least;
     final int most;
 
+    /** By delay − least, in periods: whether the leg is flown and delayed at least that much. */
     private final Literal[] rungs;
+
     private final Literal never;
 
     OrderEncodedDelay(CpSatModel clauses, Literal flown, int least, int most, int start) {

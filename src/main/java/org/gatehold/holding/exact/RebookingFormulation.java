@@ -21,10 +21,16 @@ final class RebookingFormulation {
     private final ConnectionTable connectionTable;
     private final LegDelays start;
     private final CpSatModel clauses;
+
+    /** By leg: its departure delay, in periods. */
     private final OrderEncodedDelay[] hold;
+
+    /** By leg: its arrival delay, in periods. */
     private final OrderEncodedDelay[] late;
 
+    /** By leg: the seats that are free for rebooking in the starting plan. */
     private final int[] startSeats;
+
     private final Map<Integer, LinearExprBuilder> seatsTaken = new HashMap<>();
     private final Map<Pair, Literal> reachable = new HashMap<>();
 

@@ -24,21 +24,25 @@ public final class CapacityConstraints {
     /** The number of cells in an airport's run. */
     public final int periods;
 
-    /** A leg's cell when it is on time; add its delay for any other. */
+    /** By leg: the cell that it leaves in when on time. Add its hold for any other. */
     public final int[] departureCell;
 
+    /** By leg: the cell that it lands in when on time. Add its lateness for any other. */
     public final int[] arrivalCell;
 
-    /** A cell's sides run from its entry up to the next cell's. */
+    /** By cell: its first side. Its sides run up to the next cell's entry. */
     public final int[] firstSide;
 
     /** The sides in whole numbers. */
     public final List<Side> sides = new ArrayList<>();
 
-    /** The sides scaled so that the heavier of an arrival and a departure weighs 1. */
+    /** By side: the room that an arrival takes, in flights. The heavier of an arrival and a departure takes 1. */
     public final double[] perArrival;
 
+    /** By side: the room that a departure takes, in flights. */
     public final double[] perDeparture;
+
+    /** By side: the room that there is, in flights. */
     public final double[] limit;
 
     CapacityConstraints(Day day, int[] flightOf, int maxFlex) {

@@ -17,32 +17,43 @@ import org.gatehold.scenario.Timetable;
  */
 public final class ConnectionTable {
     public final int count;
+
+    /** By connection: its first leg. */
     public final int[] first;
+
+    /** By connection: its booked second leg. */
     public final int[] second;
+
+    /** By connection: its passengers. */
     public final int[] passengers;
 
-    /** Each connection's number in the table of the whole day. */
+    /** By connection: its number in the table of the whole day. */
     public final int[] id;
 
-    /** A connection holds when its first leg is at most this much later than its second is held. */
+    /** By connection: it holds while its first leg is at most this many periods later than its second is held. */
     public final int[] slack;
 
-    /** The tick from which the passengers can board another flight, if their first leg is on time. */
+    /** By connection: the tick from which its passengers can board another flight, if their first leg is on time. */
     public final int[] ready;
 
-    /** The place in {@link #marketLegs} of the first leg that a connection might be rebooked on. */
+    /** By connection: the place in {@link #marketLegs} of the first leg that it might be rebooked on. */
     public final int[] firstOption;
 
     public final int markets;
+
+    /** By leg: its market. */
     public final int[] marketOf;
 
-    /** A market's connections run from its entry up to the next market's. */
+    /** By market: its first connection. Its connections run up to the next market's entry. */
     public final int[] firstConnection;
 
-    /** A market's legs run from its entry up to the next market's, by scheduled arrival. */
+    /** By market: its first place in {@link #marketLegs}. Its places run up to the next market's entry. */
     public final int[] firstLeg;
 
+    /** By place: a leg. Each market's legs stand together, by scheduled arrival. */
     public final int[] marketLegs;
+
+    /** By leg: the seats that nobody booked. */
     public final int[] freeSeats;
 
     /** By leg: the passengers for whom it is the second flight, including those left out of the connections. */

@@ -5,10 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The total lateness that fairness allows each group of legs. Its arrays are written only by the constructor. */
 public final class DelayBudgets {
-    /** By group; empty when there are no budgets. */
+    /** By group: its budget, in periods of lateness. Empty when there are no budgets. */
     public final int[] limit;
 
+    /** By leg: its group. */
     public final int[] groupOf;
+
+    /** By leg: the periods that cancelling it takes from the budget. */
     public final int[] whenCancelled;
 
     DelayBudgets(FlightNetwork network, @Nullable RationedLimits limits) {

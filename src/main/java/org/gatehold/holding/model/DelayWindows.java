@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Its arrays are written only by the factory methods, and may then be read by any thread.
  */
 public final class DelayWindows {
-
     /** Neighbouring legs of one rotation that are all open, from one leg up to but not including another. */
     public record Chain(int from, int until) {
         public int size() {
@@ -30,21 +29,30 @@ public final class DelayWindows {
     /** Whether every outcome must have the same ground holds. */
     public final boolean fixedHolds;
 
+    /** By leg: its least hold, in periods. */
     public final int[] minHold;
+
+    /** By leg: its longest hold, in periods. */
     public final int[] maxHold;
+
+    /** By leg: its least lateness, in periods; negative if it may land early. */
     public final int[] minLate;
+
+    /** By leg: its greatest lateness, in periods. */
     public final int[] maxLate;
+
+    /** By leg: whether it may be cancelled. */
     public final boolean[] mayCancel;
 
-    /** The periods by which a leg's block time may grow. */
+    /** By leg: the periods by which its block time may grow. */
     public final int[] stretch;
 
-    /** Legs that are not open keep their current times, whatever their ranges say. */
+    /** By leg: whether it is to be decided. Any other keeps its current times, whatever its ranges say. */
     public final boolean[] open;
 
     public final List<Chain> chains = new ArrayList<>();
 
-    /** The longest that a leg may be held, unless its aircraft keeps it longer. */
+    /** By leg: the most periods that it may be held, unless its aircraft keeps it longer. */
     public final int[] freeHold;
 
     public final DelayBudgets budgets;

@@ -28,46 +28,61 @@ public final class FlightNetwork {
     public final Day day;
     public final int legs;
     public final int outcomes;
-    /** By outcome, which for a leg is its number modulo the outcomes. */
+
+    /** By outcome, which for a leg is its number modulo the outcomes: its probability. */
     public final double[] probability;
-    /** The period from which each outcome can be told from the next. */
+
+    /** By outcome: the period from which it can be told from the next. */
     public final int[] partsAt;
 
+    /** By leg: its flight's place in the day. */
     public final int[] flightOf;
+
+    /** By a flight's place in the day: its leg. */
     public final int[] legOf;
+
+    /** By leg: the period of its scheduled departure. */
     public final int[] departure;
+
+    /** By leg: the period of its scheduled arrival. */
     public final int[] arrival;
 
-    /** The schedule in {@link Settings#tickMinutes ticks}, in which rebooking is judged and passenger delay counted. */
+    /** By leg: its scheduled departure in {@link Settings#tickMinutes ticks}, the unit of passenger delay. */
     public final int[] departureTick;
 
+    /** By leg: its scheduled arrival, in ticks. */
     public final int[] arrivalTick;
+
     public final int ticksPerPeriod;
 
-    /** The periods by which a leg's block time may shrink. */
+    /** By leg: the periods by which its block time may shrink. */
     public final int[] flex;
 
+    /** By leg: its non-stop passengers. */
     public final int[] nonstop;
 
-    /** Whether no program may hold the leg. */
+    /** By leg: whether no program may hold it. */
     public final boolean[] exempt;
 
-    /** The periods for which a ground stop holds the leg. */
+    /** By leg: the periods for which a ground stop holds it. */
     final int[] stopped;
 
-    /** Whether the leg waits for the aircraft of the leg before it. */
+    /** By leg, and false just past the last: whether it waits for the aircraft of the leg before it. */
     public final boolean[] linked;
 
-    /** Whether the leg is cancelled with the leg before it, for want of a spare aircraft. */
+    /** As {@link #linked}: whether it is cancelled with the leg before it, for want of a spare aircraft. */
     public final boolean[] needsInbound;
-    /** For a linked leg: the leg before may be this much later than this one is held. */
+
+    /** By leg, if linked: the periods by which the leg before may be later than this one is held. */
     public final int[] slack;
 
     public final int maxDelay;
     public final int maxFlex;
+
+    /** By hold: the cost of leaving that late, in points. */
     public final double[] holdCost;
 
-    /** Indexed by late + {@link #maxFlex}. */
+    /** By lateness + {@link #maxFlex}: the cost of landing that late, in points. */
     public final double[] lateCost;
 
     public final double airborneCost;

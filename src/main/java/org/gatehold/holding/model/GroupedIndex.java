@@ -8,7 +8,10 @@ import java.util.Arrays;
  * <p>Its arrays are written only by the constructor, and may then be read by any thread.
  */
 public final class GroupedIndex {
+    /** By group, and one more: its first place in {@link #members}. */
     public final int[] start;
+
+    /** By place: a member's number. */
     public final int[] members;
 
     public GroupedIndex(int groups, int[] groupOf) {

@@ -12,9 +12,14 @@ import org.gatehold.scenario.Timetable;
  */
 public final class GuaranteedConnections {
     public final int count;
+
+    /** By guarantee: its first leg. */
     public final int[] first;
+
+    /** By guarantee: its second leg. */
     public final int[] second;
-    /** The first leg may be this much later than the second is held. */
+
+    /** By guarantee: the periods by which its first leg may be later than its second is held. */
     public final int[] slack;
 
     public final GroupedIndex outgoing;

@@ -13,7 +13,10 @@ public final class LegDelays {
     /** A cancelled leg's lateness. So late that nobody can connect from it. */
     public static final int NEVER_LANDS = 1_000_000;
 
+    /** By leg: its departure delay in periods, or {@link #NEVER_LEAVES}. */
     public final int[] hold;
+
+    /** By leg: its arrival delay in periods, negative when early, or {@link #NEVER_LANDS}. */
     public final int[] late;
 
     public LegDelays(int legs) {

@@ -15,10 +15,10 @@ public final class ConnectionFees {
     private final int width;
     private final int offset;
 
-    /** For each leg: its holds, its lateness, and its cancellation. */
+    /** By leg × width + entry, in points. A leg's entries are its holds, its latenesses, and its cancellation. */
     private final float[] fees;
 
-    ConnectionFees(HoldingProblem problem, ConnectionMultipliers multipliers) {
+    ConnectionFees(HoldingProblem problem, ConnectionCharges connections) {
         FlightNetwork network = problem.network();
         DelayWindows windows = problem.windows();
         holds = network.maxDelay + 1;
@@ -30,17 +30,17 @@ public final class ConnectionFees {
             double[] scratch = new double[charges.length];
             chain.legs().filter(windows::canFly).forEach(leg -> {
                 Arrays.fill(charges, 0);
-                multipliers.addHoldCharges(leg, windows.minHold[leg], windows.maxHold[leg], charges);
+                connections.addHoldCharges(leg, windows.minHold[leg], windows.maxHold[leg], charges);
                 for (int hold = 0; hold < holds; hold++) {
                     fees[leg * width + hold] = (float) charges[hold];
                 }
                 Arrays.fill(charges, 0);
-                multipliers.addLateCharges(leg, windows.minLate[leg], windows.maxLate[leg], charges, scratch);
+                connections.addLateCharges(leg, windows.minLate[leg], windows.maxLate[leg], charges, scratch);
                 double boarding = problem.lateWeight(leg) - problem.rho() * network.nonstop[leg];
                 for (int i = 0; i < charges.length; i++) {
                     fees[leg * width + holds + i] = (float) (charges[i] - boarding * Math.max(0, i - offset));
                 }
-                fees[(leg + 1) * width - 1] = windows.mayCancel[leg] ? (float) multipliers.cancelCharge(leg) : 0;
+                fees[(leg + 1) * width - 1] = windows.mayCancel[leg] ? (float) connections.cancelCharge(leg) : 0;
             });
         });
     }

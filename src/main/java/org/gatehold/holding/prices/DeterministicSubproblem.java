@@ -9,8 +9,12 @@ import org.gatehold.holding.model.LegDelays;
 final class DeterministicSubproblem implements AircraftSubproblem {
     /** The least cost of a chain up to one of its legs, by how that leg ends. */
     private static final class Stage {
+        /** By hold: the least cost of leaving then, in points. */
         final double[] byHold;
+
+        /** By lateness + maxFlex: the least cost of landing then, in points. */
         final double[] byLate;
+
         int maxHold;
         int maxLate;
         double cancelled;
@@ -24,9 +28,14 @@ final class DeterministicSubproblem implements AircraftSubproblem {
     private final FlightNetwork network;
     private final DelayWindows windows;
     private final int offset;
+
+    /** By a leg's place in its chain. */
     private final Stage[] stages;
 
-    /** The least cost of the previous leg when it is at most this late, or cancelled if a spare can stand in. */
+    /**
+     * By lateness + maxFlex: the least cost, in points, of the previous leg when it is at most this late, or cancelled
+     * if a spare can stand in.
+     */
     private final double[] ready;
 
     DeterministicSubproblem(FlightNetwork network, DelayWindows windows) {

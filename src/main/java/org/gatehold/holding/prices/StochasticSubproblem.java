@@ -15,17 +15,25 @@ final class StochasticSubproblem implements AircraftSubproblem {
     private static final int NO_DEADLINE = Integer.MAX_VALUE;
     private static final int CANCEL = -1;
 
-    /** One leg in every outcome. Arrays are by outcome, then by the first hold at which the aircraft is ready. */
+    /** One leg in every outcome. */
     private final class Stage {
+        /** By outcome, then the hold at which the aircraft is ready: the least cost from here on, in points. */
         final double[][] cost = new double[outcomes][width];
-        /** The hold taken, or {@link #CANCEL} less the hold at which it is given up. */
+
+        /** As {@link #cost}: the hold taken, or {@link #CANCEL} less the hold at which it is given up. */
         final int[][] taken = new int[outcomes][width];
-        /** By the hold taken. */
+
+        /** By outcome, then the hold taken: the lateness, in periods. */
         final int[][] lands = new int[outcomes][width];
-        /** By the hold taken, when holds are fixed: the latest landing in any outcome, which the next leg waits for. */
+
+        /**
+         * By the hold taken, when holds are fixed: the most periods late in any outcome, which the next leg waits for.
+         */
         final int[] deadline = new int[width];
 
+        /** By outcome: the cost of cancelling, in points. */
         final double[] cancelCharge = new double[outcomes];
+
         int leg;
         int maxHold;
     }
@@ -35,15 +43,34 @@ final class StochasticSubproblem implements AircraftSubproblem {
     private final int outcomes;
     private final int width;
     private final int offset;
+
+    /** By a flight's place in its chain. */
     private final Stage[] stages;
+
+    /** By outcome, then hold: the charge for leaving then, in points. */
     private final double[][] holdCharge;
+
+    /** By outcome, then lateness + maxFlex: the charge for landing then, in points. */
     private final double[][] lateCharge;
+
+    /** By outcome, then lateness + maxFlex: the cost of landing then and of all that follows, in points. */
     private final double[][] landing;
+
+    /** As {@link #landing}, for a leg that may also circle and land later. */
     private final double[][] circling;
+
+    /** As {@link #circling}: the lateness at which it does land, in periods. */
     private final int[][] circlesTo;
+
+    /** By outcome, then hold: the cost of leaving then and of all that follows, in points. */
     private final double[][] flying;
+
+    /** By outcome: the cost of the choice being weighed, in points. */
     private final double[] cost;
+
+    /** By outcome: the lateness of that choice, in periods. */
     private final int[] lands;
+
     private int count;
 
     StochasticSubproblem(FlightNetwork network, DelayWindows windows) {

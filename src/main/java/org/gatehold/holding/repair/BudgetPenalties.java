@@ -4,19 +4,26 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gatehold.holding.model.DelayBudgets;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.prices.AircraftSubproblem;
+import org.gatehold.holding.tuning.RepairTuning;
 
 /** What lateness costs a working plan through its groups' budgets. It is the penalty of {@link CapacityPenalties}, softer for a larger budget. */
 final class BudgetPenalties {
-    private static final Tuning.Repair TUNING = Tuning.USUAL.repair();
-
     private final DelayBudgets budgets;
     private final LegDelays times;
+
+    /** By group: the periods by which it is over its budget; negative when under. */
     private final int[] excess;
+
+    /** By group: its price, in points a period. */
     private final double[] prices;
+
+    /** By group: what each period over the budget pays besides, in points. */
     private final double[] fines;
+
+    /** By group: its stiffness, as a multiple of that of capacity. */
     private final double[] softness;
+
     private double stiffness = CapacityPenalties.HARD;
 
     /** Follows the given times, which must start with every leg on schedule. */
@@ -25,7 +32,7 @@ final class BudgetPenalties {
         this.times = times;
         excess = IntStream.of(budgets.limit).map(limit -> -limit).toArray();
         softness = IntStream.of(budgets.limit)
-                .mapToDouble(limit -> TUNING.budgetStiffness() / Math.sqrt(1.0 + limit))
+                .mapToDouble(limit -> RepairTuning.BUDGET_STIFFNESS / Math.sqrt(1.0 + limit))
                 .toArray();
         prices = new double[excess.length];
         fines = new double[excess.length];
@@ -60,7 +67,7 @@ final class BudgetPenalties {
     void fine(double factor, double amount) {
         for (int group = 0; group < excess.length; group++) {
             if (excess[group] > 0) {
-                fines[group] = Math.min(TUNING.heaviestFine(), fines[group] * factor + amount * softness[group]);
+                fines[group] = Math.min(RepairTuning.HEAVIEST_FINE, fines[group] * factor + amount * softness[group]);
             }
         }
     }

@@ -3,8 +3,8 @@ package org.gatehold.holding.repair;
 import java.util.stream.IntStream;
 import org.gatehold.holding.model.CapacityConstraints;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.prices.AircraftSubproblem;
+import org.gatehold.holding.tuning.RepairTuning;
 
 /**
  * The traffic in each cell, and what one more arrival or departure costs there.
@@ -15,19 +15,31 @@ import org.gatehold.holding.prices.AircraftSubproblem;
  * <p>It alone writes the charges, which its working plan reads.
  */
 final class CapacityPenalties {
-    private static final Tuning.Repair TUNING = Tuning.USUAL.repair();
-
     static final double HARD = Double.POSITIVE_INFINITY;
 
+    /** By cell: what one more arrival pays, in points. */
     final double[] arrivalCharge;
+
+    /** By cell: what one more departure pays, in points. */
     final double[] departureCharge;
 
     private final CapacityConstraints capacity;
+
+    /** By cell, if limited: the flights that land. */
     private final int[] arrivals;
+
+    /** By cell, if limited: the flights that leave. */
     private final int[] departures;
+
+    /** By side: its price, in points a flight. */
     private final double[] prices;
+
+    /** By cell: whether it has too much traffic. */
     private final boolean[] overflows;
+
+    /** By side: what a flight that overflows it pays besides, in points. */
     private final double[] fines;
+
     private int overflowing;
     private double stiffness = HARD;
 
@@ -95,7 +107,7 @@ final class CapacityPenalties {
             if (overflows[cell]) {
                 for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
                     if (capacity.excess(side, arrivals[cell], departures[cell]) > CapacityConstraints.TOLERANCE) {
-                        fines[side] = Math.min(TUNING.heaviestFine(), fines[side] * factor + amount);
+                        fines[side] = Math.min(RepairTuning.HEAVIEST_FINE, fines[side] * factor + amount);
                     }
                 }
                 refresh(cell);
@@ -116,7 +128,9 @@ final class CapacityPenalties {
     }
 
     private static double counted(double excess) {
-        return excess > CapacityConstraints.TOLERANCE && excess < TUNING.leastExcess() ? TUNING.leastExcess() : excess;
+        return excess > CapacityConstraints.TOLERANCE && excess < RepairTuning.LEAST_EXCESS
+                ? RepairTuning.LEAST_EXCESS
+                : excess;
     }
 
     private void refresh(int cell) {

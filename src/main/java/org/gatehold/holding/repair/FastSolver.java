@@ -9,11 +9,15 @@ import java.util.stream.IntStream;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
-import org.gatehold.holding.model.Tuning.PenaltySchedule;
-import org.gatehold.holding.model.Tuning.StepSchedule;
 import org.gatehold.holding.prices.ConnectionFees;
 import org.gatehold.holding.prices.LagrangianRelaxation;
+import org.gatehold.holding.tuning.AscentTuning;
+import org.gatehold.holding.tuning.EffortTuning;
+import org.gatehold.holding.tuning.NeighbourhoodTuning;
+import org.gatehold.holding.tuning.PenaltySchedule;
+import org.gatehold.holding.tuning.RepairTuning;
+import org.gatehold.holding.tuning.StepSchedule;
+import org.gatehold.holding.tuning.TimeShares;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +28,6 @@ import org.jspecify.annotations.Nullable;
  * is the same on any machine.
  */
 public final class FastSolver implements HoldingSolver {
-    private static final Tuning.Effort EFFORT = Tuning.USUAL.effort();
-    private static final Tuning.Ascent ASCENT = Tuning.USUAL.ascent();
-    private static final Tuning.Repair REPAIR = Tuning.USUAL.repair();
-    private static final Tuning.Neighbourhoods PIECES = Tuning.USUAL.neighbourhoods();
-
     private static final double CLOSED_GAP = 1e-7;
 
     private final WarmStart warmStart;
@@ -86,41 +85,40 @@ public final class FastSolver implements HoldingSolver {
 
         void run() {
             if (!problem.windows().wholeDay) {
-                ascend(ASCENT.epoch());
-                repair(legs <= EFFORT.tinyLegs() ? REPAIR.tiny() : List.of(REPAIR.epoch()));
-            } else if (legs <= EFFORT.tinyLegs()) {
-                ascend(warmStart.fitted(ASCENT.tiny()));
-                repair(REPAIR.tiny());
+                ascend(AscentTuning.EPOCH);
+                repair(legs <= EffortTuning.TINY_LEGS ? RepairTuning.TINY : List.of(RepairTuning.EPOCH));
+            } else if (legs <= EffortTuning.TINY_LEGS) {
+                ascend(warmStart.fitted(AscentTuning.TINY));
+                repair(RepairTuning.TINY);
             } else {
                 searchWholeDay();
             }
-            if (legs <= EFFORT.tinyLegs()) {
+            if (legs <= EffortTuning.TINY_LEGS) {
                 refine(2, legs);
             }
-            improveUntilDeadline(problem.windows().wholeDay ? warmStart.fitted(ASCENT.further()) : ASCENT.epoch());
+            improveUntilDeadline(
+                    problem.windows().wholeDay ? warmStart.fitted(AscentTuning.FURTHER) : AscentTuning.EPOCH);
         }
 
         /** Spends more only while the gap says it may pay. */
         private void searchWholeDay() {
-            ascend(
-                    warmStart.fitted(ASCENT.early()),
-                    stop.share(Tuning.USUAL.timeShares().earlyAscent()));
-            CompletableFuture<Void> early = brisk || legs <= EFFORT.smallLegs()
+            ascend(warmStart.fitted(AscentTuning.EARLY), stop.share(TimeShares.EARLY_ASCENT));
+            CompletableFuture<Void> early = brisk || legs <= EffortTuning.SMALL_LEGS
                     ? CompletableFuture.completedFuture(null)
                     : repairInBackground();
-            ascend(warmStart.fitted(brisk ? ASCENT.brisk() : ASCENT.wholeDay()));
+            ascend(warmStart.fitted(brisk ? AscentTuning.BRISK : AscentTuning.WHOLE_DAY));
             Threads.await(early);
-            repair(List.of(REPAIR.first(), REPAIR.first()));
-            boolean cheap = legs <= EFFORT.smallLegs() || light() || !problem.weighsConnections();
+            repair(List.of(RepairTuning.FIRST, RepairTuning.FIRST));
+            boolean cheap = legs <= EffortTuning.SMALL_LEGS || light() || !problem.weighsConnections();
             double enough = cheap && !brisk
-                    ? EFFORT.nearEnough()
-                    : problem.actual() ? EFFORT.unsettledByActual() : EFFORT.unsettled();
+                    ? EffortTuning.NEAR_ENOUGH
+                    : problem.actual() ? EffortTuning.UNSETTLED_BY_ACTUAL : EffortTuning.UNSETTLED;
             if (!within(enough)) {
-                ascend(warmStart.fitted(ASCENT.further()));
-                repair(List.of(REPAIR.second(), REPAIR.second().firmer(2)));
+                ascend(warmStart.fitted(AscentTuning.FURTHER));
+                repair(List.of(RepairTuning.SECOND, RepairTuning.SECOND.firmer(2)));
             }
-            for (int round = 0; !brisk && legs <= EFFORT.smallLegs() && worthRefining(round); round++) {
-                refine(2, Math.max(PIECES.leastPieces(), legs / PIECES.legsPerPiece()));
+            for (int round = 0; !brisk && legs <= EffortTuning.SMALL_LEGS && worthRefining(round); round++) {
+                refine(2, Math.max(NeighbourhoodTuning.LEAST_PIECES, legs / NeighbourhoodTuning.LEGS_PER_PIECE));
             }
         }
 
@@ -135,7 +133,7 @@ public final class FastSolver implements HoldingSolver {
                         WorkingPlan working = new WorkingPlan(problem, start);
                         if (new PenaltyRepair(working, own, stop.share(1))
                                 .guidedBy(fees)
-                                .run(problem.windows().chains, prices, REPAIR.early())) {
+                                .run(problem.windows().chains, prices, RepairTuning.EARLY)) {
                             listener.accept(working.times);
                         }
                     },
@@ -143,17 +141,18 @@ public final class FastSolver implements HoldingSolver {
         }
 
         private void ascend(StepSchedule stepSchedule) {
-            ascend(stepSchedule, stop.share(Tuning.USUAL.timeShares().ascent()));
+            ascend(stepSchedule, stop.share(TimeShares.ASCENT));
         }
 
         private boolean worthRefining(int round) {
-            return !within(EFFORT.nearEnough()) && round < (within(EFFORT.closable()) ? EFFORT.mostRounds() : 1);
+            return !within(EffortTuning.NEAR_ENOUGH)
+                    && round < (within(EffortTuning.CLOSABLE) ? EffortTuning.MOST_ROUNDS : 1);
         }
 
         /** With so little delay that sweeps are cheap. */
         private boolean light() {
             return IntStream.of(relaxation.times.hold).filter(hold -> hold != 0).count()
-                    < legs / EFFORT.legsPerHeldLeg();
+                    < legs / EffortTuning.LEGS_PER_HELD_LEG;
         }
 
         private boolean within(double gap) {
@@ -164,16 +163,20 @@ public final class FastSolver implements HoldingSolver {
 
             int lanes = Runtime.getRuntime().availableProcessors();
             for (int idle = 0, round = 0;
-                    stop.limited() && idle < EFFORT.mostIdleRounds() && best.feasible() && !finished();
+                    stop.limited() && idle < EffortTuning.MOST_IDLE_ROUNDS && best.feasible() && !finished();
                     round++) {
                 double before = best.cost();
-                refine(lanes, Math.min(legs, Math.max(PIECES.leastTimedPieces(), legs / PIECES.legsPerTimedPiece())));
-                if (round % EFFORT.roundsPerAscent() == 1) {
+                refine(
+                        lanes,
+                        Math.min(
+                                legs,
+                                Math.max(
+                                        NeighbourhoodTuning.LEAST_TIMED_PIECES,
+                                        legs / NeighbourhoodTuning.LEGS_PER_TIMED_PIECE)));
+                if (round % EffortTuning.ROUNDS_PER_ASCENT == 1) {
                     ascend(stepSchedule.further(), stop.within(null));
                     List<PenaltySchedule> gentle = List.of(
-                            REPAIR.second(),
-                            REPAIR.second().firmer(0.5),
-                            REPAIR.second().firmer(2));
+                            RepairTuning.SECOND, RepairTuning.SECOND.firmer(0.5), RepairTuning.SECOND.firmer(2));
                     repair(IntStream.range(0, lanes)
                             .mapToObj(lane -> gentle.get(random.nextInt(gentle.size())))
                             .toList());
@@ -214,7 +217,7 @@ public final class FastSolver implements HoldingSolver {
         private void refine(int lanes, int pieces) {
             if (best.feasible()) {
                 int airports = problem.windows().wholeDay
-                        ? (problem.network().capacity.airports() + 1) / PIECES.airportsPerVisit()
+                        ? (problem.network().capacity.airports() + 1) / NeighbourhoodTuning.AIRPORTS_PER_VISIT
                         : 0;
                 sideBySide(lanes, (lane, laneRandom) -> {
                     NeighbourhoodSearch search = new NeighbourhoodSearch(problem, best.times, laneRandom, stop);

@@ -7,8 +7,8 @@ import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.GroupedIndex;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.prices.AircraftSubproblem;
+import org.gatehold.holding.tuning.EffortTuning;
 
 /**
  * First scheduled, first served: each flight in turn takes the cheapest times that still have room. A flight that finds
@@ -92,7 +92,7 @@ public final class FirstComeFirstServed {
                 settled &= now <= ready[leg];
                 ready[leg] = Math.max(ready[leg], now);
             }
-            if (settled || round == Tuning.USUAL.effort().reservationRounds()) {
+            if (settled || round == EffortTuning.RESERVATION_ROUNDS) {
                 return times;
             }
         }

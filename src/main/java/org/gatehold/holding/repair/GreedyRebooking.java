@@ -23,17 +23,33 @@ final class GreedyRebooking {
     private final LegDelays times;
     private final boolean actual;
 
-    /** Each market's broken connections, in order, in the part of the array that its connections span. */
+    /** From each market's first connection on: a list of its broken connections, in order. */
     private final int[] broken;
 
+    /** By market: how many of its connections are broken. */
     private final int[] brokenCount;
+
+    /** By connection: whether it is broken. */
     private final boolean[] isBroken;
+
+    /** By leg: the seats that nobody booked, and those of passengers who miss it. */
     private final int[] freeSeats;
+
+    /** By place in {@link ConnectionTable#marketLegs}: the seats left while a market is being seated. */
     private final int[] seatsLeft;
+
+    /** By delay, counted from the first one quoted: whether the cost can change there. */
     private final boolean[] turning;
+
+    /** By market: its cost when last seated, in passenger-ticks. */
     private final long[] marketCost;
+
+    /** By market: whether it must be seated again. */
     private final boolean[] unsettled;
+
+    /** A list of those markets. */
     private final int[] unsettledMarkets;
+
     private int unsettledCount;
     private double total;
 

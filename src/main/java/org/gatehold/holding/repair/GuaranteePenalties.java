@@ -3,14 +3,15 @@ package org.gatehold.holding.repair;
 import java.util.Arrays;
 import org.gatehold.holding.model.GuaranteedConnections;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.prices.AircraftSubproblem;
+import org.gatehold.holding.tuning.RepairTuning;
 
 /** What a working plan pays for each period by which it breaks a {@link GuaranteedConnections guarantee}: a fine that grows until none is. */
 final class GuaranteePenalties {
-
     private final GuaranteedConnections guarantees;
     private final LegDelays times;
+
+    /** By guarantee: the fine for breaking it, in points a period. */
     private final double[] fines;
 
     /** Kept up by the working plan. */
@@ -33,7 +34,7 @@ final class GuaranteePenalties {
     void raise(double factor) {
         for (int guarantee = 0; broken > 0 && guarantee < fines.length; guarantee++) {
             if (guarantees.broken(guarantee, times)) {
-                fines[guarantee] = Math.min(Tuning.USUAL.repair().heaviestFine(), fines[guarantee] * factor);
+                fines[guarantee] = Math.min(RepairTuning.HEAVIEST_FINE, fines[guarantee] * factor);
             }
         }
     }

@@ -14,8 +14,8 @@ import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.GroupedIndex;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
-import org.gatehold.holding.model.Tuning.PenaltySchedule;
+import org.gatehold.holding.tuning.NeighbourhoodTuning;
+import org.gatehold.holding.tuning.PenaltySchedule;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * it costs no more. Keeping ties lets it cross the wide plateaus of a light day.
  */
 final class NeighbourhoodSearch {
-    private static final Tuning.Neighbourhoods TUNING = Tuning.USUAL.neighbourhoods();
-
     private final WorkingPlan working;
     private final FlightNetwork network;
     private final PenaltyRepair repair;
     private final SplittableRandom random;
     private final StopSignal stop;
     private final LegDelays kept;
+
+    /** By leg, if open: its chain. */
     private final Chain[] chainOf;
 
     NeighbourhoodSearch(HoldingProblem problem, LegDelays start, SplittableRandom random, StopSignal stop) {
@@ -71,11 +71,12 @@ final class NeighbourhoodSearch {
         }
         GroupedIndex users = new GroupedIndex(network.capacity.cells, cellOfEnd);
         for (int piece = 0;
-                piece < Math.min(pieces, TUNING.piecesPerSeed() * seeds.length) && !stop.stopped();
+                piece < Math.min(pieces, NeighbourhoodTuning.PIECES_PER_SEED * seeds.length) && !stop.stopped();
                 piece++) {
-            double firmness = StrictMath.pow(TUNING.firmest(), random.nextDouble());
+            double firmness = StrictMath.pow(NeighbourhoodTuning.FIRMEST, random.nextDouble());
             List<Chain> chains = around(seeds[random.nextInt(seeds.length)], users, open);
-            repairPiece(chains, start, prices, TUNING.piece().firmer(firmness), TUNING.patience());
+            repairPiece(
+                    chains, start, prices, NeighbourhoodTuning.PIECE.firmer(firmness), NeighbourhoodTuning.PATIENCE);
         }
     }
 
@@ -104,8 +105,8 @@ final class NeighbourhoodSearch {
                             .toList(),
                     null,
                     prices,
-                    TUNING.airport(),
-                    TUNING.airportPatience());
+                    NeighbourhoodTuning.AIRPORT,
+                    NeighbourhoodTuning.AIRPORT_PATIENCE);
         }
     }
 
@@ -125,8 +126,8 @@ final class NeighbourhoodSearch {
         boolean arriving = random.nextBoolean();
         int centre = cell(leg, network.capacity.limited(cell(leg, arriving)) ? arriving : !arriving);
         int periods = network.capacity.periods;
-        double share = TUNING.leastShare() + (1 - TUNING.leastShare()) * random.nextDouble();
-        for (int step = 0; step < 2 * network.maxDelay && chains.size() < TUNING.mostChains(); step++) {
+        double share = NeighbourhoodTuning.LEAST_SHARE + (1 - NeighbourhoodTuning.LEAST_SHARE) * random.nextDouble();
+        for (int step = 0; step < 2 * network.maxDelay && chains.size() < NeighbourhoodTuning.MOST_CHAINS; step++) {
             int cell = centre + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
             if (cell >= 0 && cell / periods == centre / periods && network.capacity.limited(cell)) {
                 for (int i = users.start[cell]; i < users.start[cell + 1]; i++) {
@@ -141,7 +142,7 @@ final class NeighbourhoodSearch {
 
     private void addConnecting(GroupedIndex connections, int leg, int[] otherLeg, Set<Chain> chains) {
         for (int i = connections.start[leg];
-                i < connections.start[leg + 1] && chains.size() < TUNING.mostChains() / 4;
+                i < connections.start[leg + 1] && chains.size() < NeighbourhoodTuning.MOST_CHAINS / 4;
                 i++) {
             int other = otherLeg[connections.members[i]];
             if (working.problem.windows().open[other]) {

@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import org.gatehold.holding.model.DelayWindows.Chain;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
-import org.gatehold.holding.model.Tuning.PenaltySchedule;
 import org.gatehold.holding.prices.ConnectionFees;
+import org.gatehold.holding.tuning.PenaltySchedule;
+import org.gatehold.holding.tuning.RepairTuning;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * the plan is feasible. Then each aircraft takes any free capacity that lowers the cost.
  */
 final class PenaltyRepair {
-    private static final Tuning.Repair TUNING = Tuning.USUAL.repair();
-
     private static final double IMPROVEMENT = 1e-7;
 
     private final WorkingPlan working;
@@ -27,12 +25,22 @@ final class PenaltyRepair {
     private final double scale;
     private final int nearby;
     private final int anyHold;
+
+    /** By a chain's first leg: the visits running on which the chain has kept its times. */
     private final int[] calm;
+
+    /** By a chain's first leg: the sweeps that the chain may still skip. */
     private final int[] rest;
+
     private final LegDelays best;
     private final LegDelays undo;
+
+    /** The chains under repair, in the order of this sweep. */
     private Chain[] chains = {};
+
+    /** A list of the cells that those chains can reach. */
     private int[] cells = {};
+
     private double bestCost;
     private @Nullable ConnectionFees fees;
 
@@ -61,7 +69,7 @@ final class PenaltyRepair {
         some.forEach(this::wake);
         working.capacityPenalties.reset(cells, prices);
         working.budgetPenalties.reset(prices);
-        working.guaranteePenalties.reset(TUNING.firstWaitFine() * scale);
+        working.guaranteePenalties.reset(RepairTuning.FIRST_WAIT_FINE * scale);
         if (scatter) {
             working.reprice(cells, 0, 0);
             for (Chain chain : chains) {
@@ -76,14 +84,17 @@ final class PenaltyRepair {
                 break;
             }
             stiffness = scale * schedule.softest() * StrictMath.pow(schedule.stiffest() / schedule.softest(), progress);
-            working.blend(fees, TUNING.firstFeeShare() + progress * (TUNING.lastFeeShare() - TUNING.firstFeeShare()));
-            sweep(stiffness, schedule.fineGrowth(), progress >= TUNING.finingFrom() ? 1 : 0);
+            working.blend(
+                    fees,
+                    RepairTuning.FIRST_FEE_SHARE
+                            + progress * (RepairTuning.LAST_FEE_SHARE - RepairTuning.FIRST_FEE_SHARE));
+            sweep(stiffness, schedule.fineGrowth(), progress >= RepairTuning.FINING_FROM ? 1 : 0);
         }
         int fewest = Integer.MAX_VALUE;
         for (int waited = 0; bestCost == Double.POSITIVE_INFINITY && waited < patience && !stop.stopped(); waited++) {
-            stiffness = Math.min(stiffness * (1 + schedule.fineGrowth() / 3), TUNING.stiffest() * scale);
-            sweep(stiffness, schedule.fineGrowth(), TUNING.clearingTurns());
-            if (working.faults() < fewest * TUNING.progress()) {
+            stiffness = Math.min(stiffness * (1 + schedule.fineGrowth() / 3), RepairTuning.STIFFEST * scale);
+            sweep(stiffness, schedule.fineGrowth(), RepairTuning.CLEARING_TURNS);
+            if (working.faults() < fewest * RepairTuning.PROGRESS) {
                 fewest = working.faults();
                 waited = 0;
             }
@@ -104,7 +115,7 @@ final class PenaltyRepair {
     }
 
     boolean run(List<Chain> some, double[] prices, PenaltySchedule schedule) {
-        return run(some, prices, schedule, TUNING.patience(), false);
+        return run(some, prices, schedule, RepairTuning.PATIENCE, false);
     }
 
     /** As {@link #run}, for a working plan with no overflow: each aircraft first takes what it likes best at the bare prices. */
@@ -117,11 +128,11 @@ final class PenaltyRepair {
         for (int i = 0; i < chains.length && !stopped(i); i++) {
             Chain chain = chains[i];
             if (rest[chain.from()]-- <= 0 || working.overflows(chain)) {
-                boolean thorough = random.nextInt(TUNING.thoroughEvery()) == 0;
+                boolean thorough = random.nextInt(RepairTuning.THOROUGH_EVERY) == 0;
                 if (working.reschedule(chain, thorough ? anyHold : nearby, thorough)) {
                     wake(chain);
                 } else {
-                    rest[chain.from()] = Math.min(TUNING.longestRest(), ++calm[chain.from()]);
+                    rest[chain.from()] = Math.min(RepairTuning.LONGEST_REST, ++calm[chain.from()]);
                 }
             }
         }
@@ -140,7 +151,7 @@ final class PenaltyRepair {
             bestCost = working.cost();
             Arrays.stream(chains).forEach(chain -> best.copyFrom(working.times, chain));
         }
-        working.reprice(cells, TUNING.priceStep() * stiffness, stiffness);
+        working.reprice(cells, RepairTuning.PRICE_STEP * stiffness, stiffness);
         working.guaranteePenalties.raise(1 + fineGrowth);
     }
 
@@ -149,7 +160,7 @@ final class PenaltyRepair {
         working.reprice(cells, 0, CapacityPenalties.HARD);
         working.guaranteePenalties.bar();
         boolean improved = true;
-        for (int pass = 0; improved && pass < TUNING.mostDescents(); pass++) {
+        for (int pass = 0; improved && pass < RepairTuning.MOST_DESCENTS; pass++) {
             improved = false;
             for (int i = 0; i < chains.length && !stopped(i); i++) {
                 Chain chain = chains[i];
@@ -177,7 +188,7 @@ final class PenaltyRepair {
     /** Aircraft stay within their block of neighbours, which on a large day keeps a sweep within the processor's cache. */
     private void shuffle() {
         for (int i = chains.length - 1; i > 0; i--) {
-            int j = i - random.nextInt(i % TUNING.shuffleBlock() + 1);
+            int j = i - random.nextInt(i % RepairTuning.SHUFFLE_BLOCK + 1);
             Chain chain = chains[i];
             chains[i] = chains[j];
             chains[j] = chain;

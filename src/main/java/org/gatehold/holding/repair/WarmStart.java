@@ -6,9 +6,11 @@ import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
-import org.gatehold.holding.model.Tuning.StepSchedule;
 import org.gatehold.holding.prices.LagrangianRelaxation;
+import org.gatehold.holding.tuning.AscentTuning;
+import org.gatehold.holding.tuning.EffortTuning;
+import org.gatehold.holding.tuning.RepairTuning;
+import org.gatehold.holding.tuning.StepSchedule;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Objective;
 import org.gatehold.solver.StopSignal;
@@ -20,10 +22,10 @@ import org.gatehold.solver.StopSignal;
  * <p>Its times and prices never change, so runs on several threads can share them.
  */
 public final class WarmStart {
-    private static final Tuning.Ascent TUNING = Tuning.USUAL.ascent();
-
     private final HoldingProblem problem;
     private final LegDelays times;
+
+    /** By side, and then by budget if there are any: the rough price, in points a flight or a period. */
     private final double[] prices;
 
     private WarmStart(HoldingProblem problem, LegDelays times, double[] prices) {
@@ -41,7 +43,7 @@ public final class WarmStart {
         HoldingProblem problem = new HoldingProblem(network, new Objective(0, DelayMeasure.SCHEDULED), wholeDay);
         LagrangianRelaxation relaxation =
                 new LagrangianRelaxation(problem, firstServed, new double[network.capacity.limit.length]);
-        relaxation.ascend(TUNING.fromNothing(), stop, bound -> {});
+        relaxation.ascend(AscentTuning.FROM_NOTHING, stop, bound -> {});
         return new WarmStart(problem, relaxation.times, relaxation.prices);
     }
 
@@ -49,8 +51,8 @@ public final class WarmStart {
     public WarmStart weighed(HoldingProblem next, StopSignal stop) {
         HoldingProblem weighed = new HoldingProblem(next.network(), next.objective(), next.windows(), false);
         LagrangianRelaxation relaxation = relax(weighed, times);
-        if (next.network().legs <= Tuning.USUAL.effort().tinyLegs()) {
-            relaxation.ascend(TUNING.settling(), stop, bound -> {});
+        if (next.network().legs <= EffortTuning.TINY_LEGS) {
+            relaxation.ascend(AscentTuning.SETTLING, stop, bound -> {});
         }
         return new WarmStart(weighed, relaxation.times, relaxation.prices);
     }
@@ -62,7 +64,7 @@ public final class WarmStart {
         }
         WorkingPlan working = new WorkingPlan(problem, times);
         new PenaltyRepair(working, new SplittableRandom(0), stop)
-                .run(problem.windows().chains, prices, Tuning.USUAL.repair().warmStart());
+                .run(problem.windows().chains, prices, RepairTuning.WARM_START);
         return new WarmStart(problem, working.times, prices);
     }
 
@@ -81,8 +83,8 @@ public final class WarmStart {
     /** Fits an ascent to this day. Short queues have low prices and need short steps, and short periods more of them. */
     public StepSchedule fitted(StepSchedule longest) {
         double share = Math.max(
-                TUNING.leastStride(),
-                Math.min(1, Arrays.stream(prices).max().orElse(0) / problem.costScale() / TUNING.highPrice()));
+                AscentTuning.LEAST_STRIDE,
+                Math.min(1, Arrays.stream(prices).max().orElse(0) / problem.costScale() / AscentTuning.HIGH_PRICE));
         double finer = Math.max(1, Math.sqrt(problem.network().day.grid().periodsPerHour() / 4.0));
         return new StepSchedule(
                 (int) (longest.steps() * finer),

@@ -36,21 +36,34 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
     private final GreedyRebooking rebooking;
     private final boolean connecting;
     private final boolean guaranteeing;
+
+    /** By leg: what a period of its lateness costs its passengers, in points. */
     private final double[] lateWeight;
+
     private final LegDelays proposal;
     private double ownCost;
     private int margin;
     private @Nullable ConnectionFees fees;
     private double feeShare;
 
-    /** What connections cost for each hold and lateness of each leg, kept until a neighbour moves. */
+    /** By leg × width + hold: the cost of its own market, in passenger-ticks. Kept until a neighbour moves. */
     private final float[] holdQuotes;
 
+    /** By leg × width + maxFlex + lateness: the cost of its onward markets, in passenger-ticks, less a constant. */
     private final float[] lateQuotes;
+
+    /** By leg: as {@link #holdQuotes}, if it is cancelled. */
     private final float[] cancelledHoldQuotes;
+
+    /** By leg: as {@link #lateQuotes}, if it is cancelled. */
     private final float[] cancelledLateQuotes;
+
+    /** By leg: the longest hold quoted, in periods, or {@link #STALE}. */
     private final int[] quotedHold;
+
+    /** By leg: the greatest lateness quoted, in periods, or {@link #STALE}. */
     private final int[] quotedLate;
+
     private final int width;
 
     public WorkingPlan(HoldingProblem problem, LegDelays start) {

@@ -4,9 +4,9 @@ import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.repair.FirstComeFirstServed;
 import org.gatehold.holding.repair.WarmStart;
+import org.gatehold.holding.tuning.TimeShares;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Plan;
@@ -56,12 +56,11 @@ public final class PreparedDay {
     }
 
     public WarmStart warmStart(HoldingProblem problem, StopSignal stop) {
-        return roughPrices(problem, stop.share(Tuning.USUAL.timeShares().ascent()))
-                .repaired(stop.share(1));
+        return roughPrices(problem, stop.share(TimeShares.ASCENT)).repaired(stop.share(1));
     }
 
     WarmStart roughPrices(HoldingProblem problem, StopSignal stop) {
-        return firstPrices(stop.share(Tuning.USUAL.timeShares().firstPrices())).weighed(problem, stop.share(1));
+        return firstPrices(stop.share(TimeShares.FIRST_PRICES)).weighed(problem, stop.share(1));
     }
 
     /** Prices that a deadline may have hurried, or a stop cut short, are not kept. */

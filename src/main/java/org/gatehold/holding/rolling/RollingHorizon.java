@@ -10,17 +10,17 @@ import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.KnownPassengers;
-import org.gatehold.holding.model.Tuning;
 import org.gatehold.holding.repair.FastSolver;
 import org.gatehold.holding.repair.WarmStart;
+import org.gatehold.holding.tuning.AscentTuning;
+import org.gatehold.holding.tuning.EffortTuning;
+import org.gatehold.holding.tuning.TimeShares;
 import org.gatehold.solver.OrTools;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.solver.Threads;
 
 /** One run of a planner: a first plan at once, then the whole day in one piece or epoch by epoch. */
 public final class RollingHorizon {
-    private static final Tuning.TimeShares SHARES = Tuning.USUAL.timeShares();
-
     private final PreparedDay prepared;
     private final Levers levers;
     private final Incumbent incumbent;
@@ -62,14 +62,14 @@ public final class RollingHorizon {
     /** Offers the keeper a warm start for the first problem, and returns what solves that and any later ones. */
     private HoldingSolver solver(HoldingProblem first, PlanKeeper keeper) {
         HoldingSolver exact = new ExactSolver(levers.seed());
-        boolean teaching = prepared.network.legs <= Tuning.USUAL.effort().teachingLegs();
+        boolean teaching = prepared.network.legs <= EffortTuning.TEACHING_LEGS;
         if (teaching || levers.method() != SolverChoice.FAST) {
             OrTools.loadInBackground();
         }
         if (levers.method() == SolverChoice.EXACT) {
             return exact;
         }
-        WarmStart warmStart = prepared.warmStart(first, stop.share(SHARES.warmStart()));
+        WarmStart warmStart = prepared.warmStart(first, stop.share(TimeShares.WARM_START));
         keeper.accept(warmStart.times());
         HoldingSolver fast = new FastSolver(warmStart, levers.seed());
         boolean thenExact = levers.method() == SolverChoice.EXACT_FROM_FAST;
@@ -108,7 +108,7 @@ public final class RollingHorizon {
                 solver.solve(
                         problem,
                         keeper.times(),
-                        stop.share(Math.min(SHARES.mostForEpoch(), SHARES.epoch() / left)),
+                        stop.share(Math.min(TimeShares.MOST_FOR_EPOCH, TimeShares.EPOCH / left)),
                         keeper);
             }
             if (!keeper.found()) {
@@ -120,13 +120,10 @@ public final class RollingHorizon {
 
     /** Runs beside the epochs, which never see its prices. */
     private void proveBound() {
-        WarmStart start = prepared.roughPrices(wholeDay, stop.share(SHARES.warmStart()));
+        WarmStart start = prepared.roughPrices(wholeDay, stop.share(TimeShares.WARM_START));
         if (!stop.stopped()) {
             start.relax(wholeDay, start.times())
-                    .ascend(
-                            start.fitted(Tuning.USUAL.ascent().bound()),
-                            stop.share(SHARES.bound()),
-                            incumbent::bounded);
+                    .ascend(start.fitted(AscentTuning.BOUND), stop.share(TimeShares.BOUND), incumbent::bounded);
         }
     }
 }

@@ -8,7 +8,7 @@ import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.model.Tuning;
+import org.gatehold.holding.tuning.StepSchedule;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Objective;
 import org.gatehold.plan.Rebooking;
@@ -23,17 +23,17 @@ class ConnectionMultipliersTest {
     private static final double RHO = 0.1;
 
     /** What the relaxation charges for connecting passengers when the legs have these times. */
-    private static double charged(FlightNetwork network, ConnectionMultipliers multipliers, LegDelays times) {
-        double sum = multipliers.constant();
+    private static double charged(FlightNetwork network, ConnectionCharges charges, LegDelays times) {
+        double sum = charges.constant();
         for (int leg = 0; leg < network.legs; leg++) {
             if (!times.flown(leg)) {
-                sum += multipliers.cancelCharge(leg);
+                sum += charges.cancelCharge(leg);
                 continue;
             }
             double[] holds = new double[network.lateCost.length];
             double[] lates = new double[holds.length];
-            multipliers.addHoldCharges(leg, 0, network.maxDelay, holds);
-            multipliers.addLateCharges(leg, -network.flex[leg], network.maxDelay, lates, new double[holds.length]);
+            charges.addHoldCharges(leg, 0, network.maxDelay, holds);
+            charges.addLateCharges(leg, -network.flex[leg], network.maxDelay, lates, new double[holds.length]);
             sum += holds[times.hold[leg]] + lates[times.late[leg] + network.maxFlex];
         }
         return sum;
@@ -70,15 +70,17 @@ class ConnectionMultipliersTest {
             HoldingProblem problem =
                     new HoldingProblem(network, new Objective(RHO, measure), DelayWindows.wholeDay(network));
             LegDelays times = new LegDelays(network.legs);
-            ConnectionMultipliers multipliers = new ConnectionMultipliers(problem, times);
+            ConnectionMultipliers multipliers = new ConnectionMultipliers(problem);
+            ConnectionCharges charges = new ConnectionCharges(problem, multipliers);
+            MultiplierSteps steps = new MultiplierSteps(problem, multipliers, charges, times);
 
             for (int step = 0; step < 80; step++) {
                 if (step % 8 == 0 || step < 24) {
                     scatter(network, times, random);
                 }
-                multipliers.step(10 * random.nextDouble());
+                steps.step(10 * random.nextDouble());
                 double real = RHO * Rebooking.of(network.planOf(times), measure).connectingMinutes() / 15;
-                double charged = charged(network, multipliers, times);
+                double charged = charged(network, charges, times);
                 assertThat(charged).as("seed %d, step %d", seed, step).isLessThanOrEqualTo(real + 1e-9);
                 tight += real > 0 && charged > real / 2 ? 1 : 0;
             }
@@ -102,7 +104,7 @@ class ConnectionMultipliersTest {
         HoldingProblem problem =
                 new HoldingProblem(network, new Objective(rho, DelayMeasure.SCHEDULED), DelayWindows.wholeDay(network));
         LagrangianRelaxation relaxation = new LagrangianRelaxation(problem, new LegDelays(network.legs), new double[0]);
-        relaxation.ascend(new Tuning.StepSchedule(6000, 1, 1, 4, 0.001), new StopSignal(), bound -> {});
+        relaxation.ascend(new StepSchedule(6000, 1, 1, 4, 0.001), new StopSignal(), bound -> {});
         assertThat(relaxation.bound() - scenario.settings().flightCost(4, 4)).isBetween(0.97 * cost, cost + 1e-4);
     }
 }
