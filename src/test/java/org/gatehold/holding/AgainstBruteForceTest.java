@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -15,6 +16,8 @@ import org.gatehold.holding.rolling.Incumbent;
 import org.gatehold.holding.rolling.PreparedDay;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.plan.Plan;
+import org.gatehold.plan.RuleCheck;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.StopSignal;
@@ -32,6 +35,39 @@ class AgainstBruteForceTest {
         HoldingProblem problem = new HoldingProblem(prepared.network, levers.objective(), prepared.wholeDay);
         new FastSolver(prepared.warmStart(problem, never), 1).solve(problem, prepared.firstServed, never, incumbent);
         return incumbent.result(false);
+    }
+
+    @Test
+    void theRuleCheckAgreesWithTheWrittenRules() {
+        int passed = 0;
+        int plans = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            Random random = new Random(seed);
+            Scenario tiny = Cases.tiny(seed);
+            Scenario scenario = tiny.withFlights(tiny.flights().stream()
+                    .map(flight -> switch (random.nextInt(16)) {
+                        case 0 -> flight.withPinnedDelayMinutes(random.nextInt(30));
+                        case 1 -> flight.withImposedDelayMinutes(random.nextInt(30));
+                        default -> flight;
+                    })
+                    .toList());
+            Day day = Day.of(scenario);
+            WrittenRules rules = new WrittenRules(scenario);
+            for (int i = 0; i < 200; i++, plans++) {
+                int[] leaves = new int[day.size()];
+                int[] lands = new int[day.size()];
+                for (int f = 0; f < day.size(); f++) {
+                    leaves[f] = random.nextInt(20) == 0 ? Plan.CANCELLED : random.nextInt(4);
+                    lands[f] = leaves[f] + (random.nextInt(6) == 0 ? random.nextInt(-2, 3) : 0);
+                }
+                boolean kept = rules.keptBy(leaves, lands);
+                assertThat(RuleCheck.of(new Plan(day, leaves, lands)).passed())
+                        .as("seed %d, plan %d", seed, i)
+                        .isEqualTo(kept);
+                passed += kept ? 1 : 0;
+            }
+        }
+        assertThat(passed).as("both answers are common").isBetween(plans / 50, plans / 2);
     }
 
     @Test

@@ -1,16 +1,17 @@
 package org.gatehold.holding;
 
 import java.util.function.Predicate;
-import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.Objective;
 import org.gatehold.plan.Plan;
+import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 
-/** Tries every plan whose flight cost alone does not already lose. It knows the rules only through the rule check. */
+/** Tries every plan whose flight cost alone does not already lose. It knows the rules only through {@link WrittenRules}. */
 final class BruteForce {
     private final Day day;
+    private final WrittenRules rules;
     private final Objective objective;
     private Predicate<Plan> allowed = plan -> true;
     private final int[] leaves;
@@ -19,6 +20,7 @@ final class BruteForce {
 
     private BruteForce(Scenario scenario, Objective objective) {
         day = Day.of(scenario);
+        rules = new WrittenRules(scenario);
         this.objective = objective;
         leaves = new int[day.size()];
         lands = new int[day.size()];
@@ -41,16 +43,21 @@ final class BruteForce {
             return;
         }
         if (flight == day.size()) {
-            CheckedPlan.of(new Plan(day, leaves, lands))
-                    .filter(plan -> allowed.test(plan.plan()))
-                    .ifPresent(plan -> best = Math.min(best, plan.objective(objective)));
+            if (rules.keptBy(leaves, lands)) {
+                Plan plan = new Plan(day, leaves, lands);
+                if (allowed.test(plan)) {
+                    double periods =
+                            (double) Rebooking.of(plan, objective.measure()).totalMinutes()
+                                    / day.settings().periodMinutes();
+                    best = Math.min(best, cost + objective.rho() * periods);
+                }
+            }
             return;
         }
         Settings settings = day.settings();
-        int flex = day.timetable().flex(flight);
         for (int hold = 0; hold <= settings.maxDelayPeriods(); hold++) {
-            for (int late = hold - flex;
-                    late <= Math.min(hold + day.mostAirborne(flight), settings.maxDelayPeriods());
+            for (int late = hold - rules.mostGained(flight);
+                    late <= Math.min(hold + rules.mostLost(flight), settings.maxDelayPeriods());
                     late++) {
                 leaves[flight] = hold;
                 lands[flight] = late;

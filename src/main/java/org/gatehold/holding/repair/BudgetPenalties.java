@@ -45,6 +45,10 @@ final class BudgetPenalties {
         }
     }
 
+    int excess(int group) {
+        return excess[group];
+    }
+
     /** The number of groups over budget. */
     int overspent() {
         int count = 0;

@@ -71,11 +71,16 @@ final class CapacityPenalties {
         }
     }
 
+    /** By how many flights a cell's traffic passes one of its sides. */
+    double excess(int cell, int side) {
+        return capacity.excess(side, arrivals[cell], departures[cell]);
+    }
+
     /** What a cell's unused room is worth at some prices. */
     double waste(int cell, double[] worth) {
         double waste = 0;
         for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
-            waste -= worth[side] * capacity.excess(side, arrivals[cell], departures[cell]);
+            waste -= worth[side] * excess(cell, side);
         }
         return waste;
     }
@@ -106,7 +111,7 @@ final class CapacityPenalties {
         for (int cell : cells) {
             if (overflows[cell]) {
                 for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
-                    if (capacity.excess(side, arrivals[cell], departures[cell]) > CapacityConstraints.TOLERANCE) {
+                    if (excess(cell, side) > CapacityConstraints.TOLERANCE) {
                         fines[side] = Math.min(RepairTuning.HEAVIEST_FINE, fines[side] * factor + amount);
                     }
                 }
@@ -120,8 +125,7 @@ final class CapacityPenalties {
         stiffness = newStiffness;
         for (int cell : cells) {
             for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
-                prices[side] = Math.max(
-                        0, prices[side] + step * counted(capacity.excess(side, arrivals[cell], departures[cell])));
+                prices[side] = Math.max(0, prices[side] + step * counted(excess(cell, side)));
             }
             refresh(cell);
         }
@@ -138,7 +142,7 @@ final class CapacityPenalties {
         double departure = 0;
         boolean over = false;
         for (int side = capacity.firstSide[cell]; side < capacity.firstSide[cell + 1]; side++) {
-            double excess = capacity.excess(side, arrivals[cell], departures[cell]);
+            double excess = excess(cell, side);
             over |= excess > CapacityConstraints.TOLERANCE;
             arrival += charge(side, excess, capacity.perArrival[side]);
             departure += charge(side, excess, capacity.perDeparture[side]);

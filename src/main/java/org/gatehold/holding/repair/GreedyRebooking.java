@@ -96,6 +96,18 @@ final class GreedyRebooking {
         return total;
     }
 
+    /** The cost of a market that this has not looked at before, whatever the times are. */
+    long seatFirstTime(int market) {
+        for (int connection = connectionTable.firstConnection[market];
+                connection < connectionTable.firstConnection[market + 1];
+                connection++) {
+            if (!connectionTable.holds(connection, times)) {
+                flip(connection);
+            }
+        }
+        return seat(market);
+    }
+
     private void unsettle(int market) {
         if (!unsettled[market]) {
             unsettled[market] = true;

@@ -10,6 +10,7 @@ import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
 import org.gatehold.holding.prices.AircraftSubproblem;
 import org.gatehold.holding.prices.ConnectionFees;
+import org.gatehold.solver.CostAudit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,7 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
     private final double[] lateWeight;
 
     private final LegDelays proposal;
+    private final @Nullable RepairAudit audit;
     private double ownCost;
     private int margin;
     private @Nullable ConnectionFees fees;
@@ -87,6 +89,8 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
         quotedHold = new int[network.legs];
         quotedLate = new int[network.legs];
         lateWeight = new double[network.legs];
+        CostAudit mode = CostAudit.current();
+        audit = mode == null ? null : new RepairAudit(mode, problem, times);
         Arrays.fill(quotedHold, STALE);
         Arrays.fill(quotedLate, STALE);
         for (int leg = 0; leg < network.legs; leg++) {
@@ -132,6 +136,9 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
                 capacityPenalties.count(leg, times, 1);
             }
         }
+        if (audit != null) {
+            audit.check(this);
+        }
     }
 
     /**
@@ -153,6 +160,9 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
         for (int leg = chain.from(); leg < chain.until(); leg++) {
             moved |= found && adopt(leg, proposal);
             capacityPenalties.count(leg, times, 1);
+        }
+        if (audit != null) {
+            audit.check(this);
         }
         return moved;
     }
@@ -230,6 +240,10 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
             cancelledHoldQuotes[leg] =
                     rebooking.quoteHolds(leg, windows.minHold[leg], maxHold, cancelling, holdQuotes, leg * width);
             quotedHold[leg] = maxHold;
+            if (audit != null) {
+                audit.checkHoldQuotes(
+                        leg, windows.minHold[leg], maxHold, holdQuotes, leg * width, cancelledHoldQuotes[leg]);
+            }
         }
         int minLate = windows.minLate[leg];
         int maxLate = Math.max(minLate, Math.min(windows.maxLate[leg], reach + network.flex[leg]));
@@ -237,6 +251,10 @@ public final class WorkingPlan implements AircraftSubproblem.DualPrices {
             cancelledLateQuotes[leg] =
                     rebooking.quoteLates(leg, minLate, maxLate, cancelling, lateQuotes, leg * width + network.maxFlex);
             quotedLate[leg] = maxLate;
+            if (audit != null) {
+                audit.checkLateQuotes(
+                        leg, minLate, maxLate, lateQuotes, leg * width + network.maxFlex, cancelledLateQuotes[leg]);
+            }
         }
     }
 
