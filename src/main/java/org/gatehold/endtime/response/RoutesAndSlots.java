@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gatehold.endtime.response.Airline.Leg;
 import org.gatehold.endtime.response.Airline.Link;
+import org.gatehold.solver.CostAudit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,11 @@ final class RoutesAndSlots {
     private final double[] repriced;
     private final BitSet touched = new BitSet();
 
+    private final @Nullable CostAudit audit = CostAudit.current();
+
+    /** Under an audit, the whole cost before the change. */
+    private double keptCost;
+
     /** Starts from a sound operation. */
     RoutesAndSlots(AirlineOperation start) {
         airline = start.airline();
@@ -71,6 +77,7 @@ final class RoutesAndSlots {
                 .add(link));
         rebooking = airline.markets.stream().mapToDouble(now::rebookingCost).toArray();
         repriced = new double[rebooking.length];
+        keptCost = audit == null ? 0 : now.cost();
     }
 
     AirlineOperation operation() {
@@ -88,6 +95,9 @@ final class RoutesAndSlots {
             repriced[m] = now.rebookingCost(airline.markets.get(m));
             extra += repriced[m] - rebooking[m];
         }
+        if (audit != null) {
+            audit.check("cost of a change of routes and slots", extra, now.cost() - keptCost);
+        }
         return extra;
     }
 
@@ -97,6 +107,9 @@ final class RoutesAndSlots {
         }
         for (int m = touched.nextSetBit(0); m >= 0 && kept; m = touched.nextSetBit(m + 1)) {
             rebooking[m] = repriced[m];
+        }
+        if (audit != null && kept) {
+            keptCost = now.cost();
         }
         undoing.clear();
         touched.clear();

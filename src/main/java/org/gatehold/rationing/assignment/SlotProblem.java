@@ -124,7 +124,12 @@ final class SlotProblem {
 
     /** By flight, with late aircraft. No delay falls when a holder takes a later slot. */
     int[] delays(int[] slotOf) {
-        int[] delays = holds(slotOf);
+        return delaysUnder(holds(slotOf));
+    }
+
+    /** By flight, the delay that follows from each flight's ordered one. */
+    int[] delaysUnder(int[] holds) {
+        int[] delays = holds.clone();
         for (int f : timetable.byDeparture()) {
             delays[f] = flies(f) ? Math.max(delays[f], inherited(f, delays)) : 0;
         }

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Bookings.Connection;
+import org.gatehold.solver.CostAudit;
+import org.jspecify.annotations.Nullable;
 
 /** Prices a change of slots by flying only the rotations and markets that it touches. The change is then kept or undone. */
 final class SlotTrial {
@@ -24,6 +26,7 @@ final class SlotTrial {
 
     private final Touched flights;
     private final Touched touchedMarkets;
+    private final @Nullable CostAudit audit = CostAudit.current();
     private long effort;
 
     /** A set of small numbers that is quick to list and to empty. */
@@ -117,7 +120,24 @@ final class SlotTrial {
             trialMinutes[m] = markets[m].minutes(delay);
             change += problem.weight * (trialMinutes[m] - marketMinutes[m]);
         }
+        if (audit != null) {
+            audit.check("cost of a change of slots", change, afresh(hold) - afresh(keptHold));
+        }
         return change;
+    }
+
+    /** The objective under some holds, with the whole day flown again. */
+    private double afresh(int[] holds) {
+        int[] delays = problem.delaysUnder(holds);
+        double cost = 0;
+        for (int f = 0; f < delays.length; f++) {
+            cost += problem.cost(f, delays[f]);
+        }
+        return cost
+                + problem.weight
+                        * Stream.of(markets)
+                                .mapToLong(market -> market.minutes(delays))
+                                .sum();
     }
 
     /** Call {@link #change} first. */

@@ -1,6 +1,7 @@
 package org.gatehold.endtime.response;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.gatehold.Cases.at;
 
@@ -13,7 +14,9 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
+import org.gatehold.Tamper;
 import org.gatehold.scenario.Day;
+import org.gatehold.solver.CostAudit;
 import org.gatehold.solver.StopSignal;
 import org.junit.jupiter.api.Test;
 
@@ -158,5 +161,28 @@ class ActiveRecoveryTest {
                 .isCloseTo(37.6 / 60 * (10 * 60 + 20 * day.settings().strandedMinutes()), within(1e-6));
         assertThat(new AirlineOperation(airline, new int[] {noon - 60, gone, noon}, new int[] {-1, 0, -3}).sound())
                 .isFalse();
+    }
+
+    @Test
+    void everyIncrementOfTheAnnealingIsRight() {
+        try (CostAudit audit = CostAudit.start()) {
+            for (long seed = 0; seed < 30; seed++) {
+                Annealing.search(
+                        AirlineOperation.doingNothing(tiny(seed)), new SplittableRandom(seed), new StopSignal());
+            }
+            assertThat(audit.checks().get("cost of a change of routes and slots"))
+                    .isGreaterThan(1000);
+        }
+    }
+
+    @Test
+    void theAuditCatchesAMoveThatWasNotCosted() throws ReflectiveOperationException {
+        try (CostAudit audit = CostAudit.start()) {
+            RoutesAndSlots routing = new RoutesAndSlots(AirlineOperation.doingNothing(tiny(1)));
+            assertThat(routing.extraCost()).isZero();
+            Tamper.field(routing, "departure", int[].class)[0]++;
+            assertThatThrownBy(routing::extraCost).isInstanceOf(AssertionError.class);
+            assertThat(audit.checks()).containsEntry("cost of a change of routes and slots", 2L);
+        }
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.gatehold.Audit;
 import org.gatehold.Cases;
 import org.gatehold.Shared;
+import org.gatehold.Tamper;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.plan.MinutePlans;
 import org.gatehold.rationing.Compression;
@@ -35,6 +37,7 @@ import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
 import org.gatehold.scenario.Settings;
+import org.gatehold.solver.CostAudit;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.synthetic.Generator;
@@ -305,5 +308,39 @@ class AssignedSlotsTest {
         assertAllowed(given, own, AssignmentRule.OWN_SLOTS);
         assertThat(AssignedSlots.of(day, given, AssignmentRule.OWN_SLOTS, 0.01).slots())
                 .isEqualTo(own.slots());
+    }
+
+    private static SlotProblem shuttleProblem(int seed) {
+        Scenario scenario = shuttles(new Random(seed * 7919L));
+        SlotAllocation rationed = RationBySchedule.bySchedule(
+                scenario, Program.of("HUB", Cases.at("02:30"), Cases.at("09:00"), List.of(1, 2, 2)));
+        SlotAllocation given =
+                Compression.cancelAndCompress(scenario, rationed, seed % 2 == 1 ? Set.of("F02") : Set.of(), null);
+        return new SlotProblem(
+                scenario, FlownProgram.of(scenario, given), AssignmentParameters.of(AssignmentRule.ANY_SLOT, 0.1));
+    }
+
+    @Test
+    void everyIncrementOfTheAnnealingIsRight() {
+        try (CostAudit audit = CostAudit.start()) {
+            for (int seed = 0; seed < 8; seed++) {
+                SlotProblem problem = shuttleProblem(seed);
+                new SlotAnnealing(problem, problem.asRationed(), seed).run(new StopSignal(), Progress.NONE);
+            }
+            assertThat(audit.checks().get("cost of a change of slots")).isGreaterThan(1000);
+        }
+    }
+
+    @Test
+    void theAuditCatchesAMarketRepricedFromAWrongCost() throws ReflectiveOperationException {
+        try (CostAudit audit = CostAudit.start()) {
+            SlotProblem problem = shuttleProblem(0);
+            SlotTrial trial = new SlotTrial(problem, problem.asRationed());
+            long[] minutes = Tamper.field(trial, "marketMinutes", long[].class);
+            Arrays.setAll(minutes, market -> minutes[market] + 1);
+            trial.move(0, problem.last[0]);
+            assertThatThrownBy(trial::change).isInstanceOf(AssertionError.class);
+            assertThat(audit.checks()).containsOnlyKeys("cost of a change of slots");
+        }
     }
 }

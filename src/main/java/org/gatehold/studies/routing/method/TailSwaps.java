@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.solver.CostAudit;
 import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Anneals a routing by exchanging the rest of two aircraft's days where they meet. Every step is a whole routing, so it
@@ -20,6 +22,7 @@ final class TailSwaps {
     private final List<List<Integer>> followers;
     private final boolean[][] follows;
     private final double[][] slack;
+    private final @Nullable CostAudit audit = CostAudit.current();
     private final int guarded;
     private final double dayWeight;
     /** By flight, then day: the guarded days first. */
@@ -72,6 +75,14 @@ final class TailSwaps {
         return worst + dayWeight * sum;
     }
 
+    /** The cost of a whole routing, by the network's own propagation. */
+    private double afresh(List<List<Integer>> routing) {
+        return cost(IntStream.range(0, delays[0].length)
+                .mapToDouble(day -> rotations.totalOfAll(
+                        routing, Stream.of(delays).mapToDouble(own -> own[day]).toArray()))
+                .toArray());
+    }
+
     /** Returns the best routing met, which may be the start. */
     List<List<Integer>> improve(List<List<Integer>> start, SplittableRandom random, StopSignal stop) {
         return improve(start, 1, random, stop);
@@ -111,6 +122,12 @@ final class TailSwaps {
             double[] tried = all.clone();
             for (int day = 0; day < tried.length; day++) {
                 tried[day] += first[day] + second[day] - own[one][day] - own[other][day];
+            }
+            if (audit != null) {
+                List<List<Integer>> routing = new ArrayList<>(routes);
+                routing.set(one, swapped.get(0));
+                routing.set(other, swapped.get(1));
+                audit.check("cost after a swap of tails", cost(tried), afresh(routing));
             }
             if (cost(tried)
                     <= cost(all) + heat * StrictMath.pow(0.01, (double) step / steps) * random.nextExponential()) {

@@ -1,6 +1,7 @@
 package org.gatehold.studies.routing.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -12,13 +13,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.Cases;
 import org.gatehold.Shared;
+import org.gatehold.Tamper;
 import org.gatehold.files.Decimals;
 import org.gatehold.scenario.Flight;
+import org.gatehold.solver.CostAudit;
 import org.gatehold.solver.LinearProgram;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
@@ -254,5 +258,37 @@ class RoutingTest {
                 .spread(shuttle.routes(), test);
         // The slacks are 10 and 20, so one day passes on 40 + 25 minutes and the other 0 + 5.
         assertThat(List.of(spread.mean(), spread.deviation(), spread.max())).containsExactly(35.0, 30.0, 65.0);
+    }
+
+    private static TailSwaps tailSwaps(RoutingNetwork rotations, long seed) {
+        Random random = new Random(seed);
+        List<double[]> days = Stream.generate(() -> random.doubles(9, 0, 90).toArray())
+                .limit(5)
+                .toList();
+        return new TailSwaps(rotations, days.subList(0, 2), days.subList(2, 5), 0.5);
+    }
+
+    @Test
+    void everyIncrementOfTheAnnealingIsRight() {
+        try (CostAudit audit = CostAudit.start()) {
+            for (long seed = 0; seed < 10; seed++) {
+                RoutingNetwork rotations = tiny(seed);
+                tailSwaps(rotations, seed)
+                        .improve(rotations.routes(), 0.1, new SplittableRandom(seed), new StopSignal());
+            }
+            assertThat(audit.checks().get("cost after a swap of tails")).isGreaterThan(1000);
+        }
+    }
+
+    @Test
+    void theAuditCatchesASwapCostedWithWrongSlack() throws ReflectiveOperationException {
+        try (CostAudit audit = CostAudit.start()) {
+            RoutingNetwork rotations = tiny(0);
+            TailSwaps swaps = tailSwaps(rotations, 0);
+            Stream.of(Tamper.field(swaps, "slack", double[][].class)).forEach(row -> Arrays.fill(row, 0));
+            assertThatThrownBy(() -> swaps.improve(rotations.routes(), new SplittableRandom(1), new StopSignal()))
+                    .isInstanceOf(AssertionError.class);
+            assertThat(audit.checks()).containsOnlyKeys("cost after a swap of tails");
+        }
     }
 }
