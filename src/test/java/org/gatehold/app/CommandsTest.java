@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gatehold.Slow;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.scenario.Scenario;
@@ -95,6 +96,7 @@ class CommandsTest {
                         "warning: flights.csv, line 9, tail: broken rotation");
     }
 
+    @Slow
     @Test
     void benchPutsFastBesideExact() throws Exception {
         Invocation run = Invocation.of("bench", TEACHING, "--time-limit", 60, "--out", folder.resolve("bench.csv"));

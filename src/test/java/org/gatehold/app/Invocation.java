@@ -7,16 +7,18 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** One run of the command line. */
 public record Invocation(int status, String out, String err) {
     public static Invocation of(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Features.commandLine(path -> {})
+        List<String> words = Arrays.stream(arguments).map(String::valueOf).toList();
+        int status = Features.commandLineFor(words, path -> {})
                 .setOut(new PrintWriter(out, true))
                 .setErr(new PrintWriter(err, true))
-                .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+                .execute(words.toArray(String[]::new));
         return new Invocation(status, out.toString(), err.toString());
     }
 

@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gatehold.Slow;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.holding.WeatherTree;
@@ -108,6 +109,7 @@ class OneProgramTest {
                 .contains(LocalTime.ofInstant(offered.until(), ZoneId.of("America/Los_Angeles")) + "=40");
     }
 
+    @Slow
     @Test
     void eachOutcomeKeepsTheProgramsRateUntilItClears() throws Exception {
         Scenario bare = FOG.withEnvelopes(List.of())

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gatehold.Cases;
+import org.gatehold.Slow;
 import org.gatehold.files.plan.PlanReader;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.Samples;
@@ -103,6 +104,7 @@ class ProgramCommandsTest {
                 .isEqualTo(Invocation.summary(folder).get("votedHours").asDouble());
     }
 
+    @Slow
     @Test
     void theCostsOfYansTable44ElectSevenHours() throws IOException {
         Path costs = Files.writeString(
@@ -179,6 +181,7 @@ class ProgramCommandsTest {
                 .isCloseTo(2 * onePeriod + twoPeriods + 0.01 * (10 + 2 * 10 + 10), within(0.001));
     }
 
+    @Slow
     @Test
     void reroutingStartsFromAPlan() throws IOException {
         Path plan = folder.resolve("plan");

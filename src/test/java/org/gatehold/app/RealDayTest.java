@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gatehold.Shared;
+import org.gatehold.Slow;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The sfo day, against the independent checker and the best objectives known. */
+@Slow
 class RealDayTest {
     @TempDir
     Path out;

@@ -3,8 +3,6 @@ package org.gatehold.app;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -110,29 +108,22 @@ final class Recording {
      */
     static Run run(String line, Path work) throws IOException {
         Set<Path> before = files(Files.createDirectories(work.resolve("out")));
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Features.commandLine(path -> {})
-                .setOut(new PrintWriter(out, true))
-                .setErr(new PrintWriter(err, true))
-                .execute(Arrays.stream(line.split(" "))
-                        .map(word -> word.replace('~', ' '))
-                        .map(word ->
-                                word.startsWith("in/") ? FOLDER.resolve(word).toString() : word)
-                        .map(word ->
-                                word.startsWith("out/") ? work.resolve(word).toString() : word)
-                        .toArray(String[]::new));
+        Invocation run = Invocation.of(Arrays.stream(line.split(" "))
+                .map(word -> word.replace('~', ' '))
+                .map(word -> word.startsWith("in/") ? FOLDER.resolve(word).toString() : word)
+                .map(word -> word.startsWith("out/") ? work.resolve(word).toString() : word)
+                .toArray());
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put(EXIT, String.valueOf(status));
-        if (out.toString().startsWith("{")) {
-            facts.put("printed.json", keyPaths(out.toString()));
+        facts.put(EXIT, String.valueOf(run.status()));
+        if (run.out().startsWith("{")) {
+            facts.put("printed.json", keyPaths(run.out()));
         }
         for (Path file : files(work)) {
             if (!before.contains(file)) {
                 facts.put(work.relativize(file).toString().replace('\\', '/'), shape(file));
             }
         }
-        return new Run(facts, err.toString());
+        return new Run(facts, run.err());
     }
 
     private static Set<Path> files(Path folder) throws IOException {

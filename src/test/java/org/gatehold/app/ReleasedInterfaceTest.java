@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gatehold.Slow;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +43,7 @@ class ReleasedInterfaceTest {
     }
 
     /** The runs go in order, since a few read what an earlier one wrote. */
+    @Slow
     @TestFactory
     Stream<DynamicTest> everyRunKeepsItsStatusFilesColumnsAndKeys(@TempDir Path work) throws IOException {
         return Recording.read(Recording.RUNS).entrySet().stream()

@@ -16,6 +16,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.gatehold.Cases;
+import org.gatehold.Slow;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.files.scenario.Sheets;
@@ -78,6 +79,7 @@ class ReportsTest {
         assertThat(html).contains("<svg").doesNotContain("src=", "<link", "<script");
     }
 
+    @Slow
     @Test
     void usersTextStaysTextInEveryFormat() throws Exception {
         Scenario teaching = Samples.read(Samples.TEACHING);
@@ -121,6 +123,7 @@ class ReportsTest {
         assertThat(textOf(folder.resolve("r.pdf"))).contains("no flight is held");
     }
 
+    @Slow
     @Test
     void aSweepGoesOverEachLever() throws Exception {
         assertThat(Invocation.of("sweep", TEACHING, "--out", folder, "--values", "0,0.01")
@@ -141,6 +144,7 @@ class ReportsTest {
         }
     }
 
+    @Slow
     @Test
     void lessonsAndTheDecisionProcessMakeHandouts() throws Exception {
         assertThat(Invocation.of("lesson", "end-time", "--out", folder.resolve("l.pdf"))

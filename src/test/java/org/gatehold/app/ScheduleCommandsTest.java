@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.Slow;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.files.scenario.ScenarioWriter;
@@ -74,6 +75,7 @@ class ScheduleCommandsTest {
                 .contains("line 2", "cannot follow");
     }
 
+    @Slow
     @Test
     void routesLearntFromImportedDaysMakeAScenarioThatPlans() throws Exception {
         Scenario fog = Samples.read(Samples.FOG);
@@ -114,6 +116,7 @@ class ScheduleCommandsTest {
         assertThat(Validation.of(routed, Set.of())).isEmpty();
     }
 
+    @Slow
     @Test
     void aLimitedIntegerSearchEndsTheSameEachTime() {
         for (String run : List.of("first", "second")) {

@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.gatehold.Cases;
+import org.gatehold.Slow;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.repair.FastSolver;
 import org.gatehold.holding.rolling.Incumbent;
@@ -84,6 +85,7 @@ class AgainstBruteForceTest {
         assertThat(missed).isLessThanOrEqualTo(3);
     }
 
+    @Slow
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
     void boundsLieUnderTheOptimumAndPlansOverIt(
             @ForAll @IntRange(max = 100_000) int seed, @ForAll @IntRange(max = 3) int rho, @ForAll DelayMeasure measure)

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
+import org.gatehold.Slow;
 import org.gatehold.holding.rolling.PreparedDay;
 import org.gatehold.plan.AirlineDelays;
 import org.gatehold.plan.CheckedPlan;
@@ -68,6 +69,7 @@ class FairnessTest {
         return fairness.among() == Fairness.Among.NONE || over.values().stream().allMatch(periods -> periods <= 0);
     }
 
+    @Slow
     @Test
     void bothSolversAndTheBoundAgreeWithBruteForce() throws Exception {
         int costly = 0;
@@ -97,6 +99,7 @@ class FairnessTest {
         assertThat(costly).as("days on which fairness has a price").isGreaterThan(5);
     }
 
+    @Slow
     @Test
     void aRollingRunOnALargerDayIsFairAndStillGains() throws Exception {
         Planner planner =

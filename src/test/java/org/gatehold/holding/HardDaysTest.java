@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gatehold.Cases;
+import org.gatehold.Slow;
 import org.gatehold.plan.RuleCheck;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Scenario;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Slow
 class HardDaysTest {
     static Stream<Named<Scenario>> days() {
         Scenario fair = Generator.generate(GeneratorSettings.of(500, 8));

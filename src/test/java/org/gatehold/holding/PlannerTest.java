@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
+import org.gatehold.Slow;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Flight;
@@ -103,6 +104,7 @@ class PlannerTest {
         assertThat(changes).isPositive();
     }
 
+    @Slow
     @Test
     void thePlanIsTheSameWarmOrColdAndOnAnyNumberOfCores() throws Exception {
         for (Levers levers : List.of(IMC, IMC.withLookAhead(LookAhead.DAY))) {
@@ -123,6 +125,7 @@ class PlannerTest {
         }
     }
 
+    @Slow
     @ParameterizedTest
     @EnumSource(SolverChoice.class)
     void stopKeepsThePlanInForce(SolverChoice method) throws Exception {
@@ -150,6 +153,7 @@ class PlannerTest {
                 .isPositive();
     }
 
+    @Slow
     @Test
     void eachMeasureIsLoweredMostByPlanningForIt() throws Exception {
         Planner planner = new Planner(DAY);

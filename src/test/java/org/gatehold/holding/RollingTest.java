@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.gatehold.Cases;
+import org.gatehold.Slow;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Itinerary;
@@ -52,6 +53,7 @@ class RollingTest {
     }
 
     /** Later connections are split into two trips without one, which leaves every flight's free seats as they were. */
+    @Slow
     @ParameterizedTest
     @EnumSource(DelayMeasure.class)
     void passengersBeyondTheHorizonChangeNothingDecidedBefore(DelayMeasure measure) throws Exception {

@@ -16,6 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.gatehold.Slow;
 import org.gatehold.endtime.BallotFile;
 import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.ImportLog;
@@ -25,6 +26,7 @@ import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
 
 /** Whatever is done to a file, it is read or refused with a message. */
+@Slow
 class DamagedSourcesTest {
     private static final List<String> JUNK = List.of(
             "",

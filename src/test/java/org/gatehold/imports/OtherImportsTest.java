@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.gatehold.Shared;
+import org.gatehold.Slow;
 import org.gatehold.app.Invocation;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.holding.Levers;
@@ -128,6 +129,7 @@ class OtherImportsTest {
                 .contains("would replace the data");
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(strings = {"A01", "A04", "A09", "B01", "B10", "X01"})
     void anUndisruptedInstanceRunsToItsSchedule(String instance) {

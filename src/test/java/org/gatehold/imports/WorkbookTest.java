@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.gatehold.Slow;
 import org.gatehold.app.Invocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,6 +147,7 @@ class WorkbookTest {
                 .contains("web page");
     }
 
+    @Slow
     @Test
     void aDamagedWorkbookGetsAMessage() throws IOException {
         Random random = new Random(1);

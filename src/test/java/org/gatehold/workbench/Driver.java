@@ -19,6 +19,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
+import org.gatehold.Slow;
 import org.gatehold.app.Features;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.comparison.PlanDisplay;
@@ -32,6 +33,7 @@ import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window without a display, and answers its file dialogs. */
+@Slow
 abstract class Driver extends ApplicationTest implements FileDialogs {
     @TempDir
     Path folder;

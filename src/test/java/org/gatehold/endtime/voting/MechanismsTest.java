@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.Slow;
 import org.gatehold.solver.StopSignal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ class MechanismsTest {
                 random.doubles(5, 1, 4).boxed().toList());
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5})
     void theExactWinnerMatchesASearchOfTheEdgeAndNoMechanismBeatsIt(long seed) {

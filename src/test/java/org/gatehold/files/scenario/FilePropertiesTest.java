@@ -3,6 +3,7 @@ package org.gatehold.files.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.gatehold.Cases;
+import org.gatehold.Slow;
 import org.gatehold.app.Invocation;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.project.Project;
@@ -25,8 +27,10 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.synthetic.Generator;
 import org.gatehold.synthetic.GeneratorSettings;
 
+@Slow
 class FilePropertiesTest {
     private static final Path FOLDER = Path.of("target", "file-properties");
+    private static final Scenario TEACHING = Samples.read(Samples.TEACHING);
 
     @Property(tries = 100, seed = "1")
     void writeThenReadIsTheIdentity(
@@ -47,9 +51,15 @@ class FilePropertiesTest {
     @Property(tries = 150, seed = "1")
     void aDamagedScenarioNeverGivesAStackTrace(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        ScenarioWriter.write(Samples.read(Samples.TEACHING), FOLDER);
+        Path day = Files.createDirectories(FOLDER.resolve("damaged"));
+        // The atomic writer waits for the disk after every file, which would take most of this test's time.
+        for (var file : ScenarioWriter.files(TEACHING).entrySet()) {
+            try (OutputStream out = Files.newOutputStream(day.resolve(file.getKey()))) {
+                file.getValue().writeTo(out);
+            }
+        }
         damage(
-                FOLDER.resolve(List.of(
+                day.resolve(List.of(
                                 "scenario.json",
                                 "flights.csv",
                                 "itineraries.csv",
@@ -58,16 +68,15 @@ class FilePropertiesTest {
                                 "airports.csv")
                         .get(random.nextInt(6))),
                 random);
-        assertAnswered(Invocation.of("plan", FOLDER, "--out", FOLDER.resolve("out"), "--look-ahead", "day"));
+        assertAnswered(Invocation.of("plan", day, "--out", FOLDER.resolve("out"), "--look-ahead", "day"));
     }
 
     @Property(tries = 100, seed = "1")
     void aDamagedStudyOrWorkbookNeverGivesAStackTrace(@ForAll long seed) throws IOException {
-        Scenario teaching = Samples.read(Samples.TEACHING);
         Path project = FOLDER.resolve("s.gatehold");
         Path workbook = FOLDER.resolve("s.xlsx");
-        ProjectFile.write(Project.of(teaching), project);
-        new DataTable(Sheets.FLIGHTS.columns(), List.copyOf(Sheets.FLIGHTS.rows(teaching))).write(workbook);
+        ProjectFile.write(Project.of(TEACHING), project);
+        new DataTable(Sheets.FLIGHTS.columns(), List.copyOf(Sheets.FLIGHTS.rows(TEACHING))).write(workbook);
         damage(project, new Random(seed));
         damage(workbook, new Random(seed));
         assertAnswered(Invocation.of("plan", project, "--out", FOLDER.resolve("out"), "--look-ahead", "day"));

@@ -15,6 +15,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.gatehold.Shared;
+import org.gatehold.Slow;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
@@ -153,6 +154,7 @@ class BtsImportTest {
                 .hasMessageContaining("Choose one of 2019-07-01");
     }
 
+    @Slow
     @ParameterizedTest
     @CsvSource({
         "dataexpo-2007-h2o.csv,2007-01-01,200",

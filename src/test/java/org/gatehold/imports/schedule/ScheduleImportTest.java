@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.gatehold.Slow;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
@@ -217,6 +218,7 @@ class ScheduleImportTest {
                 .contains("placeholder");
     }
 
+    @Slow
     @Property(tries = 600, seed = "11")
     void aDamagedTimetableIsReadOrRefusedWithAMessage(@ForAll long seed) {
         List<String> junk = List.of(

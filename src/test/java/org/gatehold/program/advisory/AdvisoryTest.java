@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
 import org.gatehold.Shared;
+import org.gatehold.Slow;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.AdvisedProgram;
@@ -165,6 +166,7 @@ class AdvisoryTest {
                 .noneMatch(note -> note.contains("understates"));
     }
 
+    @Slow
     @Test
     @Timeout(120)
     void damagedTextGetsAMessageOrAProgram() {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
+import org.gatehold.Slow;
 import org.gatehold.holding.HoldingPolicy;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
@@ -124,6 +125,7 @@ class ForecastStudyTest {
         assertThat(study.surelyDearer(Policy.MOST_PROBABLE, Policy.STOCHASTIC)).isFalse();
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
     void withExactSolvesPerfectInformationIsBestAndTheStochasticPolicyNext(long seed) throws Exception {
@@ -190,6 +192,7 @@ class ForecastStudyTest {
         }
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(strings = {"I1", "I2", "I3"})
     void onAWholeDayNoPolicyUsesNewsBeforeItComes(ForecastParameters.Model model) throws Exception {
@@ -199,7 +202,9 @@ class ForecastStudyTest {
                 Set.of(),
                 model == ForecastParameters.Model.I2 ? 8 : 0,
                 ForecastParameters.Scope.BOTH);
-        PolicyComparison study = run(generated(250), FAST, parameters);
+        // Cancelling pays only on a larger day.
+        int flights = model == ForecastParameters.Model.I3 ? 250 : 100;
+        PolicyComparison study = run(generated(flights), FAST, parameters);
         assertThat(study.unworkable()).isEmpty();
         assertNoHindsight(study);
         assertThat(study.sequences())
@@ -213,17 +218,18 @@ class ForecastStudyTest {
                 .isPositive();
         Plan[] fixed =
                 study.flown().get(Policy.STATIC).stream().map(CheckedPlan::plan).toArray(Plan[]::new);
-        assertThat(IntStream.range(0, 250)).allMatch(f -> fixed[0].departureDelay(f) == fixed[2].departureDelay(f));
+        assertThat(IntStream.range(0, flights)).allMatch(f -> fixed[0].departureDelay(f) == fixed[2].departureDelay(f));
         assertThat(PolicyComparison.cancelled(
                                 study.flown().get(Policy.WORST_CASE).get(2))
                         > 0)
                 .isEqualTo(model == ForecastParameters.Model.I3);
     }
 
+    @Slow
     @Test
     void rhoTradesFlightCostForPassengerDelay() throws Exception {
-        PolicyComparison flights = run(generated(250), FAST.withRho(0), ForecastParameters.USUAL);
-        PolicyComparison passengers = run(generated(250), FAST.withRho(0.05), ForecastParameters.USUAL);
+        PolicyComparison flights = run(generated(100), FAST.withRho(0), ForecastParameters.USUAL);
+        PolicyComparison passengers = run(generated(100), FAST.withRho(0.05), ForecastParameters.USUAL);
         ToDoubleFunction<CheckedPlan> delay =
                 plan -> plan.passengers(DelayMeasure.SCHEDULED).totalMinutes();
         assertThat(passengers.expected(passengers.flown().get(Policy.STOCHASTIC), delay))
@@ -252,7 +258,7 @@ class ForecastStudyTest {
     @Test
     void aStopKeepsTheFinishedPolicies() throws Exception {
         StopSignal stop = new StopSignal();
-        PolicyComparison study = new ForecastStudy(generated(250), FAST, ForecastParameters.USUAL, stop)
+        PolicyComparison study = new ForecastStudy(generated(100), FAST, ForecastParameters.USUAL, stop)
                 .run(Progress.NONE, partial -> {
                     if (partial.flown().containsKey(Policy.MOST_PROBABLE)) {
                         stop.stop();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.Slow;
 import org.gatehold.holding.Levers;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
@@ -34,6 +35,7 @@ class PredictionTest {
         return study.run(kappa, levers, new StopSignal(), Progress.NONE, partial -> {});
     }
 
+    @Slow
     @Test
     void theTargetsOwnItinerariesChangeNoPrediction() throws Exception {
         PredictionStudy with = new PredictionStudy(day(1), day(2), 1);

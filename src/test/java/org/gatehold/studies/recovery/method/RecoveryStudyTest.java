@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
+import org.gatehold.Slow;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.queueing.WeatherChain;
 import org.gatehold.scenario.Day;
@@ -198,6 +199,7 @@ class RecoveryStudyTest {
         assertThat(found.myopic().flownLegs()).extracting(FlownLeg::flown).containsExactly(true, false, false);
     }
 
+    @Slow
     @Test
     void noEpochSeesTheRealDelaysOfALaterOne() {
         Scenario fog = Samples.read(Samples.FOG);
