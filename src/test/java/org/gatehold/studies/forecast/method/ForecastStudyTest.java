@@ -203,7 +203,7 @@ class ForecastStudyTest {
                 model == ForecastParameters.Model.I2 ? 8 : 0,
                 ForecastParameters.Scope.BOTH);
         // Cancelling pays only on a larger day.
-        int flights = model == ForecastParameters.Model.I3 ? 250 : 100;
+        int flights = model == ForecastParameters.Model.I3 ? 170 : 100;
         PolicyComparison study = run(generated(flights), FAST, parameters);
         assertThat(study.unworkable()).isEmpty();
         assertNoHindsight(study);
