@@ -14,12 +14,11 @@ import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
-import org.gatehold.holding.rolling.PreparedDay;
 import org.gatehold.holding.tuning.RepairTuning;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Fairness;
-import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Objective;
+import org.gatehold.plan.RationedLimits;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Settings;
@@ -52,7 +51,7 @@ class RepairAuditTest {
 
     @ParameterizedTest
     @EnumSource(DelayMeasure.class)
-    void everyIncrementOfARepairIsRight(DelayMeasure measure) throws NoFeasiblePlanException {
+    void everyIncrementOfARepairIsRight(DelayMeasure measure) {
         for (int seed = 0; seed < 40; seed++) {
             Day day = Day.of(Cases.tiny(seed));
             repair(wholeDay(new FlightNetwork(day), measure));
@@ -63,8 +62,11 @@ class RepairAuditTest {
                             new WeatherOutcome(day, 0.3, 13), new WeatherOutcome(day, 0.7, WeatherOutcome.NEVER))),
                     measure));
         }
-        PreparedDay fair = new PreparedDay(connection(), new Fairness(Fairness.Among.CARRIER, null));
-        repair(new HoldingProblem(fair.network, new Objective(0.05, measure), fair.wholeDay));
+        FlightNetwork network = new FlightNetwork(connection());
+        RationedLimits fair = new RationedLimits(
+                network.planOf(FirstComeFirstServed.rationBySchedule(network, DelayWindows.wholeDay(network))),
+                new Fairness(Fairness.Among.CARRIER, null));
+        repair(new HoldingProblem(network, new Objective(0.05, measure), DelayWindows.wholeDay(network, fair)));
         assertThat(audit.checks())
                 .containsOnlyKeys(
                         "cost of the repair",
