@@ -79,6 +79,7 @@ class ProgramCommandsTest {
                 .startsWith("flight,edct,cta,slot,exempt");
     }
 
+    @Slow
     @Test
     void theVoteOnADesignRunsCostsElectsItsVotedDuration() throws IOException {
         assertThat(Invocation.of(
