@@ -155,7 +155,7 @@ class WalkTest extends Driver {
     }
 
     @Test
-    void aFlightSaysWhyItIsLateAndCanBeExemptedUndoneAndRedone() throws Exception {
+    void aFlightSaysWhyItIsLateAndCanBePinnedUndoneAndRedone() throws Exception {
         awaitPlan();
         clickOn("#tab-flights");
         interact(() -> lookup("#search").queryAs(TextField.class).setText("za201"));
