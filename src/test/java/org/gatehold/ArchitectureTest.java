@@ -25,6 +25,7 @@ class ArchitectureTest {
             List.of("flying"),
             List.of("rationing"),
             List.of("holding"),
+List.of("policies"),
             List.of("files"),
             List.of("inputs"),
             List.of("charts"),
@@ -95,7 +96,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat(resideOutsideOfPackage("org.gatehold..")
                         .or(resideInAnyPackage(methods))
-                        .or(resideInAnyPackage(ROWS.subList(0, 6).stream()
+                        .or(resideInAnyPackage(ROWS.subList(0, 7).stream()
                                 .flatMap(List::stream)
                                 .map(name -> "org.gatehold." + name + "..")
                                 .toArray(String[]::new))))
@@ -110,6 +111,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.gatehold.holding.*..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void aPolicyCannotReachWhatWillGoWrong() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.gatehold.policies..")
+                .and()
+                .haveNameNotMatching(".*\\.PolicyTrial(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(SampledDays|PrimaryDelays|FlightOutcome|ModelledDelays|ObservedDay)")
                 .check(CLASSES);
     }
 

@@ -1,59 +1,95 @@
 package org.gatehold.flying;
 
-import java.util.stream.IntStream;
-import org.gatehold.plan.DelayMeasure;
+import java.util.Arrays;
+import java.util.List;
 import org.gatehold.plan.Plan;
-import org.gatehold.plan.Rebooking;
-import org.gatehold.scenario.Bookings;
 
-/** What some times cost, to the minute and by when passengers really land. Flight delay is late arrival.
+/**
+ * What one flown day comes to.
  *
- * @param cancelledMinutes the part of passenger delay borne by those whose first flight is cancelled
+ * @param groundMinutes how late flights left, for any reason
+ * @param queuedMinutes the part of that which they spent waiting for the runway
+ * @param circlingMinutes how long flights waited to land
+ * @param longestCirclingMinutes the longest of those waits
+ * @param diversions the flights that circled past the scenario's limit, though they still landed
+ * @param largestStack the most aircraft that circled over one airport at one time
+ * @param flightMinutes how late flights landed
+ * @param veryLate the flights that landed more than two hours late
+ * @param airlineMinutes how late each of {@link World#airlines} landed its flights
  */
 public record DayFigures(
-        long nonstopMinutes,
-        long connectingMinutes,
-        int missed,
-        int stranded,
+        PassengerDelay passengers,
+        long groundMinutes,
+        long queuedMinutes,
+        long circlingMinutes,
+        int longestCirclingMinutes,
+        int diversions,
+        int largestStack,
         long flightMinutes,
+        int veryLate,
         int cancelled,
-        long cancelledMinutes) {
-    public static DayFigures of(Plan times) {
-        Rebooking passengers = Rebooking.of(times, DelayMeasure.ACTUAL);
-        long late = 0;
+        List<Long> airlineMinutes) {
+    private static final int VERY_LATE_MINUTES = 120;
+
+    static DayFigures of(World world, Plan times, PassengerDelay passengers, int[] queued, int[] circling) {
+        long ground = 0;
+        long[] late = new long[world.airlines().size()];
+        int veryLate = 0;
         int cancelled = 0;
         for (int f = 0; f < times.day().size(); f++) {
-            late += times.lateness(f);
+            ground += times.departureDelay(f);
+            late[world.airline(f)] += times.lateness(f);
+            veryLate += times.lateness(f) > VERY_LATE_MINUTES ? 1 : 0;
             cancelled += times.flown(f) ? 0 : 1;
         }
-        Bookings bookings = times.day().bookings();
-        long neverLeft = IntStream.range(0, times.day().size())
-                        .filter(f -> !times.flown(f))
-                        .mapToLong(bookings::nonstop)
-                        .sum()
-                + bookings.connections().stream()
-                        .filter(one -> !times.flown(one.first()))
-                        .mapToLong(Bookings.Connection::passengers)
-                        .sum();
+        int limit = world.scenario().settings().maxAirborneMinutes();
         return new DayFigures(
-                passengers.nonstopMinutes(),
-                passengers.connectingMinutes(),
-                passengers.missed(),
-                passengers.stranded(),
-                late,
+                passengers,
+                ground,
+                Arrays.stream(queued).asLongStream().sum(),
+                Arrays.stream(circling).asLongStream().sum(),
+                Arrays.stream(circling).max().orElse(0),
+                (int) Arrays.stream(circling).filter(minutes -> minutes > limit).count(),
+                largestStack(world, times, circling),
+                Arrays.stream(late).sum(),
+                veryLate,
                 cancelled,
-                neverLeft * times.day().settings().strandedMinutes());
+                Arrays.stream(late).boxed().toList());
+    }
+
+    private static int largestStack(World world, Plan times, int[] circling) {
+        // The airport, then the minute, then whether an aircraft joins: so one that lands makes room first.
+        long[] events = new long[2 * times.day().size()];
+        int count = 0;
+        for (int f = 0; f < times.day().size(); f++) {
+            if (circling[f] > 0) {
+                long lands = ((long) world.destination(f) << 32) + 2L * (times.arrival(f) - world.firstMinute());
+                events[count++] = lands;
+                events[count++] = lands - 2L * circling[f] + 1;
+            }
+        }
+        Arrays.sort(events, 0, count);
+        int largest = 0;
+        for (int i = 0, stack = 0; i < count; i++) {
+            stack += events[i] % 2 == 0 ? -1 : 1;
+            largest = Math.max(largest, stack);
+        }
+        return largest;
     }
 
     public double passengerHours() {
-        return (nonstopMinutes + connectingMinutes) / 60.0;
+        return passengers.hours();
+    }
+
+    public double groundHours() {
+        return groundMinutes / 60.0;
+    }
+
+    public double circlingHours() {
+        return circlingMinutes / 60.0;
     }
 
     public double flightHours() {
         return flightMinutes / 60.0;
-    }
-
-    public double cancelledHours() {
-        return cancelledMinutes / 60.0;
     }
 }

@@ -8,27 +8,27 @@ import org.gatehold.scenario.PrimaryDelays;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.synthetic.ModelledDelays;
 
-/** What befalls each flight on one day, whichever plan is flown. */
-public final class Disturbances {
+/** What befalls each flight on one day, whichever policy is flown. No policy can reach it. */
+final class Disturbances {
     /** Minutes from the aircraft being due and ready until the flight can leave. */
-    public final int[] atGate;
+    final int[] atGate;
 
     /** Minutes added to the block time; negative for a quick flight. */
-    public final int[] enRoute;
+    final int[] enRoute;
 
     final BitSet cancelled = new BitSet();
 
-    public Disturbances(int[] atGate, int[] enRoute) {
+    Disturbances(int[] atGate, int[] enRoute) {
         this.atGate = atGate;
         this.enRoute = enRoute;
     }
 
-    public static Disturbances none(Day day) {
-        return new Disturbances(new int[day.size()], new int[day.size()]);
+    static Disturbances none(int flights) {
+        return new Disturbances(new int[flights], new int[flights]);
     }
 
     /** Drawn as for fair weather, since bad weather already acts through the runway queues. */
-    public static Disturbances sampled(Day day, long seed) {
+    static Disturbances sampled(Day day, long seed) {
         Scenario fair = day.scenario().withWeather(List.of());
         SplittableRandom seeds = new SplittableRandom(seed);
         return new Disturbances(
@@ -36,9 +36,9 @@ public final class Disturbances {
     }
 
     /** The real delays, less what the replay makes for itself. Airspace delay comes first off the time lost after leaving the gate, and then off the wait at the gate. */
-    public static Disturbances fromHistory(Day day) {
+    static Disturbances fromHistory(Day day) {
         PrimaryDelays real = new PrimaryDelays(day);
-        Disturbances own = none(day);
+        Disturbances own = none(day.size());
         for (int f = 0; f < day.size(); f++) {
             int overrun = real.landedLate(f) - real.leftLate(f);
             int queued = Math.min(real.airspace(f), Math.max(0, overrun));

@@ -1,9 +1,6 @@
 package org.gatehold.flying;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.Arrays;
 import org.gatehold.scenario.PeriodEnvelope;
 
 /** One airport's runways on one day: first come, first served, within each period's envelope. */
@@ -11,40 +8,49 @@ final class Runways {
     /** The answer when there is no room for a whole day. */
     static final int NEVER = Integer.MIN_VALUE;
 
-    private final IntFunction<Optional<PeriodEnvelope>> envelopes;
-    private final int periodMinutes;
-    private final Map<Integer, Use> used = new HashMap<>();
+    private static final int DAY_MINUTES = 24 * 60;
 
-    private static final class Use {
-        int arrivals;
-        int departures;
+    private final World world;
+    private final int airport;
+    private final int firstPeriod;
+    /** By period from the first, the landings and then the departures that it has taken. */
+    private int[] used = new int[256];
+    /** The minute of the last landing, and of the last departure. */
+    private final int[] last = {NEVER, NEVER};
+
+    Runways(World world, int airport) {
+        this.world = world;
+        this.airport = airport;
+        firstPeriod = Math.floorDiv(world.firstMinute(), world.periodMinutes());
     }
 
-    Runways(IntFunction<Optional<PeriodEnvelope>> envelopes, int periodMinutes) {
-        this.envelopes = envelopes;
-        this.periodMinutes = periodMinutes;
-    }
-
-    /** The minute at which a flight is served. It waits only if its period is full, and then follows the queue ahead of it at the runways' pace. Ask in order of time. */
+    /**
+     * The minute at which a flight is served. It waits only if its period is full or others of its kind are waiting, and
+     * then follows them at the runways' pace. Ask in order of time.
+     */
     int serve(int minute, boolean landing) {
-        int first = Math.floorDiv(minute, periodMinutes);
-        for (int period = first; period <= first + 24 * 60 / periodMinutes; period++) {
-            Optional<PeriodEnvelope> envelope = envelopes.apply(period);
-            if (envelope.isEmpty()) {
-                return Math.max(minute, period * periodMinutes);
+        int kind = landing ? 0 : 1;
+        int length = world.periodMinutes();
+        int first = Math.floorDiv(minute, length);
+        int earliest = Math.max(minute, last[kind]);
+        for (int period = Math.floorDiv(earliest, length); period <= first + DAY_MINUTES / length; period++) {
+            PeriodEnvelope envelope = world.envelope(airport, period);
+            int served = Math.max(earliest, period * length);
+            if (envelope != null) {
+                int cell = 2 * (period - firstPeriod);
+                if (cell >= used.length) {
+                    used = Arrays.copyOf(used, 2 * cell);
+                }
+                if (!envelope.admits(used[cell] + 1 - kind, used[cell + 1] + kind)) {
+                    continue;
+                } else if (period > first) {
+                    int ahead = used[cell] + used[cell + 1];
+                    served = Math.max(served, period * length + ahead * length / envelope.maxOperations());
+                }
+                used[cell + kind]++;
             }
-            Use use = used.computeIfAbsent(period, unused -> new Use());
-            int arrivals = use.arrivals + (landing ? 1 : 0);
-            int departures = use.departures + (landing ? 0 : 1);
-            if (envelope.get().admits(arrivals, departures)) {
-                int ahead = use.arrivals + use.departures;
-                use.arrivals = arrivals;
-                use.departures = departures;
-                return period == first
-                        ? minute
-                        : period * periodMinutes
-                                + ahead * periodMinutes / envelope.get().maxOperations();
-            }
+            last[kind] = served;
+            return served;
         }
         return NEVER;
     }

@@ -1,129 +1,244 @@
 package org.gatehold.flying;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.gatehold.plan.Plan;
-import org.gatehold.scenario.Capacities;
-import org.gatehold.scenario.Day;
-import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.PeriodEnvelope;
-import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Timetable;
+import org.jspecify.annotations.Nullable;
 
-/** Flies plans to the minute under one day's envelopes. It may serve several threads. */
-public final class Simulation {
-    private final Day minutes;
-    private final Timetable timetable;
-    private final int periodMinutes;
-    private final Map<String, IntFunction<Optional<PeriodEnvelope>>> envelopes = new HashMap<>();
+/**
+ * Flies one day to the minute. Within a minute, flights ask to land, then the policy decides, then flights ask to leave.
+ * A runway names a flight's time as soon as it asks, so the {@link Situation} hides each time until it has come.
+ */
+final class Simulation {
+    private static final int UNKNOWN = Situation.UNKNOWN;
 
-    /** Takes the day of the plans, and the scenario whose periods and capacity are in force. */
-    public Simulation(Day minutes, Scenario inForce) {
-        this.minutes = minutes;
-        timetable = minutes.timetable();
-        periodMinutes = inForce.settings().periodMinutes();
-        Capacities capacities = new Capacities(inForce);
-        for (Flight flight : inForce.flights()) {
-            for (String airport : List.of(flight.origin(), flight.destination())) {
-                envelopes.computeIfAbsent(airport, code -> {
-                    Map<Integer, Optional<PeriodEnvelope>> known = new ConcurrentHashMap<>();
-                    Function<Integer, Optional<PeriodEnvelope>> lookUp =
-                            period -> Optional.ofNullable(capacities.at(code, period));
-                    return period -> known.computeIfAbsent(period, lookUp);
-                });
-            }
+    private final World world;
+    private final Disturbances disturbances;
+    private final Orders orders;
+    private final Requests requests = new Requests();
+    /** By airport; null where there is no limit. */
+    private final @Nullable Runways[] runways;
+
+    // By flight, in minutes; UNKNOWN until they are settled.
+    /** When it is due and its aircraft is ready. */
+    private final int[] ready;
+
+    private final int[] released;
+    private final int[] left;
+    private final int[] overhead;
+    private final int[] landed;
+    /** The flights that were ordered not to fly, or that no runway would take. */
+    private final BitSet dropped = new BitSet();
+    /** By flight, how many orders it has had. */
+    private final int[] ordersGiven;
+
+    private int now;
+
+    Simulation(World world, Disturbances disturbances) {
+        this.world = world;
+        this.disturbances = disturbances;
+        orders = new Orders(world);
+        ready = unknown(world);
+        released = unknown(world);
+        left = unknown(world);
+        overhead = unknown(world);
+        landed = unknown(world);
+        ordersGiven = new int[world.size()];
+        now = world.firstMinute();
+        runways = new Runways[world.airports().size()];
+        for (int airport : world.limitedAirports()) {
+            runways[airport] = new Runways(world, airport);
         }
     }
 
-    public Plan fly(Plan plan, Disturbances disturbances) {
-        return new Run(plan, disturbances).toEnd();
+    private static int[] unknown(World world) {
+        int[] minutes = new int[world.size()];
+        Arrays.fill(minutes, UNKNOWN);
+        return minutes;
     }
 
-    /** A flight asks for a runway. Within a minute, landings go first. */
-    private record Request(int minute, boolean landing, int flight) implements Comparable<Request> {
-        @Override
-        public int compareTo(Request other) {
-            if (minute != other.minute) {
-                return Integer.compare(minute, other.minute);
+    FlownDay fly(Policy policy) {
+        for (int f = 0; f < world.size(); f++) {
+            int inbound = world.previous(f);
+            if (inbound == Timetable.NONE || disturbances.cancelled.get(inbound)) {
+                prepare(f, world.due(f));
             }
-            return landing == other.landing
-                    ? Integer.compare(flight, other.flight)
-                    : Boolean.compare(other.landing, landing);
+        }
+        Known known = new Known();
+        Policy.Tower tower = new Listening();
+        int decision = now;
+        while (!requests.isEmpty()) {
+            if (decision < requests.minute() || (decision == requests.minute() && !requests.landing())) {
+                now = decision;
+                decision = Math.max(now + 1, policy.decide(known, tower));
+                continue;
+            }
+            now = requests.minute();
+            boolean landing = requests.landing();
+            int flight = requests.take();
+            if (landing) {
+                land(flight);
+            } else if (atGate(flight) && now >= Math.max(troubleEnds(flight), orders.notBefore(flight))) {
+                leave(flight);
+            }
+        }
+        return outcome();
+    }
+
+    private boolean lost(int flight) {
+        return dropped.get(flight) || disturbances.cancelled.get(flight);
+    }
+
+    private boolean atGate(int flight) {
+        return ready[flight] != UNKNOWN && released[flight] == UNKNOWN && !lost(flight);
+    }
+
+    /** A flight's own trouble runs from when its aircraft is ready, so a ground hold absorbs it. */
+    private int troubleEnds(int flight) {
+        return ready[flight] + disturbances.atGate[flight];
+    }
+
+    private void prepare(int flight, int aircraftReady) {
+        ready[flight] = Math.max(aircraftReady, world.due(flight));
+        askToLeave(flight);
+    }
+
+    /** An earlier request stays in the queue, and is passed over if the order has since moved. */
+    private void askToLeave(int flight) {
+        if (atGate(flight)) {
+            requests.add(Math.max(now, Math.max(troubleEnds(flight), orders.notBefore(flight))), false, flight);
         }
     }
 
-    private final class Run {
-        private final Plan plan;
-        private final Disturbances disturbances;
-        private final int[] departureDelay = new int[minutes.size()];
-        private final int[] arrivalDelay = new int[minutes.size()];
-        private final PriorityQueue<Request> requests = new PriorityQueue<>();
-        private final Map<String, Runways> runways = new HashMap<>();
+    private int serve(int airport, boolean landing) {
+        Runways limited = runways[airport];
+        return limited == null ? now : limited.serve(now, landing);
+    }
 
-        Run(Plan plan, Disturbances disturbances) {
-            this.plan = plan;
-            this.disturbances = disturbances;
-            envelopes.forEach((airport, limits) -> runways.put(airport, new Runways(limits, periodMinutes)));
+    private void leave(int flight) {
+        released[flight] = now;
+        int minute = serve(world.origin(flight), false);
+        if (minute == Runways.NEVER) {
+            drop(flight);
+            return;
         }
+        left[flight] = minute;
+        int block = world.block(flight);
+        overhead[flight] = minute + Math.max(block / 2, block + disturbances.enRoute[flight]);
+        requests.add(overhead[flight], true, flight);
+    }
 
-        Plan toEnd() {
-            for (int f = 0; f < minutes.size(); f++) {
-                if (timetable.previous(f) == Timetable.NONE) {
-                    release(f, timetable.departure(f));
-                }
-            }
-            while (!requests.isEmpty()) {
-                serve(requests.remove());
-            }
-            return new Plan(minutes, departureDelay, arrivalDelay);
+    private void land(int flight) {
+        int minute = serve(world.destination(flight), true);
+        if (minute == Runways.NEVER) {
+            drop(flight);
+            return;
         }
-
-        /** A flight's own trouble runs from when its aircraft is ready, so a ground hold absorbs it. */
-        private void release(int flight, int ready) {
-            if (!plan.flown(flight) || disturbances.cancelled.get(flight)) {
-                cancel(flight);
-                return;
-            }
-            int able = Math.max(ready, timetable.departure(flight)) + disturbances.atGate[flight];
-            requests.add(new Request(Math.max(able, plan.departure(flight)), false, flight));
+        landed[flight] = minute;
+        int next = world.next(flight);
+        if (next != Timetable.NONE) {
+            prepare(next, minute + world.turn(next));
         }
+    }
 
-        private void cancel(int flight) {
-            departureDelay[flight] = Plan.CANCELLED;
-            int next = timetable.next(flight);
-            if (next != Timetable.NONE) {
-                release(next, timetable.departure(next));
-            }
+    /** A cancelled flight breaks its aircraft's rotation, so the next one waits for nothing. */
+    private void drop(int flight) {
+        boolean linked = !lost(flight);
+        dropped.set(flight);
+        if (linked && world.next(flight) != Timetable.NONE) {
+            prepare(world.next(flight), now);
         }
+    }
 
-        private void serve(Request request) {
-            int f = request.flight;
-            String airport = request.landing
-                    ? minutes.flight(f).destination()
-                    : minutes.flight(f).origin();
-            int minute = Objects.requireNonNull(runways.get(airport)).serve(request.minute, request.landing);
-            if (minute == Runways.NEVER) {
-                cancel(f);
-            } else if (request.landing) {
-                arrivalDelay[f] = minute - timetable.arrival(f);
-                int next = timetable.next(f);
-                if (next != Timetable.NONE) {
-                    release(next, minute + timetable.turn(next));
-                }
+    private FlownDay outcome() {
+        int listed = world.day().size();
+        int[] departureDelay = new int[listed];
+        int[] arrivalDelay = new int[listed];
+        int[] queued = new int[listed];
+        int[] circling = new int[listed];
+        for (int f = 0; f < listed; f++) {
+            if (lost(f)) {
+                departureDelay[f] = Plan.CANCELLED;
             } else {
-                departureDelay[f] = minute - timetable.departure(f);
-                int block = timetable.arrival(f) - timetable.departure(f);
-                int overhead = minute + Math.max(block / 2, block + disturbances.enRoute[f]);
-                boolean heldAloft = plan.arrivalDelay(f) > plan.departureDelay(f);
-                requests.add(new Request(heldAloft ? Math.max(overhead, plan.arrival(f)) : overhead, true, f));
+                departureDelay[f] = left[f] - world.departure(f);
+                arrivalDelay[f] = landed[f] - world.arrival(f);
+                queued[f] = left[f] - released[f];
+                circling[f] = landed[f] - overhead[f];
             }
+        }
+        return new FlownDay(
+                world, new Plan(world.day(), departureDelay, arrivalDelay), orders, queued, circling, ordersGiven);
+    }
+
+    private final class Listening implements Policy.Tower {
+        @Override
+        public void hold(int flight, int notBefore) {
+            if (reachable(flight) && Math.max(notBefore, world.departure(flight)) != orders.notBefore(flight)) {
+                orders.hold(flight, notBefore);
+                ordersGiven[flight]++;
+                askToLeave(flight);
+            }
+        }
+
+        @Override
+        public void cancel(int flight) {
+            if (reachable(flight)) {
+                orders.cancel(flight);
+                ordersGiven[flight]++;
+                drop(flight);
+            }
+        }
+
+        private boolean reachable(int flight) {
+            return released[flight] == UNKNOWN && !dropped.get(flight);
+        }
+    }
+
+    private final class Known implements Situation {
+        @Override
+        public int now() {
+            return now;
+        }
+
+        @Override
+        public World world() {
+            return world;
+        }
+
+        private int once(int minute) {
+            return minute <= now ? minute : UNKNOWN;
+        }
+
+        @Override
+        public int left(int flight) {
+            return once(left[flight]);
+        }
+
+        @Override
+        public int landed(int flight) {
+            return once(landed[flight]);
+        }
+
+        @Override
+        public boolean released(int flight) {
+            return released[flight] != UNKNOWN;
+        }
+
+        @Override
+        public boolean cancelled(int flight) {
+            return dropped.get(flight)
+                    || (disturbances.cancelled.get(flight) && now >= world.departure(flight) - NOTICE_MINUTES);
+        }
+
+        @Override
+        public int able(int flight) {
+            return ready[flight] <= now && !lost(flight) ? troubleEnds(flight) : UNKNOWN;
+        }
+
+        @Override
+        public int notBefore(int flight) {
+            return orders.notBefore(flight);
         }
     }
 }

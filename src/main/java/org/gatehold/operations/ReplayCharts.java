@@ -1,5 +1,6 @@
 package org.gatehold.operations;
 
+import org.gatehold.operations.method.PaperFigures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,6 @@ import org.gatehold.charts.report.Document.Chart;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.charts.report.StudyReport.Page;
 import org.gatehold.files.DataTable;
-import org.gatehold.flying.DayFigures;
 import org.gatehold.operations.method.HeldConnection;
 import org.gatehold.operations.method.Replay;
 import org.gatehold.operations.method.ReplayResult;
@@ -30,7 +30,7 @@ record ReplayCharts(ReplayResult result) {
 
     StudyReport findings() {
         Replay replay = result.replay();
-        Map<String, List<DayFigures>> cases = new LinkedHashMap<>();
+        Map<String, List<PaperFigures>> cases = new LinkedHashMap<>();
         cases.put("Baseline on paper", List.of(replay.planned().baseline()));
         cases.put("Plan on paper", List.of(replay.planned().plan()));
         cases.put(
@@ -59,7 +59,7 @@ record ReplayCharts(ReplayResult result) {
     }
 
     private Page realDay(ReplayResult.RealDay real) {
-        Map<String, List<DayFigures>> cases = new LinkedHashMap<>();
+        Map<String, List<PaperFigures>> cases = new LinkedHashMap<>();
         Replay observed = real.observed();
         Replay.Paired model =
                 Objects.requireNonNullElse(observed, result.replay()).days().get(0);
@@ -132,25 +132,25 @@ record ReplayCharts(ReplayResult result) {
         return Words.number(hours) + " h";
     }
 
-    private static double mean(List<DayFigures> days, ToDoubleFunction<DayFigures> figure) {
+    private static double mean(List<PaperFigures> days, ToDoubleFunction<PaperFigures> figure) {
         return days.stream().mapToDouble(figure).average().orElseThrow();
     }
 
-    private static DataTable table(Map<String, List<DayFigures>> cases) {
+    private static DataTable table(Map<String, List<PaperFigures>> cases) {
         List<List<?>> rows = new ArrayList<>();
         cases.forEach((name, days) -> rows.add(List.of(
                 name,
-                Math.round(mean(days, DayFigures::passengerHours)),
-                Math.round(mean(days, DayFigures::missed)),
-                Math.round(mean(days, DayFigures::stranded)),
-                Math.round(mean(days, DayFigures::flightHours)),
-                Math.round(mean(days, DayFigures::cancelled)))));
+                Math.round(mean(days, PaperFigures::passengerHours)),
+                Math.round(mean(days, PaperFigures::missed)),
+                Math.round(mean(days, PaperFigures::stranded)),
+                Math.round(mean(days, PaperFigures::flightHours)),
+                Math.round(mean(days, PaperFigures::cancelled)))));
         return new DataTable(
                 List.of("case", "passenger_hours", "missed", "stranded", "flight_hours", "cancelled"), rows);
     }
 
-    private static Figure delay(ChartArea canvas, Map<String, List<DayFigures>> cases, String title) {
-        List<List<DayFigures>> days = List.copyOf(cases.values());
+    private static Figure delay(ChartArea canvas, Map<String, List<PaperFigures>> cases, String title) {
+        List<List<PaperFigures>> days = List.copyOf(cases.values());
         BarChartBuilder bars = new BarChartBuilder("Case", List.copyOf(cases.keySet()), "Passenger delay (h)")
                 .lying()
                 .stacked()
@@ -162,7 +162,7 @@ record ReplayCharts(ReplayResult result) {
             bars.add(
                     "First flight cancelled",
                     canvas.theme().scheduled(),
-                    i -> mean(days.get(i), DayFigures::cancelledHours));
+                    i -> mean(days.get(i), PaperFigures::cancelledHours));
         }
         return bars.draw(canvas, title, "To the minute, by when passengers land.");
     }

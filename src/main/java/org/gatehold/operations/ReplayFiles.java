@@ -1,5 +1,6 @@
 package org.gatehold.operations;
 
+import org.gatehold.operations.method.PaperFigures;
 import static org.gatehold.files.Decimals.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,7 +13,6 @@ import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.files.plan.PlanFiles;
-import org.gatehold.flying.DayFigures;
 import org.gatehold.operations.method.HeldConnection;
 import org.gatehold.operations.method.Replay;
 import org.gatehold.operations.method.ReplayResult;
@@ -27,7 +27,7 @@ final class ReplayFiles {
         Replay replay = result.replay();
         Summary summary = new Summary(result.scenario().about(), result.seconds(), result.stopped());
         ObjectNode json = summary.json();
-        DayFigures first = replay.days().get(0).plan();
+        PaperFigures first = replay.days().get(0).plan();
         json.put("nonstopDelayMinutes", first.nonstopMinutes())
                 .put("connectingDelayMinutes", first.connectingMinutes())
                 .put("missedConnections", first.missed())
@@ -89,15 +89,15 @@ final class ReplayFiles {
                         round(replay.heldPassengers(HeldConnection::survivedInBaseline), 2));
     }
 
-    private static void means(ObjectNode json, List<DayFigures> days) {
-        BiConsumer<String, ToDoubleFunction<DayFigures>> put = (key, figure) ->
+    private static void means(ObjectNode json, List<PaperFigures> days) {
+        BiConsumer<String, ToDoubleFunction<PaperFigures>> put = (key, figure) ->
                 json.put(key, round(days.stream().mapToDouble(figure).average().orElseThrow(), 2));
-        put.accept("passengerHours", DayFigures::passengerHours);
-        put.accept("cancelledPassengerHours", DayFigures::cancelledHours);
-        put.accept("missedConnections", DayFigures::missed);
-        put.accept("stranded", DayFigures::stranded);
-        put.accept("flightDelayHours", DayFigures::flightHours);
-        put.accept("cancelled", DayFigures::cancelled);
+        put.accept("passengerHours", PaperFigures::passengerHours);
+        put.accept("cancelledPassengerHours", PaperFigures::cancelledHours);
+        put.accept("missedConnections", PaperFigures::missed);
+        put.accept("stranded", PaperFigures::stranded);
+        put.accept("flightDelayHours", PaperFigures::flightHours);
+        put.accept("cancelled", PaperFigures::cancelled);
     }
 
     private static void range(ObjectNode json, Replay replay, ToDoubleFunction<Replay.Paired> figure) {

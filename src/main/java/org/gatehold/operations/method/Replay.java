@@ -2,7 +2,6 @@ package org.gatehold.operations.method;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.gatehold.flying.DayFigures;
 import org.gatehold.plan.Plan;
 
 /**
@@ -13,9 +12,9 @@ import org.gatehold.plan.Plan;
  * @param held those with most passengers first
  */
 public record Replay(Paired planned, List<Paired> days, Plan flown, Plan baselineFlown, List<HeldConnection> held) {
-    public record Paired(DayFigures plan, DayFigures baseline) {
+    public record Paired(PaperFigures plan, PaperFigures baseline) {
         static Paired of(Plan plan, Plan baseline) {
-            return new Paired(DayFigures.of(plan), DayFigures.of(baseline));
+            return new Paired(PaperFigures.of(plan), PaperFigures.of(baseline));
         }
 
         /** Passenger hours saved; negative for a loss. */

@@ -1,7 +1,6 @@
 package org.gatehold.operations.method;
 
 import java.util.List;
-import org.gatehold.flying.DayFigures;
 import org.gatehold.holding.Baseline;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Scenario;
@@ -27,5 +26,5 @@ public record ReplayResult(
      * @param observed a plan for that day's capacity and cancellations, beside today's practice; null if none was made
      * @param practice what stands for today's practice
      */
-    public record RealDay(Plan times, DayFigures figures, @Nullable Replay observed, Baseline practice) {}
+    public record RealDay(Plan times, PaperFigures figures, @Nullable Replay observed, Baseline practice) {}
 }

@@ -1,5 +1,9 @@
 package org.gatehold.operations.method;
 
+import org.gatehold.flying.Orders;
+import org.gatehold.flying.Policy;
+import org.gatehold.flying.SampledDays;
+import org.gatehold.flying.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,11 +16,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
-import org.gatehold.flying.Disturbances;
 import org.gatehold.flying.ObservedDay;
-import org.gatehold.flying.Simulation;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
@@ -88,7 +89,7 @@ public final class ReplayStudy {
             notes.add("The history gives no airspace delay, so the real queues are counted on top of the replay's.");
         }
         Plan times = MinutePlans.real(minutes);
-        ReplayResult.RealDay real = new ReplayResult.RealDay(times, DayFigures.of(times), null, Baseline.RBS);
+        ReplayResult.RealDay real = new ReplayResult.RealDay(times, PaperFigures.of(times), null, Baseline.RBS);
         if (observing) {
             partial.accept(result.apply(real));
             try {
@@ -136,23 +137,21 @@ public final class ReplayStudy {
         progress.at(0, doing);
         Plan plan = MinutePlans.of(anyPlan, minutes);
         Plan baseline = MinutePlans.of(anyBaseline, minutes);
-        Simulation simulation = new Simulation(minutes, inForce);
+        SampledDays days = new SampledDays(inForce, new Sampling(parameters.delays(), parameters.samples(), parameters.seed()));
+        Policy own = Policy.issuing(Orders.of(days.world(), plan));
+        Policy other = Policy.issuing(Orders.of(days.world(), baseline));
         List<Bookings.Connection> held = HeldConnection.among(plan, baseline);
-        long[] seeds = new SplittableRandom(parameters.seed())
-                .longs(parameters.delays() == DelaySource.MODELLED ? parameters.samples() : 1)
-                .toArray();
-        Disturbances first = disturbances(seeds[0]);
-        Plan flown = simulation.fly(plan, first);
-        Plan baselineFlown = simulation.fly(baseline, first);
+        int count = days.sampling().days();
+        Plan flown = days.fly(0, own).times();
+        Plan baselineFlown = days.fly(0, other).times();
         List<Sample> samples = new ArrayList<>(List.of(sample(flown, baselineFlown, held)));
         AtomicInteger done = new AtomicInteger(1);
-        samples.addAll(Arrays.stream(seeds, 1, seeds.length)
+        samples.addAll(IntStream.range(1, count)
                 .parallel()
-                .filter(seed -> !stop.stopped())
-                .mapToObj(seed -> {
-                    Disturbances day = disturbances(seed);
-                    progress.at((double) done.getAndIncrement() / seeds.length, doing);
-                    return sample(simulation.fly(plan, day), simulation.fly(baseline, day), held);
+                .filter(day -> !stop.stopped())
+                .mapToObj(day -> {
+                    progress.at((double) done.getAndIncrement() / count, doing);
+                    return sample(days.fly(day, own).times(), days.fly(day, other).times(), held);
                 })
                 .toList());
         return new Replay(
@@ -168,14 +167,6 @@ public final class ReplayStudy {
                                 share(samples, day -> day.keptInBaseline.get(c))))
                         .sorted(Comparator.comparingInt(one -> -one.connection().passengers()))
                         .toList());
-    }
-
-    private Disturbances disturbances(long seed) {
-        return switch (parameters.delays()) {
-            case HISTORY -> Disturbances.fromHistory(minutes);
-            case MODELLED -> Disturbances.sampled(minutes, seed);
-            case NONE -> Disturbances.none(minutes);
-        };
     }
 
     private static Sample sample(Plan flown, Plan baselineFlown, List<Bookings.Connection> held) {

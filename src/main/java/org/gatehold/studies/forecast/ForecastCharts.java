@@ -23,7 +23,7 @@ import org.gatehold.plan.CheckedPlan;
 import org.gatehold.planner.charts.TreeChart;
 import org.gatehold.scenario.About;
 import org.gatehold.studies.forecast.method.ForecastParameters;
-import org.gatehold.studies.forecast.method.Policy;
+import org.gatehold.studies.forecast.method.ForecastPolicy;
 import org.gatehold.studies.forecast.method.PolicyComparison;
 
 /** The findings of a forecast study. */
@@ -47,7 +47,7 @@ public record ForecastCharts(PolicyComparison study) {
         if (study.parameters().scope() != ForecastParameters.Scope.POLICIES) {
             pages.add(Page.of("Sequences", new Chart("sequences", this::sequences)));
         }
-        pages.add(Page.of("Table").over(ForecastFiles.outcomes(study, Policy::label)));
+        pages.add(Page.of("Table").over(ForecastFiles.outcomes(study, ForecastPolicy::label)));
         About about = study.scenario().about();
         return new StudyReport(
                 "Planning under a forecast: " + about.name(),
@@ -61,15 +61,15 @@ public record ForecastCharts(PolicyComparison study) {
     }
 
     private String sentence() {
-        Optional<Double> perfect = study.expectedCost(Policy.PERFECT);
+        Optional<Double> perfect = study.expectedCost(ForecastPolicy.PERFECT);
         if (perfect.isEmpty()) {
             return "No policy has been worked out yet.";
         }
         StringBuilder text = new StringBuilder(
                 "Knowing the weather, the expected cost would be " + Words.number(perfect.get()) + " points.");
-        text.append(comparison(Policy.STOCHASTIC, Policy.PERFECT, "Planning for every outcome at once", "knowing it"));
+        text.append(comparison(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT, "Planning for every outcome at once", "knowing it"));
         text.append(comparison(
-                Policy.MOST_PROBABLE, Policy.STOCHASTIC, "Betting on the most probable", "planning for them all"));
+                ForecastPolicy.MOST_PROBABLE, ForecastPolicy.STOCHASTIC, "Betting on the most probable", "planning for them all"));
         String diverting = study.done().stream()
                 .filter(policy -> study.mostDiverted(policy) > 0)
                 .map(policy -> policy.label().toLowerCase(Locale.ROOT) + " " + study.mostDiverted(policy))
@@ -92,7 +92,7 @@ public record ForecastCharts(PolicyComparison study) {
         return text.toString();
     }
 
-    private String comparison(Policy policy, Policy other, String name, String otherName) {
+    private String comparison(ForecastPolicy policy, ForecastPolicy other, String name, String otherName) {
         return study.excess(policy, other)
                 .map(more -> study.surelyDearer(policy, other)
                         ? " " + name + " costs " + Words.number(more) + " more than " + otherName + "."
@@ -103,8 +103,8 @@ public record ForecastCharts(PolicyComparison study) {
     }
 
     private Figure policies(ChartArea canvas) {
-        List<Policy> done = study.done();
-        return new BarChartBuilder("Policy", done.stream().map(Policy::label).toList(), "Expected cost (points)")
+        List<ForecastPolicy> done = study.done();
+        return new BarChartBuilder("Policy", done.stream().map(ForecastPolicy::label).toList(), "Expected cost (points)")
                 .lying()
                 .add("Expected cost", canvas.theme().planned(), i -> study.expectedCost(done.get(i))
                         .orElseThrow())
@@ -112,7 +112,7 @@ public record ForecastCharts(PolicyComparison study) {
                         canvas,
                         "Expected cost of each policy",
                         "Flight cost plus rho times passenger delay. Only the first knows the weather in advance. Differences under "
-                                + Words.number(study.searchError(Policy.STOCHASTIC) + study.searchError(Policy.PERFECT))
+                                + Words.number(study.searchError(ForecastPolicy.STOCHASTIC) + study.searchError(ForecastPolicy.PERFECT))
                                 + " may come from the search.");
     }
 
@@ -129,18 +129,18 @@ public record ForecastCharts(PolicyComparison study) {
         study.done()
                 .forEach(policy -> bars.add(
                         policy.label(),
-                        canvas.theme().series(List.of(Policy.values()).indexOf(policy)),
+                        canvas.theme().series(List.of(ForecastPolicy.values()).indexOf(policy)),
                         o -> study.in(o, policy, minutes::applyAsLong) / 60));
         return bars.draw(canvas, kind + " in each outcome", "");
     }
 
     private Figure value(ChartArea canvas) {
         Map<String, Double> savings = new LinkedHashMap<>();
-        study.expectedCost(Policy.STOCHASTIC).ifPresent(now -> {
+        study.expectedCost(ForecastPolicy.STOCHASTIC).ifPresent(now -> {
             study.warned()
                     .forEach((minutes, plans) ->
                             savings.put("News " + minutes + " min sooner", now - study.expectedCost(plans)));
-            study.excess(Policy.STOCHASTIC, Policy.PERFECT).ifPresent(saving -> savings.put("Known at dawn", saving));
+            study.excess(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT).ifPresent(saving -> savings.put("Known at dawn", saving));
         });
         List<String> names = List.copyOf(savings.keySet());
         return new BarChartBuilder("Forecast", names, "Expected cost saved")
@@ -150,7 +150,7 @@ public record ForecastCharts(PolicyComparison study) {
                         canvas,
                         "The value of a better forecast",
                         "What the stochastic policy would save if it learnt the same things sooner. The search may be off by "
-                                + Words.number(study.searchError(Policy.STOCHASTIC) + study.searchError(Policy.PERFECT))
+                                + Words.number(study.searchError(ForecastPolicy.STOCHASTIC) + study.searchError(ForecastPolicy.PERFECT))
                                 + ".");
     }
 
@@ -167,7 +167,7 @@ public record ForecastCharts(PolicyComparison study) {
                         canvas.theme().planned(),
                         i -> cost.applyAsDouble(Optional.ofNullable(all.get(i).optimised())))
                 .add(
-                        Policy.FIRST_SERVED.label(),
+                        ForecastPolicy.FIRST_SERVED.label(),
                         canvas.theme().scheduled(),
                         i -> cost.applyAsDouble(Optional.ofNullable(all.get(i).firstServed())))
                 .draw(canvas, "Every sequence of forecasts", "Outcomes are numbered as in the tree.");

@@ -20,7 +20,7 @@ import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.studies.forecast.method.ClearingForecast;
-import org.gatehold.studies.forecast.method.Policy;
+import org.gatehold.studies.forecast.method.ForecastPolicy;
 import org.gatehold.studies.forecast.method.PolicyComparison;
 
 /** What the forecast command writes, and the clearing times that it reads. */
@@ -42,9 +42,9 @@ public final class ForecastFiles {
                                 .toList());
     }
 
-    public static DataTable outcomes(PolicyComparison study, Function<Policy, String> name) {
+    public static DataTable outcomes(PolicyComparison study, Function<ForecastPolicy, String> name) {
         List<List<?>> rows = new ArrayList<>();
-        for (Policy policy : study.done()) {
+        for (ForecastPolicy policy : study.done()) {
             for (int o = 0; o < study.tree().size(); o++) {
                 rows.add(List.of(
                         name.apply(policy),
@@ -117,7 +117,7 @@ public final class ForecastFiles {
         Summary summary = new Summary(study.scenario().about(), study.seconds(), study.stopped());
         ObjectNode json = summary.json();
         ObjectNode costs = json.putObject("expectedCost");
-        for (Policy policy : Policy.values()) {
+        for (ForecastPolicy policy : ForecastPolicy.values()) {
             Double cost =
                     study.expectedCost(policy).map(value -> round(value, 3)).orElse(null);
             costs.put(policy.key(), cost);
@@ -144,7 +144,7 @@ public final class ForecastFiles {
         }
         json.put(
                 "valueOfPerfectInformation",
-                study.excess(Policy.STOCHASTIC, Policy.PERFECT)
+                study.excess(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT)
                         .map(value -> round(value, 3))
                         .orElse(null));
         ObjectNode warned = json.putObject("expectedCostByMinutesOfWarning");
@@ -163,7 +163,7 @@ public final class ForecastFiles {
         study.notes().forEach(json.putArray("notes")::add);
         return summary.with(
                         "outcomes.csv",
-                        outcomes(study, Policy::key)
+                        outcomes(study, ForecastPolicy::key)
                                 .noting(study.scenario().about().provenance()))
                 .with("sequences.csv", sequences(study))
                 .with("plans.csv", plans(study))

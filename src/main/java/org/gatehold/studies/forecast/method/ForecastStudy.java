@@ -46,8 +46,8 @@ public final class ForecastStudy {
     private final ForecastParameters parameters;
     private final StopSignal stop;
     private final Replanning replanning;
-    private final Map<Policy, List<CheckedPlan>> flown = new EnumMap<>(Policy.class);
-    private final List<Policy> unworkable = new ArrayList<>();
+    private final Map<ForecastPolicy, List<CheckedPlan>> flown = new EnumMap<>(ForecastPolicy.class);
+    private final List<ForecastPolicy> unworkable = new ArrayList<>();
     private final Map<Integer, List<CheckedPlan>> warned = new TreeMap<>();
     private List<PolicyComparison.Sequence> sequences = List.of();
     private List<PolicyComparison.Flown> drawn = List.of();
@@ -68,7 +68,7 @@ public final class ForecastStudy {
         partial.accept(snapshot());
         try {
             progress.at(0, "Planning each outcome with perfect information");
-            flown.put(Policy.PERFECT, knowingEach());
+            flown.put(ForecastPolicy.PERFECT, knowingEach());
             if (!wanted.isEmpty()) {
                 progress.at(0.1, "Following " + wanted.size() + " sequences of forecasts");
                 follow(wanted);
@@ -100,17 +100,17 @@ public final class ForecastStudy {
     }
 
     private void comparePolicies(Progress progress, Runnable report) {
-        List<CheckedPlan> perfect = Objects.requireNonNull(flown.get(Policy.PERFECT));
+        List<CheckedPlan> perfect = Objects.requireNonNull(flown.get(ForecastPolicy.PERFECT));
         Comparator<Integer> byCost =
                 Comparator.comparingDouble(outcome -> perfect.get(outcome).objective(levers.objective()));
         Comparator<Integer> byProbability =
                 Comparator.<Integer>comparingDouble(tree::probability).thenComparing(byCost);
-        Map<Policy, Supplier<Optional<List<CheckedPlan>>>> policies = new LinkedHashMap<>();
+        Map<ForecastPolicy, Supplier<Optional<List<CheckedPlan>>>> policies = new LinkedHashMap<>();
         policies.put(
-                Policy.FIRST_SERVED, () -> tried(() -> replanning.betting(byProbability, HoldingPolicy.FIRST_SERVED)));
+                ForecastPolicy.FIRST_SERVED, () -> tried(() -> replanning.betting(byProbability, HoldingPolicy.FIRST_SERVED)));
         policies.put(
-                Policy.MOST_PROBABLE, () -> tried(() -> replanning.betting(byProbability, parameters.holdingPolicy())));
-        policies.put(Policy.WORST_CASE, () -> tried(() -> replanning.betting(byCost, parameters.holdingPolicy())));
+                ForecastPolicy.MOST_PROBABLE, () -> tried(() -> replanning.betting(byProbability, parameters.holdingPolicy())));
+        policies.put(ForecastPolicy.WORST_CASE, () -> tried(() -> replanning.betting(byCost, parameters.holdingPolicy())));
         // These two need none of the bets, so they are planned beside them.
         CompletableFuture<Optional<List<CheckedPlan>>> fixed = CompletableFuture.supplyAsync(
                 () -> tried(() -> certain()
@@ -120,10 +120,10 @@ public final class ForecastStudy {
                 Threads.BACKGROUND);
         CompletableFuture<Optional<List<CheckedPlan>>> revised =
                 fixed.thenApplyAsync(plans -> tried(() -> revising(plans)), Threads.BACKGROUND);
-        policies.put(Policy.STATIC, () -> Threads.await(fixed));
-        policies.put(Policy.DYNAMIC, () -> Threads.await(revised));
+        policies.put(ForecastPolicy.STATIC, () -> Threads.await(fixed));
+        policies.put(ForecastPolicy.DYNAMIC, () -> Threads.await(revised));
         policies.put(
-                Policy.STOCHASTIC,
+                ForecastPolicy.STOCHASTIC,
                 () -> tried(() ->
                         certain() ? perfect : replanning.hedging(tree.root(), HoldingPolicy.OPEN, cheapestPolicy())));
         policies.forEach((policy, attempt) -> {
@@ -137,15 +137,15 @@ public final class ForecastStudy {
             }
             report.run();
         });
-        progress.at(0.75, Policy.RANDOM.label());
+        progress.at(0.75, ForecastPolicy.RANDOM.label());
         drawn = Objects.requireNonNullElse(
                 orNull(() -> replanning.drawing(byProbability, parameters.holdingPolicy())), List.of());
         drawn.forEach(one -> improvePerfect(one.outcome(), one.plan()));
         if (drawn.isEmpty()) {
-            unworkable.add(Policy.RANDOM);
+            unworkable.add(ForecastPolicy.RANDOM);
         }
         report.run();
-        List<CheckedPlan> plans = flown.get(Policy.STOCHASTIC);
+        List<CheckedPlan> plans = flown.get(ForecastPolicy.STOCHASTIC);
         for (int i = 0; i < WARNING_MINUTES.size() && plans != null && !certain(); i++) {
             int minutes = WARNING_MINUTES.get(i);
             progress.at(0.75 + 0.25 * i / WARNING_MINUTES.size(), "With news " + minutes + " minutes sooner");
@@ -178,7 +178,7 @@ public final class ForecastStudy {
     /** Any policy's plans that divert nobody are open to the stochastic one, so it starts from the best. */
     private List<CheckedPlan> cheapestPolicy() {
         return flown.entrySet().stream()
-                .filter(entry -> entry.getKey() != Policy.PERFECT)
+                .filter(entry -> entry.getKey() != ForecastPolicy.PERFECT)
                 .map(Map.Entry::getValue)
                 .filter(plans -> plans.stream().allMatch(plan -> PolicyComparison.diverted(plan) == 0))
                 .min(Comparator.comparingDouble(snapshot()::expectedCost))
@@ -191,11 +191,11 @@ public final class ForecastStudy {
     }
 
     private void improvePerfect(int outcome, CheckedPlan plan) {
-        List<CheckedPlan> best = new ArrayList<>(Objects.requireNonNull(flown.get(Policy.PERFECT)));
+        List<CheckedPlan> best = new ArrayList<>(Objects.requireNonNull(flown.get(ForecastPolicy.PERFECT)));
         if (PolicyComparison.diverted(plan) == 0
                 && plan.objective(levers.objective()) < best.get(outcome).objective(levers.objective())) {
             best.set(outcome, plan);
-            flown.put(Policy.PERFECT, List.copyOf(best));
+            flown.put(ForecastPolicy.PERFECT, List.copyOf(best));
         }
     }
 

@@ -30,11 +30,11 @@ public record PolicyComparison(
         WeatherTree tree,
         Levers levers,
         ForecastParameters parameters,
-        Map<Policy, List<CheckedPlan>> flown,
+        Map<ForecastPolicy, List<CheckedPlan>> flown,
         List<Flown> drawn,
         double perfectBound,
         double stochasticBound,
-        List<Policy> unworkable,
+        List<ForecastPolicy> unworkable,
         Map<Integer, List<CheckedPlan>> warned,
         List<Sequence> sequences,
         List<String> notes,
@@ -57,15 +57,15 @@ public record PolicyComparison(
     public record Flown(int outcome, double chance, CheckedPlan plan) {}
 
     /** The policies that have been worked out. */
-    public List<Policy> done() {
-        return Stream.of(Policy.values())
+    public List<ForecastPolicy> done() {
+        return Stream.of(ForecastPolicy.values())
                 .filter(policy -> !runs(policy).isEmpty())
                 .toList();
     }
 
-    private List<Flown> runs(Policy policy) {
+    private List<Flown> runs(ForecastPolicy policy) {
         List<CheckedPlan> plans = flown.getOrDefault(policy, List.of());
-        return policy == Policy.RANDOM
+        return policy == ForecastPolicy.RANDOM
                 ? drawn
                 : IntStream.range(0, plans.size())
                         .mapToObj(o -> new Flown(o, 1, plans.get(o)))
@@ -73,34 +73,34 @@ public record PolicyComparison(
     }
 
     /** A policy's figure in one outcome; for random selection, the mean over its draws. */
-    public double in(int outcome, Policy policy, ToDoubleFunction<CheckedPlan> measure) {
+    public double in(int outcome, ForecastPolicy policy, ToDoubleFunction<CheckedPlan> measure) {
         return runs(policy).stream()
                 .filter(run -> run.outcome == outcome)
                 .mapToDouble(run -> run.chance * measure.applyAsDouble(run.plan))
                 .sum();
     }
 
-    public double expected(Policy policy, ToDoubleFunction<CheckedPlan> measure) {
+    public double expected(ForecastPolicy policy, ToDoubleFunction<CheckedPlan> measure) {
         return IntStream.range(0, tree.size())
                 .mapToDouble(o -> tree.probability(o) * in(o, policy, measure))
                 .sum();
     }
 
     /** Empty for a policy that has none. */
-    public Optional<Double> bound(Policy policy) {
+    public Optional<Double> bound(ForecastPolicy policy) {
         return expectedCost(policy)
-                .filter(cost -> policy == Policy.PERFECT || policy == Policy.STOCHASTIC)
-                .map(cost -> Math.min(cost, policy == Policy.PERFECT ? perfectBound : stochasticBound));
+                .filter(cost -> policy == ForecastPolicy.PERFECT || policy == ForecastPolicy.STOCHASTIC)
+                .map(cost -> Math.min(cost, policy == ForecastPolicy.PERFECT ? perfectBound : stochasticBound));
     }
 
     /** By how much the search may have missed a policy's best cost. One with no bound is taken to miss as perfect information does, since the same search plans it. */
-    public double searchError(Policy policy) {
-        Policy proven = bound(policy).isPresent() ? policy : Policy.PERFECT;
+    public double searchError(ForecastPolicy policy) {
+        ForecastPolicy proven = bound(policy).isPresent() ? policy : ForecastPolicy.PERFECT;
         return expectedCost(proven).orElse(0.0) - bound(proven).orElse(0.0);
     }
 
     /** Whether the first policy costs more than the second by more than the search may have missed in the two. */
-    public boolean surelyDearer(Policy policy, Policy than) {
+    public boolean surelyDearer(ForecastPolicy policy, ForecastPolicy than) {
         return excess(policy, than)
                 .filter(more -> more > searchError(policy) + searchError(than) + 1e-6)
                 .isPresent();
@@ -124,12 +124,12 @@ public record PolicyComparison(
         return expected(plans, this::cost);
     }
 
-    public Optional<Double> expectedCost(Policy policy) {
+    public Optional<Double> expectedCost(ForecastPolicy policy) {
         return runs(policy).isEmpty() ? Optional.empty() : Optional.of(expected(policy, this::cost));
     }
 
     /** What the first policy costs more than the second. */
-    public Optional<Double> excess(Policy policy, Policy over) {
+    public Optional<Double> excess(ForecastPolicy policy, ForecastPolicy over) {
         return expectedCost(policy).flatMap(cost -> expectedCost(over).map(other -> cost - other));
     }
 
@@ -166,7 +166,7 @@ public record PolicyComparison(
     }
 
     /** In the policy's worst outcome. */
-    public long mostDiverted(Policy policy) {
+    public long mostDiverted(ForecastPolicy policy) {
         return runs(policy).stream().mapToLong(run -> diverted(run.plan)).max().orElse(0);
     }
 }

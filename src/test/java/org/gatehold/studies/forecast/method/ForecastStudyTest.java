@@ -81,7 +81,7 @@ class ForecastStudyTest {
 
     private static void assertNoHindsight(PolicyComparison study) {
         study.flown().forEach((policy, plans) -> {
-            for (int o = 1; o < plans.size() && policy != Policy.PERFECT; o++) {
+            for (int o = 1; o < plans.size() && policy != ForecastPolicy.PERFECT; o++) {
                 int news = study.tree().outcomes().get(o - 1).partsAt();
                 assertThat(history(plans.get(o).plan(), news))
                         .as(policy.label())
@@ -110,19 +110,19 @@ class ForecastStudyTest {
         PolicyComparison study = run(day, FAST, ForecastParameters.USUAL);
         double waiting = 4 + 4;
         double circling = 4 + 2 * 4;
-        assertThat(study.expectedCost(Policy.PERFECT).orElseThrow()).isCloseTo((1 - early) * waiting, within(1e-9));
-        assertThat(study.expectedCost(Policy.WORST_CASE)).contains(waiting);
-        assertThat(study.expectedCost(Policy.STOCHASTIC).orElseThrow())
+        assertThat(study.expectedCost(ForecastPolicy.PERFECT).orElseThrow()).isCloseTo((1 - early) * waiting, within(1e-9));
+        assertThat(study.expectedCost(ForecastPolicy.WORST_CASE)).contains(waiting);
+        assertThat(study.expectedCost(ForecastPolicy.STOCHASTIC).orElseThrow())
                 .isCloseTo(Math.min(waiting, (1 - early) * circling), within(1e-9));
         assertThat(PolicyComparison.airborneMinutes(
-                        study.flown().get(Policy.MOST_PROBABLE).get(1)))
+                        study.flown().get(ForecastPolicy.MOST_PROBABLE).get(1)))
                 .isEqualTo(early > 0.5 ? 60 : 0);
-        assertThat(study.bound(Policy.STOCHASTIC).orElseThrow())
+        assertThat(study.bound(ForecastPolicy.STOCHASTIC).orElseThrow())
                 .isCloseTo(Math.min(waiting, (1 - early) * circling), within(1e-4));
-        assertThat(study.in(1, Policy.RANDOM, study::cost))
+        assertThat(study.in(1, ForecastPolicy.RANDOM, study::cost))
                 .isCloseTo(early * circling + (1 - early) * waiting, within(1e-9));
-        assertThat(study.surelyDearer(Policy.STOCHASTIC, Policy.PERFECT)).isTrue();
-        assertThat(study.surelyDearer(Policy.MOST_PROBABLE, Policy.STOCHASTIC)).isFalse();
+        assertThat(study.surelyDearer(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT)).isTrue();
+        assertThat(study.surelyDearer(ForecastPolicy.MOST_PROBABLE, ForecastPolicy.STOCHASTIC)).isFalse();
     }
 
     @Slow
@@ -152,26 +152,26 @@ class ForecastStudyTest {
                 }
             }
         }
-        assertThat(study.done()).containsExactly(Policy.values());
+        assertThat(study.done()).containsExactly(ForecastPolicy.values());
         PolicyComparison fast = run(day, EXACT.withMethod(SolverChoice.FAST), parameters);
-        for (Policy proven : List.of(Policy.PERFECT, Policy.STOCHASTIC)) {
+        for (ForecastPolicy proven : List.of(ForecastPolicy.PERFECT, ForecastPolicy.STOCHASTIC)) {
             double optimum = study.expectedCost(proven).orElseThrow();
             assertThat(fast.bound(proven).orElseThrow()).isBetween(optimum - 1e-3, optimum + 1e-6);
         }
-        List<Policy> diverting = study.flown().keySet().stream()
+        List<ForecastPolicy> diverting = study.flown().keySet().stream()
                 .filter(policy -> study.mostDiverted(policy) > 0)
                 .toList();
-        assertThat(diverting).isSubsetOf(Policy.MOST_PROBABLE, Policy.WORST_CASE, Policy.FIRST_SERVED);
+        assertThat(diverting).isSubsetOf(ForecastPolicy.MOST_PROBABLE, ForecastPolicy.WORST_CASE, ForecastPolicy.FIRST_SERVED);
         assertThat(diverting.isEmpty())
                 .as("only operational rules limit circling")
                 .isEqualTo(day.settings().rules() == Rules.PAPER);
-        study.flown().forEach((policy, plans) -> assertThat(policy == Policy.PERFECT
+        study.flown().forEach((policy, plans) -> assertThat(policy == ForecastPolicy.PERFECT
                         || study.mostDiverted(policy) > 0
                         || study.expectedCost(plans) > hedged - 1e-4)
                 .as(policy.label())
                 .isTrue());
-        assertThat(study.expectedCost(Policy.DYNAMIC).orElseThrow())
-                .isLessThan(study.expectedCost(Policy.STATIC).orElseThrow() + 1e-4);
+        assertThat(study.expectedCost(ForecastPolicy.DYNAMIC).orElseThrow())
+                .isLessThan(study.expectedCost(ForecastPolicy.STATIC).orElseThrow() + 1e-4);
     }
 
     @ParameterizedTest
@@ -185,7 +185,7 @@ class ForecastStudyTest {
                 .plan(EXACT)
                 .objective();
         PolicyComparison study = run(day, EXACT, ForecastParameters.USUAL);
-        for (Policy policy : EnumSet.complementOf(EnumSet.of(Policy.FIRST_SERVED))) {
+        for (ForecastPolicy policy : EnumSet.complementOf(EnumSet.of(ForecastPolicy.FIRST_SERVED))) {
             assertThat(study.expectedCost(policy).orElseThrow())
                     .as(policy.label())
                     .isCloseTo(planned, within(1e-4));
@@ -211,16 +211,16 @@ class ForecastStudyTest {
                 .extracting(PolicyComparison.Sequence::name)
                 .hasSize(15)
                 .contains("1-1", "3-1", "1-3-2", "2-2-3");
-        assertThat(study.excess(Policy.STOCHASTIC, Policy.PERFECT).orElseThrow())
+        assertThat(study.excess(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT).orElseThrow())
                 .isPositive();
-        assertThat(study.excess(Policy.STATIC, Policy.STOCHASTIC).orElseThrow()).isPositive();
-        assertThat(study.excess(Policy.FIRST_SERVED, Policy.MOST_PROBABLE).orElseThrow())
+        assertThat(study.excess(ForecastPolicy.STATIC, ForecastPolicy.STOCHASTIC).orElseThrow()).isPositive();
+        assertThat(study.excess(ForecastPolicy.FIRST_SERVED, ForecastPolicy.MOST_PROBABLE).orElseThrow())
                 .isPositive();
         Plan[] fixed =
-                study.flown().get(Policy.STATIC).stream().map(CheckedPlan::plan).toArray(Plan[]::new);
+                study.flown().get(ForecastPolicy.STATIC).stream().map(CheckedPlan::plan).toArray(Plan[]::new);
         assertThat(IntStream.range(0, flights)).allMatch(f -> fixed[0].departureDelay(f) == fixed[2].departureDelay(f));
         assertThat(PolicyComparison.cancelled(
-                                study.flown().get(Policy.WORST_CASE).get(2))
+                                study.flown().get(ForecastPolicy.WORST_CASE).get(2))
                         > 0)
                 .isEqualTo(model == ForecastParameters.Model.I3);
     }
@@ -232,8 +232,8 @@ class ForecastStudyTest {
         PolicyComparison passengers = run(generated(100), FAST.withRho(0.05), ForecastParameters.USUAL);
         ToDoubleFunction<CheckedPlan> delay =
                 plan -> plan.passengers(DelayMeasure.SCHEDULED).totalMinutes();
-        assertThat(passengers.expected(passengers.flown().get(Policy.STOCHASTIC), delay))
-                .isLessThan(0.9 * flights.expected(flights.flown().get(Policy.STOCHASTIC), delay));
+        assertThat(passengers.expected(passengers.flown().get(ForecastPolicy.STOCHASTIC), delay))
+                .isLessThan(0.9 * flights.expected(flights.flown().get(ForecastPolicy.STOCHASTIC), delay));
     }
 
     @Test
@@ -260,11 +260,11 @@ class ForecastStudyTest {
         StopSignal stop = new StopSignal();
         PolicyComparison study = new ForecastStudy(generated(100), FAST, ForecastParameters.USUAL, stop)
                 .run(Progress.NONE, partial -> {
-                    if (partial.flown().containsKey(Policy.MOST_PROBABLE)) {
+                    if (partial.flown().containsKey(ForecastPolicy.MOST_PROBABLE)) {
                         stop.stop();
                     }
                 });
         assertThat(study.stopped()).isTrue();
-        assertThat(study.flown()).containsKey(Policy.MOST_PROBABLE).doesNotContainKey(Policy.STOCHASTIC);
+        assertThat(study.flown()).containsKey(ForecastPolicy.MOST_PROBABLE).doesNotContainKey(ForecastPolicy.STOCHASTIC);
     }
 }

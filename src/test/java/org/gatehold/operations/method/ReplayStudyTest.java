@@ -9,11 +9,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
 import org.gatehold.files.scenario.Samples;
-import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
-import org.gatehold.flying.Disturbances;
 import org.gatehold.flying.ObservedDay;
-import org.gatehold.flying.Simulation;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
@@ -30,7 +27,7 @@ import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.junit.jupiter.api.Test;
 
-class SimulationTest {
+class ReplayStudyTest {
     /** One aircraft, with ten minutes to spare between its flights. */
     private static final Scenario ROTATION = new Cases()
             .flight("a", "N1", "AAA", "HUB", "08:00", "09:00", 100)
@@ -45,16 +42,6 @@ class SimulationTest {
             .book(10, "a", "b")
             .build();
 
-    private static Plan fly(Scenario scenario, int[] holds, int... atGate) {
-        Day day = MinutePlans.dayOf(scenario);
-        return new Simulation(day, scenario)
-                .fly(new Plan(day, holds, holds), new Disturbances(atGate, new int[day.size()]));
-    }
-
-    private static int[] late(Plan flown) {
-        return IntStream.range(0, flown.day().size()).map(flown::arrivalDelay).toArray();
-    }
-
     private static ReplayResult ownDay(Scenario scenario, int[] holds, boolean observed) {
         ReplayStudy study = new ReplayStudy(
                 scenario,
@@ -67,36 +54,6 @@ class SimulationTest {
                 "the schedule",
                 Progress.NONE,
                 partial -> {});
-    }
-
-    @Test
-    void aDelayPassesToTheNextFlightLessItsSlack() {
-        assertThat(late(fly(ROTATION, new int[2], 25, 0))).containsExactly(25, 15);
-        assertThat(late(fly(ROTATION, new int[2], 25, 4))).containsExactly(25, 19);
-    }
-
-    @Test
-    void aHoldAbsorbsADelay() {
-        assertThat(late(fly(ROTATION, new int[] {0, 30}, 0, 20))).containsExactly(0, 30);
-        assertThat(late(fly(ROTATION, new int[] {0, 30}, 0, 31))).containsExactly(0, 31);
-    }
-
-    @Test
-    void flightsQueueOnlyOnceTheirPeriodIsFull() {
-        Cases cases = new Cases().envelope("HUB", "VMC", 8, 0);
-        for (int f = 0; f < 5; f++) {
-            cases.flight("ZA", "f" + f, "AAA", "HUB", "08:00", "09:0" + f);
-        }
-        // Two land in a period: at 09:00, 09:01, 09:15, 09:22 and 09:30.
-        assertThat(late(fly(cases.build(), new int[5], new int[5]))).containsExactly(0, 0, 13, 19, 26);
-    }
-
-    @Test
-    void aConnectionIsLostByOneMinute() {
-        assertThat(DayFigures.of(fly(CONNECTING, new int[3], 7, 0, 0)).missed()).isZero();
-        DayFigures lost = DayFigures.of(fly(CONNECTING, new int[3], 8, 0, 0));
-        assertThat(lost.missed()).isEqualTo(10);
-        assertThat(lost.connectingMinutes()).isEqualTo(10 * 120);
     }
 
     @Test
@@ -117,14 +74,6 @@ class SimulationTest {
     }
 
     @Test
-    void historyLosesItsPropagatedAndAirspaceDelay() {
-        Disturbances own = Disturbances.fromHistory(MinutePlans.dayOf(ROTATION.withHistory(List.of(
-                new FlightOutcome("a", Status.FLOWN, 40, 50, 35), new FlightOutcome("b", Status.FLOWN, 46, 41, 0)))));
-        assertThat(own.atGate).containsExactly(15, 6);
-        assertThat(own.enRoute).containsExactly(0, -5);
-    }
-
-    @Test
     void aDivertedFlightIsLostToEveryPlanAndBreaksItsLink() {
         ReplayResult result = ownDay(
                 ROTATION.withItineraries(List.of(new Itinerary(3, "a", null)))
@@ -136,7 +85,7 @@ class SimulationTest {
                         result.replay().days().get(0).plan(),
                         real.figures(),
                         Objects.requireNonNull(real.observed()).days().get(0).plan()))
-                .containsOnly(new DayFigures(3 * 1440, 0, 0, 3, 0, 1, 3 * 1440));
+                .containsOnly(new PaperFigures(3 * 1440, 0, 0, 3, 0, 1, 3 * 1440));
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.gatehold.studies.forecast.method;
 
 /** A way to plan under a forecast. */
-public enum Policy {
+public enum ForecastPolicy {
     PERFECT("perfect", "Perfect information"),
     STOCHASTIC("stochastic", "Stochastic"),
     DYNAMIC("dynamicProbabilistic", "Dynamic probabilistic"),
@@ -14,7 +14,7 @@ public enum Policy {
     private final String key;
     private final String label;
 
-    Policy(String key, String label) {
+    ForecastPolicy(String key, String label) {
         this.key = key;
         this.label = label;
     }

@@ -1,0 +1,192 @@
+package org.gatehold.flying;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Timetable;
+
+/**
+ * Prices the passengers of any times. Disrupted parties are served in the order in which they are disrupted, and each
+ * takes the free seats that land it soonest, much as in the passenger delay calculator of Barnhart, Fearing and Vaze.
+ */
+public final class RebookingInTurn {
+    /** The longest that a party waits if it is disrupted by day. */
+    public static final int DAY_LIMIT_MINUTES = 480;
+
+    public static final int NIGHT_LIMIT_MINUTES = 960;
+
+    private static final int DAY_BEGINS = 5;
+    private static final int NIGHT_BEGINS = 17;
+    private static final int NONE = Timetable.NONE;
+
+    /**
+     * Some passengers of a disrupted party.
+     *
+     * @param itinerary the party's row
+     * @param lost the flight that it missed, or that was cancelled
+     * @param first the flight it takes instead, or {@link Timetable#NONE} if it is unseated
+     * @param second the flight it then changes to, or {@link Timetable#NONE}
+     * @param minutes the delay that each passenger bears
+     */
+    public record Reseating(int itinerary, int passengers, int lost, int first, int second, int minutes) {}
+
+    private final World world;
+    private final Routes routes;
+    private final Plan times;
+    private final int connect;
+    /** By flight, the seats that are free so far. */
+    private final int[] free;
+
+    private final List<Reseating> reseatings = new ArrayList<>();
+    private final PassengerDelay delay;
+
+    /** Takes times on the world's own day. */
+    public RebookingInTurn(World world, Plan times) {
+        this.world = world;
+        this.times = times;
+        routes = world.routes();
+        connect = world.scenario().settings().minConnectMinutes();
+        free = routes.freeSeats.clone();
+        long everyone = 0;
+        long late = 0;
+        // The minute of a party's disruption is in the upper half, and its row in the lower.
+        long[] disrupted = new long[routes.passengers.length];
+        int count = 0;
+        for (int row = 0; row < routes.passengers.length; row++) {
+            int first = routes.firstLeg[row];
+            int second = routes.secondLeg[row];
+            everyone += routes.passengers[row];
+            if (!times.flown(first)) {
+                disrupted[count++] = ((long) world.departure(first) << 32) | row;
+            } else if (second == NONE || connects(first, second)) {
+                late += (long) routes.passengers[row] * times.lateness(second == NONE ? first : second);
+            } else {
+                disrupted[count++] = ((long) times.arrival(first) << 32) | row;
+            }
+        }
+        Arrays.sort(disrupted, 0, count);
+        for (int turn = 0; turn < count; turn++) {
+            serve((int) disrupted[turn], (int) (disrupted[turn] >> 32));
+        }
+        delay = total(everyone, late);
+    }
+
+    public PassengerDelay delay() {
+        return delay;
+    }
+
+    /** In the order in which the parties were served. */
+    public List<Reseating> reseatings() {
+        return List.copyOf(reseatings);
+    }
+
+    /** The longest that a party waits if it is disrupted at this airport and minute. */
+    public static int limitMinutes(World world, int airport, int minute) {
+        int hour = world.day().grid().startOf(minute).atZone(world.routes().zones.get(airport)).getHour();
+        return hour >= DAY_BEGINS && hour < NIGHT_BEGINS ? DAY_LIMIT_MINUTES : NIGHT_LIMIT_MINUTES;
+    }
+
+    private boolean connects(int first, int second) {
+        return times.flown(second)
+                && times.departure(second)
+                        >= times.arrival(first) + Math.min(connect, world.departure(second) - world.arrival(first));
+    }
+
+    private void serve(int row, int now) {
+        int waiting = routes.passengers[row];
+        int second = routes.secondLeg[row];
+        int last = second == NONE ? routes.firstLeg[row] : second;
+        int lost = times.flown(routes.firstLeg[row]) ? second : routes.firstLeg[row];
+        free[lost] += waiting;
+        free[last] += last == lost ? 0 : waiting;
+        int limit = limitMinutes(world, world.origin(lost), now);
+        int due = world.arrival(last);
+        List<Routes.Way> ways = routes.ways(world.airline(lost), world.origin(lost), world.destination(last));
+        while (waiting > 0) {
+            Choice best = soonest(ways, now, due + limit);
+            if (best.first == NONE) {
+                reseatings.add(new Reseating(row, waiting, lost, NONE, NONE, limit));
+                return;
+            }
+            int taken = Math.min(waiting, free[best.first]);
+            if (best.second != NONE) {
+                taken = Math.min(taken, free[best.second]);
+                free[best.second] -= taken;
+            }
+            free[best.first] -= taken;
+            waiting -= taken;
+            reseatings.add(new Reseating(row, taken, lost, best.first, best.second, Math.max(0, best.lands - due)));
+        }
+    }
+
+    private Choice soonest(List<Routes.Way> ways, int now, int latest) {
+        Choice best = new Choice(latest);
+        for (Routes.Way way : ways) {
+            for (int first : way.first) {
+                if (!boardable(first, now) || times.arrival(first) > best.lands) {
+                    continue;
+                } else if (way.second.length == 0) {
+                    best.consider(first, NONE, times.arrival(first));
+                }
+                for (int second : way.second) {
+                    if (boardable(second, times.arrival(first))) {
+                        best.consider(first, second, times.arrival(second));
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    private boolean boardable(int flight, int there) {
+        return free[flight] > 0 && times.flown(flight) && times.departure(flight) >= there + connect;
+    }
+
+    /** The best route so far. Ties go to fewer flights, and then to the flights' names. */
+    private final class Choice {
+        int first = NONE;
+        int second = NONE;
+        int lands;
+
+        Choice(int latest) {
+            lands = latest;
+        }
+
+        void consider(int otherFirst, int otherSecond, int otherLands) {
+            if (otherLands < lands || (otherLands == lands && (first == NONE || winsTie(otherFirst, otherSecond)))) {
+                first = otherFirst;
+                second = otherSecond;
+                lands = otherLands;
+            }
+        }
+
+        private boolean winsTie(int otherFirst, int otherSecond) {
+            if ((otherSecond == NONE) != (second == NONE)) {
+                return otherSecond == NONE;
+            }
+            return otherFirst == first
+                    ? routes.rank[otherSecond] < routes.rank[second]
+                    : routes.rank[otherFirst] < routes.rank[first];
+        }
+    }
+
+    private PassengerDelay total(long everyone, long late) {
+        long missedMinutes = 0;
+        long cancelledMinutes = 0;
+        int missed = 0;
+        int cancelled = 0;
+        int unseated = 0;
+        for (Reseating one : reseatings) {
+            if (times.flown(one.lost)) {
+                missedMinutes += (long) one.passengers * one.minutes;
+                missed += one.passengers;
+            } else {
+                cancelledMinutes += (long) one.passengers * one.minutes;
+                cancelled += one.passengers;
+            }
+            unseated += one.first == NONE ? one.passengers : 0;
+        }
+        return new PassengerDelay(everyone, late, missedMinutes, cancelledMinutes, missed, cancelled, unseated);
+    }
+}

@@ -1,0 +1,109 @@
+package org.gatehold.flying;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.gatehold.plan.MinutePlans;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Validation;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
+
+/** A world with the disturbances of some days, through which any number of policies are flown alike. */
+public final class SampledDays {
+    private final List<FlightOutcome> history;
+    private final World world;
+    private final Sampling sampling;
+    private final long[] seeds;
+    private final Map<Integer, Disturbances> drawn;
+
+    /** Takes the scenario under the weather that is to be flown through. */
+    public SampledDays(Scenario scenario, Sampling sampling) {
+        this(scenario.history(), World.of(scenario), sampling, new ConcurrentHashMap<>());
+        if (sampling.delays() == DelaySource.HISTORY && history.isEmpty()) {
+            throw new BadInputException(
+                    Validation.HISTORY,
+                    "the scenario has no record of its real delays",
+                    "Choose modelled delays, or import a day of BTS on-time data");
+        }
+    }
+
+    private SampledDays(List<FlightOutcome> history, World world, Sampling sampling, Map<Integer, Disturbances> drawn) {
+        this.history = history;
+        this.world = world;
+        this.sampling = sampling;
+        this.drawn = drawn;
+        seeds = new SplittableRandom(sampling.seed()).longs(sampling.days()).toArray();
+    }
+
+    /** The same disturbances in another world with the same flights, such as {@link World#withoutQueues}. */
+    public SampledDays in(World other) {
+        return new SampledDays(history, other, sampling, drawn);
+    }
+
+    public World world() {
+        return world;
+    }
+
+    public Sampling sampling() {
+        return sampling;
+    }
+
+    /** Flies one of the days, counted from 0. */
+    public FlownDay fly(int day, Policy policy) {
+        return new Simulation(world, disturbances(day)).fly(policy);
+    }
+
+    /** Flies orders that are issued once through every day. */
+    public FlownDays fly(Orders orders, StopSignal stop) {
+        return fly(() -> Policy.issuing(orders), stop, Progress.NONE, "");
+    }
+
+    /** Flies a fresh policy through each day. A stop keeps the first days, and always at least one. */
+    public FlownDays fly(Supplier<Policy> policy, StopSignal stop, Progress progress, String doing) {
+        progress.at(0, doing);
+        Map<Integer, DayFigures> figures = new ConcurrentHashMap<>();
+        List<FlownDay> first = new ArrayList<>();
+        AtomicInteger next = new AtomicInteger();
+        // Days are handed out in order, so that those finished at a stop are the first ones.
+        IntStream.range(0, seeds.length).parallel().forEach(unused -> {
+            int day = next.getAndIncrement();
+            if (day == 0 || !stop.stopped()) {
+                FlownDay flown = fly(day, policy.get());
+                figures.put(day, flown.figures());
+                if (day == 0) {
+                    first.add(flown);
+                }
+                progress.at((double) figures.size() / seeds.length, doing);
+            }
+        });
+        return new FlownDays(
+                first.get(0),
+                IntStream.range(0, seeds.length).takeWhile(figures::containsKey).mapToObj(figures::get).toList());
+    }
+
+    /** What really happened, priced with the same passengers. Every flight is on time if there is no history. */
+    public FlownDay real() {
+        return FlownDay.priced(world, MinutePlans.real(withHistory()).under(world.day()));
+    }
+
+    private Day withHistory() {
+        return world.day().under(world.day().scenario().withHistory(history));
+    }
+
+    private Disturbances disturbances(int day) {
+        return drawn.computeIfAbsent(day, unseen -> switch (sampling.delays()) {
+            case HISTORY -> Disturbances.fromHistory(withHistory());
+            case MODELLED -> Disturbances.sampled(world.day(), seeds[day]);
+            case NONE -> Disturbances.none(world.size());
+        });
+    }
+}

@@ -1,0 +1,22 @@
+package org.gatehold.flying;
+
+import org.gatehold.scenario.Scenario;
+
+/**
+ * Which days to fly.
+ *
+ * @param samples how many, when delays are modelled
+ */
+public record Sampling(DelaySource delays, int samples, long seed) {
+    public static final int USUAL_SAMPLES = 50;
+    public static final Sampling UNDISTURBED = new Sampling(DelaySource.NONE, 1, 1);
+
+    /** The scenario's own delays if it has them, and otherwise sampled days. */
+    public static Sampling usualFor(Scenario scenario) {
+        return new Sampling(DelaySource.usualFor(scenario), USUAL_SAMPLES, 1);
+    }
+
+    public int days() {
+        return delays == DelaySource.MODELLED ? samples : 1;
+    }
+}

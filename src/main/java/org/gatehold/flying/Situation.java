@@ -1,0 +1,35 @@
+package org.gatehold.flying;
+
+
+/** What is known of a day at one minute of it. Nothing that it answers depends on what happens later. */
+public interface Situation {
+    /** Stands for a time that is not known yet. */
+    int UNKNOWN = Integer.MAX_VALUE;
+
+    /** How long before its scheduled departure a flight is known to be cancelled. */
+    int NOTICE_MINUTES = 120;
+
+    int now();
+
+    World world();
+
+    /** The minute at which the flight left, or {@link #UNKNOWN}. */
+    int left(int flight);
+
+    int landed(int flight);
+
+    /** Whether it has been let go, and has left or waits for the runway. No order reaches it then. */
+    boolean released(int flight);
+
+    /** By an order or by its airline. */
+    boolean cancelled(int flight);
+
+    /**
+     * The minute at which any trouble at its gate ends. That is {@link #UNKNOWN} until the flight is due and its aircraft
+     * is ready.
+     */
+    int able(int flight);
+
+    /** The minute of its last order, or of its schedule. */
+    int notBefore(int flight);
+}

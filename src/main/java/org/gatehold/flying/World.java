@@ -1,0 +1,185 @@
+package org.gatehold.flying;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gatehold.plan.MinutePlans;
+import org.gatehold.scenario.Capacities;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.PeriodEnvelope;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Timetable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario as it is flown: its flights to the minute, and what its runways take. It holds nothing of what will go
+ * wrong, so a policy may see all of it. It may serve several threads.
+ *
+ * <p>Times are minutes after the scenario's start. A flight is known by its place in the scenario.
+ */
+public final class World {
+    private final Scenario scenario;
+    private final Day day;
+    private final List<String> airports;
+    private final int firstMinute;
+    // By flight, a place in the airports.
+    private final int[] origin;
+    private final int[] destination;
+
+    private final RunwayLimits limits;
+    private final Routes routes;
+
+    private World(Scenario scenario) {
+        this.scenario = scenario;
+        day = MinutePlans.dayOf(scenario);
+        firstMinute = day.timetable().firstDeparture() - 1;
+        Map<String, Integer> places = new LinkedHashMap<>();
+        origin = new int[day.size()];
+        destination = new int[day.size()];
+        for (int f = 0; f < day.size(); f++) {
+            origin[f] = places.computeIfAbsent(day.flight(f).origin(), unseen -> places.size());
+            destination[f] = places.computeIfAbsent(day.flight(f).destination(), unseen -> places.size());
+        }
+        airports = List.copyOf(places.keySet());
+        limits = new RunwayLimits(scenario, airports, day.timetable());
+        routes = new Routes(day, origin, destination, airports);
+    }
+
+    private World(World same, Scenario changed) {
+        scenario = changed;
+        day = same.day;
+        firstMinute = same.firstMinute;
+        airports = same.airports;
+        origin = same.origin;
+        destination = same.destination;
+        routes = same.routes;
+        limits = new RunwayLimits(changed, airports, day.timetable());
+    }
+
+    public static World of(Scenario scenario) {
+        return new World(scenario.withHistory(List.of()));
+    }
+
+    /** The same flights and passengers under another scenario's envelopes, weather and rates. This is cheap. */
+    public World under(Scenario capacity) {
+        return new World(
+                this,
+                scenario.withEnvelopes(capacity.envelopes())
+                        .withWeather(capacity.weather())
+                        .withPrograms(capacity.programs()));
+    }
+
+    /** The same day on runways that have no limit. */
+    public World withoutQueues() {
+        return under(scenario.withEnvelopes(List.of()).withPrograms(List.of()));
+    }
+
+    /** Flies orders that are issued once, on a day when nothing else goes wrong. */
+    public FlownDay fly(Orders orders) {
+        return new Simulation(this, Disturbances.none(size())).fly(Policy.issuing(orders));
+    }
+
+    /** Without its history. */
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** The day in periods of one minute. */
+    public Day day() {
+        return day;
+    }
+
+    public int size() {
+        return day.size();
+    }
+
+    public Flight flight(int flight) {
+        return day.flight(flight);
+    }
+
+    /** The place of the flight with this identifier, or {@link Timetable#NONE}. */
+    public int find(String id) {
+        return day.timetable().find(id);
+    }
+
+    /** A minute before any flight is due, at which a policy is first asked. */
+    public int firstMinute() {
+        return firstMinute;
+    }
+
+    /** As scheduled. */
+    public int departure(int flight) {
+        return day.timetable().departure(flight);
+    }
+
+    public int arrival(int flight) {
+        return day.timetable().arrival(flight);
+    }
+
+    public int block(int flight) {
+        return arrival(flight) - departure(flight);
+    }
+
+    /** The scheduled departure, with any delay that the scenario imposes. */
+    public int due(int flight) {
+        return departure(flight) + day.timetable().imposed(flight);
+    }
+
+    /** The flight that brings this one's aircraft, or {@link Timetable#NONE}. */
+    public int previous(int flight) {
+        return day.timetable().previous(flight);
+    }
+
+    public int next(int flight) {
+        return day.timetable().next(flight);
+    }
+
+    /** The minutes on the ground that the aircraft needs before this flight. */
+    public int turn(int flight) {
+        return day.timetable().turn(flight);
+    }
+
+    public List<String> airports() {
+        return airports;
+    }
+
+    /** A place in {@link #airports}. */
+    public int origin(int flight) {
+        return origin[flight];
+    }
+
+    public int destination(int flight) {
+        return destination[flight];
+    }
+
+    /** The length of the periods in which runways are counted. */
+    public int periodMinutes() {
+        return scenario.settings().periodMinutes();
+    }
+
+    /** What {@link Capacities} gives an airport in one of those periods; null where there is no limit. */
+    public @Nullable PeriodEnvelope envelope(int airport, int period) {
+        return limits.at(airport, period);
+    }
+
+    /** The places of the airports that have a limit at some time. */
+    public int[] limitedAirports() {
+        return IntStream.range(0, airports.size()).filter(limits::limited).toArray();
+    }
+
+    /** The airlines, each named after its first carrier, in the order of the alphabet. */
+    public List<String> airlines() {
+        return routes.airlines;
+    }
+
+    /** A place in {@link #airlines}. */
+    public int airline(int flight) {
+        return routes.airline[flight];
+    }
+
+    Routes routes() {
+        return routes;
+    }
+}

@@ -1,0 +1,79 @@
+package org.gatehold.policies;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.gatehold.flying.Orders;
+import org.gatehold.flying.Policy;
+import org.gatehold.flying.World;
+import org.gatehold.holding.Baseline;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Planner;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.plan.Plan;
+import org.gatehold.rationing.ScenarioSlots;
+import org.gatehold.rationing.SlotAllocation;
+import org.gatehold.rationing.assignment.AssignedSlots;
+import org.gatehold.rationing.assignment.AssignmentParameters;
+import org.gatehold.rationing.assignment.AssignmentRule;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
+
+/** Makes the policies for one world under some levers. What a policy works out before the day is worked out once. */
+public final class Policies {
+    private final World world;
+    private final Levers levers;
+    private final StopSignal stop;
+    private final Planner planner;
+    private final Map<PolicyName, Plan> plans = new EnumMap<>(PolicyName.class);
+
+    /** The world is already under the levers' weather. */
+    public Policies(World world, Levers levers, StopSignal stop) {
+        this.world = world;
+        this.levers = levers.withWeather(null);
+        this.stop = stop;
+        planner = new Planner(world.scenario());
+    }
+
+    /** Takes a network plan that has been made already, for {@link PolicyName#PLAN} or {@link PolicyName#RHO_0}. */
+    public Policies with(PolicyName name, Plan made) {
+        plans.put(name, made);
+        return this;
+    }
+
+    /** Returns what gives a fresh policy for each day. */
+    public Supplier<Policy> prepare(PolicyName name, Progress progress) throws NoFeasiblePlanException {
+        progress.at(0, "Working out: " + name.label());
+        return switch (name) {
+            case NO_QUEUES, NONE -> () -> Policy.NONE;
+            case RBS -> once(ScenarioSlots.orders(world, ScenarioSlots.of(world.scenario())));
+            case OWN_SLOTS -> once(ScenarioSlots.orders(world, ownSlots()));
+            case RHO_0, PLAN -> once(Orders.of(world, plan(name)));
+        };
+    }
+
+    private static Supplier<Policy> once(Orders orders) {
+        return () -> Policy.issuing(orders);
+    }
+
+    private List<SlotAllocation> ownSlots() {
+        AssignmentParameters own = AssignmentParameters.of(AssignmentRule.OWN_SLOTS, levers.rho());
+        return ScenarioSlots.of(world.scenario()).stream()
+                .map(slots -> AssignedSlots.of(world.scenario(), slots, own, stop, Progress.NONE).slots())
+                .toList();
+    }
+
+    private Plan plan(PolicyName name) throws NoFeasiblePlanException {
+        Plan plan = plans.get(name);
+        if (plan == null) {
+            Result made = name == PolicyName.PLAN
+                    ? planner.plan(levers, stop, soFar -> {})
+                    : planner.baseline(levers.against(Baseline.RHO_0), stop, soFar -> {});
+            plan = made.plan().plan();
+            plans.put(name, plan);
+        }
+        return plan;
+    }
+}

@@ -1,0 +1,128 @@
+package org.gatehold.flying;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gatehold.Cases;
+import org.gatehold.plan.MinutePlans;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+
+class SimulationTest {
+    /** One aircraft, with ten minutes to spare between its flights. */
+    private static final Scenario ROTATION = new Cases()
+            .flight("a", "N1", "AAA", "HUB", "08:00", "09:00", 100)
+            .flight("b", "N1", "HUB", "BBB", "09:40", "10:40", 100)
+            .build();
+
+    private static FlownDay fly(Scenario scenario, int[] holds, int... atGate) {
+        World world = World.of(scenario);
+        Orders orders = new Orders(world);
+        IntStream.range(0, holds.length).forEach(f -> orders.hold(f, world.departure(f) + holds[f]));
+        return new Simulation(world, new Disturbances(atGate, new int[world.size()])).fly(Policy.issuing(orders));
+    }
+
+    private static int[] late(FlownDay flown) {
+        return IntStream.range(0, flown.world().size()).map(flown.times()::arrivalDelay).toArray();
+    }
+
+    @Test
+    void aDelayPassesToTheNextFlightLessItsSlack() {
+        assertThat(late(fly(ROTATION, new int[2], 25, 0))).containsExactly(25, 15);
+        assertThat(late(fly(ROTATION, new int[2], 25, 4))).containsExactly(25, 19);
+    }
+
+    @Test
+    void aHoldAbsorbsADelay() {
+        assertThat(late(fly(ROTATION, new int[] {0, 30}, 0, 20))).containsExactly(0, 30);
+        assertThat(late(fly(ROTATION, new int[] {0, 30}, 0, 31))).containsExactly(0, 31);
+    }
+
+    @Test
+    void flightsCircleOnlyOnceTheirPeriodIsFullAndNobodyJumpsTheStack() {
+        Cases cases = new Cases().envelope("HUB", "VMC", 12, 0);
+        for (int f = 0; f < 5; f++) {
+            cases.flight("ZA", "f" + f, "AAA", "HUB", "08:00", "09:0" + f);
+        }
+        cases.flight("ZA", "latecomer", "AAA", "HUB", "08:00", "09:16");
+        // Three land in a period: at 09:00, 09:01 and 09:02, and then at 09:15, 09:20 and 09:20.
+        FlownDay flown = fly(cases.build(), new int[6], new int[6]);
+        assertThat(late(flown)).containsExactly(0, 0, 0, 12, 16, 4);
+        assertThat(flown.figures())
+                .extracting(DayFigures::circlingMinutes, DayFigures::longestCirclingMinutes, DayFigures::largestStack, DayFigures::groundMinutes)
+                .containsExactly(32L, 16, 2, 0L);
+        World free = flown.world().withoutQueues();
+        assertThat(free.fly(new Orders(free)).figures().flightMinutes()).isZero();
+    }
+
+    @Test
+    void aFlightThatCirclesPastTheLimitIsADiversionButLands() {
+        Cases cases = new Cases().envelope("HUB", "VMC", 4, 0);
+        for (int f = 0; f < 6; f++) {
+            cases.flight("ZA", "f" + f, "AAA", "HUB", "08:00", "09:00");
+        }
+        FlownDay flown = fly(cases.build(), new int[6], new int[6]);
+        assertThat(late(flown)).containsExactly(0, 15, 30, 45, 60, 75);
+        assertThat(flown.figures().diversions()).isEqualTo(1);
+    }
+
+    @Test
+    void anOrderCanBeChangedUntilTheFlightLeaves() {
+        World world = World.of(ROTATION);
+        FlownDay flown = new Simulation(world, Disturbances.none(2)).fly((known, tower) -> {
+            tower.hold(0, known.now() < 490 ? 600 : known.now() < 520 ? 500 : 700);
+            return known.now() + 1;
+        });
+        assertThat(late(flown)).containsExactly(20, 10);
+        assertThat(flown.orders().notBefore(0)).isEqualTo(500);
+        assertThat(flown.orderChanges(0)).isEqualTo(1);
+    }
+
+    @Test
+    void aCancelledFlightBreaksItsRotation() {
+        World world = World.of(ROTATION);
+        Orders orders = new Orders(world);
+        orders.cancel(0);
+        FlownDay flown = new Simulation(world, new Disturbances(new int[] {90, 0}, new int[2])).fly(Policy.issuing(orders));
+        assertThat(flown.times().flown(0)).isFalse();
+        assertThat(flown.times().departureDelay(1)).isZero();
+    }
+
+    @Test
+    void aPolicyLearnsEachThingWhenItHappensAndNoSooner() {
+        Scenario scenario = new Cases()
+                .flight("a", "N1", "AAA", "HUB", "08:00", "09:00", 100)
+                .flight("b", "N1", "HUB", "BBB", "09:40", "10:40", 100)
+                .flight("c", "N2", "HUB", "BBB", "11:00", "12:00", 100)
+                .build();
+        Disturbances day = new Disturbances(new int[] {20, 5, 0}, new int[] {7, 0, 0});
+        day.cancelled.set(2);
+        Map<String, Integer> learnt = new HashMap<>();
+        new Simulation(World.of(scenario), day).fly((known, tower) -> {
+            Map.of(
+                            "a's trouble", known.able(0) == 500,
+                            "a left", known.left(0) == 500,
+                            "a landed", known.landed(0) == 567,
+                            "b's trouble", known.able(1) == 602,
+                            "c is cancelled", known.cancelled(2))
+                    .forEach((fact, seen) -> {
+                        if (seen) {
+                            learnt.putIfAbsent(fact, known.now());
+                        }
+                    });
+            return known.now() + 1;
+        });
+        assertThat(learnt).isEqualTo(Map.of("a's trouble", 480, "a left", 501, "a landed", 567, "b's trouble", 597, "c is cancelled", 540));
+    }
+
+    @Test
+    void historyLosesItsPropagatedAndAirspaceDelay() {
+        Disturbances own = Disturbances.fromHistory(MinutePlans.dayOf(ROTATION.withHistory(List.of(
+                new FlightOutcome("a", FlightOutcome.Status.FLOWN, 40, 50, 35), new FlightOutcome("b", FlightOutcome.Status.FLOWN, 46, 41, 0)))));
+        assertThat(own.atGate).containsExactly(15, 6);
+        assertThat(own.enRoute).containsExactly(0, -5);
+    }
+}
