@@ -25,7 +25,7 @@ class ArchitectureTest {
             List.of("flying"),
             List.of("rationing"),
             List.of("holding"),
-List.of("policies"),
+            List.of("policies"),
             List.of("files"),
             List.of("inputs"),
             List.of("charts"),

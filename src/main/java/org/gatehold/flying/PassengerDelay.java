@@ -1,6 +1,5 @@
 package org.gatehold.flying;
 
-
 /**
  * What a flown day costs its passengers, by cause. The three causes add up to the whole, in passenger-minutes.
  *

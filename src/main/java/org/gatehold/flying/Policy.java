@@ -1,6 +1,5 @@
 package org.gatehold.flying;
 
-
 /**
  * Whoever runs a day. It sees only what is known so far, and answers with orders. One serves one day, and may remember
  * what it has seen.

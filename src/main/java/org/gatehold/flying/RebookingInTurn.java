@@ -83,7 +83,11 @@ public final class RebookingInTurn {
 
     /** The longest that a party waits if it is disrupted at this airport and minute. */
     public static int limitMinutes(World world, int airport, int minute) {
-        int hour = world.day().grid().startOf(minute).atZone(world.routes().zones.get(airport)).getHour();
+        int hour = world.day()
+                .grid()
+                .startOf(minute)
+                .atZone(world.routes().zones.get(airport))
+                .getHour();
         return hour >= DAY_BEGINS && hour < NIGHT_BEGINS ? DAY_LIMIT_MINUTES : NIGHT_LIMIT_MINUTES;
     }
 

@@ -60,7 +60,11 @@ final class Routes {
 
     Routes(Day day, int[] origin, int[] destination, List<String> airports) {
         Function<Flight, String> family = day.settings().families();
-        List<String> names = day.scenario().flights().stream().map(family).distinct().sorted().toList();
+        List<String> names = day.scenario().flights().stream()
+                .map(family)
+                .distinct()
+                .sorted()
+                .toList();
         airlines = names;
         airline = day.scenario().flights().stream()
                 .mapToInt(flight -> Collections.binarySearch(names, family.apply(flight)))
@@ -77,11 +81,14 @@ final class Routes {
             rank[byName.get(place)] = place;
         }
         for (int market = 0; market < day.bookings().marketCount(); market++) {
-            int[] flights = day.bookings().market(market).stream().mapToInt(Integer::intValue).toArray();
+            int[] flights = day.bookings().market(market).stream()
+                    .mapToInt(Integer::intValue)
+                    .toArray();
             int f = flights[0];
             Trip trip = new Trip(airline[f], origin[f], destination[f]);
             between.put(trip, flights);
-            leaving.computeIfAbsent(new Trip(trip.airline, trip.from, trip.from), first -> new ArrayList<>()).add(trip);
+            leaving.computeIfAbsent(new Trip(trip.airline, trip.from, trip.from), first -> new ArrayList<>())
+                    .add(trip);
         }
         List<Itinerary> rows = day.scenario().itineraries();
         Timetable timetable = day.timetable();
@@ -94,7 +101,9 @@ final class Routes {
         for (Airport airport : day.scenario().airports()) {
             given.put(airport.code(), Objects.requireNonNullElse(airport.zone(), ZoneOffset.UTC));
         }
-        zones = airports.stream().map(code -> given.getOrDefault(code, ZoneOffset.UTC)).toList();
+        zones = airports.stream()
+                .map(code -> given.getOrDefault(code, ZoneOffset.UTC))
+                .toList();
     }
 
     List<Way> ways(int ownAirline, int from, int to) {

@@ -87,7 +87,10 @@ public final class SampledDays {
         });
         return new FlownDays(
                 first.get(0),
-                IntStream.range(0, seeds.length).takeWhile(figures::containsKey).mapToObj(figures::get).toList());
+                IntStream.range(0, seeds.length)
+                        .takeWhile(figures::containsKey)
+                        .mapToObj(figures::get)
+                        .toList());
     }
 
     /** What really happened, priced with the same passengers. Every flight is on time if there is no history. */

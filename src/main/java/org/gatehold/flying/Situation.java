@@ -1,6 +1,5 @@
 package org.gatehold.flying;
 
-
 /** What is known of a day at one minute of it. Nothing that it answers depends on what happens later. */
 public interface Situation {
     /** Stands for a time that is not known yet. */

@@ -1,6 +1,5 @@
 package org.gatehold.operations;
 
-import org.gatehold.operations.method.PaperFigures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.charts.report.StudyReport.Page;
 import org.gatehold.files.DataTable;
 import org.gatehold.operations.method.HeldConnection;
+import org.gatehold.operations.method.PaperFigures;
 import org.gatehold.operations.method.Replay;
 import org.gatehold.operations.method.ReplayResult;
 import org.gatehold.scenario.About;

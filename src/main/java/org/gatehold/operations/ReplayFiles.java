@@ -1,6 +1,5 @@
 package org.gatehold.operations;
 
-import org.gatehold.operations.method.PaperFigures;
 import static org.gatehold.files.Decimals.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +13,7 @@ import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.operations.method.HeldConnection;
+import org.gatehold.operations.method.PaperFigures;
 import org.gatehold.operations.method.Replay;
 import org.gatehold.operations.method.ReplayResult;
 import org.gatehold.scenario.Day;

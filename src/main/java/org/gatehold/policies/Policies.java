@@ -61,7 +61,8 @@ public final class Policies {
     private List<SlotAllocation> ownSlots() {
         AssignmentParameters own = AssignmentParameters.of(AssignmentRule.OWN_SLOTS, levers.rho());
         return ScenarioSlots.of(world.scenario()).stream()
-                .map(slots -> AssignedSlots.of(world.scenario(), slots, own, stop, Progress.NONE).slots())
+                .map(slots -> AssignedSlots.of(world.scenario(), slots, own, stop, Progress.NONE)
+                        .slots())
                 .toList();
     }
 

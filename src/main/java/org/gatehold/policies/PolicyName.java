@@ -1,6 +1,5 @@
 package org.gatehold.policies;
 
-
 /** The policies that can be compared, in the order in which they are shown. */
 public enum PolicyName {
     /** Not a policy: the runways have no limit, which shows the delay that they did not cause. */

@@ -29,7 +29,8 @@ public record PolicyTrial(Sampling sampling, Map<PolicyName, FlownDays> flown, L
         for (PolicyName name : new TreeSet<>(names)) {
             Progress own = progress.between((double) flown.size() / names.size(), (flown.size() + 1.0) / names.size());
             Supplier<Policy> policy = policies.prepare(name, own.between(0, 0.8));
-            SampledDays through = name == PolicyName.NO_QUEUES ? days.in(days.world().withoutQueues()) : days;
+            SampledDays through =
+                    name == PolicyName.NO_QUEUES ? days.in(days.world().withoutQueues()) : days;
             FlownDays result = through.fly(policy, stop, own.between(0.8, 1), "Flying: " + name.label());
             if (stop.stopped()) {
                 break;

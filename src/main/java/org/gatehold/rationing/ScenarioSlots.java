@@ -11,7 +11,9 @@ public final class ScenarioSlots {
 
     /** Rationed by schedule. */
     public static List<SlotAllocation> of(Scenario scenario) {
-        return scenario.programs().stream().map(program -> RationBySchedule.bySchedule(scenario, program)).toList();
+        return scenario.programs().stream()
+                .map(program -> RationBySchedule.bySchedule(scenario, program))
+                .toList();
     }
 
     /** A flight with two EDCTs keeps the later. */

@@ -1,6 +1,7 @@
 package org.gatehold.flying;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import org.gatehold.Cases;
 import org.gatehold.plan.Plan;
@@ -23,7 +24,10 @@ class RebookingInTurnTest {
 
     @Test
     void aConnectionIsLostByOneMinute() {
-        Scenario scenario = connection().flight("c", "", "HUB", "BBB", "11:37", "12:37", 100).book(10, "a", "b").build();
+        Scenario scenario = connection()
+                .flight("c", "", "HUB", "BBB", "11:37", "12:37", 100)
+                .book(10, "a", "b")
+                .build();
         assertThat(price(scenario, 7).minutes()).isZero();
         assertThat(price(scenario, 8)).isEqualTo(new PassengerDelay(10, 0, 10 * 120, 0, 10, 0, 0));
     }
@@ -49,7 +53,8 @@ class RebookingInTurnTest {
                 .book(4, "a", "b")
                 .build();
         // The connecting party cannot use the last flight, which lands past its limit. The cancelled one can.
-        assertThat(price(scenario, 8, 0, Plan.CANCELLED)).isEqualTo(new PassengerDelay(8, 0, 4 * 480, 4 * 420, 4, 4, 4));
+        assertThat(price(scenario, 8, 0, Plan.CANCELLED))
+                .isEqualTo(new PassengerDelay(8, 0, 4 * 480, 4 * 420, 4, 4, 4));
     }
 
     @Test
@@ -60,6 +65,7 @@ class RebookingInTurnTest {
                 .book(1, "day", null)
                 .book(2, "night", null)
                 .build();
-        assertThat(price(scenario, Plan.CANCELLED, Plan.CANCELLED).cancellationMinutes()).isEqualTo(480 + 2 * 960);
+        assertThat(price(scenario, Plan.CANCELLED, Plan.CANCELLED).cancellationMinutes())
+                .isEqualTo(480 + 2 * 960);
     }
 }

@@ -1,6 +1,7 @@
 package org.gatehold.flying;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,9 @@ class SimulationTest {
     }
 
     private static int[] late(FlownDay flown) {
-        return IntStream.range(0, flown.world().size()).map(flown.times()::arrivalDelay).toArray();
+        return IntStream.range(0, flown.world().size())
+                .map(flown.times()::arrivalDelay)
+                .toArray();
     }
 
     @Test
@@ -52,7 +55,11 @@ class SimulationTest {
         FlownDay flown = fly(cases.build(), new int[6], new int[6]);
         assertThat(late(flown)).containsExactly(0, 0, 0, 12, 16, 4);
         assertThat(flown.figures())
-                .extracting(DayFigures::circlingMinutes, DayFigures::longestCirclingMinutes, DayFigures::largestStack, DayFigures::groundMinutes)
+                .extracting(
+                        DayFigures::circlingMinutes,
+                        DayFigures::longestCirclingMinutes,
+                        DayFigures::largestStack,
+                        DayFigures::groundMinutes)
                 .containsExactly(32L, 16, 2, 0L);
         World free = flown.world().withoutQueues();
         assertThat(free.fly(new Orders(free)).figures().flightMinutes()).isZero();
@@ -86,7 +93,8 @@ class SimulationTest {
         World world = World.of(ROTATION);
         Orders orders = new Orders(world);
         orders.cancel(0);
-        FlownDay flown = new Simulation(world, new Disturbances(new int[] {90, 0}, new int[2])).fly(Policy.issuing(orders));
+        FlownDay flown =
+                new Simulation(world, new Disturbances(new int[] {90, 0}, new int[2])).fly(Policy.issuing(orders));
         assertThat(flown.times().flown(0)).isFalse();
         assertThat(flown.times().departureDelay(1)).isZero();
     }
@@ -115,13 +123,16 @@ class SimulationTest {
                     });
             return known.now() + 1;
         });
-        assertThat(learnt).isEqualTo(Map.of("a's trouble", 480, "a left", 501, "a landed", 567, "b's trouble", 597, "c is cancelled", 540));
+        assertThat(learnt)
+                .isEqualTo(Map.of(
+                        "a's trouble", 480, "a left", 501, "a landed", 567, "b's trouble", 597, "c is cancelled", 540));
     }
 
     @Test
     void historyLosesItsPropagatedAndAirspaceDelay() {
         Disturbances own = Disturbances.fromHistory(MinutePlans.dayOf(ROTATION.withHistory(List.of(
-                new FlightOutcome("a", FlightOutcome.Status.FLOWN, 40, 50, 35), new FlightOutcome("b", FlightOutcome.Status.FLOWN, 46, 41, 0)))));
+                new FlightOutcome("a", FlightOutcome.Status.FLOWN, 40, 50, 35),
+                new FlightOutcome("b", FlightOutcome.Status.FLOWN, 46, 41, 0)))));
         assertThat(own.atGate).containsExactly(15, 6);
         assertThat(own.enRoute).containsExactly(0, -5);
     }

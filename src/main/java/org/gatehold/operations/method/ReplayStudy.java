@@ -1,15 +1,9 @@
 package org.gatehold.operations.method;
 
-import org.gatehold.flying.Orders;
-import org.gatehold.flying.Policy;
-import org.gatehold.flying.SampledDays;
-import org.gatehold.flying.Sampling;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -18,6 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.ObservedDay;
+import org.gatehold.flying.Orders;
+import org.gatehold.flying.Policy;
+import org.gatehold.flying.SampledDays;
+import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
@@ -137,7 +135,8 @@ public final class ReplayStudy {
         progress.at(0, doing);
         Plan plan = MinutePlans.of(anyPlan, minutes);
         Plan baseline = MinutePlans.of(anyBaseline, minutes);
-        SampledDays days = new SampledDays(inForce, new Sampling(parameters.delays(), parameters.samples(), parameters.seed()));
+        SampledDays days =
+                new SampledDays(inForce, new Sampling(parameters.delays(), parameters.samples(), parameters.seed()));
         Policy own = Policy.issuing(Orders.of(days.world(), plan));
         Policy other = Policy.issuing(Orders.of(days.world(), baseline));
         List<Bookings.Connection> held = HeldConnection.among(plan, baseline);
@@ -151,7 +150,8 @@ public final class ReplayStudy {
                 .filter(day -> !stop.stopped())
                 .mapToObj(day -> {
                     progress.at((double) done.getAndIncrement() / count, doing);
-                    return sample(days.fly(day, own).times(), days.fly(day, other).times(), held);
+                    return sample(
+                            days.fly(day, own).times(), days.fly(day, other).times(), held);
                 })
                 .toList());
         return new Replay(

@@ -67,9 +67,13 @@ public record ForecastCharts(PolicyComparison study) {
         }
         StringBuilder text = new StringBuilder(
                 "Knowing the weather, the expected cost would be " + Words.number(perfect.get()) + " points.");
-        text.append(comparison(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT, "Planning for every outcome at once", "knowing it"));
         text.append(comparison(
-                ForecastPolicy.MOST_PROBABLE, ForecastPolicy.STOCHASTIC, "Betting on the most probable", "planning for them all"));
+                ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT, "Planning for every outcome at once", "knowing it"));
+        text.append(comparison(
+                ForecastPolicy.MOST_PROBABLE,
+                ForecastPolicy.STOCHASTIC,
+                "Betting on the most probable",
+                "planning for them all"));
         String diverting = study.done().stream()
                 .filter(policy -> study.mostDiverted(policy) > 0)
                 .map(policy -> policy.label().toLowerCase(Locale.ROOT) + " " + study.mostDiverted(policy))
@@ -104,7 +108,8 @@ public record ForecastCharts(PolicyComparison study) {
 
     private Figure policies(ChartArea canvas) {
         List<ForecastPolicy> done = study.done();
-        return new BarChartBuilder("Policy", done.stream().map(ForecastPolicy::label).toList(), "Expected cost (points)")
+        return new BarChartBuilder(
+                        "Policy", done.stream().map(ForecastPolicy::label).toList(), "Expected cost (points)")
                 .lying()
                 .add("Expected cost", canvas.theme().planned(), i -> study.expectedCost(done.get(i))
                         .orElseThrow())
@@ -112,7 +117,8 @@ public record ForecastCharts(PolicyComparison study) {
                         canvas,
                         "Expected cost of each policy",
                         "Flight cost plus rho times passenger delay. Only the first knows the weather in advance. Differences under "
-                                + Words.number(study.searchError(ForecastPolicy.STOCHASTIC) + study.searchError(ForecastPolicy.PERFECT))
+                                + Words.number(study.searchError(ForecastPolicy.STOCHASTIC)
+                                        + study.searchError(ForecastPolicy.PERFECT))
                                 + " may come from the search.");
     }
 
@@ -140,7 +146,8 @@ public record ForecastCharts(PolicyComparison study) {
             study.warned()
                     .forEach((minutes, plans) ->
                             savings.put("News " + minutes + " min sooner", now - study.expectedCost(plans)));
-            study.excess(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT).ifPresent(saving -> savings.put("Known at dawn", saving));
+            study.excess(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT)
+                    .ifPresent(saving -> savings.put("Known at dawn", saving));
         });
         List<String> names = List.copyOf(savings.keySet());
         return new BarChartBuilder("Forecast", names, "Expected cost saved")
@@ -150,7 +157,8 @@ public record ForecastCharts(PolicyComparison study) {
                         canvas,
                         "The value of a better forecast",
                         "What the stochastic policy would save if it learnt the same things sooner. The search may be off by "
-                                + Words.number(study.searchError(ForecastPolicy.STOCHASTIC) + study.searchError(ForecastPolicy.PERFECT))
+                                + Words.number(study.searchError(ForecastPolicy.STOCHASTIC)
+                                        + study.searchError(ForecastPolicy.PERFECT))
                                 + ".");
     }
 

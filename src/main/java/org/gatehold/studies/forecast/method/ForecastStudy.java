@@ -107,10 +107,13 @@ public final class ForecastStudy {
                 Comparator.<Integer>comparingDouble(tree::probability).thenComparing(byCost);
         Map<ForecastPolicy, Supplier<Optional<List<CheckedPlan>>>> policies = new LinkedHashMap<>();
         policies.put(
-                ForecastPolicy.FIRST_SERVED, () -> tried(() -> replanning.betting(byProbability, HoldingPolicy.FIRST_SERVED)));
+                ForecastPolicy.FIRST_SERVED,
+                () -> tried(() -> replanning.betting(byProbability, HoldingPolicy.FIRST_SERVED)));
         policies.put(
-                ForecastPolicy.MOST_PROBABLE, () -> tried(() -> replanning.betting(byProbability, parameters.holdingPolicy())));
-        policies.put(ForecastPolicy.WORST_CASE, () -> tried(() -> replanning.betting(byCost, parameters.holdingPolicy())));
+                ForecastPolicy.MOST_PROBABLE,
+                () -> tried(() -> replanning.betting(byProbability, parameters.holdingPolicy())));
+        policies.put(
+                ForecastPolicy.WORST_CASE, () -> tried(() -> replanning.betting(byCost, parameters.holdingPolicy())));
         // These two need none of the bets, so they are planned beside them.
         CompletableFuture<Optional<List<CheckedPlan>>> fixed = CompletableFuture.supplyAsync(
                 () -> tried(() -> certain()

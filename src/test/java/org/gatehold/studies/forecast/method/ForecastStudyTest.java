@@ -110,7 +110,8 @@ class ForecastStudyTest {
         PolicyComparison study = run(day, FAST, ForecastParameters.USUAL);
         double waiting = 4 + 4;
         double circling = 4 + 2 * 4;
-        assertThat(study.expectedCost(ForecastPolicy.PERFECT).orElseThrow()).isCloseTo((1 - early) * waiting, within(1e-9));
+        assertThat(study.expectedCost(ForecastPolicy.PERFECT).orElseThrow())
+                .isCloseTo((1 - early) * waiting, within(1e-9));
         assertThat(study.expectedCost(ForecastPolicy.WORST_CASE)).contains(waiting);
         assertThat(study.expectedCost(ForecastPolicy.STOCHASTIC).orElseThrow())
                 .isCloseTo(Math.min(waiting, (1 - early) * circling), within(1e-9));
@@ -121,8 +122,10 @@ class ForecastStudyTest {
                 .isCloseTo(Math.min(waiting, (1 - early) * circling), within(1e-4));
         assertThat(study.in(1, ForecastPolicy.RANDOM, study::cost))
                 .isCloseTo(early * circling + (1 - early) * waiting, within(1e-9));
-        assertThat(study.surelyDearer(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT)).isTrue();
-        assertThat(study.surelyDearer(ForecastPolicy.MOST_PROBABLE, ForecastPolicy.STOCHASTIC)).isFalse();
+        assertThat(study.surelyDearer(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT))
+                .isTrue();
+        assertThat(study.surelyDearer(ForecastPolicy.MOST_PROBABLE, ForecastPolicy.STOCHASTIC))
+                .isFalse();
     }
 
     @Slow
@@ -161,7 +164,8 @@ class ForecastStudyTest {
         List<ForecastPolicy> diverting = study.flown().keySet().stream()
                 .filter(policy -> study.mostDiverted(policy) > 0)
                 .toList();
-        assertThat(diverting).isSubsetOf(ForecastPolicy.MOST_PROBABLE, ForecastPolicy.WORST_CASE, ForecastPolicy.FIRST_SERVED);
+        assertThat(diverting)
+                .isSubsetOf(ForecastPolicy.MOST_PROBABLE, ForecastPolicy.WORST_CASE, ForecastPolicy.FIRST_SERVED);
         assertThat(diverting.isEmpty())
                 .as("only operational rules limit circling")
                 .isEqualTo(day.settings().rules() == Rules.PAPER);
@@ -211,13 +215,18 @@ class ForecastStudyTest {
                 .extracting(PolicyComparison.Sequence::name)
                 .hasSize(15)
                 .contains("1-1", "3-1", "1-3-2", "2-2-3");
-        assertThat(study.excess(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT).orElseThrow())
+        assertThat(study.excess(ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT)
+                        .orElseThrow())
                 .isPositive();
-        assertThat(study.excess(ForecastPolicy.STATIC, ForecastPolicy.STOCHASTIC).orElseThrow()).isPositive();
-        assertThat(study.excess(ForecastPolicy.FIRST_SERVED, ForecastPolicy.MOST_PROBABLE).orElseThrow())
+        assertThat(study.excess(ForecastPolicy.STATIC, ForecastPolicy.STOCHASTIC)
+                        .orElseThrow())
                 .isPositive();
-        Plan[] fixed =
-                study.flown().get(ForecastPolicy.STATIC).stream().map(CheckedPlan::plan).toArray(Plan[]::new);
+        assertThat(study.excess(ForecastPolicy.FIRST_SERVED, ForecastPolicy.MOST_PROBABLE)
+                        .orElseThrow())
+                .isPositive();
+        Plan[] fixed = study.flown().get(ForecastPolicy.STATIC).stream()
+                .map(CheckedPlan::plan)
+                .toArray(Plan[]::new);
         assertThat(IntStream.range(0, flights)).allMatch(f -> fixed[0].departureDelay(f) == fixed[2].departureDelay(f));
         assertThat(PolicyComparison.cancelled(
                                 study.flown().get(ForecastPolicy.WORST_CASE).get(2))
@@ -265,6 +274,8 @@ class ForecastStudyTest {
                     }
                 });
         assertThat(study.stopped()).isTrue();
-        assertThat(study.flown()).containsKey(ForecastPolicy.MOST_PROBABLE).doesNotContainKey(ForecastPolicy.STOCHASTIC);
+        assertThat(study.flown())
+                .containsKey(ForecastPolicy.MOST_PROBABLE)
+                .doesNotContainKey(ForecastPolicy.STOCHASTIC);
     }
 }
