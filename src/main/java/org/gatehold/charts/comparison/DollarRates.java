@@ -30,9 +30,10 @@ public record DollarRates(double flightMinute, double passengerHour) {
         return new DollarRates(values.get(FLIGHT_MINUTE), values.get(PASSENGER_HOUR));
     }
 
-    public Headline.Stat price(Headline headline) {
-        Headline.Stat passengers = headline.passengerDelay();
-        Headline.Stat flights = headline.flightDelay();
+    /** Prices figures that start with passenger delay and flight delay, on paper or flown. */
+    public Headline.Stat price(List<Headline.Stat> stats) {
+        Headline.Stat passengers = stats.get(0);
+        Headline.Stat flights = stats.get(1);
         return new Headline.Stat(
                 "Cost of all delay",
                 Headline.Stat.DOLLARS,

@@ -182,7 +182,7 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
         } else if (delay.change().isEmpty() && cost.change().isEmpty()) {
             return "At this rho the plan does no better for passengers than the baseline.";
         }
-        return "Against "
+        return "On paper, against "
                 + (baseline.levers().against() == Baseline.RBS ? Baseline.RBS.label() : "planning for flights alone")
                 + ", the plan "
                 + change(
@@ -205,7 +205,7 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
                 + ".";
     }
 
-    private static String change(Stat stat, String same, String lower, String higher) {
+    static String change(Stat stat, String same, String lower, String higher) {
         return stat.change().isEmpty()
                 ? same
                 : (stat.value < stat.baseline ? lower : higher)

@@ -86,7 +86,7 @@ public final class HeadlineView extends VBox {
                     headline.passengerDelay(),
                     headline.flightDelay(),
                     headline.missedConnections(),
-                    rates(workspace).price(headline));
+                    rates(workspace).price(headline.stats()));
             for (int i = 0; i < stats.size(); i++) {
                 if (i == tiles.size()) {
                     tiles.add(new Tile(i));

@@ -1,19 +1,25 @@
-package org.gatehold.operations;
+package org.gatehold.planner.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.DollarRates;
+import org.gatehold.charts.comparison.FlownPlan;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.report.Document;
+import org.gatehold.flying.Sampling;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
+import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan's report: the brief, the user's notes, the details and the chosen charts.
@@ -23,7 +29,12 @@ import org.gatehold.solver.StopSignal;
  * @param further charts from other views and studies, which the command cannot repeat
  */
 public record PlanReport(
-        PlanDisplay display, Values values, String source, String caveat, List<Document.Chart> further) {
+        PlanDisplay display,
+        Sampling sampling,
+        Values values,
+        String source,
+        String caveat,
+        List<Document.Chart> further) {
     public static final Input<String> NOTE =
             Input.of("note", "Your notes", Type.text("TEXT"), "Your own words, which follow the brief.");
     public static final Input<List<String>> ONLY = Input.of(
@@ -51,7 +62,7 @@ public record PlanReport(
                             InputProblem.quote(unknown) + " is not a chart",
                             "Use some of " + String.join(", ", names));
                 });
-        List<Document.Block> blocks = new ArrayList<>(Brief.of(display, DollarRates.of(values), stop));
+        List<Document.Block> blocks = new ArrayList<>(Brief.of(display, flown(stop), DollarRates.of(values)));
         blocks.add(new Document.PageBreak());
         if (values.has(NOTE)) {
             blocks.add(new Document.Heading("Notes"));
@@ -72,6 +83,17 @@ public record PlanReport(
         }
         blocks.addAll(charts);
         return new Document("Ground delay plan: " + run.scenario().about().name(), display.caption(), blocks);
+    }
+
+    private @Nullable FlownPlan flown(StopSignal stop) {
+        try {
+            return FlownPlan.of(display.comparison(), FlownPlan.BASELINES, sampling, stop, Progress.NONE);
+        } catch (CancellationException stopped) {
+            return null;
+        } catch (NoFeasiblePlanException none) {
+            // Rho changes no rule, so a day that has this plan has one at rho 0.
+            throw new IllegalStateException(none);
+        }
     }
 
     private String command(String fileName) {

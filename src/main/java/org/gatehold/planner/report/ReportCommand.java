@@ -1,4 +1,4 @@
-package org.gatehold.operations;
+package org.gatehold.planner.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import org.gatehold.cli.Subcommand;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.FileNames;
+import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
@@ -109,7 +110,8 @@ public final class ReportCommand extends Subcommand {
                         ? focus
                         : focus.withFlight(comparison.day().timetable().find(flight)),
                 localTime);
-        Document report = new PlanReport(display, values(), source.toString(), "", List.of())
+        Document report = new PlanReport(
+                        display, Sampling.usualFor(scenario), values(), source.toString(), "", List.of())
                 .document(String.valueOf(out.getFileName()), stop);
         Map<Path, AtomicFiles.Content> all = new LinkedHashMap<>(Map.of(out, report.contentOf(out)));
         if (charts != null) {

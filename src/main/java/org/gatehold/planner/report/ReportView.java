@@ -1,4 +1,4 @@
-package org.gatehold.operations;
+package org.gatehold.planner.report;
 
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
@@ -20,6 +20,7 @@ import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.report.Document;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
+import org.gatehold.flying.Sampling;
 import org.gatehold.inputs.Values;
 import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.solver.StopSignal;
@@ -143,7 +144,8 @@ public final class ReportView {
                 ? ""
                 : "The scenario was not saved when this was written. With the project saved as " + source
                         + ", this command repeats the report:";
-        PlanReport report = new PlanReport(display, new Values(texts, true), source, caveat, further);
+        PlanReport report = new PlanReport(
+                display, Sampling.usualFor(project.scenario()), new Values(texts, true), source, caveat, further);
         StopSignal stop = new StopSignal();
         services.onStop(stop::stop);
         services.export(project.scenario().about().name(), extension, file -> report.document(
