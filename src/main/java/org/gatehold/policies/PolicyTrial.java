@@ -1,10 +1,13 @@
 package org.gatehold.policies;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.Policy;
@@ -21,25 +24,48 @@ import org.gatehold.solver.StopSignal;
  * @param notes why a policy is missing, and the like
  */
 public record PolicyTrial(Sampling sampling, Map<PolicyName, FlownDays> flown, List<String> notes) {
-    /** A stop keeps the policies that have flown every day. */
+    /**
+     * A stop keeps the policies that have flown every day. A policy with no feasible plan is left out and noted.
+     *
+     * @throws NoFeasiblePlanException if that leaves nothing to fly
+     */
     public static PolicyTrial run(
             SampledDays days, Policies policies, Set<PolicyName> names, StopSignal stop, Progress progress)
             throws NoFeasiblePlanException {
         Map<PolicyName, FlownDays> flown = new EnumMap<>(PolicyName.class);
+        List<String> notes = new ArrayList<>();
+        List<NoFeasiblePlanException> failures = new ArrayList<>();
         for (PolicyName name : new TreeSet<>(names)) {
-            Progress own = progress.between((double) flown.size() / names.size(), (flown.size() + 1.0) / names.size());
-            Supplier<Policy> policy = policies.prepare(name, own.between(0, 0.8));
-            SampledDays through =
-                    name == PolicyName.NO_QUEUES ? days.in(days.world().withoutQueues()) : days;
-            FlownDays result = through.fly(policy, stop, own.between(0.8, 1), "Flying: " + name.label());
-            if (stop.stopped()) {
+            int done = flown.size() + failures.size();
+            Progress own = progress.between((double) done / names.size(), (done + 1.0) / names.size());
+            try {
+                stop.throwIfStopped();
+                Supplier<Policy> policy = policies.prepare(name, own.between(0, 0.8));
+                stop.throwIfStopped();
+                SampledDays through =
+                        name == PolicyName.NO_QUEUES ? days.in(days.world().withoutQueues()) : days;
+                FlownDays result = through.fly(policy, stop, own.between(0.8, 1), "Flying: " + name.label());
+                stop.throwIfStopped();
+                flown.put(name, result);
+            } catch (NoFeasiblePlanException failure) {
+                failures.add(failure);
+                notes.add("“" + name.label() + "” is left out, since no feasible plan was found for it.");
+            } catch (CancellationException stopped) {
+                notes.add("It was stopped before “" + name.label() + "” had flown.");
                 break;
             }
-            flown.put(name, result);
         }
         if (flown.isEmpty()) {
             stop.throwIfStopped();
+            throw failures.get(0);
         }
-        return new PolicyTrial(days.sampling(), flown, List.of());
+        return new PolicyTrial(days.sampling(), flown, notes);
+    }
+
+    /** The same, by the policies' labels. */
+    public Map<String, FlownDays> labelled() {
+        Map<String, FlownDays> labelled = new LinkedHashMap<>();
+        flown.forEach((name, days) -> labelled.put(name.label(), days));
+        return labelled;
     }
 }

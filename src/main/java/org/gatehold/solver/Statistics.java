@@ -38,6 +38,13 @@ public final class Statistics {
                         .evaluate(DoubleStream.of(values).map(value -> -value).toArray());
     }
 
+    /** The value nearest to this share of the way from the least to the greatest. */
+    public static double quantile(double[] values, double share) {
+        return values.length == 0
+                ? 0
+                : DoubleStream.of(values).sorted().toArray()[(int) Math.round(share * (values.length - 1))];
+    }
+
     /** Half the width of the 95% interval for the mean that these values stand for, by Student's t; endless for fewer than two. */
     public static double halfInterval(double... values) {
         return values.length < 2

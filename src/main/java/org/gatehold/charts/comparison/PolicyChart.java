@@ -1,0 +1,130 @@
+package org.gatehold.charts.comparison;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.gatehold.charts.Axes;
+import org.gatehold.charts.BarChartBuilder;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.ChartBuilder;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Mark;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.Words;
+import org.gatehold.files.DataTable;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.FlownDays;
+import org.gatehold.policies.PolicyName;
+import org.gatehold.policies.PolicyTrial;
+import org.gatehold.solver.Statistics;
+
+/** The charts of a trial. */
+public final class PolicyChart {
+    private static final String PASSENGERS = "Passenger delay (h)";
+    private static final String CIRCLING = "Circling (h)";
+
+    /** A figure's mean, and what it lies between on eight days in ten. */
+    private record Spread(double mean, double low, double high) {
+        static Spread of(FlownDays days, ToDoubleFunction<DayFigures> figure) {
+            return new Spread(
+                    days.mean(figure),
+                    Statistics.quantile(days.each(figure), 0.1),
+                    Statistics.quantile(days.each(figure), 0.9));
+        }
+
+        double least() {
+            return Math.min(mean, low);
+        }
+
+        double most() {
+            return Math.max(mean, high);
+        }
+    }
+
+    private record Place(PolicyName policy, Spread x, Spread y) {}
+
+    private PolicyChart() {}
+
+    /** Passenger delay against circling: a point for each policy, with its spread over the days. */
+    public static Figure draw(ChartArea canvas, PolicyTrial trial) {
+        List<Place> places = trial.flown().entrySet().stream()
+                .map(one -> new Place(
+                        one.getKey(),
+                        Spread.of(one.getValue(), DayFigures::circlingHours),
+                        Spread.of(one.getValue(), DayFigures::passengerHours)))
+                .toList();
+        double right = Math.max(
+                1, places.stream().mapToDouble(one -> one.x.most()).max().orElse(0));
+        double bottom = places.stream().mapToDouble(one -> one.y.least()).min().orElse(0);
+        double top = places.stream().mapToDouble(one -> one.y.most()).max().orElse(0);
+        double margin = Math.max(1, 0.12 * (top - bottom));
+        ChartBuilder chart = new ChartBuilder(
+                canvas,
+                Axes.numbers(CIRCLING, -0.02 * right, 1.25 * right),
+                Axes.numbers(PASSENGERS, Math.max(0, bottom - margin), top + margin));
+        List<List<?>> rows = new ArrayList<>();
+        for (Place place : places) {
+            add(chart, place);
+            rows.add(List.of(
+                    place.policy.label(),
+                    place.x.mean,
+                    place.x.low,
+                    place.x.high,
+                    place.y.mean,
+                    place.y.low,
+                    place.y.high));
+        }
+        for (int i = places.size() - 1; i >= 0; i--) {
+            chart.labelIfRoom(places.get(i).policy.label(), places.get(i).x.mean, places.get(i).y.mean);
+        }
+        return chart.finish(
+                "Passenger delay against circling",
+                "Lower and further left is better."
+                        + (trial.sampling().days() > 1 ? " The bars span eight days in ten." : ""),
+                new DataTable(
+                        List.of(
+                                "Policy",
+                                CIRCLING,
+                                "Circling p10",
+                                "Circling p90",
+                                PASSENGERS,
+                                "Passenger delay p10",
+                                "Passenger delay p90"),
+                        rows));
+    }
+
+    private static void add(ChartBuilder chart, Place place) {
+        Color colour = place.policy == PolicyName.NO_QUEUES
+                ? chart.theme.muted()
+                : chart.theme.series(List.of(PolicyName.values()).indexOf(place.policy) - 1);
+        Color faint = Theme.faint(colour, 0.55);
+        Spread x = place.x;
+        Spread y = place.y;
+        chart.segment(x.low, y.mean, x.high, y.mean, faint, ChartBuilder.SOLID, null);
+        chart.segment(x.mean, y.low, x.mean, y.high, faint, ChartBuilder.SOLID, null);
+        Mark mark = Mark.of(place.policy.label() + "\n" + PASSENGERS + ": " + Words.number(y.mean) + "\n" + CIRCLING
+                + ": " + Words.number(x.mean));
+        chart.dots(
+                place.policy.label(),
+                colour,
+                place.policy == PolicyName.NO_QUEUES ? ChartBuilder.Symbol.RING : ChartBuilder.Symbol.DISC,
+                List.of(new ChartBuilder.Dot(x.mean, y.mean, 10, mark)));
+    }
+
+    /** Passenger delay by cause, for any named cases. */
+    public static Figure causes(ChartArea canvas, Map<String, FlownDays> cases, String title) {
+        List<FlownDays> days = List.copyOf(cases.values());
+        return new BarChartBuilder("Case", List.copyOf(cases.keySet()), PASSENGERS)
+                .lying()
+                .stacked()
+                .add("Late flights", canvas.theme().planned(), i -> days.get(i)
+                        .mean(day -> day.passengers().lateFlightMinutes() / 60.0))
+                .add("Missed connections", Theme.ORANGE, i -> days.get(i)
+                        .mean(day -> day.passengers().missedConnectionMinutes() / 60.0))
+                .add("Cancellations", canvas.theme().scheduled(), i -> days.get(i)
+                        .mean(day -> day.passengers().cancellationMinutes() / 60.0))
+                .draw(canvas, title, "Over all passengers, who are rebooked in turn.");
+    }
+}

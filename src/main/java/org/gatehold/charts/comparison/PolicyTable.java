@@ -1,0 +1,150 @@
+package org.gatehold.charts.comparison;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gatehold.charts.Words;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Decimals;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.FlownDays;
+import org.gatehold.policies.PolicyName;
+import org.gatehold.policies.PolicyTrial;
+import org.gatehold.solver.Statistics;
+
+/** A trial's figures, as means over the days, with a row for each policy. A figure that needs a missing policy is blank. */
+public final class PolicyTable {
+    private record Column(String key, String heading, BiFunction<PolicyTrial, FlownDays, Object> value) {}
+
+    private static final Column PASSENGERS = mean("passenger_hours", "Passenger delay (h)", DayFigures::passengerHours);
+    private static final Column MISSED =
+            mean("missed_connections", "Missed", day -> day.passengers().missedConnections());
+    private static final Column UNSEATED =
+            mean("unseated", "Unseated", day -> day.passengers().unseated());
+    private static final Column GROUND = mean("ground_hours", "Ground delay (h)", DayFigures::groundHours);
+    private static final Column CIRCLING = mean("circling_hours", "Circling (h)", DayFigures::circlingHours);
+    private static final Column DIVERSIONS = mean("diversions", "Diversions", DayFigures::diversions);
+    private static final Column LATE = mean(
+            "late_flight_hours", "Late flights (h)", day -> day.passengers().lateFlightMinutes() / 60.0);
+    private static final Column CONNECTIONS = mean(
+            "missed_connection_hours",
+            "Missed connections (h)",
+            day -> day.passengers().missedConnectionMinutes() / 60.0);
+    private static final Column CANCELLATIONS = mean(
+            "cancellation_hours", "Cancellations (h)", day -> day.passengers().cancellationMinutes() / 60.0);
+    private static final Column REMOVED =
+            new Column("queue_delay_removed_percent", "Queue delay removed (%)", PolicyTable::removed);
+    private static final Column LONGEST =
+            mean("longest_hold_minutes", "Longest hold (min)", DayFigures::longestCirclingMinutes);
+    private static final Column STACK = mean("largest_stack", "Largest stack", DayFigures::largestStack);
+    private static final Column FLIGHTS = mean("flight_hours", "Flight delay (h)", DayFigures::flightHours);
+    private static final Column VERY_LATE = mean("flights_over_two_hours_late", "Over 2 h late", DayFigures::veryLate);
+    private static final Column WORST =
+            new Column("worst_airline", "Worst-off airline", (trial, days) -> worst(trial, days)
+                    .map(Loss::airline)
+                    .orElse(""));
+    private static final Column WORST_HOURS =
+            new Column("worst_airline_extra_hours", "Its delay over RBS (h)", (trial, days) -> worst(trial, days)
+                    .<Object>map(Loss::hours)
+                    .orElse(""));
+
+    /** An airline's flight delay beyond what it has under ration by schedule. */
+    private record Loss(String airline, double hours) {}
+
+    private PolicyTable() {}
+
+    /** Every figure, as policies.csv has them. */
+    public static DataTable file(PolicyTrial trial) {
+        return table(
+                trial,
+                false,
+                List.of(
+                        PASSENGERS,
+                        MISSED,
+                        UNSEATED,
+                        GROUND,
+                        CIRCLING,
+                        DIVERSIONS,
+                        LATE,
+                        CONNECTIONS,
+                        CANCELLATIONS,
+                        REMOVED,
+                        LONGEST,
+                        STACK,
+                        FLIGHTS,
+                        VERY_LATE,
+                        WORST,
+                        WORST_HOURS));
+    }
+
+    /** The few figures that go under {@link PolicyChart}. */
+    public static DataTable overview(PolicyTrial trial) {
+        return table(trial, true, List.of(PASSENGERS, REMOVED, CIRCLING, GROUND));
+    }
+
+    public static DataTable passengers(PolicyTrial trial) {
+        return table(trial, true, List.of(LATE, CONNECTIONS, CANCELLATIONS, MISSED, UNSEATED));
+    }
+
+    public static DataTable circling(PolicyTrial trial) {
+        return table(trial, true, List.of(GROUND, CIRCLING, LONGEST, DIVERSIONS, STACK));
+    }
+
+    public static DataTable flights(PolicyTrial trial) {
+        return table(trial, true, List.of(FLIGHTS, VERY_LATE, WORST, WORST_HOURS));
+    }
+
+    private static DataTable table(PolicyTrial trial, boolean forReading, List<Column> columns) {
+        List<String> header = new ArrayList<>(List.of(forReading ? "Policy" : "policy"));
+        columns.forEach(column -> header.add(forReading ? column.heading : column.key));
+        List<List<?>> rows = new ArrayList<>();
+        trial.flown().forEach((name, days) -> {
+            List<Object> row = new ArrayList<>(List.of(forReading ? name.label() : name.toString()));
+            for (Column column : columns) {
+                Object value = column.value.apply(trial, days);
+                row.add(value instanceof Double number ? Decimals.round(number, places(number, forReading)) : value);
+            }
+            rows.add(row);
+        });
+        return new DataTable(header, rows);
+    }
+
+    /** A reader sees what {@link Words#number} gives, rounded only once. */
+    private static int places(double number, boolean forReading) {
+        return !forReading ? 2 : Math.abs(number) < 100 ? 1 : 0;
+    }
+
+    private static Column mean(String key, String heading, ToDoubleFunction<DayFigures> figure) {
+        return new Column(key, heading, (trial, days) -> days.mean(figure));
+    }
+
+    private static Object removed(PolicyTrial trial, FlownDays days) {
+        FlownDays none = trial.flown().get(PolicyName.NONE);
+        FlownDays free = trial.flown().get(PolicyName.NO_QUEUES);
+        if (none == null || free == null) {
+            return "";
+        }
+        double queueDelay = Statistics.mean(free.below(none, DayFigures::passengerHours));
+        return queueDelay > 0 ? 100 * Statistics.mean(days.below(none, DayFigures::passengerHours)) / queueDelay : "";
+    }
+
+    /** Empty when no airline has more than it does under ration by schedule. */
+    private static Optional<Loss> worst(PolicyTrial trial, FlownDays days) {
+        FlownDays rationed = trial.flown().get(PolicyName.RBS);
+        if (rationed == null) {
+            return Optional.empty();
+        }
+        List<String> airlines = days.first().world().airlines();
+        return IntStream.range(0, airlines.size())
+                .mapToObj(airline -> new Loss(
+                        airlines.get(airline),
+                        Statistics.mean(
+                                rationed.below(days, day -> day.airlineMinutes().get(airline) / 60.0))))
+                .filter(loss -> loss.hours > 0)
+                .max(Comparator.comparingDouble(Loss::hours));
+    }
+}
