@@ -2,10 +2,7 @@ package org.gatehold.holding;
 
 import java.util.List;
 import org.gatehold.plan.CheckedPlan;
-import org.gatehold.plan.DelayMeasure;
-import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
-import org.gatehold.plan.RollingRebooking;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,18 +47,6 @@ public record Result(
 
     public Rebooking passengers() {
         return plan.passengers(levers.measure());
-    }
-
-    /** As {@link #passengers}, but rebooked epoch by epoch, with no hindsight. Keep it off the UI thread. */
-    public Rebooking passengersEpochByEpoch(DelayMeasure measure) {
-        RollingRebooking rebooking = new RollingRebooking(measure);
-        Plan before = plan.plan();
-        for (Epoch epoch : epochs) {
-            Plan inForce = (epoch.number() < decided.size() ? decided.get(epoch.number() - 1) : plan).plan();
-            rebooking.decide(before, inForce, epoch.now(), epoch.horizon());
-            before = inForce;
-        }
-        return rebooking.outcome(plan.plan());
     }
 
     /** By what share of its objective the plan could at most be bettered; null until a bound is proven. */

@@ -58,7 +58,7 @@ public final class NoFeasiblePlanException extends Exception {
             text.append(", or allow cancelling by setting cancellationCost");
         }
         if (day.scenario().flights().stream().anyMatch(flight -> flight.pinnedDelayMinutes() != null)) {
-            text.append(", or release pinned and exempt flights");
+            text.append(", or release pinned flights");
         }
         if (!day.scenario().programs().isEmpty()) {
             text.append(", or give the program a wider scope, fewer exemptions or an earlier issue");

@@ -35,16 +35,16 @@ public record Rebooking(long nonstopMinutes, long connectingMinutes, int missed,
                 .filter(connection -> misses(plan, connection))
                 .map(connection -> stranding(plan, connection, connection.passengers()))
                 .toList();
-        return after(plan, measure, SeatAssignment.of(plan, measure, waiting, freeSeats(plan, all), flight -> true));
+        return after(plan, measure, SeatAssignment.of(plan, measure, waiting, freeSeats(plan, all)));
     }
 
     /** Whether the passengers land, and find their second flight gone. */
-    static boolean misses(Plan plan, Connection connection) {
+    private static boolean misses(Plan plan, Connection connection) {
         return plan.flown(connection.first()) && !holds(plan, connection);
     }
 
     /** By flight: the seats that nobody booked, and those that some connections' passengers do not reach. */
-    static int[] freeSeats(Plan plan, List<Connection> connections) {
+    private static int[] freeSeats(Plan plan, List<Connection> connections) {
         Day day = plan.day();
         int[] free = new int[day.size()];
         Arrays.setAll(free, f -> day.flight(f).seats() - day.bookings().booked(f));
@@ -54,7 +54,7 @@ public record Rebooking(long nonstopMinutes, long connectingMinutes, int missed,
         return free;
     }
 
-    static Move stranding(Plan plan, Connection connection, int passengers) {
+    private static Move stranding(Plan plan, Connection connection, int passengers) {
         return new Move(
                 connection, passengers, Timetable.NONE, nextDay(plan.day().settings()));
     }
@@ -72,7 +72,7 @@ public record Rebooking(long nonstopMinutes, long connectingMinutes, int missed,
     }
 
     /** Adds everyone else's delay to that of the passengers who were moved. */
-    static Rebooking after(Plan plan, DelayMeasure measure, List<Move> moves) {
+    private static Rebooking after(Plan plan, DelayMeasure measure, List<Move> moves) {
         Day day = plan.day();
         long nextDay = nextDay(day.settings());
         long period = day.settings().periodMinutes();

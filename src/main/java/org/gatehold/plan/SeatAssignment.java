@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import org.gatehold.plan.Rebooking.Move;
 import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Timetable;
@@ -43,9 +42,8 @@ final class SeatAssignment {
      *
      * @param waiting each group, as if it were stranded
      * @param free the free seats of each flight
-     * @param open which flights may still be boarded
      */
-    static List<Move> of(Plan plan, DelayMeasure measure, List<Move> waiting, int[] free, IntPredicate open) {
+    static List<Move> of(Plan plan, DelayMeasure measure, List<Move> waiting, int[] free) {
         Bookings bookings = plan.day().bookings();
         Map<Integer, List<Move>> byMarket = new TreeMap<>();
         waiting.forEach(group -> byMarket.computeIfAbsent(
@@ -55,7 +53,7 @@ final class SeatAssignment {
         byMarket.forEach((market, groups) -> {
             int[] flights = bookings.market(market).stream()
                     .mapToInt(Integer::intValue)
-                    .filter(f -> free[f] > 0 && plan.flown(f) && open.test(f))
+                    .filter(f -> free[f] > 0 && plan.flown(f))
                     .toArray();
             int[] seats = new int[flights.length + 1];
             Arrays.setAll(seats, i -> i < flights.length ? free[flights[i]] : Integer.MAX_VALUE);

@@ -86,12 +86,6 @@ public final class PlanCommand extends Subcommand {
                         passengers.nonstopMinutes() / 60.0,
                         result.plan().passengers(DelayMeasure.ACTUAL).connectingMinutes() / 60.0,
                         result.plan().passengers(DelayMeasure.SCHEDULED).connectingMinutes() / 60.0);
-        if (result.epochs().size() > 1) {
-            out().printf(
-                            Locale.ROOT,
-                            "Connecting delay is %,.0f h when passengers are rebooked epoch by epoch, with no hindsight%n",
-                            result.passengersEpochByEpoch(DelayMeasure.ACTUAL).connectingMinutes() / 60.0);
-        }
         out().printf(Locale.ROOT, "Missed connections %,d; stranded %,d%n", passengers.missed(), passengers.stranded());
         out().println("Wrote plan.csv and summary.json in " + out);
     }

@@ -15,7 +15,6 @@ import org.gatehold.scenario.Timetable;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.synthetic.Generator;
 import org.gatehold.synthetic.GeneratorSettings;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -83,32 +82,6 @@ class RollingTest {
                     .isTrue();
         }
         assertThat(other.plan().plan().sameTimesAs(one.plan().plan())).isFalse();
-    }
-
-    /** The first group lets a slow flight go, to take the last seats on a fast one. A second group then needs those. */
-    @Test
-    void rebookingEpochByEpochCannotKeepSeatsForPassengersItHasNotSeen() throws Exception {
-        Scenario scenario = new Cases()
-                .flight("a", "", "A", "H", "06:00", "07:00", 5)
-                .flight("x", "", "H", "Z", "07:30", "08:30", 5)
-                .flight("b", "", "B", "H", "11:00", "11:30", 5)
-                .flight("y", "", "H", "Z", "12:00", "15:00", 5)
-                .flight("slow", "", "H", "Z", "09:00", "14:10", 5)
-                .flight("fast", "", "H", "Z", "13:00", "14:00", 5)
-                .book(5, "a", "x")
-                .book(5, "b", "y")
-                .build(Settings.OPERATIONAL);
-        Result result = new Planner(scenario.withFlights(scenario.flights().stream()
-                        .map(flight -> flight.withPinnedDelayMinutes(
-                                flight.destination().equals("H") ? 30 : 0))
-                        .toList()))
-                .plan(HOURLY);
-        assertThat(result.passengers().connectingMinutes())
-                .as("the first take the slow flight")
-                .isEqualTo(5 * 340);
-        assertThat(result.passengersEpochByEpoch(DelayMeasure.ACTUAL).connectingMinutes())
-                .as("the first end up in the seats that the second group leaves")
-                .isEqualTo(5 * 390);
     }
 
     @ParameterizedTest

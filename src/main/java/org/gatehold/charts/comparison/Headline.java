@@ -64,8 +64,7 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
                 "h",
                 passengerHours(plan, DelayMeasure.ACTUAL),
                 passengerHours(base, DelayMeasure.ACTUAL),
-                "Hours lost by all passengers. Those who connect count until their last flight really lands."
-                        + withoutHindsight(result));
+                "Hours lost by all passengers. Those who connect count until their last flight really lands.");
         Stat missed = new Stat(
                 "Missed connections",
                 "",
@@ -136,16 +135,6 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
                 worst.airline(),
                 worst.rationedMinutes(),
                 worst.plannedMinutes());
-    }
-
-    /** A sentence to add once a rolling run has ended; blank otherwise. */
-    public static String withoutHindsight(Result result) {
-        return result.epochs().size() == 1
-                        || result.decided().size() < result.epochs().size()
-                ? ""
-                : " Rebooked epoch by epoch, with no hindsight, passengers lose "
-                        + Words.number(result.passengersEpochByEpoch(DelayMeasure.ACTUAL)
-                                .hours()) + " h.";
     }
 
     /** Like "Operational rules, 10 min connection buffer". */

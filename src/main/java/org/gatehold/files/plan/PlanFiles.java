@@ -14,6 +14,10 @@ import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.Csv;
 import org.gatehold.files.JsonFile;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.Orders;
+import org.gatehold.flying.PassengerDelay;
+import org.gatehold.flying.World;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.Attribution;
 import org.gatehold.plan.CheckedPlan;
@@ -90,7 +94,6 @@ public final class PlanFiles {
         figures(json, result.plan(), result.levers().objective());
         Double bound = result.lowerBound();
         Double gap = result.gap();
-        Rebooking blind = result.passengersEpochByEpoch(result.levers().measure());
         About about = result.plan().day().scenario().about();
         json.put(
                         "lowerBound",
@@ -108,13 +111,32 @@ public final class PlanFiles {
                 .put("scenario", about.name())
                 .put("description", about.description());
         about.modelled().forEach(json.putArray("modelled")::add);
-        json.putObject("rebookedEpochByEpoch")
-                .put("connectingDelayMinutes", blind.connectingMinutes())
-                .put("missedConnections", blind.missed())
-                .put("stranded", blind.stranded());
+        rebookedInTurn(json.putObject("rebookedEpochByEpoch"), result.plan().plan());
         LeversJson.write(result.levers(), json);
         result.notes().forEach(json.putArray("notes")::add);
         return json;
+    }
+
+    /** The connecting passengers of a plan that is flown on a day when nothing else goes wrong. */
+    private static void rebookedInTurn(ObjectNode json, Plan plan) {
+        World world = World.of(plan.day().scenario());
+        FlownDay flown = world.fly(Orders.of(world, plan));
+        PassengerDelay all = flown.figures().passengers();
+        long nonstop = IntStream.range(0, world.day().size())
+                        .mapToLong(f -> (long) world.day().bookings().nonstop(f)
+                                * flown.times().lateness(f))
+                        .sum()
+                + flown.reseatings().stream()
+                        .filter(one -> world.scenario()
+                                        .itineraries()
+                                        .get(one.itinerary())
+                                        .leg2()
+                                == null)
+                        .mapToLong(one -> (long) one.passengers() * one.minutes())
+                        .sum();
+        json.put("connectingDelayMinutes", all.minutes() - nonstop)
+                .put("missedConnections", all.missedConnections())
+                .put("stranded", all.unseated());
     }
 
     private static void figures(ObjectNode json, CheckedPlan plan, Objective objective) {

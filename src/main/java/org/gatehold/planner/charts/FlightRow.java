@@ -70,11 +70,6 @@ public record FlightRow(
         return !flown ? "Cancelled" : flight.pinnedDelayMinutes() == null ? role.label() : "Pinned";
     }
 
-    /** The file's format has a word of its own for a pin at 0. */
-    private String statusInFile() {
-        return flown && Integer.valueOf(0).equals(flight.pinnedDelayMinutes()) ? "Exempt" : status();
-    }
-
     /** Each row says what is modelled, since a table has no caption. */
     public static DataTable table(Comparison comparison, List<FlightRow> rows) {
         String provenance = comparison.scenario().about().provenance();
@@ -109,7 +104,7 @@ public record FlightRow(
                                         row.nonstop,
                                         row.outgoing,
                                         row.incoming,
-                                        row.statusInFile()))
+                                        row.status()))
                                 .toList())
                 .noting(provenance);
     }

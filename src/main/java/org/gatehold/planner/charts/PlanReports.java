@@ -126,7 +126,7 @@ public final class PlanReports {
     public static String quality(Comparison comparison) {
         Result result = comparison.result();
         return "The plan passed the rule check. Its objective is " + Words.number(result.objective()) + " points; "
-                + Words.quality(result) + "." + Headline.withoutHindsight(result)
+                + Words.quality(result) + "."
                 + (result.stopped() || comparison.baseline().stopped()
                         ? " The run was stopped early, so repeating it gives other figures."
                         : "")

@@ -17,16 +17,7 @@ public final class WhyLate {
 
     private WhyLate() {}
 
-    /** For reports, whose format has a word of its own for a pin at 0. */
     public static String of(Comparison comparison, int f) {
-        return explain(comparison, f, "exempt");
-    }
-
-    public static String forWindow(Comparison comparison, int f) {
-        return explain(comparison, f, "pinned there");
-    }
-
-    private static String explain(Comparison comparison, int f, String pinnedOnTime) {
         Plan plan = comparison.plan();
         Flight flight = plan.day().flight(f);
         int minutes = plan.day().grid().periodMinutes();
@@ -46,7 +37,7 @@ public final class WhyLate {
                         ? "on time"
                         : Words.minutes((long) plan.departureDelay(f) * minutes) + " late");
         if (flight.pinnedDelayMinutes() != null) {
-            return leaves + ": it is " + (plan.departureDelay(f) == 0 ? pinnedOnTime : "pinned there") + "." + landing;
+            return leaves + ": it is pinned there." + landing;
         }
         List<String> parts = plan.departureDelay(f) == 0 ? List.of() : parts(comparison, f);
         return leaves + (parts.isEmpty() ? "" : ": " + String.join("; ", parts)) + "." + landing;

@@ -72,8 +72,8 @@ final class FlightCard extends HBox {
         pinOnTime.setDisable(Integer.valueOf(0).equals(flight.pinnedDelayMinutes()));
         explaining.start(
                 job -> {
-                    String text = WhyLate.forWindow(
-                            display.comparison(), display.focus().flight());
+                    String text =
+                            WhyLate.of(display.comparison(), display.focus().flight());
                     job.post(() -> why.setText(text));
                 },
                 failure -> why.setText(failure.words()));
