@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Validation;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,8 @@ public final class WriteGuard implements AutoCloseable {
             "airports.csv",
             Validation.HISTORY,
             Forecast.FILE,
-            Program.FILE);
+            Program.FILE,
+            ProgramHistory.FILE);
 
     private static final ThreadLocal<@Nullable WriteGuard> OPEN = new ThreadLocal<>();
 

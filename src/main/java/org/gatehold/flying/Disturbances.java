@@ -23,6 +23,15 @@ final class Disturbances {
         this.enRoute = enRoute;
     }
 
+    /** Nothing befalls added traffic, which lies past the listed flights. */
+    int atGate(int flight) {
+        return flight < atGate.length ? atGate[flight] : 0;
+    }
+
+    int enRoute(int flight) {
+        return flight < enRoute.length ? enRoute[flight] : 0;
+    }
+
     static Disturbances none(int flights) {
         return new Disturbances(new int[flights], new int[flights]);
     }

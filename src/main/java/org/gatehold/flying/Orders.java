@@ -14,11 +14,11 @@ public final class Orders implements Policy.Tower {
     /** By flight, in minutes; its schedule where there is no order. */
     private final int[] notBefore;
 
-    /** Begins with no flight held. */
+    /** Begins with no flight held, and none cancelled but by the scenario's programs. */
     public Orders(World world) {
         this.world = world;
         notBefore = new int[world.size()];
-        Arrays.setAll(notBefore, world::departure);
+        Arrays.setAll(notBefore, f -> world.cancelled(f) ? CANCELLED : world.departure(f));
     }
 
     /** Orders every planned time. The plan may have any periods, and a flight that it lacks is left alone. */
@@ -46,14 +46,14 @@ public final class Orders implements Policy.Tower {
 
     /** Of this time and any that the flight has, the later holds. A flight that the world lacks is passed over. */
     public void add(Flight flight, Instant time) {
-        int f = world.find(flight.id());
+        int f = world.find(flight);
         if (f != Timetable.NONE) {
             notBefore[f] = Math.max(notBefore[f], world.day().grid().period(time));
         }
     }
 
     public void addCancellation(Flight flight) {
-        int f = world.find(flight.id());
+        int f = world.find(flight);
         if (f != Timetable.NONE) {
             cancel(f);
         }

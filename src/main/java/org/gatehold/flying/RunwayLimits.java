@@ -49,12 +49,12 @@ final class RunwayLimits {
         if (!limited(airport)) {
             return null;
         } else if (period < firstPeriod || period >= firstPeriod + periods) {
-            return capacities.at(airports.get(airport), period);
+            return capacities.forAllTraffic(airports.get(airport), period);
         }
         int place = row[airport] * periods + period - firstPeriod;
         Cell cell = known.get(place);
         if (cell == null) {
-            cell = new Cell(capacities.at(airports.get(airport), period));
+            cell = new Cell(capacities.forAllTraffic(airports.get(airport), period));
             known.set(place, cell);
         }
         return cell.envelope;

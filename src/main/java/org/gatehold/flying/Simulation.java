@@ -2,6 +2,7 @@ package org.gatehold.flying;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ final class Simulation {
         landed = unknown(world);
         ordersGiven = new int[world.size()];
         now = world.firstMinute();
+        IntStream.range(0, world.size()).filter(world::cancelled).forEach(dropped::set);
         runways = new Runways[world.airports().size()];
         for (int airport : world.limitedAirports()) {
             runways[airport] = new Runways(world, airport);
@@ -61,7 +63,7 @@ final class Simulation {
     FlownDay fly(Policy policy) {
         for (int f = 0; f < world.size(); f++) {
             int inbound = world.previous(f);
-            if (inbound == Timetable.NONE || disturbances.cancelled.get(inbound)) {
+            if (inbound == Timetable.NONE || lost(inbound)) {
                 prepare(f, world.due(f));
             }
         }
@@ -96,7 +98,7 @@ final class Simulation {
 
     /** A flight's own trouble runs from when its aircraft is ready, so a ground hold absorbs it. */
     private int troubleEnds(int flight) {
-        return ready[flight] + disturbances.atGate[flight];
+        return ready[flight] + disturbances.atGate(flight);
     }
 
     private void prepare(int flight, int aircraftReady) {
@@ -125,7 +127,7 @@ final class Simulation {
         }
         left[flight] = minute;
         int block = world.block(flight);
-        overhead[flight] = minute + Math.max(block / 2, block + disturbances.enRoute[flight]);
+        overhead[flight] = minute + Math.max(block / 2, block + disturbances.enRoute(flight));
         requests.add(overhead[flight], true, flight);
     }
 

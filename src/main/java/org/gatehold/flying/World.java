@@ -1,10 +1,12 @@
 package org.gatehold.flying;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gatehold.plan.MinutePlans;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
@@ -31,16 +33,31 @@ public final class World {
     private final RunwayLimits limits;
     private final Routes routes;
 
+    /** Added traffic, whose places follow those of the day's flights. */
+    private final List<Flight> added;
+
+    /** The flights that a program has cancelled. */
+    private final BitSet cancelled;
+
     private World(Scenario scenario) {
         this.scenario = scenario;
         day = MinutePlans.dayOf(scenario);
-        firstMinute = day.timetable().firstDeparture() - 1;
+        added = scenario.addedFlights();
+        firstMinute = IntStream.range(day.size(), size())
+                        .map(this::departure)
+                        .reduce(day.timetable().firstDeparture(), Math::min)
+                - 1;
+        cancelled = new BitSet();
+        scenario.cancelledFlights().stream()
+                .mapToInt(this::find)
+                .filter(f -> f != Timetable.NONE)
+                .forEach(cancelled::set);
         Map<String, Integer> places = new LinkedHashMap<>();
-        origin = new int[day.size()];
-        destination = new int[day.size()];
-        for (int f = 0; f < day.size(); f++) {
-            origin[f] = places.computeIfAbsent(day.flight(f).origin(), unseen -> places.size());
-            destination[f] = places.computeIfAbsent(day.flight(f).destination(), unseen -> places.size());
+        origin = new int[size()];
+        destination = new int[size()];
+        for (int f = 0; f < size(); f++) {
+            origin[f] = places.computeIfAbsent(flight(f).origin(), unseen -> places.size());
+            destination[f] = places.computeIfAbsent(flight(f).destination(), unseen -> places.size());
         }
         airports = List.copyOf(places.keySet());
         limits = new RunwayLimits(scenario, airports, day.timetable());
@@ -55,6 +72,8 @@ public final class World {
         origin = same.origin;
         destination = same.destination;
         routes = same.routes;
+        added = same.added;
+        cancelled = same.cancelled;
         limits = new RunwayLimits(changed, airports, day.timetable());
     }
 
@@ -68,7 +87,8 @@ public final class World {
                 this,
                 scenario.withEnvelopes(capacity.envelopes())
                         .withWeather(capacity.weather())
-                        .withPrograms(capacity.programs()));
+                        .withPrograms(capacity.programs())
+                        .withProgramHistories(capacity.programHistories()));
     }
 
     /** The same day on runways that have no limit. */
@@ -91,12 +111,28 @@ public final class World {
         return day;
     }
 
+    /** With added traffic, which follows the flights of the {@link #day}, has no passengers and is in no figure. */
     public int size() {
-        return day.size();
+        return day.size() + added.size();
+    }
+
+    private boolean listed(int flight) {
+        return flight < day.size();
+    }
+
+    /** Whether a program has cancelled the flight, so that it flies under no policy. */
+    public boolean cancelled(int flight) {
+        return cancelled.get(flight);
+    }
+
+    /** The place of a listed or an added flight, or {@link Timetable#NONE}. */
+    public int find(Flight flight) {
+        int place = AddedTraffic.includes(flight) ? added.indexOf(flight) : -1;
+        return place < 0 ? find(flight.id()) : day.size() + place;
     }
 
     public Flight flight(int flight) {
-        return day.flight(flight);
+        return listed(flight) ? day.flight(flight) : added.get(flight - day.size());
     }
 
     /** The place of the flight with this identifier, or {@link Timetable#NONE}. */
@@ -111,11 +147,15 @@ public final class World {
 
     /** As scheduled. */
     public int departure(int flight) {
-        return day.timetable().departure(flight);
+        return listed(flight)
+                ? day.timetable().departure(flight)
+                : day.grid().period(flight(flight).departure());
     }
 
     public int arrival(int flight) {
-        return day.timetable().arrival(flight);
+        return listed(flight)
+                ? day.timetable().arrival(flight)
+                : day.grid().period(flight(flight).arrival());
     }
 
     public int block(int flight) {
@@ -124,21 +164,21 @@ public final class World {
 
     /** The scheduled departure, with any delay that the scenario imposes. */
     public int due(int flight) {
-        return departure(flight) + day.timetable().imposed(flight);
+        return departure(flight) + (listed(flight) ? day.timetable().imposed(flight) : 0);
     }
 
     /** The flight that brings this one's aircraft, or {@link Timetable#NONE}. */
     public int previous(int flight) {
-        return day.timetable().previous(flight);
+        return listed(flight) ? day.timetable().previous(flight) : Timetable.NONE;
     }
 
     public int next(int flight) {
-        return day.timetable().next(flight);
+        return listed(flight) ? day.timetable().next(flight) : Timetable.NONE;
     }
 
     /** The minutes on the ground that the aircraft needs before this flight. */
     public int turn(int flight) {
-        return day.timetable().turn(flight);
+        return listed(flight) ? day.timetable().turn(flight) : 0;
     }
 
     public List<String> airports() {

@@ -22,7 +22,7 @@ public final class CheckedPlan {
         for (int f = 0; f < plan.day().size(); f++) {
             cost += plan.flown(f)
                     ? settings.flightCost(plan.departureDelay(f), plan.arrivalDelay(f))
-                    : Objects.requireNonNull(settings.cancellationCost());
+                    : Objects.requireNonNullElse(settings.cancellationCost(), 0.0);
         }
         flightCost = cost;
     }

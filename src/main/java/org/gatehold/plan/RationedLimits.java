@@ -45,6 +45,21 @@ public final class RationedLimits {
                 : rationed.effectiveDelay(flight) > 0 ? rationed.departureDelay(flight) : 0;
     }
 
+    /** A flight leaves on the same side of a ground stop inside a program as it does under ration by schedule. */
+    public int firstHold(int flight) {
+        return programs.firstHoldBeside(flight, rationedHold(flight));
+    }
+
+    public int lastHold(int flight) {
+        return programs.lastHoldBeside(flight, rationedHold(flight));
+    }
+
+    private int rationedHold(int flight) {
+        return rationed.flown(flight)
+                ? rationed.departureDelay(flight)
+                : rationed.day().settings().maxDelayPeriods();
+    }
+
     public int mostAirborne(int flight) {
         return freeHold(flight) == NONE
                 ? NONE
@@ -93,6 +108,7 @@ public final class RationedLimits {
     private boolean admitTimes(Plan plan, int f) {
         int hold = plan.departureDelay(f);
         return hold >= programs.stopped(f)
+                && !programs.barred(f, hold)
                 && (hold <= freeHold(f) || plan.effectiveDelay(f) == 0)
                 && plan.arrivalDelay(f) - hold <= mostAirborne(f)
                 && plan.arrivalDelay(f) <= latest(f);

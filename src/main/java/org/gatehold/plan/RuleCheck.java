@@ -2,6 +2,7 @@ package org.gatehold.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.PeriodEnvelope;
@@ -22,7 +23,14 @@ public record RuleCheck(List<String> flightFaults, List<Overflow> overflows) {
     public static RuleCheck of(Plan plan) {
         Day day = plan.day();
         List<String> faults = new ArrayList<>();
+        Set<String> cancelled = day.scenario().cancelledFlights();
         for (int f = 0; f < day.size(); f++) {
+            if (cancelled.contains(day.flight(f).id())) {
+                if (plan.flown(f)) {
+                    faults.add(day.flight(f).id() + " flies, though a program has cancelled it");
+                }
+                continue;
+            }
             for (String fault : faultsOf(plan, f)) {
                 faults.add(day.flight(f).id() + " " + fault);
             }

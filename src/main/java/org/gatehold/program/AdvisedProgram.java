@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
-import org.gatehold.rationing.AddedTraffic;
-import org.gatehold.rationing.ProgramAction;
-import org.gatehold.rationing.ProgramHistory;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 
 /**

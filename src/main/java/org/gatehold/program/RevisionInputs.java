@@ -7,10 +7,10 @@ import java.util.List;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
-import org.gatehold.rationing.AddedTraffic;
-import org.gatehold.rationing.ProgramAction;
-import org.gatehold.rationing.RationingRule;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.RationingRule;
 
 /** What a user sets for a program's history, beside {@link ProgramInputs#COURSE}. */
 public final class RevisionInputs {

@@ -24,17 +24,18 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.program.advisory.Advisory;
-import org.gatehold.rationing.ProgramAction;
 import org.gatehold.rationing.ProgramState;
+import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
+import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.Scenario;
 
 /** A program's states in words, tables and charts. */
 public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, DisplayClock clock) {
 
     public static RevisionReport of(AdvisedProgram advised, Scenario scenario, DisplayClock clock) {
-        return new RevisionReport(advised, advised.history().states(scenario), clock);
+        return new RevisionReport(advised, ProgramSteps.states(advised.history(), scenario), clock);
     }
 
     public int last() {

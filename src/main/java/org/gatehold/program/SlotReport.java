@@ -18,8 +18,8 @@ import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentParameters;
 import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.rationing.assignment.FlownProgram;
-import org.gatehold.rationing.assignment.SlotEdit;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.SlotEdit;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,7 @@ public record Issuance(
         @Nullable Instant cancelAt) {
 
     public SlotAllocation allocate(Scenario scenario) {
-        return ProgramHistory.of(program, steps()).allocate(scenario);
+        return ProgramSteps.allocate(ProgramHistory.of(program, steps()), scenario);
     }
 
     public List<ProgramAction> steps() {

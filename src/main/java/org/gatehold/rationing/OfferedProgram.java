@@ -1,12 +1,18 @@
 package org.gatehold.rationing;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHours;
 import org.gatehold.scenario.Scenario;
@@ -46,5 +52,55 @@ public final class OfferedProgram {
                 .flatMap(spell -> Rates.sustained(scenario, airport, spell.condition()).stream())
                 .min(Comparator.naturalOrder())
                 .or(() -> Rates.low(scenario, airport));
+    }
+
+    /** One for each airport whose arrivals overflow, in the order of the alphabet. */
+    public static List<Program> suggested(Scenario scenario) {
+        Capacities capacities = new Capacities(scenario);
+        Map<String, List<Flight>> inbound =
+                scenario.flights().stream().collect(Collectors.groupingBy(Flight::destination));
+        return scenario.limitedAirports().stream()
+                .filter(inbound::containsKey)
+                .flatMap(airport ->
+                        overflowing(scenario, capacities, airport, inbound.getOrDefault(airport, List.of())).stream())
+                .toList();
+    }
+
+    /**
+     * From the first hour with more arrivals than the airport can keep up, as many leaving as land, until the last such
+     * hour's queue has cleared. Each hour has the rate that its weather allows.
+     */
+    private static Optional<Program> overflowing(
+            Scenario scenario, Capacities capacities, String airport, List<Flight> inbound) {
+        int perHour = scenario.grid().periodsPerHour();
+        TreeMap<Integer, Integer> due = new TreeMap<>();
+        inbound.forEach(
+                flight -> due.merge(Math.floorDiv(scenario.grid().period(flight.arrival()), perHour), 1, Integer::sum));
+        List<Integer> rates = new ArrayList<>();
+        int first = 0;
+        int hours = 0;
+        int queue = 0;
+        for (int hour = due.firstKey();
+                (hour <= due.lastKey() || queue > 0) && rates.size() < 24 * Limits.HORIZON_DAYS - 1;
+                hour++) {
+            int rate = (int) IntStream.range(hour * perHour, (hour + 1) * perHour)
+                    .map(period -> Rates.sustained(capacities.hourly(airport, period)))
+                    .average()
+                    .orElseThrow();
+            boolean waiting = queue > 0;
+            queue = Math.max(0, queue + due.getOrDefault(hour, 0) - rate);
+            if (rates.isEmpty()) {
+                first = hour;
+            }
+            if (queue > 0 || !rates.isEmpty()) {
+                rates.add(rate);
+                hours = queue > 0 || waiting ? rates.size() : hours;
+            }
+        }
+        if (hours == 0 || rates.get(hours - 1) == 0) {
+            return Optional.empty();
+        }
+        Instant from = scenario.start().plus(Duration.ofHours(first));
+        return Optional.of(Program.of(airport, from, from.plus(Duration.ofHours(hours)), rates.subList(0, hours)));
     }
 }

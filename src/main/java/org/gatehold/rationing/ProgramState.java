@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.RationingRule;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,7 @@ import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.PeriodEnvelope;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** Arrival rates to start from, read off an airport's envelopes. */
 public final class Rates {
@@ -17,9 +18,7 @@ public final class Rates {
 
     /** The same, in any condition. */
     static Optional<Integer> sustained(Scenario scenario, String airport, String condition) {
-        return hourly(scenario, airport, condition)
-                .map(envelope -> Math.min(envelope.maxArrivals(), envelope.maxOperations() / 2))
-                .filter(Rates::usable);
+        return hourly(scenario, airport, condition).map(Rates::keptUp).filter(Rates::usable);
     }
 
     /** The most it can land in VMC. */
@@ -27,6 +26,17 @@ public final class Rates {
         return hourly(scenario, airport, Envelope.FAIR)
                 .map(PeriodEnvelope::maxArrivals)
                 .filter(Rates::usable);
+    }
+
+    /** The highest rate that a program can have, where there is no limit. */
+    static int sustained(@Nullable Envelope envelope) {
+        return envelope == null
+                ? Program.HIGHEST_RATE
+                : Math.min(Program.HIGHEST_RATE, keptUp(PeriodEnvelope.of(envelope, 0, 1)));
+    }
+
+    private static int keptUp(PeriodEnvelope envelope) {
+        return Math.min(envelope.maxArrivals(), envelope.maxOperations() / 2);
     }
 
     private static boolean usable(int rate) {

@@ -11,6 +11,7 @@ import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.RationingRule;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 

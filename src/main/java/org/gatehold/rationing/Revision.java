@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramParameters;
+import org.gatehold.scenario.RationingRule;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 

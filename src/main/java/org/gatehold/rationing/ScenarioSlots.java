@@ -1,19 +1,63 @@
 package org.gatehold.rationing;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.World;
+import org.gatehold.rationing.assignment.AssignmentParameters;
+import org.gatehold.rationing.assignment.AssignmentRule;
+import org.gatehold.rationing.assignment.HandEdits;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 
-/** The slots of all a scenario's programs, and the orders that they give. */
+/** The slots of all a scenario's programs as they finally stand, and the orders that they give. */
 public final class ScenarioSlots {
     private ScenarioSlots() {}
 
-    /** Rationed by schedule. */
+    /** With no program in the scenario, those of the programs that are {@link OfferedProgram#suggested}. */
     public static List<SlotAllocation> of(Scenario scenario) {
-        return scenario.programs().stream()
-                .map(program -> RationBySchedule.bySchedule(scenario, program))
-                .toList();
+        return (scenario.programs().isEmpty() ? OfferedProgram.suggested(scenario) : scenario.programs())
+                .stream().map(program -> of(scenario, program)).toList();
+    }
+
+    /** After the program's steps and edits. Edits that no longer fit are set aside. */
+    public static SlotAllocation of(Scenario scenario, Program program) {
+        ProgramHistory history = scenario.historyOf(program);
+        List<ProgramState> states = states(scenario, history);
+        SlotAllocation slots = states.get(states.size() - 1).slots();
+        try {
+            return history.edits().isEmpty()
+                    ? slots
+                    : HandEdits.apply(
+                            scenario,
+                            slots,
+                            AssignmentParameters.of(AssignmentRule.ANY_SLOT, 0).after(states),
+                            history.edits());
+        } catch (BadInputException unfit) {
+            return slots;
+        }
+    }
+
+    /** A cancelled flight that a changed program no longer holds stays cancelled, and frees no slot. */
+    private static List<ProgramState> states(Scenario scenario, ProgramHistory history) {
+        List<ProgramAction> steps = new ArrayList<>();
+        for (ProgramAction step : history.steps()) {
+            if (step instanceof ProgramAction.Compress compress) {
+                steps.add(new ProgramAction.Compress(
+                        ProgramSteps.allocate(history.withSteps(steps), scenario).assignments().stream()
+                                .map(one -> one.flight().id())
+                                .filter(compress.cancelled()::contains)
+                                .collect(Collectors.toSet()),
+                        compress.time()));
+            } else {
+                steps.add(step);
+            }
+        }
+        return ProgramSteps.states(history.withSteps(steps), scenario);
     }
 
     /** A flight with two EDCTs keeps the later. */

@@ -2,6 +2,7 @@ package org.gatehold.rationing;
 
 import java.time.Duration;
 import java.time.Instant;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Flight;
 
 /**

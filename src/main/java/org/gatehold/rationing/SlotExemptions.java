@@ -1,6 +1,7 @@
 package org.gatehold.rationing;
 
 import java.time.Instant;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;

@@ -21,8 +21,11 @@ public final class Capacities {
 
     private final Map<String, List<Program>> programs;
 
+    /** By airport and period, the landings of added traffic. */
+    private final Map<String, Map<Integer, Integer>> added = new HashMap<>();
+
     public Capacities(Scenario scenario) {
-        programs = scenario.programs().stream().collect(Collectors.groupingBy(Program::airport));
+        programs = scenario.ratesInForce().stream().collect(Collectors.groupingBy(Program::airport));
         runOff = scenario.settings().maxDelayPeriods();
         grid = scenario.grid();
         for (Envelope envelope : scenario.envelopes()) {
@@ -32,6 +35,27 @@ public final class Capacities {
             spells.computeIfAbsent(spell.airport(), airport -> new ArrayList<>())
                     .add(spell);
         }
+        scenario.addedFlights().forEach(this::keepRoomFor);
+    }
+
+    /** In the first period that has any, from when the flight is due. */
+    private void keepRoomFor(Flight flight) {
+        int due = grid.period(flight.arrival());
+        for (int period = due; period <= due + runOff; period++) {
+            PeriodEnvelope left = at(flight.destination(), period);
+            if (left == null || left.maxArrivals() > 0) {
+                added.computeIfAbsent(flight.destination(), airport -> new HashMap<>())
+                        .merge(period, 1, Integer::sum);
+                return;
+            }
+        }
+    }
+
+    /** What is left for the scenario's own flights once added traffic has landed. Null where there is no limit. */
+    public @Nullable PeriodEnvelope at(String airport, int period) {
+        PeriodEnvelope whole = forAllTraffic(airport, period);
+        int taken = added.isEmpty() ? 0 : added.getOrDefault(airport, Map.of()).getOrDefault(period, 0);
+        return whole == null || taken == 0 ? whole : whole.after(taken);
     }
 
     public String condition(String airport, int period) {
@@ -51,7 +75,7 @@ public final class Capacities {
     }
 
     /** The envelope, cut to the rate of any program. Null where there is no limit. */
-    public @Nullable PeriodEnvelope at(String airport, int period) {
+    public @Nullable PeriodEnvelope forAllTraffic(String airport, int period) {
         Envelope envelope = hourly(airport, period);
         Integer rate = programRate(airport, period);
         if (rate == null) {

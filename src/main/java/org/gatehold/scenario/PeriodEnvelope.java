@@ -26,6 +26,26 @@ public record PeriodEnvelope(List<Point> corners, int programRate) {
             int total = share(corner.arrivalsPerHour() + corner.departuresPerHour(), period, periodsPerHour);
             points.add(new Point(arrivals, Math.max(0, total - arrivals)));
         }
+        return new PeriodEnvelope(hull(points), NO_PROGRAM);
+    }
+
+    /** What is left after some landings, which it must admit. */
+    PeriodEnvelope after(int arrivals) {
+        List<Point> points = new ArrayList<>();
+        int departures = sides().stream()
+                .filter(side -> side.perDeparture > 0)
+                .mapToInt(side ->
+                        (int) Math.min(maxDepartures(), (side.limit - side.perArrival * arrivals) / side.perDeparture))
+                .min()
+                .orElseThrow();
+        points.add(new Point(0, departures));
+        corners.stream()
+                .filter(corner -> corner.arrivals > arrivals)
+                .forEach(corner -> points.add(new Point(corner.arrivals - arrivals, corner.departures)));
+        return new PeriodEnvelope(hull(points), programRate == NO_PROGRAM ? NO_PROGRAM : programRate - arrivals);
+    }
+
+    private static List<Point> hull(List<Point> points) {
         points.sort(Comparator.comparingInt(Point::arrivals).thenComparingInt(Point::departures));
         List<Point> hull = new ArrayList<>();
         for (Point point : points) {
@@ -34,7 +54,7 @@ public record PeriodEnvelope(List<Point> corners, int programRate) {
             }
             hull.add(point);
         }
-        return new PeriodEnvelope(List.copyOf(hull), NO_PROGRAM);
+        return List.copyOf(hull);
     }
 
     static int share(double rate, int period, int periodsPerHour) {

@@ -2,13 +2,16 @@ package org.gatehold.scenario;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A day of flights, bookings, capacities and weather. What-ifs are copies. */
 @RecordBuilder
@@ -23,7 +26,8 @@ public record Scenario(
         List<Airport> airports,
         List<FlightOutcome> history,
         List<ForecastRow> forecast,
-        List<Program> programs)
+        List<Program> programs,
+        List<ProgramHistory> programHistories)
         implements ScenarioBuilder.With {
 
     public Scenario {
@@ -35,6 +39,7 @@ public record Scenario(
         history = List.copyOf(history);
         forecast = List.copyOf(forecast);
         programs = List.copyOf(programs);
+        programHistories = List.copyOf(programHistories);
     }
 
     /** With no history, forecast or programs. */
@@ -56,6 +61,7 @@ public record Scenario(
                 envelopes,
                 weather,
                 airports,
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of());
@@ -109,6 +115,63 @@ public record Scenario(
     public List<Program> programsAt(String airport) {
         return programs.stream()
                 .filter(program -> program.airport().equals(airport))
+                .toList();
+    }
+
+    /** How one of the programs came to be as it is. An airport's history belongs to the program that it leads to, or else to the first there. */
+    public ProgramHistory historyOf(Program program) {
+        for (ProgramHistory kept : programHistories) {
+            List<Program> here = programsAt(kept.airport());
+            if (here.contains(program)) {
+                return program.equals(here.contains(kept.inForce()) ? kept.inForce() : here.get(0))
+                        ? kept.leadingTo(program)
+                        : ProgramHistory.of(program, List.of()).withTraffic(kept.traffic());
+            }
+        }
+        return ProgramHistory.of(program, List.of());
+    }
+
+    /** With the program that a history leaves in force, in place of the one given, or beside the others if there is none such. */
+    public Scenario withProgram(@Nullable Program replaced, ProgramHistory changed) {
+        List<Program> all = new ArrayList<>(programs);
+        int place = all.indexOf(replaced);
+        if (place < 0) {
+            all.add(changed.inForce());
+        } else {
+            all.set(place, changed.inForce());
+        }
+        return withPrograms(all).withHistoryKept(changed);
+    }
+
+    /** In place of any other at its airport. */
+    public Scenario withHistoryKept(ProgramHistory changed) {
+        return withProgramHistories(Stream.concat(
+                        programHistories.stream().filter(kept -> !kept.airport().equals(changed.airport())),
+                        Stream.of(changed).filter(kept -> !kept.plain()))
+                .toList());
+    }
+
+    /** The programs' rates exactly, with a row for each revision. */
+    public List<Program> ratesInForce() {
+        return programs.stream()
+                .flatMap(program -> historyOf(program).rates().stream())
+                .toList();
+    }
+
+    /** The identifiers of the flights that programs have cancelled. */
+    public Set<String> cancelledFlights() {
+        return programHistories.isEmpty()
+                ? Set.of()
+                : programs.stream()
+                        .flatMap(program -> historyOf(program).cancelled().stream())
+                        .collect(Collectors.toSet());
+    }
+
+    /** The arrivals that programs add to the schedule. Each is known by its identifier and its destination together. */
+    public List<Flight> addedFlights() {
+        return programHistories.stream()
+                .filter(kept -> !programsAt(kept.airport()).isEmpty())
+                .flatMap(kept -> kept.traffic().flightsIn(this, kept.airport()).stream())
                 .toList();
     }
 

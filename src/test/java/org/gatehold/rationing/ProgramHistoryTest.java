@@ -11,7 +11,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.gatehold.Cases;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
+import org.gatehold.scenario.RationingRule;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
 import org.junit.jupiter.api.Test;
@@ -34,7 +38,7 @@ class ProgramHistoryTest {
     }
 
     private static SlotAllocation with(AddedTraffic traffic) {
-        return new ProgramHistory(FOUR, List.of(), RationingRule.SCHEDULE, traffic).allocate(DAY);
+        return ProgramSteps.allocate(new ProgramHistory(FOUR, List.of(), RationingRule.SCHEDULE, traffic), DAY);
     }
 
     @Test
@@ -42,7 +46,7 @@ class ProgramHistoryTest {
         Program revised =
                 Program.of("SFO", at("12:30"), at("13:30"), List.of(2)).withIssued(at("11:20"));
         ProgramHistory history = ProgramHistory.of(FOUR, List.of(new ProgramAction.Issue(revised)));
-        ProgramState state = history.states(DAY).get(1);
+        ProgramState state = ProgramSteps.states(history, DAY).get(1);
         assertThat(arrivals(state.slots())).isEqualTo("a 12:00, b 12:15, c 12:30, far 12:45, d 13:30, e 14:00");
         assertThat(state.changes()).extracting(ProgramState.Change::minutes).containsExactly(30L, 55L);
         assertThat(state.unrecoverableMinutes()).isEqualTo(14 + 18 + 42);
@@ -56,7 +60,7 @@ class ProgramHistoryTest {
                 List.of(new ProgramAction.Issue(FOUR.withRates(List.of(2), null))),
                 RationingRule.DISTANCE,
                 AddedTraffic.NONE);
-        assertThat(history.states(DAY))
+        assertThat(ProgramSteps.states(history, DAY))
                 .extracting(state -> arrivals(state.slots()))
                 .containsExactly(
                         "a 12:00, far 12:15, b 12:30, c 12:45, d 13:00",
@@ -66,12 +70,13 @@ class ProgramHistoryTest {
     @Test
     void aGroundStopInsideAProgramHoldsUntilItIsLifted() {
         Program stop = FOUR.between(at("11:20"), at("12:10")).withGroundStop(true);
-        assertThat(ProgramHistory.of(
+        assertThat(ProgramSteps.states(
+                        ProgramHistory.of(
                                 FOUR,
                                 List.of(
                                         new ProgramAction.Stop(stop, at("11:20")),
-                                        new ProgramAction.StopLifted(at("11:50"))))
-                        .states(DAY))
+                                        new ProgramAction.StopLifted(at("11:50")))),
+                        DAY))
                 .extracting(state -> arrivals(state.slots()))
                 .containsExactly(
                         "a 12:00, b 12:15, c 12:30, far 12:45, d 13:00",
@@ -128,8 +133,8 @@ class ProgramHistoryTest {
         Program program =
                 Program.of("SFO", fog.start().plusSeconds(7 * 3600), fog.start().plusSeconds(12 * 3600), List.of(15));
         SlotAllocation schedule = RationBySchedule.bySchedule(fog, program);
-        SlotAllocation distance =
-                new ProgramHistory(program, List.of(), RationingRule.DISTANCE, AddedTraffic.NONE).allocate(fog);
+        SlotAllocation distance = ProgramSteps.allocate(
+                new ProgramHistory(program, List.of(), RationingRule.DISTANCE, AddedTraffic.NONE), fog);
         assertThat(distance.totalDelayMinutes()).isEqualTo(schedule.totalDelayMinutes());
         assertThat(distance.unrecoverableMinutes(program.from()))
                 .isLessThan(schedule.unrecoverableMinutes(program.from()));
@@ -176,9 +181,10 @@ class ProgramHistoryTest {
                     seed % 2 == 0 ? AddedTraffic.Mode.DAS : AddedTraffic.Mode.UDP,
                     180,
                     seed);
-            for (ProgramState state : new ProgramHistory(
-                            first, steps, seed % 4 < 2 ? RationingRule.SCHEDULE : RationingRule.DISTANCE, traffic)
-                    .states(fog)) {
+            for (ProgramState state : ProgramSteps.states(
+                    new ProgramHistory(
+                            first, steps, seed % 4 < 2 ? RationingRule.SCHEDULE : RationingRule.DISTANCE, traffic),
+                    fog)) {
                 List<SlotAssignment> all = state.slots().assignments();
                 String where = "seed " + seed + ", " + state.step();
                 assertThat(all.stream().map(SlotAssignment::slot).filter(slot -> slot >= 0))

@@ -36,6 +36,7 @@ import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.gatehold.scenario.WeatherSpell;
@@ -114,6 +115,8 @@ public final class ScenarioReader {
         List<ForecastRow> forecast = rows(Forecast.FILE, Columns.FORECAST, MOST_SMALL_ROWS, parser::outlook);
         List<Program> programs =
                 rows(Program.FILE, Columns.PROGRAMS, MOST_SMALL_ROWS, row -> ProgramRows.program(row, parser));
+        RevisionRows revisions = new RevisionRows(parser);
+        rows(ProgramHistory.FILE, RevisionRows.COLUMNS, MOST_SMALL_ROWS, revisions::read);
         if (json.start() == null || unreadFiles.contains(FLIGHTS)) {
             return null;
         }
@@ -128,7 +131,8 @@ public final class ScenarioReader {
                 airports,
                 history,
                 forecast,
-                programs);
+                programs,
+                revisions.histories());
         for (InputProblem finding : Validation.of(scenario, unreadableFlights)) {
             List<Long> known = lines.getOrDefault(finding.file(), List.of());
             findings.add(
@@ -136,7 +140,8 @@ public final class ScenarioReader {
                             ? finding
                             : finding.atLine(known.get((int) finding.line() - Validation.FIRST_LINE)));
         }
-        return scenario;
+        findings.addAll(revisions.check(scenario));
+        return RevisionRows.joined(scenario);
     }
 
     private @Nullable Path locate(String name) throws IOException {

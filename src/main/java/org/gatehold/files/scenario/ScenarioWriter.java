@@ -12,6 +12,7 @@ import org.gatehold.files.Csv;
 import org.gatehold.files.JsonFile;
 import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 
@@ -34,7 +35,8 @@ public final class ScenarioWriter {
         files.put(ScenarioReader.AIRPORTS, table(Columns.AIRPORTS, scenario.airports(), ScenarioRows::cells));
         files.put(Validation.HISTORY, table(Columns.HISTORY, scenario.history(), ScenarioRows::cells));
         files.put(Forecast.FILE, table(Columns.FORECAST, scenario.forecast(), ScenarioRows::cells));
-        files.put(Program.FILE, table(Columns.PROGRAMS, scenario.programs(), ProgramRows::cells));
+        files.put(Program.FILE, table(Columns.PROGRAMS, scenario.ratesInForce(), ProgramRows::cells));
+        files.put(ProgramHistory.FILE, table(RevisionRows.COLUMNS, RevisionRows.rows(scenario), row -> row));
         files.put(ScenarioJson.NAME, JsonFile.content(ScenarioJson.of(scenario)));
         return files;
     }

@@ -87,8 +87,10 @@ public final class ConnectionTable {
         }
         bookings.connections().forEach(connection -> boarding[legOf[connection.second()]] += connection.passengers());
 
+        boolean cancelling = day.settings().cancellationCost() != null
+                || !day.scenario().cancelledFlights().isEmpty();
         List<Connection> atRisk = bookings.connections().stream()
-                .filter(connection -> canBreak(day, connection))
+                .filter(connection -> cancelling || canBreak(day, connection))
                 .toList();
         int[] order = new GroupedIndex(
                         legs,
@@ -174,8 +176,7 @@ public final class ConnectionTable {
                 && timetable.turn(connection.second()) >= connection.minimum();
         int spare =
                 timetable.departure(connection.second()) - timetable.arrival(connection.first()) - connection.minimum();
-        return day.settings().cancellationCost() != null
-                || (!sameAircraft && spare < day.settings().maxDelayPeriods());
+        return !sameAircraft && spare < day.settings().maxDelayPeriods();
     }
 
     public int marketOfConnection(int connection) {

@@ -94,6 +94,12 @@ public final class DelayWindows {
                 stretch[leg] = Math.min(stretch[leg], limits.mostAirborne(flight));
                 maxLate[leg] = Math.min(maxLate[leg], limits.latest(flight));
                 mayCancel[leg] &= limits.mayCancel(flight);
+                minHold[leg] = Math.max(minHold[leg], Math.min(network.maxDelay + 1, limits.firstHold(flight)));
+                maxHold[leg] = Math.min(maxHold[leg], limits.lastHold(flight));
+            }
+            if (network.cancelled[leg]) {
+                minHold[leg] = network.maxDelay + 1;
+                mayCancel[leg] = true;
             }
         }
     }

@@ -13,8 +13,10 @@ import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
+import org.gatehold.scenario.SlotEdit;
 import org.gatehold.scenario.WeatherSpell;
 
 /**
@@ -40,6 +42,7 @@ final class ExtensiveForm {
         List<Envelope> envelopes = new ArrayList<>();
         List<WeatherSpell> weather = new ArrayList<>();
         List<Program> programs = new ArrayList<>();
+        List<ProgramHistory> histories = new ArrayList<>();
         Set<String> spares = new HashSet<>();
         for (int o = 0; o < weatherOutcomes.size(); o++) {
             for (Itinerary trip : scenario.itineraries()) {
@@ -52,8 +55,12 @@ final class ExtensiveForm {
             for (WeatherSpell spell : weatherOutcomes.get(o).day().scenario().weather()) {
                 weather.add(new WeatherSpell(in(o, spell.airport()), spell.from(), spell.until(), spell.condition()));
             }
-            for (Program program : weatherOutcomes.get(o).day().scenario().programs()) {
+            Scenario realised = weatherOutcomes.get(o).day().scenario();
+            for (Program program : realised.ratesInForce()) {
                 programs.add(copy(program, scenario, o));
+            }
+            for (ProgramHistory kept : realised.programHistories()) {
+                histories.add(copy(kept, realised, o));
             }
             for (Flight flight : scenario.flights()) {
                 if (first.rules().hasSpare(flight.origin())) {
@@ -66,9 +73,19 @@ final class ExtensiveForm {
                         .withItineraries(trips)
                         .withEnvelopes(envelopes)
                         .withWeather(weather)
-                        .withPrograms(programs),
+                        .withPrograms(programs)
+                        .withProgramHistories(histories),
                 new ContingencyRules(
                         first.rules().circling(), spares, first.rules().guaranteedFrom()));
+    }
+
+    /** Only its traffic and its cancellations, since its revisions are programs of their own here. */
+    private static ProgramHistory copy(ProgramHistory history, Scenario realised, int outcome) {
+        return ProgramHistory.of(copy(history.first(), realised, outcome), List.of())
+                .withTraffic(history.traffic())
+                .withEdits(history.cancelled().stream()
+                        .<SlotEdit>map(flight -> new SlotEdit.Cancel(in(outcome, flight)))
+                        .toList());
     }
 
     private static Flight copy(Flight flight, int outcome) {

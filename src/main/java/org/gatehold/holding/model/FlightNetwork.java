@@ -67,6 +67,12 @@ public final class FlightNetwork {
     /** By leg: the periods for which a ground stop holds it. */
     final int[] stopped;
 
+    /** By leg: whether a program has cancelled it. */
+    final boolean[] cancelled;
+
+    /** By outcome. */
+    private final List<ProgramHolds> programs;
+
     /** By leg, and false just past the last: whether it waits for the aircraft of the leg before it. */
     public final boolean[] linked;
 
@@ -138,14 +144,16 @@ public final class FlightNetwork {
                     && !day.rules().hasSpare(day.flight(flightOf[leg]).origin());
             slack[leg] = linked[leg] ? departure[leg] - arrival[leg - outcomes] - timetable.turn(flightOf[leg]) : 0;
         }
-        List<ProgramHolds> programs = weatherOutcomes.stream()
+        programs = weatherOutcomes.stream()
                 .map(outcome -> new ProgramHolds(outcome.day()))
                 .toList();
         exempt = new boolean[legs];
         stopped = new int[legs];
+        cancelled = new boolean[legs];
         // A flight's legs share their windows, so each has what any outcome's programs ask.
         for (int leg = 0; leg < legs; leg++) {
             for (ProgramHolds holds : programs) {
+                cancelled[leg] |= holds.cancelled(flightOf[leg] / outcomes);
                 exempt[leg] |= holds.exempt(flightOf[leg] / outcomes);
                 stopped[leg] = Math.max(stopped[leg], holds.stopped(flightOf[leg] / outcomes));
             }
@@ -176,6 +184,8 @@ public final class FlightNetwork {
         legs = other.legs;
         exempt = other.exempt;
         stopped = other.stopped;
+        cancelled = other.cancelled;
+        programs = other.programs;
         outcomes = other.outcomes;
         probability = other.probability;
         partsAt = other.partsAt;
@@ -228,6 +238,11 @@ public final class FlightNetwork {
                 .flatMap(List::stream)
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    /** Whether this hold would have a leg leave during a ground stop inside a program. */
+    public boolean barred(int leg, int hold) {
+        return programs.get(leg % outcomes).barred(flightOf[leg] / outcomes, hold);
     }
 
     public double flightCost(int hold, int late) {

@@ -153,6 +153,9 @@ public final class FirstComeFirstServed {
             LegDelays times) {
         double least = AircraftSubproblem.BARRED;
         for (int hold = earliest; hold <= windows.maxHold[leg] && network.holdCost[hold] < least; hold++) {
+            if (network.barred(leg, hold)) {
+                continue;
+            }
             double leaving = capacityPenalties.departureCharge[network.capacity.departureCell[leg] + hold];
             int earliestLate = Math.max(windows.minLate[leg], hold - network.flex[leg]);
             // Only a flight that can no longer wait on the ground circles for longer than the usual rules allow.

@@ -123,6 +123,7 @@ public final class Completion {
                 airports,
                 history,
                 List.of(),
+                List.of(),
                 List.of());
         ModelledPassengers.Booked booked =
                 ModelledPassengers.book(scenario, seats::load, options.demand().apply(log), options.seed());

@@ -120,6 +120,7 @@ public final class RoadefImport {
                         List.of(),
                         history,
                         List.of(),
+                        List.of(),
                         List.of()),
                 log);
     }

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.rationing.AddedTraffic;
-import org.gatehold.rationing.ProgramAction;
 import org.gatehold.rationing.SlotAllocation;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 

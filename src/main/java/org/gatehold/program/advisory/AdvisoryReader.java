@@ -18,11 +18,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gatehold.rationing.AddedTraffic;
-import org.gatehold.rationing.ProgramAction;
 import org.gatehold.rationing.Rates;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.Scenario;
 
 /** Reads an advisory's kind, times, rates and delays. */

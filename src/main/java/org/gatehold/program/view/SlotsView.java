@@ -39,7 +39,7 @@ import org.gatehold.program.SlotReport;
 import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentRule;
-import org.gatehold.rationing.assignment.SlotEdit;
+import org.gatehold.scenario.SlotEdit;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.chart.ViewContext;

@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.gatehold.rationing.ProgramAction;
 import org.gatehold.rationing.ProgramState;
 import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
 
 /**
  * How slots are to be assigned.

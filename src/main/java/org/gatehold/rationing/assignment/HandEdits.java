@@ -18,9 +18,10 @@ import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.SlotEdit;
 
 /** Substitutes, cancels and compresses by hand. Until compression, a cancelled flight goes on holding a slot for its airline. */
-final class HandEdits {
+public final class HandEdits {
     private static final DateTimeFormatter CLOCK =
             DateTimeFormatter.ofPattern("HH:mm'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -38,7 +39,7 @@ final class HandEdits {
         held = slots;
     }
 
-    static SlotAllocation apply(
+    public static SlotAllocation apply(
             Scenario scenario, SlotAllocation slots, AssignmentParameters parameters, List<SlotEdit> edits) {
         HandEdits hand = new HandEdits(scenario, slots, parameters);
         for (SlotEdit edit : edits) {

@@ -21,10 +21,11 @@ import org.gatehold.inputs.Values;
 import org.gatehold.program.AdvisedProgram;
 import org.gatehold.program.RevisionInputs;
 import org.gatehold.program.RevisionReport;
-import org.gatehold.rationing.ProgramAction;
+import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
 import org.junit.jupiter.api.Test;
@@ -185,7 +186,8 @@ class AdvisoryTest {
                 }
             }
             try {
-                assertThat(advised(text.toString()).history().states(DAY)).isNotEmpty();
+                assertThat(ProgramSteps.states(advised(text.toString()).history(), DAY))
+                        .isNotEmpty();
             } catch (BadInputException refusal) {
                 assertThat(refusal.findings().get(0).remedy()).isNotBlank();
                 refused++;

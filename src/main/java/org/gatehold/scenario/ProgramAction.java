@@ -1,8 +1,7 @@
-package org.gatehold.rationing;
+package org.gatehold.scenario;
 
 import java.time.Instant;
 import java.util.Set;
-import org.gatehold.scenario.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Something done to a program. */

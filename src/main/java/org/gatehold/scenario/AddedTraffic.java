@@ -1,4 +1,4 @@
-package org.gatehold.rationing;
+package org.gatehold.scenario;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -8,9 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.Scenario;
-import org.gatehold.scenario.SlotNames;
 
 /**
  * Arrivals in each hour that the schedule lacks. They are modelled, and carry no passengers.
@@ -43,11 +40,11 @@ public record AddedTraffic(int foreign, int domestic, int popUps, Mode mode, int
                 && List.of(FOREIGN, DOMESTIC, POP_UP).contains(flight.carrier());
     }
 
-    static boolean isForeign(Flight flight) {
+    public static boolean isForeign(Flight flight) {
         return includes(flight) && flight.carrier().equals(FOREIGN);
     }
 
-    static boolean isPopUp(Flight flight) {
+    public static boolean isPopUp(Flight flight) {
         return includes(flight) && flight.carrier().equals(POP_UP);
     }
 
@@ -55,12 +52,12 @@ public record AddedTraffic(int foreign, int domestic, int popUps, Mode mode, int
         return foreign + domestic + popUps;
     }
 
-    int reservedPerHour() {
+    public int reservedPerHour() {
         return mode == Mode.UDP ? popUps : 0;
     }
 
     /** The scenario with the flights that are known at issue, spread evenly over each hour of its day. For rationing only. */
-    Scenario knownIn(Scenario scenario, String airport) {
+    public Scenario knownIn(Scenario scenario, String airport) {
         if (foreign + domestic == 0) {
             return scenario;
         }
@@ -77,7 +74,7 @@ public record AddedTraffic(int foreign, int domestic, int popUps, Mode mode, int
     }
 
     /** So many in each hour, at random minutes, in the order in which they become known. */
-    List<Flight> popUpsIn(Scenario scenario, String airport) {
+    public List<Flight> popUpsIn(Scenario scenario, String airport) {
         Random random = new Random(seed);
         List<Flight> flights = new ArrayList<>();
         for (Instant hour : popUps == 0 ? List.<Instant>of() : hours(scenario, airport)) {
@@ -115,5 +112,12 @@ public record AddedTraffic(int foreign, int domestic, int popUps, Mode mode, int
                 0,
                 0,
                 null);
+    }
+
+    /** Those known at issue, and then the pop-ups. */
+    List<Flight> flightsIn(Scenario scenario, String airport) {
+        List<Flight> known = knownIn(scenario, airport).flights();
+        return Stream.concat(known.stream().skip(scenario.flights().size()), popUpsIn(scenario, airport).stream())
+                .toList();
     }
 }

@@ -1,8 +1,7 @@
-package org.gatehold.rationing;
+package org.gatehold.scenario;
 
 import java.util.Comparator;
 import java.util.Locale;
-import org.gatehold.scenario.Flight;
 
 /** The order in which a program's flights choose their slots. */
 public enum RationingRule {
@@ -11,7 +10,7 @@ public enum RationingRule {
     /** Longest flight first. From Ball, Hoffman and Mukherjee, "Ground Delay Program Planning Under Uncertainty Based on the Ration-by-Distance Principle". */
     DISTANCE;
 
-    Comparator<Flight> order() {
+    public Comparator<Flight> order() {
         Comparator<Flight> bySchedule = Comparator.comparing(Flight::arrival).thenComparing(Flight::id);
         return this == SCHEDULE
                 ? bySchedule

@@ -1,9 +1,7 @@
-package org.gatehold.rationing.assignment;
+package org.gatehold.scenario;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.UnreadableException;
 
 /** A change made by hand to a program's slots. It prints as it is typed. */
 public sealed interface SlotEdit {

@@ -1,12 +1,11 @@
-package org.gatehold.rationing;
+package org.gatehold.scenario;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +15,17 @@ import org.jspecify.annotations.Nullable;
  * @param stop a ground stop over them
  * @param ended when the program was cancelled
  */
-record ProgramParameters(List<Program> issues, @Nullable Program stop, @Nullable Instant ended) {
+public record ProgramParameters(List<Program> issues, @Nullable Program stop, @Nullable Instant ended) {
 
-    static ProgramParameters of(Program first) {
+    public static ProgramParameters of(Program first) {
         return new ProgramParameters(List.of(first), first.groundStop() ? first : null, null);
     }
 
-    Program latest() {
+    public Program latest() {
         return issues.get(issues.size() - 1);
     }
 
-    ProgramParameters after(ProgramAction step) {
+    public ProgramParameters after(ProgramAction step) {
         if (ended != null) {
             throw new BadInputException(
                     "program",
@@ -75,7 +74,7 @@ record ProgramParameters(List<Program> issues, @Nullable Program stop, @Nullable
     }
 
     /** As one program with the latest scope. An hour in which the rate changes has its mean rate. */
-    Program inForce() {
+    public Program inForce() {
         Program whole = latest();
         List<Program> programs =
                 issues.stream().filter(issue -> !issue.groundStop()).toList();
@@ -107,5 +106,32 @@ record ProgramParameters(List<Program> issues, @Nullable Program stop, @Nullable
                 ? after
                 : program.rateInHour(
                         (int) Duration.between(program.from(), time).toHours());
+    }
+
+    /** A row for each revision, which ends where the next begins. */
+    List<Program> rates() {
+        Program whole = inForce();
+        List<Program> revisions = issues.stream()
+                .filter(issue -> !issue.groundStop() && issue.from().isBefore(whole.until()))
+                .toList();
+        if (whole.groundStop()
+                || issues.stream().filter(issue -> !issue.groundStop()).count() < 2
+                || revisions.isEmpty()) {
+            return List.of(whole);
+        }
+        List<Program> rows = new ArrayList<>();
+        for (int i = 0; i < revisions.size(); i++) {
+            Program row = revisions.get(i);
+            boolean last = i + 1 == revisions.size();
+            Instant next = last ? whole.until() : revisions.get(i + 1).from();
+            if (row.rateAfter() != null && row.until().isBefore(next)) {
+                rows.add(row);
+            } else if (last || row.rates().get(row.rates().size() - 1) == 0) {
+                rows.add(row.until(next));
+            } else {
+                rows.add(row.until(next).withRates(row.rates(), null));
+            }
+        }
+        return rows;
     }
 }

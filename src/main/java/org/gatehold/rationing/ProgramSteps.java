@@ -4,44 +4,28 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
+import org.gatehold.scenario.ProgramParameters;
+import org.gatehold.scenario.RationingRule;
 import org.gatehold.scenario.Scenario;
 
-/** A program's history: its issue, and the steps that follow, in order. */
-public record ProgramHistory(Program first, List<ProgramAction> steps, RationingRule rule, AddedTraffic traffic) {
+/** Rations a program through each step of its history. */
+public final class ProgramSteps {
+    private ProgramSteps() {}
 
-    public ProgramHistory {
-        steps = List.copyOf(steps);
-    }
-
-    public static ProgramHistory of(Program first, List<ProgramAction> steps) {
-        return new ProgramHistory(first, steps, RationingRule.SCHEDULE, AddedTraffic.NONE);
-    }
-
-    /** The whole life as one program, as the planner takes it. A ground stop inside it is left out. */
-    public Program inForce() {
-        return parameters().inForce();
-    }
-
-    /** The program as it was last revised, from that revision's start. */
-    public Program latest() {
-        return parameters().latest();
-    }
-
-    private ProgramParameters parameters() {
-        ProgramParameters parameters = ProgramParameters.of(first);
-        for (ProgramAction step : steps) {
-            parameters = parameters.after(step);
-        }
-        return parameters;
-    }
-
-    public SlotAllocation allocate(Scenario scenario) {
-        return states(scenario).get(steps.size()).slots();
+    /** After the last step, and before any edit. */
+    public static SlotAllocation allocate(ProgramHistory history, Scenario scenario) {
+        return states(history, scenario).get(history.steps().size()).slots();
     }
 
     /** One for the issue, and one for each step. */
-    public List<ProgramState> states(Scenario scenario) {
+    public static List<ProgramState> states(ProgramHistory history, Scenario scenario) {
+        Program first = history.first();
+        RationingRule rule = history.rule();
+        AddedTraffic traffic = history.traffic();
         Scenario known = traffic.knownIn(scenario, first.airport());
         PopUps popUps = new PopUps(scenario, first.airport(), traffic);
         ProgramParameters parameters = ProgramParameters.of(first);
@@ -50,7 +34,7 @@ public record ProgramHistory(Program first, List<ProgramAction> steps, Rationing
         List<ProgramState> states = new ArrayList<>(
                 List.of(ProgramState.of(new ProgramAction.Issue(first), first.issued(), List.of(), slots)));
         Instant now = null;
-        for (ProgramAction step : steps) {
+        for (ProgramAction step : history.steps()) {
             Instant wanted = step.time() == null ? first.issued() : step.time();
             now = wanted == null || (now != null && now.isAfter(wanted) && !(step instanceof ProgramAction.End))
                     ? now

@@ -1,0 +1,304 @@
+package org.gatehold.files.scenario;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.files.Columns;
+import org.gatehold.files.Row;
+import org.gatehold.scenario.AddedTraffic;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
+import org.gatehold.scenario.RationingRule;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.SlotEdit;
+import org.gatehold.scenario.Validation;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of revisions.csv, read and written: for each airport an issue, then its steps, then its edits. */
+final class RevisionRows {
+    static final Columns COLUMNS = new Columns(
+            List.of("step", "airport"),
+            Stream.of(
+                            List.of("time"),
+                            Columns.PROGRAMS.all().stream().skip(1).toList(),
+                            List.of(
+                                    "flights",
+                                    "edit",
+                                    "ration_by",
+                                    "add_foreign",
+                                    "add_domestic",
+                                    "pop_ups",
+                                    "pop_up_mode",
+                                    "pop_up_limit",
+                                    "pop_up_seed",
+                                    "advisory",
+                                    "advisory_maximum",
+                                    "advisory_average"))
+                    .flatMap(List::stream)
+                    .toList());
+
+    private final ScenarioRows times;
+    private final Map<String, ProgramHistory> histories = new LinkedHashMap<>();
+
+    /** By airport, the line of its issue. */
+    private final Map<String, Long> lines = new HashMap<>();
+
+    RevisionRows(ScenarioRows times) {
+        this.times = times;
+    }
+
+    List<ProgramHistory> histories() {
+        return List.copyOf(histories.values());
+    }
+
+    /** Returns the airport's history so far. */
+    ProgramHistory read(Row row) {
+        String airport = row.code("airport");
+        String step = row.text("step").toLowerCase(Locale.ROOT);
+        ProgramHistory before = histories.get(airport);
+        if (step.equals("issue") != (before == null)) {
+            throw row.refuse(
+                    "step",
+                    "an airport's rows must begin with an issue, and have only one",
+                    "Put its issue first, and call a later one revise");
+        }
+        ProgramHistory after;
+        if (before == null) {
+            lines.put(airport, row.line());
+            after = new ProgramHistory(
+                    ProgramRows.program(row, times),
+                    List.of(),
+                    choice(row, "ration_by", RationingRule.values()),
+                    traffic(row));
+        } else if (step.equals("edit")) {
+            after = before.withEdits(with(before.edits(), row.parsed("edit", SlotEdit::parse)));
+        } else {
+            after = before.withSteps(with(before.steps(), action(step, row, airport)));
+        }
+        try {
+            after.rates();
+        } catch (BadInputException refusal) {
+            throw row.refuse(
+                    "step",
+                    refusal.findings().get(0).problem(),
+                    refusal.findings().get(0).remedy());
+        }
+        if (!row.isBlank("advisory")) {
+            Map<Integer, ProgramHistory.Source> sources = new HashMap<>(after.sources());
+            sources.put(
+                    after.steps().size(),
+                    new ProgramHistory.Source(
+                            row.text("advisory"), minutes(row, "advisory_maximum"), minutes(row, "advisory_average")));
+            after = after.withSources(sources);
+        }
+        histories.put(airport, after);
+        return after;
+    }
+
+    private static <T> List<T> with(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
+    }
+
+    private ProgramAction action(String step, Row row, String airport) {
+        Instant time = row.isBlank("time") ? null : times.time(row, "time", airport);
+        return switch (step) {
+            case "revise" ->
+                new ProgramAction.Issue(
+                        time == null
+                                ? ProgramRows.program(row, times)
+                                : ProgramRows.program(row, times).withIssued(time));
+            case "stop" -> {
+                Program stop = ProgramRows.program(row, times).withGroundStop(true);
+                yield new ProgramAction.Stop(stop, time == null ? stop.from() : time);
+            }
+            case "lift" -> new ProgramAction.StopLifted(times.time(row, "time", airport));
+            case "extend" -> new ProgramAction.Extension(times.time(row, "until", airport), time);
+            case "cancel" -> new ProgramAction.Compress(Program.names(row.text("flights")), time);
+            case "end" -> new ProgramAction.End(times.time(row, "time", airport));
+            default ->
+                throw row.refuse(
+                        "step",
+                        InputProblem.quote(step) + " is not a step",
+                        "Write issue, revise, stop, lift, extend, cancel, end or edit");
+        };
+    }
+
+    private static AddedTraffic traffic(Row row) {
+        return new AddedTraffic(
+                hourly(row, "add_foreign"),
+                hourly(row, "add_domestic"),
+                hourly(row, "pop_ups"),
+                choice(row, "pop_up_mode", AddedTraffic.Mode.values()),
+                row.isBlank("pop_up_limit") ? AddedTraffic.NONE.limitMinutes() : row.whole("pop_up_limit", 0, 1440),
+                row.isBlank("pop_up_seed") ? AddedTraffic.NONE.seed() : seed(row));
+    }
+
+    private static long seed(Row row) {
+        try {
+            return Long.parseLong(row.text("pop_up_seed"));
+        } catch (NumberFormatException unreadable) {
+            throw row.refuse("pop_up_seed", "it is not a whole number", "Write it like 1");
+        }
+    }
+
+    private static int hourly(Row row, String column) {
+        return row.isBlank(column) ? 0 : row.whole(column, 0, 60);
+    }
+
+    private static @Nullable Integer minutes(Row row, String column) {
+        return row.isBlank(column) ? null : row.whole(column, 0, 999_999);
+    }
+
+    /** The first, if the cell is blank. */
+    private static <T> T choice(Row row, String column, T[] choices) {
+        return Stream.of(choices)
+                .filter(one -> row.isBlank(column) || one.toString().equalsIgnoreCase(row.text(column)))
+                .findFirst()
+                .orElseThrow(() -> row.refuse(
+                        column,
+                        InputProblem.quote(row.text(column)) + " is not a choice",
+                        "Write " + choices[0] + " or " + choices[1]));
+    }
+
+    /** Takes the scenario as it was read, before it is {@link #joined}. */
+    List<InputProblem> check(Scenario scenario) {
+        List<InputProblem> findings = new ArrayList<>();
+        Set<String> flights = histories.isEmpty()
+                ? Set.of()
+                : Stream.concat(scenario.flights().stream(), scenario.addedFlights().stream())
+                        .map(Flight::id)
+                        .collect(Collectors.toSet());
+        histories.forEach((airport, history) -> {
+            long line = lines.getOrDefault(airport, 0L);
+            if (!scenario.programs().containsAll(history.rates())
+                    && !scenario.programs().contains(history.inForce())) {
+                findings.add(InputProblem.warning(
+                        ProgramHistory.FILE,
+                        line,
+                        "step",
+                        "the steps at " + airport + " do not lead to the rows of " + Program.FILE
+                                + ", which hold instead",
+                        "Change both files alike"));
+            }
+            history.cancelled().stream()
+                    .filter(id -> !flights.contains(id))
+                    .forEach(id -> findings.add(InputProblem.warning(
+                            ProgramHistory.FILE,
+                            line,
+                            "flights",
+                            InputProblem.quote(id) + " is cancelled, but is no flight",
+                            "Check it against " + Validation.FLIGHTS)));
+        });
+        return findings;
+    }
+
+    /** With the rows of each revised program as one program. */
+    static Scenario joined(Scenario scenario) {
+        List<Program> programs = new ArrayList<>(scenario.programs());
+        for (ProgramHistory history : scenario.programHistories()) {
+            List<Program> rows = history.rates();
+            if (programs.containsAll(rows)) {
+                rows.stream().skip(1).forEach(programs::remove);
+                programs.set(programs.indexOf(rows.get(0)), history.inForce());
+            }
+        }
+        return scenario.withPrograms(programs);
+    }
+
+    static List<List<?>> rows(Scenario scenario) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (ProgramHistory kept : scenario.programHistories()) {
+            List<Program> here = scenario.programsAt(kept.airport());
+            if (!here.isEmpty()) {
+                write(here.contains(kept.inForce()) ? kept : scenario.historyOf(here.get(0)), rows);
+            }
+        }
+        return rows.stream()
+                .<List<?>>map(row -> COLUMNS.all().stream()
+                        .map(column -> row.getOrDefault(column, ""))
+                        .toList())
+                .toList();
+    }
+
+    private static void write(ProgramHistory history, List<Map<String, Object>> rows) {
+        for (int state = 0; state <= history.steps().size(); state++) {
+            Map<String, Object> row =
+                    state == 0 ? issue(history) : cells(history.steps().get(state - 1));
+            row.put("airport", history.airport());
+            ProgramHistory.Source source = history.sources().get(state);
+            if (source != null) {
+                row.put("advisory", source.title());
+                row.put("advisory_maximum", Objects.toString(source.maximum(), ""));
+                row.put("advisory_average", Objects.toString(source.average(), ""));
+            }
+            rows.add(row);
+        }
+        history.edits()
+                .forEach(edit ->
+                        rows.add(Map.of("step", "edit", "airport", history.airport(), "edit", edit.toString())));
+    }
+
+    private static Map<String, Object> issue(ProgramHistory history) {
+        AddedTraffic traffic = history.traffic();
+        Map<String, Object> row = new HashMap<>(Map.of(
+                "step",
+                "issue",
+                "ration_by",
+                history.rule().toString(),
+                "add_foreign",
+                traffic.foreign(),
+                "add_domestic",
+                traffic.domestic(),
+                "pop_ups",
+                traffic.popUps(),
+                "pop_up_mode",
+                traffic.mode().name(),
+                "pop_up_limit",
+                traffic.limitMinutes(),
+                "pop_up_seed",
+                traffic.seed()));
+        put(history.first(), row);
+        return row;
+    }
+
+    private static Map<String, Object> cells(ProgramAction step) {
+        Map<String, Object> row = new HashMap<>();
+        row.put("time", Objects.<Object>requireNonNullElse(step.time(), ""));
+        if (step instanceof ProgramAction.Issue issue) {
+            row.put("step", "revise");
+            put(issue.program(), row);
+        } else if (step instanceof ProgramAction.Stop stop) {
+            row.put("step", "stop");
+            put(stop.stop(), row);
+        } else if (step instanceof ProgramAction.Extension extension) {
+            row.put("step", "extend");
+            row.put("until", extension.until());
+        } else if (step instanceof ProgramAction.Compress compress) {
+            row.put("step", "cancel");
+            row.put("flights", String.join(" ", new TreeSet<>(compress.cancelled())));
+        } else {
+            row.put("step", step instanceof ProgramAction.End ? "end" : "lift");
+        }
+        return row;
+    }
+
+    private static void put(Program program, Map<String, Object> row) {
+        List<?> cells = ProgramRows.cells(program);
+        for (int i = 0; i < cells.size(); i++) {
+            row.put(Columns.PROGRAMS.all().get(i), cells.get(i));
+        }
+    }
+}
