@@ -68,6 +68,11 @@ public record Figure(
         }
     }
 
+    /** Says in the title that the chart shows a plan that has not been flown. */
+    public Figure onPaper() {
+        return titled(title + " (on paper)");
+    }
+
     public Figure titled(String text) {
         chart.getTitle().setText(text);
         return new Figure(text, chart, canvas, data, extentX, extentY, marks);

@@ -1,11 +1,11 @@
 package org.gatehold.holding;
 
-/** What a plan is compared with. */
+/** What a plan is compared with on paper. */
 public enum Baseline {
     /** The plan that weighs flights alone. */
     RHO_0("rho-0", "rho 0"),
-    /** Today's practice: in order of schedule, each flight takes the earliest period with room. */
-    RBS("rbs", "ration by schedule");
+    /** In order of schedule, each flight takes the earliest periods with room. Unlike a program's slots, it meters departures too. */
+    FIRST_SCHEDULED("rbs", "first scheduled, first served");
 
     private final String flag;
     private final String label;

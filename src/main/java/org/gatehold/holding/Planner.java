@@ -33,10 +33,10 @@ public final class Planner {
         return run(levers, stop, progress, true);
     }
 
-    /** What a run with these levers is compared with; it proves no bound. Where ration by schedule finds no room, even in order of departure, rho 0 stands in. */
+    /** What a run with these levers is compared with; it proves no bound. Where first scheduled, first served finds no room, even in order of departure, rho 0 stands in. */
     public Result baseline(Levers levers, StopSignal stop, Consumer<Result> progress) throws NoFeasiblePlanException {
         PreparedDay shared = prepared(levers);
-        if (levers.against() == Baseline.RBS && shared.rationed != null) {
+        if (levers.against() == Baseline.FIRST_SCHEDULED && shared.rationed != null) {
             Incumbent rationed = new Incumbent(shared, levers.baseline(), System.nanoTime(), progress);
             rationed.accept(shared.network.timesOf(shared.rationed.plan()));
             return rationed.result(false);
@@ -51,7 +51,7 @@ public final class Planner {
         PreparedDay shared = prepared(levers);
         if (levers.fairness().binds() && shared.rationed == null) {
             throw new NoFeasiblePlanException(
-                    "Ration by schedule finds no room on this day, so there is nothing to measure fairness by. Plan without fairness, raise the rates, or raise maxDelayMinutes.");
+                    "First scheduled, first served finds no room on this day, so there is nothing to measure fairness by. Plan without fairness, raise the rates, or raise maxDelayMinutes.");
         }
         Incumbent incumbent = new Incumbent(shared, levers, started, progress);
         CheckedPlan earlier = shared.lastPlan;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param epochs all that the run has, decided or not
  * @param decided the plan after each epoch decided so far
  * @param stopped whether the user cut the run short
- * @param rationed the same day under ration by schedule; null if that finds no room, or the run was read from a file
+ * @param rationed the same day under first scheduled, first served; null if that finds no room, or the run was read from a file
  */
 public record Result(
         Levers levers,

@@ -49,13 +49,13 @@ public final class LeverInputs {
                     "fair",
                     "Fairness",
                     Type.choice(List.of(Fairness.Among.values())),
-                    "Gives no airline, or no carrier, more arrival delay in all than ration by schedule does.")
+                    "Gives no airline, or no carrier, more arrival delay in all than first scheduled, first served does.")
             .usually(Fairness.Among.NONE);
     public static final Input<Integer> MAX_EXTRA = Input.of(
                     "max-extra",
                     "Most extra delay for one flight",
                     Type.whole("MINUTES", 0, Limits.MAX_DELAY_MINUTES),
-                    "Lands no flight more than this much later than ration by schedule does.")
+                    "Lands no flight more than this much later than first scheduled, first served does.")
             .otherwise("no limit");
     public static final Input<LookAhead> LOOK_AHEAD = Input.of(
                     "look-ahead", "Look-ahead", Type.LOOK_AHEAD, "How far ahead each hourly epoch decides.")
@@ -71,9 +71,9 @@ public final class LeverInputs {
             .folded();
     public static final Input<Baseline> AGAINST = Input.of(
                     "against",
-                    "Baseline",
+                    "Baseline on paper",
                     Type.choice(List.of(Baseline.values())),
-                    "The baseline: rho 0, or ration by schedule.")
+                    "The baseline on paper: rho-0, or rbs for first scheduled, first served.")
             .otherwise("rbs with --fair or --max-extra, otherwise rho-0");
     public static final Input<Duration> TIME_LIMIT = Input.of(
             "time-limit",
@@ -139,7 +139,7 @@ public final class LeverInputs {
                 values.get(SOLVER),
                 values.find(TIME_LIMIT),
                 values.get(SEED),
-                values.get(AGAINST, fairness.binds() ? Baseline.RBS : Baseline.RHO_0),
+                values.get(AGAINST, fairness.binds() ? Baseline.FIRST_SCHEDULED : Baseline.RHO_0),
                 values.find(RULES),
                 values.get(BUFFER),
                 fairness);

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 
-/** Sets each airline's arrival delay in a plan beside that under ration by schedule. */
+/** Sets each airline's arrival delay in a plan beside that under first scheduled, first served. */
 public final class AirlineDelays {
     /** The minutes a flight that an airline's flights land late, on average. */
     public record Change(String airline, double rationedMinutes, double plannedMinutes) {}

@@ -7,7 +7,7 @@ import org.gatehold.scenario.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a plan owes the airlines, measured against ration by schedule.
+ * What a plan owes the airlines, measured against first scheduled, first served.
  *
  * @param among whose total arrival delay may not rise
  * @param maxExtraMinutes how much later any one flight may land; null for no limit

@@ -8,7 +8,7 @@ import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 
 /**
- * The limits that ration by schedule sets on other plans, and their check, with no code of any search. An exempt flight
+ * The limits that first scheduled, first served sets on other plans, and their check, with no code of any search. An exempt flight
  * waits, on the ground or in the air, no longer than it must there, where exempt flights are served first. Fairness caps
  * each flight's lateness and each group's total.
  */
@@ -45,7 +45,7 @@ public final class RationedLimits {
                 : rationed.effectiveDelay(flight) > 0 ? rationed.departureDelay(flight) : 0;
     }
 
-    /** A flight leaves on the same side of a ground stop inside a program as it does under ration by schedule. */
+    /** A flight leaves on the same side of a ground stop inside a program as it does under first scheduled, first served. */
     public int firstHold(int flight) {
         return programs.firstHoldBeside(flight, rationedHold(flight));
     }
@@ -87,7 +87,7 @@ public final class RationedLimits {
         return groupOf[flight];
     }
 
-    /** Cancelling must be no way round a budget, so it counts as the longest delay, unless ration by schedule does it too. */
+    /** Cancelling must be no way round a budget, so it counts as the longest delay, unless first scheduled, first served does it too. */
     public int whenCancelled(int flight) {
         return rationed.flown(flight) ? rationed.day().settings().maxDelayPeriods() : 0;
     }

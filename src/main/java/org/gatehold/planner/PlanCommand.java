@@ -67,7 +67,7 @@ public final class PlanCommand extends Subcommand {
         out().println(scenario.about().caption(Headline.rules(result) + "."));
         out().printf(
                         Locale.ROOT,
-                        "Passengers land %,.0f h late in all%n",
+                        "On paper, passengers land %,.0f h late in all%n",
                         Headline.passengerHours(result.plan(), DelayMeasure.ACTUAL));
         out().printf(
                         Locale.ROOT,
@@ -87,6 +87,8 @@ public final class PlanCommand extends Subcommand {
                         result.plan().passengers(DelayMeasure.ACTUAL).connectingMinutes() / 60.0,
                         result.plan().passengers(DelayMeasure.SCHEDULED).connectingMinutes() / 60.0);
         out().printf(Locale.ROOT, "Missed connections %,d; stranded %,d%n", passengers.missed(), passengers.stranded());
+        out().println(
+                        "These figures are on paper. gatehold compare flies the plan beside no program and ration by schedule.");
         out().println("Wrote plan.csv and summary.json in " + out);
     }
 }

@@ -24,7 +24,7 @@ class LeverInputsTest {
                 .withRho(0.05)
                 .withLookAhead(LookAhead.DAY)
                 .withTimeLimit(Duration.ofMillis(1500))
-                .against(Baseline.RBS)
+                .against(Baseline.FIRST_SCHEDULED)
                 .withWeather(new WeatherOverride(
                         "IMC", List.of("SFO"), day.start(), day.start().plusSeconds(72_000)));
         Values values = LeverInputs.of(levers);

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
-import org.gatehold.charts.Words;
+import org.gatehold.files.project.Project;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.SampledDays;
@@ -18,6 +18,7 @@ import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
+import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 
@@ -43,6 +44,11 @@ public record FlownPlan(PolicyTrial trial) {
         return new FlownPlan(trial);
     }
 
+    /** The days that Review is set to fly. */
+    public static Sampling sampling(Project project, Scenario scenario) {
+        return Sampling.usualFor(scenario);
+    }
+
     /** The policy that is nearest to a run's baseline on paper. */
     public static PolicyName usualBaseline(Levers levers) {
         return levers.against() == Baseline.RHO_0 ? PolicyName.RHO_0 : PolicyName.RBS;
@@ -56,13 +62,8 @@ public record FlownPlan(PolicyTrial trial) {
         return Objects.requireNonNull(trial.flown().get(name));
     }
 
-    /** Like "50 days of modelled delays". */
-    public String through() {
-        return switch (trial.sampling().delays()) {
-            case HISTORY -> "the day's own delays";
-            case MODELLED -> Words.count(trial.sampling().days(), "day") + " of modelled delays";
-            case NONE -> "a day with no other delays";
-        };
+    private String flownThrough() {
+        return Verdict.flownThrough(trial.sampling().delays(), trial.sampling().days());
     }
 
     /** Passenger delay, flight delay, missed connections and circling, each a mean over the days. */
@@ -96,28 +97,16 @@ public record FlownPlan(PolicyTrial trial) {
                 unit,
                 days(PolicyName.PLAN).mean(figure),
                 other.mean(figure),
-                meaning + " Flown through " + through() + ".");
+                meaning + " " + flownThrough() + ".");
     }
 
     /** What the plan does for passengers and for circling. */
     public String sentence(PolicyName baseline) {
-        List<Headline.Stat> stats = against(days(baseline));
-        return "Flown through " + through() + ", the plan "
-                + Headline.change(
-                        stats.get(0),
-                        "leaves passengers' delay as it is",
-                        "saves passengers %s hours",
-                        "costs passengers %s hours")
-                + " against " + inSentence(baseline) + ". "
-                + Headline.change(
-                        stats.get(3),
-                        "Circling is the same",
-                        "Circling falls by %s hours",
-                        "Circling rises by %s hours")
-                + ".";
+        return flownThrough() + ", the plan "
+                + Verdict.against(days(PolicyName.PLAN), days(baseline), inSentence(baseline)) + ".";
     }
 
-    private static String inSentence(PolicyName baseline) {
+    public static String inSentence(PolicyName baseline) {
         return baseline == PolicyName.RHO_0
                 ? "planning for flights alone"
                 : baseline.label().toLowerCase(Locale.ROOT);

@@ -14,11 +14,13 @@ import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.Rules;
 
 /**
- * The few figures that sum a plan up against its baseline, and a sentence on what they mean.
+ * The few figures that sum a plan up on paper against its baseline, and a sentence on what they mean.
  *
- * @param warning blank unless an airline is worse off than under ration by schedule
+ * @param warning blank unless an airline is worse off than under first scheduled, first served
  */
 public record Headline(List<Stat> stats, String sentence, String warning) {
+    public static final String ON_PAPER =
+            "On paper, every flight keeps its planned period and nothing else goes wrong. Flown, the plan's orders meet delays and queues for the runway, to the minute.";
 
     /** A figure for which less is better. */
     public record Stat(String name, String unit, double value, double baseline, String meaning) {
@@ -95,7 +97,7 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
                 List.of(actual, late, missed, delay, scheduled, cost),
                 (baseline.levers().against() == result.levers().against()
                                 ? ""
-                                : "Ration by schedule finds no room on this day. ")
+                                : "First scheduled, first served finds no room on this day. ")
                         + sentence(result, baseline, actual, missed, late, cost),
                 warning(result));
     }
@@ -130,8 +132,8 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
         AirlineDelays.Change worst = worse.get(0);
         return String.format(
                 Locale.ROOT,
-                "%s worse off than under ration by schedule. %s goes from %.1f to %.1f minutes late a flight.",
-                worse.size() == 1 ? "One airline is" : worse.size() + " airlines are",
+                "On paper, %s worse off than under first scheduled, first served. %s goes from %.1f to %.1f minutes late a flight.",
+                worse.size() == 1 ? "one airline is" : worse.size() + " airlines are",
                 worst.airline(),
                 worst.rationedMinutes(),
                 worst.plannedMinutes());
@@ -169,10 +171,12 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
         } else if (result.levers().isOwnBaseline()) {
             return "This is the baseline: flights are held with no regard to passengers. Raise rho to weigh them in.";
         } else if (delay.change().isEmpty() && cost.change().isEmpty()) {
-            return "At this rho the plan does no better for passengers than the baseline.";
+            return "On paper, at this rho the plan does no better for passengers than the baseline.";
         }
         return "On paper, against "
-                + (baseline.levers().against() == Baseline.RBS ? Baseline.RBS.label() : "planning for flights alone")
+                + (baseline.levers().against() == Baseline.FIRST_SCHEDULED
+                        ? Baseline.FIRST_SCHEDULED.label()
+                        : "planning for flights alone")
                 + ", the plan "
                 + change(
                         delay,
@@ -194,7 +198,7 @@ public record Headline(List<Stat> stats, String sentence, String warning) {
                 + ".";
     }
 
-    static String change(Stat stat, String same, String lower, String higher) {
+    private static String change(Stat stat, String same, String lower, String higher) {
         return stat.change().isEmpty()
                 ? same
                 : (stat.value < stat.baseline ? lower : higher)

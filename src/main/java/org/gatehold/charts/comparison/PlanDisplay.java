@@ -42,6 +42,11 @@ public record PlanDisplay(Comparison comparison, Focus focus, boolean localTime)
 
     /** The line under an exported chart. */
     public String caption() {
+        return settings() + " On paper.";
+    }
+
+    /** Whose data this is, and the main levers. */
+    public String settings() {
         return comparison
                 .scenario()
                 .about()

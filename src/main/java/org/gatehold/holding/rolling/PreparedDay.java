@@ -24,7 +24,7 @@ public final class PreparedDay {
     /** The plan to start from, which may overflow. */
     public final LegDelays firstServed;
 
-    /** Ration by schedule; null where it finds no room, even in order of departure. */
+    /** First scheduled, first served; null where it finds no room, even in order of departure. */
     public final @Nullable CheckedPlan rationed;
 
     final @Nullable RationedLimits limits;

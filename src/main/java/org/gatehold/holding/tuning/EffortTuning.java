@@ -35,7 +35,7 @@ public final class EffortTuning {
     /** Under a time limit, the search ends after this many rounds with no gain. */
     public static final int MOST_IDLE_ROUNDS = 50;
 
-    /** The most times that ration by schedule moves the reservations of exempt flights. */
+    /** The most times that first scheduled, first served moves the reservations of exempt flights. */
     public static final int RESERVATION_ROUNDS = 6;
 
     /** Past this the integer program no longer fits in the memory of a desktop. */

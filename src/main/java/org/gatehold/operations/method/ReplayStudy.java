@@ -87,7 +87,8 @@ public final class ReplayStudy {
             notes.add("The history gives no airspace delay, so the real queues are counted on top of the replay's.");
         }
         Plan times = MinutePlans.real(minutes);
-        ReplayResult.RealDay real = new ReplayResult.RealDay(times, PaperFigures.of(times), null, Baseline.RBS);
+        ReplayResult.RealDay real =
+                new ReplayResult.RealDay(times, PaperFigures.of(times), null, Baseline.FIRST_SCHEDULED);
         if (observing) {
             partial.accept(result.apply(real));
             try {
@@ -109,7 +110,7 @@ public final class ReplayStudy {
             return real;
         }
         Planner planner = new Planner(flying);
-        Levers own = levers.withWeather(null).against(Baseline.RBS);
+        Levers own = levers.withWeather(null).against(Baseline.FIRST_SCHEDULED);
         String doing = "Planning for the capacity observed that day";
         progress.at(0, doing);
         Result plan = planner.plan(

@@ -54,9 +54,9 @@ public enum EquityChart {
         BarChartBuilder bars = new BarChartBuilder(
                 among == Fairness.Among.CARRIER ? "Carrier" : "Airline, with its partners", carriers, unit);
         CheckedPlan rationed = display.comparison().result().rationed();
-        if (rationed != null && display.comparison().baseline().levers().against() != Baseline.RBS) {
+        if (rationed != null && display.comparison().baseline().levers().against() != Baseline.FIRST_SCHEDULED) {
             bars.addCounted(
-                    "Ration by schedule",
+                    "First scheduled, first served",
                     Theme.PURPLE,
                     group -> value(rationed.plan(), largest.get(group).getValue()));
         }

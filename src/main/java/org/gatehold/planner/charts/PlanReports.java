@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Figure;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.FreeGain;
@@ -58,7 +59,9 @@ public final class PlanReports {
                 new Chart("map", canvas -> MapChart.draw(display, canvas)),
                 new Chart("equity-delay", canvas -> EquityChart.MEAN_DELAY.draw(display, canvas)),
                 new Chart("equity-held", canvas -> EquityChart.SHARE_DELAYED.draw(display, canvas))));
-        return charts;
+        return charts.stream()
+                .map(chart -> new Chart(chart.name(), chart.draw().andThen(Figure::onPaper)))
+                .toList();
     }
 
     /**
@@ -69,7 +72,9 @@ public final class PlanReports {
     public static List<Block> details(PlanDisplay display, @Nullable Long freeMinutes, String command, String caveat) {
         Comparison comparison = display.comparison();
         List<Block> blocks = new ArrayList<>(List.of(
-                new Heading("Findings"),
+                new Heading("Findings on paper"),
+                new Paragraph(Headline.ON_PAPER),
+                new Paragraph(comparison.headline().sentence()),
                 figures(comparison, comparison.headline().stats()),
                 new Paragraph(gain(display, freeMinutes))));
         Story.best(display).stream()
@@ -90,7 +95,7 @@ public final class PlanReports {
                 + weather(scenario, display.comparison().result().levers(), display.clock()) + ".";
     }
 
-    public static Grid figures(Comparison comparison, List<Headline.Stat> stats) {
+    private static Grid figures(Comparison comparison, List<Headline.Stat> stats) {
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("Figure", comparison.baselineName(), "Plan", "Change")));
         stats.forEach(stat -> rows.add(List.of(

@@ -13,6 +13,9 @@ import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.comparison.FlownPlan;
 import org.gatehold.charts.comparison.Headline;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.PolicyChart;
+import org.gatehold.charts.comparison.Verdict;
+import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.Document.Block;
 import org.gatehold.charts.report.Document.Grid;
 import org.gatehold.charts.report.Document.Heading;
@@ -42,7 +45,8 @@ final class Brief {
         if (flown == null) {
             blocks.add(new Paragraph("The report was stopped before the plan was flown."));
         } else {
-            blocks.add(new Paragraph(flown.sentence(baseline)));
+            blocks.add(new Paragraph(Verdict.of(flown.trial(), PolicyName.PLAN)));
+            blocks.add(new Document.Chart("policies", canvas -> PolicyChart.draw(canvas, flown.trial())));
             blocks.add(figures(flown, rates));
             blocks.add(new Paragraph("Dollars are counted "
                     + rates.price(run.headline().stats()).meaning().replaceFirst("^At", "at")));
@@ -79,7 +83,7 @@ final class Brief {
         double[] gains = flown.days(PolicyName.PLAN).below(flown.days(baseline), DayFigures::passengerHours);
         return gains.length == 1
                 ? "One day was flown, so there is no range."
-                : "Passengers fare worse than under \"" + baseline.label() + "\" on "
+                : "Passengers fare worse than with " + FlownPlan.inSentence(baseline) + " on "
                         + DoubleStream.of(gains).filter(gain -> gain < 0).count() + " of the " + gains.length
                         + " days flown.";
     }
@@ -103,8 +107,8 @@ final class Brief {
         List<AirlineDelays.Change> worse = AirlineDelays.worseOff(plan, rationed.plan());
         return flights
                 + (worse.isEmpty()
-                        ? " No airline has more delay than under ration by schedule."
-                        : " Against ration by schedule, "
+                        ? " No airline has more delay than under first scheduled, first served."
+                        : " Against first scheduled, first served, "
                                 + worse.stream()
                                         .limit(MOST_NAMED)
                                         .map(one -> one.airline() + " goes from " + Words.number(one.rationedMinutes())

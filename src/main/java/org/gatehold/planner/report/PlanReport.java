@@ -47,7 +47,8 @@ public record PlanReport(
 
     public static final String NO_CHARTS = "none";
 
-    public Document document(String fileName, StopSignal stop) {
+    /** The flown plan is what {@link #flown} gave. */
+    public Document document(String fileName, @Nullable FlownPlan flown, StopSignal stop) {
         Comparison run = display.comparison();
         List<String> names = PlanReports.charts(display, null).stream()
                 .map(Document.Chart::name)
@@ -62,7 +63,7 @@ public record PlanReport(
                             InputProblem.quote(unknown) + " is not a chart",
                             "Use some of " + String.join(", ", names));
                 });
-        List<Document.Block> blocks = new ArrayList<>(Brief.of(display, flown(stop), DollarRates.of(values)));
+        List<Document.Block> blocks = new ArrayList<>(Brief.of(display, flown, DollarRates.of(values)));
         blocks.add(new Document.PageBreak());
         if (values.has(NOTE)) {
             blocks.add(new Document.Heading("Notes"));
@@ -82,10 +83,12 @@ public record PlanReport(
             blocks.add(new Document.Heading("Charts"));
         }
         blocks.addAll(charts);
-        return new Document("Ground delay plan: " + run.scenario().about().name(), display.caption(), blocks);
+        return new Document("Ground delay plan: " + run.scenario().about().name(), display.settings(), blocks);
     }
 
-    private @Nullable FlownPlan flown(StopSignal stop) {
+    /** Null after a stop. */
+    @Nullable
+    FlownPlan flown(StopSignal stop) {
         try {
             return FlownPlan.of(display.comparison(), FlownPlan.BASELINES, sampling, stop, Progress.NONE);
         } catch (CancellationException stopped) {

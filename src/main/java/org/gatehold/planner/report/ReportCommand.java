@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.FlownPlan;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.Verdict;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.FigureExport;
 import org.gatehold.cli.Subcommand;
@@ -24,6 +26,7 @@ import org.gatehold.inputs.Type;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.FlightRow;
 import org.gatehold.planner.charts.WhyLate;
+import org.gatehold.policies.PolicyName;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
@@ -110,9 +113,10 @@ public final class ReportCommand extends Subcommand {
                         ? focus
                         : focus.withFlight(comparison.day().timetable().find(flight)),
                 localTime);
-        Document report = new PlanReport(
-                        display, Sampling.usualFor(scenario), values(), source.toString(), "", List.of())
-                .document(String.valueOf(out.getFileName()), stop);
+        PlanReport wanted =
+                new PlanReport(display, Sampling.usualFor(scenario), values(), source.toString(), "", List.of());
+        FlownPlan flown = wanted.flown(stop);
+        Document report = wanted.document(String.valueOf(out.getFileName()), flown, stop);
         Map<Path, AtomicFiles.Content> all = new LinkedHashMap<>(Map.of(out, report.contentOf(out)));
         if (charts != null) {
             Map<String, AtomicFiles.Content> files = FigureExport.everyFormat(report);
@@ -122,6 +126,9 @@ public final class ReportCommand extends Subcommand {
             all.putAll(AtomicFiles.in(charts, files));
         }
         AtomicFiles.writeAll(all);
+        if (flown != null) {
+            out().println(Verdict.of(flown.trial(), PolicyName.PLAN));
+        }
         out().println(comparison.headline().sentence());
         if (display.focus().hasFlight()) {
             out().println(WhyLate.of(comparison, display.focus().flight()));

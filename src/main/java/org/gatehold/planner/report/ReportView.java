@@ -15,12 +15,12 @@ import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.DollarRates;
+import org.gatehold.charts.comparison.FlownPlan;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.report.Document;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
-import org.gatehold.flying.Sampling;
 import org.gatehold.inputs.Values;
 import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.solver.StopSignal;
@@ -145,11 +145,16 @@ public final class ReportView {
                 : "The scenario was not saved when this was written. With the project saved as " + source
                         + ", this command repeats the report:";
         PlanReport report = new PlanReport(
-                display, Sampling.usualFor(project.scenario()), new Values(texts, true), source, caveat, further);
+                display,
+                FlownPlan.sampling(project, project.scenario()),
+                new Values(texts, true),
+                source,
+                caveat,
+                further);
         StopSignal stop = new StopSignal();
         services.onStop(stop::stop);
         services.export(project.scenario().about().name(), extension, file -> report.document(
-                        String.valueOf(file.getFileName()), stop)
+                        String.valueOf(file.getFileName()), report.flown(stop), stop)
                 .write(file));
     }
 }

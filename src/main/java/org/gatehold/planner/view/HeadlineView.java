@@ -1,28 +1,32 @@
 package org.gatehold.planner.view;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.gatehold.charts.comparison.DollarRates;
+import org.gatehold.charts.comparison.FlownPlan;
 import org.gatehold.charts.comparison.Headline;
-import org.gatehold.charts.comparison.PlanDisplay;
-import org.gatehold.inputs.Values;
+import org.gatehold.policies.PolicyName;
 import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.controls.Glossary;
 import org.gatehold.workbench.state.Workspace;
-import org.gatehold.workbench.study.Form;
 
-/** The large figures against the baseline, and the sentence under them. */
+/** The large figures against the baseline, the sentence under them, and the choice between flown and on paper. */
 public final class HeadlineView extends VBox {
     private static final PseudoClass BETTER = PseudoClass.getPseudoClass("better");
+    private static final int CIRCLING = 3;
+    private static final int DOLLARS = 4;
 
-    private final HBox row = new HBox(8);
-    private final List<Tile> tiles = new ArrayList<>();
+    private final List<Tile> tiles =
+            IntStream.rangeClosed(0, DOLLARS).mapToObj(Tile::new).toList();
     private final Label sentence = Controls.wrapped("", "sentence");
 
     private static final class Tile extends VBox {
@@ -33,6 +37,7 @@ public final class HeadlineView extends VBox {
         private String meaning = "";
 
         Tile(int place) {
+            name.setId("stat-name-" + place);
             value.setId("stat-" + place);
             getStyleClass().add("tile");
             setPrefWidth(100);
@@ -42,30 +47,60 @@ public final class HeadlineView extends VBox {
             change.setMinWidth(USE_PREF_SIZE);
         }
 
-        void show(Headline.Stat stat) {
-            name.setText(stat.name());
+        void show(Headline.Stat stat, boolean flown) {
+            name.setText(stat.name() + (flown ? ", flown" : ", on paper"));
             value.setText(stat.shown());
             change.setText(stat.change());
             change.pseudoClassStateChanged(BETTER, stat.value() < stat.baseline());
             baseline.setText(stat.change().isEmpty() ? "as in the baseline" : "from " + stat.shownBaseline());
             change.setManaged(!stat.change().isEmpty());
-            meaning = stat.meaning() + "\n\n" + Glossary.BASELINE;
+            meaning = stat.meaning() + (flown ? "" : "\n\n" + Glossary.BASELINE);
+        }
+
+        void showNoCircling() {
+            name.setText("Circling");
+            value.setText("–");
+            change.setText("");
+            change.setManaged(false);
+            baseline.setText("known once flown");
+            meaning = Headline.ON_PAPER;
         }
     }
 
     public HeadlineView(Workspace workspace) {
+        HeadlineModel model = new HeadlineModel(workspace, Platform::runLater);
         getStyleClass().add("headline");
         sentence.setId("sentence");
-        Label rules = Controls.label("", "muted");
-        rules.setId("rules-in-force");
-        rules.setMinWidth(USE_PREF_SIZE);
         sentence.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(sentence, Priority.ALWAYS);
+        Label rules = Controls.label("", "muted");
+        rules.setId("rules-in-force");
         Label warning = Controls.wrapped("", Styles.WARNING);
         warning.setId("unfair");
         warning.visibleProperty().bind(warning.textProperty().isNotEmpty());
         warning.managedProperty().bind(warning.visibleProperty());
-        getChildren().addAll(row, Controls.line(sentence, rules), warning);
+
+        DropDown<PolicyName> against =
+                new DropDown<>("flown-against", name -> "Against " + FlownPlan.inSentence(name), model::setBaseline);
+        against.setTooltip(Controls.tip("What the flown plan is set against."));
+        against.setAccessibleText("What the flown plan is set against");
+        against.getStyleClass().add(Styles.SMALL);
+        against.disableProperty().bind(workspace.onPaper());
+        ToggleButton paper = new ToggleButton("On paper");
+        paper.setId("on-paper");
+        paper.setTooltip(Controls.tip(Headline.ON_PAPER));
+        paper.getStyleClass().add(Styles.SMALL);
+        paper.setMinWidth(USE_PREF_SIZE);
+        paper.selectedProperty().bindBidirectional(workspace.onPaper());
+        VBox choices = new VBox(2, Controls.line(against, paper), rules);
+        choices.setAlignment(Pos.TOP_RIGHT);
+        choices.setMinWidth(USE_PREF_SIZE);
+
+        HBox row = new HBox(8);
+        row.getChildren().addAll(tiles);
+        getChildren().addAll(row, new HBox(12, new VBox(2, sentence, warning), Controls.spring(), choices));
+
+        workspace.project().addListener((property, before, now) -> against.show(FlownPlan.BASELINES, model.baseline()));
         workspace.display().addListener((property, before, display) -> {
             setVisible(display.isPresent());
             warning.setText(display.map(shown -> shown.comparison().headline().warning())
@@ -74,41 +109,19 @@ public final class HeadlineView extends VBox {
                     .orElse(""));
             display.ifPresent(
                     shown -> rules.setText(Headline.rules(shown.comparison().result())));
-            show(workspace);
         });
-        workspace.project().addListener((property, before, project) -> show(workspace));
+        model.cards.addListener((property, before, cards) -> cards.ifPresent(this::show));
     }
 
-    private void show(Workspace workspace) {
-        workspace.display().getValue().map(PlanDisplay::comparison).ifPresent(run -> {
-            Headline headline = run.headline();
-            List<Headline.Stat> stats = List.of(
-                    headline.passengerDelay(),
-                    headline.flightDelay(),
-                    headline.missedConnections(),
-                    rates(workspace).price(headline.stats()));
-            for (int i = 0; i < stats.size(); i++) {
-                if (i == tiles.size()) {
-                    tiles.add(new Tile(i));
-                    row.getChildren().add(tiles.get(i));
-                }
-                tiles.get(i).show(stats.get(i));
-            }
-            sentence.setText(
-                    run.result().notes().isEmpty()
-                            ? headline.sentence()
-                            : String.join(" ", run.result().notes()));
-        });
-    }
-
-    /** While a rate cannot be read, its field says so and the usual ones stand in. */
-    private static DollarRates rates(Workspace workspace) {
-        return DollarRates.of(workspace
-                .project()
-                .getValue()
-                .map(project -> Values.of(project, DollarRates.FEATURE))
-                .filter(values -> DollarRates.ALL.stream().allMatch(rate -> Form.problemWith(rate, values.text(rate))
-                        .isEmpty()))
-                .orElse(Values.NONE));
+    private void show(HeadlineModel.Cards cards) {
+        List<Headline.Stat> stats = cards.stats();
+        for (int i = 0; i < stats.size() - 1; i++) {
+            tiles.get(i).show(stats.get(i), cards.flown());
+        }
+        if (!cards.flown()) {
+            tiles.get(CIRCLING).showNoCircling();
+        }
+        tiles.get(DOLLARS).show(stats.get(stats.size() - 1), cards.flown());
+        sentence.setText(cards.sentence());
     }
 }

@@ -25,8 +25,8 @@ public record ViewContext(Workspace workspace, Edits edits, WindowServices servi
                 services,
                 chart.flatMap(draw -> workspace
                         .display()
-                        .map(shown -> shown.map(
-                                display -> new ChartSource(canvas -> draw.apply(display, canvas), display.caption())))),
+                        .map(shown -> shown.map(display -> new ChartSource(
+                                canvas -> draw.apply(display, canvas).onPaper(), display.caption())))),
                 workspace::select);
     }
 }

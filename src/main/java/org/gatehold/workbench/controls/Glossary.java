@@ -26,7 +26,7 @@ public final class Glossary {
     public static final String GAP =
             "No plan of the whole day can cost less than the bound. The gap is how far this plan's objective lies above it.";
     public static final String BASELINE =
-            "The baseline is the plan at rho 0, which counts only flights, or ration by schedule, which serves them in order of schedule. Its passengers are rebooked afterwards.";
+            "The baseline on paper is the plan at rho 0, which counts only flights, or first scheduled, first served, which gives each the earliest period with room. Its passengers are rebooked afterwards.";
 
     public static final List<String> ALL = List.of(
             GDP_END,

@@ -33,6 +33,7 @@ public final class Workspace {
     private final ObjectProperty<Optional<Comparison>> latest = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<PlanDisplay>> display = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty localTime = new SimpleBooleanProperty();
+    private final BooleanProperty onPaper = new SimpleBooleanProperty();
     private final History<Project> history = new History<>();
     private final PlanningService planning;
     private final LatestTaskRunner replaying;
@@ -69,6 +70,11 @@ public final class Workspace {
 
     public BooleanProperty localTime() {
         return localTime;
+    }
+
+    /** Whether the user has asked for a finished plan's figures on paper, and not as flown. */
+    public BooleanProperty onPaper() {
+        return onPaper;
     }
 
     public PlanningService planning() {

@@ -104,7 +104,7 @@ class ReplayStudyTest {
     @Test
     void anUndisturbedPlanFliesAsPlannedAndEqualPlansMeetEqualDays() throws Exception {
         Scenario fog = Samples.read(Samples.FOG);
-        Levers levers = Levers.USUAL.withRules(Rules.OPERATIONAL).against(Baseline.RBS);
+        Levers levers = Levers.USUAL.withRules(Rules.OPERATIONAL).against(Baseline.FIRST_SCHEDULED);
         Plan plan = new Planner(fog)
                 .baseline(levers, new StopSignal(), soFar -> {})
                 .plan()

@@ -6,6 +6,7 @@ import static org.gatehold.workbench.controls.Tables.figures;
 import java.util.List;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.TableView;
@@ -43,7 +44,7 @@ public final class CompareView extends BorderPane {
         Function<String, String> asIs = Function.identity();
         table.getColumns()
                 .addAll(List.of(
-                        column("Figure", 220, Stat::name, asIs),
+                        column("Figure", 320, Stat::name, asIs),
                         figures(column("A", 120, Stat::shownBaseline, asIs)),
                         figures(column("B", 120, Stat::shown, asIs)),
                         figures(column(
@@ -51,8 +52,13 @@ public final class CompareView extends BorderPane {
         table.getColumns().forEach(column -> column.setSortable(false));
         table.setMinHeight(196);
         table.setPrefHeight(196);
-        model.pair.addListener((property, before, pair) ->
-                table.getItems().setAll(pair.map(CompareModel.Pair::stats).orElse(List.of())));
+        InvalidationListener fill = changed -> {
+            boolean onPaper = context.workspace().onPaper().get();
+            table.getItems()
+                    .setAll(model.pair.get().map(pair -> pair.stats(onPaper)).orElse(List.of()));
+        };
+        model.pair.addListener(fill);
+        context.workspace().onPaper().addListener(fill);
         setTop(new VBox(
                 Controls.bar(
                         side("A", first),
@@ -67,6 +73,7 @@ public final class CompareView extends BorderPane {
                 pane("compare-demand-b", "B", CompareModel.Pair::b)));
         context.workspace().project().addListener((property, before, project) -> listRuns());
         context.workspace().latest().addListener((property, before, run) -> refresh());
+        context.workspace().planning().running().addListener((property, before, now) -> refresh());
         sceneProperty().addListener((property, before, window) -> refresh());
         first.show(model.places(), CompareModel.CURRENT);
         second.show(model.places(), CompareModel.CURRENT);
@@ -135,7 +142,8 @@ public final class CompareView extends BorderPane {
                                             canvas -> DemandChart.USUAL
                                                     .draw(display, canvas)
                                                     .titled(letter + ": arrivals at "
-                                                            + display.focus().airport()),
+                                                            + display.focus().airport())
+                                                    .onPaper(),
                                             display.caption());
                                 })),
                         model.pair,

@@ -114,7 +114,8 @@ public final class LeversView extends VBox {
                 choice -> workspace.move(levers -> levers.withTimeLimit(choice.isZero() ? null : choice)));
         against = new DropDown<>(
                 "against",
-                choice -> choice == Baseline.RBS ? "Ration by schedule" : "Flights alone (rho 0)",
+                choice ->
+                        choice == Baseline.FIRST_SCHEDULED ? "First scheduled, first served" : "Flights alone (rho 0)",
                 choice -> workspace.move(levers -> levers.against(choice)));
         airports.setId("weather-airports");
         airports.getCheckModel().getCheckedItems().addListener((ListChangeListener<String>) change -> {
