@@ -46,18 +46,20 @@ final class Brief {
             blocks.add(new Paragraph("The report was stopped before the plan was flown."));
         } else {
             blocks.add(new Paragraph(Verdict.of(flown.trial(), PolicyName.PLAN)));
-            blocks.add(new Document.Chart("policies", canvas -> PolicyChart.draw(canvas, flown.trial())));
             blocks.add(figures(flown, rates));
             blocks.add(new Paragraph("Dollars are counted "
                     + rates.price(run.headline().stats()).meaning().replaceFirst("^At", "at")));
         }
         blocks.addAll(List.of(
-                new Heading("Who pays, on paper"),
+                new Heading("Who pays, and how sure this is"),
                 new Paragraph(payers(run)),
-                new Heading("How sure this is"),
                 new Paragraph(((flown == null ? "" : spread(flown, baseline)) + " " + PlanReports.quality(run) + " "
                                 + run.scenario().about().provenance())
                         .strip())));
+        if (flown != null) {
+            // Last, so that it can shrink to what is left of the page.
+            blocks.add(new Document.Chart("policies", canvas -> PolicyChart.draw(canvas, flown.trial())));
+        }
         return blocks;
     }
 
@@ -95,9 +97,9 @@ final class Brief {
                 .filter(periods -> periods > 0)
                 .toArray();
         String flights = extra.length == 0
-                ? "No flight lands later than in the baseline."
-                : "Flights that land later than in the baseline: " + Words.number(extra.length) + " of "
-                        + Words.number(plan.day().size()) + ". The hardest hit lands "
+                ? "On paper, no flight lands later than in the baseline."
+                : "On paper, the plan lands " + Words.number(extra.length) + " of "
+                        + Words.number(plan.day().size()) + " flights later than its baseline does. The hardest hit lands "
                         + Words.minutes((long) IntStream.of(extra).max().orElse(0)
                                 * plan.day().grid().periodMinutes()) + " later.";
         CheckedPlan rationed = run.result().rationed();
