@@ -43,7 +43,9 @@ class ReportsTest {
         assertThat(run.out()).contains("held on purpose for 48 passengers from ZA104");
         assertThat(textOf(folder.resolve("r.pdf")))
                 .contains(
-                        "Findings",
+                        "What it gains when flown",
+                        "against doing nothing",
+                        "Findings on paper",
                         "Inputs",
                         "delay allocation",
                         "Modelled: ",

@@ -24,7 +24,19 @@ class LiveWindowTest extends Driver {
     @Test
     void movingRhoStreamsEpochsAndChangesTheFigures() throws Exception {
         awaitPlan();
+        await(() -> text("stat-name-0").endsWith("flown"));
+        String flown = text("stat-0");
+        interact(() ->
+                lookup("#flown-against").queryComboBox().getSelectionModel().selectFirst());
+        await(() -> text("sentence").contains("no program"));
+        assertThat(text("stat-0"))
+                .as("the baseline leaves the plan's figure alone")
+                .isEqualTo(flown);
+        clickOn("#on-paper");
         String before = text("stat-0");
+        assertThat(before)
+                .isEqualTo(display().comparison().headline().passengerDelay().shown())
+                .isNotEqualTo(flown);
         interact(() -> {
             window.workspace
                     .display()

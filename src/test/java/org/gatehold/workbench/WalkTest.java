@@ -72,6 +72,7 @@ class WalkTest extends Driver {
                 .containsExactly(0.0, "2h");
         clickOn("#load-A");
         awaitPlan();
+        clickOn("#on-paper");
         assertThat(text("stat-2")).isEqualTo("0");
 
         Path report = answer("report.pdf");

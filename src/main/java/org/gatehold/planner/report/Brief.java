@@ -99,7 +99,8 @@ final class Brief {
         String flights = extra.length == 0
                 ? "On paper, no flight lands later than in the baseline."
                 : "On paper, the plan lands " + Words.number(extra.length) + " of "
-                        + Words.number(plan.day().size()) + " flights later than its baseline does. The hardest hit lands "
+                        + Words.number(plan.day().size())
+                        + " flights later than its baseline does. The hardest hit lands "
                         + Words.minutes((long) IntStream.of(extra).max().orElse(0)
                                 * plan.day().grid().periodMinutes()) + " later.";
         CheckedPlan rationed = run.result().rationed();

@@ -85,7 +85,7 @@ public final class HeadlineView extends VBox {
         against.setTooltip(Controls.tip("What the flown plan is set against."));
         against.setAccessibleText("What the flown plan is set against");
         against.getStyleClass().add(Styles.SMALL);
-        against.disableProperty().bind(workspace.onPaper());
+        against.visibleProperty().bind(workspace.onPaper().not());
         ToggleButton paper = new ToggleButton("On paper");
         paper.setId("on-paper");
         paper.setTooltip(Controls.tip(Headline.ON_PAPER));

@@ -11,7 +11,7 @@ import org.gatehold.planner.charts.EnvelopeChart;
 import org.gatehold.planner.charts.EquityChart;
 import org.gatehold.planner.charts.GainCharts;
 import org.gatehold.planner.charts.StoryChart;
-import org.gatehold.planner.view.compare.CompareView;
+import org.gatehold.planner.view.compare.KeptRunsView;
 import org.gatehold.planner.view.tradeoff.EddView;
 import org.gatehold.planner.view.tradeoff.TradeOffView;
 import org.gatehold.workbench.chart.ChartPane;
@@ -69,7 +69,7 @@ public final class PlannerPages {
                                         context.chart("equity", EquityChart.MEAN_DELAY::draw)),
                                 context.chart("equity-held", EquityChart.SHARE_DELAYED::draw)))
                 .add("Flights", "Every flight, with why it is late.", new FlightsView(context))
-                .add("Compare", "Two kept runs side by side.", new CompareView(context));
+                .add("Compare", "Two kept runs side by side.", new KeptRunsView(context));
     }
 
     private static ChartPane envelope(ViewContext context, String id) {

@@ -1,6 +1,6 @@
 /**
  * Two kept runs side by side.
  *
- * <p>Start at {@link CompareView}.
+ * <p>Start at {@link KeptRunsView}.
  */
 package org.gatehold.planner.view.compare;

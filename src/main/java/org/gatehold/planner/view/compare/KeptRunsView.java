@@ -28,16 +28,16 @@ import org.gatehold.workbench.controls.Tables;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Two runs side by side: their figures, and their demand at the selected airport. */
-public final class CompareView extends BorderPane {
+public final class KeptRunsView extends BorderPane {
     private final ViewContext context;
-    private final CompareModel model;
+    private final KeptRunsModel model;
     private final DropDown<Integer> first;
     private final DropDown<Integer> second;
     private List<String> names = List.of();
 
-    public CompareView(ViewContext context) {
+    public KeptRunsView(ViewContext context) {
         this.context = context;
-        model = new CompareModel(context.workspace(), Platform::runLater);
+        model = new KeptRunsModel(context.workspace(), Platform::runLater);
         first = new DropDown<>("compare-a", model::name, place -> refresh());
         second = new DropDown<>("compare-b", model::name, place -> refresh());
         TableView<Stat> table = Tables.table("comparison", "There is no plan to compare.");
@@ -69,14 +69,14 @@ public final class CompareView extends BorderPane {
                                 .map(pair -> pair::table))),
                 table));
         setCenter(Layouts.across(
-                pane("compare-demand-a", "A", CompareModel.Pair::a),
-                pane("compare-demand-b", "B", CompareModel.Pair::b)));
+                pane("compare-demand-a", "A", KeptRunsModel.Pair::a),
+                pane("compare-demand-b", "B", KeptRunsModel.Pair::b)));
         context.workspace().project().addListener((property, before, project) -> listRuns());
         context.workspace().latest().addListener((property, before, run) -> refresh());
         context.workspace().planning().running().addListener((property, before, now) -> refresh());
         sceneProperty().addListener((property, before, window) -> refresh());
-        first.show(model.places(), CompareModel.CURRENT);
-        second.show(model.places(), CompareModel.CURRENT);
+        first.show(model.places(), KeptRunsModel.CURRENT);
+        second.show(model.places(), KeptRunsModel.CURRENT);
     }
 
     private HBox side(String letter, DropDown<Integer> choice) {
@@ -94,7 +94,7 @@ public final class CompareView extends BorderPane {
                         "forget-" + letter, "Forget this run", Feather.TRASH_2, () -> model.forget(choice.getValue())));
         HBox side = Controls.line(Controls.label(letter, "section"), choice);
         for (Button action : actions) {
-            action.disableProperty().bind(choice.valueProperty().isEqualTo(CompareModel.CURRENT));
+            action.disableProperty().bind(choice.valueProperty().isEqualTo(KeptRunsModel.CURRENT));
             side.getChildren().add(action);
         }
         return side;
@@ -113,10 +113,10 @@ public final class CompareView extends BorderPane {
             int last = now.size() - 2;
             boolean renamed = now.size() == names.size();
             int a = renamed ? first.getValue() : last > 0 ? last - 1 : last;
-            int b = renamed ? second.getValue() : last > 0 ? last : CompareModel.CURRENT;
+            int b = renamed ? second.getValue() : last > 0 ? last : KeptRunsModel.CURRENT;
             names = now;
-            first.show(List.of(CompareModel.CURRENT), CompareModel.CURRENT).show(model.places(), a);
-            second.show(List.of(CompareModel.CURRENT), CompareModel.CURRENT).show(model.places(), b);
+            first.show(List.of(KeptRunsModel.CURRENT), KeptRunsModel.CURRENT).show(model.places(), a);
+            second.show(List.of(KeptRunsModel.CURRENT), KeptRunsModel.CURRENT).show(model.places(), b);
             refresh();
         }
     }
@@ -127,7 +127,7 @@ public final class CompareView extends BorderPane {
         }
     }
 
-    private ChartPane pane(String id, String letter, Function<CompareModel.Pair, Comparison> side) {
+    private ChartPane pane(String id, String letter, Function<KeptRunsModel.Pair, Comparison> side) {
         return new ChartPane(
                 id,
                 context.services(),

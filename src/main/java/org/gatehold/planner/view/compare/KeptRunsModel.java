@@ -24,7 +24,7 @@ import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
 
 /** Works out the two runs that are being compared. */
-public final class CompareModel {
+public final class KeptRunsModel {
     /** Stands for the plan on show among the places of kept runs. */
     static final int CURRENT = -1;
 
@@ -62,7 +62,7 @@ public final class CompareModel {
     private final Workspace workspace;
     private final LatestTaskRunner tasks;
 
-    CompareModel(Workspace workspace, Executor ui) {
+    KeptRunsModel(Workspace workspace, Executor ui) {
         this.workspace = workspace;
         tasks = new LatestTaskRunner(ui);
     }
