@@ -68,6 +68,13 @@ public record Result(
                 rationed);
     }
 
+    /** The same run, marked as stopped if its baseline was: a saving over half a baseline is not the finished one. */
+    public Result beside(Result baseline) {
+        return baseline.stopped && !stopped
+                ? new Result(levers, plan, lowerBound, seconds, epochs, decided, true, notes, rationed)
+                : this;
+    }
+
     public boolean provenOptimal() {
         Double gap = gap();
         return gap != null && gap <= ROUNDING;

@@ -130,7 +130,7 @@ public final class PlanningService {
             if (baseline != null || levers.isOwnBaseline()) {
                 keep(base);
             }
-            Comparison comparison = Comparison.of(result, base);
+            Comparison comparison = Comparison.of(result.beside(base), base);
             job.post(() -> {
                 finished = true;
                 viewer.accept(comparison);
