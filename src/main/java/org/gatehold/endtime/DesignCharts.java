@@ -45,7 +45,7 @@ public final class DesignCharts {
                         + (design.voteContenders().size() == 1
                                 ? "They would vote for " + describe(design.voted())
                                 : "In their vote, " + alike(design.voteContenders()))
-                        + ".";
+                        + ". Costs are on paper, by Yan's model.";
     }
 
     private static String alike(List<Option> options) {

@@ -66,7 +66,7 @@ public record ForecastCharts(PolicyComparison study) {
             return "No policy has been worked out yet.";
         }
         StringBuilder text = new StringBuilder(
-                "Knowing the weather, the expected cost would be " + Words.number(perfect.get()) + " points.");
+                "Knowing the weather, the expected cost on paper would be " + Words.number(perfect.get()) + " points.");
         text.append(comparison(
                 ForecastPolicy.STOCHASTIC, ForecastPolicy.PERFECT, "Planning for every outcome at once", "knowing it"));
         text.append(comparison(

@@ -81,6 +81,7 @@ public record RecoveryCharts(RecoveryResult study, RecoveryDays days) {
                                 + Words.dollars(study.bound()) + ". " + verdict()
                         : "")
                 + (study.queues().isEmpty() ? "None of its hubs has an envelope, so no queue is forecast. " : "")
+                + "Costs are on paper, by the model of Lee, Marla and Jacquillat. "
                 + study.source().sentence();
     }
 
@@ -197,7 +198,7 @@ public record RecoveryCharts(RecoveryResult study, RecoveryDays days) {
                             ? new TimeSpaceBuilder.Look("Swapped in", Theme.PURPLE, ChartBuilder.HEAVY)
                             : flownLeg.speed().speed() > 1
                                     ? new TimeSpaceBuilder.Look("Sped up", Theme.GREEN, ChartBuilder.HEAVY)
-                                    : new TimeSpaceBuilder.Look("Flown", theme.planned(), ChartBuilder.HEAVY);
+                                    : new TimeSpaceBuilder.Look("Operated", theme.planned(), ChartBuilder.HEAVY);
             arcs.add(look, leaves, row, EpochMinutes.instant(flownLeg.lands()), row, mark);
         }
         if (shown.isEmpty()) {

@@ -63,7 +63,7 @@ public record ReroutingCharts(ReroutingResult study) {
     private String sentence() {
         return (study.moved() == 0 ? "Move none" : "Move " + study.moved()) + " of " + late().id() + "'s "
                 + Words.count(study.passengers(), "passenger")
-                + " now. Each can expect "
+                + " now. On paper, by the model of McCarty and Cohn, each can expect "
                 + Words.number(study.expected(study.preemptive()).delay()) + " min of delay, against "
                 + Words.number(study.expected(study.reactive()).delay())
                 + " min if they are rebooked one by one after landing. "

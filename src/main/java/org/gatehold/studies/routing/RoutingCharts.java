@@ -46,7 +46,8 @@ public record RoutingCharts(RoutingComparison study, Optional<Scenario> scenario
                 "Robust routes: " + study.rotations().about().name(),
                 study.rotations()
                         .about()
-                        .caption("Turns of " + Words.minutes(study.rotations().turnMinutes()) + "." + modelled()),
+                        .caption("Turns of " + Words.minutes(study.rotations().turnMinutes())
+                                + ". Delays are on paper, by Yan's model." + modelled()),
                 sentence(),
                 List.of(
                         Page.of(
