@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "beat",
         description =
-                "Beat the planner: scores your ground holds on a small day, and with --reveal explains the best ones.")
+                "Beat the planner: scores your ground holds on a small day, and with --reveal explains the planner's.")
 public final class ChallengeCommand extends Subcommand {
     private static final Input<Integer> ROUND = Input.of(
                     "round", "Round", Type.whole("N", 1, 2), "In round 2 the end of the weather is hidden.")
@@ -30,7 +30,7 @@ public final class ChallengeCommand extends Subcommand {
                     "holds", "Holds", Type.CODE.list("FLIGHT=MINUTES,..."), "Your ground holds, like ZA1=15,ZA2=30.")
             .otherwise("none");
     private static final Input<Boolean> REVEAL =
-            Input.toggle("reveal", "Reveal", "Shows the planner's holds, and why they are better.");
+            Input.toggle("reveal", "Reveal", "Shows the planner's holds, and why they differ.");
     private static final Input<Long> SEED = Input.of(
                     "seed", "Random seed", Type.SEED, "Draws the true weather of round 2.")
             .usually(1L);

@@ -85,10 +85,10 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
     }
 
     public String score() {
-        return (own.keepsTheRules() ? "Your plan costs " : "If it kept the rules, your plan would cost ")
-                + Words.number(own.points()) + " points" + (challenge.endHidden() ? " on average" : "")
+        return "Your plan costs "
+                + Words.number(own.points()) + " points when flown" + (challenge.endHidden() ? ", on average" : "")
                 + ". Flights lose " + Words.number(own.flightHours()) + " hours"
-                + (challenge.endHidden() ? ", " + Words.number(own.airborneHours()) + " of them in the air" : "")
+                + ", " + Words.number(own.airborneHours()) + " of them circling"
                 + ". Passengers lose " + Words.number(own.passengerHours()) + " hours, and "
                 + Words.number(own.missed()) + " miss a connection.";
     }
@@ -99,12 +99,14 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
             return List.of();
         }
         List<String> lines = new ArrayList<>();
-        lines.add("The planner's plan costs " + Words.number(best.points()) + " points. "
+        lines.add("The planner's plan costs " + Words.number(best.points()) + " points when flown. "
                 + (!own.keepsTheRules()
                         ? "Yours breaks a rule, so it does not count."
-                        : own.points() <= best.points() + TIE
-                                ? "You matched it."
-                                : "Yours costs " + Words.number(own.points() - best.points()) + " more."));
+                        : own.points() < best.points() - TIE
+                                ? "You beat it by " + Words.number(best.points() - own.points()) + "."
+                                : own.points() <= best.points() + TIE
+                                        ? "You matched it."
+                                        : "Yours costs " + Words.number(own.points() - best.points()) + " more."));
         if (!own.keepsTheRules() || own.points() > best.points() + TIE) {
             IntStream.range(0, challenge.day().size())
                     .filter(f -> !own.holds().get(f).equals(best.holds().get(f)))
@@ -125,7 +127,7 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
         Day day = challenge.day();
         int change = (planner.holds().get(f) - own.holds().get(f)) * day.grid().periodMinutes();
         Plan theirs = shown(planner);
-        int rescued = day.bookings().connections().stream()
+        int rescued = theirs.day().bookings().connections().stream()
                 .filter(one -> (change < 0 ? one.first() : one.second()) == f
                         && Rebooking.holds(theirs, one)
                         && !Rebooking.holds(shown(own), one))
@@ -144,12 +146,11 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
                                         : "it leaves room on the runway, or waits for late passengers.");
     }
 
-    /** While the weather is hidden, the chart shows the holds alone. */
+    /** The chart shows the holds on paper, until the planner's are asked for and both are shown as flown. */
     private Plan shown(Score score) {
-        int[] holds = score.holds().stream().mapToInt(Integer::intValue).toArray();
         return best == null
-                ? new Plan(challenge.day(), holds, holds)
-                : score.flown().get(challenge.truth(seed));
+                ? challenge.ordered(score.holds())
+                : score.flown().get(challenge.truth(seed)).times();
     }
 
     public Document handout() {
@@ -165,7 +166,8 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
 
     public Figure chart(ChartArea canvas) {
         Plan plan = shown(own);
-        Day day = plan.day();
+        Plan ordered = challenge.ordered(own.holds());
+        Day day = best == null ? challenge.day() : challenge.days().get(challenge.truth(seed));
         DisplayClock clock = clock();
         TimeSpaceBuilder rows = new TimeSpaceBuilder(
                 canvas,
@@ -190,9 +192,9 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
         }
         IntPredicate breaks = f -> own.overflows().stream()
                 .anyMatch(overflow -> challenge.lands(f)
-                        ? overflow.period() == plan.arrival(f)
+                        ? overflow.period() == ordered.arrival(f)
                                 && overflow.traffic().arrivals() > 1
-                        : overflow.period() == plan.departure(f)
+                        : overflow.period() == ordered.departure(f)
                                 && overflow.traffic().departures() > 1);
         bars(builder, "Scheduled", builder.theme.scheduled(), Plan.asScheduled(day), f -> true, -0.38, -0.26);
         bars(builder, "Yours", builder.theme.planned(), plan, breaks.negate(), -0.22, 0.1);
@@ -202,7 +204,7 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
         if (best != null) {
             bars(builder, "The planner's", Theme.GREEN, shown(best), f -> true, 0.14, 0.38);
         }
-        for (Bookings.Connection one : day.bookings().connections()) {
+        for (Bookings.Connection one : plan.day().bookings().connections()) {
             boolean kept = Rebooking.holds(plan, one);
             String fate = one.passengers()
                     + (kept ? " make " : " miss ")
@@ -224,7 +226,7 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
                     TextAnchor.CENTER_LEFT);
         }
         return builder.finish(
-                "Your plan at " + challenge.airport(),
+                "Your plan at " + challenge.airport() + (best == null ? ", on paper" : ", as flown"),
                 "",
                 new DataTable(
                         List.of("flight", "your_hold_minutes", "planners_hold_minutes"),

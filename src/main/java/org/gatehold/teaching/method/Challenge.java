@@ -9,16 +9,17 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.Orders;
+import org.gatehold.flying.World;
 import org.gatehold.holding.HoldingPolicy;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
-import org.gatehold.holding.Planner;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.holding.StochasticDecision;
 import org.gatehold.holding.WeatherOutcome;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
-import org.gatehold.plan.Rebooking;
 import org.gatehold.plan.RuleCheck;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Scenario;
@@ -26,8 +27,9 @@ import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.solver.StopSignal;
 
 /**
- * "Beat the planner": a student chooses each flight's ground hold on a small day, and is scored as the planner is. In the
- * first round the weather is known. In the second it may end at several times, and whoever finds no room must circle.
+ * "Beat the planner": a student chooses each flight's ground hold on a small day. Those holds and the planner's are flown
+ * alike. In the first round the weather is known. In the second it may end at several times, and whoever finds no room
+ * must circle.
  */
 public final class Challenge {
     public static final int MOST_HOLD_PERIODS = 8;
@@ -35,17 +37,20 @@ public final class Challenge {
     /** In the second round the weather ends this many minutes from its usual end, each as likely as the others. */
     private static final List<Integer> SHIFTS = List.of(-45, 0, 45);
 
+    private static final double ROUNDING = 1e-9;
+
     private final Levers levers;
     private final List<Day> days;
+    private final List<World> worlds;
 
     /**
      * Some holds, as they turn out.
      *
-     * @param flown for each time that the weather may end; holds that break a rule are priced as if they did not
+     * @param flown for each time that the weather may end
      */
     public record Score(
             List<Integer> holds,
-            List<Plan> flown,
+            List<FlownDay> flown,
             List<RuleCheck.Overflow> overflows,
             List<String> faults,
             double points,
@@ -68,6 +73,7 @@ public final class Challenge {
                         .map(shift -> day.under(new WeatherEnd(end.plusSeconds(60L * shift))))
                         .toList()
                 : List.of(day);
+        worlds = days.stream().map(Day::scenario).map(World::of).toList();
     }
 
     /** One for each time that the weather may end, the earliest first. */
@@ -134,70 +140,57 @@ public final class Challenge {
                 : day().timetable().departure(flight);
     }
 
-    public Score score(List<Integer> holds) throws NoFeasiblePlanException {
+    /** Some holds on paper, before any flight has met a queue. */
+    public Plan ordered(List<Integer> holds) {
         int[] periods = holds.stream().mapToInt(Integer::intValue).toArray();
-        List<Plan> flown = new ArrayList<>();
-        for (Day day : days) {
-            Plan asOrdered = new Plan(day, periods, periods);
-            flown.add(endHidden() && !breaksARuleOnTheGround(asOrdered) ? landed(day, periods) : asOrdered);
-        }
-        RuleCheck check = RuleCheck.of(flown.get(flown.size() - 1));
-        double hour = day().grid().periodsPerHour();
-        double flightCost = mean(flown, plan -> IntStream.range(0, periods.length)
-                .mapToDouble(f -> plan.day().settings().flightCost(plan.departureDelay(f), plan.arrivalDelay(f)))
-                .sum());
-        double passengerHours =
-                mean(flown, plan -> Rebooking.of(plan, levers.measure()).hours());
-        return new Score(
-                List.copyOf(holds),
-                List.copyOf(flown),
-                check.overflows(),
-                check.flightFaults(),
-                flightCost + levers.rho() * passengerHours * hour,
-                mean(
-                        flown,
-                        plan -> IntStream.range(0, periods.length)
-                                        .map(plan::lateness)
-                                        .sum()
-                                / hour),
-                mean(
-                        flown,
-                        plan -> IntStream.range(0, periods.length)
-                                        .map(f -> plan.arrivalDelay(f) - periods[f])
-                                        .sum()
-                                / hour),
-                passengerHours,
-                mean(flown, plan -> Rebooking.of(plan, levers.measure()).missed()));
+        return new Plan(day(), periods, periods);
     }
 
-    private static double mean(List<Plan> flown, ToDoubleFunction<Plan> figure) {
+    public Score score(List<Integer> holds) {
+        Plan ordered = ordered(holds);
+        List<FlownDay> flown = worlds.stream()
+                .map(world -> world.fly(Orders.of(world, ordered)))
+                .toList();
+        RuleCheck check = RuleCheck.of(ordered);
+        return new Score(
+                List.copyOf(holds),
+                flown,
+                check.overflows().stream()
+                        .filter(overflow -> !endHidden() || tooManyLeave(overflow))
+                        .toList(),
+                check.flightFaults(),
+                mean(flown, this::points),
+                mean(flown, one -> one.figures().flightHours()),
+                mean(flown, one -> one.figures().circlingHours()),
+                mean(flown, one -> one.figures().passengerHours()),
+                mean(flown, one -> one.figures().passengers().missedConnections()));
+    }
+
+    /** The planner's weights on a flown day. A flight's delay counts in whole periods, as it does for the planner. */
+    private double points(FlownDay flown) {
+        int period = day().grid().periodMinutes();
+        Plan times = flown.times();
+        return IntStream.range(0, day().size())
+                        .mapToDouble(f -> day().settings()
+                                .flightCost(times.departureDelay(f) / period, times.arrivalDelay(f) / period))
+                        .sum()
+                + levers.rho() * flown.figures().passengers().minutes() / period;
+    }
+
+    private static double mean(List<FlownDay> flown, ToDoubleFunction<FlownDay> figure) {
         return flown.stream().mapToDouble(figure).average().orElseThrow();
     }
 
-    /** Whether some holds break a rule that no circling can mend. */
-    private static boolean breaksARuleOnTheGround(Plan asOrdered) {
-        RuleCheck check = RuleCheck.of(asOrdered);
-        return !check.flightFaults().isEmpty()
-                || check.overflows().stream().anyMatch(overflow -> !Objects.requireNonNull(
-                                asOrdered.day().capacities().at(overflow.airport(), overflow.period()))
-                        .admits(0, overflow.traffic().departures()));
+    /** Circling cannot mend this. */
+    private boolean tooManyLeave(RuleCheck.Overflow overflow) {
+        return !Objects.requireNonNull(day().capacities().at(overflow.airport(), overflow.period()))
+                .admits(0, overflow.traffic().departures());
     }
 
-    /** The holds stand, and the aircraft land in the best order that the weather allows: the same favour as the planner gets. */
-    private Plan landed(Day day, int[] periods) throws NoFeasiblePlanException {
-        return new Planner(day.scenario()
-                        .withFlights(IntStream.range(0, day.size())
-                                .mapToObj(f -> day.flight(f)
-                                        .withPinnedDelayMinutes(
-                                                periods[f] * day.grid().periodMinutes()))
-                                .toList()))
-                .plan(levers)
-                .plan()
-                .plan()
-                .under(day);
-    }
-
-    /** The holds that the exact solver finds best, knowing what the student knows. */
+    /**
+     * The planner's holds, knowing what the student knows. The exact solver's are best on paper, where it also chooses the
+     * order of landing. So they are then bettered as flown, until no change to one or two of them gains.
+     */
     public Score best(StopSignal stop) throws NoFeasiblePlanException {
         Plan plan = new StochasticDecision(
                         IntStream.range(0, days.size())
@@ -211,8 +204,31 @@ public final class Challenge {
                 .take(StochasticDecision.AT_DAWN, List.of(), stop)
                 .get(0)
                 .plan();
-        stop.throwIfStopped();
-        return score(
+        Score best = score(
                 IntStream.range(0, day().size()).mapToObj(plan::departureDelay).toList());
+        for (double before = Double.MAX_VALUE; best.points() < before; ) {
+            before = best.points();
+            for (int one = 0; one < day().size(); one++) {
+                for (int other = 0; other < one; other++) {
+                    stop.throwIfStopped();
+                    best = bestOfPair(best, one, other);
+                }
+            }
+        }
+        return best;
+    }
+
+    private Score bestOfPair(Score start, int one, int other) {
+        Score best = start;
+        List<Integer> holds = new ArrayList<>(start.holds());
+        for (int first = 0; first <= MOST_HOLD_PERIODS; first++) {
+            for (int second = 0; second <= MOST_HOLD_PERIODS; second++) {
+                holds.set(one, first);
+                holds.set(other, second);
+                Score tried = score(holds);
+                best = tried.keepsTheRules() && tried.points() < best.points() - ROUNDING ? tried : best;
+            }
+        }
+        return best;
     }
 }

@@ -1,21 +1,18 @@
 package org.gatehold.teaching.method;
 
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.Attribution;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.Plan;
-import org.gatehold.plan.Traffic;
-import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.PeriodEnvelope;
 
 /** The figures that a lesson's words can name, as in "passengers lose {passenger hours} hours". So no lesson quotes a stale result. */
 public enum LessonFigure {
@@ -49,6 +46,18 @@ public enum LessonFigure {
         return filled;
     }
 
+    /** A sentence that says which of the figures in some words are flown, and which are on paper. Blank if they name none. */
+    static String basis(String words) {
+        List<LessonFigure> named = Stream.of(values())
+                .filter(figure -> figure != WAITS && words.contains(figure.placeholder()))
+                .toList();
+        return named.isEmpty()
+                ? ""
+                : named.contains(AIRBORNE_HOURS) || named.contains(STACK)
+                        ? "Time in the air is as flown; the rest is on paper."
+                        : "These figures are on paper.";
+    }
+
     private String of(SolvedStep step) {
         Result result = step.result();
         Plan plan = result.plan().plan();
@@ -67,8 +76,8 @@ public enum LessonFigure {
                                 .map(plan::departureDelay)
                                 .sum()
                         / hour);
-            case AIRBORNE_HOURS -> figure(stack(step).getSum() / hour);
-            case STACK -> figure(Math.max(0, stack(step).getMax()));
+            case AIRBORNE_HOURS -> figure(step.flown().circlingHours());
+            case STACK -> figure(step.flown().largestStack());
             case AIRLINE_DELAYS -> airlineDelays(plan);
         };
     }
@@ -92,26 +101,6 @@ public enum LessonFigure {
                         : plan.day().grid().periodMinutes()
                                 * (plan.flightCost() - step.baseline().plan().flightCost())
                                 / saved);
-    }
-
-    /** The aircraft that circle in each period, when the planned arrivals meet the true capacity. */
-    private static IntSummaryStatistics stack(SolvedStep step) {
-        String airport = step.step().airport();
-        Traffic traffic = new Traffic(step.result().plan().plan());
-        Capacities truth = step.trueCapacity();
-        IntSummaryStatistics sizes = new IntSummaryStatistics();
-        if (!traffic.at(airport).isEmpty()) {
-            int last = traffic.at(airport).lastKey()
-                    + step.step().scenario().settings().maxDelayPeriods();
-            for (int period = traffic.at(airport).firstKey(), stack = 0; period <= last; period++) {
-                PeriodEnvelope envelope = truth.at(airport, period);
-                stack = envelope == null
-                        ? 0
-                        : Math.max(0, stack + traffic.at(airport, period).arrivals() - envelope.maxArrivals());
-                sizes.accept(stack);
-            }
-        }
-        return sizes;
     }
 
     /** Like "ZA1 waits 15 min and ZA2 waits 30 min". */

@@ -1,12 +1,16 @@
 package org.gatehold.teaching.method;
 
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.Orders;
+import org.gatehold.flying.World;
 import org.gatehold.holding.Result;
 import org.gatehold.scenario.Capacities;
 
 /** A step with its plan. Its words have that plan's figures in them. */
 public record SolvedStep(Lesson.Step step, Result result, Result baseline) {
     public String text() {
-        return LessonFigure.fill(step.text(), this);
+        String basis = LessonFigure.basis(step.text() + step.question() + step.answer());
+        return LessonFigure.fill(step.text(), this) + (basis.isEmpty() ? "" : "\n" + basis);
     }
 
     public String question() {
@@ -15,6 +19,12 @@ public record SolvedStep(Lesson.Step step, Result result, Result baseline) {
 
     public String answer() {
         return LessonFigure.fill(step.answer(), this);
+    }
+
+    /** The plan flown through the scenario's own weather, whatever the levers plan for. */
+    DayFigures flown() {
+        World world = World.of(step.scenario());
+        return world.fly(Orders.of(world, result.plan().plan())).figures();
     }
 
     /** The capacity that really comes, whatever the levers plan for. */

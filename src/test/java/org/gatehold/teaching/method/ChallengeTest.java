@@ -1,15 +1,12 @@
 package org.gatehold.teaching.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gatehold.app.Invocation;
-import org.gatehold.plan.NoFeasiblePlanException;
-import org.gatehold.scenario.Envelope;
-import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.teaching.ChallengeFindings;
 import org.junit.jupiter.api.Test;
@@ -49,16 +46,14 @@ class ChallengeTest {
         }
     }
 
+    /** Five arrivals are due over three periods, and one lands in each: they circle 0, 15, 15, 30 and 30 minutes. */
     @Test
-    void holdsThatNoLandingOrderCanFlyGetNoScore() {
-        Scenario day = ChallengeFindings.round(2).days().get(1).scenario();
-        Challenge game = new Challenge(
-                day.withEnvelopes(day.envelopes().stream()
-                        .map(envelope -> new Envelope(
-                                envelope.airport(), envelope.condition(), List.of(new Envelope.Corner(1, 16))))
-                        .toList()),
-                true);
-        assertThatThrownBy(() -> game.score(game.noHolds())).isInstanceOf(NoFeasiblePlanException.class);
+    void withNoHoldsTheArrivalsCircleInTheOrderTheyCome() {
+        Challenge game = ChallengeFindings.round(1);
+        Challenge.Score score = game.score(game.noHolds());
+        assertThat(score.airborneHours()).isEqualTo(1.5);
+        assertThat(IntStream.range(0, 5).map(score.flown().get(0)::circlingMinutes))
+                .containsExactly(0, 15, 15, 30, 30);
     }
 
     @Test
