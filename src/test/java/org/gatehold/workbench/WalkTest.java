@@ -247,7 +247,7 @@ class WalkTest extends Driver {
                 .containsExactly(
                         Lesson.View.GAIN, project().scenario(), project().levers());
         interact(lookup("#lesson-play").queryButton()::fire);
-        await(() -> text("lesson-text").equals("0 miss a connection"));
+        await(() -> text("lesson-text").equals("0 miss a connection\nThese figures are on paper."));
     }
 
     @Test

@@ -185,7 +185,8 @@ public final class StoryChart {
         builder.tag(" " + name(flight), TimeSpaceBuilder.x(plan.leaves(flight)), leavesRow, TextAnchor.BOTTOM_LEFT);
         Figure figure = builder.finish(
                 story.action(display.comparison()) + ". " + story.outcome() + ".",
-                WhyLate.of(display.comparison(), flight) + " Labels give minutes of delay, and connecting passengers.",
+                WhyLate.of(display.comparison(), flight)
+                        + " Labels give minutes of delay on paper, and connecting passengers.",
                 new DataTable(
                         List.of(
                                 "flight",
