@@ -11,6 +11,10 @@ import org.gatehold.solver.Statistics;
  * @param first the first of them in full
  */
 public record FlownDays(FlownDay first, List<DayFigures> days) {
+    public static FlownDays of(FlownDay only) {
+        return new FlownDays(only, List.of(only.figures()));
+    }
+
     public double mean(ToDoubleFunction<DayFigures> figure) {
         return Statistics.mean(each(figure));
     }

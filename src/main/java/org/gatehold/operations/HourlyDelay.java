@@ -31,17 +31,17 @@ final class HourlyDelay {
     private final Day day;
 
     HourlyDelay(ReplayResult result, ReplayResult.RealDay real) {
-        day = real.times().day();
+        day = real.day().times().day();
         Replay model = Objects.requireNonNullElse(real.observed(), result.replay());
-        series.put("Real", real.times());
+        series.put("Real", real.day().times());
         series.put(
                 "Model: "
                         + (real.observed() == null
                                 ? "baseline"
                                 : real.practice().label()),
-                model.baselineFlown());
-        series.put("Model: plan", model.flown());
-        IntStream.range(0, day.size()).filter(real.times()::flown).forEach(f -> flights.computeIfAbsent(
+                model.baseline().first().times());
+        series.put("Model: plan", model.plan().first().times());
+        IntStream.range(0, day.size()).filter(real.day().times()::flown).forEach(f -> flights.computeIfAbsent(
                         Math.floorDiv(day.timetable().arrival(f), 60), hour -> new ArrayList<>())
                 .add(f));
         hours = List.copyOf(flights.keySet());

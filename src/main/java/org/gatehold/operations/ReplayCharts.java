@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
@@ -13,15 +14,19 @@ import org.gatehold.charts.Figure;
 import org.gatehold.charts.LineChartBuilder;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.PolicyChart;
+import org.gatehold.charts.comparison.Verdict;
 import org.gatehold.charts.report.Document.Chart;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.charts.report.StudyReport.Page;
 import org.gatehold.files.DataTable;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.FlownDays;
 import org.gatehold.operations.method.HeldConnection;
-import org.gatehold.operations.method.PaperFigures;
 import org.gatehold.operations.method.Replay;
 import org.gatehold.operations.method.ReplayResult;
 import org.gatehold.scenario.About;
+import org.gatehold.solver.Statistics;
 
 /** The findings of a replay. */
 record ReplayCharts(ReplayResult result) {
@@ -30,17 +35,13 @@ record ReplayCharts(ReplayResult result) {
 
     StudyReport findings() {
         Replay replay = result.replay();
-        Map<String, List<PaperFigures>> cases = new LinkedHashMap<>();
-        cases.put("Baseline on paper", List.of(replay.planned().baseline()));
-        cases.put("Plan on paper", List.of(replay.planned().plan()));
-        cases.put(
-                "Baseline flown",
-                replay.days().stream().map(Replay.Paired::baseline).toList());
-        cases.put("Plan flown", replay.days().stream().map(Replay.Paired::plan).toList());
+        Map<String, FlownDays> cases = new LinkedHashMap<>();
+        cases.put("Baseline", replay.baseline());
+        cases.put("Plan", replay.plan());
         List<Page> pages = new ArrayList<>();
         pages.add(Page.of(
                         "Gain",
-                        new Chart("delay", canvas -> delay(canvas, cases, "Passenger delay on paper and flown")),
+                        new Chart("delay", canvas -> PolicyChart.causes(canvas, cases, "Passenger delay when flown")),
                         new Chart("gain", this::gain))
                 .over(table(cases)));
         pages.add(Page.of("Held connections", new Chart("survival", this::survival))
@@ -59,18 +60,17 @@ record ReplayCharts(ReplayResult result) {
     }
 
     private Page realDay(ReplayResult.RealDay real) {
-        Map<String, List<PaperFigures>> cases = new LinkedHashMap<>();
+        Map<String, FlownDays> cases = new LinkedHashMap<>();
         Replay observed = real.observed();
-        Replay.Paired model =
-                Objects.requireNonNullElse(observed, result.replay()).days().get(0);
-        cases.put("What really happened", List.of(real.figures()));
-        cases.put("Model: " + (observed == null ? "baseline" : real.practice().label()), List.of(model.baseline()));
-        cases.put("Model: plan", List.of(model.plan()));
+        Replay model = Objects.requireNonNullElse(observed, result.replay());
+        cases.put("What really happened", FlownDays.of(real.day()));
+        cases.put("Model: " + (observed == null ? "baseline" : real.practice().label()), model.baseline());
+        cases.put("Model: plan", model.plan());
         return Page.of(
                         "The real day",
                         new Chart(
                                 "real",
-                                canvas -> delay(
+                                canvas -> PolicyChart.causes(
                                         canvas,
                                         cases,
                                         observed == null
@@ -82,27 +82,16 @@ record ReplayCharts(ReplayResult result) {
 
     private String sentence() {
         Replay replay = result.replay();
-        StringBuilder text = new StringBuilder(
-                switch (result.parameters().delays()) {
-                    case HISTORY -> "Flown through the day's own delays";
-                    case MODELLED ->
-                        "Flown through " + Words.count(replay.days().size(), "day") + " of modelled delays";
-                    case NONE -> "Flown undisturbed";
-                });
-        double gain = replay.mean(Replay.Paired::gainHours);
-        text.append(", the plan " + change(gain) + " of passenger delay ("
-                + Words.percent(Math.abs(replay.mean(Replay.Paired::gainShare))) + ") against " + result.baselineName()
-                + ".");
-        if (replay.mean(day -> day.baseline().cancelledHours()) > 0) {
-            text.append(" That is " + Words.percent(Math.abs(replay.mean(Replay.Paired::gainShareOfFlown)))
-                    + " of the delay of those whose flight was not cancelled.");
+        double[] gains = replay.gains();
+        StringBuilder text =
+                new StringBuilder(Verdict.flownThrough(result.sampling().delays(), gains.length) + ", the plan "
+                        + Verdict.against(replay.plan(), replay.baseline(), result.baselineName()) + ".");
+        if (gains.length > 1) {
+            text.append(" On eight days in ten the gain is between " + hours(Statistics.quantile(gains, 0.1)) + " and "
+                    + hours(Statistics.quantile(gains, 0.9)) + ".");
         }
-        if (replay.days().size() > 1) {
-            text.append(
-                    " On eight days in ten the gain is between " + hours(replay.quantile(Replay.Paired::gainHours, 0.1))
-                            + " and " + hours(replay.quantile(Replay.Paired::gainHours, 0.9)) + ".");
-        }
-        text.append(" On paper it " + change(replay.planned().gainHours()) + ".");
+        text.append(" On paper it " + (replay.gainOnPaper() < 0 ? "adds " : "saves ")
+                + hours(Math.abs(replay.gainOnPaper())) + ".");
         long held = Math.round(replay.heldPassengers(one -> 1));
         if (held > 0) {
             text.append(" Of " + Words.count(held, "passenger") + " on held connections, "
@@ -112,71 +101,43 @@ record ReplayCharts(ReplayResult result) {
         }
         ReplayResult.RealDay real = result.real();
         if (real != null) {
-            text.append(" The real day cost " + hours(real.figures().passengerHours()) + ".");
+            text.append(" The real day cost " + hours(real.day().figures().passengerHours()) + ".");
             if (real.observed() != null) {
-                Replay.Paired day = real.observed().days().get(0);
+                Replay day = real.observed();
                 text.append(" Under its observed capacity, the model gives "
-                        + hours(day.baseline().passengerHours()) + " for "
-                        + real.practice().label() + " and " + hours(day.plan().passengerHours()) + " for a plan.");
+                        + hours(day.baseline().mean(DayFigures::passengerHours)) + " for "
+                        + real.practice().label() + " and " + hours(day.plan().mean(DayFigures::passengerHours))
+                        + " for a plan.");
             }
         }
         result.notes().forEach(note -> text.append(' ').append(note));
         return text.toString();
     }
 
-    private static String change(double gain) {
-        return (gain < 0 ? "adds " : "saves ") + hours(Math.abs(gain));
-    }
-
     private static String hours(double hours) {
         return Words.number(hours) + " h";
     }
 
-    private static double mean(List<PaperFigures> days, ToDoubleFunction<PaperFigures> figure) {
-        return days.stream().mapToDouble(figure).average().orElseThrow();
-    }
-
-    private static DataTable table(Map<String, List<PaperFigures>> cases) {
+    private static DataTable table(Map<String, FlownDays> cases) {
         List<List<?>> rows = new ArrayList<>();
         cases.forEach((name, days) -> rows.add(List.of(
                 name,
-                Math.round(mean(days, PaperFigures::passengerHours)),
-                Math.round(mean(days, PaperFigures::missed)),
-                Math.round(mean(days, PaperFigures::stranded)),
-                Math.round(mean(days, PaperFigures::flightHours)),
-                Math.round(mean(days, PaperFigures::cancelled)))));
+                Math.round(days.mean(DayFigures::passengerHours)),
+                Math.round(days.mean(day -> day.passengers().missedConnections())),
+                Math.round(days.mean(day -> day.passengers().unseated())),
+                Math.round(days.mean(DayFigures::flightHours)),
+                Math.round(days.mean(DayFigures::cancelled)))));
         return new DataTable(
-                List.of("case", "passenger_hours", "missed", "stranded", "flight_hours", "cancelled"), rows);
-    }
-
-    private static Figure delay(ChartArea canvas, Map<String, List<PaperFigures>> cases, String title) {
-        List<List<PaperFigures>> days = List.copyOf(cases.values());
-        BarChartBuilder bars = new BarChartBuilder("Case", List.copyOf(cases.keySet()), "Passenger delay (h)")
-                .lying()
-                .stacked()
-                .add(
-                        "Passengers who set out",
-                        canvas.theme().planned(),
-                        i -> mean(days.get(i), day -> day.passengerHours() - day.cancelledHours()));
-        if (days.stream().flatMap(List::stream).anyMatch(day -> day.cancelledMinutes() > 0)) {
-            bars.add(
-                    "First flight cancelled",
-                    canvas.theme().scheduled(),
-                    i -> mean(days.get(i), PaperFigures::cancelledHours));
-        }
-        return bars.draw(canvas, title, "To the minute, by when passengers land.");
+                List.of("Case", "Passenger delay (h)", "Missed", "Unseated", "Flight delay (h)", "Cancelled"), rows);
     }
 
     private Figure gain(ChartArea canvas) {
         Replay replay = result.replay();
-        double[] gains = replay.days().stream()
-                .mapToDouble(Replay.Paired::gainHours)
-                .sorted()
-                .toArray();
+        double[] gains = DoubleStream.of(replay.gains()).sorted().toArray();
         String saved = "Passenger delay saved (h)";
         if (gains.length == 1) {
             return new BarChartBuilder("Case", List.of("On paper", "Flown"), saved)
-                    .add("Saved", Theme.GREEN, i -> i == 0 ? replay.planned().gainHours() : gains[0])
+                    .add("Saved", Theme.GREEN, i -> i == 0 ? replay.gainOnPaper() : gains[0])
                     .draw(canvas, "How much of the gain holds", "Below zero, the baseline does better.");
         }
         return new LineChartBuilder("Days, from worst to best", saved)
@@ -187,7 +148,7 @@ record ReplayCharts(ReplayResult result) {
                         IntStream.range(0, gains.length).boxed().toList(),
                         i -> i + 1,
                         i -> gains[i])
-                .level("On paper", canvas.theme().scheduled(), replay.planned().gainHours())
+                .level("On paper", canvas.theme().scheduled(), replay.gainOnPaper())
                 .draw(canvas, "The range of the gain", "Below zero, the baseline does better.");
     }
 

@@ -44,7 +44,7 @@ public final class ReplayCommand extends StudyCommand {
 
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(ReplayInputs.ALL, ReplayInputs.LEVERS);
+        return Input.both(ReplayInputs.ALL, SamplingInputs.LEVERS);
     }
 
     @Override
@@ -67,7 +67,14 @@ public final class ReplayCommand extends StudyCommand {
     @Override
     protected List<String> fileNames() {
         return List.of(
-                "flown.csv", "baseline-flown.csv", "days.csv", "held-connections.csv", "real.csv", "by-hour.csv");
+                "flown.csv",
+                "orders.csv",
+                "baseline-flown.csv",
+                "baseline-orders.csv",
+                "days.csv",
+                "held-connections.csv",
+                "real.csv",
+                "by-hour.csv");
     }
 
     @Override
@@ -77,7 +84,12 @@ public final class ReplayCommand extends StudyCommand {
         SavedPlan saved = SavedPlan.at(folder);
         Levers own = saved.levers();
         Levers levers = ReplayInputs.levers(values(), own, scenario);
-        ReplayStudy study = new ReplayStudy(scenario, levers, ReplayInputs.parameters(values(), scenario), stop);
+        ReplayStudy study = new ReplayStudy(
+                scenario,
+                levers,
+                SamplingInputs.sampling(values(), scenario),
+                !values().get(ReplayInputs.SKIP_OBSERVED),
+                stop);
         Plan plan = saved.read(study.minutes());
         Path file = other != null ? other : own == null || own.against() == levers.against() ? saved.baseline() : null;
         Plan baseline;

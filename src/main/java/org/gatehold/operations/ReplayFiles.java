@@ -7,17 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.files.plan.PlanFiles;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.FlownDays;
 import org.gatehold.operations.method.HeldConnection;
 import org.gatehold.operations.method.PaperFigures;
 import org.gatehold.operations.method.Replay;
 import org.gatehold.operations.method.ReplayResult;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
+import org.gatehold.solver.Statistics;
 
 /** What the replay command writes. */
 final class ReplayFiles {
@@ -27,19 +32,22 @@ final class ReplayFiles {
         Replay replay = result.replay();
         Summary summary = new Summary(result.scenario().about(), result.seconds(), result.stopped());
         ObjectNode json = summary.json();
-        PaperFigures first = replay.days().get(0).plan();
-        json.put("nonstopDelayMinutes", first.nonstopMinutes())
-                .put("connectingDelayMinutes", first.connectingMinutes())
-                .put("missedConnections", first.missed())
-                .put("stranded", first.stranded())
-                .put("delays", result.parameters().delays().toString())
-                .put("samples", replay.days().size())
-                .put("seed", result.parameters().seed());
+        FlownDay flown = replay.plan().first();
+        PaperFigures priced = PaperFigures.of(flown.times());
+        json.put("passengerDelayMinutes", flown.figures().passengers().minutes())
+                .put("circlingMinutes", flown.figures().circlingMinutes())
+                .put("nonstopDelayMinutes", priced.nonstopMinutes())
+                .put("connectingDelayMinutes", priced.connectingMinutes())
+                .put("missedConnections", priced.missed())
+                .put("stranded", priced.stranded())
+                .put("delays", result.sampling().delays().toString())
+                .put("samples", replay.plan().days().size())
+                .put("seed", result.sampling().seed());
         comparison(json, replay, result.baselineName());
         ReplayResult.RealDay real = result.real();
         if (real != null) {
-            means(json.putObject("real"), List.of(real.figures()));
-            summary.with("real.csv", PlanFiles.times(real.times()));
+            means(json.putObject("real"), FlownDays.of(real.day()));
+            summary.with("real.csv", PlanFiles.times(real.day().times()));
             if (real.observed() != null) {
                 comparison(
                         json.putObject("observed"),
@@ -50,29 +58,36 @@ final class ReplayFiles {
         }
         result.notes().forEach(json.putArray("notes")::add);
         String provenance = result.scenario().about().provenance();
-        return summary.with("flown.csv", PlanFiles.times(replay.flown()))
-                .with("baseline-flown.csv", PlanFiles.times(replay.baselineFlown()))
-                .with("days.csv", days(replay).noting(provenance))
+        FlownFiles.add(summary, "", flown);
+        FlownFiles.add(summary, "baseline-", replay.baseline().first());
+        return summary.with("days.csv", days(replay).noting(provenance))
                 .with("held-connections.csv", held(replay).noting(provenance))
                 .files();
     }
 
     private static void comparison(ObjectNode json, Replay replay, String baselineName) {
-        means(
-                json.putObject("plan"),
-                replay.days().stream().map(Replay.Paired::plan).toList());
-        means(
-                json.putObject("baseline").put("name", baselineName),
-                replay.days().stream().map(Replay.Paired::baseline).toList());
-        range(json.putObject("gainHours"), replay, Replay.Paired::gainHours);
-        range(json.putObject("gainPercent"), replay, day -> 100 * day.gainShare());
-        range(json.putObject("gainPercentOfFlown"), replay, day -> 100 * day.gainShareOfFlown());
-        json.put("daysWithLoss", replay.daysWithLoss());
+        means(json.putObject("plan"), replay.plan());
+        means(json.putObject("baseline").put("name", baselineName), replay.baseline());
+        range(json.putObject("gainHours"), replay.gains());
+        percent(json.putObject("gainPercent"), replay, DayFigures::passengerHours);
+        percent(
+                json.putObject("gainPercentOfFlown"),
+                replay,
+                day -> (day.passengers().minutes() - day.passengers().cancellationMinutes()) / 60.0);
+        json.put(
+                "daysWithLoss",
+                DoubleStream.of(replay.gains()).filter(gain -> gain < 0).count());
         ObjectNode planned = json.putObject("asPlanned")
-                .put("gainHours", round(replay.planned().gainHours(), 2))
-                .put("gainPercent", round(100 * replay.planned().gainShare(), 2));
-        means(planned.putObject("plan"), List.of(replay.planned().plan()));
-        means(planned.putObject("baseline"), List.of(replay.planned().baseline()));
+                .put("gainHours", round(replay.gainOnPaper(), 2))
+                .put(
+                        "gainPercent",
+                        round(
+                                percent(
+                                        replay.gainOnPaper(),
+                                        replay.baselineOnPaper().passengerHours()),
+                                2));
+        onPaper(planned.putObject("plan"), replay.planOnPaper());
+        onPaper(planned.putObject("baseline"), replay.baselineOnPaper());
         json.putObject("heldConnections")
                 .put("connections", replay.held().size())
                 .put(
@@ -89,23 +104,49 @@ final class ReplayFiles {
                         round(replay.heldPassengers(HeldConnection::survivedInBaseline), 2));
     }
 
-    private static void means(ObjectNode json, List<PaperFigures> days) {
-        BiConsumer<String, ToDoubleFunction<PaperFigures>> put = (key, figure) ->
-                json.put(key, round(days.stream().mapToDouble(figure).average().orElseThrow(), 2));
-        put.accept("passengerHours", PaperFigures::passengerHours);
-        put.accept("cancelledPassengerHours", PaperFigures::cancelledHours);
-        put.accept("missedConnections", PaperFigures::missed);
-        put.accept("stranded", PaperFigures::stranded);
-        put.accept("flightDelayHours", PaperFigures::flightHours);
-        put.accept("cancelled", PaperFigures::cancelled);
+    private static void means(ObjectNode json, FlownDays days) {
+        BiConsumer<String, ToDoubleFunction<DayFigures>> put =
+                (key, figure) -> json.put(key, round(days.mean(figure), 2));
+        put.accept("passengerHours", DayFigures::passengerHours);
+        put.accept("cancelledPassengerHours", day -> day.passengers().cancellationMinutes() / 60.0);
+        put.accept("missedConnections", day -> day.passengers().missedConnections());
+        put.accept("stranded", day -> day.passengers().unseated());
+        put.accept("flightDelayHours", DayFigures::flightHours);
+        put.accept("cancelled", DayFigures::cancelled);
+        put.accept("circlingHours", DayFigures::circlingHours);
     }
 
-    private static void range(ObjectNode json, Replay replay, ToDoubleFunction<Replay.Paired> figure) {
-        json.put("mean", round(replay.mean(figure), 2))
-                .put("least", round(replay.quantile(figure, 0), 2))
-                .put("p10", round(replay.quantile(figure, 0.1), 2))
-                .put("p90", round(replay.quantile(figure, 0.9), 2))
-                .put("most", round(replay.quantile(figure, 1), 2));
+    private static void onPaper(ObjectNode json, PaperFigures figures) {
+        json.put("passengerHours", round(figures.passengerHours(), 2))
+                .put("cancelledPassengerHours", round(figures.cancelledHours(), 2))
+                .put("missedConnections", figures.missed())
+                .put("stranded", figures.stranded())
+                .put("flightDelayHours", round(figures.flightHours(), 2))
+                .put("cancelled", figures.cancelled());
+    }
+
+    private static double percent(double part, double whole) {
+        return whole == 0 ? 0 : 100 * part / whole;
+    }
+
+    /** The gain as a share of the baseline's figure. Its mean is that of the totals, as in the verdict. */
+    private static void percent(ObjectNode json, Replay replay, ToDoubleFunction<DayFigures> figure) {
+        double[] gains = replay.gains();
+        double[] wholes = replay.baseline().each(figure);
+        range(
+                json,
+                IntStream.range(0, gains.length)
+                        .mapToDouble(day -> percent(gains[day], wholes[day]))
+                        .toArray());
+        json.put("mean", round(percent(Statistics.mean(gains), Statistics.mean(wholes)), 2));
+    }
+
+    private static void range(ObjectNode json, double[] values) {
+        json.put("mean", round(Statistics.mean(values), 2))
+                .put("least", round(Statistics.quantile(values, 0), 2))
+                .put("p10", round(Statistics.quantile(values, 0.1), 2))
+                .put("p90", round(Statistics.quantile(values, 0.9), 2))
+                .put("most", round(Statistics.quantile(values, 1), 2));
     }
 
     private static DataTable days(Replay replay) {
@@ -118,25 +159,30 @@ final class ReplayFiles {
                         "missed",
                         "baseline_missed",
                         "flight_hours",
-                        "baseline_flight_hours"),
-                IntStream.range(0, replay.days().size())
+                        "baseline_flight_hours",
+                        "circling_hours",
+                        "baseline_circling_hours"),
+                IntStream.range(0, replay.plan().days().size())
                         .<List<?>>mapToObj(number -> {
-                            Replay.Paired day = replay.days().get(number);
+                            DayFigures plan = replay.plan().days().get(number);
+                            DayFigures baseline = replay.baseline().days().get(number);
                             return List.of(
                                     number + 1,
-                                    round(day.plan().passengerHours(), 1),
-                                    round(day.baseline().passengerHours(), 1),
-                                    round(day.gainHours(), 1),
-                                    day.plan().missed(),
-                                    day.baseline().missed(),
-                                    round(day.plan().flightHours(), 1),
-                                    round(day.baseline().flightHours(), 1));
+                                    round(plan.passengerHours(), 1),
+                                    round(baseline.passengerHours(), 1),
+                                    round(baseline.passengerHours() - plan.passengerHours(), 1),
+                                    plan.passengers().missedConnections(),
+                                    baseline.passengers().missedConnections(),
+                                    round(plan.flightHours(), 1),
+                                    round(baseline.flightHours(), 1),
+                                    round(plan.circlingHours(), 1),
+                                    round(baseline.circlingHours(), 1));
                         })
                         .toList());
     }
 
     static DataTable held(Replay replay) {
-        Day day = replay.flown().day();
+        Day day = replay.plan().first().times().day();
         return new DataTable(
                 List.of(
                         "inbound",

@@ -1,7 +1,6 @@
 /**
- * Flies a plan and its baseline through the same disturbances, to see how much of the gain holds, and reports on
- * it.
+ * Compares policies by flying them through the same days, and replays a plan beside its baseline and the real day.
  *
- * <p>Start at {@link ReplayCommand} and {@link ReviewView}.
+ * <p>Start at {@link CompareStudy}, {@link ReplayCommand} and {@link ReviewView}.
  */
 package org.gatehold.operations;

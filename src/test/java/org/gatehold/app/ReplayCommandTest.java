@@ -37,7 +37,7 @@ class ReplayCommandTest {
     @Test
     void aBarePlanIsFlownBesideABaselineMadeForIt() throws Exception {
         Invocation run = replayBare("a,2025-01-15T08:30Z,2025-01-15T09:30Z,flown\n", "--delays", "none");
-        assertThat(run.out()).contains("the plan adds 5");
+        assertThat(run.out()).contains("the plan is worse for passengers", "by 5 h");
         assertThat(Invocation.summary(folder.resolve("out"))
                         .get("nonstopDelayMinutes")
                         .asInt())

@@ -94,10 +94,13 @@ class StudiesTest extends Driver {
     void theReviewFollowsTheLevers() throws Exception {
         awaitPlan();
         clickOn("#mode-review");
+        awaitDone("compare");
+        assertThat(text("compare-sentence")).contains("doing nothing", "ration by schedule", "circling");
+        clickOn("#tab-replay");
         awaitDone("review");
         assertThat(text("review-sentence")).contains("50 days of modelled delays");
         interact(() -> window.workspace.move(levers -> levers.withRho(0).against(Baseline.RHO_0)));
-        await(() -> text("review-sentence").contains("the plan saves 0"));
+        await(() -> text("review-sentence").contains("the plan costs passengers the same"));
         awaitDone("review");
         Path out = answer("flown");
         menu("review-export", "Results to a folder");

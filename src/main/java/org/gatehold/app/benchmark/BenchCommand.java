@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -14,6 +15,9 @@ import org.gatehold.files.Decimals;
 import org.gatehold.files.FileNames;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.flying.DelaySource;
+import org.gatehold.flying.SampledDays;
+import org.gatehold.flying.Sampling;
+import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Planner;
@@ -21,10 +25,12 @@ import org.gatehold.holding.Result;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
-import org.gatehold.operations.method.ReplayParameters;
 import org.gatehold.operations.method.ReplayResult;
 import org.gatehold.operations.method.ReplayStudy;
 import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.policies.Policies;
+import org.gatehold.policies.PolicyName;
+import org.gatehold.policies.PolicyTrial;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.solver.Progress;
@@ -42,6 +48,8 @@ import picocli.CommandLine.Parameters;
                     + " A day with no weather of its own is run in IMC."
         })
 public final class BenchCommand extends Subcommand {
+    private static final Sampling FIFTY_DAYS = new Sampling(DelaySource.MODELLED, Sampling.USUAL_SAMPLES, 1);
+
     private static final List<String> HEADER = List.of(
             "scenario",
             "solver",
@@ -75,6 +83,11 @@ public final class BenchCommand extends Subcommand {
             names = "--replay",
             description = "Also times a replay of the plan and its baseline through 50 modelled days.")
     boolean replay;
+
+    @Option(
+            names = "--compare",
+            description = "Also times every policy through 50 modelled days, once the plans exist.")
+    boolean compare;
 
     @Option(names = "--responsiveness", description = "Also times slider moves and Stop.")
     boolean responsiveness;
@@ -151,6 +164,9 @@ public final class BenchCommand extends Subcommand {
         if (replay) {
             timeReplay(scenario, fast.result);
         }
+        if (compare) {
+            timeComparison(scenario, fast.result);
+        }
         if (responsiveness) {
             Responsiveness timer = new Responsiveness(scenario, rolling, stop);
             Responsiveness.SliderMove move = timer.sliderMove();
@@ -186,11 +202,7 @@ public final class BenchCommand extends Subcommand {
         Result baseline = new Planner(scenario).baseline(plan.levers(), stop, progress -> {});
         long started = System.nanoTime();
         try {
-            ReplayResult flown = new ReplayStudy(
-                            scenario,
-                            plan.levers(),
-                            new ReplayParameters(DelaySource.MODELLED, ReplayParameters.USUAL_SAMPLES, 1, false),
-                            stop)
+            ReplayResult flown = new ReplayStudy(scenario, plan.levers(), FIFTY_DAYS, false, stop)
                     .run(
                             plan.plan().plan(),
                             baseline.plan().plan(),
@@ -200,10 +212,31 @@ public final class BenchCommand extends Subcommand {
             out().printf(
                             Locale.ROOT,
                             "  replay: the plan and its baseline through %d days in %.2f s%n",
-                            flown.replay().days().size(),
+                            flown.replay().plan().days().size(),
                             (System.nanoTime() - started) / 1e9);
         } catch (CancellationException stopped) {
             out().println("  replay: stopped");
+        }
+    }
+
+    private void timeComparison(Scenario scenario, Result plan) throws NoFeasiblePlanException {
+        Levers levers = plan.levers();
+        Result flightsAlone = new Planner(scenario).baseline(levers.against(Baseline.RHO_0), stop, progress -> {});
+        long started = System.nanoTime();
+        try {
+            SampledDays days = new SampledDays(levers.applyTo(scenario), FIFTY_DAYS);
+            Policies policies = new Policies(days.world(), levers, stop)
+                    .with(PolicyName.PLAN, plan.plan().plan())
+                    .with(PolicyName.RHO_0, flightsAlone.plan().plan());
+            PolicyTrial trial = PolicyTrial.run(days, policies, Set.of(PolicyName.values()), stop, Progress.NONE);
+            out().printf(
+                            Locale.ROOT,
+                            "  compare: %d policies through %d days in %.2f s%n",
+                            trial.flown().size(),
+                            FIFTY_DAYS.days(),
+                            (System.nanoTime() - started) / 1e9);
+        } catch (CancellationException stopped) {
+            out().println("  compare: stopped");
         }
     }
 

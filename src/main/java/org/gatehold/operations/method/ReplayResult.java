@@ -1,8 +1,9 @@
 package org.gatehold.operations.method;
 
 import java.util.List;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Baseline;
-import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReplayResult(
         Scenario scenario,
-        ReplayParameters parameters,
+        Sampling sampling,
         String baselineName,
         Replay replay,
         @Nullable RealDay real,
@@ -26,5 +27,5 @@ public record ReplayResult(
      * @param observed a plan for that day's capacity and cancellations, beside today's practice; null if none was made
      * @param practice what stands for today's practice
      */
-    public record RealDay(Plan times, PaperFigures figures, @Nullable Replay observed, Baseline practice) {}
+    public record RealDay(FlownDay day, @Nullable Replay observed, Baseline practice) {}
 }

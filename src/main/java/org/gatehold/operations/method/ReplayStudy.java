@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.ObservedDay;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.Policy;
@@ -24,11 +27,9 @@ import org.gatehold.plan.MinutePlans;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
-import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Scenario;
-import org.gatehold.scenario.Validation;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
@@ -37,25 +38,28 @@ import org.jspecify.annotations.Nullable;
 public final class ReplayStudy {
     private final Scenario scenario;
     private final Levers levers;
-    private final ReplayParameters parameters;
+    private final Sampling sampling;
+    private final boolean observed;
     private final StopSignal stop;
+    private final SampledDays days;
     private final Day minutes;
 
-    private record Sample(Replay.Paired figures, BitSet kept, BitSet keptInBaseline) {}
+    private record Sample(DayFigures plan, DayFigures baseline, BitSet kept, BitSet keptInBaseline) {}
 
-    /** The levers give the weather that is flown through, and serve for any plan that the study makes. */
-    public ReplayStudy(Scenario scenario, Levers levers, ReplayParameters parameters, StopSignal stop) {
-        if (parameters.delays() == DelaySource.HISTORY && scenario.history().isEmpty()) {
-            throw new BadInputException(
-                    Validation.HISTORY,
-                    "the scenario has no record of its real delays",
-                    "Choose modelled delays, or import a day of BTS on-time data");
-        }
+    /**
+     * Prepares a replay.
+     *
+     * @param levers give the weather that is flown through, and serve for any plan that the study makes
+     * @param observed whether a replay of the history also plans for the capacity seen that day
+     */
+    public ReplayStudy(Scenario scenario, Levers levers, Sampling sampling, boolean observed, StopSignal stop) {
         this.scenario = levers.applyTo(scenario);
         this.levers = levers;
-        this.parameters = parameters;
+        this.sampling = sampling;
+        this.observed = observed;
         this.stop = stop;
-        minutes = MinutePlans.dayOf(this.scenario);
+        days = new SampledDays(this.scenario, sampling);
+        minutes = days.world().day();
     }
 
     /** The day in one-minute periods, on which times can be read as they are. */
@@ -67,13 +71,13 @@ public final class ReplayStudy {
     public ReplayResult run(
             Plan plan, Plan baseline, String baselineName, Progress progress, Consumer<ReplayResult> partial) {
         long started = System.nanoTime();
-        boolean history = parameters.delays() == DelaySource.HISTORY;
-        boolean observing = history && parameters.observed();
-        Replay replay = fly(plan, baseline, scenario, progress.between(0, observing ? 0.1 : 1));
+        boolean history = sampling.delays() == DelaySource.HISTORY;
+        boolean observing = history && observed;
+        Replay replay = fly(plan, baseline, days, progress.between(0, observing ? 0.1 : 1));
         List<String> notes = new ArrayList<>();
         Function<ReplayResult.@Nullable RealDay, ReplayResult> result = real -> new ReplayResult(
                 scenario,
-                parameters,
+                sampling,
                 baselineName,
                 replay,
                 real,
@@ -86,9 +90,8 @@ public final class ReplayStudy {
         if (scenario.history().stream().allMatch(outcome -> outcome.nasDelayMinutes() == null)) {
             notes.add("The history gives no airspace delay, so the real queues are counted on top of the replay's.");
         }
-        Plan times = MinutePlans.real(minutes);
-        ReplayResult.RealDay real =
-                new ReplayResult.RealDay(times, PaperFigures.of(times), null, Baseline.FIRST_SCHEDULED);
+
+        ReplayResult.RealDay real = new ReplayResult.RealDay(days.real(), null, Baseline.FIRST_SCHEDULED);
         if (observing) {
             partial.accept(result.apply(real));
             try {
@@ -104,8 +107,8 @@ public final class ReplayStudy {
 
     private ReplayResult.RealDay underObservedCapacity(ReplayResult.RealDay real, Progress progress)
             throws NoFeasiblePlanException {
-        Scenario observed = ObservedDay.capacity(scenario, real.times());
-        Scenario flying = ObservedDay.withoutLost(observed);
+        Scenario seen = ObservedDay.capacity(scenario, real.day().times());
+        Scenario flying = ObservedDay.withoutLost(seen);
         if (flying.flights().isEmpty()) {
             return real;
         }
@@ -124,26 +127,27 @@ public final class ReplayStudy {
         stop.throwIfStopped();
         Result practice = planner.baseline(own, stop, soFar -> {});
         return new ReplayResult.RealDay(
-                real.times(),
-                real.figures(),
-                fly(plan.plan().plan(), practice.plan().plan(), observed, progress.between(0.9, 1)),
+                real.day(),
+                fly(
+                        plan.plan().plan(),
+                        practice.plan().plan(),
+                        new SampledDays(seen, sampling),
+                        progress.between(0.9, 1)),
                 practice.levers().against());
     }
 
-    private Replay fly(Plan anyPlan, Plan anyBaseline, Scenario inForce, Progress progress) {
+    private Replay fly(Plan anyPlan, Plan anyBaseline, SampledDays through, Progress progress) {
         stop.throwIfStopped();
         String doing = "Flying the plan and its baseline";
         progress.at(0, doing);
         Plan plan = MinutePlans.of(anyPlan, minutes);
         Plan baseline = MinutePlans.of(anyBaseline, minutes);
-        SampledDays days =
-                new SampledDays(inForce, new Sampling(parameters.delays(), parameters.samples(), parameters.seed()));
-        Policy own = Policy.issuing(Orders.of(days.world(), plan));
-        Policy other = Policy.issuing(Orders.of(days.world(), baseline));
+        Policy own = Policy.issuing(Orders.of(through.world(), plan));
+        Policy other = Policy.issuing(Orders.of(through.world(), baseline));
         List<Bookings.Connection> held = HeldConnection.among(plan, baseline);
-        int count = days.sampling().days();
-        Plan flown = days.fly(0, own).times();
-        Plan baselineFlown = days.fly(0, other).times();
+        int count = sampling.days();
+        FlownDay flown = through.fly(0, own);
+        FlownDay baselineFlown = through.fly(0, other);
         List<Sample> samples = new ArrayList<>(List.of(sample(flown, baselineFlown, held)));
         AtomicInteger done = new AtomicInteger(1);
         samples.addAll(IntStream.range(1, count)
@@ -151,15 +155,16 @@ public final class ReplayStudy {
                 .filter(day -> !stop.stopped())
                 .mapToObj(day -> {
                     progress.at((double) done.getAndIncrement() / count, doing);
-                    return sample(
-                            days.fly(day, own).times(), days.fly(day, other).times(), held);
+                    return sample(through.fly(day, own), through.fly(day, other), held);
                 })
                 .toList());
+        Day periods = Day.of(scenario);
         return new Replay(
-                Replay.Paired.of(plan, baseline),
-                samples.stream().map(Sample::figures).toList(),
-                flown,
-                baselineFlown,
+                PaperFigures.asPlanned(plan, periods),
+                PaperFigures.asPlanned(baseline, periods),
+                new FlownDays(flown, samples.stream().map(Sample::plan).toList()),
+                new FlownDays(
+                        baselineFlown, samples.stream().map(Sample::baseline).toList()),
                 IntStream.range(0, held.size())
                         .mapToObj(c -> new HeldConnection(
                                 held.get(c),
@@ -170,14 +175,14 @@ public final class ReplayStudy {
                         .toList());
     }
 
-    private static Sample sample(Plan flown, Plan baselineFlown, List<Bookings.Connection> held) {
+    private static Sample sample(FlownDay flown, FlownDay baselineFlown, List<Bookings.Connection> held) {
         BitSet kept = new BitSet();
         BitSet keptInBaseline = new BitSet();
         for (int c = 0; c < held.size(); c++) {
-            kept.set(c, Rebooking.holds(flown, held.get(c)));
-            keptInBaseline.set(c, Rebooking.holds(baselineFlown, held.get(c)));
+            kept.set(c, Rebooking.holds(flown.times(), held.get(c)));
+            keptInBaseline.set(c, Rebooking.holds(baselineFlown.times(), held.get(c)));
         }
-        return new Sample(Replay.Paired.of(flown, baselineFlown), kept, keptInBaseline);
+        return new Sample(flown.figures(), baselineFlown.figures(), kept, keptInBaseline);
     }
 
     private static double share(List<Sample> samples, Predicate<Sample> test) {

@@ -10,6 +10,8 @@ import org.gatehold.Cases;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.ObservedDay;
+import org.gatehold.flying.PassengerDelay;
+import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
@@ -44,7 +46,8 @@ class ReplayStudyTest {
         ReplayStudy study = new ReplayStudy(
                 scenario,
                 Levers.usualFor(scenario),
-                new ReplayParameters(DelaySource.HISTORY, 1, 1, observed),
+                new Sampling(DelaySource.HISTORY, 1, 1),
+                observed,
                 new StopSignal());
         return study.run(
                 new Plan(study.minutes(), holds, holds),
@@ -67,7 +70,7 @@ class ReplayStudyTest {
                 assertThat(held.survived()).isEqualTo(real == 22 ? 1 : 0);
                 assertThat(held.survivedInBaseline()).isZero();
             });
-            assertThat(replay.days().get(0).gainHours()).isEqualTo(real == 22 ? 10 * (120 - 15) / 60.0 : 0);
+            assertThat(replay.gains()[0]).isEqualTo(real == 22 ? 10 * (120 - 15) / 60.0 : 0);
         }
     }
 
@@ -80,10 +83,11 @@ class ReplayStudyTest {
                 true);
         ReplayResult.RealDay real = Objects.requireNonNull(result.real());
         assertThat(List.of(
-                        result.replay().days().get(0).plan(),
-                        real.figures(),
-                        Objects.requireNonNull(real.observed()).days().get(0).plan()))
-                .containsOnly(new PaperFigures(3 * 1440, 0, 0, 3, 0, 1, 3 * 1440));
+                        result.replay().plan().first(),
+                        real.day(),
+                        Objects.requireNonNull(real.observed()).plan().first()))
+                .extracting(day -> day.figures().passengers())
+                .containsOnly(new PassengerDelay(3, 0, 0, 3 * 480, 0, 3, 3));
     }
 
     @Test
@@ -110,15 +114,14 @@ class ReplayStudyTest {
                 .plan()
                 .plan();
         Function<DelaySource, Replay> replay =
-                delays -> new ReplayStudy(fog, levers, new ReplayParameters(delays, 4, 1, false), new StopSignal())
+                delays -> new ReplayStudy(fog, levers, new Sampling(delays, 4, 1), false, new StopSignal())
                         .run(plan, plan, "itself", Progress.NONE, partial -> {})
                         .replay();
-        Plan flown = replay.apply(DelaySource.NONE).flown();
+        Plan flown = replay.apply(DelaySource.NONE).plan().first().times();
         assertThat(flown.sameTimesAs(MinutePlans.of(plan, flown.day()))).isTrue();
-        assertThat(replay.apply(DelaySource.MODELLED).days())
+        assertThat(replay.apply(DelaySource.MODELLED).plan().days())
                 .hasSize(4)
                 .doesNotHaveDuplicates()
-                .allMatch(day -> day.gainHours() == 0)
-                .isEqualTo(replay.apply(DelaySource.MODELLED).days());
+                .isEqualTo(replay.apply(DelaySource.MODELLED).baseline().days());
     }
 }

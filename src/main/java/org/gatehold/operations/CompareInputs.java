@@ -1,0 +1,47 @@
+package org.gatehold.operations;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.holding.Levers;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.Type;
+import org.gatehold.inputs.Values;
+import org.gatehold.plan.Objective;
+import org.gatehold.policies.PolicyName;
+import org.gatehold.scenario.Scenario;
+
+/** What a user sets for a comparison, beyond the planner's levers. */
+final class CompareInputs {
+    static final Input<List<PolicyName>> POLICIES = Input.of(
+                    "policies",
+                    "Policies",
+                    Type.choice(List.of(PolicyName.values())).list("A,B"),
+                    Stream.of(PolicyName.values())
+                            .map(PolicyName::toString)
+                            .collect(Collectors.joining(", ", "Which to fly, of ", ".")))
+            .otherwise("all");
+    static final Input<Long> SEARCH_SEED = Input.of(
+                    "search-seed", "Seed of the search", Type.SEED, "Seeds the search, as --seed does for plan.")
+            .usually(Levers.USUAL.seed());
+    static final List<Input<?>> ALL =
+            List.of(POLICIES, SamplingInputs.DELAYS, SamplingInputs.SAMPLES, SamplingInputs.SEED);
+    static final List<Input<?>> LEVERS = Input.both(SamplingInputs.LEVERS, List.of(SEARCH_SEED));
+
+    private CompareInputs() {}
+
+    static Set<PolicyName> policies(Values values) {
+        return Set.copyOf(values.get(POLICIES, List.of(PolicyName.values())));
+    }
+
+    static Levers levers(Values values, Scenario scenario) {
+        return LeverInputs.levers(values, scenario, Objective.USUAL_RHO).withSeed(values.get(SEARCH_SEED));
+    }
+
+    /** The flags that give these levers. */
+    static List<String> flags(Levers levers) {
+        return LeverInputs.of(levers).with(SEARCH_SEED, levers.seed()).flags(LEVERS);
+    }
+}

@@ -1,0 +1,67 @@
+package org.gatehold.operations;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.files.project.Project;
+import org.gatehold.flying.Sampling;
+import org.gatehold.holding.Baseline;
+import org.gatehold.inputs.CommandText;
+import org.gatehold.plan.Plan;
+import org.gatehold.policies.PolicyName;
+import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.state.BackgroundResult;
+import org.gatehold.workbench.state.PlanningService;
+import org.gatehold.workbench.study.StudyPane;
+
+/** The window's plan beside the other policies. It follows the levers. */
+final class CompareView extends StudyPane {
+    private final SamplingView days;
+
+    CompareView(ViewContext context) {
+        super(
+                "compare",
+                "Compare policies",
+                "What does each way of running the day cost passengers, and how much circling does it spare?",
+                context);
+        days = new SamplingView(form);
+        form.addRest(CompareInputs.ALL);
+        form.note("The plan, its levers and the weather are those of Plan. Figures are means over the days flown.");
+        form.note("“No queues” is not a policy. It shows the delay that the runways did not cause.");
+        followPlan();
+    }
+
+    @Override
+    protected BackgroundResult.Request<StudyReport> request(Project project) {
+        Sampling sampling = days.read(project.scenario());
+        Set<PolicyName> names = CompareInputs.policies(form.values());
+        PlanningService planning = context.workspace().planning();
+        if (!planning.running().get() && !planning.failure().get().isEmpty()) {
+            // The other policies can still be flown on a day that has no plan.
+            return request(new CompareStudy(project.scenario(), project.levers(), sampling, names, Map.of()));
+        }
+        return fromPlan(latest ->
+                request(new CompareStudy(latest.scenario(), latest.result().levers(), sampling, names, plans(latest))));
+    }
+
+    private static Map<PolicyName, Plan> plans(Comparison latest) {
+        return latest.baseline().levers().against() == Baseline.RHO_0
+                ? Map.of(PolicyName.PLAN, latest.plan(), PolicyName.RHO_0, latest.baselinePlan())
+                : Map.of(PolicyName.PLAN, latest.plan());
+    }
+
+    private static BackgroundResult.Request<StudyReport> request(CompareStudy study) {
+        return new BackgroundResult.Request<>(List.of(study), (stop, progress, partial) -> study.run(stop, progress));
+    }
+
+    @Override
+    protected String command(Project project) {
+        return CommandText.ofStudy(
+                "compare",
+                List.of(CommandText.SCENARIO),
+                CompareInputs.flags(project.levers()),
+                form.values().flags(CompareInputs.ALL));
+    }
+}

@@ -1,0 +1,34 @@
+package org.gatehold.operations;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.Csv;
+import org.gatehold.files.Summary;
+import org.gatehold.files.plan.PlanFiles;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.Orders;
+import org.gatehold.scenario.Day;
+
+/** The two files that describe one flown day. They list the scenario's own flights. */
+final class FlownFiles {
+    static final String FLOWN = "flown.csv";
+    static final String ORDERS = "orders.csv";
+
+    private FlownFiles() {}
+
+    /** The prefix begins both names. */
+    static void add(Summary summary, String prefix, FlownDay day) {
+        summary.with(prefix + FLOWN, PlanFiles.times(day.times())).with(prefix + ORDERS, orders(day));
+    }
+
+    private static AtomicFiles.Content orders(FlownDay flown) {
+        Day day = flown.times().day();
+        Orders orders = flown.orders();
+        return Csv.table(List.of("flight", "departure", "status"), () -> IntStream.range(0, day.size())
+                .mapToObj(f -> List.of(
+                        day.flight(f).id(),
+                        day.grid().startOf(orders.notBefore(f)),
+                        orders.cancelled(f) ? "cancelled" : "flown")));
+    }
+}

@@ -1,0 +1,30 @@
+package org.gatehold.operations;
+
+import javafx.scene.control.TextField;
+import org.gatehold.flying.DelaySource;
+import org.gatehold.flying.Sampling;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.workbench.study.Form;
+
+/** The fields of {@link SamplingInputs} in a form. */
+final class SamplingView {
+    private final Form form;
+    private final TextField samples;
+    private final TextField seed;
+
+    SamplingView(Form form) {
+        this.form = form;
+        form.choice(SamplingInputs.DELAYS, DelaySource::label);
+        samples = form.text(SamplingInputs.SAMPLES);
+        seed = form.text(SamplingInputs.SEED);
+    }
+
+    /** Brings the fields up to date with the scenario, and reads them. */
+    Sampling read(Scenario scenario) {
+        form.suggest(SamplingInputs.DELAYS, DelaySource.usualFor(scenario).toString());
+        Sampling sampling = SamplingInputs.sampling(form.values(), scenario);
+        samples.setDisable(sampling.delays() != DelaySource.MODELLED);
+        seed.setDisable(samples.isDisable());
+        return sampling;
+    }
+}

@@ -1,0 +1,124 @@
+package org.gatehold.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.gatehold.Cases;
+import org.gatehold.Shared;
+import org.gatehold.Slow;
+import org.gatehold.files.Decimals;
+import org.gatehold.files.Row;
+import org.gatehold.files.Table;
+import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.policies.PolicyName;
+import org.gatehold.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompareCommandTest {
+    @TempDir
+    Path folder;
+
+    /** Six flights are due in one quarter of an hour, at a runway that takes one in each. */
+    private Path crowded(int maxDelayMinutes) {
+        Cases cases = new Cases().envelope("HUB", "VMC", 4, 4);
+        for (int f = 0; f < 6; f++) {
+            cases.flight("ZA", "f" + f, "AAA", "HUB", "08:00", "09:00").book(10, "f" + f, null);
+        }
+        Scenario scenario = cases.build();
+        Path day = folder.resolve("day");
+        ScenarioWriter.write(scenario.withSettings(scenario.settings().withTimes(15, maxDelayMinutes)), day);
+        return day;
+    }
+
+    private static Map<String, Row> rows(Path out) {
+        return Table.rows(out.resolve("policies.csv"), List.of("policy"), 100, row -> row).stream()
+                .collect(Collectors.toMap(row -> row.text("policy"), row -> row));
+    }
+
+    private static double figure(Path out, String policy, String column) {
+        return Double.parseDouble(Objects.requireNonNull(rows(out).get(policy)).text(column));
+    }
+
+    @Test
+    void aPlanMovesTheWaitFromTheAirToTheGround() throws IOException {
+        Path out = folder.resolve("out");
+        Invocation run = Invocation.of("compare", crowded(360), "--delays", "none", "--out", out);
+        assertThat(run.out()).contains("the same as doing nothing, with 0 h of circling instead of 3.8 h");
+        assertThat(rows(out)).hasSize(PolicyName.values().length);
+        // The waits are 0, 15, 30, 45, 60 and 75 minutes.
+        assertThat(figure(out, "no-queues", "passenger_hours")).isZero();
+        assertThat(figure(out, "none", "passenger_hours")).isEqualTo(37.5);
+        assertThat(figure(out, "none", "diversions")).isEqualTo(1);
+        assertThat(figure(out, "none", "largest_stack")).isEqualTo(5);
+        assertThat(figure(out, "plan", "ground_hours")).isEqualTo(3.75);
+        assertThat(Files.readString(out.resolve("plan/orders.csv"))).contains("T09:15");
+        assertThat(Files.readString(out.resolve("none/orders.csv"))).doesNotContain("T09:15");
+    }
+
+    @Test
+    void aPolicyWithNoPlanIsNotedUnlessNothingElseIsAskedFor() {
+        Path day = crowded(15);
+        Path out = folder.resolve("out");
+        Invocation run = Invocation.of("compare", day, "--policies", "none,plan", "--delays", "none", "--out", out);
+        assertThat(run.out()).contains("no feasible plan");
+        assertThat(rows(out)).containsOnlyKeys("none");
+        assertThat(Invocation.of("compare", day, "--policies", "plan", "--out", out)
+                        .status())
+                .isEqualTo(3);
+        assertThat(Invocation.of("compare", day, "--policies", "best", "--out", out)
+                        .status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aReplayAgreesWithThePlansRow() throws IOException {
+        Path day = crowded(360);
+        Path plan = folder.resolve("plan");
+        Invocation.of("plan", day, "--rho", 0.01, "--out", plan);
+        Invocation.of("replay", day, "--plan", plan, "--samples", 5, "--out", folder.resolve("replay"));
+        Invocation.of("compare", day, "--policies", "plan", "--samples", 5, "--out", folder.resolve("out"));
+        assertThat(Invocation.summary(folder.resolve("replay"))
+                        .at("/plan/passengerHours")
+                        .asDouble())
+                .isPositive()
+                .isEqualTo(figure(folder.resolve("out"), "plan", "passenger_hours"));
+        for (String file : List.of("flown.csv", "orders.csv")) {
+            assertThat(folder.resolve("replay").resolve(file))
+                    .hasSameTextualContentAs(folder.resolve("out/plan").resolve(file));
+        }
+    }
+
+    @Test
+    @Slow
+    void theCheckerPassesEveryPolicyAndPricesItAlike() throws IOException {
+        Path sfo = Shared.path("scenarios/sfo");
+        Path out = folder.resolve("out");
+        Invocation.of("compare", sfo, "--weather", "IMC", "--look-ahead", "day", "--samples", 1, "--out", out);
+        for (PolicyName policy : PolicyName.values()) {
+            List<String> command = new ArrayList<>(List.of(
+                    Shared.path("tools/check-flown").toString(),
+                    sfo.toString(),
+                    out.resolve(policy + "/flown.csv").toString(),
+                    "--orders",
+                    out.resolve(policy + "/orders.csv").toString()));
+            command.addAll(policy == PolicyName.NO_QUEUES ? List.of("--price-only") : List.of("--weather", "IMC"));
+            JsonNode checked = new ObjectMapper()
+                    .readTree(new ProcessBuilder(command).start().getInputStream());
+            assertThat(checked.get("faults")).as("%s", policy).isEmpty();
+            assertThat(figure(out, policy.toString(), "passenger_hours"))
+                    .as("%s", policy)
+                    .isEqualTo(
+                            Decimals.round(checked.get("passengerDelayMinutes").asLong() / 60.0, 2));
+        }
+    }
+}
