@@ -101,7 +101,7 @@ public final class JsonFile {
     }
 
     /** Refuses a file from a newer Gatehold before anything else in it is judged. */
-    public void requireFormat(int newest) {
+    public int requireFormat(int newest) {
         Entry entry = unread.get("format");
         if (entry != null && entry.value.asDouble() > newest) {
             throw new BadInputException(InputProblem.error(
@@ -112,7 +112,7 @@ public final class JsonFile {
                             + ", which this Gatehold reads",
                     "Upgrade Gatehold to open it"));
         }
-        whole("format", newest, 1, newest);
+        return whole("format", newest, 1, newest);
     }
 
     /** Those not yet read, as they are spelled. */

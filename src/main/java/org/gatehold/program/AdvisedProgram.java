@@ -21,10 +21,9 @@ import org.gatehold.scenario.Scenario;
 /**
  * A program's history as advisories and inputs give it.
  *
- * @param sources the advisory behind each state that has one, by the state's place
  * @param notes what was changed or passed over on the way
  */
-public record AdvisedProgram(ProgramHistory history, Map<Integer, Advisory> sources, List<String> notes) {
+public record AdvisedProgram(ProgramHistory history, List<String> notes) {
 
     /** Whether these advisories set up a program of their own, and do not just cancel one. */
     public static boolean begunBy(List<Advisory> advisories) {
@@ -34,16 +33,33 @@ public record AdvisedProgram(ProgramHistory history, Map<Integer, Advisory> sour
     /** Asks for the set-up only if no advisory sets up a program. */
     public static AdvisedProgram of(
             Scenario scenario, List<Advisory> advisories, Supplier<Program> setUp, Values values) {
+        Optional<Program> opening = inOrder(advisories, new ArrayList<>()).stream()
+                .flatMap(advisory -> advisory.program().stream())
+                .findFirst();
+        return build(
+                scenario,
+                ProgramHistory.of(opening.orElseGet(setUp), List.of()),
+                opening.isEmpty(),
+                advisories,
+                values);
+    }
+
+    /** Carries a history on. It keeps its edits, and its rule and traffic where the values give none. */
+    public static AdvisedProgram after(
+            Scenario scenario, ProgramHistory history, List<Advisory> advisories, Values values) {
+        return build(scenario, history, true, advisories, values);
+    }
+
+    private static AdvisedProgram build(
+            Scenario scenario, ProgramHistory base, boolean issued, List<Advisory> advisories, Values values) {
         List<String> notes = new ArrayList<>();
         List<Advisory> ordered = inOrder(advisories, notes);
-        Optional<Advisory> opening = ordered.stream()
-                .filter(advisory -> advisory.program().isPresent())
-                .findFirst();
-        Program first = opening.flatMap(Advisory::program).orElseGet(setUp);
-        Map<Integer, Advisory> sources = new HashMap<>();
-        List<ProgramAction> steps = new ArrayList<>();
-        boolean begun = opening.isEmpty();
-        boolean stopped = first.groundStop();
+        Program first = base.first();
+        Map<Integer, ProgramHistory.Source> sources = new HashMap<>(base.sources());
+        List<ProgramAction> steps = new ArrayList<>(base.steps());
+        boolean begun = issued;
+        boolean stopped =
+                steps.isEmpty() ? first.groundStop() : steps.get(steps.size() - 1) instanceof ProgramAction.Stop;
         for (Advisory advisory : ordered) {
             String title = advisory.title();
             if (!advisory.airport().equals(first.airport())) {
@@ -58,13 +74,13 @@ public record AdvisedProgram(ProgramHistory history, Map<Integer, Advisory> sour
             ProgramAction step = advisory.step();
             if (!begun && advisory.program().isPresent()) {
                 begun = true;
-                sources.put(0, advisory);
+                sources.put(0, source(advisory));
                 notes.addAll(onOpening(advisory, first));
             } else if (!begun || (step instanceof ProgramAction.StopLifted && !stopped)) {
                 notes.add(title + " cancels something that is not in force, so it is passed over.");
             } else {
                 steps.add(step);
-                sources.put(steps.size(), advisory);
+                sources.put(steps.size(), source(advisory));
                 stopped = step instanceof ProgramAction.Stop;
             }
         }
@@ -72,15 +88,18 @@ public record AdvisedProgram(ProgramHistory history, Map<Integer, Advisory> sour
                 RevisionInputs.steps(values, ProgramHistory.of(first, steps).latest()));
         AddedTraffic traffic = RevisionInputs.traffic(
                 values,
+                base.traffic(),
                 ordered.stream()
                         .map(Advisory::mode)
                         .filter(Objects::nonNull)
                         .findFirst()
-                        .orElse(AddedTraffic.Mode.DAS));
+                        .orElse(base.traffic().mode()));
         if (traffic.perHour() == 0
                 && fromBts(scenario)
-                && ordered.stream()
-                        .anyMatch(advisory -> advisory.step() instanceof ProgramAction.Issue && !advisory.exercise())) {
+                && (base.sources().values().stream().anyMatch(source -> source.maximum() != null)
+                        || ordered.stream()
+                                .anyMatch(advisory ->
+                                        advisory.step() instanceof ProgramAction.Issue && !advisory.exercise()))) {
             notes.add(
                     0,
                     "This day comes from BTS, which omits foreign, cargo and private flights, so a real rate understates its delay. Add them "
@@ -89,9 +108,21 @@ public record AdvisedProgram(ProgramHistory history, Map<Integer, Advisory> sour
                                     : "with --add-foreign, --add-domestic and --pop-ups."));
         }
         return new AdvisedProgram(
-                new ProgramHistory(first, steps, values.get(RevisionInputs.RULE), traffic),
-                Map.copyOf(sources),
+                new ProgramHistory(
+                        first,
+                        steps,
+                        RevisionInputs.given(values, RevisionInputs.RULE, base.rule()),
+                        traffic,
+                        base.edits(),
+                        sources),
                 notes.stream().distinct().toList());
+    }
+
+    private static ProgramHistory.Source source(Advisory advisory) {
+        Advisory.Delays stated = advisory.exercise() ? null : advisory.delays();
+        return stated == null
+                ? new ProgramHistory.Source(advisory.title(), null, null)
+                : new ProgramHistory.Source(advisory.title(), stated.maximum(), stated.average());
     }
 
     private static boolean fromBts(Scenario scenario) {

@@ -5,22 +5,32 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
+import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.TextSource;
+import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
+import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.SlotEdit;
 import org.gatehold.solver.Progress;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -70,7 +80,10 @@ public final class ProgramCommand extends StudyCommand {
                 : Advisory.readAll(
                         advisories.stream().map(file -> text(file, scenario)).collect(Collectors.joining("\n")),
                         scenario);
-        AdvisedProgram advised = AdvisedProgram.of(scenario, read, () -> setUp(scenario, read), values);
+        Program given = AdvisedProgram.begunBy(read) ? null : setUp(scenario, read);
+        AdvisedProgram advised = given != null && scenario.programs().contains(given)
+                ? AdvisedProgram.after(scenario, scenario.historyOf(given), read, values)
+                : AdvisedProgram.of(scenario, read, () -> Objects.requireNonNull(given), values);
         if (AdvisedProgram.begunBy(read) && setUpByFlags()) {
             throw new BadInputException(
                     "--advisory",
@@ -82,7 +95,36 @@ public final class ProgramCommand extends StudyCommand {
                 advised,
                 scenario,
                 DisplayClock.of(scenario, advised.history().first().airport(), false));
-        return history.joinedTo(SlotReport.of(scenario, history.states(), values, stop, progress));
+        ProgramHistory rationed = advised.history().withEdits(List.of());
+        Program replaced = replaced(scenario, given == null ? rationed.first() : given);
+        Scenario flown = scenario.withProgram(replaced, rationed);
+        List<SlotEdit> edits = new ArrayList<>(advised.history().edits());
+        if (!ScenarioSlots.fit(flown, history.states(), edits)) {
+            err().println("note: The scenario's edits no longer fit the program, and are set aside.");
+            edits.clear();
+        }
+        edits.addAll(values.get(SlotReport.EDITS, List.of()));
+        StudyReport report = history.joinedTo(
+                SlotReport.of(flown, history.states(), values.with(SlotReport.EDITS, edits), stop, progress));
+        return withScenario(report, scenario.withProgram(replaced, rationed.withEdits(edits)));
+    }
+
+    /** The scenario's program that this one stands for: itself, one with its start, or else the airport's first. */
+    private static @Nullable Program replaced(Scenario scenario, Program given) {
+        return scenario.programsAt(given.airport()).stream()
+                .min(Comparator.comparing((Program own) -> !own.equals(given))
+                        .thenComparing(own -> !own.from().equals(given.from()))
+                        .thenComparing(Program::groundStop))
+                .orElse(null);
+    }
+
+    private static StudyReport withScenario(StudyReport report, Scenario scenario) {
+        return new StudyReport(report.title(), report.caption(), report.sentence(), report.pages(), () -> {
+            Map<String, AtomicFiles.Content> files =
+                    new LinkedHashMap<>(report.files().get());
+            ScenarioWriter.files(scenario).forEach((name, content) -> files.put("scenario/" + name, content));
+            return files;
+        });
     }
 
     private boolean setUpByFlags() {

@@ -4,15 +4,17 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.RationingRule;
 
-/** What a user sets for a program's history, beside {@link ProgramInputs#COURSE}. */
+/** What a user sets for a program's history, beside {@link ProgramInputs#REVISIONS}. */
 public final class RevisionInputs {
     private static final Type<Integer> HOURLY = Type.whole("N", 0, 60);
 
@@ -78,16 +80,50 @@ public final class RevisionInputs {
     public static final List<Input<?>> ALL = List.of(
             REVISE_FROM, REVISE_RATE, STOP_FROM, STOP_UNTIL, RULE, FOREIGN, DOMESTIC, POP_UPS, MODE, LIMIT, SEED);
 
+    static final List<Input<Instant>> TIMES = List.of(
+            REVISE_FROM,
+            STOP_FROM,
+            STOP_UNTIL,
+            ProgramInputs.EXTEND_UNTIL,
+            ProgramInputs.REVISED_AT,
+            ProgramInputs.CANCEL_AT);
+
     private RevisionInputs() {}
 
-    static AddedTraffic traffic(Values values, AddedTraffic.Mode mode) {
+    /** What is not given stays as it was. */
+    static AddedTraffic traffic(Values values, AddedTraffic before, AddedTraffic.Mode mode) {
         return new AddedTraffic(
-                values.get(FOREIGN),
-                values.get(DOMESTIC),
-                values.get(POP_UPS),
+                given(values, FOREIGN, before.foreign()),
+                given(values, DOMESTIC, before.domestic()),
+                given(values, POP_UPS, before.popUps()),
                 values.get(MODE, mode),
-                values.get(LIMIT),
-                values.get(SEED));
+                given(values, LIMIT, before.limitMinutes()),
+                given(values, SEED, before.seed()));
+    }
+
+    static <T> T given(Values values, Input<T> input, T otherwise) {
+        return values.has(input) ? values.get(input) : otherwise;
+    }
+
+    /** The values that give a history's rule and traffic. */
+    static Values settings(ProgramHistory history) {
+        AddedTraffic traffic = history.traffic();
+        return new Values(Map.of(), true)
+                .with(RULE, history.rule())
+                .with(FOREIGN, traffic.foreign())
+                .with(DOMESTIC, traffic.domestic())
+                .with(POP_UPS, traffic.popUps())
+                .with(MODE, traffic.mode() == AddedTraffic.NONE.mode() ? null : traffic.mode())
+                .with(LIMIT, traffic.limitMinutes())
+                .with(SEED, traffic.seed());
+    }
+
+    public static Values withoutSteps(Values values) {
+        Values rest = values.typed(REVISE_RATE, "").typed(ProgramInputs.CANCEL, "");
+        for (Input<Instant> time : TIMES) {
+            rest = rest.typed(time, "");
+        }
+        return rest;
     }
 
     /** The steps that are set by hand, in order of time, for the program as last revised. */

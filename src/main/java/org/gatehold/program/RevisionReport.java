@@ -29,6 +29,7 @@ import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 
 /** A program's states in words, tables and charts. */
@@ -59,9 +60,10 @@ public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, 
     }
 
     public Optional<Advisory.Delays> stated(int state) {
-        return Optional.ofNullable(advised.sources().get(state))
-                .filter(advisory -> !advisory.exercise())
-                .map(Advisory::delays);
+        return Optional.ofNullable(advised.history().sources().get(state))
+                .map(source -> source.maximum() == null || source.average() == null
+                        ? null
+                        : new Advisory.Delays(source.maximum(), source.average()));
     }
 
     /** What a state changed, and how its delays compare with its advisory's; blank if there is nothing to add to its slots' figures. */
@@ -79,7 +81,8 @@ public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, 
         }
         stated(index)
                 .ifPresent(own -> parts.add(
-                        Objects.requireNonNull(advised.sources().get(index)).title() + " gives a maximum delay of "
+                        Objects.requireNonNull(advised.history().sources().get(index))
+                                        .title() + " gives a maximum delay of "
                                 + own.maximum() + " min and an average of " + own.average() + " min; here they are "
                                 + slots.maximumDelayMinutes() + " and " + Math.round(slots.averageDelayMinutes())
                                 + "."));
@@ -111,8 +114,9 @@ public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, 
                                     index + 1,
                                     name(index),
                                     Objects.<Object>requireNonNullElse(state.time(), ""),
-                                    Optional.ofNullable(advised.sources().get(index))
-                                            .map(Advisory::title)
+                                    Optional.ofNullable(
+                                                    advised.history().sources().get(index))
+                                            .map(ProgramHistory.Source::title)
                                             .orElse(""),
                                     state.changes().size(),
                                     state.slots().totalDelayMinutes(),

@@ -2,6 +2,7 @@ package org.gatehold.rationing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.World;
@@ -13,6 +14,7 @@ import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.SlotEdit;
 
 /** The slots of all a scenario's programs as they finally stand, and the orders that they give. */
 public final class ScenarioSlots {
@@ -28,17 +30,24 @@ public final class ScenarioSlots {
     public static SlotAllocation of(Scenario scenario, Program program) {
         ProgramHistory history = scenario.historyOf(program);
         List<ProgramState> states = states(scenario, history);
-        SlotAllocation slots = states.get(states.size() - 1).slots();
+        return edited(scenario, states, history.edits())
+                .orElse(states.get(states.size() - 1).slots());
+    }
+
+    /** Whether edits can be made to the slots of the last of these states. */
+    public static boolean fit(Scenario scenario, List<ProgramState> states, List<SlotEdit> edits) {
+        return edited(scenario, states, edits).isPresent();
+    }
+
+    private static Optional<SlotAllocation> edited(Scenario scenario, List<ProgramState> states, List<SlotEdit> edits) {
         try {
-            return history.edits().isEmpty()
-                    ? slots
-                    : HandEdits.apply(
-                            scenario,
-                            slots,
-                            AssignmentParameters.of(AssignmentRule.ANY_SLOT, 0).after(states),
-                            history.edits());
+            return Optional.of(HandEdits.apply(
+                    scenario,
+                    states.get(states.size() - 1).slots(),
+                    AssignmentParameters.of(AssignmentRule.ANY_SLOT, 0).after(states),
+                    edits));
         } catch (BadInputException unfit) {
-            return slots;
+            return Optional.empty();
         }
     }
 

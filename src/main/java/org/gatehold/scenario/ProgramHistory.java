@@ -28,7 +28,7 @@ public record ProgramHistory(
         implements ProgramHistoryBuilder.With {
     public static final String FILE = "revisions.csv";
 
-    /** A real advisory, with the delays in minutes that it states, if it does. */
+    /** An advisory, with the delays in minutes that it states, if it does. */
     public record Source(String title, @Nullable Integer maximum, @Nullable Integer average) {}
 
     public ProgramHistory {

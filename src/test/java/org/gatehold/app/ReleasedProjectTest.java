@@ -106,7 +106,6 @@ class ReleasedProjectTest {
                 .containsEntry("recover", Map.of("carrier", "ZA", "scenarios", "3"))
                 .containsEntry("design", Map.of("durations", "1,2"))
                 .containsEntry("slots", Map.of("assign", "own-slots"))
-                .containsEntry("slots-ORD", Map.of("edits", "cancel ZA104, compress"))
                 .containsEntry("dollars", Map.of("flight-minute", "55", "passenger-hour", "47"))
                 .containsEntry("report", Map.of("note", "Für the morning shift"))
                 .containsEntry("weather-reports", Map.of("minima", "1000/3,ORD=1500/4"));
@@ -128,7 +127,8 @@ class ReleasedProjectTest {
         assertThat(first.scenario())
                 .isEqualTo(ProjectFile.open(Recording.FOLDER.resolve("in/day")).scenario());
         var revised = ProjectFile.open(REVISED);
-        assertThat(lesson.steps().get(1).scenario()).isEqualTo(revised.scenario());
+        assertThat(lesson.steps().get(1).scenario())
+                .isEqualTo(revised.scenario().withProgramHistories(List.of()));
         assertThat(lesson.steps().get(1).levers()).isEqualTo(revised.levers());
     }
 

@@ -34,16 +34,16 @@ class SlotsPageTest extends Driver {
         interact(() -> table.getSelectionModel().selectIndices(0, flights - 1));
         press("swap-flights");
         assertThat(text("slots-refusal")).startsWith("Cannot swap");
-        assertThat(project().inputsOf("slots-SFO")).isEmpty();
+        assertThat(project().scenario().programHistories()).isEmpty();
 
         interact(() -> table.getSelectionModel().clearAndSelect(flights / 2));
         press("cancel-flight");
         await(() -> table.getItems().size() == flights - 1);
         press("compress-slots");
         await(() -> text("slots-passengers").matches(".* [1-9]\\d* flights? changed slots.*"));
-        assertThat(project().inputsOf("slots-SFO").get("edits"))
-                .startsWith("cancel ")
-                .endsWith(",compress");
+        assertThat(project().scenario().programHistories().get(0).edits().toString())
+                .startsWith("[cancel ")
+                .endsWith(", compress]");
         menu("Undo");
         menu("Undo");
         await(() -> table.getItems().size() == flights);

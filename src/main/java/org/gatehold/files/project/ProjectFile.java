@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -45,7 +46,7 @@ public final class ProjectFile {
     public static final String EXTENSION = "gatehold";
     public static final int MOST_RUNS = 50;
 
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private ProjectFile() {}
 
@@ -121,7 +122,7 @@ public final class ProjectFile {
     private static Project read(FileSystem zip) throws IOException {
         List<InputProblem> findings = new ArrayList<>();
         JsonFile json = new JsonFile(zip.getPath("study.json"), findings);
-        json.requireFormat(FORMAT);
+        int format = json.requireFormat(FORMAT);
         Map<Integer, Scenario> scenarios = new HashMap<>();
         List<KeptRun> runs = new ArrayList<>();
         int count = json.whole("runs", 0, 0, MOST_RUNS);
@@ -154,6 +155,11 @@ public final class ProjectFile {
                         all -> byName(
                                 all, feature -> byName(feature, text -> text.isNull() ? "" : JsonFile.asText(text)))));
         BadInputException.throwAny(findings);
+        if (format < FORMAT) {
+            for (Migration migration : ServiceLoader.load(Migration.class, Migration.class.getClassLoader())) {
+                project = migration.applyTo(project);
+            }
+        }
         return project;
     }
 

@@ -32,6 +32,7 @@ import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramCheck;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
 import org.gatehold.workbench.state.Workspace;
@@ -208,8 +209,19 @@ public final class ProgramModel {
         replace(changed, UnaryOperator.identity());
     }
 
-    /** The same, with another change to the project that is undone with it. */
-    void replace(Program changed, UnaryOperator<Project> also) {
+    /** The same, with its history. */
+    void replace(ProgramHistory history) {
+        replace(
+                history.inForce(),
+                project -> project.withScenario(project.scenario().withHistoryKept(history)));
+    }
+
+    /** That of the program on show. */
+    Optional<ProgramHistory> history() {
+        return scenario.get().flatMap(day -> program.get().map(day::historyOf));
+    }
+
+    private void replace(Program changed, UnaryOperator<Project> also) {
         scenario.get().ifPresent(day -> {
             List<Program> programs = with(changed, day);
             workspace.change(project -> also.apply(project.withPrograms(programs)));
@@ -222,9 +234,14 @@ public final class ProgramModel {
     void remove() {
         if (place != OFFERED) {
             List<Program> programs = new ArrayList<>(programs());
-            programs.remove(place);
+            Program removed = programs.remove(place);
+            boolean last = programs.stream().noneMatch(other -> other.airport().equals(airport));
             place = OFFERED;
-            workspace.change(project -> project.withPrograms(programs));
+            workspace.change(project -> (last
+                            ? project.withScenario(
+                                    project.scenario().withHistoryKept(ProgramHistory.of(removed, List.of())))
+                            : project)
+                    .withPrograms(programs));
             follow();
         }
     }

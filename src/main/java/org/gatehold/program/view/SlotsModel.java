@@ -17,6 +17,7 @@ import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentParameters;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.SlotEdit;
 import org.gatehold.workbench.state.BackgroundResult;
@@ -42,6 +43,7 @@ final class SlotsModel {
     private final Workspace workspace;
     private final LatestTaskRunner editing;
     private Values values = Values.NONE;
+    private boolean wanted;
 
     SlotsModel(ProgramModel model, RevisionsModel history, Workspace workspace, Executor ui) {
         this.model = model;
@@ -64,24 +66,42 @@ final class SlotsModel {
         });
     }
 
-    /** Each airport's program has its own edits. */
-    private String editsFeature() {
-        return FEATURE + "-"
-                + history.slots
-                        .getValue()
-                        .map(slots -> slots.program().airport())
-                        .orElse("");
+    /** Searches only while its page is on show. */
+    void setWanted(boolean now) {
+        wanted = now;
+        if (now) {
+            assign();
+        } else {
+            search.abandon();
+            editing.cancel();
+        }
     }
 
     private Values stored() {
         return workspace
                 .project()
                 .getValue()
-                .map(project -> Values.of(project, FEATURE)
-                        .typed(
-                                SlotReport.EDITS,
-                                Values.of(project, editsFeature()).text(SlotReport.EDITS)))
+                .map(project -> Values.of(project, FEATURE))
                 .orElse(Values.NONE);
+    }
+
+    private List<SlotEdit> edits() {
+        return model.history().map(ProgramHistory::edits).orElse(List.of());
+    }
+
+    /** The scenario with its program as it stood at the step on show, and before any edit. */
+    private Scenario beforeEdits(Scenario day) {
+        return model.program
+                .get()
+                .filter(day.programs()::contains)
+                .map(program -> {
+                    ProgramHistory whole = day.historyOf(program);
+                    int steps = Math.min(history.state.get(), whole.steps().size());
+                    return day.withProgram(
+                            program,
+                            whole.withEdits(List.of()).withSteps(whole.steps().subList(0, steps)));
+                })
+                .orElse(day);
     }
 
     private void refuse(String reason) {
@@ -91,9 +111,12 @@ final class SlotsModel {
     }
 
     private void assign() {
+        if (!wanted) {
+            return;
+        }
         values = stored();
-        edited.set(values.has(SlotReport.EDITS));
-        Scenario day = model.scenario.get().orElse(null);
+        edited.set(!edits().isEmpty());
+        Scenario day = model.scenario.get().map(this::beforeEdits).orElse(null);
         SlotAllocation slots = history.slots.getValue().orElse(null);
         if (day == null || slots == null) {
             search.drop("");
@@ -120,14 +143,14 @@ final class SlotsModel {
 
     /** Edits that no longer fit the program are kept, in case it changes back, but are not applied. */
     private void showEdited() {
-        Values given = values;
+        List<SlotEdit> given = edits();
         editing.cancel();
         search.outcome
                 .get()
                 .ifPresent(found -> editing.start(
                         job -> {
                             try {
-                                AssignedSlots changed = found.edited(given.get(SlotReport.EDITS, List.of()));
+                                AssignedSlots changed = found.edited(given);
                                 job.post(() -> show(changed, ""));
                             } catch (BadInputException bad) {
                                 job.post(() -> show(
@@ -145,12 +168,12 @@ final class SlotsModel {
         refusal.set(note);
     }
 
-    /** Keeps the edits with the project, as one step that can be undone, if they are allowed. */
+    /** Keeps the edits in the scenario, as one step that can be undone, if they are allowed. */
     void edit(List<SlotEdit> more) {
         search.outcome.get().ifPresent(found -> {
             try {
-                List<SlotEdit> all = Stream.concat(stored().get(SlotReport.EDITS, List.of()).stream(), more.stream())
-                        .toList();
+                List<SlotEdit> all =
+                        Stream.concat(edits().stream(), more.stream()).toList();
                 found.requireAllowed(all);
                 keep(all);
             } catch (BadInputException bad) {
@@ -165,7 +188,6 @@ final class SlotsModel {
     }
 
     private void keep(List<SlotEdit> edits) {
-        Values changed = Values.NONE.with(SlotReport.EDITS, edits);
-        workspace.change(project -> project.withInputs(editsFeature(), changed.texts()));
+        model.history().ifPresent(own -> model.replace(own.withEdits(edits)));
     }
 }

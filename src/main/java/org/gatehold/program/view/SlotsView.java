@@ -67,6 +67,7 @@ final class SlotsView extends BorderPane {
         this.model = model;
         services = context.services();
         slots = new SlotsModel(model, history, context.workspace(), Platform::runLater);
+        sceneProperty().addListener((property, before, window) -> slots.setWanted(window != null));
         charts = Bindings.createObjectBinding(
                 () -> slots.shown.get().flatMap(now -> model.clock()
                         .map(clock -> new ProgramCharts(now.slots(), clock))),
