@@ -6,6 +6,7 @@ import java.util.Map;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.gatehold.holding.Levers;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.Objective;

@@ -9,6 +9,7 @@ import org.gatehold.files.project.Project;
 import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Baseline;
 import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.plan.Plan;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.workbench.chart.ViewContext;
@@ -22,7 +23,7 @@ final class CompareView extends StudyPane {
 
     CompareView(ViewContext context) {
         super(
-                "compare",
+                SamplingInputs.FEATURE,
                 "Compare policies",
                 "What does each way of running the day cost passengers, and how much circling does it spare?",
                 context);

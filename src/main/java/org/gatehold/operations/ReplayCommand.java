@@ -11,6 +11,7 @@ import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.operations.method.ReplayStudy;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.gatehold.holding.Levers;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package org.gatehold.operations;
 import javafx.scene.control.TextField;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.Sampling;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.study.Form;
 

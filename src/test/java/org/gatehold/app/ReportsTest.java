@@ -44,7 +44,7 @@ class ReportsTest {
         assertThat(textOf(folder.resolve("r.pdf")))
                 .contains(
                         "What it gains when flown",
-                        "against doing nothing",
+                        "doing nothing",
                         "Findings on paper",
                         "Inputs",
                         "delay allocation",
@@ -68,6 +68,10 @@ class ReportsTest {
                 "ORD",
                 "--until",
                 "2025-06-12T15:00Z",
+                "--samples",
+                3,
+                "--days-seed",
+                7,
                 "--local-time");
         String html = Files.readString(first);
         String command = html.substring(html.indexOf("<pre>gatehold ") + 14, html.indexOf("</pre>"));
@@ -78,7 +82,7 @@ class ReportsTest {
                         .status())
                 .isZero();
         assertThat(second).hasSameTextualContentAs(first);
-        assertThat(html).contains("<svg").doesNotContain("src=", "<link", "<script");
+        assertThat(html).contains("<svg", "3 days of modelled delays").doesNotContain("src=", "<link", "<script");
     }
 
     @Slow

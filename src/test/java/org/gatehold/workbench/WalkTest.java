@@ -52,7 +52,7 @@ class WalkTest extends Driver {
         awaitPlan();
         clickOn("#keep");
         slide("rho", 0);
-        clickOn("#keep").clickOn("#tab-compare");
+        clickOn("#keep").clickOn("#on-paper").clickOn("#tab-compare");
         awaitChart("compare-demand-b");
         assertThat(lookup("+93").tryQuery())
                 .as("the baseline loses 93 connections")
@@ -72,7 +72,6 @@ class WalkTest extends Driver {
                 .containsExactly(0.0, "2h");
         clickOn("#load-A");
         awaitPlan();
-        clickOn("#on-paper");
         assertThat(text("stat-2")).isEqualTo("0");
 
         Path report = answer("report.pdf");

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
-import org.gatehold.files.project.Project;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.SampledDays;
@@ -18,7 +17,6 @@ import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
-import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 
@@ -42,11 +40,6 @@ public record FlownPlan(PolicyTrial trial) {
         PolicyTrial trial = PolicyTrial.run(days, policies, names, stop, progress);
         stop.throwIfStopped();
         return new FlownPlan(trial);
-    }
-
-    /** The days that Review is set to fly. */
-    public static Sampling sampling(Project project, Scenario scenario) {
-        return Sampling.usualFor(scenario);
     }
 
     /** The policy that is nearest to a run's baseline on paper. */

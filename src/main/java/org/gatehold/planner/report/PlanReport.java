@@ -12,11 +12,13 @@ import org.gatehold.charts.report.Document;
 import org.gatehold.flying.Sampling;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,7 @@ public record PlanReport(
             .otherwise("all");
     static final List<Input<?>> ALL = Input.both(List.of(NOTE, ONLY), DollarRates.ALL);
 
+    static final List<Input<?>> DAYS = List.of(SamplingInputs.DELAYS, SamplingInputs.SAMPLES, SamplingInputs.DAYS_SEED);
     public static final String NO_CHARTS = "none";
 
     /** The flown plan is what {@link #flown} gave. */
@@ -86,6 +89,10 @@ public record PlanReport(
         return new Document("Ground delay plan: " + run.scenario().about().name(), display.settings(), blocks);
     }
 
+    static Sampling sampling(Values flags, Scenario scenario) {
+        return SamplingInputs.sampling(flags.with(SamplingInputs.SEED, flags.get(SamplingInputs.DAYS_SEED)), scenario);
+    }
+
     /** Null after a stop. */
     @Nullable
     FlownPlan flown(StopSignal stop) {
@@ -109,6 +116,13 @@ public record PlanReport(
                     "--why", display.day().flight(display.focus().flight()).id()));
         }
         flags.addAll(values.flags(Input.both(List.of(ONLY), DollarRates.ALL)));
+        if (!sampling.equals(Sampling.usualFor(display.comparison().scenario()))) {
+            flags.addAll(Values.NONE
+                    .with(SamplingInputs.DELAYS, sampling.delays())
+                    .with(SamplingInputs.SAMPLES, sampling.samples())
+                    .with(SamplingInputs.DAYS_SEED, sampling.seed())
+                    .flags(DAYS));
+        }
         return CommandText.of("report", source, display.comparison().result().levers(), flags);
     }
 }

@@ -16,7 +16,6 @@ import org.gatehold.cli.Subcommand;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.FileNames;
-import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
@@ -48,7 +47,7 @@ public final class ReportCommand extends Subcommand {
 
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(LeverInputs.PLAN, PlanReport.ALL);
+        return Input.both(Input.both(LeverInputs.PLAN, PlanReport.ALL), PlanReport.DAYS);
     }
 
     @Option(
@@ -113,8 +112,8 @@ public final class ReportCommand extends Subcommand {
                         ? focus
                         : focus.withFlight(comparison.day().timetable().find(flight)),
                 localTime);
-        PlanReport wanted =
-                new PlanReport(display, Sampling.usualFor(scenario), values(), source.toString(), "", List.of());
+        PlanReport wanted = new PlanReport(
+                display, PlanReport.sampling(values(), scenario), values(), source.toString(), "", List.of());
         FlownPlan flown = wanted.flown(stop);
         Document report = wanted.document(String.valueOf(out.getFileName()), flown, stop);
         Map<Path, AtomicFiles.Content> all = new LinkedHashMap<>(Map.of(out, report.contentOf(out)));

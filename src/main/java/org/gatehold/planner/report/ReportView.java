@@ -15,12 +15,12 @@ import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.DollarRates;
-import org.gatehold.charts.comparison.FlownPlan;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.report.Document;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Values;
 import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.solver.StopSignal;
@@ -146,7 +146,7 @@ public final class ReportView {
                         + ", this command repeats the report:";
         PlanReport report = new PlanReport(
                 display,
-                FlownPlan.sampling(project, project.scenario()),
+                SamplingInputs.sampling(project, project.scenario()),
                 new Values(texts, true),
                 source,
                 caveat,

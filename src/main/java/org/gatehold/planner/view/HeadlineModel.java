@@ -13,6 +13,7 @@ import org.gatehold.charts.comparison.Headline;
 import org.gatehold.files.project.Project;
 import org.gatehold.flying.Sampling;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.policies.PolicyName;
@@ -66,7 +67,7 @@ final class HeadlineModel {
             flying.drop("");
         } else {
             PolicyName baseline = baseline();
-            Sampling sampling = FlownPlan.sampling(project, run.scenario());
+            Sampling sampling = SamplingInputs.sampling(project, run.scenario());
             flying.ask(new BackgroundResult.Request<>(
                     List.of(run.plan(), baseline, sampling),
                     (stop, progress, partial) -> FlownPlan.of(run, List.of(baseline), sampling, stop, progress)));

@@ -16,6 +16,7 @@ import org.gatehold.files.project.Project;
 import org.gatehold.files.project.Project.KeptRun;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.holding.Result;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.solver.Progress;
@@ -131,7 +132,7 @@ public final class KeptRunsModel {
 
     /** Each run is flown in its own scenario and weather. */
     private static FlownPlan fly(Project project, Comparison run, StopSignal stop) throws NoFeasiblePlanException {
-        return FlownPlan.of(run, List.of(), FlownPlan.sampling(project, run.scenario()), stop, Progress.NONE);
+        return FlownPlan.of(run, List.of(), SamplingInputs.sampling(project, run.scenario()), stop, Progress.NONE);
     }
 
     private static List<Headline.Stat> marked(List<Headline.Stat> stats, String how) {

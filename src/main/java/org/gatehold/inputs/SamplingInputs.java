@@ -1,0 +1,57 @@
+package org.gatehold.inputs;
+
+import java.util.List;
+import org.gatehold.files.project.Project;
+import org.gatehold.flying.DelaySource;
+import org.gatehold.flying.Sampling;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Scenario;
+
+/** Which days a comparison or a replay flies through. */
+public final class SamplingInputs {
+    /** The name under which a project keeps the comparison's inputs. */
+    public static final String FEATURE = "compare";
+
+    public static final Input<DelaySource> DELAYS = Input.of(
+                    "delays",
+                    "Delays to fly through",
+                    Type.choice(List.of(DelaySource.values())),
+                    "What disturbs the flights: the day's own delays, sampled days, or nothing.")
+            .otherwise("history if the scenario has it, otherwise modelled");
+    public static final Input<Integer> SAMPLES = Input.of(
+                    "samples", "Days to sample", Type.whole("N", 1, 1000), "How many days of modelled delays to fly.")
+            .usually(Sampling.USUAL_SAMPLES);
+    public static final Input<Long> SEED = Input.of("seed", "Random seed", Type.SEED, "Seeds the modelled delays.")
+            .usually(1L);
+
+    /** For a command whose {@code --seed} is the search's. */
+    public static final Input<Long> DAYS_SEED = Input.of(
+                    "days-seed",
+                    "Seed of the days",
+                    Type.SEED,
+                    "Seeds the modelled delays, as --seed does for compare.")
+            .usually(1L);
+
+    /** The planner's levers, less its seed, whose flag the days take. */
+    public static final List<Input<?>> LEVERS = LeverInputs.PLAN.stream()
+            .filter(input -> !input.equals(LeverInputs.SEED))
+            .toList();
+
+    private SamplingInputs() {}
+
+    public static Sampling sampling(Values values, Scenario scenario) {
+        return new Sampling(values.get(DELAYS, DelaySource.usualFor(scenario)), values.get(SAMPLES), values.get(SEED));
+    }
+
+    /** The days that the project's comparison is set to fly. While they cannot be flown, the usual ones stand in. */
+    public static Sampling sampling(Project project, Scenario scenario) {
+        try {
+            Sampling set = sampling(Values.of(project, FEATURE), scenario);
+            return set.delays() == DelaySource.HISTORY && scenario.history().isEmpty()
+                    ? Sampling.usualFor(scenario)
+                    : set;
+        } catch (BadInputException unreadable) {
+            return Sampling.usualFor(scenario);
+        }
+    }
+}
