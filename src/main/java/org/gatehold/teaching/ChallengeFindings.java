@@ -146,9 +146,13 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
                                         : "it leaves room on the runway, or waits for late passengers.");
     }
 
-    /** The chart shows the holds on paper, until the planner's are asked for and both are shown as flown. */
+    /** While the weather is hidden, the chart shows the holds alone. */
+    private boolean onPaper() {
+        return challenge.endHidden() && best == null;
+    }
+
     private Plan shown(Score score) {
-        return best == null
+        return onPaper()
                 ? challenge.ordered(score.holds())
                 : score.flown().get(challenge.truth(seed)).times();
     }
@@ -226,7 +230,7 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
                     TextAnchor.CENTER_LEFT);
         }
         return builder.finish(
-                "Your plan at " + challenge.airport() + (best == null ? ", on paper" : ", as flown"),
+                "Your plan at " + challenge.airport() + (onPaper() ? ", on paper" : ", as flown"),
                 "",
                 new DataTable(
                         List.of("flight", "your_hold_minutes", "planners_hold_minutes"),

@@ -50,7 +50,7 @@ final class ChallengeView extends BorderPane {
                     start();
                 });
         round.setMaxWidth(Double.MAX_VALUE);
-        Button reveal = Controls.button("challenge-reveal", "Show the planner's", Feather.EYE, () -> score(true));
+        Button reveal = Controls.button("challenge-reveal", "Show the planner's plan", Feather.EYE, () -> score(true));
         reveal.getStyleClass().add(Styles.ACCENT);
         VBox side = new VBox(
                 round.show(List.of(1, 2), 1),
