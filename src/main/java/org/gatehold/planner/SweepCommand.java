@@ -13,10 +13,13 @@ import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.FileNames;
 import org.gatehold.files.TimeReader;
+import org.gatehold.flying.FlownFigure;
+import org.gatehold.flying.PowerRun;
+import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
-import org.gatehold.holding.Planner;
-import org.gatehold.holding.PowerRun;
+import org.gatehold.holding.Result;
+import org.gatehold.holding.SweptLever;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
@@ -51,7 +54,7 @@ public final class SweepCommand extends Subcommand {
     Path out;
 
     @Option(names = "--over", paramLabel = "LEVER", description = "rho (default), look-ahead, end-time or fairness.")
-    PowerRun.Lever lever = PowerRun.Lever.RHO;
+    SweptLever lever = SweptLever.RHO;
 
     @Option(
             names = "--values",
@@ -86,9 +89,10 @@ public final class SweepCommand extends Subcommand {
         List<Levers> settings = values == null
                 ? lever.spread(scenario, levers)
                 : values.stream().map(value -> setting(scenario, levers, value)).toList();
-        PowerRun run = PowerRun.run(new Planner(scenario), lever, settings, stop, progress -> err().println(
-                        "run " + progress.done() + " of " + settings.size()));
-        PowerRunCharts charts = new PowerRunCharts(run, DisplayClock.of(scenario, "", false), null);
+        PowerRun<Levers, Result> run =
+                lever.run(scenario, settings, Sampling.usualFor(scenario), stop, progress -> err().println(
+                                "run " + progress.done() + " of " + settings.size()));
+        PowerRunCharts charts = new PowerRunCharts(lever, run, DisplayClock.of(scenario, "", false), null);
         List<String> flags =
                 new ArrayList<>(List.of("--over", lever.toString(), "--out", String.valueOf(out.getFileName())));
         if (values != null) {
@@ -107,14 +111,17 @@ public final class SweepCommand extends Subcommand {
             files.put("sweep.csv", table.csv());
             AtomicFiles.writeAll(out, files);
         }
-        run.results().forEach(result -> out().printf(
+        run.runs().forEach(one -> out().printf(
                         Locale.ROOT,
-                        "%s %s: flight cost %,.1f, passenger delay %,d min by actual arrival, %,d missed connections%n",
+                        "%s %s: on paper, flight cost %,.1f, passenger delay %,d min by actual arrival, %,d missed connections; flown, passenger delay %,.0f h, circling %,.0f h%n",
                         lever,
-                        charts.setting(result.levers()),
-                        result.plan().flightCost(),
-                        result.plan().passengerMinutes(DelayMeasure.ACTUAL),
-                        result.passengers().missed()));
+                        charts.setting(one.made().levers()),
+                        one.made().plan().flightCost(),
+                        one.made().plan().passengerMinutes(DelayMeasure.ACTUAL),
+                        one.made().passengers().missed(),
+                        one.mean(FlownFigure.PASSENGER_DELAY),
+                        one.mean(FlownFigure.CIRCLING)));
+        out().println(charts.flown().how());
         run.infeasible()
                 .forEach(none -> out().println(lever + " " + charts.setting(none) + ": no feasible plan found"));
         out().println("Wrote " + out);
@@ -138,7 +145,7 @@ public final class SweepCommand extends Subcommand {
                                     : LeverInputs.MAX_EXTRA.type().parser().apply(parts[1])));
                 }
                 case LOOK_AHEAD -> levers.withLookAhead(LookAhead.parse(value));
-                case END_TIME -> PowerRun.Lever.endingAt(scenario, levers, TimeReader.STRICT.instant(value));
+                case END_TIME -> SweptLever.endingAt(scenario, levers, TimeReader.STRICT.instant(value));
             };
         } catch (IllegalArgumentException | UnreadableException unreadable) {
             throw new BadInputException(

@@ -16,7 +16,6 @@ import org.gatehold.plan.Plan;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;
-import org.gatehold.rationing.assignment.AssignmentParameters;
 import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
@@ -59,11 +58,7 @@ public final class Policies {
     }
 
     private List<SlotAllocation> ownSlots() {
-        AssignmentParameters own = AssignmentParameters.of(AssignmentRule.OWN_SLOTS, levers.rho());
-        return ScenarioSlots.of(world.scenario()).stream()
-                .map(slots -> AssignedSlots.of(world.scenario(), slots, own, stop, Progress.NONE)
-                        .slots())
-                .toList();
+        return AssignedSlots.together(world, AssignmentRule.OWN_SLOTS, levers.rho(), stop, Progress.NONE);
     }
 
     private Plan plan(PolicyName name) throws NoFeasiblePlanException {

@@ -99,7 +99,7 @@ public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
         }
         return builder.finish(
                 "Slots at " + program.airport(),
-                "Each flight stands at its controlled time of arrival. Those past the end are the stack.",
+                "Each flight stands at its controlled time of arrival. Some may be pushed past the end.",
                 ProgramFiles.slots(slots));
     }
 

@@ -15,6 +15,7 @@ import org.gatehold.files.Summary;
 import org.gatehold.files.TextTable;
 import org.gatehold.files.TimeReader;
 import org.gatehold.files.plan.PlanFiles;
+import org.gatehold.flying.DayFigures;
 import org.gatehold.program.advisory.Advisory;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
@@ -103,13 +104,24 @@ public final class ProgramFiles {
     }
 
     private static ObjectNode price(ObjectNode json, FlownProgram flown, double rho) {
+        DayFigures day = flown.figures();
         return json.put("objective", round(flown.objective(rho), 3))
                 .put("flightCost", round(flown.flightCost(), 3))
-                .put("nonstopDelayMinutes", flown.passengers().nonstopMinutes())
-                .put("connectingDelayMinutes", flown.passengers().connectingMinutes())
-                .put("missedConnections", flown.missedConnections())
-                .put("stranded", flown.passengers().stranded())
-                .put("unmetSlots", flown.unmet().size());
+                .put("nonstopDelayMinutes", flown.pricedAsPlan().nonstopMinutes())
+                .put("connectingDelayMinutes", flown.pricedAsPlan().connectingMinutes())
+                .put("missedConnections", flown.pricedAsPlan().missed())
+                .put("stranded", flown.pricedAsPlan().stranded())
+                .put("unmetSlots", flown.unmet().size())
+                .put("passengerDelayMinutes", day.passengers().minutes())
+                .put("lateFlightMinutes", day.passengers().lateFlightMinutes())
+                .put("missedConnectionMinutes", day.passengers().missedConnectionMinutes())
+                .put("cancellationMinutes", day.passengers().cancellationMinutes())
+                .put("unseated", day.passengers().unseated())
+                .put("groundMinutes", day.groundMinutes())
+                .put("circlingMinutes", day.circlingMinutes())
+                .put("longestCirclingMinutes", day.longestCirclingMinutes())
+                .put("diversions", day.diversions())
+                .put("largestHoldingStack", day.largestStack());
     }
 
     public static Map<String, Content> of(AssignedSlots assigned) {

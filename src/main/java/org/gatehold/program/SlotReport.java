@@ -3,10 +3,15 @@ package org.gatehold.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
+import org.gatehold.files.DataTable;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.FlownFigure;
+import org.gatehold.flying.PassengerDelay;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.Type;
@@ -60,6 +65,7 @@ public final class SlotReport {
                         "time-line",
                         area -> charts.timeLine(area, assigned.flown().unmet(), Set.of())),
                 new Document.Chart("equity", charts::equity)));
+        pages.add(StudyReport.Page.of("Flown with no other delays").over(flownDay(assigned)));
         if (!assigned.flown().unmet().isEmpty()) {
             pages.add(StudyReport.Page.of("Slots whose aircraft is late")
                     .over(ProgramFiles.lateAircraft(assigned.flown())));
@@ -70,7 +76,7 @@ public final class SlotReport {
         return new StudyReport(
                 "Program at " + slots.program().airport() + " (an exercise)",
                 scenario.about().caption(),
-                charts.sentence() + " " + passengers(assigned),
+                charts.sentence() + " " + passengers(assigned) + " " + details(assigned),
                 pages,
                 () -> ProgramFiles.of(assigned));
     }
@@ -79,22 +85,51 @@ public final class SlotReport {
         int moved = (int) assigned.substitutions().stream()
                 .filter(change -> change.after().isPresent())
                 .count();
-        Double gap = assigned.gap();
-        return "When it is flown, " + figures(assigned.flown()) + "."
-                + (assigned.substitutions().isEmpty() ? "" : " As rationed, " + figures(assigned.rationed()) + ".")
-                + (moved == 0 ? "" : " " + Words.count(moved, "flight") + " changed slots.")
-                + (gap == null
+        return "Flown with no other delays, " + figures(assigned.flown()) + "."
+                + (assigned.substitutions().isEmpty()
                         ? ""
-                        : gap == 0
-                                ? " This is proven optimal."
-                                : " This is within a proven " + Words.percent(Math.max(gap, 0.0001)) + " of the best.");
+                        : " As rationed, " + passengerDelay(assigned.rationed()) + ".")
+                + (moved == 0 ? "" : " " + Words.count(moved, "flight") + " changed slots.");
+    }
+
+    /** The causes of passenger delay, and the waits of flights. */
+    public static String details(AssignedSlots assigned) {
+        DayFigures day = assigned.flown().figures();
+        return "Passengers lose " + Words.number(FlownFigure.LATE_FLIGHTS.of(day)) + " h to late flights, "
+                + Words.number(FlownFigure.MISSES.of(day)) + " h to missed connections and "
+                + Words.number(FlownFigure.CANCELLATIONS.of(day)) + " h to cancellations. The day's flights wait "
+                + Words.number(day.groundHours()) + " h on the ground. The longest hold in the air is "
+                + day.longestCirclingMinutes()
+                + " min, with " + Words.count(day.diversions(), "diversion") + " and a holding stack of up to "
+                + day.largestStack() + " aircraft.";
+    }
+
+    /** The flown day's figures, beside those as rationed if any slot has changed hands. */
+    public static DataTable flownDay(AssignedSlots assigned) {
+        boolean changed =
+                !assigned.flown().programs().equals(assigned.rationed().programs());
+        return new DataTable(
+                changed ? List.of("figure", "flown", "as_rationed") : List.of("figure", "flown"),
+                Stream.of(FlownFigure.values())
+                        .<List<?>>map(figure -> List.of(
+                                        figure.label(),
+                                        Math.round(figure.of(assigned.flown().figures())),
+                                        Math.round(figure.of(assigned.rationed().figures())))
+                                .subList(0, changed ? 3 : 2))
+                        .toList());
     }
 
     private static String figures(FlownProgram flown) {
-        return (flown.times().day().scenario().itineraries().isEmpty()
-                        ? "no passengers are booked"
-                        : "passenger delay is " + Words.number(flown.passengerHours()) + " h with "
-                                + Words.count(flown.missedConnections(), "missed connection"))
-                + ", and aircraft are too late for " + Words.count(flown.unmet().size(), "slot");
+        return passengerDelay(flown) + ", flights circle for "
+                + Words.number(flown.figures().circlingHours()) + " h, and aircraft are too late for "
+                + Words.count(flown.unmet().size(), "slot");
+    }
+
+    private static String passengerDelay(FlownProgram flown) {
+        PassengerDelay delay = flown.figures().passengers();
+        return delay.passengers() == 0
+                ? "no passengers are booked"
+                : "passenger delay is " + Words.number(delay.hours()) + " h with "
+                        + Words.count(delay.missedConnections(), "missed connection");
     }
 }

@@ -52,7 +52,7 @@ public final class ScenarioSlots {
     }
 
     /** A cancelled flight that a changed program no longer holds stays cancelled, and frees no slot. */
-    private static List<ProgramState> states(Scenario scenario, ProgramHistory history) {
+    public static List<ProgramState> states(Scenario scenario, ProgramHistory history) {
         List<ProgramAction> steps = new ArrayList<>();
         for (ProgramAction step : history.steps()) {
             if (step instanceof ProgramAction.Compress compress) {

@@ -204,9 +204,9 @@ final class StudyBench {
                             "program --assign %s: %d slots; passenger delay from %,.0f h to %,.0f h, %s",
                             rule,
                             slots.assignments().size(),
-                            found.rationed().passengerHours(),
-                            found.flown().passengerHours(),
-                            gap == null ? "no bound" : "gap " + Words.percent(gap)),
+                            found.rationed().figures().passengerHours(),
+                            found.flown().figures().passengerHours(),
+                            gap == null ? "no bound" : "objective gap " + Words.percent(gap)),
                     found.seconds());
         }
     }

@@ -227,7 +227,7 @@ public final class PlanReports {
     }
 
     public static Document powerRun(PowerRunCharts charts, Scenario scenario, Levers levers, String command) {
-        String lever = PowerRunCharts.name(charts.run().lever());
+        String lever = PowerRunCharts.name(charts.lever());
         List<List<String>> rows = new ArrayList<>(List.of(List.of(
                 lever,
                 "Flight cost",
@@ -249,6 +249,8 @@ public final class PlanReports {
         }
         List<Block> blocks = new ArrayList<>(List.of(
                 new Heading("Findings"),
+                new Chart("flown", charts.flown()::tradeOff),
+                new Heading("On paper"),
                 new Grid(rows),
                 new Chart("frontier", charts::frontier),
                 new Chart("misconnections", charts::misconnections)));

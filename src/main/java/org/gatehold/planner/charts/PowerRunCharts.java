@@ -2,12 +2,10 @@ package org.gatehold.planner.charts;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gatehold.charts.Axes;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
@@ -16,6 +14,7 @@ import org.gatehold.charts.ChartBuilder.Point;
 import org.gatehold.charts.ChartBuilder.Symbol;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Figure;
+import org.gatehold.charts.FlownRunCharts;
 import org.gatehold.charts.Mark;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
@@ -23,9 +22,10 @@ import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Headline;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
+import org.gatehold.flying.PowerRun;
 import org.gatehold.holding.Levers;
-import org.gatehold.holding.PowerRun;
 import org.gatehold.holding.Result;
+import org.gatehold.holding.SweptLever;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
@@ -38,9 +38,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param current the levers of the plan on show, if any, whose point is ringed
  */
-public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers current) {
+public record PowerRunCharts(
+        SweptLever lever, PowerRun<Levers, Result> run, DisplayClock clock, @Nullable Levers current) {
 
-    public static String name(PowerRun.Lever lever) {
+    public static String name(SweptLever lever) {
         return switch (lever) {
             case RHO -> "Rho";
             case LOOK_AHEAD -> "Look-ahead";
@@ -53,7 +54,7 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
     public String setting(Levers levers) {
         WeatherChange weather = levers.weather();
         Instant until = weather == null ? null : weather.until();
-        return switch (run.lever()) {
+        return switch (lever) {
             case RHO -> Words.rho(levers.rho());
             case LOOK_AHEAD -> levers.lookAhead().toString();
             case FAIRNESS ->
@@ -63,6 +64,13 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
                                 : "+" + levers.fairness().maxExtraMinutes());
             case END_TIME -> until == null ? "no end" : clock.time(until);
         };
+    }
+
+    public FlownRunCharts flown() {
+        return new FlownRunCharts(
+                run,
+                name(lever),
+                run.results().stream().map(result -> setting(result.levers())).toList());
     }
 
     private static double passengerHours(Result result) {
@@ -82,7 +90,7 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
                     passengerHours(result),
                     10,
                     new Mark(
-                            name(run.lever()) + " " + setting(result.levers())
+                            name(lever) + " " + setting(result.levers())
                                     + "\nFlight cost "
                                     + Words.number(result.plan().flightCost()) + "\nPassenger delay "
                                     + Words.number(passengerHours(result)) + " h\n"
@@ -105,7 +113,7 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
                 dots.stream().map(dot -> new Point(dot.x(), dot.y())).toList());
         builder.dots(
                 "A plan, labelled with its "
-                        + name(run.lever())
+                        + name(lever)
                                 .replace("Rho", "rho")
                                 .replace("Look", "look")
                                 .replace("Fair", "fair"),
@@ -116,7 +124,7 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
             builder.empty("No run has finished yet.");
         }
         return builder.finish(
-                "Flight cost against passenger delay",
+                "On paper: flight cost against passenger delay",
                 "Lower and further left is better. Delay counts until passengers really land." + priceOfFairness()
                         + (run.infeasible().isEmpty()
                                 ? ""
@@ -132,7 +140,7 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
     /** A sentence on the first two runs of a power run over fairness, if the first is free; blank otherwise. */
     private String priceOfFairness() {
         List<Result> results = run.results();
-        if (run.lever() != PowerRun.Lever.FAIRNESS
+        if (lever != SweptLever.FAIRNESS
                 || results.size() < 2
                 || results.get(0).levers().fairness().binds()) {
             return "";
@@ -144,19 +152,13 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
     }
 
     private ValueAxis around(String label, ToDoubleFunction<Result> measure) {
-        DoubleSummaryStatistics values =
-                run.results().stream().mapToDouble(measure).summaryStatistics();
-        if (values.getCount() == 0) {
-            return Axes.numbers(label, 0, 1);
-        }
-        double margin = Math.max(0.12 * (values.getMax() - values.getMin()), 0.002 * values.getMax() + 0.5);
-        return Axes.numbers(label, values.getMin() - margin, values.getMax() + margin);
+        return FlownRunCharts.around(label, run.results().stream().mapToDouble(measure));
     }
 
     public Figure misconnections(ChartArea canvas) {
         List<Result> results = run.results();
         BarChartBuilder bars = new BarChartBuilder(
-                name(run.lever()),
+                name(lever),
                 results.stream().map(result -> setting(result.levers())).toList(),
                 "Passengers");
         bars.addCounted(
@@ -170,14 +172,22 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
         return bars.picking(Pick.OfRun::new)
                 .whenEmpty(results.isEmpty() ? "No run has finished yet." : "Nobody misses a connection.")
                 .builder(canvas)
-                .finish("Missed connections", "Stranded passengers find no seat until the next day.", table());
+                .finish(
+                        "On paper: missed connections",
+                        "Stranded passengers find no seat until the next day.",
+                        table());
+    }
+
+    /** The figures on paper, then those flown. */
+    public DataTable table() {
+        return flown().after(onPaper(), "flown_");
     }
 
     /** The last six columns are those of Jacquillat's Table 5. */
-    public DataTable table() {
+    private DataTable onPaper() {
         return new DataTable(
                 List.of(
-                        run.lever().toString().replace('-', '_'),
+                        lever.toString().replace('-', '_'),
                         "objective",
                         "lower_bound",
                         "flight_cost",
@@ -203,9 +213,9 @@ public record PowerRunCharts(PowerRun run, DisplayClock clock, @Nullable Levers 
         WeatherChange weather = result.levers().weather();
         Instant until = weather == null ? null : weather.until();
         List<Object> row = new ArrayList<>(List.of(
-                run.lever() == PowerRun.Lever.RHO
+                lever == SweptLever.RHO
                         ? result.levers().rho()
-                        : run.lever() == PowerRun.Lever.END_TIME && until != null ? until : setting(result.levers()),
+                        : lever == SweptLever.END_TIME && until != null ? until : setting(result.levers()),
                 Decimals.round(result.objective(), 3),
                 bound == null ? "" : Math.floor(1000 * bound) / 1000,
                 Decimals.round(result.plan().flightCost(), 3),

@@ -30,14 +30,16 @@ import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.files.TimeReader;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.World;
 import org.gatehold.inputs.Values;
-import org.gatehold.plan.MinutePlans;
 import org.gatehold.program.ProgramCharts;
 import org.gatehold.program.method.AirspaceFlow;
+import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.rationing.assignment.FlownProgram;
-import org.gatehold.scenario.Day;
+import org.gatehold.rationing.assignment.ProgramSlots;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
@@ -55,7 +57,7 @@ public final class FlowFindings {
     private final AirspaceFlow flow;
     private final SlotAllocation slots;
     private final FlownProgram flown;
-    private final FlownProgram without;
+    private final DayFigures without;
     private final DisplayClock clock;
 
     /** The crossings in an hour, as scheduled and with the program, and its rate if it is in force. */
@@ -66,10 +68,11 @@ public final class FlowFindings {
         this.scenario = scenario;
         this.flow = flow;
         slots = flow.atLine();
-        Day minutes = MinutePlans.dayOf(scenario);
-        flown = FlownProgram.of(scenario, minutes, flow.atDestinations());
-        without = FlownProgram.of(
-                scenario, minutes, new SlotAllocation(slots.program(), List.of(), List.of(), List.of()));
+        World world = World.of(scenario);
+        ProgramSlots programs = ProgramSlots.trying(scenario, flow.atDestinations());
+        flown = FlownProgram.of(world, programs);
+        without = world.fly(ScenarioSlots.orders(world, ProgramSlots.standing(scenario)))
+                .figures();
         clock = DisplayClock.of(scenario, AirspaceFlow.AREA, false);
     }
 
@@ -101,12 +104,13 @@ public final class FlowFindings {
                         ? "No flight crosses the line in the program's hours, and "
                                 + Words.number(flow.crossers().size()) + " in the whole day."
                         : "The rate is " + slots.program().ratesText() + " an hour. " + charts.sentence()
-                                + " Passengers lose "
-                                + Words.number(flown.passengerHours()) + " h"
-                                + (without.passengerHours() > 0
-                                        ? " (" + Words.number(without.passengerHours()) + " h with no program)"
-                                        : "")
-                                + ", with " + Words.count(flown.missedConnections(), "missed connection") + ".")
+                                + " Flown with no other delays, passengers lose "
+                                + Words.number(flown.figures().passengerHours()) + " h with "
+                                + Words.count(flown.figures().passengers().missedConnections(), "missed connection")
+                                + ", and flights circle for "
+                                + Words.number(flown.figures().circlingHours()) + " h. Without this program, they lose "
+                                + Words.number(without.passengerHours())
+                                + " h and flights circle for " + Words.number(without.circlingHours()) + " h.")
                 + (flow.unplaced().isEmpty()
                         ? ""
                         : " Flights at " + Words.count(flow.unplaced().size(), "airport")
@@ -285,9 +289,11 @@ public final class FlowFindings {
                 .put("averageDelayMinutes", Decimals.round(slots.averageDelayMinutes(), 2));
         ObjectNode equity = json.putObject("equity");
         slots.carriers().forEach(share -> equity.put(share.carrier(), Decimals.round(share.equity(), 3)));
-        json.put("passengerDelayHours", Decimals.round(flown.passengerHours(), 1))
+        json.put("passengerDelayHours", Decimals.round(flown.figures().passengerHours(), 1))
                 .put("passengerDelayHoursWithNoProgram", Decimals.round(without.passengerHours(), 1))
-                .put("missedConnections", flown.missedConnections())
+                .put("missedConnections", flown.figures().passengers().missedConnections())
+                .put("circlingMinutes", flown.figures().circlingMinutes())
+                .put("circlingMinutesWithNoProgram", without.circlingMinutes())
                 .put("unmetSlots", flown.unmet().size());
         flow.unplaced().forEach(json.putArray("airportsWithNoPosition")::add);
 

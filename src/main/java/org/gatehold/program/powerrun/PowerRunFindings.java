@@ -1,8 +1,12 @@
 package org.gatehold.program.powerrun;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -11,7 +15,7 @@ import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
 import org.gatehold.charts.Figure;
-import org.gatehold.charts.Pick;
+import org.gatehold.charts.FlownRunCharts;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.report.Document;
@@ -21,25 +25,38 @@ import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.files.TimeReader;
-import org.gatehold.program.ProgramInputs;
+import org.gatehold.flying.FlownFigure;
+import org.gatehold.flying.PowerRun;
+import org.gatehold.flying.PowerRun.Run;
 import org.gatehold.program.method.ProgramRuns;
-import org.gatehold.program.method.ProgramRuns.Trial;
 import org.gatehold.rationing.SlotAllocation;
-import org.gatehold.scenario.About;
+import org.gatehold.scenario.Capacities;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.PeriodEnvelope;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 
 /** A power run's sentence, charts and files. */
 public final class PowerRunFindings {
-    private static final int LONGEST_LABEL = 9;
 
     private final ProgramRuns runs;
-    private final List<Trial> trials;
+    private final List<Run<SlotAllocation>> trials;
 
-    private PowerRunFindings(ProgramRuns runs, List<Trial> trials) {
+    private final FlownRunCharts flown;
+
+    private PowerRunFindings(ProgramRuns runs, PowerRun<Program, SlotAllocation> run) {
         this.runs = runs;
-        this.trials = trials;
+        trials = run.runs();
+        flown = new FlownRunCharts(
+                run,
+                switch (runs.over()) {
+                    case RATE -> "Rate (arrivals an hour)";
+                    case SCOPE -> "Scope (nm, or by name)";
+                    case ISSUE -> "Notice before the start (min)";
+                },
+                trials.stream().map(this::value).toList());
     }
 
     public static StudyReport of(Scenario scenario, ProgramRuns runs, StopSignal stop, Progress progress) {
@@ -57,27 +74,29 @@ public final class PowerRunFindings {
                                 .over(found.table(
                                         "total_delay_minutes",
                                         "average_delay_minutes",
-                                        "holding_minutes",
+                                        "circling_hours",
                                         "unrecoverable_minutes")),
                         StudyReport.Page.of(
                                         "Passengers",
-                                        new Document.Chart("passengers", found::passengers),
-                                        new Document.Chart("missed", found::missed))
-                                .over(found.table("passenger_hours", "missed_connections")),
+                                        new Document.Chart("passengers", found.flown::causes),
+                                        new Document.Chart("missed", found.flown::missed))
+                                .over(found.table("passenger_hours", "missed_connections", "unseated")),
+                        StudyReport.Page.of("Trade-off", new Document.Chart("trade-off", found.flown::tradeOff))
+                                .over(found.table(
+                                        "passenger_hours",
+                                        "circling_hours",
+                                        "longest_hold_minutes",
+                                        "diversions",
+                                        "largest_holding_stack")),
                         StudyReport.Page.of("Equity", new Document.Chart("equity", found::equity))
                                 .over(found.carriers()),
                         StudyReport.Page.of("Flights", new Document.Chart("flights", found::flights))
-                                .over(found.table(
-                                        "controlled",
-                                        "exempt",
-                                        "stack",
-                                        "maximum_delay_minutes",
-                                        "longest_hold_minutes"))),
-                () -> found.files(scenario.about()));
+                                .over(found.table("controlled", "exempt", "stack", "maximum_delay_minutes"))),
+                () -> found.files(runs.world(scenario)));
     }
 
-    private String value(Trial trial) {
-        return runs.over().of(trial.slots().program());
+    private String value(Run<SlotAllocation> trial) {
+        return runs.over().of(trial.made().program());
     }
 
     private String column() {
@@ -86,15 +105,15 @@ public final class PowerRunFindings {
                 : runs.over().toString();
     }
 
-    private String named(Trial trial) {
+    private String named(Run<SlotAllocation> trial) {
         return switch (runs.over()) {
             case RATE -> "a rate of " + value(trial);
             case SCOPE ->
-                trial.slots().program().scope().everywhere()
+                trial.made().program().scope().everywhere()
                         ? "every origin in scope"
                         : "a scope of " + value(trial) + (value(trial).matches("\\d+") ? " nm" : "");
             case ISSUE ->
-                trial.slots().program().issued() == null
+                trial.made().program().issued() == null
                         ? "issue before any flight leaves"
                         : value(trial) + " min of notice";
         };
@@ -106,48 +125,32 @@ public final class PowerRunFindings {
                         : "")
                 + Stream.of(trials.get(0), trials.get(trials.size() - 1))
                         .distinct()
-                        .map(trial -> "With " + named(trial) + ", flights wait "
-                                + Words.number(trial.slots().totalDelayMinutes() / 60.0) + " h on the ground and "
-                                + Words.number(trial.holdingMinutes() / 60.0) + " h in the air, and passengers lose "
-                                + Words.number(trial.passengerHours()) + " h.")
-                        .collect(Collectors.joining(" "));
-    }
-
-    private BarChartBuilder bars(String valueLabel) {
-        return new BarChartBuilder(
-                        switch (runs.over()) {
-                            case RATE -> "Rate (arrivals an hour)";
-                            case SCOPE -> "Scope (nm, or by name)";
-                            case ISSUE -> "Notice before the start (min)";
-                        },
-                        trials.stream()
-                                .map(this::value)
-                                .map(text -> text.length() > LONGEST_LABEL
-                                        ? text.substring(0, LONGEST_LABEL - 1) + "…"
-                                        : text)
-                                .toList(),
-                        valueLabel)
-                .picking(Pick.OfRun::new);
+                        .map(trial -> "With " + named(trial) + ", the program holds flights for "
+                                + Words.number(trial.made().totalDelayMinutes() / 60.0)
+                                + " h on the ground, flights circle for "
+                                + Words.number(trial.mean(FlownFigure.CIRCLING)) + " h, and passengers lose "
+                                + Words.number(trial.mean(FlownFigure.PASSENGER_DELAY)) + " h.")
+                        .collect(Collectors.joining(" "))
+                + " " + flown.how();
     }
 
     private Figure delay(ChartArea canvas) {
-        return bars("Hours")
+        return flown.bars("Hours")
                 .stacked()
                 .add(
-                        "On the ground",
+                        "Held by the program",
                         canvas.theme().planned(),
-                        run -> trials.get(run).slots().totalDelayMinutes() / 60.0)
-                .add("Airborne holding", Theme.VERMILION, run -> trials.get(run).holdingMinutes() / 60.0)
-                .draw(
-                        canvas,
-                        "Ground delay and holding",
-                        "The airport really lands "
-                                + ProgramInputs.RATE.type().printer().apply(runs.capacity()) + " an hour.");
+                        run -> trials.get(run).made().totalDelayMinutes() / 60.0)
+                .add("Circling", Theme.VERMILION, run -> trials.get(run).mean(FlownFigure.CIRCLING))
+                .draw(canvas, "Ground delay and circling", flown.how());
     }
 
     private Figure unrecoverable(ChartArea canvas) {
-        return bars("Hours")
-                .add("Unrecoverable", Theme.ORANGE, run -> trials.get(run).unrecoverableMinutes() / 60.0)
+        return flown.bars("Hours")
+                .add(
+                        "Unrecoverable",
+                        Theme.ORANGE,
+                        run -> trials.get(run).made().unrecoverableMinutes(runs.cancelAt()) / 60.0)
                 .draw(
                         canvas,
                         "Unrecoverable at " + Words.cell(runs.cancelAt()),
@@ -155,35 +158,22 @@ public final class PowerRunFindings {
     }
 
     private Figure flights(ChartArea canvas) {
-        return bars("Flights")
+        return flown.bars("Flights")
                 .stacked()
                 .add("Controlled", canvas.theme().planned(), run ->
-                        (double) trials.get(run).slots().controlled())
+                        (double) trials.get(run).made().controlled())
                 .add(
                         "Exempt",
                         Theme.GREEN,
-                        run -> (double) trials.get(run).slots().assignments().size()
-                                - trials.get(run).slots().controlled())
+                        run -> (double) trials.get(run).made().assignments().size()
+                                - trials.get(run).made().controlled())
                 .draw(canvas, "Flights in the program", "The controlled flights share all the ground delay.");
     }
 
-    private Figure passengers(ChartArea canvas) {
-        return bars("Passenger-hours")
-                .add("Passenger delay", canvas.theme().planned(), run -> trials.get(run)
-                        .passengerHours())
-                .draw(canvas, "Passenger delay", "With holding, later legs and missed connections.");
-    }
-
-    private Figure missed(ChartArea canvas) {
-        return bars("Passengers")
-                .add("Missed connections", Theme.PURPLE, run -> trials.get(run).missedConnections())
-                .draw(canvas, "Missed connections", "Passengers who reach their next flight too late.");
-    }
-
     private Figure equity(ChartArea canvas) {
-        BarChartBuilder bars = bars("Share of delay / share of flights");
+        BarChartBuilder bars = flown.bars("Share of delay / share of flights");
         List<String> largest = trials.stream()
-                .flatMap(trial -> trial.slots().carriers().stream())
+                .flatMap(trial -> trial.made().carriers().stream())
                 .collect(Collectors.groupingBy(
                         SlotAllocation.CarrierShare::carrier,
                         TreeMap::new,
@@ -198,7 +188,7 @@ public final class PowerRunFindings {
             bars.add(
                     carrier,
                     canvas.theme().series(1 + largest.indexOf(carrier)),
-                    run -> trials.get(run).slots().carriers().stream()
+                    run -> trials.get(run).made().carriers().stream()
                             .filter(share -> share.carrier().equals(carrier))
                             .mapToDouble(SlotAllocation.CarrierShare::equity)
                             .findAny()
@@ -216,44 +206,54 @@ public final class PowerRunFindings {
                 bars.data());
     }
 
-    private Map<String, Function<Trial, Object>> figures() {
-        Map<String, Function<Trial, Object>> figures = new LinkedHashMap<>();
+    private Map<String, Function<Run<SlotAllocation>, Object>> figures() {
+        Map<String, Function<Run<SlotAllocation>, Object>> figures = new LinkedHashMap<>();
         figures.put(column(), this::value);
-        figures.put("controlled", trial -> trial.slots().controlled());
+        figures.put("controlled", trial -> trial.made().controlled());
         figures.put(
                 "exempt",
-                trial -> trial.slots().assignments().size() - trial.slots().controlled());
-        figures.put("total_delay_minutes", trial -> trial.slots().totalDelayMinutes());
+                trial -> trial.made().assignments().size() - trial.made().controlled());
+        figures.put("total_delay_minutes", trial -> trial.made().totalDelayMinutes());
         figures.put(
-                "average_delay_minutes", trial -> Decimals.round(trial.slots().averageDelayMinutes(), 1));
-        figures.put("maximum_delay_minutes", trial -> trial.slots().maximumDelayMinutes());
-        figures.put("stack", trial -> trial.slots().stack());
-        figures.put("holding_minutes", Trial::holdingMinutes);
-        figures.put("longest_hold_minutes", Trial::longestHoldMinutes);
-        figures.put("unrecoverable_minutes", Trial::unrecoverableMinutes);
-        figures.put("worst_off", trial -> trial.worstOff()
+                "average_delay_minutes", trial -> Decimals.round(trial.made().averageDelayMinutes(), 1));
+        figures.put("maximum_delay_minutes", trial -> trial.made().maximumDelayMinutes());
+        figures.put("stack", trial -> trial.made().stack());
+        figures.put("holding_minutes", trial -> trial.flown().first().figures().circlingMinutes());
+        figures.put(
+                "longest_hold_minutes", trial -> trial.flown().first().figures().longestCirclingMinutes());
+        figures.put("unrecoverable_minutes", trial -> trial.made().unrecoverableMinutes(runs.cancelAt()));
+        figures.put("worst_off", trial -> ProgramRuns.worstOff(trial.made())
                 .map(SlotAllocation.CarrierShare::carrier)
                 .orElse(""));
-        figures.put("its_equity", trial -> trial.worstOff()
+        figures.put("its_equity", trial -> ProgramRuns.worstOff(trial.made())
                 .<Object>map(share -> Decimals.round(share.equity(), 2))
                 .orElse(""));
-        figures.put("passenger_hours", trial -> Decimals.round(trial.passengerHours(), 1));
-        figures.put("missed_connections", Trial::missedConnections);
         return figures;
     }
 
     /** A row for each run, with these figures or, if none is named, all. */
     private DataTable table(String... only) {
-        Map<String, Function<Trial, Object>> figures = figures();
-        figures.keySet()
-                .removeIf(name -> only.length > 0
-                        && !name.equals(column())
-                        && !List.of(only).contains(name));
+        Map<String, Function<Run<SlotAllocation>, Object>> figures = figures();
+        DataTable all = flown.after(
+                new DataTable(
+                        List.copyOf(figures.keySet()),
+                        trials.stream()
+                                .<List<?>>map(trial -> figures.values().stream()
+                                        .map(figure -> figure.apply(trial))
+                                        .toList())
+                                .toList()),
+                "");
+        if (only.length == 0) {
+            return all;
+        }
+        List<String> names = Stream.concat(Stream.of(column()), Stream.of(only)).toList();
         return new DataTable(
-                List.copyOf(figures.keySet()),
-                trials.stream()
-                        .<List<?>>map(trial -> figures.values().stream()
-                                .map(figure -> figure.apply(trial))
+                names.stream()
+                        .map(name -> name.equals("stack") ? "pushed_past_the_end" : name)
+                        .toList(),
+                all.rows().stream()
+                        .<List<?>>map(row -> names.stream()
+                                .map(name -> row.get(all.header().indexOf(name)))
                                 .toList())
                         .toList());
     }
@@ -262,7 +262,7 @@ public final class PowerRunFindings {
         return new DataTable(
                 List.of(column(), "carrier", "flights", "delay_minutes", "equity"),
                 trials.stream()
-                        .flatMap(trial -> trial.slots().carriers().stream()
+                        .flatMap(trial -> trial.made().carriers().stream()
                                 .<List<?>>map(share -> List.of(
                                         value(trial),
                                         share.carrier(),
@@ -272,16 +272,36 @@ public final class PowerRunFindings {
                         .toList());
     }
 
-    private Map<String, AtomicFiles.Content> files(About about) {
-        Summary summary = new Summary(about);
+    /** The most that the runways land in each hour of the program; the last serves the rest. */
+    private static List<Integer> capacity(Scenario world, Program program) {
+        Capacities capacities = new Capacities(world);
+        List<Integer> hours = new ArrayList<>();
+        for (Instant hour = program.from(); hour.isBefore(program.until()); hour = hour.plus(Duration.ofHours(1))) {
+            int period = world.grid().period(hour);
+            Envelope envelope = capacities.hourly(program.airport(), period);
+            hours.add(Math.min(
+                    Objects.requireNonNullElse(capacities.programRate(program.airport(), period), Program.HIGHEST_RATE),
+                    envelope == null
+                            ? Program.HIGHEST_RATE
+                            : PeriodEnvelope.of(envelope, 0, 1).maxArrivals()));
+        }
+        while (hours.size() > 1 && hours.get(hours.size() - 1).equals(hours.get(hours.size() - 2))) {
+            hours.remove(hours.size() - 1);
+        }
+        return hours;
+    }
+
+    private Map<String, AtomicFiles.Content> files(Scenario world) {
+        Summary summary = new Summary(world.about());
+        Program program = runs.programs().get(0);
         summary.json()
                 .put("airport", runs.programs().get(0).airport())
                 .put("over", runs.over().toString())
                 .put("runs", trials.size())
                 .put("stopped", trials.size() < runs.programs().size())
                 .put("cancelAt", TimeReader.write(runs.cancelAt()))
-                .put("capacityAfter", runs.capacityAfter());
-        runs.capacity().forEach(summary.json().putArray("capacity")::add);
+                .put("capacityAfter", PowerRunInputs.capacityAfter(world, program));
+        capacity(world, program).forEach(summary.json().putArray("capacity")::add);
         return summary.with("runs.csv", table()).with("equity.csv", carriers()).files();
     }
 }

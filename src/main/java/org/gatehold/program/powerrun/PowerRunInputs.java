@@ -62,8 +62,8 @@ public final class PowerRunInputs {
                     "capacity",
                     "Real capacity (arrivals an hour)",
                     ProgramInputs.RATE.type(),
-                    "What the airport really lands in each hour of the program. Flights beyond it hold in the air.")
-            .otherwise("the program's rates");
+                    "What the airport really lands in each hour of the program, within its envelope. Flights beyond it circle.")
+            .otherwise("the scenario's");
     public static final Input<Instant> CANCEL_AT = Input.of(
                     "cancel-at",
                     "If it is cancelled at (UTC)",
@@ -98,16 +98,26 @@ public final class PowerRunInputs {
         return new ProgramRuns(
                 over,
                 programs,
-                capacity,
-                Optional.ofNullable(program.rateAfter())
-                        .or(() -> Rates.high(scenario, program.airport()))
-                        .orElse(Program.HIGHEST_RATE),
+                values.has(CAPACITY)
+                        ? program.withRates(
+                                capacity,
+                                capacity.get(capacity.size() - 1) == 0
+                                        ? Integer.valueOf(capacityAfter(scenario, program))
+                                        : program.rateAfter())
+                        : null,
                 values.get(
                         CANCEL_AT,
                         program.from()
                                 .plus(Duration.ofMinutes(Duration.between(program.from(), program.until())
                                                 .toMinutes()
                                         / 2))));
+    }
+
+    /** The most that the airport lands in an hour once the program has ended. */
+    static int capacityAfter(Scenario scenario, Program program) {
+        return Optional.ofNullable(program.rateAfter())
+                .or(() -> Rates.high(scenario, program.airport()))
+                .orElse(Program.HIGHEST_RATE);
     }
 
     private static Stream<Program> variants(ProgramRuns.Parameter over, Values values, Program program) {

@@ -42,7 +42,7 @@ final class PowerRunView extends StudyPane {
             lists.put(over, list);
         }
         form.addRest(PowerRunInputs.ALL);
-        form.note("Each run is the program as first issued, rationed by schedule.");
+        form.note("Each run is the program as first issued, rationed by schedule, and flown with no other delays.");
         setUp.program.addListener((property, before, now) -> refresh());
     }
 
@@ -70,11 +70,13 @@ final class PowerRunView extends StudyPane {
         if (runs != null
                 && pick instanceof Pick.OfRun run
                 && run.run() < runs.programs().size()) {
-            if (runs.over() == ProgramRuns.Parameter.RATE) {
+            if (runs.over() == ProgramRuns.Parameter.RATE && runs.real() == null) {
                 // The airport's real capacity must not follow the new rate.
-                form.set(
-                        PowerRunInputs.CAPACITY,
-                        PowerRunInputs.CAPACITY.type().printer().apply(runs.capacity()));
+                setUp.program
+                        .get()
+                        .ifPresent(before -> form.set(
+                                PowerRunInputs.CAPACITY,
+                                PowerRunInputs.CAPACITY.type().printer().apply(before.rates())));
             }
             setUp.replace(runs.programs().get(run.run()));
         }

@@ -98,9 +98,18 @@ final class SlotsView extends BorderPane {
         passengers.setId("slots-passengers");
         passengers.textProperty().bind(slots.shown.map(now -> now.map(SlotReport::passengers)
                 .orElse("")));
-        VBox both = new VBox(2, sentence, passengers);
+        VBox both = new VBox(2, sentence, passengers, flownFigures());
         both.getStyleClass().add("bar");
         return both;
+    }
+
+    /** The parts of the flown day that the sentence leaves out. */
+    private Label flownFigures() {
+        Label figures = Controls.wrapped("", "muted");
+        figures.setId("slots-flown");
+        figures.textProperty()
+                .bind(slots.shown.map(now -> now.map(SlotReport::details).orElse("")));
+        return figures;
     }
 
     private Node controls(Workspace workspace) {

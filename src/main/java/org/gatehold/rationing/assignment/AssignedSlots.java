@@ -1,11 +1,15 @@
 package org.gatehold.rationing.assignment;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.gatehold.flying.World;
+import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.scenario.BadInputException;
@@ -17,11 +21,11 @@ import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program's slots, taken so as to lower flight cost plus rho times passenger delay.
+ * A program's slots, taken so as to lower flight cost plus rho times flown passenger delay.
  *
  * @param rationed the slots as they were given
  * @param flown the slots as they are taken
- * @param lowerBound no assignment on these parameters has a lower objective; null when none is proven
+ * @param lowerBound no assignment on these parameters has a lower {@link FlownProgram#objective}; null when none is proven
  * @param edits the changes made by hand afterwards
  */
 public record AssignedSlots(
@@ -42,7 +46,7 @@ public record AssignedSlots(
         return of(scenario, slots, AssignmentParameters.of(rule, rho), new StopSignal(), Progress.NONE);
     }
 
-    /** A stop returns the best so far. The answer is never worse than the slots as rationed. */
+    /** A stop returns the best so far. The scenario's other programs give their slots too, and are arranged by the same rule. */
     public static AssignedSlots of(
             Scenario scenario,
             SlotAllocation slots,
@@ -50,20 +54,28 @@ public record AssignedSlots(
             StopSignal stop,
             Progress progress) {
         long started = System.nanoTime();
-        FlownProgram rationed = FlownProgram.of(scenario, slots);
+        World world = World.of(scenario);
+        ProgramSlots given = ProgramSlots.trying(scenario, slots);
+        FlownProgram rationed = FlownProgram.of(world, given);
         FlownProgram best = rationed;
         Double bound = null;
         if (parameters.rule() != AssignmentRule.SCHEDULE) {
-            progress.at(0, "Proving a bound");
-            SlotProblem problem = new SlotProblem(scenario, rationed, parameters);
-            AssignmentBound relaxed = new AssignmentBound(problem);
-            int[] slotOf = new SlotAnnealing(problem, relaxed.solve(stop), parameters.seed())
-                    .run(stop, progress.between(0.2, 1));
-            FlownProgram found = FlownProgram.of(scenario, problem.day, problem.allocation(slotOf));
-            best = found.objective(parameters.rho()) < rationed.objective(parameters.rho()) * (1 - ROUNDING)
-                    ? found
-                    : rationed;
-            bound = relaxed.proven();
+            List<AssignmentParameters> each =
+                    new ArrayList<>(asTheyStand(scenario, parameters.rule(), parameters.rho()));
+            if (given.place() < each.size()) {
+                each.set(given.place(), parameters);
+            } else {
+                each.add(parameters);
+            }
+            best = FlownProgram.of(
+                    world,
+                    new ProgramSlots(
+                            new SlotSearch(world, given.all(), each).run(stop, progress.between(0, 0.9)),
+                            given.place()));
+            progress.at(0.9, "Proving a bound");
+            bound = best.losesFlights()
+                    ? null
+                    : new AssignmentBound(new SlotProblem(world, given.all(), each, null)).solve(stop);
         }
         return new AssignedSlots(
                 scenario,
@@ -76,6 +88,27 @@ public record AssignedSlots(
                 stop.stopped());
     }
 
+    /** The slots of {@link ScenarioSlots}, with all the programs arranged together. */
+    public static List<SlotAllocation> together(
+            World world, AssignmentRule rule, double rho, StopSignal stop, Progress progress) {
+        List<SlotAllocation> programs = ScenarioSlots.of(world.scenario());
+        if (programs.isEmpty() || rule == AssignmentRule.SCHEDULE) {
+            return programs;
+        }
+        List<AssignmentParameters> each = world.scenario().programs().isEmpty()
+                ? Collections.nCopies(programs.size(), AssignmentParameters.of(rule, rho))
+                : asTheyStand(world.scenario(), rule, rho);
+        return new SlotSearch(world, programs, each).run(stop, progress);
+    }
+
+    /** For each of the scenario's programs, as of its last step. */
+    private static List<AssignmentParameters> asTheyStand(Scenario scenario, AssignmentRule rule, double rho) {
+        return scenario.programs().stream()
+                .map(program -> AssignmentParameters.of(rule, rho)
+                        .after(ScenarioSlots.states(scenario, scenario.historyOf(program))))
+                .toList();
+    }
+
     /** Throws a {@link BadInputException} for the first edit that is not allowed. Edits forfeit the bound. */
     public AssignedSlots edited(List<SlotEdit> byHand) {
         if (byHand.isEmpty()) {
@@ -86,7 +119,7 @@ public record AssignedSlots(
                 scenario,
                 parameters,
                 rationed,
-                FlownProgram.of(scenario, flown.times().day(), slots),
+                FlownProgram.of(flown.day().world(), flown.programs().with(slots)),
                 null,
                 List.copyOf(byHand),
                 seconds,

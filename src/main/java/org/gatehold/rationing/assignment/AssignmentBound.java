@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.gatehold.solver.StopSignal;
 
 /**
- * A lower bound on the objective, from an assignment problem whose costs never exceed the true ones.
+ * A lower bound on {@link FlownProgram#objective}, from an assignment problem whose costs never exceed the true ones.
  *
  * <p>A flight is as late as the greatest delay that any holder before it in its rotation forces on it. Each further
  * minute of its {@link LeastCosts least cost} is split among those holders, and a holder pays its share only if its slot
@@ -46,7 +46,6 @@ final class AssignmentBound {
 
     private final List<List<Cause>> causes;
     private final double unavoidable;
-    private double proven = Double.NEGATIVE_INFINITY;
 
     AssignmentBound(SlotProblem problem) {
         this.problem = problem;
@@ -78,17 +77,12 @@ final class AssignmentBound {
         }
     }
 
-    /** The highest bound so far. */
-    double proven() {
-        return proven;
-    }
-
-    /** Raises the bound, and returns the assignment that is best at its costs. */
-    int[] solve(StopSignal stop) {
+    /** Returns the highest bound found. The problem must have no waits for runways, since they may shrink. */
+    double solve(StopSignal stop) {
         LinearAssignment solver = new LinearAssignment(problem.last);
         double[][] costs = new double[problem.size][problem.size];
         boolean shared = causes.stream().anyMatch(own -> own.size() > 1);
-        int[] best = problem.asRationed();
+        double proven = Double.NEGATIVE_INFINITY;
         int round = 0;
         do {
             for (int i = 0; i < problem.size; i++) {
@@ -103,13 +97,10 @@ final class AssignmentBound {
             for (int i = 0; i < problem.size; i++) {
                 bound += costs[i][slotOf[i]];
             }
-            if (bound > proven) {
-                proven = bound;
-                best = slotOf;
-            }
+            proven = Math.max(proven, bound);
             reweigh(slotOf, StrictMath.exp(STEP / Math.sqrt(++round)));
         } while (shared && round < MOST_ROUNDS && solver.effort() < MOST_EFFORT && !stop.stopped());
-        return best;
+        return proven;
     }
 
     private void charge(int f, double[][] costs) {

@@ -1,104 +1,94 @@
 package org.gatehold.rationing.assignment;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.World;
 import org.gatehold.plan.DelayMeasure;
-import org.gatehold.plan.MinutePlans;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
+import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
-import org.gatehold.scenario.Day;
-import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.Timetable;
 
 /**
- * A program priced by flying it. Each flight leaves at the later of its EDCT, or its schedule, and its aircraft being
- * ready, and keeps its block time. Flights that the scenario lacks have no passengers and cost nothing.
+ * A program flown, beside the scenario's others, on a day when nothing else goes wrong.
  *
- * @param times every flight of the scenario, to the minute
- * @param flightCost the planner's, with delays in periods and fractions of a period
+ * @param pricedAsPlan the flown times' passengers as the planner would price them, which only the objective uses
  * @param unmet the slots whose aircraft is not ready by the EDCT
  */
-public record FlownProgram(
-        SlotAllocation slots,
-        Plan times,
-        Rebooking passengers,
-        double flightCost,
-        int periodMinutes,
-        List<SlotAssignment> unmet) {
-
-    public static FlownProgram of(Scenario scenario, SlotAllocation slots) {
-        return of(scenario, MinutePlans.dayOf(scenario), slots);
-    }
-
-    /** Saves work when many programs are priced: give {@link MinutePlans#dayOf} the scenario. */
-    public static FlownProgram of(Scenario scenario, Day minutes, SlotAllocation slots) {
-        Timetable timetable = minutes.timetable();
-        Settings settings = scenario.settings();
-        int[] delay = new int[minutes.size()];
-        Arrays.setAll(delay, timetable::imposed);
-        for (SlotAssignment one : slots.assignments()) {
-            int f = timetable.find(one.flight().id());
-            if (f != Timetable.NONE) {
-                delay[f] = Math.max(delay[f], (int) one.delayMinutes());
-            }
-        }
-        slots.cancelled().stream()
-                .mapToInt(flight -> timetable.find(flight.id()))
-                .filter(f -> f != Timetable.NONE)
-                .forEach(f -> delay[f] = Plan.CANCELLED);
-        double cost = 0;
-        for (int f : timetable.byDeparture()) {
-            int inbound = timetable.previous(f);
-            if (delay[f] == Plan.CANCELLED) {
-                cost += Objects.requireNonNullElse(settings.cancellationCost(), 0.0);
-                continue;
-            }
-            if (inbound != Timetable.NONE && delay[inbound] != Plan.CANCELLED) {
-                int ready = timetable.arrival(inbound) + delay[inbound] + timetable.turn(f);
-                delay[f] = Math.max(delay[f], ready - timetable.departure(f));
-            }
-            cost += delayCost(settings, delay[f]);
-        }
-        Plan times = new Plan(minutes, delay, delay);
-        List<SlotAssignment> unmet = slots.assignments().stream()
-                .filter(one -> {
-                    int f = timetable.find(one.flight().id());
-                    return f != Timetable.NONE && one.slot() != SlotAssignment.NO_SLOT && delay[f] > one.delayMinutes();
-                })
-                .toList();
+public record FlownProgram(ProgramSlots programs, FlownDay day, Rebooking pricedAsPlan, List<SlotAssignment> unmet) {
+    public static FlownProgram of(World world, ProgramSlots programs) {
+        FlownDay day = world.fly(ScenarioSlots.orders(world, programs.all()));
         return new FlownProgram(
-                slots, times, Rebooking.of(times, DelayMeasure.ACTUAL), cost, settings.periodMinutes(), unmet);
+                programs,
+                day,
+                Rebooking.of(day.times(), DelayMeasure.ACTUAL),
+                programs.own().assignments().stream()
+                        .filter(one -> one.slot() != SlotAssignment.NO_SLOT && minutesPastEdct(day, one) > 0)
+                        .toList());
     }
 
-    /** The cost of a flight that leaves and lands this many minutes late. */
-    static double delayCost(Settings settings, int minutes) {
-        double periods = (double) minutes / settings.periodMinutes();
-        return minutes <= 0
-                ? 0
-                : StrictMath.pow(periods, settings.departureExponent())
-                        + StrictMath.pow(periods, settings.arrivalExponent());
+    public SlotAllocation slots() {
+        return programs.own();
     }
 
-    public double passengerHours() {
-        return passengers.hours();
+    public Plan times() {
+        return day.times();
     }
 
-    public int missedConnections() {
-        return passengers.missed();
+    public DayFigures figures() {
+        return day.figures();
     }
 
-    /** Flight cost plus rho times passenger delay in passenger-periods. */
+    /** The planner's, with delays in periods and fractions of a period. */
+    public double flightCost() {
+        return flightCost(day);
+    }
+
+    static double flightCost(FlownDay day) {
+        Settings settings = day.world().scenario().settings();
+        Plan times = day.times();
+        double cost = 0;
+        for (int f = 0; f < times.day().size(); f++) {
+            cost += times.flown(f)
+                    ? delayCost(settings, times.departureDelay(f), times.lateness(f))
+                    : Objects.requireNonNullElse(settings.cancellationCost(), 0.0);
+        }
+        return cost;
+    }
+
+    /** The cost of a flight that leaves and lands so many minutes late. */
+    static double delayCost(Settings settings, int leaves, int lands) {
+        double period = settings.periodMinutes();
+        return StrictMath.pow(Math.max(0, leaves) / period, settings.departureExponent())
+                + StrictMath.pow(Math.max(0, lands) / period, settings.arrivalExponent());
+    }
+
+    /** The planner's objective for the flown times: flight cost plus rho times its passenger delay in passenger-periods. */
     public double objective(double rho) {
-        return flightCost + rho * passengers.totalMinutes() / periodMinutes;
+        return flightCost() + rho * pricedAsPlan.totalMinutes() / day.world().periodMinutes();
     }
 
-    /** The minutes by which a flight misses its EDCT because its aircraft is late. */
+    /** Whether a flight that was not cancelled found no runway for a whole day. */
+    boolean losesFlights() {
+        return IntStream.range(0, times().day().size())
+                .anyMatch(f -> !times().flown(f) && !day.orders().cancelled(f));
+    }
+
+    /** The minutes by which a flight misses its EDCT before any wait for the runway. */
     public long minutesPastEdct(SlotAssignment one) {
-        int f = times.day().timetable().find(one.flight().id());
-        return f == Timetable.NONE ? 0 : times.departureDelay(f) - one.delayMinutes();
+        return minutesPastEdct(day, one);
+    }
+
+    private static long minutesPastEdct(FlownDay day, SlotAssignment one) {
+        int f = day.world().day().timetable().find(one.flight().id());
+        return f == Timetable.NONE || !day.times().flown(f)
+                ? 0
+                : day.times().departureDelay(f) - day.queuedMinutes(f) - one.delayMinutes();
     }
 }

@@ -18,7 +18,9 @@ import org.gatehold.scenario.Timetable;
  * whichever of its possible delays suited them, and if no other rebooked passenger wanted their seats.
  */
 final class LeastCosts {
-    /** By flight, the range of delays that it can have. */
+    private static final int UNBOUNDED = Integer.MAX_VALUE / 2;
+
+    /** By flight, the range of delays that slots can give it. */
     final int[] least;
 
     final int[] most;
@@ -26,6 +28,10 @@ final class LeastCosts {
     private final SlotProblem problem;
     private final Timetable timetable;
     private final int[] seatsAtMost;
+
+    /** By flight, the most delay that it can have once it has waited for runways too. */
+    private final int[] latest;
+
     private final List<List<Connection>> charged;
 
     LeastCosts(SlotProblem problem) {
@@ -33,13 +39,17 @@ final class LeastCosts {
         timetable = problem.timetable;
         least = problem.delays(problem.first);
         most = problem.delays(problem.last);
+        latest = most.clone();
+        if (problem.world.limitedAirports().length > 0) {
+            Arrays.fill(latest, UNBOUNDED);
+        }
         Bookings bookings = problem.day.bookings();
         seatsAtMost = new int[timetable.size()];
         Arrays.setAll(seatsAtMost, f -> timetable.flight(f).seats() - bookings.booked(f));
         for (Connection one : bookings.connections()) {
             boolean safe = problem.flies(one.first())
                     && problem.flies(one.second())
-                    && most[one.first()] - problem.slack(one) <= least[one.second()];
+                    && latest[one.first()] - problem.slack(one) <= least[one.second()];
             seatsAtMost[one.second()] += safe ? 0 : one.passengers();
         }
         // Either leg would be valid. The one that costs more as the slots are rationed tends to give the better bound.
@@ -79,8 +89,8 @@ final class LeastCosts {
         int second = leg == one.second() ? delay : least[one.second()];
         int slack = problem.slack(one);
         boolean flies = problem.flies(one.second());
-        int kept = flies && first - slack <= most[one.second()] ? Math.max(second, first - slack) : Integer.MAX_VALUE;
-        if (kept == 0 || (flies && most[one.first()] - slack <= second)) {
+        int kept = flies && first - slack <= latest[one.second()] ? Math.max(second, first - slack) : Integer.MAX_VALUE;
+        if (kept == 0 || (flies && latest[one.first()] - slack <= second)) {
             return problem.weight * one.passengers() * kept;
         }
         Settings settings = problem.day.settings();
@@ -92,7 +102,7 @@ final class LeastCosts {
             if (spare >= 0
                     && other != one.second()
                     && seatsAtMost[other] > 0
-                    && first - spare <= most[other]
+                    && first - spare <= latest[other]
                     && problem.flies(other)) {
                 int lands = timetable.arrival(other) + Math.max(least[other], first - spare);
                 rebooked = Math.min(rebooked, Math.max(0, lands - timetable.arrival(one.second())));

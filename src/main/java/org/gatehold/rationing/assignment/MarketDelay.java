@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.gatehold.flying.RebookingInTurn;
 import org.gatehold.scenario.Bookings.Connection;
 import org.gatehold.scenario.Timetable;
 
 /**
- * The delay of the connecting passengers whose second legs share a market. Those who miss are seated greedily, the last
- * to land first. That is quick, and seldom worse than the best seating, which {@link FlownProgram} finds afterwards.
+ * The delay of the connecting passengers whose second legs share a market. Those who miss are seated in turn, with
+ * the limits of {@link RebookingInTurn}. To be quick, it leaves out the routes of two flights.
  */
 final class MarketDelay {
     private static final int HALF = 32;
-
-    private final int stranded;
 
     // By the market's flights.
     private final int[] flights;
@@ -30,16 +29,18 @@ final class MarketDelay {
     private final int[] slack;
     private final int[] ready;
     private final int[] due;
+    private final int[] limit;
     private final long[] missed;
 
-    MarketDelay(SlotProblem problem, List<Integer> market, List<Connection> connections) {
+    /** The delays say at what time of day each party would miss, and so how long it would wait. */
+    MarketDelay(SlotProblem problem, List<Integer> market, List<Connection> connections, int[] delays) {
         Timetable timetable = problem.timetable;
         int connect = problem.day.settings().minConnectMinutes();
-        stranded = problem.day.settings().strandedMinutes();
+
         List<Integer> flying = market.stream().filter(problem::flies).toList();
         flights = each(flying, f -> f);
-        leaves = each(flying, timetable::departure);
-        lands = each(flying, timetable::arrival);
+        leaves = each(flying, f -> timetable.departure(f) + problem.queued[f]);
+        lands = each(flying, f -> timetable.arrival(f) + problem.waited[f]);
         unsold = each(
                 flying,
                 f -> timetable.flight(f).seats() - problem.day.bookings().booked(f));
@@ -56,8 +57,14 @@ final class MarketDelay {
         secondLeg = each(begun, one -> flying.indexOf(one.second()));
         passengers = each(begun, Connection::passengers);
         slack = each(begun, problem::slack);
-        ready = each(begun, one -> timetable.arrival(one.first()) + connect);
+        ready = each(begun, one -> timetable.arrival(one.first()) + problem.waited[one.first()] + connect);
         due = each(begun, one -> timetable.arrival(one.second()));
+        limit = each(
+                begun,
+                one -> RebookingInTurn.limitMinutes(
+                        problem.world,
+                        problem.world.origin(one.second()),
+                        timetable.arrival(one.first()) + delays[one.first()] + problem.waited[one.first()]));
         missed = new long[begun.size()];
     }
 
@@ -82,30 +89,30 @@ final class MarketDelay {
         for (int c = 0; c < passengers.length; c++) {
             int second = secondLeg[c];
             if (second >= 0 && delay[firstLeg[c]] - slack[c] <= delay[flights[second]]) {
-                minutes += (long) passengers[c] * delay[flights[second]];
+                minutes += (long) passengers[c] * (lands[second] + delay[flights[second]] - due[c]);
             } else {
                 missed[groups++] = ((long) (ready[c] + delay[firstLeg[c]]) << HALF) + c;
-                if (second >= 0) {
-                    free[second] += passengers[c];
-                }
             }
         }
         if (groups > 1) {
             Arrays.sort(missed, 0, groups);
         }
-        while (groups > 0) {
-            minutes += seat((int) missed[--groups], delay);
+        for (int turn = 0; turn < groups; turn++) {
+            minutes += seat((int) missed[turn], delay);
         }
         return minutes;
     }
 
     private long seat(int c, int[] delay) {
+        if (secondLeg[c] >= 0) {
+            free[secondLeg[c]] += passengers[c];
+        }
         int atGate = ready[c] + delay[firstLeg[c]];
         long minutes = 0;
         for (int left = passengers[c]; left > 0; ) {
             int best = -1;
-            int least = stranded;
-            for (int k = flights.length - 1; k >= 0 && leaves[k] >= ready[c]; k--) {
+            int least = limit[c];
+            for (int k = flights.length - 1; k >= 0; k--) {
                 int late = delay[flights[k]];
                 if (free[k] > 0 && leaves[k] + late >= atGate && lands[k] + late - due[c] < least) {
                     best = k;

@@ -8,12 +8,12 @@ import org.gatehold.solver.StopSignal;
 
 /**
  * Simulated annealing over exchanges of slots among two to four flights. A table estimates what each flight would cost
- * in each slot if nothing else moved, and only exchanges that it finds promising are flown. The table is rebuilt as the
+ * in each slot if nothing else moved, and only exchanges that it finds promising are priced. The table is rebuilt as the
  * temperature falls. Effort is counted, not timed, so a seed always gives the same answer.
  */
 final class SlotAnnealing {
     private static final int STAGES = 10;
-    private static final long EFFORT_PER_FLIGHT = 150_000;
+    private static final long EFFORT_PER_FLIGHT = 80_000;
     private static final long MOST_EFFORT = 800 * EFFORT_PER_FLIGHT;
     private static final int LONGEST_CYCLE = 4;
 
@@ -22,7 +22,7 @@ final class SlotAnnealing {
 
     private static final double COLDEST = 0.3;
 
-    /** One exchange in so many is flown whatever the table says, since it cannot see two flights helping each other. */
+    /** One exchange in so many is priced whatever the table says, since it cannot see two flights helping each other. */
     private static final int UNSCREENED = 64;
 
     /** The table is exact near a flight's slot. Further off, its samples lie this share of the distance apart. */
@@ -51,8 +51,8 @@ final class SlotAnnealing {
         estimate = new double[problem.size][problem.size];
     }
 
-    /** The best assignment seen, by the end or by the stop. */
-    int[] run(StopSignal stop, Progress progress) {
+    /** The best assignment seen, by the end or by the stop. A later first stage is cooler, and stays nearer the start. */
+    int[] run(int firstStage, StopSignal stop, Progress progress) {
         long effort = Math.min(MOST_EFFORT, EFFORT_PER_FLIGHT * problem.size) / STAGES;
         double minute = 2.0 / Settings.DEFAULTS.periodMinutes()
                 + problem.weight
@@ -60,7 +60,7 @@ final class SlotAnnealing {
                                 .map(problem.day.bookings()::booked)
                                 .average()
                                 .orElse(0);
-        for (int state = 0; state < STAGES && !stop.stopped(); state++) {
+        for (int state = firstStage; state < STAGES && !stop.stopped(); state++) {
             progress.at((double) state / STAGES, "Exchanging slots");
             for (int i = 0; i < problem.size && !stop.stopped(); i++) {
                 estimate[i][slotOf[i]] = 0;

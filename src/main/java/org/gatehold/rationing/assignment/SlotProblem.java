@@ -4,21 +4,29 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gatehold.plan.Plan;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.Orders;
+import org.gatehold.flying.World;
+import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.scenario.Bookings.Connection;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.Timetable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flights that may change slots. Holder i has slot i to begin with, and may take any from {@code first[i]} to
- * {@code last[i]}. Times and delays are in minutes.
+ * {@code last[i]}. Times and delays are in minutes. A delay is how late a flight is let go; its waits for the
+ * runways come on top, and are taken to stay as they were on one flown day.
  */
 final class SlotProblem {
     final Day day;
@@ -34,44 +42,62 @@ final class SlotProblem {
     /** The cost of one passenger-minute. */
     final double weight;
 
-    private final SlotAllocation rationed;
-    private final AssignmentParameters parameters;
-    private final Plan flown;
-    private final List<SlotAssignment> holders;
+    final World world;
+
+    /** By flight, its wait for the runway. */
+    final int[] queued;
+
+    /** By flight, that and its circling. */
+    final int[] waited;
+
+    private final List<SlotAllocation> rationed;
+    private final Orders orders;
+    private final List<Holder> holders;
     private final int[] slotMinute;
     private final double[] delayCost;
     private final int[] fixedHold;
 
-    SlotProblem(Scenario scenario, FlownProgram start, AssignmentParameters parameters) {
-        this.parameters = parameters;
-        rationed = start.slots();
-        flown = start.times();
-        day = flown.day();
+    /** Flights exchange slots only within a pool of one program. */
+    private record Holder(int program, String pool, SlotAssignment given, Instant earliest) {
+        boolean shares(Holder other) {
+            return program == other.program && pool.equals(other.pool);
+        }
+    }
+
+    /** With no flown day, no flight waits for a runway. */
+    SlotProblem(
+            World world,
+            List<SlotAllocation> programs,
+            List<AssignmentParameters> parameters,
+            @Nullable FlownDay flown) {
+        this.world = world;
+        rationed = programs;
+        orders = ScenarioSlots.orders(world, programs);
+        day = world.day();
         timetable = day.timetable();
-        weight = parameters.rho() / start.periodMinutes();
-        Function<Flight, String> pool = parameters.rule() == AssignmentRule.OWN_SLOTS
-                ? scenario.settings().families()
-                : any -> "";
-        holders = rationed.assignments().stream()
-                .filter(this::movable)
-                .sorted(Comparator.comparing(one -> pool.apply(one.flight())))
-                .toList();
+        weight = parameters.get(0).rho() / world.periodMinutes();
+        queued = new int[day.size()];
+        waited = new int[day.size()];
+        if (flown != null) {
+            Arrays.setAll(queued, flown::queuedMinutes);
+            Arrays.setAll(waited, f -> queued[f] + flown.circlingMinutes(f));
+        }
+        holders = holders(parameters);
         size = holders.size();
         flight = holders.stream()
-                .mapToInt(one -> timetable.find(one.flight().id()))
+                .mapToInt(one -> timetable.find(one.given.flight().id()))
                 .toArray();
-        slotMinute =
-                holders.stream().mapToInt(one -> day.grid().period(one.cta())).toArray();
+        slotMinute = holders.stream()
+                .mapToInt(one -> day.grid().period(one.given.cta()))
+                .toArray();
         first = new int[size];
         last = new int[size];
         for (int i = 0; i < size; i++) {
-            String own = pool.apply(holders.get(i).flight());
-            Instant earliest =
-                    parameters.earliestCta(rationed.program(), holders.get(i).flight());
+            Holder own = holders.get(i);
             first[i] = i;
             while (first[i] > 0
-                    && pool.apply(holders.get(first[i] - 1).flight()).equals(own)
-                    && !holders.get(first[i] - 1).cta().isBefore(earliest)) {
+                    && holders.get(first[i] - 1).shares(own)
+                    && !holders.get(first[i] - 1).given.cta().isBefore(own.earliest)) {
                 first[i]--;
             }
         }
@@ -82,19 +108,37 @@ final class SlotProblem {
             reach = Math.min(reach, first[i]);
         }
         fixedHold = new int[day.size()];
-        Arrays.setAll(fixedHold, timetable::imposed);
-        for (SlotAssignment one : rationed.assignments()) {
-            int f = timetable.find(one.flight().id());
-            if (f != Timetable.NONE) {
-                fixedHold[f] = Math.max(fixedHold[f], (int) one.delayMinutes());
-            }
-        }
-        delayCost = new double[1 + Arrays.stream(delays(last)).max().orElse(0)];
-        Arrays.setAll(delayCost, minutes -> FlownProgram.delayCost(scenario.settings(), minutes));
+        Arrays.setAll(fixedHold, f -> Math.max(timetable.imposed(f), orders.notBefore(f) - timetable.departure(f)));
+        delayCost = new double
+                [1
+                        + Arrays.stream(delays(last)).max().orElse(0)
+                        + Arrays.stream(waited).max().orElse(0)];
+        Settings settings = world.scenario().settings();
+        Arrays.setAll(delayCost, minutes -> FlownProgram.delayCost(settings, minutes, minutes));
     }
 
-    private boolean movable(SlotAssignment one) {
-        return parameters.fixes(one).isEmpty() && timetable.find(one.flight().id()) != Timetable.NONE;
+    /** A flight that is in two programs keeps both its slots. */
+    private List<Holder> holders(List<AssignmentParameters> parameters) {
+        Map<String, Long> slotsHeld = rationed.stream()
+                .flatMap(slots -> slots.assignments().stream())
+                .collect(Collectors.groupingBy(one -> one.flight().id(), Collectors.counting()));
+        Function<Flight, String> airline = world.scenario().settings().families();
+        List<Holder> all = new ArrayList<>();
+        for (int program = 0; program < rationed.size(); program++) {
+            AssignmentParameters own = parameters.get(program);
+            for (SlotAssignment one : rationed.get(program).assignments()) {
+                String id = one.flight().id();
+                if (own.fixes(one).isEmpty() && flies(timetable.find(id)) && slotsHeld.getOrDefault(id, 0L) == 1) {
+                    all.add(new Holder(
+                            program,
+                            own.rule() == AssignmentRule.OWN_SLOTS ? airline.apply(one.flight()) : "",
+                            one,
+                            own.earliestCta(rationed.get(program).program(), one.flight())));
+                }
+            }
+        }
+        all.sort(Comparator.comparingInt(Holder::program).thenComparing(Holder::pool));
+        return all;
     }
 
     int[] asRationed() {
@@ -102,7 +146,7 @@ final class SlotProblem {
     }
 
     boolean flies(int f) {
-        return f != Timetable.NONE && flown.flown(f);
+        return f != Timetable.NONE && !orders.cancelled(f);
     }
 
     boolean allows(int holder, int slot) {
@@ -143,26 +187,42 @@ final class SlotProblem {
     }
 
     int turnSlack(int f) {
-        return timetable.departure(f) - timetable.arrival(timetable.previous(f)) - timetable.turn(f);
+        return timetable.departure(f)
+                - timetable.arrival(timetable.previous(f))
+                - timetable.turn(f)
+                - waited[timetable.previous(f)];
     }
 
     /** By how much the first leg may be later than the second. */
     int slack(Connection connection) {
-        return timetable.departure(connection.second()) - timetable.arrival(connection.first()) - connection.minimum();
+        return timetable.departure(connection.second())
+                - timetable.arrival(connection.first())
+                - connection.minimum()
+                + queued[connection.second()]
+                - waited[connection.first()];
     }
 
     /** A flight's own cost and that of its non-stop passengers. */
     double cost(int f, int delay) {
-        return delayCost[delay] + weight * day.bookings().nonstop(f) * delay;
+        return delayCost[delay + waited[f]] + weight * day.bookings().nonstop(f) * (delay + waited[f]);
     }
 
-    SlotAllocation allocation(int[] slotOf) {
-        List<SlotAssignment> all = new ArrayList<>(
-                rationed.assignments().stream().filter(one -> !movable(one)).toList());
+    List<SlotAllocation> allocations(int[] slotOf) {
+        IdentityHashMap<SlotAssignment, SlotAssignment> taken = new IdentityHashMap<>();
         for (int i = 0; i < size; i++) {
-            SlotAssignment slot = holders.get(slotOf[i]);
-            all.add(new SlotAssignment(holders.get(i).flight(), slot.cta(), slot.slot(), slot.slotName(), false));
+            SlotAssignment slot = holders.get(slotOf[i]).given;
+            taken.put(
+                    slot,
+                    new SlotAssignment(holders.get(i).given.flight(), slot.cta(), slot.slot(), slot.slotName(), false));
         }
-        return new SlotAllocation(rationed.program(), all, rationed.cancelled(), rationed.open());
+        return rationed.stream()
+                .map(slots -> new SlotAllocation(
+                        slots.program(),
+                        slots.assignments().stream()
+                                .map(one -> taken.getOrDefault(one, one))
+                                .toList(),
+                        slots.cancelled(),
+                        slots.open()))
+                .toList();
     }
 }

@@ -68,7 +68,8 @@ final class SlotTrial {
         onward = new Connection[delay.length][];
         Arrays.setAll(onward, f -> byFirst.getOrDefault(f, List.of()).toArray(Connection[]::new));
         markets = new MarketDelay[bookings.marketCount()];
-        Arrays.setAll(markets, m -> new MarketDelay(problem, bookings.market(m), byMarket.getOrDefault(m, List.of())));
+        Arrays.setAll(
+                markets, m -> new MarketDelay(problem, bookings.market(m), byMarket.getOrDefault(m, List.of()), delay));
         marketMinutes =
                 Stream.of(markets).mapToLong(market -> market.minutes(delay)).toArray();
         trialMinutes = new long[markets.length];

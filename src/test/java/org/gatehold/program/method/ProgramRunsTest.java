@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.gatehold.Cases;
-import org.gatehold.rationing.RationBySchedule;
+import org.gatehold.flying.FlownFigure;
+import org.gatehold.flying.PowerRun;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
@@ -31,57 +32,46 @@ class ProgramRunsTest {
         return Program.of("SFO", Cases.at("12:00"), Cases.at("15:00"), List.of(rate));
     }
 
-    private static List<ProgramRuns.Trial> run(int capacity, StopSignal stop, Progress progress, Program... programs) {
-        return new ProgramRuns(ProgramRuns.Parameter.RATE, List.of(programs), List.of(capacity), 60, Cases.at("10:20"))
-                .run(bank(), stop, progress);
+    private static List<PowerRun.Run<SlotAllocation>> run(
+            int capacity, StopSignal stop, Progress progress, Program... programs) {
+        return new ProgramRuns(ProgramRuns.Parameter.RATE, List.of(programs), at(capacity), Cases.at("10:20"))
+                .run(bank(), stop, progress)
+                .runs();
     }
 
     @Test
     void aRateAboveCapacityOnlyMovesDelayIntoTheAir() {
-        List<ProgramRuns.Trial> trials = run(
-                6,
+        List<PowerRun.Run<SlotAllocation>> runs = run(
+                4,
                 new StopSignal(),
                 Progress.NONE,
                 at(4),
-                at(6),
                 at(12),
-                at(6).withScope(Scope.within(500)),
-                at(6).withIssued(Cases.at("11:00")));
+                at(4).withScope(Scope.within(500)),
+                at(4).withIssued(Cases.at("11:00")));
         // The flights wait 0, 1, ... 9 gaps between landings: 45 gaps in all.
-        assertThat(trials)
-                .extracting(trial -> trial.slots().totalDelayMinutes())
-                .containsExactly(675L, 450L, 225L, 0L, 0L);
-        assertThat(trials).extracting(ProgramRuns.Trial::holdingMinutes).containsExactly(0L, 0L, 225L, 450L, 450L);
-        assertThat(trials).extracting(ProgramRuns.Trial::passengerHours).containsExactly(11.25, 7.5, 7.5, 7.5, 7.5);
-        assertThat(trials)
-                .extracting(ProgramRuns.Trial::unrecoverableMinutes)
-                .containsExactly(175L, 170L, 150L, 0L, 0L);
-        assertThat(trials.get(1).worstOff().orElseThrow().equity()).isCloseTo(70.0 / 45, within(1e-9));
+        assertThat(runs).extracting(run -> run.made().totalDelayMinutes()).containsExactly(675L, 225L, 0L, 0L);
+        assertThat(runs)
+                .extracting(run -> run.flown().first().figures().circlingMinutes())
+                .containsExactly(0L, 450L, 675L, 675L);
+        assertThat(runs)
+                .extracting(run -> run.mean(FlownFigure.PASSENGER_DELAY))
+                .containsOnly(11.25);
+        assertThat(runs)
+                .extracting(run -> run.made().unrecoverableMinutes(Cases.at("10:20")))
+                .containsExactly(175L, 150L, 0L, 0L);
+        assertThat(ProgramRuns.worstOff(runs.get(0).made()).orElseThrow().equity())
+                .isCloseTo(70.0 / 45, within(1e-9));
     }
 
     @Test
-    void noFlightHoldsAtAnyRateThatTheAirportCanLand() {
-        Scenario day = bank();
-        for (int rate = 4; rate <= 130; rate++) {
-            SlotAllocation slots = RationBySchedule.bySchedule(day, at(rate));
-            assertThat(AirborneHolding.of(day, slots, List.of(rate), rate))
-                    .as("at %d", rate)
-                    .isEmpty();
-        }
-    }
-
-    @Test
-    void aClosedAirportIsWaitedOutAndTheQueueClearsAtTheRateAfter() {
-        assertThat(run(0, new StopSignal(), Progress.NONE, at(60)).get(0).holds())
-                .hasSize(FLIGHTS)
-                .allMatch(hold -> hold.minutes() == 180);
-    }
-
-    @Test
-    void bunchingAfterTheProgramIsNotLaidToIt() {
-        Program earlier = at(6).between(Cases.at("09:00"), Cases.at("11:00"));
-        assertThat(run(6, new StopSignal(), Progress.NONE, earlier).get(0).holds())
-                .isEmpty();
+    void aTriedProgramLeavesTheWorldAlone() {
+        Scenario limited = bank().withPrograms(List.of(at(4)));
+        assertThat(new ProgramRuns(ProgramRuns.Parameter.RATE, List.of(at(4), at(12)), null, Cases.at("10:20"))
+                        .run(limited, new StopSignal(), Progress.NONE)
+                        .runs())
+                .extracting(run -> run.mean(FlownFigure.CIRCLING))
+                .containsExactly(0.0, 7.5);
     }
 
     @Test

@@ -14,7 +14,7 @@ import javafx.scene.layout.HBox;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.comparison.PlanDisplay;
-import org.gatehold.holding.PowerRun;
+import org.gatehold.flying.PowerRun;
 import org.gatehold.holding.Result;
 import org.gatehold.planner.charts.EddChart;
 import org.gatehold.workbench.chart.ChartPane;

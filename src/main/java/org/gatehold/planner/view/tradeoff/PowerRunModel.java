@@ -11,9 +11,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.gatehold.files.Log;
 import org.gatehold.files.project.Project;
+import org.gatehold.flying.PowerRun;
+import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Levers;
-import org.gatehold.holding.Planner;
-import org.gatehold.holding.PowerRun;
+import org.gatehold.holding.Result;
+import org.gatehold.holding.SweptLever;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.state.BackgroundResult;
@@ -26,14 +28,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class PowerRunModel {
 
-    final ObjectProperty<PowerRun.Lever> lever = new SimpleObjectProperty<>(PowerRun.Lever.RHO);
+    final ObjectProperty<SweptLever> lever = new SimpleObjectProperty<>(SweptLever.RHO);
     final BooleanProperty wanted = new SimpleBooleanProperty();
-    final BackgroundResult<PowerRun> runner;
+    final BackgroundResult<PowerRun<Levers, Result>> runner;
     final ObservableValue<String> status;
 
     private final Workspace workspace;
 
     private final Function<Project, List<Levers>> settings;
+    private final Function<Scenario, Sampling> days;
     private @Nullable Scenario swept;
 
     /** Sweeps the usual spread of the chosen lever. */
@@ -44,6 +47,7 @@ final class PowerRunModel {
     /** Sweeps these values of rho, if any are given. */
     PowerRunModel(Workspace workspace, Executor ui, @Nullable List<Double> rhos) {
         this.workspace = workspace;
+        days = rhos == null ? Sampling::usualFor : scenario -> Sampling.UNDISTURBED;
         runner = new BackgroundResult<>(ui);
         status = Bindings.createStringBinding(this::describe, runner.outcome, runner.running, runner.failure);
         settings = project -> rhos == null
@@ -61,7 +65,7 @@ final class PowerRunModel {
             return;
         }
         try {
-            PowerRun.Lever chosen = lever.get();
+            SweptLever chosen = lever.get();
             List<Levers> spread = settings.apply(project);
             List<?> inputs = List.of(project.scenario(), chosen, spread);
             if (!runner.serves(inputs) || (runner.running.get() && !wanted.get())) {
@@ -69,8 +73,9 @@ final class PowerRunModel {
                 if (wanted.get() && !workspace.planning().running().get()) {
                     swept = project.scenario();
                     runner.ask(new BackgroundResult.Request<>(inputs, (stop, progress, partial) -> {
-                        partial.accept(new PowerRun(chosen, spread, List.of(), List.of()));
-                        return PowerRun.run(new Planner(project.scenario()), chosen, spread, stop, partial);
+                        Sampling sampling = days.apply(project.scenario());
+                        partial.accept(PowerRun.begun(spread, sampling));
+                        return chosen.run(project.scenario(), spread, sampling, stop, partial);
                     }));
                 }
             }
@@ -98,7 +103,7 @@ final class PowerRunModel {
     /** Makes one of the runs the plan on show. */
     void load(int place) {
         Scenario scenario = swept;
-        PowerRun runs = runner.outcome.get().orElse(null);
+        PowerRun<Levers, Result> runs = runner.outcome.get().orElse(null);
         if (scenario != null && runs != null && place < runs.results().size()) {
             workspace.load(scenario, runs.results().get(place));
         }

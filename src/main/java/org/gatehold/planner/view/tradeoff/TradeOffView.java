@@ -11,7 +11,7 @@ import javafx.scene.layout.BorderPane;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Pick;
-import org.gatehold.holding.PowerRun;
+import org.gatehold.holding.SweptLever;
 import org.gatehold.planner.charts.PowerRunCharts;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
@@ -37,14 +37,15 @@ public final class TradeOffView extends BorderPane {
                 () -> workspace.project().getValue().flatMap(project -> model.runner
                         .outcome
                         .get()
-                        .map(run -> new PowerRunCharts(run, workspace.clock(project.scenario()), project.levers()))),
+                        .map(run -> new PowerRunCharts(
+                                model.lever.get(), run, workspace.clock(project.scenario()), project.levers()))),
                 model.runner.outcome,
                 workspace.project(),
                 workspace.localTime());
-        DropDown<PowerRun.Lever> lever = new DropDown<>("power-lever", PowerRunCharts::name, model.lever::set);
+        DropDown<SweptLever> lever = new DropDown<>("power-lever", PowerRunCharts::name, model.lever::set);
         setTop(Controls.bar(
                 new Label("Vary"),
-                lever.show(List.of(PowerRun.Lever.values()), model.lever.get()),
+                lever.show(List.of(SweptLever.values()), model.lever.get()),
                 PowerRunProgress.of("power", model, context.services()),
                 Controls.spring(),
                 Controls.label("Click a point to load its plan.", "muted"),
@@ -53,7 +54,10 @@ public final class TradeOffView extends BorderPane {
                     return charts.getValue().map(shown -> () -> shown.table().noting(caption));
                 })));
         setCenter(Layouts.across(
-                pane("frontier", PowerRunCharts::frontier), pane("misconnections", PowerRunCharts::misconnections)));
+                pane("flown-runs", (shown, canvas) -> shown.flown().tradeOff(canvas)),
+                Layouts.down(
+                        pane("frontier", PowerRunCharts::frontier),
+                        pane("misconnections", PowerRunCharts::misconnections))));
     }
 
     private String caption() {
