@@ -27,6 +27,7 @@ public final class Policies {
     private final StopSignal stop;
     private final Planner planner;
     private final Map<PolicyName, Plan> plans = new EnumMap<>(PolicyName.class);
+    private final Map<PolicyName, Supplier<Policy>> prepared = new EnumMap<>(PolicyName.class);
 
     /** The world is already under the levers' weather. */
     public Policies(World world, Levers levers, StopSignal stop) {
@@ -44,6 +45,15 @@ public final class Policies {
 
     /** Returns what gives a fresh policy for each day. */
     public Supplier<Policy> prepare(PolicyName name, Progress progress) throws NoFeasiblePlanException {
+        Supplier<Policy> policy = prepared.get(name);
+        if (policy == null) {
+            policy = workOut(name, progress);
+            prepared.put(name, policy);
+        }
+        return policy;
+    }
+
+    private Supplier<Policy> workOut(PolicyName name, Progress progress) throws NoFeasiblePlanException {
         progress.at(0, "Working out: " + name.label());
         return switch (name) {
             case NO_QUEUES, NONE -> () -> Policy.NONE;

@@ -17,7 +17,6 @@ import org.gatehold.files.scenario.Samples;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
-import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Planner;
@@ -220,21 +219,23 @@ public final class BenchCommand extends Subcommand {
     }
 
     private void timeComparison(Scenario scenario, Result plan) throws NoFeasiblePlanException {
-        Levers levers = plan.levers();
-        Result flightsAlone = new Planner(scenario).baseline(levers.against(Baseline.RHO_0), stop, progress -> {});
-        long started = System.nanoTime();
         try {
-            SampledDays days = new SampledDays(levers.applyTo(scenario), FIFTY_DAYS);
-            Policies policies = new Policies(days.world(), levers, stop)
-                    .with(PolicyName.PLAN, plan.plan().plan())
-                    .with(PolicyName.RHO_0, flightsAlone.plan().plan());
+            SampledDays days = new SampledDays(plan.levers().applyTo(scenario), FIFTY_DAYS);
+            Policies policies = new Policies(days.world(), plan.levers(), stop)
+                    .with(PolicyName.PLAN, plan.plan().plan());
+            long started = System.nanoTime();
+            for (PolicyName name : PolicyName.values()) {
+                policies.prepare(name, Progress.NONE);
+            }
+            long prepared = System.nanoTime();
             PolicyTrial trial = PolicyTrial.run(days, policies, Set.of(PolicyName.values()), stop, Progress.NONE);
             out().printf(
                             Locale.ROOT,
-                            "  compare: %d policies through %d days in %.2f s%n",
+                            "  compare: %d policies through %d days in %.2f s, after %.2f s for their slots and other plans%n",
                             trial.flown().size(),
                             FIFTY_DAYS.days(),
-                            (System.nanoTime() - started) / 1e9);
+                            (System.nanoTime() - prepared) / 1e9,
+                            (prepared - started) / 1e9);
         } catch (CancellationException stopped) {
             out().println("  compare: stopped");
         }

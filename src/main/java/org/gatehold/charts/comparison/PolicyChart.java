@@ -1,6 +1,7 @@
 package org.gatehold.charts.comparison;
 
 import java.awt.Color;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.gatehold.flying.FlownDays;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
 import org.gatehold.solver.Statistics;
+import org.jfree.chart.ui.TextAnchor;
 
 /** The charts of a trial. */
 public final class PolicyChart {
@@ -76,9 +78,7 @@ public final class PolicyChart {
                     place.y.low,
                     place.y.high));
         }
-        for (int i = places.size() - 1; i >= 0; i--) {
-            chart.labelIfRoom(places.get(i).policy.label(), places.get(i).x.mean, places.get(i).y.mean);
-        }
+        label(chart, canvas, places);
         return chart.finish(
                 "Passenger delay against circling",
                 "Lower and further left is better."
@@ -93,6 +93,25 @@ public final class PolicyChart {
                                 "Passenger delay p10",
                                 "Passenger delay p90"),
                         rows));
+    }
+
+    /** Each name stands level with its point, at the end of its bar. Where two would overlap, the later policy has the room. */
+    private static void label(ChartBuilder chart, ChartArea canvas, List<Place> places) {
+        double across = chart.plot().getDomainAxis().getRange().getLength() / canvas.width() * canvas.typeScale();
+        double down = chart.plot().getRangeAxis().getRange().getLength()
+                / Math.max(60, canvas.height() - 110)
+                * canvas.typeScale();
+        List<Rectangle2D> taken = new ArrayList<>();
+        for (int i = places.size() - 1; i >= 0; i--) {
+            Place place = places.get(i);
+            String name = place.policy.label();
+            double left = Math.max(place.x.high, place.x.mean + 5 * across) + 4 * across;
+            Rectangle2D room = new Rectangle2D.Double(left, place.y.mean, 7 * name.length() * across, 11 * down);
+            if (taken.stream().noneMatch(room::intersects)) {
+                taken.add(room);
+                chart.label(name, left, place.y.mean, TextAnchor.CENTER_LEFT);
+            }
+        }
     }
 
     private static void add(ChartBuilder chart, Place place) {

@@ -95,7 +95,7 @@ public final class PolicyTable {
     }
 
     public static DataTable flights(PolicyTrial trial) {
-        return table(trial, true, List.of(FLIGHTS, VERY_LATE, WORST, WORST_HOURS));
+        return table(trial, true, List.of(WORST, WORST_HOURS, FLIGHTS, VERY_LATE));
     }
 
     private static DataTable table(PolicyTrial trial, boolean forReading, List<Column> columns) {

@@ -153,7 +153,7 @@ final class StudyReportView extends BorderPane {
                                                 .max()
                                                 .orElse(0)));
                 column.setPrefWidth(column.getMinWidth());
-                if (rows.get(0).get(i) instanceof Number
+                if (rows.stream().anyMatch(row -> row.get(place) instanceof Number)
                         && !column.getStyleClass().contains(Tweaks.ALIGN_RIGHT)) {
                     Tables.figures(column);
                 }
