@@ -23,6 +23,7 @@ final class CompareView extends StudyPane {
 
     CompareView(ViewContext context) {
         super(
+                "compare",
                 SamplingInputs.FEATURE,
                 "Compare policies",
                 "What does each way of running the day cost passengers, and how much circling does it spare?",

@@ -7,6 +7,7 @@ import org.gatehold.files.project.Project;
 import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Levers;
 import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.operations.method.ReplayStudy;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.state.BackgroundResult;
@@ -19,6 +20,7 @@ final class ReplayView extends StudyPane {
     ReplayView(ViewContext context) {
         super(
                 "review",
+                SamplingInputs.FEATURE,
                 "Replay the plan",
                 "How much of the gain is left when the plan is flown to the minute, on a day when things go wrong?",
                 context);

@@ -43,8 +43,13 @@ public abstract class StudyPane extends BorderPane {
 
     /** Takes a sentence on what the study answers. */
     protected StudyPane(String id, String title, String question, ViewContext context) {
+        this(id, id, title, question, context);
+    }
+
+    /** For a study that shares its inputs with others, under their feature's name. */
+    protected StudyPane(String id, String feature, String title, String question, ViewContext context) {
         this.context = context;
-        form = new Form(id, context.workspace(), context.services());
+        form = new Form(feature, context.workspace(), context.services());
         form.getChildren()
                 .addAll(
                         Controls.wrapped(title, "scenario-name"),
