@@ -22,6 +22,7 @@ import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
+import org.gatehold.rationing.OfferedProgram;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
@@ -80,10 +81,15 @@ public final class ProgramCommand extends StudyCommand {
                 : Advisory.readAll(
                         advisories.stream().map(file -> text(file, scenario)).collect(Collectors.joining("\n")),
                         scenario);
+        boolean untouched = read.isEmpty() && setUpFlags().noneMatch(flag -> !flag.equals(ProgramInputs.AIRPORT));
         Program given = AdvisedProgram.begunBy(read) ? null : setUp(scenario, read);
+        if (untouched && given != null) {
+            given = OfferedProgram.suggestedAt(scenario, given.airport()).orElse(given);
+        }
+        Program setUp = given;
         AdvisedProgram advised = given != null && scenario.programs().contains(given)
                 ? AdvisedProgram.after(scenario, scenario.historyOf(given), read, values)
-                : AdvisedProgram.of(scenario, read, () -> Objects.requireNonNull(given), values);
+                : AdvisedProgram.of(scenario, read, () -> Objects.requireNonNull(setUp), values);
         if (AdvisedProgram.begunBy(read) && setUpByFlags()) {
             throw new BadInputException(
                     "--advisory",
@@ -97,7 +103,9 @@ public final class ProgramCommand extends StudyCommand {
                 DisplayClock.of(scenario, advised.history().first().airport(), false));
         ProgramHistory rationed = advised.history().withEdits(List.of());
         Program replaced = replaced(scenario, given == null ? rationed.first() : given);
-        Scenario flown = scenario.withProgram(replaced, rationed);
+        // A program that is only suggested gives orders, and leaves the world alone.
+        boolean suggested = untouched && replaced == null && advised.history().plain() && !values.has(SlotReport.EDITS);
+        Scenario flown = suggested ? scenario : scenario.withProgram(replaced, rationed);
         List<SlotEdit> edits = new ArrayList<>(advised.history().edits());
         if (!ScenarioSlots.fit(flown, history.states(), edits)) {
             err().println("note: The scenario's edits no longer fit the program, and are set aside.");
@@ -128,8 +136,12 @@ public final class ProgramCommand extends StudyCommand {
     }
 
     private boolean setUpByFlags() {
+        return setUpFlags().findAny().isPresent();
+    }
+
+    private Stream<Input<?>> setUpFlags() {
         return Input.both(ProgramInputs.SET_UP, List.of(ProgramInputs.UNTIL, ProgramInputs.GROUND_STOP)).stream()
-                .anyMatch(values()::has);
+                .filter(values()::has);
     }
 
     /** From the flags, or else the scenario's own program at the airport. */

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.scenario.Capacities;
+import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Program;
@@ -54,6 +56,15 @@ public final class OfferedProgram {
                 .or(() -> Rates.low(scenario, airport));
     }
 
+    /** The one that is {@link #suggested} for an airport, if the scenario has no program. */
+    public static Optional<Program> suggestedAt(Scenario scenario, String airport) {
+        return scenario.programs().isEmpty()
+                ? suggested(scenario).stream()
+                        .filter(program -> program.airport().equals(airport))
+                        .findFirst()
+                : Optional.empty();
+    }
+
     /** One for each airport whose arrivals overflow, in the order of the alphabet. */
     public static List<Program> suggested(Scenario scenario) {
         Capacities capacities = new Capacities(scenario);
@@ -68,7 +79,7 @@ public final class OfferedProgram {
 
     /**
      * From the first hour with more arrivals than the airport can keep up, as many leaving as land, until the last such
-     * hour's queue has cleared. Each hour has the rate that its weather allows.
+     * hour's queue has cleared. Each hour has the rate that its weather allows. The program {@link #at} the airport serves instead if it covers those hours.
      */
     private static Optional<Program> overflowing(
             Scenario scenario, Capacities capacities, String airport, List<Flight> inbound) {
@@ -79,6 +90,9 @@ public final class OfferedProgram {
         List<Integer> rates = new ArrayList<>();
         int first = 0;
         int hours = 0;
+        Program usual = at(scenario, airport);
+        boolean covered = !ProgramHours.badWeather(scenario, airport).isEmpty()
+                && rate(scenario, airport).isPresent();
         int queue = 0;
         for (int hour = due.firstKey();
                 (hour <= due.lastKey() || queue > 0) && rates.size() < 24 * Limits.HORIZON_DAYS - 1;
@@ -92,6 +106,14 @@ public final class OfferedProgram {
             if (rates.isEmpty()) {
                 first = hour;
             }
+            Instant time = scenario.start().plus(Duration.ofHours(hour));
+            if (time.isBefore(usual.from()) || !time.isBefore(usual.until())) {
+                // A fair hour's peak needs no program while the runways can land it all.
+                covered &= due.getOrDefault(hour, 0)
+                        <= (capacities.condition(airport, hour * perHour).equals(Envelope.FAIR)
+                                ? Objects.requireNonNullElse(usual.rateAfter(), rate)
+                                : rate);
+            }
             if (queue > 0 || !rates.isEmpty()) {
                 rates.add(rate);
                 hours = queue > 0 || waiting ? rates.size() : hours;
@@ -101,6 +123,9 @@ public final class OfferedProgram {
             return Optional.empty();
         }
         Instant from = scenario.start().plus(Duration.ofHours(first));
+        if (covered) {
+            return Optional.of(usual);
+        }
         return Optional.of(Program.of(airport, from, from.plus(Duration.ofHours(hours)), rates.subList(0, hours)));
     }
 }

@@ -22,8 +22,17 @@ public final class ScenarioSlots {
 
     /** With no program in the scenario, those of the programs that are {@link OfferedProgram#suggested}. */
     public static List<SlotAllocation> of(Scenario scenario) {
-        return (scenario.programs().isEmpty() ? OfferedProgram.suggested(scenario) : scenario.programs())
-                .stream().map(program -> of(scenario, program)).toList();
+        return programs(scenario).stream().map(program -> of(scenario, program)).toList();
+    }
+
+    /** The scenario's own, or else those that are suggested. */
+    private static List<Program> programs(Scenario scenario) {
+        return scenario.programs().isEmpty() ? OfferedProgram.suggested(scenario) : scenario.programs();
+    }
+
+    /** These parameters as of the program's last step, so that no flight is moved into a ground stop or the past. */
+    public static AssignmentParameters after(Scenario scenario, Program program, AssignmentParameters parameters) {
+        return parameters.after(states(scenario, scenario.historyOf(program)));
     }
 
     /** After the program's steps and edits. Edits that no longer fit are set aside. */

@@ -11,21 +11,29 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gatehold.Slow;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Planner;
 import org.gatehold.holding.WeatherTree;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.program.ProgramInputs;
 import org.gatehold.rationing.OfferedProgram;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
+import org.gatehold.scenario.RationingRule;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
+import org.gatehold.solver.StopSignal;
 import org.gatehold.studies.forecast.method.ClearingForecast;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +49,43 @@ class OneProgramTest {
 
     private static Instant at(String time) {
         return Instant.parse("2025-06-12T" + time + ":00Z");
+    }
+
+    @Test
+    @Slow
+    void thePlanObeysAnInnerStopAndACancellationAndLeavesRoomForAddedTraffic() throws Exception {
+        Program stop =
+                GDP.withRates(List.of(24)).between(at("15:00"), at("15:45")).withGroundStop(true);
+        String lost = FOG.flights().stream()
+                .filter(GDP::covers)
+                .findFirst()
+                .orElseThrow()
+                .id();
+        Scenario scenario = FOG.withProgram(
+                null,
+                new ProgramHistory(
+                        GDP.withRates(List.of(24)),
+                        List.of(
+                                new ProgramAction.Compress(Set.of(lost), null),
+                                new ProgramAction.Stop(stop, stop.from())),
+                        RationingRule.SCHEDULE,
+                        new AddedTraffic(2, 0, 0, AddedTraffic.Mode.DAS, 180, 1)));
+        Plan plan = new Planner(scenario)
+                .plan(Levers.usualFor(scenario).withRho(0), new StopSignal(), soFar -> {})
+                .plan()
+                .plan();
+
+        assertThat(plan.flown(plan.day().timetable().find(lost))).isFalse();
+        int[] inbound = IntStream.range(0, plan.day().size())
+                .filter(f -> plan.flown(f) && plan.day().flight(f).destination().equals("SFO"))
+                .toArray();
+        assertThat(IntStream.of(inbound).mapToObj(plan::leaves))
+                .noneMatch(time -> !time.isBefore(stop.from()) && time.isBefore(stop.until()));
+        assertThat(IntStream.of(inbound)
+                        .filter(f -> (plan.day().timetable().arrival(f) + plan.arrivalDelay(f)) / 4
+                                == plan.day().grid().period(at("14:00")) / 4)
+                        .count())
+                .isBetween(1L, 22L);
     }
 
     @Test

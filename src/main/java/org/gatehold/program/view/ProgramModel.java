@@ -151,7 +151,11 @@ public final class ProgramModel {
     void moveTo(String code) {
         scenario.get().ifPresent(day -> {
             place = firstAt(code);
-            show(place == OFFERED ? OfferedProgram.at(day, code) : programs().get(place), day);
+            show(
+                    place == OFFERED
+                            ? OfferedProgram.suggestedAt(day, code).orElseGet(() -> OfferedProgram.at(day, code))
+                            : programs().get(place),
+                    day);
         });
     }
 
