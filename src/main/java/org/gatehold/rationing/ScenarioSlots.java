@@ -30,11 +30,6 @@ public final class ScenarioSlots {
         return scenario.programs().isEmpty() ? OfferedProgram.suggested(scenario) : scenario.programs();
     }
 
-    /** These parameters as of the program's last step, so that no flight is moved into a ground stop or the past. */
-    public static AssignmentParameters after(Scenario scenario, Program program, AssignmentParameters parameters) {
-        return parameters.after(states(scenario, scenario.historyOf(program)));
-    }
-
     /** After the program's steps and edits. Edits that no longer fit are set aside. */
     public static SlotAllocation of(Scenario scenario, Program program) {
         ProgramHistory history = scenario.historyOf(program);
