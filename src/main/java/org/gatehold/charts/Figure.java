@@ -70,7 +70,7 @@ public record Figure(
 
     /** Says in the title that the chart shows a plan that has not been flown. */
     public Figure onPaper() {
-        return titled(title + " (on paper)");
+        return titled(title.replaceFirst("\\.$", "") + " (on paper)");
     }
 
     public Figure titled(String text) {

@@ -85,7 +85,7 @@ class WalkTest extends Driver {
             org.apache.pdfbox.text.PDFTextStripper reader = new org.apache.pdfbox.text.PDFTextStripper();
             reader.setEndPage(1);
             assertThat(reader.getText(pdf))
-                    .contains("The program", "Replayed through 50 days", "Who pays", "How sure this is");
+                    .contains("The program", "Flown through 50 days", "Who pays", "how sure this is");
             reader.setEndPage(2);
             assertThat(reader.getText(pdf)).contains("Checked by the day shift");
         }

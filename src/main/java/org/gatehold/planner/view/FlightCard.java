@@ -74,7 +74,7 @@ final class FlightCard extends HBox {
                 job -> {
                     String text =
                             WhyLate.of(display.comparison(), display.focus().flight());
-                    job.post(() -> why.setText(text));
+                    job.post(() -> why.setText("On paper, " + text));
                 },
                 failure -> why.setText(failure.words()));
     }

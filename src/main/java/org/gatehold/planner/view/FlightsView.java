@@ -77,7 +77,7 @@ public final class FlightsView extends BorderPane {
                         text("Status", 150, FlightRow::status)));
         found = Tables.filtered(table);
         table.getItems().addListener((ListChangeListener<FlightRow>)
-                change -> count.setText(Words.count(table.getItems().size(), "flight")));
+                change -> count.setText(Words.count(table.getItems().size(), "flight") + ", on paper"));
         table.setRowFactory(owner -> new RoleRow());
         delay.setSortType(TableColumn.SortType.DESCENDING);
         table.getSortOrder().add(delay);
