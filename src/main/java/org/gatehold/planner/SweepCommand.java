@@ -100,7 +100,7 @@ public final class SweepCommand extends Subcommand {
         }
         Document report = PlanReports.powerRun(
                 charts, scenario, levers, CommandText.of("sweep", source.toString(), levers, flags));
-        DataTable table = charts.table().noting(scenario.about().provenance());
+        DataTable table = charts.table(scenario.about().provenance());
         if (Document.EXTENSIONS.contains(kind)) {
             report.write(out);
         } else if (oneFile()) {

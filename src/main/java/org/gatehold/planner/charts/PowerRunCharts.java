@@ -134,7 +134,7 @@ public record PowerRunCharts(
                                                 run.infeasible().stream()
                                                         .map(this::setting)
                                                         .toList()) + "."),
-                table());
+                table(""));
     }
 
     /** A sentence on the first two runs of a power run over fairness, if the first is free; blank otherwise. */
@@ -175,12 +175,12 @@ public record PowerRunCharts(
                 .finish(
                         "On paper: missed connections",
                         "Stranded passengers find no seat until the next day.",
-                        table());
+                        table(""));
     }
 
-    /** The figures on paper, then those flown. */
-    public DataTable table() {
-        return flown().after(onPaper(), "flown_");
+    /** The figures on paper, any note, and then the flown figures. */
+    public DataTable table(String note) {
+        return flown().after(onPaper().noting(note), "flown_");
     }
 
     /** The last six columns are those of Jacquillat's Table 5. */

@@ -51,7 +51,7 @@ public final class TradeOffView extends BorderPane {
                 Controls.label("Click a point to load its plan.", "muted"),
                 Tables.exportMenu("power-run", context.services(), () -> {
                     String caption = caption();
-                    return charts.getValue().map(shown -> () -> shown.table().noting(caption));
+                    return charts.getValue().map(shown -> () -> shown.table(caption));
                 })));
         setCenter(Layouts.across(
                 pane("flown-runs", (shown, canvas) -> shown.flown().tradeOff(canvas)),
