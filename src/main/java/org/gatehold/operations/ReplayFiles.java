@@ -159,9 +159,7 @@ final class ReplayFiles {
                         "missed",
                         "baseline_missed",
                         "flight_hours",
-                        "baseline_flight_hours",
-                        "circling_hours",
-                        "baseline_circling_hours"),
+                        "baseline_flight_hours"),
                 IntStream.range(0, replay.plan().days().size())
                         .<List<?>>mapToObj(number -> {
                             DayFigures plan = replay.plan().days().get(number);
@@ -174,9 +172,7 @@ final class ReplayFiles {
                                     plan.passengers().missedConnections(),
                                     baseline.passengers().missedConnections(),
                                     round(plan.flightHours(), 1),
-                                    round(baseline.flightHours(), 1),
-                                    round(plan.circlingHours(), 1),
-                                    round(baseline.circlingHours(), 1));
+                                    round(baseline.flightHours(), 1));
                         })
                         .toList());
     }
