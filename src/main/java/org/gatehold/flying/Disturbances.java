@@ -2,6 +2,7 @@ package org.gatehold.flying;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.PrimaryDelays;
@@ -44,15 +45,21 @@ final class Disturbances {
                 ModelledDelays.of(fair, seeds.nextLong()), ModelledDelays.enRoute(fair, seeds.nextLong()));
     }
 
-    /** The real delays, less what the replay makes for itself. Airspace delay comes first off the time lost after leaving the gate, and then off the wait at the gate. */
+    /**
+     * The real delays, less what the simulation makes again: what an aircraft passed on, and the airspace delay of flights
+     * that land at an airport with a limit. That comes first off the time lost after leaving the gate, and then off the
+     * wait at the gate.
+     */
     static Disturbances fromHistory(Day day) {
         PrimaryDelays real = new PrimaryDelays(day);
+        Set<String> limited = Set.copyOf(day.scenario().limitedAirports());
         Disturbances own = none(day.size());
         for (int f = 0; f < day.size(); f++) {
+            int airspace = limited.contains(day.flight(f).destination()) ? real.airspace(f) : 0;
             int overrun = real.landedLate(f) - real.leftLate(f);
-            int queued = Math.min(real.airspace(f), Math.max(0, overrun));
+            int queued = Math.min(airspace, Math.max(0, overrun));
             own.enRoute[f] = overrun - queued;
-            own.atGate[f] = Math.max(0, real.ofDeparture(f, day.flight(f).turnMinutes()) - (real.airspace(f) - queued));
+            own.atGate[f] = Math.max(0, real.ofDeparture(f, day.flight(f).turnMinutes()) - (airspace - queued));
             own.cancelled.set(f, real.lost(f));
         }
         return own;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
 import org.gatehold.plan.MinutePlans;
+import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Scenario;
 import org.junit.jupiter.api.Test;
@@ -129,11 +130,20 @@ class SimulationTest {
     }
 
     @Test
-    void historyLosesItsPropagatedAndAirspaceDelay() {
-        Disturbances own = Disturbances.fromHistory(MinutePlans.dayOf(ROTATION.withHistory(List.of(
+    void historyLosesItsPropagatedDelayAndTheAirspaceDelayIntoALimitedAirport() {
+        Scenario real = ROTATION.withHistory(List.of(
                 new FlightOutcome("a", FlightOutcome.Status.FLOWN, 40, 50, 35),
-                new FlightOutcome("b", FlightOutcome.Status.FLOWN, 46, 41, 0)))));
+                new FlightOutcome("b", FlightOutcome.Status.FLOWN, 46, 41, 0)));
+        Disturbances own = historyWithALimitAt(real.flights().get(0).destination(), real);
         assertThat(own.atGate).containsExactly(15, 6);
         assertThat(own.enRoute).containsExactly(0, -5);
+        own = historyWithALimitAt(real.flights().get(0).origin(), real);
+        assertThat(own.atGate).containsExactly(40, 6);
+        assertThat(own.enRoute).containsExactly(10, -5);
+    }
+
+    private static Disturbances historyWithALimitAt(String airport, Scenario real) {
+        return Disturbances.fromHistory(MinutePlans.dayOf(real.withEnvelopes(
+                List.of(new Envelope(airport, Envelope.FAIR, List.of(new Envelope.Corner(40, 40)))))));
     }
 }
