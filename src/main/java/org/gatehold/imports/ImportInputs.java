@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
+import org.gatehold.imports.common.Partners;
 import org.gatehold.imports.db1b.Db1bCoupons;
 import org.gatehold.imports.schedule.ScheduleField;
 import org.gatehold.imports.schedule.ScheduleImport;
@@ -40,6 +41,12 @@ public final class ImportInputs {
             "Connecting shares",
             Type.text("CODE=PERCENT").list("CODE=PERCENT"),
             "The percentage of those boarding at a hub who connect there, as in CLT=70,ATL=63.");
+    public static final Input<String> PARTNERS = Input.of(
+                    "partners",
+                    "Partners",
+                    Type.text("A+B,C+D"),
+                    "The carriers that connect and rebook on each other, as in AA+MQ,UA+OO+YV, or none.")
+            .otherwise("guessed from the whole day");
     public static final Input<ImportOptions.Capacity> CAPACITY = Input.of(
                     "capacity",
                     "Envelopes",
@@ -48,7 +55,8 @@ public final class ImportInputs {
             .usually(ImportOptions.USUAL.capacity());
     public static final Input<Long> SEED = Input.of("seed", "Random seed", Type.SEED, "Seeds the modelled passengers.")
             .usually(ImportOptions.USUAL.seed());
-    public static final List<Input<?>> COMPLETION = List.of(AIRPORTS, ZONE, T100, DB1B, CONNECTING, CAPACITY, SEED);
+    public static final List<Input<?>> COMPLETION =
+            List.of(AIRPORTS, ZONE, T100, DB1B, CONNECTING, PARTNERS, CAPACITY, SEED);
 
     public static final Input<LocalDate> DATE = Input.of(
             "date",
@@ -81,7 +89,8 @@ public final class ImportInputs {
                 values.find(T100),
                 values.get(CAPACITY),
                 values.get(SEED),
-                demand(values));
+                demand(values),
+                Partners.read(values.text(PARTNERS)));
     }
 
     public static ScheduleImport.Mapping mapping(Values values, Map<ScheduleField, String> columns) {

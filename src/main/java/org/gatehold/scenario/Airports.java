@@ -30,7 +30,8 @@ public final class Airports {
         RANK,
         BTS_ID,
         VISUAL_RATE,
-        INSTRUMENT_RATE
+        INSTRUMENT_RATE,
+        CONNECTING_PERCENT
     }
 
     private record Row(List<String> cells) {
@@ -120,6 +121,16 @@ public final class Airports {
         return Optional.ofNullable(BY_IATA.get(code))
                 .filter(row -> row.has(Column.VISUAL_RATE))
                 .map(row -> new CoreRates(row.whole(Column.VISUAL_RATE), row.whole(Column.INSTRUMENT_RATE)));
+    }
+
+    /**
+     * Of those who board at a large US airport, the fraction who connect there. It is worked out from a sample of the
+     * BTS ticket survey (DB1B) for the first quarter of 2011, and is good to one to three points.
+     */
+    public static Optional<Double> connectingShare(String code) {
+        return Optional.ofNullable(BY_IATA.get(code))
+                .filter(row -> row.has(Column.CONNECTING_PERCENT))
+                .map(row -> row.whole(Column.CONNECTING_PERCENT) / 100.0);
     }
 
     static Optional<String> centre(String code) {

@@ -19,6 +19,9 @@ public final class ConnectingShares {
     /** A share further than this from its setting is reported as missed. */
     private static final double TOLERANCE = 0.01;
 
+    /** The same for a share from the ticket survey, which is itself an estimate. */
+    private static final double SURVEY_TOLERANCE = 0.05;
+
     private final Map<String, Long> boarding = new TreeMap<>();
     private final Map<String, Long> connecting = new HashMap<>();
 
@@ -40,8 +43,8 @@ public final class ConnectingShares {
         return connecting.getOrDefault(airport, 0L) / (double) boarding.getOrDefault(airport, 1L);
     }
 
-    /** The shares at the busiest hubs and at those with a setting, and each setting that was missed. */
-    List<String> report(Map<String, Double> settings) {
+    /** The shares at the busiest hubs and at those with a setting, and each setting or usual share that was missed. */
+    List<String> report(Map<String, Double> settings, Map<String, Double> usual) {
         Stream<String> busiest = boarding.keySet().stream()
                 .filter(connecting::containsKey)
                 .sorted(Comparator.comparingLong(code -> -boarding.getOrDefault(code, 0L)))
@@ -65,6 +68,26 @@ public final class ConnectingShares {
                         100 * share));
             }
         });
+        if (!usual.isEmpty()) {
+            List<String> missed = usual.entrySet().stream()
+                    .filter(hub -> Math.abs(at(hub.getKey()) - hub.getValue()) > SURVEY_TOLERANCE)
+                    .map(hub -> String.format(
+                            Locale.ROOT,
+                            "%s %.0f%% against %.0f%%",
+                            hub.getKey(),
+                            100 * at(hub.getKey()),
+                            100 * hub.getValue()))
+                    .toList();
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "Airports within five points of their connecting share in the BTS ticket survey of early 2011: %d of %d.",
+                    usual.size() - missed.size(),
+                    usual.size()));
+            if (!missed.isEmpty()) {
+                lines.add("The schedule offers too few connecting seats, on one airline and its partners, at "
+                        + String.join(", ", missed) + ".");
+            }
+        }
         return lines;
     }
 }

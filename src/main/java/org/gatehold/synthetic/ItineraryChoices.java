@@ -20,8 +20,9 @@ import org.gatehold.scenario.Scenario;
 
 /** Every way to travel on a schedule with at most one stop, and the appeal of each in a multinomial logit. */
 final class ItineraryChoices {
-    private static final int SHORTEST_LAYOVER = 35;
+    private static final int SHORTEST_LAYOVER = 30;
     private static final int TIGHT_LAYOVER = 45;
+    private static final int EASY_LAYOVER = 75;
     private static final int LONGEST_LAYOVER = 180;
     private static final double LONGEST_DETOUR = 1.7;
 
@@ -33,10 +34,13 @@ final class ItineraryChoices {
 
     private static final int FEWEST_SAMPLED = 20;
 
-    private static final double UTILITY_PER_MINUTE = -0.006;
+    private static final double UTILITY_PER_FLYING_MINUTE = -0.006;
     private static final double UTILITY_PER_STOP = -2;
-    private static final double UTILITY_PER_LAYOVER_MINUTE = -0.006;
-    private static final double UTILITY_OF_TIGHT_LAYOVER = -0.4;
+
+    // These three are as reported of the fit by Barnhart, Fearing and Vaze (2014).
+    private static final double UTILITY_PER_TIGHT_MINUTE = 0.008;
+    private static final double UTILITY_PER_IDLE_MINUTE = -0.02;
+    private static final double UTILITY_PER_LOG_SEATS = 0.74;
 
     /** Of leaving in each three hours of the origin's day, from midnight. */
     private static final double[] UTILITY_OF_TIME = {-1, -0.5, 0.1, 0, -0.1, 0.1, -0.1, -0.6};
@@ -187,13 +191,11 @@ final class ItineraryChoices {
         if (connects && start.origin().equals(end.destination())) {
             return;
         }
-        double utility = timing + UTILITY_PER_MINUTE * (end.arrivalMinute() - start.departureMinute());
-        if (connects) {
-            long layover = end.departureMinute() - start.arrivalMinute();
-            utility += UTILITY_PER_STOP
-                    + UTILITY_PER_LAYOVER_MINUTE * layover
-                    + (layover < TIGHT_LAYOVER ? UTILITY_OF_TIGHT_LAYOVER : 0);
-        }
+        long layover = connects ? end.departureMinute() - start.arrivalMinute() : 0;
+        double utility = timing
+                + UTILITY_PER_FLYING_MINUTE * (end.arrivalMinute() - start.departureMinute() - layover)
+                + UTILITY_PER_LOG_SEATS * StrictMath.log(Math.max(1, Math.min(start.seats(), end.seats())))
+                + (connects ? UTILITY_PER_STOP + layoverUtility(layover) : 0);
         double appeal = standsFor * StrictMath.exp(utility);
         Flow market = market(start.origin(), end.destination());
         if (!connects || onTheWay(first, second, market)) {
@@ -209,6 +211,12 @@ final class ItineraryChoices {
                     routes.computeIfAbsent(routing, unseen -> new Flow(routing, market.miles, true)),
                     appeal));
         }
+    }
+
+    /** Rises until a connection is no longer tight, is flat while it is easy, and then falls. */
+    private static double layoverUtility(long minutes) {
+        return UTILITY_PER_TIGHT_MINUTE * Math.min(0, minutes - TIGHT_LAYOVER)
+                + UTILITY_PER_IDLE_MINUTE * Math.max(0, minutes - EASY_LAYOVER);
     }
 
     private boolean onTheWay(int first, int second, Flow market) {

@@ -2,10 +2,14 @@ package org.gatehold.synthetic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
@@ -47,12 +51,25 @@ public final class ModelledPassengers {
                         "--connecting", "no flight of that day leaves " + InputProblem.quote(hub), "Check the code");
             }
         }
-        LoadFit.apply(choices, loads, demand);
+        Map<String, Double> usual = usualShares(scenario, choices.airports, demand);
+        Map<String, Double> shares = new HashMap<>(usual);
+        shares.putAll(demand.connectingShares());
+        LoadFit.apply(choices, loads, new MarketDemand(shares, demand.surveyed()));
         List<String> report =
                 new ArrayList<>(demand.surveyed().isEmpty() ? List.of() : coverage(choices, loads, demand));
         Scenario booked = scenario.withItineraries(GroupRounding.apply(choices, loads, random));
-        report.addAll(new ConnectingShares(booked).report(demand.connectingShares()));
+        report.addAll(new ConnectingShares(booked).report(demand.connectingShares(), usual));
         return new Booked(booked, report);
+    }
+
+    /** The airport table's shares where none is set. They say nothing of a made-up schedule, and yield to a DB1B file. */
+    private static Map<String, Double> usualShares(Scenario scenario, List<String> airports, MarketDemand demand) {
+        Map<String, Double> usual = new TreeMap<>();
+        if (demand.surveyed().isEmpty() && !scenario.about().modelled().contains("schedule")) {
+            airports.forEach(code -> Airports.connectingShare(code).ifPresent(share -> usual.put(code, share)));
+            usual.keySet().removeAll(demand.connectingShares().keySet());
+        }
+        return usual;
     }
 
     /** How much of the survey the schedule carries, and how much of the schedule the survey explains. */

@@ -126,12 +126,17 @@ class ModelledPassengersTest {
                         flight("in", "AAA", "HUB", 0, 1000),
                         flight("soon", "HUB", "BBB", 120, 1000),
                         flight("late", "HUB", "BBB", 220, 1000),
+                        flight("tight", "HUB", "BBB", 90, 1000),
+                        flight("easy", "HUB", "BBB", 135, 1000),
+                        flight("small", "HUB", "BBB", 120, 500),
                         flight("tooSoon", "HUB", "BBB", 80, 1000)),
                 Map.of(),
                 Map.of(new Routing("AAA", "HUB", "BBB"), 400.0)));
-        assertThat(groups).containsOnlyKeys("in>soon", "in>late");
-        assertThat(groups.get("in>soon") / (double) groups.get("in>late"))
-                .isCloseTo(Math.exp(100 * 0.012), within(0.05));
+        assertThat(groups).doesNotContainKey("in>tooSoon");
+        Map.of("tight", Math.exp(-15 * 0.008), "easy", 1.0, "late", Math.exp(-85 * 0.02), "small", Math.pow(0.5, 0.74))
+                .forEach((onward, ratio) -> assertThat(groups.get("in>" + onward) / (double) groups.get("in>soon"))
+                        .as(onward)
+                        .isCloseTo(ratio, within(0.03)));
     }
 
     @Test

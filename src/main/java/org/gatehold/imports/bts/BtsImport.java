@@ -21,6 +21,7 @@ import org.gatehold.files.FileErrors;
 import org.gatehold.files.Log;
 import org.gatehold.files.Row;
 import org.gatehold.files.TimeReader;
+import org.gatehold.imports.common.AirportFilter;
 import org.gatehold.imports.common.Completion;
 import org.gatehold.imports.common.Downloads;
 import org.gatehold.imports.common.Identifiers;
@@ -140,11 +141,8 @@ public final class BtsImport {
                                     : "Choose a date from " + dates.first() + " to " + dates.last());
         }
         Clocks clocks = new Clocks(rows, options.zones());
-        List<BtsRow> wanted = Completion.visiting(
-                rows,
-                row -> new Completion.Route(row.tail(), row.origin(), row.destination()),
-                options.airports(),
-                log);
+        List<BtsRow> wanted = AirportFilter.kept(
+                rows, row -> new AirportFilter.Route(row.tail(), row.origin(), row.destination()), options.airports());
         List<String> unsettled = wanted.stream()
                 .flatMap(row -> Stream.of(row.origin(), row.destination()))
                 .distinct()
@@ -165,7 +163,11 @@ public final class BtsImport {
         List<FlightOutcome> history = new ArrayList<>();
         Map<String, ZoneId> zones = new HashMap<>();
         Identifiers identifiers = new Identifiers();
-        for (BtsRow row : wanted) {
+        for (BtsRow row : rows) {
+            if (Stream.of(row.origin(), row.destination()).anyMatch(clocks.unsettled()::contains)) {
+                log.skip(AirportFilter.ELSEWHERE);
+                continue;
+            }
             Instant leaves = clocks.departure(row);
             Instant lands = leaves == null ? null : arrival(row, leaves, clocks);
             if (leaves == null
@@ -193,11 +195,14 @@ public final class BtsImport {
             history.add(row.outcome().withFlight(id));
             Stream.of(row.origin(), row.destination()).forEach(code -> zones.put(code, clocks.zone(code)));
         }
-        log.checkBlocks(flights);
+        List<Flight> kept = AirportFilter.kept(flights, options.airports());
+        Set<String> keptIds = kept.stream().map(Flight::id).collect(Collectors.toSet());
+        log.checkBlocks(kept);
         log.note(disagreeing, "Flights whose clocks and elapsed time disagree, timed by their clocks");
         log.note(estimated, "Flights with no scheduled arrival, timed from air time or distance");
         log.note(
                 history.stream()
+                        .filter(outcome -> keptIds.contains(outcome.flight()))
                         .filter(outcome -> outcome.status() == FlightOutcome.Status.CANCELLED)
                         .count(),
                 "Cancelled flights, kept in the schedule");

@@ -9,9 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.scenario.About;
@@ -21,14 +19,16 @@ import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
-import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.synthetic.GeneratorSettings;
 import org.gatehold.synthetic.ModelledPassengers;
 import org.gatehold.synthetic.ObservedCapacity;
 
-/** Gives a bare schedule what it needs to be planned: seats, partners, envelopes and passengers, all marked as modelled. */
+/**
+ * Gives a bare schedule what it needs to be planned: seats, partners, envelopes and passengers, all marked as modelled.
+ * They are worked out on the whole day, which is only then cut to the chosen airports.
+ */
 public final class Completion {
     public static final int UNKNOWN_SEATS = -1;
 
@@ -36,8 +36,6 @@ public final class Completion {
     private static final double SHARE_HEADROOM = 1.1;
 
     private static final int BUSIEST_WITH_ENVELOPES = 3;
-
-    public record Route(String tail, String origin, String destination) {}
 
     private final ImportOptions options;
     private final ImportLog log;
@@ -47,37 +45,7 @@ public final class Completion {
         this.log = log;
     }
 
-    /** The flights that use some airports, with the rest of their aircraft's day; all of them if no airport is named. */
-    public static <T> List<T> visiting(
-            List<T> flights, Function<T, Route> route, List<String> airports, ImportLog log) {
-        Set<String> served = flights.stream()
-                .map(route)
-                .flatMap(one -> Stream.of(one.origin, one.destination))
-                .collect(Collectors.toSet());
-        airports.stream().filter(code -> !served.contains(code)).findFirst().ifPresent(code -> {
-            throw new BadInputException(
-                    "--airports", "no flight of that day uses " + InputProblem.quote(code), "Check the code");
-        });
-        Set<String> tails = flights.stream()
-                .map(route)
-                .filter(one -> uses(one, airports) && !one.tail.isEmpty())
-                .map(Route::tail)
-                .collect(Collectors.toSet());
-        List<T> kept = new ArrayList<>();
-        for (T flight : flights) {
-            if (uses(route.apply(flight), airports) || tails.contains(route.apply(flight).tail)) {
-                kept.add(flight);
-            } else {
-                log.skip("its aircraft never visits the chosen airports");
-            }
-        }
-        return kept;
-    }
-
-    private static boolean uses(Route route, List<String> airports) {
-        return airports.isEmpty() || airports.contains(route.origin) || airports.contains(route.destination);
-    }
-
+    /** Takes every flight of the day, whatever airports were chosen. */
     public Imported complete(About about, List<Flight> bare, List<FlightOutcome> history, Map<String, ZoneId> zones) {
         if (bare.isEmpty()) {
             throw new BadInputException(
@@ -88,14 +56,22 @@ public final class Completion {
                 .map(flight -> flight.seats() == UNKNOWN_SEATS ? flight.withSeats(seats.seats(flight)) : flight)
                 .sorted(Comparator.comparing(Flight::departure).thenComparing(Flight::id))
                 .toList();
+        List<Flight> kept = AirportFilter.kept(flights, options.airports());
+        for (int left = kept.size(); left < flights.size(); left++) {
+            log.skip(AirportFilter.ELSEWHERE);
+        }
         if (options.t100() != null) {
-            log.note(flights.stream().filter(seats::knows).count(), "Flights whose route is in the T-100 file");
+            log.note(kept.stream().filter(seats::knows).count(), "Flights whose route is in the T-100 file");
         }
         log.note(
-                flights.stream().filter(flight -> flight.tail().isEmpty()).count(),
+                kept.stream().filter(flight -> flight.tail().isEmpty()).count(),
                 "Flights with no tail, which are in no rotation");
+        List<Flight> unseated = AirportFilter.kept(bare, options.airports()).stream()
+                .filter(flight -> flight.seats() == UNKNOWN_SEATS)
+                .toList();
+        AircraftTypes.account(unseated, log);
         List<String> modelled = new ArrayList<>(about.modelled());
-        if (bare.stream().anyMatch(flight -> flight.seats() == UNKNOWN_SEATS)) {
+        if (!unseated.isEmpty()) {
             modelled.add("seats");
         }
         modelled.addAll(List.of("passengers", "capacities"));
@@ -105,7 +81,7 @@ public final class Completion {
         options.zones().keySet().stream()
                 .filter(code -> !traffic.containsKey(code))
                 .sorted()
-                .forEach(code -> log.unusedFlag("--zone " + code, "no flight that was kept goes there"));
+                .forEach(code -> log.unusedFlag("--zone " + code, "no flight of that day goes there"));
         List<Airport> airports = traffic.keySet().stream()
                 .map(code -> new Airport(
                         code,
@@ -115,7 +91,7 @@ public final class Completion {
         Scenario scenario = new Scenario(
                 new About(about.name(), about.description(), modelled),
                 flights.get(0).departure().truncatedTo(ChronoUnit.HOURS),
-                Settings.OPERATIONAL.withPartners(partners(flights)),
+                Settings.OPERATIONAL.withPartners(Partners.of(flights, options.partners(), log)),
                 flights,
                 List.of(),
                 envelopes(flights, history, traffic),
@@ -128,29 +104,7 @@ public final class Completion {
         ModelledPassengers.Booked booked =
                 ModelledPassengers.book(scenario, seats::load, options.demand().apply(log), options.seed());
         booked.report().forEach(log::note);
-        return Imported.of(booked.scenario(), log);
-    }
-
-    /** Each regional carrier is taken to feed the mainline carrier whose departures overlap most with its own. */
-    private static List<List<String>> partners(List<Flight> flights) {
-        Map<String, Map<String, Long>> departures = flights.stream()
-                .collect(Collectors.groupingBy(
-                        Flight::carrier, TreeMap::new, Collectors.groupingBy(Flight::origin, Collectors.counting())));
-        Map<String, List<String>> groups = new TreeMap<>();
-        departures.forEach((regional, own) -> {
-            if (SeatTable.isRegional(regional)) {
-                departures.entrySet().stream()
-                        .filter(other -> !SeatTable.isRegional(other.getKey()))
-                        .max(Comparator.comparingLong(other -> own.entrySet().stream()
-                                .mapToLong(
-                                        at -> at.getValue() * other.getValue().getOrDefault(at.getKey(), 0L))
-                                .sum()))
-                        .ifPresent(mainline -> groups.computeIfAbsent(
-                                        mainline.getKey(), code -> new ArrayList<>(List.of(code)))
-                                .add(regional));
-            }
-        });
-        return List.copyOf(groups.values());
+        return Imported.of(AirportFilter.cut(booked.scenario(), kept, log), log);
     }
 
     private List<Envelope> envelopes(List<Flight> flights, List<FlightOutcome> history, Map<String, Long> traffic) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param zones the zones of airports that Gatehold does not know, or has wrong
  * @param t100 a T-100 segment file for seats and loads
  * @param demand reads what is known of where passengers go
+ * @param partners the groups of carriers that rebook on each other; null to guess them
  */
 public record ImportOptions(
         List<String> airports,
@@ -27,13 +28,14 @@ public record ImportOptions(
         @Nullable Path t100,
         Capacity capacity,
         long seed,
-        Function<ImportLog, MarketDemand> demand) {
+        Function<ImportLog, MarketDemand> demand,
+        @Nullable List<List<String>> partners) {
     public static final ImportOptions USUAL = new ImportOptions(List.of(), Map.of(), null, Capacity.FAA, 1);
 
-    /** With passengers from the gravity model. */
+    /** With passengers from the gravity model, and partners guessed. */
     public ImportOptions(
             List<String> airports, Map<String, ZoneId> zones, @Nullable Path t100, Capacity capacity, long seed) {
-        this(airports, zones, t100, capacity, seed, log -> MarketDemand.GRAVITY);
+        this(airports, zones, t100, capacity, seed, log -> MarketDemand.GRAVITY, null);
     }
 
     public enum Capacity {

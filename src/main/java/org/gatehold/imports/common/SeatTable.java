@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Seats and load factors. From a T-100 file they are the means for the carrier on the route, or else for the carrier,
- * or else for the route; without one they are typical of the carrier.
+ * or else for the route; without one they are typical of the carrier. A known aircraft type decides the seats first.
  */
 final class SeatTable {
     private static final int USUAL_SEATS = 140;
@@ -96,8 +96,9 @@ final class SeatTable {
     }
 
     int seats(Flight flight) {
-        return find(flight)
-                .map(known -> (int) Math.min(Limits.SEATS, Math.round(known.seats / known.departures)))
+        return AircraftTypes.seats(flight.fleet())
+                .or(() -> find(flight)
+                        .map(known -> (int) Math.min(Limits.SEATS, Math.round(known.seats / known.departures))))
                 .orElseGet(() -> typicalSeats(flight.carrier()));
     }
 

@@ -22,6 +22,7 @@ import java.util.TreeSet;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
+import org.gatehold.imports.common.AirportFilter;
 import org.gatehold.imports.common.Completion;
 import org.gatehold.imports.common.Downloads;
 import org.gatehold.imports.common.Fields;
@@ -107,12 +108,8 @@ public final class ScheduleImport {
                 log.unusedFlag("--sheet", "the file is no workbook");
             }
             schedule.columns.account(log);
-            List<Flight> flights = Completion.visiting(
-                    DoubtfulTails.cleared(schedule.flights(log), log),
-                    flight -> new Completion.Route(flight.tail(), flight.origin(), flight.destination()),
-                    options.airports(),
-                    log);
-            schedule.check(flights, log);
+            List<Flight> flights = DoubtfulTails.cleared(schedule.flights(log), log);
+            schedule.check(AirportFilter.kept(flights, options.airports()), log);
             String name = String.valueOf(file.getFileName());
             return new Completion(options, log)
                     .complete(
@@ -137,7 +134,8 @@ public final class ScheduleImport {
                 options.t100(),
                 options.capacity(),
                 options.seed(),
-                options.demand());
+                options.demand(),
+                options.partners());
     }
 
     private List<Flight> flights(ImportLog log) throws IOException {

@@ -18,6 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gatehold.files.Log;
+import org.gatehold.imports.common.AirportFilter;
 import org.gatehold.imports.common.Completion;
 import org.gatehold.imports.common.Identifiers;
 import org.gatehold.imports.common.ImportLog;
@@ -65,13 +66,8 @@ public final class SsimImport {
     /** The time mode is UTC or local, for a file that states none; otherwise blank. */
     public static Imported read(Path file, LocalDate date, String timeMode, ImportOptions options, ImportLog log) {
         SsimDay day = new SsimDay(file, date, log);
-        List<DatedLeg> all = distinct(day.legs(timeMode), day, log);
-        Map<DatedLeg, String> tails = OnwardFlights.tails(all, log);
-        List<DatedLeg> legs = Completion.visiting(
-                all,
-                leg -> new Completion.Route(tails.getOrDefault(leg, ""), leg.origin(), leg.destination()),
-                options.airports(),
-                log);
+        List<DatedLeg> legs = distinct(day.legs(timeMode), day, log);
+        Map<DatedLeg, String> tails = OnwardFlights.tails(legs, log);
         Identifiers identifiers = new Identifiers();
         List<Flight> flights = legs.stream()
                 .map(leg -> new Flight(
@@ -88,16 +84,17 @@ public final class SsimImport {
                         0,
                         leg.record().aircraft()))
                 .toList();
+        List<Flight> kept = AirportFilter.kept(flights, options.airports());
         log.note(
-                legs.stream().filter(leg -> !leg.record().carriesPassengers()).count(),
+                kept.stream().filter(flight -> flight.seats() == 0).count(),
                 "Cargo, positioning and other flights without passengers, kept with no seats");
         log.note(
-                flights.stream()
+                kept.stream()
                         .filter(flight -> flight.seats() == Completion.UNKNOWN_SEATS)
                         .count(),
                 "Flights with no seats in their configuration, given modelled ones");
         log.note("Fields not read: terminals, meals, crews, traffic restrictions and minimum connecting times.");
-        log.checkBlocks(flights);
+        log.checkBlocks(kept);
         String name = String.valueOf(file.getFileName());
         About about = new About(
                 name.replaceFirst("\\.[^.]*$", "") + " " + date,

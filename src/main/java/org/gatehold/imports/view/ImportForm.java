@@ -41,7 +41,9 @@ final class ImportForm extends VBox {
             ImportInputs.TIME_ZONE.name(),
             "Like UTC or local",
             ImportInputs.CONNECTING.name(),
-            "Like CLT=70, ATL=63");
+            "Like CLT=70, ATL=63",
+            ImportInputs.PARTNERS.name(),
+            "Like AA+MQ, UA+OO");
 
     private final ImportModel model;
 
