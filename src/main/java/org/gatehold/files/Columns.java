@@ -21,8 +21,8 @@ public record Columns(List<String> required, List<String> optional) {
     public static final Columns HISTORY = new Columns(
             List.of("flight", "status"),
             List.of("departure_delay_minutes", "arrival_delay_minutes", "nas_delay_minutes"));
-    public static final Columns AIRPORTS =
-            new Columns(List.of("airport"), List.of("time_zone", "latitude", "longitude"));
+    public static final Columns AIRPORTS = new Columns(
+            List.of("airport"), List.of("time_zone", "latitude", "longitude", "taxi_out_minutes", "taxi_in_minutes"));
 
     public List<String> all() {
         return Stream.concat(required.stream(), optional.stream()).toList();

@@ -52,6 +52,14 @@ public final class Orders implements Policy.Tower {
         }
     }
 
+    /** The same, for a time so many minutes after the flight's schedule. */
+    public void addDelay(Flight flight, int minutes) {
+        int f = world.find(flight);
+        if (f != Timetable.NONE) {
+            notBefore[f] = Math.max(notBefore[f], world.departure(f) + minutes);
+        }
+    }
+
     public void addCancellation(Flight flight) {
         int f = world.find(flight);
         if (f != Timetable.NONE) {

@@ -11,6 +11,7 @@ import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.ProgramParameters;
 import org.gatehold.scenario.RationingRule;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Taxiing;
 
 /** Rations a program through each step of its history. */
 public final class ProgramSteps {
@@ -26,7 +27,7 @@ public final class ProgramSteps {
         Program first = history.first();
         RationingRule rule = history.rule();
         AddedTraffic traffic = history.traffic();
-        Scenario known = traffic.knownIn(scenario, first.airport());
+        Scenario known = Taxiing.takenOut(traffic.knownIn(scenario, first.airport()));
         PopUps popUps = new PopUps(scenario, first.airport(), traffic);
         ProgramParameters parameters = ProgramParameters.of(first);
         SlotAllocation slots = popUps.addTo(

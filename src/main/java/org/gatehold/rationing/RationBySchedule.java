@@ -13,6 +13,7 @@ import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.RationingRule;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Taxiing;
 import org.jspecify.annotations.Nullable;
 
 /** Ration by schedule, and the revisions of a program that follow from it. */
@@ -32,7 +33,7 @@ public final class RationBySchedule {
 
     /** Exempt flights take their slots first. Each other, in order of scheduled arrival, takes the earliest free slot it can reach. */
     public static SlotAllocation bySchedule(Scenario scenario, Program program) {
-        return issue(scenario, program, RationingRule.SCHEDULE, 0);
+        return issue(Taxiing.takenOut(scenario), program, RationingRule.SCHEDULE, 0);
     }
 
     /** The same in any order, with so many slots an hour kept back for pop-ups. */

@@ -34,20 +34,31 @@ public final class ScenarioSlots {
     public static SlotAllocation of(Scenario scenario, Program program) {
         ProgramHistory history = scenario.historyOf(program);
         List<ProgramState> states = states(scenario, history);
-        return edited(scenario, states, history.edits())
-                .orElse(states.get(states.size() - 1).slots());
+        SlotAllocation slots = states.get(states.size() - 1).slots();
+        return edited(scenario, states, slots, history.edits()).orElse(slots);
+    }
+
+    /** Makes a program's edits to its slots as they have been arranged, or sets them aside if they do not fit. */
+    public static SlotAllocation edited(Scenario scenario, Program program, SlotAllocation arranged) {
+        ProgramHistory history = scenario.historyOf(program);
+        return history.edits().isEmpty()
+                ? arranged
+                : edited(scenario, states(scenario, history), arranged, history.edits())
+                        .orElse(arranged);
     }
 
     /** Whether edits can be made to the slots of the last of these states. */
     public static boolean fit(Scenario scenario, List<ProgramState> states, List<SlotEdit> edits) {
-        return edited(scenario, states, edits).isPresent();
+        return edited(scenario, states, states.get(states.size() - 1).slots(), edits)
+                .isPresent();
     }
 
-    private static Optional<SlotAllocation> edited(Scenario scenario, List<ProgramState> states, List<SlotEdit> edits) {
+    private static Optional<SlotAllocation> edited(
+            Scenario scenario, List<ProgramState> states, SlotAllocation slots, List<SlotEdit> edits) {
         try {
             return Optional.of(HandEdits.apply(
                     scenario,
-                    states.get(states.size() - 1).slots(),
+                    slots,
                     AssignmentParameters.of(AssignmentRule.ANY_SLOT, 0).after(states),
                     edits));
         } catch (BadInputException unfit) {
@@ -73,11 +84,11 @@ public final class ScenarioSlots {
         return ProgramSteps.states(history.withSteps(steps), scenario);
     }
 
-    /** A flight with two EDCTs keeps the later. */
+    /** An order is a gate time, and so the EDCT less the taxi-out. A flight with two EDCTs keeps the later. */
     public static Orders orders(World world, List<SlotAllocation> programs) {
         Orders orders = new Orders(world);
         for (SlotAllocation slots : programs) {
-            slots.assignments().forEach(one -> orders.add(one.flight(), one.edct()));
+            slots.assignments().forEach(one -> orders.addDelay(one.flight(), (int) one.delayMinutes()));
             slots.cancelled().forEach(orders::addCancellation);
         }
         return orders;

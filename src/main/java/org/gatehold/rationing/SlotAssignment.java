@@ -8,7 +8,8 @@ import org.gatehold.scenario.Flight;
 /**
  * What a program gives one flight.
  *
- * @param cta its controlled time of arrival
+ * @param flight from take-off to touchdown, as {@link org.gatehold.scenario.Taxiing} gives it
+ * @param cta its controlled time of arrival, at the runway
  * @param slot its slot's place in order of time, or {@link #NO_SLOT} once released, and for a pop-up given only a delay
  * @param slotName blank once released
  * @param slotTime later than the CTA for a flight that could not be held until its slot
@@ -20,7 +21,7 @@ public record SlotAssignment(Flight flight, Instant cta, int slot, String slotNa
         this(flight, cta, slot, slotName, exempt, cta);
     }
 
-    /** The expect departure clearance time. */
+    /** The expect departure clearance time, which is a time of take-off. */
     public Instant edct() {
         return cta.minus(flight.block());
     }

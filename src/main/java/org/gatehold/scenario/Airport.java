@@ -3,8 +3,19 @@ package org.gatehold.scenario;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of an airport, for local times, distances and the map. */
-public record Airport(String code, @Nullable ZoneId zone, @Nullable Position position) {
+/** What is known of an airport, for local times, distances and the map, and its unimpeded times of taxiing. */
+public record Airport(
+        String code, @Nullable ZoneId zone, @Nullable Position position, int taxiOutMinutes, int taxiInMinutes) {
+    public static final int MOST_TAXI_MINUTES = 120;
+
+    /** With no taxiing. */
+    public Airport(String code, @Nullable ZoneId zone, @Nullable Position position) {
+        this(code, zone, position, 0, 0);
+    }
+
+    public Airport withTaxiMinutes(int out, int in) {
+        return new Airport(code, zone, position, out, in);
+    }
 
     public record Position(double latitude, double longitude) {
         private static final double EARTH_RADIUS_NAUTICAL_MILES = 3440.065;

@@ -26,6 +26,7 @@ import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Taxiing;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.solver.Threads;
 
@@ -120,7 +121,8 @@ public record DesignRun(
             Day day, List<EndTimeDesign.Carrier> carriers, double hours, StopSignal stop) {
         Program planned = program.until(end(hours));
         Map<String, Airline.Slot> slots = new HashMap<>();
-        RationBySchedule.bySchedule(day.scenario(), planned)
+        // The airlines' model has no taxiing.
+        RationBySchedule.bySchedule(Taxiing.ignored(day.scenario()), planned)
                 .assignments()
                 .forEach(
                         one -> slots.put(one.flight().id(), new Airline.Slot(Airline.minute(one.cta()), one.exempt())));

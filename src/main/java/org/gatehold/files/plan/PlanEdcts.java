@@ -1,5 +1,6 @@
 package org.gatehold.files.plan;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,8 +15,9 @@ import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.SlotNames;
+import org.gatehold.scenario.Taxiing;
 
-/** A network plan as EDCTs: one for each flight that it holds on the ground. */
+/** A network plan as EDCTs: one for each flight that it holds on the ground. They and their CTAs are runway times. */
 public final class PlanEdcts {
 
     private PlanEdcts() {}
@@ -23,6 +25,7 @@ public final class PlanEdcts {
     /** By destination and time of arrival. */
     public static DataTable table(Plan plan) {
         Day day = plan.day();
+        Taxiing taxiing = new Taxiing(day.scenario());
         Map<String, Integer> inMinute = new HashMap<>();
         List<List<?>> rows = new ArrayList<>();
         IntStream.range(0, day.size())
@@ -32,13 +35,13 @@ public final class PlanEdcts {
                         .thenComparing(plan::lands))
                 .forEachOrdered(f -> {
                     Flight flight = day.flight(f);
-                    String first = SlotNames.of(flight.destination(), plan.lands(f), 0);
+                    Instant cta = plan.lands(f).minus(taxiing.in(flight));
+                    String first = SlotNames.of(flight.destination(), cta, 0);
                     rows.add(List.of(
                             flight.id(),
-                            plan.leaves(f),
-                            plan.lands(f),
-                            SlotNames.of(
-                                    flight.destination(), plan.lands(f), inMinute.merge(first, 1, Integer::sum) - 1),
+                            plan.leaves(f).plus(taxiing.out(flight)),
+                            cta,
+                            SlotNames.of(flight.destination(), cta, inMinute.merge(first, 1, Integer::sum) - 1),
                             flight.carrier(),
                             flight.origin(),
                             flight.destination(),

@@ -59,7 +59,13 @@ final class ScenarioRows {
                 zone,
                 row.isBlank("latitude") && row.isBlank("longitude")
                         ? null
-                        : new Airport.Position(row.number("latitude", -90, 90), row.number("longitude", -180, 180)));
+                        : new Airport.Position(row.number("latitude", -90, 90), row.number("longitude", -180, 180)),
+                taxiMinutes(row, "taxi_out_minutes"),
+                taxiMinutes(row, "taxi_in_minutes"));
+    }
+
+    private static int taxiMinutes(Row row, String column) {
+        return row.isBlank(column) ? 0 : row.whole(column, 0, Airport.MOST_TAXI_MINUTES);
     }
 
     static List<?> cells(Airport airport) {
@@ -68,7 +74,9 @@ final class ScenarioRows {
                 airport.code(),
                 airport.zone() == null ? "" : airport.zone().getId(),
                 position == null ? "" : position.latitude(),
-                position == null ? "" : position.longitude());
+                position == null ? "" : position.longitude(),
+                airport.taxiOutMinutes(),
+                airport.taxiInMinutes());
     }
 
     /** Reads every field even after one fails, so that a row's problems are listed together. */

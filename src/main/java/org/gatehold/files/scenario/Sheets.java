@@ -10,11 +10,15 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gatehold.files.Columns;
 import org.gatehold.files.Csv;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.files.TimeReader;
+import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Airports;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
@@ -69,6 +73,14 @@ public final class Sheets {
             ScenarioRows::cells,
             ScenarioRows::flight,
             Sheets::newFlight);
+    public static final Sheet AIRPORTS = new Listed<>(
+            ScenarioReader.AIRPORTS,
+            Columns.AIRPORTS,
+            Scenario::airports,
+            Sheets::withAirports,
+            ScenarioRows::cells,
+            ScenarioRows::airport,
+            Sheets::newAirport);
     public static final Sheet SETTINGS = new SettingsSheet();
 
     private Sheets() {}
@@ -160,6 +172,28 @@ public final class Sheets {
             }
         }
         return scenario.withFlights(flights).withItineraries(trips).withHistory(history);
+    }
+
+    private static Scenario withAirports(Scenario scenario, List<Airport> airports) {
+        if (airports.stream().map(Airport::code).distinct().count() < airports.size()) {
+            throw new BadInputException(ScenarioReader.AIRPORTS, "that airport has a row already", "Change that row");
+        }
+        return scenario.withAirports(airports);
+    }
+
+    /** The first airport of the flights that has no row yet. */
+    private static Airport newAirport(Scenario scenario, int like) {
+        return scenario.flights().stream()
+                .flatMap(flight -> Stream.of(flight.origin(), flight.destination()))
+                .distinct()
+                .filter(code -> scenario.airport(code).isEmpty())
+                .findFirst()
+                .map(code -> new Airport(
+                        code,
+                        Airports.find(code).map(Airport::zone).orElse(null),
+                        scenario.position(code).orElse(null)))
+                .orElseThrow(() -> new BadInputException(
+                        ScenarioReader.AIRPORTS, "every airport has a row already", "Change its row"));
     }
 
     private static String someAirport(Scenario scenario) {

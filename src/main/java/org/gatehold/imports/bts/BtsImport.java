@@ -69,7 +69,7 @@ public final class BtsImport {
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         }
-        return day.finish(options);
+        return UnimpededTaxi.addTo(day.finish(options), day.rows);
     }
 
     /** The date of the first flight; empty if the file is not BTS on-time data. */

@@ -48,6 +48,8 @@ final class BtsLayout {
         ELAPSED("CRSElapsedTime SCHEDULED_TIME"),
         AIR_TIME("AirTime"),
         MILES("Distance"),
+        TAXI_OUT("TaxiOut"),
+        TAXI_IN("TaxiIn"),
         DEPARTURE_DELAY("DepDelay DEPARTURE_DELAY DEP_DELAY_NEW DepDelayMinutes"),
         ARRIVAL_DELAY("ArrDelay ARRIVAL_DELAY ARR_DELAY_NEW ArrDelayMinutes"),
         NAS_DELAY("NASDelay NAS_DELAY AIR_SYSTEM_DELAY DELAY_DUE_NAS"),
@@ -167,6 +169,8 @@ final class BtsLayout {
                 elapsed == null || elapsed <= 0 ? null : elapsed,
                 minutes(row, Field.AIR_TIME),
                 minutes(row, Field.MILES),
+                minutes(row, Field.TAXI_OUT),
+                minutes(row, Field.TAXI_IN),
                 new FlightOutcome(
                         "",
                         status(row),

@@ -23,4 +23,6 @@ public record BtsRow(
         @Nullable Integer elapsed,
         @Nullable Integer airTime,
         @Nullable Integer miles,
+        @Nullable Integer taxiOut,
+        @Nullable Integer taxiIn,
         FlightOutcome outcome) {}

@@ -17,6 +17,7 @@ import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Taxiing;
 
 /**
  * An airspace flow program. The line is rationed as if it were an airport, at which each flight lands when it crosses.
@@ -58,8 +59,9 @@ public record AirspaceFlow(
         }
     }
 
-    /** Takes a program at {@link #AREA}. A flight covers its great circle at an even speed over its block time. */
-    public static AirspaceFlow ration(Scenario scenario, FlowLine line, FlowLine.Direction direction, Program program) {
+    /** Takes a program at {@link #AREA}. A flight covers its great circle at an even speed from take-off to touchdown. */
+    public static AirspaceFlow ration(Scenario day, FlowLine line, FlowLine.Direction direction, Program program) {
+        Scenario scenario = Taxiing.takenOut(day);
         Map<String, Optional<Airport.Position>> positions = new TreeMap<>();
         Map<String, Crosser> crossers = new LinkedHashMap<>();
         for (Flight flight : scenario.flights()) {

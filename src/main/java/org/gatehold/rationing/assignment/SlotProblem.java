@@ -54,6 +54,10 @@ final class SlotProblem {
     private final Orders orders;
     private final List<Holder> holders;
     private final int[] slotMinute;
+
+    /** By holder, its scheduled touchdown. */
+    private final int[] dueMinute;
+
     private final double[] delayCost;
     private final int[] fixedHold;
 
@@ -89,6 +93,9 @@ final class SlotProblem {
                 .toArray();
         slotMinute = holders.stream()
                 .mapToInt(one -> day.grid().period(one.given.cta()))
+                .toArray();
+        dueMinute = holders.stream()
+                .mapToInt(one -> day.grid().period(one.given.flight().arrival()))
                 .toArray();
         first = new int[size];
         last = new int[size];
@@ -154,7 +161,7 @@ final class SlotProblem {
     }
 
     int hold(int holder, int slot) {
-        return Math.max(timetable.imposed(flight[holder]), slotMinute[slot] - timetable.arrival(flight[holder]));
+        return Math.max(timetable.imposed(flight[holder]), slotMinute[slot] - dueMinute[holder]);
     }
 
     /** By flight, the delay that it is ordered to take. */

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
+import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Scenario;
@@ -73,13 +74,13 @@ class BtsLayoutsTest {
         Imported imported = read(
                 "day-first",
                 HEADER
-                        + ",TAIL_NUM,CANCELLATION_CODE,TAXI_OUT\n2024-05-06,ZA,1,DEN,ORD,800,1130,\\N,c,9\n2024-05-06,ZA,2,ORD,DEN,1300,1430,t.b.a.,\\N,9");
+                        + ",TAIL_NUM,CANCELLATION_CODE,WHEELS_OFF\n2024-05-06,ZA,1,DEN,ORD,800,1130,\\N,c,9\n2024-05-06,ZA,2,ORD,DEN,1300,1430,t.b.a.,\\N,9");
         assertThat(imported.scenario().history())
                 .extracting(FlightOutcome::status)
                 .containsExactly(FlightOutcome.Status.CANCELLED, FlightOutcome.Status.FLOWN);
         assertThat(imported.scenario().flights()).extracting(Flight::tail).containsExactly("", "");
         assertThat(String.join("\n", imported.report()))
-                .contains("Columns not read: TAXI_OUT.", "Not used: --date-order");
+                .contains("Columns not read: WHEELS_OFF.", "Not used: --date-order");
         assertThat(read("", dated("2024-05-06")).report()).anyMatch(line -> line.contains("outcomes are unknown"));
     }
 
@@ -137,5 +138,15 @@ class BtsLayoutsTest {
         assertThat(day.flights().get(0).block().toMinutes()).isCloseTo(150, within(scheduled ? 0L : 15L));
         assertThat(day.history())
                 .containsExactly(new FlightOutcome("ZA7-DEN", FlightOutcome.Status.FLOWN, 12, scheduled ? 21 : null));
+    }
+
+    @Test
+    void taxiTimesAreTheTenthPercentile() throws IOException {
+        String rows = IntStream.range(0, 20)
+                .mapToObj(n -> "\n2024-05-06,ZA," + n + ",DEN,ORD,800,1130," + (30 - n) + "," + (n == 0 ? "NA" : 4 + n))
+                .collect(Collectors.joining());
+        assertThat(read("", HEADER + ",TAXI_OUT,TAXI_IN" + rows).scenario().airports())
+                .extracting(Airport::code, Airport::taxiOutMinutes, Airport::taxiInMinutes)
+                .containsExactly(tuple("DEN", 12, 0), tuple("ORD", 0, 6));
     }
 }

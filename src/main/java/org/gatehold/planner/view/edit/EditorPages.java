@@ -58,6 +58,10 @@ public final class EditorPages {
                                         (display, canvas) ->
                                                 TreeChart.draw(display.day().scenario(), canvas))))
                 .add(
+                        "Airports",
+                        "Taxi times turn the flights' gate times into the runway times of EDCTs, CTAs and slots.",
+                        new SheetView("airports", Sheets.AIRPORTS, context))
+                .add(
                         "Envelopes",
                         Glossary.ENVELOPE + " One row is one corner; a blank rate is unlimited.",
                         down(

@@ -1,0 +1,80 @@
+package org.gatehold.rationing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.gatehold.files.plan.PlanEdcts;
+import org.gatehold.files.scenario.ScenarioReader;
+import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.files.scenario.Sheets;
+import org.gatehold.rationing.assignment.AssignedSlots;
+import org.gatehold.rationing.assignment.AssignmentRule;
+import org.gatehold.rationing.assignment.FlownProgram;
+import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Taxiing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunwayTimesTest {
+    private static final Scenario FOG =
+            ScenarioReader.read(Path.of("sample-scenarios/san-francisco-fog")).require();
+    private static final Flight FLIGHT =
+            new Flight("F1", "UA", "", "LAX", "SFO", at("14:00"), at("15:30"), 100, 30, null);
+    private static final Scenario DAY = new Scenario(
+            FOG.about(),
+            at("12:00"),
+            FOG.settings(),
+            List.of(FLIGHT),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(new Airport("LAX", null, null, 12, 9), new Airport("SFO", null, null, 20, 5)));
+    private static final Program GDP = Program.of("SFO", at("15:00"), at("16:00"), List.of(4));
+
+    private static Instant at(String time) {
+        return Instant.parse("2025-06-12T" + time + ":00Z");
+    }
+
+    @Test
+    void aSlotIsATouchdownAndAnOrderIsTheEdctLessTheTaxiOut() {
+        SlotAllocation slots = ScenarioSlots.of(DAY, GDP);
+        assertThat(slots).isEqualTo(RationBySchedule.bySchedule(DAY, GDP));
+        assertThat(slots.assignments())
+                .extracting(SlotAssignment::edct, SlotAssignment::cta, SlotAssignment::delayMinutes)
+                .containsExactly(tuple(at("14:17"), at("15:30"), 5L));
+        FlownProgram flown =
+                AssignedSlots.of(DAY, slots, AssignmentRule.OWN_SLOTS, 0.01).flown();
+        assertThat(flown.times().leaves(0)).isEqualTo(at("14:05"));
+        assertThat(flown.times().lands(0)).isEqualTo(at("15:35"));
+        assertThat(flown.unmet()).isEmpty();
+        assertThat(PlanEdcts.table(flown.times()).rows().get(0).subList(1, 4))
+                .isEqualTo(List.of(at("14:17"), at("15:30"), "SFO.121530A"));
+    }
+
+    @Test
+    void aGroundStopHoldsTakeOffs() {
+        Program stop = Program.of("SFO", at("14:10"), at("14:40"), List.of(60)).withGroundStop(true);
+        assertThat(ScenarioSlots.of(DAY, stop).assignments())
+                .extracting(SlotAssignment::edct)
+                .containsExactly(at("14:40"));
+    }
+
+    @Test
+    void aShortBlockKeepsAMinuteInTheAir() {
+        Scenario hop = DAY.withFlights(List.of(FLIGHT.withArrival(at("14:10"))));
+        assertThat(Taxiing.takenOut(hop).flights().get(0).block()).hasMinutes(1);
+    }
+
+    @Test
+    void taxiTimesAreEditedSavedAndReadBack(@TempDir Path folder) {
+        Scenario edited = Sheets.AIRPORTS.withRow(DAY, 0, List.of("LAX", "", "", "", "14", ""));
+        ScenarioWriter.write(edited, folder);
+        assertThat(ScenarioReader.read(folder).require().airports()).contains(new Airport("LAX", null, null, 14, 0));
+    }
+}
