@@ -14,6 +14,7 @@ import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.SlotEdit;
 import org.gatehold.solver.Progress;
@@ -60,22 +61,20 @@ public record AssignedSlots(
         FlownProgram best = rationed;
         Double bound = null;
         if (parameters.rule() != AssignmentRule.SCHEDULE) {
-            List<AssignmentParameters> each =
-                    new ArrayList<>(asTheyStand(scenario, parameters.rule(), parameters.rho()));
-            if (given.place() < each.size()) {
-                each.set(given.place(), parameters);
-            } else {
-                each.add(parameters);
-            }
+            World bare = beforeEdits(world);
+            List<SlotAllocation> start = bare.equals(world)
+                    ? given.all()
+                    : ProgramSlots.trying(bare.scenario(), slots).all();
+            List<AssignmentParameters> each = asTheyStand(scenario, start.size(), parameters.rule(), parameters.rho());
+            each.set(given.place(), parameters);
+            List<SlotAllocation> arranged = SlotSearch.arrange(bare, start, each, stop, progress.between(0, 0.9));
             best = FlownProgram.of(
                     world,
-                    new ProgramSlots(
-                            new SlotSearch(world, given.all(), each).run(stop, progress.between(0, 0.9)),
-                            given.place()));
+                    new ProgramSlots(withEdits(scenario, arranged), given.place()).with(arranged.get(given.place())));
             progress.at(0.9, "Proving a bound");
-            bound = best.losesFlights()
+            bound = best.losesFlights() || !bare.equals(world)
                     ? null
-                    : new AssignmentBound(new SlotProblem(world, given.all(), each, null)).solve(stop);
+                    : new AssignmentBound(new SlotProblem(world, start, each, null)).solve(stop);
         }
         return new AssignedSlots(
                 scenario,
@@ -88,25 +87,51 @@ public record AssignedSlots(
                 stop.stopped());
     }
 
-    /** The slots of {@link ScenarioSlots}, with all the programs arranged together. */
+    /** The slots of {@link ScenarioSlots}, with all the programs arranged together before their edits are made. */
     public static List<SlotAllocation> together(
             World world, AssignmentRule rule, double rho, StopSignal stop, Progress progress) {
-        List<SlotAllocation> programs = ScenarioSlots.of(world.scenario());
-        if (programs.isEmpty() || rule == AssignmentRule.SCHEDULE) {
-            return programs;
-        }
-        List<AssignmentParameters> each = world.scenario().programs().isEmpty()
-                ? Collections.nCopies(programs.size(), AssignmentParameters.of(rule, rho))
-                : asTheyStand(world.scenario(), rule, rho);
-        return new SlotSearch(world, programs, each).run(stop, progress);
+        Scenario scenario = world.scenario();
+        World bare = beforeEdits(world);
+        List<SlotAllocation> programs = ScenarioSlots.of(bare.scenario());
+        return withEdits(
+                scenario,
+                programs.isEmpty() || rule == AssignmentRule.SCHEDULE
+                        ? programs
+                        : SlotSearch.arrange(
+                                bare, programs, asTheyStand(scenario, programs.size(), rule, rho), stop, progress));
     }
 
-    /** For each of the scenario's programs, as of its last step. */
-    private static List<AssignmentParameters> asTheyStand(Scenario scenario, AssignmentRule rule, double rho) {
-        return scenario.programs().stream()
-                .map(program -> AssignmentParameters.of(rule, rho)
-                        .after(ScenarioSlots.states(scenario, scenario.historyOf(program))))
-                .toList();
+    /** The same world, if none of its programs has an edit. */
+    private static World beforeEdits(World world) {
+        List<ProgramHistory> histories = world.scenario().programHistories();
+        return histories.stream().allMatch(history -> history.edits().isEmpty())
+                ? world
+                : World.of(world.scenario()
+                        .withProgramHistories(histories.stream()
+                                .map(history -> history.withEdits(List.of()))
+                                .toList()));
+    }
+
+    private static List<SlotAllocation> withEdits(Scenario scenario, List<SlotAllocation> arranged) {
+        List<SlotAllocation> edited = new ArrayList<>(arranged);
+        for (int place = 0; place < scenario.programs().size(); place++) {
+            edited.set(place, ScenarioSlots.edited(scenario, scenario.programs().get(place), arranged.get(place)));
+        }
+        return edited;
+    }
+
+    /** For each of the scenario's programs as of its last step, and then for as many fresh ones as make up the count. */
+    private static List<AssignmentParameters> asTheyStand(
+            Scenario scenario, int count, AssignmentRule rule, double rho) {
+        AssignmentParameters fresh = AssignmentParameters.of(rule, rho);
+        List<AssignmentParameters> each = new ArrayList<>(Collections.nCopies(count, fresh));
+        for (int place = 0; place < scenario.programs().size(); place++) {
+            each.set(
+                    place,
+                    fresh.after(ScenarioSlots.states(
+                            scenario, scenario.historyOf(scenario.programs().get(place)))));
+        }
+        return each;
     }
 
     /** Throws a {@link BadInputException} for the first edit that is not allowed. Edits forfeit the bound. */

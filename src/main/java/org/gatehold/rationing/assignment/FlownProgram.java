@@ -65,8 +65,8 @@ public record FlownProgram(ProgramSlots programs, FlownDay day, Rebooking priced
     /** The cost of a flight that leaves and lands so many minutes late. */
     static double delayCost(Settings settings, int leaves, int lands) {
         double period = settings.periodMinutes();
-        return StrictMath.pow(Math.max(0, leaves) / period, settings.departureExponent())
-                + StrictMath.pow(Math.max(0, lands) / period, settings.arrivalExponent());
+        return (leaves <= 0 ? 0 : StrictMath.pow(leaves / period, settings.departureExponent()))
+                + (lands <= 0 ? 0 : StrictMath.pow(lands / period, settings.arrivalExponent()));
     }
 
     /** The planner's objective for the flown times: flight cost plus rho times its passenger delay in passenger-periods. */

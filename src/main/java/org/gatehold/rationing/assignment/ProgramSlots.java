@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gatehold.rationing.OfferedProgram;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.Program;
@@ -16,9 +18,11 @@ import org.gatehold.scenario.Scenario;
  * @param place that of the program being worked on
  */
 public record ProgramSlots(List<SlotAllocation> all, int place) {
-    /** These slots, with those of the scenario's other programs. */
+    /** These slots, with those of the scenario's other programs. A program that is only suggested has the other suggested ones beside it. */
     public static ProgramSlots trying(Scenario scenario, SlotAllocation slots) {
-        return among(standing(scenario), slots);
+        boolean suggested =
+                OfferedProgram.suggestedAt(scenario, slots.program().airport()).equals(Optional.of(slots.program()));
+        return among(suggested ? ScenarioSlots.of(scenario) : standing(scenario), slots);
     }
 
     /** The slots of the scenario's own programs, and of none that is only suggested. */

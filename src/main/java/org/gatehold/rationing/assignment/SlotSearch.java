@@ -14,7 +14,7 @@ import org.gatehold.solver.StopSignal;
 /**
  * Lowers flight cost plus rho times passenger delay, both as they are flown. Annealing proposes assignments by a fast
  * cost, which takes its waits for runways from the last day flown. Single swaps follow. Whatever is proposed is flown, and
- * is kept only if it does better and leaves passengers no worse off than as rationed. Effort is counted, not timed.
+ * is kept only if it does better and leaves passengers no worse off than at the start. Effort is counted, not timed.
  */
 final class SlotSearch {
     /** The stage at which each round of annealing begins. */
@@ -23,7 +23,7 @@ final class SlotSearch {
     /** The swaps that are flown: so many for each holder, but no more than make up so many flights in all. */
     private static final int SWAPS_PER_HOLDER = 6;
 
-    private static final int MOST_FLIGHTS_FLOWN = 600_000;
+    private static final int MOST_FLIGHTS_FLOWN = 200_000;
 
     /** How many of its pool's slots apart two flights may be for a swap. */
     private static final int FURTHEST_SWAP = 8;
@@ -33,26 +33,47 @@ final class SlotSearch {
     private final World world;
     private final List<SlotAllocation> programs;
     private final List<AssignmentParameters> parameters;
-    private final long rationedMinutes;
+    private final long startingMinutes;
     private SlotProblem problem;
     private int[] best;
     private FlownDay bestDay;
+    private double bestCost;
 
     private record Swap(int one, int other, double expected) {}
 
-    /** Takes parameters for each program, which share one rho. */
-    SlotSearch(World world, List<SlotAllocation> programs, List<AssignmentParameters> parameters) {
+    /**
+     * Takes parameters for each program, which share one rho and one rule. The search among all slots starts from the best
+     * of the airlines' own, and so cannot end above it.
+     */
+    static List<SlotAllocation> arrange(
+            World world,
+            List<SlotAllocation> programs,
+            List<AssignmentParameters> parameters,
+            StopSignal stop,
+            Progress progress) {
+        if (parameters.get(0).rule() != AssignmentRule.ANY_SLOT) {
+            return new SlotSearch(world, programs, parameters).run(stop, progress);
+        }
+        List<AssignmentParameters> own = parameters.stream()
+                .map(one -> new AssignmentParameters(AssignmentRule.OWN_SLOTS, one.rho(), one.seed(), one.now()))
+                .toList();
+        return new SlotSearch(world, arrange(world, programs, own, stop, progress.between(0, 0.5)), parameters)
+                .run(stop, progress.between(0.5, 1));
+    }
+
+    private SlotSearch(World world, List<SlotAllocation> programs, List<AssignmentParameters> parameters) {
         this.world = world;
         this.programs = programs;
         this.parameters = parameters;
         bestDay = world.fly(ScenarioSlots.orders(world, programs));
-        rationedMinutes = bestDay.figures().passengers().minutes();
+        startingMinutes = bestDay.figures().passengers().minutes();
         problem = new SlotProblem(world, programs, parameters, bestDay);
         best = problem.asRationed();
+        bestCost = cost(bestDay);
     }
 
     /** A stop returns the best so far. */
-    List<SlotAllocation> run(StopSignal stop, Progress progress) {
+    private List<SlotAllocation> run(StopSignal stop, Progress progress) {
         int[] proposed = best;
         double share = 0.6 / FIRST_STAGES.length;
         for (int round = 0; round < FIRST_STAGES.length && !stop.stopped(); round++) {
@@ -109,7 +130,9 @@ final class SlotSearch {
     /** Flies an assignment, and keeps it if it is the best. */
     private FlownDay offer(int[] slotOf) {
         FlownDay day = world.fly(ScenarioSlots.orders(world, problem.allocations(slotOf)));
-        if (day.figures().passengers().minutes() <= rationedMinutes && cost(day) < cost(bestDay) * (1 - ROUNDING)) {
+        double cost = cost(day);
+        if (day.figures().passengers().minutes() <= startingMinutes && cost < bestCost * (1 - ROUNDING)) {
+            bestCost = cost;
             best = slotOf;
             bestDay = day;
         }
