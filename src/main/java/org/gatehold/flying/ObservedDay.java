@@ -6,18 +6,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gatehold.plan.MinutePlans;
 import org.gatehold.plan.Plan;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Envelope;
-import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.PrimaryDelays;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Settings;
+import org.gatehold.scenario.Validation;
 import org.gatehold.scenario.WeatherSpell;
 
-/** An imported day as it turned out: the capacity that its airports showed, and the flights that flew. */
+/** An imported day as it turned out: the capacity that its airports showed. */
 public final class ObservedDay {
     private static final int LATE_MINUTES = 15;
 
@@ -39,7 +42,14 @@ public final class ObservedDay {
     private ObservedDay() {}
 
     /** A congested hour can take what it was seen to carry. Any other shows only its demand, so it has the fair-weather envelope, widened to what it carried. */
-    public static Scenario capacity(Scenario scenario, Plan real) {
+    public static Scenario capacity(Scenario scenario) {
+        if (scenario.history().isEmpty()) {
+            throw new BadInputException(
+                    Validation.HISTORY,
+                    "the scenario has no record of what its airports carried",
+                    "Choose the scenario's capacity, or import a day of BTS on-time data");
+        }
+        Plan real = MinutePlans.real(MinutePlans.dayOf(scenario));
         PrimaryDelays delays = new PrimaryDelays(real.day());
         boolean causes = scenario.history().stream().anyMatch(outcome -> outcome.nasDelayMinutes() != null);
         Map<String, Map<Integer, Hour>> seen = new HashMap<>();
@@ -73,27 +83,31 @@ public final class ObservedDay {
                 spells.add(new WeatherSpell(airport, from, from.plus(Duration.ofHours(1)), condition));
             });
         }
-        return scenario.withPrograms(List.of()).withEnvelopes(envelopes).withWeather(spells);
+        return withRoomToWait(scenario.withPrograms(List.of())
+                .withProgramHistories(List.of())
+                .withForecast(List.of())
+                .withEnvelopes(envelopes)
+                .withWeather(spells));
+    }
+
+    /**
+     * A plan must also place the flights that were cancelled, which no hour was seen to carry. So it may hold a flight
+     * for an hour more than the longest delay that the whole schedule meets in these queues.
+     */
+    private static Scenario withRoomToWait(Scenario seen) {
+        World world = World.of(seen);
+        Plan unheld = world.fly(new Orders(world)).times();
+        int longest = IntStream.range(0, unheld.day().size())
+                .map(unheld::lateness)
+                .max()
+                .orElse(0);
+        int room = Math.min(Limits.MAX_DELAY_MINUTES, 60 * ((longest + 59) / 60 + 1));
+        Settings settings = seen.settings();
+        return seen.withSettings(settings.withMaxDelayMinutes(Math.max(settings.maxDelayMinutes(), room)));
     }
 
     private static Hour hour(Map<String, Map<Integer, Hour>> seen, String airport, int minute) {
         return seen.computeIfAbsent(airport, code -> new TreeMap<>())
                 .computeIfAbsent(Math.floorDiv(minute, 60), number -> new Hour());
-    }
-
-    /** For planning: without the flights that never arrived, or the trips that used them. */
-    public static Scenario withoutLost(Scenario scenario) {
-        Set<String> lost = scenario.history().stream()
-                .filter(FlightOutcome::lost)
-                .map(FlightOutcome::flight)
-                .collect(Collectors.toSet());
-        return scenario.withHistory(List.of())
-                .withFlights(scenario.flights().stream()
-                        .filter(flight -> !lost.contains(flight.id()))
-                        .toList())
-                .withItineraries(scenario.itineraries().stream()
-                        .filter(trip ->
-                                !lost.contains(trip.leg1()) && (trip.leg2() == null || !lost.contains(trip.leg2())))
-                        .toList());
     }
 }

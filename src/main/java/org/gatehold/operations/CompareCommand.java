@@ -1,6 +1,7 @@
 package org.gatehold.operations;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gatehold.charts.report.StudyReport;
@@ -9,6 +10,7 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Validation;
 import org.gatehold.solver.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -30,7 +32,11 @@ public final class CompareCommand extends StudyCommand {
 
     @Override
     protected List<String> fileNames() {
-        return List.of("policies.csv", "days.csv");
+        List<String> names = new ArrayList<>(List.of("policies.csv", "days.csv"));
+        if (values().get(CompareInputs.CAPACITY) == CapacitySource.OBSERVED) {
+            names.addAll(List.of("real.csv", "by-hour.csv", CompareStudy.OBSERVED_FOLDER + Validation.FLIGHTS));
+        }
+        return names;
     }
 
     @Override
@@ -40,6 +46,7 @@ public final class CompareCommand extends StudyCommand {
                         scenario,
                         CompareInputs.levers(values(), scenario),
                         SamplingInputs.sampling(values(), scenario),
+                        values().get(CompareInputs.CAPACITY),
                         CompareInputs.policies(values()),
                         Map.of())
                 .run(stop, progress);

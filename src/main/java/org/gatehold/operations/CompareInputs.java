@@ -24,11 +24,17 @@ final class CompareInputs {
                             .map(PolicyName::toString)
                             .collect(Collectors.joining(", ", "Which to fly, of ", ".")))
             .otherwise("all");
+    static final Input<CapacitySource> CAPACITY = Input.of(
+                    "capacity",
+                    "Capacity",
+                    Type.choice(List.of(CapacitySource.values())),
+                    "What the runways take: what the scenario and the weather say, or what they were seen to carry on the real day.")
+            .usually(CapacitySource.SCENARIO);
     static final Input<Long> SEARCH_SEED = Input.of(
                     "search-seed", "Seed of the search", Type.SEED, "Seeds the search, as --seed does for plan.")
             .usually(Levers.USUAL.seed());
     static final List<Input<?>> ALL =
-            List.of(POLICIES, SamplingInputs.DELAYS, SamplingInputs.SAMPLES, SamplingInputs.SEED);
+            List.of(POLICIES, CAPACITY, SamplingInputs.DELAYS, SamplingInputs.SAMPLES, SamplingInputs.SEED);
     static final List<Input<?>> LEVERS = Input.both(SamplingInputs.LEVERS, List.of(SEARCH_SEED));
 
     private CompareInputs() {}

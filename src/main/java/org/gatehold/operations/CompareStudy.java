@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
@@ -17,13 +15,15 @@ import org.gatehold.charts.comparison.PolicyTable;
 import org.gatehold.charts.comparison.Verdict;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
-import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.files.plan.LeversJson;
+import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.FlownDays;
+import org.gatehold.flying.ObservedDay;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Levers;
@@ -44,11 +44,20 @@ import org.gatehold.solver.StopSignal;
  * @param plans any that have been made already
  */
 record CompareStudy(
-        Scenario scenario, Levers levers, Sampling sampling, Set<PolicyName> names, Map<PolicyName, Plan> plans) {
+        Scenario scenario,
+        Levers levers,
+        Sampling sampling,
+        CapacitySource capacity,
+        Set<PolicyName> names,
+        Map<PolicyName, Plan> plans) {
+    /** Where the scenario under its observed capacity goes among the results. */
+    static final String OBSERVED_FOLDER = "observed/";
 
     StudyReport run(StopSignal stop, Progress progress) throws NoFeasiblePlanException {
         long started = System.nanoTime();
-        Scenario inForce = levers.applyTo(scenario);
+        boolean observed = capacity == CapacitySource.OBSERVED;
+        Scenario inForce =
+                observed ? ObservedDay.capacity(levers.withWeather(null).applyTo(scenario)) : levers.applyTo(scenario);
         SampledDays days = new SampledDays(inForce, sampling);
         Policies policies = new Policies(days.world(), levers, stop);
         plans.forEach(policies::with);
@@ -56,17 +65,40 @@ record CompareStudy(
         double seconds = (System.nanoTime() - started) / 1e9;
         boolean stopped = stop.stopped();
         About about = inForce.about();
+        List<String> sentences = new ArrayList<>(List.of(Verdict.of(trial)));
+        List<StudyReport.Page> pages = new ArrayList<>(pages(trial));
+        RealDayBeside real = observed && sampling.delays() == DelaySource.HISTORY ? new RealDayBeside(days) : null;
+        if (real != null) {
+            sentences.add(real.sentence());
+            pages.add(real.page(trial));
+        }
+        sentences.addAll(trial.notes());
         return new StudyReport(
                 "Policies compared: " + about.name(),
                 about.caption("Rho " + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead())
-                        + (levers.weather() instanceof WeatherOverride weather
-                                ? ", assuming " + weather.condition()
-                                : "")
+                        + assumption()
                         + "."),
-                Stream.concat(Stream.of(Verdict.of(trial)), trial.notes().stream())
-                        .collect(Collectors.joining(" ")),
-                pages(trial),
-                () -> files(trial, new Summary(about, seconds, stopped), about.provenance()));
+                String.join(" ", sentences),
+                pages,
+                () -> {
+                    Summary summary = new Summary(about, seconds, stopped);
+                    addTo(summary, trial, about.provenance());
+                    if (real != null) {
+                        real.addTo(summary);
+                    }
+                    if (observed) {
+                        ScenarioWriter.files(inForce)
+                                .forEach((name, content) -> summary.with(OBSERVED_FOLDER + name, content));
+                    }
+                    return summary.files();
+                });
+    }
+
+    private String assumption() {
+        if (capacity == CapacitySource.OBSERVED) {
+            return ", under the capacity observed" + (levers.weather() == null ? "" : " in place of the weather given");
+        }
+        return levers.weather() instanceof WeatherOverride weather ? ", assuming " + weather.condition() : "";
     }
 
     private static List<StudyReport.Page> pages(PolicyTrial trial) {
@@ -110,18 +142,19 @@ record CompareStudy(
         return new BarChartBuilder("Policy", List.copyOf(trial.labelled().keySet()), quantity).lying();
     }
 
-    private Map<String, AtomicFiles.Content> files(PolicyTrial trial, Summary summary, String provenance) {
+    private void addTo(Summary summary, PolicyTrial trial, String provenance) {
         ObjectNode json = summary.json()
                 .put("verdict", Verdict.of(trial))
+                .put("capacity", capacity.toString())
                 .put("delays", sampling.delays().toString())
                 .put("samples", sampling.days())
                 .put("seed", sampling.seed());
-        LeversJson.write(levers, json.putObject("levers"));
+        LeversJson.write(
+                capacity == CapacitySource.OBSERVED ? levers.withWeather(null) : levers, json.putObject("levers"));
         trial.notes().forEach(json.putArray("notes")::add);
         summary.with("policies.csv", PolicyTable.file(trial).noting(provenance))
                 .with("days.csv", days(trial).noting(provenance));
         trial.flown().forEach((name, days) -> FlownFiles.add(summary, name + "/", days.first()));
-        return summary.files();
     }
 
     private static DataTable days(PolicyTrial trial) {

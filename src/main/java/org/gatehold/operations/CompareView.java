@@ -29,9 +29,12 @@ final class CompareView extends StudyPane {
                 "What does each way of running the day cost passengers, and how much circling does it spare?",
                 context);
         days = new SamplingView(form);
+        form.choice(CompareInputs.CAPACITY, CapacitySource::label);
         form.addRest(CompareInputs.ALL);
-        form.note("The plan, its levers and the weather are those of Plan. Figures are means over the days flown.");
-        form.note("“No queues” is not a policy. It shows the delay that the runways did not cause.");
+        form.note(
+                "The plan, its levers and the weather are those of Plan. The observed capacity replaces that weather, and has a plan of its own.");
+        form.note(
+                "Figures are means over the days flown. “No queues” is not a policy. It shows the delay that the runways did not cause.");
         followPlan();
     }
 
@@ -39,13 +42,15 @@ final class CompareView extends StudyPane {
     protected BackgroundResult.Request<StudyReport> request(Project project) {
         Sampling sampling = days.read(project.scenario());
         Set<PolicyName> names = CompareInputs.policies(form.values());
+        CapacitySource capacity = form.values().get(CompareInputs.CAPACITY);
         PlanningService planning = context.workspace().planning();
-        if (!planning.running().get() && !planning.failure().get().isEmpty()) {
-            // The other policies can still be flown on a day that has no plan.
-            return request(new CompareStudy(project.scenario(), project.levers(), sampling, names, Map.of()));
+        if (capacity == CapacitySource.OBSERVED
+                || (!planning.running().get() && !planning.failure().get().isEmpty())) {
+            // The window has no plan for this capacity, so the study makes its own if it can.
+            return request(new CompareStudy(project.scenario(), project.levers(), sampling, capacity, names, Map.of()));
         }
-        return fromPlan(latest ->
-                request(new CompareStudy(latest.scenario(), latest.result().levers(), sampling, names, plans(latest))));
+        return fromPlan(latest -> request(new CompareStudy(
+                latest.scenario(), latest.result().levers(), sampling, capacity, names, plans(latest))));
     }
 
     private static Map<PolicyName, Plan> plans(Comparison latest) {

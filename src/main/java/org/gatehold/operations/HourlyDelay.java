@@ -1,13 +1,10 @@
 package org.gatehold.operations;
 
-import java.awt.Color;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,32 +13,27 @@ import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.LineChartBuilder;
 import org.gatehold.charts.Theme;
+import org.gatehold.charts.Words;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
-import org.gatehold.operations.method.Replay;
-import org.gatehold.operations.method.ReplayResult;
-import org.gatehold.plan.Plan;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.policies.PolicyName;
 import org.gatehold.scenario.Day;
 
-/** The model's arrival delay beside the real one, by the hour in which flights were due to land. */
+/** How well the model fits a real day: its arrival delay beside the real one, by the hour in which flights were due to land. */
 final class HourlyDelay {
-    private final Map<String, Plan> series = new LinkedHashMap<>();
     private final Map<Integer, List<Integer>> flights = new TreeMap<>();
     private final List<Integer> hours;
     private final Day day;
+    private final FlownDay real;
+    private final FlownDay unheld;
 
-    HourlyDelay(ReplayResult result, ReplayResult.RealDay real) {
-        day = real.day().times().day();
-        Replay model = Objects.requireNonNullElse(real.observed(), result.replay());
-        series.put("Real", real.day().times());
-        series.put(
-                "Model: "
-                        + (real.observed() == null
-                                ? "baseline"
-                                : real.practice().label()),
-                model.baseline().first().times());
-        series.put("Model: plan", model.plan().first().times());
-        IntStream.range(0, day.size()).filter(real.day().times()::flown).forEach(f -> flights.computeIfAbsent(
+    /** Takes the model's day under the capacity observed, with no flight held. */
+    HourlyDelay(FlownDay real, FlownDay unheld) {
+        this.real = real;
+        this.unheld = unheld;
+        day = real.times().day();
+        IntStream.range(0, day.size()).filter(real.times()::flown).forEach(f -> flights.computeIfAbsent(
                         Math.floorDiv(day.timetable().arrival(f), 60), hour -> new ArrayList<>())
                 .add(f));
         hours = List.copyOf(flights.keySet());
@@ -51,13 +43,21 @@ final class HourlyDelay {
         return flights.getOrDefault(hour, List.of());
     }
 
-    private double late(Plan times, int hour) {
-        return due(hour).stream().mapToLong(times::lateness).sum() / 60.0;
+    private double late(FlownDay flown, int hour) {
+        return due(hour).stream().mapToLong(flown.times()::lateness).sum() / 60.0;
     }
 
-    DataTable table() {
+    /** The other days, by name, have their columns between the real day and the model's. */
+    DataTable table(Map<String, FlownDay> others) {
+        Map<String, FlownDay> series = new LinkedHashMap<>();
+        series.put("real", real);
+        series.putAll(others);
+        series.put(PolicyName.NONE.toString(), unheld);
         return new DataTable(
-                List.of("hour", "flights", "real_delay_hours", "baseline_delay_hours", "plan_delay_hours"),
+                Stream.concat(
+                                Stream.of("hour", "flights"),
+                                series.keySet().stream().map(name -> name + "_delay_hours"))
+                        .toList(),
                 hours.stream()
                         .<List<?>>map(hour -> Stream.<Object>concat(
                                         Stream.of(
@@ -70,17 +70,19 @@ final class HourlyDelay {
 
     Figure draw(ChartArea canvas) {
         DisplayClock clock = new DisplayClock(day.grid(), ZoneOffset.UTC);
-        LineChartBuilder lines = new LineChartBuilder(
-                        "Scheduled arrival, in hours after " + clock.time(0), "Flight delay (h)")
-                .fromZero();
-        Iterator<Color> colours = List.of(
-                        canvas.theme().ink(), Theme.ORANGE, canvas.theme().planned())
-                .iterator();
-        series.forEach(
-                (name, times) -> lines.add(name, colours.next(), hours, hour -> hour, hour -> late(times, hour)));
-        return lines.draw(
-                canvas,
-                "Delay by hour: the model against the real day",
-                "Trust the replay as far as its baseline follows the real line.");
+        return new LineChartBuilder("Scheduled arrival, in hours after " + clock.time(0), "Flight delay (h)")
+                .fromZero()
+                .add("Real", canvas.theme().ink(), hours, hour -> hour, hour -> late(real, hour))
+                .add("Model: no program", Theme.ORANGE, hours, hour -> hour, hour -> late(unheld, hour))
+                .draw(
+                        canvas,
+                        "The model against the real day",
+                        "Under the capacity observed. Trust it as far as it follows the real line.");
+    }
+
+    String sentence() {
+        return "With no program the model has " + Words.number(unheld.figures().flightHours())
+                + " h of flight delay, and the real day had "
+                + Words.number(real.figures().flightHours()) + " h.";
     }
 }

@@ -64,6 +64,9 @@ record ReplayCharts(ReplayResult result) {
         Replay observed = real.observed();
         Replay model = Objects.requireNonNullElse(observed, result.replay());
         cases.put("What really happened", FlownDays.of(real.day()));
+        if (observed != null) {
+            cases.put("Model: no program", FlownDays.of(real.unheld()));
+        }
         cases.put("Model: " + (observed == null ? "baseline" : real.practice().label()), model.baseline());
         cases.put("Model: plan", model.plan());
         return Page.of(
@@ -76,7 +79,7 @@ record ReplayCharts(ReplayResult result) {
                                         observed == null
                                                 ? "Under the scenario's capacity"
                                                 : "Under the capacity observed")),
-                        new Chart("by-hour", new HourlyDelay(result, real)::draw))
+                        new Chart("by-hour", new HourlyDelay(real.day(), real.unheld())::draw))
                 .over(table(cases));
     }
 
@@ -118,7 +121,7 @@ record ReplayCharts(ReplayResult result) {
         return Words.number(hours) + " h";
     }
 
-    private static DataTable table(Map<String, FlownDays> cases) {
+    static DataTable table(Map<String, FlownDays> cases) {
         List<List<?>> rows = new ArrayList<>();
         cases.forEach((name, days) -> rows.add(List.of(
                 name,

@@ -3,8 +3,10 @@ package org.gatehold.operations;
 import static org.gatehold.files.Decimals.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -27,6 +29,14 @@ import org.gatehold.solver.Statistics;
 /** What the replay command writes. */
 final class ReplayFiles {
     private ReplayFiles() {}
+
+    private static DataTable byHour(ReplayResult result, ReplayResult.RealDay real) {
+        Replay model = Objects.requireNonNullElse(real.observed(), result.replay());
+        Map<String, FlownDay> others = new LinkedHashMap<>();
+        others.put("baseline", model.baseline().first());
+        others.put("plan", model.plan().first());
+        return new HourlyDelay(real.day(), real.unheld()).table(others);
+    }
 
     static Map<String, AtomicFiles.Content> of(ReplayResult result) {
         Replay replay = result.replay();
@@ -54,7 +64,7 @@ final class ReplayFiles {
                         real.observed(),
                         real.practice().label());
             }
-            summary.with("by-hour.csv", new HourlyDelay(result, real).table());
+            summary.with("by-hour.csv", byHour(result, real));
         }
         result.notes().forEach(json.putArray("notes")::add);
         String provenance = result.scenario().about().provenance();
@@ -104,7 +114,7 @@ final class ReplayFiles {
                         round(replay.heldPassengers(HeldConnection::survivedInBaseline), 2));
     }
 
-    private static void means(ObjectNode json, FlownDays days) {
+    static void means(ObjectNode json, FlownDays days) {
         BiConsumer<String, ToDoubleFunction<DayFigures>> put =
                 (key, figure) -> json.put(key, round(days.mean(figure), 2));
         put.accept("passengerHours", DayFigures::passengerHours);

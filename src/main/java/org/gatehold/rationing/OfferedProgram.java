@@ -18,6 +18,7 @@ import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHours;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherSpell;
 
 /** The program that is offered where a scenario has none. */
 public final class OfferedProgram {
@@ -79,7 +80,7 @@ public final class OfferedProgram {
 
     /**
      * From the first hour with more arrivals than the airport can keep up, as many leaving as land, until the last such
-     * hour's queue has cleared. Each hour has the rate that its weather allows. The program {@link #at} the airport serves instead if it covers those hours.
+     * hour's queue has cleared. Each hour has the rate that its weather allows. The program {@link #at} the airport has one rate, so it serves instead if the bad weather is of one kind and it covers those hours.
      */
     private static Optional<Program> overflowing(
             Scenario scenario, Capacities capacities, String airport, List<Flight> inbound) {
@@ -91,7 +92,11 @@ public final class OfferedProgram {
         int first = 0;
         int hours = 0;
         Program usual = at(scenario, airport);
-        boolean covered = !ProgramHours.badWeather(scenario, airport).isEmpty()
+        boolean covered = ProgramHours.badWeather(scenario, airport).stream()
+                                .map(WeatherSpell::condition)
+                                .distinct()
+                                .count()
+                        == 1
                 && rate(scenario, airport).isPresent();
         int queue = 0;
         for (int hour = due.firstKey();

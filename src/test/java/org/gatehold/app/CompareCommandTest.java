@@ -20,6 +20,7 @@ import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.policies.PolicyName;
+import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +64,34 @@ class CompareCommandTest {
         assertThat(figure(out, "plan", "ground_hours")).isEqualTo(3.75);
         assertThat(Files.readString(out.resolve("plan/orders.csv"))).contains("T09:15");
         assertThat(Files.readString(out.resolve("none/orders.csv"))).doesNotContain("T09:15");
+    }
+
+    @Test
+    void theObservedCapacityGivesTheRealQueueAndHasAPlan() throws IOException {
+        // Sixteen flights were due at once. Eight landed in each of two hours, and the limit on holds is too short for
+        // that.
+        Cases cases = new Cases().envelope("HUB", "VMC", 80, 80);
+        List<FlightOutcome> history = new ArrayList<>();
+        for (int f = 0; f < 16; f++) {
+            cases.flight("ZA", "f" + f, "AAA", "HUB", "08:00", "09:00").book(10, "f" + f, null);
+            history.add(new FlightOutcome("f" + f, FlightOutcome.Status.FLOWN, 0, f / 2 * 15, f / 2 * 15));
+        }
+        Scenario scenario = cases.build().withHistory(history);
+        Path day = folder.resolve("real");
+        ScenarioWriter.write(scenario.withSettings(scenario.settings().withTimes(15, 30)), day);
+        Path out = folder.resolve("out");
+        Invocation run = Invocation.of("compare", day, "--capacity", "observed", "--out", out);
+        assertThat(run.out()).contains("the real day had 14 h");
+        assertThat(rows(out)).hasSize(PolicyName.values().length);
+        assertThat(figure(out, "no-queues", "flight_hours")).isZero();
+        assertThat(figure(out, "none", "flight_hours")).isBetween(14.0, 15.0);
+        assertThat(figure(out, "rbs", "circling_hours")).isLessThan(figure(out, "none", "circling_hours"));
+        Path again = folder.resolve("again");
+        Invocation.of("compare", out.resolve("observed"), "--policies", "none", "--out", again);
+        assertThat(again.resolve("none/flown.csv")).hasSameTextualContentAs(out.resolve("none/flown.csv"));
+        assertThat(Invocation.of("compare", crowded(360), "--capacity", "observed", "--out", again)
+                        .err())
+                .contains("no record of what its airports carried");
     }
 
     @Test

@@ -24,8 +24,9 @@ public record ReplayResult(
     /**
      * What really happened, priced with the same passengers.
      *
-     * @param observed a plan for that day's capacity and cancellations, beside today's practice; null if none was made
+     * @param unheld the model's day under the capacity observed, with no flight held
+     * @param observed a plan for that capacity, beside today's practice; null if none was made
      * @param practice what stands for today's practice
      */
-    public record RealDay(FlownDay day, @Nullable Replay observed, Baseline practice) {}
+    public record RealDay(FlownDay day, FlownDay unheld, @Nullable Replay observed, Baseline practice) {}
 }

@@ -91,11 +91,13 @@ public final class ReplayStudy {
             notes.add("The history gives no airspace delay, so the real queues are counted on top of the replay's.");
         }
 
-        ReplayResult.RealDay real = new ReplayResult.RealDay(days.real(), null, Baseline.FIRST_SCHEDULED);
+        SampledDays seen = new SampledDays(ObservedDay.capacity(scenario), sampling);
+        ReplayResult.RealDay real =
+                new ReplayResult.RealDay(days.real(), seen.fly(0, Policy.NONE), null, Baseline.FIRST_SCHEDULED);
         if (observing) {
             partial.accept(result.apply(real));
             try {
-                real = underObservedCapacity(real, progress.between(0.1, 1));
+                real = underObservedCapacity(real, seen, progress.between(0.1, 1));
             } catch (NoFeasiblePlanException overflowing) {
                 notes.add("No plan was found for the capacity observed that day.");
             } catch (CancellationException stopped) {
@@ -105,14 +107,9 @@ public final class ReplayStudy {
         return result.apply(real);
     }
 
-    private ReplayResult.RealDay underObservedCapacity(ReplayResult.RealDay real, Progress progress)
+    private ReplayResult.RealDay underObservedCapacity(ReplayResult.RealDay real, SampledDays seen, Progress progress)
             throws NoFeasiblePlanException {
-        Scenario seen = ObservedDay.capacity(scenario, real.day().times());
-        Scenario flying = ObservedDay.withoutLost(seen);
-        if (flying.flights().isEmpty()) {
-            return real;
-        }
-        Planner planner = new Planner(flying);
+        Planner planner = new Planner(seen.world().scenario());
         Levers own = levers.withWeather(null).against(Baseline.FIRST_SCHEDULED);
         String doing = "Planning for the capacity observed that day";
         progress.at(0, doing);
@@ -128,11 +125,8 @@ public final class ReplayStudy {
         Result practice = planner.baseline(own, stop, soFar -> {});
         return new ReplayResult.RealDay(
                 real.day(),
-                fly(
-                        plan.plan().plan(),
-                        practice.plan().plan(),
-                        new SampledDays(seen, sampling),
-                        progress.between(0.9, 1)),
+                real.unheld(),
+                fly(plan.plan().plan(), practice.plan().plan(), seen, progress.between(0.9, 1)),
                 practice.levers().against());
     }
 

@@ -100,7 +100,7 @@ class ReplayStudyTest {
             history.add(new FlightOutcome("late" + f, Status.FLOWN, 0, 20, 20));
         }
         Scenario scenario = cases.build().withHistory(history);
-        Capacities seen = new Capacities(ObservedDay.capacity(scenario, MinutePlans.real(MinutePlans.dayOf(scenario))));
+        Capacities seen = new Capacities(ObservedDay.capacity(scenario));
         assertThat(Objects.requireNonNull(seen.at("HUB", 9 * 4)).maxArrivals()).isEqualTo(2);
         assertThat(Objects.requireNonNull(seen.at("HUB", 11 * 4)).maxArrivals()).isEqualTo(10);
     }
