@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Estimates;
 import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
@@ -23,6 +25,7 @@ public final class ProgramHolds {
     public ProgramHolds(Day day) {
         exempt = new boolean[day.size()];
         stopped = new int[day.size()];
+        List<Flight> estimated = Estimates.of(day.scenario()).flights();
         boolean[] controlled = new boolean[day.size()];
         for (Program program : day.scenario().programs()) {
             Exemptions exemptions = new Exemptions(day.scenario(), program);
@@ -30,11 +33,12 @@ public final class ProgramHolds {
                     .plus(Duration.ofMinutes(
                             program.rateAfter() == null ? 0 : day.settings().maxDelayMinutes()));
             for (int f = 0; f < day.size(); f++) {
-                Flight flight = day.flight(f);
-                boolean covered = program.covers(flight);
+                Flight flight = estimated.get(f);
+                // A plan may speed up a late aircraft, and must not bring its next flight back into a stop.
+                boolean covered = program.covers(flight) || (program.groundStop() && program.covers(day.flight(f)));
                 boolean inQueue = flight.destination().equals(program.airport())
-                        && !flight.arrival().isBefore(program.from())
-                        && flight.arrival().isBefore(cleared);
+                        && !Estimates.arrival(flight).isBefore(program.from())
+                        && Estimates.arrival(flight).isBefore(cleared);
                 if ((covered || inQueue) && exemptions.exempt(flight)) {
                     exempt[f] = true;
                 } else if (covered) {

@@ -70,7 +70,9 @@ public record AdvisedProgram(ProgramHistory history, List<String> notes) {
             }
             advisory.notes()
                     .forEach(note -> notes.add(
-                            ordered.size() == 1 || note.contains("scenario's day") ? note : title + ": " + note));
+                            ordered.size() == 1 || note.contains("scenario's day") || note.endsWith("passed over.")
+                                    ? note
+                                    : title + ": " + note));
             ProgramAction step = advisory.step();
             if (!begun && advisory.program().isPresent()) {
                 begun = true;
@@ -86,14 +88,12 @@ public record AdvisedProgram(ProgramHistory history, List<String> notes) {
         }
         steps.addAll(
                 RevisionInputs.steps(values, ProgramHistory.of(first, steps).latest()));
-        AddedTraffic traffic = RevisionInputs.traffic(
-                values,
-                base.traffic(),
-                ordered.stream()
-                        .map(Advisory::mode)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(base.traffic().mode()));
+        AddedTraffic stated = base.traffic();
+        for (int k = ordered.size() - 1; k >= 0; k--) {
+            // A history has one rule for pop-ups, so the earliest advisory has the last word.
+            stated = ordered.get(k).popUps().applyTo(stated);
+        }
+        AddedTraffic traffic = RevisionInputs.traffic(values, stated);
         if (traffic.perHour() == 0
                 && fromBts(scenario)
                 && (base.sources().values().stream().anyMatch(source -> source.maximum() != null)

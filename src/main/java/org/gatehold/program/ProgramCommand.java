@@ -165,7 +165,7 @@ public final class ProgramCommand extends StudyCommand {
                 new TextSource(file.toString(), () -> Files.newInputStream(file), LONGEST_ADVISORY).open()) {
             String text = lines.lines().collect(Collectors.joining("\n"));
             try {
-                Advisory.readAll(text, scenario);
+                Advisory.check(text, scenario);
             } catch (BadInputException refusal) {
                 InputProblem problem = refusal.findings().get(0);
                 throw new BadInputException(

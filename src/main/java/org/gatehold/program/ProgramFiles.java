@@ -169,7 +169,10 @@ public final class ProgramFiles {
         summary.with("substitutions.txt", Content.of(substitutionText(changes)));
         summary.with("unmet-slots.csv", lateAircraft(assigned.flown()));
         summary.with("flown.csv", PlanFiles.times(assigned.flown().times()));
-        summary.with("advisory.txt", Content.of(Advisory.write(slots)));
+        summary.with(
+                "advisory.txt",
+                Content.of(Advisory.write(
+                        slots, assigned.scenario().historyOf(slots.program()).traffic())));
         return summary.files();
     }
 }

@@ -9,6 +9,7 @@ import org.gatehold.files.project.Project;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
 import org.gatehold.rationing.OfferedProgram;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHistory;
@@ -28,6 +29,12 @@ public final class ReleasedRevisions implements Migration {
             }
         }
         return project;
+    }
+
+    /** Format 1 called GAAP UDP, and took no limit or pop-up factor from an advisory. It read no advisory's GAAP. */
+    private static AddedTraffic traffic(Values values, AddedTraffic.Mode mode) {
+        return RevisionInputs.traffic(values, AddedTraffic.NONE)
+                .withMode(mode == AddedTraffic.Mode.UDP ? AddedTraffic.Mode.GAAP : AddedTraffic.Mode.DAS);
     }
 
     private static Project at(Project project, String airport) {
@@ -50,17 +57,17 @@ public final class ReleasedRevisions implements Migration {
 
         for (Values values : List.of(typed, RevisionInputs.withoutSteps(typed), Values.NONE)) {
             try {
-                ProgramHistory history = AdvisedProgram.of(
-                                day,
-                                advisories.isBlank() ? List.of() : Advisory.readAll(advisories, day),
-                                () -> program,
-                                values)
+                List<Advisory> read = advisories.isBlank() ? List.of() : Advisory.readSaved(advisories, day);
+                ProgramHistory history = AdvisedProgram.of(day, read, () -> program, values)
                         .history()
                         .withEdits(Values.of(project, "slots-" + airport).get(SlotReport.EDITS, List.of()));
+                history = history.withTraffic(traffic(values, history.traffic().mode()));
                 Scenario scenario = project.scenario();
+                // An advisory's scope may be read better now, and the program must then follow its steps.
+                boolean advised = !read.isEmpty() && scenario.programs().contains(program);
                 return project.withScenario(
-                                here.isEmpty()
-                                        ? scenario.withProgram(null, history)
+                                here.isEmpty() || advised
+                                        ? scenario.withProgram(advised ? program : null, history)
                                         : scenario.withHistoryKept(history))
                         .withInputs("course-" + airport, Map.of())
                         .withInputs("slots-" + airport, Map.of());

@@ -63,14 +63,21 @@ public final class RevisionInputs {
                     "pop-up-mode",
                     "How pop-ups are delayed",
                     Type.choice(List.of(AddedTraffic.Mode.values())),
-                    "DAS gives a pop-up its quarter hour's average delay. UDP keeps slots back for pop-ups.")
+                    "DAS gives a pop-up its quarter hour's average delay. GAAP gives it the first free slot. UDP gives it the average delay, and then the next slot kept for pop-ups.")
             .otherwise("the advisory's, or DAS");
     public static final Input<Integer> LIMIT = Input.of(
                     "pop-up-limit",
                     "Longest pop-up delay (min)",
                     Type.whole("MINUTES", 0, 1440),
-                    "The longest delay that UDP gives a pop-up.")
+                    "The longest delay that GAAP or UDP gives a pop-up.")
             .usually(AddedTraffic.NONE.limitMinutes())
+            .folded();
+    public static final Input<Integer> FACTOR = Input.of(
+                    "pop-up-factor",
+                    "Slots kept for pop-ups (an hour)",
+                    HOURLY,
+                    "The slots an hour that GAAP or UDP keeps for pop-ups.")
+            .otherwise("one for each pop-up")
             .folded();
     public static final Input<Long> SEED = Input.of(
                     "pop-up-seed", "Random seed for pop-ups", Type.SEED, "Draws the pop-ups' times.")
@@ -78,7 +85,18 @@ public final class RevisionInputs {
             .folded();
 
     public static final List<Input<?>> ALL = List.of(
-            REVISE_FROM, REVISE_RATE, STOP_FROM, STOP_UNTIL, RULE, FOREIGN, DOMESTIC, POP_UPS, MODE, LIMIT, SEED);
+            REVISE_FROM,
+            REVISE_RATE,
+            STOP_FROM,
+            STOP_UNTIL,
+            RULE,
+            FOREIGN,
+            DOMESTIC,
+            POP_UPS,
+            MODE,
+            LIMIT,
+            FACTOR,
+            SEED);
 
     static final List<Input<Instant>> TIMES = List.of(
             REVISE_FROM,
@@ -91,14 +109,15 @@ public final class RevisionInputs {
     private RevisionInputs() {}
 
     /** What is not given stays as it was. */
-    static AddedTraffic traffic(Values values, AddedTraffic before, AddedTraffic.Mode mode) {
+    static AddedTraffic traffic(Values values, AddedTraffic before) {
         return new AddedTraffic(
                 given(values, FOREIGN, before.foreign()),
                 given(values, DOMESTIC, before.domestic()),
                 given(values, POP_UPS, before.popUps()),
-                values.get(MODE, mode),
+                values.get(MODE, before.mode()),
                 given(values, LIMIT, before.limitMinutes()),
-                given(values, SEED, before.seed()));
+                given(values, SEED, before.seed()),
+                values.has(FACTOR) ? values.find(FACTOR) : before.popUpFactor());
     }
 
     static <T> T given(Values values, Input<T> input, T otherwise) {
@@ -114,7 +133,8 @@ public final class RevisionInputs {
                 .with(DOMESTIC, traffic.domestic())
                 .with(POP_UPS, traffic.popUps())
                 .with(MODE, traffic.mode() == AddedTraffic.NONE.mode() ? null : traffic.mode())
-                .with(LIMIT, traffic.limitMinutes())
+                .with(LIMIT, traffic.limitMinutes() == AddedTraffic.NONE.limitMinutes() ? null : traffic.limitMinutes())
+                .with(FACTOR, traffic.popUpFactor())
                 .with(SEED, traffic.seed());
     }
 

@@ -58,19 +58,20 @@ final class PopUps {
                 continue;
             }
             Program stop = parameters.stop();
-            Instant earliest =
+            Instant released =
                     stop != null && stop.covers(flight) ? stop.until().plus(flight.block()) : flight.arrival();
+            Instant earliest = released;
+            if (traffic.mode() != AddedTraffic.Mode.GAAP) {
+                long average = Math.round(averages.getOrDefault(flight.arrivalMinute() / QUARTER_HOUR, 0.0));
+                earliest = RationBySchedule.later(earliest, flight.arrival().plus(Duration.ofMinutes(average)));
+            }
             Instant limit = flight.arrival().plus(Duration.ofMinutes(traffic.limitMinutes()));
             if (now != null && flight.departure().isBefore(now)) {
                 all.add(withoutSlot(flight, flight.arrival(), true));
             } else if (traffic.mode() == AddedTraffic.Mode.DAS) {
-                long delay = Math.round(averages.getOrDefault(flight.arrivalMinute() / QUARTER_HOUR, 0.0));
-                all.add(withoutSlot(
-                        flight,
-                        RationBySchedule.later(earliest, flight.arrival().plus(Duration.ofMinutes(delay))),
-                        false));
+                all.add(withoutSlot(flight, earliest, false));
             } else if (book.time(book.firstFree(earliest)).isAfter(limit)) {
-                all.add(withoutSlot(flight, RationBySchedule.later(earliest, limit), false));
+                all.add(withoutSlot(flight, RationBySchedule.later(released, limit), false));
             } else {
                 all.add(book.hold(flight, earliest));
             }

@@ -50,7 +50,7 @@ public final class ProgramSteps {
             } else if (step instanceof ProgramAction.Extension extension
                     && states.size() == 1
                     && rule == RationingRule.SCHEDULE
-                    && traffic.popUps() == 0) {
+                    && traffic.popUps() + traffic.reservedPerHour() == 0) {
                 slots = RationBySchedule.extend(known, slots, extension.until(), now);
             } else {
                 slots = popUps.addTo(

@@ -1,13 +1,14 @@
 package org.gatehold.rationing;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Estimates;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
@@ -25,7 +26,7 @@ public final class RationBySchedule {
     private final SlotExemptions exemptions;
 
     private RationBySchedule(Scenario scenario, Program program) {
-        this.scenario = scenario;
+        this.scenario = Estimates.of(scenario);
         this.program = program;
         book = new SlotBook(program);
         exemptions = new SlotExemptions(scenario, program);
@@ -45,8 +46,8 @@ public final class RationBySchedule {
                     "Give a destination from flights.csv");
         }
         if (!program.until().isAfter(scenario.start())
-                || scenario.flights().stream()
-                        .allMatch(flight -> flight.arrival().isBefore(program.from()))) {
+                || Estimates.of(scenario).flights().stream()
+                        .allMatch(flight -> ready(flight).isBefore(program.from()))) {
             throw new BadInputException(
                     "from",
                     "the program lies outside the scenario, which starts at " + scenario.start(),
@@ -122,7 +123,7 @@ public final class RationBySchedule {
 
     /** The soonest that a flight could land. */
     public static Instant ready(Flight flight) {
-        return flight.arrival().plus(Duration.ofMinutes(flight.imposedDelayMinutes()));
+        return Estimates.arrival(flight);
     }
 
     public static Instant later(Instant one, Instant other) {
@@ -134,27 +135,29 @@ public final class RationBySchedule {
         List<Flight> inbound = scenario.flights().stream()
                 .filter(flight -> flight.destination().equals(program.airport())
                         && !settled.contains(flight.id())
-                        && !timeOf(flight).isBefore(program.from()))
+                        && !program.timeOf(flight).isBefore(program.from()))
                 .sorted(RationingRule.SCHEDULE.order())
                 .toList();
         List<Flight> controlled = new ArrayList<>();
         for (Flight flight : inbound) {
             boolean exempt = exemptions.exempt(flight, stillHeld.contains(flight) ? null : now);
-            if (exempt && timeOf(flight).isBefore(program.until())) {
+            if (exempt && program.timeOf(flight).isBefore(program.until())) {
                 give(flight, ready(flight), true);
             } else {
                 controlled.add(flight);
             }
         }
         book.reserve(reserved, program.from(), program.until());
-        if (rule != RationingRule.SCHEDULE) {
+        if (rule != RationingRule.SCHEDULE || !program.groundStop()) {
             controlled = Stream.concat(
                             controlled.stream().filter(program::covers).sorted(rule.order()),
-                            controlled.stream().filter(flight -> !program.covers(flight)))
+                            controlled.stream()
+                                    .filter(flight -> !program.covers(flight))
+                                    .sorted(Comparator.comparing(RationBySchedule::ready)))
                     .toList();
         }
         for (Flight flight : controlled) {
-            if (timeOf(flight).isBefore(program.until())) {
+            if (program.timeOf(flight).isBefore(program.until())) {
                 Instant release = program.groundStop()
                         ? program.until()
                         : stillHeld.contains(flight) && now != null ? now : Instant.EPOCH;
@@ -166,10 +169,6 @@ public final class RationBySchedule {
             }
         }
         return new SlotAllocation(program, assignments, List.of(), List.of());
-    }
-
-    private Instant timeOf(Flight flight) {
-        return program.groundStop() ? flight.departure() : flight.arrival();
     }
 
     private void give(Flight flight, Instant earliest, boolean exempt) {

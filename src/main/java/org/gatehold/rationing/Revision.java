@@ -5,11 +5,13 @@ import static org.gatehold.rationing.RationBySchedule.ready;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gatehold.scenario.Estimates;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramParameters;
@@ -35,7 +37,7 @@ final class Revision {
     private record Waiting(Flight flight, Instant earliest) {}
 
     Revision(Scenario scenario, ProgramParameters parameters, @Nullable Instant now) {
-        this.scenario = scenario;
+        this.scenario = Estimates.of(scenario);
         this.parameters = parameters;
         this.now = now;
         program = parameters.latest();
@@ -70,7 +72,7 @@ final class Revision {
             } else if (onlyLater ? one.exempt() : scope.exempt(flight, one.edct(), now)) {
                 pass(flight, one.cta(), one.exempt());
             } else if (onlyLater
-                    || flight.arrival().isBefore(program.until())
+                    || ready(flight).isBefore(program.until())
                     || !soonest(flight).equals(ready(flight))) {
                 queue.add(new Waiting(flight, earliest));
             }
@@ -95,7 +97,7 @@ final class Revision {
                 } else {
                     queue.add(new Waiting(flight, ready(flight)));
                 }
-            } else if (!program.groundStop() && !flight.arrival().isBefore(program.until())) {
+            } else if (!program.groundStop() && !ready(flight).isBefore(program.until())) {
                 afterwards.add(flight);
             }
         }
@@ -112,7 +114,7 @@ final class Revision {
     }
 
     private void joinUntilClear(List<Flight> afterwards) {
-        afterwards.sort(RationingRule.SCHEDULE.order());
+        afterwards.sort(Comparator.comparing(RationBySchedule::ready).thenComparing(RationingRule.SCHEDULE.order()));
         for (Flight flight : afterwards) {
             if (program.rateAfter() == null || !book.queueAt(ready(flight))) {
                 return;

@@ -2,6 +2,7 @@ package org.gatehold.rationing;
 
 import java.time.Instant;
 import org.gatehold.scenario.AddedTraffic;
+import org.gatehold.scenario.Estimates;
 import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
@@ -17,7 +18,7 @@ final class SlotExemptions {
     }
 
     boolean exempt(Flight flight, @Nullable Instant now) {
-        return exempt(flight, flight.departure(), now);
+        return exempt(flight, Estimates.departure(flight), now);
     }
 
     /** An added flight that is not foreign is taken to come from near by. */

@@ -133,6 +133,12 @@ public final class Airports {
                 .map(row -> row.whole(Column.CONNECTING_PERCENT) / 100.0);
     }
 
+    static Optional<String> icao(String code) {
+        return Optional.ofNullable(BY_IATA.get(iata(code)))
+                .filter(row -> row.has(Column.ICAO))
+                .map(row -> row.get(Column.ICAO));
+    }
+
     static Optional<String> centre(String code) {
         return Optional.ofNullable(CENTRE_BY_IATA.get(code));
     }

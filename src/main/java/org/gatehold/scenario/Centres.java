@@ -14,6 +14,10 @@ public final class Centres {
     private static final String ANY_CENTRE = "-";
     private static final String INTERNAL = "Internal";
 
+    /** The FAA writes Canada's centres with three letters. */
+    private static final Map<String, String> CANADIAN = Map.of(
+            "CZE", "CZEG", "CZM", "CZQM", "CZU", "CZUL", "CZV", "CZVR", "CZW", "CZWG", "CZX", "CZQX", "CZY", "CZYZ");
+
     private static final Map<String, List<Airport.Position>> OUTLINES = new TreeMap<>();
 
     /** Each row is a tier's name, the centre that it is counted from, and its members. */
@@ -34,6 +38,11 @@ public final class Centres {
 
     public static boolean isCentre(String name) {
         return Airports.anyInCentre(name);
+    }
+
+    /** The Canadian centre that the FAA calls so. */
+    static Optional<String> canadian(String name) {
+        return Optional.ofNullable(CANADIAN.get(name));
     }
 
     /** The centre of an airport in the table. */

@@ -30,12 +30,14 @@ public final class Exemptions {
         return Stream.of(flight.id(), flight.origin(), flight.carrier()).anyMatch(program.exemptions()::contains)
                 || !(program.carriers().isEmpty() || program.carriers().contains(flight.carrier()))
                 || Integer.valueOf(0).equals(flight.pinnedDelayMinutes())
-                || (now != null && flight.departure().isBefore(now.plus(Duration.ofMinutes(program.exemptMinutes()))))
+                || (now != null
+                        && Estimates.departure(flight).isBefore(now.plus(Duration.ofMinutes(program.exemptMinutes()))))
                 || !inScope(flight.origin());
     }
 
+    /** A program in the United States reaches beyond it and Canada only to airports that its scope names. */
     public boolean inScope(String origin) {
-        return program.scope().everywhere() || inScope.computeIfAbsent(origin, this::reaches);
+        return inScope.computeIfAbsent(origin, this::reaches);
     }
 
     /** The centres that the scope names, singly or by tier. */
@@ -46,20 +48,28 @@ public final class Exemptions {
     }
 
     private boolean reaches(String origin) {
+        if (Region.of(scenario, origin) == Region.ELSEWHERE
+                && Region.of(scenario, program.airport()) == Region.UNITED_STATES) {
+            return program.scope().names().contains(Airports.iata(origin));
+        }
         Integer miles = program.scopeMiles();
         Set<String> centres = centres();
-        return program.scope().names().contains(origin)
+        return program.scope().everywhere()
+                || program.scope().names().contains(origin)
                 || (!centres.isEmpty()
                         && centre(origin).filter(centres::contains).isPresent())
                 || (miles != null && position(origin).nauticalMilesTo(position(program.airport())) <= miles);
     }
 
-    private Optional<String> centre(String code) {
+    public Optional<String> centre(String code) {
         return Centres.of(code).or(() -> Centres.at(position(code)));
     }
 
     private Airport.Position position(String code) {
         return scenario.position(code)
+                .or(() -> Airports.find(code)
+                        .filter(known -> Region.of(scenario, code) == Region.CANADA)
+                        .map(Airport::position))
                 .orElseThrow(() -> new BadInputException(
                         "scope",
                         "the position of " + InputProblem.quote(code) + " is not known",

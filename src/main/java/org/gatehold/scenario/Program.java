@@ -138,9 +138,14 @@ public record Program(
         return rates.get(Math.min(hour, rates.size() - 1));
     }
 
-    /** Whether a flight is bound for the airport while the program lasts. */
+    /** The estimated time by which a flight falls in or out of the program: its arrival, or for a ground stop its departure. */
+    public Instant timeOf(Flight flight) {
+        return groundStop ? Estimates.departure(flight) : Estimates.arrival(flight);
+    }
+
+    /** Whether a flight is estimated for the program's hours. Take it from {@link Estimates#of}, so that a late aircraft counts. */
     public boolean covers(Flight flight) {
-        Instant time = groundStop ? flight.departure() : flight.arrival();
+        Instant time = timeOf(flight);
         return flight.destination().equals(airport) && !time.isBefore(from) && time.isBefore(until);
     }
 }

@@ -59,10 +59,12 @@ public record Scope(@Nullable Integer miles, List<String> names) {
         return Centres.tierNames().stream()
                 .filter(word::equalsIgnoreCase)
                 .findFirst()
+                .or(() -> Centres.canadian(code))
                 .or(() -> Stream.of(code, code.replaceFirst("^[KC](?=...$)", ""))
                         .filter(name ->
                                 Centres.isCentre(name) || Centres.of(name).isPresent())
-                        .findFirst());
+                        .findFirst())
+                .or(() -> Airports.find(code).map(Airport::code));
     }
 
     public boolean everywhere() {

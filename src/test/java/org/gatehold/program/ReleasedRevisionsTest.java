@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.World;
+import org.gatehold.program.advisory.Advisory;
 import org.gatehold.rationing.ProgramSteps;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
@@ -42,6 +46,24 @@ class ReleasedRevisionsTest {
                         "ZA104 2025-06-12T15:10:00Z",
                         "ZB103 2025-06-12T15:30:00Z",
                         "ZB105 2025-06-12T15:50:00Z");
+    }
+
+    @Test
+    void whatWasSavedAsUdpIsGaapWhetherTypedOrAdvised() {
+        String advisory =
+                "ADVZY 001 ORD/ZAU 06/12/2025 CDM GROUND DELAY PROGRAM CTL ELEMENT: ORD DELAY ASSIGNMENT MODE: UDP"
+                        + " ARRIVALS ESTIMATED FOR: 12/1400Z - 12/1459Z PROGRAM RATE: 2 FLT INCL: ALL JETS DELAY LIMIT: 20 POP-UP FACTOR: 1";
+        String inForce = Advisory.write(scenario.programs().get(0));
+        for (Map<String, String> saved : List.of(
+                Map.of("pop-ups", "2", "pop-up-mode", "UDP"),
+                Map.of("pop-ups", "2", "advisories", advisory, "in-force", inForce))) {
+            Scenario opened = new ReleasedRevisions()
+                    .applyTo(project.withInputs("course-ORD", saved))
+                    .scenario();
+
+            assertThat(opened.historyOf(opened.programs().get(0)).traffic())
+                    .isEqualTo(new AddedTraffic(0, 0, 2, AddedTraffic.Mode.GAAP, 180, 1));
+        }
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gatehold.Cases;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.scenario.AddedTraffic;
@@ -109,9 +110,9 @@ class ProgramHistoryTest {
     }
 
     @Test
-    void underUdpASlotIsKeptBackAndThePopUpsDelayIsLimited() {
+    void underGaapASlotIsKeptBackAndThePopUpsDelayIsLimited() {
         for (long seed = 0; seed < 20; seed++) {
-            SlotAllocation slots = with(new AddedTraffic(0, 0, 1, AddedTraffic.Mode.UDP, 35, seed));
+            SlotAllocation slots = with(new AddedTraffic(0, 0, 1, AddedTraffic.Mode.GAAP, 35, seed));
             assertThat(slots.assignments())
                     .filteredOn(one -> !one.added())
                     .extracting(SlotAssignment::cta)
@@ -124,6 +125,36 @@ class ProgramHistoryTest {
                                     at(one.flight().arrival().isAfter(at("12:30")) ? "13:30" : "12:30"),
                                     one.flight().arrival().plusSeconds(35 * 60)))));
         }
+    }
+
+    @Test
+    void underUdpAPopUpWaitsTheAverageDelayAndThenForAKeptSlot() {
+        AddedTraffic traffic = new AddedTraffic(0, 0, 1, AddedTraffic.Mode.UDP, 180, 1, 2);
+        Cases rush = new Cases();
+        for (int k = 0; k < 12; k++) {
+            rush.flight("ZA", "f" + k, "LAX", "SFO", "11:0" + k / 2, "12:0" + k / 2);
+        }
+        Scenario day = rush.build();
+        Program program = Program.of("SFO", at("12:00"), at("18:00"), List.of(4));
+        long seed = 0;
+        while (traffic.withSeed(seed).popUpsIn(day, "SFO").stream()
+                .noneMatch(flight -> program.until(at("12:15")).covers(flight))) {
+            seed++;
+        }
+        AddedTraffic early = traffic.withSeed(seed);
+        // The twelve land on the hours and half hours to 17:30, an average of 163 minutes late.
+        List<SlotAssignment> popUps = Stream.of(
+                        early, early.withMode(AddedTraffic.Mode.GAAP), early.withLimitMinutes(60))
+                .map(rule -> ProgramSteps.allocate(
+                        ProgramHistory.of(program, List.of()).withTraffic(rule), day))
+                .flatMap(slots -> slots.assignments().stream().filter(SlotAssignment::added))
+                .toList();
+        Instant due = popUps.get(0).flight().arrival();
+        Instant kept = at(due.isAfter(at("12:02")) ? "15:15" : "14:45");
+        assertThat(popUps)
+                .extracting(SlotAssignment::cta)
+                .containsExactly(
+                        Collections.min(List.of(kept, due.plusSeconds(180 * 60))), at("12:15"), due.plusSeconds(3600));
     }
 
     /** The theorem of Ball, Hoffman and Mukherjee. */
@@ -178,7 +209,7 @@ class ProgramHistoryTest {
                     random.nextInt(2),
                     random.nextInt(2),
                     random.nextInt(3),
-                    seed % 2 == 0 ? AddedTraffic.Mode.DAS : AddedTraffic.Mode.UDP,
+                    List.of(AddedTraffic.Mode.values()).get(seed % 3),
                     180,
                     seed);
             for (ProgramState state : ProgramSteps.states(

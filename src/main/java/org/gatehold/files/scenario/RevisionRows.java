@@ -44,6 +44,7 @@ final class RevisionRows {
                                     "pop_up_mode",
                                     "pop_up_limit",
                                     "pop_up_seed",
+                                    "pop_up_factor",
                                     "advisory",
                                     "advisory_maximum",
                                     "advisory_average"))
@@ -143,7 +144,8 @@ final class RevisionRows {
                 hourly(row, "pop_ups"),
                 choice(row, "pop_up_mode", AddedTraffic.Mode.values()),
                 row.isBlank("pop_up_limit") ? AddedTraffic.NONE.limitMinutes() : row.whole("pop_up_limit", 0, 1440),
-                row.isBlank("pop_up_seed") ? AddedTraffic.NONE.seed() : seed(row));
+                row.isBlank("pop_up_seed") ? AddedTraffic.NONE.seed() : seed(row),
+                row.isBlank("pop_up_factor") ? null : hourly(row, "pop_up_factor"));
     }
 
     private static long seed(Row row) {
@@ -170,7 +172,7 @@ final class RevisionRows {
                 .orElseThrow(() -> row.refuse(
                         column,
                         InputProblem.quote(row.text(column)) + " is not a choice",
-                        "Write " + choices[0] + " or " + choices[1]));
+                        "Write " + Stream.of(choices).map(String::valueOf).collect(Collectors.joining(" or "))));
     }
 
     /** Takes the scenario as it was read, before it is {@link #joined}. */
@@ -270,6 +272,7 @@ final class RevisionRows {
                 traffic.limitMinutes(),
                 "pop_up_seed",
                 traffic.seed()));
+        row.put("pop_up_factor", Objects.<Object>requireNonNullElse(traffic.popUpFactor(), ""));
         put(history.first(), row);
         return row;
     }

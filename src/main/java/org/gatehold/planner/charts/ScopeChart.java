@@ -20,6 +20,7 @@ import org.gatehold.charts.Words;
 import org.gatehold.files.DataTable;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Centres;
+import org.gatehold.scenario.Estimates;
 import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
@@ -37,7 +38,7 @@ public final class ScopeChart {
 
     public static Figure draw(Scenario scenario, Program program, ChartArea canvas) {
         Exemptions exemptions = new Exemptions(scenario, program);
-        List<Origin> origins = scenario.flights().stream()
+        List<Origin> origins = Estimates.of(scenario).flights().stream()
                 .filter(program::covers)
                 .collect(Collectors.groupingBy(Flight::origin, TreeMap::new, Collectors.toList()))
                 .entrySet()

@@ -1,6 +1,7 @@
 package org.gatehold.program.advisory;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,16 +32,36 @@ public record Advisory(
         boolean proposed,
         boolean revises,
         boolean exercise,
-        AddedTraffic.@Nullable Mode mode,
+        PopUpLines popUps,
         @Nullable Delays delays,
         List<String> notes) {
+
+    /** What it says of pop-ups; null where it is silent. */
+    public record PopUpLines(
+            AddedTraffic.@Nullable Mode mode, @Nullable Integer limitMinutes, @Nullable Integer factor) {
+        public AddedTraffic applyTo(AddedTraffic traffic) {
+            AddedTraffic stated = traffic.withMode(Objects.requireNonNullElse(mode, traffic.mode()))
+                    .withLimitMinutes(Objects.requireNonNullElse(limitMinutes, traffic.limitMinutes()));
+            return factor == null ? stated : stated.withPopUpFactor(factor);
+        }
+    }
 
     /** In minutes. */
     public record Delays(int maximum, int average) {}
 
     /** Reads one or more, on any number of lines. Those of another day are moved to the scenario's, at the same time of day. */
     public static List<Advisory> readAll(String pasted, Scenario scenario) {
-        return AdvisoryReader.readAll(pasted, scenario);
+        return AdvisoryBatch.read(pasted, scenario, true).require();
+    }
+
+    /** Refuses what {@link #readAll} would, but lets pass a text whose advisories are all of other kinds. */
+    public static void check(String pasted, Scenario scenario) {
+        AdvisoryBatch.read(pasted, scenario, true);
+    }
+
+    /** For text that a saved project holds: a line that cannot be applied gets a note, so that the project opens whole. */
+    public static List<Advisory> readSaved(String saved, Scenario scenario) {
+        return AdvisoryBatch.read(saved, scenario, false).require();
     }
 
     /** The program or ground stop that it sets up; empty for a cancellation. */
@@ -51,13 +72,13 @@ public record Advisory(
         return step instanceof ProgramAction.Stop stop ? Optional.of(stop.stop()) : Optional.empty();
     }
 
-    public static String write(SlotAllocation slots) {
-        return AdvisoryWriter.write(slots.program(), new Delays((int) slots.maximumDelayMinutes(), (int)
+    public static String write(SlotAllocation slots, AddedTraffic traffic) {
+        return AdvisoryWriter.write(slots.program(), traffic, new Delays((int) slots.maximumDelayMinutes(), (int)
                 Math.round(slots.averageDelayMinutes())));
     }
 
     public static String write(Program program) {
-        return AdvisoryWriter.write(program, null);
+        return AdvisoryWriter.write(program, AddedTraffic.NONE, null);
     }
 
     /** Reads rates like 36/36/32. */

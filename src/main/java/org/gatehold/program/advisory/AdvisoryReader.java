@@ -15,12 +15,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.rationing.Rates;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.Scenario;
@@ -28,10 +28,8 @@ import org.gatehold.scenario.Scenario;
 /** Reads an advisory's kind, times, rates and delays. */
 final class AdvisoryReader {
     private static final String PERIOD = "(\\d\\d/\\d{4})Z? ?- ?(\\d\\d/\\d{4})Z?(?!\\d)";
-    private static final Pattern NEXT =
-            Pattern.compile("(?i)(?=\\bADVZY\\s\\S{1,9}\\s\\S{1,12}\\s\\d\\d?/\\d\\d?/\\d{4})");
     private static final int RATE_WHEN_UNKNOWN = 60;
-    private static final int MOST_ADVISORIES = 100;
+
     private static final Duration DAY = Duration.ofDays(1);
 
     private final Lines lines;
@@ -42,6 +40,7 @@ final class AdvisoryReader {
     private final LocalDate date;
     private final boolean proposed;
     private final boolean exercise;
+    private final boolean strict;
 
     /** The line that gives its period, and so its kind. */
     private final Field kind;
@@ -49,9 +48,10 @@ final class AdvisoryReader {
     private final Instant from;
     private final Instant until;
 
-    private AdvisoryReader(String text, Scenario scenario) {
+    AdvisoryReader(Lines lines, Scenario scenario, boolean strict) {
         this.scenario = scenario;
-        lines = new Lines(text);
+        this.lines = lines;
+        this.strict = strict;
         String element = lines.need(Field.ELEMENT, "[A-Z0-9]+", "SFO").group().toUpperCase(Locale.ROOT);
         airport = scenario.flights().stream()
                         .anyMatch(flight -> flight.destination().equals(element))
@@ -72,6 +72,8 @@ final class AdvisoryReader {
                 Integer.parseInt(header.group(3)));
         proposed = lines.rest(Field.HEADER).contains("PROPOSED");
         boolean cancels = lines.rest(Field.HEADER).matches(".*\\b(?:CNX|CANCELLATION)\\b.*");
+        boolean stop = lines.rest(Field.HEADER).matches(".*\\b(?:GROUND STOP|GS)\\b.*");
+        lines.take(Field.HEADER, "K?" + airport + "\\b");
         lines.takeWords(
                 Field.HEADER,
                 Set.of(
@@ -86,53 +88,29 @@ final class AdvisoryReader {
                         "CNX",
                         "CANCELLATION",
                         "REVISION")::contains);
-        kind = Stream.of(Field.END_PERIOD, Field.STOP_END_PERIOD, Field.STOP_PERIOD, Field.ARRIVALS)
+        Field dated = Stream.of(Field.END_PERIOD, Field.STOP_END_PERIOD, Field.STOP_PERIOD, Field.ARRIVALS)
                 .filter(lines::has)
                 .findFirst()
-                .orElse(Field.CUMULATIVE);
+                .orElse(stop ? Field.EVENT_TIME : Field.CUMULATIVE);
+        // A ground stop that is written by hand has only the time of the event.
+        kind = dated != Field.EVENT_TIME ? dated : cancels ? Field.STOP_END_PERIOD : Field.STOP_PERIOD;
         if (cancels && kind != Field.END_PERIOD && kind != Field.STOP_END_PERIOD) {
             lines.need(Field.END_PERIOD, PERIOD, "14/1831Z - 14/2259Z");
         }
-        MatchResult period = lines.need(kind, PERIOD, "14/1500Z - 14/2259Z");
+        MatchResult period = lines.need(lines.has(dated) ? dated : kind, PERIOD, "14/1500Z - 14/2259Z");
         from = time(period.group(1), date);
         // A program's period names its last minute, and a ground stop's its end.
         until = time(period.group(2), date).plus(Duration.ofMinutes(kind == Field.STOP_PERIOD ? 0 : 1));
     }
 
-    static List<Advisory> readAll(String pasted, Scenario scenario) {
-        List<String> texts = new ArrayList<>(List.of(NEXT.split(Lines.tidy(pasted), -1)));
-        if (texts.size() > 1 && !NEXT.matcher(texts.get(0)).lookingAt()) {
-            String before = texts.remove(0);
-            if (new Lines(before).has(Field.ELEMENT)) {
-                // Its header is missing, and reading it says so.
-                texts.add(0, before);
-            }
-        }
-        if (texts.size() > MOST_ADVISORIES) {
-            throw new BadInputException(
-                    Lines.SOURCE, "there are more than " + MOST_ADVISORIES, "Give those of one program");
-        }
-        try {
-            List<AdvisoryReader> readers = texts.stream()
-                    .map(String::strip)
-                    .distinct()
-                    .map(text -> new AdvisoryReader(text, scenario))
-                    .toList();
-            List<Advisory> read = new ArrayList<>();
-            for (AdvisoryReader reader : readers) {
-                // Those of one day move together, by the first of them to start.
-                AdvisoryReader earliest = readers.stream()
-                        .filter(other ->
-                                Duration.between(other.from, reader.from).abs().compareTo(DAY) < 0)
-                        .min(Comparator.comparing(other -> other.from))
-                        .orElseThrow();
-                read.add(reader.read(earliest.shift()));
-            }
-            return read;
-        } catch (DateTimeException impossible) {
-            throw new BadInputException(
-                    Lines.SOURCE, "one of its dates or times does not exist", "Paste it again, whole");
-        }
+    /** Those of one day move together, by the first of them to start. */
+    Advisory readAmong(List<AdvisoryReader> all, List<String> remarks) {
+        notes.addAll(remarks);
+        return read(all.stream()
+                .filter(other -> Duration.between(other.from, from).abs().compareTo(DAY) < 0)
+                .min(Comparator.comparing(other -> other.from))
+                .orElseThrow()
+                .shift());
     }
 
     private Duration shift() {
@@ -166,12 +144,10 @@ final class AdvisoryReader {
                                 Objects.requireNonNullElse(issued, start));
                     default -> new ProgramAction.Issue(program(shift).withIssued(issued));
                 };
-        AddedTraffic.Mode mode = lines.take(Field.MODE, "(?:DAS|UDP)\\b")
-                .map(found -> AddedTraffic.Mode.valueOf(found.group().toUpperCase(Locale.ROOT)))
-                .orElse(null);
+        Advisory.PopUpLines popUps = popUps();
         Advisory.Delays delays = delays().orElse(null);
         lines.take(Field.COMMENTS, "MADE WITH GATEHOLD AS AN EXERCISE\\.(?: TIME \\+ \\d+\\.)?");
-        notes.addAll(lines.unused());
+        notes.addAll(lines.unused(strict));
         return new Advisory(
                 exercise ? "The exercise" : "Advisory " + number,
                 airport,
@@ -179,9 +155,34 @@ final class AdvisoryReader {
                 proposed,
                 revises,
                 exercise,
-                mode,
+                popUps,
                 delays,
                 List.copyOf(notes));
+    }
+
+    private Advisory.PopUpLines popUps() {
+        Integer factor = null;
+        Optional<MatchResult> hourly =
+                lines.take(Field.POP_UP_FACTOR, "[1-5]?\\d(?: ?/ ?[1-5]?\\d){0,200}(?![\\d/])|60\\b");
+        if (hourly.isPresent()) {
+            List<Integer> kept = Advisory.rates(hourly.get().group().replaceAll("\\s", ""));
+            factor = (int) Math.round(
+                    kept.stream().mapToInt(Integer::intValue).average().orElseThrow());
+            if (Set.copyOf(kept).size() > 1) {
+                notes.add("Its pop-up factors are taken at their mean, " + factor + " an hour.");
+            }
+        } else if (lines.take(Field.POP_UP_FACTOR, "(?:LOW|MED(?:IUM)?|HIGH)\\b")
+                .isPresent()) {
+            notes.add("Its pop-up factor is a word and no number, so it sets no number of slots to keep.");
+        }
+        return new Advisory.PopUpLines(
+                lines.take(Field.MODE, "(?:DAS|GAAP|UDP)\\b")
+                        .map(found -> AddedTraffic.Mode.valueOf(found.group().toUpperCase(Locale.ROOT)))
+                        .orElse(null),
+                minutes(Field.DELAY_LIMIT)
+                        .map(limit -> Math.min(limit, Limits.MAX_DELAY_MINUTES))
+                        .orElse(null),
+                factor);
     }
 
     /** The header has the day on which it was sent. The ADL time is a little before that, so it can be on the day before. */
@@ -222,7 +223,7 @@ final class AdvisoryReader {
         Integer after = lines.take(Field.RATE_AFTER, "\\d{1,3}(?!\\d)")
                 .map(found -> Integer.valueOf(found.group()))
                 .orElse(null);
-        return new ScopeReader(lines, scenario, notes)
+        return new ScopeReader(lines, scenario, notes, strict)
                 .narrow(new Program(
                         airport, from.plus(shift), until.plus(shift), rates, after, null, null, Set.of(), false));
     }

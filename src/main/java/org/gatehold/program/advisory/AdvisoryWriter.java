@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +18,12 @@ final class AdvisoryWriter {
 
     private AdvisoryWriter() {}
 
-    static String write(Program program, Advisory.@Nullable Delays delays) {
+    static String write(Program program, AddedTraffic traffic, Advisory.@Nullable Delays delays) {
         Instant issued = program.issued();
         String period = stamp("dd/HHmm'Z'", program.from()) + " - "
                 + stamp("dd/HHmm'Z'", program.until().minus(Duration.ofMinutes(program.groundStop() ? 0 : 1)));
         int hours = (int) (Duration.between(program.from(), program.until()).toMinutes() + 59) / 60;
+        boolean das = traffic.mode() == AddedTraffic.Mode.DAS;
         return Stream.of(
                         MARK,
                         "ATCSCC ADVZY EXERCISE " + program.airport() + " "
@@ -31,6 +33,7 @@ final class AdvisoryWriter {
                         "CTL ELEMENT: " + program.airport(),
                         "ELEMENT TYPE: APT",
                         issued == null ? "" : "ADL TIME: " + stamp("HHmm'Z'", issued),
+                        das && traffic.popUps() == 0 ? "" : "DELAY ASSIGNMENT MODE: " + traffic.mode(),
                         program.groundStop()
                                 ? "GROUND STOP PERIOD: " + period
                                 : "ARRIVALS ESTIMATED FOR: " + period + "\nCUMULATIVE PROGRAM PERIOD: " + period,
@@ -41,6 +44,10 @@ final class AdvisoryWriter {
                                         .mapToObj(hour -> String.valueOf(program.rateInHour(hour)))
                                         .collect(Collectors.joining("/")),
                         program.rateAfter() == null ? "" : "RATE AFTER END: " + program.rateAfter(),
+                        das
+                                ? ""
+                                : "POP-UP FACTOR: " + traffic.reservedPerHour() + "\nDELAY LIMIT: "
+                                        + traffic.limitMinutes(),
                         "FLT INCL: "
                                 + (program.carriers().isEmpty()
                                         ? "ALL"

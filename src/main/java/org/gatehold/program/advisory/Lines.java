@@ -27,6 +27,13 @@ final class Lines {
     /** The first line of a value, up to anything that looks like another label. */
     private static final Pattern PLAIN = Pattern.compile("[^:\\n]*+(?!:)");
 
+    private static final Pattern NARROWS = Pattern.compile(
+            "(?i)\\b(?:EXEMPT|EXCLU|EXCEPT|INCL|ONLY\\b|SCOPE|FACILIT|CARRIER|AIRCRAFT|ACFT|JETS?\\b|PROPS?\\b|FIX|RELEASE)");
+
+    /** Comments are prose, in which most of those words are harmless. */
+    private static final Pattern COMMENT_NARROWS = Pattern.compile(
+            "(?i)\\b(?:EXEMPT\\w*+(?!\\s(?:BY\\s)?(?:STATUS|TIME))|EXCLUD|NOT\\sINCLUDED|(?:JETS?|PROPS?|TURBOPROPS?)\\sONLY)");
+
     private final List<Line> lines = new ArrayList<>();
 
     private static final class Line {
@@ -53,7 +60,7 @@ final class Lines {
                 continue;
             }
             if (field != null) {
-                lines.add(new Line(field, written, text.substring(from, label.start())));
+                add(field, written, text.substring(from, label.start()));
             }
             field = Stream.of(Field.values())
                     .filter(one -> label.group(group(one)) != null)
@@ -63,8 +70,16 @@ final class Lines {
             from = label.end();
         }
         if (field != null) {
-            lines.add(new Line(field, written, text.substring(from)));
+            add(field, written, text.substring(from));
         }
+    }
+
+    private void add(Field field, String label, String rest) {
+        line(field)
+                .filter(first -> field.lists())
+                .ifPresentOrElse(
+                        first -> first.rest = (first.rest + "\n" + rest.strip()).strip(),
+                        () -> lines.add(new Line(field, label, rest)));
     }
 
     private static String group(Field field) {
@@ -132,8 +147,28 @@ final class Lines {
                         "Paste the whole advisory, with a line like " + field.label() + " " + example)));
     }
 
-    /** A note for each piece of text that was not used and might have mattered. */
-    List<String> unused() {
+    static BadInputException unapplied(String label, String text) {
+        return new BadInputException(
+                InputProblem.error(
+                        SOURCE,
+                        0,
+                        label,
+                        InputProblem.quote(text.replace('\n', ' '), LONGEST_QUOTE)
+                                + " may change who is held, and cannot be applied",
+                        "Say it with centres, airports or carriers in DEP SCOPE, EXEMPT DEP FACILITIES or FLT INCL, or delete it"));
+    }
+
+    private static boolean changesWhoIsHeld(Line line, String rest) {
+        Matcher plain = PLAIN.matcher(rest);
+        return line.field.lists()
+                || (line.field.settles() && (plain.lookingAt() || Character.isDigit(rest.charAt(0))))
+                || (line.field == Field.COMMENTS ? COMMENT_NARROWS : NARROWS)
+                        .matcher(rest)
+                        .find();
+    }
+
+    /** A note for each piece of text that was not used. If strict, it refuses any that may change who is held. */
+    List<String> unused(boolean strict) {
         List<String> notes = new ArrayList<>();
         for (Line line : lines) {
             String rest = line.rest;
@@ -144,6 +179,10 @@ final class Lines {
                 rest = rest.substring(plain.end()).strip();
             }
             if (!rest.isEmpty()) {
+                if (strict && changesWhoIsHeld(line, rest)) {
+                    throw unapplied(
+                            line.label.replace(":", "").replace('\n', ' ').strip(), rest);
+                }
                 notes.add((line.field == Field.COMMENTS
                                 ? "Of the comments, only TIME + minutes and SUBS are used: "
                                 : "Not used, after "

@@ -17,9 +17,9 @@ import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.Centres;
 import org.gatehold.scenario.Exemptions;
-import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Region;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
 
@@ -40,43 +40,101 @@ final class ScopeReader {
     private final Scenario scenario;
     private final List<String> notes;
 
-    ScopeReader(Lines lines, Scenario scenario, List<String> notes) {
+    private final boolean strict;
+    private final Set<String> origins = new TreeSet<>();
+
+    ScopeReader(Lines lines, Scenario scenario, List<String> notes, boolean strict) {
+        this.strict = strict;
         this.lines = lines;
         this.scenario = scenario;
         this.notes = notes;
     }
 
     Program narrow(Program program) {
-        List<Flight> inbound = scenario.flights().stream()
+        scenario.flights().stream()
                 .filter(flight -> flight.destination().equals(program.airport()))
-                .toList();
-        Set<String> origins = inbound.stream().map(Flight::origin).collect(Collectors.toCollection(TreeSet::new));
+                .forEach(flight -> origins.add(flight.origin()));
         Matcher plus = TIME_PLUS.matcher(lines.rest(Field.COMMENTS));
-        boolean contiguous =
-                lines.take(Field.INCLUDED, "ALL CONTIGUOUS US DEP(?:ARTURES)?").isPresent();
-        lines.take(Field.INCLUDED, "ALL(?: FLIGHTS)?\\b");
-        Program narrowed = program.withScope(scope(origins))
-                .withCarriers(carriers())
+        boolean contiguous = contiguous();
+        Set<String> carriers = carriers();
+        contiguous |= contiguous();
+        requireNoOtherCarrier(carriers);
+        lines.take(Field.CANADIAN, "NONE\\b");
+        List<String> added = new ArrayList<>(places(Field.CANADIAN));
+        added.addAll(places(Field.ALSO_INCLUDED));
+        Program narrowed = program.withScope(scope(added))
+                .withCarriers(carriers)
                 .withExemptMinutes(plus.find() ? Integer.parseInt(plus.group(1)) : 0);
         Set<String> exempt = new TreeSet<>();
         lines.take(Field.EXEMPT_FLIGHTS, "\\(([^)]*)\\)")
                 .ifPresent(found -> exempt.addAll(Advisory.names(found.group(1))));
-        if (contiguous) {
-            Exemptions reach = new Exemptions(scenario, narrowed);
-            List<String> abroad = origins.stream()
-                    .filter(origin ->
-                            abroad(origin) && !narrowed.scope().names().contains(origin) && reach.inScope(origin))
-                    .toList();
-            if (!abroad.isEmpty()) {
-                exempt.addAll(abroad);
-                notes.add("Flights from " + String.join(", ", abroad)
-                        + " are exempt, as they leave from outside the contiguous United States.");
+        lines.take(Field.EXEMPT_FACILITIES, "NONE\\b|\\(MANUAL\\)");
+        exempt.addAll(originsIn(program, places(Field.EXEMPT_FACILITIES)));
+        Exemptions reach = new Exemptions(scenario, narrowed);
+        List<String> abroad = new ArrayList<>();
+        for (String origin : origins) {
+            boolean outside = contiguous
+                    ? abroad(origin)
+                    : lines.has(Field.CANADIAN) && Region.of(scenario, origin) == Region.CANADA;
+            if (outside && reach.inScope(origin)) {
+                abroad.add(origin);
             }
+        }
+        if (!abroad.isEmpty()) {
+            added.addAll(narrowed.scope().names());
+            abroad.removeAll(originsIn(program, added));
+        }
+        if (!abroad.isEmpty()) {
+            exempt.addAll(abroad);
+            notes.add("Flights from " + String.join(", ", abroad)
+                    + " are exempt, as they leave from outside the contiguous United States.");
         }
         return narrowed.withExemptions(exempt);
     }
 
+    private boolean contiguous() {
+        lines.take(Field.INCLUDED, "ALL(?: FLIGHTS)?\\b");
+        return lines.take(Field.INCLUDED, "CONTIGUOUS US(?: DEP(?:ARTURES)?)?\\b")
+                .isPresent();
+    }
+
+    /** The origins of the program's flights that are, or lie in, some places. */
+    private List<String> originsIn(Program program, List<String> places) {
+        Scope scope = new Scope(null, places);
+        Exemptions within = new Exemptions(scenario, program.withScope(scope));
+        return places.isEmpty()
+                ? List.of()
+                : origins.stream().filter(within::inScope).toList();
+    }
+
+    /** A carrier in the title, or "UAL ONLY" in the comments, counts only if FLT INCL has it too. */
+    private void requireNoOtherCarrier(Set<String> carriers) {
+        for (Field field : List.of(Field.HEADER, Field.COMMENTS)) {
+            Matcher word = Pattern.compile(
+                            field == Field.HEADER ? "\\b(\\w{2,3})\\b" : "\\b(\\w{2,3})(?: AND)?(?: SUBS)? ONLY\\b")
+                    .matcher(lines.rest(field));
+            while (word.find()) {
+                String code = word.group(1);
+                if ((IATA.containsKey(code) || scenario.carriers().contains(code))
+                        && !carriers.contains(code)
+                        && !carriers.contains(IATA.getOrDefault(code, code))) {
+                    unapplied(field, word.group());
+                }
+            }
+        }
+    }
+
+    private void unapplied(Field field, String text) {
+        if (strict) {
+            throw Lines.unapplied(field.label(), text);
+        }
+        notes.add("Not used, after " + field.label() + ": " + InputProblem.quote(text) + ".");
+    }
+
     private boolean abroad(String origin) {
+        if (Region.of(scenario, origin) == Region.CANADA) {
+            return true;
+        }
         Optional<Airport.Position> position = scenario.airport(origin)
                 .map(Airport::position)
                 .or(() -> Airports.findDomestic(origin).map(Airport::position));
@@ -86,54 +144,62 @@ final class ScopeReader {
                 .orElse(position.isPresent());
     }
 
-    private Scope scope(Set<String> origins) {
+    private Scope scope(List<String> added) {
         Integer miles = lines.take(Field.SCOPE, "(\\d,\\d{3}|\\d{1,5})(?: ?NM)?\\b")
                 .map(found -> Integer.valueOf(found.group(1).replace(",", "")))
                 .orElse(null);
         String heading = lines.take(Field.SCOPE, "\\(([^)]{0,80})\\)")
                 .map(found -> found.group(1))
                 .orElse("");
-        List<String> words = new ArrayList<>(lines.takeWords(Field.SCOPE, ScopeReader::isPlace));
-        if (words.isEmpty() && !heading.isEmpty()) {
+        List<String> names = new ArrayList<>(places(Field.SCOPE));
+        if (names.isEmpty()) {
             // The centres that follow a tier's name spell it out, so the name counts only without them.
-            words.addAll(List.of(heading.toUpperCase(Locale.ROOT).split("[+\\s]+", -1)));
-        }
-        boolean limited = miles != null
-                || words.stream().anyMatch(word -> Scope.name(word).isPresent());
-        if (lines.has(Field.SCOPE) && !limited) {
-            notes.add("The scope could not be read, so flights from everywhere are included.");
-        }
-        lines.take(Field.CANADIAN, "NONE");
-        words.addAll(lines.takeWords(Field.CANADIAN, ScopeReader::isPlace));
-        words.addAll(lines.takeWords(Field.ALSO_INCLUDED, ScopeReader::isPlace));
-        for (String word : words) {
-            if (Scope.name(word).isEmpty()
-                    && (!isCanadian(word) || origins.contains(word) || origins.contains(word.substring(1)))) {
-                notes.add(
-                        InputProblem.quote(word) + " is no place that Gatehold knows, so it is left out of the scope.");
+            for (String word : Advisory.names(heading.toUpperCase(Locale.ROOT).replace('+', ' ')).stream()
+                    .sorted()
+                    .toList()) {
+                if (isPlace(word)) {
+                    Scope.name(word).ifPresent(names::add);
+                } else if (!word.equals("MANUAL")
+                        && !word.equals("DISTANCE")
+                        && !(word.endsWith("_AP") && lines.has(Field.CANADIAN))) {
+                    unapplied(Field.SCOPE, word);
+                }
             }
         }
-        return limited
-                ? new Scope(
-                        miles,
-                        words.stream()
-                                .flatMap(word -> Scope.name(word).stream())
-                                .distinct()
-                                .toList())
-                : Scope.EVERYWHERE;
+        if (miles == null && names.isEmpty()) {
+            if (lines.has(Field.SCOPE)) {
+                unapplied(Field.SCOPE, (heading + " " + lines.rest(Field.SCOPE)).strip());
+            }
+            added.stream()
+                    .filter(place -> origins.contains(place) && Region.of(scenario, place) == Region.ELSEWHERE)
+                    .forEach(place -> unapplied(Field.ALSO_INCLUDED, place));
+            return Scope.EVERYWHERE;
+        }
+        names.addAll(added);
+        return new Scope(miles, names.stream().distinct().toList());
     }
 
-    private static boolean isPlace(String word) {
-        return Scope.name(word).isPresent() || isCanadian(word) || word.matches("C?Z[A-Z]{2}");
+    private List<String> places(Field field) {
+        return lines.takeWords(field, this::isPlace).stream()
+                .flatMap(word -> Scope.name(word).stream())
+                .toList();
     }
 
-    private static boolean isCanadian(String word) {
-        return word.matches("CY[A-Z]{2}");
+    /** Many plain words are some airport's code, so one that lies in no centre counts only by its ICAO code, or if a flight leaves from it. */
+    private boolean isPlace(String word) {
+        return Scope.name(word)
+                .map(name -> Centres.tierNames().contains(name)
+                        || Centres.isCentre(name)
+                        || Centres.of(name).isPresent()
+                        || origins.contains(name)
+                        || word.matches("[CK]..."))
+                .orElse(word.matches("CY[A-Z]{2}") && !origins.contains(word) && !origins.contains(word.substring(1)));
     }
 
     private Set<String> carriers() {
         Set<String> carriers = new TreeSet<>();
-        Optional<MatchResult> named = lines.take(Field.INCLUDED, "CARRIERS?:? ([^:]{1,400}?) ONLY");
+        Optional<MatchResult> named =
+                lines.take(Field.INCLUDED, "CARRIERS?:? ((?:(?!EXCEPT|EXCLUD|JET|PROP)[^:]){1,400}?) ONLY");
         for (String code :
                 named.map(found -> Advisory.names(found.group(1).replace('/', ' '))).orElse(Set.of()).stream()
                         .sorted()

@@ -14,6 +14,7 @@ import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Airports;
+import org.gatehold.scenario.Estimates;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
@@ -64,7 +65,7 @@ public record AirspaceFlow(
         Scenario scenario = Taxiing.takenOut(day);
         Map<String, Optional<Airport.Position>> positions = new TreeMap<>();
         Map<String, Crosser> crossers = new LinkedHashMap<>();
-        for (Flight flight : scenario.flights()) {
+        for (Flight flight : Estimates.of(scenario).flights()) {
             Airport.Position from = positions
                     .computeIfAbsent(flight.origin(), code -> position(scenario, code))
                     .orElse(null);
@@ -98,11 +99,22 @@ public record AirspaceFlow(
                 direction,
                 crossers,
                 cut.stream().anyMatch(program::covers)
-                        ? RationBySchedule.bySchedule(toLine, program)
+                        ? RationBySchedule.bySchedule(
+                                placed(
+                                        toLine,
+                                        crossers.values().iterator().next().place()),
+                                program)
                         : new SlotAllocation(program, List.of(), List.of(), List.of()),
                 positions.entrySet().stream()
                         .filter(known -> known.getValue().isEmpty())
                         .map(Map.Entry::getKey)
+                        .toList());
+    }
+
+    /** An airport in Montana has the area's code too, and a place tells the two apart. */
+    private static Scenario placed(Scenario scenario, Airport.Position place) {
+        return scenario.withAirports(
+                Stream.concat(Stream.of(new Airport(AREA, null, place)), scenario.airports().stream())
                         .toList());
     }
 

@@ -8,6 +8,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
 import org.gatehold.program.advisory.Advisory;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.controls.WindowServices;
 
@@ -39,7 +40,12 @@ record AdvisoryDialogs(RevisionsModel history, WindowServices services) {
 
     void write() {
         history.slots.get().ifPresent(slots -> {
-            TextArea text = new TextArea(Advisory.write(slots));
+            TextArea text = new TextArea(Advisory.write(
+                    slots,
+                    history.report
+                            .get()
+                            .map(report -> report.advised().history().traffic())
+                            .orElse(AddedTraffic.NONE)));
             text.setEditable(false);
             dialog("This program as an advisory, to copy. Export under Slots saves it too.", text, ButtonType.CLOSE)
                     .show();

@@ -21,11 +21,14 @@ import org.gatehold.inputs.Values;
 import org.gatehold.program.AdvisedProgram;
 import org.gatehold.program.RevisionInputs;
 import org.gatehold.program.RevisionReport;
+import org.gatehold.program.TypedSteps;
 import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.scenario.About;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
 import org.junit.jupiter.api.Test;
@@ -118,9 +121,9 @@ class AdvisoryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"EXEMPT DEP FACILITIES: ZNY", "POP-UP FACTOR: 3", "DELAY LIMIT: 240", "PROGRAM RATE: 7"})
+    @ValueSource(strings = {"RUNWAY IN USE: 28L", "PROGRAM RATE: 7"})
     void aLineThatIsNotUsedGetsANoteWhereverItStands(String line) {
-        for (String after : List.of("SFO\n", "UDP\n", "33\n", "ZSE\n", "FOG\n")) {
+        for (String after : List.of("SFO\n", "UDP\n", "33\n", "FOG\n")) {
             String text = REVISION.replace(after, after + line + "\n");
             for (String laid : List.of(text, text.replace('\n', ' '))) {
                 assertThat(String.join(" ", read(laid).notes()))
@@ -128,6 +131,79 @@ class AdvisoryTest {
                         .contains(line.substring(0, line.indexOf(':')));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "AIRCRAFT TYPE: JETS",
+                "FLT INCL: JETS ONLY",
+                "FLT INCL: CARRIER ALL EXCEPT UAL ONLY",
+                "DEP SCOPE: ZQQ ZNY",
+                "EXEMPT DEP FACILITIES: THE NORTH",
+                "ADL TIME: 1300Z",
+                "COMMENTS: ZSE IS EXEMPT",
+                "COMMENTS: UAL ONLY"
+            })
+    void aLineThatMayChangeWhoIsHeldAndIsNotAppliedIsRefused(String line) {
+        for (String text : List.of(REVISION + line, (REVISION + line).replace('\n', ' '))) {
+            assertThatThrownBy(() -> read(text))
+                    .hasMessageContaining("Advisory 017")
+                    .hasMessageContaining("who is held");
+        }
+    }
+
+    @Test
+    void exemptFacilitiesCarriersAndCanadianCentresAreApplied() {
+        assertThat(program(REVISION + "EXEMPT DEP FACILITIES: ZNY\nEXEMPT DEP FACILITIES: KLAX")
+                        .exemptions())
+                .containsExactlyInAnyOrder("JFK", "LAX");
+        assertThat(program(REVISION.replace("INCL: ALL", "INCL: CONTIGUOUS US DEP CARRIER UAL ONLY"))
+                        .carriers())
+                .containsExactly("UA");
+        assertThat(program(REVISION + "FLT INCL: CARRIER AAL ONLY").carriers()).containsExactly("AA");
+        assertThat(program(REVISION.replace("ZLA ZOA", "CZV ZLA")).scope()).isEqualTo(Scope.parse("CZVR ZLA ZSE"));
+    }
+
+    @Test
+    void onlyTheCanadianAirportsThatAreListedAreHeld() {
+        Scenario day = new Cases()
+                .flight("AC", "a", "YVR", "SFO", "15:00", "17:00")
+                .flight("AC", "b", "YYC", "SFO", "15:00", "17:30")
+                .build();
+        String text = REVISION.replace("(Manual) ZLA ZOA\nZSE", "1500 CANADIAN DEP ARPTS INCLUDED: CYVR");
+        assertThat(Advisory.readAll(text, day).get(0).program().orElseThrow().exemptions())
+                .containsExactly("YYC");
+    }
+
+    @Test
+    void aHandWrittenStopIsReadAndOtherKindsArePassedOver() {
+        String plan =
+                "ATCSCC ADVZY 030 DCC 01/15/2025 OPERATIONS PLAN\nEVENT TIME: 15/1200 - AND LATER\nSFO GROUND STOP POSSIBLE\n";
+        String stop =
+                "ATCSCC ADVZY 031 SFO/ZOA 01/15/2025 SFO GROUND STOP\nEVENT TIME: 15/1130 - 15/1245\nDESTINATION AIRPORT: KSFO\nFACILITIES INCLUDED: ZNY\n";
+        AdvisedProgram advised = advised(plan + stop);
+        assertThat(ProgramSteps.allocate(advised.history(), DAY).assignments())
+                .singleElement()
+                .satisfies(one -> assertThat(one.edct()).isAfterOrEqualTo(at("12:45")));
+        assertThat(advised.notes())
+                .anyMatch(note -> note.startsWith("Advisory 030") && note.contains("OPERATIONS PLAN"));
+        assertThat(read(stop.replace("STOP", "STOP CANCELLATION").replace("FACILITIES INCLUDED: ZNY", ""))
+                        .step())
+                .isEqualTo(new ProgramAction.StopLifted(at("11:30")));
+        assertThatThrownBy(() -> read(plan)).hasMessageContaining("Advisory 030");
+    }
+
+    @Test
+    void theRuleForPopUpsIsReadAndWritten() {
+        ProgramHistory history = advised(REVISION.replace("UDP", "GAAP\nDELAY LIMIT: 240\nPOP-UP FACTOR: 3"))
+                .history();
+        assertThat(history.traffic()).isEqualTo(new AddedTraffic(0, 0, 0, AddedTraffic.Mode.GAAP, 240, 1, 3));
+        assertThat(advised(Advisory.write(ProgramSteps.allocate(history, DAY), history.traffic()))
+                        .history()
+                        .traffic())
+                .isEqualTo(history.traffic());
+        assertThat(TypedSteps.of(history).advised(DAY).history()).isEqualTo(history);
     }
 
     @Test

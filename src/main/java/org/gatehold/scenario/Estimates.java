@@ -1,0 +1,40 @@
+package org.gatehold.scenario;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** When flights are expected, before any program holds them. */
+public final class Estimates {
+    private Estimates() {}
+
+    /** The scenario with each imposed delay passed down its aircraft's day, less the slack of each turn. */
+    public static Scenario of(Scenario scenario) {
+        if (scenario.flights().stream().allMatch(flight -> flight.imposedDelayMinutes() == 0)) {
+            return scenario;
+        }
+        Timetable timetable = new Timetable(scenario);
+        List<Flight> flights = new ArrayList<>(scenario.flights());
+        for (int f : timetable.byDeparture()) {
+            if (timetable.previous(f) != Timetable.NONE) {
+                Flight inbound = flights.get(timetable.previous(f));
+                Flight flight = flights.get(f);
+                long slack = Math.max(0, flight.departureMinute() - inbound.arrivalMinute() - flight.turnMinutes());
+                flights.set(f, flight.withImposedDelayMinutes((int)
+                        Math.max(flight.imposedDelayMinutes(), inbound.imposedDelayMinutes() - slack)));
+            }
+        }
+        return scenario.withFlights(flights);
+    }
+
+    /** The soonest that a flight could leave. */
+    public static Instant departure(Flight flight) {
+        return flight.departure().plus(Duration.ofMinutes(flight.imposedDelayMinutes()));
+    }
+
+    /** The soonest that a flight could arrive. */
+    public static Instant arrival(Flight flight) {
+        return departure(flight).plus(flight.block());
+    }
+}

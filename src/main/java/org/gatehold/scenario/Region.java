@@ -1,0 +1,28 @@
+package org.gatehold.scenario;
+
+/** Where an airport lies, as far as the FAA's programs care. */
+public enum Region {
+    UNITED_STATES,
+    CANADA,
+    ELSEWHERE,
+    UNKNOWN;
+
+    /** A scenario that places a code further than this from the real airport means another place by it. */
+    private static final int SAME_PLACE_MILES = 60;
+
+    /** By its ICAO code. The United States includes its territories. */
+    public static Region of(Scenario scenario, String code) {
+        Airport.Position given = scenario.airport(code).map(Airport::position).orElse(null);
+        Airport.Position real = Airports.find(code).map(Airport::position).orElse(null);
+        if (given != null && real != null && given.nauticalMilesTo(real) > SAME_PLACE_MILES) {
+            return UNKNOWN;
+        }
+        String icao = Airports.icao(code).orElse("");
+        if (Airports.findDomestic(code).isPresent() || icao.matches("K...|P[AFGHMOPW]..|T[IJ]..|NSTU")) {
+            return UNITED_STATES;
+        } else if (icao.startsWith("C")) {
+            return CANADA;
+        }
+        return icao.matches("[A-Z]{4}") ? ELSEWHERE : UNKNOWN;
+    }
+}
