@@ -12,6 +12,7 @@ import org.gatehold.scenario.Estimates;
 import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Taxiing;
 
 /** What a day's programs say of each flight, apart from their rates. */
 public final class ProgramHolds {
@@ -27,15 +28,18 @@ public final class ProgramHolds {
         stopped = new int[day.size()];
         List<Flight> estimated = Estimates.of(day.scenario()).flights();
         boolean[] controlled = new boolean[day.size()];
+        Taxiing taxiing = new Taxiing(day.scenario());
         for (Program program : day.scenario().programs()) {
             Exemptions exemptions = new Exemptions(day.scenario(), program);
             Instant cleared = program.until()
                     .plus(Duration.ofMinutes(
                             program.rateAfter() == null ? 0 : day.settings().maxDelayMinutes()));
             for (int f = 0; f < day.size(); f++) {
-                Flight flight = estimated.get(f);
+                // A ground stop holds take-offs.
+                Flight flight = program.groundStop() ? taxiing.airborne(estimated.get(f)) : estimated.get(f);
                 // A plan may speed up a late aircraft, and must not bring its next flight back into a stop.
-                boolean covered = program.covers(flight) || (program.groundStop() && program.covers(day.flight(f)));
+                boolean covered = program.covers(flight)
+                        || (program.groundStop() && program.covers(taxiing.airborne(day.flight(f))));
                 boolean inQueue = flight.destination().equals(program.airport())
                         && !Estimates.arrival(flight).isBefore(program.from())
                         && Estimates.arrival(flight).isBefore(cleared);
@@ -52,7 +56,7 @@ public final class ProgramHolds {
             }
         }
         for (Program program : day.scenario().programs()) {
-            day.scenario().historyOf(program).innerStops().forEach(stop -> bar(day, stop));
+            day.scenario().historyOf(program).innerStops().forEach(stop -> bar(day, taxiing, stop));
         }
         Set<String> lost = day.scenario().cancelledFlights();
         cancelled = new boolean[day.size()];
@@ -65,10 +69,10 @@ public final class ProgramHolds {
         }
     }
 
-    private void bar(Day day, Program stop) {
+    private void bar(Day day, Taxiing taxiing, Program stop) {
         Exemptions exemptions = new Exemptions(day.scenario(), stop);
         for (int f = 0; f < day.size(); f++) {
-            Flight flight = day.flight(f);
+            Flight flight = taxiing.airborne(day.flight(f));
             if (flight.destination().equals(stop.airport())
                     && flight.departure().isBefore(stop.until())
                     && !exemptions.exempt(flight, null)) {

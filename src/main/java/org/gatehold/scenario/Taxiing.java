@@ -45,8 +45,8 @@ public final class Taxiing {
         return Duration.ofMinutes(Math.max(0, Math.min(minutes, room.toMinutes() - 1)));
     }
 
-    /** Added traffic has no gates. */
-    private Flight airborne(Flight flight) {
+    /** The flight from take-off to touchdown. Added traffic has no gates. */
+    public Flight airborne(Flight flight) {
         return AddedTraffic.includes(flight)
                 ? flight
                 : flight.withDeparture(flight.departure().plus(out(flight)))

@@ -6,16 +6,23 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.gatehold.files.plan.PlanEdcts;
+import org.gatehold.files.project.Project;
+import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.files.scenario.Sheets;
+import org.gatehold.plan.ProgramHolds;
 import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.rationing.assignment.FlownProgram;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Taxiing;
 import org.junit.jupiter.api.Test;
@@ -63,12 +70,25 @@ class RunwayTimesTest {
         assertThat(ScenarioSlots.of(DAY, stop).assignments())
                 .extracting(SlotAssignment::edct)
                 .containsExactly(at("14:40"));
+        assertThat(new ProgramHolds(Day.of(DAY.withPrograms(List.of(stop)))).stopped(0))
+                .isEqualTo(2);
     }
 
     @Test
     void aShortBlockKeepsAMinuteInTheAir() {
         Scenario hop = DAY.withFlights(List.of(FLIGHT.withArrival(at("14:10"))));
         assertThat(Taxiing.takenOut(hop).flights().get(0).block()).hasMinutes(1);
+    }
+
+    @Test
+    void aProjectKeepsTaxiTimesAndAProgramsHistory(@TempDir Path folder) {
+        Scenario scenario =
+                DAY.withProgram(null, ProgramHistory.of(GDP, List.of(new ProgramAction.Compress(Set.of("F1"), null))));
+        Path file = folder.resolve("day.gatehold");
+        ProjectFile.write(Project.of(scenario), file);
+        Scenario back = ProjectFile.open(file).scenario();
+        assertThat(back.airports()).isEqualTo(DAY.airports());
+        assertThat(back.programHistories()).hasSize(1).isEqualTo(scenario.programHistories());
     }
 
     @Test
