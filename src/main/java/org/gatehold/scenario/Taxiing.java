@@ -45,11 +45,14 @@ public final class Taxiing {
         return Duration.ofMinutes(Math.max(0, Math.min(minutes, room.toMinutes() - 1)));
     }
 
-    /** The flight from take-off to touchdown. Added traffic has no gates. */
+    /** The flight from take-off to touchdown, whose turn takes in both taxis at its origin. Added traffic has no gates. */
     public Flight airborne(Flight flight) {
         return AddedTraffic.includes(flight)
                 ? flight
                 : flight.withDeparture(flight.departure().plus(out(flight)))
-                        .withArrival(flight.arrival().minus(in(flight)));
+                        .withArrival(flight.arrival().minus(in(flight)))
+                        .withTurnMinutes(flight.turnMinutes()
+                                + in.getOrDefault(flight.origin(), 0)
+                                + (int) out(flight).toMinutes());
     }
 }

@@ -75,6 +75,16 @@ class RunwayTimesTest {
     }
 
     @Test
+    void taxiingIsNoSlackForALateAircraft() {
+        Flight inbound = new Flight("F0", "UA", "N1", "SFO", "LAX", at("12:00"), at("13:30"), 100, 30, null)
+                .withImposedDelayMinutes(20);
+        Scenario late = DAY.withFlights(List.of(inbound, FLIGHT.withTail("N1")));
+        assertThat(ScenarioSlots.of(late, GDP.withRates(List.of(60))).assignments())
+                .extracting(SlotAssignment::delayMinutes)
+                .containsExactly(20L);
+    }
+
+    @Test
     void aShortBlockKeepsAMinuteInTheAir() {
         Scenario hop = DAY.withFlights(List.of(FLIGHT.withArrival(at("14:10"))));
         assertThat(Taxiing.takenOut(hop).flights().get(0).block()).hasMinutes(1);
