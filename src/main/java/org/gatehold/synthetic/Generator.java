@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Airports;
+import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
@@ -21,6 +22,9 @@ import org.gatehold.scenario.WeatherSpell;
 
 /** Makes up a believable day at real airports. */
 public final class Generator {
+    /** Fair-weather capacity over what the busiest hours are seen to carry. It is what lets a queue clear. */
+    private static final double RESERVE = 1.15;
+
     private Generator() {}
 
     public static Scenario generate(GeneratorSettings recipe) {
@@ -28,16 +32,12 @@ public final class Generator {
     }
 
     public static ModelledPassengers.Booked generate(GeneratorSettings recipe, MarketDemand demand) {
-        SplittableRandom random = new SplittableRandom(recipe.seed());
-        List<Flight> flights = new RotationGenerator(recipe, random).build();
+        List<Envelope> envelopes = envelopes(recipe);
+        List<Flight> flights = new RotationGenerator(recipe, new RunwaySlots(envelopes)).build();
         flights.sort(Comparator.comparing(Flight::departure).thenComparing(Flight::id));
         Set<String> served = flights.stream()
                 .flatMap(flight -> Stream.of(flight.origin(), flight.destination()))
                 .collect(Collectors.toSet());
-        List<String> hubs = recipe.hubs().stream()
-                .map(Airport::code)
-                .filter(served::contains)
-                .toList();
         Settings settings = Settings.OPERATIONAL.withPartners(RotationGenerator.partners());
         About about = new About(
                 recipe.name(),
@@ -50,13 +50,35 @@ public final class Generator {
                 settings,
                 flights,
                 List.of(),
-                ObservedCapacity.envelopes(flights, hubs, recipe.imcShare()),
+                envelopes.stream()
+                        .filter(envelope -> served.contains(envelope.airport()))
+                        .toList(),
                 weather(recipe, served),
                 Airports.domestic().stream()
                         .filter(airport -> served.contains(airport.code()))
                         .sorted(Comparator.comparing(Airport::code))
                         .toList());
-        return ModelledPassengers.book(bare, flight -> ModelledPassengers.USUAL_LOAD, demand, random.nextLong());
+        return ModelledPassengers.book(
+                bare,
+                flight -> ModelledPassengers.USUAL_LOAD,
+                demand,
+                new SplittableRandom(recipe.seed()).split().nextLong());
+    }
+
+    /** Sizes each hub for the day that the carriers would fly if no runway limited them. */
+    private static List<Envelope> envelopes(GeneratorSettings recipe) {
+        ObservedCapacity wanted = new ObservedCapacity();
+        for (Flight flight : new RotationGenerator(recipe, new RunwaySlots(List.of())).build()) {
+            wanted.count(flight.origin(), flight.departure());
+            wanted.count(flight.destination(), flight.arrival());
+        }
+        List<Envelope> envelopes = new ArrayList<>();
+        for (Airport hub : recipe.hubs()) {
+            double fair = RESERVE * wanted.perHour(hub.code());
+            envelopes.add(ObservedCapacity.balanced(hub.code(), Envelope.FAIR, fair));
+            envelopes.add(ObservedCapacity.balanced(hub.code(), "IMC", fair * recipe.imcShare()));
+        }
+        return envelopes;
     }
 
     private static List<WeatherSpell> weather(GeneratorSettings recipe, Set<String> served) {

@@ -1,14 +1,12 @@
 package org.gatehold.synthetic;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gatehold.scenario.Envelope;
-import org.gatehold.scenario.Flight;
 
 /** Estimates envelopes from the traffic that airports are seen to carry. */
 public final class ObservedCapacity {
@@ -24,20 +22,6 @@ public final class ObservedCapacity {
     private static final int LEAST_PER_HOUR = 8;
 
     private final Map<String, Map<Long, Integer>> hourly = new HashMap<>();
-
-    static List<Envelope> envelopes(List<Flight> flights, List<String> airports, double imcShare) {
-        ObservedCapacity observed = new ObservedCapacity();
-        for (Flight flight : flights) {
-            observed.count(flight.origin(), flight.departure());
-            observed.count(flight.destination(), flight.arrival());
-        }
-        List<Envelope> envelopes = new ArrayList<>();
-        for (String airport : airports) {
-            envelopes.add(balanced(airport, Envelope.FAIR, observed.perHour(airport)));
-            envelopes.add(balanced(airport, "IMC", observed.perHour(airport) * imcShare));
-        }
-        return envelopes;
-    }
 
     public void count(String airport, Instant time) {
         hourly.computeIfAbsent(airport, code -> new HashMap<>())

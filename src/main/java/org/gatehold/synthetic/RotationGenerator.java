@@ -38,15 +38,22 @@ final class RotationGenerator {
     private static final int LAST_DEPARTURE = 22 * 60;
     private static final int LAST_ARRIVAL = 24 * 60;
 
+    /** After this many aircraft in a row find no slot, the hub is full, and the rest are scheduled regardless. */
+    private static final int MOST_REFUSALS = 1000;
+
     private final GeneratorSettings recipe;
+    private final RunwaySlots slots;
     private final SplittableRandom random;
     private final List<Flight> flights = new ArrayList<>();
     private final Map<String, Integer> lastNumber = new HashMap<>();
     private int tails;
+    private int refusals;
 
-    RotationGenerator(GeneratorSettings recipe, SplittableRandom random) {
+    /** The hubs' spokes depend on the seed alone, whatever the slots. */
+    RotationGenerator(GeneratorSettings recipe, RunwaySlots slots) {
+        this.slots = slots;
         this.recipe = recipe;
-        this.random = random;
+        this.random = new SplittableRandom(recipe.seed());
     }
 
     /** Each made-up carrier with its regional partner. */
@@ -62,10 +69,14 @@ final class RotationGenerator {
 
     List<Flight> build() {
         int hubs = recipe.hubs().size();
+        int spokesEach = Math.max(3, Math.min(90, recipe.flights() / hubs / 14));
+        List<List<Airport>> networks =
+                recipe.hubs().stream().map(hub -> spokes(hub, spokesEach)).toList();
         for (int h = 0; h < hubs; h++) {
             Airport hub = recipe.hubs().get(h);
             int until = (int) ((long) recipe.flights() * (h + 1) / hubs);
-            List<Airport> spokes = spokes(hub, Math.max(3, Math.min(90, (until - flights.size()) / 14)));
+            List<Airport> spokes = networks.get(h);
+            refusals = 0;
             while (flights.size() < until) {
                 int family = random.nextDouble() < HOME_CARRIER_SHARE ? h % CARRIERS : random.nextInt(CARRIERS);
                 // A visiting carrier serves a few spokes often rather than all of them once.
@@ -74,7 +85,9 @@ final class RotationGenerator {
                         : IntStream.range(0, Math.max(1, spokes.size() / 8))
                                 .mapToObj(i -> spokes.get((family + i * CARRIERS) % spokes.size()))
                                 .toList();
+                int before = flights.size();
                 fly(hub, served, family, until);
+                refusals = flights.size() > before && refusals < MOST_REFUSALS ? 0 : refusals + 1;
             }
         }
         return flights;
@@ -121,10 +134,18 @@ final class RotationGenerator {
                     !banked
                             ? ready + random.nextInt(25)
                             : outbound ? inBank(ready, 5, 90) : inBank(ready + block, -80, 0) - block);
+            while (refusals < MOST_REFUSALS
+                    && !slots.free(
+                            at.code(),
+                            midnight.plus(leaves, ChronoUnit.MINUTES),
+                            to.code(),
+                            midnight.plus((long) leaves + block, ChronoUnit.MINUTES))) {
+                leaves += 5;
+            }
             if (leaves > LAST_DEPARTURE || (!outbound && leaves + block > LAST_ARRIVAL)) {
                 return;
             }
-            flights.add(new Flight(
+            Flight flight = new Flight(
                     carrier + (100 + lastNumber.merge(carrier, 1, Integer::sum)),
                     carrier,
                     tail,
@@ -134,7 +155,9 @@ final class RotationGenerator {
                     midnight.plus((long) leaves + block, ChronoUnit.MINUTES),
                     fleet.seats,
                     fleet.turnMinutes,
-                    null));
+                    null);
+            flights.add(flight);
+            slots.take(flight);
             ready = leaves + block + fleet.turnMinutes + 5 + random.nextInt(15);
             at = to;
         }

@@ -68,7 +68,7 @@ class CommandsTest {
 
     @Test
     void anImpossibleDayNamesTheAirportAndHours() {
-        Scenario teaching = Samples.read(Samples.TEACHING);
+        Scenario teaching = Samples.read(Samples.TEACHING).withPrograms(List.of());
         ScenarioWriter.write(teaching.withSettings(teaching.settings().withTimes(15, 15)), folder);
         Invocation run = Invocation.of("plan", folder, "--out", folder.resolve("out"));
         assertThat(run.status()).isEqualTo(3);

@@ -40,8 +40,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The scenario's programs are the ones that every feature uses. */
 class OneProgramTest {
-    private static final Scenario FOG =
-            ScenarioReader.read(Path.of("sample-scenarios/san-francisco-fog")).require();
+    private static final Scenario FOG = ScenarioReader.read(Path.of("sample-scenarios/san-francisco-fog"))
+            .require()
+            .withPrograms(List.of())
+            .withForecast(List.of());
     private static final Program GDP = Program.of("SFO", at("13:00"), at("18:00"), List.of(14, 16));
 
     @TempDir

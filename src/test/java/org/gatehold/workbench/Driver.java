@@ -42,7 +42,7 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
     MainWindow window;
 
     Optional<Path> opening() throws Exception {
-        return Optional.of(Path.of("sample-scenarios/teaching"));
+        return Optional.of(Path.of("src/test/resources/dozen"));
     }
 
     @Override

@@ -49,6 +49,7 @@ class ProgramModeTest extends Driver {
     void theOfferedProgramIsAdoptedPlannedMovedAndUndone() throws Exception {
         awaitPlan();
         clickOn("#mode-program");
+        clickOn("#program-remove");
         assertThat(project().scenario().programs()).isEmpty();
         clickOn("#program-add");
         WeatherSpell fog = project().scenario().weather().get(0);

@@ -14,6 +14,7 @@ import java.util.List;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.project.Project.KeptRun;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Planner;
@@ -21,7 +22,6 @@ import org.gatehold.holding.Result;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
@@ -33,7 +33,8 @@ class ProjectFileTest {
     void aStudySavedInTheFirstReleasedFormatOpensWhole() {
         Project project = ProjectFile.open(Path.of("src/test/resources/format-1.gatehold"));
         assertThat(project.scenario())
-                .isEqualTo(TEACHING.withSettings(TEACHING.settings().withRules(Rules.PAPER)));
+                .isEqualTo(ScenarioReader.read(Path.of("src/test/resources/released/in/day"))
+                        .require());
         assertThat(project.levers().rho()).isEqualTo(0.02);
         assertThat(project.runs()).extracting(Project.KeptRun::name).containsExactly("Kept");
         assertThat(project.runs().get(0).result().provenOptimal()).isTrue();
