@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.gatehold.Audit;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.scenario.Scenario;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,9 +23,13 @@ class GeneratedDayTest {
     private Path day;
     private Scenario scenario;
 
-    @BeforeEach
-    void generate() {
-        day = run("generate", "--flights", 100, "--imc", "07:00-13:00", "--imc-share", 0.4);
+    private void generate(Object... further) {
+        day = run(
+                "generate",
+                Stream.concat(
+                                Stream.of("--flights", 100, "--imc", "07:00-13:00", "--imc-share", 0.4),
+                                Stream.of(further))
+                        .toArray());
         scenario = ScenarioReader.read(day).require();
     }
 
@@ -56,6 +59,7 @@ class GeneratedDayTest {
     })
     void aPlanCostsWhatItsSummarySays(double rho, String lookAhead, String measure, String rules, int tick)
             throws IOException {
+        generate();
         Path out = run(
                 "plan", day, "--rho", rho, "--look-ahead", lookAhead, "--passenger-delay", measure, "--rules", rules);
         JsonNode summary = Invocation.summary(out);
@@ -73,6 +77,8 @@ class GeneratedDayTest {
 
     @Test
     void aReplayCostsWhatItsSummarySays() throws IOException {
+        // Enough connect that some find no seat.
+        generate("--connecting", "ATL=65");
         Path plan = run("plan", day, "--look-ahead", "day", "--against", "rbs", "--baseline");
         assertThat(plan.resolve("baseline-plan.csv")).exists();
         Path out = run("replay", day, "--plan", plan, "--samples", 1);
