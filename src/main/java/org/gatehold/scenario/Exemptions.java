@@ -61,7 +61,7 @@ public final class Exemptions {
                 || (miles != null && position(origin).nauticalMilesTo(position(program.airport())) <= miles);
     }
 
-    public Optional<String> centre(String code) {
+    private Optional<String> centre(String code) {
         return Centres.of(code).or(() -> Centres.at(position(code)));
     }
 
