@@ -132,7 +132,7 @@ class ReportsTest {
     @Slow
     @Test
     void aSweepGoesOverEachLever() throws Exception {
-        assertThat(Invocation.of("sweep", TEACHING, "--out", folder, "--values", "0,0.01")
+        assertThat(Invocation.of("sweep", "src/test/resources/dozen", "--out", folder, "--values", "0,0.01")
                         .status())
                 .isZero();
         assertThat(Files.readAllLines(folder.resolve("sweep.csv")))
