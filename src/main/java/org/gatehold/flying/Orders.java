@@ -14,11 +14,15 @@ public final class Orders implements Policy.Tower {
     /** By flight, in minutes; its schedule where there is no order. */
     private final int[] notBefore;
 
+    private final OrderKind[] kinds;
+
     /** Begins with no flight held, and none cancelled but by the scenario's programs. */
     public Orders(World world) {
         this.world = world;
         notBefore = new int[world.size()];
         Arrays.setAll(notBefore, f -> world.cancelled(f) ? CANCELLED : world.departure(f));
+        kinds = new OrderKind[world.size()];
+        Arrays.fill(kinds, OrderKind.EDCT);
     }
 
     /** Orders every planned time. The plan may have any periods, and a flight that it lacks is left alone. */
@@ -35,7 +39,8 @@ public final class Orders implements Policy.Tower {
     }
 
     @Override
-    public void hold(int flight, int minute) {
+    public void hold(int flight, int minute, OrderKind kind) {
+        kinds[flight] = kind;
         notBefore[flight] = Math.max(minute, world.departure(flight));
     }
 
@@ -76,6 +81,11 @@ public final class Orders implements Policy.Tower {
         return cancelled(flight) ? world.departure(flight) : notBefore[flight];
     }
 
+    /** Who gave the flight's order, if it has one. */
+    public OrderKind kind(int flight) {
+        return kinds[flight];
+    }
+
     public World world() {
         return world;
     }
@@ -85,7 +95,7 @@ public final class Orders implements Policy.Tower {
             if (cancelled(f)) {
                 tower.cancel(f);
             } else if (notBefore[f] > world.departure(f)) {
-                tower.hold(f, notBefore[f]);
+                tower.hold(f, notBefore[f], kinds[f]);
             }
         }
     }

@@ -23,7 +23,12 @@ public interface Policy {
     /** Takes a policy's orders. Each replaces the flight's last. */
     interface Tower {
         /** The flight may not leave before this minute. A time no later than its schedule releases it. */
-        void hold(int flight, int notBefore);
+        void hold(int flight, int notBefore, OrderKind kind);
+
+        /** As an EDCT. */
+        default void hold(int flight, int notBefore) {
+            hold(flight, notBefore, OrderKind.EDCT);
+        }
 
         void cancel(int flight);
     }

@@ -175,9 +175,9 @@ final class Simulation {
 
     private final class Listening implements Policy.Tower {
         @Override
-        public void hold(int flight, int notBefore) {
+        public void hold(int flight, int notBefore, OrderKind kind) {
             if (reachable(flight) && Math.max(notBefore, world.departure(flight)) != orders.notBefore(flight)) {
-                orders.hold(flight, notBefore);
+                orders.hold(flight, notBefore, kind);
                 ordersGiven[flight]++;
                 askToLeave(flight);
             }
@@ -241,6 +241,22 @@ final class Simulation {
         @Override
         public int notBefore(int flight) {
             return orders.notBefore(flight);
+        }
+
+        @Override
+        public OrderKind kind(int flight) {
+            return orders.kind(flight);
+        }
+
+        @Override
+        public Plan timesSoFarAsKnown(Policy other) {
+            Disturbances seen = Disturbances.none(world.size());
+            for (int f = 0; f < world.size(); f++) {
+                seen.atGate[f] = ready[f] <= now ? disturbances.atGate(f) : 0;
+                seen.enRoute[f] = landed[f] <= now ? disturbances.enRoute(f) : 0;
+                seen.cancelled.set(f, disturbances.cancelled.get(f) && cancelled(f));
+            }
+            return new Simulation(world(), seen).fly(other).times();
         }
     }
 }

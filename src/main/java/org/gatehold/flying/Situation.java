@@ -1,5 +1,7 @@
 package org.gatehold.flying;
 
+import org.gatehold.plan.Plan;
+
 /** What is known of a day at one minute of it. Nothing that it answers depends on what happens later. */
 public interface Situation {
     /** Stands for a time that is not known yet. */
@@ -31,4 +33,10 @@ public interface Situation {
 
     /** The minute of its last order, or of its schedule. */
     int notBefore(int flight);
+
+    /** Who gave that order. */
+    OrderKind kind(int flight);
+
+    /** The times that another policy would give the whole day, if nothing went wrong but what is known so far. */
+    Plan timesSoFarAsKnown(Policy other);
 }

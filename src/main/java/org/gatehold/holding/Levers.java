@@ -29,7 +29,8 @@ public record Levers(
         Baseline against,
         @Nullable Rules rules,
         int bufferMinutes,
-        Fairness fairness)
+        Fairness fairness,
+        Ordering ordering)
         implements LeversBuilder.With {
     public static final int MOST_BUFFER_MINUTES = 120;
 
@@ -43,7 +44,8 @@ public record Levers(
             Baseline.RHO_0,
             null,
             0,
-            Fairness.NONE);
+            Fairness.NONE,
+            Ordering.USUAL);
 
     /** The usual levers, with the measure of delay that goes with a scenario's rules. */
     public static Levers usualFor(Scenario scenario) {

@@ -3,10 +3,13 @@ package org.gatehold.inputs;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.gatehold.flying.OrderKind;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
+import org.gatehold.holding.Ordering;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Fairness;
@@ -60,6 +63,24 @@ public final class LeverInputs {
     public static final Input<LookAhead> LOOK_AHEAD = Input.of(
                     "look-ahead", "Look-ahead", Type.LOOK_AHEAD, "How far ahead each hourly epoch decides.")
             .usually(Levers.USUAL.lookAhead());
+    public static final Input<Integer> PRESSURE = Input.of(
+                    "pressure",
+                    "Pressure (min)",
+                    Type.whole("MINUTES", 0, Ordering.MOST_PRESSURE_MINUTES),
+                    "How much circling to accept so that no slot goes unused.")
+            .otherwise("0 for plan, otherwise each policy's usual");
+    public static final Input<List<OrderKind>> ORDERS = Input.of(
+                    "orders",
+                    "Orders allowed",
+                    Type.choice(List.of(OrderKind.values())).list("A,B"),
+                    "The kinds of order that may be given, of edct, metering and airline.")
+            .otherwise("all");
+    public static final Input<Integer> EPOCH = Input.of(
+                    "epoch",
+                    "Epoch (min)",
+                    Type.whole("MINUTES", Ordering.SHORTEST_EPOCH_MINUTES, Ordering.LONGEST_EPOCH_MINUTES),
+                    "How often the policies live and today plan again.")
+            .usually(Ordering.USUAL.epochMinutes());
     public static final Input<SolverChoice> SOLVER = Input.of(
                     "solver",
                     "Solver",
@@ -105,6 +126,9 @@ public final class LeverInputs {
             FAIR,
             MAX_EXTRA,
             LOOK_AHEAD,
+            PRESSURE,
+            ORDERS,
+            EPOCH,
             SOLVER,
             SEED,
             AGAINST,
@@ -117,8 +141,8 @@ public final class LeverInputs {
 
     /** For a command that plans the whole day at once. */
     public static final List<Input<?>> SOLVE = PLAN.stream()
-            .filter(input ->
-                    !List.of(LOOK_AHEAD, AGAINST, BUFFER, FAIR, MAX_EXTRA).contains(input))
+            .filter(input -> !List.of(LOOK_AHEAD, AGAINST, BUFFER, FAIR, MAX_EXTRA, PRESSURE, ORDERS, EPOCH)
+                    .contains(input))
             .toList();
 
     public static final List<Input<?>> OF_WEATHER = List.of(WEATHER, AIRPORTS, FROM, UNTIL, END_WEATHER);
@@ -142,7 +166,11 @@ public final class LeverInputs {
                 values.get(AGAINST, fairness.binds() ? Baseline.FIRST_SCHEDULED : Baseline.RHO_0),
                 values.find(RULES),
                 values.get(BUFFER),
-                fairness);
+                fairness,
+                new Ordering(
+                        values.find(PRESSURE),
+                        Set.copyOf(values.get(ORDERS, List.of(OrderKind.values()))),
+                        values.get(EPOCH)));
     }
 
     /** The values that give these levers. */
@@ -158,6 +186,13 @@ public final class LeverInputs {
                 .with(BUFFER, levers.bufferMinutes())
                 .with(FAIR, levers.fairness().among())
                 .with(MAX_EXTRA, levers.fairness().maxExtraMinutes())
+                .with(PRESSURE, levers.ordering().pressureMinutes())
+                .with(
+                        ORDERS,
+                        levers.ordering().kinds().equals(Ordering.USUAL.kinds())
+                                ? null
+                                : List.copyOf(levers.ordering().kinds()))
+                .with(EPOCH, levers.ordering().epochMinutes())
                 .with(TIME_LIMIT, levers.timeLimit());
         WeatherChange weather = levers.weather();
         if (weather instanceof WeatherOverride override) {

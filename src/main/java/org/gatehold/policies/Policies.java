@@ -13,10 +13,15 @@ import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
+import org.gatehold.policies.replanning.LivePolicy;
+import org.gatehold.policies.replanning.ReplanParameters;
+import org.gatehold.policies.replanning.Stakes;
+import org.gatehold.policies.replanning.TodayPolicy;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentRule;
+import org.gatehold.scenario.Program;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 
@@ -59,12 +64,39 @@ public final class Policies {
             case NO_QUEUES, NONE -> () -> Policy.NONE;
             case RBS -> once(ScenarioSlots.orders(world, ScenarioSlots.of(world.scenario())));
             case OWN_SLOTS -> once(ScenarioSlots.orders(world, ownSlots()));
+            case TODAY -> today();
+            case LIVE -> live();
             case RHO_0, PLAN -> once(Orders.of(world, plan(name)));
         };
     }
 
     private static Supplier<Policy> once(Orders orders) {
         return () -> Policy.issuing(orders);
+    }
+
+    private Supplier<Policy> today() {
+        Stakes stakes = new Stakes(world);
+        List<Program> programs = ScenarioSlots.of(world.scenario()).stream()
+                .map(SlotAllocation::program)
+                .toList();
+        return () -> new TodayPolicy(world, stakes, expected -> programs, replanning(PolicyName.TODAY));
+    }
+
+    private Supplier<Policy> live() {
+        Stakes stakes = new Stakes(world);
+        Orders rationed =
+                ScenarioSlots.orders(world, levers.fairness().binds() ? ScenarioSlots.of(world.scenario()) : List.of());
+        return () -> new LivePolicy(world, stakes, rationed, replanning(PolicyName.LIVE));
+    }
+
+    private ReplanParameters replanning(PolicyName name) {
+        return new ReplanParameters(
+                levers.rho(),
+                levers.lookAhead().minutes(),
+                levers.ordering().epochMinutes(),
+                name.pressure(levers),
+                levers.ordering().kinds(),
+                levers.fairness());
     }
 
     private List<SlotAllocation> ownSlots() {

@@ -1,21 +1,33 @@
 package org.gatehold.policies;
 
+import java.util.Objects;
+import org.gatehold.holding.Levers;
+
 /** The policies that can be compared, in the order in which they are shown. */
 public enum PolicyName {
     /** Not a policy: the runways have no limit, which shows the delay that they did not cause. */
-    NO_QUEUES("no-queues", "No queues"),
-    NONE("none", "No program"),
-    RBS("rbs", "Ration by schedule"),
-    OWN_SLOTS("own-slots", "Airlines' own slots"),
-    RHO_0("rho-0", "Plan for flights alone"),
-    PLAN("plan", "Plan");
+    NO_QUEUES("no-queues", "No queues", 0),
+    NONE("none", "No program", 0),
+    RBS("rbs", "Ration by schedule", 0),
+    OWN_SLOTS("own-slots", "Airlines' own slots", 0),
+    TODAY("today", "Today's program", 15),
+    RHO_0("rho-0", "Plan for flights alone", 10),
+    PLAN("plan", "Plan", 10),
+    LIVE("live", "Live plan", 5);
 
     private final String flag;
     private final String label;
+    private final int usualPressure;
 
-    PolicyName(String flag, String label) {
+    PolicyName(String flag, String label, int usualPressure) {
+        this.usualPressure = usualPressure;
         this.flag = flag;
         this.label = label;
+    }
+
+    /** In minutes: what the levers ask for, or else what suits this policy. */
+    public int pressure(Levers levers) {
+        return Objects.requireNonNullElse(levers.ordering().pressureMinutes(), usualPressure);
     }
 
     public String label() {

@@ -83,6 +83,12 @@ public record Settings(
                 + airborneCost * Math.max(0, arrivalDelay - departureDelay);
     }
 
+    /** The cost of a flight that leaves and lands so many minutes late, in periods and fractions of a period. */
+    public double delayCost(int leaves, int lands) {
+        return StrictMath.pow(Math.max(0.0, leaves) / periodMinutes, departureExponent)
+                + StrictMath.pow(Math.max(0.0, lands) / periodMinutes, arrivalExponent);
+    }
+
     public double departureCost(int delay) {
         return delay <= 0 ? 0 : StrictMath.pow(delay, departureExponent);
     }

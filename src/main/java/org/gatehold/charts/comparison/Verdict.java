@@ -3,6 +3,7 @@ package org.gatehold.charts.comparison;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.gatehold.charts.Words;
 import org.gatehold.flying.DayFigures;
@@ -12,9 +13,9 @@ import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
 import org.gatehold.solver.Statistics;
 
-/** What a trial says of one policy, against doing nothing and against ration by schedule. */
+/** What a trial says of one policy, against doing nothing, ration by schedule and today's program. */
 public final class Verdict {
-    private static final List<PolicyName> YARDSTICKS = List.of(PolicyName.NONE, PolicyName.RBS);
+    private static final List<PolicyName> YARDSTICKS = List.of(PolicyName.NONE, PolicyName.RBS, PolicyName.TODAY);
 
     private Verdict() {}
 
@@ -30,7 +31,10 @@ public final class Verdict {
         for (PolicyName name : YARDSTICKS) {
             FlownDays other = trial.flown().get(name);
             if (other != null && name.compareTo(policy) < 0) {
-                clauses.add(against(own, other, name == PolicyName.NONE ? "doing nothing" : "ration by schedule"));
+                clauses.add(against(
+                        own,
+                        other,
+                        name == PolicyName.NONE ? "doing nothing" : name.label().toLowerCase(Locale.ROOT)));
             }
         }
         if (clauses.isEmpty()) {

@@ -5,11 +5,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.gatehold.files.JsonFile;
 import org.gatehold.files.TimeReader;
+import org.gatehold.flying.OrderKind;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
+import org.gatehold.holding.Ordering;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Fairness;
@@ -57,7 +60,18 @@ public final class LeversJson {
                 json.whole("buffer", 0, 0, Levers.MOST_BUFFER_MINUTES),
                 new Fairness(
                         json.get("fair", Fairness.Among.NONE, node -> JsonFile.asChoice(node, Fairness.Among.values())),
-                        json.find("maxExtra", node -> JsonFile.asWhole(node, 0, Limits.MAX_DELAY_MINUTES))));
+                        json.find("maxExtra", node -> JsonFile.asWhole(node, 0, Limits.MAX_DELAY_MINUTES))),
+                new Ordering(
+                        json.find("pressure", node -> JsonFile.asWhole(node, 0, Ordering.MOST_PRESSURE_MINUTES)),
+                        Set.copyOf(json.get(
+                                "orders",
+                                List.of(OrderKind.values()),
+                                node -> JsonFile.asList(node, kind -> JsonFile.asChoice(kind, OrderKind.values())))),
+                        json.whole(
+                                "epoch",
+                                Ordering.USUAL.epochMinutes(),
+                                Ordering.SHORTEST_EPOCH_MINUTES,
+                                Ordering.LONGEST_EPOCH_MINUTES)));
     }
 
     private static Instant time(JsonNode node) {
@@ -85,6 +99,12 @@ public final class LeversJson {
         if (levers.fairness().maxExtraMinutes() != null) {
             json.put("maxExtra", levers.fairness().maxExtraMinutes());
         }
+        Ordering ordering = levers.ordering();
+        if (ordering.pressureMinutes() != null) {
+            json.put("pressure", ordering.pressureMinutes());
+        }
+        ordering.kinds().stream().map(OrderKind::toString).forEach(json.putArray("orders")::add);
+        json.put("epoch", ordering.epochMinutes());
         if (levers.rules() != null) {
             json.put("rules", levers.rules().toString());
         }

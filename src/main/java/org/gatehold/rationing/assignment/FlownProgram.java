@@ -56,17 +56,10 @@ public record FlownProgram(ProgramSlots programs, FlownDay day, Rebooking priced
         double cost = 0;
         for (int f = 0; f < times.day().size(); f++) {
             cost += times.flown(f)
-                    ? delayCost(settings, times.departureDelay(f), times.lateness(f))
+                    ? settings.delayCost(times.departureDelay(f), times.lateness(f))
                     : Objects.requireNonNullElse(settings.cancellationCost(), 0.0);
         }
         return cost;
-    }
-
-    /** The cost of a flight that leaves and lands so many minutes late. */
-    static double delayCost(Settings settings, int leaves, int lands) {
-        double period = settings.periodMinutes();
-        return (leaves <= 0 ? 0 : StrictMath.pow(leaves / period, settings.departureExponent()))
-                + (lands <= 0 ? 0 : StrictMath.pow(lands / period, settings.arrivalExponent()));
     }
 
     /** The planner's objective for the flown times: flight cost plus rho times its passenger delay in passenger-periods. */

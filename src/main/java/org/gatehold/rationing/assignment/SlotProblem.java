@@ -121,7 +121,7 @@ final class SlotProblem {
                         + Arrays.stream(delays(last)).max().orElse(0)
                         + Arrays.stream(waited).max().orElse(0)];
         Settings settings = world.scenario().settings();
-        Arrays.setAll(delayCost, minutes -> FlownProgram.delayCost(settings, minutes, minutes));
+        Arrays.setAll(delayCost, minutes -> settings.delayCost(minutes, minutes));
     }
 
     /** A flight that is in two programs keeps both its slots. */

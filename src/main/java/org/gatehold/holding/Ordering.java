@@ -1,0 +1,34 @@
+package org.gatehold.holding;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
+import org.gatehold.flying.OrderKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a policy turns its plans into orders. None of it changes a plan on paper.
+ *
+ * @param pressureMinutes how much circling to accept so that no slot goes unused; null for each policy's usual
+ * @param kinds the orders that may be given
+ * @param epochMinutes how often a policy that follows the day plans again
+ */
+@RecordBuilder
+public record Ordering(@Nullable Integer pressureMinutes, Set<OrderKind> kinds, int epochMinutes)
+        implements OrderingBuilder.With {
+    public static final int MOST_PRESSURE_MINUTES = 60;
+    public static final int SHORTEST_EPOCH_MINUTES = 5;
+    public static final int LONGEST_EPOCH_MINUTES = 24 * 60;
+    public static final Ordering USUAL = new Ordering(null, Set.of(OrderKind.values()), 60);
+
+    public Ordering {
+        kinds = Collections.unmodifiableSet(new TreeSet<>(kinds));
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
+    public Ordering withPressureMinutes(@Nullable Integer changed) {
+        return OrderingBuilder.With.super.withPressureMinutes(changed);
+    }
+}
