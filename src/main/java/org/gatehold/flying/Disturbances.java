@@ -33,6 +33,13 @@ final class Disturbances {
         return flight < enRoute.length ? enRoute[flight] : 0;
     }
 
+    Disturbances cancelling(Set<Integer> flights) {
+        Disturbances more = new Disturbances(atGate, enRoute);
+        more.cancelled.or(cancelled);
+        flights.forEach(more.cancelled::set);
+        return more;
+    }
+
     static Disturbances none(int flights) {
         return new Disturbances(new int[flights], new int[flights]);
     }

@@ -22,12 +22,13 @@ public final class SampledDays {
     private final List<FlightOutcome> history;
     private final World world;
     private final Sampling sampling;
+    private final List<Unfolding> unfoldings;
     private final long[] seeds;
     private final Map<Integer, Disturbances> drawn;
 
     /** Takes the scenario under the weather that is to be flown through. */
     public SampledDays(Scenario scenario, Sampling sampling) {
-        this(scenario.history(), World.of(scenario), sampling, new ConcurrentHashMap<>());
+        this(scenario.history(), World.of(scenario), sampling, List.of(), new ConcurrentHashMap<>());
         if (sampling.delays() == DelaySource.HISTORY && history.isEmpty()) {
             throw new BadInputException(
                     Validation.HISTORY,
@@ -36,7 +37,13 @@ public final class SampledDays {
         }
     }
 
-    private SampledDays(List<FlightOutcome> history, World world, Sampling sampling, Map<Integer, Disturbances> drawn) {
+    private SampledDays(
+            List<FlightOutcome> history,
+            World world,
+            Sampling sampling,
+            List<Unfolding> unfoldings,
+            Map<Integer, Disturbances> drawn) {
+        this.unfoldings = unfoldings.isEmpty() ? List.of(Unfolding.certain(world)) : List.copyOf(unfoldings);
         this.history = history;
         this.world = world;
         this.sampling = sampling;
@@ -46,9 +53,20 @@ public final class SampledDays {
 
     /** The same disturbances in another world with the same flights, such as {@link World#withoutQueues}. */
     public SampledDays in(World other) {
-        return new SampledDays(history, other, sampling, drawn);
+        return other.equals(world) ? this : new SampledDays(history, other, sampling, List.of(), drawn);
     }
 
+    /** The same disturbances on days that turn out in these ways, taken in turn. One serves every day. */
+    public SampledDays unfolding(List<Unfolding> byDay) {
+        return new SampledDays(history, world, sampling, byDay, drawn);
+    }
+
+    /** How one of the days turns out, counted from 0. */
+    public Unfolding unfolding(int day) {
+        return unfoldings.get(day % unfoldings.size());
+    }
+
+    /** The one for which policies are made, before anything has been seen. */
     public World world() {
         return world;
     }
@@ -59,7 +77,8 @@ public final class SampledDays {
 
     /** Flies one of the days, counted from 0. */
     public FlownDay fly(int day, Policy policy) {
-        return new Simulation(world, disturbances(day)).fly(policy);
+        Unfolding unfolding = unfolding(day);
+        return new Simulation(unfolding, disturbances(day).cancelling(unfolding.cancelled())).fly(policy);
     }
 
     /** Flies orders that are issued once through every day. */

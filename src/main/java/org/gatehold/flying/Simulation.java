@@ -15,6 +15,7 @@ final class Simulation {
     private static final int UNKNOWN = Situation.UNKNOWN;
 
     private final World world;
+    private final Unfolding unfolding;
     private final Disturbances disturbances;
     private final Orders orders;
     private final Requests requests = new Requests();
@@ -37,7 +38,12 @@ final class Simulation {
     private int now;
 
     Simulation(World world, Disturbances disturbances) {
-        this.world = world;
+        this(Unfolding.certain(world), disturbances);
+    }
+
+    Simulation(Unfolding unfolding, Disturbances disturbances) {
+        this.unfolding = unfolding;
+        world = unfolding.truth();
         this.disturbances = disturbances;
         orders = new Orders(world);
         ready = unknown(world);
@@ -205,7 +211,7 @@ final class Simulation {
 
         @Override
         public World world() {
-            return world;
+            return unfolding.expectedAt(now);
         }
 
         private int once(int minute) {

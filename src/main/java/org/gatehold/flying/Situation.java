@@ -12,6 +12,7 @@ public interface Situation {
 
     int now();
 
+    /** The world that is expected from what has been seen so far. It is another object only after news. */
     World world();
 
     /** The minute at which the flight left, or {@link #UNKNOWN}. */

@@ -13,6 +13,7 @@ import org.gatehold.flying.Orders;
 import org.gatehold.flying.PowerRun;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
+import org.gatehold.flying.World;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
@@ -101,7 +102,7 @@ public enum SweptLever {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Plans each setting in turn, and flies the plan through its own weather. */
+    /** Plans each setting in turn, and flies the plan through the forecast, or else through its own weather. */
     public PowerRun<Levers, Result> run(
             Scenario scenario,
             List<Levers> settings,
@@ -115,12 +116,11 @@ public enum SweptLever {
         for (Levers levers : settings) {
             try {
                 Result result = planner.plan(levers, stop, ignored -> {});
+                World assumed = days.world().under(levers.applyTo(scenario));
                 run = run.flying(
-                        days,
+                        ForecastDays.of(days.in(assumed), levers),
                         result,
-                        Orders.of(
-                                days.world().under(levers.applyTo(scenario)),
-                                result.plan().plan()),
+                        Orders.of(assumed, result.plan().plan()),
                         stop);
             } catch (NoFeasiblePlanException none) {
                 if (stop.stopped()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Day;
@@ -35,16 +36,23 @@ public record WeatherTree(List<String> names, List<WeatherOutcome> outcomes) {
                     "the scenario has no forecast",
                     "Add that file, or say when one airport clears, as in --airport SFO --clears 10:00=0.3,11:00=0.7");
         }
-        Forecast forecast = Forecast.of(scenario.forecast());
-        List<Forecast.Branch> branches = forecast.branches();
-        if ((long) branches.size() * scenario.flights().size() > Limits.FORECAST_FLIGHTS) {
+        if ((long) Forecast.of(scenario.forecast()).branches().size()
+                        * scenario.flights().size()
+                > Limits.FORECAST_FLIGHTS) {
             throw new BadInputException(
                     Forecast.FILE,
                     String.format(
                             Locale.ROOT, "outcomes times flights is over the limit of %,d", Limits.FORECAST_FLIGHTS),
                     "Use fewer outcomes, or a smaller part of the day");
         }
-        Day base = Day.of(scenario, rules);
+        return over(Day.of(scenario, rules));
+    }
+
+    /** Of any size, so not for planning. The day's scenario has a forecast. */
+    static WeatherTree over(Day base) {
+        Scenario scenario = base.scenario();
+        Forecast forecast = Forecast.of(scenario.forecast());
+        List<Forecast.Branch> branches = forecast.branches();
         List<Day> days = branches.stream()
                 .map(branch -> base.under(forecast.realised(scenario, branch)))
                 .toList();
@@ -81,7 +89,7 @@ public record WeatherTree(List<String> names, List<WeatherOutcome> outcomes) {
                         .toList());
     }
 
-    private static int firstDifference(Day one, Day other, List<String> airports) {
+    static int firstDifference(Day one, Day other, List<String> airports) {
         return IntStream.rangeClosed(
                         one.timetable().firstDeparture(),
                         one.timetable().lastArrival() + one.settings().maxDelayPeriods())
@@ -124,6 +132,15 @@ public record WeatherTree(List<String> names, List<WeatherOutcome> outcomes) {
             }
         }
         return children;
+    }
+
+    /** The nodes passed on the way to an outcome, from the root. */
+    public List<Node> pathTo(int outcome) {
+        return Stream.iterate(root(), Objects::nonNull, node -> children(node).stream()
+                        .filter(child -> child.from() <= outcome && outcome < child.until())
+                        .findAny()
+                        .orElse(null))
+                .toList();
     }
 
     /** The same outcomes, with all news coming this many periods sooner. */

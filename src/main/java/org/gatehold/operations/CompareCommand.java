@@ -32,7 +32,8 @@ public final class CompareCommand extends StudyCommand {
 
     @Override
     protected List<String> fileNames() {
-        List<String> names = new ArrayList<>(List.of("policies.csv", "days.csv"));
+        List<String> names = new ArrayList<>(
+                List.of("policies.csv", "days.csv", OutcomeFiles.FIRST_DAY_FOLDER + Validation.FLIGHTS));
         if (values().get(CompareInputs.CAPACITY) == CapacitySource.OBSERVED) {
             names.addAll(List.of("real.csv", "by-hour.csv", CompareStudy.OBSERVED_FOLDER + Validation.FLIGHTS));
         }

@@ -33,8 +33,13 @@ final class CompareInputs {
     static final Input<Long> SEARCH_SEED = Input.of(
                     "search-seed", "Seed of the search", Type.SEED, "Seeds the search, as --seed does for plan.")
             .usually(Levers.USUAL.seed());
-    static final List<Input<?>> ALL =
-            List.of(POLICIES, CAPACITY, SamplingInputs.DELAYS, SamplingInputs.SAMPLES, SamplingInputs.SEED);
+    static final List<Input<?>> ALL = List.of(
+            POLICIES,
+            CAPACITY,
+            SamplingInputs.DELAYS,
+            SamplingInputs.SAMPLES,
+            SamplingInputs.SEED,
+            SamplingInputs.OUTCOME);
     static final List<Input<?>> LEVERS = Input.both(SamplingInputs.LEVERS, List.of(SEARCH_SEED));
 
     private CompareInputs() {}

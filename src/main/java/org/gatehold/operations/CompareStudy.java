@@ -26,6 +26,7 @@ import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.ObservedDay;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
+import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
@@ -58,7 +59,7 @@ record CompareStudy(
         boolean observed = capacity == CapacitySource.OBSERVED;
         Scenario inForce =
                 observed ? ObservedDay.capacity(levers.withWeather(null).applyTo(scenario)) : levers.applyTo(scenario);
-        SampledDays days = new SampledDays(inForce, sampling);
+        SampledDays days = observed ? new SampledDays(inForce, sampling) : ForecastDays.of(inForce, levers, sampling);
         Policies policies = new Policies(days.world(), levers, stop);
         plans.forEach(policies::with);
         PolicyTrial trial = PolicyTrial.run(days, policies, names, stop, progress);
@@ -76,13 +77,14 @@ record CompareStudy(
         return new StudyReport(
                 "Policies compared: " + about.name(),
                 about.caption("Rho " + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead())
-                        + assumption()
+                        + assumption() + outcomes(days)
                         + "."),
                 String.join(" ", sentences),
                 pages,
                 () -> {
                     Summary summary = new Summary(about, seconds, stopped);
-                    addTo(summary, trial, about.provenance());
+                    addTo(summary, trial, days, about.provenance());
+                    OutcomeFiles.addFirstDay(summary, days);
                     if (real != null) {
                         real.addTo(summary);
                     }
@@ -92,6 +94,15 @@ record CompareStudy(
                     }
                     return summary.files();
                 });
+    }
+
+    private String outcomes(SampledDays days) {
+        if (days.unfolding(0).name().isEmpty()) {
+            return "";
+        }
+        return sampling.outcome() == null
+                ? ", over the forecast's outcomes"
+                : ", in the outcome “" + sampling.outcome() + "”";
     }
 
     private String assumption() {
@@ -142,18 +153,19 @@ record CompareStudy(
         return new BarChartBuilder("Policy", List.copyOf(trial.labelled().keySet()), quantity).lying();
     }
 
-    private void addTo(Summary summary, PolicyTrial trial, String provenance) {
+    private void addTo(Summary summary, PolicyTrial trial, SampledDays through, String provenance) {
         ObjectNode json = summary.json()
                 .put("verdict", Verdict.of(trial))
                 .put("capacity", capacity.toString())
                 .put("delays", sampling.delays().toString())
                 .put("samples", sampling.days())
-                .put("seed", sampling.seed());
+                .put("seed", sampling.seed())
+                .put("outcome", sampling.outcome());
         LeversJson.write(
                 capacity == CapacitySource.OBSERVED ? levers.withWeather(null) : levers, json.putObject("levers"));
         trial.notes().forEach(json.putArray("notes")::add);
         summary.with("policies.csv", PolicyTable.file(trial).noting(provenance))
-                .with("days.csv", days(trial).noting(provenance));
+                .with("days.csv", OutcomeFiles.naming(days(trial).noting(provenance), through));
         trial.flown().forEach((name, days) -> FlownFiles.add(summary, name + "/", days.first()));
     }
 

@@ -16,6 +16,7 @@ import org.gatehold.operations.method.ReplayStudy;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Validation;
 import org.gatehold.solver.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -73,6 +74,7 @@ public final class ReplayCommand extends StudyCommand {
                 "baseline-flown.csv",
                 "baseline-orders.csv",
                 "days.csv",
+                OutcomeFiles.FIRST_DAY_FOLDER + Validation.FLIGHTS,
                 "held-connections.csv",
                 "real.csv",
                 "by-hour.csv");

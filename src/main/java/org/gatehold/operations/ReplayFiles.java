@@ -70,7 +70,8 @@ final class ReplayFiles {
         String provenance = result.scenario().about().provenance();
         FlownFiles.add(summary, "", flown);
         FlownFiles.add(summary, "baseline-", replay.baseline().first());
-        return summary.with("days.csv", days(replay).noting(provenance))
+        OutcomeFiles.addFirstDay(summary, result.days());
+        return summary.with("days.csv", OutcomeFiles.naming(days(replay).noting(provenance), result.days()))
                 .with("held-connections.csv", held(replay).noting(provenance))
                 .files();
     }

@@ -15,8 +15,8 @@ final class ReplayInputs {
             "skip-observed",
             "Skip the plan for the observed capacity",
             "With the day's own delays, saves the time of planning for the capacity seen that day.");
-    static final List<Input<?>> ALL =
-            List.of(SamplingInputs.DELAYS, SamplingInputs.SAMPLES, SamplingInputs.SEED, SKIP_OBSERVED);
+    static final List<Input<?>> ALL = List.of(
+            SamplingInputs.DELAYS, SamplingInputs.SAMPLES, SamplingInputs.SEED, SamplingInputs.OUTCOME, SKIP_OBSERVED);
 
     private ReplayInputs() {}
 

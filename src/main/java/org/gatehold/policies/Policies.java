@@ -3,6 +3,7 @@ package org.gatehold.policies;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.Policy;
@@ -76,10 +77,18 @@ public final class Policies {
 
     private Supplier<Policy> today() {
         Stakes stakes = new Stakes(world);
-        List<Program> programs = ScenarioSlots.of(world.scenario()).stream()
+        Map<World, List<Program>> programs = new ConcurrentHashMap<>();
+        return () -> new TodayPolicy(
+                world,
+                stakes,
+                expected -> programs.computeIfAbsent(expected, Policies::programsFor),
+                replanning(PolicyName.TODAY));
+    }
+
+    private static List<Program> programsFor(World expected) {
+        return ScenarioSlots.of(expected.scenario()).stream()
                 .map(SlotAllocation::program)
                 .toList();
-        return () -> new TodayPolicy(world, stakes, expected -> programs, replanning(PolicyName.TODAY));
     }
 
     private Supplier<Policy> live() {

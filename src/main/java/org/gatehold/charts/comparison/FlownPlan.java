@@ -12,6 +12,7 @@ import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Baseline;
+import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.policies.Policies;
@@ -30,7 +31,7 @@ public record FlownPlan(PolicyTrial trial) {
             Comparison run, List<PolicyName> beside, Sampling sampling, StopSignal stop, Progress progress)
             throws NoFeasiblePlanException {
         Levers levers = run.result().levers();
-        SampledDays days = new SampledDays(run.scenario(), sampling);
+        SampledDays days = ForecastDays.of(run.scenario(), levers, sampling);
         Policies policies = new Policies(days.world(), levers, stop).with(PolicyName.PLAN, run.plan());
         if (run.baseline().levers().equals(levers.baseline().against(Baseline.RHO_0))) {
             policies.with(PolicyName.RHO_0, run.baselinePlan());

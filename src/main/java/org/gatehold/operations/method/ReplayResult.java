@@ -2,6 +2,7 @@ package org.gatehold.operations.method;
 
 import java.util.List;
 import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Baseline;
 import org.gatehold.scenario.Scenario;
@@ -14,13 +15,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReplayResult(
         Scenario scenario,
-        Sampling sampling,
+        SampledDays days,
         String baselineName,
         Replay replay,
         @Nullable RealDay real,
         List<String> notes,
         double seconds,
         boolean stopped) {
+    public Sampling sampling() {
+        return days.sampling();
+    }
+
     /**
      * What really happened, priced with the same passengers.
      *

@@ -20,6 +20,7 @@ import org.gatehold.flying.Policy;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Baseline;
+import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
@@ -58,7 +59,7 @@ public final class ReplayStudy {
         this.sampling = sampling;
         this.observed = observed;
         this.stop = stop;
-        days = new SampledDays(this.scenario, sampling);
+        days = ForecastDays.of(this.scenario, levers, sampling);
         minutes = days.world().day();
     }
 
@@ -77,7 +78,7 @@ public final class ReplayStudy {
         List<String> notes = new ArrayList<>();
         Function<ReplayResult.@Nullable RealDay, ReplayResult> result = real -> new ReplayResult(
                 scenario,
-                sampling,
+                days,
                 baselineName,
                 replay,
                 real,

@@ -47,7 +47,8 @@ public record PlanReport(
             .otherwise("all");
     static final List<Input<?>> ALL = Input.both(List.of(NOTE, ONLY), DollarRates.ALL);
 
-    static final List<Input<?>> DAYS = List.of(SamplingInputs.DELAYS, SamplingInputs.SAMPLES, SamplingInputs.DAYS_SEED);
+    static final List<Input<?>> DAYS =
+            List.of(SamplingInputs.DELAYS, SamplingInputs.SAMPLES, SamplingInputs.DAYS_SEED, SamplingInputs.OUTCOME);
     public static final String NO_CHARTS = "none";
 
     /** The flown plan is what {@link #flown} gave. */
@@ -121,6 +122,7 @@ public record PlanReport(
                     .with(SamplingInputs.DELAYS, sampling.delays())
                     .with(SamplingInputs.SAMPLES, sampling.samples())
                     .with(SamplingInputs.DAYS_SEED, sampling.seed())
+                    .with(SamplingInputs.OUTCOME, sampling.outcome())
                     .flags(DAYS));
         }
         return CommandText.of("report", source, display.comparison().result().levers(), flags);

@@ -205,7 +205,7 @@ public final class ForecastStudy {
     private List<PolicyComparison.Sequence> allSequences() {
         List<PolicyComparison.Sequence> all = new ArrayList<>();
         for (int outcome = 0; outcome < tree.size(); outcome++) {
-            List<WeatherTree.Node> path = replanning.pathTo(outcome);
+            List<WeatherTree.Node> path = tree.pathTo(outcome);
             List<List<Integer>> forecasts = List.of(List.of());
             for (WeatherTree.Node node : path.subList(0, path.size() - 1)) {
                 forecasts = forecasts.stream()

@@ -5,12 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.gatehold.holding.HoldingPolicy;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.StochasticDecision;
@@ -118,7 +116,7 @@ final class Replanning {
         for (int outcome = 0; outcome < tree.size(); outcome++) {
             flown.add(following(
                     outcome,
-                    pathTo(outcome).stream()
+                    tree.pathTo(outcome).stream()
                             .map(node -> node.places().boxed().max(rank).orElseThrow())
                             .toList(),
                     holdingPolicy));
@@ -126,18 +124,9 @@ final class Replanning {
         return flown;
     }
 
-    /** The nodes passed on the way to an outcome, from the root. */
-    List<Node> pathTo(int outcome) {
-        return Stream.iterate(tree.root(), Objects::nonNull, node -> tree.children(node).stream()
-                        .filter(child -> child.from() <= outcome && outcome < child.until())
-                        .findAny()
-                        .orElse(null))
-                .toList();
-    }
-
     /** What is flown when an outcome comes true, after one bet at each node on the way to it. */
     CheckedPlan following(int outcome, List<Integer> bets, HoldingPolicy holdingPolicy) throws NoFeasiblePlanException {
-        List<Node> path = pathTo(outcome);
+        List<Node> path = tree.pathTo(outcome);
         Bet last = new Bet(null, StochasticDecision.AT_DAWN, bets.get(0), holdingPolicy);
         for (int i = 1; i < bets.size(); i++) {
             last = bets.get(i) == last.outcome

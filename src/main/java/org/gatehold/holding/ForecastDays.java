@@ -1,0 +1,126 @@
+package org.gatehold.holding;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.gatehold.flying.DelaySource;
+import org.gatehold.flying.SampledDays;
+import org.gatehold.flying.Sampling;
+import org.gatehold.flying.Unfolding;
+import org.gatehold.flying.World;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Forecast;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherOverride;
+
+/** Gives each sampled day an outcome of the forecast, and says what is expected as that outcome unfolds. */
+public final class ForecastDays {
+    private final World assumed;
+    private final boolean endIsSet;
+    private final WeatherTree tree;
+
+    /** By outcome. Days share them, and a policy plans afresh only when it is handed another. */
+    private final List<World> worlds;
+
+    private ForecastDays(World assumed, boolean endIsSet) {
+        this.assumed = assumed;
+        this.endIsSet = endIsSet;
+        tree = WeatherTree.over(Day.of(assumed.scenario()));
+        worlds = IntStream.range(0, tree.size())
+                .mapToObj(outcome -> assumed.under(tree.day(outcome).scenario()))
+                .toList();
+    }
+
+    /** Takes a scenario that is already under the levers. */
+    public static SampledDays of(Scenario inForce, Levers levers, Sampling sampling) {
+        return of(new SampledDays(inForce, sampling), levers);
+    }
+
+    /**
+     * The days stay as they are if there is no forecast, if the levers replace it, or if they are not modelled and no
+     * outcome is named.
+     */
+    static SampledDays of(SampledDays days, Levers levers) {
+        Sampling sampling = days.sampling();
+        if (days.world().scenario().forecast().isEmpty()
+                || levers.weather() instanceof WeatherOverride
+                || (sampling.outcome() == null && sampling.delays() != DelaySource.MODELLED)) {
+            return days;
+        }
+        ForecastDays forecast = new ForecastDays(days.world(), levers.weather() != null);
+        List<Unfolding> outcomes = IntStream.range(0, forecast.tree.size())
+                .mapToObj(forecast::unfolding)
+                .toList();
+        return days.unfolding(
+                forecast.draw(sampling).stream().map(outcomes::get).toList());
+    }
+
+    /** Each outcome gets its share of the days, to within one, in an order that the seed shuffles. */
+    private List<Integer> draw(Sampling sampling) {
+        if (sampling.outcome() != null) {
+            return List.of(tree.names().indexOf(sampling.outcome()));
+        }
+        Random random = new Random(new SplittableRandom(sampling.seed()).split().nextLong());
+        double offset = random.nextDouble();
+        List<Integer> drawn = new ArrayList<>();
+        int outcome = 0;
+        double reached = tree.probability(0);
+        for (int day = 0; day < sampling.days(); day++) {
+            while (outcome + 1 < tree.size() && (day + offset) / sampling.days() >= reached) {
+                outcome++;
+                reached += tree.probability(outcome);
+            }
+            drawn.add(outcome);
+        }
+        Collections.shuffle(drawn, random);
+        int first = firstDay();
+        Collections.swap(drawn, 0, Math.max(0, drawn.indexOf(first)));
+        drawn.set(0, first);
+        return drawn;
+    }
+
+    /** The scenario's own weather, so that the day can be checked against it. No end time changes the draw. */
+    private int firstDay() {
+        return tree.root()
+                .places()
+                .filter(outcome -> !endIsSet && provenWrong(outcome) == WeatherOutcome.NEVER)
+                .findFirst()
+                .orElse(likeliest(tree.root()));
+    }
+
+    private int likeliest(WeatherTree.Node node) {
+        return node.places()
+                .boxed()
+                .max(Comparator.comparingDouble(tree::probability))
+                .orElseThrow();
+    }
+
+    /** The first period in which an outcome's capacities are not those assumed. */
+    private int provenWrong(int outcome) {
+        Day day = tree.day(outcome);
+        return WeatherTree.firstDifference(
+                day,
+                day.under(assumed.scenario()),
+                Forecast.of(assumed.scenario().forecast()).airports());
+    }
+
+    /** An end time that was set is believed until it is proven wrong, and then the likeliest outcome that is left. */
+    private Unfolding unfolding(int outcome) {
+        List<Unfolding.News> news = new ArrayList<>();
+        int believed = StochasticDecision.AT_DAWN;
+        if (endIsSet) {
+            news.add(new Unfolding.News(believed * assumed.periodMinutes(), assumed));
+            believed = provenWrong(outcome);
+        }
+        for (WeatherTree.Node node : tree.pathTo(outcome)) {
+            news.add(new Unfolding.News(
+                    Math.max(believed, node.now()) * assumed.periodMinutes(), worlds.get(likeliest(node))));
+        }
+        return new Unfolding(tree.names().get(outcome), worlds.get(outcome), news, Set.of());
+    }
+}

@@ -1,0 +1,42 @@
+package org.gatehold.operations;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Summary;
+import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.flying.SampledDays;
+import org.gatehold.flying.Unfolding;
+
+/** What the results say of the forecast's outcomes. Days that have none add nothing. */
+final class OutcomeFiles {
+    /** Where the scenario goes as it turned out on the first day, so that this day can be checked. */
+    static final String FIRST_DAY_FOLDER = "first-day/";
+
+    private OutcomeFiles() {}
+
+    static void addFirstDay(Summary summary, SampledDays days) {
+        Unfolding first = days.unfolding(0);
+        if (!first.name().isEmpty()) {
+            ScenarioWriter.files(first.truth().scenario().withForecast(List.of()))
+                    .forEach((name, content) -> summary.with(FIRST_DAY_FOLDER + name, content));
+        }
+    }
+
+    /** Adds a last column to a table whose column {@code day} counts from 1. */
+    static DataTable naming(DataTable table, SampledDays days) {
+        if (days.unfolding(0).name().isEmpty()) {
+            return table;
+        }
+        int day = table.header().indexOf("day");
+        return new DataTable(
+                Stream.concat(table.header().stream(), Stream.of("outcome")).toList(),
+                table.rows().stream()
+                        .<List<?>>map(row -> Stream.concat(
+                                        row.stream(),
+                                        Stream.of(days.unfolding((Integer) row.get(day) - 1)
+                                                .name()))
+                                .toList())
+                        .toList());
+    }
+}
