@@ -102,6 +102,11 @@ public record Levers(
         return LeversBuilder.With.super.withRules(changed).withMeasure(DelayMeasure.usualUnder(changed));
     }
 
+    /** Whether the two differ at most in how orders are given, and so have the same plan. */
+    public boolean plansLike(Levers other) {
+        return withOrdering(other.ordering).equals(other);
+    }
+
     /** Whether a run with these levers is what it would be compared with. */
     public boolean isOwnBaseline() {
         return rho() == 0 && against == Baseline.RHO_0;

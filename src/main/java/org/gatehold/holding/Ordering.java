@@ -2,6 +2,7 @@ package org.gatehold.holding;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gatehold.flying.OrderKind;
@@ -20,6 +21,9 @@ public record Ordering(@Nullable Integer pressureMinutes, Set<OrderKind> kinds, 
     public static final int MOST_PRESSURE_MINUTES = 60;
     public static final int SHORTEST_EPOCH_MINUTES = 5;
     public static final int LONGEST_EPOCH_MINUTES = 24 * 60;
+    /** The pressures that are worth trying, in minutes. */
+    public static final List<Integer> PRESSURES = List.of(0, 5, 10, 15, 20, 30, 45, 60);
+
     public static final Ordering USUAL = new Ordering(null, Set.of(OrderKind.values()), 60);
 
     public Ordering {

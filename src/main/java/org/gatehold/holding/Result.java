@@ -75,6 +75,12 @@ public record Result(
                 : this;
     }
 
+    /** The same run, for orders that are given in another way. */
+    public Result ordered(Ordering ordering) {
+        return new Result(
+                levers.withOrdering(ordering), plan, lowerBound, seconds, epochs, decided, stopped, notes, rationed);
+    }
+
     public boolean provenOptimal() {
         Double gap = gap();
         return gap != null && gap <= ROUNDING;

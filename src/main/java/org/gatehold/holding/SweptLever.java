@@ -30,7 +30,8 @@ public enum SweptLever {
     RHO,
     LOOK_AHEAD,
     END_TIME,
-    FAIRNESS;
+    FAIRNESS,
+    PRESSURE;
 
     private static final int END_TIMES = 8;
 
@@ -54,6 +55,10 @@ public enum SweptLever {
                                 new Fairness(Fairness.Among.AIRLINE, 60),
                                 new Fairness(Fairness.Among.AIRLINE, 30))
                         .map(levers::withFairness)
+                        .toList();
+            case PRESSURE ->
+                Ordering.PRESSURES.stream()
+                        .map(minutes -> levers.withOrdering(levers.ordering().withPressureMinutes(minutes)))
                         .toList();
             case END_TIME ->
                 endTimes(scenario, levers).stream()
@@ -113,9 +118,12 @@ public enum SweptLever {
         Planner planner = new Planner(scenario);
         SampledDays days = new SampledDays(scenario, sampling);
         PowerRun<Levers, Result> run = PowerRun.begun(settings, sampling);
+        Result result = null;
         for (Levers levers : settings) {
             try {
-                Result result = planner.plan(levers, stop, ignored -> {});
+                result = result != null && result.levers().plansLike(levers)
+                        ? result.ordered(levers.ordering())
+                        : planner.plan(levers, stop, ignored -> {});
                 World assumed = days.world().under(levers.applyTo(scenario));
                 run = run.flying(
                         ForecastDays.of(days.in(assumed), levers),

@@ -128,7 +128,6 @@ public final class LeverInputs {
             LOOK_AHEAD,
             PRESSURE,
             ORDERS,
-            EPOCH,
             SOLVER,
             SEED,
             AGAINST,
@@ -139,10 +138,15 @@ public final class LeverInputs {
             UNTIL,
             END_WEATHER);
 
+    /** For a command that gives no orders. */
+    public static final List<Input<?>> ON_PAPER = PLAN.stream()
+            .filter(input -> !List.of(PRESSURE, ORDERS).contains(input))
+            .toList();
+
     /** For a command that plans the whole day at once. */
-    public static final List<Input<?>> SOLVE = PLAN.stream()
-            .filter(input -> !List.of(LOOK_AHEAD, AGAINST, BUFFER, FAIR, MAX_EXTRA, PRESSURE, ORDERS, EPOCH)
-                    .contains(input))
+    public static final List<Input<?>> SOLVE = ON_PAPER.stream()
+            .filter(input ->
+                    !List.of(LOOK_AHEAD, AGAINST, BUFFER, FAIR, MAX_EXTRA).contains(input))
             .toList();
 
     public static final List<Input<?>> OF_WEATHER = List.of(WEATHER, AIRPORTS, FROM, UNTIL, END_WEATHER);

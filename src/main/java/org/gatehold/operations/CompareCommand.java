@@ -32,8 +32,12 @@ public final class CompareCommand extends StudyCommand {
 
     @Override
     protected List<String> fileNames() {
-        List<String> names = new ArrayList<>(
-                List.of("policies.csv", "days.csv", OutcomeFiles.FIRST_DAY_FOLDER + Validation.FLIGHTS));
+        List<String> names = new ArrayList<>(List.of(
+                "policies.csv",
+                "days.csv",
+                PressureSweep.FILE,
+                LiveSplit.FILE,
+                OutcomeFiles.FIRST_DAY_FOLDER + Validation.FLIGHTS));
         if (values().get(CompareInputs.CAPACITY) == CapacitySource.OBSERVED) {
             names.addAll(List.of("real.csv", "by-hour.csv", CompareStudy.OBSERVED_FOLDER + Validation.FLIGHTS));
         }
@@ -49,7 +53,8 @@ public final class CompareCommand extends StudyCommand {
                         SamplingInputs.sampling(values(), scenario),
                         values().get(CompareInputs.CAPACITY),
                         CompareInputs.policies(values()),
-                        Map.of())
-                .run(stop, progress);
+                        Map.of(),
+                        CompareInputs.extras(values()))
+                .run(stop, progress, soFar -> {});
     }
 }

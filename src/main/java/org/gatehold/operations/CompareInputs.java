@@ -1,5 +1,7 @@
 package org.gatehold.operations;
 
+import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,19 +35,49 @@ final class CompareInputs {
     static final Input<Long> SEARCH_SEED = Input.of(
                     "search-seed", "Seed of the search", Type.SEED, "Seeds the search, as --seed does for plan.")
             .usually(Levers.USUAL.seed());
+    static final Input<Path> PLAN_WITH = Input.of(
+                    "plan-with",
+                    "Passengers that policies see",
+                    Type.FOLDER.called("SCENARIO"),
+                    "A scenario with the same flights, such as predict writes. Policies see its passengers, and are priced on the true ones.")
+            .otherwise("the true ones");
+    static final Input<List<Integer>> PRESSURES = Input.of(
+                    "pressures",
+                    "Pressures to sweep (min)",
+                    LeverInputs.PRESSURE.type().list("0,10,20"),
+                    "Also flies each policy at these pressures, such as 0,10,20, which makes it a curve.")
+            .otherwise("no sweep");
+    static final Input<Boolean> SPLIT_LIVE = Input.toggle(
+            "split-live",
+            "Split the live plan's gain",
+            "Flies live twice more, to tell the order of the queue from waiting at the gate.");
     static final List<Input<?>> ALL = List.of(
             POLICIES,
             CAPACITY,
             SamplingInputs.DELAYS,
             SamplingInputs.SAMPLES,
             SamplingInputs.SEED,
-            SamplingInputs.OUTCOME);
-    static final List<Input<?>> LEVERS = Input.both(SamplingInputs.LEVERS, List.of(SEARCH_SEED));
+            SamplingInputs.OUTCOME,
+            PRESSURES,
+            PLAN_WITH,
+            SPLIT_LIVE);
+    static final List<Input<?>> LEVERS = Input.both(SamplingInputs.LEVERS, List.of(LeverInputs.EPOCH, SEARCH_SEED));
 
     private CompareInputs() {}
 
     static Set<PolicyName> policies(Values values) {
-        return Set.copyOf(values.get(POLICIES, List.of(PolicyName.values())));
+        Set<PolicyName> names = EnumSet.copyOf(values.get(POLICIES, List.of(PolicyName.values())));
+        if (values.get(SPLIT_LIVE)) {
+            names.addAll(List.of(PolicyName.NONE, PolicyName.LIVE));
+        }
+        return names;
+    }
+
+    static CompareStudy.Extras extras(Values values) {
+        return new CompareStudy.Extras(
+                values.find(PLAN_WITH),
+                values.get(PRESSURES, List.of()).stream().distinct().sorted().toList(),
+                values.get(SPLIT_LIVE));
     }
 
     static Levers levers(Values values, Scenario scenario) {

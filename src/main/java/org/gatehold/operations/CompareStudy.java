@@ -1,10 +1,12 @@
 package org.gatehold.operations;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
@@ -26,6 +28,7 @@ import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.ObservedDay;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
+import org.gatehold.flying.World;
 import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
 import org.gatehold.plan.NoFeasiblePlanException;
@@ -38,6 +41,7 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Flies some policies through the same days, and reports on them.
@@ -50,21 +54,60 @@ record CompareStudy(
         Sampling sampling,
         CapacitySource capacity,
         Set<PolicyName> names,
-        Map<PolicyName, Plan> plans) {
+        Map<PolicyName, Plan> plans,
+        Extras extras) {
+    /**
+     * What is done only on request.
+     *
+     * @param planWith the scenario whose passengers the policies see; null for the true ones
+     * @param pressures in minutes and in order; none for no sweep
+     */
+    record Extras(@Nullable Path planWith, List<Integer> pressures, boolean splitLive) {}
+
     /** Where the scenario under its observed capacity goes among the results. */
     static final String OBSERVED_FOLDER = "observed/";
 
-    StudyReport run(StopSignal stop, Progress progress) throws NoFeasiblePlanException {
+    /** Tells of the findings so far as each policy finishes. */
+    StudyReport run(StopSignal stop, Progress progress, Consumer<StudyReport> partial) throws NoFeasiblePlanException {
         long started = System.nanoTime();
         boolean observed = capacity == CapacitySource.OBSERVED;
         Scenario inForce =
                 observed ? ObservedDay.capacity(levers.withWeather(null).applyTo(scenario)) : levers.applyTo(scenario);
         SampledDays days = observed ? new SampledDays(inForce, sampling) : ForecastDays.of(inForce, levers, sampling);
-        Policies policies = new Policies(days.world(), levers, stop);
+        Path planWith = extras.planWith;
+        World seen = planWith == null
+                ? days.world()
+                : World.of(SeenPassengers.in(days.world().scenario(), planWith));
+        Policies policies = new Policies(seen, levers, stop);
         plans.forEach(policies::with);
-        PolicyTrial trial = PolicyTrial.run(days, policies, names, stop, progress);
+        double rounds = 1 + extras.pressures.size() + (extras.splitLive ? 1 : 0);
+        PolicyTrial trial = PolicyTrial.run(
+                days,
+                policies,
+                names,
+                stop,
+                progress.between(0, 1 / rounds),
+                soFar -> partial.accept(report(inForce, days, soFar, List.of(), started, false)));
+        List<FurtherRuns> further = new ArrayList<>();
+        double swept = (1 + extras.pressures.size()) / rounds;
+        PressureSweep.run(days, policies, trial, extras.pressures, stop, progress.between(1 / rounds, swept))
+                .ifPresent(further::add);
+        if (extras.splitLive) {
+            LiveSplit.run(days, policies, trial, stop, progress.between(swept, 1))
+                    .ifPresent(further::add);
+        }
+        return report(inForce, days, trial, further, started, stop.stopped());
+    }
+
+    private StudyReport report(
+            Scenario inForce,
+            SampledDays days,
+            PolicyTrial trial,
+            List<FurtherRuns> further,
+            long started,
+            boolean stopped) {
         double seconds = (System.nanoTime() - started) / 1e9;
-        boolean stopped = stop.stopped();
+        boolean observed = capacity == CapacitySource.OBSERVED;
         About about = inForce.about();
         List<String> sentences = new ArrayList<>(List.of(Verdict.of(trial)));
         List<StudyReport.Page> pages = new ArrayList<>(pages(trial));
@@ -72,6 +115,14 @@ record CompareStudy(
         if (real != null) {
             sentences.add(real.sentence());
             pages.add(real.page(trial));
+        }
+        if (extras.planWith != null) {
+            sentences.add("The policies saw the passengers of “" + extras.planWith.getFileName()
+                    + "”, and are priced on the true ones.");
+        }
+        for (FurtherRuns runs : further) {
+            sentences.add(runs.sentence());
+            pages.add(runs.page());
         }
         sentences.addAll(trial.notes());
         return new StudyReport(
@@ -84,6 +135,7 @@ record CompareStudy(
                 () -> {
                     Summary summary = new Summary(about, seconds, stopped);
                     addTo(summary, trial, days, about.provenance());
+                    further.forEach(runs -> runs.addTo(summary, about.provenance()));
                     OutcomeFiles.addFirstDay(summary, days);
                     if (real != null) {
                         real.addTo(summary);
@@ -163,6 +215,9 @@ record CompareStudy(
                 .put("outcome", sampling.outcome());
         LeversJson.write(
                 capacity == CapacitySource.OBSERVED ? levers.withWeather(null) : levers, json.putObject("levers"));
+        if (extras.planWith != null) {
+            json.put("planWith", extras.planWith.toString());
+        }
         trial.notes().forEach(json.putArray("notes")::add);
         summary.with("policies.csv", PolicyTable.file(trial).noting(provenance))
                 .with("days.csv", OutcomeFiles.naming(days(trial).noting(provenance), through));

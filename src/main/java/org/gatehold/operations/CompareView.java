@@ -43,14 +43,17 @@ final class CompareView extends StudyPane {
         Sampling sampling = days.read(project.scenario());
         Set<PolicyName> names = CompareInputs.policies(form.values());
         CapacitySource capacity = form.values().get(CompareInputs.CAPACITY);
+        CompareStudy.Extras extras = CompareInputs.extras(form.values());
         PlanningService planning = context.workspace().planning();
         if (capacity == CapacitySource.OBSERVED
+                || extras.planWith() != null
                 || (!planning.running().get() && !planning.failure().get().isEmpty())) {
-            // The window has no plan for this capacity, so the study makes its own if it can.
-            return request(new CompareStudy(project.scenario(), project.levers(), sampling, capacity, names, Map.of()));
+            // The window has no plan for this capacity or these passengers, so the study makes its own if it can.
+            return request(new CompareStudy(
+                    project.scenario(), project.levers(), sampling, capacity, names, Map.of(), extras));
         }
         return fromPlan(latest -> request(new CompareStudy(
-                latest.scenario(), latest.result().levers(), sampling, capacity, names, plans(latest))));
+                latest.scenario(), latest.result().levers(), sampling, capacity, names, plans(latest), extras)));
     }
 
     private static Map<PolicyName, Plan> plans(Comparison latest) {
@@ -60,7 +63,8 @@ final class CompareView extends StudyPane {
     }
 
     private static BackgroundResult.Request<StudyReport> request(CompareStudy study) {
-        return new BackgroundResult.Request<>(List.of(study), (stop, progress, partial) -> study.run(stop, progress));
+        return new BackgroundResult.Request<>(
+                List.of(study), (stop, progress, partial) -> study.run(stop, progress, partial));
     }
 
     @Override

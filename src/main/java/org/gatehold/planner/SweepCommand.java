@@ -53,7 +53,10 @@ public final class SweepCommand extends Subcommand {
             description = "A folder for sweep.csv and the charts, or one file ending in .pdf, .html, .csv or .xlsx.")
     Path out;
 
-    @Option(names = "--over", paramLabel = "LEVER", description = "rho (default), look-ahead, end-time or fairness.")
+    @Option(
+            names = "--over",
+            paramLabel = "LEVER",
+            description = "rho (default), look-ahead, end-time, fairness or pressure.")
     SweptLever lever = SweptLever.RHO;
 
     @Option(
@@ -144,6 +147,10 @@ public final class SweepCommand extends Subcommand {
                                     ? null
                                     : LeverInputs.MAX_EXTRA.type().parser().apply(parts[1])));
                 }
+                case PRESSURE ->
+                    levers.withOrdering(levers.ordering()
+                            .withPressureMinutes(
+                                    LeverInputs.PRESSURE.type().parser().apply(value)));
                 case LOOK_AHEAD -> levers.withLookAhead(LookAhead.parse(value));
                 case END_TIME -> SweptLever.endingAt(scenario, levers, TimeReader.STRICT.instant(value));
             };
@@ -151,7 +158,7 @@ public final class SweepCommand extends Subcommand {
             throw new BadInputException(
                     "--values",
                     InputProblem.quote(value) + " is not a setting of " + lever,
-                    "Write them like 0,0.01 or 2h,day or none,airline+60 or 2008-04-17T18:00Z");
+                    "Write them like 0,0.01 or 0,15 or 2h,day or none,airline+60 or 2008-04-17T18:00Z");
         }
     }
 }

@@ -4,12 +4,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.World;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
+import org.gatehold.holding.Ordering;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.NoFeasiblePlanException;
@@ -32,7 +35,8 @@ public final class Policies {
     private final Levers levers;
     private final StopSignal stop;
     private final Planner planner;
-    private final Map<PolicyName, Plan> plans = new EnumMap<>(PolicyName.class);
+    private final Map<PolicyName, Plan> plans;
+    private final Map<PolicyName, List<SlotAllocation>> slots;
     private final Map<PolicyName, Supplier<Policy>> prepared = new EnumMap<>(PolicyName.class);
 
     /** The world is already under the levers' weather. */
@@ -41,6 +45,22 @@ public final class Policies {
         this.levers = levers.withWeather(null);
         this.stop = stop;
         planner = new Planner(world.scenario());
+        plans = new EnumMap<>(PolicyName.class);
+        slots = new EnumMap<>(PolicyName.class);
+    }
+
+    private Policies(Policies same, Ordering ordering) {
+        world = same.world;
+        levers = same.levers.withOrdering(ordering);
+        stop = same.stop;
+        planner = same.planner;
+        plans = same.plans;
+        slots = same.slots;
+    }
+
+    /** The same policies giving their orders in another way. The two share their plans and slots. */
+    public Policies ordering(UnaryOperator<Ordering> change) {
+        return new Policies(this, change.apply(levers.ordering()));
     }
 
     /** Takes a network plan that has been made already, for {@link PolicyName#PLAN} or {@link PolicyName#RHO_0}. */
@@ -64,10 +84,10 @@ public final class Policies {
         return switch (name) {
             case NO_QUEUES, NONE -> () -> Policy.NONE;
             case RBS -> once(ScenarioSlots.orders(world, ScenarioSlots.of(world.scenario())));
-            case OWN_SLOTS -> once(ScenarioSlots.orders(world, ownSlots()));
+            case OWN_SLOTS -> once(ScenarioSlots.orders(world, ownSlots(progress)));
             case TODAY -> today();
             case LIVE -> live();
-            case RHO_0, PLAN -> once(Orders.of(world, plan(name)));
+            case RHO_0, PLAN -> once(Orders.of(world, plan(name, progress)));
         };
     }
 
@@ -81,7 +101,7 @@ public final class Policies {
         return () -> new TodayPolicy(
                 world,
                 stakes,
-                expected -> programs.computeIfAbsent(expected, Policies::programsFor),
+                expected -> programs.computeIfAbsent(expected, weather -> programsFor(world.under(weather.scenario()))),
                 replanning(PolicyName.TODAY));
     }
 
@@ -108,16 +128,21 @@ public final class Policies {
                 levers.fairness());
     }
 
-    private List<SlotAllocation> ownSlots() {
-        return AssignedSlots.together(world, AssignmentRule.OWN_SLOTS, levers.rho(), stop, Progress.NONE);
+    private List<SlotAllocation> ownSlots(Progress progress) {
+        return slots.computeIfAbsent(
+                PolicyName.OWN_SLOTS,
+                unseen -> AssignedSlots.together(world, AssignmentRule.OWN_SLOTS, levers.rho(), stop, progress));
     }
 
-    private Plan plan(PolicyName name) throws NoFeasiblePlanException {
+    private Plan plan(PolicyName name, Progress progress) throws NoFeasiblePlanException {
         Plan plan = plans.get(name);
         if (plan == null) {
+            Consumer<Result> epochs = soFar -> progress.at(
+                    (double) soFar.decided().size() / Math.max(1, soFar.epochs().size()),
+                    "Working out: " + name.label());
             Result made = name == PolicyName.PLAN
-                    ? planner.plan(levers, stop, soFar -> {})
-                    : planner.baseline(levers.against(Baseline.RHO_0), stop, soFar -> {});
+                    ? planner.plan(levers, stop, epochs)
+                    : planner.baseline(levers.against(Baseline.RHO_0), stop, epochs);
             plan = made.plan().plan();
             plans.put(name, plan);
         }

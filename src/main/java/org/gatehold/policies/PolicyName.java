@@ -30,6 +30,16 @@ public enum PolicyName {
         return Objects.requireNonNullElse(levers.ordering().pressureMinutes(), usualPressure);
     }
 
+    /** Whether it gives any order, so that pressure acts on it. */
+    public boolean holdsFlights() {
+        return this != NO_QUEUES && this != NONE;
+    }
+
+    /** Whether it does its work while the day is flown, and not before. */
+    boolean followsTheDay() {
+        return this == TODAY || this == LIVE;
+    }
+
     public String label() {
         return label;
     }

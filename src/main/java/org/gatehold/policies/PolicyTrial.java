@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.Policy;
@@ -32,6 +33,18 @@ public record PolicyTrial(Sampling sampling, Map<PolicyName, FlownDays> flown, L
     public static PolicyTrial run(
             SampledDays days, Policies policies, Set<PolicyName> names, StopSignal stop, Progress progress)
             throws NoFeasiblePlanException {
+        return run(days, policies, names, stop, progress, soFar -> {});
+    }
+
+    /** The same, telling of the trial so far as each policy finishes. */
+    public static PolicyTrial run(
+            SampledDays days,
+            Policies policies,
+            Set<PolicyName> names,
+            StopSignal stop,
+            Progress progress,
+            Consumer<PolicyTrial> partial)
+            throws NoFeasiblePlanException {
         Map<PolicyName, FlownDays> flown = new EnumMap<>(PolicyName.class);
         List<String> notes = new ArrayList<>();
         List<NoFeasiblePlanException> failures = new ArrayList<>();
@@ -40,13 +53,16 @@ public record PolicyTrial(Sampling sampling, Map<PolicyName, FlownDays> flown, L
             Progress own = progress.between((double) done / names.size(), (done + 1.0) / names.size());
             try {
                 stop.throwIfStopped();
-                Supplier<Policy> policy = policies.prepare(name, own.between(0, 0.8));
+                double workingOut = name.followsTheDay() ? 0.1 : 0.8;
+                Supplier<Policy> policy = policies.prepare(name, own.between(0, workingOut));
                 stop.throwIfStopped();
                 SampledDays through =
                         name == PolicyName.NO_QUEUES ? days.in(days.world().withoutQueues()) : days;
-                FlownDays result = through.fly(policy, stop, own.between(0.8, 1), "Flying: " + name.label());
+                FlownDays result = new WatchedDays(through, stop, own.between(workingOut, 1), "Flying: " + name.label())
+                        .fly(policy);
                 stop.throwIfStopped();
                 flown.put(name, result);
+                partial.accept(new PolicyTrial(days.sampling(), new EnumMap<>(flown), List.copyOf(notes)));
             } catch (NoFeasiblePlanException failure) {
                 failures.add(failure);
                 notes.add("“" + name.label() + "” is left out, since no feasible plan was found for it.");

@@ -109,6 +109,59 @@ class CompareCommandTest {
                 .isEqualTo(2);
     }
 
+    /** The crowded day with one flight full, and a connection from it. */
+    private Path favouring(String flight, String name) {
+        Cases cases = new Cases().envelope("HUB", "VMC", 4, 4).flight("ZA", "on", "HUB", "BBB", "10:00", "11:00");
+        for (int f = 0; f < 6; f++) {
+            cases.flight("ZA", "f" + f, "AAA", "HUB", "08:00", "09:00").book(5, "f" + f, null);
+        }
+        Path day = folder.resolve(name);
+        ScenarioWriter.write(cases.book(60, flight, "on").build(), day);
+        return day;
+    }
+
+    @Test
+    void theTruePassengersChangeNoOrderWhenPoliciesSeeOthers() {
+        Path seen = favouring("f4", "seen");
+        Path truth = favouring("f2", "truth");
+        Path own = folder.resolve("own");
+        Path misled = folder.resolve("misled");
+        Path informed = folder.resolve("informed");
+        Invocation.of("compare", seen, "--samples", 1, "--out", own);
+        Invocation.of("compare", truth, "--samples", 1, "--plan-with", seen, "--out", misled);
+        Invocation.of("compare", truth, "--samples", 1, "--out", informed);
+        for (PolicyName policy : PolicyName.values()) {
+            assertThat(misled.resolve(policy + "/orders.csv"))
+                    .hasSameTextualContentAs(own.resolve(policy + "/orders.csv"));
+        }
+        assertThat(figure(misled, "none", "passenger_hours")).isEqualTo(figure(informed, "none", "passenger_hours"));
+        assertThat(figure(misled, "live", "passenger_hours"))
+                .isGreaterThan(figure(informed, "live", "passenger_hours"));
+        assertThat(Invocation.of("compare", truth, "--plan-with", crowded(360), "--out", own)
+                        .err())
+                .contains("lacks flight", "same flights");
+    }
+
+    @Test
+    void furtherRunsAgreeWithTheFlagsThatTheyStandFor() throws IOException {
+        Path day = crowded(360);
+        Path out = folder.resolve("out");
+        Path one = folder.resolve("one");
+        Invocation.of("compare", day, "--delays", "none", "--pressures", "30,0", "--split-live", "--out", out);
+        Invocation.of("compare", day, "--delays", "none", "--pressure", 30, "--out", one);
+        assertThat(Files.readAllLines(out.resolve("pressure.csv")))
+                .containsAll(Files.readAllLines(one.resolve("policies.csv")).stream()
+                        .skip(1)
+                        .map(line -> "30," + line)
+                        .toList());
+        Invocation.of("compare", day, "--delays", "none", "--orders", "airline", "--out", one);
+        assertThat(Table.rows(out.resolve("live-split.csv"), List.of("orders"), 10, row -> row))
+                .filteredOn(row -> row.text("orders").equals("airline"))
+                .singleElement()
+                .satisfies(row -> assertThat(Double.parseDouble(row.text("circling_hours")))
+                        .isEqualTo(figure(one, "live", "circling_hours")));
+    }
+
     @Test
     void aReplayAgreesWithThePlansRow() throws IOException {
         Path day = crowded(360);

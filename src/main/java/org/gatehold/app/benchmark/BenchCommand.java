@@ -3,6 +3,7 @@ package org.gatehold.app.benchmark;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -72,7 +73,7 @@ public final class BenchCommand extends Subcommand {
 
     @Override
     public List<Input<?>> inputs() {
-        return LeverInputs.PLAN;
+        return Input.both(LeverInputs.PLAN, List.of(LeverInputs.EPOCH));
     }
 
     @Option(names = "--no-exact", description = "Leaves the exact solver out.")
@@ -85,7 +86,8 @@ public final class BenchCommand extends Subcommand {
 
     @Option(
             names = "--compare",
-            description = "Also times every policy through 50 modelled days, once the plans exist.")
+            description =
+                    "Also times one day under live, and the policies that are issued once through 50 modelled days.")
     boolean compare;
 
     @Option(names = "--responsiveness", description = "Also times slider moves and Stop.")
@@ -165,6 +167,7 @@ public final class BenchCommand extends Subcommand {
         }
         if (compare) {
             timeComparison(scenario, fast.result);
+            timeLive(scenario, rolling);
         }
         if (responsiveness) {
             Responsiveness timer = new Responsiveness(scenario, rolling, stop);
@@ -223,12 +226,13 @@ public final class BenchCommand extends Subcommand {
             SampledDays days = new SampledDays(plan.levers().applyTo(scenario), FIFTY_DAYS);
             Policies policies = new Policies(days.world(), plan.levers(), stop)
                     .with(PolicyName.PLAN, plan.plan().plan());
+            Set<PolicyName> issuedOnce = EnumSet.complementOf(EnumSet.of(PolicyName.TODAY, PolicyName.LIVE));
             long started = System.nanoTime();
-            for (PolicyName name : PolicyName.values()) {
+            for (PolicyName name : issuedOnce) {
                 policies.prepare(name, Progress.NONE);
             }
             long prepared = System.nanoTime();
-            PolicyTrial trial = PolicyTrial.run(days, policies, Set.of(PolicyName.values()), stop, Progress.NONE);
+            PolicyTrial trial = PolicyTrial.run(days, policies, issuedOnce, stop, Progress.NONE);
             out().printf(
                             Locale.ROOT,
                             "  compare: %d policies through %d days in %.2f s, after %.2f s for their slots and other plans%n",
@@ -238,6 +242,22 @@ public final class BenchCommand extends Subcommand {
                             (prepared - started) / 1e9);
         } catch (CancellationException stopped) {
             out().println("  compare: stopped");
+        }
+    }
+
+    private void timeLive(Scenario scenario, Levers levers) throws NoFeasiblePlanException {
+        try {
+            long started = System.nanoTime();
+            SampledDays day =
+                    new SampledDays(levers.applyTo(scenario), new Sampling(DelaySource.usualFor(scenario), 1, 1));
+            PolicyTrial.run(day, new Policies(day.world(), levers, stop), Set.of(PolicyName.LIVE), stop, Progress.NONE);
+            out().printf(
+                            Locale.ROOT,
+                            "  live: one day of %,d flights in %.2f s%n",
+                            scenario.flights().size(),
+                            (System.nanoTime() - started) / 1e9);
+        } catch (CancellationException stopped) {
+            out().println("  live: stopped");
         }
     }
 

@@ -3,8 +3,12 @@ package org.gatehold.charts.comparison;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.BarChartBuilder;
@@ -114,21 +118,78 @@ public final class PolicyChart {
         }
     }
 
-    private static void add(ChartBuilder chart, Place place) {
-        Color colour = place.policy == PolicyName.NO_QUEUES
+    private static Color colour(ChartBuilder chart, PolicyName policy) {
+        return policy == PolicyName.NO_QUEUES
                 ? chart.theme.muted()
-                : chart.theme.series(List.of(PolicyName.values()).indexOf(place.policy) - 1);
+                : chart.theme.series(List.of(PolicyName.values()).indexOf(policy) - 1);
+    }
+
+    /** Each policy as a curve through its trials, which are by minutes of pressure. One that holds no flight is a point. */
+    public static Figure curves(ChartArea canvas, SortedMap<Integer, PolicyTrial> trials, DataTable data) {
+        Map<PolicyName, Map<Integer, ChartBuilder.Point>> curves = new EnumMap<>(PolicyName.class);
+        trials.forEach((minutes, trial) -> trial.flown()
+                .forEach((name, days) -> curves.computeIfAbsent(name, unseen -> new TreeMap<>())
+                        .put(
+                                name.holdsFlights() ? minutes : 0,
+                                new ChartBuilder.Point(
+                                        days.mean(DayFigures::circlingHours), days.mean(DayFigures::passengerHours)))));
+        List<ChartBuilder.Point> all = curves.values().stream()
+                .flatMap(curve -> curve.values().stream())
+                .toList();
+        double right = Math.max(
+                1, all.stream().mapToDouble(ChartBuilder.Point::x).max().orElse(0));
+        DoubleSummaryStatistics delay =
+                all.stream().mapToDouble(ChartBuilder.Point::y).summaryStatistics();
+        double margin = Math.max(1, 0.12 * (delay.getMax() - delay.getMin()));
+        ChartBuilder chart = new ChartBuilder(
+                canvas,
+                Axes.numbers(CIRCLING, -0.02 * right, 1.1 * right),
+                Axes.numbers(PASSENGERS, Math.max(0, delay.getMin() - margin), delay.getMax() + margin));
+        curves.forEach((name, curve) -> {
+            chart.line("", Theme.faint(colour(chart, name), 0.55), ChartBuilder.SOLID, List.copyOf(curve.values()));
+            List<ChartBuilder.Dot> dots = new ArrayList<>();
+            curve.forEach((minutes, at) -> {
+                dots.add(new ChartBuilder.Dot(
+                        at.x(),
+                        at.y(),
+                        8,
+                        mark(
+                                name.label() + (name.holdsFlights() ? ", pressure " + minutes + " min" : ""),
+                                at.x(),
+                                at.y())));
+                if (name.holdsFlights()) {
+                    chart.labelIfRoom(String.valueOf(minutes), at.x(), at.y());
+                }
+            });
+            chart.dots(name.label(), colour(chart, name), symbol(name), dots);
+        });
+        return chart.finish(
+                "Passenger delay against circling, by pressure",
+                "Lower and further left is better. Points are labelled with their minutes of pressure.",
+                data);
+    }
+
+    private static ChartBuilder.Symbol symbol(PolicyName policy) {
+        return policy == PolicyName.NO_QUEUES ? ChartBuilder.Symbol.RING : ChartBuilder.Symbol.DISC;
+    }
+
+    private static Mark mark(String name, double circling, double passengers) {
+        return Mark.of(name + "\n" + PASSENGERS + ": " + Words.number(passengers) + "\n" + CIRCLING + ": "
+                + Words.number(circling));
+    }
+
+    private static void add(ChartBuilder chart, Place place) {
+        Color colour = colour(chart, place.policy);
         Color faint = Theme.faint(colour, 0.55);
         Spread x = place.x;
         Spread y = place.y;
         chart.segment(x.low, y.mean, x.high, y.mean, faint, ChartBuilder.SOLID, null);
         chart.segment(x.mean, y.low, x.mean, y.high, faint, ChartBuilder.SOLID, null);
-        Mark mark = Mark.of(place.policy.label() + "\n" + PASSENGERS + ": " + Words.number(y.mean) + "\n" + CIRCLING
-                + ": " + Words.number(x.mean));
+        Mark mark = mark(place.policy.label(), x.mean, y.mean);
         chart.dots(
                 place.policy.label(),
                 colour,
-                place.policy == PolicyName.NO_QUEUES ? ChartBuilder.Symbol.RING : ChartBuilder.Symbol.DISC,
+                symbol(place.policy),
                 List.of(new ChartBuilder.Dot(x.mean, y.mean, 10, mark)));
     }
 

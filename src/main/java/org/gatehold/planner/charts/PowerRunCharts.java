@@ -47,6 +47,7 @@ public record PowerRunCharts(
             case LOOK_AHEAD -> "Look-ahead";
             case END_TIME -> "GDP end time";
             case FAIRNESS -> "Fairness";
+            case PRESSURE -> "Pressure";
         };
     }
 
@@ -62,6 +63,7 @@ public record PowerRunCharts(
                         + (levers.fairness().maxExtraMinutes() == null
                                 ? ""
                                 : "+" + levers.fairness().maxExtraMinutes());
+            case PRESSURE -> String.valueOf(levers.ordering().pressureMinutes());
             case END_TIME -> until == null ? "no end" : clock.time(until);
         };
     }
@@ -116,7 +118,8 @@ public record PowerRunCharts(
                         + name(lever)
                                 .replace("Rho", "rho")
                                 .replace("Look", "look")
-                                .replace("Fair", "fair"),
+                                .replace("Fair", "fair")
+                                .replace("Pressure", "pressure"),
                 builder.theme.planned(),
                 Symbol.DISC,
                 dots);
@@ -125,7 +128,10 @@ public record PowerRunCharts(
         }
         return builder.finish(
                 "On paper: flight cost against passenger delay",
-                "Lower and further left is better. Delay counts until passengers really land." + priceOfFairness()
+                (lever == SweptLever.PRESSURE
+                                ? "Pressure changes the orders, so every run has the same plan on paper."
+                                : "Lower and further left is better. Delay counts until passengers really land.")
+                        + priceOfFairness()
                         + (run.infeasible().isEmpty()
                                 ? ""
                                 : " No feasible plan was found for "

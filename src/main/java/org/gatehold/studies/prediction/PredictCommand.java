@@ -29,7 +29,7 @@ public final class PredictCommand extends StudyCommand {
 
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(PredictionInputs.ALL, LeverInputs.PLAN);
+        return Input.both(PredictionInputs.ALL, LeverInputs.ON_PAPER);
     }
 
     @Override

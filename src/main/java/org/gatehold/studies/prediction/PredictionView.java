@@ -70,7 +70,7 @@ public final class PredictionView extends StudyPane {
                 "predict",
                 List.of("--target", CommandText.SCENARIO),
                 values.flags(PredictionInputs.ALL),
-                LeverInputs.of(project.levers()).flags(LeverInputs.PLAN));
+                LeverInputs.of(project.levers()).flags(LeverInputs.ON_PAPER));
     }
 
     public static void addTo(WindowFrame window) {

@@ -31,6 +31,7 @@ public final class PlanningService {
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
     private @Nullable Planner planner;
+    private boolean showsMadeRun;
     private volatile @Nullable Known finishedBaseline;
 
     public PlanningService(Executor ui, Consumer<Comparison> viewer) {
@@ -40,6 +41,11 @@ public final class PlanningService {
 
     public ReadOnlyBooleanProperty running() {
         return running.getReadOnlyProperty();
+    }
+
+    /** Whether a plan is being searched for, so that the latest one shown is not final. */
+    boolean solving() {
+        return running.get() && !showsMadeRun;
     }
 
     /** Why the last request gave no plan; blank otherwise. */
@@ -58,6 +64,7 @@ public final class PlanningService {
     }
 
     private void start(Scenario scenario, Levers levers, @Nullable Result made) {
+        showsMadeRun = made != null;
         running.set(true);
         failure.set("");
         tasks.start(job -> new Request(job, plannerFor(scenario), levers).run(made), this::fail);
@@ -112,8 +119,8 @@ public final class PlanningService {
             Known known = finishedBaseline;
             if (known != null
                     && known.planner.equals(planner)
-                    && known.result.levers().equals(levers.baseline())) {
-                baseline = known.result;
+                    && known.result.levers().plansLike(levers.baseline())) {
+                baseline = known.result.ordered(levers.baseline().ordering());
             }
             boolean apart = !levers.isOwnBaseline() && baseline == null;
             CompletableFuture<Void> alongside = apart

@@ -165,7 +165,16 @@ public final class Workspace {
         project.set(Optional.of(changed));
         if (!changed.levers().equals(current.levers()) || !changed.scenario().equals(current.scenario())) {
             replaying.cancel();
-            planning.plan(changed.scenario(), changed.levers());
+            Optional<Result> made = latest.get()
+                    .map(Comparison::result)
+                    .filter(result -> result.levers().plansLike(changed.levers())
+                            && changed.scenario().equals(current.scenario()));
+            if (made.isPresent() && !planning.solving()) {
+                planning.show(
+                        changed.scenario(), made.get().ordered(changed.levers().ordering()));
+            } else {
+                planning.plan(changed.scenario(), changed.levers());
+            }
         }
     }
 

@@ -147,6 +147,7 @@ public final class LeversView extends VBox {
                         Controls.row("Extra delay", LeverInputs.MAX_EXTRA.help(), maxExtra),
                         Controls.row(LeverInputs.WEATHER.label(), Glossary.WEATHER, weather),
                         override,
+                        Controls.fold("levers-orders", "Pressure, orders and epoch", new OrderingView(workspace)),
                         Controls.fold(
                                 "levers-more",
                                 "Rules, solver and dollars",

@@ -1,0 +1,122 @@
+package org.gatehold.operations;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.gatehold.charts.BarChartBuilder;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.report.Document;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Decimals;
+import org.gatehold.files.Summary;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.FlownDays;
+import org.gatehold.flying.OrderKind;
+import org.gatehold.flying.SampledDays;
+import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.policies.Policies;
+import org.gatehold.policies.PolicyName;
+import org.gatehold.policies.PolicyTrial;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.Statistics;
+import org.gatehold.solver.StopSignal;
+
+/** The live plan's gain from the order of the queue and from waiting at the gate: allocation against introduction, flown. */
+record LiveSplit(FlownDays none, FlownDays queue, FlownDays gate, FlownDays whole) implements FurtherRuns {
+    static final String FILE = "live-split.csv";
+
+    private record Part(String orders, String label, FlownDays days) {}
+
+    /** The trial has flown none and live, unless it was stopped. Empty after a stop. */
+    static Optional<LiveSplit> run(
+            SampledDays days, Policies policies, PolicyTrial trial, StopSignal stop, Progress progress)
+            throws NoFeasiblePlanException {
+        try {
+            stop.throwIfStopped();
+            return Optional.of(new LiveSplit(
+                    Objects.requireNonNull(trial.flown().get(PolicyName.NONE)),
+                    live(
+                            days,
+                            policies,
+                            Set.of(OrderKind.EDCT, OrderKind.METERING),
+                            stop,
+                            (share, doing) -> progress.at(share / 2, doing + ", queue order alone")),
+                    live(
+                            days,
+                            policies,
+                            Set.of(OrderKind.AIRLINE),
+                            stop,
+                            (share, doing) -> progress.at((1 + share) / 2, doing + ", gate waits alone")),
+                    Objects.requireNonNull(trial.flown().get(PolicyName.LIVE))));
+        } catch (CancellationException stopped) {
+            return Optional.empty();
+        }
+    }
+
+    private static FlownDays live(
+            SampledDays days, Policies policies, Set<OrderKind> kinds, StopSignal stop, Progress progress)
+            throws NoFeasiblePlanException {
+        return Objects.requireNonNull(PolicyTrial.run(
+                        days, policies.ordering(same -> same.withKinds(kinds)), Set.of(PolicyName.LIVE), stop, progress)
+                .flown()
+                .get(PolicyName.LIVE));
+    }
+
+    private double saved(FlownDays days) {
+        return Statistics.mean(days.below(none, DayFigures::passengerHours));
+    }
+
+    private List<Part> parts() {
+        return List.of(
+                new Part("edct+metering", "Order of the queue alone", queue),
+                new Part("airline", "Waiting at the gate alone", gate),
+                new Part("as set", PolicyName.LIVE.label(), whole));
+    }
+
+    @Override
+    public String sentence() {
+        return "Alone, the order of the queue " + effect(queue) + " and waiting at the gate " + effect(gate) + ".";
+    }
+
+    private String effect(FlownDays days) {
+        return (saved(days) < 0 ? "costs " : "saves ") + Words.number(Math.abs(saved(days))) + " h";
+    }
+
+    @Override
+    public StudyReport.Page page() {
+        List<Part> parts = parts();
+        return StudyReport.Page.of("Queue or gate", new Document.Chart("live-split", canvas -> new BarChartBuilder(
+                                "Orders", parts.stream().map(Part::label).toList(), "Passenger delay saved (h)")
+                        .lying()
+                        .add("Saved", canvas.theme().planned(), i -> saved(parts.get(i).days))
+                        .draw(
+                                canvas,
+                                "Where the live plan's gain comes from",
+                                "Each is flown against no program, so the parts need not add up.")))
+                .over(table(List.of("Orders", "Passenger delay (h)", "Saved (h)", "Circling (h)"), Part::label, 0));
+    }
+
+    @Override
+    public void addTo(Summary summary, String provenance) {
+        summary.with(
+                FILE,
+                table(List.of("orders", "passenger_hours", "saved_hours", "circling_hours"), Part::orders, 2)
+                        .noting(provenance));
+    }
+
+    private DataTable table(List<String> header, Function<Part, String> name, int places) {
+        return new DataTable(
+                header,
+                parts().stream()
+                        .<List<?>>map(part -> List.of(
+                                name.apply(part),
+                                Decimals.round(part.days.mean(DayFigures::passengerHours), places),
+                                Decimals.round(saved(part.days), places),
+                                Decimals.round(part.days.mean(DayFigures::circlingHours), places)))
+                        .toList());
+    }
+}
