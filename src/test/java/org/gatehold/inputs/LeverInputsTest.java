@@ -6,12 +6,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.gatehold.files.JsonFile;
 import org.gatehold.files.plan.LeversJson;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.flying.OrderKind;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
+import org.gatehold.holding.Ordering;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
 import org.junit.jupiter.api.Test;
@@ -23,6 +26,7 @@ class LeverInputsTest {
         Levers levers = Levers.USUAL
                 .withRho(0.05)
                 .withLookAhead(LookAhead.DAY)
+                .withOrdering(new Ordering(5, Set.of(OrderKind.EDCT, OrderKind.AIRLINE), 30))
                 .withTimeLimit(Duration.ofMillis(1500))
                 .against(Baseline.FIRST_SCHEDULED)
                 .withWeather(new WeatherOverride(

@@ -121,7 +121,7 @@ class AttributionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PAPER,RHO_0", "PAPER,RBS", "OPERATIONAL,RHO_0", "OPERATIONAL,RBS"})
+    @CsvSource({"PAPER,RHO_0", "PAPER,FIRST_SCHEDULED", "OPERATIONAL,RHO_0", "OPERATIONAL,FIRST_SCHEDULED"})
     void aSwapIsFreeAndAHoldIsNot(Rules rules, Baseline against) throws Exception {
         Levers levers = Levers.USUAL.withRules(rules).against(against);
         Comparison swap = compare(

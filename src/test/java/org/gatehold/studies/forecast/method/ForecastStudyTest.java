@@ -202,7 +202,7 @@ class ForecastStudyTest {
     void onAWholeDayNoPolicyUsesNewsBeforeItComes(ForecastParameters.Model model) throws Exception {
         ForecastParameters parameters = new ForecastParameters(
                 model,
-                model == ForecastParameters.Model.I3 ? 10.0 : null,
+                model == ForecastParameters.Model.I3 ? 4.0 : null,
                 Set.of(),
                 model == ForecastParameters.Model.I2 ? 8 : 0,
                 ForecastParameters.Scope.BOTH);
