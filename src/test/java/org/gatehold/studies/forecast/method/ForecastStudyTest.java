@@ -73,7 +73,7 @@ class ForecastStudyTest {
                 GeneratorSettings.largest(1),
                 GeneratorSettings.USUAL_DATE,
                 List.of(new GeneratorSettings.Spell(LocalTime.of(8, 0), LocalTime.of(11, 0))),
-                0.5,
+                0.4,
                 3));
         return day.withForecast(new ClearingForecast(day, day.limitedAirports().get(0))
                 .at(List.of(Map.entry("10", 0.4), Map.entry("11", 0.35), Map.entry("13", 0.25))));
@@ -202,7 +202,7 @@ class ForecastStudyTest {
     void onAWholeDayNoPolicyUsesNewsBeforeItComes(ForecastParameters.Model model) throws Exception {
         ForecastParameters parameters = new ForecastParameters(
                 model,
-                model == ForecastParameters.Model.I3 ? 4.0 : null,
+                model == ForecastParameters.Model.I3 ? 10.0 : null,
                 Set.of(),
                 model == ForecastParameters.Model.I2 ? 8 : 0,
                 ForecastParameters.Scope.BOTH);
