@@ -57,7 +57,9 @@ public record FlownPlan(PolicyTrial trial) {
     }
 
     private String flownThrough() {
-        return Verdict.flownThrough(trial.sampling().delays(), trial.sampling().days());
+        String outcome = trial.sampling().outcome();
+        return Verdict.flownThrough(trial.sampling().delays(), trial.sampling().days())
+                + (outcome == null ? "" : " in the outcome “" + outcome + "”");
     }
 
     /** Passenger delay, flight delay, missed connections and circling, each a mean over the days. */
