@@ -28,10 +28,12 @@ public record DayFigures(
         long flightMinutes,
         int veryLate,
         int cancelled,
-        List<Long> airlineMinutes) {
+        List<Long> airlineMinutes,
+        OrderCounts orders) {
     private static final int VERY_LATE_MINUTES = 120;
 
-    static DayFigures of(World world, Plan times, PassengerDelay passengers, int[] queued, int[] circling) {
+    static DayFigures of(
+            World world, Plan times, PassengerDelay passengers, int[] queued, int[] circling, OrderCounts orders) {
         long ground = 0;
         long[] late = new long[world.airlines().size()];
         int veryLate = 0;
@@ -54,7 +56,8 @@ public record DayFigures(
                 Arrays.stream(late).sum(),
                 veryLate,
                 cancelled,
-                Arrays.stream(late).boxed().toList());
+                Arrays.stream(late).boxed().toList(),
+                orders);
     }
 
     private static int largestStack(World world, Plan times, int[] circling) {

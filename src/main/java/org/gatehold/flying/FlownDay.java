@@ -1,6 +1,7 @@
 package org.gatehold.flying;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gatehold.plan.Plan;
 
 /** One day as it was flown: each flight's times and waits, the orders it had, and what became of the passengers. */
@@ -24,7 +25,16 @@ public final class FlownDay {
         this.circlingMinutes = circlingMinutes;
         this.ordersGiven = ordersGiven;
         rebooking = new RebookingInTurn(world, times);
-        figures = DayFigures.of(world, times, rebooking.delay(), queuedMinutes, circlingMinutes);
+        OrderCounts counts = new OrderCounts(
+                (int) orders.heldBy(OrderKind.EDCT).count(),
+                (int) orders.heldBy(OrderKind.METERING).count(),
+                (int) orders.heldBy(OrderKind.AIRLINE).count(),
+                IntStream.range(0, world.day().size()).map(this::orderChanges).sum(),
+                IntStream.range(0, world.day().size())
+                        .map(this::orderChanges)
+                        .max()
+                        .orElse(0));
+        figures = DayFigures.of(world, times, rebooking.delay(), queuedMinutes, circlingMinutes, counts);
     }
 
     /** Prices times that were not flown here, such as a real day's. Nothing is known of their queues. */

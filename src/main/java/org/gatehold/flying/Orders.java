@@ -2,7 +2,8 @@ package org.gatehold.flying;
 
 import java.time.Instant;
 import java.util.Arrays;
-import org.gatehold.plan.Plan;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 
@@ -25,17 +26,17 @@ public final class Orders implements Policy.Tower {
         Arrays.fill(kinds, OrderKind.EDCT);
     }
 
-    /** Orders every planned time. The plan may have any periods, and a flight that it lacks is left alone. */
-    public static Orders of(World world, Plan plan) {
-        Orders orders = new Orders(world);
-        for (int f = 0; f < plan.day().size(); f++) {
-            if (plan.flown(f)) {
-                orders.add(plan.day().flight(f), plan.leaves(f));
-            } else {
-                orders.addCancellation(plan.day().flight(f));
+    /** The same cancellations, and each hold of an allowed kind cut by the pressure. */
+    public Orders eased(int pressureMinutes, Set<OrderKind> allowed) {
+        Orders eased = new Orders(world);
+        for (int f = 0; f < notBefore.length; f++) {
+            if (cancelled(f)) {
+                eased.cancel(f);
+            } else if (allowed.contains(kinds[f])) {
+                eased.hold(f, notBefore[f] - pressureMinutes, kinds[f]);
             }
         }
-        return orders;
+        return eased;
     }
 
     @Override
@@ -81,6 +82,16 @@ public final class Orders implements Policy.Tower {
         return cancelled(flight) ? world.departure(flight) : notBefore[flight];
     }
 
+    /** Whether the flight has a time later than its schedule. */
+    public boolean held(int flight) {
+        return notBefore(flight) > world.departure(flight);
+    }
+
+    /** The listed flights that an order of this kind holds. */
+    public IntStream heldBy(OrderKind kind) {
+        return IntStream.range(0, world.day().size()).filter(f -> held(f) && kinds[f] == kind);
+    }
+
     /** Who gave the flight's order, if it has one. */
     public OrderKind kind(int flight) {
         return kinds[flight];
@@ -94,7 +105,7 @@ public final class Orders implements Policy.Tower {
         for (int f = 0; f < notBefore.length; f++) {
             if (cancelled(f)) {
                 tower.cancel(f);
-            } else if (notBefore[f] > world.departure(f)) {
+            } else if (held(f)) {
                 tower.hold(f, notBefore[f], kinds[f]);
             }
         }

@@ -2,9 +2,13 @@ package org.gatehold.holding;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
+import org.gatehold.flying.Orders;
+import org.gatehold.flying.PlanOrders;
+import org.gatehold.flying.World;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Objective;
+import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherChange;
@@ -105,6 +109,16 @@ public record Levers(
     /** Whether the two differ at most in how orders are given, and so have the same plan. */
     public boolean plansLike(Levers other) {
         return withOrdering(other.ordering).equals(other);
+    }
+
+    /** The orders that issue a plan once, in the world that it expected. */
+    public Orders orders(World expected, Plan plan) {
+        return PlanOrders.of(expected, plan, rho(), ordering.planPressure(), ordering.kinds());
+    }
+
+    /** With no pressure, unless some was asked for. */
+    public Levers unpressed() {
+        return ordering.pressureMinutes() == null ? withOrdering(ordering.withPressureMinutes(0)) : this;
     }
 
     /** Whether a run with these levers is what it would be compared with. */

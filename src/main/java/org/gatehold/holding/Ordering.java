@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gatehold.flying.OrderKind;
+import org.gatehold.flying.PlanOrders;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,11 @@ public record Ordering(@Nullable Integer pressureMinutes, Set<OrderKind> kinds, 
 
     public Ordering {
         kinds = Collections.unmodifiableSet(new TreeSet<>(kinds));
+    }
+
+    /** In minutes, for a network plan that is issued once. */
+    public int planPressure() {
+        return pressureMinutes == null ? PlanOrders.USUAL_PRESSURE_MINUTES : pressureMinutes;
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gatehold.flying.Orders;
 import org.gatehold.flying.PowerRun;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
@@ -128,7 +127,7 @@ public enum SweptLever {
                 run = run.flying(
                         ForecastDays.of(days.in(assumed), levers),
                         result,
-                        Orders.of(assumed, result.plan().plan()),
+                        levers.orders(assumed, result.plan().plan()),
                         stop);
             } catch (NoFeasiblePlanException none) {
                 if (stop.stopped()) {

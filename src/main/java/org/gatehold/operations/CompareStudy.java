@@ -26,6 +26,7 @@ import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.ObservedDay;
+import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.flying.World;
@@ -179,7 +180,9 @@ record CompareStudy(
                 StudyReport.Page.of("Circling", new Document.Chart("waits", canvas -> waits(canvas, trial)))
                         .over(PolicyTable.circling(trial)),
                 StudyReport.Page.of("Flights", new Document.Chart("flights", canvas -> flights(canvas, trial)))
-                        .over(PolicyTable.flights(trial)));
+                        .over(PolicyTable.flights(trial)),
+                StudyReport.Page.of("Orders", new Document.Chart("orders", canvas -> orders(canvas, trial)))
+                        .over(PolicyTable.orders(trial)));
     }
 
     private static Figure waits(ChartArea canvas, PolicyTrial trial) {
@@ -199,6 +202,19 @@ record CompareStudy(
                         canvas,
                         "How late flights land",
                         "The worst-off airline is the one with most flight delay beyond what ration by schedule (RBS) gives it.");
+    }
+
+    private static Figure orders(ChartArea canvas, PolicyTrial trial) {
+        List<FlownDays> days = List.copyOf(trial.flown().values());
+        return bars(trial, "Flights held")
+                .stacked()
+                .add(OrderKind.EDCT.label(), canvas.theme().planned(), i -> days.get(i)
+                        .mean(day -> day.orders().edcts()))
+                .add(OrderKind.METERING.label(), Theme.VERMILION, i -> days.get(i)
+                        .mean(day -> day.orders().metered()))
+                .add(OrderKind.AIRLINE.label(), Theme.GREEN, i -> days.get(i)
+                        .mean(day -> day.orders().airlineHolds()))
+                .draw(canvas, "Who holds the flights", "Each flight counts once, by the last order that it had.");
     }
 
     private static BarChartBuilder bars(PolicyTrial trial, String quantity) {
@@ -222,6 +238,7 @@ record CompareStudy(
         summary.with("policies.csv", PolicyTable.file(trial).noting(provenance))
                 .with("days.csv", OutcomeFiles.naming(days(trial).noting(provenance), through));
         trial.flown().forEach((name, days) -> FlownFiles.add(summary, name + "/", days.first()));
+        trial.flown().forEach((name, days) -> FlownFiles.addLists(summary, name + "/", days.first()));
     }
 
     private static DataTable days(PolicyTrial trial) {

@@ -86,13 +86,16 @@ public final class ReplayCommand extends StudyCommand {
         Scenario scenario = read(source);
         SavedPlan saved = SavedPlan.at(folder);
         Levers own = saved.levers();
-        Levers levers = ReplayInputs.levers(values(), own, scenario);
+        Levers levers = ReplayInputs.levers(values(), own, scenario).unpressed();
         ReplayStudy study = new ReplayStudy(
                 scenario,
                 levers,
                 SamplingInputs.sampling(values(), scenario),
                 !values().get(ReplayInputs.SKIP_OBSERVED),
                 stop);
+        if (own != null) {
+            study.expect(own.applyTo(scenario));
+        }
         Plan plan = saved.read(study.minutes());
         Path file = other != null ? other : own == null || own.against() == levers.against() ? saved.baseline() : null;
         Plan baseline;

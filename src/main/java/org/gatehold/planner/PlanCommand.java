@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.gatehold.charts.comparison.Headline;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.plan.PlanFiles;
+import org.gatehold.flying.PlanOrders;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
@@ -39,14 +40,16 @@ public final class PlanCommand extends Subcommand {
 
     @Override
     protected List<Path> outputs() {
-        return filesIn(out, List.of("plan.csv", "edcts.csv", "edcts.txt", "summary.json"));
+        return filesIn(
+                out,
+                List.of("plan.csv", "edcts.csv", "edcts.txt", "metering.csv", "airline-holds.csv", "summary.json"));
     }
 
     @Override
     protected int execute() throws NoFeasiblePlanException {
 
         Scenario scenario = read(folder);
-        Levers levers = LeverInputs.levers(values(), scenario, 0);
+        Levers levers = LeverInputs.levers(values(), scenario, 0).unpressed();
         Planner planner = new Planner(scenario);
         Result result = planner.plan(levers, stop, this::showProgress);
         Result baseline = withBaseline && !stop.stopped() ? planner.baseline(levers, stop, progress -> {}) : null;
@@ -89,6 +92,10 @@ public final class PlanCommand extends Subcommand {
         out().printf(Locale.ROOT, "Missed connections %,d; stranded %,d%n", passengers.missed(), passengers.stranded());
         out().println(
                         "These figures are on paper. gatehold compare flies the plan beside no program and ration by schedule.");
+        if (result.levers().ordering().planPressure() == 0) {
+            out().println("The orders follow the plan to the letter. compare issues them with --pressure "
+                    + PlanOrders.USUAL_PRESSURE_MINUTES + ", so that late flights waste fewer slots.");
+        }
         out().println("Wrote plan.csv and summary.json in " + out);
     }
 }

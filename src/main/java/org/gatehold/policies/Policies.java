@@ -83,12 +83,18 @@ public final class Policies {
         progress.at(0, "Working out: " + name.label());
         return switch (name) {
             case NO_QUEUES, NONE -> () -> Policy.NONE;
-            case RBS -> once(ScenarioSlots.orders(world, ScenarioSlots.of(world.scenario())));
-            case OWN_SLOTS -> once(ScenarioSlots.orders(world, ownSlots(progress)));
+            case RBS -> rationing(name, ScenarioSlots.of(world.scenario()));
+            case OWN_SLOTS -> rationing(name, ownSlots(progress));
             case TODAY -> today();
             case LIVE -> live();
-            case RHO_0, PLAN -> once(Orders.of(world, plan(name, progress)));
+            case RHO_0 -> once(levers.baseline().orders(world, plan(name, progress)));
+            case PLAN -> once(levers.orders(world, plan(name, progress)));
         };
+    }
+
+    private Supplier<Policy> rationing(PolicyName name, List<SlotAllocation> slots) {
+        return once(ScenarioSlots.orders(world, slots)
+                .eased(name.pressure(levers), levers.ordering().kinds()));
     }
 
     private static Supplier<Policy> once(Orders orders) {

@@ -1,6 +1,7 @@
 package org.gatehold.policies;
 
 import java.util.Objects;
+import org.gatehold.flying.PlanOrders;
 import org.gatehold.holding.Levers;
 
 /** The policies that can be compared, in the order in which they are shown. */
@@ -11,8 +12,8 @@ public enum PolicyName {
     RBS("rbs", "Ration by schedule", 0),
     OWN_SLOTS("own-slots", "Airlines' own slots", 0),
     TODAY("today", "Today's program", 15),
-    RHO_0("rho-0", "Plan for flights alone", 10),
-    PLAN("plan", "Plan", 10),
+    RHO_0("rho-0", "Plan for flights alone", PlanOrders.USUAL_PRESSURE_MINUTES),
+    PLAN("plan", "Plan", PlanOrders.USUAL_PRESSURE_MINUTES),
     LIVE("live", "Live plan", 5);
 
     private final String flag;

@@ -12,10 +12,11 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.Theme;
-import org.gatehold.files.plan.PlanEdcts;
+import org.gatehold.files.plan.OrderLists;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.flying.World;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Glossary;
@@ -105,8 +106,9 @@ final class Menus {
         workspace
                 .latest()
                 .getValue()
-                .ifPresent(run -> services.export("edcts", "xlsx", file -> PlanEdcts.table(
-                                run.result().plan().plan())
+                .ifPresent(run -> services.export("edcts", "xlsx", file -> OrderLists.of(
+                                run.result(), World.of(run.result().plan().day().scenario()))
+                        .edcts()
                         .write(file)));
     }
 

@@ -19,6 +19,7 @@ import org.gatehold.files.Decimals;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.flying.PlanOrders;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Scenario;
@@ -53,7 +54,7 @@ class CompareCommandTest {
     @Test
     void aPlanMovesTheWaitFromTheAirToTheGround() throws IOException {
         Path out = folder.resolve("out");
-        Invocation run = Invocation.of("compare", crowded(360), "--delays", "none", "--out", out);
+        Invocation run = Invocation.of("compare", crowded(360), "--delays", "none", "--pressure", 0, "--out", out);
         assertThat(run.out()).contains("the same as doing nothing, with 0 h of circling instead of 3.8 h");
         assertThat(rows(out)).hasSize(PolicyName.values().length);
         // The waits are 0, 15, 30, 45, 60 and 75 minutes.
@@ -166,7 +167,7 @@ class CompareCommandTest {
     void aReplayAgreesWithThePlansRow() throws IOException {
         Path day = crowded(360);
         Path plan = folder.resolve("plan");
-        Invocation.of("plan", day, "--rho", 0.01, "--out", plan);
+        Invocation.of("plan", day, "--rho", 0.01, "--pressure", PlanOrders.USUAL_PRESSURE_MINUTES, "--out", plan);
         Invocation.of("replay", day, "--plan", plan, "--samples", 5, "--out", folder.resolve("replay"));
         Invocation.of("compare", day, "--policies", "plan", "--samples", 5, "--out", folder.resolve("out"));
         assertThat(Invocation.summary(folder.resolve("replay"))

@@ -52,6 +52,17 @@ public final class PolicyTable {
                     .<Object>map(Loss::hours)
                     .orElse(""));
 
+    private static final Column EDCTS =
+            mean("edcts", "EDCTs", day -> day.orders().edcts());
+    private static final Column METERED =
+            mean("metered_departures", "Metered", day -> day.orders().metered());
+    private static final Column AIRLINE_HOLDS =
+            mean("airline_holds", "Airline holds", day -> day.orders().airlineHolds());
+    private static final Column CHANGES =
+            mean("order_changes", "Order changes", day -> day.orders().changes());
+    private static final Column MOST_CHANGES =
+            mean("most_order_changes", "Most for a flight", day -> day.orders().mostChanges());
+
     /** An airline's flight delay beyond what it has under ration by schedule. */
     private record Loss(String airline, double hours) {}
 
@@ -78,7 +89,12 @@ public final class PolicyTable {
                         FLIGHTS,
                         VERY_LATE,
                         WORST,
-                        WORST_HOURS));
+                        WORST_HOURS,
+                        EDCTS,
+                        METERED,
+                        AIRLINE_HOLDS,
+                        CHANGES,
+                        MOST_CHANGES));
     }
 
     /** The few figures that go under {@link PolicyChart}. */
@@ -96,6 +112,10 @@ public final class PolicyTable {
 
     public static DataTable flights(PolicyTrial trial) {
         return table(trial, true, List.of(WORST, WORST_HOURS, FLIGHTS, VERY_LATE));
+    }
+
+    public static DataTable orders(PolicyTrial trial) {
+        return table(trial, true, List.of(EDCTS, METERED, AIRLINE_HOLDS, CHANGES, MOST_CHANGES));
     }
 
     private static DataTable table(PolicyTrial trial, boolean forReading, List<Column> columns) {

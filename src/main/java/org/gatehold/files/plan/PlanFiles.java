@@ -14,9 +14,10 @@ import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.Csv;
 import org.gatehold.files.JsonFile;
+import org.gatehold.files.TextTable;
 import org.gatehold.flying.FlownDay;
-import org.gatehold.flying.Orders;
 import org.gatehold.flying.PassengerDelay;
+import org.gatehold.flying.PlanOrders;
 import org.gatehold.flying.World;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.Attribution;
@@ -30,7 +31,7 @@ import org.gatehold.scenario.About;
 import org.gatehold.scenario.Flight;
 import org.jspecify.annotations.Nullable;
 
-/** Writes plan.csv, its EDCTs, summary.json and any baseline-plan.csv. The summary's format number covers them all. */
+/** Writes plan.csv, its orders, summary.json and any baseline-plan.csv. The summary's format number covers them all. */
 public final class PlanFiles {
     private static final int FORMAT = 1;
     private static final List<String> HEADER = List.of(
@@ -48,7 +49,8 @@ public final class PlanFiles {
     private PlanFiles() {}
 
     public static void write(Result result, @Nullable Result baseline, Path folder) {
-        ObjectNode summary = summary(result);
+        World world = World.of(result.plan().day().scenario());
+        ObjectNode summary = summary(result, world);
         if (baseline != null) {
             figures(
                     summary.putObject("baseline")
@@ -64,7 +66,9 @@ public final class PlanFiles {
         if (baseline != null) {
             files.put("baseline-plan.csv", plan(baseline.plan().plan()));
         }
-        files.putAll(PlanEdcts.files(result.plan().plan()));
+        OrderLists orders = OrderLists.of(result, world);
+        files.putAll(orders.files());
+        files.put("edcts.txt", Content.of(TextTable.of("EDCTS (AN EXERCISE)", orders.edcts())));
         files.put("summary.json", JsonFile.content(summary));
         AtomicFiles.writeAll(folder, files);
     }
@@ -89,7 +93,7 @@ public final class PlanFiles {
         }));
     }
 
-    private static ObjectNode summary(Result result) {
+    private static ObjectNode summary(Result result, World world) {
         ObjectNode json = JsonFile.object();
         figures(json, result.plan(), result.levers().objective());
         Double bound = result.lowerBound();
@@ -111,16 +115,17 @@ public final class PlanFiles {
                 .put("scenario", about.name())
                 .put("description", about.description());
         about.modelled().forEach(json.putArray("modelled")::add);
-        rebookedInTurn(json.putObject("rebookedEpochByEpoch"), result.plan().plan());
+        rebookedInTurn(
+                json.putObject("rebookedEpochByEpoch"), world, result.plan().plan());
         LeversJson.write(result.levers(), json);
+        json.put("pressure", result.levers().ordering().planPressure());
         result.notes().forEach(json.putArray("notes")::add);
         return json;
     }
 
     /** The connecting passengers of a plan that is flown on a day when nothing else goes wrong. */
-    private static void rebookedInTurn(ObjectNode json, Plan plan) {
-        World world = World.of(plan.day().scenario());
-        FlownDay flown = world.fly(Orders.of(world, plan));
+    private static void rebookedInTurn(ObjectNode json, World world, Plan plan) {
+        FlownDay flown = world.fly(PlanOrders.toTheLetter(world, plan));
         PassengerDelay all = flown.figures().passengers();
         long nonstop = IntStream.range(0, world.day().size())
                         .mapToLong(f -> (long) world.day().bookings().nonstop(f)

@@ -15,10 +15,10 @@ import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.ObservedDay;
-import org.gatehold.flying.Orders;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
+import org.gatehold.flying.World;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
@@ -44,6 +44,7 @@ public final class ReplayStudy {
     private final StopSignal stop;
     private final SampledDays days;
     private final Day minutes;
+    private World expected;
 
     private record Sample(DayFigures plan, DayFigures baseline, BitSet kept, BitSet keptInBaseline) {}
 
@@ -61,6 +62,12 @@ public final class ReplayStudy {
         this.stop = stop;
         days = ForecastDays.of(this.scenario, levers, sampling);
         minutes = days.world().day();
+        expected = days.world();
+    }
+
+    /** Says which weather the plans were made for, if it is not the one that is flown through. */
+    public void expect(Scenario planned) {
+        expected = days.world().under(planned);
     }
 
     /** The day in one-minute periods, on which times can be read as they are. */
@@ -137,8 +144,9 @@ public final class ReplayStudy {
         progress.at(0, doing);
         Plan plan = MinutePlans.of(anyPlan, minutes);
         Plan baseline = MinutePlans.of(anyBaseline, minutes);
-        Policy own = Policy.issuing(Orders.of(through.world(), plan));
-        Policy other = Policy.issuing(Orders.of(through.world(), baseline));
+        World assumed = through == days ? expected : through.world();
+        Policy own = Policy.issuing(levers.orders(assumed, plan));
+        Policy other = Policy.issuing(levers.baseline().orders(assumed, baseline));
         List<Bookings.Connection> held = HeldConnection.among(plan, baseline);
         int count = sampling.days();
         FlownDay flown = through.fly(0, own);

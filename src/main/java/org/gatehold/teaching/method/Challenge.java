@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gatehold.flying.FlownDay;
-import org.gatehold.flying.Orders;
+import org.gatehold.flying.PlanOrders;
 import org.gatehold.flying.World;
 import org.gatehold.holding.HoldingPolicy;
 import org.gatehold.holding.Levers;
@@ -149,7 +149,7 @@ public final class Challenge {
     public Score score(List<Integer> holds) {
         Plan ordered = ordered(holds);
         List<FlownDay> flown = worlds.stream()
-                .map(world -> world.fly(Orders.of(world, ordered)))
+                .map(world -> world.fly(PlanOrders.toTheLetter(world, ordered)))
                 .toList();
         RuleCheck check = RuleCheck.of(ordered);
         return new Score(

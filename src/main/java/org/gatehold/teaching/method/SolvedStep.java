@@ -1,9 +1,9 @@
 package org.gatehold.teaching.method;
 
 import org.gatehold.flying.DayFigures;
-import org.gatehold.flying.Orders;
 import org.gatehold.flying.World;
 import org.gatehold.holding.Result;
+import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Capacities;
 
 /** A step with its plan. Its words have that plan's figures in them. */
@@ -24,7 +24,11 @@ public record SolvedStep(Lesson.Step step, Result result, Result baseline) {
     /** The plan flown through the scenario's own weather, whatever the levers plan for. */
     DayFigures flown() {
         World world = World.of(step.scenario());
-        return world.fly(Orders.of(world, result.plan().plan())).figures();
+        Plan plan = result.plan().plan();
+        return world.fly(result.levers()
+                        .unpressed()
+                        .orders(world.under(plan.day().scenario()), plan))
+                .figures();
     }
 
     /** The capacity that really comes, whatever the levers plan for. */

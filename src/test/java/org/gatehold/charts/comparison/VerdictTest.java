@@ -8,6 +8,7 @@ import org.gatehold.Cases;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.FlownDays;
+import org.gatehold.flying.OrderCounts;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.PassengerDelay;
 import org.gatehold.flying.World;
@@ -27,7 +28,18 @@ class VerdictTest {
                 FIRST,
                 LongStream.of(hours)
                         .mapToObj(day -> new DayFigures(
-                                new PassengerDelay(1, 60 * day, 0, 0, 0, 0, 0), 0, 0, 0, 0, 0, 0, 0, 0, 0, List.of(0L)))
+                                new PassengerDelay(1, 60 * day, 0, 0, 0, 0, 0),
+                                0,
+                                0,
+                                0,
+                                0,
+                                0,
+                                0,
+                                0,
+                                0,
+                                0,
+                                List.of(0L),
+                                new OrderCounts(0, 0, 0, 0, 0)))
                         .toList());
     }
 

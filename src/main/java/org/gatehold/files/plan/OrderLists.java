@@ -1,0 +1,117 @@
+package org.gatehold.files.plan;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
+import org.gatehold.flying.OrderKind;
+import org.gatehold.flying.Orders;
+import org.gatehold.flying.World;
+import org.gatehold.holding.Result;
+import org.gatehold.plan.MinutePlans;
+import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.SlotNames;
+import org.gatehold.scenario.Taxiing;
+
+/** Orders as three lists, one for each party that gives them. EDCTs and CTAs are runway times, and the rest gate times. */
+public final class OrderLists {
+    private final Orders orders;
+    private final World world;
+
+    /** By flight, the minutes from gate to gate. */
+    private final IntUnaryOperator block;
+
+    private OrderLists(Orders orders, IntUnaryOperator block) {
+        this.orders = orders;
+        this.block = block;
+        world = orders.world();
+    }
+
+    /** Each flight takes its scheduled block time. */
+    public static OrderLists of(Orders orders) {
+        return new OrderLists(orders, orders.world()::block);
+    }
+
+    /** A plan's orders, in the world of its own scenario. Each flight takes as long as was planned. */
+    public static OrderLists of(Result result, World world) {
+        Plan plan = result.plan().plan();
+        Plan minutes = MinutePlans.of(plan, world.day());
+        return new OrderLists(result.levers().orders(world, plan), f -> minutes.arrival(f) - minutes.departure(f));
+    }
+
+    public Map<String, AtomicFiles.Content> files() {
+        Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
+        files.put("edcts.csv", edcts().csv());
+        files.put("metering.csv", gateHolds(OrderKind.METERING, Flight::origin).csv());
+        files.put(
+                "airline-holds.csv",
+                gateHolds(OrderKind.AIRLINE, Flight::carrier).csv());
+        return files;
+    }
+
+    /** By destination and time of arrival. */
+    public DataTable edcts() {
+        Taxiing taxiing = new Taxiing(world.scenario());
+        Map<String, Integer> inMinute = new HashMap<>();
+        List<List<?>> rows = new ArrayList<>();
+        for (int f : sorted(OrderKind.EDCT, Flight::destination, this::lands)) {
+            Flight flight = world.flight(f);
+            Instant cta = time(lands(f)).minus(taxiing.in(flight));
+            String first = SlotNames.of(flight.destination(), cta, 0);
+            rows.add(List.of(
+                    flight.id(),
+                    time(orders.notBefore(f)).plus(taxiing.out(flight)),
+                    cta,
+                    SlotNames.of(flight.destination(), cta, inMinute.merge(first, 1, Integer::sum) - 1),
+                    flight.carrier(),
+                    flight.origin(),
+                    flight.destination(),
+                    delay(f)));
+        }
+        return new DataTable(
+                List.of("flight", "edct", "cta", "slot", "carrier", "origin", "destination", "delay_minutes"), rows);
+    }
+
+    private DataTable gateHolds(OrderKind kind, Function<Flight, String> giver) {
+        List<List<?>> rows = new ArrayList<>();
+        for (int f : sorted(kind, giver, orders::notBefore)) {
+            Flight flight = world.flight(f);
+            rows.add(List.of(
+                    flight.id(),
+                    time(orders.notBefore(f)),
+                    flight.carrier(),
+                    flight.origin(),
+                    flight.destination(),
+                    delay(f)));
+        }
+        return new DataTable(List.of("flight", "departure", "carrier", "origin", "destination", "delay_minutes"), rows);
+    }
+
+    private List<Integer> sorted(OrderKind kind, Function<Flight, String> group, IntUnaryOperator minute) {
+        return orders.heldBy(kind)
+                .boxed()
+                .sorted(Comparator.comparing((Integer f) -> group.apply(world.flight(f)))
+                        .thenComparingInt(minute::applyAsInt))
+                .toList();
+    }
+
+    private int lands(int flight) {
+        return orders.notBefore(flight) + block.applyAsInt(flight);
+    }
+
+    private int delay(int flight) {
+        return orders.notBefore(flight) - world.departure(flight);
+    }
+
+    private Instant time(int minute) {
+        return world.day().grid().startOf(minute);
+    }
+}
