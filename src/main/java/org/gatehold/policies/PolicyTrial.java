@@ -14,6 +14,7 @@ import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
+import org.gatehold.flying.WatchedDays;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;

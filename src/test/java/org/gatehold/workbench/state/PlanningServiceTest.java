@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.gatehold.Cases;
 import org.gatehold.Slow;
 import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.files.project.Project;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
+import org.gatehold.holding.Ordering;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
 import org.gatehold.scenario.Scenario;
@@ -53,6 +57,30 @@ class PlanningServiceTest {
         assertThat(warm.plan().sameTimesAs(new Planner(DAY).plan(IMC).plan().plan()))
                 .isTrue();
         assertThat(warm.baselinePlan().sameTimesAs(baseline.plan().plan())).isTrue();
+    }
+
+    @Test
+    void movingThePressureKeepsThePlanAndItsBaseline() throws Exception {
+        Workspace workspace = new Workspace(ui::add);
+        Scenario day = new Cases()
+                .flight("ZA", "f", "AAA", "HUB", "08:00", "09:00")
+                .book(10, "f", null)
+                .build();
+        workspace.open(new Project(day, Levers.USUAL, List.of(), Map.of()));
+        Comparison before = finished(workspace);
+        workspace.move(levers -> levers.withOrdering(Ordering.USUAL.withPressureMinutes(20)));
+        Comparison after = finished(workspace);
+
+        assertThat(after.result().levers().ordering().pressureMinutes()).isEqualTo(20);
+        assertThat(after.plan()).isSameAs(before.plan());
+        assertThat(after.baselinePlan()).isSameAs(before.baselinePlan());
+    }
+
+    private Comparison finished(Workspace workspace) throws InterruptedException {
+        while (workspace.planning().running().get()) {
+            ui.take().run();
+        }
+        return workspace.latest().getValue().orElseThrow();
     }
 
     @Slow

@@ -1,18 +1,13 @@
-package org.gatehold.policies;
+package org.gatehold.flying;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.gatehold.flying.FlownDays;
-import org.gatehold.flying.Policy;
-import org.gatehold.flying.SampledDays;
-import org.gatehold.flying.Situation;
-import org.gatehold.flying.World;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 
 /** Flies one policy through some days, with progress and Stop heeded each time that the policy is asked. */
-final class WatchedDays {
+public final class WatchedDays {
     private final SampledDays days;
     private final StopSignal stop;
     private final Progress progress;
@@ -24,7 +19,7 @@ final class WatchedDays {
 
     private int percentTold = -1;
 
-    WatchedDays(SampledDays days, StopSignal stop, Progress progress, String doing) {
+    public WatchedDays(SampledDays days, StopSignal stop, Progress progress, String doing) {
         this.days = days;
         this.stop = stop;
         this.progress = progress;
@@ -35,7 +30,7 @@ final class WatchedDays {
     }
 
     /** A stop ends the days under way, and is thrown as a {@link CancellationException}. */
-    FlownDays fly(Supplier<Policy> policy) {
+    public FlownDays fly(Supplier<Policy> policy) {
         return days.fly(() -> new Watched(policy.get()), stop, (share, same) -> tell(share), doing);
     }
 
