@@ -45,7 +45,7 @@ class ReplayStudyTest {
     private static ReplayResult ownDay(Scenario scenario, int[] holds, boolean observed) {
         ReplayStudy study = new ReplayStudy(
                 scenario,
-                Levers.usualFor(scenario),
+                Levers.usualFor(scenario).unpressed(),
                 new Sampling(DelaySource.HISTORY, 1, 1),
                 observed,
                 new StopSignal());
@@ -108,7 +108,7 @@ class ReplayStudyTest {
     @Test
     void anUndisturbedPlanFliesAsPlannedAndEqualPlansMeetEqualDays() throws Exception {
         Scenario fog = Samples.read(Samples.FOG);
-        Levers levers = Levers.USUAL.withRules(Rules.OPERATIONAL).against(Baseline.FIRST_SCHEDULED);
+        Levers levers = Levers.USUAL.unpressed().withRules(Rules.OPERATIONAL).against(Baseline.FIRST_SCHEDULED);
         Plan plan = new Planner(fog)
                 .baseline(levers, new StopSignal(), soFar -> {})
                 .plan()
