@@ -27,6 +27,10 @@ final class SlotAnnealing {
 
     /** The table is exact near a flight's slot. Further off, its samples lie this share of the distance apart. */
     private static final double SAMPLE_SPACING = 0.15;
+    /** With more holders than this, a run builds one table, which is coarser and reaches only so many slots each way. */
+    private static final int LARGE = 1500;
+
+    private static final int REACH_WHEN_LARGE = 40;
 
     private final SlotProblem problem;
     private final SlotTrial trial;
@@ -34,7 +38,10 @@ final class SlotAnnealing {
     private final int[] slotOf;
     private final int[] holderOf;
     private final int[] best;
+    /** By holder, then by slot from its entry in {@link #firstEstimated}. */
     private final double[][] estimate;
+
+    private final int[] firstEstimated;
     private final int[] cycle = new int[LONGEST_CYCLE];
     private double aboveBest;
 
@@ -48,7 +55,8 @@ final class SlotAnnealing {
         for (int i = 0; i < problem.size; i++) {
             holderOf[slotOf[i]] = i;
         }
-        estimate = new double[problem.size][problem.size];
+        estimate = new double[problem.size][0];
+ firstEstimated = new int[problem.size];
     }
 
     /** The best assignment seen, by the end or by the stop. A later first stage is cooler, and stays nearer the start. */
@@ -60,14 +68,13 @@ final class SlotAnnealing {
                                 .map(problem.day.bookings()::booked)
                                 .average()
                                 .orElse(0);
-        for (int state = firstStage; state < STAGES && !stop.stopped(); state++) {
-            progress.at((double) state / STAGES, "Exchanging slots");
-            for (int i = 0; i < problem.size && !stop.stopped(); i++) {
-                estimate[i][slotOf[i]] = 0;
-                sample(i, problem.first[i]);
-                sample(i, problem.last[i]);
+        for (int stage = firstStage; stage < STAGES && !stop.stopped(); stage++) {
+            progress.at((double) stage / STAGES, "Exchanging slots");
+            boolean afresh = stage == firstStage || problem.size <= LARGE;
+            for (int i = 0; afresh && i < problem.size && !stop.stopped(); i++) {
+                estimate(i);
             }
-            double temperature = minute * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, state / (STAGES - 1.0));
+            double temperature = minute * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, stage / (STAGES - 1.0));
             long end = trial.effort() + effort;
             for (long tried = 0; trial.effort() + tried < end && !stop.stopped(); tried += 3) {
                 exchange(temperature);
@@ -76,17 +83,34 @@ final class SlotAnnealing {
         return best;
     }
 
+    private void estimate(int holder) {
+        int reach = problem.size <= LARGE ? problem.size : REACH_WHEN_LARGE;
+        int first = Math.max(problem.first[holder], slotOf[holder] - reach);
+        int last = Math.min(problem.last[holder], slotOf[holder] + reach);
+        firstEstimated[holder] = first;
+        estimate[holder] = new double[last - first + 1];
+        sample(holder, first);
+        sample(holder, last);
+    }
+
+    private double estimateAt(int holder, int slot) {
+        int place = slot - firstEstimated[holder];
+        return place < 0 || place >= estimate[holder].length ? Double.POSITIVE_INFINITY : estimate[holder][place];
+    }
+
     /** Fills a holder's row of the table from its slot to this one, with straight lines between the samples. */
     private void sample(int holder, int end) {
         double[] row = estimate[holder];
         int direction = Integer.signum(end - slotOf[holder]);
+ int offset = firstEstimated[holder];
+ double spacing = SAMPLE_SPACING * (problem.size <= LARGE ? 1 : 2.0 * problem.size / LARGE);
         for (int from = slotOf[holder]; from != end; ) {
-            int step = Math.min(Math.abs(end - from), 1 + (int) (SAMPLE_SPACING * Math.abs(from - slotOf[holder])));
+            int step = Math.min(Math.abs(end - from), 1 + (int) (spacing * Math.abs(from - slotOf[holder])));
             trial.move(holder, from + direction * step);
-            double slope = (trial.change() - row[from]) / step;
+            double slope = (trial.change() - row[from - offset]) / step;
             trial.undo();
             for (int k = 0; k < step; k++, from += direction) {
-                row[from + direction] = row[from] + slope;
+                row[from + direction - offset] = row[from - offset] + slope;
             }
         }
     }
@@ -99,11 +123,10 @@ final class SlotAnnealing {
         }
         double expected = 0;
         for (int k = 0; k < length; k++) {
-            double[] row = estimate[cycle[k]];
-            expected += row[slotOf[cycle[(k + 1) % length]]] - row[slotOf[cycle[k]]];
+            expected += estimateAt(cycle[k], slotOf[cycle[(k + 1) % length]]) - estimateAt(cycle[k], slotOf[cycle[k]]);
         }
         double allowed = temperature * random.nextExponential();
-        if (expected > allowed && random.nextInt(UNSCREENED) > 0) {
+        if (!(expected <= allowed) && random.nextInt(UNSCREENED) > 0) {
             return;
         }
         for (int k = 0; k < length; k++) {
