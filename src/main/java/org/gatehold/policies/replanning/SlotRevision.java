@@ -12,6 +12,7 @@ import org.gatehold.flying.World;
 import org.gatehold.rationing.SlotBook;
 import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Taxiing;
 import org.gatehold.scenario.TimeGrid;
 
 /**
@@ -23,7 +24,7 @@ final class SlotRevision {
     private static final int STEP = ReplanTuning.STEP;
     private static final double WORTH_A_CHANGE = 1e-6;
 
-    /** A flight that can be held, and the minutes at which it could first land and has its slot. */
+    /** A flight that can be held, and the minutes at which it could first touch down and has its slot. */
     private static final class Holder {
         final int flight;
         final int earliest;
@@ -51,6 +52,9 @@ final class SlotRevision {
     /** The flights bound for the airport, by scheduled arrival. */
     private final int[] inbound;
 
+    /** By flight, the minutes from touchdown to its gate. */
+    private final int[] taxiIn;
+
     private final BitSet exempt = new BitSet();
 
     SlotRevision(Outlook outlook, Program program) {
@@ -65,22 +69,27 @@ final class SlotRevision {
                 .mapToInt(Integer::intValue)
                 .toArray();
         Exemptions exemptions = new Exemptions(world.scenario(), program);
+        Taxiing taxiing = new Taxiing(world.scenario());
+        taxiIn = new int[world.size()];
         for (int f : inbound) {
+            taxiIn[f] =
+                    f < world.day().size() ? (int) taxiing.in(world.flight(f)).toMinutes() : 0;
             exempt.set(f, f >= world.day().size() || exemptions.exempt(world.flight(f)));
         }
     }
 
-    /** Raises each held flight's entry to the minute at which it must leave to meet its slot. */
-    void revise(AircraftPlanner planner, int[] edct) {
+    /** Raises each held flight's entry to the minute at which it must leave its gate to meet its slot. */
+    void revise(AircraftPlanner planner, boolean substituting, int[] edct) {
         SlotBook book = new SlotBook(program);
         int from = minutes.period(program.from());
         int until = minutes.period(program.until());
         List<Holder> holders = new ArrayList<>();
         for (int f : inbound) {
             if (outlook.atGate(f) && !exempt.get(f) && !planner.fixed(f)) {
-                holders.add(new Holder(f, outlook.ready(f) + world.block(f)));
-            } else if ((outlook.atGate(f) || outlook.phase[f] == Outlook.Phase.RELEASED) && outlook.lands[f] >= from) {
-                book.takeFrom(minutes.startOf(outlook.lands[f]));
+                holders.add(new Holder(f, outlook.ready(f) + toTouchdown(f)));
+            } else if ((outlook.atGate(f) || outlook.phase[f] == Outlook.Phase.RELEASED)
+                    && outlook.lands[f] - taxiIn[f] >= from) {
+                book.takeFrom(minutes.startOf(outlook.lands[f] - taxiIn[f]));
             }
         }
         Map<Integer, List<Holder>> byAirline = new TreeMap<>();
@@ -98,21 +107,26 @@ final class SlotRevision {
             substitute(
                     planner,
                     own.stream()
-                            .filter(holder -> holder.earliest - world.block(holder.flight)
-                                    < outlook.now + ReplanTuning.NEAR_MINUTES)
+                            .filter(holder -> substituting
+                                    && holder.earliest - toTouchdown(holder.flight)
+                                            < outlook.now + ReplanTuning.NEAR_MINUTES)
                             .toList());
             for (Holder holder : own) {
                 if (holder.slot > holder.earliest) {
-                    edct[holder.flight] = Math.max(edct[holder.flight], holder.slot - world.block(holder.flight));
+                    edct[holder.flight] = Math.max(edct[holder.flight], holder.slot - toTouchdown(holder.flight));
                 }
             }
         }
     }
 
+    private int toTouchdown(int flight) {
+        return world.block(flight) - taxiIn[flight];
+    }
+
     private void substitute(AircraftPlanner planner, List<Holder> own) {
         int last = own.stream().mapToInt(holder -> holder.slot).max().orElse(0);
         for (Holder holder : own) {
-            int block = world.block(holder.flight);
+            int block = toTouchdown(holder.flight);
             holder.cost = planner.costOfHolds(holder.flight, holder.earliest - block, last - block);
         }
         for (boolean changed = true; changed; ) {

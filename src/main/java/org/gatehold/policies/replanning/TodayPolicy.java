@@ -80,7 +80,7 @@ public final class TodayPolicy implements Policy {
         for (int round = 0; round < rounds; round++) {
             int[] revised = new int[edct.length];
             Arrays.setAll(revised, outlook.world::departure);
-            revisions.forEach(revision -> revision.revise(planner, revised));
+            revisions.forEach(revision -> revision.revise(planner, true, revised));
             System.arraycopy(revised, 0, edct, 0, edct.length);
             for (int f : outlook.byDeparture) {
                 if (outlook.atGate(f) && !outlook.atGate(outlook.world.previous(f))) {

@@ -56,7 +56,7 @@ final class SlotAnnealing {
             holderOf[slotOf[i]] = i;
         }
         estimate = new double[problem.size][0];
- firstEstimated = new int[problem.size];
+        firstEstimated = new int[problem.size];
     }
 
     /** The best assignment seen, by the end or by the stop. A later first stage is cooler, and stays nearer the start. */
@@ -102,8 +102,8 @@ final class SlotAnnealing {
     private void sample(int holder, int end) {
         double[] row = estimate[holder];
         int direction = Integer.signum(end - slotOf[holder]);
- int offset = firstEstimated[holder];
- double spacing = SAMPLE_SPACING * (problem.size <= LARGE ? 1 : 2.0 * problem.size / LARGE);
+        int offset = firstEstimated[holder];
+        double spacing = SAMPLE_SPACING * (problem.size <= LARGE ? 1 : 2.0 * problem.size / LARGE);
         for (int from = slotOf[holder]; from != end; ) {
             int step = Math.min(Math.abs(end - from), 1 + (int) (spacing * Math.abs(from - slotOf[holder])));
             trial.move(holder, from + direction * step);
