@@ -74,6 +74,12 @@ final class CompareInputs {
     }
 
     static CompareStudy.Extras extras(Values values) {
+        if (values.get(CAPACITY) == CapacitySource.OBSERVED && values.has(SamplingInputs.OUTCOME)) {
+            throw values.refuse(
+                    SamplingInputs.OUTCOME,
+                    "it cannot go with --capacity observed, which replaces the forecast",
+                    "Leave one out");
+        }
         return new CompareStudy.Extras(
                 values.find(PLAN_WITH),
                 values.get(PRESSURES, List.of()).stream().distinct().sorted().toList(),
