@@ -105,6 +105,18 @@ class ReplanningTest {
     }
 
     @Test
+    void liveSpacesLikeFlightsOutForAnAirportThatLandsOneInAPeriod() throws Exception {
+        Cases cases = new Cases().envelope("HUB", "VMC", 4, 0);
+        for (int f = 0; f < 6; f++) {
+            cases.flight("ZA", "f" + f, "AAA", "HUB", "08:00", "09:00").book(50, "f" + f, null);
+        }
+        // With no orders they circle for 0, 15, 30, 45, 60 and 75 minutes.
+        DayFigures live = fly(cases.build(), PolicyName.LIVE, LEVERS).figures();
+        assertThat(live.circlingMinutes()).isLessThan(225 / 3);
+        assertThat(live.flightMinutes()).isLessThanOrEqualTo(225 + 6 * 5);
+    }
+
+    @Test
     void liveHoldsNoFlightFarPastItsLimit() throws Exception {
         Levers fair = LEVERS.withFairness(new Fairness(Fairness.Among.NONE, 15));
         assertThat(fly(oneRunway(20, 380, 140, 260), PolicyName.LIVE, fair)

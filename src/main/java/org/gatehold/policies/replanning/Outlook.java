@@ -105,6 +105,11 @@ final class Outlook {
         return ready(flight, inbound == Timetable.NONE ? now : lands[inbound]);
     }
 
+    /** The same, if it has no trouble but what is known. A slot is given on this, as on an airline's own estimate. */
+    int earliest(int flight) {
+        return ready(flight) - (able[flight] == UNKNOWN ? ReplanTuning.TROUBLE_MINUTES : 0);
+    }
+
     void count(int flight, int sign) {
         if (phase[flight] != Phase.CANCELLED) {
             ledger.count(flight, phase[flight], leaves[flight], lands[flight], sign);

@@ -35,6 +35,8 @@ final class ReplanTuning {
     static final int GATE_MINUTES = 5;
     /** The rise of a charge with each flight of excess, as a share of what a period's delay costs a typical flight. */
     static final double STIFFNESS = 0.15;
+    /** Under a limit of fewer flights a period than this, one flight of excess counts for more. */
+    static final double SMALL_LIMIT = 6;
     /** The step of a price for each flight of excess, in the same unit. */
     static final double PRICE_STEP = 0.04;
 

@@ -46,6 +46,9 @@ final class RunwayPrices implements Outlook.Ledger {
         final double perArrival;
         final double perDeparture;
         final double limit;
+        /** By how much more than usual a flight of excess counts here. */
+        final double weight;
+
         double price;
         double velocity;
 
@@ -54,6 +57,7 @@ final class RunwayPrices implements Outlook.Ledger {
             perArrival = side.perArrival() / scale;
             perDeparture = side.perDeparture() / scale;
             limit = side.limit() / scale * (side.perDeparture() == 0 ? arrivalShare : 1);
+            weight = Math.max(1, ReplanTuning.SMALL_LIMIT / Math.max(1, limit));
         }
     }
 
@@ -180,7 +184,7 @@ final class RunwayPrices implements Outlook.Ledger {
         double landing = 0;
         double leaving = 0;
         for (Side side : sides[cell]) {
-            double each = Math.max(0, side.price + stiffness * (excess(cell, side) + 0.5));
+            double each = Math.max(0, side.price + stiffness * side.weight * (excess(cell, side) + 0.5));
             landing += side.perArrival * each;
             leaving += side.perDeparture * each;
         }
@@ -213,7 +217,8 @@ final class RunwayPrices implements Outlook.Ledger {
         stiffness = newStiffness;
         for (int cell = 0; cell < sides.length; cell++) {
             for (Side side : sides[cell]) {
-                side.velocity = Math.max(-side.price, momentum * side.velocity + step * excess(cell, side));
+                side.velocity =
+                        Math.max(-side.price, momentum * side.velocity + step * side.weight * excess(cell, side));
                 side.price += side.velocity;
                 side.velocity = side.price == 0 ? 0 : side.velocity;
             }

@@ -86,7 +86,7 @@ final class SlotRevision {
         List<Holder> holders = new ArrayList<>();
         for (int f : inbound) {
             if (outlook.atGate(f) && !exempt.get(f) && !planner.fixed(f)) {
-                holders.add(new Holder(f, outlook.ready(f) + toTouchdown(f)));
+                holders.add(new Holder(f, outlook.earliest(f) + toTouchdown(f)));
             } else if ((outlook.atGate(f) || outlook.phase[f] == Outlook.Phase.RELEASED)
                     && outlook.lands[f] - taxiIn[f] >= from) {
                 book.takeFrom(minutes.startOf(outlook.lands[f] - taxiIn[f]));
