@@ -25,13 +25,19 @@ import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentRule;
+import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 
 /** Makes the policies for one world under some levers. What a policy works out before the day is worked out once. */
 public final class Policies {
     private final World world;
+
+    /** What programs are issued for. */
+    private final Scenario believed;
+
     private final Levers levers;
     private final StopSignal stop;
     private final Planner planner;
@@ -42,6 +48,7 @@ public final class Policies {
     /** The world is already under the levers' weather. */
     public Policies(World world, Levers levers, StopSignal stop) {
         this.world = world;
+        believed = Recommender.believed(world.scenario(), levers.weather());
         this.levers = levers.withWeather(null);
         this.stop = stop;
         planner = new Planner(world.scenario());
@@ -51,6 +58,7 @@ public final class Policies {
 
     private Policies(Policies same, Ordering ordering) {
         world = same.world;
+        believed = same.believed;
         levers = same.levers.withOrdering(ordering);
         stop = same.stop;
         planner = same.planner;
@@ -83,13 +91,19 @@ public final class Policies {
         progress.at(0, "Working out: " + name.label());
         return switch (name) {
             case NO_QUEUES, NONE -> () -> Policy.NONE;
-            case RBS -> rationing(name, ScenarioSlots.of(world.scenario()));
+            case RBS -> rationing(name, rationed(progress));
             case OWN_SLOTS -> rationing(name, ownSlots(progress));
             case TODAY -> today();
             case LIVE -> live();
             case RHO_0 -> once(levers.baseline().orders(world, plan(name, progress)));
             case PLAN -> once(levers.orders(world, plan(name, progress)));
         };
+    }
+
+    private List<SlotAllocation> rationed(Progress progress) {
+        return ScenarioSlots.programs(believed, stop, progress).stream()
+                .map(program -> ScenarioSlots.of(believed, program))
+                .toList();
     }
 
     private Supplier<Policy> rationing(PolicyName name, List<SlotAllocation> slots) {
@@ -111,16 +125,18 @@ public final class Policies {
                 replanning(PolicyName.TODAY));
     }
 
-    private static List<Program> programsFor(World expected) {
-        return ScenarioSlots.of(expected.scenario()).stream()
+    /** It revises its programs as the weather unfolds, so they are for the weather expected and not for the forecast. */
+    private List<Program> programsFor(World expected) {
+        Scenario certain = expected.scenario().withForecast(List.of());
+        return ScenarioSlots.programs(certain, stop, Progress.NONE).stream()
+                .map(program -> ScenarioSlots.of(certain, program))
                 .map(SlotAllocation::program)
                 .toList();
     }
 
     private Supplier<Policy> live() {
         Stakes stakes = new Stakes(world);
-        Orders rationed =
-                ScenarioSlots.orders(world, levers.fairness().binds() ? ScenarioSlots.of(world.scenario()) : List.of());
+        Orders rationed = ScenarioSlots.orders(world, levers.fairness().binds() ? rationed(Progress.NONE) : List.of());
         return () -> new LivePolicy(world, stakes, rationed, replanning(PolicyName.LIVE));
     }
 
@@ -135,9 +151,16 @@ public final class Policies {
     }
 
     private List<SlotAllocation> ownSlots(Progress progress) {
+        // Any search for programs is made here, where it can be stopped.
+        ScenarioSlots.programs(believed, stop, Progress.NONE);
         return slots.computeIfAbsent(
                 PolicyName.OWN_SLOTS,
-                unseen -> AssignedSlots.together(world, AssignmentRule.OWN_SLOTS, levers.rho(), stop, progress));
+                unseen -> AssignedSlots.together(
+                        believed.equals(world.scenario()) ? world : World.of(believed),
+                        AssignmentRule.OWN_SLOTS,
+                        levers.rho(),
+                        stop,
+                        progress));
     }
 
     private Plan plan(PolicyName name, Progress progress) throws NoFeasiblePlanException {

@@ -22,8 +22,8 @@ import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
-import org.gatehold.rationing.OfferedProgram;
 import org.gatehold.rationing.ScenarioSlots;
+import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
@@ -83,8 +83,8 @@ public final class ProgramCommand extends StudyCommand {
                         scenario);
         boolean untouched = read.isEmpty() && setUpFlags().noneMatch(flag -> !flag.equals(ProgramInputs.AIRPORT));
         Program given = AdvisedProgram.begunBy(read) ? null : setUp(scenario, read);
-        if (untouched && given != null) {
-            given = OfferedProgram.suggestedAt(scenario, given.airport()).orElse(given);
+        if (untouched && given != null && scenario.programs().isEmpty()) {
+            given = Recommender.of(scenario).at(given.airport(), stop).orElse(given);
         }
         Program setUp = given;
         AdvisedProgram advised = given != null && scenario.programs().contains(given)

@@ -29,7 +29,7 @@ public final class Rates {
     }
 
     /** The highest rate that a program can have, where there is no limit. */
-    static int sustained(@Nullable Envelope envelope) {
+    public static int sustained(@Nullable Envelope envelope) {
         return envelope == null
                 ? Program.HIGHEST_RATE
                 : Math.min(Program.HIGHEST_RATE, keptUp(PeriodEnvelope.of(envelope, 0, 1)));

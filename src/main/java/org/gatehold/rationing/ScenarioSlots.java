@@ -9,25 +9,32 @@ import org.gatehold.flying.World;
 import org.gatehold.rationing.assignment.AssignmentParameters;
 import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.rationing.assignment.HandEdits;
+import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.SlotEdit;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
 
 /** The slots of all a scenario's programs as they finally stand, and the orders that they give. */
 public final class ScenarioSlots {
     private ScenarioSlots() {}
 
-    /** With no program in the scenario, those of the programs that are {@link OfferedProgram#suggested}. */
+    /** With no program in the scenario, those of the {@link Recommender}, whose first answer may take seconds. */
     public static List<SlotAllocation> of(Scenario scenario) {
-        return programs(scenario).stream().map(program -> of(scenario, program)).toList();
+        return programs(scenario, new StopSignal(), Progress.NONE).stream()
+                .map(program -> of(scenario, program))
+                .toList();
     }
 
-    /** The scenario's own, or else those that are suggested. */
-    private static List<Program> programs(Scenario scenario) {
-        return scenario.programs().isEmpty() ? OfferedProgram.suggested(scenario) : scenario.programs();
+    /** The scenario's own, or else those that are recommended. */
+    public static List<Program> programs(Scenario scenario, StopSignal stop, Progress progress) {
+        return scenario.programs().isEmpty()
+                ? Recommender.of(scenario).everywhere(stop, progress)
+                : scenario.programs();
     }
 
     /** After the program's steps and edits. Edits that no longer fit are set aside. */

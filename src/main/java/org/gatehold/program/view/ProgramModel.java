@@ -28,6 +28,7 @@ import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.ProgramInputs;
 import org.gatehold.rationing.OfferedProgram;
+import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
@@ -153,7 +154,7 @@ public final class ProgramModel {
             place = firstAt(code);
             show(
                     place == OFFERED
-                            ? OfferedProgram.suggestedAt(day, code).orElseGet(() -> OfferedProgram.at(day, code))
+                            ? Recommender.of(day).knownAt(code).orElseGet(() -> OfferedProgram.at(day, code))
                             : programs().get(place),
                     day);
         });
