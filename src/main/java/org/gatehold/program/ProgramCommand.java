@@ -23,6 +23,8 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
 import org.gatehold.rationing.ScenarioSlots;
+import org.gatehold.rationing.recommendation.ProgramCost;
+import org.gatehold.rationing.recommendation.Recommendation;
 import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
@@ -52,6 +54,12 @@ public final class ProgramCommand extends StudyCommand {
                     "Takes the program and its revisions from advisories, in place of the flags that set it up. Repeat it, or put several in one file.")
     List<Path> advisories = new ArrayList<>();
 
+    @Option(
+            names = "--recommend",
+            description =
+                    "Searches for the airport's program by flying, and sets it beside yours. Writes recommendation.csv, changes.csv, and the scenario with it adopted.")
+    boolean recommend;
+
     @Override
     public List<Input<?>> inputs() {
         return Input.both(
@@ -62,20 +70,26 @@ public final class ProgramCommand extends StudyCommand {
     @Override
     protected List<String> subject() {
         return Stream.concat(
-                        super.subject().stream(),
+                        Stream.concat(
+                                super.subject().stream(),
+                                Stream.of("--recommend").filter(flag -> recommend)),
                         advisories.stream().flatMap(file -> Stream.of("--advisory", file.toString())))
                 .toList();
     }
 
     @Override
     protected List<String> fileNames() {
-        return List.of("advisory.txt", "slots.csv", "slots.txt", "substitutions.txt");
+        return List.of(
+                "advisory.txt", "slots.csv", "slots.txt", "substitutions.txt", "recommendation.csv", "changes.csv");
     }
 
     @Override
     protected StudyReport study(Progress progress) {
         Values values = values();
         Scenario scenario = read(source);
+        if (recommend) {
+            return recommendation(scenario, progress);
+        }
         List<Advisory> read = advisories.isEmpty()
                 ? List.of()
                 : Advisory.readAll(
@@ -115,6 +129,32 @@ public final class ProgramCommand extends StudyCommand {
         StudyReport report = history.joinedTo(
                 SlotReport.of(flown, history.states(), values.with(SlotReport.EDITS, edits), stop, progress));
         return withScenario(report, scenario.withProgram(replaced, rationed.withEdits(edits)));
+    }
+
+    /** The user's own program is the scenario's, as any flags change it. */
+    private StudyReport recommendation(Scenario scenario, Progress progress) {
+        Values values = values();
+        if (!advisories.isEmpty()
+                || inputs().stream()
+                        .filter(input -> values.has(input) && !input.equals(SlotReport.RHO))
+                        .anyMatch(input -> setUpFlags().noneMatch(input::equals))) {
+            throw new BadInputException(
+                    "--recommend",
+                    "it goes only with --rho and the flags that set up a program",
+                    "Run program with the others first, and then give it the scenario that it writes");
+        }
+        Scenario own = scenario;
+        if (setUpFlags().anyMatch(flag -> !flag.equals(ProgramInputs.AIRPORT))) {
+            Program given = ProgramInputs.program(values, scenario);
+            own = scenario.withProgram(replaced(scenario, given), ProgramHistory.of(given, List.of()));
+        }
+        Recommendation found = Recommendation.of(
+                own,
+                ProgramInputs.filled(values, scenario).get(ProgramInputs.AIRPORT),
+                new ProgramCost(values.get(SlotReport.RHO)),
+                stop,
+                progress);
+        return withScenario(RecommendationFindings.of(own, found), found.adoptedIn(own));
     }
 
     /** The scenario's program that this one stands for: itself, one with its start, or else the airport's first. */

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Optional;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherSpell;
@@ -51,12 +52,18 @@ class ProgramModeTest extends Driver {
         clickOn("#mode-program");
         clickOn("#program-remove");
         assertThat(project().scenario().programs()).isEmpty();
+        clickOn("#tab-recommend");
+        await(() -> !lookup("#recommend-adopt").query().isDisabled());
+        clickOn("#recommend-adopt");
+        Program recommended =
+                Recommender.of(project().scenario()).knownAt("SFO").orElseThrow();
+        assertThat(project().scenario().programs()).containsExactly(recommended);
+        menu("Undo");
+        assertThat(project().scenario().programs()).isEmpty();
+        clickOn("#tab-slots");
         clickOn("#program-add");
+        assertThat(project().scenario().programs()).containsExactly(recommended);
         WeatherSpell fog = project().scenario().weather().get(0);
-        assertThat(project().scenario().programs())
-                .singleElement()
-                .extracting(Program::airport, Program::from, Program::until)
-                .containsExactly("SFO", fog.from(), fog.until());
         await(() -> window.workspace
                 .display()
                 .getValue()

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -28,6 +29,7 @@ import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.ProgramInputs;
 import org.gatehold.rationing.OfferedProgram;
+import org.gatehold.rationing.recommendation.Recommendation;
 import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
@@ -36,6 +38,7 @@ import org.gatehold.scenario.ProgramCheck;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
+import org.gatehold.workbench.state.BackgroundResult;
 import org.gatehold.workbench.state.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +80,7 @@ public final class ProgramModel {
     final IntegerProperty changes = new SimpleIntegerProperty();
 
     private final Workspace workspace;
+    private final BackgroundResult<Optional<Program>> suggestion = new BackgroundResult<>(Platform::runLater);
     private List<String> airports = List.of();
     private String airport = "";
 
@@ -96,6 +100,11 @@ public final class ProgramModel {
                         adopt();
                     }
                 }));
+        suggestion.outcome.addListener((property, before, found) -> {
+            if (found.isPresent() && place == OFFERED && problem.get().isEmpty()) {
+                moveTo(airport);
+            }
+        });
         workspace.localTime().addListener((property, before, now) -> changed());
     }
 
@@ -148,15 +157,40 @@ public final class ProgramModel {
         return place == OFFERED ? OptionalInt.empty() : OptionalInt.of(place);
     }
 
-    /** Shows an airport's program, or offers one. */
+    /** Shows an airport's program, or offers one. In a scenario with none, the offer gives way to the recommended one. */
     void moveTo(String code) {
         scenario.get().ifPresent(day -> {
             place = firstAt(code);
-            show(
-                    place == OFFERED
-                            ? Recommender.of(day).knownAt(code).orElseGet(() -> OfferedProgram.at(day, code))
-                            : programs().get(place),
-                    day);
+            if (!day.programs().isEmpty()) {
+                suggestion.abandon();
+                show(
+                        place == OFFERED
+                                ? OfferedProgram.at(day, code)
+                                : programs().get(place),
+                        day);
+                return;
+            }
+            Recommender recommender = Recommender.of(Recommender.believed(
+                    day,
+                    workspace
+                            .project()
+                            .getValue()
+                            .map(project -> project.levers().weather())
+                            .orElse(null)));
+            show(recommender.knownAt(code).orElseGet(() -> OfferedProgram.at(day, code)), day);
+            suggestion.ask(new BackgroundResult.Request<>(
+                    List.of(recommender, code), (stop, progress, partial) -> recommender.at(code, stop)));
+        });
+    }
+
+    /** Puts what is recommended in place of its airport's programs, as one change. */
+    void adopt(Recommendation found) {
+        scenario.get().ifPresent(day -> {
+            Scenario adopted = found.adoptedIn(day);
+            place = OFFERED;
+            workspace.change(project ->
+                    project.withScenario(found.adoptedIn(project.scenario())).withPrograms(adopted.programs()));
+            follow();
         });
     }
 

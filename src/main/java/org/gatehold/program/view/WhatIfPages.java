@@ -10,7 +10,8 @@ final class WhatIfPages {
 
     static void addTo(Pages pages, ProgramModel model, ViewContext context) {
         FlowView airspace = new FlowView(context);
-        pages.add(
+        pages.add("Recommend", "The program that flies best, beside yours.", new RecommendationView(model, context))
+                .add(
                         "Power runs",
                         "The program at other rates, scopes and times of issue.",
                         new PowerRunView(model, context))

@@ -1,5 +1,6 @@
 package org.gatehold.rationing.recommendation;
 
+import java.util.Objects;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.plan.Objective;
@@ -24,7 +25,9 @@ public record ProgramCost(double rho) {
         Plan times = day.times();
         double cost = 0;
         for (int f = 0; f < times.day().size(); f++) {
-            cost += times.flown(f) ? settings.delayCost(times.departureDelay(f), times.lateness(f)) : 0;
+            cost += times.flown(f)
+                    ? settings.delayCost(times.departureDelay(f), times.lateness(f))
+                    : Objects.requireNonNullElse(settings.cancellationCost(), 0.0);
         }
         DayFigures figures = day.figures();
         return cost

@@ -1,0 +1,173 @@
+package org.gatehold.program;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.gatehold.charts.BarChartBuilder;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.report.Document;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Decimals;
+import org.gatehold.files.Summary;
+import org.gatehold.files.TimeReader;
+import org.gatehold.rationing.recommendation.Recommendation;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+
+/** A recommendation's sentence, charts and files. */
+public final class RecommendationFindings {
+    private final Scenario scenario;
+    private final Recommendation found;
+    private final DisplayClock clock;
+
+    private RecommendationFindings(Scenario scenario, Recommendation found) {
+        this.scenario = scenario;
+        this.found = found;
+        clock = DisplayClock.of(scenario, found.airport(), false);
+    }
+
+    public static StudyReport of(Scenario scenario, Recommendation found) {
+        RecommendationFindings findings = new RecommendationFindings(scenario, found);
+        return new StudyReport(
+                "Recommended program at " + found.airport() + " (an exercise)",
+                scenario.about().caption(),
+                findings.sentence(),
+                List.of(
+                        StudyReport.Page.of("What changes", new Document.Chart("rates", findings::rates))
+                                .over(findings.changes()),
+                        StudyReport.Page.of(
+                                        "Flown",
+                                        findings.bars(
+                                                "passengers", "Passenger delay", Recommendation.Flown::passengerHours),
+                                        findings.bars("circling", "Circling", Recommendation.Flown::circlingHours))
+                                .over(findings.flown())),
+                findings::files);
+    }
+
+    private String sentence() {
+        Recommendation.Flown before = found.before();
+        Recommendation.Flown after = found.after();
+        String advice = found.recommended()
+                .map(program -> "A program is recommended at " + found.airport() + " from " + clock.time(program.from())
+                        + " to " + clock.time(program.until()) + ".")
+                .orElse("No program is recommended at " + found.airport() + ".");
+        String figures = " On " + Words.count(found.days(), "modelled day")
+                + " that the search did not see, flights circle for " + Words.number(after.circlingHours())
+                + " h and passengers lose " + Words.number(after.passengerHours()) + " h";
+        if (found.own().isEmpty() && found.recommended().isEmpty()) {
+            return advice + figures + ".";
+        }
+        return advice + figures + ", against " + Words.number(before.circlingHours()) + " h and "
+                + Words.number(before.passengerHours()) + " h with "
+                + (found.own().isEmpty() ? "no program." : "yours.")
+                + (before.cost() < after.cost() ? " On those days the change does not pay." : "");
+    }
+
+    private DataTable changes() {
+        Map<String, Function<Program, String>> settings = new LinkedHashMap<>();
+        settings.put("Start (" + clock.zoneName() + ")", program -> clock.dayAndTime(program.from()));
+        settings.put("End (" + clock.zoneName() + ")", program -> clock.dayAndTime(program.until()));
+        settings.put("Arrival rates", Program::ratesText);
+        settings.put("Rate after the end", program -> Objects.toString(program.rateAfter(), "The last goes on"));
+        settings.put(
+                "Scope",
+                program -> program.scope().everywhere()
+                        ? "Everywhere"
+                        : program.scope() + (program.scope().names().isEmpty() ? " nm" : ""));
+        List<List<?>> rows = new ArrayList<>();
+        settings.forEach((name, setting) -> rows.add(List.of(
+                name, joined(found.own().stream().map(setting)), joined(found.recommended().map(setting).stream()))));
+        return new DataTable(List.of("setting", "yours", "recommended"), rows);
+    }
+
+    private static String joined(Stream<String> settings) {
+        return settings.reduce((one, other) -> one + "; " + other).orElse("No program");
+    }
+
+    private DataTable flown() {
+        return new DataTable(
+                List.of("program", "passenger_hours", "circling_hours", "ground_hours", "cost"),
+                found.flown().stream()
+                        .<List<?>>map(one -> List.of(
+                                one.name(),
+                                Decimals.round(one.passengerHours(), 1),
+                                Decimals.round(one.circlingHours(), 1),
+                                Decimals.round(one.groundHours(), 1),
+                                Decimals.round(one.cost(), 1)))
+                        .toList());
+    }
+
+    private Document.Chart bars(String id, String title, ToDoubleFunction<Recommendation.Flown> hours) {
+        return new Document.Chart(id, canvas -> new BarChartBuilder(
+                        "Program",
+                        found.flown().stream().map(Recommendation.Flown::name).toList(),
+                        "Hours")
+                .add(
+                        title,
+                        canvas.theme().planned(),
+                        place -> hours.applyAsDouble(found.flown().get(place)))
+                .draw(canvas, title, "The mean of " + Words.count(found.days(), "modelled day") + "."));
+    }
+
+    private Figure rates(ChartArea canvas) {
+        List<Program> recommended = found.recommended().stream().toList();
+        List<Program> both =
+                Stream.concat(found.own().stream(), recommended.stream()).toList();
+        Instant first =
+                both.stream().map(Program::from).min(Comparator.naturalOrder()).orElse(scenario.start());
+        Instant end =
+                both.stream().map(Program::until).max(Comparator.naturalOrder()).orElse(first.plusSeconds(1));
+        List<Instant> hours = Stream.iterate(first, end::isAfter, hour -> hour.plus(Duration.ofHours(1)))
+                .toList();
+        BarChartBuilder bars = new BarChartBuilder(
+                        "Hour (" + clock.zoneName() + ")",
+                        hours.stream().map(clock::time).toList(),
+                        "Arrivals an hour")
+                .whenEmpty("There is no program.");
+        if (!found.own().isEmpty()) {
+            bars.add("Yours", Theme.ORANGE, hour -> rate(found.own(), hours.get(hour)));
+        }
+        return bars.add("Recommended", canvas.theme().planned(), hour -> rate(recommended, hours.get(hour)))
+                .draw(canvas, "Arrival rates at " + found.airport(), "An hour outside a program has no bar.");
+    }
+
+    private static double rate(List<Program> programs, Instant time) {
+        return programs.stream()
+                .filter(program -> !time.isBefore(program.from()) && time.isBefore(program.until()))
+                .mapToDouble(program -> program.rateInHour(
+                        (int) Duration.between(program.from(), time).toHours()))
+                .min()
+                .orElse(Double.NaN);
+    }
+
+    private Map<String, AtomicFiles.Content> files() {
+        Summary summary = new Summary(scenario.about());
+        summary.json()
+                .put("airport", found.airport())
+                .put("rho", found.cost().rho())
+                .put("days", found.days())
+                .put("recommended", found.recommended().isPresent());
+        found.recommended().ifPresent(program -> summary.json()
+                .put("from", TimeReader.write(program.from()))
+                .put("until", TimeReader.write(program.until()))
+                .put("rates", program.ratesText())
+                .put("scope", program.scope().toString()));
+        return summary.with("changes.csv", changes())
+                .with("recommendation.csv", flown())
+                .files();
+    }
+}
