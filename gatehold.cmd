@@ -34,5 +34,5 @@ if errorlevel 1 (
 ren "%APP%\started" built
 
 :run
-"%JAVA%" -XX:+UseParallelGC -XX:InitialRAMPercentage=5 -XX:SharedArchiveFile="%APP%\classes.jsa" -Xlog:cds=off -Xlog:cds+dynamic=off -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 %JAVA_OPTS% -cp "%APP%\gatehold.jar;%APP%\lib\*" org.gatehold.app.Main %*
+"%JAVA%" -XX:+UseParallelGC -Xms384m -Xmn128m -XX:SharedArchiveFile="%APP%\classes.jsa" -Xlog:cds=off -Xlog:cds+dynamic=off -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 %JAVA_OPTS% -cp "%APP%\gatehold.jar;%APP%\lib\*" org.gatehold.app.Main %*
 exit /b %ERRORLEVEL%

@@ -70,7 +70,9 @@ public final class LagrangianRelaxation {
         int hour = problem.network().day.grid().periodsPerHour();
         for (int i = 0; i < stepSchedule.steps() && !stop.stopped(); i++) {
             double progress = Math.max((double) i / stepSchedule.steps(), stop.spent());
-            boolean complete = i % AscentTuning.STEPS_PER_BOUND == 0 || i == stepSchedule.steps() - 1;
+            boolean complete = problem.windows().wholeDay
+                    ? i % AscentTuning.STEPS_PER_BOUND == 0 || i == stepSchedule.steps() - 1
+                    : i % AscentTuning.EPOCH_STEPS_PER_TRIAL == 0;
             double value = evaluate(complete, stop);
             if (complete) {
                 capacityPrices.scaleSteps();

@@ -52,12 +52,13 @@ public final class FastSolver implements HoldingSolver {
 
     @Override
     public void solve(HoldingProblem problem, LegDelays current, StopSignal stop, Listener listener) {
+        StepSchedule epochSteps = carried == null ? warmStart.fitted(AscentTuning.OPENING) : AscentTuning.EPOCH;
         if (carried == null) {
             carried = warmStart.relax(problem, current);
         } else {
             carried = carried.carriedTo(problem, current);
         }
-        new Search(problem, carried, new WorkingPlan(problem, current), stop, listener).run();
+        new Search(problem, carried, new WorkingPlan(problem, current), stop, listener).run(epochSteps);
     }
 
     /** The work on one problem. */
@@ -83,9 +84,9 @@ public final class FastSolver implements HoldingSolver {
             legs = problem.windows().openLegs();
         }
 
-        void run() {
+        void run(StepSchedule epochSteps) {
             if (!problem.windows().wholeDay) {
-                ascend(AscentTuning.EPOCH);
+                ascend(epochSteps);
                 repair(legs <= EffortTuning.TINY_LEGS ? RepairTuning.TINY : List.of(RepairTuning.EPOCH));
             } else if (legs <= EffortTuning.TINY_LEGS) {
                 ascend(warmStart.fitted(AscentTuning.TINY));

@@ -1,5 +1,6 @@
 package org.gatehold.holding.rolling;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.gatehold.holding.Epoch;
@@ -83,9 +84,10 @@ public final class RollingHorizon {
         };
     }
 
-    /** Each epoch plans the whole rest of the day on what it knows. The true cost of a plan plays no part. */
+    /** An epoch that searches plans the whole rest of the day on what it knows. The true cost of a plan plays no part. */
     private void roll() {
         List<Epoch> epochs = incumbent.epochs;
+        List<Epoch> searching = new ArrayList<>(SearchingEpochs.among(epochs, prepared.network.departure));
         EpochKeeper keeper = new EpochKeeper(incumbent, prepared.firstServed);
         HoldingSolver solver = null;
         for (Epoch epoch : epochs) {
@@ -96,20 +98,19 @@ public final class RollingHorizon {
                 }
                 return;
             }
-            DelayWindows windows = epoch.number() == 1
-                    ? prepared.wholeDay
-                    : DelayWindows.epoch(prepared.network, prepared.limits, keeper.times(), epoch.now());
-            HoldingProblem problem = KnownPassengers.problem(
-                    prepared.network, levers.objective(), windows, epoch.horizon(), levers.bufferMinutes());
-            keeper.turnTo(problem);
-            solver = solver == null ? solver(problem, keeper) : solver;
-            int left = epochs.size() - epoch.number() + 1;
-            if (!windows.chains.isEmpty()) {
-                solver.solve(
-                        problem,
-                        keeper.times(),
-                        stop.share(Math.min(TimeShares.MOST_FOR_EPOCH, TimeShares.EPOCH / left)),
-                        keeper);
+            boolean due = searching.remove(epoch);
+            if (solver == null || due || !keeper.found()) {
+                DelayWindows windows = epoch.number() == 1
+                        ? prepared.wholeDay
+                        : DelayWindows.epoch(prepared.network, prepared.limits, keeper.times(), epoch.now());
+                HoldingProblem problem = KnownPassengers.problem(
+                        prepared.network, levers.objective(), windows, epoch.horizon(), levers.bufferMinutes());
+                keeper.turnTo(problem);
+                solver = solver == null ? solver(problem, keeper) : solver;
+                if ((due || !keeper.found()) && !windows.chains.isEmpty()) {
+                    double share = Math.min(TimeShares.MOST_FOR_EPOCH, TimeShares.EPOCH / (searching.size() + 1));
+                    solver.solve(problem, keeper.times(), stop.share(share), keeper);
+                }
             }
             if (!keeper.found()) {
                 return;

@@ -8,8 +8,11 @@ public final class AscentTuning {
     /** Adapts those to a rho on a tiny day, ignoring connections. */
     public static final StepSchedule SETTLING = new StepSchedule(120, 6, 0.3, 0, 0);
 
-    /** Prices one epoch. */
-    public static final StepSchedule EPOCH = new StepSchedule(120, 3, 0.1, 1, 0.1);
+    /** Prices the first epoch to search, if the day has begun by then. */
+    public static final StepSchedule OPENING = new StepSchedule(192, 12, 0.1, 2, 0.1);
+
+    /** Prices a later epoch. */
+    public static final StepSchedule EPOCH = new StepSchedule(144, 4, 0.05, 1.5, 0.05);
 
     /** Brings a whole day's prices near enough for a first good plan. */
     public static final StepSchedule EARLY = new StepSchedule(168, 18, 0.5, 2, 0.15);
@@ -52,6 +55,9 @@ public final class AscentTuning {
 
     /** One step in this many tries every delay, and so gives a bound. */
     public static final int STEPS_PER_BOUND = 24;
+
+    /** An epoch needs no bound, and tries every delay only once in this many steps. */
+    public static final int EPOCH_STEPS_PER_TRIAL = 48;
 
     /** Connection multipliers move once in this many steps. */
     public static final int STEPS_PER_FEE_STEP = 6;

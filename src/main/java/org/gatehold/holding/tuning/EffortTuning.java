@@ -11,6 +11,12 @@ public final class EffortTuning {
     /** Up to this size a second round of repairs is cheap. */
     public static final int SMALL_LEGS = 5000;
 
+    /** On a larger day, a plan stands for this many epochs, or for half of the look-ahead if that is less. */
+    public static final int EPOCHS_PER_SEARCH = 3;
+
+    /** It stands longer while less than this share of the day's flights would have left under it. */
+    public static final double QUIET_SHARE = 0.01;
+
     /** A day is light when fewer than one leg in this many is held. */
     public static final int LEGS_PER_HELD_LEG = 10;
 

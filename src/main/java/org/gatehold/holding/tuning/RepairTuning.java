@@ -8,7 +8,7 @@ public final class RepairTuning {
     public static final PenaltySchedule WARM_START = new PenaltySchedule(10, 0.5, 1.5, 0.4);
 
     /** Repairs one epoch. */
-    public static final PenaltySchedule EPOCH = new PenaltySchedule(30, 0.04, 0.15, 0.08);
+    public static final PenaltySchedule EPOCH = new PenaltySchedule(20, 0.04, 0.1, 0.1);
 
     /** Makes a good plan of a large day while the ascent goes on. */
     public static final PenaltySchedule EARLY = new PenaltySchedule(8, 0.08, 0.2, 0.2);
