@@ -169,9 +169,13 @@ final class ConnectionCharges {
 
     /** Lowers the costs to those of one onward leg, which must be held one more period at each index. Returns whether the last fell. */
     private boolean offer(int connection, int leg, double cost, int firstNeeded, int last, double[] least) {
-        Fee fee = multipliers.find(connection, leg);
         double before = least[last];
         int until = Math.min(last, windows.maxHold[leg] - firstNeeded);
+        // The costs never fall with lateness, and no fee is negative.
+        if (until < 0 || cost >= least[until]) {
+            return false;
+        }
+        Fee fee = multipliers.find(connection, leg);
         for (int i = 0; i <= until; i++) {
             least[i] = Math.min(
                     least[i], fee == null ? cost : cost + fee.byLate[0] + fee.byHold[Math.max(0, firstNeeded + i)]);

@@ -69,6 +69,12 @@ final class ConnectionMultipliers {
     /** The delay of a stranded passenger, in periods. */
     final double stranded;
 
+    /** By connection, if it has any fee, and then by a leg's place in its market: the same fees, to look one up. */
+    private final @Nullable Fee[] @Nullable [] feesByPlace;
+
+    /** By leg: its place among the legs of its market. */
+    private final int[] placeInMarket;
+
     private final FlightNetwork network;
     private final ConnectionTable connectionTable;
     private final boolean actual;
@@ -80,6 +86,12 @@ final class ConnectionMultipliers {
         width = network.maxDelay + 1;
         stranded = (double) network.strandedTicks / network.ticksPerPeriod;
         fees = new Fee[connectionTable.count];
+        feesByPlace = new Fee[connectionTable.count][];
+        placeInMarket = new int[network.legs];
+        for (int place = 0; place < network.legs; place++) {
+            int leg = connectionTable.marketLegs[place];
+            placeInMarket[leg] = place - connectionTable.firstLeg[connectionTable.marketOf[leg]];
+        }
         earnings = new double[Math.multiplyExact(network.legs, width)];
         lateEarnings = new double[actual ? earnings.length : 0];
         lateShare = new double[actual ? earnings.length : 0];
@@ -96,6 +108,7 @@ final class ConnectionMultipliers {
         for (int connection = 0; connection < connectionTable.count; connection++) {
             int earlier = Arrays.binarySearch(before.connectionTable.id, connectionTable.id[connection]);
             fees[connection] = earlier < 0 ? null : before.fees[earlier];
+            feesByPlace[connection] = earlier < 0 ? null : before.feesByPlace[earlier];
             for (Fee fee = fees[connection]; fee != null; fee = fee.next) {
                 for (int delay = 0; delay < width; delay++) {
                     earnings[fee.leg * width + delay] += fee.byHold[delay];
@@ -114,10 +127,21 @@ final class ConnectionMultipliers {
 
     @Nullable
     Fee find(int connection, int leg) {
-        Fee fee = fees[connection];
-        while (fee != null && fee.leg != leg) {
-            fee = fee.next;
+        @Nullable Fee[] row = feesByPlace[connection];
+        return row == null ? null : row[placeInMarket[leg]];
+    }
+
+    /** Gives a connection a fee of zero for a leg of its market that it has none for. */
+    Fee add(int connection, int leg) {
+        @Nullable Fee[] row = feesByPlace[connection];
+        if (row == null) {
+            int market = connectionTable.marketOf[leg];
+            row = new Fee[connectionTable.firstLeg[market + 1] - connectionTable.firstLeg[market]];
+            feesByPlace[connection] = row;
         }
+        Fee fee = new Fee(leg, width, actual, fees[connection]);
+        row[placeInMarket[leg]] = fee;
+        fees[connection] = fee;
         return fee;
     }
 }

@@ -102,7 +102,7 @@ final class MultiplierSteps {
                             : late - network.spare(connection, chosen));
             boolean landsLate = actual && chosen != booked && times.late[chosen] > 0;
             if ((times.hold[chosen] < needed || landsLate) && multipliers.find(connection, chosen) == null) {
-                multipliers.fees[connection] = new Fee(chosen, width, actual, multipliers.fees[connection]);
+                multipliers.add(connection, chosen);
             }
         }
         if (chosen != booked) {

@@ -30,7 +30,7 @@ public final class AscentTuning {
     public static final StepSchedule TINY = new StepSchedule(840, 15, 0.025, 2, 0.04);
 
     /** Proves a rolling run's bound. */
-    public static final StepSchedule BOUND = new StepSchedule(600, 15, 0.075, 2, 0.04);
+    public static final StepSchedule BOUND = new StepSchedule(384, 15, 0.1, 2, 0.06);
 
     /** The least share of a schedule's price steps that a day takes. */
     public static final double LEAST_STRIDE = 0.13;
