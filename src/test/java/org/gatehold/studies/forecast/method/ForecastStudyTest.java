@@ -79,6 +79,15 @@ class ForecastStudyTest {
                 .at(List.of(Map.entry("10", 0.4), Map.entry("11", 0.35), Map.entry("13", 0.25))));
     }
 
+    /** A generated hub moves eight flights an hour in any fog, and then no wait costs more than a cancellation. */
+    private static Scenario choked(Scenario day) {
+        return day.withEnvelopes(day.envelopes().stream()
+                .map(envelope -> envelope.condition().equals(Envelope.FAIR)
+                        ? envelope
+                        : new Envelope(envelope.airport(), envelope.condition(), List.of(new Envelope.Corner(2, 2))))
+                .toList());
+    }
+
     private static void assertNoHindsight(PolicyComparison study) {
         study.flown().forEach((policy, plans) -> {
             for (int o = 1; o < plans.size() && policy != ForecastPolicy.PERFECT; o++) {
@@ -206,9 +215,9 @@ class ForecastStudyTest {
                 Set.of(),
                 model == ForecastParameters.Model.I2 ? 8 : 0,
                 ForecastParameters.Scope.BOTH);
-        // Cancelling pays only on a larger day.
         int flights = model == ForecastParameters.Model.I3 ? 170 : 100;
-        PolicyComparison study = run(generated(flights), FAST, parameters);
+        Scenario day = generated(flights);
+        PolicyComparison study = run(model == ForecastParameters.Model.I3 ? choked(day) : day, FAST, parameters);
         assertThat(study.unworkable()).isEmpty();
         assertNoHindsight(study);
         assertThat(study.sequences())
