@@ -2,6 +2,7 @@ package org.gatehold.flying;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * One way a day turns out, and what is believed of it meanwhile. All its worlds have the same flights, as those from
@@ -13,8 +14,8 @@ import java.util.Set;
  * @param cancelled the places of flights that their airlines cancel, with the usual notice
  */
 public record Unfolding(String name, World truth, List<News> news, Set<Integer> cancelled) {
-    /** From this minute on, this world is expected. */
-    public record News(int minute, World expected) {}
+    /** From this minute on, this world is expected. It is worked out only if a policy asks, and is always the same. */
+    public record News(int minute, Supplier<World> expected) {}
 
     public Unfolding {
         news = List.copyOf(news);
@@ -23,7 +24,7 @@ public record Unfolding(String name, World truth, List<News> news, Set<Integer> 
 
     /** A day that turns out as expected. */
     public static Unfolding certain(World world) {
-        return new Unfolding("", world, List.of(new News(world.firstMinute(), world)), Set.of());
+        return new Unfolding("", world, List.of(new News(world.firstMinute(), () -> world)), Set.of());
     }
 
     World expectedAt(int minute) {
@@ -31,6 +32,6 @@ public record Unfolding(String name, World truth, List<News> news, Set<Integer> 
         while (latest + 1 < news.size() && news.get(latest + 1).minute() <= minute) {
             latest++;
         }
-        return news.get(latest).expected();
+        return news.get(latest).expected().get();
     }
 }

@@ -13,24 +13,31 @@ import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.flying.Unfolding;
 import org.gatehold.flying.World;
+import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Forecast;
+import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
+import org.gatehold.solver.StopSignal;
 
 /** Gives each sampled day an outcome of the forecast, and says what is expected as that outcome unfolds. */
 public final class ForecastDays {
     private final World assumed;
     private final boolean endIsSet;
     private final WeatherTree tree;
+    private final ForecastHedge hedge;
 
     /** By outcome. Days share them, and a policy plans afresh only when it is handed another. */
     private final List<World> worlds;
 
-    private ForecastDays(World assumed, boolean endIsSet) {
+    private ForecastDays(World assumed, Levers levers, StopSignal stop) {
         this.assumed = assumed;
-        this.endIsSet = endIsSet;
-        tree = WeatherTree.over(Day.of(assumed.scenario()));
+        endIsSet = levers.weather() != null;
+        Scenario scenario = assumed.scenario();
+        tree = WeatherTree.over(
+                Day.of(scenario, new ContingencyRules(scenario.settings().rules() == Rules.PAPER, null, 0)));
+        hedge = new ForecastHedge(tree, levers.seed(), stop);
         worlds = IntStream.range(0, tree.size())
                 .mapToObj(outcome -> assumed.under(tree.day(outcome).scenario()))
                 .toList();
@@ -38,21 +45,26 @@ public final class ForecastDays {
 
     /** Takes a scenario that is already under the levers. */
     public static SampledDays of(Scenario inForce, Levers levers, Sampling sampling) {
-        return of(new SampledDays(inForce, sampling), levers);
+        return of(inForce, levers, sampling, new StopSignal());
+    }
+
+    /** A stop cuts short the planning of the hedge. */
+    public static SampledDays of(Scenario inForce, Levers levers, Sampling sampling, StopSignal stop) {
+        return of(new SampledDays(inForce, sampling), levers, stop);
     }
 
     /**
      * The days stay as they are if there is no forecast, if the levers replace it, or if they are not modelled and no
      * outcome is named.
      */
-    static SampledDays of(SampledDays days, Levers levers) {
+    static SampledDays of(SampledDays days, Levers levers, StopSignal stop) {
         Sampling sampling = days.sampling();
         if (days.world().scenario().forecast().isEmpty()
                 || levers.weather() instanceof WeatherOverride
                 || (sampling.outcome() == null && sampling.delays() != DelaySource.MODELLED)) {
             return days;
         }
-        ForecastDays forecast = new ForecastDays(days.world(), levers.weather() != null);
+        ForecastDays forecast = new ForecastDays(days.world(), levers, stop);
         List<Unfolding> outcomes = IntStream.range(0, forecast.tree.size())
                 .mapToObj(forecast::unfolding)
                 .toList();
@@ -109,17 +121,22 @@ public final class ForecastDays {
                 Forecast.of(assumed.scenario().forecast()).airports());
     }
 
-    /** An end time that was set is believed until it is proven wrong, and then the likeliest outcome that is left. */
+    /** The outcomes of a node agree until its next news, so each has the true capacity of the present period. */
+    private World expectedAt(WeatherTree.Node node) {
+        return worlds.get(hedge.outcomeAt(node).orElseGet(() -> likeliest(node)));
+    }
+
+    /** An end time that was set is believed until it is proven wrong, and then the hedge among the outcomes that are left. */
     private Unfolding unfolding(int outcome) {
         List<Unfolding.News> news = new ArrayList<>();
         int believed = StochasticDecision.AT_DAWN;
         if (endIsSet) {
-            news.add(new Unfolding.News(believed * assumed.periodMinutes(), assumed));
+            news.add(new Unfolding.News(believed * assumed.periodMinutes(), () -> assumed));
             believed = provenWrong(outcome);
         }
         for (WeatherTree.Node node : tree.pathTo(outcome)) {
             news.add(new Unfolding.News(
-                    Math.max(believed, node.now()) * assumed.periodMinutes(), worlds.get(likeliest(node))));
+                    Math.max(believed, node.now()) * assumed.periodMinutes(), () -> expectedAt(node)));
         }
         return new Unfolding(tree.names().get(outcome), worlds.get(outcome), news, Set.of());
     }

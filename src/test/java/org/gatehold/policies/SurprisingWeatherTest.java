@@ -61,7 +61,12 @@ class SurprisingWeatherTest {
     }
 
     private static FlownDay fly(PolicyName name, Levers levers, String outcome) throws NoFeasiblePlanException {
-        SampledDays days = ForecastDays.of(levers.applyTo(FOG), levers, new Sampling(DelaySource.NONE, 1, 1, outcome));
+        return fly(FOG, name, levers, outcome);
+    }
+
+    private static FlownDay fly(Scenario day, PolicyName name, Levers levers, String outcome)
+            throws NoFeasiblePlanException {
+        SampledDays days = ForecastDays.of(levers.applyTo(day), levers, new Sampling(DelaySource.NONE, 1, 1, outcome));
         return days.fly(
                 0,
                 new Policies(days.world(), levers, new StopSignal())
@@ -91,6 +96,15 @@ class SurprisingWeatherTest {
             assertThat(departures(sooner, 600)).isEqualTo(departures(later, 600));
             assertThat(departures(sooner, 1440)).isNotEqualTo(departures(later, 1440));
         }
+    }
+
+    /** The early end is the likeliest outcome, but it is twice as likely that the fog lasts to 11:00 or later. */
+    @ParameterizedTest
+    @EnumSource(names = {"TODAY", "LIVE"})
+    void aHedgeCirclesLessThanABetOnTheLikeliestOutcome(PolicyName name) throws NoFeasiblePlanException {
+        Scenario day = FOG.withForecast(List.of(clears("09:00", 0.34), clears("11:00", 0.33), clears("11:15", 0.33)));
+        assertThat(fly(day, name, LEVERS, "11:00").figures().circlingHours())
+                .isLessThan(fly(day, name, ending("09:00"), "11:00").figures().circlingHours());
     }
 
     private static int[] departures(FlownDay day, int before) {
