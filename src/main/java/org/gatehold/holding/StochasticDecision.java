@@ -11,6 +11,7 @@ import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
+import org.gatehold.holding.prices.SettledPrices;
 import org.gatehold.holding.repair.FastSolver;
 import org.gatehold.holding.repair.FirstComeFirstServed;
 import org.gatehold.holding.repair.WarmStart;
@@ -21,6 +22,7 @@ import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Nonanticipativity;
 import org.gatehold.plan.Plan;
 import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans the rest of a day from one moment, for all the outcomes that are still possible. The solvers are the planner's;
@@ -39,6 +41,8 @@ public final class StochasticDecision {
     private double bestCost = Double.POSITIVE_INFINITY;
     private double bound;
     private Plan nearest;
+    private List<SettledPrices> known = List.of();
+    private @Nullable SettledPrices settled;
 
     public StochasticDecision(List<WeatherOutcome> weatherOutcomes, HoldingPolicy policy, Levers levers) {
         this.weatherOutcomes = weatherOutcomes;
@@ -46,6 +50,12 @@ public final class StochasticDecision {
         this.levers = levers;
         network = new FlightNetwork(weatherOutcomes);
         nearest = Plan.asScheduled(weatherOutcomes.get(0).day());
+    }
+
+    /** Lets a large day start from the prices that were settled for each of these outcomes by itself. */
+    public StochasticDecision startingFrom(List<SettledPrices> byOutcome) {
+        known = byOutcome;
+        return this;
     }
 
     /**
@@ -73,6 +83,7 @@ public final class StochasticDecision {
         if (policy != HoldingPolicy.FIRST_SERVED && !windows.contradictory() && bestCost > 0) {
             search(
                     new HoldingProblem(network, levers.objective(), windows),
+                    now,
                     start,
                     stop.within(levers.timeLimit()),
                     listener);
@@ -88,35 +99,50 @@ public final class StochasticDecision {
         return Math.min(bound, bestCost);
     }
 
+    /** Where the search left its prices; null if it needed none. */
+    public @Nullable SettledPrices settled() {
+        return settled;
+    }
+
     /** What the solvers had to say. */
     public List<String> notes() {
         return List.copyOf(notes);
     }
 
-    private void search(HoldingProblem problem, LegDelays start, StopSignal stop, Listener listener) {
+    private void search(HoldingProblem problem, int now, LegDelays start, StopSignal stop, Listener listener) {
         Supplier<LegDelays> current = () -> best.isEmpty()
                 ? start
                 : network.timesOf(best.stream().map(CheckedPlan::plan).toList());
         if (levers.method() != SolverChoice.EXACT) {
-            WarmStart warmStart = WarmStart.firstPrices(
-                            network, problem.windows(), start, stop.share(TimeShares.TREE_PRICES))
-                    .weighed(problem, stop.share(TimeShares.TREE_PRICES));
-            if (stop.limited() || network.legs <= EffortTuning.SMALL_LEGS) {
-                warmStart = warmStart.repaired(stop.share(TimeShares.TREE_WARM_START));
-                listener.accept(warmStart.times());
-            }
-            FastSolver.brisk(warmStart, levers.seed())
-                    .solve(
-                            problem,
-                            current.get(),
-                            levers.method() == SolverChoice.FAST ? stop : stop.within(null),
-                            listener);
+            FastSolver solver = resumes(stop)
+                    ? FastSolver.resuming(
+                            problem, SettledPrices.resume(known, problem, current.get(), now), levers.seed())
+                    : FastSolver.brisk(warmStart(problem, start, stop, listener), levers.seed());
+            solver.solve(
+                    problem, current.get(), levers.method() == SolverChoice.FAST ? stop : stop.within(null), listener);
+            settled = solver.settled();
         }
         if (levers.method() != SolverChoice.FAST) {
             new ExactSolver(levers.seed()).solve(problem, current.get(), stop, listener);
         } else if (best.isEmpty() || network.legs <= EffortTuning.TEACHING_LEGS * network.outcomes) {
             ExactSolver.brief(levers.seed()).solve(problem, current.get(), stop, listener);
         }
+    }
+
+    /** A small day is cheap to price from nothing, and a time limit needs the early plan that comes with that. */
+    private boolean resumes(StopSignal stop) {
+        return !known.isEmpty() && !stop.limited() && network.legs > EffortTuning.SMALL_LEGS * network.outcomes;
+    }
+
+    private static WarmStart warmStart(HoldingProblem problem, LegDelays start, StopSignal stop, Listener listener) {
+        WarmStart warmStart = WarmStart.firstPrices(
+                        problem.network(), problem.windows(), start, stop.share(TimeShares.TREE_PRICES))
+                .weighed(problem, stop.share(TimeShares.TREE_PRICES));
+        if (stop.limited() || problem.network().legs <= EffortTuning.SMALL_LEGS) {
+            warmStart = warmStart.repaired(stop.share(TimeShares.TREE_WARM_START));
+            listener.accept(warmStart.times());
+        }
+        return warmStart;
     }
 
     private final class Listener implements HoldingSolver.Listener {

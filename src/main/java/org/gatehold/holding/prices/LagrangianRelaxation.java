@@ -58,6 +58,16 @@ public final class LagrangianRelaxation {
         return carried;
     }
 
+    /** Where the ascent has ended. This relaxation must not ascend again. */
+    public SettledPrices settled() {
+        return new SettledPrices(problem.network(), prices, multipliers());
+    }
+
+    @Nullable
+    ConnectionMultipliers multipliers() {
+        return connections == null ? null : connections.multipliers;
+    }
+
     /** The best lower bound so far. It holds for the objective only when the problem is a whole day. */
     public double bound() {
         return bound;

@@ -71,6 +71,9 @@ final class StochasticSubproblem implements AircraftSubproblem {
     /** By outcome: the lateness of that choice, in periods. */
     private final int[] lands;
 
+    /** By hold: its latest landing in any outcome, in periods, under the last deadline tried for it. */
+    private final int[] latest;
+
     private int count;
 
     StochasticSubproblem(FlightNetwork network, DelayWindows windows) {
@@ -87,6 +90,7 @@ final class StochasticSubproblem implements AircraftSubproblem {
         flying = new double[outcomes][width];
         cost = new double[outcomes];
         lands = new int[outcomes];
+        latest = new int[width];
         stages = new Stage
                 [windows.chains.stream()
                                 .mapToInt(DelayWindows.Chain::size)
@@ -135,25 +139,31 @@ final class StochasticSubproblem implements AircraftSubproblem {
         for (int o = 0; o < outcomes; o++) {
             duals.chargeHolds(leg + o, windows.minHold[leg], stage.maxHold, holdCharge[o]);
             duals.chargeLates(leg + o, windows.minLate[leg], maxLate, lateCharge[o]);
+            Arrays.fill(flying[o], windows.minHold[leg], stage.maxHold + 1, BARRED);
         }
         if (!windows.fixedHolds || i == count - 1) {
-            fly(i, maxLate, NO_DEADLINE, true);
+            fly(i, windows.minHold[leg], maxLate, NO_DEADLINE);
         } else {
             // A deadline is worth trying only if a later one would hold the next leg longer.
             int next = stages[i + 1].leg;
             int soonest = Math.max(windows.minLate[leg], windows.minHold[next] + network.slack[next]);
             for (int deadline = maxLate; deadline == maxLate || deadline >= soonest; deadline--) {
-                fly(i, deadline, deadline, deadline == maxLate);
+                int least = windows.minHold[leg];
+                // A hold that would rather land before the deadline in every outcome is left to a sooner one.
+                while (deadline < maxLate && deadline > soonest && least <= stage.maxHold && latest[least] < deadline) {
+                    least++;
+                }
+                fly(i, least, deadline, deadline);
             }
         }
         decideWhenToLeave(i);
     }
 
-    /** Prices each hold with the best landings that follow it, and keeps those that beat the deadlines tried before. */
-    private void fly(int i, int maxLate, int deadline, boolean first) {
+    /** Prices each hold from the least on with its best landings, and keeps those that beat the deadlines tried before. */
+    private void fly(int i, int leastHold, int maxLate, int deadline) {
         Stage stage = stages[i];
         int leg = stage.leg;
-        int minLate = windows.minLate[leg];
+        int minLate = Math.max(windows.minLate[leg], leastHold - network.flex[leg]);
         int slack = i + 1 < count ? network.slack[leg + outcomes] : 0;
         Arrays.fill(cost, BARRED);
         for (int late = maxLate; late >= minLate; late--) {
@@ -170,24 +180,29 @@ final class StochasticSubproblem implements AircraftSubproblem {
                 circlesTo[o][at] = lands[o];
             }
         }
-        for (int hold = windows.minHold[leg]; hold <= stage.maxHold; hold++) {
+        for (int hold = leastHold; hold <= Math.min(stage.maxHold, maxLate + network.flex[leg]); hold++) {
             int due = Math.max(hold, minLate);
+            int last = hold + windows.stretch[leg];
+            boolean overdue = false;
             for (int o = 0; o < outcomes; o++) {
                 cost[o] = due > maxLate ? BARRED : circling[o][due + offset] + network.airborneCost * (due - hold);
                 lands[o] = due > maxLate ? 0 : circlesTo[o][due + offset];
+                overdue |= lands[o] > last;
             }
-            if (hold + windows.stretch[leg] < maxLate) {
-                circleUntil(leg, hold, due, hold + windows.stretch[leg]);
+            if (overdue) {
+                circleUntil(leg, hold, due, last);
             }
             for (int late = Math.min(maxLate, hold - 1); late >= Math.max(minLate, hold - network.flex[leg]); late--) {
                 landIfCheaper(leg, late);
             }
             double change = 0;
+            latest[hold] = minLate;
             for (int o = 0; o < outcomes; o++) {
+                latest[hold] = Math.max(latest[hold], cost[o] >= BARRED / 2 ? maxLate : lands[o]);
                 cost[o] += holdCharge[o][hold] + network.holdCost[hold];
                 change += network.probability[o] * (cost[o] - flying[o][hold]);
             }
-            for (int o = 0; o < outcomes && (first || change < 0); o++) {
+            for (int o = 0; o < outcomes && (deadline == NO_DEADLINE || change < 0); o++) {
                 flying[o][hold] = cost[o];
                 stage.lands[o][hold] = lands[o];
                 stage.deadline[hold] = deadline;

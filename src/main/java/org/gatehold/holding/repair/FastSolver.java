@@ -11,6 +11,7 @@ import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
 import org.gatehold.holding.prices.ConnectionFees;
 import org.gatehold.holding.prices.LagrangianRelaxation;
+import org.gatehold.holding.prices.SettledPrices;
 import org.gatehold.holding.tuning.AscentTuning;
 import org.gatehold.holding.tuning.EffortTuning;
 import org.gatehold.holding.tuning.NeighbourhoodTuning;
@@ -34,6 +35,7 @@ public final class FastSolver implements HoldingSolver {
     private final boolean brisk;
     private final SplittableRandom random;
     private @Nullable LagrangianRelaxation carried;
+    private @Nullable LagrangianRelaxation resumed;
 
     public FastSolver(WarmStart warmStart, long seed) {
         this(warmStart, seed, false);
@@ -42,6 +44,18 @@ public final class FastSolver implements HoldingSolver {
     /** One that gives a little quality for speed, for a study that solves the day many times. */
     public static FastSolver brisk(WarmStart warmStart, long seed) {
         return new FastSolver(warmStart, seed, true);
+    }
+
+    /** A brisk one whose relaxation starts with nearly the right prices, and so skips the search for rough ones. */
+    public static FastSolver resuming(HoldingProblem problem, LagrangianRelaxation relaxation, long seed) {
+        FastSolver solver = brisk(new WarmStart(problem, relaxation.times.copy(), relaxation.prices.clone()), seed);
+        solver.resumed = relaxation;
+        return solver;
+    }
+
+    /** Where the prices of the last problem ended, if there was one. This solver must not be used again. */
+    public @Nullable SettledPrices settled() {
+        return carried == null ? null : carried.settled();
     }
 
     private FastSolver(WarmStart warmStart, long seed, boolean brisk) {
@@ -54,7 +68,7 @@ public final class FastSolver implements HoldingSolver {
     public void solve(HoldingProblem problem, LegDelays current, StopSignal stop, Listener listener) {
         StepSchedule epochSteps = carried == null ? warmStart.fitted(AscentTuning.OPENING) : AscentTuning.EPOCH;
         if (carried == null) {
-            carried = warmStart.relax(problem, current);
+            carried = resumed == null ? warmStart.relax(problem, current) : resumed;
         } else {
             carried = carried.carriedTo(problem, current);
         }
@@ -91,7 +105,7 @@ public final class FastSolver implements HoldingSolver {
             } else if (legs <= EffortTuning.TINY_LEGS) {
                 ascend(warmStart.fitted(AscentTuning.TINY));
                 repair(RepairTuning.TINY);
-            } else {
+            } else if (resumed == null || !resume()) {
                 searchWholeDay();
             }
             if (legs <= EffortTuning.TINY_LEGS) {
@@ -99,6 +113,16 @@ public final class FastSolver implements HoldingSolver {
             }
             improveUntilDeadline(
                     problem.windows().wholeDay ? warmStart.fitted(AscentTuning.FURTHER) : AscentTuning.EPOCH);
+        }
+
+        /** Whether a short ascent and one repair were enough. After a near miss they are tried once more. */
+        private boolean resume() {
+            int rounds = 0;
+            do {
+                ascend(warmStart.fitted(AscentTuning.RESUMED));
+                repair(List.of(RepairTuning.FIRST));
+            } while (++rounds < 2 && !within(EffortTuning.RESUMED_ENOUGH) && within(2 * EffortTuning.RESUMED_ENOUGH));
+            return within(EffortTuning.RESUMED_ENOUGH);
         }
 
         /** Spends more only while the gap says it may pay. */

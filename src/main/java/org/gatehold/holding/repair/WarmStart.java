@@ -28,7 +28,7 @@ public final class WarmStart {
     /** By side, and then by budget if there are any: the rough price, in points a flight or a period. */
     private final double[] prices;
 
-    private WarmStart(HoldingProblem problem, LegDelays times, double[] prices) {
+    WarmStart(HoldingProblem problem, LegDelays times, double[] prices) {
         this.problem = problem;
         this.times = times;
         this.prices = prices;

@@ -23,6 +23,9 @@ public final class AscentTuning {
     /** Settles them for a study that plans the day many times. */
     public static final StepSchedule BRISK = new StepSchedule(144, 3, 0.1, 1, 0.05);
 
+    /** Adapts the prices of each outcome by itself to another decision under the same forecast. */
+    public static final StepSchedule RESUMED = new StepSchedule(72, 3, 0.1, 0.4, 0.05);
+
     /** Goes on from there while the gap is wide. */
     public static final StepSchedule FURTHER = new StepSchedule(720, 3, 0.025, 1, 0.02);
 

@@ -26,6 +26,9 @@ public final class EffortTuning {
     /** A gap this narrow lies mostly in the plan, so it is worth further rounds. */
     public static final double CLOSABLE = 3e-3;
 
+    /** A search from the prices of an earlier one ends at this gap. With a wider one it goes on as any other. */
+    public static final double RESUMED_ENOUGH = 0.01;
+
     /** A wider gap usually means that prices have not settled. */
     public static final double UNSETTLED = 0.015;
 

@@ -119,7 +119,7 @@ public final class ForecastStudy {
                 () -> tried(() -> certain()
                         ? perfect
                         : replanning.decide(
-                                tree.outcomes(), HoldingPolicy.FIXED_HOLDS, StochasticDecision.AT_DAWN, List.of())),
+                                0, tree.outcomes(), HoldingPolicy.FIXED_HOLDS, StochasticDecision.AT_DAWN, List.of())),
                 Threads.BACKGROUND);
         CompletableFuture<Optional<List<CheckedPlan>>> revised =
                 fixed.thenApplyAsync(plans -> tried(() -> revising(plans)), Threads.BACKGROUND);
@@ -156,7 +156,7 @@ public final class ForecastStudy {
                     tree.sooner(tree.day(0).settings().periodsCovering(minutes)).outcomes();
             List<CheckedPlan> start = plans;
             plans = Objects.requireNonNullElse(
-                    orNull(() -> replanning.decide(sooner, HoldingPolicy.OPEN, StochasticDecision.AT_DAWN, start)),
+                    orNull(() -> replanning.decide(0, sooner, HoldingPolicy.OPEN, StochasticDecision.AT_DAWN, start)),
                     start);
             warned.put(minutes, plans);
             improvePerfect(plans);

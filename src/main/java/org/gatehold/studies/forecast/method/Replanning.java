@@ -5,16 +5,19 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.gatehold.holding.HoldingPolicy;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.StochasticDecision;
 import org.gatehold.holding.WeatherOutcome;
 import org.gatehold.holding.WeatherTree;
 import org.gatehold.holding.WeatherTree.Node;
+import org.gatehold.holding.prices.SettledPrices;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Day;
@@ -34,6 +37,12 @@ final class Replanning {
     /** What is proven at dawn, for each list of outcomes that was planned with every freedom. */
     private final Map<List<WeatherOutcome>, Double> bounds = new ConcurrentHashMap<>();
 
+    /**
+     * By outcome: its prices under perfect information, which is planned first. Every later decision starts from these,
+     * so no policy has a better start than another, and the order in which they run does not matter.
+     */
+    private final Map<Integer, SettledPrices> settled = new ConcurrentHashMap<>();
+
     private final WeatherTree tree;
     private final Levers levers;
     private final StopSignal stop;
@@ -45,15 +54,26 @@ final class Replanning {
         this.stop = stop;
     }
 
+    /** The outcomes stand for those of the tree from a first place on. */
     List<CheckedPlan> decide(
-            List<WeatherOutcome> weatherOutcomes, HoldingPolicy holdingPolicy, int now, List<CheckedPlan> inForce)
+            int first,
+            List<WeatherOutcome> weatherOutcomes,
+            HoldingPolicy holdingPolicy,
+            int now,
+            List<CheckedPlan> inForce)
             throws NoFeasiblePlanException {
-        StochasticDecision decision = new StochasticDecision(weatherOutcomes, holdingPolicy, levers);
+        boolean free = now == StochasticDecision.AT_DAWN && holdingPolicy == HoldingPolicy.OPEN;
+        boolean perfect = free && weatherOutcomes.size() == 1;
+        StochasticDecision decision = new StochasticDecision(weatherOutcomes, holdingPolicy, levers)
+                .startingFrom(perfect ? List.of() : settled(first, weatherOutcomes.size()));
         try {
             List<CheckedPlan> plans =
                     decision.take(now, inForce.stream().map(CheckedPlan::plan).toList(), stop);
             notes.addAll(decision.notes());
-            if (now == StochasticDecision.AT_DAWN && holdingPolicy == HoldingPolicy.OPEN) {
+            if (perfect && decision.settled() != null) {
+                settled.put(first, decision.settled());
+            }
+            if (free) {
                 bounds.merge(List.copyOf(weatherOutcomes), decision.bound(), Math::max);
             }
             stop.throwIfStopped();
@@ -62,6 +82,15 @@ final class Replanning {
             stop.throwIfStopped();
             throw none;
         }
+    }
+
+    /** Empty unless each of the outcomes has prices. */
+    private List<SettledPrices> settled(int first, int count) {
+        List<SettledPrices> found = IntStream.range(first, first + count)
+                .mapToObj(settled::get)
+                .filter(Objects::nonNull)
+                .toList();
+        return found.size() == count ? found : List.of();
     }
 
     /** Zero if these outcomes were never planned together. */
@@ -96,7 +125,12 @@ final class Replanning {
         return afterNews(
                 node,
                 holdingPolicy,
-                decide(tree.outcomes().subList(node.from(), node.until()), holdingPolicy, node.now(), inForce));
+                decide(
+                        node.from(),
+                        tree.outcomes().subList(node.from(), node.until()),
+                        holdingPolicy,
+                        node.now(),
+                        inForce));
     }
 
     /** As {@link #hedging}, when the node's own plans are already made. */
@@ -151,13 +185,13 @@ final class Replanning {
             Day day = tree.day(bet.outcome);
             List<CheckedPlan> inForce = bet.after == null ? List.of() : List.of(planOf(bet.after));
             try {
-                plan = decide(WeatherOutcome.certain(day), bet.holdingPolicy, bet.now, inForce)
+                plan = decide(bet.outcome, WeatherOutcome.certain(day), bet.holdingPolicy, bet.now, inForce)
                         .get(0);
             } catch (NoFeasiblePlanException none) {
                 if (inForce.isEmpty() || day.rules().circling()) {
                     throw none;
                 }
-                plan = decide(WeatherOutcome.certain(day.circling()), bet.holdingPolicy, bet.now, inForce)
+                plan = decide(bet.outcome, WeatherOutcome.certain(day.circling()), bet.holdingPolicy, bet.now, inForce)
                         .get(0);
             }
             made.put(bet, plan);
