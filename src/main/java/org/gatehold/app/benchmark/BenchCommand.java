@@ -103,6 +103,11 @@ public final class BenchCommand extends Subcommand {
                     "Times the forecast, reroute and recover studies and the assignment of slots instead, on generated days.")
     boolean studies;
 
+    @Option(
+            names = "--scaling",
+            description = "Times generated days of 20,000 and 200,000 flights instead, and gives the ratio.")
+    boolean scaling;
+
     private final List<List<?>> rows = new ArrayList<>();
 
     private record Measured(Result result, long heap, long process) {}
@@ -111,6 +116,10 @@ public final class BenchCommand extends Subcommand {
     protected int execute() throws NoFeasiblePlanException {
         if (studies) {
             new StudyBench(stop, out()).run();
+            return 0;
+        }
+        if (scaling) {
+            new ScalingBench(stop, out()).run();
             return 0;
         }
         if (out != null) {
