@@ -1,5 +1,6 @@
 package org.gatehold.holding.repair;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gatehold.holding.model.CapacityConstraints;
 import org.gatehold.holding.model.LegDelays;
@@ -16,6 +17,8 @@ import org.gatehold.holding.tuning.RepairTuning;
  */
 final class CapacityPenalties {
     static final double HARD = Double.POSITIVE_INFINITY;
+
+    private static final int MEMOS = 4;
 
     /** By cell: what one more arrival pays, in points. */
     final double[] arrivalCharge;
@@ -40,6 +43,13 @@ final class CapacityPenalties {
     /** By side: what a flight that overflows it pays besides, in points. */
     private final double[] fines;
 
+    /**
+     * By cell × {@link #MEMOS} + the parities of its arrivals and departures, three numbers: the traffic that was last
+     * charged, negative if it overflowed, and its two charges. Every visit takes an aircraft out of its cells and most
+     * put it back, so the same few counts recur until the prices move.
+     */
+    private final double[] memos;
+
     private int overflowing;
     private double stiffness = HARD;
 
@@ -52,6 +62,7 @@ final class CapacityPenalties {
         fines = new double[prices.length];
         arrivalCharge = new double[capacity.cells];
         departureCharge = new double[capacity.cells];
+        memos = new double[3 * MEMOS * capacity.cells];
         IntStream.range(0, capacity.cells).forEach(this::refresh);
     }
 
@@ -62,11 +73,11 @@ final class CapacityPenalties {
             int lands = capacity.arrivalCell[leg] + times.late[leg];
             if (capacity.limited(leaves)) {
                 departures[leaves] += change;
-                refresh(leaves);
+                recall(leaves);
             }
             if (capacity.limited(lands)) {
                 arrivals[lands] += change;
-                refresh(lands);
+                recall(lands);
             }
         }
     }
@@ -137,7 +148,29 @@ final class CapacityPenalties {
                 : excess;
     }
 
+    /** Charges a cell whose prices, fines or stiffness have changed. */
     private void refresh(int cell) {
+        Arrays.fill(memos, 3 * MEMOS * cell, 3 * MEMOS * (cell + 1), 0);
+        recall(cell);
+    }
+
+    /** Charges a cell for its present traffic. */
+    private void recall(int cell) {
+        int at = 3 * (MEMOS * cell + 2 * (arrivals[cell] & 1) + (departures[cell] & 1));
+        double traffic = 0x1p26 * arrivals[cell] + departures[cell] + 1;
+        if (Math.abs(memos[at]) != traffic) {
+            memorise(cell, at, traffic);
+        }
+        arrivalCharge[cell] = memos[at + 1];
+        departureCharge[cell] = memos[at + 2];
+        boolean over = memos[at] < 0;
+        if (over != overflows[cell]) {
+            overflows[cell] = over;
+            overflowing += over ? 1 : -1;
+        }
+    }
+
+    private void memorise(int cell, int at, double traffic) {
         double arrival = 0;
         double departure = 0;
         boolean over = false;
@@ -147,12 +180,9 @@ final class CapacityPenalties {
             arrival += charge(side, excess, capacity.perArrival[side]);
             departure += charge(side, excess, capacity.perDeparture[side]);
         }
-        arrivalCharge[cell] = arrival;
-        departureCharge[cell] = departure;
-        if (over != overflows[cell]) {
-            overflows[cell] = over;
-            overflowing += over ? 1 : -1;
-        }
+        memos[at] = over ? -traffic : traffic;
+        memos[at + 1] = arrival;
+        memos[at + 2] = departure;
     }
 
     private double charge(int side, double excess, double weight) {

@@ -138,7 +138,7 @@ public final class FastSolver implements HoldingSolver {
             double enough = cheap && !brisk
                     ? EffortTuning.NEAR_ENOUGH
                     : problem.actual() ? EffortTuning.UNSETTLED_BY_ACTUAL : EffortTuning.UNSETTLED;
-            if (!within(enough)) {
+            if (!within(legs > EffortTuning.HUGE_LEGS ? 2 * enough : enough)) {
                 ascend(warmStart.fitted(AscentTuning.FURTHER));
                 repair(List.of(RepairTuning.SECOND, RepairTuning.SECOND.firmer(2)));
             }

@@ -141,7 +141,8 @@ final class PenaltyRepair {
             working.capacityPenalties.fine(cells, 1 + fineGrowth, stiffness);
             working.guaranteePenalties.raise(1 + fineGrowth);
             for (int i = 0; i < chains.length && !stopped(i); i++) {
-                if ((working.overflows(chains[i]) || working.overspends(chains[i]))
+                if (heedsFines(chains[i])
+ && (working.overflows(chains[i]) || working.overspends(chains[i]))
                         && working.reschedule(chains[i], nearby, false)) {
                     wake(chains[i]);
                 }
@@ -153,6 +154,13 @@ final class PenaltyRepair {
         }
         working.reprice(cells, RepairTuning.PRICE_STEP * stiffness, stiffness);
         working.guaranteePenalties.raise(1 + fineGrowth);
+    }
+
+    /** Fines grow little in a turn, so in a large repair an aircraft that keeps refusing to move is asked less often. */
+    private boolean heedsFines(Chain chain) {
+        return chains.length < RepairTuning.MANY_AIRCRAFT
+                || calm[chain.from()] < RepairTuning.REFUSALS
+                || random.nextInt(RepairTuning.CLEARING_TURNS) == 0;
     }
 
     /** Quotes leave out how an aircraft's own legs affect each other, so each move is checked and undone if it lost. */

@@ -17,6 +17,9 @@ public final class EffortTuning {
     /** It stands longer while less than this share of the day's flights would have left under it. */
     public static final double QUIET_SHARE = 0.01;
 
+    /** Past this size a second round takes minutes, so it waits for a gap twice as wide. */
+    public static final int HUGE_LEGS = 100_000;
+
     /** A day is light when fewer than one leg in this many is held. */
     public static final int LEGS_PER_HELD_LEG = 10;
 

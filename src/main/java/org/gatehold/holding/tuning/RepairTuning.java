@@ -43,6 +43,12 @@ public final class RepairTuning {
     /** While overflow is being cleared, the aircraft in it move this many times between sweeps. */
     public static final int CLEARING_TURNS = 4;
 
+    /** An aircraft that has stayed put in this many sweeps running takes only about one of those turns. */
+    public static final int REFUSALS = 2;
+
+    /** In a repair of fewer aircraft than this, turns are cheap and each takes them all. */
+    public static final int MANY_AIRCRAFT = 1000;
+
     /** Clearing gives up after this many sweeps without progress. */
     public static final int PATIENCE = 150;
 
