@@ -43,11 +43,11 @@ final class ScalingBench {
                 List.of(new GeneratorSettings.Spell(LocalTime.of(7, 0), LocalTime.of(12, 0))),
                 GeneratorSettings.USUAL_IMC_SHARE,
                 1));
-        Result result =
-                new Planner(day).plan(Levers.usualFor(day).withLookAhead(LookAhead.DAY), stop, progress -> {});
+        Result result = new Planner(day).plan(Levers.usualFor(day).withLookAhead(LookAhead.DAY), stop, progress -> {});
         Double gap = result.gap();
         if (!stop.stopped() && gap != null) {
-            out.printf(Locale.ROOT, "%6.2f s  %,d flights, with a gap of %.2f%%%n", result.seconds(), flights, 100 * gap);
+            out.printf(
+                    Locale.ROOT, "%6.2f s  %,d flights, with a gap of %.2f%%%n", result.seconds(), flights, 100 * gap);
             out.flush();
         }
         return result.seconds();

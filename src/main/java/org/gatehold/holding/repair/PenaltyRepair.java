@@ -142,7 +142,7 @@ final class PenaltyRepair {
             working.guaranteePenalties.raise(1 + fineGrowth);
             for (int i = 0; i < chains.length && !stopped(i); i++) {
                 if (heedsFines(chains[i])
- && (working.overflows(chains[i]) || working.overspends(chains[i]))
+                        && (working.overflows(chains[i]) || working.overspends(chains[i]))
                         && working.reschedule(chains[i], nearby, false)) {
                     wake(chains[i]);
                 }
