@@ -156,9 +156,13 @@ final class PenaltyRepair {
         working.guaranteePenalties.raise(1 + fineGrowth);
     }
 
-    /** Fines grow little in a turn, so in a large repair an aircraft that keeps refusing to move is asked less often. */
+    /**
+     * Fines grow little in a turn, so in a large repair an aircraft that keeps refusing to move is asked less often. An
+     * epoch's repair is too short to gain by that, and ends worse.
+     */
     private boolean heedsFines(Chain chain) {
         return chains.length < RepairTuning.MANY_AIRCRAFT
+                || !working.problem.windows().wholeDay
                 || calm[chain.from()] < RepairTuning.REFUSALS
                 || random.nextInt(RepairTuning.CLEARING_TURNS) == 0;
     }
