@@ -1,5 +1,6 @@
 package org.gatehold.imports.bts;
 
+import org.gatehold.imports.common.Room;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -63,9 +64,11 @@ public final class BtsImport {
         try {
             BtsLayout layout = new BtsLayout(Downloads.open(file));
             TimeReader order = new DateOrder(layout).toRead(date, dateOrder, log);
-            layout.account(log);
+            layout.surveyTimes();
+layout.account(log);
             Downloads.noteSheets(layout.table, log);
             layout.table.scan(row -> day.take(layout, order, row));
+layout.warn(log);
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         }
@@ -117,12 +120,7 @@ public final class BtsImport {
                     "unreadable " + (finding.field().isEmpty() ? "row" : finding.field()),
                     finding.problem());
         }
-        if (rows.size() + log.droppedCount() > Limits.FLIGHTS) {
-            throw new BadInputException(
-                    file,
-                    "more than the limit of " + Limits.FLIGHTS + " rows are of that day or unreadable",
-                    "Check that it is BTS on-time data");
-        }
+        Room.requireForFlights(file, rows.size() + log.droppedCount(), "rows of that day or unreadable");
         return true;
     }
 

@@ -1,5 +1,6 @@
 package org.gatehold.imports.bts;
 
+import java.util.TreeMap;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -72,6 +73,8 @@ final class BtsLayout {
     private final Map<Field, String> columns = new EnumMap<>(Field.class);
     private final boolean inParts;
     private final boolean statesCancellations;
+private final BtsTimes times = new BtsTimes();
+private final Map<String, Long> unreadable = new TreeMap<>();
 
     BtsLayout(List<Cells> readings) throws IOException {
         table = Table.best(readings, header -> (int) Stream.of(Field.values())
@@ -122,7 +125,20 @@ final class BtsLayout {
                         .toList());
     }
 
-    /** Blank if the date is in three columns. */
+    /** Must come before any row is read. */
+void surveyTimes() throws IOException { times.survey(table, List.of(column(Field.DEPARTURE), column(Field.ARRIVAL))); }
+
+/** Says what was guessed or passed over in the rows that were read. */
+void warn(ImportLog log) {
+times.account(log);
+unreadable.forEach((column, count) -> log.warn(count, "unreadable values of " + column + ", taken as blank"));
+for (Field field : List.of(Field.DEPARTURE_DELAY, Field.ARRIVAL_DELAY)) {
+if (has(field) && Table.key(column(field)).matches(".*(new|minutes)")) {
+log.note("Warning: " + column(field) + " counts an early flight as on time, and so does the history.");
+}}
+}
+
+/** Blank if the date is in three columns. */
     String dateText(Row row) {
         return inParts ? "" : row.optional(column(Field.DATE));
     }
@@ -160,11 +176,11 @@ final class BtsLayout {
                 Identifiers.tail(Fields.identifier(row, column(Field.TAIL))).toUpperCase(Locale.ROOT),
                 airport(row, Field.ORIGIN),
                 airport(row, Field.DESTINATION),
-                date.atStartOfDay().plus(row.parsed(column(Field.DEPARTURE), Fields::clock)),
+                date.atStartOfDay().plus(row.parsed(column(Field.DEPARTURE), times::read)),
                 Fields.value(row, column(Field.ARRIVAL)).isEmpty()
                         ? null
                         : date.atStartOfDay()
-                                .plus(row.parsed(column(Field.ARRIVAL), Fields::clock))
+                                .plus(row.parsed(column(Field.ARRIVAL), times::read))
                                 .toLocalTime(),
                 elapsed == null || elapsed <= 0 ? null : elapsed,
                 minutes(row, Field.AIR_TIME),
@@ -212,14 +228,14 @@ final class BtsLayout {
     private @Nullable Integer minutes(Row row, Field field) {
         try {
             return Fields.whole(row, column(field), -LONGEST_DELAY, LONGEST_DELAY);
-        } catch (BadInputException unreadable) {
-            return null;
+        } catch (BadInputException notANumber) { unreadable.merge(column(field), 1L, Long::sum); return null;
         }
     }
 
     private boolean flag(Row row, Field field) {
-        return row.optional(column(field))
-                .toUpperCase(Locale.ROOT)
-                .matches("1([.,]0*)?|T|TRUE|Y|YES|WAHR|VRAI|CANCELL?ED|DIVERTED");
+        String text = Fields.value(row, column(field)).toUpperCase(Locale.ROOT);
+boolean set = text.matches("1([.,]0*)?|T|TRUE|Y|YES|WAHR|VRAI|CANCELL?ED|DIVERTED");
+if (!set && !text.matches("|0([.,]0*)?|F|FALSE|N|NO|FALSCH|FAUX|NOT .*")) { unreadable.merge(column(field), 1L, Long::sum); }
+return set;
     }
 }

@@ -91,7 +91,7 @@ final class DateOrder {
                     REMEDY));
         }
         boolean dayFirst = dotted || ifDayFirst.isPresent();
-        log.note("Dates like " + doubtful.keySet().iterator().next() + " were read with the "
+        log.note("Warning: dates like " + doubtful.keySet().iterator().next() + " were read with the "
                 + (dayFirst ? "day" : "month") + " first; --date-order overrides this.");
         return dayFirst ? DAY_FIRST : MONTH_FIRST;
     }

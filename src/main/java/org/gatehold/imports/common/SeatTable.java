@@ -1,5 +1,6 @@
 package org.gatehold.imports.common;
 
+import org.gatehold.scenario.Airports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ final class SeatTable {
     private static final int USUAL_SEATS = 140;
     private static final int REGIONAL_SEATS = 80;
     private static final double LARGEST = 1e9;
+private static final int BYTES_PER_TOTAL = 250;
 
     /** Some files name carriers rather than give their codes. */
     private record Carrier(String code, int seats, String nameBegins) {}
@@ -45,8 +47,10 @@ final class SeatTable {
             .toList();
 
     private final Map<List<String>, Totals> totals = new HashMap<>();
+private long empty;
+private long overfull;
 
-    static SeatTable read(@Nullable Path file) {
+    static SeatTable read(@Nullable Path file, ImportLog log) {
         SeatTable seats = new SeatTable();
         if (file != null) {
             try {
@@ -55,11 +59,15 @@ final class SeatTable {
                 String departures = Fields.column(table, List.of("DEPARTURES_PERFORMED", "Departures"));
                 table.require(List.of(carrier, departures));
                 List<InputProblem> findings = new ArrayList<>();
-                table.read(
-                        Limits.ITINERARIES,
-                        findings,
-                        row -> seats.add(row, row.optional(carrier), row.number(departures, 0, LARGEST)));
-                BadInputException.throwAny(findings);
+                ImportLog progress = log.forAnotherFile();
+table.read(Limits.ITINERARIES, findings, row -> {
+progress.read();
+seats.add(row, row.optional(carrier).toUpperCase(Locale.ROOT), row.number(departures, 0, LARGEST));
+Room.require(table, seats.totals.size(), BYTES_PER_TOTAL, "carriers and routes");
+});
+BadInputException.throwAny(findings);
+log.note(seats.empty, "T-100 rows with no departures or no seats, left out");
+log.warn(seats.overfull, "T-100 rows with more passengers than seats");
             } catch (IOException failure) {
                 throw FileErrors.reading(file, failure);
             }
@@ -70,14 +78,15 @@ final class SeatTable {
     private void add(Row row, String carrier, double departures) {
         Totals segment = new Totals(departures, row.number("Seats", 0, LARGEST), row.number("Passengers", 0, LARGEST));
         if (segment.departures > 0 && segment.seats > 0) {
-            String name = Table.key(carrier);
+            overfull += segment.passengers > segment.seats ? 1 : 0;
+String name = Table.key(carrier);
             String code = CARRIERS.stream()
                     .filter(known -> name.startsWith(known.nameBegins))
                     .map(Carrier::code)
                     .findAny()
                     .orElse(carrier);
-            keys(code, row.code("Origin"), row.code("Dest")).forEach(key -> totals.merge(key, segment, Totals::plus));
-        }
+            keys(code, Airports.iata(row.code("Origin")), Airports.iata(row.code("Dest"))).forEach(key -> totals.merge(key, segment, Totals::plus));
+} else { empty++; }
     }
 
     private static Stream<List<String>> keys(String carrier, String origin, String destination) {
@@ -91,7 +100,9 @@ final class SeatTable {
                 .findFirst();
     }
 
-    boolean knows(Flight flight) {
+    boolean covers(Flight flight) { return find(flight).isPresent(); }
+
+boolean knows(Flight flight) {
         return totals.containsKey(List.of(flight.origin(), flight.destination()));
     }
 

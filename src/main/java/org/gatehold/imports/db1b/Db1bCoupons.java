@@ -1,5 +1,6 @@
 package org.gatehold.imports.db1b;
 
+import org.gatehold.imports.common.Room;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -31,7 +32,8 @@ public final class Db1bCoupons {
     private static final double TICKETS_PER_SAMPLED = 10;
     private static final int USUAL_QUARTER_DAYS = 91;
     private static final int MOST_ROWS = 50_000_000;
-    private static final int MOST_COUPONS = 99;
+    private static final int BYTES_PER_TICKET = 250;
+private static final int MOST_COUPONS = 99;
     private static final int MOST_PASSENGERS = 1_000_000;
     private static final String OVER_LAND = "--";
     private static final Pattern AIRPORT = Pattern.compile("[A-Z0-9]{3,4}");
@@ -93,6 +95,7 @@ public final class Db1bCoupons {
             table.read(MOST_ROWS, findings, row -> {
                 progress.read();
                 survey.add(row);
+Room.require(table, survey.openTickets.size() + (long) survey.routes.size(), BYTES_PER_TICKET, "routes and unfinished tickets");
             });
             BadInputException.throwAny(findings);
             return survey.finish(table, log);
@@ -115,7 +118,7 @@ public final class Db1bCoupons {
                 airport(row, "Dest"),
                 row.whole("Passengers", 0, MOST_PASSENGERS),
                 Fields.identifier(row, "MktID"),
-                !Fields.value(row, breakColumn).isEmpty(),
+                !Fields.identifier(row, breakColumn).matches("(?i)0?|n|no|false"),
                 !row.optional(carrierColumn).equals(OVER_LAND));
         if (dated) {
             quarters.add(YearMonth.of(row.whole("Year", 1970, 2200), 3 * row.whole("Quarter", 1, 4)));
@@ -201,6 +204,8 @@ public final class Db1bCoupons {
         log.note(longTrips, "DB1B trips of more than two legs, taken two legs at a time");
         log.note(overLand, "DB1B coupons over land, left out");
         log.note(incomplete, "DB1B tickets with coupons missing, cut at the gaps");
+if (!dated) { log.note("Warning: the DB1B file has no Year and Quarter, so it was taken to hold one quarter."); }
+if (!table.has(carrierColumn)) { log.note("Warning: the DB1B file names no carriers, so stretches over land were taken for flights."); }
         return new MarketDemand(Map.of(), routes);
     }
 }

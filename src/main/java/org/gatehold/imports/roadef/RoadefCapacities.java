@@ -1,5 +1,6 @@
 package org.gatehold.imports.roadef;
 
+import java.util.TreeSet;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,6 +18,7 @@ final class RoadefCapacities {
 
     private final Map<List<String>, Envelope> envelopes = new LinkedHashMap<>();
     private final Set<String> served;
+int idleCuts;
 
     RoadefCapacities(Set<String> served) {
         this.served = served;
@@ -45,7 +47,7 @@ final class RoadefCapacities {
         RoadefFile.read(
                 folder,
                 "alt_airports.csv",
-                line -> add(line.word(0), "CUT TO ", line.whole(5), line.whole(6), line.instant(1), line.instant(3)));
+                line -> { idleCuts += served.contains(line.word(0)) ? 0 : 1; add(line.word(0), "CUT TO ", line.whole(5), line.whole(6), line.instant(1), line.instant(3)); });
         return spells.size() - before;
     }
 
@@ -62,7 +64,14 @@ final class RoadefCapacities {
         }
     }
 
-    List<Envelope> envelopes() {
+    /** The airports with flights but no limits. */
+Set<String> unlimited() {
+Set<String> codes = new TreeSet<>(served);
+envelopes.values().forEach(envelope -> codes.remove(envelope.airport()));
+return codes;
+}
+
+List<Envelope> envelopes() {
         return List.copyOf(envelopes.values());
     }
 }

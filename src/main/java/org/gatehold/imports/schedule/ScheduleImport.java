@@ -1,5 +1,6 @@
 package org.gatehold.imports.schedule;
 
+import org.gatehold.imports.common.Room;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -66,13 +67,17 @@ public final class ScheduleImport {
     /** A file's header, and which of its columns each field would be read from. */
     public record Header(List<String> names, Map<ScheduleField, String> columns) {}
 
-    private final Table table;
+    private static final String NO_CARRIER = "XX";
+
+private final Table table;
     private final ScheduleColumns columns;
     private final @Nullable LocalDate date;
     private final ScheduleTimes times;
     private final NavigableSet<LocalDate> dates = new TreeSet<>();
     private final Map<String, Long> lines = new HashMap<>();
-    private final Set<String> icaoCodes = new TreeSet<>();
+    private final AirportNames airports = new AirportNames();
+private final RowKinds kinds;
+
     private long offPattern;
     private boolean hasRows;
 
@@ -81,6 +86,7 @@ public final class ScheduleImport {
                 Downloads.open(file, mapping.sheet), header -> ScheduleColumns.score(header, mapping.columns));
         columns = new ScheduleColumns(table, mapping.columns);
         date = mapping.date;
+kinds = new RowKinds(table.name(), columns);
         times = new ScheduleTimes(mapping, columns, givenZones);
     }
 
@@ -148,41 +154,51 @@ public final class ScheduleImport {
         });
         dayCells.remove("");
         OperatingDays days = new OperatingDays(table, columns, times, dayCells);
-        List<Flight> flights = new ArrayList<>();
+        
         List<InputProblem> findings = new ArrayList<>();
         Set<Flight> seen = new HashSet<>();
-        Identifiers identifiers = new Identifiers();
+        
         ImportLog again = log.forAnotherFile();
         table.read(Limits.FLIGHTS, findings, row -> {
             again.read();
-            day(row, days, log).map(day -> flight(row, day)).ifPresent(flight -> {
-                if (seen.add(flight)) {
-                    String id = identifiers.unique(flight.id());
-                    flights.add(flight.withId(id));
-                    lines.put(id, row.line());
-                } else {
-                    log.drop(table.name(), row.line(), "duplicate of an earlier row", flight.id());
-                }
-            });
-        });
-        BadInputException.throwAny(findings);
+            day(row, days, log).ifPresent(day -> {
+String fault = kinds.whyNoFlight(row);
+if (!fault.isEmpty() || airport(row, ScheduleField.ORIGIN).equals(airport(row, ScheduleField.DESTINATION))) {
+log.drop(table.name(), row.line(), fault.isEmpty() ? "lands where it leaves" : fault, row.optional(columns.of(ScheduleField.CARRIER)) + row.optional(columns.of(ScheduleField.FLIGHT)));
+return;
+}
+Flight flight = flight(row, day);
+if (seen.add(flight)) { kinds.add(row, flight); }
+else { log.drop(table.name(), row.line(), "duplicate of an earlier row", flight.id()); }
+});
+Room.requireForFlights(table, seen.size(), "flights");
+});
+BadInputException.throwAny(findings);
+List<Flight> flights = new ArrayList<>();
+Identifiers identifiers = new Identifiers();
+for (RowKinds.Listed listed : kinds.aircraft(log)) {
+String id = identifiers.unique(listed.flight().id());
+flights.add(listed.flight().withId(id));
+lines.put(id, listed.line());
+}
         if (flights.isEmpty()) {
-            throw noFlights();
+            throw noFlights(log);
         }
         times.account(log);
         days.account(log);
         log.note(offPattern, "Warning: flights kept for their own date, though their days or period leave it out");
-        log.note(icaoCodes.size(), "Airports given by their ICAO code, now named by their IATA code");
+        airports.account(log);
+log.warn(flights.stream().filter(flight -> flight.carrier().equals(NO_CARRIER) && !flight.id().startsWith(NO_CARRIER)).count(), "flights with no carrier, all taken as one airline, " + NO_CARRIER + " (name its column with --map carrier=HEADER)");
         return flights;
     }
 
-    private BadInputException noFlights() {
+    private BadInputException noFlights(ImportLog log) {
         if (!hasRows) {
             return new BadInputException(table.name(), "it has no rows", "Add some under the header");
         }
         return new BadInputException(
                 table.name(),
-                "it has no flights on " + date,
+                "it has no flights" + (date == null ? "" : " on " + date) + log.firstDrop(),
                 dates.isEmpty()
                         ? "Choose a --date within its days of the week and periods of validity"
                         : "Choose a --date from " + dates.first() + " to " + dates.last());
@@ -212,30 +228,25 @@ public final class ScheduleImport {
     }
 
     private String airport(Row row, ScheduleField field) {
-        String code = row.code(columns.of(field));
-        String iata = Airports.iata(code);
-        if (!iata.equals(code)) {
-            icaoCodes.add(code);
-        }
-        return iata;
+        return row.parsed(columns.of(field), airports::code);
     }
 
     private Flight flight(Row row, LocalDate day) {
-        String number = row.text(columns.of(ScheduleField.FLIGHT));
-        String carrier = row.optional(columns.of(ScheduleField.CARRIER));
+        String number = row.text(columns.of(ScheduleField.FLIGHT)).replaceFirst("^(\\d+)\\.0+$", "$1");
+        String carrier = Fields.value(row, columns.of(ScheduleField.CARRIER));
         String origin = airport(row, ScheduleField.ORIGIN);
         String destination = airport(row, ScheduleField.DESTINATION);
         Instant leaves = times.departure(row, origin, day);
         String prefix = number.replaceFirst("^([A-Za-z]{2,3}|[A-Za-z]\\d|\\d[A-Za-z])?.*$", "$1");
-        return new Flight(
-                number.matches("\\d+") ? carrier + number : number,
-                !carrier.isEmpty() ? carrier : prefix.isEmpty() ? "XX" : prefix,
+        if (carrier.isEmpty() && prefix.isEmpty()) { carrier = kinds.operator(row); }
+return new Flight(number.matches("\\d+") ? carrier + number : number,
+                !carrier.isEmpty() ? carrier : prefix.isEmpty() ? NO_CARRIER : prefix,
                 Identifiers.tail(row.optional(columns.of(ScheduleField.TAIL))),
                 origin,
                 destination,
                 leaves,
                 times.arrival(row, destination, day, leaves),
-                Optional.ofNullable(Fields.whole(row, columns.of(ScheduleField.SEATS), 0, Limits.SEATS))
+                !kinds.carriesPassengers(row) ? 0 : Optional.ofNullable(Fields.whole(row, columns.of(ScheduleField.SEATS), 0, Limits.SEATS))
                         .orElse(Completion.UNKNOWN_SEATS),
                 Optional.ofNullable(
                                 Fields.whole(row, columns.of(ScheduleField.TURN_MINUTES), 0, Limits.MAX_DELAY_MINUTES))
@@ -266,5 +277,6 @@ public final class ScheduleImport {
                     .ifPresent(doubt -> doubts.add(table.name() + ", line " + line + ": " + doubt));
         }
         log.warn(doubts);
+log.checkTwins(flights);
     }
 }

@@ -1,5 +1,7 @@
 package org.gatehold.imports.ssim;
 
+import java.util.EnumSet;
+import org.gatehold.imports.common.Services;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -42,8 +44,7 @@ record LegRecord(
     private static final Pattern RATE = Pattern.compile("[1-9]?");
     private static final Pattern VARIATION = Pattern.compile("[0-9A]?");
     private static final Pattern CABIN = Pattern.compile("([A-Z]+)(\\d{1,3})(?!\\d)");
-    private static final Set<String> SURFACE =
-            Set.of("BUS", "CAR", "HOV", "ICE", "LCH", "LMO", "RFS", "TGV", "THS", "THT", "TRN", "TRS", "TSL");
+    
 
     /** One end of the leg. */
     record Stop(String airport, Duration time, ZoneOffset offset) {}
@@ -69,7 +70,7 @@ record LegRecord(
                         .chars()
                         .filter(day -> day >= '1')
                         .mapToObj(day -> DayOfWeek.of(day - '0'))
-                        .collect(Collectors.toSet()),
+                        .collect(Collectors.toCollection(() -> EnumSet.noneOf(DayOfWeek.class))),
                 Math.max(1, days(rate)),
                 new Stop(
                         record.matching(37, 39, "origin", STATION, "ORD"),
@@ -109,12 +110,12 @@ record LegRecord(
     }
 
     boolean bySurface() {
-        return "UV".indexOf(source.at(14)) >= 0 || SURFACE.contains(aircraft());
+        return Services.bySurface(source.field(14, 14), aircraft());
     }
 
-    /** By its service type: scheduled, extra or charter. */
+    
     boolean carriesPassengers() {
-        return "JSQGBRCOL".indexOf(source.at(14)) >= 0;
+        return Services.carriesPassengers(source.field(14, 14));
     }
 
     /** L and Z disclose a code share. S and X disclose a wet lease or a regional partner, whose flight has no other number. */

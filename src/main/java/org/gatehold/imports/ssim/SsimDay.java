@@ -1,5 +1,7 @@
 package org.gatehold.imports.ssim;
 
+import java.util.regex.Pattern;
+import org.gatehold.imports.common.Room;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,7 +23,11 @@ final class SsimDay {
     /** A record's date is within a day of the date at its origin, but for a time of 2400. */
     private static final int REACH_DAYS = 2;
 
-    private static final int LONGEST_BLOCK_HOURS = 23;
+    /** So many names of code shares take about the memory of one record. */
+private static final int NAMES_PER_RECORD = 20;
+
+private static final int LONGEST_BLOCK_HOURS = 23;
+private static final Pattern DESIGNATOR = Pattern.compile("([A-Z0-9]{2}[A-Z]?) *(\\d{1,4})([A-Z]?)");
 
     /**
      * A record that may fly on the date.
@@ -37,12 +43,16 @@ final class SsimDay {
     private final ImportLog log;
     private final List<Near> near = new ArrayList<>();
     private final Map<LegRecord, String> operators = new HashMap<>();
-    private final NavigableSet<LocalDate> bounds = new TreeSet<>();
+    private final Map<LegRecord, List<String>> duplicates = new HashMap<>();
+private final Map<List<String>, String> listedBy = new HashMap<>();
+private final NavigableSet<LocalDate> bounds = new TreeSet<>();
     private @Nullable Boolean local;
     private @Nullable LegRecord firstLeg;
     private @Nullable LegRecord lastNear;
     private boolean awaitsTrailer;
     private long unreadSegments;
+private long doubts;
+private long listed;
 
     SsimDay(Path file, LocalDate date, ImportLog log) {
         this.file = file;
@@ -61,7 +71,8 @@ final class SsimDay {
         if (awaitsTrailer) {
             log.note("Warning: the last carrier has no trailer record, so the file may be cut short.");
         }
-        log.note(unreadSegments, "Segment records not read, as they name no operating flight");
+        log.note(unreadSegments, "Segment records not read, as they name no operating flight or code share");
+log.warn(doubts, "code share records that are unreadable or follow another leg, left out");
         List<Near> modeless = near.stream().filter(leg -> leg.local == null).toList();
         if (modeless.isEmpty() && !timeMode.isEmpty()) {
             log.unusedFlag("--time-zone", "the file states its time mode");
@@ -91,7 +102,7 @@ final class SsimDay {
 
     /** The flight that operates a code share's leg; blank if the file does not say. */
     String operator(DatedLeg leg) {
-        return operators.getOrDefault(leg.record(), "");
+        return operators.getOrDefault(leg.record(), listedBy.getOrDefault(List.of(leg.record().flight(), leg.origin(), leg.destination()), ""));
     }
 
     private void keep(DatedLeg leg, List<DatedLeg> legs) {
@@ -104,6 +115,7 @@ final class SsimDay {
                                 : "";
         if (fault.isEmpty()) {
             legs.add(leg);
+duplicates.getOrDefault(leg.record(), List.of()).forEach(share -> listedBy.put(List.of(share, leg.origin(), leg.destination()), leg.record().flight()));
         } else {
             log.drop(name, leg.record().source().line(), fault, leg.record().flight());
         }
@@ -137,12 +149,7 @@ final class SsimDay {
                         InputProblem.quote(record.text().strip()));
             }
         }
-        if (near.size() + log.droppedCount() > Limits.FLIGHTS) {
-            throw new BadInputException(
-                    name,
-                    "more than the limit of " + Limits.FLIGHTS + " records are near that day or unreadable",
-                    "Export fewer carriers, as SSIM chapter 7");
-        }
+        Room.requireForFlights(name, near.size() + log.droppedCount() + listed / NAMES_PER_RECORD, "records near that day or unreadable");
         return true;
     }
 
@@ -176,15 +183,17 @@ final class SsimDay {
         }
     }
 
-    /** Data element 50 says that the leg before it is a duplicate, and of which flight. */
-    private void segment(SsimRecord record) {
-        if (!record.field(31, 33).equals("050")) {
-            unreadSegments++;
-        } else if (lastNear != null
-                && record.field(2, 13).equals(lastNear.source().field(2, 13))) {
-            operators.put(lastNear, LegRecord.name(record.field(40, 42), record.field(43, 46), record.field(47, 47)));
-        }
-    }
+    /** Data element 10 lists the duplicates of the leg before it. Element 50 says that the leg is a duplicate, and of which flight. */
+private void segment(SsimRecord record) {
+String element = record.field(31, 33);
+if (!element.matches("0[15]0")) { unreadSegments++; }
+else if (lastNear != null && record.field(2, 13).equals(lastNear.source().field(2, 13))) {
+List<String> named = DESIGNATOR.matcher(record.field(40, 194)).results().map(flight -> LegRecord.name(flight.group(1), flight.group(2), flight.group(3))).toList();
+if (named.isEmpty()) { doubts++; }
+else if (element.equals("050")) { operators.put(lastNear, named.get(0)); }
+else { duplicates.computeIfAbsent(lastNear, leg -> new ArrayList<>()).addAll(named); listed += named.size(); }
+} else if (lastNear != null) { doubts++; }
+}
 
     /** A route takes about as long each way, which between two time zones is so in only one of the modes. */
     private boolean seemLocal(List<Near> legs) {
@@ -198,7 +207,7 @@ final class SsimDay {
                     "no carrier record before this leg says whether times are local or UTC",
                     "Say which with --time-zone: UTC or local"));
         }
-        log.note("No carrier record gives the time mode. Times were read as " + (ifLocal < ifUtc ? "local" : "UTC")
+        log.note("Warning: no carrier record gives the time mode. Times were read as " + (ifLocal < ifUtc ? "local" : "UTC")
                 + ", since routes then take about as long each way; --time-zone overrides this.");
         return ifLocal < ifUtc;
     }

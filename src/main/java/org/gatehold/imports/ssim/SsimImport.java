@@ -85,9 +85,7 @@ public final class SsimImport {
                         leg.record().aircraft()))
                 .toList();
         List<Flight> kept = AirportFilter.kept(flights, options.airports());
-        log.note(
-                kept.stream().filter(flight -> flight.seats() == 0).count(),
-                "Cargo, positioning and other flights without passengers, kept with no seats");
+        
         log.note(
                 kept.stream()
                         .filter(flight -> flight.seats() == Completion.UNKNOWN_SEATS)
@@ -95,6 +93,7 @@ public final class SsimImport {
                 "Flights with no seats in their configuration, given modelled ones");
         log.note("Fields not read: terminals, meals, crews, traffic restrictions and minimum connecting times.");
         log.checkBlocks(kept);
+log.checkTwins(kept);
         String name = String.valueOf(file.getFileName());
         About about = new About(
                 name.replaceFirst("\\.[^.]*$", "") + " " + date,
@@ -135,9 +134,7 @@ public final class SsimImport {
                 kept.add(leg);
             }
         }
-        log.note(
-                kept.stream().filter(shared).count(),
-                "Code shares kept, since their operating flight is not in the file");
+        log.warn(kept.stream().filter(shared).count(), "code shares kept, since their operating flight is not in the file");
         return kept;
     }
 

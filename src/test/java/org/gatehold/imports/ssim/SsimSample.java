@@ -20,7 +20,7 @@ public final class SsimSample {
     private SsimSample() {}
 
     /** Each end is like BOS0700-0400. */
-    static String leg(String carrier, int number, String from, String to) {
+    public static String leg(String carrier, int number, String from, String to) {
         return put(
                 String.format(
                         Locale.ROOT,
@@ -37,7 +37,7 @@ public final class SsimSample {
         return end.substring(0, 7) + end.substring(3);
     }
 
-    static String put(String record, int column, String value) {
+    public static String put(String record, int column, String value) {
         return new StringBuilder(String.format(Locale.ROOT, "%-200s", record))
                 .replace(column - 1, column - 1 + value.length(), value)
                 .toString();
