@@ -1,6 +1,5 @@
 package org.gatehold.imports.bts;
 
-import org.gatehold.imports.common.Room;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,12 +28,12 @@ import org.gatehold.imports.common.Identifiers;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
+import org.gatehold.imports.common.Room;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a scenario of one day of BTS on-time data. The file is streamed, and only that day is kept in memory. */
@@ -65,10 +64,10 @@ public final class BtsImport {
             BtsLayout layout = new BtsLayout(Downloads.open(file));
             TimeReader order = new DateOrder(layout).toRead(date, dateOrder, log);
             layout.surveyTimes();
-layout.account(log);
+            layout.account(log);
             Downloads.noteSheets(layout.table, log);
             layout.table.scan(row -> day.take(layout, order, row));
-layout.warn(log);
+            layout.warn(log);
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         }

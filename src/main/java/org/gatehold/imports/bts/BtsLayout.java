@@ -1,16 +1,17 @@
 package org.gatehold.imports.bts;
 
-import java.util.TreeMap;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.Cells;
@@ -73,8 +74,8 @@ final class BtsLayout {
     private final Map<Field, String> columns = new EnumMap<>(Field.class);
     private final boolean inParts;
     private final boolean statesCancellations;
-private final BtsTimes times = new BtsTimes();
-private final Map<String, Long> unreadable = new TreeMap<>();
+    private final BtsTimes times = new BtsTimes();
+    private final Map<String, Set<Long>> unreadable = new TreeMap<>();
 
     BtsLayout(List<Cells> readings) throws IOException {
         table = Table.best(readings, header -> (int) Stream.of(Field.values())
@@ -126,19 +127,23 @@ private final Map<String, Long> unreadable = new TreeMap<>();
     }
 
     /** Must come before any row is read. */
-void surveyTimes() throws IOException { times.survey(table, List.of(column(Field.DEPARTURE), column(Field.ARRIVAL))); }
+    void surveyTimes() throws IOException {
+        times.survey(table, List.of(column(Field.DEPARTURE), column(Field.ARRIVAL)));
+    }
 
-/** Says what was guessed or passed over in the rows that were read. */
-void warn(ImportLog log) {
-times.account(log);
-unreadable.forEach((column, count) -> log.warn(count, "unreadable values of " + column + ", taken as blank"));
-for (Field field : List.of(Field.DEPARTURE_DELAY, Field.ARRIVAL_DELAY)) {
-if (has(field) && Table.key(column(field)).matches(".*(new|minutes)")) {
-log.note("Warning: " + column(field) + " counts an early flight as on time, and so does the history.");
-}}
-}
+    /** Says what was guessed or passed over in the rows that were read. */
+    void warn(ImportLog log) {
+        times.account(log);
+        unreadable.forEach(
+                (column, lines) -> log.warn(lines.size(), "unreadable values of " + column + ", taken as blank"));
+        for (Field field : List.of(Field.DEPARTURE_DELAY, Field.ARRIVAL_DELAY)) {
+            if (has(field) && Table.key(column(field)).matches(".*(new|minutes)")) {
+                log.note("Warning: " + column(field) + " counts an early flight as on time, and so does the history.");
+            }
+        }
+    }
 
-/** Blank if the date is in three columns. */
+    /** Blank if the date is in three columns. */
     String dateText(Row row) {
         return inParts ? "" : row.optional(column(Field.DATE));
     }
@@ -171,8 +176,8 @@ log.note("Warning: " + column(field) + " counts an early flight as on time, and 
         Integer elapsed = Fields.whole(row, column(Field.ELAPSED), -LONGEST_DELAY, LONGEST_DELAY);
         return new BtsRow(
                 row.line(),
-                row.code(column(Field.CARRIER)),
-                Fields.identifier(row, column(Field.NUMBER)),
+                Identifiers.carrier(row.code(column(Field.CARRIER))),
+                Identifiers.number(Fields.value(row, column(Field.NUMBER))),
                 Identifiers.tail(Fields.identifier(row, column(Field.TAIL))).toUpperCase(Locale.ROOT),
                 airport(row, Field.ORIGIN),
                 airport(row, Field.DESTINATION),
@@ -228,14 +233,22 @@ log.note("Warning: " + column(field) + " counts an early flight as on time, and 
     private @Nullable Integer minutes(Row row, Field field) {
         try {
             return Fields.whole(row, column(field), -LONGEST_DELAY, LONGEST_DELAY);
-        } catch (BadInputException notANumber) { unreadable.merge(column(field), 1L, Long::sum); return null;
+        } catch (BadInputException notANumber) {
+            noteUnreadable(row, field);
+            return null;
         }
+    }
+
+    private void noteUnreadable(Row row, Field field) {
+        unreadable.computeIfAbsent(column(field), unseen -> new HashSet<>()).add(row.line());
     }
 
     private boolean flag(Row row, Field field) {
         String text = Fields.value(row, column(field)).toUpperCase(Locale.ROOT);
-boolean set = text.matches("1([.,]0*)?|T|TRUE|Y|YES|WAHR|VRAI|CANCELL?ED|DIVERTED");
-if (!set && !text.matches("|0([.,]0*)?|F|FALSE|N|NO|FALSCH|FAUX|NOT .*")) { unreadable.merge(column(field), 1L, Long::sum); }
-return set;
+        boolean set = text.matches("1([.,]0*)?|T|TRUE|Y|YES|WAHR|VRAI|CANCELL?ED|DIVERTED");
+        if (!set && !text.matches("|0([.,]0*)?|F|FALSE|N|NO|FALSCH|FAUX|NOT .*")) {
+            noteUnreadable(row, field);
+        }
+        return set;
     }
 }

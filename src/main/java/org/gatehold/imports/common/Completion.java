@@ -62,8 +62,14 @@ public final class Completion {
         }
         if (options.t100() != null) {
             log.note(kept.stream().filter(seats::knows).count(), "Flights whose route is in the T-100 file");
-log.warn(kept.stream().filter(flight -> !seats.knows(flight) && seats.covers(flight)).count(), "flights whose route is not in the T-100 file, given their carrier's means");
-log.warn(kept.stream().filter(flight -> !seats.covers(flight)).count(), "flights with neither carrier nor route in the T-100 file, given typical loads");
+            log.warn(
+                    kept.stream()
+                            .filter(flight -> !seats.knows(flight) && seats.covers(flight))
+                            .count(),
+                    "flights whose route is not in the T-100 file, given their carrier's means");
+            log.warn(
+                    kept.stream().filter(flight -> !seats.covers(flight)).count(),
+                    "flights with neither carrier nor route in the T-100 file, given typical loads");
         }
         log.note(
                 kept.stream().filter(flight -> flight.tail().isEmpty()).count(),
@@ -72,9 +78,20 @@ log.warn(kept.stream().filter(flight -> !seats.covers(flight)).count(), "flights
                 .filter(flight -> flight.seats() == UNKNOWN_SEATS)
                 .toList();
         AircraftTypes.account(unseated, log);
-log.warn(unseated.stream().filter(flight -> AircraftTypes.seats(flight.fleet()).isEmpty() && !seats.covers(flight)).count(), "flights with no seats or known type, given seats typical of their carrier");
-log.note(kept.stream().filter(flight -> flight.seats() == 0).count(), "Cargo, positioning and other flights without passengers, kept with no seats");
-log.note(kept.stream().filter(flight -> !flight.tail().isEmpty() && flight.turnMinutes() == Flight.DEFAULT_TURN_MINUTES).count(), "Flights in a rotation with the default turn of " + Flight.DEFAULT_TURN_MINUTES + " minutes");
+        log.warn(
+                unseated.stream()
+                        .filter(flight -> AircraftTypes.seats(flight.fleet()).isEmpty() && !seats.covers(flight))
+                        .count(),
+                "flights with no seats or known type, given seats typical of their carrier");
+        log.note(
+                kept.stream().filter(flight -> flight.seats() == 0).count(),
+                "Cargo, positioning and other flights without passengers, kept with no seats");
+        log.note(
+                kept.stream()
+                        .filter(flight ->
+                                !flight.tail().isEmpty() && flight.turnMinutes() == Flight.DEFAULT_TURN_MINUTES)
+                        .count(),
+                "Flights in a rotation with the default turn of " + Flight.DEFAULT_TURN_MINUTES + " minutes");
         List<String> modelled = new ArrayList<>(about.modelled());
         if (!unseated.isEmpty()) {
             modelled.add("seats");

@@ -1,7 +1,7 @@
 package org.gatehold.imports.common;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -82,21 +82,25 @@ public final class ImportLog {
     }
 
     /** Warns of a count, unless it is zero. */
-public void warn(long count, String what) { note(count, "Warning: " + what); }
+    public void warn(long count, String what) {
+        note(count, "Warning: " + what);
+    }
 
-/** Warns of flights with one route and the same times, which may be one aircraft under two numbers. */
-public void checkTwins(List<Flight> flights) {
-Map<List<?>, String> first = new HashMap<>();
-List<String> twins = new ArrayList<>();
-for (Flight flight : flights) {
-String other = first.putIfAbsent(Services.movement(flight), flight.id());
-if (other != null) {
-twins.add(other + " and " + flight.id() + " have the same route and times; both were kept, so remove one if it is a code share");
-}}
-warn(twins);
-}
+    /** Warns of flights with one route and the same times, which may be one aircraft under two numbers. */
+    public void checkTwins(List<Flight> flights) {
+        Map<List<?>, String> first = new HashMap<>();
+        List<String> twins = new ArrayList<>();
+        for (Flight flight : flights) {
+            String other = first.putIfAbsent(Services.movement(flight), flight.id());
+            if (other != null) {
+                twins.add(other + " and " + flight.id()
+                        + " have the same route and times; both were kept, so remove one if it is a code share");
+            }
+        }
+        warn(twins);
+    }
 
-/** Warns of the block times that the distance rules out. */
+    /** Warns of the block times that the distance rules out. */
     public void checkBlocks(List<Flight> flights) {
         warn(flights.stream()
                 .flatMap(flight -> BlockTimes.doubt(flight, Airports::find).stream())

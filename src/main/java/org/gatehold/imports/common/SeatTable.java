@@ -1,6 +1,5 @@
 package org.gatehold.imports.common;
 
-import org.gatehold.scenario.Airports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
+import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
@@ -30,7 +30,7 @@ final class SeatTable {
     private static final int USUAL_SEATS = 140;
     private static final int REGIONAL_SEATS = 80;
     private static final double LARGEST = 1e9;
-private static final int BYTES_PER_TOTAL = 250;
+    private static final int BYTES_PER_TOTAL = 250;
 
     /** Some files name carriers rather than give their codes. */
     private record Carrier(String code, int seats, String nameBegins) {}
@@ -47,8 +47,8 @@ private static final int BYTES_PER_TOTAL = 250;
             .toList();
 
     private final Map<List<String>, Totals> totals = new HashMap<>();
-private long empty;
-private long overfull;
+    private long empty;
+    private long overfull;
 
     static SeatTable read(@Nullable Path file, ImportLog log) {
         SeatTable seats = new SeatTable();
@@ -60,14 +60,14 @@ private long overfull;
                 table.require(List.of(carrier, departures));
                 List<InputProblem> findings = new ArrayList<>();
                 ImportLog progress = log.forAnotherFile();
-table.read(Limits.ITINERARIES, findings, row -> {
-progress.read();
-seats.add(row, row.optional(carrier).toUpperCase(Locale.ROOT), row.number(departures, 0, LARGEST));
-Room.require(table, seats.totals.size(), BYTES_PER_TOTAL, "carriers and routes");
-});
-BadInputException.throwAny(findings);
-log.note(seats.empty, "T-100 rows with no departures or no seats, left out");
-log.warn(seats.overfull, "T-100 rows with more passengers than seats");
+                table.read(Limits.ITINERARIES, findings, row -> {
+                    progress.read();
+                    seats.add(row, row.optional(carrier).toUpperCase(Locale.ROOT), row.number(departures, 0, LARGEST));
+                    Room.require(table, seats.totals.size(), BYTES_PER_TOTAL, "carriers and routes");
+                });
+                BadInputException.throwAny(findings);
+                log.note(seats.empty, "T-100 rows with no departures or no seats, left out");
+                log.warn(seats.overfull, "T-100 rows with more passengers than seats");
             } catch (IOException failure) {
                 throw FileErrors.reading(file, failure);
             }
@@ -79,14 +79,17 @@ log.warn(seats.overfull, "T-100 rows with more passengers than seats");
         Totals segment = new Totals(departures, row.number("Seats", 0, LARGEST), row.number("Passengers", 0, LARGEST));
         if (segment.departures > 0 && segment.seats > 0) {
             overfull += segment.passengers > segment.seats ? 1 : 0;
-String name = Table.key(carrier);
+            String name = Table.key(carrier);
             String code = CARRIERS.stream()
                     .filter(known -> name.startsWith(known.nameBegins))
                     .map(Carrier::code)
                     .findAny()
                     .orElse(carrier);
-            keys(code, Airports.iata(row.code("Origin")), Airports.iata(row.code("Dest"))).forEach(key -> totals.merge(key, segment, Totals::plus));
-} else { empty++; }
+            keys(code, Airports.iata(row.code("Origin")), Airports.iata(row.code("Dest")))
+                    .forEach(key -> totals.merge(key, segment, Totals::plus));
+        } else {
+            empty++;
+        }
     }
 
     private static Stream<List<String>> keys(String carrier, String origin, String destination) {
@@ -100,9 +103,11 @@ String name = Table.key(carrier);
                 .findFirst();
     }
 
-    boolean covers(Flight flight) { return find(flight).isPresent(); }
+    boolean covers(Flight flight) {
+        return find(flight).isPresent();
+    }
 
-boolean knows(Flight flight) {
+    boolean knows(Flight flight) {
         return totals.containsKey(List.of(flight.origin(), flight.destination()));
     }
 

@@ -1,6 +1,5 @@
 package org.gatehold.imports.db1b;
 
-import org.gatehold.imports.common.Room;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -20,6 +19,7 @@ import org.gatehold.files.Table;
 import org.gatehold.imports.common.Downloads;
 import org.gatehold.imports.common.Fields;
 import org.gatehold.imports.common.ImportLog;
+import org.gatehold.imports.common.Room;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.synthetic.MarketDemand;
@@ -33,7 +33,7 @@ public final class Db1bCoupons {
     private static final int USUAL_QUARTER_DAYS = 91;
     private static final int MOST_ROWS = 50_000_000;
     private static final int BYTES_PER_TICKET = 250;
-private static final int MOST_COUPONS = 99;
+    private static final int MOST_COUPONS = 99;
     private static final int MOST_PASSENGERS = 1_000_000;
     private static final String OVER_LAND = "--";
     private static final Pattern AIRPORT = Pattern.compile("[A-Z0-9]{3,4}");
@@ -95,7 +95,11 @@ private static final int MOST_COUPONS = 99;
             table.read(MOST_ROWS, findings, row -> {
                 progress.read();
                 survey.add(row);
-Room.require(table, survey.openTickets.size() + (long) survey.routes.size(), BYTES_PER_TICKET, "routes and unfinished tickets");
+                Room.require(
+                        table,
+                        survey.openTickets.size() + (long) survey.routes.size(),
+                        BYTES_PER_TICKET,
+                        "routes and unfinished tickets");
             });
             BadInputException.throwAny(findings);
             return survey.finish(table, log);
@@ -204,8 +208,12 @@ Room.require(table, survey.openTickets.size() + (long) survey.routes.size(), BYT
         log.note(longTrips, "DB1B trips of more than two legs, taken two legs at a time");
         log.note(overLand, "DB1B coupons over land, left out");
         log.note(incomplete, "DB1B tickets with coupons missing, cut at the gaps");
-if (!dated) { log.note("Warning: the DB1B file has no Year and Quarter, so it was taken to hold one quarter."); }
-if (!table.has(carrierColumn)) { log.note("Warning: the DB1B file names no carriers, so stretches over land were taken for flights."); }
+        if (!dated) {
+            log.note("Warning: the DB1B file has no Year and Quarter, so it was taken to hold one quarter.");
+        }
+        if (!table.has(carrierColumn)) {
+            log.note("Warning: the DB1B file names no carriers, so stretches over land were taken for flights.");
+        }
         return new MarketDemand(Map.of(), routes);
     }
 }

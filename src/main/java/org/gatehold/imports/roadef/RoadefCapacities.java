@@ -1,6 +1,5 @@
 package org.gatehold.imports.roadef;
 
-import java.util.TreeSet;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.WeatherSpell;
 
@@ -18,7 +18,7 @@ final class RoadefCapacities {
 
     private final Map<List<String>, Envelope> envelopes = new LinkedHashMap<>();
     private final Set<String> served;
-int idleCuts;
+    int idleCuts;
 
     RoadefCapacities(Set<String> served) {
         this.served = served;
@@ -44,10 +44,10 @@ int idleCuts;
     /** Returns how many cuts there are. */
     int readCuts(Path folder) {
         int before = spells.size();
-        RoadefFile.read(
-                folder,
-                "alt_airports.csv",
-                line -> { idleCuts += served.contains(line.word(0)) ? 0 : 1; add(line.word(0), "CUT TO ", line.whole(5), line.whole(6), line.instant(1), line.instant(3)); });
+        RoadefFile.read(folder, "alt_airports.csv", line -> {
+            idleCuts += served.contains(line.word(0)) ? 0 : 1;
+            add(line.word(0), "CUT TO ", line.whole(5), line.whole(6), line.instant(1), line.instant(3));
+        });
         return spells.size() - before;
     }
 
@@ -65,13 +65,13 @@ int idleCuts;
     }
 
     /** The airports with flights but no limits. */
-Set<String> unlimited() {
-Set<String> codes = new TreeSet<>(served);
-envelopes.values().forEach(envelope -> codes.remove(envelope.airport()));
-return codes;
-}
+    Set<String> unlimited() {
+        Set<String> codes = new TreeSet<>(served);
+        envelopes.values().forEach(envelope -> codes.remove(envelope.airport()));
+        return codes;
+    }
 
-List<Envelope> envelopes() {
+    List<Envelope> envelopes() {
         return List.copyOf(envelopes.values());
     }
 }

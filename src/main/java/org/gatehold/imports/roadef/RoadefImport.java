@@ -1,6 +1,5 @@
 package org.gatehold.imports.roadef;
 
-import org.gatehold.files.Row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.FileErrors;
+import org.gatehold.files.Row;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.roadef.RoadefFile.Line;
@@ -52,7 +52,7 @@ public final class RoadefImport {
     private final List<FlightOutcome> history = new ArrayList<>();
     private int tripsByShuttle;
     private int tripsSplit;
-private final List<String> doubts = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
 
     private RoadefImport(Path folder, ImportLog log) {
         this.folder = folder;
@@ -90,10 +90,13 @@ private final List<String> doubts = new ArrayList<>();
             readDisruptions();
         }
         log.warn(doubts);
-log.note("The instance names no carriers, so every flight is of XX. A cancellation costs " + Row.plain(CANCELLATION_COST) + ".");
-log.warn(capacities.unlimited().stream().map(code -> code + " is not in airports.csv, so it has no limits").toList());
-log.warn(capacities.idleCuts, "cuts at airports that no flight uses, left out");
-log.note(tripsByShuttle, "Itineraries that lose a ground shuttle leg");
+        log.note("The instance names no carriers, so every flight is of XX. A cancellation costs "
+                + Row.plain(CANCELLATION_COST) + ".");
+        log.warn(capacities.unlimited().stream()
+                .map(code -> code + " is not in airports.csv, so it has no limits")
+                .toList());
+        log.warn(capacities.idleCuts, "cuts at airports that no flight uses, left out");
+        log.note(tripsByShuttle, "Itineraries that lose a ground shuttle leg");
         log.note(
                 tripsSplit,
                 "Itineraries split into separate trips, at a shuttle or after a second leg (trips of three legs or more)");
@@ -160,16 +163,21 @@ log.note(tripsByShuttle, "Itineraries that lose a ground shuttle leg");
     }
 
     private <T> void define(Map<String, T> things, String file, Line line, T thing) {
-if (things.put(line.word(0), thing) != null) {
-doubts.add(file + ", line " + line.number() + ": " + InputProblem.quote(line.word(0)) + " is given again, and this line was used");
-}}
+        if (things.put(line.word(0), thing) != null) {
+            doubts.add(file + ", line " + line.number() + ": " + InputProblem.quote(line.word(0))
+                    + " is given again, and this line was used");
+        }
+    }
 
-private void readFlights() {
+    private void readFlights() {
         Map<String, Aircraft> aircraft = new HashMap<>();
         RoadefFile.read(
                 folder,
                 "aircraft.csv",
-                line -> define(aircraft, "aircraft.csv", line,
+                line -> define(
+                        aircraft,
+                        "aircraft.csv",
+                        line,
                         new Aircraft(
                                 line.word(1),
                                 line.word(2).equals(SHUTTLE),
@@ -244,7 +252,10 @@ private void readFlights() {
             if (!shuttles.contains(key(line, 0))) {
                 Flight flight = known(flights, key(line, 0), "rotations.csv");
                 int delay = line.whole(2);
-if (delay > Limits.MAX_DELAY_MINUTES) { doubts.add("alt_flights.csv, line " + line.number() + ": the delay was cut to " + Limits.MAX_DELAY_MINUTES + " minutes"); }
+                if (delay > Limits.MAX_DELAY_MINUTES) {
+                    doubts.add("alt_flights.csv, line " + line.number() + ": the delay was cut to "
+                            + Limits.MAX_DELAY_MINUTES + " minutes");
+                }
                 impose(flight, delay < 0 ? Limits.MAX_DELAY_MINUTES : delay);
                 history.add(new FlightOutcome(
                         flight.id(),
@@ -262,8 +273,11 @@ if (delay > Limits.MAX_DELAY_MINUTES) { doubts.add("alt_flights.csv, line " + li
                             && flight.arrival().isAfter(from)
                             && flight.departure().isBefore(until))
                     .toList();
-            if (grounded.isEmpty()) { doubts.add("alt_aircraft.csv, line " + line.number() + ": " + InputProblem.quote(line.word(0)) + " has no flight in that time, so nothing waits for it"); }
-grounded.forEach(flight ->
+            if (grounded.isEmpty()) {
+                doubts.add("alt_aircraft.csv, line " + line.number() + ": " + InputProblem.quote(line.word(0))
+                        + " has no flight in that time, so nothing waits for it");
+            }
+            grounded.forEach(flight ->
                     impose(flight, Duration.between(flight.departure(), until).toMinutes()));
             log.note(
                     grounded.size(),

@@ -84,7 +84,8 @@ final class ScheduleColumns {
                         ? List.of("", "utc", "gmt", "z", "local", "lt")
                         : List.of("");
                 field.headers().stream()
-                        .flatMap(wanted -> clocks.stream().flatMap(clock -> Stream.of(Table.key(wanted) + clock, clock + Table.key(wanted))))
+                        .flatMap(wanted -> clocks.stream()
+                                .flatMap(clock -> Stream.of(Table.key(wanted) + clock, clock + Table.key(wanted))))
                         .flatMap(key -> Stream.ofNullable(names.get(key)))
                         .filter(name -> !columns.containsValue(name) && suits.test(field, name))
                         .findFirst()

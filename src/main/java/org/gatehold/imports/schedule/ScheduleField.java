@@ -5,10 +5,18 @@ import java.util.Locale;
 
 /** What a column of a user's schedule can hold, with the headers by which it is recognised unasked. */
 public enum ScheduleField {
-    FLIGHT(true, "flight,flight number,flight no,flight id,flt,callsign,number,flt no,flt num,flight num,flt number,flight nbr,mkt flight,marketing flight number"),
-    ORIGIN(true, "origin,from,dep airport,departure airport,orig,adep,dep apt,dep airport code,departure airport code,origin code,origin airport,origin airport code,orig code,dep stn,dep sta,departure station"),
-    DESTINATION(true, "destination,to,dest,arr airport,arrival airport,ades,arr apt,arr airport code,arrival airport code,destination code,destination airport,destination airport code,dest code,arr stn,arr sta,arrival station"),
-    DEPARTURE(true, "departure,std,dep time,departure time,scheduled departure,departs,dep,dep tim,scheduled departure time"),
+    FLIGHT(
+            true,
+            "flight,flight number,flight no,flight id,flt,callsign,number,flt no,flt num,flight num,flt number,flight nbr,mkt flight,marketing flight number"),
+    ORIGIN(
+            true,
+            "origin,from,dep airport,departure airport,orig,adep,dep apt,dep airport code,departure airport code,origin code,origin airport,origin airport code,orig code,dep stn,dep sta,departure station"),
+    DESTINATION(
+            true,
+            "destination,to,dest,arr airport,arrival airport,ades,arr apt,arr airport code,arrival airport code,destination code,destination airport,destination airport code,dest code,arr stn,arr sta,arrival station"),
+    DEPARTURE(
+            true,
+            "departure,std,dep time,departure time,scheduled departure,departs,dep,dep tim,scheduled departure time"),
     ARRIVAL(true, "arrival,sta,arr time,arrival time,scheduled arrival,arrives,arr,arr tim,scheduled arrival time"),
     DATE(false, "date,flight date,departure date,dep date,date of flight,dof,day"),
     DAYS(
@@ -26,15 +34,23 @@ public enum ScheduleField {
     PERIOD(
             false,
             "period of operation,period of validity,validity period,operating period,effective dates,validity,period,valid,dates"),
-    CARRIER(false, "carrier,airline,carrier code,airline code,mkt al,mkt al code,marketing airline,marketing airline code,marketing carrier,mkt carrier,published carrier,published carrier code,carrier 1,al,operator"),
+    CARRIER(
+            false,
+            "carrier,airline,carrier code,airline code,mkt al,mkt al code,marketing airline,marketing airline code,marketing carrier,mkt carrier,published carrier,published carrier code,carrier 1,al,operator"),
     TAIL(false, "tail,tail number,registration,reg"),
     SEATS(false, "seats,capacity,seats total,total seats"),
-    FLEET(false, "fleet,aircraft type,type,equipment,equip,eqp,equipment code,specific aircraft code,inpacft,general aircraft code,genacft,aircraft code,ac type"),
+    FLEET(
+            false,
+            "fleet,aircraft type,type,equipment,equip,eqp,equipment code,specific aircraft code,inpacft,general aircraft code,genacft,aircraft code,ac type"),
     TURN_MINUTES(false, "turn minutes,turn,turnaround"),
-OPERATING(false, "operating,op al,op al code,operating airline,operating airline code,operating carrier,operating carrier code,op carrier,operated by,operator,operating flight indicator"),
-CODE_SHARE(false, "code share,is code share,code share flag,code share indicator,code share status,duplicate,dup marker"),
-STOPS(false, "stops,no of stops,number of stops,num stops"),
-SERVICE(false, "service type,service type code,svc type,service,flight type");
+    OPERATING(
+            false,
+            "operating,op al,op al code,operating airline,operating airline code,operating carrier,operating carrier code,op carrier,operated by,operator,operating flight indicator"),
+    CODE_SHARE(
+            false,
+            "code share,is code share,code share flag,code share indicator,code share status,duplicate,dup marker"),
+    STOPS(false, "stops,no of stops,number of stops,num stops"),
+    SERVICE(false, "service type,service type code,svc type,service,flight type");
 
     private final boolean required;
     private final String headers;

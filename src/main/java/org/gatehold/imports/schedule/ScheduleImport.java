@@ -1,6 +1,5 @@
 package org.gatehold.imports.schedule;
 
-import org.gatehold.imports.common.Room;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,6 +30,7 @@ import org.gatehold.imports.common.Identifiers;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
+import org.gatehold.imports.common.Room;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
@@ -69,14 +69,14 @@ public final class ScheduleImport {
 
     private static final String NO_CARRIER = "XX";
 
-private final Table table;
+    private final Table table;
     private final ScheduleColumns columns;
     private final @Nullable LocalDate date;
     private final ScheduleTimes times;
     private final NavigableSet<LocalDate> dates = new TreeSet<>();
     private final Map<String, Long> lines = new HashMap<>();
     private final AirportNames airports = new AirportNames();
-private final RowKinds kinds;
+    private final RowKinds kinds;
 
     private long offPattern;
     private boolean hasRows;
@@ -86,7 +86,7 @@ private final RowKinds kinds;
                 Downloads.open(file, mapping.sheet), header -> ScheduleColumns.score(header, mapping.columns));
         columns = new ScheduleColumns(table, mapping.columns);
         date = mapping.date;
-kinds = new RowKinds(table.name(), columns);
+        kinds = new RowKinds(table.name(), columns);
         times = new ScheduleTimes(mapping, columns, givenZones);
     }
 
@@ -154,33 +154,42 @@ kinds = new RowKinds(table.name(), columns);
         });
         dayCells.remove("");
         OperatingDays days = new OperatingDays(table, columns, times, dayCells);
-        
+
         List<InputProblem> findings = new ArrayList<>();
         Set<Flight> seen = new HashSet<>();
-        
+
         ImportLog again = log.forAnotherFile();
         table.read(Limits.FLIGHTS, findings, row -> {
             again.read();
             day(row, days, log).ifPresent(day -> {
-String fault = kinds.whyNoFlight(row);
-if (!fault.isEmpty() || airport(row, ScheduleField.ORIGIN).equals(airport(row, ScheduleField.DESTINATION))) {
-log.drop(table.name(), row.line(), fault.isEmpty() ? "lands where it leaves" : fault, row.optional(columns.of(ScheduleField.CARRIER)) + row.optional(columns.of(ScheduleField.FLIGHT)));
-return;
-}
-Flight flight = flight(row, day);
-if (seen.add(flight)) { kinds.add(row, flight); }
-else { log.drop(table.name(), row.line(), "duplicate of an earlier row", flight.id()); }
-});
-Room.requireForFlights(table, seen.size(), "flights");
-});
-BadInputException.throwAny(findings);
-List<Flight> flights = new ArrayList<>();
-Identifiers identifiers = new Identifiers();
-for (RowKinds.Listed listed : kinds.aircraft(log)) {
-String id = identifiers.unique(listed.flight().id());
-flights.add(listed.flight().withId(id));
-lines.put(id, listed.line());
-}
+                String fault = kinds.whyNoFlight(row);
+                if (!fault.isEmpty()
+                        || airport(row, ScheduleField.ORIGIN).equals(airport(row, ScheduleField.DESTINATION))) {
+                    log.drop(
+                            table.name(),
+                            row.line(),
+                            fault.isEmpty() ? "lands where it leaves" : fault,
+                            row.optional(columns.of(ScheduleField.CARRIER))
+                                    + row.optional(columns.of(ScheduleField.FLIGHT)));
+                    return;
+                }
+                Flight flight = flight(row, day);
+                if (seen.add(flight)) {
+                    kinds.add(row, flight);
+                } else {
+                    log.drop(table.name(), row.line(), "duplicate of an earlier row", flight.id());
+                }
+            });
+            Room.requireForFlights(table, seen.size(), "flights");
+        });
+        BadInputException.throwAny(findings);
+        List<Flight> flights = new ArrayList<>();
+        Identifiers identifiers = new Identifiers();
+        for (RowKinds.Listed listed : kinds.aircraft(log)) {
+            String id = identifiers.unique(listed.flight().id());
+            flights.add(listed.flight().withId(id));
+            lines.put(id, listed.line());
+        }
         if (flights.isEmpty()) {
             throw noFlights(log);
         }
@@ -188,7 +197,13 @@ lines.put(id, listed.line());
         days.account(log);
         log.note(offPattern, "Warning: flights kept for their own date, though their days or period leave it out");
         airports.account(log);
-log.warn(flights.stream().filter(flight -> flight.carrier().equals(NO_CARRIER) && !flight.id().startsWith(NO_CARRIER)).count(), "flights with no carrier, all taken as one airline, " + NO_CARRIER + " (name its column with --map carrier=HEADER)");
+        log.warn(
+                flights.stream()
+                        .filter(flight -> flight.carrier().equals(NO_CARRIER)
+                                && !flight.id().startsWith(NO_CARRIER))
+                        .count(),
+                "flights with no carrier, all taken as one airline, " + NO_CARRIER
+                        + " (name its column with --map carrier=HEADER)");
         return flights;
     }
 
@@ -232,22 +247,27 @@ log.warn(flights.stream().filter(flight -> flight.carrier().equals(NO_CARRIER) &
     }
 
     private Flight flight(Row row, LocalDate day) {
-        String number = row.text(columns.of(ScheduleField.FLIGHT)).replaceFirst("^(\\d+)\\.0+$", "$1");
-        String carrier = Fields.value(row, columns.of(ScheduleField.CARRIER));
+        String number = Identifiers.number(row.text(columns.of(ScheduleField.FLIGHT)));
+        String carrier = Identifiers.carrier(Fields.value(row, columns.of(ScheduleField.CARRIER)));
         String origin = airport(row, ScheduleField.ORIGIN);
         String destination = airport(row, ScheduleField.DESTINATION);
         Instant leaves = times.departure(row, origin, day);
         String prefix = number.replaceFirst("^([A-Za-z]{2,3}|[A-Za-z]\\d|\\d[A-Za-z])?.*$", "$1");
-        if (carrier.isEmpty() && prefix.isEmpty()) { carrier = kinds.operator(row); }
-return new Flight(number.matches("\\d+") ? carrier + number : number,
-                !carrier.isEmpty() ? carrier : prefix.isEmpty() ? NO_CARRIER : prefix,
+        if (carrier.isEmpty() && prefix.isEmpty()) {
+            carrier = kinds.operator(row);
+        }
+        return new Flight(
+                number.matches("\\d+|\\d{2,}[A-Za-z]") ? carrier + number : number,
+                !carrier.isEmpty() ? carrier : prefix.isEmpty() ? NO_CARRIER : Identifiers.carrier(prefix),
                 Identifiers.tail(row.optional(columns.of(ScheduleField.TAIL))),
                 origin,
                 destination,
                 leaves,
                 times.arrival(row, destination, day, leaves),
-                !kinds.carriesPassengers(row) ? 0 : Optional.ofNullable(Fields.whole(row, columns.of(ScheduleField.SEATS), 0, Limits.SEATS))
-                        .orElse(Completion.UNKNOWN_SEATS),
+                !kinds.carriesPassengers(row)
+                        ? 0
+                        : Optional.ofNullable(Fields.whole(row, columns.of(ScheduleField.SEATS), 0, Limits.SEATS))
+                                .orElse(Completion.UNKNOWN_SEATS),
                 Optional.ofNullable(
                                 Fields.whole(row, columns.of(ScheduleField.TURN_MINUTES), 0, Limits.MAX_DELAY_MINUTES))
                         .orElse(Flight.DEFAULT_TURN_MINUTES),
@@ -277,6 +297,6 @@ return new Flight(number.matches("\\d+") ? carrier + number : number,
                     .ifPresent(doubt -> doubts.add(table.name() + ", line " + line + ": " + doubt));
         }
         log.warn(doubts);
-log.checkTwins(flights);
+        log.checkTwins(flights);
     }
 }

@@ -1,7 +1,5 @@
 package org.gatehold.imports.schedule;
 
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,7 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gatehold.files.Row;
 import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.ImportLog;
@@ -30,14 +30,15 @@ final class ScheduleTimes {
     private static final int LONGEST_BLOCK_HOURS = 20;
     private static final Pattern UTC_HEADER = Pattern.compile("(?i).*(utc|gmt|[^a-z]z|zulu)\\W*|(utc|gmt).*");
     private static final Pattern LOCAL_HEADER = Pattern.compile("(?i).*(local|[^a-z]lt)\\W*|local.*");
-    private static final Pattern YEAR_LAST = Pattern.compile("(?<!\\d)(\\d\\d?)([-/.])(\\d\\d?)\\2(?:\\d{4}|\\d\\d)(?!\\d)");
-private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* +");
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("(?<!\\d)(\\d\\d?)([-/.])(\\d\\d?)\\2(?:\\d{4}|\\d\\d)(?!\\d)");
+    private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* +");
 
     private final ScheduleImport.Mapping mapping;
     private final ScheduleColumns columns;
     private final Map<String, ZoneId> zones;
     private final Set<String> ordersShown = new TreeSet<>();
-private TimeReader reader;
+    private TimeReader reader;
     private final Set<String> overruled = new TreeSet<>();
     private ClockTime.Style style = ClockTime.Style.PLAIN;
     private boolean zoneUsed;
@@ -64,22 +65,40 @@ private TimeReader reader;
     void survey(Row row) {
         for (ScheduleField field : List.of(ScheduleField.DEPARTURE, ScheduleField.ARRIVAL)) {
             ClockTime.Style shown = ClockTime.Style.shownBy(row.optional(columns.of(field)));
-            style = shown.compareTo(style) > 0 ? shown : style; }
-Stream.of(ScheduleField.DATE, ScheduleField.VALID_FROM, ScheduleField.VALID_TO, ScheduleField.PERIOD, ScheduleField.DEPARTURE, ScheduleField.ARRIVAL)
-.filter(columns::has).map(field -> row.optional(columns.of(field))).forEach(this::surveyOrder);
-}
+            style = shown.compareTo(style) > 0 ? shown : style;
+        }
+        Stream.of(
+                        ScheduleField.DATE,
+                        ScheduleField.VALID_FROM,
+                        ScheduleField.VALID_TO,
+                        ScheduleField.PERIOD,
+                        ScheduleField.DEPARTURE,
+                        ScheduleField.ARRIVAL)
+                .filter(columns::has)
+                .map(field -> row.optional(columns.of(field)))
+                .forEach(this::surveyOrder);
+    }
 
-/** A number over 12 is a day, and settles the order of the file's other dates unless another date gainsays it. */
-private void surveyOrder(String text) {
-Matcher date = YEAR_LAST.matcher(text);
-while (date.find() && !text.matches("\\d{4}.*") && !ClockTime.isOne(text)) {
-int first = Integer.parseInt(date.group(1));
-int second = Integer.parseInt(date.group(3));
-if (Math.min(first, second) <= 12 && Math.max(first, second) > 12 && Math.max(first, second) <= 31
- && ordersShown.add(first > 12 ? "day-first" : "month-first") && mapping.dateOrder().isBlank()) {
-reader = new TimeReader(reader.zone(), reader.local(), ordersShown.size() > 1 ? null : first > 12, reader.zoneRemedy(), reader.orderRemedy());
-}}
-}
+    /** A number over 12 is a day, and settles the order of the file's other dates unless another date gainsays it. */
+    private void surveyOrder(String text) {
+        Matcher date = YEAR_LAST.matcher(text);
+        while (date.find() && !text.matches("\\d{4}.*") && !ClockTime.isOne(text)) {
+            int first = Integer.parseInt(date.group(1));
+            int second = Integer.parseInt(date.group(3));
+            if (Math.min(first, second) <= 12
+                    && Math.max(first, second) > 12
+                    && Math.max(first, second) <= 31
+                    && ordersShown.add(first > 12 ? "day-first" : "month-first")
+                    && mapping.dateOrder().isBlank()) {
+                reader = new TimeReader(
+                        reader.zone(),
+                        reader.local(),
+                        ordersShown.size() > 1 ? null : first > 12,
+                        reader.zoneRemedy(),
+                        reader.orderRemedy());
+            }
+        }
+    }
 
     Map<String, ZoneId> zones() {
         return zones;
@@ -201,8 +220,10 @@ reader = new TimeReader(reader.zone(), reader.local(), ordersShown.size() > 1 ? 
         if (!mapping.dateOrder().isBlank() && !orderUsed) {
             log.unusedFlag("--date-order", "no date has a day and month that could be swapped");
         }
-        if (ordersShown.size() > 1) { log.note("Warning: some dates have the day first, and others the month."); }
-log.warn(overruled.stream()
+        if (ordersShown.size() > 1) {
+            log.note("Warning: some dates have the day first, and others the month.");
+        }
+        log.warn(overruled.stream()
                 .map(header ->
                         InputProblem.quote(header) + " was read by --time-zone, though its header says otherwise")
                 .toList());

@@ -1,18 +1,18 @@
 package org.gatehold.imports.ssim;
 
-import java.util.EnumSet;
-import org.gatehold.imports.common.Services;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.imports.common.Completion;
+import org.gatehold.imports.common.Services;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,6 @@ record LegRecord(
     private static final Pattern RATE = Pattern.compile("[1-9]?");
     private static final Pattern VARIATION = Pattern.compile("[0-9A]?");
     private static final Pattern CABIN = Pattern.compile("([A-Z]+)(\\d{1,3})(?!\\d)");
-    
 
     /** One end of the leg. */
     record Stop(String airport, Duration time, ZoneOffset offset) {}
@@ -113,7 +112,6 @@ record LegRecord(
         return Services.bySurface(source.field(14, 14), aircraft());
     }
 
-    
     boolean carriesPassengers() {
         return Services.carriesPassengers(source.field(14, 14));
     }

@@ -1,7 +1,5 @@
 package org.gatehold.imports.ssim;
 
-import java.util.regex.Pattern;
-import org.gatehold.imports.common.Room;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.imports.common.ImportLog;
+import org.gatehold.imports.common.Room;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the legs that leave on one date from a data set. Only the records near that date are kept in memory. */
@@ -24,10 +23,10 @@ final class SsimDay {
     private static final int REACH_DAYS = 2;
 
     /** So many names of code shares take about the memory of one record. */
-private static final int NAMES_PER_RECORD = 20;
+    private static final int NAMES_PER_RECORD = 20;
 
-private static final int LONGEST_BLOCK_HOURS = 23;
-private static final Pattern DESIGNATOR = Pattern.compile("([A-Z0-9]{2}[A-Z]?) *(\\d{1,4})([A-Z]?)");
+    private static final int LONGEST_BLOCK_HOURS = 23;
+    private static final Pattern DESIGNATOR = Pattern.compile("([A-Z0-9]{2}[A-Z]?) *(\\d{1,4})([A-Z]?)");
 
     /**
      * A record that may fly on the date.
@@ -44,15 +43,15 @@ private static final Pattern DESIGNATOR = Pattern.compile("([A-Z0-9]{2}[A-Z]?) *
     private final List<Near> near = new ArrayList<>();
     private final Map<LegRecord, String> operators = new HashMap<>();
     private final Map<LegRecord, List<String>> duplicates = new HashMap<>();
-private final Map<List<String>, String> listedBy = new HashMap<>();
-private final NavigableSet<LocalDate> bounds = new TreeSet<>();
+    private final Map<List<String>, String> listedBy = new HashMap<>();
+    private final NavigableSet<LocalDate> bounds = new TreeSet<>();
     private @Nullable Boolean local;
     private @Nullable LegRecord firstLeg;
     private @Nullable LegRecord lastNear;
     private boolean awaitsTrailer;
     private long unreadSegments;
-private long doubts;
-private long listed;
+    private long doubts;
+    private long listed;
 
     SsimDay(Path file, LocalDate date, ImportLog log) {
         this.file = file;
@@ -72,7 +71,7 @@ private long listed;
             log.note("Warning: the last carrier has no trailer record, so the file may be cut short.");
         }
         log.note(unreadSegments, "Segment records not read, as they name no operating flight or code share");
-log.warn(doubts, "code share records that are unreadable or follow another leg, left out");
+        log.warn(doubts, "code share records that are unreadable or follow another leg, left out");
         List<Near> modeless = near.stream().filter(leg -> leg.local == null).toList();
         if (modeless.isEmpty() && !timeMode.isEmpty()) {
             log.unusedFlag("--time-zone", "the file states its time mode");
@@ -102,7 +101,9 @@ log.warn(doubts, "code share records that are unreadable or follow another leg, 
 
     /** The flight that operates a code share's leg; blank if the file does not say. */
     String operator(DatedLeg leg) {
-        return operators.getOrDefault(leg.record(), listedBy.getOrDefault(List.of(leg.record().flight(), leg.origin(), leg.destination()), ""));
+        return operators.getOrDefault(
+                leg.record(),
+                listedBy.getOrDefault(List.of(leg.record().flight(), leg.origin(), leg.destination()), ""));
     }
 
     private void keep(DatedLeg leg, List<DatedLeg> legs) {
@@ -115,7 +116,11 @@ log.warn(doubts, "code share records that are unreadable or follow another leg, 
                                 : "";
         if (fault.isEmpty()) {
             legs.add(leg);
-duplicates.getOrDefault(leg.record(), List.of()).forEach(share -> listedBy.put(List.of(share, leg.origin(), leg.destination()), leg.record().flight()));
+            duplicates
+                    .getOrDefault(leg.record(), List.of())
+                    .forEach(share -> listedBy.put(
+                            List.of(share, leg.origin(), leg.destination()),
+                            leg.record().flight()));
         } else {
             log.drop(name, leg.record().source().line(), fault, leg.record().flight());
         }
@@ -149,7 +154,10 @@ duplicates.getOrDefault(leg.record(), List.of()).forEach(share -> listedBy.put(L
                         InputProblem.quote(record.text().strip()));
             }
         }
-        Room.requireForFlights(name, near.size() + log.droppedCount() + listed / NAMES_PER_RECORD, "records near that day or unreadable");
+        Room.requireForFlights(
+                name,
+                near.size() + log.droppedCount() + listed / NAMES_PER_RECORD,
+                "records near that day or unreadable");
         return true;
     }
 
@@ -184,16 +192,29 @@ duplicates.getOrDefault(leg.record(), List.of()).forEach(share -> listedBy.put(L
     }
 
     /** Data element 10 lists the duplicates of the leg before it. Element 50 says that the leg is a duplicate, and of which flight. */
-private void segment(SsimRecord record) {
-String element = record.field(31, 33);
-if (!element.matches("0[15]0")) { unreadSegments++; }
-else if (lastNear != null && record.field(2, 13).equals(lastNear.source().field(2, 13))) {
-List<String> named = DESIGNATOR.matcher(record.field(40, 194)).results().map(flight -> LegRecord.name(flight.group(1), flight.group(2), flight.group(3))).toList();
-if (named.isEmpty()) { doubts++; }
-else if (element.equals("050")) { operators.put(lastNear, named.get(0)); }
-else { duplicates.computeIfAbsent(lastNear, leg -> new ArrayList<>()).addAll(named); listed += named.size(); }
-} else if (lastNear != null) { doubts++; }
-}
+    private void segment(SsimRecord record) {
+        String element = record.field(31, 33);
+        if (!element.matches("0[15]0")) {
+            unreadSegments++;
+        } else if (lastNear != null
+                && record.field(2, 13).equals(lastNear.source().field(2, 13))) {
+            List<String> named = DESIGNATOR
+                    .matcher(record.field(40, 194))
+                    .results()
+                    .map(flight -> LegRecord.name(flight.group(1), flight.group(2), flight.group(3)))
+                    .toList();
+            if (named.isEmpty()) {
+                doubts++;
+            } else if (element.equals("050")) {
+                operators.put(lastNear, named.get(0));
+            } else {
+                duplicates.computeIfAbsent(lastNear, leg -> new ArrayList<>()).addAll(named);
+                listed += named.size();
+            }
+        } else if (lastNear != null) {
+            doubts++;
+        }
+    }
 
     /** A route takes about as long each way, which between two time zones is so in only one of the modes. */
     private boolean seemLocal(List<Near> legs) {
@@ -207,7 +228,8 @@ else { duplicates.computeIfAbsent(lastNear, leg -> new ArrayList<>()).addAll(nam
                     "no carrier record before this leg says whether times are local or UTC",
                     "Say which with --time-zone: UTC or local"));
         }
-        log.note("Warning: no carrier record gives the time mode. Times were read as " + (ifLocal < ifUtc ? "local" : "UTC")
+        log.note("Warning: no carrier record gives the time mode. Times were read as "
+                + (ifLocal < ifUtc ? "local" : "UTC")
                 + ", since routes then take about as long each way; --time-zone overrides this.");
         return ifLocal < ifUtc;
     }

@@ -23,8 +23,15 @@ final class SsimFile {
             in.reset();
             StringBuilder text = new StringBuilder();
             long line = 0;
+            char[] block = new char[1 << 16];
+            int filled = 0;
+            int at = 0;
             for (int before = 0, next = 0; next >= 0; before = next) {
-                next = in.read();
+                if (at == filled) {
+                    filled = in.read(block);
+                    at = 0;
+                }
+                next = filled < 0 ? -1 : block[at++];
                 if (before == '\r' && next == '\n') {
                     continue;
                 }

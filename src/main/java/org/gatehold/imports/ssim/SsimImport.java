@@ -85,7 +85,7 @@ public final class SsimImport {
                         leg.record().aircraft()))
                 .toList();
         List<Flight> kept = AirportFilter.kept(flights, options.airports());
-        
+
         log.note(
                 kept.stream()
                         .filter(flight -> flight.seats() == Completion.UNKNOWN_SEATS)
@@ -93,7 +93,7 @@ public final class SsimImport {
                 "Flights with no seats in their configuration, given modelled ones");
         log.note("Fields not read: terminals, meals, crews, traffic restrictions and minimum connecting times.");
         log.checkBlocks(kept);
-log.checkTwins(kept);
+        log.checkTwins(kept);
         String name = String.valueOf(file.getFileName());
         About about = new About(
                 name.replaceFirst("\\.[^.]*$", "") + " " + date,
@@ -134,7 +134,9 @@ log.checkTwins(kept);
                 kept.add(leg);
             }
         }
-        log.warn(kept.stream().filter(shared).count(), "code shares kept, since their operating flight is not in the file");
+        log.warn(
+                kept.stream().filter(shared).count(),
+                "code shares kept, since their operating flight is not in the file");
         return kept;
     }
 
