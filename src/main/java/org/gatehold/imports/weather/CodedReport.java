@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param issued day, hour and minute; null for a TAF that gives none
  * @param body what follows the time of issue, without remarks. A TAF's begins with its validity
  */
-record CodedReport(Word station, boolean forecast, boolean corrected, @Nullable Word issued, List<Word> body) {
-    /** A group of a report, and where it stands. */
-    record Word(String text, String source, int line) {
+record CodedReport(
+        Word station, boolean forecast, boolean corrected, boolean amended, @Nullable Word issued, List<Word> body) {
+    /** A group of a report, where it stands, and the date that the file gives it. */
+    record Word(String text, String source, int line, @Nullable ReportDate date) {
         boolean is(Pattern pattern) {
             return pattern.matcher(text).matches();
         }

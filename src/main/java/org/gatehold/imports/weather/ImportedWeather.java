@@ -8,6 +8,6 @@ import org.gatehold.scenario.Scenario;
  * A scenario with the weather that reports give it.
  *
  * @param preview the spells or outcomes that the reports gave
- * @param notes what was assumed, and what was not read
+ * @param notes the warnings of what was dropped or guessed, and then the settings that were used
  */
 public record ImportedWeather(Scenario scenario, String summary, DataTable preview, List<String> notes) {}

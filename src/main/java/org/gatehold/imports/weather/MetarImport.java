@@ -24,9 +24,18 @@ public final class MetarImport {
     private static final Duration LONGEST_GAP = Duration.ofHours(3);
 
     private static final Duration HOLDS_ALONE = Duration.ofHours(1);
-    private static final Pattern TREND = Pattern.compile("TEMPO|BECMG|NOSIG|INTER|FM\\d{4}");
 
-    private record Observation(boolean bad, boolean corrected) {}
+    /** What begins a forecast. Military stations put theirs after a colour state. */
+    private static final Pattern TREND = Pattern.compile(
+            "TEMPO|BECMG|NOSIG|INTER|GRADU|RAPID|TEND|TREND|FCST|PROB\\d0|(?:FM|TL|AT)\\d{4}|BLACK|(?:BLACK)?(?:(?:BLU|WHT|GRN|YLO[12]?|AMB|RED)\\+?){1,2}");
+
+    private static final Pattern PRESSURE = Pattern.compile("[AQ](?:\\d{3,4}|////)(?:\\W.*)?|QNH.*");
+    private static final Pattern TEMPERATURE = Pattern.compile("M?\\d\\d/(?:M?\\d\\d|//)?");
+    private static final Pattern NUMBER = Pattern.compile("\\d{4}");
+    private static final Pattern STRAY =
+            Pattern.compile("(?:BKN|OVC|VV)\\d{3}.*|[\\dMP/]+SM|\\d{4}|CAVOK|\\d{5}(?:G\\d+)?KT");
+
+    private record Observation(Word issued, Sky sky, boolean corrected) {}
 
     private MetarImport() {}
 
@@ -40,7 +49,10 @@ public final class MetarImport {
                 Instant next = observations.higherKey(from);
                 Instant until = next == null || next.isAfter(from.plus(LONGEST_GAP)) ? from.plus(HOLDS_ALONE) : next;
                 reading.cover(airport, from, until);
-                bad.set(reading.clock.minute(from), reading.clock.minute(until), observation.bad);
+                bad.set(
+                        reading.clock.minute(from),
+                        reading.clock.minute(until),
+                        below(observations, from, reading.minima(airport), reading.warnings));
             });
             spells.addAll(reading.clock.spells(airport, bad, reading.condition));
         });
@@ -69,35 +81,88 @@ public final class MetarImport {
             ReportReading reading, String airport, List<CodedReport> reports) {
         NavigableMap<Instant, Observation> observations = new TreeMap<>();
         Minima minima = reading.minima(airport);
+        Warnings warnings = reading.warnings;
         for (CodedReport report : reports) {
             try {
                 Word issued = report.issued();
                 if (issued == null) {
                     throw report.station().refusal("the report has no time", "Write it like 121156Z");
                 }
-                Instant time = reading.clock.resolve(issued, issued.pair(0), issued.pair(2), issued.pair(4));
-                Sky sky = report.says("NIL")
-                        ? new Sky(null, null)
-                        : reading.sky(report.body().stream()
-                                .takeWhile(word -> !word.is(TREND))
-                                .toList());
+                Instant time = reading.clock.resolve(report, issued, issued.pair(0), issued.pair(2), issued.pair(4));
+                if (!reading.clock.touches(time.minus(LONGEST_GAP), time.plus(LONGEST_GAP))) {
+                    reading.cover(airport, time, time.plus(HOLDS_ALONE));
+                    warnings.count(
+                            "Reports of other days or hours, which were left out", issued.source(), issued.line());
+                    continue;
+                }
+                Sky sky = report.says("NIL") ? new Sky(null, null) : Sky.of(observed(report, warnings), warnings);
                 if (sky.silent()) {
                     throw issued.refusal(
                             "the report has neither ceiling nor visibility", "Check it against its source");
                 }
-                Observation now = new Observation(sky.below(minima), report.corrected());
                 Observation before = observations.get(time);
-                if (before != null && before.corrected == now.corrected && before.bad != now.bad) {
-                    reading.note(airport + ": reports of " + issued.text()
-                            + " disagree, and the last was used. Give one month at a time.");
+                if (before != null
+                        && before.corrected == report.corrected()
+                        && before.sky.below(minima) != sky.below(minima)) {
+                    warnings.count(
+                            "Reports of one time disagree, and the last was used. Give undated reports a month at a time",
+                            issued);
                 }
-                if (before == null || now.corrected || !before.corrected) {
-                    observations.put(time, now);
+                if (before == null || report.corrected() || !before.corrected) {
+                    observations.put(time, new Observation(issued, sky, report.corrected()));
                 }
             } catch (BadInputException damaged) {
-                reading.skip(damaged);
+                warnings.leftOut(damaged);
             }
         }
         return observations;
+    }
+
+    /** The groups that tell what was seen. They end at the pressure, a trend, a colour state or a second wind. */
+    private static List<Word> observed(CodedReport report, Warnings warnings) {
+        List<Word> body = report.body();
+        int end = 0;
+        boolean wind = false;
+        boolean temperature = false;
+        for (; end < body.size(); end++) {
+            Word word = body.get(end);
+            if (word.is(TREND)
+                    || word.is(PRESSURE)
+                    || (wind && word.is(Sky.WIND))
+                    || (temperature && word.is(NUMBER))) {
+                break;
+            }
+            wind |= word.is(Sky.WIND);
+            temperature |= word.is(TEMPERATURE);
+        }
+        body.stream()
+                .skip(end)
+                .takeWhile(word -> !word.is(TREND))
+                .filter(word -> word.is(STRAY))
+                .findFirst()
+                .ifPresent(word -> warnings.count("Groups after the end of an observation, which were not read", word));
+        return body.subList(0, end);
+    }
+
+    /** A ceiling or visibility that a report lacks is the last one given, if that is recent. */
+    private static boolean below(
+            NavigableMap<Instant, Observation> observations, Instant time, Minima minima, Warnings warnings) {
+        Sky sky = new Sky(null, null);
+        Observation last = null;
+        for (Observation recent :
+                observations.subMap(time.minus(LONGEST_GAP), true, time, true).values()) {
+            sky = sky.changedBy(recent.sky);
+            last = recent;
+        }
+        if (last != null && !last.sky.below(minima) && (last.sky.ceiling() == null || last.sky.visibility() == null)) {
+            boolean ceiling = last.sky.ceiling() == null;
+            warnings.count(
+                    "The " + (ceiling ? "ceiling" : "visibility") + " is unknown, and "
+                            + ((ceiling ? sky.ceiling() : sky.visibility()) == null
+                                    ? "was taken to be above the minima"
+                                    : "the last one reported was used"),
+                    last.issued);
+        }
+        return sky.below(minima);
     }
 }

@@ -32,6 +32,7 @@ final class ReportClock {
     private final int length;
     private final LocalDate day;
     private final Duration shift;
+    private boolean guessedMonth;
 
     ReportClock(Scenario scenario, @Nullable LocalDate reportDate) {
         start = scenario.flights().stream()
@@ -49,9 +50,37 @@ final class ReportClock {
         shift = Duration.ofDays(reportDate == null ? 0 : day.toEpochDay() - reportDate.toEpochDay());
     }
 
-    /** The time, as the report means it, of a day of the month and a time of day. */
-    Instant resolve(Word word, int dayOfMonth, int hour, int minute) {
-        return nearest(start.minus(shift), word, dayOfMonth, hour, minute);
+    /** The time, as the report means it, of a day of the month and a time of day. The file's date for it counts. */
+    Instant resolve(CodedReport report, Word word, int dayOfMonth, int hour, int minute) {
+        ReportDate given = report.station().date();
+        LocalDate date = given == null ? null : given.withDay(dayOfMonth);
+        if (date != null) {
+            return date.atStartOfDay(ZoneOffset.UTC).toInstant().plus(timeOfDay(word, hour, minute));
+        } else if (given != null && given.own()) {
+            throw word.refusal(
+                    "the file dates this report " + given.readings().get(0) + ", which is another day", "Check both");
+        }
+        Instant time = nearest(start.minus(shift), word, dayOfMonth, hour, minute);
+        guessedMonth |= touches(time, time.plus(Duration.ofDays(1)));
+        return time;
+    }
+
+    /** Whether a report that may bear on the day had no date. */
+    boolean guessedMonth() {
+        return guessedMonth;
+    }
+
+    /** Whether a stretch of the reports' time has any of the scenario's minutes. */
+    boolean touches(Instant from, Instant until) {
+        return minute(from) < minute(until);
+    }
+
+    /** The minutes from the scenario's start to its last scheduled arrival that are not among these. */
+    BitSet missing(BitSet minutes) {
+        BitSet missing = new BitSet();
+        missing.set(0, (int) Math.max(0, Duration.between(start, lastArrival).toMinutes()));
+        missing.andNot(minutes);
+        return missing;
     }
 
     static Instant nearest(Instant near, Word word, int dayOfMonth, int hour, int minute) {

@@ -2,6 +2,7 @@ package org.gatehold.imports.weather;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -13,7 +14,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.gatehold.imports.weather.CodedReport.Word;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
@@ -29,6 +29,7 @@ final class ReportReading {
 
     final ReportClock clock;
     final String condition;
+    final Warnings warnings = new Warnings();
 
     private final Scenario scenario;
     private final Values values;
@@ -36,8 +37,6 @@ final class ReportReading {
     private final Set<String> airports;
     private final Map<String, BitSet> covered = new TreeMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Set<String> flaws = new LinkedHashSet<>();
-    private final Set<String> unknown = new LinkedHashSet<>();
     private Instant first = Instant.MAX;
     private Instant last = Instant.MIN;
     private String source = "";
@@ -109,17 +108,17 @@ final class ReportReading {
         Map<String, List<CodedReport>> wanted = new TreeMap<>();
         Map<String, String> names = new HashMap<>();
         Set<String> elsewhere = new TreeSet<>();
+        List<CodedReport> all = new ArrayList<>();
+        texts.forEach(new ReportScanner(warnings, all::add)::scan);
         int others = 0;
-        for (ReportText text : texts) {
-            for (CodedReport report : text.reports(flaws::add)) {
-                String airport = names.computeIfAbsent(report.station().text(), this::airportOf);
-                if (report.forecast() != forecasts) {
-                    others++;
-                } else if (airports.contains(airport)) {
-                    wanted.computeIfAbsent(airport, unseen -> new ArrayList<>()).add(report);
-                } else {
-                    elsewhere.add(airport);
-                }
+        for (CodedReport report : all) {
+            String airport = names.computeIfAbsent(report.station().text(), this::airportOf);
+            if (report.forecast() != forecasts) {
+                others++;
+            } else if (airports.contains(airport)) {
+                wanted.computeIfAbsent(airport, unseen -> new ArrayList<>()).add(report);
+            } else {
+                elsewhere.add(airport);
             }
         }
         if (wanted.isEmpty() && !elsewhere.isEmpty()) {
@@ -135,16 +134,17 @@ final class ReportReading {
                     ? new BadInputException(source, "it holds only " + (forecasts ? "METARs" : "TAFs"), other)
                     : new BadInputException(
                             source,
-                            "it holds no " + kind,
+                            "it holds no " + kind + warnings.firstReason(),
                             "Give reports as they are coded, like " + kind
                                     + (forecasts ? " KSFO 121130Z 1212/1318" : " KSFO 121156Z")
                                     + " 28008KT 2SM BR OVC006");
         }
         if (!elsewhere.isEmpty()) {
-            note("Not read, as the scenario has no " + condition + " envelope there: " + listed(elsewhere) + ".");
+            warnings.add(
+                    "Not read, as the scenario has no " + condition + " envelope there: " + listed(elsewhere) + ".");
         }
         if (others > 0) {
-            note((forecasts ? "METARs" : "TAFs") + " not read: " + others + ".");
+            warnings.add((forecasts ? "METARs" : "TAFs") + " not read: " + others + ".");
         }
         return wanted;
     }
@@ -153,17 +153,8 @@ final class ReportReading {
         return Minima.at(airport, minima);
     }
 
-    Sky sky(List<Word> groups) {
-        return Sky.of(groups, word -> unknown.add(InputProblem.quote(word.text(), 20) + " on line " + word.line()));
-    }
-
     void note(String sentence) {
         notes.add(sentence);
-    }
-
-    /** Goes on without a report. */
-    void skip(BadInputException reason) {
-        reason.findings().forEach(finding -> flaws.add("Left out: " + finding.words()));
     }
 
     /** Records that a report speaks for a stretch of time. */
@@ -177,27 +168,28 @@ final class ReportReading {
     List<String> reached() {
         if (covered.isEmpty()) {
             throw new BadInputException(
-                    source,
-                    "no report gives a ceiling or a visibility"
-                            + flaws.stream()
-                                    .findFirst()
-                                    .map(flaw -> ". " + flaw.substring(0, flaw.length() - 1))
-                                    .orElse(""),
-                    "Check the reports");
+                    source, "no report gives a ceiling or a visibility" + warnings.firstReason(), "Check the reports");
         } else if (covered.values().stream().noneMatch(clock::meetsFlights)) {
             throw new BadInputException(
                     source,
-                    "the reports do not overlap the scenario. They name no month, and were read as "
-                            + ReportClock.span(first, last) + "; its flights run from " + clock.flying(),
+                    "the reports do not overlap the scenario. They were read as " + ReportClock.span(first, last)
+                            + "; its flights run from " + clock.flying(),
                     "To lay them onto that day, " + (values.inWindow() ? "set Report date to " : "give --report-date ")
                             + clock.bestDate(first, last));
         }
         List<String> reached = new ArrayList<>();
         covered.forEach((airport, minutes) -> {
             if (minutes.isEmpty()) {
-                note(airport + ": its reports do not overlap the scenario, and were not used.");
+                warnings.add(airport + ": its reports do not overlap the scenario, and were not used.");
             } else {
                 reached.add(airport);
+                List<String> gaps = clock.spells(airport, clock.missing(minutes), condition).stream()
+                        .map(gap -> ReportClock.span(gap.from(), gap.until()))
+                        .toList();
+                if (!gaps.isEmpty()) {
+                    warnings.add(airport + ": no report covers " + listed(gaps)
+                            + ". The scenario's own weather stays there, which is fair unless it has a spell.");
+                }
                 Minima here = minima(airport);
                 note(airport + " is " + condition + " below " + here.ceiling() + " ft or "
                         + Numbers.plain(here.visibility()) + " SM. Its reports cover "
@@ -207,8 +199,15 @@ final class ReportReading {
                         + ".");
             }
         });
-        if (reached.stream().anyMatch(airport -> !uncovered(airport).isEmpty())) {
-            note("The scenario's own spells are kept at times that the reports do not cover.");
+        List<String> without = airports.stream()
+                .filter(airport -> !covered.containsKey(airport))
+                .toList();
+        if (!without.isEmpty()) {
+            warnings.add("No report was used for " + listed(without) + ", where the scenario's own weather stays.");
+        }
+        if (clock.guessedMonth()) {
+            note("Reports with no date beside them were taken to be of the month nearest "
+                    + LocalDate.ofInstant(clock.reported(0), ZoneOffset.UTC) + ".");
         }
         return reached;
     }
@@ -239,13 +238,7 @@ final class ReportReading {
     }
 
     List<String> notes() {
-        List<String> all = new ArrayList<>(flaws.stream().limit(MOST_LISTED).toList());
-        if (flaws.size() > MOST_LISTED) {
-            all.add("Further reports left out: " + (flaws.size() - MOST_LISTED) + ".");
-        }
-        if (!unknown.isEmpty()) {
-            all.add("Groups not understood, and passed over: " + listed(unknown) + ".");
-        }
+        List<String> all = new ArrayList<>(warnings.lines());
         all.addAll(notes);
         return List.copyOf(all);
     }

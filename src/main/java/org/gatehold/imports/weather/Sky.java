@@ -2,7 +2,6 @@ package org.gatehold.imports.weather;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gatehold.imports.weather.CodedReport.Word;
@@ -16,9 +15,11 @@ record Sky(@Nullable Double ceiling, @Nullable Double visibility) {
     /** As reports round it: 4800 stands for three miles. */
     static final double METRES_IN_A_MILE = 1600;
 
+    static final Pattern WIND = Pattern.compile("(?:\\d{3}|VRB|///)[\\dGP/]{2,8}(?:KT|MPS|KMH)");
+
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
     private static final Pattern CLOUD =
-            Pattern.compile("(FEW|SCT|BKN|OVC|VV)(\\d{3}|///)(?:CB|TCU|///|[ACNST][CFISU])?");
+            Pattern.compile("(FEW|SCT|BKN|OVC|VV|///)(\\d{3}|///)(?:CB|TCU|///|[ACNST][CFISU])?");
     private static final Pattern CLEAR = Pattern.compile("SKC|CLR|NSC|NCD");
     private static final Pattern MILES = Pattern.compile("([MP]?)(?:(\\d{1,3})|(\\d??)([1357]|15)/(2|4|8|16))SM");
     private static final Pattern WHOLE_MILES = Pattern.compile("[MP]?\\d");
@@ -26,14 +27,15 @@ record Sky(@Nullable Double ceiling, @Nullable Double visibility) {
     private static final Pattern KILOMETRES = Pattern.compile("(\\d{1,2})KM");
     private static final Pattern DAMAGED = Pattern.compile("(?:BKN|OVC|VV|FM|PROB|TEMP|BECM).*|.*\\d.*SM");
 
-    /** Wind, weather, runway ranges, temperatures, pressure, icing, turbulence, and the dates that archives add. */
-    private static final Pattern OTHER = Pattern.compile(".*(?:KT|MPS|KMH)|\\d{3}V\\d{3}|R\\d\\d[LCR]?/.*"
-            + "|[-+]?(?:VC|RE|MI|PR|BC|DR|BL|SH|TS|FZ|DZ|RA|SN|SG|IC|PL|GR|GS|UP|BR|FG|FU|VA|DU|SA|HZ|PY|PO|SQ|FC|SS|DS){1,5}"
-            + "|M?\\d\\d/(?:M?\\d\\d|//)?|[AQ]\\d{4}|QNH\\d{4}INS|T[XN]?M?\\d\\d/\\d{2,4}Z|[56]\\d{5}|AUTO|NSW|WS|/+(?:SM|CB|TCU)?"
-            + "|\\d{4}[-/]\\d\\d[-/]\\d\\d|\\d\\d:\\d\\d|\\d{12}");
+    /** Wind, weather, runway ranges, temperatures, pressure, icing and turbulence. */
+    private static final Pattern OTHER = Pattern.compile(
+            ".*(?:KT|MPS|KMH)|\\d{3}V\\d{3}|R\\d\\d[LCR]?/.*"
+                    + "|[-+]?(?:VC|RE|MI|PR|BC|DR|BL|SH|TS|FZ|DZ|RA|SN|SG|IC|PL|GR|GS|UP|BR|FG|FU|VA|DU|SA|HZ|PY|PO|SQ|FC|SS|DS){1,5}"
+                    + "|M?\\d\\d/(?:M?\\d\\d|//)?|[AQ]\\d{4}|QNH\\d{4}INS|T[XN]?M?\\d\\d/\\d{2,4}Z|[56]\\d{5}|AUTO|NSW|WS|/+(?:SM|CB|TCU)?");
 
-    /** Refuses a damaged group that bears on the result, and hands over any other that it does not know. */
-    static Sky of(List<Word> groups, Consumer<Word> unknown) {
+    /** Refuses a damaged group that bears on the result, and warns of any other that it does not know. */
+    static Sky of(List<Word> groups, Warnings warnings) {
+        boolean unmeasured = false;
         Double ceiling = null;
         Double visibility = null;
         for (int place = 0; place < groups.size(); place++) {
@@ -60,21 +62,30 @@ record Sky(@Nullable Double ceiling, @Nullable Double visibility) {
             } else if (cloud.matches()) {
                 String cover = cloud.group(1);
                 boolean measured = !cloud.group(2).equals("///");
-                if (measured || cover.equals("VV")) {
-                    double base = cover.equals("FEW") || cover.equals("SCT")
-                            ? UNLIMITED
-                            : measured ? 100.0 * Integer.parseInt(cloud.group(2)) : 0;
-                    ceiling = ceiling == null ? base : Math.min(ceiling, base);
+                double base = UNLIMITED;
+                if (cover.equals("///") && !measured) {
+                    continue;
+                } else if (cover.equals("VV") && !measured) {
+                    warnings.count("An obscured sky of unknown height was taken as a ceiling of 0 ft", word);
+                    base = 0;
+                } else if (!cover.equals("FEW") && !cover.equals("SCT")) {
+                    if (measured && !cover.equals("///")) {
+                        base = 100.0 * Integer.parseInt(cloud.group(2));
+                    } else if (ceiling == null || ceiling.isInfinite()) {
+                        warnings.count("The ceiling is unknown, as a layer's height or amount is not given", word);
+                        unmeasured = true;
+                    }
                 }
+                ceiling = ceiling == null ? base : Math.min(ceiling, base);
             } else if (word.is(CLEAR)) {
                 ceiling = Objects.requireNonNullElse(ceiling, UNLIMITED);
             } else if (text.length() < 20 && DAMAGED.matcher(text).matches()) {
                 throw word.refusal("this group cannot be read", "Write it like BKN008, 1 1/2SM, FM121800 or PROB30");
             } else if (!word.is(OTHER)) {
-                unknown.accept(word);
+                warnings.count("Groups not understood, and passed over", word);
             }
         }
-        return new Sky(ceiling, visibility);
+        return new Sky(unmeasured && ceiling != null && ceiling.isInfinite() ? null : ceiling, visibility);
     }
 
     private static @Nullable Double visibility(String text) {

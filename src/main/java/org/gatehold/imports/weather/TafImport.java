@@ -43,6 +43,7 @@ public final class TafImport {
     private final Map<String, BitSet> prevailing = new HashMap<>();
     private final List<Group> groups = new ArrayList<>();
     private final Set<String> idle = new LinkedHashSet<>();
+    private int unused;
 
     private TafImport(Scenario scenario, Values values) {
         this.scenario = scenario;
@@ -63,31 +64,67 @@ public final class TafImport {
         List<Taf> tafs = new ArrayList<>();
         for (CodedReport report : reports) {
             if (report.says("NIL")) {
-                reading.note(airport + ": a TAF is missing (NIL).");
+                reading.warnings.count("TAFs that are missing (NIL)", report.station());
             } else {
                 tafs.add(Taf.of(report, reading));
             }
         }
         tafs.sort(Comparator.comparing(Taf::issued).thenComparing(Taf::corrected));
+        List<Instant> starts = starts(tafs);
         Instant takenOver = Instant.MAX;
         for (int place = tafs.size() - 1; place >= 0; place--) {
             Taf taf = tafs.get(place);
-            if (taf.changes().isEmpty()) {
-                reading.note(airport + ": a TAF is cancelled (CNL).");
-            } else if (taf.from().isBefore(takenOver)) {
-                readTaf(airport, taf, taf.until().isBefore(takenOver) ? taf.until() : takenOver);
+            Instant from = starts.get(place);
+            Instant until = taf.until().isBefore(takenOver) ? taf.until() : takenOver;
+            boolean inForce = clock.touches(from, until);
+            BadInputException damage = taf.damage();
+            if (damage != null) {
+                if (inForce) {
+                    throw damage;
+                }
+                reading.warnings.leftOut(damage);
+            } else if (taf.changes().isEmpty()) {
+                if (inForce) {
+                    reading.warnings.add(airport + ": a TAF is cancelled (CNL).");
+                }
+            } else if (from.isBefore(until)) {
+                readTaf(airport, taf, from, until);
             }
-            takenOver = taf.from().isBefore(takenOver) ? taf.from() : takenOver;
+            if (!inForce && damage == null) {
+                unused++;
+            }
+            takenOver = from.isBefore(takenOver) ? from : takenOver;
         }
         if (tafs.size() > 1) {
             reading.note(airport + ": each TAF holds until one issued later takes over.");
         }
     }
 
-    private void readTaf(String airport, Taf taf, Instant until) {
-        reading.cover(airport, taf.from(), until);
+    /** A correction stands in for the TAF that it corrects. A TAF with none in force before it has all its validity. */
+    private static List<Instant> starts(List<Taf> tafs) {
+        List<Instant> starts = new ArrayList<>();
+        for (int place = 0; place < tafs.size(); place++) {
+            Taf taf = tafs.get(place);
+            Taf before = place == 0 ? null : tafs.get(place - 1);
+            Instant start = taf.takesOver();
+            if (before != null
+                    && taf.corrected()
+                    && !taf.amended()
+                    && before.from().equals(taf.from())) {
+                start = starts.get(place - 1);
+            } else if (start.isAfter(taf.from())
+                    && (before == null || !before.until().isAfter(taf.from()))) {
+                start = taf.from();
+            }
+            starts.add(start);
+        }
+        return starts;
+    }
+
+    private void readTaf(String airport, Taf taf, Instant start, Instant until) {
+        reading.cover(airport, start, until);
         Minima minima = reading.minima(airport);
-        int first = clock.minute(taf.from());
+        int first = clock.minute(start);
         List<Sky> skies = IntStream.range(first, clock.minute(until))
                 .mapToObj(minute -> taf.prevailing(clock.reported(minute)))
                 .toList();
@@ -166,11 +203,15 @@ public final class TafImport {
                     describe(spells)));
             earlier.put(name, combination);
         });
+        if (unused > 0) {
+            reading.warnings.add(
+                    "TAFs of other days, or replaced before the scenario starts, which were left out: " + unused + ".");
+        }
         if (!idle.isEmpty()) {
             reading.note("These cross no minima, and so make no outcome: " + ReportReading.listed(idle) + ".");
         }
         if (!scenario.forecast().isEmpty()) {
-            reading.note("The scenario's earlier forecast is replaced.");
+            reading.warnings.add("The scenario's earlier forecast is replaced.");
         }
         return new ImportedWeather(
                 scenario.withForecast(rows),
@@ -192,7 +233,7 @@ public final class TafImport {
                     "the TEMPO and PROB groups need more than the " + most + " outcomes that this scenario can have",
                     "Give fewer TAFs, or use a smaller part of the day");
         } else if (chances.tied()) {
-            reading.note("To keep within " + most
+            reading.warnings.add("To keep within " + most
                     + " outcomes, groups near in time bring their bad weather together. Each keeps its probability.");
         }
         return chances.combinations();

@@ -25,7 +25,11 @@ public abstract class WeatherCommand extends Subcommand {
             description = "A scenario folder, or a project, whose saved minima are used unless others are given.")
     Path scenario;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "REPORTS", description = "Text files of reports.")
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "REPORTS",
+            description = "Files of reports: text, CSV, JSON or XML.")
     List<Path> reports;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The new scenario folder to write.")
@@ -49,8 +53,7 @@ public abstract class WeatherCommand extends Subcommand {
                 : values().typed(
                                 WeatherInputs.MINIMA,
                                 Values.of(project, WeatherInputs.FEATURE).text(WeatherInputs.MINIMA));
-        ImportedWeather weather = convert(
-                project.scenario(), reports.stream().map(ReportText::read).toList(), values);
+        ImportedWeather weather = convert(project.scenario(), ReportText.read(reports), values);
         ScenarioWriter.write(Validation.require(weather.scenario()), out);
         out().print(
                         weather.preview().rows().isEmpty()

@@ -37,7 +37,7 @@ class WeatherImportTest {
     private static final Scenario STORMY = ScenarioReader.read(Path.of("sample-scenarios", "new-york-afternoon"))
             .require();
 
-    private static final Scenario FAIR = STORMY.withWeather(List.of());
+    static final Scenario FAIR = STORMY.withWeather(List.of());
     private static final String METARS =
             """
             METAR KJFK 121151Z 18005KT 10SM FEW020 20/15 A2992 RMK AO2 OVC001
@@ -69,15 +69,15 @@ class WeatherImportTest {
         return new Values(texts, false);
     }
 
-    private static ImportedWeather metar(Scenario day, String text, String... flags) {
+    static ImportedWeather metar(Scenario day, String text, String... flags) {
         return MetarImport.read(day, List.of(new ReportText("wx.txt", text)), flags(flags));
     }
 
-    private static ImportedWeather taf(Scenario day, String text, String... flags) {
+    static ImportedWeather taf(Scenario day, String text, String... flags) {
         return TafImport.read(day, List.of(new ReportText("wx.txt", text)), flags(flags));
     }
 
-    private static List<String> bad(List<WeatherSpell> spells) {
+    static List<String> bad(List<WeatherSpell> spells) {
         return spells.stream()
                 .filter(spell -> spell.condition().equals("IMC"))
                 .map(spell ->
@@ -86,7 +86,7 @@ class WeatherImportTest {
                 .toList();
     }
 
-    private static Forecast forecast(ImportedWeather weather) {
+    static Forecast forecast(ImportedWeather weather) {
         return Forecast.of(Validation.require(weather.scenario()).forecast());
     }
 
