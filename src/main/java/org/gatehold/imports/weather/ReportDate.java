@@ -22,9 +22,10 @@ record ReportDate(List<LocalDate> readings, boolean own) {
     /** A date in capitals, with any time of day. NCEI joins its month to the digits before. */
     static final Pattern FORM = Pattern.compile(
             "(?:\\b(?:"
-                    + "(?<y>" + YEAR + ")[-/.,;](?<m>\\d\\d?)[-/.,;](?<d>\\d\\d?)(?!\\d)(?:[,;]\\d\\d?[,;]\\d\\d?\\b)?"
+                    + "(?<y>" + YEAR + ")(?:[-/.]|[,;](?=(?:\\d\\d?[,;]){3}))(?<m>\\d\\d?)[-/.,;](?<d>\\d\\d?)(?!\\d)"
+                    + "(?:[,;]\\d\\d?[,;]\\d\\d?\\b)?"
                     + "|(?<packed>" + YEAR + "[01]\\d[0-3]\\d)(?:[T_]?\\d{4}(?:\\d\\d)?Z?|\\d\\d)?\\b"
-                    + "|(?<a>\\d\\d?)[-/.](?<b>\\d\\d?)[-/.](?<c>" + YEAR + "|\\d\\d)(?![\\w/])"
+                    + "|(?<a>\\d\\d?)(?<mark>[-/.])(?<b>\\d\\d?)\\k<mark>(?<c>" + YEAR + "|\\d\\d)(?![\\w/])"
                     + "|(?<before>\\d\\d?)[- ](?<name>" + MONTHS + ")[A-Z]{0,6}[- ,]{1,2}(?<after>" + YEAR
                     + "|\\d\\d)\\b"
                     + "|(?<month>" + MONTHS + ")[A-Z]{0,6}\\.? (?<day>\\d\\d?),? (?<year>" + YEAR + ")\\b)"

@@ -206,7 +206,7 @@ final class ReportReading {
             warnings.add("No report was used for " + listed(without) + ", where the scenario's own weather stays.");
         }
         if (clock.guessedMonth()) {
-            note("Reports with no date beside them were taken to be of the month nearest "
+            warnings.add("Reports with no date beside them were taken to be of the month nearest "
                     + LocalDate.ofInstant(clock.reported(0), ZoneOffset.UTC) + ".");
         }
         return reached;
