@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class ReportScanner {
     private static final int MOST_GROUPS = 3_000_000;
     private static final int MOST_REPORTS = 300_000;
+    private static final int LONGEST_REPORT = 1000;
     private static final int MOST_REMEMBERED = 50_000;
     private static final Pattern GROUP = Pattern.compile("[^\\s\\p{Z}\\p{C},;\"'|]+");
     private static final Pattern TAG = Pattern.compile("</?[A-Z][^<>]{0,200}>|&NBSP;");
@@ -110,6 +111,11 @@ final class ReportScanner {
                     warnings.leftOut(word.refusal("no station and time follow it", "Check the report's heading"));
                     explained = true;
                 }
+            } else if (body != null && body.size() == LONGEST_REPORT) {
+                warnings.leftOut(word.refusal(
+                        "this and what follows pass the limit of 1,000 groups in a report", "Look for a lost heading"));
+                body = null;
+                explained = true;
             } else if (body != null) {
                 body.add(word);
             } else if (!explained && word.is(WEATHER)) {
