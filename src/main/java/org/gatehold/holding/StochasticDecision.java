@@ -53,8 +53,8 @@ public final class StochasticDecision {
     }
 
     /** Lets a large day start from the prices that were settled for each of these outcomes by itself. */
-    public StochasticDecision startingFrom(List<SettledPrices> byOutcome) {
-        known = byOutcome;
+    public StochasticDecision startingFrom(List<StartingPrices> byOutcome) {
+        known = byOutcome.stream().map(prices -> prices.settled).toList();
         return this;
     }
 
@@ -100,8 +100,8 @@ public final class StochasticDecision {
     }
 
     /** Where the search left its prices; null if it needed none. */
-    public @Nullable SettledPrices settled() {
-        return settled;
+    public @Nullable StartingPrices settled() {
+        return settled == null ? null : new StartingPrices(settled);
     }
 
     /** What the solvers had to say. */

@@ -13,11 +13,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.gatehold.holding.HoldingPolicy;
 import org.gatehold.holding.Levers;
+import org.gatehold.holding.StartingPrices;
 import org.gatehold.holding.StochasticDecision;
 import org.gatehold.holding.WeatherOutcome;
 import org.gatehold.holding.WeatherTree;
 import org.gatehold.holding.WeatherTree.Node;
-import org.gatehold.holding.prices.SettledPrices;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Day;
@@ -41,7 +41,7 @@ final class Replanning {
      * By outcome: its prices under perfect information, which is planned first. Every later decision starts from these,
      * so no policy has a better start than another, and the order in which they run does not matter.
      */
-    private final Map<Integer, SettledPrices> settled = new ConcurrentHashMap<>();
+    private final Map<Integer, StartingPrices> settled = new ConcurrentHashMap<>();
 
     private final WeatherTree tree;
     private final Levers levers;
@@ -85,8 +85,8 @@ final class Replanning {
     }
 
     /** Empty unless each of the outcomes has prices. */
-    private List<SettledPrices> settled(int first, int count) {
-        List<SettledPrices> found = IntStream.range(first, first + count)
+    private List<StartingPrices> settled(int first, int count) {
+        List<StartingPrices> found = IntStream.range(first, first + count)
                 .mapToObj(settled::get)
                 .filter(Objects::nonNull)
                 .toList();
