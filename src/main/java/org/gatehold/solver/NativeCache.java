@@ -2,12 +2,14 @@ package org.gatehold.solver;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -15,7 +17,7 @@ import java.util.zip.ZipFile;
 final class NativeCache {
     private NativeCache() {}
 
-    /** Returns the folder that holds the files under a prefix, unpacking any that are missing or cut short. */
+    /** Returns the folder that holds the files under a prefix, unpacking any that are missing or damaged. */
     static Path unpack(Path jar, String prefix, Path cache) throws IOException {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             List<? extends ZipEntry> entries = zip.stream()
@@ -30,10 +32,16 @@ final class NativeCache {
                 for (ZipEntry entry : entries) {
                     Path file = folder.resolve(
                             entry.getName().substring(entry.getName().lastIndexOf('/') + 1));
-                    if (!Files.exists(file) || Files.size(file) != entry.getSize()) {
+                    if (!intact(file, entry)) {
                         Path partial = folder.resolve("partial");
                         try (InputStream in = zip.getInputStream(entry)) {
                             Files.copy(in, partial, StandardCopyOption.REPLACE_EXISTING);
+                        }
+                        try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                            written.force(true);
+                        }
+                        if (!intact(partial, entry)) {
+                            throw new IOException(entry.getName() + " was damaged in unpacking " + jar);
                         }
                         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
                     }
@@ -41,5 +49,20 @@ final class NativeCache {
             }
             return folder;
         }
+    }
+
+    /** A power cut can leave a file of the right size and the wrong content, and loading that would crash Java. */
+    private static boolean intact(Path file, ZipEntry entry) throws IOException {
+        if (!Files.exists(file) || Files.size(file) != entry.getSize()) {
+            return false;
+        }
+        CRC32 sum = new CRC32();
+        ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 16);
+        try (FileChannel in = FileChannel.open(file)) {
+            while (in.read(buffer.clear()) >= 0) {
+                sum.update(buffer.flip());
+            }
+        }
+        return sum.getValue() == entry.getCrc();
     }
 }

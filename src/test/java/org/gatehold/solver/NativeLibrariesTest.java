@@ -29,12 +29,14 @@ class NativeLibrariesTest {
     }
 
     @Test
-    void librariesAreUnpackedOnceMendedWhenCutShortAndKeptApartByVersion() throws IOException {
+    void librariesAreUnpackedOnceMendedWhenDamagedAndKeptApartByVersion() throws IOException {
         Path library = unpack("one");
         Files.setLastModifiedTime(library, FileTime.fromMillis(0));
         assertThat(Files.getLastModifiedTime(unpack("one")).toMillis()).isZero();
         Files.writeString(library, "o");
         assertThat(unpack("one")).isEqualTo(library).hasContent("one");
+        Files.write(library, new byte[3]);
+        assertThat(unpack("one")).hasContent("one");
         assertThat(unpack("two")).isNotEqualTo(library).hasContent("two");
     }
 
