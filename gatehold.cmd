@@ -30,9 +30,9 @@ if errorlevel 1 (
   echo error: the build failed. It needs JDK 17 or later and, the first time, Maven Central. 1>&2
   exit /b 1
 )
-"%JAVA%" -XX:+UseParallelGC -XX:ArchiveClassesAtExit="%APP%\classes.jsa" -cp "%APP%\gatehold.jar;%APP%\lib\*" org.gatehold.app.ClassArchive "%GATEHOLD_ROOT%sample-scenarios" "%APP%\trial" >nul 2>&1
+"%JAVA%" -XX:+UseParallelGC -XX:ArchiveClassesAtExit="%APP%\classes.jsa" -cp "%APP%\gatehold.jar" org.gatehold.app.ClassArchive "%GATEHOLD_ROOT%sample-scenarios" "%APP%\trial" >nul 2>&1
 ren "%APP%\started" built
 
 :run
-"%JAVA%" -XX:+UseParallelGC -Xms384m -Xmn128m -XX:SharedArchiveFile="%APP%\classes.jsa" -Xlog:cds=off -Xlog:cds+dynamic=off -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 %JAVA_OPTS% -cp "%APP%\gatehold.jar;%APP%\lib\*" org.gatehold.app.Main %*
+"%JAVA%" -XX:+UseParallelGC -Xms384m -Xmn128m -XX:SharedArchiveFile="%APP%\classes.jsa" -Xlog:cds=off -Xlog:cds+dynamic=off -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%APP%\gatehold.jar" %*
 exit /b %ERRORLEVEL%

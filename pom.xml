@@ -82,6 +82,12 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
+      <exclusions>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna-platform</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -265,7 +271,15 @@
             <manifest>
               <mainClass>org.gatehold.app.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
             </manifest>
+            <!-- Unlike flags, these pass in silence on a Java that lacks the module or the feature. -->
+            <manifestEntries>
+              <!-- ControlsFX's table filter needs it in a JDK that bundles JavaFX. -->
+              <Add-Opens>javafx.controls/javafx.scene.control.skin</Add-Opens>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
