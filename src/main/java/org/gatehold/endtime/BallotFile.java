@@ -23,6 +23,7 @@ import org.gatehold.endtime.voting.Ballot;
 import org.gatehold.endtime.voting.Merit;
 import org.gatehold.files.Cells;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.DecimalMark;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.JsonFile;
 import org.gatehold.files.Table;
@@ -73,6 +74,19 @@ public final class BallotFile {
                         "this is a column of totals, not a design",
                         "Remove it, or give the design another name"));
             });
+            double most = grades ? Ballot.BEST : LARGEST;
+            DecimalMark mark = new DecimalMark(table, warnings);
+            int operationsAt = table.header().stream().map(Table::key).toList().indexOf("operations");
+            int[] rows = {0};
+            table.scan(row -> {
+                if (!row.isBlankAt(operationsAt)) {
+                    mark.see(row.values().get(operationsAt), LARGEST);
+                }
+                columns.stream()
+                        .filter(place -> !row.isBlankAt(place))
+                        .forEach(place -> mark.see(row.values().get(place), most));
+                return ++rows[0] <= Ballot.MOST_VOTERS;
+            });
             List<InputProblem> findings = new ArrayList<>();
             List<Figures> figures = new ArrayList<>();
             List<Ballot.Voter> voters = new ArrayList<>();
@@ -94,9 +108,9 @@ public final class BallotFile {
                 }
                 List<Double> cells = columns.stream()
                         .map(place ->
-                                row.only(place).number(table.header().get(place), 0, grades ? Ballot.BEST : LARGEST))
+                                mark.number(row.only(place), table.header().get(place), most))
                         .toList();
-                double operations = row.number("operations", 0, LARGEST);
+                double operations = mark.number(row, "operations", LARGEST);
                 figures.add(new Figures(row.line(), name, operations, cells));
                 voters.add(
                         grades

@@ -23,8 +23,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * The one place that writes. It goes through temporary files and atomic moves, so that a failure or a kill leaves the
- * old files whole, and it obeys the open {@link WriteGuard}.
+ * The one place that writes. It goes through temporary files and atomic moves, so that a failure or a kill leaves
+ * each file whole and a mixed set marked {@link Unfinished}. It obeys the open {@link WriteGuard}.
  */
 public final class AtomicFiles {
 
@@ -60,6 +60,7 @@ public final class AtomicFiles {
         WriteGuard guard = WriteGuard.current().orElse(null);
         List<Replacement> all = new ArrayList<>();
         Path current = Path.of("");
+        Unfinished unfinished = new Unfinished();
         boolean done = false;
         try {
             for (Map.Entry<Path, Content> file : files.entrySet()) {
@@ -68,6 +69,9 @@ public final class AtomicFiles {
                 Files.createDirectories(next.folder());
                 all.add(next);
                 fill(next.temporary, file.getValue());
+            }
+            if (all.size() > 1) {
+                unfinished.begin(targets(all));
             }
             for (int i = 0; i < all.size(); i++) {
                 current = all.get(i).named;
@@ -79,8 +83,14 @@ public final class AtomicFiles {
         } catch (UncheckedIOException failure) {
             throw FileErrors.writing(current, new IOException(failure.getMessage(), failure));
         } finally {
+            boolean undone = !done;
             for (int i = all.size() - 1; i >= 0 && !done; i--) {
-                all.get(i).undo(guard);
+                undone &= all.get(i).undo(guard);
+            }
+            if (done) {
+                Unfinished.end(targets(all));
+            } else if (undone) {
+                unfinished.withdraw();
             }
             all.forEach(Replacement::tidy);
         }
@@ -88,6 +98,10 @@ public final class AtomicFiles {
             all.forEach(one -> one.report(guard));
         }
         all.stream().map(Replacement::folder).distinct().forEach(TemporaryFiles::clearStale);
+    }
+
+    private static List<Path> targets(List<Replacement> all) {
+        return all.stream().map(one -> one.target).toList();
     }
 
     /** Refuses files that must not or cannot be written, so that it can be known before the work is done. */
@@ -133,7 +147,7 @@ public final class AtomicFiles {
         }
     }
 
-    private static void fill(Path file, Content content) throws IOException {
+    static void fill(Path file, Content content) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
             content.writeTo(keptOpen(out));

@@ -25,18 +25,32 @@ public interface Cells {
 
     void scan(Visitor visitor) throws IOException;
 
-    /** The ways to read a text file, one for each separator that people use. */
+    /** The ways to read a text file, one for each separator that people use. Guards against formulas come off. */
     static List<Cells> readingsOf(TextSource source) {
+        return readingsOf(source, true);
+    }
+
+    /** In a file that is not guarded, every apostrophe is part of its text. */
+    static List<Cells> readingsOf(TextSource source, boolean guarded) {
         return ",;\t|"
                 .chars()
-                .<Cells>mapToObj(separator -> new Delimited(source, (char) separator))
+                .<Cells>mapToObj(separator -> new Delimited(source, (char) separator, guarded))
                 .toList();
     }
 
-    record Delimited(TextSource source, char separator) implements Cells {
+    record Delimited(TextSource source, char separator, boolean guarded) implements Cells {
         @Override
         public String name() {
             return source.name();
+        }
+
+        private static List<String> unguarded(List<String> cells) {
+            for (String cell : cells) {
+                if (Csv.isGuarded(cell)) {
+                    return cells.stream().map(Csv::unguarded).toList();
+                }
+            }
+            return cells;
         }
 
         @Override
@@ -52,7 +66,7 @@ public interface Cells {
                     .ofCsvRecord(source.open())) {
                 for (CsvRecord record : reader) {
                     line = record.getStartingLineNumber();
-                    if (!visitor.visit(line, record.getFields())) {
+                    if (!visitor.visit(line, guarded ? unguarded(record.getFields()) : record.getFields())) {
                         return;
                     }
                 }

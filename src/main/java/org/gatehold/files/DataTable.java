@@ -29,14 +29,11 @@ public record DataTable(List<String> header, List<List<?>> rows) {
     }
 
     /**
-     * Text that a spreadsheet would run as a formula is marked as text. A table with any letter outside ASCII starts with
+     * A table with any letter outside ASCII starts with
      * a byte-order mark, without which Excel on Windows garbles it.
      */
     public AtomicFiles.Content csv() {
-        AtomicFiles.Content table = Csv.table(
-                header.stream().map(Csv::inert).toList(), () -> rows.stream().map(row -> row.stream()
-                        .map(cell -> cell instanceof String text ? Csv.inert(text) : cell)
-                        .toList()));
+        AtomicFiles.Content table = Csv.table(header, rows::stream);
         return out -> {
             if (!ascii(header) || !rows.stream().allMatch(DataTable::ascii)) {
                 AtomicFiles.Content.of("\uFEFF").writeTo(out);

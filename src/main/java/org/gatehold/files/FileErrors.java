@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -43,5 +44,15 @@ public final class FileErrors {
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return Objects.requireNonNullElse(reason, "the system refused");
+    }
+
+    /** A part that a stored file must have. The root is the folder itself, or the top of its zip. */
+    public static Path part(Path stored, Path root, String name) {
+        Path part = root.resolve(name);
+        if (!Files.exists(part)) {
+            throw new BadInputException(
+                    stored.toString(), "its " + name + " is missing", "Put it back, or open another copy");
+        }
+        return part;
     }
 }

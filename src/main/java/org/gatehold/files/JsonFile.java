@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +21,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Numbers;
@@ -31,6 +35,8 @@ public final class JsonFile {
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .build();
+
+    private static final Pattern NUMBERED = Pattern.compile("(\\d{1,6})(\\.json)?");
 
     private record Entry(String spelling, long line, JsonNode value) {}
 
@@ -123,6 +129,44 @@ public final class JsonFile {
     public boolean has(String key) {
         Entry entry = unread.get(Table.key(key));
         return entry != null && !entry.value.isNull();
+    }
+
+    /** Makes a finding of each key that is absent. Call it before they are read. */
+    public void require(String... keys) {
+        Arrays.stream(keys)
+                .filter(key -> !has(key))
+                .forEach(key -> findings.add(
+                        InputProblem.error(name, 0, key, "it is missing", "Add it, or open another copy")));
+    }
+
+    /**
+     * How many items a folder holds under numbers that run on from {@code first}. The key may leave that to the folder,
+     * but may not leave any out.
+     */
+    public int count(String key, Path folder, int first, int most) throws IOException {
+        int held = 0;
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> items = Files.list(folder)) {
+                held = items.map(item -> NUMBERED.matcher(String.valueOf(item.getFileName())))
+                        .filter(Matcher::matches)
+                        .mapToInt(item -> Integer.parseInt(item.group(1)) - first + 1)
+                        .max()
+                        .orElse(0);
+            }
+        }
+        int least = held;
+        if (least == 0 || least > most) {
+            require(key);
+        }
+        return get(key, Math.min(least, most), node -> {
+            int stated = asWhole(node, 0, most);
+            if (stated < least) {
+                throw new UnreadableException(
+                        "it is " + stated + ", but the folder " + folder.getFileName() + " has " + least,
+                        "Write " + least + ", or remove those that are not wanted");
+            }
+            return stated;
+        });
     }
 
     /** Reads a value with a parser that throws {@link UnreadableException}; null when it is absent or bad. */

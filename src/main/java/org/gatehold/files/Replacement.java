@@ -46,8 +46,8 @@ final class Replacement {
         moved = true;
     }
 
-    /** Puts back what was there. A backup that cannot be put back stays, and is reported. */
-    void undo(@Nullable WriteGuard guard) {
+    /** Puts back what was there, and says whether it could. A backup that cannot be put back stays, and is reported. */
+    boolean undo(@Nullable WriteGuard guard) {
         Path old = backup != null ? backup : moved ? spare : null;
         try {
             if (old != null) {
@@ -55,11 +55,13 @@ final class Replacement {
             } else if (moved) {
                 Files.delete(target);
             }
+            return true;
         } catch (IOException failure) {
             Log.warning(target + " could not be put back as it was", failure);
             if (guard != null && backup != null) {
                 guard.kept(named, backup);
             }
+            return false;
         }
     }
 

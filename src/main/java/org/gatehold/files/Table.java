@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -51,11 +52,41 @@ public final class Table {
         return table;
     }
 
+    /**
+     * For a table that names things kept elsewhere, and has no format number to say whether it is guarded. Its
+     * apostrophes are its own if every name that looks guarded is known just as it stands.
+     */
+    public Table naming(Set<String> known) throws IOException {
+        if (!(cells instanceof Cells.Delimited text) || known.stream().noneMatch(Csv::isGuarded)) {
+            return this;
+        }
+        Cells bare = new Cells.Delimited(text.source(), text.separator(), false);
+        List<String> strangers = new ArrayList<>();
+        List<String> bareHeader = new ArrayList<>();
+        bare.scan((line, values) -> {
+            if (line == headerLine) {
+                bareHeader.addAll(values);
+            }
+            values.stream()
+                    .map(Row::trim)
+                    .filter(name -> Csv.isGuarded(name) && !known.contains(name))
+                    .forEach(strangers::add);
+            return strangers.isEmpty();
+        });
+        return strangers.isEmpty() ? new Table(name, bare, headerLine, bareHeader) : this;
+    }
+
     /** Reads a whole file that must have some rows, or throws all that is wrong with it. */
     public static <T> List<T> rows(Path file, List<String> required, int most, Function<Row, T> reader) {
+        return rows(file, required, Set.of(), most, reader);
+    }
+
+    /** The same for a table {@link #naming} things kept elsewhere. */
+    public static <T> List<T> rows(
+            Path file, List<String> required, Set<String> known, int most, Function<Row, T> reader) {
         try {
             Table table = open(Cells.readingsOf(TextSource.of(file)), required);
-            return table.rows(most, reader);
+            return table.naming(known).rows(most, reader);
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         }

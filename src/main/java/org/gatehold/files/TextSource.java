@@ -41,6 +41,7 @@ public final class TextSource {
     }
 
     public static TextSource of(Path file) throws IOException {
+        Unfinished.refuse(file);
         String name = String.valueOf(file.getFileName());
         if (Files.size(file) > Limits.FILE_BYTES) {
             throw tooLarge(name, Limits.FILE_BYTES);

@@ -84,8 +84,12 @@ public final class LessonFile {
         index.requireFormat(FORMAT);
         Map<Integer, Scenario> scenarios = new HashMap<>();
         List<Lesson.Step> steps = new ArrayList<>();
-        for (int number = 1, count = index.whole("steps", 0, 0, Lesson.MOST_STEPS); number <= count; number++) {
-            JsonFile json = new JsonFile(folder.resolve("steps").resolve(number + ".json"), findings);
+        int count = index.count("steps", folder.resolve("steps"), 1, Lesson.MOST_STEPS);
+        for (int number = 1; number <= count; number++) {
+            JsonFile json = new JsonFile(FileErrors.part(source, folder, "steps/" + number + ".json"), findings);
+            if (Files.exists(folder.resolve("scenarios").resolve("2"))) {
+                json.require("scenario");
+            }
             Scenario scenario = scenarios.computeIfAbsent(
                     json.whole("scenario", 1, 1, Lesson.MOST_STEPS),
                     unread -> ScenarioReader.read(folder.resolve("scenarios").resolve(unread.toString()))

@@ -73,7 +73,6 @@ public final class PlanFiles {
         AtomicFiles.writeAll(folder, files);
     }
 
-    /** Identifiers are written exactly as the scenario has them, since programs match the two files by them. */
     public static Content plan(Plan plan) {
         PassengerCounts counts = new PassengerCounts(plan);
         int minutes = plan.day().grid().periodMinutes();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.gatehold.files.Cells;
 import org.gatehold.files.Table;
 import org.gatehold.files.TextSource;
@@ -14,6 +15,7 @@ import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Timetable;
@@ -36,6 +38,7 @@ public final class PlanReader {
         int[] arrivalDelay = new int[day.size()];
         BitSet listed = new BitSet();
         Table.open(Cells.readingsOf(TextSource.of(file)), List.of("flight", "departure", "arrival", "status"))
+                .naming(day.scenario().flights().stream().map(Flight::id).collect(Collectors.toSet()))
                 .read(Limits.FLIGHTS, findings, row -> {
                     int f = day.timetable().find(row.text("flight"));
                     if (f == Timetable.NONE) {

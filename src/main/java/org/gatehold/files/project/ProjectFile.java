@@ -37,6 +37,7 @@ import org.gatehold.scenario.Day;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.UnreadableException;
+import org.gatehold.scenario.Validation;
 
 /**
  * A project as one zip file: study.json, the scenario as scenarios/0, any older versions of it that kept runs need, and
@@ -47,6 +48,10 @@ public final class ProjectFile {
     public static final int MOST_RUNS = 50;
 
     private static final int FORMAT = 2;
+
+    /** A folder may do without these, but every project has been saved with them, so one that is absent has been lost. */
+    private static final List<String> TABLES =
+            List.of(Validation.ITINERARIES, Validation.WEATHER, "airports.csv", Validation.HISTORY);
 
     private ProjectFile() {}
 
@@ -104,7 +109,7 @@ public final class ProjectFile {
             if (!Files.exists(zip.getPath("study.json"))) {
                 throw notAStudy(path);
             }
-            return read(zip);
+            return read(path, zip.getPath(""));
         } catch (ProviderNotFoundException notZip) {
             throw notAStudy(path);
         } catch (IOException failure) {
@@ -119,19 +124,20 @@ public final class ProjectFile {
                 "Open another copy, or the scenario's folder");
     }
 
-    private static Project read(FileSystem zip) throws IOException {
+    private static Project read(Path source, Path zip) throws IOException {
         List<InputProblem> findings = new ArrayList<>();
-        JsonFile json = new JsonFile(zip.getPath("study.json"), findings);
+        JsonFile json = new JsonFile(zip.resolve("study.json"), findings);
         int format = json.requireFormat(FORMAT);
         Map<Integer, Scenario> scenarios = new HashMap<>();
         List<KeptRun> runs = new ArrayList<>();
-        int count = json.whole("runs", 0, 0, MOST_RUNS);
+        int count = json.count("runs", zip.resolve("runs"), 0, MOST_RUNS);
         for (int i = 0; i < count; i++) {
-            JsonFile run = new JsonFile(zip.getPath("runs", i + "", "run.json"), findings);
-            Scenario scenario = scenario(zip, run.whole("scenario", 0, 0, MOST_RUNS), scenarios);
+            JsonFile run = new JsonFile(FileErrors.part(source, zip, "runs/" + i + "/run.json"), findings);
+            run.require("scenario", "rho", "passengerDelay", "lookAhead");
+            Scenario scenario = scenario(source, zip, run.whole("scenario", 0, 0, MOST_RUNS), scenarios);
             Levers levers = LeversJson.read(run);
             Day day = Day.of(levers.applyTo(scenario));
-            CheckedPlan plan = PlanReader.read(zip.getPath("runs", i + "", "plan.csv"), day);
+            CheckedPlan plan = PlanReader.read(FileErrors.part(source, zip, "runs/" + i + "/plan.csv"), day);
             runs.add(new KeptRun(
                     run.text("name", "Run " + (i + 1)),
                     scenario,
@@ -146,7 +152,7 @@ public final class ProjectFile {
                             run.get("notes", List.of(), node -> JsonFile.asList(node, JsonFile::asText)))));
         }
         Project project = new Project(
-                scenario(zip, 0, scenarios),
+                scenario(source, zip, 0, scenarios),
                 LeversJson.read(json),
                 runs,
                 json.get(
@@ -163,9 +169,11 @@ public final class ProjectFile {
         return project;
     }
 
-    private static Scenario scenario(FileSystem zip, int number, Map<Integer, Scenario> known) {
-        return known.computeIfAbsent(number, unread -> ScenarioReader.read(zip.getPath("scenarios", unread.toString()))
-                .require());
+    private static Scenario scenario(Path source, Path zip, int number, Map<Integer, Scenario> known) {
+        return known.computeIfAbsent(number, unread -> {
+            TABLES.forEach(name -> FileErrors.part(source, zip, "scenarios/" + number + "/" + name));
+            return ScenarioReader.read(zip.resolve("scenarios/" + number)).require();
+        });
     }
 
     private static <T> Map<String, T> byName(JsonNode node, Function<JsonNode, T> parser) {

@@ -20,16 +20,20 @@ import org.jspecify.annotations.Nullable;
  * The content of scenario.json.
  *
  * @param start null when it is missing or unreadable
+ * @param guarded whether the tables put an apostrophe before text that a spreadsheet would run
  * @param times how to read the times in the scenario's tables
  */
-public record ScenarioJson(About about, @Nullable Instant start, Settings settings, TimeReader times) {
+public record ScenarioJson(About about, @Nullable Instant start, boolean guarded, Settings settings, TimeReader times) {
     public static final String NAME = "scenario.json";
-    private static final int FORMAT = 1;
+    /** Format 2 differs only in its guards, so a scenario that needs none is written in the format that every version reads. */
+    private static final int UNGUARDED_FORMAT = 1;
+
+    private static final int FORMAT = 2;
     private static final int WEEK_MINUTES = 7 * 24 * 60;
     private static final double DEAREST = 1e6;
 
     static ScenarioJson read(JsonFile json, String fallbackName, List<InputProblem> findings) {
-        json.requireFormat(FORMAT);
+        boolean guarded = json.requireFormat(FORMAT) > UNGUARDED_FORMAT;
         About about = new About(
                 json.text("name", fallbackName),
                 json.text("description", ""),
@@ -54,7 +58,7 @@ public record ScenarioJson(About about, @Nullable Instant start, Settings settin
                 "start", node -> wholeHour(times.instant(JsonFile.asText(node).strip())));
         Settings settings = readSettings(json);
         json.warnOfUnread();
-        return new ScenarioJson(about, start, settings, times);
+        return new ScenarioJson(about, start, guarded, settings, times);
     }
 
     /** Some zones' whole hours are a quarter or a half past UTC's. */
@@ -93,10 +97,10 @@ public record ScenarioJson(About about, @Nullable Instant start, Settings settin
         return minutes;
     }
 
-    static ObjectNode of(Scenario scenario) {
+    static ObjectNode of(Scenario scenario, boolean guarded) {
         Settings settings = scenario.settings();
         ObjectNode json = JsonFile.object()
-                .put("format", FORMAT)
+                .put("format", guarded ? FORMAT : UNGUARDED_FORMAT)
                 .put("name", scenario.about().name())
                 .put("description", scenario.about().description());
         scenario.about().modelled().forEach(json.putArray("modelled")::add);

@@ -69,6 +69,8 @@ public final class ScenarioReader {
     private final Set<String> unreadableFlights = new HashSet<>();
     private final Set<String> unreadFiles = new HashSet<>();
 
+    private boolean guarded;
+
     private ScenarioReader(Path folder) {
         this.folder = folder;
     }
@@ -105,6 +107,7 @@ public final class ScenarioReader {
                 new JsonFile(settings, findings),
                 String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
                 findings);
+        guarded = json.guarded();
         ScenarioRows parser = new ScenarioRows(json.times());
         List<Airport> airports = rows(AIRPORTS, Columns.AIRPORTS, MOST_SMALL_ROWS, parser::airport);
         List<Flight> flights = rows(FLIGHTS, Columns.FLIGHTS, Limits.FLIGHTS, row -> flight(parser, row));
@@ -162,7 +165,7 @@ public final class ScenarioReader {
         Path file = locate(name);
         try {
             if (file != null) {
-                Table table = Table.open(Cells.readingsOf(TextSource.of(file)), columns.required());
+                Table table = Table.open(Cells.readingsOf(TextSource.of(file), guarded), columns.required());
                 findings.addAll(table.strangers(columns.all()));
                 table.read(most, findings, row -> {
                     values.add(reader.apply(row));

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.gatehold.files.Odds;
 import org.gatehold.files.Row;
@@ -211,9 +210,9 @@ final class ScenarioRows {
         return List.of(
                 outcome.flight(),
                 outcome.status(),
-                Objects.toString(outcome.departureDelayMinutes(), ""),
-                Objects.toString(outcome.arrivalDelayMinutes(), ""),
-                Objects.toString(outcome.nasDelayMinutes(), ""));
+                requireNonNullElse(outcome.departureDelayMinutes(), ""),
+                requireNonNullElse(outcome.arrivalDelayMinutes(), ""),
+                requireNonNullElse(outcome.nasDelayMinutes(), ""));
     }
 
     ForecastRow outlook(Row row) {

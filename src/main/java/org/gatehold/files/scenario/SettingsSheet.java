@@ -44,7 +44,7 @@ final class SettingsSheet implements Sheet {
 
     @Override
     public List<List<String>> rows(Scenario scenario) {
-        ObjectNode json = ScenarioJson.of(scenario);
+        ObjectNode json = ScenarioJson.of(scenario, false);
         return SETTINGS.stream()
                 .map(setting -> List.of(
                         setting.label,
@@ -62,7 +62,7 @@ final class SettingsSheet implements Sheet {
 
     @Override
     public Scenario withRow(Scenario scenario, int row, List<String> cells) {
-        ObjectNode json = ScenarioJson.of(scenario);
+        ObjectNode json = ScenarioJson.of(scenario, false);
         String key = SETTINGS.get(row).key;
         String value = cells.get(1).strip();
         if (key.equals(PARTNERS)) {

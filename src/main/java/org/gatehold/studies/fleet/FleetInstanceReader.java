@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -190,7 +192,9 @@ public final class FleetInstanceReader {
     private static List<FleetInstance.Product> products(Path file, FleetInstance instance) {
         Map<String, Integer> markets = places(instance.markets(), FleetInstance.Market::name);
         Map<String, Integer> services = places(instance.services(), FleetInstance.Service::id);
-        return Table.rows(file, PRODUCT_COLUMNS, FleetInstance.MOST_PRODUCTS, row -> {
+        Set<String> names = new HashSet<>(markets.keySet());
+        names.addAll(services.keySet());
+        return Table.rows(file, PRODUCT_COLUMNS, names, FleetInstance.MOST_PRODUCTS, row -> {
             List<Integer> legs = (row.isBlank("leg2") ? Stream.of("leg1") : Stream.of("leg1", "leg2"))
                     .map(leg -> place(row, leg, services, "flight.json"))
                     .toList();

@@ -27,7 +27,7 @@ import org.gatehold.studies.routing.method.ShiftedDays;
 public final class RoutingFiles {
     private RoutingFiles() {}
 
-    /** In the shape that the routes are read in. Identifiers stay as they are, since programs match by them. */
+    /** In the shape that the routes are read in.  */
     private static AtomicFiles.Content routes(RoutingNetwork rotations, List<List<Integer>> routing) {
         List<String> tails = rotations.tails();
         return Csv.table(
