@@ -230,8 +230,11 @@ public final class Table {
                         line <= headerLine || isFiller(values) || visitor.test(new Row(this, line, values)));
     }
 
-    /** A blank row, or the header again where files were joined. */
+    /** A blank row, the end of a Markdown block, or the header again where files were joined. */
     private boolean isFiller(List<String> values) {
+        if (values.size() == 1 && values.get(0).strip().equals("```")) {
+            return true;
+        }
         boolean blank = true;
         boolean repeat = values.size() == header.size();
         for (int i = 0; i < values.size() && (blank || repeat); i++) {

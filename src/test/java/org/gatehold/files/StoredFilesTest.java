@@ -105,6 +105,15 @@ class StoredFilesTest {
     }
 
     @Test
+    void aPastedBlockAndARateWithAPointReadTheSame() throws IOException {
+        ScenarioWriter.write(TEACHING, folder);
+        edit(folder.resolve("airports.csv"), "(?s).+", "```csv\n$0```\n");
+        edit(folder.resolve("programs.csv"), "Z,(\\d+),", "Z,$1.0,");
+        assertThat(folder.resolve("programs.csv")).content().contains(".0,");
+        assertThat(ScenarioReader.read(folder).require()).isEqualTo(TEACHING);
+    }
+
+    @Test
     void aLessonLosesNoStepInSilence() throws IOException {
         ScenarioWriter.write(TEACHING, folder.resolve("scenarios/1"));
         Path steps = Files.createDirectory(folder.resolve("steps"));

@@ -20,7 +20,8 @@ final class ProgramRows {
         String airport = row.code("airport");
         Instant from = times.time(row, "from", airport);
         Instant until = times.time(row, "until", airport);
-        String rates = row.text("rates");
+        // A column of single rates comes back from other tools as 30.0.
+        String rates = row.text("rates").replaceFirst("^(\\d+)[.,]00?$", "$1");
         if (!rates.matches("\\d{1,4}( ?/ ?\\d{1,4})*")) {
             throw row.refuse(
                     "rates",

@@ -18,6 +18,7 @@ import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
@@ -144,16 +145,8 @@ final class RevisionRows {
                 hourly(row, "pop_ups"),
                 choice(row, "pop_up_mode", AddedTraffic.Mode.values()),
                 row.isBlank("pop_up_limit") ? AddedTraffic.NONE.limitMinutes() : row.whole("pop_up_limit", 0, 1440),
-                row.isBlank("pop_up_seed") ? AddedTraffic.NONE.seed() : seed(row),
+                row.isBlank("pop_up_seed") ? AddedTraffic.NONE.seed() : row.parsed("pop_up_seed", Numbers::whole),
                 row.isBlank("pop_up_factor") ? null : hourly(row, "pop_up_factor"));
-    }
-
-    private static long seed(Row row) {
-        try {
-            return Long.parseLong(row.text("pop_up_seed"));
-        } catch (NumberFormatException unreadable) {
-            throw row.refuse("pop_up_seed", "it is not a whole number", "Write it like 1");
-        }
     }
 
     private static int hourly(Row row, String column) {
