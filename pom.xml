@@ -396,6 +396,16 @@
         </plugins>
       </build>
     </profile>
+    <!-- New JDKs warn of any constructor that hands on a method reference, as views do. JDK 17 refuses this key. -->
+    <profile>
+      <id>new-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <lint>-Xlint:all,-processing,-classfile,-path,-this-escape</lint>
+      </properties>
+    </profile>
     <!-- The tests marked @Slow wait for "mvn verify". Tests that are named with -Dtest run at once, slow or not. -->
     <profile>
       <id>slow-tests-last</id>
