@@ -153,9 +153,9 @@ class ForgivingFilesTest {
             sparse.setLength(Limits.FILE_BYTES + 1);
         }
         assertThat(errors()).contains("limit of 256 MB");
-        Files.writeString(folder.resolve("scenario.json"), "{\"format\": 2, \"start\": {}}");
+        Files.writeString(folder.resolve("scenario.json"), "{\"format\": 3, \"start\": {}}");
         assertThat(errors())
                 .isEqualTo(
-                        "error: scenario.json, line 1, format: format 2 is newer than format 1, which this Gatehold reads. Upgrade Gatehold to open it.");
+                        "error: scenario.json, line 1, format: format 3 is newer than format 2, which this Gatehold reads. Upgrade Gatehold to open it.");
     }
 }
