@@ -5,11 +5,16 @@ import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
 /** Liberation Sans, which ships inside PDFBox, so that charts and reports look the same on every machine. */
 public final class Typeface {
     private static final Font REGULAR = load();
+
+    /** Java says that any font can display these, by drawing nothing, but a PDF needs a glyph. */
+    private static final Pattern IGNORABLE = Pattern.compile(
+            "[\\p{Cf}\\u034F\\u115F\\u1160\\u17B4\\u17B5\\u180B-\\u180F\\u2065\\u3164\\uFE00-\\uFE0F\\uFFA0\\uFFF0-\\uFFF8]");
 
     private Typeface() {}
 
@@ -32,7 +37,9 @@ public final class Typeface {
                         Character.isISOControl(c) || Character.isWhitespace(c)
                                 ? ' '
                                 : Character.isBmpCodePoint(c)
-                                                && Character.getType(c) != Character.FORMAT
+                                                && !IGNORABLE
+                                                        .matcher(Character.toString(c))
+                                                        .matches()
                                                 && REGULAR.canDisplay(c)
                                         ? (char) c
                                         : '?'));
