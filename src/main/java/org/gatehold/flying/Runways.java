@@ -37,10 +37,7 @@ final class Runways {
             PeriodEnvelope envelope = world.envelope(airport, period);
             int served = Math.max(earliest, period * length);
             if (envelope != null) {
-                int cell = 2 * (period - firstPeriod);
-                if (cell >= used.length) {
-                    used = Arrays.copyOf(used, 2 * cell);
-                }
+                int cell = cell(period);
                 if (!envelope.admits(used[cell] + 1 - kind, used[cell + 1] + kind)) {
                     continue;
                 } else if (period > first) {
@@ -53,5 +50,19 @@ final class Runways {
             return served;
         }
         return NEVER;
+    }
+
+    /** Counts a flight that has been served already. */
+    void occupy(int minute, boolean landing) {
+        int cell = cell(Math.floorDiv(minute, world.periodMinutes()));
+        used[cell + (landing ? 0 : 1)]++;
+    }
+
+    private int cell(int period) {
+        int cell = 2 * (period - firstPeriod);
+        if (cell >= used.length) {
+            used = Arrays.copyOf(used, 2 * cell);
+        }
+        return cell;
     }
 }

@@ -77,8 +77,17 @@ public final class SampledDays {
 
     /** Flies one of the days, counted from 0. */
     public FlownDay fly(int day, Policy policy) {
+        return simulation(day).fly(policy);
+    }
+
+    /** What is known at a minute of one of the days, before the policy decides in that minute. */
+    public Situation flyUntil(int day, Policy policy, int minute) {
+        return simulation(day).flyUntil(policy, minute);
+    }
+
+    private Simulation simulation(int day) {
         Unfolding unfolding = unfolding(day);
-        return new Simulation(unfolding, disturbances(day).cancelling(unfolding.cancelled())).fly(policy);
+        return new Simulation(unfolding, disturbances(day).cancelling(unfolding.cancelled()));
     }
 
     /** Flies orders that are issued once through every day. */

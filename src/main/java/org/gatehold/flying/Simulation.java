@@ -1,7 +1,10 @@
 package org.gatehold.flying;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Timetable;
@@ -67,23 +70,35 @@ final class Simulation {
     }
 
     FlownDay fly(Policy policy) {
+        flyUntil(policy, Policy.NEVER);
+        return outcome();
+    }
+
+    /** Stops at a minute, once its flights have asked to land and before the policy decides. */
+    Situation flyUntil(Policy policy, int minute) {
         for (int f = 0; f < world.size(); f++) {
             int inbound = world.previous(f);
             if (inbound == Timetable.NONE || lost(inbound)) {
                 prepare(f, world.due(f));
             }
         }
+        return run(policy, minute);
+    }
+
+    private Situation run(Policy policy, int until) {
         Known known = new Known();
         Policy.Tower tower = new Listening();
         int decision = now;
         while (!requests.isEmpty()) {
-            if (decision < requests.minute() || (decision == requests.minute() && !requests.landing())) {
+            boolean landing = requests.landing();
+            if (decision < until && (decision < requests.minute() || (decision == requests.minute() && !landing))) {
                 now = decision;
                 decision = Math.max(now + 1, policy.decide(known, tower));
                 continue;
+            } else if (requests.minute() > until || (requests.minute() == until && !landing)) {
+                break;
             }
             now = requests.minute();
-            boolean landing = requests.landing();
             int flight = requests.take();
             if (landing) {
                 land(flight);
@@ -91,7 +106,52 @@ final class Simulation {
                 leave(flight);
             }
         }
-        return outcome();
+        now = until == Policy.NEVER ? now : Math.max(now, until);
+        return known;
+    }
+
+    /** Takes over from another day at its present minute, with only what is known of it. */
+    private void takeOver(Simulation past, Situation known) {
+        now = past.now;
+        past.orders.giveTo(orders);
+        dropped.or(past.dropped);
+        List<Integer> queued = new ArrayList<>();
+        for (int f = 0; f < world.size(); f++) {
+            ordersGiven[f] = past.ordersGiven[f];
+            released[f] = past.released[f];
+            left[f] = known.left(f);
+            landed[f] = known.landed(f);
+            if (left[f] != UNKNOWN) {
+                occupy(world.origin(f), left[f], false);
+                overhead[f] = landed[f] == UNKNOWN ? left[f] + world.block(f) : past.overhead[f];
+            } else if (released[f] != UNKNOWN && !lost(f)) {
+                queued.add(f);
+            }
+            if (landed[f] != UNKNOWN) {
+                occupy(world.destination(f), landed[f], true);
+            } else if (left[f] != UNKNOWN && !lost(f)) {
+                requests.add(Math.max(now, overhead[f]), true, f);
+            }
+        }
+        queued.sort(Comparator.comparingInt(f -> released[f]));
+        queued.forEach(this::leave);
+        for (int f = 0; f < world.size(); f++) {
+            int inbound = world.previous(f);
+            if (past.ready[f] <= now) {
+                prepare(f, past.ready[f]);
+            } else if (inbound == Timetable.NONE || lost(inbound)) {
+                prepare(f, now);
+            } else if (landed[inbound] != UNKNOWN) {
+                prepare(f, landed[inbound] + world.turn(f));
+            }
+        }
+    }
+
+    private void occupy(int airport, int minute, boolean landing) {
+        Runways limited = runways[airport];
+        if (limited != null) {
+            limited.occupy(minute, landing);
+        }
     }
 
     private boolean lost(int flight) {
@@ -125,7 +185,7 @@ final class Simulation {
     }
 
     private void leave(int flight) {
-        released[flight] = now;
+        released[flight] = Math.min(released[flight], now);
         int minute = serve(world.origin(flight), false);
         if (minute == Runways.NEVER) {
             drop(flight);
@@ -256,13 +316,25 @@ final class Simulation {
 
         @Override
         public Plan timesSoFarAsKnown(Policy other) {
+            return new Simulation(world(), seen()).fly(other).times();
+        }
+
+        @Override
+        public FlownDay expectedUnder(Policy rest) {
+            Simulation future = new Simulation(world(), seen());
+            future.takeOver(Simulation.this, this);
+            future.run(rest, Policy.NEVER);
+            return future.outcome();
+        }
+
+        private Disturbances seen() {
             Disturbances seen = Disturbances.none(world.size());
             for (int f = 0; f < world.size(); f++) {
                 seen.atGate[f] = ready[f] <= now ? disturbances.atGate(f) : 0;
                 seen.enRoute[f] = landed[f] <= now ? disturbances.enRoute(f) : 0;
                 seen.cancelled.set(f, disturbances.cancelled.get(f) && cancelled(f));
             }
-            return new Simulation(world(), seen).fly(other).times();
+            return seen;
         }
     }
 }

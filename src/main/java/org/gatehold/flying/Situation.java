@@ -40,4 +40,7 @@ public interface Situation {
 
     /** The times that another policy would give the whole day, if nothing went wrong but what is known so far. */
     Plan timesSoFarAsKnown(Policy other);
+
+    /** How the day would end under a policy from this minute on, in the expected world, if nothing more went wrong. */
+    FlownDay expectedUnder(Policy rest);
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.gatehold.flying.Orders;
@@ -17,6 +18,8 @@ import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
+import org.gatehold.policies.desk.Decision;
+import org.gatehold.policies.desk.SpecialistPolicy;
 import org.gatehold.policies.replanning.LivePolicy;
 import org.gatehold.policies.replanning.ReplanParameters;
 import org.gatehold.policies.replanning.Stakes;
@@ -134,9 +137,20 @@ public final class Policies {
                 .toList();
     }
 
+    /** Makes a policy of a person's decisions. The advice that they may take is that of {@link PolicyName#LIVE}. */
+    public Function<List<Decision>, SpecialistPolicy> specialist() {
+        Stakes stakes = new Stakes(world);
+        Orders rationed = fairnessYardstick();
+        return decisions -> new SpecialistPolicy(world, stakes, rationed, replanning(PolicyName.LIVE), decisions);
+    }
+
+    private Orders fairnessYardstick() {
+        return ScenarioSlots.orders(world, levers.fairness().binds() ? rationed(Progress.NONE) : List.of());
+    }
+
     private Supplier<Policy> live() {
         Stakes stakes = new Stakes(world);
-        Orders rationed = ScenarioSlots.orders(world, levers.fairness().binds() ? rationed(Progress.NONE) : List.of());
+        Orders rationed = fairnessYardstick();
         return () -> new LivePolicy(world, stakes, rationed, replanning(PolicyName.LIVE));
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.Policy;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LivePolicy implements Policy {
     private final ReplanParameters parameters;
+    private final IntUnaryOperator floors;
     private final ProgramHolds programs;
     private final RunwayPrices prices;
     private final Outlook outlook;
@@ -35,6 +37,13 @@ public final class LivePolicy implements Policy {
 
     /** Takes the orders of ration by schedule, against which fairness is measured. */
     public LivePolicy(World world, Stakes stakes, Orders rationed, ReplanParameters parameters) {
+        this(world, stakes, rationed, parameters, flight -> Integer.MIN_VALUE);
+    }
+
+    /** Works round someone else's holds, which give each flight the minute before which it may not leave. */
+    public LivePolicy(
+            World world, Stakes stakes, Orders rationed, ReplanParameters parameters, IntUnaryOperator floors) {
+        this.floors = floors;
         this.parameters = parameters;
         expected = world;
         double pressure = parameters.pressureMinutes() / ReplanTuning.FULL_PRESSURE;
@@ -196,7 +205,7 @@ public final class LivePolicy implements Policy {
 
         @Override
         public int floor(int flight) {
-            return Integer.MIN_VALUE;
+            return floors.applyAsInt(flight);
         }
     }
 }

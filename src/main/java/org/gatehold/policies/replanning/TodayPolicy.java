@@ -3,6 +3,7 @@ package org.gatehold.policies.replanning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.Situation;
@@ -29,6 +30,7 @@ public final class TodayPolicy implements Policy {
     /** By flight, the minute at which it must leave to meet its slot. */
     private final int[] edct;
 
+    private IntUnaryOperator floors = flight -> Integer.MIN_VALUE;
     private List<SlotRevision> revisions = List.of();
     private @Nullable World expected;
     private int nextEpoch = Integer.MIN_VALUE;
@@ -44,6 +46,22 @@ public final class TodayPolicy implements Policy {
         planner = new AircraftPlanner(outlook, stakes, new ProgramHolds(world.day()), new Slots(), parameters);
     }
 
+    /**
+     * Rations one program by schedule from how the day stands, with no substitution and no pressure. Returns, by flight,
+     * the minute at which it must leave its gate, which is its schedule if it is not held.
+     *
+     * @param floors other holds, as the minute before which each flight may not leave
+     */
+    public static int[] rationOnce(Situation known, Stakes stakes, Program program, IntUnaryOperator floors) {
+        TodayPolicy once =
+                new TodayPolicy(known.world(), stakes, world -> List.of(program), ReplanParameters.SLOTS_ALONE);
+        once.floors = floors;
+        once.outlook.observe(known);
+        once.revisions = List.of(new SlotRevision(once.outlook, program));
+        once.revise(FIRST_ROUNDS, false);
+        return once.edct;
+    }
+
     @Override
     public int decide(Situation known, Tower tower) {
         outlook.observe(known);
@@ -56,9 +74,9 @@ public final class TodayPolicy implements Policy {
                             .map(program -> new SlotRevision(outlook, program))
                             .toList()
                     : List.of();
-            revise(FIRST_ROUNDS);
+            revise(FIRST_ROUNDS, true);
         } else if (now >= nextEpoch) {
-            revise(ROUNDS);
+            revise(ROUNDS, true);
         }
         outlook.overtaken.forEach(flight -> planner.replan(outlook.firstAtGate(flight)));
         for (int f : outlook.waiting) {
@@ -74,13 +92,13 @@ public final class TodayPolicy implements Policy {
         return now + 1;
     }
 
-    private void revise(int rounds) {
+    private void revise(int rounds, boolean substituting) {
         nextEpoch = (Math.floorDiv(outlook.now, parameters.epochMinutes()) + 1) * parameters.epochMinutes();
         planner.lookAhead();
         for (int round = 0; round < rounds; round++) {
             int[] revised = new int[edct.length];
             Arrays.setAll(revised, outlook.world::departure);
-            revisions.forEach(revision -> revision.revise(planner, true, revised));
+            revisions.forEach(revision -> revision.revise(planner, substituting, revised));
             System.arraycopy(revised, 0, edct, 0, edct.length);
             for (int f : outlook.byDeparture) {
                 if (outlook.atGate(f) && !outlook.atGate(outlook.world.previous(f))) {
@@ -103,7 +121,7 @@ public final class TodayPolicy implements Policy {
 
         @Override
         public int floor(int flight) {
-            return edct[flight] - parameters.pressureMinutes();
+            return Math.max(floors.applyAsInt(flight), edct[flight] - parameters.pressureMinutes());
         }
     }
 }

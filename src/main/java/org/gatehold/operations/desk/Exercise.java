@@ -1,0 +1,86 @@
+package org.gatehold.operations.desk;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.gatehold.flying.SampledDays;
+import org.gatehold.flying.Sampling;
+import org.gatehold.flying.Unfolding;
+import org.gatehold.flying.World;
+import org.gatehold.holding.ForecastDays;
+import org.gatehold.holding.Levers;
+import org.gatehold.scenario.Capacities;
+import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.TimeGrid;
+import org.gatehold.scenario.WeatherSpell;
+
+/**
+ * A day to be run at the desk. Everyone who flies it meets the same disturbances and surprises.
+ *
+ * @param briefing blank for a project's own day
+ * @param levers those of the planner that advises, and of the policies in the debrief
+ * @param sampling the day is the first that it gives
+ */
+public record Exercise(
+        String title, String briefing, Scenario scenario, Levers levers, Sampling sampling, List<Surprise> surprises) {
+    public Exercise {
+        surprises =
+                surprises.stream().sorted(Comparator.comparing(Surprise::time)).toList();
+    }
+
+    /** The one day. Its weather is an outcome of the forecast only if there is no surprise. */
+    public SampledDays days() {
+        Scenario inForce = levers.applyTo(scenario);
+        Sampling one = new Sampling(sampling.delays(), 1, sampling.seed(), sampling.outcome());
+        if (surprises.isEmpty()) {
+            return ForecastDays.of(inForce, levers, one);
+        }
+        SampledDays days = new SampledDays(inForce, one);
+        World world = days.world();
+        List<Unfolding.News> news = new ArrayList<>(List.of(new Unfolding.News(world.firstMinute(), days::world)));
+        Set<Integer> cancelled = new HashSet<>();
+        for (Surprise surprise : surprises) {
+            if (surprise instanceof Surprise.Cancellations lost) {
+                lost.flights().stream().map(days.world()::find).forEach(cancelled::add);
+            } else {
+                world = world.under(after(surprise, world.scenario()));
+                int period = world.scenario().grid().period(surprise.time());
+                World expected = world;
+                news.add(new Unfolding.News(period * world.periodMinutes(), () -> expected));
+            }
+        }
+        return days.unfolding(List.of(new Unfolding("", world, news, cancelled)));
+    }
+
+    private static Scenario after(Surprise surprise, Scenario before) {
+        List<WeatherSpell> weather = new ArrayList<>(before.weather());
+        Set<Envelope> envelopes = new LinkedHashSet<>(before.envelopes());
+        if (surprise instanceof Surprise.Weather change) {
+            weather.add(new WeatherSpell(change.airport(), change.time(), change.until(), change.condition()));
+        } else if (surprise instanceof Surprise.Closure closure) {
+            Capacities capacities = new Capacities(before);
+            TimeGrid grid = before.grid();
+            for (int period = grid.period(closure.time()); period < grid.period(closure.until()); period++) {
+                Envelope usual = capacities.hourly(closure.airport(), period);
+                if (usual != null) {
+                    String condition = usual.condition() + "-" + Math.round(100 * closure.shareLeft());
+                    envelopes.add(new Envelope(
+                            closure.airport(),
+                            condition,
+                            usual.corners().stream()
+                                    .map(corner -> new Envelope.Corner(
+                                            closure.shareLeft() * corner.arrivalsPerHour(),
+                                            closure.shareLeft() * corner.departuresPerHour()))
+                                    .toList()));
+                    weather.add(new WeatherSpell(
+                            closure.airport(), grid.startOf(period), grid.startOf(period + 1), condition));
+                }
+            }
+        }
+        return before.withWeather(weather).withEnvelopes(List.copyOf(envelopes));
+    }
+}

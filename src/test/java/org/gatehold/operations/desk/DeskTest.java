@@ -1,0 +1,104 @@
+package org.gatehold.operations.desk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gatehold.Cases;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.OrderKind;
+import org.gatehold.flying.SampledDays;
+import org.gatehold.flying.Sampling;
+import org.gatehold.holding.Levers;
+import org.gatehold.plan.Plan;
+import org.gatehold.policies.Policies;
+import org.gatehold.policies.desk.Decision;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Scope;
+import org.gatehold.solver.StopSignal;
+import org.junit.jupiter.api.Test;
+
+class DeskTest {
+    private static final StopSignal STOP = new StopSignal();
+
+    /** Four flights due at once at an airport that lands one in a period. The last has trouble at its gate. */
+    private static Desk desk(int trouble) {
+        Cases cases = new Cases().envelope("HUB", "VMC", 4, 0);
+        for (int f = 0; f < 4; f++) {
+            cases.flight("ZA", "f" + f, "AAA", "HUB", "08:00", "09:00").book(50, "f" + f, null);
+        }
+        Scenario day = cases.flight("ZA", "later", "AAA", "HUB", "11:00", "12:00")
+                .build()
+                .withHistory(List.of(new FlightOutcome("later", FlightOutcome.Status.FLOWN, trouble, trouble, 0)));
+        SampledDays days = new SampledDays(day, Sampling.usualFor(day));
+        return new Desk(days, new Policies(days.world(), Levers.USUAL, STOP));
+    }
+
+    private static final Decision ISSUE =
+            new Decision.Issue(Cases.at("07:00"), Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(4)));
+
+    private static int[] holds(Decision... decisions) {
+        Plan times = desk(0).fly(List.of(decisions), STOP).times();
+        return IntStream.range(0, 4).map(times::departureDelay).toArray();
+    }
+
+    @Test
+    void aProgramMovesTheWaitToTheGroundUntilItIsCancelled() {
+        assertThat(desk(0).fly(List.of(), STOP).figures().circlingMinutes()).isEqualTo(90);
+        assertThat(holds(ISSUE)).containsExactly(0, 15, 30, 45);
+        assertThat(holds(ISSUE, new Decision.Cancel(Cases.at("08:20"), "HUB"))).containsExactly(0, 15, 20, 20);
+    }
+
+    @Test
+    void aStopAHoldAndAReleaseEachChangeWhatTheyName() {
+        Decision stop = new Decision.GroundStop(Cases.at("07:59"), "HUB", Cases.at("08:40"), Scope.within(null));
+        assertThat(holds(
+                        stop,
+                        new Decision.Release(Cases.at("08:10"), "f1"),
+                        new Decision.Hold(Cases.at("08:10"), "f2", Cases.at("09:00"))))
+                .containsExactly(40, 10, 60, 40);
+    }
+
+    @Test
+    void adviceCutsTheCirclingAndLeavesAHoldAlone() {
+        List<Decision> decisions = List.of(
+                new Decision.Hold(Cases.at("07:00"), "f0", Cases.at("09:30")),
+                new Decision.Advice(Cases.at("07:00"), null));
+        FlownDay flown = desk(0).fly(decisions, STOP);
+        assertThat(flown.times().departureDelay(0)).isEqualTo(90);
+        assertThat(flown.figures().circlingMinutes()).isLessThan(45);
+        assertThat(desk(0).at(8 * 60, decisions, STOP).advised()).anyMatch(order -> order.kind() == OrderKind.EDCT);
+    }
+
+    @Test
+    void aSurpriseIsNotExpectedBeforeItIsTold() {
+        Cases cases = new Cases().envelope("HUB", "VMC", 16, 0);
+        for (int f = 0; f < 4; f++) {
+            cases.flight("ZA", "f" + f, "AAA", "HUB", "08:00", "09:00");
+        }
+        Surprise closure = new Surprise.Closure(Cases.at("08:30"), "A runway closes.", "HUB", 0.25, Cases.at("11:00"));
+        SampledDays days =
+                new Exercise("", "", cases.build(), Levers.USUAL, Sampling.UNDISTURBED, List.of(closure)).days();
+        Desk desk = new Desk(days, new Policies(days.world(), Levers.USUAL, STOP));
+        assertThat(desk.at(8 * 60 + 29, List.of(), STOP).expected().figures().circlingMinutes())
+                .isZero();
+        assertThat(desk.at(8 * 60 + 30, List.of(), STOP).expected().figures().circlingMinutes())
+                .isEqualTo(90);
+        assertThat(desk.fly(List.of(), STOP).figures().circlingMinutes()).isEqualTo(90);
+    }
+
+    @Test
+    void whatIsExpectedGivesNothingAwayAndComesTrueIfNothingGoesWrong() {
+        for (int minute : new int[] {7 * 60, 8 * 60 + 20, 9 * 60 + 5, 10 * 60 + 59}) {
+            Plan expected = desk(25).at(minute, List.of(ISSUE), STOP).expected().times();
+            assertThat(IntStream.range(0, 5).map(expected::arrivalDelay).toArray())
+                    .containsExactly(0, 15, 30, 45, 0);
+        }
+        assertThat(desk(25).at(11 * 60, List.of(ISSUE), STOP).expected().times().arrivalDelay(4))
+                .isEqualTo(25);
+        Plan circling = desk(0).at(9 * 60 + 20, List.of(), STOP).expected().times();
+        assertThat(IntStream.range(0, 4).map(circling::arrivalDelay).toArray()).containsExactly(0, 15, 30, 45);
+    }
+}
