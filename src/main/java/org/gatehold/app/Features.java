@@ -15,8 +15,8 @@ import org.gatehold.imports.ImportCommand;
 import org.gatehold.imports.view.ImportView;
 import org.gatehold.imports.weather.view.WeatherDialog;
 import org.gatehold.operations.CompareCommand;
+import org.gatehold.operations.FlyView;
 import org.gatehold.operations.ReplayCommand;
-import org.gatehold.operations.ReviewView;
 import org.gatehold.planner.PlanCommand;
 import org.gatehold.planner.SweepCommand;
 import org.gatehold.planner.ValidateCommand;
@@ -66,7 +66,7 @@ public final class Features {
                     FlowCommand.class,
                     DesignCommand.class,
                     VoteCommand.class),
-            feature(() -> ReviewView::addTo, CompareCommand.class, ReplayCommand.class),
+            feature(() -> FlyView::addTo, CompareCommand.class, ReplayCommand.class),
             feature(() -> TeachingWindow::addTo, LessonCommand.class, ChallengeCommand.class, HoldOrGoCommand.class),
             feature(() -> ImportView::addTo, ImportCommand.class, GenerateCommand.class),
             feature(() -> ForecastView::addTo, ForecastCommand.class),

@@ -6,7 +6,7 @@ import org.kordamp.ikonli.feather.Feather;
 public enum Mode {
     PLAN("Plan", Feather.SLIDERS),
     PROGRAM("Program", Feather.CLOCK),
-    REVIEW("Review", Feather.CHECK_CIRCLE),
+    FLY("Fly", Feather.NAVIGATION),
     TEACH("Teach", Feather.BOOK_OPEN),
     STUDIES("Studies", Feather.LAYERS),
     SCENARIO("Scenario", Feather.DATABASE);

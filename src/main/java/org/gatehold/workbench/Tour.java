@@ -31,10 +31,10 @@ final class Tour {
                     "See why",
                     "Network tells the story of one flight that the plan holds or advances. Every chart can be exported from its corner."),
             new Stop(
-                    "#mode-review",
+                    "#mode-fly",
                     PopOver.ArrowLocation.LEFT_TOP,
                     "Then go on",
-                    "Program turns a plan into slots. Review flies it through a day when things go wrong. Teach has lessons and a game, and Scenario brings in your own day."));
+                    "Program turns a plan into slots. Fly lets you run a day when things go wrong. Teach has lessons and a game, and Scenario brings in your own day."));
 
     private Tour() {}
 

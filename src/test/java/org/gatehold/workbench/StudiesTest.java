@@ -91,9 +91,9 @@ class StudiesTest extends Driver {
     }
 
     @Test
-    void theReviewFollowsTheLevers() throws Exception {
+    void theComparisonFollowsTheLevers() throws Exception {
         awaitPlan();
-        clickOn("#mode-review");
+        clickOn("#mode-fly").clickOn("#tab-compare");
         awaitDone("compare");
         assertThat(text("compare-sentence")).contains("doing nothing", "ration by schedule", "circling");
         clickOn("#tab-replay");

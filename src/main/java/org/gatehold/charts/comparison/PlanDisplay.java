@@ -1,12 +1,15 @@
 package org.gatehold.charts.comparison;
 
 import java.util.List;
+import java.util.Optional;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Words;
 import org.gatehold.holding.Epoch;
 import org.gatehold.holding.Result;
+import org.gatehold.plan.Attribution;
+import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
-import org.gatehold.scenario.Day;
+import org.gatehold.plan.Traffic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,25 +17,45 @@ import org.jspecify.annotations.Nullable;
  *
  * @param localTime whether times are told on the selected airport's clock
  */
-public record PlanDisplay(Comparison comparison, Focus focus, boolean localTime) {
+public record PlanDisplay(Comparison comparison, Focus focus, boolean localTime) implements TimesDisplay {
 
+    @Override
     public DisplayClock clock() {
         return DisplayClock.of(comparison.scenario(), focus.airport(), localTime);
     }
 
+    @Override
     public Plan plan() {
         return comparison.plan();
     }
 
-    public Day day() {
-        return comparison.day();
+    @Override
+    public String timesName() {
+        return "Planned";
     }
 
-    public int periodMinutes() {
-        return day().grid().periodMinutes();
+    @Override
+    public Traffic scheduledTraffic() {
+        return comparison.scheduledTraffic();
+    }
+
+    @Override
+    public Traffic plannedTraffic() {
+        return comparison.plannedTraffic();
+    }
+
+    @Override
+    public PassengerCounts counts() {
+        return comparison.counts();
+    }
+
+    @Override
+    public Optional<Attribution.Role> role(int flight) {
+        return Optional.of(comparison.attribution().role(flight));
     }
 
     /** The epoch last decided, while a rolling run is under way or being replayed. */
+    @Override
     public @Nullable Epoch epoch() {
         Result result = comparison.result();
         List<Epoch> epochs = result.epochs();

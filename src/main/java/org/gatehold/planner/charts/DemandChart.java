@@ -67,7 +67,7 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
         }
 
         /** Not a number where there is no limit. */
-        double most(PeriodEnvelope envelope) {
+        public double most(PeriodEnvelope envelope) {
             int most = this == ARRIVALS ? envelope.maxArrivals() : envelope.maxDepartures();
             return most >= Envelope.UNLIMITED / 100 ? Double.NaN : most;
         }

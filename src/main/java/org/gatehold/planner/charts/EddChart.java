@@ -14,6 +14,7 @@ import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.TimesDisplay;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
@@ -80,9 +81,21 @@ public final class EddChart {
 
     /** How many of the flights that wait do so for how long. */
     public static Figure distribution(PlanDisplay display, ChartArea canvas) {
+        return distribution(display, baselineAndPlan(display, canvas.theme()), canvas);
+    }
+
+    /** The same for times that have no baseline. */
+    public static Figure distributionAlone(TimesDisplay display, ChartArea canvas) {
+        return distribution(
+                display,
+                List.of(new Subject(display.timesName(), canvas.theme().planned(), display.plan(), display.counts())),
+                canvas);
+    }
+
+    private static Figure distribution(TimesDisplay display, List<Subject> subjects, ChartArea canvas) {
         List<Integer> edges = List.of(1, 16, 31, 61, 121, 241);
         BarChartBuilder bars = new BarChartBuilder("EDD (min)", groupNames(edges), "Flights");
-        for (Subject subject : baselineAndPlan(display, canvas.theme())) {
+        for (Subject subject : subjects) {
             bars.addCounted(
                     subject.name,
                     subject.colour,

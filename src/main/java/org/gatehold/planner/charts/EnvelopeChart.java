@@ -24,7 +24,7 @@ import org.gatehold.charts.Mark;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.Words;
-import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.TimesDisplay;
 import org.gatehold.files.DataTable;
 import org.gatehold.plan.Traffic.Count;
 import org.gatehold.scenario.Envelope;
@@ -36,7 +36,7 @@ public final class EnvelopeChart {
     private static final int MOST_ENVELOPES = 3;
     private static final String OTHER = "other conditions";
 
-    private final PlanDisplay display;
+    private final TimesDisplay display;
     private final String airport;
     private final DisplayClock clock;
     private final int perHour;
@@ -47,13 +47,13 @@ public final class EnvelopeChart {
     private final double edge;
     private final ChartBuilder builder;
 
-    private EnvelopeChart(PlanDisplay display, ChartArea canvas) {
+    private EnvelopeChart(TimesDisplay display, ChartArea canvas) {
         this.display = display;
         airport = display.focus().airport();
         clock = display.clock();
         perHour = display.day().grid().periodsPerHour();
-        scheduled = display.comparison().scheduledTraffic().at(airport);
-        planned = display.comparison().plannedTraffic().at(airport);
+        scheduled = display.scheduledTraffic().at(airport);
+        planned = display.plannedTraffic().at(airport);
         envelopes = display.day().scenario().envelopes().stream()
                 .filter(envelope -> envelope.airport().equals(airport))
                 .sorted(Comparator.comparingLong(envelope -> -prominence(envelope)))
@@ -87,7 +87,7 @@ public final class EnvelopeChart {
                 Axes.numbers("Departures an hour", -0.04 * departures, 1.1 * departures));
     }
 
-    public static Figure draw(PlanDisplay display, ChartArea canvas) {
+    public static Figure draw(TimesDisplay display, ChartArea canvas) {
         return new EnvelopeChart(display, canvas).figure();
     }
 
@@ -107,10 +107,14 @@ public final class EnvelopeChart {
                 .collect(Collectors.toCollection(TreeSet::new))
                 .descendingSet()) {
             builder.dots(
-                    "Planned in " + condition,
+                    display.timesName() + " in " + condition,
                     Theme.faint(colour(condition), 0.75),
                     Symbol.DISC,
-                    points(planned, period -> group(period).equals(condition), "Planned in " + condition, 0));
+                    points(
+                            planned,
+                            period -> group(period).equals(condition),
+                            display.timesName() + " in " + condition,
+                            0));
         }
         for (int rate : programRates) {
             double most = Math.ceil((double) rate / perHour) * perHour;
@@ -262,12 +266,13 @@ public final class EnvelopeChart {
         }
         Count wanted = scheduled.getOrDefault(period, Count.NONE);
         Count given = planned.getOrDefault(period, Count.NONE);
-        Mark mark = Mark.of(clock.time(period) + "\nScheduled: " + describe(wanted) + "\nPlanned: " + describe(given));
+        Mark mark = Mark.of(clock.time(period) + "\nScheduled: " + describe(wanted) + "\n" + display.timesName() + ": "
+                + describe(given));
         Dot from = new Dot(wanted.arrivals() * perHour, wanted.departures() * perHour, 13, mark);
         Dot to = new Dot(given.arrivals() * perHour, given.departures() * perHour, 9, mark);
         builder.segment(from.x(), from.y(), to.x(), to.y(), ink, ChartBuilder.THIN, null);
         builder.dots("", ink, Symbol.RING, List.of(from));
-        builder.dots("Planned at " + clock.time(period), ink, Symbol.DISC, List.of(to));
+        builder.dots(display.timesName() + " at " + clock.time(period), ink, Symbol.DISC, List.of(to));
     }
 
     private DataTable data() {

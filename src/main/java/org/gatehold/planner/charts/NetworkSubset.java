@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gatehold.charts.comparison.Focus;
-import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.TimesDisplay;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Bookings.Connection;
@@ -25,7 +25,7 @@ final class NetworkSubset {
     /** How many flights in view pass the filters. */
     final int matching;
 
-    private final PlanDisplay display;
+    private final TimesDisplay display;
     private final Plan plan;
     private final Set<String> airports = new LinkedHashSet<>();
     private final int from;
@@ -33,7 +33,7 @@ final class NetworkSubset {
     private final int mostAirports;
     private final int mostFlights;
 
-    NetworkSubset(PlanDisplay display, int from, int until, int mostAirports, int mostFlights) {
+    NetworkSubset(TimesDisplay display, int from, int until, int mostAirports, int mostFlights) {
         this.display = display;
         this.from = from;
         this.until = until;
@@ -78,7 +78,7 @@ final class NetworkSubset {
     private long interest(int flight) {
         long passengers = 20L
                 + plan.day().bookings().booked(flight)
-                + 10L * display.comparison().counts().incoming(flight);
+                + 10L * display.counts().incoming(flight);
         int outside = Math.max(0, from - plan.day().timetable().departure(flight))
                 + Math.max(0, plan.arrival(flight) - until);
         return passengers * (1 + Math.min(4, plan.effectiveDelay(flight))) / (1 + outside);

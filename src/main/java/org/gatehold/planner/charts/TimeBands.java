@@ -3,14 +3,14 @@ package org.gatehold.planner.charts;
 import org.gatehold.charts.ChartBuilder;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Theme;
-import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.TimesDisplay;
 import org.gatehold.holding.Epoch;
 
 /** What every chart with a time axis shows behind its data: the frozen past, the look-ahead and the selected time. */
 final class TimeBands {
     private TimeBands() {}
 
-    static void add(ChartBuilder builder, PlanDisplay display) {
+    static void add(ChartBuilder builder, TimesDisplay display) {
         DisplayClock clock = display.clock();
         Epoch epoch = display.epoch();
         if (epoch != null) {

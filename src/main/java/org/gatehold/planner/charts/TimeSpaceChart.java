@@ -21,7 +21,7 @@ import org.gatehold.charts.Theme;
 import org.gatehold.charts.TimeSpaceBuilder;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Focus;
-import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.TimesDisplay;
 import org.gatehold.files.DataTable;
 import org.gatehold.holding.Epoch;
 import org.gatehold.plan.Attribution;
@@ -46,7 +46,7 @@ public final class TimeSpaceChart {
 
     private final Map<Integer, Double> lanes = new HashMap<>();
 
-    private final PlanDisplay display;
+    private final TimesDisplay display;
     private final Plan plan;
     private final Timetable timetable;
     private final DisplayClock clock;
@@ -56,7 +56,7 @@ public final class TimeSpaceChart {
     private final ChartBuilder builder;
     private final boolean cramped;
 
-    private TimeSpaceChart(PlanDisplay display, ChartArea canvas) {
+    private TimeSpaceChart(TimesDisplay display, ChartArea canvas) {
         this.display = display;
         plan = display.plan();
         timetable = plan.day().timetable();
@@ -84,7 +84,7 @@ public final class TimeSpaceChart {
         builder.plot().getDomainAxis().setRange(view);
     }
 
-    public static Figure draw(PlanDisplay display, ChartArea canvas) {
+    public static Figure draw(TimesDisplay display, ChartArea canvas) {
         return new TimeSpaceChart(display, canvas).figure();
     }
 
@@ -214,9 +214,10 @@ public final class TimeSpaceChart {
             return;
         }
         boolean selected = f == display.focus().flight();
-        Attribution.Role role = display.comparison().attribution().role(f);
+        Attribution.Role role = display.role(f).orElse(Attribution.Role.UNCHANGED);
         Color colour = GainCharts.colour(role, builder.theme);
-        builder.key(role == Attribution.Role.UNCHANGED ? "Planned" : role.label(), colour, ChartBuilder.SOLID);
+        builder.key(
+                role == Attribution.Role.UNCHANGED ? display.timesName() : role.label(), colour, ChartBuilder.SOLID);
         arcs.add(
                 new TimeSpaceBuilder.Look(
                         "",
@@ -281,7 +282,7 @@ public final class TimeSpaceChart {
         return mark(display, f);
     }
 
-    static Mark mark(PlanDisplay display, int f) {
+    static Mark mark(TimesDisplay display, int f) {
         Plan plan = display.plan();
         DisplayClock clock = display.clock();
         Flight flight = plan.day().flight(f);
@@ -289,10 +290,11 @@ public final class TimeSpaceChart {
                 flight.id() + ", " + flight.origin() + " to " + flight.destination()
                         + "\nScheduled " + clock.time(flight.departure()) + " to " + clock.time(flight.arrival())
                         + (plan.flown(f)
-                                ? "\nPlanned " + clock.time(plan.leaves(f)) + " to " + clock.time(plan.lands(f))
+                                ? "\n" + display.timesName() + " " + clock.time(plan.leaves(f)) + " to "
+                                        + clock.time(plan.lands(f))
                                 : "\nCancelled")
-                        + "\n" + Words.count(plan.day().bookings().booked(f), "passenger") + "\n"
-                        + display.comparison().attribution().role(f).label(),
+                        + "\n" + Words.count(plan.day().bookings().booked(f), "passenger")
+                        + display.role(f).map(role -> "\n" + role.label()).orElse(""),
                 new Pick.OfFlight(f));
     }
 

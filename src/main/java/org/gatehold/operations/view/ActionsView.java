@@ -1,0 +1,433 @@
+package org.gatehold.operations.view;
+
+import atlantafx.base.theme.Styles;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.HPos;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TextField;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Words;
+import org.gatehold.flying.FlownFigure;
+import org.gatehold.inputs.Values;
+import org.gatehold.operations.desk.ConnectionAtRisk;
+import org.gatehold.policies.desk.Decision;
+import org.gatehold.program.ProgramInputs;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scope;
+import org.gatehold.scenario.TimeGrid;
+import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.DropDown;
+import org.gatehold.workbench.controls.SearchChoice;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What the specialist can do. Each action opens a short form that shows its expected effect before it is given. */
+final class ActionsView extends VBox {
+    private static final int QUARTER_HOUR = 15;
+    private static final List<Integer> DISTANCES = List.of(400, 600, 800, 1000, 1500, 2000);
+    private static final List<Integer> HOLDS = List.of(5, 10, 15, 20, 25, 30, 45, 60, 90, 120, 180);
+    private static final List<FlownFigure> EFFECTS = List.of(
+            FlownFigure.PASSENGER_DELAY, FlownFigure.MISSED_CONNECTIONS, FlownFigure.CIRCLING, FlownFigure.GROUND);
+
+    private final DeskModel model;
+    private final ObservableValue<Boolean> local;
+    private final VBox fields = new VBox(7);
+    private final GridPane effect = new GridPane(8, 3);
+    private final Button give;
+
+    /** Draws the open form again. */
+    private Runnable redraw = () -> {};
+
+    ActionsView(DeskModel model, ObservableValue<Boolean> local) {
+        this.model = model;
+        this.local = local;
+        getStyleClass().add("levers");
+        give = Controls.button("desk-give", "Give it", Feather.CHECK, model::give);
+        give.getStyleClass().add(Styles.ACCENT);
+        disableProperty().bind(model.busy.and(model.playing.not()));
+        // A running clock would replace a button between the press and the release.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.holdClock());
+        model.frame.subscribe(shown -> showMenu());
+        model.weighed.subscribe(draft -> showEffect());
+        model.refusal.subscribe(reason -> showEffect());
+        local.addListener((property, before, now) -> redraw.run());
+    }
+
+    private void showMenu() {
+        redraw = this::showMenu;
+        getChildren().clear();
+        model.frame.get().ifPresent(frame -> {
+            if (frame.over()) {
+                getChildren()
+                        .addAll(
+                                Controls.label("The day is over", "scenario-name"),
+                                Controls.wrapped("Read the debrief, or go back and try something else.", "sentence"));
+                return;
+            }
+            boolean running = frame.program().isPresent();
+            getChildren()
+                    .addAll(
+                            Controls.label("What will you do?", "scenario-name"),
+                            Controls.wrapped("You see what each would do before you give it.", "muted"));
+            action("issue", running ? "Revise the program…" : "Issue a program…", Feather.CLOCK, true, this::offer)
+                    .getStyleClass()
+                    .addAll(model.decisions.get().isEmpty() ? List.of(Styles.ACCENT) : List.of());
+            action("extend", "Extend the program…", Feather.CHEVRONS_RIGHT, running, this::extend);
+            action(
+                    "cancel",
+                    running || frame.stop().isEmpty() ? "Cancel the program…" : "Lift the ground stop…",
+                    Feather.X_CIRCLE,
+                    running || frame.stop().isPresent(),
+                    this::cancel);
+            action(
+                    "ground-stop",
+                    "Stop departures to " + frame.airport() + "…",
+                    Feather.OCTAGON,
+                    true,
+                    now -> groundStop(
+                            now,
+                            new Decision.GroundStop(
+                                    now.time(), now.airport(), now.time().plusSeconds(3600), Scope.EVERYWHERE)));
+            action(
+                    "hold",
+                    "Hold one flight…",
+                    Feather.PAUSE_CIRCLE,
+                    !frame.atGates().isEmpty(),
+                    now -> now.atGates().stream()
+                            .findFirst()
+                            .ifPresent(f -> hold(now, f, now.letGo(f) + QUARTER_HOUR)));
+            action(
+                    "release",
+                    "Release one flight…",
+                    Feather.PLAY_CIRCLE,
+                    !frame.held().isEmpty(),
+                    now -> now.held().stream().findFirst().ifPresent(f -> release(now, f)));
+            getChildren().add(new Separator());
+            action("advice", "Ask the planner…", Feather.HELP_CIRCLE, true, now -> advice(now, false));
+            DisplayClock clock = frame.clock(local.getValue());
+            getChildren()
+                    .addAll(
+                            new Separator(),
+                            Controls.label("In force at " + frame.airport(), "section"),
+                            Controls.wrapped(
+                                    frame.program()
+                                                    .map(program -> "A program of " + program.ratesText() + " an hour "
+                                                            + (program.until().isAfter(frame.time())
+                                                                    ? "until "
+                                                                    : "that ended at ")
+                                                            + clock.time(program.until()) + ".")
+                                                    .orElse("No program.")
+                                            + frame.stop()
+                                                    .map(stop ->
+                                                            " A ground stop until " + clock.time(stop.until()) + ".")
+                                                    .orElse("")
+                                            + " Flights held: " + frame.held().size() + ".",
+                                    "sentence"));
+        });
+    }
+
+    private Button action(String id, String name, Ikon icon, boolean possible, Consumer<DeskFrame> form) {
+        Button button = Controls.button("desk-" + id, name, icon, () -> whenStill(form));
+        button.setMnemonicParsing(false);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setAlignment(Pos.CENTER_LEFT);
+        button.setDisable(!possible);
+        getChildren().add(button);
+        return button;
+    }
+
+    /** A decision is for the minute on show, so the clock stops there. */
+    private void whenStill(Consumer<DeskFrame> form) {
+        model.holdClock();
+        model.frame.get().ifPresent(form);
+    }
+
+    /** Opens the form that holds a flight until its connecting passengers are aboard. */
+    void waitFor(ConnectionAtRisk risk) {
+        whenStill(frame ->
+                hold(frame, frame.periods().timetable().find(risk.second().id()), risk.until()));
+    }
+
+    /** The form is drawn afresh after each choice, and when the clock's zone changes. */
+    private void open(String title, String meaning, Runnable again, Node... rows) {
+        redraw = again;
+        Node focused = getScene() == null ? null : getScene().getFocusOwner();
+        fields.getChildren().setAll(rows);
+        getChildren()
+                .setAll(
+                        Controls.wrapped(title, "scenario-name"),
+                        Controls.wrapped(meaning, "muted"),
+                        fields,
+                        new Separator(),
+                        effect,
+                        Controls.line(give, Controls.button("desk-leave", "Not now", Feather.X, () -> {
+                            model.dropDraft();
+                            showMenu();
+                        })));
+        Node same = focused == null || focused.getId() == null ? null : lookup("#" + focused.getId());
+        if (same != null) {
+            same.requestFocus();
+        }
+    }
+
+    private void offer(DeskFrame frame) {
+        open("A program at " + frame.airport(), "Looking for a good one to start from…", () -> {});
+        model.offer(frame, program -> issue(frame, program));
+    }
+
+    private void issue(DeskFrame frame, Program program) {
+        TextField rates = new TextField(program.ratesText());
+        rates.setId("desk-rate");
+        rates.textProperty().addListener((property, before, text) -> rates(program, text)
+                .ifPresent(typed -> model.weigh(new Decision.Issue(frame.time(), typed))));
+        Consumer<UnaryOperator<Program>> change =
+                edit -> issue(frame, edit.apply(rates(program, rates.getText()).orElse(program)));
+        open(
+                (frame.program().isPresent() ? "Revise the program at " : "A program at ") + frame.airport(),
+                "Flights due in these hours wait on the ground for a slot, in place of circling.",
+                () -> change.accept(same -> same),
+                Controls.row(
+                        "From",
+                        "The first arrival that it covers.",
+                        times(
+                                "desk-from",
+                                frame,
+                                frame.time(),
+                                program.from(),
+                                from -> change.accept(old -> old.between(
+                                        from, old.until().isAfter(from) ? old.until() : from.plusSeconds(3600))))),
+                Controls.row(
+                        "Until",
+                        "The last arrival that it covers.",
+                        times(
+                                "desk-until",
+                                frame,
+                                program.from().plusSeconds(60),
+                                program.until(),
+                                until -> change.accept(old -> old.until(until)))),
+                Controls.stacked("Arrivals an hour", "One rate, or one for each hour, like 26/26/30.", rates),
+                scopes(program.scope(), scope -> change.accept(old -> old.withScope(scope))));
+        model.weigh(new Decision.Issue(frame.time(), program));
+    }
+
+    /** Empty, with the reason on show, if the text cannot be read. */
+    private Optional<Program> rates(Program program, String text) {
+        try {
+            return Optional.of(program.withRates(
+                    new Values(Map.of(ProgramInputs.RATE.name(), text), true).get(ProgramInputs.RATE, program.rates()),
+                    program.rateAfter()));
+        } catch (BadInputException unreadable) {
+            model.dropDraft();
+            model.refusal.set(unreadable.words());
+            return Optional.empty();
+        }
+    }
+
+    private void extend(DeskFrame frame) {
+        frame.program().ifPresent(program -> {
+            Instant end = program.until().isAfter(frame.time()) ? program.until() : frame.time();
+            extend(frame, end, end.plusSeconds(3600));
+        });
+    }
+
+    private void extend(DeskFrame frame, Instant end, Instant until) {
+        open(
+                "Extend the program",
+                "It goes on at its last rate, and its slots are given afresh.",
+                () -> extend(frame, end, until),
+                Controls.row(
+                        "Until",
+                        "The last arrival that it covers.",
+                        times("desk-until", frame, end.plusSeconds(60), until, later -> extend(frame, end, later))));
+        model.weigh(new Decision.Extend(frame.time(), frame.airport(), until));
+    }
+
+    private void cancel(DeskFrame frame) {
+        open("Let the flights go", "This ends the program and any ground stop at " + frame.airport() + ".", () -> {});
+        model.weigh(new Decision.Cancel(frame.time(), frame.airport()));
+    }
+
+    private void groundStop(DeskFrame frame, Decision.GroundStop stop) {
+        open(
+                "A ground stop",
+                "No flight in its scope leaves for " + frame.airport() + " until it ends.",
+                () -> groundStop(frame, stop),
+                Controls.row(
+                        "Until",
+                        "When flights may leave again.",
+                        times(
+                                "desk-until",
+                                frame,
+                                frame.time().plusSeconds(60),
+                                stop.until(),
+                                until -> groundStop(
+                                        frame,
+                                        new Decision.GroundStop(stop.time(), stop.airport(), until, stop.scope())))),
+                scopes(
+                        stop.scope(),
+                        scope -> groundStop(
+                                frame, new Decision.GroundStop(stop.time(), stop.airport(), stop.until(), scope))));
+        model.weigh(stop);
+    }
+
+    private void hold(DeskFrame frame, int flight, int until) {
+        int leaves = frame.letGo(flight);
+        DisplayClock clock = frame.clock(local.getValue());
+        open(
+                "Hold one flight",
+                "It waits at its gate, for late passengers perhaps.",
+                () -> hold(frame, flight, until),
+                flights(frame, frame.atGates(), flight, other -> hold(frame, other, frame.letGo(other) + QUARTER_HOUR)),
+                Controls.row(
+                        "Until",
+                        "It may not leave before this.",
+                        choice(
+                                "desk-until",
+                                HOLDS.stream().map(wait -> leaves + wait).toList(),
+                                until,
+                                minute -> clock.time(minute) + " (+" + (minute - leaves) + " min)",
+                                minute -> hold(frame, flight, minute))));
+        model.weigh(new Decision.Hold(
+                frame.time(),
+                frame.periods().flight(flight).id(),
+                frame.minutes().startOf(until)));
+    }
+
+    private void release(DeskFrame frame, int flight) {
+        open(
+                "Release one flight",
+                "It leaves as soon as it can, whatever held it.",
+                () -> release(frame, flight),
+                flights(frame, frame.held(), flight, other -> release(frame, other)));
+        model.weigh(new Decision.Release(
+                frame.time(), frame.periods().flight(flight).id()));
+    }
+
+    private void advice(DeskFrame frame, boolean allDay) {
+        Instant until = frame.time().plusSeconds(60L * model.epochMinutes());
+        open(
+                "The planner's advice",
+                "It holds flights with their passengers in mind. Its orders, and why, are listed under the chart.",
+                () -> advice(frame, allDay),
+                Controls.stacked(
+                        "Follow it",
+                        "Its orders stand afterwards, until you change them.",
+                        choice(
+                                "desk-span",
+                                List.of(false, true),
+                                allDay,
+                                all -> all
+                                        ? "For the rest of the day"
+                                        : "Until "
+                                                + frame.clock(local.getValue()).time(until),
+                                all -> advice(frame, all))));
+        model.weigh(new Decision.Advice(frame.time(), allDay ? null : until));
+    }
+
+    private Node flights(DeskFrame frame, List<Integer> listed, int chosen, Consumer<Integer> onChoice) {
+        DisplayClock clock = frame.clock(local.getValue());
+        Map<String, Integer> named = new LinkedHashMap<>();
+        IntFunction<String> name = f -> {
+            Flight flight = frame.periods().flight(f);
+            return flight.id() + " " + flight.origin() + "–" + flight.destination() + " " + clock.time(frame.letGo(f));
+        };
+        Stream.concat(listed.stream(), Stream.of(chosen)).forEach(f -> named.put(name.apply(f), f));
+        SearchChoice choice = new SearchChoice(
+                "desk-flight", "", text -> Platform.runLater(() -> onChoice.accept(named.getOrDefault(text, chosen))));
+        choice.show(List.copyOf(named.keySet()), name.apply(chosen));
+        return Controls.stacked("Flight", "With the time at which it is expected to leave. Type to search.", choice);
+    }
+
+    private static Node scopes(Scope chosen, Consumer<Scope> onChoice) {
+        return Controls.stacked(
+                "Flights from",
+                "The scope. Flights from outside it are exempt.",
+                choice(
+                        "desk-scope",
+                        Stream.concat(
+                                        Stream.of(Scope.EVERYWHERE),
+                                        DISTANCES.stream().map(Scope::within))
+                                .toList(),
+                        chosen,
+                        scope -> scope.everywhere()
+                                ? "Everywhere"
+                                : scope.names().isEmpty() ? "Within " + scope + " nautical miles" : scope.toString(),
+                        onChoice));
+    }
+
+    /** The quarter hours from some time to the day's end. */
+    private DropDown<Instant> times(
+            String id, DeskFrame frame, Instant earliest, Instant chosen, Consumer<Instant> onChoice) {
+        TimeGrid quarters = new TimeGrid(frame.minutes().start(), QUARTER_HOUR);
+        Stream<Instant> times = IntStream.rangeClosed(
+                        quarters.period(earliest.minusSeconds(1)) + 1, quarters.period(frame.end()) + 4)
+                .mapToObj(quarters::startOf);
+        return choice(
+                id,
+                Stream.concat(times, Stream.of(chosen)).sorted().toList(),
+                chosen,
+                frame.clock(local.getValue())::time,
+                onChoice);
+    }
+
+    private static <T> DropDown<T> choice(
+            String id, List<T> choices, T chosen, Function<T, String> name, Consumer<T> onChoice) {
+        // A choice replaces the list that it was made in, which must first have closed.
+        DropDown<T> list = new DropDown<>(id, name, value -> Platform.runLater(() -> onChoice.accept(value)));
+        return list.show(
+                Stream.concat(choices.stream(), Stream.of(chosen)).distinct().toList(), chosen);
+    }
+
+    private void showEffect() {
+        Optional<DeskModel.Weighed> draft = model.weighed.get();
+        give.setDisable(draft.isEmpty());
+        effect.getChildren().clear();
+        if (draft.isEmpty() || model.frame.get().isEmpty()) {
+            effect.add(
+                    model.refusal.get().isEmpty()
+                            ? Controls.wrapped("Working out its effect…", "muted")
+                            : Controls.wrapped(model.refusal.get(), "refusal"),
+                    0,
+                    0);
+            return;
+        }
+        Label heading = Controls.label("Expected by the day's end", "section");
+        heading.setId("desk-effect");
+        effect.add(heading, 0, 0, 2, 1);
+        for (FlownFigure figure : EFFECTS) {
+            double change = figure.of(draft.get().frame().moment().expected().figures())
+                    - figure.of(model.frame.get().get().moment().expected().figures());
+            Label amount = Controls.label(
+                    change == 0 ? "no change" : (change > 0 ? "+" : "") + Words.number(change),
+                    change == 0 ? "muted" : "stat-change");
+            amount.setId("desk-effect-" + figure.column());
+            amount.pseudoClassStateChanged(PseudoClass.getPseudoClass("better"), change < 0);
+            GridPane.setHalignment(amount, HPos.RIGHT);
+            GridPane.setHgrow(amount, Priority.ALWAYS);
+            effect.addRow(1 + EFFECTS.indexOf(figure), Controls.label(figure.label(), "sentence"), amount);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.gatehold.operations.view;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.comparison.Focus;
+import org.gatehold.charts.comparison.TimesDisplay;
+import org.gatehold.operations.desk.AirportStanding;
+import org.gatehold.operations.desk.ConnectionAtRisk;
+import org.gatehold.operations.desk.Desk;
+import org.gatehold.plan.PassengerCounts;
+import org.gatehold.plan.Plan;
+import org.gatehold.plan.Traffic;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.TimeGrid;
+
+/**
+ * All that the desk shows of one minute. It is made from a {@link Desk.Moment} and nothing else, so it cannot give the
+ * future away. Make it off the UI thread.
+ *
+ * @param periods the day in the scenario's own periods, under the weather that is expected
+ * @param end the last landing that is expected
+ */
+record DeskFrame(
+        Desk.Moment moment,
+        Instant time,
+        Instant end,
+        String airport,
+        Day periods,
+        AirportStanding standing,
+        List<ConnectionAtRisk> risks) {
+
+    /** Takes the day in its own periods, under any weather. */
+    static DeskFrame of(Desk.Moment moment, Instant time, String airport, Day periods) {
+        Plan times = moment.expected().times();
+        return new DeskFrame(
+                moment,
+                time,
+                IntStream.range(0, times.day().size())
+                        .filter(times::flown)
+                        .mapToObj(times::lands)
+                        .max(Comparator.naturalOrder())
+                        .orElse(time),
+                airport,
+                periods.under(moment.known().world().scenario()),
+                AirportStanding.of(moment, airport),
+                ConnectionAtRisk.of(moment));
+    }
+
+    boolean over() {
+        return !time.isBefore(end);
+    }
+
+    Plan times() {
+        return moment.expected().times();
+    }
+
+    /** The minute at which a flight is expected to leave its gate. */
+    int letGo(int flight) {
+        return AirportStanding.letGo(moment.expected(), flight);
+    }
+
+    TimeGrid minutes() {
+        return times().day().grid();
+    }
+
+    /** It may have run out. */
+    Optional<Program> program() {
+        return Optional.ofNullable(moment.programs().get(airport));
+    }
+
+    /** Empty once it has run out. */
+    Optional<Program> stop() {
+        return Optional.ofNullable(moment.stops().get(airport))
+                .filter(stop -> stop.until().isAfter(time));
+    }
+
+    /** The flights to or from the airport that an order can still reach, in order of departure. */
+    List<Integer> atGates() {
+        Plan times = times();
+        return IntStream.range(0, times.day().size())
+                .filter(f -> times.flown(f) && !moment.known().released(f))
+                .filter(f -> times.day().flight(f).origin().equals(airport)
+                        || times.day().flight(f).destination().equals(airport))
+                .boxed()
+                .sorted(Comparator.comparingInt(this::letGo))
+                .toList();
+    }
+
+    /** Those of them that an order holds. */
+    List<Integer> held() {
+        return atGates().stream()
+                .filter(f -> moment.expected().orders().held(f)
+                        && moment.expected().orders().notBefore(f)
+                                > moment.known().now())
+                .toList();
+    }
+
+    DisplayClock clock(boolean local) {
+        return new DisplayClock(
+                minutes(), DisplayClock.of(periods.scenario(), airport, local).zone());
+    }
+
+    /** To the minute. */
+    TimesDisplay display(boolean local) {
+        return display(times(), local);
+    }
+
+    /** In the periods in which runways are counted. */
+    TimesDisplay displayInPeriods(boolean local) {
+        Plan times = times();
+        int[] departure = new int[periods.size()];
+        int[] arrival = new int[periods.size()];
+        Arrays.setAll(
+                departure,
+                f -> times.flown(f)
+                        ? periods.grid().period(times.leaves(f))
+                                - periods.timetable().departure(f)
+                        : Plan.CANCELLED);
+        Arrays.setAll(
+                arrival,
+                f -> periods.grid().period(times.lands(f)) - periods.timetable().arrival(f));
+        return display(new Plan(periods, departure, arrival), local);
+    }
+
+    private TimesDisplay display(Plan plan, boolean local) {
+        TimeGrid grid = plan.day().grid();
+        return new Expected(
+                plan,
+                Focus.on(airport).withPeriod(grid.period(time)),
+                new DisplayClock(grid, clock(local).zone()),
+                "Expected",
+                new Traffic(Plan.asScheduled(plan.day())),
+                new Traffic(plan),
+                new PassengerCounts(plan));
+    }
+
+    private record Expected(
+            Plan plan,
+            Focus focus,
+            DisplayClock clock,
+            String timesName,
+            Traffic scheduledTraffic,
+            Traffic plannedTraffic,
+            PassengerCounts counts)
+            implements TimesDisplay {}
+}

@@ -1,0 +1,322 @@
+package org.gatehold.operations.view;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.gatehold.files.Failure;
+import org.gatehold.flying.SampledDays;
+import org.gatehold.flying.World;
+import org.gatehold.operations.desk.Desk;
+import org.gatehold.operations.desk.Exercise;
+import org.gatehold.operations.desk.Surprise;
+import org.gatehold.policies.Policies;
+import org.gatehold.policies.desk.Decision;
+import org.gatehold.rationing.OfferedProgram;
+import org.gatehold.rationing.recommendation.Recommender;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.StopSignal;
+import org.gatehold.workbench.state.LatestTaskRunner;
+import org.jspecify.annotations.Nullable;
+
+/** The day at the desk: its clock, the decisions so far, and the one that is being weighed. All flying is done in the background. */
+public final class DeskModel {
+    /** A decision that has not been given, and the day as it is expected with it. */
+    record Weighed(Decision decision, DeskFrame frame) {}
+
+    /** What is made once for a day. */
+    private record Seat(Desk desk, Day periods, List<String> airports, Instant start) {
+        static Seat of(Exercise exercise, StopSignal stop) {
+            SampledDays days = exercise.days();
+            World world = days.world();
+            return new Seat(
+                    new Desk(days, new Policies(world, exercise.levers(), stop)),
+                    Day.of(world.scenario()),
+                    OfferedProgram.airports(world.scenario()),
+                    world.day().grid().startOf(Math.floorDiv(world.firstMinute(), 60) * 60));
+        }
+
+        DeskFrame at(Instant time, String airport, List<Decision> decisions, StopSignal stop) {
+            int minute = desk.days().world().day().grid().period(time);
+            return DeskFrame.of(desk.at(minute, decisions, stop), time, airport, periods);
+        }
+    }
+
+    final ObjectProperty<Optional<Exercise>> exercise = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<List<Decision>> decisions = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<Optional<DeskFrame>> frame = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Weighed>> weighed = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty playing = new SimpleBooleanProperty();
+    final BooleanProperty busy = new SimpleBooleanProperty();
+
+    /** Why the day cannot be shown; blank otherwise. */
+    final StringProperty failure = new SimpleStringProperty("");
+
+    /** Why the decision in hand cannot be weighed; blank otherwise. */
+    final StringProperty refusal = new SimpleStringProperty("");
+
+    private final LatestTaskRunner flying;
+    private final LatestTaskRunner weighing;
+    private @Nullable Seat seat;
+
+    // Where the desk is bound, which the frame on show may not have reached.
+    private Instant time = Instant.EPOCH;
+    private String airport = "";
+
+    public DeskModel(Executor ui) {
+        flying = new LatestTaskRunner(ui);
+        weighing = new LatestTaskRunner(ui);
+    }
+
+    /** Turns to a day, with the clock at the last of these decisions, or at dawn. */
+    void open(Exercise day, List<Decision> made) {
+        close();
+        exercise.set(Optional.of(day));
+        decisions.set(List.copyOf(made));
+        busy.set(true);
+        flying.start(
+                job -> {
+                    Seat ready = Seat.of(day, job.signal());
+                    job.post(() -> {
+                        seat = ready;
+                        airport = ready.airports.contains(airport) ? airport : ready.airports.get(0);
+                        show(made.stream()
+                                .map(Decision::time)
+                                .max(Comparator.naturalOrder())
+                                .orElse(ready.start));
+                    });
+                },
+                this::fail);
+    }
+
+    /** Leaves the desk empty. */
+    void close() {
+        flying.cancel();
+        dropDraft();
+        seat = null;
+        airport = "";
+        playing.set(false);
+        busy.set(false);
+        failure.set("");
+        frame.set(Optional.empty());
+        exercise.set(Optional.empty());
+    }
+
+    List<String> airports() {
+        return seat == null ? List.of() : seat.airports;
+    }
+
+    int epochMinutes() {
+        return exercise.get().map(day -> day.levers().ordering().epochMinutes()).orElse(60);
+    }
+
+    /** The surprises that have been told. */
+    List<Surprise> news() {
+        return exercise.get().stream()
+                .flatMap(day -> day.surprises().stream())
+                .filter(surprise -> frame.get()
+                        .filter(shown -> !surprise.time().isAfter(shown.time()))
+                        .isPresent())
+                .toList();
+    }
+
+    boolean atDawn() {
+        return seat == null || !time.isAfter(seat.start);
+    }
+
+    void lookAt(String code) {
+        airport = code;
+        show(time);
+    }
+
+    /** Moves the clock on. News stops it, so that none goes by unseen. */
+    void advance(int minutes) {
+        Instant wanted = time.plus(Duration.ofMinutes(minutes));
+        Optional<Instant> news = exercise.get().stream()
+                .flatMap(day -> day.surprises().stream())
+                .map(Surprise::time)
+                .filter(told -> told.isAfter(time) && !told.isAfter(wanted))
+                .findFirst();
+        if (news.isPresent()) {
+            playing.set(false);
+        }
+        show(news.orElse(wanted));
+    }
+
+    /** To the start of the next epoch. */
+    void step() {
+        advance(epochMinutes() - intoEpoch());
+    }
+
+    /** To the start of this epoch, or of the one before. Later decisions are dropped. */
+    void stepBack() {
+        Instant earlier = time.minus(Duration.ofMinutes(intoEpoch() == 0 ? epochMinutes() : intoEpoch()));
+        goBack(
+                earlier,
+                decisions.get().stream()
+                        .filter(made -> !made.time().isAfter(earlier))
+                        .toList());
+    }
+
+    private int intoEpoch() {
+        return seat == null
+                ? 0
+                : Math.floorMod(Duration.between(seat.start, time).toMinutes(), epochMinutes());
+    }
+
+    /** To just before a decision, which is dropped with all that follow. */
+    void undoFrom(int place) {
+        goBack(decisions.get().get(place).time(), decisions.get().subList(0, place));
+    }
+
+    void restart() {
+        goBack(Instant.MIN, List.of());
+    }
+
+    private void goBack(Instant earlier, List<Decision> kept) {
+        if (seat != null) {
+            Instant start = seat.start;
+            playing.set(false);
+            decisions.set(List.copyOf(kept));
+            show(earlier.isBefore(start) ? start : earlier);
+        }
+    }
+
+    /** Flies on to the last landing with no more decisions. */
+    void finish() {
+        Seat ready = seat;
+        if (ready != null) {
+            List<Decision> made = decisions.get();
+            String code = airport;
+            Instant from = time;
+            playing.set(false);
+            fly(stop -> {
+                DeskFrame late = ready.at(from.plus(Duration.ofDays(Limits.HORIZON_DAYS)), code, made, stop);
+                return DeskFrame.of(late.moment(), late.end().isAfter(from) ? late.end() : from, code, ready.periods);
+            });
+        }
+    }
+
+    private void show(Instant wanted) {
+        Seat ready = seat;
+        if (ready != null) {
+            List<Decision> made = decisions.get();
+            String code = airport;
+            time = wanted;
+            fly(stop -> ready.at(wanted, code, made, stop));
+        }
+    }
+
+    private void fly(Function<StopSignal, DeskFrame> work) {
+        dropDraft();
+        busy.set(true);
+        flying.start(
+                job -> {
+                    DeskFrame reached = work.apply(job.signal());
+                    job.post(() -> arrive(reached));
+                },
+                this::fail);
+    }
+
+    private void arrive(DeskFrame reached) {
+        time = reached.time();
+        playing.set(playing.get() && !reached.over());
+        failure.set("");
+        frame.set(Optional.of(reached));
+        busy.set(false);
+    }
+
+    private void fail(Failure reason) {
+        frame.get().ifPresent(shown -> time = shown.time());
+        playing.set(false);
+        busy.set(false);
+        failure.set(reason.words());
+    }
+
+    /** Stops the clock at the minute on show. */
+    void holdClock() {
+        playing.set(false);
+        frame.get().ifPresent(shown -> {
+            flying.cancel();
+            time = shown.time();
+            busy.set(false);
+        });
+    }
+
+    /** Stops the clock, and any flying in hand. */
+    void stop() {
+        playing.set(false);
+        flying.stop();
+        weighing.stop();
+    }
+
+    /** The program to start from: the one in force, the scenario's, the one recommended for the weather expected, or a plain one. */
+    void offer(DeskFrame shown, Consumer<Program> then) {
+        dropDraft();
+        Scenario known = shown.periods().scenario().withForecast(List.of());
+        weighing.start(
+                job -> {
+                    Program program = shown.program()
+                            .or(() -> known.programsAt(shown.airport()).stream()
+                                    .filter(own ->
+                                            !own.groundStop() && own.until().isAfter(shown.time()))
+                                    .findFirst())
+                            .or(() -> Recommender.of(known).at(shown.airport(), job.signal()))
+                            .orElseGet(() -> OfferedProgram.at(known, shown.airport()));
+                    Program running = program.until().isAfter(shown.time())
+                            ? program
+                            : program.between(shown.time(), shown.time().plus(Duration.ofHours(2)));
+                    job.post(() -> then.accept(running.withIssued(null)));
+                },
+                reason -> refusal.set(reason.words()));
+    }
+
+    /** Works out what a decision would do. */
+    void weigh(Decision decision) {
+        dropDraft();
+        Seat ready = seat;
+        if (ready != null) {
+            List<Decision> made = with(decision);
+            String code = airport;
+            weighing.start(
+                    job -> {
+                        DeskFrame after = ready.at(decision.time(), code, made, job.signal());
+                        job.post(() -> weighed.set(Optional.of(new Weighed(decision, after))));
+                    },
+                    reason -> refusal.set(reason.words()));
+        }
+    }
+
+    private List<Decision> with(Decision decision) {
+        return Stream.concat(decisions.get().stream(), Stream.of(decision)).toList();
+    }
+
+    /** Gives the decision that has been weighed. */
+    void give() {
+        weighed.get().ifPresent(draft -> {
+            dropDraft();
+            decisions.set(with(draft.decision));
+            arrive(draft.frame);
+        });
+    }
+
+    void dropDraft() {
+        weighing.cancel();
+        weighed.set(Optional.empty());
+        refusal.set("");
+    }
+}
