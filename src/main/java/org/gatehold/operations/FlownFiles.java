@@ -12,14 +12,14 @@ import org.gatehold.flying.Orders;
 import org.gatehold.scenario.Day;
 
 /** The files that describe one flown day. They list the scenario's own flights. */
-final class FlownFiles {
+public final class FlownFiles {
     static final String FLOWN = "flown.csv";
     static final String ORDERS = "orders.csv";
 
     private FlownFiles() {}
 
     /** The prefix begins both names. */
-    static void add(Summary summary, String prefix, FlownDay day) {
+    public static void add(Summary summary, String prefix, FlownDay day) {
         summary.with(prefix + FLOWN, PlanFiles.times(day.times())).with(prefix + ORDERS, orders(day));
     }
 

@@ -9,13 +9,13 @@ import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Unfolding;
 
 /** What the results say of the forecast's outcomes. Days that have none add nothing. */
-final class OutcomeFiles {
+public final class OutcomeFiles {
     /** Where the scenario goes as it turned out on the first day, so that this day can be checked. */
     static final String FIRST_DAY_FOLDER = "first-day/";
 
     private OutcomeFiles() {}
 
-    static void addFirstDay(Summary summary, SampledDays days) {
+    public static void addFirstDay(Summary summary, SampledDays days) {
         Unfolding first = days.unfolding(0);
         if (!first.name().isEmpty()) {
             ScenarioWriter.files(first.truth().scenario().withForecast(List.of()))

@@ -40,6 +40,10 @@ public final class PolicyChart {
                     Statistics.quantile(days.each(figure), 0.9));
         }
 
+        static Spread exactly(double figure) {
+            return new Spread(figure, figure, figure);
+        }
+
         double least() {
             return Math.min(mean, low);
         }
@@ -49,18 +53,30 @@ public final class PolicyChart {
         }
     }
 
-    private record Place(PolicyName policy, Spread x, Spread y) {}
+    private record Place(String name, Spread x, Spread y) {
+        static Place of(String name, FlownDays days) {
+            return new Place(
+                    name, Spread.of(days, DayFigures::circlingHours), Spread.of(days, DayFigures::passengerHours));
+        }
+    }
 
     private PolicyChart() {}
 
     /** Passenger delay against circling: a point for each policy, with its spread over the days. */
     public static Figure draw(ChartArea canvas, PolicyTrial trial) {
-        List<Place> places = trial.flown().entrySet().stream()
+        return draw(canvas, trial, "", Map.of());
+    }
+
+    /** The same, with a ring for each person who ran the trial's one day. The key names them together, as a group. */
+    public static Figure draw(ChartArea canvas, PolicyTrial trial, String group, Map<String, DayFigures> people) {
+        List<Place> rings = people.entrySet().stream()
                 .map(one -> new Place(
                         one.getKey(),
-                        Spread.of(one.getValue(), DayFigures::circlingHours),
-                        Spread.of(one.getValue(), DayFigures::passengerHours)))
+                        Spread.exactly(one.getValue().circlingHours()),
+                        Spread.exactly(one.getValue().passengerHours())))
                 .toList();
+        List<Place> places = new ArrayList<>(rings);
+        trial.labelled().forEach((name, days) -> places.add(Place.of(name, days)));
         double right = Math.max(
                 1, places.stream().mapToDouble(one -> one.x.most()).max().orElse(0));
         double bottom = places.stream().mapToDouble(one -> one.y.least()).min().orElse(0);
@@ -71,16 +87,20 @@ public final class PolicyChart {
                 Axes.numbers(CIRCLING, -0.02 * right, 1.25 * right),
                 Axes.numbers(PASSENGERS, Math.max(0, bottom - margin), top + margin));
         List<List<?>> rows = new ArrayList<>();
+        trial.flown().forEach((name, days) -> add(chart, name, Place.of(name.label(), days)));
+        if (!rings.isEmpty()) {
+            chart.dots(
+                    group,
+                    Theme.VERMILION,
+                    ChartBuilder.Symbol.RING,
+                    rings.stream()
+                            .map(ring -> new ChartBuilder.Dot(
+                                    ring.x.mean, ring.y.mean, 13, mark(ring.name, ring.x.mean, ring.y.mean)))
+                            .toList());
+        }
         for (Place place : places) {
-            add(chart, place);
             rows.add(List.of(
-                    place.policy.label(),
-                    place.x.mean,
-                    place.x.low,
-                    place.x.high,
-                    place.y.mean,
-                    place.y.low,
-                    place.y.high));
+                    place.name, place.x.mean, place.x.low, place.x.high, place.y.mean, place.y.low, place.y.high));
         }
         label(chart, canvas, places);
         return chart.finish(
@@ -108,7 +128,7 @@ public final class PolicyChart {
         List<Rectangle2D> taken = new ArrayList<>();
         for (int i = places.size() - 1; i >= 0; i--) {
             Place place = places.get(i);
-            String name = place.policy.label();
+            String name = place.name;
             double left = Math.max(place.x.high, place.x.mean + 5 * across) + 4 * across;
             Rectangle2D room = new Rectangle2D.Double(left, place.y.mean, 7 * name.length() * across, 11 * down);
             if (taken.stream().noneMatch(room::intersects)) {
@@ -178,19 +198,15 @@ public final class PolicyChart {
                 + Words.number(circling));
     }
 
-    private static void add(ChartBuilder chart, Place place) {
-        Color colour = colour(chart, place.policy);
+    private static void add(ChartBuilder chart, PolicyName policy, Place place) {
+        Color colour = colour(chart, policy);
         Color faint = Theme.faint(colour, 0.55);
         Spread x = place.x;
         Spread y = place.y;
         chart.segment(x.low, y.mean, x.high, y.mean, faint, ChartBuilder.SOLID, null);
         chart.segment(x.mean, y.low, x.mean, y.high, faint, ChartBuilder.SOLID, null);
-        Mark mark = mark(place.policy.label(), x.mean, y.mean);
-        chart.dots(
-                place.policy.label(),
-                colour,
-                symbol(place.policy),
-                List.of(new ChartBuilder.Dot(x.mean, y.mean, 10, mark)));
+        Mark mark = mark(place.name, x.mean, y.mean);
+        chart.dots(place.name, colour, symbol(policy), List.of(new ChartBuilder.Dot(x.mean, y.mean, 10, mark)));
     }
 
     /** Passenger delay by cause, for any named cases. */

@@ -14,10 +14,20 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherChange;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
+import org.jspecify.annotations.Nullable;
 
-/** A user's work: a scenario, the levers and each feature's inputs as they were left, and the runs kept for comparison. */
+/**
+ * A user's work: a scenario, the levers and each feature's inputs as they were left, and the runs kept for comparison.
+ *
+ * @param day the last that was run at the desk, if any
+ */
 @RecordBuilder
-public record Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<String, Map<String, String>> inputs)
+public record Project(
+        Scenario scenario,
+        Levers levers,
+        List<KeptRun> runs,
+        Map<String, Map<String, String>> inputs,
+        @Nullable DayRecord day)
         implements ProjectBuilder.With {
 
     /** A run keeps the scenario as it was when the run was made, before any change of weather by its levers. */
@@ -30,6 +40,16 @@ public record Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<
 
     public Project(Scenario scenario, Levers levers, List<KeptRun> runs) {
         this(scenario, levers, runs, Map.of());
+    }
+
+    public Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<String, Map<String, String>> inputs) {
+        this(scenario, levers, runs, inputs, null);
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
+    public Project withDay(@Nullable DayRecord changed) {
+        return ProjectBuilder.With.super.withDay(changed);
     }
 
     /** A day with no weather of its own opens in IMC, where there is something to plan. */

@@ -40,14 +40,15 @@ import org.gatehold.scenario.UnreadableException;
 import org.gatehold.scenario.Validation;
 
 /**
- * A project as one zip file: study.json, the scenario as scenarios/0, any older versions of it that kept runs need, and
- * runs/N with run.json and plan.csv.
+ * A project as one zip file: study.json, the scenario as scenarios/0, any older versions of it that kept runs need,
+ * runs/N with run.json and plan.csv, and day.json if a day was run at the desk.
  */
 public final class ProjectFile {
     public static final String EXTENSION = "gatehold";
     public static final int MOST_RUNS = 50;
 
     private static final int FORMAT = 2;
+    private static final String DAY = "day.json";
 
     /** A folder may do without these, but every project has been saved with them, so one that is absent has been lost. */
     private static final List<String> TABLES =
@@ -69,6 +70,9 @@ public final class ProjectFile {
         new TreeMap<>(project.inputs())
                 .forEach((feature, texts) -> new TreeMap<>(texts).forEach(inputs.putObject(feature)::put));
         entries.put("study.json", JsonFile.content(json));
+        if (project.day() != null) {
+            entries.put(DAY, DayRecordFile.content(project.day()));
+        }
         List<Scenario> scenarios = new ArrayList<>(List.of(project.scenario()));
         for (int i = 0; i < project.runs().size(); i++) {
             KeptRun run = project.runs().get(i);
@@ -159,7 +163,8 @@ public final class ProjectFile {
                         "inputs",
                         Map.of(),
                         all -> byName(
-                                all, feature -> byName(feature, text -> text.isNull() ? "" : JsonFile.asText(text)))));
+                                all, feature -> byName(feature, text -> text.isNull() ? "" : JsonFile.asText(text)))),
+                Files.exists(zip.resolve(DAY)) ? DayRecordFile.read(zip.resolve(DAY)) : null);
         BadInputException.throwAny(findings);
         if (format < FORMAT) {
             for (Migration migration : ServiceLoader.load(Migration.class, Migration.class.getClassLoader())) {

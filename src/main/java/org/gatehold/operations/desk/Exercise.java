@@ -6,14 +6,20 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.gatehold.files.project.DayRecord;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.flying.Unfolding;
 import org.gatehold.flying.World;
 import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
+import org.gatehold.inputs.SamplingInputs;
+import org.gatehold.policies.desk.Decision;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Forecast;
+import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.TimeGrid;
 import org.gatehold.scenario.WeatherSpell;
@@ -30,6 +36,45 @@ public record Exercise(
     public Exercise {
         surprises =
                 surprises.stream().sorted(Comparator.comparing(Surprise::time)).toList();
+    }
+
+    /** A project's own day, as it was when this record was made unless the scenario has changed since. */
+    public static Exercise own(Scenario scenario, DayRecord day) {
+        return new Exercise("", "", scenario, day.levers(), day.sampling(), List.of()).requireOutcome("The saved day");
+    }
+
+    /** What is saved or handed in. It names the exercise only if there is a briefing or a surprise. */
+    public DayRecord record(String player, List<Decision> decisions) {
+        return new DayRecord(
+                player,
+                briefing.isBlank() && surprises.isEmpty() ? "" : title,
+                fingerprint(),
+                levers,
+                new Sampling(sampling.delays(), 1, sampling.seed(), sampling.outcome()),
+                decisions);
+    }
+
+    /** Changes with the day, and not with its wording. */
+    public String fingerprint() {
+        return Fingerprint.of(this);
+    }
+
+    public boolean isDayOf(DayRecord day) {
+        return fingerprint().equals(day.fingerprint());
+    }
+
+    /** Refuses an outcome that the forecast does not have, under the name of its source. */
+    Exercise requireOutcome(String source) {
+        String outcome = sampling.outcome();
+        if (outcome != null && !SamplingInputs.outcomes(scenario).contains(outcome)) {
+            throw new BadInputException(InputProblem.error(
+                    source,
+                    0,
+                    "outcome",
+                    InputProblem.quote(outcome) + " is not an outcome of the forecast",
+                    "Name one from " + Forecast.FILE));
+        }
+        return this;
     }
 
     /** The one day. Its weather is an outcome of the forecast only if there is no surprise. */

@@ -145,9 +145,7 @@ public final class ProjectActions {
     private boolean unsaved(Project project) {
         Project saved = origin.saved;
         return saved == null
-                || !(origin.file == null
-                                ? new Project(project.scenario(), saved.levers(), project.runs(), saved.inputs())
-                                : project)
+                || !(origin.file == null ? project.withLevers(saved.levers()).withInputs(saved.inputs()) : project)
                         .equals(saved);
     }
 

@@ -1,0 +1,98 @@
+package org.gatehold.operations.desk;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.gatehold.files.TimeReader;
+import org.gatehold.flying.World;
+import org.gatehold.policies.desk.Decision;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramCheck;
+import org.gatehold.scenario.Timetable;
+
+/** Refuses decisions that could not have been made at the desk on some day. */
+public final class DecisionCheck {
+    private final World world;
+    private final String name;
+
+    private DecisionCheck(World world, String name) {
+        this.world = world;
+        this.name = name;
+    }
+
+    /** The source names the file that they came from. */
+    public static void require(String source, List<Decision> decisions, World world) {
+        for (int i = 0; i < decisions.size(); i++) {
+            new DecisionCheck(world, source + ", decision " + (i + 1)).check(decisions.get(i));
+        }
+    }
+
+    private void check(Decision decision) {
+        near("time", decision.time());
+        if (decision instanceof Decision.Issue issue) {
+            Program program = issue.program();
+            near("from", program.from());
+            near("until", program.until());
+            if (program.issued() != null) {
+                near("issued", program.issued());
+            }
+            reaches(program);
+        } else if (decision instanceof Decision.Extend extend) {
+            airport(extend.airport());
+            near("until", extend.until());
+        } else if (decision instanceof Decision.Cancel cancel) {
+            airport(cancel.airport());
+        } else if (decision instanceof Decision.GroundStop stop) {
+            ends(stop, stop.until());
+            reaches(Program.of(stop.airport(), stop.time(), stop.time().plus(1, ChronoUnit.HOURS), List.of(1))
+                    .withScope(stop.scope()));
+        } else if (decision instanceof Decision.Hold hold) {
+            flight(hold.flight());
+            ends(hold, hold.until());
+        } else if (decision instanceof Decision.Release release) {
+            flight(release.flight());
+        } else if (decision instanceof Decision.Advice advice && advice.until() != null) {
+            ends(advice, advice.until());
+        }
+    }
+
+    private void ends(Decision decision, Instant until) {
+        near("until", until);
+        if (until.isBefore(decision.time())) {
+            throw refuse("until", "it ends before it was decided, and no decision acts before its own time");
+        }
+    }
+
+    private void near(String field, Instant time) {
+        if (Duration.between(world.scenario().start(), time).abs().toDays() > Limits.HORIZON_DAYS) {
+            throw refuse(field, TimeReader.write(time) + " is far from this day");
+        }
+    }
+
+    private void reaches(Program program) {
+        airport(program.airport());
+        for (InputProblem problem : ProgramCheck.of(world.scenario().withPrograms(List.of(program)), false)) {
+            throw refuse(problem.field(), problem.problem());
+        }
+    }
+
+    private void airport(String code) {
+        if (!world.airports().contains(code)) {
+            throw refuse("airport", InputProblem.quote(code) + " is not an airport of this day");
+        }
+    }
+
+    private void flight(String id) {
+        if (world.find(id) == Timetable.NONE) {
+            throw refuse("flight", InputProblem.quote(id) + " is not a flight of this day");
+        }
+    }
+
+    private BadInputException refuse(String field, String problem) {
+        return new BadInputException(InputProblem.error(name, 0, field, problem, "Fly the day again at the desk"));
+    }
+}
