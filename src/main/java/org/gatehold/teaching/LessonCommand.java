@@ -18,7 +18,8 @@ import picocli.CommandLine.Parameters;
 public final class LessonCommand extends Subcommand {
     @Parameters(
             paramLabel = "LESSON",
-            description = "A .lesson file, or one of allocation, introduction, look-ahead, end-time and fairness.")
+            description =
+                    "A .lesson file, or one of allocation, introduction, look-ahead, end-time, fairness, why-a-program and paper-and-flown.")
     Path source;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Also writes it with its charts, as .pdf or .html.")

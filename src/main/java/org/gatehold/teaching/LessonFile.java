@@ -35,8 +35,8 @@ import org.gatehold.teaching.method.Lesson;
  */
 public final class LessonFile {
     public static final String EXTENSION = "lesson";
-    public static final List<String> BUILT_IN =
-            List.of("allocation", "introduction", "look-ahead", "end-time", "fairness");
+    public static final List<String> BUILT_IN = List.of(
+            "allocation", "introduction", "look-ahead", "end-time", "fairness", "why-a-program", "paper-and-flown");
 
     private static final int FORMAT = 1;
     private static final String INDEX = "lesson.json";

@@ -9,6 +9,7 @@ import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.PolicyChart;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.Document.Block;
 import org.gatehold.charts.report.Document.Chart;
@@ -25,6 +26,7 @@ import org.gatehold.planner.charts.MapChart;
 import org.gatehold.planner.charts.RotationChart;
 import org.gatehold.planner.charts.StoryChart;
 import org.gatehold.planner.charts.TimeSpaceChart;
+import org.gatehold.policies.PolicyName;
 import org.gatehold.teaching.method.GateDilemma;
 import org.gatehold.teaching.method.Lesson;
 import org.gatehold.teaching.method.SolvedStep;
@@ -81,6 +83,9 @@ public final class TeachingReports {
             case GAIN -> GainCharts.waterfall(display, null, canvas);
             case EQUITY -> EquityChart.MEAN_DELAY.draw(Fairness.Among.AIRLINE, display, canvas);
             case MAP -> MapChart.draw(display, canvas);
+            case FLOWN -> PolicyChart.draw(canvas, solved.sampled());
+            case PAPER_AND_FLOWN ->
+                PaperAndFlownChart.draw(canvas, solved.result().passengers().hours(), solved.sampled(PolicyName.PLAN));
         };
     }
 

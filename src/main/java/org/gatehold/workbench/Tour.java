@@ -26,15 +26,15 @@ final class Tour {
                     "What the plan gains",
                     "These figures set the plan beside a baseline that ignores passengers. Click the name of any figure or field to learn what it means."),
             new Stop(
-                    "#tab-network",
+                    "#tab-flights",
                     PopOver.ArrowLocation.TOP_LEFT,
                     "See why",
-                    "Network tells the story of one flight that the plan holds or advances. Every chart can be exported from its corner."),
+                    "Flights tells the story of one flight that the plan holds or advances. Every chart can be exported from its corner."),
             new Stop(
                     "#mode-fly",
                     PopOver.ArrowLocation.LEFT_TOP,
-                    "Then go on",
-                    "Program turns a plan into slots. Fly lets you run a day when things go wrong. Teach has lessons and a game, and Scenario brings in your own day."));
+                    "Then fly the day",
+                    "In Fly you are the specialist: the clock runs, things go wrong, and you give the orders or take the planner's advice. Program sets up slots, Teach has lessons, and Scenario brings in your own day."));
 
     private Tour() {}
 
@@ -66,6 +66,13 @@ final class Tour {
         words.getStyleClass().add("bubble");
         bubble.setContentNode(words);
         bubble.setArrowLocation(stop.arrow);
-        bubble.show(target == null ? window : target);
+        bubble.show(target == null ? window.lookup(".rail") : target);
+        Node levers = window.lookup(".side");
+        if (levers != null && levers.lookup(stop.selector) != null) {
+            // Beside the levers, and never over their values.
+            bubble.setX(Math.max(
+                    bubble.getX(),
+                    levers.localToScreen(levers.getLayoutBounds()).getMaxX()));
+        }
     }
 }

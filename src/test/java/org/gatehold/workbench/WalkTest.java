@@ -12,6 +12,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.gatehold.charts.Figure;
@@ -52,18 +53,20 @@ class WalkTest extends Driver {
         awaitPlan();
         clickOn("#keep");
         slide("rho", 0);
-        clickOn("#keep").clickOn("#on-paper").clickOn("#tab-compare");
+        clickOn("#keep").clickOn("#on-paper").clickOn("#tab-kept-runs");
         awaitChart("compare-demand-b");
         assertThat(lookup("+93").tryQuery())
                 .as("the baseline loses 93 connections")
                 .isPresent();
 
         slide("look-ahead", 2);
+        menu("compare-demand-b-export", "Add to the report");
+        await(() -> project().charts().size() == 1);
         Path file = answer("class.gatehold");
         menu("Save");
         await(() -> text("notice").equals("Wrote class.gatehold"));
-        menu(Samples.FOG.title());
-        await(() -> project().runs().isEmpty());
+        interact(() -> window.drop(Path.of("src/test/resources/dozen")));
+        await(() -> project().runs().isEmpty() && project().charts().isEmpty());
         menu(file.toString());
         await(() -> project().runs().size() == 2);
         awaitPlan();
@@ -75,7 +78,10 @@ class WalkTest extends Driver {
         assertThat(text("stat-2")).isEqualTo("0");
 
         Path report = answer("report.pdf");
-        menu("compare-demand-b-export", "Add to the report");
+        clickOn("#report");
+        await(() -> lookup("#report-notes").tryQuery().isPresent());
+        clickOn("#report-notes").type(KeyCode.ESCAPE);
+        await(() -> lookup("#report-notes").tryQuery().isEmpty());
         clickOn("#report");
         await(() -> lookup("#report-notes").tryQuery().isPresent());
         enterNotes("Checked by the day shift");
@@ -88,8 +94,14 @@ class WalkTest extends Driver {
                     .contains("The program", "Flown through 50 days", "Who pays", "how sure this is");
             reader.setEndPage(2);
             assertThat(reader.getText(pdf)).contains("Checked by the day shift");
+            assertThat(pdf.getNumberOfPages()).isLessThanOrEqualTo(5);
+            org.apache.pdfbox.pdmodel.PDResources last =
+                    pdf.getPage(pdf.getNumberOfPages() - 1).getResources();
+            assertThat(last.getXObjectNames())
+                    .as("the added chart, from the saved project")
+                    .anyMatch(last::isImageXObject);
         }
-        clickOn("#tab-network");
+        clickOn("#tab-flights");
         awaitChart("network");
         for (String format : List.of("Save as SVG", "Save as PDF", "Save its data as CSV", "Save its data as xlsx")) {
             Path chart = answer("chart." + format.substring(format.lastIndexOf(' ') + 1));
@@ -109,11 +121,14 @@ class WalkTest extends Driver {
     @Test
     void everyViewDraws() throws Exception {
         awaitPlan();
-        for (String view : List.of("demand", "envelope", "network", "edd", "gain", "equity")) {
-            clickOn("#tab-" + view.replace("edd", "waits"));
-            assertThat(awaitChart(view).data().rows()).isNotEmpty();
+        for (List<String> page : List.of(List.of("demand", "envelope"), List.of("gain", "edd", "equity"))) {
+            clickOn("#tab-" + page.get(0));
+            for (String view : page) {
+                interact(lookup("#view-" + view).queryAs(ToggleButton.class)::fire);
+                assertThat(awaitChart(view).data().rows()).isNotEmpty();
+            }
         }
-        clickOn("#tab-network");
+        clickOn("#tab-flights");
         await(() -> !lookup("#stories").queryListView().getItems().isEmpty());
         assertThat(awaitChart("network").title()).contains("Its passengers save");
         assertThat(lookup("#network").query().getAccessibleHelp()).contains("In the baseline");
@@ -157,7 +172,12 @@ class WalkTest extends Driver {
     @Test
     void aFlightSaysWhyItIsLateAndCanBePinnedUndoneAndRedone() throws Exception {
         awaitPlan();
-        clickOn("#tab-flights");
+        clickOn("#tab-flights").clickOn("#view-flights");
+        rightClickOn("Tail").type(KeyCode.ESCAPE);
+        assertThat(lookup("#flights").queryTableView().getSortOrder())
+                .extracting(column -> column.getText())
+                .as("a filter does not sort")
+                .containsExactly("Delay");
         interact(() -> lookup("#search").queryAs(TextField.class).setText("za201"));
         await(() -> lookup("#flights").queryAs(TableView.class).getItems().size() == 1);
         clickOn(lookup("#flights")
@@ -172,25 +192,12 @@ class WalkTest extends Driver {
         menu("Redo");
         await(() -> text("why-late").contains("it is pinned"));
 
-        menu(Samples.FOG.title());
+        menu(Samples.LATE_BANK.title());
         clickOn("Cancel");
         assertThat(project().scenario().flights()).hasSize(12);
-        menu(Samples.FOG.title());
+        menu(Samples.LATE_BANK.title());
         clickOn("Discard");
         await(() -> project().scenario().flights().size() > 12);
-    }
-
-    @Test
-    void draggingACornerReplans() throws Exception {
-        awaitPlan();
-        double before = display().comparison().result().objective();
-        clickOn("#tab-envelope");
-        drag(spot("envelope", new Pick.OfCorner("ORD", "IMC", 0))).dropBy(300, 0);
-        await(() -> display().comparison().result().objective() < before);
-        Envelope.Corner moved =
-                project().scenario().envelopes().get(1).corners().get(0);
-        assertThat(moved.arrivalsPerHour()).isGreaterThan(4);
-        assertThat(moved.departuresPerHour()).isEqualTo(8);
     }
 
     @Test
@@ -213,10 +220,21 @@ class WalkTest extends Driver {
     }
 
     @Test
-    void draggingTheRateMakesAProgramAndReplans() throws Exception {
+    void draggingACornerOrTheRateReplans() throws Exception {
         awaitPlan();
         double before = display().comparison().result().objective();
-        clickOn("#tab-demand");
+        clickOn("#tab-demand").clickOn("#view-envelope");
+        drag(spot("envelope", new Pick.OfCorner("ORD", "IMC", 0))).dropBy(300, 0);
+        await(() -> display().comparison().result().objective() < before);
+        Envelope.Corner moved =
+                project().scenario().envelopes().get(1).corners().get(0);
+        assertThat(moved.arrivalsPerHour()).isGreaterThan(4);
+        assertThat(moved.departuresPerHour()).isEqualTo(8);
+
+        menu("Undo");
+        await(() -> display().comparison().result().objective() == before);
+        awaitPlan();
+        clickOn("#view-demand");
         WeatherSpell fog = project().scenario().weather().get(0);
         Program offered = Program.of("ORD", fog.from(), fog.until(), List.of(4));
         drag(spot("demand", new Pick.OfProgram(offered, Pick.OfProgram.Part.RATE, 0, 60)))
@@ -229,7 +247,7 @@ class WalkTest extends Driver {
     }
 
     @Test
-    void aRecordedLessonIsKeptSavedAndShown() throws Exception {
+    void aLessonIsRecordedSavedAndShownAndTheGameIsPlayed() throws Exception {
         awaitPlan();
         clickOn("#tab-gain");
         menu("Record a lesson step");
@@ -247,11 +265,7 @@ class WalkTest extends Driver {
                         Lesson.View.GAIN, project().scenario(), project().levers());
         interact(lookup("#lesson-play").queryButton()::fire);
         await(() -> text("lesson-text").equals("0 miss a connection\nThese figures are on paper."));
-    }
 
-    @Test
-    void aStudentSeesABrokenRuleGoAndThenTheBestPlan() throws Exception {
-        awaitPlan();
         go("beat-the-planner");
         await(() -> text("challenge-broken").contains("14:00Z"));
         clickOn("#longer-ZA1");

@@ -1,5 +1,7 @@
 package org.gatehold.charts.report;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -35,6 +37,21 @@ public record Document(String title, String footer, List<Block> blocks) {
 
     /** Its name serves as a file name when it is exported alone. */
     public record Chart(String name, Function<ChartArea, Figure> draw) implements Block {}
+
+    /** A chart that has been drawn already, by {@link #picture}. The PNG is in Base64. */
+    public record Picture(String title, String png) implements Block {}
+
+    /** A chart as a PNG, of the shape that it has in a report and fine enough to print. */
+    public static byte[] picture(Function<ChartArea, Figure> chart) {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            FigureExport.png(chart.apply(CANVAS), 3 * CANVAS.width(), 3 * CANVAS.height())
+                    .writeTo(png);
+        } catch (IOException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+        return png.toByteArray();
+    }
 
     public void write(Path file) {
         AtomicFiles.write(file, contentOf(file));

@@ -13,7 +13,7 @@ final class HtmlLayout {
             .figures :is(th, td):not(:first-child) { text-align: right; }
             pre { background: #f6f8fa; padding: 10px; white-space: pre-wrap; overflow-wrap: anywhere; }
             figure { margin: 1.5em 0; break-inside: avoid; }
-            svg { width: 100%; height: auto; }
+            svg, img { width: 100%; height: auto; }
             footer { color: #57606a; font-size: 13px; margin-top: 3em; }
             """;
 
@@ -40,6 +40,12 @@ final class HtmlLayout {
                 html.append(element("pre", command.text()));
             } else if (block instanceof Document.Grid grid) {
                 html.append(table(grid.rows()));
+            } else if (block instanceof Document.Picture picture) {
+                html.append("<figure><img alt=\"")
+                        .append(escaped(picture.title()).replace("\"", "&quot;"))
+                        .append("\" src=\"data:image/png;base64,")
+                        .append(picture.png())
+                        .append("\"></figure>\n");
             } else if (block instanceof Document.Chart chart) {
                 html.append("<figure>")
                         .append(Svg.element(chart.draw().apply(Document.CANVAS), "chart" + ++charts))
@@ -64,7 +70,10 @@ final class HtmlLayout {
     }
 
     private static String element(String tag, String text) {
-        return "<" + tag + ">" + text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "</" + tag
-                + ">\n";
+        return "<" + tag + ">" + escaped(text) + "</" + tag + ">\n";
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

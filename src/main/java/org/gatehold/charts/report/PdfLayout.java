@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -13,6 +14,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.util.Matrix;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
@@ -97,7 +99,9 @@ final class PdfLayout {
     private void add(Document.Block block, List<Document.Block> following) throws IOException {
         if (block instanceof Document.Heading heading) {
             need(
-                    following.stream().anyMatch(Document.Chart.class::isInstance)
+                    following.stream()
+                                    .anyMatch(
+                                            next -> next instanceof Document.Chart || next instanceof Document.Picture)
                             ? LEAST_CHART_HEIGHT + 95
                             : 20 + ROOM_TO_BEGIN);
             y -= 8;
@@ -110,6 +114,15 @@ final class PdfLayout {
             text(command.text(), BODY - 1, Theme.LIGHT.muted());
         } else if (block instanceof Document.Grid grid) {
             grid(grid.rows());
+        } else if (block instanceof Document.Picture picture) {
+            need(CHART_HEIGHT);
+            y -= CHART_HEIGHT;
+            page.drawImage(
+                    PDImageXObject.createFromByteArray(pdf, Base64.getDecoder().decode(picture.png()), picture.title()),
+                    MARGIN,
+                    y,
+                    WIDTH,
+                    CHART_HEIGHT);
         } else if (block instanceof Document.Chart chart) {
             need(LEAST_CHART_HEIGHT);
             float scale = WIDTH / Document.CANVAS.width();

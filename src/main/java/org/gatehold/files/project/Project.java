@@ -27,7 +27,8 @@ public record Project(
         Levers levers,
         List<KeptRun> runs,
         Map<String, Map<String, String>> inputs,
-        @Nullable DayRecord day)
+        @Nullable DayRecord day,
+        List<AddedChart> charts)
         implements ProjectBuilder.With {
 
     /** A run keeps the scenario as it was when the run was made, before any change of weather by its levers. */
@@ -36,6 +37,7 @@ public record Project(
     public Project {
         runs = List.copyOf(runs);
         inputs = Map.copyOf(inputs);
+        charts = List.copyOf(charts);
     }
 
     public Project(Scenario scenario, Levers levers, List<KeptRun> runs) {
@@ -43,7 +45,7 @@ public record Project(
     }
 
     public Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<String, Map<String, String>> inputs) {
-        this(scenario, levers, runs, inputs, null);
+        this(scenario, levers, runs, inputs, null, List.of());
     }
 
     @Override

@@ -41,7 +41,7 @@ import org.gatehold.scenario.Validation;
 
 /**
  * A project as one zip file: study.json, the scenario as scenarios/0, any older versions of it that kept runs need,
- * runs/N with run.json and plan.csv, and day.json if a day was run at the desk.
+ * runs/N with run.json and plan.csv, the charts added to the report, and day.json if a day was run at the desk.
  */
 public final class ProjectFile {
     public static final String EXTENSION = "gatehold";
@@ -69,6 +69,7 @@ public final class ProjectFile {
         ObjectNode inputs = json.putObject("inputs");
         new TreeMap<>(project.inputs())
                 .forEach((feature, texts) -> new TreeMap<>(texts).forEach(inputs.putObject(feature)::put));
+        AddedChart.write(project.charts(), json, entries);
         entries.put("study.json", JsonFile.content(json));
         if (project.day() != null) {
             entries.put(DAY, DayRecordFile.content(project.day()));
@@ -164,7 +165,8 @@ public final class ProjectFile {
                         Map.of(),
                         all -> byName(
                                 all, feature -> byName(feature, text -> text.isNull() ? "" : JsonFile.asText(text)))),
-                Files.exists(zip.resolve(DAY)) ? DayRecordFile.read(zip.resolve(DAY)) : null);
+                Files.exists(zip.resolve(DAY)) ? DayRecordFile.read(zip.resolve(DAY)) : null,
+                AddedChart.read(json, source, zip));
         BadInputException.throwAny(findings);
         if (format < FORMAT) {
             for (Migration migration : ServiceLoader.load(Migration.class, Migration.class.getClassLoader())) {

@@ -75,10 +75,17 @@ public final class TimeSpaceChart {
                 Math.max(MOST_LABELLED, Math.min(MOST_FLIGHTS, canvas.width() * canvas.height() / 24_000)));
         rows = subset.rows();
         int hub = rows.indexOf(display.focus().airport());
-        apron = hub < 0 ? 0 : Math.max(1, Math.min(mostRows / 6, rows.size() / 3));
+        // With arrivals alone there is nothing on the ground to tell apart, and flights that want one slot meet at one
+        // point.
+        boolean departures = subset.flights.stream()
+                .anyMatch(
+                        f -> timetable.flight(f).origin().equals(display.focus().airport()));
+        apron = hub < 0 || !departures ? 0 : Math.max(1, Math.min(mostRows / 6, rows.size() / 3));
         rows.addAll(hub + 1, Collections.nCopies(apron, ""));
         rows.addAll(Math.max(0, hub), Collections.nCopies(apron, ""));
-        assignLanes();
+        if (apron > 0) {
+            assignLanes();
+        }
         arcs = new TimeSpaceBuilder(canvas, Axes.time(clock, first, last), rows);
         builder = arcs.builder;
         builder.plot().getDomainAxis().setRange(view);
@@ -140,8 +147,8 @@ public final class TimeSpaceChart {
 
     private Figure figure() {
         TimeBands.add(builder, display);
-        if (apron > 0) {
-            int hub = rows.indexOf(display.focus().airport());
+        int hub = rows.indexOf(display.focus().airport());
+        if (hub >= 0) {
             builder.stripe(hub - apron - 0.4, hub + apron + 0.4);
         }
 
@@ -228,6 +235,13 @@ public final class TimeSpaceChart {
                 plan.lands(f),
                 to,
                 mark(f));
+        if (apron == 0 && flight.destination().equals(display.focus().airport())) {
+            builder.dots(
+                    "",
+                    colour,
+                    ChartBuilder.Symbol.DISC,
+                    List.of(new ChartBuilder.Dot(TimeSpaceBuilder.x(plan.lands(f)), to, 9, mark(f))));
+        }
         if (selected || (subset.matching <= MOST_LABELLED && !cramped)) {
             boolean outbound = flight.origin().equals(display.focus().airport());
             String label = flight.id()

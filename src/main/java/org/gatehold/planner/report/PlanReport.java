@@ -36,7 +36,7 @@ public record PlanReport(
         Values values,
         String source,
         String caveat,
-        List<Document.Chart> further) {
+        List<Document.Picture> further) {
     public static final Input<String> NOTE =
             Input.of("note", "Your notes", Type.text("TEXT"), "Your own words, which follow the brief.");
     public static final Input<List<String>> ONLY = Input.of(
@@ -79,7 +79,7 @@ public record PlanReport(
         }
         Long free = PlanReports.freeMinutes(run, stop);
         blocks.addAll(PlanReports.details(display, free, command(fileName), caveat));
-        List<Document.Chart> charts = Stream.concat(
+        List<Document.Block> charts = Stream.<Document.Block>concat(
                         PlanReports.charts(display, free).stream().filter(chart -> wanted.contains(chart.name())),
                         further.stream())
                 .toList();

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -18,6 +19,7 @@ import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.report.Document;
+import org.gatehold.files.project.AddedChart;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.inputs.SamplingInputs;
@@ -28,6 +30,7 @@ import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for a report's charts and notes, and writes it. The choice and the notes are kept with the project. */
 public final class ReportView {
@@ -36,8 +39,11 @@ public final class ReportView {
     private static final ButtonType HTML = new ButtonType("Save as HTML…", ButtonBar.ButtonData.OTHER);
     private static final ChartArea THUMBNAIL = ChartArea.of(400, 300, Theme.LIGHT);
 
-    /** A chart on offer, under its title. */
-    private record Offer(Document.Chart chart, String title, boolean standard) {
+    /** What the window proposes after the brief, by the names of {@link PlanReports#charts}. */
+    private static final List<String> PROPOSED = List.of("demand", "gain", "story");
+
+    /** A chart on offer, under its title: one of the plan's, by name, or one that the user has added. */
+    private record Offer(String title, String name, @Nullable AddedChart added) {
         @Override
         public String toString() {
             return title;
@@ -68,17 +74,16 @@ public final class ReportView {
         }
         PlanDisplay display = new PlanDisplay(
                 run, Focus.on(shown.focus().airport()).withFlight(shown.focus().flight()), shown.localTime());
-        List<Offer> setAside = services.reportCharts().stream()
-                .map(chart -> new Offer(chart, "Added: " + chart.name(), false))
+        List<Offer> setAside = workspace.project().getValue().stream()
+                .flatMap(project -> project.charts().stream())
+                .map(chart -> new Offer("Added: " + chart.title(), "", chart))
                 .toList();
         services.run(
                 () -> Stream.concat(
                                 setAside.stream(),
                                 PlanReports.charts(display, null).stream()
                                         .map(chart -> new Offer(
-                                                chart,
-                                                chart.draw().apply(THUMBNAIL).title(),
-                                                true)))
+                                                chart.draw().apply(THUMBNAIL).title(), chart.name(), null)))
                         .toList(),
                 offers -> workspace.project().getValue().ifPresent(project -> new ReportView(window, display)
                         .ask(project, offers)));
@@ -86,14 +91,15 @@ public final class ReportView {
 
     private void ask(Project project, List<Offer> offers) {
         Values saved = Values.of(project, FEATURE);
-        List<String> chosen = List.of(saved.text(PlanReport.ONLY).split(","));
+        List<String> chosen =
+                saved.has(PlanReport.ONLY) ? List.of(saved.text(PlanReport.ONLY).split(",")) : PROPOSED;
         CheckListView<Offer> charts = new CheckListView<>();
         charts.setId("report-charts");
         charts.getItems().setAll(offers);
         charts.getStyleClass().add(Styles.DENSE);
         charts.setPrefSize(560, 240);
         offers.stream()
-                .filter(offer -> !offer.standard || !saved.has(PlanReport.ONLY) || chosen.contains(offer.chart.name()))
+                .filter(offer -> offer.added != null || chosen.contains(offer.name))
                 .forEach(charts.getCheckModel()::check);
         TextArea notes = new TextArea(saved.text(PlanReport.NOTE));
         notes.setId("report-notes");
@@ -105,7 +111,7 @@ public final class ReportView {
                 .setContent(new VBox(
                         8,
                         Controls.wrapped(
-                                "It starts with a one-page brief. To add a chart from any view or study, choose \"Add to the report\" in that chart's corner.",
+                                "It starts with a one-page brief. To add a chart from any view or study, choose \"Add to the report\" in that chart's corner. An added chart stays in the project until you save a report without it.",
                                 "muted"),
                         Controls.stacked(PlanReport.ONLY.label(), "The charts that follow the findings.", charts),
                         Controls.stacked(PlanReport.NOTE.label(), PlanReport.NOTE.help(), notes)));
@@ -114,29 +120,27 @@ public final class ReportView {
         ButtonType answer = dialog.showAndWait().orElse(ButtonType.CANCEL);
         List<Offer> ticked = List.copyOf(charts.getCheckModel().getCheckedItems());
         List<String> names = ticked.stream()
-                .filter(Offer::standard)
-                .map(offer -> offer.chart.name())
+                .filter(offer -> offer.added == null)
+                .map(Offer::name)
                 .toList();
         Values values = saved.typed(PlanReport.NOTE, notes.getText())
-                .with(
-                        PlanReport.ONLY,
-                        names.size() == offers.stream().filter(Offer::standard).count()
-                                ? null
-                                : names.isEmpty() ? List.of(PlanReport.NO_CHARTS) : names);
-        workspace.setInputs(FEATURE, values);
+                .with(PlanReport.ONLY, names.isEmpty() ? List.of(PlanReport.NO_CHARTS) : names);
+        workspace.setInputs(FEATURE, names.equals(PROPOSED) ? values.with(PlanReport.ONLY, null) : values);
         if (!answer.equals(ButtonType.CANCEL)) {
+            List<AddedChart> added =
+                    ticked.stream().map(Offer::added).filter(Objects::nonNull).toList();
+            workspace.change(current -> current.withCharts(added));
             write(
                     project,
                     values,
-                    ticked.stream()
-                            .filter(offer -> !offer.standard)
-                            .map(Offer::chart)
+                    added.stream()
+                            .map(chart -> new Document.Picture(chart.title(), chart.png()))
                             .toList(),
                     answer.equals(PDF) ? "pdf" : "html");
         }
     }
 
-    private void write(Project project, Values values, List<Document.Chart> further, String extension) {
+    private void write(Project project, Values values, List<Document.Picture> further, String extension) {
         Map<String, String> texts = new HashMap<>(project.inputsOf(DollarRates.FEATURE));
         texts.putAll(values.texts());
         String source = window.projects().scenarioSource().orElse("project." + ProjectFile.EXTENSION);

@@ -1,5 +1,7 @@
 package org.gatehold.planner.view;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -7,6 +9,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.gatehold.files.project.AddedChart;
+import org.gatehold.files.project.Project;
 import org.gatehold.planner.view.edit.EditorPages;
 import org.gatehold.planner.view.levers.LeversView;
 import org.gatehold.planner.view.levers.SelectionView;
@@ -44,6 +48,21 @@ public final class PlannerWindow {
         };
         window.addView(Mode.PLAN, "Plan", Feather.SLIDERS, showing.apply(PlannerPages.of(context)));
         window.addView(Mode.SCENARIO, "Edit", Feather.EDIT, showing.apply(EditorPages.of(context, metars, tafs)));
+        context.services().onAddToReport(chart -> add(chart, context));
         window.addExport("Report…", "Shortcut+R", () -> report.accept(window));
+    }
+
+    private static void add(AddedChart chart, ViewContext context) {
+        List<AddedChart> charts = new ArrayList<>(
+                context.workspace().project().getValue().map(Project::charts).orElse(List.of()));
+        charts.remove(chart);
+        if (charts.size() >= AddedChart.MOST) {
+            context.services()
+                    .complain("A report takes " + AddedChart.MOST + " added charts. Untick some under Report.");
+            return;
+        }
+        charts.add(chart);
+        context.workspace().change(project -> project.withCharts(charts));
+        context.services().announce("Added to the report", chart.title());
     }
 }

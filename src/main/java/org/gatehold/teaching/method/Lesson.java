@@ -4,10 +4,18 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.gatehold.flying.SampledDays;
+import org.gatehold.flying.Sampling;
+import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.plan.Plan;
+import org.gatehold.policies.Policies;
+import org.gatehold.policies.PolicyName;
+import org.gatehold.policies.PolicyTrial;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
@@ -32,7 +40,9 @@ public record Lesson(String title, List<Step> steps) implements LessonBuilder.Wi
         EDD("Waits by passengers on board"),
         GAIN("Allocation and introduction"),
         EQUITY("Delay by airline"),
-        MAP("Map");
+        MAP("Map"),
+        FLOWN("The plan flown, beside no program"),
+        PAPER_AND_FLOWN("The plan on paper and on each flown day");
 
         private final String label;
 
@@ -65,7 +75,15 @@ public record Lesson(String title, List<Step> steps) implements LessonBuilder.Wi
             String flight,
             String text,
             String question,
-            String answer) {}
+            String answer) {
+
+        /** Whether its chart or its words need the plan flown through sampled days. */
+        boolean flies() {
+            return view == View.FLOWN
+                    || view == View.PAPER_AND_FLOWN
+                    || LessonFigure.named(text + question + answer).stream().anyMatch(LessonFigure::sampled);
+        }
+    }
 
     public List<SolvedStep> solve(StopSignal stop, Progress progress) throws NoFeasiblePlanException {
         List<SolvedStep> solved = new ArrayList<>();
@@ -78,9 +96,23 @@ public record Lesson(String title, List<Step> steps) implements LessonBuilder.Wi
             solved.add(new SolvedStep(
                     step,
                     result,
-                    step.levers.isOwnBaseline() ? result : planner.baseline(step.levers, stop, soFar -> {})));
+                    step.levers.isOwnBaseline() ? result : planner.baseline(step.levers, stop, soFar -> {}),
+                    step.flies() ? fly(result, stop) : null));
             stop.throwIfStopped();
         }
         return solved;
+    }
+
+    /** Through the days that the planner's cards and {@code compare} usually fly. */
+    private static PolicyTrial fly(Result result, StopSignal stop) throws NoFeasiblePlanException {
+        Plan plan = result.plan().plan();
+        Scenario inForce = plan.day().scenario();
+        SampledDays days = ForecastDays.of(inForce, result.levers(), Sampling.usualFor(inForce), stop);
+        return PolicyTrial.run(
+                days,
+                new Policies(days.world(), result.levers(), stop).with(PolicyName.PLAN, plan),
+                Set.of(PolicyName.NONE, PolicyName.PLAN),
+                stop,
+                Progress.NONE);
     }
 }

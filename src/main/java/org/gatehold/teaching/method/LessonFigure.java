@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.flying.DayFigures;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.Attribution;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.Plan;
+import org.gatehold.policies.PolicyName;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 
@@ -27,7 +30,12 @@ public enum LessonFigure {
     GROUND_HOURS,
     AIRBORNE_HOURS,
     STACK,
-    AIRLINE_DELAYS;
+    AIRLINE_DELAYS,
+    FLOWN_PASSENGER_HOURS,
+    FLOWN_MISSED,
+    FLOWN_CIRCLING_HOURS,
+    NO_PROGRAM_PASSENGER_HOURS,
+    NO_PROGRAM_CIRCLING_HOURS;
 
     private static final int MOST_NAMED = 6;
 
@@ -46,11 +54,29 @@ public enum LessonFigure {
         return filled;
     }
 
-    /** A sentence that says which of the figures in some words are flown, and which are on paper. Blank if they name none. */
-    static String basis(String words) {
-        List<LessonFigure> named = Stream.of(values())
+    /** Whether it is a mean over sampled days. */
+    boolean sampled() {
+        return compareTo(FLOWN_PASSENGER_HOURS) >= 0;
+    }
+
+    static List<LessonFigure> named(String words) {
+        return Stream.of(values())
                 .filter(figure -> figure != WAITS && words.contains(figure.placeholder()))
                 .toList();
+    }
+
+    /** A sentence that says which of the figures in some words are flown, and which are on paper. Blank if they name none. */
+    static String basis(String words, SolvedStep step) {
+        List<LessonFigure> named = named(words);
+        if (named.stream().anyMatch(LessonFigure::sampled)) {
+            int days = step.sampled().sampling().days();
+            String flown = days == 1
+                    ? "from the day flown with its real delays"
+                    : "means over " + days + " days flown with modelled delays";
+            return named.stream().allMatch(LessonFigure::sampled)
+                    ? "These figures are " + flown + "."
+                    : "Flown figures are " + flown + ".";
+        }
         return named.isEmpty()
                 ? ""
                 : named.contains(AIRBORNE_HOURS) || named.contains(STACK)
@@ -79,7 +105,19 @@ public enum LessonFigure {
             case AIRBORNE_HOURS -> figure(step.flown().circlingHours());
             case STACK -> figure(step.flown().largestStack());
             case AIRLINE_DELAYS -> airlineDelays(plan);
+            case FLOWN_PASSENGER_HOURS -> mean(step, PolicyName.PLAN, DayFigures::passengerHours);
+            case FLOWN_MISSED ->
+                mean(step, PolicyName.PLAN, day -> day.passengers().missedConnections());
+            case FLOWN_CIRCLING_HOURS -> mean(step, PolicyName.PLAN, DayFigures::circlingHours);
+            case NO_PROGRAM_PASSENGER_HOURS -> mean(step, PolicyName.NONE, DayFigures::passengerHours);
+            case NO_PROGRAM_CIRCLING_HOURS -> mean(step, PolicyName.NONE, DayFigures::circlingHours);
         };
+    }
+
+    /** Rounded as the planner's cards are. */
+    private static String mean(SolvedStep step, PolicyName policy, ToDoubleFunction<DayFigures> of) {
+        double mean = step.sampled(policy).mean(of);
+        return figure(mean < 100 ? mean : (double) Math.round(mean));
     }
 
     private static Attribution split(SolvedStep step) {

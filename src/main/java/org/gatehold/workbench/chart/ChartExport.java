@@ -21,6 +21,7 @@ import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.FigureExport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.project.AddedChart;
 import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.UnreadableException;
 import org.gatehold.workbench.controls.Controls;
@@ -82,17 +83,18 @@ final class ChartExport {
     private void setAside() {
         pane.source().ifPresent(chart -> {
             ChartArea shown = pane.canvas();
-            services.reportCharts()
-                    .add(new Document.Chart(
-                            title(),
-                            canvas -> chart.forExport(new ChartArea(
+            String title = title();
+            services.run(
+                    () -> AddedChart.of(
+                            title,
+                            Document.picture(canvas -> chart.forExport(new ChartArea(
                                     canvas.width(),
                                     canvas.height(),
                                     canvas.theme(),
                                     1,
                                     shown.zoomX(),
-                                    shown.zoomY()))));
-            services.announce("Added to the report", title());
+                                    shown.zoomY())))),
+                    services::addToReport);
         });
     }
 

@@ -6,8 +6,10 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Pane;
@@ -17,6 +19,7 @@ import org.gatehold.charts.Figure;
 import org.gatehold.charts.Pick;
 import org.gatehold.files.Failures;
 import org.gatehold.solver.Threads;
+import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Coalescer;
 import org.jfree.data.Range;
@@ -33,6 +36,7 @@ public final class ChartPane extends Pane {
     private final WindowServices services;
     private final ObservableValue<Optional<ChartSource>> source;
     private final ImageView picture = new ImageView();
+    private final Label pending = Controls.wrapped("", "muted");
     private final Coalescer painter = new Coalescer(PAINTER);
     private final ChartGestures gestures;
     private final ObservableValue<Number> screenScale = sceneProperty()
@@ -60,7 +64,13 @@ public final class ChartPane extends Pane {
         menu.layoutXProperty()
                 .bind(widthProperty().subtract(menu.widthProperty()).subtract(2));
         menu.setLayoutY(2);
-        getChildren().addAll(picture, menu);
+        pending.setId(id + "-pending");
+        pending.setAlignment(Pos.CENTER);
+        pending.setMouseTransparent(true);
+        pending.prefWidthProperty().bind(widthProperty());
+        pending.prefHeightProperty().bind(heightProperty());
+        pending.visibleProperty().bind(picture.imageProperty().isNull());
+        getChildren().addAll(picture, pending, menu);
         gestures = new ChartGestures(this, onPick);
 
         source.addListener((property, before, now) -> repaint());
@@ -70,6 +80,7 @@ public final class ChartPane extends Pane {
         screenScale.addListener((property, before, now) -> repaint());
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleRoleDescription("chart");
+        sayWhyBlank();
     }
 
     /** The figure on show. */
@@ -139,7 +150,12 @@ public final class ChartPane extends Pane {
         repaint();
     }
 
+    private void sayWhyBlank() {
+        pending.setText(source.getValue().isEmpty() ? "Waiting for data…" : "Drawing the chart…");
+    }
+
     private void repaint() {
+        sayWhyBlank();
         Optional<ChartSource> current = source.getValue();
         if (current.isEmpty()) {
             zoomX = keepsZoom ? zoomX : null;
@@ -158,7 +174,10 @@ public final class ChartPane extends Pane {
             Drawing painted = Drawing.of(chart.chart().apply(canvas), scale);
             Platform.runLater(() -> show(painted));
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-            Platform.runLater(() -> services.notice().set(Failures.of(failure).words()));
+            Platform.runLater(() -> {
+                pending.setText("This chart could not be drawn.");
+                services.notice().set(Failures.of(failure).words());
+            });
         }
     }
 

@@ -2,16 +2,24 @@ package org.gatehold.workbench.controls;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import org.controlsfx.control.table.TableFilter;
 import org.gatehold.files.DataTable;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +29,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Tables in the window's style. */
 public final class Tables {
     private static final int SCROLL_BAR = 16;
+    private static final int CELL_PADDING = 20;
+    private static final double TYPE_SIZE = 12.5;
+
+    /** How much wider a heading's type is. */
+    private static final double BOLD = 1.14;
+
+    private static final PseudoClass TWO_LINES = PseudoClass.getPseudoClass("two-lines");
 
     private Tables() {}
 
@@ -30,17 +45,65 @@ public final class Tables {
         table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         // A table too narrow for its columns scrolls sideways, so that no cell is cut short.
-        table.widthProperty()
-                .addListener((property, before, width) -> table.setColumnResizePolicy(
-                        width.doubleValue()
-                                        < SCROLL_BAR
-                                                + table.getColumns().stream()
-                                                        .mapToDouble(TableColumn::getMinWidth)
-                                                        .sum()
-                                ? TableView.UNCONSTRAINED_RESIZE_POLICY
-                                : TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS));
+        table.widthProperty().addListener((property, before, width) -> chooseScrolling(table));
         table.setPlaceholder(new Label(whenEmpty));
         return table;
+    }
+
+    private static void chooseScrolling(TableView<?> table) {
+        table.setColumnResizePolicy(
+                tooNarrow(table)
+                        ? TableView.UNCONSTRAINED_RESIZE_POLICY
+                        : TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    }
+
+    private static boolean tooNarrow(TableView<?> table) {
+        return table.getWidth()
+                < SCROLL_BAR
+                        + table.getInsets().getLeft()
+                        + table.getInsets().getRight()
+                        + table.getColumns().stream()
+                                .mapToDouble(TableColumn::getMinWidth)
+                                .sum();
+    }
+
+    /**
+     * Makes each column as wide as its text. Headings take two lines if the table would otherwise scroll sideways.
+     *
+     * @param cellWidths for each column, the {@link #widthOf} its widest cell
+     */
+    public static void fit(TableView<?> table, List<Double> cellWidths) {
+        for (boolean twoLines : new boolean[] {false, true}) {
+            for (int i = 0; i < cellWidths.size(); i++) {
+                TableColumn<?, ?> column = table.getColumns().get(i);
+                String heading = column.getText().replace('\n', ' ');
+                column.setText(twoLines && widthOf(heading) > cellWidths.get(i) ? inTwoLines(heading) : heading);
+                column.setMinWidth(CELL_PADDING + Math.max(BOLD * widthOf(column.getText()), cellWidths.get(i)));
+                column.setPrefWidth(column.getMinWidth());
+            }
+            table.pseudoClassStateChanged(TWO_LINES, twoLines);
+            if (!tooNarrow(table)) {
+                break;
+            }
+        }
+        chooseScrolling(table);
+    }
+
+    /** In pixels, in a table's type. */
+    public static double widthOf(String text) {
+        Text drawn = new Text(text);
+        drawn.setFont(Font.font(TYPE_SIZE));
+        return Math.ceil(drawn.getLayoutBounds().getWidth());
+    }
+
+    /** Breaks at the space nearest to the middle. */
+    private static String inTwoLines(String heading) {
+        return IntStream.range(0, heading.length())
+                .filter(at -> heading.charAt(at) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(at -> Math.abs(2 * at + 1 - heading.length())))
+                .map(at -> heading.substring(0, at) + "\n" + heading.substring(at + 1))
+                .orElse(heading);
     }
 
     /** A column that sorts by its value and shows it as text. It widens with the table. */
@@ -82,6 +145,12 @@ public final class Tables {
 
     /** Gives each column a filter, under a right click on its heading. Call it once the columns are there, and put rows in the list that it returns. */
     public static <T> ObservableList<T> filtered(TableView<T> table) {
+        // Where a menu opens as the button goes down, a heading would take its release for a click, and sort.
+        table.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (event.getButton() == MouseButton.SECONDARY) {
+                event.consume();
+            }
+        });
         return TableFilter.forTableView(table).lazy(true).apply().getBackingList();
     }
 }

@@ -20,16 +20,18 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import javafx.util.Duration;
 import org.controlsfx.control.Notifications;
 import org.gatehold.charts.Theme;
-import org.gatehold.charts.report.Document;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.Failure;
 import org.gatehold.files.Failures;
 import org.gatehold.files.Log;
 import org.gatehold.files.WriteGuard;
+import org.gatehold.files.project.AddedChart;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.solver.Threads;
 import org.gatehold.workbench.state.LatestTaskRunner;
@@ -38,12 +40,13 @@ import org.gatehold.workbench.state.LatestTaskRunner;
 public final class WindowServices {
     private final Executor writer = Executors.newSingleThreadExecutor(Threads.named("writer"));
     private final List<Runnable> stoppers = new ArrayList<>();
-    private final List<Document.Chart> reportCharts = new ArrayList<>();
+
     private final Window window;
     private final FileDialogs files;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final StringProperty notice = new SimpleStringProperty("");
     private Supplier<List<Path>> sources = List::of;
+    private Consumer<AddedChart> report = chart -> {};
 
     public WindowServices(Window window, FileDialogs files) {
         this.window = window;
@@ -157,9 +160,13 @@ public final class WindowServices {
         }
     }
 
-    /** The charts that the user has set aside for the next report. */
-    public List<Document.Chart> reportCharts() {
-        return reportCharts;
+    /** Says where the charts go that the user adds to the report. */
+    public void onAddToReport(Consumer<AddedChart> keeper) {
+        report = keeper;
+    }
+
+    public void addToReport(AddedChart chart) {
+        report.accept(chart);
     }
 
     /** Writes one of Gatehold's own files in the background, and speaks only if that fails. */
@@ -214,6 +221,13 @@ public final class WindowServices {
         dialog.initOwner(window);
         dialog.setTitle("Gatehold");
         dialog.setResizable(true);
+        // A list or a text area would keep Esc for itself.
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                key.consume();
+                dialog.close();
+            }
+        });
         dialog.getDialogPane().getStylesheets().setAll(window.getScene().getStylesheets());
         return dialog;
     }

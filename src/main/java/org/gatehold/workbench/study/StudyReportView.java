@@ -31,7 +31,7 @@ import org.gatehold.workbench.controls.WindowServices;
 
 /** A tab for each page of a study's findings. The tabs stay, and so does the choice among them, as findings come and go. */
 final class StudyReportView extends BorderPane {
-    private static final int TABLE_FRAME = 95;
+    private static final int TABLE_FRAME = 105;
     private static final int ROW_HEIGHT = 26;
 
     private final String id;
@@ -136,28 +136,29 @@ final class StudyReportView extends BorderPane {
                             .thenComparing(Object::toString)::compare);
         }
         ObservableList<List<?>> listed = Tables.filtered(table);
+        List<Double> widths = new ArrayList<>();
+        table.widthProperty().addListener((property, before, width) -> Tables.fit(table, widths));
         findings.subscribe(now -> {
             List<List<?>> rows = tableOf(page).map(DataTable::rows).orElse(List.of());
             listed.setAll(rows);
-            for (int i = 0; i < header.size() && !rows.isEmpty(); i++) {
+            widths.clear();
+            for (int i = 0; i < header.size(); i++) {
                 int place = i;
                 TableColumn<List<?>, ?> column = table.getColumns().get(i);
-                column.setMinWidth(30
-                        + 7.5
-                                * Math.max(
-                                        column.getText().length(),
-                                        rows.stream()
-                                                .limit(200)
-                                                .mapToInt(row -> Words.cell(row.get(place))
-                                                        .length())
-                                                .max()
-                                                .orElse(0)));
-                column.setPrefWidth(column.getMinWidth());
+                widths.add(rows.stream()
+                        .limit(200)
+                        .map(row -> Words.cell(row.get(place)))
+                        .sorted(Comparator.comparingInt(String::length).reversed())
+                        .limit(5)
+                        .mapToDouble(Tables::widthOf)
+                        .max()
+                        .orElse(0));
                 if (rows.stream().anyMatch(row -> row.get(place) instanceof Number)
                         && !column.getStyleClass().contains(Tweaks.ALIGN_RIGHT)) {
                     Tables.figures(column);
                 }
             }
+            Tables.fit(table, widths);
         });
         return Layouts.under(
                 Controls.bar(Controls.spring(), Tables.exportMenu(table.getId(), services, () -> findings.getValue()

@@ -3,6 +3,8 @@ package org.gatehold.files.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.project.Project.KeptRun;
 import org.gatehold.files.scenario.Samples;
@@ -91,6 +94,21 @@ class ProjectFileTest {
                             .sameTimesAs(kept.result().plan().plan()))
                     .isTrue();
         }
+    }
+
+    @Test
+    void anAddedChartReopensAndADamagedOneIsNamed() throws Exception {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(4, 3, BufferedImage.TYPE_INT_RGB), "png", png);
+        Project project = Project.of(TEACHING).withCharts(List.of(AddedChart.of("Arrivals", png.toByteArray())));
+        Path file = saved(project);
+        assertThat(ProjectFile.open(file)).isEqualTo(project);
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Files.writeString(zip.getPath("charts/0.png"), "not a picture");
+        }
+        assertThatThrownBy(() -> ProjectFile.open(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("Arrivals", "damaged");
     }
 
     @Test

@@ -5,7 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.gatehold.Slow;
 import org.gatehold.app.Invocation;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.FlownPlan;
+import org.gatehold.charts.comparison.Headline;
+import org.gatehold.flying.Sampling;
+import org.gatehold.policies.PolicyName;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.teaching.LessonFile;
@@ -14,6 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Each lesson's words lean on its figures coming out a certain way. */
 class LessonTest {
+    private static final int PASSENGERS = 0;
+    private static final int MISSED = 2;
+    private static final int CIRCLING = 3;
+
     @Test
     void allocationGainsAtNoCostToFlights() throws Exception {
         List<SolvedStep> steps = solved("allocation");
@@ -53,6 +64,70 @@ class LessonTest {
                 .isGreaterThan(steps.get(0).result().objective());
     }
 
+    @Test
+    @Slow
+    void aProgramMovesDelayToTheGroundAndOnlyChoosingWhoWaitsHelpsPassengers() throws Exception {
+        List<SolvedStep> steps = solved("why-a-program");
+        List<Headline.Stat> flightsAlone = cards(steps.get(1));
+        List<Headline.Stat> chosen = cards(steps.get(2));
+        assertThat(flightsAlone.get(CIRCLING).value())
+                .isLessThan(flightsAlone.get(CIRCLING).baseline() / 2);
+        assertThat(flightsAlone.get(PASSENGERS).value())
+                .isGreaterThan(flightsAlone.get(PASSENGERS).baseline());
+        assertThat(chosen.get(PASSENGERS).value())
+                .isLessThan(chosen.get(PASSENGERS).baseline());
+        assertThat(steps.get(0).text())
+                .contains(
+                        "for " + without(chosen, CIRCLING) + " hours",
+                        "lose " + without(chosen, PASSENGERS),
+                        "50 days");
+        assertThat(steps.get(1).text())
+                .contains("hours to " + with(flightsAlone, CIRCLING), "lose " + with(flightsAlone, PASSENGERS));
+        assertThat(steps.get(2).text())
+                .contains("lose " + with(chosen, PASSENGERS), "circling is " + with(chosen, CIRCLING));
+    }
+
+    @Test
+    @Slow
+    void aBufferIsWorseOnPaperAndBetterFlown() throws Exception {
+        List<SolvedStep> steps = solved("paper-and-flown");
+        SolvedStep tight = steps.get(1);
+        SolvedStep buffered = steps.get(2);
+        assertThat(tight.result().provenOptimal()).isTrue();
+        assertThat(steps.get(0).text()).contains("promises 180 hours", "with 0 missed");
+        assertThat(buffered.result().passengers().hours())
+                .isGreaterThan(tight.result().passengers().hours());
+        assertThat(cards(buffered).get(PASSENGERS).value())
+                .isLessThan(cards(tight).get(PASSENGERS).value());
+        for (SolvedStep step : List.of(tight, buffered)) {
+            List<Headline.Stat> cards = cards(step);
+            assertThat(step.text())
+                    .contains(
+                            Words.number(step.result().passengers().hours()) + " hours",
+                            with(cards, PASSENGERS) + " hours",
+                            with(cards, MISSED) + " miss");
+        }
+    }
+
+    /** What the planner shows against no program, when the step is opened there. */
+    private static List<Headline.Stat> cards(SolvedStep step) throws Exception {
+        FlownPlan flown = FlownPlan.of(
+                Comparison.of(step.result(), step.baseline()),
+                List.of(PolicyName.NONE),
+                Sampling.usualFor(step.step().scenario()),
+                new StopSignal(),
+                Progress.NONE);
+        return flown.against(flown.days(PolicyName.NONE));
+    }
+
+    private static String with(List<Headline.Stat> cards, int card) {
+        return Words.number(cards.get(card).value());
+    }
+
+    private static String without(List<Headline.Stat> cards, int card) {
+        return Words.number(cards.get(card).baseline());
+    }
+
     private static List<SolvedStep> solved(String name) throws Exception {
         return LessonFile.builtIn(name).solve(new StopSignal(), Progress.NONE);
     }
@@ -73,7 +148,7 @@ class LessonTest {
             assertThat(LessonFile.open(file)).isEqualTo(LessonFile.builtIn(name));
         }
         assertThat(Invocation.of("lesson", file).out())
-                .contains("Substituting within an airline")
+                .contains("A worse plan that flies better")
                 .doesNotContain("{");
         try (java.nio.file.FileSystem zip = java.nio.file.FileSystems.newFileSystem(file)) {
             Files.writeString(zip.getPath("steps/2.json"), "{\n\"airport\": \"XYZ\"}");

@@ -45,6 +45,8 @@ final class SheetView extends BorderPane {
 
         table.setEditable(true);
         IntStream.range(0, sheet.columns().size()).forEach(this::addColumn);
+        List<Double> widths = sheet.columns().stream().map(SheetView::cellWidth).toList();
+        table.widthProperty().subscribe(width -> Tables.fit(table, widths));
         search.setId(id + "-search");
         search.setPromptText("Search");
         HBox bar = Controls.bar(search);
@@ -85,6 +87,17 @@ final class SheetView extends BorderPane {
         });
     }
 
+    /** The pixels that a column's cells need. */
+    private static double cellWidth(String column) {
+        return switch (column) {
+            case "departure", "arrival", "from", "until", "known_at", "issued" -> 126;
+            case "outcome" -> 140;
+            case "flight" -> 85;
+            case "tail" -> 58;
+            default -> 36;
+        };
+    }
+
     private void addColumn(int place) {
         String name = sheet.columns()
                 .get(place)
@@ -93,16 +106,7 @@ final class SheetView extends BorderPane {
                 .replace('_', ' ');
         TableColumn<Line, String> column =
                 new TableColumn<>(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
-        column.setPrefWidth(
-                List.of("departure", "arrival", "from", "until", "known at").contains(name)
-                        ? 175
-                        : Math.max(
-                                name.equals("outcome")
-                                        ? 160
-                                        : name.equals("flight") ? 115 : name.equals("tail") ? 85 : 62,
-                                22 + 7.6 * name.length()));
 
-        column.setMinWidth(column.getPrefWidth());
         column.setSortable(false);
         column.setEditable(sheet.grows() || place > 0);
         column.setCellValueFactory(

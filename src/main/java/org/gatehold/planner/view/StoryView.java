@@ -1,27 +1,13 @@
 package org.gatehold.planner.view;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
 import javafx.application.Platform;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.ScrollBar;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import org.gatehold.charts.ChartArea;
-import org.gatehold.charts.Figure;
-import org.gatehold.charts.comparison.PlanDisplay;
-import org.gatehold.planner.charts.MapChart;
-import org.gatehold.planner.charts.RotationChart;
 import org.gatehold.planner.charts.Story;
 import org.gatehold.planner.charts.StoryChart;
-import org.gatehold.planner.charts.TimeSpaceChart;
-import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
@@ -29,8 +15,8 @@ import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** The plan's flights, four ways: one story, every aircraft's rotation, the whole time-space network, and a map. */
-final class NetworkView extends BorderPane {
+/** One flight's story, beside a list of those that gain most. */
+final class StoryView extends BorderPane {
     private static final int LIST_WIDTH = 215;
 
     private record Entry(int flight, String text) {}
@@ -40,27 +26,10 @@ final class NetworkView extends BorderPane {
     private final LatestTaskRunner listing = new LatestTaskRunner(Platform::runLater);
     private boolean showing;
 
-    NetworkView(ViewContext context) {
+    StoryView(ViewContext context) {
         workspace = context.workspace();
-        Map<String, Node> pictures = new LinkedHashMap<>();
-        pictures.put(
-                "One flight's story",
-                new BorderPane(context.chart("network", StoryChart::draw), null, storyList(), null, null));
-        pictures.put("Aircraft rotations", rotations(context));
-        pictures.put("The airport's network", context.chart("whole-network", TimeSpaceChart::draw));
-        pictures.put("Map", context.chart("map", MapChart::draw));
-        HBox bar = new HBox();
-        bar.getStyleClass().add("view-bar");
-        pictures.forEach((name, picture) -> {
-            ToggleButton button = new ToggleButton(name);
-            button.setOnAction(event -> {
-                bar.getChildren().forEach(other -> ((ToggleButton) other).setSelected(other.equals(button)));
-                setCenter(picture);
-            });
-            bar.getChildren().add(button);
-        });
-        setTop(bar);
-        ((ToggleButton) bar.getChildren().get(0)).fire();
+        setCenter(context.chart("network", StoryChart::draw));
+        setRight(storyList());
         stories.sceneProperty().addListener((property, before, now) -> list());
         workspace.display().addListener((property, before, now) -> list());
     }
@@ -122,21 +91,5 @@ final class NetworkView extends BorderPane {
                             });
                         },
                         reason -> stories.getItems().clear()));
-    }
-
-    private static Node rotations(ViewContext context) {
-        ScrollBar scroll = new ScrollBar();
-        scroll.setOrientation(Orientation.VERTICAL);
-        scroll.setAccessibleText("Scroll through the aircraft");
-        scroll.setMax(1);
-        scroll.setVisibleAmount(0.1);
-        scroll.setUnitIncrement(0.01);
-        scroll.setBlockIncrement(0.05);
-        ChartPane chart = context.chart(
-                "rotations",
-                scroll.valueProperty()
-                        .<BiFunction<PlanDisplay, ChartArea, Figure>>map(share ->
-                                (display, canvas) -> RotationChart.draw(display, share.doubleValue(), canvas)));
-        return new BorderPane(chart, null, scroll, null, null);
     }
 }
