@@ -18,6 +18,7 @@ import javafx.beans.property.StringProperty;
 import org.gatehold.files.Failure;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.World;
+import org.gatehold.operations.desk.DecisionCheck;
 import org.gatehold.operations.desk.Desk;
 import org.gatehold.operations.desk.Exercise;
 import org.gatehold.operations.desk.Surprise;
@@ -34,7 +35,7 @@ import org.gatehold.workbench.state.LatestTaskRunner;
 import org.jspecify.annotations.Nullable;
 
 /** The day at the desk: its clock, the decisions so far, and the one that is being weighed. All flying is done in the background. */
-public final class DeskModel {
+final class DeskModel {
     /** A decision that has not been given, and the day as it is expected with it. */
     record Weighed(Decision decision, DeskFrame frame) {}
 
@@ -69,17 +70,26 @@ public final class DeskModel {
     /** Why the decision in hand cannot be weighed; blank otherwise. */
     final StringProperty refusal = new SimpleStringProperty("");
 
+    private final Runnable onDecided;
     private final LatestTaskRunner flying;
     private final LatestTaskRunner weighing;
+    private final LatestTaskRunner readingAhead;
     private @Nullable Seat seat;
+
+    /** The next step, flown while the user reads this one. It is never on show, and any decision drops it. */
+    private @Nullable DeskFrame ahead;
 
     // Where the desk is bound, which the frame on show may not have reached.
     private Instant time = Instant.EPOCH;
     private String airport = "";
 
-    public DeskModel(Executor ui) {
+    /** Takes what to do when the user has given a decision or taken one back. */
+    DeskModel(Executor ui, Runnable onDecided) {
+        this.onDecided = onDecided;
         flying = new LatestTaskRunner(ui);
         weighing = new LatestTaskRunner(ui);
+        readingAhead = new LatestTaskRunner(ui);
+        decisions.addListener((property, before, now) -> dropAhead());
     }
 
     /** Turns to a day, with the clock at the last of these decisions, or at dawn. */
@@ -91,9 +101,11 @@ public final class DeskModel {
         flying.start(
                 job -> {
                     Seat ready = Seat.of(day, job.signal());
+                    DecisionCheck.require(
+                            "The saved day", made, ready.desk.days().world());
                     job.post(() -> {
                         seat = ready;
-                        airport = ready.airports.contains(airport) ? airport : ready.airports.get(0);
+                        airport = ready.airports.get(0);
                         show(made.stream()
                                 .map(Decision::time)
                                 .max(Comparator.naturalOrder())
@@ -107,6 +119,7 @@ public final class DeskModel {
     void close() {
         flying.cancel();
         dropDraft();
+        dropAhead();
         seat = null;
         airport = "";
         playing.set(false);
@@ -183,15 +196,11 @@ public final class DeskModel {
         goBack(decisions.get().get(place).time(), decisions.get().subList(0, place));
     }
 
-    void restart() {
-        goBack(Instant.MIN, List.of());
-    }
-
     private void goBack(Instant earlier, List<Decision> kept) {
         if (seat != null) {
             Instant start = seat.start;
             playing.set(false);
-            decisions.set(List.copyOf(kept));
+            decide(List.copyOf(kept));
             show(earlier.isBefore(start) ? start : earlier);
         }
     }
@@ -217,12 +226,18 @@ public final class DeskModel {
             List<Decision> made = decisions.get();
             String code = airport;
             time = wanted;
-            fly(stop -> ready.at(wanted, code, made, stop));
+            DeskFrame flown = ahead;
+            fly(stop -> flown != null
+                            && flown.time().equals(wanted)
+                            && flown.airport().equals(code)
+                    ? flown
+                    : ready.at(wanted, code, made, stop));
         }
     }
 
     private void fly(Function<StopSignal, DeskFrame> work) {
         dropDraft();
+        dropAhead();
         busy.set(true);
         flying.start(
                 job -> {
@@ -238,6 +253,22 @@ public final class DeskModel {
         failure.set("");
         frame.set(Optional.of(reached));
         busy.set(false);
+        Seat ready = seat;
+        if (ready != null && !playing.get() && !reached.over()) {
+            Instant next = time.plus(Duration.ofMinutes(epochMinutes() - intoEpoch()));
+            List<Decision> made = decisions.get();
+            readingAhead.start(
+                    job -> {
+                        DeskFrame flown = ready.at(next, reached.airport(), made, job.signal());
+                        job.post(() -> ahead = flown);
+                    },
+                    reason -> dropAhead());
+        }
+    }
+
+    private void dropAhead() {
+        readingAhead.cancel();
+        ahead = null;
     }
 
     private void fail(Failure reason) {
@@ -262,6 +293,7 @@ public final class DeskModel {
         playing.set(false);
         flying.stop();
         weighing.stop();
+        dropAhead();
     }
 
     /** The program to start from: the one in force, the scenario's, the one recommended for the weather expected, or a plain one. */
@@ -294,6 +326,7 @@ public final class DeskModel {
             String code = airport;
             weighing.start(
                     job -> {
+                        DecisionCheck.require("The day", made, ready.desk.days().world());
                         DeskFrame after = ready.at(decision.time(), code, made, job.signal());
                         job.post(() -> weighed.set(Optional.of(new Weighed(decision, after))));
                     },
@@ -309,9 +342,16 @@ public final class DeskModel {
     void give() {
         weighed.get().ifPresent(draft -> {
             dropDraft();
-            decisions.set(with(draft.decision));
+            decide(with(draft.decision));
             arrive(draft.frame);
         });
+    }
+
+    private void decide(List<Decision> made) {
+        if (!made.equals(decisions.get())) {
+            decisions.set(made);
+            onDecided.run();
+        }
     }
 
     void dropDraft() {

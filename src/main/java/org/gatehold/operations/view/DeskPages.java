@@ -2,49 +2,191 @@ package org.gatehold.operations.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.scene.control.Label;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import org.gatehold.files.project.DayRecord;
+import org.gatehold.files.project.Project;
+import org.gatehold.flying.Sampling;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.operations.desk.Exercise;
+import org.gatehold.operations.desk.ExerciseFile;
+import org.gatehold.policies.desk.Decision;
 import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Pages;
+import org.gatehold.workbench.state.LatestTaskRunner;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
-/** The desk and its debrief, for the project's own day or an exercise. */
+/** The desk and its debrief. It chooses the day that they show, and keeps the decisions in the project. */
 public final class DeskPages {
-    private final DeskModel model = new DeskModel(Platform::runLater);
+    /** A day, and what has been decided on it. */
+    private record Sitting(Exercise day, boolean own, List<Decision> decisions) {}
+
+    private final DeskModel model = new DeskModel(Platform::runLater, this::save);
+    private final LatestTaskRunner finding = new LatestTaskRunner(Platform::runLater);
     private final ViewContext context;
-    private final DeskView desk;
+    private final MenuButton days = new MenuButton("This project's day");
+    private final Pages pages = new Pages();
 
-    private DeskPages(ViewContext context, Pages pages) {
+    /** Null for the project's own day. */
+    private @Nullable Exercise exercise;
+
+    /** The project as the desk last saw it. */
+    private @Nullable Project seen;
+
+    private DeskPages(ViewContext context) {
         this.context = context;
-        desk = new DeskView(model, context, new Label(), model::finish);
-        pages.add("Desk", "Run the day yourself.", desk);
-        context.workspace().project().subscribe(project -> follow());
-        desk.sceneProperty().addListener((property, before, scene) -> follow());
+        days.setId("desk-days");
+        days.setMnemonicParsing(false);
+        days.setTooltip(Controls.tip("Choose the day to fly: this project's own, or an exercise."));
+        days.getItems()
+                .addAll(
+                        Controls.item("This project's day", () -> choose(null)),
+                        new SeparatorMenuItem(),
+                        new SeparatorMenuItem(),
+                        Controls.item("Open an exercise…", () -> context.services()
+                                .files()
+                                .open("Open an exercise", List.of("*." + ExerciseFile.EXTENSION))
+                                .ifPresent(
+                                        file -> context.services().run(() -> ExerciseFile.open(file), this::choose))));
+        context.services()
+                .run(
+                        () -> ExerciseFile.BUILT_IN.stream()
+                                .map(ExerciseFile::builtIn)
+                                .toList(),
+                        builtIn -> days.getItems()
+                                .addAll(
+                                        2,
+                                        builtIn.stream()
+                                                .map(one ->
+                                                        Controls.item("Exercise: " + one.title(), () -> choose(one)))
+                                                .toList()));
+        Button again = Controls.iconButton(
+                "desk-again", "Start the day again, with no decisions", Feather.ROTATE_CCW, this::startAgain);
+        DeskView desk = new DeskView(model, context, Controls.line(days, again), () -> {
+            model.finish();
+            pages.getSelectionModel().select(1);
+        });
+        pages.add("Desk", "Run the day yourself.", desk)
+                .add("Debrief", "Your day beside other ways of running it.", new DebriefView(model, context));
+        context.workspace().project().addListener((property, before, project) -> follow());
+        pages.sceneProperty().addListener((property, before, scene) -> follow());
     }
 
+    /** More pages may be added after these. */
     public static Pages of(ViewContext context) {
-        Pages pages = new Pages();
-        var unused = new DeskPages(context, pages);
-        return pages;
+        return new DeskPages(context).pages;
     }
 
+    private Optional<Project> project() {
+        return context.workspace().project().getValue();
+    }
+
+    /** Another project, or an undoing, may bring another saved day. Nothing is flown while the pages are out of sight. */
     private void follow() {
-        context.workspace()
-                .project()
-                .getValue()
-                .filter(project -> desk.getScene() != null)
+        Project before = seen;
+        project()
+                .filter(project -> pages.getScene() != null && !project.equals(before))
                 .ifPresent(project -> {
-                    Exercise day = new Exercise(
-                            project.scenario().about().name(),
-                            "",
-                            project.scenario(),
-                            project.levers(),
-                            SamplingInputs.sampling(project, project.scenario()),
-                            List.of());
-                    if (!model.exercise.get().equals(Optional.of(day))) {
-                        model.open(day, List.of());
+                    seen = project;
+                    DayRecord saved = project.day();
+                    Exercise open = exercise;
+                    if (saved == null || (before != null && saved.equals(before.day()))) {
+                        seat(project, () -> open, false);
+                    } else if (saved.exercise().isEmpty()) {
+                        seat(project, () -> null, false);
+                    } else {
+                        seat(
+                                project,
+                                () -> open != null && open.isDayOf(saved)
+                                        ? open
+                                        : ExerciseFile.builtInFor(saved).orElse(null),
+                                false);
                     }
                 });
+    }
+
+    private void choose(@Nullable Exercise chosen) {
+        project().ifPresent(project -> seat(project, () -> chosen, true));
+    }
+
+    private void seat(Project project, Supplier<@Nullable Exercise> chosen, boolean afresh) {
+        finding.start(
+                job -> {
+                    Sitting sitting = sitting(project, chosen.get());
+                    job.post(() -> show(project, sitting, afresh));
+                },
+                reason -> model.failure.set(reason.words()));
+    }
+
+    /** The project's own day keeps the levers that it was begun under, as it does when it is flown again from the file. */
+    private static Sitting sitting(Project project, @Nullable Exercise chosen) {
+        DayRecord saved = project.day();
+        if (chosen != null) {
+            return new Sitting(chosen, false, saved != null && chosen.isDayOf(saved) ? saved.decisions() : List.of());
+        }
+        if (saved != null && saved.exercise().isEmpty()) {
+            Exercise begun = new Exercise("", "", project.scenario(), saved.levers(), saved.sampling(), List.of());
+            if (begun.isDayOf(saved)) {
+                return new Sitting(begun, true, saved.decisions());
+            }
+        }
+        return new Sitting(own(project), true, List.of());
+    }
+
+    private static Exercise own(Project project) {
+        Sampling days = SamplingInputs.sampling(project, project.scenario());
+        return new Exercise(
+                "",
+                "",
+                project.scenario(),
+                project.levers(),
+                new Sampling(days.delays(), 1, days.seed(), days.outcome()),
+                List.of());
+    }
+
+    private void show(Project project, Sitting sitting, boolean afresh) {
+        exercise = sitting.own ? null : sitting.day;
+        days.setText(
+                !sitting.own
+                        ? "Exercise: " + sitting.day.title()
+                        : sitting.day.equals(own(project))
+                                ? "This project's day"
+                                : "This project's day, as you began it");
+        if (afresh
+                || !model.exercise.get().equals(Optional.of(sitting.day))
+                || !model.decisions.get().equals(sitting.decisions)) {
+            model.open(sitting.day, sitting.decisions);
+            DayRecord saved = project.day();
+            if (!afresh && sitting.own && saved != null && sitting.decisions.isEmpty()) {
+                context.services()
+                        .announce(
+                                "The saved day is not on the desk",
+                                saved.exercise().isEmpty()
+                                        ? "The scenario has changed since it was flown."
+                                        : "Open the exercise “" + saved.exercise() + "” to go on with it.");
+            }
+        }
+    }
+
+    private void startAgain() {
+        if (!model.decisions.get().isEmpty()) {
+            keep(null);
+        }
+        choose(exercise);
+    }
+
+    private void save() {
+        List<Decision> made = model.decisions.get();
+        model.exercise.get().ifPresent(day -> keep(made.isEmpty() ? null : day.record("", made)));
+    }
+
+    private void keep(@Nullable DayRecord day) {
+        seen = project().map(project -> project.withDay(day)).orElse(null);
+        context.workspace().change(project -> project.withDay(day));
     }
 }

@@ -1,6 +1,5 @@
 package org.gatehold.operations.view;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,36 +13,13 @@ import org.gatehold.operations.desk.Desk;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
 import org.gatehold.policies.desk.AdvisedOrder;
-import org.gatehold.policies.desk.Decision;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.Program;
 import org.gatehold.scenario.TimeGrid;
 
-/** Decisions, advice and the weather in plain words. */
+/** Advice and the weather in plain words. */
 final class DeskWords {
     private DeskWords() {}
-
-    static String of(Decision decision, DisplayClock clock) {
-        if (decision instanceof Decision.Issue issue) {
-            Program program = issue.program();
-            return "Program at " + program.airport() + ", " + clock.time(program.from()) + " to "
-                    + clock.time(program.until()) + ", at " + program.ratesText() + " an hour";
-        } else if (decision instanceof Decision.Extend extend) {
-            return "Program at " + extend.airport() + " extended to " + clock.time(extend.until());
-        } else if (decision instanceof Decision.Cancel cancel) {
-            return "Program and any stop at " + cancel.airport() + " cancelled";
-        } else if (decision instanceof Decision.GroundStop stop) {
-            return "Ground stop for " + stop.airport() + " until " + clock.time(stop.until());
-        } else if (decision instanceof Decision.Hold hold) {
-            return hold.flight() + " held until " + clock.time(hold.until());
-        } else if (decision instanceof Decision.Release release) {
-            return release.flight() + " released";
-        }
-        Instant until = ((Decision.Advice) decision).until();
-        return "The planner's advice taken "
-                + (until == null ? "for the rest of the day" : "until " + clock.time(until));
-    }
 
     /** The condition now, and the next change that is expected before the last landing. */
     static String weather(DeskFrame frame, DisplayClock clock) {

@@ -131,13 +131,7 @@ public abstract class StudyPane extends BorderPane {
             Function<Comparison, BackgroundResult.Request<StudyReport>> study) {
         PlanningService planning = context.workspace().planning();
         if (planning.running().get()) {
-            return new BackgroundResult.Request<>(List.of(), (stop, progress, partial) -> {
-                progress.at(0, "Waiting for the plan");
-                while (true) {
-                    stop.throwIfStopped();
-                    LockSupport.parkNanos(POLL_NANOS);
-                }
-            });
+            return waitingFor("the plan");
         }
         return study.apply(context.workspace()
                 .latest()
@@ -145,6 +139,17 @@ public abstract class StudyPane extends BorderPane {
                 .filter(shown -> planning.failure().get().isEmpty())
                 .orElseThrow(() ->
                         new BadInputException("This view", "there is no plan to start from", "Make one under Plan")));
+    }
+
+    /** Keeps the pane busy until it is asked for something else. */
+    protected static BackgroundResult.Request<StudyReport> waitingFor(String what) {
+        return new BackgroundResult.Request<>(List.of(), (stop, progress, partial) -> {
+            progress.at(0, "Waiting for " + what);
+            while (true) {
+                stop.throwIfStopped();
+                LockSupport.parkNanos(POLL_NANOS);
+            }
+        });
     }
 
     /** The start of a command line, which writes the window's plan to the folder "plan". */
