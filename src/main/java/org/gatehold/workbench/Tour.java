@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import org.gatehold.workbench.controls.Controls;
@@ -42,10 +43,20 @@ final class Tour {
         show(window, 0);
     }
 
+    private static void press(Parent window, String selector) {
+        if (window.lookup(selector) instanceof ButtonBase button) {
+            button.fire();
+        }
+    }
+
     private static void show(Parent window, int place) {
         Stop stop = STOPS.get(place);
         Node target = window.lookup(stop.selector);
         boolean last = place + 1 == STOPS.size();
+        if (last) {
+            // The last stop is beside the rail, where it would hide Plan's levers. So it opens what it speaks of.
+            press(window, stop.selector);
+        }
         PopOver bubble = Controls.bubble();
         Button next =
                 Controls.button("tour-next", last ? "Done" : "Next", last ? Feather.CHECK : Feather.ARROW_RIGHT, () -> {
@@ -61,7 +72,10 @@ final class Tour {
                 Controls.line(
                         Controls.label((place + 1) + " of " + STOPS.size(), "muted"),
                         Controls.spring(),
-                        Controls.button("tour-skip", "Skip", Feather.X, bubble::hide),
+                        Controls.button("tour-skip", last ? "Back to Plan" : "Skip", Feather.X, () -> {
+                            bubble.hide();
+                            press(window, "#mode-plan");
+                        }),
                         next));
         words.getStyleClass().add("bubble");
         bubble.setContentNode(words);

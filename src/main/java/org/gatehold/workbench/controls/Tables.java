@@ -29,7 +29,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Tables in the window's style. */
 public final class Tables {
     private static final int SCROLL_BAR = 16;
-    private static final int CELL_PADDING = 20;
+    private static final int CELL_PADDING = 18;
     private static final double TYPE_SIZE = 12.5;
 
     /** How much wider a heading's type is. */
