@@ -1,6 +1,7 @@
 package org.gatehold.workbench.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -21,8 +23,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Words;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.controls.Controls;
@@ -30,6 +34,7 @@ import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.controls.FileDialogs;
 import org.gatehold.workbench.controls.LeverSlider;
 import org.gatehold.workbench.controls.SmallTable;
+import org.gatehold.workbench.controls.TimePicker;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Workspace;
 import org.kordamp.ikonli.Ikon;
@@ -45,6 +50,8 @@ public final class Form extends VBox {
     private final VBox more = new VBox(8);
     private final Map<Input<?>, Consumer<String>> fields = new LinkedHashMap<>();
     private final Map<Input<?>, String> suggestions = new HashMap<>();
+    private final List<Runnable> timeFields = new ArrayList<>();
+    private Supplier<Optional<DisplayClock>> clock;
 
     /** Takes the feature's name, under which the project keeps its inputs. */
     public Form(String id, Workspace workspace, WindowServices services) {
@@ -68,7 +75,15 @@ public final class Form extends VBox {
         this.store = store;
         this.services = services;
         getStyleClass().add("levers");
+        clock = () -> workspace.project().getValue().map(project -> workspace.clock(project.scenario()));
         workspace.project().addListener((property, before, now) -> show());
+        Stream.of(workspace.localTime(), workspace.display())
+                .forEach(source -> source.addListener((property, before, now) -> timeFields.forEach(Runnable::run)));
+    }
+
+    /** Tells its times on another clock than the selected airport's. */
+    public void setClock(Supplier<Optional<DisplayClock>> other) {
+        clock = other;
     }
 
     /** What the user has set, and the suggestions for the rest. */
@@ -119,6 +134,10 @@ public final class Form extends VBox {
     }
 
     public void add(Input<?> input) {
+        if (input.type().equals(Type.TIME)) {
+            time(input);
+            return;
+        }
         switch (input.type().shape()) {
             case SWITCH -> check(input);
             case CHOICE ->
@@ -178,6 +197,17 @@ public final class Form extends VBox {
             Controls.mark(field, problemWith(input, text));
         });
         return field;
+    }
+
+    private void time(Input<?> input) {
+        TimePicker picker = new TimePicker(idOf(input), text -> set(input, text));
+        picker.setPromptText(input.whenNone());
+        Consumer<String> show = text -> {
+            clock.get().ifPresent(on -> picker.show(text, on));
+            Controls.mark(picker, problemWith(input, text));
+        };
+        timeFields.add(() -> show.accept(values().text(input)));
+        place(input, named(input, picker), show);
     }
 
     public <T> void choice(Input<T> input, Function<T, String> label) {

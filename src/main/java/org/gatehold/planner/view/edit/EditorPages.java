@@ -22,7 +22,7 @@ public final class EditorPages {
         return new Pages()
                 .add(
                         "Weather spells",
-                        "Later rows win. Times are UTC.",
+                        "Later rows win.",
                         down(
                                 new SheetView(
                                         "spells",
@@ -36,7 +36,7 @@ public final class EditorPages {
                                 context.chart("edit-demand", DemandChart.USUAL::draw)))
                 .add(
                         "Programs",
-                        "One row is one program. Rates are arrivals in each hour, like 26/26/30. Times are UTC.",
+                        "One row is one program. Rates are arrivals in each hour, like 26/26/30.",
                         down(
                                 new SheetView("programs", Sheets.PROGRAMS, context),
                                 context.chart("edit-programs", new DemandChart(DemandChart.Flow.ARRIVALS, 60)::draw)))
@@ -70,7 +70,7 @@ public final class EditorPages {
                 .add("Settings", "The rules and costs.", new SheetView("settings", Sheets.SETTINGS, context))
                 .add(
                         "Schedule",
-                        "Times are UTC. A flight pinned at 0 leaves on time. Removing a flight removes its passengers.",
+                        "A flight pinned at 0 leaves on time. Removing a flight removes its passengers.",
                         new SheetView("schedule", Sheets.FLIGHTS, context));
     }
 }

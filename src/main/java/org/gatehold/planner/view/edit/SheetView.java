@@ -3,8 +3,12 @@ package org.gatehold.planner.view.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.Button;
@@ -15,6 +19,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import org.gatehold.charts.DisplayClock;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.scenario.Sheet;
@@ -22,6 +27,7 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Tables;
+import org.gatehold.workbench.controls.TimePicker;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -30,6 +36,8 @@ final class SheetView extends BorderPane {
 
     private record Line(int place, List<String> cells) {}
 
+    private static final Set<String> TIMES = Set.of("departure", "arrival", "from", "until", "known_at", "issued");
+
     private final ViewContext context;
     private final Sheet sheet;
     private final TableView<Line> table;
@@ -37,6 +45,7 @@ final class SheetView extends BorderPane {
     private final Label refusal = Controls.wrapped("", "refusal");
     private final LatestTaskRunner listing = new LatestTaskRunner(Platform::runLater);
     private boolean goToEnd;
+    private Optional<DisplayClock> clock = Optional.empty();
 
     SheetView(String id, Sheet sheet, ViewContext context, Button... further) {
         this.context = context;
@@ -79,6 +88,13 @@ final class SheetView extends BorderPane {
         setBottom(refusal);
         search.textProperty().addListener((property, before, text) -> list());
         sceneProperty().addListener((property, before, window) -> list());
+        Stream.of(context.workspace().localTime(), context.workspace().display())
+                .forEach(source -> source.addListener((property, before, now) -> {
+                    if (!clockWanted().equals(clock)) {
+                        list();
+                        table.refresh();
+                    }
+                }));
         context.workspace().project().addListener((property, before, project) -> {
             if (!before.map(Project::scenario).equals(project.map(Project::scenario))) {
                 refusal.setText("");
@@ -111,7 +127,8 @@ final class SheetView extends BorderPane {
         column.setEditable(sheet.grows() || place > 0);
         column.setCellValueFactory(
                 cell -> new ReadOnlyStringWrapper(cell.getValue().cells.get(place)));
-        column.setCellFactory(TextFieldTableCell.forTableColumn());
+        column.setCellFactory(
+                holdsTimes(place) ? shown -> new TimeCell<>(() -> clock) : TextFieldTableCell.forTableColumn());
         column.setOnEditCommit(event -> {
             Line line = event.getRowValue();
             List<String> cells = new ArrayList<>(line.cells);
@@ -120,6 +137,24 @@ final class SheetView extends BorderPane {
             table.requestFocus();
         });
         table.getColumns().add(column);
+    }
+
+    private boolean holdsTimes(int column) {
+        return TIMES.contains(sheet.columns().get(column));
+    }
+
+    private Optional<DisplayClock> clockWanted() {
+        return context.workspace().project().getValue().map(project -> context.workspace()
+                .clock(project.scenario()));
+    }
+
+    /** A line as it is shown, for searching. */
+    private String words(Line line, DisplayClock on) {
+        return IntStream.range(0, line.cells.size())
+                .mapToObj(place ->
+                        holdsTimes(place) ? TimePicker.words(line.cells.get(place), on) : line.cells.get(place))
+                .collect(Collectors.joining(" "))
+                .toLowerCase(Locale.ROOT);
     }
 
     private int selected() {
@@ -143,6 +178,8 @@ final class SheetView extends BorderPane {
     }
 
     private void list() {
+        clock = clockWanted();
+        Optional<DisplayClock> on = clock;
         String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
         context.workspace()
                 .project()
@@ -154,9 +191,7 @@ final class SheetView extends BorderPane {
                             List<Line> lines = IntStream.range(0, rows.size())
                                     .mapToObj(place -> new Line(place, rows.get(place)))
                                     .filter(line -> wanted.isEmpty()
-                                            || String.join(" ", line.cells)
-                                                    .toLowerCase(Locale.ROOT)
-                                                    .contains(wanted))
+                                            || words(line, on.orElseThrow()).contains(wanted))
                                     .toList();
                             job.post(() -> show(lines));
                         },
