@@ -44,6 +44,11 @@ public record AdvisedProgram(ProgramHistory history, List<String> notes) {
                 values);
     }
 
+    /** A history as it stands, with what there is to say about it. */
+    public static AdvisedProgram of(Scenario scenario, ProgramHistory history) {
+        return after(scenario, history, List.of(), new Values(Map.of(), true));
+    }
+
     /** Carries a history on. It keeps its edits, and its rule and traffic where the values give none. */
     public static AdvisedProgram after(
             Scenario scenario, ProgramHistory history, List<Advisory> advisories, Values values) {
@@ -104,7 +109,7 @@ public record AdvisedProgram(ProgramHistory history, List<String> notes) {
                     0,
                     "This day comes from BTS, which omits foreign, cargo and private flights, so a real rate understates its delay. Add them "
                             + (values.inWindow()
-                                    ? "under Added each hour."
+                                    ? "under Traffic."
                                     : "with --add-foreign, --add-domestic and --pop-ups."));
         }
         return new AdvisedProgram(

@@ -30,7 +30,7 @@ public final class ProgramInputs {
     public static final Input<String> AIRPORT = Input.of("airport", "Airport", Type.CODE, "Where the program is.")
             .otherwise("that of the scenario's program, which these flags change");
     public static final Input<Instant> FROM =
-            Input.of("from", "Start (UTC)", Type.TIME, "Its start, like 2008-04-17T16:00Z.");
+            Input.of("from", "Start", Type.TIME, "Its start, like 2008-04-17T16:00Z.");
     public static final Input<List<Integer>> RATE = Input.of(
                     "rate",
                     "Arrival rates",
@@ -57,7 +57,7 @@ public final class ProgramInputs {
             Type.whole("MINUTES", 0, Program.MOST_EXEMPT_MINUTES),
             "Flights due to leave within this long of the issue are exempt too.");
     public static final Input<Instant> ISSUED =
-            Input.of("issued", "Issued at (UTC)", Type.TIME, "Flights that have left by then are exempt.");
+            Input.of("issued", "Issued at", Type.TIME, "Flights that have left by then are exempt.");
     public static final Input<List<String>> EXEMPT = Input.of(
             "exempt",
             "Exempt flights, origins or carriers",
@@ -66,13 +66,13 @@ public final class ProgramInputs {
     public static final List<Input<?>> SET_UP =
             List.of(AIRPORT, FROM, RATE, RATE_AFTER, SCOPE, ISSUED, EXEMPT, CARRIERS, EXEMPT_MINUTES);
 
-    public static final Input<Instant> UNTIL = Input.of("until", "End (UTC)", Type.TIME, "The program's end.");
+    public static final Input<Instant> UNTIL = Input.of("until", "End", Type.TIME, "The program's end.");
     public static final Input<Boolean> GROUND_STOP = Input.toggle(
             "ground-stop",
             "Ground stop",
             "Holds flights due to leave between start and end until the end, then lands them at the rate.");
     public static final Input<Instant> EXTEND_UNTIL =
-            Input.of("extend-until", "Extend the program to (UTC)", Type.TIME, "Then extends the program.");
+            Input.of("extend-until", "Extend the program to", Type.TIME, "Then extends the program.");
     public static final Input<List<String>> CANCEL = Input.of(
             "cancel",
             "Flights to cancel",
@@ -80,12 +80,12 @@ public final class ProgramInputs {
             "Then cancels these flights, and fills their slots by compression.");
     public static final Input<Instant> REVISED_AT = Input.of(
                     "revised-at",
-                    "Revision is issued at (UTC)",
+                    "Revision is issued at",
                     Type.TIME,
                     "When the revision, extension and compression are made.")
             .otherwise("the time of issue");
     public static final Input<Instant> CANCEL_AT =
-            Input.of("cancel-at", "End the program early at (UTC)", Type.TIME, "Then ends the program early.");
+            Input.of("cancel-at", "End the program early at", Type.TIME, "Then ends the program early.");
     public static final List<Input<?>> REVISIONS =
             List.of(UNTIL, GROUND_STOP, EXTEND_UNTIL, CANCEL, REVISED_AT, CANCEL_AT);
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
@@ -20,7 +21,7 @@ public final class RevisionInputs {
 
     public static final Input<Instant> REVISE_FROM = Input.of(
             "revise-from",
-            "Revise the rates from (UTC)",
+            "Revise the rates from",
             Type.TIME,
             "Then rations again from this time, keeping the order of the slots.");
     public static final Input<List<Integer>> REVISE_RATE = Input.of(
@@ -29,12 +30,9 @@ public final class RevisionInputs {
             ProgramInputs.RATE.type(),
             "The revision's arrivals in each hour from its start.");
     public static final Input<Instant> STOP_FROM = Input.of(
-            "stop-from",
-            "Ground stop from (UTC)",
-            Type.TIME,
-            "Then stops departures for the airport, inside the program.");
+            "stop-from", "Ground stop from", Type.TIME, "Then stops departures for the airport, inside the program.");
     public static final Input<Instant> STOP_UNTIL =
-            Input.of("stop-until", "Ground stop until (UTC)", Type.TIME, "The end of that ground stop.");
+            Input.of("stop-until", "Ground stop until", Type.TIME, "The end of that ground stop.");
     public static final Input<RationingRule> RULE = Input.of(
                     "ration-by",
                     "Ration by",
@@ -84,21 +82,14 @@ public final class RevisionInputs {
             .usually(AddedTraffic.NONE.seed())
             .folded();
 
-    public static final List<Input<?>> ALL = List.of(
-            REVISE_FROM,
-            REVISE_RATE,
-            STOP_FROM,
-            STOP_UNTIL,
-            RULE,
-            FOREIGN,
-            DOMESTIC,
-            POP_UPS,
-            MODE,
-            LIMIT,
-            FACTOR,
-            SEED);
+    /** The rule and the traffic, which hold for the whole history. */
+    public static final List<Input<?>> SETTINGS = List.of(RULE, FOREIGN, DOMESTIC, POP_UPS, MODE, LIMIT, FACTOR, SEED);
 
-    static final List<Input<Instant>> TIMES = List.of(
+    public static final List<Input<?>> ALL = Stream.concat(
+                    Stream.<Input<?>>of(REVISE_FROM, REVISE_RATE, STOP_FROM, STOP_UNTIL), SETTINGS.stream())
+            .toList();
+
+    private static final List<Input<Instant>> TIMES = List.of(
             REVISE_FROM,
             STOP_FROM,
             STOP_UNTIL,
@@ -125,7 +116,7 @@ public final class RevisionInputs {
     }
 
     /** The values that give a history's rule and traffic. */
-    static Values settings(ProgramHistory history) {
+    public static Values settings(ProgramHistory history) {
         AddedTraffic traffic = history.traffic();
         return new Values(Map.of(), true)
                 .with(RULE, history.rule())
@@ -138,7 +129,7 @@ public final class RevisionInputs {
                 .with(SEED, traffic.seed());
     }
 
-    public static Values withoutSteps(Values values) {
+    static Values withoutSteps(Values values) {
         Values rest = values.typed(REVISE_RATE, "").typed(ProgramInputs.CANCEL, "");
         for (Input<Instant> time : TIMES) {
             rest = rest.typed(time, "");

@@ -31,9 +31,12 @@ import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** A program's states in words, tables and charts. */
 public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, DisplayClock clock) {
+
+    private static final Duration ROOM_TO_ACT = Duration.ofHours(2);
 
     public static RevisionReport of(AdvisedProgram advised, Scenario scenario, DisplayClock clock) {
         return new RevisionReport(advised, ProgramSteps.states(advised.history(), scenario), clock);
@@ -155,7 +158,7 @@ public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, 
             return slots;
         }
         StudyReport.Page page = StudyReport.Page.of(
-                        "Revisions", new Document.Chart("course", area -> timeLine(area, last())))
+                        "Revisions", new Document.Chart("course", area -> timeLine(area, last(), null)))
                 .over(steps());
         return new StudyReport(
                 slots.title(),
@@ -171,8 +174,12 @@ public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, 
                 });
     }
 
-    /** The delay served as the day goes by, if nothing follows the chosen state, under the total that each state sets. */
-    public Figure timeLine(ChartArea canvas, int chosen) {
+    /**
+     * The delay served as the day goes by, if nothing follows the chosen state, under the total that each state sets.
+     *
+     * @param next when the next action is to be taken, if that is to be marked
+     */
+    public Figure timeLine(ChartArea canvas, int chosen, @Nullable Instant next) {
         SlotAllocation slots = states.get(chosen).slots();
         List<Instant> times = states.stream()
                 .flatMap(state -> Stream.of(
@@ -194,7 +201,10 @@ public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, 
                         .orElse(0));
         ChartBuilder builder = new ChartBuilder(
                 canvas,
-                Axes.time(clock, clock.grid().period(from) - 1, clock.grid().period(until) + 2),
+                Axes.time(
+                        clock,
+                        clock.grid().period(next == null ? from : from.minus(ROOM_TO_ACT)) - 1,
+                        clock.grid().period(until) + 2),
                 Axes.numbers("Delay (h)", 0, 1.25 * most));
         builder.band(
                 slots.program().groundStop() ? "Ground stop" : "Program",
@@ -234,6 +244,9 @@ public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, 
                         .map(time -> new ChartBuilder.Point(
                                 TimeSpaceBuilder.x(time), slots.unrecoverableMinutes(time) / 60.0))
                         .toList());
+        if (next != null) {
+            builder.rule("Next action", TimeSpaceBuilder.x(next), Theme.PURPLE, ChartBuilder.DASHED);
+        }
         builder.dots("Step", builder.theme.planned(), ChartBuilder.Symbol.DISC, dots);
         for (int index = chosen; index >= 0; index--) {
             builder.labelIfRoom(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.gatehold.files.project.Project;
@@ -13,10 +14,12 @@ import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.World;
+import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
 import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.junit.jupiter.api.Test;
@@ -67,11 +70,15 @@ class ReleasedRevisionsTest {
     }
 
     @Test
-    void itsStepsComeBackToTheirFields() {
-        TypedSteps typed = TypedSteps.of(history);
+    void anActionTakenAmongItsStepsCanBeRemovedAgain() {
+        Instant at = history.first().from().plusSeconds(600);
+        Values until = Values.NONE.with(RevisionInputs.STOP_UNTIL, at.plusSeconds(1800));
+        ProgramHistory stopped = TimedAction.GROUND_STOP.takenAt(at, until, history);
+        int state =
+                1 + stopped.steps().stream().map(ProgramAction::time).toList().lastIndexOf(at);
 
-        assertThat(typed.values().get(RevisionInputs.REVISE_RATE)).containsExactly(3);
-        assertThat(typed.advised(scenario).history()).isEqualTo(history);
+        assertThat(stopped.steps()).hasSize(history.steps().size() + 1);
+        assertThat(TimedAction.without(state, stopped)).isEqualTo(history);
     }
 
     @Test

@@ -52,7 +52,7 @@ class ProgramModeTest extends Driver {
         clickOn("#mode-program");
         clickOn("#program-remove");
         assertThat(project().scenario().programs()).isEmpty();
-        clickOn("#tab-recommend");
+        clickOn("#tab-what-if");
         await(() -> !lookup("#recommend-adopt").query().isDisabled());
         clickOn("#recommend-adopt");
         Program recommended =
@@ -77,7 +77,7 @@ class ProgramModeTest extends Driver {
                 .singleElement()
                 .extracting(Program::until, program -> program.scope().toString())
                 .containsExactly(later, "12West");
-        clickOn("#tab-scope");
+        clickOn("#slots-scope");
         assertThat(awaitChart("program-scope-map").title()).contains("SFO");
         clickOn("#program-remove");
         assertThat(project().scenario().programs()).isEmpty();

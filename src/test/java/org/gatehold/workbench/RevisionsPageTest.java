@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
+import org.gatehold.program.TimedAction;
 import org.gatehold.scenario.Program;
 import org.junit.jupiter.api.Test;
 
@@ -36,7 +37,9 @@ class RevisionsPageTest extends Driver {
         await(() -> text("course-sentence").contains("maximum delay of 77 min"));
         Program pasted = inForce();
         assertThat(pasted.rates()).containsExactly(16);
-        enter("course-cancel-at", "17:00");
+        enter("course-at", "17:00");
+        interact(() -> lookup("#course-action").<TimedAction>queryComboBox().setValue(TimedAction.CANCEL_PROGRAM));
+        clickOn("#course-apply");
         await(() -> text("course-sentence").contains("Unrecoverable delay"));
         assertThat(inForce()).isEqualTo(pasted.until(pasted.from().plusSeconds(7200)));
         interact(() -> lookup("#course-steps")
@@ -44,6 +47,7 @@ class RevisionsPageTest extends Driver {
                 .getSelectionModel()
                 .select(0));
         assertThat(text("course-sentence")).contains("maximum delay of 77 min");
+        clickOn("#course-traffic");
         enter("course-add-foreign", "3");
         await(() -> text("course-sentence").contains("12 modelled flights"));
         menu("Undo");

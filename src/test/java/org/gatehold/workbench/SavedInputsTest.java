@@ -149,6 +149,7 @@ class SavedInputsTest extends Driver {
     void aTypedBallotIsUndoneAndSavedWithTheProject() throws Exception {
         awaitPlan();
         clickOn("#mode-program");
+        clickOn("#tab-end-time");
         clickOn("Vote");
         TableView<Integer> grades = lookup("#grades").queryTableView();
         interact(() -> commit(

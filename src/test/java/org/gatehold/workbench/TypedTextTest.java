@@ -142,6 +142,7 @@ class TypedTextTest extends Driver {
         }
         clickOn("Cancel");
         clickOn("#mode-program");
+        clickOn("#tab-end-time");
         clickOn("Vote");
         readsAlike("a ballot", 60, this::operations);
     }

@@ -103,7 +103,8 @@ public record DesignRun(
                 .toList();
     }
 
-    private Frontier frontier(Scenario scenario) {
+    /** It needs no recovery to be planned, so it is there at once. */
+    public Frontier frontier(Scenario scenario) {
         double longest = Collections.max(outcomes);
         long due = inbound(scenario)
                 .filter(flight -> flight.arrival().isBefore(end(longest)))

@@ -8,12 +8,16 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.gatehold.endtime.DesignCharts;
 import org.gatehold.endtime.DesignInputs;
+import org.gatehold.endtime.method.DesignRun;
 import org.gatehold.endtime.method.EndTimeDesign;
+import org.gatehold.endtime.method.Frontier;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.view.ProgramModel;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.state.BackgroundResult;
@@ -25,6 +29,9 @@ final class DesignModel {
     final BackgroundResult<EndTimeDesign> runner;
     final ObservableValue<String> sentence;
     final ObjectProperty<Optional<EndTimeDesign>> design;
+
+    /** Known from the start of a run. */
+    final ObjectProperty<Optional<Frontier>> frontier = new SimpleObjectProperty<>(Optional.empty());
 
     private final ProgramModel setUp;
     private final Workspace workspace;
@@ -65,12 +72,23 @@ final class DesignModel {
         if (scenario == null
                 || program == null
                 || !(wanted.get() || runner.serves(List.of(scenario, program, values)))) {
+            frontier.set(Optional.empty());
             runner.drop("Set up a program on the left, with a rate after its end and no ground stop.");
             return;
         }
-        runner.ask(new BackgroundResult.Request<>(
-                List.of(scenario, program, values),
-                (stop, progress, partial) -> DesignInputs.run(values, program).run(scenario, stop, partial)));
+        try {
+            DesignRun run = DesignInputs.run(values, program);
+            frontier.set(Optional.of(run.frontier(scenario)));
+            runner.ask(new BackgroundResult.Request<>(
+                    List.of(scenario, program, values),
+                    (stop, progress, partial) -> run.run(scenario, stop, found -> {
+                        progress.at((double) found.options().size() / found.wanted(), "Planning recoveries");
+                        partial.accept(found);
+                    })));
+        } catch (BadInputException refusal) {
+            frontier.set(Optional.empty());
+            runner.drop(refusal.words());
+        }
     }
 
     private String describe() {

@@ -1,11 +1,14 @@
 package org.gatehold.endtime.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.Pick;
 import org.gatehold.endtime.DesignCharts;
@@ -59,15 +62,18 @@ final class DesignView extends BorderPane {
                         .ifPresent(day -> services.exportFolder(
                                 "design.csv",
                                 folder -> AtomicFiles.writeAll(folder, DesignFiles.of(design, day.about())))))));
+        ProgressBar progress = new ProgressBar();
+        progress.progressProperty().bind(model.runner.done);
         setTop(new VBox(
                 Controls.bar(sentence),
                 Controls.bar(
                         airline,
+                        progress,
                         RunButtons.of("design", model.runner, services),
                         Controls.label("Click a duration to set the end.", "muted"),
                         Controls.spring(),
                         export)));
-        setCenter(new ChartPane(
+        ChartPane costs = new ChartPane(
                 "design-costs",
                 services,
                 Bindings.createObjectBinding(
@@ -89,17 +95,24 @@ final class DesignView extends BorderPane {
                         setUp.length.set(
                                 (int) Math.round(60 * options.get(run.run()).hours()));
                     }
-                }));
+                });
+        Label waiting = Controls.wrapped(
+                "For each planned duration, every airline plans its recovery. The costs appear here a duration at a time, shortest first.",
+                "muted");
+        waiting.setId("design-waiting");
+        waiting.setMaxWidth(360);
+        waiting.visibleProperty().bind(model.runner.running.and(model.design.isEqualTo(Optional.empty())));
+        setCenter(new StackPane(costs, waiting));
         ChartPane frontier = new ChartPane(
                 "design-frontier",
                 services,
                 Bindings.createObjectBinding(
-                        () -> model.design.get().map(design -> {
+                        () -> model.frontier.get().map(curve -> {
                             double hours = setUp.length.get() / 60.0;
                             return new ChartSource(
-                                    canvas -> DesignCharts.frontier(design.frontier(), hours, canvas), setUp.caption());
+                                    canvas -> DesignCharts.frontier(curve, hours, canvas), setUp.caption());
                         }),
-                        model.design,
+                        model.frontier,
                         setUp.length),
                 pick -> {});
         frontier.prefWidthProperty().bind(widthProperty().multiply(0.35));

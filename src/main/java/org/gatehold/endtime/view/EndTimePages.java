@@ -18,14 +18,18 @@ public final class EndTimePages {
         Form fields = new Form("design", context.workspace(), context.services());
         fields.section("For the End time page");
         fields.addRest(DesignInputs.ALL);
-        pages.add(
-                        "End time",
+        Pages parts = Pages.within()
+                .add(
+                        "Costs",
                         "What each planned duration costs the airlines, when the weather may end at another time.",
                         new DesignView(model, design, context.services()))
                 .add(
                         "Vote",
                         "The airlines grade the designs, and majority judgment elects one.",
                         new VoteView(model, design, context.workspace(), context.services()));
+        pages.add("End time", "What each duration costs the airlines, and their vote on it.", parts);
+        fields.visibleProperty().bind(parts.sceneProperty().isNotNull());
+        fields.managedProperty().bind(fields.visibleProperty());
         return fields;
     }
 }

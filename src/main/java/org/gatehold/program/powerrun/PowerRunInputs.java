@@ -65,10 +65,7 @@ public final class PowerRunInputs {
                     "What the airport really lands in each hour of the program, within its envelope. Flights beyond it circle.")
             .otherwise("the scenario's");
     public static final Input<Instant> CANCEL_AT = Input.of(
-                    "cancel-at",
-                    "If it is cancelled at (UTC)",
-                    Type.TIME,
-                    "Ground delay served by then is unrecoverable.")
+                    "cancel-at", "If it is cancelled at", Type.TIME, "Ground delay served by then is unrecoverable.")
             .otherwise("half-way through");
 
     public static final List<Input<?>> ALL = List.of(OVER, RATES, SCOPES, NOTICES, CAPACITY, CANCEL_AT);

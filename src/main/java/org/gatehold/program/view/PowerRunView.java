@@ -35,6 +35,7 @@ final class PowerRunView extends StudyPane {
                 "Tries the program with one thing changed. Click a bar to make that run the program.",
                 context);
         this.setUp = setUp;
+        form.setClock(setUp::clock);
         form.choice(PowerRunInputs.OVER, over -> Words.heading(over.words()));
         for (ProgramRuns.Parameter over : ProgramRuns.Parameter.values()) {
             Node list = form.text(PowerRunInputs.valuesOf(over)).getParent();
@@ -43,7 +44,10 @@ final class PowerRunView extends StudyPane {
         }
         form.addRest(PowerRunInputs.ALL);
         form.note("Each run is the program as first issued, rationed by schedule, and flown with no other delays.");
-        setUp.program.addListener((property, before, now) -> refresh());
+        setUp.program.addListener((property, before, now) -> {
+            form.show();
+            refresh();
+        });
     }
 
     @Override

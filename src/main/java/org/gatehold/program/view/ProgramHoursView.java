@@ -15,7 +15,7 @@ final class ProgramHoursView extends VBox {
 
     private final ProgramModel model;
     private final RangeSlider slider = new RangeSlider(0, LEAST_SPAN, 0, NOTCH);
-    private final Label value = Controls.label("", "lever-value");
+    private final Label value = Controls.wrapped("", "lever-value");
     private boolean showing;
 
     ProgramHoursView(ProgramModel model) {

@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.Values;
 import org.gatehold.program.RecommendationFindings;
 import org.gatehold.program.SlotReport;
 import org.gatehold.rationing.recommendation.ProgramCost;
@@ -32,7 +33,7 @@ final class RecommendationView extends StudyPane {
                 "Searches the start, end, hourly rates and scope by flying them, over the forecast if there is one.",
                 context);
         this.setUp = setUp;
-        form.addRest(List.of(SlotReport.RHO));
+
         Button adopt = form.button(
                 "Adopt",
                 "Puts the recommendation in place of this airport's programs. Undo takes it back.",
@@ -50,7 +51,7 @@ final class RecommendationView extends StudyPane {
         Scenario scenario = Recommender.believed(
                 project.levers().applyTo(project.scenario()), project.levers().weather());
         String airport = setUp.airport();
-        ProgramCost cost = new ProgramCost(form.values().get(SlotReport.RHO));
+        ProgramCost cost = new ProgramCost(project.levers().rho());
         return new BackgroundResult.Request<>(List.of(scenario, airport, cost), (stop, progress, partial) -> {
             Recommendation made = Recommendation.of(scenario, airport, cost, stop, progress);
             stop.throwIfStopped();
@@ -66,7 +67,10 @@ final class RecommendationView extends StudyPane {
                 List.of(CommandText.SCENARIO),
                 Stream.concat(
                                 Stream.of("--recommend", "--airport", setUp.airport(), "--out", "results"),
-                                form.values().flags(List.of(SlotReport.RHO)).stream())
+                                Values.NONE
+                                        .with(SlotReport.RHO, project.levers().rho())
+                                        .flags(List.of(SlotReport.RHO))
+                                        .stream())
                         .toList());
     }
 }

@@ -3,6 +3,7 @@ package org.gatehold.program.view;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
@@ -17,17 +18,17 @@ import org.gatehold.program.AdvisedProgram;
 import org.gatehold.program.ProgramCharts;
 import org.gatehold.program.RevisionInputs;
 import org.gatehold.program.RevisionReport;
-import org.gatehold.program.TypedSteps;
 import org.gatehold.program.advisory.Advisory;
 import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.SlotAllocation;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHistory;
+import org.gatehold.scenario.RationingRule;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
-import org.jspecify.annotations.Nullable;
 
 /** The history of the program on show, and its slots at one step of it. */
 final class RevisionsModel {
@@ -44,18 +45,15 @@ final class RevisionsModel {
     /** What was changed or passed over in building the history. */
     final ObjectProperty<List<String>> notes = new SimpleObjectProperty<>(List.of());
 
+    /** Why the last change was not made; blank if it was. */
+    final StringProperty refusal = new SimpleStringProperty("");
+
     private final ProgramModel model;
     private final Workspace workspace;
     private final LatestTaskRunner tasks = new LatestTaskRunner(Platform::runLater);
 
-    /** The fields as last typed, which may hold a step that is unfinished. */
-    private @Nullable Draft draft;
-
     /** What reading the last advisories had to say, and the program that they began with. */
     private Map<Program, List<String>> pasted = Map.of();
-
-    /** It is shown for as long as the scenario has this history. */
-    private record Draft(ProgramHistory shownFor, TypedSteps typed) {}
 
     RevisionsModel(ProgramModel model, Workspace workspace) {
         this.model = model;
@@ -64,54 +62,53 @@ final class RevisionsModel {
                 .forEach(source -> source.addListener((property, before, now) -> ration()));
     }
 
-    private TypedSteps typed(ProgramHistory history) {
-        return draft != null && draft.shownFor.equals(history) ? draft.typed : TypedSteps.of(history);
+    /** The rule and the traffic of the program on show. */
+    Values settings() {
+        return model.history().map(RevisionInputs::settings).orElse(new Values(Map.of(), true));
     }
 
-    /** The fields of the program on show. */
-    Values values() {
-        return model.history().map(history -> typed(history).values()).orElse(new Values(Map.of(), true));
+    void set(Values settings) {
+        model.scenario
+                .get()
+                .ifPresent(day -> change(before -> AdvisedProgram.after(
+                                day,
+                                before.withRule(RationingRule.SCHEDULE).withTraffic(AddedTraffic.NONE),
+                                List.of(),
+                                settings)
+                        .history()));
     }
 
-    /** Puts the history that the fields give in the scenario. */
-    void set(Values changed) {
+    /** Puts a changed history in the scenario, as one step to undo, or says why it cannot be rationed. */
+    void change(UnaryOperator<ProgramHistory> change) {
         model.history().ifPresent(before -> model.scenario.get().ifPresent(day -> {
-            TypedSteps typed = typed(before).with(changed);
             try {
-                ProgramHistory history = typed.advised(day).history();
+                ProgramHistory history = change.apply(before);
                 ProgramSteps.states(history, day);
-                draft = new Draft(history, typed);
-                if (!history.equals(before)) {
-                    model.replace(history);
-                }
-            } catch (BadInputException unfinished) {
-                // Kept as typed, so that a step can be filled in a field at a time. Rationing says what is wrong.
-                draft = new Draft(before, typed);
+                model.replace(history);
+                ration();
+            } catch (BadInputException bad) {
+                refusal.set("The change was not made. " + bad.words());
             }
-            ration();
         }));
     }
 
     /** Adds advisories to the history, or starts one with them. Throws a {@link BadInputException} if they make none. */
     void paste(String text, boolean anew) {
         model.scenario.get().ifPresent(day -> {
-            TypedSteps typed = typed(model.history()
+            ProgramHistory before = model.history()
                     .orElseThrow(
-                            () -> new BadInputException("program", "its set-up cannot be read", "Mend that first")));
+                            () -> new BadInputException("program", "its set-up cannot be read", "Mend that first"));
             List<Advisory> advisories = Advisory.readAll(text, day);
             AdvisedProgram advised = anew && AdvisedProgram.begunBy(advisories)
-                    ? AdvisedProgram.of(
-                            day, advisories, typed.base()::first, RevisionInputs.withoutSteps(typed.values()))
-                    : AdvisedProgram.after(day, typed.base(), advisories, typed.values());
+                    ? AdvisedProgram.of(day, advisories, before::first, settings())
+                    : AdvisedProgram.after(day, before, advisories, settings());
             ProgramSteps.states(advised.history(), day);
-            List<String> standing =
-                    TypedSteps.of(advised.history()).advised(day).notes();
+            List<String> standing = AdvisedProgram.of(day, advised.history()).notes();
             pasted = Map.of(
                     advised.history().first(),
                     advised.notes().stream()
                             .filter(note -> !standing.contains(note))
                             .toList());
-            draft = null;
             model.replace(advised.history());
             ration();
         });
@@ -119,12 +116,8 @@ final class RevisionsModel {
 
     /** Goes back to the program as it was first issued. */
     void clear() {
-        model.history().ifPresent(history -> {
-            draft = null;
-            pasted = Map.of();
-            model.replace(history.withSteps(List.of()).withSources(Map.of()));
-            ration();
-        });
+        pasted = Map.of();
+        change(history -> history.withSteps(List.of()).withSources(Map.of()));
     }
 
     void show(int chosen) {
@@ -138,6 +131,7 @@ final class RevisionsModel {
     }
 
     private void ration() {
+        refusal.set("");
         Scenario day = model.scenario.get().orElse(null);
         Program program = model.program.get().orElse(null);
         if (day == null || program == null) {
@@ -146,7 +140,7 @@ final class RevisionsModel {
             return;
         }
         ProgramHistory own = day.historyOf(program);
-        TypedSteps typed = typed(own);
+
         List<String> remarks = day.programHistories().stream()
                         .noneMatch(kept -> kept.airport().equals(own.airport())
                                 && !kept.first().equals(own.first())
@@ -158,7 +152,7 @@ final class RevisionsModel {
                 DisplayClock.of(day, program.airport(), workspace.localTime().get());
         tasks.start(
                 job -> {
-                    RevisionReport history = RevisionReport.of(typed.advised(day), day, clock);
+                    RevisionReport history = RevisionReport.of(AdvisedProgram.of(day, own), day, clock);
                     job.post(() -> {
                         report.set(Optional.of(history));
                         notes.set(Stream.concat(history.advised().notes().stream(), remarks.stream())

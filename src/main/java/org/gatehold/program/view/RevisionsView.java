@@ -9,36 +9,36 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
-import org.gatehold.program.ProgramInputs;
+import javafx.scene.layout.VBox;
 import org.gatehold.program.RevisionInputs;
 import org.gatehold.program.RevisionReport;
+import org.gatehold.program.TimedAction;
 import org.gatehold.rationing.ProgramState;
 import org.gatehold.rationing.SlotAllocation;
-import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
-import org.gatehold.workbench.controls.SmallTable;
 import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.study.Form;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A program's history: its steps, what each did to the EDCTs, and the fields that add steps and traffic. */
+/** A program's history: its steps, what each did to the EDCTs, and the actions that add steps on its time line. */
 final class RevisionsView extends BorderPane {
-    private static final int FORM_WIDTH = 285;
 
     private final ProgramModel model;
     private final RevisionsModel history;
@@ -53,68 +53,71 @@ final class RevisionsView extends BorderPane {
         sentence.textProperty().bind(history.sentence);
         MenuButton export = Tables.exportMenu(
                 "edct-changes", services, () -> history.report.get().map(report -> report::changes));
+        ActionBar actions = new ActionBar(model, history);
         ChartPane chart = new ChartPane(
-                "course-life",
-                services,
-                Bindings.createObjectBinding(
-                        () -> history.report.get().map(report -> {
-                            int state = Math.min(history.state.get(), report.last());
-                            return new ChartSource(canvas -> report.timeLine(canvas, state), model.caption());
-                        }),
-                        history.report,
-                        history.state),
-                pick -> {});
-
-        BorderPane body =
-                new BorderPane(Layouts.down(chart, Layouts.across(Layouts.down(steps(), notes()), changes())));
-        body.setTop(Controls.bar(
-                sentence,
-                Controls.spring(),
+                        "course-life",
+                        services,
+                        Bindings.createObjectBinding(
+                                () -> history.report.get().map(report -> {
+                                    int state = Math.min(history.state.get(), report.last());
+                                    Instant next = actions.time.get().orElse(null);
+                                    return new ChartSource(
+                                            canvas -> report.timeLine(canvas, state, next), model.caption());
+                                }),
+                                history.report,
+                                history.state,
+                                actions.time),
+                        pick -> {})
+                .onPlace((end, x, y) -> actions.moveTo(x));
+        Label refusal = Controls.wrapped("", "refusal");
+        refusal.setId("course-refusal");
+        refusal.setMaxWidth(Double.MAX_VALUE);
+        refusal.textProperty().bind(history.refusal);
+        refusal.visibleProperty().bind(history.refusal.isNotEmpty());
+        refusal.managedProperty().bind(refusal.visibleProperty());
+        Button remove = Controls.button(
+                "course-remove",
+                "Remove step",
+                Feather.TRASH_2,
+                () -> history.change(before -> TimedAction.without(
+                        Math.min(history.state.get(), before.steps().size()), before)));
+        remove.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> history.state.get() == 0
+                                || model.history()
+                                        .filter(now -> !now.steps().isEmpty())
+                                        .isEmpty(),
+                        history.state,
+                        model.changes));
+        AdvisoryDialogs dialogs = new AdvisoryDialogs(history, services);
+        setTop(new VBox(Controls.bar(sentence), actions, refusal));
+        setCenter(Layouts.down(chart, Layouts.across(Layouts.down(steps(), notes()), changes())));
+        setBottom(Controls.bar(
+                remove,
                 Controls.iconButton(
-                        "course-clear", "Go back to the program as first issued", Feather.ROTATE_CCW, this::clear),
+                        "course-clear", "Go back to the program as first issued", Feather.ROTATE_CCW, history::clear),
+                Controls.spring(),
+                Controls.button("paste-advisory", "Paste advisories…", Feather.CLIPBOARD, dialogs::paste),
+                Controls.button("write-advisory", "Advisory", Feather.FILE_TEXT, dialogs::write),
+                traffic(context),
                 export));
-
-        body.setMinWidth(0);
-        setCenter(body);
-        ScrollPane side = Layouts.side(form(context));
-        side.setMinWidth(FORM_WIDTH);
-        side.setPrefWidth(FORM_WIDTH);
-        setRight(side);
     }
 
-    private Form form(ViewContext context) {
-        Form form = new Form("course", context.workspace(), services, history::values, history::set);
+    /** Unfolds the settings that are seldom changed. */
+    private ToggleButton traffic(ViewContext context) {
+        Form form = new Form("course", context.workspace(), services, history::settings, history::set);
         model.program.addListener((property, before, now) -> form.show());
         history.report.addListener((property, before, now) -> now.ifPresent(report -> form.suggest(
                 RevisionInputs.MODE, report.advised().history().traffic().mode().name())));
-        AdvisoryDialogs dialogs = new AdvisoryDialogs(history, services);
-        form.getChildren()
-                .add(Controls.line(
-                        Controls.button("paste-advisory", "Paste…", Feather.CLIPBOARD, dialogs::paste),
-                        Controls.button("write-advisory", "Advisory", Feather.FILE_TEXT, dialogs::write)));
-        form.section("Steps, in UTC like 17:30");
-        form.add(RevisionInputs.REVISE_FROM);
-        form.table(RevisionInputs.REVISE_RATE, SmallTable.Shape.HOURLY_RATES);
-        Stream.of(
-                        RevisionInputs.STOP_FROM,
-                        RevisionInputs.STOP_UNTIL,
-                        ProgramInputs.EXTEND_UNTIL,
-                        ProgramInputs.CANCEL,
-                        ProgramInputs.REVISED_AT,
-                        ProgramInputs.CANCEL_AT)
-                .forEach(form::add);
         form.add(RevisionInputs.RULE);
         form.section("Traffic that the schedule lacks");
-        form.addRest(RevisionInputs.ALL);
-        return form;
-    }
-
-    private void clear() {
-        try {
-            history.clear();
-        } catch (BadInputException refusal) {
-            services.complain(refusal.words());
-        }
+        form.addRest(RevisionInputs.SETTINGS);
+        ScrollPane side = Layouts.side(form);
+        ToggleButton unfold = new ToggleButton("Traffic", new FontIcon(Feather.SLIDERS));
+        unfold.setId("course-traffic");
+        unfold.setTooltip(Controls.tip("The order of rationing, and the flights that the schedule lacks."));
+        unfold.selectedProperty().subscribe(open -> setRight(open ? side : null));
+        return unfold;
     }
 
     private TableView<Integer> steps() {
@@ -137,6 +140,7 @@ final class RevisionsView extends BorderPane {
             int count = now.map(report -> report.states().size()).orElse(0);
             table.getItems().setAll(IntStream.range(0, count).boxed().toList());
             table.refresh();
+            table.getSelectionModel().clearSelection();
             table.getSelectionModel().selectLast();
         });
         table.getSelectionModel()

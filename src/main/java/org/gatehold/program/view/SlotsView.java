@@ -25,6 +25,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -51,6 +52,7 @@ import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Workspace;
 import org.gatehold.workbench.study.Form;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A program's figures, slot time line, slot list and equity, with the controls that change who takes which slot. */
 final class SlotsView extends BorderPane {
@@ -63,7 +65,7 @@ final class SlotsView extends BorderPane {
     /** The flights, or the open slot, that the next edit applies to. */
     private final ObjectProperty<List<String>> chosen = new SimpleObjectProperty<>(List.of());
 
-    SlotsView(ProgramModel model, RevisionsModel history, ViewContext context) {
+    SlotsView(ProgramModel model, RevisionsModel history, Node scopeMap, ViewContext context) {
         this.model = model;
         services = context.services();
         slots = new SlotsModel(model, history, context.workspace(), Platform::runLater);
@@ -75,14 +77,19 @@ final class SlotsView extends BorderPane {
                 context.workspace().localTime());
         fillTable();
         ChartPane timeLine = new ChartPane(
-                "time-line", services, Bindings.createObjectBinding(this::timeLine, charts, chosen), this::pick);
+                        "time-line", services, Bindings.createObjectBinding(this::timeLine, charts, chosen), this::pick)
+                .onSlotDrag(this::swap);
         ChartPane equity = new ChartPane(
                 "program-equity",
                 services,
                 charts.map(now -> now.map(drawn -> new ChartSource(drawn::equity, model.caption()))),
                 pick -> {});
-        setTop(new VBox(findings(history), controls(context.workspace())));
-        setCenter(Layouts.down(timeLine, Layouts.across(table, equity)));
+        Node list = Layouts.down(timeLine, Layouts.across(table, equity));
+        ToggleButton scope = new ToggleButton("Scope", new FontIcon(Feather.MAP));
+        scope.setId("slots-scope");
+        scope.setTooltip(Controls.tip("Maps where the program's flights come from, and which are exempt."));
+        scope.selectedProperty().subscribe(mapped -> setCenter(mapped ? scopeMap : list));
+        setTop(new VBox(findings(history), new SavedRho(context.workspace()), controls(context.workspace(), scope)));
         setBottom(status());
     }
 
@@ -112,14 +119,13 @@ final class SlotsView extends BorderPane {
         return figures;
     }
 
-    private Node controls(Workspace workspace) {
+    private Node controls(Workspace workspace, Node scope) {
         Form form = new Form(SlotsModel.FEATURE, workspace, services);
         form.choice(SlotReport.ASSIGN, AssignmentRule::label);
-        form.text(SlotReport.RHO);
+
         Node assign = form.getChildren().get(0);
-        Node rho = form.getChildren().get(1);
+
         ((Region) assign).setPrefWidth(250);
-        ((Region) rho).setPrefWidth(150);
 
         Button swap = Controls.button(
                 "swap-flights",
@@ -148,7 +154,7 @@ final class SlotsView extends BorderPane {
         compress.disableProperty().bind(slots.search.running.or(slots.edited.not()));
         Button clear = Controls.button("clear-edits", "Clear edits", Feather.ROTATE_CCW, slots::clearEdits);
         clear.disableProperty().bind(slots.edited.not());
-        FlowPane bar = new FlowPane(8, 5, assign, rho, Controls.line(swap, cancel, compress, clear), exports());
+        FlowPane bar = new FlowPane(8, 5, assign, Controls.line(swap, cancel, compress, clear), scope, exports());
         bar.getStyleClass().add("bar");
         return bar;
     }
@@ -213,7 +219,7 @@ final class SlotsView extends BorderPane {
         hint.textProperty()
                 .bind(chosen.map(names -> names.size() == 1
                         ? "Click another flight or an open slot on the time line to swap it with " + names.get(0) + "."
-                        : "To substitute, click two flights on the time line."));
+                        : "To substitute, drag a flight onto another, or onto an open slot."));
         HBox bar = new HBox(progress, status, hint, Controls.spring(), RunButtons.of("slots", slots.search, services));
         bar.getStyleClass().add("status-bar");
         return new VBox(refusal, bar);
@@ -294,7 +300,10 @@ final class SlotsView extends BorderPane {
         slots.edit(List.of(new SlotEdit.Swap(one, other)));
     }
 
+    /** Without a local zone's name, for which there is no room. The time line's axis has it. */
     private String time(Instant time) {
-        return model.clock().map(clock -> clock.time(time)).orElse("");
+        return model.clock()
+                .map(clock -> clock.time(time).replaceFirst(" .*", ""))
+                .orElse("");
     }
 }

@@ -2,6 +2,7 @@ package org.gatehold.workbench.chart;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
@@ -33,6 +34,7 @@ final class ChartGestures {
     private ChartPane.@Nullable CornerDrag onDrag;
     private ChartPane.@Nullable Placing onPlace;
     private ChartPane.@Nullable ProgramDrag onProgramDrag;
+    private @Nullable BiConsumer<String, String> onSlotDrag;
     private @Nullable Grip grip;
 
     ChartGestures(ChartPane pane, Consumer<Pick> onPick) {
@@ -61,6 +63,16 @@ final class ChartGestures {
         onProgramDrag = action;
     }
 
+    void onSlotDrag(BiConsumer<String, String> action) {
+        onSlotDrag = action;
+    }
+
+    /** The other flight or open slot that a dragged one is over. */
+    private Optional<String> slotUnder(MouseEvent event, Pick.OfSlot held) {
+        return markAt(event)
+                .map(mark -> mark.pick() instanceof Pick.OfSlot other && !other.equals(held) ? other.name() : null);
+    }
+
     private Optional<Mark> markAt(MouseEvent event) {
         return pane.drawing().flatMap(drawing -> drawing.markAt(event.getX() - 1, event.getY() - 1));
     }
@@ -74,6 +86,7 @@ final class ChartGestures {
         Pick pick = markAt(event).map(Mark::pick).orElse(Pick.NOTHING);
         return (onDrag != null && pick instanceof Pick.OfCorner)
                         || (onPlace != null && pick instanceof Pick.OfEnd)
+                        || (onSlotDrag != null && pick instanceof Pick.OfSlot)
                         || (onProgramDrag != null && pick instanceof Pick.OfProgram)
                 ? pick
                 : Pick.NOTHING;
@@ -120,6 +133,14 @@ final class ChartGestures {
             handle.setVisible(true);
             double x = drawing.valueX(event.getX() - 1);
             double y = drawing.valueY(event.getY() - 1);
+            if (grip.held instanceof Pick.OfSlot held) {
+                showTip(
+                        slotUnder(event, held)
+                                .map(other -> "Swap " + held.name() + " with " + other)
+                                .orElse("Drop " + held.name() + " on a flight or an open slot"),
+                        event);
+                return;
+            }
             showTip(
                     grip.held instanceof Pick.OfProgram part && onProgramDrag != null
                             ? onProgramDrag.describe(part, x, y)
@@ -159,6 +180,10 @@ final class ChartGestures {
             markAt(event).map(Mark::pick).ifPresent(onPick);
         } else if (grip.held instanceof Pick.OfProgram part && onProgramDrag != null) {
             onProgramDrag.dropped(part, grip.drawing.valueX(event.getX() - 1), grip.drawing.valueY(event.getY() - 1));
+        } else if (grip.held instanceof Pick.OfSlot held && onSlotDrag != null) {
+            BiConsumer<String, String> swap = onSlotDrag;
+            tip.setVisible(false);
+            slotUnder(event, held).ifPresent(other -> swap.accept(held.name(), other));
         } else if (grip.held instanceof Pick.OfCorner corner && onDrag != null) {
             onDrag.dropped(
                     corner, rate(grip.drawing.valueX(event.getX() - 1)), rate(grip.drawing.valueY(event.getY() - 1)));

@@ -3,6 +3,7 @@ package org.gatehold.workbench.chart;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -115,6 +116,12 @@ public final class ChartPane extends Pane {
     public interface Placing {
         /** The end is null for a click. */
         void placed(Pick.@Nullable OfEnd end, double x, double y);
+    }
+
+    /** Lets a flight or an open slot be dragged onto another. It is told their names. */
+    public ChartPane onSlotDrag(BiConsumer<String, String> action) {
+        gestures.onSlotDrag(action);
+        return this;
     }
 
     /** Lets a program's rate and edges be dragged. */

@@ -21,7 +21,6 @@ import org.gatehold.inputs.Values;
 import org.gatehold.program.AdvisedProgram;
 import org.gatehold.program.RevisionInputs;
 import org.gatehold.program.RevisionReport;
-import org.gatehold.program.TypedSteps;
 import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.AddedTraffic;
@@ -203,7 +202,7 @@ class AdvisoryTest {
                         .history()
                         .traffic())
                 .isEqualTo(history.traffic());
-        assertThat(TypedSteps.of(history).advised(DAY).history()).isEqualTo(history);
+        assertThat(AdvisedProgram.of(DAY, history).history()).isEqualTo(history);
     }
 
     @Test
