@@ -26,7 +26,7 @@ class WhatIfPagesTest extends Driver {
         awaitPlan();
         clickOn("Program");
         clickOn("#tab-what-if");
-        clickOn("#tab-power-runs");
+        clickOn("#view-power-runs");
         assertThat(awaitChart("power-run-delay").data().rows()).hasSize(2 * 7);
         ChartPane chart = lookup("#power-run-delay").queryAs(ChartPane.class);
         String lowest =

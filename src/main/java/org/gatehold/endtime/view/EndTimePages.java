@@ -6,6 +6,7 @@ import org.gatehold.endtime.DesignInputs;
 import org.gatehold.program.view.ProgramModel;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Pages;
+import org.gatehold.workbench.controls.ViewChoice;
 import org.gatehold.workbench.study.Form;
 
 /** The pages on when a program should end. */
@@ -18,12 +19,14 @@ public final class EndTimePages {
         Form fields = new Form("design", context.workspace(), context.services());
         fields.section("For the End time page");
         fields.addRest(DesignInputs.ALL);
-        Pages parts = Pages.within()
+        ViewChoice parts = new ViewChoice()
                 .add(
+                        "costs",
                         "Costs",
                         "What each planned duration costs the airlines, when the weather may end at another time.",
                         new DesignView(model, design, context.services()))
                 .add(
+                        "vote",
                         "Vote",
                         "The airlines grade the designs, and majority judgment elects one.",
                         new VoteView(model, design, context.workspace(), context.services()));

@@ -30,6 +30,7 @@ import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Glossary;
 import org.gatehold.workbench.controls.Pages;
+import org.gatehold.workbench.controls.ViewChoice;
 import org.gatehold.workbench.state.Edits;
 
 /** The planner's views. */

@@ -16,6 +16,7 @@ import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Pages;
+import org.gatehold.workbench.controls.ViewChoice;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Workspace;
 import org.gatehold.workbench.study.Form;
@@ -47,12 +48,14 @@ public final class ProgramView extends BorderPane {
                 .add(
                         "What if",
                         "Other programs, flown beside yours.",
-                        Pages.within()
+                        new ViewChoice()
                                 .add(
+                                        "recommend",
                                         "Recommend",
                                         "The program that flies best, beside yours.",
                                         new RecommendationView(model, context))
                                 .add(
+                                        "power-runs",
                                         "Power runs",
                                         "The program at other rates, scopes and times of issue.",
                                         new PowerRunView(model, context)));

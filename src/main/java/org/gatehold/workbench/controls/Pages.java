@@ -22,13 +22,6 @@ public final class Pages extends TabPane {
         });
     }
 
-    /** For the parts of one page. */
-    public static Pages within() {
-        Pages parts = new Pages();
-        parts.getStyleClass().add(TabPane.STYLE_CLASS_FLOATING);
-        return parts;
-    }
-
     public Pages add(String name, String meaning, Node page) {
         Tab tab = new Tab(name);
         tab.setId("tab-" + name.toLowerCase(Locale.ROOT).replace(' ', '-'));

@@ -1,22 +1,21 @@
-package org.gatehold.planner.view;
+package org.gatehold.workbench.controls;
 
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import org.gatehold.workbench.controls.Controls;
 
 /** A page with several views of one subject, and a row of buttons to choose among them. Hidden views do no work. */
-final class ViewChoice extends BorderPane {
+public final class ViewChoice extends BorderPane {
     private final HBox bar = new HBox();
 
-    ViewChoice() {
+    public ViewChoice() {
         bar.getStyleClass().add("view-bar");
         setTop(bar);
     }
 
     /** The first to be added is on show. */
-    ViewChoice add(String id, String name, String meaning, Node view) {
+    public ViewChoice add(String id, String name, String meaning, Node view) {
         ToggleButton button = new ToggleButton(name);
         button.setId("view-" + id);
         button.setTooltip(Controls.tip(meaning));
