@@ -102,6 +102,7 @@ final class DesignView extends BorderPane {
         waiting.setId("design-waiting");
         waiting.setMaxWidth(360);
         waiting.visibleProperty().bind(model.runner.running.and(model.design.isEqualTo(Optional.empty())));
+        costs.visibleProperty().bind(waiting.visibleProperty().not());
         setCenter(new StackPane(costs, waiting));
         ChartPane frontier = new ChartPane(
                 "design-frontier",
