@@ -207,7 +207,7 @@ final class ActionsView extends VBox {
                 edit -> issue(frame, edit.apply(rates(program, rates.getText()).orElse(program)));
         open(
                 (frame.program().isPresent() ? "Revise the program at " : "A program at ") + frame.airport(),
-                "Flights due in these hours wait on the ground for a slot, in place of circling.",
+                "Flights due in these hours wait on the ground for a slot, in place of circling." + (program.rateAfter() == null ? "" : " Afterwards the queue clears at " + program.rateAfter() + " an hour."),
                 () -> change.accept(same -> same),
                 Controls.row(
                         "From",

@@ -49,7 +49,7 @@ final class ArrivalsChart {
         List<List<?>> rows = new ArrayList<>();
         double tallest = 0;
         double highest = 0;
-        for (int hour = hours.getMin(); hour <= hours.getMax(); hour++) {
+        for (int hour = hours.getMin(); hour <= hours.getMax() + 1; hour++) {
             int[] counts = demand.getOrDefault(hour, new int[STATES.size()]);
             double left = clock.x(60 * hour);
             double width = clock.x(60 * hour + 60) - left;
@@ -78,7 +78,7 @@ final class ArrivalsChart {
         }
         ChartBuilder builder = new ChartBuilder(
                 canvas,
-                Axes.time(clock, 60 * hours.getMin() - 5, 60 * hours.getMax() + 60),
+                Axes.time(clock, 60 * hours.getMin() - 5, 60 * hours.getMax() + 120),
                 Axes.amounts("Flights an hour", Math.max(tallest, Math.min(highest, 4 * tallest))));
         List<java.awt.Color> colours = List.of(
                 builder.theme.muted(),

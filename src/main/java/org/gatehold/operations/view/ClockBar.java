@@ -36,7 +36,7 @@ final class ClockBar extends HBox {
         Button back = Controls.button("desk-back", "Back", Feather.SKIP_BACK, model::stepBack);
         back.setTooltip(Controls.tip("Goes back an epoch, and drops any later decisions."));
         Button play = Controls.button("desk-play", "Play", Feather.PLAY, () -> model.playing.set(!model.playing.get()));
-        play.setPrefWidth(80);
+        play.setPrefWidth(90);
         Button step = Controls.button("desk-step", "", Feather.SKIP_FORWARD, model::step);
         step.setTooltip(Controls.tip("Goes on to the next epoch, or to any news before it."));
         Button finish = Controls.button("desk-finish", "", Feather.FLAG, debrief);

@@ -1,4 +1,5 @@
 package org.gatehold.operations.view;
+import javafx.scene.input.MouseEvent;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -57,11 +58,13 @@ final class DeskLists extends HBox {
                         risks)
                 .add("Advice", "The planner's orders for flights that are still at their gates, and why.", orders);
         Pages timeLine = new Pages().add("Time line", "What you have decided and been told, the latest first.", events);
-        lists.setPrefWidth(660);
-        timeLine.setPrefWidth(340);
+        lists.setPrefWidth(720);
+        timeLine.setPrefWidth(300);
         getChildren().addAll(lists, timeLine);
         HBox.setHgrow(lists, Priority.ALWAYS);
         HBox.setHgrow(timeLine, Priority.ALWAYS);
+        // A running clock would replace a row between the press and the release.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.holdClock());
         model.frame.subscribe(shown -> show(local.getValue()));
         local.subscribe(this::show);
         model.weighed.addListener((property, before, draft) -> {
@@ -75,7 +78,7 @@ final class DeskLists extends HBox {
         risks.getColumns()
                 .add(Tables.column(
                         "Connection",
-                        200,
+                        250,
                         risk -> risk.first().id() + " to " + risk.second().id() + " at "
                                 + risk.second().origin(),
                         text -> text));

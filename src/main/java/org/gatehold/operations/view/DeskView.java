@@ -210,8 +210,7 @@ final class DeskView extends BorderPane {
             return "The last flight has landed. The debrief sets your day beside other ways of running it.";
         }
         return model.decisions.get().isEmpty()
-                ? "You run " + frame.airport()
-                        + " today. Keep circling and passenger delay low: issue a program or ask the planner, then move the clock on."
+                ? "Keep circling and passenger delay low: issue a program or ask the planner, then move the clock on." + (frame.periods().scenario().limitedAirports().size() > 1 ? " Each airport has its own program; choose one below." : "")
                 : "Move the clock on with Step or Play. You can change your orders at any time, or go back and try something else.";
     }
 
