@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 
 class DeskWindowTest extends Driver {
     private void awaitTime(String time) throws Exception {
-        await(() -> text("desk-time").equals(time)
-                && !lookup("#desk-stop").query().getParent().isVisible());
+        await(() ->
+                text("desk-time").equals(time) && !lookup("#desk-stop").query().isVisible());
     }
 
     private void give() throws Exception {

@@ -20,8 +20,10 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -207,7 +209,10 @@ final class ActionsView extends VBox {
                 edit -> issue(frame, edit.apply(rates(program, rates.getText()).orElse(program)));
         open(
                 (frame.program().isPresent() ? "Revise the program at " : "A program at ") + frame.airport(),
-                "Flights due in these hours wait on the ground for a slot, in place of circling." + (program.rateAfter() == null ? "" : " Afterwards the queue clears at " + program.rateAfter() + " an hour."),
+                "Flights due in these hours wait on the ground for a slot, in place of circling."
+                        + (program.rateAfter() == null
+                                ? ""
+                                : " Afterwards the queue clears at " + program.rateAfter() + " an hour."),
                 () -> change.accept(same -> same),
                 Controls.row(
                         "From",
@@ -301,7 +306,7 @@ final class ActionsView extends VBox {
                 "It waits at its gate, for late passengers perhaps.",
                 () -> hold(frame, flight, until),
                 flights(frame, frame.atGates(), flight, other -> hold(frame, other, frame.letGo(other) + QUARTER_HOUR)),
-                Controls.row(
+                Controls.stacked(
                         "Until",
                         "It may not leave before this.",
                         choice(
@@ -397,6 +402,12 @@ final class ActionsView extends VBox {
             String id, List<T> choices, T chosen, Function<T, String> name, Consumer<T> onChoice) {
         // A choice replaces the list that it was made in, which must first have closed.
         DropDown<T> list = new DropDown<>(id, name, value -> Platform.runLater(() -> onChoice.accept(value)));
+        list.setOnShown(event -> {
+            if (list.getSkin() instanceof ComboBoxListViewSkin<?> skin
+                    && skin.getPopupContent() instanceof ListView<?> rows) {
+                rows.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 3));
+            }
+        });
         return list.show(
                 Stream.concat(choices.stream(), Stream.of(chosen)).distinct().toList(), chosen);
     }

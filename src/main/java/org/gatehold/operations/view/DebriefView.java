@@ -10,6 +10,7 @@ import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.DayRecordFile;
 import org.gatehold.files.project.Project;
+import org.gatehold.inputs.CommandText;
 import org.gatehold.operations.desk.Debrief;
 import org.gatehold.operations.desk.Exercise;
 import org.gatehold.policies.desk.Decision;
@@ -89,6 +90,6 @@ final class DebriefView extends StudyPane {
 
     @Override
     protected String command(Project project) {
-        return "";
+        return model.decisions.get().isEmpty() ? "" : CommandText.of("fly", List.of(CommandText.SCENARIO), List.of());
     }
 }

@@ -1,5 +1,4 @@
 package org.gatehold.operations.view;
-import javafx.scene.input.MouseEvent;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;

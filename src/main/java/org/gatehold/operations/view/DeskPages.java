@@ -153,7 +153,7 @@ public final class DeskPages {
         exercise = sitting.own ? null : sitting.day;
         days.setText(
                 !sitting.own
-                        ? "Exercise: " + sitting.day.title()
+                        ? sitting.day.title()
                         : sitting.day.equals(own(project))
                                 ? "This project's day"
                                 : "This project's day, as you began it");

@@ -70,13 +70,11 @@ final class DeskView extends BorderPane {
 
         Button briefing = Controls.button("desk-briefing", "Briefing", Feather.FILE_TEXT, this::showBriefing);
         Button stop = Controls.button("desk-stop", "Stop", Feather.SQUARE, model::stop);
-        Label working = Controls.label("Flying…", "muted");
-        HBox busy = Controls.line(working, stop);
-        busy.visibleProperty().bind(model.busy.and(model.playing.not()));
+        stop.visibleProperty().bind(model.busy.and(model.playing.not()));
         ClockBar clock = new ClockBar(model, local, debrief);
         clock.setMinWidth(USE_PREF_SIZE);
         clock.visibleProperty().bind(centerProperty().isEqualTo(desk));
-        setTop(Controls.bar(days, briefing, Controls.spring(), busy, clock));
+        setTop(Controls.bar(days, briefing, Controls.spring(), stop, clock));
         context.services().onStop(model::stop);
 
         model.exercise.subscribe(day -> {
@@ -210,7 +208,10 @@ final class DeskView extends BorderPane {
             return "The last flight has landed. The debrief sets your day beside other ways of running it.";
         }
         return model.decisions.get().isEmpty()
-                ? "Keep circling and passenger delay low: issue a program or ask the planner, then move the clock on." + (frame.periods().scenario().limitedAirports().size() > 1 ? " Each airport has its own program; choose one below." : "")
+                ? "Keep circling and passenger delay low: issue a program or ask the planner, then move the clock on."
+                        + (frame.periods().scenario().limitedAirports().size() > 1
+                                ? " Each airport has its own program; choose one below."
+                                : "")
                 : "Move the clock on with Step or Play. You can change your orders at any time, or go back and try something else.";
     }
 
