@@ -2,62 +2,40 @@ package org.gatehold.operations.view;
 
 import atlantafx.base.theme.Styles;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
-import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
-import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.DisplayClock;
-import org.gatehold.charts.Words;
-import org.gatehold.flying.FlownFigure;
 import org.gatehold.inputs.Values;
 import org.gatehold.operations.desk.ConnectionAtRisk;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.program.ProgramInputs;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scope;
-import org.gatehold.scenario.TimeGrid;
 import org.gatehold.workbench.controls.Controls;
-import org.gatehold.workbench.controls.DropDown;
-import org.gatehold.workbench.controls.SearchChoice;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What the specialist can do. Each action opens a short form that shows its expected effect before it is given. */
 final class ActionsView extends VBox {
-    private static final int QUARTER_HOUR = 15;
-    private static final List<Integer> DISTANCES = List.of(400, 600, 800, 1000, 1500, 2000);
     private static final List<Integer> HOLDS = List.of(5, 10, 15, 20, 25, 30, 45, 60, 90, 120, 180);
-    private static final List<FlownFigure> EFFECTS = List.of(
-            FlownFigure.PASSENGER_DELAY, FlownFigure.MISSED_CONNECTIONS, FlownFigure.CIRCLING, FlownFigure.GROUND);
 
     private final DeskModel model;
     private final ObservableValue<Boolean> local;
     private final VBox fields = new VBox(7);
-    private final GridPane effect = new GridPane(8, 3);
+    private final EffectView effect;
+    private final ActionChoices choices;
     private final Button give;
 
     /** Draws the open form again. */
@@ -66,15 +44,16 @@ final class ActionsView extends VBox {
     ActionsView(DeskModel model, ObservableValue<Boolean> local) {
         this.model = model;
         this.local = local;
+        effect = new EffectView(model);
+        choices = new ActionChoices(local);
         getStyleClass().add("levers");
         give = Controls.button("desk-give", "Give it", Feather.CHECK, model::give);
+        give.disableProperty().bind(model.weighed.map(Optional::isEmpty));
         give.getStyleClass().add(Styles.ACCENT);
         disableProperty().bind(model.busy.and(model.playing.not()));
         // A running clock would replace a button between the press and the release.
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.holdClock());
         model.frame.subscribe(shown -> showMenu());
-        model.weighed.subscribe(draft -> showEffect());
-        model.refusal.subscribe(reason -> showEffect());
         local.addListener((property, before, now) -> redraw.run());
     }
 
@@ -120,7 +99,7 @@ final class ActionsView extends VBox {
                     !frame.atGates().isEmpty(),
                     now -> now.atGates().stream()
                             .findFirst()
-                            .ifPresent(f -> hold(now, f, now.letGo(f) + QUARTER_HOUR)));
+                            .ifPresent(f -> hold(now, f, now.letGo(f) + ActionChoices.QUARTER_HOUR)));
             action(
                     "release",
                     "Release one flight…",
@@ -217,7 +196,7 @@ final class ActionsView extends VBox {
                 Controls.row(
                         "From",
                         "The first arrival that it covers.",
-                        times(
+                        choices.times(
                                 "desk-from",
                                 frame,
                                 frame.time(),
@@ -227,14 +206,14 @@ final class ActionsView extends VBox {
                 Controls.row(
                         "Until",
                         "The last arrival that it covers.",
-                        times(
+                        choices.times(
                                 "desk-until",
                                 frame,
                                 program.from().plusSeconds(60),
                                 program.until(),
                                 until -> change.accept(old -> old.until(until)))),
                 Controls.stacked("Arrivals an hour", "One rate, or one for each hour, like 26/26/30.", rates),
-                scopes(program.scope(), scope -> change.accept(old -> old.withScope(scope))));
+                ActionChoices.scopes(program.scope(), scope -> change.accept(old -> old.withScope(scope))));
         model.weigh(new Decision.Issue(frame.time(), program));
     }
 
@@ -266,7 +245,8 @@ final class ActionsView extends VBox {
                 Controls.row(
                         "Until",
                         "The last arrival that it covers.",
-                        times("desk-until", frame, end.plusSeconds(60), until, later -> extend(frame, end, later))));
+                        choices.times(
+                                "desk-until", frame, end.plusSeconds(60), until, later -> extend(frame, end, later))));
         model.weigh(new Decision.Extend(frame.time(), frame.airport(), until));
     }
 
@@ -283,7 +263,7 @@ final class ActionsView extends VBox {
                 Controls.row(
                         "Until",
                         "When flights may leave again.",
-                        times(
+                        choices.times(
                                 "desk-until",
                                 frame,
                                 frame.time().plusSeconds(60),
@@ -291,7 +271,7 @@ final class ActionsView extends VBox {
                                 until -> groundStop(
                                         frame,
                                         new Decision.GroundStop(stop.time(), stop.airport(), until, stop.scope())))),
-                scopes(
+                ActionChoices.scopes(
                         stop.scope(),
                         scope -> groundStop(
                                 frame, new Decision.GroundStop(stop.time(), stop.airport(), stop.until(), scope))));
@@ -305,11 +285,15 @@ final class ActionsView extends VBox {
                 "Hold one flight",
                 "It waits at its gate, for late passengers perhaps.",
                 () -> hold(frame, flight, until),
-                flights(frame, frame.atGates(), flight, other -> hold(frame, other, frame.letGo(other) + QUARTER_HOUR)),
+                choices.flights(
+                        frame,
+                        frame.atGates(),
+                        flight,
+                        other -> hold(frame, other, frame.letGo(other) + ActionChoices.QUARTER_HOUR)),
                 Controls.stacked(
                         "Until",
                         "It may not leave before this.",
-                        choice(
+                        ActionChoices.choice(
                                 "desk-until",
                                 HOLDS.stream().map(wait -> leaves + wait).toList(),
                                 until,
@@ -326,7 +310,7 @@ final class ActionsView extends VBox {
                 "Release one flight",
                 "It leaves as soon as it can, whatever held it.",
                 () -> release(frame, flight),
-                flights(frame, frame.held(), flight, other -> release(frame, other)));
+                choices.flights(frame, frame.held(), flight, other -> release(frame, other)));
         model.weigh(new Decision.Release(
                 frame.time(), frame.periods().flight(flight).id()));
     }
@@ -340,7 +324,7 @@ final class ActionsView extends VBox {
                 Controls.stacked(
                         "Follow it",
                         "Its orders stand afterwards, until you change them.",
-                        choice(
+                        ActionChoices.choice(
                                 "desk-span",
                                 List.of(false, true),
                                 allDay,
@@ -350,95 +334,5 @@ final class ActionsView extends VBox {
                                                 + frame.clock(local.getValue()).time(until),
                                 all -> advice(frame, all))));
         model.weigh(new Decision.Advice(frame.time(), allDay ? null : until));
-    }
-
-    private Node flights(DeskFrame frame, List<Integer> listed, int chosen, Consumer<Integer> onChoice) {
-        DisplayClock clock = frame.clock(local.getValue());
-        Map<String, Integer> named = new LinkedHashMap<>();
-        IntFunction<String> name = f -> {
-            Flight flight = frame.periods().flight(f);
-            return flight.id() + " " + flight.origin() + "–" + flight.destination() + " " + clock.time(frame.letGo(f));
-        };
-        Stream.concat(listed.stream(), Stream.of(chosen)).forEach(f -> named.put(name.apply(f), f));
-        SearchChoice choice = new SearchChoice(
-                "desk-flight", "", text -> Platform.runLater(() -> onChoice.accept(named.getOrDefault(text, chosen))));
-        choice.show(List.copyOf(named.keySet()), name.apply(chosen));
-        return Controls.stacked("Flight", "With the time at which it is expected to leave. Type to search.", choice);
-    }
-
-    private static Node scopes(Scope chosen, Consumer<Scope> onChoice) {
-        return Controls.stacked(
-                "Flights from",
-                "The scope. Flights from outside it are exempt.",
-                choice(
-                        "desk-scope",
-                        Stream.concat(
-                                        Stream.of(Scope.EVERYWHERE),
-                                        DISTANCES.stream().map(Scope::within))
-                                .toList(),
-                        chosen,
-                        scope -> scope.everywhere()
-                                ? "Everywhere"
-                                : scope.names().isEmpty() ? "Within " + scope + " nautical miles" : scope.toString(),
-                        onChoice));
-    }
-
-    /** The quarter hours from some time to the day's end. */
-    private DropDown<Instant> times(
-            String id, DeskFrame frame, Instant earliest, Instant chosen, Consumer<Instant> onChoice) {
-        TimeGrid quarters = new TimeGrid(frame.minutes().start(), QUARTER_HOUR);
-        Stream<Instant> times = IntStream.rangeClosed(
-                        quarters.period(earliest.minusSeconds(1)) + 1, quarters.period(frame.end()) + 4)
-                .mapToObj(quarters::startOf);
-        return choice(
-                id,
-                Stream.concat(times, Stream.of(chosen)).sorted().toList(),
-                chosen,
-                frame.clock(local.getValue())::time,
-                onChoice);
-    }
-
-    private static <T> DropDown<T> choice(
-            String id, List<T> choices, T chosen, Function<T, String> name, Consumer<T> onChoice) {
-        // A choice replaces the list that it was made in, which must first have closed.
-        DropDown<T> list = new DropDown<>(id, name, value -> Platform.runLater(() -> onChoice.accept(value)));
-        list.setOnShown(event -> {
-            if (list.getSkin() instanceof ComboBoxListViewSkin<?> skin
-                    && skin.getPopupContent() instanceof ListView<?> rows) {
-                rows.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 3));
-            }
-        });
-        return list.show(
-                Stream.concat(choices.stream(), Stream.of(chosen)).distinct().toList(), chosen);
-    }
-
-    private void showEffect() {
-        Optional<DeskModel.Weighed> draft = model.weighed.get();
-        give.setDisable(draft.isEmpty());
-        effect.getChildren().clear();
-        if (draft.isEmpty() || model.frame.get().isEmpty()) {
-            effect.add(
-                    model.refusal.get().isEmpty()
-                            ? Controls.wrapped("Working out its effect…", "muted")
-                            : Controls.wrapped(model.refusal.get(), "refusal"),
-                    0,
-                    0);
-            return;
-        }
-        Label heading = Controls.label("Expected by the day's end", "section");
-        heading.setId("desk-effect");
-        effect.add(heading, 0, 0, 2, 1);
-        for (FlownFigure figure : EFFECTS) {
-            double change = figure.of(draft.get().frame().moment().expected().figures())
-                    - figure.of(model.frame.get().get().moment().expected().figures());
-            Label amount = Controls.label(
-                    change == 0 ? "no change" : (change > 0 ? "+" : "") + Words.number(change),
-                    change == 0 ? "muted" : "stat-change");
-            amount.setId("desk-effect-" + figure.column());
-            amount.pseudoClassStateChanged(PseudoClass.getPseudoClass("better"), change < 0);
-            GridPane.setHalignment(amount, HPos.RIGHT);
-            GridPane.setHgrow(amount, Priority.ALWAYS);
-            effect.addRow(1 + EFFECTS.indexOf(figure), Controls.label(figure.label(), "sentence"), amount);
-        }
     }
 }

@@ -1,0 +1,56 @@
+package org.gatehold.operations.view;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.geometry.HPos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import org.gatehold.charts.Words;
+import org.gatehold.flying.FlownFigure;
+import org.gatehold.workbench.controls.Controls;
+
+/** What the decision in hand is expected to change, or why that cannot be said. */
+final class EffectView extends GridPane {
+    private static final List<FlownFigure> EFFECTS = List.of(
+            FlownFigure.PASSENGER_DELAY, FlownFigure.MISSED_CONNECTIONS, FlownFigure.CIRCLING, FlownFigure.GROUND);
+
+    private final DeskModel model;
+
+    EffectView(DeskModel model) {
+        super(8, 3);
+        this.model = model;
+        model.weighed.subscribe(draft -> show());
+        model.refusal.subscribe(reason -> show());
+    }
+
+    private void show() {
+        Optional<DeskModel.Weighed> draft = model.weighed.get();
+        getChildren().clear();
+        if (draft.isEmpty() || model.frame.get().isEmpty()) {
+            add(
+                    model.refusal.get().isEmpty()
+                            ? Controls.wrapped("Working out its effect…", "muted")
+                            : Controls.wrapped(model.refusal.get(), "refusal"),
+                    0,
+                    0);
+            return;
+        }
+        Label heading = Controls.label("Expected by the day's end", "section");
+        heading.setId("desk-effect");
+        add(heading, 0, 0, 2, 1);
+        for (FlownFigure figure : EFFECTS) {
+            double change = figure.of(draft.get().frame().moment().expected().figures())
+                    - figure.of(model.frame.get().get().moment().expected().figures());
+            Label amount = Controls.label(
+                    change == 0 ? "no change" : (change > 0 ? "+" : "") + Words.number(change),
+                    change == 0 ? "muted" : "stat-change");
+            amount.setId("desk-effect-" + figure.column());
+            amount.pseudoClassStateChanged(PseudoClass.getPseudoClass("better"), change < 0);
+            GridPane.setHalignment(amount, HPos.RIGHT);
+            GridPane.setHgrow(amount, Priority.ALWAYS);
+            addRow(1 + EFFECTS.indexOf(figure), Controls.label(figure.label(), "sentence"), amount);
+        }
+    }
+}
