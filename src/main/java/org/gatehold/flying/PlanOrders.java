@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * a real hold is: one for a runway is cut by the pressure, and those for passengers are timed in a {@link HoldRehearsal}.
  */
 public final class PlanOrders {
-    public static final int USUAL_PRESSURE_MINUTES = 10;
+    public static final int USUAL_PRESSURE_MINUTES = 15;
 
     private final World world;
     private final Plan plan;

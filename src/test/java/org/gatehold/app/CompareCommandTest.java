@@ -55,7 +55,8 @@ class CompareCommandTest {
     void aPlanMovesTheWaitFromTheAirToTheGround() throws IOException {
         Path out = folder.resolve("out");
         Invocation run = Invocation.of("compare", crowded(360), "--delays", "none", "--pressure", 0, "--out", out);
-        assertThat(run.out()).contains("the same as doing nothing", "of circling instead of 3.8 h");
+        assertThat(run.out()).contains("“Live plan”", "of circling instead of 3.8 h");
+        assertThat(figure(out, "plan", "passenger_hours")).isEqualTo(37.5);
         assertThat(figure(out, "plan", "circling_hours")).isZero();
         assertThat(rows(out)).hasSize(PolicyName.values().length);
         // The waits are 0, 15, 30, 45, 60 and 75 minutes.
