@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
@@ -35,6 +36,10 @@ class ProgramModeTest extends Driver {
         menu("slots-table-export", "Slots, advisory and summary to a folder");
         await(() -> Files.exists(saved.resolve("advisory.txt")));
         assertThat(saved.resolve("advisory.txt")).content().contains("PROGRAM RATE: 12/12");
+        interact(() -> {
+            window.workspace.planning().cancel();
+            window.workspace.change(project -> project.withInputs("design", Map.of("durations", "1.5,2,9")));
+        });
         clickOn("End time");
         awaitChart("design-costs");
         clickOn("#design-stop");
