@@ -17,6 +17,9 @@ import org.gatehold.imports.weather.view.WeatherDialog;
 import org.gatehold.operations.CompareCommand;
 import org.gatehold.operations.FlyView;
 import org.gatehold.operations.ReplayCommand;
+import org.gatehold.operations.classroom.ClassView;
+import org.gatehold.operations.classroom.ExerciseCommand;
+import org.gatehold.operations.classroom.FlyCommand;
 import org.gatehold.planner.PlanCommand;
 import org.gatehold.planner.SweepCommand;
 import org.gatehold.planner.ValidateCommand;
@@ -68,6 +71,7 @@ public final class Features {
                     VoteCommand.class),
             feature(() -> FlyView::addTo, CompareCommand.class, ReplayCommand.class),
             feature(() -> TeachingWindow::addTo, LessonCommand.class, ChallengeCommand.class, HoldOrGoCommand.class),
+            feature(() -> ClassView::addTo, FlyCommand.class, ExerciseCommand.class),
             feature(() -> ImportView::addTo, ImportCommand.class, GenerateCommand.class),
             feature(() -> ForecastView::addTo, ForecastCommand.class),
             feature(() -> PredictionView::addTo, PredictCommand.class),

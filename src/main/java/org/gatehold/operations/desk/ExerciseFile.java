@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.FileErrors;
@@ -28,6 +29,7 @@ import org.gatehold.holding.Levers;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Validation;
 
 /**
  * An exercise on disk: exercise.json, surprises.csv and the folder scenario. It is saved as one zip file, and is also read
@@ -75,7 +77,16 @@ public final class ExerciseFile {
                         "Give an ." + EXTENSION + " file, or one of " + String.join(", ", BUILT_IN));
             }
             try (FileSystem zip = FileSystems.newFileSystem(path)) {
-                return read(zip.getPath(""), path);
+                Path root = zip.getPath("");
+                if (Files.exists(root.resolve(INDEX))) {
+                    // A folder may do without these, but a file that lacks one has lost it.
+                    Stream.of(
+                                    SurpriseRows.FILE,
+                                    SCENARIO + "/" + Validation.ITINERARIES,
+                                    SCENARIO + "/" + Validation.WEATHER)
+                            .forEach(part -> FileErrors.part(path, root, part));
+                }
+                return read(root, path);
             }
         } catch (ProviderNotFoundException | ZipException notZip) {
             throw notAnExercise(path);
@@ -119,7 +130,10 @@ public final class ExerciseFile {
     public static void write(Exercise exercise, Path file) {
         Scenario inForce = exercise.levers().applyTo(exercise.scenario());
         for (int i = 0; i < exercise.surprises().size(); i++) {
-            SurpriseRows.checked("Surprise " + (i + 1), exercise.surprises().get(i), inForce);
+            SurpriseRows.read(
+                    "Surprise " + (i + 1),
+                    SurpriseRows.texts(exercise.surprises().get(i)),
+                    inForce);
         }
         exercise.requireOutcome("The exercise").days();
         ObjectNode json = JsonFile.object()

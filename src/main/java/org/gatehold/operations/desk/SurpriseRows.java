@@ -36,15 +36,14 @@ public final class SurpriseRows {
         return Table.rows(file, COLUMNS.subList(0, 3), MOST, row -> read(row, scenario));
     }
 
-    /** Refuses a surprise that could not be read back, under the name given. */
-    public static Surprise checked(String name, Surprise surprise, Scenario scenario) {
-        return read(
-                Table.row(
-                        name,
-                        COLUMNS,
-                        0,
-                        cells(surprise).stream().map(Csv::cell).toList()),
-                scenario);
+    /** Reads one row's cells, and refuses them under the name given. */
+    public static Surprise read(String name, List<String> cells, Scenario scenario) {
+        return read(Table.row(name, COLUMNS, 0, cells), scenario);
+    }
+
+    /** The cells of its row. */
+    public static List<String> texts(Surprise surprise) {
+        return cells(surprise).stream().map(Csv::cell).toList();
     }
 
     static AtomicFiles.Content content(List<Surprise> surprises) {

@@ -66,10 +66,10 @@ public record Yardsticks(Exercise exercise, Desk desk, PolicyTrial trial) {
     /** The chart of some people against the policies, over their table. */
     public StudyReport.Page page(String name, String group, Map<String, DayFigures> people) {
         List<List<?>> rows = new ArrayList<>();
-        people.forEach((person, day) -> rows.add(row(List.of(person), day, SHOWN, 1)));
         trial.labelled()
                 .forEach((policy, days) ->
                         rows.add(row(List.of(policy), days.first().figures(), SHOWN, 1)));
+        people.forEach((person, day) -> rows.add(row(List.of(person), day, SHOWN, 1)));
         return StudyReport.Page.of(
                         name, new Document.Chart("scores", canvas -> PolicyChart.draw(canvas, trial, group, people)))
                 .over(new DataTable(

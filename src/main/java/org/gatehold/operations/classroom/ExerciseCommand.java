@@ -1,0 +1,85 @@
+package org.gatehold.operations.classroom;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gatehold.charts.Words;
+import org.gatehold.cli.Subcommand;
+import org.gatehold.files.FileErrors;
+import org.gatehold.files.FileNames;
+import org.gatehold.files.TextSource;
+import org.gatehold.holding.Levers;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.SamplingInputs;
+import org.gatehold.operations.desk.Exercise;
+import org.gatehold.operations.desk.ExerciseFile;
+import org.gatehold.operations.desk.SurpriseRows;
+import org.gatehold.plan.Objective;
+import org.gatehold.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "exercise",
+        description = "Sets an exercise for a class: a scenario, a briefing and surprises, as one file.")
+public final class ExerciseCommand extends Subcommand {
+    private static final int MOST_BRIEFING_BYTES = 1 << 20;
+
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
+    Path source;
+
+    @Option(
+            names = "--briefing",
+            required = true,
+            paramLabel = "FILE",
+            description = "A text file that students read first.")
+    Path briefing;
+
+    @Option(
+            names = "--surprises",
+            paramLabel = "FILE",
+            description = "A table of what goes wrong and when; see docs/tasks/exercises.md.")
+    @Nullable
+    Path surprises;
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The .exercise file to write.")
+    Path out;
+
+    @Override
+    public List<Input<?>> inputs() {
+        return Input.both(
+                List.of(ClassInputs.TITLE, SamplingInputs.DELAYS, SamplingInputs.SEED), SamplingInputs.LEVERS);
+    }
+
+    @Override
+    protected int execute() {
+        FileNames.extension(out, List.of(ExerciseFile.EXTENSION));
+        Scenario scenario = read(source);
+        Levers levers = LeverInputs.levers(values(), scenario, Objective.USUAL_RHO);
+        Exercise exercise = ClassInputs.exercise(
+                values(),
+                briefing(),
+                scenario,
+                levers,
+                surprises == null ? List.of() : SurpriseRows.read(surprises, levers.applyTo(scenario)));
+        ExerciseFile.write(exercise, out);
+        out().println("Wrote “" + exercise.title() + "”, with "
+                + Words.count(exercise.surprises().size(), "surprise") + ", to " + out);
+        return 0;
+    }
+
+    private String briefing() {
+        try (BufferedReader text =
+                new TextSource(briefing.toString(), () -> Files.newInputStream(briefing), MOST_BRIEFING_BYTES).open()) {
+            return text.lines().collect(Collectors.joining("\n"));
+        } catch (IOException failure) {
+            throw FileErrors.reading(briefing, failure);
+        }
+    }
+}
