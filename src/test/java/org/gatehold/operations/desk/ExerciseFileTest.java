@@ -48,6 +48,13 @@ class ExerciseFileTest {
     }
 
     @Test
+    void savedDaysStillNameTheBuiltInExercises() {
+        assertThat(ExerciseFile.BUILT_IN.stream()
+                        .map(name -> ExerciseFile.builtIn(name).fingerprint()))
+                .containsExactly("65ce9f718f7ee76d", "9ba64e2d59d0dec0", "d1f09e8e3f52ca87");
+    }
+
+    @Test
     void aSurpriseThatDoesNotFitItsDayIsRefused() {
         Instant seven = Cases.at("07:00");
         Instant ten = Cases.at("10:00");
