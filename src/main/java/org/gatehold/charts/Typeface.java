@@ -2,6 +2,7 @@ package org.gatehold.charts;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -17,6 +18,14 @@ public final class Typeface {
             "[\\p{Cf}\\u034F\\u115F\\u1160\\u17B4\\u17B5\\u180B-\\u180F\\u2065\\u3164\\uFE00-\\uFE0F\\uFFA0\\uFFF0-\\uFFF8]");
 
     private Typeface() {}
+
+    /** Java cannot start its fonts once it is shutting down, so a command that may draw after Ctrl-C calls this first. */
+    public static void prepare() {
+        new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)
+                .createGraphics()
+                .getFontMetrics(REGULAR)
+                .stringWidth("0");
+    }
 
     public static InputStream open() {
         return Objects.requireNonNull(

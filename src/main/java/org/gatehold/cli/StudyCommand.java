@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.gatehold.charts.Typeface;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.AtomicFiles;
@@ -50,6 +51,7 @@ public abstract class StudyCommand extends Subcommand {
 
         if (report != null) {
             FileNames.extension(report, Document.EXTENSIONS);
+            Typeface.prepare();
         }
         long started = System.nanoTime();
         Set<String> told = ConcurrentHashMap.newKeySet();

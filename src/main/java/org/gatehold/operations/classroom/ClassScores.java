@@ -57,7 +57,10 @@ final class ClassScores {
         for (Map.Entry<String, DayRecord> handIn : handIns.days().entrySet()) {
             String file = handIn.getKey();
             String player = handIn.getValue().player();
-            progress.between(policies, 1).at((double) done++ / handIns.days().size(), "Flying " + file);
+            if (!stop.stopped()) {
+                progress.between(policies, 1)
+                        .at((double) done++ / handIns.days().size(), "Flying " + file);
+            }
             boolean shared = names.getOrDefault(player.toLowerCase(Locale.ROOT), 0L) > 1;
             all.score(
                     player.isEmpty() ? file : shared ? player + " (" + file + ")" : player,
