@@ -28,7 +28,7 @@ class DamagedInputsTest extends Driver {
         Path file = folder.resolve("damaged.gatehold");
         ProjectFile.write(Project.of(Samples.read(Samples.TEACHING)), file);
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
-            Files.writeString(zip.getPath("study.json"), "{\"format\": 1,\n\"inputs\": " + json + "}");
+            Files.writeString(zip.getPath("study.json"), "{\"format\": 1, \"runs\": 0,\n\"inputs\": " + json + "}");
         }
         return file;
     }
