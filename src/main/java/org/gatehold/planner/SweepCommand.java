@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Typeface;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.FigureExport;
 import org.gatehold.cli.Subcommand;
@@ -80,12 +81,18 @@ public final class SweepCommand extends Subcommand {
 
     private boolean oneFile() {
         String kind = FileNames.extension(out);
+        if (Document.EXTENSIONS.contains(kind)) {
+            Typeface.prepare();
+        }
         return Document.EXTENSIONS.contains(kind) || DataTable.EXTENSIONS.contains(kind);
     }
 
     @Override
     protected int execute() throws NoFeasiblePlanException {
         String kind = FileNames.extension(out);
+        if (Document.EXTENSIONS.contains(kind)) {
+            Typeface.prepare();
+        }
 
         Scenario scenario = read(source);
         Levers levers = LeverInputs.levers(values(), scenario, Levers.USUAL.rho());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gatehold.charts.Typeface;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.FlownPlan;
 import org.gatehold.charts.comparison.Focus;
@@ -86,6 +87,7 @@ public final class ReportCommand extends Subcommand {
     @Override
     protected int execute() throws NoFeasiblePlanException {
         FileNames.extension(out, Document.EXTENSIONS);
+        Typeface.prepare();
         Scenario scenario = read(source);
         Levers levers = LeverInputs.levers(values(), scenario, Levers.USUAL.rho());
         String code = airport == null ? null : Type.code(airport);
