@@ -81,7 +81,7 @@ public final class SweepCommand extends Subcommand {
 
     private boolean oneFile() {
         String kind = FileNames.extension(out);
-        if (Document.EXTENSIONS.contains(kind)) {
+        if (!kind.equals("csv")) {
             Typeface.prepare();
         }
         return Document.EXTENSIONS.contains(kind) || DataTable.EXTENSIONS.contains(kind);
@@ -90,7 +90,7 @@ public final class SweepCommand extends Subcommand {
     @Override
     protected int execute() throws NoFeasiblePlanException {
         String kind = FileNames.extension(out);
-        if (Document.EXTENSIONS.contains(kind)) {
+        if (!kind.equals("csv")) {
             Typeface.prepare();
         }
 
