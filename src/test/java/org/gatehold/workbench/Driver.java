@@ -142,9 +142,19 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
                     if (views.contains(view)
                             && lookup("#mode-" + view).tryQuery().isEmpty()) {
                         clickOn("#mode-" + mode);
+                        layOut();
                     }
                 });
         clickOn("#mode-" + view);
+        layOut();
+    }
+
+    /** What a scroll pane holds cannot be looked up until it has been laid out, which a busy machine puts off. */
+    private void layOut() {
+        interact(() -> listWindows().forEach(open -> {
+            open.getScene().getRoot().applyCss();
+            open.getScene().getRoot().layout();
+        }));
     }
 
     /** Types into a field or a small table, and presses Enter. */
