@@ -73,6 +73,8 @@ public final class Tables {
      * @param cellWidths for each column, the {@link #widthOf} its widest cell
      */
     public static void fit(TableView<?> table, List<Double> cellWidths) {
+        // The table shares out its width again only when its policy changes, and not when a column's width does.
+        table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
         for (boolean twoLines : new boolean[] {false, true}) {
             for (int i = 0; i < cellWidths.size(); i++) {
                 TableColumn<?, ?> column = table.getColumns().get(i);
