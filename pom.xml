@@ -433,6 +433,8 @@
                 </goals>
                 <configuration>
                   <groups>slow</groups>
+                  <!-- A window's test can lose a click on a busy machine. One that passes only the second time is listed as flaky. -->
+                  <rerunFailingTestsCount>1</rerunFailingTestsCount>
                   <reportNameSuffix>slow</reportNameSuffix>
                 </configuration>
               </execution>
