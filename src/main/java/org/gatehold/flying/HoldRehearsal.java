@@ -22,9 +22,6 @@ final class HoldRehearsal {
     private static final int STEP_MINUTES = 3;
     private static final int LONGEST_MINUTES = 60;
 
-    /** A miss costs more than the schedule suggests, since other flights are late and other parties want the seats. */
-    private static final double MISS_FACTOR = 1.5;
-
     private static final int SEATS_SOUGHT = 10;
 
     private final Orders orders;
@@ -58,7 +55,8 @@ final class HoldRehearsal {
                 missMinutes,
                 f -> incoming.get(f).isEmpty()
                         ? 0
-                        : MISS_FACTOR * RebookingOutlook.minutes(world, f, world.departure(f), SEATS_SOUGHT));
+                        : RebookingOutlook.MISS_FACTOR
+                                * RebookingOutlook.minutes(world, f, world.departure(f), SEATS_SOUGHT));
         notBefore = IntStream.range(0, size).map(orders::notBefore).toArray();
     }
 

@@ -5,6 +5,9 @@ import org.gatehold.scenario.Timetable;
 
 /** What a missed connection is likely to cost under {@link RebookingInTurn}, judged from the schedule and its free seats. */
 public final class RebookingOutlook {
+    /** What a miss really costs, as a multiple of {@link #minutes}, since other flights are late and other parties want the seats. */
+    public static final double MISS_FACTOR = 1.5;
+
     private RebookingOutlook() {}
 
     /**

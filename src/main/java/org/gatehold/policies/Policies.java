@@ -94,7 +94,7 @@ public final class Policies {
         progress.at(0, "Working out: " + name.label());
         return switch (name) {
             case NO_QUEUES, NONE -> () -> Policy.NONE;
-            case RBS -> rationing(name, rationed(progress));
+            case RBS -> rationing(name, rationed(believed, progress));
             case OWN_SLOTS -> rationing(name, ownSlots(progress));
             case TODAY -> today();
             case LIVE -> live();
@@ -103,9 +103,9 @@ public final class Policies {
         };
     }
 
-    private List<SlotAllocation> rationed(Progress progress) {
-        return ScenarioSlots.programs(believed, stop, progress).stream()
-                .map(program -> ScenarioSlots.of(believed, program))
+    private List<SlotAllocation> rationed(Scenario scenario, Progress progress) {
+        return ScenarioSlots.programs(scenario, stop, progress).stream()
+                .map(program -> ScenarioSlots.of(scenario, program))
                 .toList();
     }
 
@@ -131,8 +131,7 @@ public final class Policies {
     /** It revises its programs as the weather unfolds, so they are for the weather expected and not for the forecast. */
     private List<Program> programsFor(World expected) {
         Scenario certain = expected.scenario().withForecast(List.of());
-        return ScenarioSlots.programs(certain, stop, Progress.NONE).stream()
-                .map(program -> ScenarioSlots.of(certain, program))
+        return rationed(certain, Progress.NONE).stream()
                 .map(SlotAllocation::program)
                 .toList();
     }
@@ -145,7 +144,7 @@ public final class Policies {
     }
 
     private Orders fairnessYardstick() {
-        return ScenarioSlots.orders(world, levers.fairness().binds() ? rationed(Progress.NONE) : List.of());
+        return ScenarioSlots.orders(world, levers.fairness().binds() ? rationed(believed, Progress.NONE) : List.of());
     }
 
     private Supplier<Policy> live() {

@@ -40,8 +40,4 @@ public record DayRecord(
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
     }
-
-    public DayRecord withPlayer(String name) {
-        return new DayRecord(name, exercise, fingerprint, levers, sampling, decisions);
-    }
 }

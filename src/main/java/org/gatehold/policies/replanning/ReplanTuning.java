@@ -21,8 +21,6 @@ final class ReplanTuning {
     static final double DOUBT_ON_THE_GROUND = 25;
     /** The seats that are sought when a miss is priced, since other parties want them too. */
     static final int SEATS_SOUGHT = 30;
-    /** What a miss really costs, as a multiple of what it would if every other flight ran on time. */
-    static final double MISS_FACTOR = 1.5;
     /** The share of a hold's cost that an inbound flight bears, when the onward flight is being held already. */
     static final double SHARED_HOLD = 0.3;
     /** Sweeps over all aircraft before the day, when there are no prices yet. */

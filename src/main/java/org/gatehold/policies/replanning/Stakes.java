@@ -46,7 +46,7 @@ public final class Stakes {
             misses[f] = new float[incoming[f].length == 0 ? 0 : BUCKETS];
             for (int bucket = 0; bucket < misses[f].length; bucket++) {
                 int there = world.departure(f) - connect + bucket * BUCKET_MINUTES + BUCKET_MINUTES / 2;
-                misses[f][bucket] = (float) (ReplanTuning.MISS_FACTOR
+                misses[f][bucket] = (float) (RebookingOutlook.MISS_FACTOR
                         * RebookingOutlook.minutes(world, f, there, ReplanTuning.SEATS_SOUGHT));
             }
         }
