@@ -5,7 +5,7 @@
 
   <groupId>org.gatehold</groupId>
   <artifactId>gatehold</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>Gatehold</name>
   <description>A workbench for passenger-centric Ground Delay Programs</description>
   <licenses>

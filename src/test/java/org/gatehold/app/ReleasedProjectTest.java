@@ -9,17 +9,23 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.gatehold.files.project.DayRecordFile;
 import org.gatehold.files.project.Preferences;
 import org.gatehold.files.project.ProjectFile;
+import org.gatehold.operations.desk.DecisionCheck;
+import org.gatehold.operations.desk.Exercise;
+import org.gatehold.operations.desk.ExerciseFile;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.teaching.LessonFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a release saved opens whole. No command shows all that these files hold, so this calls the readers. */
 class ReleasedProjectTest {
     private static final Path SAVED = Recording.FOLDER.resolve("in/project.gatehold");
     private static final Path REVISED = Recording.FOLDER.resolve("in/revised.gatehold");
+    private static final Path FLOWN = Recording.FOLDER.resolve("in/flown.gatehold");
 
     @Test
     void itKeepsEveryLever() {
@@ -130,6 +136,43 @@ class ReleasedProjectTest {
         assertThat(lesson.steps().get(1).scenario())
                 .isEqualTo(revised.scenario().withProgramHistories(List.of()));
         assertThat(lesson.steps().get(1).levers()).isEqualTo(revised.levers());
+    }
+
+    @Test
+    void itKeepsTheDayThatWasFlown() {
+        var project = ProjectFile.open(FLOWN);
+        assertThat(project.day().decisions())
+                .extracting(decision -> decision.time())
+                .containsExactly(at("11:00"), at("12:10"), at("13:00"));
+        assertThat(Exercise.own(project.scenario(), project.day()).isDayOf(project.day()))
+                .isTrue();
+        assertThat(project.scenario().cancelledFlights()).containsExactlyInAnyOrder("ZA104", "ZB105");
+        assertThat(project.scenario().addedFlights())
+                .extracting(flight -> flight.carrier())
+                .containsOnly("Foreign", "Pop-up");
+    }
+
+    @Test
+    void eachHandInStillBelongsToItsBuiltInExercise() {
+        for (String name : List.of("late-fog", "closed-runway", "cancelled-bank")) {
+            var day = DayRecordFile.read(Recording.FOLDER.resolve("in/hand-ins/" + name + ".day"));
+            var exercise = ExerciseFile.builtInFor(day).orElseThrow();
+            assertThat(day.decisions()).isNotEmpty();
+            DecisionCheck.require(name, day.decisions(), exercise.days().world());
+        }
+    }
+
+    @Test
+    void anExerciseKeepsItsSurprisesAndItsHandIns(@TempDir Path folder) {
+        var exercise = ExerciseFile.open(Recording.FOLDER.resolve("in/class/chicago.exercise"));
+        var day = DayRecordFile.read(Recording.FOLDER.resolve("in/class/chicago.day"));
+        assertThat(exercise.briefing()).isEqualTo("Low cloud covers Chicago.");
+        assertThat(exercise.surprises()).hasSize(3);
+        assertThat(exercise.scenario()).isEqualTo(ProjectFile.open(FLOWN).scenario());
+        assertThat(exercise.isDayOf(day)).isTrue();
+        ExerciseFile.write(exercise, folder.resolve("again.exercise"));
+        assertThat(ExerciseFile.open(folder.resolve("again.exercise")).isDayOf(day))
+                .isTrue();
     }
 
     @Test
