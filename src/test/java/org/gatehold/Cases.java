@@ -122,7 +122,8 @@ public final class Cases {
                 cancelling,
                 List.of(),
                 seed % 2 == 0 ? Rules.PAPER : Rules.OPERATIONAL,
-                15));
+                15,
+                45));
     }
 
     private void add(String id, String tail, String from, String to, int leaves, int lands, int seats) {

@@ -1,5 +1,6 @@
 package org.gatehold.flying;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -17,11 +18,15 @@ final class Disturbances {
     /** Minutes added to the block time; negative for a quick flight. */
     final int[] enRoute;
 
+    /** Minutes by which the flight misses the time of a hold that it waits for; negative for early. */
+    final int[] miss;
+
     final BitSet cancelled = new BitSet();
 
     Disturbances(int[] atGate, int[] enRoute) {
         this.atGate = atGate;
         this.enRoute = enRoute;
+        miss = new int[atGate.length];
     }
 
     /** Nothing befalls added traffic, which lies past the listed flights. */
@@ -33,8 +38,20 @@ final class Disturbances {
         return flight < enRoute.length ? enRoute[flight] : 0;
     }
 
+    int miss(int flight) {
+        return flight < miss.length ? miss[flight] : 0;
+    }
+
+    /** Draws each flight's miss, evenly within the window of compliance. */
+    Disturbances missingTimes(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Arrays.setAll(miss, f -> random.nextInt(-Gates.COMPLIANCE_MINUTES, Gates.COMPLIANCE_MINUTES + 1));
+        return this;
+    }
+
     Disturbances cancelling(Set<Integer> flights) {
         Disturbances more = new Disturbances(atGate, enRoute);
+        System.arraycopy(miss, 0, more.miss, 0, miss.length);
         more.cancelled.or(cancelled);
         flights.forEach(more.cancelled::set);
         return more;
@@ -49,7 +66,8 @@ final class Disturbances {
         Scenario fair = day.scenario().withWeather(List.of());
         SplittableRandom seeds = new SplittableRandom(seed);
         return new Disturbances(
-                ModelledDelays.of(fair, seeds.nextLong()), ModelledDelays.enRoute(fair, seeds.nextLong()));
+                        ModelledDelays.of(fair, seeds.nextLong()), ModelledDelays.enRoute(fair, seeds.nextLong()))
+                .missingTimes(seeds.nextLong());
     }
 
     /**

@@ -3,44 +3,58 @@ package org.gatehold.flying;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Timetable;
+import org.jspecify.annotations.Nullable;
 
-/** One day as it was flown: each flight's times and waits, the orders it had, and what became of the passengers. */
+/** One day as it was flown: each flight's times and waits, the orders, and what became of the passengers. */
 public final class FlownDay {
     private final World world;
     private final Plan times;
-    private final Orders orders;
-    // By flight.
+    private final OrderLog log;
+
+    // By flight, in minutes.
+    private final int[] ready;
     private final int[] queuedMinutes;
     private final int[] circlingMinutes;
-    private final int[] ordersGiven;
 
     private final RebookingInTurn rebooking;
     private final DayFigures figures;
 
-    FlownDay(World world, Plan times, Orders orders, int[] queuedMinutes, int[] circlingMinutes, int[] ordersGiven) {
+    FlownDay(World world, Plan times, OrderLog log, int[] ready, int[] queuedMinutes, int[] circlingMinutes) {
         this.world = world;
         this.times = times;
-        this.orders = orders;
+        this.log = log;
+        this.ready = ready;
         this.queuedMinutes = queuedMinutes;
         this.circlingMinutes = circlingMinutes;
-        this.ordersGiven = ordersGiven;
         rebooking = new RebookingInTurn(world, times);
-        OrderCounts counts = new OrderCounts(
-                (int) orders.heldBy(OrderKind.EDCT).count(),
-                (int) orders.heldBy(OrderKind.METERING).count(),
-                (int) orders.heldBy(OrderKind.AIRLINE).count(),
-                IntStream.range(0, world.day().size()).map(this::orderChanges).sum(),
-                IntStream.range(0, world.day().size())
-                        .map(this::orderChanges)
-                        .max()
-                        .orElse(0));
-        figures = DayFigures.of(world, times, rebooking.delay(), queuedMinutes, circlingMinutes, counts);
+        figures = DayFigures.of(world, times, rebooking.delay(), queuedMinutes, circlingMinutes, countOrders());
     }
 
     /** Prices times that were not flown here, such as a real day's. Nothing is known of their queues. */
     public static FlownDay priced(World world, Plan times) {
         int[] none = new int[world.size()];
-        return new FlownDay(world, times, new Orders(world), none, none, none);
+        int[] left =
+                IntStream.range(0, times.day().size()).map(times::departure).toArray();
+        return new FlownDay(world, times, new OrderLog(world), left, none, none);
+    }
+
+    private OrderCounts countOrders() {
+        int edcts = 0;
+        int metered = 0;
+        int airlineHolds = 0;
+        int changes = 0;
+        int mostChanges = 0;
+        for (int f = 0; f < ready.length; f++) {
+            Order hold = hold(f);
+            OrderKind kind = hold == null ? null : hold.kind();
+            edcts += kind == OrderKind.EDCT || kind == OrderKind.STOP ? 1 : 0;
+            metered += kind == OrderKind.METERING ? 1 : 0;
+            airlineHolds += kind == OrderKind.AIRLINE ? 1 : 0;
+            changes += log.changes(f);
+            mostChanges = Math.max(mostChanges, log.changes(f));
+        }
+        return new OrderCounts(edcts, metered, airlineHolds, changes, mostChanges);
     }
 
     public World world() {
@@ -52,12 +66,31 @@ public final class FlownDay {
         return times;
     }
 
-    /** The last that each flight was given. */
-    public Orders orders() {
-        return orders;
+    public OrderLog log() {
+        return log;
     }
 
-    /** The flight's wait for the runway, once it had been let go. */
+    /** The hold that ended last, of those in force when the flight left its gate; null if it had none, or did not fly. */
+    public @Nullable Order hold(int flight) {
+        return times.flown(flight) ? log.binding(flight, released(flight)) : null;
+    }
+
+    /** The minute at which the flight could have left its gate but for orders. */
+    public int ready(int flight) {
+        return ready[flight];
+    }
+
+    /** The minute at which it did. */
+    public int released(int flight) {
+        return times.departure(flight) - queuedMinutes[flight];
+    }
+
+    /** How long orders kept the flight at its gate. */
+    public int heldMinutes(int flight) {
+        return released(flight) - ready[flight];
+    }
+
+    /** The flight's wait for the runway, once it had left its gate. */
     public int queuedMinutes(int flight) {
         return queuedMinutes[flight];
     }
@@ -67,9 +100,11 @@ public final class FlownDay {
         return circlingMinutes[flight];
     }
 
-    /** How many times the flight's order changed after the first. */
-    public int orderChanges(int flight) {
-        return Math.max(0, ordersGiven[flight] - 1);
+    /** How many flights left although the flight that should have brought their aircraft did not fly. */
+    public long leftWithoutAircraft() {
+        return IntStream.range(0, ready.length)
+                .filter(f -> times.flown(f) && world.previous(f) != Timetable.NONE && !times.flown(world.previous(f)))
+                .count();
     }
 
     public List<RebookingInTurn.Reseating> reseatings() {

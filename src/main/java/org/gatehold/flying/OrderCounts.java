@@ -1,9 +1,9 @@
 package org.gatehold.flying;
 
 /**
- * How many flights were held on one day, by the kind of their last order.
+ * How many flights were held on one day, by the kind of hold that each waited for. A stop counts as an EDCT.
  *
- * @param changes how often a flight's order changed after its first, over all flights
+ * @param changes how often a hold replaced an earlier one of its kind, over all flights
  * @param mostChanges the most for one flight
  */
 public record OrderCounts(int edcts, int metered, int airlineHolds, int changes, int mostChanges) {}

@@ -1,13 +1,25 @@
 package org.gatehold.flying;
 
-/** Who gives an order. */
+import java.util.List;
+import java.util.Set;
+
+/** What an order does, and who gives it. */
 public enum OrderKind {
     /** The command centre holds a flight for the airport that it is bound for. */
     EDCT("edct", "EDCT"),
+    /** The command centre holds every flight in a scope. */
+    STOP("stop", "Ground stop"),
     /** A tower holds its own departure. */
     METERING("metering", "Departure metering"),
-    /** An airline holds its own flight for passengers. */
-    AIRLINE("airline", "Airline's own hold");
+    /** An airline holds its own flight, for passengers or a pin. */
+    AIRLINE("airline", "Airline's own hold"),
+    CANCEL("cancel", "Cancellation");
+
+    /** The kinds that name a time before which a flight may not leave its gate. */
+    public static final List<OrderKind> HOLDS = List.of(EDCT, STOP, METERING, AIRLINE);
+
+    /** The kinds that a user may allow or forbid. Stops go with EDCTs. */
+    public static final List<OrderKind> OPTIONAL = List.of(EDCT, METERING, AIRLINE);
 
     private final String flag;
     private final String label;
@@ -19,6 +31,11 @@ public enum OrderKind {
 
     public String label() {
         return label;
+    }
+
+    /** Whether it is among some {@link #OPTIONAL} kinds, or needs no leave. */
+    public boolean allowedBy(Set<OrderKind> allowed) {
+        return this == CANCEL || allowed.contains(this == STOP ? EDCT : this);
     }
 
     @Override

@@ -1,23 +1,30 @@
 package org.gatehold.flying;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 
-/** For each flight of a world, the time before which it may not leave, or its cancellation. */
-public final class Orders implements Policy.Tower {
+/**
+ * Orders that are settled before the day: those that are given then, and any that wait for a later minute. They are a
+ * policy's intent. What was really given is in the {@link OrderLog}.
+ */
+public final class Orders {
     private static final int CANCELLED = Integer.MAX_VALUE;
 
     private final World world;
+
     /** By flight, in minutes; its schedule where there is no order. */
     private final int[] notBefore;
 
     private final OrderKind[] kinds;
+    private final List<Order> timed = new ArrayList<>();
 
-    /** Begins with no flight held, and none cancelled but by the scenario's programs. */
+    /** Begins with no flight held, and none cancelled but those of the day itself. */
     public Orders(World world) {
         this.world = world;
         notBefore = new int[world.size()];
@@ -26,28 +33,43 @@ public final class Orders implements Policy.Tower {
         Arrays.fill(kinds, OrderKind.EDCT);
     }
 
-    /** The same cancellations, and each hold of an allowed kind cut by the pressure. */
+    /** The same cancellations, and the holds of the allowed kinds. Each but a stop is cut by the pressure. */
     public Orders eased(int pressureMinutes, Set<OrderKind> allowed) {
         Orders eased = new Orders(world);
         for (int f = 0; f < notBefore.length; f++) {
             if (cancelled(f)) {
                 eased.cancel(f);
-            } else if (allowed.contains(kinds[f])) {
-                eased.hold(f, notBefore[f] - pressureMinutes, kinds[f]);
+            } else if (kinds[f].allowedBy(allowed)) {
+                eased.hold(f, notBefore[f] - (kinds[f] == OrderKind.STOP ? 0 : pressureMinutes), kinds[f]);
             }
         }
+        timed.stream()
+                .filter(order -> order.kind().allowedBy(allowed))
+                .map(order -> order.kind() != OrderKind.STOP
+                        ? new Order(
+                                order.minute(),
+                                order.flight(),
+                                order.kind(),
+                                order.departure() - pressureMinutes,
+                                order.reason())
+                        : order)
+                .forEach(eased::later);
         return eased;
     }
 
-    @Override
+    /** Replaces the flight's hold from before the day. */
     public void hold(int flight, int minute, OrderKind kind) {
         kinds[flight] = kind;
         notBefore[flight] = Math.max(minute, world.departure(flight));
     }
 
-    @Override
     public void cancel(int flight) {
         notBefore[flight] = CANCELLED;
+    }
+
+    /** Adds an order that is given at its own minute. Those of one minute keep their order. */
+    public void later(Order order) {
+        timed.add(order);
     }
 
     /** Of this time and any that the flight has, the later holds. A flight that the world lacks is passed over. */
@@ -77,22 +99,17 @@ public final class Orders implements Policy.Tower {
         return notBefore[flight] == CANCELLED;
     }
 
-    /** The minute of the flight's order, or of its schedule if it has none or is cancelled. */
+    /** The minute of the flight's hold from before the day, or of its schedule if it has none or is cancelled. */
     public int notBefore(int flight) {
         return cancelled(flight) ? world.departure(flight) : notBefore[flight];
     }
 
-    /** Whether the flight has a time later than its schedule. */
+    /** Whether that is later than its schedule. */
     public boolean held(int flight) {
         return notBefore(flight) > world.departure(flight);
     }
 
-    /** The listed flights that an order of this kind holds. */
-    public IntStream heldBy(OrderKind kind) {
-        return IntStream.range(0, world.day().size()).filter(f -> held(f) && kinds[f] == kind);
-    }
-
-    /** Who gave the flight's order, if it has one. */
+    /** Who gives that hold, if there is one. */
     public OrderKind kind(int flight) {
         return kinds[flight];
     }
@@ -101,13 +118,27 @@ public final class Orders implements Policy.Tower {
         return world;
     }
 
-    public void giveTo(Policy.Tower tower) {
+    /** All of them, in order of time. */
+    public List<Order> inOrder() {
+        List<Order> all = new ArrayList<>();
         for (int f = 0; f < notBefore.length; f++) {
-            if (cancelled(f)) {
-                tower.cancel(f);
-            } else if (held(f)) {
-                tower.hold(f, notBefore[f], kinds[f]);
+            if (cancelled(f) ? !world.cancelled(f) : held(f)) {
+                OrderKind kind = cancelled(f) ? OrderKind.CANCEL : kinds[f];
+                all.add(new Order(world.dawn(), f, kind, notBefore(f), reason(kind)));
             }
         }
+        all.addAll(timed);
+        all.sort(Comparator.comparingInt(Order::minute));
+        return all;
+    }
+
+    private static String reason(OrderKind kind) {
+        return switch (kind) {
+            case EDCT -> "It waits on the ground for its turn to land.";
+            case STOP -> "A ground stop holds the flights to its destination.";
+            case METERING -> "Other flights are planned for the runway first.";
+            case AIRLINE -> "It waits for connecting passengers who are likely to be late.";
+            case CANCEL -> "Cancelling it was planned before the day.";
+        };
     }
 }

@@ -50,7 +50,7 @@ public final class PlanOrders {
 
     /** Orders every planned time. The plan may have any periods, and a flight that it lacks is left alone. */
     public static Orders toTheLetter(World world, Plan plan) {
-        return of(world, plan, 0, 0, Set.of(OrderKind.values()));
+        return of(world, plan, 0, 0, Set.copyOf(OrderKind.OPTIONAL));
     }
 
     /**

@@ -1,5 +1,11 @@
 package org.gatehold.flying;
 
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 /**
  * Whoever runs a day. It sees only what is known so far, and answers with orders. One serves one day, and may remember
  * what it has seen.
@@ -13,31 +19,47 @@ public interface Policy {
     Policy NONE = (known, tower) -> NEVER;
 
     /**
-     * Is first asked before any flight is due. An order to a flight that has left, or waits for the runway, is too late
-     * and is passed over.
+     * Is first asked at {@link World#dawn}. An order to a flight that has left its gate is too late, and is passed over.
      *
      * @return the minute at which to be asked again, before that minute's departures, or {@link #NEVER}
      */
     int decide(Situation known, Tower tower);
 
-    /** Takes a policy's orders. Each replaces the flight's last. */
+    /** Takes a policy's orders, each with one sentence that says why. */
     interface Tower {
-        /** The flight may not leave before this minute. A time no later than its schedule releases it. */
-        void hold(int flight, int notBefore, OrderKind kind);
+        /**
+         * Replaces the flight's last hold of this kind. A time no later than its schedule lifts it. {@link Gates} has the
+         * rules by which holds take effect.
+         */
+        void hold(int flight, int notBefore, OrderKind kind, String reason);
 
-        /** As an EDCT. */
-        default void hold(int flight, int notBefore) {
-            hold(flight, notBefore, OrderKind.EDCT);
-        }
-
-        void cancel(int flight);
+        void cancel(int flight, String reason);
     }
 
-    /** Gives these orders before the day begins, and no others. */
+    /** Gives each of these orders at its minute, and no others. It remembers nothing, so it may serve many days. */
     static Policy issuing(Orders issued) {
+        NavigableMap<Integer, List<Order>> byMinute = issued.inOrder().stream()
+                .collect(Collectors.groupingBy(
+                        order -> Math.max(order.minute(), issued.world().dawn()), TreeMap::new, Collectors.toList()));
         return (known, tower) -> {
-            issued.giveTo(tower);
-            return NEVER;
+            for (Order order : byMinute.getOrDefault(known.now(), List.of())) {
+                if (order.kind() == OrderKind.CANCEL) {
+                    tower.cancel(order.flight(), order.reason());
+                } else {
+                    tower.hold(order.flight(), order.departure(), order.kind(), order.reason());
+                }
+            }
+            return Objects.requireNonNullElse(byMinute.higherKey(known.now()), NEVER);
+        };
+    }
+
+    /** Both policies on one day. Each is asked when it wants to be, and this one first. */
+    default Policy and(Policy other) {
+        int[] due = {Integer.MIN_VALUE, Integer.MIN_VALUE};
+        return (known, tower) -> {
+            due[0] = known.now() < due[0] ? due[0] : decide(known, tower);
+            due[1] = known.now() < due[1] ? due[1] : other.decide(known, tower);
+            return Math.min(due[0], due[1]);
         };
     }
 }

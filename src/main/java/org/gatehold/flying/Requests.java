@@ -2,24 +2,18 @@ package org.gatehold.flying;
 
 import java.util.Arrays;
 
-/** Flights that ask for a runway, by minute, then landings first, then by their place. It is a binary heap of longs. */
+/** Flights that are due for something, by minute and then by their place. It is a binary heap of longs. */
 final class Requests {
-    private static final long DEPARTURE = 1L << 31;
-
-    /** The minute is in the upper half of each, and the kind and the flight in the lower. */
-    private long[] heap = new long[256];
+    /** The minute is in the upper half of each, and the flight in the lower. */
+    private long[] heap = new long[64];
 
     private int size;
 
-    boolean isEmpty() {
-        return size == 0;
-    }
-
-    void add(int minute, boolean landing, int flight) {
+    void add(int minute, int flight) {
         if (size == heap.length) {
             heap = Arrays.copyOf(heap, 2 * size);
         }
-        long request = ((long) minute << 32) | (landing ? 0 : DEPARTURE) | flight;
+        long request = ((long) minute << 32) | flight;
         int place = size++;
         for (; place > 0 && heap[(place - 1) / 2] > request; place = (place - 1) / 2) {
             heap[place] = heap[(place - 1) / 2];
@@ -27,18 +21,14 @@ final class Requests {
         heap[place] = request;
     }
 
-    /** Of the first request. */
+    /** Of the first request; {@link Policy#NEVER} if there is none. */
     int minute() {
-        return (int) (heap[0] >> 32);
-    }
-
-    boolean landing() {
-        return (heap[0] & DEPARTURE) == 0;
+        return size == 0 ? Policy.NEVER : (int) (heap[0] >> 32);
     }
 
     /** Removes the first request, and returns its flight. */
     int take() {
-        int flight = (int) (heap[0] & (DEPARTURE - 1));
+        int flight = (int) heap[0];
         long last = heap[--size];
         int place = 0;
         for (int child = 1; child < size; child = 2 * place + 1) {

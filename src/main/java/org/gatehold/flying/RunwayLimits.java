@@ -23,7 +23,9 @@ final class RunwayLimits {
     /** By row, then by period from the first. */
     private final AtomicReferenceArray<Cell> known;
 
-    private record Cell(@Nullable PeriodEnvelope envelope) {}
+    private record Cell(@Nullable PeriodEnvelope envelope, int acceptedArrivals) {}
+
+    private static final Cell NO_LIMIT = new Cell(null, Integer.MAX_VALUE);
 
     RunwayLimits(Scenario scenario, List<String> airports, Timetable minutes) {
         this.airports = airports;
@@ -46,17 +48,32 @@ final class RunwayLimits {
 
     @Nullable
     PeriodEnvelope at(int airport, int period) {
+        return cell(airport, period).envelope;
+    }
+
+    int acceptedArrivals(int airport, int period) {
+        return cell(airport, period).acceptedArrivals;
+    }
+
+    private Cell cell(int airport, int period) {
         if (!limited(airport)) {
-            return null;
+            return NO_LIMIT;
         } else if (period < firstPeriod || period >= firstPeriod + periods) {
-            return capacities.forAllTraffic(airports.get(airport), period);
+            return workOut(airports.get(airport), period);
         }
         int place = row[airport] * periods + period - firstPeriod;
         Cell cell = known.get(place);
         if (cell == null) {
-            cell = new Cell(capacities.forAllTraffic(airports.get(airport), period));
+            cell = workOut(airports.get(airport), period);
             known.set(place, cell);
         }
-        return cell.envelope;
+        return cell;
+    }
+
+    private Cell workOut(String airport, int period) {
+        PeriodEnvelope envelope = capacities.forAllTraffic(airport, period);
+        return envelope == null
+                ? NO_LIMIT
+                : new Cell(envelope, Math.min(envelope.maxArrivals(), capacities.acceptedArrivals(airport, period)));
     }
 }

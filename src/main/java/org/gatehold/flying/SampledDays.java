@@ -132,7 +132,7 @@ public final class SampledDays {
 
     private Disturbances disturbances(int day) {
         return drawn.computeIfAbsent(day, unseen -> switch (sampling.delays()) {
-            case HISTORY -> Disturbances.fromHistory(withHistory());
+            case HISTORY -> Disturbances.fromHistory(withHistory()).missingTimes(seeds[day]);
             case MODELLED -> Disturbances.sampled(world.day(), seeds[day]);
             case NONE -> Disturbances.none(world.size());
         });

@@ -1,8 +1,6 @@
 package org.gatehold.flying;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,63 +8,110 @@ import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Flies one day to the minute. Within a minute, flights ask to land, then the policy decides, then flights ask to leave.
- * A runway names a flight's time as soon as it asks, so the {@link Situation} hides each time until it has come.
- */
+/** Flies one day to the minute. Within a minute, flights ask to land, then the policy decides, then flights ask to leave. */
 final class Simulation {
     private static final int UNKNOWN = Situation.UNKNOWN;
 
     private final World world;
     private final Unfolding unfolding;
     private final Disturbances disturbances;
-    private final Orders orders;
-    private final Requests requests = new Requests();
+    private final FlightTimes times;
+    private final OrderLog log;
+    private final Gates gates;
+    private final Requests landings = new Requests();
+    private final Requests departures = new Requests();
+
+    /** By flight, when it next asks to leave its gate. Any other request of its own is out of date. */
+    private final int[] asks;
+
     /** By airport; null where there is no limit. */
     private final @Nullable Runways[] runways;
 
-    // By flight, in minutes; UNKNOWN until they are settled.
-    /** When it is due and its aircraft is ready. */
-    private final int[] ready;
-
-    private final int[] released;
-    private final int[] left;
-    private final int[] overhead;
-    private final int[] landed;
-    /** The flights that were ordered not to fly, or that no runway would take. */
-    private final BitSet dropped = new BitSet();
-    /** By flight, how many orders it has had. */
-    private final int[] ordersGiven;
-
+    private final List<Runways> limited = new ArrayList<>();
     private int now;
 
     Simulation(World world, Disturbances disturbances) {
-        this(Unfolding.certain(world), disturbances);
+        this(Unfolding.certain(world), disturbances, null);
     }
 
     Simulation(Unfolding unfolding, Disturbances disturbances) {
+        this(unfolding, disturbances, null);
+    }
+
+    /** Begins at dawn, or takes over from another day at its present minute. */
+    private Simulation(Unfolding unfolding, Disturbances disturbances, @Nullable Simulation past) {
         this.unfolding = unfolding;
-        world = unfolding.truth();
         this.disturbances = disturbances;
-        orders = new Orders(world);
-        ready = unknown(world);
-        released = unknown(world);
-        left = unknown(world);
-        overhead = unknown(world);
-        landed = unknown(world);
-        ordersGiven = new int[world.size()];
-        now = world.firstMinute();
-        IntStream.range(0, world.size()).filter(world::cancelled).forEach(dropped::set);
+        world = unfolding.truth();
+        times = new FlightTimes(world.size());
+        log = past == null ? new OrderLog(world) : new OrderLog(past.log);
+        gates = past == null ? new Gates(world, log) : new Gates(past.gates, log);
+        asks = times.left.clone();
         runways = new Runways[world.airports().size()];
         for (int airport : world.limitedAirports()) {
-            runways[airport] = new Runways(world, airport);
+            Runways own = new Runways(world, airport);
+            runways[airport] = own;
+            limited.add(own);
+        }
+        if (past == null) {
+            begin();
+        } else {
+            takeOver(past);
         }
     }
 
-    private static int[] unknown(World world) {
-        int[] minutes = new int[world.size()];
-        Arrays.fill(minutes, UNKNOWN);
-        return minutes;
+    private void begin() {
+        now = world.dawn();
+        IntStream.range(0, world.size()).filter(world::cancelled).forEach(times.dropped::set);
+        for (int f = 0; f < world.size(); f++) {
+            int inbound = world.previous(f);
+            if (inbound == Timetable.NONE || lost(inbound)) {
+                prepare(f, world.due(f));
+            }
+        }
+    }
+
+    /** Uses only what is known of the other day, so a flight in the air is expected after its block time. */
+    private void takeOver(Simulation other) {
+        FlightTimes past = other.times;
+        now = other.now;
+        times.dropped.or(past.dropped);
+        List<Integer> queued = new ArrayList<>();
+        for (int f = 0; f < world.size(); f++) {
+            times.released[f] = past.released[f];
+            times.left[f] = past.left[f];
+            times.landed[f] = past.landed[f];
+            if (past.landed[f] != UNKNOWN) {
+                times.overhead[f] = past.overhead[f];
+                occupy(world.destination(f), past.landed[f], true);
+            } else if (past.left[f] != UNKNOWN && !lost(f)) {
+                setOut(f);
+            } else if (past.released[f] != UNKNOWN && !lost(f)) {
+                queued.add(f);
+            }
+            if (past.left[f] != UNKNOWN) {
+                occupy(world.origin(f), past.left[f], false);
+            }
+        }
+        queued.sort(Comparator.comparingInt(f -> past.released[f]));
+        queued.forEach(this::askForRunway);
+        for (int f = 0; f < world.size(); f++) {
+            int inbound = world.previous(f);
+            if (past.aircraftReady[f] <= now) {
+                prepare(f, past.aircraftReady[f]);
+            } else if (inbound == Timetable.NONE || lost(inbound)) {
+                prepare(f, now);
+            } else if (past.landed[inbound] != UNKNOWN) {
+                prepare(f, past.landed[inbound] + world.turn(f));
+            }
+        }
+    }
+
+    private void occupy(int airport, int minute, boolean landing) {
+        Runways own = runways[airport];
+        if (own != null) {
+            own.occupy(minute, landing, now);
+        }
     }
 
     FlownDay fly(Policy policy) {
@@ -75,145 +120,134 @@ final class Simulation {
     }
 
     /** Stops at a minute, once its flights have asked to land and before the policy decides. */
-    Situation flyUntil(Policy policy, int minute) {
-        for (int f = 0; f < world.size(); f++) {
-            int inbound = world.previous(f);
-            if (inbound == Timetable.NONE || lost(inbound)) {
-                prepare(f, world.due(f));
-            }
-        }
-        return run(policy, minute);
-    }
-
-    private Situation run(Policy policy, int until) {
+    Situation flyUntil(Policy policy, int until) {
         Known known = new Known();
         Policy.Tower tower = new Listening();
-        int decision = now;
-        while (!requests.isEmpty()) {
-            boolean landing = requests.landing();
-            if (decision < until && (decision < requests.minute() || (decision == requests.minute() && !landing))) {
-                now = decision;
-                decision = Math.max(now + 1, policy.decide(known, tower));
-                continue;
-            } else if (requests.minute() > until || (requests.minute() == until && !landing)) {
-                break;
+        for (int decision = now; ; ) {
+            serveArrivals();
+            if (now >= until) {
+                return known;
             }
-            now = requests.minute();
-            int flight = requests.take();
-            if (landing) {
-                land(flight);
-            } else if (atGate(flight) && now >= Math.max(troubleEnds(flight), orders.notBefore(flight))) {
-                leave(flight);
+            if (now >= decision) {
+                decision = policy.decide(known, tower);
             }
-        }
-        now = until == Policy.NEVER ? now : Math.max(now, until);
-        return known;
-    }
-
-    /** Takes over from another day at its present minute, with only what is known of it. */
-    private void takeOver(Simulation past, Situation known) {
-        now = past.now;
-        past.orders.giveTo(orders);
-        dropped.or(past.dropped);
-        List<Integer> queued = new ArrayList<>();
-        for (int f = 0; f < world.size(); f++) {
-            ordersGiven[f] = past.ordersGiven[f];
-            released[f] = past.released[f];
-            left[f] = known.left(f);
-            landed[f] = known.landed(f);
-            if (left[f] != UNKNOWN) {
-                occupy(world.origin(f), left[f], false);
-                overhead[f] = landed[f] == UNKNOWN ? left[f] + world.block(f) : past.overhead[f];
-            } else if (released[f] != UNKNOWN && !lost(f)) {
-                queued.add(f);
+            serveDepartures();
+            int next = Math.min(landings.minute(), departures.minute());
+            for (Runways own : limited) {
+                next = own.busy() ? now : next;
             }
-            if (landed[f] != UNKNOWN) {
-                occupy(world.destination(f), landed[f], true);
-            } else if (left[f] != UNKNOWN && !lost(f)) {
-                requests.add(Math.max(now, overhead[f]), true, f);
+            if (next == Policy.NEVER) {
+                now = until == Policy.NEVER ? now : until;
+                return known;
             }
-        }
-        queued.sort(Comparator.comparingInt(f -> released[f]));
-        queued.forEach(this::leave);
-        for (int f = 0; f < world.size(); f++) {
-            int inbound = world.previous(f);
-            if (past.ready[f] <= now) {
-                prepare(f, past.ready[f]);
-            } else if (inbound == Timetable.NONE || lost(inbound)) {
-                prepare(f, now);
-            } else if (landed[inbound] != UNKNOWN) {
-                prepare(f, landed[inbound] + world.turn(f));
-            }
+            now = Math.max(now + 1, Math.min(next, Math.min(decision, until)));
         }
     }
 
-    private void occupy(int airport, int minute, boolean landing) {
-        Runways limited = runways[airport];
-        if (limited != null) {
-            limited.occupy(minute, landing);
+    private void serveArrivals() {
+        while (landings.minute() <= now) {
+            int since = landings.minute();
+            int flight = landings.take();
+            Runways own = runways[world.destination(flight)];
+            if (own == null) {
+                land(flight, true);
+            } else {
+                own.askToLand(flight, since);
+            }
         }
+        Runways.Service landing = this::land;
+        limited.forEach(own -> own.serveArrivals(now, landing));
+    }
+
+    private void serveDepartures() {
+        while (departures.minute() <= now) {
+            int minute = departures.minute();
+            int flight = departures.take();
+            if (asks[flight] == minute && atGate(flight)) {
+                asks[flight] = gates.nextChance(flight, readyAt(flight), disturbances.miss(flight), now);
+                if (asks[flight] > now) {
+                    departures.add(asks[flight], flight);
+                } else {
+                    times.released[flight] = now;
+                    askForRunway(flight);
+                }
+            }
+        }
+        Runways.Service takeOff = this::takeOff;
+        limited.forEach(own -> own.serveDepartures(now, takeOff));
     }
 
     private boolean lost(int flight) {
-        return dropped.get(flight) || disturbances.cancelled.get(flight);
+        return times.dropped.get(flight) || disturbances.cancelled.get(flight);
     }
 
     private boolean atGate(int flight) {
-        return ready[flight] != UNKNOWN && released[flight] == UNKNOWN && !lost(flight);
+        return times.aircraftReady[flight] != UNKNOWN && times.released[flight] == UNKNOWN && !lost(flight);
     }
 
     /** A flight's own trouble runs from when its aircraft is ready, so a ground hold absorbs it. */
-    private int troubleEnds(int flight) {
-        return ready[flight] + disturbances.atGate(flight);
+    private int readyAt(int flight) {
+        return times.aircraftReady[flight] + disturbances.atGate(flight);
     }
 
     private void prepare(int flight, int aircraftReady) {
-        ready[flight] = Math.max(aircraftReady, world.due(flight));
+        times.aircraftReady[flight] = Math.max(aircraftReady, world.due(flight));
         askToLeave(flight);
     }
 
-    /** An earlier request stays in the queue, and is passed over if the order has since moved. */
     private void askToLeave(int flight) {
-        if (atGate(flight)) {
-            requests.add(Math.max(now, Math.max(troubleEnds(flight), orders.notBefore(flight))), false, flight);
+        if (atGate(flight) && asks[flight] != Math.max(now, readyAt(flight))) {
+            asks[flight] = Math.max(now, readyAt(flight));
+            departures.add(asks[flight], flight);
         }
     }
 
-    private int serve(int airport, boolean landing) {
-        Runways limited = runways[airport];
-        return limited == null ? now : limited.serve(now, landing);
+    private void askForRunway(int flight) {
+        Runways own = runways[world.origin(flight)];
+        if (own == null) {
+            takeOff(flight, true);
+        } else {
+            own.askToLeave(flight, times.released[flight]);
+        }
     }
 
-    private void leave(int flight) {
-        released[flight] = Math.min(released[flight], now);
-        int minute = serve(world.origin(flight), false);
-        if (minute == Runways.NEVER) {
+    private void takeOff(int flight, boolean served) {
+        if (served) {
+            times.left[flight] = now;
+            setOut(flight);
+        } else {
+            drop(flight);
+        }
+    }
+
+    /** No flight takes less than half its block time. */
+    private void setOut(int flight) {
+        int soonest = times.left[flight] + Math.max(1, world.block(flight) / 2);
+        times.overhead[flight] =
+                Math.max(soonest, times.left[flight] + world.block(flight) + disturbances.enRoute(flight));
+        landings.add(times.overhead[flight], flight);
+        Runways own = runways[world.destination(flight)];
+        if (own != null) {
+            own.expect(flight, times.overhead[flight]);
+        }
+    }
+
+    private void land(int flight, boolean served) {
+        if (!served) {
             drop(flight);
             return;
         }
-        left[flight] = minute;
-        int block = world.block(flight);
-        overhead[flight] = minute + Math.max(block / 2, block + disturbances.enRoute(flight));
-        requests.add(overhead[flight], true, flight);
-    }
-
-    private void land(int flight) {
-        int minute = serve(world.destination(flight), true);
-        if (minute == Runways.NEVER) {
-            drop(flight);
-            return;
-        }
-        landed[flight] = minute;
+        times.landed[flight] = now;
         int next = world.next(flight);
         if (next != Timetable.NONE) {
-            prepare(next, minute + world.turn(next));
+            prepare(next, now + world.turn(next));
         }
     }
 
     /** A cancelled flight breaks its aircraft's rotation, so the next one waits for nothing. */
     private void drop(int flight) {
         boolean linked = !lost(flight);
-        dropped.set(flight);
+        times.dropped.set(flight);
         if (linked && world.next(flight) != Timetable.NONE) {
             prepare(world.next(flight), now);
         }
@@ -223,43 +257,44 @@ final class Simulation {
         int listed = world.day().size();
         int[] departureDelay = new int[listed];
         int[] arrivalDelay = new int[listed];
+        int[] ready = new int[listed];
         int[] queued = new int[listed];
         int[] circling = new int[listed];
         for (int f = 0; f < listed; f++) {
             if (lost(f)) {
                 departureDelay[f] = Plan.CANCELLED;
+                ready[f] = world.departure(f);
             } else {
-                departureDelay[f] = left[f] - world.departure(f);
-                arrivalDelay[f] = landed[f] - world.arrival(f);
-                queued[f] = left[f] - released[f];
-                circling[f] = landed[f] - overhead[f];
+                departureDelay[f] = times.left[f] - world.departure(f);
+                arrivalDelay[f] = times.landed[f] - world.arrival(f);
+                ready[f] = readyAt(f);
+                queued[f] = times.left[f] - times.released[f];
+                circling[f] = times.landed[f] - times.overhead[f];
             }
         }
-        return new FlownDay(
-                world, new Plan(world.day(), departureDelay, arrivalDelay), orders, queued, circling, ordersGiven);
+        return new FlownDay(world, new Plan(world.day(), departureDelay, arrivalDelay), log, ready, queued, circling);
     }
 
     private final class Listening implements Policy.Tower {
         @Override
-        public void hold(int flight, int notBefore, OrderKind kind) {
-            if (reachable(flight) && Math.max(notBefore, world.departure(flight)) != orders.notBefore(flight)) {
-                orders.hold(flight, notBefore, kind);
-                ordersGiven[flight]++;
+        public void hold(int flight, int notBefore, OrderKind kind, String reason) {
+            int departure = Math.max(notBefore, world.departure(flight));
+            if (reachable(flight) && departure != log.lastGiven(flight, kind)) {
+                log.add(new Order(now, flight, kind, departure, reason));
                 askToLeave(flight);
             }
         }
 
         @Override
-        public void cancel(int flight) {
+        public void cancel(int flight, String reason) {
             if (reachable(flight)) {
-                orders.cancel(flight);
-                ordersGiven[flight]++;
+                log.add(new Order(now, flight, OrderKind.CANCEL, world.departure(flight), reason));
                 drop(flight);
             }
         }
 
         private boolean reachable(int flight) {
-            return released[flight] == UNKNOWN && !dropped.get(flight);
+            return times.released[flight] == UNKNOWN && !times.dropped.get(flight);
         }
     }
 
@@ -274,44 +309,41 @@ final class Simulation {
             return unfolding.expectedAt(now);
         }
 
-        private int once(int minute) {
-            return minute <= now ? minute : UNKNOWN;
+        @Override
+        public OrderLog log() {
+            return log;
         }
 
         @Override
         public int left(int flight) {
-            return once(left[flight]);
+            return times.left[flight];
         }
 
         @Override
         public int landed(int flight) {
-            return once(landed[flight]);
+            return times.landed[flight];
         }
 
         @Override
         public boolean released(int flight) {
-            return released[flight] != UNKNOWN;
+            return times.released[flight] != UNKNOWN;
         }
 
         @Override
         public boolean cancelled(int flight) {
-            return dropped.get(flight)
-                    || (disturbances.cancelled.get(flight) && now >= world.departure(flight) - NOTICE_MINUTES);
+            return times.dropped.get(flight)
+                    || (disturbances.cancelled.get(flight)
+                            && now >= world.departure(flight) - CANCELLATION_NOTICE_MINUTES);
         }
 
         @Override
-        public int able(int flight) {
-            return ready[flight] <= now && !lost(flight) ? troubleEnds(flight) : UNKNOWN;
+        public int readyAt(int flight) {
+            return times.aircraftReady[flight] <= now && !lost(flight) ? Simulation.this.readyAt(flight) : UNKNOWN;
         }
 
         @Override
-        public int notBefore(int flight) {
-            return orders.notBefore(flight);
-        }
-
-        @Override
-        public OrderKind kind(int flight) {
-            return orders.kind(flight);
+        public int waitedWithoutNotice(int flight) {
+            return gates.waitedWithoutNotice(flight);
         }
 
         @Override
@@ -321,17 +353,14 @@ final class Simulation {
 
         @Override
         public FlownDay expectedUnder(Policy rest) {
-            Simulation future = new Simulation(world(), seen());
-            future.takeOver(Simulation.this, this);
-            future.run(rest, Policy.NEVER);
-            return future.outcome();
+            return new Simulation(Unfolding.certain(world()), seen(), Simulation.this).fly(rest);
         }
 
         private Disturbances seen() {
             Disturbances seen = Disturbances.none(world.size());
             for (int f = 0; f < world.size(); f++) {
-                seen.atGate[f] = ready[f] <= now ? disturbances.atGate(f) : 0;
-                seen.enRoute[f] = landed[f] <= now ? disturbances.enRoute(f) : 0;
+                seen.atGate[f] = times.aircraftReady[f] <= now ? disturbances.atGate(f) : 0;
+                seen.enRoute[f] = times.landed[f] <= now ? disturbances.enRoute(f) : 0;
                 seen.cancelled.set(f, disturbances.cancelled.get(f) && cancelled(f));
             }
             return seen;

@@ -8,7 +8,7 @@ public interface Situation {
     int UNKNOWN = Integer.MAX_VALUE;
 
     /** How long before its scheduled departure a flight is known to be cancelled. */
-    int NOTICE_MINUTES = 120;
+    int CANCELLATION_NOTICE_MINUTES = 120;
 
     int now();
 
@@ -30,13 +30,13 @@ public interface Situation {
      * The minute at which any trouble at its gate ends. That is {@link #UNKNOWN} until the flight is due and its aircraft
      * is ready.
      */
-    int able(int flight);
+    int readyAt(int flight);
 
-    /** The minute of its last order, or of its schedule. */
-    int notBefore(int flight);
+    /** The orders so far, with any that have been given in this minute. */
+    OrderLog log();
 
-    /** Who gave that order. */
-    OrderKind kind(int flight);
+    /** How much of {@link Gates#SHORT_NOTICE_LIMIT_MINUTES} the flight has used. */
+    int waitedWithoutNotice(int flight);
 
     /** The times that another policy would give the whole day, if nothing went wrong but what is known so far. */
     Plan timesSoFarAsKnown(Policy other);

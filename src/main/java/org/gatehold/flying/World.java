@@ -140,9 +140,18 @@ public final class World {
         return day.timetable().find(id);
     }
 
-    /** A minute before any flight is due, at which a policy is first asked. */
+    /** The minute before the first flight is due. */
     public int firstMinute() {
         return firstMinute;
+    }
+
+    /** When a policy is first asked. An order given then is one from before the day, and reaches every flight in time. */
+    public int dawn() {
+        return firstMinute - noticeMinutes();
+    }
+
+    public int noticeMinutes() {
+        return scenario.settings().noticeMinutes();
     }
 
     /** As scheduled. */
@@ -202,6 +211,11 @@ public final class World {
     /** What {@link Capacities} gives an airport in one of those periods; null where there is no limit. */
     public @Nullable PeriodEnvelope envelope(int airport, int period) {
         return limits.at(airport, period);
+    }
+
+    /** The acceptance rate's share of one of those periods, which lands however many flights want to leave. */
+    public int acceptedArrivals(int airport, int period) {
+        return limits.acceptedArrivals(airport, period);
     }
 
     /** The places of the airports that have a limit at some time. */

@@ -25,7 +25,7 @@ public record Ordering(@Nullable Integer pressureMinutes, Set<OrderKind> kinds, 
     /** The pressures that are worth trying, in minutes. */
     public static final List<Integer> PRESSURES = List.of(0, 5, 10, 15, 20, 30, 45, 60);
 
-    public static final Ordering USUAL = new Ordering(null, Set.of(OrderKind.values()), 60);
+    public static final Ordering USUAL = new Ordering(null, Set.copyOf(OrderKind.OPTIONAL), 60);
 
     public Ordering {
         kinds = Collections.unmodifiableSet(new TreeSet<>(kinds));

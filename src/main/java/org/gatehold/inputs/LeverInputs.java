@@ -72,7 +72,7 @@ public final class LeverInputs {
     public static final Input<List<OrderKind>> ORDERS = Input.of(
                     "orders",
                     "Orders allowed",
-                    Type.choice(List.of(OrderKind.values())).list("A,B"),
+                    Type.choice(OrderKind.OPTIONAL).list("A,B"),
                     "The kinds of order that may be given, of edct, metering and airline.")
             .otherwise("all");
     public static final Input<Integer> EPOCH = Input.of(
@@ -172,9 +172,7 @@ public final class LeverInputs {
                 values.get(BUFFER),
                 fairness,
                 new Ordering(
-                        values.find(PRESSURE),
-                        Set.copyOf(values.get(ORDERS, List.of(OrderKind.values()))),
-                        values.get(EPOCH)));
+                        values.find(PRESSURE), Set.copyOf(values.get(ORDERS, OrderKind.OPTIONAL)), values.get(EPOCH)));
     }
 
     /** The values that give these levers. */

@@ -168,7 +168,8 @@ public final class ProgramFiles {
         summary.with("substitutions.csv", substitutions(changes));
         summary.with("substitutions.txt", Content.of(substitutionText(changes)));
         summary.with("unmet-slots.csv", lateAircraft(assigned.flown()));
-        summary.with("flown.csv", PlanFiles.times(assigned.flown().times()));
+        summary.with("flown.csv", PlanFiles.flown(assigned.flown().day()));
+        summary.with("log.csv", PlanFiles.log(assigned.flown().day()));
         summary.with(
                 "advisory.txt",
                 Content.of(Advisory.write(

@@ -74,6 +74,18 @@ public final class Capacities {
         return envelopes.get(new Key(airport, condition(airport, period)));
     }
 
+    /** The arrivals an hour that the airport lands however many flights want to leave. Null where there is no limit. */
+    public @Nullable Integer acceptanceRate(String airport, int period) {
+        Envelope envelope = hourly(airport, period);
+        return envelope == null ? null : envelope.acceptanceRate();
+    }
+
+    /** That rate's share of the period. */
+    public int acceptedArrivals(String airport, int period) {
+        Integer rate = acceptanceRate(airport, period);
+        return rate == null ? Integer.MAX_VALUE : PeriodEnvelope.share(rate, period, grid.periodsPerHour());
+    }
+
     /** The envelope, cut to the rate of any program. Null where there is no limit. */
     public @Nullable PeriodEnvelope forAllTraffic(String airport, int period) {
         Envelope envelope = hourly(airport, period);

@@ -15,4 +15,18 @@ public record Envelope(String airport, String condition, List<Corner> corners) {
     }
 
     public record Corner(double arrivalsPerHour, double departuresPerHour) {}
+
+    /** The most arrivals an hour beside the departures of the balanced point, at which as many leave as land. */
+    public int acceptanceRate() {
+        List<PeriodEnvelope.Side> sides = PeriodEnvelope.of(this, 0, 1).sides();
+        double balanced = sides.stream()
+                .mapToDouble(side -> (double) side.limit() / (side.perArrival() + side.perDeparture()))
+                .min()
+                .orElseThrow();
+        return sides.stream()
+                .filter(side -> side.perArrival() > 0)
+                .mapToInt(side -> (int) ((side.limit() - side.perDeparture() * balanced) / side.perArrival() + 1e-6))
+                .min()
+                .orElseThrow();
+    }
 }

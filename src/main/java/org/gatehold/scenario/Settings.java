@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cancellationCost null when flights may not be cancelled
  * @param partners groups of carriers that rebook on each other
+ * @param noticeMinutes how long an EDCT takes to come into force
  */
 @RecordBuilder
 public record Settings(
@@ -26,12 +27,13 @@ public record Settings(
         @Nullable Double cancellationCost,
         List<List<String>> partners,
         Rules rules,
-        int maxAirborneMinutes)
+        int maxAirborneMinutes,
+        int noticeMinutes)
         implements SettingsBuilder.With {
 
     /** What a scenario has where it says nothing. */
     public static final Settings DEFAULTS =
-            new Settings(15, 30, 0.1, 360, 1440, 1.05, 1.1, 2, null, List.of(), Rules.PAPER, 60);
+            new Settings(15, 30, 0.1, 360, 1440, 1.05, 1.1, 2, null, List.of(), Rules.PAPER, 60, 45);
 
     /** What Gatehold gives the scenarios that it makes. */
     public static final Settings OPERATIONAL = DEFAULTS.withRules(Rules.OPERATIONAL);

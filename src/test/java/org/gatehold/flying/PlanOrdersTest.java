@@ -2,6 +2,7 @@ package org.gatehold.flying;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
@@ -11,7 +12,7 @@ import org.gatehold.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 
 class PlanOrdersTest {
-    private static final Set<OrderKind> ALL = Set.of(OrderKind.values());
+    private static final Set<OrderKind> ALL = Set.copyOf(OrderKind.OPTIONAL);
     private static final Scenario SCENARIO = new Cases()
             .flight("IN", "N1", "AAA", "HUB", "01:00", "02:00", 100)
             .flight("ON", "N1", "HUB", "BBB", "02:30", "03:30", 100)
@@ -39,8 +40,8 @@ class PlanOrdersTest {
     void withoutPressureEveryPlannedTimeIsAnOrderOfSomeKind() {
         Orders orders = orders(0.01, 0, ALL);
         assertThat(holds(orders)).containsExactly(30, 30, 15, 45, 45);
-        assertThat(orders.heldBy(OrderKind.EDCT)).containsExactly(0);
-        assertThat(orders.heldBy(OrderKind.METERING)).containsExactly(1, 2);
+        assertThat(heldBy(orders, OrderKind.EDCT)).containsExactly(0);
+        assertThat(heldBy(orders, OrderKind.METERING)).containsExactly(1, 2);
         assertThat(holds(orders(0.01, 0, Set.of(OrderKind.EDCT)))).containsExactly(30, 0, 0, 0, 0);
     }
 
@@ -53,8 +54,15 @@ class PlanOrdersTest {
 
     @Test
     void aFlightWaitsForPassengersOnlyWhereAirlinesMayHold() {
-        assertThat(orders(1, 10, ALL).heldBy(OrderKind.AIRLINE)).containsExactly(4);
+        assertThat(heldBy(orders(1, 10, ALL), OrderKind.AIRLINE)).containsExactly(4);
         assertThat(orders(1, 10, Set.of(OrderKind.EDCT, OrderKind.METERING)).held(4))
                 .isFalse();
+    }
+
+    private static List<Integer> heldBy(Orders orders, OrderKind kind) {
+        return orders.inOrder().stream()
+                .filter(order -> order.kind() == kind)
+                .map(Order::flight)
+                .toList();
     }
 }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.Cases;
 import org.gatehold.plan.MinutePlans;
 import org.gatehold.scenario.Envelope;
@@ -23,7 +25,7 @@ class SimulationTest {
     private static FlownDay fly(Scenario scenario, int[] holds, int... atGate) {
         World world = World.of(scenario);
         Orders orders = new Orders(world);
-        IntStream.range(0, holds.length).forEach(f -> orders.hold(f, world.departure(f) + holds[f]));
+        IntStream.range(0, holds.length).forEach(f -> orders.hold(f, world.departure(f) + holds[f], OrderKind.EDCT));
         return new Simulation(world, new Disturbances(atGate, new int[world.size()])).fly(Policy.issuing(orders));
     }
 
@@ -78,18 +80,6 @@ class SimulationTest {
     }
 
     @Test
-    void anOrderCanBeChangedUntilTheFlightLeaves() {
-        World world = World.of(ROTATION);
-        FlownDay flown = new Simulation(world, Disturbances.none(2)).fly((known, tower) -> {
-            tower.hold(0, known.now() < 490 ? 600 : known.now() < 520 ? 500 : 700);
-            return known.now() + 1;
-        });
-        assertThat(late(flown)).containsExactly(20, 10);
-        assertThat(flown.orders().notBefore(0)).isEqualTo(500);
-        assertThat(flown.orderChanges(0)).isEqualTo(1);
-    }
-
-    @Test
     void aCancelledFlightBreaksItsRotation() {
         World world = World.of(ROTATION);
         Orders orders = new Orders(world);
@@ -112,10 +102,10 @@ class SimulationTest {
         Map<String, Integer> learnt = new HashMap<>();
         new Simulation(World.of(scenario), day).fly((known, tower) -> {
             Map.of(
-                            "a's trouble", known.able(0) == 500,
+                            "a's trouble", known.readyAt(0) == 500,
                             "a left", known.left(0) == 500,
                             "a landed", known.landed(0) == 567,
-                            "b's trouble", known.able(1) == 602,
+                            "b's trouble", known.readyAt(1) == 602,
                             "c is cancelled", known.cancelled(2))
                     .forEach((fact, seen) -> {
                         if (seen) {
@@ -145,5 +135,37 @@ class SimulationTest {
     private static Disturbances historyWithALimitAt(String airport, Scenario real) {
         return Disturbances.fromHistory(MinutePlans.dayOf(real.withEnvelopes(
                 List.of(new Envelope(airport, Envelope.FAIR, List.of(new Envelope.Corner(40, 40)))))));
+    }
+
+    @Test
+    void arrivalsGoFirstUpToTheAcceptanceRateAndDeparturesTakeTheRest() {
+        Cases cases = new Cases().envelope("HUB", "VMC", 16, 0, 0, 16);
+        for (int f = 0; f < 8; f++) {
+            String minute = String.format(Locale.ROOT, "%02d", 5 + f * 15 / 2);
+            cases.flight("ZA", "in" + f, "AAA", "HUB", "08:" + minute, "09:" + minute);
+        }
+        for (int f = 0; f < 24; f++) {
+            cases.flight("ZA", "out" + f, "HUB", "BBB", "09:00", "10:00");
+        }
+        FlownDay flown = fly(cases.build(), new int[32], new int[32]);
+        assertThat(flown.figures().circlingMinutes()).isZero();
+        // Two leave in each period of the first hour, and then four.
+        assertThat(IntStream.range(8, 32).map(f -> flown.times().departureDelay(f) / 15))
+                .containsExactly(0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4, 4, 5, 5, 5, 5, 6, 6, 6, 6, 7, 7, 7, 7);
+    }
+
+    @Test
+    void theAcceptanceRateIsTheMostThatLandBesideTheBalancedDepartures() {
+        assertThat(Stream.of(new double[] {16, 0, 0, 16}, new double[] {40, 20}, new double[] {12, 0}, new double[] {
+                            50, 20, 20, 50
+                        })
+                        .map(rates -> new Cases()
+                                .flight("ZA", "a", "AAA", "HUB", "08:00", "09:00")
+                                .envelope("HUB", "VMC", rates)
+                                .build()
+                                .envelopes()
+                                .get(0)
+                                .acceptanceRate()))
+                .containsExactly(8, 40, 12, 35);
     }
 }

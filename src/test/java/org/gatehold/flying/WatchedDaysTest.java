@@ -30,7 +30,7 @@ class WatchedDaysTest {
                 "");
 
         assertThatThrownBy(() -> days.fly(() -> (known, tower) -> {
-                    tower.hold(0, known.now() + 20);
+                    tower.hold(0, known.now() + 20, OrderKind.STOP, "");
                     return known.now() + 10;
                 }))
                 .isInstanceOf(CancellationException.class);

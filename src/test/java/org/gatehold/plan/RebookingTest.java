@@ -27,7 +27,7 @@ class RebookingTest {
                 .flight("5", "", "C", "D", "18:00", "19:00", seatsOnLast)
                 .book(5, "1", "4")
                 .book(5, "2", "3")
-                .build(new Settings(15, 45, 0.1, 360, 1440, 1.05, 1.1, 2, 50.0, List.of(), Rules.PAPER, 60));
+                .build(new Settings(15, 45, 0.1, 360, 1440, 1.05, 1.1, 2, 50.0, List.of(), Rules.PAPER, 60, 45));
     }
 
     private static Rebooking rebook(Scenario scenario, DelayMeasure measure, int... delays) {

@@ -67,7 +67,7 @@ class ReplanningTest {
     void aFlightWaitsForManyPassengersToTheMinuteAndNotForFew(PolicyName name) throws Exception {
         FlownDay held = fly(lateInbound(40), name, LEVERS);
         assertThat(held.times().departureDelay(1)).isEqualTo(20);
-        assertThat(held.orders().kind(1)).isEqualTo(OrderKind.AIRLINE);
+        assertThat(held.hold(1).kind()).isEqualTo(OrderKind.AIRLINE);
         assertThat(held.figures().passengers().missedConnections()).isZero();
         assertThat(fly(lateInbound(4), name, LEVERS).times().departureDelay(1)).isZero();
         assertThat(fly(lateInbound(40), name, LEVERS.withRho(0)).times().departureDelay(1))
@@ -146,7 +146,8 @@ class ReplanningTest {
             List<FlightOutcome> history = new ArrayList<>();
             for (int f = 0; f < world.size(); f++) {
                 Random random = world.departure(f) <= noon ? early : late;
-                boolean cancelled = world.departure(f) > noon + Situation.NOTICE_MINUTES && late.nextInt(20) == 0;
+                boolean cancelled =
+                        world.departure(f) > noon + Situation.CANCELLATION_NOTICE_MINUTES && late.nextInt(20) == 0;
                 int delay = random.nextInt(4) == 0 ? random.nextInt(50) : 0;
                 history.add(new FlightOutcome(
                         world.flight(f).id(),

@@ -143,7 +143,7 @@ class SurprisingWeatherTest {
                     }
                     return known.now() + 1;
                 });
-        assertThat(told).startsWith(world.departure(last) - Situation.NOTICE_MINUTES);
+        assertThat(told).startsWith(world.departure(last) - Situation.CANCELLATION_NOTICE_MINUTES);
         assertThat(flown.times().flown(last)).isFalse();
     }
 }

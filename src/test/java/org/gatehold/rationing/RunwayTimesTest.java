@@ -13,7 +13,6 @@ import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.files.scenario.Sheets;
-import org.gatehold.flying.World;
 import org.gatehold.plan.ProgramHolds;
 import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentRule;
@@ -61,12 +60,7 @@ class RunwayTimesTest {
         assertThat(flown.times().leaves(0)).isEqualTo(at("14:05"));
         assertThat(flown.times().lands(0)).isEqualTo(at("15:35"));
         assertThat(flown.unmet()).isEmpty();
-        assertThat(OrderLists.of(ScenarioSlots.orders(
-                                World.of(flown.times().day().scenario()), List.of(slots)))
-                        .edcts()
-                        .rows()
-                        .get(0)
-                        .subList(1, 4))
+        assertThat(OrderLists.of(flown.day()).edcts().rows().get(0).subList(1, 4))
                 .isEqualTo(List.of(at("14:17"), at("15:30"), "SFO.121530A"));
     }
 

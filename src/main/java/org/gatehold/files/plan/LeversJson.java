@@ -65,8 +65,11 @@ public final class LeversJson {
                         json.find("pressure", node -> JsonFile.asWhole(node, 0, Ordering.MOST_PRESSURE_MINUTES)),
                         Set.copyOf(json.get(
                                 "orders",
-                                List.of(OrderKind.values()),
-                                node -> JsonFile.asList(node, kind -> JsonFile.asChoice(kind, OrderKind.values())))),
+                                OrderKind.OPTIONAL,
+                                node -> JsonFile.asList(
+                                        node,
+                                        kind -> JsonFile.asChoice(
+                                                kind, OrderKind.OPTIONAL.toArray(OrderKind[]::new))))),
                         json.whole(
                                 "epoch",
                                 Ordering.USUAL.epochMinutes(),

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
+import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.OrderKind;
-import org.gatehold.flying.Orders;
+import org.gatehold.flying.OrderLog;
 import org.gatehold.flying.World;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.MinutePlans;
@@ -23,28 +25,29 @@ import org.gatehold.scenario.Taxiing;
 
 /** Orders as three lists, one for each party that gives them. EDCTs and CTAs are runway times, and the rest gate times. */
 public final class OrderLists {
-    private final Orders orders;
+    private final FlownDay day;
     private final World world;
 
     /** By flight, the minutes from gate to gate. */
     private final IntUnaryOperator block;
 
-    private OrderLists(Orders orders, IntUnaryOperator block) {
-        this.orders = orders;
+    private OrderLists(FlownDay day, IntUnaryOperator block) {
+        this.day = day;
         this.block = block;
-        world = orders.world();
+        world = day.world();
     }
 
-    /** Each flight takes its scheduled block time. */
-    public static OrderLists of(Orders orders) {
-        return new OrderLists(orders, orders.world()::block);
+    /** The holds in force as each flight left its gate. Each flight takes its scheduled block time. */
+    public static OrderLists of(FlownDay day) {
+        return new OrderLists(day, day.world()::block);
     }
 
     /** A plan's orders, in the world of its own scenario. Each flight takes as long as was planned. */
     public static OrderLists of(Result result, World world) {
         Plan plan = result.plan().plan();
         Plan minutes = MinutePlans.of(plan, world.day());
-        return new OrderLists(result.levers().orders(world, plan), f -> minutes.arrival(f) - minutes.departure(f));
+        return new OrderLists(
+                world.fly(result.levers().orders(world, plan)), f -> minutes.arrival(f) - minutes.departure(f));
     }
 
     public Map<String, AtomicFiles.Content> files() {
@@ -68,13 +71,13 @@ public final class OrderLists {
             String first = SlotNames.of(flight.destination(), cta, 0);
             rows.add(List.of(
                     flight.id(),
-                    time(orders.notBefore(f)).plus(taxiing.out(flight)),
+                    time(until(f, OrderKind.EDCT)).plus(taxiing.out(flight)),
                     cta,
                     SlotNames.of(flight.destination(), cta, inMinute.merge(first, 1, Integer::sum) - 1),
                     flight.carrier(),
                     flight.origin(),
                     flight.destination(),
-                    delay(f)));
+                    until(f, OrderKind.EDCT) - world.departure(f)));
         }
         return new DataTable(
                 List.of("flight", "edct", "cta", "slot", "carrier", "origin", "destination", "delay_minutes"), rows);
@@ -82,21 +85,22 @@ public final class OrderLists {
 
     private DataTable gateHolds(OrderKind kind, Function<Flight, String> giver) {
         List<List<?>> rows = new ArrayList<>();
-        for (int f : sorted(kind, giver, orders::notBefore)) {
+        for (int f : sorted(kind, giver, one -> until(one, kind))) {
             Flight flight = world.flight(f);
             rows.add(List.of(
                     flight.id(),
-                    time(orders.notBefore(f)),
+                    time(until(f, kind)),
                     flight.carrier(),
                     flight.origin(),
                     flight.destination(),
-                    delay(f)));
+                    until(f, kind) - world.departure(f)));
         }
         return new DataTable(List.of("flight", "departure", "carrier", "origin", "destination", "delay_minutes"), rows);
     }
 
     private List<Integer> sorted(OrderKind kind, Function<Flight, String> group, IntUnaryOperator minute) {
-        return orders.heldBy(kind)
+        return IntStream.range(0, world.day().size())
+                .filter(f -> until(f, kind) > world.departure(f))
                 .boxed()
                 .sorted(Comparator.comparing((Integer f) -> group.apply(world.flight(f)))
                         .thenComparingInt(minute::applyAsInt))
@@ -104,11 +108,16 @@ public final class OrderLists {
     }
 
     private int lands(int flight) {
-        return orders.notBefore(flight) + block.applyAsInt(flight);
+        return until(flight, OrderKind.EDCT) + block.applyAsInt(flight);
     }
 
-    private int delay(int flight) {
-        return orders.notBefore(flight) - world.departure(flight);
+    /** A ground stop is listed with the EDCTs, as the command centre gives both. */
+    private int until(int flight, OrderKind kind) {
+        OrderLog log = day.log();
+        int until = day.times().flown(flight)
+                ? log.timeOf(log.inForce(flight, kind, day.released(flight)), flight)
+                : world.departure(flight);
+        return kind == OrderKind.EDCT ? Math.max(until, until(flight, OrderKind.STOP)) : until;
     }
 
     private Instant time(int minute) {

@@ -16,6 +16,7 @@ import org.gatehold.files.Csv;
 import org.gatehold.files.JsonFile;
 import org.gatehold.files.TextTable;
 import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.PassengerDelay;
 import org.gatehold.flying.PlanOrders;
 import org.gatehold.flying.World;
@@ -28,7 +29,9 @@ import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.About;
+import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.TimeGrid;
 import org.jspecify.annotations.Nullable;
 
 /** Writes plan.csv, its orders, summary.json and any baseline-plan.csv. The summary's format number covers them all. */
@@ -166,5 +169,40 @@ public final class PlanFiles {
                         times.leaves(f),
                         times.lands(f),
                         times.flown(f) ? "flown" : "cancelled")));
+    }
+
+    /** The same, with when each flight could have left its gate but for orders, and when it did. */
+    public static Content flown(FlownDay flown) {
+        Plan times = flown.times();
+        TimeGrid grid = times.day().grid();
+        return Csv.table(
+                List.of("flight", "departure", "arrival", "status", "ready", "released"),
+                () -> IntStream.range(0, times.day().size())
+                        .mapToObj(f -> List.of(
+                                times.day().flight(f).id(),
+                                times.leaves(f),
+                                times.lands(f),
+                                times.flown(f) ? "flown" : "cancelled",
+                                times.flown(f) ? grid.startOf(flown.ready(f)) : "",
+                                times.flown(f) ? grid.startOf(flown.released(f)) : "")));
+    }
+
+    /** Every order to the scenario's own flights. One from before the day has no time. */
+    public static Content log(FlownDay flown) {
+        Day day = flown.times().day();
+        return Csv.table(
+                List.of("time", "flight", "order", "departure", "other", "reason"), () -> flown.log().all().stream()
+                        .filter(order -> order.flight() < day.size())
+                        .map(order -> List.of(
+                                order.minute() <= flown.world().dawn()
+                                        ? ""
+                                        : day.grid().startOf(order.minute()),
+                                day.flight(order.flight()).id(),
+                                order.kind().toString(),
+                                OrderKind.HOLDS.contains(order.kind())
+                                        ? day.grid().startOf(order.departure())
+                                        : "",
+                                "",
+                                order.reason())));
     }
 }

@@ -86,7 +86,8 @@ public record ScenarioJson(About about, @Nullable Instant start, boolean guarded
                         List.of(),
                         node -> JsonFile.asList(node, group -> JsonFile.asList(group, JsonFile::asText))),
                 json.get("rules", usual.rules(), node -> JsonFile.asChoice(node, Rules.values())),
-                json.whole("maxAirborneMinutes", usual.maxAirborneMinutes(), 0, Limits.MAX_DELAY_MINUTES));
+                json.whole("maxAirborneMinutes", usual.maxAirborneMinutes(), 0, Limits.MAX_DELAY_MINUTES),
+                json.whole("noticeMinutes", usual.noticeMinutes(), 0, Limits.MAX_DELAY_MINUTES));
     }
 
     private static int periodMinutes(JsonNode node) {
@@ -114,7 +115,8 @@ public record ScenarioJson(About about, @Nullable Instant start, boolean guarded
                 .put("arrivalExponent", settings.arrivalExponent())
                 .put("airborneCost", settings.airborneCost())
                 .put("rules", settings.rules().toString())
-                .put("maxAirborneMinutes", settings.maxAirborneMinutes());
+                .put("maxAirborneMinutes", settings.maxAirborneMinutes())
+                .put("noticeMinutes", settings.noticeMinutes());
         if (settings.cancellationCost() != null) {
             json.put("cancellationCost", settings.cancellationCost());
         }

@@ -35,7 +35,8 @@ final class SettingsSheet implements Sheet {
             new Setting("arrivalExponent", "Exponent on arrival delay"),
             new Setting("airborneCost", "Cost of an extra period in the air"),
             new Setting("cancellationCost", "Cost of cancelling (blank: never)"),
-            new Setting(PARTNERS, "Partners, like AA MQ; UA OO"));
+            new Setting(PARTNERS, "Partners, like AA MQ; UA OO"),
+            new Setting("noticeMinutes", "Notice that an EDCT needs (min)"));
 
     @Override
     public List<String> columns() {

@@ -42,7 +42,7 @@ public record AirportStanding(int landed, int arrivals, int stack, int departure
 
     /** The minute at which a flight is let go from its gate, and asks for the runway. */
     public static int letGo(FlownDay day, int flight) {
-        return day.times().departure(flight) - day.queuedMinutes(flight);
+        return day.released(flight);
     }
 
     /** The minute at which a flight asks to land. */

@@ -173,11 +173,11 @@ public final class SurpriseRows {
                         "flights",
                         InputProblem.quote(id) + " is not a flight of this day",
                         "Name one from flights.csv");
-            } else if (Duration.between(time, departure).toMinutes() < Situation.NOTICE_MINUTES) {
+            } else if (Duration.between(time, departure).toMinutes() < Situation.CANCELLATION_NOTICE_MINUTES) {
                 throw row.refuse(
                         "flights",
-                        InputProblem.quote(id) + " leaves too soon for the usual notice of " + Situation.NOTICE_MINUTES
-                                + " minutes",
+                        InputProblem.quote(id) + " leaves too soon for the usual notice of "
+                                + Situation.CANCELLATION_NOTICE_MINUTES + " minutes",
                         "Tell the surprise earlier, or leave that flight out");
             }
         }

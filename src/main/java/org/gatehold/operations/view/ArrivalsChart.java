@@ -133,7 +133,7 @@ final class ArrivalsChart {
                         ? 0
                         : known.left(f) != Situation.UNKNOWN
                                 ? 1
-                                : expected.orders().held(f) && !known.released(f) ? 2 : 3;
+                                : expected.hold(f) != null && !known.released(f) ? 2 : 3;
                 demand.computeIfAbsent(
                                 Math.floorDiv(AirportStanding.overhead(expected, f), 60),
                                 hour -> new int[STATES.size()])[state]++;

@@ -95,9 +95,9 @@ record DeskFrame(
     /** Those of them that an order holds. */
     List<Integer> held() {
         return atGates().stream()
-                .filter(f -> moment.expected().orders().held(f)
-                        && moment.expected().orders().notBefore(f)
-                                > moment.known().now())
+                .filter(f -> Optional.ofNullable(moment.expected().hold(f))
+                        .filter(hold -> hold.departure() > moment.known().now())
+                        .isPresent())
                 .toList();
     }
 

@@ -61,7 +61,8 @@ final class DeskWords {
                     int until = Math.max(order.notBefore(), order.minute());
                     String time = clock.time(times.day().grid().startOf(until));
                     OrderKind kind = heldBy.get(f);
-                    if (until < known.notBefore(f) && (kind == null || until <= times.earliestDeparture(f))) {
+                    if (until < known.log().lastGiven(f, order.kind())
+                            && (kind == null || until <= times.earliestDeparture(f))) {
                         lines.add("Release " + flight.id() + ": the planner sees no more gain in holding it.");
                     } else if (kind != null && until > times.earliestDeparture(f)) {
                         lines.add("Hold " + flight.id() + " at " + flight.origin() + " for "
@@ -74,7 +75,7 @@ final class DeskWords {
 
     private static String why(OrderKind kind, Flight flight, int connecting, String lands) {
         return switch (kind) {
-            case EDCT ->
+            case EDCT, STOP, CANCEL ->
                 "its turn to land at " + flight.destination() + " is at " + lands
                         + ", and it can wait for that on the ground.";
             case METERING -> "other flights need the runway at " + flight.origin() + " first.";

@@ -181,22 +181,22 @@ public final class SpecialistPolicy implements Policy {
     }
 
     private void order(int flight, Tower tower) {
-        int program = Math.max(edct[flight], stopped[flight]);
-        tower.hold(
-                flight, Math.max(program, held[flight]), held[flight] > program ? OrderKind.AIRLINE : OrderKind.EDCT);
+        tower.hold(flight, edct[flight], OrderKind.EDCT, "The desk's program gives it this slot.");
+        tower.hold(flight, stopped[flight], OrderKind.STOP, "The desk stops departures for its destination.");
+        tower.hold(flight, held[flight], OrderKind.AIRLINE, "The desk holds it.");
     }
 
     private Tower noting(Situation known, Tower tower) {
         return new Tower() {
             @Override
-            public void hold(int flight, int notBefore, OrderKind kind) {
+            public void hold(int flight, int notBefore, OrderKind kind, String reason) {
                 advised.add(new AdvisedOrder(known.now(), flight, notBefore, kind));
-                tower.hold(flight, notBefore, kind);
+                tower.hold(flight, notBefore, kind, reason);
             }
 
             @Override
-            public void cancel(int flight) {
-                tower.cancel(flight);
+            public void cancel(int flight, String reason) {
+                tower.cancel(flight, reason);
             }
         };
     }

@@ -69,6 +69,17 @@ public final class LivePolicy implements Policy {
             planTheRest(known);
         }
         outlook.overtaken.forEach(flight -> planner.replan(outlook.firstAtGate(flight)));
+        if (parameters.allows(OrderKind.EDCT)) {
+            Holds.giveEdcts(
+                    known,
+                    tower,
+                    outlook,
+                    f -> reasonToHold(f) == OrderKind.EDCT
+                                    && prices.limited(expected.destination(f))
+                                    && outlook.leaves[f] > outlook.ready(f)
+                            ? outlook.leaves[f]
+                            : Integer.MIN_VALUE);
+        }
         decideAtGates(known, tower);
         return outlook.now + 1;
     }
@@ -113,7 +124,7 @@ public final class LivePolicy implements Policy {
         List<Integer> bidders = new ArrayList<>();
         for (int f : outlook.waiting) {
             boolean metered = meteredBy(f) != null;
-            if (Math.min(outlook.leaves[f], known.notBefore(f)) <= now
+            if (Math.min(outlook.leaves[f], Holds.notBefore(known, f)) <= now
                     || now % ReplanTuning.GATE_MINUTES == 0
                     || (metered && now == end)) {
                 planner.replan(f);
@@ -123,8 +134,8 @@ public final class LivePolicy implements Policy {
                 bidders.add(f);
             } else if (outlook.leaves[f] <= now) {
                 release(f, known, tower);
-            } else if (known.notBefore(f) <= now) {
-                tower.hold(f, outlook.leaves[f], reasonToHold(f));
+            } else if (Holds.notBefore(known, f) <= now) {
+                tower.hold(f, outlook.leaves[f], reasonToHold(f), "The plan has it wait.");
             }
         }
         if (!bidders.isEmpty()) {
@@ -134,8 +145,12 @@ public final class LivePolicy implements Policy {
         for (int f : bidders) {
             if (planner.allowed(f, now) == now && metering.hasRoomFor(f, Objects.requireNonNull(meteredBy(f)))) {
                 release(f, known, tower);
-            } else if (known.notBefore(f) <= now) {
-                tower.hold(f, Math.max(outlook.leaves[f], end + 1), OrderKind.METERING);
+            } else if (Holds.notBefore(known, f) <= now) {
+                tower.hold(
+                        f,
+                        Math.max(outlook.leaves[f], end + 1),
+                        OrderKind.METERING,
+                        "Other flights need the runway first.");
             }
         }
     }
@@ -152,9 +167,7 @@ public final class LivePolicy implements Policy {
     }
 
     private void release(int flight, Situation known, Tower tower) {
-        if (known.notBefore(flight) > outlook.now) {
-            tower.hold(flight, outlook.now, known.kind(flight));
-        }
+        Holds.release(known, tower, flight);
         outlook.release(flight);
     }
 

@@ -130,7 +130,7 @@ final class Outlook {
     void observe(Situation known) {
         now = known.now();
         while (activeSoFar < byDeparture.length
-                && world.departure(byDeparture[activeSoFar]) <= now + Situation.NOTICE_MINUTES) {
+                && world.departure(byDeparture[activeSoFar]) <= now + Situation.CANCELLATION_NOTICE_MINUTES) {
             active.add(byDeparture[activeSoFar++]);
         }
         waiting.clear();
@@ -149,7 +149,7 @@ final class Outlook {
                         out,
                         Math.max(out + flightMinutes(world, f), now + ReplanTuning.OVERDUE_MINUTES));
             } else {
-                observeGate(f, known.able(f));
+                observeGate(f, known.readyAt(f));
             }
             boolean over = phase[f] == Phase.CANCELLED || phase[f] == Phase.LANDED;
             if ((over || Math.abs(lands[f] - expected) > NEWS_MINUTES) && world.next(f) != Timetable.NONE) {

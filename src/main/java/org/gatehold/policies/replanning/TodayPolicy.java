@@ -79,14 +79,16 @@ public final class TodayPolicy implements Policy {
             revise(ROUNDS, true);
         }
         outlook.overtaken.forEach(flight -> planner.replan(outlook.firstAtGate(flight)));
+        Holds.giveEdcts(known, tower, outlook, f -> edct[f] - parameters.pressureMinutes());
         for (int f : outlook.waiting) {
-            if (Math.min(outlook.leaves[f], known.notBefore(f)) <= now || now % ReplanTuning.GATE_MINUTES == 0) {
+            int notBefore = Holds.notBefore(known, f);
+            if (Math.min(outlook.leaves[f], notBefore) <= now || now % ReplanTuning.GATE_MINUTES == 0) {
                 planner.replan(f);
             }
-            if (outlook.leaves[f] <= now && known.notBefore(f) > now) {
-                tower.hold(f, now, known.kind(f));
-            } else if (outlook.leaves[f] > now && known.notBefore(f) <= now) {
-                tower.hold(f, outlook.leaves[f], planner.waitsForPassengers(f) ? OrderKind.AIRLINE : OrderKind.EDCT);
+            if (outlook.leaves[f] <= now) {
+                Holds.release(known, tower, f);
+            } else if (notBefore <= now && planner.waitsForPassengers(f)) {
+                tower.hold(f, outlook.leaves[f], OrderKind.AIRLINE, "It waits for connecting passengers.");
             }
         }
         return now + 1;

@@ -70,7 +70,9 @@ public record FlownProgram(ProgramSlots programs, FlownDay day, Rebooking priced
     /** Whether a flight that was not cancelled found no runway for a whole day. */
     boolean losesFlights() {
         return IntStream.range(0, times().day().size())
-                .anyMatch(f -> !times().flown(f) && !day.orders().cancelled(f));
+                .anyMatch(f -> !times().flown(f)
+                        && !day.log().cancelled(f)
+                        && !day.world().cancelled(f));
     }
 
     /** The minutes by which a flight misses its EDCT before any wait for the runway. */

@@ -19,11 +19,11 @@ class OrderListsTest {
                 .flight("ZA", "D", "DDD", "HUB", "01:00", "02:00")
                 .build());
         Orders orders = new Orders(world);
-        orders.hold(0, world.departure(0) + 15);
-        orders.hold(1, world.departure(1) + 30);
+        orders.hold(0, world.departure(0) + 15, OrderKind.EDCT);
+        orders.hold(1, world.departure(1) + 30, OrderKind.EDCT);
         orders.hold(2, world.departure(2) + 30, OrderKind.METERING);
         orders.cancel(3);
-        assertThat(TextTable.of("EDCTS", OrderLists.of(orders).edcts()))
+        assertThat(TextTable.of("EDCTS", OrderLists.of(world.fly(orders)).edcts()))
                 .isEqualTo(
                         """
                         EDCTS

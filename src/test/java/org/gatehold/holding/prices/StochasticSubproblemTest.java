@@ -94,7 +94,8 @@ class StochasticSubproblemTest {
                     seed % 3 == 0 ? null : 6.0,
                     List.of(),
                     capped ? Rules.OPERATIONAL : Rules.PAPER,
-                    seed % 2 == 0 ? 15 : 30);
+                    seed % 2 == 0 ? 15 : 30,
+                    45);
             Scenario scenario = new Cases()
                     .flight("a", "T", "A", "B", "01:00", "02:30", 9)
                     .flight("b", "T", "B", "C", "03:15", "04:45", 9)

@@ -42,7 +42,7 @@ final class OrderingView extends VBox {
                 .addAll(
                         Controls.row("Pressure", LeverInputs.PRESSURE.help(), pressure),
                         Controls.row("Epoch", LeverInputs.EPOCH.help(), epoch));
-        for (OrderKind kind : OrderKind.values()) {
+        for (OrderKind kind : OrderKind.OPTIONAL) {
             CheckBox box = new CheckBox(kind.label());
             box.setId("orders-" + kind);
             box.setTooltip(Controls.tip("Whether orders of this kind may be given. At least one kind must be."));

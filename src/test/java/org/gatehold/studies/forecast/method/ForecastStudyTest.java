@@ -114,7 +114,7 @@ class ForecastStudyTest {
         Scenario day = new Cases()
                 .flight("f", "", "A", "HUB", "01:00", "03:00", 10)
                 .envelope("HUB", "IMC", 0, 0)
-                .build(new Settings(15, 30, 0, 360, 1440, 1, 1, 2, null, List.of(), Rules.PAPER, 60))
+                .build(new Settings(15, 30, 0, 360, 1440, 1, 1, 2, null, List.of(), Rules.PAPER, 60, 45))
                 .withForecast(List.of(fog("early", early, "00:00", "03:00"), fog("late", 1 - early, "00:00", "04:00")));
         PolicyComparison study = run(day, FAST, ForecastParameters.USUAL);
         double waiting = 4 + 4;
@@ -191,7 +191,7 @@ class ForecastStudyTest {
     @ValueSource(longs = {1, 2, 3})
     void oneOutcomeIsTheDeterministicPlan(long seed) throws Exception {
         Scenario tiny = uncertain(seed);
-        Settings dearAir = new Settings(15, 30, 0.1, 180, 1440, 1.05, 1.1, 50, null, List.of(), Rules.PAPER, 60);
+        Settings dearAir = new Settings(15, 30, 0.1, 180, 1440, 1.05, 1.1, 50, null, List.of(), Rules.PAPER, 60, 45);
         Scenario day = tiny.withSettings(dearAir).withForecast(tiny.forecast().subList(1, 2));
         double planned = new Planner(
                         day.withWeather(List.of(day.forecast().get(0).spell())))
