@@ -93,7 +93,7 @@ public record FlownRunCharts(PowerRun<?, ?> run, String parameter, List<String> 
                     10,
                     new Mark(
                             parameter + ": " + values.get(place) + "\nPassenger delay " + Words.number(hours)
-                                    + " h\nCircling " + Words.number(circling) + " h",
+                                    + " h\nAirborne holding " + Words.number(circling) + " h",
                             new Pick.OfRun(place))));
             builder.labelIfRoom(values.get(place), circling, hours);
         }
@@ -102,7 +102,7 @@ public record FlownRunCharts(PowerRun<?, ?> run, String parameter, List<String> 
             builder.empty("No run has finished yet.");
         }
         return builder.finish(
-                "Passenger delay against circling", how() + " Lower and further left is better.", table());
+                "Passenger delay against airborne holding", how() + " Lower and further left is better.", table());
     }
 
     /** A bar for each run. */

@@ -42,7 +42,9 @@ public final class Words {
 
     /** A column's name in a file, as a heading. */
     public static String heading(String column) {
-        String name = column.replaceFirst("_minutes$", " (min)").replace('_', ' ');
+        String name = column.replace("circling", "airborne holding")
+                .replaceFirst("_minutes$", " (min)")
+                .replace('_', ' ');
         return name.isEmpty() ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
     }
 

@@ -27,37 +27,45 @@ public record DayFigures(
         int largestStack,
         long flightMinutes,
         int veryLate,
+        int overThreeHoursLate,
         int cancelled,
         List<Long> airlineMinutes,
-        OrderCounts orders) {
+        OrderCounts orders,
+        DayCost cost) {
     private static final int VERY_LATE_MINUTES = 120;
+    private static final int THREE_HOURS = 180;
 
     static DayFigures of(
             World world, Plan times, PassengerDelay passengers, int[] queued, int[] circling, OrderCounts orders) {
         long ground = 0;
         long[] late = new long[world.airlines().size()];
         int veryLate = 0;
+        int overThreeHours = 0;
         int cancelled = 0;
         for (int f = 0; f < times.day().size(); f++) {
             ground += times.departureDelay(f);
             late[world.airline(f)] += times.lateness(f);
             veryLate += times.lateness(f) > VERY_LATE_MINUTES ? 1 : 0;
+            overThreeHours += times.lateness(f) > THREE_HOURS ? 1 : 0;
             cancelled += times.flown(f) ? 0 : 1;
         }
         int limit = world.scenario().settings().maxAirborneMinutes();
+        long holding = Arrays.stream(circling).asLongStream().sum();
         return new DayFigures(
                 passengers,
                 ground,
                 Arrays.stream(queued).asLongStream().sum(),
-                Arrays.stream(circling).asLongStream().sum(),
+                holding,
                 Arrays.stream(circling).max().orElse(0),
                 (int) Arrays.stream(circling).filter(minutes -> minutes > limit).count(),
                 largestStack(world, times, circling),
                 Arrays.stream(late).sum(),
                 veryLate,
+                overThreeHours,
                 cancelled,
                 Arrays.stream(late).boxed().toList(),
-                orders);
+                orders,
+                DayCost.of(world.scenario().settings(), times, holding, passengers));
     }
 
     private static int largestStack(World world, Plan times, int[] circling) {

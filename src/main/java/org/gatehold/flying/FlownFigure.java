@@ -21,7 +21,7 @@ public enum FlownFigure {
             "cancellation_hours",
             day -> day.passengers().cancellationMinutes() / 60.0),
     GROUND("Ground delay (h)", "ground_hours", DayFigures::groundHours),
-    CIRCLING("Circling (h)", "circling_hours", DayFigures::circlingHours),
+    CIRCLING("Airborne holding (h)", "circling_hours", DayFigures::circlingHours),
     LONGEST_HOLD("Longest hold in the air (min)", "longest_hold_minutes", DayFigures::longestCirclingMinutes),
     DIVERSIONS("Diversions", "diversions", DayFigures::diversions),
     HOLDING_STACK("Largest holding stack", "largest_holding_stack", DayFigures::largestStack);

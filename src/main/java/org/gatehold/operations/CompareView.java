@@ -26,7 +26,7 @@ final class CompareView extends StudyPane {
                 "compare",
                 SamplingInputs.FEATURE,
                 "Compare policies",
-                "What does each way of running the day cost passengers, and how much circling does it spare?",
+                "What does each way of running the day cost passengers, and how much airborne holding does it spare?",
                 context);
         days = new SamplingView(form);
         form.choice(CompareInputs.CAPACITY, CapacitySource::label);

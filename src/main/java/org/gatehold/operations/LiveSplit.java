@@ -97,7 +97,8 @@ record LiveSplit(FlownDays none, FlownDays queue, FlownDays gate, FlownDays whol
                                 canvas,
                                 "Where the live plan's gain comes from",
                                 "Each is flown against no program, so the parts need not add up.")))
-                .over(table(List.of("Orders", "Passenger delay (h)", "Saved (h)", "Circling (h)"), Part::label, 1));
+                .over(table(
+                        List.of("Orders", "Passenger delay (h)", "Saved (h)", "Airborne holding (h)"), Part::label, 1));
     }
 
     @Override

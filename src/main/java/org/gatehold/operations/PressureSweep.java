@@ -64,7 +64,7 @@ record PressureSweep(SortedMap<Integer, PolicyTrial> trials) implements FurtherR
             } catch (CancellationException stopped) {
                 break;
             }
-            trials.put(minutes, new PolicyTrial(usual.sampling(), flown, List.of()));
+            trials.put(minutes, new PolicyTrial(usual.sampling(), usual.rho(), flown, List.of()));
         }
         return trials.isEmpty() ? Optional.empty() : Optional.of(new PressureSweep(trials));
     }

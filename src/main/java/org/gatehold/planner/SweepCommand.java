@@ -123,7 +123,7 @@ public final class SweepCommand extends Subcommand {
         }
         run.runs().forEach(one -> out().printf(
                         Locale.ROOT,
-                        "%s %s: on paper, flight cost %,.1f, passenger delay %,d min by actual arrival, %,d missed connections; flown, passenger delay %,.0f h, circling %,.0f h%n",
+                        "%s %s: on paper, flight cost %,.1f, passenger delay %,d min by actual arrival, %,d missed connections; flown, passenger delay %,.0f h, airborne holding %,.0f h%n",
                         lever,
                         charts.setting(one.made().levers()),
                         one.made().plan().flightCost(),

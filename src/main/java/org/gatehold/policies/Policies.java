@@ -80,6 +80,10 @@ public final class Policies {
         return this;
     }
 
+    public double rho() {
+        return levers.rho();
+    }
+
     /** Returns what gives a fresh policy for each day. */
     public Supplier<Policy> prepare(PolicyName name, Progress progress) throws NoFeasiblePlanException {
         Supplier<Policy> policy = prepared.get(name);

@@ -11,7 +11,7 @@ public enum PolicyName {
     NONE("none", "No program", 0),
     RBS("rbs", "Ration by schedule", 0),
     OWN_SLOTS("own-slots", "Airlines' own slots", 0),
-    TODAY("today", "Today's program", 20),
+    TODAY("today", "Revised program", 20),
     RHO_0("rho-0", "Plan for flights alone", PlanOrders.USUAL_PRESSURE_MINUTES),
     PLAN("plan", "Plan", PlanOrders.USUAL_PRESSURE_MINUTES),
     LIVE("live", "Live plan", 5);

@@ -1,10 +1,14 @@
 package org.gatehold.policies;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
@@ -22,10 +26,11 @@ import org.gatehold.solver.StopSignal;
 /**
  * Some policies flown through the same days.
  *
+ * @param rho what the policies were given, and what their total cost is counted at
  * @param flown in the order of {@link PolicyName}
  * @param notes why a policy is missing, and the like
  */
-public record PolicyTrial(Sampling sampling, Map<PolicyName, FlownDays> flown, List<String> notes) {
+public record PolicyTrial(Sampling sampling, double rho, Map<PolicyName, FlownDays> flown, List<String> notes) {
     /**
      * A stop keeps the policies that have flown every day. A policy with no feasible plan is left out and noted.
      *
@@ -63,7 +68,8 @@ public record PolicyTrial(Sampling sampling, Map<PolicyName, FlownDays> flown, L
                         .fly(policy);
                 stop.throwIfStopped();
                 flown.put(name, result);
-                partial.accept(new PolicyTrial(days.sampling(), new EnumMap<>(flown), List.copyOf(notes)));
+                partial.accept(
+                        new PolicyTrial(days.sampling(), policies.rho(), new EnumMap<>(flown), List.copyOf(notes)));
             } catch (NoFeasiblePlanException failure) {
                 failures.add(failure);
                 notes.add("“" + name.label() + "” is left out, since no feasible plan was found for it.");
@@ -76,7 +82,22 @@ public record PolicyTrial(Sampling sampling, Map<PolicyName, FlownDays> flown, L
             stop.throwIfStopped();
             throw failures.get(0);
         }
-        return new PolicyTrial(days.sampling(), flown, notes);
+        withoutAircraft(flown.values()).ifPresent(notes::add);
+        return new PolicyTrial(days.sampling(), policies.rho(), flown, notes);
+    }
+
+    private static Optional<String> withoutAircraft(Collection<FlownDays> flown) {
+        LongSummaryStatistics counts = flown.stream()
+                .mapToLong(days -> days.first().leftWithoutAircraft())
+                .summaryStatistics();
+        return counts.getMax() == 0
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.US,
+                        "%s%,d %s aircraft, since the flight that should have brought it was cancelled. A spare is assumed.",
+                        counts.getMin() < counts.getMax() ? "Up to " : "",
+                        counts.getMax(),
+                        counts.getMax() == 1 ? "flight left without its" : "flights left without their"));
     }
 
     /** The same, by the policies' labels. */

@@ -53,7 +53,8 @@ public final class RecommendationFindings {
                                         "Flown",
                                         findings.bars(
                                                 "passengers", "Passenger delay", Recommendation.Flown::passengerHours),
-                                        findings.bars("circling", "Circling", Recommendation.Flown::circlingHours))
+                                        findings.bars(
+                                                "circling", "Airborne holding", Recommendation.Flown::circlingHours))
                                 .over(findings.flown())),
                 findings::files);
     }
@@ -66,7 +67,7 @@ public final class RecommendationFindings {
                         + " to " + clock.time(program.until()) + ".")
                 .orElse("No program is recommended at " + found.airport() + ".");
         String figures = " On " + Words.count(found.days(), "modelled day")
-                + " that the search did not see, flights circle for " + Words.number(after.circlingHours())
+                + " that the search did not see, flights hold in the air for " + Words.number(after.circlingHours())
                 + " h and passengers lose " + Words.number(after.passengerHours()) + " h";
         if (found.own().isEmpty() && found.recommended().isEmpty()) {
             return advice + figures + ".";

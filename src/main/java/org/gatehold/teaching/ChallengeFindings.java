@@ -57,7 +57,7 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
                 + (challenge.endHidden()
                         ? "It will lift at "
                                 + challenge.days().stream().map(this::end).collect(Collectors.joining(" or "))
-                                + ", and you must decide before you know which. Flights that find no room circle, which costs more than waiting on the ground."
+                                + ", and you must decide before you know which. Flights that find no room hold in the air, which costs more than waiting on the ground."
                         : "It lifts at " + end(challenge.day())
                                 + ". Hold flights so that they fit, for as few points as you can.");
     }
@@ -88,7 +88,7 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
         return "Your plan costs "
                 + Words.number(own.points()) + " points when flown" + (challenge.endHidden() ? ", on average" : "")
                 + ". Flights lose " + Words.number(own.flightHours()) + " hours"
-                + ", " + Words.number(own.airborneHours()) + " of them circling"
+                + ", " + Words.number(own.airborneHours()) + " of them in airborne holding"
                 + ". Passengers lose " + Words.number(own.passengerHours()) + " hours, and "
                 + Words.number(own.missed()) + " miss a connection.";
     }
@@ -116,7 +116,7 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
         if (challenge.endHidden()) {
             Day truth = challenge.days().get(challenge.truth(seed));
             lines.add("This time the fog lifted at " + end(truth)
-                    + ", as the chart shows. On average the planner's flights circle for "
+                    + ", as the chart shows. On average the planner's flights hold in the air for "
                     + Words.number(best.airborneHours())
                     + " hours. A plan is judged on that average, since one day is luck.");
         }

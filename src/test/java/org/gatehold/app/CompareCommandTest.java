@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gatehold.Cases;
 import org.gatehold.Shared;
 import org.gatehold.Slow;
@@ -55,7 +56,7 @@ class CompareCommandTest {
     void aPlanMovesTheWaitFromTheAirToTheGround() throws IOException {
         Path out = folder.resolve("out");
         Invocation run = Invocation.of("compare", crowded(360), "--delays", "none", "--pressure", 0, "--out", out);
-        assertThat(run.out()).contains("“Live plan”", "of circling instead of 3.8 h");
+        assertThat(run.out()).contains("“Live plan”", "of airborne holding instead of 3.8 h");
         assertThat(figure(out, "plan", "passenger_hours")).isEqualTo(37.5);
         assertThat(figure(out, "plan", "circling_hours")).isZero();
         assertThat(rows(out)).hasSize(PolicyName.values().length);
@@ -67,6 +68,43 @@ class CompareCommandTest {
         assertThat(figure(out, "plan", "ground_hours")).isEqualTo(3.75);
         assertThat(Files.readString(out.resolve("plan/orders.csv"))).contains("T09:15");
         assertThat(Files.readString(out.resolve("none/orders.csv"))).doesNotContain("T09:15");
+    }
+
+    @Test
+    void theTotalCostCountsFlightsHoldingAndPassengers() {
+        Path out = folder.resolve("out");
+        Invocation.of("compare", crowded(360), "--policies", "none", "--delays", "none", "--rho", 0.1, "--out", out);
+
+        // Flights of ten passengers hold for 0 to 5 periods, which makes 15 in all.
+        double lateness = IntStream.rangeClosed(0, 5)
+                .mapToDouble(late -> Math.pow(late, 1.1))
+                .sum();
+        assertThat(figure(out, "none", "total_cost")).isEqualTo(Decimals.round(lateness + 2 * 15 + 0.1 * 150, 2));
+    }
+
+    @Test
+    void aFlightThatLeavesWithoutItsAircraftIsNotedAndAVeryLateOneIsCounted() {
+        Scenario scenario = new Cases()
+                .flight("ZA", "a1", "AAA", "HUB", "08:00", "09:00")
+                .flight("ZA", "a2", "HUB", "BBB", "10:00", "11:00")
+                .flight("ZA", "a3", "BBB", "AAA", "12:00", "13:00")
+                .build();
+        Path day = folder.resolve("day");
+        ScenarioWriter.write(
+                scenario.withFlights(scenario.flights().stream()
+                                .map(flight -> flight.withTail("N1"))
+                                .toList())
+                        .withHistory(List.of(
+                                new FlightOutcome("a1", FlightOutcome.Status.FLOWN, 300, 300, 0),
+                                new FlightOutcome("a2", FlightOutcome.Status.CANCELLED, 0, 0, 0),
+                                new FlightOutcome("a3", FlightOutcome.Status.FLOWN, 0, 0, 0))),
+                day);
+        Path out = folder.resolve("out");
+
+        assertThat(Invocation.of("compare", day, "--policies", "none", "--out", out)
+                        .out())
+                .contains("1 flight left without its aircraft");
+        assertThat(figure(out, "none", "flights_over_three_hours_late")).isEqualTo(1);
     }
 
     @Test

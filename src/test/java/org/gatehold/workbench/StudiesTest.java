@@ -95,7 +95,7 @@ class StudiesTest extends Driver {
         awaitPlan();
         clickOn("#mode-fly").clickOn("#tab-compare");
         awaitDone("compare");
-        assertThat(text("compare-sentence")).contains("doing nothing", "ration by schedule", "circling");
+        assertThat(text("compare-sentence")).contains("doing nothing", "ration by schedule", "airborne holding");
         clickOn("#tab-replay");
         awaitDone("review");
         assertThat(text("review-sentence")).contains("50 days of modelled delays");

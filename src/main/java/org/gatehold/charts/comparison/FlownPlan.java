@@ -83,7 +83,12 @@ public record FlownPlan(PolicyTrial trial) {
                         other,
                         day -> day.passengers().missedConnections(),
                         "Passengers who land to find their second flight gone."),
-                stat("Circling", "h", other, DayFigures::circlingHours, "Hours that all flights wait to land."));
+                stat(
+                        "Airborne holding",
+                        "h",
+                        other,
+                        DayFigures::circlingHours,
+                        "Hours that all flights wait to land."));
     }
 
     private Headline.Stat stat(

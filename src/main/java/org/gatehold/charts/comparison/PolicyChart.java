@@ -29,7 +29,7 @@ import org.jfree.chart.ui.TextAnchor;
 /** The charts of a trial. */
 public final class PolicyChart {
     private static final String PASSENGERS = "Passenger delay (h)";
-    private static final String CIRCLING = "Circling (h)";
+    private static final String CIRCLING = "Airborne holding (h)";
 
     /** A figure's mean, and what it lies between on eight days in ten. */
     private record Spread(double mean, double low, double high) {
@@ -104,15 +104,15 @@ public final class PolicyChart {
         }
         label(chart, canvas, places);
         return chart.finish(
-                "Passenger delay against circling",
+                "Passenger delay against airborne holding",
                 "Lower and further left is better."
                         + (trial.sampling().days() > 1 ? " The bars span eight days in ten." : ""),
                 new DataTable(
                         List.of(
                                 "Policy",
                                 CIRCLING,
-                                "Circling p10",
-                                "Circling p90",
+                                "Airborne holding p10",
+                                "Airborne holding p90",
                                 PASSENGERS,
                                 "Passenger delay p10",
                                 "Passenger delay p90"),
@@ -184,7 +184,7 @@ public final class PolicyChart {
             chart.dots(name.label(), colour(chart, name), symbol(name), dots);
         });
         return chart.finish(
-                "Passenger delay against circling, by pressure",
+                "Passenger delay against airborne holding, by pressure",
                 "Lower and further left is better. Points are labelled with their minutes of pressure.",
                 data);
     }

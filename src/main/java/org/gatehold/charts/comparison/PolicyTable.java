@@ -26,7 +26,7 @@ public final class PolicyTable {
     private static final Column UNSEATED =
             mean("unseated", "Unseated", day -> day.passengers().unseated());
     private static final Column GROUND = mean("ground_hours", "Ground delay (h)", DayFigures::groundHours);
-    private static final Column CIRCLING = mean("circling_hours", "Circling (h)", DayFigures::circlingHours);
+    private static final Column CIRCLING = mean("circling_hours", "Airborne holding (h)", DayFigures::circlingHours);
     private static final Column DIVERSIONS = mean("diversions", "Diversions", DayFigures::diversions);
     private static final Column LATE = mean(
             "late_flight_hours", "Late flights (h)", day -> day.passengers().lateFlightMinutes() / 60.0);
@@ -36,13 +36,20 @@ public final class PolicyTable {
             day -> day.passengers().missedConnectionMinutes() / 60.0);
     private static final Column CANCELLATIONS = mean(
             "cancellation_hours", "Cancellations (h)", day -> day.passengers().cancellationMinutes() / 60.0);
-    private static final Column REMOVED =
-            new Column("queue_delay_removed_percent", "Queue delay removed (%)", PolicyTable::removed);
+    /** For the file alone. It misleads, since it counts holds for connections that would help with no queue at all. */
+    private static final Column REMOVED = new Column("queue_delay_removed_percent", "", PolicyTable::removed);
+
     private static final Column LONGEST =
-            mean("longest_hold_minutes", "Longest hold (min)", DayFigures::longestCirclingMinutes);
+            mean("longest_hold_minutes", "Longest in the air (min)", DayFigures::longestCirclingMinutes);
     private static final Column STACK = mean("largest_stack", "Largest stack", DayFigures::largestStack);
     private static final Column FLIGHTS = mean("flight_hours", "Flight delay (h)", DayFigures::flightHours);
     private static final Column VERY_LATE = mean("flights_over_two_hours_late", "Over 2 h late", DayFigures::veryLate);
+    private static final Column THREE_HOURS =
+            mean("flights_over_three_hours_late", "Over 3 h late", DayFigures::overThreeHoursLate);
+    private static final Column COST = new Column(
+            "total_cost",
+            "Total cost",
+            (trial, days) -> days.mean(day -> day.cost().total(trial.rho())));
     private static final Column WORST =
             new Column("worst_airline", "Worst-off airline", (trial, days) -> worst(trial, days)
                     .map(Loss::airline)
@@ -94,12 +101,14 @@ public final class PolicyTable {
                         METERED,
                         AIRLINE_HOLDS,
                         CHANGES,
-                        MOST_CHANGES));
+                        MOST_CHANGES,
+                        THREE_HOURS,
+                        COST));
     }
 
     /** The few figures that go under {@link PolicyChart}. */
     public static DataTable overview(PolicyTrial trial) {
-        return table(trial, true, List.of(PASSENGERS, REMOVED, CIRCLING, GROUND));
+        return table(trial, true, List.of(PASSENGERS, CIRCLING, GROUND, THREE_HOURS, COST));
     }
 
     public static DataTable passengers(PolicyTrial trial) {
@@ -111,7 +120,7 @@ public final class PolicyTable {
     }
 
     public static DataTable flights(PolicyTrial trial) {
-        return table(trial, true, List.of(WORST, WORST_HOURS, FLIGHTS, VERY_LATE));
+        return table(trial, true, List.of(WORST, WORST_HOURS, FLIGHTS, VERY_LATE, THREE_HOURS));
     }
 
     public static DataTable orders(PolicyTrial trial) {

@@ -13,7 +13,7 @@ import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
 import org.gatehold.solver.Statistics;
 
-/** What a trial says of one policy, against doing nothing, ration by schedule and today's program. */
+/** What a trial says of one policy, against doing nothing, ration by schedule and the revised program. */
 public final class Verdict {
     private static final List<PolicyName> YARDSTICKS = List.of(PolicyName.NONE, PolicyName.RBS, PolicyName.TODAY);
 
@@ -39,7 +39,7 @@ public final class Verdict {
         }
         if (clauses.isEmpty()) {
             clauses.add("costs passengers " + hours(own.mean(DayFigures::passengerHours)) + ", with "
-                    + hours(own.mean(DayFigures::circlingHours)) + " of circling");
+                    + hours(own.mean(DayFigures::circlingHours)) + " of airborne holding");
         }
         return flownThrough(trial.sampling().delays(), own.days().size()) + ", “" + policy.label() + "” "
                 + String.join("; it ", clauses) + ".";
@@ -55,7 +55,7 @@ public final class Verdict {
     }
 
     /**
-     * Like "saves passengers 120 h (3.0%) against doing nothing, with 10 h of circling instead of 90 h". A difference is
+     * Like "saves passengers 120 h (3.0%) against doing nothing, with 10 h of airborne holding instead of 90 h". A difference is
      * inside the noise when the 95% interval of the day-by-day differences holds zero. One day has no such interval.
      */
     public static String against(FlownDays own, FlownDays other, String name) {
@@ -77,7 +77,7 @@ public final class Verdict {
         }
         String circling = hours(own.mean(DayFigures::circlingHours));
         String theirs = hours(other.mean(DayFigures::circlingHours));
-        return passengers + ", with " + circling + " of circling "
+        return passengers + ", with " + circling + " of airborne holding "
                 + (circling.equals(theirs) ? "either way" : "instead of " + theirs);
     }
 

@@ -126,14 +126,14 @@ final class ClassScores {
         DayFigures none = against.nothingDone();
         words.append(" Of those, ")
                 .append(count(day -> day.circlingMinutes() < none.circlingMinutes()))
-                .append(" had less circling than with no program");
+                .append(" had less airborne holding than with no program");
         FlownDays today = against.trial().flown().get(PolicyName.TODAY);
         if (today != null) {
             DayFigures mark = today.first().figures();
             words.append(", and ")
                     .append(count(day -> day.circlingMinutes() <= mark.circlingMinutes()
                             && day.passengerHours() <= mark.passengerHours()))
-                    .append(" did as well as today's program on both circling and passenger delay");
+                    .append(" did as well as the revised program on both airborne holding and passenger delay");
         }
         return words + ".";
     }

@@ -58,7 +58,7 @@ public final class HeadlineView extends VBox {
         }
 
         void showNoCircling() {
-            name.setText("Circling");
+            name.setText("Airborne holding");
             value.setText("–");
             change.setText("");
             change.setManaged(false);

@@ -107,10 +107,10 @@ public final class FlowFindings {
                                 + " Flown with no other delays, passengers lose "
                                 + Words.number(flown.figures().passengerHours()) + " h with "
                                 + Words.count(flown.figures().passengers().missedConnections(), "missed connection")
-                                + ", and flights circle for "
+                                + ", and flights hold in the air for "
                                 + Words.number(flown.figures().circlingHours()) + " h. Without this program, they lose "
                                 + Words.number(without.passengerHours())
-                                + " h and flights circle for " + Words.number(without.circlingHours()) + " h.")
+                                + " h and flights hold in the air for " + Words.number(without.circlingHours()) + " h.")
                 + (flow.unplaced().isEmpty()
                         ? ""
                         : " Flights at " + Words.count(flow.unplaced().size(), "airport")

@@ -79,7 +79,7 @@ public record ForecastCharts(PolicyComparison study) {
                 .map(policy -> policy.label().toLowerCase(Locale.ROOT) + " " + study.mostDiverted(policy))
                 .collect(Collectors.joining("; "));
         if (!diverting.isEmpty()) {
-            text.append(" Aircraft that would circle over ")
+            text.append(" Aircraft that would hold in the air over ")
                     .append(Words.minutes(study.scenario().settings().maxAirborneMinutes()))
                     .append(" and divert, at worst and not priced: ")
                     .append(diverting)

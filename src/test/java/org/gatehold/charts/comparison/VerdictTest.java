@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.gatehold.Cases;
+import org.gatehold.flying.DayCost;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.FlownDays;
@@ -38,8 +39,10 @@ class VerdictTest {
                                 0,
                                 0,
                                 0,
+                                0,
                                 List.of(0L),
-                                new OrderCounts(0, 0, 0, 0, 0)))
+                                new OrderCounts(0, 0, 0, 0, 0),
+                                new DayCost(0, 0, 0)))
                         .toList());
     }
 
