@@ -9,6 +9,7 @@ import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Objective;
 import org.gatehold.plan.Plan;
+import org.gatehold.rationing.Restrictions;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherChange;
@@ -113,7 +114,8 @@ public record Levers(
 
     /** The orders that issue a plan once, in the world that it expected. */
     public Orders orders(World expected, Plan plan) {
-        return PlanOrders.of(expected, plan, rho(), ordering.planPressure(), ordering.kinds());
+        return new Restrictions(expected, ordering.kinds())
+                .addTo(PlanOrders.of(expected, plan, rho(), ordering.planPressure(), ordering.kinds()));
     }
 
     /** With no pressure, unless some was asked for. */

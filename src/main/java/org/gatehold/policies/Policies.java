@@ -24,6 +24,7 @@ import org.gatehold.policies.replanning.LivePolicy;
 import org.gatehold.policies.replanning.ReplanParameters;
 import org.gatehold.policies.replanning.Stakes;
 import org.gatehold.policies.replanning.TodayPolicy;
+import org.gatehold.rationing.Restrictions;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;
@@ -100,8 +101,8 @@ public final class Policies {
             case NO_QUEUES, NONE -> () -> Policy.NONE;
             case RBS -> rationing(name, rationed(believed, progress));
             case OWN_SLOTS -> rationing(name, ownSlots(progress));
-            case TODAY -> today();
-            case LIVE -> live();
+            case TODAY -> restricted(today());
+            case LIVE -> restricted(live());
             case RHO_0 -> once(levers.baseline().orders(world, plan(name, progress)));
             case PLAN -> once(levers.orders(world, plan(name, progress)));
         };
@@ -120,6 +121,10 @@ public final class Policies {
 
     private static Supplier<Policy> once(Orders orders) {
         return () -> Policy.issuing(orders);
+    }
+
+    private Supplier<Policy> restricted(Supplier<Policy> policy) {
+        return new Restrictions(world, levers.ordering().kinds()).binding(policy);
     }
 
     private Supplier<Policy> today() {
@@ -144,7 +149,10 @@ public final class Policies {
     public Function<List<Decision>, SpecialistPolicy> specialist() {
         Stakes stakes = new Stakes(world);
         Orders rationed = fairnessYardstick();
-        return decisions -> new SpecialistPolicy(world, stakes, rationed, replanning(PolicyName.LIVE), decisions);
+        return decisions -> new SpecialistPolicy(
+                world,
+                (expected, floors) -> new LivePolicy(expected, stakes, rationed, replanning(PolicyName.LIVE), floors),
+                decisions);
     }
 
     private Orders fairnessYardstick() {

@@ -46,15 +46,15 @@ public final class SlotReport {
 
     private SlotReport() {}
 
-    public static AssignmentParameters parameters(Values values, List<ProgramState> states) {
-        return AssignmentParameters.of(values.get(ASSIGN), values.get(RHO)).after(states);
+    public static AssignmentParameters parameters(Values values) {
+        return AssignmentParameters.of(values.get(ASSIGN), values.get(RHO));
     }
 
     static StudyReport of(
             Scenario scenario, List<ProgramState> states, Values values, StopSignal stop, Progress progress) {
         SlotAllocation slots = states.get(states.size() - 1).slots();
         List<SlotEdit> edits = values.get(EDITS, List.of());
-        AssignedSlots assigned = AssignedSlots.of(scenario, slots, parameters(values, states), stop, progress)
+        AssignedSlots assigned = AssignedSlots.of(scenario, slots, parameters(values), stop, progress)
                 .edited(edits);
         ProgramCharts charts = new ProgramCharts(
                 assigned.slots(), DisplayClock.of(scenario, slots.program().airport(), false));

@@ -1,21 +1,14 @@
 package org.gatehold.rationing;
 
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.gatehold.scenario.BadInputException;
+import java.util.stream.Stream;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.Program;
-import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,84 +18,70 @@ import org.jspecify.annotations.Nullable;
 public final class Compression {
     private Compression() {}
 
-    /** With a time, no flight is given a departure before it. */
-    public static SlotAllocation cancelAndCompress(
-            Scenario scenario, SlotAllocation before, Set<String> cancelledIds, @Nullable Instant now) {
-        return cancelAndCompress(scenario, before, cancelledIds, now, null);
-    }
+    private record Open(SlotAssignment slot, String owner) {}
 
-    /** No flight is moved into a ground stop that lies inside the program. */
-    static SlotAllocation cancelAndCompress(
-            Scenario scenario,
-            SlotAllocation before,
-            Set<String> cancelledIds,
-            @Nullable Instant now,
-            @Nullable Program stop) {
-        cancelledIds.stream()
-                .filter(id -> before.assignments().stream()
-                        .noneMatch(one -> one.flight().id().equals(id)))
-                .sorted()
-                .findFirst()
-                .ifPresent(id -> {
-                    throw new BadInputException(
-                            "cancel",
-                            InputProblem.quote(id) + " holds no slot in this program",
-                            "Give flights from its slot list");
-                });
-        Function<Flight, String> families = scenario.settings().families();
-        Map<Integer, SlotAssignment> holders = new HashMap<>();
-        before.assignments().forEach(one -> holders.put(one.slot(), one));
-        TreeMap<Integer, String> open = new TreeMap<>();
+    /** Passes over a flight that has no place in the program. */
+    public static SlotAllocation cancel(SlotAllocation slots, Set<String> flights, Function<Flight, String> airline) {
+        List<SlotAssignment> gone = new ArrayList<>();
         List<SlotAssignment> flying = new ArrayList<>();
-        List<Flight> cancelled = new ArrayList<>(before.cancelled());
-        for (SlotAssignment one : before.assignments()) {
-            if (cancelledIds.contains(one.flight().id())) {
-                cancelled.add(one.flight());
-                open.put(one.slot(), families.apply(one.flight()));
-            } else {
-                flying.add(one);
-            }
+        slots.assignments().forEach(one -> (flights.contains(one.flight().id()) ? gone : flying).add(one));
+        return fill(
+                slots.with(
+                        flying,
+                        Stream.concat(slots.cancelled().stream(), gone.stream().map(SlotAssignment::flight))
+                                .toList(),
+                        slots.open()),
+                gone,
+                airline);
+    }
+
+    /** Each vacated slot belongs to the airline of the flight that is named in it. */
+    static SlotAllocation fill(SlotAllocation slots, List<SlotAssignment> vacated, Function<Flight, String> airline) {
+        if (vacated.isEmpty()) {
+            return slots;
         }
+        TreeMap<Integer, Open> open = new TreeMap<>();
+        vacated.forEach(one -> open.put(one.slot(), new Open(one, airline.apply(one.flight()))));
         open.remove(SlotAssignment.NO_SLOT);
-        List<SlotAllocation.OpenSlot> unfilled = new ArrayList<>(before.open());
-        for (Map.Entry<Integer, String> next = open.pollFirstEntry(); next != null; next = open.pollFirstEntry()) {
-            int slot = next.getKey();
-            String owner = next.getValue();
-            SlotAssignment held = Objects.requireNonNull(holders.get(slot));
-            Instant time = held.slotTime();
-            Optional<SlotAssignment> mover = flying.stream()
-                    .filter(one -> one.slot() > slot
-                            && canReach(one, time, before.program(), now)
-                            && !stopped(scenario, stop, one.flight(), time))
-                    .min(Comparator.comparing((SlotAssignment one) ->
-                                    !families.apply(one.flight()).equals(owner))
-                            .thenComparingInt(SlotAssignment::slot));
-            if (mover.isPresent()) {
-                flying.set(
-                        flying.indexOf(mover.get()),
-                        new SlotAssignment(mover.get().flight(), time, slot, held.slotName(), false));
-                open.put(mover.get().slot(), owner);
+        TreeMap<Integer, SlotAssignment> movable = new TreeMap<>();
+        List<SlotAssignment> settled = new ArrayList<>();
+        for (SlotAssignment one : slots.assignments()) {
+            if (one.ordered()
+                    && !one.exempt()
+                    && one.slot() != SlotAssignment.NO_SLOT
+                    && one.cta().equals(one.slotTime())) {
+                movable.put(one.slot(), one);
             } else {
-                unfilled.add(new SlotAllocation.OpenSlot(time, held.slotName(), owner));
+                settled.add(one);
             }
         }
-        return new SlotAllocation(before.program(), flying, cancelled, unfilled);
+        List<SlotAllocation.OpenSlot> unfilled = new ArrayList<>(slots.open());
+        for (Map.Entry<Integer, Open> next = open.pollFirstEntry(); next != null; next = open.pollFirstEntry()) {
+            Open slot = next.getValue();
+            SlotAssignment mover = mover(slot, movable, airline);
+            if (mover == null) {
+                unfilled.add(new SlotAllocation.OpenSlot(slot.slot.slotTime(), slot.slot.slotName(), slot.owner));
+            } else {
+                movable.remove(mover.slot());
+                settled.add(mover.inSlotOf(slot.slot));
+                open.put(mover.slot(), new Open(mover, slot.owner));
+            }
+        }
+        settled.addAll(movable.values());
+        return slots.with(settled, slots.cancelled(), unfilled);
     }
 
-    private static boolean canReach(SlotAssignment one, Instant time, Program program, @Nullable Instant now) {
-        Instant leaves = time.minus(one.flight().block());
-        return !one.exempt()
-                && !time.isAfter(one.cta())
-                && !RationBySchedule.ready(one.flight()).isAfter(time)
-                && (now == null || !leaves.isBefore(now))
-                && !(program.groundStop() && leaves.isBefore(program.until()));
-    }
-
-    private static boolean stopped(Scenario scenario, @Nullable Program stop, Flight flight, Instant lands) {
-        Instant leaves = lands.minus(flight.block());
-        return stop != null
-                && !leaves.isBefore(stop.from())
-                && leaves.isBefore(stop.until())
-                && !new SlotExemptions(scenario, stop).exempt(flight, null);
+    private static @Nullable SlotAssignment mover(
+            Open open, NavigableMap<Integer, SlotAssignment> movable, Function<Flight, String> airline) {
+        SlotAssignment anyone = null;
+        for (SlotAssignment one : movable.tailMap(open.slot.slot()).values()) {
+            if (one.reaches(open.slot.slotTime())) {
+                if (airline.apply(one.flight()).equals(open.owner)) {
+                    return one;
+                }
+                anyone = anyone == null ? one : anyone;
+            }
+        }
+        return anyone;
     }
 }

@@ -26,13 +26,13 @@ public record ProgramState(ProgramAction step, @Nullable Instant time, SlotAlloc
         }
     }
 
-    static ProgramState of(
-            ProgramAction step, @Nullable Instant time, List<SlotAssignment> before, SlotAllocation slots) {
-        Map<Flight, Instant> old = edcts(before);
+    static ProgramState of(SlotAllocation slots) {
+        SlotAllocation before = slots.step().before();
+        Map<Flight, Instant> old = edcts(before == null ? List.of() : before.assignments());
         Map<Flight, Instant> now = edcts(slots.assignments());
         return new ProgramState(
-                step,
-                time,
+                slots.step().action(),
+                slots.step().time(),
                 slots,
                 Stream.concat(old.keySet().stream(), now.keySet().stream())
                         .distinct()

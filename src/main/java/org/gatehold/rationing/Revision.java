@@ -1,166 +1,253 @@
 package org.gatehold.rationing;
 
-import static org.gatehold.rationing.RationBySchedule.later;
-import static org.gatehold.rationing.RationBySchedule.ready;
+import static org.gatehold.rationing.Standing.later;
+import static org.gatehold.rationing.Standing.sooner;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.gatehold.scenario.Estimates;
+import org.gatehold.rationing.DaySoFar.Status;
+import org.gatehold.rationing.SlotQueue.Claim;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramParameters;
 import org.gatehold.scenario.RationingRule;
-import org.gatehold.scenario.Scenario;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Rations again from some time on. Earlier slots stand. Flights that can no longer be held take slots first, then those
- * that had slots, in the order of those slots, and then newcomers.
+ * Ration by schedule, for a first issue or from some time on. Earlier slots stand. Flights that cannot be held take
+ * slots first. The others keep the order of the slots that they had, and newcomers join them by their schedule.
  */
 final class Revision {
-    private final Scenario scenario;
-    private final ProgramParameters parameters;
+    /** An EDCT is met within this either way, so a smaller miss does not cost a flight its slot. */
+    private static final Duration COMPLIANCE = Duration.ofMinutes(5);
+
+    private final Arrivals arrivals;
+    private final RationingRule rule;
+    private final Step step;
     private final Program program;
-    private final @Nullable Instant now;
     private final SlotBook book;
-    private final SlotExemptions scope;
-    private final SlotExemptions stopScope;
+    private final Instant firstSlot;
+
+    /** The time from which slots are given anew. */
+    private final Instant start;
+
+    /** Under a new ground stop no flight moves up, and those outside its scope do not move at all. */
+    private final boolean onlyLater;
+
     private final List<SlotAssignment> given = new ArrayList<>();
+    private final List<Flight> cancelled = new ArrayList<>();
+    private final List<Claim> holders = new ArrayList<>();
+    private final List<Claim> newcomers = new ArrayList<>();
+    private final List<Standing> afterwards = new ArrayList<>();
 
-    /** A flight to be rationed, and the soonest that it may land. */
-    private record Waiting(Flight flight, Instant earliest) {}
-
-    Revision(Scenario scenario, ProgramParameters parameters, @Nullable Instant now) {
-        this.scenario = Estimates.of(scenario);
-        this.parameters = parameters;
-        this.now = now;
-        program = parameters.latest();
-        book = new SlotBook(parameters.issues());
-        scope = new SlotExemptions(scenario, program);
-        stopScope = new SlotExemptions(scenario, Objects.requireNonNullElse(parameters.stop(), program));
-    }
-
-    /** With {@code onlyLater}, as under a new ground stop, no flight moves up. */
-    SlotAllocation ration(SlotAllocation before, Instant start, boolean onlyLater, RationingRule rule, int reserved) {
-        List<SlotAssignment> reopened = new ArrayList<>();
-        for (SlotAssignment one : before.assignments()) {
-            if (one.slotTime().isBefore(start)) {
-                book.take(one.slot());
-                given.add(one);
-            } else {
-                reopened.add(one);
-            }
-        }
-        List<Waiting> queue = new ArrayList<>();
-        for (SlotAssignment one : reopened) {
-            Flight flight = one.flight();
-            Instant earliest =
-                    onlyLater ? one.cta() : later(soonest(flight), one.cta().isBefore(start) ? one.cta() : start);
-            if (stopped(flight, one.edct())) {
-                queue.add(new Waiting(flight, earliest));
-            } else if (now != null && one.edct().isBefore(now)) {
-                pass(flight, one.cta(), one.exempt());
-            } else if (!program.groundStop() && scope.exempt(flight, null)) {
-                Instant lands = onlyLater ? one.cta() : soonest(flight);
-                pass(flight, lands, lands.equals(ready(flight)));
-            } else if (onlyLater ? one.exempt() : scope.exempt(flight, one.edct(), now)) {
-                pass(flight, one.cta(), one.exempt());
-            } else if (onlyLater
-                    || ready(flight).isBefore(program.until())
-                    || !soonest(flight).equals(ready(flight))) {
-                queue.add(new Waiting(flight, earliest));
-            }
-        }
-        Set<String> placed = Stream.of(
-                        given.stream().map(SlotAssignment::flight),
-                        queue.stream().map(Waiting::flight),
-                        before.cancelled().stream())
-                .flatMap(flights -> flights)
-                .map(Flight::id)
-                .collect(Collectors.toSet());
-        List<Flight> afterwards = new ArrayList<>();
-        for (Flight flight : scenario.flights().stream()
-                .filter(flight -> flight.destination().equals(program.airport()) && !placed.contains(flight.id()))
-                .sorted(rule.order())
-                .toList()) {
-            if (stopped(flight, ready(flight).minus(flight.block()))) {
-                queue.add(new Waiting(flight, ready(flight)));
-            } else if (!program.groundStop() && program.covers(flight)) {
-                if (scope.exempt(flight, now)) {
-                    pass(flight, ready(flight), true);
-                } else {
-                    queue.add(new Waiting(flight, ready(flight)));
-                }
-            } else if (!program.groundStop() && !ready(flight).isBefore(program.until())) {
-                afterwards.add(flight);
-            }
-        }
-        book.reserve(reserved, later(start, parameters.issues().get(0).from()), program.until());
-        queue.forEach(this::hold);
-        joinUntilClear(afterwards);
-        return new SlotAllocation(
-                parameters.inForce(),
-                given,
-                before.cancelled(),
-                before.open().stream()
-                        .filter(slot -> slot.time().isBefore(start))
-                        .toList());
-    }
-
-    private void joinUntilClear(List<Flight> afterwards) {
-        afterwards.sort(Comparator.comparing(RationBySchedule::ready).thenComparing(RationingRule.SCHEDULE.order()));
-        for (Flight flight : afterwards) {
-            if (program.rateAfter() == null || !book.queueAt(ready(flight))) {
-                return;
-            } else if (scope.exempt(flight, now)) {
-                pass(flight, ready(flight), true);
-            } else {
-                hold(new Waiting(flight, ready(flight)));
-            }
-        }
-    }
-
-    private Instant soonest(Flight flight) {
-        return now == null ? ready(flight) : later(ready(flight), now.plus(flight.block()));
-    }
-
-    private boolean stopped(Flight flight, Instant leaves) {
-        Program stop = parameters.stop();
-        return stop != null
-                && !leaves.isBefore(now == null ? stop.from() : later(stop.from(), now))
-                && leaves.isBefore(stop.until())
-                && !stopScope.exempt(flight, null);
-    }
-
-    private boolean beforeAnySlot(Instant lands) {
-        return lands.isBefore(parameters.issues().get(0).from());
-    }
-
-    private void pass(Flight flight, Instant lands, boolean exempt) {
-        given.add(
-                beforeAnySlot(lands)
-                        ? new SlotAssignment(flight, lands, SlotAssignment.NO_SLOT, "", exempt)
-                        : book.pass(flight, lands, exempt));
-    }
-
-    private void hold(Waiting waiting) {
-        Flight flight = waiting.flight();
-        Instant earliest = waiting.earliest();
-        Program stop = parameters.stop();
-        Instant lands = beforeAnySlot(earliest) ? earliest : book.time(book.firstFree(earliest));
-        if (stop != null && stopped(flight, lands.minus(flight.block()))) {
-            earliest = stop.until().plus(flight.block());
-        }
-        if (beforeAnySlot(earliest)) {
-            pass(flight, earliest, false);
+    Revision(Arrivals arrivals, RationingRule rule, Step step) {
+        this.arrivals = arrivals;
+        this.rule = rule;
+        this.step = step;
+        program = step.parameters().latest();
+        book = new SlotBook(step.parameters().issues());
+        firstSlot = step.parameters().issues().get(0).from();
+        SlotAllocation before = step.before();
+        ProgramParameters old =
+                before == null ? step.parameters() : before.step().parameters();
+        Instant now = Objects.requireNonNullElse(step.time(), Instant.EPOCH);
+        if (step.action() instanceof ProgramAction.Issue) {
+            start = program.from();
+        } else if (step.action() instanceof ProgramAction.Extension && !program.groundStop()) {
+            start = old.latest().until();
         } else {
-            given.add(book.hold(flight, earliest));
+            start = now;
         }
+        Program stop = old.stopInForce();
+        onlyLater = step.action() instanceof ProgramAction.Stop
+                && !program.groundStop()
+                && (stop == null || !stop.until().isAfter(now));
+    }
+
+    SlotAllocation ration(List<Standing> flights) {
+        List<Standing> fresh = new ArrayList<>();
+        List<Standing> reopened = new ArrayList<>();
+        for (Standing one : flights) {
+            SlotAssignment had = one.before;
+            if (AddedTraffic.isPopUp(one.flight) && !one.fixed) {
+                continue;
+            }
+            if (had != null && stands(one, had)) {
+                book.take(had.slot());
+                given.add(onlyLater ? had.withEarliest(null) : one.keeping(had));
+            } else if (had != null && had.slot() != SlotAssignment.NO_SLOT) {
+                reopened.add(one);
+            } else if (had != null || !AddedTraffic.isPopUp(one.flight)) {
+                fresh.add(one);
+            }
+        }
+        reopened.sort(Comparator.comparingInt(
+                one -> Objects.requireNonNull(one.before).slot()));
+        for (Standing one : reopened) {
+            if (!reopen(one, Objects.requireNonNull(one.before))) {
+                fresh.add(one);
+            }
+        }
+        fresh.sort(Comparator.comparing(one -> one.flight, rule.order()));
+        fresh.forEach(this::admit);
+        book.reserve(arrivals.traffic().reservedPerHour(), later(start, firstSlot), program.until());
+        List<SlotAssignment> vacated = new ArrayList<>();
+        new SlotQueue(book, arrivals.owners(), queue()).fill(given, vacated);
+        joinUntilClear();
+        SlotAllocation before = step.before();
+        List<SlotAllocation.OpenSlot> open = new ArrayList<>();
+        if (before != null) {
+            cancelled.addAll(0, before.cancelled());
+            before.open().stream().filter(slot -> slot.time().isBefore(start)).forEach(open::add);
+        }
+        return Compression.fill(
+                new SlotAllocation(step.parameters().inForce(), given, cancelled, open, step),
+                vacated,
+                arrivals.owners());
+    }
+
+    private boolean stands(Standing one, SlotAssignment had) {
+        return one.status != Status.CANCELLED
+                && ((onlyLater && !one.stoppable)
+                        || (had.slotTime().isBefore(start) && had.slot() != SlotAssignment.NO_SLOT && meets(one, had)));
+    }
+
+    private static boolean meets(Standing one, SlotAssignment had) {
+        boolean beyondReach =
+                one.status == Status.LEFT || (one.fixed && !one.stopped && one.expected.isAfter(had.cta()));
+        return beyondReach
+                ? Duration.between(had.cta(), one.expected).abs().compareTo(COMPLIANCE) <= 0
+                : one.expected.equals(had.cta());
+    }
+
+    /** Returns false if the program no longer covers the flight. */
+    private boolean reopen(Standing one, SlotAssignment had) {
+        Instant floor = onlyLater ? had.cta() : sooner(had.cta(), start);
+        Instant earliest = one.outsideStop(later(one.soonest, floor));
+        Instant earned = one.outsideStop(sooner(earliest, had.cta()));
+        if (one.status == Status.CANCELLED) {
+            cancelled.add(one.flight);
+            holders.add(Claim.vacant(one, earned));
+        } else if (one.fixed || (onlyLater && had.exempt() && !one.stopped)) {
+            boolean onTime = meets(one, had);
+            pass(one, onTime ? had.cta() : one.expected, had.exempt() && !one.stopped);
+        } else if (!arrivals.inScope(program, one.flight)) {
+            Instant lands = onlyLater ? one.expected : one.soonest;
+            SlotAssignment passed = slotFor(one, lands, lands.equals(one.ready));
+            given.add(lands.equals(one.expected) ? passed : passed.withEarliest(lands));
+        } else if (onlyLater || timeOf(one, one.ready).isBefore(program.until()) || !one.soonest.equals(one.ready)) {
+            holders.add(new Claim(one, earned, earliest));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** The time by which a flight falls in or out of the program: its touchdown, or for a ground stop its take-off. */
+    private Instant timeOf(Standing one, Instant touchdown) {
+        return program.groundStop() ? touchdown.minus(one.flight.block()) : touchdown;
+    }
+
+    private boolean covers(Standing one, Instant touchdown) {
+        Instant time = timeOf(one, touchdown);
+        return !time.isBefore(program.from()) && time.isBefore(program.until());
+    }
+
+    /** Takes in a flight that has no slot. */
+    private void admit(Standing one) {
+        Flight flight = one.flight;
+        boolean inScope = arrivals.inScope(program, flight);
+        Instant lands = one.fixed || one.stopped ? one.expected : one.ready;
+        boolean covered = program.groundStop()
+                ? one.stopped || covers(one, lands)
+                : covers(one, lands) || (one.stopped && !lands.isBefore(firstSlot) && lands.isBefore(program.until()));
+        Instant earned = one.outsideStop(later(flight.arrival(), one.stopped ? firstSlot : program.from()));
+        boolean earns = inScope && !one.fixed && !program.groundStop() && !onlyLater && covers(one, flight.arrival());
+        if (one.status == Status.CANCELLED) {
+            if (earns) {
+                cancelled.add(flight);
+                newcomers.add(Claim.vacant(one, earned));
+            }
+        } else if (AddedTraffic.isPopUp(flight) && one.before != null && !one.stopped) {
+            given.add(one.before.withEarliest(null));
+        } else if (onlyLater && !one.stopped) {
+            keepDelay(one);
+        } else if (!covered) {
+            if (earns) {
+                newcomers.add(Claim.vacant(one, earned));
+            }
+            afterwards.add(one);
+        } else if (one.fixed || !inScope || (program.groundStop() && !one.stopped)) {
+            pass(one, lands, lands.equals(one.ready) && one.before == null);
+        } else {
+            Instant earliest = later(one.soonest, one.outsideStop(later(firstSlot, one.stopped ? lands : one.ready)));
+            newcomers.add(new Claim(one, program.groundStop() ? earliest : sooner(earned, earliest), earliest));
+        }
+    }
+
+    /** Those that had slots keep their order. By schedule, a newcomer goes ahead of the first of them that is due after it. */
+    private List<Claim> queue() {
+        List<Claim> queue = new ArrayList<>();
+        int next = 0;
+        for (Claim holder : holders) {
+            while (rule == RationingRule.SCHEDULE
+                    && next < newcomers.size()
+                    && newcomers
+                            .get(next)
+                            .flight()
+                            .arrival()
+                            .isBefore(holder.flight().arrival())) {
+                queue.add(newcomers.get(next++));
+            }
+            queue.add(holder);
+        }
+        queue.addAll(newcomers.subList(next, newcomers.size()));
+        return queue;
+    }
+
+    /** Flights due after the end join the queue until it clears, if there is a rate for that or a stop has held them. */
+    private void joinUntilClear() {
+        afterwards.sort(Comparator.comparing((Standing one) -> one.ready)
+                .thenComparing(one -> one.flight, RationingRule.SCHEDULE.order()));
+        boolean joining = program.rateAfter() != null;
+        for (Standing one : afterwards) {
+            Instant lands = one.fixed ? one.expected : one.soonest;
+            if (timeOf(one, lands).isBefore(program.until()) || !(joining || one.stopped)) {
+                keepDelay(one);
+            } else if (!book.queueAt(lands)) {
+                joining &= program.groundStop() || one.stopped;
+                keepDelay(one);
+            } else if (one.fixed || !arrivals.inScope(program, one.flight)) {
+                pass(one, one.expected, one.expected.equals(one.ready));
+            } else {
+                int slot = book.takeFrom(lands);
+                given.add(book.assign(one.flight, slot, one.earliestBeside(book.time(slot))));
+            }
+        }
+    }
+
+    /** Lists a flight outside the program's hours only if a stop has delayed it. */
+    private void keepDelay(Standing one) {
+        if (one.stopped || (one.before != null && one.fixed)) {
+            given.add(SlotAssignment.withoutSlot(one.flight, one.expected, false, null));
+        }
+    }
+
+    private void pass(Standing one, Instant lands, boolean exempt) {
+        given.add(slotFor(one, lands, exempt));
+    }
+
+    /** Uses up a slot for a flight that lands at its own time. */
+    private SlotAssignment slotFor(Standing one, Instant lands, boolean exempt) {
+        if (lands.isBefore(firstSlot)) {
+            return SlotAssignment.withoutSlot(one.flight, lands, exempt, null);
+        }
+        int slot = book.takeFrom(lands);
+        return new SlotAssignment(one.flight, lands, slot, book.name(slot), exempt, book.time(slot), null);
     }
 }

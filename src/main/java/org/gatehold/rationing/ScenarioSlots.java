@@ -1,18 +1,19 @@
 package org.gatehold.rationing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.gatehold.flying.Order;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.World;
-import org.gatehold.rationing.assignment.AssignmentParameters;
 import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.rationing.assignment.HandEdits;
 import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
-import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.SlotEdit;
@@ -39,35 +40,23 @@ public final class ScenarioSlots {
 
     /** After the program's steps and edits. Edits that no longer fit are set aside. */
     public static SlotAllocation of(Scenario scenario, Program program) {
-        ProgramHistory history = scenario.historyOf(program);
-        List<ProgramState> states = states(scenario, history);
-        SlotAllocation slots = states.get(states.size() - 1).slots();
-        return edited(scenario, states, slots, history.edits()).orElse(slots);
+        List<ProgramState> states = states(scenario, scenario.historyOf(program));
+        return edited(scenario, program, states.get(states.size() - 1).slots());
     }
 
     /** Makes a program's edits to its slots as they have been arranged, or sets them aside if they do not fit. */
     public static SlotAllocation edited(Scenario scenario, Program program, SlotAllocation arranged) {
-        ProgramHistory history = scenario.historyOf(program);
-        return history.edits().isEmpty()
-                ? arranged
-                : edited(scenario, states(scenario, history), arranged, history.edits())
-                        .orElse(arranged);
+        return edited(scenario, arranged, scenario.historyOf(program).edits()).orElse(arranged);
     }
 
     /** Whether edits can be made to the slots of the last of these states. */
     public static boolean fit(Scenario scenario, List<ProgramState> states, List<SlotEdit> edits) {
-        return edited(scenario, states, states.get(states.size() - 1).slots(), edits)
-                .isPresent();
+        return edited(scenario, states.get(states.size() - 1).slots(), edits).isPresent();
     }
 
-    private static Optional<SlotAllocation> edited(
-            Scenario scenario, List<ProgramState> states, SlotAllocation slots, List<SlotEdit> edits) {
+    private static Optional<SlotAllocation> edited(Scenario scenario, SlotAllocation slots, List<SlotEdit> edits) {
         try {
-            return Optional.of(HandEdits.apply(
-                    scenario,
-                    slots,
-                    AssignmentParameters.of(AssignmentRule.ANY_SLOT, 0).after(states),
-                    edits));
+            return Optional.of(HandEdits.apply(scenario, slots, AssignmentRule.ANY_SLOT, edits));
         } catch (BadInputException unfit) {
             return Optional.empty();
         }
@@ -75,29 +64,45 @@ public final class ScenarioSlots {
 
     /** A cancelled flight that a changed program no longer holds stays cancelled, and frees no slot. */
     public static List<ProgramState> states(Scenario scenario, ProgramHistory history) {
-        List<ProgramAction> steps = new ArrayList<>();
-        for (ProgramAction step : history.steps()) {
-            if (step instanceof ProgramAction.Compress compress) {
-                steps.add(new ProgramAction.Compress(
-                        ProgramSteps.allocate(history.withSteps(steps), scenario).assignments().stream()
-                                .map(one -> one.flight().id())
-                                .filter(compress.cancelled()::contains)
-                                .collect(Collectors.toSet()),
-                        compress.time()));
-            } else {
-                steps.add(step);
-            }
-        }
-        return ProgramSteps.states(history.withSteps(steps), scenario);
+        return ProgramSteps.unchecked(history, scenario);
     }
 
-    /** An order is a gate time, and so the EDCT less the taxi-out. A flight with two EDCTs keeps the later. */
+    /** Those of each step at its own time, with the scenario's pins. A flight in two programs waits for both. */
     public static Orders orders(World world, List<SlotAllocation> programs) {
         Orders orders = new Orders(world);
-        for (SlotAllocation slots : programs) {
-            slots.assignments().forEach(one -> orders.addDelay(one.flight(), (int) one.delayMinutes()));
-            slots.cancelled().forEach(orders::addCancellation);
-        }
+        StepOrders steps = new StepOrders(world, world::find);
+        Restrictions.pins(world).forEach(orders::later);
+        latestOf(programs.stream().map(slots -> steps.ofHistory(slots, false)).toList())
+                .forEach(orders::later);
+        programs.forEach(slots -> slots.cancelled().forEach(orders::addCancellation));
         return orders;
+    }
+
+    /** Merges the orders of several programs, so that each order is the latest hold of its kind that any of them wants. */
+    static List<Order> latestOf(List<List<Order>> programs) {
+        record Wanted(int program, Order order) {}
+        List<Wanted> all = new ArrayList<>();
+        for (int program = 0; program < programs.size(); program++) {
+            for (Order order : programs.get(program)) {
+                all.add(new Wanted(program, order));
+            }
+        }
+        all.sort(Comparator.comparingInt(one -> one.order.minute()));
+        Map<Integer, List<Wanted>> byFlight = new HashMap<>();
+        List<Order> merged = new ArrayList<>();
+        for (Wanted next : all) {
+            Order order = next.order;
+            List<Wanted> own = byFlight.computeIfAbsent(order.flight(), first -> new ArrayList<>());
+            own.removeIf(old -> old.program == next.program && old.order.kind() == order.kind());
+            Order latest = order;
+            for (Wanted other : own) {
+                if (other.order.kind() == order.kind() && other.order.departure() > latest.departure()) {
+                    latest = other.order;
+                }
+            }
+            own.add(next);
+            merged.add(new Order(order.minute(), order.flight(), order.kind(), latest.departure(), latest.reason()));
+        }
+        return merged;
     }
 }

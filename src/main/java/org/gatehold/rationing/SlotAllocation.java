@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramParameters;
 
 /**
  * A program's slots as they stand.
@@ -18,7 +20,7 @@ import org.gatehold.scenario.Program;
  * @param open slots that a cancellation or compression left empty
  */
 public record SlotAllocation(
-        Program program, List<SlotAssignment> assignments, List<Flight> cancelled, List<OpenSlot> open) {
+        Program program, List<SlotAssignment> assignments, List<Flight> cancelled, List<OpenSlot> open, Step step) {
 
     /** An empty slot, and the carrier that holds it. */
     public record OpenSlot(Instant time, String name, String owner) {}
@@ -30,6 +32,26 @@ public record SlotAllocation(
         assignments = assignments.stream()
                 .sorted(Comparator.comparing(SlotAssignment::cta).thenComparingInt(SlotAssignment::slot))
                 .toList();
+    }
+
+    /** Of a program that covers no flight. */
+    public static SlotAllocation empty(Program program) {
+        return new SlotAllocation(
+                program,
+                List.of(),
+                List.of(),
+                List.of(),
+                new Step(
+                        new ProgramAction.Issue(program), program.issued(), ProgramParameters.of(program), null, null));
+    }
+
+    /** The same step, with its slots taken in another way. */
+    public SlotAllocation with(List<SlotAssignment> taken, List<Flight> lost, List<OpenSlot> empty) {
+        return new SlotAllocation(program, taken, lost, empty, step);
+    }
+
+    public SlotAllocation with(List<SlotAssignment> taken) {
+        return with(taken, cancelled, open);
     }
 
     /** Over the flights that are not exempt. */

@@ -83,33 +83,30 @@ public final class SlotBook {
         return taken.get(firstFrom(time));
     }
 
-    int firstFree(Instant time) {
-        return taken.nextClearBit(firstFrom(time));
+    int firstFree(int from) {
+        return taken.nextClearBit(from);
     }
 
     public int takeFrom(Instant time) {
-        int slot = firstFree(time);
+        int slot = firstFree(firstFrom(time));
         taken.set(slot);
         return slot;
     }
 
-    /** Gives a flight the first free slot that it can reach, and holds it until then. */
-    SlotAssignment hold(Flight flight, Instant earliest) {
-        int slot = takeFrom(earliest);
-        return new SlotAssignment(flight, time(slot), slot, name(slot), false);
+    BitSet takenSoFar() {
+        return (BitSet) taken.clone();
     }
 
-    /** Uses up a slot for a flight that lands at its own time. */
-    SlotAssignment pass(Flight flight, Instant lands, boolean exempt) {
-        SlotAssignment held = hold(flight, lands);
-        return new SlotAssignment(flight, lands, held.slot(), held.slotName(), exempt, held.cta());
+    /** A flight held until a slot. */
+    SlotAssignment assign(Flight flight, int slot, Instant earliest) {
+        return new SlotAssignment(flight, time(slot), slot, name(slot), false, time(slot), earliest);
     }
 
     /** Keeps so many slots an hour back, spread evenly. */
     void reserve(int perHour, Instant from, Instant until) {
         long count = Duration.between(from, until).toMinutes() * perHour / 60;
         for (long k = 0; k < count; k++) {
-            int slot = firstFree(from.plus(Duration.ofMinutes((60 * k + 30) / perHour)));
+            int slot = firstFree(firstFrom(from.plus(Duration.ofMinutes((60 * k + 30) / perHour))));
             if (time(slot).isBefore(until)) {
                 taken.set(slot);
             }

@@ -1,7 +1,6 @@
 /**
- * A program with its revisions, stops and added traffic, and the slots that follow from it.
+ * A program with its revisions and stops, the slots that follow from it, and the orders that they give.
  *
- * <p>Start at {@link ProgramHistory}, which applies each {@link ProgramAction} in turn, and at {@link
- * RationBySchedule}.
+ * <p>Start at {@link Rationing}, which takes the state of the day and an action, and then {@link Revision}.
  */
 package org.gatehold.rationing;

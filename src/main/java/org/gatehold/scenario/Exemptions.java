@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says which flights a program never holds. */
@@ -25,17 +24,30 @@ public final class Exemptions {
         return exempt(flight, program.issued());
     }
 
-    /** As of some time, by which flights may have left or be about to. */
+    /** As of some time, by which a flight may have left its gate or be too near to that. A ground stop needs no notice. */
     public boolean exempt(Flight flight, @Nullable Instant now) {
-        return Stream.of(flight.id(), flight.origin(), flight.carrier()).anyMatch(program.exemptions()::contains)
-                || !(program.carriers().isEmpty() || program.carriers().contains(flight.carrier()))
-                || Integer.valueOf(0).equals(flight.pinnedDelayMinutes())
+        int notice = program.groundStop() ? 0 : scenario.settings().noticeMinutes();
+        return named(program, flight)
                 || (now != null
-                        && Estimates.departure(flight).isBefore(now.plus(Duration.ofMinutes(program.exemptMinutes()))))
+                        && Estimates.departure(flight)
+                                .isBefore(now.plus(Duration.ofMinutes(Math.max(notice, program.exemptMinutes())))))
                 || !inScope(flight.origin());
     }
 
-    /** A program in the United States reaches beyond it and Canada only to airports that its scope names. */
+    /** Whether a flight is exempt by name or by its carrier, or is pinned to leave on time. */
+    public static boolean named(Program program, Flight flight) {
+        Set<String> names = program.exemptions();
+        return names.contains(flight.id())
+                || names.contains(flight.origin())
+                || names.contains(flight.carrier())
+                || !(program.carriers().isEmpty() || program.carriers().contains(flight.carrier()))
+                || Integer.valueOf(0).equals(flight.pinnedDelayMinutes());
+    }
+
+    /**
+     * A program in the United States reaches abroad, Canada apart, only to airports that its scope names. With no scope,
+     * one in the contiguous states leaves out the other states and the territories too.
+     */
     public boolean inScope(String origin) {
         return inScope.computeIfAbsent(origin, this::reaches);
     }
@@ -48,13 +60,14 @@ public final class Exemptions {
     }
 
     private boolean reaches(String origin) {
-        if (Region.of(scenario, origin) == Region.ELSEWHERE
-                && Region.of(scenario, program.airport()) == Region.UNITED_STATES) {
+        Region from = Region.of(scenario, origin);
+        Region home = Region.of(scenario, program.airport());
+        if (from == Region.ELSEWHERE && (home == Region.CONTIGUOUS_STATES || home == Region.OUTLYING_STATES)) {
             return program.scope().names().contains(Airports.iata(origin));
         }
         Integer miles = program.scopeMiles();
         Set<String> centres = centres();
-        return program.scope().everywhere()
+        return (program.scope().everywhere() && !(from == Region.OUTLYING_STATES && home == Region.CONTIGUOUS_STATES))
                 || program.scope().names().contains(origin)
                 || (!centres.isEmpty()
                         && centre(origin).filter(centres::contains).isPresent())

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,11 @@ public record ProgramParameters(List<Program> issues, @Nullable Program stop, @N
 
     public Program latest() {
         return issues.get(issues.size() - 1);
+    }
+
+    /** The ground stop, unless the program has been cancelled. */
+    public @Nullable Program stopInForce() {
+        return ended == null ? stop : null;
     }
 
     public ProgramParameters after(ProgramAction step) {
@@ -86,7 +92,10 @@ public record ProgramParameters(List<Program> issues, @Nullable Program stop, @N
                             .map(minute -> rateAt(first.from().plus(Duration.ofMinutes(minute))))
                             .average()
                             .orElseThrow()))
-                    .toList();
+                    .collect(Collectors.toCollection(ArrayList::new));
+            if (rates.get(rates.size() - 1) == 0 && whole.rateAfter() == null) {
+                rates.add(whole.rates().get(whole.rates().size() - 1));
+            }
             whole = whole.between(first.from(), whole.until())
                     .withRates(rates, whole.rateAfter())
                     .withIssued(first.issued());

@@ -2,7 +2,9 @@ package org.gatehold.scenario;
 
 /** Where an airport lies, as far as the FAA's programs care. */
 public enum Region {
-    UNITED_STATES,
+    CONTIGUOUS_STATES,
+    /** Alaska, Hawaii and the territories. */
+    OUTLYING_STATES,
     CANADA,
     ELSEWHERE,
     UNKNOWN;
@@ -10,7 +12,7 @@ public enum Region {
     /** A scenario that places a code further than this from the real airport means another place by it. */
     private static final int SAME_PLACE_MILES = 60;
 
-    /** By its ICAO code. The United States includes its territories. */
+    /** By its ICAO code. */
     public static Region of(Scenario scenario, String code) {
         Airport.Position given = scenario.airport(code).map(Airport::position).orElse(null);
         Airport.Position real = Airports.find(code).map(Airport::position).orElse(null);
@@ -18,8 +20,10 @@ public enum Region {
             return UNKNOWN;
         }
         String icao = Airports.icao(code).orElse("");
-        if (Airports.findDomestic(code).isPresent() || icao.matches("K...|P[AFGHMOPW]..|T[IJ]..|NSTU")) {
-            return UNITED_STATES;
+        if (icao.matches("P[AFGHMOPW]..|T[IJ]..|NSTU")) {
+            return OUTLYING_STATES;
+        } else if (Airports.findDomestic(code).isPresent() || icao.matches("K...")) {
+            return CONTIGUOUS_STATES;
         } else if (icao.startsWith("C")) {
             return CANADA;
         }

@@ -30,7 +30,7 @@ class FlyCommandTest {
     private static final String DOZEN = "sample-scenarios/teaching";
     private static final Instant NOON = Instant.parse("2025-06-12T12:00:00Z");
     private static final List<Decision> STOP =
-            List.of(new Decision.GroundStop(NOON, "ORD", NOON.plusSeconds(7200), Scope.EVERYWHERE));
+            List.of(Decision.groundStop(NOON, "ORD", NOON.plusSeconds(7200), Scope.EVERYWHERE));
 
     @TempDir
     Path folder;

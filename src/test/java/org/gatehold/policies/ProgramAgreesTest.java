@@ -16,7 +16,7 @@ import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Levers;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.rationing.OfferedProgram;
-import org.gatehold.rationing.RationBySchedule;
+import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;
@@ -147,7 +147,7 @@ class ProgramAgreesTest {
         Scenario fog = ScenarioReader.read(Path.of("sample-scenarios/san-francisco-fog"))
                 .require();
         SlotAllocation slots =
-                RationBySchedule.bySchedule(fog, OfferedProgram.at(fog, "SFO").withRates(List.of(18), null));
+                ProgramSteps.issue(fog, OfferedProgram.at(fog, "SFO").withRates(List.of(18), null));
         assertThat(AssignedSlots.of(fog, slots, AssignmentRule.ANY_SLOT, 0.01)
                         .flown()
                         .figures()

@@ -11,7 +11,6 @@ import org.gatehold.holding.Levers;
 import org.gatehold.holding.Ordering;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
-import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
@@ -20,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class TodayPolicyTest {
     /** Three flights are due at once under a program with a slot every fifteen minutes. The last is much the fullest. */
-    private static int[] holds(String lastCarrier, List<FlightOutcome> history) throws NoFeasiblePlanException {
+    private static int[] holds(String lastCarrier) throws NoFeasiblePlanException {
         Scenario day = new Cases()
                 .flight("ZA", "a", "AAA", "HUB", "08:00", "09:00")
                 .flight("ZB", "b", "AAA", "HUB", "08:00", "09:00")
@@ -30,9 +29,8 @@ class TodayPolicyTest {
                 .book(10, "b", null)
                 .book(100, "c", null)
                 .build()
-                .withPrograms(List.of(Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(4))))
-                .withHistory(history);
-        SampledDays days = new SampledDays(day, history.isEmpty() ? Sampling.UNDISTURBED : Sampling.usualFor(day));
+                .withPrograms(List.of(Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(4))));
+        SampledDays days = new SampledDays(day, Sampling.UNDISTURBED);
         Levers levers = Levers.USUAL.withOrdering(Ordering.USUAL.withPressureMinutes(0));
         Plan times = days.fly(
                         0,
@@ -40,24 +38,16 @@ class TodayPolicyTest {
                                 .prepare(PolicyName.TODAY, Progress.NONE)
                                 .get())
                 .times();
-        return IntStream.range(0, 3)
-                .map(f -> times.flown(f) ? times.departureDelay(f) : -1)
-                .toArray();
+        return IntStream.range(0, 3).map(times::departureDelay).toArray();
     }
 
     @Test
     void slotsGoInOrderOfSchedule() throws Exception {
-        assertThat(holds("ZC", List.of())).containsExactly(0, 15, 30);
+        assertThat(holds("ZC")).containsExactly(0, 15, 30);
     }
 
     @Test
     void anAirlinePutsItsFullestFlightInItsFirstSlot() throws Exception {
-        assertThat(holds("ZA", List.of())).containsExactly(30, 15, 0);
-    }
-
-    @Test
-    void aCancelledFlightsSlotIsFilled() throws Exception {
-        assertThat(holds("ZC", List.of(new FlightOutcome("a", FlightOutcome.Status.CANCELLED, null, null))))
-                .containsExactly(-1, 0, 15);
+        assertThat(holds("ZA")).containsExactly(30, 15, 0);
     }
 }

@@ -23,7 +23,7 @@ class CoverageTest {
     }
 
     private static List<String> slots(Scenario day, Program program) {
-        return RationBySchedule.bySchedule(day, program).assignments().stream()
+        return ProgramSteps.issue(day, program).assignments().stream()
                 .map(one -> one.flight().id() + " "
                         + (one.exempt() ? "exempt" : one.cta().toString().substring(11, 16)))
                 .toList();
@@ -44,7 +44,7 @@ class CoverageTest {
         day = late(late(day, "into", 50), "past", 90);
 
         assertThat(slots(day, GDP)).containsExactly("into 15:30", "due 15:45", "last 16:45");
-        assertThat(slots(day, GDP.withIssued(Cases.at("14:00")))).contains("into 15:30");
+        assertThat(slots(day, GDP.withIssued(Cases.at("13:41")))).contains("into 15:45", "due exempt");
     }
 
     @Test
@@ -65,15 +65,16 @@ class CoverageTest {
     }
 
     @Test
-    void aProgramInTheUnitedStatesHoldsNoForeignDepartureUnlessItNamesIt() {
+    void aProgramReachesBeyondTheContiguousStatesAndCanadaOnlyIfItsScopeSaysSo() {
         Scenario day = new Cases()
                 .flight("ZA", "tokyo", "NRT", "SFO", "06:00", "15:00")
                 .flight("ZA", "canada", "YVR", "SFO", "13:00", "15:01")
-                .flight("ZA", "island", "SJU", "SFO", "08:00", "15:02")
+                .flight("ZA", "island", "HNL", "SFO", "08:00", "15:02")
                 .flight("ZA", "abroad", "NRT", "CDG", "03:00", "15:00")
                 .build();
 
-        assertThat(slots(day, GDP)).containsExactly("tokyo exempt", "canada 15:15", "island 15:30");
+        assertThat(slots(day, GDP)).containsExactly("tokyo exempt", "island exempt", "canada 15:30");
+        assertThat(slots(day, GDP.withScope(Scope.parse("ALL HNL")))).contains("island 15:30");
         assertThat(holds(day, GDP).exempt(0)).isTrue();
         assertThat(slots(day, GDP.withScope(Scope.parse("1000")))).contains("tokyo exempt", "canada 15:30");
         assertThat(slots(day, GDP.withScope(Scope.parse("6000 NRT")))).contains("tokyo 15:00");

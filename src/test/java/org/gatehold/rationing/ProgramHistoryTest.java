@@ -19,6 +19,7 @@ import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.RationingRule;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
+import org.gatehold.scenario.Settings;
 import org.junit.jupiter.api.Test;
 
 class ProgramHistoryTest {
@@ -30,7 +31,7 @@ class ProgramHistoryTest {
             .flight("ZA", "far", "JFK", "SFO", "06:03", "12:03")
             .flight("ZB", "d", "LAX", "SFO", "11:40", "12:40")
             .flight("ZA", "e", "LAX", "SFO", "12:05", "13:05")
-            .build();
+            .build(Settings.DEFAULTS.withNoticeMinutes(0));
 
     private static String arrivals(SlotAllocation slots) {
         return slots.assignments().stream()
@@ -160,10 +161,11 @@ class ProgramHistoryTest {
     /** The theorem of Ball, Hoffman and Mukherjee. */
     @Test
     void rationByDistanceGivesTheSameDelayAndNeverWastesMoreOfIt() {
-        Scenario fog = Samples.read(Samples.FOG);
+        Scenario sample = Samples.read(Samples.FOG);
+        Scenario fog = sample.withSettings(sample.settings().withNoticeMinutes(0));
         Program program =
                 Program.of("SFO", fog.start().plusSeconds(7 * 3600), fog.start().plusSeconds(12 * 3600), List.of(15));
-        SlotAllocation schedule = RationBySchedule.bySchedule(fog, program);
+        SlotAllocation schedule = ProgramSteps.issue(fog, program);
         SlotAllocation distance = ProgramSteps.allocate(
                 new ProgramHistory(program, List.of(), RationingRule.DISTANCE, AddedTraffic.NONE), fog);
         assertThat(distance.totalDelayMinutes()).isEqualTo(schedule.totalDelayMinutes());
@@ -172,7 +174,11 @@ class ProgramHistoryTest {
         for (Instant time = fog.start(); time.isBefore(program.until()); time = time.plusSeconds(900)) {
             assertThat(distance.unrecoverableMinutes(time))
                     .isLessThanOrEqualTo(schedule.unrecoverableMinutes(time))
-                    .isEqualTo(RationBySchedule.cancelAt(distance, time).totalDelayMinutes());
+                    .isEqualTo(ProgramSteps.allocate(
+                                    ProgramHistory.of(program, List.of(new ProgramAction.End(time)))
+                                            .withRule(RationingRule.DISTANCE),
+                                    fog)
+                            .totalDelayMinutes());
         }
     }
 

@@ -51,7 +51,7 @@ class RunwayTimesTest {
     @Test
     void aSlotIsATouchdownAndAnOrderIsTheEdctLessTheTaxiOut() {
         SlotAllocation slots = ScenarioSlots.of(DAY, GDP);
-        assertThat(slots).isEqualTo(RationBySchedule.bySchedule(DAY, GDP));
+        assertThat(slots).isEqualTo(ProgramSteps.issue(DAY, GDP));
         assertThat(slots.assignments())
                 .extracting(SlotAssignment::edct, SlotAssignment::cta, SlotAssignment::delayMinutes)
                 .containsExactly(tuple(at("14:17"), at("15:30"), 5L));

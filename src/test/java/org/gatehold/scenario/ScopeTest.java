@@ -51,9 +51,10 @@ class ScopeTest {
         assertThat(exempt(AT_SFO.withCarriers(Set.of("UA")), "UA", "LAX")).isFalse();
         assertThat(exempt(AT_SFO.withCarriers(Set.of("UA")), "AA", "LAX")).isTrue();
         assertThat(exempt(AT_SFO.withIssued(Cases.at("11:01")), "UA", "LAX")).isTrue();
-        Program early = AT_SFO.withIssued(Cases.at("10:30"));
-        assertThat(exempt(early.withExemptMinutes(30), "UA", "LAX")).isFalse();
-        assertThat(exempt(early.withExemptMinutes(45), "UA", "LAX")).isTrue();
+        assertThat(exempt(AT_SFO.withIssued(Cases.at("10:16")), "UA", "LAX")).isTrue();
+        Program early = AT_SFO.withIssued(Cases.at("10:00"));
+        assertThat(exempt(early.withExemptMinutes(60), "UA", "LAX")).isFalse();
+        assertThat(exempt(early.withExemptMinutes(75), "UA", "LAX")).isTrue();
     }
 
     @Test

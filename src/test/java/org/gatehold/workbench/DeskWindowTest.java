@@ -14,6 +14,7 @@ import org.gatehold.operations.desk.Exercise;
 import org.gatehold.operations.desk.ExerciseFile;
 import org.gatehold.operations.desk.Surprise;
 import org.gatehold.policies.desk.Decision;
+import org.gatehold.scenario.ProgramAction;
 import org.junit.jupiter.api.Test;
 
 class DeskWindowTest extends Driver {
@@ -68,7 +69,9 @@ class DeskWindowTest extends Driver {
 
         clickOn("#desk-ground-stop");
         give();
-        assertThat(saved()).singleElement().isInstanceOf(Decision.GroundStop.class);
+        assertThat(saved()).singleElement().isInstanceOfSatisfying(Decision.OnProgram.class, order -> assertThat(
+                        order.action())
+                .isInstanceOf(ProgramAction.Stop.class));
         clickOn("Go back");
         awaitTime("08:30Z");
         assertThat(saved()).isEmpty();

@@ -17,7 +17,7 @@ import org.gatehold.charts.Words;
 import org.gatehold.holding.Levers;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Objective;
-import org.gatehold.rationing.RationBySchedule;
+import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentParameters;
@@ -193,7 +193,7 @@ final class StudyBench {
                 * PROGRAM_FLIGHTS
                 * 60
                 / Duration.between(due.get(0), until).toMinutes());
-        SlotAllocation slots = RationBySchedule.bySchedule(day, Program.of(hub, due.get(0), until, List.of(rate)));
+        SlotAllocation slots = ProgramSteps.issue(day, Program.of(hub, due.get(0), until, List.of(rate)));
         for (AssignmentRule rule : List.of(AssignmentRule.OWN_SLOTS, AssignmentRule.ANY_SLOT)) {
             AssignedSlots found = AssignedSlots.of(
                     day, slots, AssignmentParameters.of(rule, Objective.USUAL_RHO), stop, Progress.NONE);

@@ -20,7 +20,7 @@ import org.gatehold.endtime.response.ActiveRecovery;
 import org.gatehold.endtime.response.Airline;
 import org.gatehold.endtime.response.AirlineOperation;
 import org.gatehold.endtime.response.DelayCosts;
-import org.gatehold.rationing.RationBySchedule;
+import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
@@ -123,7 +123,7 @@ public record DesignRun(
         Program planned = program.until(end(hours));
         Map<String, Airline.Slot> slots = new HashMap<>();
         // The airlines' model has no taxiing.
-        RationBySchedule.bySchedule(Taxiing.ignored(day.scenario()), planned)
+        ProgramSteps.issue(Taxiing.ignored(day.scenario()), planned)
                 .assignments()
                 .forEach(
                         one -> slots.put(one.flight().id(), new Airline.Slot(Airline.minute(one.cta()), one.exempt())));

@@ -15,6 +15,7 @@ import org.gatehold.policies.desk.Decision;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.Scope;
 
 /** One decision as a JSON object. A program's keys are the columns of programs.csv. */
@@ -30,17 +31,8 @@ final class DecisionJson {
 
     static void write(Decision decision, ObjectNode json) {
         json.put("time", TimeReader.write(decision.time()));
-        if (decision instanceof Decision.Issue issue) {
-            write(issue.program(), json.put("kind", "issue"));
-        } else if (decision instanceof Decision.Extend extend) {
-            json.put("kind", "extend").put("airport", extend.airport()).put("until", TimeReader.write(extend.until()));
-        } else if (decision instanceof Decision.Cancel cancel) {
-            json.put("kind", "cancel").put("airport", cancel.airport());
-        } else if (decision instanceof Decision.GroundStop stop) {
-            json.put("kind", "stop")
-                    .put("airport", stop.airport())
-                    .put("until", TimeReader.write(stop.until()))
-                    .put("scope", stop.scope().toString());
+        if (decision instanceof Decision.OnProgram order) {
+            write(order, json);
         } else if (decision instanceof Decision.Hold hold) {
             json.put("kind", "hold").put("flight", hold.flight()).put("until", TimeReader.write(hold.until()));
         } else if (decision instanceof Decision.Release release) {
@@ -50,6 +42,32 @@ final class DecisionJson {
             if (advice.until() != null) {
                 json.put("until", TimeReader.write(advice.until()));
             }
+        }
+    }
+
+    private static void write(Decision.OnProgram order, ObjectNode json) {
+        ProgramAction action = order.action();
+        if (action instanceof ProgramAction.Issue issue) {
+            write(issue.program(), json.put("kind", "issue"));
+        } else if (action instanceof ProgramAction.Extension extension) {
+            json.put("kind", "extend")
+                    .put("airport", order.airport())
+                    .put("until", TimeReader.write(extension.until()));
+        } else if (action instanceof ProgramAction.End) {
+            json.put("kind", "cancel").put("airport", order.airport());
+        } else if (action instanceof ProgramAction.Stop stopped) {
+            Program stop = stopped.stop();
+            if (stop.from().equals(order.time())
+                    && order.equals(Decision.groundStop(order.time(), order.airport(), stop.until(), stop.scope()))) {
+                json.put("kind", "stop")
+                        .put("airport", stop.airport())
+                        .put("until", TimeReader.write(stop.until()))
+                        .put("scope", stop.scope().toString());
+            } else {
+                write(stop, json.put("kind", "issue"));
+            }
+        } else {
+            throw new IllegalArgumentException("The desk does not offer " + action);
         }
     }
 
@@ -84,10 +102,10 @@ final class DecisionJson {
         Instant time = needed("time", DecisionJson::time);
         String kind = text("kind");
         return switch (kind) {
-            case "issue" -> new Decision.Issue(time, program());
-            case "extend" -> new Decision.Extend(time, text("airport"), until());
-            case "cancel" -> new Decision.Cancel(time, text("airport"));
-            case "stop" -> new Decision.GroundStop(time, text("airport"), until(), scope());
+            case "issue" -> Decision.issue(time, program());
+            case "extend" -> Decision.extend(time, text("airport"), until());
+            case "cancel" -> Decision.cancel(time, text("airport"));
+            case "stop" -> groundStop(time, text("airport"), until(), scope());
             case "hold" -> new Decision.Hold(time, text("flight"), until());
             case "release" -> new Decision.Release(time, text("flight"));
             case "advice" -> new Decision.Advice(time, json.find("until", DecisionJson::time));
@@ -97,6 +115,10 @@ final class DecisionJson {
                         InputProblem.quote(kind) + " is not a kind of decision",
                         "Use issue, extend, cancel, stop, hold, release or advice");
         };
+    }
+
+    private Decision groundStop(Instant time, String airport, Instant until, Scope scope) {
+        return naming(() -> Decision.groundStop(time, airport, until, scope));
     }
 
     private Program program() {

@@ -26,6 +26,7 @@ import org.gatehold.operations.FlownFiles;
 import org.gatehold.operations.OutcomeFiles;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 
@@ -178,18 +179,24 @@ public final class Debrief {
                 : "Hold or release single flights, " + together.size() + " times";
     }
 
+    private static String words(ProgramAction action, String airport, DisplayClock clock) {
+        if (action instanceof ProgramAction.Issue issue) {
+            Program program = issue.program();
+            return "Issue a program at " + airport + ", " + program.ratesText() + " an hour, from "
+                    + clock.time(program.from()) + " to " + clock.time(program.until());
+        } else if (action instanceof ProgramAction.Extension extension) {
+            return "Extend the program at " + airport + " to " + clock.time(extension.until());
+        } else if (action instanceof ProgramAction.Stop stop) {
+            return "Stop departures for " + airport + " until "
+                    + clock.time(stop.stop().until());
+        }
+        return "Cancel the program at " + airport;
+    }
+
     /** A decision as an order, without its time. */
     public static String words(Decision decision, DisplayClock clock) {
-        if (decision instanceof Decision.Issue issue) {
-            Program program = issue.program();
-            return "Issue a program at " + program.airport() + ", " + program.ratesText() + " an hour, from "
-                    + clock.time(program.from()) + " to " + clock.time(program.until());
-        } else if (decision instanceof Decision.Extend extend) {
-            return "Extend the program at " + extend.airport() + " to " + clock.time(extend.until());
-        } else if (decision instanceof Decision.Cancel cancel) {
-            return "Cancel the program at " + cancel.airport();
-        } else if (decision instanceof Decision.GroundStop stop) {
-            return "Stop departures for " + stop.airport() + " until " + clock.time(stop.until());
+        if (decision instanceof Decision.OnProgram order) {
+            return words(order.action(), order.airport(), clock);
         } else if (decision instanceof Decision.Hold hold) {
             return "Hold " + hold.flight() + " until " + clock.time(hold.until());
         } else if (decision instanceof Decision.Release release) {

@@ -2,7 +2,6 @@ package org.gatehold.operations.desk;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.gatehold.files.TimeReader;
 import org.gatehold.flying.World;
@@ -11,6 +10,7 @@ import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramCheck;
 import org.gatehold.scenario.Timetable;
 
@@ -33,23 +33,16 @@ public final class DecisionCheck {
 
     private void check(Decision decision) {
         near("time", decision.time());
-        if (decision instanceof Decision.Issue issue) {
-            Program program = issue.program();
-            near("from", program.from());
-            near("until", program.until());
-            if (program.issued() != null) {
-                near("issued", program.issued());
+        if (decision instanceof Decision.OnProgram order) {
+            airport(order.airport());
+            if (order.action() instanceof ProgramAction.Issue issue) {
+                check(issue.program());
+            } else if (order.action() instanceof ProgramAction.Stop stop) {
+                ends(order, stop.stop().until());
+                check(stop.stop());
+            } else if (order.action() instanceof ProgramAction.Extension extension) {
+                near("until", extension.until());
             }
-            reaches(program);
-        } else if (decision instanceof Decision.Extend extend) {
-            airport(extend.airport());
-            near("until", extend.until());
-        } else if (decision instanceof Decision.Cancel cancel) {
-            airport(cancel.airport());
-        } else if (decision instanceof Decision.GroundStop stop) {
-            ends(stop, stop.until());
-            reaches(Program.of(stop.airport(), stop.time(), stop.time().plus(1, ChronoUnit.HOURS), List.of(1))
-                    .withScope(stop.scope()));
         } else if (decision instanceof Decision.Hold hold) {
             flight(hold.flight());
             ends(hold, hold.until());
@@ -73,8 +66,12 @@ public final class DecisionCheck {
         }
     }
 
-    private void reaches(Program program) {
-        airport(program.airport());
+    private void check(Program program) {
+        near("from", program.from());
+        near("until", program.until());
+        if (program.issued() != null) {
+            near("issued", program.issued());
+        }
         for (InputProblem problem : ProgramCheck.of(world.scenario().withPrograms(List.of(program)), false)) {
             throw refuse(problem.field(), problem.problem());
         }

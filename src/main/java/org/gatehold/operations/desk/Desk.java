@@ -8,7 +8,6 @@ import org.gatehold.flying.Policy;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Situation;
 import org.gatehold.policies.Policies;
-import org.gatehold.policies.desk.AdvisedOrder;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.policies.desk.SpecialistPolicy;
 import org.gatehold.scenario.Program;
@@ -30,14 +29,9 @@ public final class Desk {
      * @param expected how the whole day ends if nothing more goes wrong and nothing more is decided. It rests only on
      *     what is known, so it may be shown
      * @param programs those in force, by airport
-     * @param advised the planner's orders so far, and those that it is expected to give while its advice is taken
      */
     public record Moment(
-            Situation known,
-            FlownDay expected,
-            Map<String, Program> programs,
-            Map<String, Program> stops,
-            List<AdvisedOrder> advised) {}
+            Situation known, FlownDay expected, Map<String, Program> programs, Map<String, Program> stops) {}
 
     /** The day is the first of these. The policies are those of its world, and give the advice. */
     public Desk(SampledDays days, Policies policies) {
@@ -57,7 +51,7 @@ public final class Desk {
                 .toList());
         Situation known = days.flyUntil(0, stoppable(policy, stop), minute);
         FlownDay expected = known.expectedUnder(stoppable(policy, stop));
-        return new Moment(known, expected, policy.programs(), policy.stops(), policy.advised());
+        return new Moment(known, expected, policy.programs(), policy.stops());
     }
 
     /** The whole day as it really goes. */

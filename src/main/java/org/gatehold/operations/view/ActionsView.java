@@ -16,6 +16,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.flying.Gates;
 import org.gatehold.inputs.Values;
 import org.gatehold.operations.desk.ConnectionAtRisk;
 import org.gatehold.policies.desk.Decision;
@@ -88,10 +89,7 @@ final class ActionsView extends VBox {
                     "Stop departures to " + frame.airport() + "…",
                     Feather.OCTAGON,
                     true,
-                    now -> groundStop(
-                            now,
-                            new Decision.GroundStop(
-                                    now.time(), now.airport(), now.time().plusSeconds(3600), Scope.EVERYWHERE)));
+                    now -> groundStop(now, now.time().plusSeconds(3600), Scope.EVERYWHERE));
             action(
                     "hold",
                     "Hold one flight…",
@@ -183,12 +181,13 @@ final class ActionsView extends VBox {
         TextField rates = new TextField(program.ratesText());
         rates.setId("desk-rate");
         rates.textProperty().addListener((property, before, text) -> rates(program, text)
-                .ifPresent(typed -> model.weigh(new Decision.Issue(frame.time(), typed))));
+                .ifPresent(typed -> model.weigh(Decision.issue(frame.time(), typed))));
         Consumer<UnaryOperator<Program>> change =
                 edit -> issue(frame, edit.apply(rates(program, rates.getText()).orElse(program)));
         open(
                 (frame.program().isPresent() ? "Revise the program at " : "A program at ") + frame.airport(),
-                "Flights due in these hours wait on the ground for a slot, in place of circling."
+                "Flights due in these hours wait on the ground for a slot, in place of holding in the air."
+                        + notice(frame)
                         + (program.rateAfter() == null
                                 ? ""
                                 : " Afterwards the queue clears at " + program.rateAfter() + " an hour."),
@@ -214,7 +213,12 @@ final class ActionsView extends VBox {
                                 until -> change.accept(old -> old.until(until)))),
                 Controls.stacked("Arrivals an hour", "One rate, or one for each hour, like 26/26/30.", rates),
                 ActionChoices.scopes(program.scope(), scope -> change.accept(old -> old.withScope(scope))));
-        model.weigh(new Decision.Issue(frame.time(), program));
+        model.weigh(Decision.issue(frame.time(), program));
+    }
+
+    private static String notice(DeskFrame frame) {
+        int minutes = frame.periods().settings().noticeMinutes();
+        return minutes == 0 ? "" : " No EDCT changes for a flight that leaves within " + minutes + " minutes.";
     }
 
     /** Empty, with the reason on show, if the text cannot be read. */
@@ -240,42 +244,41 @@ final class ActionsView extends VBox {
     private void extend(DeskFrame frame, Instant end, Instant until) {
         open(
                 "Extend the program",
-                "It goes on at its last rate, and its slots are given afresh.",
+                "It goes on at its last rate, and takes in the flights due until then." + notice(frame),
                 () -> extend(frame, end, until),
                 Controls.row(
                         "Until",
                         "The last arrival that it covers.",
                         choices.times(
                                 "desk-until", frame, end.plusSeconds(60), until, later -> extend(frame, end, later))));
-        model.weigh(new Decision.Extend(frame.time(), frame.airport(), until));
+        model.weigh(Decision.extend(frame.time(), frame.airport(), until));
     }
 
     private void cancel(DeskFrame frame) {
-        open("Let the flights go", "This ends the program and any ground stop at " + frame.airport() + ".", () -> {});
-        model.weigh(new Decision.Cancel(frame.time(), frame.airport()));
+        open(
+                "Let the flights go",
+                "This ends the program and any ground stop at " + frame.airport() + "."
+                        + (frame.program().isPresent() ? notice(frame) : ""),
+                () -> {});
+        model.weigh(Decision.cancel(frame.time(), frame.airport()));
     }
 
-    private void groundStop(DeskFrame frame, Decision.GroundStop stop) {
+    private void groundStop(DeskFrame frame, Instant until, Scope scope) {
         open(
                 "A ground stop",
-                "No flight in its scope leaves for " + frame.airport() + " until it ends.",
-                () -> groundStop(frame, stop),
+                "From now until it ends, no flight in its scope takes off for " + frame.airport() + ".",
+                () -> groundStop(frame, until, scope),
                 Controls.row(
                         "Until",
-                        "When flights may leave again.",
+                        "When flights may take off again.",
                         choices.times(
                                 "desk-until",
                                 frame,
                                 frame.time().plusSeconds(60),
-                                stop.until(),
-                                until -> groundStop(
-                                        frame,
-                                        new Decision.GroundStop(stop.time(), stop.airport(), until, stop.scope())))),
-                ActionChoices.scopes(
-                        stop.scope(),
-                        scope -> groundStop(
-                                frame, new Decision.GroundStop(stop.time(), stop.airport(), stop.until(), scope))));
-        model.weigh(stop);
+                                until,
+                                later -> groundStop(frame, later, scope))),
+                ActionChoices.scopes(scope, other -> groundStop(frame, until, other)));
+        model.weigh(Decision.groundStop(frame.time(), frame.airport(), until, scope));
     }
 
     private void hold(DeskFrame frame, int flight, int until) {
@@ -283,7 +286,8 @@ final class ActionsView extends VBox {
         DisplayClock clock = frame.clock(local.getValue());
         open(
                 "Hold one flight",
-                "It waits at its gate, for late passengers perhaps.",
+                "It waits at its gate, for late passengers perhaps. Without notice, it waits "
+                        + Gates.SHORT_NOTICE_LIMIT_MINUTES + " minutes at most.",
                 () -> hold(frame, flight, until),
                 choices.flights(
                         frame,
@@ -308,7 +312,7 @@ final class ActionsView extends VBox {
     private void release(DeskFrame frame, int flight) {
         open(
                 "Release one flight",
-                "It leaves as soon as it can, whatever held it.",
+                "Its holds are lifted. An EDCT stands until the notice has passed.",
                 () -> release(frame, flight),
                 choices.flights(frame, frame.held(), flight, other -> release(frame, other)));
         model.weigh(new Decision.Release(

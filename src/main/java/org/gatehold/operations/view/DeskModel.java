@@ -83,6 +83,9 @@ final class DeskModel {
     private Instant time = Instant.EPOCH;
     private String airport = "";
 
+    /** Whether the frame on show was flown with decisions that have since been taken back. */
+    private boolean showsDropped;
+
     /** Takes what to do when the user has given a decision or taken one back. */
     DeskModel(Executor ui, Runnable onDecided) {
         this.onDecided = onDecided;
@@ -121,6 +124,7 @@ final class DeskModel {
         dropDraft();
         dropAhead();
         seat = null;
+        showsDropped = false;
         airport = "";
         playing.set(false);
         busy.set(false);
@@ -200,6 +204,8 @@ final class DeskModel {
         if (seat != null) {
             Instant start = seat.start;
             playing.set(false);
+
+            showsDropped |= !kept.equals(decisions.get());
             decide(List.copyOf(kept));
             show(earlier.isBefore(start) ? start : earlier);
         }
@@ -248,6 +254,7 @@ final class DeskModel {
     }
 
     private void arrive(DeskFrame reached) {
+        showsDropped = false;
         time = reached.time();
         playing.set(playing.get() && !reached.over());
         failure.set("");
@@ -272,6 +279,9 @@ final class DeskModel {
     }
 
     private void fail(Failure reason) {
+        if (showsDropped) {
+            frame.set(Optional.empty());
+        }
         frame.get().ifPresent(shown -> time = shown.time());
         playing.set(false);
         busy.set(false);
@@ -281,17 +291,19 @@ final class DeskModel {
     /** Stops the clock at the minute on show. */
     void holdClock() {
         playing.set(false);
-        frame.get().ifPresent(shown -> {
+        frame.get().filter(shown -> !showsDropped).ifPresent(shown -> {
             flying.cancel();
             time = shown.time();
             busy.set(false);
         });
     }
 
-    /** Stops the clock, and any flying in hand. */
+    /** Stops the clock, and any flying in hand but that which replaces the figures of dropped decisions. */
     void stop() {
         playing.set(false);
-        flying.stop();
+        if (!showsDropped) {
+            flying.stop();
+        }
         weighing.stop();
         dropAhead();
     }

@@ -1,31 +1,24 @@
 package org.gatehold.policies.desk;
 
 import java.time.Instant;
+import java.util.List;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Something that the specialist at the desk decides. */
 public sealed interface Decision {
-    /** It takes effect before that minute's departures. */
+    /** It is given before that minute's departures. */
     Instant time();
 
-    /** Issues a program, or revises the one at its airport. It lifts any ground stop there. */
-    record Issue(Instant time, Program program) implements Decision {}
-
-    /** Carries an airport's program on to a later end, and gives its slots afresh. */
-    record Extend(Instant time, String airport, Instant until) implements Decision {}
-
-    /** Ends an airport's program and any ground stop there, and lets their flights go. */
-    record Cancel(Instant time, String airport) implements Decision {}
-
-    /** Holds the flights in a scope that are bound for an airport. */
-    record GroundStop(Instant time, String airport, Instant until, Scope scope) implements Decision {}
+    /** Does something to an airport's program. An action that needs a program in force does nothing without one. */
+    record OnProgram(Instant time, String airport, ProgramAction action) implements Decision {}
 
     /** Holds one flight, whatever the planner advises. */
     record Hold(Instant time, String flight, Instant until) implements Decision {}
 
-    /** Frees one flight of its orders, until a later decision covers it. */
+    /** Lifts one flight's holds, until a later decision covers it. */
     record Release(Instant time, String flight) implements Decision {}
 
     /**
@@ -34,4 +27,29 @@ public sealed interface Decision {
      * @param until null for the rest of the day
      */
     record Advice(Instant time, @Nullable Instant until) implements Decision {}
+
+    static OnProgram issue(Instant time, Program program) {
+        return new OnProgram(
+                time,
+                program.airport(),
+                program.groundStop() ? new ProgramAction.Stop(program, time) : new ProgramAction.Issue(program));
+    }
+
+    static OnProgram extend(Instant time, String airport, Instant until) {
+        return new OnProgram(time, airport, new ProgramAction.Extension(until, time));
+    }
+
+    /** Ends the program and any ground stop. */
+    static OnProgram cancel(Instant time, String airport) {
+        return new OnProgram(time, airport, new ProgramAction.End(time));
+    }
+
+    /** It begins at once, and with no program its flights all go when it ends. */
+    static OnProgram groundStop(Instant time, String airport, Instant until, Scope scope) {
+        return issue(
+                time,
+                Program.of(airport, time, until, List.of(Program.HIGHEST_RATE))
+                        .withScope(scope)
+                        .withGroundStop(true));
+    }
 }

@@ -2,99 +2,92 @@ package org.gatehold.policies.desk;
 
 import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.gatehold.flying.Order;
 import org.gatehold.flying.OrderKind;
-import org.gatehold.flying.Orders;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
-import org.gatehold.policies.replanning.LivePolicy;
-import org.gatehold.policies.replanning.ReplanParameters;
-import org.gatehold.policies.replanning.Stakes;
-import org.gatehold.policies.replanning.TodayPolicy;
+import org.gatehold.rationing.Arrivals;
+import org.gatehold.rationing.RunningProgram;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramParameters;
 import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
 
-/** A person's decisions as a policy. Slots are rationed by schedule from how the day stands, and only when they say so. */
+/** A person's decisions as a policy. Slots are rationed from how the day stands, and only when they say so. */
 public final class SpecialistPolicy implements Policy {
-    private static final int NO_ORDER = Integer.MIN_VALUE;
+    /** Begins the reason of each order that the planner gives. */
+    private static final String ADVISED = "On the planner's advice: ";
 
     private final World world;
-    private final Stakes stakes;
-    private final Orders rationed;
-    private final ReplanParameters parameters;
+    private final BiFunction<World, IntUnaryOperator, Policy> planners;
     private final Deque<Decision> coming;
-    private final Map<String, Program> programs = new TreeMap<>();
-    private final Map<String, Program> stops = new TreeMap<>();
-    private final List<AdvisedOrder> advised = new ArrayList<>();
+    private final Map<String, RunningProgram> programs = new TreeMap<>();
 
-    // By flight, in minutes.
-    private final int[] edct;
-    private final int[] stopped;
-    private final int[] held;
-
-    private @Nullable LivePolicy planner;
+    private @Nullable Policy planner;
+    private @Nullable Situation latest;
     private int advisedUntil;
 
-    /** The stakes, the orders of ration by schedule and the parameters are those of the planner that advises. */
+    /** Takes what makes the planner that advises, from the expected world and the minute before which each flight may not leave. */
     public SpecialistPolicy(
-            World world, Stakes stakes, Orders rationed, ReplanParameters parameters, List<Decision> decisions) {
+            World world, BiFunction<World, IntUnaryOperator, Policy> planners, List<Decision> decisions) {
         this.world = world;
-        this.stakes = stakes;
-        this.rationed = rationed;
-        this.parameters = parameters;
+        this.planners = planners;
         coming = decisions.stream()
                 .sorted(Comparator.comparing(Decision::time))
                 .collect(Collectors.toCollection(ArrayDeque::new));
-        edct = noOrders(world);
-        stopped = noOrders(world);
-        held = noOrders(world);
     }
 
-    private static int[] noOrders(World world) {
-        int[] minutes = new int[world.size()];
-        Arrays.fill(minutes, NO_ORDER);
-        return minutes;
+    /** The planner's reason for an order; empty if the order was not its own. */
+    public static Optional<String> advice(Order order) {
+        return order.reason().startsWith(ADVISED)
+                ? Optional.of(order.reason().substring(ADVISED.length()))
+                : Optional.empty();
     }
 
     /** Those in force after the decisions so far, by airport. */
     public Map<String, Program> programs() {
-        return new TreeMap<>(programs);
+        return inForce(parameters -> parameters.latest().groundStop() ? null : parameters.latest());
     }
 
     /** The last ground stop at each airport that has not been lifted, though it may have run out. */
     public Map<String, Program> stops() {
-        return new TreeMap<>(stops);
+        return inForce(ProgramParameters::stop);
     }
 
-    /** In order of time. */
-    public List<AdvisedOrder> advised() {
-        return List.copyOf(advised);
+    private Map<String, Program> inForce(Function<ProgramParameters, @Nullable Program> part) {
+        Map<String, Program> found = new TreeMap<>();
+        programs.forEach(
+                (airport, running) -> running.parameters().map(part).ifPresent(one -> found.put(airport, one)));
+        return found;
     }
 
     @Override
     public int decide(Situation known, Tower tower) {
+        latest = known;
         while (!coming.isEmpty() && minute(coming.element().time()) <= known.now()) {
             take(coming.remove(), known, tower);
         }
-        LivePolicy advising = known.now() < advisedUntil ? planner : null;
-        planner = advising;
-        if (advising != null) {
-            return advising.decide(known, noting(known, tower));
+        int next = coming.isEmpty() ? NEVER : minute(coming.element().time());
+        for (RunningProgram running : programs.values()) {
+            next = Math.min(next, running.giveWaiting(known, tower));
         }
-        return coming.isEmpty() ? NEVER : minute(coming.element().time());
+        Policy advising = known.now() < advisedUntil ? planner : null;
+        planner = advising;
+        return advising == null ? next : Math.min(next, advising.decide(known, new Advising(tower)));
     }
 
     private int minute(Instant time) {
@@ -102,40 +95,34 @@ public final class SpecialistPolicy implements Policy {
     }
 
     private void take(Decision decision, Situation known, Tower tower) {
-        if (decision instanceof Decision.Issue issue) {
-            lift(issue.program().airport());
-            ration(issue.program(), known, tower);
-        } else if (decision instanceof Decision.Extend extend) {
-            Program running = programs.get(extend.airport());
-            if (running != null && extend.until().isAfter(running.until())) {
-                ration(running.until(extend.until()), known, tower);
+        if (decision instanceof Decision.OnProgram order) {
+            RunningProgram running = programs.computeIfAbsent(
+                    order.airport(), airport -> new RunningProgram(world, new Arrivals(world.scenario(), airport)));
+            if (possible(order.action(), running.parameters())) {
+                running.take(order.action(), known, tower);
             }
-        } else if (decision instanceof Decision.Cancel cancel) {
-            programs.remove(cancel.airport());
-            lift(cancel.airport());
-            boundFor(cancel.airport()).forEach(f -> {
-                edct[f] = NO_ORDER;
-                order(f, tower);
-            });
-        } else if (decision instanceof Decision.GroundStop stop) {
-            stop(stop, tower);
         } else if (decision instanceof Decision.Hold hold) {
-            int f = place(hold.flight());
-            held[f] = minute(hold.until());
-            order(f, tower);
+            tower.hold(place(hold.flight()), minute(hold.until()), OrderKind.AIRLINE, "It is held from the desk.");
         } else if (decision instanceof Decision.Release release) {
             int f = place(release.flight());
-            edct[f] = NO_ORDER;
-            stopped[f] = NO_ORDER;
-            held[f] = NO_ORDER;
-            order(f, tower);
+            OrderKind.HOLDS.forEach(kind -> tower.hold(f, world.departure(f), kind, "It is released from the desk."));
         } else if (decision instanceof Decision.Advice advice) {
             advisedUntil = advice.until() == null ? NEVER : minute(advice.until());
             if (planner == null) {
-                planner =
-                        new LivePolicy(known.world(), stakes, rationed, parameters, f -> Math.max(held[f], stopped[f]));
+                planner = planners.apply(known.world(), this::floor);
             }
         }
+    }
+
+    /** The debrief flies the day without each decision in turn, which can leave a later one with no program to act on. */
+    private static boolean possible(ProgramAction action, Optional<ProgramParameters> inForce) {
+        if (action instanceof ProgramAction.Extension extension) {
+            return inForce.map(ProgramParameters::latest)
+                    .filter(program ->
+                            !program.groundStop() && extension.until().isAfter(program.until()))
+                    .isPresent();
+        }
+        return inForce.isPresent() || action instanceof ProgramAction.Issue || action instanceof ProgramAction.Stop;
     }
 
     private int place(String flight) {
@@ -149,55 +136,41 @@ public final class SpecialistPolicy implements Policy {
         return f;
     }
 
-    private IntStream boundFor(String airport) {
-        return IntStream.range(0, world.day().size())
-                .filter(f -> world.flight(f).destination().equals(airport));
+    /** The minute before which the person's own orders do not let a flight leave. */
+    private int floor(int flight) {
+        int floor = world.departure(flight);
+        for (OrderKind kind : OrderKind.HOLDS) {
+            floor = Math.max(floor, ownHold(flight, kind));
+        }
+        return floor;
     }
 
-    private void lift(String airport) {
-        stops.remove(airport);
-        boundFor(airport).forEach(f -> stopped[f] = NO_ORDER);
+    private int ownHold(int flight, OrderKind kind) {
+        Order last = latest == null ? null : latest.log().givenBy(flight, kind, NEVER);
+        return last == null || last.reason().startsWith(ADVISED) ? world.departure(flight) : last.departure();
     }
 
-    private void ration(Program program, Situation known, Tower tower) {
-        programs.put(program.airport(), program);
-        int[] given = TodayPolicy.rationOnce(known, stakes, program, f -> Math.max(held[f], stopped[f]));
-        boundFor(program.airport()).forEach(f -> {
-            edct[f] = given[f];
-            order(f, tower);
-        });
-    }
+    /** Passes on the planner's orders, but for one that would replace the person's own or move a flight out of its slot. */
+    private final class Advising implements Tower {
+        private final Tower tower;
 
-    private void stop(Decision.GroundStop decision, Tower tower) {
-        Program stop = Program.of(decision.airport(), decision.time(), decision.until(), List.of(1))
-                .withScope(decision.scope())
-                .withGroundStop(true);
-        Exemptions exemptions = new Exemptions(world.scenario(), stop);
-        stops.put(stop.airport(), stop);
-        boundFor(stop.airport()).forEach(f -> {
-            stopped[f] = exemptions.exempt(world.flight(f)) ? NO_ORDER : minute(stop.until());
-            order(f, tower);
-        });
-    }
+        Advising(Tower tower) {
+            this.tower = tower;
+        }
 
-    private void order(int flight, Tower tower) {
-        tower.hold(flight, edct[flight], OrderKind.EDCT, "The desk's program gives it this slot.");
-        tower.hold(flight, stopped[flight], OrderKind.STOP, "The desk stops departures for its destination.");
-        tower.hold(flight, held[flight], OrderKind.AIRLINE, "The desk holds it.");
-    }
-
-    private Tower noting(Situation known, Tower tower) {
-        return new Tower() {
-            @Override
-            public void hold(int flight, int notBefore, OrderKind kind, String reason) {
-                advised.add(new AdvisedOrder(known.now(), flight, notBefore, kind));
-                tower.hold(flight, notBefore, kind, reason);
+        @Override
+        public void hold(int flight, int notBefore, OrderKind kind, String reason) {
+            RunningProgram running = programs.get(world.flight(flight).destination());
+            boolean slotted = kind == OrderKind.EDCT && running != null && running.controls(flight);
+            int now = latest == null ? world.dawn() : latest.now();
+            if (!slotted && ownHold(flight, kind) <= Math.max(now, world.departure(flight))) {
+                tower.hold(flight, notBefore, kind, ADVISED + reason);
             }
+        }
 
-            @Override
-            public void cancel(int flight, String reason) {
-                tower.cancel(flight, reason);
-            }
-        };
+        @Override
+        public void cancel(int flight, String reason) {
+            tower.cancel(flight, ADVISED + reason);
+        }
     }
 }

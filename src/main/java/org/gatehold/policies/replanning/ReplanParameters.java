@@ -18,10 +18,6 @@ public record ReplanParameters(
         int pressureMinutes,
         Set<OrderKind> kinds,
         Fairness fairness) {
-    /** For slots that go by the schedule alone. */
-    static final ReplanParameters SLOTS_ALONE =
-            new ReplanParameters(0, 0, 60, 0, Set.of(OrderKind.EDCT), Fairness.NONE);
-
     boolean allows(OrderKind kind) {
         return kinds.contains(kind);
     }

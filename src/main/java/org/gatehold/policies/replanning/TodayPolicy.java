@@ -1,15 +1,22 @@
 package org.gatehold.policies.replanning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
 import org.gatehold.plan.ProgramHolds;
+import org.gatehold.rationing.Arrivals;
+import org.gatehold.rationing.RunningProgram;
+import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramAction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +25,6 @@ import org.jspecify.annotations.Nullable;
  * price for the runways, and no tower meters its departures.
  */
 public final class TodayPolicy implements Policy {
-    /** An aircraft's later slots depend on its earlier ones, so the first epoch gives them this many times. */
-    private static final int FIRST_ROUNDS = 4;
-
-    private static final int ROUNDS = 2;
-
     private final ReplanParameters parameters;
     private final Function<World, List<Program>> programs;
     private final Outlook outlook;
@@ -30,8 +32,9 @@ public final class TodayPolicy implements Policy {
     /** By flight, the minute at which it must leave to meet its slot. */
     private final int[] edct;
 
-    private IntUnaryOperator floors = flight -> Integer.MIN_VALUE;
-    private List<SlotRevision> revisions = List.of();
+    /** By airport, one for each of its programs. */
+    private final Map<String, List<RunningProgram>> running = new TreeMap<>();
+
     private @Nullable World expected;
     private int nextEpoch = Integer.MIN_VALUE;
 
@@ -46,40 +49,16 @@ public final class TodayPolicy implements Policy {
         planner = new AircraftPlanner(outlook, stakes, new ProgramHolds(world.day()), new Slots(), parameters);
     }
 
-    /**
-     * Rations one program by schedule from how the day stands, with no substitution and no pressure. Returns, by flight,
-     * the minute at which it must leave its gate, which is its schedule if it is not held.
-     *
-     * @param floors other holds, as the minute before which each flight may not leave
-     */
-    public static int[] rationOnce(Situation known, Stakes stakes, Program program, IntUnaryOperator floors) {
-        TodayPolicy once =
-                new TodayPolicy(known.world(), stakes, world -> List.of(program), ReplanParameters.SLOTS_ALONE);
-        once.floors = floors;
-        once.outlook.observe(known);
-        once.revisions = List.of(new SlotRevision(once.outlook, program));
-        once.revise(FIRST_ROUNDS, false);
-        return once.edct;
-    }
-
     @Override
     public int decide(Situation known, Tower tower) {
         outlook.observe(known);
         int now = outlook.now;
-        if (!known.world().equals(expected)) {
+        if (!known.world().equals(expected) || now >= nextEpoch) {
             expected = known.world();
-            revisions = parameters.allows(OrderKind.EDCT)
-                    ? programs.apply(known.world()).stream()
-                            .filter(program -> !program.groundStop())
-                            .map(program -> new SlotRevision(outlook, program))
-                            .toList()
-                    : List.of();
-            revise(FIRST_ROUNDS, true);
-        } else if (now >= nextEpoch) {
-            revise(ROUNDS, true);
+            revise(known, tower);
         }
         outlook.overtaken.forEach(flight -> planner.replan(outlook.firstAtGate(flight)));
-        Holds.giveEdcts(known, tower, outlook, f -> edct[f] - parameters.pressureMinutes());
+
         for (int f : outlook.waiting) {
             int notBefore = Holds.notBefore(known, f);
             if (Math.min(outlook.leaves[f], notBefore) <= now || now % ReplanTuning.GATE_MINUTES == 0) {
@@ -94,18 +73,45 @@ public final class TodayPolicy implements Policy {
         return now + 1;
     }
 
-    private void revise(int rounds, boolean substituting) {
+    private void revise(Situation known, Tower tower) {
         nextEpoch = (Math.floorDiv(outlook.now, parameters.epochMinutes()) + 1) * parameters.epochMinutes();
         planner.lookAhead();
-        for (int round = 0; round < rounds; round++) {
-            int[] revised = new int[edct.length];
-            Arrays.setAll(revised, outlook.world::departure);
-            revisions.forEach(revision -> revision.revise(planner, substituting, revised));
-            System.arraycopy(revised, 0, edct, 0, edct.length);
-            for (int f : outlook.byDeparture) {
-                if (outlook.atGate(f) && !outlook.atGate(outlook.world.previous(f))) {
-                    planner.replan(f);
+        replan(known);
+        Map<String, List<Program>> wanted = programs.apply(known.world()).stream()
+                .filter(program -> !program.groundStop() && parameters.allows(OrderKind.EDCT))
+                .collect(Collectors.groupingBy(Program::airport, TreeMap::new, Collectors.toList()));
+        wanted.forEach((airport, own) -> {
+            List<RunningProgram> here = running.computeIfAbsent(airport, first -> new ArrayList<>());
+            while (here.size() < own.size()) {
+                here.add(new RunningProgram(outlook.world, new Arrivals(outlook.world.scenario(), airport)));
+            }
+        });
+        running.forEach((airport, here) -> {
+            List<Program> own = wanted.getOrDefault(airport, List.of());
+            for (int i = 0; i < here.size(); i++) {
+                RunningProgram program = here.get(i);
+                if (i < own.size()) {
+                    SlotAllocation slots =
+                            program.ration(new ProgramAction.Issue(own.get(i)), known, outlook::earliest);
+                    program.give(
+                            Substitution.of(slots, program, outlook, planner),
+                            parameters.pressureMinutes(),
+                            known,
+                            tower);
+                } else if (program.parameters().isPresent()) {
+                    program.take(
+                            new ProgramAction.End(outlook.world.day().grid().startOf(outlook.now)), known, tower);
                 }
+            }
+        });
+        replan(known);
+    }
+
+    private void replan(Situation known) {
+        Arrays.setAll(edct, f -> known.log().lastGiven(f, OrderKind.EDCT));
+        for (int f : outlook.byDeparture) {
+            if (outlook.atGate(f) && !outlook.atGate(outlook.world.previous(f))) {
+                planner.replan(f);
             }
         }
     }
@@ -123,7 +129,7 @@ public final class TodayPolicy implements Policy {
 
         @Override
         public int floor(int flight) {
-            return Math.max(floors.applyAsInt(flight), edct[flight] - parameters.pressureMinutes());
+            return edct[flight];
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.gatehold.rationing.RationBySchedule;
+import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
 import org.gatehold.scenario.Airport;
@@ -99,12 +99,12 @@ public record AirspaceFlow(
                 direction,
                 crossers,
                 cut.stream().anyMatch(program::covers)
-                        ? RationBySchedule.bySchedule(
+                        ? ProgramSteps.issue(
                                 placed(
                                         toLine,
                                         crossers.values().iterator().next().place()),
                                 program)
-                        : new SlotAllocation(program, List.of(), List.of(), List.of()),
+                        : SlotAllocation.empty(program),
                 positions.entrySet().stream()
                         .filter(known -> known.getValue().isEmpty())
                         .map(Map.Entry::getKey)
@@ -129,14 +129,9 @@ public record AirspaceFlow(
 
     /** The same EDCTs on the whole flights, with controlled times at their destinations. */
     public SlotAllocation atDestinations() {
-        return new SlotAllocation(
-                atLine.program(),
+        return atLine.with(
                 atLine.assignments().stream()
-                        .map(one -> {
-                            Flight whole = crosser(one).flight();
-                            return new SlotAssignment(
-                                    whole, one.edct().plus(whole.block()), one.slot(), one.slotName(), one.exempt());
-                        })
+                        .map(one -> one.forWhole(crosser(one).flight()))
                         .toList(),
                 List.of(),
                 List.of());

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.gatehold.flying.PowerRun;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
-import org.gatehold.rationing.RationBySchedule;
+import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.ProgramSlots;
@@ -98,7 +98,7 @@ public record ProgramRuns(Parameter over, List<Program> programs, @Nullable Prog
                 break;
             }
             progress.at((double) run.done() / programs.size(), "Run " + (run.done() + 1) + " of " + programs.size());
-            SlotAllocation slots = RationBySchedule.bySchedule(scenario, program);
+            SlotAllocation slots = ProgramSteps.issue(scenario, program);
             run = run.flying(
                     days,
                     slots,

@@ -130,14 +130,7 @@ final class SlotsModel {
             return;
         }
         try {
-            AssignmentParameters parameters = SlotReport.parameters(
-                    values,
-                    history.report
-                            .get()
-                            .map(advised -> advised.states().stream()
-                                    .limit(history.state.get() + 1L)
-                                    .toList())
-                            .orElse(List.of()));
+            AssignmentParameters parameters = SlotReport.parameters(values);
             search.ask(new BackgroundResult.Request<>(
                     List.of(day, slots, parameters),
                     (stop, progress, partial) -> AssignedSlots.of(day, slots, parameters, stop, progress)));

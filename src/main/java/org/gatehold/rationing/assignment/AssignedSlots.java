@@ -1,7 +1,6 @@
 package org.gatehold.rationing.assignment;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -65,16 +64,14 @@ public record AssignedSlots(
             List<SlotAllocation> start = bare.equals(world)
                     ? given.all()
                     : ProgramSlots.trying(bare.scenario(), slots).all();
-            List<AssignmentParameters> each = asTheyStand(scenario, start.size(), parameters.rule(), parameters.rho());
-            each.set(given.place(), parameters);
-            List<SlotAllocation> arranged = SlotSearch.arrange(bare, start, each, stop, progress.between(0, 0.9));
+            List<SlotAllocation> arranged = SlotSearch.arrange(bare, start, parameters, stop, progress.between(0, 0.9));
             best = FlownProgram.of(
                     world,
                     new ProgramSlots(withEdits(scenario, arranged), given.place()).with(arranged.get(given.place())));
             progress.at(0.9, "Proving a bound");
             bound = best.losesFlights() || !bare.equals(world)
                     ? null
-                    : new AssignmentBound(new SlotProblem(world, start, each, null)).solve(stop);
+                    : new AssignmentBound(new SlotProblem(world, start, parameters, null)).solve(stop);
         }
         return new AssignedSlots(
                 scenario,
@@ -97,8 +94,7 @@ public record AssignedSlots(
                 scenario,
                 programs.isEmpty() || rule == AssignmentRule.SCHEDULE
                         ? programs
-                        : SlotSearch.arrange(
-                                bare, programs, asTheyStand(scenario, programs.size(), rule, rho), stop, progress));
+                        : SlotSearch.arrange(bare, programs, AssignmentParameters.of(rule, rho), stop, progress));
     }
 
     /** The same world, if none of its programs has an edit. */
@@ -120,26 +116,12 @@ public record AssignedSlots(
         return edited;
     }
 
-    /** For each of the scenario's programs as of its last step, and then for as many fresh ones as make up the count. */
-    private static List<AssignmentParameters> asTheyStand(
-            Scenario scenario, int count, AssignmentRule rule, double rho) {
-        AssignmentParameters fresh = AssignmentParameters.of(rule, rho);
-        List<AssignmentParameters> each = new ArrayList<>(Collections.nCopies(count, fresh));
-        for (int place = 0; place < scenario.programs().size(); place++) {
-            each.set(
-                    place,
-                    fresh.after(ScenarioSlots.states(
-                            scenario, scenario.historyOf(scenario.programs().get(place)))));
-        }
-        return each;
-    }
-
     /** Throws a {@link BadInputException} for the first edit that is not allowed. Edits forfeit the bound. */
     public AssignedSlots edited(List<SlotEdit> byHand) {
         if (byHand.isEmpty()) {
             return this;
         }
-        SlotAllocation slots = HandEdits.apply(scenario, flown.slots(), parameters, byHand);
+        SlotAllocation slots = HandEdits.apply(scenario, flown.slots(), parameters.rule(), byHand);
         return new AssignedSlots(
                 scenario,
                 parameters,
@@ -153,7 +135,7 @@ public record AssignedSlots(
 
     /** Refuses what {@link #edited} would, without the work of pricing. */
     public void requireAllowed(List<SlotEdit> byHand) {
-        HandEdits.apply(scenario, flown.slots(), parameters, byHand);
+        HandEdits.apply(scenario, flown.slots(), parameters.rule(), byHand);
     }
 
     public SlotAllocation slots() {

@@ -25,23 +25,21 @@ public final class HandEdits {
     private static final DateTimeFormatter CLOCK =
             DateTimeFormatter.ofPattern("HH:mm'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-    private final Scenario scenario;
-    private final AssignmentParameters parameters;
+    private final AssignmentRule rule;
     private final Function<Flight, String> airline;
     private final Set<String> cancelled = new HashSet<>();
     private SlotAllocation held;
     private String doing = "";
 
-    private HandEdits(Scenario scenario, SlotAllocation slots, AssignmentParameters parameters) {
-        this.scenario = scenario;
-        this.parameters = parameters;
+    private HandEdits(Scenario scenario, SlotAllocation slots, AssignmentRule rule) {
+        this.rule = rule;
         airline = scenario.settings().families();
         held = slots;
     }
 
     public static SlotAllocation apply(
-            Scenario scenario, SlotAllocation slots, AssignmentParameters parameters, List<SlotEdit> edits) {
-        HandEdits hand = new HandEdits(scenario, slots, parameters);
+            Scenario scenario, SlotAllocation slots, AssignmentRule rule, List<SlotEdit> edits) {
+        HandEdits hand = new HandEdits(scenario, slots, rule);
         for (SlotEdit edit : edits) {
             hand.doing = edit.toString();
             if (edit instanceof SlotEdit.Swap swap) {
@@ -82,31 +80,29 @@ public final class HandEdits {
         List<SlotAssignment> all = new ArrayList<>(held.assignments());
         all.set(all.indexOf(one), moved(one, other));
         all.set(all.indexOf(other), moved(other, one));
-        if (parameters.rule() != AssignmentRule.ANY_SLOT
-                && !airline.apply(one.flight()).equals(airline.apply(other.flight()))) {
+        if (rule != AssignmentRule.ANY_SLOT && !airline.apply(one.flight()).equals(airline.apply(other.flight()))) {
             throw refusal(
                     "the slots belong to different airlines, " + airline.apply(one.flight()) + " and "
                             + airline.apply(other.flight()),
                     "Choose two of one airline, or let flights take any slot");
         }
-        held = new SlotAllocation(held.program(), all, held.cancelled(), held.open());
+        held = held.with(all);
     }
 
     private SlotAssignment moved(SlotAssignment one, SlotAssignment into) {
         Flight flight = one.flight();
-        Optional<String> fixed =
-                open(one) && one.slot() != SlotAssignment.NO_SLOT ? Optional.empty() : parameters.fixes(one);
+        Optional<String> fixed = open(one) && one.slot() != SlotAssignment.NO_SLOT ? Optional.empty() : one.whyFixed();
         if (fixed.isPresent()) {
             throw refusal(flight.id() + " " + fixed.get(), "Choose another flight");
         }
-        Instant earliest = parameters.earliestCta(held.program(), flight);
-        if (!open(one) && into.slotTime().isBefore(earliest)) {
+        Instant earliest = one.earliest();
+        if (!open(one) && earliest != null && into.slotTime().isBefore(earliest)) {
             throw refusal(
                     flight.id() + " cannot land before " + CLOCK.format(earliest) + ", and the slot is at "
                             + CLOCK.format(into.slotTime()),
                     "Choose a later slot");
         }
-        return new SlotAssignment(flight, into.slotTime(), into.slot(), into.slotName(), false);
+        return one.inSlotOf(into);
     }
 
     private void cancel(SlotAssignment one) {
@@ -119,15 +115,14 @@ public final class HandEdits {
         if (cancelled.isEmpty()) {
             throw refusal("no cancellation has opened a slot that could be filled", "Cancel a flight first");
         }
-        held = Compression.cancelAndCompress(scenario, held, cancelled, parameters.earliestEdct(held.program()));
+        held = Compression.cancel(held, cancelled, airline);
         cancelled.clear();
     }
 
     private SlotAllocation slots() {
         List<SlotAssignment> gone =
                 held.assignments().stream().filter(this::open).toList();
-        return new SlotAllocation(
-                held.program(),
+        return held.with(
                 held.assignments().stream().filter(one -> !open(one)).toList(),
                 Stream.concat(held.cancelled().stream(), gone.stream().map(SlotAssignment::flight))
                         .toList(),

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -69,17 +70,13 @@ final class SlotProblem {
     }
 
     /** With no flown day, no flight waits for a runway. */
-    SlotProblem(
-            World world,
-            List<SlotAllocation> programs,
-            List<AssignmentParameters> parameters,
-            @Nullable FlownDay flown) {
+    SlotProblem(World world, List<SlotAllocation> programs, AssignmentParameters parameters, @Nullable FlownDay flown) {
         this.world = world;
         rationed = programs;
         orders = ScenarioSlots.orders(world, programs);
         day = world.day();
         timetable = day.timetable();
-        weight = parameters.get(0).rho() / world.periodMinutes();
+        weight = parameters.rho() / world.periodMinutes();
         queued = new int[day.size()];
         waited = new int[day.size()];
         if (flown != null) {
@@ -115,7 +112,15 @@ final class SlotProblem {
             reach = Math.min(reach, first[i]);
         }
         fixedHold = new int[day.size()];
-        Arrays.setAll(fixedHold, f -> Math.max(timetable.imposed(f), orders.notBefore(f) - timetable.departure(f)));
+        Arrays.setAll(fixedHold, this::leastHold);
+        for (SlotAllocation slots : programs) {
+            for (SlotAssignment one : slots.assignments()) {
+                int f = timetable.find(one.flight().id());
+                if (flies(f)) {
+                    fixedHold[f] = Math.max(fixedHold[f], (int) one.delayMinutes());
+                }
+            }
+        }
         delayCost = new double
                 [1
                         + Arrays.stream(delays(last)).max().orElse(0)
@@ -125,22 +130,22 @@ final class SlotProblem {
     }
 
     /** A flight that is in two programs keeps both its slots. */
-    private List<Holder> holders(List<AssignmentParameters> parameters) {
+    private List<Holder> holders(AssignmentParameters parameters) {
         Map<String, Long> slotsHeld = rationed.stream()
                 .flatMap(slots -> slots.assignments().stream())
                 .collect(Collectors.groupingBy(one -> one.flight().id(), Collectors.counting()));
         Function<Flight, String> airline = world.scenario().settings().families();
         List<Holder> all = new ArrayList<>();
         for (int program = 0; program < rationed.size(); program++) {
-            AssignmentParameters own = parameters.get(program);
+
             for (SlotAssignment one : rationed.get(program).assignments()) {
                 String id = one.flight().id();
-                if (own.fixes(one).isEmpty() && flies(timetable.find(id)) && slotsHeld.getOrDefault(id, 0L) == 1) {
+                if (one.whyFixed().isEmpty() && flies(timetable.find(id)) && slotsHeld.getOrDefault(id, 0L) == 1) {
                     all.add(new Holder(
                             program,
-                            own.rule() == AssignmentRule.OWN_SLOTS ? airline.apply(one.flight()) : "",
+                            parameters.rule() == AssignmentRule.OWN_SLOTS ? airline.apply(one.flight()) : "",
                             one,
-                            own.earliestCta(rationed.get(program).program(), one.flight())));
+                            Objects.requireNonNull(one.earliest())));
                 }
             }
         }
@@ -161,7 +166,12 @@ final class SlotProblem {
     }
 
     int hold(int holder, int slot) {
-        return Math.max(timetable.imposed(flight[holder]), slotMinute[slot] - dueMinute[holder]);
+        return Math.max(leastHold(flight[holder]), slotMinute[slot] - dueMinute[holder]);
+    }
+
+    private int leastHold(int f) {
+        return Math.max(
+                timetable.imposed(f), Objects.requireNonNullElse(day.flight(f).pinnedDelayMinutes(), 0));
     }
 
     /** By flight, the delay that it is ordered to take. */
@@ -218,18 +228,12 @@ final class SlotProblem {
         IdentityHashMap<SlotAssignment, SlotAssignment> taken = new IdentityHashMap<>();
         for (int i = 0; i < size; i++) {
             SlotAssignment slot = holders.get(slotOf[i]).given;
-            taken.put(
-                    slot,
-                    new SlotAssignment(holders.get(i).given.flight(), slot.cta(), slot.slot(), slot.slotName(), false));
+            taken.put(slot, holders.get(i).given.inSlotOf(slot));
         }
         return rationed.stream()
-                .map(slots -> new SlotAllocation(
-                        slots.program(),
-                        slots.assignments().stream()
-                                .map(one -> taken.getOrDefault(one, one))
-                                .toList(),
-                        slots.cancelled(),
-                        slots.open()))
+                .map(slots -> slots.with(slots.assignments().stream()
+                        .map(one -> taken.getOrDefault(one, one))
+                        .toList()))
                 .toList();
     }
 }

@@ -32,7 +32,7 @@ final class SlotSearch {
 
     private final World world;
     private final List<SlotAllocation> programs;
-    private final List<AssignmentParameters> parameters;
+    private final AssignmentParameters parameters;
     private final long startingMinutes;
     private SlotProblem problem;
     private int[] best;
@@ -41,27 +41,23 @@ final class SlotSearch {
 
     private record Swap(int one, int other, double expected) {}
 
-    /**
-     * Takes parameters for each program, which share one rho and one rule. The search among all slots starts from the best
-     * of the airlines' own, and so cannot end above it.
-     */
+    /** The search among all slots starts from the best of the airlines' own, and so cannot end above it. */
     static List<SlotAllocation> arrange(
             World world,
             List<SlotAllocation> programs,
-            List<AssignmentParameters> parameters,
+            AssignmentParameters parameters,
             StopSignal stop,
             Progress progress) {
-        if (parameters.get(0).rule() != AssignmentRule.ANY_SLOT) {
+        if (parameters.rule() != AssignmentRule.ANY_SLOT) {
             return new SlotSearch(world, programs, parameters).run(stop, progress);
         }
-        List<AssignmentParameters> own = parameters.stream()
-                .map(one -> new AssignmentParameters(AssignmentRule.OWN_SLOTS, one.rho(), one.seed(), one.now()))
-                .toList();
+        AssignmentParameters own =
+                new AssignmentParameters(AssignmentRule.OWN_SLOTS, parameters.rho(), parameters.seed());
         return new SlotSearch(world, arrange(world, programs, own, stop, progress.between(0, 0.5)), parameters)
                 .run(stop, progress.between(0.5, 1));
     }
 
-    private SlotSearch(World world, List<SlotAllocation> programs, List<AssignmentParameters> parameters) {
+    private SlotSearch(World world, List<SlotAllocation> programs, AssignmentParameters parameters) {
         this.world = world;
         this.programs = programs;
         this.parameters = parameters;
@@ -77,7 +73,7 @@ final class SlotSearch {
         int[] proposed = best;
         double share = 0.6 / FIRST_STAGES.length;
         for (int round = 0; round < FIRST_STAGES.length && !stop.stopped(); round++) {
-            proposed = new SlotAnnealing(problem, proposed, parameters.get(0).seed() + round)
+            proposed = new SlotAnnealing(problem, proposed, parameters.seed() + round)
                     .run(FIRST_STAGES[round], stop, progress.between(round * share, (round + 1) * share));
             problem = new SlotProblem(world, programs, parameters, offer(proposed));
         }

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.Rates;
-import org.gatehold.rationing.RationBySchedule;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Estimates;
@@ -150,7 +150,7 @@ final class ProgramSearch {
                 || !tried.add(program(draft))) {
             return false;
         }
-        double flown = costOf(List.of(RationBySchedule.bySchedule(scenario, program(draft))));
+        double flown = costOf(List.of(ProgramSteps.issue(scenario, program(draft))));
         if (flown >= least) {
             return false;
         }

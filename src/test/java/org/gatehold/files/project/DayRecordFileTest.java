@@ -32,7 +32,7 @@ class DayRecordFileTest {
             Levers.USUAL.withRho(0.3),
             new Sampling(DelaySource.MODELLED, 1, Long.MAX_VALUE, "Late"),
             List.of(
-                    new Decision.Issue(
+                    Decision.issue(
                             T,
                             new Program(
                                     "SFO",
@@ -46,10 +46,10 @@ class DayRecordFileTest {
                                     false,
                                     Set.of("ZA"),
                                     45)),
-                    new Decision.Issue(T, Program.of("SFO", T, LATER, List.of(20))),
-                    new Decision.Extend(T, "SFO", LATER),
-                    new Decision.Cancel(T, "SFO"),
-                    new Decision.GroundStop(T, "SFO", LATER, Scope.within(400)),
+                    Decision.issue(T, Program.of("SFO", T, LATER, List.of(20))),
+                    Decision.extend(T, "SFO", LATER),
+                    Decision.cancel(T, "SFO"),
+                    Decision.groundStop(T, "SFO", LATER, Scope.within(400)),
                     new Decision.Hold(T, "f1", LATER),
                     new Decision.Release(T, "f1"),
                     new Decision.Advice(T, LATER),

@@ -13,6 +13,8 @@ import org.gatehold.holding.Levers;
 import org.gatehold.plan.Plan;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.desk.Decision;
+import org.gatehold.policies.desk.SpecialistPolicy;
+import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
@@ -31,13 +33,16 @@ class DeskTest {
         }
         Scenario day = cases.flight("ZA", "later", "AAA", "HUB", "11:00", "12:00")
                 .build()
+                .withAirports(List.of(
+                        new Airport("HUB", null, new Airport.Position(40, -90)),
+                        new Airport("AAA", null, new Airport.Position(40, -95))))
                 .withHistory(List.of(new FlightOutcome("later", FlightOutcome.Status.FLOWN, trouble, trouble, 0)));
-        SampledDays days = new SampledDays(day, Sampling.usualFor(day));
+        SampledDays days = new SampledDays(day, trouble == 0 ? Sampling.UNDISTURBED : Sampling.usualFor(day));
         return new Desk(days, new Policies(days.world(), Levers.USUAL, STOP));
     }
 
-    private static final Decision ISSUE =
-            new Decision.Issue(Cases.at("07:00"), Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(4)));
+    private static final Program PROGRAM = Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(4));
+    private static final Decision ISSUE = Decision.issue(Cases.at("07:00"), PROGRAM);
 
     private static int[] holds(Decision... decisions) {
         Plan times = desk(0).fly(List.of(decisions), STOP).times();
@@ -48,12 +53,12 @@ class DeskTest {
     void aProgramMovesTheWaitToTheGroundUntilItIsCancelled() {
         assertThat(desk(0).fly(List.of(), STOP).figures().circlingMinutes()).isEqualTo(90);
         assertThat(holds(ISSUE)).containsExactly(0, 15, 30, 45);
-        assertThat(holds(ISSUE, new Decision.Cancel(Cases.at("08:20"), "HUB"))).containsExactly(0, 15, 20, 20);
+        assertThat(holds(ISSUE, Decision.cancel(Cases.at("07:35"), "HUB"))).containsExactly(0, 15, 20, 20);
     }
 
     @Test
     void aStopAHoldAndAReleaseEachChangeWhatTheyName() {
-        Decision stop = new Decision.GroundStop(Cases.at("07:59"), "HUB", Cases.at("08:40"), Scope.within(null));
+        Decision stop = Decision.groundStop(Cases.at("07:59"), "HUB", Cases.at("08:40"), Scope.within(null));
         assertThat(holds(
                         stop,
                         new Decision.Release(Cases.at("08:10"), "f1"),
@@ -69,7 +74,30 @@ class DeskTest {
         FlownDay flown = desk(0).fly(decisions, STOP);
         assertThat(flown.times().departureDelay(0)).isEqualTo(90);
         assertThat(flown.figures().circlingMinutes()).isLessThan(45);
-        assertThat(desk(0).at(8 * 60, decisions, STOP).advised()).anyMatch(order -> order.kind() == OrderKind.EDCT);
+        assertThat(desk(0).at(8 * 60, decisions, STOP).expected().log().all())
+                .anyMatch(order -> order.kind() == OrderKind.EDCT
+                        && SpecialistPolicy.advice(order).isPresent());
+    }
+
+    @Test
+    void aProgramHoldsNoFlightThatIsDueWithinTheNotice() {
+        assertThat(holds(Decision.issue(Cases.at("07:16"), PROGRAM))).containsExactly(0, 0, 0, 0);
+    }
+
+    @Test
+    void adviceWorksRoundAProgram() {
+        Decision slow = Decision.issue(Cases.at("07:10"), PROGRAM.withRates(List.of(2), null));
+        assertThat(holds(new Decision.Advice(Cases.at("06:30"), null), slow)).containsExactly(holds(slow));
+        assertThat(holds(slow)).containsExactly(0, 30, 60, 90);
+    }
+
+    @Test
+    void aStopLeavesTheFlightsOutsideItsScopeAsTheyWere() {
+        Decision advice = new Decision.Advice(Cases.at("06:30"), Cases.at("07:30"));
+        Decision stop = Decision.groundStop(Cases.at("07:40"), "HUB", Cases.at("10:00"), Scope.within(100));
+        assertThat(holds(advice)).isNotEqualTo(new int[4]);
+        assertThat(holds(advice, stop)).containsExactly(holds(advice));
+        assertThat(holds(ISSUE, stop)).containsExactly(holds(ISSUE));
     }
 
     @Test
@@ -92,9 +120,14 @@ class DeskTest {
     @Test
     void whatIsExpectedGivesNothingAwayAndComesTrueIfNothingGoesWrong() {
         for (int minute : new int[] {7 * 60, 8 * 60 + 20, 9 * 60 + 5, 10 * 60 + 59}) {
-            Plan expected = desk(25).at(minute, List.of(ISSUE), STOP).expected().times();
+            Plan expected = desk(0).at(minute, List.of(ISSUE), STOP).expected().times();
             assertThat(IntStream.range(0, 5).map(expected::arrivalDelay).toArray())
                     .containsExactly(0, 15, 30, 45, 0);
+            assertThat(desk(25).at(minute, List.of(ISSUE), STOP)
+                            .expected()
+                            .times()
+                            .arrivalDelay(4))
+                    .isZero();
         }
         assertThat(desk(25).at(11 * 60, List.of(ISSUE), STOP).expected().times().arrivalDelay(4))
                 .isEqualTo(25);

@@ -75,8 +75,7 @@ class ExerciseFileTest {
     void theDebriefNamesTheDecisionThatMatteredMost() {
         List<Decision> decisions = List.of(
                 new Decision.Release(Cases.at("06:30"), "f0"),
-                new Decision.Issue(
-                        Cases.at("07:00"), Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(4))));
+                Decision.issue(Cases.at("07:00"), Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(4))));
         StudyReport debrief = Debrief.of(small(), decisions, STOP, Progress.NONE);
         assertThat(debrief.sentence())
                 .contains("of airborne holding instead of 1.5 h", "mattered most was “Issue a program at HUB");
@@ -91,7 +90,7 @@ class ExerciseFileTest {
         Program early = Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(4))
                 .withIssued(Cases.at("06:00"));
         Desk desk = Yardsticks.of(small(), STOP, Progress.NONE).desk();
-        assertThat(desk.fly(List.of(new Decision.Issue(Cases.at("08:01"), early)), STOP)
+        assertThat(desk.fly(List.of(Decision.issue(Cases.at("08:01"), early)), STOP)
                         .figures()
                         .circlingMinutes())
                 .isEqualTo(90);
@@ -126,7 +125,7 @@ class ExerciseFileTest {
     }
 
     private static Decision issue(String airport, int at, int from, int until, int rate) {
-        return new Decision.Issue(
+        return Decision.issue(
                 hour(at),
                 Program.of(airport, hour(from), hour(until), List.of(rate)).withRates(List.of(rate), 15));
     }

@@ -120,7 +120,7 @@ class AirspaceFlowTest {
                 line(30, half.longitude(), 50, half.longitude()),
                 Direction.EASTBOUND,
                 Program.of(AirspaceFlow.AREA, Cases.at("10:00"), Cases.at("11:00"), List.of(4))
-                        .withIssued(Cases.at("08:30")));
+                        .withIssued(Cases.at("08:15")));
         assertThat(flow.atLine().assignments().stream()
                         .map(one -> one.flight().id() + " " + one.slotName() + " " + one.delayMinutes()))
                 .containsExactly("airborne FCA.151000A 0", "first FCA.151015A 15", "second FCA.151030A 28");

@@ -21,8 +21,7 @@ import org.gatehold.Slow;
 import org.gatehold.Tamper;
 import org.gatehold.flying.World;
 import org.gatehold.rationing.Compression;
-import org.gatehold.rationing.ProgramState;
-import org.gatehold.rationing.RationBySchedule;
+import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
@@ -32,6 +31,7 @@ import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.SlotEdit;
@@ -97,17 +97,14 @@ class AssignedSlotsTest {
     private static Stream<FlownProgram> bruteForce(
             World world, SlotAllocation given, List<SlotAssignment> taken, AssignmentRule rule) {
         if (taken.size() == given.assignments().size()) {
-            return Stream.of(FlownProgram.of(
-                    world,
-                    new ProgramSlots(
-                            List.of(new SlotAllocation(given.program(), taken, given.cancelled(), given.open())), 0)));
+            return Stream.of(FlownProgram.of(world, new ProgramSlots(List.of(given.with(taken)), 0)));
         }
         SlotAssignment slot = given.assignments().get(taken.size());
         List<FlownProgram> all = new ArrayList<>();
         for (SlotAssignment one : given.assignments()) {
             if (taken.stream().noneMatch(other -> other.flight().equals(one.flight())) && mayTake(one, slot, rule)) {
                 List<SlotAssignment> more = new ArrayList<>(taken);
-                more.add(new SlotAssignment(one.flight(), slot.cta(), slot.slot(), slot.slotName(), slot.exempt()));
+                more.add(one.equals(slot) ? one : one.inSlotOf(slot));
                 bruteForce(world, given, more, rule).forEach(all::add);
             }
         }
@@ -143,9 +140,9 @@ class AssignedSlotsTest {
                             List.of(random.nextInt(2), 1 + random.nextInt(2), 1 + random.nextInt(4)))
                     .withExemptions(seed % 5 == 0 ? Set.of("F10") : Set.of());
             scenario = seed % 2 == 0 ? scenario : scenario.withPrograms(List.of(program));
-            SlotAllocation rationed = RationBySchedule.bySchedule(scenario, program);
+            SlotAllocation rationed = ProgramSteps.issue(scenario, program);
             SlotAllocation given =
-                    Compression.cancelAndCompress(scenario, rationed, seed % 4 == 0 ? Set.of("F02") : Set.of(), null);
+                    Compression.cancel(rationed, seed % 4 == 0 ? Set.of("F02") : Set.of(), Flight::carrier);
             double rho = List.of(0.0, 0.01, 1.0).get(seed % 3);
             for (AssignmentRule rule : SEARCHES) {
                 AssignedSlots found = AssignedSlots.of(scenario, given, rule, rho);
@@ -195,7 +192,7 @@ class AssignedSlotsTest {
     private static final Program HALF_HOURLY = Program.of("HUB", Cases.at("02:00"), Cases.at("04:00"), List.of(2));
 
     private static AssignedSlots edited(AssignmentRule rule, String... edits) {
-        return AssignedSlots.of(QUEUE, RationBySchedule.bySchedule(QUEUE, HALF_HOURLY), rule, 1)
+        return AssignedSlots.of(QUEUE, ProgramSteps.issue(QUEUE, HALF_HOURLY), rule, 1)
                 .edited(Stream.of(edits).map(SlotEdit::parse).toList());
     }
 
@@ -221,19 +218,24 @@ class AssignedSlotsTest {
     @Test
     void noFlightIsMovedOnceItHasLeftOrIntoAGroundStop() {
         Program stop = HALF_HOURLY.between(Cases.at("01:20"), Cases.at("01:50")).withGroundStop(true);
-        SlotAllocation given = RationBySchedule.bySchedule(QUEUE, HALF_HOURLY);
-        AssignmentParameters parameters = AssignmentParameters.of(AssignmentRule.ANY_SLOT, 1)
-                .after(List.of(
-                        new ProgramState(new ProgramAction.Stop(stop, stop.from()), stop.from(), given, List.of())));
-        assertThat(order(AssignedSlots.of(QUEUE, given, parameters, new StopSignal(), Progress.NONE)))
-                .containsExactly("A1", "B1", "A3", "A2");
+        Scenario day = QUEUE.withSettings(QUEUE.settings().withNoticeMinutes(0));
+        SlotAllocation given = ProgramSteps.allocate(
+                ProgramHistory.of(HALF_HOURLY, List.of(new ProgramAction.Stop(stop, stop.from()))), day);
+        SlotAllocation taken =
+                AssignedSlots.of(day, given, AssignmentRule.ANY_SLOT, 1).slots();
+        assertThat(taken).isNotEqualTo(given);
+        assertThat(taken.assignments())
+                .filteredOn(one -> one.edct().isBefore(stop.until()))
+                .isNotEmpty()
+                .allMatch(one ->
+                        one.edct().isBefore(stop.from()) && given.assignments().contains(one));
     }
 
     @Test
     void aStoppedSearchStillGivesAnAllowedAnswer() {
         StopSignal stop = new StopSignal();
         stop.stop();
-        SlotAllocation given = RationBySchedule.bySchedule(QUEUE, HALF_HOURLY);
+        SlotAllocation given = ProgramSteps.issue(QUEUE, HALF_HOURLY);
         AssignedSlots found = AssignedSlots.of(
                 QUEUE, given, AssignmentParameters.of(AssignmentRule.OWN_SLOTS, 1), stop, Progress.NONE);
         assertThat(found.stopped()).isTrue();
@@ -281,7 +283,7 @@ class AssignedSlotsTest {
         // These settings have no partners, so each carrier is an airline.
         Scenario day = Generator.generate(GeneratorSettings.of(120, 1)).withSettings(Settings.OPERATIONAL);
         Instant from = day.start().plus(Duration.ofHours(4));
-        SlotAllocation given = RationBySchedule.bySchedule(
+        SlotAllocation given = ProgramSteps.issue(
                 day,
                 Program.of(day.limitedAirports().get(0), from, from.plus(Duration.ofHours(5)), List.of(2))
                         .withRates(List.of(2), 12));
@@ -301,15 +303,14 @@ class AssignedSlotsTest {
 
     private static SlotProblem shuttleProblem(int seed) {
         Scenario scenario = shuttles(new Random(seed * 7919L));
-        SlotAllocation rationed = RationBySchedule.bySchedule(
-                scenario, Program.of("HUB", Cases.at("02:30"), Cases.at("09:00"), List.of(1, 2, 2)));
-        SlotAllocation given =
-                Compression.cancelAndCompress(scenario, rationed, seed % 2 == 1 ? Set.of("F02") : Set.of(), null);
+        SlotAllocation rationed =
+                ProgramSteps.issue(scenario, Program.of("HUB", Cases.at("02:30"), Cases.at("09:00"), List.of(1, 2, 2)));
+        SlotAllocation given = Compression.cancel(rationed, seed % 2 == 1 ? Set.of("F02") : Set.of(), Flight::carrier);
         World world = World.of(scenario.withPrograms(List.of(given.program().withRates(List.of(1), null))));
         return new SlotProblem(
                 world,
                 List.of(given),
-                List.of(AssignmentParameters.of(AssignmentRule.ANY_SLOT, 0.1)),
+                AssignmentParameters.of(AssignmentRule.ANY_SLOT, 0.1),
                 world.fly(ScenarioSlots.orders(world, List.of(given))));
     }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gatehold.rationing.RationBySchedule;
+import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
@@ -62,7 +62,7 @@ class RecommenderTest {
         Scenario day = crowded();
         ProgramSearch judge =
                 new ProgramSearch(new TrialDays(day, 4, Recommender.SEARCH_SEED), "ORD", ProgramCost.USUAL, GO);
-        ToDoubleFunction<Program> cost = program -> judge.costOf(List.of(RationBySchedule.bySchedule(day, program)));
+        ToDoubleFunction<Program> cost = program -> judge.costOf(List.of(ProgramSteps.issue(day, program)));
         double least = Double.POSITIVE_INFINITY;
         for (int from = 1; from <= 2; from++) {
             for (int rates = 0; rates < 6 * 6 * 6; rates++) {
@@ -100,7 +100,7 @@ class RecommenderTest {
                                 new ForecastRow("clear", 1 - fog, null, "", null))))
                 .at("ORD", GO);
         Function<Double, Long> held = fog -> atOdds.apply(fog)
-                .map(program -> RationBySchedule.bySchedule(crowded(), program).totalDelayMinutes())
+                .map(program -> ProgramSteps.issue(crowded(), program).totalDelayMinutes())
                 .orElse(0L);
         assertThat(held.apply(0.95)).isGreaterThan(10 * held.apply(0.01));
     }

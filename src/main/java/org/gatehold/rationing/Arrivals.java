@@ -1,0 +1,118 @@
+package org.gatehold.rationing;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gatehold.scenario.AddedTraffic;
+import org.gatehold.scenario.Estimates;
+import org.gatehold.scenario.Exemptions;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.RationingRule;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Scope;
+import org.gatehold.scenario.Taxiing;
+
+/**
+ * The flights bound for one airport, added traffic included, each from take-off to touchdown. Making it reads the whole
+ * scenario, so that rationing never has to. It may serve several threads.
+ */
+public final class Arrivals {
+    private final Scenario scenario;
+    private final List<Flight> flights;
+    private final Map<String, Integer> places = new HashMap<>();
+    private final Map<String, Duration> taxiOut = new HashMap<>();
+    private final Function<Flight, String> airline;
+    private final Map<Scope, Exemptions> scopes = new ConcurrentHashMap<>();
+    private final String airport;
+    private final AddedTraffic traffic;
+
+    public Arrivals(Scenario scenario, String airport) {
+        this(
+                scenario,
+                airport,
+                scenario.programsAt(airport).stream()
+                        .findFirst()
+                        .map(program -> scenario.historyOf(program).traffic())
+                        .orElse(AddedTraffic.NONE));
+    }
+
+    Arrivals(Scenario scenario, String airport, AddedTraffic traffic) {
+        this.scenario = scenario;
+        this.airport = airport;
+        this.traffic = traffic;
+        airline = scenario.settings().families();
+        Taxiing taxiing = new Taxiing(scenario);
+        List<Flight> atGates = Stream.concat(
+                        Estimates.of(traffic.knownIn(scenario, airport)).flights().stream(),
+                        traffic.popUpsIn(scenario, airport).stream())
+                .filter(flight -> flight.destination().equals(airport))
+                .toList();
+        atGates.forEach(flight -> taxiOut.put(
+                flight.id(),
+                Duration.between(flight.departure(), taxiing.airborne(flight).departure())));
+        flights = atGates.stream()
+                .map(taxiing::airborne)
+                .sorted(RationingRule.SCHEDULE.order())
+                .toList();
+        flights.forEach(flight -> places.put(flight.id(), places.size()));
+    }
+
+    public String airport() {
+        return airport;
+    }
+
+    /** By scheduled touchdown. A flight's place is its place in this list. */
+    public List<Flight> flights() {
+        return flights;
+    }
+
+    public int place(Flight flight) {
+        return Objects.requireNonNull(places.get(flight.id()));
+    }
+
+    AddedTraffic traffic() {
+        return traffic;
+    }
+
+    Duration notice() {
+        return Duration.ofMinutes(scenario.settings().noticeMinutes());
+    }
+
+    /** The airline that owns the flight's slot. Partners own slots together. */
+    String owner(Flight flight) {
+        return airline.apply(flight);
+    }
+
+    Function<Flight, String> owners() {
+        return airline;
+    }
+
+    /** When a flight lands if it leaves its gate at some time. */
+    Instant touchdown(Flight flight, Instant leavesGate) {
+        return leavesGate.plus(taxiOut(flight)).plus(flight.block());
+    }
+
+    /** When a flight must leave its gate to land at some time. */
+    Instant gateTime(Flight flight, Instant touchdown) {
+        return touchdown.minus(flight.block()).minus(taxiOut(flight));
+    }
+
+    Duration taxiOut(Flight flight) {
+        return Objects.requireNonNull(taxiOut.get(flight.id()));
+    }
+
+    /** Whether a program may hold the flight at all. Added traffic that is not foreign is taken to come from near by. */
+    boolean inScope(Program program, Flight flight) {
+        return !AddedTraffic.isForeign(flight)
+                && !Exemptions.named(program, flight)
+                && scopes.computeIfAbsent(program.scope(), unseen -> new Exemptions(scenario, program))
+                        .inScope(AddedTraffic.includes(flight) ? airport : flight.origin());
+    }
+}
