@@ -1,0 +1,148 @@
+package org.gatehold.rationing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatehold.flying.World;
+import org.gatehold.scenario.Capacities;
+import org.gatehold.scenario.Estimates;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.TimeGrid;
+
+/**
+ * The programs that need no search: one at the acceptance rates wherever arrivals overflow. They overflow when a flight
+ * would wait for more than a quarter of an hour to land. The program covers the clock hours from the start of the first
+ * such queue until the last has cleared.
+ */
+public final class PlainPrograms {
+    /** For a flight that will not ask to land, since it has landed or is cancelled. */
+    public static final int NOT_COMING = Integer.MIN_VALUE;
+
+    private static final int LONGEST_WAIT_MINUTES = 15;
+    private static final int MOST_HOURS = 24 * Limits.HORIZON_DAYS - 1;
+
+    /** By airport, the flights bound for it. */
+    private final int[][] inbound;
+
+    /** For a policy that asks again and again. Only this reads every flight. */
+    public PlainPrograms(World world) {
+        Map<Integer, List<Integer>> bound =
+                IntStream.range(0, world.size()).boxed().collect(Collectors.groupingBy(world::destination));
+        inbound = new int[world.airports().size()][];
+        Arrays.setAll(inbound, airport -> bound.getOrDefault(airport, List.of()).stream()
+                .mapToInt(Integer::intValue)
+                .toArray());
+    }
+
+    /** For the schedule, in order of their airports' codes. */
+    public static List<Program> of(Scenario scenario) {
+        Capacities capacities = new Capacities(scenario);
+        TimeGrid grid = scenario.grid();
+        Set<String> cancelled = scenario.cancelledFlights();
+        Map<String, List<Flight>> inbound = Stream.concat(
+                        Estimates.of(scenario).flights().stream().filter(flight -> !cancelled.contains(flight.id())),
+                        scenario.addedFlights().stream())
+                .collect(Collectors.groupingBy(Flight::destination));
+        return scenario.limitedAirports().stream()
+                .sorted()
+                .flatMap(airport -> overflow(
+                        airport,
+                        grid,
+                        inbound.getOrDefault(airport, List.of()).stream()
+                                .mapToInt(flight -> grid.period(Estimates.arrival(flight)))
+                                .toArray(),
+                        period -> capacities.acceptedArrivals(airport, period))
+                        .stream())
+                .toList();
+    }
+
+    public static Optional<Program> at(Scenario scenario, String airport) {
+        return of(scenario).stream()
+                .filter(program -> program.airport().equals(airport))
+                .findFirst();
+    }
+
+    /**
+     * For the day as it is now expected.
+     *
+     * @param seen the same flights under the capacity that is expected
+     * @param arrival by flight, the minute at which it would ask to land with no program, or {@link #NOT_COMING}
+     */
+    public Optional<Program> at(World seen, int airport, IntUnaryOperator arrival) {
+        return overflow(
+                seen.airports().get(airport),
+                seen.scenario().grid(),
+                Arrays.stream(inbound[airport])
+                        .map(arrival)
+                        .filter(minute -> minute != NOT_COMING)
+                        .map(minute -> Math.floorDiv(minute, seen.periodMinutes()))
+                        .toArray(),
+                period -> seen.acceptedArrivals(airport, period));
+    }
+
+    /** Takes the period in which each flight is due, and the landings that each period accepts. */
+    private static Optional<Program> overflow(String airport, TimeGrid grid, int[] due, IntUnaryOperator accepted) {
+        if (due.length == 0) {
+            return Optional.empty();
+        }
+        Arrays.sort(due);
+        int perHour = grid.periodsPerHour();
+        int first = Integer.MAX_VALUE;
+        int last = 0;
+        int queueBegan = due[0];
+        boolean overflowing = false;
+        int landed = 0;
+        for (int period = due[0];
+                landed < due.length && period <= due[due.length - 1] + MOST_HOURS * perHour;
+                period++) {
+            if (due[landed] >= period) {
+                period = due[landed];
+                queueBegan = period;
+                overflowing = false;
+            }
+            overflowing |= (period - due[landed]) * grid.periodMinutes() > LONGEST_WAIT_MINUTES;
+            for (int room = accepted.applyAsInt(period);
+                    room > 0 && landed < due.length && due[landed] <= period;
+                    room--) {
+                landed++;
+            }
+            if (overflowing) {
+                first = Math.min(first, queueBegan);
+                last = period;
+            }
+        }
+        if (first == Integer.MAX_VALUE) {
+            return Optional.empty();
+        }
+        int from = Math.floorDiv(first, perHour);
+        int until = Math.min(Math.floorDiv(last, perHour) + 1, from + MOST_HOURS);
+        List<Integer> rates = new ArrayList<>();
+        for (int hour = from; hour < until; hour++) {
+            rates.add(hourly(accepted, hour, perHour));
+        }
+        rates.set(rates.size() - 1, Math.max(1, rates.get(rates.size() - 1)));
+        while (rates.size() > 1 && rates.get(rates.size() - 1).equals(rates.get(rates.size() - 2))) {
+            rates.remove(rates.size() - 1);
+        }
+        return Optional.of(Program.of(airport, grid.startOf(from * perHour), grid.startOf(until * perHour), rates));
+    }
+
+    /** The landings that one clock hour accepts, as a rate that a program can have. */
+    public static int hourly(IntUnaryOperator accepted, int hour, int periodsPerHour) {
+        return (int) Math.min(
+                Program.HIGHEST_RATE,
+                IntStream.range(hour * periodsPerHour, (hour + 1) * periodsPerHour)
+                        .mapToLong(accepted::applyAsInt)
+                        .sum());
+    }
+}
