@@ -33,7 +33,7 @@ public final class Orders {
         Arrays.fill(kinds, OrderKind.EDCT);
     }
 
-    /** The same cancellations, and the holds of the allowed kinds. Each but a stop is cut by the pressure. */
+    /** The same cancellations, and the holds of the allowed kinds. Each but a stop or a pin is cut by the pressure. */
     public Orders eased(int pressureMinutes, Set<OrderKind> allowed) {
         Orders eased = new Orders(world);
         for (int f = 0; f < notBefore.length; f++) {
@@ -45,7 +45,7 @@ public final class Orders {
         }
         timed.stream()
                 .filter(order -> order.kind().allowedBy(allowed))
-                .map(order -> order.kind() != OrderKind.STOP
+                .map(order -> order.kind() == OrderKind.EDCT
                         ? new Order(
                                 order.minute(),
                                 order.flight(),

@@ -109,7 +109,7 @@ record Rationing(Arrivals arrivals, RationingRule rule) {
                     && arrivals.inScope(was, flight);
             Instant given = now;
             int delay = 0;
-            if (stop != null && one.stoppable && flight.departure().isBefore(stop.until())) {
+            if (stop != null && flight.departure().isBefore(stop.until()) && arrivals.inScope(stop, flight)) {
                 Instant first = Standing.firstStopped(stop);
                 Instant begins = first.minus(arrivals.taxiOut(flight));
                 if (Estimates.departure(flight).isBefore(first) && (now == null || now.isBefore(begins))) {

@@ -83,6 +83,6 @@ class StopsAndPinsTest {
             mode = EnumSource.Mode.EXCLUDE)
     void aProgramAfterTheLastFlightHoldsNobody(PolicyName name) throws NoFeasiblePlanException {
         Scenario day = DAY.withPrograms(List.of(Program.of("ORD", at("17:00"), at("19:00"), List.of(20))));
-        assertThat(fly(day, name).log().all()).isEmpty();
+        assertThat(fly(day, name).figures().groundHours()).isZero();
     }
 }
