@@ -25,6 +25,13 @@ public sealed interface Pick {
     /** An end of a line, which can be dragged. */
     record OfEnd(int end) implements Pick {}
 
+    /**
+     * Some periods with one acceptance rate, which can be dragged.
+     *
+     * @param binMinutes the time over which the chart counts flights
+     */
+    record OfRate(String airport, int from, int until, int binMinutes) implements Pick {}
+
     /** A run of a power run, by its place. */
     record OfRun(int run) implements Pick {}
 

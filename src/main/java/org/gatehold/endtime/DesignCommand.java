@@ -37,7 +37,7 @@ public final class DesignCommand extends StudyCommand {
         Values values = ProgramInputs.filled(values(), scenario);
         Program program = ProgramInputs.program(
                 values, scenario, values.get(ProgramInputs.FROM).plus(Duration.ofHours(1)));
-        int after = Rates.high(scenario, program.airport())
+        int after = Rates.fair(scenario, program.airport())
                 .map(rate -> values.get(ProgramInputs.RATE_AFTER, rate))
                 .orElseGet(() -> values.get(ProgramInputs.RATE_AFTER));
         EndTimeDesign design = DesignInputs.run(values, program.withRates(program.rates(), after))

@@ -33,7 +33,7 @@ public final class Csv {
     }
 
     /** Whether a spreadsheet would run this text, or it would be mistaken for such text with its guard on. */
-    public static boolean needsGuard(String text) {
+    private static boolean needsGuard(String text) {
         int first = 0;
         while (first < text.length() && text.charAt(first) == '\'') {
             first++;

@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHistory;
+import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +38,10 @@ public final class WriteGuard implements AutoCloseable {
             Validation.HISTORY,
             Forecast.FILE,
             Program.FILE,
-            ProgramHistory.FILE);
+            ProgramHistory.FILE,
+            CalledRates.FILE,
+            AddedTraffic.FILE,
+            Scenario.CANCELLATIONS);
 
     private static final ThreadLocal<@Nullable WriteGuard> OPEN = new ThreadLocal<>();
 

@@ -6,19 +6,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gatehold.plan.MinutePlans;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.PeriodEnvelope;
 import org.gatehold.scenario.PrimaryDelays;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.Validation;
-import org.gatehold.scenario.WeatherSpell;
+import org.jspecify.annotations.Nullable;
 
 /** An imported day as it turned out: the capacity that its airports showed. */
 public final class ObservedDay {
@@ -33,6 +36,9 @@ public final class ObservedDay {
     /** The same, for a history that gives no causes. */
     private static final double CONGESTED_SHARE_OF_ANY_CAUSE = 0.5;
 
+    /** So many quiet hours between two congested ones belong to the same bad spell. */
+    private static final int LONGEST_LULL_HOURS = 2;
+
     private static final class Hour {
         int arrivals;
         int departures;
@@ -41,7 +47,7 @@ public final class ObservedDay {
 
     private ObservedDay() {}
 
-    /** A congested hour can take what it was seen to carry. Any other shows only its demand, so it has the fair-weather envelope, widened to what it carried. */
+    /** The scenario with what each airport showed as its called rates, in place of its weather, forecast and own rates. */
     public static Scenario capacity(Scenario scenario) {
         if (scenario.history().isEmpty()) {
             throw new BadInputException(
@@ -62,32 +68,58 @@ public final class ObservedDay {
             }
         }
         double congested = causes ? CONGESTED_SHARE : CONGESTED_SHARE_OF_ANY_CAUSE;
-        Capacities fair = new Capacities(scenario.withWeather(List.of()));
-        List<Envelope> envelopes = new ArrayList<>(scenario.envelopes());
-        List<WeatherSpell> spells = new ArrayList<>();
+        Scenario fair = scenario.withWeather(List.of()).withForecast(List.of()).withCapacity(List.of());
+        Capacities usual = new Capacities(fair);
+        List<CalledRates> rows = new ArrayList<>();
         for (String airport : scenario.limitedAirports()) {
-            Envelope usual = fair.hourly(airport, 0);
-            seen.getOrDefault(airport, Map.of()).forEach((number, hour) -> {
-                List<Envelope.Corner> corners =
-                        new ArrayList<>(List.of(new Envelope.Corner(hour.arrivals, hour.departures)));
-                if (hour.arrivals >= LEAST_ARRIVALS && hour.late >= congested * hour.arrivals) {
-                    corners.add(new Envelope.Corner(0, hour.arrivals + hour.departures));
-                } else if (usual != null) {
-                    corners.addAll(usual.corners());
-                } else {
-                    return;
-                }
-                String condition = "OBSERVED" + number;
-                Instant from = scenario.start().plus(Duration.ofHours(number));
-                envelopes.add(new Envelope(airport, condition, corners));
-                spells.add(new WeatherSpell(airport, from, from.plus(Duration.ofHours(1)), condition));
-            });
+            // The record lacks the added traffic, which landed too.
+            int added = scenario.trafficAt(airport).perHour();
+            rates(seen.getOrDefault(airport, Map.of()), congested, usual.hourly(airport, 0))
+                    .forEach((hour, rates) -> {
+                        Instant from = scenario.start().plus(Duration.ofHours(hour));
+                        rows.add(new CalledRates(
+                                airport,
+                                from,
+                                from.plus(Duration.ofHours(1)),
+                                rates.arrivalsPerHour() + added,
+                                rates.departuresPerHour(),
+                                CalledRates.Weather.ANY));
+                    });
         }
-        return withRoomToWait(scenario.withPrograms(List.of())
-                .withProgramHistories(List.of())
-                .withForecast(List.of())
-                .withEnvelopes(envelopes)
-                .withWeather(spells));
+        return withRoomToWait(fair.withCapacity(rows));
+    }
+
+    /**
+     * By hour, the rates that one airport showed. A congested hour lands what it was seen to land. A lull inside a bad
+     * spell shows only its demand, so it lands no less than the better of the congested hours around it. Any other hour
+     * keeps the fair-weather envelope, unless it carried more.
+     */
+    private static Map<Integer, Envelope.Corner> rates(
+            Map<Integer, Hour> hours, double congested, @Nullable Envelope fair) {
+        Map<Integer, Envelope.Corner> rates = new TreeMap<>();
+        NavigableMap<Integer, Integer> landed = new TreeMap<>();
+        hours.forEach((number, hour) -> {
+            if (hour.arrivals >= LEAST_ARRIVALS && hour.late >= congested * hour.arrivals) {
+                landed.put(number, hour.arrivals);
+            } else if (fair != null && !PeriodEnvelope.of(fair, 0, 1).admits(hour.arrivals, hour.departures)) {
+                rates.put(number, atLeast(fair.acceptanceRate(), hour));
+            }
+        });
+        landed.forEach((number, arrivals) -> {
+            Map.Entry<Integer, Integer> next = landed.higherEntry(number);
+            if (next != null && next.getKey() - number - 1 <= LONGEST_LULL_HOURS) {
+                for (int lull = number + 1; lull < next.getKey(); lull++) {
+                    rates.put(lull, atLeast(Math.max(arrivals, next.getValue()), hours.getOrDefault(lull, new Hour())));
+                }
+            }
+            rates.put(number, atLeast(arrivals, hours.getOrDefault(number, new Hour())));
+        });
+        return rates;
+    }
+
+    /** What an hour carried, or this many of each kind if that is more. Few departures show only that few wanted to leave. */
+    private static Envelope.Corner atLeast(int each, Hour hour) {
+        return new Envelope.Corner(Math.max(each, hour.arrivals), Math.max(each, hour.departures));
     }
 
     /**

@@ -42,6 +42,11 @@ final class RunwayLimits {
         known = new AtomicReferenceArray<>(rows * periods);
     }
 
+    @Nullable
+    PeriodEnvelope target(int airport, int period) {
+        return capacities.target(airports.get(airport), period);
+    }
+
     boolean limited(int airport) {
         return row[airport] >= 0;
     }

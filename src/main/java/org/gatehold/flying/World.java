@@ -10,6 +10,7 @@ import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.GdpEnd;
 import org.gatehold.scenario.PeriodEnvelope;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Timetable;
@@ -36,7 +37,7 @@ public final class World {
     /** Added traffic, whose places follow those of the day's flights. */
     private final List<Flight> added;
 
-    /** The flights that a program has cancelled. */
+    /** The flights that their airlines cancel. */
     private final BitSet cancelled;
 
     private World(Scenario scenario) {
@@ -87,13 +88,20 @@ public final class World {
                 this,
                 scenario.withEnvelopes(capacity.envelopes())
                         .withWeather(capacity.weather())
+                        .withCapacity(capacity.capacity())
                         .withPrograms(capacity.programs())
-                        .withProgramHistories(capacity.programHistories()));
+                        .withProgramHistories(capacity.programHistories())
+                        .withGdpEnd(capacity.gdpEnd()));
+    }
+
+    /** The world that a planner expects under the GDP end time, if one is set. */
+    public World asExpected() {
+        return scenario.gdpEnd() == null ? this : under(GdpEnd.expected(scenario));
     }
 
     /** The same day on runways that have no limit. */
     public World withoutQueues() {
-        return under(scenario.withEnvelopes(List.of()).withPrograms(List.of()));
+        return under(scenario.withEnvelopes(List.of()).withCapacity(List.of()).withPrograms(List.of()));
     }
 
     /** Flies orders that are issued once, on a day when nothing else goes wrong. */
@@ -120,7 +128,7 @@ public final class World {
         return flight < day.size();
     }
 
-    /** Whether a program has cancelled the flight, so that it flies under no policy. */
+    /** Whether its airline cancels the flight, so that it flies under no policy. */
     public boolean cancelled(int flight) {
         return cancelled.get(flight);
     }
@@ -216,6 +224,20 @@ public final class World {
     /** The acceptance rate's share of one of those periods, which lands however many flights want to leave. */
     public int acceptedArrivals(int airport, int period) {
         return limits.acceptedArrivals(airport, period);
+    }
+
+    /** The same as it is expected, and cut to the rate of any program: what a policy that holds flights aims at. */
+    public @Nullable PeriodEnvelope target(int airport, int period) {
+        return limits.target(airport, period);
+    }
+
+    /** The places of the airports that have a {@link #target} at some time. */
+    public int[] constrainedAirports() {
+        return scenario.constrainedAirports().stream()
+                .mapToInt(airports::indexOf)
+                .filter(place -> place >= 0)
+                .sorted()
+                .toArray();
     }
 
     /** The places of the airports that have a limit at some time. */

@@ -15,7 +15,6 @@ import org.gatehold.flying.Unfolding;
 import org.gatehold.flying.World;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Day;
-import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
@@ -24,6 +23,7 @@ import org.gatehold.solver.StopSignal;
 /** Gives each sampled day an outcome of the forecast, and says what is expected as that outcome unfolds. */
 public final class ForecastDays {
     private final World assumed;
+    private final World believed;
     private final boolean endIsSet;
     private final WeatherTree tree;
     private final ForecastHedge hedge;
@@ -33,7 +33,8 @@ public final class ForecastDays {
 
     private ForecastDays(World assumed, Levers levers, StopSignal stop) {
         this.assumed = assumed;
-        endIsSet = levers.weather() != null;
+        believed = assumed.asExpected();
+        endIsSet = levers.programsEnd() != null;
         Scenario scenario = assumed.scenario();
         tree = WeatherTree.over(
                 Day.of(scenario, new ContingencyRules(scenario.settings().rules() == Rules.PAPER, null, 0)));
@@ -54,15 +55,16 @@ public final class ForecastDays {
     }
 
     /**
-     * The days stay as they are if there is no forecast, if the levers replace it, or if they are not modelled and no
-     * outcome is named.
+     * The days keep their own weather if there is no forecast, if the levers ask for another day, or if they are not
+     * modelled. Naming an outcome overrides the last of these, and an end of the weather.
      */
     static SampledDays of(SampledDays days, Levers levers, StopSignal stop) {
         Sampling sampling = days.sampling();
         if (days.world().scenario().forecast().isEmpty()
                 || levers.weather() instanceof WeatherOverride
-                || (sampling.outcome() == null && sampling.delays() != DelaySource.MODELLED)) {
-            return days;
+                || (sampling.outcome() == null
+                        && (levers.weather() != null || sampling.delays() != DelaySource.MODELLED))) {
+            return believingTheEndTime(days);
         }
         ForecastDays forecast = new ForecastDays(days.world(), levers, stop);
         List<Unfolding> outcomes = IntStream.range(0, forecast.tree.size())
@@ -70,6 +72,24 @@ public final class ForecastDays {
                 .toList();
         return days.unfolding(
                 forecast.draw(sampling).stream().map(outcomes::get).toList());
+    }
+
+    /** Fair weather is expected from any GDP end time, until the runways show otherwise. */
+    private static SampledDays believingTheEndTime(SampledDays days) {
+        World truth = days.world();
+        Scenario scenario = truth.scenario();
+        if (scenario.gdpEnd() == null) {
+            return days;
+        }
+        World believed = truth.asExpected();
+        World corrected = truth.under(scenario.withGdpEnd(null));
+        Day day = Day.of(scenario);
+        int wrong = WeatherTree.firstDifference(day, day.under(believed.scenario()), scenario.limitedAirports());
+        List<Unfolding.News> news = new ArrayList<>(List.of(new Unfolding.News(truth.firstMinute(), () -> believed)));
+        if (wrong != WeatherOutcome.NEVER) {
+            news.add(new Unfolding.News(wrong * truth.periodMinutes(), () -> corrected));
+        }
+        return days.unfolding(List.of(new Unfolding("", truth, news, Set.of())));
     }
 
     /** Each outcome gets its share of the days, to within one, in an order that the seed shuffles. */
@@ -100,7 +120,7 @@ public final class ForecastDays {
     private int firstDay() {
         return tree.root()
                 .places()
-                .filter(outcome -> !endIsSet && provenWrong(outcome) == WeatherOutcome.NEVER)
+                .filter(outcome -> provenWrong(outcome, assumed) == WeatherOutcome.NEVER)
                 .findFirst()
                 .orElse(likeliest(tree.root()));
     }
@@ -112,13 +132,11 @@ public final class ForecastDays {
                 .orElseThrow();
     }
 
-    /** The first period in which an outcome's capacities are not those assumed. */
-    private int provenWrong(int outcome) {
+    /** The first period in which an outcome's capacities are not those of a world. */
+    private int provenWrong(int outcome, World world) {
         Day day = tree.day(outcome);
         return WeatherTree.firstDifference(
-                day,
-                day.under(assumed.scenario()),
-                Forecast.of(assumed.scenario().forecast()).airports());
+                day, day.under(world.scenario()), world.scenario().limitedAirports());
     }
 
     /** The outcomes of a node agree until its next news, so each has the true capacity of the present period. */
@@ -129,14 +147,14 @@ public final class ForecastDays {
     /** An end time that was set is believed until it is proven wrong, and then the hedge among the outcomes that are left. */
     private Unfolding unfolding(int outcome) {
         List<Unfolding.News> news = new ArrayList<>();
-        int believed = StochasticDecision.AT_DAWN;
+        int doubted = StochasticDecision.AT_DAWN;
         if (endIsSet) {
-            news.add(new Unfolding.News(believed * assumed.periodMinutes(), () -> assumed));
-            believed = provenWrong(outcome);
+            news.add(new Unfolding.News(doubted * assumed.periodMinutes(), () -> believed));
+            doubted = provenWrong(outcome, believed);
         }
         for (WeatherTree.Node node : tree.pathTo(outcome)) {
             news.add(new Unfolding.News(
-                    Math.max(believed, node.now()) * assumed.periodMinutes(), () -> expectedAt(node)));
+                    Math.max(doubted, node.now()) * assumed.periodMinutes(), () -> expectedAt(node)));
         }
         return new Unfolding(tree.names().get(outcome), worlds.get(outcome), news, Set.of());
     }

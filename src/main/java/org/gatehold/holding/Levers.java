@@ -2,6 +2,7 @@ package org.gatehold.holding;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
+import java.time.Instant;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.PlanOrders;
 import org.gatehold.flying.World;
@@ -10,6 +11,7 @@ import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Objective;
 import org.gatehold.plan.Plan;
 import org.gatehold.rationing.Restrictions;
+import org.gatehold.scenario.GdpEnd;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherChange;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Everything a user chooses about a run, apart from the scenario.
  *
  * @param weather null to keep the scenario's own
+ * @param gdpEnd null to leave the programs as they are
  * @param timeLimit null to stop when the solver's usual work is done
  * @param rules null to keep the scenario's own
  * @param bufferMinutes the search takes every connection to need this much longer; the plan is priced without it
@@ -28,6 +31,7 @@ public record Levers(
         Objective objective,
         LookAhead lookAhead,
         @Nullable WeatherChange weather,
+        @Nullable Instant gdpEnd,
         SolverChoice method,
         @Nullable Duration timeLimit,
         long seed,
@@ -42,6 +46,7 @@ public record Levers(
     public static final Levers USUAL = new Levers(
             new Objective(Objective.USUAL_RHO, DelayMeasure.SCHEDULED),
             LookAhead.USUAL,
+            null,
             null,
             SolverChoice.FAST,
             null,
@@ -69,12 +74,24 @@ public record Levers(
         return rules == null ? scenario.settings().rules() : rules;
     }
 
-    /** The scenario under these levers' weather and rules. */
+    /** The scenario under these levers' weather, rules and GDP end time. */
     public Scenario applyTo(Scenario scenario) {
         Scenario ruled = rules == null
                 ? scenario
                 : scenario.withSettings(scenario.settings().withRules(rules));
-        return weather == null ? ruled : weather.applyTo(ruled);
+        Scenario day = weather == null ? ruled : weather.applyTo(ruled);
+        return gdpEnd == null ? day : GdpEnd.set(day, gdpEnd);
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
+    public Levers withGdpEnd(@Nullable Instant changed) {
+        return LeversBuilder.With.super.withGdpEnd(changed);
+    }
+
+    /** When the programs end, if these levers say: at the GDP end time, or else with the weather that they ask for. */
+    public @Nullable Instant programsEnd() {
+        return gdpEnd != null || weather == null ? gdpEnd : weather.until();
     }
 
     public Levers withRho(double rho) {
@@ -115,7 +132,7 @@ public record Levers(
     /** The orders that issue a plan once, in the world that it expected. */
     public Orders orders(World expected, Plan plan) {
         return new Restrictions(expected, ordering.kinds())
-                .addTo(PlanOrders.of(expected, plan, rho(), ordering.planPressure(), ordering.kinds()));
+                .addTo(PlanOrders.of(expected.asExpected(), plan, rho(), ordering.planPressure(), ordering.kinds()));
     }
 
     /** With no pressure, unless some was asked for. */

@@ -16,7 +16,9 @@ import org.gatehold.flying.World;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherEnd;
@@ -59,10 +61,18 @@ public enum SweptLever {
                 Ordering.PRESSURES.stream()
                         .map(minutes -> levers.withOrdering(levers.ordering().withPressureMinutes(minutes)))
                         .toList();
-            case END_TIME ->
-                endTimes(scenario, levers).stream()
+            case END_TIME -> {
+                if (WeatherEnd.of(levers.applyTo(scenario)).isEmpty()
+                        && scenario.capacity().isEmpty()) {
+                    throw new BadInputException(
+                            "GDP end time",
+                            "there is no bad weather or program to end",
+                            "Choose a condition, such as IMC");
+                }
+                yield endTimes(scenario, levers).stream()
                         .map(until -> endingAt(scenario, levers, until))
                         .toList();
+            }
         };
     }
 
@@ -74,7 +84,9 @@ public enum SweptLever {
                 ? Stream.ofNullable(weather.from())
                 : Stream.concat(
                         scenario.weather().stream().map(WeatherSpell::from),
-                        scenario.programs().stream().map(Program::from))
+                        Stream.concat(
+                                scenario.capacity().stream().map(CalledRates::from),
+                                scenario.programs().stream().map(Program::from)))
                         .min(Comparator.naturalOrder())
                         .stream();
         Instant first = Stream.concat(starts, Stream.of(arrivals.get(arrivals.size() / 50)))
@@ -88,17 +100,19 @@ public enum SweptLever {
                 .toList();
     }
 
+    /** Refuses a time that is far from the day, and a day on which no airport could have a program. */
     public static Levers endingAt(Scenario scenario, Levers levers, Instant until) {
-        if (levers.weather() instanceof WeatherOverride weather) {
-            return levers.withWeather(
-                    new WeatherOverride(weather.condition(), weather.airports(), weather.from(), until)
-                            .checkedAgainst(scenario));
-        }
-        if (WeatherEnd.of(scenario).isEmpty()) {
+        if (scenario.constrainedAirports().isEmpty()) {
             throw new BadInputException(
-                    "end time", "there is no bad weather or program to end", "Choose a condition, such as IMC");
+                    "GDP end time",
+                    "there is no program to end, and no airport has a limit",
+                    "Set up a program, or give an airport an envelope");
         }
-        return levers.withWeather(new WeatherEnd(until));
+        if (Duration.between(scenario.start(), until).abs().toDays() > 2L * Limits.HORIZON_DAYS) {
+            throw new BadInputException(
+                    "GDP end time", until + " is far from the scenario's start, " + scenario.start(), "Check the date");
+        }
+        return levers.withGdpEnd(until);
     }
 
     @Override

@@ -8,11 +8,14 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.PeriodEnvelope;
 import org.gatehold.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A forecast as a tree. Two outcomes are told apart by a bulletin, or else in the first period in which their capacities
@@ -45,11 +48,16 @@ public record WeatherTree(List<String> names, List<WeatherOutcome> outcomes) {
                             Locale.ROOT, "outcomes times flights is over the limit of %,d", Limits.FORECAST_FLIGHTS),
                     "Use fewer outcomes, or a smaller part of the day");
         }
-        return over(Day.of(scenario, rules));
+        // On paper a program ends with its weather, and so its rate tells outcomes apart too.
+        return over(Day.of(scenario, rules), Capacities::at);
     }
 
     /** Of any size, so not for planning. The day's scenario has a forecast. */
     static WeatherTree over(Day base) {
+        return over(base, Capacities::forAllTraffic);
+    }
+
+    private static WeatherTree over(Day base, Limit limit) {
         Scenario scenario = base.scenario();
         Forecast forecast = Forecast.of(scenario.forecast());
         List<Forecast.Branch> branches = forecast.branches();
@@ -65,7 +73,7 @@ public record WeatherTree(List<String> names, List<WeatherOutcome> outcomes) {
                                 (int) Math.max(StochasticDecision.AT_DAWN + 1, Math.min(WeatherOutcome.NEVER, period)))
                         .orElse(WeatherOutcome.NEVER);
                 apart[one][other] =
-                        Math.min(bulletin, firstDifference(days.get(one), days.get(other), forecast.airports()));
+                        Math.min(bulletin, firstDifference(days.get(one), days.get(other), forecast.airports(), limit));
                 apart[other][one] = apart[one][other];
             }
         }
@@ -89,14 +97,24 @@ public record WeatherTree(List<String> names, List<WeatherOutcome> outcomes) {
                         .toList());
     }
 
+    private interface Limit {
+        @Nullable
+        PeriodEnvelope of(Capacities capacities, String airport, int period);
+    }
+
+    /** The first period in which the runways of two days differ. */
     static int firstDifference(Day one, Day other, List<String> airports) {
+        return firstDifference(one, other, airports, Capacities::forAllTraffic);
+    }
+
+    private static int firstDifference(Day one, Day other, List<String> airports, Limit limit) {
         return IntStream.rangeClosed(
                         one.timetable().firstDeparture(),
                         one.timetable().lastArrival() + one.settings().maxDelayPeriods())
                 .filter(period -> airports.stream()
                         .anyMatch(airport -> !Objects.equals(
-                                one.capacities().at(airport, period),
-                                other.capacities().at(airport, period))))
+                                limit.of(one.capacities(), airport, period),
+                                limit.of(other.capacities(), airport, period))))
                 .findFirst()
                 .orElse(WeatherOutcome.NEVER);
     }

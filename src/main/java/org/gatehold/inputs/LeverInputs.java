@@ -11,6 +11,7 @@ import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Ordering;
 import org.gatehold.holding.SolverChoice;
+import org.gatehold.holding.SweptLever;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Objective;
@@ -110,14 +111,19 @@ public final class LeverInputs {
                     "airports", "Airports", Type.CODE.list("A,B"), "Where --weather holds.")
             .otherwise("everywhere");
     public static final Input<Instant> FROM =
-            Input.of("from", "GDP start time", Type.TIME, "When --weather begins, like 2008-04-17T14:00Z.");
+            Input.of("from", "Weather begins", Type.TIME, "When --weather begins, like 2008-04-17T14:00Z.");
     public static final Input<Instant> UNTIL =
-            Input.of("until", "GDP end time", Type.TIME, "When --weather and the scenario's programs end.");
+            Input.of("until", "Weather ends", Type.TIME, "When --weather and the scenario's programs end.");
     public static final Input<Instant> END_WEATHER = Input.of(
             "end-weather",
             "Weather ends",
             Type.TIME,
-            "Keeps weather.csv and programs.csv, but ends them at this time.");
+            "Asks for another day, on which the scenario's own weather and programs end at this time.");
+    public static final Input<Instant> GDP_END = Input.of(
+            "gdp-end",
+            "GDP end time",
+            Type.TIME,
+            "Ends the programs at this time, and plans for fair weather from then. The weather stays as it is.");
     public static final List<Input<?>> PLAN = List.of(
             RHO,
             PASSENGER_DELAY,
@@ -132,6 +138,7 @@ public final class LeverInputs {
             SEED,
             AGAINST,
             TIME_LIMIT,
+            GDP_END,
             WEATHER,
             AIRPORTS,
             FROM,
@@ -145,8 +152,8 @@ public final class LeverInputs {
 
     /** For a command that plans the whole day at once. */
     public static final List<Input<?>> SOLVE = ON_PAPER.stream()
-            .filter(input ->
-                    !List.of(LOOK_AHEAD, AGAINST, BUFFER, FAIR, MAX_EXTRA).contains(input))
+            .filter(input -> !List.of(LOOK_AHEAD, AGAINST, BUFFER, FAIR, MAX_EXTRA, GDP_END)
+                    .contains(input))
             .toList();
 
     public static final List<Input<?>> OF_WEATHER = List.of(WEATHER, AIRPORTS, FROM, UNTIL, END_WEATHER);
@@ -155,7 +162,7 @@ public final class LeverInputs {
 
     public static Levers levers(Values values, Scenario scenario, double usualRho) {
         Fairness fairness = new Fairness(values.get(FAIR), values.find(MAX_EXTRA));
-        return new Levers(
+        Levers levers = new Levers(
                 new Objective(
                         values.get(RHO, usualRho),
                         values.get(
@@ -164,6 +171,7 @@ public final class LeverInputs {
                                         values.get(RULES, scenario.settings().rules())))),
                 values.get(LOOK_AHEAD),
                 weather(values, scenario),
+                null,
                 values.get(SOLVER),
                 values.find(TIME_LIMIT),
                 values.get(SEED),
@@ -173,6 +181,7 @@ public final class LeverInputs {
                 fairness,
                 new Ordering(
                         values.find(PRESSURE), Set.copyOf(values.get(ORDERS, OrderKind.OPTIONAL)), values.get(EPOCH)));
+        return values.has(GDP_END) ? SweptLever.endingAt(scenario, levers, values.get(GDP_END)) : levers;
     }
 
     /** The values that give these levers. */
@@ -195,6 +204,7 @@ public final class LeverInputs {
                                 ? null
                                 : List.copyOf(levers.ordering().kinds()))
                 .with(EPOCH, levers.ordering().epochMinutes())
+                .with(GDP_END, levers.gdpEnd())
                 .with(TIME_LIMIT, levers.timeLimit());
         WeatherChange weather = levers.weather();
         if (weather instanceof WeatherOverride override) {

@@ -74,8 +74,7 @@ record CompareStudy(
         boolean observed = capacity == CapacitySource.OBSERVED;
         Scenario inForce =
                 observed ? ObservedDay.capacity(levers.withWeather(null).applyTo(scenario)) : levers.applyTo(scenario);
-        SampledDays days =
-                observed ? new SampledDays(inForce, sampling) : ForecastDays.of(inForce, levers, sampling, stop);
+        SampledDays days = ForecastDays.of(inForce, levers, sampling, stop);
         Path planWith = extras.planWith;
         World seen = planWith == null
                 ? days.world()

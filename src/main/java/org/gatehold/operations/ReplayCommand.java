@@ -104,7 +104,12 @@ public final class ReplayCommand extends StudyCommand {
             progress.at(0, "Planning the baseline");
             // The baseline expects the weather that the plan expected, whatever both are flown through.
             Result made = new Planner(scenario)
-                    .baseline(own == null ? levers : levers.withWeather(own.weather()), stop, soFar -> {});
+                    .baseline(
+                            own == null
+                                    ? levers
+                                    : levers.withWeather(own.weather()).withGdpEnd(own.gdpEnd()),
+                            stop,
+                            soFar -> {});
             baseline = made.plan().plan();
             name = made.levers().against().label();
         } else {

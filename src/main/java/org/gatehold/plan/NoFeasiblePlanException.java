@@ -68,11 +68,13 @@ public final class NoFeasiblePlanException extends Exception {
 
     private static String limit(Day day, String airport, int period) {
         Integer rate = day.capacities().programRate(airport, period);
-        String envelope = "its " + day.capacities().condition(airport, period) + " envelope";
+        String envelope = day.capacities().called(airport, period) != null
+                ? "its called rates"
+                : "its " + day.capacities().condition(airport, period) + " envelope";
         if (rate == null) {
             return envelope;
         }
         return "its program's rate of " + rate + " an hour"
-                + (day.capacities().hourly(airport, period) == null ? "" : ", or " + envelope + ",");
+                + (day.capacities().forAllTraffic(airport, period) == null ? "" : ", or " + envelope + ",");
     }
 }

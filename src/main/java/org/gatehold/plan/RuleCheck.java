@@ -46,7 +46,7 @@ public record RuleCheck(List<String> flightFaults, List<Overflow> overflows) {
         }
         List<Overflow> overflows = new ArrayList<>();
         Traffic traffic = new Traffic(plan);
-        for (String airport : day.scenario().limitedAirports()) {
+        for (String airport : day.scenario().constrainedAirports()) {
             traffic.at(airport).forEach((period, count) -> {
                 PeriodEnvelope envelope = day.capacities().at(airport, period);
                 if (envelope != null && !envelope.admits(count.arrivals(), count.departures())) {

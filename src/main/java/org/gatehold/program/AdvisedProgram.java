@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
@@ -21,9 +23,14 @@ import org.gatehold.scenario.Scenario;
 /**
  * A program's history as advisories and inputs give it.
  *
+ * @param traffic what the same inputs add to the day at its airport
  * @param notes what was changed or passed over on the way
  */
-public record AdvisedProgram(ProgramHistory history, List<String> notes) {
+public record AdvisedProgram(ProgramHistory history, AddedTraffic traffic, List<String> notes) {
+    /** The day with this added traffic, and with the flights cancelled that this history names. */
+    public Scenario dayOf(Scenario scenario) {
+        return scenario.withTraffic(history.airport(), traffic).cancelling(Set.of(), history.cancelled());
+    }
 
     /** Whether these advisories set up a program of their own, and do not just cancel one. */
     public static boolean begunBy(List<Advisory> advisories) {
@@ -93,12 +100,12 @@ public record AdvisedProgram(ProgramHistory history, List<String> notes) {
         }
         steps.addAll(
                 RevisionInputs.steps(values, ProgramHistory.of(first, steps).latest()));
-        AddedTraffic stated = base.traffic();
+        PopUpRule stated = base.popUps();
         for (int k = ordered.size() - 1; k >= 0; k--) {
             // A history has one rule for pop-ups, so the earliest advisory has the last word.
             stated = ordered.get(k).popUps().applyTo(stated);
         }
-        AddedTraffic traffic = RevisionInputs.traffic(values, stated);
+        AddedTraffic traffic = RevisionInputs.traffic(values, scenario.trafficAt(first.airport()));
         if (traffic.perHour() == 0
                 && fromBts(scenario)
                 && (base.sources().values().stream().anyMatch(source -> source.maximum() != null)
@@ -117,9 +124,10 @@ public record AdvisedProgram(ProgramHistory history, List<String> notes) {
                         first,
                         steps,
                         RevisionInputs.given(values, RevisionInputs.RULE, base.rule()),
-                        traffic,
+                        RevisionInputs.popUps(values, stated),
                         base.edits(),
                         sources),
+                traffic,
                 notes.stream().distinct().toList());
     }
 

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.charts.DisplayClock;
@@ -60,6 +61,12 @@ public final class ProgramCommand extends StudyCommand {
                     "Searches for the airport's program by flying, and sets it beside yours. Writes recommendation.csv, changes.csv, and the scenario with it adopted.")
     boolean recommend;
 
+    @Option(
+            names = "--as-capacity",
+            description =
+                    "Also takes the program's rates as the airport's capacity for its hours, which makes another day.")
+    boolean asCapacity;
+
     @Override
     public List<Input<?>> inputs() {
         return Input.both(
@@ -72,7 +79,9 @@ public final class ProgramCommand extends StudyCommand {
         return Stream.concat(
                         Stream.concat(
                                 super.subject().stream(),
-                                Stream.of("--recommend").filter(flag -> recommend)),
+                                Stream.concat(
+                                        Stream.of("--recommend").filter(flag -> recommend),
+                                        Stream.of("--as-capacity").filter(flag -> asCapacity))),
                         advisories.stream().flatMap(file -> Stream.of("--advisory", file.toString())))
                 .toList();
     }
@@ -111,15 +120,17 @@ public final class ProgramCommand extends StudyCommand {
                     "Leave those out, or edit the advisory");
         }
         advised.notes().forEach(note -> err().println("note: " + note));
+        Scenario day = advised.dayOf(asCapacity ? ProgramCapacity.taken(scenario, advised.history()) : scenario);
+        ProgramCapacity.needless(day, advised.history().inForce()).ifPresent(note -> err().println("note: " + note
+                + (asCapacity ? "" : " If its rates are what the airport can take, add --as-capacity.")));
         RevisionReport history = RevisionReport.of(
                 advised,
-                scenario,
+                day,
                 DisplayClock.of(scenario, advised.history().first().airport(), false));
         ProgramHistory rationed = advised.history().withEdits(List.of());
         Program replaced = replaced(scenario, given == null ? rationed.first() : given);
-        // A program that is only suggested gives orders, and leaves the world alone.
-        boolean suggested = untouched && replaced == null && advised.history().plain() && !values.has(SlotReport.EDITS);
-        Scenario flown = suggested ? scenario : scenario.withProgram(replaced, rationed);
+        Scenario flown = day.cancelling(advised.history().cancelled(), rationed.cancelled())
+                .withProgram(replaced, rationed);
         List<SlotEdit> edits = new ArrayList<>(advised.history().edits());
         if (!ScenarioSlots.fit(flown, history.states(), edits)) {
             err().println("note: The scenario's edits no longer fit the program, and are set aside.");
@@ -128,13 +139,15 @@ public final class ProgramCommand extends StudyCommand {
         edits.addAll(values.get(SlotReport.EDITS, List.of()));
         StudyReport report = history.joinedTo(
                 SlotReport.of(flown, history.states(), values.with(SlotReport.EDITS, edits), stop, progress));
-        return withScenario(report, scenario.withProgram(replaced, rationed.withEdits(edits)));
+        ProgramHistory edited = rationed.withEdits(edits);
+        return withScenario(report, day.withProgram(replaced, edited).cancelling(Set.of(), edited.cancelled()));
     }
 
     /** The user's own program is the scenario's, as any flags change it. */
     private StudyReport recommendation(Scenario scenario, Progress progress) {
         Values values = values();
         if (!advisories.isEmpty()
+                || asCapacity
                 || inputs().stream()
                         .filter(input -> values.has(input) && !input.equals(SlotReport.RHO))
                         .anyMatch(input -> setUpFlags().noneMatch(input::equals))) {

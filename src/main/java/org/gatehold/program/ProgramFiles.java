@@ -173,7 +173,9 @@ public final class ProgramFiles {
         summary.with(
                 "advisory.txt",
                 Content.of(Advisory.write(
-                        slots, assigned.scenario().historyOf(slots.program()).traffic())));
+                        slots,
+                        assigned.scenario().historyOf(slots.program()).popUps(),
+                        assigned.scenario().trafficAt(slots.program().airport()))));
         return summary.files();
     }
 }

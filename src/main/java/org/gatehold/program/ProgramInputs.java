@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
@@ -16,7 +17,7 @@ import org.gatehold.rationing.Issuance;
 import org.gatehold.rationing.OfferedProgram;
 import org.gatehold.rationing.Rates;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHours;
@@ -114,13 +115,11 @@ public final class ProgramInputs {
                 new HashMap<>(Values.NONE.with(AIRPORT, airport).texts());
         if (own.isPresent()) {
             texts.putAll(of(own.get()).texts());
-        } else if (from == null && !ProgramHours.badWeather(scenario, airport).isEmpty()) {
-            Values offered = of(OfferedProgram.at(scenario, airport));
-            texts.putAll((given.get(GROUND_STOP)
-                                    || OfferedProgram.rate(scenario, airport).isEmpty()
-                            ? offered.with(RATE, null)
-                            : offered)
-                    .texts());
+        } else if (from == null
+                && !ProgramHours.ofLowCapacity(scenario, airport).isEmpty()) {
+            // Its rates are those of the hours that are finally chosen.
+            texts.putAll(
+                    of(OfferedProgram.at(scenario, airport)).with(RATE, null).texts());
         }
         // A switch that is left out reads as off, and must not undo a ground stop that the scenario has.
         given.texts().forEach((name, text) -> {
@@ -133,9 +132,12 @@ public final class ProgramInputs {
 
     private static String onlyAirport(Values given, Scenario scenario) {
         List<String> airports = (scenario.programs().isEmpty()
-                        ? scenario.weather().stream()
-                                .filter(spell -> !spell.condition().equals(Envelope.FAIR))
-                                .map(WeatherSpell::airport)
+                        ? Stream.concat(
+                                        scenario.weather().stream().map(WeatherSpell::airport),
+                                        scenario.capacity().stream().map(CalledRates::airport))
+                                .distinct()
+                                .filter(airport -> !ProgramHours.ofLowCapacity(scenario, airport)
+                                        .isEmpty())
                         : scenario.programs().stream().map(Program::airport))
                 .distinct()
                 .sorted()
@@ -153,8 +155,10 @@ public final class ProgramInputs {
     private static Program read(Values values, Scenario scenario, Instant until) {
         String airport = values.get(AIRPORT);
         boolean groundStop = values.get(GROUND_STOP);
-        List<Integer> hourly = (groundStop ? Rates.high(scenario, airport) : Rates.low(scenario, airport))
-                .map(rate -> values.get(RATE, List.of(rate)))
+        List<Integer> hourly = (groundStop
+                        ? Rates.fair(scenario, airport).map(List::of)
+                        : Rates.hourly(scenario, airport, values.get(FROM), until))
+                .map(rates -> values.get(RATE, rates))
                 .orElseGet(() -> values.get(RATE));
         return new Program(
                 airport,

@@ -3,6 +3,7 @@ package org.gatehold.program;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gatehold.files.project.Migration;
 import org.gatehold.files.project.Project;
@@ -11,6 +12,7 @@ import org.gatehold.program.advisory.Advisory;
 import org.gatehold.rationing.OfferedProgram;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
@@ -32,9 +34,9 @@ public final class ReleasedRevisions implements Migration {
     }
 
     /** Format 1 called GAAP UDP, and took no limit or pop-up factor from an advisory. It read no advisory's GAAP. */
-    private static AddedTraffic traffic(Values values, AddedTraffic.Mode mode) {
-        return RevisionInputs.traffic(values, AddedTraffic.NONE)
-                .withMode(mode == AddedTraffic.Mode.UDP ? AddedTraffic.Mode.GAAP : AddedTraffic.Mode.DAS);
+    private static PopUpRule popUps(Values values, PopUpRule.Mode mode) {
+        return RevisionInputs.popUps(values, PopUpRule.USUAL)
+                .withMode(mode == PopUpRule.Mode.UDP ? PopUpRule.Mode.GAAP : PopUpRule.Mode.DAS);
     }
 
     private static Project at(Project project, String airport) {
@@ -61,14 +63,17 @@ public final class ReleasedRevisions implements Migration {
                 ProgramHistory history = AdvisedProgram.of(day, read, () -> program, values)
                         .history()
                         .withEdits(Values.of(project, "slots-" + airport).get(SlotReport.EDITS, List.of()));
-                history = history.withTraffic(traffic(values, history.traffic().mode()));
+                history = history.withPopUps(popUps(values, history.popUps().mode()));
                 Scenario scenario = project.scenario();
                 // An advisory's scope may be read better now, and the program must then follow its steps.
                 boolean advised = !read.isEmpty() && scenario.programs().contains(program);
-                return project.withScenario(
-                                here.isEmpty() || advised
-                                        ? scenario.withProgram(advised ? program : null, history)
-                                        : scenario.withHistoryKept(history))
+                Scenario revisedDay = here.isEmpty() || advised
+                        ? scenario.withProgram(advised ? program : null, history)
+                        : scenario.withHistoryKept(history);
+                return project.withScenario(revisedDay
+                                .withCapacity(revisedDay.programsAsCapacity())
+                                .withTraffic(airport, RevisionInputs.traffic(values, AddedTraffic.NONE))
+                                .cancelling(Set.of(), history.cancelled()))
                         .withInputs("course-" + airport, Map.of())
                         .withInputs("slots-" + airport, Map.of());
             } catch (BadInputException unfinished) {

@@ -10,6 +10,7 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.AddedTraffic;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
@@ -17,7 +18,7 @@ import org.gatehold.scenario.RationingRule;
 
 /** What a user sets for a program's history, beside {@link ProgramInputs#REVISIONS}. */
 public final class RevisionInputs {
-    private static final Type<Integer> HOURLY = Type.whole("N", 0, 60);
+    private static final Type<Integer> HOURLY = Type.whole("N", 0, AddedTraffic.MOST_PER_HOUR);
 
     public static final Input<Instant> REVISE_FROM = Input.of(
             "revise-from",
@@ -57,10 +58,10 @@ public final class RevisionInputs {
                     HOURLY,
                     "Arrivals an hour that are unknown when the program is issued.")
             .usually(0);
-    public static final Input<AddedTraffic.Mode> MODE = Input.of(
+    public static final Input<PopUpRule.Mode> MODE = Input.of(
                     "pop-up-mode",
                     "How pop-ups are delayed",
-                    Type.choice(List.of(AddedTraffic.Mode.values())),
+                    Type.choice(List.of(PopUpRule.Mode.values())),
                     "DAS gives a pop-up its quarter hour's average delay. GAAP gives it the first free slot. UDP gives it the average delay, and then the next slot kept for pop-ups.")
             .otherwise("the advisory's, or DAS");
     public static final Input<Integer> LIMIT = Input.of(
@@ -68,7 +69,7 @@ public final class RevisionInputs {
                     "Longest pop-up delay (min)",
                     Type.whole("MINUTES", 0, 1440),
                     "The longest delay that GAAP or UDP gives a pop-up.")
-            .usually(AddedTraffic.NONE.limitMinutes())
+            .usually(PopUpRule.USUAL.limitMinutes())
             .folded();
     public static final Input<Integer> FACTOR = Input.of(
                     "pop-up-factor",
@@ -81,6 +82,9 @@ public final class RevisionInputs {
                     "pop-up-seed", "Random seed for pop-ups", Type.SEED, "Draws the pop-ups' times.")
             .usually(AddedTraffic.NONE.seed())
             .folded();
+
+    /** What is added to the day, and outlasts any program. */
+    public static final List<Input<?>> TRAFFIC = List.of(FOREIGN, DOMESTIC, POP_UPS, SEED);
 
     /** The rule and the traffic, which hold for the whole history. */
     public static final List<Input<?>> SETTINGS = List.of(RULE, FOREIGN, DOMESTIC, POP_UPS, MODE, LIMIT, FACTOR, SEED);
@@ -105,27 +109,31 @@ public final class RevisionInputs {
                 given(values, FOREIGN, before.foreign()),
                 given(values, DOMESTIC, before.domestic()),
                 given(values, POP_UPS, before.popUps()),
+                given(values, SEED, before.seed()));
+    }
+
+    static PopUpRule popUps(Values values, PopUpRule before) {
+        return new PopUpRule(
                 values.get(MODE, before.mode()),
                 given(values, LIMIT, before.limitMinutes()),
-                given(values, SEED, before.seed()),
-                values.has(FACTOR) ? values.find(FACTOR) : before.popUpFactor());
+                values.has(FACTOR) ? values.find(FACTOR) : before.factor());
     }
 
     static <T> T given(Values values, Input<T> input, T otherwise) {
         return values.has(input) ? values.get(input) : otherwise;
     }
 
-    /** The values that give a history's rule and traffic. */
-    public static Values settings(ProgramHistory history) {
-        AddedTraffic traffic = history.traffic();
+    /** The values that give a history's rules and its airport's traffic. */
+    public static Values settings(ProgramHistory history, AddedTraffic traffic) {
+        PopUpRule popUps = history.popUps();
         return new Values(Map.of(), true)
                 .with(RULE, history.rule())
                 .with(FOREIGN, traffic.foreign())
                 .with(DOMESTIC, traffic.domestic())
                 .with(POP_UPS, traffic.popUps())
-                .with(MODE, traffic.mode() == AddedTraffic.NONE.mode() ? null : traffic.mode())
-                .with(LIMIT, traffic.limitMinutes() == AddedTraffic.NONE.limitMinutes() ? null : traffic.limitMinutes())
-                .with(FACTOR, traffic.popUpFactor())
+                .with(MODE, popUps.mode() == PopUpRule.USUAL.mode() ? null : popUps.mode())
+                .with(LIMIT, popUps.limitMinutes() == PopUpRule.USUAL.limitMinutes() ? null : popUps.limitMinutes())
+                .with(FACTOR, popUps.factor())
                 .with(SEED, traffic.seed());
     }
 

@@ -13,6 +13,7 @@ import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Estimates;
 import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.RationingRule;
 import org.gatehold.scenario.Scenario;
@@ -32,6 +33,7 @@ public final class Arrivals {
     private final Map<Scope, Exemptions> scopes = new ConcurrentHashMap<>();
     private final String airport;
     private final AddedTraffic traffic;
+    private final PopUpRule popUpRule;
 
     public Arrivals(Scenario scenario, String airport) {
         this(
@@ -39,14 +41,15 @@ public final class Arrivals {
                 airport,
                 scenario.programsAt(airport).stream()
                         .findFirst()
-                        .map(program -> scenario.historyOf(program).traffic())
-                        .orElse(AddedTraffic.NONE));
+                        .map(program -> scenario.historyOf(program).popUps())
+                        .orElse(PopUpRule.USUAL));
     }
 
-    Arrivals(Scenario scenario, String airport, AddedTraffic traffic) {
+    Arrivals(Scenario scenario, String airport, PopUpRule popUpRule) {
         this.scenario = scenario;
         this.airport = airport;
-        this.traffic = traffic;
+        this.popUpRule = popUpRule;
+        traffic = scenario.trafficAt(airport);
         airline = scenario.settings().families();
         Taxiing taxiing = new Taxiing(scenario);
         List<Flight> atGates = Stream.concat(
@@ -75,6 +78,10 @@ public final class Arrivals {
 
     public int place(Flight flight) {
         return Objects.requireNonNull(places.get(flight.id()));
+    }
+
+    PopUpRule popUpRule() {
+        return popUpRule;
     }
 
     AddedTraffic traffic() {

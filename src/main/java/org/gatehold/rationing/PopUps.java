@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.SlotNames;
 
 /** Delays the flights that become known after a program is rationed. Each step does so afresh for those that it can reach. */
@@ -16,8 +17,8 @@ record PopUps(Arrivals arrivals, Step step) {
     private static final int QUARTER_HOUR = 15;
 
     SlotAllocation addTo(SlotAllocation slots, List<Standing> flights) {
-        AddedTraffic traffic = arrivals.traffic();
-        if (traffic.popUps() == 0) {
+        PopUpRule rule = arrivals.popUpRule();
+        if (arrivals.traffic().popUps() == 0) {
             return slots;
         }
         SlotBook book = new SlotBook(step.parameters().issues());
@@ -38,16 +39,16 @@ record PopUps(Arrivals arrivals, Step step) {
                 continue;
             }
             Instant earliest = one.soonest;
-            if (traffic.mode() != AddedTraffic.Mode.GAAP) {
+            if (rule.mode() != PopUpRule.Mode.GAAP) {
                 long average = Math.round(averages.getOrDefault(flight.arrivalMinute() / QUARTER_HOUR, 0.0));
                 earliest = one.outsideStop(
                         Standing.later(earliest, flight.arrival().plus(Duration.ofMinutes(average))));
             }
-            Instant limit = flight.arrival().plus(Duration.ofMinutes(traffic.limitMinutes()));
+            Instant limit = flight.arrival().plus(Duration.ofMinutes(rule.limitMinutes()));
             int slot = book.firstFree(book.firstFrom(earliest));
             if (one.fixed) {
                 all.add(overTheRate(flight, one.expected, !one.stopped).withEarliest(null));
-            } else if (traffic.mode() == AddedTraffic.Mode.DAS) {
+            } else if (rule.mode() == PopUpRule.Mode.DAS) {
                 all.add(overTheRate(flight, earliest, false));
             } else if (book.time(slot).isAfter(limit)) {
                 all.add(overTheRate(flight, one.outsideStop(Standing.later(one.soonest, limit)), false));

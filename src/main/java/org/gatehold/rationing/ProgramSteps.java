@@ -48,7 +48,7 @@ public final class ProgramSteps {
 
     static List<ProgramState> unchecked(ProgramHistory history, Scenario scenario) {
         Program first = history.first();
-        Arrivals arrivals = new Arrivals(scenario, first.airport(), history.traffic());
+        Arrivals arrivals = new Arrivals(scenario, first.airport(), history.popUps());
         Rationing rationing = new Rationing(arrivals, history.rule());
         Set<String> cancelledAtIssue = new HashSet<>(scenario.cancelledFlights());
         cancelledAtIssue.removeAll(history.cancelled());

@@ -1,53 +1,52 @@
 package org.gatehold.rationing;
 
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Envelope;
-import org.gatehold.scenario.PeriodEnvelope;
+import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
-import org.jspecify.annotations.Nullable;
 
-/** Arrival rates to start from, read off an airport's envelopes. */
+/** An airport's acceptance rates, as a program can have them. */
 public final class Rates {
     private Rates() {}
 
-    /** Half of what it can handle in IMC, since as many must leave as land. */
-    public static Optional<Integer> low(Scenario scenario, String airport) {
-        return sustained(scenario, airport, "IMC");
+    /** That of fair weather, if the airport has an envelope for it. */
+    public static Optional<Integer> fair(Scenario scenario, String airport) {
+        return scenario.envelope(airport, Envelope.FAIR)
+                .map(Envelope::acceptanceRate)
+                .filter(rate -> rate > 0 && rate <= Program.HIGHEST_RATE);
     }
 
-    /** The same, in any condition. */
-    static Optional<Integer> sustained(Scenario scenario, String airport, String condition) {
-        return hourly(scenario, airport, condition).map(Rates::keptUp).filter(Rates::usable);
+    /** That of one period. Where there is no limit, it is the highest that a program can have. */
+    public static int at(Capacities capacities, String airport, int period) {
+        return Math.min(
+                Program.HIGHEST_RATE,
+                Objects.requireNonNullElse(capacities.acceptanceRate(airport, period), Program.HIGHEST_RATE));
     }
 
-    /** The most it can land in VMC. */
-    public static Optional<Integer> high(Scenario scenario, String airport) {
-        return hourly(scenario, airport, Envelope.FAIR)
-                .map(PeriodEnvelope::maxArrivals)
-                .filter(Rates::usable);
-    }
-
-    /** The highest rate that a program can have, where there is no limit. */
-    public static int sustained(@Nullable Envelope envelope) {
-        return envelope == null
-                ? Program.HIGHEST_RATE
-                : Math.min(Program.HIGHEST_RATE, keptUp(PeriodEnvelope.of(envelope, 0, 1)));
-    }
-
-    private static int keptUp(PeriodEnvelope envelope) {
-        return Math.min(envelope.maxArrivals(), envelope.maxOperations() / 2);
-    }
-
-    private static boolean usable(int rate) {
-        return rate > 0 && rate <= Program.HIGHEST_RATE;
-    }
-
-    private static Optional<PeriodEnvelope> hourly(Scenario scenario, String airport, String condition) {
-        return scenario.envelopes().stream()
-                .filter(envelope -> envelope.airport().equals(airport)
-                        && envelope.condition().equals(condition))
-                .findAny()
-                .map(envelope -> PeriodEnvelope.of(envelope, 0, 1));
+    /** The lowest in each hour from a time, of which the last serves the rest. Empty if nothing limits those hours. */
+    public static Optional<List<Integer>> hourly(Scenario scenario, String airport, Instant from, Instant until) {
+        Capacities capacities = new Capacities(scenario);
+        int perHour = scenario.grid().periodsPerHour();
+        int first = scenario.grid().period(from);
+        int end = Math.max(
+                first + 1, Math.min(scenario.grid().period(until), first + 24 * Limits.HORIZON_DAYS * perHour));
+        List<Integer> rates = new ArrayList<>();
+        for (int hour = first; hour < end; hour += perHour) {
+            rates.add(IntStream.range(hour, Math.min(end, hour + perHour))
+                    .map(period -> at(capacities, airport, period))
+                    .min()
+                    .orElseThrow());
+        }
+        while (rates.size() > 1 && rates.get(rates.size() - 1).equals(rates.get(rates.size() - 2))) {
+            rates.remove(rates.size() - 1);
+        }
+        return Optional.of(List.copyOf(rates)).filter(found -> !found.equals(List.of(Program.HIGHEST_RATE)));
     }
 }

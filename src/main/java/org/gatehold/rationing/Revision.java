@@ -95,7 +95,8 @@ final class Revision {
         }
         fresh.sort(Comparator.comparing(one -> one.flight, rule.order()));
         fresh.forEach(this::admit);
-        book.reserve(arrivals.traffic().reservedPerHour(), later(start, firstSlot), program.until());
+        book.reserve(
+                arrivals.popUpRule().reservedPerHour(arrivals.traffic()), later(start, firstSlot), program.until());
         List<SlotAssignment> vacated = new ArrayList<>();
         new SlotQueue(book, arrivals.owners(), queue()).fill(given, vacated);
         joinUntilClear();

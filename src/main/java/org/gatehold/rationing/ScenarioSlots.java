@@ -13,6 +13,7 @@ import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.rationing.assignment.HandEdits;
 import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.GdpEnd;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
@@ -34,7 +35,7 @@ public final class ScenarioSlots {
     /** The scenario's own, or else those that are recommended. */
     public static List<Program> programs(Scenario scenario, StopSignal stop, Progress progress) {
         return scenario.programs().isEmpty()
-                ? Recommender.of(scenario).everywhere(stop, progress)
+                ? GdpEnd.programs(scenario, Recommender.of(scenario).everywhere(stop, progress))
                 : scenario.programs();
     }
 

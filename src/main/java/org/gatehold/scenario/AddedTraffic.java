@@ -1,16 +1,13 @@
 package org.gatehold.scenario;
 
-import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Arrivals in each hour that the schedule lacks. They are modelled, and carry no passengers.
@@ -18,14 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param foreign known at issue, and exempt
  * @param domestic cargo and private flights that are known at issue, and rationed like any other
  * @param popUps unknown until they are ready to leave
- * @param limitMinutes the longest delay that GAAP or UDP gives a pop-up
- * @param popUpFactor the slots an hour that GAAP or UDP keeps for pop-ups; null for as many as there are pop-ups
+ * @param seed draws the pop-ups' times
  */
-@RecordBuilder
-public record AddedTraffic(
-        int foreign, int domestic, int popUps, Mode mode, int limitMinutes, long seed, @Nullable Integer popUpFactor)
-        implements AddedTrafficBuilder.With {
-    public static final AddedTraffic NONE = new AddedTraffic(0, 0, 0, Mode.DAS, 180, 1);
+public record AddedTraffic(int foreign, int domestic, int popUps, long seed) {
+    public static final String FILE = "traffic.csv";
+    public static final int MOST_PER_HOUR = 60;
+    public static final AddedTraffic NONE = new AddedTraffic(0, 0, 0, 1);
 
     /** ICAO's code for an aerodrome that has none. */
     private static final String ORIGIN = "ZZZZ";
@@ -35,21 +30,6 @@ public record AddedTraffic(
     private static final String POP_UP = "Pop-up";
     private static final Duration LONG_HAUL = Duration.ofHours(8);
     private static final Duration SHORT_HAUL = Duration.ofHours(1);
-
-    /** How pop-ups are delayed. */
-    public enum Mode {
-        /** Delay assignment: the average delay of its quarter hour, and no slot. */
-        DAS,
-        /** General aviation airport program: the first free slot. */
-        GAAP,
-        /** Unified delay program: the average delay, and then the next slot kept for pop-ups. */
-        UDP
-    }
-
-    /** With a slot kept for each pop-up. */
-    public AddedTraffic(int foreign, int domestic, int popUps, Mode mode, int limitMinutes, long seed) {
-        this(foreign, domestic, popUps, mode, limitMinutes, seed, null);
-    }
 
     public static boolean includes(Flight flight) {
         return flight.origin().equals(ORIGIN)
@@ -66,10 +46,6 @@ public record AddedTraffic(
 
     public int perHour() {
         return foreign + domestic + popUps;
-    }
-
-    public int reservedPerHour() {
-        return mode == Mode.DAS ? 0 : Objects.requireNonNullElse(popUpFactor, popUps);
     }
 
     /** The scenario with the flights that are known at issue, spread evenly over each hour of its day. For rationing only. */

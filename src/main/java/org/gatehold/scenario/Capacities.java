@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Looks up the weather and the envelope in force at an airport in a period. */
+/** Looks up the weather, the called rates and the envelope in force at an airport in a period. */
 public final class Capacities {
     private record Key(String airport, String condition) {}
 
@@ -19,13 +19,18 @@ public final class Capacities {
     private final Map<Key, Envelope> envelopes = new HashMap<>();
     private final Map<String, List<WeatherSpell>> spells = new HashMap<>();
 
+    private final Map<String, List<CalledRates>> called;
     private final Map<String, List<Program>> programs;
+
+    /** The capacities that are expected, which are these unless a GDP end time is set. */
+    private final Capacities expected;
 
     /** By airport and period, the landings of added traffic. */
     private final Map<String, Map<Integer, Integer>> added = new HashMap<>();
 
     public Capacities(Scenario scenario) {
         programs = scenario.ratesInForce().stream().collect(Collectors.groupingBy(Program::airport));
+        called = scenario.capacity().stream().collect(Collectors.groupingBy(CalledRates::airport));
         runOff = scenario.settings().maxDelayPeriods();
         grid = scenario.grid();
         for (Envelope envelope : scenario.envelopes()) {
@@ -35,6 +40,9 @@ public final class Capacities {
             spells.computeIfAbsent(spell.airport(), airport -> new ArrayList<>())
                     .add(spell);
         }
+        expected = scenario.gdpEnd() == null
+                ? this
+                : new Capacities(GdpEnd.expected(scenario).withGdpEnd(null));
         scenario.addedFlights().forEach(this::keepRoomFor);
     }
 
@@ -51,9 +59,9 @@ public final class Capacities {
         }
     }
 
-    /** What is left for the scenario's own flights once added traffic has landed. Null where there is no limit. */
+    /** What a plan may give the scenario's own flights: the {@link #target}, less added traffic. Null where there is no limit. */
     public @Nullable PeriodEnvelope at(String airport, int period) {
-        PeriodEnvelope whole = forAllTraffic(airport, period);
+        PeriodEnvelope whole = target(airport, period);
         int taken = added.isEmpty() ? 0 : added.getOrDefault(airport, Map.of()).getOrDefault(period, 0);
         return whole == null || taken == 0 ? whole : whole.after(taken);
     }
@@ -69,7 +77,19 @@ public final class Capacities {
         return Envelope.FAIR;
     }
 
-    /** Null where there is no limit. */
+    /** The row of capacity.csv that is in force, if any. */
+    public @Nullable CalledRates called(String airport, int period) {
+        List<CalledRates> here = called.getOrDefault(airport, List.of());
+        for (int i = here.size() - 1; i >= 0; i--) {
+            CalledRates row = here.get(i);
+            if (grid.period(row.from()) <= period && period < grid.period(row.until())) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    /** The envelope for the weather, whatever rates are called. Null where there is none. */
     public @Nullable Envelope hourly(String airport, int period) {
         return envelopes.get(new Key(airport, condition(airport, period)));
     }
@@ -77,7 +97,14 @@ public final class Capacities {
     /** The arrivals an hour that the airport lands however many flights want to leave. Null where there is no limit. */
     public @Nullable Integer acceptanceRate(String airport, int period) {
         Envelope envelope = hourly(airport, period);
-        return envelope == null ? null : envelope.acceptanceRate();
+        CalledRates row = called(airport, period);
+        if (row == null || !row.limitsArrivals()) {
+            return envelope == null ? null : envelope.acceptanceRate();
+        }
+        int rate = (int) row.arrivalsPerHour();
+        return envelope == null || row.replacesEnvelope()
+                ? rate
+                : Math.min(rate, PeriodEnvelope.of(envelope, 0, 1).maxArrivals());
     }
 
     /** That rate's share of the period. */
@@ -86,17 +113,28 @@ public final class Capacities {
         return rate == null ? Integer.MAX_VALUE : PeriodEnvelope.share(rate, period, grid.periodsPerHour());
     }
 
-    /** The envelope, cut to the rate of any program. Null where there is no limit. */
+    /** What the runways take, which no program changes. Null where there is no limit. */
     public @Nullable PeriodEnvelope forAllTraffic(String airport, int period) {
         Envelope envelope = hourly(airport, period);
+        PeriodEnvelope usual = envelope == null ? null : PeriodEnvelope.of(envelope, period, grid.periodsPerHour());
+        CalledRates row = called(airport, period);
+        if (row == null) {
+            return usual;
+        }
+        PeriodEnvelope rates =
+                PeriodEnvelope.of(new Envelope(airport, "", List.of(row.corner())), period, grid.periodsPerHour());
+        return usual == null || row.replacesEnvelope() ? rates : usual.within(rates);
+    }
+
+    /** What the runways are expected to take, cut to the rate of any program: what a policy that holds flights aims at. */
+    public @Nullable PeriodEnvelope target(String airport, int period) {
+        PeriodEnvelope runways = expected.forAllTraffic(airport, period);
         Integer rate = programRate(airport, period);
         if (rate == null) {
-            return envelope == null ? null : PeriodEnvelope.of(envelope, period, grid.periodsPerHour());
+            return runways;
         }
-        List<PeriodEnvelope.Point> corners = PeriodEnvelope.of(
-                        envelope == null ? UNLIMITED : envelope, period, grid.periodsPerHour())
-                .corners();
-        return new PeriodEnvelope(corners, PeriodEnvelope.share(rate, period, grid.periodsPerHour()));
+        return (runways == null ? PeriodEnvelope.of(UNLIMITED, period, grid.periodsPerHour()) : runways)
+                .underProgram(PeriodEnvelope.share(rate, period, grid.periodsPerHour()));
     }
 
     /** The arrivals an hour that programs allow; null if none applies. A program's rate after its end lasts as long as a flight can be delayed, unless another program takes over. */

@@ -68,18 +68,34 @@ public record Forecast(List<Branch> branches) {
                 .toList();
     }
 
-    /** The scenario as it is if one outcome comes true. At the airports named, programs end with the bad weather. */
+    /** The scenario as it is if one outcome comes true. At the airports named, programs and the rates called for bad weather end with it. */
     public Scenario realised(Scenario scenario, Branch branch) {
         List<String> named = airports();
         List<Program> programs = new ArrayList<>(scenario.programs());
         programs.removeIf(program -> named.contains(program.airport()));
+        List<CalledRates> capacity = new ArrayList<>(scenario.capacity());
+        capacity.removeIf(row -> named.contains(row.airport()));
         for (String airport : named) {
-            WeatherEnd.ofWeather(branch.spells.stream()
+            List<CalledRates> called = scenario.capacity().stream()
+                    .filter(row -> row.airport().equals(airport))
+                    .toList();
+            WeatherEnd end = WeatherEnd.ofWeather(branch.spells.stream()
                             .filter(spell -> spell.airport().equals(airport))
                             .toList())
-                    .ifPresent(end -> programs.addAll(new WeatherEnd(end).programs(scenario.programsAt(airport))));
+                    .map(WeatherEnd::new)
+                    .orElse(null);
+            if (end == null) {
+                called.stream()
+                        .filter(row -> row.weather() == CalledRates.Weather.ANY)
+                        .forEach(capacity::add);
+            } else {
+                programs.addAll(end.programs(scenario.programsAt(airport)));
+                capacity.addAll(end.capacity(called));
+            }
         }
-        return scenario.withPrograms(programs)
+        return scenario.withGdpEnd(null)
+                .withPrograms(programs)
+                .withCapacity(capacity)
                 .withWeather(Stream.concat(
                                 scenario.weather().stream().filter(spell -> !named.contains(spell.airport())),
                                 branch.spells.stream())

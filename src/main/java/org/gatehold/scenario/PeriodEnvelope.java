@@ -8,10 +8,13 @@ import java.util.List;
  * An envelope's share of one period, in whole flights.
  *
  * @param corners the corners on the hull, by rising arrivals and falling departures
+ * @param called the most of each kind that the airport's called rates allow, beside the corners
  * @param programRate the most arrivals that a program allows, or {@link #NO_PROGRAM}
  */
-public record PeriodEnvelope(List<Point> corners, int programRate) {
+public record PeriodEnvelope(List<Point> corners, Point called, int programRate) {
     public static final int NO_PROGRAM = Integer.MAX_VALUE;
+
+    private static final Point UNCALLED = new Point(Integer.MAX_VALUE, Integer.MAX_VALUE);
 
     public record Point(int arrivals, int departures) {}
 
@@ -26,7 +29,16 @@ public record PeriodEnvelope(List<Point> corners, int programRate) {
             int total = share(corner.arrivalsPerHour() + corner.departuresPerHour(), period, periodsPerHour);
             points.add(new Point(arrivals, Math.max(0, total - arrivals)));
         }
-        return new PeriodEnvelope(hull(points), NO_PROGRAM);
+        return new PeriodEnvelope(hull(points), UNCALLED, NO_PROGRAM);
+    }
+
+    /** With no more of each kind than the other has. */
+    PeriodEnvelope within(PeriodEnvelope other) {
+        return new PeriodEnvelope(corners, new Point(other.maxArrivals(), other.maxDepartures()), programRate);
+    }
+
+    PeriodEnvelope underProgram(int arrivals) {
+        return new PeriodEnvelope(corners, called, arrivals);
     }
 
     /** What is left after some landings, which it must admit. */
@@ -42,7 +54,10 @@ public record PeriodEnvelope(List<Point> corners, int programRate) {
         corners.stream()
                 .filter(corner -> corner.arrivals > arrivals)
                 .forEach(corner -> points.add(new Point(corner.arrivals - arrivals, corner.departures)));
-        return new PeriodEnvelope(hull(points), programRate == NO_PROGRAM ? NO_PROGRAM : programRate - arrivals);
+        return new PeriodEnvelope(
+                hull(points),
+                new Point(called.arrivals - arrivals, called.departures),
+                programRate == NO_PROGRAM ? NO_PROGRAM : programRate - arrivals);
     }
 
     private static List<Point> hull(List<Point> points) {
@@ -74,16 +89,17 @@ public record PeriodEnvelope(List<Point> corners, int programRate) {
     }
 
     public int maxArrivals() {
-        return Math.min(programRate, corners.get(corners.size() - 1).arrivals);
+        return Math.min(Math.min(programRate, called.arrivals), corners.get(corners.size() - 1).arrivals);
     }
 
     public int maxDepartures() {
-        return corners.get(0).departures;
+        return Math.min(called.departures, corners.get(0).departures);
     }
 
     public int maxOperations() {
         return corners.stream()
-                .mapToInt(corner -> Math.min(programRate, corner.arrivals) + corner.departures)
+                .mapToInt(corner ->
+                        Math.min(maxArrivals(), corner.arrivals) + Math.min(called.departures, corner.departures))
                 .max()
                 .orElseThrow();
     }

@@ -22,7 +22,7 @@ public record ProgramHistory(
         Program first,
         List<ProgramAction> steps,
         RationingRule rule,
-        AddedTraffic traffic,
+        PopUpRule popUps,
         List<SlotEdit> edits,
         Map<Integer, Source> sources)
         implements ProgramHistoryBuilder.With {
@@ -37,12 +37,12 @@ public record ProgramHistory(
         sources = Map.copyOf(sources);
     }
 
-    public ProgramHistory(Program first, List<ProgramAction> steps, RationingRule rule, AddedTraffic traffic) {
-        this(first, steps, rule, traffic, List.of(), Map.of());
+    public ProgramHistory(Program first, List<ProgramAction> steps, RationingRule rule, PopUpRule popUps) {
+        this(first, steps, rule, popUps, List.of(), Map.of());
     }
 
     public static ProgramHistory of(Program first, List<ProgramAction> steps) {
-        return new ProgramHistory(first, steps, RationingRule.SCHEDULE, AddedTraffic.NONE);
+        return new ProgramHistory(first, steps, RationingRule.SCHEDULE, PopUpRule.USUAL);
     }
 
     public String airport() {
@@ -107,7 +107,7 @@ public record ProgramHistory(
         }
     }
 
-    /** The flights that its steps and edits cancel. */
+    /** The flights whose cancellation its steps and edits take account of. */
     public Set<String> cancelled() {
         Set<String> flights = new TreeSet<>();
         for (ProgramAction step : steps) {
@@ -125,7 +125,7 @@ public record ProgramHistory(
 
     /**
      * The history of a program that may since have been changed. Another end is one more step. Any other change makes a
-     * fresh issue, which keeps the cancellations, edits and traffic.
+     * fresh issue, which keeps the cancellations, edits and rule for pop-ups.
      */
     public ProgramHistory leadingTo(Program program) {
         Program inForce = inForce();
@@ -148,6 +148,6 @@ public record ProgramHistory(
             }
             return withSteps(open);
         }
-        return new ProgramHistory(program, cancellations, rule, traffic, edits, Map.of());
+        return new ProgramHistory(program, cancellations, rule, popUps, edits, Map.of());
     }
 }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** When an airport's program runs, or would. Every view that suggests a start or an end takes it from here. */
 public record ProgramHours(Instant from, Instant until) {
@@ -12,7 +13,7 @@ public record ProgramHours(Instant from, Instant until) {
     private static final Duration ALL_DAY = Duration.ofHours(16);
 
     /**
-     * The hours of its programs, or else of its bad weather. Where that runs all day, or there is none, a program starts
+     * The hours of its programs, or else of its low capacity. Where that runs all day, or there is none, a program starts
      * once a tenth of the arrivals are in, and lasts five hours.
      */
     public static ProgramHours at(Scenario scenario, String airport) {
@@ -29,12 +30,12 @@ public record ProgramHours(Instant from, Instant until) {
                 .sorted()
                 .toList();
         Instant busy = arrivals.get(arrivals.size() / 10).truncatedTo(ChronoUnit.HOURS);
-        List<WeatherSpell> bad = badWeather(scenario, airport);
+        List<ProgramHours> bad = ofLowCapacity(scenario, airport);
         if (bad.isEmpty()) {
             return new ProgramHours(busy, busy.plus(USUAL));
         }
-        Instant from = Collections.min(bad.stream().map(WeatherSpell::from).toList());
-        Instant until = WeatherEnd.ofWeather(bad).orElseThrow();
+        Instant from = Collections.min(bad.stream().map(ProgramHours::from).toList());
+        Instant until = Collections.max(bad.stream().map(ProgramHours::until).toList());
         if (Duration.between(from, until).compareTo(ALL_DAY) > 0) {
             if (from.isBefore(arrivals.get(0))) {
                 from = busy.isBefore(until) ? busy : until.minus(USUAL);
@@ -47,10 +48,16 @@ public record ProgramHours(Instant from, Instant until) {
         return new ProgramHours(from, Collections.max(List.of(until, from.plusSeconds(60))));
     }
 
-    public static List<WeatherSpell> badWeather(Scenario scenario, String airport) {
-        return scenario.weather().stream()
-                .filter(spell ->
-                        spell.airport().equals(airport) && !spell.condition().equals(Envelope.FAIR))
+    /** The spells of bad weather at an airport, and those in which it calls a low rate. */
+    public static List<ProgramHours> ofLowCapacity(Scenario scenario, String airport) {
+        return Stream.concat(
+                        scenario.weather().stream()
+                                .filter(spell -> spell.airport().equals(airport)
+                                        && !spell.condition().equals(Envelope.FAIR))
+                                .map(spell -> new ProgramHours(spell.from(), spell.until())),
+                        scenario.capacity().stream()
+                                .filter(row -> row.airport().equals(airport) && row.lowIn(scenario))
+                                .map(row -> new ProgramHours(row.from(), row.until())))
                 .toList();
     }
 }

@@ -3,17 +3,28 @@ package org.gatehold.scenario;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A day of flights, bookings, capacities and weather. What-ifs are copies. */
+/**
+ * A day of flights, bookings, capacities and weather, and the programs decided for it. What-ifs are copies.
+ *
+ * @param capacity where rows overlap, the later wins
+ * @param traffic by airport, the arrivals that the schedule lacks
+ * @param cancelledFlights the identifiers of the flights that their airlines cancel, whatever is decided
+ * @param gdpEnd set by the levers and saved with them; see {@link GdpEnd}
+ */
 @RecordBuilder
 public record Scenario(
         About about,
@@ -26,9 +37,15 @@ public record Scenario(
         List<Airport> airports,
         List<FlightOutcome> history,
         List<ForecastRow> forecast,
+        List<CalledRates> capacity,
+        Map<String, AddedTraffic> traffic,
+        Set<String> cancelledFlights,
         List<Program> programs,
-        List<ProgramHistory> programHistories)
+        List<ProgramHistory> programHistories,
+        @Nullable Instant gdpEnd)
         implements ScenarioBuilder.With {
+
+    public static final String CANCELLATIONS = "cancellations.csv";
 
     public Scenario {
         flights = List.copyOf(flights);
@@ -38,11 +55,14 @@ public record Scenario(
         airports = List.copyOf(airports);
         history = List.copyOf(history);
         forecast = List.copyOf(forecast);
+        capacity = List.copyOf(capacity);
+        traffic = Collections.unmodifiableMap(new TreeMap<>(traffic));
+        cancelledFlights = Collections.unmodifiableSet(new TreeSet<>(cancelledFlights));
         programs = List.copyOf(programs);
         programHistories = List.copyOf(programHistories);
     }
 
-    /** With no history, forecast or programs. */
+    /** With no history, forecast, called rates, added traffic, cancellations or programs. */
     public Scenario(
             About about,
             Instant start,
@@ -64,21 +84,70 @@ public record Scenario(
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of());
+                Map.of(),
+                Set.of(),
+                List.of(),
+                List.of(),
+                null);
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
+    public Scenario withGdpEnd(@Nullable Instant changed) {
+        return ScenarioBuilder.With.super.withGdpEnd(changed);
     }
 
     public TimeGrid grid() {
         return new TimeGrid(start, settings.periodMinutes());
     }
 
-    /** The airports that have an envelope or a program, in the order of the alphabet. */
+    /** The airports whose runways have a limit at some time, in the order of the alphabet. */
     public List<String> limitedAirports() {
         return Stream.concat(
                         envelopes.stream().map(Envelope::airport),
-                        programs.stream().map(Program::airport))
+                        capacity.stream().map(CalledRates::airport))
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Those, and the airports that have only a program: all whose traffic a plan must keep within a limit. */
+    public List<String> constrainedAirports() {
+        return Stream.concat(limitedAirports().stream(), programs.stream().map(Program::airport))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** With these rows last, so that they win. Earlier rows that one of them hides are dropped. */
+    public Scenario calling(List<CalledRates> rows) {
+        return withCapacity(Stream.concat(
+                        capacity.stream().filter(old -> rows.stream().noneMatch(row -> row.hides(old))), rows.stream())
+                .toList());
+    }
+
+    /** The capacity that the programs stood for in formats 1 and 2, where their rates limited the runways too. */
+    public List<CalledRates> programsAsCapacity() {
+        return CalledRates.duringAndAfter(ratesInForce(), settings);
+    }
+
+    public AddedTraffic trafficAt(String airport) {
+        return traffic.getOrDefault(airport, AddedTraffic.NONE);
+    }
+
+    public Scenario withTraffic(String airport, AddedTraffic added) {
+        Map<String, AddedTraffic> all = new HashMap<>(traffic);
+        all.put(airport, added);
+        all.values().removeIf(AddedTraffic.NONE::equals);
+        return withTraffic(all);
+    }
+
+    /** The day on which the airlines cancel one set of flights in place of another. Its other cancellations stand. */
+    public Scenario cancelling(Set<String> before, Set<String> after) {
+        Set<String> all = new HashSet<>(cancelledFlights);
+        all.removeAll(before);
+        all.addAll(after);
+        return withCancelledFlights(all);
     }
 
     /** The conditions that have an envelope somewhere, in the order of the alphabet. */
@@ -125,7 +194,7 @@ public record Scenario(
             if (here.contains(program)) {
                 return program.equals(here.contains(kept.inForce()) ? kept.inForce() : here.get(0))
                         ? kept.leadingTo(program)
-                        : ProgramHistory.of(program, List.of()).withTraffic(kept.traffic());
+                        : ProgramHistory.of(program, List.of()).withPopUps(kept.popUps());
             }
         }
         return ProgramHistory.of(program, List.of());
@@ -158,20 +227,10 @@ public record Scenario(
                 .toList();
     }
 
-    /** The identifiers of the flights that programs have cancelled. */
-    public Set<String> cancelledFlights() {
-        return programHistories.isEmpty()
-                ? Set.of()
-                : programs.stream()
-                        .flatMap(program -> historyOf(program).cancelled().stream())
-                        .collect(Collectors.toSet());
-    }
-
-    /** The arrivals that programs add to the schedule. Each is known by its identifier and its destination together. */
+    /** The arrivals of the added traffic. Each is known by its identifier and its destination together. */
     public List<Flight> addedFlights() {
-        return programHistories.stream()
-                .filter(kept -> !programsAt(kept.airport()).isEmpty())
-                .flatMap(kept -> kept.traffic().flightsIn(this, kept.airport()).stream())
+        return traffic.entrySet().stream()
+                .flatMap(at -> at.getValue().flightsIn(this, at.getKey()).stream())
                 .toList();
     }
 
@@ -183,5 +242,12 @@ public record Scenario(
 
     public Optional<Airport> airport(String code) {
         return airports.stream().filter(airport -> airport.code().equals(code)).findFirst();
+    }
+
+    public Optional<Envelope> envelope(String airport, String condition) {
+        return envelopes.stream()
+                .filter(envelope -> envelope.airport().equals(airport)
+                        && envelope.condition().equals(condition))
+                .findFirst();
     }
 }

@@ -25,6 +25,8 @@ public final class Validation {
     public static final String WEATHER = "weather.csv";
     public static final String HISTORY = "history.csv";
 
+    private static final int FARTHEST_CALLED_DAYS = 4 * Limits.HORIZON_DAYS;
+
     private final Scenario scenario;
     private final Set<String> unreadable;
     private final Map<String, Integer> places = new HashMap<>();
@@ -231,12 +233,13 @@ public final class Validation {
             served.add(flight.origin());
             served.add(flight.destination());
         }
-        if (scenario.limitedAirports().size() > Limits.AIRPORTS_WITH_ENVELOPES) {
+        if (scenario.constrainedAirports().size() > Limits.AIRPORTS_WITH_ENVELOPES) {
             findings.add(InputProblem.error(
                     ENVELOPES,
                     0,
                     "airport",
-                    "more than the limit of " + Limits.AIRPORTS_WITH_ENVELOPES + " airports have envelopes",
+                    "more than the limit of " + Limits.AIRPORTS_WITH_ENVELOPES
+                            + " airports have envelopes, called rates or programs",
                     "Leave out those that are never congested"));
         }
         Set<List<String>> limited = new HashSet<>();
@@ -257,13 +260,32 @@ public final class Validation {
             }
         }
         findings.addAll(Forecast.check(scenario.forecast()));
+        for (int row = 0; row < scenario.capacity().size(); row++) {
+            checkCalled(row, scenario.capacity().get(row), served);
+        }
+    }
+
+    private void checkCalled(int row, CalledRates rates, Set<String> served) {
+        if (!rates.until().isAfter(rates.from())) {
+            error(CalledRates.FILE, row, "until", "the rates do not end after they begin", "Check both times");
+        } else if (Duration.between(scenario.start(), rates.from()).abs().toDays() > FARTHEST_CALLED_DAYS
+                || Duration.between(scenario.start(), rates.until()).abs().toDays() > FARTHEST_CALLED_DAYS) {
+            error(
+                    CalledRates.FILE,
+                    row,
+                    "from",
+                    "these hours are more than " + FARTHEST_CALLED_DAYS + " days from the start, " + scenario.start(),
+                    "Check both dates");
+        } else if (!served.contains(rates.airport()) && unreadable.isEmpty()) {
+            warning(CalledRates.FILE, row, "airport", "no flight uses " + quote(rates.airport()), "Check the code");
+        }
     }
 
     private void checkSpell(String file, int row, WeatherSpell spell, Set<List<String>> limited) {
         if (!spell.until().isAfter(spell.from())) {
             error(file, row, "until", "the spell does not end after it begins", "Check both times");
         } else if (!spell.condition().equals(Envelope.FAIR)
-                && (scenario.programsAt(spell.airport()).isEmpty()
+                && (scenario.capacity().stream().map(CalledRates::airport).noneMatch(spell.airport()::equals)
                         || limited.contains(List.of(spell.airport(), Envelope.FAIR)))
                 && !limited.contains(List.of(spell.airport(), spell.condition()))) {
             warning(

@@ -3,18 +3,29 @@ package org.gatehold.scenario;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
- * A scenario's own weather and programs, ending at another time: all are cut there, and the last spells and the last
- * programs to end are drawn out to it.
+ * Another day: the scenario's own weather, the rates called during it and its programs end at another time. All are cut
+ * there, and the last of each to end are drawn out to it.
  */
 public record WeatherEnd(Instant until) implements WeatherChange {
     /** When a scenario's programs end or, if it has none, its bad weather. */
     public static Optional<Instant> of(Scenario scenario) {
-        return ofPrograms(scenario.programs()).or(() -> ofWeather(scenario.weather()));
+        return ofPrograms(scenario.programs())
+                .or(() -> ofWeather(scenario.weather()))
+                .or(() -> ofCapacity(scenario.capacity()));
+    }
+
+    private static Optional<Instant> ofCapacity(List<CalledRates> rows) {
+        return rows.stream()
+                .filter(row -> row.weather() == CalledRates.Weather.DURING)
+                .map(CalledRates::until)
+                .max(Comparator.naturalOrder());
     }
 
     public static Optional<Instant> ofPrograms(List<Program> programs) {
@@ -41,7 +52,43 @@ public record WeatherEnd(Instant until) implements WeatherChange {
 
     @Override
     public Scenario applyTo(Scenario scenario) {
-        return scenario.withWeather(spells(scenario.weather())).withPrograms(programs(scenario.programs()));
+        return scenario.withWeather(spells(scenario.weather()))
+                .withCapacity(capacity(scenario.capacity()))
+                .withPrograms(programs(scenario.programs()));
+    }
+
+    /** Moves the rows that go with the weather, and keeps the order of all. */
+    public List<CalledRates> capacity(List<CalledRates> rows) {
+        Instant usual = ofCapacity(rows).orElse(until);
+        Predicate<Instant> moves = end -> end.equals(usual) || end.isAfter(until);
+
+        List<CalledRates> moved = new ArrayList<>();
+        for (CalledRates row : rows) {
+            boolean during = row.weather() == CalledRates.Weather.DURING;
+            if (row.weather() == CalledRates.Weather.ANY || !moves.test(during ? row.until() : row.from())) {
+                moved.add(row);
+            } else if (during && row.from().isBefore(until)) {
+                moved.add(row.between(row.from(), until));
+            } else if (!during && spellStart(row, rows).isBefore(until)) {
+                moved.add(row.between(until, until.plus(Duration.between(row.from(), row.until()))));
+            }
+        }
+        return moved;
+    }
+
+    /** When the unbroken run of rows began that this one follows. */
+    private static Instant spellStart(CalledRates after, List<CalledRates> rows) {
+        Instant start = after.from();
+        for (CalledRates row : rows.stream()
+                .filter(row -> row.weather() == CalledRates.Weather.DURING
+                        && row.airport().equals(after.airport()))
+                .sorted(Comparator.comparing(CalledRates::from).reversed())
+                .toList()) {
+            if (row.from().isBefore(start) && !row.until().isBefore(start)) {
+                start = row.from();
+            }
+        }
+        return start;
     }
 
     public List<WeatherSpell> spells(List<WeatherSpell> spells) {

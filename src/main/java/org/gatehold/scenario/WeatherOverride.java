@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param airports where it holds; empty for every airport with an envelope for the condition
  * @param from null for the whole day up to {@code until}
- * @param until the end of the weather and of the scenario's programs; null for weather with no end, and programs as they are
+ * @param until the end of the weather, of the rates called during it and of the programs; null for weather with no end, and programs as they are
  */
 public record WeatherOverride(String condition, List<String> airports, @Nullable Instant from, @Nullable Instant until)
         implements WeatherChange {
@@ -26,10 +26,10 @@ public record WeatherOverride(String condition, List<String> airports, @Nullable
         return new WeatherOverride(condition, List.of(), null, null);
     }
 
-    /** IMC all day for a scenario with no weather or program of its own, so that there is something to plan; otherwise null. */
+    /** IMC all day for a scenario with no weather or called rates of its own, so that there is something to plan; otherwise null. */
     public static @Nullable WeatherOverride forFairDay(Scenario scenario) {
         return scenario.weather().isEmpty()
-                        && scenario.programs().isEmpty()
+                        && scenario.capacity().isEmpty()
                         && scenario.conditions().contains("IMC")
                 ? allDay("IMC")
                 : null;
@@ -72,8 +72,7 @@ public record WeatherOverride(String condition, List<String> airports, @Nullable
     public Scenario applyTo(Scenario scenario) {
         Instant first = Objects.requireNonNullElse(from, scenario.start().minus(FAR));
         Instant last = Objects.requireNonNullElse(until, scenario.start().plus(FAR));
-        Scenario ended =
-                until == null ? scenario : scenario.withPrograms(new WeatherEnd(until).programs(scenario.programs()));
+        Scenario ended = until == null ? scenario : new WeatherEnd(until).applyTo(scenario);
         return ended.withWeather(scenario.envelopes().stream()
                 .filter(envelope -> envelope.condition().equals(condition))
                 .map(Envelope::airport)

@@ -25,6 +25,7 @@ import org.gatehold.program.ProgramInputs;
 import org.gatehold.rationing.OfferedProgram;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
@@ -64,14 +65,16 @@ class OneProgramTest {
                 .orElseThrow()
                 .id();
         Scenario scenario = FOG.withProgram(
-                null,
-                new ProgramHistory(
-                        GDP.withRates(List.of(24)),
-                        List.of(
-                                new ProgramAction.Compress(Set.of(lost), null),
-                                new ProgramAction.Stop(stop, stop.from())),
-                        RationingRule.SCHEDULE,
-                        new AddedTraffic(2, 0, 0, AddedTraffic.Mode.DAS, 180, 1)));
+                        null,
+                        new ProgramHistory(
+                                GDP.withRates(List.of(24)),
+                                List.of(
+                                        new ProgramAction.Compress(Set.of(lost), null),
+                                        new ProgramAction.Stop(stop, stop.from())),
+                                RationingRule.SCHEDULE,
+                                PopUpRule.USUAL))
+                .withTraffic("SFO", new AddedTraffic(2, 0, 0, 1))
+                .withCancelledFlights(Set.of(lost));
         Plan plan = new Planner(scenario)
                 .plan(Levers.usualFor(scenario).withRho(0), new StopSignal(), soFar -> {})
                 .plan()

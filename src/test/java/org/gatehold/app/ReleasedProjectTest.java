@@ -9,12 +9,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.gatehold.files.project.DayRecordFile;
 import org.gatehold.files.project.Preferences;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.operations.desk.DecisionCheck;
 import org.gatehold.operations.desk.Exercise;
 import org.gatehold.operations.desk.ExerciseFile;
+import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.teaching.LessonFile;
@@ -133,8 +136,11 @@ class ReleasedProjectTest {
         assertThat(first.scenario())
                 .isEqualTo(ProjectFile.open(Recording.FOLDER.resolve("in/day")).scenario());
         var revised = ProjectFile.open(REVISED);
-        assertThat(lesson.steps().get(1).scenario())
-                .isEqualTo(revised.scenario().withProgramHistories(List.of()));
+        var unrevised = revised.scenario()
+                .withProgramHistories(List.of())
+                .withTraffic(Map.of())
+                .withCancelledFlights(Set.of());
+        assertThat(lesson.steps().get(1).scenario()).isEqualTo(unrevised.withCapacity(unrevised.programsAsCapacity()));
         assertThat(lesson.steps().get(1).levers()).isEqualTo(revised.levers());
     }
 
@@ -150,6 +156,17 @@ class ReleasedProjectTest {
         assertThat(project.scenario().addedFlights())
                 .extracting(flight -> flight.carrier())
                 .containsOnly("Foreign", "Pop-up");
+    }
+
+    @Test
+    void itsProgramsRatesBecomeItsCapacity() {
+        var capacities = new Capacities(ProjectFile.open(FLOWN).scenario().withPrograms(List.of()));
+        // Periods from 12:00: the issue at 14:00, its revision at 14:30, the rate after 16:00, and fair weather from
+        // 22:00.
+        assertThat(Stream.of(8, 10, 15, 16, 39, 40)
+                        .map(period -> capacities.called("ORD", period))
+                        .map(row -> row == null ? -1 : (int) row.arrivalsPerHour()))
+                .containsExactly(4, 6, 6, 10, 10, -1);
     }
 
     @Test

@@ -67,8 +67,9 @@ class StoredFilesTest {
         for (String table : List.of("flights.csv", "itineraries.csv", "plan.csv")) {
             edit(folder.resolve(table), "'('?=)", "$1");
         }
-        edit(folder.resolve("scenario.json"), "\"format\": 2", "\"format\": 1");
-        assertThat(ScenarioReader.read(folder).require()).isEqualTo(scenario);
+        edit(folder.resolve("scenario.json"), "\"format\": 3", "\"format\": 1");
+        assertThat(ScenarioReader.read(folder).require())
+                .isEqualTo(scenario.withCapacity(scenario.programsAsCapacity()));
         assertThat(delays(plan, day)).containsExactly(delays);
     }
 
@@ -79,13 +80,12 @@ class StoredFilesTest {
     }
 
     @Test
-    void aNegativeNumberNeedsNoGuardAndNoNewFormat() {
+    void aNegativeNumberNeedsNoGuard() {
         ScenarioWriter.write(
                 TEACHING.withHistory(
                         List.of(new FlightOutcome(TEACHING.flights().get(0).id(), FlightOutcome.Status.FLOWN, -3, -4))),
                 folder);
         assertThat(folder.resolve("history.csv")).content().contains(",-3,-4");
-        assertThat(folder.resolve("scenario.json")).content().contains("\"format\": 1");
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
 import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.scenario.AddedTraffic;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
@@ -64,8 +65,9 @@ class ReleasedRevisionsTest {
                     .applyTo(project.withInputs("course-ORD", saved))
                     .scenario();
 
-            assertThat(opened.historyOf(opened.programs().get(0)).traffic())
-                    .isEqualTo(new AddedTraffic(0, 0, 2, AddedTraffic.Mode.GAAP, 180, 1));
+            assertThat(opened.historyOf(opened.programs().get(0)).popUps())
+                    .isEqualTo(new PopUpRule(PopUpRule.Mode.GAAP, 180, null));
+            assertThat(opened.trafficAt("ORD")).isEqualTo(new AddedTraffic(0, 0, 2, 1));
         }
     }
 

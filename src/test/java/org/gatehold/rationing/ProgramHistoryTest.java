@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gatehold.Cases;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.scenario.AddedTraffic;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
@@ -39,8 +40,9 @@ class ProgramHistoryTest {
                 .collect(Collectors.joining(", "));
     }
 
-    private static SlotAllocation with(AddedTraffic traffic) {
-        return ProgramSteps.allocate(new ProgramHistory(FOUR, List.of(), RationingRule.SCHEDULE, traffic), DAY);
+    private static SlotAllocation with(AddedTraffic traffic, PopUpRule rule) {
+        return ProgramSteps.allocate(
+                new ProgramHistory(FOUR, List.of(), RationingRule.SCHEDULE, rule), DAY.withTraffic("SFO", traffic));
     }
 
     @Test
@@ -61,7 +63,7 @@ class ProgramHistoryTest {
                 FOUR,
                 List.of(new ProgramAction.Issue(FOUR.withRates(List.of(2), null))),
                 RationingRule.DISTANCE,
-                AddedTraffic.NONE);
+                PopUpRule.USUAL);
         assertThat(ProgramSteps.states(history, DAY))
                 .extracting(state -> arrivals(state.slots()))
                 .containsExactly(
@@ -88,7 +90,7 @@ class ProgramHistoryTest {
 
     @Test
     void addedFlightsTakeSlotsAndAreMarked() {
-        SlotAllocation slots = with(new AddedTraffic(1, 1, 0, AddedTraffic.Mode.DAS, 180, 1));
+        SlotAllocation slots = with(new AddedTraffic(1, 1, 0, 1), PopUpRule.USUAL);
         assertThat(arrivals(slots))
                 .isEqualTo(
                         "a 12:00, Foreign-1512-1 12:15, b 12:30, c 12:45, far 13:00, d 13:15, Unlisted-1512-1 13:30");
@@ -101,19 +103,19 @@ class ProgramHistoryTest {
     @Test
     void underDasAPopUpGetsTheAverageDelayOfItsQuarterHour() {
         List<Long> averages = List.of((14 + 28 + 42) / 4L, 0L, 20L, 0L);
-        SlotAllocation slots = with(new AddedTraffic(0, 0, 12, AddedTraffic.Mode.DAS, 180, 3));
+        SlotAllocation slots = with(new AddedTraffic(0, 0, 12, 3), PopUpRule.USUAL);
         assertThat(slots.assignments())
                 .filteredOn(SlotAssignment::added)
                 .hasSize(12)
                 .allSatisfy(one -> assertThat(one.delayMinutes())
                         .isEqualTo(averages.get((int) (one.flight().arrivalMinute() % 60 / 15))));
-        assertThat(slots).isEqualTo(with(new AddedTraffic(0, 0, 12, AddedTraffic.Mode.DAS, 180, 3)));
+        assertThat(slots).isEqualTo(with(new AddedTraffic(0, 0, 12, 3), PopUpRule.USUAL));
     }
 
     @Test
     void underGaapASlotIsKeptBackAndThePopUpsDelayIsLimited() {
         for (long seed = 0; seed < 20; seed++) {
-            SlotAllocation slots = with(new AddedTraffic(0, 0, 1, AddedTraffic.Mode.GAAP, 35, seed));
+            SlotAllocation slots = with(new AddedTraffic(0, 0, 1, seed), new PopUpRule(PopUpRule.Mode.GAAP, 35, null));
             assertThat(slots.assignments())
                     .filteredOn(one -> !one.added())
                     .extracting(SlotAssignment::cta)
@@ -130,7 +132,8 @@ class ProgramHistoryTest {
 
     @Test
     void underUdpAPopUpWaitsTheAverageDelayAndThenForAKeptSlot() {
-        AddedTraffic traffic = new AddedTraffic(0, 0, 1, AddedTraffic.Mode.UDP, 180, 1, 2);
+
+        PopUpRule udp = new PopUpRule(PopUpRule.Mode.UDP, 180, 2);
         Cases rush = new Cases();
         for (int k = 0; k < 12; k++) {
             rush.flight("ZA", "f" + k, "LAX", "SFO", "11:0" + k / 2, "12:0" + k / 2);
@@ -138,16 +141,16 @@ class ProgramHistoryTest {
         Scenario day = rush.build();
         Program program = Program.of("SFO", at("12:00"), at("18:00"), List.of(4));
         long seed = 0;
-        while (traffic.withSeed(seed).popUpsIn(day, "SFO").stream()
-                .noneMatch(flight -> program.until(at("12:15")).covers(flight))) {
+        while (new AddedTraffic(0, 0, 1, seed)
+                .popUpsIn(day, "SFO").stream()
+                        .noneMatch(flight -> program.until(at("12:15")).covers(flight))) {
             seed++;
         }
-        AddedTraffic early = traffic.withSeed(seed);
+        AddedTraffic early = new AddedTraffic(0, 0, 1, seed);
         // The twelve land on the hours and half hours to 17:30, an average of 163 minutes late.
-        List<SlotAssignment> popUps = Stream.of(
-                        early, early.withMode(AddedTraffic.Mode.GAAP), early.withLimitMinutes(60))
+        List<SlotAssignment> popUps = Stream.of(udp, udp.withMode(PopUpRule.Mode.GAAP), udp.withLimitMinutes(60))
                 .map(rule -> ProgramSteps.allocate(
-                        ProgramHistory.of(program, List.of()).withTraffic(rule), day))
+                        ProgramHistory.of(program, List.of()).withPopUps(rule), day.withTraffic("SFO", early)))
                 .flatMap(slots -> slots.assignments().stream().filter(SlotAssignment::added))
                 .toList();
         Instant due = popUps.get(0).flight().arrival();
@@ -167,7 +170,7 @@ class ProgramHistoryTest {
                 Program.of("SFO", fog.start().plusSeconds(7 * 3600), fog.start().plusSeconds(12 * 3600), List.of(15));
         SlotAllocation schedule = ProgramSteps.issue(fog, program);
         SlotAllocation distance = ProgramSteps.allocate(
-                new ProgramHistory(program, List.of(), RationingRule.DISTANCE, AddedTraffic.NONE), fog);
+                new ProgramHistory(program, List.of(), RationingRule.DISTANCE, PopUpRule.USUAL), fog);
         assertThat(distance.totalDelayMinutes()).isEqualTo(schedule.totalDelayMinutes());
         assertThat(distance.unrecoverableMinutes(program.from()))
                 .isLessThan(schedule.unrecoverableMinutes(program.from()));
@@ -211,17 +214,13 @@ class ProgramHistoryTest {
                         });
             }
             steps.add(new ProgramAction.End(now.plusSeconds(1800)));
-            AddedTraffic traffic = new AddedTraffic(
-                    random.nextInt(2),
-                    random.nextInt(2),
-                    random.nextInt(3),
-                    List.of(AddedTraffic.Mode.values()).get(seed % 3),
-                    180,
-                    seed);
+            AddedTraffic traffic = new AddedTraffic(random.nextInt(2), random.nextInt(2), random.nextInt(3), seed);
+            PopUpRule popUps =
+                    PopUpRule.USUAL.withMode(List.of(PopUpRule.Mode.values()).get(seed % 3));
             for (ProgramState state : ProgramSteps.states(
                     new ProgramHistory(
-                            first, steps, seed % 4 < 2 ? RationingRule.SCHEDULE : RationingRule.DISTANCE, traffic),
-                    fog)) {
+                            first, steps, seed % 4 < 2 ? RationingRule.SCHEDULE : RationingRule.DISTANCE, popUps),
+                    fog.withTraffic("SFO", traffic))) {
                 List<SlotAssignment> all = state.slots().assignments();
                 String where = "seed " + seed + ", " + state.step();
                 assertThat(all.stream().map(SlotAssignment::slot).filter(slot -> slot >= 0))

@@ -63,7 +63,7 @@ public record Comparison(
     /** The airport where most scheduled flights would queue, or failing that any with traffic. */
     private static String mostCongested(Day day, Traffic scheduled) {
         Map<String, Long> waiting = new HashMap<>();
-        for (String airport : day.scenario().limitedAirports()) {
+        for (String airport : day.scenario().constrainedAirports()) {
             long queue = 0;
             for (Map.Entry<Integer, Traffic.Count> period :
                     scheduled.at(airport).entrySet()) {
@@ -83,7 +83,7 @@ public record Comparison(
                 waiting.merge(airport, queue, Long::sum);
             }
         }
-        return day.scenario().limitedAirports().stream()
+        return day.scenario().constrainedAirports().stream()
                 .max(Comparator.comparing(airport -> waiting.getOrDefault(airport, -1L)))
                 .orElse(day.flight(0).destination());
     }

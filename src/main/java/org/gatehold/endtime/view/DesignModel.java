@@ -62,7 +62,7 @@ final class DesignModel {
                 .orElse(Values.NONE);
         Scenario scenario = setUp.scenario
                 .get()
-                .map(day -> day.withPrograms(List.of()).withWeather(List.of()))
+                .map(day -> day.withPrograms(List.of()).withWeather(List.of()).withCapacity(List.of()))
                 .orElse(null);
         Program program = setUp.program
                 .get()

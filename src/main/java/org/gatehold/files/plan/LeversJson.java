@@ -49,6 +49,7 @@ public final class LeversJson {
                                 node -> JsonFile.asChoice(node, DelayMeasure.values()))),
                 json.get("lookAhead", usual.lookAhead(), LeversJson::lookAhead),
                 weather,
+                json.find("gdpEnd", LeversJson::time),
                 json.get("solver", usual.method(), node -> JsonFile.asChoice(node, SolverChoice.values())),
                 json.find(
                         "timeLimit",
@@ -113,6 +114,9 @@ public final class LeversJson {
         }
         if (levers.timeLimit() != null) {
             json.put("timeLimit", levers.timeLimit().toMillis() / 1000.0);
+        }
+        if (levers.gdpEnd() != null) {
+            json.put("gdpEnd", TimeReader.write(levers.gdpEnd()));
         }
         WeatherChange weather = levers.weather();
         if (weather instanceof WeatherOverride override) {

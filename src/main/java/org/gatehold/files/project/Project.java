@@ -1,7 +1,6 @@
 package org.gatehold.files.project;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherChange;
-import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
 import org.jspecify.annotations.Nullable;
 
@@ -60,20 +58,19 @@ public record Project(
                 scenario, Levers.usualFor(scenario).withWeather(WeatherOverride.forFairDay(scenario)), List.of());
     }
 
-    /** Puts exactly these programs in force. An end time set by the lever would move them, so it gives way. */
+    /**
+     * Puts exactly these programs in force, and leaves the day as it is. The GDP end time would move them, so it gives way.
+     * So would an end of the weather, and then the scenario takes that weather as its own.
+     */
     public Project withPrograms(List<Program> programs) {
+        Project changed = withScenario(scenario.withPrograms(programs)).withLevers(levers.withGdpEnd(null));
         WeatherChange lever = levers.weather();
-        Instant last = WeatherEnd.ofPrograms(programs).orElse(null);
-        if (lever instanceof WeatherEnd end && last != null) {
-            return withScenario(end.applyTo(scenario).withPrograms(programs)).withLevers(levers.withWeather(null));
+        if (lever == null || lever.applyTo(changed.scenario).programs().equals(programs)) {
+            return changed;
         }
-        Project changed = withScenario(scenario.withPrograms(programs));
-        if (lever instanceof WeatherOverride weather && weather.until() != null && last != null) {
-            Instant from = weather.from();
-            return changed.withLevers(levers.withWeather(new WeatherOverride(
-                    weather.condition(), weather.airports(), from, from == null || from.isBefore(last) ? last : null)));
-        }
-        return changed;
+        return changed.withScenario(
+                        lever.applyTo(scenario).withForecast(List.of()).withPrograms(programs))
+                .withLevers(changed.levers.withWeather(null));
     }
 
     /** What has been set for a feature, as it was typed, by the names of its flags. */

@@ -17,6 +17,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.FileErrors;
@@ -32,12 +33,15 @@ import org.gatehold.holding.Epoch;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.CheckedPlan;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.UnreadableException;
 import org.gatehold.scenario.Validation;
+import org.gatehold.scenario.WeatherEnd;
 
 /**
  * A project as one zip file: study.json, the scenario as scenarios/0, any older versions of it that kept runs need,
@@ -47,12 +51,16 @@ public final class ProjectFile {
     public static final String EXTENSION = "gatehold";
     public static final int MOST_RUNS = 50;
 
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
     private static final String DAY = "day.json";
 
     /** A folder may do without these, but every project has been saved with them, so one that is absent has been lost. */
     private static final List<String> TABLES =
             List.of(Validation.ITINERARIES, Validation.WEATHER, "airports.csv", Validation.HISTORY);
+
+    /** Likewise, since format 3. */
+    private static final List<String> TABLES_OF_THE_DAY =
+            List.of(CalledRates.FILE, AddedTraffic.FILE, Scenario.CANCELLATIONS);
 
     private ProjectFile() {}
 
@@ -139,7 +147,7 @@ public final class ProjectFile {
         for (int i = 0; i < count; i++) {
             JsonFile run = new JsonFile(FileErrors.part(source, zip, "runs/" + i + "/run.json"), findings);
             run.require("scenario", "rho", "passengerDelay", "lookAhead");
-            Scenario scenario = scenario(source, zip, run.whole("scenario", 0, 0, MOST_RUNS), scenarios);
+            Scenario scenario = scenario(source, zip, format, run.whole("scenario", 0, 0, MOST_RUNS), scenarios);
             Levers levers = LeversJson.read(run);
             Day day = Day.of(levers.applyTo(scenario));
             CheckedPlan plan = PlanReader.read(FileErrors.part(source, zip, "runs/" + i + "/plan.csv"), day);
@@ -157,7 +165,7 @@ public final class ProjectFile {
                             run.get("notes", List.of(), node -> JsonFile.asList(node, JsonFile::asText)))));
         }
         Project project = new Project(
-                scenario(source, zip, 0, scenarios),
+                scenario(source, zip, format, 0, scenarios),
                 LeversJson.read(json),
                 runs,
                 json.get(
@@ -168,17 +176,24 @@ public final class ProjectFile {
                 Files.exists(zip.resolve(DAY)) ? DayRecordFile.read(zip.resolve(DAY)) : null,
                 AddedChart.read(json, source, zip));
         BadInputException.throwAny(findings);
-        if (format < FORMAT) {
+        if (format == 1) {
             for (Migration migration : ServiceLoader.load(Migration.class, Migration.class.getClassLoader())) {
                 project = migration.applyTo(project);
             }
         }
+        if (format < 3
+                && project.levers().weather() instanceof WeatherEnd end
+                && !project.scenario().forecast().isEmpty()) {
+            // Under a forecast that lever never changed the days flown, and so it was the GDP end time.
+            project = project.withLevers(project.levers().withWeather(null).withGdpEnd(end.until()));
+        }
         return project;
     }
 
-    private static Scenario scenario(Path source, Path zip, int number, Map<Integer, Scenario> known) {
+    private static Scenario scenario(Path source, Path zip, int format, int number, Map<Integer, Scenario> known) {
         return known.computeIfAbsent(number, unread -> {
-            TABLES.forEach(name -> FileErrors.part(source, zip, "scenarios/" + number + "/" + name));
+            Stream.concat(TABLES.stream(), format < 3 ? Stream.empty() : TABLES_OF_THE_DAY.stream())
+                    .forEach(name -> FileErrors.part(source, zip, "scenarios/" + number + "/" + name));
             return ScenarioReader.read(zip.resolve("scenarios/" + number)).require();
         });
     }

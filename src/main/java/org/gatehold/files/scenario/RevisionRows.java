@@ -18,7 +18,7 @@ import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
@@ -39,12 +39,8 @@ final class RevisionRows {
                                     "flights",
                                     "edit",
                                     "ration_by",
-                                    "add_foreign",
-                                    "add_domestic",
-                                    "pop_ups",
                                     "pop_up_mode",
                                     "pop_up_limit",
-                                    "pop_up_seed",
                                     "pop_up_factor",
                                     "advisory",
                                     "advisory_maximum",
@@ -52,7 +48,16 @@ final class RevisionRows {
                     .flatMap(List::stream)
                     .toList());
 
+    /** Formats 1 and 2 kept an airport's added traffic in the row of its issue. */
+    static final Columns WITH_TRAFFIC = new Columns(
+            COLUMNS.required(),
+            Stream.concat(
+                            COLUMNS.optional().stream(),
+                            Stream.of("add_foreign", "add_domestic", "pop_ups", "pop_up_seed"))
+                    .toList());
+
     private final ScenarioRows times;
+    private final Map<String, AddedTraffic> traffic = new HashMap<>();
     private final Map<String, ProgramHistory> histories = new LinkedHashMap<>();
 
     /** By airport, the line of its issue. */
@@ -80,11 +85,12 @@ final class RevisionRows {
         ProgramHistory after;
         if (before == null) {
             lines.put(airport, row.line());
+            traffic.put(airport, ScenarioRows.traffic(row, "add_foreign", "add_domestic", "pop_up_seed"));
             after = new ProgramHistory(
                     ProgramRows.program(row, times),
                     List.of(),
-                    choice(row, "ration_by", RationingRule.values()),
-                    traffic(row));
+                    ScenarioRows.choice(row, "ration_by", RationingRule.values()),
+                    popUps(row));
         } else if (step.equals("edit")) {
             after = before.withEdits(with(before.edits(), row.parsed("edit", SlotEdit::parse)));
         } else {
@@ -138,38 +144,32 @@ final class RevisionRows {
         };
     }
 
-    private static AddedTraffic traffic(Row row) {
-        return new AddedTraffic(
-                hourly(row, "add_foreign"),
-                hourly(row, "add_domestic"),
-                hourly(row, "pop_ups"),
-                choice(row, "pop_up_mode", AddedTraffic.Mode.values()),
-                row.isBlank("pop_up_limit") ? AddedTraffic.NONE.limitMinutes() : row.whole("pop_up_limit", 0, 1440),
-                row.isBlank("pop_up_seed") ? AddedTraffic.NONE.seed() : row.parsed("pop_up_seed", Numbers::whole),
-                row.isBlank("pop_up_factor") ? null : hourly(row, "pop_up_factor"));
-    }
-
-    private static int hourly(Row row, String column) {
-        return row.isBlank(column) ? 0 : row.whole(column, 0, 60);
+    private static PopUpRule popUps(Row row) {
+        return new PopUpRule(
+                ScenarioRows.choice(row, "pop_up_mode", PopUpRule.Mode.values()),
+                row.isBlank("pop_up_limit") ? PopUpRule.USUAL.limitMinutes() : row.whole("pop_up_limit", 0, 1440),
+                row.isBlank("pop_up_factor") ? null : ScenarioRows.hourly(row, "pop_up_factor"));
     }
 
     private static @Nullable Integer minutes(Row row, String column) {
         return row.isBlank(column) ? null : row.whole(column, 0, 999_999);
     }
 
-    /** The first, if the cell is blank. */
-    private static <T> T choice(Row row, String column, T[] choices) {
-        return Stream.of(choices)
-                .filter(one -> row.isBlank(column) || one.toString().equalsIgnoreCase(row.text(column)))
-                .findFirst()
-                .orElseThrow(() -> row.refuse(
-                        column,
-                        InputProblem.quote(row.text(column)) + " is not a choice",
-                        "Write " + Stream.of(choices).map(String::valueOf).collect(Collectors.joining(" or "))));
+    /** Moves into the day what the programs of formats 1 and 2 held of it: capacity, added traffic and cancellations. */
+    Scenario migrated(Scenario old) {
+        Scenario day = old.withCapacity(Stream.concat(old.programsAsCapacity().stream(), old.capacity().stream())
+                .toList());
+        for (Program program : old.programs()) {
+            day = day.withTraffic(
+                            program.airport(),
+                            traffic.getOrDefault(program.airport(), old.trafficAt(program.airport())))
+                    .cancelling(Set.of(), old.historyOf(program).cancelled());
+        }
+        return day;
     }
 
-    /** Takes the scenario as it was read, before it is {@link #joined}. */
-    List<InputProblem> check(Scenario scenario) {
+    /** Takes the rows of programs.csv as they were read, before they were {@link #joined}. */
+    List<InputProblem> check(Scenario scenario, List<Program> programs) {
         List<InputProblem> findings = new ArrayList<>();
         Set<String> flights = histories.isEmpty()
                 ? Set.of()
@@ -178,8 +178,7 @@ final class RevisionRows {
                         .collect(Collectors.toSet());
         histories.forEach((airport, history) -> {
             long line = lines.getOrDefault(airport, 0L);
-            if (!scenario.programs().containsAll(history.rates())
-                    && !scenario.programs().contains(history.inForce())) {
+            if (!programs.containsAll(history.rates()) && !programs.contains(history.inForce())) {
                 findings.add(InputProblem.warning(
                         ProgramHistory.FILE,
                         line,
@@ -247,25 +246,17 @@ final class RevisionRows {
     }
 
     private static Map<String, Object> issue(ProgramHistory history) {
-        AddedTraffic traffic = history.traffic();
+        PopUpRule popUps = history.popUps();
         Map<String, Object> row = new HashMap<>(Map.of(
                 "step",
                 "issue",
                 "ration_by",
                 history.rule().toString(),
-                "add_foreign",
-                traffic.foreign(),
-                "add_domestic",
-                traffic.domestic(),
-                "pop_ups",
-                traffic.popUps(),
                 "pop_up_mode",
-                traffic.mode().name(),
+                popUps.mode().name(),
                 "pop_up_limit",
-                traffic.limitMinutes(),
-                "pop_up_seed",
-                traffic.seed()));
-        row.put("pop_up_factor", Objects.<Object>requireNonNullElse(traffic.popUpFactor(), ""));
+                popUps.limitMinutes()));
+        row.put("pop_up_factor", Objects.<Object>requireNonNullElse(popUps.factor(), ""));
         put(history.first(), row);
         return row;
     }

@@ -20,20 +20,17 @@ import org.jspecify.annotations.Nullable;
  * The content of scenario.json.
  *
  * @param start null when it is missing or unreadable
- * @param guarded whether the tables put an apostrophe before text that a spreadsheet would run
  * @param times how to read the times in the scenario's tables
  */
-public record ScenarioJson(About about, @Nullable Instant start, boolean guarded, Settings settings, TimeReader times) {
+public record ScenarioJson(About about, @Nullable Instant start, int format, Settings settings, TimeReader times) {
     public static final String NAME = "scenario.json";
-    /** Format 2 differs only in its guards, so a scenario that needs none is written in the format that every version reads. */
-    private static final int UNGUARDED_FORMAT = 1;
-
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
+    private static final int UNSTATED_FORMAT = 2;
     private static final int WEEK_MINUTES = 7 * 24 * 60;
     private static final double DEAREST = 1e6;
 
     static ScenarioJson read(JsonFile json, String fallbackName, List<InputProblem> findings) {
-        boolean guarded = json.requireFormat(FORMAT) > UNGUARDED_FORMAT;
+        int format = json.has("format") ? json.requireFormat(FORMAT) : UNSTATED_FORMAT;
         About about = new About(
                 json.text("name", fallbackName),
                 json.text("description", ""),
@@ -58,7 +55,17 @@ public record ScenarioJson(About about, @Nullable Instant start, boolean guarded
                 "start", node -> wholeHour(times.instant(JsonFile.asText(node).strip())));
         Settings settings = readSettings(json);
         json.warnOfUnread();
-        return new ScenarioJson(about, start, guarded, settings, times);
+        return new ScenarioJson(about, start, format, settings, times);
+    }
+
+    /** Whether the tables put an apostrophe before text that a spreadsheet would run. */
+    boolean guarded() {
+        return format >= 2;
+    }
+
+    /** Whether the programs also stand for the day's capacity, added traffic and cancellations. */
+    boolean programsHoldTheDay() {
+        return format <= 2;
     }
 
     /** Some zones' whole hours are a quarter or a half past UTC's. */
@@ -98,10 +105,10 @@ public record ScenarioJson(About about, @Nullable Instant start, boolean guarded
         return minutes;
     }
 
-    static ObjectNode of(Scenario scenario, boolean guarded) {
+    static ObjectNode of(Scenario scenario) {
         Settings settings = scenario.settings();
         ObjectNode json = JsonFile.object()
-                .put("format", guarded ? FORMAT : UNGUARDED_FORMAT)
+                .put("format", FORMAT)
                 .put("name", scenario.about().name())
                 .put("description", scenario.about().description());
         scenario.about().modelled().forEach(json.putArray("modelled")::add);

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.files.Cells;
@@ -25,8 +26,10 @@ import org.gatehold.files.JsonFile;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.files.TextSource;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
@@ -118,8 +121,16 @@ public final class ScenarioReader {
         List<ForecastRow> forecast = rows(Forecast.FILE, Columns.FORECAST, MOST_SMALL_ROWS, parser::outlook);
         List<Program> programs =
                 rows(Program.FILE, Columns.PROGRAMS, MOST_SMALL_ROWS, row -> ProgramRows.program(row, parser));
+        List<CalledRates> capacity = rows(CalledRates.FILE, Columns.CAPACITY, MOST_SMALL_ROWS, parser::called);
+        Map<String, AddedTraffic> traffic = traffic();
+        List<String> cancelled =
+                rows(Scenario.CANCELLATIONS, Columns.CANCELLATIONS, Limits.FLIGHTS, row -> row.text("flight"));
         RevisionRows revisions = new RevisionRows(parser);
-        rows(ProgramHistory.FILE, RevisionRows.COLUMNS, MOST_SMALL_ROWS, revisions::read);
+        rows(
+                ProgramHistory.FILE,
+                json.programsHoldTheDay() ? RevisionRows.WITH_TRAFFIC : RevisionRows.COLUMNS,
+                MOST_SMALL_ROWS,
+                revisions::read);
         if (json.start() == null || unreadFiles.contains(FLIGHTS)) {
             return null;
         }
@@ -134,8 +145,12 @@ public final class ScenarioReader {
                 airports,
                 history,
                 forecast,
+                capacity,
+                traffic,
+                Set.copyOf(cancelled),
                 programs,
-                revisions.histories());
+                revisions.histories(),
+                null);
         for (InputProblem finding : Validation.of(scenario, unreadableFlights)) {
             List<Long> known = lines.getOrDefault(finding.file(), List.of());
             findings.add(
@@ -143,8 +158,42 @@ public final class ScenarioReader {
                             ? finding
                             : finding.atLine(known.get((int) finding.line() - Validation.FIRST_LINE)));
         }
-        findings.addAll(revisions.check(scenario));
-        return RevisionRows.joined(scenario);
+        Scenario joined = RevisionRows.joined(scenario);
+        Scenario current = json.programsHoldTheDay() ? revisions.migrated(joined) : joined;
+        findings.addAll(revisions.check(current, programs));
+        checkCancellations(current, cancelled);
+        return current;
+    }
+
+    private Map<String, AddedTraffic> traffic() throws IOException {
+        Map<String, AddedTraffic> traffic = new HashMap<>();
+        rows(AddedTraffic.FILE, Columns.TRAFFIC, Limits.AIRPORTS_WITH_ENVELOPES, row -> {
+            Map.Entry<String, AddedTraffic> at = ScenarioRows.traffic(row);
+            if (traffic.putIfAbsent(at.getKey(), at.getValue()) != null) {
+                throw row.refuse("airport", InputProblem.quote(at.getKey()) + " is listed twice", "Give it one row");
+            }
+            return at;
+        });
+        return traffic;
+    }
+
+    private void checkCancellations(Scenario scenario, List<String> cancelled) {
+        Set<String> known = cancelled.isEmpty()
+                ? Set.of()
+                : Stream.concat(scenario.flights().stream(), scenario.addedFlights().stream())
+                        .map(Flight::id)
+                        .collect(Collectors.toSet());
+        for (int row = 0; row < cancelled.size(); row++) {
+            String id = cancelled.get(row);
+            if (!known.contains(id) && !unreadableFlights.contains(id)) {
+                findings.add(InputProblem.warning(
+                        Scenario.CANCELLATIONS,
+                        lines.getOrDefault(Scenario.CANCELLATIONS, List.of()).get(row),
+                        "flight",
+                        "unknown flight " + InputProblem.quote(id),
+                        "Use an identifier from " + FLIGHTS + ", or remove the row"));
+            }
+        }
     }
 
     private @Nullable Path locate(String name) throws IOException {

@@ -10,11 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.Odds;
 import org.gatehold.files.Row;
 import org.gatehold.files.TimeReader;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
@@ -22,6 +25,7 @@ import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.WeatherSpell;
 import org.jspecify.annotations.Nullable;
 
@@ -162,10 +166,7 @@ final class ScenarioRows {
     static List<?> cells(Envelope corner) {
         Envelope.Corner rates = corner.corners().get(0);
         return List.of(
-                corner.airport(),
-                corner.condition(),
-                rates.arrivalsPerHour() == Envelope.UNLIMITED ? "" : rates.arrivalsPerHour(),
-                rates.departuresPerHour() == Envelope.UNLIMITED ? "" : rates.departuresPerHour());
+                corner.airport(), corner.condition(), cell(rates.arrivalsPerHour()), cell(rates.departuresPerHour()));
     }
 
     static List<Envelope> split(List<Envelope> envelopes) {
@@ -243,5 +244,65 @@ final class ScenarioRows {
 
     static List<?> cells(WeatherSpell spell) {
         return List.of(spell.airport(), spell.from(), spell.until(), spell.condition());
+    }
+
+    CalledRates called(Row row) {
+        String airport = row.code("airport");
+        return new CalledRates(
+                airport,
+                time(row, "from", airport),
+                time(row, "until", airport),
+                rate(row, "arrivals_per_hour"),
+                rate(row, "departures_per_hour"),
+                choice(row, "weather", CalledRates.Weather.values()));
+    }
+
+    static List<?> cells(CalledRates rates) {
+        return List.of(
+                rates.airport(),
+                rates.from(),
+                rates.until(),
+                cell(rates.arrivalsPerHour()),
+                cell(rates.departuresPerHour()),
+                rates.weather() == CalledRates.Weather.ANY
+                        ? ""
+                        : rates.weather().toString());
+    }
+
+    private static Object cell(double rate) {
+        return rate == Envelope.UNLIMITED ? "" : rate;
+    }
+
+    static Map.Entry<String, AddedTraffic> traffic(Row row) {
+        return Map.entry(row.code("airport"), traffic(row, "foreign", "domestic", "seed"));
+    }
+
+    /** Older formats had these columns under other names. */
+    static AddedTraffic traffic(Row row, String foreign, String domestic, String seed) {
+        return new AddedTraffic(
+                hourly(row, foreign),
+                hourly(row, domestic),
+                hourly(row, "pop_ups"),
+                row.isBlank(seed) ? AddedTraffic.NONE.seed() : row.parsed(seed, Numbers::whole));
+    }
+
+    static List<?> cells(Map.Entry<String, AddedTraffic> at) {
+        AddedTraffic traffic = at.getValue();
+        return List.of(at.getKey(), traffic.foreign(), traffic.domestic(), traffic.popUps(), traffic.seed());
+    }
+
+    static int hourly(Row row, String column) {
+        return row.isBlank(column) ? 0 : row.whole(column, 0, AddedTraffic.MOST_PER_HOUR);
+    }
+
+    /** The first, if the cell is blank. */
+    static <T> T choice(Row row, String column, T[] choices) {
+        return Stream.of(choices)
+                .filter(one -> row.isBlank(column) || one.toString().equalsIgnoreCase(row.text(column)))
+                .findFirst()
+                .orElseThrow(() -> row.refuse(
+                        column,
+                        InputProblem.quote(row.text(column)) + " is not a choice",
+                        "Write " + Stream.of(choices).map(String::valueOf).collect(Collectors.joining(" or "))));
     }
 }

@@ -1,17 +1,18 @@
 package org.gatehold.files.scenario;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.Columns;
 import org.gatehold.files.Csv;
 import org.gatehold.files.JsonFile;
+import org.gatehold.scenario.AddedTraffic;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHistory;
@@ -27,36 +28,26 @@ public final class ScenarioWriter {
     }
 
     public static Map<String, Content> files(Scenario scenario) {
-        Map<String, Rows> tables = new LinkedHashMap<>();
-        tables.put(Validation.FLIGHTS, table(Columns.FLIGHTS, scenario.flights(), ScenarioRows::cells));
-        tables.put(Validation.ITINERARIES, table(Columns.ITINERARIES, scenario.itineraries(), ScenarioRows::cells));
-        tables.put(
+        Map<String, Content> files = new LinkedHashMap<>();
+        files.put(Validation.FLIGHTS, table(Columns.FLIGHTS, scenario.flights(), ScenarioRows::cells));
+        files.put(Validation.ITINERARIES, table(Columns.ITINERARIES, scenario.itineraries(), ScenarioRows::cells));
+        files.put(
                 Validation.ENVELOPES,
                 table(Columns.ENVELOPES, ScenarioRows.split(scenario.envelopes()), ScenarioRows::cells));
-        tables.put(Validation.WEATHER, table(Columns.WEATHER, scenario.weather(), ScenarioRows::cells));
-        tables.put(ScenarioReader.AIRPORTS, table(Columns.AIRPORTS, scenario.airports(), ScenarioRows::cells));
-        tables.put(Validation.HISTORY, table(Columns.HISTORY, scenario.history(), ScenarioRows::cells));
-        tables.put(Forecast.FILE, table(Columns.FORECAST, scenario.forecast(), ScenarioRows::cells));
-        tables.put(Program.FILE, table(Columns.PROGRAMS, scenario.ratesInForce(), ProgramRows::cells));
-        tables.put(ProgramHistory.FILE, table(RevisionRows.COLUMNS, RevisionRows.rows(scenario), row -> row));
-        Map<String, Content> files = new LinkedHashMap<>();
-        tables.forEach((name, rows) -> files.put(name, Csv.table(rows.columns.all(), rows.cells)));
-        files.put(
-                ScenarioJson.NAME,
-                JsonFile.content(
-                        ScenarioJson.of(scenario, tables.values().stream().anyMatch(Rows::needGuards))));
+        files.put(Validation.WEATHER, table(Columns.WEATHER, scenario.weather(), ScenarioRows::cells));
+        files.put(CalledRates.FILE, table(Columns.CAPACITY, scenario.capacity(), ScenarioRows::cells));
+        files.put(AddedTraffic.FILE, table(Columns.TRAFFIC, scenario.traffic().entrySet(), ScenarioRows::cells));
+        files.put(Scenario.CANCELLATIONS, table(Columns.CANCELLATIONS, scenario.cancelledFlights(), List::of));
+        files.put(ScenarioReader.AIRPORTS, table(Columns.AIRPORTS, scenario.airports(), ScenarioRows::cells));
+        files.put(Validation.HISTORY, table(Columns.HISTORY, scenario.history(), ScenarioRows::cells));
+        files.put(Forecast.FILE, table(Columns.FORECAST, scenario.forecast(), ScenarioRows::cells));
+        files.put(Program.FILE, table(Columns.PROGRAMS, scenario.ratesInForce(), ProgramRows::cells));
+        files.put(ProgramHistory.FILE, table(RevisionRows.COLUMNS, RevisionRows.rows(scenario), row -> row));
+        files.put(ScenarioJson.NAME, JsonFile.content(ScenarioJson.of(scenario)));
         return files;
     }
 
-    private record Rows(Columns columns, Supplier<Stream<List<?>>> cells) {
-        boolean needGuards() {
-            return cells.get()
-                    .flatMap(List::stream)
-                    .anyMatch(cell -> cell instanceof String text && Csv.needsGuard(text));
-        }
-    }
-
-    private static <T> Rows table(Columns columns, List<T> values, Function<T, List<?>> cells) {
-        return new Rows(columns, () -> values.stream().map(cells));
+    private static <T> Content table(Columns columns, Collection<T> values, Function<T, List<?>> cells) {
+        return Csv.table(columns.all(), () -> values.stream().map(cells));
     }
 }

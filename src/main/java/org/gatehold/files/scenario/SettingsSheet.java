@@ -45,7 +45,7 @@ final class SettingsSheet implements Sheet {
 
     @Override
     public List<List<String>> rows(Scenario scenario) {
-        ObjectNode json = ScenarioJson.of(scenario, false);
+        ObjectNode json = ScenarioJson.of(scenario);
         return SETTINGS.stream()
                 .map(setting -> List.of(
                         setting.label,
@@ -63,7 +63,7 @@ final class SettingsSheet implements Sheet {
 
     @Override
     public Scenario withRow(Scenario scenario, int row, List<String> cells) {
-        ObjectNode json = ScenarioJson.of(scenario, false);
+        ObjectNode json = ScenarioJson.of(scenario);
         String key = SETTINGS.get(row).key;
         String value = cells.get(1).strip();
         if (key.equals(PARTNERS)) {

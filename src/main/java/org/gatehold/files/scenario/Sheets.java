@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -16,14 +17,17 @@ import org.gatehold.files.Csv;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.files.TimeReader;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.ForecastRow;
+import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHours;
@@ -41,6 +45,33 @@ public final class Sheets {
             ScenarioRows::cells,
             ScenarioRows::spell,
             Sheets::newSpell);
+    public static final Sheet CAPACITY = new Listed<>(
+            CalledRates.FILE,
+            Columns.CAPACITY,
+            Scenario::capacity,
+            Scenario::withCapacity,
+            ScenarioRows::cells,
+            ScenarioRows::called,
+            Sheets::newRates);
+
+    public static final Sheet TRAFFIC = new Listed<>(
+            AddedTraffic.FILE,
+            Columns.TRAFFIC,
+            scenario -> List.copyOf(scenario.traffic().entrySet()),
+            Sheets::withTraffic,
+            ScenarioRows::cells,
+            (times, row) -> ScenarioRows.traffic(row),
+            Sheets::newTraffic);
+
+    public static final Sheet CANCELLATIONS = new Listed<String>(
+            Scenario.CANCELLATIONS,
+            Columns.CANCELLATIONS,
+            scenario -> List.copyOf(scenario.cancelledFlights()),
+            Sheets::withCancellations,
+            List::of,
+            (times, row) -> row.text("flight"),
+            Sheets::newCancellation);
+
     public static final Sheet PROGRAMS = new Listed<>(
             Program.FILE,
             Columns.PROGRAMS,
@@ -139,7 +170,7 @@ public final class Sheets {
         }
     }
 
-    /** Passengers and history follow a flight that is renamed, and go with one that is removed. */
+    /** Passengers, history and a cancellation follow a flight that is renamed, and go with one that is removed. */
     private static Scenario withFlights(Scenario scenario, List<Flight> flights) {
         List<Flight> before = scenario.flights();
         int place = 0;
@@ -171,7 +202,12 @@ public final class Sheets {
                 history.add(outcome.withFlight(flights.get(place).id()));
             }
         }
-        return scenario.withFlights(flights).withItineraries(trips).withHistory(history);
+        boolean follows =
+                flights.size() == before.size() && scenario.cancelledFlights().contains(old);
+        return scenario.withFlights(flights)
+                .withItineraries(trips)
+                .withHistory(history)
+                .cancelling(Set.of(old), follows ? Set.of(flights.get(place).id()) : Set.of());
     }
 
     private static Scenario withAirports(Scenario scenario, List<Airport> airports) {
@@ -208,6 +244,53 @@ public final class Sheets {
         return like >= 0
                 ? scenario.weather().get(like)
                 : new WeatherSpell(someAirport(scenario), from, from.plus(Duration.ofHours(3)), "IMC");
+    }
+
+    private static CalledRates newRates(Scenario scenario, int like) {
+        if (like >= 0) {
+            return scenario.capacity().get(like);
+        }
+        String airport = someAirport(scenario);
+        ProgramHours hours = ProgramHours.at(scenario, airport);
+        return CalledRates.arrivals(airport, hours.from(), hours.until(), 30, CalledRates.Weather.ANY);
+    }
+
+    private static Scenario withTraffic(Scenario scenario, List<Map.Entry<String, AddedTraffic>> rows) {
+        return scenario.withTraffic(
+                rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (one, other) -> {
+                    throw new BadInputException(AddedTraffic.FILE, "that airport has a row already", "Change that row");
+                })));
+    }
+
+    private static Map.Entry<String, AddedTraffic> newTraffic(Scenario scenario, int like) {
+        String airport = Stream.concat(
+                        scenario.limitedAirports().stream(),
+                        scenario.flights().stream().map(Flight::destination))
+                .filter(code -> !scenario.traffic().containsKey(code))
+                .findFirst()
+                .orElse(someAirport(scenario));
+        return Map.entry(airport, new AddedTraffic(1, 0, 0, AddedTraffic.NONE.seed()));
+    }
+
+    private static Scenario withCancellations(Scenario scenario, List<String> ids) {
+        for (String id : ids) {
+            if (!scenario.cancelledFlights().contains(id)
+                    && scenario.flights().stream().map(Flight::id).noneMatch(id::equals)) {
+                throw new BadInputException(
+                        Scenario.CANCELLATIONS,
+                        "unknown flight " + InputProblem.quote(id),
+                        "Use an identifier from the schedule");
+            }
+        }
+        return scenario.withCancelledFlights(Set.copyOf(ids));
+    }
+
+    private static String newCancellation(Scenario scenario, int like) {
+        return scenario.flights().stream()
+                .map(Flight::id)
+                .filter(id -> !scenario.cancelledFlights().contains(id))
+                .findFirst()
+                .orElse(scenario.flights().get(0).id());
     }
 
     private static Program newProgram(Scenario scenario, int like) {

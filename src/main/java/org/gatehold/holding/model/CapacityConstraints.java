@@ -49,7 +49,7 @@ public final class CapacityConstraints {
         Timetable timetable = day.timetable();
         int firstPeriod = timetable.firstDeparture() - maxFlex;
         periods = timetable.lastArrival() + day.settings().maxDelayPeriods() + 1 - firstPeriod;
-        List<String> airports = day.scenario().limitedAirports();
+        List<String> airports = day.scenario().constrainedAirports();
         cells = periods * (airports.size() + 1);
         firstSide = new int[cells + 1];
         Map<String, Integer> firstCell = new HashMap<>();

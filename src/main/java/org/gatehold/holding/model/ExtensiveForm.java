@@ -1,11 +1,15 @@
 package org.gatehold.holding.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gatehold.holding.WeatherOutcome;
+import org.gatehold.scenario.AddedTraffic;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Envelope;
@@ -13,10 +17,8 @@ import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Program;
-import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
-import org.gatehold.scenario.SlotEdit;
 import org.gatehold.scenario.WeatherSpell;
 
 /**
@@ -42,7 +44,9 @@ final class ExtensiveForm {
         List<Envelope> envelopes = new ArrayList<>();
         List<WeatherSpell> weather = new ArrayList<>();
         List<Program> programs = new ArrayList<>();
-        List<ProgramHistory> histories = new ArrayList<>();
+        List<CalledRates> capacity = new ArrayList<>();
+        Map<String, AddedTraffic> traffic = new HashMap<>();
+        Set<String> cancelled = new HashSet<>();
         Set<String> spares = new HashSet<>();
         for (int o = 0; o < weatherOutcomes.size(); o++) {
             for (Itinerary trip : scenario.itineraries()) {
@@ -59,8 +63,20 @@ final class ExtensiveForm {
             for (Program program : realised.ratesInForce()) {
                 programs.add(copy(program, scenario, o));
             }
-            for (ProgramHistory kept : realised.programHistories()) {
-                histories.add(copy(kept, realised, o));
+            for (CalledRates row : realised.capacity()) {
+                capacity.add(new CalledRates(
+                        in(o, row.airport()),
+                        row.from(),
+                        row.until(),
+                        row.arrivalsPerHour(),
+                        row.departuresPerHour(),
+                        row.weather()));
+            }
+            for (String airport : scenario.traffic().keySet()) {
+                traffic.put(in(o, airport), scenario.trafficAt(airport));
+            }
+            for (String flight : scenario.cancelledFlights()) {
+                cancelled.add(in(o, flight));
             }
             for (Flight flight : scenario.flights()) {
                 if (first.rules().hasSpare(flight.origin())) {
@@ -74,18 +90,12 @@ final class ExtensiveForm {
                         .withEnvelopes(envelopes)
                         .withWeather(weather)
                         .withPrograms(programs)
-                        .withProgramHistories(histories),
+                        .withProgramHistories(List.of())
+                        .withCapacity(capacity)
+                        .withTraffic(traffic)
+                        .withCancelledFlights(cancelled),
                 new ContingencyRules(
                         first.rules().circling(), spares, first.rules().guaranteedFrom()));
-    }
-
-    /** Only its traffic and its cancellations, since its revisions are programs of their own here. */
-    private static ProgramHistory copy(ProgramHistory history, Scenario realised, int outcome) {
-        return ProgramHistory.of(copy(history.first(), realised, outcome), List.of())
-                .withTraffic(history.traffic())
-                .withEdits(history.cancelled().stream()
-                        .<SlotEdit>map(flight -> new SlotEdit.Cancel(in(outcome, flight)))
-                        .toList());
     }
 
     private static Flight copy(Flight flight, int outcome) {

@@ -111,18 +111,15 @@ public final class Completion {
                         Airports.find(code).map(Airport::position).orElse(null)))
                 .toList();
         Scenario scenario = new Scenario(
-                new About(about.name(), about.description(), modelled),
-                flights.get(0).departure().truncatedTo(ChronoUnit.HOURS),
-                Settings.OPERATIONAL.withPartners(Partners.of(flights, options.partners(), log)),
-                flights,
-                List.of(),
-                envelopes(flights, history, traffic),
-                List.of(),
-                airports,
-                history,
-                List.of(),
-                List.of(),
-                List.of());
+                        new About(about.name(), about.description(), modelled),
+                        flights.get(0).departure().truncatedTo(ChronoUnit.HOURS),
+                        Settings.OPERATIONAL.withPartners(Partners.of(flights, options.partners(), log)),
+                        flights,
+                        List.of(),
+                        envelopes(flights, history, traffic),
+                        List.of(),
+                        airports)
+                .withHistory(history);
         ModelledPassengers.Booked booked =
                 ModelledPassengers.book(scenario, seats::load, options.demand().apply(log), options.seed());
         booked.report().forEach(log::note);

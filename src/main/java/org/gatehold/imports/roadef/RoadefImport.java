@@ -114,23 +114,20 @@ public final class RoadefImport {
                 .withCancellationCost(CANCELLATION_COST);
         return Imported.of(
                 new Scenario(
-                        new About(
-                                "ROADEF " + name + (disrupted ? "" : ", undisrupted"),
-                                "Instance " + name + " of the ROADEF 2009 challenge, by Amadeus.",
-                                List.of()),
-                        departures.get(0).truncatedTo(ChronoUnit.HOURS),
-                        settings,
-                        flights.values().stream()
-                                .sorted(Comparator.comparing(Flight::departure))
-                                .toList(),
-                        itineraries,
-                        capacities.envelopes(),
-                        capacities.spells,
-                        List.of(),
-                        history,
-                        List.of(),
-                        List.of(),
-                        List.of()),
+                                new About(
+                                        "ROADEF " + name + (disrupted ? "" : ", undisrupted"),
+                                        "Instance " + name + " of the ROADEF 2009 challenge, by Amadeus.",
+                                        List.of()),
+                                departures.get(0).truncatedTo(ChronoUnit.HOURS),
+                                settings,
+                                flights.values().stream()
+                                        .sorted(Comparator.comparing(Flight::departure))
+                                        .toList(),
+                                itineraries,
+                                capacities.envelopes(),
+                                capacities.spells,
+                                List.of())
+                        .withHistory(history),
                 log);
     }
 

@@ -16,6 +16,7 @@ import org.gatehold.holding.Levers;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Forecast;
@@ -84,7 +85,7 @@ public record Exercise(
         if (surprises.isEmpty()) {
             return ForecastDays.of(inForce, levers, one);
         }
-        SampledDays days = new SampledDays(inForce, one);
+        SampledDays days = new SampledDays(inForce.withGdpEnd(null), one);
         World world = days.world();
         List<Unfolding.News> news = new ArrayList<>(List.of(new Unfolding.News(world.firstMinute(), days::world)));
         Set<Integer> cancelled = new HashSet<>();
@@ -103,6 +104,7 @@ public record Exercise(
 
     private static Scenario after(Surprise surprise, Scenario before) {
         List<WeatherSpell> weather = new ArrayList<>(before.weather());
+        List<CalledRates> capacity = new ArrayList<>(before.capacity());
         Set<Envelope> envelopes = new LinkedHashSet<>(before.envelopes());
         if (surprise instanceof Surprise.Weather change) {
             weather.add(new WeatherSpell(change.airport(), change.time(), change.until(), change.condition()));
@@ -110,6 +112,11 @@ public record Exercise(
             Capacities capacities = new Capacities(before);
             TimeGrid grid = before.grid();
             for (int period = grid.period(closure.time()); period < grid.period(closure.until()); period++) {
+                CalledRates called = capacities.called(closure.airport(), period);
+                if (called != null) {
+                    capacity.add(called.between(grid.startOf(period), grid.startOf(period + 1))
+                            .scaled(closure.shareLeft()));
+                }
                 Envelope usual = capacities.hourly(closure.airport(), period);
                 if (usual != null) {
                     String condition = usual.condition() + "-" + Math.round(100 * closure.shareLeft());
@@ -126,6 +133,6 @@ public record Exercise(
                 }
             }
         }
-        return before.withWeather(weather).withEnvelopes(List.copyOf(envelopes));
+        return before.withWeather(weather).withCapacity(capacity).withEnvelopes(List.copyOf(envelopes));
     }
 }

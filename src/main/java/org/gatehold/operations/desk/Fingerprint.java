@@ -27,7 +27,20 @@ final class Fingerprint {
 
     static String of(Exercise exercise) {
         Fingerprint print = new Fingerprint();
-        print.scenario(exercise.levers().applyTo(exercise.scenario()));
+        Scenario own = exercise.scenario();
+        print.scenario(exercise.levers().applyTo(own));
+        // Release 1.0.0 read capacity off the programs, so capacity that says no more than they do adds nothing.
+        if (!own.capacity().equals(own.programsAsCapacity())) {
+            print.add("capacity");
+            own.capacity()
+                    .forEach(row -> print.add(
+                            row.airport(),
+                            row.from(),
+                            row.until(),
+                            row.arrivalsPerHour(),
+                            row.departuresPerHour(),
+                            row.weather()));
+        }
         Sampling sampling = exercise.sampling();
         print.add(sampling.delays(), sampling.seed(), Objects.toString(sampling.outcome(), ""));
         print.add(Math.round(1e6 * exercise.levers().rho()));

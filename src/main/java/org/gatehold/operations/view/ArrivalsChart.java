@@ -21,7 +21,6 @@ import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.Situation;
 import org.gatehold.operations.desk.AirportStanding;
 import org.gatehold.planner.charts.DemandChart;
-import org.gatehold.scenario.PeriodEnvelope;
 import org.gatehold.scenario.Program;
 
 /** The demand for an airport's runways, by when flights ask to land and where they are now, under the rate. */
@@ -88,7 +87,7 @@ final class ArrivalsChart {
         for (int state = 0; state < STATES.size(); state++) {
             builder.bars(STATES.get(state), colours.get(state), bars.get(state));
         }
-        builder.line("Capacity", Theme.VERMILION, ChartBuilder.SOLID, capacity);
+        builder.line("Acceptance rate", Theme.VERMILION, ChartBuilder.SOLID, capacity);
         weighed.ifPresent(other -> builder.line("If you give this", Theme.PURPLE, ChartBuilder.HEAVY, after));
         DeskFrame ordered = weighed.orElse(frame);
         ordered.program().ifPresent(program -> addProgram(builder, program, clock));
@@ -96,7 +95,7 @@ final class ArrivalsChart {
         builder.rule("Now", clock.x(now), builder.theme.ink(), ChartBuilder.SOLID);
         return builder.finish(
                 "Arrivals at " + frame.airport() + ", by when they ask to land",
-                "Flights above the capacity line will circle, and so will more if the runways are busy with departures.",
+                "The airport lands flights up to the solid line however many want to leave. Any above it may hold in the air.",
                 new DataTable(List.of("hour_start", "landed", "in_the_air", "held", "yet_to_leave", "capacity"), rows));
     }
 
@@ -145,11 +144,10 @@ final class ArrivalsChart {
     /** Not a number where there is no limit. */
     private static double capacity(DeskFrame frame, int hour) {
         int periods = frame.periods().grid().periodsPerHour();
-        return IntStream.range(hour * periods, (hour + 1) * periods)
-                .mapToDouble(period -> {
-                    PeriodEnvelope envelope = frame.periods().capacities().at(frame.airport(), period);
-                    return envelope == null ? Double.NaN : DemandChart.Flow.ARRIVALS.most(envelope);
-                })
+        double rate = IntStream.range(hour * periods, (hour + 1) * periods)
+                .mapToDouble(period ->
+                        DemandChart.Flow.ARRIVALS.rate(frame.periods().capacities(), frame.airport(), period, periods))
                 .sum();
+        return Math.rint(100 * rate) / 100;
     }
 }

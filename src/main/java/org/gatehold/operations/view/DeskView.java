@@ -209,7 +209,7 @@ final class DeskView extends BorderPane {
         }
         return model.decisions.get().isEmpty()
                 ? "Keep circling and passenger delay low: issue a program or ask the planner, then move the clock on."
-                        + (frame.periods().scenario().limitedAirports().size() > 1
+                        + (frame.periods().scenario().constrainedAirports().size() > 1
                                 ? " Each airport has its own program; choose one below."
                                 : "")
                 : "Move the clock on with Step or Play. You can change your orders at any time, or go back and try something else.";

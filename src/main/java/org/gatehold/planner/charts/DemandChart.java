@@ -3,7 +3,6 @@ package org.gatehold.planner.charts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.DoubleStream;
@@ -43,7 +42,7 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
         this(flow, binMinutes, false);
     }
 
-    /** With handles on the program's rate and edges, for a pane that lets them be dragged. */
+    /** With handles on the acceptance rate and the program, for a pane that lets them be dragged. */
     public DemandChart draggable() {
         return new DemandChart(flow, binMinutes, flow == Flow.ARRIVALS);
     }
@@ -66,10 +65,15 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
             return this == ARRIVALS ? count.arrivals() : count.departures();
         }
 
-        /** Not a number where there is no limit. */
-        public double most(PeriodEnvelope envelope) {
-            int most = this == ARRIVALS ? envelope.maxArrivals() : envelope.maxDepartures();
-            return most >= Envelope.UNLIMITED / 100 ? Double.NaN : most;
+        /** The acceptance rate, or the most departures, as a period's share. Not a number where there is no limit. */
+        public double rate(Capacities capacities, String airport, int period, int periodsPerHour) {
+            PeriodEnvelope envelope = capacities.forAllTraffic(airport, period);
+            Integer accepted = capacities.acceptanceRate(airport, period);
+            if (envelope == null || accepted == null) {
+                return Double.NaN;
+            }
+            double rate = this == ARRIVALS ? (double) accepted / periodsPerHour : envelope.maxDepartures();
+            return rate >= Envelope.UNLIMITED / 100 ? Double.NaN : rate;
         }
     }
 
@@ -143,7 +147,8 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
                 : display.day().scenario().programsAt(display.focus().airport());
         boolean limited = programs.isEmpty() || bins.stream().anyMatch(bin -> Double.isFinite(bin.capacity));
         if (limited) {
-            builder.line("Capacity", Theme.VERMILION, ChartBuilder.SOLID, rate);
+            builder.line(
+                    flow == Flow.ARRIVALS ? "Acceptance rate" : "Capacity", Theme.VERMILION, ChartBuilder.SOLID, rate);
         }
         addPrograms(builder, programs, bins, clock);
         if (queue != null) {
@@ -151,15 +156,16 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
         }
         if (handles) {
             ProgramHandles.add(builder, display, minutes);
+            RateHandles.add(builder, display, bins.get(0).from, bins.get(bins.size() - 1).until, minutes);
         }
         TimeBands.add(builder, display);
         return builder.finish(
                 flow.label + " at " + display.focus().airport(),
-                !programs.isEmpty()
-                        ? (limited ? "The solid line is the most that the airport can take. " : "")
-                                + "The dashed line is the program's rate, which limits arrivals."
-                        : "The line is the most " + flow.label.toLowerCase(Locale.ROOT)
-                                + " the envelope admits, with the runways given over to them.",
+                flow == Flow.DEPARTURES
+                        ? "The line is the most that can leave, with the runways given over to departures."
+                        : ((limited ? "The solid line is what the airport lands however many want to leave. " : "")
+                                        + (programs.isEmpty() ? "" : "The dashed line is the program's rate."))
+                                .strip(),
                 new DataTable(
                         List.of("airport", "bin_start", "condition", "scheduled", "planned", "capacity"),
                         bins.stream()
@@ -202,6 +208,7 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
         NavigableMap<Integer, Count> planned =
                 display.comparison().plannedTraffic().at(airport);
         int size = display.day().settings().periodsCovering(binMinutes);
+        int perHour = display.day().grid().periodsPerHour();
         int first = scheduled.isEmpty() ? 0 : scheduled.firstKey();
         int last =
                 Math.max(scheduled.isEmpty() ? 0 : scheduled.lastKey(), planned.isEmpty() ? first : planned.lastKey());
@@ -213,35 +220,32 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
             double capacity = 0;
             double programRate = 0;
             for (int period = from; period < from + size; period++) {
-                PeriodEnvelope envelope = capacities.at(airport, period);
-                capacity += envelope == null ? Double.NaN : flow.most(envelope);
-                programRate += envelope == null || envelope.programRate() == PeriodEnvelope.NO_PROGRAM
-                        ? Double.NaN
-                        : envelope.programRate();
+                Integer ordered = capacities.programRate(airport, period);
+                capacity += flow.rate(capacities, airport, period, perHour);
+                programRate += ordered == null ? Double.NaN : (double) ordered / perHour;
             }
             limits.add(IntStream.range(from, from + size)
-                    .mapToObj(period ->
-                            capacities.condition(airport, period) + " " + capacities.programRate(airport, period))
+                    .mapToObj(
+                            period -> capacities.condition(airport, period) + " " + capacities.called(airport, period))
                     .toList());
             bins.add(new Bin(
                     from,
                     from + size,
                     total(scheduled, from, size),
                     total(planned, from, size),
-                    capacity,
+                    Math.rint(100 * capacity) / 100,
                     capacities.condition(airport, from),
                     programRate));
         }
-        return steadied(bins, limits);
+        return flow == Flow.ARRIVALS ? bins : steadied(bins, limits);
     }
 
     /** Whole flights make 30 an hour 7, 8, 7, 8. Bins under the same limits all show the most that any admits, so a steady rate is a level line. */
     private static List<Bin> steadied(List<Bin> bins, List<List<String>> limits) {
         Map<List<String>, Double> capacity = new HashMap<>();
-        Map<List<String>, Double> rate = new HashMap<>();
+
         for (int i = 0; i < bins.size(); i++) {
             capacity.merge(limits.get(i), bins.get(i).capacity, Math::max);
-            rate.merge(limits.get(i), bins.get(i).programRate, Math::max);
         }
         return IntStream.range(0, bins.size())
                 .mapToObj(i -> {
@@ -253,7 +257,7 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
                             bin.planned,
                             capacity.getOrDefault(limits.get(i), Double.NaN),
                             bin.condition,
-                            rate.getOrDefault(limits.get(i), Double.NaN));
+                            bin.programRate);
                 })
                 .toList();
     }

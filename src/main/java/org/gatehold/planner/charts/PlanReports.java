@@ -173,7 +173,10 @@ public final class PlanReports {
                         List.of(
                                 "Levers",
                                 "Rho " + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead())
-                                        + ", passenger delay by " + levers.measure() + " arrival"),
+                                        + ", passenger delay by " + levers.measure() + " arrival"
+                                        + (levers.gdpEnd() == null
+                                                ? ""
+                                                : ", GDP end time " + clock.dayAndTime(levers.gdpEnd()))),
                         List.of("Solver", levers.method() + ", seed " + levers.seed()),
                         List.of(
                                 "Rules",

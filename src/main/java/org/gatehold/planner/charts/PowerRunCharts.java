@@ -29,7 +29,6 @@ import org.gatehold.holding.SweptLever;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
-import org.gatehold.scenario.WeatherChange;
 import org.jfree.chart.axis.ValueAxis;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +52,7 @@ public record PowerRunCharts(
 
     /** The value of the swept lever. */
     public String setting(Levers levers) {
-        WeatherChange weather = levers.weather();
-        Instant until = weather == null ? null : weather.until();
+        Instant until = levers.programsEnd();
         return switch (lever) {
             case RHO -> Words.rho(levers.rho());
             case LOOK_AHEAD -> levers.lookAhead().toString();
@@ -216,8 +214,7 @@ public record PowerRunCharts(
         Plan plan = result.plan().plan();
         long minutes = plan.day().grid().periodMinutes();
         Double bound = result.lowerBound();
-        WeatherChange weather = result.levers().weather();
-        Instant until = weather == null ? null : weather.until();
+        Instant until = result.levers().programsEnd();
         List<Object> row = new ArrayList<>(List.of(
                 lever == SweptLever.RHO
                         ? result.levers().rho()

@@ -83,18 +83,11 @@ public final class ProgramHandles {
                         .filter(period ->
                                 !day.capacities().condition(airport, period).equals(Envelope.FAIR))
                         .toArray();
-        Envelope envelope = bad.length == 0 ? null : day.capacities().hourly(airport, bad[0]);
-        if (envelope == null) {
+        Integer accepted = bad.length == 0 ? null : day.capacities().acceptanceRate(airport, bad[0]);
+        if (accepted == null) {
             return List.of();
         }
-        int rate = (int) Math.max(
-                1,
-                Math.min(
-                        Program.HIGHEST_RATE,
-                        envelope.corners().stream()
-                                .mapToDouble(Envelope.Corner::arrivalsPerHour)
-                                .max()
-                                .orElse(1)));
+        int rate = Math.max(1, Math.min(Program.HIGHEST_RATE, accepted));
         Instant from = day.grid().startOf(bad[0]);
         return List.of(Program.of(
                 airport,

@@ -46,9 +46,11 @@ final class DemandView extends BorderPane {
                 bin.show(List.of(15, 30, 60), 60),
                 overlay,
                 Controls.spring(),
-                Controls.label("Drag a square to change the program.", "muted")));
+                Controls.label(
+                        "Drag a red square to change the acceptance rate, or another to change the program.",
+                        "muted")));
         setCenter(Layouts.down(
-                chart(context, "demand", DemandChart.Flow.ARRIVALS).onProgramDrag(new ProgramDragging(context)),
+                chart(context, "demand", DemandChart.Flow.ARRIVALS).onDemandDrag(new DemandDragging(context)),
                 chart(context, "demand-departures", DemandChart.Flow.DEPARTURES)));
         overlay.selectedProperty().addListener((property, before, on) -> forecast(context.services()));
         workspace.display().addListener((property, before, display) -> forecast(context.services()));

@@ -45,7 +45,7 @@ public final class PlannerPages {
                         down(
                                 across(
                                         context.chart("overview-demand", DemandChart.USUAL.draggable()::draw)
-                                                .onProgramDrag(new ProgramDragging(context)),
+                                                .onDemandDrag(new DemandDragging(context)),
                                         envelope(context, "overview-envelope")),
                                 across(
                                         context.chart("overview-network", StoryChart::draw),

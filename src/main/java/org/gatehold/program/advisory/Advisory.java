@@ -10,6 +10,7 @@ import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.Scenario;
@@ -37,12 +38,12 @@ public record Advisory(
         List<String> notes) {
 
     /** What it says of pop-ups; null where it is silent. */
-    public record PopUpLines(
-            AddedTraffic.@Nullable Mode mode, @Nullable Integer limitMinutes, @Nullable Integer factor) {
-        public AddedTraffic applyTo(AddedTraffic traffic) {
-            AddedTraffic stated = traffic.withMode(Objects.requireNonNullElse(mode, traffic.mode()))
-                    .withLimitMinutes(Objects.requireNonNullElse(limitMinutes, traffic.limitMinutes()));
-            return factor == null ? stated : stated.withPopUpFactor(factor);
+    public record PopUpLines(PopUpRule.@Nullable Mode mode, @Nullable Integer limitMinutes, @Nullable Integer factor) {
+        public PopUpRule applyTo(PopUpRule rule) {
+            return new PopUpRule(
+                    Objects.requireNonNullElse(mode, rule.mode()),
+                    Objects.requireNonNullElse(limitMinutes, rule.limitMinutes()),
+                    factor == null ? rule.factor() : factor);
         }
     }
 
@@ -72,13 +73,14 @@ public record Advisory(
         return step instanceof ProgramAction.Stop stop ? Optional.of(stop.stop()) : Optional.empty();
     }
 
-    public static String write(SlotAllocation slots, AddedTraffic traffic) {
-        return AdvisoryWriter.write(slots.program(), traffic, new Delays((int) slots.maximumDelayMinutes(), (int)
-                Math.round(slots.averageDelayMinutes())));
+    public static String write(SlotAllocation slots, PopUpRule popUps, AddedTraffic traffic) {
+        return AdvisoryWriter.write(
+                slots.program(), popUps, traffic, new Delays((int) slots.maximumDelayMinutes(), (int)
+                        Math.round(slots.averageDelayMinutes())));
     }
 
     public static String write(Program program) {
-        return AdvisoryWriter.write(program, AddedTraffic.NONE, null);
+        return AdvisoryWriter.write(program, PopUpRule.USUAL, AddedTraffic.NONE, null);
     }
 
     /** Reads rates like 36/36/32. */

@@ -18,9 +18,9 @@ import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.rationing.Rates;
-import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.Scenario;
@@ -177,7 +177,7 @@ final class AdvisoryReader {
         }
         return new Advisory.PopUpLines(
                 lines.take(Field.MODE, "(?:DAS|GAAP|UDP)\\b")
-                        .map(found -> AddedTraffic.Mode.valueOf(found.group().toUpperCase(Locale.ROOT)))
+                        .map(found -> PopUpRule.Mode.valueOf(found.group().toUpperCase(Locale.ROOT)))
                         .orElse(null),
                 minutes(Field.DELAY_LIMIT)
                         .map(limit -> Math.min(limit, Limits.MAX_DELAY_MINUTES))
@@ -203,7 +203,7 @@ final class AdvisoryReader {
     private Program program(Duration shift) {
         List<Integer> rates;
         if (kind == Field.STOP_PERIOD && !lines.has(Field.RATE)) {
-            rates = List.of(Rates.high(scenario, airport).orElse(RATE_WHEN_UNKNOWN));
+            rates = List.of(Rates.fair(scenario, airport).orElse(RATE_WHEN_UNKNOWN));
         } else {
             rates = Advisory.rates(lines.need(Field.RATE, "\\d{1,3}(?: ?/ ?\\d{1,3}){0,200}(?!\\d)", "36/36/32")
                     .group()

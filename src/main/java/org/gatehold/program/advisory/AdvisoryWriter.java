@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.scenario.AddedTraffic;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +19,12 @@ final class AdvisoryWriter {
 
     private AdvisoryWriter() {}
 
-    static String write(Program program, AddedTraffic traffic, Advisory.@Nullable Delays delays) {
+    static String write(Program program, PopUpRule popUps, AddedTraffic traffic, Advisory.@Nullable Delays delays) {
         Instant issued = program.issued();
         String period = stamp("dd/HHmm'Z'", program.from()) + " - "
                 + stamp("dd/HHmm'Z'", program.until().minus(Duration.ofMinutes(program.groundStop() ? 0 : 1)));
         int hours = (int) (Duration.between(program.from(), program.until()).toMinutes() + 59) / 60;
-        boolean das = traffic.mode() == AddedTraffic.Mode.DAS;
+        boolean das = popUps.mode() == PopUpRule.Mode.DAS;
         return Stream.of(
                         MARK,
                         "ATCSCC ADVZY EXERCISE " + program.airport() + " "
@@ -33,7 +34,7 @@ final class AdvisoryWriter {
                         "CTL ELEMENT: " + program.airport(),
                         "ELEMENT TYPE: APT",
                         issued == null ? "" : "ADL TIME: " + stamp("HHmm'Z'", issued),
-                        das && traffic.popUps() == 0 ? "" : "DELAY ASSIGNMENT MODE: " + traffic.mode(),
+                        das && traffic.popUps() == 0 ? "" : "DELAY ASSIGNMENT MODE: " + popUps.mode(),
                         program.groundStop()
                                 ? "GROUND STOP PERIOD: " + period
                                 : "ARRIVALS ESTIMATED FOR: " + period + "\nCUMULATIVE PROGRAM PERIOD: " + period,
@@ -46,8 +47,8 @@ final class AdvisoryWriter {
                         program.rateAfter() == null ? "" : "RATE AFTER END: " + program.rateAfter(),
                         das
                                 ? ""
-                                : "POP-UP FACTOR: " + traffic.reservedPerHour() + "\nDELAY LIMIT: "
-                                        + traffic.limitMinutes(),
+                                : "POP-UP FACTOR: " + popUps.reservedPerHour(traffic) + "\nDELAY LIMIT: "
+                                        + popUps.limitMinutes(),
                         "FLT INCL: "
                                 + (program.carriers().isEmpty()
                                         ? "ALL"

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.gatehold.flying.PowerRun;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
@@ -14,6 +13,7 @@ import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.ProgramSlots;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
@@ -78,13 +78,7 @@ public record ProgramRuns(Parameter over, List<Program> programs, @Nullable Prog
     public Scenario world(Scenario scenario) {
         return real == null
                 ? scenario
-                : scenario.withPrograms(Stream.concat(
-                                scenario.programs().stream()
-                                        .filter(other -> !other.airport().equals(real.airport())
-                                                || !other.from().isBefore(real.until())
-                                                || !other.until().isAfter(real.from())),
-                                Stream.of(real))
-                        .toList());
+                : scenario.calling(CalledRates.duringAndAfter(List.of(real), scenario.settings()));
     }
 
     /** Each program gives orders, beside the scenario's others. A stop keeps the runs that are finished. */

@@ -1,12 +1,8 @@
 package org.gatehold.program.powerrun;
 
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -29,10 +25,8 @@ import org.gatehold.flying.FlownFigure;
 import org.gatehold.flying.PowerRun;
 import org.gatehold.flying.PowerRun.Run;
 import org.gatehold.program.method.ProgramRuns;
+import org.gatehold.rationing.Rates;
 import org.gatehold.rationing.SlotAllocation;
-import org.gatehold.scenario.Capacities;
-import org.gatehold.scenario.Envelope;
-import org.gatehold.scenario.PeriodEnvelope;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
@@ -272,23 +266,10 @@ public final class PowerRunFindings {
                         .toList());
     }
 
-    /** The most that the runways land in each hour of the program; the last serves the rest. */
+    /** The acceptance rate in each hour of the program; the last serves the rest. */
     private static List<Integer> capacity(Scenario world, Program program) {
-        Capacities capacities = new Capacities(world);
-        List<Integer> hours = new ArrayList<>();
-        for (Instant hour = program.from(); hour.isBefore(program.until()); hour = hour.plus(Duration.ofHours(1))) {
-            int period = world.grid().period(hour);
-            Envelope envelope = capacities.hourly(program.airport(), period);
-            hours.add(Math.min(
-                    Objects.requireNonNullElse(capacities.programRate(program.airport(), period), Program.HIGHEST_RATE),
-                    envelope == null
-                            ? Program.HIGHEST_RATE
-                            : PeriodEnvelope.of(envelope, 0, 1).maxArrivals()));
-        }
-        while (hours.size() > 1 && hours.get(hours.size() - 1).equals(hours.get(hours.size() - 2))) {
-            hours.remove(hours.size() - 1);
-        }
-        return hours;
+        return Rates.hourly(world, program.airport(), program.from(), program.until())
+                .orElse(List.of(Program.HIGHEST_RATE));
     }
 
     private Map<String, AtomicFiles.Content> files(Scenario world) {

@@ -113,7 +113,7 @@ public final class PowerRunInputs {
     /** The most that the airport lands in an hour once the program has ended. */
     static int capacityAfter(Scenario scenario, Program program) {
         return Optional.ofNullable(program.rateAfter())
-                .or(() -> Rates.high(scenario, program.airport()))
+                .or(() -> Rates.fair(scenario, program.airport()))
                 .orElse(Program.HIGHEST_RATE);
     }
 

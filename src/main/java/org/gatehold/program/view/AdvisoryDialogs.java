@@ -5,10 +5,13 @@ import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.gatehold.program.RevisionReport;
 import org.gatehold.program.advisory.Advisory;
-import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.controls.WindowServices;
 
@@ -25,10 +28,19 @@ record AdvisoryDialogs(RevisionsModel history, WindowServices services) {
                 START,
                 ADD,
                 ButtonType.CANCEL);
+        CheckBox asCapacity = new CheckBox(
+                "Take its rates as the airport's capacity too. This changes the day, and is a separate step to undo.");
+        asCapacity.setId("advisory-capacity");
+        VBox.setVgrow(text, Priority.ALWAYS);
+        dialog.getDialogPane().setContent(null);
+        dialog.getDialogPane().setContent(new VBox(10, text, asCapacity));
         for (ButtonType choice : List.of(START, ADD)) {
             dialog.getDialogPane().lookupButton(choice).addEventFilter(ActionEvent.ACTION, event -> {
                 try {
                     history.paste(text.getText(), choice.equals(START));
+                    if (asCapacity.isSelected()) {
+                        history.takeAsCapacity();
+                    }
                 } catch (BadInputException refusal) {
                     dialog.setHeaderText(refusal.words());
                     event.consume();
@@ -39,17 +51,19 @@ record AdvisoryDialogs(RevisionsModel history, WindowServices services) {
     }
 
     void write() {
-        history.slots.get().ifPresent(slots -> {
-            TextArea text = new TextArea(Advisory.write(
-                    slots,
-                    history.report
-                            .get()
-                            .map(report -> report.advised().history().traffic())
-                            .orElse(AddedTraffic.NONE)));
-            text.setEditable(false);
-            dialog("This program as an advisory, to copy. Export under Slots saves it too.", text, ButtonType.CLOSE)
-                    .show();
-        });
+        history.slots.get().ifPresent(slots -> history.report
+                .get()
+                .map(RevisionReport::advised)
+                .ifPresent(advised -> {
+                    TextArea text =
+                            new TextArea(Advisory.write(slots, advised.history().popUps(), advised.traffic()));
+                    text.setEditable(false);
+                    dialog(
+                                    "This program as an advisory, to copy. Export under Slots saves it too.",
+                                    text,
+                                    ButtonType.CLOSE)
+                            .show();
+                }));
     }
 
     private Dialog<ButtonType> dialog(String heading, TextArea text, ButtonType... buttons) {

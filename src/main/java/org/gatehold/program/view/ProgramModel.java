@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -31,6 +32,7 @@ import org.gatehold.program.ProgramInputs;
 import org.gatehold.rationing.OfferedProgram;
 import org.gatehold.rationing.recommendation.Recommendation;
 import org.gatehold.rationing.recommendation.Recommender;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
@@ -248,11 +250,24 @@ public final class ProgramModel {
         replace(changed, UnaryOperator.identity());
     }
 
-    /** The same, with its history. */
+    /** The same, with its history, whose cancellations are the day's too. */
     void replace(ProgramHistory history) {
+        scenario.get().ifPresent(day -> replace(history, day.trafficAt(history.airport())));
+    }
+
+    /** The same, with the traffic that is added to the day at its airport. */
+    void replace(ProgramHistory history, AddedTraffic traffic) {
+        // A cancellation is taken back with its step or edit, but outlasts a program that gives way to a new one.
+        Set<String> before = history()
+                .filter(shown -> shown.first().equals(history.first()))
+                .map(ProgramHistory::cancelled)
+                .orElse(Set.of());
         replace(
                 history.inForce(),
-                project -> project.withScenario(project.scenario().withHistoryKept(history)));
+                project -> project.withScenario(project.scenario()
+                        .withHistoryKept(history)
+                        .withTraffic(history.airport(), traffic)
+                        .cancelling(before, history.cancelled())));
     }
 
     /** That of the program on show. */

@@ -3,6 +3,7 @@ package org.gatehold.program.view;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -13,8 +14,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.AdvisedProgram;
+import org.gatehold.program.ProgramCapacity;
 import org.gatehold.program.ProgramCharts;
 import org.gatehold.program.RevisionInputs;
 import org.gatehold.program.RevisionReport;
@@ -23,6 +26,7 @@ import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.RationingRule;
@@ -55,6 +59,9 @@ final class RevisionsModel {
     /** What reading the last advisories had to say, and the program that they began with. */
     private Map<Program, List<String>> pasted = Map.of();
 
+    /** Says that no queue would form; blank if one would. */
+    private String needless = "";
+
     RevisionsModel(ProgramModel model, Workspace workspace) {
         this.model = model;
         this.workspace = workspace;
@@ -64,27 +71,32 @@ final class RevisionsModel {
 
     /** The rule and the traffic of the program on show. */
     Values settings() {
-        return model.history().map(RevisionInputs::settings).orElse(new Values(Map.of(), true));
+        return model.scenario
+                .get()
+                .flatMap(day -> model.history()
+                        .map(history -> RevisionInputs.settings(history, day.trafficAt(history.airport()))))
+                .orElse(new Values(Map.of(), true));
     }
 
     void set(Values settings) {
-        model.scenario
-                .get()
-                .ifPresent(day -> change(before -> AdvisedProgram.after(
-                                day,
-                                before.withRule(RationingRule.SCHEDULE).withTraffic(AddedTraffic.NONE),
-                                List.of(),
-                                settings)
-                        .history()));
+        advise((day, before) -> AdvisedProgram.after(
+                day.withTraffic(before.airport(), AddedTraffic.NONE),
+                before.withRule(RationingRule.SCHEDULE).withPopUps(PopUpRule.USUAL),
+                List.of(),
+                settings));
     }
 
     /** Puts a changed history in the scenario, as one step to undo, or says why it cannot be rationed. */
     void change(UnaryOperator<ProgramHistory> change) {
+        advise((day, before) -> AdvisedProgram.of(day, change.apply(before)));
+    }
+
+    private void advise(BiFunction<Scenario, ProgramHistory, AdvisedProgram> change) {
         model.history().ifPresent(before -> model.scenario.get().ifPresent(day -> {
             try {
-                ProgramHistory history = change.apply(before);
-                ProgramSteps.states(history, day);
-                model.replace(history);
+                AdvisedProgram advised = change.apply(day, before);
+                ProgramSteps.states(advised.history(), advised.dayOf(day));
+                model.replace(advised.history(), advised.traffic());
                 ration();
             } catch (BadInputException bad) {
                 refusal.set("The change was not made. " + bad.words());
@@ -99,9 +111,14 @@ final class RevisionsModel {
                     .orElseThrow(
                             () -> new BadInputException("program", "its set-up cannot be read", "Mend that first"));
             List<Advisory> advisories = Advisory.readAll(text, day);
+            // The traffic on show belongs to its own airport, which the advisories may not be for.
+            Values settings = settings();
+            for (Input<?> input : RevisionInputs.TRAFFIC) {
+                settings = settings.typed(input, "");
+            }
             AdvisedProgram advised = anew && AdvisedProgram.begunBy(advisories)
-                    ? AdvisedProgram.of(day, advisories, before::first, settings())
-                    : AdvisedProgram.after(day, before, advisories, settings());
+                    ? AdvisedProgram.of(day, advisories, before::first, settings)
+                    : AdvisedProgram.after(day, before, advisories, settings);
             ProgramSteps.states(advised.history(), day);
             List<String> standing = AdvisedProgram.of(day, advised.history()).notes();
             pasted = Map.of(
@@ -112,6 +129,14 @@ final class RevisionsModel {
             model.replace(advised.history());
             ration();
         });
+    }
+
+    /** Takes the rates of the program on show as its airport's capacity, as a step of its own to undo. */
+    void takeAsCapacity() {
+        model.history()
+                .ifPresent(history -> workspace.change(
+                        project -> project.withScenario(ProgramCapacity.taken(project.scenario(), history))));
+        model.follow();
     }
 
     /** Goes back to the program as it was first issued. */
@@ -125,7 +150,8 @@ final class RevisionsModel {
             SlotAllocation allocation = history.states().get(chosen).slots();
             state.set(chosen);
             slots.set(Optional.of(allocation));
-            sentence.set((new ProgramCharts(allocation, history.clock()).sentence() + " " + history.sentence(chosen))
+            sentence.set((needless + " " + new ProgramCharts(allocation, history.clock()).sentence() + " "
+                            + history.sentence(chosen))
                     .strip());
         });
     }
@@ -153,7 +179,9 @@ final class RevisionsModel {
         tasks.start(
                 job -> {
                     RevisionReport history = RevisionReport.of(AdvisedProgram.of(day, own), day, clock);
+                    String noQueue = ProgramCapacity.needless(day, program).orElse("");
                     job.post(() -> {
+                        needless = noQueue;
                         report.set(Optional.of(history));
                         notes.set(Stream.concat(history.advised().notes().stream(), remarks.stream())
                                 .toList());

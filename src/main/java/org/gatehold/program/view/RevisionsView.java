@@ -108,7 +108,7 @@ final class RevisionsView extends BorderPane {
         Form form = new Form("course", context.workspace(), services, history::settings, history::set);
         model.program.addListener((property, before, now) -> form.show());
         history.report.addListener((property, before, now) -> now.ifPresent(report -> form.suggest(
-                RevisionInputs.MODE, report.advised().history().traffic().mode().name())));
+                RevisionInputs.MODE, report.advised().history().popUps().mode().name())));
         form.add(RevisionInputs.RULE);
         form.section("Traffic that the schedule lacks");
         form.addRest(RevisionInputs.SETTINGS);

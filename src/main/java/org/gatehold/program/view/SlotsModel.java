@@ -103,9 +103,9 @@ final class SlotsModel {
                 .map(program -> {
                     ProgramHistory whole = day.historyOf(program);
                     int steps = Math.min(history.state.get(), whole.steps().size());
-                    return day.withProgram(
-                            program,
-                            whole.withEdits(List.of()).withSteps(whole.steps().subList(0, steps)));
+                    ProgramHistory soFar =
+                            whole.withEdits(List.of()).withSteps(whole.steps().subList(0, steps));
+                    return day.withProgram(program, soFar).cancelling(whole.cancelled(), soFar.cancelled());
                 })
                 .orElse(day);
     }

@@ -99,13 +99,14 @@ public record AssignedSlots(
 
     /** The same world, if none of its programs has an edit. */
     private static World beforeEdits(World world) {
-        List<ProgramHistory> histories = world.scenario().programHistories();
-        return histories.stream().allMatch(history -> history.edits().isEmpty())
-                ? world
-                : World.of(world.scenario()
-                        .withProgramHistories(histories.stream()
-                                .map(history -> history.withEdits(List.of()))
-                                .toList()));
+        Scenario unedited = world.scenario();
+        for (ProgramHistory history : world.scenario().programHistories()) {
+            ProgramHistory before = history.withEdits(List.of());
+            if (!history.edits().isEmpty()) {
+                unedited = unedited.withHistoryKept(before).cancelling(history.cancelled(), before.cancelled());
+            }
+        }
+        return unedited.equals(world.scenario()) ? world : World.of(unedited);
     }
 
     private static List<SlotAllocation> withEdits(Scenario scenario, List<SlotAllocation> arranged) {

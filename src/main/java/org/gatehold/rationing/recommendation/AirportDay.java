@@ -50,6 +50,11 @@ final class AirportDay {
                                 .toList(),
                         scenario.weather(),
                         scenario.airports())
-                .withForecast(scenario.forecast());
+                .withForecast(scenario.forecast())
+                .withCapacity(scenario.capacity().stream()
+                        .filter(row -> row.airport().equals(airport))
+                        .toList())
+                .withTraffic(airport, scenario.trafficAt(airport))
+                .withCancelledFlights(scenario.cancelledFlights());
     }
 }

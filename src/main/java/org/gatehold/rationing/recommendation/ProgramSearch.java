@@ -187,7 +187,7 @@ final class ProgramSearch {
         int until = 0;
         for (int hour = 0, queue = 0; hour < due.length; hour++) {
             int rate = (int) IntStream.range(hour * perHour, (hour + 1) * perHour)
-                    .map(period -> Math.min(ample, Rates.sustained(capacities.hourly(airport, period))))
+                    .map(period -> Math.min(ample, Rates.at(capacities, airport, period)))
                     .average()
                     .orElseThrow();
             rates.add((int) Math.min(Program.HIGHEST_RATE, Math.round(rate * scale)));

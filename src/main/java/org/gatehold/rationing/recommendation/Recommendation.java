@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
@@ -50,11 +50,11 @@ public record Recommendation(
                     "no flight lands at " + InputProblem.quote(airport),
                     "Give a destination from flights.csv");
         }
-        if (scenario.envelopes().stream().map(Envelope::airport).noneMatch(airport::equals)) {
+        if (!scenario.limitedAirports().contains(airport)) {
             throw new BadInputException(
                     "airport",
-                    airport + " has no envelope, so nothing says what its runways take",
-                    "Give it one in " + Validation.ENVELOPES);
+                    airport + " has no envelope and calls no rates, so nothing says what its runways take",
+                    "Add it to " + Validation.ENVELOPES + " or " + CalledRates.FILE);
         }
         progress.at(0, "Searching for a program at " + airport);
         Optional<Program> recommended = Recommender.of(scenario, cost).at(airport, stop);

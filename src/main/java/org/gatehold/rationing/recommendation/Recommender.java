@@ -52,7 +52,10 @@ public final class Recommender {
 
     /** This is cheap. Scenarios that differ only in their programs or their history share one. */
     public static Recommender of(Scenario scenario, ProgramCost cost) {
-        Scenario bare = scenario.withHistory(List.of()).withPrograms(List.of()).withProgramHistories(List.of());
+        Scenario bare = scenario.withGdpEnd(null)
+                .withHistory(List.of())
+                .withPrograms(List.of())
+                .withProgramHistories(List.of());
         synchronized (KEPT) {
             for (SoftReference<Recommender> kept : KEPT) {
                 Recommender known = kept.get();

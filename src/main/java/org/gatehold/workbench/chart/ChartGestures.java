@@ -33,7 +33,7 @@ final class ChartGestures {
     private final Rectangle handle = new Rectangle(11, 11);
     private ChartPane.@Nullable CornerDrag onDrag;
     private ChartPane.@Nullable Placing onPlace;
-    private ChartPane.@Nullable ProgramDrag onProgramDrag;
+    private ChartPane.@Nullable DemandDrag onDemandDrag;
     private @Nullable BiConsumer<String, String> onSlotDrag;
     private @Nullable Grip grip;
 
@@ -59,8 +59,8 @@ final class ChartGestures {
         onDrag = action;
     }
 
-    void onProgramDrag(ChartPane.ProgramDrag action) {
-        onProgramDrag = action;
+    void onDemandDrag(ChartPane.DemandDrag action) {
+        onDemandDrag = action;
     }
 
     void onSlotDrag(BiConsumer<String, String> action) {
@@ -87,9 +87,13 @@ final class ChartGestures {
         return (onDrag != null && pick instanceof Pick.OfCorner)
                         || (onPlace != null && pick instanceof Pick.OfEnd)
                         || (onSlotDrag != null && pick instanceof Pick.OfSlot)
-                        || (onProgramDrag != null && pick instanceof Pick.OfProgram)
+                        || (onDemandDrag != null && onDemand(pick))
                 ? pick
                 : Pick.NOTHING;
+    }
+
+    private static boolean onDemand(Pick pick) {
+        return pick instanceof Pick.OfProgram || pick instanceof Pick.OfRate;
     }
 
     private void point(MouseEvent event) {
@@ -142,8 +146,8 @@ final class ChartGestures {
                 return;
             }
             showTip(
-                    grip.held instanceof Pick.OfProgram part && onProgramDrag != null
-                            ? onProgramDrag.describe(part, x, y)
+                    onDemand(grip.held) && onDemandDrag != null
+                            ? onDemandDrag.describe(grip.held, x, y)
                             : grip.held instanceof Pick.OfEnd
                                     ? String.format(Locale.ROOT, "%.1f, %.1f", y, x)
                                     : (int) rate(x) + " arrivals, " + (int) rate(y) + " departures",
@@ -178,8 +182,9 @@ final class ChartGestures {
             }
         } else if (event.isStillSincePress()) {
             markAt(event).map(Mark::pick).ifPresent(onPick);
-        } else if (grip.held instanceof Pick.OfProgram part && onProgramDrag != null) {
-            onProgramDrag.dropped(part, grip.drawing.valueX(event.getX() - 1), grip.drawing.valueY(event.getY() - 1));
+        } else if (onDemand(grip.held) && onDemandDrag != null) {
+            onDemandDrag.dropped(
+                    grip.held, grip.drawing.valueX(event.getX() - 1), grip.drawing.valueY(event.getY() - 1));
         } else if (grip.held instanceof Pick.OfSlot held && onSlotDrag != null) {
             BiConsumer<String, String> swap = onSlotDrag;
             tip.setVisible(false);

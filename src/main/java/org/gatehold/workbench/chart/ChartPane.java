@@ -125,16 +125,16 @@ public final class ChartPane extends Pane {
     }
 
     /** Lets a program's rate and edges be dragged. */
-    public ChartPane onProgramDrag(ProgramDrag action) {
-        gestures.onProgramDrag(action);
+    public ChartPane onDemandDrag(DemandDrag action) {
+        gestures.onDemandDrag(action);
         return this;
     }
 
-    public interface ProgramDrag {
+    public interface DemandDrag {
         /** What a drop here would do, in words. */
-        String describe(Pick.OfProgram handle, double x, double y);
+        String describe(Pick handle, double x, double y);
 
-        void dropped(Pick.OfProgram handle, double x, double y);
+        void dropped(Pick handle, double x, double y);
     }
 
     Optional<ChartSource> source() {

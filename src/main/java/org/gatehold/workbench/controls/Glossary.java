@@ -9,7 +9,7 @@ public final class Glossary {
     public static final String LOOK_AHEAD =
             "Each hourly epoch decides the flights due to leave within the look-ahead. Later flights run to the current plan, and what has left stays left.";
     public static final String GDP_END =
-            "A Ground Delay Program (GDP) holds flights at their origin while an airport's capacity is cut. This is when the capacity comes back.";
+            "A Ground Delay Program (GDP) holds flights at their origin while an airport's capacity is cut. This is when the program ends, and when fair weather is expected. It does not move the weather.";
     public static final String WEATHER =
             "VMC is visual meteorological conditions: fair weather and full capacity. IMC is instrument conditions: low cloud or poor visibility, and less capacity.";
     public static final String MEASURE =

@@ -1,5 +1,6 @@
 package org.gatehold.workbench.project;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.gatehold.charts.Words;
@@ -8,7 +9,6 @@ import org.gatehold.files.project.Project;
 import org.gatehold.files.project.Project.KeptRun;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.holding.Levers;
-import org.gatehold.scenario.WeatherChange;
 import org.gatehold.workbench.state.Workspace;
 
 /** Adds the finished run to the project, for comparison. */
@@ -25,12 +25,12 @@ public final class KeptRuns {
             return "A project holds at most " + ProjectFile.MOST_RUNS + " runs";
         }
         Levers levers = run.result().levers();
-        WeatherChange weather = levers.weather();
+        Instant end = levers.programsEnd();
         String name = (project.runs().size() + 1) + ". Rho " + Words.rho(levers.rho()) + ", "
                 + Words.lookAhead(levers.lookAhead())
-                + (weather == null || weather.until() == null
+                + (end == null
                         ? ""
-                        : ", to " + workspace.clock(project.scenario()).time(weather.until()));
+                        : ", to " + workspace.clock(project.scenario()).time(end));
         List<KeptRun> runs = new ArrayList<>(project.runs());
         runs.add(new KeptRun(name, project.scenario(), run.result()));
         workspace.change(current -> current.withRuns(runs));

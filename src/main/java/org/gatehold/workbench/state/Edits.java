@@ -13,7 +13,6 @@ import org.gatehold.files.project.Project;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
-import org.gatehold.scenario.WeatherEnd;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to the scenario. Each is made and validated in the background, in turn, and refused whole if it is unsound. */
@@ -62,8 +61,7 @@ public final class Edits {
     private static Project adopting(Project project, Scenario after) {
         Project changed = project.withScenario(after);
         boolean programsEdited = !after.programs().equals(project.scenario().programs());
-        if (!after.weather().equals(project.scenario().weather())
-                || (programsEdited && project.levers().weather() instanceof WeatherEnd)) {
+        if (!after.weather().equals(project.scenario().weather())) {
             return changed.withLevers(project.levers().withWeather(null));
         }
         return programsEdited ? changed.withPrograms(after.programs()) : changed;

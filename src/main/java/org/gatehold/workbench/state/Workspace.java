@@ -238,7 +238,7 @@ public final class Workspace {
     /** A flight brings with it one of its airports, a limited one if it has any, and its time there. */
     private static Focus onFlight(Plan plan, Focus focus, int selected) {
         Flight flight = plan.day().flight(selected);
-        List<String> limited = plan.day().scenario().limitedAirports();
+        List<String> limited = plan.day().scenario().constrainedAirports();
         boolean leaving = flight.origin().equals(focus.airport())
                 || (!flight.destination().equals(focus.airport()) && !limited.contains(flight.destination()));
         return focus.withFlight(selected)

@@ -115,7 +115,7 @@ class ProjectFileTest {
     void aNewerOrDamagedStudyIsNamedAsSuch() throws Exception {
         Path file = saved(Project.of(TEACHING));
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
-            Files.writeString(zip.getPath("study.json"), "{\"format\": 3}");
+            Files.writeString(zip.getPath("study.json"), "{\"format\": 4}");
         }
         assertThatThrownBy(() -> ProjectFile.open(file))
                 .isInstanceOf(BadInputException.class)

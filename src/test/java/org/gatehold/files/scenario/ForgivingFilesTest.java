@@ -153,9 +153,9 @@ class ForgivingFilesTest {
             sparse.setLength(Limits.FILE_BYTES + 1);
         }
         assertThat(errors()).contains("limit of 256 MB");
-        Files.writeString(folder.resolve("scenario.json"), "{\"format\": 3, \"start\": {}}");
+        Files.writeString(folder.resolve("scenario.json"), "{\"format\": 4, \"start\": {}}");
         assertThat(errors())
                 .isEqualTo(
-                        "error: scenario.json, line 1, format: format 3 is newer than format 2, which this Gatehold reads. Upgrade Gatehold to open it.");
+                        "error: scenario.json, line 1, format: format 4 is newer than format 3, which this Gatehold reads. Upgrade Gatehold to open it.");
     }
 }

@@ -25,6 +25,7 @@ import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.ProgramHistory;
@@ -197,11 +198,11 @@ class AdvisoryTest {
     void theRuleForPopUpsIsReadAndWritten() {
         ProgramHistory history = advised(REVISION.replace("UDP", "GAAP\nDELAY LIMIT: 240\nPOP-UP FACTOR: 3"))
                 .history();
-        assertThat(history.traffic()).isEqualTo(new AddedTraffic(0, 0, 0, AddedTraffic.Mode.GAAP, 240, 1, 3));
-        assertThat(advised(Advisory.write(ProgramSteps.allocate(history, DAY), history.traffic()))
+        assertThat(history.popUps()).isEqualTo(new PopUpRule(PopUpRule.Mode.GAAP, 240, 3));
+        assertThat(advised(Advisory.write(ProgramSteps.allocate(history, DAY), history.popUps(), AddedTraffic.NONE))
                         .history()
-                        .traffic())
-                .isEqualTo(history.traffic());
+                        .popUps())
+                .isEqualTo(history.popUps());
         assertThat(AdvisedProgram.of(DAY, history).history()).isEqualTo(history);
     }
 

@@ -8,6 +8,7 @@ import org.gatehold.Cases;
 import org.gatehold.flying.FlownFigure;
 import org.gatehold.flying.PowerRun;
 import org.gatehold.rationing.SlotAllocation;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
@@ -66,7 +67,7 @@ class ProgramRunsTest {
 
     @Test
     void aTriedProgramLeavesTheWorldAlone() {
-        Scenario limited = bank().withPrograms(List.of(at(4)));
+        Scenario limited = bank().withPrograms(List.of(at(2))).withCapacity(CalledRates.during(List.of(at(4))));
         assertThat(new ProgramRuns(ProgramRuns.Parameter.RATE, List.of(at(4), at(12)), null, Cases.at("10:20"))
                         .run(limited, new StopSignal(), Progress.NONE)
                         .runs())

@@ -35,6 +35,12 @@ public final class EditorPages {
                                                 () -> metars.accept(context))),
                                 context.chart("edit-demand", DemandChart.USUAL::draw)))
                 .add(
+                        "Capacity",
+                        "The rates that an airport calls. Both together replace its envelope; one alone limits that kind. Later rows win.",
+                        down(
+                                new SheetView("capacity", Sheets.CAPACITY, context),
+                                context.chart("edit-capacity", DemandChart.USUAL::draw)))
+                .add(
                         "Programs",
                         "One row is one program. Rates are arrivals in each hour, like 26/26/30.",
                         down(
@@ -67,6 +73,12 @@ public final class EditorPages {
                         down(
                                 new SheetView("corners", Sheets.ENVELOPES, context),
                                 context.chart("edit-envelope", EnvelopeChart::draw)))
+                .add(
+                        "Traffic",
+                        "Above, the arrivals an hour that the schedule lacks. Below, the flights that their airlines cancel.",
+                        down(
+                                new SheetView("traffic", Sheets.TRAFFIC, context),
+                                new SheetView("cancellations", Sheets.CANCELLATIONS, context)))
                 .add("Settings", "The rules and costs.", new SheetView("settings", Sheets.SETTINGS, context))
                 .add(
                         "Schedule",

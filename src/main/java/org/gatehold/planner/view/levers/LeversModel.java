@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
-import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherChange;
@@ -71,26 +70,37 @@ final class LeversModel {
         return first.plus(NOTCH.multipliedBy(notch));
     }
 
-    /** Whether there is any program, or any weather for one to end. */
+    /** Whether there is any program, or any low capacity for one to meet. */
     boolean hasProgram(Levers levers) {
-        return levers.weather() instanceof WeatherOverride override
-                ? !override.condition().equals(Envelope.FAIR)
-                        || !scenario.programs().isEmpty()
-                : WeatherEnd.of(scenario).isPresent();
+        Scenario day = levers.withGdpEnd(null).applyTo(scenario);
+        return !day.constrainedAirports().isEmpty()
+                && (WeatherEnd.of(day).isPresent() || !day.capacity().isEmpty());
     }
 
+    /** The GDP end time. Until it is set, it is the end of the programs or else of the bad weather. Null for no end. */
     @Nullable
     Instant end(Levers levers) {
-        WeatherChange weather = levers.weather();
-        return weather == null
-                ? WeatherEnd.of(scenario).orElse(null)
-                : weather.until() == null
-                        ? WeatherEnd.ofPrograms(scenario.programs()).orElse(null)
-                        : weather.until();
+        return levers.gdpEnd() != null
+                ? levers.gdpEnd()
+                : WeatherEnd.ofPrograms(levers.applyTo(scenario).programs()).orElse(weatherEnd(levers));
     }
 
-    /** The last notch is no end, for weather that can have none and has no program. An end stays after its start. */
+    /** Back where it began, the lever is not set. */
     Levers endingAt(Levers levers, int notch) {
+        Instant usual = end(levers.withGdpEnd(null));
+        return levers.withGdpEnd(
+                (usual == null ? notch == lastNotch : usual.equals(timeAt(notch))) ? null : timeAt(notch));
+    }
+
+    /** Null for no end, or no bad weather. */
+    @Nullable
+    Instant weatherEnd(Levers levers) {
+        WeatherChange weather = levers.weather();
+        return weather == null ? WeatherEnd.ofWeather(scenario.weather()).orElse(null) : weather.until();
+    }
+
+    /** Asks for another day. The last notch is no end, for weather that can have none. An end stays after its start. */
+    Levers weatherEndingAt(Levers levers, int notch) {
         Instant until = timeAt(notch);
         if (levers.weather() instanceof WeatherOverride weather) {
             Instant from = weather.from();
@@ -98,12 +108,9 @@ final class LeversModel {
                     weather.condition(),
                     weather.airports(),
                     from,
-                    notch == lastNotch && scenario.programs().isEmpty()
-                            ? null
-                            : from != null && !until.isAfter(from) ? from.plus(NOTCH) : until));
+                    notch == lastNotch ? null : from != null && !until.isAfter(from) ? from.plus(NOTCH) : until));
         }
-        return levers.withWeather(
-                WeatherEnd.of(scenario).filter(until::equals).isPresent() ? null : new WeatherEnd(until));
+        return levers.withWeather(until.equals(weatherEnd(levers.withWeather(null))) ? null : new WeatherEnd(until));
     }
 
     Levers startingAt(Levers levers, int notch) {

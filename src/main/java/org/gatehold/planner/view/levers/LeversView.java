@@ -48,6 +48,7 @@ public final class LeversView extends VBox {
     private final LeverSlider lookAhead;
     private final LeverSlider end;
     private final LeverSlider start;
+    private final LeverSlider weatherEnd;
     private final DropDown<String> weather;
     private final CheckComboBox<String> airports = new CheckComboBox<>();
     private final VBox override;
@@ -77,14 +78,20 @@ public final class LeversView extends VBox {
                 notch -> workspace.move(levers -> levers.withLookAhead(LeversModel.lookAheadAt(notch))));
         end = new LeverSlider(
                 "gdp-end",
-                LeverInputs.UNTIL.label(),
+                LeverInputs.GDP_END.label(),
                 Glossary.GDP_END,
                 notch -> move((day, levers) -> day.endingAt(levers, notch)));
         start = new LeverSlider(
-                "gdp-start",
+                "weather-start",
                 LeverInputs.FROM.label(),
                 "When the chosen weather sets in.",
                 notch -> move((day, levers) -> day.startingAt(levers, notch)));
+        weatherEnd = new LeverSlider(
+                "weather-end",
+                LeverInputs.UNTIL.label(),
+                "Asks for another day, on which the weather and the programs end at this time.",
+                notch -> move((day, levers) -> day.weatherEndingAt(levers, notch)));
+        weatherEnd.managedProperty().bind(weatherEnd.visibleProperty());
         weather = new DropDown<>(
                 "weather", choice -> choice, choice -> workspace.move(levers -> LeversModel.under(levers, choice)));
         rules = new DropDown<>("rules", Rules::label, choice -> workspace.change(project -> project.withRules(choice)));
@@ -147,6 +154,7 @@ public final class LeversView extends VBox {
                         Controls.row("Extra delay", LeverInputs.MAX_EXTRA.help(), maxExtra),
                         Controls.row(LeverInputs.WEATHER.label(), Glossary.WEATHER, weather),
                         override,
+                        weatherEnd,
                         Controls.fold("levers-orders", "Pressure, orders and epoch", new OrderingView(workspace)),
                         Controls.fold(
                                 "levers-more",
@@ -202,6 +210,13 @@ public final class LeversView extends VBox {
                 day.lastNotch(),
                 until == null ? day.lastNotch() : day.timeNotch(until),
                 !day.hasProgram(levers) ? "no program" : until == null ? "no end" : clock.dayAndTime(until));
+        Instant clears = day.weatherEnd(levers);
+        weatherEnd.setVisible(levers.weather() != null || clears != null);
+        weatherEnd.show(
+                0,
+                day.lastNotch(),
+                clears == null ? day.lastNotch() : day.timeNotch(clears),
+                clears == null ? "no end" : clock.dayAndTime(clears));
         override.setVisible(levers.weather() instanceof WeatherOverride);
         if (levers.weather() instanceof WeatherOverride chosen) {
             Instant from = chosen.from();

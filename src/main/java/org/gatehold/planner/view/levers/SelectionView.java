@@ -82,7 +82,8 @@ public final class SelectionView extends VBox {
                     .sorted()
                     .toList();
             airports = Stream.concat(
-                            display.day().scenario().limitedAirports().stream().filter(served::contains),
+                            display.day().scenario().constrainedAirports().stream()
+                                    .filter(served::contains),
                             served.stream())
                     .distinct()
                     .toList();

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.ForecastRow;
@@ -55,7 +56,9 @@ public final class ClearingForecast {
                         : spell)
                 .toList();
         boolean fair = WeatherEnd.ofWeather(own).isEmpty();
-        boolean programmed = !scenario.programsAt(airport).isEmpty();
+        boolean programmed = !scenario.programsAt(airport).isEmpty()
+                || scenario.capacity().stream()
+                        .anyMatch(row -> row.airport().equals(airport) && row.weather() == CalledRates.Weather.DURING);
         boolean rateAlone = programmed
                 && scenario.envelopes().stream().map(Envelope::airport).noneMatch(airport::equals);
         hours = ProgramHours.at(scenario, airport);
