@@ -68,7 +68,7 @@ public final class LeverInputs {
                     "pressure",
                     "Pressure (min)",
                     Type.whole("MINUTES", 0, Ordering.MOST_PRESSURE_MINUTES),
-                    "How much circling to accept so that no slot goes unused.")
+                    "How much airborne holding to accept so that no slot goes unused.")
             .otherwise("0 for plan, otherwise each policy's usual");
     public static final Input<List<OrderKind>> ORDERS = Input.of(
                     "orders",

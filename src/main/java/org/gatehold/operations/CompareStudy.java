@@ -177,7 +177,7 @@ record CompareStudy(
                                         canvas -> PolicyChart.causes(
                                                 canvas, trial.labelled(), "Passenger delay by cause")))
                         .over(PolicyTable.passengers(trial)),
-                StudyReport.Page.of("Circling", new Document.Chart("waits", canvas -> waits(canvas, trial)))
+                StudyReport.Page.of("Airborne holding", new Document.Chart("waits", canvas -> waits(canvas, trial)))
                         .over(PolicyTable.circling(trial)),
                 StudyReport.Page.of("Flights", new Document.Chart("flights", canvas -> flights(canvas, trial)))
                         .over(PolicyTable.flights(trial)),
@@ -190,7 +190,7 @@ record CompareStudy(
         return bars(trial, "Delay (h)")
                 .stacked()
                 .add("Ground delay", canvas.theme().planned(), i -> days.get(i).mean(DayFigures::groundHours))
-                .add("Circling", Theme.VERMILION, i -> days.get(i).mean(DayFigures::circlingHours))
+                .add("Airborne holding", Theme.VERMILION, i -> days.get(i).mean(DayFigures::circlingHours))
                 .draw(canvas, "Where flights wait", "Ground delay is how late flights leave, for any reason.");
     }
 
@@ -235,7 +235,7 @@ record CompareStudy(
             json.put("planWith", extras.planWith.toString());
         }
         trial.notes().forEach(json.putArray("notes")::add);
-        summary.with("policies.csv", PolicyTable.file(trial).noting(provenance))
+        summary.with("policies.csv", PolicyTable.file(trial, provenance))
                 .with("days.csv", OutcomeFiles.naming(days(trial).noting(provenance), through));
         trial.flown().forEach((name, days) -> FlownFiles.add(summary, name + "/", days.first()));
         trial.flown().forEach((name, days) -> FlownFiles.addLists(summary, name + "/", days.first()));

@@ -85,7 +85,7 @@ record PressureSweep(SortedMap<Integer, PolicyTrial> trials) implements FurtherR
     @Override
     public void addTo(Summary summary, String provenance) {
         trials.keySet().forEach(summary.json().putArray("pressures")::add);
-        summary.with(FILE, stacked("pressure_minutes", PolicyTable::file).noting(provenance));
+        summary.with(FILE, stacked("pressure_minutes", trial -> PolicyTable.file(trial, provenance)));
     }
 
     private DataTable stacked(String heading, Function<PolicyTrial, DataTable> table) {

@@ -120,7 +120,7 @@ public final class SlotReport {
     }
 
     private static String figures(FlownProgram flown) {
-        return passengerDelay(flown) + ", flights circle for "
+        return passengerDelay(flown) + ", flights hold in the air for "
                 + Words.number(flown.figures().circlingHours()) + " h, and aircraft are too late for "
                 + Words.count(flown.unmet().size(), "slot");
     }

@@ -75,35 +75,35 @@ public final class PolicyTable {
 
     private PolicyTable() {}
 
-    /** Every figure, as policies.csv has them. */
-    public static DataTable file(PolicyTrial trial) {
-        return table(
-                trial,
-                false,
-                List.of(
-                        PASSENGERS,
-                        MISSED,
-                        UNSEATED,
-                        GROUND,
-                        CIRCLING,
-                        DIVERSIONS,
-                        LATE,
-                        CONNECTIONS,
-                        CANCELLATIONS,
-                        REMOVED,
-                        LONGEST,
-                        STACK,
-                        FLIGHTS,
-                        VERY_LATE,
-                        WORST,
-                        WORST_HOURS,
-                        EDCTS,
-                        METERED,
-                        AIRLINE_HOLDS,
-                        CHANGES,
-                        MOST_CHANGES,
-                        THREE_HOURS,
-                        COST));
+    /** Every figure, as policies.csv has them. Released columns keep their places, so later ones follow the note. */
+    public static DataTable file(PolicyTrial trial, String note) {
+        List<Column> columns = new ArrayList<>(List.of(
+                PASSENGERS,
+                MISSED,
+                UNSEATED,
+                GROUND,
+                CIRCLING,
+                DIVERSIONS,
+                LATE,
+                CONNECTIONS,
+                CANCELLATIONS,
+                REMOVED,
+                LONGEST,
+                STACK,
+                FLIGHTS,
+                VERY_LATE,
+                WORST,
+                WORST_HOURS,
+                EDCTS,
+                METERED,
+                AIRLINE_HOLDS,
+                CHANGES,
+                MOST_CHANGES));
+        if (!note.isEmpty()) {
+            columns.add(new Column("note", "", (same, days) -> note));
+        }
+        columns.addAll(List.of(THREE_HOURS, COST));
+        return table(trial, false, columns);
     }
 
     /** The few figures that go under {@link PolicyChart}. */

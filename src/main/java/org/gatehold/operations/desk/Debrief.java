@@ -61,8 +61,8 @@ public final class Debrief {
         String name = player.isBlank() ? YOU : player;
         Map<String, DayFigures> people = Map.of(name, own.figures());
         String sentence = verdict(player.isBlank() ? YOU : player + "'s day", own, against) + mattered(effects, clock);
-        DataTable table =
-                table(effects, clock, List.of("Time", "Decision", "Passenger delay saved (h)", "Circling saved (h)"));
+        DataTable table = table(
+                effects, clock, List.of("Time", "Decision", "Passenger delay saved (h)", "Airborne holding saved (h)"));
         boolean stopped = stop.stopped();
         return new StudyReport(
                 "Debrief: "
@@ -146,7 +146,7 @@ public final class Debrief {
                         .reduce(1, Math::max);
         ChartBuilder chart = new ChartBuilder(
                 canvas,
-                Axes.numbers("Circling saved (h)", -across, across),
+                Axes.numbers("Airborne holding saved (h)", -across, across),
                 Axes.numbers("Passenger delay saved (h)", -up, up));
         chart.segment(-across, 0, across, 0, chart.theme.muted(), ChartBuilder.THIN, null);
         chart.segment(0, -up, 0, up, chart.theme.muted(), ChartBuilder.THIN, null);
@@ -166,7 +166,10 @@ public final class Debrief {
         return chart.finish(
                 "What each decision saved",
                 "The day is flown again without each, so the savings do not add up. Higher and further right is better.",
-                table(found, clock, List.of("Time", "Decision", "Passenger delay saved (h)", "Circling saved (h)")));
+                table(
+                        found,
+                        clock,
+                        List.of("Time", "Decision", "Passenger delay saved (h)", "Airborne holding saved (h)")));
     }
 
     private static String words(List<Decision> together, DisplayClock clock) {

@@ -182,7 +182,7 @@ final class DeskView extends BorderPane {
             tile("landed", "Landed", standing.landed() + " of " + standing.arrivals(), "Of the day's arrivals here.");
             tile(
                     "stack",
-                    "Circling now",
+                    "Holding in the air",
                     String.valueOf(standing.stack()),
                     "The stack: aircraft that are due here and wait to land.");
             tile(
@@ -197,7 +197,7 @@ final class DeskView extends BorderPane {
                     "Hours lost by all passengers, at every airport." + byEnd);
             tile(
                     "circling",
-                    "Day's circling",
+                    "Day's airborne holding",
                     Words.number(day.circlingHours()) + " h",
                     "Hours that all flights wait to land, at every airport." + byEnd);
         });
@@ -208,7 +208,7 @@ final class DeskView extends BorderPane {
             return "The last flight has landed. The debrief sets your day beside other ways of running it.";
         }
         return model.decisions.get().isEmpty()
-                ? "Keep circling and passenger delay low: issue a program or ask the planner, then move the clock on."
+                ? "Keep airborne holding and passenger delay low: issue a program or ask the planner, then move the clock on."
                         + (frame.periods().scenario().constrainedAirports().size() > 1
                                 ? " Each airport has its own program; choose one below."
                                 : "")

@@ -121,7 +121,7 @@ public final class PowerRunFindings {
                         .distinct()
                         .map(trial -> "With " + named(trial) + ", the program holds flights for "
                                 + Words.number(trial.made().totalDelayMinutes() / 60.0)
-                                + " h on the ground, flights circle for "
+                                + " h on the ground, flights hold in the air for "
                                 + Words.number(trial.mean(FlownFigure.CIRCLING)) + " h, and passengers lose "
                                 + Words.number(trial.mean(FlownFigure.PASSENGER_DELAY)) + " h.")
                         .collect(Collectors.joining(" "))
@@ -135,8 +135,8 @@ public final class PowerRunFindings {
                         "Held by the program",
                         canvas.theme().planned(),
                         run -> trials.get(run).made().totalDelayMinutes() / 60.0)
-                .add("Circling", Theme.VERMILION, run -> trials.get(run).mean(FlownFigure.CIRCLING))
-                .draw(canvas, "Ground delay and circling", flown.how());
+                .add("Airborne holding", Theme.VERMILION, run -> trials.get(run).mean(FlownFigure.CIRCLING))
+                .draw(canvas, "Ground delay and airborne holding", flown.how());
     }
 
     private Figure unrecoverable(ChartArea canvas) {

@@ -62,7 +62,7 @@ public final class PowerRunInputs {
                     "capacity",
                     "Real capacity (arrivals an hour)",
                     ProgramInputs.RATE.type(),
-                    "What the airport really lands in each hour of the program, within its envelope. Flights beyond it circle.")
+                    "What the airport really lands in each hour of the program, within its envelope. Flights beyond it hold in the air.")
             .otherwise("the scenario's");
     public static final Input<Instant> CANCEL_AT = Input.of(
                     "cancel-at", "If it is cancelled at", Type.TIME, "Ground delay served by then is unrecoverable.")
