@@ -99,19 +99,13 @@ public final class Policies {
         progress.at(0, "Working out: " + name.label());
         return switch (name) {
             case NO_QUEUES, NONE -> () -> Policy.NONE;
-            case RBS -> rationing(name, rationed(believed, progress));
+            case RBS -> rationing(name, ScenarioSlots.of(believed));
             case OWN_SLOTS -> rationing(name, ownSlots(progress));
             case TODAY -> restricted(today());
             case LIVE -> restricted(live());
             case RHO_0 -> once(levers.baseline().orders(world, plan(name, progress)));
             case PLAN -> once(levers.orders(world, plan(name, progress)));
         };
-    }
-
-    private List<SlotAllocation> rationed(Scenario scenario, Progress progress) {
-        return ScenarioSlots.programs(scenario, stop, progress).stream()
-                .map(program -> ScenarioSlots.of(scenario, program))
-                .toList();
     }
 
     private Supplier<Policy> rationing(PolicyName name, List<SlotAllocation> slots) {
@@ -140,9 +134,7 @@ public final class Policies {
     /** It revises its programs as the weather unfolds, so they are for the weather expected and not for the forecast. */
     private List<Program> programsFor(World expected) {
         Scenario certain = expected.scenario().withForecast(List.of());
-        return rationed(certain, Progress.NONE).stream()
-                .map(SlotAllocation::program)
-                .toList();
+        return ScenarioSlots.programs(certain);
     }
 
     /** Makes a policy of a person's decisions. The advice that they may take is that of {@link PolicyName#LIVE}. */
@@ -156,7 +148,7 @@ public final class Policies {
     }
 
     private Orders fairnessYardstick() {
-        return ScenarioSlots.orders(world, levers.fairness().binds() ? rationed(believed, Progress.NONE) : List.of());
+        return ScenarioSlots.orders(world, levers.fairness().binds() ? ScenarioSlots.of(believed) : List.of());
     }
 
     private Supplier<Policy> live() {
@@ -176,8 +168,6 @@ public final class Policies {
     }
 
     private List<SlotAllocation> ownSlots(Progress progress) {
-        // Any search for programs is made here, where it can be stopped.
-        ScenarioSlots.programs(believed, stop, Progress.NONE);
         return slots.computeIfAbsent(
                 PolicyName.OWN_SLOTS,
                 unseen -> AssignedSlots.together(

@@ -26,7 +26,6 @@ import org.gatehold.program.advisory.Advisory;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.recommendation.ProgramCost;
 import org.gatehold.rationing.recommendation.Recommendation;
-import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
@@ -107,7 +106,7 @@ public final class ProgramCommand extends StudyCommand {
         boolean untouched = read.isEmpty() && setUpFlags().noneMatch(flag -> !flag.equals(ProgramInputs.AIRPORT));
         Program given = AdvisedProgram.begunBy(read) ? null : setUp(scenario, read);
         if (untouched && given != null && scenario.programs().isEmpty()) {
-            given = Recommender.of(scenario).at(given.airport(), stop).orElse(given);
+            given = ScenarioSlots.programAt(scenario, given.airport()).orElse(given);
         }
         Program setUp = given;
         AdvisedProgram advised = given != null && scenario.programs().contains(given)

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,6 +30,9 @@ public final class PlainPrograms {
     private static final int LONGEST_WAIT_MINUTES = 15;
     private static final int MOST_HOURS = 24 * Limits.HORIZON_DAYS - 1;
 
+    /** The first and last periods of one unbroken queue. */
+    private record Queue(int first, int last) {}
+
     /** By airport, the flights bound for it. */
     private final int[][] inbound;
 
@@ -47,20 +49,13 @@ public final class PlainPrograms {
     /** For the schedule, in order of their airports' codes. */
     public static List<Program> of(Scenario scenario) {
         Capacities capacities = new Capacities(scenario);
-        TimeGrid grid = scenario.grid();
-        Set<String> cancelled = scenario.cancelledFlights();
-        Map<String, List<Flight>> inbound = Stream.concat(
-                        Estimates.of(scenario).flights().stream().filter(flight -> !cancelled.contains(flight.id())),
-                        scenario.addedFlights().stream())
-                .collect(Collectors.groupingBy(Flight::destination));
+        Map<String, List<Flight>> inbound = flying(scenario).collect(Collectors.groupingBy(Flight::destination));
         return scenario.limitedAirports().stream()
                 .sorted()
-                .flatMap(airport -> overflow(
+                .flatMap(airport -> covering(
                         airport,
-                        grid,
-                        inbound.getOrDefault(airport, List.of()).stream()
-                                .mapToInt(flight -> grid.period(Estimates.arrival(flight)))
-                                .toArray(),
+                        scenario.grid(),
+                        due(scenario, inbound.getOrDefault(airport, List.of()).stream()),
                         period -> capacities.acceptedArrivals(airport, period))
                         .stream())
                 .toList();
@@ -72,6 +67,33 @@ public final class PlainPrograms {
                 .findFirst();
     }
 
+    /** Whether the scheduled arrivals overflow during a program. A ground stop's flights may land at any time after it. */
+    public static boolean overflowsDuring(Scenario scenario, Program program) {
+        Capacities capacities = new Capacities(scenario);
+        TimeGrid grid = scenario.grid();
+        return overflows(
+                        grid,
+                        due(scenario, flying(scenario).filter(flight -> flight.destination()
+                                .equals(program.airport()))),
+                        period -> capacities.acceptedArrivals(program.airport(), period))
+                .stream()
+                .anyMatch(queue -> queue.last >= grid.period(program.from())
+                        && (program.groundStop() || queue.first < grid.period(program.until())));
+    }
+
+    private static Stream<Flight> flying(Scenario scenario) {
+        return Stream.concat(
+                Estimates.of(scenario).flights().stream()
+                        .filter(flight -> !scenario.cancelledFlights().contains(flight.id())),
+                scenario.addedFlights().stream());
+    }
+
+    private static int[] due(Scenario scenario, Stream<Flight> flights) {
+        TimeGrid grid = scenario.grid();
+        return flights.mapToInt(flight -> grid.period(Estimates.arrival(flight)))
+                .toArray();
+    }
+
     /**
      * For the day as it is now expected.
      *
@@ -79,7 +101,7 @@ public final class PlainPrograms {
      * @param arrival by flight, the minute at which it would ask to land with no program, or {@link #NOT_COMING}
      */
     public Optional<Program> at(World seen, int airport, IntUnaryOperator arrival) {
-        return overflow(
+        return covering(
                 seen.airports().get(airport),
                 seen.scenario().grid(),
                 Arrays.stream(inbound[airport])
@@ -91,41 +113,37 @@ public final class PlainPrograms {
     }
 
     /** Takes the period in which each flight is due, and the landings that each period accepts. */
-    private static Optional<Program> overflow(String airport, TimeGrid grid, int[] due, IntUnaryOperator accepted) {
-        if (due.length == 0) {
-            return Optional.empty();
-        }
+    private static List<Queue> overflows(TimeGrid grid, int[] due, IntUnaryOperator accepted) {
         Arrays.sort(due);
-        int perHour = grid.periodsPerHour();
-        int first = Integer.MAX_VALUE;
-        int last = 0;
-        int queueBegan = due[0];
-        boolean overflowing = false;
-        int landed = 0;
-        for (int period = due[0];
-                landed < due.length && period <= due[due.length - 1] + MOST_HOURS * perHour;
-                period++) {
-            if (due[landed] >= period) {
-                period = due[landed];
-                queueBegan = period;
-                overflowing = false;
+        List<Queue> queues = new ArrayList<>();
+        for (int landed = 0; landed < due.length; ) {
+            int first = due[landed];
+            int period = first;
+            int longest = 0;
+            for (; landed < due.length && (due[landed] < period || period == first); period++) {
+                longest = Math.max(longest, period - due[landed]);
+                // A closure that never ends still ends the queue, at the longest that a program can last.
+                int room =
+                        period - first < MOST_HOURS * grid.periodsPerHour() ? accepted.applyAsInt(period) : due.length;
+                for (; room > 0 && landed < due.length && due[landed] <= period; room--) {
+                    landed++;
+                }
             }
-            overflowing |= (period - due[landed]) * grid.periodMinutes() > LONGEST_WAIT_MINUTES;
-            for (int room = accepted.applyAsInt(period);
-                    room > 0 && landed < due.length && due[landed] <= period;
-                    room--) {
-                landed++;
-            }
-            if (overflowing) {
-                first = Math.min(first, queueBegan);
-                last = period;
+            if (longest * grid.periodMinutes() > LONGEST_WAIT_MINUTES) {
+                queues.add(new Queue(first, period - 1));
             }
         }
-        if (first == Integer.MAX_VALUE) {
+        return queues;
+    }
+
+    private static Optional<Program> covering(String airport, TimeGrid grid, int[] due, IntUnaryOperator accepted) {
+        List<Queue> queues = overflows(grid, due, accepted);
+        if (queues.isEmpty()) {
             return Optional.empty();
         }
-        int from = Math.floorDiv(first, perHour);
-        int until = Math.min(Math.floorDiv(last, perHour) + 1, from + MOST_HOURS);
+        int perHour = grid.periodsPerHour();
+        int from = Math.floorDiv(queues.get(0).first, perHour);
+        int until = Math.min(Math.floorDiv(queues.get(queues.size() - 1).last, perHour) + 1, from + MOST_HOURS);
         List<Integer> rates = new ArrayList<>();
         for (int hour = from; hour < until; hour++) {
             rates.add(hourly(accepted, hour, perHour));

@@ -11,32 +11,34 @@ import org.gatehold.flying.Orders;
 import org.gatehold.flying.World;
 import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.rationing.assignment.HandEdits;
-import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.GdpEnd;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.SlotEdit;
-import org.gatehold.solver.Progress;
-import org.gatehold.solver.StopSignal;
 
 /** The slots of all a scenario's programs as they finally stand, and the orders that they give. */
 public final class ScenarioSlots {
     private ScenarioSlots() {}
 
-    /** With no program in the scenario, those of the {@link Recommender}, whose first answer may take seconds. */
+    /** With no program in the scenario, those of the {@link PlainPrograms}. */
     public static List<SlotAllocation> of(Scenario scenario) {
-        return programs(scenario, new StopSignal(), Progress.NONE).stream()
-                .map(program -> of(scenario, program))
-                .toList();
+        return programs(scenario).stream().map(program -> of(scenario, program)).toList();
     }
 
-    /** The scenario's own, or else those that are recommended. */
-    public static List<Program> programs(Scenario scenario, StopSignal stop, Progress progress) {
+    /** The scenario's own, or else the plain ones. */
+    public static List<Program> programs(Scenario scenario) {
         return scenario.programs().isEmpty()
-                ? GdpEnd.programs(scenario, Recommender.of(scenario).everywhere(stop, progress))
+                ? GdpEnd.programs(scenario, PlainPrograms.of(scenario))
                 : scenario.programs();
+    }
+
+    /** The first of those at an airport. */
+    public static Optional<Program> programAt(Scenario scenario, String airport) {
+        return programs(scenario).stream()
+                .filter(program -> program.airport().equals(airport))
+                .findFirst();
     }
 
     /** After the program's steps and edits. Edits that no longer fit are set aside. */

@@ -126,7 +126,7 @@ class ProgramAgreesTest {
 
     @Test
     void everyProgramsEditsComeAfterTheArrangement() throws NoFeasiblePlanException {
-        List<Program> programs = ScenarioSlots.programs(crowded(), new StopSignal(), Progress.NONE);
+        List<Program> programs = ScenarioSlots.programs(crowded());
         Scenario other = crowded()
                 .withPrograms(programs)
                 .withHistoryKept(

@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import org.gatehold.rationing.PlainPrograms;
+import org.gatehold.rationing.recommendation.ProgramCost;
 import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherSpell;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
 import org.junit.jupiter.api.Test;
 
 class ProgramModeTest extends Driver {
@@ -60,14 +65,16 @@ class ProgramModeTest extends Driver {
         clickOn("#tab-what-if");
         await(() -> !lookup("#recommend-adopt").query().isDisabled());
         clickOn("#recommend-adopt");
-        Program recommended =
-                Recommender.of(project().scenario()).knownAt("SFO").orElseThrow();
+        Program recommended = Recommender.at(
+                        project().scenario(), "SFO", ProgramCost.USUAL, new StopSignal(), Progress.NONE)
+                .orElseThrow();
         assertThat(project().scenario().programs()).containsExactly(recommended);
         menu("Undo");
         assertThat(project().scenario().programs()).isEmpty();
+        List<Program> plain = PlainPrograms.of(project().scenario());
         clickOn("#tab-slots");
         clickOn("#program-add");
-        assertThat(project().scenario().programs()).containsExactly(recommended);
+        assertThat(project().scenario().programs()).isEqualTo(plain);
         WeatherSpell fog = project().scenario().weather().get(0);
         await(() -> window.workspace
                 .display()

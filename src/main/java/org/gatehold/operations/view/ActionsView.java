@@ -173,7 +173,7 @@ final class ActionsView extends VBox {
     }
 
     private void offer(DeskFrame frame) {
-        open("A program at " + frame.airport(), "Looking for a good one to start from…", () -> {});
+        open("A program at " + frame.airport(), "Finding the hours in which a queue would form…", () -> {});
         model.offer(frame, program -> issue(frame, program));
     }
 

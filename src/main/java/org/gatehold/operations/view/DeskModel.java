@@ -25,7 +25,7 @@ import org.gatehold.operations.desk.Surprise;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.rationing.OfferedProgram;
-import org.gatehold.rationing.recommendation.Recommender;
+import org.gatehold.rationing.PlainPrograms;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Program;
@@ -308,7 +308,7 @@ final class DeskModel {
         dropAhead();
     }
 
-    /** The program to start from: the one in force, the scenario's, the one recommended for the weather expected, or a plain one. */
+    /** The program to start from: the one in force, the scenario's, or one at the acceptance rates that are expected. */
     void offer(DeskFrame shown, Consumer<Program> then) {
         dropDraft();
         Scenario known = shown.periods().scenario().withForecast(List.of());
@@ -319,7 +319,7 @@ final class DeskModel {
                                     .filter(own ->
                                             !own.groundStop() && own.until().isAfter(shown.time()))
                                     .findFirst())
-                            .or(() -> Recommender.of(known).at(shown.airport(), job.signal()))
+                            .or(() -> PlainPrograms.at(known, shown.airport()))
                             .orElseGet(() -> OfferedProgram.at(known, shown.airport()));
                     Program running = program.until().isAfter(shown.time())
                             ? program

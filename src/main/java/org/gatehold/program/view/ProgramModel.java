@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -30,8 +29,8 @@ import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.ProgramInputs;
 import org.gatehold.rationing.OfferedProgram;
+import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.recommendation.Recommendation;
-import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
@@ -40,7 +39,6 @@ import org.gatehold.scenario.ProgramCheck;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
-import org.gatehold.workbench.state.BackgroundResult;
 import org.gatehold.workbench.state.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +80,6 @@ public final class ProgramModel {
     final IntegerProperty changes = new SimpleIntegerProperty();
 
     private final Workspace workspace;
-    private final BackgroundResult<Optional<Program>> suggestion = new BackgroundResult<>(Platform::runLater);
     private List<String> airports = List.of();
     private String airport = "";
 
@@ -102,11 +99,6 @@ public final class ProgramModel {
                         adopt();
                     }
                 }));
-        suggestion.outcome.addListener((property, before, found) -> {
-            if (found.isPresent() && place == OFFERED && problem.get().isEmpty()) {
-                moveTo(airport);
-            }
-        });
         workspace.localTime().addListener((property, before, now) -> changed());
     }
 
@@ -159,29 +151,15 @@ public final class ProgramModel {
         return place == OFFERED ? OptionalInt.empty() : OptionalInt.of(place);
     }
 
-    /** Shows an airport's program, or offers one. In a scenario with none, the offer gives way to the recommended one. */
+    /** Shows an airport's program, or offers one. In a scenario with none, the offer is what ration by schedule would fly. */
     void moveTo(String code) {
         scenario.get().ifPresent(day -> {
             place = firstAt(code);
-            if (!day.programs().isEmpty()) {
-                suggestion.abandon();
-                show(
-                        place == OFFERED
-                                ? OfferedProgram.at(day, code)
-                                : programs().get(place),
-                        day);
-                return;
-            }
-            Recommender recommender = Recommender.of(Recommender.believed(
-                    day,
-                    workspace
-                            .project()
-                            .getValue()
-                            .map(project -> project.levers().weather())
-                            .orElse(null)));
-            show(recommender.knownAt(code).orElseGet(() -> OfferedProgram.at(day, code)), day);
-            suggestion.ask(new BackgroundResult.Request<>(
-                    List.of(recommender, code), (stop, progress, partial) -> recommender.at(code, stop)));
+            show(
+                    place == OFFERED
+                            ? ScenarioSlots.programAt(day, code).orElseGet(() -> OfferedProgram.at(day, code))
+                            : programs().get(place),
+                    day);
         });
     }
 

@@ -42,7 +42,7 @@ final class RecommendationView extends StudyPane {
         runner.outcome.subscribe(report -> adopt.setDisable(report.flatMap(shown -> found)
                 .map(one -> one.own().equals(one.recommended().stream().toList()))
                 .orElse(true)));
-        form.note("Here a program only gives orders. Once it is in the scenario, its rates limit the runways too.");
+        form.note("The search starts from the acceptance rates, and changes rate at most four times.");
         setUp.program.addListener((property, before, now) -> refresh());
     }
 

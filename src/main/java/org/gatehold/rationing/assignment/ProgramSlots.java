@@ -4,11 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
-import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 
@@ -21,7 +19,7 @@ public record ProgramSlots(List<SlotAllocation> all, int place) {
     /** These slots, with those of the scenario's other programs. A program that is only suggested has the other suggested ones beside it. */
     public static ProgramSlots trying(Scenario scenario, SlotAllocation slots) {
         boolean suggested = scenario.programs().isEmpty()
-                && Recommender.of(scenario).knownAt(slots.program().airport()).equals(Optional.of(slots.program()));
+                && ScenarioSlots.programs(scenario).contains(slots.program());
         return among(suggested ? ScenarioSlots.of(scenario) : standing(scenario), slots);
     }
 

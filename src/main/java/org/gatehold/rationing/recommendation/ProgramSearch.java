@@ -1,7 +1,7 @@
 package org.gatehold.rationing.recommendation;
 
 import java.time.Duration;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -9,122 +9,146 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import org.gatehold.rationing.ProgramSteps;
-import org.gatehold.rationing.Rates;
+import java.util.stream.Collectors;
+import org.gatehold.rationing.PlainPrograms;
+import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.Capacities;
-import org.gatehold.scenario.Estimates;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
+import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
-/** A descent over one airport's start, end, hourly rates and scope, which tries a counted number of programs. */
+/**
+ * A descent from the acceptance rates over one airport's start, end, rates and scope. One set of modelled days finds a
+ * move, and it is kept only if it also pays on a second set, so that the search does not fit the chance of the first.
+ */
 final class ProgramSearch {
-    /** The multiples of the rates that the airport can keep up, from which the search sets out. */
-    private static final double[] FIRST_SCALES = {1.1, 1, 1.25};
+    private static final long SEARCH_SEED = -1;
+    private static final long CHECK_SEED = -2;
 
+    private static final int DAYS = 4;
+    private static final int MOST_TRIES = 80;
+
+    private static final List<Integer> HOURS_MOVED = List.of(4, 2, 1);
+    private static final List<Double> SHARES_MOVED = List.of(0.1, 0.04);
     private static final List<Integer> SCOPE_MILES = List.of(1500, 1000, 500);
     private static final int MOST_HOURS = 24 * Limits.HORIZON_DAYS - 1;
 
-    /** Hours count from the scenario's start, and each has a rate, whether or not the program covers it. */
-    private record Draft(int from, int until, List<Integer> rates, Scope scope) {
-        Draft between(int start, int end) {
-            return new Draft(start, end, rates, scope);
-        }
+    /** Hours count from the scenario's start. Its steps began as the nearest to the wanted rates. */
+    private record Draft(List<Integer> wanted, RateSteps steps, Scope scope) {}
 
-        /** With the rates of some hours changed by a share, and by at least one unless the share is 0. */
-        Draft scaled(int start, int end, double share) {
-            List<Integer> changed = new ArrayList<>(rates);
-            for (int hour = start; hour < end; hour++) {
-                int step = (int) Math.signum(share) * Math.max(1, (int) Math.round(rates.get(hour) * Math.abs(share)));
-                changed.set(hour, Math.max(0, Math.min(Program.HIGHEST_RATE, rates.get(hour) + step)));
-            }
-            return new Draft(from, until, changed, scope);
-        }
-    }
-
-    private final TrialDays days;
+    private final TrialDays searched;
+    private final TrialDays unseen;
     private final Scenario scenario;
     private final String airport;
     private final ProgramCost cost;
     private final StopSignal stop;
+    private final Progress progress;
     private final Set<Program> tried = new HashSet<>();
 
-    /** The arrivals in each hour, with a day to spare for the last queue. */
-    private final int[] due;
+    /** By hour, the highest acceptance rate of any weather that is forecast. */
+    private final int[] accepted = new int[2 * MOST_HOURS];
 
-    private final int lastDue;
-    private int tries;
+    /** An hour with no limit starts from this rate, which holds next to nobody. */
+    private final int ample;
+
     private @Nullable Draft best;
     private double least = Double.POSITIVE_INFINITY;
+    private double leastUnseen = Double.POSITIVE_INFINITY;
 
-    /** The days are those of an {@link AirportDay} with some arrival. */
-    ProgramSearch(TrialDays days, String airport, ProgramCost cost, StopSignal stop) {
-        this.days = days;
+    ProgramSearch(Scenario whole, String airport, ProgramCost cost, StopSignal stop, Progress progress) {
         this.airport = airport;
         this.cost = cost;
         this.stop = stop;
-        scenario = days.scenario();
-        int[] hours = scenario.flights().stream()
-                .filter(flight -> flight.destination().equals(airport))
-                .mapToInt(flight -> (int) Math.max(
-                        0,
-                        Duration.between(scenario.start(), Estimates.arrival(flight))
-                                .toHours()))
-                .toArray();
-        lastDue = Arrays.stream(hours).max().orElse(0);
-        due = new int[lastDue + 24];
-        Arrays.stream(hours).forEach(hour -> due[hour]++);
+        this.progress = progress;
+        Scenario own = AirportDay.of(whole, airport);
+        searched = new TrialDays(own, DAYS, SEARCH_SEED);
+        unseen = new TrialDays(own, DAYS, CHECK_SEED);
+        scenario = searched.scenario();
+        for (Scenario weather : searched.weathers()) {
+            int[] rates = acceptanceRates(weather);
+            Arrays.setAll(accepted, hour -> Math.max(accepted[hour], rates[hour]));
+        }
+        ample = 2
+                * scenario.flights().stream()
+                        .filter(flight -> flight.destination().equals(airport))
+                        .collect(Collectors.groupingBy(flight -> hour(flight.arrival()), Collectors.counting()))
+                        .values()
+                        .stream()
+                        .mapToInt(Long::intValue)
+                        .max()
+                        .orElse(1);
     }
 
-    /** Empty if the arrivals never overflow, or if no program that was tried costs less than having none. */
-    Optional<Program> run(int mostTries) {
-        tries = mostTries;
-        for (double scale : FIRST_SCALES) {
-            for (Scenario weather : days.weathers()) {
-                if (tried.size() < tries / 3) {
-                    overflow(weather, scale).ifPresent(this::improves);
-                }
+    private int[] acceptanceRates(Scenario weather) {
+        Capacities capacities = new Capacities(weather);
+        int[] rates = new int[accepted.length];
+        Arrays.setAll(
+                rates,
+                hour -> PlainPrograms.hourly(
+                        period -> capacities.acceptedArrivals(airport, period),
+                        hour,
+                        scenario.grid().periodsPerHour()));
+        return rates;
+    }
+
+    private int hour(Instant time) {
+        return (int) Math.max(0, Duration.between(scenario.start(), time).toHours());
+    }
+
+    /** Empty if the arrivals never overflow, or if the best program does not pay on both sets of days. */
+    Optional<Program> run() {
+        for (Scenario weather : searched.weathers()) {
+            if (tried.size() < MOST_TRIES / 4) {
+                PlainPrograms.at(weather, airport).ifPresent(plain -> improves(start(weather, plain)));
             }
         }
         if (best == null) {
             return Optional.empty();
         }
-        int before;
-        double share = 0.08;
-        int block = 4;
-        do {
-            before = tried.size();
-            descend(share, block);
-            share = Math.max(0.04, share * 0.75);
-            block = Math.max(1, block / 2);
-        } while (tried.size() < tries && (tried.size() > before || block > 1));
-        return least < costOf(List.of()) ? Optional.of(program(best())) : Optional.empty();
-    }
-
-    private void descend(double share, int block) {
-        int hours = Math.max(1, block / 2);
-        eitherWay((draft, sign) -> draft.scaled(0, due.length, sign * share / 2));
-        eitherWay((draft, sign) -> draft.between(draft.from, draft.until + sign * hours));
-        eitherWay((draft, sign) -> draft.between(draft.from + sign * hours, draft.until));
-        for (int hour = best().from; hour < best().until; hour += block) {
-            int first = hour;
-            eitherWay((draft, sign) -> draft.scaled(first, Math.min(due.length, first + block), sign * share));
+        for (int hours : HOURS_MOVED) {
+            eitherWay((draft, sign) -> between(draft, draft.steps.from(), draft.steps.until() + sign * hours));
+            eitherWay((draft, sign) -> between(draft, draft.steps.from() + sign * hours, draft.steps.until()));
+        }
+        best = new Draft(best().wanted, best().steps.withFirstHourApart(), best().scope);
+        for (double share : SHARES_MOVED) {
+            for (int step = 0; step < best().steps.rates().size(); step++) {
+                int moved = step;
+                eitherWay((draft, sign) -> new Draft(
+                        draft.wanted, draft.steps.scaled(moved, sign * share).within(accepted), draft.scope));
+            }
         }
         if (scenario.flights().stream()
                 .allMatch(flight -> scenario.position(flight.origin()).isPresent()
                         && scenario.position(flight.destination()).isPresent())) {
-            improves(new Draft(best().from, best().until, best().rates, Scope.EVERYWHERE));
-            for (int miles : SCOPE_MILES) {
-                if (!improves(new Draft(best().from, best().until, best().rates, Scope.within(miles))) && block > 1) {
-                    break;
-                }
-            }
+            SCOPE_MILES.forEach(miles -> pays(new Draft(best().wanted, best().steps, Scope.within(miles))));
         }
+        return least < costOf(searched, List.of()) && leastUnseen < costOf(unseen, List.of())
+                ? Optional.of(program(best()))
+                : Optional.empty();
+    }
+
+    private Draft start(Scenario weather, Program plain) {
+        int[] wanted = Arrays.stream(acceptanceRates(weather))
+                .map(rate -> Math.min(ample, rate))
+                .toArray();
+        return new Draft(
+                Arrays.stream(wanted).boxed().toList(),
+                RateSteps.nearest(wanted, hour(plain.from()), Math.max(1, hour(plain.until())), accepted),
+                Scope.EVERYWHERE);
+    }
+
+    /** The same draft, if no program could have those hours. */
+    private Draft between(Draft draft, int from, int until) {
+        if (from < 0 || until <= from || until > Math.min(accepted.length, from + MOST_HOURS)) {
+            return draft;
+        }
+        int[] wanted = draft.wanted.stream().mapToInt(Integer::intValue).toArray();
+        return new Draft(draft.wanted, RateSteps.nearest(wanted, from, until, accepted), draft.scope);
     }
 
     /** Repeats a move for as long as it pays, upwards or else downwards. */
@@ -141,63 +165,37 @@ final class ProgramSearch {
     }
 
     private boolean improves(Draft draft) {
-        if (tried.size() >= tries
-                || draft.from < 0
-                || draft.from > lastDue
-                || draft.until <= draft.from
-                || draft.until > Math.min(due.length, draft.from + MOST_HOURS)
-                || draft.rates.get(draft.until - 1) == 0
-                || !tried.add(program(draft))) {
+        return tried.size() < MOST_TRIES && pays(draft);
+    }
+
+    private boolean pays(Draft draft) {
+        List<Integer> rates = draft.steps.rates();
+        if (rates.get(rates.size() - 1) == 0 || !tried.add(program(draft))) {
             return false;
         }
-        double flown = costOf(List.of(ProgramSteps.issue(scenario, program(draft))));
-        if (flown >= least) {
+        progress.at(Math.min(1, (double) tried.size() / MOST_TRIES), "Searching for a program at " + airport);
+        List<SlotAllocation> slots = List.of(ScenarioSlots.of(scenario, program(draft)));
+        double flown = costOf(searched, slots);
+        double checked = flown < least ? costOf(unseen, slots) : leastUnseen;
+        if (checked >= leastUnseen) {
             return false;
         }
         least = flown;
+        leastUnseen = checked;
         best = draft;
         return true;
     }
 
-    double costOf(List<SlotAllocation> slots) {
+    private double costOf(TrialDays days, List<SlotAllocation> slots) {
         return days.means(slots, List.of(cost::of), stop)[0];
     }
 
     private Program program(Draft draft) {
-        int last = draft.until;
-        while (last - 1 > draft.from && draft.rates.get(last - 1).equals(draft.rates.get(last - 2))) {
-            last--;
-        }
         return Program.of(
                         airport,
-                        scenario.start().plus(Duration.ofHours(draft.from)),
-                        scenario.start().plus(Duration.ofHours(draft.until)),
-                        draft.rates.subList(draft.from, last))
+                        scenario.start().plus(Duration.ofHours(draft.steps.from())),
+                        scenario.start().plus(Duration.ofHours(draft.steps.until())),
+                        draft.steps.hourly())
                 .withScope(draft.scope);
-    }
-
-    /** From the first hour with more arrivals than the airport can keep up in this weather, until the last queue clears. */
-    private Optional<Draft> overflow(Scenario weather, double scale) {
-        Capacities capacities = new Capacities(weather);
-        int perHour = scenario.grid().periodsPerHour();
-        // An hour with no limit gets a rate that holds next to nobody, and that the search can still bring down.
-        int ample = 2 * Arrays.stream(due).max().orElse(0);
-        List<Integer> rates = new ArrayList<>();
-        int from = -1;
-        int until = 0;
-        for (int hour = 0, queue = 0; hour < due.length; hour++) {
-            int rate = (int) IntStream.range(hour * perHour, (hour + 1) * perHour)
-                    .map(period -> Math.min(ample, Rates.at(capacities, airport, period)))
-                    .average()
-                    .orElseThrow();
-            rates.add((int) Math.min(Program.HIGHEST_RATE, Math.round(rate * scale)));
-            boolean waiting = queue > 0;
-            queue = Math.max(0, queue + due[hour] - rate);
-            from = from < 0 && queue > 0 ? hour : from;
-            until = queue > 0 || waiting ? hour + 1 : until;
-        }
-        return from < 0
-                ? Optional.empty()
-                : Optional.of(new Draft(from, Math.min(until, from + MOST_HOURS), rates, Scope.EVERYWHERE));
     }
 }

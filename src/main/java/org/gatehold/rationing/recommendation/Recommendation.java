@@ -56,8 +56,8 @@ public record Recommendation(
                     airport + " has no envelope and calls no rates, so nothing says what its runways take",
                     "Add it to " + Validation.ENVELOPES + " or " + CalledRates.FILE);
         }
-        progress.at(0, "Searching for a program at " + airport);
-        Optional<Program> recommended = Recommender.of(scenario, cost).at(airport, stop);
+
+        Optional<Program> recommended = Recommender.at(scenario, airport, cost, stop, progress.between(0, 0.5));
         List<Program> own = scenario.programsAt(airport);
         Scenario bare = without(scenario, airport);
         Map<String, List<SlotAllocation>> tried = new LinkedHashMap<>();

@@ -7,12 +7,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gatehold.flying.PlanOrders;
 import org.gatehold.rationing.ProgramSteps;
-import org.gatehold.rationing.ScenarioSlots;
+import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.ForecastRow;
@@ -53,6 +56,10 @@ class RecommenderTest {
                 List.of());
     }
 
+    private static Optional<Program> recommended(Scenario day) {
+        return Recommender.at(day, "ORD", ProgramCost.USUAL, GO, Progress.NONE);
+    }
+
     private static Instant hour(int hour) {
         return START.plus(Duration.ofHours(hour));
     }
@@ -60,45 +67,79 @@ class RecommenderTest {
     @Test
     void theSearchComesCloseToBruteForce() {
         Scenario day = crowded();
-        ProgramSearch judge =
-                new ProgramSearch(new TrialDays(day, 4, Recommender.SEARCH_SEED), "ORD", ProgramCost.USUAL, GO);
-        ToDoubleFunction<Program> cost = program -> judge.costOf(List.of(ProgramSteps.issue(day, program)));
+        TrialDays judge = new TrialDays(day, 40, 7);
+        ToDoubleFunction<List<SlotAllocation>> flown =
+                slots -> judge.means(slots, List.of(ProgramCost.USUAL::of), GO)[0];
+        ToDoubleFunction<Program> cost = program -> flown.applyAsDouble(List.of(ProgramSteps.issue(day, program)));
         double least = Double.POSITIVE_INFINITY;
         for (int from = 1; from <= 2; from++) {
             for (int rates = 0; rates < 6 * 6 * 6; rates++) {
                 List<Integer> hourly = List.of(1 + rates % 6, 1 + rates / 6 % 6, 1 + rates / 36);
-                least = Math.min(least, cost.applyAsDouble(Program.of("ORD", hour(from), hour(5), hourly)));
+                RateSteps steps = new RateSteps(List.of(from, from + 1, from + 2, 5), hourly);
+                if (steps.equals(steps.within(new int[] {4, 4, 4, 4, 4}))) {
+                    least = Math.min(least, cost.applyAsDouble(Program.of("ORD", hour(from), hour(5), hourly)));
+                }
             }
         }
-        Program found = new Recommender(day, ProgramCost.USUAL).at("ORD", GO).orElseThrow();
-        assertThat(cost.applyAsDouble(found)).isLessThanOrEqualTo(1.01 * least).isLessThan(judge.costOf(List.of()));
-        assertThat(new Recommender(day, ProgramCost.USUAL).at("ORD", GO)).contains(found);
+        Program found = recommended(day).orElseThrow();
+        assertThat(cost.applyAsDouble(found))
+                .isLessThanOrEqualTo(1.01 * least)
+                .isLessThan(flown.applyAsDouble(List.of()));
+        assertThat(recommended(day)).contains(found);
+    }
+
+    @Test
+    void ratesChangeAtMostFourTimesAndNeverRunFurtherAheadThanThePressure() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 200; trial++) {
+            int[] accepted = random.ints(1 + random.nextInt(14), 0, 90).toArray();
+            RateSteps steps = RateSteps.nearest(accepted, 0, accepted.length, accepted);
+            if (accepted.length <= 5) {
+                assertThat(IntStream.range(0, accepted.length)
+                                .map(rateIn(steps))
+                                .toArray())
+                        .isEqualTo(accepted);
+            }
+            IntUnaryOperator rate = rateIn(
+                    steps.scaled(random.nextInt(steps.rates().size()), 0.5).within(accepted));
+            assertThat(IntStream.range(1, accepted.length)
+                            .filter(hour -> rate.applyAsInt(hour) != rate.applyAsInt(hour - 1))
+                            .count())
+                    .isLessThanOrEqualTo(4);
+            for (int first = 0; first < accepted.length; first++) {
+                for (int hour = first, ahead = 0; hour < accepted.length; hour++) {
+                    ahead += rate.applyAsInt(hour) - accepted[hour];
+                    assertThat(60 * ahead).isLessThanOrEqualTo(PlanOrders.USUAL_PRESSURE_MINUTES * accepted[hour]);
+                }
+            }
+        }
+    }
+
+    private static IntUnaryOperator rateIn(RateSteps steps) {
+        List<Integer> hourly = steps.hourly();
+        return hour -> hourly.get(Math.min(hour, hourly.size() - 1));
     }
 
     @Test
     void theAirportsOwnProgramIsTakenOutOfTheWorldAndReplaced() {
         Scenario strict = crowded().withPrograms(List.of(Program.of("ORD", hour(1), hour(9), List.of(1))));
-        assertThat(Recommender.of(strict)).isSameAs(Recommender.of(crowded()));
+
         Recommendation found = Recommendation.of(strict, "ORD", ProgramCost.USUAL, GO, Progress.NONE);
         assertThat(found.after())
                 .isEqualTo(Recommendation.of(crowded(), "ORD", ProgramCost.USUAL, GO, Progress.NONE)
                         .after());
         assertThat(found.after().cost()).isLessThan(found.before().cost());
-        assertThat(found.adoptedIn(strict).programs()).isEqualTo(ScenarioSlots.programs(crowded(), GO, Progress.NONE));
+        assertThat(found.adoptedIn(strict).programs())
+                .containsExactly(recommended(crowded()).orElseThrow());
     }
 
     @Test
     void likelyFogHoldsFarMoreThanUnlikelyFog() {
-        Function<Double, Optional<Program>> atOdds = fog -> Recommender.of(crowded()
-                        .withForecast(List.of(
-                                new ForecastRow(
-                                        "fog",
-                                        fog,
-                                        null,
-                                        "",
-                                        crowded().weather().get(0)),
-                                new ForecastRow("clear", 1 - fog, null, "", null))))
-                .at("ORD", GO);
+        Function<Double, Optional<Program>> atOdds = fog -> recommended(crowded()
+                .withForecast(List.of(
+                        new ForecastRow(
+                                "fog", fog, null, "", crowded().weather().get(0)),
+                        new ForecastRow("clear", 1 - fog, null, "", null))));
         Function<Double, Long> held = fog -> atOdds.apply(fog)
                 .map(program -> ProgramSteps.issue(crowded(), program).totalDelayMinutes())
                 .orElse(0L);
@@ -106,11 +147,10 @@ class RecommenderTest {
     }
 
     @Test
-    void aStoppedSearchIsNotRemembered() {
-        Recommender recommender = new Recommender(crowded(), ProgramCost.USUAL);
+    void aStoppedSearchThrows() {
         StopSignal stopped = new StopSignal();
         stopped.stop();
-        assertThatThrownBy(() -> recommender.at("ORD", stopped)).isInstanceOf(CancellationException.class);
-        assertThat(recommender.at("ORD", GO)).isPresent();
+        assertThatThrownBy(() -> Recommender.at(crowded(), "ORD", ProgramCost.USUAL, stopped, Progress.NONE))
+                .isInstanceOf(CancellationException.class);
     }
 }
