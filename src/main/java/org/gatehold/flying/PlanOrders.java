@@ -83,7 +83,7 @@ public final class PlanOrders {
             if (!plan.flown(f)) {
                 orders.cancel(f);
             } else if (plan.departureDelay(f) > 0 && !orders.cancelled(f)) {
-                OrderKind kind = kind(f);
+                OrderKind kind = world.flight(f).pinnedDelayMinutes() == null ? kind(f) : OrderKind.AIRLINE;
                 if (!allowed.contains(kind)) {
                     continue;
                 }

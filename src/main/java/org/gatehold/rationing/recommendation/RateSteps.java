@@ -13,7 +13,10 @@ import org.gatehold.scenario.Program;
  * @param edges the first hour of each step, and then the hour at which the last ends
  */
 record RateSteps(List<Integer> edges, List<Integer> rates) {
-    static final int MOST_CHANGES = 4;
+    private static final int MOST_CHANGES = 4;
+
+    /** The share by which one hour's rate may pass its acceptance rate, so that the pressure is built up gradually. */
+    private static final double MOST_ABOVE = 0.1;
 
     /** The steps nearest to some hourly rates, by least squares. It is a dynamic program over the hour at which each step ends. */
     static RateSteps nearest(int[] wanted, int from, int until, int[] accepted) {
@@ -104,7 +107,7 @@ record RateSteps(List<Integer> edges, List<Integer> rates) {
         int ahead = aheadBefore;
         for (int hour = start; hour < end; hour++) {
             ahead = Math.max(0, ahead + rate - accepted[hour]);
-            if (!withinPressure(ahead, accepted[hour])) {
+            if (!withinPressure(ahead, accepted[hour]) || rate > Math.ceil(accepted[hour] * (1 + MOST_ABOVE))) {
                 return false;
             }
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gatehold.rationing.PlainPrograms;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.BadInputException;
@@ -19,11 +20,12 @@ import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 
 /**
- * The program recommended at an airport, flown beside the user's own and beside none. The whole scenario is flown, on
+ * The program recommended at an airport, flown beside the user's own, the plain one and none. The whole scenario is flown, on
  * modelled days that the search did not see. The airport's own programs only give orders, and other airports keep theirs.
  *
  * @param recommended empty if no program pays
- * @param flown with no program, then with the user's if there is one, then with any that is recommended
+ * @param flown with no program, then with the user's if there is one, then with any that is recommended, and last with
+ *     the plain one at the acceptance rates if arrivals overflow
  */
 public record Recommendation(
         String airport,
@@ -70,6 +72,8 @@ public record Recommendation(
                             .toList());
         }
         recommended.ifPresent(program -> tried.put("Recommended", List.of(ScenarioSlots.of(bare, program))));
+        PlainPrograms.at(bare, airport)
+                .ifPresent(plain -> tried.put("Acceptance rates", List.of(ScenarioSlots.of(bare, plain))));
         TrialDays days = new TrialDays(
                 bare,
                 Math.max(
@@ -118,6 +122,6 @@ public record Recommendation(
 
     /** The day if the recommendation is followed. */
     public Flown after() {
-        return flown.get(recommended.isEmpty() ? 0 : flown.size() - 1);
+        return flown.get(recommended.isEmpty() ? 0 : own.isEmpty() ? 1 : 2);
     }
 }
