@@ -42,7 +42,7 @@ class DeskWindowTest extends Driver {
         cases.flight("ZA", "ZA8", "BBB", "HUB", "07:30", "08:30")
                 .flight("ZA", "ZA9", "HUB", "CCC", "10:40", "11:40")
                 .book(20, "ZA3", "ZA9");
-        Surprise closure = new Surprise.Closure(Cases.at("08:10"), "A runway closes.", "HUB", 0.25, Cases.at("12:00"));
+        Surprise closure = new Surprise.Closure(Cases.at("08:15"), "A runway closes.", "HUB", 0.25, Cases.at("12:00"));
         Exercise exercise = new Exercise(
                 "Short day",
                 "Keep them out of the stack.",
@@ -63,7 +63,7 @@ class DeskWindowTest extends Driver {
         awaitTime("08:00Z");
         assertThat(text("desk-circling")).as("the closure is not known yet").isEqualTo("0 h");
         clickOn("#desk-step");
-        awaitTime("08:10Z");
+        awaitTime("08:15Z");
         assertThat(text("desk-banner")).isEqualTo("News: A runway closes.");
         assertThat(text("desk-circling")).isEqualTo("1.5 h");
 
@@ -73,7 +73,7 @@ class DeskWindowTest extends Driver {
                         order.action())
                 .isInstanceOf(ProgramAction.Stop.class));
         clickOn("Go back");
-        awaitTime("08:10Z");
+        awaitTime("08:15Z");
         assertThat(saved()).isEmpty();
 
         clickOn("#desk-issue");
