@@ -1,8 +1,12 @@
 package org.gatehold.program;
 
+import java.time.Instant;
+import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gatehold.rationing.PlainPrograms;
+import org.gatehold.rationing.Rates;
 import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Program;
@@ -19,6 +23,18 @@ public final class ProgramCapacity {
         return scenario.calling(CalledRates.during(history.rates().stream()
                 .filter(program -> !program.groundStop())
                 .toList()));
+    }
+
+    /** The airport's acceptance rate in some hours, in words. */
+    public static String accepted(Scenario scenario, String airport, Instant from, Instant until) {
+        IntSummaryStatistics rates = Rates.hourly(scenario, airport, from, until).orElse(List.of()).stream()
+                .mapToInt(rate -> rate)
+                .filter(rate -> rate < Program.HIGHEST_RATE)
+                .summaryStatistics();
+        return rates.getCount() == 0
+                ? airport + " has no limit in these hours."
+                : "Acceptance rate: " + rates.getMin()
+                        + (rates.getMax() > rates.getMin() ? " to " + rates.getMax() : "") + " an hour.";
     }
 
     /** Says so if the schedule would meet no queue during a program, in the day's weather or any that is forecast. */

@@ -111,4 +111,17 @@ class CalledRatesTest {
         assertThat(IntStream.range(8, 12).mapToObj(hour -> new Capacities(seen).acceptanceRate("HUB", 4 * hour)))
                 .containsExactly(10, 12, 12, 40);
     }
+
+    @Test
+    void aRowOfTheDayThatNamesNothingInItIsPointedOut(@TempDir Path folder) throws IOException {
+        ScenarioWriter.write(DAY, folder);
+        Files.writeString(
+                folder.resolve("capacity.csv"),
+                "airport,from,until,arrivals_per_hour,departures_per_hour\nHBU,2025-01-15T08:00Z,2025-01-15T09:00Z,6,\n");
+        Files.writeString(folder.resolve("traffic.csv"), "airport,foreign\nHUB,2\nTotal,2\n");
+        Files.writeString(folder.resolve("cancellations.csv"), "flight\nf\ng\n");
+        assertThat(ScenarioReader.read(folder).findings())
+                .extracting(finding -> finding.file() + ":" + finding.line())
+                .containsExactlyInAnyOrder("capacity.csv:2", "traffic.csv:3", "cancellations.csv:3");
+    }
 }

@@ -3,6 +3,8 @@ package org.gatehold.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
@@ -33,7 +35,11 @@ class RevisionsPageTest extends Driver {
                         .setText(
                                 "ADVZY 003 SFO/ZOA 03/02/2024 CDM GROUND DELAY PROGRAM CTL ELEMENT: SFO ADL TIME: 1200Z"
                                         + " ARRIVALS ESTIMATED FOR: 02/1500Z - 02/1859Z PROGRAM RATE: 16 MAXIMUM DELAY: 77 AVERAGE DELAY: 33"));
+        clickOn("#advisory-capacity");
         clickOn("Start a program");
+        await(() -> text("program-acceptance").contains("16 an hour"));
+        menu("Undo");
+        await(() -> project().scenario().capacity().isEmpty());
         await(() -> text("course-sentence").contains("maximum delay of 77 min"));
         Program pasted = inForce();
         assertThat(pasted.rates()).containsExactly(16);
@@ -54,5 +60,17 @@ class RevisionsPageTest extends Driver {
         menu("Undo");
         await(() -> text("course-sentence").contains("maximum delay of 77 min"));
         assertThat(inForce()).isEqualTo(pasted);
+    }
+
+    @Test
+    void aProgramInFairWeatherIsCalledNeedless() throws Exception {
+        await(() -> window.workspace.project().getValue().isPresent());
+        clickOn("Program");
+        await(() -> text("program-acceptance").contains("22 an hour"));
+        assertThat(text("program-needless")).isEmpty();
+        Instant evening = Instant.parse("2025-06-13T03:00:00Z");
+        interact(() -> window.workspace.change(
+                project -> project.withPrograms(List.of(inForce().between(evening, evening.plusSeconds(3600))))));
+        await(() -> text("program-needless").contains("No queue would form at SFO"));
     }
 }

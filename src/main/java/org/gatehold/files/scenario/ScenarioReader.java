@@ -122,7 +122,7 @@ public final class ScenarioReader {
         List<Program> programs =
                 rows(Program.FILE, Columns.PROGRAMS, MOST_SMALL_ROWS, row -> ProgramRows.program(row, parser));
         List<CalledRates> capacity = rows(CalledRates.FILE, Columns.CAPACITY, MOST_SMALL_ROWS, parser::called);
-        Map<String, AddedTraffic> traffic = traffic();
+        Map<String, AddedTraffic> traffic = traffic(flights);
         List<String> cancelled =
                 rows(Scenario.CANCELLATIONS, Columns.CANCELLATIONS, Limits.FLIGHTS, row -> row.text("flight"));
         RevisionRows revisions = new RevisionRows(parser);
@@ -165,12 +165,21 @@ public final class ScenarioReader {
         return current;
     }
 
-    private Map<String, AddedTraffic> traffic() throws IOException {
+    private Map<String, AddedTraffic> traffic(List<Flight> flights) throws IOException {
         Map<String, AddedTraffic> traffic = new HashMap<>();
         rows(AddedTraffic.FILE, Columns.TRAFFIC, Limits.AIRPORTS_WITH_ENVELOPES, row -> {
             Map.Entry<String, AddedTraffic> at = ScenarioRows.traffic(row);
             if (traffic.putIfAbsent(at.getKey(), at.getValue()) != null) {
                 throw row.refuse("airport", InputProblem.quote(at.getKey()) + " is listed twice", "Give it one row");
+            }
+            if (unreadableFlights.isEmpty()
+                    && flights.stream().map(Flight::destination).noneMatch(at.getKey()::equals)) {
+                findings.add(InputProblem.warning(
+                        AddedTraffic.FILE,
+                        row.line(),
+                        "airport",
+                        "no flight lands at " + InputProblem.quote(at.getKey()) + ", so nothing is added there",
+                        "Check the code"));
             }
             return at;
         });

@@ -28,8 +28,7 @@ record AdvisoryDialogs(RevisionsModel history, WindowServices services) {
                 START,
                 ADD,
                 ButtonType.CANCEL);
-        CheckBox asCapacity = new CheckBox(
-                "Take its rates as the airport's capacity too. This changes the day, and is a separate step to undo.");
+        CheckBox asCapacity = new CheckBox("Take its rates as the airport's capacity too, which changes the day");
         asCapacity.setId("advisory-capacity");
         VBox.setVgrow(text, Priority.ALWAYS);
         dialog.getDialogPane().setContent(null);

@@ -6,6 +6,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.RangeSlider;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Words;
+import org.gatehold.program.ProgramCapacity;
 import org.gatehold.workbench.controls.Controls;
 
 /** A program's start and end, on one slider with two thumbs. */
@@ -16,6 +17,8 @@ final class ProgramHoursView extends VBox {
     private final ProgramModel model;
     private final RangeSlider slider = new RangeSlider(0, LEAST_SPAN, 0, NOTCH);
     private final Label value = Controls.wrapped("", "lever-value");
+    private final Label accepted = Controls.wrapped("", "muted");
+    private final Label needless = Controls.wrapped("", "sentence");
     private boolean showing;
 
     ProgramHoursView(ProgramModel model) {
@@ -33,7 +36,12 @@ final class ProgramHoursView extends VBox {
                                 "Flights due to land between these times are in the program. End too early and aircraft hold in the air; too late and slots go unused.",
                                 slider),
                         slider,
-                        value);
+                        value,
+                        accepted,
+                        needless);
+        needless.setId("program-needless");
+        needless.managedProperty().bind(needless.textProperty().isNotEmpty());
+        accepted.setId("program-acceptance");
         setSpacing(3);
     }
 
@@ -62,5 +70,14 @@ final class ProgramHoursView extends VBox {
         Instant zero = clock.grid().start();
         value.setText(clock.dayAndTime(zero.plusSeconds(60L * start)) + " to " + clock.time(zero.plusSeconds(60L * end))
                 + ", " + Words.minutes((long) end - start));
+        accepted.setText(model.scenario
+                .get()
+                .map(day -> ProgramCapacity.accepted(
+                        day, model.airport(), zero.plusSeconds(60L * start), zero.plusSeconds(60L * end)))
+                .orElse(""));
+        needless.setText(model.scenario
+                .get()
+                .flatMap(day -> model.program.get().flatMap(program -> ProgramCapacity.needless(day, program)))
+                .orElse(""));
     }
 }

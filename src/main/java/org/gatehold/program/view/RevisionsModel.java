@@ -59,9 +59,6 @@ final class RevisionsModel {
     /** What reading the last advisories had to say, and the program that they began with. */
     private Map<Program, List<String>> pasted = Map.of();
 
-    /** Says that no queue would form; blank if one would. */
-    private String needless = "";
-
     RevisionsModel(ProgramModel model, Workspace workspace) {
         this.model = model;
         this.workspace = workspace;
@@ -150,8 +147,7 @@ final class RevisionsModel {
             SlotAllocation allocation = history.states().get(chosen).slots();
             state.set(chosen);
             slots.set(Optional.of(allocation));
-            sentence.set((needless + " " + new ProgramCharts(allocation, history.clock()).sentence() + " "
-                            + history.sentence(chosen))
+            sentence.set((new ProgramCharts(allocation, history.clock()).sentence() + " " + history.sentence(chosen))
                     .strip());
         });
     }
@@ -179,9 +175,8 @@ final class RevisionsModel {
         tasks.start(
                 job -> {
                     RevisionReport history = RevisionReport.of(AdvisedProgram.of(day, own), day, clock);
-                    String noQueue = ProgramCapacity.needless(day, program).orElse("");
+
                     job.post(() -> {
-                        needless = noQueue;
                         report.set(Optional.of(history));
                         notes.set(Stream.concat(history.advised().notes().stream(), remarks.stream())
                                 .toList());

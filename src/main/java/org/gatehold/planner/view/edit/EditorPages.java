@@ -74,11 +74,13 @@ public final class EditorPages {
                                 new SheetView("corners", Sheets.ENVELOPES, context),
                                 context.chart("edit-envelope", EnvelopeChart::draw)))
                 .add(
-                        "Traffic",
-                        "Above, the arrivals an hour that the schedule lacks. Below, the flights that their airlines cancel.",
-                        down(
-                                new SheetView("traffic", Sheets.TRAFFIC, context),
-                                new SheetView("cancellations", Sheets.CANCELLATIONS, context)))
+                        "Added traffic",
+                        "The arrivals an hour that the schedule lacks. They carry no passengers.",
+                        new SheetView("traffic", Sheets.TRAFFIC, context))
+                .add(
+                        "Cancellations",
+                        "The flights that their airlines cancel, whatever is decided.",
+                        new SheetView("cancellations", Sheets.CANCELLATIONS, context))
                 .add("Settings", "The rules and costs.", new SheetView("settings", Sheets.SETTINGS, context))
                 .add(
                         "Schedule",
