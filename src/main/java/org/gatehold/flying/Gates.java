@@ -81,7 +81,7 @@ public final class Gates {
     }
 
     /** A flight that is ready only after its time has not waited for it, and so does not miss it. */
-    private static int missed(int until, int ready, int miss) {
+    static int missed(int until, int ready, int miss) {
         return until > ready ? until + miss : ready;
     }
 

@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Bookings;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 
 /**
@@ -15,7 +20,7 @@ import org.gatehold.scenario.Timetable;
  * never those on which they are judged. Then each flight in turn takes the hold that costs least over those days, with its
  * aircraft's later flights and their connections counted, and every wait for a runway left as it was.
  */
-final class HoldRehearsal {
+public final class HoldRehearsal {
     private static final int DAYS = 24;
     private static final int ROUNDS = 2;
     private static final long SEED = 0x5EED_0F_DA75L;
@@ -37,8 +42,18 @@ final class HoldRehearsal {
     private final double[] missMinutes;
     private final int[] notBefore;
 
-    HoldRehearsal(Orders orders, double rho) {
+    private final Fairness fairness;
+    private final Function<Flight, String> groups;
+
+    /** Ration by schedule on a day when nothing goes wrong. */
+    private final Plan rationed;
+
+    /** Takes the orders of ration by schedule, against which the holds are kept fair on a day when nothing goes wrong. */
+    public HoldRehearsal(Orders orders, double rho, Fairness fairness, Orders rationing) {
         this.orders = orders;
+        this.fairness = fairness;
+        groups = fairness.among().groups(orders.world().scenario().settings());
+        rationed = orders.world().fly(rationing).times();
         world = orders.world();
         size = world.day().size();
         flightWeight = world.scenario().settings().flightCost(1, 1) / rho;
@@ -50,18 +65,18 @@ final class HoldRehearsal {
             incoming.get(one.second()).add(one);
             outgoing.get(one.first()).add(one);
         }
+        RebookingOutlook seats = RebookingOutlook.asScheduled(world);
         missMinutes = new double[size];
         Arrays.setAll(
                 missMinutes,
                 f -> incoming.get(f).isEmpty()
                         ? 0
-                        : RebookingOutlook.MISS_FACTOR
-                                * RebookingOutlook.minutes(world, f, world.departure(f), SEATS_SOUGHT));
+                        : RebookingOutlook.MISS_FACTOR * seats.minutes(f, world.departure(f), SEATS_SOUGHT));
         notBefore = IntStream.range(0, size).map(orders::notBefore).toArray();
     }
 
     /** Lengthens the orders that it was given, and shortens none. */
-    void addHolds() {
+    public void addHolds() {
         int[] least = notBefore.clone();
         OrderKind[] kinds = IntStream.range(0, size).mapToObj(orders::kind).toArray(OrderKind[]::new);
         List<Integer> awaiting = IntStream.range(0, size)
@@ -76,19 +91,49 @@ final class HoldRehearsal {
                 .toList();
         for (int round = 0; round < ROUNDS; round++) {
             List<Trial> trials = drawn.stream().map(Trial::new).toList();
+            Trial calm = new Trial(Disturbances.none(world.size()));
+            Map<String, Long> spare = IntStream.range(0, size)
+                    .filter(calm::flies)
+                    .boxed()
+                    .collect(Collectors.groupingBy(
+                            f -> groups.apply(world.flight(f)),
+                            Collectors.summingLong(f -> rationed.lateness(f) - calm.late(f))));
             for (int f : awaiting) {
-                choose(f, least[f], trials);
+                String group = groups.apply(world.flight(f));
+                long before = calm.lateOnward(f);
+                choose(f, least[f], latestFair(f, least[f], calm, spare.getOrDefault(group, 0L)), trials);
+                calm.retime(f);
+                spare.merge(group, before - calm.lateOnward(f), Long::sum);
                 orders.hold(f, notBefore[f], notBefore[f] > least[f] ? OrderKind.AIRLINE : kinds[f]);
             }
         }
     }
 
-    private void choose(int flight, int least, List<Trial> trials) {
+    /** The longest hold that keeps the flight within its limit, and adds no more delay than its airline has to spare. */
+    private int latestFair(int flight, int least, Trial calm, long spareMinutes) {
+        int latest = least + LONGEST_MINUTES;
+        if (!fairness.binds()) {
+            return latest;
+        }
+        long allowed = calm.lateOnward(flight) + spareMinutes;
+        Integer extra = fairness.maxExtraMinutes();
+        for (; latest > least; latest -= STEP_MINUTES) {
+            notBefore[flight] = latest;
+            calm.retime(flight);
+            if ((extra == null || calm.late(flight) <= rationed.lateness(flight) + extra)
+                    && (fairness.among() == Fairness.Among.NONE || calm.lateOnward(flight) <= allowed)) {
+                break;
+            }
+        }
+        return latest;
+    }
+
+    private void choose(int flight, int least, int longest, List<Trial> trials) {
         int lastBoarding = trials.stream()
                 .mapToInt(trial -> trial.lastBoarding(flight))
                 .max()
                 .orElse(least);
-        int latest = Math.min(lastBoarding + STEP_MINUTES - 1, least + LONGEST_MINUTES);
+        int latest = Math.min(lastBoarding + Gates.COMPLIANCE_MINUTES + STEP_MINUTES - 1, longest);
         int best = least;
         double lowest = Double.MAX_VALUE;
         for (int minute = least; minute <= latest; minute += STEP_MINUTES) {
@@ -140,7 +185,9 @@ final class HoldRehearsal {
             for (int f = flight; flies(f); f = world.next(f)) {
                 int inbound = world.previous(f);
                 int ready = flies(inbound) ? Math.max(world.due(f), lands[inbound] + world.turn(f)) : world.due(f);
-                leaves[f] = Math.max(ready + disturbances.atGate(f), notBefore[f]) + flown.queuedMinutes(f);
+                int able = ready + disturbances.atGate(f);
+                leaves[f] =
+                        Math.max(able, Gates.missed(notBefore[f], able, disturbances.miss(f))) + flown.queuedMinutes(f);
                 lands[f] = leaves[f] + times.arrival(f) - times.departure(f);
             }
         }
@@ -158,6 +205,15 @@ final class HoldRehearsal {
                 }
             }
             return cost;
+        }
+
+        /** Of the flight and its aircraft's later ones. */
+        long lateOnward(int flight) {
+            long late = 0;
+            for (int f = flight; flies(f); f = world.next(f)) {
+                late += late(f);
+            }
+            return late;
         }
 
         private int late(int flight) {

@@ -50,17 +50,17 @@ public final class PlanOrders {
 
     /** Orders every planned time. The plan may have any periods, and a flight that it lacks is left alone. */
     public static Orders toTheLetter(World world, Plan plan) {
-        return of(world, plan, 0, 0, Set.copyOf(OrderKind.OPTIONAL));
+        return of(world, plan, 0, Set.copyOf(OrderKind.OPTIONAL));
     }
 
     /**
      * Gives only the allowed kinds of order, and every cancellation.
      *
      * @param world as the plan expected it
-     * @param rho what the plan gave for a passenger's period
+     *
      */
-    public static Orders of(World world, Plan plan, double rho, int pressureMinutes, Set<OrderKind> allowed) {
-        return new PlanOrders(world, inMinutes(world, plan)).orders(rho, pressureMinutes, allowed);
+    public static Orders of(World world, Plan plan, int pressureMinutes, Set<OrderKind> allowed) {
+        return new PlanOrders(world, inMinutes(world, plan)).orders(pressureMinutes, allowed);
     }
 
     private static Plan inMinutes(World world, Plan plan) {
@@ -77,7 +77,7 @@ public final class PlanOrders {
         return new Plan(world.day(), departure, arrival);
     }
 
-    private Orders orders(double rho, int pressure, Set<OrderKind> allowed) {
+    private Orders orders(int pressure, Set<OrderKind> allowed) {
         Orders orders = new Orders(world);
         for (int f = 0; f < plan.day().size(); f++) {
             if (!plan.flown(f)) {
@@ -94,9 +94,7 @@ public final class PlanOrders {
                 }
             }
         }
-        if (pressure > 0 && rho > 0 && allowed.contains(OrderKind.AIRLINE)) {
-            new HoldRehearsal(orders, rho).addHolds();
-        }
+
         return orders;
     }
 
@@ -122,7 +120,7 @@ public final class PlanOrders {
     }
 
     private @Nullable PeriodEnvelope envelope(int airport, int minute) {
-        return world.envelope(airport, Math.floorDiv(minute, world.periodMinutes()));
+        return world.target(airport, Math.floorDiv(minute, world.periodMinutes()));
     }
 
     private int[] traffic(int airport, int minute) {

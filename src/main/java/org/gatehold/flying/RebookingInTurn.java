@@ -43,6 +43,11 @@ public final class RebookingInTurn {
 
     /** Takes times on the world's own day. */
     public RebookingInTurn(World world, Plan times) {
+        this(world, times, Integer.MAX_VALUE);
+    }
+
+    /** Leaves out the parties whose first flight is due at the horizon or later, though their seats stay taken. */
+    RebookingInTurn(World world, Plan times, int horizon) {
         this.world = world;
         this.times = times;
         routes = world.routes();
@@ -56,6 +61,9 @@ public final class RebookingInTurn {
         for (int row = 0; row < routes.passengers.length; row++) {
             int first = routes.firstLeg[row];
             int second = routes.secondLeg[row];
+            if (world.departure(first) >= horizon) {
+                continue;
+            }
             everyone += routes.passengers[row];
             if (!times.flown(first)) {
                 disrupted[count++] = ((long) world.departure(first) << 32) | row;
@@ -74,6 +82,10 @@ public final class RebookingInTurn {
 
     public PassengerDelay delay() {
         return delay;
+    }
+
+    int[] seatsLeft() {
+        return free;
     }
 
     /** In the order in which the parties were served. */

@@ -1,51 +1,78 @@
 package org.gatehold.flying;
 
-import java.util.stream.LongStream;
+import java.util.Arrays;
+import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Timetable;
 
-/** What a missed connection is likely to cost under {@link RebookingInTurn}, judged from the schedule and its free seats. */
+/** What a lost flight is likely to cost its passengers under {@link RebookingInTurn}, judged from some times and free seats. */
 public final class RebookingOutlook {
-    /** What a miss really costs, as a multiple of {@link #minutes}, since other flights are late and other parties want the seats. */
+    /** What a miss really costs, as a multiple of what the schedule shows, since other flights are late and seats are taken. */
     public static final double MISS_FACTOR = 1.5;
 
-    private RebookingOutlook() {}
+    private final World world;
+    private final Routes routes;
+    private final int connect;
+    private final Plan times;
 
-    /**
-     * The mean delay of so many passengers who lose their last flight, and stand at its origin from some minute on. It is
-     * as if every other flight ran on time, and nobody else wanted the free seats.
-     */
-    public static double minutes(World world, int lost, int there, int passengers) {
-        Routes routes = world.routes();
-        int connect = world.scenario().settings().minConnectMinutes();
+    /** By flight. */
+    private final int[] free;
+
+    private RebookingOutlook(World world, Plan times, int[] free) {
+        this.world = world;
+        this.times = times;
+        this.free = free;
+        routes = world.routes();
+        connect = world.scenario().settings().minConnectMinutes();
+    }
+
+    /** As if every flight ran on time, and nobody else wanted the free seats. */
+    public static RebookingOutlook asScheduled(World world) {
+        return new RebookingOutlook(world, Plan.asScheduled(world.day()), world.routes().freeSeats);
+    }
+
+    /** With the seats that are left once these times have disrupted the parties who are due to set out before a horizon. */
+    public static RebookingOutlook after(World world, Plan times, int horizon) {
+        return new RebookingOutlook(world, times, new RebookingInTurn(world, times, horizon).seatsLeft());
+    }
+
+    /** The mean delay of so many passengers who lose their last flight, and stand at its origin from some minute on. */
+    public double minutes(int lost, int there, int passengers) {
         int limit = RebookingInTurn.limitMinutes(world, world.origin(lost), there);
         int due = world.arrival(lost);
         // A route's delay is in the upper half, and its seats in the lower.
-        LongStream.Builder options = LongStream.builder();
+        long[] options = new long[8];
+        int count = 0;
         for (Routes.Way way : routes.ways(world.airline(lost), world.origin(lost), world.destination(lost))) {
             for (int first : way.first) {
-                if (first == lost || world.departure(first) < there + connect || world.arrival(first) > due + limit) {
+                if (first == lost || !boardable(first, there) || times.arrival(first) > due + limit) {
                     continue;
                 }
-                int last = way.second.length == 0 ? first : onward(world, way, world.arrival(first) + connect);
+                int last = way.second.length == 0 ? first : onward(way, times.arrival(first));
                 if (last != Timetable.NONE) {
-                    options.add((long) Math.max(0, world.arrival(last) - due) << 32
-                            | Math.max(0, Math.min(routes.freeSeats[first], routes.freeSeats[last])));
+                    options = count == options.length ? Arrays.copyOf(options, 2 * count) : options;
+                    options[count++] =
+                            (long) Math.max(0, times.arrival(last) - due) << 32 | Math.min(free[first], free[last]);
                 }
             }
         }
+        Arrays.sort(options, 0, count);
         double total = 0;
         int waiting = passengers;
-        for (long option : options.build().sorted().toArray()) {
-            int taken = Math.min(waiting, (int) option);
-            total += taken * Math.min(limit, (double) (option >> 32));
+        for (int i = 0; i < count && waiting > 0; i++) {
+            int taken = Math.min(waiting, (int) options[i]);
+            total += taken * Math.min(limit, (double) (options[i] >> 32));
             waiting -= taken;
         }
         return (total + (double) waiting * limit) / passengers;
     }
 
-    private static int onward(World world, Routes.Way way, int ready) {
+    private boolean boardable(int flight, int there) {
+        return free[flight] > 0 && times.flown(flight) && times.departure(flight) >= there + connect;
+    }
+
+    private int onward(Routes.Way way, int lands) {
         for (int second : way.second) {
-            if (world.departure(second) >= ready && world.routes().freeSeats[second] > 0) {
+            if (boardable(second, lands)) {
                 return second;
             }
         }

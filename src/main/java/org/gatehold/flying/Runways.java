@@ -61,6 +61,20 @@ final class Runways {
         return !stack.isEmpty() || !departureQueue.isEmpty();
     }
 
+    int departureQueue() {
+        return departureQueue.size();
+    }
+
+    int roomToDepart(int now) {
+        advance(now);
+        PeriodEnvelope limit = envelope;
+        return limit == null ? Integer.MAX_VALUE : (int) (limit.departuresBeside(keptForArrivals()) + 1e-9) - left;
+    }
+
+    private int keptForArrivals() {
+        return Math.max(landed, Math.min(accepted, landed + near));
+    }
+
     /** Counts a flight that has been served already, if that was in the present period. */
     void occupy(int minute, boolean landing, int now) {
         advance(now);
@@ -120,8 +134,7 @@ final class Runways {
         PeriodEnvelope limit = envelope;
 
         return limit == null
-                || (limit.admits(Math.max(landed, Math.min(accepted, landed + near)), left + 1)
-                        && hasItsTurn(flight, left, limit.maxDepartures(), now));
+                || (limit.admits(keptForArrivals(), left + 1) && hasItsTurn(flight, left, limit.maxDepartures(), now));
     }
 
     /** Flights that have waited since an earlier period follow each other at the runways' pace. */

@@ -1,6 +1,7 @@
 package org.gatehold.flying;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -59,6 +60,14 @@ public final class SampledDays {
     /** The same disturbances on days that turn out in these ways, taken in turn. One serves every day. */
     public SampledDays unfolding(List<Unfolding> byDay) {
         return new SampledDays(history, world, sampling, byDay, drawn);
+    }
+
+    /** The same days, for policies that see no more of the capacity than this. */
+    public SampledDays seenWith(Foresight foresight) {
+        IdentityHashMap<Unfolding, Unfolding> limited = new IdentityHashMap<>();
+        return unfolding(unfoldings.stream()
+                .map(day -> limited.computeIfAbsent(day, foresight::limit))
+                .toList());
     }
 
     /** How one of the days turns out, counted from 0. */

@@ -1,6 +1,7 @@
 package org.gatehold.flying;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -253,26 +254,22 @@ final class Simulation {
         }
     }
 
+    private Plan flownTimes() {
+        int[] departureDelay = new int[world.day().size()];
+        int[] arrivalDelay = new int[departureDelay.length];
+        Arrays.setAll(departureDelay, f -> lost(f) ? Plan.CANCELLED : times.left[f] - world.departure(f));
+        Arrays.setAll(arrivalDelay, f -> lost(f) ? 0 : times.landed[f] - world.arrival(f));
+        return new Plan(world.day(), departureDelay, arrivalDelay);
+    }
+
     private FlownDay outcome() {
-        int listed = world.day().size();
-        int[] departureDelay = new int[listed];
-        int[] arrivalDelay = new int[listed];
-        int[] ready = new int[listed];
-        int[] queued = new int[listed];
-        int[] circling = new int[listed];
-        for (int f = 0; f < listed; f++) {
-            if (lost(f)) {
-                departureDelay[f] = Plan.CANCELLED;
-                ready[f] = world.departure(f);
-            } else {
-                departureDelay[f] = times.left[f] - world.departure(f);
-                arrivalDelay[f] = times.landed[f] - world.arrival(f);
-                ready[f] = readyAt(f);
-                queued[f] = times.left[f] - times.released[f];
-                circling[f] = times.landed[f] - times.overhead[f];
-            }
-        }
-        return new FlownDay(world, new Plan(world.day(), departureDelay, arrivalDelay), log, ready, queued, circling);
+        int[] ready = new int[world.day().size()];
+        int[] queued = new int[ready.length];
+        int[] circling = new int[ready.length];
+        Arrays.setAll(ready, f -> lost(f) ? world.departure(f) : readyAt(f));
+        Arrays.setAll(queued, f -> lost(f) ? 0 : times.left[f] - times.released[f]);
+        Arrays.setAll(circling, f -> lost(f) ? 0 : times.landed[f] - times.overhead[f]);
+        return new FlownDay(world, flownTimes(), log, ready, queued, circling);
     }
 
     private final class Listening implements Policy.Tower {
@@ -306,6 +303,11 @@ final class Simulation {
 
         @Override
         public World world() {
+            return Prospect.middle(prospects());
+        }
+
+        @Override
+        public List<Prospect> prospects() {
             return unfolding.expectedAt(now);
         }
 
@@ -347,8 +349,22 @@ final class Simulation {
         }
 
         @Override
+        public int roomToDepart(int airport) {
+            Runways own = runways[airport];
+            return own == null ? Integer.MAX_VALUE : own.roomToDepart(now);
+        }
+
+        @Override
+        public int departureQueue(int airport) {
+            Runways own = runways[airport];
+            return own == null ? 0 : own.departureQueue();
+        }
+
+        @Override
         public Plan timesSoFarAsKnown(Policy other) {
-            return new Simulation(world(), seen()).fly(other).times();
+            Simulation again = new Simulation(world(), seen());
+            again.flyUntil(other, Policy.NEVER);
+            return again.flownTimes();
         }
 
         @Override

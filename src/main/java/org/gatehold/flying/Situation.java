@@ -1,5 +1,6 @@
 package org.gatehold.flying;
 
+import java.util.List;
 import org.gatehold.plan.Plan;
 
 /** What is known of a day at one minute of it. Nothing that it answers depends on what happens later. */
@@ -14,6 +15,9 @@ public interface Situation {
 
     /** The world that is expected from what has been seen so far. It is another object only after news. */
     World world();
+
+    /** The ways in which the capacity may turn out, of which {@link #world} is one. It is another list only after news. */
+    List<Prospect> prospects();
 
     /** The minute at which the flight left, or {@link #UNKNOWN}. */
     int left(int flight);
@@ -37,6 +41,12 @@ public interface Situation {
 
     /** How much of {@link Gates#SHORT_NOTICE_LIMIT_MINUTES} the flight has used. */
     int waitedWithoutNotice(int flight);
+
+    /** How many more flights can take off from an airport in this period, as its tower sees it. */
+    int roomToDepart(int airport);
+
+    /** How many have left their gates there, and wait for the runway. */
+    int departureQueue(int airport);
 
     /** The times that another policy would give the whole day, if nothing went wrong but what is known so far. */
     Plan timesSoFarAsKnown(Policy other);

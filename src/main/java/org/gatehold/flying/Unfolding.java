@@ -2,7 +2,6 @@ package org.gatehold.flying;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /**
  * One way a day turns out, and what is believed of it meanwhile. All its worlds have the same flights, as those from
@@ -14,8 +13,12 @@ import java.util.function.Supplier;
  * @param cancelled the places of flights that their airlines cancel, with the usual notice
  */
 public record Unfolding(String name, World truth, List<News> news, Set<Integer> cancelled) {
-    /** From this minute on, this world is expected. It is worked out only if a policy asks, and is always the same. */
-    public record News(int minute, Supplier<World> expected) {}
+    /** From this minute on, the capacity is expected to turn out in one of these ways, listed from the fairest. */
+    public record News(int minute, List<Prospect> prospects) {
+        public static News of(int minute, World expected) {
+            return new News(minute, List.of(new Prospect(1, expected)));
+        }
+    }
 
     public Unfolding {
         news = List.copyOf(news);
@@ -24,14 +27,14 @@ public record Unfolding(String name, World truth, List<News> news, Set<Integer> 
 
     /** A day that turns out as expected. */
     public static Unfolding certain(World world) {
-        return new Unfolding("", world, List.of(new News(world.firstMinute(), () -> world)), Set.of());
+        return new Unfolding("", world, List.of(News.of(world.firstMinute(), world)), Set.of());
     }
 
-    World expectedAt(int minute) {
+    List<Prospect> expectedAt(int minute) {
         int latest = 0;
         while (latest + 1 < news.size() && news.get(latest + 1).minute() <= minute) {
             latest++;
         }
-        return news.get(latest).expected().get();
+        return news.get(latest).prospects();
     }
 }

@@ -1,14 +1,18 @@
 package org.gatehold.holding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gatehold.flying.DelaySource;
+import org.gatehold.flying.Foresight;
+import org.gatehold.flying.Prospect;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.flying.Unfolding;
@@ -18,7 +22,6 @@ import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
-import org.gatehold.solver.StopSignal;
 
 /** Gives each sampled day an outcome of the forecast, and says what is expected as that outcome unfolds. */
 public final class ForecastDays {
@@ -26,19 +29,18 @@ public final class ForecastDays {
     private final World believed;
     private final boolean endIsSet;
     private final WeatherTree tree;
-    private final ForecastHedge hedge;
 
     /** By outcome. Days share them, and a policy plans afresh only when it is handed another. */
     private final List<World> worlds;
 
-    private ForecastDays(World assumed, Levers levers, StopSignal stop) {
+    private ForecastDays(World assumed, Levers levers) {
         this.assumed = assumed;
         believed = assumed.asExpected();
         endIsSet = levers.programsEnd() != null;
         Scenario scenario = assumed.scenario();
         tree = WeatherTree.over(
                 Day.of(scenario, new ContingencyRules(scenario.settings().rules() == Rules.PAPER, null, 0)));
-        hedge = new ForecastHedge(tree, levers.seed(), stop);
+
         worlds = IntStream.range(0, tree.size())
                 .mapToObj(outcome -> assumed.under(tree.day(outcome).scenario()))
                 .toList();
@@ -46,19 +48,19 @@ public final class ForecastDays {
 
     /** Takes a scenario that is already under the levers. */
     public static SampledDays of(Scenario inForce, Levers levers, Sampling sampling) {
-        return of(inForce, levers, sampling, new StopSignal());
+        return of(new SampledDays(inForce, sampling), levers);
     }
 
-    /** A stop cuts short the planning of the hedge. */
-    public static SampledDays of(Scenario inForce, Levers levers, Sampling sampling, StopSignal stop) {
-        return of(new SampledDays(inForce, sampling), levers, stop);
+    static SampledDays of(SampledDays days, Levers levers) {
+        return withOutcomes(days, levers)
+                .seenWith(Objects.requireNonNullElse(levers.ordering().foresight(), Foresight.DAY));
     }
 
     /**
      * The days keep their own weather if there is no forecast, if the levers ask for another day, or if they are not
      * modelled. Naming an outcome overrides the last of these, and an end of the weather.
      */
-    static SampledDays of(SampledDays days, Levers levers, StopSignal stop) {
+    private static SampledDays withOutcomes(SampledDays days, Levers levers) {
         Sampling sampling = days.sampling();
         if (days.world().scenario().forecast().isEmpty()
                 || levers.weather() instanceof WeatherOverride
@@ -66,7 +68,7 @@ public final class ForecastDays {
                         && (levers.weather() != null || sampling.delays() != DelaySource.MODELLED))) {
             return believingTheEndTime(days);
         }
-        ForecastDays forecast = new ForecastDays(days.world(), levers, stop);
+        ForecastDays forecast = new ForecastDays(days.world(), levers);
         List<Unfolding> outcomes = IntStream.range(0, forecast.tree.size())
                 .mapToObj(forecast::unfolding)
                 .toList();
@@ -85,9 +87,9 @@ public final class ForecastDays {
         World corrected = truth.under(scenario.withGdpEnd(null));
         Day day = Day.of(scenario);
         int wrong = WeatherTree.firstDifference(day, day.under(believed.scenario()), scenario.limitedAirports());
-        List<Unfolding.News> news = new ArrayList<>(List.of(new Unfolding.News(truth.firstMinute(), () -> believed)));
+        List<Unfolding.News> news = new ArrayList<>(List.of(Unfolding.News.of(truth.firstMinute(), believed)));
         if (wrong != WeatherOutcome.NEVER) {
-            news.add(new Unfolding.News(wrong * truth.periodMinutes(), () -> corrected));
+            news.add(Unfolding.News.of(wrong * truth.periodMinutes(), corrected));
         }
         return days.unfolding(List.of(new Unfolding("", truth, news, Set.of())));
     }
@@ -140,21 +142,36 @@ public final class ForecastDays {
     }
 
     /** The outcomes of a node agree until its next news, so each has the true capacity of the present period. */
-    private World expectedAt(WeatherTree.Node node) {
-        return worlds.get(hedge.outcomeAt(node).orElseGet(() -> likeliest(node)));
+    private List<Prospect> expectedAt(WeatherTree.Node node) {
+        double chance = node.places().mapToDouble(tree::probability).sum();
+        return node.places()
+                .boxed()
+                .sorted(Comparator.comparingLong(outcome -> -landings(worlds.get(outcome))))
+                .map(outcome -> new Prospect(tree.probability(outcome) / chance, worlds.get(outcome)))
+                .toList();
     }
 
-    /** An end time that was set is believed until it is proven wrong, and then the hedge among the outcomes that are left. */
+    /** All that the airports accept while flights are due, which tells fair weather from bad. */
+    private static long landings(World world) {
+        int first = Math.floorDiv(world.firstMinute(), world.periodMinutes());
+        int last = world.day().timetable().lastArrival() / world.periodMinutes();
+        return Arrays.stream(world.limitedAirports())
+                .mapToLong(airport -> IntStream.rangeClosed(first, last)
+                        .mapToLong(period -> world.acceptedArrivals(airport, period))
+                        .sum())
+                .sum();
+    }
+
+    /** An end time that was set is believed until it is proven wrong, and then the outcomes that are left. */
     private Unfolding unfolding(int outcome) {
         List<Unfolding.News> news = new ArrayList<>();
         int doubted = StochasticDecision.AT_DAWN;
         if (endIsSet) {
-            news.add(new Unfolding.News(doubted * assumed.periodMinutes(), () -> believed));
+            news.add(Unfolding.News.of(doubted * assumed.periodMinutes(), believed));
             doubted = provenWrong(outcome, believed);
         }
         for (WeatherTree.Node node : tree.pathTo(outcome)) {
-            news.add(new Unfolding.News(
-                    Math.max(doubted, node.now()) * assumed.periodMinutes(), () -> expectedAt(node)));
+            news.add(new Unfolding.News(Math.max(doubted, node.now()) * assumed.periodMinutes(), expectedAt(node)));
         }
         return new Unfolding(tree.names().get(outcome), worlds.get(outcome), news, Set.of());
     }

@@ -3,6 +3,10 @@ package org.gatehold.holding;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
+import org.gatehold.flying.Foresight;
+import org.gatehold.flying.HoldRehearsal;
+import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.PlanOrders;
 import org.gatehold.flying.World;
@@ -11,6 +15,7 @@ import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Objective;
 import org.gatehold.plan.Plan;
 import org.gatehold.rationing.Restrictions;
+import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.scenario.GdpEnd;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
@@ -131,8 +136,22 @@ public record Levers(
 
     /** The orders that issue a plan once, in the world that it expected. */
     public Orders orders(World expected, Plan plan) {
-        return new Restrictions(expected, ordering.kinds())
-                .addTo(PlanOrders.of(expected.asExpected(), plan, rho(), ordering.planPressure(), ordering.kinds()));
+        World believed = expected.asExpected();
+        Orders orders = PlanOrders.of(believed, plan, ordering.planPressure(), ordering.kinds());
+        if (ordering.planPressure() > 0 && rho() > 0 && ordering.kinds().contains(OrderKind.AIRLINE)) {
+            Orders rationed = fairness.binds()
+                    ? ScenarioSlots.orders(believed, ScenarioSlots.of(expected.scenario()))
+                    : new Orders(believed);
+            new HoldRehearsal(orders, rho(), fairness, rationed).addHolds();
+        }
+        return new Restrictions(expected, ordering.kinds()).addTo(orders);
+    }
+
+    /** For a day under its observed capacity, which nobody knew more than a few hours ahead. */
+    public Levers underObservedCapacity() {
+        return withWeather(null)
+                .withOrdering(ordering.withForesight(
+                        Objects.requireNonNullElse(ordering.foresight(), Foresight.THREE_HOURS)));
     }
 
     /** With no pressure, unless some was asked for. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.gatehold.flying.Foresight;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.PlanOrders;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param pressureMinutes how much circling to accept so that no slot goes unused; null for each policy's usual
  * @param kinds the orders that may be given
  * @param epochMinutes how often a policy that follows the day plans again
+ * @param foresight how far ahead such a policy knows the capacity; null for what suits the day
  */
 @RecordBuilder
-public record Ordering(@Nullable Integer pressureMinutes, Set<OrderKind> kinds, int epochMinutes)
+public record Ordering(
+        @Nullable Integer pressureMinutes, Set<OrderKind> kinds, int epochMinutes, @Nullable Foresight foresight)
         implements OrderingBuilder.With {
     public static final int MOST_PRESSURE_MINUTES = 60;
     public static final int SHORTEST_EPOCH_MINUTES = 5;
@@ -25,7 +28,7 @@ public record Ordering(@Nullable Integer pressureMinutes, Set<OrderKind> kinds, 
     /** The pressures that are worth trying, in minutes. */
     public static final List<Integer> PRESSURES = List.of(0, 5, 10, 15, 20, 30, 45, 60);
 
-    public static final Ordering USUAL = new Ordering(null, Set.copyOf(OrderKind.OPTIONAL), 60);
+    public static final Ordering USUAL = new Ordering(null, Set.copyOf(OrderKind.OPTIONAL), 60, null);
 
     public Ordering {
         kinds = Collections.unmodifiableSet(new TreeSet<>(kinds));
@@ -40,5 +43,11 @@ public record Ordering(@Nullable Integer pressureMinutes, Set<OrderKind> kinds, 
     @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
     public Ordering withPressureMinutes(@Nullable Integer changed) {
         return OrderingBuilder.With.super.withPressureMinutes(changed);
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
+    public Ordering withForesight(@Nullable Foresight changed) {
+        return OrderingBuilder.With.super.withForesight(changed);
     }
 }

@@ -139,7 +139,7 @@ public enum SweptLever {
                         : planner.plan(levers, stop, ignored -> {});
                 World assumed = days.world().under(levers.applyTo(scenario));
                 run = run.flying(
-                        ForecastDays.of(days.in(assumed), levers, stop),
+                        ForecastDays.of(days.in(assumed), levers),
                         result,
                         levers.orders(assumed, result.plan().plan()),
                         stop);

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gatehold.flying.Foresight;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
@@ -60,7 +61,7 @@ public final class LeverInputs {
                     "Most extra delay for one flight",
                     Type.whole("MINUTES", 0, Limits.MAX_DELAY_MINUTES),
                     "Lands no flight more than this much later than first scheduled, first served does.")
-            .otherwise("no limit");
+            .otherwise("120 for live, otherwise no limit");
     public static final Input<LookAhead> LOOK_AHEAD = Input.of(
                     "look-ahead", "Look-ahead", Type.LOOK_AHEAD, "How far ahead each hourly epoch decides.")
             .usually(Levers.USUAL.lookAhead());
@@ -69,7 +70,7 @@ public final class LeverInputs {
                     "Pressure (min)",
                     Type.whole("MINUTES", 0, Ordering.MOST_PRESSURE_MINUTES),
                     "How much airborne holding to accept so that no slot goes unused.")
-            .otherwise("0 for plan, otherwise each policy's usual");
+            .otherwise("each policy's usual");
     public static final Input<List<OrderKind>> ORDERS = Input.of(
                     "orders",
                     "Orders allowed",
@@ -82,6 +83,12 @@ public final class LeverInputs {
                     Type.whole("MINUTES", Ordering.SHORTEST_EPOCH_MINUTES, Ordering.LONGEST_EPOCH_MINUTES),
                     "How often the policies live and today plan again.")
             .usually(Ordering.USUAL.epochMinutes());
+    public static final Input<Foresight> FORESIGHT = Input.of(
+                    "foresight",
+                    "Foresight",
+                    Type.choice(List.of(Foresight.values())),
+                    "How far ahead the policies live and today know the capacity.")
+            .otherwise("3h under the observed capacity, otherwise day");
     public static final Input<SolverChoice> SOLVER = Input.of(
                     "solver",
                     "Solver",
@@ -180,7 +187,10 @@ public final class LeverInputs {
                 values.get(BUFFER),
                 fairness,
                 new Ordering(
-                        values.find(PRESSURE), Set.copyOf(values.get(ORDERS, OrderKind.OPTIONAL)), values.get(EPOCH)));
+                        values.find(PRESSURE),
+                        Set.copyOf(values.get(ORDERS, OrderKind.OPTIONAL)),
+                        values.get(EPOCH),
+                        values.find(FORESIGHT)));
         return values.has(GDP_END) ? SweptLever.endingAt(scenario, levers, values.get(GDP_END)) : levers;
     }
 
@@ -204,6 +214,7 @@ public final class LeverInputs {
                                 ? null
                                 : List.copyOf(levers.ordering().kinds()))
                 .with(EPOCH, levers.ordering().epochMinutes())
+                .with(FORESIGHT, levers.ordering().foresight())
                 .with(GDP_END, levers.gdpEnd())
                 .with(TIME_LIMIT, levers.timeLimit());
         WeatherChange weather = levers.weather();

@@ -61,7 +61,8 @@ final class CompareInputs {
             PRESSURES,
             PLAN_WITH,
             SPLIT_LIVE);
-    static final List<Input<?>> LEVERS = Input.both(SamplingInputs.LEVERS, List.of(LeverInputs.EPOCH, SEARCH_SEED));
+    static final List<Input<?>> LEVERS =
+            Input.both(SamplingInputs.LEVERS, List.of(LeverInputs.EPOCH, LeverInputs.FORESIGHT, SEARCH_SEED));
 
     private CompareInputs() {}
 

@@ -74,7 +74,7 @@ record CompareStudy(
         boolean observed = capacity == CapacitySource.OBSERVED;
         Scenario inForce =
                 observed ? ObservedDay.capacity(levers.withWeather(null).applyTo(scenario)) : levers.applyTo(scenario);
-        SampledDays days = ForecastDays.of(inForce, levers, sampling, stop);
+        SampledDays days = ForecastDays.of(inForce, observed ? levers.underObservedCapacity() : levers, sampling);
         Path planWith = extras.planWith;
         World seen = planWith == null
                 ? days.world()
@@ -230,7 +230,8 @@ record CompareStudy(
                 .put("seed", sampling.seed())
                 .put("outcome", sampling.outcome());
         LeversJson.write(
-                capacity == CapacitySource.OBSERVED ? levers.withWeather(null) : levers, json.putObject("levers"));
+                capacity == CapacitySource.OBSERVED ? levers.underObservedCapacity() : levers,
+                json.putObject("levers"));
         if (extras.planWith != null) {
             json.put("planWith", extras.planWith.toString());
         }

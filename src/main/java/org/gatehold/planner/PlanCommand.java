@@ -6,7 +6,6 @@ import java.util.Locale;
 import org.gatehold.charts.comparison.Headline;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.plan.PlanFiles;
-import org.gatehold.flying.PlanOrders;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
@@ -49,7 +48,7 @@ public final class PlanCommand extends Subcommand {
     protected int execute() throws NoFeasiblePlanException {
 
         Scenario scenario = read(folder);
-        Levers levers = LeverInputs.levers(values(), scenario, 0).unpressed();
+        Levers levers = LeverInputs.levers(values(), scenario, 0);
         Planner planner = new Planner(scenario);
         Result result = planner.plan(levers, stop, this::showProgress);
         Result baseline = withBaseline && !stop.stopped() ? planner.baseline(levers, stop, progress -> {}) : null;
@@ -92,10 +91,7 @@ public final class PlanCommand extends Subcommand {
         out().printf(Locale.ROOT, "Missed connections %,d; stranded %,d%n", passengers.missed(), passengers.stranded());
         out().println(
                         "These figures are on paper. gatehold compare flies the plan beside no program and ration by schedule.");
-        if (result.levers().ordering().planPressure() == 0) {
-            out().println("The orders follow the plan to the letter. compare issues them with --pressure "
-                    + PlanOrders.USUAL_PRESSURE_MINUTES + ", so that late flights waste fewer slots.");
-        }
+
         out().println("Wrote plan.csv and summary.json in " + out);
     }
 }

@@ -20,20 +20,19 @@ import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.policies.desk.SpecialistPolicy;
-import org.gatehold.policies.replanning.LivePolicy;
 import org.gatehold.policies.replanning.ReplanParameters;
-import org.gatehold.policies.replanning.Stakes;
-import org.gatehold.policies.replanning.TodayPolicy;
+import org.gatehold.policies.replanning.ReplanningPolicy;
+import org.gatehold.policies.replanning.Schedule;
 import org.gatehold.rationing.Restrictions;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.rationing.recommendation.Recommender;
-import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the policies for one world under some levers. What a policy works out before the day is worked out once. */
 public final class Policies {
@@ -48,6 +47,9 @@ public final class Policies {
     private final Map<PolicyName, Plan> plans;
     private final Map<PolicyName, List<SlotAllocation>> slots;
     private final Map<PolicyName, Supplier<Policy>> prepared = new EnumMap<>(PolicyName.class);
+
+    private final Map<World, Policy> rationedByWorld = new ConcurrentHashMap<>();
+    private @Nullable Schedule schedule;
 
     /** The world is already under the levers' weather. */
     public Policies(World world, Levers levers, StopSignal stop) {
@@ -122,39 +124,37 @@ public final class Policies {
     }
 
     private Supplier<Policy> today() {
-        Stakes stakes = new Stakes(world);
-        Map<World, List<Program>> programs = new ConcurrentHashMap<>();
-        return () -> new TodayPolicy(
-                world,
-                stakes,
-                expected -> programs.computeIfAbsent(expected, weather -> programsFor(world.under(weather.scenario()))),
-                replanning(PolicyName.TODAY));
+        Schedule flights = schedule();
+        return () -> ReplanningPolicy.today(flights, replanning(PolicyName.TODAY), this::rationedFor);
     }
 
-    /** It revises its programs as the weather unfolds, so they are for the weather expected and not for the forecast. */
-    private List<Program> programsFor(World expected) {
-        Scenario certain = expected.scenario().withForecast(List.of());
-        return ScenarioSlots.programs(certain);
+    private Supplier<Policy> live() {
+        Schedule flights = schedule();
+        return () -> ReplanningPolicy.live(
+                flights, replanning(PolicyName.LIVE), this::rationedFor, flight -> Integer.MIN_VALUE);
     }
 
     /** Makes a policy of a person's decisions. The advice that they may take is that of {@link PolicyName#LIVE}. */
     public Function<List<Decision>, SpecialistPolicy> specialist() {
-        Stakes stakes = new Stakes(world);
-        Orders rationed = fairnessYardstick();
+        Schedule flights = schedule();
         return decisions -> new SpecialistPolicy(
                 world,
-                (expected, floors) -> new LivePolicy(expected, stakes, rationed, replanning(PolicyName.LIVE), floors),
+                (expected, floors) ->
+                        ReplanningPolicy.live(flights, replanning(PolicyName.LIVE), this::rationedFor, floors),
                 decisions);
     }
 
-    private Orders fairnessYardstick() {
-        return ScenarioSlots.orders(world, levers.fairness().binds() ? ScenarioSlots.of(believed) : List.of());
+    private Schedule schedule() {
+        schedule = schedule == null ? new Schedule(world) : schedule;
+        return schedule;
     }
 
-    private Supplier<Policy> live() {
-        Stakes stakes = new Stakes(world);
-        Orders rationed = fairnessYardstick();
-        return () -> new LivePolicy(world, stakes, rationed, replanning(PolicyName.LIVE));
+    /** Ration by schedule as it would be issued for some capacity, by which fairness is measured. */
+    private Policy rationedFor(World expected) {
+        return rationedByWorld.computeIfAbsent(
+                expected,
+                unseen -> Policy.issuing(ScenarioSlots.orders(
+                        world, ScenarioSlots.of(expected.scenario().withForecast(List.of())))));
     }
 
     private ReplanParameters replanning(PolicyName name) {
@@ -164,7 +164,7 @@ public final class Policies {
                 levers.ordering().epochMinutes(),
                 name.pressure(levers),
                 levers.ordering().kinds(),
-                levers.fairness());
+                name.fairness(levers));
     }
 
     private List<SlotAllocation> ownSlots(Progress progress) {

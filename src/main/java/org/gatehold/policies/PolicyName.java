@@ -3,6 +3,7 @@ package org.gatehold.policies;
 import java.util.Objects;
 import org.gatehold.flying.PlanOrders;
 import org.gatehold.holding.Levers;
+import org.gatehold.plan.Fairness;
 
 /** The policies that can be compared, in the order in which they are shown. */
 public enum PolicyName {
@@ -11,10 +12,12 @@ public enum PolicyName {
     NONE("none", "No program", 0),
     RBS("rbs", "Ration by schedule", 0),
     OWN_SLOTS("own-slots", "Airlines' own slots", 0),
-    TODAY("today", "Revised program", 20),
+    TODAY("today", "Revised program", 25),
     RHO_0("rho-0", "Plan for flights alone", PlanOrders.USUAL_PRESSURE_MINUTES),
     PLAN("plan", "Plan", PlanOrders.USUAL_PRESSURE_MINUTES),
-    LIVE("live", "Live plan", 5);
+    LIVE("live", "Live plan", 10);
+
+    private static final int USUAL_MAX_EXTRA_MINUTES = 120;
 
     private final String flag;
     private final String label;
@@ -29,6 +32,14 @@ public enum PolicyName {
     /** In minutes: what the levers ask for, or else what suits this policy. */
     public int pressure(Levers levers) {
         return Objects.requireNonNullElse(levers.ordering().pressureMinutes(), usualPressure);
+    }
+
+    /** What the levers ask for. The live plan always has some limit on a flight's extra delay. */
+    public Fairness fairness(Levers levers) {
+        Fairness asked = levers.fairness();
+        return this == LIVE && asked.maxExtraMinutes() == null
+                ? new Fairness(asked.among(), USUAL_MAX_EXTRA_MINUTES)
+                : asked;
     }
 
     /** Whether it gives any order, so that pressure acts on it. */

@@ -59,7 +59,7 @@ public final class RunningProgram {
 
     /** Rations on the airlines' own estimates, and gives the slots as they are. */
     public void take(ProgramAction action, Situation known, Policy.Tower tower) {
-        give(ration(action, known, flight -> estimatedReady(known, flight)), 0, known, tower);
+        give(ration(action, known, flight -> estimatedReady(known, flight)), known, tower);
     }
 
     /**
@@ -72,17 +72,18 @@ public final class RunningProgram {
         return new Rationing(arrivals, RationingRule.SCHEDULE).after(slots, action, new Flown(known, ready));
     }
 
-    /**
-     * Puts slots in force that have just been rationed, and orders their flights to meet them.
-     *
-     * @param pressureMinutes how much sooner than its slot each EDCT lets a flight land
-     */
-    public void give(SlotAllocation rationed, int pressureMinutes, Situation known, Policy.Tower tower) {
+    /** Puts slots in force that have just been rationed. Giving their EDCTs is left to the caller. */
+    public void adopt(SlotAllocation rationed) {
         slots = rationed.step().parameters().ended() == null ? rationed : null;
         controlled.clear();
         rationed.assignments().stream()
                 .filter(one -> slots != null && !one.exempt() && one.slot() != SlotAssignment.NO_SLOT)
                 .forEach(one -> controlled.set(flight(one)));
+    }
+
+    private void give(SlotAllocation rationed, Situation known, Policy.Tower tower) {
+        adopt(rationed);
+
         if (rationed.step().stopOrders() != null) {
             waiting.clear();
         }
@@ -90,8 +91,8 @@ public final class RunningProgram {
             if (order.minute() > known.now()) {
                 waiting.add(order);
             } else {
-                int eased = order.departure() - (order.kind() == OrderKind.EDCT ? pressureMinutes : 0);
-                tower.hold(order.flight(), eased, order.kind(), order.reason());
+
+                tower.hold(order.flight(), order.departure(), order.kind(), order.reason());
             }
         }
     }

@@ -130,4 +130,30 @@ public record PeriodEnvelope(List<Point> corners, Point called, int programRate)
         }
         return sides;
     }
+
+    /** The most arrivals beside some departures, which need not be whole. */
+    public double arrivalsBeside(double departures) {
+        for (int i = corners.size() - 1; i > 0; i--) {
+            Point left = corners.get(i - 1);
+            Point right = corners.get(i);
+            if (departures <= left.departures) {
+                double along = Math.max(0, departures - right.departures) / (left.departures - right.departures);
+                return Math.min(programRate, right.arrivals - along * (right.arrivals - left.arrivals));
+            }
+        }
+        return Math.min(programRate, corners.get(0).arrivals);
+    }
+
+    /** The most departures beside some arrivals, which need not be whole. */
+    public double departuresBeside(double arrivals) {
+        for (int i = 1; i < corners.size(); i++) {
+            Point left = corners.get(i - 1);
+            Point right = corners.get(i);
+            if (arrivals <= right.arrivals) {
+                double along = Math.max(0, arrivals - left.arrivals) / (right.arrivals - left.arrivals);
+                return left.departures - along * (left.departures - right.departures);
+            }
+        }
+        return corners.get(corners.size() - 1).departures;
+    }
 }

@@ -163,8 +163,13 @@ class DayApartTest {
                 ForecastDays.of(early.applyTo(fog), early, Sampling.UNDISTURBED).unfolding(0);
         assertThat(unfolding.truth().scenario().weather()).isEqualTo(fog.weather());
         assertThat(unfolding.news())
-                .extracting(news ->
-                        news.expected().get().scenario().weather().get(0).until())
+                .extracting(news -> news.prospects()
+                        .get(0)
+                        .world()
+                        .scenario()
+                        .weather()
+                        .get(0)
+                        .until())
                 .containsExactly(at("09:00"), at("10:00"));
         assertThat(unfolding.news().get(1).minute()).isEqualTo(9 * 60);
     }

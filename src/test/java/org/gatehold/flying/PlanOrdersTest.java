@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Ordering;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Scenario;
@@ -27,7 +29,10 @@ class PlanOrdersTest {
     /** ON is late only because IN brings its aircraft, and WAIT waits for the passengers of FEED. */
     private static Orders orders(double rho, int pressure, Set<OrderKind> allowed) {
         int[] periods = {2, 2, 1, 3, 3};
-        return PlanOrders.of(WORLD, new Plan(Day.of(SCENARIO), periods, periods), rho, pressure, allowed);
+        return Levers.USUAL
+                .withRho(rho)
+                .withOrdering(Ordering.USUAL.withPressureMinutes(pressure).withKinds(allowed))
+                .orders(WORLD, new Plan(Day.of(SCENARIO), periods, periods));
     }
 
     private static int[] holds(Orders orders) {

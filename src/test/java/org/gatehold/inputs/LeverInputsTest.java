@@ -26,7 +26,7 @@ class LeverInputsTest {
         Levers levers = Levers.USUAL
                 .withRho(0.05)
                 .withLookAhead(LookAhead.DAY)
-                .withOrdering(new Ordering(5, Set.of(OrderKind.EDCT, OrderKind.AIRLINE), 30))
+                .withOrdering(new Ordering(5, Set.of(OrderKind.EDCT, OrderKind.AIRLINE), 30, null))
                 .withTimeLimit(Duration.ofMillis(1500))
                 .against(Baseline.FIRST_SCHEDULED)
                 .withWeather(new WeatherOverride(

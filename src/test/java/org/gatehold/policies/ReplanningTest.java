@@ -2,28 +2,36 @@ package org.gatehold.policies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
 import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.Foresight;
+import org.gatehold.flying.Order;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.flying.Situation;
+import org.gatehold.flying.Unfolding;
 import org.gatehold.flying.World;
+import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Ordering;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
+import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Itinerary;
@@ -66,7 +74,9 @@ class ReplanningTest {
     @EnumSource(names = {"LIVE", "TODAY"})
     void aFlightWaitsForManyPassengersToTheMinuteAndNotForFew(PolicyName name) throws Exception {
         FlownDay held = fly(lateInbound(40), name, LEVERS);
-        assertThat(held.times().departureDelay(1)).isEqualTo(20);
+        assertThat(held.hold(1).departure()).isEqualTo(600);
+        assertThat(held.times().departureDelay(1)).isBetween(20, 25);
+        assertThat(held.log().of(1).get(0).reason()).isEqualTo("It waits for 40 connecting passengers, from in.");
         assertThat(held.hold(1).kind()).isEqualTo(OrderKind.AIRLINE);
         assertThat(held.figures().passengers().missedConnections()).isZero();
         assertThat(fly(lateInbound(4), name, LEVERS).times().departureDelay(1)).isZero();
@@ -83,8 +93,9 @@ class ReplanningTest {
         Scenario day = lateInbound(40);
         List<Flight> flights = new ArrayList<>(day.flights());
         flights.set(1, flights.get(1).withPinnedDelayMinutes(5));
-        assertThat(fly(day.withFlights(flights), name, LEVERS).times().departureDelay(1))
-                .isEqualTo(5);
+        assertThat(fly(day.withFlights(flights), name, LEVERS).log().of(1))
+                .extracting(Order::departure)
+                .containsExactly(585);
     }
 
     /** One departure in a period, and flights that are all ready at once. */
@@ -185,6 +196,120 @@ class ReplanningTest {
         assertThat(kept).isNotEqualTo(STORM.itineraries());
         assertThat(departuresUpTo(fly(STORM.withItineraries(kept), PolicyName.LIVE, near), noon))
                 .isEqualTo(departuresUpTo(fly(STORM, PolicyName.LIVE, near), noon));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LIVE", "TODAY", "PLAN"})
+    void fairnessBindsAHoldForPassengersToo(PolicyName name) throws Exception {
+        Scenario day = lateInbound(80).withHistory(List.of());
+        List<Flight> flights = new ArrayList<>(day.flights());
+        flights.set(0, flights.get(0).withImposedDelayMinutes(25));
+        Scenario late = day.withFlights(flights);
+        assertThat(fly(late, name, LEVERS).times().departureDelay(1)).isGreaterThanOrEqualTo(15);
+        for (Fairness fair :
+                List.of(new Fairness(Fairness.Among.NONE, 0), new Fairness(Fairness.Among.AIRLINE, null))) {
+            assertThat(fly(late, name, LEVERS.withFairness(fair)).times().departureDelay(1))
+                    .isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LIVE", "TODAY"})
+    void theDayEndsThoughAnAirportAllowsNoDeparture(PolicyName name) throws Exception {
+        Scenario shut = new Cases()
+                .envelope("HUB", "VMC", 10, 0)
+                .flight("ZA", "f", "HUB", "BBB", "08:00", "09:00")
+                .build();
+        assertThat(fly(shut, name, LEVERS).figures().cancelled()).isOne();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LIVE", "TODAY"})
+    void aKnownClosureIsWaitedOutOnTheGround(PolicyName name) throws Exception {
+        Scenario closed = new Cases()
+                .envelope("HUB", "VMC", 40, 40)
+                .envelope("HUB", "SHUT", 0, 0)
+                .spell("HUB", "08:00", "21:00", "SHUT")
+                .flight("ZA", "f", "AAA", "HUB", "09:15", "11:15")
+                .book(100, "f", null)
+                .build();
+        FlownDay flown = fly(closed, name, LEVERS);
+        assertThat(flown.circlingMinutes(0)).isLessThanOrEqualTo(name.pressure(LEVERS));
+        assertThat(flown.times().arrival(0)).isBetween(21 * 60, 21 * 60 + 15);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LIVE", "TODAY"})
+    void noOrderDependsOnCapacityBeyondTheForesight(PolicyName name) throws Exception {
+        World world = World.of(STORM);
+        String hub = STORM.limitedAirports().get(0);
+        int change = (world.firstMinute() / 60 + 9) * 60 + 30;
+        Levers levers = LEVERS.withOrdering(Ordering.USUAL.withForesight(Foresight.THREE_HOURS));
+        List<List<Order>> logs = new ArrayList<>();
+        for (int rate : new int[] {1, 40}) {
+            Instant from = world.day().grid().startOf(change);
+            Scenario day = STORM.withCapacity(
+                    List.of(new CalledRates(hub, from, from.plusSeconds(4 * 3600), rate, 40, CalledRates.Weather.ANY)));
+            SampledDays days = ForecastDays.of(day, levers, new Sampling(DelaySource.MODELLED, 1, 1));
+            logs.add(days.fly(
+                            0,
+                            new Policies(days.world(), levers, new StopSignal())
+                                    .prepare(name, Progress.NONE)
+                                    .get())
+                    .log()
+                    .all());
+        }
+        IntFunction<List<List<Order>>> upTo = minute -> logs.stream()
+                .map(log ->
+                        log.stream().filter(order -> order.minute() <= minute).toList())
+                .toList();
+        assertThat(upTo.apply(change - 180).get(0))
+                .isNotEmpty()
+                .isEqualTo(upTo.apply(change - 180).get(1));
+        assertThat(upTo.apply(change - 60).get(0))
+                .isNotEqualTo(upTo.apply(change - 60).get(1));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LIVE", "TODAY"})
+    void anEdctChangesAtMostThreeTimesAndHasItsNotice(PolicyName name) throws Exception {
+        SampledDays days = new SampledDays(STORM, new Sampling(DelaySource.MODELLED, 1, 4));
+        FlownDay flown = days.fly(
+                0,
+                new Policies(days.world(), LEVERS, new StopSignal())
+                        .prepare(name, Progress.NONE)
+                        .get());
+        List<Order> edcts = flown.log().all().stream()
+                .filter(order -> order.kind() == OrderKind.EDCT)
+                .toList();
+        assertThat(edcts)
+                .hasSizeGreaterThan(20)
+                .allMatch(order -> flown.log().count(order.flight(), OrderKind.EDCT) <= 4);
+        assertThat(edcts.stream()
+                        .filter(order -> flown.released(order.flight()) < order.minute() + 45)
+                        .count())
+                .isLessThan(edcts.size() / 10);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LIVE", "TODAY"})
+    void aClosureThatNobodyForesawBringsAGroundStop(PolicyName name) throws Exception {
+        Cases cases = new Cases().envelope("HUB", "VMC", 40, 40).envelope("HUB", "SHUT", 0, 0);
+        for (int f = 0; f < 6; f++) {
+            cases.flight("ZA", "f" + f, "AAA", "HUB", "08:" + f + "5", "09:" + f + "5");
+        }
+        SampledDays days = new SampledDays(cases.build(), Sampling.UNDISTURBED);
+        World shut =
+                days.world().under(cases.spell("HUB", "08:00", "12:00", "SHUT").build());
+        FlownDay flown = days.unfolding(List.of(new Unfolding(
+                        "", shut, List.of(Unfolding.News.of(0, days.world()), Unfolding.News.of(480, shut)), Set.of())))
+                .fly(
+                        0,
+                        new Policies(days.world(), LEVERS, new StopSignal())
+                                .prepare(name, Progress.NONE)
+                                .get());
+        assertThat(flown.log().of(0)).extracting(Order::kind).startsWith(OrderKind.STOP, OrderKind.EDCT);
+        assertThat(flown.figures().longestCirclingMinutes()).isLessThanOrEqualTo(30);
     }
 
     private static Map<Integer, Integer> departuresUpTo(FlownDay day, int minute) {

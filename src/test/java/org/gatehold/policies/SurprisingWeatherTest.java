@@ -90,9 +90,11 @@ class SurprisingWeatherTest {
     @ParameterizedTest
     @EnumSource(names = {"TODAY", "LIVE"})
     void outcomesAreFlownAlikeUntilTheyPart(PolicyName name) throws NoFeasiblePlanException {
+        // An EDCT that is given at 10:00 changes no landing before 11:30, so the later fog must outlast that.
+        Scenario day = FOG.withForecast(List.of(clears("09:00", 0.5), clears("10:00", 0.3), clears("13:00", 0.2)));
         for (Levers levers : List.of(LEVERS, ending("11:00"))) {
-            FlownDay sooner = fly(name, levers, "10:00");
-            FlownDay later = fly(name, levers, "11:00");
+            FlownDay sooner = fly(day, name, levers, "10:00");
+            FlownDay later = fly(day, name, levers, "13:00");
             assertThat(departures(sooner, 600)).isEqualTo(departures(later, 600));
             assertThat(departures(sooner, 1440)).isNotEqualTo(departures(later, 1440));
         }

@@ -31,7 +31,7 @@ public record FlownPlan(PolicyTrial trial) {
             Comparison run, List<PolicyName> beside, Sampling sampling, StopSignal stop, Progress progress)
             throws NoFeasiblePlanException {
         Levers levers = run.result().levers();
-        SampledDays days = ForecastDays.of(run.scenario(), levers, sampling, stop);
+        SampledDays days = ForecastDays.of(run.scenario(), levers, sampling);
         Policies policies = new Policies(days.world(), levers, stop).with(PolicyName.PLAN, run.plan());
         if (run.baseline().levers().equals(levers.baseline().against(Baseline.RHO_0))) {
             policies.with(PolicyName.RHO_0, run.baselinePlan());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.gatehold.files.JsonFile;
 import org.gatehold.files.TimeReader;
+import org.gatehold.flying.Foresight;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
@@ -75,7 +76,8 @@ public final class LeversJson {
                                 "epoch",
                                 Ordering.USUAL.epochMinutes(),
                                 Ordering.SHORTEST_EPOCH_MINUTES,
-                                Ordering.LONGEST_EPOCH_MINUTES)));
+                                Ordering.LONGEST_EPOCH_MINUTES),
+                        json.find("foresight", node -> JsonFile.asChoice(node, Foresight.values()))));
     }
 
     private static Instant time(JsonNode node) {
@@ -109,6 +111,9 @@ public final class LeversJson {
         }
         ordering.kinds().stream().map(OrderKind::toString).forEach(json.putArray("orders")::add);
         json.put("epoch", ordering.epochMinutes());
+        if (ordering.foresight() != null) {
+            json.put("foresight", ordering.foresight().toString());
+        }
         if (levers.rules() != null) {
             json.put("rules", levers.rules().toString());
         }

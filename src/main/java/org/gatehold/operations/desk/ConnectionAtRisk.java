@@ -50,6 +50,7 @@ public record ConnectionAtRisk(
         }
         Map<Integer, List<Bookings.Connection>> bySecond =
                 broken.values().stream().collect(Collectors.groupingBy(Bookings.Connection::second));
+        RebookingOutlook seats = RebookingOutlook.asScheduled(known.world());
         List<ConnectionAtRisk> risks = new ArrayList<>();
         for (Bookings.Connection one : broken.values()) {
             if (times.flown(one.first())) {
@@ -59,8 +60,7 @@ public record ConnectionAtRisk(
                         .mapToInt(Bookings.Connection::passengers)
                         .sum();
                 int aboard = bookings.booked(one.second()) - absent;
-                double missing = RebookingOutlook.minutes(
-                        known.world(), one.second(), times.arrival(one.first()), one.passengers());
+                double missing = seats.minutes(one.second(), times.arrival(one.first()), one.passengers());
                 risks.add(new ConnectionAtRisk(
                         times.day().flight(one.first()),
                         times.day().flight(one.second()),

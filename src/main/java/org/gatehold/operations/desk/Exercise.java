@@ -87,7 +87,7 @@ public record Exercise(
         }
         SampledDays days = new SampledDays(inForce.withGdpEnd(null), one);
         World world = days.world();
-        List<Unfolding.News> news = new ArrayList<>(List.of(new Unfolding.News(world.firstMinute(), days::world)));
+        List<Unfolding.News> news = new ArrayList<>(List.of(Unfolding.News.of(world.firstMinute(), world)));
         Set<Integer> cancelled = new HashSet<>();
         for (Surprise surprise : surprises) {
             if (surprise instanceof Surprise.Cancellations lost) {
@@ -95,8 +95,8 @@ public record Exercise(
             } else {
                 world = world.under(after(surprise, world.scenario()));
                 int period = world.scenario().grid().period(surprise.time());
-                World expected = world;
-                news.add(new Unfolding.News(period * world.periodMinutes(), () -> expected));
+
+                news.add(Unfolding.News.of(period * world.periodMinutes(), world));
             }
         }
         return days.unfolding(List.of(new Unfolding("", world, news, cancelled)));

@@ -60,7 +60,7 @@ public final class ReplayStudy {
         this.sampling = sampling;
         this.observed = observed;
         this.stop = stop;
-        days = ForecastDays.of(this.scenario, levers, sampling, stop);
+        days = ForecastDays.of(this.scenario, levers, sampling);
         minutes = days.world().day();
         expected = days.world();
     }

@@ -3,21 +3,20 @@ package org.gatehold.policies.replanning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.gatehold.flying.Gates;
 import org.gatehold.flying.OrderKind;
+import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
-import org.gatehold.plan.ProgramHolds;
-import org.gatehold.scenario.Settings;
 
 /**
- * Finds the cheapest times for the rest of one aircraft's day, with all other aircraft held still. It works backward
- * along the rotation, so a wait is weighed with the delay that it passes on. For a flight at its gate this is the choice
- * between holding and going.
+ * Finds the cheapest times for the rest of one aircraft's day, with all other aircraft held still. It is dynamic
+ * programming backward along the rotation, so a wait is weighed with the delay that it passes on. For a flight at its
+ * gate this is the choice between holding and going.
  */
 final class AircraftPlanner {
     private static final int STEP = ReplanTuning.STEP;
-    /** Dearer than any time that is allowed. */
-    private static final double BARRED = 1e7;
+    private static final int LONGEST_HOLD_MINUTES = 24 * 60;
+
     /** The steps over which the cost of a minute's wait is measured. */
     private static final int WAIT_STEPS = 4;
 
@@ -26,198 +25,262 @@ final class AircraftPlanner {
         int flight;
         int first;
         int count;
+
+        /** The last step until which an order can hold it. A late aircraft may still make it later. */
+        int lastChoice;
+
+        /** Whether an EDCT can still move it. */
+        boolean open;
+
         /** Of leaving then, with all that follows. */
         double[] cost = new double[0];
+
         /** Of being ready then. */
         double[] best = new double[0];
     }
 
-    private final World world;
-    private final Outlook outlook;
-    private final Stakes stakes;
-    private final Charges charges;
-    private final ConnectionCosts connections;
-    private final ProgramHolds programs;
-    private final ReplanParameters parameters;
-    private final double weight;
-    /** By minutes of delay, the planner's flight cost. */
-    private final double[] delayCost;
+    final ConnectionCosts connections;
 
+    private final Schedule schedule;
+    private final World world;
+    private final ExpectedTimes times;
+    private final ExpectedQueues queues;
+    private final ConnectionValues values;
+    private final OrderLimits limits;
+    private final double weight;
     private final List<Leg> legs = new ArrayList<>();
     private int legCount;
-    private double[] aboard;
+
+    /** What a minute of any flight's airborne holding is charged, in points; zero for a policy that sees no prices. */
+    private double holdingCharge;
+
+    private double veryLateCost;
 
     AircraftPlanner(
-            Outlook outlook, Stakes stakes, ProgramHolds programs, Charges charges, ReplanParameters parameters) {
-        this.outlook = outlook;
-        this.stakes = stakes;
-        this.programs = programs;
-        this.charges = charges;
-        this.parameters = parameters;
-        world = outlook.world;
+            Schedule schedule,
+            ExpectedTimes times,
+            ExpectedQueues queues,
+            ConnectionValues values,
+            OrderLimits limits,
+            ReplanParameters parameters) {
+        this.schedule = schedule;
+        this.times = times;
+        this.queues = queues;
+        this.values = values;
+        this.limits = limits;
+        world = times.world;
         weight = parameters.rho() / world.periodMinutes();
-        connections = new ConnectionCosts(outlook, stakes, weight, parameters.allows(OrderKind.AIRLINE));
-        Settings settings = world.scenario().settings();
-        delayCost = IntStream.rangeClosed(0, 2 * 24 * 60)
-                .mapToDouble(late -> settings.delayCost(late, late))
-                .toArray();
-        aboard = new double[world.size()];
+        connections = new ConnectionCosts(times, values, weight, parameters.allows(OrderKind.AIRLINE));
     }
 
-    /** Learns of the passengers that the look-ahead now shows. */
-    void lookAhead() {
-        connections.horizon = (int) Math.min(Integer.MAX_VALUE, (long) outlook.now + parameters.lookAheadMinutes());
-        aboard = stakes.aboard(connections.horizon);
-    }
-
-    /** What a period's delay costs a typical flight, in points. */
-    double typicalCost() {
-        return delayCost[world.periodMinutes()]
-                + parameters.rho() * Arrays.stream(aboard).average().orElse(0);
-    }
-
-    /** Whether the flight leaves as soon as it may: it is pinned, or is not one of the schedule's. */
-    boolean fixed(int flight) {
-        return flight >= world.day().size() || world.flight(flight).pinnedDelayMinutes() != null;
+    /** From now on each landing pays for the holding that it adds. Pressure makes that cheaper. */
+    void chargeForHolding(int pressureMinutes) {
+        double onTheGround = schedule.delayCost(60) / 60
+                + weight * Arrays.stream(values.aboard).average().orElse(0);
+        veryLateCost = ReplanTuning.VERY_LATE_COST;
+        double inTheAir = world.scenario().settings().airborneCost() / world.periodMinutes();
+        holdingCharge = ReplanTuning.KNOCK_ON * onTheGround
+                + ReplanTuning.AIRBORNE_WEIGHT
+                        * inTheAir
+                        * ReplanTuning.HALVING_PRESSURE
+                        / (ReplanTuning.HALVING_PRESSURE + pressureMinutes);
+        queues.plannedUntil(
+                values.horizon + ReplanTuning.BEYOND_MINUTES, ReplanTuning.LATER_COST * onTheGround / holdingCharge);
     }
 
     /** Whether the flight is planned to leave later than it would if it waited for no passenger. */
     boolean waitsForPassengers(int flight) {
-        return connections.unheld[flight] < outlook.leaves[flight];
-    }
-
-    /** The first minute from some time on that pins, ground stops and the policy allow. */
-    int allowed(int flight, int ready) {
-        int minute = Math.max(ready, charges.floor(flight));
-        if (flight < world.day().size()) {
-            Integer pin = world.flight(flight).pinnedDelayMinutes();
-            minute = Math.max(
-                    minute, world.departure(flight) + Math.max(programs.stopped(flight), pin == null ? 0 : pin));
-            while (barred(flight, minute)) {
-                minute++;
-            }
-        }
-        return minute;
-    }
-
-    private boolean barred(int flight, int minute) {
-        return programs.barred(flight, minute - world.departure(flight));
+        return connections.unheld[flight] < times.leaves[flight];
     }
 
     /** Gives new times to a flight whose aircraft has no earlier one at a gate, and to those that follow it. */
     void replan(int flight) {
-        lay(flight, allowed(flight, outlook.ready(flight)), outlook.leaves[flight]);
-        for (int i = 0; i < legCount; i++) {
-            outlook.count(legs.get(i).flight, -1);
+        boolean choice = false;
+        for (int f = flight; times.atGate(f); f = times.next(f)) {
+            int floor = limits.floor(f, times.earliest(f));
+            choice |= floor < values.horizon
+                    && (times.leaves[f] > floor || charged(f) || connections.atRisk(f, floor) > 0);
+            if (!choice) {
+                connections.unheld[f] = floor;
+                move(f, floor);
+            }
         }
-        price(true);
+        for (int reached = Integer.MIN_VALUE; choice; ) {
+            int further = choose(flight);
+            choice = further > reached;
+            reached = further;
+        }
+    }
+
+    /** Whether the flight pays for holding at the time that is planned for it. */
+    boolean charged(int flight) {
+        FluidQueue queue = queues.toLand(flight);
+        return holdingCharge > 0 && queue != null && queue.marginalWaitAt(times.overhead[flight]) > 0;
+    }
+
+    private void move(int flight, int minute) {
+        if (times.leaves[flight] != minute || times.readyAt[flight] != Situation.UNKNOWN) {
+            times.lift(flight);
+            times.place(flight, minute);
+        }
+    }
+
+    /** Returns the time of a leg that took the last that was tried for it, since later ones are then worth trying. */
+    private int choose(int flight) {
+        lay(flight, limits.floor(flight, times.earliest(flight)), times.leaves[flight]);
+        for (int i = 0; i < legCount; i++) {
+            times.lift(legs.get(i).flight);
+        }
+        price(true, true);
+        int further = Integer.MIN_VALUE;
         for (int i = 0; i < legCount; i++) {
             Leg leg = legs.get(i);
             int f = leg.flight;
-            int ready = allowed(f, outlook.ready(f));
-            int from = Math.min(leg.count - 1, (ready - leg.first) / STEP);
+            int floor = limits.floor(f, times.earliest(f));
+            int from = Math.max(0, Math.min(leg.count - 1, (floor - leg.first) / STEP));
             int k = from;
             while (leg.cost[k] > leg.best[k]) {
                 k++;
             }
             int chosen = leg.first + k * STEP;
-            outlook.leaves[f] =
-                    k == from ? ready : allowed(f, connections.trimmed(f, Math.max(ready, chosen - STEP + 1), chosen));
-            outlook.lands[f] = outlook.leaves[f] + Outlook.flightMinutes(world, f);
-            outlook.count(f, 1);
+            further = k > from && k == leg.count - 1 && k < leg.lastChoice ? chosen : further;
+            int minute = k == from
+                    ? floor
+                    : limits.floor(f, connections.trimmed(f, Math.max(floor, chosen - STEP + 1), chosen));
+            connections.unheld[f] = Math.min(minute, Math.max(floor, connections.unheld[f]));
+            times.place(f, minute);
         }
+        return further;
     }
 
-    /**
-     * What the flight that was last replanned would give to leave now, rather than after some minutes or later, if that
-     * cost it nothing. It is negative if the flight would sooner wait.
-     */
-    double bid(int minutes) {
-        Leg leg = legs.get(0);
-        int later = Math.min(leg.count - 1, (minutes + STEP - 1) / STEP);
-        double bid = leg.best[later] - leg.cost[0] + charges.ofDeparture(leg.flight, leg.first);
-        for (int k = 1; k < later; k++) {
-            bid = leg.cost[k] < leg.cost[0] ? Math.min(bid, leg.cost[k] - leg.cost[0]) : bid;
-        }
-        return leg.first > outlook.now ? -BARRED : bid;
-    }
-
-    /** What it costs for a flight to be held until each minute from one to another, by steps, whatever its present floor. */
-    double[] costOfHolds(int flight, int from, int until) {
+    /** The least cost of an aircraft's remaining day, if one of its flights cannot leave before each minute in a span. */
+    CostCurve costOfDelay(int flight, int from, int until) {
         lay(flight, from, until);
-        price(false);
-        return Arrays.copyOf(legs.get(0).best, legs.get(0).count);
+        price(false, true);
+        return new CostCurve(from, Arrays.copyOf(legs.get(0).best, legs.get(0).count));
+    }
+
+    /** The same, if it leaves at each minute exactly and its own landing is not charged. */
+    CostCurve costOfLeaving(int flight, int from, int until) {
+        lay(flight, from, until);
+        price(false, false);
+        return new CostCurve(from, Arrays.copyOf(legs.get(0).cost, legs.get(0).count));
+    }
+
+    /** What a flight that is ready at some minute would give to take off then rather than a quarter of an hour later. */
+    double urgency(int flight, int ready) {
+        int later = ready + 15;
+        CostCurve curve = costOfDelay(flight, ready, ready);
+        return curve.at(later) - curve.at(ready) + Math.min(0, charge(flight, later) - charge(flight, ready));
+    }
+
+    /** For the holding that a flight adds at its destination, if it leaves at some minute. */
+    private double charge(int flight, int leaves) {
+        FluidQueue queue = queues.toLand(flight);
+        return queue == null || holdingCharge == 0
+                ? 0
+                : holdingCharge * queue.marginalWaitAt(leaves + times.overhead[flight] - times.leaves[flight]);
     }
 
     /** Lays out the times that are tried for each leg. */
     private void lay(int flight, int first, int present) {
         legCount = 0;
-        for (int f = flight, earliest = first; outlook.atGate(f); f = world.next(f)) {
+        for (int f = flight, aircraftLands = 0; times.atGate(f); f = times.next(f)) {
             if (legCount == legs.size()) {
                 legs.add(new Leg());
             }
             Leg leg = legs.get(legCount++);
             leg.flight = f;
-            leg.first = f == flight ? first : allowed(f, outlook.ready(f, earliest));
-            int planned = Math.max(leg.first, f == flight ? present : outlook.leaves[f]);
-            int last = Math.min(
-                    planned + ReplanTuning.MARGIN_MINUTES,
-                    world.departure(f) + world.scenario().settings().maxDelayMinutes());
-            leg.count = Math.max(2, (last - leg.first) / STEP + 1);
+            leg.first = f == flight ? first : limits.floor(f, times.earliest(f, aircraftLands));
+            leg.open = holdingCharge > 0 && limits.mayRetime(f, times.earliest(f));
+            int planned = Math.max(leg.first, f == flight ? present : times.leaves[f]);
+            leg.count = (planned + ReplanTuning.MARGIN_MINUTES - leg.first) / STEP + 1;
+            leg.lastChoice = Math.floorDiv(lastChoice(leg) - leg.first, STEP);
             if (leg.cost.length < leg.count) {
                 leg.cost = new double[2 * leg.count];
                 leg.best = new double[2 * leg.count];
             }
-            earliest = leg.first + Outlook.flightMinutes(world, f);
+            aircraftLands = leg.first + times.lands[f] - times.leaves[f];
         }
     }
 
-    private void price(boolean remember) {
+    /** A hold for passengers names a time a little after the one that is wanted, since the flight may go early. */
+    private int lastChoice(Leg leg) {
+        int f = leg.flight;
+        if (schedule.fixed(f) || leg.first >= values.horizon) {
+            return leg.first;
+        }
+        int latest = Math.min(limits.fairShares.latest(f), world.departure(f) + LONGEST_HOLD_MINUTES);
+        return leg.open ? latest : Math.min(latest - Gates.COMPLIANCE_MINUTES, limits.longestHold(f, leg.first));
+    }
+
+    private void price(boolean remember, boolean chargeFirst) {
         for (int i = legCount - 1; i >= 0; i--) {
             Leg leg = legs.get(i);
             int f = leg.flight;
-            int flying = Outlook.flightMinutes(world, f);
+            int flying = times.lands[f] - times.leaves[f];
             for (int k = 0, minute = leg.first; k < leg.count; k++, minute += STEP) {
-                leg.cost[k] = ownCost(f, minute)
-                        + charges.ofDeparture(f, minute)
-                        + charges.ofArrival(f, minute + flying)
-                        + (i + 1 < legCount ? costWhenLanded(legs.get(i + 1), minute + flying) : 0);
+                leg.cost[k] =
+                        ownCost(f, minute) + (i + 1 < legCount ? costWhenLanded(legs.get(i + 1), minute + flying) : 0);
+            }
+            if (i > 0 || chargeFirst) {
+                addCharges(leg);
             }
             connections.addOnward(f, leg.first + flying, leg.cost, leg.count);
             if (remember) {
                 rememberUnheld(leg);
             }
             connections.addLeftBehind(f, leg.first, leg.cost, leg.count);
-            boolean fixed = fixed(f);
             leg.best[leg.count - 1] = leg.cost[leg.count - 1];
             for (int k = leg.count - 2; k >= 0; k--) {
-                leg.best[k] = fixed ? leg.cost[k] : Math.min(leg.cost[k], leg.best[k + 1]);
+                leg.best[k] = k < leg.lastChoice ? Math.min(leg.cost[k], leg.best[k + 1]) : leg.cost[k];
+            }
+        }
+    }
+
+    /** A flight that no EDCT can reach gains nothing by waiting for a lower charge. One that has an EDCT pays to change it. */
+    private void addCharges(Leg leg) {
+        int f = leg.flight;
+        FluidQueue queue = queues.toLand(f);
+        if (queue == null || holdingCharge == 0) {
+            return;
+        }
+        queue.refresh();
+        int edct = leg.open && limits.edctsGiven(f) > 0 ? Math.max(leg.first, limits.edct(f)) : Integer.MIN_VALUE;
+        double highest = 0;
+        for (int k = 0, minute = leg.first; k < leg.count; k++, minute += STEP) {
+            double charge = charge(f, minute);
+            highest = Math.max(highest, charge);
+            leg.cost[k] += leg.open ? charge : highest;
+            if (edct != Integer.MIN_VALUE && Math.abs(minute - edct) > STEP / 2) {
+                leg.cost[k] += ReplanTuning.CHANGE_COST * limits.edctsGiven(f);
             }
         }
     }
 
     private double ownCost(int flight, int leaves) {
         int late = leaves - world.departure(flight);
-        return delayCost[Math.min(delayCost.length - 1, late)] + weight * aboard[flight] * late;
+        return schedule.delayCost(late)
+                + weight * values.aboard[flight] * late
+                + veryLateCost * Math.max(0, Math.min(60, late - ReplanTuning.VERY_LATE_MINUTES));
     }
 
     private void rememberUnheld(Leg leg) {
         int cheapest = 0;
-        for (int k = 1; k < leg.count && !fixed(leg.flight); k++) {
+        for (int k = 1; k < leg.count && k <= leg.lastChoice; k++) {
             cheapest = leg.cost[k] < leg.cost[cheapest] ? k : cheapest;
         }
         int minute = leg.first + cheapest * STEP;
         int further = Math.min(leg.count - 1, cheapest + WAIT_STEPS);
         double own = ownCost(leg.flight, minute + 1) - ownCost(leg.flight, minute);
         connections.unheld[leg.flight] = minute;
-        connections.waitCost[leg.flight] = fixed(leg.flight)
-                ? BARRED
-                : Math.max(own, (leg.cost[further] - leg.cost[cheapest]) / Math.max(1, (further - cheapest) * STEP));
+        connections.waitCost[leg.flight] =
+                Math.max(own, (leg.cost[further] - leg.cost[cheapest]) / Math.max(1, (further - cheapest) * STEP));
     }
 
     /** The least cost of a leg and those after it, if its aircraft lands at some minute. */
     private double costWhenLanded(Leg leg, int lands) {
-        int after = Math.max(0, outlook.ready(leg.flight, lands) - leg.first);
+        int after = Math.max(0, times.earliest(leg.flight, lands + ReplanTuning.TURN_MARGIN) - leg.first);
         int k = after / STEP;
         if (k >= leg.count - 1) {
             int last = leg.first + (leg.count - 1) * STEP;

@@ -1,5 +1,7 @@
 package org.gatehold.policies.replanning;
 
+import java.util.Arrays;
+import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
 
 /**
@@ -11,15 +13,13 @@ final class ConnectionCosts {
 
     /** By flight, the minute at which it would leave if it waited for no passenger. */
     final int[] unheld;
+
     /** By flight, what a minute's wait beyond that costs, in points. */
     final double[] waitCost;
 
-    /** Passengers whose first flight is due at this minute or later are not known. */
-    int horizon;
-
-    private final Outlook outlook;
+    private final ExpectedTimes times;
     private final World world;
-    private final Stakes stakes;
+    private final ConnectionValues values;
     private final double weight;
     private final boolean waiting;
 
@@ -28,67 +28,111 @@ final class ConnectionCosts {
      *
      * @param waiting whether flights may wait for passengers
      */
-    ConnectionCosts(Outlook outlook, Stakes stakes, double weight, boolean waiting) {
-        this.outlook = outlook;
-        this.stakes = stakes;
+    ConnectionCosts(ExpectedTimes times, ConnectionValues values, double weight, boolean waiting) {
+        this.times = times;
+        this.values = values;
         this.weight = weight;
-        this.waiting = waiting;
-        world = outlook.world;
-        unheld = outlook.leaves.clone();
+        this.waiting = waiting && weight > 0;
+        world = times.world;
+        unheld = times.leaves.clone();
         waitCost = new double[world.size()];
+        Arrays.fill(waitCost, ReplanTuning.USUAL_WAIT_COST);
+    }
+
+    /** In minutes, either side of a connection's expected slack. */
+    private double doubt(int inbound) {
+        return switch (times.phase[inbound]) {
+            case AT_GATE ->
+                times.readyAt[inbound] == Situation.UNKNOWN
+                        ? ReplanTuning.DOUBT_ON_THE_GROUND
+                        : ReplanTuning.DOUBT_WHEN_READY;
+            case QUEUED, AIRBORNE -> ReplanTuning.DOUBT_IN_THE_AIR;
+            case LANDED, CANCELLED -> 0;
+        };
+    }
+
+    private int boarded(int connection) {
+        return times.lands[values.first[connection]] + values.minimum[connection];
+    }
+
+    /** The passengers whom the flight might leave behind if it left at some minute. */
+    int atRisk(int flight, int minute) {
+        int passengers = 0;
+        for (int c : values.incoming[flight]) {
+            passengers +=
+                    waiting && minute < boarded(c) + doubt(values.first[c]) && awaited(c) ? values.passengers[c] : 0;
+        }
+        return passengers;
+    }
+
+    /** Says whom a flight that could leave at one minute waits for until another. */
+    String whoIsAwaited(int flight, int from, int until) {
+        int passengers = 0;
+        int largest = -1;
+        for (int c : values.incoming[flight]) {
+            if (awaited(c)
+                    && from < boarded(c) + doubt(values.first[c])
+                    && until > boarded(c) - doubt(values.first[c]) - 1) {
+                passengers += values.passengers[c];
+                largest = largest < 0 || values.passengers[c] > values.passengers[largest] ? c : largest;
+            }
+        }
+        return largest < 0
+                ? "It waits for connecting passengers who may be late."
+                : "It waits for " + passengers + " connecting passenger" + (passengers == 1 ? "" : "s") + ", "
+                        + (passengers == values.passengers[largest] ? "" : values.passengers[largest] + " of them ")
+                        + "from " + world.flight(values.first[largest]).id() + ".";
     }
 
     /** Adds, for each departure from the first by steps, the cost of the passengers whom it would leave behind. */
     void addLeftBehind(int flight, int first, double[] cost, int count) {
-        for (int c : stakes.incoming[flight]) {
-            int inbound = stakes.first[c];
-            if (!waiting || !awaited(c)) {
+        for (int c : values.incoming[flight]) {
+            int inbound = values.first[c];
+            double doubt = doubt(inbound);
+            int boarded = boarded(c);
+            if (!waiting || first >= boarded + doubt || !awaited(c)) {
                 continue;
             }
-            double doubt =
-                    switch (outlook.phase[inbound]) {
-                        case AT_GATE -> ReplanTuning.DOUBT_ON_THE_GROUND;
-                        case RELEASED -> ReplanTuning.DOUBT_IN_THE_AIR;
-                        case LANDED, CANCELLED -> 0;
-                    };
-            int boarded = outlook.lands[inbound] + stakes.minimum[c];
+            double missed = values.missMinutes(c, times.lands[inbound]);
             for (int k = 0, minute = first; k < count && minute < boarded + doubt; k++, minute += STEP) {
                 double chance = doubt == 0 ? 1 : Math.min(1, 0.5 + (boarded - minute) / (2 * doubt));
-                cost[k] += chance * miss(c, outlook.lands[inbound], minute);
+                cost[k] += chance * miss(c, missed, minute);
             }
         }
     }
 
     /** Passengers who come on the flight's own aircraft need no waiting for, unless it turns faster than they connect. */
     private boolean awaited(int connection) {
-        int inbound = stakes.first[connection];
-        int onward = stakes.second[connection];
-        return outlook.phase[inbound] != Outlook.Phase.CANCELLED
-                && world.departure(inbound) < horizon
-                && (world.next(inbound) != onward || world.turn(onward) < stakes.minimum[connection]);
+        int inbound = values.first[connection];
+        int onward = values.second[connection];
+        return times.phase[inbound] != ExpectedTimes.Phase.CANCELLED
+                && values.known(connection)
+                && (times.next(inbound) != onward || times.turn(onward) < values.minimum[connection]);
     }
 
     /** What a miss adds to the delay that the passengers would have had on board. */
-    private double miss(int connection, int lands, int onwardLeaves) {
-        int late = onwardLeaves - world.departure(stakes.second[connection]);
-        return weight * stakes.passengers[connection] * Math.max(0, stakes.missMinutes(connection, lands) - late);
+    private double miss(int connection, double missedMinutes, int onwardLeaves) {
+        int late = onwardLeaves - world.departure(values.second[connection]);
+        return weight * values.passengers[connection] * Math.max(0, missedMinutes - late);
     }
 
     /** Adds, for each landing from the first by steps, the cost of its passengers' misses or of the waits for them. */
     void addOnward(int flight, int first, double[] cost, int count) {
-        double doubt = ReplanTuning.DOUBT_ON_THE_GROUND;
-        for (int c : stakes.outgoing[flight]) {
-            int onward = stakes.second[c];
-            if (outlook.phase[onward] == Outlook.Phase.CANCELLED || !awaited(c)) {
+        double doubt = doubt(flight);
+        int last = first + (count - 1) * STEP;
+        for (int c : values.outgoing[flight]) {
+            int onward = values.second[c];
+            boolean mayWait = waiting && times.atGate(onward);
+            int inTime = times.leaves[onward] - values.minimum[c];
+            int withoutWait = mayWait ? Math.min(inTime, unheld[onward] - values.minimum[c]) : inTime;
+            if (weight == 0
+                    || last <= withoutWait - doubt
+                    || times.phase[onward] == ExpectedTimes.Phase.CANCELLED
+                    || !awaited(c)) {
                 continue;
             }
-            boolean mayWait = waiting && outlook.atGate(onward);
-            int inTime = outlook.leaves[onward] - stakes.minimum[c];
-            int withoutWait = mayWait ? Math.min(inTime, unheld[onward] - stakes.minimum[c]) : inTime;
-            for (int k = count - 1, minute = first + k * STEP;
-                    k >= 0 && minute > withoutWait - doubt;
-                    k--, minute -= STEP) {
-                double miss = miss(c, minute, outlook.leaves[onward]);
+            for (int k = count - 1, minute = last; k >= 0 && minute > withoutWait - doubt; k--, minute -= STEP) {
+                double miss = miss(c, values.missMinutes(c, minute), times.leaves[onward]);
                 double loss = miss * Math.max(0, Math.min(1, 0.5 + (minute - inTime) / (2 * doubt)));
                 if (mayWait) {
                     double further = expectedExcess(minute - inTime, doubt);
@@ -109,10 +153,9 @@ final class ConnectionCosts {
     /** A wait for passengers who have landed ends when the last of them boards, which may be between two steps. */
     int trimmed(int flight, int from, int until) {
         int last = Integer.MIN_VALUE;
-        for (int c : stakes.incoming[flight]) {
-            int boarded = outlook.lands[stakes.first[c]] + stakes.minimum[c];
-            if (outlook.phase[stakes.first[c]] == Outlook.Phase.LANDED && boarded <= until) {
-                last = Math.max(last, boarded);
+        for (int c : values.incoming[flight]) {
+            if (times.phase[values.first[c]] == ExpectedTimes.Phase.LANDED && boarded(c) <= until) {
+                last = Math.max(last, boarded(c));
             }
         }
         return waiting && last >= from ? last : until;

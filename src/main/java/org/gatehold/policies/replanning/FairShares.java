@@ -1,96 +1,107 @@
 package org.gatehold.policies.replanning;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.gatehold.flying.Orders;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.Timetable;
 
 /**
- * Keeps a running plan fair, against ration by schedule flown through what is known of the same day. An airline that is
- * heading for more delay than it would have there is given a rising weight, and a flight pays steeply for landing past
- * its limit. What is not yet known can still leave either a little over.
+ * The limits that fairness sets on orders, against ration by schedule flown through what is known of the same day. No
+ * order may land a flight more than the limit later than it does there, nor later at all once its airline has no delay
+ * to spare.
  */
 final class FairShares {
-    /** What a minute past a flight's limit costs, in periods of a typical flight's delay. */
-    private static final double PAST_THE_LIMIT = 100;
+    private static final int NO_LIMIT = Integer.MAX_VALUE / 4;
 
-    private final Outlook outlook;
+    private final ExpectedTimes times;
+    private final World world;
     private final Fairness fairness;
-    private final Orders rationed;
-    /** By flight. */
+    private final Function<World, Policy> rationing;
+
+    // By flight.
     private final int[] group;
-    /** By flight, the last minute at which it may land. */
-    private final int[] latest;
-    /** By group, in minutes of lateness. */
-    private final double[] budget;
-    /** By group, in points for a minute of lateness. */
-    private final double[] price;
 
-    private double unit;
+    /** When it lands under ration by schedule. */
+    private final int[] rationed;
 
-    FairShares(Outlook outlook, Fairness fairness, Orders rationed) {
-        this.outlook = outlook;
+    /** How much later than that it is expected to be, in minutes of lateness. */
+    private final int[] extra;
+
+    /** By group, the sum of those. */
+    private final long[] groupExtra;
+
+    FairShares(ExpectedTimes times, Fairness fairness, Function<World, Policy> rationing) {
+        this.times = times;
         this.fairness = fairness;
-        this.rationed = rationed;
-        World world = outlook.world;
+        this.rationing = rationing;
+        world = times.world;
         Function<Flight, String> groups =
                 fairness.among().groups(world.scenario().settings());
         Map<String, Integer> numbers = new HashMap<>();
-        group = IntStream.range(0, world.size())
+        group = IntStream.range(0, world.day().size())
                 .map(f -> numbers.computeIfAbsent(groups.apply(world.flight(f)), unseen -> numbers.size()))
                 .toArray();
-        latest = new int[world.size()];
-        Arrays.fill(latest, Integer.MAX_VALUE);
-        budget = new double[numbers.size()];
-        price = new double[numbers.size()];
-    }
-
-    /** Takes what a period's delay costs a typical flight. */
-    void measure(Situation known, double typicalCost) {
-        if (!fairness.binds()) {
-            return;
-        }
-        unit = typicalCost / outlook.world.periodMinutes();
-        Plan reference = known.timesSoFarAsKnown(Policy.issuing(rationed));
-        Integer extra = fairness.maxExtraMinutes();
-        Arrays.fill(budget, 0);
-        for (int f = 0; f < reference.day().size(); f++) {
-            budget[group[f]] += reference.lateness(f);
-            latest[f] = extra == null ? latest[f] : reference.arrival(f) + extra + ReplanTuning.OVERRUN_MINUTES;
+        rationed = new int[group.length];
+        extra = new int[group.length];
+        groupExtra = new long[numbers.size()];
+        if (fairness.among() != Fairness.Among.NONE) {
+            times.tell(this::recount);
         }
     }
 
-    void reprice() {
-        if (fairness.among() == Fairness.Among.NONE) {
-            return;
+    void measure(Situation known) {
+        if (fairness.binds()) {
+            Plan reference = known.timesSoFarAsKnown(rationing.apply(known.world()));
+            for (int f = 0; f < rationed.length; f++) {
+                rationed[f] = reference.flown(f) ? reference.arrival(f) : NO_LIMIT;
+                recount(f);
+            }
         }
-        double[] late = new double[budget.length];
-        for (int f = 0; f < outlook.world.day().size(); f++) {
-            late[group[f]] += outlook.phase[f] == Outlook.Phase.CANCELLED
+    }
+
+    /** Trouble that has shown since the last measure would delay this aircraft under ration by schedule too. */
+    void follow(int flight) {
+        for (int f = flight; f != Timetable.NONE && f < rationed.length && fairness.binds(); f = world.next(f)) {
+            int inbound = world.previous(f);
+            boolean linked = inbound != Timetable.NONE
+                    && times.phase[inbound] != ExpectedTimes.Phase.CANCELLED
+                    && rationed[inbound] != NO_LIMIT;
+            int ready = Math.max(world.due(f), linked ? rationed[inbound] + world.turn(f) : world.due(f));
+            rationed[f] = Math.max(rationed[f], ready + times.trouble[f] + world.block(f));
+            recount(f);
+        }
+    }
+
+    private void recount(int flight) {
+        if (flight < extra.length) {
+            int lands = times.lands[flight]
+                    - (times.phase[flight] == ExpectedTimes.Phase.LANDED ? 0 : ReplanTuning.OVERRUN_MINUTES);
+            int due = world.arrival(flight);
+            int now = times.phase[flight] == ExpectedTimes.Phase.CANCELLED || rationed[flight] == NO_LIMIT
                     ? 0
-                    : Math.max(0, outlook.lands[f] - outlook.world.arrival(f));
-        }
-        for (int g = 0; g < price.length; g++) {
-            double over = (late[g] - budget[g]) / Math.max(ReplanTuning.LEAST_BUDGET, budget[g]);
-            price[g] = Math.max(0, price[g] + ReplanTuning.BUDGET_STEP * unit * Math.min(1, over));
+                    : Math.max(due, lands) - Math.max(due, rationed[flight]);
+            groupExtra[group[flight]] += now - extra[flight];
+            extra[flight] = now;
         }
     }
 
-    double charge(int flight, int lands) {
-        return price[group[flight]] * Math.max(0, lands - outlook.world.arrival(flight))
-                + (lands > latest[flight] ? PAST_THE_LIMIT * unit * (lands - latest[flight]) : 0);
-    }
-
-    /** Whether a flight that leaves any later than now would land past its limit. */
-    boolean mustLeave(int flight) {
-        return outlook.now + Outlook.flightMinutes(outlook.world, flight) >= latest[flight];
+    /** The last gate time that an order may name. */
+    int latest(int flight) {
+        if (!fairness.binds() || flight >= extra.length) {
+            return NO_LIMIT;
+        }
+        long allowed = Objects.requireNonNullElse(fairness.maxExtraMinutes(), NO_LIMIT);
+        if (fairness.among() != Fairness.Among.NONE) {
+            allowed = Math.min(allowed, Math.max(0, extra[flight] - groupExtra[group[flight]]));
+        }
+        return (int) (rationed[flight] + allowed - world.block(flight));
     }
 }

@@ -7,8 +7,8 @@ import org.gatehold.plan.Fairness;
 /**
  * What a policy that plans again during the day is set to.
  *
- * @param lookAheadMinutes it knows the passengers whose first flight is due to leave within this long of an epoch
- * @param pressureMinutes how much circling it accepts, so that no slot goes unused
+ * @param lookAheadMinutes it decides the flights, and knows the passengers, that are due to leave within this long
+ * @param pressureMinutes how much airborne holding it accepts, so that no slot goes unused
  * @param kinds the orders that it may give
  */
 public record ReplanParameters(
@@ -19,6 +19,6 @@ public record ReplanParameters(
         Set<OrderKind> kinds,
         Fairness fairness) {
     boolean allows(OrderKind kind) {
-        return kinds.contains(kind);
+        return kind.allowedBy(kinds);
     }
 }

@@ -1,56 +1,133 @@
 package org.gatehold.policies.replanning;
 
-/** The numbers that steer the policies. They were chosen on other days than those of the manual's results. */
+/** The numbers that steer the policies. They were chosen on other days than those of the manual's results. Times are in minutes. */
 final class ReplanTuning {
-
-    /** The minutes between the times that are tried for a departure. */
+    /** Between the times that are tried for a departure, and between rounds of orders. */
     static final int STEP = 5;
-    /** How much later than its present time a flight is tried. */
-    static final int MARGIN_MINUTES = 60;
-    /** The minutes by which a flight is expected to overrun its block time. */
+
+    /** Between revisions of the next hours. */
+    static final int REVIEW_MINUTES = 15;
+
+    /** How far ahead such a revision looks. */
+    static final int NEAR_MINUTES = 120;
+
+    /** Sweeps over all aircraft before the day, and at each later epoch. */
+    static final int FIRST_SWEEPS = 8;
+
+    static final int SWEEPS = 2;
+
+    /** How much later than its present time a flight is tried at once. */
+    static final int MARGIN_MINUTES = 45;
+
+    // What is expected of flights.
+
+    /** By how much a flight overruns its block time. */
     static final int OVERRUN_MINUTES = -2;
-    /** The trouble that is expected at a gate, until it is known. */
-    static final int TROUBLE_MINUTES = 2;
-    /** How soon a flight that is overdue is expected to land. */
-    static final int OVERDUE_MINUTES = 7;
-    /** The scale of the logistic spread of a landing about its expected time, in minutes. */
-    static final double LANDING_SPREAD = 6;
+
+    /** Trouble at the gate of this length is serious. */
+    static final int SERIOUS_TROUBLE_MINUTES = 15;
+
+    /** The usual length of serious trouble. */
+    static final int TROUBLE_MINUTES = 40;
+
+    /** The share of flights that have it, until the day shows otherwise. */
+    static final double FIRST_TROUBLE_SHARE = 0.1;
+
+    /** The weight of each new flight in that share. */
+    static final double LEARNING_RATE = 0.01;
+
+    /** How soon a flight that has just become overdue will land. */
+    static final int OVERDUE_MINUTES = 6;
+
+    /** How much that grows with each minute overdue. */
+    static final double OVERDUE_GROWTH = 0.1;
+
+    /** How much sooner than expected an aircraft may be ready. */
+    static final int EARLY_MINUTES = 5;
+
+    /** Added to a turn when the delay that it passes on is priced. */
+    static final int TURN_MARGIN = 2;
+
+    // Connections.
+
     /** A connection is sure to hold with this much slack, and sure to fail with as much too little, once its first leg has left. */
     static final double DOUBT_IN_THE_AIR = 12;
-    /** The same, before it has left. */
+
+    /** The same, once its first leg's trouble at the gate is known. */
+    static final double DOUBT_WHEN_READY = 15;
+
+    /** The same, before that. */
     static final double DOUBT_ON_THE_GROUND = 25;
-    /** The seats that are sought when a miss is priced, since other parties want them too. */
-    static final int SEATS_SOUGHT = 30;
+
+    /** The seats that are sought when a miss is priced, since parties that are not yet disrupted will want them too. */
+    static final int SEATS_SOUGHT = 28;
+
+    /** What a miss costs, as a multiple of what the seats show, since the flights that have them may be late or cancelled. */
+    static final double MISS_FACTOR = 1.7;
+
     /** The share of a hold's cost that an inbound flight bears, when the onward flight is being held already. */
     static final double SHARED_HOLD = 0.3;
-    /** Sweeps over all aircraft before the day, when there are no prices yet. */
-    static final int FIRST_SWEEPS = 60;
-    /** Sweeps at an epoch, for each hour since the last. */
-    static final int SWEEPS_PER_HOUR = 12;
-    /** Past the first, an epoch's sweeps visit only the aircraft that leave within this long. */
-    static final int NEAR_MINUTES = 240;
-    /** A flight that waits at its gate thinks again this often. */
-    static final int GATE_MINUTES = 5;
-    /** The rise of a charge with each flight of excess, as a share of what a period's delay costs a typical flight. */
-    static final double STIFFNESS = 0.15;
-    /** Under a limit of fewer flights a period than this, one flight of excess counts for more. */
-    static final double SMALL_LIMIT = 6;
-    /** The step of a price for each flight of excess, in the same unit. */
-    static final double PRICE_STEP = 0.04;
 
-    static final double MOMENTUM = 0.5;
-    /** The first prices must climb a whole day's queue, so they take longer steps. */
-    static final double FIRST_PRICE_STEP = 0.1;
+    /** What a minute's wait costs a flight that has not been priced yet, in points. */
+    static final double USUAL_WAIT_COST = 0.4;
 
-    static final double FIRST_MOMENTUM = 0.9;
-    /** The chance that a departure which is planned for this period, but not yet ready, will want its place. */
+    /** A hold for passengers that is longer than this is given ahead, so that it has its notice. */
+    static final int LONG_HOLD_MINUTES = 20;
+
+    // The live plan's charge for airborne holding.
+
+    /** By how many flights a step's load may differ from what is expected, over the square root of its capacity. */
+    static final double LOAD_DOUBT = 1.5;
+
+    /** What a flight's delay costs in all, as a multiple of what it costs that flight and its own passengers. */
+    static final double KNOCK_ON = 2;
+
+    /** How many times the scenario's airborne cost is charged on top, with no pressure. */
+    static final double AIRBORNE_WEIGHT = 4;
+
+    /** The pressure that halves that. */
+    static final double HALVING_PRESSURE = 10;
+
+    /** The queue counts as planned until this long after the look-ahead ends. */
+    static final int BEYOND_MINUTES = 60;
+
+    /** What a later queue is charged, as a multiple of a flight's own cost on the ground. */
+    static final double LATER_COST = 2.5;
+
+    /** What the live plan adds for each minute of the hour in which a flight comes to be three hours late, in points. */
+    static final double VERY_LATE_COST = 0.12;
+
+    /** When that hour begins. */
+    static final int VERY_LATE_MINUTES = 140;
+
+    // Orders.
+
+    /** What changing an EDCT costs the live plan, in points for each that the flight has had. */
+    static final double CHANGE_COST = 1;
+
+    /** The same, for an airline that substitutes. */
+    static final double TODAY_CHANGE_COST = 1;
+
+    /** No EDCT is changed by less. */
+    static final int LEAST_CHANGE_MINUTES = 5;
+
+    /** How much later than its own turn one exchange may put a flight. */
+    static final int FURTHEST_EXCHANGE = 120;
+
+    /** How far ahead airlines substitute. */
+    static final int SUBSTITUTION_MINUTES = 300;
+
+    /** The expected airborne holding that brings a ground stop under the live plan, with no pressure. */
+    static final int STOP_MINUTES = 60;
+
+    /** The same, under the revised program. */
+    static final int TODAY_STOP_MINUTES = 60;
+
+    /** No stop reaches flights that take longer. */
+    static final int WIDEST_STOP_MINUTES = 180;
+
+    /** The chance that a departure which is planned for a period, but not yet ready, will want its place. */
     static final double SHOW_UP = 0.7;
-    /** Under a pressure of this many minutes, twice the arrivals are planned and the tower keeps no room for them. */
-    static final double FULL_PRESSURE = 60;
-    /** The step of an airline's price for each share by which it exceeds its budget, in the unit of the stiffness. */
-    static final double BUDGET_STEP = 0.3;
-    /** A budget counts as at least this many minutes, so that a small airline's price does not leap. */
-    static final double LEAST_BUDGET = 120;
 
     private ReplanTuning() {}
 }

@@ -1,99 +1,79 @@
 package org.gatehold.policies.replanning;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gatehold.rationing.RunningProgram;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
 
-/** Each airline exchanges its flights among its own slots, two at a time, for as long as that lowers its cost. */
+/** Each airline exchanges its flights among its own slots, valuing them as the live plan does. */
 final class Substitution {
-    private static final int STEP = ReplanTuning.STEP;
-    private static final double WORTH_A_CHANGE = 1e-6;
+    private final ExpectedTimes times;
+    private final ConnectionValues values;
+    private final OrderLimits limits;
+    private final AircraftPlanner planner;
 
-    private Substitution() {}
-
-    /** A flight that can change slots. Its times are minutes of touchdown. */
-    private static final class Holder {
-        final SlotAssignment given;
-        final int earliest;
-        SlotAssignment slot;
-        int lands;
-
-        /** By steps from the earliest, in points. */
-        double[] cost = {};
-
-        Holder(SlotAssignment given, int earliest, int lands) {
-            this.given = given;
-            this.earliest = earliest;
-            this.lands = lands;
-            slot = given;
-        }
-
-        double costAt(int minute) {
-            int k = (minute - earliest) / STEP;
-            return minute < earliest || k + 1 >= cost.length
-                    ? Double.POSITIVE_INFINITY
-                    : cost[k] + (cost[k + 1] - cost[k]) * (minute - earliest - k * STEP) / STEP;
-        }
+    Substitution(ExpectedTimes times, ConnectionValues values, OrderLimits limits, AircraftPlanner planner) {
+        this.times = times;
+        this.values = values;
+        this.limits = limits;
+        this.planner = planner;
     }
 
-    static SlotAllocation of(
-            SlotAllocation rationed, RunningProgram program, Outlook outlook, AircraftPlanner planner) {
+    /** Takes how much sooner than its slot each flight is let go. */
+    SlotAllocation arrange(SlotAllocation rationed, RunningProgram program, int pressureMinutes) {
         List<SlotAssignment> taken = new ArrayList<>();
-        Map<Integer, List<Holder>> byAirline = new TreeMap<>();
+        Map<Integer, List<SlotAssignment>> byAirline = new TreeMap<>();
+        int horizon = Math.min(values.horizon, times.now + ReplanTuning.SUBSTITUTION_MINUTES);
         for (SlotAssignment one : rationed.assignments()) {
             int f = program.flight(one);
-            Instant earliest = Objects.requireNonNullElse(one.earliest(), one.cta());
             if (one.whyFixed().isEmpty()
-                    && !planner.fixed(f)
-                    && program.gateMinute(one, earliest) < outlook.now + ReplanTuning.NEAR_MINUTES) {
+                    && times.atGate(f)
+                    && times.earliest(f) < horizon
+                    && limits.mayRetime(f, times.earliest(f))) {
                 byAirline
-                        .computeIfAbsent(outlook.world.airline(f), airline -> new ArrayList<>())
-                        .add(new Holder(
-                                one,
-                                outlook.world.day().grid().period(earliest),
-                                outlook.world.day().grid().period(one.cta())));
+                        .computeIfAbsent(times.world.airline(f), airline -> new ArrayList<>())
+                        .add(one);
             } else {
                 taken.add(one);
             }
         }
-        for (List<Holder> own : byAirline.values()) {
-            Instant last = own.get(own.size() - 1).given.cta();
-            for (Holder holder : own) {
-                holder.cost = planner.costOfHolds(
-                        program.flight(holder.given),
-                        program.gateMinute(holder.given, Objects.requireNonNull(holder.given.earliest())),
-                        program.gateMinute(holder.given, last));
+        for (List<SlotAssignment> own : byAirline.values()) {
+            if (own.stream()
+                    .noneMatch(one -> program.gateMinute(one, one.cta()) - pressureMinutes
+                            > times.earliest(program.flight(one)))) {
+                taken.addAll(own);
+                continue;
             }
-            exchange(own);
-            own.forEach(holder -> taken.add(holder.given.inSlotOf(holder.slot)));
+            int[] turns = own.stream()
+                    .mapToInt(one -> times.world.day().grid().period(one.cta()))
+                    .toArray();
+            int[] turnOf = TurnExchange.improve(
+                    turns,
+                    own.stream().map(one -> cost(one, program, pressureMinutes)).toList());
+            IntStream.range(0, turns.length).forEach(i -> taken.add(own.get(i).inSlotOf(own.get(turnOf[i]))));
         }
         return rationed.with(taken);
     }
 
-    private static void exchange(List<Holder> own) {
-        for (boolean changed = true; changed; ) {
-            changed = false;
-            for (Holder one : own) {
-                for (Holder other : own) {
-                    if (one.lands < other.lands
-                            && one.costAt(other.lands) + other.costAt(one.lands)
-                                    < one.costAt(one.lands) + other.costAt(other.lands) - WORTH_A_CHANGE) {
-                        SlotAssignment slot = one.slot;
-                        int lands = one.lands;
-                        one.slot = other.slot;
-                        one.lands = other.lands;
-                        other.slot = slot;
-                        other.lands = lands;
-                        changed = true;
-                    }
-                }
-            }
-        }
+    /** By the minute of a slot. A flight that has its EDCT already pays to change it. */
+    private IntToDoubleFunction cost(SlotAssignment one, RunningProgram program, int pressureMinutes) {
+        int f = program.flight(one);
+        int own = program.gateMinute(one, one.cta());
+        int toTouchdown = times.world.day().grid().period(one.cta()) - own;
+        int soonest = program.gateMinute(one, Objects.requireNonNull(one.earliest()));
+        int latest = Math.max(
+                own, Math.min(own + ReplanTuning.FURTHEST_EXCHANGE, limits.fairShares.latest(f) + pressureMinutes));
+        CostCurve curve = planner.costOfDelay(f, soonest, latest);
+        double change = ReplanTuning.TODAY_CHANGE_COST * limits.edctsGiven(f);
+        return slot -> slot - toTouchdown < soonest || slot - toTouchdown > latest
+                ? Double.POSITIVE_INFINITY
+                : curve.at(Math.max(soonest, slot - toTouchdown - pressureMinutes))
+                        + (slot - toTouchdown == own ? 0 : change);
     }
 }

@@ -107,7 +107,7 @@ public record Lesson(String title, List<Step> steps) implements LessonBuilder.Wi
     private static PolicyTrial fly(Result result, StopSignal stop) throws NoFeasiblePlanException {
         Plan plan = result.plan().plan();
         Scenario inForce = plan.day().scenario();
-        SampledDays days = ForecastDays.of(inForce, result.levers(), Sampling.usualFor(inForce), stop);
+        SampledDays days = ForecastDays.of(inForce, result.levers(), Sampling.usualFor(inForce));
         return PolicyTrial.run(
                 days,
                 new Policies(days.world(), result.levers(), stop).with(PolicyName.PLAN, plan),

@@ -1,0 +1,204 @@
+package org.gatehold.policies.replanning;
+
+import java.util.Arrays;
+
+/**
+ * The queue that is expected for one airport's landings, or for its take-offs, in steps of about a quarter of an hour.
+ *
+ * <p>It is a fluid queue in which each step's load may be some flights more or fewer than expected, so a short queue is
+ * expected even just below capacity. There is one for each way that the weather may turn out. The waiting that one more
+ * flight would add, to itself and to all behind it, is the derivative of the whole wait, and is found backward in time.
+ */
+final class FluidQueue {
+    private final int firstMinute;
+    private final int stepMinutes;
+
+    // By step, in flights.
+    private final double[] load;
+    private final int[] served;
+
+    /** How much more load the step takes before any queue could form; negative if one could. */
+    private final double[] room;
+
+    /** By step, in minutes. */
+    private final double[] wait;
+
+    /** By step, the minutes that all flights together wait longer if one more comes. */
+    private final double[] marginal;
+
+    // By step, for the weather in hand.
+    private final double[] slope;
+
+    private double[] probability = {};
+
+    /** By weather, then by step, in flights. */
+    private double[][] capacity = {};
+
+    private int present;
+
+    /** From this step on the flights are not planned yet, so their queue will be moved to the ground, and counts for less. */
+    private int planned = Integer.MAX_VALUE;
+
+    private double unplannedWeight = 1;
+
+    private boolean stale;
+
+    FluidQueue(int firstMinute, int stepMinutes, int steps) {
+        this.firstMinute = firstMinute;
+        this.stepMinutes = stepMinutes;
+        load = new double[steps + 1];
+        served = new int[steps + 1];
+        room = new double[steps + 1];
+        wait = new double[steps + 1];
+        marginal = new double[steps + 1];
+        slope = new double[steps + 1];
+    }
+
+    /** The last step stands for all later time, and has no limit. */
+    int step(int minute) {
+        return Math.max(0, Math.min(load.length - 1, Math.floorDiv(minute - firstMinute, stepMinutes)));
+    }
+
+    double load(int step) {
+        return load[step] + served[step];
+    }
+
+    void limit(double[] chances, double[][] flights) {
+        probability = chances;
+        capacity = flights;
+        stale = true;
+    }
+
+    void plannedUntil(int minute, double weightAfter) {
+        planned = step(minute);
+        unplannedWeight = weightAfter;
+        stale = true;
+    }
+
+    /** A flight that is still to come is shared between the two steps whose middles it lies between. */
+    void add(int minute, double flights) {
+        int step = step(minute - stepMinutes / 2);
+        double next = shareOfNext(step, minute);
+        addTo(step, flights * (1 - next));
+        if (next > 0) {
+            addTo(step + 1, flights * next);
+        }
+    }
+
+    private double shareOfNext(int step, int minute) {
+        return step == load.length - 1
+                ? 0
+                : (double) Math.floorMod(minute - stepMinutes / 2 - firstMinute, stepMinutes) / stepMinutes;
+    }
+
+    private void addTo(int step, double flights) {
+        load[step] += flights;
+        int felt = Math.max(step, present);
+        stale |= room[felt] < Math.max(0, flights);
+        room[felt] -= flights;
+    }
+
+    void serve(int minute) {
+        served[step(minute)]++;
+        room[step(minute)]--;
+        stale |= room[step(minute)] < 0;
+    }
+
+    /** Flights that were expected before this minute and have not been served are taken to be waiting. */
+    void advance(int now) {
+        for (int step = step(now); present < step; present++) {
+            stale = true;
+        }
+    }
+
+    /** In minutes, for a flight that comes at some minute, as it was last worked out. */
+    double waitAt(int minute) {
+        return interpolated(wait, minute);
+    }
+
+    double marginalWaitAt(int minute) {
+        return interpolated(marginal, minute);
+    }
+
+    private double interpolated(double[] values, int minute) {
+        int step = step(minute - stepMinutes / 2);
+        if (step < present) {
+            return values[present];
+        }
+        double next = shareOfNext(step, minute);
+        return next == 0 ? values[step] : values[step] * (1 - next) + values[step + 1] * next;
+    }
+
+    /** Works the queue out again, if anything has changed that bears on it. */
+    void refresh() {
+        if (!stale) {
+            return;
+        }
+        stale = false;
+        int steps = load.length - 1;
+        double overdue = 0;
+        for (int step = 0; step < present; step++) {
+            overdue += load[step];
+        }
+        Arrays.fill(wait, present, steps, 0);
+        Arrays.fill(marginal, present, steps, 0);
+        Arrays.fill(room, present, steps + 1, Double.MAX_VALUE);
+        for (int weather = 0; weather < capacity.length; weather++) {
+            double[] limit = capacity[weather];
+            double queue = overdue;
+            for (int step = present; step < steps; step++) {
+                double excess = queue + load[step] + served[step] - limit[step];
+                double doubt = Math.min(limit[step], ReplanTuning.LOAD_DOUBT * Math.sqrt(limit[step]));
+                // The flight that is priced is not in the load, and counts half.
+                double above = excess + 0.5 + doubt;
+                room[step] = Math.min(room[step], -above);
+                slope[step] = chanceOfQueue(excess + 0.5, doubt);
+                double before = queue;
+                queue = expectedQueue(excess, doubt);
+                if (above > 0) {
+                    wait[step] += probability[weather] * clearing(limit, step, (before + queue) / 2);
+                }
+            }
+            double later = 0;
+            for (int step = steps - 1; step >= present; step--) {
+                later = slope[step] * (stepMinutes * (step < planned ? 1 : unplannedWeight) + later);
+                marginal[step] += probability[weather] * later;
+            }
+        }
+    }
+
+    /**
+     * The queue that a step leaves, for its expected excess. The chance that the runway idles falls off exponentially with
+     * the excess, so that one flight never changes the charge for a long queue by much.
+     */
+    private static double expectedQueue(double excess, double doubt) {
+        if (excess <= -doubt) {
+            return 0;
+        }
+        return excess < 0
+                ? (excess + doubt) * (excess + doubt) / (4 * doubt)
+                : excess + doubt / 4 * decay(excess, doubt);
+    }
+
+    /** The derivative of that. */
+    private static double chanceOfQueue(double excess, double doubt) {
+        if (excess <= -doubt) {
+            return 0;
+        }
+        return excess < 0 ? (excess + doubt) / (2 * doubt) : 1 - decay(excess, doubt) / 2;
+    }
+
+    private static double decay(double excess, double doubt) {
+        return excess >= 6 * doubt ? 0 : StrictMath.exp(-2 * excess / doubt);
+    }
+
+    /** The minutes until so many flights have been served, from the middle of a step. */
+    private double clearing(double[] limit, int from, double flights) {
+        double left = flights;
+        int step = from;
+        for (; step < load.length - 1 && (left > limit[step] || limit[step] == 0); step++) {
+            left -= limit[step];
+        }
+        return stepMinutes * (step - from + (step < load.length - 1 ? left / limit[step] : 0));
+    }
+}

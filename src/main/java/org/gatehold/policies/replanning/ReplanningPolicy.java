@@ -1,0 +1,182 @@
+package org.gatehold.policies.replanning;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import org.gatehold.flying.OrderKind;
+import org.gatehold.flying.OrderLog;
+import org.gatehold.flying.Policy;
+import org.gatehold.flying.Prospect;
+import org.gatehold.flying.Situation;
+import org.gatehold.flying.World;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The policies that follow the day. They know the same things, and their airlines, towers and ground stops are the same
+ * code. They differ in how flights get their turns to land: {@link #today} rations slots, and under {@link #live} each
+ * aircraft in turn takes the times that cost it least, paying for the holding that it adds.
+ */
+public final class ReplanningPolicy implements Policy {
+    private final Schedule schedule;
+    private final ReplanParameters parameters;
+    private final ExpectedQueues queues;
+    private final ExpectedTimes times;
+    private final ConnectionValues values;
+    private final OrderLimits limits;
+    private final AircraftPlanner planner;
+    private final CommandCentre commandCentre;
+    private final ConnectionHolds connectionHolds;
+    private final DepartureMetering metering;
+    private final Resequencing resequencing;
+    private final @Nullable RevisedPrograms programs;
+
+    private List<Prospect> prospects = List.of();
+    private int nextEpoch = Integer.MIN_VALUE;
+
+    /**
+     * The network plan, made again each epoch.
+     *
+     * @param rationing ration by schedule for the capacity that is expected, against which fairness is measured
+     * @param othersHolds the minute before which someone else does not let each flight leave
+     */
+    public static Policy live(
+            Schedule schedule,
+            ReplanParameters parameters,
+            Function<World, Policy> rationing,
+            IntUnaryOperator othersHolds) {
+        return whenAsked(known -> new ReplanningPolicy(known, schedule, parameters, rationing, othersHolds, false));
+    }
+
+    /** A well-run program. */
+    public static Policy today(Schedule schedule, ReplanParameters parameters, Function<World, Policy> rationing) {
+        return whenAsked(known ->
+                new ReplanningPolicy(known, schedule, parameters, rationing, flight -> Integer.MIN_VALUE, true));
+    }
+
+    /** A day that is flown on from a copy has another log, and so gets a policy of its own, which picks up from that log. */
+    private static Policy whenAsked(Function<Situation, Policy> maker) {
+        Map<OrderLog, Policy> byDay = new HashMap<>();
+        return (known, tower) ->
+                byDay.computeIfAbsent(known.log(), fresh -> maker.apply(known)).decide(known, tower);
+    }
+
+    private ReplanningPolicy(
+            Situation known,
+            Schedule schedule,
+            ReplanParameters parameters,
+            Function<World, Policy> rationing,
+            IntUnaryOperator othersHolds,
+            boolean rationed) {
+        this.schedule = schedule;
+        this.parameters = parameters;
+        queues = new ExpectedQueues(schedule.world, schedule.airports);
+        times = new ExpectedTimes(schedule, queues);
+        values = new ConnectionValues(schedule.world);
+        FairShares fairShares = new FairShares(times, parameters.fairness(), rationing);
+        limits = new OrderLimits(
+                schedule, times, queues, fairShares, known, parameters.allows(OrderKind.EDCT), othersHolds);
+        planner = new AircraftPlanner(schedule, times, queues, values, limits, parameters);
+        commandCentre =
+                new CommandCentre(schedule, times, queues, limits, planner, rationed, parameters.pressureMinutes());
+        connectionHolds = new ConnectionHolds(times, limits, planner, known.log());
+        metering = new DepartureMetering(schedule, times, limits, planner);
+        resequencing = new Resequencing(schedule, times, limits, planner);
+        programs = rationed
+                ? new RevisedPrograms(
+                        schedule,
+                        times,
+                        limits,
+                        new Substitution(times, values, limits, planner),
+                        parameters.pressureMinutes())
+                : null;
+    }
+
+    @Override
+    public int decide(Situation known, Tower tower) {
+        boolean first = prospects.isEmpty();
+        times.observe(known);
+        int now = times.now;
+        boolean step = first || now % ReplanTuning.STEP == 0;
+        boolean news = !known.prospects().equals(prospects);
+        boolean epoch = now >= nextEpoch;
+        boolean review = news || epoch || now % ReplanTuning.REVIEW_MINUTES == 0;
+        if (review) {
+            prospects = known.prospects();
+            queues.limitTo(prospects, now);
+        }
+        if (step || review) {
+            queues.refresh(now);
+        }
+        times.overtaken.forEach(limits.fairShares::follow);
+        if (review) {
+            review(known, first, epoch, news);
+        }
+        times.overtaken.forEach(flight -> planner.replan(times.firstAtGate(flight)));
+        if ((step || news) && parameters.allows(OrderKind.EDCT)) {
+            if (commandCentre.stopDepartures(tower) && programs != null) {
+                programs.revise(known);
+            }
+            commandCentre.giveEdcts(tower);
+        }
+        if (parameters.allows(OrderKind.AIRLINE)) {
+            if (step) {
+                connectionHolds.giveLongHolds(tower);
+            }
+            times.waiting.forEach(flight -> {
+                if (!schedule.fixed(flight)) {
+                    connectionHolds.decide(flight, tower);
+                }
+            });
+        }
+        if (parameters.allows(OrderKind.METERING)) {
+            metering.decide(known, tower);
+        }
+        return now + 1;
+    }
+
+    /** An epoch plans all that the look-ahead shows. Between epochs, only the next hours are looked at again. */
+    private void review(Situation known, boolean first, boolean epoch, boolean news) {
+        int now = times.now;
+        values.lookAhead(now + Math.min(parameters.lookAheadMinutes(), Integer.MAX_VALUE / 2));
+        if (epoch) {
+            nextEpoch = (Math.floorDiv(now, parameters.epochMinutes()) + 1) * parameters.epochMinutes();
+            values.expect(times.asPlan());
+        }
+        if (epoch || news) {
+            limits.fairShares.measure(known);
+        }
+        int reach = epoch || news ? Integer.MAX_VALUE : now + ReplanTuning.NEAR_MINUTES;
+        if (programs == null) {
+            planner.chargeForHolding(parameters.pressureMinutes());
+            for (int sweep = first ? ReplanTuning.FIRST_SWEEPS : epoch || news ? ReplanTuning.SWEEPS : 1;
+                    sweep > 0;
+                    sweep--) {
+                if (sweep == 1 || sweep == 3) {
+                    resequencing.improve(Math.min(reach, values.horizon));
+                }
+                sweep(reach);
+            }
+        } else {
+            for (int round = first ? 2 : 1; round > 0; round--) {
+                if (parameters.allows(OrderKind.EDCT)) {
+                    programs.revise(known);
+                }
+                sweep(reach);
+            }
+        }
+    }
+
+    /** Gives each aircraft in turn new times, if its next flight is due before some minute. */
+    private void sweep(int until) {
+        for (int f : schedule.byDeparture) {
+            if (schedule.world.departure(f) >= until) {
+                break;
+            } else if (times.atGate(f) && !times.atGate(times.previous(f))) {
+                planner.replan(f);
+            }
+        }
+        queues.refresh(times.now);
+    }
+}
