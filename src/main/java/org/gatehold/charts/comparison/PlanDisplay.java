@@ -1,11 +1,11 @@
 package org.gatehold.charts.comparison;
 
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Words;
 import org.gatehold.holding.Epoch;
-import org.gatehold.holding.Result;
+import org.gatehold.holding.LookAhead;
 import org.gatehold.plan.Attribution;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
@@ -17,50 +17,80 @@ import org.jspecify.annotations.Nullable;
  *
  * @param localTime whether times are told on the selected airport's clock
  */
-public record PlanDisplay(Comparison comparison, Focus focus, boolean localTime) implements TimesDisplay {
+public record PlanDisplay(RunPair runs, Focus focus, boolean localTime) implements TimesDisplay {
+    public PlanDisplay(Comparison paper, Focus focus, boolean localTime) {
+        this(RunPair.onPaper(paper), focus, localTime);
+    }
+
+    /** The run on show. */
+    public Run run() {
+        return runs.run();
+    }
+
+    public Run beside() {
+        return runs.beside();
+    }
+
+    /** Only for plans on paper. */
+    public Comparison comparison() {
+        return Objects.requireNonNull(runs.paper());
+    }
+
+    @Override
+    public Plan times() {
+        return run().times();
+    }
+
+    @Override
+    public int now() {
+        return run().now();
+    }
 
     @Override
     public DisplayClock clock() {
-        return DisplayClock.of(comparison.scenario(), focus.airport(), localTime);
+        return DisplayClock.of(runs.scenario(), focus.airport(), localTime);
     }
 
     @Override
     public Plan plan() {
-        return comparison.plan();
+        return run().inPeriods();
     }
 
     @Override
     public String timesName() {
-        return "Planned";
+        return runs.paper() == null ? run().name() : "Planned";
     }
 
     @Override
     public Traffic scheduledTraffic() {
-        return comparison.scheduledTraffic();
+        return runs.scheduled();
     }
 
     @Override
     public Traffic plannedTraffic() {
-        return comparison.plannedTraffic();
+        return run().traffic();
     }
 
     @Override
     public PassengerCounts counts() {
-        return comparison.counts();
+        return run().counts();
     }
 
     @Override
     public Optional<Attribution.Role> role(int flight) {
-        return Optional.of(comparison.attribution().role(flight));
+        return Optional.of(runs.role(flight));
     }
 
     /** The epoch last decided, while a rolling run is under way or being replayed. */
     @Override
     public @Nullable Epoch epoch() {
-        Result result = comparison.result();
-        List<Epoch> epochs = result.epochs();
-        int decided = result.decided().size();
-        return decided == 0 || decided == epochs.size() ? null : epochs.get(decided - 1);
+        if (run().over()) {
+            return null;
+        }
+        int period = Math.floorDiv(now(), periodMinutes());
+        LookAhead ahead = run().levers().lookAhead();
+        return new Epoch(
+                0, period, period + (ahead.wholeDay() ? 0 : day().settings().periodsCovering(ahead.minutes())));
     }
 
     /** The line under an exported chart. */
@@ -70,12 +100,11 @@ public record PlanDisplay(Comparison comparison, Focus focus, boolean localTime)
 
     /** Whose data this is, and the main levers. */
     public String settings() {
-        return comparison
-                .scenario()
+        return runs.scenario()
                 .about()
                 .caption("Rho "
-                        + Words.rho(comparison.result().levers().rho()) + ", look-ahead "
-                        + Words.lookAhead(comparison.result().levers().lookAhead()) + ". "
-                        + Headline.rules(comparison.result()) + ".");
+                        + Words.rho(run().levers().rho()) + ", look-ahead "
+                        + Words.lookAhead(run().levers().lookAhead()) + ". "
+                        + Headline.rules(comparison().result()) + ".");
     }
 }

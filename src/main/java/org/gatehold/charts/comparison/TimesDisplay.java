@@ -14,6 +14,16 @@ import org.jspecify.annotations.Nullable;
 public interface TimesDisplay {
     Plan plan();
 
+    /** The same times to the minute, where {@link #plan} has them in periods. */
+    default Plan times() {
+        return plan();
+    }
+
+    /** The minute before which everything has happened and is drawn solid, or {@link Run#OVER}. The rest is drawn light. */
+    default int now() {
+        return Run.OVER;
+    }
+
     Focus focus();
 
     DisplayClock clock();

@@ -214,7 +214,7 @@ public final class Workspace {
         display.get().ifPresent(current -> {
             Focus focus = change.apply(current.focus());
             if (!focus.equals(current.focus()) || current.localTime() != localTime.get()) {
-                display.set(Optional.of(new PlanDisplay(current.comparison(), focus, localTime.get())));
+                display.set(Optional.of(new PlanDisplay(current.runs(), focus, localTime.get())));
             }
         });
     }
