@@ -1,5 +1,6 @@
 package org.gatehold.charts;
 
+import java.awt.Color;
 import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,14 +81,28 @@ public record Figure(
 
     /** Adds the line that says whose data this is, for a chart that leaves the window. */
     public Figure captioned(String caption) {
-        TextTitle line = new TextTitle(caption, Typeface.of(10 * canvas.typeScale(), false, caption));
-        line.setPaint(canvas.theme().muted());
+        chart.addSubtitle(0, footnote(caption, 10, canvas.theme().muted()));
+        return this;
+    }
+
+    /** Adds some short paragraphs under the chart. */
+    public Figure explained(List<String> paragraphs) {
+        for (String text : paragraphs) {
+            TextTitle paragraph = footnote(text, 12, canvas.theme().ink());
+            paragraph.setPadding(2, 1, 2, 8);
+            chart.addSubtitle(0, paragraph);
+        }
+        return this;
+    }
+
+    private TextTitle footnote(String text, double size, Color colour) {
+        TextTitle line = new TextTitle(text, Typeface.of(size * canvas.typeScale(), false, text));
+        line.setPaint(colour);
         line.setPosition(RectangleEdge.BOTTOM);
         line.setHorizontalAlignment(HorizontalAlignment.LEFT);
         line.setTextAlignment(HorizontalAlignment.LEFT);
         line.setMaximumLinesToDisplay(3);
-        chart.addSubtitle(0, line);
-        return this;
+        return line;
     }
 
     /** The chart in words, for a screen reader. */

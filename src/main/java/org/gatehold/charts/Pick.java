@@ -32,6 +32,9 @@ public sealed interface Pick {
      */
     record OfRate(String airport, int from, int until, int binMinutes) implements Pick {}
 
+    /** A part of the passengers' gain, by its place. */
+    record OfPart(int part) implements Pick {}
+
     /** A run of a power run, by its place. */
     record OfRun(int run) implements Pick {}
 

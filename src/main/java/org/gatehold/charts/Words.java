@@ -1,5 +1,7 @@
 package org.gatehold.charts;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -14,10 +16,19 @@ import org.gatehold.holding.Result;
 public final class Words {
     private Words() {}
 
+    /** To the digits that a reader sees: a decimal only under 100. A figure for reading is rounded here, and only once. */
+    public static double rounded(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(Math.abs(value) < 100 ? 1 : 0, RoundingMode.HALF_UP)
+                        .doubleValue()
+                : value;
+    }
+
     /** With thousands separators, and a decimal only where it matters. */
     public static String number(double value) {
-        return String.format(Locale.US, Math.abs(value) < 100 && value != Math.rint(value) ? "%,.1f" : "%,.0f", value)
-                .replaceFirst("^-(?=[0.]+$)", "")
+        double shown = rounded(value);
+        return String.format(Locale.US, shown == Math.rint(shown) ? "%,.0f" : "%,.1f", shown)
                 .replace('-', '−');
     }
 

@@ -19,7 +19,7 @@ public record Attribution(
 
     /** What the plan does with a flight, set against the baseline. */
     public enum Role {
-        UNCHANGED("As in the baseline"),
+        UNCHANGED("Unchanged"),
         ADVANCED("Allocation: sooner"),
         SET_BACK("Allocation: later"),
         HELD("Introduction: held");

@@ -16,7 +16,6 @@ import org.gatehold.charts.report.Document.Chart;
 import org.gatehold.charts.report.Document.Grid;
 import org.gatehold.charts.report.Document.Heading;
 import org.gatehold.charts.report.Document.Paragraph;
-import org.gatehold.plan.Fairness;
 import org.gatehold.planner.charts.DemandChart;
 import org.gatehold.planner.charts.EddChart;
 import org.gatehold.planner.charts.EnvelopeChart;
@@ -80,8 +79,8 @@ public final class TeachingReports {
             case TRUE_DEMAND -> arrivals.draw(display, solved.trueCapacity(), canvas);
             case ENVELOPE -> EnvelopeChart.draw(display, canvas);
             case EDD -> EddChart.draw(EddChart.Driver.NONSTOP, display, canvas);
-            case GAIN -> GainCharts.waterfall(display, null, canvas);
-            case EQUITY -> EquityChart.MEAN_DELAY.draw(Fairness.Among.AIRLINE, display, canvas);
+            case GAIN -> GainCharts.waterfall(display, canvas);
+            case EQUITY -> EquityChart.draw(display, canvas);
             case MAP -> MapChart.draw(display, canvas);
             case FLOWN -> PolicyChart.draw(canvas, solved.sampled());
             case PAPER_AND_FLOWN ->

@@ -135,16 +135,14 @@ public final class PolicyTable {
             List<Object> row = new ArrayList<>(List.of(forReading ? name.label() : name.toString()));
             for (Column column : columns) {
                 Object value = column.value.apply(trial, days);
-                row.add(value instanceof Double number ? Decimals.round(number, places(number, forReading)) : value);
+                row.add(
+                        value instanceof Double number
+                                ? (Object) (forReading ? Words.rounded(number) : Decimals.round(number, 2))
+                                : value);
             }
             rows.add(row);
         });
         return new DataTable(header, rows);
-    }
-
-    /** A reader sees what {@link Words#number} gives, rounded only once. */
-    private static int places(double number, boolean forReading) {
-        return !forReading ? 2 : Math.abs(number) < 100 ? 1 : 0;
     }
 
     private static Column mean(String key, String heading, ToDoubleFunction<DayFigures> figure) {

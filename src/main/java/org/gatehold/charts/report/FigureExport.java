@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
@@ -73,6 +74,11 @@ public final class FigureExport {
                     figure.data().noting(document.footer()).csv());
         }
         return files;
+    }
+
+    /** A picture that fills a wide slide. */
+    public static Content slide(Function<ChartArea, Figure> chart) {
+        return png(chart.apply(ChartArea.of(960, 540, Theme.LIGHT)), 1920, 1080);
     }
 
     public static Content png(Figure figure, int width, int height) {

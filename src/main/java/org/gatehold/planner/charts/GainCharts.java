@@ -2,8 +2,14 @@ package org.gatehold.planner.charts;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gatehold.charts.Axes;
+import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
 import org.gatehold.charts.ChartBuilder.Bar;
@@ -12,22 +18,27 @@ import org.gatehold.charts.Figure;
 import org.gatehold.charts.Mark;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
+import org.gatehold.charts.TimeSpaceBuilder;
 import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.report.Document;
 import org.gatehold.files.DataTable;
+import org.gatehold.flying.accounts.GainSplit;
+import org.gatehold.flying.accounts.GainSplit.Part;
 import org.gatehold.plan.Attribution;
 import org.gatehold.plan.Attribution.Role;
 import org.gatehold.plan.Plan;
 import org.jfree.chart.ui.TextAnchor;
-import org.jspecify.annotations.Nullable;
 
 /** Delay allocation against delay introduction: the size of each, and the flights behind them. */
 public final class GainCharts {
     public static final String DEFINITION =
-            "Introduction is what passengers would lose if no flight waited for them. The rest is allocation: a better"
-                    + " choice of who waits.";
+            "Introduction is what passengers would lose if no flight waited for them. The rest is allocation: the choice of who waits for a runway.";
 
     private static final int MOST_DOTS = 1500;
+    private static final int MOST_BARS = 15;
+    private static final String SAVED = "Passenger delay saved (h)";
 
     private GainCharts() {}
 
@@ -40,47 +51,157 @@ public final class GainCharts {
         };
     }
 
-    /** The last bar is the part of the gain that costs flights nothing; it is left out while that is null. */
-    public static Figure waterfall(PlanDisplay display, @Nullable Long freeMinutes, ChartArea canvas) {
-        Attribution parts = display.comparison().attribution();
-        double hour = 60;
-        double baseline = parts.baselineDelay() / hour;
-        double allocated = baseline - parts.allocation() / hour;
-        double plan = allocated - parts.introduction() / hour;
-        List<String> names = List.of("Baseline", "Allocation", "Introduction", "Plan", "Cost-free")
-                .subList(0, freeMinutes == null ? 4 : 5);
-        List<Color> colours = List.of(
-                Theme.ORANGE, Theme.GREEN, Theme.PURPLE, canvas.theme().planned(), Theme.faint(Theme.GREEN, 0.5));
-        double[] from = {0, baseline, allocated, 0, baseline};
-        double[] to = {baseline, allocated, plan, plan, baseline - (freeMinutes == null ? 0 : freeMinutes / hour)};
-        ChartBuilder builder = new ChartBuilder(
-                canvas,
-                Axes.names("", names),
-                Axes.amounts("Passenger delay (h)", Math.max(baseline, Math.max(allocated, plan))));
-        builder.plot().setDomainGridlinesVisible(false);
+    /** The passenger-minutes that each part saves. They add up to the gain over the run beside. */
+    private static Map<Part, Long> parts(PlanDisplay display) {
+        Comparison paper = display.runs().paper();
+        Map<Part, Long> parts = new EnumMap<>(Part.class);
+        if (paper == null) {
+            GainSplit split = split(display);
+            Stream.of(Part.values()).forEach(part -> parts.put(part, split.minutes(part)));
+        } else {
+            parts.put(Part.ALLOCATION, paper.attribution().allocation());
+            parts.put(Part.INTRODUCTION, paper.attribution().introduction());
+        }
+        return parts;
+    }
+
+    private static GainSplit split(PlanDisplay display) {
+        return new GainSplit(display.run().flown(), display.beside().flown());
+    }
+
+    private static Color colour(Part part, Theme theme) {
+        return theme.series(2 + part.ordinal());
+    }
+
+    /** Like "Allocation saves passengers 120 h. Introduction costs passengers 3 h." */
+    public static String sentence(PlanDisplay display) {
+        return parts(display).entrySet().stream()
+                .map(part -> effect(part.getKey(), part.getValue()) + ".")
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String effect(Part part, long minutes) {
+        return part.label() + (minutes < 0 ? " costs" : " saves") + " passengers "
+                + Words.number(Math.abs(minutes) / 60.0) + " h";
+    }
+
+    /** The parts, and the flights behind each, for a report. */
+    public static List<Document.Chart> charts(PlanDisplay display) {
+        List<Document.Chart> charts = new ArrayList<>(List.of(
+                new Document.Chart("gain", canvas -> waterfall(display, canvas)),
+                new Document.Chart("moved-flights", canvas -> flights(display, Part.ALLOCATION, canvas))));
+        if (display.runs().paper() == null) {
+            charts.add(new Document.Chart("held-flights", canvas -> flights(display, Part.INTRODUCTION, canvas)));
+        }
+        return charts;
+    }
+
+    /** Each part goes on from the one before, and the last bar is their sum. */
+    public static Figure waterfall(PlanDisplay display, ChartArea canvas) {
+        Map<Part, Long> parts = parts(display);
+        List<String> names = Stream.concat(parts.keySet().stream().map(Part::label), Stream.of("Gain"))
+                .toList();
+        List<Bar> bars = new ArrayList<>();
         List<List<?>> rows = new ArrayList<>();
+        List<Long> amounts = new ArrayList<>(parts.values());
+        amounts.add(amounts.stream().mapToLong(Long::longValue).sum());
+        double reached = 0;
         for (int i = 0; i < names.size(); i++) {
-            double amount = to[i] - from[i];
-            String shown = (from[i] > 0 && amount > 0 ? "+" : "") + Words.number(amount) + " h";
-            double top = Math.max(from[i], to[i]);
+            double hours = amounts.get(i) / 60.0;
+            double from = i < parts.size() ? reached : 0;
+            reached = from + hours;
+            Mark mark = new Mark(
+                    names.get(i) + ": " + Words.number(hours) + " h",
+                    i < parts.size() ? new Pick.OfPart(i) : Pick.NOTHING);
+            bars.add(new Bar(i - 0.33, i + 0.33, Math.min(from, reached), Math.max(from, reached), mark));
+            rows.add(List.of(names.get(i), hours));
+        }
+        double least = bars.stream().mapToDouble(Bar::bottom).min().orElse(0);
+        double most = bars.stream().mapToDouble(Bar::top).max().orElse(0);
+        ChartBuilder builder = new ChartBuilder(
+                canvas, Axes.names("", names), Axes.numbers(SAVED, 1.05 * least, most + 0.12 * (most - least)));
+        builder.plot().setDomainGridlinesVisible(false);
+        for (int i = 0; i < names.size(); i++) {
             builder.bars(
-                    names.get(i),
-                    colours.get(i),
-                    List.of(new Bar(
-                            i - 0.35, i + 0.35, Math.min(from[i], to[i]), top, Mark.of(names.get(i) + ": " + shown))));
-            builder.label(shown, i, top, TextAnchor.BOTTOM_CENTER);
-            rows.add(List.of(names.get(i), amount));
+                    "",
+                    i < parts.size() ? colour(Part.values()[i], builder.theme) : builder.theme.planned(),
+                    List.of(bars.get(i)));
+            builder.tag(
+                    Words.number(amounts.get(i) / 60.0) + " h",
+                    i,
+                    bars.get(i).top() + 0.01 * (most - least),
+                    TextAnchor.BOTTOM_CENTER);
         }
         return builder.finish(
-                "Where the passengers' gain comes from",
-                DEFINITION
-                        + (freeMinutes == null
-                                ? ""
-                                : " Cost-free is how much of the two was also found at no flight cost."),
+                "Passengers' gain over " + display.beside().name(),
+                DEFINITION,
                 new DataTable(List.of("part", "passenger_hours"), rows));
     }
 
-    public static Figure flights(PlanDisplay display, ChartArea canvas) {
+    /** The flights behind a part: the greatest gains and losses, and the sum of the rest. */
+    public static Figure flights(PlanDisplay display, Part part, ChartArea canvas) {
+        if (display.runs().paper() != null) {
+            return movedOnPaper(display, canvas);
+        }
+        GainSplit split = split(display);
+        List<Integer> all = split.flights(part);
+        int room = Math.min(MOST_BARS, TimeSpaceBuilder.roomForRows(canvas) - 1);
+        List<Integer> shown = all.stream()
+                .sorted(Comparator.comparingLong(f -> -Math.abs(split.minutes(part, f))))
+                .limit(room)
+                .sorted(Comparator.comparingLong(f -> -split.minutes(part, f)))
+                .toList();
+        long rest = split.minutes(part)
+                - shown.stream().mapToLong(f -> split.minutes(part, f)).sum();
+        ChartBuilder builder = new BarChartBuilder(
+                        "Flight",
+                        shown.stream().map(f -> moved(display, part, f)).toList(),
+                        SAVED)
+                .lying()
+                .add(part.label(), colour(part, canvas.theme()), i -> split.minutes(part, shown.get(i)) / 60.0)
+                .picking(i -> new Pick.OfFlight(shown.get(i)))
+                .whenEmpty("No flight gains or loses by it.")
+                .builder(canvas);
+        return builder.finish(
+                effect(part, split.minutes(part)),
+                shown.size() == all.size()
+                        ? ""
+                        : "These flights matter most. On " + Words.count((long) all.size() - shown.size(), "other")
+                                + ", passengers " + Story.fare(rest) + " in all.",
+                new DataTable(
+                        List.of(
+                                "flight",
+                                "passengers",
+                                "held_minutes",
+                                "lands_later_minutes",
+                                "saved_passenger_minutes"),
+                        all.stream()
+                                .<List<?>>map(f -> List.of(
+                                        display.day().flight(f).id(),
+                                        display.day().bookings().booked(f),
+                                        display.run().heldMinutes(f),
+                                        later(display, f),
+                                        split.minutes(part, f)))
+                                .toList()));
+    }
+
+    private static int later(PlanDisplay display, int flight) {
+        return display.times().arrival(flight) - display.beside().times().arrival(flight);
+    }
+
+    private static String moved(PlanDisplay display, Part part, int flight) {
+        int held = display.run().heldMinutes(flight);
+        int later = later(display, flight);
+        String id = display.day().flight(flight).id();
+        if (!display.times().flown(flight) || !display.beside().times().flown(flight)) {
+            return id + (display.times().flown(flight) ? ", not cancelled" : ", cancelled");
+        } else if (part == Part.INTRODUCTION) {
+            return id + (held == 0 ? ", not held" : ", held " + Words.minutes(held));
+        }
+        return later == 0 ? id : id + ", " + Words.minutes(Math.abs(later)) + (later < 0 ? " sooner" : " later");
+    }
+
+    private static Figure movedOnPaper(PlanDisplay display, ChartArea canvas) {
         Attribution parts = display.comparison().attribution();
         Plan plan = display.plan();
         List<Integer> changed = new ArrayList<>();

@@ -1,65 +1,69 @@
 package org.gatehold.planner.charts;
 
-import java.util.ArrayList;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.charts.comparison.Focus;
-import org.gatehold.charts.comparison.TimesDisplay;
 import org.gatehold.plan.Plan;
-import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Bookings.Connection;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The flights that a time-space network draws: those in view that pass the filters, thinned to as many flights and
- * airports as stay legible. The selected flight's rotation and connections come first, then the flights whose delay
- * matters to most passengers, each with its aircraft's neighbouring legs.
+ * The bank that a time-space network draws: some arrivals at the selected airport, and the departures that follow them.
+ * It grows from the selected flight, or else from the one whose delay matters to most passengers, along aircraft and
+ * connections.
  */
 final class NetworkSubset {
-    final Set<Integer> flights = new LinkedHashSet<>();
+    /** A bank lands in so many minutes before its middle, and leaves in as many after it. */
+    private static final int HALF_BANK_MINUTES = 75;
+    /** Arrivals and departures overlap by this much on each side of the middle. */
+    private static final int OVERLAP_MINUTES = 15;
+    /** Two flights of one aircraft belong together as much as if so many passengers connected. */
+    private static final int AIRCRAFT_LINK = 25;
 
-    /** How many flights in view pass the filters. */
+    private static final int CHANGED_WEIGHT = 8;
+    /** A longer flight widens the chart, and so squeezes the bank. */
+    private static final double SHORT_FLIGHT_MINUTES = 150;
+
+    /** Each in the order in which they use the runway. */
+    final List<Integer> arrivals;
+
+    final List<Integer> departures;
+    /** How many flights of the bank pass the filters. */
     final int matching;
 
-    private final TimesDisplay display;
     private final Plan plan;
-    private final Set<String> airports = new LinkedHashSet<>();
-    private final int from;
-    private final int until;
-    private final int mostAirports;
-    private final int mostFlights;
+    private final Focus focus;
+    /** Whether a flight fares otherwise in the run beside. */
+    private final IntPredicate changed;
 
-    NetworkSubset(TimesDisplay display, int from, int until, int mostAirports, int mostFlights) {
-        this.display = display;
-        this.from = from;
-        this.until = until;
-        this.mostAirports = mostAirports;
-        this.mostFlights = mostFlights;
-        plan = display.plan();
-        Timetable timetable = plan.day().timetable();
-        Focus focus = display.focus();
-        if (focus.hasFlight()) {
-            addWithNeighbours(focus.flight());
-            plan.day().bookings().connections().stream()
-                    .filter(connection -> connection.first() == focus.flight() || connection.second() == focus.flight())
-                    .sorted(Comparator.comparing(Connection::passengers).reversed())
-                    .forEach(connection ->
-                            add(connection.first() == focus.flight() ? connection.second() : connection.first()));
-        }
-        List<Integer> candidates = IntStream.range(0, timetable.size())
-                .filter(f -> inView(f) && passes(timetable.flight(f), focus))
+    /** With no time given, it finds the bank of the selected flight, or else the middle of the day's delay. */
+    NetworkSubset(Plan plan, Focus focus, IntPredicate changed, @Nullable Instant around, int room) {
+        this.changed = changed;
+        this.plan = plan;
+        this.focus = focus;
+        List<Integer> all = IntStream.range(0, plan.day().size())
+                .filter(f -> inbound(f) || plan.day().flight(f).origin().equals(focus.airport()))
+                .filter(f -> f == focus.flight() || passes(plan.day().flight(f), focus))
                 .boxed()
-                .sorted(Comparator.comparingLong(this::interest).reversed())
+                .sorted(Comparator.comparing(this::atHub))
                 .toList();
-        candidates.forEach(this::addWithNeighbours);
-        matching = candidates.size()
-                + (int) flights.stream()
-                        .filter(f -> !passes(timetable.flight(f), focus))
-                        .count();
+        List<Integer> bank = all.size() <= room ? all : near(all, around == null ? middle(all) : around);
+        Set<Integer> chosen = choose(bank, room);
+        matching = bank.size();
+        arrivals = bank.stream().filter(f -> chosen.contains(f) && inbound(f)).toList();
+        departures =
+                bank.stream().filter(f -> chosen.contains(f) && !inbound(f)).toList();
     }
 
     /** A tail is followed wherever it goes. */
@@ -71,56 +75,72 @@ final class NetworkSubset {
                 && (focus.carrier().isEmpty() || flight.carrier().equals(focus.carrier()));
     }
 
-    private boolean inView(int flight) {
-        return plan.day().timetable().departure(flight) < until && plan.arrival(flight) >= from;
+    List<Integer> flights() {
+        return Stream.concat(arrivals.stream(), departures.stream()).toList();
     }
 
-    private long interest(int flight) {
-        long passengers = 20L
-                + plan.day().bookings().booked(flight)
-                + 10L * display.counts().incoming(flight);
-        int outside = Math.max(0, from - plan.day().timetable().departure(flight))
-                + Math.max(0, plan.arrival(flight) - until);
-        return passengers * (1 + Math.min(4, plan.effectiveDelay(flight))) / (1 + outside);
+    boolean inbound(int flight) {
+        return plan.day().flight(flight).destination().equals(focus.airport());
     }
 
-    private void addWithNeighbours(int flight) {
-        Timetable timetable = plan.day().timetable();
-        if (add(flight)) {
-            add(timetable.previous(flight));
-            add(timetable.next(flight));
-        }
+    Instant atHub(int flight) {
+        return inbound(flight) ? plan.lands(flight) : plan.leaves(flight);
     }
 
-    private boolean add(int flight) {
-        if (flight == Timetable.NONE || !inView(flight) || flights.size() >= mostFlights) {
-            return false;
+    private Instant middle(List<Integer> all) {
+        if (all.contains(focus.flight())) {
+            return atHub(focus.flight())
+                    .plus(Duration.ofMinutes(HALF_BANK_MINUTES / (inbound(focus.flight()) ? 3 : -2)));
         }
-        List<String> ends = List.of(
-                plan.day().flight(flight).origin(), plan.day().flight(flight).destination());
-        if (airports.size()
-                        + ends.stream().filter(end -> !airports.contains(end)).count()
-                > mostAirports) {
-            return false;
-        }
-        airports.addAll(ends);
-        flights.add(flight);
-        return true;
+        List<Integer> late =
+                all.stream().filter(f -> plan.effectiveDelay(f) > 0).toList();
+        return atHub(late.isEmpty() ? all.get(all.size() / 2) : late.get(late.size() / 2));
     }
 
-    /** From west to east, with the selected airport in the middle, so that few arcs cross. */
-    List<String> rows() {
-        List<String> rows = new ArrayList<>(airports);
-        rows.sort(Comparator.<String>comparingDouble(code -> display.day()
-                        .scenario()
-                        .airport(code)
-                        .map(Airport::position)
-                        .map(Airport.Position::longitude)
-                        .orElse(0.0))
-                .thenComparing(code -> code));
-        if (rows.remove(display.focus().airport())) {
-            rows.add(rows.size() / 2, display.focus().airport());
+    private List<Integer> near(List<Integer> all, Instant middle) {
+        return all.stream()
+                .filter(f -> {
+                    long away = Duration.between(middle, atHub(f)).toMinutes() * (inbound(f) ? -1 : 1);
+                    return away >= -OVERLAP_MINUTES && away <= HALF_BANK_MINUTES;
+                })
+                .toList();
+    }
+
+    private Set<Integer> choose(List<Integer> bank, int room) {
+        Set<Integer> chosen = new HashSet<>();
+        Map<Integer, Integer> links = new HashMap<>();
+        while (chosen.size() < Math.min(room, bank.size())) {
+            boolean arrivalsFull = 2 * chosen.stream().filter(this::inbound).count() >= room;
+            boolean departuresFull =
+                    2 * chosen.stream().filter(f -> !inbound(f)).count() >= room;
+            int next = bank.stream()
+                    .filter(f -> !chosen.contains(f))
+                    .max(Comparator.comparing((Integer f) -> f == focus.flight())
+                            .thenComparing(f -> !(inbound(f) ? arrivalsFull : departuresFull))
+                            .thenComparingDouble(f -> interest(f) * (1 + links.getOrDefault(f, 0))))
+                    .orElseThrow();
+            chosen.add(next);
+            int weight = next == focus.flight() ? room : 1;
+            Timetable timetable = plan.day().timetable();
+            links.merge(
+                    inbound(next) ? timetable.next(next) : timetable.previous(next),
+                    weight * AIRCRAFT_LINK,
+                    Integer::sum);
+            for (Connection one : plan.day().bookings().connections()) {
+                if (next == (inbound(next) ? one.first() : one.second())) {
+                    links.merge(inbound(next) ? one.second() : one.first(), weight * one.passengers(), Integer::sum);
+                }
+            }
         }
-        return rows;
+        return chosen;
+    }
+
+    private double interest(int flight) {
+        double length = Math.max(1, plan.day().flight(flight).block().toMinutes() / SHORT_FLIGHT_MINUTES);
+        double hoursHeld = plan.effectiveDelay(flight) * plan.day().grid().periodMinutes() / 60.0;
+        return (plan.flown(flight) ? 1 + plan.day().bookings().booked(flight) : 0)
+                * (1 + Math.min(1, hoursHeld))
+                * (changed.test(flight) ? CHANGED_WEIGHT : 1)
+                / Math.pow(length, 6);
     }
 }

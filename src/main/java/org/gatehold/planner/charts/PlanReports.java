@@ -45,8 +45,6 @@ public final class PlanReports {
                 new Chart(
                         "departures", canvas -> new DemandChart(DemandChart.Flow.DEPARTURES, 60).draw(display, canvas)),
                 new Chart("envelope", canvas -> EnvelopeChart.draw(display, canvas)),
-                new Chart("gain", canvas -> GainCharts.waterfall(display, freeMinutes, canvas)),
-                new Chart("moved-flights", canvas -> GainCharts.flights(display, canvas)),
                 new Chart("story", canvas -> StoryChart.draw(display, canvas)),
                 new Chart("edd", canvas -> EddChart.distribution(display, canvas))));
         for (EddChart.Driver driver : EddChart.Driver.values()) {
@@ -56,9 +54,9 @@ public final class PlanReports {
         charts.addAll(List.of(
                 new Chart("time-space", canvas -> TimeSpaceChart.draw(display, canvas)),
                 new Chart("rotations", canvas -> RotationChart.draw(display, canvas)),
-                new Chart("map", canvas -> MapChart.draw(display, canvas)),
-                new Chart("equity-delay", canvas -> EquityChart.MEAN_DELAY.draw(display, canvas)),
-                new Chart("equity-held", canvas -> EquityChart.SHARE_DELAYED.draw(display, canvas))));
+                new Chart("map", canvas -> MapChart.draw(display, canvas))));
+        charts.addAll(GainCharts.charts(display));
+        charts.addAll(AirlineCharts.charts(display));
         return charts.stream()
                 .map(chart -> new Chart(chart.name(), chart.draw().andThen(Figure::onPaper)))
                 .toList();
@@ -77,10 +75,10 @@ public final class PlanReports {
                 new Paragraph(comparison.headline().sentence()),
                 figures(comparison, comparison.headline().stats()),
                 new Paragraph(gain(display, freeMinutes))));
-        Story.best(display).stream()
+        Story.longest(display).stream()
                 .limit(MOST_LISTED)
-                .forEach(story -> blocks.add(
-                        new Paragraph(WhyLate.of(comparison, story.flight()) + " " + story.outcome() + ".")));
+                .forEach(story ->
+                        blocks.add(new Paragraph(WhyLate.of(display, story.flight()) + " " + story.outcome() + ".")));
         blocks.addAll(inputs(comparison.scenario(), comparison.result().levers(), display.clock(), command, caveat));
         return blocks;
     }

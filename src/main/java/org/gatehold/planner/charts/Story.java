@@ -4,11 +4,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.Run;
+import org.gatehold.charts.comparison.RunPair;
+import org.gatehold.flying.Parties;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Plan;
@@ -17,45 +22,56 @@ import org.gatehold.scenario.Bookings.Connection;
 import org.gatehold.scenario.Day;
 
 /**
- * One flight and what the plan does for the passengers who use it.
+ * One flight, and what the run on show does for the passengers who use it.
  *
- * @param savedMinutes by everyone booked on it, to the end of their trips, against the baseline
+ * @param savedMinutes by everyone booked on it, to the end of their trips, against the run beside
  */
-public record Story(int flight, long savedMinutes) {
-    public static final int MOST_LISTED = 10;
+public record Story(RunPair runs, int flight, long savedMinutes) {
+    public static final int MOST_LISTED = 20;
 
-    /** The flights held for passengers, or sent sooner than in the baseline, whose passengers gain most. They follow the selected airport, carrier and aircraft. */
-    public static List<Story> best(PlanDisplay display) {
-        Comparison run = display.comparison();
-        long[] saved = saved(run);
-        return IntStream.range(0, saved.length)
-                .filter(f -> saved[f] > 0
-                        && run.plan().flown(f)
-                        && NetworkSubset.passes(run.day().flight(f), display.focus()))
-                .filter(f -> run.attribution().heldForPassengers(f)
-                        || run.plan().departureDelay(f) < run.baselinePlan().departureDelay(f))
-                .mapToObj(f -> new Story(f, saved[f]))
-                .sorted(Comparator.comparingLong(story -> -story.savedMinutes))
+    public static Story of(RunPair runs, int flight) {
+        return new Story(runs, flight, savings(runs).applyAsLong(flight));
+    }
+
+    /** The longest holds at any airport, of the selected carrier if there is one. */
+    public static List<Story> longest(PlanDisplay display) {
+        IntToLongFunction saved = savings(display.runs());
+        return held(display)
                 .limit(MOST_LISTED)
+                .map(f -> new Story(display.runs(), f, saved.applyAsLong(f)))
                 .toList();
     }
 
-    /** That of the selected flight, or else the best. */
+    /** That of the selected flight, or else of the longest hold. */
     public static Optional<Story> shown(PlanDisplay display) {
-        int selected = display.focus().flight();
-        return display.focus().hasFlight()
-                ? Optional.of(new Story(selected, saved(display.comparison())[selected]))
-                : best(display).stream().findFirst();
+        return (display.focus().hasFlight()
+                        ? Optional.of(display.focus().flight())
+                        : held(display).findFirst())
+                .map(flight -> of(display.runs(), flight));
     }
 
-    private static long[] saved(Comparison run) {
-        long[] saved = minutesLost(run.baseline().plan());
-        long[] planned = minutesLost(run.result().plan());
-        Arrays.setAll(saved, f -> saved[f] - planned[f]);
-        return saved;
+    private static Stream<Integer> held(PlanDisplay display) {
+        String carrier = display.focus().carrier();
+        return IntStream.range(0, display.day().size())
+                .filter(f -> display.run().heldMinutes(f) > 0
+                        && (carrier.isEmpty()
+                                || display.day().flight(f).carrier().equals(carrier)))
+                .boxed()
+                .sorted(Comparator.comparingInt(f -> -display.run().heldMinutes(f)));
     }
 
-    /** By flight. A connecting passenger counts on both flights, so these do not add up to the day's total. */
+    private static IntToLongFunction savings(RunPair runs) {
+        Comparison paper = runs.paper();
+        if (paper == null) {
+            Parties parties = new Parties(runs.run().flown().world());
+            return flight -> parties.saved(runs.run().flown(), runs.beside().flown(), f -> f == flight);
+        }
+        long[] before = minutesLost(paper.baseline().plan());
+        long[] after = minutesLost(paper.result().plan());
+        return flight -> before[flight] - after[flight];
+    }
+
+    /** By flight, on paper. A connecting passenger counts on both flights. */
     private static long[] minutesLost(CheckedPlan checked) {
         Plan plan = checked.plan();
         Day day = plan.day();
@@ -84,27 +100,24 @@ public record Story(int flight, long savedMinutes) {
     }
 
     /** Like "ZA12 is held 30 min". */
-    public String action(Comparison run) {
-        long period = run.day().grid().periodMinutes();
-        long change =
-                period * (run.plan().departureDelay(flight) - run.baselinePlan().departureDelay(flight));
-        return run.day().flight(flight).id()
-                + (!run.plan().flown(flight)
+    public String action() {
+        Run run = runs.run();
+        return runs.day().flight(flight).id()
+                + (!run.times().flown(flight)
                         ? " is cancelled"
-                        : run.attribution().heldForPassengers(flight)
-                                ? " is held "
-                                        + Words.minutes(
-                                                period * run.attribution().deliberateHold(flight))
-                                : change == 0
-                                        ? " leaves as in the baseline"
-                                        : " leaves " + Words.minutes(Math.abs(change))
-                                                + (change < 0 ? " sooner" : " later"));
+                        : run.heldMinutes(flight) > 0
+                                ? " is held " + Words.minutes(run.heldMinutes(flight))
+                                : " is not held");
     }
 
+    /** Like "Its passengers save 12 h". */
     public String outcome() {
+        return "Its passengers " + fare(savedMinutes);
+    }
+
+    static String fare(long savedMinutes) {
         return savedMinutes == 0
-                ? "Its passengers fare as in the baseline"
-                : "Its passengers " + (savedMinutes > 0 ? "save " : "lose ")
-                        + Words.number(Math.abs(savedMinutes) / 60.0) + " h";
+                ? "fare the same"
+                : (savedMinutes > 0 ? "save " : "lose ") + Words.number(Math.abs(savedMinutes) / 60.0) + " h";
     }
 }

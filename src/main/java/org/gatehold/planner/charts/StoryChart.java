@@ -1,14 +1,12 @@
 package org.gatehold.planner.charts;
 
+import java.awt.Color;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
@@ -18,276 +16,157 @@ import org.gatehold.charts.Mark;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.TimeSpaceBuilder;
-import org.gatehold.charts.TimeSpaceBuilder.Look;
+import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.Run;
 import org.gatehold.files.DataTable;
-import org.gatehold.plan.Attribution;
-import org.gatehold.plan.Plan;
-import org.gatehold.plan.Rebooking;
-import org.gatehold.scenario.Bookings.Connection;
+import org.gatehold.flying.Order;
+import org.gatehold.flying.World;
+import org.gatehold.flying.accounts.FlightAccount;
+import org.gatehold.flying.accounts.FlightAccount.Spell;
+import org.gatehold.flying.accounts.FlightAccount.Stage;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
-import org.jfree.chart.ui.TextAnchor;
-import org.jfree.data.Range;
 
-/**
- * A {@link Story} as a time-space network, read downwards: the flights that feed it, the flight itself, and those that its
- * passengers go on to. Each connection has a lane of its own at the airport where it is made.
- */
+/** A {@link Story} as a time line under both runs, with its aircraft and its orders, over the reasons in words. */
 public final class StoryChart {
-    private static final int MOST_A_SIDE = 4;
+    private static final double HALF_BAR = 0.3;
+    /** An order that was given more than this before the flight was due is drawn from the edge. */
+    private static final int MOST_MINUTES_AHEAD = 180;
 
     private final PlanDisplay display;
-    private final Plan plan;
-    private final Plan baseline;
     private final int flight;
-    private final List<Connection> feeding;
-    private final List<Connection> onward;
-    private final List<Integer> rotation = new ArrayList<>();
+    private final World world;
     private final List<String> rows = new ArrayList<>();
-    private final Map<String, Integer> rotationRows = new HashMap<>();
+    private final Map<Stage, List<ChartBuilder.Bar>> bars = new EnumMap<>(Stage.class);
     private final List<List<?>> data = new ArrayList<>();
-    private final int leavesRow;
-    private final int landsRow;
-    private final TimeSpaceBuilder arcs;
+    private final IntSummaryStatistics span = new IntSummaryStatistics();
 
-    private StoryChart(PlanDisplay display, int flight, ChartArea canvas) {
+    private StoryChart(PlanDisplay display, int flight) {
         this.display = display;
         this.flight = flight;
-        plan = display.plan();
-        baseline = display.comparison().baselinePlan();
-        Timetable timetable = plan.day().timetable();
-        int first = flight;
-        while (timetable.previous(first) != Timetable.NONE) {
-            first = timetable.previous(first);
-        }
-        IntStream.iterate(first, f -> f != Timetable.NONE, timetable::next).forEach(rotation::add);
-        Flight own = timetable.flight(flight);
-        List<String> elsewhere = rotation.stream()
-                .map(timetable::flight)
-                .flatMap(leg -> Stream.of(leg.origin(), leg.destination()))
-                .distinct()
-                .filter(airport -> !airport.equals(own.origin()) && !airport.equals(own.destination()))
-                .toList();
-        int room = Math.max(1, (TimeSpaceBuilder.roomForRows(canvas) - 3 - elsewhere.size()) / 2);
-        List<Connection> telling = telling(room);
-        feeding = telling.stream()
-                .filter(one -> one.second() == flight)
-                .sorted(Comparator.comparingInt(one -> plan.arrival(one.first())))
-                .toList();
-        onward = telling.stream()
-                .filter(one -> one.first() == flight)
-                .sorted(Comparator.comparingInt(one -> plan.departure(one.second())))
-                .toList();
-
-        feeding.forEach(one -> rows.add(timetable.flight(one.first()).origin()));
-        feeding.forEach(one -> rows.add(""));
-        leavesRow = rows.size();
-        rows.addAll(List.of(own.origin(), ""));
-        rotationRows.put(own.origin(), leavesRow);
-        landsRow = rows.size();
-        rows.add(own.destination());
-        rotationRows.put(own.destination(), landsRow);
-        onward.forEach(one -> rows.add(""));
-        onward.forEach(one -> rows.add(timetable.flight(one.second()).destination()));
-        for (String airport : elsewhere) {
-            rotationRows.put(airport, rows.size());
-            rows.add(airport);
-        }
-
-        List<Integer> cast = Stream.concat(
-                        Stream.of(flight), telling.stream().flatMap(one -> Stream.of(one.first(), one.second())))
-                .toList();
-        Range view = span(Stream.concat(
-                cast.stream(),
-                Stream.of(timetable.previous(flight), timetable.next(flight)).filter(f -> f != Timetable.NONE)));
-        Range day = span(Stream.concat(cast.stream(), rotation.stream()));
-        DisplayClock clock = display.clock();
-        arcs = new TimeSpaceBuilder(
-                canvas,
-                Axes.time(clock, clock.periodAt(day.getLowerBound()), clock.periodAt(day.getUpperBound()) + 1),
-                rows);
-        arcs.builder.plot().getRangeAxis().setLowerBound(-0.9);
-        if (canvas.zoomX() == null && canvas.width() < 900) {
-            arcs.builder.plot().getDomainAxis().setRange(view);
-        }
+        world = display.run().flown().world();
     }
 
-    /** The story on show; where there is none, the selected airport's whole network. */
+    /** The story on show. A plan on paper has no orders or queues, so its story is told on the flight's bank. */
     public static Figure draw(PlanDisplay display, ChartArea canvas) {
-        return Story.shown(display)
-                .map(story -> new StoryChart(display, story.flight(), canvas).figure(story))
-                .orElseGet(() -> TimeSpaceChart.draw(display, canvas));
-    }
-
-    /** The connections that the plan changes come first, and then the largest. */
-    private List<Connection> telling(int most) {
-        List<Connection> all = plan.day().bookings().connections().stream()
-                .filter(one -> one.first() == flight || one.second() == flight)
-                .sorted(Comparator.comparing(
-                                (Connection one) -> Rebooking.holds(plan, one) == Rebooking.holds(baseline, one))
-                        .thenComparing(one -> -one.passengers()))
-                .toList();
-        return all.stream()
-                .filter(one -> all.stream()
-                                .takeWhile(other -> !other.equals(one))
-                                .filter(other -> (other.first() == flight) == (one.first() == flight))
-                                .count()
-                        < MOST_A_SIDE)
-                .limit(most)
-                .toList();
-    }
-
-    /** With room at both ends for labels. */
-    private Range span(Stream<Integer> flights) {
-        DoubleSummaryStatistics times = flights.flatMap(
-                        f -> Stream.of(plan.leaves(f), plan.lands(f), baseline.leaves(f), baseline.lands(f)))
-                .mapToDouble(TimeSpaceBuilder::x)
-                .summaryStatistics();
-        return Range.expand(new Range(times.getMin(), times.getMax()), 0.04, 0.14);
-    }
-
-    private Figure figure(Story story) {
-        ChartBuilder builder = arcs.builder;
-        builder.stripe(leavesRow - feeding.size() - 0.45, leavesRow + 0.3);
-        builder.stripe(landsRow - 0.3, landsRow + onward.size() + 0.45);
-        addRotation();
-        for (int i = 0; i < feeding.size(); i++) {
-            Connection one = feeding.get(i);
-            int lane = feeding.size() + i;
-            addFlight(one.first(), i, lane, new Look("Connecting flight", builder.theme.planned(), ChartBuilder.SOLID));
-            builder.tag(name(one.first()), TimeSpaceBuilder.x(plan.leaves(one.first())), i, TextAnchor.BOTTOM_LEFT);
-            addConnection(one, lane, leavesRow);
-            builder.tag(fate(one) + " ", TimeSpaceBuilder.x(plan.lands(one.first())), lane, TextAnchor.TOP_RIGHT);
+        Story story = Story.shown(display).orElse(null);
+        if (story == null) {
+            return TimeSpaceChart.draw(display, canvas);
         }
-        for (int i = 0; i < onward.size(); i++) {
-            Connection one = onward.get(i);
-            int lane = landsRow + 1 + i;
-            addFlight(
-                    one.second(),
-                    lane,
-                    lane + onward.size(),
-                    new Look("Connecting flight", builder.theme.planned(), ChartBuilder.SOLID));
-            builder.tag(
-                    " " + name(one.second()),
-                    TimeSpaceBuilder.x(plan.lands(one.second())),
-                    lane + onward.size(),
-                    TextAnchor.CENTER_LEFT);
-            addConnection(one, landsRow, lane);
-            builder.tag(" " + fate(one), TimeSpaceBuilder.x(plan.leaves(one.second())), lane, TextAnchor.BOTTOM_LEFT);
-        }
-        Attribution.Role role = display.comparison().attribution().role(flight);
-        addFlight(
-                flight,
-                leavesRow,
-                landsRow,
-                new Look(plan.day().flight(flight).id(), GainCharts.colour(role, builder.theme), ChartBuilder.HEAVY));
-        builder.tag(" " + name(flight), TimeSpaceBuilder.x(plan.leaves(flight)), leavesRow, TextAnchor.BOTTOM_LEFT);
-        Figure figure = builder.finish(
-                story.action(display.comparison()) + ". " + story.outcome() + ".",
-                WhyLate.of(display.comparison(), flight)
-                        + " Labels give minutes of delay on paper, and connecting passengers.",
-                new DataTable(
-                        List.of(
-                                "flight",
-                                "origin",
-                                "destination",
-                                "baseline_departure",
-                                "baseline_arrival",
-                                "planned_departure",
-                                "planned_arrival"),
-                        data));
-        if (figure.canvas().cramped()) {
-            figure.chart().removeLegend();
-            return figure.titled(story.action(display.comparison()));
-        }
-        return figure;
+        String title = story.action() + ". " + story.outcome() + " against "
+                + display.beside().name() + ".";
+        Figure figure = display.runs().paper() == null
+                ? new StoryChart(display, story.flight()).figure(title, canvas)
+                : TimeSpaceChart.draw(onFlight(display, story.flight()), canvas).titled(title);
+        return canvas.cramped() ? figure : figure.explained(WhyLate.inFull(display, story.flight()));
     }
 
-    private void addRotation() {
-        Look look = new Look("Its aircraft", arcs.builder.theme.muted(), ChartBuilder.SOLID);
-        for (int f : rotation) {
-            Flight leg = plan.day().flight(f);
-            int from = rotationRows.getOrDefault(leg.origin(), 0);
-            int to = rotationRows.getOrDefault(leg.destination(), 0);
-            int before = plan.day().timetable().previous(f);
-            if (before != Timetable.NONE && plan.flown(before) && plan.flown(f)) {
-                arcs.add(
-                        new Look("", look.colour(), ChartBuilder.THIN),
-                        plan.lands(before),
-                        from,
-                        plan.leaves(f),
-                        from,
-                        null);
-            }
-            if (f != flight) {
-                addFlight(f, from, to, look);
-                arcs.builder.tag(
-                        name(f),
-                        (TimeSpaceBuilder.x(plan.leaves(f)) + TimeSpaceBuilder.x(plan.lands(f))) / 2,
-                        (from + to) / 2.0,
-                        TextAnchor.CENTER);
-            }
-        }
+    private static PlanDisplay onFlight(PlanDisplay display, int f) {
+        Flight flight = display.day().flight(f);
+        String airport = flight.origin().equals(display.focus().airport()) ? flight.origin() : flight.destination();
+        return new PlanDisplay(display.runs(), display.focus().withFlight(f).withAirport(airport), display.localTime());
     }
 
-    private void addFlight(int f, int from, int to, Look look) {
-        Flight leg = plan.day().flight(f);
+    private Figure figure(String title, ChartArea canvas) {
+        Run run = display.run();
+        int inbound = world.previous(flight);
+        if (inbound != Timetable.NONE) {
+            addRow("Its aircraft, as " + world.flight(inbound).id(), run, inbound);
+        }
+        int scheduleRow = rows.size();
+        rows.add("Scheduled");
+        span.accept(world.departure(flight));
+        span.accept(world.arrival(flight));
+        addRow(display.beside().name(), display.beside(), flight);
+        addRow(run.name(), run, flight);
+        List<Order> orders = WhyLate.told(run, flight);
+        for (Order order : orders) {
+            rows.add(order.kind().label() + " " + WhyLate.given(display, order));
+            span.accept(Math.max(order.minute(), world.departure(flight) - MOST_MINUTES_AHEAD));
+            span.accept(order.departure());
+        }
+        int margin = 5 + (span.getMax() - span.getMin()) / 50;
+        DisplayClock clock =
+                new DisplayClock(world.day().grid(), display.clock().zone());
+        ChartBuilder builder = new TimeSpaceBuilder(
+                        canvas, Axes.time(clock, span.getMin() - margin, span.getMax() + margin), rows)
+                .builder;
+        builder.plot().setRangeGridlinesVisible(false);
+        builder.bars(
+                "",
+                builder.theme.scheduled(),
+                List.of(bar("Scheduled", world.departure(flight), world.arrival(flight), scheduleRow, flight)));
+        bars.forEach((stage, own) -> builder.bars(stage.label(), colour(stage, builder.theme), own));
+        for (int i = 0; i < orders.size(); i++) {
+            addOrder(builder, orders.get(i), rows.size() - orders.size() + i);
+        }
+        if (!run.over()) {
+            builder.band(
+                    "Expected",
+                    x(run.now()),
+                    x(Math.max(run.now(), span.getMax() + margin)),
+                    Theme.faint(builder.theme.muted(), 0.12));
+        }
+        for (Order order : run.flown().log().of(flight)) {
+            data.add(List.of(order.kind().label(), time(order.minute()), time(order.departure()), order.reason()));
+        }
+        return builder.finish(title, "", new DataTable(List.of("row", "from", "until", "what"), data));
+    }
+
+    private void addRow(String name, Run run, int f) {
+        for (Spell spell : new FlightAccount(run.flown(), f).spells()) {
+            // Of the aircraft's flight before, only the end matters.
+            span.accept(
+                    f == flight
+                            ? spell.until()
+                            : Math.max(run.times().arrival(f) - 30, world.departure(flight) - MOST_MINUTES_AHEAD));
+            bars.computeIfAbsent(spell.stage(), unseen -> new ArrayList<>())
+                    .add(bar(spell.stage().label(), spell.from(), spell.until(), rows.size(), f));
+            data.add(List.of(
+                    name, time(spell.from()), time(spell.until()), spell.stage().label()));
+        }
+        rows.add(name + (run.times().flown(f) ? "" : ": cancelled"));
+    }
+
+    private ChartBuilder.Bar bar(String what, int from, int until, int row, int f) {
         DisplayClock clock = display.clock();
-        Function<Plan, String> times =
-                one -> one.flown(f) ? clock.time(one.leaves(f)) + " to " + clock.time(one.lands(f)) : "cancelled";
-        Mark mark = new Mark(
-                leg.id() + ", " + leg.origin() + " to " + leg.destination() + "\nBaseline " + times.apply(baseline)
-                        + "\nPlan " + times.apply(plan),
-                new Pick.OfFlight(f));
-        if (baseline.flown(f)) {
-            arcs.add(
-                    new Look("In the baseline", Theme.ORANGE, ChartBuilder.DASHED),
-                    baseline.leaves(f),
-                    from,
-                    baseline.lands(f),
-                    to,
-                    mark);
-        }
-        if (plan.flown(f)) {
-            arcs.add(look, plan.leaves(f), from, plan.lands(f), to, mark);
-        }
-        data.add(List.of(
-                leg.id(),
-                leg.origin(),
-                leg.destination(),
-                baseline.flown(f) ? baseline.leaves(f) : "cancelled",
-                baseline.flown(f) ? baseline.lands(f) : "cancelled",
-                plan.flown(f) ? plan.leaves(f) : "cancelled",
-                plan.flown(f) ? plan.lands(f) : "cancelled"));
+        String tip = what + ": " + Words.minutes((long) until - from) + "\n" + clock.time(time(from)) + " to "
+                + clock.time(time(until));
+        return new ChartBuilder.Bar(
+                x(from),
+                x(until),
+                row - HALF_BAR,
+                row + HALF_BAR,
+                new Mark(tip, f == flight ? Pick.NOTHING : new Pick.OfFlight(f)));
     }
 
-    private void addConnection(Connection connection, int from, int to) {
-        boolean kept = Rebooking.holds(plan, connection);
-        arcs.add(
-                new Look(
-                        kept ? "Connection made" : "Connection missed",
-                        kept ? Theme.GREEN : Theme.VERMILION,
-                        ChartBuilder.THIN),
-                plan.lands(connection.first()),
-                from,
-                plan.leaves(connection.second()),
-                to,
-                Mark.of(fate(connection)));
+    private void addOrder(ChartBuilder builder, Order order, int row) {
+        Mark mark = Mark.of(WhyLate.order(display, order));
+        Color ink = builder.theme.ink();
+        builder.key("Order, from when it is given to its time", ink, ChartBuilder.DASHED);
+        builder.segment(x(order.minute()), row, x(order.departure()), row, ink, ChartBuilder.DASHED, mark);
+        builder.dots("", ink, ChartBuilder.Symbol.RING, List.of(new ChartBuilder.Dot(x(order.minute()), row, 8, mark)));
+        builder.dots(
+                "", ink, ChartBuilder.Symbol.SQUARE, List.of(new ChartBuilder.Dot(x(order.departure()), row, 8, mark)));
     }
 
-    private String fate(Connection connection) {
-        boolean kept = Rebooking.holds(plan, connection);
-        return connection.passengers()
-                + (kept == Rebooking.holds(baseline, connection) ? "" : " now")
-                + (kept ? " connect" : " miss it");
+    private static Color colour(Stage stage, Theme theme) {
+        return switch (stage) {
+            case AIRCRAFT -> Theme.GREEN;
+            case TROUBLE -> theme.muted();
+            case HELD -> Theme.ORANGE;
+            case RUNWAY -> Theme.PURPLE;
+            case FLYING -> theme.planned();
+            case HOLDING -> Theme.VERMILION;
+        };
     }
 
-    /** With its departure delay in minutes. */
-    private String name(int f) {
-        return plan.day().flight(f).id()
-                + (!plan.flown(f)
-                        ? " cancelled"
-                        : plan.departureDelay(f) > 0 ? " +" + plan.departureDelay(f) * display.periodMinutes() : "");
+    private Instant time(int minute) {
+        return world.day().grid().startOf(minute);
+    }
+
+    private double x(int minute) {
+        return TimeSpaceBuilder.x(time(minute));
     }
 }

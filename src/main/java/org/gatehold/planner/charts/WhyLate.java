@@ -3,11 +3,21 @@ package org.gatehold.planner.charts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.Run;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.Order;
+import org.gatehold.flying.OrderKind;
+import org.gatehold.flying.Parties;
+import org.gatehold.flying.accounts.FlightAccount;
 import org.gatehold.plan.DelayCauses;
 import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Bookings.Connection;
 import org.gatehold.scenario.Flight;
 
@@ -15,9 +25,148 @@ import org.gatehold.scenario.Flight;
 public final class WhyLate {
     private static final int MOST_NAMED = 3;
 
+    private static final int MOST_ORDERS = 4;
+
     private WhyLate() {}
 
-    public static String of(Comparison comparison, int f) {
+    /** In a few sentences: its waits, and the reason for the hold that it waited for. */
+    public static String of(PlanDisplay display, int f) {
+        if (display.runs().paper() != null) {
+            return onPaper(display.comparison(), f);
+        }
+        FlownDay day = display.run().flown();
+        Order hold = day.hold(f);
+        return waits(display, f) + (hold == null || day.heldMinutes(f) == 0 ? "" : " " + order(display, hold));
+    }
+
+    /** In paragraphs: its waits, each order, and who gained by its hold. */
+    public static List<String> inFull(PlanDisplay display, int f) {
+        if (display.runs().paper() != null) {
+            return List.of(onPaper(display.comparison(), f));
+        }
+        List<String> paragraphs = new ArrayList<>(List.of(waits(display, f)));
+        told(display.run(), f).forEach(order -> paragraphs.add(order(display, order)));
+        int given = display.run().flown().log().of(f).size();
+        if (given > MOST_ORDERS) {
+            paragraphs.add("These are " + MOST_ORDERS + " of its " + given + " orders. The chart's data has them all.");
+        }
+        FlightAccount account = new FlightAccount(display.run().flown(), f);
+        account.heldBy()
+                .filter(kind -> kind != OrderKind.AIRLINE)
+                .flatMap(kind -> overtaking(display, account, kind != OrderKind.METERING))
+                .ifPresent(paragraphs::add);
+        List<Connection> made = account.waitedFor();
+        if (!made.isEmpty()) {
+            paragraphs.add("Its hold kept the connection of " + passengers(display.times(), made) + ".");
+        }
+        return paragraphs;
+    }
+
+    /** The orders that there is room for: the one that the flight waited for, its first, and the latest. */
+    static List<Order> told(Run run, int f) {
+        List<Order> orders = new ArrayList<>(run.flown().log().of(f));
+        while (orders.size() > MOST_ORDERS) {
+            orders.remove(orders.get(1).equals(run.flown().hold(f)) ? 2 : 1);
+        }
+        return orders;
+    }
+
+    static String given(PlanDisplay display, Order order) {
+        if (order.minute() <= display.run().flown().world().dawn()) {
+            return "given before the day";
+        }
+        return (order.minute() > display.now() ? "expected at " : "given at ") + time(display, order.minute());
+    }
+
+    static String order(PlanDisplay display, Order order) {
+        String what = !OrderKind.HOLDS.contains(order.kind())
+                ? ""
+                : order.departure() == display.run().flown().world().departure(order.flight())
+                        ? " lifted"
+                        : " until " + time(display, order.departure());
+        FlownDay day = display.run().flown();
+        boolean tooLate = order.kind() == OrderKind.EDCT
+                && day.times().flown(order.flight())
+                && order.minute() + day.world().noticeMinutes() > day.released(order.flight());
+        return order.kind().label() + what + ", " + given(display, order)
+                + (tooLate ? ", too late to take effect. " : ". ") + order.reason();
+    }
+
+    private static String time(PlanDisplay display, int minute) {
+        return display.clock().time(display.times().day().grid().startOf(minute));
+    }
+
+    private static String waits(PlanDisplay display, int f) {
+        FlownDay day = display.run().flown();
+        Flight flight = day.world().flight(f);
+        List<String> parts = new ArrayList<>();
+        for (FlightAccount.Spell spell : new FlightAccount(day, f).spells()) {
+            int minutes = spell.minutes()
+                    - (spell.stage() == FlightAccount.Stage.FLYING ? day.world().block(f) : 0);
+            String why =
+                    switch (spell.stage()) {
+                        case AIRCRAFT ->
+                            "waiting for its aircraft, which comes in as "
+                                    + day.world()
+                                            .flight(day.world().previous(f))
+                                            .id();
+                        case TROUBLE -> "of its own trouble at the gate";
+                        case HELD -> "held by orders";
+                        case RUNWAY -> "in the queue to leave " + flight.origin();
+                        case FLYING -> minutes < 0 ? "made up en route" : "lost en route";
+                        case HOLDING -> "of airborne holding at " + flight.destination();
+                    };
+            if (minutes != 0) {
+                parts.add(Words.minutes(Math.abs(minutes)) + " " + why);
+            }
+        }
+        return flight.id() + " (" + flight.origin() + " to " + flight.destination() + ") " + landing(display.run(), f)
+                + (parts.isEmpty() ? "" : ": " + String.join("; ", parts)) + ". Under "
+                + display.beside().name()
+                + " it " + landing(display.beside(), f) + ".";
+    }
+
+    private static String landing(Run run, int f) {
+        Plan times = run.times();
+        if (!times.flown(f)) {
+            return "is cancelled";
+        }
+        return (times.arrival(f) > run.now() ? "is expected to land " : "lands ")
+                + (times.lateness(f) == 0 ? "on time" : Words.minutes(times.lateness(f)) + " late");
+    }
+
+    private static Optional<String> overtaking(PlanDisplay display, FlightAccount account, boolean landing) {
+        FlownDay day = account.day();
+        FlownDay other = display.beside().flown();
+        Flight flight = day.world().flight(account.flight());
+        Bookings bookings = day.times().day().bookings();
+        return account.overtaking(other, landing).map(passing -> {
+            int taker = passing.taker();
+            int sooner = landing
+                    ? other.times().arrival(taker) - day.times().arrival(taker)
+                    : other.times().departure(taker) - day.times().departure(taker);
+            Parties parties = new Parties(day.world());
+            Set<Integer> all = Set.copyOf(passing.flights());
+            return day.world().flight(taker).id() + " takes its place at "
+                    + (landing ? flight.destination() : flight.origin())
+                    + " with " + Words.count(bookings.booked(taker), "passenger") + " to its "
+                    + bookings.booked(account.flight()) + ", and " + (landing ? "lands " : "leaves ")
+                    + Words.minutes(sooner)
+                    + " sooner than under " + display.beside().name() + ". They "
+                    + Story.fare(parties.saved(day, other, f -> f == taker)) + "."
+                    + (all.size() == 1
+                            ? ""
+                            : " In all " + all.size() + " flights pass it, whose "
+                                    + Words.count(
+                                            all.stream()
+                                                    .mapToInt(bookings::booked)
+                                                    .sum(),
+                                            "passenger") + " "
+                                    + Story.fare(parties.saved(day, other, all::contains)) + ", from all causes.");
+        });
+    }
+
+    private static String onPaper(Comparison comparison, int f) {
         Plan plan = comparison.plan();
         Flight flight = plan.day().flight(f);
         int minutes = plan.day().grid().periodMinutes();

@@ -132,7 +132,7 @@ public final class ReportCommand extends Subcommand {
         }
         out().println(comparison.headline().sentence());
         if (display.focus().hasFlight()) {
-            out().println(WhyLate.of(comparison, display.focus().flight()));
+            out().println(WhyLate.of(display, display.focus().flight()));
         }
         out().println("Wrote " + out);
         return 0;

@@ -7,6 +7,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.report.FigureExport;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.planner.charts.StoryChart;
 import org.gatehold.planner.charts.WhyLate;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
@@ -17,7 +20,7 @@ import org.gatehold.workbench.state.LatestTaskRunner;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Says why the selected flight is late, and pins or releases it. */
+/** Says why the selected flight is late, saves that as a slide, and pins or releases it. */
 final class FlightCard extends HBox {
     private final ViewContext context;
     private final Label why = Controls.wrapped("", "sentence");
@@ -40,21 +43,21 @@ final class FlightCard extends HBox {
         why.setId("why-late");
         why.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(why, Priority.ALWAYS);
-        pin.setTooltip(Controls.tip("Fixes this flight's departure where the plan has it now"));
+        pin.setTooltip(Controls.tip("Fixes this flight's departure where it is now"));
         pinOnTime.setTooltip(Controls.tip("Pins this flight at no delay, whatever that costs the others"));
         release.managedProperty().bind(release.visibleProperty());
         pin.managedProperty().bind(pin.visibleProperty());
         pin.visibleProperty().bind(release.visibleProperty().not());
-        Button follow = Controls.button("follow", "Follow tail", Feather.NAVIGATION, () -> context.workspace()
+        Button slide = Controls.button("slide", "Save as slide…", Feather.DOWNLOAD, () -> context.workspace()
                 .display()
                 .getValue()
-                .ifPresent(display -> context.workspace()
-                        .focus(focus -> focus.withTail(
-                                display.day().flight(focus.flight()).tail()))));
+                .ifPresent(this::saveSlide));
+        slide.setTooltip(
+                Controls.tip("Saves this flight's time line, with its orders and their reasons, as a picture"));
         getChildren()
                 .addAll(
                         why,
-                        follow,
+                        slide,
                         pin,
                         release,
                         pinOnTime,
@@ -72,11 +75,20 @@ final class FlightCard extends HBox {
         pinOnTime.setDisable(Integer.valueOf(0).equals(flight.pinnedDelayMinutes()));
         explaining.start(
                 job -> {
-                    String text =
-                            WhyLate.of(display.comparison(), display.focus().flight());
-                    job.post(() -> why.setText("On paper, " + text));
+                    String text = (display.runs().paper() == null ? "" : "On paper, ")
+                            + WhyLate.of(display, display.focus().flight());
+                    job.post(() -> why.setText(text));
                 },
                 failure -> why.setText(failure.words()));
+    }
+
+    private void saveSlide(PlanDisplay display) {
+        context.services()
+                .export(
+                        display.day().flight(display.focus().flight()).id(),
+                        "png",
+                        file -> AtomicFiles.write(file, FigureExport.slide(canvas -> StoryChart.draw(display, canvas)
+                                .captioned(display.caption()))));
     }
 
     private void setPin(Function<PlanDisplay, @Nullable Integer> minutes) {

@@ -1,51 +1,54 @@
 package org.gatehold.planner.view;
 
 import java.util.function.BiFunction;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
-import org.gatehold.charts.comparison.Comparison;
-import org.gatehold.charts.comparison.FreeGain;
+import org.gatehold.charts.Pick;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.flying.accounts.GainSplit.Part;
 import org.gatehold.planner.charts.GainCharts;
+import org.gatehold.workbench.chart.ChartPane;
+import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.chart.ViewContext;
+import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
-import org.gatehold.workbench.state.LatestTaskRunner;
-import org.gatehold.workbench.state.Workspace;
 
-/** The waterfall beside the moved flights. The cost-free part is worked out only while this is on show, after the plan. */
+/** The parts of the passengers' gain, beside the flights behind the part that is clicked. */
 final class GainView extends BorderPane {
-    private final ObjectProperty<BiFunction<PlanDisplay, ChartArea, Figure>> waterfall =
-            new SimpleObjectProperty<>((display, canvas) -> GainCharts.waterfall(display, null, canvas));
-    private final Workspace workspace;
-    private final LatestTaskRunner tasks = new LatestTaskRunner(Platform::runLater);
-    private final FreeGain freeGain = new FreeGain();
+    private final ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.ALLOCATION);
 
     GainView(ViewContext context) {
-        workspace = context.workspace();
-        setCenter(Layouts.across(context.chart("gain", waterfall), context.chart("moved", GainCharts::flights)));
-        sceneProperty().addListener((property, before, now) -> refresh());
-        workspace.planning().running().addListener((property, before, now) -> refresh());
-    }
-
-    private void refresh() {
-        tasks.cancel();
-        Comparison run = workspace.latest().getValue().orElse(null);
-        if (run == null
-                || run.result().stopped()
-                || getScene() == null
-                || workspace.planning().running().get()) {
-            return;
-        }
-        tasks.start(
-                job -> {
-                    long minutes = freeGain.minutes(run, job.signal());
-                    job.post(() -> waterfall.set((display, canvas) ->
-                            GainCharts.waterfall(display, display.comparison().equals(run) ? minutes : null, canvas)));
-                },
-                reason -> {});
+        ChartPane parts = new ChartPane(
+                "gain",
+                context.services(),
+                context.workspace()
+                        .display()
+                        .map(shown -> shown.map(display ->
+                                new ChartSource(canvas -> GainCharts.waterfall(display, canvas), display.caption()))),
+                pick -> {
+                    if (pick instanceof Pick.OfPart chosen) {
+                        part.set(Part.values()[chosen.part()]);
+                    }
+                });
+        ChartPane flights = context.chart(
+                "moved",
+                part.<BiFunction<PlanDisplay, ChartArea, Figure>>map(
+                        chosen -> (display, canvas) -> GainCharts.flights(display, chosen, canvas)));
+        ComboBox<Part> choice = new ComboBox<>(FXCollections.observableArrayList(Part.values()));
+        choice.setId("gain-part");
+        choice.valueProperty().bindBidirectional(part);
+        HBox bar = Controls.bar(Controls.term("Flights behind", "section", GainCharts.DEFINITION, choice), choice);
+        // On paper one chart has the flights of both parts.
+        bar.visibleProperty().bind(context.workspace().display().map(shown -> shown.filter(
+                        display -> display.runs().paper() == null)
+                .isPresent()));
+        bar.managedProperty().bind(bar.visibleProperty());
+        setCenter(Layouts.across(parts, Layouts.under(bar, flights)));
     }
 }

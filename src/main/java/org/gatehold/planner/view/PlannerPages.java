@@ -12,11 +12,9 @@ import javafx.scene.layout.BorderPane;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.comparison.PlanDisplay;
-import org.gatehold.plan.Fairness;
 import org.gatehold.planner.charts.DemandChart;
 import org.gatehold.planner.charts.EddChart;
 import org.gatehold.planner.charts.EnvelopeChart;
-import org.gatehold.planner.charts.EquityChart;
 import org.gatehold.planner.charts.GainCharts;
 import org.gatehold.planner.charts.MapChart;
 import org.gatehold.planner.charts.RotationChart;
@@ -106,18 +104,7 @@ public final class PlannerPages {
         return new ViewChoice()
                 .add("gain", "Allocation and introduction", GainCharts.DEFINITION, new GainView(context))
                 .add("edd", "Waits", Glossary.EDD, new EddView(context))
-                .add(
-                        "equity",
-                        "Equity",
-                        "How delay falls on each airline and carrier.",
-                        down(
-                                across(
-                                        context.chart(
-                                                "equity-airlines",
-                                                (display, canvas) -> EquityChart.MEAN_DELAY.draw(
-                                                        Fairness.Among.AIRLINE, display, canvas)),
-                                        context.chart("equity", EquityChart.MEAN_DELAY::draw)),
-                                context.chart("equity-held", EquityChart.SHARE_DELAYED::draw)));
+                .add("equity", "Airlines", "How delay falls on each carrier.", new AirlinesView(context));
     }
 
     private static Node rotations(ViewContext context) {

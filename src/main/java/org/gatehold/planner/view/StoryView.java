@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.BorderPane;
+import org.gatehold.charts.Pick;
 import org.gatehold.planner.charts.Story;
 import org.gatehold.planner.charts.StoryChart;
 import org.gatehold.workbench.chart.ViewContext;
@@ -15,7 +16,7 @@ import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** One flight's story, beside a list of those that gain most. */
+/** One flight's story, beside a list of the longest holds. */
 final class StoryView extends BorderPane {
     private static final int LIST_WIDTH = 215;
 
@@ -38,8 +39,7 @@ final class StoryView extends BorderPane {
         stories.setId("stories");
         stories.getStyleClass().add("stories");
         stories.setPrefWidth(LIST_WIDTH);
-        stories.setPlaceholder(
-                Controls.wrapped("The plan holds or advances no flight here to its passengers' gain.", "bar"));
+        stories.setPlaceholder(Controls.wrapped("No flight is held.", "bar"));
         stories.setCellFactory(list -> new ListCell<>() {
             @Override
             protected void updateItem(@Nullable Entry entry, boolean empty) {
@@ -51,14 +51,14 @@ final class StoryView extends BorderPane {
         });
         stories.getSelectionModel().selectedItemProperty().addListener((property, before, entry) -> {
             if (!showing && entry != null) {
-                workspace.focus(focus -> focus.withFlight(entry.flight));
+                workspace.select(new Pick.OfFlight(entry.flight));
             }
         });
         return Layouts.under(
                 Controls.bar(Controls.term(
-                        "Stories that gain most",
+                        "Longest holds",
                         "section",
-                        "Flights that the plan holds for passengers, or sends sooner than the baseline does. The gain is that of everyone booked on the flight, to the end of their trips. A connecting passenger counts in two stories.",
+                        "The flights that orders keep longest at their gates, at any airport. The gain or loss is that of everyone booked on the flight, to the end of their trips.",
                         stories)),
                 stories);
     }
@@ -70,10 +70,8 @@ final class StoryView extends BorderPane {
                 .filter(shown -> stories.getScene() != null)
                 .ifPresent(display -> listing.start(
                         job -> {
-                            List<Entry> entries = Story.best(display).stream()
-                                    .map(story -> new Entry(
-                                            story.flight(),
-                                            story.action(display.comparison()) + "\n" + story.outcome()))
+                            List<Entry> entries = Story.longest(display).stream()
+                                    .map(story -> new Entry(story.flight(), story.action() + "\n" + story.outcome()))
                                     .toList();
                             job.post(() -> {
                                 showing = true;

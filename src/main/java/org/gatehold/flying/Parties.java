@@ -1,0 +1,50 @@
+package org.gatehold.flying;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gatehold.scenario.Timetable;
+
+/** A day's parties, each known by its row of the itineraries. */
+public final class Parties {
+    private final Routes routes;
+
+    public Parties(World world) {
+        routes = world.routes();
+    }
+
+    public int size() {
+        return routes.passengers.length;
+    }
+
+    public int firstLeg(int party) {
+        return routes.firstLeg[party];
+    }
+
+    /** The same as the first for a non-stop. */
+    public int lastLeg(int party) {
+        return routes.secondLeg[party] == Timetable.NONE ? firstLeg(party) : routes.secondLeg[party];
+    }
+
+    /** Each party's delay in passenger-minutes. They add up to the day's. */
+    public long[] minutes(FlownDay day) {
+        long[] minutes = new long[size()];
+        Arrays.setAll(
+                minutes, party -> (long) routes.passengers[party] * day.times().lateness(lastLeg(party)));
+        List<RebookingInTurn.Reseating> reseatings = day.reseatings();
+        reseatings.forEach(one -> minutes[one.itinerary()] = 0);
+        reseatings.forEach(one -> minutes[one.itinerary()] += (long) one.passengers() * one.minutes());
+        return minutes;
+    }
+
+    /** The passenger-minutes that everyone booked on some flights saves on one day against another, to the end of their trips. */
+    public long saved(FlownDay day, FlownDay other, IntPredicate flights) {
+        long[] own = minutes(day);
+        long[] theirs = minutes(other);
+        return IntStream.range(0, size())
+                .filter(party -> flights.test(firstLeg(party)) || flights.test(lastLeg(party)))
+                .mapToLong(party -> theirs[party] - own[party])
+                .sum();
+    }
+}

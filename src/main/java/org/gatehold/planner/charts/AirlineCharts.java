@@ -1,0 +1,109 @@
+package org.gatehold.planner.charts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatehold.charts.BarChartBuilder;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.Pick;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.TimeSpaceBuilder;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.RunPair;
+import org.gatehold.charts.report.Document;
+import org.gatehold.files.DataTable;
+import org.gatehold.flying.accounts.CarrierAccount;
+
+/** What the run on show and the one beside it cost each carrier, with regional flights apart. */
+public enum AirlineCharts {
+    FLIGHT_DELAY("equity-delay", "Flight delay", "Minutes a flight", CarrierAccount::minutesAFlight),
+    LONGEST_HOLD("equity-held", "Longest hold", "Minutes", CarrierAccount::longestHoldMinutes),
+    PASSENGER_DELAY("equity-passengers", "Passenger delay", "Hours", account -> account.passengerMinutes() / 60.0);
+
+    public static final String NOTE = "Regional flights have up to " + CarrierAccount.REGIONAL_SEATS
+            + " seats. Passengers count with the first flight of their trip.";
+
+    /** One carrier under both runs. */
+    public record Row(CarrierAccount own, CarrierAccount beside) {}
+
+    private final String id;
+    private final String title;
+    private final String unit;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
+    private final ToDoubleFunction<CarrierAccount> figure;
+
+    AirlineCharts(String id, String title, String unit, ToDoubleFunction<CarrierAccount> figure) {
+        this.id = id;
+        this.title = title;
+        this.unit = unit;
+        this.figure = figure;
+    }
+
+    public static List<Row> rows(RunPair runs) {
+        List<CarrierAccount> own = CarrierAccount.of(runs.run().flown(), runs.run()::heldMinutes);
+        List<CarrierAccount> beside = CarrierAccount.of(runs.beside().flown(), runs.beside()::heldMinutes);
+        return IntStream.range(0, own.size())
+                .mapToObj(i -> new Row(own.get(i), beside.get(i)))
+                .toList();
+    }
+
+    public static List<Document.Chart> charts(PlanDisplay display) {
+        return Stream.of(values())
+                .map(chart -> new Document.Chart(chart.id, canvas -> chart.draw(display, canvas)))
+                .toList();
+    }
+
+    public static DataTable table(RunPair runs) {
+        List<String> header = new ArrayList<>(List.of("Carrier", "Airline", "Flights"));
+        for (AirlineCharts column : values()) {
+            Stream.of(runs.run(), runs.beside()).forEach(run -> header.add(column.heading() + ", " + run.name()));
+        }
+        List<List<?>> table = new ArrayList<>();
+        for (Row row : rows(runs)) {
+            List<Object> cells = new ArrayList<>(List.of(row.own.name(), row.own.airline(), row.own.flights()));
+            for (AirlineCharts column : values()) {
+                Stream.of(row.own, row.beside).forEach(account -> cells.add(Words.rounded(column.of(account))));
+            }
+            table.add(cells);
+        }
+        return new DataTable(header, table);
+    }
+
+    public String heading() {
+        return title + " (" + unit.toLowerCase(Locale.ROOT) + ")";
+    }
+
+    public double of(CarrierAccount account) {
+        return figure.applyAsDouble(account);
+    }
+
+    /** The carriers with most flights, as many as fit. A click on a longest hold selects its flight. */
+    public Figure draw(PlanDisplay display, ChartArea canvas) {
+        List<Row> all = rows(display.runs());
+        List<Row> largest = all.stream()
+                .sorted(Comparator.comparingInt(row -> -row.own.flights()))
+                .limit(TimeSpaceBuilder.roomForRows(canvas) * 3L / 4)
+                .toList();
+        List<Row> shown = all.stream().filter(largest::contains).toList();
+        return new BarChartBuilder(
+                        "Carrier", shown.stream().map(row -> row.own.name()).toList(), unit)
+                .lying()
+                .add(display.beside().name(), Theme.ORANGE, i -> of(shown.get(i).beside))
+                .add(display.run().name(), canvas.theme().planned(), i -> of(shown.get(i).own))
+                .picking(i -> this == LONGEST_HOLD
+                        ? new Pick.OfFlight(shown.get(i).own.longestHeld())
+                        : new Pick.OfCarrier(shown.get(i).own.carrier()))
+                .builder(canvas)
+                .finish(
+                        title + " by carrier",
+                        (shown.size() < all.size() ? "The " + shown.size() + " with most flights. " : "") + NOTE,
+                        table(display.runs()));
+    }
+}
