@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gatehold.app.benchmark.BenchCommand;
 import org.gatehold.cli.Cli;
+import org.gatehold.cli.CommandGroups;
 import org.gatehold.endtime.DesignCommand;
 import org.gatehold.endtime.VoteCommand;
 import org.gatehold.endtime.view.EndTimePages;
@@ -49,7 +50,7 @@ import org.gatehold.teaching.view.TeachingWindow;
 import org.gatehold.workbench.WindowPart;
 import picocli.CommandLine;
 
-/** Every feature, with its commands and its part of the window, in the order of the help and of the rail. */
+/** Every feature, with its commands and its part of the window, in the order of the rail. */
 public final class Features {
     /** The window's part is fetched only when the window opens, so that a command loads no JavaFX. */
     private record Feature(Supplier<WindowPart> window, List<Class<?>> commands) {}
@@ -81,15 +82,33 @@ public final class Features {
             feature(() -> FleetView::addTo, FleetCommand.class),
             feature(() -> window -> {}, BenchCommand.class));
 
+    /** The usual commands come first. */
+    private static final List<CommandGroups.Group> HELP = List.of(
+            group("Run a day", "open", "compare", "report", "program", "plan"),
+            group("Get a day", "import", "generate", "validate"),
+            group("Try other programs and levers", "power-run", "sweep", "afp", "replay"),
+            group("Teach", "lesson", "exercise", "fly", "beat", "hold-or-go"),
+            group("Studies"),
+            group("Measure speed", "bench"));
+
     private Features() {}
+
+    private static CommandGroups.Group group(String heading, String... names) {
+        return new CommandGroups.Group(heading, List.of(names));
+    }
 
     private static Feature feature(Supplier<WindowPart> window, Class<?>... commands) {
         return new Feature(window, List.of(commands));
     }
 
     public static CommandLine commandLine(Consumer<Optional<Path>> window) {
-        return Cli.commandLine(
-                ALL.stream().flatMap(feature -> feature.commands.stream()).toList(), window);
+        return CommandGroups.list(
+                Cli.commandLine(
+                        ALL.stream()
+                                .flatMap(feature -> feature.commands.stream())
+                                .toList(),
+                        window),
+                HELP);
     }
 
     /** With only what these arguments need, since setting every command up takes longer than a small plan. */

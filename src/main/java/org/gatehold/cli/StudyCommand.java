@@ -3,16 +3,18 @@ package org.gatehold.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.charts.Typeface;
+import org.gatehold.charts.Words;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
 import org.gatehold.files.FileNames;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.plan.NoFeasiblePlanException;
@@ -22,6 +24,9 @@ import picocli.CommandLine.Option;
 
 /** A command that works out some findings, and writes them to a folder and perhaps a report. */
 public abstract class StudyCommand extends Subcommand {
+    /** Of more files than this, only the folder is named. */
+    private static final int MOST_NAMED = 6;
+
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
     Path out;
 
@@ -54,15 +59,9 @@ public abstract class StudyCommand extends Subcommand {
             Typeface.prepare();
         }
         long started = System.nanoTime();
-        Set<String> told = ConcurrentHashMap.newKeySet();
         StudyReport findings;
         try {
-            findings = study((share, doing) -> {
-                if (told.add(doing)) {
-                    err().println(String.format(
-                            Locale.ROOT, "%6.1f s  %s", (System.nanoTime() - started) / 1e9, doing));
-                }
-            });
+            findings = study(new ProgressLines(err()::println, () -> (System.nanoTime() - started) / 1e9));
         } catch (CancellationException stopped) {
             out().println("Stopped before there was an answer, so nothing was written.");
             return 0;
@@ -82,9 +81,40 @@ public abstract class StudyCommand extends Subcommand {
         }
         AtomicFiles.writeAll(all);
         out().println(findings.caption());
+        table(findings).map(StudyCommand::printed).ifPresent(out()::println);
         out().println((stop.stopped() ? "Stopped early. " : "") + findings.sentence());
-        out().println("Wrote " + String.join(", ", files.keySet()) + " in " + out);
+        findings.notes().forEach(out()::println);
+        out().println("Wrote "
+                + (files.size() > MOST_NAMED ? files.size() + " files" : String.join(", ", files.keySet())) + " in "
+                + out);
         return 0;
+    }
+
+    /** A small table of the findings that is worth printing. */
+    protected Optional<DataTable> table(StudyReport findings) {
+        return Optional.empty();
+    }
+
+    /** Names stand to the left and figures to the right. Each heading's last word goes on a second line. */
+    private static String printed(DataTable table) {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(table.header().stream()
+                .map(name -> name.replaceFirst(" ?\\S+$", ""))
+                .toList());
+        lines.add(table.header().stream()
+                .map(name -> name.replaceFirst(".* ", ""))
+                .toList());
+        table.rows().forEach(row -> lines.add(row.stream().map(Words::cell).toList()));
+        String format = IntStream.range(0, table.header().size())
+                .mapToObj(c -> (c == 0 ? "%-" : "%")
+                        + lines.stream()
+                                .mapToInt(line -> line.get(c).length())
+                                .max()
+                                .orElseThrow() + "s")
+                .collect(Collectors.joining("  ", "", "%n"));
+        return lines.stream()
+                .map(line -> String.format(format, line.toArray()))
+                .collect(Collectors.joining("", System.lineSeparator(), ""));
     }
 
     /** The words that name what is studied, in the command that its report prints. */

@@ -38,6 +38,15 @@ public final class Parties {
         return minutes;
     }
 
+    /** The part of a day's passenger-minutes that those who booked one flight bear. */
+    public long nonstopMinutes(FlownDay day) {
+        long[] minutes = minutes(day);
+        return IntStream.range(0, size())
+                .filter(party -> firstLeg(party) == lastLeg(party))
+                .mapToLong(party -> minutes[party])
+                .sum();
+    }
+
     /** The passenger-minutes that everyone booked on some flights saves on one day against another, to the end of their trips. */
     public long saved(FlownDay day, FlownDay other, IntPredicate flights) {
         long[] own = minutes(day);

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -104,7 +105,7 @@ public final class SampledDays {
         return fly(() -> Policy.issuing(orders), stop, Progress.NONE, "");
     }
 
-    /** Flies a fresh policy through each day. A stop keeps the first days, and always at least one. */
+    /** Flies a fresh policy through each day. A stop keeps the first days, and at least one unless the policy itself heeds it. */
     public FlownDays fly(Supplier<Policy> policy, StopSignal stop, Progress progress, String doing) {
         progress.at(0, doing);
         Map<Integer, DayFigures> figures = new ConcurrentHashMap<>();
@@ -114,7 +115,15 @@ public final class SampledDays {
         IntStream.range(0, seeds.length).parallel().forEach(unused -> {
             int day = next.getAndIncrement();
             if (day == 0 || !stop.stopped()) {
-                FlownDay flown = fly(day, policy.get());
+                FlownDay flown;
+                try {
+                    flown = fly(day, policy.get());
+                } catch (CancellationException stopped) {
+                    if (day == 0) {
+                        throw stopped;
+                    }
+                    return;
+                }
                 figures.put(day, flown.figures());
                 if (day == 0) {
                     first.add(flown);

@@ -29,7 +29,7 @@ public final class WatchedDays {
         span = IntStream.range(0, world.size()).map(world::arrival).reduce(first + 1, Math::max) - first;
     }
 
-    /** A stop ends the days under way, and is thrown as a {@link CancellationException}. */
+    /** A stop ends the days under way and keeps those before. With none kept, it throws a {@link CancellationException}. */
     public FlownDays fly(Supplier<Policy> policy) {
         return days.fly(() -> new Watched(policy.get()), stop, (share, same) -> tell(share), doing);
     }
@@ -43,7 +43,7 @@ public final class WatchedDays {
         int percent = (int) (100 * Math.min(1, share));
         if (percent > percentTold) {
             percentTold = percent;
-            progress.at(percent / 100.0, doing);
+            progress.at(percent / 100.0, doing + " (" + percent + "%)");
         }
     }
 

@@ -25,7 +25,7 @@ import org.gatehold.solver.Progress;
 import org.gatehold.solver.Statistics;
 import org.gatehold.solver.StopSignal;
 
-/** The live plan's gain from the order of the queue and from waiting at the gate: allocation against introduction, flown. */
+/** What the live plan gains if it may only order the queue, and if it may only wait at the gate. */
 record LiveSplit(FlownDays none, FlownDays queue, FlownDays gate, FlownDays whole) implements FurtherRuns {
     static final String FILE = "live-split.csv";
 
@@ -60,10 +60,10 @@ record LiveSplit(FlownDays none, FlownDays queue, FlownDays gate, FlownDays whol
     private static FlownDays live(
             SampledDays days, Policies policies, Set<OrderKind> kinds, StopSignal stop, Progress progress)
             throws NoFeasiblePlanException {
-        return Objects.requireNonNull(PolicyTrial.run(
-                        days, policies.ordering(same -> same.withKinds(kinds)), Set.of(PolicyName.LIVE), stop, progress)
-                .flown()
-                .get(PolicyName.LIVE));
+        PolicyTrial trial = PolicyTrial.run(
+                days, policies.ordering(same -> same.withKinds(kinds)), Set.of(PolicyName.LIVE), stop, progress);
+        stop.throwIfStopped();
+        return Objects.requireNonNull(trial.flown().get(PolicyName.LIVE));
     }
 
     private double saved(FlownDays days) {
@@ -95,7 +95,7 @@ record LiveSplit(FlownDays none, FlownDays queue, FlownDays gate, FlownDays whol
                         .add("Saved", canvas.theme().planned(), i -> saved(parts.get(i).days))
                         .draw(
                                 canvas,
-                                "Where the live plan's gain comes from",
+                                "What the live plan gains with fewer kinds of order",
                                 "Each is flown against no program, so the parts need not add up.")))
                 .over(table(
                         List.of("Orders", "Passenger delay (h)", "Saved (h)", "Airborne holding (h)"), Part::label, 1));

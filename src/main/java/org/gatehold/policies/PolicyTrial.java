@@ -27,12 +27,12 @@ import org.gatehold.solver.StopSignal;
  * Some policies flown through the same days.
  *
  * @param rho what the policies were given, and what their total cost is counted at
- * @param flown in the order of {@link PolicyName}
+ * @param everyDay in the order of {@link PolicyName}. After a stop, the last may have fewer days than the others
  * @param notes why a policy is missing, and the like
  */
-public record PolicyTrial(Sampling sampling, double rho, Map<PolicyName, FlownDays> flown, List<String> notes) {
+public record PolicyTrial(Sampling sampling, double rho, Map<PolicyName, FlownDays> everyDay, List<String> notes) {
     /**
-     * A stop keeps the policies that have flown every day. A policy with no feasible plan is left out and noted.
+     * A stop keeps the days that have been flown. A policy with no feasible plan is left out and noted.
      *
      * @throws NoFeasiblePlanException if that leaves nothing to fly
      */
@@ -66,8 +66,16 @@ public record PolicyTrial(Sampling sampling, double rho, Map<PolicyName, FlownDa
                         name == PolicyName.NO_QUEUES ? days.in(days.world().withoutQueues()) : days;
                 FlownDays result = new WatchedDays(through, stop, own.between(workingOut, 1), "Flying: " + name.label())
                         .fly(policy);
-                stop.throwIfStopped();
                 flown.put(name, result);
+                if (result.days().size() < days.sampling().days()) {
+                    notes.add(String.format(
+                            Locale.US,
+                            "It was stopped when “%s” had flown %d of %d days, so all policies are compared over those.",
+                            name.label(),
+                            result.days().size(),
+                            days.sampling().days()));
+                    break;
+                }
                 partial.accept(
                         new PolicyTrial(days.sampling(), policies.rho(), new EnumMap<>(flown), List.copyOf(notes)));
             } catch (NoFeasiblePlanException failure) {
@@ -100,10 +108,25 @@ public record PolicyTrial(Sampling sampling, double rho, Map<PolicyName, FlownDa
                         counts.getMax() == 1 ? "flight left without its" : "flights left without their"));
     }
 
+    /** How many days every policy has flown. */
+    public int days() {
+        return everyDay.values().stream()
+                .mapToInt(own -> own.days().size())
+                .min()
+                .orElse(0);
+    }
+
+    /** Each policy over the days that all have flown. */
+    public Map<PolicyName, FlownDays> flown() {
+        Map<PolicyName, FlownDays> flown = new EnumMap<>(PolicyName.class);
+        everyDay.forEach((name, own) -> flown.put(name, own.limit(days())));
+        return flown;
+    }
+
     /** The same, by the policies' labels. */
     public Map<String, FlownDays> labelled() {
         Map<String, FlownDays> labelled = new LinkedHashMap<>();
-        flown.forEach((name, days) -> labelled.put(name.label(), days));
+        flown().forEach((name, days) -> labelled.put(name.label(), days));
         return labelled;
     }
 }

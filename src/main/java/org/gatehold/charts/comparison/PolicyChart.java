@@ -105,8 +105,7 @@ public final class PolicyChart {
         label(chart, canvas, places);
         return chart.finish(
                 "Passenger delay against airborne holding",
-                "Lower and further left is better."
-                        + (trial.sampling().days() > 1 ? " The bars span eight days in ten." : ""),
+                "Lower and further left is better." + (trial.days() > 1 ? " The bars span eight days in ten." : ""),
                 new DataTable(
                         List.of(
                                 "Policy",

@@ -1,9 +1,6 @@
 package org.gatehold.charts.comparison;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.gatehold.charts.Words;
 import org.gatehold.flying.DayFigures;
@@ -13,10 +10,8 @@ import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
 import org.gatehold.solver.Statistics;
 
-/** What a trial says of one policy, against doing nothing, ration by schedule and the revised program. */
+/** What a trial says of one policy, in one short sentence with two figures at most. */
 public final class Verdict {
-    private static final List<PolicyName> YARDSTICKS = List.of(PolicyName.NONE, PolicyName.RBS, PolicyName.TODAY);
-
     private Verdict() {}
 
     /** Of the last policy that was flown, which is the most elaborate. */
@@ -24,25 +19,19 @@ public final class Verdict {
         return of(trial, Collections.max(trial.flown().keySet()));
     }
 
-    /** One sentence. The policy must have been flown. */
+    /** Against the plainest policy that was flown, which is usually no program. */
     public static String of(PolicyTrial trial, PolicyName policy) {
         FlownDays own = Objects.requireNonNull(trial.flown().get(policy));
-        List<String> clauses = new ArrayList<>();
-        for (PolicyName name : YARDSTICKS) {
-            FlownDays other = trial.flown().get(name);
-            if (other != null && name.compareTo(policy) < 0) {
-                clauses.add(against(
-                        own,
-                        other,
-                        name == PolicyName.NONE ? "doing nothing" : name.label().toLowerCase(Locale.ROOT)));
-            }
-        }
-        if (clauses.isEmpty()) {
-            clauses.add("costs passengers " + hours(own.mean(DayFigures::passengerHours)) + ", with "
-                    + hours(own.mean(DayFigures::circlingHours)) + " of airborne holding");
-        }
-        return flownThrough(trial.sampling().delays(), own.days().size()) + ", “" + policy.label() + "” "
-                + String.join("; it ", clauses) + ".";
+        return "“" + policy.label() + "” "
+                + trial.flown().entrySet().stream()
+                        .filter(other -> other.getKey() != PolicyName.NO_QUEUES
+                                && other.getKey().compareTo(policy) < 0)
+                        .findFirst()
+                        .map(other -> against(
+                                own, other.getValue(), "“" + other.getKey().label() + "”"))
+                        .orElseGet(() -> "costs passengers " + hours(own.mean(DayFigures::passengerHours)) + ", with "
+                                + hours(own.mean(DayFigures::circlingHours)) + " of airborne holding")
+                + ".";
     }
 
     /** Like "Flown through 50 days of modelled delays". */
@@ -55,30 +44,35 @@ public final class Verdict {
     }
 
     /**
-     * Like "saves passengers 120 h (3.0%) against doing nothing, with 10 h of airborne holding instead of 90 h". A difference is
-     * inside the noise when the 95% interval of the day-by-day differences holds zero. One day has no such interval.
+     * Like "saves passengers 3.0% against no program, with 89% less airborne holding". A difference is inside the noise
+     * when the 95% interval of the day-by-day differences holds zero. One day has no such interval.
      */
     public static String against(FlownDays own, FlownDays other, String name) {
         double[] savings = own.below(other, DayFigures::passengerHours);
         double saving = Statistics.mean(savings);
         double noise = savings.length > 1 ? Statistics.halfInterval(savings) : 0;
-        double whole = other.mean(DayFigures::passengerHours);
-        String size = hours(Math.abs(saving)) + (whole > 0 ? " (" + Words.percent(saving / whole) + ")" : "");
+        String size = size(saving, other.mean(DayFigures::passengerHours));
         String passengers;
         if (saving == 0 && noise == 0) {
             passengers = "costs passengers the same as " + name;
         } else if (Math.abs(saving) <= noise) {
-            passengers = "is inside the noise for passengers against " + name + " (" + hours(Math.abs(saving))
-                    + (saving < 0 ? " more" : " less") + ", give or take " + hours(noise) + ")";
+            passengers = "is inside the noise for passengers against " + name;
         } else if (saving < 0) {
-            passengers = "is worse for passengers than " + name + " by " + size;
+            passengers = "costs passengers " + size + " more than " + name;
         } else {
             passengers = "saves passengers " + size + " against " + name;
         }
-        String circling = hours(own.mean(DayFigures::circlingHours));
-        String theirs = hours(other.mean(DayFigures::circlingHours));
-        return passengers + ", with " + circling + " of airborne holding "
-                + (circling.equals(theirs) ? "either way" : "instead of " + theirs);
+        double spared = Statistics.mean(own.below(other, DayFigures::circlingHours));
+        return passengers + ", with "
+                + (spared == 0
+                        ? "the same"
+                        : size(spared, other.mean(DayFigures::circlingHours)) + (spared > 0 ? " less" : " more"))
+                + " airborne holding";
+    }
+
+    /** As a share of the whole, unless it is larger. */
+    private static String size(double hours, double whole) {
+        return Math.abs(hours) <= whole ? Words.percent(hours / whole) : hours(Math.abs(hours));
     }
 
     private static String hours(double hours) {

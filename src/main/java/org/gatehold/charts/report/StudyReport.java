@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param caption says whose data it is
  * @param command the command line that repeats it, or blank
  * @param files what goes in its folder of results
+ * @param notes what is said in small print after the sentence
  */
 public record StudyReport(
         String title,
@@ -23,7 +24,8 @@ public record StudyReport(
         String sentence,
         List<Page> pages,
         Supplier<Map<String, AtomicFiles.Content>> files,
-        String command) {
+        String command,
+        List<String> notes) {
     private static final int MOST_ROWS_IN_A_REPORT = 30;
 
     /** Charts side by side, over a table if there is one. */
@@ -43,15 +45,20 @@ public record StudyReport(
             String sentence,
             List<Page> pages,
             Supplier<Map<String, AtomicFiles.Content>> files) {
-        this(title, caption, sentence, pages, files, "");
+        this(title, caption, sentence, pages, files, "", List.of());
     }
 
     public StudyReport repeatedBy(String line) {
-        return new StudyReport(title, caption, sentence, pages, files, line);
+        return new StudyReport(title, caption, sentence, pages, files, line, notes);
+    }
+
+    public StudyReport noting(List<String> further) {
+        return new StudyReport(title, caption, sentence, pages, files, command, further);
     }
 
     public Document document() {
         List<Document.Block> blocks = new ArrayList<>(List.of(new Document.Paragraph(sentence)));
+        notes.forEach(note -> blocks.add(new Document.Paragraph(note)));
         for (Page page : pages) {
             blocks.add(new Document.Heading(page.name));
             blocks.addAll(page.charts);

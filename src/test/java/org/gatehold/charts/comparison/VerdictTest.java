@@ -49,9 +49,10 @@ class VerdictTest {
     @Test
     void theNoiseIsThatOfTheDailyDifferences() {
         FlownDays none = costing(100, 500, 900);
-        assertThat(Verdict.against(costing(90, 490, 890), none, "it")).startsWith("saves passengers 10 h (2.0%)");
+        assertThat(Verdict.against(costing(90, 490, 890), none, "it"))
+                .isEqualTo("saves passengers 2.0% against it, with the same airborne holding");
         assertThat(Verdict.against(costing(110, 510, 910), none, "it"))
-                .startsWith("is worse for passengers than it by 10 h");
+                .startsWith("costs passengers 2.0% more than it");
         assertThat(Verdict.against(costing(50, 530, 890), none, "it")).startsWith("is inside the noise");
     }
 }
