@@ -45,7 +45,7 @@ public final class CommandGroups implements CommandLine.IHelpSectionRenderer {
                         .commandSpec()
                         .usageMessage()
                         .description()[0];
-                table.addRowValues(name, description.replaceFirst("(, and writes|\\. ).*", "."));
+                table.addRowValues(name, description.replaceFirst("(, and writes \\w+\\.\\w|\\. ).*", "."));
             }
             text.append(String.format("%n%s:%n%s", group.heading, table));
         }

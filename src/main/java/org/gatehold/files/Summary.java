@@ -21,6 +21,10 @@ public final class Summary {
     /** With how long the study took, and whether the user cut it short. */
     public Summary(About about, double seconds, boolean stopped) {
         this(about);
+        took(seconds, stopped);
+    }
+
+    public void took(double seconds, boolean stopped) {
         json.put("solveSeconds", Decimals.round(seconds, 3)).put("stopped", stopped);
     }
 

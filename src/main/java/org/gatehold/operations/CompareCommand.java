@@ -3,11 +3,12 @@ package org.gatehold.operations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
+import org.gatehold.files.DataTable;
 import org.gatehold.inputs.Input;
-import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
         name = "compare",
         description = {
             "Flies several policies through the same delays, beside doing nothing, and writes policies.csv.",
-            "Ctrl-C keeps the policies flown so far."
+            "Ctrl-C keeps the days flown so far."
         })
 public final class CompareCommand extends StudyCommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
@@ -27,7 +28,7 @@ public final class CompareCommand extends StudyCommand {
 
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(CompareInputs.ALL, CompareInputs.LEVERS);
+        return Input.both(Input.both(CompareInputs.ALL, CompareInputs.LEVERS), DollarRates.ALL);
     }
 
     @Override
@@ -35,6 +36,7 @@ public final class CompareCommand extends StudyCommand {
         List<String> names = new ArrayList<>(List.of(
                 "policies.csv",
                 "days.csv",
+                "airlines.csv",
                 PressureSweep.FILE,
                 LiveSplit.FILE,
                 OutcomeFiles.FIRST_DAY_FOLDER + Validation.FLIGHTS));
@@ -47,14 +49,12 @@ public final class CompareCommand extends StudyCommand {
     @Override
     protected StudyReport study(Progress progress) throws NoFeasiblePlanException {
         Scenario scenario = read(source);
-        return new CompareStudy(
-                        scenario,
-                        CompareInputs.levers(values(), scenario),
-                        SamplingInputs.sampling(values(), scenario),
-                        values().get(CompareInputs.CAPACITY),
-                        CompareInputs.policies(values()),
-                        Map.of(),
-                        CompareInputs.extras(values()))
+        return CompareStudy.of(scenario, CompareInputs.levers(values(), scenario), values())
                 .run(stop, progress, soFar -> {});
+    }
+
+    @Override
+    protected Optional<DataTable> table(StudyReport findings) {
+        return Optional.ofNullable(findings.pages().get(0).table());
     }
 }

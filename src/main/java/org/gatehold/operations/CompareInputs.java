@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.holding.Levers;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
@@ -50,7 +51,7 @@ final class CompareInputs {
     static final Input<Boolean> SPLIT_LIVE = Input.toggle(
             "split-live",
             "Split the live plan's gain",
-            "Flies live twice more, to tell the order of the queue from waiting at the gate.");
+            "Flies live twice more: once only ordering the queues, and once only waiting at the gate.");
     static final List<Input<?>> ALL = List.of(
             POLICIES,
             CAPACITY,
@@ -84,7 +85,8 @@ final class CompareInputs {
         return new CompareStudy.Extras(
                 values.find(PLAN_WITH),
                 values.get(PRESSURES, List.of()).stream().distinct().sorted().toList(),
-                values.get(SPLIT_LIVE));
+                values.get(SPLIT_LIVE),
+                DollarRates.of(values));
     }
 
     static Levers levers(Values values, Scenario scenario) {

@@ -12,6 +12,7 @@ import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.comparison.PolicyChart;
 import org.gatehold.charts.comparison.PolicyTable;
 import org.gatehold.charts.comparison.Verdict;
@@ -32,6 +33,8 @@ import org.gatehold.flying.Sampling;
 import org.gatehold.flying.World;
 import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
+import org.gatehold.inputs.SamplingInputs;
+import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.policies.Policies;
@@ -63,10 +66,22 @@ record CompareStudy(
      * @param planWith the scenario whose passengers the policies see; null for the true ones
      * @param pressures in minutes and in order; none for no sweep
      */
-    record Extras(@Nullable Path planWith, List<Integer> pressures, boolean splitLive) {}
+    record Extras(@Nullable Path planWith, List<Integer> pressures, boolean splitLive, DollarRates rates) {}
 
     /** Where the scenario under its observed capacity goes among the results. */
     static final String OBSERVED_FOLDER = "observed/";
+
+    /** Reads {@link CompareInputs#ALL} and {@link DollarRates#ALL} from the values. */
+    static CompareStudy of(Scenario scenario, Levers levers, Values values) {
+        return new CompareStudy(
+                scenario,
+                levers,
+                SamplingInputs.sampling(values, scenario),
+                values.get(CompareInputs.CAPACITY),
+                CompareInputs.policies(values),
+                Map.of(),
+                CompareInputs.extras(values));
+    }
 
     /** Tells of the findings so far as each policy finishes. */
     StudyReport run(StopSignal stop, Progress progress, Consumer<StudyReport> partial) throws NoFeasiblePlanException {
@@ -91,7 +106,14 @@ record CompareStudy(
                 soFar -> partial.accept(report(inForce, days, soFar, List.of(), started, false)));
         List<FurtherRuns> further = new ArrayList<>();
         double swept = (1 + extras.pressures.size()) / rounds;
-        PressureSweep.run(days, policies, trial, extras.pressures, stop, progress.between(1 / rounds, swept))
+        PressureSweep.run(
+                        days,
+                        policies,
+                        trial,
+                        extras.pressures,
+                        extras.rates,
+                        stop,
+                        progress.between(1 / rounds, swept))
                 .ifPresent(further::add);
         if (extras.splitLive) {
             LiveSplit.run(days, policies, trial, stop, progress.between(swept, 1))
@@ -110,43 +132,46 @@ record CompareStudy(
         double seconds = (System.nanoTime() - started) / 1e9;
         boolean observed = capacity == CapacitySource.OBSERVED;
         About about = inForce.about();
-        List<String> sentences = new ArrayList<>(List.of(Verdict.of(trial)));
+        List<String> notes = new ArrayList<>();
         List<StudyReport.Page> pages = new ArrayList<>(pages(trial));
         RealDayBeside real = observed && sampling.delays() == DelaySource.HISTORY ? new RealDayBeside(days) : null;
         if (real != null) {
-            sentences.add(real.sentence());
-            pages.add(real.page(trial));
+            notes.add(real.sentence());
+            pages.add(real.page(trial.labelled()));
         }
         if (extras.planWith != null) {
-            sentences.add("The policies saw the passengers of “" + extras.planWith.getFileName()
+            notes.add("The policies saw the passengers of “" + extras.planWith.getFileName()
                     + "”, and are priced on the true ones.");
         }
         for (FurtherRuns runs : further) {
-            sentences.add(runs.sentence());
+            notes.add(runs.sentence());
             pages.add(runs.page());
         }
-        sentences.addAll(trial.notes());
+        notes.addAll(trial.notes());
+        notes.add(extras.rates.assumption());
         return new StudyReport(
-                "Policies compared: " + about.name(),
-                about.caption("Rho " + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead())
-                        + assumption() + outcomes(days)
-                        + "."),
-                String.join(" ", sentences),
-                pages,
-                () -> {
-                    Summary summary = new Summary(about, seconds, stopped);
-                    addTo(summary, trial, days, about.provenance());
-                    further.forEach(runs -> runs.addTo(summary, about.provenance()));
-                    OutcomeFiles.addFirstDay(summary, days);
-                    if (real != null) {
-                        real.addTo(summary);
-                    }
-                    if (observed) {
-                        ScenarioWriter.files(inForce)
-                                .forEach((name, content) -> summary.with(OBSERVED_FOLDER + name, content));
-                    }
-                    return summary.files();
-                });
+                        "Policies compared: " + about.name(),
+                        about.caption(Verdict.flownThrough(sampling.delays(), trial.days()) + " at rho "
+                                + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead())
+                                + assumption() + outcomes(days)
+                                + "."),
+                        Verdict.of(trial),
+                        pages,
+                        () -> {
+                            Summary summary = new Summary(about, seconds, stopped);
+                            addTo(summary, trial, days, about.provenance());
+                            further.forEach(runs -> runs.addTo(summary, about.provenance()));
+                            OutcomeFiles.addFirstDay(summary, days);
+                            if (real != null) {
+                                real.addTo(summary, Map.of());
+                            }
+                            if (observed) {
+                                ScenarioWriter.files(inForce)
+                                        .forEach((name, content) -> summary.with(OBSERVED_FOLDER + name, content));
+                            }
+                            return summary.files();
+                        })
+                .noting(notes);
     }
 
     private String outcomes(SampledDays days) {
@@ -165,11 +190,11 @@ record CompareStudy(
         return levers.weather() instanceof WeatherOverride weather ? ", assuming " + weather.condition() : "";
     }
 
-    private static List<StudyReport.Page> pages(PolicyTrial trial) {
+    private List<StudyReport.Page> pages(PolicyTrial trial) {
         return List.of(
                 StudyReport.Page.of(
                                 "Trade-off", new Document.Chart("policies", canvas -> PolicyChart.draw(canvas, trial)))
-                        .over(PolicyTable.overview(trial)),
+                        .over(PolicyTable.overview(trial, extras.rates)),
                 StudyReport.Page.of(
                                 "Passengers",
                                 new Document.Chart(
@@ -226,7 +251,7 @@ record CompareStudy(
                 .put("verdict", Verdict.of(trial))
                 .put("capacity", capacity.toString())
                 .put("delays", sampling.delays().toString())
-                .put("samples", sampling.days())
+                .put("samples", trial.days())
                 .put("seed", sampling.seed())
                 .put("outcome", sampling.outcome());
         LeversJson.write(
@@ -236,7 +261,8 @@ record CompareStudy(
             json.put("planWith", extras.planWith.toString());
         }
         trial.notes().forEach(json.putArray("notes")::add);
-        summary.with("policies.csv", PolicyTable.file(trial, provenance))
+        summary.with("policies.csv", PolicyTable.file(trial, extras.rates, provenance))
+                .with("airlines.csv", PolicyTable.airlines(trial).noting(provenance))
                 .with("days.csv", OutcomeFiles.naming(days(trial).noting(provenance), through));
         trial.flown().forEach((name, days) -> FlownFiles.add(summary, name + "/", days.first()));
         trial.flown().forEach((name, days) -> FlownFiles.addLists(summary, name + "/", days.first()));
@@ -244,7 +270,7 @@ record CompareStudy(
 
     private static DataTable days(PolicyTrial trial) {
         List<List<?>> rows = new ArrayList<>();
-        trial.flown().forEach((name, flown) -> {
+        trial.everyDay().forEach((name, flown) -> {
             for (int day = 0; day < flown.days().size(); day++) {
                 DayFigures figures = flown.days().get(day);
                 rows.add(List.of(

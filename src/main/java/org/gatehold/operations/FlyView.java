@@ -11,7 +11,6 @@ public final class FlyView {
 
     public static void addTo(WindowFrame window) {
         window.addLazyView(Mode.FLY, "Fly", Feather.NAVIGATION, context -> DeskPages.of(context)
-                .add("Compare", "Every policy, flown through the same days.", new CompareView(context))
-                .add("Replay", "The plan beside its baseline and the real day.", new ReplayView(context)));
+                .add("Compare", "Every policy, flown through the same days.", new CompareView(context)));
     }
 }

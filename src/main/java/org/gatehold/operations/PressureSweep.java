@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.comparison.PolicyChart;
 import org.gatehold.charts.comparison.PolicyTable;
 import org.gatehold.charts.report.Document;
@@ -33,7 +34,7 @@ import org.gatehold.solver.StopSignal;
  *
  * @param trials by minutes of pressure
  */
-record PressureSweep(SortedMap<Integer, PolicyTrial> trials) implements FurtherRuns {
+record PressureSweep(SortedMap<Integer, PolicyTrial> trials, DollarRates rates) implements FurtherRuns {
     static final String FILE = "pressure.csv";
 
     /** A stop keeps the pressures at which every policy has flown. Empty if there is none. */
@@ -42,6 +43,7 @@ record PressureSweep(SortedMap<Integer, PolicyTrial> trials) implements FurtherR
             Policies policies,
             PolicyTrial usual,
             List<Integer> pressures,
+            DollarRates rates,
             StopSignal stop,
             Progress progress)
             throws NoFeasiblePlanException {
@@ -66,7 +68,7 @@ record PressureSweep(SortedMap<Integer, PolicyTrial> trials) implements FurtherR
             }
             trials.put(minutes, new PolicyTrial(usual.sampling(), usual.rho(), flown, List.of()));
         }
-        return trials.isEmpty() ? Optional.empty() : Optional.of(new PressureSweep(trials));
+        return trials.isEmpty() ? Optional.empty() : Optional.of(new PressureSweep(trials, rates));
     }
 
     @Override
@@ -76,7 +78,7 @@ record PressureSweep(SortedMap<Integer, PolicyTrial> trials) implements FurtherR
 
     @Override
     public StudyReport.Page page() {
-        DataTable table = stacked("Pressure (min)", PolicyTable::overview);
+        DataTable table = stacked("Pressure (min)", trial -> PolicyTable.overview(trial, rates));
         return StudyReport.Page.of(
                         "Pressure", new Document.Chart("pressure", canvas -> PolicyChart.curves(canvas, trials, table)))
                 .over(table);
@@ -85,7 +87,7 @@ record PressureSweep(SortedMap<Integer, PolicyTrial> trials) implements FurtherR
     @Override
     public void addTo(Summary summary, String provenance) {
         trials.keySet().forEach(summary.json().putArray("pressures")::add);
-        summary.with(FILE, stacked("pressure_minutes", trial -> PolicyTable.file(trial, provenance)));
+        summary.with(FILE, stacked("pressure_minutes", trial -> PolicyTable.file(trial, rates, provenance)));
     }
 
     private DataTable stacked(String heading, Function<PolicyTrial, DataTable> table) {

@@ -2,6 +2,7 @@ package org.gatehold.operations;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.gatehold.charts.comparison.PolicyTable;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.Summary;
@@ -10,7 +11,6 @@ import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.SampledDays;
-import org.gatehold.policies.PolicyTrial;
 
 /** What really happened, set beside the policies of a comparison. */
 final class RealDayBeside {
@@ -27,16 +27,18 @@ final class RealDayBeside {
         return fit.sentence();
     }
 
-    StudyReport.Page page(PolicyTrial trial) {
+    /** Takes what was flown, by name. */
+    StudyReport.Page page(Map<String, FlownDays> flown) {
         Map<String, FlownDays> cases = new LinkedHashMap<>();
         cases.put("What really happened", FlownDays.of(real));
-        cases.putAll(trial.labelled());
+        cases.putAll(flown);
         return StudyReport.Page.of("The real day", new Document.Chart("by-hour", fit::draw))
-                .over(ReplayCharts.table(cases));
+                .over(PolicyTable.cases(cases));
     }
 
-    void addTo(Summary summary) {
+    /** The other days, by name, each get a column of delay by hour. */
+    void addTo(Summary summary, Map<String, FlownDay> others) {
         ReplayFiles.means(summary.json().putObject("real"), FlownDays.of(real));
-        summary.with("real.csv", PlanFiles.times(real.times())).with("by-hour.csv", fit.table(Map.of()));
+        summary.with("real.csv", PlanFiles.times(real.times())).with("by-hour.csv", fit.table(others));
     }
 }

@@ -4,15 +4,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.gatehold.charts.comparison.PolicyChart;
+import org.gatehold.charts.comparison.PolicyTable;
+import org.gatehold.charts.comparison.Verdict;
+import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Summary;
+import org.gatehold.flying.DelaySource;
+import org.gatehold.flying.ObservedDay;
+import org.gatehold.flying.SampledDays;
+import org.gatehold.flying.World;
+import org.gatehold.holding.Baseline;
+import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.SamplingInputs;
-import org.gatehold.operations.method.ReplayStudy;
+import org.gatehold.operations.method.Replay;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Scenario;
@@ -83,20 +99,14 @@ public final class ReplayCommand extends StudyCommand {
     @Override
     protected StudyReport study(Progress progress) throws NoFeasiblePlanException {
 
+        long started = System.nanoTime();
         Scenario scenario = read(source);
         SavedPlan saved = SavedPlan.at(folder);
         Levers own = saved.levers();
         Levers levers = ReplayInputs.levers(values(), own, scenario).unpressed();
-        ReplayStudy study = new ReplayStudy(
-                scenario,
-                levers,
-                SamplingInputs.sampling(values(), scenario),
-                !values().get(ReplayInputs.SKIP_OBSERVED),
-                stop);
-        if (own != null) {
-            study.expect(own.applyTo(scenario));
-        }
-        Plan plan = saved.read(study.minutes());
+        Scenario inForce = levers.applyTo(scenario);
+        SampledDays days = ForecastDays.of(inForce, levers, SamplingInputs.sampling(values(), scenario));
+        Plan plan = saved.read(days.world().day());
         Path file = other != null ? other : own == null || own.against() == levers.against() ? saved.baseline() : null;
         Plan baseline;
         String name;
@@ -113,9 +123,79 @@ public final class ReplayCommand extends StudyCommand {
             baseline = made.plan().plan();
             name = made.levers().against().label();
         } else {
-            baseline = SavedPlan.at(file).read(study.minutes());
+            baseline = SavedPlan.at(file).read(days.world().day());
             name = other == null && own != null ? own.against().label() : file.toString();
         }
-        return new ReplayCharts(study.run(plan, baseline, name, progress, partial -> {})).findings();
+        World expected = own == null ? days.world() : days.world().under(own.applyTo(scenario));
+        Replay replay = Replay.fly(days, expected, levers, plan, baseline, stop, progress);
+        List<String> notes = new ArrayList<>();
+        List<StudyReport.Page> pages = new ArrayList<>(List.of(
+                StudyReport.Page.of(
+                                "Gain",
+                                new Document.Chart(
+                                        "delay",
+                                        canvas -> PolicyChart.causes(
+                                                canvas, replay.cases(name), "Passenger delay when flown")))
+                        .over(PolicyTable.cases(replay.cases(name))),
+                StudyReport.Page.of("Held connections").over(ReplayFiles.held(replay))));
+        Summary summary = new Summary(scenario.about());
+        ReplayFiles.addTo(summary, replay, name, days);
+        if (days.sampling().delays() == DelaySource.HISTORY) {
+            if (scenario.history().stream().allMatch(outcome -> outcome.nasDelayMinutes() == null)) {
+                notes.add(
+                        "The history gives no airspace delay, so the real queues are counted on top of the replay's.");
+            }
+            SampledDays observed = new SampledDays(ObservedDay.capacity(inForce), days.sampling());
+            Optional<Replay> planned = values().get(ReplayInputs.SKIP_OBSERVED)
+                    ? Optional.empty()
+                    : planned(observed, levers, progress, notes);
+            String practice = Baseline.FIRST_SCHEDULED.label();
+            planned.ifPresent(again -> ReplayFiles.comparison(summary.json().putObject("observed"), again, practice));
+            Replay model = planned.orElse(replay);
+            RealDayBeside real = new RealDayBeside(observed);
+            real.addTo(
+                    summary,
+                    new TreeMap<>(Map.of(
+                            "baseline",
+                            model.baseline().first(),
+                            "plan",
+                            model.plan().first())));
+            pages.add(real.page(model.cases(planned.isPresent() ? practice : name)));
+        }
+        summary.took((System.nanoTime() - started) / 1e9, stop.stopped());
+        notes.forEach(summary.json().putArray("notes")::add);
+        return new StudyReport(
+                        "Replay: " + scenario.about().name(),
+                        scenario.about()
+                                .caption(Verdict.flownThrough(
+                                                days.sampling().delays(),
+                                                replay.plan().days().size()) + ". Baseline: " + name + "."),
+                        "The plan " + Verdict.against(replay.plan(), replay.baseline(), "its baseline") + ".",
+                        pages,
+                        summary::files)
+                .noting(notes);
+    }
+
+    @Override
+    protected Optional<DataTable> table(StudyReport findings) {
+        return Optional.ofNullable(findings.pages().get(0).table());
+    }
+
+    /** A new plan for the observed capacity beside first scheduled, first served. If there is none, a note says why. */
+    private Optional<Replay> planned(SampledDays observed, Levers levers, Progress progress, List<String> notes) {
+        Planner planner = new Planner(observed.world().scenario());
+        Levers own = levers.withWeather(null).against(Baseline.FIRST_SCHEDULED);
+        progress.at(0, "Planning for the capacity observed that day");
+        try {
+            Plan plan = planner.plan(own, stop, soFar -> {}).plan().plan();
+            stop.throwIfStopped();
+            Plan baseline = planner.baseline(own, stop, soFar -> {}).plan().plan();
+            return Optional.of(Replay.fly(observed, observed.world(), levers, plan, baseline, stop, progress));
+        } catch (NoFeasiblePlanException overflowing) {
+            notes.add("No plan was found for the capacity observed that day.");
+        } catch (CancellationException stopped) {
+            notes.add("It was stopped before it had a plan for the capacity observed that day.");
+        }
+        return Optional.empty();
     }
 }

@@ -3,80 +3,46 @@ package org.gatehold.operations;
 import static org.gatehold.files.Decimals.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.FlownDays;
+import org.gatehold.flying.SampledDays;
 import org.gatehold.operations.method.HeldConnection;
 import org.gatehold.operations.method.PaperFigures;
 import org.gatehold.operations.method.Replay;
-import org.gatehold.operations.method.ReplayResult;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.gatehold.solver.Statistics;
 
-/** What the replay command writes. */
+/** The files and keys that only the replay command writes. */
 final class ReplayFiles {
     private ReplayFiles() {}
 
-    private static DataTable byHour(ReplayResult result, ReplayResult.RealDay real) {
-        Replay model = Objects.requireNonNullElse(real.observed(), result.replay());
-        Map<String, FlownDay> others = new LinkedHashMap<>();
-        others.put("baseline", model.baseline().first());
-        others.put("plan", model.plan().first());
-        return new HourlyDelay(real.day(), real.unheld()).table(others);
-    }
-
-    static Map<String, AtomicFiles.Content> of(ReplayResult result) {
-        Replay replay = result.replay();
-        Summary summary = new Summary(result.scenario().about(), result.seconds(), result.stopped());
-        ObjectNode json = summary.json();
+    static void addTo(Summary summary, Replay replay, String baselineName, SampledDays days) {
         FlownDay flown = replay.plan().first();
-        PaperFigures priced = PaperFigures.of(flown.times());
-        json.put("passengerDelayMinutes", flown.figures().passengers().minutes())
+        ObjectNode json = PlanFiles.passengers(summary.json(), flown)
                 .put("circlingMinutes", flown.figures().circlingMinutes())
-                .put("nonstopDelayMinutes", priced.nonstopMinutes())
-                .put("connectingDelayMinutes", priced.connectingMinutes())
-                .put("missedConnections", priced.missed())
-                .put("stranded", priced.stranded())
-                .put("delays", result.sampling().delays().toString())
+                .put("delays", days.sampling().delays().toString())
                 .put("samples", replay.plan().days().size())
-                .put("seed", result.sampling().seed());
-        comparison(json, replay, result.baselineName());
-        ReplayResult.RealDay real = result.real();
-        if (real != null) {
-            means(json.putObject("real"), FlownDays.of(real.day()));
-            summary.with("real.csv", PlanFiles.times(real.day().times()));
-            if (real.observed() != null) {
-                comparison(
-                        json.putObject("observed"),
-                        real.observed(),
-                        real.practice().label());
-            }
-            summary.with("by-hour.csv", byHour(result, real));
-        }
-        result.notes().forEach(json.putArray("notes")::add);
-        String provenance = result.scenario().about().provenance();
+                .put("seed", days.sampling().seed());
+        comparison(json, replay, baselineName);
+        String provenance = days.world().scenario().about().provenance();
         FlownFiles.add(summary, "", flown);
         FlownFiles.add(summary, "baseline-", replay.baseline().first());
-        OutcomeFiles.addFirstDay(summary, result.days());
-        return summary.with("days.csv", OutcomeFiles.naming(days(replay).noting(provenance), result.days()))
-                .with("held-connections.csv", held(replay).noting(provenance))
-                .files();
+        OutcomeFiles.addFirstDay(summary, days);
+        summary.with("days.csv", OutcomeFiles.naming(days(replay).noting(provenance), days))
+                .with("held-connections.csv", held(replay).noting(provenance));
     }
 
-    private static void comparison(ObjectNode json, Replay replay, String baselineName) {
+    static void comparison(ObjectNode json, Replay replay, String baselineName) {
         means(json.putObject("plan"), replay.plan());
         means(json.putObject("baseline").put("name", baselineName), replay.baseline());
         range(json.putObject("gainHours"), replay.gains());

@@ -105,14 +105,9 @@ public final class ProgramFiles {
 
     private static ObjectNode price(ObjectNode json, FlownProgram flown, double rho) {
         DayFigures day = flown.figures();
-        return json.put("objective", round(flown.objective(rho), 3))
-                .put("flightCost", round(flown.flightCost(), 3))
-                .put("nonstopDelayMinutes", flown.pricedAsPlan().nonstopMinutes())
-                .put("connectingDelayMinutes", flown.pricedAsPlan().connectingMinutes())
-                .put("missedConnections", flown.pricedAsPlan().missed())
-                .put("stranded", flown.pricedAsPlan().stranded())
+        json.put("objective", round(flown.objective(rho), 3)).put("flightCost", round(flown.flightCost(), 3));
+        return PlanFiles.passengers(json, flown.day())
                 .put("unmetSlots", flown.unmet().size())
-                .put("passengerDelayMinutes", day.passengers().minutes())
                 .put("lateFlightMinutes", day.passengers().lateFlightMinutes())
                 .put("missedConnectionMinutes", day.passengers().missedConnectionMinutes())
                 .put("cancellationMinutes", day.passengers().cancellationMinutes())

@@ -56,7 +56,11 @@ class CompareCommandTest {
     void aPlanMovesTheWaitFromTheAirToTheGround() throws IOException {
         Path out = folder.resolve("out");
         Invocation run = Invocation.of("compare", crowded(360), "--delays", "none", "--pressure", 0, "--out", out);
-        assertThat(run.out()).contains("“Live plan”", "of airborne holding instead of 3.8 h");
+        assertThat(run.out())
+                .contains("“Live plan”", "with no airborne holding", "files in " + out)
+                .doesNotContain("flown.csv");
+        assertThat(run.out()).containsPattern("No program +37.5 +3.8 +0 ");
+        assertThat(Files.readAllLines(out.resolve("airlines.csv"))).contains("plan,ZA,ZA,false,6,3.75,75,f5,37.5");
         assertThat(figure(out, "plan", "passenger_hours")).isEqualTo(37.5);
         assertThat(figure(out, "plan", "circling_hours")).isZero();
         assertThat(rows(out)).hasSize(PolicyName.values().length);
@@ -80,6 +84,26 @@ class CompareCommandTest {
                 .mapToDouble(late -> Math.pow(late, 1.1))
                 .sum();
         assertThat(figure(out, "none", "total_cost")).isEqualTo(Decimals.round(lateness + 2 * 15 + 0.1 * 150, 2));
+
+        Invocation.of(
+                "compare",
+                crowded(360),
+                "--policies",
+                "none,plan",
+                "--pressure",
+                0,
+                "--delays",
+                "none",
+                "--flight-minute",
+                1,
+                "--holding-minute",
+                3,
+                "--passenger-hour",
+                2,
+                "--out",
+                out);
+        assertThat(figure(out, "none", "cost_dollars")).isEqualTo(225 + 3 * 225 + 2 * 37.5);
+        assertThat(figure(out, "plan", "cost_dollars")).isEqualTo(225 + 2 * 37.5);
     }
 
     @Test

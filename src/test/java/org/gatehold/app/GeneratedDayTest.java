@@ -84,6 +84,14 @@ class GeneratedDayTest {
         Path out = run("replay", day, "--plan", plan, "--samples", 1);
         Audit.Prices prices = Audit.of(scenario, out.resolve("flown.csv")).prices(1, true);
         assertThat(prices.stranded()).isPositive().isLessThan(prices.missed());
-        assertThat(prices(Invocation.summary(out))).isEqualTo(prices);
+        JsonNode summary = Invocation.summary(out);
+        // The audit rebooks with hindsight, so only what needs no rebooking is the same.
+        assertThat(prices(summary).nonstop()).isEqualTo(prices.nonstop());
+        assertThat(prices(summary).missed()).isEqualTo(prices.missed());
+        assertThat(prices(summary).nonstop() + prices(summary).connecting())
+                .isEqualTo(summary.get("passengerDelayMinutes").asLong());
+        assertThat(prices(summary).stranded())
+                .isPositive()
+                .isEqualTo(summary.at("/plan/stranded").asInt());
     }
 }

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.gatehold.Cases;
 import org.gatehold.Shared;
@@ -37,7 +36,7 @@ class ReplayCommandTest {
     @Test
     void aBarePlanIsFlownBesideABaselineMadeForIt() throws Exception {
         Invocation run = replayBare("a,2025-01-15T08:30Z,2025-01-15T09:30Z,flown\n", "--delays", "none");
-        assertThat(run.out()).contains("the plan is worse for passengers", "by 5 h");
+        assertThat(run.out()).contains("The plan costs passengers 5 h more than its baseline");
         assertThat(Invocation.summary(folder.resolve("out"))
                         .get("nonstopDelayMinutes")
                         .asInt())
@@ -75,17 +74,21 @@ class ReplayCommandTest {
                         .status())
                 .isZero();
         Process checker = new ProcessBuilder(
-                        Shared.path("tools/check-plan").toString(),
+                        Shared.path("tools/check-flown").toString(),
                         sfo.toString(),
                         out.resolve("flown.csv").toString(),
                         "--price-only")
                 .start();
         JsonNode priced = new ObjectMapper().readTree(checker.getInputStream());
-        for (String key : List.of("nonstopDelayMinutes", "connectingDelayMinutes", "missedConnections", "stranded")) {
-            assertThat(Invocation.summary(out).get(key).asLong())
-                    .as(key)
-                    .isPositive()
-                    .isEqualTo(priced.get(key).asLong());
-        }
+        JsonNode summary = Invocation.summary(out);
+        assertThat(summary.get("nonstopDelayMinutes").asLong()
+                        + summary.get("connectingDelayMinutes").asLong())
+                .isPositive()
+                .isEqualTo(priced.get("passengerDelayMinutes").asLong());
+        assertThat(summary.get("missedConnections").asLong())
+                .isPositive()
+                .isEqualTo(priced.get("missedConnections").asLong());
+        assertThat(summary.get("stranded").asLong())
+                .isEqualTo(priced.get("unseated").asLong());
     }
 }

@@ -18,7 +18,6 @@ import org.gatehold.charts.Pick;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.scenario.Samples;
-import org.gatehold.holding.Baseline;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.workbench.chart.ChartPane;
@@ -95,17 +94,19 @@ class StudiesTest extends Driver {
         awaitPlan();
         clickOn("#mode-fly").clickOn("#tab-compare");
         awaitDone("compare");
-        assertThat(text("compare-sentence")).contains("doing nothing", "ration by schedule", "airborne holding");
-        clickOn("#tab-replay");
-        awaitDone("review");
-        assertThat(text("review-sentence")).contains("50 days of modelled delays");
-        interact(() -> window.workspace.move(levers -> levers.withRho(0).against(Baseline.RHO_0)));
-        await(() -> text("review-sentence").contains("the plan costs passengers the same"));
-        awaitDone("review");
+        assertThat(text("compare-sentence")).contains("No program", "airborne holding");
+        assertThat(text("compare-notes")).contains("Dollars count");
+        interact(() -> window.workspace.move(levers -> levers.withRho(0.002)));
+        await(() -> window.workspace
+                .latest()
+                .getValue()
+                .filter(run -> run.result().levers().rho() == 0.002)
+                .isPresent());
+        awaitDone("compare");
         Path out = answer("flown");
-        menu("review-export", "Results to a folder");
+        menu("compare-export", "Results to a folder");
         await(() -> Files.exists(out.resolve("summary.json")));
-        assertThat(Invocation.summary(out).at("/gainHours/most").asDouble(-1)).isZero();
+        assertThat(Invocation.summary(out).at("/levers/rho").asDouble()).isEqualTo(0.002);
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.gatehold.files.scenario.Samples;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
+import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Planner;
@@ -25,8 +26,7 @@ import org.gatehold.holding.Result;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
-import org.gatehold.operations.method.ReplayResult;
-import org.gatehold.operations.method.ReplayStudy;
+import org.gatehold.operations.method.Replay;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.PolicyName;
@@ -213,17 +213,19 @@ public final class BenchCommand extends Subcommand {
         Result baseline = new Planner(scenario).baseline(plan.levers(), stop, progress -> {});
         long started = System.nanoTime();
         try {
-            ReplayResult flown = new ReplayStudy(scenario, plan.levers(), FIFTY_DAYS, false, stop)
-                    .run(
-                            plan.plan().plan(),
-                            baseline.plan().plan(),
-                            baseline.levers().against().label(),
-                            Progress.NONE,
-                            partial -> {});
+            SampledDays days = ForecastDays.of(plan.levers().applyTo(scenario), plan.levers(), FIFTY_DAYS);
+            Replay flown = Replay.fly(
+                    days,
+                    days.world(),
+                    plan.levers(),
+                    plan.plan().plan(),
+                    baseline.plan().plan(),
+                    stop,
+                    Progress.NONE);
             out().printf(
                             Locale.ROOT,
                             "  replay: the plan and its baseline through %d days in %.2f s%n",
-                            flown.replay().plan().days().size(),
+                            flown.plan().days().size(),
                             (System.nanoTime() - started) / 1e9);
         } catch (CancellationException stopped) {
             out().println("  replay: stopped");

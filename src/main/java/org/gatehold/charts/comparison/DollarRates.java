@@ -45,7 +45,7 @@ public record DollarRates(double flightMinute, double holdingMinute, double pass
 
     /** What {@link #dollars} assumes, as a sentence. */
     public String assumption() {
-        return "At $" + Row.plain(flightMinute) + " for each minute that a flight lands late, $"
+        return "Dollars count $" + Row.plain(flightMinute) + " for each minute that a flight lands late, $"
                 + Row.plain(holdingMinute) + " more for each minute of airborne holding, and $"
                 + Row.plain(passengerHour) + " for each hour that a passenger loses.";
     }

@@ -3,6 +3,7 @@ package org.gatehold.charts.comparison;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -11,7 +12,9 @@ import org.gatehold.charts.Words;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
 import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.FlownDays;
+import org.gatehold.flying.accounts.CarrierAccount;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
 import org.gatehold.solver.Statistics;
@@ -76,7 +79,7 @@ public final class PolicyTable {
     private PolicyTable() {}
 
     /** Every figure, as policies.csv has them. Released columns keep their places, so later ones follow the note. */
-    public static DataTable file(PolicyTrial trial, String note) {
+    public static DataTable file(PolicyTrial trial, DollarRates rates, String note) {
         List<Column> columns = new ArrayList<>(List.of(
                 PASSENGERS,
                 MISSED,
@@ -102,13 +105,62 @@ public final class PolicyTable {
         if (!note.isEmpty()) {
             columns.add(new Column("note", "", (same, days) -> note));
         }
-        columns.addAll(List.of(THREE_HOURS, COST));
+        columns.addAll(List.of(THREE_HOURS, COST, dollars(rates)));
         return table(trial, false, columns);
     }
 
     /** The few figures that go under {@link PolicyChart}. */
-    public static DataTable overview(PolicyTrial trial) {
-        return table(trial, true, List.of(PASSENGERS, CIRCLING, GROUND, THREE_HOURS, COST));
+    public static DataTable overview(PolicyTrial trial, DollarRates rates) {
+        return table(trial, true, List.of(PASSENGERS, CIRCLING, THREE_HOURS, COST, dollars(rates)));
+    }
+
+    /** The main figures of any days, by name. */
+    public static DataTable cases(Map<String, FlownDays> cases) {
+        List<List<?>> rows = new ArrayList<>();
+        cases.forEach((name, days) -> rows.add(List.of(
+                name,
+                Words.rounded(days.mean(DayFigures::passengerHours)),
+                Words.rounded(days.mean(day -> day.passengers().missedConnections())),
+                Words.rounded(days.mean(day -> day.passengers().unseated())),
+                Words.rounded(days.mean(DayFigures::flightHours)),
+                Words.rounded(days.mean(DayFigures::cancelled)))));
+        return new DataTable(
+                List.of("Case", PASSENGERS.heading, MISSED.heading, UNSEATED.heading, FLIGHTS.heading, "Cancelled"),
+                rows);
+    }
+
+    /** Each carrier on the first day, as airlines.csv has them. */
+    public static DataTable airlines(PolicyTrial trial) {
+        List<List<?>> rows = new ArrayList<>();
+        trial.flown().forEach((name, days) -> {
+            FlownDay day = days.first();
+            for (CarrierAccount one : CarrierAccount.of(day, day::heldMinutes)) {
+                rows.add(List.of(
+                        name.toString(),
+                        one.airline(),
+                        one.carrier(),
+                        one.regional(),
+                        one.flights(),
+                        Decimals.round(one.flightMinutes() / 60.0, 2),
+                        one.longestHoldMinutes(),
+                        one.longestHoldMinutes() == 0
+                                ? ""
+                                : day.world().flight(one.longestHeld()).id(),
+                        Decimals.round(one.passengerMinutes() / 60.0, 2)));
+            }
+        });
+        return new DataTable(
+                List.of(
+                        "policy",
+                        "airline",
+                        "carrier",
+                        "regional",
+                        "flights",
+                        "flight_hours",
+                        "longest_gate_hold_minutes",
+                        "longest_held_flight",
+                        "passenger_hours"),
+                rows);
     }
 
     public static DataTable passengers(PolicyTrial trial) {
@@ -143,6 +195,10 @@ public final class PolicyTable {
             rows.add(row);
         });
         return new DataTable(header, rows);
+    }
+
+    private static Column dollars(DollarRates rates) {
+        return new Column("cost_dollars", "Cost ($)", (trial, days) -> Math.round(days.mean(rates::dollars)));
     }
 
     private static Column mean(String key, String heading, ToDoubleFunction<DayFigures> figure) {

@@ -63,11 +63,18 @@ public final class Verdict {
             passengers = "saves passengers " + size + " against " + name;
         }
         double spared = Statistics.mean(own.below(other, DayFigures::circlingHours));
-        return passengers + ", with "
-                + (spared == 0
-                        ? "the same"
-                        : size(spared, other.mean(DayFigures::circlingHours)) + (spared > 0 ? " less" : " more"))
-                + " airborne holding";
+        String holding;
+        if (spared == 0) {
+            holding = "the same";
+        } else if (own.mean(DayFigures::circlingHours) == 0) {
+            holding = "no";
+        } else {
+            double whole = other.mean(DayFigures::circlingHours);
+            // What is left must not round away.
+            holding =
+                    spared > 0 ? size(Math.min(spared, 0.99 * whole), whole) + " less" : size(spared, whole) + " more";
+        }
+        return passengers + ", with " + holding + " airborne holding";
     }
 
     /** As a share of the whole, unless it is larger. */

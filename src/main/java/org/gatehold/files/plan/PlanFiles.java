@@ -17,6 +17,7 @@ import org.gatehold.files.JsonFile;
 import org.gatehold.files.TextTable;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.OrderKind;
+import org.gatehold.flying.Parties;
 import org.gatehold.flying.PassengerDelay;
 import org.gatehold.flying.PlanOrders;
 import org.gatehold.flying.World;
@@ -204,5 +205,16 @@ public final class PlanFiles {
                                         : "",
                                 "",
                                 order.reason())));
+    }
+
+    /** Adds a flown day's passenger figures to a summary, under the keys that a plan's summary has. */
+    public static ObjectNode passengers(ObjectNode json, FlownDay day) {
+        PassengerDelay passengers = day.figures().passengers();
+        long nonstop = new Parties(day.world()).nonstopMinutes(day);
+        return json.put("passengerDelayMinutes", passengers.minutes())
+                .put("nonstopDelayMinutes", nonstop)
+                .put("connectingDelayMinutes", passengers.minutes() - nonstop)
+                .put("missedConnections", passengers.missedConnections())
+                .put("stranded", passengers.unseated());
     }
 }

@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
@@ -24,6 +24,7 @@ import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.operations.FlownFiles;
 import org.gatehold.operations.OutcomeFiles;
+import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
@@ -97,18 +98,8 @@ public final class Debrief {
     }
 
     private static String verdict(String whose, FlownDay own, Yardsticks against) {
-        List<String> clauses = new ArrayList<>();
-        against.trial()
-                .flown()
-                .forEach((policy, days) -> clauses.add(Verdict.against(
-                        FlownDays.of(own),
-                        days,
-                        switch (policy) {
-                            case NONE -> "doing nothing";
-                            case LIVE -> "the live plan";
-                            default -> policy.label().toLowerCase(Locale.ROOT);
-                        })));
-        return whose + " " + String.join(". It ", clauses) + ".";
+        FlownDays none = Objects.requireNonNull(against.trial().flown().get(PolicyName.NONE));
+        return whose + " " + Verdict.against(FlownDays.of(own), none, "doing nothing") + ".";
     }
 
     private static String mattered(DecisionEffects found, DisplayClock clock) {

@@ -38,7 +38,7 @@ public record PaperFigures(
         return of(new Plan(periods, departure, arrival));
     }
 
-    public static PaperFigures of(Plan times) {
+    private static PaperFigures of(Plan times) {
         Rebooking passengers = Rebooking.of(times, DelayMeasure.ACTUAL);
         long late = 0;
         int cancelled = 0;

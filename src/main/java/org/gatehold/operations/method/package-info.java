@@ -1,6 +1,6 @@
 /**
- * Sets a flown plan beside its baseline and beside the real day.
+ * Sets a flown plan beside its baseline.
  *
- * <p>Start at {@link ReplayStudy}.
+ * <p>Start at {@link Replay}.
  */
 package org.gatehold.operations.method;

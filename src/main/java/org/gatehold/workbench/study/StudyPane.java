@@ -14,6 +14,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.report.Document;
@@ -72,7 +73,12 @@ public abstract class StudyPane extends BorderPane {
                         runner.outcome,
                         runner.running,
                         runner.failure));
-        HBox headline = Controls.bar(sentence);
+        Label notes = Controls.wrapped("", "muted");
+        notes.setId(id + "-notes");
+        notes.textProperty().bind(runner.outcome.map(found -> found.map(report -> String.join(" ", report.notes()))
+                .orElse("")));
+        notes.managedProperty().bind(notes.textProperty().isNotEmpty());
+        HBox headline = Controls.bar(new VBox(2, sentence, notes));
         runner.failure.subscribe(reason -> headline.getStyleClass().setAll(reason.isEmpty() ? "bar" : "failure"));
         setLeft(Layouts.side(form));
         setCenter(new BorderPane(

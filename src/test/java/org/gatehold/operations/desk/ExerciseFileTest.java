@@ -78,7 +78,9 @@ class ExerciseFileTest {
                 Decision.issue(Cases.at("07:00"), Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(4))));
         StudyReport debrief = Debrief.of(small(), decisions, STOP, Progress.NONE);
         assertThat(debrief.sentence())
-                .contains("of airborne holding instead of 1.5 h", "mattered most was “Issue a program at HUB");
+                .contains(
+                        "the same as doing nothing, with no airborne holding",
+                        "mattered most was “Issue a program at HUB");
         assertThat(Objects.requireNonNull(debrief.pages().get(1).table()).rows())
                 .extracting(row -> (Object) row.get(3))
                 .containsExactly(1.5, 0.0);

@@ -59,7 +59,7 @@ class LessonTest {
     void onlyAnEarlyEndPutsDelayInTheAir() throws Exception {
         List<SolvedStep> steps = solved("end-time");
         assertThat(steps.get(0).text()).contains("and 0 in the air");
-        assertThat(steps.get(1).text()).containsPattern("circle: [1-9]");
+        assertThat(steps.get(1).text()).containsPattern("in the air: [1-9]");
         assertThat(steps.get(2).result().objective())
                 .isGreaterThan(steps.get(0).result().objective());
     }
@@ -84,7 +84,7 @@ class LessonTest {
         assertThat(steps.get(1).text())
                 .contains("hours to " + with(flightsAlone, CIRCLING), "lose " + with(flightsAlone, PASSENGERS));
         assertThat(steps.get(2).text())
-                .contains("lose " + with(chosen, PASSENGERS), "circling is " + with(chosen, CIRCLING));
+                .contains("lose " + with(chosen, PASSENGERS), "airborne holding is " + with(chosen, CIRCLING));
     }
 
     @Test

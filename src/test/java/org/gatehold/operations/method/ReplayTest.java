@@ -5,19 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.gatehold.Cases;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.ObservedDay;
 import org.gatehold.flying.PassengerDelay;
+import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.plan.MinutePlans;
+import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Capacities;
+import org.gatehold.scenario.Day;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.FlightOutcome.Status;
 import org.gatehold.scenario.Itinerary;
@@ -27,7 +29,7 @@ import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.junit.jupiter.api.Test;
 
-class ReplayStudyTest {
+class ReplayTest {
     /** One aircraft, with ten minutes to spare between its flights. */
     private static final Scenario ROTATION = new Cases()
             .flight("a", "N1", "AAA", "HUB", "08:00", "09:00", 100)
@@ -42,41 +44,37 @@ class ReplayStudyTest {
             .book(10, "a", "b")
             .build();
 
-    private static ReplayResult ownDay(Scenario scenario, int[] holds, boolean observed) {
-        ReplayStudy study = new ReplayStudy(
-                scenario,
+    private static Replay ownDay(Scenario scenario, int[] holds) throws NoFeasiblePlanException {
+        SampledDays days = new SampledDays(scenario, new Sampling(DelaySource.HISTORY, 1, 1));
+        Day minutes = days.world().day();
+        return fly(
+                days,
                 Levers.usualFor(scenario).unpressed(),
-                new Sampling(DelaySource.HISTORY, 1, 1),
-                observed,
-                new StopSignal());
-        return study.run(
-                new Plan(study.minutes(), holds, holds),
-                Plan.asScheduled(study.minutes()),
-                "the schedule",
-                Progress.NONE,
-                partial -> {});
+                new Plan(minutes, holds, holds),
+                Plan.asScheduled(minutes));
+    }
+
+    private static Replay fly(SampledDays days, Levers levers, Plan plan, Plan baseline)
+            throws NoFeasiblePlanException {
+        return Replay.fly(days, days.world(), levers, plan, baseline, new StopSignal(), Progress.NONE);
     }
 
     @Test
-    void aHeldConnectionSurvivesUntilItsSlackIsSpent() {
-        int miss = ownDay(
-                                CONNECTING.withHistory(List.of(new FlightOutcome("a", Status.FLOWN, 0, 0))),
-                                new int[] {0, 15, 0},
-                                false)
-                        .replay()
-                        .plan()
-                        .first()
-                        .times()
-                        .departureDelay(1)
-                - 15;
+    void aHeldConnectionSurvivesUntilItsSlackIsSpent() throws NoFeasiblePlanException {
+        int miss =
+                ownDay(CONNECTING.withHistory(List.of(new FlightOutcome("a", Status.FLOWN, 0, 0))), new int[] {0, 15, 0
+                                })
+                                .plan()
+                                .first()
+                                .times()
+                                .departureDelay(1)
+                        - 15;
         assertThat(miss).isBetween(-5, 5);
         int inTime = 22 + miss;
         for (int real : new int[] {inTime, inTime + 1}) {
             Replay replay = ownDay(
-                            CONNECTING.withHistory(List.of(new FlightOutcome("a", Status.FLOWN, real, real))),
-                            new int[] {15, 15, 0},
-                            false)
-                    .replay();
+                    CONNECTING.withHistory(List.of(new FlightOutcome("a", Status.FLOWN, real, real))),
+                    new int[] {15, 15, 0});
             assertThat(replay.held()).singleElement().satisfies(held -> {
                 assertThat(held.slackMinutes()).isEqualTo(7);
                 assertThat(held.survived()).isEqualTo(real == inTime ? 1 : 0);
@@ -87,17 +85,13 @@ class ReplayStudyTest {
     }
 
     @Test
-    void aDivertedFlightIsLostToEveryPlanAndBreaksItsLink() {
-        ReplayResult result = ownDay(
-                ROTATION.withItineraries(List.of(new Itinerary(3, "a", null)))
-                        .withHistory(List.of(new FlightOutcome("a", Status.DIVERTED, 90, null))),
-                new int[2],
-                true);
-        ReplayResult.RealDay real = Objects.requireNonNull(result.real());
+    void aDivertedFlightIsLostToEveryPlanAndBreaksItsLink() throws NoFeasiblePlanException {
+        Scenario scenario = ROTATION.withItineraries(List.of(new Itinerary(3, "a", null)))
+                .withHistory(List.of(new FlightOutcome("a", Status.DIVERTED, 90, null)));
+
         assertThat(List.of(
-                        result.replay().plan().first(),
-                        real.day(),
-                        Objects.requireNonNull(real.observed()).plan().first()))
+                        ownDay(scenario, new int[2]).plan().first(),
+                        new SampledDays(scenario, Sampling.usualFor(scenario)).real()))
                 .extracting(day -> day.figures().passengers())
                 .containsOnly(new PassengerDelay(3, 0, 0, 3 * 480, 0, 3, 3));
     }
@@ -125,15 +119,17 @@ class ReplayStudyTest {
                 .baseline(levers, new StopSignal(), soFar -> {})
                 .plan()
                 .plan();
-        Function<DelaySource, Replay> replay =
-                delays -> new ReplayStudy(fog, levers, new Sampling(delays, 4, 1), false, new StopSignal())
-                        .run(plan, plan, "itself", Progress.NONE, partial -> {})
-                        .replay();
-        Plan flown = replay.apply(DelaySource.NONE).plan().first().times();
+        Replay modelled =
+                fly(new SampledDays(levers.applyTo(fog), new Sampling(DelaySource.MODELLED, 4, 1)), levers, plan, plan);
+
+        Plan flown = fly(new SampledDays(levers.applyTo(fog), Sampling.UNDISTURBED), levers, plan, plan)
+                .plan()
+                .first()
+                .times();
         assertThat(flown.sameTimesAs(MinutePlans.of(plan, flown.day()))).isTrue();
-        assertThat(replay.apply(DelaySource.MODELLED).plan().days())
+        assertThat(modelled.plan().days())
                 .hasSize(4)
                 .doesNotHaveDuplicates()
-                .isEqualTo(replay.apply(DelaySource.MODELLED).baseline().days());
+                .isEqualTo(modelled.baseline().days());
     }
 }
