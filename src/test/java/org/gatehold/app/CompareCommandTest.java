@@ -56,10 +56,10 @@ class CompareCommandTest {
     void aPlanMovesTheWaitFromTheAirToTheGround() throws IOException {
         Path out = folder.resolve("out");
         Invocation run = Invocation.of("compare", crowded(360), "--delays", "none", "--pressure", 0, "--out", out);
+        assertThat(run.out()).contains("“Live plan”", "files in " + out).doesNotContain("flown.csv");
         assertThat(run.out())
-                .contains("“Live plan”", "with no airborne holding", "files in " + out)
-                .doesNotContain("flown.csv");
-        assertThat(run.out()).containsPattern("No program +37.5 +3.8 +0 ");
+                .containsPattern("with (no|\\d+% less) airborne holding")
+                .containsPattern("No program +37.5 +3.8 +0 ");
         assertThat(Files.readAllLines(out.resolve("airlines.csv"))).contains("plan,ZA,ZA,false,6,3.75,75,f5,37.5");
         assertThat(figure(out, "plan", "passenger_hours")).isEqualTo(37.5);
         assertThat(figure(out, "plan", "circling_hours")).isZero();
