@@ -121,17 +121,19 @@ class WalkTest extends Driver {
     @Test
     void everyViewDraws() throws Exception {
         awaitPlan();
-        for (List<String> page : List.of(List.of("demand", "envelope"), List.of("gain", "edd", "equity"))) {
+        for (List<String> page : List.of(List.of("demand", "envelope"), List.of("gain", "edd"))) {
             clickOn("#tab-" + page.get(0));
             for (String view : page) {
                 interact(lookup("#view-" + view).queryAs(ToggleButton.class)::fire);
                 assertThat(awaitChart(view).data().rows()).isNotEmpty();
             }
         }
+        interact(lookup("#view-equity").queryAs(ToggleButton.class)::fire);
+        await(() -> !lookup("#airlines").queryTableView().getItems().isEmpty());
         clickOn("#tab-flights");
         await(() -> !lookup("#stories").queryListView().getItems().isEmpty());
-        assertThat(awaitChart("network").title()).contains("Its passengers save");
-        assertThat(lookup("#network").query().getAccessibleHelp()).contains("In the baseline");
+        assertThat(awaitChart("network").title()).contains(" is held ", "Its passengers");
+        assertThat(lookup("#network").query().getAccessibleHelp()).contains("Scheduled");
         clickOn("Aircraft rotations");
         assertThat(awaitChart("rotations").data().rows()).hasSize(12);
         clickOn("Map");

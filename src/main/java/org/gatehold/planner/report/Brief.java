@@ -45,7 +45,9 @@ final class Brief {
         if (flown == null) {
             blocks.add(new Paragraph("The report was stopped before the plan was flown."));
         } else {
-            blocks.add(new Paragraph(Verdict.of(flown.trial(), PolicyName.PLAN)));
+            blocks.add(new Paragraph(Verdict.of(flown.trial(), PolicyName.PLAN) + " "
+                    + Verdict.flownThrough(
+                            flown.trial().sampling().delays(), flown.trial().days()) + "."));
             blocks.add(figures(flown, rates));
             blocks.add(new Paragraph("Dollars are counted "
                     + rates.price(run.headline().stats()).meaning().replaceFirst("^At", "at")));
