@@ -44,7 +44,7 @@ class ReportsTest {
         assertThat(textOf(folder.resolve("r.pdf")))
                 .contains(
                         "What it gains when flown",
-                        "doing nothing",
+                        "against “No program”",
                         "Findings on paper",
                         "Inputs",
                         "delay allocation",

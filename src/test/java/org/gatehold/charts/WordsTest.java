@@ -11,7 +11,16 @@ class WordsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"0|0", "12.34|12.3", "1234567.8|1,234,568", "-2.5|−2.5", "-0.0|0", "-0.01|0.0"})
+            value = {
+                "0|0",
+                "12.34|12.3",
+                "1234567.8|1,234,568",
+                "-2.5|−2.5",
+                "-0.0|0",
+                "-0.01|0",
+                "99.96|100",
+                "2.25|2.3"
+            })
     void numbers(double value, String text) {
         assertThat(Words.number(value)).isEqualTo(text);
     }

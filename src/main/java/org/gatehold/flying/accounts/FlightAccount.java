@@ -57,17 +57,15 @@ public record FlightAccount(FlownDay day, int flight) {
         if (!times.flown(flight)) {
             return List.of();
         }
-        int[] ends = {
-            day.world().departure(flight),
-            Math.min(day.ready(flight), aircraftReady(day.world(), times, flight)),
-            day.ready(flight),
-            day.released(flight),
-            times.departure(flight),
-            times.arrival(flight) - day.circlingMinutes(flight),
-            times.arrival(flight)
-        };
-        return Stream.of(Stage.values())
-                .map(stage -> new Spell(stage, ends[stage.ordinal()], ends[stage.ordinal() + 1]))
+        int aircraft = Math.min(day.ready(flight), aircraftReady(day.world(), times, flight));
+        int overhead = times.arrival(flight) - day.circlingMinutes(flight);
+        return Stream.of(
+                        new Spell(Stage.AIRCRAFT, day.world().departure(flight), aircraft),
+                        new Spell(Stage.TROUBLE, aircraft, day.ready(flight)),
+                        new Spell(Stage.HELD, day.ready(flight), day.released(flight)),
+                        new Spell(Stage.RUNWAY, day.released(flight), times.departure(flight)),
+                        new Spell(Stage.FLYING, times.departure(flight), overhead),
+                        new Spell(Stage.HOLDING, overhead, times.arrival(flight)))
                 .filter(spell -> spell.minutes() > 0)
                 .toList();
     }

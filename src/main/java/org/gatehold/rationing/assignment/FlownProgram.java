@@ -1,7 +1,6 @@
 package org.gatehold.rationing.assignment;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
@@ -12,7 +11,6 @@ import org.gatehold.plan.Rebooking;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
-import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.Timetable;
 
 /**
@@ -51,15 +49,7 @@ public record FlownProgram(ProgramSlots programs, FlownDay day, Rebooking priced
     }
 
     static double flightCost(FlownDay day) {
-        Settings settings = day.world().scenario().settings();
-        Plan times = day.times();
-        double cost = 0;
-        for (int f = 0; f < times.day().size(); f++) {
-            cost += times.flown(f)
-                    ? settings.delayCost(times.departureDelay(f), times.lateness(f))
-                    : Objects.requireNonNullElse(settings.cancellationCost(), 0.0);
-        }
-        return cost;
+        return day.figures().cost().flights();
     }
 
     /** The planner's objective for the flown times: flight cost plus rho times its passenger delay in passenger-periods. */

@@ -1,11 +1,8 @@
 package org.gatehold.rationing.recommendation;
 
-import java.util.Objects;
-import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.DayCost;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.plan.Objective;
-import org.gatehold.plan.Plan;
-import org.gatehold.scenario.Settings;
 
 /**
  * What a recommendation minimises: the planner's flight cost with dearer circling, plus rho times passenger delay, all
@@ -21,18 +18,7 @@ public record ProgramCost(double rho) {
     public static final int CIRCLING_WEIGHT = 3;
 
     public double of(FlownDay day) {
-        Settings settings = day.world().scenario().settings();
-        Plan times = day.times();
-        double cost = 0;
-        for (int f = 0; f < times.day().size(); f++) {
-            cost += times.flown(f)
-                    ? settings.delayCost(times.departureDelay(f), times.lateness(f))
-                    : Objects.requireNonNullElse(settings.cancellationCost(), 0.0);
-        }
-        DayFigures figures = day.figures();
-        return cost
-                + (CIRCLING_WEIGHT * settings.airborneCost() * figures.circlingMinutes()
-                                + rho * figures.passengers().minutes())
-                        / settings.periodMinutes();
+        DayCost cost = day.figures().cost();
+        return cost.total(rho) + (CIRCLING_WEIGHT - 1) * cost.holding();
     }
 }
