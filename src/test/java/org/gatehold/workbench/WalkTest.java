@@ -131,7 +131,7 @@ class WalkTest extends Driver {
         interact(lookup("#view-equity").queryAs(ToggleButton.class)::fire);
         await(() -> !lookup("#airlines").queryTableView().getItems().isEmpty());
         clickOn("#tab-flights");
-        await(() -> !lookup("#stories").queryListView().getItems().isEmpty());
+        await(() -> text("reasons").contains(" late"));
         assertThat(awaitChart("network").title()).contains(" is held ", "Its passengers");
         assertThat(lookup("#network").query().getAccessibleHelp()).contains("Scheduled");
         clickOn("Aircraft rotations");

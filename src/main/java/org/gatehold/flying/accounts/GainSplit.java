@@ -2,9 +2,13 @@ package org.gatehold.flying.accounts;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.OrderLog;
@@ -40,12 +44,13 @@ public final class GainSplit {
     }
 
     private final Parties parties;
-    /** By part and flight. */
-    private final long[][] minutes;
+    /** For each part, by flight. */
+    private final Map<Part, long[]> minutes = new EnumMap<>(Part.class);
 
     public GainSplit(FlownDay day, FlownDay other) {
         parties = new Parties(day.world());
-        minutes = new long[Part.values().length][day.times().day().size()];
+        Stream.of(Part.values())
+                .forEach(part -> minutes.put(part, new long[day.times().day().size()]));
         Unheld own = new Unheld(day);
         Unheld theirs = new Unheld(other);
         credit(Part.INTRODUCTION, other, theirs.day, theirs::heldFlight);
@@ -64,21 +69,25 @@ public final class GainSplit {
             int first = parties.firstLeg(party);
             int last = parties.lastLeg(party);
             int flight = behind.applyAsInt(moved.applyAsInt(first) > moved.applyAsInt(last) ? first : last);
-            minutes[part.ordinal()][flight] += before[party] - after[party];
+            byFlight(part)[flight] += before[party] - after[party];
         }
     }
 
+    private long[] byFlight(Part part) {
+        return Objects.requireNonNull(minutes.get(part));
+    }
+
     public long minutes(Part part) {
-        return Arrays.stream(minutes[part.ordinal()]).sum();
+        return Arrays.stream(byFlight(part)).sum();
     }
 
     public long minutes(Part part, int flight) {
-        return minutes[part.ordinal()][flight];
+        return byFlight(part)[flight];
     }
 
     /** The flights behind a part, from the greatest gain to the greatest loss. */
     public List<Integer> flights(Part part) {
-        long[] own = minutes[part.ordinal()];
+        long[] own = byFlight(part);
         return IntStream.range(0, own.length)
                 .filter(f -> own[f] != 0)
                 .boxed()

@@ -36,6 +36,9 @@ public final class GainCharts {
     public static final String DEFINITION =
             "Introduction is what passengers would lose if no flight waited for them. The rest is allocation: the choice of who waits for a runway.";
 
+    /** In the order of their bars. */
+    public static final List<Part> PARTS = List.of(Part.values());
+
     private static final int MOST_DOTS = 1500;
     private static final int MOST_BARS = 15;
     private static final String SAVED = "Passenger delay saved (h)";
@@ -70,7 +73,7 @@ public final class GainCharts {
     }
 
     private static Color colour(Part part, Theme theme) {
-        return theme.series(2 + part.ordinal());
+        return theme.series(2 + PARTS.indexOf(part));
     }
 
     /** Like "Allocation saves passengers 120 h. Introduction costs passengers 3 h." */
@@ -124,7 +127,7 @@ public final class GainCharts {
         for (int i = 0; i < names.size(); i++) {
             builder.bars(
                     "",
-                    i < parts.size() ? colour(Part.values()[i], builder.theme) : builder.theme.planned(),
+                    i < parts.size() ? colour(PARTS.get(i), builder.theme) : builder.theme.planned(),
                     List.of(bars.get(i)));
             builder.tag(
                     Words.number(amounts.get(i) / 60.0) + " h",

@@ -27,7 +27,7 @@ import org.gatehold.scenario.Day;
  * @param savedMinutes by everyone booked on it, to the end of their trips, against the run beside
  */
 public record Story(RunPair runs, int flight, long savedMinutes) {
-    public static final int MOST_LISTED = 20;
+    private static final int MOST_LISTED = 5;
 
     public static Story of(RunPair runs, int flight) {
         return new Story(runs, flight, savings(runs).applyAsLong(flight));

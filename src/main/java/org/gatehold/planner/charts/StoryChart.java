@@ -30,6 +30,9 @@ import org.gatehold.scenario.Timetable;
 
 /** A {@link Story} as a time line under both runs, with its aircraft and its orders, over the reasons in words. */
 public final class StoryChart {
+    /** A lower chart has no room for the reasons. */
+    public static final int HEIGHT_FOR_WORDS = 400;
+
     private static final double HALF_BAR = 0.3;
     /** An order that was given more than this before the flight was due is drawn from the edge. */
     private static final int MOST_MINUTES_AHEAD = 180;
@@ -59,7 +62,9 @@ public final class StoryChart {
         Figure figure = display.runs().paper() == null
                 ? new StoryChart(display, story.flight()).figure(title, canvas)
                 : TimeSpaceChart.draw(onFlight(display, story.flight()), canvas).titled(title);
-        return canvas.cramped() ? figure : figure.explained(WhyLate.inFull(display, story.flight()));
+        return canvas.height() < HEIGHT_FOR_WORDS * canvas.typeScale()
+                ? figure
+                : figure.explained(WhyLate.inFull(display, story.flight()));
     }
 
     private static PlanDisplay onFlight(PlanDisplay display, int f) {

@@ -33,7 +33,7 @@ final class GainView extends BorderPane {
                                 new ChartSource(canvas -> GainCharts.waterfall(display, canvas), display.caption()))),
                 pick -> {
                     if (pick instanceof Pick.OfPart chosen) {
-                        part.set(Part.values()[chosen.part()]);
+                        part.set(GainCharts.PARTS.get(chosen.part()));
                     }
                 });
         ChartPane flights = context.chart(

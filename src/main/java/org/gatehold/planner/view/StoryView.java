@@ -1,93 +1,54 @@
 package org.gatehold.planner.view;
 
-import java.util.List;
 import javafx.application.Platform;
-import javafx.scene.Node;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
-import org.gatehold.charts.Pick;
 import org.gatehold.planner.charts.Story;
 import org.gatehold.planner.charts.StoryChart;
+import org.gatehold.planner.charts.WhyLate;
+import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
-import org.jspecify.annotations.Nullable;
 
-/** One flight's story, beside a list of the longest holds. */
+/** One flight's story. Where the chart is too low to carry the reasons, they stand beside it. */
 final class StoryView extends BorderPane {
-    private static final int LIST_WIDTH = 215;
-
-    private record Entry(int flight, String text) {}
+    private static final int WORDS_WIDTH = 340;
 
     private final Workspace workspace;
-    private final ListView<Entry> stories = new ListView<>();
-    private final LatestTaskRunner listing = new LatestTaskRunner(Platform::runLater);
-    private boolean showing;
+    private final Label reasons = Controls.wrapped("", "bar");
+    private final LatestTaskRunner explaining = new LatestTaskRunner(Platform::runLater);
 
     StoryView(ViewContext context) {
         workspace = context.workspace();
-        setCenter(context.chart("network", StoryChart::draw));
-        setRight(storyList());
-        stories.sceneProperty().addListener((property, before, now) -> list());
-        workspace.display().addListener((property, before, now) -> list());
+        ChartPane chart = context.chart("network", StoryChart::draw);
+        reasons.setId("reasons");
+        ScrollPane side = Layouts.side(reasons);
+        side.setPrefWidth(WORDS_WIDTH);
+        side.setMinWidth(WORDS_WIDTH);
+        side.visibleProperty().bind(chart.heightProperty().lessThan(StoryChart.HEIGHT_FOR_WORDS + 2));
+        side.managedProperty().bind(side.visibleProperty());
+        setCenter(chart);
+        setRight(side);
+        sceneProperty().addListener((property, before, now) -> explain());
+        workspace.display().addListener((property, before, now) -> explain());
     }
 
-    private Node storyList() {
-        stories.setId("stories");
-        stories.getStyleClass().add("stories");
-        stories.setPrefWidth(LIST_WIDTH);
-        stories.setPlaceholder(Controls.wrapped("No flight is held.", "bar"));
-        stories.setCellFactory(list -> new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable Entry entry, boolean empty) {
-                super.updateItem(entry, empty);
-                setText(entry == null || empty ? "" : entry.text);
-                setWrapText(true);
-                setPrefWidth(0);
-            }
-        });
-        stories.getSelectionModel().selectedItemProperty().addListener((property, before, entry) -> {
-            if (!showing && entry != null) {
-                workspace.select(new Pick.OfFlight(entry.flight));
-            }
-        });
-        return Layouts.under(
-                Controls.bar(Controls.term(
-                        "Longest holds",
-                        "section",
-                        "The flights that orders keep longest at their gates, at any airport. The gain or loss is that of everyone booked on the flight, to the end of their trips.",
-                        stories)),
-                stories);
-    }
-
-    private void list() {
+    private void explain() {
         workspace
                 .display()
                 .getValue()
-                .filter(shown -> stories.getScene() != null)
-                .ifPresent(display -> listing.start(
+                .filter(shown -> getScene() != null)
+                .ifPresent(display -> explaining.start(
                         job -> {
-                            List<Entry> entries = Story.longest(display).stream()
-                                    .map(story -> new Entry(story.flight(), story.action() + "\n" + story.outcome()))
-                                    .toList();
-                            job.post(() -> {
-                                showing = true;
-                                if (!entries.equals(stories.getItems())) {
-                                    stories.getItems().setAll(entries);
-                                }
-                                stories.getSelectionModel().clearSelection();
-                                entries.stream()
-                                        .filter(entry -> !display.focus().hasFlight()
-                                                || entry.flight
-                                                        == display.focus().flight())
-                                        .findFirst()
-                                        .ifPresent(stories.getSelectionModel()::select);
-                                showing = false;
-                            });
+                            String text = Story.shown(display)
+                                    .map(story -> String.join("\n\n", WhyLate.inFull(display, story.flight())))
+                                    .orElse("No flight is held. Select any flight to see where its time went.");
+                            job.post(() -> reasons.setText(text));
                         },
-                        reason -> stories.getItems().clear()));
+                        failure -> reasons.setText(failure.words())));
     }
 }
