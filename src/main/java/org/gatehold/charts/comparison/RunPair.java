@@ -44,6 +44,11 @@ public record RunPair(Run run, Run beside, Traffic scheduled, @Nullable Comparis
         return day().scenario();
     }
 
+    /** Whether a flown day is unfinished. It lacks the trouble still to come, so its totals cannot be set against the other's. */
+    public boolean underWay() {
+        return paper == null && !run.over();
+    }
+
     /** What the run on show does with a flight, set against the other. */
     public Attribution.Role role(int flight) {
         if (paper != null) {
@@ -54,7 +59,7 @@ public record RunPair(Run run, Run beside, Traffic scheduled, @Nullable Comparis
             return Attribution.Role.HELD;
         }
         int later = run.times().lateness(flight) - beside.times().lateness(flight);
-        return Math.abs(later) < day().grid().periodMinutes()
+        return Math.abs(later) < day().grid().periodMinutes() || run.times().departure(flight) > run.now()
                 ? Attribution.Role.UNCHANGED
                 : later < 0 ? Attribution.Role.ADVANCED : Attribution.Role.SET_BACK;
     }

@@ -68,6 +68,12 @@ public final class GainCharts {
         return parts;
     }
 
+    private static Figure notYet(ChartArea canvas) {
+        return new BarChartBuilder("", List.of(), SAVED)
+                .whenEmpty("The gain is split once the whole day has been flown.")
+                .draw(canvas, "Passengers' gain", "");
+    }
+
     private static GainSplit split(PlanDisplay display) {
         return new GainSplit(display.run().flown(), display.beside().flown());
     }
@@ -101,6 +107,9 @@ public final class GainCharts {
 
     /** Each part goes on from the one before, and the last bar is their sum. */
     public static Figure waterfall(PlanDisplay display, ChartArea canvas) {
+        if (display.runs().underWay()) {
+            return notYet(canvas);
+        }
         Map<Part, Long> parts = parts(display);
         List<String> names = Stream.concat(parts.keySet().stream().map(Part::label), Stream.of("Gain"))
                 .toList();
@@ -135,9 +144,13 @@ public final class GainCharts {
                     bars.get(i).top() + 0.01 * (most - least),
                     TextAnchor.BOTTOM_CENTER);
         }
+        double roundedApart = Words.rounded(amounts.get(parts.size()) / 60.0)
+                - parts.values().stream()
+                        .mapToDouble(minutes -> Words.rounded(minutes / 60.0))
+                        .sum();
         return builder.finish(
                 "Passengers' gain over " + display.beside().name(),
-                DEFINITION,
+                DEFINITION + (Math.abs(roundedApart) > 0.01 ? " The parts add up before they are rounded." : ""),
                 new DataTable(List.of("part", "passenger_hours"), rows));
     }
 
@@ -145,6 +158,8 @@ public final class GainCharts {
     public static Figure flights(PlanDisplay display, Part part, ChartArea canvas) {
         if (display.runs().paper() != null) {
             return movedOnPaper(display, canvas);
+        } else if (display.runs().underWay()) {
+            return notYet(canvas);
         }
         GainSplit split = split(display);
         List<Integer> all = split.flights(part);

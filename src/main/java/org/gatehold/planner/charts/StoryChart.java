@@ -57,8 +57,11 @@ public final class StoryChart {
         if (story == null) {
             return TimeSpaceChart.draw(display, canvas);
         }
-        String title = story.action() + ". " + story.outcome() + " against "
-                + display.beside().name() + ".";
+        String title = story.action()
+                + (display.runs().underWay()
+                        ? "."
+                        : ". " + story.outcome() + " against "
+                                + display.beside().name() + ".");
         Figure figure = display.runs().paper() == null
                 ? new StoryChart(display, story.flight()).figure(title, canvas)
                 : TimeSpaceChart.draw(onFlight(display, story.flight()), canvas).titled(title);

@@ -52,8 +52,9 @@ public final class WhyLate {
         }
         FlightAccount account = new FlightAccount(display.run().flown(), f);
         account.heldBy()
-                .filter(kind -> kind != OrderKind.AIRLINE)
-                .flatMap(kind -> overtaking(display, account, kind != OrderKind.METERING))
+                .filter(kind -> kind != OrderKind.AIRLINE && !display.runs().underWay())
+                .map(kind ->
+                        overtaking(display, account, kind != OrderKind.METERING).orElse("No flight takes its place."))
                 .ifPresent(paragraphs::add);
         List<Connection> made = account.waitedFor();
         if (!made.isEmpty()) {

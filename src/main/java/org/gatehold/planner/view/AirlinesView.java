@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Each carrier under both runs. Choosing a row selects the flight that the carrier had held longest. */
 final class AirlinesView extends BorderPane {
-    private final TableView<AirlineCharts.Row> table = Tables.table("airlines", "There is no day on show yet.");
+    private final TableView<AirlineCharts.Row> table =
+            Tables.table("airlines", "Carriers are compared once the whole day has been flown.");
     private final StringProperty ownName = new SimpleStringProperty("");
     private final StringProperty besideName = new SimpleStringProperty("");
     private final LatestTaskRunner listing = new LatestTaskRunner(Platform::runLater);
@@ -54,6 +55,7 @@ final class AirlinesView extends BorderPane {
                 Tables.exportMenu("airlines", context.services(), () -> workspace
                         .display()
                         .getValue()
+                        .filter(display -> !display.runs().underWay())
                         .map(display ->
                                 () -> AirlineCharts.table(display.runs()).noting(display.caption())))));
         setCenter(table);
@@ -69,7 +71,12 @@ final class AirlinesView extends BorderPane {
     }
 
     private void list() {
-        RunPair runs = workspace.display().getValue().map(PlanDisplay::runs).orElse(null);
+        RunPair runs = workspace
+                .display()
+                .getValue()
+                .map(PlanDisplay::runs)
+                .filter(shown -> !shown.underWay())
+                .orElse(null);
         if (getScene() == null || Objects.equals(runs, listed)) {
             return;
         }

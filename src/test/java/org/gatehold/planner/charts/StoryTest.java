@@ -64,6 +64,9 @@ class StoryTest {
     @Test
     void whatHasNotHappenedIsOnlyExpected() {
         assertThat(WhyLate.of(display(8 * 60 + 45), 0)).contains("is expected to land 30 min late");
+        assertThat(StoryChart.draw(display(8 * 60 + 45), SLIDE).title()).isEqualTo("small is held 30 min.");
+        assertThat(GainCharts.waterfall(display(8 * 60 + 45), SLIDE).data().rows())
+                .isEmpty();
     }
 
     @Test
