@@ -79,6 +79,10 @@ public record Figure(
         return new Figure(text, chart, canvas, data, extentX, extentY, marks);
     }
 
+    public Figure withData(DataTable table) {
+        return new Figure(title, chart, canvas, table, extentX, extentY, marks);
+    }
+
     /** Adds the line that says whose data this is, for a chart that leaves the window. */
     public Figure captioned(String caption) {
         chart.addSubtitle(0, footnote(caption, 10, canvas.theme().muted()));

@@ -16,6 +16,7 @@ import org.gatehold.scenario.Flight;
  * What a day costs one carrier's regional flights, or its others.
  *
  * @param airline the carrier with its partners, by the first one's code
+ * @param held how many of its flights were held
  * @param flightMinutes how late its flights landed
  * @param longestHeld the flight that was held longest
  * @param passengerMinutes the delay of those whose trip begins on its flights
@@ -25,6 +26,7 @@ public record CarrierAccount(
         String carrier,
         boolean regional,
         int flights,
+        int held,
         long flightMinutes,
         int longestHeld,
         int longestHoldMinutes,
@@ -60,6 +62,9 @@ public record CarrierAccount(
                     group.carrier,
                     group.regional,
                     flights.size(),
+                    (int) flights.stream()
+                            .filter(f -> heldMinutes.applyAsInt(f) > 0)
+                            .count(),
                     flights.stream().mapToLong(day.times()::lateness).sum(),
                     longest,
                     heldMinutes.applyAsInt(longest),

@@ -1,6 +1,7 @@
 package org.gatehold.planner.charts;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -23,8 +24,13 @@ import org.gatehold.flying.accounts.CarrierAccount;
 /** What the run on show and the one beside it cost each carrier, with regional flights apart. */
 public enum AirlineCharts {
     FLIGHT_DELAY("equity-delay", "Flight delay", "Minutes a flight", CarrierAccount::minutesAFlight),
-    LONGEST_HOLD("equity-held", "Longest hold", "Minutes", CarrierAccount::longestHoldMinutes),
+    SHARE_HELD(
+            "equity-held", "Flights held", "Flights held (%)", account -> 100.0 * account.held() / account.flights()),
+    LONGEST_HOLD("equity-longest", "Longest hold", "Minutes", CarrierAccount::longestHoldMinutes),
     PASSENGER_DELAY("equity-passengers", "Passenger delay", "Hours", account -> account.passengerMinutes() / 60.0);
+
+    /** Those that a table has room for. */
+    public static final List<AirlineCharts> COLUMNS = List.of(FLIGHT_DELAY, LONGEST_HOLD, PASSENGER_DELAY);
 
     public static final String NOTE = "Regional flights have up to " + CarrierAccount.REGIONAL_SEATS
             + " seats. Passengers count with the first flight of their trip.";
@@ -62,13 +68,13 @@ public enum AirlineCharts {
 
     public static DataTable table(RunPair runs) {
         List<String> header = new ArrayList<>(List.of("Carrier", "Airline", "Flights"));
-        for (AirlineCharts column : values()) {
+        for (AirlineCharts column : COLUMNS) {
             Stream.of(runs.run(), runs.beside()).forEach(run -> header.add(column.heading() + ", " + run.name()));
         }
         List<List<?>> table = new ArrayList<>();
         for (Row row : rows(runs)) {
             List<Object> cells = new ArrayList<>(List.of(row.own.name(), row.own.airline(), row.own.flights()));
-            for (AirlineCharts column : values()) {
+            for (AirlineCharts column : COLUMNS) {
                 Stream.of(row.own, row.beside).forEach(account -> cells.add(Words.rounded(column.of(account))));
             }
             table.add(cells);
@@ -104,6 +110,22 @@ public enum AirlineCharts {
                 .finish(
                         title + " by carrier",
                         (shown.size() < all.size() ? "The " + shown.size() + " with most flights. " : "") + NOTE,
-                        table(display.runs()));
+                        data(display.runs(), all));
+    }
+
+    /** A carrier goes by its code alone, unless it has both regional flights and others. */
+    private DataTable data(RunPair runs, List<Row> all) {
+        List<String> carriers = all.stream().map(row -> row.own.carrier()).toList();
+        List<String> names = all.stream()
+                .map(row -> Collections.frequency(carriers, row.own.carrier()) > 1 ? row.own.name() : row.own.carrier())
+                .toList();
+        return new BarChartBuilder("Carrier", names, unit)
+                .addCounted(runs.beside().name(), Theme.ORANGE, i -> counted(all.get(i).beside))
+                .addCounted(runs.run().name(), Theme.GREEN, i -> counted(all.get(i).own))
+                .data();
+    }
+
+    private BarChartBuilder.Counted counted(CarrierAccount account) {
+        return new BarChartBuilder.Counted(of(account), account.flights());
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,11 +23,11 @@ import org.gatehold.charts.TimeSpaceBuilder;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.RunPair;
 import org.gatehold.charts.report.Document;
 import org.gatehold.files.DataTable;
 import org.gatehold.flying.accounts.GainSplit;
 import org.gatehold.flying.accounts.GainSplit.Part;
-import org.gatehold.plan.Attribution;
 import org.gatehold.plan.Attribution.Role;
 import org.gatehold.plan.Plan;
 import org.jfree.chart.ui.TextAnchor;
@@ -98,9 +99,10 @@ public final class GainCharts {
     public static List<Document.Chart> charts(PlanDisplay display) {
         List<Document.Chart> charts = new ArrayList<>(List.of(
                 new Document.Chart("gain", canvas -> waterfall(display, canvas)),
-                new Document.Chart("moved-flights", canvas -> flights(display, Part.ALLOCATION, canvas))));
+                new Document.Chart("moved-flights", canvas -> movedFlights(display, canvas))));
         if (display.runs().paper() == null) {
-            charts.add(new Document.Chart("held-flights", canvas -> flights(display, Part.INTRODUCTION, canvas)));
+            PARTS.forEach(part -> charts.add(new Document.Chart(
+                    part.name().toLowerCase(Locale.ROOT), canvas -> flights(display, part, canvas))));
         }
         return charts;
     }
@@ -157,7 +159,7 @@ public final class GainCharts {
     /** The flights behind a part: the greatest gains and losses, and the sum of the rest. */
     public static Figure flights(PlanDisplay display, Part part, ChartArea canvas) {
         if (display.runs().paper() != null) {
-            return movedOnPaper(display, canvas);
+            return movedFlights(display, canvas);
         } else if (display.runs().underWay()) {
             return notYet(canvas);
         }
@@ -219,13 +221,13 @@ public final class GainCharts {
         return later == 0 ? id : id + ", " + Words.minutes(Math.abs(later)) + (later < 0 ? " sooner" : " later");
     }
 
-    private static Figure movedOnPaper(PlanDisplay display, ChartArea canvas) {
-        Attribution parts = display.comparison().attribution();
+    private static Figure movedFlights(PlanDisplay display, ChartArea canvas) {
+        RunPair runs = display.runs();
         Plan plan = display.plan();
         List<Integer> changed = new ArrayList<>();
         for (int f = 0; f < plan.day().size(); f++) {
             if (plan.flown(f)
-                    && parts.role(f) != Role.UNCHANGED
+                    && runs.role(f) != Role.UNCHANGED
                     && NetworkSubset.passes(plan.day().flight(f), display.focus())) {
                 changed.add(f);
             }
@@ -245,7 +247,7 @@ public final class GainCharts {
                                 .mapToInt(plan.day().bookings()::booked)
                                 .max()
                                 .orElse(100)),
-                Axes.numbers("Departure against the baseline (min)", -reach, reach));
+                Axes.numbers("Change in departure (min)", -reach, reach));
         int every = changed.size() / MOST_DOTS + 1;
         for (Role role : Role.values()) {
             builder.dots(
@@ -253,7 +255,7 @@ public final class GainCharts {
                     Theme.faint(colour(role, builder.theme), 0.75),
                     role == Role.HELD ? ChartBuilder.Symbol.SQUARE : ChartBuilder.Symbol.DISC,
                     changed.stream()
-                            .filter(f -> parts.role(f) == role && f % every == 0)
+                            .filter(f -> runs.role(f) == role && f % every == 0)
                             .map(f -> dot(display, f, role == Role.HELD ? 8 : 7))
                             .toList());
         }
@@ -265,12 +267,12 @@ public final class GainCharts {
                     List.of(dot(display, display.focus().flight(), 16)));
         }
         if (changed.isEmpty()) {
-            builder.empty("Every flight here runs as in the baseline.");
+            builder.empty("Every flight here leaves at the same time.");
         }
         return builder.finish(
-                "Flights that the plan moves at " + display.focus().airport(),
-                "Below zero a flight leaves sooner than in the baseline."
-                        + (every > 1 ? " One in " + every + " is drawn." : ""),
+                "Flights that are moved at " + display.focus().airport(),
+                "Below zero a flight leaves sooner than under "
+                        + display.beside().name() + "." + (every > 1 ? " One in " + every + " is drawn." : ""),
                 new DataTable(
                         List.of("flight", "passengers", "change_minutes", "role"),
                         changed.stream()
@@ -278,7 +280,7 @@ public final class GainCharts {
                                         plan.day().flight(f).id(),
                                         plan.day().bookings().booked(f),
                                         change(display, f),
-                                        parts.role(f).label()))
+                                        runs.role(f).label()))
                                 .toList()));
     }
 
@@ -292,14 +294,12 @@ public final class GainCharts {
                 new Mark(
                         display.day().flight(flight).id() + ", " + Words.count(passengers, "passenger") + "\nLeaves "
                                 + (change == 0
-                                        ? "as in the baseline"
+                                        ? "at the same time"
                                         : Words.minutes(Math.abs(change)) + (change < 0 ? " sooner" : " later")),
                         new Pick.OfFlight(flight)));
     }
 
     private static int change(PlanDisplay display, int flight) {
-        return (display.plan().departureDelay(flight)
-                        - display.comparison().baselinePlan().departureDelay(flight))
-                * display.periodMinutes();
+        return display.times().departureDelay(flight) - display.beside().times().departureDelay(flight);
     }
 }

@@ -25,6 +25,7 @@ import org.gatehold.flying.World;
 import org.gatehold.flying.accounts.FlightAccount;
 import org.gatehold.flying.accounts.FlightAccount.Spell;
 import org.gatehold.flying.accounts.FlightAccount.Stage;
+import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 
@@ -42,7 +43,6 @@ public final class StoryChart {
     private final World world;
     private final List<String> rows = new ArrayList<>();
     private final Map<Stage, List<ChartBuilder.Bar>> bars = new EnumMap<>(Stage.class);
-    private final List<List<?>> data = new ArrayList<>();
     private final IntSummaryStatistics span = new IntSummaryStatistics();
 
     private StoryChart(PlanDisplay display, int flight) {
@@ -64,7 +64,9 @@ public final class StoryChart {
                                 + display.beside().name() + ".");
         Figure figure = display.runs().paper() == null
                 ? new StoryChart(display, story.flight()).figure(title, canvas)
-                : TimeSpaceChart.draw(onFlight(display, story.flight()), canvas).titled(title);
+                : TimeSpaceChart.draw(onFlight(display, story.flight()), canvas)
+                        .titled(title)
+                        .withData(data(display, story.flight()));
         return canvas.height() < HEIGHT_FOR_WORDS * canvas.typeScale()
                 ? figure
                 : figure.explained(WhyLate.inFull(display, story.flight()));
@@ -116,10 +118,36 @@ public final class StoryChart {
                     x(Math.max(run.now(), span.getMax() + margin)),
                     Theme.faint(builder.theme.muted(), 0.12));
         }
-        for (Order order : run.flown().log().of(flight)) {
-            data.add(List.of(order.kind().label(), time(order.minute()), time(order.departure()), order.reason()));
+        return builder.finish(title, "", data(display, flight));
+    }
+
+    /** The day of the flight's aircraft, under both runs. */
+    private static DataTable data(PlanDisplay display, int flight) {
+        Timetable timetable = display.day().timetable();
+        int first = flight;
+        while (timetable.previous(first) != Timetable.NONE) {
+            first = timetable.previous(first);
         }
-        return builder.finish(title, "", new DataTable(List.of("row", "from", "until", "what"), data));
+        List<List<?>> table = new ArrayList<>();
+        for (int f = first; f != Timetable.NONE; f = timetable.next(f)) {
+            Flight leg = timetable.flight(f);
+            List<Object> row = new ArrayList<>(List.of(leg.id(), leg.origin(), leg.destination()));
+            for (Plan times : List.of(display.beside().times(), display.times())) {
+                row.add(times.flown(f) ? times.leaves(f) : "cancelled");
+                row.add(times.flown(f) ? times.lands(f) : "cancelled");
+            }
+            table.add(row);
+        }
+        return new DataTable(
+                List.of(
+                        "flight",
+                        "origin",
+                        "destination",
+                        "baseline_departure",
+                        "baseline_arrival",
+                        "planned_departure",
+                        "planned_arrival"),
+                table);
     }
 
     private void addRow(String name, Run run, int f) {
@@ -131,8 +159,6 @@ public final class StoryChart {
                             : Math.max(run.times().arrival(f) - 30, world.departure(flight) - MOST_MINUTES_AHEAD));
             bars.computeIfAbsent(spell.stage(), unseen -> new ArrayList<>())
                     .add(bar(spell.stage().label(), spell.from(), spell.until(), rows.size(), f));
-            data.add(List.of(
-                    name, time(spell.from()), time(spell.until()), spell.stage().label()));
         }
         rows.add(name + (run.times().flown(f) ? "" : ": cancelled"));
     }

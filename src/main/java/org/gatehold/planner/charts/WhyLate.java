@@ -25,7 +25,7 @@ import org.gatehold.scenario.Flight;
 public final class WhyLate {
     private static final int MOST_NAMED = 3;
 
-    private static final int MOST_ORDERS = 4;
+    private static final int MOST_ORDERS = 6;
 
     private WhyLate() {}
 
@@ -48,7 +48,7 @@ public final class WhyLate {
         told(display.run(), f).forEach(order -> paragraphs.add(order(display, order)));
         int given = display.run().flown().log().of(f).size();
         if (given > MOST_ORDERS) {
-            paragraphs.add("These are " + MOST_ORDERS + " of its " + given + " orders. The chart's data has them all.");
+            paragraphs.add("These are " + MOST_ORDERS + " of its " + given + " orders.");
         }
         FlightAccount account = new FlightAccount(display.run().flown(), f);
         account.heldBy()

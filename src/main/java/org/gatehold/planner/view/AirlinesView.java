@@ -38,7 +38,7 @@ final class AirlinesView extends BorderPane {
         table.getColumns()
                 .add(Tables.figures(Tables.<AirlineCharts.Row, Integer>column(
                         "Flights", 60, row -> row.own().flights(), Words::cell)));
-        for (AirlineCharts figure : AirlineCharts.values()) {
+        for (AirlineCharts figure : AirlineCharts.COLUMNS) {
             TableColumn<AirlineCharts.Row, Object> both = new TableColumn<>(figure.heading());
             both.getColumns().add(column(ownName, row -> figure.of(row.own())));
             both.getColumns().add(column(besideName, row -> figure.of(row.beside())));
