@@ -433,9 +433,21 @@
                 </goals>
                 <configuration>
                   <groups>slow</groups>
+                  <excludedGroups>clicks</excludedGroups>
+                  <reportNameSuffix>slow</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>window-tests</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>clicks</groups>
                   <!-- A window's test can lose a click on a busy machine. One that passes only the second time is listed as flaky. -->
                   <rerunFailingTestsCount>1</rerunFailingTestsCount>
-                  <reportNameSuffix>slow</reportNameSuffix>
+                  <reportNameSuffix>window</reportNameSuffix>
                 </configuration>
               </execution>
             </executions>

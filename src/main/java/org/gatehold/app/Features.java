@@ -10,17 +10,17 @@ import org.gatehold.cli.Cli;
 import org.gatehold.cli.CommandGroups;
 import org.gatehold.endtime.DesignCommand;
 import org.gatehold.endtime.VoteCommand;
-import org.gatehold.endtime.view.EndTimePages;
+import org.gatehold.endtime.view.EndTimeView;
 import org.gatehold.imports.GenerateCommand;
 import org.gatehold.imports.ImportCommand;
 import org.gatehold.imports.view.ImportView;
 import org.gatehold.imports.weather.view.WeatherDialog;
 import org.gatehold.operations.CompareCommand;
-import org.gatehold.operations.FlyView;
 import org.gatehold.operations.ReplayCommand;
 import org.gatehold.operations.classroom.ClassView;
 import org.gatehold.operations.classroom.ExerciseCommand;
 import org.gatehold.operations.classroom.FlyCommand;
+import org.gatehold.operations.view.DeskPages;
 import org.gatehold.planner.PlanCommand;
 import org.gatehold.planner.SweepCommand;
 import org.gatehold.planner.ValidateCommand;
@@ -63,14 +63,8 @@ public final class Features {
                     ReportCommand.class,
                     SweepCommand.class,
                     ValidateCommand.class),
-            feature(
-                    () -> window -> ProgramView.addTo(window, EndTimePages::addTo),
-                    ProgramCommand.class,
-                    PowerRunCommand.class,
-                    FlowCommand.class,
-                    DesignCommand.class,
-                    VoteCommand.class),
-            feature(() -> FlyView::addTo, CompareCommand.class, ReplayCommand.class),
+            feature(() -> ProgramView::addTo, ProgramCommand.class, PowerRunCommand.class, FlowCommand.class),
+            feature(() -> DeskPages::addTo, CompareCommand.class, ReplayCommand.class),
             feature(() -> TeachingWindow::addTo, LessonCommand.class, ChallengeCommand.class, HoldOrGoCommand.class),
             feature(() -> ClassView::addTo, FlyCommand.class, ExerciseCommand.class),
             feature(() -> ImportView::addTo, ImportCommand.class, GenerateCommand.class),
@@ -80,6 +74,7 @@ public final class Features {
             feature(() -> RecoveryView::addTo, RecoverCommand.class),
             feature(() -> RoutingView::addTo, RouteCommand.class),
             feature(() -> FleetView::addTo, FleetCommand.class),
+            feature(() -> EndTimeView::addTo, DesignCommand.class, VoteCommand.class),
             feature(() -> window -> {}, BenchCommand.class));
 
     /** The usual commands come first. */

@@ -15,16 +15,24 @@ public final class BarChartBuilder {
     private static final double GROUP_WIDTH = 0.76;
     private static final double THICKEST_PIXELS = 56;
 
-    /** A bar's height, and how many flights lie behind it. */
-    public record Counted(double height, int flights) {
+    /**
+     * A bar's height, and how many flights lie behind it.
+     *
+     * @param expected the part of the height that has not happened yet, which is drawn light
+     */
+    public record Counted(double height, int flights, double expected) {
+        public Counted(double height, int flights) {
+            this(height, flights, 0);
+        }
+
         /** A bar that is itself a count. */
         public static Counted of(int count) {
             return new Counted(count, count);
         }
     }
 
-    /** Its flights are empty where none are counted. */
-    private record Series(String name, Color colour, List<Double> values, List<Integer> flights) {}
+    /** Its counts are empty where no flights are counted. */
+    private record Series(String name, Color colour, List<Double> values, List<Counted> counted) {}
 
     private final String groupLabel;
     private final List<String> groups;
@@ -58,11 +66,7 @@ public final class BarChartBuilder {
     public BarChartBuilder addCounted(String name, Color colour, IntFunction<Counted> valueOfGroup) {
         List<Counted> values =
                 IntStream.range(0, groups.size()).mapToObj(valueOfGroup).toList();
-        series.add(new Series(
-                name,
-                colour,
-                values.stream().map(Counted::height).toList(),
-                values.stream().map(Counted::flights).toList()));
+        series.add(new Series(name, colour, values.stream().map(Counted::height).toList(), values));
         return whenEmpty("No flight here is held.");
     }
 
@@ -119,7 +123,7 @@ public final class BarChartBuilder {
         builder.plot().setDomainGridlinesVisible(lying);
         builder.plot().setRangeGridlinesVisible(!lying);
         for (int s = 0; s < series.size(); s++) {
-            builder.bars(series.size() == 1 ? "" : series.get(s).name, series.get(s).colour, layers.get(s));
+            paint(builder, series.get(s), layers.get(s));
             for (ChartBuilder.Bar bar : lying && !stacked ? layers.get(s) : List.<ChartBuilder.Bar>of()) {
                 builder.label(
                         " " + Words.number(bar.left() + bar.right()),
@@ -135,6 +139,29 @@ public final class BarChartBuilder {
             builder.empty(whenEmpty);
         }
         return builder;
+    }
+
+    private void paint(ChartBuilder builder, Series one, List<ChartBuilder.Bar> bars) {
+        String name = series.size() == 1 ? "" : one.name;
+        if (lying || one.counted.stream().allMatch(bar -> bar.expected == 0)) {
+            builder.bars(name, one.colour, bars);
+            return;
+        }
+        builder.bars(
+                name,
+                one.colour,
+                IntStream.range(0, bars.size())
+                        .mapToObj(g -> {
+                            ChartBuilder.Bar whole = bars.get(g);
+                            return new ChartBuilder.Bar(
+                                    whole.left(),
+                                    whole.right(),
+                                    whole.bottom(),
+                                    whole.top() - one.counted.get(g).expected,
+                                    whole.mark());
+                        })
+                        .toList());
+        builder.bars("Expected", Theme.faint(one.colour, Theme.EXPECTED), bars);
     }
 
     private List<ChartBuilder.Bar> layer(int place, double[] ends, ChartArea canvas) {
@@ -154,9 +181,9 @@ public final class BarChartBuilder {
                 Mark mark = new Mark(
                         (series.size() == 1 ? "" : one.name + "\n") + groupLabel + ": " + groups.get(g) + "\n"
                                 + valueLabel + ": " + Words.number(value)
-                                + (one.flights.isEmpty() || value == one.flights.get(g)
+                                + (one.counted.isEmpty() || value == one.counted.get(g).flights
                                         ? ""
-                                        : " over " + Words.count(one.flights.get(g), "flight")),
+                                        : " over " + Words.count(one.counted.get(g).flights, "flight")),
                         pickOfGroup.apply(g));
                 bars.add(
                         lying
@@ -168,13 +195,13 @@ public final class BarChartBuilder {
     }
 
     public DataTable data() {
-        boolean counted = series.stream().anyMatch(one -> !one.flights.isEmpty());
+        boolean counted = series.stream().anyMatch(one -> !one.counted.isEmpty());
         List<List<?>> rows = new ArrayList<>();
         for (Series one : series) {
             for (int g = 0; g < groups.size(); g++) {
                 rows.add(
                         counted
-                                ? List.of(one.name, groups.get(g), one.values.get(g), one.flights.get(g))
+                                ? List.of(one.name, groups.get(g), one.values.get(g), one.counted.get(g).flights)
                                 : List.of(
                                         groups.get(g),
                                         one.name,

@@ -9,6 +9,9 @@ public enum Theme {
     DARK(0x0D1117, 0xDDE3EA, 0x9AA4AF, 0x262C36, 0x6E7885, 0x56B4E9);
 
     public static final Color ORANGE = new Color(0xE69F00);
+    /** How strongly a colour is drawn for what is only expected. */
+    public static final double EXPECTED = 0.3;
+
     public static final Color VERMILION = new Color(0xD55E00);
     public static final Color GREEN = new Color(0x009E73);
     public static final Color PURPLE = new Color(0xCC79A7);

@@ -58,10 +58,10 @@ public abstract class StudyCommand extends Subcommand {
             FileNames.extension(report, Document.EXTENSIONS);
             Typeface.prepare();
         }
-        long started = System.nanoTime();
+
         StudyReport findings;
         try {
-            findings = study(new ProgressLines(err()::println, () -> (System.nanoTime() - started) / 1e9));
+            findings = study(progressLines());
         } catch (CancellationException stopped) {
             out().println("Stopped before there was an answer, so nothing was written.");
             return 0;

@@ -20,6 +20,7 @@ import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -125,6 +126,12 @@ public abstract class Subcommand implements Callable<Integer> {
                     + (reading.findings().size() - MOST_WARNINGS) + " more.");
         }
         return scenario;
+    }
+
+    /** Prints how far long work has come, on standard error. */
+    protected final Progress progressLines() {
+        long started = System.nanoTime();
+        return new ProgressLines(err()::println, () -> (System.nanoTime() - started) / 1e9);
     }
 
     /** Prints a line for each better plan and each epoch. */

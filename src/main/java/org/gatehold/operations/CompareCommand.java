@@ -8,6 +8,8 @@ import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
 import org.gatehold.files.DataTable;
+import org.gatehold.flying.CapacitySource;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.Input;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Scenario;
@@ -40,7 +42,7 @@ public final class CompareCommand extends StudyCommand {
                 PressureSweep.FILE,
                 LiveSplit.FILE,
                 OutcomeFiles.FIRST_DAY_FOLDER + Validation.FLIGHTS));
-        if (values().get(CompareInputs.CAPACITY) == CapacitySource.OBSERVED) {
+        if (values().get(DayChoice.CAPACITY) == CapacitySource.OBSERVED) {
             names.addAll(List.of("real.csv", "by-hour.csv", CompareStudy.OBSERVED_FOLDER + Validation.FLIGHTS));
         }
         return names;

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.holding.Levers;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.SamplingInputs;
@@ -27,12 +28,7 @@ final class CompareInputs {
                             .map(PolicyName::toString)
                             .collect(Collectors.joining(", ", "Which to fly, of ", ".")))
             .otherwise("all");
-    static final Input<CapacitySource> CAPACITY = Input.of(
-                    "capacity",
-                    "Capacity",
-                    Type.choice(List.of(CapacitySource.values())),
-                    "What the runways take: what the scenario and the weather say, or what they were seen to carry on the real day.")
-            .usually(CapacitySource.SCENARIO);
+
     static final Input<Long> SEARCH_SEED = Input.of(
                     "search-seed", "Seed of the search", Type.SEED, "Seeds the search, as --seed does for plan.")
             .usually(Levers.USUAL.seed());
@@ -54,7 +50,7 @@ final class CompareInputs {
             "Flies live twice more: once only ordering the queues, and once only waiting at the gate.");
     static final List<Input<?>> ALL = List.of(
             POLICIES,
-            CAPACITY,
+            DayChoice.CAPACITY,
             SamplingInputs.DELAYS,
             SamplingInputs.SAMPLES,
             SamplingInputs.SEED,
@@ -76,12 +72,7 @@ final class CompareInputs {
     }
 
     static CompareStudy.Extras extras(Values values) {
-        if (values.get(CAPACITY) == CapacitySource.OBSERVED && values.has(SamplingInputs.OUTCOME)) {
-            throw values.refuse(
-                    SamplingInputs.OUTCOME,
-                    "it cannot go with --capacity observed, which replaces the forecast",
-                    "Leave one out");
-        }
+
         return new CompareStudy.Extras(
                 values.find(PLAN_WITH),
                 values.get(PRESSURES, List.of()).stream().distinct().sorted().toList(),
@@ -91,10 +82,5 @@ final class CompareInputs {
 
     static Levers levers(Values values, Scenario scenario) {
         return LeverInputs.levers(values, scenario, Objective.USUAL_RHO).withSeed(values.get(SEARCH_SEED));
-    }
-
-    /** The flags that give these levers. */
-    static List<String> flags(Levers levers) {
-        return LeverInputs.of(levers).with(SEARCH_SEED, levers.seed()).flags(LEVERS);
     }
 }

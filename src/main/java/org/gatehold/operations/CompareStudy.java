@@ -23,6 +23,7 @@ import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.files.plan.LeversJson;
 import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.flying.CapacitySource;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.FlownDays;
@@ -33,6 +34,7 @@ import org.gatehold.flying.Sampling;
 import org.gatehold.flying.World;
 import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
@@ -77,7 +79,7 @@ record CompareStudy(
                 scenario,
                 levers,
                 SamplingInputs.sampling(values, scenario),
-                values.get(CompareInputs.CAPACITY),
+                DayChoice.of(values, scenario).capacity(),
                 CompareInputs.policies(values),
                 Map.of(),
                 CompareInputs.extras(values));

@@ -102,7 +102,7 @@ public final class SweepCommand extends Subcommand {
         PowerRun<Levers, Result> run =
                 lever.run(scenario, settings, Sampling.usualFor(scenario), stop, progress -> err().println(
                                 "run " + progress.done() + " of " + settings.size()));
-        PowerRunCharts charts = new PowerRunCharts(lever, run, DisplayClock.of(scenario, "", false), null);
+        PowerRunCharts charts = new PowerRunCharts(lever, run, DisplayClock.of(scenario, "", false));
         List<String> flags =
                 new ArrayList<>(List.of("--over", lever.toString(), "--out", String.valueOf(out.getFileName())));
         if (values != null) {

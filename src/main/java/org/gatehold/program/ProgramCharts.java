@@ -26,6 +26,12 @@ import org.gatehold.scenario.Program;
 public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
     private static final double DOT = 6;
 
+    /** The finding in one sentence. */
+    public String verdict() {
+        return "The program holds " + Words.count(slots.controlled(), "flight") + " for "
+                + Words.number(slots.averageDelayMinutes()) + " min on average.";
+    }
+
     public String sentence() {
         return "The program controls " + Words.count(slots.controlled(), "flight") + " and exempts "
                 + Words.number((double) slots.assignments().size() - slots.controlled()) + ". They wait "

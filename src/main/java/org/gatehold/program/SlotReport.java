@@ -3,6 +3,7 @@ package org.gatehold.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Words;
@@ -12,12 +13,15 @@ import org.gatehold.files.DataTable;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownFigure;
 import org.gatehold.flying.PassengerDelay;
+import org.gatehold.flying.Policy;
+import org.gatehold.flying.SampledDays;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.Objective;
 import org.gatehold.rationing.ProgramState;
+import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentParameters;
@@ -76,25 +80,46 @@ public final class SlotReport {
         return new StudyReport(
                 "Program at " + slots.program().airport() + " (an exercise)",
                 scenario.about().caption(),
-                charts.sentence() + " " + passengers(assigned) + " " + details(assigned),
+                charts.sentence() + " " + passengers(assigned) + " "
+                        + details(assigned.flown().figures()),
                 pages,
                 () -> ProgramFiles.of(assigned));
     }
 
-    public static String passengers(AssignedSlots assigned) {
+    /** What the slots come to on the first of some days, in a sentence and then in detail. Keep it off the UI thread. */
+    public static List<String> flownThrough(SampledDays days, AssignedSlots assigned) {
+        Function<FlownProgram, DayFigures> fly = slots -> days.fly(
+                        0,
+                        Policy.issuing(ScenarioSlots.orders(
+                                days.world(), slots.programs().all())))
+                .figures();
+        DayFigures day = fly.apply(assigned.flown());
+        return List.of(
+                "On the chosen day, " + passengerDelay(day) + "."
+                        + (assigned.substitutions().isEmpty()
+                                ? ""
+                                : " As rationed, " + passengerDelay(fly.apply(assigned.rationed())) + ".")
+                        + moved(assigned),
+                "Flights hold in the air for " + Words.number(day.circlingHours()) + " h. " + details(day));
+    }
+
+    private static String moved(AssignedSlots assigned) {
         int moved = (int) assigned.substitutions().stream()
                 .filter(change -> change.after().isPresent())
                 .count();
+        return moved == 0 ? "" : " " + Words.count(moved, "flight") + " changed slots.";
+    }
+
+    private static String passengers(AssignedSlots assigned) {
         return "Flown with no other delays, " + figures(assigned.flown()) + "."
                 + (assigned.substitutions().isEmpty()
                         ? ""
-                        : " As rationed, " + passengerDelay(assigned.rationed()) + ".")
-                + (moved == 0 ? "" : " " + Words.count(moved, "flight") + " changed slots.");
+                        : " As rationed, " + passengerDelay(assigned.rationed().figures()) + ".")
+                + moved(assigned);
     }
 
     /** The causes of passenger delay, and the waits of flights. */
-    public static String details(AssignedSlots assigned) {
-        DayFigures day = assigned.flown().figures();
+    private static String details(DayFigures day) {
         return "Passengers lose " + Words.number(FlownFigure.LATE_FLIGHTS.of(day)) + " h to late flights, "
                 + Words.number(FlownFigure.MISSES.of(day)) + " h to missed connections and "
                 + Words.number(FlownFigure.CANCELLATIONS.of(day)) + " h to cancellations. The day's flights wait "
@@ -120,13 +145,13 @@ public final class SlotReport {
     }
 
     private static String figures(FlownProgram flown) {
-        return passengerDelay(flown) + ", flights hold in the air for "
+        return passengerDelay(flown.figures()) + ", flights hold in the air for "
                 + Words.number(flown.figures().circlingHours()) + " h, and aircraft are too late for "
                 + Words.count(flown.unmet().size(), "slot");
     }
 
-    private static String passengerDelay(FlownProgram flown) {
-        PassengerDelay delay = flown.figures().passengers();
+    private static String passengerDelay(DayFigures day) {
+        PassengerDelay delay = day.passengers();
         return delay.passengers() == 0
                 ? "no passengers are booked"
                 : "passenger delay is " + Words.number(delay.hours()) + " h with "

@@ -19,17 +19,21 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.gatehold.charts.Theme;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioJson;
+import org.gatehold.solver.Threads;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.FileDialogs;
 import org.gatehold.workbench.controls.Pages;
@@ -37,12 +41,13 @@ import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.project.ProjectActions;
 import org.gatehold.workbench.project.RememberedState;
 import org.gatehold.workbench.state.Edits;
+import org.gatehold.workbench.state.TaskExecutor;
 import org.gatehold.workbench.state.Workspace;
 import org.kordamp.ikonli.Ikon;
 
-/** The window: a menu bar, a rail, and the views that features put in it. */
+/** The window: a menu bar with the choice of day and policy, a rail, and the views that features put in it. */
 public final class MainWindow implements WindowFrame {
-    final Workspace workspace = new Workspace(Platform::runLater);
+    final Workspace workspace = new Workspace(new TaskExecutor(Platform::runLater, Threads.BACKGROUND));
 
     private final Stage stage;
     private final Path home;
@@ -53,14 +58,15 @@ public final class MainWindow implements WindowFrame {
 
     private final Rail rail = new Rail();
     private final Map<String, Node> built = new HashMap<>();
+    private final List<MenuItem> imports = new ArrayList<>();
     private final List<MenuItem> exports = new ArrayList<>();
     private Consumer<Path> otherFiles = path -> {};
 
     public MainWindow(Stage stage, FileDialogs dialogs, Path home) {
         this.stage = stage;
         this.home = home;
-        WindowServices services = new WindowServices(stage, dialogs);
-        context = new ViewContext(workspace, new Edits(workspace, Platform::runLater), services);
+        WindowServices services = new WindowServices(stage, dialogs, workspace.tasks());
+        context = new ViewContext(workspace, new Edits(workspace), services);
         services.showUncaughtFailures();
         services.onStop(workspace.planning()::stop);
         memory = new RememberedState(home, workspace, services);
@@ -77,7 +83,13 @@ public final class MainWindow implements WindowFrame {
         showHome();
         root.setLeft(rail);
         root.setCenter(rail.content);
-        root.setTop(new Menus(context, projects).bar(memory, rail.menuItems(), exports, this::tour, this::quit));
+        MenuBar menus =
+                new Menus(context, projects).bar(memory, rail.menuItems(), imports, exports, this::tour, this::quit);
+        menus.setMinWidth(MenuBar.USE_PREF_SIZE);
+        HBox.setHgrow(menus, Priority.ALWAYS);
+        HBox top = new HBox(menus, new RunChooser(workspace, context.services()));
+        top.getStyleClass().add("window-top");
+        root.setTop(top);
         // ControlsFX draws its marks in this pane. Left to add one itself, it would replace the root and lose the
         // theme.
         DecorationPane marked = new DecorationPane();
@@ -163,6 +175,11 @@ public final class MainWindow implements WindowFrame {
     @Override
     public void showHome() {
         rail.show(Mode.PLAN);
+    }
+
+    @Override
+    public void addImport(String text, String keys, Runnable action) {
+        imports.add(Menus.item(text, keys, action));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.gatehold.workbench;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.scene.control.Alert;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -12,11 +13,12 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.Theme;
-import org.gatehold.files.plan.OrderLists;
+import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.RunFiles;
+import org.gatehold.charts.comparison.RunPair;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.Samples;
-import org.gatehold.flying.World;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Glossary;
@@ -38,9 +40,15 @@ final class Menus {
         this.projects = projects;
     }
 
-    MenuBar bar(RememberedState memory, List<MenuItem> modes, List<MenuItem> exports, Runnable tour, Runnable quit) {
+    MenuBar bar(
+            RememberedState memory,
+            List<MenuItem> modes,
+            List<MenuItem> imports,
+            List<MenuItem> exports,
+            Runnable tour,
+            Runnable quit) {
         return new MenuBar(
-                file(memory, exports, quit),
+                file(memory, imports, exports, quit),
                 edit(),
                 view(modes),
                 new Menu(
@@ -56,7 +64,7 @@ final class Menus {
         return item;
     }
 
-    private Menu file(RememberedState memory, List<MenuItem> exports, Runnable quit) {
+    private Menu file(RememberedState memory, List<MenuItem> imports, List<MenuItem> exports, Runnable quit) {
         Menu samples = new Menu("Open sample");
         Samples.ALL.forEach(
                 sample -> samples.getItems().add(Controls.item(sample.title(), () -> projects.open(sample))));
@@ -78,38 +86,41 @@ final class Menus {
                         .folder("Open a scenario")
                         .ifPresent(projects::open)),
                 samples,
-                recent,
-                new SeparatorMenuItem(),
-                item("Save", "Shortcut+S", projects::save),
-                item("Save as…", "Shortcut+Shift+S", projects::saveAs),
-                new SeparatorMenuItem());
+                recent);
+        file.getItems().addAll(imports);
+        file.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("Save", "Shortcut+S", projects::save),
+                        item("Save as…", "Shortcut+Shift+S", projects::saveAs),
+                        new SeparatorMenuItem());
         file.getItems().addAll(exports);
         file.getItems()
                 .addAll(
-                        Controls.item("Export plan and summary…", this::exportPlan),
-                        Controls.item("Export the plan's EDCTs as xlsx…", this::exportEdcts),
+                        Controls.item("Export the run on show…", () -> withRuns(this::exportRun)),
+                        Controls.item("Export its EDCTs…", () -> withRuns(this::exportEdcts)),
                         Controls.item("Export scenario folder…", projects::exportScenario),
                         new SeparatorMenuItem(),
                         item("Quit", "Shortcut+Q", quit));
         return file;
     }
 
-    private void exportPlan() {
-        workspace
-                .latest()
-                .getValue()
-                .ifPresent(run -> services.exportFolder(
-                        "plan.csv", folder -> PlanFiles.write(run.result(), run.baseline(), folder)));
+    private void withRuns(Consumer<RunPair> export) {
+        workspace.finished().ifPresentOrElse(export, () -> services.notice().set("There is no finished run to export"));
     }
 
-    private void exportEdcts() {
-        workspace
-                .latest()
-                .getValue()
-                .ifPresent(run -> services.export("edcts", "xlsx", file -> OrderLists.of(
-                                run.result(), World.of(run.result().plan().day().scenario()))
-                        .edcts()
-                        .write(file)));
+    private void exportRun(RunPair runs) {
+        Comparison paper = runs.paper();
+        if (paper != null) {
+            services.exportFolder("plan.csv", folder -> PlanFiles.write(paper.result(), paper.baseline(), folder));
+        } else {
+            services.run(() -> RunFiles.of(runs.run()), services::exportFolder);
+        }
+    }
+
+    private void exportEdcts(RunPair runs) {
+        services.export("EDCTs, " + runs.run().name(), "xlsx", file -> RunFiles.edcts(runs.run())
+                .write(file));
     }
 
     private Menu edit() {

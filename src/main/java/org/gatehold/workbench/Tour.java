@@ -20,17 +20,22 @@ final class Tour {
                     "#rho",
                     PopOver.ArrowLocation.LEFT_TOP,
                     "Three levers",
-                    "Bad weather has cut an airport's capacity, so some flights must wait. Move this slider to give passengers more weight. The plan follows every move."),
+                    "Bad weather has cut an airport's capacity, so some flights must wait. Move this slider to give passengers more weight. The day is flown again at every move."),
+            new Stop(
+                    "#policy",
+                    PopOver.ArrowLocation.TOP_CENTER,
+                    "One day, one policy",
+                    "Choose the day, the policy on show and the one beside it. Every page follows this choice."),
             new Stop(
                     ".headline",
                     PopOver.ArrowLocation.TOP_CENTER,
-                    "What the plan gains",
-                    "These figures set the plan beside a baseline that ignores passengers. Click the name of any figure or field to learn what it means."),
+                    "What the policy gains",
+                    "These figures set the policy on show beside the other one. Click the name of any figure or field to learn what it means."),
             new Stop(
-                    "#tab-flights",
+                    "#tab-holds",
                     PopOver.ArrowLocation.TOP_LEFT,
                     "See why",
-                    "Flights tells the story of one flight that the plan holds or advances. Every chart can be exported from its corner."),
+                    "Holds opens on the longest hold, with each order and its reason. Every chart can be exported from its corner."),
             new Stop(
                     "#mode-fly",
                     PopOver.ArrowLocation.LEFT_TOP,

@@ -31,6 +31,9 @@ public interface WindowFrame {
     /** Switches to the first entry of the rail, where the window opens. */
     void showHome();
 
+    /** Adds an item beside those of the File menu that open something. */
+    void addImport(String text, String keys, Runnable action);
+
     /** Adds an item to the reports and exports of the File menu. */
     void addExport(String text, String keys, Runnable action);
 

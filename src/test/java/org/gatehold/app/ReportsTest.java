@@ -39,17 +39,45 @@ class ReportsTest {
 
     @Test
     void aPdfHasInputsFindingsAndItsCommand() throws Exception {
-        Invocation run = Invocation.of("report", TEACHING, "--out", folder.resolve("r.pdf"), "--why", "ZA201");
+        Invocation run = Invocation.of(
+                "report", TEACHING, "--out", folder.resolve("r.pdf"), "--why", "ZA201", "--policy", "paper");
         assertThat(run.out()).contains("held on purpose for 48 passengers from ZA104");
         assertThat(textOf(folder.resolve("r.pdf")))
                 .contains(
-                        "What it gains when flown",
-                        "against “No program”",
-                        "Findings on paper",
+                        "Plan on paper beside Baseline (rho 0)",
+                        "passed the rule check",
+                        "Findings",
                         "Inputs",
-                        "delay allocation",
+                        "Allocation saves",
                         "Modelled: ",
                         "gatehold report sample-scenarios/teaching --rho 0.01");
+    }
+
+    @Test
+    void theBriefLeadsWithThePolicyThatIsNamed() throws Exception {
+        Path out = folder.resolve("r.html");
+        Invocation.of(
+                "report",
+                TEACHING,
+                "--out",
+                out,
+                "--policy",
+                "today",
+                "--beside",
+                "rbs",
+                "--delays",
+                "none",
+                "--only",
+                "none");
+
+        assertThat(Files.readString(out).split("<h2>", -1)[1]).startsWith("Revised program beside Ration by schedule");
+        assertThat(out).content().doesNotContain("points", "bound");
+        assertThat(Invocation.of("report", TEACHING, "--out", out, "--policy", "paper", "--beside", "live")
+                        .err())
+                .contains("--beside", "another plan on paper");
+        assertThat(Invocation.of("report", TEACHING, "--out", out, "--policy", "desk")
+                        .err())
+                .contains("nothing has been decided");
     }
 
     @Test
@@ -82,7 +110,9 @@ class ReportsTest {
                         .status())
                 .isZero();
         assertThat(second).hasSameTextualContentAs(first);
-        assertThat(html).contains("<svg", "3 days of modelled delays").doesNotContain("src=", "<link", "<script");
+        assertThat(html)
+                .contains("<svg", "Live plan beside No program", "Over 3 sampled days")
+                .doesNotContain("src=", "<link", "<script");
     }
 
     @Slow
@@ -126,7 +156,7 @@ class ReportsTest {
                 new Cases().flight("a", "", "A", "B", "08:00", "09:00", 9).build(), folder);
         Invocation run = Invocation.of("report", folder, "--out", folder.resolve("r.pdf"));
         assertThat(run.status()).as(run.err()).isZero();
-        assertThat(textOf(folder.resolve("r.pdf"))).contains("no flight is held");
+        assertThat(textOf(folder.resolve("r.pdf"))).contains("has no passengers", "No flight lands later");
     }
 
     @Slow

@@ -13,7 +13,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.gatehold.cli.Cli;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.solver.Threads;
 import org.gatehold.workbench.state.LatestTaskRunner;
+import org.gatehold.workbench.state.TaskExecutor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -113,7 +115,7 @@ class LogTest {
     void aFaultInOvertakenWorkIsKept() throws InterruptedException {
         BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
         List<String> shown = new ArrayList<>();
-        LatestTaskRunner tasks = new LatestTaskRunner(ui::add);
+        LatestTaskRunner tasks = new LatestTaskRunner(new TaskExecutor(ui::add, Threads.BACKGROUND));
         tasks.start(job -> new Broken().run(), failure -> shown.add(failure.words()));
         tasks.cancel();
         ui.take().run();

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.gatehold.Cases;
 import org.gatehold.charts.comparison.Comparison;
-import org.gatehold.charts.comparison.FreeGain;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
@@ -134,16 +133,12 @@ class AttributionTest {
                         .build(),
                 levers);
         assertThat(swap.attribution().introduction()).isZero();
-        assertThat(swap.attribution().allocation())
-                .isEqualTo(swap.attribution().baselineDelay() - 20 * 15)
-                .isEqualTo(new FreeGain().minutes(swap, new StopSignal()));
+        assertThat(swap.attribution().allocation()).isEqualTo(swap.attribution().baselineDelay() - 20 * 15);
 
         Comparison bank = compare(Samples.read(Samples.LATE_BANK), levers);
         assertThat(3 * bank.attribution().introduction())
                 .isGreaterThan(bank.attribution().gain())
                 .isPositive();
-        assertThat(new FreeGain().minutes(bank, new StopSignal()))
-                .isLessThan(bank.attribution().gain() / 2);
     }
 
     private static Comparison compare(Scenario scenario, Levers levers) throws NoFeasiblePlanException {

@@ -80,8 +80,7 @@ class DamagedInputsTest extends Driver {
             }
         }
         openWith("vote", Map.of("designs", "2", "airlines", "1", "design-1", HUGE));
-        clickOn("#mode-program");
-        clickOn("#tab-end-time");
+        go("end-time");
         clickOn("Vote");
         assertThat(text("vote-sentence")).contains("could not be used", "is too long");
     }

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -28,12 +29,14 @@ import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.controls.FileDialogs;
 import org.gatehold.workbench.controls.SmallTable;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** Opens the real window without a display, and answers its file dialogs. */
+/** Opens the real window without a display, and answers its file dialogs. Only these tests are retried, as a click can be lost. */
 @Slow
+@Tag("clicks")
 abstract class Driver extends ApplicationTest implements FileDialogs {
     @TempDir
     Path folder;
@@ -96,6 +99,23 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
         return lookup("#" + id).queryAs(ChartPane.class).drawn().orElseThrow();
     }
 
+    /** The chart that is in a pane now. Call it on the UI thread. */
+    Figure drawn(String id) {
+        return lookup("#" + id).queryAs(ChartPane.class).drawn().orElseThrow();
+    }
+
+    /** Takes an entry of a drop-down list by its words, and waits for the run that follows. */
+    void choose(String id, String entry) throws Exception {
+        interact(() -> {
+            ComboBox<Object> list = lookup("#" + id).queryComboBox();
+            list.setValue(list.getItems().stream()
+                    .filter(item -> list.getConverter().toString(item).equals(entry))
+                    .findFirst()
+                    .orElseThrow());
+        });
+        awaitPlan();
+    }
+
     Project project() {
         return window.workspace.project().getValue().orElseThrow();
     }
@@ -135,7 +155,7 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
                         "teach",
                         List.of("lessons", "beat-the-planner", "hold-or-go", "write-a-lesson"),
                         "studies",
-                        List.of("forecast", "predict", "reroute", "recover", "route", "fleet"),
+                        List.of("forecast", "predict", "reroute", "recover", "route", "fleet", "end-time"),
                         "scenario",
                         List.of("edit", "import"))
                 .forEach((mode, views) -> {

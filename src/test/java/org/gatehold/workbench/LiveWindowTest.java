@@ -2,91 +2,82 @@ package org.gatehold.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
-import org.gatehold.holding.Result;
+import org.gatehold.charts.Words;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.scenario.Rules;
 import org.junit.jupiter.api.Test;
 
 class LiveWindowTest extends Driver {
-    private final List<Result> shown = new CopyOnWriteArrayList<>();
-
-    @Override
-    Optional<Path> opening() {
-        return Optional.empty();
-    }
-
     @Test
-    void movingRhoStreamsEpochsAndChangesTheFigures() throws Exception {
+    void rhoIsMovedTheEpochsAreScrubbedAndTheLongestHoldBecomesASlide() throws Exception {
         awaitPlan();
-        await(() -> text("stat-name-0").endsWith("flown"));
-        String flown = text("stat-0");
-        interact(() ->
-                lookup("#flown-against").queryComboBox().getSelectionModel().selectFirst());
-        await(() -> text("sentence").contains("no program"));
-        assertThat(text("stat-0"))
-                .as("the baseline leaves the plan's figure alone")
-                .isEqualTo(flown);
-        clickOn("#on-paper");
-        String before = text("stat-0");
-        assertThat(before)
-                .isEqualTo(display().comparison().headline().passengerDelay().shown())
-                .isNotEqualTo(flown);
-        interact(() -> {
-            window.workspace
-                    .display()
-                    .addListener((property, old, display) ->
-                            display.ifPresent(now -> shown.add(now.comparison().result())));
-            Slider rho = lookup("#rho").queryAs(Slider.class);
-            rho.setValue(2);
-            rho.setValue(10);
-        });
-        awaitPlan();
-        assertThat(shown)
-                .as("the request that was overtaken never appears")
-                .allMatch(result -> result.levers().rho() == 0.1);
-        assertThat(shown.stream()
-                        .map(result -> result.decided().size())
-                        .distinct()
-                        .toList())
-                .hasSizeGreaterThan(1)
-                .isSorted();
-        assertThat(text("stat-0")).isNotEqualTo(before);
-    }
+        assertThat(text("sentence")).contains("Live plan", "No program");
+        await(() -> text("small-print").startsWith("Over 50 sampled days"));
 
-    @Test
-    void epochsCanBeScrubbedAndStopKeepsAPlan() throws Exception {
+        interact(() -> lookup("#rho").queryAs(Slider.class).setValue(10));
         awaitPlan();
+        String card = text("stat-0");
+        assertThat(display().run().levers().rho()).isEqualTo(0.1);
+        assertThat(card).isEqualTo(Words.number(display().run().passengerHours()) + " h");
+
         clickOn("#epochs");
-        await(() -> text("status").startsWith("Replaying epoch"));
-        int epoch = display().epoch().number();
+        await(() -> text("status").startsWith("Replaying"));
+        int epoch = display().run().epochsPassed();
         type(KeyCode.LEFT);
-        await(() -> display().epoch().number() == epoch - 1);
-        interact(() -> {
-            window.workspace.move(levers -> levers.withRho(0.05));
-            window.workspace.planning().stop();
-        });
-        awaitPlan();
-        assertThat(text("status")).startsWith("Stopped");
-        assertThat(display().comparison().result().levers().rho()).isEqualTo(0.05);
+        await(() -> display().run().epochsPassed() == epoch - 1);
+        awaitChart("overview-demand");
+        await(() -> drawn("overview-demand").summary().contains("Expected"));
+        assertThat(text("stat-0")).as("the cards stay with the whole day").isEqualTo(card);
+
+        choose("beside", "The same at rho 0");
+        assertThat(text("sentence")).contains("Live plan, rho 0");
+        clickOn("#tab-holds");
+        await(() -> text("reasons").contains("held by orders"));
+        Path slide = answer("hold.png");
+        clickOn("#longest-slide");
+        await(() -> Files.exists(slide));
+
+        Path edcts = answer("edcts.csv");
+        menu("Export its EDCTs");
+        await(() -> Files.exists(edcts));
+        assertThat(edcts).content().contains("Live plan");
     }
 
     @Test
-    void switchingRulesPlansAgainAndSaysSo() throws Exception {
+    void onlyThePlanOnPaperHasRulesAndAGap() throws Exception {
         awaitPlan();
-        assertThat(text("rules-in-force")).isEqualTo("Operational rules");
+        assertThat(lookup("#levers-more").query().isVisible()).isFalse();
+        assertThat(text("status")).isEqualTo("Flown to the end");
+
+        choose("policy", "Plan on paper");
+        assertThat(lookup("#levers-more").query().isVisible()).isTrue();
+        assertThat(text("status")).containsPattern("Planned · (gap|proven)");
+        assertThat(text("small-print")).startsWith("Operational rules");
+
         interact(() -> window.workspace.change(project -> project.withRules(Rules.PAPER)));
         awaitPlan();
-        assertThat(text("rules-in-force")).isEqualTo("The paper's rules");
-        assertThat(display().caption()).contains("The paper's rules");
-        assertThat(display().comparison().result().levers().measure()).isEqualTo(DelayMeasure.SCHEDULED);
-        interact(window.workspace::undo);
+        assertThat(display().caption()).contains("Plan on paper", "The paper's rules");
+        assertThat(display().run().levers().measure()).isEqualTo(DelayMeasure.SCHEDULED);
+    }
+
+    @Test
+    void typingInATableOutlastsAnEditAndTheRunThatFollows() throws Exception {
         awaitPlan();
-        assertThat(display().day().settings().rules()).isEqualTo(Rules.OPERATIONAL);
+        go("edit");
+        clickOn("#tab-settings");
+        await(() -> lookup("360").tryQuery().isPresent());
+        doubleClickOn("360").write("4");
+
+        interact(() -> window.workspace.change(project -> project.withScenario(
+                project.scenario().withSettings(project.scenario().settings().withCancellationCost(900.0)))));
+        awaitPlan();
+        write("20").type(KeyCode.ENTER);
+
+        await(() -> project().scenario().settings().maxDelayMinutes() == 420);
+        assertThat(project().scenario().settings().cancellationCost()).isEqualTo(900);
     }
 }

@@ -45,10 +45,10 @@ class ProgramModeTest extends Driver {
             window.workspace.planning().cancel();
             window.workspace.change(project -> project.withInputs("design", Map.of("durations", "1.5,2,9")));
         });
-        clickOn("End time");
+        go("end-time");
         awaitChart("design-costs");
-        clickOn("#design-stop");
-        await(() -> lookup("#design-stop").query().isDisabled());
+        menu("Stop");
+        await(() -> lookup("#design-stop").queryButton().getText().equals("Run again"));
         clickOn("Vote");
         clickOn("#vote-from-run");
         awaitChart("vote");
@@ -62,7 +62,7 @@ class ProgramModeTest extends Driver {
         clickOn("#mode-program");
         clickOn("#program-remove");
         assertThat(project().scenario().programs()).isEmpty();
-        clickOn("#tab-what-if");
+        clickOn("#tab-recommend");
         await(() -> !lookup("#recommend-adopt").query().isDisabled());
         clickOn("#recommend-adopt");
         Program recommended = Recommender.at(

@@ -148,8 +148,7 @@ class SavedInputsTest extends Driver {
     @SuppressWarnings("unchecked")
     void aTypedBallotIsUndoneAndSavedWithTheProject() throws Exception {
         awaitPlan();
-        clickOn("#mode-program");
-        clickOn("#tab-end-time");
+        go("end-time");
         clickOn("Vote");
         TableView<Integer> grades = lookup("#grades").queryTableView();
         interact(() -> commit(
@@ -163,7 +162,6 @@ class SavedInputsTest extends Driver {
         menu("Undo");
         assertThat(firstGrade()).isEqualTo("55");
         interact(() -> window.workspace.open(ProjectFile.open(file)));
-        clickOn("#mode-program");
         assertThat(grades.getItems()).hasSize(6);
         assertThat(firstGrade()).isEqualTo("12.5");
     }

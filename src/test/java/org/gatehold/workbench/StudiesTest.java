@@ -90,26 +90,6 @@ class StudiesTest extends Driver {
     }
 
     @Test
-    void theComparisonFollowsTheLevers() throws Exception {
-        awaitPlan();
-        clickOn("#mode-fly").clickOn("#tab-compare");
-        awaitDone("compare");
-        assertThat(text("compare-sentence")).contains("No program", "airborne holding");
-        assertThat(text("compare-notes")).contains("Dollars count");
-        interact(() -> window.workspace.move(levers -> levers.withRho(0.002)));
-        await(() -> window.workspace
-                .latest()
-                .getValue()
-                .filter(run -> run.result().levers().rho() == 0.002)
-                .isPresent());
-        awaitDone("compare");
-        Path out = answer("flown");
-        menu("compare-export", "Results to a folder");
-        await(() -> Files.exists(out.resolve("summary.json")));
-        assertThat(Invocation.summary(out).at("/levers/rho").asDouble()).isEqualTo(0.002);
-    }
-
-    @Test
     void resultsReplaceNoFileUnasked() throws Exception {
         awaitPlan();
         go("reroute");
@@ -136,7 +116,7 @@ class StudiesTest extends Driver {
         awaitDone("recover");
         assertThat(text("recover-sentence"))
                 .contains("costs " + display().day().flight(selected).carrier(), "delays are modelled");
-        clickOn("#mode-plan").clickOn("#tab-demand").clickOn("#queue-forecast");
+        clickOn("#mode-plan").clickOn("#tab-runways").clickOn("#queue-forecast");
         await(() -> lookup("#demand")
                 .queryAs(ChartPane.class)
                 .drawn()
@@ -165,6 +145,10 @@ class StudiesTest extends Driver {
         go("fleet");
         awaitDone("fleet");
         assertThat(lookup("#fleet-forms-table").queryTableView().getItems()).hasSize(3);
+        Path table = answer("forms.csv");
+        menu("fleet-export", "This page's table as CSV");
+        await(() -> Files.exists(table));
+        assertThat(Files.readAllLines(table)).hasSize(4);
         clickOn("#tab-large");
         assertThat(awaitChart("fleet-network-2").title()).contains("180 seats");
     }

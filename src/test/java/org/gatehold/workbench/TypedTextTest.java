@@ -141,8 +141,7 @@ class TypedTextTest extends Driver {
             assertThat(text("png-problem")).contains(text);
         }
         clickOn("Cancel");
-        clickOn("#mode-program");
-        clickOn("#tab-end-time");
+        go("end-time");
         clickOn("Vote");
         readsAlike("a ballot", 60, this::operations);
     }

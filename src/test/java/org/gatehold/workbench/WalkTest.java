@@ -12,7 +12,6 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.gatehold.charts.Figure;
@@ -51,16 +50,18 @@ class WalkTest extends Driver {
     @Test
     void openTuneCompareSaveReopenAndExport() throws Exception {
         awaitPlan();
+        choose("policy", "Plan on paper");
         clickOn("#keep");
         slide("rho", 0);
-        clickOn("#keep").clickOn("#on-paper").clickOn("#tab-kept-runs");
-        awaitChart("compare-demand-b");
-        assertThat(lookup("+93").tryQuery())
+        clickOn("#keep").clickOn("#tab-compare");
+        choose("compare-by", "Kept run");
+        await(() -> awaitedRows("frontier") == 3);
+        assertThat(awaitChart("frontier").data().rows())
+                .extracting(row -> (Object) row.get(2))
                 .as("the baseline loses 93 connections")
-                .isPresent();
-
+                .containsExactly(0.0, 93.0, 93.0);
         slide("look-ahead", 2);
-        menu("compare-demand-b-export", "Add to the report");
+        menu("frontier-export", "Add to the report");
         await(() -> project().charts().size() == 1);
         Path file = answer("class.gatehold");
         menu("Save");
@@ -73,9 +74,13 @@ class WalkTest extends Driver {
         assertThat(List.of(
                         project().levers().rho(), project().levers().lookAhead().toString()))
                 .containsExactly(0.0, "2h");
-        clickOn("#load-A");
+        await(() -> lookup("#comparison").queryTableView().getItems().size() == 3);
+        interact(
+                () -> lookup("#comparison").queryTableView().getSelectionModel().select(0));
+        clickOn("#compare-show");
         awaitPlan();
-        assertThat(text("stat-2")).isEqualTo("0");
+        assertThat(text("stat-1")).isEqualTo("0");
+        choose("policy", "Live plan");
 
         Path report = answer("report.pdf");
         clickOn("#report");
@@ -91,7 +96,12 @@ class WalkTest extends Driver {
             org.apache.pdfbox.text.PDFTextStripper reader = new org.apache.pdfbox.text.PDFTextStripper();
             reader.setEndPage(1);
             assertThat(reader.getText(pdf))
-                    .contains("The program", "Flown through 50 days", "Who pays", "how sure this is");
+                    .contains(
+                            "Live plan beside No program",
+                            "The program",
+                            "Over 50 sampled days",
+                            "Who pays",
+                            "how sure this is");
             reader.setEndPage(2);
             assertThat(reader.getText(pdf)).contains("Checked by the day shift");
             assertThat(pdf.getNumberOfPages()).isLessThanOrEqualTo(5);
@@ -101,7 +111,7 @@ class WalkTest extends Driver {
                     .as("the added chart, from the saved project")
                     .anyMatch(last::isImageXObject);
         }
-        clickOn("#tab-flights");
+        clickOn("#tab-holds");
         awaitChart("network");
         for (String format : List.of("Save as SVG", "Save as PDF", "Save its data as CSV", "Save its data as xlsx")) {
             Path chart = answer("chart." + format.substring(format.lastIndexOf(' ') + 1));
@@ -121,23 +131,26 @@ class WalkTest extends Driver {
     @Test
     void everyViewDraws() throws Exception {
         awaitPlan();
-        for (List<String> page : List.of(List.of("demand", "envelope"), List.of("gain", "edd"))) {
-            clickOn("#tab-" + page.get(0));
-            for (String view : page) {
-                interact(lookup("#view-" + view).queryAs(ToggleButton.class)::fire);
-                assertThat(awaitChart(view).data().rows()).isNotEmpty();
+        for (String policy : List.of("Live plan", "Plan on paper")) {
+            choose("policy", policy);
+            for (String page : List.of(
+                    "runways/envelope",
+                    "holds/network",
+                    "network/whole-network",
+                    "aircraft/rotations",
+                    "aircraft/map",
+                    "gain/gain",
+                    "waits/edd")) {
+                clickOn("#tab-" + page.split("/")[0]);
+                String chart = page.split("/")[1];
+                awaitChart(chart);
+                await(() -> drawn(chart).title().endsWith("(on paper)") == policy.endsWith("paper")
+                        || chart.equals("gain"));
+                assertThat(awaitChart(chart).data().rows()).as(page).isNotEmpty();
             }
+            clickOn("#tab-airlines");
+            await(() -> !lookup("#airlines").queryTableView().getItems().isEmpty());
         }
-        interact(lookup("#view-equity").queryAs(ToggleButton.class)::fire);
-        await(() -> !lookup("#airlines").queryTableView().getItems().isEmpty());
-        clickOn("#tab-flights");
-        await(() -> text("reasons").contains(" late"));
-        assertThat(awaitChart("network").title()).contains(" is held ", "Its passengers");
-        assertThat(lookup("#network").query().getAccessibleHelp()).contains("Scheduled");
-        clickOn("Aircraft rotations");
-        assertThat(awaitChart("rotations").data().rows()).hasSize(12);
-        clickOn("Map");
-        assertThat(awaitChart("map").data().rows()).isNotEmpty();
         go("lessons");
         awaitChart("lesson-chart");
         clickOn("#lesson-next").clickOn("#lesson-next");
@@ -150,17 +163,14 @@ class WalkTest extends Driver {
     }
 
     @Test
-    void aClickOnTheFrontierLoadsThatPlan() throws Exception {
+    void aClickOnTheFrontierPutsThatRunOnShow() throws Exception {
         awaitPlan();
-        clickOn("#tab-trade-off");
-        await(() -> text("power-status").equals("9 of 9 runs done"));
-        await(() -> awaitedRows("frontier") == 9);
+        choose("policy", "Plan on paper");
+        clickOn("#tab-compare");
+        choose("compare-by", "Rho");
+        await(() -> text("compare-status").startsWith("Done") && awaitedRows("frontier") == 9);
         clickOn(spot("frontier", new Pick.OfRun(8)));
         await(() -> project().levers().rho() > 0.01);
-        awaitPlan();
-        assertThat(text("power-status"))
-                .as("loading a point starts no new sweep")
-                .isEqualTo("9 of 9 runs done");
     }
 
     private int awaitedRows(String chart) {
@@ -174,12 +184,13 @@ class WalkTest extends Driver {
     @Test
     void aFlightSaysWhyItIsLateAndCanBePinnedUndoneAndRedone() throws Exception {
         awaitPlan();
-        clickOn("#tab-flights").clickOn("#view-flights");
+        choose("policy", "Plan on paper");
+        clickOn("#tab-flights");
         rightClickOn("Tail").type(KeyCode.ESCAPE);
         assertThat(lookup("#flights").queryTableView().getSortOrder())
                 .extracting(column -> column.getText())
                 .as("a filter does not sort")
-                .containsExactly("Delay");
+                .containsExactly("Held");
         interact(() -> lookup("#search").queryAs(TextField.class).setText("za201"));
         await(() -> lookup("#flights").queryAs(TableView.class).getItems().size() == 1);
         clickOn(lookup("#flights")
@@ -205,6 +216,7 @@ class WalkTest extends Driver {
     @Test
     void anEditIsMadeOrRefusedAndAnImpossibleDaySaysWhy() throws Exception {
         awaitPlan();
+        choose("policy", "Plan on paper");
         go("edit");
         clickOn("#tab-settings");
         await(() -> lookup("360").tryQuery().isPresent());
@@ -224,9 +236,10 @@ class WalkTest extends Driver {
     @Test
     void draggingACornerOrTheRateReplans() throws Exception {
         awaitPlan();
+        choose("policy", "Plan on paper");
         double before = display().comparison().result().objective();
-        clickOn("#tab-demand").clickOn("#view-envelope");
-        drag(spot("envelope", new Pick.OfCorner("ORD", "IMC", 0))).dropBy(300, 0);
+        clickOn("#tab-runways");
+        drag(spot("envelope", new Pick.OfCorner("ORD", "IMC", 0))).dropBy(120, 0);
         await(() -> display().comparison().result().objective() < before);
         Envelope.Corner moved =
                 project().scenario().envelopes().get(1).corners().get(0);
@@ -236,7 +249,7 @@ class WalkTest extends Driver {
         menu("Undo");
         await(() -> display().comparison().result().objective() == before);
         awaitPlan();
-        clickOn("#view-demand");
+
         WeatherSpell fog = project().scenario().weather().get(0);
         Program offered = Program.of("ORD", fog.from(), fog.until(), List.of(4));
         drag(spot("demand", new Pick.OfProgram(offered, Pick.OfProgram.Part.RATE, 0, 60)))

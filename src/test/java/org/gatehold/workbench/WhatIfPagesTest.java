@@ -25,8 +25,7 @@ class WhatIfPagesTest extends Driver {
     void aClickAdoptsARunOrMovesTheLine() throws Exception {
         awaitPlan();
         clickOn("Program");
-        clickOn("#tab-what-if");
-        clickOn("#view-power-runs");
+        clickOn("#tab-power-runs");
         assertThat(awaitChart("power-run-delay").data().rows()).hasSize(2 * 7);
         ChartPane chart = lookup("#power-run-delay").queryAs(ChartPane.class);
         String lowest =

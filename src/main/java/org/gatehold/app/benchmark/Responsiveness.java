@@ -12,6 +12,7 @@ import org.gatehold.charts.Theme;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.RunPair;
 import org.gatehold.charts.report.FigureExport;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
@@ -91,8 +92,8 @@ final class Responsiveness {
     }
 
     private static void draw(Result result, Result baseline) {
-        Comparison comparison = Comparison.of(result, baseline);
-        PlanDisplay display = new PlanDisplay(comparison, Focus.on(comparison.mostCongested()), false);
+        RunPair runs = RunPair.onPaper(Comparison.of(result, baseline));
+        PlanDisplay display = new PlanDisplay(runs, Focus.opening(runs), false);
         FigureExport.image(EnvelopeChart.draw(display, ChartArea.of(800, 500, Theme.LIGHT)), 1, null);
     }
 

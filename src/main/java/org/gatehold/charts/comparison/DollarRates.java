@@ -38,9 +38,11 @@ public record DollarRates(double flightMinute, double holdingMinute, double pass
     }
 
     public double dollars(DayFigures day) {
-        return passengerHour * day.passengerHours()
-                + flightMinute * day.flightMinutes()
-                + holdingMinute * day.circlingMinutes();
+        return dollars(day.passengerHours(), day.flightMinutes(), day.circlingMinutes());
+    }
+
+    double dollars(double passengerHours, long flightMinutes, long holdingMinutes) {
+        return passengerHour * passengerHours + flightMinute * flightMinutes + holdingMinute * holdingMinutes;
     }
 
     /** What {@link #dollars} assumes, as a sentence. */
@@ -48,18 +50,5 @@ public record DollarRates(double flightMinute, double holdingMinute, double pass
         return "Dollars count $" + Row.plain(flightMinute) + " for each minute that a flight lands late, $"
                 + Row.plain(holdingMinute) + " more for each minute of airborne holding, and $"
                 + Row.plain(passengerHour) + " for each hour that a passenger loses.";
-    }
-
-    /** Prices figures that start with passenger delay and flight delay, on paper or flown. */
-    public Headline.Stat price(List<Headline.Stat> stats) {
-        Headline.Stat passengers = stats.get(0);
-        Headline.Stat flights = stats.get(1);
-        return new Headline.Stat(
-                "Cost of all delay",
-                Headline.Stat.DOLLARS,
-                passengerHour * passengers.value() + 60 * flightMinute * flights.value(),
-                passengerHour * passengers.baseline() + 60 * flightMinute * flights.baseline(),
-                "At $" + Row.plain(flightMinute) + " for each minute that a flight lands late, and $"
-                        + Row.plain(passengerHour) + " for each hour that a passenger loses.");
     }
 }

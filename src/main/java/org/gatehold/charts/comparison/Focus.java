@@ -1,6 +1,12 @@
 package org.gatehold.charts.comparison;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import org.gatehold.plan.Traffic;
+import org.gatehold.scenario.Day;
+import org.gatehold.scenario.PeriodEnvelope;
 import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +23,38 @@ public record Focus(String airport, int flight, @Nullable Integer period, String
 
     public static Focus on(String airport) {
         return new Focus(airport, Timetable.NONE, null, "", "");
+    }
+
+    public static Focus opening(RunPair runs) {
+        return on(mostCongested(runs.day(), runs.scheduled()));
+    }
+
+    /** The airport where most scheduled flights would queue, or failing that any with traffic. */
+    private static String mostCongested(Day day, Traffic scheduled) {
+        Map<String, Long> waiting = new HashMap<>();
+        for (String airport : day.scenario().constrainedAirports()) {
+            long queue = 0;
+            for (Map.Entry<Integer, Traffic.Count> period :
+                    scheduled.at(airport).entrySet()) {
+                PeriodEnvelope envelope = day.capacities().at(airport, period.getKey());
+                queue = envelope == null
+                        ? 0
+                        : Math.max(
+                                0,
+                                queue
+                                        + Math.max(
+                                                period.getValue().arrivals()
+                                                        + period.getValue().departures()
+                                                        - envelope.maxOperations(),
+                                                envelope.programRate() == PeriodEnvelope.NO_PROGRAM
+                                                        ? Integer.MIN_VALUE
+                                                        : period.getValue().arrivals() - envelope.programRate()));
+                waiting.merge(airport, queue, Long::sum);
+            }
+        }
+        return day.scenario().constrainedAirports().stream()
+                .max(Comparator.comparing(airport -> waiting.getOrDefault(airport, -1L)))
+                .orElse(day.flight(0).destination());
     }
 
     @Override

@@ -1,23 +1,27 @@
 package org.gatehold.charts.comparison;
 
 import java.util.Objects;
-import java.util.Optional;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Figure;
 import org.gatehold.charts.Words;
-import org.gatehold.holding.Epoch;
+import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
-import org.gatehold.plan.Attribution;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Traffic;
-import org.jspecify.annotations.Nullable;
+import org.gatehold.scenario.Day;
 
 /**
- * All that a view of a plan depends on.
+ * All that a view of the run on show depends on.
  *
  * @param localTime whether times are told on the selected airport's clock
+ * @param dayInWords which day it is, for the caption; may be blank
  */
-public record PlanDisplay(RunPair runs, Focus focus, boolean localTime) implements TimesDisplay {
+public record PlanDisplay(RunPair runs, Focus focus, boolean localTime, String dayInWords) {
+    public PlanDisplay(RunPair runs, Focus focus, boolean localTime) {
+        this(runs, focus, localTime, "");
+    }
+
     public PlanDisplay(Comparison paper, Focus focus, boolean localTime) {
         this(RunPair.onPaper(paper), focus, localTime);
     }
@@ -36,75 +40,82 @@ public record PlanDisplay(RunPair runs, Focus focus, boolean localTime) implemen
         return Objects.requireNonNull(runs.paper());
     }
 
-    @Override
+    /** To the minute. */
     public Plan times() {
         return run().times();
     }
 
-    @Override
+    /** The minute before which everything has happened and is drawn solid, or {@link Run#OVER}. The rest is drawn light. */
     public int now() {
         return run().now();
     }
 
-    @Override
     public DisplayClock clock() {
         return DisplayClock.of(runs.scenario(), focus.airport(), localTime);
     }
 
-    @Override
+    /** In the periods in which runways are counted, as the focus and the clock are. */
     public Plan plan() {
         return run().inPeriods();
     }
 
-    @Override
+    /** What a legend calls the times. */
     public String timesName() {
         return runs.paper() == null ? run().name() : "Planned";
     }
 
-    @Override
     public Traffic scheduledTraffic() {
         return runs.scheduled();
     }
 
-    @Override
     public Traffic plannedTraffic() {
         return run().traffic();
     }
 
-    @Override
     public PassengerCounts counts() {
         return run().counts();
     }
 
-    @Override
-    public Optional<Attribution.Role> role(int flight) {
-        return Optional.of(runs.role(flight));
+    public Day day() {
+        return runs.day();
     }
 
-    /** The epoch last decided, while a rolling run is under way or being replayed. */
-    @Override
-    public @Nullable Epoch epoch() {
-        if (run().over()) {
-            return null;
-        }
-        int period = Math.floorDiv(now(), periodMinutes());
+    public int periodMinutes() {
+        return day().grid().periodMinutes();
+    }
+
+    /** Whether a period has ended by now. */
+    public boolean happened(int period) {
+        return run().over() || (period + 1) * periodMinutes() <= now();
+    }
+
+    /** Zero for the whole day. */
+    public int lookAheadMinutes() {
         LookAhead ahead = run().levers().lookAhead();
-        return new Epoch(
-                0, period, period + (ahead.wholeDay() ? 0 : day().settings().periodsCovering(ahead.minutes())));
+        return ahead.wholeDay() ? 0 : ahead.minutes();
     }
 
-    /** The line under an exported chart. */
+    /** The line under an exported chart: whose data this is, the runs, the day and the main levers. */
     public String caption() {
-        return settings() + " On paper.";
-    }
-
-    /** Whose data this is, and the main levers. */
-    public String settings() {
+        Levers levers = run().levers();
         return runs.scenario()
                 .about()
-                .caption("Rho "
-                        + Words.rho(run().levers().rho()) + ", look-ahead "
-                        + Words.lookAhead(run().levers().lookAhead()) + ". "
-                        + Headline.rules(comparison().result()) + ".");
+                .caption(run().name() + " beside " + beside().name()
+                        + (run().over() ? "" : ", as expected at " + nowInWords()) + ". "
+                        + (dayInWords.isEmpty() ? "" : dayInWords + ". ")
+                        + "Rho " + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead()) + "."
+                        + run().paper()
+                                .map(result -> " " + Headline.rules(result) + ".")
+                                .orElse(""));
+    }
+
+    /** Says in a chart's title if it shows a plan on paper. */
+    public Figure marked(Figure chart) {
+        return runs.paper() == null ? chart : chart.onPaper();
+    }
+
+    /** Only while the day is not over. */
+    public String nowInWords() {
+        return clock().time(times().day().grid().startOf(now()));
     }
 }

@@ -1,8 +1,12 @@
 package org.gatehold.charts.comparison;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.Orders;
+import org.gatehold.flying.Policy;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.World;
 import org.gatehold.holding.Levers;
@@ -51,6 +55,27 @@ public final class Run {
         this.days = days;
         traffic = new Traffic(inPeriods);
         counts = new PassengerCounts(paper == null ? flown.times() : inPeriods);
+    }
+
+    private Run(Run same, String name, Levers levers) {
+        this.name = name;
+        this.levers = levers;
+        flown = same.flown;
+        now = same.now;
+        inPeriods = same.inPeriods;
+        paper = same.paper;
+        days = same.days;
+        traffic = same.traffic;
+        counts = same.counts;
+    }
+
+    public Run named(String other) {
+        return new Run(this, other, levers);
+    }
+
+    /** The same run under levers that make no difference to it. */
+    Run under(Levers other) {
+        return other.equals(levers) ? this : new Run(this, name, other);
     }
 
     /** The first of some sampled days, flown to its end. */
@@ -118,6 +143,47 @@ public final class Run {
     /** The minute before which everything has happened, or {@link #OVER}. Later times are only expected. */
     public int now() {
         return now;
+    }
+
+    /** The minute of each epoch: dawn, and then on from the hour of the first departure until the last is due. */
+    static List<Integer> epochs(World world, Levers levers) {
+        int last = IntStream.range(0, world.size()).map(world::departure).max().orElse(0);
+        int step = levers.ordering().epochMinutes();
+        IntStream later = IntStream.iterate(
+                Math.floorDiv(world.firstMinute() + 1, 60) * 60, at -> at < last + step, at -> at + step);
+        return IntStream.concat(IntStream.of(world.dawn()), later.filter(at -> at > world.dawn()))
+                .boxed()
+                .toList();
+    }
+
+    public int epochs() {
+        return paper == null
+                ? epochs(flown.world(), levers).size()
+                : paper.epochs().size();
+    }
+
+    public int epochsPassed() {
+        return paper == null
+                ? (int) epochs(flown.world(), levers).stream()
+                        .filter(at -> at <= now)
+                        .count()
+                : paper.decided().size();
+    }
+
+    /** A flown day as it was expected after some epochs. Its own orders are played back, so no policy works again. */
+    Run after(int epochs) {
+        int minute = epochs(flown.world(), levers).get(epochs - 1);
+        Orders given = new Orders(flown.world());
+        flown.log().all().stream().filter(order -> order.minute() <= minute).forEach(given::later);
+        Policy again = Policy.issuing(given);
+        FlownDay expected = days().orElseThrow().flyUntil(0, again, minute).expectedUnder(again);
+        return flown(
+                name,
+                levers,
+                days,
+                expected,
+                inPeriods.day().under(expected.world().scenario()),
+                minute);
     }
 
     public boolean over() {

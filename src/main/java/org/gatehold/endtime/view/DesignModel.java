@@ -3,7 +3,6 @@ package org.gatehold.endtime.view;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -36,10 +35,10 @@ final class DesignModel {
     private final ProgramModel setUp;
     private final Workspace workspace;
 
-    DesignModel(ProgramModel setUp, Workspace workspace, Executor ui) {
+    DesignModel(ProgramModel setUp, Workspace workspace) {
         this.workspace = workspace;
         this.setUp = setUp;
-        runner = new BackgroundResult<>(ui);
+        runner = new BackgroundResult<>(workspace.tasks());
         design = runner.outcome;
         sentence = Bindings.createStringBinding(this::describe, design, runner.running, runner.failure);
         wanted.addListener((property, before, now) -> {

@@ -20,7 +20,7 @@ import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
-import org.gatehold.workbench.controls.RunButtons;
+import org.gatehold.workbench.controls.StopButton;
 import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
 
@@ -69,7 +69,7 @@ final class DesignView extends BorderPane {
                 Controls.bar(
                         airline,
                         progress,
-                        RunButtons.of("design", model.runner, services),
+                        StopButton.of("design", model.runner, services),
                         Controls.label("Click a duration to set the end.", "muted"),
                         Controls.spring(),
                         export)));

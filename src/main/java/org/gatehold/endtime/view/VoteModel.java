@@ -3,7 +3,6 @@ package org.gatehold.endtime.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -55,9 +54,9 @@ final class VoteModel {
 
     private String note = "";
 
-    VoteModel(Workspace workspace, Executor ui) {
+    VoteModel(Workspace workspace) {
         this.workspace = workspace;
-        tasks = new LatestTaskRunner(ui);
+        tasks = new LatestTaskRunner(workspace.tasks());
     }
 
     String caption() {

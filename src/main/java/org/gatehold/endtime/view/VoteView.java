@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -42,7 +41,7 @@ final class VoteView extends BorderPane {
     private List<String> designs = List.of();
 
     VoteView(ProgramModel setUp, DesignModel design, Workspace workspace, WindowServices services) {
-        model = new VoteModel(workspace, Platform::runLater);
+        model = new VoteModel(workspace);
         Label sentence = Controls.wrapped("", "finding");
         sentence.setId("vote-sentence");
         sentence.textProperty().bind(model.sentence);

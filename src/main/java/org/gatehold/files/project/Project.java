@@ -29,8 +29,18 @@ public record Project(
         List<AddedChart> charts)
         implements ProjectBuilder.With {
 
-    /** A run keeps the scenario as it was when the run was made, before any change of weather by its levers. */
-    public record KeptRun(String name, Scenario scenario, Result result) {}
+    /**
+     * A run keeps the scenario as it was when the run was made, before any change of weather by its levers.
+     *
+     * @param choices its policy and its day, by the names of their flags; empty for a plan kept by release 1.0.0
+     * @param result null unless it is a plan on paper, since a flown day is the same whenever it is flown again
+     */
+    public record KeptRun(
+            String name, Scenario scenario, Levers levers, Map<String, String> choices, @Nullable Result result) {
+        public KeptRun {
+            choices = Map.copyOf(choices);
+        }
+    }
 
     public Project {
         runs = List.copyOf(runs);

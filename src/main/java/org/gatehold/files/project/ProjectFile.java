@@ -32,7 +32,6 @@ import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.holding.Epoch;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
-import org.gatehold.plan.CheckedPlan;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.CalledRates;
@@ -45,7 +44,7 @@ import org.gatehold.scenario.WeatherEnd;
 
 /**
  * A project as one zip file: study.json, the scenario as scenarios/0, any older versions of it that kept runs need,
- * runs/N with run.json and plan.csv, the charts added to the report, and day.json if a day was run at the desk.
+ * runs/N with run.json and any plan.csv, the charts added to the report, and day.json if a day was run at the desk.
  */
 public final class ProjectFile {
     public static final String EXTENSION = "gatehold";
@@ -89,9 +88,11 @@ public final class ProjectFile {
                 scenarios.add(run.scenario());
             }
             entries.put("runs/" + i + "/run.json", JsonFile.content(describe(run, scenarios.indexOf(run.scenario()))));
-            entries.put(
-                    "runs/" + i + "/plan.csv",
-                    PlanFiles.plan(run.result().plan().plan()));
+            Result plan = run.result();
+            if (plan != null) {
+                entries.put(
+                        "runs/" + i + "/plan.csv", PlanFiles.plan(plan.plan().plan()));
+            }
         }
         for (int i = 0; i < scenarios.size(); i++) {
             String folder = "scenarios/" + i + "/";
@@ -105,11 +106,15 @@ public final class ProjectFile {
         ObjectNode json = JsonFile.object()
                 .put("name", run.name())
                 .put("scenario", scenario)
-                .put("lowerBound", result.lowerBound())
-                .put("solveSeconds", result.seconds())
-                .put("stopped", result.stopped());
-        result.notes().forEach(json.putArray("notes")::add);
-        LeversJson.write(result.levers(), json);
+                .put("onPaper", result != null);
+        new TreeMap<>(run.choices()).forEach(json.putObject("choices")::put);
+        if (result != null) {
+            json.put("lowerBound", result.lowerBound())
+                    .put("solveSeconds", result.seconds())
+                    .put("stopped", result.stopped());
+            result.notes().forEach(json.putArray("notes")::add);
+        }
+        LeversJson.write(run.levers(), json);
         return json;
     }
 
@@ -149,20 +154,14 @@ public final class ProjectFile {
             run.require("scenario", "rho", "passengerDelay", "lookAhead");
             Scenario scenario = scenario(source, zip, format, run.whole("scenario", 0, 0, MOST_RUNS), scenarios);
             Levers levers = LeversJson.read(run);
-            Day day = Day.of(levers.applyTo(scenario));
-            CheckedPlan plan = PlanReader.read(FileErrors.part(source, zip, "runs/" + i + "/plan.csv"), day);
             runs.add(new KeptRun(
                     run.text("name", "Run " + (i + 1)),
                     scenario,
-                    new Result(
-                            levers,
-                            plan,
-                            run.find("lowerBound", node -> JsonFile.asNumber(node, 0, Double.MAX_VALUE)),
-                            run.number("solveSeconds", 0, 0, Double.MAX_VALUE),
-                            Epoch.of(day, levers.lookAhead()),
-                            List.of(),
-                            run.get("stopped", false, node -> node.asBoolean()),
-                            run.get("notes", List.of(), node -> JsonFile.asList(node, JsonFile::asText)))));
+                    levers,
+                    run.get("choices", Map.of(), choices -> byName(choices, JsonFile::asText)),
+                    run.get("onPaper", true, node -> node.asBoolean())
+                            ? plan(run, FileErrors.part(source, zip, "runs/" + i + "/plan.csv"), scenario, levers)
+                            : null));
         }
         Project project = new Project(
                 scenario(source, zip, format, 0, scenarios),
@@ -188,6 +187,19 @@ public final class ProjectFile {
             project = project.withLevers(project.levers().withWeather(null).withGdpEnd(end.until()));
         }
         return project;
+    }
+
+    private static Result plan(JsonFile run, Path times, Scenario scenario, Levers levers) throws IOException {
+        Day day = Day.of(levers.applyTo(scenario));
+        return new Result(
+                levers,
+                PlanReader.read(times, day),
+                run.find("lowerBound", node -> JsonFile.asNumber(node, 0, Double.MAX_VALUE)),
+                run.number("solveSeconds", 0, 0, Double.MAX_VALUE),
+                Epoch.of(day, levers.lookAhead()),
+                List.of(),
+                run.get("stopped", false, node -> node.asBoolean()),
+                run.get("notes", List.of(), node -> JsonFile.asList(node, JsonFile::asText)));
     }
 
     private static Scenario scenario(Path source, Path zip, int format, int number, Map<Integer, Scenario> known) {

@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -27,6 +26,7 @@ import org.gatehold.imports.ssim.SsimImport;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
 import org.gatehold.workbench.state.LatestTaskRunner;
+import org.gatehold.workbench.state.TaskExecutor;
 
 /** The wizard's answers, and the preview made from them in the background. */
 final class ImportModel {
@@ -43,8 +43,8 @@ final class ImportModel {
 
     private final LatestTaskRunner tasks;
 
-    ImportModel(Executor ui) {
-        tasks = new LatestTaskRunner(ui);
+    ImportModel(TaskExecutor executor) {
+        tasks = new LatestTaskRunner(executor);
         // A preview must never outlive the answers it was made from.
         Stream.of(kind, answers, header)
                 .forEach(answer -> answer.addListener((property, before, now) -> {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
@@ -18,6 +17,7 @@ import javafx.scene.layout.BorderPane;
 import org.gatehold.files.TimeReader;
 import org.gatehold.files.WriteGuard;
 import org.gatehold.files.project.Project;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.scenario.Flight;
 import org.gatehold.workbench.Mode;
 import org.gatehold.workbench.WindowFrame;
@@ -30,10 +30,11 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The import wizard: a source, its details, and a preview of the flights with the account of what was dropped or assumed. */
 public final class ImportView extends BorderPane {
-    private final ImportModel model = new ImportModel(Platform::runLater);
+    private final ImportModel model;
 
     /** The planner is handed the imported day. */
     public ImportView(Workspace workspace, WindowServices services, Consumer<Project> planner) {
+        model = new ImportModel(workspace.tasks());
         ScrollPane form = new ScrollPane(new ImportForm(model, workspace, services));
         form.getStyleClass().addAll("side", "form");
         form.setFitToWidth(true);
@@ -60,7 +61,7 @@ public final class ImportView extends BorderPane {
                 }));
         Button plan = Controls.button("import-plan", "Plan this day", Feather.ARROW_RIGHT, () -> model.preview
                 .get()
-                .ifPresent(imported -> planner.accept(Project.of(imported.scenario()))));
+                .ifPresent(imported -> planner.accept(DayChoice.opening(Project.of(imported.scenario())))));
         plan.getStyleClass().add(Styles.ACCENT);
         List.of(save, plan).forEach(button -> button.disableProperty().bind(model.preview.map(Optional::isEmpty)));
         TextArea report = new TextArea();
@@ -101,6 +102,7 @@ public final class ImportView extends BorderPane {
                 new ImportView(window.context().workspace(), window.context().services(), project -> window.projects()
                         .openUnsaved(project, window::showHome));
         Runnable show = window.addView(Mode.SCENARIO, "Import", Feather.UPLOAD, () -> wizard);
+        window.addImport("Import…", "Shortcut+I", show);
         window.onOtherFile(path -> {
             show.run();
             wizard.choose(path);

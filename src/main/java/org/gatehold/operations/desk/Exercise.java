@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.gatehold.files.project.DayRecord;
+import org.gatehold.flying.ObservedDay;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.flying.Unfolding;
@@ -41,27 +42,47 @@ public record Exercise(
 
     /** A project's own day, as it was when this record was made unless the scenario has changed since. */
     public static Exercise own(Scenario scenario, DayRecord day) {
-        return new Exercise("", "", scenario, day.levers(), day.sampling(), List.of()).requireOutcome("The saved day");
+        Exercise own = new Exercise("", "", scenario, day.levers(), day.sampling(), List.of());
+        if (!own.isDayOf(day) && !scenario.history().isEmpty()) {
+            Exercise observed =
+                    new Exercise("", "", ObservedDay.capacity(scenario), day.levers(), day.sampling(), List.of());
+            own = observed.isDayOf(day) ? observed : own;
+        }
+        return own.requireOutcome("The saved day");
     }
 
     /** What is saved or handed in. It names the exercise only if there is a briefing or a surprise. */
     public DayRecord record(String player, List<Decision> decisions) {
         return new DayRecord(
                 player,
-                briefing.isBlank() && surprises.isEmpty() ? "" : title,
+                isOwn() ? "" : title,
                 fingerprint(),
                 levers,
                 new Sampling(sampling.delays(), 1, sampling.seed(), sampling.outcome()),
                 decisions);
     }
 
-    /** Changes with the day, and not with its wording. */
-    public String fingerprint() {
-        return Fingerprint.of(this);
+    private boolean isOwn() {
+        return briefing.isBlank() && surprises.isEmpty();
     }
 
+    /** Changes with the day, and not with its wording. A project's programs are decisions, so its own day leaves them out. */
+    public String fingerprint() {
+        return Fingerprint.of(
+                isOwn()
+                        ? new Exercise(
+                                title,
+                                briefing,
+                                scenario.withPrograms(List.of()).withProgramHistories(List.of()),
+                                levers,
+                                sampling,
+                                surprises)
+                        : this);
+    }
+
+    /** Release 1.0.0 counted the programs in every fingerprint. */
     public boolean isDayOf(DayRecord day) {
-        return fingerprint().equals(day.fingerprint());
+        return fingerprint().equals(day.fingerprint()) || Fingerprint.of(this).equals(day.fingerprint());
     }
 
     /** Refuses an outcome that the forecast does not have, under the name of its source. */

@@ -2,6 +2,7 @@ package org.gatehold.operations.view;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
@@ -23,6 +24,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The finished day beside the policies. It would give the future away, so it waits for the last landing. */
 final class DebriefView extends StudyPane {
+    private static final long POLL_NANOS = 20_000_000;
+
     private final DeskModel model;
     private final TextField player = new TextField();
 
@@ -71,7 +74,14 @@ final class DebriefView extends StudyPane {
     @Override
     protected BackgroundResult.Request<StudyReport> request(Project project) {
         if (model.busy.get()) {
-            return waitingFor("the day to be flown");
+            // This keeps the pane busy until it is asked for something else.
+            return new BackgroundResult.Request<>(List.of(), (stop, progress, partial) -> {
+                progress.at(0, "Waiting for the day to be flown");
+                while (true) {
+                    stop.throwIfStopped();
+                    LockSupport.parkNanos(POLL_NANOS);
+                }
+            });
         }
         Exercise day = model.exercise
                 .get()

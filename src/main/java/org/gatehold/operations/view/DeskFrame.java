@@ -1,20 +1,21 @@
 package org.gatehold.operations.view;
 
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.comparison.Focus;
-import org.gatehold.charts.comparison.TimesDisplay;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.Run;
+import org.gatehold.charts.comparison.RunPair;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.LookAhead;
 import org.gatehold.operations.desk.AirportStanding;
 import org.gatehold.operations.desk.ConnectionAtRisk;
 import org.gatehold.operations.desk.Desk;
-import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
-import org.gatehold.plan.Traffic;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.TimeGrid;
@@ -106,47 +107,19 @@ record DeskFrame(
                 minutes(), DisplayClock.of(periods.scenario(), airport, local).zone());
     }
 
-    /** To the minute. */
-    TimesDisplay display(boolean local) {
-        return display(times(), local);
+    /** The day as it is expected, beside no other. Make it off the UI thread. */
+    PlanDisplay display(boolean local) {
+        // A person has no look-ahead for a chart to shade.
+        Run run = Run.flown(
+                "Your day",
+                Levers.USUAL.withLookAhead(LookAhead.DAY),
+                null,
+                moment.expected(),
+                periods,
+                over() ? Run.OVER : moment.known().now());
+        return new PlanDisplay(
+                RunPair.of(run, run),
+                Focus.on(airport).withPeriod(periods.grid().period(time)),
+                local);
     }
-
-    /** In the periods in which runways are counted. */
-    TimesDisplay displayInPeriods(boolean local) {
-        Plan times = times();
-        int[] departure = new int[periods.size()];
-        int[] arrival = new int[periods.size()];
-        Arrays.setAll(
-                departure,
-                f -> times.flown(f)
-                        ? periods.grid().period(times.leaves(f))
-                                - periods.timetable().departure(f)
-                        : Plan.CANCELLED);
-        Arrays.setAll(
-                arrival,
-                f -> periods.grid().period(times.lands(f)) - periods.timetable().arrival(f));
-        return display(new Plan(periods, departure, arrival), local);
-    }
-
-    private TimesDisplay display(Plan plan, boolean local) {
-        TimeGrid grid = plan.day().grid();
-        return new Expected(
-                plan,
-                Focus.on(airport).withPeriod(grid.period(time)),
-                new DisplayClock(grid, clock(local).zone()),
-                "Expected",
-                new Traffic(Plan.asScheduled(plan.day())),
-                new Traffic(plan),
-                new PassengerCounts(plan));
-    }
-
-    private record Expected(
-            Plan plan,
-            Focus focus,
-            DisplayClock clock,
-            String timesName,
-            Traffic scheduledTraffic,
-            Traffic plannedTraffic,
-            PassengerCounts counts)
-            implements TimesDisplay {}
 }

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -32,6 +31,7 @@ import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.workbench.state.LatestTaskRunner;
+import org.gatehold.workbench.state.TaskExecutor;
 import org.jspecify.annotations.Nullable;
 
 /** The day at the desk: its clock, the decisions so far, and the one that is being weighed. All flying is done in the background. */
@@ -87,11 +87,11 @@ final class DeskModel {
     private boolean showsDropped;
 
     /** Takes what to do when the user has given a decision or taken one back. */
-    DeskModel(Executor ui, Runnable onDecided) {
+    DeskModel(TaskExecutor executor, Runnable onDecided) {
         this.onDecided = onDecided;
-        flying = new LatestTaskRunner(ui);
-        weighing = new LatestTaskRunner(ui);
-        readingAhead = new LatestTaskRunner(ui);
+        flying = new LatestTaskRunner(executor);
+        weighing = new LatestTaskRunner(executor);
+        readingAhead = new LatestTaskRunner(executor);
         decisions.addListener((property, before, now) -> dropAhead());
     }
 

@@ -3,17 +3,19 @@ package org.gatehold.operations.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import org.gatehold.files.project.DayRecord;
 import org.gatehold.files.project.Project;
 import org.gatehold.flying.Sampling;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.operations.desk.Exercise;
 import org.gatehold.operations.desk.ExerciseFile;
 import org.gatehold.policies.desk.Decision;
+import org.gatehold.workbench.Mode;
+import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Pages;
@@ -26,10 +28,10 @@ public final class DeskPages {
     /** A day, and what has been decided on it. */
     private record Sitting(Exercise day, boolean own, List<Decision> decisions) {}
 
-    private final DeskModel model = new DeskModel(Platform::runLater, this::save);
-    private final LatestTaskRunner finding = new LatestTaskRunner(Platform::runLater);
+    private final DeskModel model;
+    private final LatestTaskRunner finding;
     private final ViewContext context;
-    private final MenuButton days = new MenuButton("This project's day");
+    private final MenuButton days = new MenuButton("The chosen day");
     private final Pages pages = new Pages();
 
     /** Null for the project's own day. */
@@ -39,13 +41,15 @@ public final class DeskPages {
     private @Nullable Project seen;
 
     private DeskPages(ViewContext context) {
+        finding = new LatestTaskRunner(context.workspace().tasks());
+        model = new DeskModel(context.workspace().tasks(), this::save);
         this.context = context;
         days.setId("desk-days");
         days.setMnemonicParsing(false);
-        days.setTooltip(Controls.tip("Choose the day to fly: this project's own, or an exercise."));
+        days.setTooltip(Controls.tip("Choose the day to fly: the one at the top of the window, or an exercise."));
         days.getItems()
                 .addAll(
-                        Controls.item("This project's day", () -> choose(null)),
+                        Controls.item("The chosen day", () -> choose(null)),
                         new SeparatorMenuItem(),
                         new SeparatorMenuItem(),
                         Controls.item("Open an exercise…", () -> context.services()
@@ -77,9 +81,8 @@ public final class DeskPages {
         pages.sceneProperty().addListener((property, before, scene) -> follow());
     }
 
-    /** More pages may be added after these. */
-    public static Pages of(ViewContext context) {
-        return new DeskPages(context).pages;
+    public static void addTo(WindowFrame window) {
+        window.addLazyView(Mode.FLY, "Fly", Feather.NAVIGATION, context -> new DeskPages(context).pages);
     }
 
     private Optional<Project> project() {
@@ -124,13 +127,17 @@ public final class DeskPages {
     }
 
     /** The project's own day keeps the levers that it was begun under, as it does when it is flown again from the file. */
-    private static Sitting sitting(Project project, @Nullable Exercise chosen) {
+    private Sitting sitting(Project project, @Nullable Exercise chosen) {
         DayRecord saved = project.day();
         if (chosen != null) {
             return new Sitting(chosen, false, saved != null && chosen.isDayOf(saved) ? saved.decisions() : List.of());
         }
-        if (saved != null && saved.exercise().isEmpty()) {
-            Exercise begun = new Exercise("", "", project.scenario(), saved.levers(), saved.sampling(), List.of());
+        if (saved != null
+                && saved.exercise().isEmpty()
+                && (saved.sampling().outcome() == null
+                        || SamplingInputs.outcomes(project.scenario())
+                                .contains(saved.sampling().outcome()))) {
+            Exercise begun = Exercise.own(project.scenario(), saved);
             if (begun.isDayOf(saved)) {
                 return new Sitting(begun, true, saved.decisions());
             }
@@ -138,8 +145,9 @@ public final class DeskPages {
         return new Sitting(own(project), true, List.of());
     }
 
-    private static Exercise own(Project project) {
-        Sampling days = SamplingInputs.sampling(project, project.scenario());
+    private Exercise own(Project open) {
+        Project project = context.workspace().onChosenDay(open);
+        Sampling days = DayChoice.of(open).sampling();
         return new Exercise(
                 "",
                 "",
@@ -154,9 +162,7 @@ public final class DeskPages {
         days.setText(
                 !sitting.own
                         ? sitting.day.title()
-                        : sitting.day.equals(own(project))
-                                ? "This project's day"
-                                : "This project's day, as you began it");
+                        : sitting.day.equals(own(project)) ? "The chosen day" : "The day as you began it");
         if (afresh
                 || !model.exercise.get().equals(Optional.of(sitting.day))
                 || !model.decisions.get().equals(sitting.decisions)) {

@@ -112,28 +112,24 @@ final class DeskView extends BorderPane {
                 "desk-arrivals",
                 model.weighed.flatMap(draft -> source((frame, zoned) ->
                         canvas -> ArrivalsChart.draw(frame, draft.map(DeskModel.Weighed::frame), zoned, canvas))));
+        ChartPane envelope = pane(
+                "desk-envelope", source((frame, zoned) -> canvas -> EnvelopeChart.draw(frame.display(zoned), canvas)));
+        BorderPane runways = new BorderPane(arrivals, null, envelope, null, null);
+        envelope.prefWidthProperty().bind(runways.widthProperty().multiply(0.38));
         return new Pages()
-                .add("Arrivals", "Demand against the rate, with a line for now.", arrivals)
+                .add("Runways", "Demand against the rate, with a line for now, and the capacity envelope.", runways)
                 .add(
-                        "Runways",
-                        "The capacity envelope, and what it carries now.",
-                        pane(
-                                "desk-envelope",
-                                source((frame, zoned) ->
-                                        canvas -> EnvelopeChart.draw(frame.displayInPeriods(zoned), canvas))))
-                .add(
-                        "Network",
-                        "Flights and their connections around now.",
-                        pane(
-                                "desk-network",
-                                source((frame, zoned) -> canvas -> TimeSpaceChart.draw(frame.display(zoned), canvas))))
-                .add(
-                        "Waits",
-                        "How long flights wait once they are ready.",
-                        pane(
-                                "desk-waits",
-                                source((frame, zoned) ->
-                                        canvas -> EddChart.distributionAlone(frame.display(zoned), canvas))));
+                        "Flights",
+                        "Flights and their connections around now, and how long they wait once they are ready.",
+                        Layouts.across(
+                                pane(
+                                        "desk-network",
+                                        source((frame, zoned) ->
+                                                canvas -> TimeSpaceChart.draw(frame.display(zoned), canvas))),
+                                pane(
+                                        "desk-waits",
+                                        source((frame, zoned) ->
+                                                canvas -> EddChart.distribution(frame.display(zoned), canvas)))));
     }
 
     private ChartPane pane(String id, ObservableValue<Optional<ChartSource>> source) {
@@ -192,12 +188,12 @@ final class DeskView extends BorderPane {
                     "Flights that have been let go, and wait for the runway here.");
             tile(
                     "passengers",
-                    "Day's passenger delay",
+                    frame.over() ? "Passenger delay" : "Expected passenger delay",
                     Words.number(day.passengerHours()) + " h",
                     "Hours lost by all passengers, at every airport." + byEnd);
             tile(
                     "circling",
-                    "Day's airborne holding",
+                    frame.over() ? "Airborne holding" : "Expected holding",
                     Words.number(day.circlingHours()) + " h",
                     "Hours that all flights wait to land, at every airport." + byEnd);
         });

@@ -123,25 +123,30 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
                         Math.max(Math.max(tallest, longest), Math.min(highest, 4 * tallest))));
         List<Bar> scheduled = new ArrayList<>();
         List<Bar> planned = new ArrayList<>();
+        List<Bar> expected = new ArrayList<>();
         List<Point> rate = new ArrayList<>();
         for (Bin bin : bins) {
             double left = clock.x(bin.from);
             double width = clock.x(bin.until) - left;
             Mark mark = new Mark(
                     clock.time(bin.from) + " to " + clock.time(bin.until) + ", " + bin.condition + "\nScheduled "
-                            + bin.scheduled + ", planned " + bin.planned
+                            + bin.scheduled + "\n" + display.timesName() + " " + bin.planned
                             + (Double.isNaN(bin.capacity) ? ", no limit" : ", capacity " + Words.number(bin.capacity))
                             + (Double.isNaN(bin.programRate)
                                     ? ""
                                     : "\nThe program lands at most " + Words.number(bin.programRate)),
                     new Pick.OfPeriod(bin.from));
             scheduled.add(new Bar(left + 0.08 * width, left + 0.5 * width, 0, bin.scheduled, mark));
-            planned.add(new Bar(left + 0.5 * width, left + 0.92 * width, 0, bin.planned, mark));
+            (display.happened(bin.until - 1) ? planned : expected)
+                    .add(new Bar(left + 0.5 * width, left + 0.92 * width, 0, bin.planned, mark));
             rate.add(new Point(left, bin.capacity));
             rate.add(new Point(left + width, bin.capacity));
         }
         builder.bars("Scheduled", builder.theme.scheduled(), scheduled);
-        builder.bars("Planned", builder.theme.planned(), planned);
+        builder.bars(display.timesName(), builder.theme.planned(), planned);
+        if (!expected.isEmpty()) {
+            builder.bars("Expected", Theme.faint(builder.theme.planned(), Theme.EXPECTED), expected);
+        }
         List<Program> programs = flow == Flow.DEPARTURES
                 ? List.of()
                 : display.day().scenario().programsAt(display.focus().airport());
@@ -203,10 +208,8 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
 
     private List<Bin> bins(PlanDisplay display, Capacities capacities) {
         String airport = display.focus().airport();
-        NavigableMap<Integer, Count> scheduled =
-                display.comparison().scheduledTraffic().at(airport);
-        NavigableMap<Integer, Count> planned =
-                display.comparison().plannedTraffic().at(airport);
+        NavigableMap<Integer, Count> scheduled = display.scheduledTraffic().at(airport);
+        NavigableMap<Integer, Count> planned = display.plannedTraffic().at(airport);
         int size = display.day().settings().periodsCovering(binMinutes);
         int perHour = display.day().grid().periodsPerHour();
         int first = scheduled.isEmpty() ? 0 : scheduled.firstKey();

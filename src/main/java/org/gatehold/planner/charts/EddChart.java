@@ -2,8 +2,8 @@ package org.gatehold.planner.charts;
 
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gatehold.charts.BarChartBuilder;
@@ -11,11 +11,9 @@ import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.Words;
-import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
-import org.gatehold.charts.comparison.TimesDisplay;
-import org.gatehold.holding.Result;
+import org.gatehold.charts.comparison.Run;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
 
@@ -54,103 +52,102 @@ public final class EddChart {
         }
     }
 
-    /** One plan's bars. */
-    record Subject(String name, Color colour, Plan plan, PassengerCounts counts) {}
+    /** One run's bars. */
+    private record Subject(String name, Color colour, Run run) {}
 
     private EddChart() {}
 
     public static Figure draw(Driver driver, PlanDisplay display, ChartArea canvas) {
-        return draw(driver, display.focus(), baselineAndPlan(display, canvas.theme()), canvas);
+        return draw(driver, display.focus(), both(display, canvas.theme()), canvas);
     }
 
-    /** One set of bars for each of several runs of the scene's day, from light to dark. */
-    public static Figure draw(Driver driver, PlanDisplay display, List<Result> runs, ChartArea canvas) {
+    /** One set of bars for each of several runs of one day, from light to dark. */
+    public static Figure draw(Driver driver, PlanDisplay display, List<Run> runs, ChartArea canvas) {
         List<Subject> subjects = new ArrayList<>();
-        for (Result run : runs) {
+        for (Run run : runs) {
             Color colour = run.levers().rho() == 0
                     ? Theme.ORANGE
                     : Theme.faint(canvas.theme().planned(), (double) subjects.size() / Math.max(1, runs.size() - 1));
-            subjects.add(new Subject(
-                    "Rho " + Words.rho(run.levers().rho()),
-                    colour,
-                    run.plan().plan(),
-                    new PassengerCounts(run.plan().plan())));
+            subjects.add(new Subject("Rho " + Words.rho(run.levers().rho()), colour, run));
         }
         return draw(driver, display.focus(), subjects, canvas);
     }
 
     /** How many of the flights that wait do so for how long. */
     public static Figure distribution(PlanDisplay display, ChartArea canvas) {
-        return distribution(display, baselineAndPlan(display, canvas.theme()), canvas);
+        return distribution(display, both(display, canvas.theme()), canvas);
     }
 
-    /** The same for times that have no baseline. */
-    public static Figure distributionAlone(TimesDisplay display, ChartArea canvas) {
-        return distribution(
-                display,
-                List.of(new Subject(display.timesName(), canvas.theme().planned(), display.plan(), display.counts())),
-                canvas);
-    }
-
-    private static Figure distribution(TimesDisplay display, List<Subject> subjects, ChartArea canvas) {
+    private static Figure distribution(PlanDisplay display, List<Subject> subjects, ChartArea canvas) {
         List<Integer> edges = List.of(1, 16, 31, 61, 121, 241);
         BarChartBuilder bars = new BarChartBuilder("EDD (min)", groupNames(edges), "Flights");
         for (Subject subject : subjects) {
-            bars.addCounted(
-                    subject.name,
-                    subject.colour,
-                    group -> BarChartBuilder.Counted.of((int) inGroup(
-                                    subject.plan,
-                                    display.focus(),
-                                    edges,
-                                    group,
-                                    f -> subject.plan.effectiveDelay(f) * display.periodMinutes())
-                            .count()));
+            add(
+                    bars,
+                    subject,
+                    group -> inGroup(subject.run, display.focus(), edges, group, subject.run::eddMinutes),
+                    f -> 1,
+                    false);
         }
         return bars.builder(canvas)
                 .finish(
                         "Effective departure delay" + scope(display.focus()),
-                        "EDD is the wait after both schedule and aircraft are ready. Flights with none are left out.",
+                        "EDD is the wait to take off once a flight could have left its gate. Flights with none are left out.",
                         bars.data());
     }
 
-    static List<Subject> baselineAndPlan(PlanDisplay display, Theme theme) {
-        Comparison comparison = display.comparison();
-        return List.of(
-                new Subject(
-                        comparison.baselineName(),
-                        Theme.ORANGE,
-                        comparison.baselinePlan(),
-                        comparison.baselineCounts()),
-                new Subject(
-                        "Plan (rho " + Words.rho(comparison.result().levers().rho()) + ")",
-                        theme.planned(),
-                        comparison.plan(),
-                        comparison.counts()));
+    /** A run that is beside itself, as at the desk, is drawn once. */
+    private static List<Subject> both(PlanDisplay display, Theme theme) {
+        Subject own = new Subject(display.run().name(), theme.planned(), display.run());
+        return display.run().equals(display.beside())
+                ? List.of(own)
+                : List.of(new Subject(display.beside().name(), Theme.ORANGE, display.beside()), own);
     }
 
-    static Figure draw(Driver driver, Focus focus, List<Subject> subjects, ChartArea canvas) {
+    private static Figure draw(Driver driver, Focus focus, List<Subject> subjects, ChartArea canvas) {
         List<Integer> edges = driver.edges();
         String label = Character.toUpperCase(driver.noun.charAt(0)) + driver.noun.substring(1);
         BarChartBuilder bars = new BarChartBuilder(label, groupNames(edges), "Mean EDD (min)");
         for (Subject subject : subjects) {
-            int minutes = subject.plan.day().grid().periodMinutes();
-            bars.addCounted(subject.name, subject.colour, group -> {
-                IntSummaryStatistics delays = inGroup(
-                                subject.plan, focus, edges, group, f -> driver.count(subject.counts, f))
-                        .map(subject.plan::effectiveDelay)
-                        .summaryStatistics();
-                return new BarChartBuilder.Counted(delays.getAverage() * minutes, (int) delays.getCount());
-            });
+            Run run = subject.run;
+            add(
+                    bars,
+                    subject,
+                    group -> inGroup(run, focus, edges, group, f -> driver.count(run.counts(), f)),
+                    run::eddMinutes,
+                    true);
         }
         return bars.builder(canvas).finish("EDD by " + driver.noun + scope(focus), driver.meaning, bars.data());
+    }
+
+    /** A bar is the sum or the mean of a measure over its group. The share of flights that have not left yet is light. */
+    private static void add(
+            BarChartBuilder bars,
+            Subject subject,
+            IntFunction<IntStream> flights,
+            IntUnaryOperator measure,
+            boolean mean) {
+        Run run = subject.run;
+        bars.addCounted(subject.name, subject.colour, group -> {
+            int[] own = flights.apply(group).toArray();
+            double each = mean ? 1.0 / Math.max(1, own.length) : 1;
+            return new BarChartBuilder.Counted(
+                    each * IntStream.of(own).map(measure).sum(),
+                    own.length,
+                    each
+                            * IntStream.of(own)
+                                    .filter(f -> run.times().departure(f) >= run.now())
+                                    .map(measure)
+                                    .sum());
+        });
     }
 
     private static String scope(Focus focus) {
         return " at " + focus.airport() + (focus.carrier().isEmpty() ? "" : ", carrier " + focus.carrier());
     }
 
-    private static IntStream inGroup(Plan plan, Focus focus, List<Integer> edges, int group, IntUnaryOperator measure) {
+    private static IntStream inGroup(Run run, Focus focus, List<Integer> edges, int group, IntUnaryOperator measure) {
+        Plan plan = run.times();
         Focus anyTail = focus.withTail("");
         int until = group + 1 < edges.size() ? edges.get(group + 1) : Integer.MAX_VALUE;
         return IntStream.range(0, plan.day().size())

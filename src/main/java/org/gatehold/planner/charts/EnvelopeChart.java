@@ -24,7 +24,8 @@ import org.gatehold.charts.Mark;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.Words;
-import org.gatehold.charts.comparison.TimesDisplay;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.Run;
 import org.gatehold.files.DataTable;
 import org.gatehold.plan.Traffic.Count;
 import org.gatehold.scenario.Envelope;
@@ -34,9 +35,10 @@ import org.gatehold.scenario.PeriodEnvelope;
 public final class EnvelopeChart {
     private static final int MOST_TIMES_IN_TIP = 6;
     private static final int MOST_ENVELOPES = 3;
+    private static final String CALLED = "hours with called rates";
     private static final String OTHER = "other conditions";
 
-    private final TimesDisplay display;
+    private final PlanDisplay display;
     private final String airport;
     private final DisplayClock clock;
     private final int perHour;
@@ -47,7 +49,7 @@ public final class EnvelopeChart {
     private final double edge;
     private final ChartBuilder builder;
 
-    private EnvelopeChart(TimesDisplay display, ChartArea canvas) {
+    private EnvelopeChart(PlanDisplay display, ChartArea canvas) {
         this.display = display;
         airport = display.focus().airport();
         clock = display.clock();
@@ -87,7 +89,7 @@ public final class EnvelopeChart {
                 Axes.numbers("Departures an hour", -0.04 * departures, 1.1 * departures));
     }
 
-    public static Figure draw(TimesDisplay display, ChartArea canvas) {
+    public static Figure draw(PlanDisplay display, ChartArea canvas) {
         return new EnvelopeChart(display, canvas).figure();
     }
 
@@ -108,13 +110,25 @@ public final class EnvelopeChart {
                 .descendingSet()) {
             builder.dots(
                     display.timesName() + " in " + condition,
-                    Theme.faint(colour(condition), 0.75),
+                    Theme.faint(colour(condition), 0.85),
                     Symbol.DISC,
                     points(
                             planned,
-                            period -> group(period).equals(condition),
+                            period -> group(period).equals(condition) && display.happened(period),
                             display.timesName() + " in " + condition,
                             0));
+            builder.dots(
+                    "",
+                    Theme.faint(colour(condition), Theme.EXPECTED),
+                    Symbol.DISC,
+                    points(
+                            planned,
+                            period -> group(period).equals(condition) && !display.happened(period),
+                            "Expected in " + condition,
+                            0));
+        }
+        if (display.now() != Run.OVER) {
+            builder.key("Light: expected", Theme.faint(builder.theme.planned(), Theme.EXPECTED), ChartBuilder.HEAVY);
         }
         for (int rate : programRates) {
             double most = Math.ceil((double) rate / perHour) * perHour;
@@ -156,6 +170,9 @@ public final class EnvelopeChart {
     }
 
     private String group(int period) {
+        if (display.day().capacities().called(airport, period) != null) {
+            return CALLED;
+        }
         return envelopes.isEmpty()
                         || envelopes.stream()
                                 .anyMatch(envelope -> envelope.condition().equals(condition(period)))
@@ -168,6 +185,9 @@ public final class EnvelopeChart {
     }
 
     private Color colour(String condition) {
+        if (condition.equals(CALLED)) {
+            return Theme.PURPLE;
+        }
         int place = envelopes.stream().map(Envelope::condition).toList().indexOf(condition);
         return condition.equals(Envelope.FAIR)
                 ? builder.theme.planned()

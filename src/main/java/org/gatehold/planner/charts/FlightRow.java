@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.Run;
+import org.gatehold.charts.comparison.RunPair;
 import org.gatehold.files.DataTable;
 import org.gatehold.plan.Attribution;
 import org.gatehold.plan.PassengerCounts;
@@ -25,31 +27,33 @@ public record FlightRow(
         int delay,
         int lateness,
         int edd,
+        int held,
         int nonstop,
         int outgoing,
         int incoming,
         Attribution.Role role) {
 
     /** The flights whose identifier, carrier, tail, airports or status hold every word of a search. */
-    public static List<FlightRow> search(Comparison comparison, String query) {
+    public static List<FlightRow> search(RunPair runs, String query) {
         List<String> words =
                 Arrays.asList(query.strip().toUpperCase(Locale.ROOT).split("\\s+", -1));
-        Plan plan = comparison.plan();
-        PassengerCounts counts = comparison.counts();
-        int minutes = plan.day().grid().periodMinutes();
+        Run run = runs.run();
+        Plan plan = run.times();
+        PassengerCounts counts = run.counts();
         return IntStream.range(0, plan.day().size())
                 .mapToObj(f -> new FlightRow(
                         f,
                         plan.day().flight(f),
                         plan.flown(f),
                         plan.leaves(f),
-                        plan.departureDelay(f) * minutes,
-                        plan.lateness(f) * minutes,
-                        plan.effectiveDelay(f) * minutes,
+                        plan.departureDelay(f),
+                        plan.lateness(f),
+                        run.eddMinutes(f),
+                        run.heldMinutes(f),
                         counts.nonstop(f),
                         counts.outgoing(f),
                         counts.incoming(f),
-                        comparison.attribution().role(f)))
+                        runs.role(f)))
                 .filter(row -> query.isBlank() || words.stream().allMatch(row.searchText()::contains))
                 .toList();
     }
@@ -70,9 +74,9 @@ public record FlightRow(
         return !flown ? "Cancelled" : flight.pinnedDelayMinutes() == null ? role.label() : "Pinned";
     }
 
-    /** Each row says what is modelled, since a table has no caption. */
-    public static DataTable table(Comparison comparison, List<FlightRow> rows) {
-        String provenance = comparison.scenario().about().provenance();
+    /** Each row names its policy and says what is modelled, since a table has no caption. */
+    public static DataTable table(PlanDisplay display, List<FlightRow> rows) {
+
         return new DataTable(
                         List.of(
                                 "flight",
@@ -106,6 +110,6 @@ public record FlightRow(
                                         row.incoming,
                                         row.status()))
                                 .toList())
-                .noting(provenance);
+                .noting(display.caption());
     }
 }

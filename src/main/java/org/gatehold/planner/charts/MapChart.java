@@ -32,8 +32,8 @@ public final class MapChart {
     private MapChart() {}
 
     public static Figure draw(PlanDisplay display, ChartArea canvas) {
-        Map<String, Double> delay = lateHours(display.plan(), display.focus());
-        Map<String, Double> baseline = lateHours(display.comparison().baselinePlan(), display.focus());
+        Map<String, Double> delay = lateHours(display.times(), display.focus());
+        Map<String, Double> baseline = lateHours(display.beside().times(), display.focus());
         List<Place> places = new ArrayList<>();
         for (Airport airport : display.day().scenario().airports()) {
             Airport.Position position = airport.position();
@@ -62,14 +62,14 @@ public final class MapChart {
                         .orElse(0));
         double scale = Math.min(54, canvas.height() / 10.0) / Math.sqrt(greatest);
         builder.dots(
-                "Plan",
+                display.run().name(),
                 Theme.faint(builder.theme.planned(), 0.55),
                 Symbol.DISC,
                 places.stream()
                         .map(place -> dot(place, 3 + scale * Math.sqrt(place.hours)))
                         .toList());
         builder.dots(
-                "Baseline",
+                display.beside().name(),
                 Theme.ORANGE,
                 Symbol.RING,
                 places.stream()
@@ -128,7 +128,7 @@ public final class MapChart {
             if (NetworkSubset.passes(flight, display.focus().withTail(""))) {
                 minutes.merge(
                         flight.origin().equals(airport) ? flight.destination() : flight.origin(),
-                        display.plan().lateness(f) * display.periodMinutes(),
+                        display.times().lateness(f),
                         Integer::sum);
             }
         }
@@ -156,7 +156,7 @@ public final class MapChart {
                 place.y,
                 size,
                 new Mark(
-                        place.code + "\nArrival delay " + Words.number(place.hours) + " h\nBaseline "
+                        place.code + "\nArrival delay " + Words.number(place.hours) + " h\nBeside it  "
                                 + Words.number(place.baselineHours) + " h",
                         new Pick.OfAirport(place.code)));
     }

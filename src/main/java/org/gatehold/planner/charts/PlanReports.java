@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.gatehold.charts.DisplayClock;
-import org.gatehold.charts.Figure;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Comparison;
-import org.gatehold.charts.comparison.FreeGain;
 import org.gatehold.charts.comparison.Headline;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.report.Document;
@@ -22,24 +19,21 @@ import org.gatehold.charts.report.Document.Heading;
 import org.gatehold.charts.report.Document.Paragraph;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
-import org.gatehold.plan.Attribution;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
-import org.gatehold.solver.StopSignal;
-import org.jspecify.annotations.Nullable;
 
-/** What the reports of a plan and of a power run say. */
+/** What the reports of a run and of a power run say. */
 public final class PlanReports {
     private static final int MOST_LISTED = 5;
 
     private PlanReports() {}
 
-    /** The charts that a plan's report can have. Null stands for a cost-free gain that is not known. */
-    public static List<Chart> charts(PlanDisplay display, @Nullable Long freeMinutes) {
+    /** The charts that a run's report can have.  */
+    public static List<Chart> charts(PlanDisplay display) {
         List<Chart> charts = new ArrayList<>(List.of(
                 new Chart("demand", canvas -> DemandChart.USUAL.draw(display, canvas)),
                 new Chart(
@@ -58,72 +52,40 @@ public final class PlanReports {
         charts.addAll(GainCharts.charts(display));
         charts.addAll(AirlineCharts.charts(display));
         return charts.stream()
-                .map(chart -> new Chart(chart.name(), chart.draw().andThen(Figure::onPaper)))
+                .map(chart -> new Chart(chart.name(), chart.draw().andThen(display::marked)))
                 .toList();
     }
 
     /**
-     * A plan's findings and inputs.
+     * A run's findings and inputs.
      *
      * @param caveat what must be done before the command that repeats the report; may be blank
      */
-    public static List<Block> details(PlanDisplay display, @Nullable Long freeMinutes, String command, String caveat) {
-        Comparison comparison = display.comparison();
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Heading("Findings on paper"),
-                new Paragraph(Headline.ON_PAPER),
-                new Paragraph(comparison.headline().sentence()),
-                figures(comparison, comparison.headline().stats()),
-                new Paragraph(gain(display, freeMinutes))));
+    public static List<Block> details(PlanDisplay display, String command, String caveat) {
+        List<Block> blocks =
+                new ArrayList<>(List.of(new Heading("Findings"), new Paragraph(GainCharts.sentence(display))));
         Story.longest(display).stream()
                 .limit(MOST_LISTED)
                 .forEach(story ->
                         blocks.add(new Paragraph(WhyLate.of(display, story.flight()) + " " + story.outcome() + ".")));
-        blocks.addAll(inputs(comparison.scenario(), comparison.result().levers(), display.clock(), command, caveat));
+        blocks.addAll(inputs(
+                display.runs().scenario(),
+                display.run().levers(),
+                display.runs().paper() != null,
+                display.clock(),
+                command,
+                caveat));
         return blocks;
     }
 
     /** The programs in force, and the weather. */
     public static String situation(PlanDisplay display) {
         Scenario scenario = display.day().scenario();
-        return (scenario.programs().isEmpty()
-                        ? "No program is declared, so flights are held to fit the airports' capacity"
-                        : programs(scenario, display.clock()))
-                + ". The weather is "
-                + weather(scenario, display.comparison().result().levers(), display.clock()) + ".";
-    }
-
-    private static Grid figures(Comparison comparison, List<Headline.Stat> stats) {
-        List<List<String>> rows =
-                new ArrayList<>(List.of(List.of("Figure", comparison.baselineName(), "Plan", "Change")));
-        stats.forEach(stat -> rows.add(List.of(
-                stat.name(), stat.shownBaseline(), stat.shown(), stat.change().isEmpty() ? "none" : stat.change())));
-        return new Grid(rows);
-    }
-
-    /** Null after a stop. */
-    public static @Nullable Long freeMinutes(Comparison comparison, StopSignal stop) {
-        try {
-            return comparison.result().stopped() ? null : new FreeGain().minutes(comparison, stop);
-        } catch (CancellationException stopped) {
-            return null;
-        }
-    }
-
-    private static String gain(PlanDisplay display, @Nullable Long freeMinutes) {
-        Attribution parts = display.comparison().attribution();
-        double hour = 60;
-        return "By " + display.comparison().result().levers().measure() + " arrival, passengers gain "
-                + Words.number(parts.gain() / hour) + " h: " + Words.number(parts.allocation() / hour)
-                + " h from delay allocation (who waits) and " + Words.number(parts.introduction() / hour)
-                + " h from delay introduction (holding flights for them)."
-                + (freeMinutes == null
+        return (scenario.programs().isEmpty() ? "No program is declared" : programs(scenario, display.clock()))
+                + ". " + display.dayInWords() + "."
+                + (scenario.weather().isEmpty()
                         ? ""
-                        : freeMinutes == 0
-                                ? " None of that gain was found at no flight cost."
-                                : " Of that gain, at least " + Words.number(freeMinutes / hour)
-                                        + " h can be had at no flight cost (within " + Words.percent(FreeGain.TOLERANCE)
-                                        + " of the baseline's).");
+                        : " The weather is " + weather(scenario, display.run().levers(), display.clock()) + ".");
     }
 
     public static String quality(Comparison comparison) {
@@ -140,7 +102,7 @@ public final class PlanReports {
     }
 
     private static List<Block> inputs(
-            Scenario scenario, Levers levers, DisplayClock clock, String command, String caveat) {
+            Scenario scenario, Levers levers, boolean onPaper, DisplayClock clock, String command, String caveat) {
         Settings settings = scenario.settings();
         long passengers = scenario.itineraries().stream()
                 .mapToLong(trip -> trip.passengers())
@@ -171,14 +133,16 @@ public final class PlanReports {
                         List.of(
                                 "Levers",
                                 "Rho " + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead())
-                                        + ", passenger delay by " + levers.measure() + " arrival"
-                                        + (levers.gdpEnd() == null
-                                                ? ""
-                                                : ", GDP end time " + clock.dayAndTime(levers.gdpEnd()))),
-                        List.of("Solver", levers.method() + ", seed " + levers.seed()),
+                                        + (onPaper
+                                                ? ", passenger delay by " + levers.measure() + " arrival, "
+                                                        + levers.method() + " solver, seed " + levers.seed()
+                                                : "")),
                         List.of(
                                 "Rules",
-                                Headline.rules(levers.rulesFor(scenario), levers.bufferMinutes()) + ": "
+                                (onPaper
+                                                ? Headline.rules(levers.rulesFor(scenario), levers.bufferMinutes())
+                                                : "Flown to the minute")
+                                        + ": "
                                         + settings.periodMinutes() + "-minute periods, delays up to "
                                         + Words.minutes(settings.maxDelayMinutes()) + ", connections of "
                                         + Words.minutes(settings.minConnectMinutes()) + ", "
@@ -214,7 +178,7 @@ public final class PlanReports {
         }
         Scenario inForce = levers.weather() instanceof WeatherEnd end ? end.applyTo(scenario) : scenario;
         return inForce.weather().isEmpty()
-                ? "VMC all day"
+                ? (scenario.capacity().isEmpty() ? "VMC all day" : "None given; the airports have rates of their own")
                 : inForce.weather().stream()
                         .limit(MOST_LISTED)
                         .map(spell -> spell.condition() + " at " + spell.airport() + " from "
@@ -255,7 +219,7 @@ public final class PlanReports {
                 new Grid(rows),
                 new Chart("frontier", charts::frontier),
                 new Chart("misconnections", charts::misconnections)));
-        blocks.addAll(inputs(scenario, levers, charts.clock(), command, ""));
+        blocks.addAll(inputs(scenario, levers, true, charts.clock(), command, ""));
         return new Document(
                 "Power run: " + scenario.about().name(), scenario.about().caption(), blocks);
     }

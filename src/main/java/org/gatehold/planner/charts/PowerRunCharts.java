@@ -30,15 +30,9 @@ import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
 import org.jfree.chart.axis.ValueAxis;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The charts and table of a power run.
- *
- * @param current the levers of the plan on show, if any, whose point is ringed
- */
-public record PowerRunCharts(
-        SweptLever lever, PowerRun<Levers, Result> run, DisplayClock clock, @Nullable Levers current) {
+/** The charts and table of the sweep command. */
+public record PowerRunCharts(SweptLever lever, PowerRun<Levers, Result> run, DisplayClock clock) {
 
     public static String name(SweptLever lever) {
         return switch (lever) {
@@ -50,8 +44,12 @@ public record PowerRunCharts(
         };
     }
 
-    /** The value of the swept lever. */
     public String setting(Levers levers) {
+        return setting(lever, levers, clock);
+    }
+
+    /** The value of the swept lever. */
+    public static String setting(SweptLever lever, Levers levers, DisplayClock clock) {
         Instant until = levers.programsEnd();
         return switch (lever) {
             case RHO -> Words.rho(levers.rho());
@@ -98,13 +96,6 @@ public record PowerRunCharts(
                             new Pick.OfRun(i)));
             dots.add(dot);
             builder.labelIfRoom(setting(result.levers()), dot.x(), dot.y());
-            if (result.levers().equals(current)) {
-                builder.dots(
-                        "On show",
-                        builder.theme.ink(),
-                        Symbol.RING,
-                        List.of(new Dot(dot.x(), dot.y(), 18, dot.mark())));
-            }
         }
         builder.line(
                 "",

@@ -76,7 +76,7 @@ public final class ProgramHandles {
         Day day = display.day();
         String airport = display.focus().airport();
         NavigableMap<Integer, Traffic.Count> traffic =
-                display.comparison().scheduledTraffic().at(airport);
+                display.scheduledTraffic().at(airport);
         int[] bad = traffic.isEmpty()
                 ? new int[0]
                 : IntStream.rangeClosed(traffic.firstKey() - day.grid().periodsPerHour(), traffic.lastKey())

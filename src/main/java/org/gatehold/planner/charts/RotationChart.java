@@ -60,7 +60,7 @@ public final class RotationChart {
         int room = Math.min(all.size(), Math.max(3, (int) ((canvas.height() / canvas.typeScale() - 125) / ROW_PIXELS)));
         int first = (int) Math.round(scrolled * (all.size() - room));
         List<List<Integer>> shown = all.subList(first, first + room);
-        Plan plan = display.plan();
+        Plan plan = display.times();
         Day day = display.day();
         ValueAxis time = Axes.time(
                 display.clock(),
@@ -69,7 +69,12 @@ public final class RotationChart {
                                 .min()
                                 .orElse(0)
                         - 1,
-                all.stream().flatMap(List::stream).mapToInt(plan::arrival).max().orElse(0) + 2);
+                all.stream()
+                                .flatMap(List::stream)
+                                .mapToInt(display.plan()::arrival)
+                                .max()
+                                .orElse(0)
+                        + 2);
         ChartBuilder builder = new TimeSpaceBuilder(
                         canvas,
                         time,
@@ -98,7 +103,7 @@ public final class RotationChart {
                             row - 0.42,
                             row + 0.22,
                             mark);
-                    planned.computeIfAbsent(display.comparison().attribution().role(f), role -> new ArrayList<>())
+                    planned.computeIfAbsent(display.runs().role(f), role -> new ArrayList<>())
                             .add(bar);
                     Stream.of(flight.id() + " to " + flight.destination(), flight.destination())
                             .filter(text -> LETTER_PIXELS * text.length() * pixel < bar.right() - bar.left())

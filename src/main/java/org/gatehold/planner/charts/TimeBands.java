@@ -1,29 +1,30 @@
 package org.gatehold.planner.charts;
 
+import java.time.Duration;
+import java.time.Instant;
 import org.gatehold.charts.ChartBuilder;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Theme;
-import org.gatehold.charts.comparison.TimesDisplay;
-import org.gatehold.holding.Epoch;
+import org.gatehold.charts.TimeSpaceBuilder;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.Run;
 
-/** What every chart with a time axis shows behind its data: the frozen past, the look-ahead and the selected time. */
+/** What every chart with a time axis shows behind its data: a line for now, the look-ahead and the selected time. */
 final class TimeBands {
     private TimeBands() {}
 
-    static void add(ChartBuilder builder, TimesDisplay display) {
+    static void add(ChartBuilder builder, PlanDisplay display) {
         DisplayClock clock = display.clock();
-        Epoch epoch = display.epoch();
-        if (epoch != null) {
-            builder.band(
-                    "Frozen past",
-                    clock.x(display.day().timetable().firstDeparture() - 1),
-                    clock.x(epoch.now()),
-                    Theme.faint(builder.theme.muted(), 0.2));
-            builder.band(
-                    "Look-ahead",
-                    clock.x(epoch.now()),
-                    clock.x(epoch.horizon()),
-                    Theme.faint(builder.theme.planned(), 0.13));
+        if (display.now() != Run.OVER) {
+            Instant now = display.times().day().grid().startOf(display.now());
+            builder.rule("Now", TimeSpaceBuilder.x(now), builder.theme.ink(), ChartBuilder.SOLID);
+            if (display.lookAheadMinutes() > 0) {
+                builder.band(
+                        "Look-ahead",
+                        TimeSpaceBuilder.x(now),
+                        TimeSpaceBuilder.x(now.plus(Duration.ofMinutes(display.lookAheadMinutes()))),
+                        Theme.faint(builder.theme.planned(), 0.1));
+            }
         }
         Integer period = display.focus().period();
         if (period != null) {

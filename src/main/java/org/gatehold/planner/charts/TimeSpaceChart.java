@@ -27,7 +27,6 @@ import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.comparison.Run;
-import org.gatehold.charts.comparison.TimesDisplay;
 import org.gatehold.files.DataTable;
 import org.gatehold.plan.Attribution;
 import org.gatehold.plan.Plan;
@@ -49,7 +48,7 @@ public final class TimeSpaceChart {
 
     private static final double EXPECTED_OPACITY = 0.3;
 
-    private final TimesDisplay display;
+    private final PlanDisplay display;
     private final Plan plan;
     private final Focus focus;
     private final NetworkSubset bank;
@@ -62,10 +61,10 @@ public final class TimeSpaceChart {
     private final int leavingRow;
     private final ChartBuilder builder;
 
-    private TimeSpaceChart(TimesDisplay display, ChartArea canvas) {
+    private TimeSpaceChart(PlanDisplay display, ChartArea canvas) {
         this.display = display;
         // On paper, connections are judged in the plan's own periods.
-        plan = display instanceof PlanDisplay shown && shown.runs().paper() != null ? display.plan() : display.times();
+        plan = display.runs().paper() != null ? display.plan() : display.times();
         focus = display.focus();
         now = display.now() == Run.OVER
                 ? Double.POSITIVE_INFINITY
@@ -75,9 +74,7 @@ public final class TimeSpaceChart {
         bank = new NetworkSubset(
                 plan,
                 focus,
-                f -> display.role(f)
-                        .filter(role -> role != Attribution.Role.UNCHANGED)
-                        .isPresent(),
+                f -> display.runs().role(f) != Attribution.Role.UNCHANGED,
                 around(canvas),
                 Math.min(MOST_FLIGHTS, room - apron - 2));
         addRows(bank.arrivals);
@@ -109,7 +106,7 @@ public final class TimeSpaceChart {
         }
     }
 
-    public static Figure draw(TimesDisplay display, ChartArea canvas) {
+    public static Figure draw(PlanDisplay display, ChartArea canvas) {
         return new TimeSpaceChart(display, canvas).figure();
     }
 
@@ -225,9 +222,14 @@ public final class TimeSpaceChart {
                     to,
                     mark);
         }
-        Attribution.Role role = display.role(f).orElse(Attribution.Role.UNCHANGED);
+        Attribution.Role role = display.runs().role(f);
         Color colour = GainCharts.colour(role, builder.theme);
-        builder.key(display.role(f).isEmpty() ? display.timesName() : role.label(), colour, ChartBuilder.SOLID);
+        builder.key(
+                display.run().equals(display.beside()) && role == Attribution.Role.UNCHANGED
+                        ? display.timesName()
+                        : role.label(),
+                colour,
+                ChartBuilder.SOLID);
         add(
                 new Look("", colour, f == focus.flight() ? ChartBuilder.HEAVY : ChartBuilder.SOLID),
                 plan.leaves(f),
@@ -272,7 +274,7 @@ public final class TimeSpaceChart {
                         new Pick.OfFlight(connection.second())));
     }
 
-    static Mark mark(TimesDisplay display, int f) {
+    static Mark mark(PlanDisplay display, int f) {
         Plan plan = display.times();
         DisplayClock clock = display.clock();
         Flight flight = plan.day().flight(f);
@@ -284,7 +286,7 @@ public final class TimeSpaceChart {
                                         + clock.time(plan.lands(f))
                                 : "\nCancelled")
                         + "\n" + Words.count(plan.day().bookings().booked(f), "passenger")
-                        + display.role(f).map(role -> "\n" + role.label()).orElse(""),
+                        + "\n" + display.runs().role(f).label(),
                 new Pick.OfFlight(f));
     }
 

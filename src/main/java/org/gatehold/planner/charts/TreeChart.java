@@ -1,7 +1,6 @@
 package org.gatehold.planner.charts;
 
 import java.awt.BasicStroke;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,6 +17,7 @@ import org.gatehold.holding.WeatherOutcome;
 import org.gatehold.holding.WeatherTree;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.Scenario;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.TextAnchor;
@@ -30,10 +30,12 @@ public final class TreeChart {
     private final int last;
     private final ChartBuilder builder;
 
-    private TreeChart(WeatherTree tree, ChartArea canvas) {
+    private TreeChart(WeatherTree tree, String airport, ChartArea canvas) {
         this.tree = tree;
         Day day = tree.day(0);
-        clock = new DisplayClock(day.grid(), ZoneOffset.UTC);
+        // An outcome's name tells a time on its airport's clock unless it ends in Z, and the axis must agree with it.
+        clock = DisplayClock.of(
+                day.scenario(), airport, tree.names().stream().noneMatch(name -> name.matches(".*\\dZ.*")));
         int hour = day.grid().periodsPerHour();
         int dawn = day.timetable().firstDeparture();
         int[] news = tree.outcomes().stream()
@@ -56,15 +58,18 @@ public final class TreeChart {
 
     public static Figure draw(Scenario scenario, ChartArea canvas) {
         if (!scenario.forecast().isEmpty()) {
-            return draw(WeatherTree.of(scenario, ContingencyRules.USUAL), canvas);
+            return draw(WeatherTree.of(scenario, ContingencyRules.USUAL), scenario, canvas);
         }
         ChartBuilder builder = new ChartBuilder(canvas, Axes.names("", List.of("")), Axes.names("", List.of("")));
         builder.empty("This scenario has no forecast. Add an outcome above.");
         return builder.finish("The forecast", "", new DataTable(List.of("outcome"), List.of()));
     }
 
-    public static Figure draw(WeatherTree tree, ChartArea canvas) {
-        TreeChart chart = new TreeChart(tree, canvas);
+    public static Figure draw(WeatherTree tree, Scenario scenario, ChartArea canvas) {
+        TreeChart chart = new TreeChart(
+                tree,
+                Forecast.of(scenario.forecast()).airports().stream().findFirst().orElse(""),
+                canvas);
         List<List<?>> rows = new ArrayList<>();
         chart.branch(tree.root(), rows);
         return chart.builder.finish(

@@ -3,15 +3,21 @@ package org.gatehold.planner.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.DayRange;
 import org.gatehold.charts.comparison.DollarRates;
-import org.gatehold.charts.comparison.FlownPlan;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.RunMaker;
+import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.charts.report.Document;
+import org.gatehold.files.Log;
 import org.gatehold.flying.Sampling;
 import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.RunChoice;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
@@ -24,7 +30,7 @@ import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan's report: the brief, the user's notes, the details and the chosen charts.
+ * A run's report: the brief, the user's notes, the details and the chosen charts.
  *
  * @param source the scenario as the command that repeats the report should name it
  * @param caveat what must be done before that command; may be blank
@@ -32,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record PlanReport(
         PlanDisplay display,
-        Sampling sampling,
+        RunSetUp setUp,
+        RunChoice beside,
         Values values,
         String source,
         String caveat,
@@ -47,16 +54,18 @@ public record PlanReport(
             .otherwise("all");
     static final List<Input<?>> ALL = Input.both(List.of(NOTE, ONLY), DollarRates.ALL);
 
-    static final List<Input<?>> DAYS =
-            List.of(SamplingInputs.DELAYS, SamplingInputs.SAMPLES, SamplingInputs.DAYS_SEED, SamplingInputs.OUTCOME);
+    static final List<Input<?>> DAYS = List.of(
+            DayChoice.CAPACITY,
+            SamplingInputs.DELAYS,
+            SamplingInputs.SAMPLES,
+            SamplingInputs.DAYS_SEED,
+            SamplingInputs.OUTCOME);
     public static final String NO_CHARTS = "none";
 
-    /** The flown plan is what {@link #flown} gave. */
-    public Document document(String fileName, @Nullable FlownPlan flown, StopSignal stop) {
-        Comparison run = display.comparison();
-        List<String> names = PlanReports.charts(display, null).stream()
-                .map(Document.Chart::name)
-                .toList();
+    /** The range is what {@link #range} gave. */
+    public Document document(String fileName, @Nullable DayRange range) {
+        List<String> names =
+                PlanReports.charts(display).stream().map(Document.Chart::name).toList();
         List<String> wanted = values.get(ONLY, names);
         wanted.stream()
                 .filter(name -> !names.contains(name) && !name.equals(NO_CHARTS))
@@ -67,7 +76,7 @@ public record PlanReport(
                             InputProblem.quote(unknown) + " is not a chart",
                             "Use some of " + String.join(", ", names));
                 });
-        List<Document.Block> blocks = new ArrayList<>(Brief.of(display, flown, DollarRates.of(values)));
+        List<Document.Block> blocks = new ArrayList<>(Brief.of(display, range, DollarRates.of(values)));
         blocks.add(new Document.PageBreak());
         if (values.has(NOTE)) {
             blocks.add(new Document.Heading("Notes"));
@@ -77,34 +86,43 @@ public record PlanReport(
                     .map(Document.Paragraph::new)
                     .forEach(blocks::add);
         }
-        Long free = PlanReports.freeMinutes(run, stop);
-        blocks.addAll(PlanReports.details(display, free, command(fileName), caveat));
+
+        blocks.addAll(PlanReports.details(display, command(fileName), caveat));
         List<Document.Block> charts = Stream.<Document.Block>concat(
-                        PlanReports.charts(display, free).stream().filter(chart -> wanted.contains(chart.name())),
+                        PlanReports.charts(display).stream().filter(chart -> wanted.contains(chart.name())),
                         further.stream())
                 .toList();
         if (!charts.isEmpty()) {
             blocks.add(new Document.Heading("Charts"));
         }
         blocks.addAll(charts);
-        return new Document("Ground delay plan: " + run.scenario().about().name(), display.settings(), blocks);
+        return new Document(
+                display.run().name() + ": " + setUp.scenario().about().name(), display.caption(), blocks);
     }
 
-    static Sampling sampling(Values flags, Scenario scenario) {
-        return SamplingInputs.sampling(flags.with(SamplingInputs.SEED, flags.get(SamplingInputs.DAYS_SEED)), scenario);
+    static DayChoice day(Values flags, Scenario scenario) {
+        return DayChoice.of(flags.with(SamplingInputs.SEED, flags.get(SamplingInputs.DAYS_SEED)), scenario);
     }
 
-    /** Null after a stop. */
+    /** Over the sampled days that are flown before any stop. Null if that is only one. */
     @Nullable
-    FlownPlan flown(StopSignal stop) {
+    DayRange range(RunMaker maker, StopSignal stop, Progress progress) {
+        int days = setUp.day().sampling().days();
+        AtomicReference<@Nullable DayRange> range = new AtomicReference<>();
         try {
-            return FlownPlan.of(display.comparison(), FlownPlan.BASELINES, sampling, stop, Progress.NONE);
+            if (days > 1 && !setUp.onPaper()) {
+                maker.sample(List.of(setUp, setUp.beside(beside)), stop, both -> {
+                    progress.at((double) both.get(0).size() / days, "Flying the other sampled days");
+                    range.set(both.get(0).size() > 1 ? new DayRange(both.get(0), both.get(1), days) : null);
+                });
+            }
         } catch (CancellationException stopped) {
-            return null;
+            Log.detail("The sampled days were stopped", stopped);
         } catch (NoFeasiblePlanException none) {
-            // Rho changes no rule, so a day that has this plan has one at rho 0.
+            // Both policies have flown the first day, so any plan that they need exists.
             throw new IllegalStateException(none);
         }
+        return range.get();
     }
 
     private String command(String fileName) {
@@ -117,14 +135,21 @@ public record PlanReport(
                     "--why", display.day().flight(display.focus().flight()).id()));
         }
         flags.addAll(values.flags(Input.both(List.of(ONLY), DollarRates.ALL)));
-        if (!sampling.equals(Sampling.usualFor(display.comparison().scenario()))) {
+        flags.addAll(List.of(RunChoice.POLICY.flag(), setUp.choice().flag()));
+        if (!setUp.onPaper()) {
+            flags.addAll(List.of(RunChoice.BESIDE.flag(), beside.flag()));
+        }
+        Sampling sampling = setUp.day().sampling();
+        if (setUp.day().observed() || !sampling.equals(Sampling.usualFor(setUp.scenario()))) {
             flags.addAll(Values.NONE
+                    .with(DayChoice.CAPACITY, setUp.day().capacity())
                     .with(SamplingInputs.DELAYS, sampling.delays())
                     .with(SamplingInputs.SAMPLES, sampling.samples())
                     .with(SamplingInputs.DAYS_SEED, sampling.seed())
                     .with(SamplingInputs.OUTCOME, sampling.outcome())
                     .flags(DAYS));
         }
-        return CommandText.of("report", source, display.comparison().result().levers(), flags);
+        flags.addAll(LeverInputs.of(setUp.levers()).flags(List.of(LeverInputs.EPOCH)));
+        return CommandText.of("report", source, setUp.levers(), flags);
     }
 }

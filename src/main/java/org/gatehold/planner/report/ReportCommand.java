@@ -5,31 +5,36 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gatehold.charts.Typeface;
-import org.gatehold.charts.comparison.Comparison;
-import org.gatehold.charts.comparison.FlownPlan;
+import org.gatehold.charts.comparison.DayRange;
 import org.gatehold.charts.comparison.Focus;
+import org.gatehold.charts.comparison.Headline;
 import org.gatehold.charts.comparison.PlanDisplay;
-import org.gatehold.charts.comparison.Verdict;
+import org.gatehold.charts.comparison.RunMaker;
+import org.gatehold.charts.comparison.RunPair;
+import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.FigureExport;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.FileNames;
+import org.gatehold.files.project.DayRecord;
+import org.gatehold.files.project.Project;
+import org.gatehold.files.project.ProjectFile;
 import org.gatehold.holding.Levers;
-import org.gatehold.holding.Planner;
-import org.gatehold.holding.Result;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.RunChoice;
 import org.gatehold.inputs.Type;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.FlightRow;
 import org.gatehold.planner.charts.WhyLate;
-import org.gatehold.policies.PolicyName;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,7 +43,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "report",
         description =
-                "Plans a day and its baseline, and writes a report: a one-page brief, then findings, inputs and charts.")
+                "Flies one policy beside another, and writes a report: a one-page brief, then findings, inputs and charts.")
 public final class ReportCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
@@ -48,7 +53,13 @@ public final class ReportCommand extends Subcommand {
 
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(Input.both(LeverInputs.PLAN, PlanReport.ALL), PlanReport.DAYS);
+        return Stream.of(
+                        List.<Input<?>>of(RunChoice.POLICY, RunChoice.BESIDE, LeverInputs.EPOCH),
+                        PlanReport.DAYS,
+                        LeverInputs.PLAN,
+                        PlanReport.ALL)
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Option(
@@ -103,38 +114,73 @@ public final class ReportCommand extends Subcommand {
             throw new BadInputException(
                     "--why", "unknown flight " + InputProblem.quote(flight), "Give an identifier from flights.csv");
         }
-        Planner planner = new Planner(scenario);
-        Result result = planner.plan(levers, stop, this::showProgress);
-        Comparison comparison =
-                Comparison.of(result, levers.isOwnBaseline() ? result : planner.baseline(levers, stop, progress -> {}));
-        Focus focus = Focus.on(code == null ? comparison.mostCongested() : code);
+        RunChoice policy = policy();
+        RunSetUp setUp = new RunSetUp(
+                scenario,
+                policy.equals(RunChoice.PAPER) ? againstBaseline(levers) : levers,
+                PlanReport.day(values(), scenario),
+                policy,
+                ProjectFile.isProject(source) ? ownDay(ProjectFile.open(source)) : null,
+                null);
+        RunChoice beside = values().get(RunChoice.BESIDE);
+        RunMaker maker = new RunMaker();
+        Progress progress = progressLines();
+        RunPair runs = maker.pair(setUp, beside, stop, progress.between(0, 0.5), picture -> {});
+        Focus focus = code == null ? Focus.opening(runs) : Focus.on(code);
         PlanDisplay display = new PlanDisplay(
-                comparison,
-                flight == null
-                        ? focus
-                        : focus.withFlight(comparison.day().timetable().find(flight)),
-                localTime);
-        PlanReport wanted = new PlanReport(
-                display, PlanReport.sampling(values(), scenario), values(), source.toString(), "", List.of());
-        FlownPlan flown = wanted.flown(stop);
-        Document report = wanted.document(String.valueOf(out.getFileName()), flown, stop);
+                runs,
+                flight == null ? focus : focus.withFlight(runs.day().timetable().find(flight)),
+                localTime,
+                setUp.dayInWords());
+        PlanReport wanted = new PlanReport(display, setUp, beside, values(), source.toString(), "", List.of());
+        DayRange range = wanted.range(maker, stop, progress.between(0.5, 1));
+        Document report = wanted.document(String.valueOf(out.getFileName()), range);
         Map<Path, AtomicFiles.Content> all = new LinkedHashMap<>(Map.of(out, report.contentOf(out)));
         if (charts != null) {
             Map<String, AtomicFiles.Content> files = FigureExport.everyFormat(report);
-            DataTable flights = FlightRow.table(comparison, FlightRow.search(comparison, ""));
+            DataTable flights = FlightRow.table(display, FlightRow.search(runs, ""));
             files.put("flights.csv", flights.csv());
             files.put("flights.xlsx", flights.xlsx());
             all.putAll(AtomicFiles.in(charts, files));
         }
         AtomicFiles.writeAll(all);
-        if (flown != null) {
-            out().println(Verdict.of(flown.trial(), PolicyName.PLAN));
+        out().println(Headline.sentence(runs));
+        if (range != null) {
+            out().println(range.sentence());
         }
-        out().println(comparison.headline().sentence());
         if (display.focus().hasFlight()) {
             out().println(WhyLate.of(display, display.focus().flight()));
         }
         out().println("Wrote " + out);
         return 0;
+    }
+
+    /** With no policy named, a flag that only the plan on paper heeds asks for that plan. */
+    private RunChoice policy() {
+        return !values().has(RunChoice.POLICY)
+                        && Stream.of(
+                                        LeverInputs.SOLVER,
+                                        LeverInputs.TIME_LIMIT,
+                                        LeverInputs.BUFFER,
+                                        LeverInputs.PASSENGER_DELAY,
+                                        LeverInputs.RULES,
+                                        LeverInputs.AGAINST)
+                                .anyMatch(values()::has)
+                ? RunChoice.PAPER
+                : values().get(RunChoice.POLICY);
+    }
+
+    private Levers againstBaseline(Levers levers) {
+        return values().has(RunChoice.BESIDE)
+                ? levers.against(values().get(RunChoice.BESIDE).baseline().orElseThrow(() -> values().refuse(
+                                RunChoice.BESIDE,
+                                "a plan on paper can only go beside another plan on paper",
+                                "Give rho-0 or rbs, or fly the plan with --policy plan")))
+                : levers;
+    }
+
+    private static @Nullable DayRecord ownDay(Project project) {
+        DayRecord day = project.day();
+        return day != null && day.exercise().isEmpty() ? day : null;
     }
 }

@@ -14,17 +14,19 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.CheckListView;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Theme;
-import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.RunPair;
+import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.charts.report.Document;
 import org.gatehold.files.project.AddedChart;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
-import org.gatehold.inputs.SamplingInputs;
+import org.gatehold.inputs.RunChoice;
 import org.gatehold.inputs.Values;
 import org.gatehold.planner.charts.PlanReports;
+import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.controls.Controls;
@@ -42,7 +44,7 @@ public final class ReportView {
     /** What the window proposes after the brief, by the names of {@link PlanReports#charts}. */
     private static final List<String> PROPOSED = List.of("demand", "gain", "story");
 
-    /** A chart on offer, under its title: one of the plan's, by name, or one that the user has added. */
+    /** A chart on offer, under its title: one of the run's, by name, or one that the user has added. */
     private record Offer(String title, String name, @Nullable AddedChart added) {
         @Override
         public String toString() {
@@ -67,13 +69,16 @@ public final class ReportView {
         Workspace workspace = window.context().workspace();
         WindowServices services = window.context().services();
         PlanDisplay shown = workspace.display().getValue().orElse(null);
-        Comparison run = workspace.latest().getValue().orElse(null);
-        if (shown == null || run == null || workspace.planning().running().get()) {
-            services.notice().set("There is no finished plan to report on");
+        RunPair runs = workspace.finished().orElse(null);
+        if (shown == null || runs == null) {
+            services.notice().set("There is no finished run to report on");
             return;
         }
         PlanDisplay display = new PlanDisplay(
-                run, Focus.on(shown.focus().airport()).withFlight(shown.focus().flight()), shown.localTime());
+                runs,
+                Focus.on(shown.focus().airport()).withFlight(shown.focus().flight()),
+                shown.localTime(),
+                shown.dayInWords());
         List<Offer> setAside = workspace.project().getValue().stream()
                 .flatMap(project -> project.charts().stream())
                 .map(chart -> new Offer("Added: " + chart.title(), "", chart))
@@ -81,7 +86,7 @@ public final class ReportView {
         services.run(
                 () -> Stream.concat(
                                 setAside.stream(),
-                                PlanReports.charts(display, null).stream()
+                                PlanReports.charts(display).stream()
                                         .map(chart -> new Offer(
                                                 chart.draw().apply(THUMBNAIL).title(), chart.name(), null)))
                         .toList(),
@@ -106,7 +111,7 @@ public final class ReportView {
         notes.setWrapText(true);
         notes.setPrefRowCount(3);
         Dialog<ButtonType> dialog = services.own(new Dialog<>());
-        dialog.setHeaderText("Report on this plan");
+        dialog.setHeaderText("Report on " + display.run().name());
         dialog.getDialogPane()
                 .setContent(new VBox(
                         8,
@@ -150,7 +155,8 @@ public final class ReportView {
                         + ", this command repeats the report:";
         PlanReport report = new PlanReport(
                 display,
-                SamplingInputs.sampling(project, project.scenario()),
+                RunSetUp.of(project),
+                RunChoice.beside(project),
                 new Values(texts, true),
                 source,
                 caveat,
@@ -158,7 +164,7 @@ public final class ReportView {
         StopSignal stop = new StopSignal();
         services.onStop(stop::stop);
         services.export(project.scenario().about().name(), extension, file -> report.document(
-                        String.valueOf(file.getFileName()), report.flown(stop), stop)
+                        String.valueOf(file.getFileName()), report.range(workspace.maker(), stop, Progress.NONE))
                 .write(file));
     }
 }

@@ -3,7 +3,6 @@ package org.gatehold.planner.view;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.TableColumn;
@@ -27,11 +26,12 @@ final class AirlinesView extends BorderPane {
             Tables.table("airlines", "Carriers are compared once the whole day has been flown.");
     private final StringProperty ownName = new SimpleStringProperty("");
     private final StringProperty besideName = new SimpleStringProperty("");
-    private final LatestTaskRunner listing = new LatestTaskRunner(Platform::runLater);
+    private final LatestTaskRunner listing;
     private final Workspace workspace;
     private @Nullable RunPair listed;
 
     AirlinesView(ViewContext context) {
+        listing = new LatestTaskRunner(context.workspace().tasks());
         workspace = context.workspace();
         table.getColumns().add(Tables.column("Carrier", 100, row -> row.own().name(), name -> name));
         table.getColumns().add(Tables.column("Airline", 60, row -> row.own().airline(), name -> name));

@@ -7,6 +7,9 @@ import java.util.List;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.files.project.Project;
+import org.gatehold.flying.CapacitySource;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.planner.charts.ProgramHandles;
 import org.gatehold.planner.charts.RateHandles;
 import org.gatehold.scenario.CalledRates;
@@ -14,7 +17,7 @@ import org.gatehold.scenario.Program;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ViewContext;
 
-/** Puts a program or an acceptance rate that was dragged on the demand chart into the scenario, which re-plans. */
+/** Puts a program or an acceptance rate that was dragged on the demand chart into the scenario, which flies the day again. */
 record DemandDragging(ViewContext context) implements ChartPane.DemandDrag {
     @Override
     public String describe(Pick handle, double x, double y) {
@@ -45,8 +48,13 @@ record DemandDragging(ViewContext context) implements ChartPane.DemandDrag {
             context.workspace().change(project -> project.withPrograms(programs));
         } else if (display != null && handle instanceof Pick.OfRate rate) {
             List<CalledRates> row = List.of(RateHandles.dragged(rate, y, display.day()));
-            context.workspace()
-                    .change(project -> project.withScenario(project.scenario().calling(row)));
+            context.workspace().change(project -> {
+                // A rate that is changed by hand is no longer the observed one, so the scenario takes them all as its
+                // own.
+                Project own = DayChoice.under(
+                        CapacitySource.SCENARIO, context.workspace().onChosenDay(project));
+                return own.withScenario(own.scenario().calling(row));
+            });
         }
     }
 }

@@ -3,7 +3,6 @@ package org.gatehold.planner.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -25,17 +24,18 @@ import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
 
-/** Arrivals over departures, with the queue forecast and the handles of the program. */
+/** Arrivals over departures beside the envelope, with the queue forecast and the handles of the program. */
 final class DemandView extends BorderPane {
     private final Workspace workspace;
 
     private final DropDown<Integer> bin = new DropDown<>("bin", minutes -> minutes + " min", chosen -> {});
     private final CheckBox overlay = new CheckBox("Queue forecast");
     private final ObjectProperty<Optional<QueueForecast>> queue = new SimpleObjectProperty<>(Optional.empty());
-    private final LatestTaskRunner tasks = new LatestTaskRunner(Platform::runLater);
+    private final LatestTaskRunner tasks;
     private List<?> forecastFor = List.of();
 
-    DemandView(ViewContext context) {
+    DemandView(ViewContext context, ChartPane envelope) {
+        tasks = new LatestTaskRunner(context.workspace().tasks());
         workspace = context.workspace();
         overlay.setId("queue-forecast");
         overlay.setTooltip(
@@ -46,9 +46,9 @@ final class DemandView extends BorderPane {
                 bin.show(List.of(15, 30, 60), 60),
                 overlay,
                 Controls.spring(),
-                Controls.label(
-                        "Drag a red square to change the acceptance rate, or another to change the program.",
-                        "muted")));
+                Controls.label("Drag a square to change the acceptance rate, the program or the envelope.", "muted")));
+        setRight(envelope);
+        envelope.prefWidthProperty().bind(widthProperty().multiply(0.42));
         setCenter(Layouts.down(
                 chart(context, "demand", DemandChart.Flow.ARRIVALS).onDemandDrag(new DemandDragging(context)),
                 chart(context, "demand-departures", DemandChart.Flow.DEPARTURES)));

@@ -1,6 +1,6 @@
 package org.gatehold.planner.view;
 
-import java.util.List;
+import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -13,8 +13,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
-import org.gatehold.charts.comparison.PlanDisplay;
-import org.gatehold.holding.Epoch;
+import org.gatehold.charts.comparison.Run;
+import org.gatehold.charts.comparison.RunPair;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Glossary;
 import org.gatehold.workbench.state.Workspace;
@@ -50,7 +50,7 @@ final class EpochStrip extends HBox {
         });
         Tooltip.install(
                 cells,
-                Controls.tip(Glossary.EPOCH + " Click or drag along the strip to see the plan as it stood then."));
+                Controls.tip(Glossary.EPOCH + " Click or drag along the strip to see the day as it stood then."));
         player.setCycleCount(Animation.INDEFINITE);
         player.statusProperty()
                 .addListener((property, before, status) -> play.setGraphic(
@@ -62,31 +62,23 @@ final class EpochStrip extends HBox {
     }
 
     private void update() {
-        List<Epoch> epochs = workspace
-                .display()
-                .getValue()
-                .map(display -> display.comparison().result().epochs())
-                .orElse(List.of());
-        decided = workspace
-                .latest()
-                .getValue()
-                .map(run -> run.result().decided().size())
-                .orElse(0);
+        Optional<Run> run = workspace.latest().getValue().map(RunPair::run);
+        int epochs = run.map(Run::epochs).orElse(0);
+        decided = run.map(Run::epochsPassed).orElse(0);
         shown = workspace
                 .display()
                 .getValue()
-                .map(PlanDisplay::comparison)
-                .map(run -> run.result().decided().size())
+                .map(display -> display.run().epochsPassed())
                 .orElse(0);
         play.setDisable(decided < 2);
-        while (cells.getChildren().size() < epochs.size()) {
+        while (cells.getChildren().size() < epochs) {
             Region cell = new Region();
             cell.getStyleClass().add("epoch");
             HBox.setHgrow(cell, Priority.ALWAYS);
             cells.getChildren().add(cell);
         }
-        cells.getChildren().remove(epochs.size(), cells.getChildren().size());
-        for (int i = 0; i < epochs.size(); i++) {
+        cells.getChildren().remove(epochs, cells.getChildren().size());
+        for (int i = 0; i < epochs; i++) {
             cells.getChildren().get(i).pseudoClassStateChanged(DECIDED, i < decided);
             cells.getChildren().get(i).pseudoClassStateChanged(SHOWN, i < shown);
         }

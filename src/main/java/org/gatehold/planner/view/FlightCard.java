@@ -1,7 +1,6 @@
 package org.gatehold.planner.view;
 
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -24,7 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class FlightCard extends HBox {
     private final ViewContext context;
     private final Label why = Controls.wrapped("", "sentence");
-    private final LatestTaskRunner explaining = new LatestTaskRunner(Platform::runLater);
+    private final LatestTaskRunner explaining;
     private final Button pin = Controls.button(
             "pin",
             "Pin",
@@ -36,6 +35,7 @@ final class FlightCard extends HBox {
     private final Button release = Controls.button("release", "Release", Feather.UNLOCK, () -> setPin(display -> null));
 
     FlightCard(ViewContext context) {
+        explaining = new LatestTaskRunner(context.workspace().tasks());
         this.context = context;
         getStyleClass().add("flight-card");
         managedProperty().bind(visibleProperty());
@@ -48,16 +48,11 @@ final class FlightCard extends HBox {
         release.managedProperty().bind(release.visibleProperty());
         pin.managedProperty().bind(pin.visibleProperty());
         pin.visibleProperty().bind(release.visibleProperty().not());
-        Button slide = Controls.button("slide", "Save as slide…", Feather.DOWNLOAD, () -> context.workspace()
-                .display()
-                .getValue()
-                .ifPresent(this::saveSlide));
-        slide.setTooltip(
-                Controls.tip("Saves this flight's time line, with its orders and their reasons, as a picture"));
+
         getChildren()
                 .addAll(
                         why,
-                        slide,
+                        slideButton("slide", context),
                         pin,
                         release,
                         pinOnTime,
@@ -82,13 +77,25 @@ final class FlightCard extends HBox {
                 failure -> why.setText(failure.words()));
     }
 
-    private void saveSlide(PlanDisplay display) {
-        context.services()
-                .export(
-                        display.day().flight(display.focus().flight()).id(),
-                        "png",
-                        file -> AtomicFiles.write(file, FigureExport.slide(canvas -> StoryChart.draw(display, canvas)
-                                .captioned(display.caption()))));
+    /** Saves the time line of the selected flight, or else of the longest hold. */
+    static Button slideButton(String id, ViewContext context) {
+        Button slide = Controls.button(id, "Save as slide…", Feather.DOWNLOAD, () -> context.workspace()
+                .display()
+                .getValue()
+                .ifPresent(display -> context.services()
+                        .export(
+                                display.focus().hasFlight()
+                                        ? display.day()
+                                                .flight(display.focus().flight())
+                                                .id()
+                                        : "longest-hold",
+                                "png",
+                                file -> AtomicFiles.write(
+                                        file, FigureExport.slide(canvas -> StoryChart.draw(display, canvas)
+                                                .captioned(display.caption()))))));
+        slide.setTooltip(
+                Controls.tip("Saves this flight's time line, with its orders and their reasons, as a picture"));
+        return slide;
     }
 
     private void setPin(Function<PlanDisplay, @Nullable Integer> minutes) {

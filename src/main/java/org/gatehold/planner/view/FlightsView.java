@@ -6,7 +6,6 @@ import static org.gatehold.workbench.controls.Tables.figures;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Label;
@@ -17,8 +16,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Words;
-import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.RunPair;
 import org.gatehold.planner.charts.FlightRow;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
@@ -31,18 +30,20 @@ import org.jspecify.annotations.Nullable;
 /** A searchable table of every flight. Its rows are found off the UI thread, and only while it is on show. */
 public final class FlightsView extends BorderPane {
     private static final String COLUMNS =
-            "Right-click a heading to filter by it. Delay is how late a flight leaves. " + Glossary.EDD
+            "Right-click a heading to filter by it. Delay is how late a flight leaves, and Held the part of that which orders caused. "
+                    + Glossary.EDD
                     + " Non-stop passengers have no other flight. Outgoing ones would miss their next flight after a two-hour hold. Incoming ones would miss this flight if it left when ready.";
 
     private final Workspace workspace;
     private final TableView<FlightRow> table = Tables.table("flights", "No flight matches.");
     private final TextField search = new TextField();
     private final Label count = Controls.label("", "muted");
-    private final LatestTaskRunner searching = new LatestTaskRunner(Platform::runLater);
+    private final LatestTaskRunner searching;
     private final ObservableList<FlightRow> found;
     private boolean showing;
 
     public FlightsView(ViewContext context) {
+        searching = new LatestTaskRunner(context.workspace().tasks());
         workspace = context.workspace();
         search.setId("search");
         search.setPromptText("Search by flight, carrier, tail, airport or status");
@@ -54,33 +55,31 @@ public final class FlightsView extends BorderPane {
                 Controls.term("About the columns", "muted", COLUMNS, table),
                 Tables.exportMenu("flights", context.services(), () -> {
                     List<FlightRow> rows = List.copyOf(table.getItems());
-                    return workspace
-                            .display()
-                            .getValue()
-                            .map(display -> () -> FlightRow.table(display.comparison(), rows));
+                    return workspace.display().getValue().map(display -> () -> FlightRow.table(display, rows));
                 })));
         setCenter(table);
-        TableColumn<FlightRow, Integer> delay = number("Delay", FlightRow::delay);
+        TableColumn<FlightRow, Integer> held = number("Held", FlightRow::held);
         table.getColumns()
                 .addAll(List.of(
                         text("Flight", 115, row -> row.flight().id()),
                         text("Tail", 88, row -> row.flight().tail()),
                         text("From", 58, row -> row.flight().origin()),
                         text("To", 58, row -> row.flight().destination()),
-                        column("Due", 88, (FlightRow row) -> row.flight().departure(), this::time),
-                        column("Leaves", 88, FlightRow::leaves, this::time),
-                        delay,
+                        column("Due", 78, (FlightRow row) -> row.flight().departure(), this::time),
+                        column("Leaves", 78, FlightRow::leaves, this::time),
+                        number("Delay", FlightRow::delay),
+                        held,
                         number("EDD", FlightRow::edd),
                         number("Non-stop", FlightRow::nonstop),
                         number("Outgoing", FlightRow::outgoing),
                         number("Incoming", FlightRow::incoming),
-                        text("Status", 150, FlightRow::status)));
+                        text("Status", 140, FlightRow::status)));
         found = Tables.filtered(table);
         table.getItems().addListener((ListChangeListener<FlightRow>)
-                change -> count.setText(Words.count(table.getItems().size(), "flight") + ", on paper"));
+                change -> count.setText(Words.count(table.getItems().size(), "flight")));
         table.setRowFactory(owner -> new RoleRow());
-        delay.setSortType(TableColumn.SortType.DESCENDING);
-        table.getSortOrder().add(delay);
+        held.setSortType(TableColumn.SortType.DESCENDING);
+        table.getSortOrder().add(held);
         table.getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
             if (!showing && row != null) {
                 workspace.select(new Pick.OfFlight(row.place()));
@@ -89,7 +88,7 @@ public final class FlightsView extends BorderPane {
         search.textProperty().addListener((property, before, text) -> refresh());
         sceneProperty().addListener((property, before, window) -> refresh());
         workspace.display().addListener((property, before, display) -> {
-            if (before.map(PlanDisplay::comparison).equals(display.map(PlanDisplay::comparison))) {
+            if (before.map(PlanDisplay::runs).equals(display.map(PlanDisplay::runs))) {
                 showSelection();
                 table.refresh();
             } else {
@@ -117,9 +116,9 @@ public final class FlightsView extends BorderPane {
     private static TableColumn<FlightRow, Integer> number(String name, Function<FlightRow, Integer> value) {
         return figures(column(
                 name,
-                90,
+                80,
                 value,
-                amount -> name.equals("Delay") || name.equals("EDD") ? amount + " min" : amount.toString()));
+                amount -> List.of("Delay", "Held", "EDD").contains(name) ? amount + " min" : amount.toString()));
     }
 
     private String time(Instant time) {
@@ -131,9 +130,8 @@ public final class FlightsView extends BorderPane {
     }
 
     private void refresh() {
-        Comparison comparison =
-                workspace.display().getValue().map(PlanDisplay::comparison).orElse(null);
-        if (comparison == null || getScene() == null) {
+        RunPair runs = workspace.display().getValue().map(PlanDisplay::runs).orElse(null);
+        if (runs == null || getScene() == null) {
             searching.cancel();
             show(List.of());
             return;
@@ -141,7 +139,7 @@ public final class FlightsView extends BorderPane {
         String query = search.getText();
         searching.start(
                 job -> {
-                    List<FlightRow> rows = FlightRow.search(comparison, query);
+                    List<FlightRow> rows = FlightRow.search(runs, query);
                     job.post(() -> show(rows));
                 },
                 failure -> count.setText(failure.words()));

@@ -2,126 +2,108 @@ package org.gatehold.planner.view;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.stream.IntStream;
-import javafx.application.Platform;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.gatehold.charts.comparison.FlownPlan;
+import org.gatehold.charts.comparison.DayRange;
+import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.comparison.Headline;
-import org.gatehold.policies.PolicyName;
+import org.gatehold.charts.comparison.RunFigure;
+import org.gatehold.charts.comparison.RunPair;
+import org.gatehold.holding.Result;
 import org.gatehold.workbench.controls.Controls;
-import org.gatehold.workbench.controls.DropDown;
-import org.gatehold.workbench.controls.Glossary;
+import org.gatehold.workbench.state.PlanningService;
 import org.gatehold.workbench.state.Workspace;
 
-/** The large figures against the baseline, the sentence under them, and the choice between flown and on paper. */
+/**
+ * The cards, and one sentence under them. They are always of the whole day on show. A day that is still being flown has
+ * no figures yet, since what is expected of it leaves out whatever will go wrong.
+ */
 public final class HeadlineView extends VBox {
     private static final PseudoClass BETTER = PseudoClass.getPseudoClass("better");
-    private static final int CIRCLING = 3;
-    private static final int DOLLARS = 4;
 
-    private final List<Tile> tiles =
-            IntStream.rangeClosed(0, DOLLARS).mapToObj(Tile::new).toList();
+    private final Workspace workspace;
+    private final List<Tile> tiles = RunFigure.CHIEF.stream().map(Tile::new).toList();
     private final Label sentence = Controls.wrapped("", "sentence");
+    private final Label smallPrint = Controls.label("", "muted");
+    private final Label warning = Controls.wrapped("", Styles.WARNING);
 
     private static final class Tile extends VBox {
-        private final Label name = Controls.label("", "muted");
+        private final RunFigure figure;
         private final Label value = Controls.label("", "stat-value");
         private final Label change = Controls.label("", "stat-change");
-        private final Label baseline = Controls.label("", "muted");
+        private final Label beside = Controls.label("", "muted");
         private String meaning = "";
 
-        Tile(int place) {
-            name.setId("stat-name-" + place);
-            value.setId("stat-" + place);
+        Tile(RunFigure figure) {
+            this.figure = figure;
+            Label name = Controls.label(figure.label(), "muted");
+            value.setId("stat-" + RunFigure.CHIEF.indexOf(figure));
             getStyleClass().add("tile");
             setPrefWidth(100);
             HBox.setHgrow(this, Priority.ALWAYS);
-            getChildren().addAll(name, value, Controls.line(change, baseline));
+            getChildren().addAll(name, value, Controls.line(change, beside));
             Controls.explain(name, () -> meaning);
             change.setMinWidth(USE_PREF_SIZE);
         }
 
-        void show(Headline.Stat stat, boolean flown) {
-            name.setText(stat.name() + (flown ? ", flown" : ", on paper"));
-            value.setText(stat.shown());
-            change.setText(stat.change());
-            change.pseudoClassStateChanged(BETTER, stat.value() < stat.baseline());
-            baseline.setText(stat.change().isEmpty() ? "as in the baseline" : "from " + stat.shownBaseline());
-            change.setManaged(!stat.change().isEmpty());
-            meaning = stat.meaning() + (flown ? "" : "\n\n" + Glossary.BASELINE);
-        }
-
-        void showNoCircling() {
-            name.setText("Airborne holding");
-            value.setText("–");
-            change.setText("");
-            change.setManaged(false);
-            baseline.setText("known once flown");
-            meaning = Headline.ON_PAPER;
+        void show(Optional<RunPair> runs, DollarRates rates) {
+            Optional<Headline.Stat> stat = runs.map(both -> figure.of(both, rates));
+            value.setText(stat.map(Headline.Stat::shown).orElse("…"));
+            change.setText(stat.map(Headline.Stat::change).orElse(""));
+            change.pseudoClassStateChanged(
+                    BETTER, stat.filter(one -> one.value() < one.baseline()).isPresent());
+            change.setManaged(!change.getText().isEmpty());
+            beside.setText(stat.map(one -> one.change().isEmpty() ? "no change" : "from " + one.shownBaseline())
+                    .orElse(""));
+            meaning = figure.meaning();
         }
     }
 
     public HeadlineView(Workspace workspace) {
-        HeadlineModel model = new HeadlineModel(workspace, Platform::runLater);
+        this.workspace = workspace;
         getStyleClass().add("headline");
         sentence.setId("sentence");
-        sentence.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(sentence, Priority.ALWAYS);
-        Label rules = Controls.label("", "muted");
-        rules.setId("rules-in-force");
-        Label warning = Controls.wrapped("", Styles.WARNING);
+        smallPrint.setId("small-print");
+        smallPrint.setPrefWidth(100);
+        smallPrint.setMaxWidth(Double.MAX_VALUE);
+        smallPrint.setAlignment(Pos.CENTER_RIGHT);
+        HBox.setHgrow(smallPrint, Priority.ALWAYS);
         warning.setId("unfair");
         warning.visibleProperty().bind(warning.textProperty().isNotEmpty());
         warning.managedProperty().bind(warning.visibleProperty());
-
-        DropDown<PolicyName> against =
-                new DropDown<>("flown-against", name -> "Against " + FlownPlan.inSentence(name), model::setBaseline);
-        against.setTooltip(Controls.tip("What the flown plan is set against."));
-        against.setAccessibleText("What the flown plan is set against");
-        against.getStyleClass().add(Styles.SMALL);
-        against.visibleProperty().bind(workspace.onPaper().not());
-        ToggleButton paper = new ToggleButton("On paper");
-        paper.setId("on-paper");
-        paper.setTooltip(Controls.tip(Headline.ON_PAPER));
-        paper.getStyleClass().add(Styles.SMALL);
-        paper.setMinWidth(USE_PREF_SIZE);
-        paper.selectedProperty().bindBidirectional(workspace.onPaper());
-        VBox choices = new VBox(2, Controls.line(against, paper), rules);
-        choices.setAlignment(Pos.TOP_RIGHT);
-        choices.setMinWidth(USE_PREF_SIZE);
-
         HBox row = new HBox(8);
         row.getChildren().addAll(tiles);
-        getChildren().addAll(row, new HBox(12, new VBox(2, sentence, warning), Controls.spring(), choices));
-
-        workspace.project().addListener((property, before, now) -> against.show(FlownPlan.BASELINES, model.baseline()));
-        workspace.display().addListener((property, before, display) -> {
-            setVisible(display.isPresent());
-            warning.setText(display.map(shown -> shown.comparison().headline().warning())
-                    .filter(text -> !text.isEmpty())
-                    .map(text -> text + " Set Fairness to prevent this.")
-                    .orElse(""));
-            display.ifPresent(
-                    shown -> rules.setText(Headline.rules(shown.comparison().result())));
-        });
-        model.cards.addListener((property, before, cards) -> cards.ifPresent(this::show));
+        getChildren().addAll(row, Controls.line(sentence, smallPrint), warning);
+        PlanningService planning = workspace.planning();
+        Stream.of(workspace.latest(), workspace.project(), planning.running(), planning.range())
+                .forEach(source -> source.addListener((property, before, now) -> show()));
+        show();
     }
 
-    private void show(HeadlineModel.Cards cards) {
-        List<Headline.Stat> stats = cards.stats();
-        for (int i = 0; i < stats.size() - 1; i++) {
-            tiles.get(i).show(stats.get(i), cards.flown());
-        }
-        if (!cards.flown()) {
-            tiles.get(CIRCLING).showNoCircling();
-        }
-        tiles.get(DOLLARS).show(stats.get(stats.size() - 1), cards.flown());
-        sentence.setText(cards.sentence());
+    private void show() {
+        Optional<RunPair> runs = workspace.finished();
+        Optional<Result> paper = runs.flatMap(both -> both.run().paper());
+        tiles.forEach(tile -> tile.show(runs, workspace.dollars()));
+        sentence.setText(runs.map(Headline::sentence)
+                .orElse(
+                        workspace.planning().running().get()
+                                ? "The figures come when the day has ended."
+                                : "It was stopped before the day had ended."));
+        smallPrint.setText(paper.map(result -> Headline.rules(result) + ". Nothing goes wrong on paper.")
+                .or(() -> workspace.planning().range().getValue().map(DayRange::sentence))
+                .orElse(""));
+        warning.setText(paper.map(result -> {
+                    String unfair = Headline.warning(result);
+                    return (String.join(" ", result.notes())
+                                    + (unfair.isEmpty() ? "" : " " + unfair + " Set Fairness to prevent this."))
+                            .strip();
+                })
+                .orElse(""));
     }
 }

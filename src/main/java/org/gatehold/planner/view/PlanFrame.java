@@ -9,7 +9,7 @@ import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What surrounds the planner's and the editor's pages: the headline or the reason there is no plan, and the selected flight. */
+/** What surrounds the planner's and the editor's pages: the headline or the reason there is no run, and the selected flight. */
 public final class PlanFrame extends BorderPane {
 
     public PlanFrame(ViewContext context) {

@@ -1,81 +1,75 @@
 package org.gatehold.planner.view;
 
-import java.util.Locale;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.PlanDisplay;
-import org.gatehold.holding.Epoch;
 import org.gatehold.holding.Result;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Glossary;
+import org.gatehold.workbench.controls.StopButton;
+import org.gatehold.workbench.state.PlanningService;
 import org.gatehold.workbench.state.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The foot of the planner: the epochs, how far the run has come, its gap, Stop, and keeping and reporting it. */
+/** The foot of the planner: the epochs, how far the run has come, Stop, and keeping and reporting it. */
 public final class StatusBar extends HBox {
     private final Workspace workspace;
     private final Label status = new Label();
+    private final Button stop;
+    private final List<Button> ofFinished;
 
     public StatusBar(ViewContext context, Runnable keep, Runnable report) {
         workspace = context.workspace();
+        PlanningService planning = workspace.planning();
         getStyleClass().add("status-bar");
         status.setId("status");
-        status.setTooltip(Controls.tip(Glossary.GAP));
         status.setMinWidth(0);
         Label notice = Controls.label("", "muted");
         notice.setId("notice");
         notice.textProperty().bind(context.services().notice());
-        Button stop = Controls.button("stop", "Stop", Feather.SQUARE, workspace.planning()::stop);
-        stop.disableProperty().bind(workspace.planning().running().not());
-        stop.setTooltip(Controls.tip("Stops the solver and keeps its best plan (Esc)"));
+        stop = StopButton.of("stop", planning.running(), planning::stop, planning::again);
+        stop.setTooltip(Controls.tip("Stops with what there is so far (Esc), or starts a stopped run again"));
         Button keepRun = Controls.button("keep", "Keep run", Feather.BOOKMARK, keep);
-        keepRun.setTooltip(Controls.tip("Keeps this plan in the project, to compare with others"));
+        keepRun.setTooltip(Controls.tip("Keeps this run in the project, to set beside others under Compare"));
         Button makeReport = Controls.button("report", "Report", Feather.FILE_TEXT, report);
         makeReport.setTooltip(Controls.tip("Writes a one-page brief, followed by the charts that you choose"));
-        for (Button button : new Button[] {keepRun, makeReport}) {
-            button.disableProperty()
-                    .bind(workspace
-                            .planning()
-                            .running()
-                            .or(workspace.planning().failure().isNotEmpty()));
-        }
+        ofFinished = List.of(keepRun, makeReport);
         getChildren().addAll(new EpochStrip(workspace), status, Controls.spring(), notice, stop, keepRun, makeReport);
-        workspace.display().addListener((property, before, display) -> update());
-        workspace.planning().running().addListener((property, before, running) -> update());
+        Stream.of(workspace.display(), planning.running(), planning.doing())
+                .forEach(source -> source.addListener((property, before, now) -> update()));
+        update();
     }
 
     private void update() {
         boolean running = workspace.planning().running().get();
-        status.setText(workspace
-                .display()
-                .getValue()
-                .map(display -> describe(display, running))
-                .orElse(running ? "Planning…" : "No plan"));
-    }
+        boolean stopped = workspace.planning().stopped().get();
 
-    private String describe(PlanDisplay display, boolean running) {
-        Result result = display.comparison().result();
-        Epoch epoch = display.epoch();
-        String place = epoch == null
-                ? ""
-                : " epoch " + epoch.number() + " of " + result.epochs().size() + ", "
-                        + display.clock().time(epoch.now());
-        if (!running
-                && workspace
-                        .latest()
-                        .getValue()
-                        .filter(run ->
-                                run.result().decided().size() > result.decided().size())
-                        .isPresent()) {
-            return "Replaying" + place;
-        }
-        return (running
-                        ? "Planning" + place
-                        : result.stopped() ? "Stopped" + (place.isEmpty() ? "" : " at" + place) : "Planned")
-                + String.format(Locale.US, " · %.1f s · ", result.seconds())
-                + Words.quality(result);
+        stop.setVisible(running || stopped);
+        ofFinished.forEach(button -> button.setDisable(workspace.finished().isEmpty()));
+        Optional<PlanDisplay> display = workspace.display().getValue();
+        String place = display.filter(shown -> !shown.run().over())
+                .map(shown -> " · epoch " + shown.run().epochsPassed() + " of "
+                        + shown.run().epochs() + ", " + shown.nowInWords())
+                .orElse("");
+        Optional<Result> paper = display.flatMap(shown -> shown.run().paper());
+        boolean replaying =
+                !display.map(PlanDisplay::runs).equals(workspace.latest().getValue());
+        String state = running
+                ? workspace.planning().doing().get()
+                : display.isEmpty()
+                        ? "No run"
+                        : replaying
+                                ? "Replaying"
+                                : stopped ? "Stopped" : paper.isPresent() ? "Planned" : "Flown to the end";
+        status.setText(state
+                + place
+                + paper.map(result -> " · " + Words.quality(result)).orElse(""));
+        status.setTooltip(paper.isPresent() ? Controls.tip(Glossary.GAP) : null);
     }
 }

@@ -1,9 +1,10 @@
 package org.gatehold.planner.view;
 
-import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.gatehold.charts.comparison.RunFigure;
 import org.gatehold.planner.charts.Story;
 import org.gatehold.planner.charts.StoryChart;
 import org.gatehold.planner.charts.WhyLate;
@@ -20,10 +21,11 @@ final class StoryView extends BorderPane {
 
     private final Workspace workspace;
     private final Label reasons = Controls.wrapped("", "bar");
-    private final LatestTaskRunner explaining = new LatestTaskRunner(Platform::runLater);
+    private final LatestTaskRunner explaining;
 
     StoryView(ViewContext context) {
         workspace = context.workspace();
+        explaining = new LatestTaskRunner(workspace.tasks());
         ChartPane chart = context.chart("network", StoryChart::draw);
         reasons.setId("reasons");
         ScrollPane side = Layouts.side(reasons);
@@ -33,6 +35,17 @@ final class StoryView extends BorderPane {
         side.managedProperty().bind(side.visibleProperty());
         setCenter(chart);
         setRight(side);
+        // Once a flight is selected, its card takes the place of this.
+        HBox hint = new HBox(
+                new Label("This is the longest hold. Select another flight on the left, or in any chart or table."),
+                Controls.spring(),
+                FlightCard.slideButton("longest-slide", context));
+        hint.getStyleClass().add("flight-card");
+        hint.visibleProperty().bind(workspace.display().map(shown -> shown.filter(display ->
+                        !display.focus().hasFlight() && RunFigure.HELD.of(display.run(), workspace.dollars()) > 0)
+                .isPresent()));
+        hint.managedProperty().bind(hint.visibleProperty());
+        setBottom(hint);
         sceneProperty().addListener((property, before, now) -> explain());
         workspace.display().addListener((property, before, now) -> explain());
     }

@@ -82,9 +82,10 @@ public record ProgramRuns(Parameter over, List<Program> programs, @Nullable Prog
     }
 
     /** Each program gives orders, beside the scenario's others. A stop keeps the runs that are finished. */
-    public PowerRun<Program, SlotAllocation> run(Scenario scenario, StopSignal stop, Progress progress) {
+    public PowerRun<Program, SlotAllocation> run(
+            Scenario scenario, Sampling sampling, StopSignal stop, Progress progress) {
         stop.throwIfStopped();
-        SampledDays days = new SampledDays(world(scenario), Sampling.UNDISTURBED);
+        SampledDays days = new SampledDays(world(scenario), sampling);
         PowerRun<Program, SlotAllocation> run = PowerRun.begun(programs, days.sampling());
         List<SlotAllocation> standing = ProgramSlots.standing(scenario);
         for (Program program : programs) {

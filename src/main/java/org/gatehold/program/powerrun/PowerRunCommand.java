@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
+import org.gatehold.flying.DelaySource;
+import org.gatehold.flying.Sampling;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.ProgramInputs;
 import org.gatehold.program.method.ProgramRuns;
@@ -25,12 +28,22 @@ public final class PowerRunCommand extends StudyCommand {
     public static final List<Input<?>> PROGRAM =
             Input.both(ProgramInputs.SET_UP, List.of(ProgramInputs.UNTIL, ProgramInputs.GROUND_STOP));
 
+    public static final Input<DelaySource> DELAYS = Input.of(
+                    "delays",
+                    "Delays",
+                    SamplingInputs.DELAYS.type(),
+                    "What disturbs the flights: the day's own delays, one sampled day, or nothing.")
+            .usually(DelaySource.NONE);
+
+    /** The flags that give the day. */
+    public static final List<Input<?>> DAY = List.of(DELAYS, SamplingInputs.SEED);
+
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(PROGRAM, PowerRunInputs.ALL);
+        return Input.both(Input.both(PROGRAM, PowerRunInputs.ALL), DAY);
     }
 
     @Override
@@ -47,6 +60,11 @@ public final class PowerRunCommand extends StudyCommand {
         }
         Scenario scenario = read(source);
         Program program = ProgramInputs.program(values, scenario);
-        return PowerRunFindings.of(scenario, PowerRunInputs.runs(values, scenario, program), stop, progress);
+        return PowerRunFindings.of(
+                scenario,
+                PowerRunInputs.runs(values, scenario, program),
+                new Sampling(values.get(DELAYS), 1, values.get(SamplingInputs.SEED)),
+                stop,
+                progress);
     }
 }

@@ -24,6 +24,7 @@ import org.gatehold.files.TimeReader;
 import org.gatehold.flying.FlownFigure;
 import org.gatehold.flying.PowerRun;
 import org.gatehold.flying.PowerRun.Run;
+import org.gatehold.flying.Sampling;
 import org.gatehold.program.method.ProgramRuns;
 import org.gatehold.rationing.Rates;
 import org.gatehold.rationing.SlotAllocation;
@@ -53,8 +54,9 @@ public final class PowerRunFindings {
                 trials.stream().map(this::value).toList());
     }
 
-    public static StudyReport of(Scenario scenario, ProgramRuns runs, StopSignal stop, Progress progress) {
-        PowerRunFindings found = new PowerRunFindings(runs, runs.run(scenario, stop, progress));
+    public static StudyReport of(
+            Scenario scenario, ProgramRuns runs, Sampling sampling, StopSignal stop, Progress progress) {
+        PowerRunFindings found = new PowerRunFindings(runs, runs.run(scenario, sampling, stop, progress));
         return new StudyReport(
                 "Power run over the " + runs.over().words() + " at "
                         + runs.programs().get(0).airport() + " (an exercise)",

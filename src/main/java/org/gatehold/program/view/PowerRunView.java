@@ -8,7 +8,10 @@ import org.gatehold.charts.Pick;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
+import org.gatehold.flying.Sampling;
 import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.DayChoice;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.ProgramInputs;
 import org.gatehold.program.method.ProgramRuns;
@@ -43,7 +46,7 @@ final class PowerRunView extends StudyPane {
             lists.put(over, list);
         }
         form.addRest(PowerRunInputs.ALL);
-        form.note("Each run is the program as first issued, rationed by schedule, and flown with no other delays.");
+        form.note("Each run is the program as first issued, rationed by schedule, and flown through the chosen day.");
         setUp.program.addListener((property, before, now) -> {
             form.show();
             refresh();
@@ -52,7 +55,8 @@ final class PowerRunView extends StudyPane {
 
     @Override
     protected BackgroundResult.Request<StudyReport> request(Project project) {
-        Scenario scenario = project.scenario();
+        Scenario scenario = project.levers().applyTo(project.scenario());
+        Sampling day = firstDay(project);
         Values values = form.values();
         lists.forEach((over, list) -> list.setVisible(over == values.get(PowerRunInputs.OVER)));
         ProgramRuns runs = PowerRunInputs.runs(
@@ -64,8 +68,13 @@ final class PowerRunView extends StudyPane {
                                 new BadInputException("program", "there is none to try", "Set one up on the left")));
         shown = runs;
         return new BackgroundResult.Request<>(
-                List.of(scenario, runs),
-                (stop, progress, partial) -> PowerRunFindings.of(scenario, runs, stop, progress));
+                List.of(scenario, runs, day),
+                (stop, progress, partial) -> PowerRunFindings.of(scenario, runs, day, stop, progress));
+    }
+
+    private static Sampling firstDay(Project project) {
+        Sampling days = DayChoice.of(project).sampling();
+        return new Sampling(days.delays(), 1, days.seed());
     }
 
     @Override
@@ -88,7 +97,8 @@ final class PowerRunView extends StudyPane {
 
     @Override
     protected String command(Project project) {
-        Values values = form.values();
+        Sampling day = firstDay(project);
+        Values values = form.values().with(PowerRunCommand.DELAYS, day.delays()).with(SamplingInputs.SEED, day.seed());
         return CommandText.ofStudy(
                 "power-run",
                 List.of(CommandText.SCENARIO),
@@ -100,6 +110,8 @@ final class PowerRunView extends StudyPane {
                         PowerRunInputs.OVER,
                         PowerRunInputs.valuesOf(values.get(PowerRunInputs.OVER)),
                         PowerRunInputs.CAPACITY,
-                        PowerRunInputs.CANCEL_AT)));
+                        PowerRunInputs.CANCEL_AT,
+                        PowerRunCommand.DELAYS,
+                        SamplingInputs.SEED)));
     }
 }

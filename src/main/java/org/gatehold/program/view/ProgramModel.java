@@ -91,7 +91,7 @@ public final class ProgramModel {
 
     private boolean filling;
 
-    ProgramModel(Workspace workspace) {
+    public ProgramModel(Workspace workspace) {
         this.workspace = workspace;
         Stream.of(start, length, rates, rateAfter, scope, carriers, notice, exemptMinutes, exemptions, groundStop)
                 .forEach(answer -> answer.addListener((property, before, now) -> {
@@ -103,10 +103,11 @@ public final class ProgramModel {
     }
 
     /** Follows the workspace's scenario and levers. */
-    void follow() {
+    public void follow() {
         Scenario day = workspace
                 .project()
                 .getValue()
+                .map(workspace::onChosenDay)
                 .map(project -> project.levers().applyTo(project.scenario()))
                 .orElse(null);
         Scenario before = scenario.get().orElse(null);
@@ -134,11 +135,11 @@ public final class ProgramModel {
     }
 
     /** Those with programs or bad weather first. */
-    List<String> airports() {
+    public List<String> airports() {
         return airports;
     }
 
-    String airport() {
+    public String airport() {
         return airport;
     }
 
@@ -152,7 +153,7 @@ public final class ProgramModel {
     }
 
     /** Shows an airport's program, or offers one. In a scenario with none, the offer is what ration by schedule would fly. */
-    void moveTo(String code) {
+    public void moveTo(String code) {
         scenario.get().ifPresent(day -> {
             place = firstAt(code);
             show(

@@ -16,7 +16,6 @@ import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Pages;
-import org.gatehold.workbench.controls.ViewChoice;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Workspace;
 import org.gatehold.workbench.study.Form;
@@ -25,13 +24,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Designing a program: its set-up, its slots and its revisions. */
 public final class ProgramView extends BorderPane {
 
-    /** Another feature's pages on the program. */
-    public interface MorePages {
-        /** Returns the fields that go beneath the program's set-up. */
-        Node addTo(Pages pages, ProgramModel model, ViewContext context);
-    }
-
-    private ProgramView(ViewContext context, MorePages more) {
+    private ProgramView(ViewContext context) {
         Workspace workspace = context.workspace();
         WindowServices services = context.services();
         ProgramModel model = new ProgramModel(workspace);
@@ -45,22 +38,12 @@ public final class ProgramView extends BorderPane {
                         "Revisions",
                         "Issue, revise, extend, stop and cancel along a time line, and see what each does to the EDCTs.",
                         new RevisionsView(model, history, context))
+                .add("Recommend", "The program that flies best, beside yours.", new RecommendationView(model, context))
                 .add(
-                        "What if",
-                        "Other programs, flown beside yours.",
-                        new ViewChoice()
-                                .add(
-                                        "recommend",
-                                        "Recommend",
-                                        "The program that flies best, beside yours.",
-                                        new RecommendationView(model, context))
-                                .add(
-                                        "power-runs",
-                                        "Power runs",
-                                        "The program at other rates, scopes and times of issue.",
-                                        new PowerRunView(model, context)));
-        ScrollPane form =
-                new ScrollPane(new VBox(new ProgramForm(model), rho(context), more.addTo(pages, model, context)));
+                        "Power runs",
+                        "The program at other rates, scopes and times of issue.",
+                        new PowerRunView(model, context));
+        ScrollPane form = new ScrollPane(new VBox(new ProgramForm(model), rho(context)));
         FlowView airspace = new FlowView(context);
         pages.add("Airspace", "An airspace flow program: slots for the flights that cross a line.", airspace);
         // The set-up of an airport's program has no bearing on that page.
@@ -118,7 +101,7 @@ public final class ProgramView extends BorderPane {
                 pick -> {});
     }
 
-    public static void addTo(WindowFrame window, MorePages more) {
-        window.addLazyView(Mode.PROGRAM, "Program", Feather.CLOCK, context -> new ProgramView(context, more));
+    public static void addTo(WindowFrame window) {
+        window.addLazyView(Mode.PROGRAM, "Program", Feather.CLOCK, ProgramView::new);
     }
 }

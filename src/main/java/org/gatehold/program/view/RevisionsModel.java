@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -54,12 +53,13 @@ final class RevisionsModel {
 
     private final ProgramModel model;
     private final Workspace workspace;
-    private final LatestTaskRunner tasks = new LatestTaskRunner(Platform::runLater);
+    private final LatestTaskRunner tasks;
 
     /** What reading the last advisories had to say, and the program that they began with. */
     private Map<Program, List<String>> pasted = Map.of();
 
     RevisionsModel(ProgramModel model, Workspace workspace) {
+        tasks = new LatestTaskRunner(workspace.tasks());
         this.model = model;
         this.workspace = workspace;
         Stream.of(model.program, model.scenario, model.problem, workspace.localTime())

@@ -2,7 +2,6 @@ package org.gatehold.program.view;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -10,6 +9,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.gatehold.charts.comparison.RunSetUp;
+import org.gatehold.files.project.Project;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.SlotReport;
 import org.gatehold.rationing.SlotAllocation;
@@ -33,6 +35,9 @@ final class SlotsModel {
     /** It stays on show while the next is worked out. */
     final ObjectProperty<Optional<AssignedSlots>> shown = new SimpleObjectProperty<>(Optional.empty());
 
+    /** What those slots come to on the chosen day: a sentence, and then its details. */
+    final ObjectProperty<List<String>> flown = new SimpleObjectProperty<>(List.of("", ""));
+
     /** Why an input or an edit was not taken; blank otherwise. */
     final StringProperty refusal = new SimpleStringProperty("");
 
@@ -42,15 +47,19 @@ final class SlotsModel {
     private final RevisionsModel history;
     private final Workspace workspace;
     private final LatestTaskRunner editing;
+    private final LatestTaskRunner flying;
     private Values values = Values.NONE;
     private boolean wanted;
 
-    SlotsModel(ProgramModel model, RevisionsModel history, Workspace workspace, Executor ui) {
+    SlotsModel(ProgramModel model, RevisionsModel history, Workspace workspace) {
         this.model = model;
         this.history = history;
         this.workspace = workspace;
-        search = new BackgroundResult<>(ui);
-        editing = new LatestTaskRunner(ui);
+        search = new BackgroundResult<>(workspace.tasks());
+        editing = new LatestTaskRunner(workspace.tasks());
+        flying = new LatestTaskRunner(workspace.tasks());
+        shown.addListener((property, before, now) -> fly());
+        workspace.project().map(open -> open.map(DayChoice::of)).addListener((property, before, now) -> fly());
         search.outcome.addListener((property, before, now) -> showEdited());
         search.failure.addListener((property, before, reason) -> {
             if (!reason.isEmpty()) {
@@ -64,6 +73,23 @@ final class SlotsModel {
                 assign();
             }
         });
+    }
+
+    private void fly() {
+        AssignedSlots slots = shown.get().orElse(null);
+        Project project = workspace.project().getValue().orElse(null);
+        if (slots == null || project == null) {
+            flying.cancel();
+            flown.set(List.of("", ""));
+            return;
+        }
+        flying.start(
+                job -> {
+                    List<String> words =
+                            SlotReport.flownThrough(workspace.maker().days(RunSetUp.of(project)), slots);
+                    job.post(() -> flown.set(words));
+                },
+                failure -> flown.set(List.of(failure.words(), "")));
     }
 
     /** Searches only while its page is on show. */

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -46,7 +45,7 @@ import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
-import org.gatehold.workbench.controls.RunButtons;
+import org.gatehold.workbench.controls.StopButton;
 import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Workspace;
@@ -68,7 +67,7 @@ final class SlotsView extends BorderPane {
     SlotsView(ProgramModel model, RevisionsModel history, Node scopeMap, ViewContext context) {
         this.model = model;
         services = context.services();
-        slots = new SlotsModel(model, history, context.workspace(), Platform::runLater);
+        slots = new SlotsModel(model, history, context.workspace());
         sceneProperty().addListener((property, before, window) -> slots.setWanted(window != null));
         charts = Bindings.createObjectBinding(
                 () -> slots.shown.get().flatMap(now -> model.clock()
@@ -98,24 +97,29 @@ final class SlotsView extends BorderPane {
         sentence.setId("program-sentence");
         sentence.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> charts.getValue().map(ProgramCharts::sentence).orElse(history.sentence.getValue()),
+                        () -> charts.getValue().map(ProgramCharts::verdict).orElse(history.sentence.getValue()),
                         charts,
                         history.sentence));
         Label passengers = Controls.wrapped("", "sentence");
         passengers.setId("slots-passengers");
-        passengers.textProperty().bind(slots.shown.map(now -> now.map(SlotReport::passengers)
-                .orElse("")));
+        passengers.textProperty().bind(slots.flown.map(words -> words.get(0)));
         VBox both = new VBox(2, sentence, passengers, flownFigures());
         both.getStyleClass().add("bar");
         return both;
     }
 
-    /** The parts of the flown day that the sentence leaves out. */
+    /** The figures that the sentences leave out. */
     private Label flownFigures() {
         Label figures = Controls.wrapped("", "muted");
         figures.setId("slots-flown");
         figures.textProperty()
-                .bind(slots.shown.map(now -> now.map(SlotReport::details).orElse("")));
+                .bind(Bindings.createStringBinding(
+                        () -> charts.getValue()
+                                        .map(drawn -> drawn.sentence() + " ")
+                                        .orElse("")
+                                + slots.flown.get().get(1),
+                        charts,
+                        slots.flown));
         return figures;
     }
 
@@ -220,7 +224,7 @@ final class SlotsView extends BorderPane {
                 .bind(chosen.map(names -> names.size() == 1
                         ? "Click another flight or an open slot on the time line to swap it with " + names.get(0) + "."
                         : "To substitute, drag a flight onto another, or onto an open slot."));
-        HBox bar = new HBox(progress, status, hint, Controls.spring(), RunButtons.of("slots", slots.search, services));
+        HBox bar = new HBox(progress, status, hint, Controls.spring(), StopButton.of("slots", slots.search, services));
         bar.getStyleClass().add("status-bar");
         return new VBox(refusal, bar);
     }

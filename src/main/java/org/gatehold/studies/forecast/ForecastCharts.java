@@ -35,7 +35,7 @@ public record ForecastCharts(PolicyComparison study) {
         List<Page> pages = new ArrayList<>();
         pages.add(Page.of(
                 "Policies",
-                new Chart("tree", canvas -> TreeChart.draw(study.tree(), canvas)),
+                new Chart("tree", canvas -> TreeChart.draw(study.tree(), study.scenario(), canvas)),
                 new Chart("policies", this::policies)));
         pages.add(Page.of(
                 "Ground and air",

@@ -57,6 +57,12 @@ public final class ForecastView extends StudyPane {
         form.addRest(ForecastInputs.ALL);
     }
 
+    /** The observed capacity would leave no weather to be unsure of. */
+    @Override
+    protected Project studied(Project project) {
+        return project;
+    }
+
     @Override
     protected BackgroundResult.Request<StudyReport> request(Project project) {
         Scenario own = project.scenario();

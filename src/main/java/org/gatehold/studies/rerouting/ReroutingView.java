@@ -1,10 +1,14 @@
 package org.gatehold.studies.rerouting;
 
 import java.util.List;
+import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
+import org.gatehold.flying.CapacitySource;
 import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.Values;
+import org.gatehold.plan.Plan;
 import org.gatehold.plan.PlannedDay;
 import org.gatehold.scenario.Day;
 import org.gatehold.studies.rerouting.method.ReroutingResult;
@@ -36,8 +40,7 @@ public final class ReroutingView extends StudyPane {
         form.choice(ReroutingInputs.METHOD, ReroutingResult.Approach::label);
         form.addRest(ReroutingInputs.ALL);
         form.note(
-                "Selecting a flight in Plan chooses it here. The other flights keep the times and passengers that the plan gives them.");
-        followPlan();
+                "Selecting a flight in Plan chooses it here. The other flights keep the times and passengers that the plan on paper gives them.");
     }
 
     @Override
@@ -56,14 +59,20 @@ public final class ReroutingView extends StudyPane {
             form.set(ReroutingInputs.FLIGHT, selected);
         }
         Values values = form.values().checked(ReroutingInputs.ALL);
-        return fromPlan(
-                latest -> new BackgroundResult.Request<>(List.of(latest.plan(), values), (stop, progress, partial) -> {
+        // The scenario is already under the chosen capacity.
+        RunSetUp setUp = RunSetUp.of(DayChoice.under(CapacitySource.SCENARIO, project));
+        return new BackgroundResult.Request<>(
+                List.of(project.scenario(), project.levers(), values), (stop, progress, partial) -> {
+                    progress.at(0, "Planning the day");
+                    Plan plan =
+                            context.workspace().maker().plan(setUp, stop).plan().plan();
+                    stop.throwIfStopped();
                     if (!values.has(ReroutingInputs.FLIGHT)) {
-                        Day day = PlannedDay.of(latest.plan());
+                        Day day = PlannedDay.of(plan);
                         likely = day.flight(ReroutingStudy.likelyFlight(day)).id();
                     }
-                    return ReroutingInputs.study(named(values), latest.plan(), stop, progress);
-                }));
+                    return ReroutingInputs.study(named(values), plan, stop, progress);
+                });
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
@@ -30,7 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Beat the planner: the flights with their holds on the left, and the score and chart beside them. */
 final class ChallengeView extends BorderPane {
-    private final BackgroundResult<ChallengeFindings> scoring = new BackgroundResult<>(Platform::runLater);
+    private final BackgroundResult<ChallengeFindings> scoring;
 
     /** The last findings stay on show while the next are worked out. */
     private final ObjectProperty<Optional<ChallengeFindings>> shown = new SimpleObjectProperty<>(Optional.empty());
@@ -42,6 +41,7 @@ final class ChallengeView extends BorderPane {
     private long seed;
 
     ChallengeView(WindowServices services) {
+        scoring = new BackgroundResult<>(services.tasks());
         DropDown<Integer> round = new DropDown<>(
                 "challenge-round",
                 number -> number == 1 ? "Round 1: you know the weather" : "Round 2: its end is hidden",

@@ -39,7 +39,7 @@ final class LessonEditorView extends BorderPane {
             Map.entry("envelope", Lesson.View.ENVELOPE),
             Map.entry("edd", Lesson.View.EDD),
             Map.entry("gain", Lesson.View.GAIN),
-            Map.entry("equity", Lesson.View.EQUITY),
+            Map.entry("airlines", Lesson.View.EQUITY),
             Map.entry("map", Lesson.View.MAP));
 
     private final Workspace workspace;
@@ -117,7 +117,7 @@ final class LessonEditorView extends BorderPane {
 
     /** Adds the scenario, levers, selection and chart that the planner has now. */
     void record() {
-        workspace.project().getValue().ifPresent(project -> workspace
+        workspace.project().getValue().map(workspace::onChosenDay).ifPresent(project -> workspace
                 .display()
                 .getValue()
                 .ifPresentOrElse(
@@ -147,7 +147,8 @@ final class LessonEditorView extends BorderPane {
                                     .ifPresent(step -> {
                                         draft.change(all -> all.add(step));
                                         services.announce(
-                                                "Recorded " + step.heading(), "It is under Teach, Write a lesson.");
+                                                "Recorded " + step.heading(),
+                                                "It is under Teach, Write a lesson, and shows the plan on paper.");
                                     });
                         },
                         () -> services.notice().set("There is no plan to record")));

@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.gatehold.files.project.Project;
+import org.gatehold.inputs.RunChoice;
+import org.gatehold.policies.PolicyName;
 import org.gatehold.teaching.TeachingReports;
 import org.gatehold.teaching.method.Lesson;
 import org.gatehold.teaching.method.SolvedStep;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.controls.Controls;
-import org.gatehold.workbench.controls.RunButtons;
+import org.gatehold.workbench.controls.StopButton;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.BackgroundResult;
 import org.kordamp.ikonli.feather.Feather;
@@ -30,7 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** One lesson in large type, a step at a time. It is solved when first shown. */
 final class LessonView extends BorderPane {
     private final ObjectProperty<Optional<SolvedStep>> step = new SimpleObjectProperty<>(Optional.empty());
-    private final BackgroundResult<List<SolvedStep>> solving = new BackgroundResult<>(Platform::runLater);
+    private final BackgroundResult<List<SolvedStep>> solving;
     private final Label place = Controls.label("", "lesson-place");
     private final Label heading = Controls.wrapped("", "lesson-heading");
     private final Label text = Controls.wrapped("", "lesson-text");
@@ -44,6 +44,7 @@ final class LessonView extends BorderPane {
 
     /** The explorer opens a step's case in the planner. */
     LessonView(Lesson lesson, WindowServices services, Consumer<Project> explorer) {
+        solving = new BackgroundResult<>(services.tasks());
         text.setId("lesson-text");
         answer.setId("lesson-answer");
         next.getStyleClass().add(Styles.ACCENT);
@@ -51,7 +52,7 @@ final class LessonView extends BorderPane {
         reveal.visibleProperty()
                 .bind(answer.visibleProperty().not().and(answer.textProperty().isNotEmpty()));
         question.visibleProperty().bind(question.textProperty().isNotEmpty());
-        HBox running = RunButtons.of("lesson", solving, services);
+        Button running = StopButton.of("lesson", solving, services);
         running.visibleProperty().bind(step.map(Optional::isEmpty));
         Stream.of(question, reveal, answer, running)
                 .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
@@ -63,8 +64,7 @@ final class LessonView extends BorderPane {
                 Controls.line(back, next),
                 Controls.line(
                         Controls.button("lesson-explore", "Open in the planner", Feather.SLIDERS, () -> step.get()
-                                .ifPresent(shown -> explorer.accept(new Project(
-                                        shown.step().scenario(), shown.step().levers(), List.of())))),
+                                .ifPresent(shown -> explorer.accept(project(shown)))),
                         Controls.button("lesson-handout", "Handout", Feather.FILE_TEXT, () -> solving.outcome
                                 .get()
                                 .ifPresent(all -> services.export(
@@ -95,6 +95,14 @@ final class LessonView extends BorderPane {
                         List.of(lesson), (stop, progress, partial) -> lesson.solve(stop, progress)));
             }
         });
+    }
+
+    /** With the plan on show as the step speaks of it: flown, or on paper. */
+    private static Project project(SolvedStep solved) {
+        return (solved.trial() == null ? RunChoice.PAPER : RunChoice.of(PolicyName.PLAN))
+                .chosenAs(
+                        RunChoice.POLICY,
+                        new Project(solved.step().scenario(), solved.step().levers(), List.of()));
     }
 
     private void turn(int by) {

@@ -10,10 +10,10 @@ import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Edits;
 import org.gatehold.workbench.state.Workspace;
 
-/** What the views of a plan are built from. */
+/** What the views of a run are built from. */
 public record ViewContext(Workspace workspace, Edits edits, WindowServices services) {
 
-    /** A pane that follows the plan and the selection, and selects what is clicked. */
+    /** A pane that follows the run on show and the selection, and selects what is clicked. */
     public ChartPane chart(String id, BiFunction<PlanDisplay, ChartArea, Figure> chart) {
         return chart(id, new SimpleObjectProperty<>(chart));
     }
@@ -26,7 +26,7 @@ public record ViewContext(Workspace workspace, Edits edits, WindowServices servi
                 chart.flatMap(draw -> workspace
                         .display()
                         .map(shown -> shown.map(display -> new ChartSource(
-                                canvas -> draw.apply(display, canvas).onPaper(), display.caption())))),
+                                canvas -> display.marked(draw.apply(display, canvas)), display.caption())))),
                 workspace::select);
     }
 }

@@ -22,6 +22,15 @@ public final class Glossary {
             "A capacity envelope is the mixes of arrivals and departures that an airport can handle in an hour.";
     public static final String NETWORK =
             "In a time-space network each airport is a row and each flight an arc between two rows.";
+    public static final String DAY =
+            "The day is what the runways take and what goes wrong. Every page shows this one day, and no policy or lever changes it. Observed capacity is what the airports of an imported day were seen to carry.";
+
+    public static final String POLICY =
+            "A policy is a way of giving orders. The live plan weighs passengers, and is made again each epoch from what has happened. The plan on paper is made for a day on which nothing goes wrong, and has a proven gap.";
+
+    public static final String BESIDE =
+            "The other policy is flown through the same day. Every change and gain is measured against it.";
+
     public static final String EPOCH = "An epoch is one of the hourly decisions of a rolling run.";
     public static final String GAP =
             "No plan of the whole day can cost less than the bound. The gap is how far this plan's objective lies above it.";
@@ -30,6 +39,8 @@ public final class Glossary {
 
     public static final List<String> ALL = List.of(
             GDP_END,
+            DAY,
+            POLICY,
             WEATHER,
             ENVELOPE,
             RHO,
@@ -43,7 +54,7 @@ public final class Glossary {
             SOLVER,
             "Click the name of any figure or field for its meaning.",
             "Keys: Tab moves between controls and arrows move a slider. Ctrl+Tab turns to the next view, and Ctrl and a digit to a mode."
-                    + " On a chart, + and − zoom, the arrows pan and Home resets. Esc stops the solver.");
+                    + " On a chart, + and − zoom, the arrows pan and Home resets. Esc stops the work in hand.");
 
     private Glossary() {}
 }

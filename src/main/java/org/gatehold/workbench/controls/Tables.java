@@ -13,6 +13,7 @@ import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -136,13 +137,19 @@ public final class Tables {
         MenuButton menu = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
         menu.setId(name + "-table-export");
         menu.setMinWidth(MenuButton.USE_PREF_SIZE);
-        for (String extension : DataTable.EXTENSIONS) {
-            menu.getItems()
-                    .add(Controls.item(extension.equals("csv") ? "Save as CSV…" : "Save as xlsx…", () -> data.get()
-                            .ifPresent(table -> services.export(
-                                    name, extension, file -> table.get().write(file)))));
-        }
+        menu.getItems().addAll(exportItems("Save", name, services, data));
         return menu;
+    }
+
+    /** An item for each format, worded like "Save as CSV…". */
+    public static List<MenuItem> exportItems(
+            String words, String name, WindowServices services, Supplier<Optional<Supplier<DataTable>>> data) {
+        return DataTable.EXTENSIONS.stream()
+                .map(extension ->
+                        Controls.item(words + (extension.equals("csv") ? " as CSV…" : " as xlsx…"), () -> data.get()
+                                .ifPresent(table -> services.export(
+                                        name, extension, file -> table.get().write(file)))))
+                .toList();
     }
 
     /** Gives each column a filter, under a right click on its heading. Call it once the columns are there, and put rows in the list that it returns. */

@@ -35,6 +35,7 @@ import org.gatehold.files.project.AddedChart;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.solver.Threads;
 import org.gatehold.workbench.state.LatestTaskRunner;
+import org.gatehold.workbench.state.TaskExecutor;
 
 /** What every view may ask of the window: its theme, its dialogs, and work done off the UI thread. */
 public final class WindowServices {
@@ -43,14 +44,21 @@ public final class WindowServices {
 
     private final Window window;
     private final FileDialogs files;
+    private final TaskExecutor tasks;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final StringProperty notice = new SimpleStringProperty("");
     private Supplier<List<Path>> sources = List::of;
     private Consumer<AddedChart> report = chart -> {};
 
-    public WindowServices(Window window, FileDialogs files) {
+    public WindowServices(Window window, FileDialogs files, TaskExecutor tasks) {
+        this.tasks = tasks;
         this.window = window;
         this.files = files;
+    }
+
+    /** Where views do their work. */
+    public TaskExecutor tasks() {
+        return tasks;
     }
 
     public ObjectProperty<Theme> theme() {
@@ -81,7 +89,7 @@ public final class WindowServices {
 
     /** Does some work in the background, then hands over its outcome or shows its failure. */
     public <T> void run(Supplier<T> work, Consumer<T> then) {
-        new LatestTaskRunner(Platform::runLater)
+        new LatestTaskRunner(tasks)
                 .start(
                         job -> {
                             T outcome = work.get();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.Alert;
@@ -16,6 +15,7 @@ import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.Workspace;
@@ -39,11 +39,12 @@ public final class ProjectActions {
     private final Workspace workspace;
     private final WindowServices services;
     private final RememberedState memory;
-    private final LatestTaskRunner opening = new LatestTaskRunner(Platform::runLater);
+    private final LatestTaskRunner opening;
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("Gatehold");
     private Origin origin = new Origin(null, "", null);
 
     public ProjectActions(Workspace workspace, WindowServices services, RememberedState memory) {
+        opening = new LatestTaskRunner(workspace.tasks());
         this.workspace = workspace;
         this.services = services;
         this.memory = memory;
@@ -116,7 +117,9 @@ public final class ProjectActions {
         services.notice().set("Opening…");
         opening.start(
                 job -> {
-                    Project project = reader.get();
+                    Project project = path == null || ProjectFile.isProject(path)
+                            ? reader.get()
+                            : DayChoice.opening(reader.get());
                     job.post(() -> {
                         services.notice().set("");
                         adopt(

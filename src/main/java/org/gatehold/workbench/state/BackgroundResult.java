@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -44,8 +43,8 @@ public final class BackgroundResult<T> {
     private final LatestTaskRunner tasks;
     private @Nullable Request<T> last;
 
-    public BackgroundResult(Executor ui) {
-        tasks = new LatestTaskRunner(ui);
+    public BackgroundResult(TaskExecutor executor) {
+        tasks = new LatestTaskRunner(executor);
     }
 
     /** Whether the work in hand, or done, is for these inputs. */

@@ -4,12 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.gatehold.charts.Pick;
 import org.gatehold.files.Failure;
 import org.gatehold.files.project.Project;
+import org.gatehold.flying.CapacitySource;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
@@ -23,9 +24,9 @@ public final class Edits {
     private final LatestTaskRunner tasks;
     private final Queue<Edit> waiting = new ArrayDeque<>();
 
-    public Edits(Workspace workspace, Executor ui) {
+    public Edits(Workspace workspace) {
         this.workspace = workspace;
-        tasks = new LatestTaskRunner(ui);
+        tasks = new LatestTaskRunner(workspace.tasks());
     }
 
     public void apply(UnaryOperator<Scenario> change, Consumer<Failure> onRefusal) {
@@ -57,9 +58,13 @@ public final class Edits {
         startNext();
     }
 
-    /** Weather or programs that were edited are what the user wants to see, so they take over from the levers. */
+    /** Weather, rates or programs that were edited are what the user wants to see, so they take over from the levers and the observed capacity. */
     private static Project adopting(Project project, Scenario after) {
         Project changed = project.withScenario(after);
+        if (!after.weather().equals(project.scenario().weather())
+                || !after.capacity().equals(project.scenario().capacity())) {
+            changed = DayChoice.under(CapacitySource.SCENARIO, changed);
+        }
         boolean programsEdited = !after.programs().equals(project.scenario().programs());
         if (!after.weather().equals(project.scenario().weather())) {
             return changed.withLevers(project.levers().withWeather(null));

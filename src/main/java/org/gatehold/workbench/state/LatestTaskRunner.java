@@ -1,13 +1,11 @@
 package org.gatehold.workbench.state;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.gatehold.files.Failure;
 import org.gatehold.files.Failures;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.solver.StopSignal;
-import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +29,7 @@ public final class LatestTaskRunner {
 
         /** Runs an update on the UI thread, unless a newer job has started by then. */
         public void post(Runnable update) {
-            ui.execute(() -> {
+            executor.ui().execute(() -> {
                 if (this.equals(current)) {
                     update.run();
                 }
@@ -39,11 +37,11 @@ public final class LatestTaskRunner {
         }
     }
 
-    private final Executor ui;
+    private final TaskExecutor executor;
     private @Nullable Job current;
 
-    public LatestTaskRunner(Executor ui) {
-        this.ui = ui;
+    public LatestTaskRunner(TaskExecutor executor) {
+        this.executor = executor;
     }
 
     /** A failure is handed over on the UI thread. */
@@ -51,7 +49,7 @@ public final class LatestTaskRunner {
         cancel();
         Job job = new Job();
         current = job;
-        Threads.BACKGROUND.execute(() -> {
+        executor.background().execute(() -> {
             try {
                 work.run(job);
             } catch (NoFeasiblePlanException | RuntimeException | Error failure) {

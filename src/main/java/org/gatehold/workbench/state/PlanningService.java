@@ -1,83 +1,137 @@
 package org.gatehold.workbench.state;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.gatehold.charts.comparison.Comparison;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.gatehold.charts.comparison.DayRange;
+import org.gatehold.charts.comparison.RunMaker;
+import org.gatehold.charts.comparison.RunPair;
+import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.files.Failure;
-import org.gatehold.files.Log;
-import org.gatehold.holding.Levers;
-import org.gatehold.holding.Planner;
+import org.gatehold.files.project.Project;
 import org.gatehold.holding.Result;
+import org.gatehold.inputs.RunChoice;
 import org.gatehold.plan.NoFeasiblePlanException;
-import org.gatehold.scenario.Scenario;
-import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
 
-/** Plans in the background, with the baseline alongside, and streams each epoch to the UI thread as a comparison. */
+/** Makes the run on show in the background, and streams its epochs to the UI thread. The range over other days follows. */
 public final class PlanningService {
-    /** Drawing more often than this would take the cores from the solver. */
-    private static final long LEAST_PAUSE_MILLIS = 200;
+    /** Drawing more often than this would take the cores from the policy. */
+    private static final long LEAST_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    private record Known(Planner planner, Result result) {}
+    /** What is asked for. */
+    public record Request(RunSetUp setUp, RunChoice beside) {
+        public static Request of(Project project) {
+            return new Request(RunSetUp.of(project), RunChoice.beside(project));
+        }
+    }
 
+    private final RunMaker maker;
     private final LatestTaskRunner tasks;
-    private final Consumer<Comparison> viewer;
+    private final BiConsumer<Request, RunPair> viewer;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper stopped = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper doing = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
-    private @Nullable Planner planner;
-    private boolean showsMadeRun;
-    private volatile @Nullable Known finishedBaseline;
+    private final ObjectProperty<Optional<DayRange>> range = new SimpleObjectProperty<>(Optional.empty());
+    private @Nullable Request last;
+    private boolean shown;
 
-    public PlanningService(Executor ui, Consumer<Comparison> viewer) {
-        tasks = new LatestTaskRunner(ui);
+    PlanningService(TaskExecutor executor, RunMaker maker, BiConsumer<Request, RunPair> viewer) {
+        tasks = new LatestTaskRunner(executor);
+        this.maker = maker;
         this.viewer = viewer;
     }
 
+    /** Whether the run on show is still being made. The range may come after this. */
     public ReadOnlyBooleanProperty running() {
         return running.getReadOnlyProperty();
     }
 
-    /** Whether a plan is being searched for, so that the latest one shown is not final. */
-    boolean solving() {
-        return running.get() && !showsMadeRun;
+    /** Whether the user cut the last request short. */
+    public ReadOnlyBooleanProperty stopped() {
+        return stopped.getReadOnlyProperty();
     }
 
-    /** Why the last request gave no plan; blank otherwise. */
+    /** What is being worked on, like "Flying: Live plan". */
+    public ReadOnlyStringProperty doing() {
+        return doing.getReadOnlyProperty();
+    }
+
+    /** Why the last request gave no run; blank otherwise. */
     public ReadOnlyStringProperty failure() {
         return failure.getReadOnlyProperty();
     }
 
+    /** Empty until a second sampled day has been flown. */
+    public ObservableValue<Optional<DayRange>> range() {
+        return range;
+    }
+
     /** Cancels the request before, whose results will never appear. */
-    public void plan(Scenario scenario, Levers levers) {
-        start(scenario, levers, null);
-    }
-
-    /** Shows a run that has already been made, as soon as its baseline is at hand. */
-    public void show(Scenario scenario, Result made) {
-        start(scenario, made.levers(), made);
-    }
-
-    private void start(Scenario scenario, Levers levers, @Nullable Result made) {
-        showsMadeRun = made != null;
+    void start(Request request) {
+        last = request;
+        shown = false;
+        range.set(Optional.empty());
+        stopped.set(false);
+        doing.set("Starting");
         running.set(true);
         failure.set("");
-        tasks.start(job -> new Request(job, plannerFor(scenario), levers).run(made), this::fail);
+        tasks.start(job -> run(request, job), this::fail);
     }
 
-    /** Ends the request, and says why there is no plan to show. */
+    /** Makes the last request again, as after a stop. */
+    public void again() {
+        Optional.ofNullable(last).ifPresent(this::start);
+    }
+
+    private void run(Request request, LatestTaskRunner.Job job) throws NoFeasiblePlanException {
+        RunSetUp setUp = request.setUp;
+        RunPair runs = maker.pair(
+                setUp,
+                request.beside,
+                job.signal(),
+                (share, what) -> job.post(() -> doing.set(what)),
+                new Pacer(request, job));
+        job.post(() -> {
+            show(request, runs);
+            stopped.set(runs.run().paper().map(Result::stopped).orElse(false));
+            running.set(false);
+        });
+        int days = setUp.day().sampling().days();
+        if (!setUp.onPaper() && days > 1) {
+            maker.sample(List.of(setUp, setUp.beside(request.beside)), job.signal(), both -> {
+                DayRange soFar = new DayRange(both.get(0), both.get(1), days);
+                job.post(() ->
+                        range.set(Optional.of(soFar).filter(one -> one.own().size() > 1)));
+            });
+        }
+    }
+
+    private void show(Request request, RunPair runs) {
+        shown = true;
+        viewer.accept(request, runs);
+    }
+
+    /** Ends the request. A day that was stopped part of the way stays on show, and anything else says why there is none. */
     void fail(Failure reason) {
         tasks.cancel();
+        boolean obeyed = reason instanceof Failure.Stopped;
+        stopped.set(stopped.get() || (obeyed && running.get()));
+        failure.set(obeyed && shown ? "" : reason.words());
         running.set(false);
-        failure.set(reason.words());
     }
 
-    /** Ends the request early and keeps its best plan. */
+    /** Ends the request early, and keeps the best plan or the epochs flown so far. */
     public void stop() {
         tasks.stop();
     }
@@ -89,100 +143,29 @@ public final class PlanningService {
         failure.set("");
     }
 
-    private synchronized Planner plannerFor(Scenario scenario) {
-        if (planner == null || !planner.scenario().equals(scenario)) {
-            planner = new Planner(scenario);
-        }
-        return planner;
-    }
-
-    private final class Request {
+    /** Skips the epochs that would never be drawn, so that pictures take at most a quarter of the time. */
+    private final class Pacer implements RunMaker.Watcher<RunPair> {
+        private final Request request;
         private final LatestTaskRunner.Job job;
-        private final Planner planner;
-        private final Levers levers;
-        private final Coalescer presenter = new Coalescer(this::whenDue);
-        private volatile @Nullable Result plan;
-        private volatile @Nullable Result baseline;
-        private volatile long pauseMillis;
+        private long due = System.nanoTime();
 
-        /** Touched on the UI thread only. */
-        private boolean finished;
-
-        Request(LatestTaskRunner.Job job, Planner planner, Levers levers) {
+        Pacer(Request request, LatestTaskRunner.Job job) {
+            this.request = request;
             this.job = job;
-            this.planner = planner;
-            this.levers = levers;
         }
 
-        void run(@Nullable Result made) throws NoFeasiblePlanException {
-            plan = made;
-            Known known = finishedBaseline;
-            if (known != null
-                    && known.planner.equals(planner)
-                    && known.result.levers().plansLike(levers.baseline())) {
-                baseline = known.result.ordered(levers.baseline().ordering());
-            }
-            boolean apart = !levers.isOwnBaseline() && baseline == null;
-            CompletableFuture<Void> alongside = apart
-                    ? CompletableFuture.runAsync(this::planBaseline, Threads.BACKGROUND)
-                    : CompletableFuture.completedFuture(null);
-            Result result = made != null
-                    ? made
-                    : planner.plan(levers, job.signal(), progress -> {
-                        plan = progress;
-                        presenter.execute(this::present);
-                    });
-            Threads.await(alongside);
-            Result base = levers.isOwnBaseline() || baseline == null ? result : baseline;
-            if (baseline != null || levers.isOwnBaseline()) {
-                keep(base);
-            }
-            Comparison comparison = Comparison.of(result.beside(base), base);
-            job.post(() -> {
-                finished = true;
-                viewer.accept(comparison);
-                running.set(false);
-            });
-        }
-
-        private void keep(Result base) {
-            if (!base.stopped() && base.levers().equals(levers.baseline())) {
-                finishedBaseline = new Known(planner, base);
-            }
-        }
-
-        private void planBaseline() {
-            try {
-                baseline = planner.baseline(levers, job.signal(), progress -> {
-                    baseline = progress;
-                    presenter.execute(this::present);
-                });
-            } catch (NoFeasiblePlanException none) {
-                // Rho changes no rule, so the main run fails too and says why.
-                Log.detail("The baseline has no plan", none);
-                baseline = null;
-            }
-        }
-
-        private void whenDue(Runnable task) {
-            CompletableFuture.delayedExecutor(pauseMillis, TimeUnit.MILLISECONDS, Threads.BACKGROUND)
-                    .execute(task);
-        }
-
-        private void present() {
-            Result result = plan;
-            Result base = levers.isOwnBaseline() ? result : baseline;
-            if (result == null || base == null || job.signal().stopped()) {
-                return;
-            }
+        @Override
+        public synchronized void epoch(Supplier<RunPair> picture) {
             long started = System.nanoTime();
-            Comparison comparison = Comparison.of(result, base);
-            pauseMillis = Math.max(LEAST_PAUSE_MILLIS, 3 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started));
-            job.post(() -> {
-                if (!finished) {
-                    viewer.accept(comparison);
-                }
-            });
+            if (started - due >= 0 && !job.signal().stopped()) {
+                RunPair soFar = picture.get();
+                due = started + Math.max(LEAST_PAUSE_NANOS, 4 * (System.nanoTime() - started));
+                job.post(() -> {
+                    if (running.get()) {
+                        show(request, soFar);
+                    }
+                });
+            }
         }
     }
 }

@@ -2,7 +2,6 @@ package org.gatehold.workbench.state;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -12,39 +11,49 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Pick;
-import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.RunMaker;
+import org.gatehold.charts.comparison.RunPair;
+import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.files.project.Project;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
+import org.gatehold.inputs.RunChoice;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.Plan;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Timetable;
+import org.jspecify.annotations.Nullable;
 
-/** The state that linked views share: the project, the plan made from it, and the selection. It touches no control. */
+/** The state that linked views share: the project, the run made from it, and the selection. It touches no control. */
 public final class Workspace {
     /** Lever moves closer together than this are one drag, and one step to undo. */
     private static final long DRAG_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
 
     private final ObjectProperty<Optional<Project>> project = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Comparison>> latest = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<RunPair>> latest = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<PlanDisplay>> display = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty localTime = new SimpleBooleanProperty();
-    private final BooleanProperty onPaper = new SimpleBooleanProperty();
+    private final RunMaker maker = new RunMaker();
+    private final TaskExecutor tasks;
     private final History<Project> history = new History<>();
     private final PlanningService planning;
     private final LatestTaskRunner replaying;
+    private String dayInWords = "";
     private long lastLeverMove = System.nanoTime() - DRAG_NANOS;
 
-    public Workspace(Executor ui) {
-        replaying = new LatestTaskRunner(ui);
-        planning = new PlanningService(ui, comparison -> {
+    public Workspace(TaskExecutor tasks) {
+        this.tasks = tasks;
+        replaying = new LatestTaskRunner(tasks);
+        planning = new PlanningService(tasks, maker, (request, runs) -> {
             replaying.cancel();
-            latest.set(Optional.of(comparison));
-            show(comparison);
+            dayInWords = request.setUp().dayInWords();
+            latest.set(Optional.of(runs));
+            show(runs);
         });
         localTime.addListener((property, before, local) -> focus(same -> same));
         planning.failure().addListener((property, before, reason) -> {
@@ -58,23 +67,52 @@ public final class Workspace {
         return project;
     }
 
-    /** The run as far as it has come, whichever epoch is on show. */
-    public ObservableValue<Optional<Comparison>> latest() {
+    /** The runs as far as they have come, whichever epoch is on show. */
+    public ObservableValue<Optional<RunPair>> latest() {
         return latest;
     }
 
-    /** What the views show. Empty until there is a plan, and when there is none to be had. */
+    /** The same, once there is a whole day to keep, export or report on. */
+    public Optional<RunPair> finished() {
+        return latest.get()
+                .filter(runs -> !planning.running().get()
+                        && (runs.paper() != null || runs.run().over()));
+    }
+
+    /** Where views do their work. */
+    public TaskExecutor tasks() {
+        return tasks;
+    }
+
+    /** It remembers the runs that have been made, for any view that wants them. */
+    public RunMaker maker() {
+        return maker;
+    }
+
+    /** The project with the chosen capacity in its scenario, for the pages that read a scenario and its levers. */
+    public Project onChosenDay(Project open) {
+        RunSetUp setUp = RunSetUp.of(open);
+        return open.withScenario(maker.scenarioOf(setUp)).withLevers(setUp.levers());
+    }
+
+    /** While a rate cannot be read, its field says so and the usual ones stand in. */
+    public DollarRates dollars() {
+        try {
+            return DollarRates.of(project.get()
+                    .map(open -> Values.of(open, DollarRates.FEATURE))
+                    .orElse(Values.NONE));
+        } catch (BadInputException unreadable) {
+            return DollarRates.of(Values.NONE);
+        }
+    }
+
+    /** What the views show. Empty until there is a run, and when there is none to be had. */
     public ObservableValue<Optional<PlanDisplay>> display() {
         return display;
     }
 
     public BooleanProperty localTime() {
         return localTime;
-    }
-
-    /** Whether the user has asked for a finished plan's figures on paper, and not as flown. */
-    public BooleanProperty onPaper() {
-        return onPaper;
     }
 
     public PlanningService planning() {
@@ -92,7 +130,7 @@ public final class Workspace {
         history.clear();
         clearPlan();
         project.set(Optional.of(opened));
-        planning.plan(opened.scenario(), opened.levers());
+        planning.start(PlanningService.Request.of(opened));
     }
 
     private void clearPlan() {
@@ -124,7 +162,7 @@ public final class Workspace {
         });
     }
 
-    /** Makes a change that can be undone, and re-plans if it calls for that. */
+    /** Makes a change that can be undone, and flies the day again if it calls for that. */
     public void change(UnaryOperator<Project> change) {
         project.get().ifPresent(current -> {
             Project changed = change.apply(current);
@@ -135,12 +173,13 @@ public final class Workspace {
         });
     }
 
-    /** Shows a run that has already been made, with the scenario and levers it was made from. */
-    public void load(Scenario scenario, Result result) {
+    /** Turns to a kept run, and shows the plan that was kept with it, if any. */
+    public void load(UnaryOperator<Project> restoring, @Nullable Result made) {
         project.get().ifPresent(current -> {
+            Project changed = restoring.apply(current);
             history.leave(current);
-            project.set(Optional.of(current.withScenario(scenario).withLevers(result.levers())));
-            planning.show(scenario, result);
+            project.set(Optional.of(changed));
+            planning.start(new PlanningService.Request(RunSetUp.of(changed).withMade(made), RunChoice.beside(changed)));
         });
     }
 
@@ -163,58 +202,48 @@ public final class Workspace {
     private void turnTo(Project current, Project changed) {
         lastLeverMove = System.nanoTime() - DRAG_NANOS;
         project.set(Optional.of(changed));
-        if (!changed.levers().equals(current.levers()) || !changed.scenario().equals(current.scenario())) {
+        PlanningService.Request request = PlanningService.Request.of(changed);
+        if (!request.equals(PlanningService.Request.of(current))) {
             replaying.cancel();
-            Optional<Result> made = latest.get()
-                    .map(Comparison::result)
-                    .filter(result -> result.levers().plansLike(changed.levers())
-                            && changed.scenario().equals(current.scenario()));
-            if (made.isPresent() && !planning.solving()) {
-                planning.show(
-                        changed.scenario(), made.get().ordered(changed.levers().ordering()));
-            } else {
-                planning.plan(changed.scenario(), changed.levers());
-            }
+            planning.start(request);
         }
     }
 
-    /** Shows the plan as it stood after this many epochs of the latest run. */
+    /** Shows the day as it stood after this many epochs of the latest run. */
     public void replay(int epochs) {
         latest.get()
-                .filter(run -> epochs >= 1 && epochs <= run.result().decided().size())
-                .ifPresent(run -> replaying.start(
+                .filter(runs -> epochs >= 1 && epochs <= runs.run().epochsPassed())
+                .ifPresent(runs -> replaying.start(
                         job -> {
-                            Comparison then = epochs == run.result().decided().size()
-                                    ? run
-                                    : Comparison.of(run.result().after(epochs), run.baseline());
+                            RunPair then = epochs == runs.run().epochsPassed() ? runs : maker.after(runs, epochs);
                             job.post(() -> show(then));
                         },
                         planning::fail));
     }
 
-    private void show(Comparison comparison) {
-        Focus focus = display.get()
-                .map(before -> carriedOver(before, comparison))
-                .orElseGet(() -> Focus.on(comparison.mostCongested()));
-        display.set(Optional.of(new PlanDisplay(comparison, focus, localTime.get())));
+    private void show(RunPair runs) {
+        Focus focus = display.get().map(before -> carriedOver(before, runs)).orElseGet(() -> Focus.opening(runs));
+        display.set(Optional.of(new PlanDisplay(runs, focus, localTime.get(), dayInWords)));
     }
 
     /** An edit can move the selected flight in the list, or take it or the airport away. */
-    private static Focus carriedOver(PlanDisplay before, Comparison now) {
+    private static Focus carriedOver(PlanDisplay before, RunPair now) {
         Focus focus = before.focus();
         Focus kept = focus.hasFlight()
                 ? focus.withFlight(now.day()
                         .timetable()
                         .find(before.day().flight(focus.flight()).id()))
                 : focus;
-        return now.scheduledTraffic().at(focus.airport()).isEmpty() ? kept.withAirport(now.mostCongested()) : kept;
+        return now.scheduled().at(focus.airport()).isEmpty()
+                ? kept.withAirport(Focus.opening(now).airport())
+                : kept;
     }
 
     public void focus(UnaryOperator<Focus> change) {
         display.get().ifPresent(current -> {
             Focus focus = change.apply(current.focus());
             if (!focus.equals(current.focus()) || current.localTime() != localTime.get()) {
-                display.set(Optional.of(new PlanDisplay(current.runs(), focus, localTime.get())));
+                display.set(Optional.of(new PlanDisplay(current.runs(), focus, localTime.get(), dayInWords)));
             }
         });
     }

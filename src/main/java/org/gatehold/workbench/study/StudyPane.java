@@ -3,20 +3,16 @@ package org.gatehold.workbench.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.Pick;
-import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
@@ -27,30 +23,26 @@ import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
-import org.gatehold.workbench.controls.RunButtons;
+import org.gatehold.workbench.controls.StopButton;
+import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.BackgroundResult;
-import org.gatehold.workbench.state.PlanningService;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The frame of every study: its inputs on the left, its findings in the middle, and progress, Stop and export below. Leaving it stops its work. */
 public abstract class StudyPane extends BorderPane {
-    private static final long POLL_NANOS = 20_000_000;
 
     protected final ViewContext context;
     protected final Form form;
-    protected final BackgroundResult<StudyReport> runner = new BackgroundResult<>(Platform::runLater);
+    private final StudyReportView findings;
+    protected final BackgroundResult<StudyReport> runner;
 
     /** Takes a sentence on what the study answers. */
     protected StudyPane(String id, String title, String question, ViewContext context) {
-        this(id, id, title, question, context);
-    }
-
-    /** For a study that shares its inputs with others, under their feature's name. */
-    protected StudyPane(String id, String feature, String title, String question, ViewContext context) {
         this.context = context;
-        form = new Form(feature, context.workspace(), context.services());
+        runner = new BackgroundResult<>(context.workspace().tasks());
+        form = new Form(id, context.workspace(), context.services());
         form.getChildren()
                 .addAll(
                         Controls.wrapped(title, "scenario-name"),
@@ -80,13 +72,9 @@ public abstract class StudyPane extends BorderPane {
         notes.managedProperty().bind(notes.textProperty().isNotEmpty());
         HBox headline = Controls.bar(new VBox(2, sentence, notes));
         runner.failure.subscribe(reason -> headline.getStyleClass().setAll(reason.isEmpty() ? "bar" : "failure"));
+        findings = new StudyReportView(id, runner.outcome, context.services(), this::picked, this::prepare);
         setLeft(Layouts.side(form));
-        setCenter(new BorderPane(
-                new StudyReportView(id, runner.outcome, context.services(), this::picked, this::prepare),
-                headline,
-                null,
-                null,
-                null));
+        setCenter(new BorderPane(findings, headline, null, null, null));
         setBottom(statusBar(id, context.services()));
         sceneProperty().addListener((property, before, window) -> {
             if (window == null) {
@@ -104,6 +92,11 @@ public abstract class StudyPane extends BorderPane {
     /** The command line that repeats the study, with SCENARIO for the saved project. */
     protected abstract String command(Project project);
 
+    /** The project as the study takes it, which is usually under the chosen capacity. */
+    protected Project studied(Project project) {
+        return context.workspace().onChosenDay(project);
+    }
+
     /** Hears of a click on one of its charts. */
     protected void picked(Pick pick) {}
 
@@ -118,51 +111,28 @@ public abstract class StudyPane extends BorderPane {
                 .filter(project -> getScene() != null)
                 .ifPresent(project -> {
                     try {
-                        runner.ask(request(project));
+                        runner.ask(request(studied(project)));
                     } catch (BadInputException refusal) {
                         runner.drop(refusal.words());
                     }
                 });
     }
 
-    /** For a study that starts from the window's plan: asks again whenever that changes. */
-    protected final void followPlan() {
-        PlanningService planning = context.workspace().planning();
-        Stream.of(context.workspace().latest(), planning.running(), planning.failure())
-                .forEach(watched -> watched.addListener((property, before, now) -> refresh()));
-    }
-
-    /** The study's request once the plan is finished. Until then, one that keeps the pane busy. */
-    protected final BackgroundResult.Request<StudyReport> fromPlan(
-            Function<Comparison, BackgroundResult.Request<StudyReport>> study) {
-        PlanningService planning = context.workspace().planning();
-        if (planning.running().get()) {
-            return waitingFor("the plan");
-        }
-        return study.apply(context.workspace()
-                .latest()
-                .getValue()
-                .filter(shown -> planning.failure().get().isEmpty())
-                .orElseThrow(() ->
-                        new BadInputException("This view", "there is no plan to start from", "Make one under Plan")));
-    }
-
-    /** Keeps the pane busy until it is asked for something else. */
-    protected static BackgroundResult.Request<StudyReport> waitingFor(String what) {
-        return new BackgroundResult.Request<>(List.of(), (stop, progress, partial) -> {
-            progress.at(0, "Waiting for " + what);
-            while (true) {
-                stop.throwIfStopped();
-                LockSupport.parkNanos(POLL_NANOS);
-            }
-        });
-    }
-
-    /** The start of a command line, which writes the window's plan to the folder "plan". */
+    /** The start of a command line, which writes the plan on paper to the folder "plan". */
     protected static String planCommand(Project project) {
         List<String> flags = new ArrayList<>(LeverInputs.of(project.levers()).flags(LeverInputs.PLAN));
         flags.addAll(List.of("--baseline", "--out", "plan"));
         return CommandText.of("plan", List.of(CommandText.SCENARIO), flags) + " && ";
+    }
+
+    /** Under the observed capacity, the study reads the scenario that a first command writes. */
+    private String repeating(Project project) {
+        Project studied = studied(project);
+        String command = command(studied);
+        return !studied.scenario().equals(project.scenario()) && command.contains(CommandText.SCENARIO)
+                ? "gatehold compare " + CommandText.SCENARIO + " --capacity observed --policies none --out day && "
+                        + command.replace(CommandText.SCENARIO, "day/observed")
+                : command;
     }
 
     private HBox statusBar(String id, WindowServices services) {
@@ -191,12 +161,18 @@ public abstract class StudyPane extends BorderPane {
                             .map(found -> found.repeatedBy(context.workspace()
                                     .project()
                                     .getValue()
-                                    .map(this::command)
+                                    .map(this::repeating)
                                     .orElse("")))
                             .ifPresent(found -> services.export(
                                     id, extension, file -> found.document().write(file)))));
         }
-        HBox bar = new HBox(progress, status, Controls.spring(), notice, RunButtons.of(id, runner, services), export);
+        List<MenuItem> ofTable = Tables.exportItems(
+                "This page's table", id, services, () -> runner.outcome.get().flatMap(found -> findings.table()
+                        .map(rows -> () -> rows.noting(found.caption()))));
+        export.getItems().addAll(ofTable);
+        export.setOnShowing(event ->
+                ofTable.forEach(item -> item.setDisable(findings.table().isEmpty())));
+        HBox bar = new HBox(progress, status, Controls.spring(), notice, StopButton.of(id, runner, services), export);
         bar.getStyleClass().add("status-bar");
         return bar;
     }

@@ -23,7 +23,6 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.DataTable;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
-import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
 import org.gatehold.workbench.controls.Pages;
 import org.gatehold.workbench.controls.Tables;
@@ -31,7 +30,7 @@ import org.gatehold.workbench.controls.WindowServices;
 
 /** A tab for each page of a study's findings. The tabs stay, and so does the choice among them, as findings come and go. */
 final class StudyReportView extends BorderPane {
-    private static final int TABLE_FRAME = 105;
+    private static final int TABLE_FRAME = 62;
     private static final int ROW_HEIGHT = 26;
 
     private final String id;
@@ -112,6 +111,11 @@ final class StudyReportView extends BorderPane {
         return pane;
     }
 
+    /** That of the page on show, if it has one. */
+    Optional<DataTable> table() {
+        return Optional.ofNullable(pages.getSelectionModel().getSelectedItem()).flatMap(tab -> tableOf(tab.getText()));
+    }
+
     private Optional<DataTable> tableOf(String page) {
         return findings.getValue().stream()
                 .flatMap(found -> found.pages().stream())
@@ -160,9 +164,6 @@ final class StudyReportView extends BorderPane {
             }
             Tables.fit(table, widths);
         });
-        return Layouts.under(
-                Controls.bar(Controls.spring(), Tables.exportMenu(table.getId(), services, () -> findings.getValue()
-                        .flatMap(found -> tableOf(page).map(rows -> () -> rows.noting(found.caption()))))),
-                table);
+        return table;
     }
 }

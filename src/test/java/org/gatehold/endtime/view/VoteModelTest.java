@@ -9,13 +9,14 @@ import org.gatehold.endtime.method.FrontierVote;
 import org.gatehold.endtime.voting.Ballot;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.solver.StopSignal;
+import org.gatehold.workbench.state.Steps;
 import org.gatehold.workbench.state.Workspace;
 import org.junit.jupiter.api.Test;
 
 class VoteModelTest {
     @Test
     void operationsWithAThousandsCommaAreRefused() {
-        VoteModel model = new VoteModel(new Workspace(ignored -> {}), ignored -> {});
+        VoteModel model = new VoteModel(new Workspace(new Steps().executor));
         Ballot before = model.ballot.get();
         assertThat(model.type(0, 1, "1,200")).isFalse();
         assertThat(model.sentence.get()).contains("could be thousands");

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.project.Project.KeptRun;
@@ -70,7 +71,9 @@ class ProjectFileTest {
         Project project = new Project(
                 edited,
                 levers,
-                List.of(new KeptRun("früh \"1\"", TEACHING, before), new KeptRun("cancelling", edited, after)));
+                List.of(
+                        new KeptRun("früh \"1\"", TEACHING, before.levers(), Map.of(), before),
+                        new KeptRun("cancelling", edited, after.levers(), Map.of("policy", "paper"), after)));
         Project read = ProjectFile.open(saved(project));
         assertThat(read.withRuns(List.of())).isEqualTo(project.withRuns(List.of()));
         for (int i = 0; i < 2; i++) {

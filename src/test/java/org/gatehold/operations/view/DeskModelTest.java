@@ -12,11 +12,13 @@ import org.gatehold.holding.Levers;
 import org.gatehold.operations.desk.Exercise;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.scenario.Scope;
+import org.gatehold.solver.Threads;
+import org.gatehold.workbench.state.TaskExecutor;
 import org.junit.jupiter.api.Test;
 
 class DeskModelTest {
     private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
-    private final DeskModel model = new DeskModel(ui::add, () -> {});
+    private final DeskModel model = new DeskModel(new TaskExecutor(ui::add, Threads.BACKGROUND), () -> {});
 
     private double groundHoursOnShow() throws InterruptedException {
         while (model.busy.get()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.gatehold.Cases;
 import org.gatehold.flying.FlownFigure;
 import org.gatehold.flying.PowerRun;
+import org.gatehold.flying.Sampling;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Program;
@@ -36,7 +37,7 @@ class ProgramRunsTest {
     private static List<PowerRun.Run<SlotAllocation>> run(
             int capacity, StopSignal stop, Progress progress, Program... programs) {
         return new ProgramRuns(ProgramRuns.Parameter.RATE, List.of(programs), at(capacity), Cases.at("10:20"))
-                .run(bank(), stop, progress)
+                .run(bank(), Sampling.UNDISTURBED, stop, progress)
                 .runs();
     }
 
@@ -69,7 +70,7 @@ class ProgramRunsTest {
     void aTriedProgramLeavesTheWorldAlone() {
         Scenario limited = bank().withPrograms(List.of(at(2))).withCapacity(CalledRates.during(List.of(at(4))));
         assertThat(new ProgramRuns(ProgramRuns.Parameter.RATE, List.of(at(4), at(12)), null, Cases.at("10:20"))
-                        .run(limited, new StopSignal(), Progress.NONE)
+                        .run(limited, Sampling.UNDISTURBED, new StopSignal(), Progress.NONE)
                         .runs())
                 .extracting(run -> run.mean(FlownFigure.CIRCLING))
                 .containsExactly(0.0, 7.5);

@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.gatehold.Slow;
 import org.gatehold.app.Invocation;
 import org.gatehold.charts.Words;
-import org.gatehold.charts.comparison.Comparison;
-import org.gatehold.charts.comparison.FlownPlan;
 import org.gatehold.charts.comparison.Headline;
-import org.gatehold.flying.Sampling;
+import org.gatehold.charts.comparison.RunMaker;
+import org.gatehold.charts.comparison.RunSetUp;
+import org.gatehold.files.project.Project;
+import org.gatehold.flying.FlownFigure;
+import org.gatehold.inputs.RunChoice;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
@@ -21,9 +25,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Each lesson's words lean on its figures coming out a certain way. */
 class LessonTest {
-    private static final int PASSENGERS = 0;
-    private static final int MISSED = 2;
-    private static final int CIRCLING = 3;
+    private static final FlownFigure PASSENGERS = FlownFigure.PASSENGER_DELAY;
+    private static final FlownFigure MISSED = FlownFigure.MISSED_CONNECTIONS;
+    private static final FlownFigure CIRCLING = FlownFigure.CIRCLING;
 
     @Test
     void allocationGainsAtNoCostToFlights() throws Exception {
@@ -68,8 +72,8 @@ class LessonTest {
     @Slow
     void aProgramMovesDelayToTheGroundAndOnlyChoosingWhoWaitsHelpsPassengers() throws Exception {
         List<SolvedStep> steps = solved("why-a-program");
-        List<Headline.Stat> flightsAlone = cards(steps.get(1));
-        List<Headline.Stat> chosen = cards(steps.get(2));
+        Map<FlownFigure, Headline.Stat> flightsAlone = cards(steps.get(1));
+        Map<FlownFigure, Headline.Stat> chosen = cards(steps.get(2));
         assertThat(flightsAlone.get(CIRCLING).value())
                 .isLessThan(flightsAlone.get(CIRCLING).baseline() / 2);
         assertThat(flightsAlone.get(PASSENGERS).value())
@@ -100,7 +104,7 @@ class LessonTest {
         assertThat(cards(buffered).get(PASSENGERS).value())
                 .isLessThan(cards(tight).get(PASSENGERS).value());
         for (SolvedStep step : List.of(tight, buffered)) {
-            List<Headline.Stat> cards = cards(step);
+            Map<FlownFigure, Headline.Stat> cards = cards(step);
             assertThat(step.text())
                     .contains(
                             Words.number(step.result().passengers().hours()) + " hours",
@@ -109,22 +113,41 @@ class LessonTest {
         }
     }
 
-    /** What the planner shows against no program, when the step is opened there. */
-    private static List<Headline.Stat> cards(SolvedStep step) throws Exception {
-        FlownPlan flown = FlownPlan.of(
-                Comparison.of(step.result(), step.baseline()),
-                List.of(PolicyName.NONE),
-                Sampling.usualFor(step.step().scenario()),
-                new StopSignal(),
-                Progress.NONE);
-        return flown.against(flown.days(PolicyName.NONE));
+    /** The means that Compare gives the plan and no program, when the step is opened in the planner. */
+    private static Map<FlownFigure, Headline.Stat> cards(SolvedStep step) throws Exception {
+        RunSetUp setUp = RunSetUp.of(
+                        new Project(step.step().scenario(), step.step().levers(), List.of()))
+                .withMade(step.result());
+        Map<FlownFigure, Headline.Stat> means = new EnumMap<>(FlownFigure.class);
+        new RunMaker()
+                .sample(
+                        List.of(setUp.withChoice(RunChoice.of(PolicyName.PLAN)), setUp.withChoice(RunChoice.NONE)),
+                        new StopSignal(),
+                        both -> {
+                            for (FlownFigure figure : List.of(PASSENGERS, MISSED, CIRCLING)) {
+                                means.put(
+                                        figure,
+                                        new Headline.Stat(
+                                                figure.label(),
+                                                "",
+                                                both.get(0).stream()
+                                                        .mapToDouble(figure::of)
+                                                        .average()
+                                                        .orElseThrow(),
+                                                both.get(1).stream()
+                                                        .mapToDouble(figure::of)
+                                                        .average()
+                                                        .orElseThrow()));
+                            }
+                        });
+        return means;
     }
 
-    private static String with(List<Headline.Stat> cards, int card) {
+    private static String with(Map<FlownFigure, Headline.Stat> cards, FlownFigure card) {
         return Words.number(cards.get(card).value());
     }
 
-    private static String without(List<Headline.Stat> cards, int card) {
+    private static String without(Map<FlownFigure, Headline.Stat> cards, FlownFigure card) {
         return Words.number(cards.get(card).baseline());
     }
 

@@ -9,13 +9,14 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.gatehold.files.Failure;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.solver.Threads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class LatestTaskRunnerTest {
     private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
-    private final LatestTaskRunner tasks = new LatestTaskRunner(ui::add);
+    private final LatestTaskRunner tasks = new LatestTaskRunner(new TaskExecutor(ui::add, Threads.BACKGROUND));
     private final List<String> shown = new ArrayList<>();
 
     private final List<Failure> failures = new ArrayList<>();
@@ -58,7 +59,7 @@ class LatestTaskRunnerTest {
 
     @Test
     void abandonedWorkStopsAndIsDoneAfreshButAFinishedOutcomeIsKept() throws Exception {
-        BackgroundResult<String> result = new BackgroundResult<>(ui::add);
+        BackgroundResult<String> result = new BackgroundResult<>(new TaskExecutor(ui::add, Threads.BACKGROUND));
         result.ask(new BackgroundResult.Request<>(List.of(1), (stop, progress, partial) -> {
             while (!stop.stopped()) {
                 Thread.onSpinWait();

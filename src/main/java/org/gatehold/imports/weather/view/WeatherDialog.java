@@ -50,7 +50,7 @@ public final class WeatherDialog {
     private final Label refusal = Controls.wrapped("", "refusal");
     private final TableView<List<?>> preview = Tables.table("reports-preview", "");
     private final TextArea notes = new TextArea();
-    private final LatestTaskRunner reading = new LatestTaskRunner(Platform::runLater);
+    private final LatestTaskRunner reading;
     private final Values saved;
 
     public static void pasteMetars(ViewContext context) {
@@ -63,6 +63,7 @@ public final class WeatherDialog {
     }
 
     private WeatherDialog(ViewContext context, Project project, boolean forecast) {
+        reading = new LatestTaskRunner(context.workspace().tasks());
         this.context = context;
         this.forecast = forecast;
         scenario = project.scenario();

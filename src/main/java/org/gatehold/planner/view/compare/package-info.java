@@ -1,6 +1,6 @@
 /**
- * Two kept runs side by side.
+ * Runs side by side: the Compare page, and the waits at several values of rho.
  *
- * <p>Start at {@link KeptRunsView}.
+ * <p>Start at {@link CompareModel}.
  */
 package org.gatehold.planner.view.compare;

@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -31,7 +30,7 @@ import org.gatehold.workbench.controls.TimePicker;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.kordamp.ikonli.feather.Feather;
 
-/** One sheet of the scenario as a table whose cells can be typed into. A sound edit re-plans; any other is refused below. */
+/** One sheet of the scenario as a table whose cells can be typed into. A sound edit flies the day again; any other is refused below. */
 final class SheetView extends BorderPane {
 
     private record Line(int place, List<String> cells) {}
@@ -43,16 +42,23 @@ final class SheetView extends BorderPane {
     private final TableView<Line> table;
     private final TextField search = new TextField();
     private final Label refusal = Controls.wrapped("", "refusal");
-    private final LatestTaskRunner listing = new LatestTaskRunner(Platform::runLater);
+    private final LatestTaskRunner listing;
+    /** Rows that came while a cell was being typed in. Showing them would end the typing, so they wait. */
+    private Optional<List<Line>> waiting = Optional.empty();
+
     private boolean goToEnd;
     private Optional<DisplayClock> clock = Optional.empty();
 
     SheetView(String id, Sheet sheet, ViewContext context, Button... further) {
+        listing = new LatestTaskRunner(context.workspace().tasks());
         this.context = context;
         this.sheet = sheet;
         table = Tables.table(id, "There are no rows. Add one.");
 
         table.setEditable(true);
+        table.editingCellProperty()
+                .addListener((property, before, cell) ->
+                        context.workspace().tasks().ui().execute(() -> waiting.ifPresent(this::show)));
         IntStream.range(0, sheet.columns().size()).forEach(this::addColumn);
         List<Double> widths = sheet.columns().stream().map(SheetView::cellWidth).toList();
         table.widthProperty().subscribe(width -> Tables.fit(table, widths));
@@ -92,7 +98,6 @@ final class SheetView extends BorderPane {
                 .forEach(source -> source.addListener((property, before, now) -> {
                     if (!clockWanted().equals(clock)) {
                         list();
-                        table.refresh();
                     }
                 }));
         context.workspace().project().addListener((property, before, project) -> {
@@ -130,10 +135,13 @@ final class SheetView extends BorderPane {
         column.setCellFactory(
                 holdsTimes(place) ? shown -> new TimeCell<>(() -> clock) : TextFieldTableCell.forTableColumn());
         column.setOnEditCommit(event -> {
-            Line line = event.getRowValue();
-            List<String> cells = new ArrayList<>(line.cells);
-            cells.set(place, event.getNewValue());
-            apply(scenario -> sheet.withRow(scenario, line.place, cells));
+            int row = event.getRowValue().place;
+            // The row is read again, since an earlier edit of it may have been made since it was shown.
+            apply(scenario -> {
+                List<String> cells = new ArrayList<>(sheet.rows(scenario).get(row));
+                cells.set(place, event.getNewValue());
+                return sheet.withRow(scenario, row, cells);
+            });
             table.requestFocus();
         });
         table.getColumns().add(column);
@@ -173,7 +181,7 @@ final class SheetView extends BorderPane {
         context.edits().apply(change, reason -> {
             refusal.setText("The change was not made. "
                     + reason.words().lines().findFirst().orElse(""));
-            table.refresh();
+            list();
         });
     }
 
@@ -199,8 +207,13 @@ final class SheetView extends BorderPane {
     }
 
     private void show(List<Line> lines) {
+        waiting = Optional.of(lines).filter(rows -> table.getEditingCell() != null);
+        if (waiting.isPresent()) {
+            return;
+        }
         int selected = goToEnd ? lines.size() - 1 : table.getSelectionModel().getSelectedIndex();
         table.getItems().setAll(lines);
+        table.refresh();
         table.getSelectionModel().select(selected);
         if (goToEnd) {
             table.scrollTo(selected);

@@ -3,7 +3,6 @@ package org.gatehold.planner.view.levers;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class LeversModel {
     static final List<Double> RHOS = List.of(0.0, 0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1);
     static final int WHOLE_DAY_NOTCH = 13;
-    static final String OWN_WEATHER = "Its own";
 
     private static final Duration NOTCH = Duration.ofMinutes(15);
 
@@ -124,22 +122,6 @@ final class LeversModel {
                 weather.airports(),
                 notch == 0 ? null : until != null && !until.isAfter(from) ? until.minus(NOTCH) : from,
                 until));
-    }
-
-    List<String> weatherChoices() {
-        List<String> choices = new ArrayList<>(List.of(OWN_WEATHER));
-        choices.addAll(scenario.conditions());
-        return choices;
-    }
-
-    static Levers under(Levers levers, String choice) {
-        if (choice.equals(OWN_WEATHER)) {
-            return levers.withWeather(null);
-        }
-        return levers.withWeather(
-                levers.weather() instanceof WeatherOverride weather
-                        ? new WeatherOverride(choice, weather.airports(), weather.from(), weather.until())
-                        : WeatherOverride.allDay(choice));
     }
 
     /** With no airport named, the weather is everywhere. */

@@ -8,16 +8,19 @@ import java.util.function.BiFunction;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.Label;
+import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.CheckComboBox;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.DollarRates;
+import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.files.project.Project;
-import org.gatehold.holding.Baseline;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.SolverChoice;
 import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.RunChoice;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Fairness;
 import org.gatehold.scenario.Rules;
@@ -32,7 +35,7 @@ import org.gatehold.workbench.state.Workspace;
 import org.gatehold.workbench.study.Form;
 import org.jspecify.annotations.Nullable;
 
-/** The scenario's name, the three levers, the weather and the solver. Moving any of them re-plans. */
+/** The scenario's name, the three levers and the rarer ones. Moving any of them flies the day again. */
 public final class LeversView extends VBox {
     private static final List<Duration> LIMITS =
             List.of(Duration.ZERO, Duration.ofSeconds(10), Duration.ofMinutes(1), Duration.ofMinutes(10));
@@ -49,7 +52,7 @@ public final class LeversView extends VBox {
     private final LeverSlider end;
     private final LeverSlider start;
     private final LeverSlider weatherEnd;
-    private final DropDown<String> weather;
+
     private final CheckComboBox<String> airports = new CheckComboBox<>();
     private final VBox override;
     private final DropDown<Rules> rules;
@@ -58,7 +61,7 @@ public final class LeversView extends VBox {
     private final DropDown<Integer> maxExtra;
     private final DropDown<DelayMeasure> measure;
     private final DropDown<SolverChoice> method;
-    private final DropDown<Baseline> against;
+    private final TitledPane ofPlan;
     private final DropDown<Duration> limit;
     private @Nullable LeversModel model;
     private boolean showing;
@@ -92,8 +95,7 @@ public final class LeversView extends VBox {
                 "Asks for another day, on which the weather and the programs end at this time.",
                 notch -> move((day, levers) -> day.weatherEndingAt(levers, notch)));
         weatherEnd.managedProperty().bind(weatherEnd.visibleProperty());
-        weather = new DropDown<>(
-                "weather", choice -> choice, choice -> workspace.move(levers -> LeversModel.under(levers, choice)));
+
         rules = new DropDown<>("rules", Rules::label, choice -> workspace.change(project -> project.withRules(choice)));
         fair = new DropDown<>(
                 "fair",
@@ -119,11 +121,7 @@ public final class LeversView extends VBox {
                 "time-limit",
                 choice -> choice.isZero() ? "None" : choice.toSeconds() + " s",
                 choice -> workspace.move(levers -> levers.withTimeLimit(choice.isZero() ? null : choice)));
-        against = new DropDown<>(
-                "against",
-                choice ->
-                        choice == Baseline.FIRST_SCHEDULED ? "First scheduled, first served" : "Flights alone (rho 0)",
-                choice -> workspace.move(levers -> levers.against(choice)));
+
         airports.setId("weather-airports");
         airports.getCheckModel().getCheckedItems().addListener((ListChangeListener<String>) change -> {
             if (!showing) {
@@ -144,36 +142,41 @@ public final class LeversView extends VBox {
                 start);
         override.managedProperty().bind(override.visibleProperty());
         override.setVisible(false);
+        ofPlan = Controls.fold(
+                "levers-more",
+                "Rules and solver on paper",
+                new VBox(
+                        7,
+                        Controls.row(LeverInputs.RULES.label(), LeverInputs.RULES.help(), rules),
+                        Controls.stacked(LeverInputs.BUFFER.label(), LeverInputs.BUFFER.help(), buffer),
+                        Controls.stacked(LeverInputs.PASSENGER_DELAY.label(), Glossary.MEASURE, measure),
+                        Controls.row(LeverInputs.SOLVER.label(), Glossary.SOLVER, method),
+                        Controls.row(LeverInputs.TIME_LIMIT.label(), LeverInputs.TIME_LIMIT.help(), limit)));
+        ofPlan.managedProperty().bind(ofPlan.visibleProperty());
         getChildren()
                 .addAll(
                         new VBox(2, name, about),
                         rho,
                         lookAhead,
                         end,
-                        Controls.row(LeverInputs.FAIR.label(), LeverInputs.FAIR.help(), fair),
-                        Controls.row("Extra delay", LeverInputs.MAX_EXTRA.help(), maxExtra),
-                        Controls.row(LeverInputs.WEATHER.label(), Glossary.WEATHER, weather),
                         override,
                         weatherEnd,
-                        Controls.fold("levers-orders", "Pressure, orders and epoch", new OrderingView(workspace)),
                         Controls.fold(
-                                "levers-more",
-                                "Rules, solver and dollars",
+                                "levers-orders",
+                                "Fairness, pressure and orders",
                                 new VBox(
                                         7,
-                                        Controls.row(LeverInputs.RULES.label(), LeverInputs.RULES.help(), rules),
-                                        Controls.stacked(LeverInputs.AGAINST.label(), Glossary.BASELINE, against),
-                                        Controls.stacked(LeverInputs.BUFFER.label(), LeverInputs.BUFFER.help(), buffer),
-                                        Controls.stacked(
-                                                LeverInputs.PASSENGER_DELAY.label(), Glossary.MEASURE, measure),
-                                        Controls.row(LeverInputs.SOLVER.label(), Glossary.SOLVER, method),
-                                        Controls.row(
-                                                LeverInputs.TIME_LIMIT.label(), LeverInputs.TIME_LIMIT.help(), limit),
-                                        dollars)));
+                                        Controls.row(LeverInputs.FAIR.label(), LeverInputs.FAIR.help(), fair),
+                                        Controls.row("Extra delay", LeverInputs.MAX_EXTRA.help(), maxExtra),
+                                        new OrderingView(workspace))),
+                        ofPlan,
+                        Controls.fold("levers-dollars", "Dollars", dollars));
         workspace.project().addListener((property, before, project) -> project.ifPresent(this::show));
+        // The times follow the selected airport's clock.
         workspace
                 .display()
-                .addListener((property, before, display) ->
+                .map(shown -> shown.map(PlanDisplay::clock))
+                .addListener((property, before, clock) ->
                         workspace.project().getValue().ifPresent(this::show));
     }
 
@@ -194,7 +197,11 @@ public final class LeversView extends VBox {
 
     private void show(Project project) {
         Scenario scenario = project.scenario();
-        Levers levers = project.levers();
+        RunSetUp setUp = RunSetUp.of(project);
+        Levers levers = setUp.levers();
+        boolean observed = setUp.day().observed();
+        ofPlan.setVisible(
+                setUp.choice().plansOnPaper() || RunChoice.beside(project).plansOnPaper());
         LeversModel day = model != null && model.scenario().equals(scenario) ? model : turnTo(scenario);
         DisplayClock clock = workspace.clock(scenario);
         rho.show(0, LeversModel.RHOS.size() - 1, LeversModel.rhoNotch(levers.rho()), Words.rho(levers.rho()));
@@ -204,14 +211,15 @@ public final class LeversView extends VBox {
                 LeversModel.lookAheadNotch(levers.lookAhead()),
                 Words.lookAhead(levers.lookAhead()));
         Instant until = day.end(levers);
-        end.setDisable(!day.hasProgram(levers));
+        boolean endless = !observed && !day.hasProgram(levers);
+        end.setDisable(endless);
         end.show(
                 0,
                 day.lastNotch(),
                 until == null ? day.lastNotch() : day.timeNotch(until),
-                !day.hasProgram(levers) ? "no program" : until == null ? "no end" : clock.dayAndTime(until));
+                endless ? "no program" : until == null ? "no end" : clock.dayAndTime(until));
         Instant clears = day.weatherEnd(levers);
-        weatherEnd.setVisible(levers.weather() != null || clears != null);
+        weatherEnd.setVisible(!observed && (levers.weather() != null || clears != null));
         weatherEnd.show(
                 0,
                 day.lastNotch(),
@@ -220,7 +228,7 @@ public final class LeversView extends VBox {
         override.setVisible(levers.weather() instanceof WeatherOverride);
         if (levers.weather() instanceof WeatherOverride chosen) {
             Instant from = chosen.from();
-            weather.show(day.weatherChoices(), chosen.condition());
+
             start.show(
                     0,
                     day.lastNotch(),
@@ -238,15 +246,13 @@ public final class LeversView extends VBox {
                             != chosen.airports().contains(airport))
                     .forEach(airports.getCheckModel()::toggleCheckState);
             showing = false;
-        } else {
-            weather.show(day.weatherChoices(), LeversModel.OWN_WEATHER);
         }
         rules.show(List.of(Rules.values()), levers.rulesFor(scenario));
         fair.show(List.of(Fairness.Among.values()), levers.fairness().among());
         maxExtra.show(EXTRAS, Objects.requireNonNullElse(levers.fairness().maxExtraMinutes(), NO_LIMIT));
         buffer.show(BUFFERS, levers.bufferMinutes());
         measure.show(List.of(DelayMeasure.values()), levers.measure());
-        against.show(List.of(Baseline.values()), levers.against());
+
         method.show(List.of(SolverChoice.values()), levers.method());
         limit.show(LIMITS, levers.timeLimit() == null ? Duration.ZERO : levers.timeLimit());
     }

@@ -64,7 +64,7 @@ public final class SelectionView extends VBox {
                                         () -> workspace.focus(focus -> Focus.on(focus.airport())))),
                         Controls.row("Airport", "Those with envelopes come first.", airport),
                         Controls.row("Carrier", "Filters the network, EDD, gain and map.", carrier),
-                        Controls.row("Flight", "Type to search. Network tells the story of the chosen flight.", flight),
+                        Controls.row("Flight", "Type to search. Holds tells the story of the chosen flight.", flight),
                         Controls.row("Aircraft", "Type a registration to follow it through the network.", tail),
                         time);
         workspace.display().addListener((property, before, display) -> {
@@ -97,8 +97,7 @@ public final class SelectionView extends VBox {
         tail.show(tails, focus.tail());
         flight.show(
                 names, focus.hasFlight() ? display.day().flight(focus.flight()).id() : "");
-        NavigableMap<Integer, Traffic.Count> traffic =
-                display.comparison().plannedTraffic().at(focus.airport());
+        NavigableMap<Integer, Traffic.Count> traffic = display.plannedTraffic().at(focus.airport());
         int first = traffic.isEmpty() ? 0 : traffic.firstKey();
         Integer period = focus.period();
         time.show(

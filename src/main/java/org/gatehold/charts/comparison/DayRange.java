@@ -1,0 +1,32 @@
+package org.gatehold.charts.comparison;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gatehold.charts.Words;
+import org.gatehold.flying.DayFigures;
+
+/**
+ * How the run on show fares against the one beside it over the sampled days that both have flown.
+ *
+ * @param wanted how many days there are to fly
+ */
+public record DayRange(List<DayFigures> own, List<DayFigures> beside, int wanted) {
+    /** One sentence on the change in passenger delay. */
+    public String sentence() {
+        DoubleSummaryStatistics changes = IntStream.range(0, own.size())
+                .filter(day -> beside.get(day).passengerHours() > 0)
+                .mapToDouble(
+                        day -> own.get(day).passengerHours() / beside.get(day).passengerHours() - 1)
+                .summaryStatistics();
+        String days = "Over " + (own.size() < wanted ? own.size() + " of " : "") + Words.count(wanted, "sampled day");
+        return changes.getCount() == 0
+                ? days + ", passengers lose no time beside it."
+                : days + ", the change in passenger delay runs from " + signed(changes.getMin()) + " to "
+                        + signed(changes.getMax()) + ".";
+    }
+
+    private static String signed(double share) {
+        return share == 0 ? "0%" : (share < 0 ? "−" : "+") + Words.percent(share);
+    }
+}

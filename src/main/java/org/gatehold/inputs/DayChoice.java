@@ -1,0 +1,59 @@
+package org.gatehold.inputs;
+
+import java.util.List;
+import org.gatehold.files.project.Project;
+import org.gatehold.flying.CapacitySource;
+import org.gatehold.flying.Sampling;
+import org.gatehold.scenario.Scenario;
+
+/** Which day is flown: its capacity and its disturbances. The weather, where that gives the capacity, is with the levers. */
+public record DayChoice(CapacitySource capacity, Sampling sampling) {
+    public static final Input<CapacitySource> CAPACITY = Input.of(
+                    "capacity",
+                    "Capacity",
+                    Type.choice(List.of(CapacitySource.values())),
+                    "What the runways take: what the scenario and the weather say, or what they were seen to carry on the real day.")
+            .usually(CapacitySource.SCENARIO);
+
+    public static DayChoice of(Values values, Scenario scenario) {
+        if (values.get(CAPACITY) == CapacitySource.OBSERVED && values.has(SamplingInputs.OUTCOME)) {
+            throw values.refuse(
+                    SamplingInputs.OUTCOME,
+                    "it cannot go with --capacity observed, which replaces the forecast",
+                    "Leave one out");
+        }
+        return new DayChoice(values.get(CAPACITY), SamplingInputs.sampling(values, scenario));
+    }
+
+    /** The day that the top of the window is set to. The usual one stands in for what this scenario cannot give. */
+    public static DayChoice of(Project project) {
+        boolean observed = !project.scenario().history().isEmpty()
+                && Values.of(project, SamplingInputs.FEATURE).text(CAPACITY).equals(CapacitySource.OBSERVED.toString());
+        Sampling days = SamplingInputs.sampling(project, project.scenario());
+        return observed
+                ? new DayChoice(CapacitySource.OBSERVED, new Sampling(days.delays(), days.samples(), days.seed()))
+                : new DayChoice(CapacitySource.SCENARIO, days);
+    }
+
+    /** A real day that says nothing of its weather opens under the capacity that it showed. */
+    public static Project opening(Project fresh) {
+        return fresh.scenario().history().isEmpty() || fresh.levers().weather() == null
+                ? fresh
+                : under(CapacitySource.OBSERVED, fresh);
+    }
+
+    public static Project under(CapacitySource capacity, Project project) {
+        Values values = Values.of(project, SamplingInputs.FEATURE);
+        return capacity == CapacitySource.SCENARIO
+                ? project.withInputs(
+                        SamplingInputs.FEATURE, values.with(CAPACITY, null).texts())
+                : project.withInputs(
+                                SamplingInputs.FEATURE,
+                                values.with(CAPACITY, capacity).texts())
+                        .withLevers(project.levers().withWeather(null));
+    }
+
+    public boolean observed() {
+        return capacity == CapacitySource.OBSERVED;
+    }
+}

@@ -1,0 +1,158 @@
+package org.gatehold.planner.charts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatehold.charts.BarChartBuilder;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.ChartBuilder;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.FlownRunCharts;
+import org.gatehold.charts.Mark;
+import org.gatehold.charts.Pick;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.DollarRates;
+import org.gatehold.charts.comparison.Run;
+import org.gatehold.charts.comparison.RunFigure;
+import org.gatehold.charts.comparison.RunPair;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Decimals;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.FlownFigure;
+import org.gatehold.holding.Result;
+import org.jfree.chart.axis.ValueAxis;
+
+/**
+ * Any number of runs in one table and its charts.
+ *
+ * @param what what tells them apart, like "Policy" or "Rho"
+ * @param sampled for each run, the sampled days flown so far; empty if there are none
+ */
+public record SideBySide(String what, List<Run> runs, List<List<DayFigures>> sampled) {
+    /** A figure of each run, by the run's place. */
+    public record Column(String heading, IntToDoubleFunction value) {}
+
+    public static SideBySide of(RunPair pair) {
+        return new SideBySide("Policy", List.of(pair.beside(), pair.run()), List.of());
+    }
+
+    private boolean onPaper() {
+        return !runs.isEmpty() && runs.stream().allMatch(run -> run.paper().isPresent());
+    }
+
+    /** Points and gaps are among them only if every run is a plan on paper. */
+    public List<Column> columns(DollarRates rates) {
+        List<Column> columns = new ArrayList<>();
+        for (RunFigure figure : RunFigure.values()) {
+            columns.add(new Column(figure.heading(), place -> figure.of(runs.get(place), rates)));
+        }
+        if (onPaper()) {
+            columns.add(new Column(
+                    "Flight cost (points)", place -> paper(place).plan().flightCost()));
+            columns.add(new Column(
+                    "Gap (%)",
+                    place -> 100 * Objects.requireNonNullElse(paper(place).gap(), Double.NaN)));
+        } else if (!sampled.isEmpty()) {
+            columns.add(new Column(
+                    "Passenger delay, mean of " + Words.count(sampled.get(0).size(), "day") + " (h)",
+                    place -> sampled.get(place).stream()
+                            .mapToDouble(DayFigures::passengerHours)
+                            .average()
+                            .orElse(Double.NaN)));
+        }
+        return columns;
+    }
+
+    private Result paper(int place) {
+        return runs.get(place).paper().orElseThrow();
+    }
+
+    public DataTable table(DollarRates rates) {
+        List<Column> columns = columns(rates);
+        return new DataTable(
+                Stream.concat(Stream.of(what), columns.stream().map(Column::heading))
+                        .toList(),
+                IntStream.range(0, runs.size())
+                        .<List<?>>mapToObj(place -> Stream.<Object>concat(
+                                        Stream.of(runs.get(place).name()),
+                                        columns.stream()
+                                                .map(column -> column.value.applyAsDouble(place))
+                                                .map(value -> value.isNaN() ? "" : Decimals.round(value, 3)))
+                                .toList())
+                        .toList());
+    }
+
+    /** Passenger delay against what it is traded for: airborne holding when flown, and flight cost on paper. */
+    public Figure tradeOff(int onShow, DollarRates rates, ChartArea canvas) {
+        String across = onPaper() ? "Flight cost (points)" : RunFigure.AIRBORNE.heading();
+        List<ChartBuilder.Dot> dots = new ArrayList<>();
+        for (int place = 0; place < runs.size(); place++) {
+            Run run = runs.get(place);
+            double x = onPaper() ? paper(place).plan().flightCost() : RunFigure.AIRBORNE.of(run, rates);
+            dots.add(new ChartBuilder.Dot(
+                    x,
+                    run.passengerHours(),
+                    10,
+                    new Mark(
+                            what + ": " + run.name() + "\nPassenger delay (h): " + Words.number(run.passengerHours())
+                                    + "\n" + across + ": " + Words.number(x),
+                            new Pick.OfRun(place))));
+        }
+        ValueAxis x = FlownRunCharts.around(across, dots.stream().mapToDouble(ChartBuilder.Dot::x));
+        // The names stand to the right of their points.
+        x.setUpperBound(x.getUpperBound() + 0.2 * x.getRange().getLength());
+        ChartBuilder builder = new ChartBuilder(
+                canvas,
+                x,
+                FlownRunCharts.around(
+                        RunFigure.PASSENGER_DELAY.heading(), dots.stream().mapToDouble(ChartBuilder.Dot::y)));
+        builder.dots("", builder.theme.planned(), ChartBuilder.Symbol.DISC, dots);
+        if (onShow >= 0 && onShow < dots.size()) {
+            ChartBuilder.Dot dot = dots.get(onShow);
+            builder.dots(
+                    "On show",
+                    builder.theme.ink(),
+                    ChartBuilder.Symbol.RING,
+                    List.of(new ChartBuilder.Dot(dot.x(), dot.y(), 18, dot.mark())));
+            builder.labelIfRoom(runs.get(onShow).name(), dot.x(), dot.y());
+        }
+        for (int place = 0; place < dots.size(); place++) {
+            builder.labelIfRoom(
+                    runs.get(place).name(), dots.get(place).x(), dots.get(place).y());
+        }
+        return builder.finish(
+                "Passenger delay against " + (onPaper() ? "flight cost" : "airborne holding"),
+                "Lower and further left is better.",
+                table(rates));
+    }
+
+    /** A plan on paper has no causes to tell apart. */
+    public Figure causes(ChartArea canvas) {
+        if (runs.stream().anyMatch(run -> run.paper().isPresent())) {
+            return bars(RunFigure.PASSENGER_DELAY.heading())
+                    .add("Passenger delay", canvas.theme().planned(), place -> runs.get(place)
+                            .passengerHours())
+                    .draw(canvas, "Passenger delay", "");
+        }
+        return bars(RunFigure.PASSENGER_DELAY.heading())
+                .stacked()
+                .add("Late flights", canvas.theme().planned(), flown(FlownFigure.LATE_FLIGHTS))
+                .add("Missed connections", Theme.ORANGE, flown(FlownFigure.MISSES))
+                .add("Cancellations", canvas.theme().scheduled(), flown(FlownFigure.CANCELLATIONS))
+                .draw(canvas, "Passenger delay by cause", "");
+    }
+
+    private IntToDoubleFunction flown(FlownFigure figure) {
+        return place -> figure.of(runs.get(place).flown().figures());
+    }
+
+    private BarChartBuilder bars(String quantity) {
+        return new BarChartBuilder(what, runs.stream().map(Run::name).toList(), quantity)
+                .lying()
+                .picking(Pick.OfRun::new);
+    }
+}
