@@ -47,14 +47,13 @@ final class RunChooser extends HBox {
         }
     }
 
-    private final Workspace workspace;
     private final DropDown<Capacity> capacity;
     private final DropDown<DelaySource> delays;
     private final DropDown<RunChoice> policy;
     private final DropDown<RunChoice> beside;
 
     RunChooser(Workspace workspace, WindowServices services) {
-        this.workspace = workspace;
+
         setId("chooser");
         getStyleClass().add("chooser");
         capacity = new DropDown<>(
@@ -93,7 +92,7 @@ final class RunChooser extends HBox {
                                 "day-more",
                                 "More about the day",
                                 Feather.MORE_HORIZONTAL,
-                                () -> bubble.show(lookup("#day-more"))),
+                                () -> bubble.show(lookup("#day-more"), -14)),
                         Controls.term("Policy", "section", Glossary.POLICY, policy),
                         policy,
                         Controls.term("beside", "section", Glossary.BESIDE, beside),

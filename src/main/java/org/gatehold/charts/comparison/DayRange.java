@@ -14,16 +14,26 @@ import org.gatehold.flying.DayFigures;
 public record DayRange(List<DayFigures> own, List<DayFigures> beside, int wanted) {
     /** One sentence on the change in passenger delay. */
     public String sentence() {
+        return days() + ", the change in passenger delay is " + range() + ".";
+    }
+
+    /** The same, for beside a sentence on that change. */
+    public String brief() {
+        return days() + ": " + range();
+    }
+
+    private String days() {
+        return "Over " + (own.size() < wanted ? own.size() + " of " : "") + Words.count(wanted, "sampled day");
+    }
+
+    /** A day on which passengers lose nothing beside the run has no share, and is left out. */
+    private String range() {
         DoubleSummaryStatistics changes = IntStream.range(0, own.size())
                 .filter(day -> beside.get(day).passengerHours() > 0)
                 .mapToDouble(
                         day -> own.get(day).passengerHours() / beside.get(day).passengerHours() - 1)
                 .summaryStatistics();
-        String days = "Over " + (own.size() < wanted ? own.size() + " of " : "") + Words.count(wanted, "sampled day");
-        return changes.getCount() == 0
-                ? days + ", passengers lose no time beside it."
-                : days + ", the change in passenger delay runs from " + signed(changes.getMin()) + " to "
-                        + signed(changes.getMax()) + ".";
+        return changes.getCount() == 0 ? "not defined" : signed(changes.getMin()) + " to " + signed(changes.getMax());
     }
 
     private static String signed(double share) {

@@ -1,6 +1,6 @@
 /**
- * A plan beside its baseline, with what is selected in it: the state from which every linked chart is drawn.
+ * The run on show beside another, with what is selected in them: the state from which every linked chart is drawn.
  *
- * <p>Start at {@link PlanDisplay}.
+ * <p>Start at {@link Run}, {@link RunMaker} and {@link PlanDisplay}.
  */
 package org.gatehold.charts.comparison;

@@ -103,18 +103,18 @@ public record SideBySide(String what, List<Run> runs, List<List<DayFigures>> sam
                             new Pick.OfRun(place))));
         }
         ValueAxis x = FlownRunCharts.around(across, dots.stream().mapToDouble(ChartBuilder.Dot::x));
-        // The names stand to the right of their points.
-        x.setUpperBound(x.getUpperBound() + 0.2 * x.getRange().getLength());
-        ChartBuilder builder = new ChartBuilder(
-                canvas,
-                x,
-                FlownRunCharts.around(
-                        RunFigure.PASSENGER_DELAY.heading(), dots.stream().mapToDouble(ChartBuilder.Dot::y)));
+        ValueAxis y = FlownRunCharts.around(
+                RunFigure.PASSENGER_DELAY.heading(), dots.stream().mapToDouble(ChartBuilder.Dot::y));
+        // The names stand above their points, and to the right.
+        Stream.of(x, y)
+                .forEach(axis -> axis.setUpperBound(
+                        axis.getUpperBound() + 0.18 * axis.getRange().getLength()));
+        ChartBuilder builder = new ChartBuilder(canvas, x, y);
         builder.dots("", builder.theme.planned(), ChartBuilder.Symbol.DISC, dots);
         if (onShow >= 0 && onShow < dots.size()) {
             ChartBuilder.Dot dot = dots.get(onShow);
             builder.dots(
-                    "On show",
+                    "",
                     builder.theme.ink(),
                     ChartBuilder.Symbol.RING,
                     List.of(new ChartBuilder.Dot(dot.x(), dot.y(), 18, dot.mark())));
@@ -126,7 +126,7 @@ public record SideBySide(String what, List<Run> runs, List<List<DayFigures>> sam
         }
         return builder.finish(
                 "Passenger delay against " + (onPaper() ? "flight cost" : "airborne holding"),
-                "Lower and further left is better.",
+                "Lower and further left is better. The ring is the run on show.",
                 table(rates));
     }
 

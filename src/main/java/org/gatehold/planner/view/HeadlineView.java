@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -70,16 +69,19 @@ public final class HeadlineView extends VBox {
         getStyleClass().add("headline");
         sentence.setId("sentence");
         smallPrint.setId("small-print");
-        smallPrint.setPrefWidth(100);
-        smallPrint.setMaxWidth(Double.MAX_VALUE);
-        smallPrint.setAlignment(Pos.CENTER_RIGHT);
-        HBox.setHgrow(smallPrint, Priority.ALWAYS);
+        smallPrint.setMinWidth(USE_PREF_SIZE);
+        Controls.explain(smallPrint, () -> workspace
+                .planning()
+                .range()
+                .getValue()
+                .map(DayRange::sentence)
+                .orElse(Headline.ON_PAPER));
         warning.setId("unfair");
         warning.visibleProperty().bind(warning.textProperty().isNotEmpty());
         warning.managedProperty().bind(warning.visibleProperty());
         HBox row = new HBox(8);
         row.getChildren().addAll(tiles);
-        getChildren().addAll(row, Controls.line(sentence, smallPrint), warning);
+        getChildren().addAll(row, Controls.line(sentence, Controls.spring(), smallPrint), warning);
         PlanningService planning = workspace.planning();
         Stream.of(workspace.latest(), workspace.project(), planning.running(), planning.range())
                 .forEach(source -> source.addListener((property, before, now) -> show()));
@@ -95,8 +97,8 @@ public final class HeadlineView extends VBox {
                         workspace.planning().running().get()
                                 ? "The figures come when the day has ended."
                                 : "It was stopped before the day had ended."));
-        smallPrint.setText(paper.map(result -> Headline.rules(result) + ". Nothing goes wrong on paper.")
-                .or(() -> workspace.planning().range().getValue().map(DayRange::sentence))
+        smallPrint.setText(paper.map(result -> Headline.rules(result))
+                .or(() -> workspace.planning().range().getValue().map(DayRange::brief))
                 .orElse(""));
         warning.setText(paper.map(result -> {
                     String unfair = Headline.warning(result);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -145,7 +144,7 @@ final class CompareModel {
             Subject what, List<Entry> asked, StopSignal stop, Progress progress, Consumer<SideBySide> partial)
             throws NoFeasiblePlanException {
         RunMaker maker = workspace.maker();
-        Map<Entry, Run> made = new IdentityHashMap<>();
+        IdentityHashMap<Entry, Run> made = new IdentityHashMap<>();
         AtomicReference<SideBySide> soFar = new AtomicReference<>(new SideBySide(what.name, List.of(), List.of()));
         Consumer<List<List<DayFigures>>> publish = sampled -> {
             soFar.set(new SideBySide(
@@ -187,7 +186,7 @@ final class CompareModel {
         } catch (CancellationException stopped) {
             Log.detail("The comparison was stopped", stopped);
         }
-        return soFar.get();
+        return Objects.requireNonNull(soFar.get());
     }
 
     /** The names of the runs that had no feasible plan, once all have been tried. */

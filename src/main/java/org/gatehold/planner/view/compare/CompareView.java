@@ -1,6 +1,5 @@
 package org.gatehold.planner.view.compare;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -20,6 +19,7 @@ import org.gatehold.charts.Figure;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.DollarRates;
+import org.gatehold.charts.comparison.Run;
 import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.inputs.RunChoice;
 import org.gatehold.planner.charts.SideBySide;
@@ -46,6 +46,8 @@ public final class CompareView extends BorderPane {
     private final TableView<Integer> table = Tables.table("comparison", "");
     private final Label status = Controls.label("", "muted");
     private List<Double> widths = List.of();
+    private List<Run> runs = List.of();
+    private List<SideBySide.Column> figures = List.of();
 
     public CompareView(ViewContext context) {
         this.context = context;
@@ -83,17 +85,18 @@ public final class CompareView extends BorderPane {
                             return model.runner
                                     .outcome
                                     .get()
-                                    .map(runs -> () -> runs.table(rates).noting(caption));
+                                    .map(all -> () -> all.table(rates).noting(caption));
                         })),
                 table));
         setCenter(Layouts.across(
-                pane("frontier", runs -> {
+                pane("frontier", all -> {
                     int onShow = model.rowOnShow();
                     DollarRates rates = workspace.dollars();
-                    return canvas -> runs.tradeOff(onShow, rates, canvas);
+                    return canvas -> all.tradeOff(onShow, rates, canvas);
                 }),
-                pane("causes", runs -> runs::causes)));
+                pane("causes", all -> all::causes)));
         table.getStyleClass().add("findings");
+        table.setMinHeight(USE_PREF_SIZE);
         table.widthProperty().subscribe(width -> Tables.fit(table, widths));
         table.setOnMouseClicked(event -> {
             if (event.getClickCount() == 2) {
@@ -118,33 +121,46 @@ public final class CompareView extends BorderPane {
                 : leftOut.isEmpty() ? model.runner.status.get() : "No feasible plan: " + String.join(", ", leftOut);
     }
 
+    /** The columns stay from one update to the next, and so does the order that the user has sorted them in. */
     private void fill() {
-        SideBySide runs = model.runner.outcome.get().orElse(new SideBySide("", List.of(), List.of()));
+        SideBySide shown = model.runner.outcome.get().orElse(new SideBySide("", List.of(), List.of()));
         int selected = row();
-        List<TableColumn<Integer, ?>> columns = new ArrayList<>(List.of(Tables.<Integer, String>column(
-                runs.what(), 100, place -> runs.runs().get(place).name(), Function.identity())));
-        List<Double> fitted = new ArrayList<>(List.of(runs.runs().stream()
-                .mapToDouble(run -> Tables.widthOf(run.name()))
-                .max()
-                .orElse(0)));
-        for (SideBySide.Column column : runs.columns(workspace.dollars())) {
-            columns.add(Tables.figures(Tables.<Integer, Double>column(
-                    column.heading(),
-                    80,
-                    column.value()::applyAsDouble,
-                    value -> value.isNaN() ? "" : Words.number(value))));
-            fitted.add(Tables.widthOf("00,000,000"));
-        }
-        widths = fitted;
         table.getItems().clear();
-        table.getColumns().setAll(columns);
-        table.getItems().setAll(IntStream.range(0, runs.runs().size()).boxed().toList());
-        table.getSelectionModel().select(selected);
-        table.setPrefHeight(HEADING_PIXELS
-                + ROW_PIXELS
-                        * Math.max(1, Math.min(MOST_ROWS_IN_SIGHT, runs.runs().size())));
-        table.setMinHeight(USE_PREF_SIZE);
+        runs = shown.runs();
+        figures = shown.columns(workspace.dollars());
+        List<TableColumn<Integer, ?>> columns = table.getColumns();
+        columns.subList(Math.min(columns.size(), 1 + figures.size()), columns.size())
+                .clear();
+        while (columns.size() <= figures.size()) {
+            columns.add(column(columns.size() - 1));
+        }
+        columns.get(0).setText(shown.what());
+        IntStream.range(0, figures.size())
+                .forEach(i -> columns.get(i + 1).setText(figures.get(i).heading()));
+        widths = Stream.concat(
+                        Stream.of(runs.stream()
+                                .mapToDouble(run -> Tables.widthOf(run.name()))
+                                .max()
+                                .orElse(0)),
+                        figures.stream().map(figure -> Tables.widthOf("00,000,000")))
+                .toList();
+        table.getItems().setAll(IntStream.range(0, runs.size()).boxed().toList());
+        table.sort();
+        table.getSelectionModel().select(table.getItems().indexOf(selected));
+        table.refresh();
+        table.setPrefHeight(HEADING_PIXELS + ROW_PIXELS * Math.max(1, Math.min(MOST_ROWS_IN_SIGHT, runs.size())));
         Tables.fit(table, widths);
+    }
+
+    /** That of a figure, or of the names for a negative place. */
+    private TableColumn<Integer, ?> column(int figure) {
+        return figure < 0
+                ? Tables.<Integer, String>column("", 100, row -> runs.get(row).name(), Function.identity())
+                : Tables.figures(Tables.<Integer, Double>column(
+                        "",
+                        80,
+                        row -> figures.get(figure).value().applyAsDouble(row),
+                        value -> value.isNaN() ? "" : Words.number(value)));
     }
 
     private void rename() {
@@ -183,7 +199,7 @@ public final class CompareView extends BorderPane {
                 id,
                 context.services(),
                 Bindings.createObjectBinding(
-                        () -> model.runner.outcome.get().map(runs -> new ChartSource(chart.apply(runs), caption())),
+                        () -> model.runner.outcome.get().map(all -> new ChartSource(chart.apply(all), caption())),
                         model.runner.outcome,
                         workspace.project()),
                 pick -> {
