@@ -141,8 +141,8 @@ class WalkTest extends Driver {
                     "aircraft/map",
                     "gain/gain",
                     "waits/edd")) {
-                clickOn("#tab-" + page.split("/")[0]);
-                String chart = page.split("/")[1];
+                clickOn("#tab-" + page.replaceFirst("/.*", ""));
+                String chart = page.replaceFirst(".*/", "");
                 awaitChart(chart);
                 await(() -> drawn(chart).title().endsWith("(on paper)") == policy.endsWith("paper")
                         || chart.equals("gain"));

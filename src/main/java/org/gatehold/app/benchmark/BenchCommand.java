@@ -180,6 +180,12 @@ public final class BenchCommand extends Subcommand {
         }
         if (responsiveness) {
             Responsiveness timer = new Responsiveness(scenario, rolling, stop);
+            Responsiveness.FlownMove flown = timer.flownMove();
+            out().printf(
+                            Locale.ROOT,
+                            "  slider move under live: first epoch %.0f ms, whole day %.2f s%n",
+                            1000 * flown.firstEpoch(),
+                            flown.wholeDay());
             Responsiveness.SliderMove move = timer.sliderMove();
             out().printf(
                             Locale.ROOT,

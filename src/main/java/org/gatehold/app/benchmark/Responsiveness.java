@@ -12,14 +12,21 @@ import org.gatehold.charts.Theme;
 import org.gatehold.charts.comparison.Comparison;
 import org.gatehold.charts.comparison.Focus;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.comparison.RunMaker;
 import org.gatehold.charts.comparison.RunPair;
+import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.charts.report.FigureExport;
+import org.gatehold.flying.CapacitySource;
+import org.gatehold.flying.Sampling;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
+import org.gatehold.inputs.DayChoice;
+import org.gatehold.inputs.RunChoice;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.EnvelopeChart;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Progress;
 import org.gatehold.solver.Statistics;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.solver.Threads;
@@ -74,6 +81,42 @@ final class Responsiveness {
         return new SliderMove(median(firsts), median(nears), median(finals));
     }
 
+    /** A move of the slider as the window opens, with live beside no program. Medians, in seconds. */
+    record FlownMove(double firstEpoch, double wholeDay) {}
+
+    FlownMove flownMove() throws NoFeasiblePlanException {
+        RunMaker maker = new RunMaker();
+        Scenario scenario = planner.scenario();
+        RunSetUp setUp = new RunSetUp(
+                scenario,
+                levers.withRho(0),
+                new DayChoice(CapacitySource.SCENARIO, Sampling.usualFor(scenario)),
+                RunChoice.LIVE,
+                null,
+                null);
+        draw(maker.pair(setUp, RunChoice.NONE, outer, Progress.NONE, picture -> {}));
+        List<Double> firsts = new ArrayList<>();
+        List<Double> wholes = new ArrayList<>();
+        for (double rho : RHOS) {
+            long started = System.nanoTime();
+            CompletableFuture<RunPair> first = new CompletableFuture<>();
+            CompletableFuture<Double> drawn = first.thenApplyAsync(
+                    runs -> {
+                        draw(runs);
+                        return since(started);
+                    },
+                    Threads.BACKGROUND);
+            maker.pair(setUp.under(levers.withRho(rho)), RunChoice.NONE, outer, Progress.NONE, picture -> {
+                if (!first.isDone()) {
+                    first.complete(picture.get());
+                }
+            });
+            wholes.add(since(started));
+            firsts.add(drawn.join());
+        }
+        return new FlownMove(median(firsts), median(wholes));
+    }
+
     /** The longest wait, in seconds, over stops spread through a run of the given length. */
     double longestStop(Levers run, double seconds) throws NoFeasiblePlanException {
         double longest = 0;
@@ -92,7 +135,10 @@ final class Responsiveness {
     }
 
     private static void draw(Result result, Result baseline) {
-        RunPair runs = RunPair.onPaper(Comparison.of(result, baseline));
+        draw(RunPair.onPaper(Comparison.of(result, baseline)));
+    }
+
+    private static void draw(RunPair runs) {
         PlanDisplay display = new PlanDisplay(runs, Focus.opening(runs), false);
         FigureExport.image(EnvelopeChart.draw(display, ChartArea.of(800, 500, Theme.LIGHT)), 1, null);
     }

@@ -164,8 +164,12 @@ final class SlotsView extends BorderPane {
     }
 
     private MenuButton exports() {
-        MenuButton export = Tables.exportMenu(
-                "slots", services, () -> slots.shown.get().map(now -> () -> ProgramFiles.slots(now.slots())));
+        MenuButton export = Tables.exportMenu("slots", services, () -> slots.shown
+                .get()
+                .map(now -> () -> ProgramFiles.slots(now.slots())
+                        .noting("The program's own slots ("
+                                + now.parameters().rule().label()
+                                + "). File exports the EDCTs of the policy on show.")));
         export.getItems()
                 .addAll(
                         saving(

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.project.DayRecord;
@@ -58,7 +57,9 @@ class RunMakerTest {
                 days, new Policies(days.world(), LEVERS, stop), EnumSet.allOf(PolicyName.class), stop, Progress.NONE);
 
         for (PolicyName policy : PolicyName.values()) {
-            assertThat(maker.run(setUp(policy), stop, Progress.NONE, Supplier::get)
+            assertThat(maker.run(setUp(policy), stop, Progress.NONE, picture -> assertThat(
+                                            picture.get().over())
+                                    .isFalse())
                             .flown()
                             .figures())
                     .as(policy.label())
