@@ -52,7 +52,7 @@ public final class CompareCommand extends StudyCommand {
     protected StudyReport study(Progress progress) throws NoFeasiblePlanException {
         Scenario scenario = read(source);
         return CompareStudy.of(scenario, CompareInputs.levers(values(), scenario), values())
-                .run(stop, progress, soFar -> {});
+                .run(stop, progress);
     }
 
     @Override

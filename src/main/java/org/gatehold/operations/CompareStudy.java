@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
@@ -38,7 +37,6 @@ import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
-import org.gatehold.plan.Plan;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
@@ -49,18 +47,13 @@ import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Flies some policies through the same days, and reports on them.
- *
- * @param plans any that have been made already
- */
+/** Flies some policies through the same days, and reports on them. */
 record CompareStudy(
         Scenario scenario,
         Levers levers,
         Sampling sampling,
         CapacitySource capacity,
         Set<PolicyName> names,
-        Map<PolicyName, Plan> plans,
         Extras extras) {
     /**
      * What is done only on request.
@@ -81,12 +74,10 @@ record CompareStudy(
                 SamplingInputs.sampling(values, scenario),
                 DayChoice.of(values, scenario).capacity(),
                 CompareInputs.policies(values),
-                Map.of(),
                 CompareInputs.extras(values));
     }
 
-    /** Tells of the findings so far as each policy finishes. */
-    StudyReport run(StopSignal stop, Progress progress, Consumer<StudyReport> partial) throws NoFeasiblePlanException {
+    StudyReport run(StopSignal stop, Progress progress) throws NoFeasiblePlanException {
         long started = System.nanoTime();
         boolean observed = capacity == CapacitySource.OBSERVED;
         Scenario inForce =
@@ -97,15 +88,9 @@ record CompareStudy(
                 ? days.world()
                 : World.of(SeenPassengers.in(days.world().scenario(), planWith));
         Policies policies = new Policies(seen, levers, stop);
-        plans.forEach(policies::with);
+
         double rounds = 1 + extras.pressures.size() + (extras.splitLive ? 1 : 0);
-        PolicyTrial trial = PolicyTrial.run(
-                days,
-                policies,
-                names,
-                stop,
-                progress.between(0, 1 / rounds),
-                soFar -> partial.accept(report(inForce, days, soFar, List.of(), started, false)));
+        PolicyTrial trial = PolicyTrial.run(days, policies, names, stop, progress.between(0, 1 / rounds));
         List<FurtherRuns> further = new ArrayList<>();
         double swept = (1 + extras.pressures.size()) / rounds;
         PressureSweep.run(

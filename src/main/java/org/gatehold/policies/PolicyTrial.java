@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.Policy;
@@ -39,18 +38,7 @@ public record PolicyTrial(Sampling sampling, double rho, Map<PolicyName, FlownDa
     public static PolicyTrial run(
             SampledDays days, Policies policies, Set<PolicyName> names, StopSignal stop, Progress progress)
             throws NoFeasiblePlanException {
-        return run(days, policies, names, stop, progress, soFar -> {});
-    }
 
-    /** The same, telling of the trial so far as each policy finishes. */
-    public static PolicyTrial run(
-            SampledDays days,
-            Policies policies,
-            Set<PolicyName> names,
-            StopSignal stop,
-            Progress progress,
-            Consumer<PolicyTrial> partial)
-            throws NoFeasiblePlanException {
         Map<PolicyName, FlownDays> flown = new EnumMap<>(PolicyName.class);
         List<String> notes = new ArrayList<>();
         List<NoFeasiblePlanException> failures = new ArrayList<>();
@@ -76,8 +64,7 @@ public record PolicyTrial(Sampling sampling, double rho, Map<PolicyName, FlownDa
                             days.sampling().days()));
                     break;
                 }
-                partial.accept(
-                        new PolicyTrial(days.sampling(), policies.rho(), new EnumMap<>(flown), List.copyOf(notes)));
+
             } catch (NoFeasiblePlanException failure) {
                 failures.add(failure);
                 notes.add("“" + name.label() + "” is left out, since no feasible plan was found for it.");

@@ -6,12 +6,15 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.PopOver;
+import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.files.project.Project;
 import org.gatehold.flying.CapacitySource;
 import org.gatehold.flying.DelaySource;
+import org.gatehold.flying.Foresight;
 import org.gatehold.holding.Baseline;
 import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.RunChoice;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Values;
@@ -49,6 +52,7 @@ final class RunChooser extends HBox {
 
     private final DropDown<Capacity> capacity;
     private final DropDown<DelaySource> delays;
+    private final DropDown<Foresight> foresight;
     private final DropDown<RunChoice> policy;
     private final DropDown<RunChoice> beside;
 
@@ -80,6 +84,13 @@ final class RunChooser extends HBox {
 
         Form more = new Form(SamplingInputs.FEATURE, workspace, services);
         more.addRest(List.of(SamplingInputs.SAMPLES, SamplingInputs.SEED));
+        foresight = new DropDown<>(
+                "foresight",
+                ahead -> ahead == Foresight.DAY ? "Whole day" : "3 h",
+                chosen -> workspace.move(
+                        levers -> levers.withOrdering(levers.ordering().withForesight(chosen))));
+        more.getChildren()
+                .add(Controls.row(LeverInputs.FORESIGHT.label(), LeverInputs.FORESIGHT.description(), foresight));
         PopOver bubble = Controls.bubble();
         bubble.setContentNode(more);
         bubble.setArrowLocation(PopOver.ArrowLocation.TOP_CENTER);
@@ -140,6 +151,11 @@ final class RunChooser extends HBox {
                                 ? weather.condition()
                                 : "",
                         Objects.toString(day.sampling().outcome(), "")));
+
+        foresight.show(
+                List.of(Foresight.values()),
+                Objects.requireNonNullElse(
+                        RunSetUp.of(project).levers().ordering().foresight(), Foresight.DAY));
 
         RunChoice shown = RunChoice.onShow(project);
         boolean onPaper = shown.equals(RunChoice.PAPER);

@@ -84,7 +84,7 @@ public final class RunMaker {
     private Stage stage(RunSetUp setUp) {
         return stages.get(setUp.dayAlone(), () -> {
             Scenario inForce = setUp.levers().applyTo(scenarioOf(setUp));
-            // The days outlive this request and work their hedge out lazily, so no request's stop may reach them.
+
             SampledDays days =
                     ForecastDays.of(inForce, setUp.levers(), setUp.day().sampling());
             Day periods = Day.of(inForce);

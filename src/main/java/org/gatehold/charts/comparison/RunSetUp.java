@@ -32,7 +32,7 @@ public record RunSetUp(
         @Nullable Result made)
         implements RunSetUpBuilder.With {
     public RunSetUp {
-        levers = day.observed() ? levers.withWeather(null) : levers;
+        levers = day.observed() ? levers.underObservedCapacity() : levers;
     }
 
     /** The run on show. */
@@ -62,7 +62,7 @@ public record RunSetUp(
         Levers same = levers.withObjective(Levers.USUAL.objective())
                 .withLookAhead(Levers.USUAL.lookAhead())
                 .withFairness(Fairness.NONE)
-                .withOrdering(Ordering.USUAL);
+                .withOrdering(Ordering.USUAL.withForesight(levers.ordering().foresight()));
         return new RunSetUp(scenario, same, day, RunChoice.NONE, null, null);
     }
 
@@ -74,7 +74,7 @@ public record RunSetUp(
                 : new RunSetUp(scenario, levers, day, choice, choice.equals(RunChoice.DESK) ? desk : null, made);
     }
 
-    /** Like "observed capacity, the day's own delays". */
+    /** Like "Observed capacity, with the day's own delays". */
     public String dayInWords() {
         Sampling days = day.sampling();
         String capacity = day.observed()

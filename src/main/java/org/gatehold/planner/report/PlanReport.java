@@ -149,7 +149,7 @@ public record PlanReport(
                     .with(SamplingInputs.OUTCOME, sampling.outcome())
                     .flags(DAYS));
         }
-        flags.addAll(LeverInputs.of(setUp.levers()).flags(List.of(LeverInputs.EPOCH)));
+        flags.addAll(LeverInputs.of(setUp.levers()).flags(List.of(LeverInputs.EPOCH, LeverInputs.FORESIGHT)));
         return CommandText.of("report", source, setUp.levers(), flags);
     }
 }

@@ -54,7 +54,7 @@ public final class ReportCommand extends Subcommand {
     @Override
     public List<Input<?>> inputs() {
         return Stream.of(
-                        List.<Input<?>>of(RunChoice.POLICY, RunChoice.BESIDE, LeverInputs.EPOCH),
+                        List.<Input<?>>of(RunChoice.POLICY, RunChoice.BESIDE, LeverInputs.EPOCH, LeverInputs.FORESIGHT),
                         PlanReport.DAYS,
                         LeverInputs.PLAN,
                         PlanReport.ALL)

@@ -51,7 +51,7 @@ public final class KeptRuns {
         runs.add(new KeptRun(
                 name,
                 project.scenario(),
-                levers,
+                project.levers(),
                 choices.texts(),
                 run.paper().filter(plan -> !setUp.day().observed()).orElse(null)));
         workspace.change(current -> current.withRuns(runs));

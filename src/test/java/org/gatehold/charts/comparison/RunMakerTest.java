@@ -8,13 +8,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gatehold.app.Invocation;
+import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.project.DayRecord;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.scenario.ScenarioReader;
+import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.flying.CapacitySource;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.Foresight;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.holding.ForecastDays;
@@ -29,12 +33,14 @@ import org.gatehold.policies.Policies;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
 import org.gatehold.policies.desk.Decision;
+import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RunMakerTest {
     private static final Scenario DAY =
@@ -65,6 +71,30 @@ class RunMakerTest {
                     .as(policy.label())
                     .isEqualTo(trial.flown().get(policy).first().figures());
         }
+    }
+
+    @Test
+    void theObservedDayIsTheOneThatCompareFlies(@TempDir Path folder) throws Exception {
+        Scenario real = DAY.withHistory(DAY.flights().stream()
+                .map(flight -> new FlightOutcome(flight.id(), FlightOutcome.Status.FLOWN, 20, 25))
+                .toList());
+        ScenarioWriter.write(real, folder.resolve("day"));
+        Invocation.of(
+                "compare",
+                folder.resolve("day"),
+                "--out",
+                folder.resolve("out"),
+                "--capacity",
+                "observed",
+                "--policies",
+                "live");
+
+        RunSetUp setUp = RunSetUp.of(DayChoice.under(CapacitySource.OBSERVED, Project.of(real)));
+        Run run = maker.run(setUp, stop, Progress.NONE, picture -> {});
+        AtomicFiles.writeAll(folder.resolve("window"), RunFiles.of(run));
+
+        assertThat(setUp.levers().ordering().foresight()).isEqualTo(Foresight.THREE_HOURS);
+        assertThat(folder.resolve("window/flown.csv")).hasSameTextualContentAs(folder.resolve("out/live/flown.csv"));
     }
 
     @Test

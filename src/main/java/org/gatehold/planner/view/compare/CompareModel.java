@@ -236,7 +236,13 @@ final class CompareModel {
             kept(row).ifPresent(kept -> workspace.load(project -> KeptRuns.restored(kept, project), kept.result()));
         } else if (entryOf(row) >= 0) {
             RunSetUp setUp = entries.get(entryOf(row)).setUp;
-            workspace.change(project -> setUp.choice().chosenAs(RunChoice.POLICY, project.withLevers(setUp.levers())));
+            Levers levers = setUp.levers();
+            // A set-up fills in the foresight that suits its day, which must not outlast that day.
+            workspace.change(project -> setUp.choice()
+                    .chosenAs(
+                            RunChoice.POLICY,
+                            project.withLevers(levers.withOrdering(levers.ordering()
+                                    .withForesight(project.levers().ordering().foresight())))));
         }
     }
 
