@@ -25,6 +25,7 @@ import org.gatehold.app.Features;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.files.project.Project;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.controls.FileDialogs;
 import org.gatehold.workbench.controls.SmallTable;
@@ -89,6 +90,13 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
     void awaitPlan() throws Exception {
         await(() -> window.workspace.display().getValue().isPresent()
                 && !window.workspace.planning().running().get());
+    }
+
+    /** For a large scenario, whose other sampled days would keep a core busy beside the test. */
+    void sampleOneDay() throws Exception {
+        await(() -> window.workspace.project().getValue().isPresent());
+        interact(() ->
+                window.workspace.change(project -> project.withInputs(SamplingInputs.FEATURE, Map.of("samples", "1"))));
     }
 
     Figure awaitChart(String id) throws Exception {

@@ -28,6 +28,7 @@ class ProgramModeTest extends Driver {
 
     @Test
     void aProgramIsRationedRevisedExportedAndVotedOn() throws Exception {
+        sampleOneDay();
         awaitPlan();
         clickOn("Program");
         awaitChart("time-line");
@@ -58,6 +59,7 @@ class ProgramModeTest extends Driver {
 
     @Test
     void theOfferedProgramIsAdoptedPlannedMovedAndUndone() throws Exception {
+        sampleOneDay();
         awaitPlan();
         clickOn("#mode-program");
         clickOn("#program-remove");

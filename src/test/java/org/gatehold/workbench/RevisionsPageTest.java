@@ -24,7 +24,7 @@ class RevisionsPageTest extends Driver {
 
     @Test
     void pastedAndTypedStepsReachTheScenarioAndAreUndoneOneAtATime() throws Exception {
-        await(() -> window.workspace.project().getValue().isPresent());
+        sampleOneDay();
         clickOn("Program");
         clickOn("Revisions");
         awaitChart("course-life");
@@ -64,7 +64,7 @@ class RevisionsPageTest extends Driver {
 
     @Test
     void aProgramInFairWeatherIsCalledNeedless() throws Exception {
-        await(() -> window.workspace.project().getValue().isPresent());
+        sampleOneDay();
         clickOn("Program");
         await(() -> text("program-acceptance").contains("22 an hour"));
         assertThat(text("program-needless")).isEmpty();

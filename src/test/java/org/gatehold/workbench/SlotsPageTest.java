@@ -25,7 +25,7 @@ class SlotsPageTest extends Driver {
 
     @Test
     void slotsAreAssignedEditedUndoneAndExported() throws Exception {
-        await(() -> window.workspace.project().getValue().isPresent());
+        sampleOneDay();
         interact(window.workspace.planning()::cancel);
         clickOn("Program");
         awaitChart("time-line");

@@ -17,7 +17,7 @@ class WeatherPasteTest extends Driver {
 
     @Test
     void pastedReportsArePreviewedAppliedAndUndone() throws Exception {
-        await(() -> window.workspace.project().getValue().isPresent());
+        sampleOneDay();
         interact(window.workspace.planning()::cancel);
         Scenario before = project().scenario();
         go("edit");

@@ -23,6 +23,7 @@ class WhatIfPagesTest extends Driver {
 
     @Test
     void aClickAdoptsARunOrMovesTheLine() throws Exception {
+        sampleOneDay();
         awaitPlan();
         clickOn("Program");
         clickOn("#tab-power-runs");

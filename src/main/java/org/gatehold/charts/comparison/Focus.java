@@ -25,8 +25,9 @@ public record Focus(String airport, int flight, @Nullable Integer period, String
         return new Focus(airport, Timetable.NONE, null, "", "");
     }
 
+    /** By the capacity that the run beside met, since a day that is under way may not have seen its own yet. */
     public static Focus opening(RunPair runs) {
-        return on(mostCongested(runs.day(), runs.scheduled()));
+        return on(mostCongested(runs.beside().inPeriods().day(), runs.scheduled()));
     }
 
     /** The airport where most scheduled flights would queue, or failing that any with traffic. */

@@ -38,6 +38,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class CompareView extends BorderPane {
     private static final int HEADING_PIXELS = 44;
     private static final int ROW_PIXELS = 26;
+    private static final int CHART_FRAME_PIXELS = 100;
+    private static final int BAR_PIXELS = 14;
     private static final int MOST_ROWS_IN_SIGHT = 10;
 
     private final ViewContext context;
@@ -88,13 +90,22 @@ public final class CompareView extends BorderPane {
                                     .map(all -> () -> all.table(rates).noting(caption));
                         })),
                 table));
-        setCenter(Layouts.across(
+        ChartPane causes = pane("causes", all -> all::causes);
+        HBox charts = Layouts.across(
                 pane("frontier", all -> {
                     int onShow = model.rowOnShow();
                     DollarRates rates = workspace.dollars();
                     return canvas -> all.tradeOff(onShow, rates, canvas);
                 }),
-                pane("causes", all -> all::causes)));
+                causes);
+        setCenter(charts);
+        // Without the height to name every bar, it leaves its room to the other chart.
+        causes.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> charts.getHeight() >= CHART_FRAME_PIXELS + BAR_PIXELS * runs.size(),
+                        charts.heightProperty(),
+                        table.getItems()));
+        causes.managedProperty().bind(causes.visibleProperty());
         table.getStyleClass().add("findings");
         table.setMinHeight(USE_PREF_SIZE);
         table.widthProperty().subscribe(width -> Tables.fit(table, widths));
