@@ -8,6 +8,9 @@ final class FlightTimes {
     /** When it is due and its aircraft has turned. */
     final int[] aircraftReady;
 
+    /** Before which it cannot be ready, since a swap needs its notice and moved passengers need time to board. */
+    final int[] notReadyBefore;
+
     /** When it left its gate. */
     final int[] released;
 
@@ -24,6 +27,8 @@ final class FlightTimes {
     FlightTimes(int flights) {
         aircraftReady = new int[flights];
         Arrays.fill(aircraftReady, Situation.UNKNOWN);
+        notReadyBefore = new int[flights];
+        Arrays.fill(notReadyBefore, Integer.MIN_VALUE);
         released = aircraftReady.clone();
         left = aircraftReady.clone();
         overhead = aircraftReady.clone();

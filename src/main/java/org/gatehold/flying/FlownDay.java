@@ -11,6 +11,7 @@ public final class FlownDay {
     private final World world;
     private final Plan times;
     private final OrderLog log;
+    private final Rotations rotations;
 
     // By flight, in minutes.
     private final int[] ready;
@@ -21,22 +22,31 @@ public final class FlownDay {
     private final DayFigures figures;
 
     FlownDay(World world, Plan times, OrderLog log, int[] ready, int[] queuedMinutes, int[] circlingMinutes) {
+        List<EarlyRebooking> rebooked = log.rebookings();
+        rotations = Rotations.after(world, log);
         this.world = world;
         this.times = times;
         this.log = log;
         this.ready = ready;
         this.queuedMinutes = queuedMinutes;
         this.circlingMinutes = circlingMinutes;
-        rebooking = new RebookingInTurn(world, times);
+        rebooking = new RebookingInTurn(world, times, new Manifest(world, rebooked), Integer.MAX_VALUE);
         figures = DayFigures.of(world, times, rebooking.delay(), queuedMinutes, circlingMinutes, countOrders());
     }
 
     /** Prices times that were not flown here, such as a real day's. Nothing is known of their queues. */
     public static FlownDay priced(World world, Plan times) {
+        return priced(world, times, List.of());
+    }
+
+    /** The same, with some passengers rebooked early. */
+    public static FlownDay priced(World world, Plan times, List<EarlyRebooking> rebooked) {
+        OrderLog log = new OrderLog(world);
+        rebooked.forEach(log::add);
         int[] none = new int[world.size()];
         int[] left =
                 IntStream.range(0, times.day().size()).map(times::departure).toArray();
-        return new FlownDay(world, times, new OrderLog(world), left, none, none);
+        return new FlownDay(world, times, log, left, none, none);
     }
 
     private OrderCounts countOrders() {
@@ -54,7 +64,16 @@ public final class FlownDay {
             changes += log.changes(f);
             mostChanges = Math.max(mostChanges, log.changes(f));
         }
-        return new OrderCounts(edcts, metered, airlineHolds, changes, mostChanges);
+        return new OrderCounts(
+                edcts,
+                metered,
+                airlineHolds,
+                changes,
+                mostChanges,
+                (int) log.all().stream()
+                        .filter(order -> order.kind() == OrderKind.SWAP)
+                        .count(),
+                log.rebookings().stream().mapToInt(EarlyRebooking::passengers).sum());
     }
 
     public World world() {
@@ -103,12 +122,24 @@ public final class FlownDay {
     /** How many flights left although the flight that should have brought their aircraft did not fly. */
     public long leftWithoutAircraft() {
         return IntStream.range(0, ready.length)
-                .filter(f -> times.flown(f) && world.previous(f) != Timetable.NONE && !times.flown(world.previous(f)))
+                .filter(f -> times.flown(f)
+                        && rotations.previous(f) != Timetable.NONE
+                        && !times.flown(rotations.previous(f)))
                 .count();
     }
 
     public List<RebookingInTurn.Reseating> reseatings() {
         return rebooking.reseatings();
+    }
+
+    /** Each row of the itineraries' delay in passenger-minutes. They add up to the day's. */
+    public long[] minutesByItinerary() {
+        return rebooking.minutesByRow();
+    }
+
+    /** As they were flown, after any swaps. */
+    public Rotations rotations() {
+        return rotations;
     }
 
     public DayFigures figures() {

@@ -5,5 +5,7 @@ package org.gatehold.flying;
  *
  * @param changes how often a hold replaced an earlier one of its kind, over all flights
  * @param mostChanges the most for one flight
+ * @param rebookedEarly in passengers
  */
-public record OrderCounts(int edcts, int metered, int airlineHolds, int changes, int mostChanges) {}
+public record OrderCounts(
+        int edcts, int metered, int airlineHolds, int changes, int mostChanges, int swaps, int rebookedEarly) {}

@@ -13,13 +13,17 @@ public enum OrderKind {
     METERING("metering", "Departure metering"),
     /** An airline holds its own flight, for passengers or a pin. */
     AIRLINE("airline", "Airline's own hold"),
+    /** An airline has two aircraft exchange the rest of their days. */
+    SWAP("swap", "Aircraft swap"),
+    /** An airline moves passengers before they set out. It is an {@link EarlyRebooking}, and no {@link Order}. */
+    REBOOK("rebook", "Early rebooking"),
     CANCEL("cancel", "Cancellation");
 
     /** The kinds that name a time before which a flight may not leave its gate. */
     public static final List<OrderKind> HOLDS = List.of(EDCT, STOP, METERING, AIRLINE);
 
     /** The kinds that a user may allow or forbid. Stops go with EDCTs. */
-    public static final List<OrderKind> OPTIONAL = List.of(EDCT, METERING, AIRLINE);
+    public static final List<OrderKind> OPTIONAL = List.of(EDCT, METERING, AIRLINE, SWAP, REBOOK);
 
     private final String flag;
     private final String label;

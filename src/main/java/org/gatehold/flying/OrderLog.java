@@ -3,6 +3,7 @@ package org.gatehold.flying;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ public final class OrderLog {
 
     private final World world;
     private final List<Order> orders;
+    private final List<EarlyRebooking> rebookings;
 
     /** By flight. */
     private final @Nullable Entry[] latest;
@@ -22,25 +24,39 @@ public final class OrderLog {
     OrderLog(World world) {
         this.world = world;
         orders = new ArrayList<>();
+        rebookings = new ArrayList<>();
         latest = new Entry[world.size()];
     }
 
     OrderLog(OrderLog same) {
         world = same.world;
         orders = new ArrayList<>(same.orders);
+        rebookings = new ArrayList<>(same.rebookings);
         latest = same.latest.clone();
     }
 
     void add(Order order) {
         orders.add(order);
         latest[order.flight()] = new Entry(order, latest[order.flight()]);
+        if (order.other() != Timetable.NONE) {
+            latest[order.other()] = new Entry(order, latest[order.other()]);
+        }
+    }
+
+    void add(EarlyRebooking move) {
+        rebookings.add(move);
+    }
+
+    /** In the order made. */
+    public List<EarlyRebooking> rebookings() {
+        return Collections.unmodifiableList(rebookings);
     }
 
     public List<Order> all() {
         return Collections.unmodifiableList(orders);
     }
 
-    /** One flight's orders, in the order given. */
+    /** One flight's orders, in the order given. It may be either flight of a swap. */
     public List<Order> of(int flight) {
         List<Order> own = new ArrayList<>();
         for (Entry entry = latest[flight]; entry != null; entry = entry.earlier) {

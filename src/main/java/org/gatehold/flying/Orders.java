@@ -23,6 +23,7 @@ public final class Orders {
 
     private final OrderKind[] kinds;
     private final List<Order> timed = new ArrayList<>();
+    private final List<EarlyRebooking> rebookings = new ArrayList<>();
 
     /** Begins with no flight held, and none cancelled but those of the day itself. */
     public Orders(World world) {
@@ -70,6 +71,14 @@ public final class Orders {
     /** Adds an order that is given at its own minute. Those of one minute keep their order. */
     public void later(Order order) {
         timed.add(order);
+    }
+
+    public void later(EarlyRebooking move) {
+        rebookings.add(move);
+    }
+
+    List<EarlyRebooking> rebookings() {
+        return rebookings;
     }
 
     /** Of this time and any that the flight has, the later holds. A flight that the world lacks is passed over. */
@@ -138,7 +147,7 @@ public final class Orders {
             case STOP -> "A ground stop holds the flights to its destination.";
             case METERING -> "Other flights are planned for the runway first.";
             case AIRLINE -> "It waits for connecting passengers who are likely to be late.";
-            case CANCEL -> "Cancelling it was planned before the day.";
+            case SWAP, REBOOK, CANCEL -> "It was planned before the day.";
         };
     }
 }

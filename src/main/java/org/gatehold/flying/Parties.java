@@ -1,7 +1,5 @@
 package org.gatehold.flying;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gatehold.scenario.Timetable;
@@ -29,13 +27,7 @@ public final class Parties {
 
     /** Each party's delay in passenger-minutes. They add up to the day's. */
     public long[] minutes(FlownDay day) {
-        long[] minutes = new long[size()];
-        Arrays.setAll(
-                minutes, party -> (long) routes.passengers[party] * day.times().lateness(lastLeg(party)));
-        List<RebookingInTurn.Reseating> reseatings = day.reseatings();
-        reseatings.forEach(one -> minutes[one.itinerary()] = 0);
-        reseatings.forEach(one -> minutes[one.itinerary()] += (long) one.passengers() * one.minutes());
-        return minutes;
+        return day.minutesByItinerary();
     }
 
     /** The part of a day's passenger-minutes that those who booked one flight bear. */

@@ -34,6 +34,12 @@ public interface Policy {
         void hold(int flight, int notBefore, OrderKind kind, String reason);
 
         void cancel(int flight, String reason);
+
+        /** Has two flights exchange aircraft. Returns false, and changes nothing, if {@link AirlineRules} do not allow it. */
+        boolean swap(int flight, int other, String reason);
+
+        /** Moves passengers this minute, if those rules allow it. The second flight is {@link Timetable#NONE} for a non-stop. */
+        boolean rebook(int itinerary, int passengers, int first, int second);
     }
 
     /** Gives each of these orders at its minute, and no others. It remembers nothing, so it may serve many days. */
@@ -41,14 +47,21 @@ public interface Policy {
         NavigableMap<Integer, List<Order>> byMinute = issued.inOrder().stream()
                 .collect(Collectors.groupingBy(
                         order -> Math.max(order.minute(), issued.world().dawn()), TreeMap::new, Collectors.toList()));
+        NavigableMap<Integer, List<EarlyRebooking>> moves = issued.rebookings().stream()
+                .collect(Collectors.groupingBy(EarlyRebooking::minute, TreeMap::new, Collectors.toList()));
+        moves.keySet().forEach(minute -> byMinute.putIfAbsent(minute, List.of()));
         return (known, tower) -> {
             for (Order order : byMinute.getOrDefault(known.now(), List.of())) {
                 if (order.kind() == OrderKind.CANCEL) {
                     tower.cancel(order.flight(), order.reason());
+                } else if (order.kind() == OrderKind.SWAP) {
+                    tower.swap(order.flight(), order.other(), order.reason());
                 } else {
                     tower.hold(order.flight(), order.departure(), order.kind(), order.reason());
                 }
             }
+            moves.getOrDefault(known.now(), List.of())
+                    .forEach(move -> tower.rebook(move.itinerary(), move.passengers(), move.first(), move.second()));
             return Objects.requireNonNullElse(byMinute.higherKey(known.now()), NEVER);
         };
     }

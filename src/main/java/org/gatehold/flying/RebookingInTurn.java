@@ -2,6 +2,7 @@ package org.gatehold.flying;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Timetable;
@@ -33,6 +34,7 @@ public final class RebookingInTurn {
 
     private final World world;
     private final Routes routes;
+    private final Manifest parties;
     private final Plan times;
     private final int connect;
     /** By flight, the seats that are free so far. */
@@ -41,43 +43,55 @@ public final class RebookingInTurn {
     private final List<Reseating> reseatings = new ArrayList<>();
     private final PassengerDelay delay;
 
-    /** Takes times on the world's own day. */
+    /** Takes times on the world's own day, for passengers who are all as they booked. */
     public RebookingInTurn(World world, Plan times) {
-        this(world, times, Integer.MAX_VALUE);
+        this(world, times, new Manifest(world, List.of()), Integer.MAX_VALUE);
     }
 
     /** Leaves out the parties whose first flight is due at the horizon or later, though their seats stay taken. */
-    RebookingInTurn(World world, Plan times, int horizon) {
+    RebookingInTurn(World world, Plan times, Manifest parties, int horizon) {
         this.world = world;
         this.times = times;
+        this.parties = parties;
         routes = world.routes();
         connect = world.scenario().settings().minConnectMinutes();
-        free = routes.freeSeats.clone();
+        free = new int[world.day().size()];
+        Arrays.setAll(free, parties::freeSeats);
         long everyone = 0;
         long late = 0;
-        // The minute of a party's disruption is in the upper half, and its row in the lower.
-        long[] disrupted = new long[routes.passengers.length];
-        int count = 0;
-        for (int row = 0; row < routes.passengers.length; row++) {
-            int first = routes.firstLeg[row];
-            int second = routes.secondLeg[row];
-            if (world.departure(first) >= horizon) {
+        List<Disruption> disrupted = new ArrayList<>();
+        for (int party = 0; party < parties.size(); party++) {
+            int first = parties.first(party);
+            if (world.departure(first) >= horizon || parties.passengers(party) == 0) {
                 continue;
             }
-            everyone += routes.passengers[row];
-            if (!times.flown(first)) {
-                disrupted[count++] = ((long) world.departure(first) << 32) | row;
-            } else if (second == NONE || connects(first, second)) {
-                late += (long) routes.passengers[row] * times.lateness(second == NONE ? first : second);
+            everyone += parties.passengers(party);
+            if (fliesAsBooked(party)) {
+                late += minutesAsBooked(party);
             } else {
-                disrupted[count++] = ((long) times.arrival(first) << 32) | row;
+                disrupted.add(new Disruption(
+                        times.flown(first) ? times.arrival(first) : world.departure(first), parties.row(party), party));
             }
         }
-        Arrays.sort(disrupted, 0, count);
-        for (int turn = 0; turn < count; turn++) {
-            serve((int) disrupted[turn], (int) (disrupted[turn] >> 32));
-        }
+        disrupted.sort(Comparator.comparingInt(Disruption::minute).thenComparingInt(Disruption::row));
+        disrupted.forEach(one -> serve(one.party, one.minute));
         delay = total(everyone, late);
+    }
+
+    private record Disruption(int minute, int row, int party) {}
+
+    private long minutesAsBooked(int party) {
+        return (long) parties.passengers(party) * Math.max(0, times.arrival(parties.last(party)) - parties.due(party));
+    }
+
+    /** Each row's delay in passenger-minutes. They add up to the whole. */
+    long[] minutesByRow() {
+        long[] minutes = new long[parties.rows()];
+        for (int party = 0; party < parties.size(); party++) {
+            minutes[parties.row(party)] += fliesAsBooked(party) ? minutesAsBooked(party) : 0;
+        }
+        reseatings.forEach(one -> minutes[one.itinerary] += (long) one.passengers * one.minutes);
+        return minutes;
     }
 
     public PassengerDelay delay() {
@@ -103,21 +117,24 @@ public final class RebookingInTurn {
         return hour >= DAY_BEGINS && hour < NIGHT_BEGINS ? DAY_LIMIT_MINUTES : NIGHT_LIMIT_MINUTES;
     }
 
-    private boolean connects(int first, int second) {
-        return times.flown(second)
-                && times.departure(second)
-                        >= times.arrival(first) + Math.min(connect, world.departure(second) - world.arrival(first));
+    private boolean fliesAsBooked(int party) {
+        int first = parties.first(party);
+        int second = parties.second(party);
+        return times.flown(first)
+                && (second == NONE
+                        || (times.flown(second)
+                                && times.departure(second) >= times.arrival(first) + parties.connectMinutes(party)));
     }
 
-    private void serve(int row, int now) {
-        int waiting = routes.passengers[row];
-        int second = routes.secondLeg[row];
-        int last = second == NONE ? routes.firstLeg[row] : second;
-        int lost = times.flown(routes.firstLeg[row]) ? second : routes.firstLeg[row];
+    private void serve(int party, int now) {
+        int row = parties.row(party);
+        int waiting = parties.passengers(party);
+        int last = parties.last(party);
+        int lost = times.flown(parties.first(party)) ? last : parties.first(party);
         free[lost] += waiting;
         free[last] += last == lost ? 0 : waiting;
         int limit = limitMinutes(world, world.origin(lost), now);
-        int due = world.arrival(last);
+        int due = parties.due(party);
         List<Routes.Way> ways = routes.ways(world.airline(lost), world.origin(lost), world.destination(last));
         while (waiting > 0) {
             Choice best = soonest(ways, now, due + limit);

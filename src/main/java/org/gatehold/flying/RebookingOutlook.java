@@ -27,22 +27,28 @@ public final class RebookingOutlook {
 
     /** As if every flight ran on time, and nobody else wanted the free seats. */
     public static RebookingOutlook asScheduled(World world) {
-        return new RebookingOutlook(world, Plan.asScheduled(world.day()), world.routes().freeSeats);
+        return new RebookingOutlook(
+                world, Plan.asScheduled(world.day()), world.routes().freeSeats.clone());
     }
 
     /** With the seats that are left once these times have disrupted the parties who are due to set out before a horizon. */
-    public static RebookingOutlook after(World world, Plan times, int horizon) {
-        return new RebookingOutlook(world, times, new RebookingInTurn(world, times, horizon).seatsLeft());
+    public static RebookingOutlook after(World world, Plan times, Manifest parties, int horizon) {
+        return new RebookingOutlook(world, times, new RebookingInTurn(world, times, parties, horizon).seatsLeft());
     }
 
     /** The mean delay of so many passengers who lose their last flight, and stand at its origin from some minute on. */
     public double minutes(int lost, int there, int passengers) {
+        return minutes(lost, lost, there, passengers);
+    }
+
+    /** The same, for passengers who were to go on to the end of a last flight. */
+    public double minutes(int lost, int booked, int there, int passengers) {
         int limit = RebookingInTurn.limitMinutes(world, world.origin(lost), there);
-        int due = world.arrival(lost);
+        int due = world.arrival(booked);
         // A route's delay is in the upper half, and its seats in the lower.
         long[] options = new long[8];
         int count = 0;
-        for (Routes.Way way : routes.ways(world.airline(lost), world.origin(lost), world.destination(lost))) {
+        for (Routes.Way way : routes.ways(world.airline(lost), world.origin(lost), world.destination(booked))) {
             for (int first : way.first) {
                 if (first == lost || !boardable(first, there) || times.arrival(first) > due + limit) {
                     continue;
@@ -64,6 +70,28 @@ public final class RebookingOutlook {
             waiting -= taken;
         }
         return (total + (double) waiting * limit) / passengers;
+    }
+
+    /** Takes each flight, or pair of flights, of one flight's airline from its origin to the end of another. */
+    public interface RouteConsumer {
+        /** The second flights are none for a non-stop. Each list is in order of schedule. */
+        void accept(int[] firstFlights, int[] secondFlights);
+    }
+
+    public void forEachWay(int first, int last, RouteConsumer consumer) {
+        for (Routes.Way way : routes.ways(world.airline(first), world.origin(first), world.destination(last))) {
+            consumer.accept(way.first, way.second);
+        }
+    }
+
+    /** The flight's seats that no disrupted party is expected to want. */
+    public int seatsLeft(int flight) {
+        return free[flight];
+    }
+
+    /** Counts seats that have been given away since. */
+    public void take(int flight, int seats) {
+        free[flight] -= seats;
     }
 
     private boolean boardable(int flight, int there) {

@@ -19,6 +19,8 @@ final class Simulation {
     private final FlightTimes times;
     private final OrderLog log;
     private final Gates gates;
+    private final Rotations rotations;
+    private final Manifest parties;
     private final Requests landings = new Requests();
     private final Requests departures = new Requests();
 
@@ -47,6 +49,8 @@ final class Simulation {
         times = new FlightTimes(world.size());
         log = past == null ? new OrderLog(world) : new OrderLog(past.log);
         gates = past == null ? new Gates(world, log) : new Gates(past.gates, log);
+        rotations = past == null ? new Rotations(world) : new Rotations(past.rotations);
+        parties = new Manifest(world, log.rebookings());
         asks = times.left.clone();
         runways = new Runways[world.airports().size()];
         for (int airport : world.limitedAirports()) {
@@ -65,7 +69,7 @@ final class Simulation {
         now = world.dawn();
         IntStream.range(0, world.size()).filter(world::cancelled).forEach(times.dropped::set);
         for (int f = 0; f < world.size(); f++) {
-            int inbound = world.previous(f);
+            int inbound = rotations.previous(f);
             if (inbound == Timetable.NONE || lost(inbound)) {
                 prepare(f, world.due(f));
             }
@@ -79,6 +83,7 @@ final class Simulation {
         times.dropped.or(past.dropped);
         List<Integer> queued = new ArrayList<>();
         for (int f = 0; f < world.size(); f++) {
+            times.notReadyBefore[f] = past.notReadyBefore[f];
             times.released[f] = past.released[f];
             times.left[f] = past.left[f];
             times.landed[f] = past.landed[f];
@@ -97,13 +102,13 @@ final class Simulation {
         queued.sort(Comparator.comparingInt(f -> past.released[f]));
         queued.forEach(this::askForRunway);
         for (int f = 0; f < world.size(); f++) {
-            int inbound = world.previous(f);
+            int inbound = rotations.previous(f);
             if (past.aircraftReady[f] <= now) {
                 prepare(f, past.aircraftReady[f]);
             } else if (inbound == Timetable.NONE || lost(inbound)) {
                 prepare(f, now);
             } else if (past.landed[inbound] != UNKNOWN) {
-                prepare(f, past.landed[inbound] + world.turn(f));
+                prepare(f, past.landed[inbound] + rotations.turn(f));
             }
         }
     }
@@ -123,7 +128,7 @@ final class Simulation {
     /** Stops at a minute, once its flights have asked to land and before the policy decides. */
     Situation flyUntil(Policy policy, int until) {
         Known known = new Known();
-        Policy.Tower tower = new Listening();
+        Policy.Tower tower = new Listening(known);
         for (int decision = now; ; ) {
             serveArrivals();
             if (now >= until) {
@@ -188,7 +193,7 @@ final class Simulation {
 
     /** A flight's own trouble runs from when its aircraft is ready, so a ground hold absorbs it. */
     private int readyAt(int flight) {
-        return times.aircraftReady[flight] + disturbances.atGate(flight);
+        return Math.max(times.notReadyBefore[flight], times.aircraftReady[flight] + disturbances.atGate(flight));
     }
 
     private void prepare(int flight, int aircraftReady) {
@@ -239,9 +244,9 @@ final class Simulation {
             return;
         }
         times.landed[flight] = now;
-        int next = world.next(flight);
+        int next = rotations.next(flight);
         if (next != Timetable.NONE) {
-            prepare(next, now + world.turn(next));
+            prepare(next, now + rotations.turn(next));
         }
     }
 
@@ -249,8 +254,8 @@ final class Simulation {
     private void drop(int flight) {
         boolean linked = !lost(flight);
         times.dropped.set(flight);
-        if (linked && world.next(flight) != Timetable.NONE) {
-            prepare(world.next(flight), now);
+        if (linked && rotations.next(flight) != Timetable.NONE) {
+            prepare(rotations.next(flight), now);
         }
     }
 
@@ -273,6 +278,12 @@ final class Simulation {
     }
 
     private final class Listening implements Policy.Tower {
+        private final Situation known;
+
+        Listening(Situation known) {
+            this.known = known;
+        }
+
         @Override
         public void hold(int flight, int notBefore, OrderKind kind, String reason) {
             int departure = Math.max(notBefore, world.departure(flight));
@@ -288,6 +299,40 @@ final class Simulation {
                 log.add(new Order(now, flight, OrderKind.CANCEL, world.departure(flight), reason));
                 drop(flight);
             }
+        }
+
+        @Override
+        public boolean swap(int flight, int other, String reason) {
+            if (!AirlineRules.maySwap(known, rotations, flight, other)) {
+                return false;
+            }
+            log.add(new Order(now, flight, OrderKind.SWAP, world.departure(flight), other, reason));
+            rotations.swap(flight, other);
+            for (int f : new int[] {flight, other}) {
+                int landed = times.landed[rotations.previous(f)];
+                times.notReadyBefore[f] = Math.max(times.notReadyBefore[f], now + world.noticeMinutes());
+                times.aircraftReady[f] = UNKNOWN;
+                asks[f] = UNKNOWN;
+                if (landed != UNKNOWN) {
+                    prepare(f, Math.max(now + 1, landed + rotations.turn(f)));
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public boolean rebook(int itinerary, int passengers, int first, int second) {
+            EarlyRebooking move = new EarlyRebooking(now, itinerary, passengers, first, second);
+            if (!AirlineRules.mayRebook(known, parties, move)) {
+                return false;
+            }
+            log.add(move);
+            parties.move(move);
+            times.notReadyBefore[first] = Math.max(
+                    times.notReadyBefore[first],
+                    now + world.scenario().settings().minConnectMinutes());
+            askToLeave(first);
+            return true;
         }
 
         private boolean reachable(int flight) {
@@ -341,6 +386,11 @@ final class Simulation {
         @Override
         public int readyAt(int flight) {
             return times.aircraftReady[flight] <= now && !lost(flight) ? Simulation.this.readyAt(flight) : UNKNOWN;
+        }
+
+        @Override
+        public Rotations rotations() {
+            return rotations;
         }
 
         @Override

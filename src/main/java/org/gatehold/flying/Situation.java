@@ -39,6 +39,9 @@ public interface Situation {
     /** The orders so far, with any that have been given in this minute. */
     OrderLog log();
 
+    /** As the swaps so far have left them. Only the simulation may change them. */
+    Rotations rotations();
+
     /** How much of {@link Gates#SHORT_NOTICE_LIMIT_MINUTES} the flight has used. */
     int waitedWithoutNotice(int flight);
 

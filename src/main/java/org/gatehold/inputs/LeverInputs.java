@@ -75,7 +75,7 @@ public final class LeverInputs {
                     "orders",
                     "Orders allowed",
                     Type.choice(OrderKind.OPTIONAL).list("A,B"),
-                    "The kinds of order that may be given, of edct, metering and airline.")
+                    "The kinds of order that may be given, of edct, metering, airline, swap and rebook.")
             .otherwise("all");
     public static final Input<Integer> EPOCH = Input.of(
                     "epoch",

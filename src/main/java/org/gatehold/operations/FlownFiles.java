@@ -23,7 +23,8 @@ public final class FlownFiles {
     public static void add(Summary summary, String prefix, FlownDay day) {
         summary.with(prefix + FLOWN, PlanFiles.flown(day))
                 .with(prefix + ORDERS, orders(day))
-                .with(prefix + LOG, PlanFiles.log(day));
+                .with(prefix + LOG, PlanFiles.log(day))
+                .with(prefix + "rebookings.csv", PlanFiles.rebookings(day));
     }
 
     /** Adds the holds that flights left under, with a list for each kind. */

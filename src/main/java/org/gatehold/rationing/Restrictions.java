@@ -90,5 +90,15 @@ public final class Restrictions {
         public void cancel(int flight, String reason) {
             tower.cancel(flight, reason);
         }
+
+        @Override
+        public boolean swap(int flight, int other, String reason) {
+            return tower.swap(flight, other, reason);
+        }
+
+        @Override
+        public boolean rebook(int itinerary, int passengers, int first, int second) {
+            return tower.rebook(itinerary, passengers, first, second);
+        }
     }
 }

@@ -125,10 +125,12 @@ public final class RunningProgram {
         OrderLog log = known.log();
         int ready = known.readyAt(flight);
         if (ready == Situation.UNKNOWN) {
-            int inbound = world.previous(flight);
+            int inbound = known.rotations().previous(flight);
             ready = inbound == Timetable.NONE || known.cancelled(inbound)
                     ? world.due(flight)
-                    : Math.max(world.due(flight), estimatedArrival(known, inbound) + world.turn(flight));
+                    : Math.max(
+                            world.due(flight),
+                            estimatedArrival(known, inbound) + known.rotations().turn(flight));
         }
         return Math.max(
                 Math.max(ready, known.now()),

@@ -33,6 +33,7 @@ import org.gatehold.scenario.About;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.TimeGrid;
+import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /** Writes plan.csv, its orders, summary.json and any baseline-plan.csv. The summary's format number covers them all. */
@@ -203,7 +204,9 @@ public final class PlanFiles {
                                 OrderKind.HOLDS.contains(order.kind())
                                         ? day.grid().startOf(order.departure())
                                         : "",
-                                "",
+                                order.other() == Timetable.NONE
+                                        ? ""
+                                        : day.flight(order.other()).id(),
                                 order.reason())));
     }
 
@@ -216,5 +219,20 @@ public final class PlanFiles {
                 .put("connectingDelayMinutes", passengers.minutes() - nonstop)
                 .put("missedConnections", passengers.missedConnections())
                 .put("stranded", passengers.unseated());
+    }
+
+    /** The passengers who were rebooked early. Itineraries count from 1. */
+    public static Content rebookings(FlownDay flown) {
+        Day day = flown.times().day();
+        return Csv.table(
+                List.of("time", "itinerary", "passengers", "leg1", "leg2"), () -> flown.log().rebookings().stream()
+                        .map(move -> List.of(
+                                day.grid().startOf(move.minute()),
+                                move.itinerary() + 1,
+                                move.passengers(),
+                                day.flight(move.first()).id(),
+                                move.second() == Timetable.NONE
+                                        ? ""
+                                        : day.flight(move.second()).id())));
     }
 }

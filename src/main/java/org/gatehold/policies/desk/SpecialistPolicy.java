@@ -172,5 +172,15 @@ public final class SpecialistPolicy implements Policy {
         public void cancel(int flight, String reason) {
             tower.cancel(flight, ADVISED + reason);
         }
+
+        @Override
+        public boolean swap(int flight, int other, String reason) {
+            return tower.swap(flight, other, ADVISED + reason);
+        }
+
+        @Override
+        public boolean rebook(int itinerary, int passengers, int first, int second) {
+            return tower.rebook(itinerary, passengers, first, second);
+        }
     }
 }

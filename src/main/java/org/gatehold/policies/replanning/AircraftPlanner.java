@@ -47,6 +47,7 @@ final class AircraftPlanner {
     private final ExpectedQueues queues;
     private final ConnectionValues values;
     private final OrderLimits limits;
+    private final Spares spares;
     private final double weight;
     private final List<Leg> legs = new ArrayList<>();
     private int legCount;
@@ -62,7 +63,9 @@ final class AircraftPlanner {
             ExpectedQueues queues,
             ConnectionValues values,
             OrderLimits limits,
+            Spares spares,
             ReplanParameters parameters) {
+        this.spares = spares;
         this.schedule = schedule;
         this.times = times;
         this.queues = queues;
@@ -70,7 +73,7 @@ final class AircraftPlanner {
         this.limits = limits;
         world = times.world;
         weight = parameters.rho() / world.periodMinutes();
-        connections = new ConnectionCosts(times, values, weight, parameters.allows(OrderKind.AIRLINE));
+        connections = new ConnectionCosts(times, values, spares, weight, parameters.allows(OrderKind.AIRLINE));
     }
 
     /** From now on each landing pays for the holding that it adds. Pressure makes that cheaper. */
@@ -261,7 +264,7 @@ final class AircraftPlanner {
     private double ownCost(int flight, int leaves) {
         int late = leaves - world.departure(flight);
         return schedule.delayCost(late)
-                + weight * values.aboard[flight] * late
+                + weight * (values.aboard[flight] * late - spares.nonstopMinutes(flight, late))
                 + veryLateCost * Math.max(0, Math.min(60, late - ReplanTuning.VERY_LATE_MINUTES));
     }
 
@@ -281,6 +284,22 @@ final class AircraftPlanner {
     /** The least cost of a leg and those after it, if its aircraft lands at some minute. */
     private double costWhenLanded(Leg leg, int lands) {
         int after = Math.max(0, times.earliest(leg.flight, lands + ReplanTuning.TURN_MARGIN) - leg.first);
+        double own = costWhenReady(leg, after);
+        int spareUntil = own > leg.best[0] + ReplanTuning.SWAP_COST ? spares.aircraftUntil(leg.flight) : Spares.NONE;
+        // With a spare aircraft it leaves on time, and a flight like it bears what is left of the delay.
+        return spareUntil <= leg.first
+                ? own
+                : own
+                        - ReplanTuning.SPARE_AIRCRAFT_SHARE
+                                * Math.max(
+                                        0,
+                                        own
+                                                - ReplanTuning.SWAP_COST
+                                                - costWhenReady(leg, Math.max(0, leg.first + after - spareUntil)));
+    }
+
+    /** The same, if the leg is ready so many minutes after its first. */
+    private double costWhenReady(Leg leg, int after) {
         int k = after / STEP;
         if (k >= leg.count - 1) {
             int last = leg.first + (leg.count - 1) * STEP;

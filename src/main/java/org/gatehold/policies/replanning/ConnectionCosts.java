@@ -20,6 +20,7 @@ final class ConnectionCosts {
     private final ExpectedTimes times;
     private final World world;
     private final ConnectionValues values;
+    private final Spares spares;
     private final double weight;
     private final boolean waiting;
 
@@ -28,9 +29,10 @@ final class ConnectionCosts {
      *
      * @param waiting whether flights may wait for passengers
      */
-    ConnectionCosts(ExpectedTimes times, ConnectionValues values, double weight, boolean waiting) {
+    ConnectionCosts(ExpectedTimes times, ConnectionValues values, Spares spares, double weight, boolean waiting) {
         this.times = times;
         this.values = values;
+        this.spares = spares;
         this.weight = weight;
         this.waiting = waiting && weight > 0;
         world = times.world;
@@ -53,6 +55,18 @@ final class ConnectionCosts {
 
     private int boarded(int connection) {
         return times.lands[values.first[connection]] + values.minimum[connection];
+    }
+
+    /** The chance that a party misses its connection, as things stand. */
+    double chanceOfMissing(int party) {
+        int onward = values.second[party];
+        if (times.phase[onward] == ExpectedTimes.Phase.CANCELLED) {
+            return 1;
+        }
+        double doubt = Math.max(1, doubt(values.first[party])) + ReplanTuning.ONWARD_DOUBT;
+        return awaited(party)
+                ? Math.max(0, Math.min(1, 0.5 + (boarded(party) - times.leaves[onward]) / (2 * doubt)))
+                : 0;
     }
 
     /** The passengers whom the flight might leave behind if it left at some minute. */
@@ -106,6 +120,7 @@ final class ConnectionCosts {
         int inbound = values.first[connection];
         int onward = values.second[connection];
         return times.phase[inbound] != ExpectedTimes.Phase.CANCELLED
+                && values.passengers[connection] > 0
                 && values.known(connection)
                 && (times.next(inbound) != onward || times.turn(onward) < values.minimum[connection]);
     }
@@ -132,7 +147,7 @@ final class ConnectionCosts {
                 continue;
             }
             for (int k = count - 1, minute = last; k >= 0 && minute > withoutWait - doubt; k--, minute -= STEP) {
-                double miss = miss(c, values.missMinutes(c, minute), times.leaves[onward]);
+                double miss = miss(c, spares.missMinutes(c, values.missMinutes(c, minute)), times.leaves[onward]);
                 double loss = miss * Math.max(0, Math.min(1, 0.5 + (minute - inTime) / (2 * doubt)));
                 if (mayWait) {
                     double further = expectedExcess(minute - inTime, doubt);

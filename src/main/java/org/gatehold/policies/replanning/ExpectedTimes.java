@@ -1,6 +1,8 @@
 package org.gatehold.policies.replanning;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.gatehold.flying.Rotations;
 import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
 import org.gatehold.plan.Plan;
@@ -24,6 +26,9 @@ final class ExpectedTimes {
 
     final World world;
 
+    /** A copy of its own, on which swaps are tried. */
+    final Rotations rotations;
+
     // By flight; times are in minutes.
     final Phase[] phase;
 
@@ -44,6 +49,9 @@ final class ExpectedTimes {
     /** The flights that are due soon or under way. */
     final Flights active = new Flights();
 
+    /** The flights that have been cancelled, until whoever reads this takes them off. */
+    final Flights cancelled = new Flights();
+
     /** The flights that are ready, and still at their gates. */
     final Flights waiting = new Flights();
 
@@ -58,13 +66,17 @@ final class ExpectedTimes {
     /** By flight, the share of it that the queue to land counts later, for trouble that it may yet have. */
     private final float[] troubleRisk;
 
+    /** By flight, when the notice of its last swap ends. */
+    private final int[] swapNotice;
+
     /** The share of recent flights that had serious trouble at the gate. */
     private double troubleShare = ReplanTuning.FIRST_TROUBLE_SHARE;
 
     private IntConsumer listener = flight -> {};
     private int activeSoFar;
 
-    ExpectedTimes(Schedule schedule, ExpectedQueues queues) {
+    ExpectedTimes(Schedule schedule, ExpectedQueues queues, Rotations soFar) {
+        rotations = new Rotations(soFar);
         this.schedule = schedule;
         this.queues = queues;
         world = schedule.world;
@@ -76,6 +88,8 @@ final class ExpectedTimes {
         readyAt = new int[world.size()];
         trouble = new int[world.size()];
         troubleRisk = new float[world.size()];
+        swapNotice = new int[world.size()];
+        Arrays.fill(swapNotice, Integer.MIN_VALUE);
         for (int f = 0; f < phase.length; f++) {
             phase[f] = Phase.AT_GATE;
             readyAt[f] = UNKNOWN;
@@ -95,15 +109,15 @@ final class ExpectedTimes {
 
     /** The flight that brings this one's aircraft, or {@link Timetable#NONE}. */
     int previous(int flight) {
-        return world.previous(flight);
+        return rotations.previous(flight);
     }
 
     int next(int flight) {
-        return world.next(flight);
+        return rotations.next(flight);
     }
 
     int turn(int flight) {
-        return world.turn(flight);
+        return rotations.turn(flight);
     }
 
     boolean atGate(int flight) {
@@ -126,8 +140,8 @@ final class ExpectedTimes {
         }
         int inbound = previous(flight);
         boolean linked = inbound != Timetable.NONE && phase[inbound] != Phase.CANCELLED;
-        return Math.max(Math.max(now, world.due(flight)), linked ? aircraftLands + turn(flight) : now)
-                + trouble[flight];
+        int ready = Math.max(Math.max(now, world.due(flight)), linked ? aircraftLands + turn(flight) : now);
+        return Math.max(swapNotice[flight], ready + trouble[flight]);
     }
 
     /** The same, as things stand. A slot is given on this, as on an airline's own estimate. */
@@ -173,6 +187,15 @@ final class ExpectedTimes {
         }
     }
 
+    /** Two flights have exchanged aircraft, and neither can leave before the notice has passed. */
+    void swap(int one, int other) {
+        rotations.swap(one, other);
+        for (int f : new int[] {one, other}) {
+            readyAt[f] = UNKNOWN;
+            swapNotice[f] = now + world.noticeMinutes();
+        }
+    }
+
     /** Takes in what has happened up to this minute. */
     void observe(Situation known) {
         now = known.now();
@@ -202,6 +225,7 @@ final class ExpectedTimes {
         if (known.cancelled(f)) {
             lift(f);
             phase[f] = Phase.CANCELLED;
+            cancelled.add(f);
         } else if (!known.released(f)) {
             observeGate(f, known.readyAt(f));
             return;
@@ -248,7 +272,7 @@ final class ExpectedTimes {
 
     private void observeGate(int flight, int troubleEnds) {
         boolean news = troubleEnds != readyAt[flight];
-        if (news && troubleEnds != UNKNOWN) {
+        if (news && troubleEnds != UNKNOWN && troubleEnds > swapNotice[flight] && readyAt[flight] == UNKNOWN) {
             trouble[flight] = Math.max(0, troubleEnds - now);
             double serious = trouble[flight] >= ReplanTuning.SERIOUS_TROUBLE_MINUTES ? 1 : 0;
             troubleShare += ReplanTuning.LEARNING_RATE * (serious - troubleShare);

@@ -9,7 +9,7 @@ final class ReplanTuning {
     static final int REVIEW_MINUTES = 15;
 
     /** How far ahead such a revision looks. */
-    static final int NEAR_MINUTES = 120;
+    static final int NEAR_MINUTES = 180;
 
     /** Sweeps over all aircraft before the day, and at each later epoch. */
     static final int FIRST_SWEEPS = 8;
@@ -22,7 +22,7 @@ final class ReplanTuning {
     // What is expected of flights.
 
     /** By how much a flight overruns its block time. */
-    static final int OVERRUN_MINUTES = -2;
+    static final int OVERRUN_MINUTES = -5;
 
     /** Trouble at the gate of this length is serious. */
     static final int SERIOUS_TROUBLE_MINUTES = 15;
@@ -43,7 +43,7 @@ final class ReplanTuning {
     static final double OVERDUE_GROWTH = 0.1;
 
     /** How much sooner than expected an aircraft may be ready. */
-    static final int EARLY_MINUTES = 5;
+    static final int EARLY_MINUTES = 10;
 
     /** Added to a turn when the delay that it passes on is priced. */
     static final int TURN_MARGIN = 2;
@@ -106,7 +106,7 @@ final class ReplanTuning {
     static final double CHANGE_COST = 1;
 
     /** The same, for an airline that substitutes. */
-    static final double TODAY_CHANGE_COST = 1;
+    static final double TODAY_CHANGE_COST = 2.4;
 
     /** No EDCT is changed by less. */
     static final int LEAST_CHANGE_MINUTES = 5;
@@ -118,10 +118,10 @@ final class ReplanTuning {
     static final int SUBSTITUTION_MINUTES = 300;
 
     /** The expected airborne holding that brings a ground stop under the live plan, with no pressure. */
-    static final int STOP_MINUTES = 60;
+    static final int STOP_MINUTES = 90;
 
     /** The same, under the revised program. */
-    static final int TODAY_STOP_MINUTES = 60;
+    static final int TODAY_STOP_MINUTES = 90;
 
     /** No stop reaches flights that take longer. */
     static final int WIDEST_STOP_MINUTES = 180;
@@ -130,4 +130,48 @@ final class ReplanTuning {
     static final double SHOW_UP = 0.7;
 
     private ReplanTuning() {}
+
+    /** What a swap costs, in points. */
+    static final double SWAP_COST = 3;
+
+    /** A swap is weighed once its flight is due within this long after the notice. */
+    static final int SWAP_LEAD_MINUTES = 25;
+
+    /** The least by which a swap must bring an aircraft sooner. */
+    static final int LEAST_SWAP_MINUTES = 10;
+
+    /** How long after a late aircraft is ready the flight that it would take over may be due. */
+    static final int FURTHEST_SWAP_MINUTES = 120;
+
+    /** An aircraft that has not left for the airport of a swap is expected this much later than planned. */
+    static final int SWAP_MARGIN = 5;
+
+    /** The delay that a move must spare each passenger, since others may come to need the seat. */
+    static final double SEAT_MINUTES = 30.0;
+
+    /** The doubt that a party's onward flight adds to its connection. */
+    static final double ONWARD_DOUBT = 5.0;
+
+    /** The share of a miss's price that the party itself bears. The rest falls on others who want the same seats. */
+    static final double STAY_FACTOR = 0.5;
+
+    /** The same, for a party whose first flight is cancelled. */
+    static final double CANCELLED_FACTOR = 1.0;
+
+    /** The expected loss of a new connection with no slack. It halves with the slack below. */
+    static final double NEW_CONNECTION_MINUTES = 100.0;
+
+    static final double SAFE_SLACK_MINUTES = 15.0;
+
+    /** How far after a flight the live plan looks for an aircraft, or for seats, that could be spared for it. */
+    static final int SPARE_MINUTES = 240;
+
+    /** The share of what a spare aircraft would save that the live plan counts on, since other flights may want it. */
+    static final double SPARE_AIRCRAFT_SHARE = 0.5;
+
+    /** The same, for the seats of non-stop passengers. */
+    static final double SPARE_SEAT_SHARE = 0;
+
+    /** The same, for those of connecting passengers. */
+    static final double SPARE_ROUTE_SHARE = 0;
 }

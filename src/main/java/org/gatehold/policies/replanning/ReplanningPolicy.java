@@ -29,6 +29,9 @@ public final class ReplanningPolicy implements Policy {
     private final CommandCentre commandCentre;
     private final ConnectionHolds connectionHolds;
     private final DepartureMetering metering;
+    private final AircraftSwaps swaps;
+    private final Spares spares;
+    private final @Nullable EarlyRebookings rebookings;
     private final Resequencing resequencing;
     private final @Nullable RevisedPrograms programs;
 
@@ -72,16 +75,29 @@ public final class ReplanningPolicy implements Policy {
         this.schedule = schedule;
         this.parameters = parameters;
         queues = new ExpectedQueues(schedule.world, schedule.airports);
-        times = new ExpectedTimes(schedule, queues);
-        values = new ConnectionValues(schedule.world);
+        times = new ExpectedTimes(schedule, queues, known.rotations());
+        values = new ConnectionValues(schedule.world, known.log().rebookings());
         FairShares fairShares = new FairShares(times, parameters.fairness(), rationing);
         limits = new OrderLimits(
                 schedule, times, queues, fairShares, known, parameters.allows(OrderKind.EDCT), othersHolds);
-        planner = new AircraftPlanner(schedule, times, queues, values, limits, parameters);
+        // A policy that only believes in its passengers cannot move the true ones.
+        EarlyRoutes routes = parameters.allows(OrderKind.REBOOK)
+                        && parameters.rho() > 0
+                        && schedule.world
+                                .scenario()
+                                .itineraries()
+                                .equals(known.world().scenario().itineraries())
+                ? new EarlyRoutes(times, values)
+                : null;
+        spares = new Spares(
+                schedule, times, values, rationed ? null : routes, !rationed && parameters.allows(OrderKind.SWAP));
+        planner = new AircraftPlanner(schedule, times, queues, values, limits, spares, parameters);
         commandCentre =
                 new CommandCentre(schedule, times, queues, limits, planner, rationed, parameters.pressureMinutes());
         connectionHolds = new ConnectionHolds(times, limits, planner, known.log());
         metering = new DepartureMetering(schedule, times, limits, planner);
+        swaps = new AircraftSwaps(schedule, times, limits, planner);
+        rebookings = routes == null ? null : new EarlyRebookings(times, values, planner.connections, routes);
         resequencing = new Resequencing(schedule, times, limits, planner);
         programs = rationed
                 ? new RevisedPrograms(
@@ -114,6 +130,9 @@ public final class ReplanningPolicy implements Policy {
             review(known, first, epoch, news);
         }
         times.overtaken.forEach(flight -> planner.replan(times.firstAtGate(flight)));
+        if (step && parameters.allows(OrderKind.SWAP)) {
+            swaps.decide(tower);
+        }
         if ((step || news) && parameters.allows(OrderKind.EDCT)) {
             if (commandCentre.stopDepartures(tower) && programs != null) {
                 programs.revise(known);
@@ -130,6 +149,9 @@ public final class ReplanningPolicy implements Policy {
                 }
             });
         }
+        if (step && rebookings != null) {
+            rebookings.decide(tower);
+        }
         if (parameters.allows(OrderKind.METERING)) {
             metering.decide(known, tower);
         }
@@ -143,6 +165,7 @@ public final class ReplanningPolicy implements Policy {
         if (epoch) {
             nextEpoch = (Math.floorDiv(now, parameters.epochMinutes()) + 1) * parameters.epochMinutes();
             values.expect(times.asPlan());
+            spares.forget();
         }
         if (epoch || news) {
             limits.fairShares.measure(known);

@@ -4,11 +4,13 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.gatehold.flying.Rotations;
 import org.gatehold.flying.World;
 import org.gatehold.plan.ProgramHolds;
 import org.gatehold.rationing.Arrivals;
@@ -38,6 +40,9 @@ public final class Schedule {
     /** By airport, the flights that leave it, likewise; none where it has no limit. */
     final int[][] outbound;
 
+    /** By flight, those with which it could swap aircraft, likewise. */
+    final int[][] alike;
+
     /** By minutes of delay, the planner's flight cost. */
     private final double[] delayCost;
 
@@ -62,6 +67,12 @@ public final class Schedule {
         for (int airport : world.limitedAirports()) {
             outbound[airport] = leaving[airport];
         }
+        Map<List<?>, Integer> kinds = new HashMap<>();
+        int[] kind = IntStream.range(0, world.size())
+                .map(f -> kinds.computeIfAbsent(Rotations.likeness(world.flight(f)), unseen -> kinds.size()))
+                .toArray();
+        int[][] byKind = grouped(byDeparture, f -> kind[f], kinds.size());
+        alike = Arrays.stream(kind).mapToObj(own -> byKind[own]).toArray(int[][]::new);
         Settings settings = world.scenario().settings();
         delayCost = IntStream.rangeClosed(0, 2 * 24 * 60)
                 .mapToDouble(late -> settings.delayCost(late, late))

@@ -41,7 +41,7 @@ class VerdictTest {
                                 0,
                                 0,
                                 List.of(0L),
-                                new OrderCounts(0, 0, 0, 0, 0),
+                                new OrderCounts(0, 0, 0, 0, 0, 0, 0),
                                 new DayCost(0, 0, 0)))
                         .toList());
     }

@@ -1,0 +1,115 @@
+package org.gatehold.policies.replanning;
+
+import org.gatehold.flying.Policy;
+import org.gatehold.flying.Rotations;
+import org.gatehold.flying.Situation;
+import org.gatehold.flying.World;
+import org.gatehold.scenario.Timetable;
+
+/**
+ * The airlines' swaps. A flight that waits for a late aircraft takes a like one that is ready sooner, if that lowers the
+ * expected cost of both aircraft's days by more than a swap costs. It is decided as late as the notice allows.
+ */
+final class AircraftSwaps {
+    private final Schedule schedule;
+    private final World world;
+    private final ExpectedTimes times;
+    private final OrderLimits limits;
+    private final AircraftPlanner planner;
+
+    AircraftSwaps(Schedule schedule, ExpectedTimes times, OrderLimits limits, AircraftPlanner planner) {
+        this.schedule = schedule;
+        this.times = times;
+        this.limits = limits;
+        this.planner = planner;
+        world = times.world;
+    }
+
+    /** Call it every step. */
+    void decide(Policy.Tower tower) {
+        int soonest = times.now + world.noticeMinutes();
+        times.active.forEach(f -> {
+            if (world.due(f) < soonest + ReplanTuning.SWAP_LEAD_MINUTES
+                    && offers(f)
+                    && aircraftReady(f) >= Math.max(soonest, world.due(f)) + ReplanTuning.LEAST_SWAP_MINUTES) {
+                findSwap(f, tower);
+            }
+        });
+    }
+
+    private boolean offers(int flight) {
+        int inbound = times.previous(flight);
+        return times.atGate(flight)
+                && inbound != Timetable.NONE
+                && !schedule.fixed(flight)
+                && times.phase[inbound] != ExpectedTimes.Phase.CANCELLED
+                && world.departure(inbound) <= times.now + Rotations.SWAP_REACH_MINUTES
+                && (times.readyAt[flight] == Situation.UNKNOWN || times.readyAt[flight] <= times.now);
+    }
+
+    private int aircraftReady(int flight) {
+        return times.lands[times.previous(flight)] + times.turn(flight);
+    }
+
+    private void findSwap(int late, Policy.Tower tower) {
+        int best = Timetable.NONE;
+        double mostGain = ReplanTuning.SWAP_COST;
+        int ready = aircraftReady(late);
+        double own = Double.NaN;
+        for (int other : schedule.alike[late]) {
+            if (world.departure(other) > ready + ReplanTuning.FURTHEST_SWAP_MINUTES) {
+                break;
+            } else if (!offers(other)
+                    || aircraftReady(other) > ready - ReplanTuning.LEAST_SWAP_MINUTES
+                    || !times.rotations.canExchange(late, other)) {
+                continue;
+            }
+            own = Double.isNaN(own) ? cost(late, times.now) : own;
+            double before = own + cost(other, times.now);
+            times.rotations.swap(late, other);
+            int soonest = times.now + world.noticeMinutes();
+            double gain = before - cost(late, soonest) - cost(other, soonest);
+            boolean fair = readyWith(other, soonest) <= Math.max(times.leaves[other], limits.fairShares.latest(other));
+            times.rotations.swap(late, other);
+            if (gain > mostGain && fair) {
+                mostGain = gain;
+                best = other;
+            }
+        }
+        if (best != Timetable.NONE && lastChance(late, best)) {
+            swap(late, best, tower);
+        }
+    }
+
+    private boolean lastChance(int late, int other) {
+        return Math.min(Math.max(world.due(late), aircraftReady(other)), times.leaves[other])
+                < times.now + world.noticeMinutes() + ReplanTuning.SWAP_LEAD_MINUTES;
+    }
+
+    /** A flight's trouble at the gate runs from when its aircraft is ready, whichever aircraft that is. */
+    private int readyWith(int flight, int soonest) {
+        int inbound = times.previous(flight);
+        int margin = times.atGate(inbound) ? ReplanTuning.SWAP_MARGIN : 0;
+        return Math.max(soonest, Math.max(world.due(flight), aircraftReady(flight) + margin) + times.trouble[flight]);
+    }
+
+    /** Of the rest of the day of the aircraft that the flight now has. */
+    private double cost(int flight, int soonest) {
+        int leaves = limits.floor(
+                flight,
+                soonest == times.now && times.readyAt[flight] <= soonest ? soonest : readyWith(flight, soonest));
+        return planner.costOfDelay(flight, leaves, Math.max(leaves, times.leaves[flight]))
+                .at(leaves);
+    }
+
+    private void swap(int late, int other, Policy.Tower tower) {
+        int sooner = aircraftReady(late) - Math.max(world.due(late), aircraftReady(other));
+        String reason = world.flight(late).id() + " takes the aircraft of "
+                + world.flight(other).id() + ", which is ready for it " + sooner + " minutes sooner than its own.";
+        if (tower.swap(late, other, reason)) {
+            times.swap(late, other);
+            planner.replan(times.firstAtGate(late));
+            planner.replan(times.firstAtGate(other));
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.gatehold.policies.replanning;
+
+import org.gatehold.flying.Situation;
+import org.gatehold.flying.World;
+import org.gatehold.scenario.Timetable;
+import org.jspecify.annotations.Nullable;
+
+/** Finds other flights for a party that has not set out, in seats that no disrupted party is expected to need. */
+final class EarlyRoutes {
+    private static final int NONE = Timetable.NONE;
+
+    /** One or two flights, their seats, and the delay that is expected on them. */
+    record Route(int first, int second, int seats, double minutes) {}
+
+    private final ExpectedTimes times;
+    private final World world;
+    private final ConnectionValues values;
+    private final int connect;
+
+    EarlyRoutes(ExpectedTimes times, ConnectionValues values) {
+        this.times = times;
+        this.values = values;
+        world = times.world;
+        connect = world.scenario().settings().minConnectMinutes();
+    }
+
+    /** The minute before which a flight cannot leave, whatever happens. */
+    int surelyUntil(int flight) {
+        if (times.readyAt[flight] != Situation.UNKNOWN) {
+            return times.readyAt[flight];
+        }
+        int inbound = times.previous(flight);
+        if (inbound == NONE || times.phase[inbound] == ExpectedTimes.Phase.CANCELLED) {
+            return world.due(flight);
+        }
+        int lands =
+                switch (times.phase[inbound]) {
+                    case LANDED -> times.lands[inbound];
+                    case AIRBORNE -> Math.max(times.now, times.leaves[inbound] + world.block(inbound) / 2);
+                    default -> times.now + world.block(inbound) / 2;
+                };
+        return Math.max(world.due(flight), lands + times.turn(flight));
+    }
+
+    /** The route with least delay, if that is below some minutes. */
+    @Nullable
+    Route best(int party, double toBeat) {
+        int own = values.first[party];
+        int due = values.parties.due(party);
+        // A party whose flight is cancelled would be given any later flight in its turn, with hindsight.
+        int latest =
+                times.phase[own] == ExpectedTimes.Phase.CANCELLED ? world.departure(own) + connect : Integer.MAX_VALUE;
+        @Nullable Route[] best = new Route[1];
+        values.seats.forEachWay(own, values.parties.last(party), (firsts, seconds) -> {
+            for (int first : firsts) {
+                double bar = best[0] == null ? toBeat : best[0].minutes;
+                if (world.arrival(first) - due >= bar) {
+                    break;
+                } else if (first != own
+                        && world.departure(first) >= world.departure(own)
+                        && times.atGate(first)
+                        && times.leaves[first] < latest
+                        && seats(first, party) > 0
+                        && surelyUntil(first) >= times.now + connect) {
+                    Route route = seconds.length == 0
+                            ? new Route(first, NONE, seats(first, party), Math.max(0, times.lands[first] - due))
+                            : onward(party, first, seconds);
+                    best[0] = route != null && route.minutes < bar ? route : best[0];
+                }
+            }
+        });
+        return best[0];
+    }
+
+    /** A new connection may fail too, and more often the less slack it has. */
+    private @Nullable Route onward(int party, int first, int[] seconds) {
+        Route best = null;
+        for (int second : seconds) {
+            int slack = times.leaves[second] - times.lands[first] - connect;
+            if (slack >= 0 && times.atGate(second) && seats(second, party) > 0) {
+                double risk = ReplanTuning.NEW_CONNECTION_MINUTES
+                        * ReplanTuning.SAFE_SLACK_MINUTES
+                        / (ReplanTuning.SAFE_SLACK_MINUTES + slack);
+                double minutes = Math.max(0, times.lands[second] - values.parties.due(party)) + risk;
+                if (best == null || minutes < best.minutes) {
+                    best = new Route(first, second, Math.min(seats(first, party), seats(second, party)), minutes);
+                }
+            }
+        }
+        return best;
+    }
+
+    private int seats(int flight, int party) {
+        return flight == values.second[party]
+                ? values.passengers[party]
+                : Math.min(values.parties.freeSeats(flight), values.seats.seatsLeft(flight));
+    }
+}

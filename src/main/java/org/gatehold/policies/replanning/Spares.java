@@ -1,0 +1,112 @@
+package org.gatehold.policies.replanning;
+
+import java.util.Arrays;
+import org.gatehold.flying.RebookingInTurn;
+import org.gatehold.scenario.Timetable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the airlines could spare a flight that is delayed: another aircraft for its next flight, and other flights for its
+ * passengers. The live plan counts on a share of it, so such a flight is cheaper to hold. Each is looked for when first asked.
+ */
+final class Spares {
+    static final int NONE = Integer.MIN_VALUE;
+
+    private static final int UNASKED = Integer.MAX_VALUE;
+
+    private final Schedule schedule;
+    private final ExpectedTimes times;
+    private final ConnectionValues values;
+    private final @Nullable EarlyRoutes routes;
+    private final boolean swapping;
+
+    // By flight.
+    private final int[] aircraftUntil;
+    private final int[] seats;
+    private final int[] seatMinutes;
+
+    /** By row of the itineraries. */
+    private final int[] routeMinutes;
+
+    /** With no routes, no passenger can be spared. */
+    Spares(
+            Schedule schedule,
+            ExpectedTimes times,
+            ConnectionValues values,
+            @Nullable EarlyRoutes routes,
+            boolean swapping) {
+        this.schedule = schedule;
+        this.times = times;
+        this.values = values;
+        this.routes = routes;
+        this.swapping = swapping;
+        aircraftUntil = new int[times.world.size()];
+        seats = new int[aircraftUntil.length];
+        seatMinutes = new int[aircraftUntil.length];
+        routeMinutes = new int[values.parties.rows()];
+        forget();
+    }
+
+    void forget() {
+        Arrays.fill(aircraftUntil, UNASKED);
+        Arrays.fill(seats, UNASKED);
+        Arrays.fill(routeMinutes, UNASKED);
+    }
+
+    /** Until when a like aircraft that is ready in time for this flight is not needed; {@link #NONE} if there is none. */
+    int aircraftUntil(int flight) {
+        if (aircraftUntil[flight] == UNASKED) {
+            int until = NONE;
+            int due = times.world.due(flight);
+            for (int i = 0; swapping && i < schedule.alike[flight].length; i++) {
+                int other = schedule.alike[flight][i];
+                int inbound = times.previous(other);
+                if (times.world.departure(other) > due + ReplanTuning.SPARE_MINUTES) {
+                    break;
+                } else if (other != flight
+                        && times.atGate(other)
+                        && inbound != Timetable.NONE
+                        && times.phase[inbound] != ExpectedTimes.Phase.CANCELLED
+                        && times.lands[inbound] + times.turn(other) <= due) {
+                    until = Math.max(until, times.leaves[other]);
+                }
+            }
+            aircraftUntil[flight] = until;
+        }
+        return aircraftUntil[flight];
+    }
+
+    /** The passenger-minutes that moves would spare those who fly only this flight, if it were so many minutes late. */
+    double nonstopMinutes(int flight, int late) {
+        if (routes == null || late <= ReplanTuning.SEAT_MINUTES || times.world.departure(flight) >= values.horizon) {
+            return 0;
+        } else if (seats[flight] == UNASKED) {
+            seats[flight] = 0;
+            for (int party : values.starting[flight]) {
+                EarlyRoutes.Route route =
+                        values.second[party] == Timetable.NONE ? routes.best(party, ReplanTuning.SPARE_MINUTES) : null;
+                if (route != null) {
+                    seats[flight] = Math.min(route.seats(), values.passengers[party]);
+                    seatMinutes[flight] = (int) (route.minutes() + ReplanTuning.SEAT_MINUTES);
+                }
+            }
+        }
+        return ReplanTuning.SPARE_SEAT_SHARE * seats[flight] * Math.max(0, late - seatMinutes[flight]);
+    }
+
+    /** What a miss costs each passenger of a party that could still be moved instead. */
+    double missMinutes(int party, double unspared) {
+        if (routes == null
+                || party >= routeMinutes.length
+                || !times.atGate(values.first[party])
+                || ReplanTuning.SPARE_ROUTE_SHARE == 0) {
+            return unspared;
+        } else if (routeMinutes[party] == UNASKED) {
+            EarlyRoutes.Route route = routes.best(party, RebookingInTurn.DAY_LIMIT_MINUTES);
+            routeMinutes[party] = route == null || route.seats() < values.passengers[party]
+                    ? UNASKED - 1
+                    : (int) (route.minutes() + ReplanTuning.SEAT_MINUTES);
+        }
+        return unspared - ReplanTuning.SPARE_ROUTE_SHARE * Math.max(0, unspared - routeMinutes[party]);
+    }
+}
