@@ -31,6 +31,7 @@ public final class World {
     private final int[] origin;
     private final int[] destination;
 
+    private final ScheduledTimes scheduled;
     private final RunwayLimits limits;
     private final Routes routes;
 
@@ -44,6 +45,7 @@ public final class World {
         this.scenario = scenario;
         day = MinutePlans.dayOf(scenario);
         added = scenario.addedFlights();
+        scheduled = new ScheduledTimes(day, added);
         firstMinute = IntStream.range(day.size(), size())
                         .map(this::departure)
                         .reduce(day.timetable().firstDeparture(), Math::min)
@@ -74,6 +76,7 @@ public final class World {
         destination = same.destination;
         routes = same.routes;
         added = same.added;
+        scheduled = same.scheduled;
         cancelled = same.cancelled;
         limits = new RunwayLimits(changed, airports, day.timetable());
     }
@@ -121,7 +124,7 @@ public final class World {
 
     /** With added traffic, which follows the flights of the {@link #day}, has no passengers and is in no figure. */
     public int size() {
-        return day.size() + added.size();
+        return scheduled.departure.length;
     }
 
     private boolean listed(int flight) {
@@ -164,15 +167,11 @@ public final class World {
 
     /** As scheduled. */
     public int departure(int flight) {
-        return listed(flight)
-                ? day.timetable().departure(flight)
-                : day.grid().period(flight(flight).departure());
+        return scheduled.departure[flight];
     }
 
     public int arrival(int flight) {
-        return listed(flight)
-                ? day.timetable().arrival(flight)
-                : day.grid().period(flight(flight).arrival());
+        return scheduled.arrival[flight];
     }
 
     public int block(int flight) {
@@ -181,21 +180,21 @@ public final class World {
 
     /** The scheduled departure, with any delay that the scenario imposes. */
     public int due(int flight) {
-        return departure(flight) + (listed(flight) ? day.timetable().imposed(flight) : 0);
+        return scheduled.due[flight];
     }
 
     /** The flight that brings this one's aircraft, or {@link Timetable#NONE}. */
     public int previous(int flight) {
-        return listed(flight) ? day.timetable().previous(flight) : Timetable.NONE;
+        return scheduled.previous[flight];
     }
 
     public int next(int flight) {
-        return listed(flight) ? day.timetable().next(flight) : Timetable.NONE;
+        return scheduled.next[flight];
     }
 
     /** The minutes on the ground that the aircraft needs before this flight. */
     public int turn(int flight) {
-        return listed(flight) ? day.timetable().turn(flight) : 0;
+        return scheduled.turn[flight];
     }
 
     public List<String> airports() {

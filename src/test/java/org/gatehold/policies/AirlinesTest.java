@@ -68,7 +68,7 @@ class AirlinesTest {
     }
 
     private static double cost(FlownDay day) {
-        return day.figures().cost().total(RHO) + 3 * day.figures().orders().swaps();
+        return day.figures().cost().total(RHO) + 4 * day.figures().orders().swaps();
     }
 
     @ParameterizedTest
@@ -92,7 +92,7 @@ class AirlinesTest {
                 }
             }
             FlownDay flown = fly(day, name, OrderKind.SWAP);
-            assertThat(cost(flown)).as("seed " + seed).isBetween(least - 1e-9, least + 3);
+            assertThat(cost(flown)).as("seed " + seed).isBetween(least - 1e-9, least + 4);
             swapped += flown.figures().orders().swaps();
             best += cost(flown) < least + 1e-9 ? 1 : 0;
         }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.gatehold.flying.Gates;
 import org.gatehold.flying.OrderKind;
-import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
 
 /**
@@ -102,10 +101,15 @@ final class AircraftPlanner {
         for (int f = flight; times.atGate(f); f = times.next(f)) {
             int floor = limits.floor(f, times.earliest(f));
             choice |= floor < values.horizon
-                    && (times.leaves[f] > floor || charged(f) || connections.atRisk(f, floor) > 0);
+                    && (times.leaves[f] > floor
+                            || charged(f)
+                            || connections.leavesBehind(f, floor)
+                            || (f == flight
+                                    && floor <= times.now + ReplanTuning.STEP
+                                    && connections.atRisk(f, floor) > 0));
             if (!choice) {
                 connections.unheld[f] = floor;
-                move(f, floor);
+                times.move(f, floor);
             }
         }
         for (int reached = Integer.MIN_VALUE; choice; ) {
@@ -118,14 +122,9 @@ final class AircraftPlanner {
     /** Whether the flight pays for holding at the time that is planned for it. */
     boolean charged(int flight) {
         FluidQueue queue = queues.toLand(flight);
-        return holdingCharge > 0 && queue != null && queue.marginalWaitAt(times.overhead[flight]) > 0;
-    }
-
-    private void move(int flight, int minute) {
-        if (times.leaves[flight] != minute || times.readyAt[flight] != Situation.UNKNOWN) {
-            times.lift(flight);
-            times.place(flight, minute);
-        }
+        return holdingCharge > 0
+                && queue != null
+                && queue.marginalWaitAt(times.overhead[flight]) > ReplanTuning.LEAST_CHARGED_MINUTES;
     }
 
     /** Returns the time of a leg that took the last that was tried for it, since later ones are then worth trying. */
@@ -236,7 +235,7 @@ final class AircraftPlanner {
             connections.addLeftBehind(f, leg.first, leg.cost, leg.count);
             leg.best[leg.count - 1] = leg.cost[leg.count - 1];
             for (int k = leg.count - 2; k >= 0; k--) {
-                leg.best[k] = k < leg.lastChoice ? Math.min(leg.cost[k], leg.best[k + 1]) : leg.cost[k];
+                leg.best[k] = k < leg.lastChoice ? ConnectionCosts.lesser(leg.cost[k], leg.best[k + 1]) : leg.cost[k];
             }
         }
     }
@@ -245,10 +244,14 @@ final class AircraftPlanner {
     private void addCharges(Leg leg) {
         int f = leg.flight;
         FluidQueue queue = queues.toLand(f);
-        if (queue == null || holdingCharge == 0) {
+        if (queue == null || holdingCharge == 0 || world.departure(f) >= values.horizon) {
             return;
         }
-        queue.refresh();
+        if (queue.queuesBetween(leg.first + times.overhead[f] - times.leaves[f], leg.count * STEP)) {
+            queue.refresh();
+        } else if (limits.edctsGiven(f) == 0) {
+            return;
+        }
         int edct = leg.open && limits.edctsGiven(f) > 0 ? Math.max(leg.first, limits.edct(f)) : Integer.MIN_VALUE;
         double highest = 0;
         for (int k = 0, minute = leg.first; k < leg.count; k++, minute += STEP) {

@@ -69,6 +69,16 @@ final class ConnectionCosts {
                 : 0;
     }
 
+    /** Whether some passengers are expected to miss the flight, or nearly, if it leaves at some minute. */
+    boolean leavesBehind(int flight, int minute) {
+        for (int c : values.incoming[flight]) {
+            if (waiting && minute < boarded(c) + ReplanTuning.NEAR_MISS_MINUTES && awaited(c)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The passengers whom the flight might leave behind if it left at some minute. */
     int atRisk(int flight, int minute) {
         int passengers = 0;
@@ -133,6 +143,9 @@ final class ConnectionCosts {
 
     /** Adds, for each landing from the first by steps, the cost of its passengers' misses or of the waits for them. */
     void addOnward(int flight, int first, double[] cost, int count) {
+        if (world.departure(flight) >= values.horizon) {
+            return;
+        }
         double doubt = doubt(flight);
         int last = first + (count - 1) * STEP;
         for (int c : values.outgoing[flight]) {
@@ -146,18 +159,32 @@ final class ConnectionCosts {
                     || !awaited(c)) {
                 continue;
             }
-            for (int k = count - 1, minute = last; k >= 0 && minute > withoutWait - doubt; k--, minute -= STEP) {
-                double miss = miss(c, spares.missMinutes(c, values.missMinutes(c, minute)), times.leaves[onward]);
-                double loss = miss * Math.max(0, Math.min(1, 0.5 + (minute - inTime) / (2 * doubt)));
-                if (mayWait) {
-                    double further = expectedExcess(minute - inTime, doubt);
-                    double already = expectedExcess(minute - withoutWait, doubt) - further;
-                    loss = Math.min(loss, waitCost[onward] * further)
-                            + ReplanTuning.SHARED_HOLD * waitCost[onward] * already;
+            double wait = mayWait ? waitCost[onward] : 0;
+            double miss = 0;
+            int pricedUntil = Integer.MIN_VALUE;
+            int from = Math.max(0, Math.floorDiv(withoutWait - (int) doubt - first, STEP) + 1);
+            for (int k = from, minute = first + k * STEP; k < count; k++, minute += STEP) {
+                if (minute >= pricedUntil) {
+                    miss = miss(c, spares.missMinutes(c, values.missMinutes(c, minute)), times.leaves[onward]);
+                    pricedUntil = values.samePriceUntil(c, minute);
                 }
-                cost[k] += Math.min(miss, loss);
+                double further = expectedExcess(minute - inTime, doubt);
+                double chance = 0.5 + (minute - inTime) / (2 * doubt);
+                double loss = chance <= 0 ? 0 : chance >= 1 ? miss : chance * miss;
+                if (mayWait) {
+                    loss = lesser(loss, wait * further);
+                    loss += withoutWait == inTime
+                            ? 0
+                            : ReplanTuning.SHARED_HOLD * wait * (expectedExcess(minute - withoutWait, doubt) - further);
+                }
+                cost[k] += lesser(miss, loss);
             }
         }
+    }
+
+    /** Quicker than {@link Math#min}, which must mind NaN. */
+    static double lesser(double one, double other) {
+        return one < other ? one : other;
     }
 
     /** The mean of the positive part of some minutes, give or take the doubt. */

@@ -46,12 +46,14 @@ final class ConnectionValues {
     RebookingOutlook seats;
 
     private final World world;
+    private final int connect;
 
     /** By flight, then by half hours from the last landing that catches it: the delay of whoever misses it, once it is asked for. */
     private final float[] missMinutes;
 
     ConnectionValues(World world, List<EarlyRebooking> soFar) {
         this.world = world;
+        connect = world.scenario().settings().minConnectMinutes();
         parties = new Manifest(world, soFar);
         int[] all = IntStream.range(0, parties.size()).toArray();
         int[] connecting = Arrays.stream(all)
@@ -106,7 +108,7 @@ final class ConnectionValues {
     /** The delay of one passenger who lands at some minute and misses the connection. */
     double missMinutes(int party, int lands) {
         int onward = second[party];
-        int last = world.departure(onward) - world.scenario().settings().minConnectMinutes();
+        int last = world.departure(onward) - connect;
         int bucket = Math.max(0, Math.min(BUCKETS - 1, (lands - last) / BUCKET_MINUTES));
         int place = onward * BUCKETS + bucket;
         if (missMinutes[place] == 0) {
@@ -115,6 +117,12 @@ final class ConnectionValues {
                     (float) (1 + ReplanTuning.MISS_FACTOR * seats.minutes(onward, there, ReplanTuning.SEATS_SOUGHT));
         }
         return missMinutes[place];
+    }
+
+    /** The first later landing at which a miss may have another price. */
+    int samePriceUntil(int party, int lands) {
+        int last = world.departure(second[party]) - connect;
+        return last + BUCKET_MINUTES * (Math.max(0, (lands - last) / BUCKET_MINUTES) + 1);
     }
 
     /** The passengers become a party of their own. */

@@ -169,6 +169,18 @@ final class ExpectedTimes {
         listener.accept(flight);
     }
 
+    /** Expects a flight at its gate to leave at some minute, and to meet the queues as they now are. */
+    void move(int flight, int minute) {
+        int takesOff = overhead[flight] - flightMinutes(flight);
+        if (leaves[flight] != minute
+                || readyAt[flight] != UNKNOWN
+                || takesOff != minute + queues.runwayWait(flight, minute)
+                || lands[flight] != overhead[flight] + queues.airborneWait(flight, overhead[flight])) {
+            lift(flight);
+            place(flight, minute);
+        }
+    }
+
     private void count(int flight, int sign) {
         FluidQueue out = queues.toTakeOff(flight);
         if (out != null && phase[flight] != Phase.AIRBORNE) {

@@ -1,6 +1,7 @@
 package org.gatehold.policies.replanning;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The queue that is expected for one airport's landings, or for its take-offs, in steps of about a quarter of an hour.
@@ -10,6 +11,13 @@ import java.util.Arrays;
  * flight would add, to itself and to all behind it, is the derivative of the whole wait, and is found backward in time.
  */
 final class FluidQueue {
+    private static final int DECAY_STEPS = 256;
+
+    /** The chance that a runway idles, relative to that with no excess, by steps of excess over doubt. */
+    private static final double[] DECAY = IntStream.rangeClosed(0, 6 * DECAY_STEPS)
+            .mapToDouble(step -> StrictMath.exp(-2.0 * step / DECAY_STEPS))
+            .toArray();
+
     private final int firstMinute;
     private final int stepMinutes;
 
@@ -116,6 +124,18 @@ final class FluidQueue {
         return interpolated(wait, minute);
     }
 
+    /** Whether a queue could form in a span of minutes. Elsewhere one more flight adds no wait. */
+    boolean queuesBetween(int from, int minutes) {
+        for (int step = Math.max(present, step(from - stepMinutes / 2)), last = step(from + minutes + stepMinutes / 2);
+                step <= last;
+                step++) {
+            if (room[step] < 0 || marginal[step] > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     double marginalWaitAt(int minute) {
         return interpolated(marginal, minute);
     }
@@ -189,7 +209,7 @@ final class FluidQueue {
     }
 
     private static double decay(double excess, double doubt) {
-        return excess >= 6 * doubt ? 0 : StrictMath.exp(-2 * excess / doubt);
+        return excess >= 6 * doubt ? 0 : DECAY[(int) (DECAY_STEPS * excess / doubt)];
     }
 
     /** The minutes until so many flights have been served, from the middle of a step. */

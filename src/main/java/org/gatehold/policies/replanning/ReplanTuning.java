@@ -9,15 +9,15 @@ final class ReplanTuning {
     static final int REVIEW_MINUTES = 15;
 
     /** How far ahead such a revision looks. */
-    static final int NEAR_MINUTES = 180;
+    static final int NEAR_MINUTES = 120;
 
     /** Sweeps over all aircraft before the day, and at each later epoch. */
     static final int FIRST_SWEEPS = 8;
 
-    static final int SWEEPS = 2;
+    static final int SWEEPS = 1;
 
     /** How much later than its present time a flight is tried at once. */
-    static final int MARGIN_MINUTES = 45;
+    static final int MARGIN_MINUTES = 30;
 
     // What is expected of flights.
 
@@ -132,34 +132,34 @@ final class ReplanTuning {
     private ReplanTuning() {}
 
     /** What a swap costs, in points. */
-    static final double SWAP_COST = 3;
+    static final double SWAP_COST = 4;
 
     /** A swap is weighed once its flight is due within this long after the notice. */
-    static final int SWAP_LEAD_MINUTES = 25;
+    static final int SWAP_LEAD_MINUTES = 60;
 
     /** The least by which a swap must bring an aircraft sooner. */
     static final int LEAST_SWAP_MINUTES = 10;
 
     /** How long after a late aircraft is ready the flight that it would take over may be due. */
-    static final int FURTHEST_SWAP_MINUTES = 120;
+    static final int FURTHEST_SWAP_MINUTES = 240;
 
     /** An aircraft that has not left for the airport of a swap is expected this much later than planned. */
     static final int SWAP_MARGIN = 5;
 
     /** The delay that a move must spare each passenger, since others may come to need the seat. */
-    static final double SEAT_MINUTES = 30.0;
+    static final double SEAT_MINUTES = 10;
 
     /** The doubt that a party's onward flight adds to its connection. */
     static final double ONWARD_DOUBT = 5.0;
 
     /** The share of a miss's price that the party itself bears. The rest falls on others who want the same seats. */
-    static final double STAY_FACTOR = 0.5;
+    static final double STAY_FACTOR = 0.4;
 
     /** The same, for a party whose first flight is cancelled. */
     static final double CANCELLED_FACTOR = 1.0;
 
     /** The expected loss of a new connection with no slack. It halves with the slack below. */
-    static final double NEW_CONNECTION_MINUTES = 100.0;
+    static final double NEW_CONNECTION_MINUTES = 150;
 
     static final double SAFE_SLACK_MINUTES = 15.0;
 
@@ -170,8 +170,20 @@ final class ReplanTuning {
     static final double SPARE_AIRCRAFT_SHARE = 0.5;
 
     /** The same, for the seats of non-stop passengers. */
-    static final double SPARE_SEAT_SHARE = 0;
+    static final double SPARE_SEAT_SHARE = 0.3;
 
     /** The same, for those of connecting passengers. */
-    static final double SPARE_ROUTE_SHARE = 0;
+    static final double SPARE_ROUTE_SHARE = 0.5;
+
+    /** Until a flight is about to go, only a connection with less slack than this makes it weigh a wait. */
+    static final int NEAR_MISS_MINUTES = 0;
+
+    /** A flight that adds less airborne holding than this does not weigh a wait for it. */
+    static final double LEAST_CHARGED_MINUTES = 10;
+
+    /** Between exchanges of turns to land. */
+    static final int EXCHANGE_MINUTES = 60;
+
+    /** There are none at an airport where no flight is held for longer than this. */
+    static final int LEAST_EXCHANGE_MINUTES = 10;
 }

@@ -176,7 +176,7 @@ public final class ReplanningPolicy implements Policy {
             for (int sweep = first ? ReplanTuning.FIRST_SWEEPS : epoch || news ? ReplanTuning.SWEEPS : 1;
                     sweep > 0;
                     sweep--) {
-                if (sweep == 1 || sweep == 3) {
+                if ((sweep == 1 || sweep == 3) && (epoch || news || now % ReplanTuning.EXCHANGE_MINUTES == 0)) {
                     resequencing.improve(Math.min(reach, values.horizon));
                 }
                 sweep(reach);

@@ -33,7 +33,9 @@ final class Resequencing {
                     .boxed()
                     .sorted(Comparator.comparingInt(f -> times.overhead[f]))
                     .toList();
-            if (queue.stream().anyMatch(f -> planner.connections.unheld[f] > times.earliest(f))) {
+            if (queue.stream()
+                    .anyMatch(f ->
+                            planner.connections.unheld[f] > times.earliest(f) + ReplanTuning.LEAST_EXCHANGE_MINUTES)) {
                 exchange(queue);
             }
         }

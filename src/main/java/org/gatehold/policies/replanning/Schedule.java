@@ -49,6 +49,8 @@ public final class Schedule {
     /** The flights that the command centre never holds. */
     private final BitSet exempt = new BitSet();
 
+    private final BitSet fixed = new BitSet();
+
     private final Map<String, Arrivals> arrivals = new ConcurrentHashMap<>();
 
     public Schedule(World world) {
@@ -77,6 +79,9 @@ public final class Schedule {
         delayCost = IntStream.rangeClosed(0, 2 * 24 * 60)
                 .mapToDouble(late -> settings.delayCost(late, late))
                 .toArray();
+        IntStream.range(0, world.size())
+                .filter(f -> f >= world.day().size() || world.flight(f).pinnedDelayMinutes() != null)
+                .forEach(fixed::set);
         Instant start = world.scenario().start();
         for (int airport : airports) {
             Exemptions usual = new Exemptions(
@@ -113,7 +118,7 @@ public final class Schedule {
 
     /** Whether the flight leaves as soon as it may: it is pinned, or is added traffic. */
     boolean fixed(int flight) {
-        return flight >= world.day().size() || world.flight(flight).pinnedDelayMinutes() != null;
+        return fixed.get(flight);
     }
 
     boolean exempt(int flight) {
