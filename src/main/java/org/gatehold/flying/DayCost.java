@@ -15,12 +15,17 @@ public record DayCost(double flights, double holding, double passengerDelay) {
     static DayCost of(Settings settings, Plan times, long holdingMinutes, PassengerDelay passengers) {
         double flights = 0;
         for (int f = 0; f < times.day().size(); f++) {
-            flights += times.flown(f)
-                    ? settings.delayCost(times.departureDelay(f), times.lateness(f))
-                    : Objects.requireNonNullElse(settings.cancellationCost(), 0.0);
+            flights += ofFlight(settings, times, f);
         }
         double period = settings.periodMinutes();
         return new DayCost(flights, settings.airborneCost() * holdingMinutes / period, passengers.minutes() / period);
+    }
+
+    /** One flight's part of {@link #flights}. */
+    public static double ofFlight(Settings settings, Plan times, int flight) {
+        return times.flown(flight)
+                ? settings.delayCost(times.departureDelay(flight), times.lateness(flight))
+                : Objects.requireNonNullElse(settings.cancellationCost(), 0.0);
     }
 
     public double total(double rho) {

@@ -90,6 +90,18 @@ public final class ProgramFiles {
                         .collect(Collectors.joining("\n"));
     }
 
+    public static DataTable airlineCosts(AssignedSlots assigned) {
+        return new DataTable(
+                List.of("airline", "cost_as_rationed", "cost", "change"),
+                assigned.airlineCosts().stream()
+                        .<List<?>>map(one -> List.of(
+                                one.airline(),
+                                round(one.asRationed(), 3),
+                                round(one.flown(), 3),
+                                round(one.flown() - one.asRationed(), 3)))
+                        .toList());
+    }
+
     public static DataTable lateAircraft(FlownProgram flown) {
         return new DataTable(
                 List.of("flight", "slot", "tail", "edct", "late_minutes"),
@@ -162,6 +174,7 @@ public final class ProgramFiles {
         summary.with("slots.txt", Content.of(slotText(slots)));
         summary.with("substitutions.csv", substitutions(changes));
         summary.with("substitutions.txt", Content.of(substitutionText(changes)));
+        summary.with("airline-costs.csv", airlineCosts(assigned));
         summary.with("unmet-slots.csv", lateAircraft(assigned.flown()));
         summary.with("flown.csv", PlanFiles.flown(assigned.flown().day()));
         summary.with("log.csv", PlanFiles.log(assigned.flown().day()));

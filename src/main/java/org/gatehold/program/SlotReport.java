@@ -38,7 +38,7 @@ public final class SlotReport {
                     "assign",
                     "Assign",
                     Type.choice(List.of(AssignmentRule.values())),
-                    "Who takes which slot: as rationed, or so as to lower flight cost plus rho times passenger delay, within each airline's own slots or among all.")
+                    "Who takes which slot: as rationed, or so as to lower flight cost plus rho times passenger delay, within each airline's own slots, among all with no airline losing, or among all.")
             .usually(AssignmentRule.SCHEDULE);
     public static final Input<Double> RHO = LeverInputs.RHO.labelled("Rho").usually(Objective.USUAL_RHO);
     public static final Input<List<SlotEdit>> EDITS = Input.of(
@@ -70,6 +70,9 @@ public final class SlotReport {
                         area -> charts.timeLine(area, assigned.flown().unmet(), Set.of())),
                 new Document.Chart("equity", charts::equity)));
         pages.add(StudyReport.Page.of("Flown with no other delays").over(flownDay(assigned)));
+        if (!assigned.substitutions().isEmpty()) {
+            pages.add(StudyReport.Page.of("Each airline's cost").over(ProgramFiles.airlineCosts(assigned)));
+        }
         if (!assigned.flown().unmet().isEmpty()) {
             pages.add(StudyReport.Page.of("Slots whose aircraft is late")
                     .over(ProgramFiles.lateAircraft(assigned.flown())));
@@ -107,7 +110,7 @@ public final class SlotReport {
         int moved = (int) assigned.substitutions().stream()
                 .filter(change -> change.after().isPresent())
                 .count();
-        return moved == 0 ? "" : " " + Words.count(moved, "flight") + " changed slots.";
+        return moved == 0 ? "" : " " + Words.count(moved, "flight") + " changed slots. " + losers(assigned);
     }
 
     private static String passengers(AssignedSlots assigned) {
@@ -116,6 +119,15 @@ public final class SlotReport {
                         ? ""
                         : " As rationed, " + passengerDelay(assigned.rationed().figures()) + ".")
                 + moved(assigned);
+    }
+
+    private static String losers(AssignedSlots assigned) {
+        List<String> losers = assigned.airlineCosts().stream()
+                .filter(AssignedSlots.AirlineCost::loses)
+                .map(AssignedSlots.AirlineCost::airline)
+                .toList();
+        return "With no other delays, "
+                + (losers.isEmpty() ? "no airline loses." : "that leaves " + String.join(", ", losers) + " worse off.");
     }
 
     /** The causes of passenger delay, and the waits of flights. */

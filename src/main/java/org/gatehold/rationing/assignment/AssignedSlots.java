@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gatehold.flying.World;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
@@ -41,6 +42,13 @@ public record AssignedSlots(
 
     /** A flight that is not in the slot it was given. It has no new one if it was cancelled. */
     public record Substitution(String airline, SlotAssignment before, Optional<SlotAssignment> after) {}
+
+    /** An airline's part of flight cost plus rho times passenger delay, as flown. */
+    public record AirlineCost(String airline, double asRationed, double flown) {
+        public boolean loses() {
+            return flown - asRationed > ROUNDING;
+        }
+    }
 
     public static AssignedSlots of(Scenario scenario, SlotAllocation slots, AssignmentRule rule, double rho) {
         return of(scenario, slots, AssignmentParameters.of(rule, rho), new StopSignal(), Progress.NONE);
@@ -153,6 +161,15 @@ public record AssignedSlots(
             return null;
         }
         return objective() - lowerBound <= ROUNDING * objective() ? 0 : 1 - lowerBound / objective();
+    }
+
+    public List<AirlineCost> airlineCosts() {
+        List<String> airlines = flown.day().world().airlines();
+        double[] before = AirlineCosts.of(rationed.day(), parameters.rho());
+        double[] after = AirlineCosts.of(flown.day(), parameters.rho());
+        return IntStream.range(0, airlines.size())
+                .mapToObj(a -> new AirlineCost(airlines.get(a), before[a], after[a]))
+                .toList();
     }
 
     /** By airline, then by the slot given. */

@@ -9,4 +9,8 @@ public record AssignmentParameters(AssignmentRule rule, double rho, long seed) {
     public static AssignmentParameters of(AssignmentRule rule, double rho) {
         return new AssignmentParameters(rule, rho, 1);
     }
+
+    AssignmentParameters under(AssignmentRule other) {
+        return new AssignmentParameters(other, rho, seed);
+    }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum AssignmentRule {
     SCHEDULE("As rationed"),
     OWN_SLOTS("Airline's own slots"),
+    NO_LOSS("No airline loses"),
     ANY_SLOT("Any slot");
 
     private final String label;

@@ -45,10 +45,6 @@ public record FlownProgram(ProgramSlots programs, FlownDay day, Rebooking priced
 
     /** The planner's, with delays in periods and fractions of a period. */
     public double flightCost() {
-        return flightCost(day);
-    }
-
-    static double flightCost(FlownDay day) {
         return day.figures().cost().flights();
     }
 

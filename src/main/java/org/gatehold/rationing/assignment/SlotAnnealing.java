@@ -34,6 +34,7 @@ final class SlotAnnealing {
 
     private final SlotProblem problem;
     private final SlotTrial trial;
+    private final LossPenalty losses;
     private final SplittableRandom random;
     private final int[] slotOf;
     private final int[] holderOf;
@@ -45,9 +46,10 @@ final class SlotAnnealing {
     private final int[] cycle = new int[LONGEST_CYCLE];
     private double aboveBest;
 
-    SlotAnnealing(SlotProblem problem, int[] start, long seed) {
+    SlotAnnealing(SlotProblem problem, int[] start, LossPenalty losses, long seed) {
         this.problem = problem;
-        trial = new SlotTrial(problem, start);
+        this.losses = losses;
+        trial = new SlotTrial(problem, start, losses);
         random = new SplittableRandom(seed);
         slotOf = start.clone();
         best = start.clone();
@@ -123,8 +125,12 @@ final class SlotAnnealing {
         }
         double expected = 0;
         for (int k = 0; k < length; k++) {
-            expected += estimateAt(cycle[k], slotOf[cycle[(k + 1) % length]]) - estimateAt(cycle[k], slotOf[cycle[k]]);
+            double own = estimateAt(cycle[k], slotOf[cycle[(k + 1) % length]]) - estimateAt(cycle[k], slotOf[cycle[k]]);
+            expected += own;
+            losses.add(problem.world.airline(problem.flight[cycle[k]]), own);
         }
+        expected += losses.change();
+        losses.drop();
         double allowed = temperature * random.nextExponential();
         if (!(expected <= allowed) && random.nextInt(UNSCREENED) > 0) {
             return;
@@ -132,7 +138,7 @@ final class SlotAnnealing {
         for (int k = 0; k < length; k++) {
             trial.move(cycle[k], slotOf[cycle[(k + 1) % length]]);
         }
-        double change = trial.change();
+        double change = trial.change() + losses.change();
         if (change > allowed) {
             trial.undo();
             return;

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -155,6 +156,21 @@ final class SlotProblem {
 
     int[] asRationed() {
         return IntStream.range(0, size).toArray();
+    }
+
+    /** The assignment that some other arrangement of the same slots makes. */
+    int[] slotsIn(List<SlotAllocation> arranged) {
+        Map<String, String> slotNames = new HashMap<>();
+        arranged.forEach(slots ->
+                slots.assignments().forEach(one -> slotNames.put(one.flight().id(), one.slotName())));
+        Map<List<?>, Integer> places = new HashMap<>();
+        for (int i = 0; i < size; i++) {
+            places.put(List.of(holders.get(i).program, holders.get(i).given.slotName()), i);
+        }
+        return holders.stream()
+                .mapToInt(one -> Objects.requireNonNull(places.get(
+                        List.of(one.program, slotNames.get(one.given.flight().id())))))
+                .toArray();
     }
 
     boolean flies(int f) {

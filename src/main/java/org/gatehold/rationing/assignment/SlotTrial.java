@@ -24,6 +24,10 @@ final class SlotTrial {
     /** By flight, the connections that it begins. */
     private final Connection[][] onward;
 
+    /** By market, the airline that flies it. */
+    private final int[] airlines;
+
+    private final LossPenalty losses;
     private final Touched flights;
     private final Touched touchedMarkets;
     private final @Nullable CostAudit audit = CostAudit.current();
@@ -54,8 +58,9 @@ final class SlotTrial {
         }
     }
 
-    SlotTrial(SlotProblem problem, int[] slotOf) {
+    SlotTrial(SlotProblem problem, int[] slotOf, LossPenalty losses) {
         this.problem = problem;
+        this.losses = losses;
         hold = problem.holds(slotOf);
         delay = problem.delays(slotOf);
         keptHold = hold.clone();
@@ -72,6 +77,8 @@ final class SlotTrial {
                 markets, m -> new MarketDelay(problem, bookings.market(m), byMarket.getOrDefault(m, List.of()), delay));
         marketMinutes =
                 Stream.of(markets).mapToLong(market -> market.minutes(delay)).toArray();
+        airlines = new int[markets.length];
+        Arrays.setAll(airlines, m -> problem.world.airline(bookings.market(m).get(0)));
         trialMinutes = new long[markets.length];
         flights = new Touched(delay.length);
         touchedMarkets = new Touched(markets.length);
@@ -96,7 +103,7 @@ final class SlotTrial {
         }
     }
 
-    /** By how much the moves since the last keep or undo raise the objective. */
+    /** By how much the moves since the last keep or undo raise the objective. Each airline's part is added to the penalty, which the caller prices. */
     double change() {
         Bookings bookings = problem.day.bookings();
         double change = 0;
@@ -104,7 +111,9 @@ final class SlotTrial {
             int f = flights.items[k];
             effort += 1 + onward[f].length;
             if (delay[f] != keptDelay[f]) {
-                change += problem.cost(f, delay[f]) - problem.cost(f, keptDelay[f]);
+                double own = problem.cost(f, delay[f]) - problem.cost(f, keptDelay[f]);
+                change += own;
+                losses.add(problem.world.airline(f), own);
                 touchedMarkets.add(bookings.marketOf(f));
                 for (Connection one : onward[f]) {
                     int second = one.second();
@@ -119,7 +128,9 @@ final class SlotTrial {
             int m = touchedMarkets.items[k];
             effort += markets[m].effort();
             trialMinutes[m] = markets[m].minutes(delay);
-            change += problem.weight * (trialMinutes[m] - marketMinutes[m]);
+            double connecting = problem.weight * (trialMinutes[m] - marketMinutes[m]);
+            change += connecting;
+            losses.add(airlines[m], connecting);
         }
         if (audit != null) {
             audit.check("cost of a change of slots", change, afresh(hold) - afresh(keptHold));
@@ -146,10 +157,12 @@ final class SlotTrial {
         for (int k = 0; k < touchedMarkets.count; k++) {
             marketMinutes[touchedMarkets.items[k]] = trialMinutes[touchedMarkets.items[k]];
         }
+        losses.keep();
         settle(hold, delay, keptHold, keptDelay);
     }
 
     void undo() {
+        losses.drop();
         settle(keptHold, keptDelay, hold, delay);
     }
 

@@ -14,11 +14,17 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.data.Index;
+import org.assertj.core.data.Offset;
 import org.gatehold.Audit;
 import org.gatehold.Cases;
+import org.gatehold.Shared;
 import org.gatehold.Slow;
 import org.gatehold.Tamper;
+import org.gatehold.files.scenario.Samples;
+import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.flying.World;
 import org.gatehold.rationing.Compression;
 import org.gatehold.rationing.ProgramSteps;
@@ -43,7 +49,8 @@ import org.gatehold.synthetic.GeneratorSettings;
 import org.junit.jupiter.api.Test;
 
 class AssignedSlotsTest {
-    private static final List<AssignmentRule> SEARCHES = List.of(AssignmentRule.OWN_SLOTS, AssignmentRule.ANY_SLOT);
+    private static final List<AssignmentRule> SEARCHES =
+            List.of(AssignmentRule.OWN_SLOTS, AssignmentRule.NO_LOSS, AssignmentRule.ANY_SLOT);
 
     /** Three shuttles of two airlines, each twice into the hub, with few free seats and connections both ways. */
     private static Scenario shuttles(Random random) {
@@ -115,13 +122,20 @@ class AssignedSlotsTest {
         return flown.flightCost() + rho * flown.figures().passengers().minutes() / Settings.DEFAULTS.periodMinutes();
     }
 
+    private static boolean nobodyLoses(FlownProgram flown, FlownProgram rationed, double rho) {
+        double[] before = AirlineCosts.of(rationed.day(), rho);
+        double[] after = AirlineCosts.of(flown.day(), rho);
+        assertThat(Arrays.stream(after).sum()).isCloseTo(cost(flown, rho), Offset.offset(1e-6));
+        return IntStream.range(0, before.length).allMatch(airline -> after[airline] <= before[airline] + 1e-9);
+    }
+
     private static boolean mayTake(SlotAssignment one, SlotAssignment slot, AssignmentRule rule) {
         Flight flight = one.flight();
         return one.equals(slot)
                 || (!one.exempt()
                         && !slot.exempt()
                         && !slot.cta().isBefore(flight.arrival().plusSeconds(60L * flight.imposedDelayMinutes()))
-                        && (rule == AssignmentRule.ANY_SLOT
+                        && (rule != AssignmentRule.OWN_SLOTS
                                 || flight.carrier().equals(slot.flight().carrier())));
     }
 
@@ -155,15 +169,19 @@ class AssignedSlotsTest {
                         .allMatch(one -> found.lowerBound() <= one.objective(rho) + 1e-6);
                 optimal += all.stream()
                                 .noneMatch(one -> one.figures().passengers().minutes() <= asRationed
+                                        && (rule != AssignmentRule.NO_LOSS || nobodyLoses(one, found.rationed(), rho))
                                         && cost(one, rho) < cost(found.flown(), rho) - 1e-6)
                         ? 1
                         : 0;
                 assertAllowed(given, found, rule);
+                assertThat(rule != AssignmentRule.NO_LOSS || nobodyLoses(found.flown(), found.rationed(), rho))
+                        .as("seed %d", seed)
+                        .isTrue();
                 improved += found.substitutions().isEmpty() ? 0 : 1;
             }
         }
-        assertThat(improved).isGreaterThan(40);
-        assertThat(optimal).as("of 120").isGreaterThanOrEqualTo(114);
+        assertThat(improved).isGreaterThan(60);
+        assertThat(optimal).as("of 180").isGreaterThanOrEqualTo(171);
     }
 
     private static void assertAllowed(SlotAllocation given, AssignedSlots found, AssignmentRule rule) {
@@ -213,6 +231,63 @@ class AssignedSlotsTest {
         assertThat(order(edited(AssignmentRule.OWN_SLOTS))).containsExactly("A1", "B1", "A3", "A2");
         assertThat(order(edited(AssignmentRule.ANY_SLOT))).containsExactly("A1", "A3", "A2", "B1");
         assertThat(edited(AssignmentRule.ANY_SLOT).gap()).isZero();
+    }
+
+    @Test
+    void anAirlineGivesUpASlotOnlyForOneThatRepaysIt() {
+        // ZB's one flight has nothing to gain from a later slot, so it keeps its own.
+        assertThat(order(edited(AssignmentRule.NO_LOSS))).containsExactly("A1", "B1", "A3", "A2");
+        assertThat(edited(AssignmentRule.ANY_SLOT).airlineCosts())
+                .filteredOn(AssignedSlots.AirlineCost::loses)
+                .extracting(AssignedSlots.AirlineCost::airline)
+                .containsExactly("ZB");
+
+        // Each airline has a full flight that cannot reach its own earlier slot, but can reach the other's.
+        Scenario day = new Cases()
+                .flight("ZA", "A1", "AAA", "HUB", "01:00", "02:00")
+                .flight("ZB", "B1", "BBB", "HUB", "01:01", "02:01")
+                .flight("ZA", "A2", "CCC", "HUB", "01:02", "02:02")
+                .flight("ZA", "A3", "DDD", "HUB", "01:50", "02:50")
+                .flight("ZB", "B2", "EEE", "HUB", "02:20", "03:20")
+                .book(10, "A1", null)
+                .book(5, "B1", null)
+                .book(100, "A2", null)
+                .book(5, "A3", null)
+                .book(100, "B2", null)
+                .build();
+        AssignedSlots traded = AssignedSlots.of(
+                day, ProgramSteps.issue(day, HALF_HOURLY.until(Cases.at("05:00"))), AssignmentRule.NO_LOSS, 1);
+        assertThat(order(traded)).startsWith("A1", "A2").contains("B2", Index.atIndex(3));
+        assertThat(traded.airlineCosts()).hasSize(2).allMatch(one -> one.flown() < one.asRationed());
+    }
+
+    @Test
+    @Slow
+    void onTheFogSampleOwnSlotsSaveAnEighthAndNoLossKeepsNineTenthsOfTheGain() {
+        Scenario fog = Samples.read(Samples.FOG);
+        assertGains(fog, ScenarioSlots.of(fog).get(0), 0.125);
+    }
+
+    @Test
+    void onARealDayOwnSlotsSaveAQuarterAndNoLossKeepsNineTenthsOfTheGain() {
+        Scenario day = ScenarioReader.read(Shared.path("scenarios/sfo")).scenario();
+        Instant from = Instant.parse("2008-04-17T12:00:00Z");
+        assertGains(
+                day,
+                ProgramSteps.issue(day, Program.of("SFO", from, from.plus(Duration.ofHours(5)), List.of(18))),
+                0.25);
+    }
+
+    private static void assertGains(Scenario day, SlotAllocation given, double ownSaving) {
+        AssignedSlots own = AssignedSlots.of(day, given, AssignmentRule.OWN_SLOTS, 0.01);
+        AssignedSlots noLoss = AssignedSlots.of(day, given, AssignmentRule.NO_LOSS, 0.01);
+        AssignedSlots any = AssignedSlots.of(day, given, AssignmentRule.ANY_SLOT, 0.01);
+        assertThat(own.flown().figures().passengerHours())
+                .isLessThan((1 - ownSaving) * own.rationed().figures().passengerHours());
+        assertThat(nobodyLoses(noLoss.flown(), noLoss.rationed(), 0.01)).isTrue();
+        double rationed = cost(own.rationed(), 0.01);
+        assertThat((rationed - cost(noLoss.flown(), 0.01)) / (rationed - cost(any.flown(), 0.01)))
+                .isBetween(0.9, 1.0);
     }
 
     @Test
@@ -319,7 +394,8 @@ class AssignedSlotsTest {
         try (CostAudit audit = CostAudit.start()) {
             for (int seed = 0; seed < 8; seed++) {
                 SlotProblem problem = shuttleProblem(seed);
-                new SlotAnnealing(problem, problem.asRationed(), seed).run(0, new StopSignal(), Progress.NONE);
+                new SlotAnnealing(problem, problem.asRationed(), new LossPenalty(), seed)
+                        .run(0, new StopSignal(), Progress.NONE);
             }
             assertThat(audit.checks().get("cost of a change of slots")).isGreaterThan(1000);
         }
@@ -329,7 +405,7 @@ class AssignedSlotsTest {
     void theAuditCatchesAMarketRepricedFromAWrongCost() throws ReflectiveOperationException {
         try (CostAudit audit = CostAudit.start()) {
             SlotProblem problem = shuttleProblem(0);
-            SlotTrial trial = new SlotTrial(problem, problem.asRationed());
+            SlotTrial trial = new SlotTrial(problem, problem.asRationed(), new LossPenalty());
             long[] minutes = Tamper.field(trial, "marketMinutes", long[].class);
             Arrays.setAll(minutes, market -> minutes[market] + 1);
             trial.move(0, problem.last[0]);
