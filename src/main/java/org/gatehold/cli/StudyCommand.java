@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,13 +58,7 @@ public abstract class StudyCommand extends Subcommand {
             Typeface.prepare();
         }
 
-        StudyReport findings;
-        try {
-            findings = study(progressLines());
-        } catch (CancellationException stopped) {
-            out().println("Stopped before there was an answer, so nothing was written.");
-            return 0;
-        }
+        StudyReport findings = study(progressLines());
         Map<String, AtomicFiles.Content> files = findings.files().get();
         Map<Path, AtomicFiles.Content> all = AtomicFiles.in(out, files);
         if (report != null) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.gatehold.files.AtomicFiles;
@@ -67,6 +68,9 @@ public abstract class Subcommand implements Callable<Integer> {
                 furtherSources().forEach(WriteGuard::protect);
                 AtomicFiles.check(outputs());
                 return execute();
+            } catch (CancellationException stopped) {
+                out().println("Stopped before there was an answer, so nothing was written.");
+                return 0;
             } finally {
                 guard.backups().forEach(out()::println);
             }
