@@ -95,7 +95,7 @@ final class ReplanTuning {
     static final double LATER_COST = 2.5;
 
     /** What the live plan adds for each minute of the hour in which a flight comes to be three hours late, in points. */
-    static final double VERY_LATE_COST = 0.12;
+    static final double VERY_LATE_COST = 0.09;
 
     /** When that hour begins. */
     static final int VERY_LATE_MINUTES = 140;
