@@ -240,7 +240,7 @@ final class AircraftPlanner {
         }
     }
 
-    /** A flight that no EDCT can reach gains nothing by waiting for a lower charge. One that has an EDCT pays to change it. */
+    /** A flight that no EDCT can reach gains nothing by waiting for a lower charge. Any other pays to be given one, or to change it. */
     private void addCharges(Leg leg) {
         int f = leg.flight;
         FluidQueue queue = queues.toLand(f);
@@ -253,11 +253,15 @@ final class AircraftPlanner {
             return;
         }
         int edct = leg.open && limits.edctsGiven(f) > 0 ? Math.max(leg.first, limits.edct(f)) : Integer.MIN_VALUE;
+        double first = charge(f, leg.first);
         double highest = 0;
         for (int k = 0, minute = leg.first; k < leg.count; k++, minute += STEP) {
             double charge = charge(f, minute);
             highest = Math.max(highest, charge);
             leg.cost[k] += leg.open ? charge : highest;
+            if (leg.open && edct == Integer.MIN_VALUE && charge < first) {
+                leg.cost[k] += Math.min(first - charge, ReplanTuning.FIRST_EDCT_COST);
+            }
             if (edct != Integer.MIN_VALUE && Math.abs(minute - edct) > STEP / 2) {
                 leg.cost[k] += ReplanTuning.CHANGE_COST * limits.edctsGiven(f);
             }

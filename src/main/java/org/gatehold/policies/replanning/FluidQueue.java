@@ -36,6 +36,7 @@ final class FluidQueue {
 
     // By step, for the weather in hand.
     private final double[] slope;
+    private final double[] weight;
 
     private double[] probability = {};
 
@@ -60,6 +61,7 @@ final class FluidQueue {
         wait = new double[steps + 1];
         marginal = new double[steps + 1];
         slope = new double[steps + 1];
+        weight = new double[steps + 1];
     }
 
     /** The last step stands for all later time, and has no limit. */
@@ -175,13 +177,22 @@ final class FluidQueue {
                 slope[step] = chanceOfQueue(excess + 0.5, doubt);
                 double before = queue;
                 queue = expectedQueue(excess, doubt);
+                // A short queue is served early in the next step, and so waits less than a whole one.
+                weight[step] = step >= planned
+                        ? unplannedWeight
+                        : queue >= ReplanTuning.LONG_QUEUE_STEPS * limit[step]
+                                ? 1
+                                : ReplanTuning.SHORT_QUEUE_WEIGHT
+                                        + (1 - ReplanTuning.SHORT_QUEUE_WEIGHT)
+                                                * queue
+                                                / (ReplanTuning.LONG_QUEUE_STEPS * limit[step]);
                 if (above > 0) {
                     wait[step] += probability[weather] * clearing(limit, step, (before + queue) / 2);
                 }
             }
             double later = 0;
             for (int step = steps - 1; step >= present; step--) {
-                later = slope[step] * (stepMinutes * (step < planned ? 1 : unplannedWeight) + later);
+                later = slope[step] * (stepMinutes * weight[step] + later);
                 marginal[step] += probability[weather] * later;
             }
         }

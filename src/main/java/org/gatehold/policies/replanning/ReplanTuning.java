@@ -79,8 +79,14 @@ final class ReplanTuning {
     /** By how many flights a step's load may differ from what is expected, over the square root of its capacity. */
     static final double LOAD_DOUBT = 1.5;
 
+    /** The share of a step that the flights of a very short queue wait. */
+    static final double SHORT_QUEUE_WEIGHT = 0.2;
+
+    /** A queue of so many steps' landings is charged in full. */
+    static final double LONG_QUEUE_STEPS = 1.6;
+
     /** What a flight's delay costs in all, as a multiple of what it costs that flight and its own passengers. */
-    static final double KNOCK_ON = 2;
+    static final double KNOCK_ON = 3.2;
 
     /** How many times the scenario's airborne cost is charged on top, with no pressure. */
     static final double AIRBORNE_WEIGHT = 4;
@@ -92,7 +98,7 @@ final class ReplanTuning {
     static final int BEYOND_MINUTES = 60;
 
     /** What a later queue is charged, as a multiple of a flight's own cost on the ground. */
-    static final double LATER_COST = 2.5;
+    static final double LATER_COST = 1.8;
 
     /** What the live plan adds for each minute of the hour in which a flight comes to be three hours late, in points. */
     static final double VERY_LATE_COST = 0.09;
@@ -101,6 +107,9 @@ final class ReplanTuning {
     static final int VERY_LATE_MINUTES = 140;
 
     // Orders.
+
+    /** What giving a flight an EDCT costs the live plan, in points. */
+    static final double FIRST_EDCT_COST = 2;
 
     /** What changing an EDCT costs the live plan, in points for each that the flight has had. */
     static final double CHANGE_COST = 1;
