@@ -1,5 +1,6 @@
 package org.gatehold.flying;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -109,11 +110,9 @@ public final class RebookingInTurn {
 
     /** The longest that a party waits if it is disrupted at this airport and minute. */
     public static int limitMinutes(World world, int airport, int minute) {
-        int hour = world.day()
-                .grid()
-                .startOf(minute)
-                .atZone(world.routes().zones.get(airport))
-                .getHour();
+        Instant time = world.day().grid().startOf(minute);
+        int offset = world.routes().zones.get(airport).getOffset(time).getTotalSeconds();
+        int hour = Math.floorMod(time.getEpochSecond() + offset, 24 * 3600) / 3600;
         return hour >= DAY_BEGINS && hour < NIGHT_BEGINS ? DAY_LIMIT_MINUTES : NIGHT_LIMIT_MINUTES;
     }
 

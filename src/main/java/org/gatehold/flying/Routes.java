@@ -2,6 +2,7 @@ package org.gatehold.flying;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gatehold.scenario.Airport;
@@ -17,6 +18,7 @@ import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Timetable;
+import org.jspecify.annotations.Nullable;
 
 /** A day's parties, and the ways in which an airline could take one from where it stands to where it is going. */
 final class Routes {
@@ -33,7 +35,17 @@ final class Routes {
         }
     }
 
-    private record Trip(int airline, int from, int to) {}
+    /** One airline's flights from one airport. The arrays are by the airport that they are bound for. */
+    private static final class Station {
+        final List<Integer> served = new ArrayList<>();
+        final int[] @Nullable [] nonstop;
+        final AtomicReferenceArray<List<Way>> ways;
+
+        Station(int airports) {
+            nonstop = new int[airports][];
+            ways = new AtomicReferenceArray<>(airports);
+        }
+    }
 
     final List<String> airlines;
     /** By flight, a place in {@link #airlines}. */
@@ -50,13 +62,10 @@ final class Routes {
     final int[] secondLeg;
 
     /** By airport. Without a zone in airports.csv, its clock is UTC. */
-    final List<ZoneId> zones;
+    final List<ZoneRules> zones;
 
-    private final Map<Trip, int[]> between = new HashMap<>();
-    /** The trips flown non-stop by one airline from one airport, under a trip to that same airport. */
-    private final Map<Trip, List<Trip>> leaving = new HashMap<>();
-
-    private final Map<Trip, List<Way>> ways = new ConcurrentHashMap<>();
+    /** By airline, then by airport; null where it has no flight. */
+    private final @Nullable Station[][] stations;
 
     Routes(Day day, int[] origin, int[] destination, List<String> airports) {
         Function<Flight, String> family = day.settings().families();
@@ -80,15 +89,17 @@ final class Routes {
         for (int place = 0; place < rank.length; place++) {
             rank[byName.get(place)] = place;
         }
+        stations = new Station[names.size()][airports.size()];
         for (int market = 0; market < day.bookings().marketCount(); market++) {
             int[] flights = day.bookings().market(market).stream()
                     .mapToInt(Integer::intValue)
                     .toArray();
             int f = flights[0];
-            Trip trip = new Trip(airline[f], origin[f], destination[f]);
-            between.put(trip, flights);
-            leaving.computeIfAbsent(new Trip(trip.airline, trip.from, trip.from), first -> new ArrayList<>())
-                    .add(trip);
+            Station station =
+                    Objects.requireNonNullElseGet(stations[airline[f]][origin[f]], () -> new Station(airports.size()));
+            stations[airline[f]][origin[f]] = station;
+            station.served.add(destination[f]);
+            station.nonstop[destination[f]] = flights;
         }
         List<Itinerary> rows = day.scenario().itineraries();
         Timetable timetable = day.timetable();
@@ -102,20 +113,27 @@ final class Routes {
             given.put(airport.code(), Objects.requireNonNullElse(airport.zone(), ZoneOffset.UTC));
         }
         zones = airports.stream()
-                .map(code -> given.getOrDefault(code, ZoneOffset.UTC))
+                .map(code -> given.getOrDefault(code, ZoneOffset.UTC).getRules())
                 .toList();
     }
 
     List<Way> ways(int ownAirline, int from, int to) {
-        return ways.computeIfAbsent(new Trip(ownAirline, from, to), trip -> {
-            List<Way> found = new ArrayList<>();
-            for (Trip first : leaving.getOrDefault(new Trip(ownAirline, from, from), List.of())) {
-                int[] onward = first.to == to ? NO_FLIGHTS : between.get(new Trip(ownAirline, first.to, to));
+        Station station = stations[ownAirline][from];
+        if (station == null) {
+            return List.of();
+        }
+        List<Way> found = station.ways.get(to);
+        if (found == null) {
+            found = new ArrayList<>();
+            for (int via : station.served) {
+                Station hub = stations[ownAirline][via];
+                int[] onward = via == to ? NO_FLIGHTS : hub == null ? null : hub.nonstop[to];
                 if (onward != null) {
-                    found.add(new Way(between.getOrDefault(first, NO_FLIGHTS), onward));
+                    found.add(new Way(Objects.requireNonNull(station.nonstop[via]), onward));
                 }
             }
-            return found;
-        });
+            station.ways.set(to, found);
+        }
+        return found;
     }
 }

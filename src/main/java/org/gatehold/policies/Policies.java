@@ -29,6 +29,7 @@ import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.rationing.recommendation.Recommender;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
@@ -48,7 +49,7 @@ public final class Policies {
     private final Map<PolicyName, List<SlotAllocation>> slots;
     private final Map<PolicyName, Supplier<Policy>> prepared = new EnumMap<>(PolicyName.class);
 
-    private final Map<World, Policy> rationedByWorld = new ConcurrentHashMap<>();
+    private final Map<List<Program>, Policy> rationedByPrograms = new ConcurrentHashMap<>();
     private @Nullable Schedule schedule;
 
     /** The world is already under the levers' weather. */
@@ -151,10 +152,10 @@ public final class Policies {
 
     /** Ration by schedule as it would be issued for some capacity, by which fairness is measured. */
     private Policy rationedFor(World expected) {
-        return rationedByWorld.computeIfAbsent(
-                expected,
-                unseen -> Policy.issuing(ScenarioSlots.orders(
-                        world, ScenarioSlots.of(expected.scenario().withForecast(List.of())))));
+        Scenario certain = expected.scenario().withForecast(List.of());
+        return rationedByPrograms.computeIfAbsent(
+                ScenarioSlots.programs(certain),
+                programs -> Policy.issuing(ScenarioSlots.orders(world, ScenarioSlots.of(certain))));
     }
 
     private ReplanParameters replanning(PolicyName name) {

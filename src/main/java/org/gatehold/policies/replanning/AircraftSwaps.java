@@ -1,5 +1,6 @@
 package org.gatehold.policies.replanning;
 
+import java.util.Arrays;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.Rotations;
 import org.gatehold.flying.Situation;
@@ -17,12 +18,19 @@ final class AircraftSwaps {
     private final OrderLimits limits;
     private final AircraftPlanner planner;
 
+    // By flight: when its aircraft was expected as a swap was last sought, and when to seek one again.
+    private final int[] lookedAt;
+    private final int[] nextLook;
+
     AircraftSwaps(Schedule schedule, ExpectedTimes times, OrderLimits limits, AircraftPlanner planner) {
         this.schedule = schedule;
         this.times = times;
         this.limits = limits;
         this.planner = planner;
         world = times.world;
+        lookedAt = new int[world.size()];
+        nextLook = new int[world.size()];
+        Arrays.fill(nextLook, Integer.MIN_VALUE);
     }
 
     /** Call it every step. */
@@ -32,7 +40,11 @@ final class AircraftSwaps {
             if (world.due(f) < soonest + ReplanTuning.SWAP_LEAD_MINUTES
                     && offers(f)
                     && aircraftReady(f) >= Math.max(soonest, world.due(f)) + ReplanTuning.LEAST_SWAP_MINUTES) {
-                findSwap(f, tower);
+                if (times.now >= nextLook[f] || aircraftReady(f) >= lookedAt[f] + ReplanTuning.NEWS_MINUTES) {
+                    lookedAt[f] = aircraftReady(f);
+                    nextLook[f] = times.now + ReplanTuning.SECOND_LOOK_MINUTES;
+                    findSwap(f, tower);
+                }
             }
         });
     }

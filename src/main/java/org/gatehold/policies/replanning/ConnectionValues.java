@@ -97,6 +97,12 @@ final class ConnectionValues {
             aboard[f] +=
                     world.departure(f) < horizon ? 0 : load * world.flight(f).seats();
         }
+        // Added traffic has no passengers, but must not be made to bear every delay for that.
+        Arrays.fill(
+                aboard,
+                listed,
+                aboard.length,
+                Arrays.stream(aboard, 0, listed).average().orElse(0));
     }
 
     /** Prices misses afresh, from the seats that will be left if the day goes as expected. */

@@ -1,5 +1,6 @@
 package org.gatehold.policies.replanning;
 
+import java.util.Arrays;
 import org.gatehold.flying.EarlyRebooking;
 import org.gatehold.flying.Gates;
 import org.gatehold.flying.Policy;
@@ -23,6 +24,10 @@ final class EarlyRebookings {
 
     private final EarlyRoutes routes;
 
+    // By row of the itineraries: the delay that was expected when routes were last sought, and when to seek them again.
+    private final float[] lookedAt;
+    private final int[] nextLook;
+
     EarlyRebookings(ExpectedTimes times, ConnectionValues values, ConnectionCosts connections, EarlyRoutes routes) {
         this.routes = routes;
         this.times = times;
@@ -31,6 +36,9 @@ final class EarlyRebookings {
         world = times.world;
         connect = world.scenario().settings().minConnectMinutes();
         cancelled = times.cancelled;
+        lookedAt = new float[values.parties.rows()];
+        nextLook = new int[lookedAt.length];
+        Arrays.fill(nextLook, Integer.MIN_VALUE);
     }
 
     /** Call it every step. */
@@ -52,11 +60,20 @@ final class EarlyRebookings {
         }
         for (int party : values.starting[flight]) {
             double asBooked = values.passengers[party] == 0 ? 0 : delayAsBooked(party);
+            if (times.now < nextLook[party]
+                    && asBooked < lookedAt[party] + ReplanTuning.NEWS_MINUTES
+                    && lastChance >= times.now + ReplanTuning.STEP) {
+                continue;
+            }
+            lookedAt[party] = (float) asBooked;
             while (asBooked > ReplanTuning.SEAT_MINUTES && values.passengers[party] > 0) {
                 EarlyRoutes.Route best = routes.best(party, asBooked - ReplanTuning.SEAT_MINUTES);
-                if (best == null
-                        || Math.min(lastChance, routes.surelyUntil(best.first()) - connect)
-                                >= times.now + ReplanTuning.STEP) {
+                int decideBy = best == null
+                        ? Integer.MAX_VALUE
+                        : Math.min(lastChance, routes.surelyUntil(best.first()) - connect);
+                if (best == null || decideBy >= times.now + ReplanTuning.STEP) {
+                    nextLook[party] =
+                            Math.min(times.now + ReplanTuning.SECOND_LOOK_MINUTES, decideBy - ReplanTuning.STEP + 1);
                     break;
                 }
                 int moved = Math.min(best.seats(), values.passengers[party]);

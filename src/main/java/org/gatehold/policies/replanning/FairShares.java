@@ -1,5 +1,6 @@
 package org.gatehold.policies.replanning;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +39,9 @@ final class FairShares {
     /** By group, the sum of those. */
     private final long[] groupExtra;
 
+    private boolean begun;
+    private boolean exact;
+
     FairShares(ExpectedTimes times, Fairness fairness, Function<World, Policy> rationing) {
         this.times = times;
         this.fairness = fairness;
@@ -57,8 +61,29 @@ final class FairShares {
         }
     }
 
-    void measure(Situation known) {
-        if (fairness.binds()) {
+    /**
+     * Flying ration by schedule is slow, and is done only once some hold comes near its limit. Until then each flight is taken
+     * to meet no queue there, which can only make the limit tighter.
+     */
+    void measure(Situation known, boolean afresh) {
+        if (!fairness.binds() || (exact && !afresh)) {
+            return;
+        }
+        exact = !begun || fairness.among() != Fairness.Among.NONE;
+        if (!exact) {
+            Arrays.fill(rationed, Integer.MIN_VALUE);
+            for (int f = 0; f < rationed.length; f++) {
+                if (world.previous(f) == Timetable.NONE) {
+                    follow(f);
+                }
+            }
+            exact = IntStream.range(0, rationed.length)
+                    .anyMatch(f -> times.atGate(f)
+                            && times.leaves[f] > times.earliest(f)
+                            && times.leaves[f] > latest(f) - ReplanTuning.NEAR_LIMIT_MINUTES);
+        }
+        begun = true;
+        if (exact) {
             Plan reference = known.timesSoFarAsKnown(rationing.apply(known.world()));
             for (int f = 0; f < rationed.length; f++) {
                 rationed[f] = reference.flown(f) ? reference.arrival(f) : NO_LIMIT;
@@ -95,8 +120,10 @@ final class FairShares {
 
     /** The last gate time that an order may name. */
     int latest(int flight) {
-        if (!fairness.binds() || flight >= extra.length) {
+        if (!fairness.binds()) {
             return NO_LIMIT;
+        } else if (flight >= extra.length) {
+            return world.due(flight) + Objects.requireNonNullElse(fairness.maxExtraMinutes(), NO_LIMIT);
         }
         long allowed = Objects.requireNonNullElse(fairness.maxExtraMinutes(), NO_LIMIT);
         if (fairness.among() != Fairness.Among.NONE) {

@@ -195,4 +195,13 @@ final class ReplanTuning {
 
     /** There are none at an airport where no flight is held for longer than this. */
     static final int LEAST_EXCHANGE_MINUTES = 10;
+
+    /** When a swap or a move that was not found is sought again. */
+    static final int SECOND_LOOK_MINUTES = 30;
+
+    /** It is sought sooner if the delay has grown by this much. */
+    static final int NEWS_MINUTES = 10;
+
+    /** A hold that comes this near to its limit of fairness has that limit worked out exactly. */
+    static final int NEAR_LIMIT_MINUTES = 10;
 }

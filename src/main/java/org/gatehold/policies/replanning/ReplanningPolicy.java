@@ -167,9 +167,7 @@ public final class ReplanningPolicy implements Policy {
             values.expect(times.asPlan());
             spares.forget();
         }
-        if (epoch || news) {
-            limits.fairShares.measure(known);
-        }
+        limits.fairShares.measure(known, epoch || news);
         int reach = epoch || news ? Integer.MAX_VALUE : now + ReplanTuning.NEAR_MINUTES;
         if (programs == null) {
             planner.chargeForHolding(parameters.pressureMinutes());

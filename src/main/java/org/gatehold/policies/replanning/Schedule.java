@@ -15,6 +15,7 @@ import org.gatehold.flying.World;
 import org.gatehold.plan.ProgramHolds;
 import org.gatehold.rationing.Arrivals;
 import org.gatehold.rationing.PlainPrograms;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Settings;
@@ -80,7 +81,9 @@ public final class Schedule {
                 .mapToDouble(late -> settings.delayCost(late, late))
                 .toArray();
         IntStream.range(0, world.size())
-                .filter(f -> f >= world.day().size() || world.flight(f).pinnedDelayMinutes() != null)
+                .filter(f -> world.flight(f).pinnedDelayMinutes() != null
+                        || AddedTraffic.isForeign(world.flight(f))
+                        || AddedTraffic.isPopUp(world.flight(f)))
                 .forEach(fixed::set);
         Instant start = world.scenario().start();
         for (int airport : airports) {
@@ -91,8 +94,9 @@ public final class Schedule {
                 exempt.set(
                         f,
                         fixed(f)
-                                || programs.exempt(f)
-                                || !usual.inScope(world.flight(f).origin()));
+                                || (f < world.day().size() && programs.exempt(f))
+                                || (f < world.day().size()
+                                        && !usual.inScope(world.flight(f).origin())));
             }
         }
     }
@@ -116,7 +120,7 @@ public final class Schedule {
         return arrivals.computeIfAbsent(airport, code -> new Arrivals(world.scenario(), code));
     }
 
-    /** Whether the flight leaves as soon as it may: it is pinned, or is added traffic. */
+    /** Whether the flight leaves as soon as it may: it is pinned, or is added traffic that no program holds. */
     boolean fixed(int flight) {
         return fixed.get(flight);
     }
