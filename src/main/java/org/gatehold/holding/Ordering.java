@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.gatehold.flying.Foresight;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.PlanOrders;
@@ -28,10 +29,19 @@ public record Ordering(
     /** The pressures that are worth trying, in minutes. */
     public static final List<Integer> PRESSURES = List.of(0, 5, 10, 15, 20, 30, 45, 60);
 
+    /** Every kind of order but swaps and early rebooking. */
+    public static final Set<OrderKind> HOLDS_ALONE = Set.of(OrderKind.EDCT, OrderKind.METERING, OrderKind.AIRLINE);
+
     public static final Ordering USUAL = new Ordering(null, Set.copyOf(OrderKind.OPTIONAL), 60, null);
 
     public Ordering {
         kinds = Collections.unmodifiableSet(new TreeSet<>(kinds));
+    }
+
+    /** Without swaps and early rebooking. If that would leave no kind, it has every hold. */
+    public Ordering holdingOnly() {
+        Set<OrderKind> holds = kinds.stream().filter(HOLDS_ALONE::contains).collect(Collectors.toSet());
+        return withKinds(holds.isEmpty() ? HOLDS_ALONE : holds);
     }
 
     /** In minutes, for a network plan that is issued once. */

@@ -25,8 +25,9 @@ import org.gatehold.solver.Progress;
 import org.gatehold.solver.Statistics;
 import org.gatehold.solver.StopSignal;
 
-/** What the live plan gains if it may only order the queue, and if it may only wait at the gate. */
-record LiveSplit(FlownDays none, FlownDays queue, FlownDays gate, FlownDays whole) implements FurtherRuns {
+/** What the live plan gains if it may only order the queue, only wait at the gate, or only swap aircraft and rebook early. */
+record LiveSplit(FlownDays none, FlownDays queue, FlownDays gate, FlownDays answers, FlownDays whole)
+        implements FurtherRuns {
     static final String FILE = "live-split.csv";
 
     private record Part(String orders, String label, FlownDays days) {}
@@ -44,13 +45,19 @@ record LiveSplit(FlownDays none, FlownDays queue, FlownDays gate, FlownDays whol
                             policies,
                             Set.of(OrderKind.EDCT, OrderKind.METERING),
                             stop,
-                            (share, doing) -> progress.at(share / 2, doing + ", queue order alone")),
+                            (share, doing) -> progress.at(share / 3, doing + ", queue order alone")),
                     live(
                             days,
                             policies,
                             Set.of(OrderKind.AIRLINE),
                             stop,
-                            (share, doing) -> progress.at((1 + share) / 2, doing + ", gate waits alone")),
+                            (share, doing) -> progress.at((1 + share) / 3, doing + ", gate waits alone")),
+                    live(
+                            days,
+                            policies,
+                            Set.of(OrderKind.SWAP, OrderKind.REBOOK),
+                            stop,
+                            (share, doing) -> progress.at((2 + share) / 3, doing + ", swaps and rebooking alone")),
                     Objects.requireNonNull(trial.flown().get(PolicyName.LIVE))));
         } catch (CancellationException stopped) {
             return Optional.empty();
@@ -74,12 +81,14 @@ record LiveSplit(FlownDays none, FlownDays queue, FlownDays gate, FlownDays whol
         return List.of(
                 new Part("edct+metering", "Order of the queue alone", queue),
                 new Part("airline", "Waiting at the gate alone", gate),
+                new Part("swap+rebook", "Swaps and early rebooking alone", answers),
                 new Part("as set", PolicyName.LIVE.label(), whole));
     }
 
     @Override
     public String sentence() {
-        return "Alone, the order of the queue " + effect(queue) + " and waiting at the gate " + effect(gate) + ".";
+        return "Alone, the order of the queue " + effect(queue) + " and waiting at the gate " + effect(gate)
+                + ". Swapping aircraft and rebooking early " + effect(answers) + ".";
     }
 
     private String effect(FlownDays days) {

@@ -87,6 +87,10 @@ public final class ReplayCommand extends StudyCommand {
         return List.of(
                 "flown.csv",
                 "orders.csv",
+                "log.csv",
+                "rebookings.csv",
+                "baseline-log.csv",
+                "baseline-rebookings.csv",
                 "baseline-flown.csv",
                 "baseline-orders.csv",
                 "days.csv",

@@ -1,5 +1,6 @@
 package org.gatehold.plan;
 
+import java.util.function.IntUnaryOperator;
 import org.gatehold.scenario.Bookings.Connection;
 import org.gatehold.scenario.Timetable;
 
@@ -12,6 +13,11 @@ public final class PassengerCounts {
     private final int[] incoming;
 
     public PassengerCounts(Plan plan) {
+        this(plan, plan::earliestDeparture);
+    }
+
+    /** Takes the period in which each flight has its aircraft. */
+    public PassengerCounts(Plan plan, IntUnaryOperator earliest) {
         this.plan = plan;
         Timetable timetable = plan.day().timetable();
         outgoing = new int[timetable.size()];
@@ -21,10 +27,10 @@ public final class PassengerCounts {
             int first = connection.first();
             int second = connection.second();
             int block = timetable.arrival(first) - timetable.departure(first);
-            if (plan.earliestDeparture(first) + risk + block + connection.minimum() > timetable.departure(second)) {
+            if (earliest.applyAsInt(first) + risk + block + connection.minimum() > timetable.departure(second)) {
                 outgoing[first] += connection.passengers();
             }
-            if (plan.flown(first) && plan.earliestDeparture(second) < plan.arrival(first) + connection.minimum()) {
+            if (plan.flown(first) && earliest.applyAsInt(second) < plan.arrival(first) + connection.minimum()) {
                 incoming[second] += connection.passengers();
             }
         }

@@ -60,7 +60,7 @@ class CompareCommandTest {
         assertThat(run.out())
                 .containsPattern("with (no|\\d+% less) airborne holding")
                 .containsPattern("No program +37.5 +3.8 +0 ");
-        assertThat(Files.readAllLines(out.resolve("airlines.csv"))).contains("plan,ZA,ZA,false,6,3.75,75,f5,37.5");
+        assertThat(Files.readAllLines(out.resolve("airlines.csv"))).contains("plan,ZA,ZA,false,6,3.75,75,f5,37.5,0,0");
         assertThat(figure(out, "plan", "passenger_hours")).isEqualTo(37.5);
         assertThat(figure(out, "plan", "circling_hours")).isZero();
         assertThat(rows(out)).hasSize(PolicyName.values().length);
@@ -256,8 +256,10 @@ class CompareCommandTest {
                     Shared.path("tools/check-flown").toString(),
                     sfo.toString(),
                     out.resolve(policy + "/flown.csv").toString(),
-                    "--orders",
-                    out.resolve(policy + "/orders.csv").toString()));
+                    "--log",
+                    out.resolve(policy + "/log.csv").toString(),
+                    "--rebookings",
+                    out.resolve(policy + "/rebookings.csv").toString()));
             command.addAll(policy == PolicyName.NO_QUEUES ? List.of("--price-only") : List.of("--weather", "IMC"));
             JsonNode checked = new ObjectMapper()
                     .readTree(new ProcessBuilder(command).start().getInputStream());

@@ -4,16 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gatehold.files.JsonFile;
+import org.gatehold.files.plan.LeversJson;
 import org.gatehold.files.project.DayRecordFile;
 import org.gatehold.files.project.Preferences;
 import org.gatehold.files.project.ProjectFile;
+import org.gatehold.holding.Levers;
+import org.gatehold.holding.Ordering;
 import org.gatehold.operations.desk.DecisionCheck;
 import org.gatehold.operations.desk.Exercise;
 import org.gatehold.operations.desk.ExerciseFile;
@@ -41,6 +50,22 @@ class ReleasedProjectTest {
         assertThat(levers.seed()).isEqualTo(7);
         assertThat(levers.against()).hasToString("rbs");
         assertThat(levers.weather()).isEqualTo(new WeatherOverride("IMC", List.of("ORD"), at("13:00"), at("15:00")));
+    }
+
+    @Test
+    void allThreeKindsOfHoldMeantEveryOrderButNoLongerDo(@TempDir Path folder) throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("levers.json"), "{\"orders\": [\"edct\", \"metering\", \"airline\"]}");
+        assertThat(LeversJson.read(new JsonFile(file, new ArrayList<>())).ordering())
+                .isEqualTo(Ordering.USUAL);
+
+        ObjectNode json = new ObjectMapper().createObjectNode();
+        LeversJson.write(Levers.USUAL.withOrdering(Ordering.USUAL.holdingOnly()), json);
+        Files.writeString(file, json.toString());
+        assertThat(LeversJson.read(new JsonFile(file, new ArrayList<>()))
+                        .ordering()
+                        .kinds())
+                .isEqualTo(Ordering.HOLDS_ALONE);
     }
 
     @Test
@@ -141,7 +166,9 @@ class ReleasedProjectTest {
                 .withTraffic(Map.of())
                 .withCancelledFlights(Set.of());
         assertThat(lesson.steps().get(1).scenario()).isEqualTo(unrevised.withCapacity(unrevised.programsAsCapacity()));
-        assertThat(lesson.steps().get(1).levers()).isEqualTo(revised.levers());
+        assertThat(lesson.steps().get(1).levers())
+                .isEqualTo(revised.levers()
+                        .withOrdering(revised.levers().ordering().withKinds(Ordering.HOLDS_ALONE)));
     }
 
     @Test

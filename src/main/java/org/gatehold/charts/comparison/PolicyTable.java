@@ -72,6 +72,10 @@ public final class PolicyTable {
             mean("order_changes", "Order changes", day -> day.orders().changes());
     private static final Column MOST_CHANGES =
             mean("most_order_changes", "Most for a flight", day -> day.orders().mostChanges());
+    private static final Column SWAPS =
+            mean("swaps", "Swaps", day -> day.orders().swaps());
+    private static final Column REBOOKED =
+            mean("rebooked_early", "Rebooked early", day -> day.orders().rebookedEarly());
 
     /** An airline's flight delay beyond what it has under ration by schedule. */
     private record Loss(String airline, double hours) {}
@@ -105,7 +109,7 @@ public final class PolicyTable {
         if (!note.isEmpty()) {
             columns.add(new Column("note", "", (same, days) -> note));
         }
-        columns.addAll(List.of(THREE_HOURS, COST, dollars(rates)));
+        columns.addAll(List.of(THREE_HOURS, COST, dollars(rates), SWAPS, REBOOKED));
         return table(trial, false, columns);
     }
 
@@ -146,7 +150,9 @@ public final class PolicyTable {
                         one.longestHoldMinutes() == 0
                                 ? ""
                                 : day.world().flight(one.longestHeld()).id(),
-                        Decimals.round(one.passengerMinutes() / 60.0, 2)));
+                        Decimals.round(one.passengerMinutes() / 60.0, 2),
+                        one.swaps(),
+                        one.rebookedEarly()));
             }
         });
         return new DataTable(
@@ -159,7 +165,9 @@ public final class PolicyTable {
                         "flight_hours",
                         "longest_gate_hold_minutes",
                         "longest_held_flight",
-                        "passenger_hours"),
+                        "passenger_hours",
+                        "swaps",
+                        "rebooked_early"),
                 rows);
     }
 
@@ -176,7 +184,7 @@ public final class PolicyTable {
     }
 
     public static DataTable orders(PolicyTrial trial) {
-        return table(trial, true, List.of(EDCTS, METERED, AIRLINE_HOLDS, CHANGES, MOST_CHANGES));
+        return table(trial, true, List.of(EDCTS, METERED, AIRLINE_HOLDS, CHANGES, MOST_CHANGES, SWAPS, REBOOKED));
     }
 
     private static DataTable table(PolicyTrial trial, boolean forReading, List<Column> columns) {

@@ -9,6 +9,8 @@ import org.gatehold.flying.Orders;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.World;
+import org.gatehold.flying.accounts.FlightAccount;
+import org.gatehold.flying.accounts.Travellers;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.DelayMeasure;
@@ -16,7 +18,9 @@ import org.gatehold.plan.MinutePlans;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Traffic;
+import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +58,10 @@ public final class Run {
         this.paper = paper;
         this.days = days;
         traffic = new Traffic(inPeriods);
-        counts = new PassengerCounts(paper == null ? flown.times() : inPeriods);
+        counts = paper == null
+                ? new PassengerCounts(
+                        flown.times(), f -> Math.max(flown.world().due(f), new FlightAccount(flown, f).aircraftReady()))
+                : new PassengerCounts(inPeriods);
     }
 
     private Run(Run same, String name, Levers levers) {
@@ -175,6 +182,9 @@ public final class Run {
         int minute = epochs(flown.world(), levers).get(epochs - 1);
         Orders given = new Orders(flown.world());
         flown.log().all().stream().filter(order -> order.minute() <= minute).forEach(given::later);
+        flown.log().rebookings().stream()
+                .filter(move -> move.minute() <= minute)
+                .forEach(given::later);
         Policy again = Policy.issuing(given);
         FlownDay expected = days().orElseThrow().flyUntil(0, again, minute).expectedUnder(again);
         return flown(
@@ -216,7 +226,43 @@ public final class Run {
                 : times().flown(flight) ? times().departure(flight) - flown.ready(flight) : 0;
     }
 
-    /** The part of that wait which orders caused. On paper, that is all of it. */
+    /** The tail of the aircraft that flies a flight, after any swaps. Across a gap in a rotation, it is the one that flew up to the gap. */
+    public String tail(int flight) {
+        int first = firstOfRotation(flight);
+        while (true) {
+            int before = times().day().timetable().previousOfTail(first);
+            if (before == Timetable.NONE
+                    || flown.world().departure(firstOfRotation(before))
+                            >= flown.world().departure(first)) {
+                return flown.world().flight(first).tail();
+            }
+            first = firstOfRotation(before);
+        }
+    }
+
+    private int firstOfRotation(int flight) {
+        int inbound = flown.rotations().previous(flight);
+        return inbound == Timetable.NONE ? flight : firstOfRotation(inbound);
+    }
+
+    /** Whether a flight has another aircraft than the schedule gives it. */
+    public boolean swapped(int flight) {
+        return !tail(flight).equals(flown.world().flight(flight).tail());
+    }
+
+    /** The flight, with the tail that flies it. */
+    public Flight flight(int flight) {
+        return flown.world().flight(flight).withTail(tail(flight));
+    }
+
+    /** The connections that passengers set out to make. On paper they are in the plan's periods, and otherwise in minutes. */
+    public List<Bookings.Connection> connections() {
+        return paper == null
+                ? new Travellers(flown).connections()
+                : inPeriods.day().bookings().connections();
+    }
+
+    /** The part of the wait to take off which orders caused. On paper, that is all of it. */
     public int heldMinutes(int flight) {
         return paper != null || !times().flown(flight) ? eddMinutes(flight) : flown.heldMinutes(flight);
     }

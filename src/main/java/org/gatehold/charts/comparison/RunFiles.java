@@ -32,6 +32,7 @@ public final class RunFiles {
         Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
         files.put("flown.csv", PlanFiles.flown(run.flown()));
         files.put("log.csv", PlanFiles.log(run.flown()));
+        files.put("rebookings.csv", PlanFiles.rebookings(run.flown()));
         files.putAll(OrderLists.of(run.flown()).files());
         files.put("edcts.csv", edcts(run).csv());
         return files;

@@ -65,19 +65,24 @@ public final class LeversJson {
                         json.find("maxExtra", node -> JsonFile.asWhole(node, 0, Limits.MAX_DELAY_MINUTES))),
                 new Ordering(
                         json.find("pressure", node -> JsonFile.asWhole(node, 0, Ordering.MOST_PRESSURE_MINUTES)),
-                        Set.copyOf(json.get(
-                                "orders",
-                                OrderKind.OPTIONAL,
-                                node -> JsonFile.asList(
-                                        node,
-                                        kind -> JsonFile.asChoice(
-                                                kind, OrderKind.OPTIONAL.toArray(OrderKind[]::new))))),
+                        orders(json),
                         json.whole(
                                 "epoch",
                                 Ordering.USUAL.epochMinutes(),
                                 Ordering.SHORTEST_EPOCH_MINUTES,
                                 Ordering.LONGEST_EPOCH_MINUTES),
                         json.find("foresight", node -> JsonFile.asChoice(node, Foresight.values()))));
+    }
+
+    /** A file with no "ordersLeftOut" knew only the three kinds of hold, so by all three it meant every kind. */
+    private static Set<OrderKind> orders(JsonFile json) {
+        Set<OrderKind> kinds = Set.copyOf(json.get(
+                "orders",
+                OrderKind.OPTIONAL,
+                node -> JsonFile.asList(
+                        node, kind -> JsonFile.asChoice(kind, OrderKind.OPTIONAL.toArray(OrderKind[]::new)))));
+        boolean knowsAll = json.get("ordersLeftOut", false, node -> true);
+        return !knowsAll && kinds.equals(Ordering.HOLDS_ALONE) ? Ordering.USUAL.kinds() : kinds;
     }
 
     private static Instant time(JsonNode node) {
@@ -110,6 +115,10 @@ public final class LeversJson {
             json.put("pressure", ordering.pressureMinutes());
         }
         ordering.kinds().stream().map(OrderKind::toString).forEach(json.putArray("orders")::add);
+        OrderKind.OPTIONAL.stream()
+                .filter(kind -> !ordering.kinds().contains(kind))
+                .map(OrderKind::toString)
+                .forEach(json.putArray("ordersLeftOut")::add);
         json.put("epoch", ordering.epochMinutes());
         if (ordering.foresight() != null) {
             json.put("foresight", ordering.foresight().toString());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.Parties;
 import org.gatehold.flying.World;
 import org.gatehold.scenario.Flight;
@@ -20,6 +21,7 @@ import org.gatehold.scenario.Flight;
  * @param flightMinutes how late its flights landed
  * @param longestHeld the flight that was held longest
  * @param passengerMinutes the delay of those whose trip begins on its flights
+ * @param rebookedEarly how many of those passengers were moved before they set out
  */
 public record CarrierAccount(
         String airline,
@@ -30,7 +32,9 @@ public record CarrierAccount(
         long flightMinutes,
         int longestHeld,
         int longestHoldMinutes,
-        long passengerMinutes) {
+        long passengerMinutes,
+        int swaps,
+        int rebookedEarly) {
     /** The most seats of a regional flight, as in the scope clauses of US airlines. */
     public static final int REGIONAL_SEATS = 76;
 
@@ -45,6 +49,12 @@ public record CarrierAccount(
         for (int party = 0; party < parties.size(); party++) {
             byFlight[parties.firstLeg(party)] += byParty[party];
         }
+        int[] swaps = new int[byFlight.length];
+        day.log().all().stream()
+                .filter(order -> order.kind() == OrderKind.SWAP)
+                .forEach(swap -> swaps[swap.flight()]++);
+        int[] moved = new int[byFlight.length];
+        day.log().rebookings().forEach(move -> moved[parties.firstLeg(move.itinerary())] += move.passengers());
         Map<Group, List<Integer>> groups = new TreeMap<>(Comparator.comparing(Group::regional)
                 .thenComparing(Group::airline)
                 .thenComparing(Group::carrier));
@@ -68,7 +78,9 @@ public record CarrierAccount(
                     flights.stream().mapToLong(day.times()::lateness).sum(),
                     longest,
                     heldMinutes.applyAsInt(longest),
-                    flights.stream().mapToLong(f -> byFlight[f]).sum()));
+                    flights.stream().mapToLong(f -> byFlight[f]).sum(),
+                    flights.stream().mapToInt(f -> swaps[f]).sum(),
+                    flights.stream().mapToInt(f -> moved[f]).sum()));
         });
         return accounts;
     }

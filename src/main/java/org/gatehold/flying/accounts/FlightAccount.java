@@ -22,6 +22,7 @@ public record FlightAccount(FlownDay day, int flight) {
     public enum Stage {
         AIRCRAFT("Waiting for its aircraft"),
         TROUBLE("Its own trouble"),
+        NOTICE("Notice of a swap"),
         HELD("Held by orders"),
         RUNWAY("Runway queue"),
         FLYING("En route"),
@@ -57,11 +58,11 @@ public record FlightAccount(FlownDay day, int flight) {
         if (!times.flown(flight)) {
             return List.of();
         }
-        int aircraft = Math.min(day.ready(flight), aircraftReady(day.world(), times, flight));
+        int aircraft = aircraftReady();
         int overhead = times.arrival(flight) - day.circlingMinutes(flight);
         return Stream.of(
                         new Spell(Stage.AIRCRAFT, day.world().departure(flight), aircraft),
-                        new Spell(Stage.TROUBLE, aircraft, day.ready(flight)),
+                        new Spell(waitsForNotice() ? Stage.NOTICE : Stage.TROUBLE, aircraft, day.ready(flight)),
                         new Spell(Stage.HELD, day.ready(flight), day.released(flight)),
                         new Spell(Stage.RUNWAY, day.released(flight), times.departure(flight)),
                         new Spell(Stage.FLYING, times.departure(flight), overhead),
@@ -70,11 +71,41 @@ public record FlightAccount(FlownDay day, int flight) {
                 .toList();
     }
 
-    private static int aircraftReady(World world, Plan times, int flight) {
-        int inbound = world.previous(flight);
-        return inbound == Timetable.NONE || !times.flown(inbound)
-                ? world.departure(flight)
-                : Math.max(world.departure(flight), times.arrival(inbound) + world.turn(flight));
+    /** When the flight was due and had the aircraft that flew it. */
+    public int aircraftReady() {
+        int inbound = day.rotations().previous(flight);
+        int ready = Math.max(
+                day.world().departure(flight),
+                lastSwap().map(swap -> swap.minute() + 1).orElse(Integer.MIN_VALUE));
+        if (inbound != Timetable.NONE && day.times().flown(inbound)) {
+            ready = Math.max(
+                    ready, day.times().arrival(inbound) + day.rotations().turn(flight));
+        }
+        return Math.min(ready, day.ready(flight));
+    }
+
+    public Optional<Order> lastSwap() {
+        return Optional.ofNullable(day.log().givenBy(flight, OrderKind.SWAP, Integer.MAX_VALUE));
+    }
+
+    /** Whether it was ready only when the notice of a swap had run out. */
+    boolean waitsForNotice() {
+        return lastSwap()
+                .filter(swap -> swap.minute() + day.world().noticeMinutes() == day.ready(flight))
+                .isPresent();
+    }
+
+    /**
+     * The delay that the flight would have had with any aircraft, as if all of it were taken at the gate. A hold counts in
+     * full since it names a time, unless it is the airline's own choice.
+     */
+    public int ownDelay() {
+        int atGate = heldBy().filter(kind -> kind != OrderKind.AIRLINE).isPresent()
+                ? day.released(flight) - day.world().departure(flight)
+                : Math.max(
+                        day.world().due(flight) - day.world().departure(flight),
+                        waitsForNotice() ? 0 : day.ready(flight) - aircraftReady());
+        return atGate + day.times().departure(flight) - day.released(flight) + day.circlingMinutes(flight);
     }
 
     /** The kind of hold that kept the flight at its gate, if any did. */
@@ -87,12 +118,13 @@ public record FlightAccount(FlownDay day, int flight) {
     /** The connections to this flight that were made, and would have been missed had it left when it was ready. */
     public List<Bookings.Connection> waitedFor() {
         Plan times = day.times();
-        return times.day().bookings().connections().stream()
-                .filter(one -> one.second() == flight
-                        && Rebooking.holds(times, one)
-                        && times.departure(flight) - day.heldMinutes(flight)
-                                < times.arrival(one.first()) + one.minimum())
-                .toList();
+        return new Travellers(day)
+                .connections().stream()
+                        .filter(one -> one.second() == flight
+                                && Rebooking.holds(times, one)
+                                && times.departure(flight) - day.heldMinutes(flight)
+                                        < times.arrival(one.first()) + one.minimum())
+                        .toList();
     }
 
     /** Who passed the flight in the queue to land, or else in the queue to leave. */

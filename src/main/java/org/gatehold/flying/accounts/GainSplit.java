@@ -10,22 +10,20 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.flying.FlownDay;
-import org.gatehold.flying.OrderKind;
-import org.gatehold.flying.OrderLog;
 import org.gatehold.flying.Parties;
-import org.gatehold.flying.World;
-import org.gatehold.plan.Plan;
-import org.gatehold.scenario.Timetable;
 
 /**
  * Splits what passengers gain on one flown day against another into parts that add up to it exactly, and each part among
- * flights. Both days are priced again with the airlines' holds undone. Allocation is the difference that is left between
- * them, and introduction is what the holds add to it. Figures are in passenger-minutes, and a loss is negative.
+ * flights. Both days are priced again with their early rebookings undone, then their swaps, and then the airlines' holds.
+ * Each of those is worth what its step changes, and allocation is the difference that is left. Figures are in
+ * passenger-minutes, and a loss is negative.
  */
 public final class GainSplit {
     public enum Part {
         ALLOCATION("Allocation"),
-        INTRODUCTION("Introduction");
+        INTRODUCTION("Introduction"),
+        SWAPS("Swaps"),
+        REBOOKING("Early rebooking");
 
         private final String label;
 
@@ -51,15 +49,32 @@ public final class GainSplit {
         parties = new Parties(day.world());
         Stream.of(Part.values())
                 .forEach(part -> minutes.put(part, new long[day.times().day().size()]));
-        Unheld own = new Unheld(day);
-        Unheld theirs = new Unheld(other);
-        credit(Part.INTRODUCTION, other, theirs.day, theirs::heldFlight);
-        credit(Part.ALLOCATION, theirs.day, own.day, f -> f);
-        credit(Part.INTRODUCTION, own.day, day, own::heldFlight);
+        credit(Part.ALLOCATION, undo(other, -1), undo(day, 1), f -> f, 1);
+    }
+
+    /** Credits what a day's airlines did, which counts against the gain on the other day. Returns the day without it. */
+    private FlownDay undo(FlownDay flown, int sign) {
+        FlownDay bare = flown;
+        if (!flown.log().rebookings().isEmpty()) {
+            bare = FlownDay.priced(flown.world(), flown.times());
+            long[] before = parties.minutes(bare);
+            long[] after = parties.minutes(flown);
+            for (int party = 0; party < parties.size(); party++) {
+                byFlight(Part.REBOOKING)[parties.firstLeg(party)] += sign * (before[party] - after[party]);
+            }
+        }
+        if (flown.figures().orders().swaps() > 0) {
+            RetimedDay unswapped = RetimedDay.unswapped(flown);
+            credit(Part.SWAPS, unswapped.day, bare, unswapped::cause, sign);
+            bare = unswapped.day;
+        }
+        RetimedDay unheld = RetimedDay.unheld(flown, bare);
+        credit(Part.INTRODUCTION, unheld.day, bare, unheld::cause, sign);
+        return unheld.day;
     }
 
     /** Each party's gain goes to whichever of its flights moved most, or to the flight that is behind that move. */
-    private void credit(Part part, FlownDay from, FlownDay to, IntUnaryOperator behind) {
+    private void credit(Part part, FlownDay from, FlownDay to, IntUnaryOperator behind, int sign) {
         long[] before = parties.minutes(from);
         long[] after = parties.minutes(to);
         IntUnaryOperator moved = f -> from.times().flown(f) == to.times().flown(f)
@@ -69,7 +84,7 @@ public final class GainSplit {
             int first = parties.firstLeg(party);
             int last = parties.lastLeg(party);
             int flight = behind.applyAsInt(moved.applyAsInt(first) > moved.applyAsInt(last) ? first : last);
-            byFlight(part)[flight] += before[party] - after[party];
+            byFlight(part)[flight] += sign * (before[party] - after[party]);
         }
     }
 
@@ -93,56 +108,5 @@ public final class GainSplit {
                 .boxed()
                 .sorted(Comparator.comparingLong(f -> -own[f]))
                 .toList();
-    }
-
-    /**
-     * A day with its airlines' holds undone. Such a flight leaves once it is ready and its other holds have ended, and its
-     * aircraft's later flights follow. Each flight keeps its own trouble and its waits for runways.
-     */
-    private static final class Unheld {
-        final FlownDay day;
-        /** By flight, the one whose hold delayed it, or else itself. */
-        private final int[] heldFlight;
-
-        Unheld(FlownDay flown) {
-            World world = flown.world();
-            Plan times = flown.times();
-            int size = times.day().size();
-            heldFlight = IntStream.range(0, size).toArray();
-            int[] sooner = new int[size];
-            for (int f : times.day().timetable().byDeparture()) {
-                if (!times.flown(f)) {
-                    continue;
-                }
-                int inbound = world.previous(f);
-                int aircraftSooner = inbound == Timetable.NONE
-                        ? 0
-                        : Math.min(sooner[inbound], times.earliestDeparture(f) - world.due(f));
-                OrderKind heldBy = new FlightAccount(flown, f).heldBy().orElse(null);
-                if (heldBy == null || heldBy == OrderKind.AIRLINE) {
-                    int goes = Math.max(flown.ready(f) - aircraftSooner, otherHoldsEnd(flown, f));
-                    sooner[f] = Math.max(0, flown.released(f) - goes);
-                    heldFlight[f] = heldBy == null && sooner[f] > 0 && aircraftSooner > 0 ? heldFlight[inbound] : f;
-                }
-            }
-            int[] leaves = new int[size];
-            int[] lands = new int[size];
-            Arrays.setAll(leaves, f -> times.flown(f) ? times.departureDelay(f) - sooner[f] : Plan.CANCELLED);
-            Arrays.setAll(lands, f -> times.arrivalDelay(f) - sooner[f]);
-            day = FlownDay.priced(world, new Plan(times.day(), leaves, lands));
-        }
-
-        private static int otherHoldsEnd(FlownDay flown, int flight) {
-            OrderLog log = flown.log();
-            return OrderKind.HOLDS.stream()
-                    .filter(kind -> kind != OrderKind.AIRLINE)
-                    .mapToInt(kind -> log.timeOf(log.inForce(flight, kind, flown.released(flight)), flight))
-                    .max()
-                    .orElseThrow();
-        }
-
-        int heldFlight(int flight) {
-            return heldFlight[flight];
-        }
     }
 }

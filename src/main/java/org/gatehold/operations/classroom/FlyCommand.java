@@ -37,7 +37,14 @@ public final class FlyCommand extends StudyCommand {
 
     @Override
     protected List<String> fileNames() {
-        return List.of("scores.csv", "decisions.csv", "passed-over.csv", "flown.csv", "orders.csv");
+        return List.of(
+                "scores.csv",
+                "decisions.csv",
+                "passed-over.csv",
+                "flown.csv",
+                "orders.csv",
+                "log.csv",
+                "rebookings.csv");
     }
 
     @Override

@@ -32,6 +32,9 @@ public enum AirlineCharts {
     /** Those that a table has room for. */
     public static final List<AirlineCharts> COLUMNS = List.of(FLIGHT_DELAY, LONGEST_HOLD, PASSENGER_DELAY);
 
+    public static final String SWAPS = "Swaps";
+    public static final String REBOOKED = "Rebooked early";
+
     public static final String NOTE = "Regional flights have up to " + CarrierAccount.REGIONAL_SEATS
             + " seats. Passengers count with the first flight of their trip.";
 
@@ -71,12 +74,15 @@ public enum AirlineCharts {
         for (AirlineCharts column : COLUMNS) {
             Stream.of(runs.run(), runs.beside()).forEach(run -> header.add(column.heading() + ", " + run.name()));
         }
+        Stream.of(SWAPS, REBOOKED)
+                .forEach(name -> header.add(name + ", " + runs.run().name()));
         List<List<?>> table = new ArrayList<>();
         for (Row row : rows(runs)) {
             List<Object> cells = new ArrayList<>(List.of(row.own.name(), row.own.airline(), row.own.flights()));
             for (AirlineCharts column : COLUMNS) {
                 Stream.of(row.own, row.beside).forEach(account -> cells.add(Words.rounded(column.of(account))));
             }
+            cells.addAll(List.of(row.own.swaps(), row.own.rebookedEarly()));
             table.add(cells);
         }
         return new DataTable(header, table);

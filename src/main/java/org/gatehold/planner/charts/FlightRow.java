@@ -43,7 +43,7 @@ public record FlightRow(
         return IntStream.range(0, plan.day().size())
                 .mapToObj(f -> new FlightRow(
                         f,
-                        plan.day().flight(f),
+                        run.flight(f),
                         plan.flown(f),
                         plan.leaves(f),
                         plan.departureDelay(f),

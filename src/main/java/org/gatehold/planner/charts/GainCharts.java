@@ -22,12 +22,15 @@ import org.gatehold.charts.Theme;
 import org.gatehold.charts.TimeSpaceBuilder;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.MoveWords;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.comparison.RunPair;
 import org.gatehold.charts.report.Document;
 import org.gatehold.files.DataTable;
+import org.gatehold.flying.EarlyRebooking;
 import org.gatehold.flying.accounts.GainSplit;
 import org.gatehold.flying.accounts.GainSplit.Part;
+import org.gatehold.flying.accounts.Travellers;
 import org.gatehold.plan.Attribution.Role;
 import org.gatehold.plan.Plan;
 import org.jfree.chart.ui.TextAnchor;
@@ -35,7 +38,7 @@ import org.jfree.chart.ui.TextAnchor;
 /** Delay allocation against delay introduction: the size of each, and the flights behind them. */
 public final class GainCharts {
     public static final String DEFINITION =
-            "Introduction is what passengers would lose if no flight waited for them. The rest is allocation: the choice of who waits for a runway.";
+            "Introduction is what passengers would lose if no flight waited for them. Allocation is the choice of who waits for a runway.";
 
     /** In the order of their bars. */
     public static final List<Part> PARTS = List.of(Part.values());
@@ -86,12 +89,24 @@ public final class GainCharts {
     /** Like "Allocation saves passengers 120 h. Introduction costs passengers 3 h." */
     public static String sentence(PlanDisplay display) {
         return parts(display).entrySet().stream()
+                .filter(part -> occurs(display, part.getKey()))
                 .map(part -> effect(part.getKey(), part.getValue()) + ".")
                 .collect(Collectors.joining(" "));
     }
 
+    /** Swaps and early rebooking go unmentioned where neither run has any. */
+    private static boolean occurs(PlanDisplay display, Part part) {
+        return Stream.of(display.run(), display.beside())
+                .map(run -> run.flown().figures().orders())
+                .anyMatch(orders -> switch (part) {
+                    case SWAPS -> orders.swaps() > 0;
+                    case REBOOKING -> orders.rebookedEarly() > 0;
+                    case ALLOCATION, INTRODUCTION -> true;
+                });
+    }
+
     private static String effect(Part part, long minutes) {
-        return part.label() + (minutes < 0 ? " costs" : " saves") + " passengers "
+        return part.label() + (minutes < 0 ? " cost" : " save") + (part == Part.SWAPS ? "" : "s") + " passengers "
                 + Words.number(Math.abs(minutes) / 60.0) + " h";
     }
 
@@ -101,8 +116,10 @@ public final class GainCharts {
                 new Document.Chart("gain", canvas -> waterfall(display, canvas)),
                 new Document.Chart("moved-flights", canvas -> movedFlights(display, canvas))));
         if (display.runs().paper() == null) {
-            PARTS.forEach(part -> charts.add(new Document.Chart(
-                    part.name().toLowerCase(Locale.ROOT), canvas -> flights(display, part, canvas))));
+            PARTS.stream()
+                    .filter(part -> occurs(display, part))
+                    .forEach(part -> charts.add(new Document.Chart(
+                            part.name().toLowerCase(Locale.ROOT), canvas -> flights(display, part, canvas))));
         }
         return charts;
     }
@@ -213,7 +230,10 @@ public final class GainCharts {
         int held = display.run().heldMinutes(flight);
         int later = later(display, flight);
         String id = display.day().flight(flight).id();
-        if (!display.times().flown(flight) || !display.beside().times().flown(flight)) {
+        if (part == Part.REBOOKING) {
+            List<EarlyRebooking> moves = new Travellers(display.run().flown()).movedOff(flight);
+            return moves.isEmpty() ? id : id + ", " + MoveWords.passengers(moves) + " moved";
+        } else if (!display.times().flown(flight) || !display.beside().times().flown(flight)) {
             return id + (display.times().flown(flight) ? ", not cancelled" : ", cancelled");
         } else if (part == Part.INTRODUCTION) {
             return id + (held == 0 ? ", not held" : ", held " + Words.minutes(held));
@@ -228,7 +248,7 @@ public final class GainCharts {
         for (int f = 0; f < plan.day().size(); f++) {
             if (plan.flown(f)
                     && runs.role(f) != Role.UNCHANGED
-                    && NetworkSubset.passes(plan.day().flight(f), display.focus())) {
+                    && NetworkSubset.passes(runs.run().flight(f), display.focus())) {
                 changed.add(f);
             }
         }

@@ -12,10 +12,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.charts.comparison.Focus;
+import org.gatehold.charts.comparison.Run;
+import org.gatehold.flying.Rotations;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Bookings.Connection;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,19 +43,23 @@ final class NetworkSubset {
     /** How many flights of the bank pass the filters. */
     final int matching;
 
+    private final Run run;
     private final Plan plan;
+    final List<Connection> connections;
     private final Focus focus;
     /** Whether a flight fares otherwise in the run beside. */
     private final IntPredicate changed;
 
     /** With no time given, it finds the bank of the selected flight, or else the middle of the day's delay. */
-    NetworkSubset(Plan plan, Focus focus, IntPredicate changed, @Nullable Instant around, int room) {
+    NetworkSubset(Run run, Plan plan, Focus focus, IntPredicate changed, @Nullable Instant around, int room) {
         this.changed = changed;
+        this.run = run;
         this.plan = plan;
+        connections = run.connections();
         this.focus = focus;
         List<Integer> all = IntStream.range(0, plan.day().size())
                 .filter(f -> inbound(f) || plan.day().flight(f).origin().equals(focus.airport()))
-                .filter(f -> f == focus.flight() || passes(plan.day().flight(f), focus))
+                .filter(f -> f == focus.flight() || passes(run.flight(f), focus))
                 .boxed()
                 .sorted(Comparator.comparing(this::atHub))
                 .toList();
@@ -92,8 +97,7 @@ final class NetworkSubset {
             return atHub(focus.flight())
                     .plus(Duration.ofMinutes(HALF_BANK_MINUTES / (inbound(focus.flight()) ? 3 : -2)));
         }
-        List<Integer> late =
-                all.stream().filter(f -> plan.effectiveDelay(f) > 0).toList();
+        List<Integer> late = all.stream().filter(f -> run.eddMinutes(f) > 0).toList();
         return atHub(late.isEmpty() ? all.get(all.size() / 2) : late.get(late.size() / 2));
     }
 
@@ -121,12 +125,12 @@ final class NetworkSubset {
                     .orElseThrow();
             chosen.add(next);
             int weight = next == focus.flight() ? room : 1;
-            Timetable timetable = plan.day().timetable();
+            Rotations rotations = run.flown().rotations();
             links.merge(
-                    inbound(next) ? timetable.next(next) : timetable.previous(next),
+                    inbound(next) ? rotations.next(next) : rotations.previous(next),
                     weight * AIRCRAFT_LINK,
                     Integer::sum);
-            for (Connection one : plan.day().bookings().connections()) {
+            for (Connection one : connections) {
                 if (next == (inbound(next) ? one.first() : one.second())) {
                     links.merge(inbound(next) ? one.second() : one.first(), weight * one.passengers(), Integer::sum);
                 }
@@ -137,7 +141,7 @@ final class NetworkSubset {
 
     private double interest(int flight) {
         double length = Math.max(1, plan.day().flight(flight).block().toMinutes() / SHORT_FLIGHT_MINUTES);
-        double hoursHeld = plan.effectiveDelay(flight) * plan.day().grid().periodMinutes() / 60.0;
+        double hoursHeld = run.eddMinutes(flight) / 60.0;
         return (plan.flown(flight) ? 1 + plan.day().bookings().booked(flight) : 0)
                 * (1 + Math.min(1, hoursHeld))
                 * (changed.test(flight) ? CHANGED_WEIGHT : 1)

@@ -14,9 +14,13 @@ import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Mark;
+import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.TimeSpaceBuilder;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.flying.Order;
+import org.gatehold.flying.OrderKind;
+import org.gatehold.flying.accounts.Travellers;
 import org.gatehold.plan.Attribution;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Day;
@@ -31,16 +35,18 @@ public final class RotationChart {
 
     private RotationChart() {}
 
-    /** Each aircraft's flights. An aircraft with no registration has one. */
+    /** Each aircraft's flights, after any swaps. An aircraft with no registration has one. */
     public static List<List<Integer>> rotations(PlanDisplay display) {
         Plan plan = display.plan();
         Day day = display.day();
         return IntStream.of(day.timetable().byDeparture())
                 .boxed()
-                .collect(Collectors.groupingBy(f -> name(day.flight(f)), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        f -> name(display.run().flight(f)), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .filter(flights -> flights.stream().anyMatch(f -> NetworkSubset.passes(day.flight(f), display.focus())))
+                .filter(flights -> flights.stream()
+                        .anyMatch(f -> NetworkSubset.passes(display.run().flight(f), display.focus())))
                 .sorted(Comparator.comparingInt(flights ->
                         -flights.stream().mapToInt(plan::departureDelay).sum()))
                 .toList();
@@ -79,13 +85,16 @@ public final class RotationChart {
                         canvas,
                         time,
                         shown.stream()
-                                .map(flights -> name(day.flight(flights.get(0))))
+                                .map(flights -> name(display.run().flight(flights.get(0))))
                                 .toList())
                 .builder;
         builder.plot().setRangeGridlinesVisible(false);
         double pixel = time.getRange().getLength() / canvas.width() * canvas.typeScale();
         List<ChartBuilder.Bar> scheduled = new ArrayList<>();
         Map<Attribution.Role, List<ChartBuilder.Bar>> planned = new EnumMap<>(Attribution.Role.class);
+        List<ChartBuilder.Dot> swaps = new ArrayList<>();
+        List<ChartBuilder.Dot> moves = new ArrayList<>();
+        Travellers travellers = new Travellers(display.run().flown());
         for (int row = 0; row < room; row++) {
             for (int f : shown.get(row)) {
                 Flight flight = day.flight(f);
@@ -96,6 +105,24 @@ public final class RotationChart {
                         row + 0.26,
                         row + 0.42,
                         mark));
+                for (Order order : display.run().flown().log().of(f)) {
+                    if (order.kind() == OrderKind.SWAP) {
+                        swaps.add(new ChartBuilder.Dot(
+                                TimeSpaceBuilder.x(plan.leaves(f)),
+                                row - 0.1,
+                                8,
+                                new Mark(WhyLate.order(display, order), new Pick.OfFlight(f))));
+                    }
+                }
+                if (!travellers.movedOff(f).isEmpty()) {
+                    moves.add(new ChartBuilder.Dot(
+                            TimeSpaceBuilder.x(flight.departure()),
+                            row + 0.34,
+                            6,
+                            new Mark(
+                                    flight.id() + ": " + WhyLate.movedOff(display, travellers.movedOff(f)),
+                                    new Pick.OfFlight(f))));
+                }
                 if (plan.flown(f)) {
                     ChartBuilder.Bar bar = new ChartBuilder.Bar(
                             TimeSpaceBuilder.x(plan.leaves(f)),
@@ -119,6 +146,8 @@ public final class RotationChart {
         builder.bars("Scheduled", builder.theme.scheduled(), scheduled);
         planned.forEach((role, bars) ->
                 builder.bars(role.label(), Theme.faint(GainCharts.colour(role, builder.theme), 0.5), bars));
+        builder.dots(OrderKind.SWAP.label(), builder.theme.ink(), ChartBuilder.Symbol.SQUARE, swaps);
+        builder.dots(OrderKind.REBOOK.label(), Theme.VERMILION, ChartBuilder.Symbol.DISC, moves);
         if (all.isEmpty()) {
             builder.empty("No aircraft passes the filters.");
         }
@@ -127,6 +156,7 @@ public final class RotationChart {
                 "Aircraft rotations at " + display.focus().airport(),
                 "Aircraft " + Math.min(first + 1, all.size()) + " to " + (first + room) + " of " + all.size()
                         + ", the most delayed first. Each bar is a flight, named with where it goes.",
-                TimeSpaceChart.data(plan, all.stream().flatMap(List::stream).toList()));
+                TimeSpaceChart.data(
+                        display.run(), plan, all.stream().flatMap(List::stream).toList()));
     }
 }

@@ -14,6 +14,7 @@ import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.comparison.Run;
 import org.gatehold.charts.comparison.RunPair;
 import org.gatehold.flying.Parties;
+import org.gatehold.flying.accounts.FlightAccount;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Plan;
@@ -107,7 +108,11 @@ public record Story(RunPair runs, int flight, long savedMinutes) {
                         ? " is cancelled"
                         : run.heldMinutes(flight) > 0
                                 ? " is held " + Words.minutes(run.heldMinutes(flight))
-                                : " is not held");
+                                : new FlightAccount(run.flown(), flight)
+                                                .lastSwap()
+                                                .isPresent()
+                                        ? " swaps aircraft"
+                                        : " is not held");
     }
 
     /** Like "Its passengers save 12 h". */

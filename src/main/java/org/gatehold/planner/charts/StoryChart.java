@@ -7,6 +7,9 @@ import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
@@ -17,14 +20,19 @@ import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.TimeSpaceBuilder;
 import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.MoveWords;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.comparison.Run;
 import org.gatehold.files.DataTable;
+import org.gatehold.flying.EarlyRebooking;
 import org.gatehold.flying.Order;
+import org.gatehold.flying.OrderKind;
+import org.gatehold.flying.Rotations;
 import org.gatehold.flying.World;
 import org.gatehold.flying.accounts.FlightAccount;
 import org.gatehold.flying.accounts.FlightAccount.Spell;
 import org.gatehold.flying.accounts.FlightAccount.Stage;
+import org.gatehold.flying.accounts.Travellers;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
@@ -43,6 +51,7 @@ public final class StoryChart {
     private final World world;
     private final List<String> rows = new ArrayList<>();
     private final Map<Stage, List<ChartBuilder.Bar>> bars = new EnumMap<>(Stage.class);
+    private final List<ChartBuilder.Dot> moves = new ArrayList<>();
     private final IntSummaryStatistics span = new IntSummaryStatistics();
 
     private StoryChart(PlanDisplay display, int flight) {
@@ -80,9 +89,22 @@ public final class StoryChart {
 
     private Figure figure(String title, ChartArea canvas) {
         Run run = display.run();
-        int inbound = world.previous(flight);
+        int inbound = run.flown().rotations().previous(flight);
         if (inbound != Timetable.NONE) {
-            addRow("Its aircraft, as " + world.flight(inbound).id(), run, inbound);
+            addRow(
+                    (run.flown().rotations().previous(flight) == world.previous(flight)
+                                    ? "Its aircraft, as "
+                                    : "Its new aircraft, as ")
+                            + world.flight(inbound).id(),
+                    run,
+                    inbound);
+        }
+        if (inbound != world.previous(flight)) {
+            addRow(
+                    "Its planned aircraft, as "
+                            + world.flight(world.previous(flight)).id(),
+                    run,
+                    world.previous(flight));
         }
         int scheduleRow = rows.size();
         rows.add("Scheduled");
@@ -90,11 +112,14 @@ public final class StoryChart {
         span.accept(world.arrival(flight));
         addRow(display.beside().name(), display.beside(), flight);
         addRow(run.name(), run, flight);
+        Travellers travellers = new Travellers(run.flown());
+        addMoves(travellers.movedOff(flight), " moved off", some -> WhyLate.movedOff(display, some));
+        addMoves(travellers.movedOnto(flight), " moved onto it", some -> WhyLate.movedOnto(display, travellers, some));
         List<Order> orders = WhyLate.told(run, flight);
         for (Order order : orders) {
             rows.add(order.kind().label() + " " + WhyLate.given(display, order));
             span.accept(Math.max(order.minute(), world.departure(flight) - MOST_MINUTES_AHEAD));
-            span.accept(order.departure());
+            span.accept(order.kind() == OrderKind.SWAP ? world.departure(flight) : order.departure());
         }
         int margin = 5 + (span.getMax() - span.getMin()) / 50;
         DisplayClock clock =
@@ -111,6 +136,7 @@ public final class StoryChart {
         for (int i = 0; i < orders.size(); i++) {
             addOrder(builder, orders.get(i), rows.size() - orders.size() + i);
         }
+        builder.dots(OrderKind.REBOOK.label(), Theme.VERMILION, ChartBuilder.Symbol.DISC, moves);
         if (!run.over()) {
             builder.band(
                     "Expected",
@@ -121,16 +147,16 @@ public final class StoryChart {
         return builder.finish(title, "", data(display, flight));
     }
 
-    /** The day of the flight's aircraft, under both runs. */
+    /** The flights of the aircraft that flies this one, under both runs. */
     private static DataTable data(PlanDisplay display, int flight) {
-        Timetable timetable = display.day().timetable();
+        Rotations rotations = display.run().flown().rotations();
         int first = flight;
-        while (timetable.previous(first) != Timetable.NONE) {
-            first = timetable.previous(first);
+        while (rotations.previous(first) != Timetable.NONE) {
+            first = rotations.previous(first);
         }
         List<List<?>> table = new ArrayList<>();
-        for (int f = first; f != Timetable.NONE; f = timetable.next(f)) {
-            Flight leg = timetable.flight(f);
+        for (int f = first; f != Timetable.NONE; f = rotations.next(f)) {
+            Flight leg = display.day().flight(f);
             List<Object> row = new ArrayList<>(List.of(leg.id(), leg.origin(), leg.destination()));
             for (Plan times : List.of(display.beside().times(), display.times())) {
                 row.add(times.flown(f) ? times.leaves(f) : "cancelled");
@@ -163,6 +189,20 @@ public final class StoryChart {
         rows.add(name + (run.times().flown(f) ? "" : ": cancelled"));
     }
 
+    /** One row, with a dot for each minute in which some were moved. */
+    private void addMoves(List<EarlyRebooking> all, String what, Function<List<EarlyRebooking>, String> words) {
+        all.stream()
+                .collect(Collectors.groupingBy(EarlyRebooking::minute, TreeMap::new, Collectors.toList()))
+                .forEach((minute, some) -> {
+                    int at = Math.max(minute, world.departure(flight) - MOST_MINUTES_AHEAD);
+                    span.accept(at);
+                    moves.add(new ChartBuilder.Dot(x(at), rows.size(), 9, Mark.of(words.apply(some))));
+                });
+        if (!all.isEmpty()) {
+            rows.add(MoveWords.passengers(all) + what);
+        }
+    }
+
     private ChartBuilder.Bar bar(String what, int from, int until, int row, int f) {
         DisplayClock clock = display.clock();
         String tip = what + ": " + Words.minutes((long) until - from) + "\n" + clock.time(time(from)) + " to "
@@ -178,6 +218,14 @@ public final class StoryChart {
     private void addOrder(ChartBuilder builder, Order order, int row) {
         Mark mark = Mark.of(WhyLate.order(display, order));
         Color ink = builder.theme.ink();
+        if (order.kind() == OrderKind.SWAP) {
+            builder.dots(
+                    "",
+                    ink,
+                    ChartBuilder.Symbol.RING,
+                    List.of(new ChartBuilder.Dot(x(Math.max(order.minute(), span.getMin())), row, 8, mark)));
+            return;
+        }
         builder.key("Order, from when it is given to its time", ink, ChartBuilder.DASHED);
         builder.segment(x(order.minute()), row, x(order.departure()), row, ink, ChartBuilder.DASHED, mark);
         builder.dots("", ink, ChartBuilder.Symbol.RING, List.of(new ChartBuilder.Dot(x(order.minute()), row, 8, mark)));
@@ -189,6 +237,7 @@ public final class StoryChart {
         return switch (stage) {
             case AIRCRAFT -> Theme.GREEN;
             case TROUBLE -> theme.muted();
+            case NOTICE -> Theme.faint(Theme.GREEN, 0.45);
             case HELD -> Theme.ORANGE;
             case RUNWAY -> Theme.PURPLE;
             case FLYING -> theme.planned();

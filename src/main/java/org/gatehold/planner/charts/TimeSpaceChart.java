@@ -72,6 +72,7 @@ public final class TimeSpaceChart {
         int room = TimeSpaceBuilder.roomForRows(canvas);
         int apron = room / 8;
         bank = new NetworkSubset(
+                display.run(),
                 plan,
                 focus,
                 f -> display.runs().role(f) != Attribution.Role.UNCHANGED,
@@ -144,7 +145,7 @@ public final class TimeSpaceChart {
         TimeBands.add(builder, display);
         builder.stripe(landingRow - 0.3, leavingRow + 0.3);
         bank.departures.forEach(this::addTurn);
-        plan.day().bookings().connections().stream()
+        bank.connections.stream()
                 .filter(one -> bank.arrivals.contains(one.first()) && bank.departures.contains(one.second()))
                 .filter(one -> plan.flown(one.first()) && plan.flown(one.second()))
                 .sorted(Comparator.comparingInt(this::weight).reversed())
@@ -165,7 +166,7 @@ public final class TimeSpaceChart {
                                 : rowOf.size() + " of the bank's " + Words.count(bank.matching, "flight") + ". ")
                         + "Labels give the minutes by which each leaves late."
                         + (Double.isFinite(now) ? " Light lines are expected." : ""),
-                data(plan, bank.flights()));
+                data(display.run(), plan, bank.flights()));
     }
 
     /** Solid as far as it has happened, and light from there on. */
@@ -185,7 +186,7 @@ public final class TimeSpaceChart {
     }
 
     private void addTurn(int f) {
-        int inbound = plan.day().timetable().previous(f);
+        int inbound = display.run().flown().rotations().previous(f);
         if (bank.arrivals.contains(inbound) && plan.flown(inbound) && plan.flown(f)) {
             add(
                     new Look("Aircraft", builder.theme.ink(), ChartBuilder.THIN),
@@ -193,7 +194,7 @@ public final class TimeSpaceChart {
                     landingRow,
                     plan.leaves(f),
                     leavingRow,
-                    new Mark(plan.day().flight(f).tail() + " on the ground", new Pick.OfFlight(f)));
+                    new Mark(display.run().tail(f) + " on the ground", new Pick.OfFlight(f)));
         }
     }
 
@@ -286,17 +287,20 @@ public final class TimeSpaceChart {
                                         + clock.time(plan.lands(f))
                                 : "\nCancelled")
                         + "\n" + Words.count(plan.day().bookings().booked(f), "passenger")
+                        + (display.run().swapped(f)
+                                ? "\nFlown by " + display.run().tail(f) + " in place of " + flight.tail()
+                                : "")
                         + "\n" + display.runs().role(f).label(),
                 new Pick.OfFlight(f));
     }
 
-    static DataTable data(Plan plan, Collection<Integer> flights) {
+    static DataTable data(Run run, Plan plan, Collection<Integer> flights) {
         List<List<?>> table = new ArrayList<>();
         for (int f : flights) {
             Flight flight = plan.day().flight(f);
             table.add(List.of(
                     flight.id(),
-                    flight.tail(),
+                    run.tail(f),
                     flight.origin(),
                     flight.destination(),
                     flight.departure(),

@@ -8,13 +8,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Comparison;
+import org.gatehold.charts.comparison.MoveWords;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.comparison.Run;
+import org.gatehold.flying.EarlyRebooking;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.Order;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.Parties;
 import org.gatehold.flying.accounts.FlightAccount;
+import org.gatehold.flying.accounts.Travellers;
 import org.gatehold.plan.DelayCauses;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Bookings;
@@ -29,17 +32,24 @@ public final class WhyLate {
 
     private WhyLate() {}
 
-    /** In a few sentences: its waits, and the reason for the hold that it waited for. */
+    /** In a few sentences: its waits, the reason for the hold that it waited for, and what its airline did. */
     public static String of(PlanDisplay display, int f) {
         if (display.runs().paper() != null) {
             return onPaper(display.comparison(), f);
         }
         FlownDay day = display.run().flown();
         Order hold = day.hold(f);
-        return waits(display, f) + (hold == null || day.heldMinutes(f) == 0 ? "" : " " + order(display, hold));
+        List<EarlyRebooking> moved = new Travellers(day).movedOff(f);
+        return waits(display, f)
+                + (hold == null || day.heldMinutes(f) == 0 ? "" : " " + order(display, hold))
+                + new FlightAccount(day, f)
+                        .lastSwap()
+                        .map(swap -> " " + order(display, swap))
+                        .orElse("")
+                + (moved.isEmpty() ? "" : " " + movedOff(display, moved));
     }
 
-    /** In paragraphs: its waits, each order, and who gained by its hold. */
+    /** In paragraphs: its waits, each order, the passengers moved, and who gained by its hold. */
     public static List<String> inFull(PlanDisplay display, int f) {
         if (display.runs().paper() != null) {
             return List.of(onPaper(display.comparison(), f));
@@ -49,6 +59,13 @@ public final class WhyLate {
         int given = display.run().flown().log().of(f).size();
         if (given > MOST_ORDERS) {
             paragraphs.add("These are " + MOST_ORDERS + " of its " + given + " orders.");
+        }
+        Travellers travellers = new Travellers(display.run().flown());
+        if (!travellers.movedOff(f).isEmpty()) {
+            paragraphs.add(movedOff(display, travellers.movedOff(f)));
+        }
+        if (!travellers.movedOnto(f).isEmpty()) {
+            paragraphs.add(movedOnto(display, travellers, travellers.movedOnto(f)));
         }
         FlightAccount account = new FlightAccount(display.run().flown(), f);
         account.heldBy()
@@ -63,13 +80,38 @@ public final class WhyLate {
         return paragraphs;
     }
 
-    /** The orders that there is room for: the one that the flight waited for, its first, and the latest. */
+    /** The orders that there is room for: the one that the flight waited for, its last swap, its first, and the latest. */
     static List<Order> told(Run run, int f) {
         List<Order> orders = new ArrayList<>(run.flown().log().of(f));
-        while (orders.size() > MOST_ORDERS) {
-            orders.remove(orders.get(1).equals(run.flown().hold(f)) ? 2 : 1);
+        Order swap = new FlightAccount(run.flown(), f).lastSwap().orElse(null);
+        for (int i = 1; orders.size() > MOST_ORDERS; ) {
+            if (orders.get(i).equals(run.flown().hold(f)) || orders.get(i).equals(swap)) {
+                i++;
+            } else {
+                orders.remove(i);
+            }
         }
         return orders;
+    }
+
+    static String movedOff(PlanDisplay display, List<EarlyRebooking> moves) {
+        return "The airline moves " + MoveWords.passengers(moves) + " off it, " + when(display, moves) + ", to "
+                + MoveWords.routes(display.run().flown().world(), moves) + ".";
+    }
+
+    static String movedOnto(PlanDisplay display, Travellers travellers, List<EarlyRebooking> moves) {
+        return "The airline moves " + MoveWords.passengers(moves) + " onto it, " + when(display, moves) + ", from "
+                + MoveWords.largest(
+                        moves,
+                        move -> display.day().flight(travellers.bookedOn(move)).id()) + ".";
+    }
+
+    private static String when(PlanDisplay display, List<EarlyRebooking> moves) {
+        int first = moves.get(0).minute();
+        int last = moves.get(moves.size() - 1).minute();
+        return first == last
+                ? "at " + time(display, first)
+                : "between " + time(display, first) + " and " + time(display, last);
     }
 
     static String given(PlanDisplay display, Order order) {
@@ -109,8 +151,9 @@ public final class WhyLate {
                         case AIRCRAFT ->
                             "waiting for its aircraft, which comes in as "
                                     + day.world()
-                                            .flight(day.world().previous(f))
+                                            .flight(day.rotations().previous(f))
                                             .id();
+                        case NOTICE -> "for the notice that a swap needs";
                         case TROUBLE -> "of its own trouble at the gate";
                         case HELD -> "held by orders";
                         case RUNWAY -> "in the queue to leave " + flight.origin();

@@ -39,11 +39,21 @@ final class AirlinesView extends BorderPane {
                 .add(Tables.figures(Tables.<AirlineCharts.Row, Integer>column(
                         "Flights", 60, row -> row.own().flights(), Words::cell)));
         for (AirlineCharts figure : AirlineCharts.COLUMNS) {
-            TableColumn<AirlineCharts.Row, Object> both = new TableColumn<>(figure.heading());
+            TableColumn<AirlineCharts.Row, Object> both =
+                    new TableColumn<>(figure.heading().replace("minutes", "min"));
             both.getColumns().add(column(ownName, row -> figure.of(row.own())));
             both.getColumns().add(column(besideName, row -> figure.of(row.beside())));
             table.getColumns().add(both);
         }
+        TableColumn<AirlineCharts.Row, Object> answers = new TableColumn<>();
+        answers.textProperty().bind(ownName);
+        answers.getColumns()
+                .add(Tables.figures(Tables.<AirlineCharts.Row, Integer>column(
+                        AirlineCharts.SWAPS, 60, row -> row.own().swaps(), Words::cell)));
+        answers.getColumns()
+                .add(Tables.figures(Tables.<AirlineCharts.Row, Integer>column(
+                        "Rebooked", 90, row -> row.own().rebookedEarly(), Words::cell)));
+        table.getColumns().add(answers);
         table.getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
             if (row != null) {
                 workspace.select(new Pick.OfFlight(row.own().longestHeld()));
@@ -65,7 +75,7 @@ final class AirlinesView extends BorderPane {
 
     private static TableColumn<AirlineCharts.Row, Double> column(
             StringProperty name, Function<AirlineCharts.Row, Double> figure) {
-        TableColumn<AirlineCharts.Row, Double> column = Tables.figures(Tables.column("", 110, figure, Words::number));
+        TableColumn<AirlineCharts.Row, Double> column = Tables.figures(Tables.column("", 105, figure, Words::number));
         column.textProperty().bind(name);
         return column;
     }

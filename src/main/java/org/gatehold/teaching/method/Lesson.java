@@ -77,6 +77,11 @@ public record Lesson(String title, List<Step> steps) implements LessonBuilder.Wi
             String question,
             String answer) {
 
+        /** A lesson is about holds, so its airlines neither swap nor rebook early. */
+        public Step {
+            levers = levers.withOrdering(levers.ordering().holdingOnly());
+        }
+
         /** Whether its chart or its words need the plan flown through sampled days. */
         boolean flies() {
             return view == View.FLOWN
