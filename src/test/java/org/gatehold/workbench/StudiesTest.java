@@ -115,7 +115,8 @@ class StudiesTest extends Driver {
         go("recover");
         awaitDone("recover");
         assertThat(text("recover-sentence"))
-                .contains("costs " + display().day().flight(selected).carrier(), "delays are modelled");
+                .contains("costs " + display().day().flight(selected).carrier(), "delays are those of the run");
+        assertThat(text("recover-notes")).contains("Live plan", "modelled delays");
         clickOn("#mode-plan").clickOn("#tab-runways").clickOn("#queue-forecast");
         await(() -> lookup("#demand")
                 .queryAs(ChartPane.class)

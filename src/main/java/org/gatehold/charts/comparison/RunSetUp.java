@@ -74,6 +74,11 @@ public record RunSetUp(
                 : new RunSetUp(scenario, levers, day, choice, choice.equals(RunChoice.DESK) ? desk : null, made);
     }
 
+    /** Like "the run “Live plan”. Observed capacity, with the day's own delays". */
+    public String inWords() {
+        return "the run “" + choice.label() + "”. " + dayInWords();
+    }
+
     /** Like "Observed capacity, with the day's own delays". */
     public String dayInWords() {
         Sampling days = day.sampling();

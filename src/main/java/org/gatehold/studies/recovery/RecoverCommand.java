@@ -2,11 +2,17 @@ package org.gatehold.studies.recovery;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gatehold.charts.comparison.RunMaker;
+import org.gatehold.charts.comparison.RunSetUp;
+import org.gatehold.charts.comparison.StartingRun;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.Values;
+import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.studies.recovery.method.RecoveryDays;
@@ -30,7 +36,7 @@ public final class RecoverCommand extends StudyCommand {
 
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(RecoveryInputs.ALL, LeverInputs.OF_WEATHER);
+        return Input.both(Input.both(RecoveryInputs.ALL, StartingRun.ALL), LeverInputs.OF_WEATHER);
     }
 
     @Override
@@ -39,12 +45,20 @@ public final class RecoverCommand extends StudyCommand {
     }
 
     @Override
-    protected StudyReport study(Progress progress) {
+    protected StudyReport study(Progress progress) throws NoFeasiblePlanException {
         Values values = values();
         RecoveryParameters parameters = RecoveryInputs.parameters(values);
         List<Scenario> scenarios = sources.stream()
                 .map(source -> LeverInputs.underWeather(values, read(source)))
                 .toList();
+        List<RunSetUp> runs = IntStream.range(0, sources.size())
+                .mapToObj(i -> StartingRun.of(values, sources.get(i), scenarios.get(i)))
+                .flatMap(Optional::stream)
+                .toList();
+        if (!runs.isEmpty()) {
+            return RecoveryInputs.fromRuns(
+                    new RunMaker(), runs, values.get(RecoveryInputs.DAYS), parameters, stop, progress, partial -> {});
+        }
         return new RecoveryCharts(RecoveryDays.run(
                         scenarios, values.get(RecoveryInputs.DAYS), parameters, stop, progress, partial -> {}))
                 .findings();

@@ -1,17 +1,32 @@
 package org.gatehold.studies.recovery;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gatehold.charts.comparison.Run;
+import org.gatehold.charts.comparison.RunMaker;
+import org.gatehold.charts.comparison.RunSetUp;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.flying.DelaySource;
+import org.gatehold.flying.Sampling;
 import org.gatehold.holding.LookAhead;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
+import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.queueing.WeatherChain;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Progress;
+import org.gatehold.solver.StopSignal;
 import org.gatehold.studies.recovery.method.CruiseSpeed;
 import org.gatehold.studies.recovery.method.RecoveryCosts;
 import org.gatehold.studies.recovery.method.RecoveryDays;
 import org.gatehold.studies.recovery.method.RecoveryParameters;
+import org.gatehold.studies.recovery.method.RecoveryStudy;
 
 /** What a user sets for a recovery study. */
 public final class RecoveryInputs {
@@ -102,6 +117,39 @@ public final class RecoveryInputs {
             SEED);
 
     private RecoveryInputs() {}
+
+    /** Flies each run and recovers from it. Under modelled delays a run is flown on so many days, each with a seed of its own. */
+    static StudyReport fromRuns(
+            RunMaker maker,
+            List<RunSetUp> setUps,
+            int modelledDays,
+            RecoveryParameters parameters,
+            StopSignal stop,
+            Progress progress,
+            Consumer<StudyReport> partial)
+            throws NoFeasiblePlanException {
+        List<RecoveryStudy> studies = new ArrayList<>();
+        for (RunSetUp setUp : setUps) {
+            Sampling first = setUp.day().sampling();
+            int days = first.delays() == DelaySource.MODELLED && !setUp.onPaper() ? modelledDays : 1;
+            for (int i = 0; i < days; i++) {
+                DayChoice day = new DayChoice(
+                        setUp.day().capacity(),
+                        new Sampling(first.delays(), first.samples(), first.seed() + i, first.outcome()));
+                Run run = maker.run(setUp.withDay(day), stop, (share, doing) -> progress.at(0, doing), picture -> {});
+                Scenario expected = run.days()
+                        .map(all -> all.world().scenario())
+                        .orElse(run.inPeriods().day().scenario());
+                studies.add(new RecoveryStudy(
+                        expected, run.flown(), parameters.withSeed(parameters.seed() + studies.size())));
+            }
+        }
+        Function<RecoveryDays, StudyReport> findings = days -> new RecoveryCharts(days)
+                .findings()
+                .noting(List.of("It starts from " + setUps.get(0).inWords() + "."));
+        return findings.apply(
+                RecoveryDays.run(studies, stop, progress, soFar -> partial.accept(findings.apply(soFar))));
+    }
 
     static RecoveryParameters parameters(Values values) {
         return new RecoveryParameters(

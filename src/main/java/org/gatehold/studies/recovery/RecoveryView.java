@@ -2,14 +2,13 @@ package org.gatehold.studies.recovery;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.gatehold.charts.comparison.RunSetUp;
+import org.gatehold.charts.comparison.StartingRun;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.holding.LookAhead;
 import org.gatehold.inputs.CommandText;
-import org.gatehold.inputs.LeverInputs;
 import org.gatehold.scenario.Limits;
-import org.gatehold.scenario.Scenario;
-import org.gatehold.studies.recovery.method.RecoveryDays;
 import org.gatehold.studies.recovery.method.RecoveryParameters;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ViewContext;
@@ -34,24 +33,26 @@ public final class RecoveryView extends StudyPane {
                 RecoveryInputs.LOOK_AHEAD,
                 Stream.of(0, 1, 2, 3, 4, 6).map(LookAhead::hours).toList());
         form.addRest(RecoveryInputs.ALL);
-        form.note("The queues follow the weather of Plan. Import a BTS day to meet its real delays.");
+        form.note(
+                "The airline meets the delays and cancellations of the run on show, and the queues follow its capacity.");
     }
 
     @Override
     protected BackgroundResult.Request<StudyReport> request(Project project) {
         carrier.follow(project.scenario());
-        Scenario scenario = project.levers().applyTo(project.scenario());
+        RunSetUp setUp = RunSetUp.of(project);
         RecoveryParameters asked = RecoveryInputs.parameters(form.values());
         int days = form.values().get(RecoveryInputs.DAYS);
         return new BackgroundResult.Request<>(
-                List.of(scenario, asked, days), (stop, progress, partial) -> new RecoveryCharts(RecoveryDays.run(
-                                List.of(scenario),
-                                days,
-                                asked,
-                                stop,
-                                progress,
-                                soFar -> partial.accept(new RecoveryCharts(soFar).findings())))
-                        .findings());
+                List.of(setUp, asked, days),
+                (stop, progress, partial) -> RecoveryInputs.fromRuns(
+                        context.workspace().maker(), List.of(setUp), days, asked, stop, progress, partial));
+    }
+
+    /** The run is made under the chosen capacity. */
+    @Override
+    protected Project studied(Project project) {
+        return project;
     }
 
     @Override
@@ -60,7 +61,7 @@ public final class RecoveryView extends StudyPane {
                 "recover",
                 List.of(CommandText.SCENARIO),
                 form.values().flags(RecoveryInputs.ALL),
-                LeverInputs.of(project.levers()).flags(LeverInputs.OF_WEATHER));
+                StartingRun.flags(project));
     }
 
     public static void addTo(WindowFrame window) {

@@ -4,14 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.gatehold.charts.comparison.Run;
+import org.gatehold.charts.comparison.RunMaker;
+import org.gatehold.charts.comparison.RunSetUp;
+import org.gatehold.charts.comparison.StartingRun;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.plan.PlanReader;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
+import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,15 +43,29 @@ public final class RerouteCommand extends StudyCommand {
 
     @Override
     public List<Input<?>> inputs() {
-        return ReroutingInputs.ALL;
+        return Input.both(ReroutingInputs.ALL, StartingRun.ALL);
     }
 
     @Override
-    protected StudyReport study(Progress progress) {
+    protected StudyReport study(Progress progress) throws NoFeasiblePlanException {
         Values values = values();
-        Day day = Day.of(read(source));
+        if (plan != null && values.has(StartingRun.POLICY)) {
+            throw values.refuse(StartingRun.POLICY, "it cannot go with --plan", "Leave one out");
+        }
+        Scenario scenario = read(source);
+        RunSetUp setUp = StartingRun.of(values, source, scenario).orElse(null);
+        if (setUp != null) {
+            Run run = new RunMaker().run(setUp, stop, progress.between(0, 0.5), picture -> {});
+            return ReroutingInputs.study(
+                    values, ReroutingInputs.day(values, run), setUp.inWords(), stop, progress.between(0.5, 1));
+        }
+        Day day = Day.of(scenario);
         return ReroutingInputs.study(
-                values, plan == null ? Plan.asScheduled(day) : planned(timesIn(plan), day), stop, progress);
+                values,
+                ReroutingInputs.day(values, plan == null ? Plan.asScheduled(day) : planned(timesIn(plan), day)),
+                plan == null ? "the schedule" : "the plan on paper",
+                stop,
+                progress);
     }
 
     @Override

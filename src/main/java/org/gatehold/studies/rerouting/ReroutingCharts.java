@@ -158,7 +158,7 @@ public record ReroutingCharts(ReroutingResult study) {
                         Words.minutes(delay.minutes()) + " late: " + Words.percent(delay.probability())));
         add(
                 arcs,
-                new TimeSpaceBuilder.Look(late().id() + " as scheduled", Theme.VERMILION, ChartBuilder.HEAVY),
+                new TimeSpaceBuilder.Look(late().id() + " with no further delay", Theme.VERMILION, ChartBuilder.HEAVY),
                 study.flight(),
                 0,
                 Words.count(aboard.getOrDefault(study.flight(), 0), "passenger") + " stay");

@@ -1,7 +1,9 @@
 package org.gatehold.studies.rerouting;
 
 import java.util.List;
+import org.gatehold.charts.comparison.Run;
 import org.gatehold.charts.report.StudyReport;
+import org.gatehold.flying.accounts.Travellers;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
@@ -52,12 +54,30 @@ public final class ReroutingInputs {
 
     private ReroutingInputs() {}
 
-    static StudyReport study(Values values, Plan plan, StopSignal stop, Progress progress) {
-        int flight = plan.day().timetable().find(values.get(FLIGHT));
-        if (flight != Timetable.NONE && !plan.flown(flight)) {
-            throw values.refuse(FLIGHT, "the plan cancels it", "Choose a flight that is flown");
+    /** The day as a plan on paper, or the schedule, leaves it. */
+    static Day day(Values values, Plan plan) {
+        Plan flown = PlannedDay.withKnownCancellations(plan);
+        requireFlown(values, flown);
+        return flown.sameTimesAs(Plan.asScheduled(plan.day())) ? plan.day() : PlannedDay.of(flown);
+    }
+
+    /** The day as a run leaves it. Whoever it rebooks, early or in turn, holds the new seat. */
+    static Day day(Values values, Run run) {
+        if (run.paper().isPresent()) {
+            return day(values, run.inPeriods());
         }
-        Day day = plan.sameTimesAs(Plan.asScheduled(plan.day())) ? plan.day() : PlannedDay.of(plan);
+        requireFlown(values, run.times());
+        return PlannedDay.of(run.times(), run.flown().world().scenario(), new Travellers(run.flown()).trips());
+    }
+
+    private static void requireFlown(Values values, Plan times) {
+        int flight = times.day().timetable().find(values.text(FLIGHT));
+        if (flight != Timetable.NONE && !times.flown(flight)) {
+            throw values.refuse(FLIGHT, "it is cancelled on this day", "Choose a flight that is flown");
+        }
+    }
+
+    static StudyReport study(Values values, Day day, String start, StopSignal stop, Progress progress) {
         LateFlight late = new LateFlight(
                 values.get(FLIGHT),
                 ReroutingFiles.delays(values.get(DELAYS)),
@@ -65,6 +85,7 @@ public final class ReroutingInputs {
                 values.get(NOTICE));
         return new ReroutingCharts(
                         new ReroutingStudy(day, late).run(values.get(METHOD), values.get(SEED), stop, progress))
-                .findings();
+                .findings()
+                .noting(List.of("It starts from " + start + "."));
     }
 }

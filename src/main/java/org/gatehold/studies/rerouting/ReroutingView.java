@@ -1,15 +1,13 @@
 package org.gatehold.studies.rerouting;
 
 import java.util.List;
+import org.gatehold.charts.comparison.Run;
 import org.gatehold.charts.comparison.RunSetUp;
+import org.gatehold.charts.comparison.StartingRun;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
-import org.gatehold.flying.CapacitySource;
 import org.gatehold.inputs.CommandText;
-import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.Values;
-import org.gatehold.plan.Plan;
-import org.gatehold.plan.PlannedDay;
 import org.gatehold.scenario.Day;
 import org.gatehold.studies.rerouting.method.ReroutingResult;
 import org.gatehold.studies.rerouting.method.ReroutingStudy;
@@ -40,12 +38,11 @@ public final class ReroutingView extends StudyPane {
         form.choice(ReroutingInputs.METHOD, ReroutingResult.Approach::label);
         form.addRest(ReroutingInputs.ALL);
         form.note(
-                "Selecting a flight in Plan chooses it here. The other flights keep the times and passengers that the plan on paper gives them.");
+                "Selecting a flight in Plan chooses it here. The other flights keep the times and passengers that the run on show gives them.");
     }
 
     @Override
     protected BackgroundResult.Request<StudyReport> request(Project project) {
-
         String selected = context.workspace()
                 .display()
                 .getValue()
@@ -59,30 +56,30 @@ public final class ReroutingView extends StudyPane {
             form.set(ReroutingInputs.FLIGHT, selected);
         }
         Values values = form.values().checked(ReroutingInputs.ALL);
-        // The scenario is already under the chosen capacity.
-        RunSetUp setUp = RunSetUp.of(DayChoice.under(CapacitySource.SCENARIO, project));
-        return new BackgroundResult.Request<>(
-                List.of(project.scenario(), project.levers(), values), (stop, progress, partial) -> {
-                    progress.at(0, "Planning the day");
-                    Plan plan =
-                            context.workspace().maker().plan(setUp, stop).plan().plan();
-                    stop.throwIfStopped();
-                    if (!values.has(ReroutingInputs.FLIGHT)) {
-                        Day day = PlannedDay.of(plan);
-                        likely = day.flight(ReroutingStudy.likelyFlight(day)).id();
-                    }
-                    return ReroutingInputs.study(named(values), plan, stop, progress);
-                });
+        RunSetUp setUp = RunSetUp.of(project);
+        return new BackgroundResult.Request<>(List.of(setUp, values), (stop, progress, partial) -> {
+            Run run = context.workspace().maker().run(setUp, stop, progress.between(0, 0.5), picture -> {});
+            Day day = ReroutingInputs.day(values, run);
+            if (!values.has(ReroutingInputs.FLIGHT)) {
+                likely = day.flight(ReroutingStudy.likelyFlight(day)).id();
+            }
+            return ReroutingInputs.study(named(values), day, setUp.inWords(), stop, progress.between(0.5, 1));
+        });
+    }
+
+    /** The run is made under the chosen capacity. */
+    @Override
+    protected Project studied(Project project) {
+        return project;
     }
 
     @Override
     protected String command(Project project) {
-        return planCommand(project)
-                + CommandText.ofStudy(
-                        "reroute",
-                        List.of(CommandText.SCENARIO),
-                        List.of("--plan", "plan"),
-                        named(form.values()).flags(ReroutingInputs.ALL));
+        return CommandText.ofStudy(
+                "reroute",
+                List.of(CommandText.SCENARIO),
+                StartingRun.flags(project),
+                named(form.values()).flags(ReroutingInputs.ALL));
     }
 
     public static void addTo(WindowFrame window) {

@@ -1,6 +1,5 @@
 package org.gatehold.workbench.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.binding.Bindings;
@@ -17,7 +16,6 @@ import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.inputs.CommandText;
-import org.gatehold.inputs.LeverInputs;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ViewContext;
@@ -116,13 +114,6 @@ public abstract class StudyPane extends BorderPane {
                         runner.drop(refusal.words());
                     }
                 });
-    }
-
-    /** The start of a command line, which writes the plan on paper to the folder "plan". */
-    protected static String planCommand(Project project) {
-        List<String> flags = new ArrayList<>(LeverInputs.of(project.levers()).flags(LeverInputs.PLAN));
-        flags.addAll(List.of("--baseline", "--out", "plan"));
-        return CommandText.of("plan", List.of(CommandText.SCENARIO), flags) + " && ";
     }
 
     /** Under the observed capacity, the study reads the scenario that a first command writes. */

@@ -31,6 +31,12 @@ public record RecoveryDays(List<RecoveryResult> days) {
                 studies.add(new RecoveryStudy(day, parameters.withSeed(parameters.seed() + studies.size())));
             }
         }
+        return run(studies, stop, progress, partial);
+    }
+
+    /** Takes one study for each day. */
+    public static RecoveryDays run(
+            List<RecoveryStudy> studies, StopSignal stop, Progress progress, Consumer<RecoveryDays> partial) {
         List<RecoveryResult> done = new ArrayList<>();
         for (RecoveryStudy study : studies) {
             int place = done.size();

@@ -29,6 +29,7 @@ public record RecoveryResult(
     /** Where the delays that really strike come from. */
     public enum Source {
         HISTORY("The delays are the day's own, less their propagated part."),
+        RUN("The delays are those of the run, less their propagated part."),
         IMPOSED("The delays are those imposed on its flights."),
         MODELLED("The scenario has no history, so the delays are modelled.");
 

@@ -13,6 +13,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.accounts.FlightAccount;
+import org.gatehold.plan.Plan;
+import org.gatehold.plan.PlannedDay;
 import org.gatehold.queueing.QueueForecast;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Day;
@@ -20,10 +24,12 @@ import org.gatehold.scenario.EpochMinutes;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.PrimaryDelays;
+import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.synthetic.ModelledDelays;
+import org.jspecify.annotations.Nullable;
 
 /** Recovers a carrier's aircraft with and without a forecast of its hubs' queues, after Lee, Marla and Jacquillat. */
 public final class RecoveryStudy {
@@ -32,8 +38,28 @@ public final class RecoveryStudy {
     private final RecoveryParameters parameters;
     private final List<Flight> flights;
 
+    /** By flight, in minutes; null where the delays are the scenario's own. */
+    private final int @Nullable [] delaysOfRun;
+
+    /** Meets the scenario's own delays. A flight that is known to be cancelled is no part of the study. */
     public RecoveryStudy(Day day, RecoveryParameters parameters) {
-        this.day = day;
+        this(day.scenario(), Plan.asScheduled(day), null, parameters);
+    }
+
+    /** Meets the delays of a day that was flown in this scenario, less what each aircraft passed on. */
+    public RecoveryStudy(Scenario scenario, FlownDay run, RecoveryParameters parameters) {
+        this(scenario, run.times(), run, parameters);
+    }
+
+    private RecoveryStudy(Scenario scenario, Plan times, @Nullable FlownDay run, RecoveryParameters parameters) {
+        Plan flown = PlannedDay.withKnownCancellations(times.under(Day.of(scenario)));
+        day = Day.of(PlannedDay.flownAlone(flown, scenario));
+        delaysOfRun = run == null
+                ? null
+                : IntStream.range(0, times.day().size())
+                        .filter(flown::flown)
+                        .map(f -> new FlightAccount(run, f).ownDelay())
+                        .toArray();
         this.parameters = parameters;
         flights = day.scenario().flightsOf(parameters.carrier());
         if (flights.size() > Limits.CARRIER_FLIGHTS) {
@@ -66,7 +92,9 @@ public final class RecoveryStudy {
     }
 
     RecoveryResult.Source source() {
-        if (day.scenario().flights().stream().anyMatch(flight -> flight.imposedDelayMinutes() > 0)
+        if (delaysOfRun != null) {
+            return RecoveryResult.Source.RUN;
+        } else if (day.scenario().flights().stream().anyMatch(flight -> flight.imposedDelayMinutes() > 0)
                 && day.scenario().history().stream().noneMatch(one -> one.arrivalDelayMinutes() != null)) {
             return RecoveryResult.Source.IMPOSED;
         }
@@ -74,7 +102,9 @@ public final class RecoveryStudy {
     }
 
     private int[] realDelays() {
-        if (source() == RecoveryResult.Source.MODELLED) {
+        if (delaysOfRun != null) {
+            return delaysOfRun;
+        } else if (source() == RecoveryResult.Source.MODELLED) {
             return ModelledDelays.of(day.scenario(), parameters.seed());
         }
         PrimaryDelays primary = new PrimaryDelays(day);

@@ -6,10 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 
-/** A carrier's aircraft of one type, which may take each other's flights. An unbroken rotation is one aircraft. */
+/**
+ * A carrier's aircraft of one type, which may take each other's flights. An unbroken rotation is one aircraft.
+ * If it has no tail, or its tail also flies elsewhere, nothing says where that aircraft is at other times. It is then a
+ * subfleet of its own, which neither lends nor borrows.
+ */
 final class Subfleet {
     final List<Leg> legs = new ArrayList<>();
     final List<List<Leg>> rotations = new ArrayList<>();
@@ -21,9 +29,21 @@ final class Subfleet {
         Map<String, Subfleet> fleets = new TreeMap<>();
         Map<String, Integer> airports = new HashMap<>();
         IntPredicate own = f -> f != Timetable.NONE && day.flight(f).carrier().equals(carrier);
+        Map<String, Long> flightsOfTail =
+                day.scenario().flights().stream().collect(Collectors.groupingBy(Flight::tail, Collectors.counting()));
+        List<Subfleet> alone = new ArrayList<>();
         for (int first : timetable.byDeparture()) {
             if (own.test(first) && !own.test(timetable.previous(first))) {
-                Subfleet fleet = fleets.computeIfAbsent(day.flight(first).fleet(), unseen -> new Subfleet());
+                String tail = day.flight(first).tail();
+                boolean accountedFor = !tail.isEmpty()
+                        && IntStream.iterate(first, own, timetable::next).count()
+                                == flightsOfTail.getOrDefault(tail, 0L);
+                Subfleet fleet = accountedFor
+                        ? fleets.computeIfAbsent(day.flight(first).fleet(), unseen -> new Subfleet())
+                        : new Subfleet();
+                if (!accountedFor) {
+                    alone.add(fleet);
+                }
                 List<Leg> rotation = new ArrayList<>();
                 for (int f = first; own.test(f); f = timetable.next(f)) {
                     rotation.add(new Leg(
@@ -38,6 +58,6 @@ final class Subfleet {
                 fleet.rotations.add(rotation);
             }
         }
-        return List.copyOf(fleets.values());
+        return Stream.concat(fleets.values().stream(), alone.stream()).toList();
     }
 }
