@@ -74,15 +74,15 @@ public final class LeversJson {
                         json.find("foresight", node -> JsonFile.asChoice(node, Foresight.values()))));
     }
 
-    /** A file with no "ordersLeftOut" knew only the three kinds of hold, so by all three it meant every kind. */
+    /** Release 1.0.0 knew only the three kinds of hold, so all three mean every kind unless "holdsAlone" is set. */
     private static Set<OrderKind> orders(JsonFile json) {
         Set<OrderKind> kinds = Set.copyOf(json.get(
                 "orders",
                 OrderKind.OPTIONAL,
                 node -> JsonFile.asList(
                         node, kind -> JsonFile.asChoice(kind, OrderKind.OPTIONAL.toArray(OrderKind[]::new)))));
-        boolean knowsAll = json.get("ordersLeftOut", false, node -> true);
-        return !knowsAll && kinds.equals(Ordering.HOLDS_ALONE) ? Ordering.USUAL.kinds() : kinds;
+        boolean alone = json.get("holdsAlone", false, JsonNode::asBoolean);
+        return !alone && kinds.equals(Ordering.HOLDS_ALONE) ? Ordering.USUAL.kinds() : kinds;
     }
 
     private static Instant time(JsonNode node) {
@@ -115,10 +115,9 @@ public final class LeversJson {
             json.put("pressure", ordering.pressureMinutes());
         }
         ordering.kinds().stream().map(OrderKind::toString).forEach(json.putArray("orders")::add);
-        OrderKind.OPTIONAL.stream()
-                .filter(kind -> !ordering.kinds().contains(kind))
-                .map(OrderKind::toString)
-                .forEach(json.putArray("ordersLeftOut")::add);
+        if (ordering.kinds().equals(Ordering.HOLDS_ALONE)) {
+            json.put("holdsAlone", true);
+        }
         json.put("epoch", ordering.epochMinutes());
         if (ordering.foresight() != null) {
             json.put("foresight", ordering.foresight().toString());
