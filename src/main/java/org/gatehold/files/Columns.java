@@ -25,7 +25,15 @@ public record Columns(List<String> required, List<String> optional) {
             List.of("known_at", "parts_from"));
     public static final Columns HISTORY = new Columns(
             List.of("flight", "status"),
-            List.of("departure_delay_minutes", "arrival_delay_minutes", "nas_delay_minutes"));
+            List.of(
+                    "departure_delay_minutes",
+                    "arrival_delay_minutes",
+                    "nas_delay_minutes",
+                    "carrier_delay_minutes",
+                    "weather_delay_minutes",
+                    "security_delay_minutes",
+                    "late_aircraft_delay_minutes",
+                    "cancellation_cause"));
     public static final Columns AIRPORTS = new Columns(
             List.of("airport"), List.of("time_zone", "latitude", "longitude", "taxi_out_minutes", "taxi_in_minutes"));
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.Odds;
 import org.gatehold.files.Row;
+import org.gatehold.files.Table;
 import org.gatehold.files.TimeReader;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.CalledRates;
+import org.gatehold.scenario.DelayCause;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
@@ -26,6 +29,7 @@ import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.UnreadableException;
 import org.gatehold.scenario.WeatherSpell;
 import org.jspecify.annotations.Nullable;
 
@@ -189,6 +193,10 @@ final class ScenarioRows {
 
     FlightOutcome outcome(Row row) {
         String status = row.text("status");
+        Map<DelayCause, Integer> causes = new EnumMap<>(DelayCause.class);
+        for (DelayCause cause : DelayCause.values()) {
+            causes.computeIfAbsent(cause, unread -> delay(row, cause.column()));
+        }
         return new FlightOutcome(
                 shared(row.text("flight")),
                 Stream.of(FlightOutcome.Status.values())
@@ -200,7 +208,16 @@ final class ScenarioRows {
                                 "Write flown, cancelled or diverted")),
                 delay(row, "departure_delay_minutes"),
                 delay(row, "arrival_delay_minutes"),
-                delay(row, "nas_delay_minutes"));
+                causes,
+                row.isBlank("cancellation_cause") ? null : row.parsed("cancellation_cause", ScenarioRows::cause));
+    }
+
+    private static DelayCause cause(String text) {
+        return Stream.of(DelayCause.values())
+                .filter(cause -> Table.key(cause.name()).equals(Table.key(text)))
+                .findAny()
+                .orElseThrow(() -> new UnreadableException(
+                        InputProblem.quote(text) + " is not a cause", "Write carrier, weather, nas or security"));
     }
 
     private static @Nullable Integer delay(Row row, String column) {
@@ -213,7 +230,12 @@ final class ScenarioRows {
                 outcome.status(),
                 requireNonNullElse(outcome.departureDelayMinutes(), ""),
                 requireNonNullElse(outcome.arrivalDelayMinutes(), ""),
-                requireNonNullElse(outcome.nasDelayMinutes(), ""));
+                requireNonNullElse(outcome.delayByCause().get(DelayCause.NAS), ""),
+                requireNonNullElse(outcome.delayByCause().get(DelayCause.CARRIER), ""),
+                requireNonNullElse(outcome.delayByCause().get(DelayCause.WEATHER), ""),
+                requireNonNullElse(outcome.delayByCause().get(DelayCause.SECURITY), ""),
+                requireNonNullElse(outcome.delayByCause().get(DelayCause.LATE_AIRCRAFT), ""),
+                requireNonNullElse(outcome.cancellationCause(), ""));
     }
 
     ForecastRow outlook(Row row) {

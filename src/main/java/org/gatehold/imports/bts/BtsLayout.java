@@ -23,6 +23,7 @@ import org.gatehold.imports.common.Identifiers;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.DelayCause;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.InputProblem;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,10 @@ final class BtsLayout {
         DEPARTURE_DELAY("DepDelay DEPARTURE_DELAY DEP_DELAY_NEW DepDelayMinutes"),
         ARRIVAL_DELAY("ArrDelay ARRIVAL_DELAY ARR_DELAY_NEW ArrDelayMinutes"),
         NAS_DELAY("NASDelay NAS_DELAY AIR_SYSTEM_DELAY DELAY_DUE_NAS"),
+        CARRIER_DELAY("CarrierDelay AIRLINE_DELAY DELAY_DUE_CARRIER"),
+        WEATHER_DELAY("WeatherDelay DELAY_DUE_WEATHER"),
+        SECURITY_DELAY("SecurityDelay DELAY_DUE_SECURITY"),
+        LATE_AIRCRAFT_DELAY("LateAircraftDelay DELAY_DUE_LATE_AIRCRAFT"),
         CANCELLED("Cancelled Canceled"),
         CANCELLATION_CODE("CancellationCode CANCELLATION_REASON CancelationCode"),
         DIVERTED("Diverted");
@@ -69,6 +74,18 @@ final class BtsLayout {
             return List.of(names.split(" ", -1));
         }
     }
+
+    private static final Map<DelayCause, Field> CAUSES = Map.of(
+            DelayCause.CARRIER,
+            Field.CARRIER_DELAY,
+            DelayCause.WEATHER,
+            Field.WEATHER_DELAY,
+            DelayCause.NAS,
+            Field.NAS_DELAY,
+            DelayCause.SECURITY,
+            Field.SECURITY_DELAY,
+            DelayCause.LATE_AIRCRAFT,
+            Field.LATE_AIRCRAFT_DELAY);
 
     final Table table;
     private final Map<Field, String> columns = new EnumMap<>(Field.class);
@@ -192,12 +209,31 @@ final class BtsLayout {
                 minutes(row, Field.MILES),
                 minutes(row, Field.TAXI_OUT),
                 minutes(row, Field.TAXI_IN),
-                new FlightOutcome(
-                        "",
-                        status(row),
-                        minutes(row, Field.DEPARTURE_DELAY),
-                        minutes(row, Field.ARRIVAL_DELAY),
-                        minutes(row, Field.NAS_DELAY)));
+                outcome(row));
+    }
+
+    private FlightOutcome outcome(Row row) {
+        FlightOutcome.Status status = status(row);
+        Map<DelayCause, Integer> causes = new EnumMap<>(DelayCause.class);
+        CAUSES.forEach((cause, field) -> causes.computeIfAbsent(cause, unread -> minutes(row, field)));
+        return new FlightOutcome(
+                "",
+                status,
+                minutes(row, Field.DEPARTURE_DELAY),
+                minutes(row, Field.ARRIVAL_DELAY),
+                causes,
+                status == FlightOutcome.Status.CANCELLED ? cancellationCause(row) : null);
+    }
+
+    /** BTS gives a letter, which some copies spell out. */
+    private @Nullable DelayCause cancellationCause(Row row) {
+        return switch (Table.key(Fields.value(row, column(Field.CANCELLATION_CODE)))) {
+            case "a", "carrier", "airline", "airlinecarrier" -> DelayCause.CARRIER;
+            case "b", "weather" -> DelayCause.WEATHER;
+            case "c", "nas", "nationalairsystem", "nationalaviationsystem" -> DelayCause.NAS;
+            case "d", "security" -> DelayCause.SECURITY;
+            default -> null;
+        };
     }
 
     private FlightOutcome.Status status(Row row) {
