@@ -2,10 +2,10 @@ package org.gatehold.files;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Predicate;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 
@@ -21,9 +21,19 @@ public interface Cells {
         boolean visit(long line, List<String> cells);
     }
 
+    /** Tells the rows that need no reading from their first cells, which are all that is made of them. */
+    record Skim(int width, Predicate<List<String>> passesOver) {
+        public static final Skim NONE = new Skim(0, cells -> false);
+    }
+
     String name();
 
     void scan(Visitor visitor) throws IOException;
+
+    default void scan(Skim skim, Visitor visitor) throws IOException {
+        scan((line, cells) -> (cells.size() >= skim.width && skim.passesOver.test(cells.subList(0, skim.width)))
+                || visitor.visit(line, cells));
+    }
 
     /** The ways to read a text file, one for each separator that people use. Guards against formulas come off. */
     static List<Cells> readingsOf(TextSource source) {
@@ -55,18 +65,24 @@ public interface Cells {
 
         @Override
         public void scan(Visitor visitor) throws IOException {
+            scan(Skim.NONE, visitor);
+        }
+
+        @Override
+        public void scan(Skim skim, Visitor visitor) throws IOException {
             long line = 0;
-            try (CsvReader<CsvRecord> reader = CsvReader.builder()
+            SkimmedRecords records = new SkimmedRecords(skim);
+            try (CsvReader<List<String>> reader = CsvReader.builder()
                     .fieldSeparator(separator)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .allowExtraCharsAfterClosingQuote(true)
                     .trimWhitespacesAroundQuotes(false)
                     .maxBufferSize(1 << 20)
-                    .ofCsvRecord(source.open())) {
-                for (CsvRecord record : reader) {
-                    line = record.getStartingLineNumber();
-                    if (!visitor.visit(line, guarded ? unguarded(record.getFields()) : record.getFields())) {
+                    .build(records, source.open())) {
+                for (List<String> cells : reader) {
+                    line = records.line();
+                    if (!cells.isEmpty() && !visitor.visit(line, guarded ? unguarded(cells) : cells)) {
                         return;
                     }
                 }

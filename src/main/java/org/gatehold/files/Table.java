@@ -5,12 +5,12 @@ import static org.gatehold.scenario.InputProblem.quote;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -29,7 +29,7 @@ public final class Table {
     private final long headerLine;
     private final List<String> header;
     private final List<String> keys;
-    private final Map<String, Integer> places = new HashMap<>();
+    private final Map<String, Integer> places = new ConcurrentHashMap<>();
 
     private Table(String name, @Nullable Cells cells, long headerLine, List<String> header) {
         this.name = name;
@@ -42,6 +42,11 @@ public final class Table {
     /** A row that comes from no file. */
     public static Row row(String name, List<String> header, long line, List<String> values) {
         return new Row(new Table(name, null, 1, header), line, values);
+    }
+
+    /** A row of this table, from the line and values that an earlier scan gave. */
+    public Row row(long line, List<String> values) {
+        return new Row(this, line, values);
     }
 
     /** Finds the header that has all these columns. */
@@ -172,15 +177,18 @@ public final class Table {
     }
 
     /** Negative when there is no such column. */
-    int placeOf(String column) {
-        return places.computeIfAbsent(column, unseen -> {
-            int place = keys.indexOf(key(column));
-            if (place != keys.lastIndexOf(key(column))) {
-                throw new BadInputException(InputProblem.error(
-                        name, headerLine, column, "two columns have this name", "Remove or rename one"));
-            }
-            return place;
-        });
+    public int placeOf(String column) {
+        Integer known = places.get(column);
+        return known != null
+                ? known
+                : places.computeIfAbsent(column, unseen -> {
+                    int place = keys.indexOf(key(column));
+                    if (place != keys.lastIndexOf(key(column))) {
+                        throw new BadInputException(InputProblem.error(
+                                name, headerLine, column, "two columns have this name", "Remove or rename one"));
+                    }
+                    return place;
+                });
     }
 
     /** Warns of each column that is none of these, since a misspelt optional one would pass unseen. */
@@ -225,9 +233,15 @@ public final class Table {
 
     /** Hands over each row that has anything in it, for as long as the visitor says so. */
     public void scan(Predicate<Row> visitor) throws IOException {
+        scan(Cells.Skim.NONE, visitor);
+    }
+
+    public void scan(Cells.Skim skim, Predicate<Row> visitor) throws IOException {
         Objects.requireNonNull(cells)
-                .scan((line, values) ->
-                        line <= headerLine || isFiller(values) || visitor.test(new Row(this, line, values)));
+                .scan(
+                        skim,
+                        (line, values) ->
+                                line <= headerLine || isFiller(values) || visitor.test(new Row(this, line, values)));
     }
 
     /** A blank row, the end of a Markdown block, or the header again where files were joined. */

@@ -50,7 +50,7 @@ public final class ImportCommand {
         }
 
         @Override
-        protected final int execute() {
+        protected int execute() {
 
             Imported imported = read(path, values(), new ImportLog(stop, err()::println));
             imported.write(out, path);
@@ -60,19 +60,38 @@ public final class ImportCommand {
         }
     }
 
-    @Command(name = "bts", description = "One day of BTS on-time data, as CSV, zip or gz.")
+    @Command(name = "bts", description = "One day or a range of days of BTS on-time data, as CSV, zip or gz.")
     static final class Bts extends Source {
 
         @Override
         public List<Input<?>> inputs() {
-            return Input.both(List.of(ImportInputs.DATE.needed(), ImportInputs.DATE_ORDER), ImportInputs.COMPLETION);
+            return Input.both(List.of(ImportInputs.DATES.needed(), ImportInputs.DATE_ORDER), ImportInputs.COMPLETION);
+        }
+
+        @Override
+        protected List<Path> outputs() {
+            return ImportKind.BTS.isRange(values())
+                    ? values().get(ImportInputs.DATES).dates().stream()
+                            .flatMap(date -> filesIn(out.resolve(date.toString()), Imported.FILES).stream())
+                            .toList()
+                    : super.outputs();
+        }
+
+        @Override
+        protected int execute() {
+            if (!ImportKind.BTS.isRange(values())) {
+                return super.execute();
+            }
+            ImportKind.writeRange(path, values(), out, new ImportLog(stop, err()::println))
+                    .forEach(out()::println);
+            return 0;
         }
 
         @Override
         Imported read(Path source, Values values, ImportLog log) {
             return BtsImport.read(
                     source,
-                    values.get(ImportInputs.DATE),
+                    values.get(ImportInputs.DATES).first(),
                     values.text(ImportInputs.DATE_ORDER),
                     ImportInputs.options(values),
                     log);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.gatehold.imports.common.DateRange;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Partners;
@@ -63,6 +64,11 @@ public final class ImportInputs {
             "Date",
             Type.DATE,
             "The day to import, on each origin's clock, or the day of times that have none.");
+    public static final Input<DateRange> DATES = Input.of(
+            DATE.name(),
+            "Date or dates",
+            Type.of("DATE[..DATE]", DateRange::parse, DateRange::toString),
+            "The day to import, on each origin's clock. A range like 2008-04-07..2008-04-18 gives a folder for each date.");
     public static final Input<String> TIME_ZONE = Input.of(
             "time-zone",
             "Times are in",

@@ -3,6 +3,8 @@ package org.gatehold.imports;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.gatehold.imports.bts.BtsRange;
+import org.gatehold.imports.common.DateRange;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.schedule.ScheduleField;
@@ -36,6 +38,22 @@ public enum ImportKind {
             schedule.columns = columns;
         }
         return command.read(source, values.checked(inputs()), log);
+    }
+
+    /** Whether these answers ask for a folder for each date. Then {@link #read} gives only the first. */
+    public boolean isRange(Values values) {
+        return this == BTS && DateRange.isRange(values.text(ImportInputs.DATES));
+    }
+
+    /** Returns the account. */
+    public static List<String> writeRange(Path source, Values values, Path out, ImportLog log) {
+        return BtsRange.write(
+                source,
+                values.get(ImportInputs.DATES),
+                values.text(ImportInputs.DATE_ORDER),
+                ImportInputs.options(values),
+                out,
+                log);
     }
 
     private ImportCommand.Source command() {

@@ -84,25 +84,35 @@ final class LoadFit {
         }
     }
 
-    /** Scales in turn to the flights' loads and to the hubs' shares. */
+    /** Scales in turn to the flights' loads and to the hubs' shares. It is most of an import's work, hence the arrays. */
     private void scale(List<Choice> modelled) {
+        // By choice: its flights, which are the same for a non-stop, and its passengers.
+        int[] first = modelled.stream().mapToInt(choice -> choice.first).toArray();
+        int[] second = modelled.stream().mapToInt(choice -> choice.second).toArray();
+        double[] passengers =
+                modelled.stream().mapToDouble(choice -> choice.passengers).toArray();
         double[] boost = new double[shares.length];
         Arrays.fill(boost, 1);
         double[] step = boost.clone();
         for (int round = 0; round < ROUNDS; round++) {
             double[] aboard = new double[loads.length];
-            for (Choice choice : modelled) {
-                choice.passengers *= choice.connects() ? step[choices.origin[choice.second]] : 1;
-                board(choice, aboard);
+            for (int c = 0; c < passengers.length; c++) {
+                if (first[c] != second[c]) {
+                    passengers[c] *= step[choices.origin[second[c]]];
+                    aboard[second[c]] += passengers[c];
+                }
+                aboard[first[c]] += passengers[c];
             }
             double[] root = new double[loads.length];
             Arrays.setAll(root, f -> aboard[f] > 0 ? Math.sqrt(loads[f] / aboard[f]) : 0);
             double[] connecting = new double[shares.length];
             double[] local = new double[shares.length];
-            for (Choice choice : modelled) {
-                choice.passengers *= root[choice.first] * root[choice.second];
-                (choice.connects() ? connecting : local)[choices.origin[choice.second]] += choice.passengers;
-                local[choices.origin[choice.first]] += choice.connects() ? choice.passengers : 0;
+            for (int c = 0; c < passengers.length; c++) {
+                passengers[c] *= root[first[c]] * root[second[c]];
+                if (first[c] != second[c]) {
+                    connecting[choices.origin[second[c]]] += passengers[c];
+                }
+                local[choices.origin[first[c]]] += passengers[c];
             }
             for (int a = 0; a < shares.length; a++) {
                 if (connecting[a] > 0) {
@@ -111,6 +121,9 @@ final class LoadFit {
                     boost[a] *= step[a];
                 }
             }
+        }
+        for (int c = 0; c < passengers.length; c++) {
+            modelled.get(c).passengers = passengers[c];
         }
     }
 

@@ -11,10 +11,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.FileErrors;
@@ -23,17 +21,16 @@ import org.gatehold.files.Row;
 import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.AirportFilter;
 import org.gatehold.imports.common.Completion;
+import org.gatehold.imports.common.DateRange;
 import org.gatehold.imports.common.Downloads;
 import org.gatehold.imports.common.Identifiers;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
-import org.gatehold.imports.common.Room;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
-import org.gatehold.scenario.InputProblem;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a scenario of one day of BTS on-time data. The file is streamed, and only that day is kept in memory. */
@@ -45,13 +42,13 @@ public final class BtsImport {
     private final String file;
     private final LocalDate date;
     private final ImportLog log;
-    private final NavigableSet<LocalDate> dates = new TreeSet<>();
+
     private final List<BtsRow> rows = new ArrayList<>();
     private final Set<List<?>> seen = new HashSet<>();
     private int disagreeing;
     private int estimated;
 
-    private BtsImport(String file, LocalDate date, ImportLog log) {
+    BtsImport(String file, LocalDate date, ImportLog log) {
         this.file = file;
         this.date = date;
         this.log = log;
@@ -59,19 +56,12 @@ public final class BtsImport {
 
     /** The date order is day-first, month-first, or blank to tell it from the file. */
     public static Imported read(Path file, LocalDate date, String dateOrder, ImportOptions options, ImportLog log) {
-        BtsImport day = new BtsImport(String.valueOf(file.getFileName()), date, log);
-        try {
-            BtsLayout layout = new BtsLayout(Downloads.open(file));
-            TimeReader order = new DateOrder(layout).toRead(date, dateOrder, log);
-            layout.surveyTimes();
-            layout.account(log);
-            Downloads.noteSheets(layout.table, log);
-            layout.table.scan(row -> day.take(layout, order, row));
-            layout.warn(log);
+        try (BtsDays days = new BtsDays(file, DateRange.of(date), dateOrder, log)) {
+            days.sort();
+            return days.read(date, options);
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         }
-        return UnimpededTaxi.addTo(day.finish(options), day.rows);
     }
 
     /** The date of the first flight; empty if the file is not BTS on-time data. */
@@ -88,15 +78,8 @@ public final class BtsImport {
         }
     }
 
-    private boolean take(BtsLayout layout, TimeReader order, Row row) {
-        log.read();
+    void take(BtsLayout layout, Row row) {
         try {
-            LocalDate day = layout.date(row, order);
-            dates.add(day);
-            if (!day.equals(date)) {
-                log.skip("another date");
-                return true;
-            }
             row.requireNoSpill();
             BtsRow flight = layout.read(row, date);
             if (flight.origin().equals(flight.destination())) {
@@ -112,31 +95,15 @@ public final class BtsImport {
                 log.drop(file, row.line(), "duplicate of an earlier row", flight.carrier() + flight.number());
             }
         } catch (BadInputException refusal) {
-            InputProblem finding = refusal.findings().get(0);
-            log.drop(
-                    file,
-                    row.line(),
-                    "unreadable " + (finding.field().isEmpty() ? "row" : finding.field()),
-                    finding.problem());
+            log.drop(file, row, refusal);
         }
-        Room.requireForFlights(file, rows.size() + log.droppedCount(), "rows of that day or unreadable");
-        return true;
     }
 
-    private Imported finish(ImportOptions options) {
-        if (rows.isEmpty()) {
-            throw new BadInputException(
-                    file,
-                    "it has no readable flights on " + date + log.firstDrop(),
-                    dates.isEmpty()
-                            ? "Check that it is BTS on-time data"
-                            : dates.size() <= 5
-                                    ? "Choose one of "
-                                            + dates.stream()
-                                                    .map(LocalDate::toString)
-                                                    .collect(Collectors.joining(", "))
-                                    : "Choose a date from " + dates.first() + " to " + dates.last());
-        }
+    boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    Imported finish(ImportOptions options) {
         Clocks clocks = new Clocks(rows, options.zones());
         List<BtsRow> wanted = AirportFilter.kept(
                 rows, row -> new AirportFilter.Route(row.tail(), row.origin(), row.destination()), options.airports());
@@ -216,7 +183,7 @@ public final class BtsImport {
                 "Schedule, tails and history from US Bureau of Transportation Statistics on-time data for " + date
                         + "; seats, passengers and capacities are modelled.",
                 estimated > 0 ? List.of("arrival times") : List.of());
-        return new Completion(options, log).complete(about, flights, history, zones);
+        return UnimpededTaxi.addTo(new Completion(options, log).complete(about, flights, history, zones), rows);
     }
 
     private @Nullable Instant arrival(BtsRow row, Instant leaves, Clocks clocks) {

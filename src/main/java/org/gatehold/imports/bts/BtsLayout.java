@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.Cells;
@@ -87,18 +88,31 @@ final class BtsLayout {
             DelayCause.LATE_AIRCRAFT,
             Field.LATE_AIRCRAFT_DELAY);
 
+    private static final Pattern NO_CODE = Pattern.compile("0*|n|no|none|false|notcancell?ed");
+    private static final Pattern YES = Pattern.compile("1([.,]0*)?|T|TRUE|Y|YES|WAHR|VRAI|CANCELL?ED|DIVERTED");
+    private static final Pattern NO = Pattern.compile("|0([.,]0*)?|F|FALSE|N|NO|FALSCH|FAUX|NOT .*");
+
     final Table table;
     private final Map<Field, String> columns = new EnumMap<>(Field.class);
+    private final Set<Field> present = EnumSet.noneOf(Field.class);
     private final boolean inParts;
     private final boolean statesCancellations;
-    private final BtsTimes times = new BtsTimes();
+    private final BtsTimes times;
     private final Map<String, Set<Long>> unreadable = new TreeMap<>();
 
     BtsLayout(List<Cells> readings) throws IOException {
-        table = Table.best(readings, header -> (int) Stream.of(Field.values())
-                .filter(field -> field.names().stream().anyMatch(header::has))
-                .count());
+        this(
+                Table.best(readings, header -> (int) Stream.of(Field.values())
+                        .filter(field -> field.names().stream().anyMatch(header::has))
+                        .count()),
+                new BtsTimes());
+    }
+
+    private BtsLayout(Table table, BtsTimes times) {
+        this.table = table;
+        this.times = times;
         Stream.of(Field.values()).forEach(field -> columns.put(field, Fields.column(table, field.names())));
+        Stream.of(Field.values()).filter(field -> table.has(column(field))).forEach(present::add);
         inParts = has(Field.YEAR) && has(Field.MONTH) && has(Field.DAY);
         statesCancellations = has(Field.CANCELLED) || has(Field.CANCELLATION_CODE);
         List<InputProblem> missing = new ArrayList<>();
@@ -115,12 +129,24 @@ final class BtsLayout {
         BadInputException.throwAny(missing);
     }
 
+    /** With its own count of what it guesses, so that each day can be read on a thread of its own. */
+    BtsLayout forOneDay() {
+        return new BtsLayout(table, times.forOneDay());
+    }
+
+    /** The places of the cells that give a row's date. */
+    int[] datePlaces() {
+        return (inParts ? Stream.of(Field.YEAR, Field.MONTH, Field.DAY) : Stream.of(Field.DATE))
+                .mapToInt(field -> table.placeOf(column(field)))
+                .toArray();
+    }
+
     private String column(Field field) {
         return columns.getOrDefault(field, "");
     }
 
     private boolean has(Field field) {
-        return table.has(column(field));
+        return present.contains(field);
     }
 
     /** Says which columns are passed over, and what stands in for those that are missing. */
@@ -239,8 +265,8 @@ final class BtsLayout {
     private FlightOutcome.Status status(Row row) {
         boolean cancelled = statesCancellations
                 ? flag(row, Field.CANCELLED)
-                        || !Table.key(Fields.value(row, column(Field.CANCELLATION_CODE)))
-                                .matches("0*|n|no|none|false|notcancell?ed")
+                        || !NO_CODE.matcher(Table.key(Fields.value(row, column(Field.CANCELLATION_CODE))))
+                                .matches()
                 : lacks(row, Field.ACTUAL_DEPARTURE);
         // BTS gives a diverted flight a departure, but neither an air time nor an arrival delay.
         boolean diverted = has(Field.DIVERTED)
@@ -281,8 +307,8 @@ final class BtsLayout {
 
     private boolean flag(Row row, Field field) {
         String text = Fields.value(row, column(field)).toUpperCase(Locale.ROOT);
-        boolean set = text.matches("1([.,]0*)?|T|TRUE|Y|YES|WAHR|VRAI|CANCELL?ED|DIVERTED");
-        if (!set && !text.matches("|0([.,]0*)?|F|FALSE|N|NO|FALSCH|FAUX|NOT .*")) {
+        boolean set = YES.matcher(text).matches();
+        if (!set && !NO.matcher(text).matches()) {
             noteUnreadable(row, field);
         }
         return set;

@@ -43,6 +43,15 @@ final class BtsTimes {
         });
     }
 
+    /** Reads as this does, with its own count of guesses. */
+    BtsTimes forOneDay() {
+        BtsTimes same = new BtsTimes();
+        same.decimal = decimal;
+        same.packed = packed;
+        same.dotted = dotted;
+        return same;
+    }
+
     Duration read(String text) {
         Matcher parts = DOTTED.matcher(text);
         if (parts.matches() && !(text.endsWith("00") && (decimal || Integer.parseInt(parts.group(1)) > 24))) {

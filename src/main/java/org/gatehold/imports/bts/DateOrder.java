@@ -1,7 +1,6 @@
 package org.gatehold.imports.bts;
 
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gatehold.files.Row;
 import org.gatehold.files.TimeReader;
+import org.gatehold.imports.common.DateRange;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
@@ -70,8 +70,8 @@ final class DateOrder {
                 : doubtful.keySet().stream().anyMatch(text -> text.contains(".")) ? DAY_FIRST : MONTH_FIRST;
     }
 
-    /** The order to read a day with. If the file does not show it, and it decides which rows are of that day, the user must state it. */
-    TimeReader toRead(LocalDate day, String stated, ImportLog log) {
+    /** The order to read some days with. If the file does not show it, and it decides which rows are of those days, the user must state it. */
+    TimeReader toRead(DateRange days, String stated, ImportLog log) {
         if (!stated.isBlank()) {
             if (UNSAID.equals(shown)) {
                 log.unusedFlag("--date-order", "the dates can be read in only one way");
@@ -80,9 +80,9 @@ final class DateOrder {
         } else if (shown != null || doubtful.isEmpty()) {
             return likeliest();
         }
-        Optional<String> ifDayFirst = naming(day, DAY_FIRST);
+        Optional<String> ifDayFirst = naming(days, DAY_FIRST);
         boolean dotted = likeliest().equals(DAY_FIRST);
-        if (!dotted && ifDayFirst.isPresent() && naming(day, MONTH_FIRST).isPresent()) {
+        if (!dotted && ifDayFirst.isPresent() && naming(days, MONTH_FIRST).isPresent()) {
             throw new BadInputException(InputProblem.error(
                     layout.table.name(),
                     doubtful.getOrDefault(ifDayFirst.get(), 0L),
@@ -96,9 +96,9 @@ final class DateOrder {
         return dayFirst ? DAY_FIRST : MONTH_FIRST;
     }
 
-    private Optional<String> naming(LocalDate day, TimeReader order) {
+    private Optional<String> naming(DateRange days, TimeReader order) {
         return doubtful.keySet().stream()
-                .filter(text -> order.date(text).equals(day))
+                .filter(text -> days.contains(order.date(text)))
                 .findFirst();
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fields {
     private static final Pattern CLOCK =
             Pattern.compile("(?:(\\d{1,2}):(\\d\\d)(?::00)?|(\\d{1,4})(?:[.,]0*)?) ?([AP]M)? ?(?:\\+(\\d))?");
+    private static final Pattern WHOLE = Pattern.compile("(\\d+)\\.0+");
     private static final List<String> MISSING = List.of("", "NA", "N/A", "NAN", "NULL");
 
     private Fields() {}
@@ -32,7 +33,8 @@ public final class Fields {
 
     /** An identifier, without the ".0" that some programs give numbers. */
     public static String identifier(Row row, String column) {
-        return value(row, column).replaceFirst("^(\\d+)\\.0+$", "$1");
+        Matcher whole = WHOLE.matcher(value(row, column));
+        return whole.matches() ? whole.group(1) : value(row, column);
     }
 
     public static @Nullable Integer whole(Row row, String column, int least, int most) {

@@ -8,10 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.Row;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.BlockTimes;
 import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.InputProblem;
 import org.gatehold.solver.StopSignal;
 
 /** An import's account of itself: every row it dropped, and everything it assumed. It also carries progress and Stop. */
@@ -40,6 +42,24 @@ public final class ImportLog {
         return new ImportLog(stop, progress);
     }
 
+    /** The account so far, to be continued apart from this one. */
+    public ImportLog copy() {
+        ImportLog copy = forAnotherFile();
+        copy.counts.putAll(counts);
+        copy.dropped.addAll(dropped);
+        copy.notes.addAll(notes);
+        copy.rows = rows;
+        return copy;
+    }
+
+    public boolean stopped() {
+        return stop.stopped();
+    }
+
+    public void progress(String text) {
+        progress.accept(text);
+    }
+
     public List<String> notes() {
         return List.copyOf(notes);
     }
@@ -55,7 +75,22 @@ public final class ImportLog {
 
     /** Counts a row that was not asked for. */
     public void skip(String reason) {
-        counts.merge(reason, 1L, Long::sum);
+        skip(reason, 1);
+    }
+
+    public void skip(String reason, long count) {
+        if (count > 0) {
+            counts.merge(reason, count, Long::sum);
+        }
+    }
+
+    public void drop(String file, Row row, BadInputException refusal) {
+        InputProblem finding = refusal.findings().get(0);
+        drop(
+                file,
+                row.line(),
+                "unreadable " + (finding.field().isEmpty() ? "row" : finding.field()),
+                finding.problem());
     }
 
     /** Counts and lists a row that could not be used. */

@@ -1,5 +1,6 @@
 package org.gatehold.imports.common;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param demand reads what is known of where passengers go
  * @param partners the groups of carriers that rebook on each other; null to guess them
  */
+@RecordBuilder
 public record ImportOptions(
         List<String> airports,
         Map<String, ZoneId> zones,
@@ -29,13 +31,24 @@ public record ImportOptions(
         Capacity capacity,
         long seed,
         Function<ImportLog, MarketDemand> demand,
-        @Nullable List<List<String>> partners) {
+        @Nullable List<List<String>> partners)
+        implements ImportOptionsBuilder.With {
     public static final ImportOptions USUAL = new ImportOptions(List.of(), Map.of(), null, Capacity.FAA, 1);
 
     /** With passengers from the gravity model, and partners guessed. */
     public ImportOptions(
             List<String> airports, Map<String, ZoneId> zones, @Nullable Path t100, Capacity capacity, long seed) {
         this(airports, zones, t100, capacity, seed, log -> MarketDemand.GRAVITY, null);
+    }
+
+    /** Reads the demand now, so that many days share one reading. */
+    public ImportOptions withDemandRead(ImportLog log) {
+        ImportLog account = log.forAnotherFile();
+        MarketDemand read = demand.apply(account);
+        return withDemand(day -> {
+            account.notes().forEach(day::note);
+            return read;
+        });
     }
 
     public enum Capacity {

@@ -134,14 +134,11 @@ public final class ScheduleImport {
     private static ImportOptions withIataCodes(ImportOptions options) {
         Map<String, ZoneId> zones = new HashMap<>();
         options.zones().forEach((code, zone) -> zones.put(Airports.iata(code), zone));
-        return new ImportOptions(
-                options.airports().stream().map(Airports::iata).distinct().toList(),
-                zones,
-                options.t100(),
-                options.capacity(),
-                options.seed(),
-                options.demand(),
-                options.partners());
+        return options.withAirports(options.airports().stream()
+                        .map(Airports::iata)
+                        .distinct()
+                        .toList())
+                .withZones(zones);
     }
 
     private List<Flight> flights(ImportLog log) throws IOException {

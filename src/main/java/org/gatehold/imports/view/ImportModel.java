@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -25,6 +26,7 @@ import org.gatehold.imports.schedule.ScheduleImport;
 import org.gatehold.imports.ssim.SsimImport;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
+import org.gatehold.solver.StopSignal;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.TaskExecutor;
 
@@ -42,6 +44,7 @@ final class ImportModel {
     final BooleanProperty running = new SimpleBooleanProperty();
 
     private final LatestTaskRunner tasks;
+    private StopSignal saving = new StopSignal();
 
     ImportModel(TaskExecutor executor) {
         tasks = new LatestTaskRunner(executor);
@@ -91,7 +94,7 @@ final class ImportModel {
     void refresh() {
         source.get().ifPresent(path -> {
             ImportKind chosen = kind.get();
-            Values values = withCommas(withCommas(answers.get(), ImportInputs.AIRPORTS), ImportInputs.ZONE);
+            Values values = values();
             Map<ScheduleField, String> columns = header.get().columns();
             begin();
             tasks.start(
@@ -102,12 +105,48 @@ final class ImportModel {
                                 columns,
                                 new ImportLog(job.signal(), progress -> job.post(() -> report.set(progress))));
                         job.post(() -> {
-                            finish(inTheFormsWords(String.join("\n", imported.report())));
+                            finish((chosen.isRange(values)
+                                            ? "This is the first day. Save each day writes a folder for every date.\n"
+                                            : "")
+                                    + inTheFormsWords(String.join("\n", imported.report())));
                             preview.set(Optional.of(imported));
                         });
                     },
                     reason -> finish(inTheFormsWords(reason.words())));
         });
+    }
+
+    boolean isRange() {
+        return source.get().isPresent() && kind.get().isRange(answers.get());
+    }
+
+    /** Returns the work of writing a folder for each date, which is to be run in the background. */
+    Runnable savingRange(Path folder, Executor ui) {
+        Path path = source.get().orElseThrow();
+        Values values = values();
+        StopSignal stop = new StopSignal();
+        finish("");
+        begin();
+        saving = stop;
+        return () -> {
+            String account = "";
+            try {
+                account = String.join(
+                        "\n",
+                        ImportKind.writeRange(
+                                path,
+                                values,
+                                folder,
+                                new ImportLog(stop, progress -> ui.execute(() -> report.set(progress)))));
+            } finally {
+                String shown = account;
+                ui.execute(() -> finish(shown));
+            }
+        };
+    }
+
+    private Values values() {
+        return withCommas(withCommas(answers.get(), ImportInputs.AIRPORTS), ImportInputs.ZONE);
     }
 
     /** Spaces will do between the items of a list. */
@@ -136,6 +175,7 @@ final class ImportModel {
 
     private void finish(String text) {
         tasks.cancel();
+        saving.stop();
         preview.set(Optional.empty());
         running.set(false);
         report.set(text);

@@ -7,8 +7,12 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
@@ -43,27 +47,15 @@ public final class ImportView extends BorderPane {
         preview.disableProperty().bind(model.source.map(Optional::isEmpty));
         Button stop = Controls.button("import-stop", "Stop", Feather.SQUARE, model::stop);
         stop.disableProperty().bind(model.running.not());
-        Button save = Controls.button("import-save", "Save as a folder…", Feather.SAVE, () -> model.preview
-                .get()
-                .ifPresent(imported -> {
-                    Path source = model.source.get().orElseThrow();
-                    List<Path> others = WriteGuard.pathsAmong(model.answers.get().texts().values().stream());
-                    services.files()
-                            .folder("Choose a folder for the scenario's files")
-                            .filter(folder -> services.mayReplace(folder.resolve("flights.csv")))
-                            .ifPresent(folder -> services.write(
-                                    folder,
-                                    () -> {
-                                        others.forEach(WriteGuard::protect);
-                                        imported.write(folder, source);
-                                    },
-                                    () -> model.report.set(model.report.get() + "\nSaved in " + folder + ".")));
-                }));
+        Button save = Controls.button("import-save", "Save as a folder…", Feather.SAVE, () -> save(services));
+        BooleanBinding range = Bindings.createBooleanBinding(model::isRange, model.source, model.kind, model.answers);
+        save.textProperty().bind(Bindings.when(range).then("Save each day…").otherwise("Save as a folder…"));
+        save.disableProperty().bind(model.running.or(range.not().and(model.preview.isEqualTo(Optional.empty()))));
         Button plan = Controls.button("import-plan", "Plan this day", Feather.ARROW_RIGHT, () -> model.preview
                 .get()
                 .ifPresent(imported -> planner.accept(DayChoice.opening(Project.of(imported.scenario())))));
         plan.getStyleClass().add(Styles.ACCENT);
-        List.of(save, plan).forEach(button -> button.disableProperty().bind(model.preview.map(Optional::isEmpty)));
+        plan.disableProperty().bind(model.preview.map(Optional::isEmpty));
         TextArea report = new TextArea();
         report.setId("import-report");
         report.setEditable(false);
@@ -73,6 +65,28 @@ public final class ImportView extends BorderPane {
         setCenter(Layouts.under(
                 Controls.bar(Controls.label("3. Check", "section"), preview, stop, Controls.spring(), save, plan),
                 Layouts.under(report, flights())));
+    }
+
+    private void save(WindowServices services) {
+        Path source = model.source.get().orElseThrow();
+        List<Path> others = WriteGuard.pathsAmong(model.answers.get().texts().values().stream());
+        BiConsumer<Path, Runnable> write = (folder, writing) -> services.write(
+                folder,
+                () -> {
+                    others.forEach(WriteGuard::protect);
+                    writing.run();
+                },
+                () -> model.report.set(model.report.get() + "\nSaved in " + folder + "."));
+        if (model.isRange()) {
+            services.files()
+                    .folder("Choose a folder for the days' folders")
+                    .ifPresent(folder -> write.accept(folder, model.savingRange(folder, Platform::runLater)));
+        } else {
+            model.preview.get().ifPresent(imported -> services.files()
+                    .folder("Choose a folder for the scenario's files")
+                    .filter(folder -> services.mayReplace(folder.resolve("flights.csv")))
+                    .ifPresent(folder -> write.accept(folder, () -> imported.write(folder, source))));
+        }
     }
 
     private TableView<Flight> flights() {
