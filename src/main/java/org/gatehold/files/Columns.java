@@ -14,8 +14,9 @@ public record Columns(List<String> required, List<String> optional) {
     public static final Columns WEATHER = new Columns(List.of("airport", "from", "until", "condition"), List.of());
     public static final Columns CAPACITY = new Columns(
             List.of("airport", "from", "until", "arrivals_per_hour", "departures_per_hour"), List.of("weather"));
-    public static final Columns TRAFFIC =
-            new Columns(List.of("airport"), List.of("foreign", "domestic", "pop_ups", "seed"));
+    public static final Columns TRAFFIC = new Columns(
+            List.of("airport"),
+            List.of("foreign", "domestic", "pop_ups", "seed", "arrivals_by_hour", "departures_by_hour"));
     public static final Columns CANCELLATIONS = new Columns(List.of("flight"), List.of());
     public static final Columns PROGRAMS = new Columns(
             List.of("airport", "from", "until", "rates"),

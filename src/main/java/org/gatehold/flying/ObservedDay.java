@@ -8,18 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gatehold.plan.MinutePlans;
 import org.gatehold.plan.Plan;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.PeriodEnvelope;
 import org.gatehold.scenario.PrimaryDelays;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
+import org.gatehold.scenario.TimeGrid;
 import org.gatehold.scenario.Validation;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +47,8 @@ public final class ObservedDay {
         int arrivals;
         int departures;
         int late;
+        /** Added traffic, which is among the arrivals but says nothing of lateness. */
+        int unlisted;
     }
 
     private ObservedDay() {}
@@ -67,13 +73,12 @@ public final class ObservedDay {
                 landing.late += (causes ? delays.airspace(f) : real.lateness(f)) >= LATE_MINUTES ? 1 : 0;
             }
         }
+        addUnlisted(scenario, real, causes ? delays::airspace : real::lateness, seen);
         double congested = causes ? CONGESTED_SHARE : CONGESTED_SHARE_OF_ANY_CAUSE;
         Scenario fair = scenario.withWeather(List.of()).withForecast(List.of()).withCapacity(List.of());
         Capacities usual = new Capacities(fair);
         List<CalledRates> rows = new ArrayList<>();
         for (String airport : scenario.limitedAirports()) {
-            // The record lacks the added traffic, which landed too.
-            int added = scenario.trafficAt(airport).perHour();
             rates(seen.getOrDefault(airport, Map.of()), congested, usual.hourly(airport, 0))
                     .forEach((hour, rates) -> {
                         Instant from = scenario.start().plus(Duration.ofHours(hour));
@@ -81,12 +86,39 @@ public final class ObservedDay {
                                 airport,
                                 from,
                                 from.plus(Duration.ofHours(1)),
-                                rates.arrivalsPerHour() + added,
+                                rates.arrivalsPerHour(),
                                 rates.departuresPerHour(),
                                 CalledRates.Weather.ANY));
                     });
         }
         return withRoomToWait(fair.withCapacity(rows));
+    }
+
+    /** The record lacks the added traffic. Each such arrival is taken to have waited as the listed one before it did. */
+    private static void addUnlisted(
+            Scenario scenario, Plan real, IntUnaryOperator waited, Map<String, Map<Integer, Hour>> seen) {
+        // By airport, and by the minute at which a listed flight would have landed but for its wait.
+        Map<String, NavigableMap<Integer, Integer>> waits = new HashMap<>();
+        for (int f = 0; f < real.day().size(); f++) {
+            if (real.flown(f)) {
+                int wait = waited.applyAsInt(f);
+                waits.computeIfAbsent(real.day().flight(f).destination(), code -> new TreeMap<>())
+                        .put(real.arrival(f) - wait, wait);
+            }
+        }
+        TimeGrid minutes = real.day().grid();
+        for (Flight flight : scenario.addedFlights()) {
+            if (AddedTraffic.isDeparture(flight)) {
+                hour(seen, flight.origin(), minutes.period(flight.departure())).departures++;
+            } else {
+                int due = minutes.period(flight.arrival());
+                Map.Entry<Integer, Integer> before = waits.getOrDefault(flight.destination(), new TreeMap<>())
+                        .floorEntry(due);
+                Hour landing = hour(seen, flight.destination(), due + (before == null ? 0 : before.getValue()));
+                landing.arrivals++;
+                landing.unlisted++;
+            }
+        }
     }
 
     /**
@@ -99,7 +131,8 @@ public final class ObservedDay {
         Map<Integer, Envelope.Corner> rates = new TreeMap<>();
         NavigableMap<Integer, Integer> landed = new TreeMap<>();
         hours.forEach((number, hour) -> {
-            if (hour.arrivals >= LEAST_ARRIVALS && hour.late >= congested * hour.arrivals) {
+            int listed = hour.arrivals - hour.unlisted;
+            if (listed >= LEAST_ARRIVALS && hour.late >= congested * listed) {
                 landed.put(number, hour.arrivals);
             } else if (fair != null && !PeriodEnvelope.of(fair, 0, 1).admits(hour.arrivals, hour.departures)) {
                 rates.put(number, atLeast(fair.acceptanceRate(), hour));

@@ -54,10 +54,20 @@ public final class ImportInputs {
                     Type.choice(List.of(ImportOptions.Capacity.values())).called("faa|observed"),
                     "Where envelopes come from. They are a proposal, which you can edit.")
             .usually(ImportOptions.USUAL.capacity());
+    public static final Input<Boolean> FILL_TRAFFIC = Input.toggle(
+            "fill-traffic",
+            "Fill in missing traffic",
+            "Adds modelled arrivals and departures for the flights that the file lacks, so that real rates apply as they stand.");
+    public static final Input<List<String>> LISTED_SHARE = Input.of(
+                    "listed-share",
+                    "Listed shares",
+                    Type.text("CODE=PERCENT").list("CODE=PERCENT"),
+                    "The percentage of an airport's traffic that the file lists, as in SFO=74. It fills in the missing traffic too.")
+            .otherwise("estimated");
     public static final Input<Long> SEED = Input.of("seed", "Random seed", Type.SEED, "Seeds the modelled passengers.")
             .usually(ImportOptions.USUAL.seed());
     public static final List<Input<?>> COMPLETION =
-            List.of(AIRPORTS, ZONE, T100, DB1B, CONNECTING, PARTNERS, CAPACITY, SEED);
+            List.of(AIRPORTS, ZONE, T100, DB1B, CONNECTING, PARTNERS, CAPACITY, FILL_TRAFFIC, LISTED_SHARE, SEED);
 
     public static final Input<LocalDate> DATE = Input.of(
             "date",
@@ -85,6 +95,7 @@ public final class ImportInputs {
     public static final List<Input<?>> TIMES = List.of(DATE, TIME_ZONE, DATE_ORDER, SHEET);
 
     private static final double MOST_CONNECTING_PERCENT = 95;
+    private static final double LEAST_LISTED_PERCENT = 10;
 
     private ImportInputs() {}
 
@@ -96,7 +107,10 @@ public final class ImportInputs {
                 values.get(CAPACITY),
                 values.get(SEED),
                 demand(values),
-                Partners.read(values.text(PARTNERS)));
+                Partners.read(values.text(PARTNERS)),
+                values.get(FILL_TRAFFIC) || values.has(LISTED_SHARE)
+                        ? shares(values, LISTED_SHARE, LEAST_LISTED_PERCENT, 100)
+                        : null);
     }
 
     public static ScheduleImport.Mapping mapping(Values values, Map<ScheduleField, String> columns) {
@@ -104,26 +118,31 @@ public final class ImportInputs {
                 columns, values.find(DATE), values.text(TIME_ZONE), values.text(DATE_ORDER), values.text(SHEET));
     }
 
-    /** Checks the settings now, and reads the DB1B file when asked. */
-    static Function<ImportLog, MarketDemand> demand(Values values) {
+    /** Reads settings like CLT=70 as fractions. */
+    private static Map<String, Double> shares(
+            Values values, Input<List<String>> input, double leastPercent, double mostPercent) {
         Map<String, Double> shares = new HashMap<>();
-        for (String setting : values.get(CONNECTING, List.of())) {
+        for (String setting : values.get(input, List.of())) {
             int sign = setting.indexOf('=');
             if (sign < 1) {
                 throw values.refuse(
-                        CONNECTING,
-                        InputProblem.quote(setting) + " is not a hub and its share",
-                        "Write it like CLT=70");
+                        input, InputProblem.quote(setting) + " is not a hub and its share", "Write it like CLT=70");
             }
             try {
                 String hub = Type.code(setting.substring(0, sign).strip());
-                if (shares.put(hub, share(setting.substring(sign + 1).strip())) != null) {
-                    throw values.refuse(CONNECTING, hub + " is given twice", "Give it one share");
+                if (shares.put(hub, share(setting.substring(sign + 1).strip(), leastPercent, mostPercent)) != null) {
+                    throw values.refuse(input, hub + " is given twice", "Give it one share");
                 }
             } catch (UnreadableException unreadable) {
-                throw values.refuse(CONNECTING, unreadable.problem(), unreadable.remedy());
+                throw values.refuse(input, unreadable.problem(), unreadable.remedy());
             }
         }
+        return shares;
+    }
+
+    /** Checks the settings now, and reads the DB1B file when asked. */
+    static Function<ImportLog, MarketDemand> demand(Values values) {
+        Map<String, Double> shares = shares(values, CONNECTING, 0, MOST_CONNECTING_PERCENT);
         Path survey = values.find(DB1B);
         if (survey != null && !shares.isEmpty()) {
             throw values.refuse(
@@ -132,8 +151,8 @@ public final class ImportInputs {
         return log -> survey == null ? new MarketDemand(shares, Map.of()) : Db1bCoupons.read(survey, log);
     }
 
-    private static double share(String text) {
-        double percent = Numbers.number(text.replaceFirst(" ?%$", ""), 0, MOST_CONNECTING_PERCENT);
+    private static double share(String text, double leastPercent, double mostPercent) {
+        double percent = Numbers.number(text.replaceFirst(" ?%$", ""), leastPercent, mostPercent);
         if (percent > 0 && percent < 1 && !text.endsWith("%")) {
             throw new UnreadableException(
                     InputProblem.quote(text) + " could be a fraction or a percentage", "Write it like 70%");

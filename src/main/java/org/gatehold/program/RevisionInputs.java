@@ -109,7 +109,9 @@ public final class RevisionInputs {
                 given(values, FOREIGN, before.foreign()),
                 given(values, DOMESTIC, before.domestic()),
                 given(values, POP_UPS, before.popUps()),
-                given(values, SEED, before.seed()));
+                given(values, SEED, before.seed()),
+                before.arrivalsByHour(),
+                before.departuresByHour());
     }
 
     static PopUpRule popUps(Values values, PopUpRule before) {

@@ -2,6 +2,7 @@ package org.gatehold.scenario;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,20 +11,27 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * Arrivals in each hour that the schedule lacks. They are modelled, and carry no passengers.
+ * Flights in each hour that the schedule lacks. They are modelled, and carry no passengers.
  *
- * @param foreign known at issue, and exempt
+ * @param foreign arrivals that are known at issue, and exempt
  * @param domestic cargo and private flights that are known at issue, and rationed like any other
  * @param popUps unknown until they are ready to leave
  * @param seed draws the pop-ups' times
+ * @param arrivalsByHour further domestic arrivals in each hour of the UTC day; empty for none, as is {@code departuresByHour}
  */
-public record AddedTraffic(int foreign, int domestic, int popUps, long seed) {
+public record AddedTraffic(
+        int foreign,
+        int domestic,
+        int popUps,
+        long seed,
+        List<Integer> arrivalsByHour,
+        List<Integer> departuresByHour) {
     public static final String FILE = "traffic.csv";
     public static final int MOST_PER_HOUR = 60;
     public static final AddedTraffic NONE = new AddedTraffic(0, 0, 0, 1);
 
     /** ICAO's code for an aerodrome that has none. */
-    private static final String ORIGIN = "ZZZZ";
+    private static final String NOWHERE = "ZZZZ";
 
     private static final String FOREIGN = "Foreign";
     private static final String DOMESTIC = "Unlisted";
@@ -31,8 +39,25 @@ public record AddedTraffic(int foreign, int domestic, int popUps, long seed) {
     private static final Duration LONG_HAUL = Duration.ofHours(8);
     private static final Duration SHORT_HAUL = Duration.ofHours(1);
 
+    public AddedTraffic {
+        arrivalsByHour = List.copyOf(arrivalsByHour);
+        departuresByHour = List.copyOf(departuresByHour);
+    }
+
+    public AddedTraffic(int foreign, int domestic, int popUps, long seed) {
+        this(foreign, domestic, popUps, seed, List.of(), List.of());
+    }
+
+    public AddedTraffic withHours(List<Integer> arrivals, List<Integer> departures) {
+        return new AddedTraffic(foreign, domestic, popUps, seed, arrivals, departures);
+    }
+
+    public static boolean isDeparture(Flight flight) {
+        return includes(flight) && flight.destination().equals(NOWHERE);
+    }
+
     public static boolean includes(Flight flight) {
-        return flight.origin().equals(ORIGIN)
+        return (flight.origin().equals(NOWHERE) || flight.destination().equals(NOWHERE))
                 && List.of(FOREIGN, DOMESTIC, POP_UP).contains(flight.carrier());
     }
 
@@ -44,25 +69,62 @@ public record AddedTraffic(int foreign, int domestic, int popUps, long seed) {
         return includes(flight) && flight.carrier().equals(POP_UP);
     }
 
+    /** The arrivals in the busiest hour. */
     public int perHour() {
-        return foreign + domestic + popUps;
+        return foreign + domestic + popUps + arrivalsByHour.stream().reduce(0, Math::max);
+    }
+
+    private static int inHour(List<Integer> byHour, Instant hour) {
+        return byHour.isEmpty() ? 0 : byHour.get(hour.atOffset(ZoneOffset.UTC).getHour());
     }
 
     /** The scenario with the flights that are known at issue, spread evenly over each hour of its day. For rationing only. */
     public Scenario knownIn(Scenario scenario, String airport) {
-        if (foreign + domestic == 0) {
-            return scenario;
-        }
-        List<Flight> flights = new ArrayList<>(scenario.flights());
-        for (Instant hour : hours(scenario, airport)) {
+        List<Flight> known = knownArrivals(scenario, airport);
+        return known.isEmpty()
+                ? scenario
+                : scenario.withFlights(Stream.concat(scenario.flights().stream(), known.stream())
+                        .toList());
+    }
+
+    private List<Flight> knownArrivals(Scenario scenario, String airport) {
+        List<Flight> flights = new ArrayList<>();
+        for (Instant hour : perHour() == popUps ? List.<Instant>of() : hours(scenario, airport)) {
             for (int k = 0; k < foreign; k++) {
                 flights.add(flight(FOREIGN, airport, hour, k, (60 * k + 15) / foreign));
             }
-            for (int k = 0; k < domestic; k++) {
-                flights.add(flight(DOMESTIC, airport, hour, k, (60 * k + 45) / domestic));
+            int unlisted = domestic + inHour(arrivalsByHour, hour);
+            for (int k = 0; k < unlisted; k++) {
+                flights.add(flight(DOMESTIC, airport, hour, k, (60 * k + 45) / unlisted));
             }
         }
-        return scenario.withFlights(flights);
+        return flights;
+    }
+
+    private List<Flight> departures(Scenario scenario, String airport) {
+        List<Flight> flights = new ArrayList<>();
+        for (Instant hour : departuresByHour.isEmpty() ? List.<Instant>of() : hours(scenario, airport)) {
+            int count = inHour(departuresByHour, hour);
+            for (int k = 0; k < count; k++) {
+                Instant leaves = hour.plus(Duration.ofMinutes((60L * k + 30) / count));
+                flights.add(new Flight(
+                        name(airport + "-out", hour, k),
+                        DOMESTIC,
+                        "",
+                        airport,
+                        NOWHERE,
+                        leaves,
+                        leaves.plus(SHORT_HAUL),
+                        0,
+                        0,
+                        null));
+            }
+        }
+        return flights;
+    }
+
+    private static String name(String kind, Instant hour, int number) {
+        return kind + "-" + SlotNames.stamp(hour).substring(0, 4) + "-" + (number + 1);
     }
 
     /** So many in each hour, at random minutes, in the order in which they become known. */
@@ -94,10 +156,10 @@ public record AddedTraffic(int foreign, int domestic, int popUps, long seed) {
     private static Flight flight(String kind, String airport, Instant hour, int number, int minute) {
         Instant arrival = hour.plus(Duration.ofMinutes(minute));
         return new Flight(
-                kind + "-" + SlotNames.stamp(hour).substring(0, 4) + "-" + (number + 1),
+                name(kind, hour, number),
                 kind,
                 "",
-                ORIGIN,
+                NOWHERE,
                 airport,
                 arrival.minus(kind.equals(FOREIGN) ? LONG_HAUL : SHORT_HAUL),
                 arrival,
@@ -106,10 +168,10 @@ public record AddedTraffic(int foreign, int domestic, int popUps, long seed) {
                 null);
     }
 
-    /** Those known at issue, and then the pop-ups. */
+    /** The arrivals that are known at issue, then the pop-ups, and then the departures. */
     List<Flight> flightsIn(Scenario scenario, String airport) {
-        List<Flight> known = knownIn(scenario, airport).flights();
-        return Stream.concat(known.stream().skip(scenario.flights().size()), popUpsIn(scenario, airport).stream())
+        return Stream.of(knownArrivals(scenario, airport), popUpsIn(scenario, airport), departures(scenario, airport))
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -1,9 +1,11 @@
 package org.gatehold.scenario;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +27,8 @@ public final class Capacities {
     /** The capacities that are expected, which are these unless a GDP end time is set. */
     private final Capacities expected;
 
-    /** By airport and period, the landings of added traffic. */
-    private final Map<String, Map<Integer, Integer>> added = new HashMap<>();
+    /** By airport and period, the landings and take-offs of added traffic. */
+    private final Map<String, Map<Integer, PeriodEnvelope.Point>> added = new HashMap<>();
 
     public Capacities(Scenario scenario) {
         programs = scenario.ratesInForce().stream().collect(Collectors.groupingBy(Program::airport));
@@ -48,12 +50,18 @@ public final class Capacities {
 
     /** In the first period that has any, from when the flight is due. */
     private void keepRoomFor(Flight flight) {
-        int due = grid.period(flight.arrival());
+        boolean leaves = AddedTraffic.isDeparture(flight);
+        String airport = leaves ? flight.origin() : flight.destination();
+        int due = grid.period(leaves ? flight.departure() : flight.arrival());
         for (int period = due; period <= due + runOff; period++) {
-            PeriodEnvelope left = at(flight.destination(), period);
-            if (left == null || left.maxArrivals() > 0) {
-                added.computeIfAbsent(flight.destination(), airport -> new HashMap<>())
-                        .merge(period, 1, Integer::sum);
+            PeriodEnvelope left = at(airport, period);
+            if (left == null || (leaves ? left.maxDepartures() : left.maxArrivals()) > 0) {
+                added.computeIfAbsent(airport, unseen -> new HashMap<>())
+                        .merge(
+                                period,
+                                new PeriodEnvelope.Point(leaves ? 0 : 1, leaves ? 1 : 0),
+                                (some, more) -> new PeriodEnvelope.Point(
+                                        some.arrivals() + more.arrivals(), some.departures() + more.departures()));
                 return;
             }
         }
@@ -62,8 +70,28 @@ public final class Capacities {
     /** What a plan may give the scenario's own flights: the {@link #target}, less added traffic. Null where there is no limit. */
     public @Nullable PeriodEnvelope at(String airport, int period) {
         PeriodEnvelope whole = target(airport, period);
-        int taken = added.isEmpty() ? 0 : added.getOrDefault(airport, Map.of()).getOrDefault(period, 0);
-        return whole == null || taken == 0 ? whole : whole.after(taken);
+        PeriodEnvelope.Point taken =
+                added.isEmpty() ? null : added.getOrDefault(airport, Map.of()).get(period);
+        if (whole == null || taken == null) {
+            return whole;
+        }
+        PeriodEnvelope left = taken.arrivals() == 0 ? whole : whole.after(taken.arrivals());
+        return taken.departures() == 0
+                ? left
+                : mirrored(mirrored(left).after(taken.departures())).underProgram(left.programRate());
+    }
+
+    /** With arrivals and departures exchanged, and no program. */
+    private static PeriodEnvelope mirrored(PeriodEnvelope envelope) {
+        UnaryOperator<PeriodEnvelope.Point> mirror =
+                point -> new PeriodEnvelope.Point(point.departures(), point.arrivals());
+        return new PeriodEnvelope(
+                envelope.corners().stream()
+                        .map(mirror)
+                        .sorted(Comparator.comparingInt(PeriodEnvelope.Point::arrivals))
+                        .toList(),
+                mirror.apply(envelope.called()),
+                PeriodEnvelope.NO_PROGRAM);
     }
 
     public String condition(String airport, int period) {

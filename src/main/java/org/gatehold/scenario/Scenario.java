@@ -227,7 +227,7 @@ public record Scenario(
                 .toList();
     }
 
-    /** The arrivals of the added traffic. Each is known by its identifier and its destination together. */
+    /** The flights of the added traffic. Each is known by its identifier and its destination together. */
     public List<Flight> addedFlights() {
         return traffic.entrySet().stream()
                 .flatMap(at -> at.getValue().flightsIn(this, at.getKey()).stream())

@@ -296,7 +296,30 @@ final class ScenarioRows {
     }
 
     static Map.Entry<String, AddedTraffic> traffic(Row row) {
-        return Map.entry(row.code("airport"), traffic(row, "foreign", "domestic", "seed"));
+        return Map.entry(
+                row.code("airport"),
+                traffic(row, "foreign", "domestic", "seed")
+                        .withHours(byHour(row, "arrivals_by_hour"), byHour(row, "departures_by_hour")));
+    }
+
+    private static List<Integer> byHour(Row row, String column) {
+        if (row.isBlank(column)) {
+            return List.of();
+        }
+        List<Integer> counts = row.parsed(column, text -> Stream.of(text.split("/", -1))
+                .map(count -> Numbers.whole(count.strip(), 0, AddedTraffic.MOST_PER_HOUR))
+                .toList());
+        if (counts.size() != 24) {
+            throw row.refuse(
+                    column,
+                    "it has " + counts.size() + " numbers, not 24",
+                    "Give one for each hour from 00:00 UTC, with / between");
+        }
+        return counts;
+    }
+
+    private static String slashed(List<Integer> counts) {
+        return counts.stream().map(String::valueOf).collect(Collectors.joining("/"));
     }
 
     /** Older formats had these columns under other names. */
@@ -310,7 +333,14 @@ final class ScenarioRows {
 
     static List<?> cells(Map.Entry<String, AddedTraffic> at) {
         AddedTraffic traffic = at.getValue();
-        return List.of(at.getKey(), traffic.foreign(), traffic.domestic(), traffic.popUps(), traffic.seed());
+        return List.of(
+                at.getKey(),
+                traffic.foreign(),
+                traffic.domestic(),
+                traffic.popUps(),
+                traffic.seed(),
+                slashed(traffic.arrivalsByHour()),
+                slashed(traffic.departuresByHour()));
     }
 
     static int hourly(Row row, String column) {

@@ -1,14 +1,11 @@
 package org.gatehold.imports.common;
 
-import java.time.Duration;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,14 +13,11 @@ import org.gatehold.scenario.About;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
-import org.gatehold.synthetic.GeneratorSettings;
 import org.gatehold.synthetic.ModelledPassengers;
-import org.gatehold.synthetic.ObservedCapacity;
 
 /**
  * Gives a bare schedule what it needs to be planned: seats, partners, envelopes and passengers, all marked as modelled.
@@ -31,11 +25,6 @@ import org.gatehold.synthetic.ObservedCapacity;
  */
 public final class Completion {
     public static final int UNKNOWN_SEATS = -1;
-
-    /** The schedule's share of an airport is its busy-hour traffic and this much more, over the FAA's rate. */
-    private static final double SHARE_HEADROOM = 1.1;
-
-    private static final int BUSIEST_WITH_ENVELOPES = 3;
 
     private final ImportOptions options;
     private final ImportLog log;
@@ -96,7 +85,7 @@ public final class Completion {
         if (!unseated.isEmpty()) {
             modelled.add("seats");
         }
-        modelled.addAll(List.of("passengers", "capacities"));
+
         Map<String, Long> traffic = flights.stream()
                 .flatMap(flight -> Stream.of(flight.origin(), flight.destination()))
                 .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting()));
@@ -104,6 +93,11 @@ public final class Completion {
                 .filter(code -> !traffic.containsKey(code))
                 .sorted()
                 .forEach(code -> log.unusedFlag("--zone " + code, "no flight of that day goes there"));
+        Runways runways = Runways.of(flights, history, traffic, options, log);
+        modelled.addAll(List.of("passengers", "capacities"));
+        if (!runways.added().isEmpty()) {
+            modelled.add("added traffic");
+        }
         List<Airport> airports = traffic.keySet().stream()
                 .map(code -> new Airport(
                         code,
@@ -116,74 +110,14 @@ public final class Completion {
                         Settings.OPERATIONAL.withPartners(Partners.of(flights, options.partners(), log)),
                         flights,
                         List.of(),
-                        envelopes(flights, history, traffic),
+                        runways.envelopes(),
                         List.of(),
                         airports)
-                .withHistory(history);
+                .withHistory(history)
+                .withTraffic(runways.added());
         ModelledPassengers.Booked booked =
                 ModelledPassengers.book(scenario, seats::load, options.demand().apply(log), options.seed());
         booked.report().forEach(log::note);
         return Imported.of(AirportFilter.cut(booked.scenario(), kept, log), log);
-    }
-
-    private List<Envelope> envelopes(List<Flight> flights, List<FlightOutcome> history, Map<String, Long> traffic) {
-        List<String> limited = options.airports().isEmpty()
-                ? traffic.keySet().stream()
-                        .filter(code -> Airports.coreRates(code).isPresent())
-                        .toList()
-                : options.airports();
-        if (limited.isEmpty()) {
-            limited = traffic.keySet().stream()
-                    .sorted(Comparator.comparingLong(code -> -traffic.getOrDefault(code, 0L)))
-                    .limit(BUSIEST_WITH_ENVELOPES)
-                    .toList();
-        }
-        boolean faa = options.capacity() == ImportOptions.Capacity.FAA;
-        ObservedCapacity observed = observe(flights, faa ? List.of() : history);
-        List<Envelope> envelopes = new ArrayList<>();
-        int fromFaa = 0;
-        for (String airport : limited) {
-            Optional<Airports.CoreRates> core = Airports.coreRates(airport).filter(known -> faa);
-            double busy = observed.perHour(airport);
-            double fair = core.map(known -> Math.min(known.visual(), SHARE_HEADROOM * busy))
-                    .orElse(busy);
-            envelopes.add(ObservedCapacity.balanced(airport, Envelope.FAIR, fair));
-            envelopes.add(ObservedCapacity.balanced(
-                    airport,
-                    "IMC",
-                    fair
-                            * core.map(known -> (double) known.instrument() / known.visual())
-                                    .orElse(GeneratorSettings.USUAL_IMC_SHARE)));
-            fromFaa += core.isPresent() ? 1 : 0;
-        }
-        log.note(
-                fromFaa,
-                "Airports with envelopes from the FAA's Core 30 rates, cut to this schedule's share of the traffic");
-        log.note(limited.size() - (long) fromFaa, "Airports with envelopes estimated from their busiest hours");
-        return envelopes;
-    }
-
-    /** Counts flights when they really ran, where the history says. */
-    private static ObservedCapacity observe(List<Flight> flights, List<FlightOutcome> history) {
-        Map<String, FlightOutcome> outcomes = new HashMap<>();
-        history.forEach(outcome -> outcomes.put(outcome.flight(), outcome));
-        ObservedCapacity observed = new ObservedCapacity();
-        for (Flight flight : flights) {
-            Optional<FlightOutcome> outcome = Optional.ofNullable(outcomes.get(flight.id()));
-            if (outcome.filter(known -> known.status() == FlightOutcome.Status.CANCELLED)
-                    .isEmpty()) {
-                observed.count(
-                        flight.origin(),
-                        flight.departure()
-                                .plus(Duration.ofMinutes(outcome.map(FlightOutcome::departureDelayMinutes)
-                                        .orElse(0))));
-                observed.count(
-                        flight.destination(),
-                        flight.arrival()
-                                .plus(Duration.ofMinutes(outcome.map(FlightOutcome::arrivalDelayMinutes)
-                                        .orElse(0))));
-            }
-        }
-        return observed;
     }
 }

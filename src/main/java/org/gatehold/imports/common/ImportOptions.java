@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param t100 a T-100 segment file for seats and loads
  * @param demand reads what is known of where passengers go
  * @param partners the groups of carriers that rebook on each other; null to guess them
+ * @param listedShares null to add no traffic; otherwise the schedule's share of an airport's, wherever the user knows it
  */
 @RecordBuilder
 public record ImportOptions(
@@ -31,14 +32,15 @@ public record ImportOptions(
         Capacity capacity,
         long seed,
         Function<ImportLog, MarketDemand> demand,
-        @Nullable List<List<String>> partners)
+        @Nullable List<List<String>> partners,
+        @Nullable Map<String, Double> listedShares)
         implements ImportOptionsBuilder.With {
     public static final ImportOptions USUAL = new ImportOptions(List.of(), Map.of(), null, Capacity.FAA, 1);
 
     /** With passengers from the gravity model, and partners guessed. */
     public ImportOptions(
             List<String> airports, Map<String, ZoneId> zones, @Nullable Path t100, Capacity capacity, long seed) {
-        this(airports, zones, t100, capacity, seed, log -> MarketDemand.GRAVITY, null);
+        this(airports, zones, t100, capacity, seed, log -> MarketDemand.GRAVITY, null, null);
     }
 
     /** Reads the demand now, so that many days share one reading. */

@@ -42,6 +42,8 @@ final class ImportForm extends VBox {
             "Like UTC or local",
             ImportInputs.CONNECTING.name(),
             "Like CLT=70, ATL=63",
+            ImportInputs.LISTED_SHARE.name(),
+            "Estimated, or like SFO=74",
             ImportInputs.PARTNERS.name(),
             "Like AA+MQ, UA+OO");
 
