@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param tied whether any groups had to be tied
  */
 record Chances(List<Combination> combinations, boolean tied) {
-    /** A group that would take an airport across its minima: to bad weather in some minutes, or to fair. */
+    /** A group that would take an airport across a limit. The sets are those of {@link Hazards}. */
     record Group(String name, String airport, double probability, BitSet worse, BitSet better, int knownAt) {
         /** On a scale of luck from 0, the worst, to 1, the point at which the group begins or ceases to come true. */
         private double threshold() {

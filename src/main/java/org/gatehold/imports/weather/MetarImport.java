@@ -49,12 +49,14 @@ public final class MetarImport {
                 Instant next = observations.higherKey(from);
                 Instant until = next == null || next.isAfter(from.plus(LONGEST_GAP)) ? from.plus(HOLDS_ALONE) : next;
                 reading.cover(airport, from, until);
-                bad.set(
-                        reading.clock.minute(from),
-                        reading.clock.minute(until),
-                        below(observations, from, reading.minima(airport), reading.warnings));
+                reading.hazards(airport)
+                        .mark(
+                                bad,
+                                reading.clock.minute(from),
+                                reading.clock.minute(until),
+                                filledIn(observations, from, reading.minima(airport), reading.warnings));
             });
-            spells.addAll(reading.clock.spells(airport, bad, reading.condition));
+            spells.addAll(reading.hazards(airport).spells(bad, reading.clock));
         });
         List<String> reached = reading.reached();
         List<WeatherSpell> weather = new ArrayList<>(scenario.weather());
@@ -62,9 +64,15 @@ public final class MetarImport {
         reached.forEach(airport -> weather.addAll(reading.uncovered(airport)));
         weather.addAll(spells);
         return new ImportedWeather(
-                scenario.withWeather(weather),
+                reading.limitedIn(spells).withWeather(weather),
                 (spells.isEmpty() ? "No spell" : spells.size() == 1 ? "1 spell" : spells.size() + " spells") + " of "
-                        + reading.condition + " in the reports for " + ReportReading.listed(reached) + ".",
+                        + (spells.isEmpty()
+                                ? reading.condition
+                                : ReportReading.listed(spells.stream()
+                                        .map(WeatherSpell::condition)
+                                        .distinct()
+                                        .toList()))
+                        + " in the reports for " + ReportReading.listed(reached) + ".",
                 new DataTable(
                         PREVIEW,
                         spells.stream()
@@ -80,7 +88,7 @@ public final class MetarImport {
     private static NavigableMap<Instant, Observation> observations(
             ReportReading reading, String airport, List<CodedReport> reports) {
         NavigableMap<Instant, Observation> observations = new TreeMap<>();
-        Minima minima = reading.minima(airport);
+
         Warnings warnings = reading.warnings;
         for (CodedReport report : reports) {
             try {
@@ -95,7 +103,9 @@ public final class MetarImport {
                             "Reports of other days or hours, which were left out", issued.source(), issued.line());
                     continue;
                 }
-                Sky sky = report.says("NIL") ? new Sky(null, null) : Sky.of(observed(report, warnings), warnings);
+                Sky sky = report.says("NIL")
+                        ? Sky.SILENT
+                        : Sky.of(observed(report, warnings), warnings).asWhole();
                 if (sky.silent()) {
                     throw issued.refusal(
                             "the report has neither ceiling nor visibility", "Check it against its source");
@@ -103,7 +113,7 @@ public final class MetarImport {
                 Observation before = observations.get(time);
                 if (before != null
                         && before.corrected == report.corrected()
-                        && before.sky.below(minima) != sky.below(minima)) {
+                        && !reading.hazards(airport).agree(before.sky, sky)) {
                     warnings.count(
                             "Reports of one time disagree, and the last was used. Give undated reports a month at a time",
                             issued);
@@ -144,10 +154,10 @@ public final class MetarImport {
         return body.subList(0, end);
     }
 
-    /** A ceiling or visibility that a report lacks is the last one given, if that is recent. */
-    private static boolean below(
+    /** A ceiling, visibility or wind that a report lacks is the last one given, if that is recent. */
+    private static Sky filledIn(
             NavigableMap<Instant, Observation> observations, Instant time, Minima minima, Warnings warnings) {
-        Sky sky = new Sky(null, null);
+        Sky sky = Sky.SILENT;
         Observation last = null;
         for (Observation recent :
                 observations.subMap(time.minus(LONGEST_GAP), true, time, true).values()) {
@@ -163,6 +173,6 @@ public final class MetarImport {
                                     : "the last one reported was used"),
                     last.issued);
         }
-        return sky.below(minima);
+        return sky;
     }
 }

@@ -10,16 +10,19 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
+import org.gatehold.scenario.About;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherSpell;
 
@@ -35,6 +38,7 @@ final class ReportReading {
     private final Values values;
     private final List<Minima> minima;
     private final Set<String> airports;
+    private final Map<String, Hazards> hazards = new HashMap<>();
     private final Map<String, BitSet> covered = new TreeMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private Instant first = Instant.MAX;
@@ -66,17 +70,58 @@ final class ReportReading {
         minima = values.get(WeatherInputs.MINIMA).stream()
                 .map(given -> new Minima(airportOf(given.airport()), given.ceiling(), given.visibility()))
                 .toList();
-        for (Minima given : minima) {
-            if (!given.airport().isEmpty() && !scenario.limitedAirports().contains(given.airport())) {
-                throw values.refuse(
-                        WeatherInputs.MINIMA,
-                        InputProblem.quote(given.airport()) + " has no envelope or program",
-                        "Use one of " + listed(airports));
-            }
+        minima.forEach(given -> requireLimited(WeatherInputs.MINIMA, given.airport()));
+        Map<String, Integer> knots = new HashMap<>();
+        for (WindLimit given : values.get(WeatherInputs.WIND_LIMIT)) {
+            requireLimited(WeatherInputs.WIND_LIMIT, airportOf(given.airport()));
+            knots.put(airportOf(given.airport()), given.knots());
         }
+        airports.forEach(airport -> hazards.put(
+                airport,
+                new Hazards(
+                        scenario,
+                        airport,
+                        condition,
+                        minima(airport),
+                        knots.getOrDefault(airport, knots.getOrDefault("", WindLimit.USUAL.knots())),
+                        values)));
         if (date != null) {
             note("The reports of " + date + " are laid onto " + clock.day() + ", at the same UTC times.");
         }
+    }
+
+    private void requireLimited(Input<?> input, String airport) {
+        if (!airport.isEmpty() && !scenario.limitedAirports().contains(airport)) {
+            throw values.refuse(
+                    input,
+                    InputProblem.quote(airport) + " has no envelope or program",
+                    "Use one of " + listed(airports));
+        }
+    }
+
+    Hazards hazards(String airport) {
+        return Objects.requireNonNull(hazards.get(airport));
+    }
+
+    /** The scenario with an envelope for each of these spells that lacks one, which would otherwise lift the airport's limit. */
+    Scenario limitedIn(List<WeatherSpell> spells) {
+        List<Envelope> added = spells.stream()
+                .flatMap(spell -> hazards(spell.airport()).modelled(spell.condition()).stream())
+                .distinct()
+                .toList();
+        added.forEach(envelope -> warnings.add(envelope.airport() + " had no " + envelope.condition()
+                + " envelope, and was given a modelled one that lands " + envelope.acceptanceRate() + " an hour."));
+        About about = scenario.about();
+        return added.isEmpty()
+                ? scenario
+                : scenario.withEnvelopes(Stream.concat(scenario.envelopes().stream(), added.stream())
+                                .toList())
+                        .withAbout(new About(
+                                about.name(),
+                                about.description(),
+                                Stream.concat(about.modelled().stream(), Stream.of("capacities"))
+                                        .distinct()
+                                        .toList()));
     }
 
     private boolean hasEnvelope(String airport, String name) {
@@ -190,9 +235,7 @@ final class ReportReading {
                     warnings.add(airport + ": no report covers " + listed(gaps)
                             + ". The scenario's own weather stays there, which is fair unless it has a spell.");
                 }
-                Minima here = minima(airport);
-                note(airport + " is " + condition + " below " + here.ceiling() + " ft or "
-                        + Numbers.plain(here.visibility()) + " SM. Its reports cover "
+                note(hazards(airport).describe() + ". Its reports cover "
                         + listed(covering(airport).stream()
                                 .map(spell -> ReportClock.span(spell.from(), spell.until()))
                                 .toList())

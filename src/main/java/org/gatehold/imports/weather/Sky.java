@@ -1,5 +1,6 @@
 package org.gatehold.imports.weather;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -8,16 +9,29 @@ import org.gatehold.imports.weather.CodedReport.Word;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ceiling in feet and the visibility in statute miles. Each is null if the report is silent on it, and infinite if
- * there is no limit.
+ * The weather of a report or of one of its changes. Each part is null if it is silent on that.
+ *
+ * @param ceiling in feet, and infinite if there is none
+ * @param visibility in statute miles, and infinite if there is no limit
+ * @param storm the statute miles within which there is a thunderstorm, and infinite if there is none
+ * @param wind in knots, with any gusts
  */
-record Sky(@Nullable Double ceiling, @Nullable Double visibility) {
+record Sky(@Nullable Double ceiling, @Nullable Double visibility, @Nullable Double storm, @Nullable Double wind) {
+    static final Sky SILENT = new Sky(null, null, null, null);
+
     /** As reports round it: 4800 stands for three miles. */
     static final double METRES_IN_A_MILE = 1600;
 
     static final Pattern WIND = Pattern.compile("(?:\\d{3}|VRB|///)[\\dGP/]{2,8}(?:KT|MPS|KMH)");
 
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+    private static final double AIRPORT_MILES = 5;
+    private static final double VICINITY_MILES = 10;
+    private static final Pattern SPEED =
+            Pattern.compile("(?:\\d{3}|VRB|///)P?(\\d{2,3})(?:GP?(\\d{2,3})|G/+)?(KT|MPS|KMH)");
+    private static final Pattern WEATHER = Pattern.compile(
+            "[-+]?(?:VC|RE|MI|PR|BC|DR|BL|SH|TS|FZ|DZ|RA|SN|SG|IC|PL|GR|GS|UP|BR|FG|FU|VA|DU|SA|HZ|PY|PO|SQ|FC|SS|DS){1,5}|NSW|CAVOK");
+    private static final Pattern THUNDER = Pattern.compile("[-+]?(?!RE)(VC)?(?:[A-Z]{2})*?TS.*");
     private static final Pattern CLOUD =
             Pattern.compile("(FEW|SCT|BKN|OVC|VV|///)(\\d{3}|///)(?:CB|TCU|///|[ACNST][CFISU])?");
     private static final Pattern CLEAR = Pattern.compile("SKC|CLR|NSC|NCD");
@@ -27,11 +41,10 @@ record Sky(@Nullable Double ceiling, @Nullable Double visibility) {
     private static final Pattern KILOMETRES = Pattern.compile("(\\d{1,2})KM");
     private static final Pattern DAMAGED = Pattern.compile("(?:BKN|OVC|VV|FM|PROB|TEMP|BECM).*|.*\\d.*SM");
 
-    /** Wind, weather, runway ranges, temperatures, pressure, icing and turbulence. */
+    /** Wind, runway ranges, temperatures, pressure, icing and turbulence. */
     private static final Pattern OTHER = Pattern.compile(
             ".*(?:KT|MPS|KMH)|\\d{3}V\\d{3}|R\\d\\d[LCR]?/.*"
-                    + "|[-+]?(?:VC|RE|MI|PR|BC|DR|BL|SH|TS|FZ|DZ|RA|SN|SG|IC|PL|GR|GS|UP|BR|FG|FU|VA|DU|SA|HZ|PY|PO|SQ|FC|SS|DS){1,5}"
-                    + "|M?\\d\\d/(?:M?\\d\\d|//)?|[AQ]\\d{4}|QNH\\d{4}INS|T[XN]?M?\\d\\d/\\d{2,4}Z|[56]\\d{5}|AUTO|NSW|WS|/+(?:SM|CB|TCU)?");
+                    + "|M?\\d\\d/(?:M?\\d\\d|//)?|[AQ]\\d{4}|QNH\\d{4}INS|T[XN]?M?\\d\\d/\\d{2,4}Z|[56]\\d{5}|AUTO|WS|/+(?:SM|CB|TCU)?");
 
     /** Refuses a damaged group that bears on the result, and warns of any other that it does not know. */
     static Sky of(List<Word> groups, Warnings warnings) {
@@ -81,11 +94,53 @@ record Sky(@Nullable Double ceiling, @Nullable Double visibility) {
                 ceiling = Objects.requireNonNullElse(ceiling, UNLIMITED);
             } else if (text.length() < 20 && DAMAGED.matcher(text).matches()) {
                 throw word.refusal("this group cannot be read", "Write it like BKN008, 1 1/2SM, FM121800 or PROB30");
-            } else if (!word.is(OTHER)) {
+            } else if (!word.is(OTHER) && !word.is(WEATHER)) {
                 warnings.count("Groups not understood, and passed over", word);
             }
         }
-        return new Sky(unmeasured && ceiling != null && ceiling.isInfinite() ? null : ceiling, visibility);
+        return new Sky(
+                unmeasured && ceiling != null && ceiling.isInfinite() ? null : ceiling,
+                visibility,
+                storm(groups),
+                wind(groups));
+    }
+
+    /** Any weather that is stated replaces what was there before, so rain alone ends a thunderstorm. */
+    private static @Nullable Double storm(List<Word> groups) {
+        return groups.stream()
+                .filter(word -> word.is(WEATHER))
+                .map(word -> THUNDER.matcher(word.text()))
+                .map(thunder ->
+                        !thunder.matches() ? UNLIMITED : thunder.group(1) == null ? AIRPORT_MILES : VICINITY_MILES)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    private static @Nullable Double wind(List<Word> groups) {
+        return groups.stream()
+                .map(word -> SPEED.matcher(word.text()))
+                .filter(Matcher::matches)
+                .findFirst()
+                .map(speed -> Integer.parseInt(Objects.requireNonNullElse(speed.group(2), speed.group(1)))
+                        * switch (speed.group(3)) {
+                            case "MPS" -> 3.6 / 1.852;
+                            case "KMH" -> 1 / 1.852;
+                            default -> 1.0;
+                        })
+                .orElse(null);
+    }
+
+    /** For a METAR or an FM group, which states every storm that there is. */
+    Sky asWhole() {
+        return new Sky(ceiling, visibility, Objects.requireNonNullElse(storm, UNLIMITED), wind);
+    }
+
+    boolean thundersWithin(boolean vicinity) {
+        return storm != null && storm <= (vicinity ? VICINITY_MILES : AIRPORT_MILES);
+    }
+
+    boolean blows(int knots) {
+        return wind != null && Math.round(wind) >= knots;
     }
 
     private static @Nullable Double visibility(String text) {
@@ -116,7 +171,9 @@ record Sky(@Nullable Double ceiling, @Nullable Double visibility) {
     Sky changedBy(Sky change) {
         return new Sky(
                 change.ceiling == null ? ceiling : change.ceiling,
-                change.visibility == null ? visibility : change.visibility);
+                change.visibility == null ? visibility : change.visibility,
+                change.storm == null ? storm : change.storm,
+                change.wind == null ? wind : change.wind);
     }
 
     boolean below(Minima minima) {
@@ -124,9 +181,13 @@ record Sky(@Nullable Double ceiling, @Nullable Double visibility) {
                 || (visibility != null && visibility < minima.visibility());
     }
 
-    /** The lower ceiling and the lower visibility of the two. */
+    /** The worse of the two in each part. */
     Sky worse(Sky other) {
-        return new Sky(lower(ceiling, other.ceiling), lower(visibility, other.visibility));
+        return new Sky(
+                lower(ceiling, other.ceiling),
+                lower(visibility, other.visibility),
+                lower(storm, other.storm),
+                wind == null || (other.wind != null && other.wind > wind) ? other.wind : wind);
     }
 
     private static @Nullable Double lower(@Nullable Double one, @Nullable Double other) {

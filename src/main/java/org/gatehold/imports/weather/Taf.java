@@ -184,7 +184,8 @@ record Taf(
                 reading.warnings.count(
                         "An FM group lacks a ceiling or a visibility, so the one before it was kept", word);
             }
-            changes.add(new Change(name, sudden || name.equals("BECMG"), percent, from, until, changed));
+            changes.add(new Change(
+                    name, sudden || name.equals("BECMG"), percent, from, until, sudden ? changed.asWhole() : changed));
             latest = sudden ? from : latest;
             place += groups.size();
         }

@@ -123,14 +123,14 @@ public final class TafImport {
 
     private void readTaf(String airport, Taf taf, Instant start, Instant until) {
         reading.cover(airport, start, until);
-        Minima minima = reading.minima(airport);
+        Hazards hazards = reading.hazards(airport);
         int first = clock.minute(start);
         List<Sky> skies = IntStream.range(first, clock.minute(until))
                 .mapToObj(minute -> taf.prevailing(clock.reported(minute)))
                 .toList();
         BitSet bad = prevailing.computeIfAbsent(airport, unseen -> new BitSet());
         IntStream.range(0, skies.size())
-                .forEach(place -> bad.set(first + place, skies.get(place).below(minima)));
+                .forEach(place -> hazards.mark(bad, first + place, first + place + 1, skies.get(place)));
         for (Taf.Change change : taf.changes()) {
             int from = Math.max(first, clock.minute(change.from()));
             int end = Math.min(first + skies.size(), clock.minute(change.until()));
@@ -140,19 +140,20 @@ public final class TafImport {
             BitSet worse = new BitSet();
             BitSet better = new BitSet();
             for (int minute = from; minute < end; minute++) {
-                boolean below =
-                        skies.get(minute - first).changedBy(change.sky()).below(minima);
-                (below ? worse : better).set(minute, below != bad.get(minute));
+                Sky sky = skies.get(minute - first);
+                hazards.mark(worse, minute, minute + 1, sky.changedBy(change.sky()));
+                hazards.mark(better, minute, minute + 1, sky);
             }
+            BitSet changed = (BitSet) worse.clone();
+            changed.xor(better);
+            worse.and(changed);
+            better.and(changed);
             String name = airport + " " + change.name() + " "
                     + SlotNames.stamp(clock.time(from)).substring(2) + "Z";
-            if (worse.isEmpty() && better.isEmpty()) {
+            if (changed.isEmpty()) {
                 idle.add(name);
             } else {
-                int begins = IntStream.range(from, end)
-                        .filter(minute -> worse.get(minute) || better.get(minute))
-                        .findFirst()
-                        .orElseThrow();
+                int begins = Hazards.firstMinute(changed);
                 int known = Math.min(begins, Math.max(begins - notice, clock.minute(taf.issued())));
                 groups.add(new Group(
                         name, airport, change.percent() > 0 ? change.percent() / 100.0 : tempo, worse, better, known));
@@ -208,13 +209,16 @@ public final class TafImport {
                     "TAFs of other days, or replaced before the scenario starts, which were left out: " + unused + ".");
         }
         if (!idle.isEmpty()) {
-            reading.note("These cross no minima, and so make no outcome: " + ReportReading.listed(idle) + ".");
+            reading.note(
+                    "These cross no minima or limits, and so make no outcome: " + ReportReading.listed(idle) + ".");
         }
         if (!scenario.forecast().isEmpty()) {
             reading.warnings.add("The scenario's earlier forecast is replaced.");
         }
         return new ImportedWeather(
-                scenario.withForecast(rows),
+                reading.limitedIn(
+                                outcomes.keySet().stream().flatMap(List::stream).toList())
+                        .withForecast(rows),
                 (outcomes.size() == 1 ? "1 outcome" : outcomes.size() + " outcomes") + " for "
                         + ReportReading.listed(airports) + ". A TEMPO has probability " + Numbers.plain(tempo)
                         + ", and a PROB its own.",
@@ -251,7 +255,7 @@ public final class TafImport {
             here.forEach(group -> bad.andNot(group.better()));
             here.forEach(group -> bad.or(group.worse()));
             spells.addAll(reading.uncovered(airport));
-            spells.addAll(clock.spells(airport, bad, reading.condition));
+            spells.addAll(reading.hazards(airport).spells(bad, clock));
         }
         return spells;
     }
@@ -270,7 +274,7 @@ public final class TafImport {
     }
 
     /** The bad spells in order, with those that touch as one. */
-    private static String describe(List<WeatherSpell> spells) {
+    private String describe(List<WeatherSpell> spells) {
         List<WeatherSpell> bad = spells.stream()
                 .filter(spell -> !spell.condition().equals(Envelope.FAIR))
                 .sorted(Comparator.comparing(WeatherSpell::airport).thenComparing(WeatherSpell::from))
@@ -281,11 +285,13 @@ public final class TafImport {
             Instant until = first.until();
             while (++place < bad.size()
                     && bad.get(place).airport().equals(first.airport())
+                    && bad.get(place).condition().equals(first.condition())
                     && bad.get(place).from().equals(until)) {
                 until = bad.get(place).until();
             }
             runs.add(first.airport() + " " + SlotNames.stamp(first.from()).substring(2) + "-"
-                    + SlotNames.stamp(until).substring(2) + "Z");
+                    + SlotNames.stamp(until).substring(2) + "Z"
+                    + (first.condition().equals(reading.condition) ? "" : " " + first.condition()));
         }
         return runs.isEmpty() ? "None" : ReportReading.listed(runs);
     }

@@ -22,7 +22,8 @@ public abstract class WeatherCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "SCENARIO",
-            description = "A scenario folder, or a project, whose saved minima are used unless others are given.")
+            description =
+                    "A scenario folder, or a project, whose saved minima and limits are used unless others are given.")
     Path scenario;
 
     @Parameters(
@@ -48,11 +49,11 @@ public abstract class WeatherCommand extends Subcommand {
         Project project = ProjectFile.isProject(scenario)
                 ? ProjectFile.open(scenario)
                 : Project.of(ScenarioReader.read(scenario).require());
-        Values values = values().has(WeatherInputs.MINIMA)
-                ? values()
-                : values().typed(
-                                WeatherInputs.MINIMA,
-                                Values.of(project, WeatherInputs.FEATURE).text(WeatherInputs.MINIMA));
+        Values saved = Values.of(project, WeatherInputs.FEATURE);
+        Values values = values();
+        for (Input<?> limit : WeatherInputs.LIMITS) {
+            values = values.has(limit) ? values : values.typed(limit, saved.text(limit));
+        }
         ImportedWeather weather = convert(project.scenario(), ReportText.read(reports), values);
         ScenarioWriter.write(Validation.require(weather.scenario()), out);
         out().print(

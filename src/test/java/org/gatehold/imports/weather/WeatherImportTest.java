@@ -79,7 +79,7 @@ class WeatherImportTest {
 
     static List<String> bad(List<WeatherSpell> spells) {
         return spells.stream()
-                .filter(spell -> spell.condition().equals("IMC"))
+                .filter(spell -> !spell.condition().equals("VMC"))
                 .map(spell ->
                         spell.airport() + " " + SlotNames.stamp(spell.from()).substring(2) + "-"
                                 + SlotNames.stamp(spell.until()).substring(2))
@@ -95,7 +95,7 @@ class WeatherImportTest {
         return forecast.branches().stream()
                 .filter(branch -> branch.spells().stream()
                         .anyMatch(spell -> spell.airport().equals(airport)
-                                && spell.condition().equals("IMC")
+                                && !spell.condition().equals("VMC")
                                 && !then.isBefore(spell.from())
                                 && then.isBefore(spell.until())))
                 .mapToDouble(Forecast.Branch::probability)

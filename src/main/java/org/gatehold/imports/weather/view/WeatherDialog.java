@@ -106,7 +106,7 @@ public final class WeatherDialog {
         VBox.setVgrow(preview, Priority.ALWAYS);
         HBox.setHgrow(result, Priority.ALWAYS);
         HBox content = new HBox(12, settings(), result);
-        content.setPrefSize(1180, 530);
+        content.setPrefSize(1200, 560);
         dialog.setHeaderText(forecast ? "Paste TAFs to make a forecast" : "Paste METARs to make weather spells");
         dialog.getDialogPane().setContent(content);
         // The theme keeps dialogs too narrow for a table.
@@ -137,7 +137,7 @@ public final class WeatherDialog {
     }
 
     private VBox settings() {
-        VBox settings = new VBox(8);
+        VBox settings = new VBox(4);
         for (Input<?> input : forecast ? WeatherInputs.TAF : WeatherInputs.METAR) {
             if (!input.equals(WeatherInputs.MINIMA)) {
                 TextField field = new TextField(saved.text(input));
@@ -156,8 +156,8 @@ public final class WeatherDialog {
         airports.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(airports, Priority.ALWAYS);
         settings.getChildren().addAll(new Separator(), airports);
-        settings.setMinWidth(280);
-        settings.setPrefWidth(280);
+        settings.setMinWidth(300);
+        settings.setPrefWidth(300);
         return settings;
     }
 
