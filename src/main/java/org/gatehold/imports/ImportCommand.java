@@ -6,6 +6,7 @@ import org.gatehold.cli.Subcommand;
 import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
+import org.gatehold.imports.rates.RatesCommand;
 import org.gatehold.imports.roadef.RoadefImport;
 import org.gatehold.imports.ssim.SsimImport;
 import org.gatehold.imports.weather.WeatherCommand;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Parameters;
             ImportCommand.Ssim.class,
             ImportCommand.Roadef.class,
             ScheduleCommand.class,
+            RatesCommand.class,
             WeatherCommand.Observed.class,
             WeatherCommand.Expected.class
         })

@@ -68,6 +68,11 @@ public record Values(Map<String, String> texts, boolean inWindow) {
         return Objects.requireNonNullElse(find(input), fallback);
     }
 
+    /** What a sentence calls an input: its flag, or its field in the window. */
+    public String nameOf(Input<?> input) {
+        return inWindow ? '"' + input.label() + '"' : input.flag();
+    }
+
     public BadInputException refuse(Input<?> input, String problem, String remedy) {
         return new BadInputException(inWindow ? input.label() : input.flag(), problem, remedy);
     }

@@ -93,9 +93,9 @@ public final class Completion {
                 .filter(code -> !traffic.containsKey(code))
                 .sorted()
                 .forEach(code -> log.unusedFlag("--zone " + code, "no flight of that day goes there"));
-        Runways runways = Runways.of(flights, history, traffic, options, log);
+        ProposedCapacity proposed = ProposedCapacity.of(flights, history, traffic, options, log);
         modelled.addAll(List.of("passengers", "capacities"));
-        if (!runways.added().isEmpty()) {
+        if (!proposed.added().isEmpty()) {
             modelled.add("added traffic");
         }
         List<Airport> airports = traffic.keySet().stream()
@@ -110,11 +110,11 @@ public final class Completion {
                         Settings.OPERATIONAL.withPartners(Partners.of(flights, options.partners(), log)),
                         flights,
                         List.of(),
-                        runways.envelopes(),
+                        proposed.envelopes(),
                         List.of(),
                         airports)
                 .withHistory(history)
-                .withTraffic(runways.added());
+                .withTraffic(proposed.added());
         ModelledPassengers.Booked booked =
                 ModelledPassengers.book(scenario, seats::load, options.demand().apply(log), options.seed());
         booked.report().forEach(log::note);

@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.gatehold.imports.ImportInputs;
 import org.gatehold.imports.ImportKind;
 import org.gatehold.imports.common.ImportOptions;
+import org.gatehold.imports.rates.RatesInputs;
 import org.gatehold.imports.schedule.ScheduleField;
 import org.gatehold.imports.schedule.ScheduleImport;
 import org.gatehold.inputs.Input;
@@ -26,7 +27,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The wizard's first two steps: the source, and the questions that its kind calls for. */
 final class ImportForm extends VBox {
-    private static final List<String> TABLES = List.of("*.csv", "*.zip", "*.gz", "*.xlsx", "*.tsv", "*.txt");
+    static final List<String> TABLES = List.of("*.csv", "*.zip", "*.gz", "*.xlsx", "*.tsv", "*.txt");
 
     private static final List<String> SOURCES = Stream.concat(
                     TABLES.stream(), Stream.of("*.ssim", "*.ssm", "*.sim", "*.dat"))
@@ -87,12 +88,12 @@ final class ImportForm extends VBox {
     private Form details(ImportKind kind, Workspace workspace, WindowServices services) {
         Form form = new Form("import", workspace, services, model.answers::get, model.answers::set);
         form.setStyle("-fx-padding: 0");
-        kind.inputs().forEach(input -> add(form, input));
+        kind.inputs().forEach(input -> add(form, input, model::refresh));
         model.answers.subscribe(form::show);
         return form;
     }
 
-    private void add(Form form, Input<?> input) {
+    static void add(Form form, Input<?> input, Runnable onEnter) {
         if (input.name().equals(ImportInputs.CAPACITY.name())) {
             form.choice(
                     ImportInputs.CAPACITY,
@@ -105,6 +106,10 @@ final class ImportForm extends VBox {
                             Type.choice(List.of("", "day-first", "month-first")),
                             input.help()),
                     choice -> choice.isEmpty() ? "Not said" : choice.replace('-', ' '));
+        } else if (input.equals(RatesInputs.PER)) {
+            form.choice(
+                    Input.of(input.name(), input.label(), Type.choice(List.of("", "hour", "row")), input.help()),
+                    choice -> choice.isEmpty() ? "Not said" : "Each " + choice);
         } else {
             switch (input.type().shape()) {
                 case FILE ->
@@ -120,7 +125,7 @@ final class ImportForm extends VBox {
                                     : input.whenNone()));
                     field.setOnAction(event -> {
                         form.set(input, field.getText());
-                        model.refresh();
+                        onEnter.run();
                     });
                 }
                 default -> form.add(input);

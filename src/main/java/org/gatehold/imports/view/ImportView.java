@@ -117,6 +117,7 @@ public final class ImportView extends BorderPane {
                         .openUnsaved(project, window::showHome));
         Runnable show = window.addView(Mode.SCENARIO, "Import", Feather.UPLOAD, () -> wizard);
         window.addImport("Import…", "Shortcut+I", show);
+        window.addImport("Import called rates…", "Shortcut+Shift+I", () -> RatesDialog.open(window.context()));
         window.onOtherFile(path -> {
             show.run();
             wizard.choose(path);

@@ -18,7 +18,7 @@ import org.gatehold.synthetic.MissingTraffic;
 import org.gatehold.synthetic.ObservedCapacity;
 
 /** The envelopes of an imported day, with any traffic that is added to use them as the real airports are used. */
-record Runways(List<Envelope> envelopes, Map<String, AddedTraffic> added) {
+record ProposedCapacity(List<Envelope> envelopes, Map<String, AddedTraffic> added) {
     /** The schedule's share of an airport is its busy-hour traffic and this much more, over the FAA's rate. */
     private static final double SHARE_HEADROOM = 1.1;
     /** An airport whose schedule is far below its rates is taken to have room to spare, and not that much unlisted traffic. */
@@ -29,7 +29,7 @@ record Runways(List<Envelope> envelopes, Map<String, AddedTraffic> added) {
     private static final int BUSIEST_WITH_ENVELOPES = 3;
 
     /** The traffic is each airport's number of flights. */
-    static Runways of(
+    static ProposedCapacity of(
             List<Flight> flights,
             List<FlightOutcome> history,
             Map<String, Long> traffic,
@@ -39,7 +39,7 @@ record Runways(List<Envelope> envelopes, Map<String, AddedTraffic> added) {
         boolean faa = options.capacity() == ImportOptions.Capacity.FAA;
         ObservedCapacity observed = observe(flights, faa ? List.of() : history);
         Map<String, Double> given = options.listedShares();
-        Runways runways = new Runways(new ArrayList<>(), new TreeMap<>());
+        ProposedCapacity proposed = new ProposedCapacity(new ArrayList<>(), new TreeMap<>());
         List<String> shares = new ArrayList<>();
         int fromFaa = 0;
         for (String airport : limited) {
@@ -55,11 +55,11 @@ record Runways(List<Envelope> envelopes, Map<String, AddedTraffic> added) {
                                         LEAST_ESTIMATED_SHARE, Math.min(1, SHARE_HEADROOM * busy / rates.visual())))
                                 .orElse(USUAL_SHARE));
                 fair = core.map(rates -> (double) rates.visual()).orElse(busy / share);
-                runways.added.put(airport, MissingTraffic.at(airport, flights, share));
+                proposed.added.put(airport, MissingTraffic.at(airport, flights, share));
                 shares.add(airport + " " + Math.round(100 * share) + "%");
             }
-            runways.envelopes.add(ObservedCapacity.balanced(airport, Envelope.FAIR, fair));
-            runways.envelopes.add(ObservedCapacity.balanced(
+            proposed.envelopes.add(ObservedCapacity.balanced(airport, Envelope.FAIR, fair));
+            proposed.envelopes.add(ObservedCapacity.balanced(
                     airport,
                     "IMC",
                     fair
@@ -67,7 +67,7 @@ record Runways(List<Envelope> envelopes, Map<String, AddedTraffic> added) {
                                     .orElse(GeneratorSettings.USUAL_IMC_SHARE)));
             fromFaa += core.isPresent() ? 1 : 0;
         }
-        runways.added.values().removeIf(AddedTraffic.NONE::equals);
+        proposed.added.values().removeIf(AddedTraffic.NONE::equals);
         log.note(
                 fromFaa,
                 "Airports with envelopes from the FAA's Core 30 rates, "
@@ -81,7 +81,7 @@ record Runways(List<Envelope> envelopes, Map<String, AddedTraffic> added) {
                     .sorted()
                     .forEach(code -> log.unusedFlag("--listed-share " + code, "that airport has no envelope"));
         }
-        return runways;
+        return proposed;
     }
 
     private static List<String> limited(Map<String, Long> traffic, ImportOptions options) {

@@ -1,0 +1,35 @@
+package org.gatehold.imports.rates;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
+
+/** What a user sets when a table of called rates is read. */
+public final class RatesInputs {
+    public static final Input<String> AIRPORT =
+            Input.of("airport", "Airport", Type.CODE, "The airport of rows that name none.");
+    public static final Input<String> PER = Input.of(
+            "rates-per",
+            "Rates are for",
+            Type.choice(List.of("hour", "row")),
+            "Whether a rate is for an hour, or for its row's own time, such as a quarter hour. Needed when the table does not say.");
+    public static final Input<String> TIME_ZONE = Input.of(
+            "time-zone",
+            "Times are in",
+            Type.text("ZONE"),
+            "For times that state none: UTC, a zone's name, or local for each airport's own clock.");
+    public static final Input<LocalDate> DATE =
+            Input.of("date", "Date", Type.DATE, "The day of the first row, where times have none.");
+    public static final Input<String> DATE_ORDER = Input.of(
+            "date-order",
+            "Dates are",
+            Type.choice(List.of("day-first", "month-first")),
+            "Needed when a day and month could be swapped.");
+    public static final Input<String> SHEET = Input.of(
+                    "sheet", "Sheet", Type.text("NAME"), "The sheet of a workbook to read.")
+            .otherwise("the best fit");
+    public static final List<Input<?>> ALL = List.of(AIRPORT, PER, TIME_ZONE, DATE, DATE_ORDER, SHEET);
+
+    private RatesInputs() {}
+}
