@@ -169,7 +169,7 @@ public record AddedTraffic(
     }
 
     /** The arrivals that are known at issue, then the pop-ups, and then the departures. */
-    List<Flight> flightsIn(Scenario scenario, String airport) {
+    public List<Flight> flightsIn(Scenario scenario, String airport) {
         return Stream.of(knownArrivals(scenario, airport), popUpsIn(scenario, airport), departures(scenario, airport))
                 .flatMap(List::stream)
                 .toList();

@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,10 +27,12 @@ import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.files.DataTable;
 import org.gatehold.plan.Traffic.Count;
 import org.gatehold.queueing.QueueForecast;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.PeriodEnvelope;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,9 +110,13 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
                 fan.stream().mapToDouble(QueueForecast.Spread::ninetieth).max().orElse(0);
         DisplayClock clock = display.clock();
         List<Bin> bins = bins(display, capacities);
+        NavigableMap<Integer, Long> unlisted = unlisted(display);
+        ToIntFunction<Bin> added = bin -> unlisted.subMap(bin.from, bin.until).values().stream()
+                .mapToInt(Long::intValue)
+                .sum();
         int minutes = (bins.get(0).until - bins.get(0).from) * display.periodMinutes();
         double tallest = bins.stream()
-                .mapToDouble(bin -> Math.max(bin.scheduled, bin.planned))
+                .mapToDouble(bin -> Math.max(bin.scheduled + added.applyAsInt(bin), bin.planned))
                 .max()
                 .orElse(0);
         double highest = bins.stream()
@@ -122,6 +131,7 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
                         "Flights in " + minutes + " min",
                         Math.max(Math.max(tallest, longest), Math.min(highest, 4 * tallest))));
         List<Bar> scheduled = new ArrayList<>();
+        List<Bar> modelled = new ArrayList<>();
         List<Bar> planned = new ArrayList<>();
         List<Bar> expected = new ArrayList<>();
         List<Point> rate = new ArrayList<>();
@@ -130,19 +140,29 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
             double width = clock.x(bin.until) - left;
             Mark mark = new Mark(
                     clock.time(bin.from) + " to " + clock.time(bin.until) + ", " + bin.condition + "\nScheduled "
-                            + bin.scheduled + "\n" + display.timesName() + " " + bin.planned
+                            + bin.scheduled + (unlisted.isEmpty() ? "" : ", and " + added.applyAsInt(bin) + " added")
+                            + "\n" + display.timesName() + " " + bin.planned
                             + (Double.isNaN(bin.capacity) ? ", no limit" : ", capacity " + Words.number(bin.capacity))
                             + (Double.isNaN(bin.programRate)
                                     ? ""
                                     : "\nThe program lands at most " + Words.number(bin.programRate)),
                     new Pick.OfPeriod(bin.from));
             scheduled.add(new Bar(left + 0.08 * width, left + 0.5 * width, 0, bin.scheduled, mark));
+            modelled.add(new Bar(
+                    left + 0.08 * width,
+                    left + 0.5 * width,
+                    bin.scheduled,
+                    bin.scheduled + added.applyAsInt(bin),
+                    mark));
             (display.happened(bin.until - 1) ? planned : expected)
                     .add(new Bar(left + 0.5 * width, left + 0.92 * width, 0, bin.planned, mark));
             rate.add(new Point(left, bin.capacity));
             rate.add(new Point(left + width, bin.capacity));
         }
         builder.bars("Scheduled", builder.theme.scheduled(), scheduled);
+        if (!unlisted.isEmpty()) {
+            builder.bars("Added traffic", Theme.faint(builder.theme.scheduled(), Theme.EXPECTED), modelled);
+        }
         builder.bars(display.timesName(), builder.theme.planned(), planned);
         if (!expected.isEmpty()) {
             builder.bars("Expected", Theme.faint(builder.theme.planned(), Theme.EXPECTED), expected);
@@ -204,6 +224,20 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
                     clock.x(clock.grid().period(program.until())),
                     Theme.faint(program.groundStop() ? Theme.VERMILION : Theme.GREEN, 0.12));
         }
+    }
+
+    /** By period, the added traffic that is due to use the same runways. */
+    private NavigableMap<Integer, Long> unlisted(PlanDisplay display) {
+        String airport = display.focus().airport();
+        Scenario scenario = display.day().scenario();
+        return scenario.trafficAt(airport).flightsIn(scenario, airport).stream()
+                .filter(flight -> AddedTraffic.isDeparture(flight) == (flow == Flow.DEPARTURES))
+                .collect(Collectors.groupingBy(
+                        flight -> display.day()
+                                .grid()
+                                .period(flow == Flow.DEPARTURES ? flight.departure() : flight.arrival()),
+                        TreeMap::new,
+                        Collectors.counting()));
     }
 
     private List<Bin> bins(PlanDisplay display, Capacities capacities) {
