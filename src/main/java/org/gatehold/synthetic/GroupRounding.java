@@ -2,13 +2,10 @@ package org.gatehold.synthetic;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.synthetic.ItineraryChoices.Choice;
-import org.gatehold.synthetic.ItineraryChoices.Flow;
 
 /**
  * Turns fractions of passengers on very many connections into whole groups on fewer. A larger market has larger groups.
@@ -59,14 +56,14 @@ final class GroupRounding {
                 .toList();
         connections.forEach(choice -> choice.flow.passengers = 0);
         connections.forEach(choice -> choice.flow.passengers += choice.passengers);
-        Map<Flow, Double> chances = new HashMap<>();
+
         List<Choice> groups = new ArrayList<>();
         for (Choice choice : connections) {
             double size =
                     Math.max(choice.passengers, SMALLEST_GROUP + GROUP_GROWTH * Math.sqrt(choice.flow.passengers));
-            double chance =
-                    chances.computeIfAbsent(choice.flow, unseen -> random.nextDouble()) + choice.passengers / size;
-            chances.put(choice.flow, chance % 1);
+            double chance = (Double.isNaN(choice.flow.chance) ? random.nextDouble() : choice.flow.chance)
+                    + choice.passengers / size;
+            choice.flow.chance = chance - Math.floor(chance);
             owed[choices.origin[choice.second]] += choice.passengers;
             choice.passengers = 0;
             if (chance >= 1 && room(choice) > 0) {

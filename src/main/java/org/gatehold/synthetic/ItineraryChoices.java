@@ -52,6 +52,8 @@ final class ItineraryChoices {
         final boolean surveyed;
         double appeal;
         double passengers;
+        /** How near it has come to its next group, from 0 to 1; not a number until it is first drawn. */
+        double chance = Double.NaN;
 
         private Flow(MarketDemand.Routing routing, double miles, boolean surveyed) {
             this.routing = routing;
@@ -100,11 +102,15 @@ final class ItineraryChoices {
 
     private final MarketDemand demand;
     private final Set<MarketDemand.Routing> surveyedMarkets;
-    private final Map<MarketDemand.Routing, Flow> markets = new LinkedHashMap<>();
+    private final List<Flow> markets = new ArrayList<>();
+    /** The same by origin and then by destination, since whole routings of short codes hash badly. */
+    private final Map<String, Map<String, Flow>> marketsFrom = new HashMap<>();
+
     private final Map<MarketDemand.Routing, Flow> routes = new LinkedHashMap<>();
     private final Map<String, Airport.Position> positions = new HashMap<>();
     private final Map<String, ZoneId> zones = new HashMap<>();
     private final Flow[] ownMarket;
+    private final double[] logSeats;
 
     ItineraryChoices(Scenario scenario, MarketDemand demand, SplittableRandom random) {
         this.demand = demand;
@@ -125,6 +131,9 @@ final class ItineraryChoices {
                 .mapToInt(flight -> Collections.binarySearch(airports, flight.origin()))
                 .toArray();
         feeders = new double[flights.size()];
+        logSeats = flights.stream()
+                .mapToDouble(flight -> StrictMath.log(Math.max(1, flight.seats())))
+                .toArray();
         ownMarket = flights.stream()
                 .map(flight -> market(flight.origin(), flight.destination()))
                 .toArray(Flow[]::new);
@@ -153,7 +162,7 @@ final class ItineraryChoices {
 
     /** The markets, then the surveyed routes, that the schedule serves. */
     List<Flow> flows() {
-        return Stream.concat(markets.values().stream(), routes.values().stream())
+        return Stream.concat(markets.stream(), routes.values().stream())
                 .filter(flow -> flow.appeal > 0)
                 .toList();
     }
@@ -191,20 +200,24 @@ final class ItineraryChoices {
         if (connects && start.origin().equals(end.destination())) {
             return;
         }
+        Flow market = market(start.origin(), end.destination());
+        boolean sensible = !connects || onTheWay(first, second, market);
+        if (!sensible && surveyedMarkets.isEmpty()) {
+            return;
+        }
         long layover = connects ? end.departureMinute() - start.arrivalMinute() : 0;
         double utility = timing
                 + UTILITY_PER_FLYING_MINUTE * (end.arrivalMinute() - start.departureMinute() - layover)
-                + UTILITY_PER_LOG_SEATS * StrictMath.log(Math.max(1, Math.min(start.seats(), end.seats())))
+                + UTILITY_PER_LOG_SEATS * Math.min(logSeats[first], logSeats[second])
                 + (connects ? UTILITY_PER_STOP + layoverUtility(layover) : 0);
         double appeal = standsFor * StrictMath.exp(utility);
-        Flow market = market(start.origin(), end.destination());
-        if (!connects || onTheWay(first, second, market)) {
+        if (sensible) {
             all.add(new Choice(first, second, market, appeal));
             feeders[second] += connects ? standsFor : 0;
         }
         MarketDemand.Routing routing =
                 new MarketDemand.Routing(start.origin(), connects ? end.origin() : "", end.destination());
-        if (demand.surveyed().containsKey(routing)) {
+        if (!surveyedMarkets.isEmpty() && demand.surveyed().containsKey(routing)) {
             all.add(new Choice(
                     first,
                     second,
@@ -227,11 +240,18 @@ final class ItineraryChoices {
     }
 
     private Flow market(String from, String to) {
-        return markets.computeIfAbsent(new MarketDemand.Routing(from, "", to), routing -> {
+        Map<String, Flow> known = marketsFrom.computeIfAbsent(from, unseen -> new HashMap<>());
+        Flow market = known.get(to);
+        if (market == null) {
             Airport.Position start = positions.get(from);
             Airport.Position end = positions.get(to);
-            return new Flow(
-                    routing, start == null || end == null ? USUAL_MILES : Math.rint(start.nauticalMilesTo(end)), false);
-        });
+            market = new Flow(
+                    new MarketDemand.Routing(from, "", to),
+                    start == null || end == null ? USUAL_MILES : Math.rint(start.nauticalMilesTo(end)),
+                    false);
+            known.put(to, market);
+            markets.add(market);
+        }
+        return market;
     }
 }

@@ -28,6 +28,9 @@ final class AircraftTypes {
 
     /** A variant that is not listed, such as A320-214 or 777-300ER, has the seats of its model. */
     static Optional<Integer> seats(String type) {
+        if (type.isEmpty()) {
+            return Optional.empty();
+        }
         String name = MAKER.matcher(type.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""))
                 .replaceFirst("");
         if (SEATS.containsKey(name)) {
