@@ -45,6 +45,10 @@ public record CalledRates(
         return new CalledRates(airport, from, until, rate, Envelope.UNLIMITED, weather);
     }
 
+    public CalledRates withWeather(Weather other) {
+        return new CalledRates(airport, from, until, arrivalsPerHour, departuresPerHour, other);
+    }
+
     /** The rows under which an airport lands just what these programs allow while they last. */
     public static List<CalledRates> during(List<Program> programs) {
         List<CalledRates> rows = new ArrayList<>();

@@ -24,6 +24,7 @@ import org.gatehold.plan.Plan;
 import org.gatehold.program.ProgramInputs;
 import org.gatehold.rationing.OfferedProgram;
 import org.gatehold.scenario.AddedTraffic;
+import org.gatehold.scenario.ClearingForecast;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
@@ -35,7 +36,6 @@ import org.gatehold.scenario.Scope;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.solver.StopSignal;
-import org.gatehold.studies.forecast.method.ClearingForecast;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

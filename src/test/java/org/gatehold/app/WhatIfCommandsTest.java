@@ -66,6 +66,33 @@ class WhatIfCommandsTest {
     }
 
     @Test
+    void aPowerRunOverTheEndHasARowForEachOutcomeAndKeepsTheOtherColumnsInPlace() throws IOException {
+        assertThat(Invocation.of("power-run", FOG, "--rates", "22", "--out", out.resolve("rate"))
+                        .status())
+                .isZero();
+        List<String> rate = Files.readAllLines(out.resolve("rate/runs.csv"));
+        String ends = day() + "T17:00Z," + day() + "T18:00Z";
+        assertThat(Invocation.of("power-run", FOG, "--over", "end", "--ends", ends, "--out", out)
+                        .status())
+                .isZero();
+        List<String> rows = Files.readAllLines(out.resolve("runs.csv"));
+        assertThat(rows).hasSize(1 + 2 * 3);
+        assertThat(rows.get(0)).startsWith(rate.get(0).replaceFirst("rate", "end") + ",outcome,");
+        // The scenario's own program in its own weather, which differs only in when delay counts as unrecoverable.
+        String[] own = rate.get(1).split(",", -1);
+        own[0] = day() + "T18:00Z";
+        own[List.of(rate.get(0).split(",", -1)).indexOf("unrecoverable_minutes")] = "0";
+        assertThat(rows.get(5)).startsWith(String.join(",", own) + ",Burns off at 11:00,0.5,");
+        assertThat(Files.readAllLines(out.resolve("ends.csv")))
+                .filteredOn(row -> row.contains(",true,"))
+                .singleElement()
+                .matches(row -> row.startsWith(day() + "T18:00Z"));
+        assertThat(Invocation.of("power-run", FOG, "--clears", "10=1", "--out", out)
+                        .err())
+                .contains("Add --over end");
+    }
+
+    @Test
     void aPowerRunAgreesWithTheProgramCommand() throws IOException {
         List<Object> program = List.of(
                 FOG,

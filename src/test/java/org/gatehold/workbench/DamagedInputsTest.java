@@ -80,7 +80,7 @@ class DamagedInputsTest extends Driver {
             }
         }
         openWith("vote", Map.of("designs", "2", "airlines", "1", "design-1", HUGE));
-        go("end-time");
+        go("airline-vote");
         clickOn("Vote");
         assertThat(text("vote-sentence")).contains("could not be used", "is too long");
     }

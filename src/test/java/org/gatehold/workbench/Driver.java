@@ -163,7 +163,7 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
                         "teach",
                         List.of("lessons", "beat-the-planner", "hold-or-go", "write-a-lesson"),
                         "studies",
-                        List.of("forecast", "predict", "reroute", "recover", "route", "fleet", "end-time"),
+                        List.of("forecast", "predict", "reroute", "recover", "route", "fleet", "airline-vote"),
                         "scenario",
                         List.of("edit", "import"))
                 .forEach((mode, views) -> {

@@ -46,7 +46,7 @@ class ProgramModeTest extends Driver {
             window.workspace.planning().cancel();
             window.workspace.change(project -> project.withInputs("design", Map.of("durations", "1.5,2,9")));
         });
-        go("end-time");
+        go("airline-vote");
         awaitChart("design-costs");
         menu("Stop");
         await(() -> lookup("#design-stop").queryButton().getText().equals("Run again"));

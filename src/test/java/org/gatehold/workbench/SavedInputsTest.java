@@ -148,7 +148,7 @@ class SavedInputsTest extends Driver {
     @SuppressWarnings("unchecked")
     void aTypedBallotIsUndoneAndSavedWithTheProject() throws Exception {
         awaitPlan();
-        go("end-time");
+        go("airline-vote");
         clickOn("Vote");
         TableView<Integer> grades = lookup("#grades").queryTableView();
         interact(() -> commit(

@@ -27,10 +27,10 @@ import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.ClearingForecast;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.TimeOfDay;
 import org.gatehold.scenario.UnreadableException;
-import org.gatehold.studies.forecast.method.ClearingForecast;
 import org.gatehold.workbench.chart.ChartPane;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
@@ -141,7 +141,7 @@ class TypedTextTest extends Driver {
             assertThat(text("png-problem")).contains(text);
         }
         clickOn("Cancel");
-        go("end-time");
+        go("airline-vote");
         clickOn("Vote");
         readsAlike("a ballot", 60, this::operations);
     }

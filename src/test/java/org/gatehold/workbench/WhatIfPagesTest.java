@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.gatehold.charts.report.FigureExport;
+import org.gatehold.inputs.Values;
+import org.gatehold.program.method.ProgramRuns;
+import org.gatehold.program.powerrun.PowerRunInputs;
 import org.gatehold.workbench.chart.ChartPane;
 import org.jfree.chart.ChartRenderingInfo;
 import org.junit.jupiter.api.Test;
@@ -27,6 +30,12 @@ class WhatIfPagesTest extends Driver {
         awaitPlan();
         clickOn("Program");
         clickOn("#tab-power-runs");
+        String earliest =
+                awaitChart("power-run-end-times").data().rows().get(0).get(0).toString();
+        clickOn(earliest);
+        await(() -> project().scenario().programs().get(0).until().toString().contains(earliest.replace("Z", ":00Z")));
+        interact(() -> window.workspace.setInputs(
+                "power-run", Values.NONE.with(PowerRunInputs.OVER, ProgramRuns.Parameter.RATE)));
         assertThat(awaitChart("power-run-delay").data().rows()).hasSize(2 * 7);
         ChartPane chart = lookup("#power-run-delay").queryAs(ChartPane.class);
         String lowest =

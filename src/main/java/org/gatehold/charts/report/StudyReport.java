@@ -3,8 +3,10 @@ package org.gatehold.charts.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gatehold.charts.Pick;
 import org.gatehold.charts.Words;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
@@ -26,16 +28,24 @@ public record StudyReport(
         Supplier<Map<String, AtomicFiles.Content>> files,
         String command,
         List<String> notes) {
-    private static final int MOST_ROWS_IN_A_REPORT = 30;
+    private static final int MOST_ROWS_IN_A_REPORT = 60;
 
-    /** Charts side by side, over a table if there is one. */
-    public record Page(String name, List<Document.Chart> charts, @Nullable DataTable table) {
+    /**
+     * Charts side by side, over a table if there is one.
+     *
+     * @param picks what a click on a row of the table selects
+     */
+    public record Page(String name, List<Document.Chart> charts, @Nullable DataTable table, IntFunction<Pick> picks) {
         public static Page of(String name, Document.Chart... charts) {
-            return new Page(name, List.of(charts), null);
+            return new Page(name, List.of(charts), null, row -> Pick.NOTHING);
         }
 
         public Page over(DataTable rows) {
-            return new Page(name, charts, rows);
+            return new Page(name, charts, rows, picks);
+        }
+
+        public Page picking(IntFunction<Pick> byRow) {
+            return new Page(name, charts, table, byRow);
         }
     }
 

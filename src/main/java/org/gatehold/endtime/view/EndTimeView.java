@@ -24,15 +24,16 @@ public final class EndTimeView extends BorderPane {
         Form form = new Form("design", workspace, context.services());
         form.getChildren()
                 .addAll(
-                        Controls.wrapped("End time", "scenario-name"),
+                        Controls.wrapped("Airline vote", "scenario-name"),
                         Controls.wrapped(
-                                "How long should a program be planned to last, when the weather may end at another time?",
+                                "Which duration of a program would the airlines choose, by their own costs on paper?",
                                 "sentence"),
                         new Separator());
         DropDown<String> airport = new DropDown<>("design-airport", code -> code, model::moveTo);
         form.getChildren().add(Controls.row("Airport", "Its program is the one that is studied.", airport));
         form.addRest(DesignInputs.ALL);
-        form.note("The start and the rates are those of the airport's program, which you set up under Program.");
+        form.note(
+                "The start and the rates are those of the airport's program, which you set up under Program. Its power runs fly each end time.");
         model.program.addListener((property, before, now) -> airport.show(model.airports(), model.airport()));
         setLeft(Layouts.side(form));
         setCenter(new Pages()
@@ -53,6 +54,6 @@ public final class EndTimeView extends BorderPane {
     }
 
     public static void addTo(WindowFrame window) {
-        window.addStudy("End time", Feather.CLOCK, EndTimeView::new);
+        window.addStudy("Airline vote", Feather.CLOCK, EndTimeView::new);
     }
 }

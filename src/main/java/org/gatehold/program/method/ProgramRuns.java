@@ -34,7 +34,9 @@ public record ProgramRuns(Parameter over, List<Program> programs, @Nullable Prog
     public enum Parameter {
         RATE("rate"),
         SCOPE("scope"),
-        ISSUE("time of issue");
+        ISSUE("time of issue"),
+        /** Flown by {@link EndTimeRuns}. */
+        END("end time");
 
         private final String words;
 
@@ -50,6 +52,7 @@ public record ProgramRuns(Parameter over, List<Program> programs, @Nullable Prog
         public String of(Program program) {
             Instant issued = program.issued();
             return switch (this) {
+                case END -> program.until().toString();
                 case RATE -> program.ratesText();
                 case SCOPE ->
                     program.scope().everywhere() ? "all" : program.scope().toString();

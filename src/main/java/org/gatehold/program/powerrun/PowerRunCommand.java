@@ -2,6 +2,8 @@ package org.gatehold.program.powerrun;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
 import org.gatehold.flying.DelaySource;
@@ -10,6 +12,9 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.ProgramInputs;
+import org.gatehold.program.SlotReport;
+import org.gatehold.program.method.EndTimeRuns;
+import org.gatehold.program.method.EndTimeTable;
 import org.gatehold.program.method.ProgramRuns;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
@@ -20,7 +25,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "power-run",
         description = {
-            "Tries a program at other rates, scopes or times of issue, and writes runs.csv, equity.csv and summary.json.",
+            "Tries a program at other rates, scopes, times of issue or end times, and writes runs.csv, equity.csv and summary.json.",
+            "Each end time is flown through every outcome of the forecast, and ends.csv has the expected and the worst.",
             "Ctrl-C keeps the finished runs."
         })
 public final class PowerRunCommand extends StudyCommand {
@@ -32,39 +38,51 @@ public final class PowerRunCommand extends StudyCommand {
                     "delays",
                     "Delays",
                     SamplingInputs.DELAYS.type(),
-                    "What disturbs the flights: the day's own delays, one sampled day, or nothing.")
+                    "What disturbs the flights: the day's own delays, sampled days, or nothing.")
             .usually(DelaySource.NONE);
 
+    public static final Input<Integer> SAMPLES = SamplingInputs.SAMPLES.usually(1);
+
     /** The flags that give the day. */
-    public static final List<Input<?>> DAY = List.of(DELAYS, SamplingInputs.SEED);
+    public static final List<Input<?>> DAY = List.of(DELAYS, SAMPLES, SamplingInputs.SEED);
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(Input.both(PROGRAM, PowerRunInputs.ALL), DAY);
+        return Input.both(Input.both(PROGRAM, PowerRunInputs.ALL), Input.both(DAY, List.of(SlotReport.RHO)));
     }
 
     @Override
     protected StudyReport study(Progress progress) {
         Values values = values();
         ProgramRuns.Parameter over = values.get(PowerRunInputs.OVER);
-        for (ProgramRuns.Parameter other : ProgramRuns.Parameter.values()) {
-            if (other != over && values.has(PowerRunInputs.valuesOf(other))) {
+        for (Input<?> input : PowerRunInputs.ALL) {
+            List<String> suited = Stream.of(ProgramRuns.Parameter.values())
+                    .filter(other -> PowerRunInputs.inputsOf(other).contains(input))
+                    .map(String::valueOf)
+                    .toList();
+            if (values.has(input) && !suited.isEmpty() && !suited.contains(over.toString())) {
                 throw values.refuse(
-                        PowerRunInputs.valuesOf(other),
+                        input,
                         "this run is over the " + over.words(),
-                        "Add --over " + other + ", or leave it out");
+                        "Add --over " + String.join(" or ", suited) + ", or leave it out");
             }
         }
         Scenario scenario = read(source);
         Program program = ProgramInputs.program(values, scenario);
-        return PowerRunFindings.of(
+        Sampling sampling = new Sampling(values.get(DELAYS), values.get(SAMPLES), values.get(SamplingInputs.SEED));
+        if (over != ProgramRuns.Parameter.END) {
+            return PowerRunFindings.of(
+                    scenario, PowerRunInputs.runs(values, scenario, program), sampling, stop, progress);
+        }
+        EndTimeRuns runs = EndTimeInputs.runs(values, scenario, program);
+        return EndTimeFindings.of(
                 scenario,
-                PowerRunInputs.runs(values, scenario, program),
-                new Sampling(values.get(DELAYS), 1, values.get(SamplingInputs.SEED)),
-                stop,
-                progress);
+                new EndTimeTable(runs, runs.run(scenario, sampling, stop, progress), values.get(SlotReport.RHO)),
+                program,
+                values.get(EndTimeInputs.SHOW),
+                DisplayClock.of(scenario, program.airport(), false));
     }
 }

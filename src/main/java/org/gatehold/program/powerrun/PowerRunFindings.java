@@ -1,10 +1,8 @@
 package org.gatehold.program.powerrun;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.charts.BarChartBuilder;
@@ -18,7 +16,6 @@ import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.files.TimeReader;
 import org.gatehold.flying.FlownFigure;
@@ -37,16 +34,19 @@ import org.gatehold.solver.StopSignal;
 public final class PowerRunFindings {
 
     private final ProgramRuns runs;
+    private final PowerRun<Program, SlotAllocation> run;
     private final List<Run<SlotAllocation>> trials;
 
     private final FlownRunCharts flown;
 
     private PowerRunFindings(ProgramRuns runs, PowerRun<Program, SlotAllocation> run) {
         this.runs = runs;
+        this.run = run;
         trials = run.runs();
         flown = new FlownRunCharts(
                 run,
                 switch (runs.over()) {
+                    case END -> "End";
                     case RATE -> "Rate (arrivals an hour)";
                     case SCOPE -> "Scope (nm, or by name)";
                     case ISSUE -> "Notice before the start (min)";
@@ -103,10 +103,11 @@ public final class PowerRunFindings {
 
     private String named(Run<SlotAllocation> trial) {
         return switch (runs.over()) {
+            case END -> "an end at " + value(trial);
             case RATE -> "a rate of " + value(trial);
             case SCOPE ->
                 trial.made().program().scope().everywhere()
-                        ? "every origin in scope"
+                        ? "no scope set"
                         : "a scope of " + value(trial) + (value(trial).matches("\\d+") ? " nm" : "");
             case ISSUE ->
                 trial.made().program().issued() == null
@@ -202,43 +203,10 @@ public final class PowerRunFindings {
                 bars.data());
     }
 
-    private Map<String, Function<Run<SlotAllocation>, Object>> figures() {
-        Map<String, Function<Run<SlotAllocation>, Object>> figures = new LinkedHashMap<>();
-        figures.put(column(), this::value);
-        figures.put("controlled", trial -> trial.made().controlled());
-        figures.put(
-                "exempt",
-                trial -> trial.made().assignments().size() - trial.made().controlled());
-        figures.put("total_delay_minutes", trial -> trial.made().totalDelayMinutes());
-        figures.put(
-                "average_delay_minutes", trial -> Decimals.round(trial.made().averageDelayMinutes(), 1));
-        figures.put("maximum_delay_minutes", trial -> trial.made().maximumDelayMinutes());
-        figures.put("stack", trial -> trial.made().stack());
-        figures.put("holding_minutes", trial -> trial.flown().first().figures().circlingMinutes());
-        figures.put(
-                "longest_hold_minutes", trial -> trial.flown().first().figures().longestCirclingMinutes());
-        figures.put("unrecoverable_minutes", trial -> trial.made().unrecoverableMinutes(runs.cancelAt()));
-        figures.put("worst_off", trial -> ProgramRuns.worstOff(trial.made())
-                .map(SlotAllocation.CarrierShare::carrier)
-                .orElse(""));
-        figures.put("its_equity", trial -> ProgramRuns.worstOff(trial.made())
-                .<Object>map(share -> Decimals.round(share.equity(), 2))
-                .orElse(""));
-        return figures;
-    }
-
     /** A row for each run, with these figures or, if none is named, all. */
     private DataTable table(String... only) {
-        Map<String, Function<Run<SlotAllocation>, Object>> figures = figures();
-        DataTable all = flown.after(
-                new DataTable(
-                        List.copyOf(figures.keySet()),
-                        trials.stream()
-                                .<List<?>>map(trial -> figures.values().stream()
-                                        .map(figure -> figure.apply(trial))
-                                        .toList())
-                                .toList()),
-                "");
+        DataTable all = RunTables.runs(
+                column(), run, flown.values(), place -> trials.get(place).made().unrecoverableMinutes(runs.cancelAt()));
         if (only.length == 0) {
             return all;
         }
@@ -255,17 +223,7 @@ public final class PowerRunFindings {
     }
 
     private DataTable carriers() {
-        return new DataTable(
-                List.of(column(), "carrier", "flights", "delay_minutes", "equity"),
-                trials.stream()
-                        .flatMap(trial -> trial.made().carriers().stream()
-                                .<List<?>>map(share -> List.of(
-                                        value(trial),
-                                        share.carrier(),
-                                        share.flights(),
-                                        share.delayMinutes(),
-                                        Decimals.round(share.equity(), 2))))
-                        .toList());
+        return RunTables.carriers(column(), run, flown.values());
     }
 
     /** The acceptance rate in each hour of the program; the last serves the rest. */

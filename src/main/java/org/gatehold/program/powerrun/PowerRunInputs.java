@@ -21,7 +21,7 @@ import org.gatehold.scenario.Scope;
 
 /** What a user sets for a power run over a program. */
 public final class PowerRunInputs {
-    private static final int MOST_RUNS = 40;
+    static final int MOST_RUNS = 40;
     private static final List<Integer> USUAL_MILES = List.of(400, 700, 1000, 1400, 1800, 2400);
     private static final List<Integer> USUAL_NOTICE = List.of(0, 30, 60, 120, 180, 240, 360);
 
@@ -68,16 +68,18 @@ public final class PowerRunInputs {
                     "cancel-at", "If it is cancelled at", Type.TIME, "Ground delay served by then is unrecoverable.")
             .otherwise("half-way through");
 
-    public static final List<Input<?>> ALL = List.of(OVER, RATES, SCOPES, NOTICES, CAPACITY, CANCEL_AT);
+    public static final List<Input<?>> ALL =
+            Input.both(List.of(OVER, RATES, SCOPES, NOTICES, CAPACITY, CANCEL_AT), EndTimeInputs.ALL);
 
     private PowerRunInputs() {}
 
-    /** The input that lists a parameter's values. */
-    public static Input<?> valuesOf(ProgramRuns.Parameter over) {
+    /** The inputs that bear on a run over one parameter, besides {@link #OVER}. */
+    public static List<Input<?>> inputsOf(ProgramRuns.Parameter over) {
         return switch (over) {
-            case RATE -> RATES;
-            case SCOPE -> SCOPES;
-            case ISSUE -> NOTICES;
+            case RATE -> List.of(RATES, CAPACITY, CANCEL_AT);
+            case SCOPE -> List.of(SCOPES, CAPACITY, CANCEL_AT);
+            case ISSUE -> List.of(NOTICES, CAPACITY, CANCEL_AT);
+            case END -> EndTimeInputs.ALL;
         };
     }
 
@@ -90,7 +92,7 @@ public final class PowerRunInputs {
         List<Program> programs = variants(over, values, program).distinct().toList();
         if (programs.size() > MOST_RUNS) {
             throw values.refuse(
-                    valuesOf(over), "it lists " + programs.size() + " runs", "List " + MOST_RUNS + " at most");
+                    inputsOf(over).get(0), "it lists " + programs.size() + " runs", "List " + MOST_RUNS + " at most");
         }
         return new ProgramRuns(
                 over,
@@ -119,6 +121,7 @@ public final class PowerRunInputs {
 
     private static Stream<Program> variants(ProgramRuns.Parameter over, Values values, Program program) {
         return switch (over) {
+            case END -> throw new IllegalArgumentException("End times are tried against outcomes, by EndTimeRuns");
             case RATE ->
                 values.get(RATES, around(program.rates())).stream()
                         .map(rates -> program.withRates(rates, program.rateAfter()));

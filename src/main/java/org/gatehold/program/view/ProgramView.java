@@ -41,7 +41,7 @@ public final class ProgramView extends BorderPane {
                 .add("Recommend", "The program that flies best, beside yours.", new RecommendationView(model, context))
                 .add(
                         "Power runs",
-                        "The program at other rates, scopes and times of issue.",
+                        "Which end time? Or the program at other rates, scopes and times of issue.",
                         new PowerRunView(model, context));
         ScrollPane form = new ScrollPane(new VBox(new ProgramForm(model), rho(context)));
         FlowView airspace = new FlowView(context);

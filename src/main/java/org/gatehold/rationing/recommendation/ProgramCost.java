@@ -1,6 +1,7 @@
 package org.gatehold.rationing.recommendation;
 
 import org.gatehold.flying.DayCost;
+import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.plan.Objective;
 
@@ -18,7 +19,11 @@ public record ProgramCost(double rho) {
     public static final int CIRCLING_WEIGHT = 3;
 
     public double of(FlownDay day) {
-        DayCost cost = day.figures().cost();
+        return ofFigures(day.figures());
+    }
+
+    public double ofFigures(DayFigures day) {
+        DayCost cost = day.cost();
         return cost.total(rho) + (CIRCLING_WEIGHT - 1) * cost.holding();
     }
 }

@@ -12,35 +12,15 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Odds;
 import org.gatehold.files.Summary;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.Plan;
-import org.gatehold.scenario.ForecastRow;
-import org.gatehold.scenario.Limits;
-import org.gatehold.scenario.Scenario;
-import org.gatehold.studies.forecast.method.ClearingForecast;
 import org.gatehold.studies.forecast.method.ForecastPolicy;
 import org.gatehold.studies.forecast.method.PolicyComparison;
 
 /** What the forecast command writes, and the clearing times that it reads. */
 public final class ForecastFiles {
     private ForecastFiles() {}
-
-    /** A forecast from text such as "10:00=0.3, 11:00=0.7". */
-    public static List<ForecastRow> clearing(Scenario scenario, String airport, String text) {
-        return new ClearingForecast(scenario, airport)
-                .at(
-                        Odds.list(
-                                        "clearing times",
-                                        text,
-                                        '=',
-                                        "10:00=0.3,11:00=0.5,12:00=0.2",
-                                        Limits.FORECAST_OUTCOMES)
-                                .stream()
-                                .map(entry -> Map.entry(entry.what(), round(entry.probability(), 9)))
-                                .toList());
-    }
 
     public static DataTable outcomes(PolicyComparison study, Function<ForecastPolicy, String> name) {
         List<List<?>> rows = new ArrayList<>();

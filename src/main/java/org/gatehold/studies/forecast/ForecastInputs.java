@@ -2,9 +2,11 @@ package org.gatehold.studies.forecast;
 
 import java.util.List;
 import org.gatehold.holding.Levers;
+import org.gatehold.inputs.ClearingInputs;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
+import org.gatehold.scenario.ClearingForecast;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.studies.forecast.method.ForecastParameters;
@@ -13,11 +15,6 @@ import org.gatehold.studies.forecast.method.ForecastParameters;
 public final class ForecastInputs {
     public static final Input<String> AIRPORT =
             Input.of("airport", "Forecast", Type.CODE, "The airport whose clearing times are given.");
-    public static final Input<String> CLEARS = Input.of(
-            "clears",
-            "When it may clear",
-            Type.text("TIME=P,..."),
-            "In place of forecast.csv: when the airport clears, on its clock or with Z, like 10:00=0.3,11:00=0.7.");
     public static final Input<ForecastParameters.Model> FORMULATION = Input.of(
                     "formulation",
                     "When a bet on the weather is lost",
@@ -51,7 +48,7 @@ public final class ForecastInputs {
             .usually(0)
             .folded();
     public static final List<Input<?>> ALL =
-            List.of(AIRPORT, CLEARS, FORMULATION, CANCELLATION_COST, COMPARE, SPARES, WAIT_FOR);
+            List.of(AIRPORT, ClearingInputs.CLEARS, FORMULATION, CANCELLATION_COST, COMPARE, SPARES, WAIT_FOR);
 
     private ForecastInputs() {}
 
@@ -66,9 +63,10 @@ public final class ForecastInputs {
 
     /** With the clearing times as its forecast, if any are given. */
     static Scenario scenario(Values values, Scenario scenario, Levers levers) {
-        return values.has(AIRPORT) || values.has(CLEARS)
-                ? scenario.withForecast(
-                        ForecastFiles.clearing(levers.applyTo(scenario), values.get(AIRPORT), values.get(CLEARS)))
+        return values.has(AIRPORT) || values.has(ClearingInputs.CLEARS)
+                ? scenario.withForecast(ClearingInputs.forecast(
+                        new ClearingForecast(levers.applyTo(scenario), values.get(AIRPORT)),
+                        values.get(ClearingInputs.CLEARS)))
                 : scenario;
     }
 }

@@ -8,14 +8,15 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
+import org.gatehold.inputs.ClearingInputs;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.ClearingForecast;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherSpell;
-import org.gatehold.studies.forecast.method.ClearingForecast;
 import org.gatehold.studies.forecast.method.ForecastParameters;
 import org.gatehold.studies.forecast.method.ForecastStudy;
 import org.gatehold.workbench.WindowFrame;
@@ -44,7 +45,7 @@ public final class ForecastView extends StudyPane {
                 ForecastInputs.AIRPORT,
                 choice -> choice.equals(STORED) ? choice : choice + " clears at…",
                 this::turnTo);
-        clears = form.table(ForecastInputs.CLEARS, SmallTable.Shape.pairs("Local time", "Chance (%)", "="));
+        clears = form.table(ClearingInputs.CLEARS, SmallTable.Shape.pairs("Local time", "Chance (%)", "="));
         store = form.button(
                 "Keep as its forecast",
                 "Stores these outcomes with the scenario, in place of any it has",
@@ -87,7 +88,7 @@ public final class ForecastView extends StudyPane {
         source.show(sources, airport);
         clears.setDisable(stored);
         store.setDisable(stored);
-        form.suggest(ForecastInputs.CLEARS, stored ? "" : new ClearingForecast(under, airport).suggestion());
+        form.suggest(ClearingInputs.CLEARS, stored ? "" : new ClearingForecast(under, airport).suggestion());
         ForecastParameters.Model model = form.values().get(ForecastInputs.FORMULATION);
         form.suggest(
                 ForecastInputs.CANCELLATION_COST,
@@ -120,7 +121,7 @@ public final class ForecastView extends StudyPane {
     private Values values() {
         Values values =
                 cancelling.isDisabled() ? form.values().with(ForecastInputs.CANCELLATION_COST, null) : form.values();
-        return clears.isDisabled() ? values.with(ForecastInputs.CLEARS, null) : values;
+        return clears.isDisabled() ? values.with(ClearingInputs.CLEARS, null) : values;
     }
 
     private void turnTo(String choice) {
@@ -128,7 +129,7 @@ public final class ForecastView extends StudyPane {
                 .change(project -> project.withInputs(
                         "forecast",
                         Values.of(project, "forecast")
-                                .with(ForecastInputs.CLEARS, null)
+                                .with(ClearingInputs.CLEARS, null)
                                 .with(ForecastInputs.AIRPORT, choice.equals(STORED) ? null : choice)
                                 .texts()));
     }

@@ -13,7 +13,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import org.gatehold.charts.Pick;
@@ -57,8 +60,11 @@ final class StudyReportView extends BorderPane {
 
     private void layOut(StudyReport found) {
         List<List<String>> wanted = found.pages().stream()
-                .map(page -> Stream.concat(
-                                Stream.of(page.name()), page.charts().stream().map(Document.Chart::name))
+                .map(page -> Stream.of(
+                                Stream.of(page.name()),
+                                page.charts().stream().map(Document.Chart::name),
+                                Stream.ofNullable(page.table()).flatMap(table -> table.header().stream()))
+                        .flatMap(names -> names)
                         .toList())
                 .toList();
         if (wanted.equals(layout)) {
@@ -116,12 +122,22 @@ final class StudyReportView extends BorderPane {
         return Optional.ofNullable(pages.getSelectionModel().getSelectedItem()).flatMap(tab -> tableOf(tab.getText()));
     }
 
-    private Optional<DataTable> tableOf(String page) {
+    private Optional<StudyReport.Page> pageNamed(String name) {
         return findings.getValue().stream()
                 .flatMap(found -> found.pages().stream())
-                .filter(one -> one.name().equals(page))
-                .findFirst()
-                .map(StudyReport.Page::table);
+                .filter(one -> one.name().equals(name))
+                .findFirst();
+    }
+
+    private Optional<DataTable> tableOf(String page) {
+        return pageNamed(page).map(StudyReport.Page::table);
+    }
+
+    private void pickRow(String page, int row) {
+        pageNamed(page)
+                .map(shown -> shown.picks().apply(row))
+                .filter(pick -> !pick.equals(Pick.NOTHING))
+                .ifPresent(onPick);
     }
 
     private Region table(String page, List<String> header) {
@@ -140,6 +156,20 @@ final class StudyReportView extends BorderPane {
                             .thenComparing(Object::toString)::compare);
         }
         ObservableList<List<?>> listed = Tables.filtered(table);
+        table.setRowFactory(owner -> {
+            TableRow<List<?>> row = new TableRow<>();
+            row.setOnMouseClicked(click -> {
+                if (click.getButton() == MouseButton.PRIMARY && !row.isEmpty()) {
+                    pickRow(page, listed.indexOf(row.getItem()));
+                }
+            });
+            return row;
+        });
+        table.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ENTER && !table.getSelectionModel().isEmpty()) {
+                pickRow(page, listed.indexOf(table.getSelectionModel().getSelectedItem()));
+            }
+        });
         List<Double> widths = new ArrayList<>();
         table.widthProperty().addListener((property, before, width) -> Tables.fit(table, widths));
         findings.subscribe(now -> {

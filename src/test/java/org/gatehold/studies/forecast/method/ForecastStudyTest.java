@@ -24,6 +24,7 @@ import org.gatehold.holding.WeatherTree;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Plan;
+import org.gatehold.scenario.ClearingForecast;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.ForecastRow;

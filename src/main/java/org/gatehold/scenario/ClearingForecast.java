@@ -1,4 +1,4 @@
-package org.gatehold.studies.forecast.method;
+package org.gatehold.scenario;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -15,20 +15,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gatehold.scenario.Airport;
-import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.CalledRates;
-import org.gatehold.scenario.Envelope;
-import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.ForecastRow;
-import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.Numbers;
-import org.gatehold.scenario.ProgramHours;
-import org.gatehold.scenario.Scenario;
-import org.gatehold.scenario.TimeOfDay;
-import org.gatehold.scenario.Validation;
-import org.gatehold.scenario.WeatherEnd;
-import org.gatehold.scenario.WeatherSpell;
 
 /** Makes a forecast from the times at which one airport's weather may clear. */
 public final class ClearingForecast {

@@ -1,0 +1,308 @@
+package org.gatehold.program.powerrun;
+
+import java.awt.Color;
+import java.awt.Stroke;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatehold.charts.Axes;
+import org.gatehold.charts.ChartArea;
+import org.gatehold.charts.ChartBuilder;
+import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Figure;
+import org.gatehold.charts.FlownRunCharts;
+import org.gatehold.charts.Mark;
+import org.gatehold.charts.Pick;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.report.Document;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Decimals;
+import org.gatehold.files.Summary;
+import org.gatehold.files.TimeReader;
+import org.gatehold.program.method.Clearings;
+import org.gatehold.program.method.EndTimeRuns;
+import org.gatehold.program.method.EndTimeTable;
+import org.gatehold.program.method.EndTimeTable.Measure;
+import org.gatehold.program.method.ProgramRuns;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scenario;
+
+/** The sentence, table, chart and files of a power run over the end time. */
+public final class EndTimeFindings {
+    private static final String EXPECTED = "Expected";
+    private static final String WORST = "Worst";
+    private static final List<Measure> FIGURES = Stream.of(Measure.values())
+            .filter(measure -> measure != Measure.COST)
+            .toList();
+
+    private final EndTimeTable table;
+    private final Measure shown;
+    private final DisplayClock clock;
+    private final Program own;
+    private final int best;
+
+    private EndTimeFindings(EndTimeTable table, Program own, Measure shown, DisplayClock clock) {
+        this.own = own;
+        this.table = table;
+        this.shown = shown;
+        this.clock = clock;
+        best = table.best();
+    }
+
+    /**
+     * A click on the chart or on a row picks an end time by its place.
+     *
+     * @param own the program as it is now
+     */
+    public static StudyReport of(
+            Scenario scenario, EndTimeTable table, Program own, Measure shown, DisplayClock clock) {
+        EndTimeFindings found = new EndTimeFindings(table, own, shown, clock);
+        return new StudyReport(
+                        "Power run over the end time at " + found.airport() + " (an exercise)",
+                        scenario.about().caption(),
+                        found.sentence(),
+                        List.of(
+                                StudyReport.Page.of("End times", new Document.Chart("end-times", found::chart))
+                                        .over(found.matrix())
+                                        .picking(Pick.OfRun::new),
+                                StudyReport.Page.of("Every figure")
+                                        .over(found.cells())
+                                        .picking(row -> new Pick.OfRun(
+                                                row / (table.outcomes().size() + 2)))),
+                        () -> found.files(scenario))
+                .noting(found.notes());
+    }
+
+    private String airport() {
+        return table.runs().programs().get(0).airport();
+    }
+
+    private boolean stopped() {
+        return table.ends() < table.runs().programs().size();
+    }
+
+    private String time(int end) {
+        return clock.time(table.end(end));
+    }
+
+    private String sentence() {
+        return (stopped()
+                        ? "After " + table.ends() + " of "
+                                + table.runs().programs().size() + " end times: "
+                        : "")
+                + "Ending at " + time(best) + " is best: expect "
+                + Words.number(table.expected(best, Measure.PASSENGERS))
+                + " h of passenger delay and " + Words.number(table.expected(best, Measure.HOLDING))
+                + " h of airborne holding.";
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        notes.add("Best is the least expected cost of flight delay, airborne holding and passenger delay, at rho "
+                + Words.rho(table.rho()) + ".");
+        if (table.safest() != best) {
+            notes.add("Ending at " + time(table.safest()) + " has the mildest worst case.");
+        }
+        if (!stopped() && table.ends() > 1 && (best == 0 || best == table.ends() - 1)) {
+            notes.add("No " + (best == 0 ? "earlier" : "later") + " end was tried.");
+        }
+        if (table.runs().assumed()) {
+            notes.add("With no forecast, these outcomes are assumed: "
+                    + table.outcomes().stream().map(this::heading).collect(Collectors.joining(", ")) + ".");
+        }
+        notes.add(new FlownRunCharts(table.flown(), "", List.of()).how());
+        return notes;
+    }
+
+    /** Outcomes are named by when they clear, on the clock of the end times, unless two clear together. */
+    private String heading(Clearings.Outcome outcome) {
+        boolean alone = table.outcomes().stream()
+                        .filter(other -> other.time().equals(outcome.time()))
+                        .count()
+                == 1;
+        return (alone && outcome.time().isAfter(table.runs().programs().get(0).from())
+                        ? "Clears " + clock.time(outcome.time())
+                        : outcome.name())
+                + " (" + Math.round(100 * outcome.chance()) + "%)";
+    }
+
+    private boolean isOwn(int end) {
+        return table.runs().programs().get(end).equals(own);
+    }
+
+    private String marked(int end) {
+        return time(end) + (end == best ? " best" : "") + (isOwn(end) ? (end == best ? ", yours" : " yours") : "");
+    }
+
+    /** The measure on show, with a row for each end time. */
+    private DataTable matrix() {
+        List<String> header = new ArrayList<>(List.of("End"));
+        table.outcomes().forEach(outcome -> header.add(heading(outcome)));
+        header.addAll(List.of(EXPECTED, WORST, "Expected cost"));
+        List<List<?>> rows = new ArrayList<>();
+        for (int end = 0; end < table.ends(); end++) {
+            List<Object> row = new ArrayList<>(List.of(marked(end)));
+            for (int outcome = 0; outcome < table.outcomes().size(); outcome++) {
+                row.add(Words.rounded(table.at(end, outcome, shown)));
+            }
+            row.addAll(List.of(
+                    Words.rounded(table.expected(end, shown)),
+                    Words.rounded(table.worst(end, shown)),
+                    Words.rounded(table.expected(end, Measure.COST))));
+            rows.add(row);
+        }
+        return new DataTable(header, rows);
+    }
+
+    /** Every measure but the cost, with a row for each cell and two more for each end time. */
+    private DataTable cells() {
+        List<List<?>> rows = new ArrayList<>();
+        IntStream.range(0, table.ends()).forEach(end -> {
+            IntStream.range(0, table.outcomes().size())
+                    .forEach(outcome -> rows.add(row(
+                            time(end),
+                            heading(table.outcomes().get(outcome)),
+                            measure -> table.at(end, outcome, measure))));
+            rows.add(row(time(end), EXPECTED, measure -> table.expected(end, measure)));
+            rows.add(row(time(end), WORST, measure -> table.worst(end, measure)));
+        });
+        return new DataTable(
+                Stream.concat(Stream.of("End", "Outcome"), FIGURES.stream().map(Measure::label))
+                        .toList(),
+                rows);
+    }
+
+    private static List<?> row(String end, String outcome, ToDoubleFunction<Measure> value) {
+        return Stream.<Object>concat(
+                        Stream.of(end, outcome),
+                        FIGURES.stream().map(measure -> Words.rounded(value.applyAsDouble(measure))))
+                .toList();
+    }
+
+    private Figure chart(ChartArea canvas) {
+        ChartBuilder chart = new ChartBuilder(
+                canvas,
+                Axes.names(
+                        "The program's end",
+                        IntStream.range(0, table.ends()).mapToObj(this::time).toList()),
+                FlownRunCharts.around(
+                        shown.label(),
+                        IntStream.range(0, table.flown().runs().size())
+                                .mapToDouble(place -> table.at(
+                                        place / table.outcomes().size(),
+                                        place % table.outcomes().size(),
+                                        shown))));
+        chart.band("Best", best - 0.3, best + 0.3, Theme.faint(Theme.GREEN, 0.18));
+        IntStream.range(0, table.ends())
+                .filter(end -> isOwn(end))
+                .forEach(end -> chart.rule("Yours", end, chart.theme.muted(), ChartBuilder.DASHED));
+        IntStream.range(0, table.outcomes().size())
+                .forEach(outcome -> series(
+                        chart,
+                        heading(table.outcomes().get(outcome)),
+                        chart.theme.series(1 + outcome),
+                        ChartBuilder.THIN,
+                        (end, measure) -> table.at(end, outcome, measure)));
+        series(chart, EXPECTED, chart.theme.ink(), ChartBuilder.HEAVY, table::expected);
+        return chart.finish(
+                shown.label() + " by the end time at " + airport(),
+                table.runs().whenWrong() == EndTimeRuns.WhenWrong.REVISE
+                        ? "The program is revised once its end proves wrong."
+                        : "The program is left as issued.",
+                matrix());
+    }
+
+    private void series(
+            ChartBuilder chart, String name, Color colour, Stroke stroke, ToDoubleBiFunction<Integer, Measure> value) {
+        List<ChartBuilder.Dot> dots = IntStream.range(0, table.ends())
+                .mapToObj(end -> new ChartBuilder.Dot(
+                        end,
+                        value.applyAsDouble(end, shown),
+                        9,
+                        new Mark(
+                                Stream.of(Measure.values())
+                                        .map(measure -> measure.label() + ": "
+                                                + Words.number(value.applyAsDouble(end, measure)))
+                                        .collect(
+                                                Collectors.joining("\n", "Ends " + time(end) + ". " + name + "\n", "")),
+                                new Pick.OfRun(end))))
+                .toList();
+        chart.line(
+                name,
+                colour,
+                stroke,
+                dots.stream()
+                        .map(dot -> new ChartBuilder.Point(dot.x(), dot.y()))
+                        .toList());
+        chart.dots("", colour, ChartBuilder.Symbol.DISC, dots);
+    }
+
+    private Map<String, AtomicFiles.Content> files(Scenario scenario) {
+        List<EndTimeRuns.Cell> cells =
+                table.flown().settings().subList(0, table.flown().runs().size());
+        List<String> ends = cells.stream()
+                .map(cell -> TimeReader.write(cell.program().until()))
+                .toList();
+        int outcomes = table.outcomes().size();
+        List<String> outcomeOfShare = IntStream.range(0, cells.size())
+                .boxed()
+                .flatMap(place -> table.flown().runs().get(place).made().carriers().stream()
+                        .map(share -> cells.get(place).outcome().name()))
+                .toList();
+        Summary summary = new Summary(scenario.about());
+        summary.json()
+                .put("airport", airport())
+                .put("over", ProgramRuns.Parameter.END.toString())
+                .put("runs", cells.size())
+                .put("stopped", stopped())
+                .put("whenWrong", table.runs().whenWrong().toString())
+                .put("rho", table.rho())
+                .put("bestEnd", TimeReader.write(table.end(best)))
+                .put("safestEnd", TimeReader.write(table.end(table.safest())));
+        return summary.with(
+                        "runs.csv",
+                        RunTables.widened(
+                                RunTables.runs("end", table.flown(), ends, place ->
+                                        (long) table.at(place / outcomes, place % outcomes, Measure.UNRECOVERABLE)),
+                                List.of("outcome", "probability", "clears", "cost"),
+                                place -> List.of(
+                                        cells.get(place).outcome().name(),
+                                        Decimals.round(
+                                                cells.get(place).outcome().chance(), 6),
+                                        cells.get(place).outcome().time(),
+                                        Decimals.round(table.at(place / outcomes, place % outcomes, Measure.COST), 1))))
+                .with("ends.csv", ends())
+                .with(
+                        "equity.csv",
+                        RunTables.widened(
+                                RunTables.carriers("end", table.flown(), ends),
+                                List.of("outcome"),
+                                row -> List.of(outcomeOfShare.get(row))))
+                .files();
+    }
+
+    private DataTable ends() {
+        DataTable ends = new DataTable(
+                List.of("end", "best"),
+                IntStream.range(0, table.ends())
+                        .<List<?>>mapToObj(end -> List.of(table.end(end), end == best))
+                        .toList());
+        for (Measure measure : Measure.values()) {
+            ends = RunTables.widened(
+                    ends,
+                    List.of("expected_" + measure.column(), "worst_" + measure.column()),
+                    end -> List.of(
+                            Decimals.round(table.expected(end, measure), 1),
+                            Decimals.round(table.worst(end, measure), 1)));
+        }
+        return ends;
+    }
+}
