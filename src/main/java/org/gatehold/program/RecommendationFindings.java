@@ -25,6 +25,7 @@ import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.files.TimeReader;
 import org.gatehold.rationing.recommendation.Recommendation;
+import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 
@@ -87,7 +88,7 @@ public final class RecommendationFindings {
         settings.put(
                 "Scope",
                 program -> program.scope().everywhere()
-                        ? "Everywhere"
+                        ? Exemptions.usualScope(scenario, program.airport())
                         : program.scope() + (program.scope().names().isEmpty() ? " nm" : ""));
         List<List<?>> rows = new ArrayList<>();
         settings.forEach((name, setting) -> rows.add(List.of(

@@ -1,9 +1,11 @@
 package org.gatehold.rationing;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -12,7 +14,7 @@ import org.gatehold.scenario.Flight;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills the slots of cancelled flights. An open slot goes to its owner's next flight that can reach it, or else to
+ * Fills the slots of cancelled and late flights. An open slot goes to its owner's next flight that can reach it, or else to
  * anyone's, and the slot that flight leaves passes to the same owner. Nobody moves later. Partners own slots together.
  */
 public final class Compression {
@@ -69,6 +71,34 @@ public final class Compression {
         }
         settled.addAll(movable.values());
         return slots.with(settled, slots.cancelled(), unfilled);
+    }
+
+    /** A flight that is too late for its slot trades it for later ones, up to the time at which it can land. */
+    static SlotAllocation passLateFlights(SlotAllocation slots, Function<Flight, String> airline) {
+        TreeMap<Integer, SlotAssignment> movable = new TreeMap<>();
+        List<SlotAssignment> settled = new ArrayList<>();
+        for (SlotAssignment one : slots.assignments()) {
+            if (one.whyFixed().isEmpty()) {
+                movable.put(one.slot(), one);
+            } else {
+                settled.add(one);
+            }
+        }
+        for (int slot : List.copyOf(movable.keySet())) {
+            SlotAssignment late = Objects.requireNonNull(movable.get(slot));
+            Instant lands = Objects.requireNonNull(late.earliest());
+            if (lands.isAfter(late.slotTime())) {
+                TreeMap<Integer, SlotAssignment> passing = new TreeMap<>(movable);
+                passing.values().removeIf(one -> one.slotTime().isAfter(lands));
+                SlotAssignment mover = mover(new Open(late, airline.apply(late.flight())), passing, airline);
+                if (mover != null) {
+                    movable.put(slot, mover.inSlotOf(late));
+                    movable.put(mover.slot(), late.inSlotOf(mover));
+                }
+            }
+        }
+        settled.addAll(movable.values());
+        return slots.with(settled);
     }
 
     private static @Nullable SlotAssignment mover(

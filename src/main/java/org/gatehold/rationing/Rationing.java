@@ -33,8 +33,16 @@ record Rationing(Arrivals arrivals, RationingRule rule) {
             return ended(before, step, flights);
         } else if (before != null && action instanceof ProgramAction.Compress compress) {
             return compressed(before, step, flights, compress.cancelled());
+        } else if (before != null && action instanceof ProgramAction.Substitute swap) {
+            return exchange(before, step, flights).substituted(swap.flight(), swap.other());
         }
         return new PopUps(arrivals, step).addTo(new Revision(arrivals, rule, step).ration(flights), flights);
+    }
+
+    /** Slots as they now stand, with what may still be done about each. */
+    SlotExchange exchange(SlotAllocation slots, DaySoFar day) {
+        return exchange(
+                slots, slots.step(), Standing.of(arrivals, day, slots.step().parameters(), slots));
     }
 
     private static Program first(ProgramAction action) {
@@ -70,20 +78,31 @@ record Rationing(Arrivals arrivals, RationingRule rule) {
                 step);
     }
 
-    private SlotAllocation compressed(SlotAllocation before, Step step, List<Standing> flights, Set<String> named) {
+    private SlotExchange exchange(SlotAllocation before, Step step, List<Standing> flights) {
         List<SlotAssignment> kept = new ArrayList<>();
         for (Standing one : flights) {
             if (one.before != null) {
                 kept.add(one.keeping(one.before));
             }
         }
-        return Compression.cancel(
+        return new SlotExchange(
                 new SlotAllocation(before.program(), kept, before.cancelled(), before.open(), step),
-                flights.stream()
-                        .filter(one -> one.status == Status.CANCELLED || named.contains(one.flight.id()))
-                        .map(one -> one.flight.id())
-                        .collect(Collectors.toSet()),
+                cancelled(flights, Set.of()),
                 arrivals.owners());
+    }
+
+    private SlotAllocation compressed(SlotAllocation before, Step step, List<Standing> flights, Set<String> named) {
+        return Compression.passLateFlights(
+                Compression.cancel(
+                        exchange(before, step, flights).slots(), cancelled(flights, named), arrivals.owners()),
+                arrivals.owners());
+    }
+
+    private static Set<String> cancelled(List<Standing> flights, Set<String> named) {
+        return flights.stream()
+                .filter(one -> one.status == Status.CANCELLED || named.contains(one.flight.id()))
+                .map(one -> one.flight.id())
+                .collect(Collectors.toSet());
     }
 
     /**

@@ -52,6 +52,12 @@ public final class RunningProgram {
         return Optional.ofNullable(slots).map(given -> given.step().parameters());
     }
 
+    /** The slots in force, on the airlines' own estimates of when their flights are ready. */
+    public Optional<SlotExchange> exchange(Situation known) {
+        return Optional.ofNullable(slots).map(given -> new Rationing(arrivals, RationingRule.SCHEDULE)
+                .exchange(given, new Flown(known, flight -> estimatedReady(known, flight))));
+    }
+
     /** Whether the flight has a slot that the program holds it for. */
     public boolean controls(int flight) {
         return controlled.get(flight);

@@ -38,6 +38,9 @@ public record Step(
                 || parameters.latest().groundStop()) {
             return "The ground stop at " + airport + (parameters.stopInForce() == null ? " is lifted" : " is in force");
         }
+        if (action instanceof ProgramAction.Substitute) {
+            return "Its airline makes a substitution at " + airport;
+        }
         String done = before == null ? "issued" : "revised";
         if (action instanceof ProgramAction.Extension) {
             done = "extended";

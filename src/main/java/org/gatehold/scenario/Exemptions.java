@@ -52,6 +52,15 @@ public final class Exemptions {
         return inScope.computeIfAbsent(origin, this::reaches);
     }
 
+    /** In words, where the flights come from that a program with no scope holds. */
+    public static String usualScope(Scenario scenario, String airport) {
+        return switch (Region.of(scenario, airport)) {
+            case CONTIGUOUS_STATES -> "Contiguous US and Canada";
+            case OUTLYING_STATES -> "US and Canada";
+            default -> "Everywhere";
+        };
+    }
+
     /** The centres that the scope names, singly or by tier. */
     public Set<String> centres() {
         return program.scope().names().isEmpty()

@@ -28,6 +28,9 @@ public sealed interface ProgramAction {
     /** Flights are cancelled, and their slots are filled. */
     record Compress(Set<String> cancelled, @Nullable Instant time) implements ProgramAction {}
 
+    /** Two flights of one airline take each other's slots, on a day that is being flown. */
+    record Substitute(String flight, String other, Instant time) implements ProgramAction {}
+
     /** The program is cancelled. */
     record End(Instant time) implements ProgramAction {}
 }

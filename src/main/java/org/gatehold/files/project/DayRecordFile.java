@@ -23,7 +23,9 @@ import org.gatehold.scenario.Numbers;
 public final class DayRecordFile {
     public static final String EXTENSION = "day";
 
-    private static final int FORMAT = 1;
+    /** Format 2 added compression and substitution, so a day of format 1 is read as it is. */
+    private static final int FORMAT = 2;
+
     private static final long MOST_BYTES = 4L << 20;
 
     private DayRecordFile() {}

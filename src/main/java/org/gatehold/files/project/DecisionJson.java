@@ -53,6 +53,13 @@ final class DecisionJson {
             json.put("kind", "extend")
                     .put("airport", order.airport())
                     .put("until", TimeReader.write(extension.until()));
+        } else if (action instanceof ProgramAction.Compress) {
+            json.put("kind", "compress").put("airport", order.airport());
+        } else if (action instanceof ProgramAction.Substitute swap) {
+            json.put("kind", "substitute")
+                    .put("airport", order.airport())
+                    .put("flight", swap.flight())
+                    .put("other", swap.other());
         } else if (action instanceof ProgramAction.End) {
             json.put("kind", "cancel").put("airport", order.airport());
         } else if (action instanceof ProgramAction.Stop stopped) {
@@ -104,6 +111,8 @@ final class DecisionJson {
         return switch (kind) {
             case "issue" -> Decision.issue(time, program());
             case "extend" -> Decision.extend(time, text("airport"), until());
+            case "compress" -> Decision.compress(time, text("airport"));
+            case "substitute" -> Decision.substitute(time, text("airport"), text("flight"), text("other"));
             case "cancel" -> Decision.cancel(time, text("airport"));
             case "stop" -> groundStop(time, text("airport"), until(), scope());
             case "hold" -> new Decision.Hold(time, text("flight"), until());
@@ -113,7 +122,7 @@ final class DecisionJson {
                 throw refuse(
                         "kind",
                         InputProblem.quote(kind) + " is not a kind of decision",
-                        "Use issue, extend, cancel, stop, hold, release or advice");
+                        "Use issue, extend, compress, substitute, cancel, stop, hold, release or advice");
         };
     }
 

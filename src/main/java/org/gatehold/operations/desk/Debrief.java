@@ -1,6 +1,5 @@
 package org.gatehold.operations.desk;
 
-import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +25,6 @@ import org.gatehold.operations.FlownFiles;
 import org.gatehold.operations.OutcomeFiles;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.desk.Decision;
-import org.gatehold.scenario.Program;
-import org.gatehold.scenario.ProgramAction;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 
@@ -107,7 +104,8 @@ public final class Debrief {
         return found.effects().stream()
                         .findFirst()
                         .filter(effect -> effect.passengerHoursSaved() != 0 || effect.circlingHoursSaved() != 0)
-                        .map(effect -> " What mattered most was “" + words(effect.decisions(), clock) + "”, at "
+                        .map(effect -> " What mattered most was “" + DecisionWords.together(effect.decisions(), clock)
+                                + "”, at "
                                 + clock.time(effect.decisions().get(0).time()) + ".")
                         .orElse("")
                 + untried;
@@ -119,7 +117,7 @@ public final class Debrief {
                 found.effects().stream()
                         .<List<?>>map(effect -> List.of(
                                 clock.time(effect.decisions().get(0).time()),
-                                words(effect.decisions(), clock),
+                                DecisionWords.together(effect.decisions(), clock),
                                 Decimals.round(effect.passengerHoursSaved(), 1),
                                 Decimals.round(effect.circlingHoursSaved(), 1)))
                         .toList());
@@ -146,7 +144,8 @@ public final class Debrief {
             String time = clock.time(effect.decisions().get(0).time());
             double x = effect.circlingHoursSaved();
             double y = effect.passengerHoursSaved();
-            dots.add(new ChartBuilder.Dot(x, y, 10, Mark.of(time + "\n" + words(effect.decisions(), clock))));
+            dots.add(new ChartBuilder.Dot(
+                    x, y, 10, Mark.of(time + "\n" + DecisionWords.together(effect.decisions(), clock))));
             chart.labelIfRoom(time, x, y);
         }
         chart.dots("", chart.theme.planned(), ChartBuilder.Symbol.DISC, dots);
@@ -156,48 +155,10 @@ public final class Debrief {
         }
         return chart.finish(
                 "What each decision saved",
-                "The day is flown again without each, so the savings do not add up. Higher and further right is better.",
+                "The day is flown again without each. A program counts with its revisions. Higher and further right is better.",
                 table(
                         found,
                         clock,
                         List.of("Time", "Decision", "Passenger delay saved (h)", "Airborne holding saved (h)")));
-    }
-
-    private static String words(List<Decision> together, DisplayClock clock) {
-        Decision first = together.get(0);
-        if (together.size() == 1) {
-            return words(first, clock);
-        }
-        return first instanceof Decision.Advice
-                ? "Take the planner's advice, " + together.size() + " times"
-                : "Hold or release single flights, " + together.size() + " times";
-    }
-
-    private static String words(ProgramAction action, String airport, DisplayClock clock) {
-        if (action instanceof ProgramAction.Issue issue) {
-            Program program = issue.program();
-            return "Issue a program at " + airport + ", " + program.ratesText() + " an hour, from "
-                    + clock.time(program.from()) + " to " + clock.time(program.until());
-        } else if (action instanceof ProgramAction.Extension extension) {
-            return "Extend the program at " + airport + " to " + clock.time(extension.until());
-        } else if (action instanceof ProgramAction.Stop stop) {
-            return "Stop departures for " + airport + " until "
-                    + clock.time(stop.stop().until());
-        }
-        return "Cancel the program at " + airport;
-    }
-
-    /** A decision as an order, without its time. */
-    public static String words(Decision decision, DisplayClock clock) {
-        if (decision instanceof Decision.OnProgram order) {
-            return words(order.action(), order.airport(), clock);
-        } else if (decision instanceof Decision.Hold hold) {
-            return "Hold " + hold.flight() + " until " + clock.time(hold.until());
-        } else if (decision instanceof Decision.Release release) {
-            return "Release " + release.flight();
-        }
-        Instant until = ((Decision.Advice) decision).until();
-        return "Take the planner's advice "
-                + (until == null ? "for the rest of the day" : "until " + clock.time(until));
     }
 }

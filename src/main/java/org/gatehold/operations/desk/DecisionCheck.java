@@ -3,6 +3,7 @@ package org.gatehold.operations.desk;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gatehold.files.TimeReader;
 import org.gatehold.flying.World;
 import org.gatehold.policies.desk.Decision;
@@ -42,12 +43,14 @@ public final class DecisionCheck {
                 check(stop.stop());
             } else if (order.action() instanceof ProgramAction.Extension extension) {
                 near("until", extension.until());
+            } else if (order.action() instanceof ProgramAction.Substitute swap) {
+                substitution(order.airport(), flight("flight", swap.flight()), flight("other", swap.other()));
             }
         } else if (decision instanceof Decision.Hold hold) {
-            flight(hold.flight());
+            flight("flight", hold.flight());
             ends(hold, hold.until());
         } else if (decision instanceof Decision.Release release) {
-            flight(release.flight());
+            flight("flight", release.flight());
         } else if (decision instanceof Decision.Advice advice && advice.until() != null) {
             ends(advice, advice.until());
         }
@@ -83,10 +86,21 @@ public final class DecisionCheck {
         }
     }
 
-    private void flight(String id) {
-        if (world.find(id) == Timetable.NONE) {
-            throw refuse("flight", InputProblem.quote(id) + " is not a flight of this day");
+    private void substitution(String airport, int flight, int other) {
+        if (flight == other
+                || world.airline(flight) != world.airline(other)
+                || !IntStream.of(flight, other)
+                        .allMatch(f -> world.flight(f).destination().equals(airport))) {
+            throw refuse("other", "a substitution takes two flights of one airline that land at " + airport);
         }
+    }
+
+    private int flight(String field, String id) {
+        int place = world.find(id);
+        if (place == Timetable.NONE) {
+            throw refuse(field, InputProblem.quote(id) + " is not a flight of this day");
+        }
+        return place;
     }
 
     private BadInputException refuse(String field, String problem) {

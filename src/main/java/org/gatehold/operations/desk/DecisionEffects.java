@@ -2,7 +2,9 @@ package org.gatehold.operations.desk;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -61,26 +63,30 @@ record DecisionEffects(List<Effect> effects, int untried) {
                                 .sum());
     }
 
-    /** By place. All the advice goes together, and so do the orders for single flights when there are too many. */
+    /**
+     * By place. An airport's program goes with all that is later done to it, since a revision would stand in for the issue
+     * if that alone were left out. All the advice goes together, and so do the orders for single flights when there are too many.
+     */
     private static List<List<Integer>> groups(List<Decision> decisions) {
         List<Integer> advice = new ArrayList<>();
         List<Integer> flights = new ArrayList<>();
-        List<List<Integer>> programs = new ArrayList<>();
+        Map<String, List<Integer>> programs = new LinkedHashMap<>();
         for (int i = 0; i < decisions.size(); i++) {
             Decision decision = decisions.get(i);
             if (decision instanceof Decision.Advice) {
                 advice.add(i);
-            } else if (decision instanceof Decision.Hold || decision instanceof Decision.Release) {
-                flights.add(i);
+            } else if (decision instanceof Decision.OnProgram order) {
+                programs.computeIfAbsent(order.airport(), airport -> new ArrayList<>())
+                        .add(i);
             } else {
-                programs.add(List.of(i));
+                flights.add(i);
             }
         }
         boolean room = programs.size() + flights.size() + (advice.isEmpty() ? 0 : 1) <= MOST_FLOWN;
         return Stream.of(
                         Stream.of(advice),
                         room ? flights.stream().map(List::of) : Stream.of(flights),
-                        programs.stream())
+                        programs.values().stream())
                 .flatMap(some -> some)
                 .filter(group -> !group.isEmpty())
                 .limit(MOST_FLOWN)

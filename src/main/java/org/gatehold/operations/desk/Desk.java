@@ -10,6 +10,7 @@ import org.gatehold.flying.Situation;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.policies.desk.SpecialistPolicy;
+import org.gatehold.rationing.SlotExchange;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.TimeGrid;
 import org.gatehold.solver.StopSignal;
@@ -31,7 +32,11 @@ public final class Desk {
      * @param programs those in force, by airport
      */
     public record Moment(
-            Situation known, FlownDay expected, Map<String, Program> programs, Map<String, Program> stops) {}
+            Situation known,
+            FlownDay expected,
+            Map<String, Program> programs,
+            Map<String, Program> stops,
+            Map<String, SlotExchange> slots) {}
 
     /** The day is the first of these. The policies are those of its world, and give the advice. */
     public Desk(SampledDays days, Policies policies) {
@@ -51,7 +56,7 @@ public final class Desk {
                 .toList());
         Situation known = days.flyUntil(0, stoppable(policy, stop), minute);
         FlownDay expected = known.expectedUnder(stoppable(policy, stop));
-        return new Moment(known, expected, policy.programs(), policy.stops());
+        return new Moment(known, expected, policy.programs(), policy.stops(), policy.slots(known));
     }
 
     /** The whole day as it really goes. */

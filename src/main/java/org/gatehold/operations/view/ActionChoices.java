@@ -15,6 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Scope;
 import org.gatehold.scenario.TimeGrid;
@@ -47,7 +48,7 @@ final class ActionChoices {
         return Controls.stacked("Flight", "With the time at which it is expected to leave. Type to search.", choice);
     }
 
-    static Node scopes(Scope chosen, Consumer<Scope> onChoice) {
+    static Node scopes(DeskFrame frame, Scope chosen, Consumer<Scope> onChoice) {
         return Controls.stacked(
                 "Flights from",
                 "The scope. Flights from outside it are exempt.",
@@ -59,7 +60,7 @@ final class ActionChoices {
                                 .toList(),
                         chosen,
                         scope -> scope.everywhere()
-                                ? "Everywhere"
+                                ? Exemptions.usualScope(frame.periods().scenario(), frame.airport())
                                 : scope.names().isEmpty() ? "Within " + scope + " nautical miles" : scope.toString(),
                         onChoice));
     }

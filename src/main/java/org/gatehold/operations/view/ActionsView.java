@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -21,6 +22,8 @@ import org.gatehold.inputs.Values;
 import org.gatehold.operations.desk.ConnectionAtRisk;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.program.ProgramInputs;
+import org.gatehold.rationing.SlotAssignment;
+import org.gatehold.rationing.SlotExchange;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scope;
@@ -78,6 +81,13 @@ final class ActionsView extends VBox {
                     .getStyleClass()
                     .addAll(model.decisions.get().isEmpty() ? List.of(Styles.ACCENT) : List.of());
             action("extend", "Extend the program…", Feather.CHEVRONS_RIGHT, running, this::extend);
+            action("compress", "Compress the slots…", Feather.CHEVRONS_LEFT, running, this::compress);
+            action(
+                    "substitute",
+                    "Substitute for an airline…",
+                    Feather.REPEAT,
+                    running && substitutable(frame).findAny().isPresent(),
+                    now -> substitutable(now).findFirst().ifPresent(this::substitute));
             action(
                     "cancel",
                     running || frame.stop().isEmpty() ? "Cancel the program…" : "Lift the ground stop…",
@@ -95,9 +105,7 @@ final class ActionsView extends VBox {
                     "Hold one flight…",
                     Feather.PAUSE_CIRCLE,
                     !frame.atGates().isEmpty(),
-                    now -> now.atGates().stream()
-                            .findFirst()
-                            .ifPresent(f -> hold(now, f, now.letGo(f) + ActionChoices.QUARTER_HOUR)));
+                    now -> now.atGates().stream().findFirst().ifPresent(this::hold));
             action(
                     "release",
                     "Release one flight…",
@@ -148,6 +156,17 @@ final class ActionsView extends VBox {
     void waitFor(ConnectionAtRisk risk) {
         whenStill(frame ->
                 hold(frame, frame.periods().timetable().find(risk.second().id()), risk.until()));
+    }
+
+    /** Opens the form that holds a flight. */
+    void hold(int flight) {
+        whenStill(frame -> hold(frame, flight, frame.letGo(flight) + ActionChoices.QUARTER_HOUR));
+    }
+
+    /** Opens the form that gives a flight another of its airline's slots, starting with the earliest. */
+    void substitute(int flight) {
+        whenStill(frame ->
+                frame.partners(flight).stream().findFirst().ifPresent(other -> substitute(frame, flight, other)));
     }
 
     /** The form is drawn afresh after each choice, and when the clock's zone changes. */
@@ -212,7 +231,7 @@ final class ActionsView extends VBox {
                                 program.until(),
                                 until -> change.accept(old -> old.until(until)))),
                 Controls.stacked("Arrivals an hour", "One rate, or one for each hour, like 26/26/30.", rates),
-                ActionChoices.scopes(program.scope(), scope -> change.accept(old -> old.withScope(scope))));
+                ActionChoices.scopes(frame, program.scope(), scope -> change.accept(old -> old.withScope(scope))));
         model.weigh(Decision.issue(frame.time(), program));
     }
 
@@ -254,6 +273,44 @@ final class ActionsView extends VBox {
         model.weigh(Decision.extend(frame.time(), frame.airport(), until));
     }
 
+    private void compress(DeskFrame frame) {
+        open(
+                "Compress the slots",
+                "Later flights move up into the slots of cancelled and late flights, those of the slot's own airline first. A late flight's EDCT moves back to match."
+                        + notice(frame),
+                () -> {});
+        model.weigh(Decision.compress(frame.time(), frame.airport()));
+    }
+
+    private static Stream<Integer> substitutable(DeskFrame frame) {
+        return frame.atGates().stream().filter(f -> !frame.partners(f).isEmpty());
+    }
+
+    private void substitute(DeskFrame frame, int flight, SlotAssignment other) {
+        DisplayClock clock = frame.clock(local.getValue());
+        SlotExchange slots = frame.slots().orElseThrow();
+        String id = frame.periods().flight(flight).id();
+        open(
+                "An airline's substitution",
+                "Two of its flights take each other's slots, and no other flight's changes. " + id
+                        + " now has the one at "
+                        + clock.time(slots.slotOf(id).orElseThrow().slotTime()) + ".",
+                () -> substitute(frame, flight, other),
+                choices.flights(frame, substitutable(frame).toList(), flight, this::substitute),
+                Controls.stacked(
+                        "Takes the slot of",
+                        "Those of its airline, where both flights can be given notice and meet the other's time.",
+                        ActionChoices.choice(
+                                "desk-partner",
+                                frame.partners(flight),
+                                other,
+                                one -> one.flight().id() + " at " + clock.time(one.slotTime())
+                                        + (slots.cancelled(one) ? ", cancelled" : ""),
+                                one -> substitute(frame, flight, one))));
+        model.weigh(Decision.substitute(
+                frame.time(), frame.airport(), id, other.flight().id()));
+    }
+
     private void cancel(DeskFrame frame) {
         open(
                 "Let the flights go",
@@ -277,7 +334,7 @@ final class ActionsView extends VBox {
                                 frame.time().plusSeconds(60),
                                 until,
                                 later -> groundStop(frame, later, scope))),
-                ActionChoices.scopes(scope, other -> groundStop(frame, until, other)));
+                ActionChoices.scopes(frame, scope, other -> groundStop(frame, until, other)));
         model.weigh(Decision.groundStop(frame.time(), frame.airport(), until, scope));
     }
 

@@ -15,7 +15,10 @@ import org.gatehold.holding.LookAhead;
 import org.gatehold.operations.desk.AirportStanding;
 import org.gatehold.operations.desk.ConnectionAtRisk;
 import org.gatehold.operations.desk.Desk;
+import org.gatehold.operations.desk.DeskFlight;
 import org.gatehold.plan.Plan;
+import org.gatehold.rationing.SlotAssignment;
+import org.gatehold.rationing.SlotExchange;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.TimeGrid;
@@ -34,7 +37,8 @@ record DeskFrame(
         String airport,
         Day periods,
         AirportStanding standing,
-        List<ConnectionAtRisk> risks) {
+        List<ConnectionAtRisk> risks,
+        List<DeskFlight> flights) {
 
     /** Takes the day in its own periods, under any weather. */
     static DeskFrame of(Desk.Moment moment, Instant time, String airport, Day periods) {
@@ -50,7 +54,8 @@ record DeskFrame(
                 airport,
                 periods.under(moment.known().world().scenario()),
                 AirportStanding.of(moment, airport),
-                ConnectionAtRisk.of(moment));
+                ConnectionAtRisk.of(moment),
+                DeskFlight.at(moment, airport));
     }
 
     boolean over() {
@@ -79,6 +84,18 @@ record DeskFrame(
     Optional<Program> stop() {
         return Optional.ofNullable(moment.stops().get(airport))
                 .filter(stop -> stop.until().isAfter(time));
+    }
+
+    /** Those of the program or ground stop in force. */
+    Optional<SlotExchange> slots() {
+        return Optional.ofNullable(moment.slots().get(airport));
+    }
+
+    /** The slots that a flight's airline could give it in exchange for its own. */
+    List<SlotAssignment> partners(int flight) {
+        return slots().flatMap(
+                        slots -> slots.slotOf(periods.flight(flight).id()).map(slots::partners))
+                .orElse(List.of());
     }
 
     /** The flights to or from the airport that an order can still reach, in order of departure. */

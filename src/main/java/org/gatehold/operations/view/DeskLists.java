@@ -22,7 +22,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.gatehold.charts.Words;
 import org.gatehold.operations.desk.ConnectionAtRisk;
-import org.gatehold.operations.desk.Debrief;
+import org.gatehold.operations.desk.DecisionWords;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Pages;
@@ -149,7 +149,8 @@ final class DeskLists extends HBox {
             List<Decision> made = model.decisions.get();
             for (int place = 0; place < made.size(); place++) {
                 Decision one = made.get(place);
-                all.add(new Event(one.time(), clock.time(one.time()) + "  " + Debrief.words(one, clock), place));
+                all.add(new Event(
+                        one.time(), clock.time(one.time()) + "  " + DecisionWords.of(made, place, clock), place));
             }
         });
         all.sort(Comparator.comparing(Event::time)

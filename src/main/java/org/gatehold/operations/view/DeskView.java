@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -16,6 +17,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.ChartArea;
@@ -58,7 +60,7 @@ final class DeskView extends BorderPane {
         airport.setMinWidth(USE_PREF_SIZE);
         ActionsView actions = new ActionsView(model, local);
         DeskLists lists = new DeskLists(model, local, actions::waitFor);
-        Pages charts = charts();
+        Region charts = charts(actions);
         VBox.setVgrow(charts, Priority.ALWAYS);
         charts.setPrefHeight(100);
         VBox middle = new VBox(bannerBar, Controls.bar(airport, tiles), charts, lists);
@@ -107,19 +109,27 @@ final class DeskView extends BorderPane {
         });
     }
 
-    private Pages charts() {
+    private Region charts(ActionsView actions) {
+        DropDown<Integer> bin = new DropDown<>("desk-bin", minutes -> minutes + " min bars", chosen -> {});
+        bin.show(List.of(15, 60), 15).setAccessibleText("Width of a bar");
         ChartPane arrivals = pane(
                 "desk-arrivals",
-                model.weighed.flatMap(draft -> source((frame, zoned) ->
-                        canvas -> ArrivalsChart.draw(frame, draft.map(DeskModel.Weighed::frame), zoned, canvas))));
+                bin.valueProperty()
+                        .flatMap(minutes ->
+                                model.weighed.flatMap(draft -> source((frame, zoned) -> canvas -> ArrivalsChart.draw(
+                                        frame, draft.map(DeskModel.Weighed::frame), minutes, zoned, canvas)))));
         ChartPane envelope = pane(
                 "desk-envelope", source((frame, zoned) -> canvas -> EnvelopeChart.draw(frame.display(zoned), canvas)));
         BorderPane runways = new BorderPane(arrivals, null, envelope, null, null);
         envelope.prefWidthProperty().bind(runways.widthProperty().multiply(0.38));
-        return new Pages()
+        Pages pages = new Pages()
                 .add("Runways", "Demand against the rate, with a line for now, and the capacity envelope.", runways)
                 .add(
                         "Flights",
+                        "The airport's flights, with their EDCTs and slots.",
+                        new DeskFlightsView(model, local, actions, context.services()))
+                .add(
+                        "Network",
                         "Flights and their connections around now, and how long they wait once they are ready.",
                         Layouts.across(
                                 pane(
@@ -130,6 +140,13 @@ final class DeskView extends BorderPane {
                                         "desk-waits",
                                         source((frame, zoned) ->
                                                 canvas -> EddChart.distribution(frame.display(zoned), canvas)))));
+        // It stands in the free end of the row of tabs.
+        StackPane.setAlignment(bin, Pos.TOP_RIGHT);
+        StackPane.setMargin(bin, new Insets(0, 8, 0, 0));
+        bin.getStyleClass().add(Styles.SMALL);
+        bin.visibleProperty()
+                .bind(pages.getSelectionModel().selectedIndexProperty().isEqualTo(0));
+        return new StackPane(pages, bin);
     }
 
     private ChartPane pane(String id, ObservableValue<Optional<ChartSource>> source) {

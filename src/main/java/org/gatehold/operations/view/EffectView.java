@@ -2,6 +2,8 @@ package org.gatehold.operations.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
@@ -9,6 +11,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import org.gatehold.charts.Words;
 import org.gatehold.flying.FlownFigure;
+import org.gatehold.rationing.SlotAllocation;
+import org.gatehold.rationing.SlotExchange;
 import org.gatehold.workbench.controls.Controls;
 
 /** What the decision in hand is expected to change, or why that cannot be said. */
@@ -52,5 +56,33 @@ final class EffectView extends GridPane {
             GridPane.setHgrow(amount, Priority.ALWAYS);
             addRow(1 + EFFECTS.indexOf(figure), Controls.label(figure.label(), "sentence"), amount);
         }
+        Optional<SlotAllocation> before =
+                model.frame.get().flatMap(DeskFrame::slots).map(SlotExchange::slots);
+        Optional<SlotAllocation> after = draft.get().frame().slots().map(SlotExchange::slots);
+        if (before.isPresent() || after.isPresent()) {
+            add(Controls.label("Controlled flights yet to land", "section"), 0, getRowCount(), 2, 1);
+            addDelay("average", "Average delay (min)", before, after, SlotAllocation::averageDelayMinutes);
+            addDelay("maximum", "Maximum delay (min)", before, after, slots -> (double) slots.maximumDelayMinutes());
+        }
+    }
+
+    private void addDelay(
+            String id,
+            String name,
+            Optional<SlotAllocation> before,
+            Optional<SlotAllocation> after,
+            ToDoubleFunction<SlotAllocation> delay) {
+        Function<SlotAllocation, String> words = slots -> Words.number(delay.applyAsDouble(slots));
+        String then = after.map(words).orElse("none");
+        Label amount = Controls.label(
+                before.map(words)
+                                .filter(now -> !now.equals(then))
+                                .map(now -> now + " to ")
+                                .orElse("")
+                        + then,
+                "sentence");
+        amount.setId("desk-effect-" + id);
+        GridPane.setHalignment(amount, HPos.RIGHT);
+        addRow(getRowCount(), Controls.label(name, "sentence"), amount);
     }
 }

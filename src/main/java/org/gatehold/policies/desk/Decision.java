@@ -2,6 +2,7 @@ package org.gatehold.policies.desk;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.Scope;
@@ -37,6 +38,15 @@ public sealed interface Decision {
 
     static OnProgram extend(Instant time, String airport, Instant until) {
         return new OnProgram(time, airport, new ProgramAction.Extension(until, time));
+    }
+
+    /** Fills the slots of cancelled and late flights. */
+    static OnProgram compress(Instant time, String airport) {
+        return new OnProgram(time, airport, new ProgramAction.Compress(Set.of(), time));
+    }
+
+    static OnProgram substitute(Instant time, String airport, String flight, String other) {
+        return new OnProgram(time, airport, new ProgramAction.Substitute(flight, other, time));
     }
 
     /** Ends the program and any ground stop. */

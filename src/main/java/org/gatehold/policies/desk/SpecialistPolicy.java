@@ -19,6 +19,7 @@ import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
 import org.gatehold.rationing.Arrivals;
 import org.gatehold.rationing.RunningProgram;
+import org.gatehold.rationing.SlotExchange;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
@@ -68,6 +69,13 @@ public final class SpecialistPolicy implements Policy {
         return inForce(ProgramParameters::stop);
     }
 
+    /** The slots that the decisions so far leave in force, by airport. */
+    public Map<String, SlotExchange> slots(Situation known) {
+        Map<String, SlotExchange> found = new TreeMap<>();
+        programs.forEach((airport, running) -> running.exchange(known).ifPresent(slots -> found.put(airport, slots)));
+        return found;
+    }
+
     private Map<String, Program> inForce(Function<ProgramParameters, @Nullable Program> part) {
         Map<String, Program> found = new TreeMap<>();
         programs.forEach(
@@ -114,7 +122,7 @@ public final class SpecialistPolicy implements Policy {
         }
     }
 
-    /** The debrief flies the day without each decision in turn, which can leave a later one with no program to act on. */
+    /** A decision in a saved day may find no program to act on. */
     private static boolean possible(ProgramAction action, Optional<ProgramParameters> inForce) {
         if (action instanceof ProgramAction.Extension extension) {
             return inForce.map(ProgramParameters::latest)

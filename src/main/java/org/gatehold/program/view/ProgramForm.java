@@ -13,6 +13,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.gatehold.inputs.Input;
 import org.gatehold.program.ProgramInputs;
+import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Program;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
@@ -33,6 +34,7 @@ final class ProgramForm extends VBox {
     private final Button add;
     private final Button remove;
 
+    private final TextField scope = new TextField();
     private final SearchChoice airport;
     private final ProgramHoursView hours;
 
@@ -74,7 +76,7 @@ final class ProgramForm extends VBox {
                         problem,
                         Controls.stacked(ProgramInputs.RATE.label(), ProgramInputs.RATE.help(), rates),
                         field("after", ProgramInputs.RATE_AFTER, "The last rate goes on", model.rateAfter),
-                        field("scope", ProgramInputs.SCOPE, "Everywhere", model.scope),
+                        field("scope", ProgramInputs.SCOPE, scope, model.scope),
                         groundStop,
                         Controls.fold(
                                 "program-more",
@@ -98,8 +100,12 @@ final class ProgramForm extends VBox {
 
     private Node field(String id, Input<?> input, String prompt, StringProperty answer) {
         TextField field = new TextField();
-        field.setId("program-" + id);
         field.setPromptText(prompt);
+        return field(id, input, field, answer);
+    }
+
+    private Node field(String id, Input<?> input, TextField field, StringProperty answer) {
+        field.setId("program-" + id);
         field.textProperty().bindBidirectional(answer);
         answer.addListener((property, before, text) -> Controls.mark(field, Form.problemWith(input, text)));
         return Controls.stacked(input.label(), input.help(), field);
@@ -107,6 +113,7 @@ final class ProgramForm extends VBox {
 
     private void show() {
         airport.show(model.airports(), model.airport());
+        model.scenario.get().ifPresent(day -> scope.setPromptText(Exemptions.usualScope(day, model.airport())));
         boolean kept = model.place().isPresent();
         status.setText(
                 kept

@@ -53,7 +53,9 @@ class DayRecordFileTest {
                     new Decision.Hold(T, "f1", LATER),
                     new Decision.Release(T, "f1"),
                     new Decision.Advice(T, LATER),
-                    new Decision.Advice(LATER, null)));
+                    new Decision.Advice(LATER, null),
+                    Decision.compress(LATER, "SFO"),
+                    Decision.substitute(LATER, "SFO", "f1", "f2")));
 
     @TempDir
     Path folder;
@@ -79,7 +81,7 @@ class DayRecordFileTest {
                 "damaged",
                 "{\"format\": 7, \"name\": \"a scenario\"}",
                 "not a day flown",
-                good.replace("\"format\": 1", "\"format\": 2"),
+                good.replace("\"format\": 2", "\"format\": 3"),
                 "Upgrade",
                 good.replace("\"release\"", "\"divert\""),
                 "decision 7, kind",

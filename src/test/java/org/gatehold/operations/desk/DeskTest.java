@@ -1,8 +1,10 @@
 package org.gatehold.operations.desk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
 import org.gatehold.flying.FlownDay;
@@ -14,6 +16,7 @@ import org.gatehold.plan.Plan;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.policies.desk.SpecialistPolicy;
+import org.gatehold.rationing.SlotExchange;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Program;
@@ -54,6 +57,73 @@ class DeskTest {
         assertThat(desk(0).fly(List.of(), STOP).figures().circlingMinutes()).isEqualTo(90);
         assertThat(holds(ISSUE)).containsExactly(0, 15, 30, 45);
         assertThat(holds(ISSUE, Decision.cancel(Cases.at("07:35"), "HUB"))).containsExactly(0, 15, 20, 20);
+    }
+
+    @Test
+    void anAirlineExchangesTwoSlotsOnlyWithNotice() {
+        Decision swap = Decision.substitute(Cases.at("07:25"), "HUB", "f3", "f1");
+        assertThat(holds(ISSUE, swap)).containsExactly(0, 45, 30, 15);
+        assertThat(holds(ISSUE, Decision.substitute(Cases.at("07:35"), "HUB", "f3", "f1")))
+                .containsExactly(0, 15, 30, 45);
+
+        Desk.Moment moment = desk(0).at(7 * 60 + 25, List.of(ISSUE, swap), STOP);
+        SlotExchange slots = Objects.requireNonNull(moment.slots().get("HUB"));
+        assertThat(slots.partners(slots.slotOf("f1").orElseThrow()))
+                .extracting(one -> one.flight().id())
+                .containsExactly("f3", "f2");
+        assertThat(DeskFlight.at(moment, "HUB"))
+                .filteredOn(one -> one.matches("HELD aaa"))
+                .extracting(one -> one.flight().id() + " " + one.edct() + " " + one.slot())
+                .containsExactly(
+                        "f3 " + Cases.at("08:15") + " HUB.150915A",
+                        "f2 " + Cases.at("08:30") + " HUB.150930A",
+                        "f1 " + Cases.at("08:45") + " HUB.150945A");
+    }
+
+    /** ZB's b, and ZA's a0 to a3, have slots a quarter of an hour apart from 09:00, in the order a0, a1, b, a2, a3. */
+    private static Desk twoAirlines(FlightOutcome trouble) {
+        Scenario day = new Cases()
+                .flight("ZA", "a0", "AAA", "HUB", "08:00", "08:56")
+                .flight("a1", "T", "AAA", "HUB", "08:00", "08:57", 100)
+                .flight("ZB", "b", "AAA", "HUB", "08:00", "08:58")
+                .flight("ZA", "a2", "AAA", "HUB", "08:00", "08:59")
+                .flight("ZA", "a3", "AAA", "HUB", "08:00", "09:00")
+                .flight("inbound", "T", "BBB", "AAA", "05:00", "07:00", 100)
+                .build()
+                .withHistory(List.of(trouble));
+        SampledDays days = new SampledDays(day, Sampling.usualFor(day));
+        return new Desk(days, new Policies(days.world(), Levers.USUAL, STOP));
+    }
+
+    private static List<String> order(Desk desk, Decision decision) {
+        Decision issue = Decision.issue(Cases.at("04:00"), PROGRAM.between(Cases.at("08:45"), Cases.at("11:00")));
+        return Objects.requireNonNull(
+                        desk.at(7 * 60, List.of(issue, decision), STOP).slots().get("HUB"))
+                .slots()
+                .assignments()
+                .stream()
+                .map(one -> one.flight().id())
+                .toList();
+    }
+
+    @Test
+    void theSlotsOfCancelledAndLateFlightsGoToTheirOwnAirlineFirst() {
+        Decision compress = Decision.compress(Cases.at("07:00"), "HUB");
+        Desk cancelled = twoAirlines(new FlightOutcome("a1", FlightOutcome.Status.CANCELLED, 0, 0, 0));
+        assertThat(order(cancelled, compress)).containsExactly("a0", "a2", "b", "a3");
+        assertThat(order(cancelled, Decision.substitute(Cases.at("07:00"), "HUB", "a3", "a1")))
+                .containsExactly("a0", "a3", "b", "a2", "a1");
+        assertThat(order(cancelled, Decision.substitute(Cases.at("07:00"), "HUB", "b", "a1")))
+                .containsExactly("a0", "a1", "b", "a2", "a3");
+        assertThatThrownBy(() -> DecisionCheck.require(
+                        "a.day",
+                        List.of(Decision.substitute(Cases.at("07:00"), "HUB", "b", "a1")),
+                        cancelled.days().world()))
+                .hasMessageContainingAll("a.day", "one airline");
+
+        // The aircraft of a1 is so late that it cannot land before 09:47.
+        Desk late = twoAirlines(new FlightOutcome("inbound", FlightOutcome.Status.FLOWN, 80, 80, 0));
+        assertThat(order(late, compress)).containsExactly("a0", "a2", "b", "a1", "a3");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.gatehold.Cases;
 import org.gatehold.Slow;
+import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
@@ -85,6 +86,32 @@ class ExerciseFileTest {
                 .extracting(row -> (Object) row.get(3))
                 .containsExactly(1.5, 0.0);
         assertThat(debrief.files().get()).containsKeys("flown.csv", "orders.csv", "scores.csv", "decisions.csv");
+    }
+
+    @Test
+    void aProgramIsJudgedWithItsRevisionsWhichAreCalledSo() {
+        Program program = Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(4));
+        List<Decision> decisions = List.of(
+                Decision.issue(Cases.at("06:30"), program),
+                Decision.issue(Cases.at("07:00"), program.until(Cases.at("12:00"))));
+        List<List<?>> rows = Objects.requireNonNull(Debrief.of(small(), decisions, STOP, Progress.NONE)
+                        .pages()
+                        .get(1)
+                        .table())
+                .rows();
+        assertThat(rows).hasSize(1);
+        assertThat(rows.get(0).get(1))
+                .asString()
+                .startsWith("Issue a program at HUB")
+                .endsWith("with 1 revision");
+        assertThat(rows.get(0).get(3)).isEqualTo(1.5);
+        DisplayClock clock = DisplayClock.of(small().scenario(), "HUB", false);
+        assertThat(DecisionWords.of(decisions, 1, clock)).startsWith("Revise the program at HUB");
+        assertThat(DecisionWords.of(
+                        List.of(decisions.get(0), Decision.cancel(Cases.at("06:45"), "HUB"), decisions.get(1)),
+                        2,
+                        clock))
+                .startsWith("Issue a program");
     }
 
     @Test
