@@ -52,15 +52,6 @@ public final class Rotations {
                 : world.flight(flight).turnMinutes();
     }
 
-    /** The aircraft that flies a flight, by the tail that it began the day with. */
-    public String tail(int flight) {
-        int first = flight;
-        while (previous(first) != Timetable.NONE) {
-            first = previous(first);
-        }
-        return world.flight(first).tail();
-    }
-
     /** What two flights must share for their aircraft to be swapped. */
     public static List<?> likeness(Flight flight) {
         return List.of(flight.origin(), flight.carrier(), flight.seats(), flight.fleet());

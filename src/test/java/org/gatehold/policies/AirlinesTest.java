@@ -172,7 +172,7 @@ class AirlinesTest {
         });
         assertThat(taken.keySet().stream().filter(taken::get)).containsExactly("a move", "a swap");
         assertThat(flown.released(1)).as("a swap has its notice").isEqualTo(560 + 45);
-        assertThat(flown.rotations().tail(1)).isEqualTo("N1");
+        assertThat(flown.rotations().previous(1)).isEqualTo(2);
         assertThat(flown.figures().passengers().minutes()).isEqualTo(50 * 10);
     }
 }

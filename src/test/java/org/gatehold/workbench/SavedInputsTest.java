@@ -12,6 +12,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import org.gatehold.app.Features;
+import org.gatehold.charts.comparison.StartingRun;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
@@ -26,9 +27,9 @@ class SavedInputsTest extends Driver {
             "predict",
             LeverInputs.PLAN,
             "reroute",
-            List.of(),
+            StartingRun.ALL,
             "recover",
-            LeverInputs.OF_WEATHER,
+            Input.both(StartingRun.ALL, LeverInputs.OF_WEATHER),
             "route",
             List.of(),
             "fleet",
@@ -129,7 +130,7 @@ class SavedInputsTest extends Driver {
         Path report = answer("reroute.html");
         menu("reroute-export", "Report as HTML");
         await(() -> Files.exists(report));
-        assertThat(report).content().contains("gatehold reroute SCENARIO --plan plan --flight ", "--notice 15");
+        assertThat(report).content().contains("gatehold reroute SCENARIO --policy live --flight ", "--notice 15");
     }
 
     private String firstGrade() {

@@ -60,7 +60,7 @@ class DeskModelTest {
         IntFunction<List<String>> advice = minute -> {
             Situation known = days.flyUntil(0, advised, minute);
             return DeskWords.advice(
-                    new Desk.Moment(known, known.expectedUnder(advised), Map.of(), Map.of()),
+                    new Desk.Moment(known, known.expectedUnder(advised), Map.of(), Map.of(), Map.of()),
                     new DisplayClock(days.world().day().grid(), ZoneOffset.UTC));
         };
 
