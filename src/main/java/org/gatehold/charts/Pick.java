@@ -35,6 +35,9 @@ public sealed interface Pick {
     /** A part of the passengers' gain, by its place. */
     record OfPart(int part) implements Pick {}
 
+    /** A day of a season, by its place among those that were given. */
+    record OfDay(int day) implements Pick {}
+
     /** A run of a power run, by its place. */
     record OfRun(int run) implements Pick {}
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +27,7 @@ public abstract class StudyCommand extends Subcommand {
     private static final int MOST_NAMED = 6;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
-    Path out;
+    protected Path out;
 
     @Option(names = "--report", paramLabel = "FILE", description = "Also writes its charts, as .pdf or .html.")
     @Nullable
@@ -74,7 +74,11 @@ public abstract class StudyCommand extends Subcommand {
         }
         AtomicFiles.writeAll(all);
         out().println(findings.caption());
-        table(findings).map(StudyCommand::printed).ifPresent(out()::println);
+        List<StudyReport.Page> worthPrinting = printedPages(findings);
+        for (StudyReport.Page page : worthPrinting) {
+            out().print(worthPrinting.size() > 1 ? System.lineSeparator() + page.name() : "");
+            out().println(printed(Objects.requireNonNull(page.table())));
+        }
         out().println((stop.stopped() ? "Stopped early. " : "") + findings.sentence());
         findings.notes().forEach(out()::println);
         out().println("Wrote "
@@ -83,9 +87,9 @@ public abstract class StudyCommand extends Subcommand {
         return 0;
     }
 
-    /** A small table of the findings that is worth printing. */
-    protected Optional<DataTable> table(StudyReport findings) {
-        return Optional.empty();
+    /** The pages whose tables are worth printing. */
+    protected List<StudyReport.Page> printedPages(StudyReport findings) {
+        return List.of();
     }
 
     /** Names stand to the left and figures to the right. Each heading's last word goes on a second line. */

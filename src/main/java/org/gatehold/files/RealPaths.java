@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Tells where paths lead, whether or not anything is there yet. */
-final class RealPaths {
+public final class RealPaths {
     private static final int MOST_LINKS = 40;
 
     private RealPaths() {}
@@ -23,7 +23,7 @@ final class RealPaths {
     }
 
     /** Whether two paths are one file, through links, hard links or the case of the name. */
-    static boolean same(Path one, Path other) {
+    public static boolean same(Path one, Path other) {
         Path first = of(one);
         Path second = of(other);
         return identical(first, second)
@@ -31,7 +31,7 @@ final class RealPaths {
                         && identical(first.resolveSibling(""), second.resolveSibling("")));
     }
 
-    static String name(Path path) {
+    public static String name(Path path) {
         return String.valueOf(path.getFileName());
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
@@ -66,18 +67,21 @@ record CompareStudy(
     /** Where the scenario under its observed capacity goes among the results. */
     static final String OBSERVED_FOLDER = "observed/";
 
-    /** Reads {@link CompareInputs#ALL} and {@link DollarRates#ALL} from the values. */
-    static CompareStudy of(Scenario scenario, Levers levers, Values values) {
+    /** Reads {@link CompareInputs#ALL}, the levers and {@link DollarRates#ALL} from the values. */
+    static CompareStudy of(Scenario scenario, Values values) {
         return new CompareStudy(
                 scenario,
-                levers,
+                CompareInputs.levers(values, scenario),
                 SamplingInputs.sampling(values, scenario),
                 DayChoice.of(values, scenario).capacity(),
                 CompareInputs.policies(values),
                 CompareInputs.extras(values));
     }
 
-    StudyReport run(StopSignal stop, Progress progress) throws NoFeasiblePlanException {
+    /** The report is made only when it is asked for. */
+    record Findings(SampledDays days, PolicyTrial trial, Supplier<StudyReport> report) {}
+
+    Findings run(StopSignal stop, Progress progress) throws NoFeasiblePlanException {
         long started = System.nanoTime();
         boolean observed = capacity == CapacitySource.OBSERVED;
         Scenario inForce =
@@ -106,7 +110,9 @@ record CompareStudy(
             LiveSplit.run(days, policies, trial, stop, progress.between(swept, 1))
                     .ifPresent(further::add);
         }
-        return report(inForce, days, trial, further, started, stop.stopped());
+        double seconds = (System.nanoTime() - started) / 1e9;
+        boolean stopped = stop.stopped();
+        return new Findings(days, trial, () -> report(inForce, days, trial, further, seconds, stopped));
     }
 
     private StudyReport report(
@@ -114,9 +120,8 @@ record CompareStudy(
             SampledDays days,
             PolicyTrial trial,
             List<FurtherRuns> further,
-            long started,
+            double seconds,
             boolean stopped) {
-        double seconds = (System.nanoTime() - started) / 1e9;
         boolean observed = capacity == CapacitySource.OBSERVED;
         About about = inForce.about();
         List<String> notes = new ArrayList<>();
@@ -170,7 +175,8 @@ record CompareStudy(
                 : ", in the outcome “" + sampling.outcome() + "”";
     }
 
-    private String assumption() {
+    /** Like ", assuming IMC". */
+    String assumption() {
         if (capacity == CapacitySource.OBSERVED) {
             return ", under the capacity observed" + (levers.weather() == null ? "" : " in place of the weather given");
         }

@@ -15,7 +15,6 @@ import org.gatehold.charts.comparison.Verdict;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
-import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.ObservedDay;
@@ -181,8 +180,8 @@ public final class ReplayCommand extends StudyCommand {
     }
 
     @Override
-    protected Optional<DataTable> table(StudyReport findings) {
-        return Optional.ofNullable(findings.pages().get(0).table());
+    protected List<StudyReport.Page> printedPages(StudyReport findings) {
+        return findings.pages().subList(0, 1);
     }
 
     /** A new plan for the observed capacity beside first scheduled, first served. If there is none, a note says why. */

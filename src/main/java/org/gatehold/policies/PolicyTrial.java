@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.SampledDays;
@@ -29,7 +32,8 @@ import org.gatehold.solver.StopSignal;
  * @param everyDay in the order of {@link PolicyName}. After a stop, the last may have fewer days than the others
  * @param notes why a policy is missing, and the like
  */
-public record PolicyTrial(Sampling sampling, double rho, Map<PolicyName, FlownDays> everyDay, List<String> notes) {
+public record PolicyTrial(Sampling sampling, double rho, Map<PolicyName, FlownDays> everyDay, List<String> notes)
+        implements PolicyMeans {
     /**
      * A stop keeps the days that have been flown. A policy with no feasible plan is left out and noted.
      *
@@ -110,7 +114,31 @@ public record PolicyTrial(Sampling sampling, double rho, Map<PolicyName, FlownDa
         return flown;
     }
 
-    /** The same, by the policies' labels. */
+    @Override
+    public List<PolicyName> policies() {
+        return List.copyOf(everyDay.keySet());
+    }
+
+    @Override
+    public double mean(PolicyName policy, ToDoubleFunction<DayFigures> figure) {
+        return of(policy).mean(figure);
+    }
+
+    @Override
+    public Map<String, Double> airlineHours(PolicyName policy) {
+        Map<String, Double> hours = new LinkedHashMap<>();
+        for (String airline : of(policy).first().world().airlines()) {
+            int place = hours.size();
+            hours.put(airline, mean(policy, day -> day.airlineMinutes().get(place) / 60.0));
+        }
+        return hours;
+    }
+
+    private FlownDays of(PolicyName policy) {
+        return Objects.requireNonNull(everyDay.get(policy)).limit(days());
+    }
+
+    /** As {@link #flown}, by the policies' labels. */
     public Map<String, FlownDays> labelled() {
         Map<String, FlownDays> labelled = new LinkedHashMap<>();
         flown().forEach((name, days) -> labelled.put(name.label(), days));

@@ -137,10 +137,10 @@ public final class PolicyChart {
         }
     }
 
-    private static Color colour(ChartBuilder chart, PolicyName policy) {
+    public static Color colour(Theme theme, PolicyName policy) {
         return policy == PolicyName.NO_QUEUES
-                ? chart.theme.muted()
-                : chart.theme.series(List.of(PolicyName.values()).indexOf(policy) - 1);
+                ? theme.muted()
+                : theme.series(List.of(PolicyName.values()).indexOf(policy) - 1);
     }
 
     /** Each policy as a curve through its trials, which are by minutes of pressure. One that holds no flight is a point. */
@@ -165,7 +165,8 @@ public final class PolicyChart {
                 Axes.numbers(CIRCLING, -0.02 * right, 1.1 * right),
                 Axes.numbers(PASSENGERS, Math.max(0, delay.getMin() - margin), delay.getMax() + margin));
         curves.forEach((name, curve) -> {
-            chart.line("", Theme.faint(colour(chart, name), 0.55), ChartBuilder.SOLID, List.copyOf(curve.values()));
+            chart.line(
+                    "", Theme.faint(colour(chart.theme, name), 0.55), ChartBuilder.SOLID, List.copyOf(curve.values()));
             List<ChartBuilder.Dot> dots = new ArrayList<>();
             curve.forEach((minutes, at) -> {
                 dots.add(new ChartBuilder.Dot(
@@ -180,7 +181,7 @@ public final class PolicyChart {
                     chart.labelIfRoom(String.valueOf(minutes), at.x(), at.y());
                 }
             });
-            chart.dots(name.label(), colour(chart, name), symbol(name), dots);
+            chart.dots(name.label(), colour(chart.theme, name), symbol(name), dots);
         });
         return chart.finish(
                 "Passenger delay against airborne holding, by pressure",
@@ -198,7 +199,7 @@ public final class PolicyChart {
     }
 
     private static void add(ChartBuilder chart, PolicyName policy, Place place) {
-        Color colour = colour(chart, policy);
+        Color colour = colour(chart.theme, policy);
         Color faint = Theme.faint(colour, 0.55);
         Spread x = place.x;
         Spread y = place.y;

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.gatehold.charts.Words;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
@@ -15,13 +14,15 @@ import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.accounts.CarrierAccount;
+import org.gatehold.policies.PolicyMeans;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
-import org.gatehold.solver.Statistics;
 
 /** A trial's figures, as means over the days, with a row for each policy. A figure that needs a missing policy is blank. */
 public final class PolicyTable {
-    private record Column(String key, String heading, BiFunction<PolicyTrial, FlownDays, Object> value) {}
+    private record Column(String key, String heading, BiFunction<PolicyMeans, PolicyName, Object> value) {}
+
+    private static final double ROUNDING_HOURS = 1e-9;
 
     private static final Column PASSENGERS = mean("passenger_hours", "Passenger delay (h)", DayFigures::passengerHours);
     private static final Column MISSED =
@@ -52,13 +53,13 @@ public final class PolicyTable {
     private static final Column COST = new Column(
             "total_cost",
             "Total cost",
-            (trial, days) -> days.mean(day -> day.cost().total(trial.rho())));
+            (trial, policy) -> trial.mean(policy, day -> day.cost().total(trial.rho())));
     private static final Column WORST =
-            new Column("worst_airline", "Worst-off airline", (trial, days) -> worst(trial, days)
+            new Column("worst_airline", "Worst-off airline", (trial, policy) -> worst(trial, policy)
                     .map(Loss::airline)
                     .orElse(""));
     private static final Column WORST_HOURS =
-            new Column("worst_airline_extra_hours", "Its delay over RBS (h)", (trial, days) -> worst(trial, days)
+            new Column("worst_airline_extra_hours", "Its delay over RBS (h)", (trial, policy) -> worst(trial, policy)
                     .<Object>map(Loss::hours)
                     .orElse(""));
 
@@ -83,7 +84,7 @@ public final class PolicyTable {
     private PolicyTable() {}
 
     /** Every figure, as policies.csv has them. Released columns keep their places, so later ones follow the note. */
-    public static DataTable file(PolicyTrial trial, DollarRates rates, String note) {
+    public static DataTable file(PolicyMeans trial, DollarRates rates, String note) {
         List<Column> columns = new ArrayList<>(List.of(
                 PASSENGERS,
                 MISSED,
@@ -107,7 +108,7 @@ public final class PolicyTable {
                 CHANGES,
                 MOST_CHANGES));
         if (!note.isEmpty()) {
-            columns.add(new Column("note", "", (same, days) -> note));
+            columns.add(new Column("note", "", (same, policy) -> note));
         }
         columns.addAll(List.of(THREE_HOURS, COST, dollars(rates), SWAPS, REBOOKED));
         return table(trial, false, columns);
@@ -187,14 +188,14 @@ public final class PolicyTable {
         return table(trial, true, List.of(EDCTS, METERED, AIRLINE_HOLDS, CHANGES, MOST_CHANGES, SWAPS, REBOOKED));
     }
 
-    private static DataTable table(PolicyTrial trial, boolean forReading, List<Column> columns) {
+    private static DataTable table(PolicyMeans trial, boolean forReading, List<Column> columns) {
         List<String> header = new ArrayList<>(List.of(forReading ? "Policy" : "policy"));
         columns.forEach(column -> header.add(forReading ? column.heading : column.key));
         List<List<?>> rows = new ArrayList<>();
-        trial.flown().forEach((name, days) -> {
+        trial.policies().forEach(name -> {
             List<Object> row = new ArrayList<>(List.of(forReading ? name.label() : name.toString()));
             for (Column column : columns) {
-                Object value = column.value.apply(trial, days);
+                Object value = column.value.apply(trial, name);
                 row.add(
                         value instanceof Double number
                                 ? (Object) (forReading ? Words.rounded(number) : Decimals.round(number, 2))
@@ -206,36 +207,32 @@ public final class PolicyTable {
     }
 
     private static Column dollars(DollarRates rates) {
-        return new Column("cost_dollars", "Cost ($)", (trial, days) -> Math.round(days.mean(rates::dollars)));
+        return new Column(
+                "cost_dollars", "Cost ($)", (trial, policy) -> Math.round(trial.mean(policy, rates::dollars)));
     }
 
     private static Column mean(String key, String heading, ToDoubleFunction<DayFigures> figure) {
-        return new Column(key, heading, (trial, days) -> days.mean(figure));
+        return new Column(key, heading, (trial, policy) -> trial.mean(policy, figure));
     }
 
-    private static Object removed(PolicyTrial trial, FlownDays days) {
-        FlownDays none = trial.flown().get(PolicyName.NONE);
-        FlownDays free = trial.flown().get(PolicyName.NO_QUEUES);
-        if (none == null || free == null) {
+    private static Object removed(PolicyMeans trial, PolicyName policy) {
+        if (!trial.policies().containsAll(List.of(PolicyName.NONE, PolicyName.NO_QUEUES))) {
             return "";
         }
-        double queueDelay = Statistics.mean(free.below(none, DayFigures::passengerHours));
-        return queueDelay > 0 ? 100 * Statistics.mean(days.below(none, DayFigures::passengerHours)) / queueDelay : "";
+        double none = trial.mean(PolicyName.NONE, DayFigures::passengerHours);
+        double queueDelay = none - trial.mean(PolicyName.NO_QUEUES, DayFigures::passengerHours);
+        return queueDelay > 0 ? 100 * (none - trial.mean(policy, DayFigures::passengerHours)) / queueDelay : "";
     }
 
     /** Empty when no airline has more than it does under ration by schedule. */
-    private static Optional<Loss> worst(PolicyTrial trial, FlownDays days) {
-        FlownDays rationed = trial.flown().get(PolicyName.RBS);
-        if (rationed == null) {
+    private static Optional<Loss> worst(PolicyMeans trial, PolicyName policy) {
+        if (!trial.policies().contains(PolicyName.RBS)) {
             return Optional.empty();
         }
-        List<String> airlines = days.first().world().airlines();
-        return IntStream.range(0, airlines.size())
-                .mapToObj(airline -> new Loss(
-                        airlines.get(airline),
-                        Statistics.mean(
-                                rationed.below(days, day -> day.airlineMinutes().get(airline) / 60.0))))
-                .filter(loss -> loss.hours > 0)
+        Map<String, Double> rationed = trial.airlineHours(PolicyName.RBS);
+        return trial.airlineHours(policy).entrySet().stream()
+                .map(own -> new Loss(own.getKey(), own.getValue() - rationed.getOrDefault(own.getKey(), 0.0)))
+                .filter(loss -> loss.hours > ROUNDING_HOURS)
                 .max(Comparator.comparingDouble(Loss::hours));
     }
 }

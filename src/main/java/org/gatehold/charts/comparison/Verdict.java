@@ -2,6 +2,7 @@ package org.gatehold.charts.comparison;
 
 import java.util.Collections;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.gatehold.charts.Words;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
@@ -12,6 +13,20 @@ import org.gatehold.solver.Statistics;
 
 /** What a trial says of one policy, in one short sentence with two figures at most. */
 public final class Verdict {
+    /** A policy's figures, day by day. */
+    @FunctionalInterface
+    public interface ByDay {
+        double[] each(ToDoubleFunction<DayFigures> figure);
+
+        private double mean(ToDoubleFunction<DayFigures> figure) {
+            return Statistics.mean(each(figure));
+        }
+
+        private double[] below(ByDay other, ToDoubleFunction<DayFigures> figure) {
+            return Statistics.differences(other.each(figure), each(figure));
+        }
+    }
+
     private Verdict() {}
 
     /** Of the last policy that was flown, which is the most elaborate. */
@@ -48,6 +63,12 @@ public final class Verdict {
      * when the 95% interval of the day-by-day differences holds zero. One day has no such interval.
      */
     public static String against(FlownDays own, FlownDays other, String name) {
+        int days = Math.min(own.days().size(), other.days().size());
+        return against(own.limit(days)::each, other.limit(days)::each, name);
+    }
+
+    /** As above, for any two policies on the same days. */
+    public static String against(ByDay own, ByDay other, String name) {
         double[] savings = own.below(other, DayFigures::passengerHours);
         double saving = Statistics.mean(savings);
         double noise = savings.length > 1 ? Statistics.halfInterval(savings) : 0;

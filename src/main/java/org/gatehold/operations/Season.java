@@ -1,0 +1,166 @@
+package org.gatehold.operations;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.flying.accounts.CarrierAccount;
+import org.gatehold.policies.PolicyMeans;
+import org.gatehold.policies.PolicyName;
+import org.gatehold.solver.Statistics;
+
+/** The same policies flown through many scenarios, each of which counts as one day. There is at least one. */
+record Season(List<SeasonDay> days) implements PolicyMeans {
+    /**
+     * A change in a total, in percent.
+     *
+     * @param margin half the width of its 95% interval over the days; endless for one day
+     */
+    record Change(double percent, double margin) {
+        /** Takes each day's figure. The interval is that of a ratio of two sums, from the days' residuals. */
+        static Change of(double[] own, double[] other) {
+            double base = Statistics.mean(other);
+            if (base == 0) {
+                return new Change(Statistics.mean(own) == 0 ? 0 : Double.NaN, Double.NaN);
+            }
+            double ratio = Statistics.mean(own) / base;
+            double[] residuals = IntStream.range(0, own.length)
+                    .mapToDouble(day -> own[day] - ratio * other[day])
+                    .toArray();
+            return new Change(100 * (ratio - 1), 100 * Statistics.halfInterval(residuals) / base);
+        }
+    }
+
+    /** A day on which a policy cost more than another, for passengers or in total. */
+    record Loss(SeasonDay day, PolicyName policy, PolicyName against, double passengerHours, double cost) {}
+
+    @Override
+    public List<PolicyName> policies() {
+        return List.copyOf(days.get(0).policies().keySet());
+    }
+
+    @Override
+    public double rho() {
+        return days.get(0).rho();
+    }
+
+    @Override
+    public double mean(PolicyName policy, ToDoubleFunction<DayFigures> figure) {
+        return Statistics.mean(each(policy, figure));
+    }
+
+    @Override
+    public Map<String, Double> airlineHours(PolicyName policy) {
+        Map<String, Double> hours = new TreeMap<>();
+        days.forEach(day -> day.under(policy)
+                .airlineHours()
+                .forEach((airline, own) -> hours.merge(airline, own / days.size(), Double::sum)));
+        return hours;
+    }
+
+    /** What the others are set against: the plainest policy, which is usually no program. */
+    PolicyName reference() {
+        return policies().stream()
+                .filter(policy -> policy != PolicyName.NO_QUEUES)
+                .findFirst()
+                .orElse(PolicyName.NO_QUEUES);
+    }
+
+    /** The most elaborate policy. */
+    PolicyName judged() {
+        return Collections.max(policies());
+    }
+
+    /** Those that are set against the reference. */
+    List<PolicyName> rivals() {
+        return policies().stream()
+                .filter(policy -> policy.compareTo(reference()) > 0)
+                .toList();
+    }
+
+    /** Whether the live plan can also be set against the best of today's practice. */
+    boolean hasLiveAndToday() {
+        return policies().containsAll(List.of(PolicyName.LIVE, PolicyName.TODAY));
+    }
+
+    double cost(DayFigures day) {
+        return day.cost().total(rho());
+    }
+
+    double[] each(PolicyName policy, ToDoubleFunction<DayFigures> figure) {
+        return days.stream().mapToDouble(day -> day.mean(policy, figure)).toArray();
+    }
+
+    double total(PolicyName policy, ToDoubleFunction<DayFigures> figure) {
+        return Arrays.stream(each(policy, figure)).sum();
+    }
+
+    /** Against the reference. */
+    Change change(PolicyName policy, ToDoubleFunction<DayFigures> figure) {
+        return Change.of(each(policy, figure), each(reference(), figure));
+    }
+
+    /** On how many days the one has less of a figure than the other. */
+    long daysBelow(PolicyName one, PolicyName other, ToDoubleFunction<DayFigures> figure) {
+        return days.stream()
+                .filter(day -> day.mean(one, figure) < day.mean(other, figure))
+                .count();
+    }
+
+    /** The most elaborate policy comes first. */
+    List<Loss> losses() {
+        List<Loss> losses = new ArrayList<>();
+        for (PolicyName policy :
+                rivals().stream().sorted(Comparator.reverseOrder()).toList()) {
+            Set<PolicyName> others = EnumSet.of(
+                    reference(), policy == PolicyName.LIVE && hasLiveAndToday() ? PolicyName.TODAY : reference());
+            for (PolicyName other : others) {
+                days.stream()
+                        .map(day -> new Loss(
+                                day,
+                                policy,
+                                other,
+                                day.mean(policy, DayFigures::passengerHours)
+                                        - day.mean(other, DayFigures::passengerHours),
+                                day.mean(policy, this::cost) - day.mean(other, this::cost)))
+                        .filter(loss -> loss.passengerHours > 0 || loss.cost > 0)
+                        .forEach(losses::add);
+            }
+        }
+        return losses;
+    }
+
+    /** With the most flights first. */
+    List<String> airlines() {
+        return airlineHours(reference()).keySet().stream()
+                .sorted(Comparator.comparingDouble(
+                        airline -> -Arrays.stream(each(reference(), airline, CarrierAccount::flights))
+                                .sum()))
+                .toList();
+    }
+
+    /** An airline's figure on each day, with its partners'. */
+    double[] each(PolicyName policy, String airline, ToDoubleFunction<CarrierAccount> figure) {
+        return days.stream()
+                .mapToDouble(day -> day.under(policy).carriers().stream()
+                        .filter(carrier -> carrier.airline().equals(airline))
+                        .mapToDouble(figure)
+                        .sum())
+                .toArray();
+    }
+
+    /** The days whose real flight delay can be set beside that of no program. */
+    List<SeasonDay> realDays() {
+        return days.stream()
+                .filter(day -> day.realFlightHours() != null && day.policies().containsKey(PolicyName.NONE))
+                .toList();
+    }
+}

@@ -1,0 +1,356 @@
+package org.gatehold.operations;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.charts.BarChartBuilder;
+import org.gatehold.charts.Pick;
+import org.gatehold.charts.Theme;
+import org.gatehold.charts.Words;
+import org.gatehold.charts.comparison.DollarRates;
+import org.gatehold.charts.comparison.PolicyChart;
+import org.gatehold.charts.comparison.Verdict;
+import org.gatehold.charts.report.Document;
+import org.gatehold.charts.report.StudyReport;
+import org.gatehold.files.DataTable;
+import org.gatehold.files.Summary;
+import org.gatehold.flying.DayFigures;
+import org.gatehold.policies.PolicyName;
+import org.gatehold.scenario.About;
+
+/**
+ * A season in words, charts and tables.
+ *
+ * @param given how many days were asked for
+ * @param passedOver why, by the day's name
+ */
+record SeasonReport(Season season, int given, Map<String, String> passedOver, DollarRates rates) {
+    static final String LOSSES = "Days lost";
+
+    private static final int MOST_AIRLINES_CHARTED = 12;
+
+    StudyReport report(double seconds, boolean stopped) {
+        List<SeasonDay> days = season.days();
+        String span = days.get(0).source().name()
+                + (days.size() == 1
+                        ? ""
+                        : " to " + days.get(days.size() - 1).source().name());
+        About about = new About(
+                Words.count(days.size(), "day") + ", " + span,
+                "",
+                days.stream()
+                        .flatMap(day -> day.about().modelled().stream())
+                        .distinct()
+                        .toList());
+        String verdict = verdict();
+        List<String> notes = notes(stopped);
+        return new StudyReport(
+                        "Policies compared over " + about.name(), about.caption(setting()), verdict, pages(), () -> {
+                            Summary summary = new Summary(about, seconds, stopped);
+                            ObjectNode json =
+                                    summary.json().put("verdict", verdict).put("setting", setting());
+                            ArrayNode names = json.putArray("scenarios");
+                            days.forEach(day -> names.add(day.source().name()));
+                            passedOver.forEach(json.putObject("passedOver")::put);
+                            notes.forEach(json.putArray("notes")::add);
+                            SeasonFiles.addTo(summary, season, rates, about.provenance());
+                            return summary.files();
+                        })
+                .noting(notes);
+    }
+
+    private String setting() {
+        return season.days().stream()
+                .map(day -> switch (day.delays()) {
+                            case HISTORY -> "through its own delays ";
+                            case MODELLED -> "through modelled delays ";
+                            case NONE -> "undisturbed ";
+                        }
+                        + day.setting())
+                .distinct()
+                .collect(Collectors.joining("; or ", "Each is flown ", "."));
+    }
+
+    private String verdict() {
+        PolicyName policy = season.judged();
+        String start = "Over " + Words.count(season.days().size(), "day") + ", " + quoted(policy) + " ";
+        if (season.rivals().isEmpty()) {
+            return start + "costs passengers " + Words.number(season.total(policy, DayFigures::passengerHours)) + " h.";
+        }
+        return start
+                + Verdict.against(
+                        figure -> season.each(policy, figure),
+                        figure -> season.each(season.reference(), figure),
+                        quoted(season.reference()))
+                + ".";
+    }
+
+    private List<String> notes(boolean stopped) {
+        List<String> notes = new ArrayList<>();
+        int days = season.days().size();
+        if (stopped && days + passedOver.size() < given) {
+            notes.add("It was stopped when " + days + " of " + given + " days were finished.");
+        }
+        passedOver.forEach((name, why) -> notes.add("“" + name + "” is passed over. " + why));
+        if (season.hasLiveAndToday()) {
+            notes.add(quoted(PolicyName.LIVE) + " has a lower total cost than " + quoted(PolicyName.TODAY) + " on "
+                    + season.daysBelow(PolicyName.LIVE, PolicyName.TODAY, season::cost) + " of "
+                    + Words.count(days, "day") + ".");
+        }
+        List<SeasonDay> real = season.realDays();
+        if (!real.isEmpty()) {
+            notes.add("With no program the model has "
+                    + Words.number(
+                            real.stream().mapToDouble(SeasonReport::modelHours).sum())
+                    + " h of flight delay, and the real days had "
+                    + Words.number(
+                            real.stream().mapToDouble(SeasonReport::realHours).sum()) + " h.");
+        }
+        notes.add(
+                "Changes are against " + quoted(season.reference()) + ", and ± gives the 95% interval over the days.");
+        if (season.days().stream()
+                .anyMatch(day -> day.under(season.reference()).samples().size() > 1)) {
+            notes.add(
+                    "A day of modelled delays counts as the mean of its samples, and the airlines' figures are those of its first.");
+        }
+        return notes;
+    }
+
+    private List<StudyReport.Page> pages() {
+        List<StudyReport.Page> pages = new ArrayList<>(List.of(
+                totals(),
+                byDay("Passengers by day", "Passenger delay", " (h)", DayFigures::passengerHours),
+                byDay("Holding by day", "Airborne holding", " (h)", DayFigures::circlingHours),
+                byDay("Cost by day", "Total cost", "", season::cost)));
+        if (!season.rivals().isEmpty()) {
+            pages.addAll(List.of(losses(), airlines()));
+        }
+        if (!season.realDays().isEmpty()) {
+            pages.add(realDays());
+        }
+        return pages;
+    }
+
+    private StudyReport.Page totals() {
+        List<PolicyName> policies = season.policies();
+        List<List<?>> rows = new ArrayList<>();
+        for (PolicyName policy : policies) {
+            boolean reference = policy == season.reference();
+            rows.add(List.of(
+                    policy.label(),
+                    cell(season.total(policy, DayFigures::passengerHours)),
+                    reference ? "" : words(season.change(policy, DayFigures::passengerHours)),
+                    cell(season.total(policy, DayFigures::circlingHours)),
+                    cell(100 + season.change(policy, DayFigures::circlingHours).percent()),
+                    cell(season.total(policy, season::cost)),
+                    reference ? "" : words(season.change(policy, season::cost)),
+                    cell(season.total(policy, DayFigures::overThreeHoursLate))));
+        }
+        return StudyReport.Page.of(
+                        "Totals",
+                        total("season-passengers", "Passenger delay", DayFigures::passengerHours),
+                        total("season-holding", "Airborne holding", DayFigures::circlingHours))
+                .over(new DataTable(
+                        List.of(
+                                "Policy",
+                                "Passenger delay (h)",
+                                "Delay change",
+                                "Airborne holding (h)",
+                                "Holding left (%)",
+                                "Total cost",
+                                "Cost change",
+                                "Over 3 h late"),
+                        rows));
+    }
+
+    private Document.Chart total(String name, String quantity, ToDoubleFunction<DayFigures> figure) {
+        List<PolicyName> policies = season.policies();
+        return new Document.Chart(name, canvas -> new BarChartBuilder("Policy", labels(policies), quantity + " (h)")
+                .lying()
+                .add(quantity, canvas.theme().planned(), row -> season.total(policies.get(row), figure))
+                .draw(
+                        canvas,
+                        quantity + " in all",
+                        "Over " + Words.count(season.days().size(), "day") + "."));
+    }
+
+    /** The chart has the differences, since the days differ far more than the policies do. */
+    private StudyReport.Page byDay(String name, String quantity, String unit, ToDoubleFunction<DayFigures> figure) {
+        List<SeasonDay> days = season.days();
+        List<List<?>> rows = days.stream()
+                .<List<?>>map(day -> Stream.concat(
+                                Stream.of(day.source().name()),
+                                season.policies().stream().map(policy -> cell(day.mean(policy, figure))))
+                        .toList())
+                .toList();
+        boolean alone = season.rivals().isEmpty();
+        Document.Chart chart = new Document.Chart(name.toLowerCase(Locale.ROOT).replace(' ', '-'), canvas -> {
+            BarChartBuilder bars = bars(days, (alone ? quantity : "Change") + unit);
+            for (PolicyName policy : alone ? List.of(season.reference()) : season.rivals()) {
+                bars.add(
+                        policy.label(),
+                        PolicyChart.colour(canvas.theme(), policy),
+                        row -> days.get(row).mean(policy, figure)
+                                - (alone ? 0 : days.get(row).mean(season.reference(), figure)));
+            }
+            return bars.draw(
+                    canvas,
+                    quantity + " by day",
+                    alone
+                            ? ""
+                            : (season.rivals().size() == 1 ? quoted(season.judged()) : "Each policy") + " against "
+                                    + quoted(season.reference()) + ". Below zero is better.");
+        });
+        return StudyReport.Page.of(name, chart)
+                .over(new DataTable(
+                        Stream.concat(
+                                        Stream.of("Day"),
+                                        labels(season.policies()).stream().map(label -> label + unit))
+                                .toList(),
+                        rows))
+                .picking(row -> pick(days.get(row)));
+    }
+
+    private StudyReport.Page losses() {
+        List<Season.Loss> losses = season.losses();
+        List<PolicyName> rivals = season.rivals();
+        Document.Chart chart = new Document.Chart("days-lost", canvas -> new BarChartBuilder(
+                        "Policy", labels(rivals), "Days")
+                .add(
+                        "More passenger delay",
+                        canvas.theme().planned(),
+                        row -> season.daysBelow(season.reference(), rivals.get(row), DayFigures::passengerHours))
+                .add(
+                        "Higher total cost",
+                        Theme.VERMILION,
+                        row -> season.daysBelow(season.reference(), rivals.get(row), season::cost))
+                .whenEmpty("No policy loses to " + quoted(season.reference()) + " on any day.")
+                .draw(
+                        canvas,
+                        "Days on which a policy loses",
+                        "Against " + quoted(season.reference()) + ", of "
+                                + Words.count(season.days().size(), "day") + "."));
+        return StudyReport.Page.of(LOSSES, chart)
+                .over(new DataTable(
+                        List.of("Day", "Policy", "Loses to", "Extra passenger delay (h)", "Extra total cost"),
+                        losses.stream()
+                                .<List<?>>map(loss -> List.of(
+                                        loss.day().source().name(),
+                                        loss.policy().label(),
+                                        loss.against().label(),
+                                        cell(loss.passengerHours()),
+                                        cell(loss.cost())))
+                                .toList()))
+                .picking(row -> pick(losses.get(row).day()));
+    }
+
+    private StudyReport.Page airlines() {
+        List<AirlineSeason> airlines = season.airlines().stream()
+                .map(airline -> AirlineSeason.of(season, season.judged(), airline))
+                .toList();
+        List<String> charted = airlines.stream()
+                .limit(MOST_AIRLINES_CHARTED)
+                .map(AirlineSeason::airline)
+                .toList();
+        Document.Chart chart =
+                new Document.Chart("season-airlines", canvas -> new BarChartBuilder("Airline", charted, "Change (%)")
+                        .add("Passenger delay", canvas.theme().planned(), row -> airlines.get(row)
+                                .passengerChange()
+                                .percent())
+                        .add("Flight delay", Theme.ORANGE, row -> airlines.get(row)
+                                .flightChange()
+                                .percent())
+                        .draw(
+                                canvas,
+                                "Each airline's season",
+                                quoted(season.judged()) + " against " + quoted(season.reference())
+                                        + ", with the largest airlines first. Below zero is better."));
+        return StudyReport.Page.of("Airlines under " + quoted(season.judged()), chart)
+                .over(new DataTable(
+                        List.of(
+                                "Airline",
+                                "Flights",
+                                "Passenger delay (h)",
+                                "Passengers' change",
+                                "Days worse",
+                                "Flight delay (h)",
+                                "Flights' change"),
+                        airlines.stream()
+                                .<List<?>>map(own -> List.of(
+                                        own.airline(),
+                                        own.flights(),
+                                        cell(own.passengerHours()),
+                                        words(own.passengerChange()),
+                                        own.daysWorse(),
+                                        cell(own.flightHours()),
+                                        words(own.flightChange())))
+                                .toList()));
+    }
+
+    private StudyReport.Page realDays() {
+        List<SeasonDay> days = season.realDays();
+        Document.Chart chart = new Document.Chart("real-days", canvas -> bars(days, "Flight delay (h)")
+                .add("Real", canvas.theme().ink(), row -> realHours(days.get(row)))
+                .add("Model: no program", Theme.ORANGE, row -> modelHours(days.get(row)))
+                .draw(canvas, "The model against the real days", "Under the capacity observed."));
+        return StudyReport.Page.of("The real days", chart)
+                .over(new DataTable(
+                        List.of("Day", "Real flight delay (h)", "With no program (h)"),
+                        days.stream()
+                                .<List<?>>map(day ->
+                                        List.of(day.source().name(), cell(realHours(day)), cell(modelHours(day))))
+                                .toList()))
+                .picking(row -> pick(days.get(row)));
+    }
+
+    private static double realHours(SeasonDay day) {
+        return Objects.requireNonNull(day.realFlightHours());
+    }
+
+    private static double modelHours(SeasonDay day) {
+        return day.mean(PolicyName.NONE, DayFigures::flightHours);
+    }
+
+    /** A date stands without its year, so that a month of them fits. */
+    private static BarChartBuilder bars(List<SeasonDay> days, String quantity) {
+        return new BarChartBuilder(
+                        "Day",
+                        days.stream()
+                                .map(day -> day.source().name().replaceFirst("^\\d{4}-(?=\\d\\d-\\d\\d$)", ""))
+                                .toList(),
+                        quantity)
+                .picking(row -> pick(days.get(row)));
+    }
+
+    private static Pick pick(SeasonDay day) {
+        return new Pick.OfDay(day.source().place());
+    }
+
+    private static List<String> labels(List<PolicyName> policies) {
+        return policies.stream().map(PolicyName::label).toList();
+    }
+
+    private static String quoted(PolicyName policy) {
+        return "“" + policy.label() + "”";
+    }
+
+    private static Object cell(double value) {
+        return Double.isFinite(value) ? Words.rounded(value) : "";
+    }
+
+    /** Like "−7.2% ± 1.9". */
+    private static String words(Season.Change change) {
+        if (Double.isNaN(change.percent())) {
+            return "";
+        }
+        return String.format(Locale.US, "%+.1f%%", change.percent()).replace('-', '−')
+                + (Double.isFinite(change.margin()) ? String.format(Locale.US, " ± %.1f", change.margin()) : "");
+    }
+}
