@@ -58,6 +58,16 @@ public final class SampledDays {
         return other.equals(world) ? this : new SampledDays(history, other, sampling, List.of(), drawn);
     }
 
+    /** The first day again, with all that is left to chance drawn from another seed. */
+    public SampledDays redrawn(long seed) {
+        return new SampledDays(
+                history,
+                world,
+                new Sampling(sampling.delays(), 1, seed, sampling.outcome()),
+                List.of(unfolding(0)),
+                new ConcurrentHashMap<>());
+    }
+
     /** The same disturbances on days that turn out in these ways, taken in turn. One serves every day. */
     public SampledDays unfolding(List<Unfolding> byDay) {
         return new SampledDays(history, world, sampling, byDay, drawn);

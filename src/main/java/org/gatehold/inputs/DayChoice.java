@@ -35,11 +35,19 @@ public record DayChoice(CapacitySource capacity, Sampling sampling) {
                 : new DayChoice(CapacitySource.SCENARIO, days);
     }
 
-    /** A real day that says nothing of its weather opens under the capacity that it showed. */
+    /** A real day opens under the capacity that it showed, unless it has been given weather or rates. */
+    public static CapacitySource usualCapacity(Scenario scenario) {
+        return !scenario.history().isEmpty()
+                        && scenario.weather().isEmpty()
+                        && scenario.capacity().isEmpty()
+                ? CapacitySource.OBSERVED
+                : CapacitySource.SCENARIO;
+    }
+
     public static Project opening(Project fresh) {
-        return fresh.scenario().history().isEmpty() || fresh.levers().weather() == null
-                ? fresh
-                : under(CapacitySource.OBSERVED, fresh);
+        return usualCapacity(fresh.scenario()) == CapacitySource.OBSERVED
+                ? under(CapacitySource.OBSERVED, fresh)
+                : fresh;
     }
 
     public static Project under(CapacitySource capacity, Project project) {

@@ -2,6 +2,7 @@ package org.gatehold.operations;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.gatehold.charts.comparison.HourlyDelay;
 import org.gatehold.charts.comparison.PolicyTable;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;

@@ -16,6 +16,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.gatehold.Cases;
+import org.gatehold.RealDays;
 import org.gatehold.Slow;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.files.scenario.ScenarioWriter;
@@ -78,6 +79,54 @@ class ReportsTest {
         assertThat(Invocation.of("report", TEACHING, "--out", out, "--policy", "desk")
                         .err())
                 .contains("nothing has been decided");
+    }
+
+    private static String firstPageOf(Path pdf) throws Exception {
+        try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
+            PDFTextStripper text = new PDFTextStripper();
+            text.setEndPage(1);
+            return text.getText(document).replaceAll("\\s+", " ");
+        }
+    }
+
+    @Test
+    void theBriefOfARealDayIsOnePageAboutThatDay() throws Exception {
+        Path day = folder.resolve("day");
+        Path out = folder.resolve("r.pdf");
+        ScenarioWriter.write(RealDays.landingEvery(4), day);
+
+        Invocation.of("report", day, "--out", out, "--only", "none", "--note", "Storms to the west.");
+        assertThat(firstPageOf(out))
+                .contains(
+                        "2 were cancelled and 2 were diverted",
+                        "cancellations made",
+                        "Program at ORD should have run",
+                        "The live plan",
+                        "Who would have paid",
+                        "Observed capacity, with the day's own delays",
+                        "Storms to the west.");
+        assertThat(textOf(out)).contains("Not reported", "--capacity observed");
+
+        Invocation.of("report", day, "--out", out, "--only", "none", "--capacity", "scenario");
+        assertThat(textOf(out)).contains("No program at ORD was found", "--capacity scenario");
+    }
+
+    @Test
+    void notesStayOnThePageOfAnyBrief() throws Exception {
+        Path out = folder.resolve("r.pdf");
+        Invocation.of(
+                "report",
+                TEACHING,
+                "--out",
+                out,
+                "--only",
+                "none",
+                "--delays",
+                "none",
+                "--note",
+                "A line.\n".repeat(8) + "The last line.");
+
+        assertThat(firstPageOf(out)).contains("The last line.");
     }
 
     @Test

@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Theme;
+import org.gatehold.charts.Words;
 import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.DataTable;
 import org.gatehold.files.FileNames;
 
 /**
@@ -33,10 +36,22 @@ public record Document(String title, String footer, List<Block> blocks) {
     public record Command(String text) implements Block {}
 
     /** The first row is the header. The first column is text, and the others are figures unless there are only two. */
-    public record Grid(List<List<String>> rows) implements Block {}
+    public record Grid(List<List<String>> rows) implements Block {
+        public static Grid of(DataTable table) {
+            return new Grid(Stream.concat(
+                            Stream.of(
+                                    table.header().stream().map(Words::heading).toList()),
+                            table.rows().stream()
+                                    .map(row -> row.stream().map(Words::cell).toList()))
+                    .toList());
+        }
+    }
 
     /** Its name serves as a file name when it is exported alone. */
     public record Chart(String name, Function<ChartArea, Figure> draw) implements Block {}
+
+    /** A chart that takes what is left of a printed page, and is left out if that is too little. */
+    public record Filler(Chart chart) implements Block {}
 
     /** A chart that has been drawn already, by {@link #picture}. The PNG is in Base64. */
     public record Picture(String title, String png) implements Block {}
@@ -65,6 +80,7 @@ public record Document(String title, String footer, List<Block> blocks) {
 
     public List<Chart> charts() {
         return blocks.stream()
+                .map(block -> block instanceof Filler filler ? filler.chart : block)
                 .filter(Chart.class::isInstance)
                 .map(Chart.class::cast)
                 .toList();

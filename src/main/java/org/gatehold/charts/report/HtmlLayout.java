@@ -29,7 +29,8 @@ final class HtmlLayout {
                 .append("</style>\n</head>\n<body>\n")
                 .append(element("h1", document.title()));
         int charts = 0;
-        for (Document.Block block : document.blocks()) {
+        for (Document.Block given : document.blocks()) {
+            Document.Block block = given instanceof Document.Filler filler ? filler.chart() : given;
             if (block instanceof Document.Heading heading) {
                 html.append(element("h2", heading.text()));
             } else if (block instanceof Document.Paragraph paragraph) {

@@ -30,6 +30,8 @@ final class PdfLayout {
     private static final float LEADING = 1.35f;
     private static final float GUTTER = 8;
     private static final float ROOM_TO_BEGIN = 100;
+    private static final float ROOM_FOR_TWO_LINES = 60;
+    private static final float LEAST_FILLER_HEIGHT = 130;
     private static final float CHART_HEIGHT = WIDTH * Document.CANVAS.height() / Document.CANVAS.width();
 
     /** A chart may be this much lower, to fit on what is left of a page. */
@@ -103,7 +105,9 @@ final class PdfLayout {
                                     .anyMatch(
                                             next -> next instanceof Document.Chart || next instanceof Document.Picture)
                             ? LEAST_CHART_HEIGHT + 95
-                            : 20 + ROOM_TO_BEGIN);
+                            : !following.isEmpty() && following.get(0) instanceof Document.Paragraph
+                                    ? ROOM_FOR_TWO_LINES
+                                    : 20 + ROOM_TO_BEGIN);
             y -= 8;
             text(heading.text(), 13.5f, Theme.LIGHT.planned());
         } else if (block instanceof Document.Paragraph paragraph) {
@@ -125,14 +129,21 @@ final class PdfLayout {
                     CHART_HEIGHT);
         } else if (block instanceof Document.Chart chart) {
             need(LEAST_CHART_HEIGHT);
-            float scale = WIDTH / Document.CANVAS.width();
-            int height = Math.min(Document.CANVAS.height(), (int) ((y - MARGIN) / scale));
-            y -= height * scale;
-            page.saveGraphicsState();
-            page.transform(new Matrix(scale, 0, 0, scale, MARGIN, y));
-            draw(pdf, page, chart.draw().apply(ChartArea.of(Document.CANVAS.width(), height, Document.CANVAS.theme())));
-            page.restoreGraphicsState();
+            chart(chart);
+        } else if (block instanceof Document.Filler filler && y - MARGIN >= LEAST_FILLER_HEIGHT) {
+            chart(filler.chart());
         }
+    }
+
+    /** No higher than what is left of the page. */
+    private void chart(Document.Chart chart) throws IOException {
+        float scale = WIDTH / Document.CANVAS.width();
+        int height = Math.min(Document.CANVAS.height(), (int) ((y - MARGIN) / scale));
+        y -= height * scale;
+        page.saveGraphicsState();
+        page.transform(new Matrix(scale, 0, 0, scale, MARGIN, y));
+        draw(pdf, page, chart.draw().apply(ChartArea.of(Document.CANVAS.width(), height, Document.CANVAS.theme())));
+        page.restoreGraphicsState();
     }
 
     private void text(String text, float size, Color colour) throws IOException {

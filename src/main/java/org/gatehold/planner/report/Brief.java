@@ -10,22 +10,41 @@ import org.gatehold.charts.comparison.Headline;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.comparison.RunFigure;
 import org.gatehold.charts.comparison.RunPair;
-import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.Document.Block;
 import org.gatehold.charts.report.Document.Grid;
 import org.gatehold.charts.report.Document.Heading;
 import org.gatehold.charts.report.Document.Paragraph;
 import org.gatehold.plan.Plan;
 import org.gatehold.planner.charts.PlanReports;
-import org.gatehold.planner.charts.SideBySide;
+import org.gatehold.planner.review.DayReview;
+import org.gatehold.planner.review.WhatHappened;
 import org.jspecify.annotations.Nullable;
 
-/** The first page of a report: what the policy on show gains, the day and its program, who pays, and how sure that is. */
+/** The first page of a report, which a manager can read alone. */
 final class Brief {
     private Brief() {}
 
-    /** The range is null if only one day was flown. */
-    static List<Block> of(PlanDisplay display, @Nullable DayRange range, DollarRates rates) {
+    /** Of a real day: what happened, what should have been run, who would have paid, and how sure that is. */
+    static List<Block> of(PlanDisplay display, DayReview review, DollarRates rates, List<Block> notes) {
+        WhatHappened real = review.happened();
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Heading("What happened"),
+                new Paragraph((real.flights() + " " + real.causes()).strip() + " " + real.passengers()),
+                new Heading("What should have been run"),
+                new Paragraph(review.advice(display.clock())),
+                new Paragraph(review.savings()),
+                Grid.of(review.cases(List.of(display.beside(), display.run()))),
+                new Heading("Who would have paid"),
+                new Paragraph(String.join(" ", review.payers())),
+                new Heading("How sure this is"),
+                new Paragraph(review.sureness() + " " + rates.assumption() + " "
+                        + display.runs().scenario().about().provenance())));
+        blocks.addAll(notes);
+        return blocks;
+    }
+
+    /** Of any other day: what the policy on show gains, the program, who pays, and how sure that is. The range is null if only one day was flown. */
+    static List<Block> of(PlanDisplay display, @Nullable DayRange range, DollarRates rates, List<Block> notes) {
         RunPair runs = display.runs();
         List<List<String>> rows = new ArrayList<>(
                 List.of(List.of("Figure", runs.run().name(), runs.beside().name(), "Change")));
@@ -40,7 +59,7 @@ final class Brief {
         String sure = runs.paper() != null
                 ? Headline.ON_PAPER + " " + PlanReports.quality(runs.paper())
                 : range == null ? "One day was flown, so there is no range." : range.sentence();
-        return List.of(
+        List<Block> blocks = new ArrayList<>(List.of(
                 new Heading(runs.run().name() + " beside " + runs.beside().name()),
                 new Paragraph(Headline.sentence(runs)),
                 new Grid(rows),
@@ -49,9 +68,9 @@ final class Brief {
                 new Paragraph(PlanReports.situation(display)),
                 new Heading("Who pays, and how sure this is"),
                 new Paragraph(payers(runs)),
-                new Paragraph((sure + " " + runs.scenario().about().provenance()).strip()),
-                // Last, so that it can shrink to what is left of the page.
-                new Document.Chart("policies", SideBySide.of(runs)::causes));
+                new Paragraph((sure + " " + runs.scenario().about().provenance()).strip())));
+        blocks.addAll(notes);
+        return blocks;
     }
 
     private static String payers(RunPair runs) {

@@ -23,6 +23,9 @@ import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.PlanReports;
+import org.gatehold.planner.charts.SideBySide;
+import org.gatehold.planner.review.DayReview;
+import org.gatehold.planner.review.WhatHappened;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
@@ -30,7 +33,7 @@ import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run's report: the brief, the user's notes, the details and the chosen charts.
+ * A run's report: the brief with the user's notes, the details and the chosen charts.
  *
  * @param source the scenario as the command that repeats the report should name it
  * @param caveat what must be done before that command; may be blank
@@ -45,7 +48,7 @@ public record PlanReport(
         String caveat,
         List<Document.Picture> further) {
     public static final Input<String> NOTE =
-            Input.of("note", "Your notes", Type.text("TEXT"), "Your own words, which follow the brief.");
+            Input.of("note", "Your notes", Type.text("TEXT"), "Your own words, which go on the brief's page.");
     public static final Input<List<String>> ONLY = Input.of(
                     "only",
                     "Charts",
@@ -62,8 +65,8 @@ public record PlanReport(
             SamplingInputs.OUTCOME);
     public static final String NO_CHARTS = "none";
 
-    /** The range is what {@link #range} gave. */
-    public Document document(String fileName, @Nullable DayRange range) {
+    /** Takes what {@link #range} and {@link #review} gave. */
+    public Document document(String fileName, @Nullable DayRange range, @Nullable DayReview review) {
         List<String> names =
                 PlanReports.charts(display).stream().map(Document.Chart::name).toList();
         List<String> wanted = values.get(ONLY, names);
@@ -76,17 +79,24 @@ public record PlanReport(
                             InputProblem.quote(unknown) + " is not a chart",
                             "Use some of " + String.join(", ", names));
                 });
-        List<Document.Block> blocks = new ArrayList<>(Brief.of(display, range, DollarRates.of(values)));
-        blocks.add(new Document.PageBreak());
-        if (values.has(NOTE)) {
-            blocks.add(new Document.Heading("Notes"));
-            values.get(NOTE)
-                    .lines()
-                    .filter(line -> !line.isBlank())
-                    .map(Document.Paragraph::new)
-                    .forEach(blocks::add);
+        DollarRates rates = DollarRates.of(values);
+        List<Document.Block> blocks = new ArrayList<>(
+                review == null ? Brief.of(display, range, rates, notes()) : Brief.of(display, review, rates, notes()));
+        Document.Chart causes = new Document.Chart("policies", SideBySide.of(display.runs())::causes);
+        if (review == null) {
+            blocks.addAll(List.of(new Document.Filler(causes), new Document.PageBreak()));
+        } else {
+            WhatHappened real = review.happened();
+            blocks.addAll(List.of(
+                    new Document.PageBreak(),
+                    new Document.Heading("The real day"),
+                    review.arrivals(display.clock()),
+                    new Document.Paragraph(real.tablesNote()),
+                    Document.Grid.of(real.byCause()),
+                    Document.Grid.of(real.byCarrier()),
+                    review.delayByHour(),
+                    causes));
         }
-
         blocks.addAll(PlanReports.details(display, command(fileName), caveat));
         List<Document.Block> charts = Stream.<Document.Block>concat(
                         PlanReports.charts(display).stream().filter(chart -> wanted.contains(chart.name())),
@@ -97,11 +107,39 @@ public record PlanReport(
         }
         blocks.addAll(charts);
         return new Document(
-                display.run().name() + ": " + setUp.scenario().about().name(), display.caption(), blocks);
+                (review == null ? display.run().name() : "Review of " + review.airport()) + ": "
+                        + setUp.scenario().about().name(),
+                display.caption(),
+                blocks);
     }
 
+    private List<Document.Block> notes() {
+        return values.has(NOTE)
+                ? Stream.<Document.Block>concat(
+                                Stream.of(new Document.Heading("Notes")),
+                                values.get(NOTE)
+                                        .lines()
+                                        .filter(line -> !line.isBlank())
+                                        .map(Document.Paragraph::new))
+                        .toList()
+                : List.of();
+    }
+
+    /** Unless a flag chooses the capacity or the weather, it is the day that the window opens on. */
     static DayChoice day(Values flags, Scenario scenario) {
-        return DayChoice.of(flags.with(SamplingInputs.SEED, flags.get(SamplingInputs.DAYS_SEED)), scenario);
+        Values days = flags.with(SamplingInputs.SEED, flags.get(SamplingInputs.DAYS_SEED));
+        boolean chosen = Stream.of(
+                        DayChoice.CAPACITY, SamplingInputs.OUTCOME, LeverInputs.WEATHER, LeverInputs.END_WEATHER)
+                .anyMatch(flags::has);
+        return DayChoice.of(chosen ? days : days.with(DayChoice.CAPACITY, DayChoice.usualCapacity(scenario)), scenario);
+    }
+
+    /** Null unless a real day is flown through its own delays. A stop is thrown as a {@link CancellationException}. */
+    @Nullable
+    DayReview review(RunMaker maker, StopSignal stop, Progress progress) {
+        return DayReview.suits(setUp) && !setUp.onPaper()
+                ? DayReview.of(maker, setUp, display.focus().airport(), DollarRates.of(values), stop, progress)
+                : null;
     }
 
     /** Over the sampled days that are flown before any stop. Null if that is only one. */
@@ -140,7 +178,7 @@ public record PlanReport(
             flags.addAll(List.of(RunChoice.BESIDE.flag(), beside.flag()));
         }
         Sampling sampling = setUp.day().sampling();
-        if (setUp.day().observed() || !sampling.equals(Sampling.usualFor(setUp.scenario()))) {
+        if (!setUp.scenario().history().isEmpty() || !sampling.equals(Sampling.usualFor(setUp.scenario()))) {
             flags.addAll(Values.NONE
                     .with(DayChoice.CAPACITY, setUp.day().capacity())
                     .with(SamplingInputs.DELAYS, sampling.delays())

@@ -31,6 +31,7 @@ import org.gatehold.inputs.Type;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.FlightRow;
 import org.gatehold.planner.charts.WhyLate;
+import org.gatehold.planner.review.DayReview;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
@@ -43,7 +44,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "report",
         description =
-                "Flies one policy beside another, and writes a report: a one-page brief, then findings, inputs and charts.")
+                "Flies one policy beside another, and writes a report: a one-page brief, then findings, inputs and charts. For an imported day, the brief says what happened and what should have been run.")
 public final class ReportCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
@@ -134,7 +135,8 @@ public final class ReportCommand extends Subcommand {
                 setUp.dayInWords());
         PlanReport wanted = new PlanReport(display, setUp, beside, values(), source.toString(), "", List.of());
         DayRange range = wanted.range(maker, stop, progress.between(0.5, 1));
-        Document report = wanted.document(String.valueOf(out.getFileName()), range);
+        DayReview review = wanted.review(maker, stop, progress.between(0.5, 1));
+        Document report = wanted.document(String.valueOf(out.getFileName()), range, review);
         Map<Path, AtomicFiles.Content> all = new LinkedHashMap<>(Map.of(out, report.contentOf(out)));
         if (charts != null) {
             Map<String, AtomicFiles.Content> files = FigureExport.everyFormat(report);
@@ -144,6 +146,10 @@ public final class ReportCommand extends Subcommand {
             all.putAll(AtomicFiles.in(charts, files));
         }
         AtomicFiles.writeAll(all);
+        if (review != null) {
+            out().println(review.happened().flights() + " " + review.happened().passengers());
+            out().println(review.advice(display.clock()) + " " + review.savings());
+        }
         out().println(Headline.sentence(runs));
         if (range != null) {
             out().println(range.sentence());

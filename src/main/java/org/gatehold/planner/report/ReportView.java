@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -26,6 +27,8 @@ import org.gatehold.files.project.ProjectFile;
 import org.gatehold.inputs.RunChoice;
 import org.gatehold.inputs.Values;
 import org.gatehold.planner.charts.PlanReports;
+import org.gatehold.planner.review.DayReview;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.workbench.WindowFrame;
@@ -163,8 +166,19 @@ public final class ReportView {
                 further);
         StopSignal stop = new StopSignal();
         services.onStop(stop::stop);
-        services.export(project.scenario().about().name(), extension, file -> report.document(
-                        String.valueOf(file.getFileName()), report.range(workspace.maker(), stop, Progress.NONE))
-                .write(file));
+        services.export(project.scenario().about().name(), extension, file -> {
+            DayReview review;
+            try {
+                review = report.review(workspace.maker(), stop, Progress.NONE);
+            } catch (CancellationException stopped) {
+                throw new BadInputException(
+                        "report", "it was stopped before the day had been reviewed", "Save it again");
+            }
+            report.document(
+                            String.valueOf(file.getFileName()),
+                            report.range(workspace.maker(), stop, Progress.NONE),
+                            review)
+                    .write(file);
+        });
     }
 }

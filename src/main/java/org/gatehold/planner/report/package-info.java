@@ -1,5 +1,5 @@
 /**
- * A plan's report: a one-page brief on the plan as flown, then its findings on paper.
+ * A run's report: a one-page brief, then findings, inputs and charts.
  *
  * <p>Start at {@link PlanReport}.
  */

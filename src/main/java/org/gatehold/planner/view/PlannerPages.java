@@ -60,6 +60,10 @@ public final class PlannerPages {
                 .add("Waits", Glossary.EDD, new EddView(context))
                 .add("Airlines", "Each carrier under both policies.", new AirlinesView(context))
                 .add(
+                        "Review",
+                        "What really happened on an imported day, and what should have been run.",
+                        new ReviewView(context))
+                .add(
                         "Compare",
                         "Policies, settings of one lever or kept runs, side by side.",
                         new CompareView(context));

@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.gatehold.flying.FlownDay;
 import org.gatehold.rationing.PlainPrograms;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
@@ -23,14 +25,10 @@ import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A descent from the acceptance rates over one airport's start, end, rates and scope. One set of modelled days finds a
+ * A descent from the acceptance rates over one airport's start, end, rates and scope. One set of days finds a
  * move, and it is kept only if it also pays on a second set, so that the search does not fit the chance of the first.
  */
 final class ProgramSearch {
-    private static final long SEARCH_SEED = -1;
-    private static final long CHECK_SEED = -2;
-
-    private static final int DAYS = 4;
     private static final int MOST_TRIES = 80;
 
     private static final List<Integer> HOURS_MOVED = List.of(4, 2, 1);
@@ -45,7 +43,7 @@ final class ProgramSearch {
     private final TrialDays unseen;
     private final Scenario scenario;
     private final String airport;
-    private final ProgramCost cost;
+    private final ToDoubleFunction<FlownDay> cost;
     private final StopSignal stop;
     private final Progress progress;
     private final Set<Program> tried = new HashSet<>();
@@ -60,14 +58,19 @@ final class ProgramSearch {
     private double least = Double.POSITIVE_INFINITY;
     private double leastUnseen = Double.POSITIVE_INFINITY;
 
-    ProgramSearch(Scenario whole, String airport, ProgramCost cost, StopSignal stop, Progress progress) {
+    ProgramSearch(
+            TrialDays searched,
+            TrialDays unseen,
+            String airport,
+            ToDoubleFunction<FlownDay> cost,
+            StopSignal stop,
+            Progress progress) {
+        this.searched = searched;
+        this.unseen = unseen;
         this.airport = airport;
         this.cost = cost;
         this.stop = stop;
         this.progress = progress;
-        Scenario own = AirportDay.of(whole, airport);
-        searched = new TrialDays(own, DAYS, SEARCH_SEED);
-        unseen = new TrialDays(own, DAYS, CHECK_SEED);
         scenario = searched.scenario();
         for (Scenario weather : searched.weathers()) {
             int[] rates = acceptanceRates(weather);
@@ -187,7 +190,7 @@ final class ProgramSearch {
     }
 
     private double costOf(TrialDays days, List<SlotAllocation> slots) {
-        return days.means(slots, List.of(cost::of), stop)[0];
+        return days.means(slots, List.of(cost), stop)[0];
     }
 
     private Program program(Draft draft) {

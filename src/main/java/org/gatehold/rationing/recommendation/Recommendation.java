@@ -99,7 +99,8 @@ public record Recommendation(
         return new Recommendation(airport, own, recommended, cost, days.days(), List.copyOf(flown));
     }
 
-    private static Scenario without(Scenario scenario, String airport) {
+    /** With no program at the airport, and no history of one. */
+    public static Scenario without(Scenario scenario, String airport) {
         return scenario.withPrograms(scenario.programs().stream()
                         .filter(program -> !program.airport().equals(airport))
                         .toList())

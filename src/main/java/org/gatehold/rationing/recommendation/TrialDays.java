@@ -21,7 +21,7 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.solver.StopSignal;
 
-/** Modelled days on which programs are tried, under each outcome of the forecast if there is one. */
+/** Days on which programs are tried, under each outcome of the forecast if there is one. */
 final class TrialDays {
     /** One weather, with its probability and the days that it is flown on. */
     private record Outcome(double probability, SampledDays days, int firstDay) {}
@@ -30,7 +30,7 @@ final class TrialDays {
     private final List<Outcome> outcomes = new ArrayList<>();
     private final int daysEach;
 
-    /** The outcomes share out about so many days, and each has at least one. */
+    /** The outcomes share out about so many modelled days, and each has at least one. */
     TrialDays(Scenario scenario, int days, long seed) {
         Forecast forecast = Forecast.of(scenario.forecast());
         Map<List<WeatherSpell>, Double> odds = new LinkedHashMap<>();
@@ -55,6 +55,13 @@ final class TrialDays {
                 probability,
                 sampled.in(world.under(realised.getOrDefault(felt, scenario))),
                 outcomes.size() * daysEach)));
+    }
+
+    /** Only the first of these days. */
+    TrialDays(SampledDays days) {
+        world = days.world();
+        daysEach = 1;
+        outcomes.add(new Outcome(1, days, 0));
     }
 
     Scenario scenario() {

@@ -1,4 +1,4 @@
-package org.gatehold.operations;
+package org.gatehold.charts.comparison;
 
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -21,15 +21,15 @@ import org.gatehold.policies.PolicyName;
 import org.gatehold.scenario.Day;
 
 /** How well the model fits a real day: its arrival delay beside the real one, by the hour in which flights were due to land. */
-final class HourlyDelay {
+public final class HourlyDelay {
     private final Map<Integer, List<Integer>> flights = new TreeMap<>();
     private final List<Integer> hours;
     private final Day day;
     private final FlownDay real;
     private final FlownDay unheld;
 
-    /** Takes the model's day under the capacity observed, with no flight held. */
-    HourlyDelay(FlownDay real, FlownDay unheld) {
+    /** Takes the model's day with no flight held. */
+    public HourlyDelay(FlownDay real, FlownDay unheld) {
         this.real = real;
         this.unheld = unheld;
         day = real.times().day();
@@ -48,7 +48,7 @@ final class HourlyDelay {
     }
 
     /** The other days, by name, have their columns between the real day and the model's. */
-    DataTable table(Map<String, FlownDay> others) {
+    public DataTable table(Map<String, FlownDay> others) {
         Map<String, FlownDay> series = new LinkedHashMap<>();
         series.put("real", real);
         series.putAll(others);
@@ -68,19 +68,25 @@ final class HourlyDelay {
                         .toList());
     }
 
-    Figure draw(ChartArea canvas) {
+    public Figure draw(ChartArea canvas) {
         DisplayClock clock = new DisplayClock(day.grid(), ZoneOffset.UTC);
         return new LineChartBuilder("Scheduled arrival, in hours after " + clock.time(0), "Flight delay (h)")
                 .fromZero()
                 .add("Real", canvas.theme().ink(), hours, hour -> hour, hour -> late(real, hour))
                 .add("Model: no program", Theme.ORANGE, hours, hour -> hour, hour -> late(unheld, hour))
-                .draw(
-                        canvas,
-                        "The model against the real day",
-                        "Under the capacity observed. Trust it as far as it follows the real line.");
+                .draw(canvas, "The model against the real day", "Trust it as far as it follows the real line.");
     }
 
-    String sentence() {
+    /** A sentence on the hours' errors, over and under alike, as a share of the real delay. Blank if there was none. */
+    public String hourlyError() {
+        double error = hours.stream()
+                .mapToDouble(hour -> Math.abs(late(unheld, hour) - late(real, hour)))
+                .sum();
+        double whole = real.figures().flightHours();
+        return whole == 0 ? "" : "Hour by hour it is out by " + Words.percent(error / whole) + ".";
+    }
+
+    public String sentence() {
         return "With no program the model has " + Words.number(unheld.figures().flightHours())
                 + " h of flight delay, and the real day had "
                 + Words.number(real.figures().flightHours()) + " h.";
