@@ -17,6 +17,7 @@ import org.gatehold.imports.view.ImportView;
 import org.gatehold.imports.weather.view.WeatherDialog;
 import org.gatehold.operations.CompareCommand;
 import org.gatehold.operations.ReplayCommand;
+import org.gatehold.operations.SeasonView;
 import org.gatehold.operations.classroom.ClassView;
 import org.gatehold.operations.classroom.ExerciseCommand;
 import org.gatehold.operations.classroom.FlyCommand;
@@ -58,7 +59,11 @@ public final class Features {
     private static final List<Feature> ALL = List.of(
             feature(
                     () -> window -> PlannerWindow.addTo(
-                            window, WeatherDialog::pasteMetars, WeatherDialog::pasteTafs, ReportView::open),
+                            window,
+                            WeatherDialog::pasteMetars,
+                            WeatherDialog::pasteTafs,
+                            ReportView::open,
+                            SeasonView::open),
                     PlanCommand.class,
                     ReportCommand.class,
                     SweepCommand.class,
@@ -75,6 +80,7 @@ public final class Features {
             feature(() -> RoutingView::addTo, RouteCommand.class),
             feature(() -> FleetView::addTo, FleetCommand.class),
             feature(() -> EndTimeView::addTo, DesignCommand.class, VoteCommand.class),
+            feature(() -> SeasonView::addTo),
             feature(() -> window -> {}, BenchCommand.class));
 
     /** The usual commands come first. */

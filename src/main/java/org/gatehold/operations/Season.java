@@ -1,16 +1,14 @@
 package org.gatehold.operations;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.accounts.CarrierAccount;
 import org.gatehold.policies.PolicyMeans;
@@ -39,8 +37,10 @@ record Season(List<SeasonDay> days) implements PolicyMeans {
         }
     }
 
+    record Match(PolicyName policy, PolicyName against) {}
+
     /** A day on which a policy cost more than another, for passengers or in total. */
-    record Loss(SeasonDay day, PolicyName policy, PolicyName against, double passengerHours, double cost) {}
+    record Loss(SeasonDay day, Match match, double passengerHours, double cost) {}
 
     @Override
     public List<PolicyName> policies() {
@@ -115,27 +115,28 @@ record Season(List<SeasonDay> days) implements PolicyMeans {
                 .count();
     }
 
-    /** The most elaborate policy comes first. */
+    /** Each rival against the reference, and the live plan against the revised program too. The most elaborate comes first. */
+    List<Match> matches() {
+        Stream<Match> usual =
+                rivals().stream().sorted(Comparator.reverseOrder()).map(policy -> new Match(policy, reference()));
+        return Stream.concat(
+                        hasLiveAndToday() ? Stream.of(new Match(PolicyName.LIVE, PolicyName.TODAY)) : Stream.empty(),
+                        usual)
+                .distinct()
+                .toList();
+    }
+
     List<Loss> losses() {
-        List<Loss> losses = new ArrayList<>();
-        for (PolicyName policy :
-                rivals().stream().sorted(Comparator.reverseOrder()).toList()) {
-            Set<PolicyName> others = EnumSet.of(
-                    reference(), policy == PolicyName.LIVE && hasLiveAndToday() ? PolicyName.TODAY : reference());
-            for (PolicyName other : others) {
-                days.stream()
+        return matches().stream()
+                .flatMap(match -> days.stream()
                         .map(day -> new Loss(
                                 day,
-                                policy,
-                                other,
-                                day.mean(policy, DayFigures::passengerHours)
-                                        - day.mean(other, DayFigures::passengerHours),
-                                day.mean(policy, this::cost) - day.mean(other, this::cost)))
-                        .filter(loss -> loss.passengerHours > 0 || loss.cost > 0)
-                        .forEach(losses::add);
-            }
-        }
-        return losses;
+                                match,
+                                day.mean(match.policy, DayFigures::passengerHours)
+                                        - day.mean(match.against, DayFigures::passengerHours),
+                                day.mean(match.policy, this::cost) - day.mean(match.against, this::cost))))
+                .filter(loss -> loss.passengerHours > 0 || loss.cost > 0)
+                .toList();
     }
 
     /** With the most flights first. */

@@ -192,7 +192,7 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                 .toList();
         boolean alone = season.rivals().isEmpty();
         Document.Chart chart = new Document.Chart(name.toLowerCase(Locale.ROOT).replace(' ', '-'), canvas -> {
-            BarChartBuilder bars = bars(days, (alone ? quantity : "Change") + unit);
+            BarChartBuilder bars = bars(days, (alone ? quantity : "Against " + quoted(season.reference())) + unit);
             for (PolicyName policy : alone ? List.of(season.reference()) : season.rivals()) {
                 bars.add(
                         policy.label(),
@@ -220,31 +220,35 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
 
     private StudyReport.Page losses() {
         List<Season.Loss> losses = season.losses();
-        List<PolicyName> rivals = season.rivals();
-        Document.Chart chart = new Document.Chart("days-lost", canvas -> new BarChartBuilder(
-                        "Policy", labels(rivals), "Days")
+        List<Season.Match> matches = season.matches();
+        List<String> names = matches.stream()
+                .map(match -> match.policy().label() + ", to " + quoted(match.against()))
+                .toList();
+        Document.Chart chart = new Document.Chart("days-lost", canvas -> new BarChartBuilder("Policy", names, "Days")
+                .lying()
                 .add(
                         "More passenger delay",
                         canvas.theme().planned(),
-                        row -> season.daysBelow(season.reference(), rivals.get(row), DayFigures::passengerHours))
+                        row -> season.daysBelow(
+                                matches.get(row).against(), matches.get(row).policy(), DayFigures::passengerHours))
                 .add(
                         "Higher total cost",
                         Theme.VERMILION,
-                        row -> season.daysBelow(season.reference(), rivals.get(row), season::cost))
-                .whenEmpty("No policy loses to " + quoted(season.reference()) + " on any day.")
+                        row -> season.daysBelow(
+                                matches.get(row).against(), matches.get(row).policy(), season::cost))
+                .whenEmpty("No policy loses on any day.")
                 .draw(
                         canvas,
                         "Days on which a policy loses",
-                        "Against " + quoted(season.reference()) + ", of "
-                                + Words.count(season.days().size(), "day") + "."));
+                        "Of " + Words.count(season.days().size(), "day") + "."));
         return StudyReport.Page.of(LOSSES, chart)
                 .over(new DataTable(
                         List.of("Day", "Policy", "Loses to", "Extra passenger delay (h)", "Extra total cost"),
                         losses.stream()
                                 .<List<?>>map(loss -> List.of(
                                         loss.day().source().name(),
-                                        loss.policy().label(),
-                                        loss.against().label(),
+                                        loss.match().policy().label(),
+                                        loss.match().against().label(),
                                         cell(loss.passengerHours()),
                                         cell(loss.cost())))
                                 .toList()))

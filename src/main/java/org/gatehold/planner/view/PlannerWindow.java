@@ -11,6 +11,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.gatehold.files.project.AddedChart;
 import org.gatehold.files.project.Project;
+import org.gatehold.planner.view.compare.CompareView;
 import org.gatehold.planner.view.edit.EditorPages;
 import org.gatehold.planner.view.levers.LeversView;
 import org.gatehold.planner.view.levers.SelectionView;
@@ -32,7 +33,8 @@ public final class PlannerWindow {
             WindowFrame window,
             Consumer<ViewContext> metars,
             Consumer<ViewContext> tafs,
-            Consumer<WindowFrame> report) {
+            Consumer<WindowFrame> report,
+            Consumer<WindowFrame> season) {
         ViewContext context = window.context();
         Workspace workspace = context.workspace();
         VBox controls =
@@ -42,6 +44,7 @@ public final class PlannerWindow {
         StatusBar status = new StatusBar(
                 context, () -> context.services().notice().set(KeptRuns.keep(workspace)), () -> report.accept(window));
         Node planner = new BorderPane(frame, null, null, status, Layouts.side(controls));
+        planner.addEventHandler(CompareView.MANY_DAYS, event -> season.accept(window));
         Function<Pages, Supplier<Node>> showing = pages -> () -> {
             frame.setCenter(pages);
             return planner;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -61,7 +62,7 @@ public final class ProjectActions {
         Runnable offer = () -> services.run(
                 memory::leftByCrashes, copies -> copies.stream().findFirst().ifPresent(this::offerRecovery));
         path.ifPresentOrElse(
-                asked -> read(() -> ProjectFile.open(asked), asked.toString(), asked, offer),
+                asked -> read(() -> asUsual(asked, ProjectFile.open(asked)), asked.toString(), asked, offer),
                 () -> readSample(Samples.FOG, offer));
     }
 
@@ -85,7 +86,16 @@ public final class ProjectActions {
     }
 
     public void open(Path path) {
-        afterAsking(() -> read(() -> ProjectFile.open(path), path.toString(), path, () -> {}));
+        open(path, fresh -> asUsual(path, fresh), () -> {});
+    }
+
+    private static Project asUsual(Path path, Project fresh) {
+        return ProjectFile.isProject(path) ? fresh : DayChoice.opening(fresh);
+    }
+
+    /** Opens a scenario's folder with some settings of the caller's, which do not count as unsaved work. */
+    public void open(Path path, UnaryOperator<Project> setting, Runnable then) {
+        afterAsking(() -> read(() -> setting.apply(ProjectFile.open(path)), path.toString(), path, then));
     }
 
     public void open(Samples.Sample sample) {
@@ -117,9 +127,7 @@ public final class ProjectActions {
         services.notice().set("Opening…");
         opening.start(
                 job -> {
-                    Project project = path == null || ProjectFile.isProject(path)
-                            ? reader.get()
-                            : DayChoice.opening(reader.get());
+                    Project project = reader.get();
                     job.post(() -> {
                         services.notice().set("");
                         adopt(

@@ -38,9 +38,14 @@ public abstract class StudyPane extends BorderPane {
 
     /** Takes a sentence on what the study answers. */
     protected StudyPane(String id, String title, String question, ViewContext context) {
+        this(id, title, question, context, new Form(id, context.workspace(), context.services()));
+    }
+
+    /** For a study whose form keeps its inputs outside the project. */
+    protected StudyPane(String id, String title, String question, ViewContext context, Form form) {
+        this.form = form;
         this.context = context;
         runner = new BackgroundResult<>(context.workspace().tasks());
-        form = new Form(id, context.workspace(), context.services());
         form.getChildren()
                 .addAll(
                         Controls.wrapped(title, "scenario-name"),
