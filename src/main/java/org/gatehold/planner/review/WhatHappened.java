@@ -78,7 +78,7 @@ public final class WhatHappened {
         byCause.put(NO_CAUSE, new Tally());
         Map<String, FlightOutcome> outcomes = new HashMap<>();
         history.forEach(outcome -> outcomes.put(outcome.flight(), outcome));
-        for (int f = 0; f < real.world().size(); f++) {
+        for (int f = 0; f < real.times().day().size(); f++) {
             Flight flight = real.world().flight(f);
             FlightOutcome outcome = outcomes.get(flight.id());
             if (outcome != null && outcome.status() == Status.CANCELLED) {
@@ -164,13 +164,11 @@ public final class WhatHappened {
 
     /** The chief reported causes, and the carrier that cancelled most. Blank if there is nothing to say. */
     public String causes() {
-        Map<String, Tally> reported = new LinkedHashMap<>(byCause);
-        reported.remove(NO_CAUSE);
         return Stream.of(
-                                largest(reported, one -> one.minutes)
-                                        .map(cause -> "The chief reported cause of their delay was " + cause + "."),
-                                largest(reported, one -> one.cancelled)
-                                        .map(cause -> "That of the cancellations was " + cause + "."))
+                                largest(one -> one.minutes)
+                                        .map(cause -> "The chief cause of their delay was " + cause + "."),
+                                largest(one -> one.cancelled)
+                                        .map(cause -> "The chief cause of cancellations was " + cause + "."))
                         .flatMap(Optional::stream)
                         .map(sentence -> sentence + " ")
                         .collect(Collectors.joining())
@@ -182,11 +180,12 @@ public final class WhatHappened {
                         .orElse("");
     }
 
-    /** Like "airspace (42%)". */
-    private Optional<String> largest(Map<String, Tally> causes, ToLongFunction<Tally> size) {
-        return causes.entrySet().stream()
+    /** Like "airspace (42%)". Empty if more has no reported cause. */
+    private Optional<String> largest(ToLongFunction<Tally> size) {
+        return byCause.entrySet().stream()
                 .filter(cause -> size.applyAsLong(cause.getValue()) > 0)
                 .max(Comparator.comparingLong(cause -> size.applyAsLong(cause.getValue())))
+                .filter(cause -> !cause.getKey().equals(NO_CAUSE))
                 .map(cause -> cause.getKey().toLowerCase(Locale.ROOT) + " ("
                         + Words.percent((double) size.applyAsLong(cause.getValue()) / size.applyAsLong(all)) + ")");
     }
@@ -204,7 +203,7 @@ public final class WhatHappened {
         if (lost.minutes() == 0) {
             return "No passenger was delayed.";
         }
-        return "On all " + Words.count(real.world().size(), "flight") + " of the day, passengers lost "
+        return "On all " + Words.count(real.times().day().size(), "flight") + " of the day, passengers lost "
                 + Words.number(lost.hours()) + " h, and cancellations made "
                 + (ofCancelled == 0 ? "none" : Words.percent((double) ofCancelled / lost.minutes())) + " of that.";
     }
@@ -212,7 +211,7 @@ public final class WhatHappened {
     /** Takes the model's day with no program. */
     Figure arrivals(ChartArea canvas, FlownDay model, DisplayClock clock) {
         World world = real.world();
-        int[] inbound = IntStream.range(0, world.size())
+        int[] inbound = IntStream.range(0, world.day().size())
                 .filter(f -> world.flight(f).destination().equals(airport))
                 .toArray();
         Map<Integer, Long> due = byHour(IntStream.of(inbound).map(world.day().timetable()::arrival));

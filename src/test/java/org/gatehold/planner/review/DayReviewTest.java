@@ -23,6 +23,7 @@ import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.RunChoice;
 import org.gatehold.inputs.Values;
 import org.gatehold.policies.PolicyName;
+import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
@@ -108,6 +109,18 @@ class DayReviewTest {
             assertThat(review.program()).isEmpty();
             assertThat(review.advice(CLOCK)).startsWith("No program at ORD");
         });
+    }
+
+    @Test
+    void addedTrafficIsNoPartOfTheRecord() {
+        DayReview filled = review(SLOW.withTraffic("ORD", new AddedTraffic(1, 2, 0, 1)), RATES);
+
+        assertThat(filled.happened().flights()).startsWith("Of 45 flights");
+        assertThat(filled.happened().passengers()).startsWith("On all 45 flights");
+        assertThat(filled.arrivals(CLOCK).draw().apply(ChartArea.of(600, 400, Theme.LIGHT)).data().rows().stream()
+                        .mapToLong(row -> (Long) row.get(1))
+                        .sum())
+                .isEqualTo(40);
     }
 
     @Test
