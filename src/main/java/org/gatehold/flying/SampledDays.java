@@ -105,6 +105,11 @@ public final class SampledDays {
         return simulation(day).flyUntil(policy, minute);
     }
 
+    /** One of the days at dawn. */
+    public DayInProgress begin(int day) {
+        return new DayInProgress(simulation(day));
+    }
+
     private Simulation simulation(int day) {
         Unfolding unfolding = unfolding(day);
         return new Simulation(unfolding, disturbances(day).cancelling(unfolding.cancelled()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Timetable;
@@ -118,6 +119,17 @@ final class Simulation {
         if (own != null) {
             own.occupy(minute, landing, now);
         }
+    }
+
+    int now() {
+        return now;
+    }
+
+    Situation copyOfWhatIsKnown() {
+        Known known = new Known();
+        Unfolding expected =
+                new Unfolding("", known.world(), List.of(new Unfolding.News(now, known.prospects())), Set.of());
+        return new Simulation(expected, known.seen(), this).new Known();
     }
 
     FlownDay fly(Policy policy) {

@@ -140,8 +140,7 @@ public final class Policies {
         Schedule flights = schedule();
         return decisions -> new SpecialistPolicy(
                 world,
-                (expected, floors) ->
-                        ReplanningPolicy.live(flights, replanning(PolicyName.LIVE), this::rationedFor, floors),
+                floors -> ReplanningPolicy.live(flights, replanning(PolicyName.LIVE), this::rationedFor, floors),
                 decisions);
     }
 

@@ -47,6 +47,17 @@ public final class RunningProgram {
         flights = arrivals.flights().stream().mapToInt(world::find).toArray();
     }
 
+    /** A copy, for a day that is flown on from here. */
+    public RunningProgram(RunningProgram same) {
+        world = same.world;
+        arrivals = same.arrivals;
+        minutes = same.minutes;
+        flights = same.flights;
+        waiting.addAll(same.waiting);
+        controlled.or(same.controlled);
+        slots = same.slots;
+    }
+
     /** What is in force; empty before the first issue, and once the program is cancelled. */
     public Optional<ProgramParameters> parameters() {
         return Optional.ofNullable(slots).map(given -> given.step().parameters());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.gatehold.flying.RebookingOutlook;
 import org.gatehold.flying.Situation;
+import org.gatehold.flying.accounts.Travellers;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.Bookings;
@@ -36,7 +37,7 @@ public record ConnectionAtRisk(
         Plan times = moment.expected().times();
         Bookings bookings = times.day().bookings();
         Map<List<Integer>, Bookings.Connection> broken = new LinkedHashMap<>();
-        for (Bookings.Connection one : bookings.connections()) {
+        for (Bookings.Connection one : new Travellers(moment.expected()).connections()) {
             if (times.flown(one.second())
                     && !known.released(one.second())
                     && AirportStanding.letGo(moment.expected(), one.second()) <= known.now() + AHEAD_MINUTES

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -34,7 +33,7 @@ public final class SpecialistPolicy implements Policy {
     private static final String ADVISED = "On the planner's advice: ";
 
     private final World world;
-    private final BiFunction<World, IntUnaryOperator, Policy> planners;
+    private final Function<IntUnaryOperator, Policy> planners;
     private final Deque<Decision> coming;
     private final Map<String, RunningProgram> programs = new TreeMap<>();
 
@@ -42,14 +41,28 @@ public final class SpecialistPolicy implements Policy {
     private @Nullable Situation latest;
     private int advisedUntil;
 
-    /** Takes what makes the planner that advises, from the expected world and the minute before which each flight may not leave. */
-    public SpecialistPolicy(
-            World world, BiFunction<World, IntUnaryOperator, Policy> planners, List<Decision> decisions) {
+    /** Takes what makes the planner that advises, from the minute before which each flight may not leave. */
+    public SpecialistPolicy(World world, Function<IntUnaryOperator, Policy> planners, List<Decision> decisions) {
         this.world = world;
         this.planners = planners;
         coming = decisions.stream()
                 .sorted(Comparator.comparing(Decision::time))
                 .collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    /** Adds decisions, in order of time, that come after all the others. */
+    public SpecialistPolicy then(List<Decision> later) {
+        coming.addAll(later);
+        return this;
+    }
+
+    /** A copy, for a copy of the day. Any planner that advises starts afresh from the orders so far. */
+    public SpecialistPolicy copy() {
+        SpecialistPolicy copy = new SpecialistPolicy(world, planners, List.copyOf(coming));
+        programs.forEach((airport, running) -> copy.programs.put(airport, new RunningProgram(running)));
+        copy.advisedUntil = advisedUntil;
+        copy.planner = planner == null ? null : planners.apply(copy::floor);
+        return copy;
     }
 
     /** The planner's reason for an order; empty if the order was not its own. */
@@ -117,7 +130,7 @@ public final class SpecialistPolicy implements Policy {
         } else if (decision instanceof Decision.Advice advice) {
             advisedUntil = advice.until() == null ? NEVER : minute(advice.until());
             if (planner == null) {
-                planner = planners.apply(known.world(), this::floor);
+                planner = planners.apply(this::floor);
             }
         }
     }

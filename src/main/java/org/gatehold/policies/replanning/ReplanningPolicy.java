@@ -1,12 +1,11 @@
 package org.gatehold.policies.replanning;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.gatehold.flying.OrderKind;
-import org.gatehold.flying.OrderLog;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.Prospect;
 import org.gatehold.flying.Situation;
@@ -58,11 +57,12 @@ public final class ReplanningPolicy implements Policy {
                 new ReplanningPolicy(known, schedule, parameters, rationing, flight -> Integer.MIN_VALUE, true));
     }
 
-    /** A day that is flown on from a copy has another log, and so gets a policy of its own, which picks up from that log. */
+    /** The policy picks up from the orders that it finds when it is first asked, which need not be at dawn. */
     private static Policy whenAsked(Function<Situation, Policy> maker) {
-        Map<OrderLog, Policy> byDay = new HashMap<>();
-        return (known, tower) ->
-                byDay.computeIfAbsent(known.log(), fresh -> maker.apply(known)).decide(known, tower);
+        AtomicReference<@Nullable Policy> made = new AtomicReference<>();
+        return (known, tower) -> Objects.requireNonNull(
+                        made.updateAndGet(policy -> policy == null ? maker.apply(known) : policy))
+                .decide(known, tower);
     }
 
     private ReplanningPolicy(

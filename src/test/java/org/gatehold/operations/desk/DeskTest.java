@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
+import org.gatehold.files.scenario.Samples;
+import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
+import org.gatehold.flying.World;
 import org.gatehold.holding.Levers;
 import org.gatehold.plan.Plan;
 import org.gatehold.policies.Policies;
@@ -22,6 +26,7 @@ import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Scope;
+import org.gatehold.scenario.TimeGrid;
 import org.gatehold.solver.StopSignal;
 import org.junit.jupiter.api.Test;
 
@@ -203,5 +208,35 @@ class DeskTest {
                 .isEqualTo(25);
         Plan circling = desk(0).at(9 * 60 + 20, List.of(), STOP).expected().times();
         assertThat(IntStream.range(0, 4).map(circling::arrivalDelay).toArray()).containsExactly(0, 15, 30, 45);
+    }
+
+    @Test
+    void steppingThroughTheDayShowsWhatFlyingFromDawnDoes() {
+        Scenario day = Samples.read(Samples.TEACHING);
+        Supplier<Desk> fresh = () -> {
+            SampledDays days = new SampledDays(day, new Sampling(DelaySource.MODELLED, 1, 3));
+            return new Desk(days, new Policies(days.world(), Levers.USUAL, new StopSignal()));
+        };
+        Desk stepped = fresh.get();
+        World world = stepped.days().world();
+        int first = world.firstMinute();
+        TimeGrid grid = world.day().grid();
+        List<Decision> decisions = List.of(
+                new Decision.Advice(grid.startOf(first + 30), null),
+                new Decision.Hold(
+                        grid.startOf(first + 70), world.flight(world.size() - 1).id(), grid.startOf(first + 600)));
+        for (int after : new int[] {0, 30, 60, 90, 180, 60, 240}) {
+            FlownDay expected =
+                    stepped.at(first + after, decisions, new StopSignal()).expected();
+            FlownDay fromDawn =
+                    fresh.get().at(first + after, decisions, new StopSignal()).expected();
+            assertThat(expected.log().all()).isEqualTo(fromDawn.log().all());
+            assertThat(expected.figures()).isEqualTo(fromDawn.figures());
+        }
+        assertThat(stepped.at(first + 240, decisions, new StopSignal())
+                        .known()
+                        .log()
+                        .all())
+                .isNotEmpty();
     }
 }
