@@ -148,6 +148,10 @@ final class FluidQueue {
             return values[present];
         }
         double next = shareOfNext(step, minute);
+        if (next > 0 && capacity.length > 0 && capacity[capacity.length - 1][step] == 0) {
+            // A closure ends with its step, and nobody who comes later waits for it.
+            next = Math.min(1, 2 * next);
+        }
         return next == 0 ? values[step] : values[step] * (1 - next) + values[step + 1] * next;
     }
 
