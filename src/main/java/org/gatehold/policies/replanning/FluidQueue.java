@@ -1,6 +1,8 @@
 package org.gatehold.policies.replanning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -43,6 +45,9 @@ final class FluidQueue {
     /** By weather, then by step, in flights. */
     private double[][] capacity = {};
 
+    /** Likewise, by how many flights the load may differ from what is expected. */
+    private double[][] doubts = {};
+
     private int present;
 
     /** From this step on the flights are not planned yet, so their queue will be moved to the ground, and counts for less. */
@@ -74,8 +79,23 @@ final class FluidQueue {
     }
 
     void limit(double[] chances, double[][] flights) {
-        probability = chances;
-        capacity = flights;
+        List<double[]> distinct = new ArrayList<>();
+        double[] merged = new double[chances.length];
+        for (int weather = 0; weather < chances.length; weather++) {
+            if (weather == 0 || !Arrays.equals(flights[weather], flights[weather - 1])) {
+                distinct.add(flights[weather]);
+            }
+            merged[distinct.size() - 1] += chances[weather];
+        }
+        probability = merged;
+        capacity = distinct.toArray(double[][]::new);
+        doubts = new double[capacity.length][load.length - 1];
+        for (int weather = 0; weather < capacity.length; weather++) {
+            for (int step = present; step < load.length - 1; step++) {
+                double limit = capacity[weather][step];
+                doubts[weather][step] = Math.min(limit, ReplanTuning.LOAD_DOUBT * Math.sqrt(limit));
+            }
+        }
         stale = true;
     }
 
@@ -174,10 +194,15 @@ final class FluidQueue {
             double queue = overdue;
             for (int step = present; step < steps; step++) {
                 double excess = queue + load[step] + served[step] - limit[step];
-                double doubt = Math.min(limit[step], ReplanTuning.LOAD_DOUBT * Math.sqrt(limit[step]));
+                double doubt = doubts[weather][step];
                 // The flight that is priced is not in the load, and counts half.
                 double above = excess + 0.5 + doubt;
-                room[step] = Math.min(room[step], -above);
+                room[step] = ConnectionCosts.lesser(room[step], -above);
+                if (above <= 0) {
+                    slope[step] = 0;
+                    queue = 0;
+                    continue;
+                }
                 slope[step] = chanceOfQueue(excess + 0.5, doubt);
                 double before = queue;
                 queue = expectedQueue(excess, doubt);
@@ -190,13 +215,11 @@ final class FluidQueue {
                                         + (1 - ReplanTuning.SHORT_QUEUE_WEIGHT)
                                                 * queue
                                                 / (ReplanTuning.LONG_QUEUE_STEPS * limit[step]);
-                if (above > 0) {
-                    wait[step] += probability[weather] * clearing(limit, step, (before + queue) / 2);
-                }
+                wait[step] += probability[weather] * clearing(limit, step, (before + queue) / 2);
             }
             double later = 0;
             for (int step = steps - 1; step >= present; step--) {
-                later = slope[step] * (stepMinutes * weight[step] + later);
+                later = slope[step] == 0 ? 0 : slope[step] * (stepMinutes * weight[step] + later);
                 marginal[step] += probability[weather] * later;
             }
         }

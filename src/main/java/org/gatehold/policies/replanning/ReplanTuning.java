@@ -9,10 +9,10 @@ final class ReplanTuning {
     static final int REVIEW_MINUTES = 15;
 
     /** How far ahead such a revision looks. */
-    static final int NEAR_MINUTES = 120;
+    static final int NEAR_MINUTES = 90;
 
     /** Sweeps over all aircraft before the day, and at each later epoch. */
-    static final int FIRST_SWEEPS = 8;
+    static final int FIRST_SWEEPS = 4;
 
     static final int SWEEPS = 1;
 
