@@ -82,6 +82,7 @@ public final class Capacities {
     }
 
     /** With arrivals and departures exchanged, and no program. */
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // The two are exchanged on purpose.
     private static PeriodEnvelope mirrored(PeriodEnvelope envelope) {
         UnaryOperator<PeriodEnvelope.Point> mirror =
                 point -> new PeriodEnvelope.Point(point.departures(), point.arrivals());
