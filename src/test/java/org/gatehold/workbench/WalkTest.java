@@ -277,7 +277,11 @@ class WalkTest extends Driver {
                 .singleElement()
                 .extracting(Lesson.Step::view, Lesson.Step::scenario, Lesson.Step::levers)
                 .containsExactly(
-                        Lesson.View.GAIN, project().scenario(), project().levers());
+                        Lesson.View.GAIN,
+                        project().scenario(),
+                        project()
+                                .levers()
+                                .withOrdering(project().levers().ordering().holdingOnly()));
         interact(lookup("#lesson-play").queryButton()::fire);
         await(() -> text("lesson-text").equals("0 miss a connection\nThese figures are on paper."));
 
