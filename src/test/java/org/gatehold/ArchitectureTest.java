@@ -120,7 +120,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.gatehold.policies..")
                 .and()
-                .haveNameNotMatching(".*\\.PolicyTrial(\\$.*)?")
+                .haveNameNotMatching(".*\\.(PolicyTrial|TrialInProgress)(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(".*\\.(SampledDays|PrimaryDelays|FlightOutcome|ModelledDelays|ObservedDay)")

@@ -3,6 +3,7 @@ package org.gatehold.flying;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.solver.Statistics;
 
 /**
@@ -28,6 +29,11 @@ public record FlownDays(FlownDay first, List<DayFigures> days) {
         return IntStream.range(0, Math.min(days.size(), other.days.size()))
                 .mapToDouble(day -> figure.applyAsDouble(other.days.get(day)) - figure.applyAsDouble(days.get(day)))
                 .toArray();
+    }
+
+    public FlownDays followedBy(FlownDays later) {
+        return new FlownDays(
+                first, Stream.concat(days.stream(), later.days.stream()).toList());
     }
 
     /** Only so many of the first days. */

@@ -1,6 +1,7 @@
 package org.gatehold.flying;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,8 @@ public final class SampledDays {
     private final Sampling sampling;
     private final List<Unfolding> unfoldings;
     private final long[] seeds;
-    private final Map<Integer, Disturbances> drawn;
+    /** By the day's seed. */
+    private final Map<Long, Disturbances> drawn;
 
     /** Takes the scenario under the weather that is to be flown through. */
     public SampledDays(Scenario scenario, Sampling sampling) {
@@ -44,18 +46,34 @@ public final class SampledDays {
             World world,
             Sampling sampling,
             List<Unfolding> unfoldings,
-            Map<Integer, Disturbances> drawn) {
+            Map<Long, Disturbances> drawn) {
+        this(
+                history,
+                world,
+                sampling,
+                unfoldings,
+                drawn,
+                new SplittableRandom(sampling.seed()).longs(sampling.days()).toArray());
+    }
+
+    private SampledDays(
+            List<FlightOutcome> history,
+            World world,
+            Sampling sampling,
+            List<Unfolding> unfoldings,
+            Map<Long, Disturbances> drawn,
+            long[] seeds) {
         this.unfoldings = unfoldings.isEmpty() ? List.of(Unfolding.certain(world)) : List.copyOf(unfoldings);
         this.history = history;
         this.world = world;
         this.sampling = sampling;
         this.drawn = drawn;
-        seeds = new SplittableRandom(sampling.seed()).longs(sampling.days()).toArray();
+        this.seeds = seeds;
     }
 
     /** The same disturbances in another world with the same flights, such as {@link World#withoutQueues}. */
     public SampledDays in(World other) {
-        return other.equals(world) ? this : new SampledDays(history, other, sampling, List.of(), drawn);
+        return other.equals(world) ? this : new SampledDays(history, other, sampling, List.of(), drawn, seeds);
     }
 
     /** The first day again, with all that is left to chance drawn from another seed. */
@@ -70,7 +88,20 @@ public final class SampledDays {
 
     /** The same disturbances on days that turn out in these ways, taken in turn. One serves every day. */
     public SampledDays unfolding(List<Unfolding> byDay) {
-        return new SampledDays(history, world, sampling, byDay, drawn);
+        return new SampledDays(history, world, sampling, byDay, drawn, seeds);
+    }
+
+    /** Some of the days, of which the one at {@code from} is then the first. */
+    public SampledDays part(int from, int until) {
+        return until - from == seeds.length
+                ? this
+                : new SampledDays(
+                        history,
+                        world,
+                        sampling.withSamples(until - from),
+                        IntStream.range(from, until).mapToObj(this::unfolding).toList(),
+                        drawn,
+                        Arrays.copyOfRange(seeds, from, until));
     }
 
     /** The same days, for policies that see no more of the capacity than this. */
@@ -164,7 +195,7 @@ public final class SampledDays {
     }
 
     private Disturbances disturbances(int day) {
-        return drawn.computeIfAbsent(day, unseen -> switch (sampling.delays()) {
+        return drawn.computeIfAbsent(seeds[day], unseen -> switch (sampling.delays()) {
             case HISTORY -> Disturbances.fromHistory(withHistory()).missingTimes(seeds[day]);
             case MODELLED -> Disturbances.sampled(world.day(), seeds[day]);
             case NONE -> Disturbances.none(world.size());

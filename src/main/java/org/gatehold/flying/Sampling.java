@@ -22,6 +22,10 @@ public record Sampling(DelaySource delays, int samples, long seed, @Nullable Str
         return new Sampling(DelaySource.usualFor(scenario), USUAL_SAMPLES, 1);
     }
 
+    public Sampling withSamples(int count) {
+        return new Sampling(delays, count, seed, outcome);
+    }
+
     public int days() {
         return delays == DelaySource.MODELLED ? samples : 1;
     }

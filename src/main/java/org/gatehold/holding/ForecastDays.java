@@ -2,11 +2,9 @@ package org.gatehold.holding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -94,28 +92,32 @@ public final class ForecastDays {
         return days.unfolding(List.of(new Unfolding("", truth, news, Set.of())));
     }
 
-    /** Each outcome gets its share of the days, to within one, in an order that the seed shuffles. */
+    /**
+     * Each outcome gets its share of the days, to within one. The days are evenly spaced points on a circle that the
+     * outcomes divide by their chances. They are taken in bit-reversed order, so that the first 8 of 64 days are the
+     * days that 8 alone would be.
+     */
     private List<Integer> draw(Sampling sampling) {
         if (sampling.outcome() != null) {
             return List.of(tree.names().indexOf(sampling.outcome()));
         }
-        Random random = new Random(new SplittableRandom(sampling.seed()).split().nextLong());
-        double offset = random.nextDouble();
-        List<Integer> drawn = new ArrayList<>();
-        int outcome = 0;
-        double reached = tree.probability(0);
-        for (int day = 0; day < sampling.days(); day++) {
-            while (outcome + 1 < tree.size() && (day + offset) / sampling.days() >= reached) {
-                outcome++;
-                reached += tree.probability(outcome);
-            }
-            drawn.add(outcome);
-        }
-        Collections.shuffle(drawn, random);
         int first = firstDay();
-        Collections.swap(drawn, 0, Math.max(0, drawn.indexOf(first)));
-        drawn.set(0, first);
-        return drawn;
+        double start = new SplittableRandom(sampling.seed()).split().nextDouble() * tree.probability(first);
+        List<Integer> days = IntStream.range(0, sampling.days())
+                .boxed()
+                .sorted((one, other) -> Integer.compareUnsigned(Integer.reverse(one), Integer.reverse(other)))
+                .toList();
+        Integer[] drawn = new Integer[days.size()];
+        int passed = 0;
+        double reached = tree.probability(first);
+        for (int point = 0; point < days.size(); point++) {
+            while (passed < tree.size() && start + (double) point / days.size() >= reached) {
+                passed++;
+                reached += tree.probability((first + passed) % tree.size());
+            }
+            drawn[days.get(point)] = (first + passed) % tree.size();
+        }
+        return List.of(drawn);
     }
 
     /** The scenario's own weather, so that the day can be checked against it. No end time changes the draw. */

@@ -29,6 +29,7 @@ final class CompareInputs {
                             .collect(Collectors.joining(", ", "Which to fly, of ", ".")))
             .otherwise("all");
 
+    static final Input<Integer> SAMPLES = SamplingInputs.SAMPLES.otherwise("as many as the verdict needs");
     static final Input<Long> SEARCH_SEED = Input.of(
                     "search-seed", "Seed of the search", Type.SEED, "Seeds the search, as --seed does for plan.")
             .usually(Levers.USUAL.seed());
@@ -52,7 +53,7 @@ final class CompareInputs {
             POLICIES,
             DayChoice.CAPACITY,
             SamplingInputs.DELAYS,
-            SamplingInputs.SAMPLES,
+            SAMPLES,
             SamplingInputs.SEED,
             SamplingInputs.OUTCOME,
             PRESSURES,

@@ -38,9 +38,11 @@ import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.policies.EnoughDays;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
+import org.gatehold.policies.TrialInProgress;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
@@ -48,11 +50,17 @@ import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
-/** Flies some policies through the same days, and reports on them. */
+/**
+ * Flies some policies through the same days, and reports on them.
+ *
+ * @param sampling with the most days that may be flown
+ * @param asNeeded whether the verdict decides how many are
+ */
 record CompareStudy(
         Scenario scenario,
         Levers levers,
         Sampling sampling,
+        boolean asNeeded,
         CapacitySource capacity,
         Set<PolicyName> names,
         Extras extras) {
@@ -69,13 +77,20 @@ record CompareStudy(
 
     /** Reads {@link CompareInputs#ALL}, the levers and {@link DollarRates#ALL} from the values. */
     static CompareStudy of(Scenario scenario, Values values) {
+        Sampling asked = SamplingInputs.sampling(values, scenario);
+        boolean asNeeded = asked.delays() == DelaySource.MODELLED && !values.has(CompareInputs.SAMPLES);
         return new CompareStudy(
                 scenario,
                 CompareInputs.levers(values, scenario),
-                SamplingInputs.sampling(values, scenario),
+                asNeeded ? asked.withSamples(enough(scenario).most()) : asked,
+                asNeeded,
                 DayChoice.of(values, scenario).capacity(),
                 CompareInputs.policies(values),
                 CompareInputs.extras(values));
+    }
+
+    private static EnoughDays enough(Scenario scenario) {
+        return EnoughDays.forFlights(scenario.flights().size());
     }
 
     /** The report is made only when it is asked for. */
@@ -86,15 +101,22 @@ record CompareStudy(
         boolean observed = capacity == CapacitySource.OBSERVED;
         Scenario inForce =
                 observed ? ObservedDay.capacity(levers.withWeather(null).applyTo(scenario)) : levers.applyTo(scenario);
-        SampledDays days = ForecastDays.of(inForce, observed ? levers.underObservedCapacity() : levers, sampling);
+        SampledDays drawn = ForecastDays.of(inForce, observed ? levers.underObservedCapacity() : levers, sampling);
         Path planWith = extras.planWith;
         World seen = planWith == null
-                ? days.world()
-                : World.of(SeenPassengers.in(days.world().scenario(), planWith));
+                ? drawn.world()
+                : World.of(SeenPassengers.in(drawn.world().scenario(), planWith));
         Policies policies = new Policies(seen, levers, stop);
 
         double rounds = 1 + extras.pressures.size() + (extras.splitLive ? 1 : 0);
-        PolicyTrial trial = PolicyTrial.run(days, policies, names, stop, progress.between(0, 1 / rounds));
+        TrialInProgress flying = new TrialInProgress(drawn, policies, names, stop);
+        // A search with a time limit must have the cores to itself.
+        if (levers.timeLimit() == null) {
+            flying.startSearches();
+        }
+        PolicyTrial trial = flying.run(
+                asNeeded ? enough(scenario) : EnoughDays.exactly(sampling.days()), progress.between(0, 1 / rounds));
+        SampledDays days = drawn.part(0, trial.sampling().days());
         List<FurtherRuns> further = new ArrayList<>();
         double swept = (1 + extras.pressures.size()) / rounds;
         PressureSweep.run(
@@ -138,6 +160,14 @@ record CompareStudy(
         for (FurtherRuns runs : further) {
             notes.add(runs.sentence());
             pages.add(runs.page());
+        }
+        if (asNeeded && !stopped) {
+            notes.add(
+                    trial.settled()
+                            ? "The verdict was settled after " + Words.count(trial.days(), "day")
+                                    + ". Give --samples for another number."
+                            : "The verdict is not settled after " + Words.count(trial.days(), "day")
+                                    + ", which is the usual most for so many flights. Give --samples for more.");
         }
         notes.addAll(trial.notes());
         notes.add(extras.rates.assumption());

@@ -1,7 +1,6 @@
 package org.gatehold.operations;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -64,19 +63,6 @@ record Season(List<SeasonDay> days) implements PolicyMeans {
                 .airlineHours()
                 .forEach((airline, own) -> hours.merge(airline, own / days.size(), Double::sum)));
         return hours;
-    }
-
-    /** What the others are set against: the plainest policy, which is usually no program. */
-    PolicyName reference() {
-        return policies().stream()
-                .filter(policy -> policy != PolicyName.NO_QUEUES)
-                .findFirst()
-                .orElse(PolicyName.NO_QUEUES);
-    }
-
-    /** The most elaborate policy. */
-    PolicyName judged() {
-        return Collections.max(policies());
     }
 
     /** Those that are set against the reference. */

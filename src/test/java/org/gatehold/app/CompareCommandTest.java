@@ -75,6 +75,29 @@ class CompareCommandTest {
     }
 
     @Test
+    void withNoSamplesItFliesWhatTheVerdictNeedsAndSaysHowMany() throws IOException {
+        Path out = folder.resolve("out");
+        Path told = folder.resolve("told");
+        Invocation run = Invocation.of(
+                "compare", "sample-scenarios/teaching", "--policies", "none,own-slots,live", "--out", out);
+        int days = (Files.readAllLines(out.resolve("days.csv")).size() - 1) / 3;
+        assertThat(days).isIn(16, 32, 64);
+        assertThat(run.out()).contains("settled after " + days + " days");
+
+        Invocation.of(
+                "compare",
+                "sample-scenarios/teaching",
+                "--policies",
+                "none,own-slots,live",
+                "--samples",
+                days,
+                "--out",
+                told);
+        assertThat(out.resolve("days.csv")).hasSameTextualContentAs(told.resolve("days.csv"));
+        assertThat(out.resolve("policies.csv")).hasSameTextualContentAs(told.resolve("policies.csv"));
+    }
+
+    @Test
     void theTotalCostCountsFlightsHoldingAndPassengers() {
         Path out = folder.resolve("out");
         Invocation.of("compare", crowded(360), "--policies", "none", "--delays", "none", "--rho", 0.1, "--out", out);

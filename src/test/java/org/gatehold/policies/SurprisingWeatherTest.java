@@ -11,6 +11,7 @@ import org.gatehold.Cases;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.FlownDay;
+import org.gatehold.flying.Policy;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.flying.Situation;
@@ -129,6 +130,20 @@ class SurprisingWeatherTest {
                         .unfolding(0)
                         .name())
                 .isEmpty();
+    }
+
+    @Test
+    void theFirstDaysOfManyAreTheDaysOfFew() {
+        for (int seed = 1; seed <= 5; seed++) {
+            SampledDays many = ForecastDays.of(FOG, LEVERS, new Sampling(DelaySource.MODELLED, 64, seed));
+            SampledDays few = ForecastDays.of(FOG, LEVERS, new Sampling(DelaySource.MODELLED, 16, seed));
+            for (int day = 0; day < 8; day++) {
+                assertThat(many.part(8, 16).unfolding(day).name())
+                        .isEqualTo(few.unfolding(8 + day).name());
+            }
+            assertThat(many.part(8, 16).fly(3, Policy.NONE).figures())
+                    .isEqualTo(few.fly(11, Policy.NONE).figures());
+        }
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.gatehold.charts.comparison;
 
-import java.util.Collections;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.gatehold.charts.Words;
@@ -31,7 +30,7 @@ public final class Verdict {
 
     /** Of the last policy that was flown, which is the most elaborate. */
     public static String of(PolicyTrial trial) {
-        return of(trial, Collections.max(trial.flown().keySet()));
+        return of(trial, trial.judged());
     }
 
     /** Against the plainest policy that was flown, which is usually no program. */
