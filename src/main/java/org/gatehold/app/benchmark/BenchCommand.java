@@ -15,6 +15,8 @@ import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
 import org.gatehold.files.FileNames;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.files.scenario.ScenarioReader;
+import org.gatehold.flying.CapacitySource;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
@@ -31,6 +33,7 @@ import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.solver.Progress;
@@ -108,6 +111,27 @@ public final class BenchCommand extends Subcommand {
             description = "Times generated days of 20,000 and 200,000 flights instead, and gives the ratio.")
     boolean scaling;
 
+    @Option(
+            names = "--targets",
+            description =
+                    "Times the speed targets instead. A SCENARIO is then the real US day; otherwise a generated one stands in.")
+    boolean targets;
+
+    @Option(
+            names = "--season",
+            paramLabel = "DIR",
+            description = "With --targets, a folder of real days in place of thirty generated ones.")
+    @Nullable
+    Path season;
+
+    @Option(
+            names = "--beside",
+            paramLabel = "LAUNCHER",
+            description =
+                    "With --targets, the gatehold script of another checkout, to time on the first three targets.")
+    @Nullable
+    Path beside;
+
     private final List<List<?>> rows = new ArrayList<>();
 
     private record Measured(Result result, long heap, long process) {}
@@ -125,6 +149,13 @@ public final class BenchCommand extends Subcommand {
         if (out != null) {
             FileNames.extension(out, DataTable.EXTENSIONS);
         }
+        if (targets) {
+            return timeTargets();
+        }
+        if (season != null || beside != null) {
+            throw new BadInputException(
+                    season == null ? "--beside" : "--season", "it has no meaning without --targets", "Add --targets");
+        }
         List<Scenario> scenarios = folders.isEmpty()
                 ? List.of(Samples.read(Samples.TEACHING), Samples.read(Samples.FOG))
                 : folders.stream().map(this::read).toList();
@@ -140,6 +171,23 @@ public final class BenchCommand extends Subcommand {
         }
         if (out != null) {
             new DataTable(HEADER, rows).write(out);
+        }
+        return 0;
+    }
+
+    private int timeTargets() throws NoFeasiblePlanException {
+        if (folders.size() > 1
+                || folders.stream()
+                        .anyMatch(day ->
+                                ScenarioReader.read(day).require().history().isEmpty())) {
+            throw new BadInputException(
+                    "--targets",
+                    "it takes one scenario, which must be a real day with its history",
+                    "Import a day of BTS on-time data, or give none");
+        }
+        DataTable table = TargetsBench.run(folders.isEmpty() ? null : folders.get(0), season, beside, stop, out());
+        if (out != null) {
+            table.write(out);
         }
         return 0;
     }
@@ -180,7 +228,7 @@ public final class BenchCommand extends Subcommand {
         }
         if (responsiveness) {
             Responsiveness timer = new Responsiveness(scenario, rolling, stop);
-            Responsiveness.FlownMove flown = timer.flownMove();
+            Responsiveness.FlownMove flown = timer.flownMove(CapacitySource.SCENARIO);
             out().printf(
                             Locale.ROOT,
                             "  slider move under live: first epoch %.0f ms, whole day %.2f s%n",

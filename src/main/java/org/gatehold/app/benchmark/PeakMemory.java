@@ -13,7 +13,6 @@ import org.gatehold.solver.Threads;
 
 /** Samples the heap in use, garbage included, and on Linux the whole process, where OR-Tools' memory shows. */
 final class PeakMemory implements AutoCloseable {
-    private static final Path STATUS = Path.of("/proc/self/status");
 
     private final MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
     private final ScheduledExecutorService sampler =
@@ -29,12 +28,13 @@ final class PeakMemory implements AutoCloseable {
 
     private void sample() {
         heap.accumulateAndGet(memory.getHeapMemoryUsage().getUsed() >> 20, Math::max);
-        process.accumulateAndGet(residentMegabytes(), Math::max);
+        process.accumulateAndGet(residentMegabytes(ProcessHandle.current().pid()), Math::max);
     }
 
-    private static long residentMegabytes() {
+    /** Zero where the system does not say. */
+    static long residentMegabytes(long process) {
         try {
-            return Files.readAllLines(STATUS).stream()
+            return Files.readAllLines(Path.of("/proc", String.valueOf(process), "status")).stream()
                     .filter(line -> line.startsWith("VmRSS:"))
                     .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) >> 10)
                     .sum();

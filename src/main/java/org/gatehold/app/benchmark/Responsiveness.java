@@ -84,13 +84,13 @@ final class Responsiveness {
     /** A move of the slider as the window opens, with live beside no program. Medians, in seconds. */
     record FlownMove(double firstEpoch, double wholeDay) {}
 
-    FlownMove flownMove() throws NoFeasiblePlanException {
+    FlownMove flownMove(CapacitySource capacity) throws NoFeasiblePlanException {
         RunMaker maker = new RunMaker();
         Scenario scenario = planner.scenario();
         RunSetUp setUp = new RunSetUp(
                 scenario,
                 levers.withRho(0),
-                new DayChoice(CapacitySource.SCENARIO, Sampling.usualFor(scenario)),
+                new DayChoice(capacity, Sampling.usualFor(scenario)),
                 RunChoice.LIVE,
                 null,
                 null);

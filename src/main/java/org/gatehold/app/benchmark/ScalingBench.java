@@ -34,15 +34,20 @@ final class ScalingBench {
         }
     }
 
-    private double seconds(int flights) throws NoFeasiblePlanException {
-        Scenario day = Generator.generate(new GeneratorSettings(
+    /** With IMC at every hub through the morning. */
+    static Scenario day(int flights, int hubs, long seed) {
+        return Generator.generate(new GeneratorSettings(
                 "Bench",
                 flights,
-                GeneratorSettings.largest(GeneratorSettings.usualHubs(flights)),
+                GeneratorSettings.largest(hubs),
                 GeneratorSettings.USUAL_DATE,
                 List.of(new GeneratorSettings.Spell(LocalTime.of(7, 0), LocalTime.of(12, 0))),
                 GeneratorSettings.USUAL_IMC_SHARE,
-                1));
+                seed));
+    }
+
+    private double seconds(int flights) throws NoFeasiblePlanException {
+        Scenario day = day(flights, GeneratorSettings.usualHubs(flights), 1);
         Result result = new Planner(day).plan(Levers.usualFor(day).withLookAhead(LookAhead.DAY), stop, progress -> {});
         Double gap = result.gap();
         if (!stop.stopped() && gap != null) {

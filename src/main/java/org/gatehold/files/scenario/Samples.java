@@ -19,12 +19,9 @@ public final class Samples {
     public static final Sample TEACHING = new Sample("teaching", "A dozen flights at Chicago");
     public static final Sample FOG = new Sample("san-francisco-fog", "San Francisco morning fog");
     public static final Sample LATE_BANK = new Sample("late-bank", "A late bank on a fair day");
-    public static final List<Sample> ALL = List.of(
-            TEACHING,
-            LATE_BANK,
-            FOG,
-            new Sample("new-york-afternoon", "New York afternoon"),
-            new Sample("three-hub-storm", "Three-hub storm"));
+    public static final Sample STORM = new Sample("three-hub-storm", "Three-hub storm");
+    public static final List<Sample> ALL =
+            List.of(TEACHING, LATE_BANK, FOG, new Sample("new-york-afternoon", "New York afternoon"), STORM);
 
     private Samples() {}
 
