@@ -2,9 +2,11 @@ package org.gatehold.scenario;
 
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -57,6 +59,9 @@ public final class Airports {
         }
     }
 
+    /** An airport that was given a new IATA code is known by both. The table lists it under the old one. */
+    private static final Map<String, String> OLD_CODES = Map.of("DJT", "PBI");
+
     private static final Map<String, Row> BY_IATA = new HashMap<>();
     private static final Map<String, String> IATA_BY_ICAO = new HashMap<>();
     private static final Map<String, String> IATA_BY_BTS_ID = new HashMap<>();
@@ -86,6 +91,16 @@ public final class Airports {
             }
         }
         DOMESTIC = List.copyOf(ranked.values());
+        OLD_CODES.forEach((code, old) -> {
+            List<String> cells =
+                    new ArrayList<>(Objects.requireNonNull(BY_IATA.get(old)).cells());
+            cells.set(0, code);
+            Row row = new Row(cells);
+            BY_IATA.put(code, row);
+            CENTRE_BY_IATA.put(code, row.get(Column.CENTRE));
+            DOMESTIC_BY_IATA.put(code, row.airport());
+            IATA_BY_ICAO.put("K" + old, old);
+        });
     }
 
     private Airports() {}
@@ -110,6 +125,11 @@ public final class Airports {
     /** The IATA code of an airport given by its ICAO code. Any other text comes back as it is. */
     public static String iata(String code) {
         return IATA_BY_ICAO.getOrDefault(code, code);
+    }
+
+    /** One code for an airport, whether it is given by its ICAO code or by its old or new IATA code. */
+    public static String listedAs(String code) {
+        return OLD_CODES.getOrDefault(code, iata(code));
     }
 
     /** The IATA code of a Core 30 airport given by its five-digit BTS identifier. Any other text comes back as it is. */

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.files.Cells;
@@ -139,26 +140,30 @@ final class BtsDays implements Closeable {
         BtsImport day = new BtsImport(file, date, own);
         if (counts.containsKey(date)) {
             own.skip("another date", dated - counts.get(date));
-            try (CsvReader<CsvRecord> records = CsvReader.builder()
-                    .allowExtraFields(true)
-                    .allowMissingFields(true)
-                    .ofCsvRecord(fileOf(date))) {
-                for (CsvRecord record : records) {
-                    day.take(
-                            reader,
-                            layout.table.row(
-                                    Long.parseLong(record.getField(0)),
-                                    record.getFields().subList(1, record.getFieldCount())));
-                }
-            } catch (IOException failure) {
-                throw FileErrors.reading(fileOf(date), failure);
+            if (reader.mixesIdsAndCodes()) {
+                scan(date, reader::learnCodes);
             }
+            scan(date, row -> day.take(reader, row));
         }
         if (day.isEmpty()) {
             throw noFlights(DateRange.of(date), own);
         }
         reader.warn(own);
         return day.finish(options);
+    }
+
+    private void scan(LocalDate date, Consumer<Row> visitor) {
+        try (CsvReader<CsvRecord> records = CsvReader.builder()
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .ofCsvRecord(fileOf(date))) {
+            for (CsvRecord record : records) {
+                visitor.accept(layout.table.row(
+                        Long.parseLong(record.getField(0)), record.getFields().subList(1, record.getFieldCount())));
+            }
+        } catch (IOException failure) {
+            throw FileErrors.reading(fileOf(date), failure);
+        }
     }
 
     private BadInputException noFlights(DateRange asked, ImportLog account) {

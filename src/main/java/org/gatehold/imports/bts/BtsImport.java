@@ -127,6 +127,7 @@ public final class BtsImport {
         List<FlightOutcome> history = new ArrayList<>();
         Map<String, ZoneId> zones = new HashMap<>();
         Identifiers identifiers = new Identifiers();
+        Brands brands = new Brands(options.partners() == null ? rows : List.of());
         for (BtsRow row : rows) {
             if (Stream.of(row.origin(), row.destination()).anyMatch(clocks.unsettled()::contains)) {
                 log.skip(AirportFilter.ELSEWHERE);
@@ -147,7 +148,7 @@ public final class BtsImport {
             String id = identifiers.unique(row.carrier() + row.number() + "-" + row.origin());
             flights.add(new Flight(
                     id,
-                    row.carrier(),
+                    brands.carrier(row),
                     row.tail(),
                     row.origin(),
                     row.destination(),
@@ -164,12 +165,19 @@ public final class BtsImport {
         log.checkBlocks(kept);
         log.note(disagreeing, "Flights whose clocks and elapsed time disagree, timed by their clocks");
         log.note(estimated, "Flights with no scheduled arrival, timed from air time or distance");
+        List<FlightOutcome> outcomes = history.stream()
+                .filter(outcome -> keptIds.contains(outcome.flight()))
+                .toList();
         log.note(
-                history.stream()
-                        .filter(outcome -> keptIds.contains(outcome.flight()))
+                outcomes.stream()
                         .filter(outcome -> outcome.status() == FlightOutcome.Status.CANCELLED)
                         .count(),
                 "Cancelled flights, kept in the schedule");
+        Map<Boolean, Long> diverted = outcomes.stream()
+                .filter(outcome -> outcome.status() == FlightOutcome.Status.DIVERTED)
+                .collect(Collectors.partitioningBy(FlightOutcome::lost, Collectors.counting()));
+        log.note(diverted.getOrDefault(false, 0L), "Diverted flights that reached their destinations");
+        log.note(diverted.getOrDefault(true, 0L), "Diverted flights with no arrival at their destinations");
         List<String> numbered = zones.keySet().stream()
                 .filter(code -> code.matches("\\d{5}"))
                 .sorted()
@@ -183,7 +191,8 @@ public final class BtsImport {
                 "Schedule, tails and history from US Bureau of Transportation Statistics on-time data for " + date
                         + "; seats, passengers and capacities are modelled.",
                 estimated > 0 ? List.of("arrival times") : List.of());
-        return UnimpededTaxi.addTo(new Completion(options, log).complete(about, flights, history, zones), rows);
+        return UnimpededTaxi.addTo(
+                new Completion(options, brands.partners(), log).complete(about, flights, history, zones), rows);
     }
 
     private @Nullable Instant arrival(BtsRow row, Instant leaves, Clocks clocks) {

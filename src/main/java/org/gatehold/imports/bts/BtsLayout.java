@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,7 @@ import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.Fields;
 import org.gatehold.imports.common.Identifiers;
 import org.gatehold.imports.common.ImportLog;
+import org.gatehold.inputs.Type;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.DelayCause;
@@ -40,12 +42,15 @@ final class BtsLayout {
         MONTH("Month"),
         DAY("DayofMonth Day"),
         CARRIER(
-                "Reporting_Airline UniqueCarrier OP_UNIQUE_CARRIER OP_CARRIER Operating_Airline Carrier AIRLINE_CODE Airline MKT_UNIQUE_CARRIER"),
+                "Reporting_Airline UniqueCarrier OP_UNIQUE_CARRIER OP_CARRIER Operating_Airline IATA_Code_Operating_Airline Carrier AIRLINE_CODE Airline Marketing_Airline_Network MKT_UNIQUE_CARRIER MKT_CARRIER"),
+        BRAND("Marketing_Airline_Network MKT_UNIQUE_CARRIER MKT_CARRIER IATA_Code_Marketing_Airline Marketing_Airline"),
         NUMBER(
-                "Flight_Number_Reporting_Airline FlightNum OP_CARRIER_FL_NUM FL_NUM FLIGHT_NUMBER Flight_Number_Operating_Airline FL_NUMBER MKT_CARRIER_FL_NUM Flight"),
+                "Flight_Number_Reporting_Airline FlightNum OP_CARRIER_FL_NUM FL_NUM FLIGHT_NUMBER Flight_Number_Operating_Airline FL_NUMBER MKT_CARRIER_FL_NUM Flight_Number_Marketing_Airline Flight"),
         TAIL("Tail_Number TailNum"),
-        ORIGIN("Origin ORIGIN_AIRPORT OriginAirportID"),
-        DESTINATION("Dest DESTINATION_AIRPORT DestAirportID"),
+        ORIGIN("Origin ORIGIN_AIRPORT OriginAirportID OriginAirportSeqID"),
+        ORIGIN_ID("OriginAirportID OriginAirportSeqID"),
+        DESTINATION("Dest DESTINATION_AIRPORT DestAirportID DestAirportSeqID"),
+        DESTINATION_ID("DestAirportID DestAirportSeqID"),
         DEPARTURE("CRSDepTime SCHEDULED_DEPARTURE sched_dep_time"),
         ARRIVAL("CRSArrTime SCHEDULED_ARRIVAL sched_arr_time"),
         ACTUAL_DEPARTURE("DepTime DEPARTURE_TIME"),
@@ -63,7 +68,10 @@ final class BtsLayout {
         LATE_AIRCRAFT_DELAY("LateAircraftDelay DELAY_DUE_LATE_AIRCRAFT"),
         CANCELLED("Cancelled Canceled"),
         CANCELLATION_CODE("CancellationCode CANCELLATION_REASON CancelationCode"),
-        DIVERTED("Diverted");
+        DIVERTED("Diverted"),
+        REACHED("DivReachedDest"),
+        DIVERTED_DELAY("DivArrDelay"),
+        DIVERTED_ELAPSED("DivActualElapsedTime");
 
         private final String names;
 
@@ -95,6 +103,9 @@ final class BtsLayout {
     final Table table;
     private final Map<Field, String> columns = new EnumMap<>(Field.class);
     private final Set<Field> present = EnumSet.noneOf(Field.class);
+    /** By BTS's id of an airport, the code that some row gives beside it. */
+    private final Map<String, String> codes = new HashMap<>();
+
     private final boolean inParts;
     private final boolean statesCancellations;
     private final BtsTimes times;
@@ -153,6 +164,9 @@ final class BtsLayout {
     void account(ImportLog log) {
         Set<Field> read = EnumSet.allOf(Field.class);
         read.removeAll(inParts ? Set.of(Field.DATE) : Set.of(Field.YEAR, Field.MONTH, Field.DAY));
+        if (!mixesIdsAndCodes()) {
+            read.removeAll(Set.of(Field.ORIGIN_ID, Field.DESTINATION_ID));
+        }
         if (statesCancellations) {
             read.remove(Field.ACTUAL_DEPARTURE);
         } else {
@@ -220,6 +234,7 @@ final class BtsLayout {
         return new BtsRow(
                 row.line(),
                 Identifiers.carrier(row.code(column(Field.CARRIER))),
+                Identifiers.carrier(Type.code(Fields.value(row, column(Field.BRAND)))),
                 Identifiers.number(Fields.value(row, column(Field.NUMBER))),
                 Identifiers.tail(Fields.identifier(row, column(Field.TAIL))).toUpperCase(Locale.ROOT),
                 airport(row, Field.ORIGIN),
@@ -246,9 +261,24 @@ final class BtsLayout {
                 "",
                 status,
                 minutes(row, Field.DEPARTURE_DELAY),
-                minutes(row, Field.ARRIVAL_DELAY),
+                status == FlightOutcome.Status.DIVERTED ? delayAfterDiversion(row) : minutes(row, Field.ARRIVAL_DELAY),
                 causes,
                 status == FlightOutcome.Status.CANCELLED ? cancellationCause(row) : null);
+    }
+
+    /** Null if the flight never reached its destination, or the file does not say when. */
+    private @Nullable Integer delayAfterDiversion(Row row) {
+        if (!Fields.value(row, column(Field.REACHED)).isEmpty() && !flag(row, Field.REACHED)) {
+            return null;
+        }
+        Integer stated = minutes(row, Field.DIVERTED_DELAY);
+        Integer left = minutes(row, Field.DEPARTURE_DELAY);
+        Integer took = minutes(row, Field.DIVERTED_ELAPSED);
+        Integer planned = minutes(row, Field.ELAPSED);
+        if (stated == null && left != null && took != null && planned != null) {
+            return left + took - planned;
+        }
+        return stated == null ? minutes(row, Field.ARRIVAL_DELAY) : stated;
     }
 
     /** BTS gives a letter, which some copies spell out. */
@@ -271,9 +301,11 @@ final class BtsLayout {
         // BTS gives a diverted flight a departure, but neither an air time nor an arrival delay.
         boolean diverted = has(Field.DIVERTED)
                 ? flag(row, Field.DIVERTED)
-                : minutes(row, Field.DEPARTURE_DELAY) != null
-                        && lacks(row, Field.AIR_TIME)
-                        && lacks(row, Field.ARRIVAL_DELAY);
+                : flag(row, Field.REACHED)
+                        || minutes(row, Field.DIVERTED_DELAY) != null
+                        || (minutes(row, Field.DEPARTURE_DELAY) != null
+                                && lacks(row, Field.AIR_TIME)
+                                && lacks(row, Field.ARRIVAL_DELAY));
         return cancelled
                 ? FlightOutcome.Status.CANCELLED
                 : diverted ? FlightOutcome.Status.DIVERTED : FlightOutcome.Status.FLOWN;
@@ -283,12 +315,42 @@ final class BtsLayout {
         return has(field) && Table.key(Fields.value(row, column(field))).matches("n?");
     }
 
-    private String airport(Row row, Field field) {
-        String code = Fields.identifier(row, column(field)).toUpperCase(Locale.ROOT);
-        if (code.isEmpty()) {
-            throw row.refuse(column(field), "it is blank", "Fill it in");
+    /** Whether one end of a flight has only an id, and the other has an id beside its code. */
+    boolean mixesIdsAndCodes() {
+        return has(Field.ORIGIN_ID)
+                && has(Field.DESTINATION_ID)
+                && column(Field.ORIGIN).equals(column(Field.ORIGIN_ID))
+                        != column(Field.DESTINATION).equals(column(Field.DESTINATION_ID));
+    }
+
+    /** Notes the codes that a row gives beside ids. */
+    void learnCodes(Row row) {
+        try {
+            Map.of(Field.ORIGIN, Field.ORIGIN_ID, Field.DESTINATION, Field.DESTINATION_ID)
+                    .forEach((code, id) -> {
+                        if (!column(code).equals(column(id))
+                                && !place(row, code).isEmpty()
+                                && !place(row, id).isEmpty()) {
+                            codes.putIfAbsent(place(row, id), place(row, code));
+                        }
+                    });
+        } catch (BadInputException unreadable) {
+            // The import lists the row.
         }
-        return Airports.iataOfBts(code);
+    }
+
+    /** A sequence id is the airport's id with two more digits. */
+    private String place(Row row, Field field) {
+        String text = Type.code(Fields.identifier(row, column(field)));
+        return text.length() == 7 && text.chars().allMatch(Character::isDigit) ? text.substring(0, 5) : text;
+    }
+
+    private String airport(Row row, Field code) {
+        String text = place(row, code);
+        if (text.isEmpty()) {
+            throw row.refuse(column(code), "it is blank", "Fill it in");
+        }
+        return codes.getOrDefault(text, Airports.iataOfBts(text));
     }
 
     /** A flight is not lost for the sake of a figure that is only history. */

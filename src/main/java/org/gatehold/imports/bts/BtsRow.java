@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One flight as BTS reports it, on local clocks.
  *
+ * @param brand the airline that sells it; blank if the file does not say
  * @param lands the scheduled time of day at the destination, on whichever day
  * @param elapsed scheduled minutes from gate to gate
  */
 public record BtsRow(
         long line,
         String carrier,
+        String brand,
         String number,
         String tail,
         String origin,

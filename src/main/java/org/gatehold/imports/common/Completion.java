@@ -18,6 +18,7 @@ import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.synthetic.ModelledPassengers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a bare schedule what it needs to be planned: seats, partners, envelopes and passengers, all marked as modelled.
@@ -27,9 +28,16 @@ public final class Completion {
     public static final int UNKNOWN_SEATS = -1;
 
     private final ImportOptions options;
+    private final @Nullable List<List<String>> partners;
     private final ImportLog log;
 
     public Completion(ImportOptions options, ImportLog log) {
+        this(options, null, log);
+    }
+
+    /** The partners are those that the file states, or null if it states none. */
+    public Completion(ImportOptions options, @Nullable List<List<String>> partners, ImportLog log) {
+        this.partners = partners;
         this.options = options;
         this.log = log;
     }
@@ -107,7 +115,10 @@ public final class Completion {
         Scenario scenario = new Scenario(
                         new About(about.name(), about.description(), modelled),
                         flights.get(0).departure().truncatedTo(ChronoUnit.HOURS),
-                        Settings.OPERATIONAL.withPartners(Partners.of(flights, options.partners(), log)),
+                        Settings.OPERATIONAL.withPartners(
+                                partners == null
+                                        ? Partners.of(flights, options.partners(), log)
+                                        : Partners.stated(partners, log)),
                         flights,
                         List.of(),
                         proposed.envelopes(),

@@ -14,6 +14,7 @@ import org.gatehold.scenario.Tails;
 /** Hands out flight identifiers. A number can fly twice in a day, so a name that is taken gets a suffix. */
 public final class Identifiers {
     private static final Pattern CARRIER = Pattern.compile("([A-Za-z0-9]{2,3})\\.?");
+    private static final Pattern PAIRING = Pattern.compile("([A-Z0-9]{2,3})-[A-Z0-9]{2,3}");
     private static final Pattern GROUPED = Pattern.compile("[1-9][,. ']\\d{3}([.,]0+)?");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,5}[.,]0+|\\d([.,]\\d{1,9})?E\\+0\\d");
     private static final Pattern CONTROL = Pattern.compile("\\e\\[[\\d;]*m|\\p{Cntrl}");
@@ -31,6 +32,17 @@ public final class Identifiers {
         String plain = plain(text);
         Matcher code = CARRIER.matcher(plain);
         return code.matches() ? code.group(1).toUpperCase(Locale.ROOT) : plain;
+    }
+
+    /** The carrier of the flights that an operator flies for one of several airlines. */
+    public static String pairing(String operator, String airline) {
+        return operator + "-" + airline;
+    }
+
+    /** The operator of such a carrier. Any other is its own. */
+    static String operator(String carrier) {
+        Matcher pair = PAIRING.matcher(carrier);
+        return pair.matches() ? pair.group(1) : carrier;
     }
 
     /** A flight's number, without what a spreadsheet makes of it: 1,203 or 1203.0 or 1.203E+03. */

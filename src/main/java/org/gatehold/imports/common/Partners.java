@@ -58,7 +58,7 @@ public final class Partners {
                                 .map(code -> carrier(code, flights))
                                 .toList())
                         .toList();
-        String names = groups.stream().map(group -> String.join("+", group)).collect(Collectors.joining(", "));
+        String names = text(groups);
         if (!groups.isEmpty()) {
             log.note(
                     given == null
@@ -67,6 +67,19 @@ public final class Partners {
                             : "Partners, as given: " + names + ".");
         }
         return groups;
+    }
+
+    static List<List<String>> stated(List<List<String>> groups, ImportLog log) {
+        if (!groups.isEmpty()) {
+            log.note("Partners, as the file states them: " + text(groups) + ".");
+        }
+        return groups;
+    }
+
+    static String text(List<List<String>> groups) {
+        return groups.isEmpty()
+                ? "none"
+                : groups.stream().map(group -> String.join("+", group)).collect(Collectors.joining(", "));
     }
 
     /** As the schedule spells it. */

@@ -97,7 +97,7 @@ final class SeatTable {
     }
 
     private Optional<Totals> find(Flight flight) {
-        return keys(flight.carrier(), flight.origin(), flight.destination())
+        return keys(Identifiers.operator(flight.carrier()), flight.origin(), flight.destination())
                 .map(totals::get)
                 .filter(Objects::nonNull)
                 .findFirst();
@@ -115,7 +115,7 @@ final class SeatTable {
         return AircraftTypes.seats(flight.fleet())
                 .or(() -> find(flight)
                         .map(known -> (int) Math.min(Limits.SEATS, Math.round(known.seats / known.departures))))
-                .orElseGet(() -> typicalSeats(flight.carrier()));
+                .orElseGet(() -> typicalSeats(Identifiers.operator(flight.carrier())));
     }
 
     double load(Flight flight) {

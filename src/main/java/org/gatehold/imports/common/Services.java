@@ -1,6 +1,7 @@
 package org.gatehold.imports.common;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.gatehold.scenario.Flight;
 
@@ -12,6 +13,9 @@ public final class Services {
             Pattern.compile("(?i)[UV]|bus|train|rail|boat|truck|rfs|(surface|road)\\b.*");
     private static final Pattern NO_PASSENGERS = Pattern.compile(
             "(?i)[A-Z&&[^JSQGBRCOL]]|(?!.*(passenger|pax)).*\\b(positioning|repositioning|ferry|cargo|freight|freighter|mail|training|test)\\b.*");
+
+    /** What tells ZA 007 from ZA7. */
+    private static final Pattern PADDING = Pattern.compile("\\s+|(?<!\\d)0+(?=\\d)");
 
     private Services() {}
 
@@ -28,5 +32,15 @@ public final class Services {
     /** The route and times, which a flight has in common with its code shares. */
     public static List<?> movement(Flight flight) {
         return List.of(flight.origin(), flight.destination(), flight.departure(), flight.arrival());
+    }
+
+    /** Rows that agree on this are one flight, whatever else they say. */
+    public static List<?> departure(Flight flight) {
+        return List.of(
+                flight.carrier(),
+                PADDING.matcher(flight.id().toUpperCase(Locale.ROOT)).replaceAll(""),
+                flight.origin(),
+                flight.destination(),
+                flight.departure());
     }
 }

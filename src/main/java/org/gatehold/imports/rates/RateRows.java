@@ -77,6 +77,7 @@ final class RateRows {
     private final Values values;
     private final Map<Field, String> columns = new EnumMap<>(Field.class);
     private final TimeReader times;
+    private final Map<String, String> named = new HashMap<>();
     /** By airport, the last time of a table that has no dates. */
     private final Map<String, LocalDateTime> latest = new HashMap<>();
 
@@ -143,7 +144,13 @@ final class RateRows {
                 .toList();
     }
 
-    /** As the scenario names it. */
+    /** A remark or a footer. */
+    boolean isNote(Row row) {
+        return Stream.of(Field.TIME, Field.ARRIVALS, Field.DEPARTURES)
+                .allMatch(field -> cell(row, field).isEmpty());
+    }
+
+    /** As the scenario names it; blank if no flight uses it. */
     String airport(Row row) {
         String code = Type.code(cell(row, Field.AIRPORT));
         if (code.isEmpty() && !values.has(RatesInputs.AIRPORT)) {
@@ -154,10 +161,12 @@ final class RateRows {
                     "no airport is named",
                     "Fill it in, or give " + values.nameOf(RatesInputs.AIRPORT)));
         }
-        code = code.isEmpty() ? values.get(RatesInputs.AIRPORT) : code;
-        return scenario.airport(code).isPresent() || scenario.limitedAirports().contains(code)
-                ? code
-                : Airports.iata(code);
+        return named.computeIfAbsent(
+                code.isEmpty() ? values.get(RatesInputs.AIRPORT) : code, given -> scenario.flights().stream()
+                        .flatMap(flight -> Stream.of(flight.origin(), flight.destination()))
+                        .filter(own -> Airports.listedAs(own).equals(Airports.listedAs(given)))
+                        .findFirst()
+                        .orElse(""));
     }
 
     Listed read(Row row, String airport) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
@@ -64,9 +63,6 @@ public record RatesImport(Scenario scenario, List<CalledRates> rates, List<Strin
 
     /** The rows for the scenario's airports that touch the hours in which it can fly, by airport and time. */
     private static List<RateRows.Listed> ofTheDay(RateRows rows, Scenario scenario, ImportLog log) throws IOException {
-        Set<String> served = scenario.flights().stream()
-                .flatMap(flight -> Stream.of(flight.origin(), flight.destination()))
-                .collect(Collectors.toSet());
         Instant last = scenario.flights().stream()
                 .map(Flight::arrival)
                 .reduce(scenario.start(), BinaryOperator.maxBy(Comparator.<Instant>naturalOrder()));
@@ -76,8 +72,12 @@ public record RatesImport(Scenario scenario, List<CalledRates> rates, List<Strin
         List<InputProblem> findings = new ArrayList<>();
         rows.table.read(MOST_ROWS, findings, row -> {
             log.read();
+            if (rows.isNote(row)) {
+                left.merge("Lines with neither time nor rate, which were passed over", 1L, Long::sum);
+                return;
+            }
             String airport = rows.airport(row);
-            RateRows.Listed one = served.contains(airport) ? rows.read(row, airport) : null;
+            RateRows.Listed one = airport.isEmpty() ? null : rows.read(row, airport);
             if (one == null) {
                 left.merge("Rows left out, for airports that no flight uses", 1L, Long::sum);
             } else if (!one.from().isBefore(end)

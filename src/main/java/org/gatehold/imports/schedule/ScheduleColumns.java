@@ -97,7 +97,10 @@ final class ScheduleColumns {
 
     private List<String> cells(List<Row> sample, String name) {
         int place = table.header().indexOf(name);
+        // A row of only a few cells is a note or a footer.
         return sample.stream()
+                .filter(row ->
+                        row.values().stream().filter(cell -> !cell.isBlank()).count() > 3)
                 .filter(row -> !row.isBlankAt(place))
                 .map(row -> Row.trim(row.values().get(place)))
                 .filter(text -> text.length() <= Weekdays.LONGEST)

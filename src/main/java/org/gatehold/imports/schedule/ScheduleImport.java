@@ -31,6 +31,7 @@ import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.common.Room;
+import org.gatehold.imports.common.Services;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
@@ -142,10 +143,19 @@ public final class ScheduleImport {
     }
 
     private List<Flight> flights(ImportLog log) throws IOException {
+        long lastLine = Footer.lastLine(table, columns, log);
         Set<String> dayCells = new HashSet<>();
         // What is wrong with a row is found again, and reported, when it is read.
         table.read(Limits.FLIGHTS, new ArrayList<>(), row -> {
             log.read();
+            if (row.line() > lastLine) {
+                log.drop(
+                        table.name(),
+                        row.line(),
+                        "after the table's last flight",
+                        InputProblem.quote(String.join(" ", row.values()).strip()));
+                return;
+            }
             times.survey(row);
             dayCells.add(row.optional(columns.of(ScheduleField.DAYS)));
         });
@@ -153,11 +163,15 @@ public final class ScheduleImport {
         OperatingDays days = new OperatingDays(table, columns, times, dayCells);
 
         List<InputProblem> findings = new ArrayList<>();
-        Set<Flight> seen = new HashSet<>();
+        Map<List<?>, Flight> seen = new HashMap<>();
+        List<String> differing = new ArrayList<>();
 
         ImportLog again = log.forAnotherFile();
         table.read(Limits.FLIGHTS, findings, row -> {
             again.read();
+            if (row.line() > lastLine) {
+                return;
+            }
             day(row, days, log).ifPresent(day -> {
                 String fault = kinds.whyNoFlight(row);
                 if (!fault.isEmpty()
@@ -171,15 +185,22 @@ public final class ScheduleImport {
                     return;
                 }
                 Flight flight = flight(row, day);
-                if (seen.add(flight)) {
+                Flight first = seen.putIfAbsent(Services.departure(flight), flight);
+                if (first == null) {
                     kinds.add(row, flight);
-                } else {
+                } else if (first.equals(flight)) {
                     log.drop(table.name(), row.line(), "duplicate of an earlier row", flight.id());
+                } else {
+                    log.drop(table.name(), row.line(), "the same flight as an earlier row", flight.id());
+                    differing.add("line " + row.line() + " gives " + flight.id()
+                            + " again with other details; the earlier row was used");
                 }
             });
             Room.requireForFlights(table, seen.size(), "flights");
         });
+        findings.removeIf(finding -> finding.line() > lastLine);
         BadInputException.throwAny(findings);
+        log.warn(differing);
         List<Flight> flights = new ArrayList<>();
         Identifiers identifiers = new Identifiers();
         for (RowKinds.Listed listed : kinds.aircraft(log)) {

@@ -141,7 +141,7 @@ final class ReportReading {
     }
 
     private static String iata(String code) {
-        String known = Airports.iata(code);
+        String known = Airports.listedAs(code);
         // A US airport that has closed, or has no IATA code, goes by its last three letters.
         return known.length() == 4 && known.startsWith("K") ? known.substring(1) : known;
     }
