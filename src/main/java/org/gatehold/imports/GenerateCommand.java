@@ -38,7 +38,7 @@ public final class GenerateCommand extends Subcommand {
 
         ImportLog log = new ImportLog(stop, err()::println);
         ModelledPassengers.Booked booked = Generator.generate(
-                GenerateInputs.settings(values), ImportInputs.demand(values).apply(log));
+                GenerateInputs.settings(values), ImportAnswers.demand(values).apply(log));
         Scenario scenario = booked.scenario();
         ScenarioWriter.write(scenario, out);
         out().printf(

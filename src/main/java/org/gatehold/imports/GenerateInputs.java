@@ -2,16 +2,16 @@ package org.gatehold.imports;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Airports;
-import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.TimeOfDay;
+import org.gatehold.scenario.UnreadableException;
 import org.gatehold.synthetic.GeneratorSettings;
-import org.jspecify.annotations.Nullable;
 
 /** What a user sets for a made-up day. */
 public final class GenerateInputs {
@@ -24,10 +24,11 @@ public final class GenerateInputs {
     public static final Input<List<String>> AIRPORTS = Input.of(
                     "airports", "Hubs", Type.CODE.list("N|A,B"), "The hubs, by number or by code.")
             .otherwise("one for every 667 flights");
-    public static final Input<List<String>> IMC = Input.of(
+    public static final Input<List<GeneratorSettings.Spell>> IMC = Input.of(
             "imc",
             "Spells of IMC",
-            Type.text("HH:MM-HH:MM").list("HH:MM-HH:MM"),
+            Type.of("HH:MM-HH:MM", GenerateInputs::spell, spell -> spell.from() + "-" + spell.until())
+                    .list("HH:MM-HH:MM"),
             "A spell of IMC on each hub's clock; or one for each hub, with commas between.");
     public static final Input<Double> IMC_SHARE = Input.of(
                     "imc-share",
@@ -55,20 +56,20 @@ public final class GenerateInputs {
         return new GeneratorSettings(
                 values.get(NAME),
                 values.get(FLIGHTS),
-                hubs(values.find(AIRPORTS), values.get(FLIGHTS)),
+                hubs(values),
                 date,
-                values.get(IMC, List.of()).stream().map(GenerateInputs::spell).toList(),
+                values.get(IMC, List.of()),
                 values.get(IMC_SHARE),
                 values.get(SEED));
     }
 
-    private static List<Airport> hubs(@Nullable List<String> airports, int flights) {
+    private static List<Airport> hubs(Values values) {
+        List<String> airports = values.find(AIRPORTS);
         if (airports == null) {
-            return GeneratorSettings.largest(GeneratorSettings.usualHubs(flights));
+            return GeneratorSettings.largest(GeneratorSettings.usualHubs(values.get(FLIGHTS)));
         }
         if (airports.size() == 1 && airports.get(0).matches("-?\\d{1,9}")) {
-            int count = Values.NONE
-                    .typed(AIRPORTS, airports.get(0))
+            int count = values.typed(AIRPORTS, airports.get(0))
                     .get(Input.of(
                             AIRPORTS.name(),
                             AIRPORTS.label(),
@@ -79,8 +80,8 @@ public final class GenerateInputs {
         return airports.stream()
                 .distinct()
                 .map(code -> Airports.findDomestic(code)
-                        .orElseThrow(() -> new BadInputException(
-                                "--airports",
+                        .orElseThrow(() -> values.refuse(
+                                AIRPORTS,
                                 InputProblem.quote(code) + " is not a US airport that Gatehold knows",
                                 "Use an IATA code such as SFO")))
                 .toList();
@@ -91,7 +92,7 @@ public final class GenerateInputs {
         return TimeOfDay.read(text.substring(0, dash))
                 .flatMap(from ->
                         TimeOfDay.read(text.substring(dash + 1)).map(until -> new GeneratorSettings.Spell(from, until)))
-                .orElseThrow(() -> new BadInputException(
-                        "--imc", InputProblem.quote(text) + " is not two times of day", "Write it like 06:00-11:30"));
+                .orElseThrow(() -> new UnreadableException(
+                        InputProblem.quote(text) + " is not two times of day", "Write it like 06:00-11:30"));
     }
 }

@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.imports.bts.BtsImport;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.rates.RatesCommand;
 import org.gatehold.imports.roadef.RoadefImport;
+import org.gatehold.imports.schedule.ScheduleField;
+import org.gatehold.imports.schedule.ScheduleImport;
 import org.gatehold.imports.ssim.SsimImport;
 import org.gatehold.imports.weather.WeatherCommand;
 import org.gatehold.inputs.Input;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Parameters;
             ImportCommand.Bts.class,
             ImportCommand.Ssim.class,
             ImportCommand.Roadef.class,
-            ScheduleCommand.class,
+            ImportCommand.Schedule.class,
             RatesCommand.class,
             WeatherCommand.Observed.class,
             WeatherCommand.Expected.class
@@ -95,7 +98,7 @@ public final class ImportCommand {
                     source,
                     values.get(ImportInputs.DATES).first(),
                     values.text(ImportInputs.DATE_ORDER),
-                    ImportInputs.options(values),
+                    ImportAnswers.options(values),
                     log);
         }
     }
@@ -116,7 +119,7 @@ public final class ImportCommand {
         @Override
         Imported read(Path source, Values values, ImportLog log) {
             return SsimImport.read(
-                    source, values.get(ImportInputs.DATE), values.text(TIME_MODE), ImportInputs.options(values), log);
+                    source, values.get(ImportInputs.DATE), values.text(TIME_MODE), ImportAnswers.options(values), log);
         }
     }
 
@@ -133,6 +136,19 @@ public final class ImportCommand {
         @Override
         Imported read(Path source, Values values, ImportLog log) {
             return RoadefImport.read(source, !values.get(UNDISRUPTED), log);
+        }
+    }
+
+    @Command(name = "schedule", description = "Any schedule, as CSV or xlsx. Common headers are recognised unasked.")
+    static final class Schedule extends Source {
+        @Override
+        public List<Input<?>> inputs() {
+            return Input.both(Input.both(List.of(ScheduleField.MAP), ImportInputs.TIMES), ImportInputs.COMPLETION);
+        }
+
+        @Override
+        Imported read(Path source, Values values, ImportLog log) {
+            return ScheduleImport.read(source, ImportAnswers.mapping(values), ImportAnswers.options(values), log);
         }
     }
 }

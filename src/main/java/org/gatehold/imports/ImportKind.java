@@ -2,12 +2,11 @@ package org.gatehold.imports;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.gatehold.imports.bts.BtsRange;
 import org.gatehold.imports.common.DateRange;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
-import org.gatehold.imports.schedule.ScheduleField;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
 
@@ -31,13 +30,8 @@ public enum ImportKind {
         return command().inputs();
     }
 
-    /** Only a schedule takes the columns. */
-    public Imported read(Path source, Values values, Map<ScheduleField, String> columns, ImportLog log) {
-        ImportCommand.Source command = command();
-        if (command instanceof ScheduleCommand schedule) {
-            schedule.columns = columns;
-        }
-        return command.read(source, values.checked(inputs()), log);
+    public Imported read(Path source, Values values, ImportLog log) {
+        return command().read(source, values.checked(inputs()), log);
     }
 
     /** Whether these answers ask for a folder for each date. Then {@link #read} gives only the first. */
@@ -51,7 +45,7 @@ public enum ImportKind {
                 source,
                 values.get(ImportInputs.DATES),
                 values.text(ImportInputs.DATE_ORDER),
-                ImportInputs.options(values),
+                ImportAnswers.options(values),
                 out,
                 log);
     }
@@ -61,7 +55,7 @@ public enum ImportKind {
             case BTS -> new ImportCommand.Bts();
             case SSIM -> new ImportCommand.Ssim();
             case ROADEF -> new ImportCommand.Roadef();
-            case SCHEDULE -> new ScheduleCommand();
+            case SCHEDULE -> new ImportCommand.Schedule();
         };
     }
 }

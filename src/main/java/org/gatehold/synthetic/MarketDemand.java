@@ -2,8 +2,13 @@ package org.gatehold.synthetic;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.InputProblem;
 
 /**
  * What is known of where passengers go. A market is an origin and a final destination.
@@ -24,5 +29,14 @@ public record MarketDemand(Map<String, Double> connectingShares, Map<Routing, Do
     public MarketDemand {
         connectingShares = Collections.unmodifiableMap(new TreeMap<>(connectingShares));
         surveyed = Collections.unmodifiableMap(new LinkedHashMap<>(surveyed));
+    }
+
+    /** Refuses a share for an airport that no flight leaves. */
+    public void requireHubs(List<Flight> flights, Function<String, BadInputException> refusal) {
+        for (String hub : connectingShares.keySet()) {
+            if (flights.stream().map(Flight::origin).noneMatch(hub::equals)) {
+                throw refusal.apply("no flight of that day leaves " + InputProblem.quote(hub));
+            }
+        }
     }
 }

@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Scenario;
 
@@ -45,12 +44,8 @@ public final class ModelledPassengers {
             loads[f] = (int) (flight.seats() * Math.max(0, Math.min(1, load)));
         }
         ItineraryChoices choices = new ItineraryChoices(scenario, demand, random);
-        for (String hub : demand.connectingShares().keySet()) {
-            if (!choices.airports.contains(hub)) {
-                throw new BadInputException(
-                        "--connecting", "no flight of that day leaves " + InputProblem.quote(hub), "Check the code");
-            }
-        }
+        demand.requireHubs(
+                scenario.flights(), problem -> new BadInputException("--connecting", problem, "Check the code"));
         Map<String, Double> usual = usualShares(scenario, choices.airports, demand);
         Map<String, Double> shares = new HashMap<>(usual);
         shares.putAll(demand.connectingShares());

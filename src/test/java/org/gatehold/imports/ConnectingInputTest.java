@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ConnectingInputTest {
     private static Map<String, Double> shares(Values values, String text) {
-        return ImportInputs.demand(values.typed(ImportInputs.CONNECTING, text))
+        return ImportAnswers.demand(values.typed(ImportInputs.CONNECTING, text))
                 .apply(ImportLog.quiet())
                 .connectingShares();
     }

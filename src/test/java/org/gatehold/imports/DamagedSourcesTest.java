@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import org.gatehold.Slow;
 import org.gatehold.endtime.BallotFile;
 import org.gatehold.imports.bts.BtsImport;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.ssim.SsimImport;
 import org.gatehold.imports.ssim.SsimSample;
@@ -117,7 +118,7 @@ class DamagedSourcesTest {
     void ssim(@ForAll long seed) throws IOException {
         survives(Map.of("s", SsimSample.DAY), seed, folder -> {
             SsimImport.firstDate(folder.resolve("s"));
-            ImportKind.SSIM.read(folder.resolve("s"), JUNE_10, Map.of(), ImportLog.quiet());
+            ImportKind.SSIM.read(folder.resolve("s"), JUNE_10, ImportLog.quiet());
         });
     }
 
@@ -132,7 +133,7 @@ class DamagedSourcesTest {
    """;
         survives(Map.of("b", text), seed, folder -> {
             BtsImport.firstDate(folder.resolve("b"));
-            ImportKind.BTS.read(folder.resolve("b"), JUNE_10, Map.of(), ImportLog.quiet());
+            ImportKind.BTS.read(folder.resolve("b"), JUNE_10, ImportLog.quiet());
         });
     }
 
@@ -141,7 +142,7 @@ class DamagedSourcesTest {
         survives(
                 OtherImportsTest.ROADEF,
                 seed,
-                folder -> ImportKind.ROADEF.read(folder, Values.NONE, Map.of(), ImportLog.quiet()));
+                folder -> ImportKind.ROADEF.read(folder, Values.NONE, ImportLog.quiet()));
     }
 
     @Property(tries = 400, seed = "7")

@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.flying.ObservedDay;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.AddedTraffic;
@@ -40,7 +40,6 @@ class FilledTrafficTest {
                 .read(
                         file,
                         values.typed(ImportInputs.DATE, "2024-05-06").typed(ImportInputs.AIRPORTS, "SFO"),
-                        Map.of(),
                         ImportLog.quiet())
                 .write(folder.resolve("day"), file);
         return ScenarioReader.read(folder.resolve("day")).require();

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.imports.bts.BtsImport;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
@@ -75,7 +76,7 @@ class WholeDayTest {
     }
 
     private static ImportOptions options(String airports, String partners) {
-        return ImportInputs.options(
+        return ImportAnswers.options(
                 Values.NONE.typed(ImportInputs.AIRPORTS, airports).typed(ImportInputs.PARTNERS, partners));
     }
 

@@ -24,6 +24,7 @@ import org.gatehold.imports.common.Completion;
 import org.gatehold.imports.common.DateRange;
 import org.gatehold.imports.common.Downloads;
 import org.gatehold.imports.common.Identifiers;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
@@ -106,7 +107,10 @@ public final class BtsImport {
     Imported finish(ImportOptions options) {
         Clocks clocks = new Clocks(rows, options.zones());
         List<BtsRow> wanted = AirportFilter.kept(
-                rows, row -> new AirportFilter.Route(row.tail(), row.origin(), row.destination()), options.airports());
+                rows,
+                row -> new AirportFilter.Route(row.tail(), row.origin(), row.destination()),
+                options.airports(),
+                log);
         List<String> unsettled = wanted.stream()
                 .flatMap(row -> Stream.of(row.origin(), row.destination()))
                 .distinct()
@@ -118,7 +122,8 @@ public final class BtsImport {
                     file,
                     "neither a known zone nor the scheduled elapsed times settle the time zone of "
                             + String.join(", ", unsettled),
-                    "Say which it is, as in --zone " + unsettled.get(0) + "=America/Chicago");
+                    "Say which it is, as in " + log.name(ImportInputs.ZONE) + " " + unsettled.get(0)
+                            + "=America/Chicago");
         }
         clocks.derived()
                 .forEach((airport, offset) -> log.note(
@@ -160,7 +165,7 @@ public final class BtsImport {
             history.add(row.outcome().withFlight(id));
             Stream.of(row.origin(), row.destination()).forEach(code -> zones.put(code, clocks.zone(code)));
         }
-        List<Flight> kept = AirportFilter.kept(flights, options.airports());
+        List<Flight> kept = AirportFilter.kept(flights, options.airports(), log);
         Set<String> keptIds = kept.stream().map(Flight::id).collect(Collectors.toSet());
         log.checkBlocks(kept);
         log.note(disagreeing, "Flights whose clocks and elapsed time disagree, timed by their clocks");

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.gatehold.files.Row;
 import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.DateRange;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Works out whether a file's dates have the day or the month first. BTS writes the month first, but a spreadsheet may save it otherwise. */
 final class DateOrder {
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)[-/.](?:\\d{4}|\\d\\d)");
-    private static final String REMEDY = "Say which with --date-order: day-first or month-first";
-    private static final TimeReader UNSAID = new TimeReader(null, false, null, "", REMEDY);
+
+    private static final TimeReader UNSAID = TimeReader.STRICT;
     private static final TimeReader DAY_FIRST = UNSAID.withOrder("day-first");
     private static final TimeReader MONTH_FIRST = UNSAID.withOrder("month-first");
 
@@ -74,7 +75,7 @@ final class DateOrder {
     TimeReader toRead(DateRange days, String stated, ImportLog log) {
         if (!stated.isBlank()) {
             if (UNSAID.equals(shown)) {
-                log.unusedFlag("--date-order", "the dates can be read in only one way");
+                log.unused(ImportInputs.DATE_ORDER, "the dates can be read in only one way");
             }
             return UNSAID.withOrder(stated);
         } else if (shown != null || doubtful.isEmpty()) {
@@ -88,11 +89,11 @@ final class DateOrder {
                     doubtful.getOrDefault(ifDayFirst.get(), 0L),
                     "",
                     InputProblem.quote(ifDayFirst.get()) + " is ambiguous: its day and month could be swapped",
-                    REMEDY));
+                    "Say which with " + log.name(ImportInputs.DATE_ORDER) + ": day-first or month-first"));
         }
         boolean dayFirst = dotted || ifDayFirst.isPresent();
         log.note("Warning: dates like " + doubtful.keySet().iterator().next() + " were read with the "
-                + (dayFirst ? "day" : "month") + " first; --date-order overrides this.");
+                + (dayFirst ? "day" : "month") + " first; " + log.name(ImportInputs.DATE_ORDER) + " overrides this.");
         return dayFirst ? DAY_FIRST : MONTH_FIRST;
     }
 

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
@@ -29,15 +28,17 @@ public final class AirportFilter {
     private AirportFilter() {}
 
     /** All of them if no airport is named. */
-    public static List<Flight> kept(List<Flight> flights, List<String> airports) {
-        return kept(flights, flight -> new Route(flight.tail(), flight.origin(), flight.destination()), airports);
+    public static List<Flight> kept(List<Flight> flights, List<String> airports, ImportLog log) {
+        return kept(flights, flight -> new Route(flight.tail(), flight.origin(), flight.destination()), airports, log);
     }
 
-    public static <T> List<T> kept(List<T> flights, Function<T, Route> route, List<String> airports) {
+    public static <T> List<T> kept(List<T> flights, Function<T, Route> route, List<String> airports, ImportLog log) {
         for (String code : airports) {
             if (!flights.isEmpty() && flights.stream().map(route).noneMatch(one -> one.uses(List.of(code)))) {
-                throw new BadInputException(
-                        "--airports", "no flight of that day uses " + InputProblem.quote(code), "Check the code");
+                throw log.refusal(
+                        ImportInputs.AIRPORTS,
+                        "no flight of that day uses " + InputProblem.quote(code),
+                        "Check the code");
             }
         }
         Set<String> tails = flights.stream()

@@ -17,6 +17,7 @@ import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
+import org.gatehold.synthetic.MarketDemand;
 import org.gatehold.synthetic.ModelledPassengers;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ public final class Completion {
                 .map(flight -> flight.seats() == UNKNOWN_SEATS ? flight.withSeats(seats.seats(flight)) : flight)
                 .sorted(Comparator.comparing(Flight::departure).thenComparing(Flight::id))
                 .toList();
-        List<Flight> kept = AirportFilter.kept(flights, options.airports());
+        List<Flight> kept = AirportFilter.kept(flights, options.airports(), log);
         for (int left = kept.size(); left < flights.size(); left++) {
             log.skip(AirportFilter.ELSEWHERE);
         }
@@ -71,7 +72,7 @@ public final class Completion {
         log.note(
                 kept.stream().filter(flight -> flight.tail().isEmpty()).count(),
                 "Flights with no tail, which are in no rotation");
-        List<Flight> unseated = AirportFilter.kept(bare, options.airports()).stream()
+        List<Flight> unseated = AirportFilter.kept(bare, options.airports(), log).stream()
                 .filter(flight -> flight.seats() == UNKNOWN_SEATS)
                 .toList();
         AircraftTypes.account(unseated, log);
@@ -100,7 +101,7 @@ public final class Completion {
         options.zones().keySet().stream()
                 .filter(code -> !traffic.containsKey(code))
                 .sorted()
-                .forEach(code -> log.unusedFlag("--zone " + code, "no flight of that day goes there"));
+                .forEach(code -> log.unused(ImportInputs.ZONE, code, "no flight of that day goes there"));
         ProposedCapacity proposed = ProposedCapacity.of(flights, history, traffic, options, log);
         modelled.addAll(List.of("passengers", "capacities"));
         if (!proposed.added().isEmpty()) {
@@ -126,8 +127,9 @@ public final class Completion {
                         airports)
                 .withHistory(history)
                 .withTraffic(proposed.added());
-        ModelledPassengers.Booked booked =
-                ModelledPassengers.book(scenario, seats::load, options.demand().apply(log), options.seed());
+        MarketDemand demand = options.demand().apply(log);
+        demand.requireHubs(flights, problem -> log.refusal(ImportInputs.CONNECTING, problem, "Check the code"));
+        ModelledPassengers.Booked booked = ModelledPassengers.book(scenario, seats::load, demand, options.seed());
         booked.report().forEach(log::note);
         return Imported.of(AirportFilter.cut(booked.scenario(), kept, log), log);
     }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Row;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Values;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.BlockTimes;
@@ -21,6 +23,7 @@ public final class ImportLog {
     private static final int ROWS_PER_REPORT = 100_000;
     private static final int WARNINGS_SHOWN = 10;
 
+    private final Values values;
     private final StopSignal stop;
     private final Consumer<String> progress;
     private final Map<String, Long> counts = new LinkedHashMap<>();
@@ -28,7 +31,14 @@ public final class ImportLog {
     private final List<String> notes = new ArrayList<>();
     private long rows;
 
+    /** For a command. */
     public ImportLog(StopSignal stop, Consumer<String> progress) {
+        this(Values.NONE, stop, progress);
+    }
+
+    /** Inputs are named as they are where the values were typed. */
+    public ImportLog(Values values, StopSignal stop, Consumer<String> progress) {
+        this.values = values;
         this.stop = stop;
         this.progress = progress;
     }
@@ -39,7 +49,7 @@ public final class ImportLog {
 
     /** Shares this log's progress and Stop, but keeps its own count of rows. */
     public ImportLog forAnotherFile() {
-        return new ImportLog(stop, progress);
+        return new ImportLog(values, stop, progress);
     }
 
     /** The account so far, to be continued apart from this one. */
@@ -106,8 +116,26 @@ public final class ImportLog {
         }
     }
 
-    public void unusedFlag(String flag, String reason) {
-        note("Not used: " + flag + ", since " + reason + ".");
+    /** Its flag, or its field in the window. */
+    public String name(Input<?> input) {
+        return values.nameOf(input);
+    }
+
+    public boolean inWindow() {
+        return values.inWindow();
+    }
+
+    public BadInputException refusal(Input<?> input, String problem, String remedy) {
+        return values.refuse(input, problem, remedy);
+    }
+
+    public void unused(Input<?> input, String reason) {
+        note("Not used: " + name(input) + ", since " + reason + ".");
+    }
+
+    /** For one item of a list. */
+    public void unused(Input<?> input, String item, String reason) {
+        note("Not used: " + name(input) + " " + item + ", since " + reason + ".");
     }
 
     /** Gives the first few warnings of one kind in full, and counts the rest. */

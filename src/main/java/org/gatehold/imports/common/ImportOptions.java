@@ -3,14 +3,9 @@ package org.gatehold.imports.common;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.gatehold.files.TimeReader;
-import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.UnreadableException;
 import org.gatehold.synthetic.MarketDemand;
 import org.jspecify.annotations.Nullable;
 
@@ -56,22 +51,5 @@ public record ImportOptions(
     public enum Capacity {
         FAA,
         OBSERVED
-    }
-
-    /** Reads answers like PFN=America/Chicago. */
-    public static Map<String, ZoneId> zones(List<String> answers) {
-        Map<String, ZoneId> zones = new HashMap<>();
-        for (String answer : answers) {
-            int sign = answer.indexOf('=');
-            if (sign < 1) {
-                throw new UnreadableException(
-                        InputProblem.quote(answer) + " is not an airport and its zone",
-                        "Write it like PFN=America/Chicago");
-            }
-            zones.put(
-                    answer.substring(0, sign).strip().toUpperCase(Locale.ROOT),
-                    TimeReader.zoneNamed(answer.substring(sign + 1).strip()));
-        }
-        return zones;
     }
 }

@@ -10,23 +10,20 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** The groups of carriers that connect and rebook on each other, as the user gives them or as a whole day suggests. */
 public final class Partners {
-    private static final String FLAG = "--partners";
+
     private static final String FORM = "Write it like AA+MQ,UA+OO+YV, or none";
 
     private Partners() {}
 
-    /** Null for a blank text, which leaves them to be guessed. */
-    public static @Nullable List<List<String>> read(String text) {
-        if (text.isBlank()) {
-            return null;
-        } else if (text.strip().equalsIgnoreCase("none")) {
+    static List<List<String>> read(String text) {
+        if (text.strip().equalsIgnoreCase("none")) {
             return List.of();
         }
         List<List<String>> groups = new ArrayList<>();
@@ -36,13 +33,12 @@ public final class Partners {
                     .filter(code -> !code.isEmpty())
                     .toList();
             if (carriers.size() < 2) {
-                throw new BadInputException(
-                        FLAG, InputProblem.quote(group.strip()) + " is not two or more carriers", FORM);
+                throw new UnreadableException(InputProblem.quote(group.strip()) + " is not two or more carriers", FORM);
             }
             for (String carrier : carriers) {
                 if (!seen.add(carrier.toUpperCase(Locale.ROOT))) {
-                    throw new BadInputException(
-                            FLAG, InputProblem.quote(carrier) + " is given twice", "Put it in one group");
+                    throw new UnreadableException(
+                            InputProblem.quote(carrier) + " is given twice", "Put it in one group");
                 }
             }
             groups.add(carriers);
@@ -55,7 +51,7 @@ public final class Partners {
                 ? guess(flights)
                 : given.stream()
                         .map(group -> group.stream()
-                                .map(code -> carrier(code, flights))
+                                .map(code -> carrier(code, flights, log))
                                 .toList())
                         .toList();
         String names = text(groups);
@@ -63,7 +59,7 @@ public final class Partners {
             log.note(
                     given == null
                             ? "Partners, guessed from the airports that carriers share: " + names + ". Set others with "
-                                    + FLAG + "."
+                                    + log.name(ImportInputs.PARTNERS) + "."
                             : "Partners, as given: " + names + ".");
         }
         return groups;
@@ -83,13 +79,15 @@ public final class Partners {
     }
 
     /** As the schedule spells it. */
-    private static String carrier(String code, List<Flight> flights) {
+    private static String carrier(String code, List<Flight> flights, ImportLog log) {
         return flights.stream()
                 .map(Flight::carrier)
                 .filter(code::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        FLAG, "no flight of that day is flown by " + InputProblem.quote(code), "Check the code"));
+                .orElseThrow(() -> log.refusal(
+                        ImportInputs.PARTNERS,
+                        "no flight of that day is flown by " + InputProblem.quote(code),
+                        "Check the code"));
     }
 
     /** Each regional carrier is taken to feed the mainline carrier whose departures overlap most with its own. */

@@ -79,7 +79,7 @@ record ProposedCapacity(List<Envelope> envelopes, Map<String, AddedTraffic> adde
             given.keySet().stream()
                     .filter(code -> !limited.contains(code))
                     .sorted()
-                    .forEach(code -> log.unusedFlag("--listed-share " + code, "that airport has no envelope"));
+                    .forEach(code -> log.unused(ImportInputs.LISTED_SHARE, code, "that airport has no envelope"));
         }
         return proposed;
     }

@@ -107,7 +107,7 @@ final class Workbook {
                     chosen.isBlank()
                             ? "it has no visible sheet"
                             : "it has no sheet called " + InputProblem.quote(chosen),
-                    "Give --sheet one of "
+                    "Name one of "
                             + InputProblem.quote(
                                     String.join(
                                             ", ",

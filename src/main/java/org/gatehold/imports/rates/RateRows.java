@@ -21,6 +21,7 @@ import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.Fields;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.Airport;
@@ -104,17 +105,13 @@ final class RateRows {
                 null,
                 false,
                 null,
-                "Say which with " + values.nameOf(RatesInputs.TIME_ZONE) + ": UTC, a zone's name, or local",
-                "Say which with " + values.nameOf(RatesInputs.DATE_ORDER));
+                "Say which with " + values.nameOf(ImportInputs.TIME_ZONE) + ": UTC, a zone's name, or local",
+                "Say which with " + values.nameOf(ImportInputs.DATE_ORDER));
         Matcher stated = ZONE_WORD.matcher(column(Field.TIME));
         String zone = values.get(
-                RatesInputs.TIME_ZONE, !stated.find() ? "" : stated.group().matches("(?i)l.*") ? "local" : "UTC");
-        try {
-            reader = zone.isEmpty() ? reader : reader.withZone(zone);
-        } catch (UnreadableException unknown) {
-            throw values.refuse(RatesInputs.TIME_ZONE, unknown.problem(), unknown.remedy());
-        }
-        times = values.has(RatesInputs.DATE_ORDER) ? reader.withOrder(values.get(RatesInputs.DATE_ORDER)) : reader;
+                ImportInputs.TIME_ZONE, !stated.find() ? "" : stated.group().matches("(?i)l.*") ? "local" : "UTC");
+        reader = zone.isEmpty() ? reader : reader.withZone(zone);
+        times = values.has(ImportInputs.DATE_ORDER) ? reader.withOrder(values.get(ImportInputs.DATE_ORDER)) : reader;
     }
 
     private boolean has(Field field) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.Downloads;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
@@ -41,7 +42,7 @@ public record RatesImport(Scenario scenario, List<CalledRates> rates, List<Strin
 
     public static RatesImport read(Scenario scenario, Path file, Values values, ImportLog log) {
         try {
-            RateRows rows = new RateRows(Downloads.open(file, values.text(RatesInputs.SHEET)), scenario, values);
+            RateRows rows = new RateRows(Downloads.open(file, values.text(ImportInputs.SHEET)), scenario, values);
             Downloads.noteSheets(rows.table, log);
             log.unread("Columns", rows.unread());
             List<CalledRates> rates = hourly(ofTheDay(rows, scenario, log), rows, scenario, values, log);

@@ -2,6 +2,7 @@ package org.gatehold.imports.rates;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 
@@ -14,22 +15,10 @@ public final class RatesInputs {
             "Rates are for",
             Type.choice(List.of("hour", "row")),
             "Whether a rate is for an hour, or for its row's own time, such as a quarter hour. Needed when the table does not say.");
-    public static final Input<String> TIME_ZONE = Input.of(
-            "time-zone",
-            "Times are in",
-            Type.text("ZONE"),
-            "For times that state none: UTC, a zone's name, or local for each airport's own clock.");
     public static final Input<LocalDate> DATE =
             Input.of("date", "Date", Type.DATE, "The day of the first row, where times have none.");
-    public static final Input<String> DATE_ORDER = Input.of(
-            "date-order",
-            "Dates are",
-            Type.choice(List.of("day-first", "month-first")),
-            "Needed when a day and month could be swapped.");
-    public static final Input<String> SHEET = Input.of(
-                    "sheet", "Sheet", Type.text("NAME"), "The sheet of a workbook to read.")
-            .otherwise("the best fit");
-    public static final List<Input<?>> ALL = List.of(AIRPORT, PER, TIME_ZONE, DATE, DATE_ORDER, SHEET);
+    public static final List<Input<?>> ALL =
+            List.of(AIRPORT, PER, ImportInputs.TIME_ZONE, DATE, ImportInputs.DATE_ORDER, ImportInputs.SHEET);
 
     private RatesInputs() {}
 }

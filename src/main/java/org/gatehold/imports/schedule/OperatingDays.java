@@ -13,6 +13,7 @@ import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.Fields;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
@@ -27,12 +28,14 @@ final class OperatingDays {
     private final ScheduleColumns columns;
     private final ScheduleTimes times;
     private final Weekdays weekdays;
+    private final ImportLog log;
     private long blank;
 
     private record Period(LocalDate first, LocalDate last) {}
 
     /** The cells are all those of the column of days. */
-    OperatingDays(Table table, ScheduleColumns columns, ScheduleTimes times, Set<String> cells) {
+    OperatingDays(Table table, ScheduleColumns columns, ScheduleTimes times, Set<String> cells, ImportLog log) {
+        this.log = log;
         this.columns = columns;
         this.times = times;
         weekdays = new Weekdays(cells);
@@ -45,7 +48,7 @@ final class OperatingDays {
                     table.headerLine(),
                     header,
                     "its numbers could be days of the week, or flights a week",
-                    "Call the column Days, or leave it out with --map days="));
+                    "Call the column Days, or leave it out " + ScheduleField.DAYS.mapping("", log)));
         }
     }
 
@@ -56,7 +59,7 @@ final class OperatingDays {
             throw row.refuse(
                     columns.of(columns.has(ScheduleField.VALID_TO) ? ScheduleField.VALID_TO : ScheduleField.PERIOD),
                     "the period ends before it begins",
-                    "Check both dates, and --date-order");
+                    "Check both dates, and " + log.name(ImportInputs.DATE_ORDER));
         } else if (date.isBefore(period.first) || date.isAfter(period.last)) {
             return Optional.of("outside its period of validity");
         }
@@ -138,7 +141,7 @@ final class OperatingDays {
         }
     }
 
-    void account(ImportLog log) {
+    void account() {
         log.note(blank, "Warning: rows with no days of the week, taken to fly every day");
     }
 }

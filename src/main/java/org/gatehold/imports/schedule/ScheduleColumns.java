@@ -137,7 +137,7 @@ final class ScheduleColumns {
         return columns.getOrDefault(field, "(no " + field + " column)");
     }
 
-    void require(Map<ScheduleField, String> chosen) {
+    void require(Map<ScheduleField, String> chosen, ImportLog log) {
         BadInputException.throwAny(Stream.of(ScheduleField.values())
                 .filter(field ->
                         (field.required() || !chosen.getOrDefault(field, "").isEmpty()) && !has(field))
@@ -146,7 +146,7 @@ final class ScheduleColumns {
                         table.headerLine(),
                         field.toString(),
                         "no column was found for it",
-                        "Map one, as in --map " + field + "=HEADER. The headers are "
+                        "Name one " + field.mapping("HEADER", log) + ". The headers are "
                                 + InputProblem.quote(String.join(", ", table.header()), 300)))
                 .toList());
     }

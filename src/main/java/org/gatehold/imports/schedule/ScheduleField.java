@@ -1,7 +1,16 @@
 package org.gatehold.imports.schedule;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatehold.imports.common.ImportLog;
+import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
+import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.UnreadableException;
 
 /** What a column of a user's schedule can hold, with the headers by which it is recognised unasked. */
 public enum ScheduleField {
@@ -52,6 +61,19 @@ public enum ScheduleField {
     STOPS(false, "stops,no of stops,number of stops,num stops"),
     SERVICE(false, "service type,service type code,svc type,service,flight type");
 
+    /** A blank header leaves a field out. */
+    public static final Input<Map<ScheduleField, String>> MAP = Input.of(
+            "map",
+            "Columns",
+            new Type<>(
+                    Type.Shape.LIST,
+                    "FIELD=HEADER",
+                    "",
+                    ScheduleField::columns,
+                    columns -> columns.entrySet().stream().map(String::valueOf).collect(Collectors.joining(",")),
+                    List.of()),
+            Stream.of(values()).map(String::valueOf).collect(Collectors.joining(", ", "The column for any of ", ".")));
+
     private final boolean required;
     private final String headers;
 
@@ -62,6 +84,25 @@ public enum ScheduleField {
 
     public boolean required() {
         return required;
+    }
+
+    /** A header may hold a comma, so only one before the next field parts the list. */
+    private static Map<ScheduleField, String> columns(String text) {
+        Map<ScheduleField, String> columns = new EnumMap<>(ScheduleField.class);
+        for (String item : text.split(",(?= ?\\w+=)", -1)) {
+            String[] parts = item.split("=", 2);
+            if (parts.length < 2) {
+                throw new UnreadableException(
+                        InputProblem.quote(item) + " is not a field and its header", "Write it like flight=Service");
+            }
+            columns.put(Type.choice(List.of(values())).parser().apply(parts[0].strip()), parts[1]);
+        }
+        return columns;
+    }
+
+    /** How the user gives this field a header, as the end of a sentence. */
+    String mapping(String header, ImportLog log) {
+        return log.inWindow() ? "under " + log.name(MAP) : "with " + log.name(MAP) + " " + this + "=" + header;
     }
 
     List<String> headers() {

@@ -27,6 +27,7 @@ import org.gatehold.imports.common.Completion;
 import org.gatehold.imports.common.Downloads;
 import org.gatehold.imports.common.Fields;
 import org.gatehold.imports.common.Identifiers;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
@@ -82,18 +83,20 @@ public final class ScheduleImport {
     private long offPattern;
     private boolean hasRows;
 
-    private ScheduleImport(Path file, Mapping mapping, Map<String, ZoneId> givenZones) throws IOException {
+    private ScheduleImport(Path file, Mapping mapping, Map<String, ZoneId> givenZones, ImportLog log)
+            throws IOException {
         table = Table.best(
                 Downloads.open(file, mapping.sheet), header -> ScheduleColumns.score(header, mapping.columns));
         columns = new ScheduleColumns(table, mapping.columns);
         date = mapping.date;
         kinds = new RowKinds(table.name(), columns);
-        times = new ScheduleTimes(mapping, columns, givenZones);
+        times = new ScheduleTimes(mapping, columns, givenZones, log);
     }
 
     public static Header header(Path file) {
         try {
-            ScheduleImport schedule = new ScheduleImport(file, new Mapping(Map.of(), null, "", ""), Map.of());
+            ScheduleImport schedule =
+                    new ScheduleImport(file, new Mapping(Map.of(), null, "", ""), Map.of(), ImportLog.quiet());
             return new Header(
                     schedule.table.header().stream()
                             .filter(name -> !name.isEmpty())
@@ -108,15 +111,15 @@ public final class ScheduleImport {
     public static Imported read(Path file, Mapping mapping, ImportOptions given, ImportLog log) {
         try {
             ImportOptions options = withIataCodes(given);
-            ScheduleImport schedule = new ScheduleImport(file, mapping, options.zones());
-            schedule.columns.require(mapping.columns);
+            ScheduleImport schedule = new ScheduleImport(file, mapping, options.zones(), log);
+            schedule.columns.require(mapping.columns, log);
             Downloads.noteSheets(schedule.table, log);
             if (!mapping.sheet.isBlank() && !Downloads.isSheet(schedule.table)) {
-                log.unusedFlag("--sheet", "the file is no workbook");
+                log.unused(ImportInputs.SHEET, "the file is no workbook");
             }
             schedule.columns.account(log);
             List<Flight> flights = DoubtfulTails.cleared(schedule.flights(log), log);
-            schedule.check(AirportFilter.kept(flights, options.airports()), log);
+            schedule.check(AirportFilter.kept(flights, options.airports(), log), log);
             String name = String.valueOf(file.getFileName());
             return new Completion(options, log)
                     .complete(
@@ -160,7 +163,7 @@ public final class ScheduleImport {
             dayCells.add(row.optional(columns.of(ScheduleField.DAYS)));
         });
         dayCells.remove("");
-        OperatingDays days = new OperatingDays(table, columns, times, dayCells);
+        OperatingDays days = new OperatingDays(table, columns, times, dayCells, log);
 
         List<InputProblem> findings = new ArrayList<>();
         Map<List<?>, Flight> seen = new HashMap<>();
@@ -211,8 +214,8 @@ public final class ScheduleImport {
         if (flights.isEmpty()) {
             throw noFlights(log);
         }
-        times.account(log);
-        days.account(log);
+        times.account();
+        days.account();
         log.note(offPattern, "Warning: flights kept for their own date, though their days or period leave it out");
         airports.account(log);
         log.warn(
@@ -220,8 +223,8 @@ public final class ScheduleImport {
                         .filter(flight -> flight.carrier().equals(NO_CARRIER)
                                 && !flight.id().startsWith(NO_CARRIER))
                         .count(),
-                "flights with no carrier, all taken as one airline, " + NO_CARRIER
-                        + " (name its column with --map carrier=HEADER)");
+                "flights with no carrier, all taken as one airline, " + NO_CARRIER + " (name its column "
+                        + ScheduleField.CARRIER.mapping("HEADER", log) + ")");
         return flights;
     }
 
@@ -233,8 +236,9 @@ public final class ScheduleImport {
                 table.name(),
                 "it has no flights" + (date == null ? "" : " on " + date) + log.firstDrop(),
                 dates.isEmpty()
-                        ? "Choose a --date within its days of the week and periods of validity"
-                        : "Choose a --date from " + dates.first() + " to " + dates.last());
+                        ? "Choose a " + log.name(ImportInputs.DATE)
+                                + " within its days of the week and periods of validity"
+                        : "Choose a " + log.name(ImportInputs.DATE) + " from " + dates.first() + " to " + dates.last());
     }
 
     /** The date of a row's flight; empty if it does not fly on the day that was asked for. */
@@ -253,7 +257,9 @@ public final class ScheduleImport {
             return Optional.of(own);
         } else if (date == null) {
             throw row.refuse(
-                    columns.of(ScheduleField.DEPARTURE), "the time has no date", "Map a date column, or give --date");
+                    columns.of(ScheduleField.DEPARTURE),
+                    "the time has no date",
+                    "Map a date column, or give " + log.name(ImportInputs.DATE));
         }
         Optional<String> absence = days.absence(row, date);
         absence.ifPresent(log::skip);
@@ -309,7 +315,7 @@ public final class ScheduleImport {
                         columns.of(columns.has(ScheduleField.DATE) ? ScheduleField.DATE : ScheduleField.DEPARTURE),
                         InputProblem.quote(flight.id()) + " is beyond the limit of " + Limits.HORIZON_DAYS
                                 + " days from the first flight, on " + LocalDate.ofInstant(start, ZoneOffset.UTC),
-                        "Choose one day with --date, or correct the date"));
+                        "Choose one day with " + log.name(ImportInputs.DATE) + ", or correct the date"));
             }
             BlockTimes.doubt(flight, Airports::find)
                     .ifPresent(doubt -> doubts.add(table.name() + ", line " + line + ": " + doubt));

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gatehold.files.Row;
 import org.gatehold.files.TimeReader;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Airports;
@@ -42,10 +43,13 @@ final class ScheduleTimes {
     private final Set<String> overruled = new TreeSet<>();
     private ClockTime.Style style = ClockTime.Style.PLAIN;
     private boolean zoneUsed;
+    private final ImportLog log;
     private boolean orderUsed;
     private boolean stated;
 
-    ScheduleTimes(ScheduleImport.Mapping mapping, ScheduleColumns columns, Map<String, ZoneId> givenZones) {
+    ScheduleTimes(
+            ScheduleImport.Mapping mapping, ScheduleColumns columns, Map<String, ZoneId> givenZones, ImportLog log) {
+        this.log = log;
         this.mapping = mapping;
         this.columns = columns;
         zones = new HashMap<>(givenZones);
@@ -53,8 +57,9 @@ final class ScheduleTimes {
                 null,
                 false,
                 null,
-                "Say which with --time-zone: UTC, a zone's name, or local for each airport's own",
-                "Say which with --date-order: day-first or month-first");
+                "Say which with " + log.name(ImportInputs.TIME_ZONE)
+                        + ": UTC, a zone's name, or local for each airport's own",
+                "Say which with " + log.name(ImportInputs.DATE_ORDER) + ": day-first or month-first");
         bare = mapping.timeZone().isBlank()
                 ? bare
                 : bare.withZone(mapping.timeZone().strip());
@@ -206,26 +211,28 @@ final class ScheduleTimes {
         if (zone(airport) == null && chosen.local()) {
             throw new UnreadableException(
                     "the time is local, but the time zone of " + InputProblem.quote(airport) + " is not known",
-                    "Check the code, or say which it is, as in --zone " + airport + "=America/Chicago");
+                    "Check the code, or say which it is, as in " + log.name(ImportInputs.ZONE) + " " + airport
+                            + "=America/Chicago");
         }
         return chosen;
     }
 
-    void account(ImportLog log) {
+    void account() {
         if (!mapping.timeZone().isBlank() && !zoneUsed) {
-            log.unusedFlag("--time-zone", "every time states its own zone");
+            log.unused(ImportInputs.TIME_ZONE, "every time states its own zone");
         } else if (zoneUsed && stated) {
-            log.note("Warning: some times state their own zone, and --time-zone was not used for those.");
+            log.note("Warning: some times state their own zone, and " + log.name(ImportInputs.TIME_ZONE)
+                    + " was not used for those.");
         }
         if (!mapping.dateOrder().isBlank() && !orderUsed) {
-            log.unusedFlag("--date-order", "no date has a day and month that could be swapped");
+            log.unused(ImportInputs.DATE_ORDER, "no date has a day and month that could be swapped");
         }
         if (ordersShown.size() > 1) {
             log.note("Warning: some dates have the day first, and others the month.");
         }
         log.warn(overruled.stream()
-                .map(header ->
-                        InputProblem.quote(header) + " was read by --time-zone, though its header says otherwise")
+                .map(header -> InputProblem.quote(header) + " was read by " + log.name(ImportInputs.TIME_ZONE)
+                        + ", though its header says otherwise")
                 .toList());
     }
 }

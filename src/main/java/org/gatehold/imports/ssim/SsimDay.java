@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Room;
 import org.gatehold.scenario.BadInputException;
@@ -63,8 +64,10 @@ final class SsimDay {
     /** Takes the time mode of legs that no carrier record comes before: UTC, local, or blank. */
     List<DatedLeg> legs(String timeMode) {
         if (!timeMode.matches("(?i)|utc|local")) {
-            throw new BadInputException(
-                    "--time-zone", InputProblem.quote(timeMode) + " is not a time mode of SSIM", "Write UTC or local");
+            throw log.refusal(
+                    ImportInputs.TIME_ZONE,
+                    InputProblem.quote(timeMode) + " is not a time mode of SSIM",
+                    "Write UTC or local");
         }
         SsimFile.scan(file, this::take);
         if (awaitsTrailer) {
@@ -74,7 +77,7 @@ final class SsimDay {
         log.warn(doubts, "code share records that are unreadable or follow another leg, left out");
         List<Near> modeless = near.stream().filter(leg -> leg.local == null).toList();
         if (modeless.isEmpty() && !timeMode.isEmpty()) {
-            log.unusedFlag("--time-zone", "the file states its time mode");
+            log.unused(ImportInputs.TIME_ZONE, "the file states its time mode");
         }
         boolean otherwise =
                 !modeless.isEmpty() && (timeMode.isEmpty() ? seemLocal(modeless) : timeMode.equalsIgnoreCase("local"));
@@ -226,11 +229,12 @@ final class SsimDay {
                     legs.get(0).record.source().line(),
                     "",
                     "no carrier record before this leg says whether times are local or UTC",
-                    "Say which with --time-zone: UTC or local"));
+                    "Say which with " + log.name(ImportInputs.TIME_ZONE) + ": UTC or local"));
         }
         log.note("Warning: no carrier record gives the time mode. Times were read as "
                 + (ifLocal < ifUtc ? "local" : "UTC")
-                + ", since routes then take about as long each way; --time-zone overrides this.");
+                + ", since routes then take about as long each way; " + log.name(ImportInputs.TIME_ZONE)
+                + " overrides this.");
         return ifLocal < ifUtc;
     }
 

@@ -84,7 +84,7 @@ public final class SsimImport {
                         0,
                         leg.record().aircraft()))
                 .toList();
-        List<Flight> kept = AirportFilter.kept(flights, options.airports());
+        List<Flight> kept = AirportFilter.kept(flights, options.airports(), log);
 
         log.note(
                 kept.stream()

@@ -10,8 +10,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.gatehold.imports.ImportInputs;
 import org.gatehold.imports.ImportKind;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.rates.RatesInputs;
 import org.gatehold.imports.schedule.ScheduleField;
@@ -88,7 +88,9 @@ final class ImportForm extends VBox {
     private Form details(ImportKind kind, Workspace workspace, WindowServices services) {
         Form form = new Form("import", workspace, services, model.answers::get, model.answers::set);
         form.setStyle("-fx-padding: 0");
-        kind.inputs().forEach(input -> add(form, input, model::refresh));
+        kind.inputs().stream()
+                .filter(input -> !input.equals(ScheduleField.MAP))
+                .forEach(input -> add(form, input, model::refresh));
         model.answers.subscribe(form::show);
         return form;
     }
@@ -134,7 +136,8 @@ final class ImportForm extends VBox {
     }
 
     private Node columns() {
-        VBox rows = new VBox(6, Controls.label("Columns", "section"));
+        VBox rows = new VBox(6, Controls.label(ScheduleField.MAP.label(), "section"));
+        rows.setId("import-" + ScheduleField.MAP.name());
         for (ScheduleField field : ScheduleField.values()) {
             DropDown<String> column = new DropDown<>(
                     "import-column-" + field, name -> name.isEmpty() ? "None" : name, name -> model.map(field, name));

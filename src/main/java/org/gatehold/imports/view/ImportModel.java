@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,9 +15,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.gatehold.imports.ImportInputs;
 import org.gatehold.imports.ImportKind;
 import org.gatehold.imports.bts.BtsImport;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.schedule.ScheduleField;
@@ -95,24 +94,22 @@ final class ImportModel {
         source.get().ifPresent(path -> {
             ImportKind chosen = kind.get();
             Values values = values();
-            Map<ScheduleField, String> columns = header.get().columns();
             begin();
             tasks.start(
                     job -> {
                         Imported imported = chosen.read(
                                 path,
                                 values,
-                                columns,
-                                new ImportLog(job.signal(), progress -> job.post(() -> report.set(progress))));
+                                new ImportLog(values, job.signal(), progress -> job.post(() -> report.set(progress))));
                         job.post(() -> {
                             finish((chosen.isRange(values)
                                             ? "This is the first day. Save each day writes a folder for every date.\n"
                                             : "")
-                                    + inTheFormsWords(String.join("\n", imported.report())));
+                                    + String.join("\n", imported.report()));
                             preview.set(Optional.of(imported));
                         });
                     },
-                    reason -> finish(inTheFormsWords(reason.words())));
+                    reason -> finish(reason.words()));
         });
     }
 
@@ -137,7 +134,7 @@ final class ImportModel {
                                 path,
                                 values,
                                 folder,
-                                new ImportLog(stop, progress -> ui.execute(() -> report.set(progress)))));
+                                new ImportLog(values, stop, progress -> ui.execute(() -> report.set(progress)))));
             } finally {
                 String shown = account;
                 ui.execute(() -> finish(shown));
@@ -146,21 +143,13 @@ final class ImportModel {
     }
 
     private Values values() {
-        return withCommas(withCommas(answers.get(), ImportInputs.AIRPORTS), ImportInputs.ZONE);
+        return withCommas(withCommas(answers.get(), ImportInputs.AIRPORTS), ImportInputs.ZONE)
+                .with(ScheduleField.MAP, header.get().columns());
     }
 
     /** Spaces will do between the items of a list. */
     private static Values withCommas(Values values, Input<?> list) {
         return values.typed(list, values.text(list).replaceAll("\\s+", ","));
-    }
-
-    private String inTheFormsWords(String text) {
-        String words = text.replace("as in --zone", "under Zones, as in")
-                .replaceAll("Map one, as in --map .*", "Choose one on the left.");
-        for (Input<?> input : kind.get().inputs()) {
-            words = words.replaceAll(input.flag() + "(?![\\w-])", Matcher.quoteReplacement('"' + input.label() + '"'));
-        }
-        return words;
     }
 
     void stop() {

@@ -92,7 +92,7 @@ final class RatesDialog {
                             scenario,
                             file,
                             asked.checked(RatesInputs.ALL),
-                            new ImportLog(job.signal(), progress -> job.post(() -> report.setText(progress))));
+                            new ImportLog(asked, job.signal(), progress -> job.post(() -> report.setText(progress))));
                     job.post(() -> {
                         rates = called.rates();
                         report.setText(String.join("\n", called.report()));

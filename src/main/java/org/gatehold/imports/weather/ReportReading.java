@@ -219,7 +219,7 @@ final class ReportReading {
                     source,
                     "the reports do not overlap the scenario. They were read as " + ReportClock.span(first, last)
                             + "; its flights run from " + clock.flying(),
-                    "To lay them onto that day, " + (values.inWindow() ? "set Report date to " : "give --report-date ")
+                    "To lay them onto that day, " + "give " + values.nameOf(WeatherInputs.REPORT_DATE) + " "
                             + clock.bestDate(first, last));
         }
         List<String> reached = new ArrayList<>();

@@ -10,7 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -78,7 +80,7 @@ class BtsImportTest {
         assertThatThrownBy(() -> read("2019-07-01", ImportOptions.USUAL, row))
                 .hasMessageContainingAll("QQQ, R9R", "--zone QQQ=");
         ImportOptions told = new ImportOptions(
-                List.of(), ImportOptions.zones(List.of("qqq=America/Chicago")), null, ImportOptions.Capacity.FAA, 1);
+                List.of(), Map.of("QQQ", ZoneId.of("America/Chicago")), null, ImportOptions.Capacity.FAA, 1);
         assertThat(read("2019-07-01", told, row).report())
                 .anyMatch(line -> line.contains("R9R") && line.contains("UTC-04:00"));
     }
