@@ -6,17 +6,14 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
+import org.mozilla.universalchardet.UniversalDetector;
 
-/** Text that can be read more than once, in whichever encoding it was saved, up to a limit on its size. */
+/** Text that can be read more than once, saved as Unicode or as Windows-1252, up to a limit on its size. */
 public final class TextSource {
 
     @FunctionalInterface
@@ -25,8 +22,7 @@ public final class TextSource {
     }
 
     private static final char BYTE_ORDER_MARK = 0xFEFF;
-    private static final int NO_BREAK_SPACE = 0xA0;
-    private static final int LONGEST_WESTERN_RUN = 3;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private final String name;
     private final Bytes bytes;
@@ -37,7 +33,13 @@ public final class TextSource {
         this.name = name;
         this.bytes = bytes;
         this.limit = limit;
-        charset = detect();
+        try (InputStream in = new BufferedInputStream(limited(), 1 << 16)) {
+            BinaryFormats.refuse(name, in);
+            // The library's guess among code pages is often wrong for a short table, so only its word on Unicode is
+            // taken.
+            String found = String.valueOf(UniversalDetector.detectCharset(in));
+            charset = found.startsWith("UTF-") ? Charset.forName(found) : WESTERN;
+        }
     }
 
     public static TextSource of(Path file) throws IOException {
@@ -66,61 +68,6 @@ public final class TextSource {
         } while (reader.read() == BYTE_ORDER_MARK);
         reader.reset();
         return reader;
-    }
-
-    private Charset detect() throws IOException {
-        byte[] head;
-        try (InputStream in = bytes.open()) {
-            head = in.readNBytes(4);
-        }
-        String start = new String(head, StandardCharsets.ISO_8859_1);
-        if (start.equals("\320\317\21\340") || start.matches("\\x09[\\x00\\x02\\x04][\\x04\\x06]\\x00")) {
-            throw new BadInputException(
-                    name,
-                    "it is an old Excel workbook (.xls), or one with a password",
-                    "Save it as CSV, or for an import as xlsx with no password");
-        } else if (start.equals("PK\3\4")) {
-            throw new BadInputException(name, "it is a workbook or a zip, not text", "Save it as CSV");
-        }
-        if (head.length == 4) {
-            boolean littleMark = head[0] == (byte) 0xFF && head[1] == (byte) 0xFE;
-            if (head[2] == 0 && head[3] == 0 && head[0] != 0) {
-                return Charset.forName("UTF-32LE");
-            } else if (head[0] == 0 && head[1] == 0) {
-                return Charset.forName("UTF-32BE");
-            } else if (littleMark || (head[1] == 0 && head[3] == 0)) {
-                return StandardCharsets.UTF_16LE;
-            } else if ((head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) || (head[0] == 0 && head[2] == 0)) {
-                return StandardCharsets.UTF_16BE;
-            }
-        }
-        try (Reader strict = new InputStreamReader(limited(), StandardCharsets.UTF_8.newDecoder())) {
-            strict.skip(Long.MAX_VALUE);
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException notUtf8) {
-            requireWestern();
-            return Charset.forName("windows-1252");
-        }
-    }
-
-    /** Other code pages give long runs of high bytes, and UTF-8 with a stray byte keeps its two-byte letters. Western text has neither. */
-    private void requireWestern() throws IOException {
-        try (InputStream in = new BufferedInputStream(limited())) {
-            int line = 1;
-            int run = 0;
-            for (int before = 0, next = in.read(); next >= 0; before = next, next = in.read()) {
-                line += next == '\n' ? 1 : 0;
-                run = next >= 0x80 && next != NO_BREAK_SPACE ? run + 1 : 0;
-                if (run > LONGEST_WESTERN_RUN || (before == 0xC3 && next >= 0x80 && next < 0xC0)) {
-                    throw new BadInputException(InputProblem.error(
-                            name,
-                            line,
-                            "",
-                            "its encoding is unclear: it is neither wholly UTF-8 nor Windows-1252",
-                            "Save it as UTF-8"));
-                }
-            }
-        }
     }
 
     /** Counts what is really read, since an archive may lie about its sizes. */

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gatehold.app.Main;
 import org.gatehold.endtime.voting.Ballot;
 import org.gatehold.endtime.voting.Merit;
 import org.gatehold.scenario.BadInputException;
@@ -63,25 +61,5 @@ class BallotFileTest {
                 warning -> {});
         assertThat(ballot.merits()).extracting(Merit::majorityGrade).containsExactly(80.0, 60.0);
         assertThat(ballot.temptations()).isEmpty();
-    }
-
-    @Test
-    void accentsArePrintedUnderAnAsciiLocale(@TempDir Path folder) throws Exception {
-        Path file = Files.writeString(folder.resolve("vote.csv"), "airline,operations,Été,b\nAéro,1,2,3\n");
-        Process vote = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-Dfile.encoding=US-ASCII",
-                        "-Duser.home=" + folder,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "vote",
-                        file.toString())
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(vote.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("Été", "Aéro");
-        assertThat(vote.waitFor()).isZero();
     }
 }

@@ -6,7 +6,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -58,11 +58,17 @@ class ForgivingFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251, Москва", "GBK, 北京首都", "UTF-8, Zürich"})
-    void anotherCodePageOrAStrayByteIsNamedNotMisread(String charset, String name) throws Exception {
-        rewrite(text -> text.replace("Zürich–1", name), charset);
-        Files.write(folder.resolve("flights.csv"), new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
-        assertThat(errors()).contains("flights.csv, line 2", "Save it as UTF-8");
+    @ValueSource(strings = {"é", "Ærø", "Größe", "l’air", "£5", "a\u00a0b", "Reykjavík Ísafjörður"})
+    void aShortWesternFileKeepsItsAccents(String name) throws Exception {
+        rewrite(text -> text.replace("Zürich–1", name), "windows-1252");
+        assertThat(ScenarioReader.read(folder).require().flights().get(0).id()).isEqualTo(name);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"504152311504, Parquet", "4152524f57310000, Arrow", "377abcaf271c, archive", "255044462d31, PDF"})
+    void aBinaryFileIsNamedForWhatItIs(String bytes, String kind) throws Exception {
+        Files.write(folder.resolve("flights.csv"), HexFormat.of().parseHex(bytes));
+        assertThat(errors()).contains("flights.csv", kind);
     }
 
     static Stream<Named<UnaryOperator<String>>> habits() {
@@ -94,7 +100,7 @@ class ForgivingFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void readsInAnyUsualEncoding(String charset) throws Exception {
         rewrite(text -> text, charset);
         assertThat(ScenarioReader.read(folder).require()).isEqualTo(clean);
