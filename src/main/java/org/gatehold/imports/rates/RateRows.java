@@ -21,6 +21,7 @@ import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.Fields;
+import org.gatehold.imports.common.Identifiers;
 import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
@@ -141,15 +142,16 @@ final class RateRows {
                 .toList();
     }
 
-    /** A remark or a footer. */
+    /** A remark, a footer or a total. */
     boolean isNote(Row row) {
         return Stream.of(Field.TIME, Field.ARRIVALS, Field.DEPARTURES)
-                .allMatch(field -> cell(row, field).isEmpty());
+                        .allMatch(field -> cell(row, field).isEmpty())
+                || row.values().stream().anyMatch(text -> Table.key(text).matches("(sub|grand)?total.*"));
     }
 
     /** As the scenario names it; blank if no flight uses it. */
     String airport(Row row) {
-        String code = Type.code(cell(row, Field.AIRPORT));
+        String code = Type.code(Identifiers.carrier(cell(row, Field.AIRPORT)));
         if (code.isEmpty() && !values.has(RatesInputs.AIRPORT)) {
             throw new BadInputException(InputProblem.error(
                     table.name(),
@@ -158,12 +160,17 @@ final class RateRows {
                     "no airport is named",
                     "Fill it in, or give " + values.nameOf(RatesInputs.AIRPORT)));
         }
-        return named.computeIfAbsent(
+        String airport = named.computeIfAbsent(
                 code.isEmpty() ? values.get(RatesInputs.AIRPORT) : code, given -> scenario.flights().stream()
                         .flatMap(flight -> Stream.of(flight.origin(), flight.destination()))
                         .filter(own -> Airports.listedAs(own).equals(Airports.listedAs(given)))
                         .findFirst()
                         .orElse(""));
+        if (airport.isEmpty() && !code.matches("[A-Z0-9]{0,4}")) {
+            throw row.refuse(
+                    column(Field.AIRPORT), InputProblem.quote(code) + " is not an airport's code", "Write it like SFO");
+        }
+        return airport;
     }
 
     Listed read(Row row, String airport) {

@@ -74,7 +74,7 @@ public record RatesImport(Scenario scenario, List<CalledRates> rates, List<Strin
         rows.table.read(MOST_ROWS, findings, row -> {
             log.read();
             if (rows.isNote(row)) {
-                left.merge("Lines with neither time nor rate, which were passed over", 1L, Long::sum);
+                left.merge("Notes and totals, which were passed over", 1L, Long::sum);
                 return;
             }
             String airport = rows.airport(row);

@@ -59,7 +59,7 @@ class RatesImportTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Facility,Date,Local Hour,AAR,ADR|EWR,2024-05-06,19,32,36|EWR,2024-05-06,20,28,36|EWR,2024-05-06,21,28,36|EWR,2024-06-06,1,9,9|SEA,2024-05-06,20,9,9",
+                "Facility,Date,Local Hour,AAR,ADR|EWR,2024-05-06,19,32,36|EWR,2024-05-06,20,28,36|EWR,2024-05-06,21,28,36|EWR,2024-06-06,1,9,9|SEA,2024-05-06,20,9,9|Sub-Total for EWR,,,88,108|Printed today",
                 "Rates called|airport;from;until;arrivals_per_hour;departures_per_hour|KEWR;2024-05-06T23:00Z;2024-05-07T00:00Z;32;36|KEWR;2024-05-07T00:00Z;2024-05-07T01:59Z;28;36",
                 "Start,End,Arrival rate,Departure rate|2300Z,2359Z,32,36|0000Z,0200Z,28,36"
             })
@@ -76,6 +76,12 @@ class RatesImportTest {
                 .hasMessageContaining("--rates-per");
         assertThat(read(table, Values.NONE.typed(RatesInputs.PER, "row")))
                 .containsExactly(row(0, 15, 32, Envelope.UNLIMITED), row(15, 30, 28, Envelope.UNLIMITED));
+    }
+
+    @Test
+    void aDamagedCodeIsNotTakenForAnotherAirport() {
+        assertThatThrownBy(() -> read("airport,time,AAR|**EWR**,2024-05-06T23:00Z,30", Values.NONE))
+                .hasMessageContaining("line 2, airport");
     }
 
     @Test
