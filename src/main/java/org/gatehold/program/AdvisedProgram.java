@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,8 +71,7 @@ public record AdvisedProgram(ProgramHistory history, AddedTraffic traffic, List<
         Map<Integer, ProgramHistory.Source> sources = new HashMap<>(base.sources());
         List<ProgramAction> steps = new ArrayList<>(base.steps());
         boolean begun = issued;
-        boolean stopped =
-                steps.isEmpty() ? first.groundStop() : steps.get(steps.size() - 1) instanceof ProgramAction.Stop;
+
         for (Advisory advisory : ordered) {
             String title = advisory.title();
             if (!advisory.airport().equals(first.airport())) {
@@ -86,16 +86,17 @@ public record AdvisedProgram(ProgramHistory history, AddedTraffic traffic, List<
                                     ? note
                                     : title + ": " + note));
             ProgramAction step = advisory.step();
+            Program stop = ProgramHistory.of(first, steps).stopInForce();
+            Set<String> released = advisory.released();
             if (!begun && advisory.program().isPresent()) {
                 begun = true;
                 sources.put(0, source(advisory));
                 notes.addAll(onOpening(advisory, first));
-            } else if (!begun || (step instanceof ProgramAction.StopLifted && !stopped)) {
+            } else if (!begun || (step instanceof ProgramAction.StopLifted && stop == null)) {
                 notes.add(title + " cancels something that is not in force, so it is passed over.");
             } else {
-                steps.add(step);
+                steps.add(released == null || stop == null ? step : narrowed(stop, released, timeOrEarliest(step)));
                 sources.put(steps.size(), source(advisory));
-                stopped = step instanceof ProgramAction.Stop;
             }
         }
         steps.addAll(
@@ -129,6 +130,13 @@ public record AdvisedProgram(ProgramHistory history, AddedTraffic traffic, List<
                         sources),
                 traffic,
                 notes.stream().distinct().toList());
+    }
+
+    /** A stop that is lifted for some goes on as a stop from which they are exempt. */
+    private static ProgramAction narrowed(Program stop, Set<String> released, Instant time) {
+        Set<String> exempt = new HashSet<>(stop.exemptions());
+        exempt.addAll(released);
+        return new ProgramAction.Stop(stop.withExemptions(exempt), time);
     }
 
     private static ProgramHistory.Source source(Advisory advisory) {

@@ -102,7 +102,8 @@ public final class ProgramCommand extends StudyCommand {
                 ? List.of()
                 : Advisory.readAll(
                         advisories.stream().map(file -> text(file, scenario)).collect(Collectors.joining("\n")),
-                        scenario);
+                        scenario,
+                        values.find(ProgramInputs.AIRPORT));
         boolean untouched = read.isEmpty() && setUpFlags().noneMatch(flag -> !flag.equals(ProgramInputs.AIRPORT));
         Program given = AdvisedProgram.begunBy(read) ? null : setUp(scenario, read);
         if (untouched && given != null && scenario.programs().isEmpty()) {
@@ -112,7 +113,11 @@ public final class ProgramCommand extends StudyCommand {
         AdvisedProgram advised = given != null && scenario.programs().contains(given)
                 ? AdvisedProgram.after(scenario, scenario.historyOf(given), read, values)
                 : AdvisedProgram.of(scenario, read, () -> Objects.requireNonNull(setUp), values);
-        if (AdvisedProgram.begunBy(read) && setUpByFlags()) {
+        if (AdvisedProgram.begunBy(read)
+                && setUpFlags()
+                        .anyMatch(flag -> !flag.equals(ProgramInputs.AIRPORT)
+                                || !values.get(ProgramInputs.AIRPORT)
+                                        .equals(advised.history().airport()))) {
             throw new BadInputException(
                     "--advisory",
                     "it sets the whole program, so it cannot go with the flags that do",
@@ -217,13 +222,12 @@ public final class ProgramCommand extends StudyCommand {
                 new TextSource(file.toString(), () -> Files.newInputStream(file), LONGEST_ADVISORY).open()) {
             String text = lines.lines().collect(Collectors.joining("\n"));
             try {
-                Advisory.check(text, scenario);
+                return Advisory.checked(text, scenario);
             } catch (BadInputException refusal) {
                 InputProblem problem = refusal.findings().get(0);
                 throw new BadInputException(
                         InputProblem.error(file.toString(), 0, problem.field(), problem.problem(), problem.remedy()));
             }
-            return text;
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);
         }

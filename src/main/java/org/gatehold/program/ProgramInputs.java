@@ -64,6 +64,10 @@ public final class ProgramInputs {
             "Exempt flights, origins or carriers",
             Type.text("A").list("A,B"),
             "Exempt flights, origins or carriers.");
+    /** Only an advisory sets it. It stays with the program through other changes. */
+    public static final Input<Boolean> CLOCK_HOURS =
+            Input.toggle("clock-hours", "Rates go by clock hour", "The first rate lasts only to the top of the hour.");
+
     public static final List<Input<?>> SET_UP =
             List.of(AIRPORT, FROM, RATE, RATE_AFTER, SCOPE, ISSUED, EXEMPT, CARRIERS, EXEMPT_MINUTES);
 
@@ -171,7 +175,8 @@ public final class ProgramInputs {
                 Set.copyOf(values.get(EXEMPT, List.of())),
                 groundStop,
                 Set.copyOf(values.get(CARRIERS, List.of())),
-                values.get(EXEMPT_MINUTES, 0));
+                values.get(EXEMPT_MINUTES, 0),
+                values.get(CLOCK_HOURS));
     }
 
     private static Scope scope(String text) {
@@ -205,6 +210,7 @@ public final class ProgramInputs {
                 .with(EXEMPT_MINUTES, program.exemptMinutes() == 0 ? null : program.exemptMinutes())
                 .with(ISSUED, program.issued())
                 .with(EXEMPT, program.exemptions().stream().sorted().toList())
+                .with(CLOCK_HOURS, program.clockHours())
                 .with(GROUND_STOP, program.groundStop());
     }
 

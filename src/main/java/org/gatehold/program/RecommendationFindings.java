@@ -150,8 +150,7 @@ public final class RecommendationFindings {
     private static double rate(List<Program> programs, Instant time) {
         return programs.stream()
                 .filter(program -> !time.isBefore(program.from()) && time.isBefore(program.until()))
-                .mapToDouble(program -> program.rateInHour(
-                        (int) Duration.between(program.from(), time).toHours()))
+                .mapToDouble(program -> program.rateAt(time))
                 .min()
                 .orElse(Double.NaN);
     }

@@ -40,7 +40,7 @@ public final class SlotBook {
         Program program = parameters.get(term);
         Instant next = term + 1 < parameters.size() ? parameters.get(term + 1).from() : Instant.MAX;
         Integer after = program.rateAfter();
-        Instant start = program.from().plus(Duration.ofHours(hoursLaid));
+        Instant start = program.firstHour().plus(Duration.ofHours(hoursLaid));
         if (after != null && !start.isBefore(program.until())) {
             start = program.until().plus(Duration.ofHours(hoursLaidAfter++));
             lay(start, after, next);
@@ -60,7 +60,7 @@ public final class SlotBook {
     private void lay(Instant start, int rate, Instant end) {
         for (int k = 0; k < rate; k++) {
             Instant time = start.plus(Duration.ofMinutes(k * 60L / rate));
-            if (time.isBefore(end)) {
+            if (time.isBefore(end) && !time.isBefore(parameters.get(term).from())) {
                 times.add(time);
             }
         }

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param groundStop whether flights due to leave between start and end are held until the end
  * @param carriers the only carriers whose flights are held; empty for all
  * @param exemptMinutes flights due to leave within this long of the issue are exempt too, as in "TIME + 45"; 0 exempts by status
+ * @param clockHours whether the rates belong to clock hours, as an advisory's do, so that the first lasts only to the
+ *     top of the hour. It is false wherever that makes no difference
  */
 @RecordBuilder
 public record Program(
@@ -35,7 +37,8 @@ public record Program(
         Set<String> exemptions,
         boolean groundStop,
         Set<String> carriers,
-        int exemptMinutes)
+        int exemptMinutes,
+        boolean clockHours)
         implements ProgramBuilder.With {
 
     public static final String FILE = "programs.csv";
@@ -46,6 +49,7 @@ public record Program(
         from = from.truncatedTo(ChronoUnit.MINUTES);
         until = until.truncatedTo(ChronoUnit.MINUTES);
         rates = List.copyOf(rates);
+        clockHours &= rates.size() > 1 && !from.equals(from.truncatedTo(ChronoUnit.HOURS));
         exemptions = Set.copyOf(exemptions);
         carriers = Set.copyOf(carriers);
         if (!until.isAfter(from) || Duration.between(from, until).toDays() >= Limits.HORIZON_DAYS) {
@@ -90,7 +94,8 @@ public record Program(
                 exemptions,
                 groundStop,
                 Set.of(),
-                0);
+                0,
+                false);
     }
 
     public static Program of(String airport, Instant from, Instant until, List<Integer> rates) {
@@ -107,7 +112,18 @@ public record Program(
 
     public Program withRates(List<Integer> changed, @Nullable Integer after) {
         return new Program(
-                airport, from, until, changed, after, scope, issued, exemptions, groundStop, carriers, exemptMinutes);
+                airport,
+                from,
+                until,
+                changed,
+                after,
+                scope,
+                issued,
+                exemptions,
+                groundStop,
+                carriers,
+                exemptMinutes,
+                clockHours);
     }
 
     @Override
@@ -133,7 +149,31 @@ public record Program(
         return rates.stream().map(String::valueOf).collect(Collectors.joining("/"));
     }
 
-    /** The rate in an hour counted from the start, while the program lasts. */
+    /** The start of the hour to which the first rate belongs. */
+    public Instant firstHour() {
+        return clockHours ? from.truncatedTo(ChronoUnit.HOURS) : from;
+    }
+
+    /** The rate at a time while the program lasts. */
+    public int rateAt(Instant time) {
+        return rateInHour((int) Duration.between(firstHour(), time).toHours());
+    }
+
+    /** The same rates as rows of programs.csv, which counts hours from each row's start. */
+    List<Program> rows() {
+        Instant second = firstHour().plus(Duration.ofHours(1));
+        Program plain = withClockHours(false);
+        if (!clockHours || !second.isBefore(until)) {
+            return List.of(plain);
+        }
+        // A row's last rate must be above 0, even if the row ends before it.
+        List<Integer> opening = rates.get(0) > 0 ? rates.subList(0, 1) : List.of(0, 1);
+        return List.of(
+                plain.until(second).withRates(opening, null),
+                plain.withFrom(second).withRates(rates.subList(1, rates.size()), rateAfter));
+    }
+
+    /** The rate in an hour counted from {@link #firstHour}, while the program lasts. */
     public int rateInHour(int hour) {
         return rates.get(Math.min(hour, rates.size() - 1));
     }

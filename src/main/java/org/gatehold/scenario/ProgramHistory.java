@@ -49,9 +49,9 @@ public record ProgramHistory(
         return first.airport();
     }
 
-    /** Whether it says nothing that the program does not. */
+    /** Whether it says nothing that a row of programs.csv does not. */
     public boolean plain() {
-        return equals(of(first, List.of()));
+        return !first.clockHours() && equals(of(first, List.of()));
     }
 
     /** The whole life as one program, by which the scenario lists it. */
@@ -61,12 +61,17 @@ public record ProgramHistory(
 
     /** The rates exactly: a row for each revision. */
     public List<Program> rates() {
-        return parameters().rates();
+        return parameters().rates().stream().flatMap(row -> row.rows().stream()).toList();
     }
 
     /** The program as it was last revised, from that revision's start. */
     public Program latest() {
         return parameters().latest();
+    }
+
+    /** The ground stop after the last step, if it has not been lifted. */
+    public @Nullable Program stopInForce() {
+        return parameters().stopInForce();
     }
 
     private ProgramParameters parameters() {

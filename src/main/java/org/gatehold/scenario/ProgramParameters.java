@@ -86,19 +86,22 @@ public record ProgramParameters(List<Program> issues, @Nullable Program stop, @N
                 issues.stream().filter(issue -> !issue.groundStop()).toList();
         if (programs.size() > 1) {
             Program first = programs.get(0);
-            long minutes = Duration.between(first.from(), whole.until()).toMinutes();
+            long minutes = Duration.between(first.firstHour(), whole.until()).toMinutes();
+            long before = Duration.between(first.firstHour(), first.from()).toMinutes();
             List<Integer> rates = LongStream.iterate(0, minute -> minute < minutes, minute -> minute + 60)
-                    .mapToObj(hour -> (int) Math.round(LongStream.range(hour, Math.min(minutes, hour + 60))
-                            .map(minute -> rateAt(first.from().plus(Duration.ofMinutes(minute))))
-                            .average()
-                            .orElseThrow()))
+                    .mapToObj(hour ->
+                            (int) Math.round(LongStream.range(Math.max(before, hour), Math.min(minutes, hour + 60))
+                                    .map(minute -> rateAt(first.firstHour().plus(Duration.ofMinutes(minute))))
+                                    .average()
+                                    .orElseThrow()))
                     .collect(Collectors.toCollection(ArrayList::new));
             if (rates.get(rates.size() - 1) == 0 && whole.rateAfter() == null) {
                 rates.add(whole.rates().get(whole.rates().size() - 1));
             }
             whole = whole.between(first.from(), whole.until())
                     .withRates(rates, whole.rateAfter())
-                    .withIssued(first.issued());
+                    .withIssued(first.issued())
+                    .withClockHours(first.clockHours());
         }
         return ended != null && ended.isAfter(whole.from()) && ended.isBefore(whole.until())
                 ? whole.until(ended)
@@ -111,10 +114,7 @@ public record ProgramParameters(List<Program> issues, @Nullable Program stop, @N
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
         Integer after = program.rateAfter();
-        return after != null && !time.isBefore(program.until())
-                ? after
-                : program.rateInHour(
-                        (int) Duration.between(program.from(), time).toHours());
+        return after != null && !time.isBefore(program.until()) ? after : program.rateAt(time);
     }
 
     /** A row for each revision, which ends where the next begins. */

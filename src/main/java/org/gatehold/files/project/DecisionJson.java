@@ -87,6 +87,9 @@ final class DecisionJson {
                 .put("scope", program.scope().toString())
                 .put("groundStop", program.groundStop())
                 .put("exemptMinutes", program.exemptMinutes());
+        if (program.clockHours()) {
+            json.put("clockHours", true);
+        }
         if (program.issued() != null) {
             json.put("issued", TimeReader.write(program.issued()));
         }
@@ -148,7 +151,8 @@ final class DecisionJson {
                 names("exempt"),
                 json.get("groundStop", false, JsonNode::asBoolean),
                 names("carriers"),
-                json.whole("exemptMinutes", 0, 0, Program.MOST_EXEMPT_MINUTES)));
+                json.whole("exemptMinutes", 0, 0, Program.MOST_EXEMPT_MINUTES),
+                json.get("clockHours", false, JsonNode::asBoolean)));
     }
 
     private Scope scope() {

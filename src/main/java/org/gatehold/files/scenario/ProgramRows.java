@@ -51,7 +51,8 @@ final class ProgramRows {
                     Program.names(row.optional("exempt")),
                     stop.matches("yes|true|1"),
                     Program.names(row.optional("carriers").toUpperCase(Locale.ROOT)),
-                    exemptMinutes);
+                    exemptMinutes,
+                    false);
         } catch (BadInputException refusal) {
             InputProblem problem = refusal.findings().get(0);
             throw row.refuse(

@@ -44,7 +44,8 @@ final class RevisionRows {
                                     "pop_up_factor",
                                     "advisory",
                                     "advisory_maximum",
-                                    "advisory_average"))
+                                    "advisory_average",
+                                    "rates_by"))
                     .flatMap(List::stream)
                     .toList());
 
@@ -55,6 +56,8 @@ final class RevisionRows {
                             COLUMNS.optional().stream(),
                             Stream.of("add_foreign", "add_domestic", "pop_ups", "pop_up_seed"))
                     .toList());
+
+    private static final String CLOCK = "clock";
 
     private final ScenarioRows times;
     private final Map<String, AddedTraffic> traffic = new HashMap<>();
@@ -87,7 +90,7 @@ final class RevisionRows {
             lines.put(airport, row.line());
             traffic.put(airport, ScenarioRows.traffic(row, "add_foreign", "add_domestic", "pop_up_seed"));
             after = new ProgramHistory(
-                    ProgramRows.program(row, times),
+                    program(row),
                     List.of(),
                     ScenarioRows.choice(row, "ration_by", RationingRule.values()),
                     popUps(row));
@@ -116,6 +119,15 @@ final class RevisionRows {
         return after;
     }
 
+    private Program program(Row row) {
+        String by = row.optional("rates_by");
+        if (!by.isEmpty() && !by.equalsIgnoreCase(CLOCK)) {
+            throw row.refuse(
+                    "rates_by", InputProblem.quote(by) + " is not understood", "Write clock, or leave it blank");
+        }
+        return ProgramRows.program(row, times).withClockHours(!by.isEmpty());
+    }
+
     private static <T> List<T> with(List<T> list, T last) {
         return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
@@ -125,11 +137,9 @@ final class RevisionRows {
         return switch (step) {
             case "revise" ->
                 new ProgramAction.Issue(
-                        time == null
-                                ? ProgramRows.program(row, times)
-                                : ProgramRows.program(row, times).withIssued(time));
+                        time == null ? program(row) : program(row).withIssued(time));
             case "stop" -> {
-                Program stop = ProgramRows.program(row, times).withGroundStop(true);
+                Program stop = program(row).withGroundStop(true);
                 yield new ProgramAction.Stop(stop, time == null ? stop.from() : time);
             }
             case "lift" -> new ProgramAction.StopLifted(times.time(row, "time", airport));
@@ -283,6 +293,7 @@ final class RevisionRows {
     }
 
     private static void put(Program program, Map<String, Object> row) {
+        row.put("rates_by", program.clockHours() ? CLOCK : "");
         List<?> cells = ProgramRows.cells(program);
         for (int i = 0; i < cells.size(); i++) {
             row.put(Columns.PROGRAMS.all().get(i), cells.get(i));

@@ -132,7 +132,8 @@ final class ExtensiveForm {
                         .collect(Collectors.toSet()),
                 program.groundStop(),
                 program.carriers(),
-                program.exemptMinutes());
+                program.exemptMinutes(),
+                program.clockHours());
     }
 
     private static String in(int outcome, String name) {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param title like "Advisory 115"
  * @param step what it does
+ * @param released the carriers, origins or flights for which alone a stop is lifted; null for all
  * @param revises whether it names a program that began before its own period
  * @param exercise whether Gatehold wrote it
  * @param delays its own figures, if it gives them
@@ -30,6 +31,7 @@ public record Advisory(
         String title,
         String airport,
         ProgramAction step,
+        @Nullable Set<String> released,
         boolean proposed,
         boolean revises,
         boolean exercise,
@@ -52,17 +54,24 @@ public record Advisory(
 
     /** Reads one or more, on any number of lines. Those of another day are moved to the scenario's, at the same time of day. */
     public static List<Advisory> readAll(String pasted, Scenario scenario) {
-        return AdvisoryBatch.read(pasted, scenario, true).require();
+        return readAll(pasted, scenario, null);
     }
 
-    /** Refuses what {@link #readAll} would, but lets pass a text whose advisories are all of other kinds. */
-    public static void check(String pasted, Scenario scenario) {
-        AdvisoryBatch.read(pasted, scenario, true);
+    /** The same. One that names several airports is read for this one, if that is among them. */
+    public static List<Advisory> readAll(String pasted, Scenario scenario, @Nullable String airport) {
+        return AdvisoryBatch.read(pasted, scenario, airport, true).require();
+    }
+
+    /** The text without any markup. It refuses what {@link #readAll} would, but lets pass a text whose advisories are all of other kinds. */
+    public static String checked(String pasted, Scenario scenario) {
+        String plain = PastedText.plain(pasted);
+        AdvisoryBatch.read(plain, scenario, null, true);
+        return plain;
     }
 
     /** For text that a saved project holds: a line that cannot be applied gets a note, so that the project opens whole. */
     public static List<Advisory> readSaved(String saved, Scenario scenario) {
-        return AdvisoryBatch.read(saved, scenario, false).require();
+        return AdvisoryBatch.read(saved, scenario, null, false).require();
     }
 
     /** The program or ground stop that it sets up; empty for a cancellation. */

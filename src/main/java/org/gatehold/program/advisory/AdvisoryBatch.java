@@ -7,9 +7,11 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pasted text, cut into its advisories.
@@ -19,17 +21,17 @@ import org.gatehold.scenario.Scenario;
 record AdvisoryBatch(List<Advisory> advisories, List<String> others) {
     private static final int MOST_ADVISORIES = 100;
     private static final Pattern NEXT =
-            Pattern.compile("(?i)(?=\\bADVZY\\s\\S{1,9}\\s\\S{1,12}\\s\\d\\d?/\\d\\d?/\\d{4})");
+            Pattern.compile("(?i)(?=\\bADVZY\\s\\S{1,9}\\s\\S{1,40}\\s\\d\\d?/\\d\\d?/\\d{4})");
 
     /** The advisory's number, and the first words of its title. */
     private static final Pattern HEADER = Pattern.compile("(?i)ADVZY\\s(\\S+)\\s\\S+\\s\\S+((?: [^\\s:]+){0,5})");
 
-    private static final Pattern OURS = Pattern.compile("(?i)\\b(?:GROUND (?:STOP|DELAY)|GDP|GS)\\b");
+    private static final Pattern OURS = Pattern.compile("(?i)\\b(?:GROUND (?:STOPS?|DELAY)|GDP|GS)\\b");
     private static final Pattern OTHER = Pattern.compile("(?i)\\b(?:OPERATIONS PLAN|AIRSPACE FLOW|AFP|CTOP)\\b");
 
     /** If strict, it refuses a line that may change who is held and cannot be applied. */
-    static AdvisoryBatch read(String pasted, Scenario scenario, boolean strict) {
-        List<String> texts = split(pasted);
+    static AdvisoryBatch read(String pasted, Scenario scenario, @Nullable String airport, boolean strict) {
+        List<String> texts = split(PastedText.plain(pasted));
         List<String> others = new ArrayList<>();
         List<AdvisoryReader> readers = new ArrayList<>();
         List<String> names = new ArrayList<>();
@@ -48,9 +50,24 @@ record AdvisoryBatch(List<Advisory> advisories, List<String> others) {
         List<String> remarks = others.stream()
                 .map(other -> other + " is of another kind, and is passed over.")
                 .toList();
+        // One that names several airports is read for the one that is asked for, or that the others name, or that has
+        // flights.
+        List<String> preferred = Stream.of(
+                        Stream.ofNullable(airport),
+                        readers.stream()
+                                .map(AdvisoryReader::airports)
+                                .filter(named -> named.size() == 1)
+                                .flatMap(List::stream),
+                        readers.stream()
+                                .flatMap(reader -> reader.airports().stream())
+                                .filter(code -> scenario.flights().stream()
+                                        .anyMatch(flight -> flight.destination().equals(code))))
+                .flatMap(codes -> codes)
+                .toList();
         return new AdvisoryBatch(
                 IntStream.range(0, readers.size())
-                        .mapToObj(k -> naming(names.get(k), () -> readers.get(k).readAmong(readers, remarks)))
+                        .mapToObj(
+                                k -> naming(names.get(k), () -> readers.get(k).readAmong(readers, preferred, remarks)))
                         .toList(),
                 others);
     }

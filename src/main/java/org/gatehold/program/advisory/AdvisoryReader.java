@@ -4,7 +4,6 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -15,10 +14,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.rationing.Rates;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
@@ -27,24 +28,29 @@ import org.gatehold.scenario.Scenario;
 
 /** Reads an advisory's kind, times, rates and delays. */
 final class AdvisoryReader {
-    private static final String PERIOD = "(\\d\\d/\\d{4})Z? ?- ?(\\d\\d/\\d{4})Z?(?!\\d)";
+    /** The day of the month may be left out, and the older layout has no slash after it. */
+    private static final String TIME = "(?:(\\d\\d?)/|(\\d\\d))?(\\d\\d:?\\d\\d)(?!\\d) ?Z?";
+
+    private static final String PERIOD = TIME + " ?(?:-|TO|THRU|UNTIL) ?" + TIME.replace(" ?Z?", "(?: ?Z\\b|Z)?");
     private static final int RATE_WHEN_UNKNOWN = 60;
 
+    private static final int LONG_STOP_HOURS = 8;
     private static final Duration DAY = Duration.ofDays(1);
 
     private final Lines lines;
     private final Scenario scenario;
     private final List<String> notes = new ArrayList<>();
-    private final String airport;
+    private final List<String> airports;
     private final String number;
     private final LocalDate date;
-    private final boolean proposed;
+    private final Title title;
     private final boolean exercise;
     private final boolean strict;
 
     /** The line that gives its period, and so its kind. */
     private final Field kind;
 
+    private final String periodText;
     private final Instant from;
     private final Instant until;
 
@@ -52,65 +58,95 @@ final class AdvisoryReader {
         this.scenario = scenario;
         this.lines = lines;
         this.strict = strict;
-        String element = lines.need(Field.ELEMENT, "[A-Z0-9]+", "SFO").group().toUpperCase(Locale.ROOT);
-        airport = scenario.flights().stream()
-                        .anyMatch(flight -> flight.destination().equals(element))
-                ? element
-                : element.replaceFirst("^K(?=...$)", "");
+        Set<String> destinations =
+                scenario.flights().stream().map(Flight::destination).collect(Collectors.toSet());
+        airports = Lines.words(lines.need(
+                                Field.ELEMENT,
+                                "[A-Z0-9]++(?:(?: ?[/,&] ?| AND )(?:AND )?[A-Z0-9]{3,4}\\b){0,20}",
+                                "SFO")
+                        .group())
+                .stream()
+                .filter(word -> !word.equals("AND"))
+                .map(word -> Codes.airport(word, destinations))
+                .distinct()
+                .toList();
         if (lines.take(Field.ELEMENT_TYPE, "F[CE]A\\b").isPresent()) {
             throw new BadInputException(
                     Lines.SOURCE, "it controls airspace, not an airport", "Set it up as an airspace flow program");
         }
         lines.take(Field.ELEMENT_TYPE, "APT|ARPT");
         MatchResult header =
-                lines.need(Field.HEADER, "(\\S+) \\S+ (\\d\\d?)/(\\d\\d?)/(\\d{4})", "040 SFO/ZOA 05/14/2026");
+                lines.need(Field.HEADER, "(\\S+) \\S+ (\\d\\d?)/(\\d\\d?)/(\\d{4})([^\\n]*)", "040 SFO/ZOA 05/14/2026");
         number = header.group(1);
         exercise = number.equals("EXERCISE");
         date = LocalDate.of(
                 Integer.parseInt(header.group(4)),
                 Integer.parseInt(header.group(2)),
                 Integer.parseInt(header.group(3)));
-        proposed = lines.rest(Field.HEADER).contains("PROPOSED");
-        boolean cancels = lines.rest(Field.HEADER).matches(".*\\b(?:CNX|CANCELLATION)\\b.*");
-        boolean stop = lines.rest(Field.HEADER).matches(".*\\b(?:GROUND STOP|GS)\\b.*");
-        lines.take(Field.HEADER, "K?" + airport + "\\b");
-        lines.takeWords(
-                Field.HEADER,
-                Set.of(
-                        "CDM",
-                        "PROPOSED",
-                        "GROUND",
-                        "DELAY",
-                        "PROGRAM",
-                        "STOP",
-                        "GDP",
-                        "GS",
-                        "CNX",
-                        "CANCELLATION",
-                        "REVISION")::contains);
+        // A title may run over on to a second line, which then has no label.
+        String written = header.group(5) + " "
+                + lines.take(Field.HEADER, "[^:]*(?=\\n|$)")
+                        .map(MatchResult::group)
+                        .orElse("");
+        title = Title.of(
+                Lines.words(written.replace("&", " AND ")),
+                word -> airports.contains(Codes.airport(word, destinations)));
         Field dated = Stream.of(Field.END_PERIOD, Field.STOP_END_PERIOD, Field.STOP_PERIOD, Field.ARRIVALS)
                 .filter(lines::has)
                 .findFirst()
-                .orElse(stop ? Field.EVENT_TIME : Field.CUMULATIVE);
-        // A ground stop that is written by hand has only the time of the event.
-        kind = dated != Field.EVENT_TIME ? dated : cancels ? Field.STOP_END_PERIOD : Field.STOP_PERIOD;
-        if (cancels && kind != Field.END_PERIOD && kind != Field.STOP_END_PERIOD) {
-            lines.need(Field.END_PERIOD, PERIOD, "14/1831Z - 14/2259Z");
+                .orElse(
+                        title.stop() || title.cancels() || !lines.has(Field.CUMULATIVE)
+                                ? Field.EVENT_TIME
+                                : Field.CUMULATIVE);
+        kind = dated == Field.EVENT_TIME ? kindByTitle() : dated;
+        if (title.cancels() && !cancellation()) {
+            lines.need(title.stop() ? Field.STOP_END_PERIOD : Field.END_PERIOD, PERIOD, "14/1831Z - 14/2259Z");
         }
         MatchResult period = lines.need(lines.has(dated) ? dated : kind, PERIOD, "14/1500Z - 14/2259Z");
-        from = time(period.group(1), date);
+        lines.take(Field.EVENT_TIME, PERIOD);
+        periodText = period.group().strip();
+        from = time(period, 1, date.atStartOfDay().toInstant(ZoneOffset.UTC));
         // A program's period names its last minute, and a ground stop's its end.
-        until = time(period.group(2), date).plus(Duration.ofMinutes(kind == Field.STOP_PERIOD ? 0 : 1));
+        until = time(period, 4, from).plus(Duration.ofMinutes(kind == Field.STOP_PERIOD ? 0 : 1));
     }
 
-    /** Those of one day move together, by the first of them to start. */
-    Advisory readAmong(List<AdvisoryReader> all, List<String> remarks) {
+    /** One that is written by hand has only the time of the event. */
+    private Field kindByTitle() {
+        if (title.cancels()) {
+            return title.program() ? Field.END_PERIOD : Field.STOP_END_PERIOD;
+        }
+        return title.stop() ? Field.STOP_PERIOD : Field.ARRIVALS;
+    }
+
+    private boolean cancellation() {
+        return kind == Field.END_PERIOD || kind == Field.STOP_END_PERIOD;
+    }
+
+    /** As the scenario spells them. */
+    List<String> airports() {
+        return airports;
+    }
+
+    /**
+     * Those of one day move together, by the first of them to start.
+     *
+     * @param preferred the airports to read it for, best first, should it name several
+     */
+    Advisory readAmong(List<AdvisoryReader> all, List<String> preferred, List<String> remarks) {
         notes.addAll(remarks);
-        return read(all.stream()
-                .filter(other -> Duration.between(other.from, from).abs().compareTo(DAY) < 0)
-                .min(Comparator.comparing(other -> other.from))
-                .orElseThrow()
-                .shift());
+        String airport =
+                preferred.stream().filter(airports::contains).findFirst().orElse(airports.get(0));
+        if (airports.size() > 1) {
+            notes.add("It names " + String.join(" and ", airports) + ", and is read for " + airport + " alone.");
+        }
+        return read(
+                airport,
+                all.stream()
+                        .filter(other ->
+                                Duration.between(other.from, from).abs().compareTo(DAY) < 0)
+                        .min(Comparator.comparing(other -> other.from))
+                        .orElseThrow()
+                        .shift());
     }
 
     private Duration shift() {
@@ -124,26 +160,49 @@ final class AdvisoryReader {
                                 Duration.between(scenario.start(), from).toMinutes(), DAY.toMinutes()));
     }
 
-    private Advisory read(Duration shift) {
+    private Advisory read(String airport, Duration shift) {
         if (!shift.isZero()) {
             notes.add("The advisory of " + date + " was moved to the scenario's day.");
         }
-        Instant issued = issued().map(time -> time.plus(shift)).orElse(null);
+        Optional<Instant> sent = sent();
+        Optional<Instant> adl = adlTime(sent);
+        if (strict && !exercise) {
+            requireLikelyPeriod(sent.or(() -> adl));
+        }
+        Instant issued = adl.map(time -> time.plus(shift)).orElse(null);
         Instant start = from.plus(shift);
         boolean revises = lines.take(Field.CUMULATIVE, PERIOD)
-                .filter(whole ->
-                        kind == Field.STOP_PERIOD || time(whole.group(1), date).isBefore(from))
+                .filter(whole -> kind == Field.STOP_PERIOD
+                        || time(whole, 1, date.atStartOfDay().toInstant(ZoneOffset.UTC))
+                                .isBefore(from))
                 .isPresent();
+        ScopeReader scope = new ScopeReader(lines, scenario, airport, notes, strict);
         ProgramAction step =
                 switch (kind) {
-                    case END_PERIOD -> new ProgramAction.End(start);
+                    case END_PERIOD -> new ProgramAction.End(cancelled().plus(shift));
                     case STOP_END_PERIOD -> new ProgramAction.StopLifted(start);
                     case STOP_PERIOD ->
                         new ProgramAction.Stop(
-                                program(shift).withGroundStop(true).withIssued(exercise ? issued : null),
+                                scope.narrow(program(airport, shift), title.others())
+                                        .withGroundStop(true)
+                                        .withIssued(exercise ? issued : null),
                                 Objects.requireNonNullElse(issued, start));
-                    default -> new ProgramAction.Issue(program(shift).withIssued(issued));
+                    default ->
+                        new ProgramAction.Issue(scope.narrow(program(airport, shift), title.others())
+                                .withIssued(issued));
                 };
+        Set<String> released = null;
+        if (cancellation()) {
+            released = scope.released(
+                            Program.of(airport, start, start.plus(DAY), List.of(RATE_WHEN_UNKNOWN)), title.others())
+                    .orElse(null);
+            if (released != null && kind == Field.END_PERIOD && strict) {
+                throw new BadInputException(
+                        Lines.SOURCE,
+                        "it cancels the program for some flights only, which cannot be applied",
+                        "Give a revision with the scope that is left");
+            }
+        }
         Advisory.PopUpLines popUps = popUps();
         Advisory.Delays delays = delays().orElse(null);
         lines.take(Field.COMMENTS, "MADE WITH GATEHOLD AS AN EXERCISE\\.(?: TIME \\+ \\d+\\.)?");
@@ -152,12 +211,55 @@ final class AdvisoryReader {
                 exercise ? "The exercise" : "Advisory " + number,
                 airport,
                 step,
-                proposed,
+                strict && kind == Field.STOP_END_PERIOD ? released : null,
+                title.proposed(),
                 revises,
                 exercise,
                 popUps,
                 delays,
                 List.copyOf(notes));
+    }
+
+    /** A mistyped day would otherwise hold flights that had left long before. */
+    private void requireLikelyPeriod(Optional<Instant> sent) {
+        Instant midnight = date.atStartOfDay().toInstant(ZoneOffset.UTC);
+        boolean stop = kind == Field.STOP_PERIOD;
+        String problem = null;
+        if (from.isBefore(sent.orElse(midnight).minus(stop || cancellation() ? DAY.dividedBy(2) : DAY))) {
+            problem = "starts long before it was sent";
+        } else if (from.isAfter(
+                sent.orElse(midnight.plus(DAY)).plus(stop || cancellation() ? DAY.dividedBy(2) : DAY))) {
+            problem = "starts long after it was sent";
+        } else if (!cancellation() && !until.isAfter(from)) {
+            problem = "ends before it starts";
+        } else if (!cancellation()
+                && Duration.between(from, until)
+                                .compareTo(stop ? DAY : DAY.multipliedBy(3).dividedBy(2))
+                        > 0) {
+            problem = "lasts more than a day";
+        } else if (stop && Duration.between(from, until).toHours() >= LONG_STOP_HOURS) {
+            notes.add("Its period, " + periodText + ", is long for a ground stop. Check its days.");
+        }
+        if (problem != null) {
+            throw new BadInputException(
+                    Lines.SOURCE, "the period " + periodText + " " + problem, "Check the day of the month at each end");
+        }
+    }
+
+    /** EDCTs within the notice of a cancellation stand. So to keep those up to a later time, it is cancelled that long before. */
+    private Instant cancelled() {
+        lines.take(
+                Field.DISREGARD,
+                "FOR (?:DEST(?:INATION)? )?(?:"
+                        + airports.stream().map(code -> "[A-Z]?" + code).collect(Collectors.joining("|")) + ")\\b\\.?");
+        Optional<Instant> kept = lines.take(Field.DISREGARD, "(?:AFTER|FROM|AS OF) " + TIME + "\\.?")
+                .map(found -> time(found, 1, from));
+        kept.ifPresent(time -> notes.add("EDCTs up to "
+                + time.atOffset(ZoneOffset.UTC).toLocalTime() + "Z stand, and later flights are released then."));
+        return kept.map(time ->
+                        time.minus(Duration.ofMinutes(scenario.settings().noticeMinutes())))
+                .filter(from::isBefore)
+                .orElse(from);
     }
 
     private Advisory.PopUpLines popUps() {
@@ -185,36 +287,39 @@ final class AdvisoryReader {
                 factor);
     }
 
+    private Optional<Instant> sent() {
+        Optional<Instant> effective = lines.take(Field.EFFECTIVE, "(\\d\\d)(\\d{4}) ?- ?\\d{6}")
+                .map(found -> time(found.group(1), found.group(2)));
+        Optional<Instant> signed = lines.take(Field.SIGNATURE, "\\d\\d/\\d\\d/(\\d\\d) (\\d\\d:\\d\\d)")
+                .map(found -> time(found.group(1), found.group(2)));
+        return effective.or(() -> signed);
+    }
+
     /** The header has the day on which it was sent. The ADL time is a little before that, so it can be on the day before. */
-    private Optional<Instant> issued() {
-        Optional<Instant> sent = lines.take(Field.EFFECTIVE, "(\\d\\d)(\\d{4}) ?- ?\\d{6}")
-                .map(found -> time(found.group(1) + "/" + found.group(2), date));
-        Optional<Instant> signed = lines.take(Field.SIGNATURE, "\\d\\d/\\d\\d/(\\d\\d) (\\d\\d):(\\d\\d)")
-                .map(found -> time(found.group(1) + "/" + found.group(2) + found.group(3), date));
-        return lines.take(Field.ADL_TIME, "(\\d\\d):?(\\d\\d)Z?(?!\\d)").map(adl -> {
-            Instant time = date.atTime(clock(adl.group(1) + adl.group(2))).toInstant(ZoneOffset.UTC);
-            Instant latest = sent.or(() -> signed)
-                    .orElse(from)
-                    .plus(DAY.dividedBy(sent.isPresent() || signed.isPresent() || kind == Field.ARRIVALS ? 4 : 2));
+    private Optional<Instant> adlTime(Optional<Instant> sent) {
+        return lines.take(Field.ADL_TIME, "(\\d\\d:?\\d\\d)Z?(?!\\d)").map(adl -> {
+            Instant time = on(date, adl.group(1));
+            Instant latest = sent.orElse(from).plus(DAY.dividedBy(sent.isPresent() || kind == Field.ARRIVALS ? 4 : 2));
             return time.isAfter(latest) ? time.minus(DAY) : time;
         });
     }
 
-    private Program program(Duration shift) {
+    private Program program(String airport, Duration shift) {
         List<Integer> rates;
+        // Exercises, and advisories in projects of format 1, were saved with their rates counted from the start.
+        boolean clockHours = strict && !exercise;
         if (kind == Field.STOP_PERIOD && !lines.has(Field.RATE)) {
             rates = List.of(Rates.fair(scenario, airport).orElse(RATE_WHEN_UNKNOWN));
         } else {
             rates = Advisory.rates(lines.need(Field.RATE, "\\d{1,3}(?: ?/ ?\\d{1,3}){0,200}(?!\\d)", "36/36/32")
                     .group()
                     .replaceAll("\\s", ""));
-            long hours = (Duration.between(from, until).toMinutes() + 59) / 60;
-            if (!exercise
-                    && rates.size() > 1
-                    && (rates.size() != hours
-                            || !from.truncatedTo(ChronoUnit.HOURS).equals(from))) {
-                notes.add("Its " + rates.size() + " rates are laid an hour each from the start of its " + hours
-                        + "-hour period, and the last serves the rest.");
+            clockHours |= lines.take(Field.RATE, "BY CLOCK HOUR").isPresent();
+            long hours =
+                    (Duration.between(from.truncatedTo(ChronoUnit.HOURS), until).toMinutes() + 59) / 60;
+            if (clockHours && rates.size() > 1 && rates.size() != hours) {
+                notes.add("It has " + rates.size() + " rates for " + hours
+                        + " clock hours. They are laid from the first, and the last serves the rest.");
             }
         }
         while (rates.size() > 1 && rates.get(rates.size() - 1).equals(rates.get(rates.size() - 2))) {
@@ -223,9 +328,9 @@ final class AdvisoryReader {
         Integer after = lines.take(Field.RATE_AFTER, "\\d{1,3}(?!\\d)")
                 .map(found -> Integer.valueOf(found.group()))
                 .orElse(null);
-        return new ScopeReader(lines, scenario, notes, strict)
-                .narrow(new Program(
-                        airport, from.plus(shift), until.plus(shift), rates, after, null, null, Set.of(), false));
+        return Program.of(airport, from.plus(shift), until.plus(shift), List.of(RATE_WHEN_UNKNOWN))
+                .withRates(rates, after)
+                .withClockHours(clockHours);
     }
 
     private Optional<Advisory.Delays> delays() {
@@ -240,20 +345,32 @@ final class AdvisoryReader {
         return lines.take(field, "(\\d{1,5})(?: MIN(?:UTES|S)?\\b)?").map(found -> Integer.valueOf(found.group(1)));
     }
 
-    private static LocalTime clock(String digits) {
-        return LocalTime.of(Integer.parseInt(digits.substring(0, 2)), Integer.parseInt(digits.substring(2)));
+    /** The {@link #TIME} whose groups begin at some number. Without a day, it is the first such time from a given one on. */
+    private Instant time(MatchResult found, int group, Instant earliest) {
+        String day = found.group(group) != null ? found.group(group) : found.group(group + 1);
+        if (day != null) {
+            return time(day, found.group(group + 2));
+        }
+        Instant time = on(LocalDate.ofInstant(earliest, ZoneOffset.UTC), found.group(group + 2));
+        return time.isBefore(earliest) ? time.plus(DAY) : time;
     }
 
     /** A day of the month and a time, on the date nearest the advisory's. */
-    private static Instant time(String text, LocalDate near) {
-        return IntStream.rangeClosed(-15, 15)
-                .boxed()
-                .sorted(Comparator.comparingInt(Math::abs))
-                .map(near::plusDays)
-                .filter(date -> date.getDayOfMonth() == Integer.parseInt(text.substring(0, 2)))
-                .findFirst()
-                .orElseThrow(() -> new DateTimeException(text))
-                .atTime(clock(text.substring(3)))
+    private Instant time(String day, String clock) {
+        return on(
+                IntStream.rangeClosed(-15, 15)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(Math::abs))
+                        .map(date::plusDays)
+                        .filter(near -> near.getDayOfMonth() == Integer.parseInt(day))
+                        .findFirst()
+                        .orElseThrow(() -> new DateTimeException(day)),
+                clock);
+    }
+
+    private static Instant on(LocalDate day, String clock) {
+        int digits = Integer.parseInt(clock.replace(":", ""));
+        return (digits == 2400 ? day.plusDays(1).atStartOfDay() : day.atTime(digits / 100, digits % 100))
                 .toInstant(ZoneOffset.UTC);
     }
 }

@@ -23,7 +23,8 @@ final class AdvisoryWriter {
         Instant issued = program.issued();
         String period = stamp("dd/HHmm'Z'", program.from()) + " - "
                 + stamp("dd/HHmm'Z'", program.until().minus(Duration.ofMinutes(program.groundStop() ? 0 : 1)));
-        int hours = (int) (Duration.between(program.from(), program.until()).toMinutes() + 59) / 60;
+        int hours =
+                (int) (Duration.between(program.firstHour(), program.until()).toMinutes() + 59) / 60;
         boolean das = popUps.mode() == PopUpRule.Mode.DAS;
         return Stream.of(
                         MARK,
@@ -43,7 +44,8 @@ final class AdvisoryWriter {
                                                 0,
                                                 Math.max(hours, program.rates().size()))
                                         .mapToObj(hour -> String.valueOf(program.rateInHour(hour)))
-                                        .collect(Collectors.joining("/")),
+                                        .collect(Collectors.joining("/"))
+                                + (program.clockHours() ? " BY CLOCK HOUR" : ""),
                         program.rateAfter() == null ? "" : "RATE AFTER END: " + program.rateAfter(),
                         das
                                 ? ""

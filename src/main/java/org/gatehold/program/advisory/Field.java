@@ -3,7 +3,7 @@ package org.gatehold.program.advisory;
 /** The labels of an advisory's lines, with their other spellings. */
 enum Field {
     HEADER("ADVZY"),
-    ELEMENT("CTL ELEMENT|CONTROL ELEMENT|DESTINATION AIRPORT"),
+    ELEMENT("CTL ELEMENT|CONTROL ELEMENT|DESTINATION AIRPORTS?|AIRPORTS?(?= ?:)"),
     ELEMENT_TYPE("ELEMENT TYPE"),
     ADL_TIME("ADL TIME"),
     MODE("DELAY ASSIGNMENT MODE"),
@@ -15,10 +15,12 @@ enum Field {
     STOP_PERIOD("GROUND STOP PERIOD"),
     END_PERIOD("GDP CNX PERIOD"),
     STOP_END_PERIOD("GS CNX PERIOD"),
-    RATE("PROGRAM RATE"),
+    DISREGARD("DISREGARD EDCTS?"),
+    RELEASED("RELEASED FACILITIES|FACILITIES RELEASED"),
+    RATE("PROGRAM RATE|PROGRAM AAR"),
     RATE_AFTER("RATE AFTER END"),
     INCLUDED("FLT INCL|FLIGHTS INCLUDED"),
-    SCOPE("DEP SCOPE|DEPARTURE SCOPE|DEP FACILITIES INCLUDED|FACILITIES INCLUDED"),
+    SCOPE("DEP SCOPE|DEPARTURE SCOPE|DEP FACILITIES INCLUDED|FACILITIES INCLUDED|SCOPE(?= ?:)"),
     ALSO_INCLUDED("ADDITIONAL DEP FACILITIES INCLUDED"),
     CANADIAN("CANADIAN DEP ARPTS INCLUDED|CANADIAN ARPTS INCLUDED"),
     EXEMPT_FACILITIES("EXEMPT DEP FACILITIES|EXEMPTED DEP FACILITIES|EXEMPT FACILITIES|DEP FACILITIES EXCLUDED"),
@@ -27,13 +29,13 @@ enum Field {
     AVERAGE("AVERAGE DELAY"),
     NEW_DELAYS("NEW TOTAL, MAXIMUM, AVERAGE DELAYS"),
     COMMENTS("COMMENTS|REMARKS"),
+    REASON("IMPACTING CONDITION|REASON(?= ?:)"),
     EFFECTIVE("EFFECTIVE TIME"),
     SIGNATURE("SIGNATURE"),
 
     /** These cannot change who is delayed, or by how much. */
-    BACKGROUND(
-            "MESSAGE|CONSTRAINED FACILITIES|EXPECT UPDATE|IMPACTING CONDITION|PROBABILITY OF EXTENSION|DELAY ASSIGNMENT TABLE APPLIES TO"
-                    + "|PREVIOUS TOTAL, MAXIMUM, AVERAGE DELAYS|USER UPDATES MUST BE RECEIVED BY|DISREGARD EDCTS FOR DEST");
+    BACKGROUND("MESSAGE|CONSTRAINED FACILITIES|EXPECT UPDATE|PROBABILITY OF EXTENSION|DELAY ASSIGNMENT TABLE APPLIES TO"
+            + "|PREVIOUS TOTAL, MAXIMUM, AVERAGE DELAYS|USER UPDATES MUST BE RECEIVED BY");
 
     final String spellings;
 
@@ -44,7 +46,7 @@ enum Field {
     /** Whether it lists flights or places. Such a line may be repeated, and every word of it counts. */
     boolean lists() {
         return switch (this) {
-            case INCLUDED, SCOPE, ALSO_INCLUDED, CANADIAN, EXEMPT_FACILITIES, EXEMPT_FLIGHTS -> true;
+            case INCLUDED, SCOPE, ALSO_INCLUDED, CANADIAN, EXEMPT_FACILITIES, EXEMPT_FLIGHTS, RELEASED -> true;
             default -> false;
         };
     }
@@ -52,9 +54,14 @@ enum Field {
     /** Whether its one value settles who is held, so that nothing may stand beside it. */
     boolean settles() {
         return switch (this) {
-            case ELEMENT, ADL_TIME, ARRIVALS, STOP_PERIOD -> true;
+            case ELEMENT, ADL_TIME, ARRIVALS, STOP_PERIOD, EVENT_TIME, END_PERIOD, STOP_END_PERIOD, DISREGARD -> true;
             default -> false;
         };
+    }
+
+    /** Whether free text follows, in which a label counts only with its colon. */
+    boolean prose() {
+        return this == COMMENTS || this == SIGNATURE;
     }
 
     String label() {

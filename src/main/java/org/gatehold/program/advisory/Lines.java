@@ -1,8 +1,10 @@
 package org.gatehold.program.advisory;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -30,9 +32,8 @@ final class Lines {
     private static final Pattern NARROWS = Pattern.compile(
             "(?i)\\b(?:EXEMPT|EXCLU|EXCEPT|INCL|ONLY\\b|SCOPE|FACILIT|CARRIER|AIRCRAFT|ACFT|JETS?\\b|PROPS?\\b|FIX|RELEASE)");
 
-    /** Comments are prose, in which most of those words are harmless. */
-    private static final Pattern COMMENT_NARROWS = Pattern.compile(
-            "(?i)\\b(?:EXEMPT\\w*+(?!\\s(?:BY\\s)?(?:STATUS|TIME))|EXCLUD|NOT\\sINCLUDED|(?:JETS?|PROPS?|TURBOPROPS?)\\sONLY)");
+    /** Only these can follow a signature and be more than the rest of a web page. */
+    private static final Pattern AFTERTHOUGHT = Pattern.compile("(?i)\\b(?:EXEMPT|EXCLU)");
 
     private final List<Line> lines = new ArrayList<>();
 
@@ -40,11 +41,16 @@ final class Lines {
         final Field field;
         final String label;
         String rest;
+        boolean used;
 
         Line(Field field, String label, String rest) {
             this.field = field;
             this.label = label;
             this.rest = rest.strip();
+        }
+
+        String name() {
+            return label.replace(":", "").replace('\n', ' ').strip();
         }
     }
 
@@ -56,7 +62,7 @@ final class Lines {
         String written = "";
         int from = 0;
         while (label.find()) {
-            if (field == Field.COMMENTS && label.group("colon") == null) {
+            if (field != null && field.prose() && label.group("colon") == null) {
                 continue;
             }
             if (field != null) {
@@ -86,13 +92,17 @@ final class Lines {
         return field.name().replace("_", "");
     }
 
-    /** With single spaces and line breaks, plain hyphens, and none of the words that frame an advisory. */
+    /** With single spaces and line breaks, plain hyphens, tiers in one word, and none of the words that frame an advisory. */
     static String tidy(String pasted) {
         return pasted.replace(AdvisoryWriter.MARK, "")
                 .replaceAll("(?i)\\b(?:ATCSCC|VATCSCC)\\b(?=\\s{1,9}ADVZY)|\\p{Cf}", "")
                 .replaceAll("[\\p{Pd}\\u2212]", "-")
                 .replaceAll("\\h+", " ")
-                .replaceAll(" ?\\v\\s*", "\n");
+                .replaceAll(" ?\\v\\s*", "\n")
+                .replaceAll("(?im)^(?=[^:\\n]*$)(?!.*\\bADVZY\\b).*(?: \\| |TEXT-ONLY VERSION).*$", "")
+                .replaceAll("(?i)\\b(?:(?:1ST|FIRST)[\\s-]?TIERS?|TIER[\\s-]?(?:1|ONE))\\b", "1stTier")
+                .replaceAll("(?i)\\b(?:(?:2ND|SECOND)[\\s-]?TIERS?|TIER[\\s-]?(?:2|TWO))\\b", "2ndTier")
+                .replaceAll("(?i)\\b(6|10|12)[ -]WEST\\b", "$1West");
     }
 
     boolean has(Field field) {
@@ -112,6 +122,7 @@ final class Lines {
                 return Optional.empty();
             }
             line.rest = line.rest.substring(value.end()).strip();
+            line.used = true;
             return Optional.of(value.toMatchResult());
         });
     }
@@ -120,7 +131,8 @@ final class Lines {
     List<String> takeWords(Field field, Predicate<String> readable) {
         List<String> words = new ArrayList<>();
         line(field).ifPresent(line -> {
-            Matcher word = Pattern.compile("\\G[\\s,+]*+([^\\s,+]++)").matcher(line.rest);
+            Matcher word =
+                    Pattern.compile("\\G[\\s,+/;&.]*+([^\\s,+/;&.]++)[,;.]?").matcher(line.rest);
             int end = 0;
             while (word.find() && readable.test(word.group(1).toUpperCase(Locale.ROOT))) {
                 words.add(word.group(1).toUpperCase(Locale.ROOT));
@@ -129,6 +141,28 @@ final class Lines {
             line.rest = line.rest.substring(end).strip();
         });
         return words;
+    }
+
+    /** Uses the rest of a field's first line of text, and gives its words. */
+    List<String> takeLine(Field field) {
+        return words(take(field, "[^\\n]*").map(MatchResult::group).orElse(""));
+    }
+
+    static List<String> words(String text) {
+        return Stream.of(text.toUpperCase(Locale.ROOT).split("[\\s,+/;&.:()]+|(?<![A-Z0-9])-|-(?![A-Z0-9])", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** The unused text of each line that may say in plain words who is held. */
+    Map<String, String> prose() {
+        return lines.stream()
+                .filter(line -> line.field != Field.SIGNATURE && !line.field.lists())
+                .collect(Collectors.toMap(
+                        Line::name,
+                        line -> line.rest.replace('\n', ' ').toUpperCase(Locale.ROOT),
+                        (one, other) -> one + ". " + other,
+                        LinkedHashMap::new));
     }
 
     String rest(Field field) {
@@ -143,8 +177,9 @@ final class Lines {
                         SOURCE,
                         0,
                         field.label(),
-                        "it is missing or unreadable",
-                        "Paste the whole advisory, with a line like " + field.label() + " " + example)));
+                        has(field) ? InputProblem.quote(rest(field)) + " is unreadable" : "it is missing",
+                        (has(field) ? "Write it like " : "Paste the whole advisory, with a line like ") + field.label()
+                                + " " + example)));
     }
 
     static BadInputException unapplied(String label, String text) {
@@ -160,11 +195,12 @@ final class Lines {
 
     private static boolean changesWhoIsHeld(Line line, String rest) {
         Matcher plain = PLAIN.matcher(rest);
+        boolean settles = line.field.settles() || (line.field == Field.RATE && line.used);
         return line.field.lists()
-                || (line.field.settles() && (plain.lookingAt() || Character.isDigit(rest.charAt(0))))
-                || (line.field == Field.COMMENTS ? COMMENT_NARROWS : NARROWS)
-                        .matcher(rest)
-                        .find();
+                || line.field == Field.DISREGARD
+                || (settles && (plain.lookingAt() || Character.isDigit(rest.charAt(0))))
+                || (!line.field.prose() && NARROWS.matcher(rest).find())
+                || line.field == Field.SIGNATURE;
     }
 
     /** A note for each piece of text that was not used. If strict, it refuses any that may change who is held. */
@@ -173,23 +209,21 @@ final class Lines {
         for (Line line : lines) {
             String rest = line.rest;
             Matcher plain = PLAIN.matcher(rest);
-            if (line.field == Field.BACKGROUND
+            if (line.field == Field.SIGNATURE && !AFTERTHOUGHT.matcher(rest).find()) {
+                continue;
+            }
+            if ((line.field == Field.BACKGROUND || line.field == Field.REASON)
                     && !line.label.toUpperCase(Locale.ROOT).startsWith("MESSAGE")
                     && plain.lookingAt()) {
                 rest = rest.substring(plain.end()).strip();
             }
             if (!rest.isEmpty()) {
                 if (strict && changesWhoIsHeld(line, rest)) {
-                    throw unapplied(
-                            line.label.replace(":", "").replace('\n', ' ').strip(), rest);
+                    throw unapplied(line.name(), rest);
                 }
                 notes.add((line.field == Field.COMMENTS
-                                ? "Of the comments, only TIME + minutes and SUBS are used: "
-                                : "Not used, after "
-                                        + line.label
-                                                .replace(":", "")
-                                                .replace('\n', ' ')
-                                                .strip() + ": ")
+                                ? "Of the comments, only TIME + minutes and the carriers held are used: "
+                                : "Not used, after " + line.name() + ": ")
                         + InputProblem.quote(rest.replace('\n', ' '), LONGEST_QUOTE) + ".");
             }
         }

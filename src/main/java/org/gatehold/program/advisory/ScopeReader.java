@@ -3,20 +3,18 @@ package org.gatehold.program.advisory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.Centres;
 import org.gatehold.scenario.Exemptions;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Region;
@@ -29,43 +27,41 @@ final class ScopeReader {
             Set.of("ZAB ZAU ZBW ZDC ZDV ZFW ZHU ZID ZJX ZKC ZLA ZLC ZMA ZME ZMP ZNY ZOA ZOB ZSE ZTL".split(" ", -1));
     private static final Pattern TIME_PLUS = Pattern.compile("\\bTIME ?(?:\\+|PLUS) ?(\\d{1,4})\\b");
 
-    /** Advisories name a carrier by its ICAO code, and schedules by its IATA code. */
-    private static final Map<String, String> IATA = Stream.of(
-                    ("AAL=AA AAY=G4 ACA=AC ASA=AS ASH=YV ASQ=EV AWE=US AWI=ZW BTA=XE COA=CO COM=OH DAL=DL EDV=9E EGF=MQ ENY=MQ "
-                                    + "FDX=FX FFT=F9 FLG=9E GJS=G7 HAL=HA JBU=B6 JIA=OH MXY=MX NKS=NK NWA=NW PDT=PT QXE=QX RPA=YX SCX=SY SKW=OO SWA=WN TRS=FL UAL=UA UCA=C5 UPS=5X USA=US VRD=VX")
-                            .split(" ", -1))
-            .collect(Collectors.toUnmodifiableMap(pair -> pair.substring(0, 3), pair -> pair.substring(4)));
+    /** Words of a scope that are some small airport's code too. */
+    private static final Pattern ENGLISH = Pattern.compile("AND|ANY|ARE|BUT|FOR|NON|NOR|NOT|OFF|OUT|PER|THE|VIA");
 
     private final Lines lines;
     private final Scenario scenario;
     private final List<String> notes;
 
     private final boolean strict;
+    private final String airport;
+    private final List<Flight> arrivals;
     private final Set<String> origins = new TreeSet<>();
 
-    ScopeReader(Lines lines, Scenario scenario, List<String> notes, boolean strict) {
+    ScopeReader(Lines lines, Scenario scenario, String airport, List<String> notes, boolean strict) {
         this.strict = strict;
         this.lines = lines;
         this.scenario = scenario;
+        this.airport = airport;
         this.notes = notes;
+        arrivals = scenario.flights().stream()
+                .filter(flight -> flight.destination().equals(airport))
+                .toList();
+        arrivals.forEach(flight -> origins.add(flight.origin()));
     }
 
-    Program narrow(Program program) {
-        scenario.flights().stream()
-                .filter(flight -> flight.destination().equals(program.airport()))
-                .forEach(flight -> origins.add(flight.origin()));
+    /** Takes the words of the title that do not say what kind of advisory it is. */
+    Program narrow(Program program, List<String> title) {
         Matcher plus = TIME_PLUS.matcher(lines.rest(Field.COMMENTS));
-        boolean contiguous = contiguous();
-        Set<String> carriers = carriers();
-        contiguous |= contiguous();
-        requireNoOtherCarrier(carriers);
+        FlightWords flights = flights(title, false);
         lines.take(Field.CANADIAN, "NONE\\b");
         List<String> added = new ArrayList<>(places(Field.CANADIAN));
         added.addAll(places(Field.ALSO_INCLUDED));
         Program narrowed = program.withScope(scope(added))
-                .withCarriers(carriers)
+                .withCarriers(carriers(flights))
                 .withExemptMinutes(plus.find() ? Integer.parseInt(plus.group(1)) : 0);
-        Set<String> exempt = new TreeSet<>();
+        Set<String> exempt = new TreeSet<>(flights.jets() ? propellers() : List.of());
         lines.take(Field.EXEMPT_FLIGHTS, "\\(([^)]*)\\)")
                 .ifPresent(found -> exempt.addAll(Advisory.names(found.group(1))));
         lines.take(Field.EXEMPT_FACILITIES, "NONE\\b|\\(MANUAL\\)");
@@ -73,7 +69,7 @@ final class ScopeReader {
         Exemptions reach = new Exemptions(scenario, narrowed);
         List<String> abroad = new ArrayList<>();
         for (String origin : origins) {
-            boolean outside = contiguous
+            boolean outside = flights.contiguous()
                     ? abroad(origin)
                     : lines.has(Field.CANADIAN) && Region.of(scenario, origin) == Region.CANADA;
             if (outside && reach.inScope(origin)) {
@@ -92,10 +88,72 @@ final class ScopeReader {
         return narrowed.withExemptions(exempt);
     }
 
-    private boolean contiguous() {
-        lines.take(Field.INCLUDED, "ALL(?: FLIGHTS)?\\b");
-        return lines.take(Field.INCLUDED, "CONTIGUOUS US(?: DEP(?:ARTURES)?)?\\b")
-                .isPresent();
+    /** The carriers, origins or flights that a cancellation releases; empty if it releases everybody. */
+    Optional<Set<String>> released(Program anyHours, List<String> title) {
+        Map<Boolean, List<String>> inTitle = title.stream()
+                .collect(Collectors.partitioningBy(word -> !word.equals("ALL")
+                        && !ENGLISH.matcher(word).matches()
+                        && isPlace(word)
+                        && Codes.carrier(word, scenario.carriers()).isEmpty()));
+        if (Collections.disjoint(title, List.of("SUBS", "MAINLINE", "CARRIER"))) {
+            title.stream()
+                    .filter(word -> origins.contains(word) && Codes.onlyAnAirline(word))
+                    .forEach(either -> unapplied(Field.HEADER, either));
+        }
+        FlightWords flights = flights(inTitle.getOrDefault(false, List.of()), true);
+        if (flights.jets() || flights.contiguous()) {
+            unapplied(Field.HEADER, flights.jets() ? "JETS" : "CONTIGUOUS US");
+        }
+        Set<String> carriers = carriers(flights);
+        List<String> places = new ArrayList<>(names(inTitle.getOrDefault(true, List.of())));
+        for (Field field : List.of(Field.RELEASED, Field.SCOPE)) {
+            lines.take(field, "\\(MANUAL\\)");
+            lines.take(field, "ALL(?: FACILITIES)?\\.?$");
+            places.addAll(places(field));
+        }
+        if (places.isEmpty()) {
+            return carriers.isEmpty() ? Optional.empty() : Optional.of(carriers);
+        }
+        Set<String> from = Set.copyOf(originsIn(anyHours, places));
+        return Optional.of(
+                carriers.isEmpty()
+                        ? from
+                        : arrivals.stream()
+                                .filter(flight -> carriers.contains(flight.carrier()) && from.contains(flight.origin()))
+                                .map(Flight::id)
+                                .collect(Collectors.toSet()));
+    }
+
+    /** What the title, FLT INCL and the remarks say together. */
+    private FlightWords flights(List<String> title, boolean cancels) {
+        FlightWords flights = FlightWords.ALL;
+        for (Field field : List.of(Field.INCLUDED, Field.HEADER)) {
+            List<String> words = field == Field.HEADER
+                    ? title
+                    : Lines.words(lines.take(field, ".*")
+                            .map(found -> found.group().replace("&", " AND "))
+                            .orElse(""));
+            Optional<FlightWords> joined =
+                    FlightWords.read(words, scenario.carriers()).flatMap(flights::and);
+            if (joined.isEmpty()) {
+                unapplied(field, String.join(" ", words));
+            }
+            flights = joined.orElse(flights);
+        }
+        return Remarks.read(lines, flights, scenario.carriers(), List.of(airport), cancels, this::unapplied);
+    }
+
+    private List<String> propellers() {
+        long untyped =
+                arrivals.stream().filter(flight -> flight.fleet().isBlank()).count();
+        if (untyped > 0) {
+            notes.add("It holds jets only. Flights with no type of aircraft count as jets: " + untyped + " of "
+                    + arrivals.size() + " arrivals.");
+        }
+        return arrivals.stream()
+                .filter(flight -> Codes.propeller(flight.fleet()))
+                .map(Flight::id)
+                .toList();
     }
 
     /** The origins of the program's flights that are, or lie in, some places. */
@@ -107,28 +165,15 @@ final class ScopeReader {
                 : origins.stream().filter(within::inScope).toList();
     }
 
-    /** A carrier in the title, or "UAL ONLY" in the comments, counts only if FLT INCL has it too. */
-    private void requireNoOtherCarrier(Set<String> carriers) {
-        for (Field field : List.of(Field.HEADER, Field.COMMENTS)) {
-            Matcher word = Pattern.compile(
-                            field == Field.HEADER ? "\\b(\\w{2,3})\\b" : "\\b(\\w{2,3})(?: AND)?(?: SUBS)? ONLY\\b")
-                    .matcher(lines.rest(field));
-            while (word.find()) {
-                String code = word.group(1);
-                if ((IATA.containsKey(code) || scenario.carriers().contains(code))
-                        && !carriers.contains(code)
-                        && !carriers.contains(IATA.getOrDefault(code, code))) {
-                    unapplied(field, word.group());
-                }
-            }
-        }
+    private void unapplied(Field field, String text) {
+        unapplied(field == Field.HEADER ? "title" : field.label(), text);
     }
 
-    private void unapplied(Field field, String text) {
+    private void unapplied(String label, String text) {
         if (strict) {
-            throw Lines.unapplied(field.label(), text);
+            throw Lines.unapplied(label, text);
         }
-        notes.add("Not used, after " + field.label() + ": " + InputProblem.quote(text) + ".");
+        notes.add("Not used, after " + label + ": " + InputProblem.quote(text) + ".");
     }
 
     private boolean abroad(String origin) {
@@ -145,25 +190,22 @@ final class ScopeReader {
     }
 
     private Scope scope(List<String> added) {
-        Integer miles = lines.take(Field.SCOPE, "(\\d,\\d{3}|\\d{1,5})(?: ?NM)?\\b")
+        Integer miles = lines.take(Field.SCOPE, "(\\d,\\d{3}|\\d{1,5})(?: ?(?:NMI?|(?:NAUTICAL )?MILES))?\\b")
                 .map(found -> Integer.valueOf(found.group(1).replace(",", "")))
                 .orElse(null);
         String heading = lines.take(Field.SCOPE, "\\(([^)]{0,80})\\)")
                 .map(found -> found.group(1))
                 .orElse("");
         List<String> names = new ArrayList<>(places(Field.SCOPE));
-        if (names.isEmpty()) {
-            // The centres that follow a tier's name spell it out, so the name counts only without them.
-            for (String word : Advisory.names(heading.toUpperCase(Locale.ROOT).replace('+', ' ')).stream()
-                    .sorted()
-                    .toList()) {
-                if (isPlace(word)) {
-                    Scope.name(word).ifPresent(names::add);
-                } else if (!word.equals("MANUAL")
-                        && !word.equals("DISTANCE")
-                        && !(word.endsWith("_AP") && lines.has(Field.CANADIAN))) {
-                    unapplied(Field.SCOPE, word);
-                }
+        // The centres that follow a tier's name spell it out, so the name counts only without them.
+        boolean speltOut = names.stream().anyMatch(Centres::isCentre);
+        for (String word : Lines.words(heading)) {
+            if (isPlace(word)) {
+                names.addAll(speltOut ? List.of() : names(List.of(word)));
+            } else if (!word.matches("MANUAL|DISTANCE")
+                    && !(word.endsWith("_AP") && (lines.has(Field.CANADIAN) || !names.isEmpty()))
+                    && !(speltOut && word.matches(".*(?:\\d|TIER|WEST|EAST|NORTH|SOUTH|COAST|CANADA|INTERNAL).*"))) {
+                unapplied(Field.SCOPE, word);
             }
         }
         if (miles == null && names.isEmpty()) {
@@ -180,50 +222,45 @@ final class ScopeReader {
     }
 
     private List<String> places(Field field) {
-        return lines.takeWords(field, this::isPlace).stream()
+        return names(lines.takeWords(field, word -> word.equals("AND") || isPlace(word)));
+    }
+
+    private List<String> names(List<String> words) {
+        return words.stream()
+                .filter(word -> !word.equals("AND"))
                 .flatMap(word -> Scope.name(word).stream())
+                .map(name -> Airports.find(name).isPresent() && !Centres.isCentre(name)
+                        ? Codes.airport(name, origins)
+                        : name)
                 .toList();
     }
 
     /** Many plain words are some airport's code, so one that lies in no centre counts only by its ICAO code, or if a flight leaves from it. */
     private boolean isPlace(String word) {
-        return Scope.name(word)
-                .map(name -> Centres.tierNames().contains(name)
-                        || Centres.isCentre(name)
-                        || Centres.of(name).isPresent()
-                        || origins.contains(name)
-                        || word.matches("[CK]..."))
-                .orElse(word.matches("CY[A-Z]{2}") && !origins.contains(word) && !origins.contains(word.substring(1)));
+        return (origins.contains(word) || !ENGLISH.matcher(word).matches())
+                && Scope.name(word)
+                        .map(name -> Centres.tierNames().contains(name)
+                                || Centres.isCentre(name)
+                                || Centres.of(name).isPresent()
+                                || origins.contains(name)
+                                || word.matches("[CK]..."))
+                        .orElse(word.matches("CY[A-Z]{2}")
+                                && !origins.contains(word)
+                                && !origins.contains(word.substring(1)));
     }
 
-    private Set<String> carriers() {
-        Set<String> carriers = new TreeSet<>();
-        Optional<MatchResult> named =
-                lines.take(Field.INCLUDED, "CARRIERS?:? ((?:(?!EXCEPT|EXCLUD|JET|PROP)[^:]){1,400}?) ONLY");
-        for (String code :
-                named.map(found -> Advisory.names(found.group(1).replace('/', ' '))).orElse(Set.of()).stream()
-                        .sorted()
-                        .toList()) {
-            if (code.equalsIgnoreCase("AND") || code.equalsIgnoreCase("SUBS")) {
-                continue;
-            }
-            String iata = IATA.getOrDefault(code.toUpperCase(Locale.ROOT), code);
-            Optional<String> known = scenario.carriers().stream()
-                    .filter(carrier -> carrier.equalsIgnoreCase(code) || carrier.equalsIgnoreCase(iata))
-                    .findFirst();
-            carriers.add(known.orElse(iata));
-            if (known.isEmpty()) {
-                notes.add("The scenario has no carrier " + InputProblem.quote(code) + ".");
-            }
-        }
-        if (named.isPresent()
-                && (lines.rest(Field.COMMENTS) + named.get().group().toUpperCase(Locale.ROOT)).contains("SUBS")) {
+    private Set<String> carriers(FlightWords flights) {
+        Set<String> carriers = new TreeSet<>(flights.carriers());
+        carriers.stream()
+                .filter(code -> !scenario.carriers().contains(code))
+                .forEach(code -> notes.add("The scenario has no carrier " + InputProblem.quote(code) + "."));
+        if (flights.subs()) {
             scenario.settings().partners().stream()
                     .filter(group -> !Collections.disjoint(group, carriers))
                     .toList()
                     .forEach(carriers::addAll);
-            notes.add("Its subsidiaries are taken to be the scenario's partners, so only " + String.join(", ", carriers)
-                    + " can be held.");
+            notes.add("Its subsidiaries are taken to be the scenario's partners, so it is for "
+                    + String.join(", ", carriers) + ".");
         }
         return carriers;
     }

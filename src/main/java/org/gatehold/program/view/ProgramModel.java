@@ -342,7 +342,8 @@ public final class ProgramModel {
                 Program.names(exemptions.get()),
                 groundStop.get(),
                 Program.names(carriers.get().toUpperCase(Locale.ROOT)),
-                Objects.requireNonNullElse(whole(exemptMinutes, ProgramInputs.EXEMPT_MINUTES), 0));
+                Objects.requireNonNullElse(whole(exemptMinutes, ProgramInputs.EXEMPT_MINUTES), 0),
+                false);
     }
 
     private static @Nullable Integer whole(StringProperty answer, Input<Integer> input) {

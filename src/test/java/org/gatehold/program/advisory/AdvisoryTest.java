@@ -137,13 +137,13 @@ class AdvisoryTest {
     @ValueSource(
             strings = {
                 "AIRCRAFT TYPE: JETS",
-                "FLT INCL: JETS ONLY",
+                "FLT INCL: PROPS ONLY",
                 "FLT INCL: CARRIER ALL EXCEPT UAL ONLY",
                 "DEP SCOPE: ZQQ ZNY",
                 "EXEMPT DEP FACILITIES: THE NORTH",
                 "ADL TIME: 1300Z",
                 "COMMENTS: ZSE IS EXEMPT",
-                "COMMENTS: UAL ONLY"
+                "COMMENTS: UAL ONLY UNTIL NOON"
             })
     void aLineThatMayChangeWhoIsHeldAndIsNotAppliedIsRefused(String line) {
         for (String text : List.of(REVISION + line, (REVISION + line).replace('\n', ' '))) {
