@@ -96,6 +96,7 @@ public final class AtomicFiles {
         }
         if (guard != null) {
             all.forEach(one -> one.report(guard));
+            EarlierRun.clear(targets(all), guard);
         }
         all.stream().map(Replacement::folder).distinct().forEach(TemporaryFiles::clearStale);
     }

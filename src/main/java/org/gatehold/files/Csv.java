@@ -2,25 +2,50 @@ package org.gatehold.files;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Writes tables as UTF-8 CSV. */
+/**
+ * Writes tables as UTF-8 CSV. An apostrophe keeps a spreadsheet from running a user's text as a formula. Text that
+ * could be mistaken for guarded text gets one too, so that reading takes off just what writing put on.
+ */
 public final class Csv {
+    private static final String FORMULA = "'*[=+\\-@\\t\\r]";
+
+    /** A spreadsheet that splits on semicolons or tabs heeds quotes only in the first column, and elsewhere starts a cell here. */
+    private static final String BREAK = "(?<=[;\\t\\r\\n])";
+
+    private static final String INNER_FORMULA = "[\"']*[=+\\-@]";
+    private static final Pattern IN_FIRST_COLUMN =
+            Pattern.compile("\\A(?=" + FORMULA + ")|" + BREAK + "(?='" + INNER_FORMULA + ")");
+    private static final Pattern IN_OTHER_COLUMNS =
+            Pattern.compile("\\A(?=" + FORMULA + ")|" + BREAK + "(?=" + INNER_FORMULA + ")");
+    private static final Pattern GUARD =
+            Pattern.compile("\\A\\s*'(?=" + FORMULA + ")|" + BREAK + "'(?=" + INNER_FORMULA + ")");
+
+    private static final QuoteStrategy OTHER_SEPARATORS = new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int column, String text) {
+            return text.indexOf(';') >= 0 || text.indexOf('\t') >= 0;
+        }
+    };
+
     private Csv() {}
 
     /** Numbers are written plainly; times in UTC, and anything else as its text, guarded. */
     public static AtomicFiles.Content table(List<String> header, Supplier<Stream<List<?>>> rows) {
         return out -> {
-            try (CsvWriter writer =
-                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
-                writer.writeRecord(header.stream().map(Csv::guarded).toList());
-                rows.get()
-                        .forEachOrdered(row -> writer.writeRecord(row.stream()
-                                .map(cell -> cell instanceof String text ? guarded(text) : cell(cell))
-                                .toList()));
+            try (CsvWriter writer = CsvWriter.builder()
+                    .lineDelimiter(LineDelimiter.LF)
+                    .quoteStrategy(OTHER_SEPARATORS)
+                    .build(out)) {
+                writer.writeRecord(guarded(header));
+                rows.get().forEachOrdered(row -> writer.writeRecord(guarded(row)));
             }
         };
     }
@@ -32,26 +57,28 @@ public final class Csv {
         return value instanceof Double number ? Row.plain(number) : value.toString();
     }
 
-    /** Whether a spreadsheet would run this text, or it would be mistaken for such text with its guard on. */
-    private static boolean needsGuard(String text) {
-        int first = 0;
-        while (first < text.length() && text.charAt(first) == '\'') {
-            first++;
+    private static List<String> guarded(List<?> row) {
+        List<String> cells = new ArrayList<>(row.size());
+        for (Object value : row) {
+            String text = cell(value);
+            boolean safe = value instanceof Number
+                    || value instanceof Instant
+                    || text.chars().allMatch(Character::isLetterOrDigit);
+            cells.add(
+                    safe
+                            ? text
+                            : (cells.isEmpty() ? IN_FIRST_COLUMN : IN_OTHER_COLUMNS)
+                                    .matcher(text)
+                                    .replaceAll("'"));
         }
-        return first < text.length() && "=+-@\t\r".indexOf(text.charAt(first)) >= 0;
-    }
-
-    /** An apostrophe keeps a spreadsheet from running a user's text as a formula. */
-    private static String guarded(String text) {
-        return needsGuard(text) ? "'" + text : text;
+        return cells;
     }
 
     static boolean isGuarded(String cell) {
-        String text = cell.stripLeading();
-        return text.startsWith("'") && needsGuard(text);
+        return cell.indexOf('\'') >= 0 && GUARD.matcher(cell).find();
     }
 
     static String unguarded(String cell) {
-        return isGuarded(cell) ? cell.stripLeading().substring(1) : cell;
+        return GUARD.matcher(cell).replaceAll("");
     }
 }

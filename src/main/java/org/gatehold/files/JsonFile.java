@@ -2,9 +2,12 @@ package org.gatehold.files;
 
 import static org.gatehold.scenario.InputProblem.quote;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -32,7 +35,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object that knows the line of each key. A bad value becomes a finding and gives the fallback. */
 public final class JsonFile {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
+    private static final long MOST_BYTES = 4L << 20;
+
+    /** Each token may become an object, which takes far more memory than its text. */
+    private static final long MOST_TOKENS = 1_000_000;
+
+    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxTokenCount(MOST_TOKENS)
+                            .build())
+                    .build())
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .build();
 
@@ -45,6 +57,13 @@ public final class JsonFile {
     private final List<InputProblem> findings;
 
     public JsonFile(Path file, List<InputProblem> findings) throws IOException {
+        this(file, MOST_BYTES, findings);
+    }
+
+    public JsonFile(Path file, long mostBytes, List<InputProblem> findings) throws IOException {
+        if (Files.size(file) > mostBytes) {
+            throw TextSource.tooLarge(String.valueOf(file.getFileName()), mostBytes);
+        }
         TextSource source = TextSource.of(file);
         this.name = source.name();
         this.findings = findings;
@@ -63,6 +82,8 @@ public final class JsonFile {
             if (parser.nextToken() != null) {
                 throw notJson(parser.currentLocation().getLineNr());
             }
+        } catch (StreamConstraintsException tooMuch) {
+            throw new BadInputException(name, "it holds far more values than any of its kind", "Open another copy");
         } catch (JsonProcessingException broken) {
             throw notJson(
                     broken.getLocation() == null ? 1 : broken.getLocation().getLineNr());

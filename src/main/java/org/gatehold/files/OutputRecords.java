@@ -14,7 +14,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -26,8 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputRecords {
     private static final String FORMAT = "1";
+    private static final String TOGETHER = "written with ";
     private static final Duration PRUNE_EVERY = Duration.ofDays(7);
-    private static final Map<Path, String> REMEMBERED = new ConcurrentHashMap<>();
+    private static final Map<String, String> REMEMBERED = new ConcurrentHashMap<>();
 
     private static volatile @Nullable Path folder;
 
@@ -44,26 +47,55 @@ public final class OutputRecords {
             return false;
         }
         try {
-            Path records = folder;
-            String now = describe(file, writer, digest(file));
-            return now.equals(REMEMBERED.get(file))
-                    || (records != null && now.equals(Files.readString(recordOf(file, records))));
+            return recall(file.toString()).contains(describe(file, writer, digest(file)));
         } catch (IOException unknown) {
             return false;
         }
     }
 
     static void note(Path file, String writer, String digest) {
-        String text = describe(file, writer, digest);
-        REMEMBERED.put(file, text);
+        remember(file.toString(), describe(file, writer, digest));
+    }
+
+    /** The names, from its folder, of the files that were last written together with this one. */
+    static List<String> writtenWith(Path file) {
+        return recall(TOGETHER + file).stream()
+                .map(text -> text.split("\n", 4))
+                .filter(lines -> lines.length == 4)
+                .flatMap(lines -> Stream.of(lines[2].split("\t", -1)))
+                .distinct()
+                .toList();
+    }
+
+    static void noteWrittenWith(Path file, List<String> names) {
+        remember(TOGETHER + file, describe(file, TOGETHER, String.join("\t", names)));
+    }
+
+    /** What this process remembers under a key, and what any has kept. */
+    private static List<String> recall(String key) {
+        List<String> texts =
+                new ArrayList<>(Stream.ofNullable(REMEMBERED.get(key)).toList());
+        Path records = folder;
+        try {
+            if (records != null && Files.exists(recordOf(key, records))) {
+                texts.add(Files.readString(recordOf(key, records)));
+            }
+        } catch (IOException failure) {
+            Log.detail("The record of " + key + " cannot be read", failure);
+        }
+        return texts;
+    }
+
+    private static void remember(String key, String text) {
+        REMEMBERED.put(key, text);
         Path records = folder;
         if (records != null) {
             try {
                 Files.createDirectories(records);
-                Files.writeString(recordOf(file, records), text);
+                Files.writeString(recordOf(key, records), text);
                 prune(records);
             } catch (IOException | UncheckedIOException failure) {
-                Log.detail("No record of " + file + " was kept in " + records, failure);
+                Log.detail("No record of " + key + " was kept in " + records, failure);
             }
         }
     }
@@ -80,9 +112,8 @@ public final class OutputRecords {
         return String.join("\n", FORMAT, writer, digest, file.toString());
     }
 
-    private static Path recordOf(Path file, Path records) {
-        return records.resolve(
-                HexFormat.of().formatHex(sha256().digest(file.toString().getBytes(StandardCharsets.UTF_8))));
+    private static Path recordOf(String key, Path records) {
+        return records.resolve(HexFormat.of().formatHex(sha256().digest(key.getBytes(StandardCharsets.UTF_8))));
     }
 
     /** Now and then, forgets outputs that have gone. */

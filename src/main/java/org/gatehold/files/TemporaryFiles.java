@@ -5,8 +5,6 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,10 +12,7 @@ import java.util.regex.Pattern;
 /** Temporary files are named after their process, so one whose process has gone was left by a crash. */
 final class TemporaryFiles {
     private static final Pattern NAME =
-            Pattern.compile("\\.gatehold-(?:(\\d{1,18})-)?\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.tmp");
-
-    /** For names with no process in them, which earlier releases made. */
-    private static final Duration LONGEST_WRITE = Duration.ofMinutes(10);
+            Pattern.compile("\\.gatehold-(\\d{1,18})-\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.tmp");
 
     private TemporaryFiles() {}
 
@@ -46,16 +41,8 @@ final class TemporaryFiles {
         }
     }
 
-    private static boolean stale(Path file) throws IOException {
+    private static boolean stale(Path file) {
         Matcher name = NAME.matcher(RealPaths.name(file));
-        if (!name.matches()) {
-            return false;
-        }
-        return name.group(1) == null
-                ? Files.getLastModifiedTime(file)
-                        .toInstant()
-                        .plus(LONGEST_WRITE)
-                        .isBefore(Instant.now())
-                : ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty();
+        return name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty();
     }
 }

@@ -88,7 +88,7 @@ public final class WriteGuard implements AutoCloseable {
         return Optional.ofNullable(OPEN.get());
     }
 
-    /** A sentence for each file that was kept. */
+    /** A sentence for each file that was kept, and for what became of an earlier run's. */
     public List<String> backups() {
         return List.copyOf(backups);
     }
@@ -110,6 +110,14 @@ public final class WriteGuard implements AutoCloseable {
                         "Choose another place to write");
             }
         });
+    }
+
+    boolean isInput(Path file) {
+        return sourceOfInput.keySet().stream().anyMatch(input -> RealPaths.same(input, file));
+    }
+
+    void tell(String sentence) {
+        backups.add(sentence);
     }
 
     boolean wroteUntouched(Path file) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.gatehold.cli.Cli;
 import org.gatehold.cli.Subcommand;
+import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
@@ -12,12 +13,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "validate", description = "Lists every problem in a scenario. Warnings alone leave the exit status 0.")
 public final class ValidateCommand extends Subcommand {
-    @Parameters(paramLabel = "SCENARIO", description = "The scenario's folder.")
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path folder;
 
     @Override
     protected int execute() {
-        ScenarioReader.Reading reading = ScenarioReader.read(folder);
+        ScenarioReader.Reading reading = ProjectFile.check(folder);
         reading.findings().forEach(finding -> out().println(finding.describe()));
         long errors = reading.findings().stream().filter(InputProblem::error).count();
         String tally = String.format(

@@ -3,18 +3,15 @@ package org.gatehold.teaching;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
+import org.gatehold.files.Archive;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.JsonFile;
@@ -40,6 +37,8 @@ public final class LessonFile {
 
     private static final int FORMAT = 1;
     private static final String INDEX = "lesson.json";
+    private static final Archive ARCHIVE = new Archive(
+            "lesson", INDEX, "a ." + EXTENSION + " file, its folder, or one of " + String.join(", ", BUILT_IN));
 
     private LessonFile() {}
 
@@ -48,37 +47,10 @@ public final class LessonFile {
     }
 
     public static Lesson open(Path path) {
-        try {
-            if (Files.isDirectory(path)) {
-                return read(path, path);
-            }
-            if (!Files.exists(path)) {
-                throw new BadInputException(
-                        path.toString(),
-                        "there is no such lesson",
-                        "Give a ." + EXTENSION + " file, or one of " + String.join(", ", BUILT_IN));
-            }
-            try (FileSystem zip = FileSystems.newFileSystem(path)) {
-                return read(zip.getPath(""), path);
-            }
-        } catch (ProviderNotFoundException | ZipException notZip) {
-            throw notALesson(path);
-        } catch (IOException failure) {
-            throw FileErrors.reading(path, failure);
-        }
-    }
-
-    private static BadInputException notALesson(Path path) {
-        return new BadInputException(
-                path.toString(),
-                "it is not a Gatehold lesson, or it is damaged",
-                "Open another copy, or the folder that holds " + INDEX);
+        return ARCHIVE.open(path, root -> read(root, path));
     }
 
     private static Lesson read(Path folder, Path source) throws IOException {
-        if (!Files.exists(folder.resolve(INDEX))) {
-            throw notALesson(source);
-        }
         List<InputProblem> findings = new ArrayList<>();
         JsonFile index = new JsonFile(folder.resolve(INDEX), findings);
         index.requireFormat(FORMAT);

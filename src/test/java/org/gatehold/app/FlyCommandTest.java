@@ -42,6 +42,7 @@ class FlyCommandTest {
                 "", "", project.scenario(), project.levers(), new Sampling(DelaySource.MODELLED, 50, 7), List.of());
         Path file = folder.resolve("a.gatehold");
         ProjectFile.write(project, file);
+        assertThat(Invocation.of("validate", file).out()).contains("is ready to plan", "Errors: 0");
         assertThat(Invocation.of("fly", file, "--out", folder.resolve("out")).err())
                 .contains("holds no flown day");
         ProjectFile.write(project.withDay(own.record("", STOP)), file);
@@ -81,7 +82,7 @@ class FlyCommandTest {
         Invocation run =
                 Invocation.of("fly", in, "--out", folder.resolve("out"), "--report", folder.resolve("class.html"));
 
-        assertThat(run.out()).contains("2 days", "Passed over: odd.day, other.day, torn.day.");
+        assertThat(run.out()).contains("(set.exercise): 2 days", "Passed over: odd.day, other.day, torn.day.");
         List<String> scores = Files.readAllLines(folder.resolve("out/scores.csv"));
         assertThat(scores.get(1)).contains("'=Ann <b>");
         assertThat(scores.get(1).split(",person,", -1)[1])

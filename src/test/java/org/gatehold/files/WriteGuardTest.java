@@ -3,15 +3,16 @@ package org.gatehold.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.app.Invocation;
 import org.gatehold.files.scenario.Samples;
@@ -134,15 +135,66 @@ class WriteGuardTest {
         assertThat(write("a", root.resolve("own.csv"), "again")).isEmpty();
     }
 
+    private List<String> run(String writer, String... names) {
+        try (WriteGuard guard = WriteGuard.open(writer, List.of())) {
+            AtomicFiles.writeAll(
+                    root, Stream.of(names).collect(Collectors.toMap(name -> name, AtomicFiles.Content::of)));
+            return guard.backups();
+        }
+    }
+
+    @Test
+    void anEarlierRunsUntouchedResultsGoWithItsSummary() throws IOException {
+        run(
+                "a",
+                "summary.json",
+                "one.csv",
+                "edited.csv",
+                "live/edcts.csv",
+                "day/flights.csv",
+                "day/weather.csv",
+                "first.pdf");
+        for (String name : List.of("edited.csv", "day/flights.csv", "mine.csv")) {
+            Files.writeString(root.resolve(name), "mine");
+        }
+        assertThat(run("a", "summary.json", "two.csv"))
+                .containsExactly(
+                        "Removed from an earlier run: live, one.csv",
+                        "Left from an earlier run, and no part of this one: day, edited.csv");
+        assertThat(root.toFile().list())
+                .containsExactlyInAnyOrder("summary.json", "two.csv", "edited.csv", "mine.csv", "day", "first.pdf");
+        assertThat(root.resolve("day/weather.csv")).exists();
+        assertThat(run("b", "summary.json"))
+                .containsExactly("Left from an earlier run, and no part of this one: two.csv");
+    }
+
+    @Test
+    void textIsNoFormulaUnderAnySeparatorAndReadsBackWhole() throws IOException {
+        List<String> texts = List.of("Ann;=1+1", "a\t@b", "a;'=b", "=a;-b", "a;\"+b", "a\n-b", "a; b");
+        Path file = root.resolve("names.csv");
+        AtomicFiles.write(
+                file, Csv.table(List.of("first", "second"), () -> texts.stream().map(text -> List.of(text, text))));
+        assertThat(file)
+                .content()
+                .contains(
+                        "\"Ann;=1+1\",\"Ann;'=1+1\"\n", ",\"a\t'@b\"", ",\"'=a;'-b\"", ",\"a;'\"\"+b\"", ",\"a\n'-b\"");
+        try (var rows = CsvReader.builder().ofCsvRecord(file)) {
+            assertThat(rows.stream().skip(1).map(row -> row.getFields().stream()
+                            .map(Csv::unguarded)
+                            .toList()))
+                    .containsExactlyElementsOf(
+                            texts.stream().map(text -> List.of(text, text)).toList());
+        }
+    }
+
     @Test
     void onlyStaleTemporaryFilesAreCleared() throws IOException {
         Path dead = Files.createFile(root.resolve(".gatehold-999999999-" + UUID.randomUUID() + ".tmp"));
-        Path old = Files.createFile(root.resolve(".gatehold-" + UUID.randomUUID() + ".tmp"));
-        Files.setLastModifiedTime(old, FileTime.fromMillis(0));
+
         Path living = Files.createFile(TemporaryFiles.in(root));
         Path mine = Files.createFile(root.resolve(".gatehold-notes.tmp"));
         write("a", root.resolve("plan.csv"), "new");
-        assertThat(Stream.of(dead, old, living, mine).filter(Files::exists)).containsExactly(living, mine);
+        assertThat(Stream.of(dead, living, mine).filter(Files::exists)).containsExactly(living, mine);
     }
 
     @Test

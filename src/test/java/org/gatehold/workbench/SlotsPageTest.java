@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.TableView;
 import org.gatehold.inputs.Values;
@@ -52,12 +51,6 @@ class SlotsPageTest extends Driver {
         interact(() ->
                 window.workspace.setInputs("slots", Values.NONE.with(SlotReport.ASSIGN, AssignmentRule.OWN_SLOTS)));
         await(() -> text("slots-passengers").contains("As rationed"));
-        interact(() -> window.workspace.change(project -> project.withInputs(
-                "slots", Map.of("assign", project.inputsOf("slots").get("assign"), "rho", "0.05"))));
-        assertThat(lookup("#slots-saved-rho").query().isVisible()).isTrue();
-        press("slots-rho-adopt");
-        assertThat(typed("program-rho")).isEqualTo("0.05");
-        assertThat(project().inputsOf("slots")).doesNotContainKey("rho");
 
         Path saved = answer("substitutions.txt");
         menu("slots-table-export", "Substitutions as text");

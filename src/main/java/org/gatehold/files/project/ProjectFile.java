@@ -3,11 +3,8 @@ package org.gatehold.files.project;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gatehold.files.Archive;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.FileErrors;
@@ -52,6 +50,11 @@ public final class ProjectFile {
 
     private static final int FORMAT = 3;
     private static final String DAY = "day.json";
+    private static final Archive ARCHIVE =
+            new Archive("project", "study.json", "a ." + EXTENSION + " file, or a scenario's folder");
+
+    /** It holds whatever tables were typed or pasted into the window. */
+    private static final long MOST_STUDY_BYTES = 64L << 20;
 
     /** A folder may do without these, but every project has been saved with them, so one that is absent has been lost. */
     private static final List<String> TABLES =
@@ -123,28 +126,26 @@ public final class ProjectFile {
         if (!isProject(path)) {
             return Project.of(ScenarioReader.read(path).require());
         }
-        try (FileSystem zip = FileSystems.newFileSystem(path)) {
-            if (!Files.exists(zip.getPath("study.json"))) {
-                throw notAStudy(path);
-            }
-            return read(path, zip.getPath(""));
-        } catch (ProviderNotFoundException notZip) {
-            throw notAStudy(path);
-        } catch (IOException failure) {
-            throw FileErrors.reading(path, failure);
-        }
+        return ARCHIVE.open(path, root -> read(path, root));
     }
 
-    private static BadInputException notAStudy(Path path) {
-        return new BadInputException(
-                path.toString(),
-                "it is not a Gatehold project, or it is damaged",
-                "Open another copy, or the scenario's folder");
+    /** Every finding in the scenario of a project or a folder. A project with other faults is refused. */
+    public static ScenarioReader.Reading check(Path path) {
+        if (!isProject(path)) {
+            return ScenarioReader.read(path);
+        }
+        return ARCHIVE.open(path, root -> {
+            ScenarioReader.Reading reading = ScenarioReader.read(root.resolve("scenarios/0"));
+            if (reading.scenario() != null) {
+                read(path, root);
+            }
+            return reading;
+        });
     }
 
     private static Project read(Path source, Path zip) throws IOException {
         List<InputProblem> findings = new ArrayList<>();
-        JsonFile json = new JsonFile(zip.resolve("study.json"), findings);
+        JsonFile json = new JsonFile(zip.resolve("study.json"), MOST_STUDY_BYTES, findings);
         int format = json.requireFormat(FORMAT);
         Map<Integer, Scenario> scenarios = new HashMap<>();
         List<KeptRun> runs = new ArrayList<>();

@@ -19,7 +19,6 @@ import org.gatehold.files.project.DayRecord;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.operations.desk.DecisionCheck;
-import org.gatehold.operations.desk.Exercise;
 import org.gatehold.operations.desk.Yardsticks;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.desk.Decision;
@@ -45,10 +44,10 @@ final class ClassScores {
     }
 
     /** A stop keeps the students flown so far, and names the others. */
-    static StudyReport of(Exercise exercise, HandIns handIns, StopSignal stop, Progress progress) {
+    static StudyReport of(HandIns.Chosen chosen, HandIns handIns, StopSignal stop, Progress progress) {
         double policies = 2.0 / (2 + handIns.days().size());
-        ClassScores all =
-                new ClassScores(Yardsticks.of(exercise, stop, progress.between(0, policies)), handIns.passedOver());
+        ClassScores all = new ClassScores(
+                Yardsticks.of(chosen.exercise(), stop, progress.between(0, policies)), handIns.passedOver());
         Map<String, Long> names = handIns.days().values().stream()
                 .collect(Collectors.groupingBy(day -> day.player().toLowerCase(Locale.ROOT), Collectors.counting()));
         Stream.of(PolicyName.values())
@@ -68,7 +67,7 @@ final class ClassScores {
                     handIn.getValue(),
                     stop);
         }
-        return all.report(stop.stopped());
+        return all.report(chosen.source(), stop.stopped());
     }
 
     private void score(String name, String file, DayRecord day, StopSignal stop) {
@@ -93,9 +92,10 @@ final class ClassScores {
         }
     }
 
-    private StudyReport report(boolean stopped) {
-        String sentence =
-                standing() + listed("Took the planner's advice", advised) + listed("Passed over", passedOver.keySet());
+    private StudyReport report(String source, boolean stopped) {
+        String sentence = standing(source)
+                + listed("Took the planner's advice", advised)
+                + listed("Passed over", passedOver.keySet());
         List<StudyReport.Page> pages = new ArrayList<>(List.of(against.page("Class", "Students", scores)));
         if (!passedOver.isEmpty()) {
             pages.add(StudyReport.Page.of("Passed over").over(passedOver(List.of("File", "Why"))));
@@ -116,8 +116,8 @@ final class ClassScores {
                         .toList());
     }
 
-    private String standing() {
-        String title = "“" + against.exercise().title() + "”";
+    private String standing(String source) {
+        String title = "“" + against.exercise().title() + "” (" + source + ")";
         if (scores.isEmpty()) {
             return "No student's day has been flown on " + title + ", so these are the policies alone.";
         }

@@ -10,7 +10,6 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.Values;
-import org.gatehold.operations.desk.Exercise;
 import org.gatehold.operations.desk.ExerciseFile;
 import org.gatehold.workbench.Mode;
 import org.gatehold.workbench.WindowFrame;
@@ -88,8 +87,8 @@ public final class ClassView extends StudyPane {
         Path folder = values.find(ClassInputs.HAND_INS);
         return new BackgroundResult.Request<>(List.of(values), (stop, progress, partial) -> {
             HandIns handIns = folder == null ? HandIns.NONE : HandIns.read(folder, stop);
-            Exercise flown = handIns.days().isEmpty() && chosen.isEmpty()
-                    ? ExerciseFile.builtIn(ExerciseFile.BUILT_IN.get(0))
+            HandIns.Chosen flown = handIns.days().isEmpty() && chosen.isEmpty()
+                    ? new HandIns.Chosen(ExerciseFile.builtIn(ExerciseFile.BUILT_IN.get(0)), null)
                     : handIns.exercise(values);
             return ClassScores.of(flown, handIns, stop, progress);
         });

@@ -68,8 +68,10 @@ public final class FlyCommand extends StudyCommand {
                 err().println("warning: the scenario has changed since this day was saved, so its figures may differ.");
             }
         } else {
-            exercise = HandIns.of(source, day).exercise(values());
+            HandIns.Chosen chosen = HandIns.of(source, day).exercise(values());
+            exercise = chosen.exercise();
             HandIns.requireOn(exercise, file, day);
+            err().println("note: It is flown on " + chosen.source() + ".");
         }
         DecisionCheck.require(file, day.decisions(), exercise.days().world());
         DisplayClock utc = new DisplayClock(exercise.scenario().grid(), ZoneOffset.UTC);

@@ -8,11 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.FileNames;
-import org.gatehold.files.Log;
 import org.gatehold.files.project.DayRecord;
 import org.gatehold.files.project.DayRecordFile;
 import org.gatehold.inputs.Values;
@@ -21,6 +21,7 @@ import org.gatehold.operations.desk.ExerciseFile;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The days in a folder and in the folders just inside it, in the order of their files' names.
@@ -101,7 +102,7 @@ record HandIns(Map<String, DayRecord> days, Map<String, String> passedOver, List
         try (Stream<Path> beside = Files.list(file.toAbsolutePath().resolveSibling(""))) {
             return new HandIns(
                     Map.of(String.valueOf(file.getFileName()), day),
-                    Map.of(),
+                    new TreeMap<>(),
                     beside.filter(other -> FileNames.extension(other).equals(ExerciseFile.EXTENSION))
                             .sorted()
                             .toList());
@@ -110,30 +111,61 @@ record HandIns(Map<String, DayRecord> days, Map<String, String> passedOver, List
         }
     }
 
-    /** The exercise that was named, or else the one at hand that most of the days were flown on. */
-    Exercise exercise(Values values) {
+    /** An exercise, and the file that it came from; null if it is built in. */
+    record Chosen(Exercise exercise, @Nullable Path file) {
+        String source() {
+            return file == null
+                    ? "the built-in exercise"
+                    : nameOf(file.toAbsolutePath().resolveSibling(""), file.toAbsolutePath());
+        }
+    }
+
+    /**
+     * The exercise that was named, or else the one at hand that most of the days were flown on. A student may hand in an
+     * altered copy, so a built-in exercise wins over its copies, and two copies that differ are refused.
+     */
+    Chosen exercise(Values values) {
         Path named = values.find(ClassInputs.EXERCISE);
         if (named != null) {
-            return ExerciseFile.named(named);
+            return new Chosen(ExerciseFile.named(named), ExerciseFile.isBuiltIn(named) ? null : named);
         }
-        Map<String, Long> counts =
-                days.values().stream().collect(Collectors.groupingBy(DayRecord::fingerprint, Collectors.counting()));
-        return Stream.concat(
-                        exercises.stream().flatMap(HandIns::ifReadable),
-                        ExerciseFile.BUILT_IN.stream().map(ExerciseFile::builtIn))
-                .filter(exercise -> counts.containsKey(exercise.fingerprint()))
-                .max(Comparator.comparing(exercise -> counts.getOrDefault(exercise.fingerprint(), 0L)))
+        Map<String, List<DayRecord>> alike =
+                days.values().stream().collect(Collectors.groupingBy(DayRecord::fingerprint));
+        ToIntFunction<Chosen> flown = one -> alike.values().stream()
+                .filter(same -> one.exercise.isDayOf(same.get(0)))
+                .mapToInt(List::size)
+                .sum();
+        List<Chosen> used = Stream.concat(
+                        ExerciseFile.BUILT_IN.stream().map(name -> new Chosen(ExerciseFile.builtIn(name), null)),
+                        exercises.stream().flatMap(this::ifReadable))
+                .filter(one -> flown.applyAsInt(one) > 0)
+                .toList();
+        Chosen most = used.stream()
+                .max(Comparator.comparingInt(flown))
                 .orElseThrow(() -> values.refuse(
                         ClassInputs.EXERCISE,
                         "no day here was flown on an exercise that is built in or lies beside it",
                         "Name the exercise's file. A project's own day is flown from its project"));
+        List<Chosen> copies = used.stream()
+                .filter(one -> one.exercise.resembles(most.exercise))
+                .toList();
+        Chosen first = copies.get(0);
+        for (Chosen other : copies) {
+            if (first.file != null && !other.exercise.scoresLike(first.exercise)) {
+                throw values.refuse(
+                        ClassInputs.EXERCISE,
+                        first.source() + " and " + other.source() + " are the same day with different settings",
+                        "Name the one that you set");
+            }
+        }
+        return first;
     }
 
-    private static Stream<Exercise> ifReadable(Path file) {
+    private Stream<Chosen> ifReadable(Path file) {
         try {
-            return Stream.of(ExerciseFile.open(file));
+            return Stream.of(new Chosen(ExerciseFile.open(file), file));
         } catch (BadInputException unreadable) {
-            Log.detail(file + " is not the exercise", unreadable);
+            passedOver.put(nameOf(file.resolveSibling(""), file), reason(unreadable));
             return Stream.empty();
         }
     }

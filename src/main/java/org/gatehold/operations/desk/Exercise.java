@@ -66,23 +66,36 @@ public record Exercise(
         return briefing.isBlank() && surprises.isEmpty();
     }
 
-    /** Changes with the day, and not with its wording. A project's programs are decisions, so its own day leaves them out. */
+    /** Changes with whatever can change a score, and not with the wording. */
     public String fingerprint() {
-        return Fingerprint.of(
-                isOwn()
-                        ? new Exercise(
-                                title,
-                                briefing,
-                                scenario.withPrograms(List.of()).withProgramHistories(List.of()),
-                                levers,
-                                sampling,
-                                surprises)
-                        : this);
+        // A project's programs and levers are decisions, so its own day leaves them out.
+        Exercise day = isOwn()
+                ? new Exercise(
+                        title,
+                        briefing,
+                        scenario.withPrograms(List.of()).withProgramHistories(List.of()),
+                        levers,
+                        sampling,
+                        surprises)
+                : this;
+        return Fingerprint.outline(day) + Fingerprint.details(day.scenario, isOwn() ? Levers.USUAL : levers);
     }
 
-    /** Release 1.0.0 counted the programs in every fingerprint. */
+    /** A day saved by release 1.0.0 has only the outline, in which the programs always counted. */
     public boolean isDayOf(DayRecord day) {
-        return fingerprint().equals(day.fingerprint()) || Fingerprint.of(this).equals(day.fingerprint());
+        return day.fingerprint()
+                .equals(day.fingerprint().length() > Fingerprint.LENGTH ? fingerprint() : Fingerprint.outline(this));
+    }
+
+    /** Whether another is this one, or an altered copy that a day saved by release 1.0.0 cannot tell from it. */
+    public boolean resembles(Exercise other) {
+        return Fingerprint.outline(this).equals(Fingerprint.outline(other));
+    }
+
+    /** Whether the same decisions score the same on another. */
+    public boolean scoresLike(Exercise other) {
+        return resembles(other)
+                && Fingerprint.details(scenario, levers).equals(Fingerprint.details(other.scenario, other.levers));
     }
 
     /** Refuses an outcome that the forecast does not have, under the name of its source. */
@@ -110,17 +123,31 @@ public record Exercise(
         World world = days.world();
         List<Unfolding.News> news = new ArrayList<>(List.of(Unfolding.News.of(world.firstMinute(), world)));
         Set<Integer> cancelled = new HashSet<>();
+        Scenario expected = world.scenario();
+        List<Surprise> told = new ArrayList<>();
         for (Surprise surprise : surprises) {
             if (surprise instanceof Surprise.Cancellations lost) {
                 lost.flights().stream().map(days.world()::find).forEach(cancelled::add);
             } else {
-                world = world.under(after(surprise, world.scenario()));
+                told.add(surprise);
+                world = world.under(after(told, expected));
                 int period = world.scenario().grid().period(surprise.time());
 
                 news.add(Unfolding.News.of(period * world.periodMinutes(), world));
             }
         }
         return days.unfolding(List.of(new Unfolding("", world, news, cancelled)));
+    }
+
+    /** Closures are laid over the weather, so that they last through any that is told later. */
+    private static Scenario after(List<Surprise> told, Scenario expected) {
+        Scenario day = expected;
+        for (Surprise surprise : told.stream()
+                .sorted(Comparator.comparing(Surprise.Closure.class::isInstance))
+                .toList()) {
+            day = after(surprise, day);
+        }
+        return day;
     }
 
     private static Scenario after(Surprise surprise, Scenario before) {

@@ -2,11 +2,8 @@ package org.gatehold.operations.desk;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
+import org.gatehold.files.Archive;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.JsonFile;
@@ -44,6 +41,8 @@ public final class ExerciseFile {
     private static final int FORMAT = 1;
     private static final String INDEX = "exercise.json";
     private static final String SCENARIO = "scenario";
+    private static final Archive ARCHIVE = new Archive(
+            "exercise", INDEX, "an ." + EXTENSION + " file, its folder, or one of " + String.join(", ", BUILT_IN));
 
     private ExerciseFile() {}
 
@@ -53,8 +52,11 @@ public final class ExerciseFile {
 
     /** The built-in exercise of this name, or else the file. */
     public static Exercise named(Path nameOrFile) {
-        String name = nameOrFile.toString().toLowerCase(Locale.ROOT);
-        return BUILT_IN.contains(name) ? builtIn(name) : open(nameOrFile);
+        return isBuiltIn(nameOrFile) ? builtIn(nameOrFile.toString().toLowerCase(Locale.ROOT)) : open(nameOrFile);
+    }
+
+    public static boolean isBuiltIn(Path nameOrFile) {
+        return BUILT_IN.contains(nameOrFile.toString().toLowerCase(Locale.ROOT));
     }
 
     /** The built-in exercise on which a day was flown, if it was. */
@@ -66,45 +68,14 @@ public final class ExerciseFile {
     }
 
     public static Exercise open(Path path) {
-        try {
-            if (Files.isDirectory(path)) {
-                return read(path, path);
-            }
-            if (!Files.exists(path)) {
-                throw new BadInputException(
-                        path.toString(),
-                        "there is no such exercise",
-                        "Give an ." + EXTENSION + " file, or one of " + String.join(", ", BUILT_IN));
-            }
-            try (FileSystem zip = FileSystems.newFileSystem(path)) {
-                Path root = zip.getPath("");
-                if (Files.exists(root.resolve(INDEX))) {
-                    // A folder may do without these, but a file that lacks one has lost it.
-                    Stream.of(
-                                    SurpriseRows.FILE,
-                                    SCENARIO + "/" + Validation.ITINERARIES,
-                                    SCENARIO + "/" + Validation.WEATHER)
-                            .forEach(part -> FileErrors.part(path, root, part));
-                }
-                return read(root, path);
-            }
-        } catch (ProviderNotFoundException | ZipException notZip) {
-            throw notAnExercise(path);
-        } catch (IOException failure) {
-            throw FileErrors.reading(path, failure);
-        }
-    }
-
-    private static BadInputException notAnExercise(Path path) {
-        return new BadInputException(
-                path.toString(),
-                "it is not a Gatehold exercise, or it is damaged",
-                "Open another copy, or the folder that holds " + INDEX);
+        return ARCHIVE.open(path, root -> read(root, path));
     }
 
     private static Exercise read(Path folder, Path source) throws IOException {
-        if (!Files.exists(folder.resolve(INDEX))) {
-            throw notAnExercise(source);
+        if (!Files.isDirectory(source)) {
+            // A folder may do without these, but a file that lacks one has lost it.
+            Stream.of(SurpriseRows.FILE, SCENARIO + "/" + Validation.ITINERARIES, SCENARIO + "/" + Validation.WEATHER)
+                    .forEach(part -> FileErrors.part(source, folder, part));
         }
         List<InputProblem> findings = new ArrayList<>();
         JsonFile json = new JsonFile(folder.resolve(INDEX), findings);

@@ -1,19 +1,37 @@
 package org.gatehold.operations.desk;
 
+import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.gatehold.flying.Sampling;
+import org.gatehold.holding.Levers;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A short name for a day's flights, passengers, capacities, delays and surprises. Wording is left out, so that a briefing
- * can be mended after it has gone out. Saved days carry it, so what goes into it must never change.
+ * A short name for a day, in two parts. Wording is left out, so that a briefing can be mended after it has gone out.
+ * Saved days carry it, so what goes into it must never change.
  */
 final class Fingerprint {
-    private static final int BYTES = 8;
+    /** The characters in each part. */
+    static final int LENGTH = 16;
+
+    private static final ClassValue<List<RecordComponent>> PARTS = new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+            return List.of(type.getRecordComponents());
+        }
+    };
 
     private final MessageDigest digest;
 
@@ -25,7 +43,8 @@ final class Fingerprint {
         }
     }
 
-    static String of(Exercise exercise) {
+    /** Of the flights, passengers, capacities, delays and surprises. */
+    static String outline(Exercise exercise) {
         Fingerprint print = new Fingerprint();
         Scenario own = exercise.scenario();
         print.scenario(exercise.levers().applyTo(own));
@@ -54,7 +73,67 @@ final class Fingerprint {
                 lost.flights().forEach(print::add);
             }
         }
-        return HexFormat.of().formatHex(print.digest.digest(), 0, BYTES);
+        return print.text();
+    }
+
+    /** Of all else that can change a score. A value counts only if it is not the usual one, so a new setting leaves saved days valid. */
+    static String details(Scenario day, Levers levers) {
+        Fingerprint print = new Fingerprint();
+        print.unusual("settings", day.settings(), Settings.DEFAULTS);
+        print.unusual("levers", levers, Levers.USUAL);
+        print.unusual(
+                "day",
+                List.of(
+                        day.start(),
+                        day.flights(),
+                        day.envelopes(),
+                        day.airports(),
+                        day.history(),
+                        day.forecast(),
+                        day.traffic(),
+                        day.cancelledFlights(),
+                        day.programs(),
+                        day.programHistories().stream()
+                                .map(history -> history.withSources(Map.of()))
+                                .toList()),
+                null);
+        return print.text();
+    }
+
+    private void unusual(String name, @Nullable Object value, @Nullable Object usual) {
+        if (Objects.equals(value, usual)) {
+            return;
+        }
+        if (value instanceof Record whole) {
+            boolean alike = usual != null && usual.getClass() == whole.getClass();
+            for (RecordComponent part : PARTS.get(whole.getClass())) {
+                unusual(part.getName(), valueOf(part, whole), alike && usual != null ? valueOf(part, usual) : null);
+            }
+        } else if (value instanceof Map<?, ?> map) {
+            new TreeMap<>(map).forEach((key, each) -> unusual(name + " " + key, each, null));
+        } else if (value instanceof Collection<?> all) {
+            if (usual != null || !all.isEmpty()) {
+                add(name, all.size());
+            }
+            (all instanceof Set ? new TreeSet<>(all) : all).forEach(each -> unusual(name, each, null));
+        } else if (value instanceof Double number) {
+            // To the precision that survives saving.
+            add(name, Math.round(1e4 * number));
+        } else {
+            add(name, String.valueOf(value));
+        }
+    }
+
+    private static @Nullable Object valueOf(RecordComponent part, Object whole) {
+        try {
+            return part.getAccessor().invoke(whole);
+        } catch (ReflectiveOperationException hidden) {
+            throw new IllegalStateException(hidden);
+        }
+    }
+
+    private String text() {
+        return HexFormat.of().formatHex(digest.digest(), 0, LENGTH / 2);
     }
 
     private void scenario(Scenario day) {

@@ -1,17 +1,22 @@
 package org.gatehold.operations.desk;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles;
+import org.gatehold.files.Cells;
 import org.gatehold.files.Csv;
+import org.gatehold.files.FileErrors;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
+import org.gatehold.files.TextSource;
 import org.gatehold.files.TimeReader;
 import org.gatehold.flying.Situation;
 import org.gatehold.scenario.BadInputException;
@@ -31,9 +36,18 @@ public final class SurpriseRows {
 
     private SurpriseRows() {}
 
-    /** Takes the scenario under its levers. */
+    /** Takes the scenario under its levers. The table may have no rows. */
     public static List<Surprise> read(Path file, Scenario scenario) {
-        return Table.rows(file, COLUMNS.subList(0, 3), MOST, row -> read(row, scenario));
+        List<InputProblem> findings = new ArrayList<>();
+        List<Surprise> surprises = new ArrayList<>();
+        try {
+            Table.open(Cells.readingsOf(TextSource.of(file)), COLUMNS.subList(0, 3))
+                    .read(MOST, findings, row -> surprises.add(read(row, scenario)));
+        } catch (IOException failure) {
+            throw FileErrors.reading(file, failure);
+        }
+        BadInputException.throwAny(findings);
+        return surprises;
     }
 
     /** Reads one row's cells, and refuses them under the name given. */

@@ -103,17 +103,13 @@ final class SlotsModel {
         }
     }
 
-    /** With the window's rho, unless the project was saved with one for its slots. */
+    /** With the window's rho. */
     private Values stored() {
         return workspace
                 .project()
                 .getValue()
-                .map(project -> {
-                    Values saved = Values.of(project, FEATURE);
-                    return saved.has(SlotReport.RHO)
-                            ? saved
-                            : saved.with(SlotReport.RHO, project.levers().rho());
-                })
+                .map(project -> Values.of(project, FEATURE)
+                        .with(SlotReport.RHO, project.levers().rho()))
                 .orElse(Values.NONE);
     }
 

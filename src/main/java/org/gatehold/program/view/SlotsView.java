@@ -88,7 +88,7 @@ final class SlotsView extends BorderPane {
         scope.setId("slots-scope");
         scope.setTooltip(Controls.tip("Maps where the program's flights come from, and which are exempt."));
         scope.selectedProperty().subscribe(mapped -> setCenter(mapped ? scopeMap : list));
-        setTop(new VBox(findings(history), new SavedRho(context.workspace()), controls(context.workspace(), scope)));
+        setTop(new VBox(findings(history), controls(context.workspace(), scope)));
         setBottom(status());
     }
 

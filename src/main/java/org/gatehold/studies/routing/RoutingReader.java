@@ -25,8 +25,8 @@ import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.files.TextSource;
 import org.gatehold.files.TimeReader;
+import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioJson;
-import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
@@ -184,7 +184,7 @@ public final class RoutingReader {
     }
 
     private static double[] imported(Path folder, RoutingNetwork rotations) {
-        double[] delays = DelayDays.from(ScenarioReader.read(folder).require(), rotations);
+        double[] delays = DelayDays.from(ProjectFile.open(folder).scenario(), rotations);
         if (DoubleStream.of(delays).allMatch(Double::isNaN)) {
             throw new BadInputException(
                     folder.resolve(Validation.HISTORY).toString(),

@@ -52,7 +52,10 @@ class ExerciseFileTest {
     void savedDaysStillNameTheBuiltInExercises() {
         assertThat(ExerciseFile.BUILT_IN.stream()
                         .map(name -> ExerciseFile.builtIn(name).fingerprint()))
-                .containsExactly("65ce9f718f7ee76d", "9ba64e2d59d0dec0", "d1f09e8e3f52ca87");
+                .containsExactly(
+                        "65ce9f718f7ee76d54de2da0d1c3f83a",
+                        "9ba64e2d59d0dec0be44b836a234474b",
+                        "d1f09e8e3f52ca872ba021f8b79beacf");
     }
 
     @Test
