@@ -20,8 +20,8 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 17
@@ -35,7 +35,7 @@ jobs:
         run: mvn --batch-mode --no-transfer-progress verify
       - name: Package
         run: installer/build
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: gatehold-${{ runner.os }}
           if-no-files-found: error
