@@ -30,7 +30,7 @@ final class Flags {
                 .paramLabel(input.type().placeholder());
         return (switch (input.type().shape()) {
                     case SWITCH -> option.type(boolean.class).initialValue(false);
-                    case LIST ->
+                    case LIST, FILES ->
                         option.type(List.class).auxiliaryTypes(String.class).arity("1");
                     case PATHS ->
                         option.type(List.class).auxiliaryTypes(String.class).arity("1..*");
@@ -49,7 +49,7 @@ final class Flags {
                         input.type().shape() == Type.Shape.SWITCH
                                 ? option.<Object>getValue().toString()
                                 : String.join(
-                                        input.type().shape() == Type.Shape.PATHS ? "\n" : ",",
+                                        input.type().shape() == Type.Shape.LIST ? "," : "\n",
                                         option.originalStringValues()));
                 if (!values.has(input) && !input.usualText().isEmpty()) {
                     throw values.refuse(input, "it is blank", "Give a value, or leave the flag out");

@@ -39,6 +39,7 @@ public record Type<T>(
         CHOICE,
         FILE,
         FOLDER,
+        FILES,
         PATHS
     }
 
@@ -57,6 +58,9 @@ public record Type<T>(
                     text -> text.lines().map(Type::path).toList(),
                     paths -> paths.stream().map(String::valueOf).collect(Collectors.joining("\n")))
             .shaped(Shape.PATHS);
+    /** One after each flag, so that the flag may stand before a command's other words. */
+    public static final Type<List<Path>> FILES = PATHS.called("FILE").shaped(Shape.FILES);
+
     public static final Type<Double> CHANCE = new Type<>(
             Shape.TEXT,
             "P",

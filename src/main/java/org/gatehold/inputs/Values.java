@@ -103,7 +103,9 @@ public record Values(Map<String, String> texts, boolean inWindow) {
         List<String> words = new ArrayList<>();
         for (Input<?> input : inputs) {
             boolean toggle = input.type().shape() == Type.Shape.SWITCH;
-            if (toggle ? Boolean.parseBoolean(text(input)) : has(input)) {
+            if (input.type().shape() == Type.Shape.FILES) {
+                text(input).lines().forEach(file -> words.addAll(List.of(input.flag(), file)));
+            } else if (toggle ? Boolean.parseBoolean(text(input)) : has(input)) {
                 words.add(input.flag());
                 if (!toggle) {
                     words.addAll(text(input).lines().toList());

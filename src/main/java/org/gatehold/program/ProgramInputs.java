@@ -13,7 +13,6 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.advisory.Advisory;
-import org.gatehold.rationing.Issuance;
 import org.gatehold.rationing.OfferedProgram;
 import org.gatehold.rationing.Rates;
 import org.gatehold.scenario.BadInputException;
@@ -158,22 +157,26 @@ public final class ProgramInputs {
 
     private static Program read(Values values, Scenario scenario, Instant until) {
         String airport = values.get(AIRPORT);
-        boolean groundStop = values.get(GROUND_STOP);
-        List<Integer> hourly = (groundStop
+        List<Integer> hourly = (values.get(GROUND_STOP)
                         ? Rates.fair(scenario, airport).map(List::of)
                         : Rates.hourly(scenario, airport, values.get(FROM), until))
                 .map(rates -> values.get(RATE, rates))
                 .orElseGet(() -> values.get(RATE));
+        return exactly(values.with(UNTIL, until).with(RATE, hourly));
+    }
+
+    /** The program that the values give, with nothing taken from a scenario. It undoes {@link #of}. */
+    public static Program exactly(Values values) {
         return new Program(
-                airport,
+                values.get(AIRPORT),
                 values.get(FROM),
-                until,
-                hourly,
+                values.get(UNTIL),
+                values.get(RATE),
                 values.find(RATE_AFTER),
                 values.get(SCOPE, Scope.EVERYWHERE),
                 values.find(ISSUED),
                 Set.copyOf(values.get(EXEMPT, List.of())),
-                groundStop,
+                values.get(GROUND_STOP),
                 Set.copyOf(values.get(CARRIERS, List.of())),
                 values.get(EXEMPT_MINUTES, 0),
                 values.get(CLOCK_HOURS));
@@ -186,15 +189,6 @@ public final class ProgramInputs {
             InputProblem problem = refusal.findings().get(0);
             throw new UnreadableException(problem.problem(), problem.remedy());
         }
-    }
-
-    public static Issuance issuance(Values values, Program program) {
-        return new Issuance(
-                program,
-                values.find(EXTEND_UNTIL),
-                values.find(REVISED_AT),
-                Set.copyOf(values.get(CANCEL, List.of())),
-                values.find(CANCEL_AT));
     }
 
     /** The values that give this program. */
@@ -212,14 +206,5 @@ public final class ProgramInputs {
                 .with(EXEMPT, program.exemptions().stream().sorted().toList())
                 .with(CLOCK_HOURS, program.clockHours())
                 .with(GROUND_STOP, program.groundStop());
-    }
-
-    /** The values that give this program and its revisions. */
-    public static Values of(Issuance issuance) {
-        return of(issuance.program())
-                .with(EXTEND_UNTIL, issuance.extendUntil())
-                .with(REVISED_AT, issuance.revisedAt())
-                .with(CANCEL, issuance.cancelled().stream().sorted().toList())
-                .with(CANCEL_AT, issuance.cancelAt());
     }
 }

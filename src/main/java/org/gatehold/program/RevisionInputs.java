@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
@@ -160,9 +161,19 @@ public final class RevisionInputs {
             }
             steps.add(new ProgramAction.Issue(latest.between(from, latest.until())
                     .withRates(values.get(REVISE_RATE), latest.rateAfter())
+                    .withClockHours(false)
                     .withIssued(values.find(ProgramInputs.REVISED_AT))));
         }
-        steps.addAll(ProgramInputs.issuance(values, latest).steps());
+        Instant revisedAt = values.find(ProgramInputs.REVISED_AT);
+        if (values.has(ProgramInputs.EXTEND_UNTIL)) {
+            steps.add(new ProgramAction.Extension(values.get(ProgramInputs.EXTEND_UNTIL), revisedAt));
+        }
+        if (values.has(ProgramInputs.CANCEL)) {
+            steps.add(new ProgramAction.Compress(Set.copyOf(values.get(ProgramInputs.CANCEL)), revisedAt));
+        }
+        if (values.has(ProgramInputs.CANCEL_AT)) {
+            steps.add(new ProgramAction.End(values.get(ProgramInputs.CANCEL_AT)));
+        }
         if (values.has(STOP_FROM) || values.has(STOP_UNTIL)) {
             Instant from = values.get(STOP_FROM);
             if (!values.get(STOP_UNTIL).isAfter(from)) {

@@ -33,9 +33,9 @@ class ProgramModeTest extends Driver {
         clickOn("Program");
         awaitChart("time-line");
         String before = text("program-sentence");
-        enter("program-rates", "fast");
+        enter("program-rate", "fast");
         await(() -> text("program-problem").contains("not a list of hourly rates"));
-        enter("program-rates", "12");
+        enter("program-rate", "12");
         await(() -> !lookup("#slots").queryAs(TableView.class).getItems().isEmpty());
         assertThat(text("program-sentence")).isNotEqualTo(before).doesNotContain("not a list");
         Path saved = answer("program");

@@ -56,7 +56,7 @@ class SavedInputsTest extends Driver {
     @Test
     void aProjectReopensWithItsProgramAndItsStudiesInputs() throws Exception {
         Map<String, String> typed = Map.of(
-                "program-rates",
+                "program-rate",
                 "12/14",
                 "program-notice",
                 "90",

@@ -1,5 +1,6 @@
 package org.gatehold.endtime.view;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -92,8 +93,8 @@ final class DesignView extends BorderPane {
                     List<EndTimeDesign.Option> options =
                             model.design.get().map(EndTimeDesign::options).orElse(List.of());
                     if (pick instanceof Pick.OfRun run && run.run() < options.size()) {
-                        setUp.length.set(
-                                (int) Math.round(60 * options.get(run.run()).hours()));
+                        setUp.lastFor(Duration.ofMinutes(
+                                Math.round(60 * options.get(run.run()).hours())));
                     }
                 });
         Label waiting = Controls.wrapped(
@@ -109,12 +110,17 @@ final class DesignView extends BorderPane {
                 services,
                 Bindings.createObjectBinding(
                         () -> model.frontier.get().map(curve -> {
-                            double hours = setUp.length.get() / 60.0;
+                            double hours = setUp.program
+                                    .get()
+                                    .map(shown -> Duration.between(shown.from(), shown.until())
+                                                    .toMinutes()
+                                            / 60.0)
+                                    .orElse(0.0);
                             return new ChartSource(
                                     canvas -> DesignCharts.frontier(curve, hours, canvas), setUp.caption());
                         }),
                         model.frontier,
-                        setUp.length),
+                        setUp.program),
                 pick -> {});
         frontier.prefWidthProperty().bind(widthProperty().multiply(0.35));
         setRight(frontier);

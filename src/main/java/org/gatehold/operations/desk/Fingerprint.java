@@ -117,8 +117,8 @@ final class Fingerprint {
             }
             (all instanceof Set ? new TreeSet<>(all) : all).forEach(each -> unusual(name, each, null));
         } else if (value instanceof Double number) {
-            // To the precision that survives saving.
-            add(name, Math.round(1e4 * number));
+            // Its text differs between versions of Java.
+            add(name, Double.doubleToLongBits(number));
         } else {
             add(name, String.valueOf(value));
         }

@@ -36,6 +36,7 @@ public final class ProgramHandles {
         for (Program program : programs.isEmpty() ? offered(display) : programs) {
             double from = TimeSpaceBuilder.x(program.from());
             double until = TimeSpaceBuilder.x(program.until());
+            double firstHour = TimeSpaceBuilder.x(program.firstHour());
             double hourLength = TimeSpaceBuilder.x(program.from().plusSeconds(3600)) - from;
             IntToDoubleFunction height = hour -> program.rateInHour(hour) * binMinutes / 60.0;
             handles.add(new Dot(
@@ -47,14 +48,16 @@ public final class ProgramHandles {
                             new OfProgram(program, OfProgram.Part.START, 0, binMinutes))));
             handles.add(new Dot(
                     until,
-                    height.applyAsDouble((int) ((until - from - 1) / hourLength)),
+                    height.applyAsDouble((int) ((until - firstHour - 1) / hourLength)),
                     SIZE,
                     new Mark(
                             "The program ends at " + display.clock().time(program.until()),
                             new OfProgram(program, OfProgram.Part.END, 0, binMinutes))));
-            for (int hour = 0; hour < program.rates().size() && from + hour * hourLength < until; hour++) {
-                double left = from + hour * hourLength;
-                double right = hour + 1 == program.rates().size() ? until : Math.min(until, left + hourLength);
+            for (int hour = 0; hour < program.rates().size() && firstHour + hour * hourLength < until; hour++) {
+                double left = Math.max(from, firstHour + hour * hourLength);
+                double right = hour + 1 == program.rates().size()
+                        ? until
+                        : Math.min(until, firstHour + (hour + 1) * hourLength);
                 Mark mark = new Mark(
                         program.rateInHour(hour) + " arrivals an hour",
                         new OfProgram(program, OfProgram.Part.RATE, hour, binMinutes));

@@ -4,17 +4,15 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.gatehold.inputs.Input;
 import org.gatehold.program.ProgramInputs;
 import org.gatehold.scenario.Exemptions;
 import org.gatehold.scenario.Program;
+import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.controls.SearchChoice;
@@ -34,11 +32,12 @@ final class ProgramForm extends VBox {
     private final Button add;
     private final Button remove;
 
-    private final TextField scope = new TextField();
     private final SearchChoice airport;
     private final ProgramHoursView hours;
+    private final Form fields;
+    private final TextField scope;
 
-    ProgramForm(ProgramModel model) {
+    ProgramForm(ProgramModel model, ViewContext context) {
         this.model = model;
 
         getStyleClass().add("levers");
@@ -55,12 +54,20 @@ final class ProgramForm extends VBox {
         Stream.of(chosenRow, add, remove, problem)
                 .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         hours = new ProgramHoursView(model);
-        SmallTable rates = new SmallTable("program-rates", SmallTable.Shape.HOURLY_RATES, model.rates::set);
-        model.rates.subscribe(rates::show);
+        fields = new Form("program", context.workspace(), context.services(), model::answers, model::answer);
 
-        CheckBox groundStop = new CheckBox(ProgramInputs.GROUND_STOP.label());
-        groundStop.setTooltip(Controls.tip(ProgramInputs.GROUND_STOP.help()));
-        groundStop.selectedProperty().bindBidirectional(model.groundStop);
+        fields.setStyle("-fx-padding: 0");
+        fields.table(ProgramInputs.RATE, SmallTable.Shape.HOURLY_RATES);
+        fields.text(ProgramInputs.RATE_AFTER.otherwise("the last rate goes on"));
+        scope = fields.text(ProgramInputs.SCOPE);
+        fields.addRest(List.of(
+                ProgramInputs.GROUND_STOP,
+                ProgramInputs.CARRIERS.otherwise("all carriers").folded(),
+                ProgramModel.NOTICE.folded(),
+                ProgramInputs.EXEMPT_MINUTES
+                        .otherwise("only those that have left")
+                        .folded(),
+                ProgramInputs.EXEMPT.otherwise("none").folded()));
         getChildren()
                 .addAll(
                         Controls.wrapped("Program", "scenario-name"),
@@ -74,44 +81,12 @@ final class ProgramForm extends VBox {
                                 airport),
                         hours,
                         problem,
-                        Controls.stacked(ProgramInputs.RATE.label(), ProgramInputs.RATE.help(), rates),
-                        field("after", ProgramInputs.RATE_AFTER, "The last rate goes on", model.rateAfter),
-                        field("scope", ProgramInputs.SCOPE, scope, model.scope),
-                        groundStop,
-                        Controls.fold(
-                                "program-more",
-                                "Exemptions",
-                                new VBox(
-                                        7,
-                                        field("carriers", ProgramInputs.CARRIERS, "All carriers", model.carriers),
-                                        field(
-                                                "notice",
-                                                ProgramModel.NOTICE,
-                                                "Before any flight has left",
-                                                model.notice),
-                                        field(
-                                                "time-plus",
-                                                ProgramInputs.EXEMPT_MINUTES,
-                                                "Only those that have left",
-                                                model.exemptMinutes),
-                                        field("exempt", ProgramInputs.EXEMPT, "None", model.exemptions))));
+                        fields);
         model.changes.addListener((property, before, now) -> show());
     }
 
-    private Node field(String id, Input<?> input, String prompt, StringProperty answer) {
-        TextField field = new TextField();
-        field.setPromptText(prompt);
-        return field(id, input, field, answer);
-    }
-
-    private Node field(String id, Input<?> input, TextField field, StringProperty answer) {
-        field.setId("program-" + id);
-        field.textProperty().bindBidirectional(answer);
-        answer.addListener((property, before, text) -> Controls.mark(field, Form.problemWith(input, text)));
-        return Controls.stacked(input.label(), input.help(), field);
-    }
-
     private void show() {
+        fields.show();
         airport.show(model.airports(), model.airport());
         model.scenario.get().ifPresent(day -> scope.setPromptText(Exemptions.usualScope(day, model.airport())));
         boolean kept = model.place().isPresent();

@@ -1,6 +1,9 @@
 package org.gatehold.program.view;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.RangeSlider;
@@ -11,21 +14,25 @@ import org.gatehold.workbench.controls.Controls;
 
 /** A program's start and end, on one slider with two thumbs. */
 final class ProgramHoursView extends VBox {
-    private static final int NOTCH = 15;
+    private static final Duration NOTCH = Duration.ofMinutes(15);
     private static final int LEAST_SPAN = 28 * 60;
 
     private final ProgramModel model;
-    private final RangeSlider slider = new RangeSlider(0, LEAST_SPAN, 0, NOTCH);
+    private final RangeSlider slider = new RangeSlider(0, LEAST_SPAN, 0, NOTCH.toMinutes());
     private final Label value = Controls.wrapped("", "lever-value");
     private final Label accepted = Controls.wrapped("", "muted");
     private final Label needless = Controls.wrapped("", "sentence");
+
+    /** The slider counts minutes from this. */
+    private Instant zero = Instant.EPOCH;
+
     private boolean showing;
 
     ProgramHoursView(ProgramModel model) {
         this.model = model;
         slider.setId("program-hours");
         slider.setAccessibleText("Start and end of the program");
-        slider.setBlockIncrement(NOTCH);
+        slider.setBlockIncrement(NOTCH.toMinutes());
         slider.lowValueProperty().addListener((property, before, now) -> moved(true));
         slider.highValueProperty().addListener((property, before, now) -> moved(false));
         getChildren()
@@ -48,16 +55,22 @@ final class ProgramHoursView extends VBox {
     /** The thumb that did not move keeps its very minute. */
     private void moved(boolean low) {
         if (!showing) {
-            int start = model.start.get();
-            int end = start + model.length.get();
-            int notch = NOTCH * (int) Math.round((low ? slider.getLowValue() : slider.getHighValue()) / NOTCH);
-            model.span(low ? Math.min(notch, end - NOTCH) : start, low ? end : Math.max(notch, start + NOTCH));
+            Instant notch = zero.plus(NOTCH.multipliedBy(
+                    Math.round((low ? slider.getLowValue() : slider.getHighValue()) / NOTCH.toMinutes())));
+            if (low) {
+                model.span(Collections.min(List.of(notch, model.until().minus(NOTCH))), model.until());
+            } else {
+                model.span(
+                        model.from(),
+                        Collections.max(List.of(notch, model.from().plus(NOTCH))));
+            }
         }
     }
 
     void show(DisplayClock clock) {
-        int start = model.start.get();
-        int end = start + model.length.get();
+        zero = clock.grid().start();
+        long start = Duration.between(zero, model.from()).toMinutes();
+        long end = Duration.between(zero, model.until()).toMinutes();
         showing = true;
         if (!slider.isLowValueChanging() && !slider.isHighValueChanging()) {
             slider.setMin(Math.min(0, start));
@@ -67,13 +80,11 @@ final class ProgramHoursView extends VBox {
             slider.setLowValue(start);
         }
         showing = false;
-        Instant zero = clock.grid().start();
-        value.setText(clock.dayAndTime(zero.plusSeconds(60L * start)) + " to " + clock.time(zero.plusSeconds(60L * end))
-                + ", " + Words.minutes((long) end - start));
+        value.setText(clock.dayAndTime(model.from()) + " to " + clock.time(model.until()) + ", "
+                + Words.minutes(end - start));
         accepted.setText(model.scenario
                 .get()
-                .map(day -> ProgramCapacity.accepted(
-                        day, model.airport(), zero.plusSeconds(60L * start), zero.plusSeconds(60L * end)))
+                .map(day -> ProgramCapacity.accepted(day, model.airport(), model.from(), model.until()))
                 .orElse(""));
         needless.setText(model.scenario
                 .get()

@@ -6,18 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -38,34 +33,23 @@ import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramCheck;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
-import org.gatehold.scenario.Scope;
 import org.gatehold.workbench.state.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The scenario's program that is on show, or one offered in its place, as the set-up panel's answers. Any change to an
- * answer goes into the scenario. Times are minutes after the scenario's start.
+ * answer goes into the scenario.
  */
 public final class ProgramModel {
     /** The window's way of giving the time of issue. */
     static final Input<Integer> NOTICE = Input.of(
-            "notice",
-            "Issued this long before the start (min)",
-            Type.whole("MINUTES", -999_999, 999_999),
-            "How long before its start the program is issued.");
+                    "notice",
+                    "Issued this long before the start (min)",
+                    Type.whole("MINUTES", -999_999, 999_999),
+                    "How long before its start the program is issued.")
+            .otherwise("before any flight has left");
 
     private static final int OFFERED = -1;
-
-    final IntegerProperty start = new SimpleIntegerProperty();
-    public final IntegerProperty length = new SimpleIntegerProperty();
-    final StringProperty rates = new SimpleStringProperty("");
-    final StringProperty rateAfter = new SimpleStringProperty("");
-    final StringProperty scope = new SimpleStringProperty("");
-    final StringProperty carriers = new SimpleStringProperty("");
-    final StringProperty notice = new SimpleStringProperty("");
-    final StringProperty exemptMinutes = new SimpleStringProperty("");
-    final StringProperty exemptions = new SimpleStringProperty("");
-    final BooleanProperty groundStop = new SimpleBooleanProperty();
 
     /** As the planner has it, under the levers. */
     public final ObjectProperty<Optional<Scenario>> scenario = new SimpleObjectProperty<>(Optional.empty());
@@ -86,20 +70,44 @@ public final class ProgramModel {
     /** The place among the scenario's programs of the one on show. */
     private int place = OFFERED;
 
+    private Values answers = new Values(Map.of(), true);
+
     /** What the answers last stood for. */
     private @Nullable Program shown;
 
-    private boolean filling;
-
     public ProgramModel(Workspace workspace) {
         this.workspace = workspace;
-        Stream.of(start, length, rates, rateAfter, scope, carriers, notice, exemptMinutes, exemptions, groundStop)
-                .forEach(answer -> answer.addListener((property, before, now) -> {
-                    if (!filling) {
-                        adopt();
-                    }
-                }));
         workspace.localTime().addListener((property, before, now) -> changed());
+    }
+
+    /** The values of {@link ProgramInputs}, with {@link #NOTICE} for the time of issue. */
+    Values answers() {
+        return answers;
+    }
+
+    void answer(Values changed) {
+        if (!changed.equals(answers)) {
+            answers = changed;
+            adopt();
+        }
+    }
+
+    Instant from() {
+        return answers.get(ProgramInputs.FROM);
+    }
+
+    Instant until() {
+        return answers.get(ProgramInputs.UNTIL);
+    }
+
+    /** Moves both ends as one change. */
+    void span(Instant from, Instant until) {
+        answer(answers.with(ProgramInputs.FROM, from).with(ProgramInputs.UNTIL, until));
+    }
+
+    /** Moves the end. */
+    public void lastFor(Duration length) {
+        span(from(), from().plus(length));
     }
 
     /** Follows the workspace's scenario and levers. */
@@ -159,8 +167,7 @@ public final class ProgramModel {
             show(
                     place == OFFERED
                             ? ScenarioSlots.programAt(day, code).orElseGet(() -> OfferedProgram.at(day, code))
-                            : programs().get(place),
-                    day);
+                            : programs().get(place));
         });
     }
 
@@ -175,20 +182,9 @@ public final class ProgramModel {
         });
     }
 
-    /** Moves both ends as one change. */
-    void span(int from, int until) {
-        if (from != start.get() || until - from != length.get()) {
-            filling = true;
-            start.set(from);
-            length.set(until - from);
-            filling = false;
-            adopt();
-        }
-    }
-
     void choose(int chosen) {
         place = chosen;
-        scenario.get().ifPresent(day -> show(programs().get(chosen), day));
+        show(programs().get(chosen));
     }
 
     private int firstAt(String code) {
@@ -202,7 +198,7 @@ public final class ProgramModel {
     void adopt() {
         scenario.get().ifPresent(day -> {
             try {
-                Program typed = typed(day);
+                Program typed = typed();
                 List<Program> programs = with(typed, day);
                 shown = typed;
                 problem.set("");
@@ -259,7 +255,7 @@ public final class ProgramModel {
             List<Program> programs = with(changed, day);
             workspace.change(project -> also.apply(project.withPrograms(programs)));
             follow();
-            show(changed, day);
+            show(changed);
         });
     }
 
@@ -297,26 +293,17 @@ public final class ProgramModel {
     }
 
     /** Leaves the answers as they were typed if they already give this program. */
-    private void show(Program chosen, Scenario day) {
+    private void show(Program chosen) {
         airport = chosen.airport();
         if (!chosen.equals(shown)) {
-            filling = true;
             Instant issued = chosen.issued();
-            start.set((int) Duration.between(day.start(), chosen.from()).toMinutes());
-            length.set((int) Duration.between(chosen.from(), chosen.until()).toMinutes());
-            rates.set(chosen.ratesText());
-            rateAfter.set(Objects.toString(chosen.rateAfter(), ""));
-            scope.set(chosen.scope().toString());
-            carriers.set(String.join(", ", new TreeSet<>(chosen.carriers())));
-            notice.set(
-                    issued == null
-                            ? ""
-                            : String.valueOf(
-                                    Duration.between(issued, chosen.from()).toMinutes()));
-            exemptMinutes.set(chosen.exemptMinutes() == 0 ? "" : String.valueOf(chosen.exemptMinutes()));
-            exemptions.set(String.join(", ", new TreeSet<>(chosen.exemptions())));
-            groundStop.set(chosen.groundStop());
-            filling = false;
+            answers = new Values(ProgramInputs.of(chosen).texts(), true)
+                    .with(
+                            NOTICE,
+                            issued == null
+                                    ? null
+                                    : (int) Duration.between(issued, chosen.from())
+                                            .toMinutes());
             shown = chosen;
         }
         problem.set("");
@@ -328,26 +315,10 @@ public final class ProgramModel {
         changes.set(changes.get() + 1);
     }
 
-    private Program typed(Scenario day) {
-        Instant from = day.start().plus(Duration.ofMinutes(start.get()));
-        Integer ahead = whole(notice, NOTICE);
-        return new Program(
-                airport,
-                from,
-                from.plus(Duration.ofMinutes(length.get())),
-                new Values(Map.of(ProgramInputs.RATE.name(), rates.get()), true).get(ProgramInputs.RATE),
-                whole(rateAfter, ProgramInputs.RATE_AFTER),
-                Scope.parse(scope.get()),
-                ahead == null ? null : from.minus(Duration.ofMinutes(ahead)),
-                Program.names(exemptions.get()),
-                groundStop.get(),
-                Program.names(carriers.get().toUpperCase(Locale.ROOT)),
-                Objects.requireNonNullElse(whole(exemptMinutes, ProgramInputs.EXEMPT_MINUTES), 0),
-                false);
-    }
-
-    private static @Nullable Integer whole(StringProperty answer, Input<Integer> input) {
-        return new Values(Map.of(input.name(), answer.get()), true).find(input);
+    private Program typed() {
+        Integer ahead = answers.find(NOTICE);
+        return ProgramInputs.exactly(
+                answers.with(ProgramInputs.ISSUED, ahead == null ? null : from().minus(Duration.ofMinutes(ahead))));
     }
 
     Optional<DisplayClock> clock() {

@@ -43,7 +43,7 @@ public final class ProgramView extends BorderPane {
                         "Power runs",
                         "Which end time? Or the program at other rates, scopes and times of issue.",
                         new PowerRunView(model, context));
-        ScrollPane form = new ScrollPane(new VBox(new ProgramForm(model), rho(context)));
+        ScrollPane form = new ScrollPane(new VBox(new ProgramForm(model, context), rho(context)));
         FlowView airspace = new FlowView(context);
         pages.add("Airspace", "An airspace flow program: slots for the flights that cross a line.", airspace);
         // The set-up of an airport's program has no bearing on that page.

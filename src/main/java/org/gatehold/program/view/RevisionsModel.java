@@ -107,7 +107,7 @@ final class RevisionsModel {
             ProgramHistory before = model.history()
                     .orElseThrow(
                             () -> new BadInputException("program", "its set-up cannot be read", "Mend that first"));
-            List<Advisory> advisories = Advisory.readAll(text, day);
+            List<Advisory> advisories = Advisory.readAll(text, day, before.airport());
             // The traffic on show belongs to its own airport, which the advisories may not be for.
             Values settings = settings();
             for (Input<?> input : RevisionInputs.TRAFFIC) {

@@ -53,9 +53,9 @@ class ExerciseFileTest {
         assertThat(ExerciseFile.BUILT_IN.stream()
                         .map(name -> ExerciseFile.builtIn(name).fingerprint()))
                 .containsExactly(
-                        "65ce9f718f7ee76d54de2da0d1c3f83a",
-                        "9ba64e2d59d0dec0be44b836a234474b",
-                        "d1f09e8e3f52ca872ba021f8b79beacf");
+                        "65ce9f718f7ee76d1af2d6e8fe9b4dc5",
+                        "9ba64e2d59d0dec0c0a912d20472173e",
+                        "d1f09e8e3f52ca872401d26e349171a4");
     }
 
     @Test
