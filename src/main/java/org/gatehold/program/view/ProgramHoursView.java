@@ -14,11 +14,12 @@ import org.gatehold.workbench.controls.Controls;
 
 /** A program's start and end, on one slider with two thumbs. */
 final class ProgramHoursView extends VBox {
-    private static final Duration NOTCH = Duration.ofMinutes(15);
+    private static final int NOTCH_MINUTES = 15;
+    private static final Duration NOTCH = Duration.ofMinutes(NOTCH_MINUTES);
     private static final int LEAST_SPAN = 28 * 60;
 
     private final ProgramModel model;
-    private final RangeSlider slider = new RangeSlider(0, LEAST_SPAN, 0, NOTCH.toMinutes());
+    private final RangeSlider slider = new RangeSlider(0, LEAST_SPAN, 0, NOTCH_MINUTES);
     private final Label value = Controls.wrapped("", "lever-value");
     private final Label accepted = Controls.wrapped("", "muted");
     private final Label needless = Controls.wrapped("", "sentence");
@@ -32,7 +33,7 @@ final class ProgramHoursView extends VBox {
         this.model = model;
         slider.setId("program-hours");
         slider.setAccessibleText("Start and end of the program");
-        slider.setBlockIncrement(NOTCH.toMinutes());
+        slider.setBlockIncrement(NOTCH_MINUTES);
         slider.lowValueProperty().addListener((property, before, now) -> moved(true));
         slider.highValueProperty().addListener((property, before, now) -> moved(false));
         getChildren()
@@ -56,7 +57,7 @@ final class ProgramHoursView extends VBox {
     private void moved(boolean low) {
         if (!showing) {
             Instant notch = zero.plus(NOTCH.multipliedBy(
-                    Math.round((low ? slider.getLowValue() : slider.getHighValue()) / NOTCH.toMinutes())));
+                    Math.round((low ? slider.getLowValue() : slider.getHighValue()) / NOTCH_MINUTES)));
             if (low) {
                 model.span(Collections.min(List.of(notch, model.until().minus(NOTCH))), model.until());
             } else {
@@ -69,8 +70,8 @@ final class ProgramHoursView extends VBox {
 
     void show(DisplayClock clock) {
         zero = clock.grid().start();
-        long start = Duration.between(zero, model.from()).toMinutes();
-        long end = Duration.between(zero, model.until()).toMinutes();
+        int start = (int) Duration.between(zero, model.from()).toMinutes();
+        int end = (int) Duration.between(zero, model.until()).toMinutes();
         showing = true;
         if (!slider.isLowValueChanging() && !slider.isHighValueChanging()) {
             slider.setMin(Math.min(0, start));
@@ -81,7 +82,7 @@ final class ProgramHoursView extends VBox {
         }
         showing = false;
         value.setText(clock.dayAndTime(model.from()) + " to " + clock.time(model.until()) + ", "
-                + Words.minutes(end - start));
+                + Words.minutes((long) end - start));
         accepted.setText(model.scenario
                 .get()
                 .map(day -> ProgramCapacity.accepted(day, model.airport(), model.from(), model.until()))
