@@ -32,6 +32,8 @@ final class Lines {
     private static final Pattern NARROWS = Pattern.compile(
             "(?i)\\b(?:EXEMPT|EXCLU|EXCEPT|INCL|ONLY\\b|SCOPE|FACILIT|CARRIER|AIRCRAFT|ACFT|JETS?\\b|PROPS?\\b|FIX|RELEASE)");
 
+    private static final Pattern MORE_RATES = Pattern.compile("(?i)[\\d,/(]|(?:THEN|AFTER|UNTIL|FROM)\\b");
+
     /** Only these can follow a signature and be more than the rest of a web page. */
     private static final Pattern AFTERTHOUGHT = Pattern.compile("(?i)\\b(?:EXEMPT|EXCLU)");
 
@@ -94,10 +96,11 @@ final class Lines {
 
     /** With single spaces and line breaks, plain hyphens, tiers in one word, and none of the words that frame an advisory. */
     static String tidy(String pasted) {
-        return pasted.replace(AdvisoryWriter.MARK, "")
-                .replaceAll("(?i)\\b(?:ATCSCC|VATCSCC)\\b(?=\\s{1,9}ADVZY)|\\p{Cf}", "")
+        return pasted.replaceAll("\\p{Cf}", "")
                 .replaceAll("[\\p{Pd}\\u2212]", "-")
                 .replaceAll("\\h+", " ")
+                .replace(AdvisoryWriter.MARK, "")
+                .replaceAll("(?i)\\bV?ATCSCC\\b(?=\\s{1,9}ADVZY)", "")
                 .replaceAll(" ?\\v\\s*", "\n")
                 .replaceAll("(?im)^(?=[^:\\n]*$)(?!.*\\bADVZY\\b).*(?: \\| |TEXT-ONLY VERSION).*$", "")
                 .replaceAll("(?i)\\b(?:(?:1ST|FIRST)[\\s-]?TIERS?|TIER[\\s-]?(?:1|ONE))\\b", "1stTier")
@@ -195,10 +198,13 @@ final class Lines {
 
     private static boolean changesWhoIsHeld(Line line, String rest) {
         Matcher plain = PLAIN.matcher(rest);
-        boolean settles = line.field.settles() || (line.field == Field.RATE && line.used);
+
         return line.field.lists()
                 || line.field == Field.DISREGARD
-                || (settles && (plain.lookingAt() || Character.isDigit(rest.charAt(0))))
+                || (line.field == Field.RATE
+                        && line.used
+                        && MORE_RATES.matcher(rest).lookingAt())
+                || (line.field.settles() && (plain.lookingAt() || Character.isDigit(rest.charAt(0))))
                 || (!line.field.prose() && NARROWS.matcher(rest).find())
                 || line.field == Field.SIGNATURE;
     }

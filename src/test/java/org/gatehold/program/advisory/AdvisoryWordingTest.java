@@ -220,6 +220,7 @@ class AdvisoryWordingTest {
     @Test
     void ratesBelongToClockHoursThroughSavingAndWriting(@TempDir Path folder) {
         Scenario day = fourDueAtOnce();
+        assertRefused(PROGRAM.replace("RATE: 1", "RATE: 30 THEN 40"), "THEN 40");
         String late =
                 PROGRAM.replace("15/1300Z - 15/1959Z", "15/1350Z - 15/1559Z").replace("RATE: 1", "RATE: 0/2/60");
         assertThat(held(late, day)).isEqualTo("f2 12:30 f3 13:00 f4 13:01");
@@ -259,6 +260,8 @@ class AdvisoryWordingTest {
                 "Start | Help | Text-Only Version\n%sSIGNATURE: 25/01/15 09:01\nComments Welcome\nOther Facilities\n";
         String end = cancellation("GDP CNX");
         assertThat(history(page.formatted(PROGRAM) + page.formatted(end), DAY)).isEqualTo(history(PROGRAM + end, DAY));
+        assertThat(history((PROGRAM + "Help\n" + end).replace(' ', '\u00a0'), DAY))
+                .isEqualTo(history(PROGRAM + end, DAY));
         String saved = "<html><head><script>var only = 1;</script></head><body><table><tr><th>"
                 + PROGRAM.replace(" ", "&nbsp;").replaceFirst("\n", "</th></tr><tr><td><pre>")
                 + "</pre></td></tr></table></body></html>";
