@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.flying.FlownFigure;
 import org.gatehold.flying.PowerRun;
 import org.jfree.chart.axis.ValueAxis;
@@ -36,18 +35,13 @@ public record FlownRunCharts(PowerRun<?, ?> run, String parameter, List<String> 
 
     /** Adds to a table with a row for each run the flown columns that it lacks, named with this prefix. */
     public DataTable after(DataTable own, String prefix) {
-        List<FlownFigure> added = Stream.of(FlownFigure.values())
-                .filter(figure -> !own.header().contains(prefix + figure.column()))
-                .toList();
-        return new DataTable(
-                Stream.concat(own.header().stream(), added.stream().map(figure -> prefix + figure.column()))
-                        .toList(),
-                IntStream.range(0, values.size())
-                        .<List<?>>mapToObj(place -> Stream.<Object>concat(
-                                        own.rows().get(place).stream(),
-                                        added.stream().map(figure -> cell(mean(place, figure))))
-                                .toList())
-                        .toList());
+        TableBuilder<Integer> table = own.widened();
+        for (FlownFigure figure : FlownFigure.values()) {
+            if (!own.header().contains(prefix + figure.column())) {
+                table.column(prefix + figure.column(), place -> cell(mean(place, figure)));
+            }
+        }
+        return table.table();
     }
 
     /** A count stays a whole number. */
@@ -59,11 +53,7 @@ public record FlownRunCharts(PowerRun<?, ?> run, String parameter, List<String> 
     }
 
     private DataTable table() {
-        return after(
-                new DataTable(
-                        List.of(parameter),
-                        values.stream().<List<?>>map(List::of).toList()),
-                "");
+        return after(DataTable.of(values).column(parameter, value -> value).table(), "");
     }
 
     /** An axis that fits the values closely. */

@@ -7,7 +7,6 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
 import org.gatehold.queueing.QueueForecast;
 
 /** A queue forecast as a fan: the mean, in bands that hold half and four fifths of the sampled days. */
@@ -62,27 +61,21 @@ public final class QueueChart {
     }
 
     public static DataTable table(List<QueueForecast> queues) {
-        List<List<?>> rows = new ArrayList<>();
+        record Line(String airport, String flow, QueueForecast.Spread spread) {}
+        List<Line> lines = new ArrayList<>();
         for (QueueForecast queue : queues) {
-            BiConsumer<String, QueueForecast.Measure> add = (flow, measure) -> queue.fan(measure)
-                    .forEach(one -> rows.add(List.of(
-                            queue.airport(),
-                            flow,
-                            one.from(),
-                            Decimals.round(one.mean(), 1),
-                            Decimals.round(one.tenth(), 1),
-                            Decimals.round(one.ninetieth(), 1))));
-            add.accept("departures", QueueForecast.Measure.DEPARTURE_MINUTES);
-            add.accept("arrivals", QueueForecast.Measure.ARRIVAL_MINUTES);
+            queue.fan(QueueForecast.Measure.DEPARTURE_MINUTES)
+                    .forEach(one -> lines.add(new Line(queue.airport(), "departures", one)));
+            queue.fan(QueueForecast.Measure.ARRIVAL_MINUTES)
+                    .forEach(one -> lines.add(new Line(queue.airport(), "arrivals", one)));
         }
-        return new DataTable(
-                List.of(
-                        "airport",
-                        "flow",
-                        "from",
-                        "mean_minutes",
-                        "tenth_percentile_minutes",
-                        "ninetieth_percentile_minutes"),
-                rows);
+        return DataTable.of(lines)
+                .column("airport", Line::airport)
+                .column("flow", Line::flow)
+                .column("from", one -> one.spread.from())
+                .column("mean_minutes", 1, one -> one.spread.mean())
+                .column("tenth_percentile_minutes", 1, one -> one.spread.tenth())
+                .column("ninetieth_percentile_minutes", 1, one -> one.spread.ninetieth())
+                .table();
     }
 }

@@ -17,7 +17,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.endtime.method.FrontierVote;
 import org.gatehold.endtime.voting.Ballot;
 import org.gatehold.endtime.voting.Merit;
@@ -27,6 +26,7 @@ import org.gatehold.files.DecimalMark;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.JsonFile;
 import org.gatehold.files.Table;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.files.TextSource;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
@@ -171,14 +171,13 @@ public final class BallotFile {
 
     /** The grades, in the shape that is read back with the grades flag. */
     public static DataTable grades(Ballot ballot) {
-        return new DataTable(
-                Stream.concat(FIXED.stream(), ballot.designs().stream()).toList(),
-                ballot.voters().stream()
-                        .<List<?>>map(voter -> Stream.concat(
-                                        Stream.<Object>of(voter.name(), voter.operations()),
-                                        voter.grades().stream().map(grade -> round(grade, 4)))
-                                .toList())
-                        .toList());
+        TableBuilder<Ballot.Voter> table = DataTable.of(ballot.voters())
+                .column("airline", Ballot.Voter::name)
+                .column("operations", Ballot.Voter::operations);
+        IntStream.range(0, ballot.designs().size())
+                .forEach(d -> table.column(
+                        ballot.designs().get(d), 4, voter -> voter.grades().get(d)));
+        return table.table();
     }
 
     public static String outcome(Ballot ballot, @Nullable FrontierVote overFrontier) {

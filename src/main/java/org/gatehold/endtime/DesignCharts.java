@@ -194,11 +194,11 @@ public final class DesignCharts {
                 "Utilisation against predictability",
                 "For steady demand of " + Words.number(frontier.demand()) + " an hour, and rates of "
                         + Words.number(frontier.lowRate()) + " then " + Words.number(frontier.highRate()) + ".",
-                new DataTable(
-                        List.of("planned_hours", "utilisation", "predictability"),
-                        hours.stream()
-                                .<List<?>>map(t -> List.of(t, frontier.utilisation(t), frontier.predictability(t)))
-                                .toList()));
+                DataTable.of(hours)
+                        .column("planned_hours", t -> t)
+                        .column("utilisation", t -> frontier.utilisation(t))
+                        .column("predictability", t -> frontier.predictability(t))
+                        .table());
     }
 
     private static Dot dot(Frontier frontier, double hours, double size) {
@@ -258,11 +258,9 @@ public final class DesignCharts {
         return builder.finish(
                 "Majority judgment",
                 "A design's majority grade is the highest that airlines with over half the weight all give it, or better.",
-                new DataTable(
-                        List.of("design", "majority_grade"),
-                        IntStream.range(0, merits.size())
-                                .<List<?>>mapToObj(i -> List.of(
-                                        ballot.designs().get(i), merits.get(i).majorityGrade()))
-                                .toList()));
+                DataTable.indexed(merits.size())
+                        .column("design", i -> ballot.designs().get(i))
+                        .column("majority_grade", i -> merits.get(i).majorityGrade())
+                        .table());
     }
 }

@@ -7,11 +7,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.gatehold.endtime.method.EndTimeDesign;
 import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.scenario.About;
 
 /** What the design command writes. */
@@ -19,34 +19,27 @@ public final class DesignFiles {
     private DesignFiles() {}
 
     public static DataTable costs(EndTimeDesign design) {
-        List<List<?>> rows = new ArrayList<>();
+        record Line(double hours, String airline, EndTimeDesign.Cost cost) {}
+        List<Line> lines = new ArrayList<>();
         for (EndTimeDesign.Option option : design.options()) {
             for (int a = 0; a < design.airlines().size(); a++) {
-                EndTimeDesign.Cost cost = option.costs().get(a);
-                rows.add(List.of(
+                lines.add(new Line(
                         option.hours(),
                         design.airlines().get(a).name(),
-                        round(cost.planned(), 2),
-                        round(cost.unplanned(), 2),
-                        round(cost.total(), 2),
-                        round(cost.noRecovery(), 2),
-                        round(cost.bound(), 2),
-                        cost.cancellations(),
-                        cost.swaps()));
+                        option.costs().get(a)));
             }
         }
-        return new DataTable(
-                List.of(
-                        "planned_hours",
-                        "airline",
-                        "planned_cost",
-                        "unplanned_cost",
-                        "total_cost",
-                        "no_recovery_cost",
-                        "bound_on_copies",
-                        "cancellations",
-                        "aircraft_swaps"),
-                rows);
+        return DataTable.of(lines)
+                .column("planned_hours", Line::hours)
+                .column("airline", Line::airline)
+                .column("planned_cost", 2, one -> one.cost.planned())
+                .column("unplanned_cost", 2, one -> one.cost.unplanned())
+                .column("total_cost", 2, one -> one.cost.total())
+                .column("no_recovery_cost", 2, one -> one.cost.noRecovery())
+                .column("bound_on_copies", 2, one -> one.cost.bound())
+                .column("cancellations", one -> one.cost.cancellations())
+                .column("aircraft_swaps", one -> one.cost.swaps())
+                .table();
     }
 
     public static Map<String, Content> of(EndTimeDesign design, About about) {
@@ -73,26 +66,15 @@ public final class DesignFiles {
             totals.put(option.name(), round(option.sum(EndTimeDesign.Cost::total), 2));
             centralised.put(option.name(), round(option.centralised(), 2));
         });
-        List<List<?>> ballot = new ArrayList<>();
-        for (int a = 0; a < design.airlines().size(); a++) {
-            List<Object> row = new ArrayList<>(List.of(
-                    design.airlines().get(a).name(), design.airlines().get(a).operations()));
-            for (EndTimeDesign.Option option : design.options()) {
-                row.add(round(option.costs().get(a).total(), 2));
-            }
-            ballot.add(row);
-        }
+        TableBuilder<Integer> ballot = DataTable.indexed(design.airlines().size())
+                .column("airline", a -> design.airlines().get(a).name())
+                .column("operations", a -> design.airlines().get(a).operations());
+        design.options()
+                .forEach(option -> ballot.column(
+                        option.name(), 2, a -> option.costs().get(a).total()));
 
         summary.with("design.csv", costs(design).noting(about.provenance()).csv());
-        summary.with(
-                "costs.csv",
-                new DataTable(
-                                Stream.concat(
-                                                Stream.of("airline", "operations"),
-                                                design.options().stream().map(EndTimeDesign.Option::name))
-                                        .toList(),
-                                ballot)
-                        .csv());
+        summary.with("costs.csv", ballot.table().csv());
         return summary.files();
     }
 }

@@ -2,8 +2,9 @@ package org.gatehold.files;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -11,16 +12,27 @@ import org.dhatim.fastexcel.Worksheet;
 public record DataTable(List<String> header, List<List<?>> rows) {
     public static final List<String> EXTENSIONS = List.of("csv", "xlsx");
 
+    /** Starts a table with a row for each item. */
+    public static <T> TableBuilder<T> of(Collection<T> items) {
+        return new TableBuilder<>(List.copyOf(items));
+    }
+
+    /** Starts a table with a row for each index, from 0. */
+    public static TableBuilder<Integer> indexed(int rows) {
+        return of(IntStream.range(0, rows).boxed().toList());
+    }
+
+    /** Continues this table with more columns, whose values are given the row's index. */
+    public TableBuilder<Integer> widened() {
+        TableBuilder<Integer> wider = indexed(rows.size());
+        IntStream.range(0, header.size())
+                .forEach(c -> wider.column(header.get(c), row -> rows.get(row).get(c)));
+        return wider;
+    }
+
     /** Adds a last column that repeats a note, such as what is modelled, so that it survives sorting and pasting. */
     public DataTable noting(String note) {
-        return note.isEmpty()
-                ? this
-                : new DataTable(
-                        Stream.concat(header.stream(), Stream.of("note")).toList(),
-                        rows.stream()
-                                .<List<?>>map(row -> Stream.concat(row.stream(), Stream.of(note))
-                                        .toList())
-                                .toList());
+        return note.isEmpty() ? this : widened().column("note", row -> note).table();
     }
 
     /** Writes CSV or xlsx, as the file's name says. */

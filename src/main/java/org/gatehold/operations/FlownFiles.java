@@ -1,14 +1,12 @@
 package org.gatehold.operations;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.gatehold.files.AtomicFiles;
-import org.gatehold.files.Csv;
+import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.files.plan.OrderLists;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.flying.FlownDay;
-import org.gatehold.flying.Order;
 import org.gatehold.scenario.Day;
 
 /** The files that describe one flown day. They list the scenario's own flights. */
@@ -34,14 +32,12 @@ public final class FlownFiles {
 
     private static AtomicFiles.Content orders(FlownDay flown) {
         Day day = flown.times().day();
-        return Csv.table(List.of("flight", "departure", "status", "kind"), () -> IntStream.range(0, day.size())
-                .mapToObj(f -> {
-                    Order hold = flown.hold(f);
-                    return List.of(
-                            day.flight(f).id(),
-                            day.grid().startOf(flown.log().timeOf(hold, f)),
-                            flown.log().cancelled(f) || flown.world().cancelled(f) ? "cancelled" : "flown",
-                            hold == null ? "" : hold.kind().toString());
-                }));
+        return DataTable.indexed(day.size())
+                .column("flight", f -> day.flight(f).id())
+                .column("departure", f -> day.grid().startOf(flown.log().timeOf(flown.hold(f), f)))
+                .column("status", f -> flown.log().cancelled(f) || flown.world().cancelled(f) ? "cancelled" : "flown")
+                .column("kind", f -> Optional.ofNullable(flown.hold(f))
+                        .map(hold -> hold.kind().toString()))
+                .plainCsv();
     }
 }

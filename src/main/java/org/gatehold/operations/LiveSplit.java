@@ -5,13 +5,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDays;
@@ -106,27 +104,27 @@ record LiveSplit(FlownDays none, FlownDays queue, FlownDays gate, FlownDays answ
                                 canvas,
                                 "What the live plan gains with fewer kinds of order",
                                 "Each is flown against no program, so the parts need not add up.")))
-                .over(table(
-                        List.of("Orders", "Passenger delay (h)", "Saved (h)", "Airborne holding (h)"), Part::label, 1));
+                .over(table(true));
     }
 
     @Override
     public void addTo(Summary summary, String provenance) {
-        summary.with(
-                FILE,
-                table(List.of("orders", "passenger_hours", "saved_hours", "circling_hours"), Part::orders, 2)
-                        .noting(provenance));
+        summary.with(FILE, table(false).noting(provenance));
     }
 
-    private DataTable table(List<String> header, Function<Part, String> name, int places) {
-        return new DataTable(
-                header,
-                parts().stream()
-                        .<List<?>>map(part -> List.of(
-                                name.apply(part),
-                                Decimals.round(part.days.mean(DayFigures::passengerHours), places),
-                                Decimals.round(saved(part.days), places),
-                                Decimals.round(part.days.mean(DayFigures::circlingHours), places)))
-                        .toList());
+    private DataTable table(boolean forReading) {
+        int places = forReading ? 1 : 2;
+        return DataTable.of(parts())
+                .column(forReading ? "Orders" : "orders", forReading ? Part::label : Part::orders)
+                .column(
+                        forReading ? "Passenger delay (h)" : "passenger_hours",
+                        places,
+                        part -> part.days.mean(DayFigures::passengerHours))
+                .column(forReading ? "Saved (h)" : "saved_hours", places, part -> saved(part.days))
+                .column(
+                        forReading ? "Airborne holding (h)" : "circling_hours",
+                        places,
+                        part -> part.days.mean(DayFigures::circlingHours))
+                .table();
     }
 }

@@ -1,7 +1,6 @@
 package org.gatehold.operations;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.files.scenario.ScenarioWriter;
@@ -29,14 +28,10 @@ public final class OutcomeFiles {
             return table;
         }
         int day = table.header().indexOf("day");
-        return new DataTable(
-                Stream.concat(table.header().stream(), Stream.of("outcome")).toList(),
-                table.rows().stream()
-                        .<List<?>>map(row -> Stream.concat(
-                                        row.stream(),
-                                        Stream.of(days.unfolding((Integer) row.get(day) - 1)
-                                                .name()))
-                                .toList())
-                        .toList());
+        return table.widened()
+                .column("outcome", row -> days.unfolding(
+                                (Integer) table.rows().get(row).get(day) - 1)
+                        .name())
+                .table();
     }
 }

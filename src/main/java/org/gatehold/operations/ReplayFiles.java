@@ -3,7 +3,6 @@ package org.gatehold.operations;
 import static org.gatehold.files.Decimals.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -19,7 +18,6 @@ import org.gatehold.operations.method.HeldConnection;
 import org.gatehold.operations.method.PaperFigures;
 import org.gatehold.operations.method.Replay;
 import org.gatehold.scenario.Day;
-import org.gatehold.scenario.Flight;
 import org.gatehold.solver.Statistics;
 
 /** The files and keys that only the replay command writes. */
@@ -127,56 +125,50 @@ final class ReplayFiles {
     }
 
     private static DataTable days(Replay replay) {
-        return new DataTable(
-                List.of(
-                        "day",
+        return DataTable.indexed(replay.plan().days().size())
+                .column("day", number -> number + 1)
+                .column(
                         "passenger_hours",
+                        1,
+                        number -> replay.plan().days().get(number).passengerHours())
+                .column(
                         "baseline_passenger_hours",
+                        1,
+                        number -> replay.baseline().days().get(number).passengerHours())
+                .column(
                         "gain_hours",
+                        1,
+                        number -> replay.baseline().days().get(number).passengerHours()
+                                - replay.plan().days().get(number).passengerHours())
+                .column(
                         "missed",
-                        "baseline_missed",
+                        number -> replay.plan().days().get(number).passengers().missedConnections())
+                .column("baseline_missed", number -> replay.baseline()
+                        .days()
+                        .get(number)
+                        .passengers()
+                        .missedConnections())
+                .column(
                         "flight_hours",
-                        "baseline_flight_hours"),
-                IntStream.range(0, replay.plan().days().size())
-                        .<List<?>>mapToObj(number -> {
-                            DayFigures plan = replay.plan().days().get(number);
-                            DayFigures baseline = replay.baseline().days().get(number);
-                            return List.of(
-                                    number + 1,
-                                    round(plan.passengerHours(), 1),
-                                    round(baseline.passengerHours(), 1),
-                                    round(baseline.passengerHours() - plan.passengerHours(), 1),
-                                    plan.passengers().missedConnections(),
-                                    baseline.passengers().missedConnections(),
-                                    round(plan.flightHours(), 1),
-                                    round(baseline.flightHours(), 1));
-                        })
-                        .toList());
+                        1,
+                        number -> replay.plan().days().get(number).flightHours())
+                .column(
+                        "baseline_flight_hours",
+                        1,
+                        number -> replay.baseline().days().get(number).flightHours())
+                .table();
     }
 
     static DataTable held(Replay replay) {
         Day day = replay.plan().first().times().day();
-        return new DataTable(
-                List.of(
-                        "inbound",
-                        "outbound",
-                        "airport",
-                        "passengers",
-                        "slack_minutes",
-                        "survived_percent",
-                        "in_baseline_percent"),
-                replay.held().stream()
-                        .<List<?>>map(one -> {
-                            Flight onward = day.flight(one.connection().second());
-                            return List.of(
-                                    day.flight(one.connection().first()).id(),
-                                    onward.id(),
-                                    onward.origin(),
-                                    one.connection().passengers(),
-                                    one.slackMinutes(),
-                                    Math.round(100 * one.survived()),
-                                    Math.round(100 * one.survivedInBaseline()));
-                        })
-                        .toList());
+        return DataTable.of(replay.held())
+                .column("inbound", one -> day.flight(one.connection().first()).id())
+                .column("outbound", one -> day.flight(one.connection().second()).id())
+                .column("airport", one -> day.flight(one.connection().second()).origin())
+                .column("passengers", one -> one.connection().passengers())
+                .column("slack_minutes", one -> one.slackMinutes())
+                .column("survived_percent", one -> Math.round(100 * one.survived()))
+                .column("in_baseline_percent", one -> Math.round(100 * one.survivedInBaseline()))
+                .table();
     }
 }

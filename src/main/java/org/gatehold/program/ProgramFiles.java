@@ -28,19 +28,16 @@ public final class ProgramFiles {
     private ProgramFiles() {}
 
     public static DataTable slots(SlotAllocation slots) {
-        return new DataTable(
-                List.of("flight", "edct", "cta", "slot", "exempt", "carrier", "origin", "delay_minutes"),
-                slots.assignments().stream()
-                        .<List<?>>map(one -> List.of(
-                                one.flight().id(),
-                                one.edct(),
-                                one.cta(),
-                                one.slotName(),
-                                one.exempt(),
-                                one.flight().carrier(),
-                                one.flight().origin(),
-                                one.delayMinutes()))
-                        .toList());
+        return DataTable.of(slots.assignments())
+                .column("flight", one -> one.flight().id())
+                .column("edct", one -> one.edct())
+                .column("cta", one -> one.cta())
+                .column("slot", one -> one.slotName())
+                .column("exempt", one -> one.exempt())
+                .column("carrier", one -> one.flight().carrier())
+                .column("origin", one -> one.flight().origin())
+                .column("delay_minutes", one -> one.delayMinutes())
+                .table();
     }
 
     public static String slotText(SlotAllocation slots) {
@@ -48,32 +45,18 @@ public final class ProgramFiles {
     }
 
     public static DataTable substitutions(List<AssignedSlots.Substitution> changes) {
-        return new DataTable(
-                List.of(
-                        "airline",
-                        "flight",
-                        "old_slot",
-                        "new_slot",
-                        "old_edct",
-                        "new_edct",
-                        "new_cta",
-                        "change_minutes",
-                        "cancelled"),
-                changes.stream()
-                        .<List<?>>map(change -> List.of(
-                                change.airline(),
-                                change.before().flight().id(),
-                                change.before().slotName(),
-                                change.after().map(SlotAssignment::slotName).orElse(""),
-                                change.before().edct(),
-                                change.after().<Object>map(SlotAssignment::edct).orElse(""),
-                                change.after().<Object>map(SlotAssignment::cta).orElse(""),
-                                change.after()
-                                        .<Object>map(now -> now.delayMinutes()
-                                                - change.before().delayMinutes())
-                                        .orElse(""),
-                                change.after().isEmpty()))
-                        .toList());
+        return DataTable.of(changes)
+                .column("airline", change -> change.airline())
+                .column("flight", change -> change.before().flight().id())
+                .column("old_slot", change -> change.before().slotName())
+                .column("new_slot", change -> change.after().map(SlotAssignment::slotName))
+                .column("old_edct", change -> change.before().edct())
+                .column("new_edct", change -> change.after().map(SlotAssignment::edct))
+                .column("new_cta", change -> change.after().map(SlotAssignment::cta))
+                .column("change_minutes", change -> change.after()
+                        .map(now -> now.delayMinutes() - change.before().delayMinutes()))
+                .column("cancelled", change -> change.after().isEmpty())
+                .table();
     }
 
     /** One list for each airline. */
@@ -91,28 +74,22 @@ public final class ProgramFiles {
     }
 
     public static DataTable airlineCosts(AssignedSlots assigned) {
-        return new DataTable(
-                List.of("airline", "cost_as_rationed", "cost", "change"),
-                assigned.airlineCosts().stream()
-                        .<List<?>>map(one -> List.of(
-                                one.airline(),
-                                round(one.asRationed(), 3),
-                                round(one.flown(), 3),
-                                round(one.flown() - one.asRationed(), 3)))
-                        .toList());
+        return DataTable.of(assigned.airlineCosts())
+                .column("airline", one -> one.airline())
+                .column("cost_as_rationed", 3, one -> one.asRationed())
+                .column("cost", 3, one -> one.flown())
+                .column("change", 3, one -> one.flown() - one.asRationed())
+                .table();
     }
 
     public static DataTable lateAircraft(FlownProgram flown) {
-        return new DataTable(
-                List.of("flight", "slot", "tail", "edct", "late_minutes"),
-                flown.unmet().stream()
-                        .<List<?>>map(one -> List.of(
-                                one.flight().id(),
-                                one.slotName(),
-                                one.flight().tail(),
-                                one.edct(),
-                                flown.minutesPastEdct(one)))
-                        .toList());
+        return DataTable.of(flown.unmet())
+                .column("flight", one -> one.flight().id())
+                .column("slot", one -> one.slotName())
+                .column("tail", one -> one.flight().tail())
+                .column("edct", one -> one.edct())
+                .column("late_minutes", one -> flown.minutesPastEdct(one))
+                .table();
     }
 
     private static ObjectNode price(ObjectNode json, FlownProgram flown, double rho) {

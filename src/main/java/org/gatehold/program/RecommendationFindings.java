@@ -2,7 +2,6 @@ package org.gatehold.program;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.files.TimeReader;
 import org.gatehold.rationing.recommendation.Recommendation;
@@ -90,10 +88,11 @@ public final class RecommendationFindings {
                 program -> program.scope().everywhere()
                         ? Exemptions.usualScope(scenario, program.airport())
                         : program.scope() + (program.scope().names().isEmpty() ? " nm" : ""));
-        List<List<?>> rows = new ArrayList<>();
-        settings.forEach((name, setting) -> rows.add(List.of(
-                name, joined(found.own().stream().map(setting)), joined(found.recommended().map(setting).stream()))));
-        return new DataTable(List.of("setting", "yours", "recommended"), rows);
+        return DataTable.of(settings.entrySet())
+                .column("setting", Map.Entry::getKey)
+                .column("yours", setting -> joined(found.own().stream().map(setting.getValue())))
+                .column("recommended", setting -> joined(found.recommended().map(setting.getValue()).stream()))
+                .table();
     }
 
     private static String joined(Stream<String> settings) {
@@ -101,16 +100,13 @@ public final class RecommendationFindings {
     }
 
     private DataTable flown() {
-        return new DataTable(
-                List.of("program", "passenger_hours", "circling_hours", "ground_hours", "cost"),
-                found.flown().stream()
-                        .<List<?>>map(one -> List.of(
-                                one.name(),
-                                Decimals.round(one.passengerHours(), 1),
-                                Decimals.round(one.circlingHours(), 1),
-                                Decimals.round(one.groundHours(), 1),
-                                Decimals.round(one.cost(), 1)))
-                        .toList());
+        return DataTable.of(found.flown())
+                .column("program", one -> one.name())
+                .column("passenger_hours", 1, one -> one.passengerHours())
+                .column("circling_hours", 1, one -> one.circlingHours())
+                .column("ground_hours", 1, one -> one.groundHours())
+                .column("cost", 1, one -> one.cost())
+                .table();
     }
 
     private Document.Chart bars(String id, String title, ToDoubleFunction<Recommendation.Flown> hours) {

@@ -97,43 +97,31 @@ public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, 
     }
 
     public DataTable steps() {
-        return new DataTable(
-                List.of(
-                        "step",
-                        "kind",
+        return DataTable.indexed(states.size())
+                .column("step", index -> index + 1)
+                .column("kind", index -> name(index))
+                .column(
                         "time",
-                        "advisory",
-                        "edcts_changed",
+                        index -> Objects.<Object>requireNonNullElse(
+                                states.get(index).time(), ""))
+                .column("advisory", index -> Optional.ofNullable(
+                                advised.history().sources().get(index))
+                        .map(ProgramHistory.Source::title))
+                .column("edcts_changed", index -> states.get(index).changes().size())
+                .column(
                         "total_delay_minutes",
-                        "unrecoverable_delay_minutes",
+                        index -> states.get(index).slots().totalDelayMinutes())
+                .column("unrecoverable_delay_minutes", index -> states.get(index)
+                        .unrecoverableMinutes())
+                .column(
                         "maximum_delay_minutes",
-                        "advisory_maximum_minutes",
+                        index -> states.get(index).slots().maximumDelayMinutes())
+                .column("advisory_maximum_minutes", index -> stated(index).map(Advisory.Delays::maximum))
+                .column(
                         "average_delay_minutes",
-                        "advisory_average_minutes"),
-                IntStream.range(0, states.size())
-                        .<List<?>>mapToObj(index -> {
-                            ProgramState state = states.get(index);
-                            return List.of(
-                                    index + 1,
-                                    name(index),
-                                    Objects.<Object>requireNonNullElse(state.time(), ""),
-                                    Optional.ofNullable(
-                                                    advised.history().sources().get(index))
-                                            .map(ProgramHistory.Source::title)
-                                            .orElse(""),
-                                    state.changes().size(),
-                                    state.slots().totalDelayMinutes(),
-                                    state.unrecoverableMinutes(),
-                                    state.slots().maximumDelayMinutes(),
-                                    stated(index)
-                                            .<Object>map(Advisory.Delays::maximum)
-                                            .orElse(""),
-                                    Math.round(state.slots().averageDelayMinutes()),
-                                    stated(index)
-                                            .<Object>map(Advisory.Delays::average)
-                                            .orElse(""));
-                        })
-                        .toList());
+                        index -> Math.round(states.get(index).slots().averageDelayMinutes()))
+                .column("advisory_average_minutes", index -> stated(index).map(Advisory.Delays::average))
+                .table();
     }
 
     public DataTable changes() {

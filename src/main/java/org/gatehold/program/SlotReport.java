@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownFigure;
 import org.gatehold.flying.PassengerDelay;
@@ -143,17 +143,15 @@ public final class SlotReport {
 
     /** The flown day's figures, beside those as rationed if any slot has changed hands. */
     public static DataTable flownDay(AssignedSlots assigned) {
-        boolean changed =
-                !assigned.flown().programs().equals(assigned.rationed().programs());
-        return new DataTable(
-                changed ? List.of("figure", "flown", "as_rationed") : List.of("figure", "flown"),
-                Stream.of(FlownFigure.values())
-                        .<List<?>>map(figure -> List.of(
-                                        figure.label(),
-                                        Math.round(figure.of(assigned.flown().figures())),
-                                        Math.round(figure.of(assigned.rationed().figures())))
-                                .subList(0, changed ? 3 : 2))
-                        .toList());
+        TableBuilder<FlownFigure> table = DataTable.of(List.of(FlownFigure.values()))
+                .column("figure", FlownFigure::label)
+                .column("flown", figure -> Math.round(figure.of(assigned.flown().figures())));
+        if (!assigned.flown().programs().equals(assigned.rationed().programs())) {
+            table.column(
+                    "as_rationed",
+                    figure -> Math.round(figure.of(assigned.rationed().figures())));
+        }
+        return table.table();
     }
 
     private static String figures(FlownProgram flown) {

@@ -232,17 +232,17 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
         return builder.finish(
                 "Your plan at " + challenge.airport() + (onPaper() ? ", on paper" : ", as flown"),
                 "",
-                new DataTable(
-                        List.of("flight", "your_hold_minutes", "planners_hold_minutes"),
-                        IntStream.range(0, day.size())
-                                .<List<?>>mapToObj(f -> List.of(
-                                        day.flight(f).id(),
-                                        own.holds().get(f) * day.grid().periodMinutes(),
-                                        best == null
-                                                ? ""
-                                                : best.holds().get(f)
-                                                        * day.grid().periodMinutes()))
-                                .toList()));
+                DataTable.indexed(day.size())
+                        .column("flight", f -> day.flight(f).id())
+                        .column(
+                                "your_hold_minutes",
+                                f -> own.holds().get(f) * day.grid().periodMinutes())
+                        .column(
+                                "planners_hold_minutes",
+                                f -> best == null
+                                        ? ""
+                                        : best.holds().get(f) * day.grid().periodMinutes())
+                        .table());
     }
 
     private void bars(

@@ -29,10 +29,9 @@ final class PaperAndFlownChart {
                 Axes.numbers("Flown days, from the best to the worst", 0, days.length + 1),
                 Axes.amounts(HOURS, Math.max(onPaper, days[days.length - 1])));
         List<ChartBuilder.Bar> bars = new ArrayList<>();
-        List<List<?>> rows = new ArrayList<>();
+
         for (int i = 0; i < days.length; i++) {
             bars.add(new ChartBuilder.Bar(i + 0.6, i + 1.4, 0, days[i], Mark.of(Words.number(days[i]) + " h")));
-            rows.add(List.of(i + 1, days[i], onPaper));
         }
         chart.bars("A flown day", chart.theme.scheduled(), bars);
         chart.line(
@@ -48,7 +47,11 @@ final class PaperAndFlownChart {
         return chart.finish(
                 "The plan on paper and flown",
                 "On paper nothing goes wrong. Each flown day has delays of its own.",
-                new DataTable(List.of("rank", "flown_passenger_hours", "paper_passenger_hours"), rows));
+                DataTable.indexed(days.length)
+                        .column("rank", i -> i + 1)
+                        .column("flown_passenger_hours", i -> days[i])
+                        .column("paper_passenger_hours", i -> onPaper)
+                        .table());
     }
 
     private static List<ChartBuilder.Point> level(double hours, int days) {

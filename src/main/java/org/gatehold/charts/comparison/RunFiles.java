@@ -1,9 +1,7 @@
 package org.gatehold.charts.comparison;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.plan.OrderLists;
@@ -19,12 +17,7 @@ public final class RunFiles {
                 .map(plan -> OrderLists.of(plan, run.flown().world()))
                 .orElseGet(() -> OrderLists.of(run.flown()))
                 .edcts();
-        return new DataTable(
-                Stream.concat(edcts.header().stream(), Stream.of("policy")).toList(),
-                edcts.rows().stream()
-                        .<List<?>>map(row -> Stream.concat(row.stream(), Stream.of(run.name()))
-                                .toList())
-                        .toList());
+        return edcts.widened().column("policy", row -> run.name()).table();
     }
 
     /** A flown day's files, by name. */

@@ -64,38 +64,35 @@ public final class OrderLists {
     public DataTable edcts() {
         Taxiing taxiing = new Taxiing(world.scenario());
         Map<String, Integer> inMinute = new HashMap<>();
-        List<List<?>> rows = new ArrayList<>();
+        record Slot(int index, Flight flight, Instant cta, String name) {}
+        List<Slot> slots = new ArrayList<>();
         for (int f : sorted(OrderKind.EDCT, Flight::destination, this::lands)) {
             Flight flight = world.flight(f);
             Instant cta = time(lands(f)).minus(taxiing.in(flight));
-            String first = SlotNames.of(flight.destination(), cta, 0);
-            rows.add(List.of(
-                    flight.id(),
-                    time(until(f, OrderKind.EDCT)).plus(taxiing.out(flight)),
-                    cta,
-                    SlotNames.of(flight.destination(), cta, inMinute.merge(first, 1, Integer::sum) - 1),
-                    flight.carrier(),
-                    flight.origin(),
-                    flight.destination(),
-                    until(f, OrderKind.EDCT) - world.departure(f)));
+            int earlier = inMinute.merge(SlotNames.of(flight.destination(), cta, 0), 1, Integer::sum) - 1;
+            slots.add(new Slot(f, flight, cta, SlotNames.of(flight.destination(), cta, earlier)));
         }
-        return new DataTable(
-                List.of("flight", "edct", "cta", "slot", "carrier", "origin", "destination", "delay_minutes"), rows);
+        return DataTable.of(slots)
+                .column("flight", one -> one.flight.id())
+                .column("edct", one -> time(until(one.index, OrderKind.EDCT)).plus(taxiing.out(one.flight)))
+                .column("cta", Slot::cta)
+                .column("slot", Slot::name)
+                .column("carrier", one -> one.flight.carrier())
+                .column("origin", one -> one.flight.origin())
+                .column("destination", one -> one.flight.destination())
+                .column("delay_minutes", one -> until(one.index, OrderKind.EDCT) - world.departure(one.index))
+                .table();
     }
 
     private DataTable gateHolds(OrderKind kind, Function<Flight, String> giver) {
-        List<List<?>> rows = new ArrayList<>();
-        for (int f : sorted(kind, giver, one -> until(one, kind))) {
-            Flight flight = world.flight(f);
-            rows.add(List.of(
-                    flight.id(),
-                    time(until(f, kind)),
-                    flight.carrier(),
-                    flight.origin(),
-                    flight.destination(),
-                    until(f, kind) - world.departure(f)));
-        }
-        return new DataTable(List.of("flight", "departure", "carrier", "origin", "destination", "delay_minutes"), rows);
+        return DataTable.of(sorted(kind, giver, one -> until(one, kind)))
+                .column("flight", f -> world.flight(f).id())
+                .column("departure", f -> time(until(f, kind)))
+                .column("carrier", f -> world.flight(f).carrier())
+                .column("origin", f -> world.flight(f).origin())
+                .column("destination", f -> world.flight(f).destination())
+                .column("delay_minutes", f -> until(f, kind) - world.departure(f))
+                .table();
     }
 
     private List<Integer> sorted(OrderKind kind, Function<Flight, String> group, IntUnaryOperator minute) {

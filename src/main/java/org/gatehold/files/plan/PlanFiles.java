@@ -7,13 +7,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.AtomicFiles.Content;
-import org.gatehold.files.Csv;
+import org.gatehold.files.DataTable;
 import org.gatehold.files.JsonFile;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.files.TextTable;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.OrderKind;
@@ -31,7 +31,6 @@ import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Day;
-import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.TimeGrid;
 import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
@@ -39,17 +38,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes plan.csv, its orders, summary.json and any baseline-plan.csv. The summary's format number covers them all. */
 public final class PlanFiles {
     private static final int FORMAT = 1;
-    private static final List<String> HEADER = List.of(
-            "flight",
-            "departure",
-            "arrival",
-            "status",
-            "departure_delay_minutes",
-            "arrival_delay_minutes",
-            "edd_minutes",
-            "nonstop_passengers",
-            "outgoing_connections",
-            "incoming_connections");
 
     private PlanFiles() {}
 
@@ -81,20 +69,14 @@ public final class PlanFiles {
     public static Content plan(Plan plan) {
         PassengerCounts counts = new PassengerCounts(plan);
         int minutes = plan.day().grid().periodMinutes();
-        return Csv.table(HEADER, () -> IntStream.range(0, plan.day().size()).mapToObj(f -> {
-            Flight flight = plan.day().flight(f);
-            return List.of(
-                    flight.id(),
-                    plan.leaves(f),
-                    plan.lands(f),
-                    plan.flown(f) ? "flown" : "cancelled",
-                    plan.departureDelay(f) * minutes,
-                    plan.arrivalDelay(f) * minutes,
-                    plan.effectiveDelay(f) * minutes,
-                    counts.nonstop(f),
-                    counts.outgoing(f),
-                    counts.incoming(f));
-        }));
+        return timeColumns(plan)
+                .column("departure_delay_minutes", f -> plan.departureDelay(f) * minutes)
+                .column("arrival_delay_minutes", f -> plan.arrivalDelay(f) * minutes)
+                .column("edd_minutes", f -> plan.effectiveDelay(f) * minutes)
+                .column("nonstop_passengers", counts::nonstop)
+                .column("outgoing_connections", counts::outgoing)
+                .column("incoming_connections", counts::incoming)
+                .plainCsv();
     }
 
     private static ObjectNode summary(Result result, World world) {
@@ -164,50 +146,52 @@ public final class PlanFiles {
 
     /** The four columns that say when each flight flew. */
     public static Content times(Plan times) {
-        return Csv.table(List.of("flight", "departure", "arrival", "status"), () -> IntStream.range(
-                        0, times.day().size())
-                .mapToObj(f -> List.of(
-                        times.day().flight(f).id(),
-                        times.leaves(f),
-                        times.lands(f),
-                        times.flown(f) ? "flown" : "cancelled")));
+        return timeColumns(times).plainCsv();
+    }
+
+    private static TableBuilder<Integer> timeColumns(Plan times) {
+        return DataTable.indexed(times.day().size())
+                .column("flight", f -> times.day().flight(f).id())
+                .column("departure", times::leaves)
+                .column("arrival", times::lands)
+                .column("status", f -> times.flown(f) ? "flown" : "cancelled");
     }
 
     /** The same, with when each flight could have left its gate but for orders, and when it did. */
     public static Content flown(FlownDay flown) {
         Plan times = flown.times();
         TimeGrid grid = times.day().grid();
-        return Csv.table(
-                List.of("flight", "departure", "arrival", "status", "ready", "released"),
-                () -> IntStream.range(0, times.day().size())
-                        .mapToObj(f -> List.of(
-                                times.day().flight(f).id(),
-                                times.leaves(f),
-                                times.lands(f),
-                                times.flown(f) ? "flown" : "cancelled",
-                                times.flown(f) ? grid.startOf(flown.ready(f)) : "",
-                                times.flown(f) ? grid.startOf(flown.released(f)) : "")));
+        return timeColumns(times)
+                .column("ready", f -> times.flown(f) ? grid.startOf(flown.ready(f)) : "")
+                .column("released", f -> times.flown(f) ? grid.startOf(flown.released(f)) : "")
+                .plainCsv();
     }
 
     /** Every order to the scenario's own flights. One from before the day has no time. */
     public static Content log(FlownDay flown) {
         Day day = flown.times().day();
-        return Csv.table(
-                List.of("time", "flight", "order", "departure", "other", "reason"), () -> flown.log().all().stream()
+        return DataTable.of(flown.log().all().stream()
                         .filter(order -> order.flight() < day.size())
-                        .map(order -> List.of(
-                                order.minute() <= flown.world().dawn()
-                                        ? ""
-                                        : day.grid().startOf(order.minute()),
-                                day.flight(order.flight()).id(),
-                                order.kind().toString(),
-                                OrderKind.HOLDS.contains(order.kind())
-                                        ? day.grid().startOf(order.departure())
-                                        : "",
-                                order.other() == Timetable.NONE
-                                        ? ""
-                                        : day.flight(order.other()).id(),
-                                order.reason())));
+                        .toList())
+                .column(
+                        "time",
+                        order -> order.minute() <= flown.world().dawn()
+                                ? ""
+                                : day.grid().startOf(order.minute()))
+                .column("flight", order -> day.flight(order.flight()).id())
+                .column("order", order -> order.kind().toString())
+                .column(
+                        "departure",
+                        order -> OrderKind.HOLDS.contains(order.kind())
+                                ? day.grid().startOf(order.departure())
+                                : "")
+                .column(
+                        "other",
+                        order -> order.other() == Timetable.NONE
+                                ? ""
+                                : day.flight(order.other()).id())
+                .column("reason", order -> order.reason())
+                .plainCsv();
     }
 
     /** Adds a flown day's passenger figures to a summary, under the keys that a plan's summary has. */
@@ -224,15 +208,16 @@ public final class PlanFiles {
     /** The passengers who were rebooked early. Itineraries count from 1. */
     public static Content rebookings(FlownDay flown) {
         Day day = flown.times().day();
-        return Csv.table(
-                List.of("time", "itinerary", "passengers", "leg1", "leg2"), () -> flown.log().rebookings().stream()
-                        .map(move -> List.of(
-                                day.grid().startOf(move.minute()),
-                                move.itinerary() + 1,
-                                move.passengers(),
-                                day.flight(move.first()).id(),
-                                move.second() == Timetable.NONE
-                                        ? ""
-                                        : day.flight(move.second()).id())));
+        return DataTable.of(flown.log().rebookings())
+                .column("time", move -> day.grid().startOf(move.minute()))
+                .column("itinerary", move -> move.itinerary() + 1)
+                .column("passengers", move -> move.passengers())
+                .column("leg1", move -> day.flight(move.first()).id())
+                .column(
+                        "leg2",
+                        move -> move.second() == Timetable.NONE
+                                ? ""
+                                : day.flight(move.second()).id())
+                .plainCsv();
     }
 }

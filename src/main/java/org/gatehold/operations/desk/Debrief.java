@@ -16,7 +16,6 @@ import org.gatehold.charts.comparison.Verdict;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
@@ -59,8 +58,7 @@ public final class Debrief {
         String name = player.isBlank() ? YOU : player;
         Map<String, DayFigures> people = Map.of(name, own.figures());
         String sentence = verdict(player.isBlank() ? YOU : player + "'s day", own, against) + mattered(effects, clock);
-        DataTable table = table(
-                effects, clock, List.of("Time", "Decision", "Passenger delay saved (h)", "Airborne holding saved (h)"));
+        DataTable table = table(effects, clock, true);
         boolean stopped = stop.stopped();
         return new StudyReport(
                 "Debrief: "
@@ -79,14 +77,7 @@ public final class Debrief {
                     Summary summary = against.summary(people, sentence, stopped)
                             .with(
                                     "decisions.csv",
-                                    table(
-                                                    effects,
-                                                    clock,
-                                                    List.of(
-                                                            "time",
-                                                            "decision",
-                                                            "passenger_hours_saved",
-                                                            "circling_hours_saved"))
+                                    table(effects, clock, false)
                                             .noting(exercise.scenario().about().provenance()));
                     FlownFiles.add(summary, "", own);
                     OutcomeFiles.addFirstDay(summary, against.desk().days());
@@ -111,16 +102,21 @@ public final class Debrief {
                 + untried;
     }
 
-    private static DataTable table(DecisionEffects found, DisplayClock clock, List<String> header) {
-        return new DataTable(
-                header,
-                found.effects().stream()
-                        .<List<?>>map(effect -> List.of(
-                                clock.time(effect.decisions().get(0).time()),
-                                DecisionWords.together(effect.decisions(), clock),
-                                Decimals.round(effect.passengerHoursSaved(), 1),
-                                Decimals.round(effect.circlingHoursSaved(), 1)))
-                        .toList());
+    private static DataTable table(DecisionEffects found, DisplayClock clock, boolean forReading) {
+        return DataTable.of(found.effects())
+                .column(
+                        forReading ? "Time" : "time",
+                        one -> clock.time(one.decisions().get(0).time()))
+                .column(forReading ? "Decision" : "decision", one -> DecisionWords.together(one.decisions(), clock))
+                .column(
+                        forReading ? "Passenger delay saved (h)" : "passenger_hours_saved",
+                        1,
+                        one -> one.passengerHoursSaved())
+                .column(
+                        forReading ? "Airborne holding saved (h)" : "circling_hours_saved",
+                        1,
+                        one -> one.circlingHoursSaved())
+                .table();
     }
 
     private static Figure chart(ChartArea canvas, DecisionEffects found, DisplayClock clock) {
@@ -156,9 +152,6 @@ public final class Debrief {
         return chart.finish(
                 "What each decision saved",
                 "The day is flown again without each. A program counts with its revisions. Higher and further right is better.",
-                table(
-                        found,
-                        clock,
-                        List.of("Time", "Decision", "Passenger delay saved (h)", "Airborne holding saved (h)")));
+                table(found, clock, true));
     }
 }

@@ -139,30 +139,16 @@ final class DeskFlightsView extends BorderPane {
     }
 
     private static DataTable data(List<DeskFlight> rows) {
-        return new DataTable(
-                List.of(
-                        "flight",
-                        "origin",
-                        "destination",
-                        "scheduled_take_off",
-                        "edct",
-                        "cta",
-                        "delay_minutes",
-                        "slot",
-                        "status"),
-                rows.stream()
-                        .<List<?>>map(one -> Stream.<@Nullable Object>of(
-                                        one.flight().id(),
-                                        one.flight().origin(),
-                                        one.flight().destination(),
-                                        one.takeOff(),
-                                        one.edct(),
-                                        one.cta(),
-                                        one.delayMinutes(),
-                                        one.slot(),
-                                        one.status().label())
-                                .map(cell -> Objects.requireNonNullElse(cell, ""))
-                                .toList())
-                        .toList());
+        return DataTable.of(rows)
+                .column("flight", one -> one.flight().id())
+                .column("origin", one -> one.flight().origin())
+                .column("destination", one -> one.flight().destination())
+                .column("scheduled_take_off", DeskFlight::takeOff)
+                .column("edct", DeskFlight::edct)
+                .column("cta", DeskFlight::cta)
+                .column("delay_minutes", DeskFlight::delayMinutes)
+                .column("slot", DeskFlight::slot)
+                .column("status", one -> one.status().label())
+                .table();
     }
 }

@@ -1,6 +1,5 @@
 package org.gatehold.planner.charts;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.charts.comparison.RunPair;
 import org.gatehold.charts.report.Document;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.flying.accounts.CarrierAccount;
 
 /** What the run on show and the one beside it cost each carrier, with regional flights apart. */
@@ -70,22 +70,19 @@ public enum AirlineCharts {
     }
 
     public static DataTable table(RunPair runs) {
-        List<String> header = new ArrayList<>(List.of("Carrier", "Airline", "Flights"));
-        for (AirlineCharts column : COLUMNS) {
-            Stream.of(runs.run(), runs.beside()).forEach(run -> header.add(column.heading() + ", " + run.name()));
+        String own = ", " + runs.run().name();
+        String beside = ", " + runs.beside().name();
+        TableBuilder<Row> table = DataTable.of(rows(runs))
+                .column("Carrier", row -> row.own.name())
+                .column("Airline", row -> row.own.airline())
+                .column("Flights", row -> row.own.flights());
+        for (AirlineCharts figure : COLUMNS) {
+            table.column(figure.heading() + own, row -> Words.rounded(figure.of(row.own)))
+                    .column(figure.heading() + beside, row -> Words.rounded(figure.of(row.beside)));
         }
-        Stream.of(SWAPS, REBOOKED)
-                .forEach(name -> header.add(name + ", " + runs.run().name()));
-        List<List<?>> table = new ArrayList<>();
-        for (Row row : rows(runs)) {
-            List<Object> cells = new ArrayList<>(List.of(row.own.name(), row.own.airline(), row.own.flights()));
-            for (AirlineCharts column : COLUMNS) {
-                Stream.of(row.own, row.beside).forEach(account -> cells.add(Words.rounded(column.of(account))));
-            }
-            cells.addAll(List.of(row.own.swaps(), row.own.rebookedEarly()));
-            table.add(cells);
-        }
-        return new DataTable(header, table);
+        return table.column(SWAPS + own, row -> row.own.swaps())
+                .column(REBOOKED + own, row -> row.own.rebookedEarly())
+                .table();
     }
 
     public String heading() {

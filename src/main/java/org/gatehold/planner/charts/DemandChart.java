@@ -191,17 +191,14 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
                         : ((limited ? "The solid line is what the airport lands however many want to leave. " : "")
                                         + (programs.isEmpty() ? "" : "The dashed line is the program's rate."))
                                 .strip(),
-                new DataTable(
-                        List.of("airport", "bin_start", "condition", "scheduled", "planned", "capacity"),
-                        bins.stream()
-                                .<List<?>>map(bin -> List.of(
-                                        display.focus().airport(),
-                                        clock.grid().startOf(bin.from),
-                                        bin.condition,
-                                        bin.scheduled,
-                                        bin.planned,
-                                        Double.isNaN(bin.capacity) ? "" : bin.capacity))
-                                .toList()));
+                DataTable.of(bins)
+                        .column("airport", bin -> display.focus().airport())
+                        .column("bin_start", bin -> clock.grid().startOf(bin.from))
+                        .column("condition", bin -> bin.condition)
+                        .column("scheduled", bin -> bin.scheduled)
+                        .column("planned", bin -> bin.planned)
+                        .column("capacity", bin -> Double.isNaN(bin.capacity) ? "" : bin.capacity)
+                        .table());
     }
 
     private static void addPrograms(ChartBuilder builder, List<Program> programs, List<Bin> bins, DisplayClock clock) {

@@ -298,28 +298,20 @@ public final class EnvelopeChart {
     private DataTable data() {
         TreeSet<Integer> periods = new TreeSet<>(scheduled.keySet());
         periods.addAll(planned.keySet());
-        return new DataTable(
-                List.of(
-                        "airport",
-                        "period_start",
-                        "condition",
+        return DataTable.of(periods)
+                .column("airport", period -> airport)
+                .column("period_start", period -> clock.grid().startOf(period))
+                .column("condition", period -> condition(period))
+                .column(
                         "scheduled_arrivals",
+                        period -> scheduled.getOrDefault(period, Count.NONE).arrivals())
+                .column(
                         "scheduled_departures",
-                        "planned_arrivals",
-                        "planned_departures"),
-                periods.stream()
-                        .<List<?>>map(period -> {
-                            Count wanted = scheduled.getOrDefault(period, Count.NONE);
-                            Count given = planned.getOrDefault(period, Count.NONE);
-                            return List.of(
-                                    airport,
-                                    clock.grid().startOf(period),
-                                    condition(period),
-                                    wanted.arrivals(),
-                                    wanted.departures(),
-                                    given.arrivals(),
-                                    given.departures());
-                        })
-                        .toList());
+                        period -> scheduled.getOrDefault(period, Count.NONE).departures())
+                .column("planned_arrivals", period -> planned.getOrDefault(period, Count.NONE)
+                        .arrivals())
+                .column("planned_departures", period -> planned.getOrDefault(period, Count.NONE)
+                        .departures())
+                .table();
     }
 }

@@ -77,39 +77,22 @@ public record FlightRow(
     /** Each row names its policy and says what is modelled, since a table has no caption. */
     public static DataTable table(PlanDisplay display, List<FlightRow> rows) {
 
-        return new DataTable(
-                        List.of(
-                                "flight",
-                                "carrier",
-                                "tail",
-                                "origin",
-                                "destination",
-                                "scheduled_departure",
-                                "planned_departure",
-                                "departure_delay_minutes",
-                                "arrival_delay_minutes",
-                                "edd_minutes",
-                                "nonstop_passengers",
-                                "outgoing_connections",
-                                "incoming_connections",
-                                "status"),
-                        rows.stream()
-                                .<List<?>>map(row -> List.of(
-                                        row.flight.id(),
-                                        row.flight.carrier(),
-                                        row.flight.tail(),
-                                        row.flight.origin(),
-                                        row.flight.destination(),
-                                        row.flight.departure(),
-                                        row.flown ? row.leaves : "",
-                                        row.delay,
-                                        row.lateness,
-                                        row.edd,
-                                        row.nonstop,
-                                        row.outgoing,
-                                        row.incoming,
-                                        row.status()))
-                                .toList())
+        return DataTable.of(rows)
+                .column("flight", row -> row.flight.id())
+                .column("carrier", row -> row.flight.carrier())
+                .column("tail", row -> row.flight.tail())
+                .column("origin", row -> row.flight.origin())
+                .column("destination", row -> row.flight.destination())
+                .column("scheduled_departure", row -> row.flight.departure())
+                .column("planned_departure", row -> row.flown ? row.leaves : "")
+                .column("departure_delay_minutes", row -> row.delay)
+                .column("arrival_delay_minutes", row -> row.lateness)
+                .column("edd_minutes", row -> row.edd)
+                .column("nonstop_passengers", row -> row.nonstop)
+                .column("outgoing_connections", row -> row.outgoing)
+                .column("incoming_connections", row -> row.incoming)
+                .column("status", row -> row.status())
+                .table()
                 .noting(display.caption());
     }
 }

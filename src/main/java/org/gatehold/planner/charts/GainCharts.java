@@ -133,7 +133,7 @@ public final class GainCharts {
         List<String> names = Stream.concat(parts.keySet().stream().map(Part::label), Stream.of("Gain"))
                 .toList();
         List<Bar> bars = new ArrayList<>();
-        List<List<?>> rows = new ArrayList<>();
+
         List<Long> amounts = new ArrayList<>(parts.values());
         amounts.add(amounts.stream().mapToLong(Long::longValue).sum());
         double reached = 0;
@@ -145,7 +145,6 @@ public final class GainCharts {
                     names.get(i) + ": " + Words.number(hours) + " h",
                     i < parts.size() ? new Pick.OfPart(i) : Pick.NOTHING);
             bars.add(new Bar(i - 0.33, i + 0.33, Math.min(from, reached), Math.max(from, reached), mark));
-            rows.add(List.of(names.get(i), hours));
         }
         double least = bars.stream().mapToDouble(Bar::bottom).min().orElse(0);
         double most = bars.stream().mapToDouble(Bar::top).max().orElse(0);
@@ -170,7 +169,10 @@ public final class GainCharts {
         return builder.finish(
                 "Passengers' gain over " + display.beside().name(),
                 DEFINITION + (Math.abs(roundedApart) > 0.01 ? " The parts add up before they are rounded." : ""),
-                new DataTable(List.of("part", "passenger_hours"), rows));
+                DataTable.indexed(names.size())
+                        .column("part", names::get)
+                        .column("passenger_hours", i -> amounts.get(i) / 60.0)
+                        .table());
     }
 
     /** The flights behind a part: the greatest gains and losses, and the sum of the rest. */
@@ -205,21 +207,13 @@ public final class GainCharts {
                         ? ""
                         : "These flights matter most. On " + Words.count((long) all.size() - shown.size(), "other")
                                 + ", passengers " + Story.fare(rest) + " in all.",
-                new DataTable(
-                        List.of(
-                                "flight",
-                                "passengers",
-                                "held_minutes",
-                                "lands_later_minutes",
-                                "saved_passenger_minutes"),
-                        all.stream()
-                                .<List<?>>map(f -> List.of(
-                                        display.day().flight(f).id(),
-                                        display.day().bookings().booked(f),
-                                        display.run().heldMinutes(f),
-                                        later(display, f),
-                                        split.minutes(part, f)))
-                                .toList()));
+                DataTable.of(all)
+                        .column("flight", f -> display.day().flight(f).id())
+                        .column("passengers", f -> display.day().bookings().booked(f))
+                        .column("held_minutes", f -> display.run().heldMinutes(f))
+                        .column("lands_later_minutes", f -> later(display, f))
+                        .column("saved_passenger_minutes", f -> split.minutes(part, f))
+                        .table());
     }
 
     private static int later(PlanDisplay display, int flight) {
@@ -293,15 +287,12 @@ public final class GainCharts {
                 "Flights that are moved at " + display.focus().airport(),
                 "Below zero a flight leaves sooner than under "
                         + display.beside().name() + "." + (every > 1 ? " One in " + every + " is drawn." : ""),
-                new DataTable(
-                        List.of("flight", "passengers", "change_minutes", "role"),
-                        changed.stream()
-                                .<List<?>>map(f -> List.of(
-                                        plan.day().flight(f).id(),
-                                        plan.day().bookings().booked(f),
-                                        change(display, f),
-                                        runs.role(f).label()))
-                                .toList()));
+                DataTable.of(changed)
+                        .column("flight", f -> plan.day().flight(f).id())
+                        .column("passengers", f -> plan.day().bookings().booked(f))
+                        .column("change_minutes", f -> change(display, f))
+                        .column("role", f -> runs.role(f).label())
+                        .table());
     }
 
     private static Dot dot(PlanDisplay display, int flight, double size) {

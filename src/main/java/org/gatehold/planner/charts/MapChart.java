@@ -98,12 +98,13 @@ public final class MapChart {
                                 : ", carrier " + display.focus().carrier()),
                 "A circle's area is the hours by which flights land late there; the largest is "
                         + Words.number(greatest) + " h.",
-                new DataTable(
-                        List.of("airport", "latitude", "longitude", "plan_hours", "baseline_hours"),
-                        places.stream()
-                                .<List<?>>map(place ->
-                                        List.of(place.code, place.y, place.x, place.hours, place.baselineHours))
-                                .toList()));
+                DataTable.of(places)
+                        .column("airport", place -> place.code)
+                        .column("latitude", place -> place.y)
+                        .column("longitude", place -> place.x)
+                        .column("plan_hours", place -> place.hours)
+                        .column("baseline_hours", place -> place.baselineHours)
+                        .table());
     }
 
     private static Map<String, Double> lateHours(Plan plan, Focus focus) {

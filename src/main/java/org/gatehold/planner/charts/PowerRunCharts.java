@@ -3,7 +3,8 @@ package org.gatehold.planner.charts;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gatehold.charts.BarChartBuilder;
@@ -21,7 +22,7 @@ import org.gatehold.charts.Theme;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Headline;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.flying.PowerRun;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.Result;
@@ -180,59 +181,49 @@ public record PowerRunCharts(SweptLever lever, PowerRun<Levers, Result> run, Dis
 
     /** The last six columns are those of Jacquillat's Table 5. */
     private DataTable onPaper() {
-        return new DataTable(
-                List.of(
-                        lever.toString().replace('-', '_'),
-                        "objective",
-                        "lower_bound",
-                        "flight_cost",
-                        "nonstop_delay_minutes",
+        TableBuilder<Result> table = DataTable.of(run.results())
+                .column(lever.toString().replace('-', '_'), one -> value(one.levers()))
+                .column("objective", 3, Result::objective)
+                .column("lower_bound", one -> Optional.ofNullable(one.lowerBound())
+                        .map(bound -> Math.floor(1000 * bound) / 1000))
+                .column("flight_cost", 3, one -> one.plan().flightCost())
+                .column("nonstop_delay_minutes", one -> one.passengers().nonstopMinutes())
+                .column(
                         "connecting_delay_minutes_scheduled",
+                        one -> one.plan().passengers(DelayMeasure.SCHEDULED).connectingMinutes())
+                .column(
                         "connecting_delay_minutes_actual",
-                        "missed_connections",
-                        "stranded",
-                        "seconds",
-                        "mean_edd_minutes_100_or_more_nonstop",
-                        "mean_edd_minutes_under_100_nonstop",
-                        "mean_edd_minutes_some_outgoing",
-                        "mean_edd_minutes_no_outgoing",
-                        "mean_edd_minutes_some_incoming",
-                        "mean_edd_minutes_no_incoming"),
-                run.results().stream().<List<?>>map(this::row).toList());
+                        one -> one.plan().passengers(DelayMeasure.ACTUAL).connectingMinutes())
+                .column("missed_connections", one -> one.passengers().missed())
+                .column("stranded", one -> one.passengers().stranded())
+                .column("seconds", 2, Result::seconds);
+        meanEdd(table, "100_or_more_nonstop", (counts, f) -> counts.nonstop(f) >= 100);
+        meanEdd(table, "under_100_nonstop", (counts, f) -> counts.nonstop(f) < 100);
+        meanEdd(table, "some_outgoing", (counts, f) -> counts.outgoing(f) > 0);
+        meanEdd(table, "no_outgoing", (counts, f) -> counts.outgoing(f) == 0);
+        meanEdd(table, "some_incoming", (counts, f) -> counts.incoming(f) > 0);
+        meanEdd(table, "no_incoming", (counts, f) -> counts.incoming(f) == 0);
+        return table.table();
     }
 
-    private List<?> row(Result result) {
-        Plan plan = result.plan().plan();
-        long minutes = plan.day().grid().periodMinutes();
-        Double bound = result.lowerBound();
-        Instant until = result.levers().programsEnd();
-        List<Object> row = new ArrayList<>(List.of(
-                lever == SweptLever.RHO
-                        ? result.levers().rho()
-                        : lever == SweptLever.END_TIME && until != null ? until : setting(result.levers()),
-                Decimals.round(result.objective(), 3),
-                bound == null ? "" : Math.floor(1000 * bound) / 1000,
-                Decimals.round(result.plan().flightCost(), 3),
-                result.passengers().nonstopMinutes(),
-                result.plan().passengers(DelayMeasure.SCHEDULED).connectingMinutes(),
-                result.plan().passengers(DelayMeasure.ACTUAL).connectingMinutes(),
-                result.passengers().missed(),
-                result.passengers().stranded(),
-                Decimals.round(result.seconds(), 2)));
-        PassengerCounts counts = new PassengerCounts(plan);
-        for (IntPredicate group : List.<IntPredicate>of(
-                f -> counts.nonstop(f) >= 100, f -> counts.outgoing(f) > 0, f -> counts.incoming(f) > 0)) {
-            for (IntPredicate side : List.of(group, group.negate())) {
-                row.add(Decimals.round(
-                        minutes
-                                * IntStream.range(0, plan.day().size())
-                                        .filter(side.and(plan::flown))
-                                        .map(plan::effectiveDelay)
-                                        .average()
-                                        .orElse(0),
-                        2));
-            }
-        }
-        return row;
+    private Object value(Levers levers) {
+        Instant until = levers.programsEnd();
+        return lever == SweptLever.RHO
+                ? levers.rho()
+                : lever == SweptLever.END_TIME && until != null ? until : setting(levers);
+    }
+
+    private static void meanEdd(
+            TableBuilder<Result> table, String group, BiPredicate<PassengerCounts, Integer> belongs) {
+        table.column("mean_edd_minutes_" + group, 2, result -> {
+            Plan plan = result.plan().plan();
+            PassengerCounts counts = new PassengerCounts(plan);
+            double periods = IntStream.range(0, plan.day().size())
+                    .filter(f -> plan.flown(f) && belongs.test(counts, f))
+                    .map(plan::effectiveDelay)
+                    .average()
+                    .orElse(0);
+            return plan.day().grid().periodMinutes() * periods;
+        });
     }
 }

@@ -93,12 +93,12 @@ public final class ScopeChart {
                         + Words.count(origins.stream().mapToInt(Origin::flights).sum(), "flight")
                         + " due while it lasts. A larger circle has more flights."
                         + (exemptions.centres().isEmpty() ? "" : " The centres' outlines are rough."),
-                new DataTable(
-                        List.of("origin", "centre", "flights", "exempt"),
-                        origins.stream()
-                                .<List<?>>map(origin -> List.of(
-                                        origin.code, Centres.of(origin.code).orElse(""), origin.flights, origin.exempt))
-                                .toList()));
+                DataTable.of(origins)
+                        .column("origin", origin -> origin.code)
+                        .column("centre", origin -> Centres.of(origin.code).orElse(""))
+                        .column("flights", origin -> origin.flights)
+                        .column("exempt", origin -> origin.exempt)
+                        .table());
     }
 
     /** Draws the circle and the centres that a program's scope has. */

@@ -21,7 +21,8 @@ import org.gatehold.charts.comparison.Run;
 import org.gatehold.charts.comparison.RunFigure;
 import org.gatehold.charts.comparison.RunPair;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
+import org.gatehold.files.Summary;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownFigure;
 import org.gatehold.holding.Result;
@@ -74,18 +75,12 @@ public record SideBySide(String what, List<Run> runs, List<List<DayFigures>> sam
     }
 
     public DataTable table(DollarRates rates) {
-        List<Column> columns = columns(rates);
-        return new DataTable(
-                Stream.concat(Stream.of(what), columns.stream().map(Column::heading))
-                        .toList(),
-                IntStream.range(0, runs.size())
-                        .<List<?>>mapToObj(place -> Stream.<Object>concat(
-                                        Stream.of(runs.get(place).name()),
-                                        columns.stream()
-                                                .map(column -> column.value.applyAsDouble(place))
-                                                .map(value -> value.isNaN() ? "" : Decimals.round(value, 3)))
-                                .toList())
-                        .toList());
+        TableBuilder<Integer> table = DataTable.indexed(runs.size())
+                .column(what, place -> runs.get(place).name());
+        for (Column column : columns(rates)) {
+            table.column(column.heading, place -> Summary.known(column.value.applyAsDouble(place), 3));
+        }
+        return table.table();
     }
 
     /** Passenger delay against what it is traded for: airborne holding when flown, and flight cost on paper. */

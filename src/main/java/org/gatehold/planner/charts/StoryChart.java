@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
@@ -34,6 +35,7 @@ import org.gatehold.flying.accounts.FlightAccount.Spell;
 import org.gatehold.flying.accounts.FlightAccount.Stage;
 import org.gatehold.flying.accounts.Travellers;
 import org.gatehold.plan.Plan;
+import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 
@@ -154,26 +156,19 @@ public final class StoryChart {
         while (rotations.previous(first) != Timetable.NONE) {
             first = rotations.previous(first);
         }
-        List<List<?>> table = new ArrayList<>();
-        for (int f = first; f != Timetable.NONE; f = rotations.next(f)) {
-            Flight leg = display.day().flight(f);
-            List<Object> row = new ArrayList<>(List.of(leg.id(), leg.origin(), leg.destination()));
-            for (Plan times : List.of(display.beside().times(), display.times())) {
-                row.add(times.flown(f) ? times.leaves(f) : "cancelled");
-                row.add(times.flown(f) ? times.lands(f) : "cancelled");
-            }
-            table.add(row);
-        }
-        return new DataTable(
-                List.of(
-                        "flight",
-                        "origin",
-                        "destination",
-                        "baseline_departure",
-                        "baseline_arrival",
-                        "planned_departure",
-                        "planned_arrival"),
-                table);
+        Day day = display.day();
+        Plan beside = display.beside().times();
+        Plan own = display.times();
+        return DataTable.of(Stream.iterate(first, f -> f != Timetable.NONE, rotations::next)
+                        .toList())
+                .column("flight", f -> day.flight(f).id())
+                .column("origin", f -> day.flight(f).origin())
+                .column("destination", f -> day.flight(f).destination())
+                .column("baseline_departure", f -> beside.flown(f) ? beside.leaves(f) : "cancelled")
+                .column("baseline_arrival", f -> beside.flown(f) ? beside.lands(f) : "cancelled")
+                .column("planned_departure", f -> own.flown(f) ? own.leaves(f) : "cancelled")
+                .column("planned_arrival", f -> own.flown(f) ? own.lands(f) : "cancelled")
+                .table();
     }
 
     private void addRow(String name, Run run, int f) {

@@ -32,6 +32,7 @@ import org.gatehold.plan.Attribution;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.Bookings.Connection;
+import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
@@ -295,29 +296,16 @@ public final class TimeSpaceChart {
     }
 
     static DataTable data(Run run, Plan plan, Collection<Integer> flights) {
-        List<List<?>> table = new ArrayList<>();
-        for (int f : flights) {
-            Flight flight = plan.day().flight(f);
-            table.add(List.of(
-                    flight.id(),
-                    run.tail(f),
-                    flight.origin(),
-                    flight.destination(),
-                    flight.departure(),
-                    flight.arrival(),
-                    plan.flown(f) ? plan.leaves(f) : "cancelled",
-                    plan.flown(f) ? plan.lands(f) : "cancelled"));
-        }
-        return new DataTable(
-                List.of(
-                        "flight",
-                        "tail",
-                        "origin",
-                        "destination",
-                        "scheduled_departure",
-                        "scheduled_arrival",
-                        "planned_departure",
-                        "planned_arrival"),
-                table);
+        Day day = plan.day();
+        return DataTable.of(flights)
+                .column("flight", f -> day.flight(f).id())
+                .column("tail", run::tail)
+                .column("origin", f -> day.flight(f).origin())
+                .column("destination", f -> day.flight(f).destination())
+                .column("scheduled_departure", f -> day.flight(f).departure())
+                .column("scheduled_arrival", f -> day.flight(f).arrival())
+                .column("planned_departure", f -> plan.flown(f) ? plan.leaves(f) : "cancelled")
+                .column("planned_arrival", f -> plan.flown(f) ? plan.lands(f) : "cancelled")
+                .table();
     }
 }

@@ -146,11 +146,6 @@ final class Lines {
         return words;
     }
 
-    /** Uses the rest of a field's first line of text, and gives its words. */
-    List<String> takeLine(Field field) {
-        return words(take(field, "[^\\n]*").map(MatchResult::group).orElse(""));
-    }
-
     static List<String> words(String text) {
         return Stream.of(text.toUpperCase(Locale.ROOT).split("[\\s,+/;&.:()]+|(?<![A-Z0-9])-|-(?![A-Z0-9])", -1))
                 .filter(word -> !word.isEmpty())

@@ -213,62 +213,45 @@ public final class FlowFindings {
     }
 
     private static DataTable demandTable(List<Hour> hours) {
-        return new DataTable(
-                List.of("hour", "rate", "scheduled", "exempt", "controlled", "outside"),
-                hours.stream()
-                        .<List<?>>map(hour -> List.of(
-                                hour.start,
-                                hour.rate == null ? "" : hour.rate,
-                                hour.scheduled,
-                                hour.exempt,
-                                hour.controlled,
-                                hour.outside))
-                        .toList());
+        return DataTable.of(hours)
+                .column("hour", hour -> hour.start)
+                .column("rate", hour -> hour.rate == null ? "" : hour.rate)
+                .column("scheduled", hour -> hour.scheduled)
+                .column("exempt", hour -> hour.exempt)
+                .column("controlled", hour -> hour.controlled)
+                .column("outside", hour -> hour.outside)
+                .table();
     }
 
     private DataTable slotList() {
-        return new DataTable(
-                List.of("flight", "route", "EDCT", "due", "crossing", "slot", "delay_minutes", "status"),
-                slots.assignments().stream()
-                        .<List<?>>map(one -> List.of(
-                                one.flight().id(),
-                                one.flight().origin() + "–"
-                                        + flow.crosser(one).flight().destination(),
-                                one.edct(),
-                                one.flight().arrival(),
-                                one.cta(),
-                                one.slotName(),
-                                one.delayMinutes(),
-                                one.exempt() ? "Exempt" : ""))
-                        .toList());
+        return DataTable.of(slots.assignments())
+                .column("flight", one -> one.flight().id())
+                .column(
+                        "route",
+                        one -> one.flight().origin() + "–"
+                                + flow.crosser(one).flight().destination())
+                .column("EDCT", one -> one.edct())
+                .column("due", one -> one.flight().arrival())
+                .column("crossing", one -> one.cta())
+                .column("slot", one -> one.slotName())
+                .column("delay_minutes", one -> one.delayMinutes())
+                .column("status", one -> one.exempt() ? "Exempt" : "")
+                .table();
     }
 
     private DataTable slotFile() {
-        return new DataTable(
-                List.of(
-                        "flight",
-                        "carrier",
-                        "origin",
-                        "destination",
-                        "edct",
-                        "due_at_line",
-                        "crossing",
-                        "slot",
-                        "exempt",
-                        "delay_minutes"),
-                slots.assignments().stream()
-                        .<List<?>>map(one -> List.of(
-                                one.flight().id(),
-                                one.flight().carrier(),
-                                one.flight().origin(),
-                                flow.crosser(one).flight().destination(),
-                                one.edct(),
-                                one.flight().arrival(),
-                                one.cta(),
-                                one.slotName(),
-                                one.exempt(),
-                                one.delayMinutes()))
-                        .toList());
+        return DataTable.of(slots.assignments())
+                .column("flight", one -> one.flight().id())
+                .column("carrier", one -> one.flight().carrier())
+                .column("origin", one -> one.flight().origin())
+                .column("destination", one -> flow.crosser(one).flight().destination())
+                .column("edct", one -> one.edct())
+                .column("due_at_line", one -> one.flight().arrival())
+                .column("crossing", one -> one.cta())
+                .column("slot", one -> one.slotName())
+                .column("exempt", one -> one.exempt())
+                .column("delay_minutes", one -> one.delayMinutes())
+                .table();
     }
 
     private Map<String, AtomicFiles.Content> files() {

@@ -24,8 +24,8 @@ import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.files.TimeReader;
 import org.gatehold.program.method.Clearings;
 import org.gatehold.program.method.EndTimeRuns;
@@ -144,47 +144,32 @@ public final class EndTimeFindings {
 
     /** The measure on show, with a row for each end time. */
     private DataTable matrix() {
-        List<String> header = new ArrayList<>(List.of("End"));
-        table.outcomes().forEach(outcome -> header.add(heading(outcome)));
-        header.addAll(List.of(EXPECTED, WORST, "Expected cost"));
-        List<List<?>> rows = new ArrayList<>();
-        for (int end = 0; end < table.ends(); end++) {
-            List<Object> row = new ArrayList<>(List.of(marked(end)));
-            for (int outcome = 0; outcome < table.outcomes().size(); outcome++) {
-                row.add(Words.rounded(table.at(end, outcome, shown)));
-            }
-            row.addAll(List.of(
-                    Words.rounded(table.expected(end, shown)),
-                    Words.rounded(table.worst(end, shown)),
-                    Words.rounded(table.expected(end, Measure.COST))));
-            rows.add(row);
-        }
-        return new DataTable(header, rows);
+        TableBuilder<Integer> matrix = DataTable.indexed(table.ends()).column("End", this::marked);
+        IntStream.range(0, table.outcomes().size())
+                .forEach(outcome -> matrix.column(
+                        heading(table.outcomes().get(outcome)), end -> Words.rounded(table.at(end, outcome, shown))));
+        return matrix.column(EXPECTED, end -> Words.rounded(table.expected(end, shown)))
+                .column(WORST, end -> Words.rounded(table.worst(end, shown)))
+                .column("Expected cost", end -> Words.rounded(table.expected(end, Measure.COST)))
+                .table();
     }
 
     /** Every measure but the cost, with a row for each cell and two more for each end time. */
     private DataTable cells() {
-        List<List<?>> rows = new ArrayList<>();
+        record Line(int end, String outcome, ToDoubleFunction<Measure> value) {}
+        List<Line> lines = new ArrayList<>();
         IntStream.range(0, table.ends()).forEach(end -> {
             IntStream.range(0, table.outcomes().size())
-                    .forEach(outcome -> rows.add(row(
-                            time(end),
-                            heading(table.outcomes().get(outcome)),
-                            measure -> table.at(end, outcome, measure))));
-            rows.add(row(time(end), EXPECTED, measure -> table.expected(end, measure)));
-            rows.add(row(time(end), WORST, measure -> table.worst(end, measure)));
+                    .forEach(outcome -> lines.add(new Line(
+                            end, heading(table.outcomes().get(outcome)), measure -> table.at(end, outcome, measure))));
+            lines.add(new Line(end, EXPECTED, measure -> table.expected(end, measure)));
+            lines.add(new Line(end, WORST, measure -> table.worst(end, measure)));
         });
-        return new DataTable(
-                Stream.concat(Stream.of("End", "Outcome"), FIGURES.stream().map(Measure::label))
-                        .toList(),
-                rows);
-    }
-
-    private static List<?> row(String end, String outcome, ToDoubleFunction<Measure> value) {
-        return Stream.<Object>concat(
-                        Stream.of(end, outcome),
-                        FIGURES.stream().map(measure -> Words.rounded(value.applyAsDouble(measure))))
-                .toList();
+        TableBuilder<Line> cells =
+                DataTable.of(lines).column("End", one -> time(one.end)).column("Outcome", Line::outcome);
+        FIGURES.forEach(
+                measure -> cells.column(measure.label(), one -> Words.rounded(one.value.applyAsDouble(measure))));
+        return cells.table();
     }
 
     private Figure chart(ChartArea canvas) {
@@ -269,40 +254,37 @@ public final class EndTimeFindings {
                 .put("safestEnd", TimeReader.write(table.end(table.safest())));
         return summary.with(
                         "runs.csv",
-                        RunTables.widened(
-                                RunTables.runs("end", table.flown(), ends, place ->
-                                        (long) table.at(place / outcomes, place % outcomes, Measure.UNRECOVERABLE)),
-                                List.of("outcome", "probability", "clears", "cost"),
-                                place -> List.of(
-                                        cells.get(place).outcome().name(),
-                                        Decimals.round(
-                                                cells.get(place).outcome().chance(), 6),
-                                        cells.get(place).outcome().time(),
-                                        Decimals.round(table.at(place / outcomes, place % outcomes, Measure.COST), 1))))
+                        RunTables.runs("end", table.flown(), ends, place ->
+                                        (long) table.at(place / outcomes, place % outcomes, Measure.UNRECOVERABLE))
+                                .widened()
+                                .column(
+                                        "outcome",
+                                        place -> cells.get(place).outcome().name())
+                                .column("probability", 6, place -> cells.get(place)
+                                        .outcome()
+                                        .chance())
+                                .column(
+                                        "clears",
+                                        place -> cells.get(place).outcome().time())
+                                .column("cost", 1, place -> table.at(place / outcomes, place % outcomes, Measure.COST))
+                                .table())
                 .with("ends.csv", ends())
                 .with(
                         "equity.csv",
-                        RunTables.widened(
-                                RunTables.carriers("end", table.flown(), ends),
-                                List.of("outcome"),
-                                row -> List.of(outcomeOfShare.get(row))))
+                        RunTables.carriers("end", table.flown(), ends)
+                                .widened()
+                                .column("outcome", outcomeOfShare::get)
+                                .table())
                 .files();
     }
 
     private DataTable ends() {
-        DataTable ends = new DataTable(
-                List.of("end", "best"),
-                IntStream.range(0, table.ends())
-                        .<List<?>>mapToObj(end -> List.of(table.end(end), end == best))
-                        .toList());
+        TableBuilder<Integer> ends =
+                DataTable.indexed(table.ends()).column("end", table::end).column("best", end -> end == best);
         for (Measure measure : Measure.values()) {
-            ends = RunTables.widened(
-                    ends,
-                    List.of("expected_" + measure.column(), "worst_" + measure.column()),
-                    end -> List.of(
-                            Decimals.round(table.expected(end, measure), 1),
-                            Decimals.round(table.worst(end, measure), 1)));
+            ends.column("expected_" + measure.column(), 1, end -> table.expected(end, measure))
+                    .column("worst_" + measure.column(), 1, end -> table.worst(end, measure));
         }
-        return ends;
+        return ends.table();
     }
 }

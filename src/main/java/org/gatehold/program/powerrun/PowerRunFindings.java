@@ -17,6 +17,7 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.files.TimeReader;
 import org.gatehold.flying.FlownFigure;
 import org.gatehold.flying.PowerRun;
@@ -210,16 +211,13 @@ public final class PowerRunFindings {
         if (only.length == 0) {
             return all;
         }
-        List<String> names = Stream.concat(Stream.of(column()), Stream.of(only)).toList();
-        return new DataTable(
-                names.stream()
-                        .map(name -> name.equals("stack") ? "pushed_past_the_end" : name)
-                        .toList(),
-                all.rows().stream()
-                        .<List<?>>map(row -> names.stream()
-                                .map(name -> row.get(all.header().indexOf(name)))
-                                .toList())
-                        .toList());
+        TableBuilder<List<?>> some = DataTable.of(all.rows()).column(column(), row -> row.get(0));
+        for (String name : only) {
+            some.column(
+                    name.equals("stack") ? "pushed_past_the_end" : name,
+                    row -> row.get(all.header().indexOf(name)));
+        }
+        return some.table();
     }
 
     private DataTable carriers() {

@@ -2,11 +2,7 @@ package org.gatehold.program.powerrun;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.charts.FlownRunCharts;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
@@ -24,69 +20,47 @@ final class RunTables {
     /** A row for each run. Flown figures are means over the days. */
     static DataTable runs(
             String column, PowerRun<?, SlotAllocation> run, List<String> values, IntToLongFunction unrecoverable) {
-        List<List<?>> rows = new ArrayList<>();
-        for (Run<SlotAllocation> trial : run.runs()) {
-            SlotAllocation slots = trial.made();
-            Optional<SlotAllocation.CarrierShare> worstOff = ProgramRuns.worstOff(slots);
-            rows.add(List.of(
-                    values.get(rows.size()),
-                    slots.controlled(),
-                    slots.assignments().size() - slots.controlled(),
-                    slots.totalDelayMinutes(),
-                    Decimals.round(slots.averageDelayMinutes(), 1),
-                    slots.maximumDelayMinutes(),
-                    slots.stack(),
-                    Math.round(trial.flown().mean(DayFigures::circlingMinutes)),
-                    Math.round(trial.mean(FlownFigure.LONGEST_HOLD)),
-                    unrecoverable.applyAsLong(rows.size()),
-                    worstOff.map(SlotAllocation.CarrierShare::carrier).orElse(""),
-                    worstOff.<Object>map(share -> Decimals.round(share.equity(), 2))
-                            .orElse("")));
-        }
-        return new FlownRunCharts(run, column, values)
-                .after(
-                        new DataTable(
-                                List.of(
-                                        column,
-                                        "controlled",
-                                        "exempt",
-                                        "total_delay_minutes",
-                                        "average_delay_minutes",
-                                        "maximum_delay_minutes",
-                                        "stack",
-                                        "holding_minutes",
-                                        "longest_hold_minutes",
-                                        "unrecoverable_minutes",
-                                        "worst_off",
-                                        "its_equity"),
-                                rows),
-                        "");
+        List<SlotAllocation> slots = run.runs().stream().map(Run::made).toList();
+        DataTable own = DataTable.indexed(slots.size())
+                .column(column, values::get)
+                .column("controlled", i -> slots.get(i).controlled())
+                .column(
+                        "exempt",
+                        i -> slots.get(i).assignments().size() - slots.get(i).controlled())
+                .column("total_delay_minutes", i -> slots.get(i).totalDelayMinutes())
+                .column("average_delay_minutes", 1, i -> slots.get(i).averageDelayMinutes())
+                .column("maximum_delay_minutes", i -> slots.get(i).maximumDelayMinutes())
+                .column("stack", i -> slots.get(i).stack())
+                .column(
+                        "holding_minutes",
+                        i -> Math.round(run.runs().get(i).flown().mean(DayFigures::circlingMinutes)))
+                .column(
+                        "longest_hold_minutes",
+                        i -> Math.round(run.runs().get(i).mean(FlownFigure.LONGEST_HOLD)))
+                .column("unrecoverable_minutes", unrecoverable::applyAsLong)
+                .column("worst_off", i -> ProgramRuns.worstOff(slots.get(i)).map(SlotAllocation.CarrierShare::carrier))
+                .column("its_equity", i -> ProgramRuns.worstOff(slots.get(i))
+                        .map(share -> Decimals.round(share.equity(), 2)))
+                .table();
+        return new FlownRunCharts(run, column, values).after(own, "");
     }
 
     /** A row for each carrier in each run. */
     static DataTable carriers(String column, PowerRun<?, SlotAllocation> run, List<String> values) {
-        return new DataTable(
-                List.of(column, "carrier", "flights", "delay_minutes", "equity"),
-                IntStream.range(0, values.size())
-                        .boxed()
-                        .flatMap(place -> run.runs().get(place).made().carriers().stream()
-                                .<List<?>>map(share -> List.of(
-                                        values.get(place),
-                                        share.carrier(),
-                                        share.flights(),
-                                        share.delayMinutes(),
-                                        Decimals.round(share.equity(), 2))))
-                        .toList());
-    }
-
-    /** With further columns, whose cells are asked for by row. */
-    static DataTable widened(DataTable table, List<String> columns, IntFunction<List<?>> cells) {
-        return new DataTable(
-                Stream.concat(table.header().stream(), columns.stream()).toList(),
-                IntStream.range(0, table.rows().size())
-                        .<List<?>>mapToObj(
-                                row -> Stream.<Object>concat(table.rows().get(row).stream(), cells.apply(row).stream())
-                                        .toList())
-                        .toList());
+        record Line(String value, SlotAllocation.CarrierShare share) {}
+        List<Line> lines = new ArrayList<>();
+        for (int place = 0; place < values.size(); place++) {
+            for (SlotAllocation.CarrierShare share :
+                    run.runs().get(place).made().carriers()) {
+                lines.add(new Line(values.get(place), share));
+            }
+        }
+        return DataTable.of(lines)
+                .column(column, Line::value)
+                .column("carrier", one -> one.share.carrier())
+                .column("flights", one -> one.share.flights())
+                .column("delay_minutes", one -> one.share.delayMinutes())
+                .column("equity", 2, one -> one.share.equity())
+                .table();
     }
 }

@@ -4,7 +4,6 @@ import static org.gatehold.files.Decimals.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,52 +28,39 @@ public final class FleetFiles {
 
     /** One row for each flight that is wanted. */
     public static DataTable flights(FleetInstance instance, FleetAssignment assignment, IntPredicate wanted) {
-        return new DataTable(
-                List.of("flight", "origin", "destination", "departure", "fleet", "seats", "passengers"),
-                IntStream.range(0, instance.services().size())
+        List<FleetInstance.Service> flights = instance.services();
+        List<Integer> types = assignment.types();
+        return DataTable.of(IntStream.range(0, flights.size())
                         .filter(wanted)
-                        .<List<?>>mapToObj(service -> {
-                            FleetInstance.Service flight = instance.services().get(service);
-                            int type = assignment.types().get(service);
-                            return List.of(
-                                    flight.id(),
-                                    flight.origin(),
-                                    flight.destination(),
-                                    clock(flight.departure()),
-                                    type == FleetInstance.DROPPED
-                                            ? "dropped"
-                                            : instance.types().get(type).name(),
-                                    instance.seats(type),
-                                    round(assignment.passengers().get(service), 1));
-                        })
-                        .toList());
+                        .boxed()
+                        .toList())
+                .column("flight", f -> flights.get(f).id())
+                .column("origin", f -> flights.get(f).origin())
+                .column("destination", f -> flights.get(f).destination())
+                .column("departure", f -> clock(flights.get(f).departure()))
+                .column(
+                        "fleet",
+                        f -> types.get(f) == FleetInstance.DROPPED
+                                ? "dropped"
+                                : instance.types().get(types.get(f)).name())
+                .column("seats", f -> instance.seats(types.get(f)))
+                .column("passengers", 1, assignment.passengers()::get)
+                .table();
     }
 
     public static DataTable forms(FleetComparison study) {
-        List<List<?>> rows = new ArrayList<>();
-        study.answers().forEach((form, answer) -> {
-            FleetAssignment one = answer.assignment();
-            rows.add(List.of(
-                    form.label(),
-                    round(one.profit(), 0),
-                    Objects.requireNonNullElse(Summary.known(100 * study.gap(one), 2), ""),
-                    round(answer.ownProfit(), 0),
-                    one.dropped(),
-                    round(one.sold(), 0),
-                    round(one.spilled(), 0),
-                    round(one.recaptured(), 0)));
-        });
-        return new DataTable(
-                List.of(
-                        "form",
-                        "profit",
-                        "gap_percent",
-                        "its_own_estimate",
-                        "flights_dropped",
-                        "passengers",
-                        "spilled",
-                        "recaptured"),
-                rows);
+        return DataTable.of(study.answers().keySet())
+                .column("form", RevenueForm::label)
+                .column("profit", 0, form -> study.of(form).profit())
+                .column("gap_percent", form -> Summary.known(100 * study.gap(study.of(form)), 2))
+                .column("its_own_estimate", 0, form -> Objects.requireNonNull(
+                                study.answers().get(form))
+                        .ownProfit())
+                .column("flights_dropped", form -> study.of(form).dropped())
+                .column("passengers", 0, form -> study.of(form).sold())
+                .column("spilled", 0, form -> study.of(form).spilled())
+                .column("recaptured", 0, form -> study.of(form).recaptured())
+                .table();
     }
 
     public static Map<String, AtomicFiles.Content> of(FleetComparison study) {

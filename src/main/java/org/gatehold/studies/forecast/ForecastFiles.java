@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
@@ -23,74 +24,64 @@ public final class ForecastFiles {
     private ForecastFiles() {}
 
     public static DataTable outcomes(PolicyComparison study, Function<ForecastPolicy, String> name) {
-        List<List<?>> rows = new ArrayList<>();
+        record Line(ForecastPolicy policy, int outcome) {}
+        List<Line> lines = new ArrayList<>();
         for (ForecastPolicy policy : study.done()) {
-            for (int o = 0; o < study.tree().size(); o++) {
-                rows.add(List.of(
-                        name.apply(policy),
-                        study.tree().names().get(o),
-                        round(study.tree().probability(o), 6),
-                        round(study.in(o, policy, study::cost), 3),
-                        Math.round(study.in(o, policy, PolicyComparison::groundMinutes)),
-                        Math.round(study.in(o, policy, PolicyComparison::airborneMinutes)),
-                        Math.round(study.in(o, policy, plan ->
-                                (double) plan.passengerMinutes(study.levers().measure()))),
-                        Math.round(study.in(o, policy, PolicyComparison::cancelled))));
-            }
+            IntStream.range(0, study.tree().size()).forEach(o -> lines.add(new Line(policy, o)));
         }
-        return new DataTable(
-                List.of(
-                        "policy",
-                        "outcome",
-                        "probability",
-                        "cost",
+        ToDoubleFunction<CheckedPlan> passengers =
+                plan -> (double) plan.passengerMinutes(study.levers().measure());
+        return DataTable.of(lines)
+                .column("policy", one -> name.apply(one.policy))
+                .column("outcome", one -> study.tree().names().get(one.outcome))
+                .column("probability", 6, one -> study.tree().probability(one.outcome))
+                .column("cost", 3, one -> study.in(one.outcome, one.policy, study::cost))
+                .column(
                         "ground_minutes",
+                        one -> Math.round(study.in(one.outcome, one.policy, PolicyComparison::groundMinutes)))
+                .column(
                         "airborne_minutes",
-                        "passenger_minutes",
-                        "cancelled"),
-                rows);
+                        one -> Math.round(study.in(one.outcome, one.policy, PolicyComparison::airborneMinutes)))
+                .column("passenger_minutes", one -> Math.round(study.in(one.outcome, one.policy, passengers)))
+                .column("cancelled", one -> Math.round(study.in(one.outcome, one.policy, PolicyComparison::cancelled)))
+                .table();
     }
 
     public static DataTable sequences(PolicyComparison study) {
-        return new DataTable(
-                List.of("forecasts", "outcome", "cost", "ground_minutes", "airborne_minutes", "first_served_cost"),
-                study.sequences().stream()
-                        .<List<?>>map(one -> {
-                            Optional<CheckedPlan> plan = Optional.ofNullable(one.optimised());
-                            Function<CheckedPlan, Object> cost = flown -> round(study.cost(flown), 3);
-                            // A spreadsheet would read 1-3-2 as a date.
-                            return List.of(
-                                    one.name().replace("-", " > "),
-                                    study.tree().names().get(one.outcome()),
-                                    plan.map(cost).orElse(""),
-                                    plan.<Object>map(PolicyComparison::groundMinutes)
-                                            .orElse(""),
-                                    plan.<Object>map(PolicyComparison::airborneMinutes)
-                                            .orElse(""),
-                                    Optional.ofNullable(one.firstServed())
-                                            .map(cost)
-                                            .orElse(""));
-                        })
-                        .toList());
+        Function<CheckedPlan, Double> cost = flown -> round(study.cost(flown), 3);
+        return DataTable.of(study.sequences())
+                // A spreadsheet would read 1-3-2 as a date.
+                .column("forecasts", one -> one.name().replace("-", " > "))
+                .column("outcome", one -> study.tree().names().get(one.outcome()))
+                .column("cost", one -> Optional.ofNullable(one.optimised()).map(cost))
+                .column("ground_minutes", one -> Optional.ofNullable(one.optimised())
+                        .map(PolicyComparison::groundMinutes))
+                .column("airborne_minutes", one -> Optional.ofNullable(one.optimised())
+                        .map(PolicyComparison::airborneMinutes))
+                .column("first_served_cost", one -> Optional.ofNullable(one.firstServed())
+                        .map(cost))
+                .table();
     }
 
     private static DataTable plans(PolicyComparison study) {
-        List<List<?>> rows = new ArrayList<>();
+        record Line(ForecastPolicy policy, int outcome, Plan plan, int flight) {}
+        List<Line> lines = new ArrayList<>();
         study.flown().forEach((policy, plans) -> {
             for (int o = 0; o < plans.size(); o++) {
                 Plan plan = plans.get(o).plan();
                 for (int f = 0; f < plan.day().size(); f++) {
-                    rows.add(List.of(
-                            policy.key(),
-                            study.tree().names().get(o),
-                            plan.day().flight(f).id(),
-                            plan.leaves(f),
-                            plan.lands(f),
-                            plan.flown(f) ? "flown" : "cancelled"));
+                    lines.add(new Line(policy, o, plan, f));
                 }
             }
         });
-        return new DataTable(List.of("policy", "outcome", "flight", "departure", "arrival", "status"), rows);
+        return DataTable.of(lines)
+                .column("policy", one -> one.policy.key())
+                .column("outcome", one -> study.tree().names().get(one.outcome))
+                .column("flight", one -> one.plan.day().flight(one.flight).id())
+                .column("departure", one -> one.plan.leaves(one.flight))
+                .column("arrival", one -> one.plan.lands(one.flight))
+                .column("status", one -> one.plan.flown(one.flight) ? "flown" : "cancelled")
+                .table();
     }
 
     public static Map<String, AtomicFiles.Content> of(PolicyComparison study) {

@@ -97,11 +97,10 @@ public record PredictionCharts(Prediction prediction) {
         return builder.finish(
                 "Non-stop passengers, predicted against booked",
                 scored(accuracy),
-                new DataTable(
-                        List.of("booked", "predicted"),
-                        accuracy.cases().stream()
-                                .<List<?>>map(one -> List.of(one.actual(), one.predicted()))
-                                .toList()));
+                DataTable.of(accuracy.cases())
+                        .column("booked", one -> one.actual())
+                        .column("predicted", one -> one.predicted())
+                        .table());
     }
 
     private String scored(Accuracy accuracy) {
@@ -239,10 +238,10 @@ public record PredictionCharts(Prediction prediction) {
         return builder.finish(
                 "Can the probabilities be trusted?",
                 "Pairs of flights, by tenths of probability. Larger dots hold more pairs. " + prediction.caveat(),
-                new DataTable(
-                        List.of("predicted", "observed", "pairs"),
-                        bins.stream()
-                                .<List<?>>map(bin -> List.of(bin.predicted(), bin.observed(), bin.pairs()))
-                                .toList()));
+                DataTable.of(bins)
+                        .column("predicted", bin -> bin.predicted())
+                        .column("observed", bin -> bin.observed())
+                        .column("pairs", bin -> bin.pairs())
+                        .table());
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
@@ -23,27 +22,19 @@ public final class PredictionFiles {
     private PredictionFiles() {}
 
     public static DataTable models(Prediction prediction) {
-        List<List<?>> rows = new ArrayList<>();
-        for (Accuracy task : prediction.accuracy()) {
-            for (Accuracy.Model model : task.models()) {
-                rows.add(List.of(
-                        task.task().label(),
-                        model.family().label(),
-                        model.family() == task.chosen() ? "chosen" : "",
-                        task.task().measure(),
-                        cell(model.validated()),
-                        cell(model.onTarget()),
-                        cell(model.meanError()),
-                        cell(model.rootMeanSquareError())));
-            }
-        }
-        return new DataTable(
-                List.of("predicting", "model", "choice", "measure", "cross_validated", "on_target", "MAE", "RMSE"),
-                rows);
-    }
-
-    private static Object cell(double value) {
-        return Objects.requireNonNullElse(Summary.known(value, 4), "");
+        record Line(Accuracy task, Accuracy.Model model) {}
+        List<Line> lines = new ArrayList<>();
+        prediction.accuracy().forEach(task -> task.models().forEach(model -> lines.add(new Line(task, model))));
+        return DataTable.of(lines)
+                .column("predicting", one -> one.task.task().label())
+                .column("model", one -> one.model.family().label())
+                .column("choice", one -> one.model.family() == one.task.chosen() ? "chosen" : "")
+                .column("measure", one -> one.task.task().measure())
+                .column("cross_validated", one -> Summary.known(one.model.validated(), 4))
+                .column("on_target", one -> Summary.known(one.model.onTarget(), 4))
+                .column("MAE", one -> Summary.known(one.model.meanError(), 4))
+                .column("RMSE", one -> Summary.known(one.model.rootMeanSquareError(), 4))
+                .table();
     }
 
     public static Map<String, AtomicFiles.Content> of(Prediction prediction) {

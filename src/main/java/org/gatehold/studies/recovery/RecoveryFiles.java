@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.gatehold.charts.QueueChart;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
@@ -56,62 +55,50 @@ public final class RecoveryFiles {
     }
 
     public static DataTable flights(RecoveryResult study, CheckedRecovery ledger) {
-        return new DataTable(
-                List.of(
-                        "flight",
-                        "status",
-                        "aircraft",
-                        "departure",
-                        "arrival",
-                        "own_delay_minutes",
-                        "hold_minutes",
-                        "speed"),
-                ledger.flownLegs().stream()
-                        .<List<?>>map(one -> List.of(
-                                study.day().flight(one.flight()).id(),
-                                !one.flown() ? "cancelled" : one.swapped() ? "swapped" : "flown",
-                                one.flown() ? study.name(one.aircraft()) : "",
-                                EpochMinutes.instant(one.leaves()),
-                                EpochMinutes.instant(one.lands()),
-                                one.primaryDelay(),
-                                hold(study, one),
-                                one.speed().speed()))
-                        .toList());
+        return DataTable.of(ledger.flownLegs())
+                .column("flight", one -> study.day().flight(one.flight()).id())
+                .column("status", one -> !one.flown() ? "cancelled" : one.swapped() ? "swapped" : "flown")
+                .column("aircraft", one -> one.flown() ? study.name(one.aircraft()) : "")
+                .column("departure", one -> EpochMinutes.instant(one.leaves()))
+                .column("arrival", one -> EpochMinutes.instant(one.lands()))
+                .column("own_delay_minutes", one -> one.primaryDelay())
+                .column("hold_minutes", one -> hold(study, one))
+                .column("speed", one -> one.speed().speed())
+                .table();
     }
 
     private static DataTable epochs(RecoveryResult study) {
-        List<List<?>> rows = new ArrayList<>();
-        for (int e = 0; e < study.epochs().size(); e++) {
-            int epoch = e;
-            RecoveryResult.Epoch one = study.epochs().get(e);
-            for (CheckedRecovery.Kind kind : CheckedRecovery.Kind.values()) {
-                Predicate<CheckedRecovery.Entry> counted = entry -> entry.epoch() == epoch && entry.kind() == kind;
-                rows.add(List.of(
-                        one.from(),
-                        one.flights(),
-                        one.holdMinutes(),
-                        kind.key(),
-                        round(study.stochastic().dollars(counted), 2),
-                        round(study.myopic().dollars(counted), 2)));
+        record Line(int number, RecoveryResult.Epoch epoch, CheckedRecovery.Kind kind) {
+            boolean counts(CheckedRecovery.Entry entry) {
+                return entry.epoch() == number && entry.kind() == kind;
             }
         }
-        return new DataTable(
-                List.of("epoch", "flights", "hold_window_minutes", "kind", "stochastic_cost", "myopic_cost"), rows);
+        List<Line> lines = new ArrayList<>();
+        for (int e = 0; e < study.epochs().size(); e++) {
+            for (CheckedRecovery.Kind kind : CheckedRecovery.Kind.values()) {
+                lines.add(new Line(e, study.epochs().get(e), kind));
+            }
+        }
+        return DataTable.of(lines)
+                .column("epoch", one -> one.epoch.from())
+                .column("flights", one -> one.epoch.flights())
+                .column("hold_window_minutes", one -> one.epoch.holdMinutes())
+                .column("kind", one -> one.kind.key())
+                .column("stochastic_cost", 2, one -> study.stochastic().dollars(one::counts))
+                .column("myopic_cost", 2, one -> study.myopic().dollars(one::counts))
+                .table();
     }
 
     public static DataTable days(RecoveryDays days) {
-        return new DataTable(
-                List.of("scenario", "seed", "myopic_cost", "stochastic_cost", "saving", "perfect_cost", "lower_bound"),
-                days.finished().stream()
-                        .<List<?>>map(day -> List.of(
-                                day.day().scenario().about().name(),
-                                day.parameters().seed(),
-                                round(day.myopic().total(), 2),
-                                round(day.stochastic().total(), 2),
-                                round(day.saving(), 2),
-                                round(day.perfect().total(), 2),
-                                Math.floor(day.bound())))
-                        .toList());
+        return DataTable.of(days.finished())
+                .column("scenario", day -> day.day().scenario().about().name())
+                .column("seed", day -> day.parameters().seed())
+                .column("myopic_cost", 2, day -> day.myopic().total())
+                .column("stochastic_cost", 2, day -> day.stochastic().total())
+                .column("saving", 2, day -> day.saving())
+                .column("perfect_cost", 2, day -> day.perfect().total())
+                .column("lower_bound", day -> Math.floor(day.bound()))
+                .table();
     }
 
     public static Map<String, AtomicFiles.Content> of(RecoveryDays days) {

@@ -26,6 +26,7 @@ import org.gatehold.studies.rerouting.method.LateFlight;
 import org.gatehold.studies.rerouting.method.PassengerGroup;
 import org.gatehold.studies.rerouting.method.ReroutingResult;
 import org.gatehold.studies.rerouting.method.Trip;
+import org.jspecify.annotations.Nullable;
 
 /** What the reroute command writes, and the lists that it reads. */
 public final class ReroutingFiles {
@@ -74,60 +75,55 @@ public final class ReroutingFiles {
     }
 
     public static DataTable moves(ReroutingResult study) {
-        return new DataTable(
-                List.of("passengers", "destination", "booked", "given", "decision", "weight"),
-                study.given().stream()
-                        .<List<?>>map(move -> List.of(
-                                move.passengers(),
-                                move.party().destination(),
-                                booked(study, move.party()),
-                                flown(study, move.party(), move.trip()),
-                                move.changed() ? "moves" : "stays",
-                                move.party().weight()))
-                        .toList());
+        return DataTable.of(study.given())
+                .column("passengers", move -> move.passengers())
+                .column("destination", move -> move.party().destination())
+                .column("booked", move -> booked(study, move.party()))
+                .column("given", move -> flown(study, move.party(), move.trip()))
+                .column("decision", move -> move.changed() ? "moves" : "stays")
+                .column("weight", move -> move.party().weight())
+                .table();
     }
 
     private static DataTable journeys(ReroutingResult study) {
-        List<List<?>> rows = new ArrayList<>();
+        record Line(int flightDelay, Journey journey, PassengerGroup party, @Nullable Trip trip) {}
+        List<Line> lines = new ArrayList<>();
         for (int o = 0; o < study.delays().size(); o++) {
             for (Journey one : study.journeys().get(o)) {
-                rows.add(List.of(
-                        study.delays().get(o).minutes(),
-                        one.passengers(),
-                        booked(study, one.party()),
-                        one.trip() == null ? "" : flown(study, one.party(), one.trip()),
-                        one.trip() == null ? "stranded" : one.rebooked() ? "rebooked" : "as given",
-                        one.delay()));
+                lines.add(new Line(study.delays().get(o).minutes(), one, one.party(), one.trip()));
             }
         }
-        return new DataTable(
-                List.of("flight_delay_minutes", "passengers", "booked", "flown", "status", "delay_minutes"), rows);
+        return DataTable.of(lines)
+                .column("flight_delay_minutes", Line::flightDelay)
+                .column("passengers", one -> one.journey.passengers())
+                .column("booked", one -> booked(study, one.party))
+                .column("flown", one -> one.trip == null ? "" : flown(study, one.party, one.trip))
+                .column(
+                        "status",
+                        one -> one.trip == null ? "stranded" : one.journey.rebooked() ? "rebooked" : "as given")
+                .column("delay_minutes", one -> one.journey.delay())
+                .table();
     }
 
     /** Table 7's measures over all outcomes, and Table 8's for the longest delay. */
     public static DataTable measures(ReroutingResult study) {
-        List<List<?>> rows = new ArrayList<>();
-        BiConsumer<List<String>, ReroutingResult.Measures> add = (names, one) -> rows.add(List.of(
-                names.get(0),
-                names.get(1),
-                round(one.delayed(), 2),
-                round(one.stranded(), 2),
-                round(one.delay(), 1),
-                round(one.highestDelay(), 1)));
+        record Line(String outcome, String method, ReroutingResult.Measures measures) {}
         int last = study.delays().size() - 1;
-        add.accept(List.of("Expected", "Preemptive"), study.expected(study.preemptive()));
-        add.accept(List.of("Expected", "One by one"), study.expected(study.reactive()));
-        add.accept(List.of("Longest delay", "Preemptive"), study.preemptive().get(last));
-        add.accept(List.of("Longest delay", "One by one"), study.reactive().get(last));
-        return new DataTable(
-                List.of(
-                        "outcome",
-                        "method",
-                        "passengers_delayed",
-                        "stranded",
-                        "mean_delay_minutes",
-                        "highest_delay_minutes"),
-                rows);
+        return DataTable.of(List.of(
+                        new Line("Expected", "Preemptive", study.expected(study.preemptive())),
+                        new Line("Expected", "One by one", study.expected(study.reactive())),
+                        new Line(
+                                "Longest delay",
+                                "Preemptive",
+                                study.preemptive().get(last)),
+                        new Line("Longest delay", "One by one", study.reactive().get(last))))
+                .column("outcome", Line::outcome)
+                .column("method", Line::method)
+                .column("passengers_delayed", 2, one -> one.measures.delayed())
+                .column("stranded", 2, one -> one.measures.stranded())
+                .column("mean_delay_minutes", 1, one -> one.measures.delay())
+                .column("highest_delay_minutes", 1, one -> one.measures.highestDelay())
+                .table();
     }
 
     public static Map<String, AtomicFiles.Content> of(ReroutingResult study) {

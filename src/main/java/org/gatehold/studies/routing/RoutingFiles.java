@@ -7,10 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.Csv;
 import org.gatehold.files.DataTable;
@@ -22,6 +19,7 @@ import org.gatehold.studies.routing.method.RobustRoutes;
 import org.gatehold.studies.routing.method.RoutingComparison;
 import org.gatehold.studies.routing.method.RoutingNetwork;
 import org.gatehold.studies.routing.method.ShiftedDays;
+import org.jspecify.annotations.Nullable;
 
 /** What the route command writes. */
 public final class RoutingFiles {
@@ -38,36 +36,26 @@ public final class RoutingFiles {
     }
 
     public static DataTable measures(RoutingComparison study) {
-        List<List<?>> rows = new ArrayList<>();
-        BiConsumer<List<Object>, List<List<Integer>>> add = (name, routing) -> {
-            RoutingComparison.Spread test = study.spread(routing, study.test());
-            RoutingComparison.Spread training = study.spread(routing, study.training());
-            rows.add(Stream.concat(
-                            name.stream(),
-                            DoubleStream.of(
-                                            test.mean(),
-                                            test.deviation(),
-                                            test.max(),
-                                            training.mean(),
-                                            training.deviation(),
-                                            training.max())
-                                    .mapToObj(value -> round(value, 1)))
-                    .toList());
-        };
-        add.accept(List.of("original", ""), study.rotations().routes());
-        add.accept(List.of("expected", ""), study.expected());
-        study.sweep().forEach(one -> add.accept(List.of("robust", one.gamma()), one.routes()));
-        return new DataTable(
-                List.of(
-                        "routes",
-                        "gamma",
-                        "mean",
-                        "deviation",
-                        "max",
-                        "training_mean",
-                        "training_deviation",
-                        "training_max"),
-                rows);
+        record Line(
+                String name, @Nullable Double gamma, RoutingComparison.Spread test, RoutingComparison.Spread training) {
+            Line(String name, @Nullable Double gamma, RoutingComparison study, List<List<Integer>> routing) {
+                this(name, gamma, study.spread(routing, study.test()), study.spread(routing, study.training()));
+            }
+        }
+        List<Line> lines = new ArrayList<>();
+        lines.add(new Line("original", null, study, study.rotations().routes()));
+        lines.add(new Line("expected", null, study, study.expected()));
+        study.sweep().forEach(one -> lines.add(new Line("robust", one.gamma(), study, one.routes())));
+        return DataTable.of(lines)
+                .column("routes", Line::name)
+                .column("gamma", Line::gamma)
+                .column("mean", 1, one -> one.test.mean())
+                .column("deviation", 1, one -> one.test.deviation())
+                .column("max", 1, one -> one.test.max())
+                .column("training_mean", 1, one -> one.training.mean())
+                .column("training_deviation", 1, one -> one.training.deviation())
+                .column("training_max", 1, one -> one.training.max())
+                .table();
     }
 
     /** With the scenario that the flights came from, if there is one, under the robust routes. */
@@ -128,17 +116,16 @@ public final class RoutingFiles {
     }
 
     static DataTable shifts(RoutingComparison study) {
-        return new DataTable(
-                List.of("family", "shift", "expected_mean", "robust_mean", "better"),
-                study.shifts().stream()
-                        .<List<?>>map(one -> List.of(
-                                family(one.family()),
-                                shift(one),
-                                round(one.expected(), 1),
-                                round(one.robust(), 1),
-                                Math.abs(one.expected() - one.robust()) <= one.halfInterval()
-                                        ? "cannot be told apart"
-                                        : one.robust() < one.expected() ? "robust" : "expected"))
-                        .toList());
+        return DataTable.of(study.shifts())
+                .column("family", one -> family(one.family()))
+                .column("shift", one -> shift(one))
+                .column("expected_mean", 1, one -> one.expected())
+                .column("robust_mean", 1, one -> one.robust())
+                .column(
+                        "better",
+                        one -> Math.abs(one.expected() - one.robust()) <= one.halfInterval()
+                                ? "cannot be told apart"
+                                : one.robust() < one.expected() ? "robust" : "expected")
+                .table();
     }
 }
