@@ -2,19 +2,14 @@ package org.gatehold.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.gatehold.files.Failures;
 import org.gatehold.files.Log;
-import org.gatehold.files.TimeReader;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.UnreadableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -53,16 +48,7 @@ public final class Cli implements Runnable {
         CommandLine gatehold = new CommandLine(cli);
         commands.forEach(command -> gatehold.addSubcommand(new CommandLine(command)));
         Flags.declare(gatehold);
-        return gatehold.setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .registerConverter(double.class, converter(Numbers::number))
-                .registerConverter(Double.class, converter(Numbers::number))
-                .registerConverter(int.class, converter(Cli::whole))
-                .registerConverter(Integer.class, converter(Cli::whole))
-                .registerConverter(long.class, converter(Numbers::whole))
-                .registerConverter(Long.class, converter(Numbers::whole))
-                .registerConverter(LocalDate.class, converter(TimeReader.STRICT::date))
-                .registerConverter(Instant.class, converter(TimeReader.STRICT::instant))
+        return gatehold.setExpandAtFiles(false)
                 .setParameterExceptionHandler(Cli::misused)
                 .setExecutionStrategy(cli::execute);
     }
@@ -75,20 +61,6 @@ public final class Cli implements Runnable {
     @Command(name = "open", description = "Opens the window on a scenario or a project.")
     void open(@Parameters(paramLabel = "PATH", arity = "0..1") @Nullable Path path) {
         window.accept(Optional.ofNullable(path));
-    }
-
-    private static int whole(String text) {
-        return Numbers.whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE);
-    }
-
-    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
-        return text -> {
-            try {
-                return parser.apply(text);
-            } catch (IllegalArgumentException | UnreadableException refused) {
-                throw new CommandLine.TypeConversionException(refused.getMessage());
-            }
-        };
     }
 
     private static int misused(CommandLine.ParameterException misuse, String[] arguments) {

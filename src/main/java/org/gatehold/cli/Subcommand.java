@@ -10,7 +10,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.gatehold.files.AtomicFiles;
-import org.gatehold.files.Row;
 import org.gatehold.files.WriteGuard;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioReader;
@@ -151,15 +150,6 @@ public abstract class Subcommand implements Callable<Integer> {
         if (!line.equals(lastProgress) && !midEpoch) {
             err().println(String.format(Locale.ROOT, "%6.1f s  %s", result.seconds(), line));
             lastProgress = line;
-        }
-    }
-
-    protected static void requireRange(String option, double value, double least, double most) {
-        if (!(value >= least && value <= most)) {
-            throw new BadInputException(
-                    option,
-                    "the value is out of range",
-                    "Give a number from " + Row.plain(least) + " to " + Row.plain(most));
         }
     }
 }

@@ -27,15 +27,14 @@ import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.SamplingInputs;
+import org.gatehold.inputs.Type;
 import org.gatehold.operations.method.Replay;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.gatehold.solver.Progress;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -45,36 +44,24 @@ import picocli.CommandLine.Parameters;
             "The levers are those in the plan's summary.json, unless given here. Ctrl-C keeps the days flown so far."
         })
 public final class ReplayCommand extends StudyCommand {
+    private static final Input<Path> PLAN = Input.of(
+                    "plan", "Plan", Type.FOLDER.called("DIR"), "The folder with plan.csv.")
+            .needed();
+    private static final Input<Path> BASELINE = Input.of(
+                    "baseline-plan", "Baseline", Type.FILE, "Any other plan to compare with.")
+            .otherwise("the folder's baseline-plan.csv, or else one made now");
+
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
-    @Option(names = "--plan", required = true, paramLabel = "DIR", description = "The folder with plan.csv.")
-    Path folder;
-
-    @Option(
-            names = "--baseline-plan",
-            paramLabel = "FILE",
-            description =
-                    "Any other plan to compare with. Default: the folder's baseline-plan.csv, or else one made now.")
-    @Nullable
-    Path other;
-
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(ReplayInputs.ALL, SamplingInputs.LEVERS);
-    }
-
-    @Override
-    protected List<String> subject() {
-        List<String> words = new ArrayList<>(List.of(source.toString(), "--plan", folder.toString()));
-        if (other != null) {
-            words.addAll(List.of("--baseline-plan", other.toString()));
-        }
-        return words;
+        return Input.both(List.of(PLAN, BASELINE), Input.both(ReplayInputs.ALL, SamplingInputs.LEVERS));
     }
 
     @Override
     protected List<Path> furtherSources() {
+        Path folder = values().get(PLAN);
         Path plans = Files.isRegularFile(folder) ? folder.toAbsolutePath().resolveSibling("") : folder;
         return Stream.of("plan.csv", "baseline-plan.csv", "summary.json")
                 .map(plans::resolve)
@@ -104,7 +91,8 @@ public final class ReplayCommand extends StudyCommand {
 
         long started = System.nanoTime();
         Scenario scenario = read(source);
-        SavedPlan saved = SavedPlan.at(folder);
+        Path other = values().find(BASELINE);
+        SavedPlan saved = SavedPlan.at(values().get(PLAN));
         Levers own = saved.levers();
         Levers levers = ReplayInputs.levers(values(), own, scenario).unpressed();
         Scenario inForce = levers.applyTo(scenario);

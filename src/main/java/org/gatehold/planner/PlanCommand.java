@@ -23,6 +23,9 @@ import picocli.CommandLine.Parameters;
         name = "plan",
         description = "Plans a day, and writes plan.csv and summary.json. Ctrl-C keeps the best plan so far.")
 public final class PlanCommand extends Subcommand {
+    private static final Input<Boolean> BASELINE =
+            Input.toggle("baseline", "Baseline", "Also plans the baseline, and adds its figures to summary.json.");
+
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path folder;
 
@@ -31,11 +34,8 @@ public final class PlanCommand extends Subcommand {
 
     @Override
     public List<Input<?>> inputs() {
-        return LeverInputs.PLAN;
+        return Input.both(List.of(BASELINE), LeverInputs.PLAN);
     }
-
-    @Option(names = "--baseline", description = "Also plans the baseline, and adds its figures to summary.json.")
-    boolean withBaseline;
 
     @Override
     protected List<Path> outputs() {
@@ -51,7 +51,8 @@ public final class PlanCommand extends Subcommand {
         Levers levers = LeverInputs.levers(values(), scenario, 0);
         Planner planner = new Planner(scenario);
         Result result = planner.plan(levers, stop, this::showProgress);
-        Result baseline = withBaseline && !stop.stopped() ? planner.baseline(levers, stop, progress -> {}) : null;
+        Result baseline =
+                values().get(BASELINE) && !stop.stopped() ? planner.baseline(levers, stop, progress -> {}) : null;
         PlanFiles.write(result, baseline == null || baseline.stopped() ? null : baseline, out);
         result.notes().forEach(note -> err().println("note: " + note));
         if (result.levers().rho() > 0 && !Headline.warning(result).isEmpty()) {

@@ -24,6 +24,7 @@ import org.gatehold.holding.SweptLever;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.Type;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.NoFeasiblePlanException;
@@ -31,11 +32,8 @@ import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.planner.charts.PowerRunCharts;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
-import org.gatehold.scenario.Limits;
-import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.UnreadableException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,6 +42,13 @@ import picocli.CommandLine.Parameters;
         name = "sweep",
         description = "A power run: plans a day at several settings of one lever. Ctrl-C keeps the finished runs.")
 public final class SweepCommand extends Subcommand {
+    private static final Input<SweptLever> OVER = Input.of(
+                    "over", "Lever", Type.choice(List.of(SweptLever.values())), "The lever to vary.")
+            .usually(SweptLever.RHO);
+    private static final Input<List<String>> SETTINGS = Input.of(
+                    "values", "Settings", Type.text("A").list("A,B"), "The settings to try.")
+            .otherwise("a useful spread");
+
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
@@ -54,24 +59,9 @@ public final class SweepCommand extends Subcommand {
             description = "A folder for sweep.csv and the charts, or one file ending in .pdf, .html, .csv or .xlsx.")
     Path out;
 
-    @Option(
-            names = "--over",
-            paramLabel = "LEVER",
-            description = "rho (default), look-ahead, end-time, fairness or pressure.")
-    SweptLever lever = SweptLever.RHO;
-
-    @Option(
-            names = "--values",
-            paramLabel = "A,B",
-            split = ",",
-            hideParamSyntax = true,
-            description = "The settings to try. Default: a useful spread.")
-    @Nullable
-    List<String> values;
-
     @Override
     public List<Input<?>> inputs() {
-        return LeverInputs.PLAN;
+        return Input.both(List.of(OVER, SETTINGS), LeverInputs.PLAN);
     }
 
     @Override
@@ -96,9 +86,13 @@ public final class SweepCommand extends Subcommand {
 
         Scenario scenario = read(source);
         Levers levers = LeverInputs.levers(values(), scenario, Levers.USUAL.rho());
+        SweptLever lever = values().get(OVER);
+        List<String> values = values().find(SETTINGS);
         List<Levers> settings = values == null
                 ? lever.spread(scenario, levers)
-                : values.stream().map(value -> setting(scenario, levers, value)).toList();
+                : values.stream()
+                        .map(value -> setting(lever, scenario, levers, value))
+                        .toList();
         PowerRun<Levers, Result> run =
                 lever.run(scenario, settings, Sampling.usualFor(scenario), stop, progress -> err().println(
                                 "run " + progress.done() + " of " + settings.size()));
@@ -138,14 +132,10 @@ public final class SweepCommand extends Subcommand {
         return 0;
     }
 
-    private Levers setting(Scenario scenario, Levers levers, String value) {
+    private static Levers setting(SweptLever lever, Scenario scenario, Levers levers, String value) {
         try {
             return switch (lever) {
-                case RHO -> {
-                    double rho = Numbers.number(value);
-                    requireRange("--values", rho, 0, Limits.RHO);
-                    yield levers.withRho(rho);
-                }
+                case RHO -> levers.withRho(LeverInputs.RHO.type().parser().apply(value));
                 case FAIRNESS -> {
                     String[] parts = value.split("\\+", 2);
                     yield levers.withFairness(new Fairness(

@@ -19,10 +19,12 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import org.gatehold.app.Features;
 import org.gatehold.cli.Cli;
+import org.gatehold.endtime.VoteCommand;
 import org.gatehold.files.Odds;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.files.scenario.Sheet;
 import org.gatehold.files.scenario.Sheets;
+import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
@@ -65,10 +67,12 @@ class TypedTextTest extends Driver {
     }
 
     private static Number demand(String text) {
-        return Features.commandLine(path -> {})
-                .parseArgs("vote", "costs.csv", "--demand", text)
-                .subcommand()
-                .matchedOptionValue("--demand", 0.0);
+        Input<?> demand = new VoteCommand()
+                .inputs().stream()
+                        .filter(input -> input.flag().equals("--demand"))
+                        .findFirst()
+                        .orElseThrow();
+        return (Number) Values.NONE.typed(demand, text).get(demand);
     }
 
     /** A command that has read its flags goes on to miss its scenario. */

@@ -27,10 +27,6 @@ public record Comparison(Result result, Result baseline, Traffic scheduledTraffi
         return result.plan().plan();
     }
 
-    public Plan baselinePlan() {
-        return baseline.plan().plan();
-    }
-
     public Day day() {
         return plan().day();
     }

@@ -15,12 +15,12 @@ import org.gatehold.holding.Levers;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.SamplingInputs;
+import org.gatehold.inputs.Type;
 import org.gatehold.operations.desk.Exercise;
 import org.gatehold.operations.desk.ExerciseFile;
 import org.gatehold.operations.desk.SurpriseRows;
 import org.gatehold.plan.Objective;
 import org.gatehold.scenario.Scenario;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,24 +29,15 @@ import picocli.CommandLine.Parameters;
         name = "exercise",
         description = "Sets an exercise for a class: a scenario, a briefing and surprises, as one file.")
 public final class ExerciseCommand extends Subcommand {
+    private static final Input<Path> BRIEFING = Input.of(
+                    "briefing", "Briefing", Type.FILE, "A text file that students read first.")
+            .needed();
+    private static final Input<Path> SURPRISES = Input.of(
+            "surprises", "Surprises", Type.FILE, "A table of what goes wrong and when; see docs/tasks/exercises.md.");
     private static final int MOST_BRIEFING_BYTES = 1 << 20;
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
-
-    @Option(
-            names = "--briefing",
-            required = true,
-            paramLabel = "FILE",
-            description = "A text file that students read first.")
-    Path briefing;
-
-    @Option(
-            names = "--surprises",
-            paramLabel = "FILE",
-            description = "A table of what goes wrong and when; see docs/tasks/exercises.md.")
-    @Nullable
-    Path surprises;
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The .exercise file to write.")
     Path out;
@@ -54,7 +45,8 @@ public final class ExerciseCommand extends Subcommand {
     @Override
     public List<Input<?>> inputs() {
         return Input.both(
-                List.of(ClassInputs.TITLE, SamplingInputs.DELAYS, SamplingInputs.SEED), SamplingInputs.LEVERS);
+                List.of(BRIEFING, SURPRISES, ClassInputs.TITLE, SamplingInputs.DELAYS, SamplingInputs.SEED),
+                SamplingInputs.LEVERS);
     }
 
     @Override
@@ -62,9 +54,10 @@ public final class ExerciseCommand extends Subcommand {
         FileNames.extension(out, List.of(ExerciseFile.EXTENSION));
         Scenario scenario = read(source);
         Levers levers = LeverInputs.levers(values(), scenario, Objective.USUAL_RHO);
+        Path surprises = values().find(SURPRISES);
         Exercise exercise = ClassInputs.exercise(
                 values(),
-                briefing(),
+                briefing(values().get(BRIEFING)),
                 scenario,
                 levers,
                 surprises == null ? List.of() : SurpriseRows.read(surprises, levers.applyTo(scenario)));
@@ -74,7 +67,7 @@ public final class ExerciseCommand extends Subcommand {
         return 0;
     }
 
-    private String briefing() {
+    private static String briefing(Path briefing) {
         try (BufferedReader text =
                 new TextSource(briefing.toString(), () -> Files.newInputStream(briefing), MOST_BRIEFING_BYTES).open()) {
             return text.lines().collect(Collectors.joining("\n"));

@@ -8,13 +8,13 @@ import org.gatehold.files.WriteGuard;
 import org.gatehold.holding.Levers;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.studies.prediction.method.PredictionStudy;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "predict",
@@ -23,13 +23,13 @@ import picocli.CommandLine.Option;
             "With --rho it also plans on the prediction, and scores that plan on the target's own passengers."
         })
 public final class PredictCommand extends StudyCommand {
-
-    @Option(names = "--target", required = true, paramLabel = "SCENARIO", description = "The day to predict.")
-    Path target;
+    private static final Input<Path> TARGET = Input.of(
+                    "target", "Day to predict", Type.FOLDER.called("SCENARIO"), "The day to predict.")
+            .needed();
 
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(PredictionInputs.ALL, LeverInputs.ON_PAPER);
+        return Input.both(List.of(TARGET), Input.both(PredictionInputs.ALL, LeverInputs.ON_PAPER));
     }
 
     @Override
@@ -46,7 +46,7 @@ public final class PredictCommand extends StudyCommand {
         Path train = values.get(PredictionInputs.TRAIN);
 
         Scenario training = read(train);
-        Scenario day = read(target);
+        Scenario day = read(values.get(TARGET));
         Levers levers = LeverInputs.levers(values, day, 0);
         boolean plans = values.has(LeverInputs.RHO);
         if (!plans && levers.weather() != null) {
@@ -55,10 +55,5 @@ public final class PredictCommand extends StudyCommand {
         return new PredictionCharts(new PredictionStudy(training, day, levers.seed())
                         .run(PredictionInputs.threshold(values), plans ? levers : null, stop, progress, partial -> {}))
                 .findings();
-    }
-
-    @Override
-    protected List<String> subject() {
-        return List.of("--target", target.toString());
     }
 }

@@ -13,15 +13,14 @@ import org.gatehold.cli.StudyCommand;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.plan.PlanReader;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -31,24 +30,22 @@ import picocli.CommandLine.Parameters;
             "Ctrl-C keeps the best answer so far."
         })
 public final class RerouteCommand extends StudyCommand {
+    private static final Input<Path> PLAN = Input.of(
+                    "plan", "Plan", Type.FOLDER.called("DIR"), "Starts from the times and seats of the plan.csv there.")
+            .otherwise("the schedule");
+
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
-    @Option(
-            names = "--plan",
-            paramLabel = "DIR",
-            description = "Starts from the times and seats of the plan.csv there. Default: the schedule.")
-    @Nullable
-    Path plan;
-
     @Override
     public List<Input<?>> inputs() {
-        return Input.both(ReroutingInputs.ALL, StartingRun.ALL);
+        return Input.both(List.of(PLAN), Input.both(ReroutingInputs.ALL, StartingRun.ALL));
     }
 
     @Override
     protected StudyReport study(Progress progress) throws NoFeasiblePlanException {
         Values values = values();
+        Path plan = values.find(PLAN);
         if (plan != null && values.has(StartingRun.POLICY)) {
             throw values.refuse(StartingRun.POLICY, "it cannot go with --plan", "Leave one out");
         }
@@ -70,12 +67,8 @@ public final class RerouteCommand extends StudyCommand {
 
     @Override
     protected List<Path> furtherSources() {
+        Path plan = values().find(PLAN);
         return plan == null ? List.of() : List.of(timesIn(plan), timesIn(plan).resolveSibling("summary.json"));
-    }
-
-    @Override
-    protected List<String> subject() {
-        return plan == null ? List.of(source.toString()) : List.of(source.toString(), "--plan", plan.toString());
     }
 
     private static Path timesIn(Path plan) {

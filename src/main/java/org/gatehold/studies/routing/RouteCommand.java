@@ -8,13 +8,12 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
 import org.gatehold.files.WriteGuard;
 import org.gatehold.inputs.Input;
+import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "route",
@@ -23,30 +22,29 @@ import picocli.CommandLine.Option;
             "Give --flights and --routes, or --scenario and --carrier; then DIR is also that scenario under the robust routes."
         })
 public final class RouteCommand extends StudyCommand {
-
-    @Option(
-            names = "--scenario",
-            paramLabel = "SCENARIO",
-            description = "Takes the flights and routes from a scenario instead.")
-    @Nullable
-    Path source;
+    private static final Input<Path> SCENARIO = Input.of(
+            "scenario",
+            "Scenario",
+            Type.FOLDER.called("SCENARIO"),
+            "Takes the flights and routes from a scenario instead.");
 
     @Override
     public List<Input<?>> inputs() {
-        return RoutingInputs.ALL;
+        return Input.both(List.of(SCENARIO), RoutingInputs.ALL);
     }
 
     @Override
     protected List<String> fileNames() {
         return Stream.concat(
                         Stream.of("routes.csv", "expected-routes.csv", "measures.csv", "shifted.csv"),
-                        source == null ? Stream.empty() : WriteGuard.SCENARIO_FILES.stream())
+                        values().has(SCENARIO) ? WriteGuard.SCENARIO_FILES.stream() : Stream.empty())
                 .toList();
     }
 
     @Override
     protected StudyReport study(Progress progress) {
         Values values = values();
+        Path source = values.find(SCENARIO);
         boolean flights = values.has(RoutingInputs.FLIGHTS);
         boolean routes = values.has(RoutingInputs.ROUTES);
         boolean carrier = values.has(RoutingInputs.CARRIER);
@@ -60,10 +58,5 @@ public final class RouteCommand extends StudyCommand {
         Optional<Scenario> scenario = Optional.ofNullable(source).map(this::read);
         return new RoutingCharts(RoutingInputs.compare(values, scenario, stop, progress, partial -> {}), scenario)
                 .findings();
-    }
-
-    @Override
-    protected List<String> subject() {
-        return source == null ? List.of() : List.of("--scenario", source.toString());
     }
 }

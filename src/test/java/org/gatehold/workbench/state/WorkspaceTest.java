@@ -128,7 +128,8 @@ class WorkspaceTest {
         Comparison pressed = finished().paper();
         assertThat(pressed.result().levers().ordering().pressureMinutes()).isEqualTo(20);
         assertThat(pressed.plan()).as("pressure changes only the orders").isSameAs(warm.plan());
-        assertThat(pressed.baselinePlan()).isSameAs(warm.baselinePlan());
+        assertThat(pressed.baseline().plan().plan())
+                .isSameAs(warm.baseline().plan().plan());
     }
 
     @Test
