@@ -40,8 +40,4 @@ public final class Traffic {
     public NavigableMap<Integer, Count> at(String airport) {
         return Collections.unmodifiableNavigableMap(counts.getOrDefault(airport, Collections.emptyNavigableMap()));
     }
-
-    public Count at(String airport, int period) {
-        return at(airport).getOrDefault(period, Count.NONE);
-    }
 }

@@ -40,10 +40,6 @@ public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
                 + Words.count(slots.stack(), "flight") + " past its end.";
     }
 
-    public Figure timeLine(ChartArea canvas) {
-        return timeLine(canvas, List.of(), Set.of());
-    }
-
     /** With rings on the slots whose aircraft is late, and on the flights and open slots that the user has chosen. */
     public Figure timeLine(ChartArea canvas, List<SlotAssignment> unmet, Set<String> chosen) {
         Program program = slots.program();

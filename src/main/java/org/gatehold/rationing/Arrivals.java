@@ -67,10 +67,6 @@ public final class Arrivals {
         flights.forEach(flight -> places.put(flight.id(), places.size()));
     }
 
-    public String airport() {
-        return airport;
-    }
-
     /** By scheduled touchdown. A flight's place is its place in this list. */
     public List<Flight> flights() {
         return flights;
@@ -90,11 +86,6 @@ public final class Arrivals {
 
     Duration notice() {
         return Duration.ofMinutes(scenario.settings().noticeMinutes());
-    }
-
-    /** The airline that owns the flight's slot. Partners own slots together. */
-    String owner(Flight flight) {
-        return airline.apply(flight);
     }
 
     Function<Flight, String> owners() {

@@ -6,7 +6,6 @@ import org.gatehold.charts.Figure;
 import org.gatehold.charts.Words;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
-import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Traffic;
 import org.gatehold.scenario.Day;
@@ -70,10 +69,6 @@ public record PlanDisplay(RunPair runs, Focus focus, boolean localTime, String d
 
     public Traffic plannedTraffic() {
         return run().traffic();
-    }
-
-    public PassengerCounts counts() {
-        return run().counts();
     }
 
     public Day day() {

@@ -47,9 +47,6 @@ public final class Airline {
             @Nullable Slot slot,
             double minuteCost,
             double airborneCost) {
-        int arrival() {
-            return departure + block;
-        }
 
         /** Exempt flights keep their times, and are not cancelled. */
         boolean exempt() {

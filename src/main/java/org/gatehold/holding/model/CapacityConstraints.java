@@ -116,15 +116,6 @@ public final class CapacityConstraints {
         return overload;
     }
 
-    boolean admits(int cell, int arrivals, int departures) {
-        for (int side = firstSide[cell]; side < firstSide[cell + 1]; side++) {
-            if (excess(side, arrivals, departures) > TOLERANCE) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     public boolean limited(int cell) {
         return firstSide[cell] < firstSide[cell + 1];
     }

@@ -62,10 +62,6 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
             this.label = label;
         }
 
-        public String label() {
-            return label;
-        }
-
         int of(Count count) {
             return this == ARRIVALS ? count.arrivals() : count.departures();
         }

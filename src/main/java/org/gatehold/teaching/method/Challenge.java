@@ -93,10 +93,6 @@ public final class Challenge {
         return day().scenario().weather().get(0).airport();
     }
 
-    public double rho() {
-        return levers.rho();
-    }
-
     public List<Integer> noHolds() {
         return Collections.nCopies(day().size(), 0);
     }
