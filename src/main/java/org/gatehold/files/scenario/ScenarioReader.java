@@ -118,7 +118,7 @@ public final class ScenarioReader {
         List<Envelope> envelopes = envelopes(parser);
         List<WeatherSpell> weather = rows(WEATHER, Columns.WEATHER, MOST_SMALL_ROWS, parser::spell);
         List<FlightOutcome> history = rows(Validation.HISTORY, Columns.HISTORY, Limits.FLIGHTS, parser::outcome);
-        List<ForecastRow> forecast = rows(Forecast.FILE, Columns.FORECAST, MOST_SMALL_ROWS, parser::outlook);
+        List<ForecastRow> forecast = rows(Forecast.FILE, Columns.FORECAST, MOST_SMALL_ROWS, parser::forecast);
         List<Program> programs =
                 rows(Program.FILE, Columns.PROGRAMS, MOST_SMALL_ROWS, row -> ProgramRows.program(row, parser));
         List<CalledRates> capacity = rows(CalledRates.FILE, Columns.CAPACITY, MOST_SMALL_ROWS, parser::called);

@@ -238,7 +238,7 @@ final class ScenarioRows {
                 requireNonNullElse(outcome.cancellationCause(), ""));
     }
 
-    ForecastRow outlook(Row row) {
+    ForecastRow forecast(Row row) {
         boolean fair = Stream.of("from", "until", "condition").allMatch(row::isBlank);
         return new ForecastRow(
                 row.text("outcome"),

@@ -86,7 +86,7 @@ public final class Sheets {
             Scenario::forecast,
             Scenario::withForecast,
             ScenarioRows::cells,
-            ScenarioRows::outlook,
+            ScenarioRows::forecast,
             Sheets::newOutcome);
     public static final Sheet ENVELOPES = new Listed<>(
             Validation.ENVELOPES,

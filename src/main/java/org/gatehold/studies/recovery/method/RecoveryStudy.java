@@ -124,7 +124,7 @@ public final class RecoveryStudy {
             queues.put(hub, new QueueForecast(day.scenario(), hub, parameters.weather(), parameters.seed(), stop));
         }
         // A wait to land is taken at the gate, as under a program, since the real delays are all departure delays.
-        RollingRecovery.Outlook outlook = (f, scenario) -> {
+        RollingRecovery.DelayForecast delays = (f, scenario) -> {
             Flight flight = day.flight(f);
             QueueForecast from = queues.get(flight.origin());
             QueueForecast to = queues.get(flight.destination());
@@ -140,7 +140,7 @@ public final class RecoveryStudy {
                 .map(fleet -> new RollingRecovery(fleet, parameters, real, limit, foresight))
                 .toList();
         List<RollingRecovery> ahead = policy.apply(
-                new RollingRecovery.Foresight(outlook, parameters.scenarios(), parameters.lookAheadMinutes()));
+                new RollingRecovery.Foresight(delays, parameters.scenarios(), parameters.lookAheadMinutes()));
         List<RollingRecovery> myopic =
                 policy.apply(new RollingRecovery.Foresight((f, scenario) -> 0, 1, parameters.lookAheadMinutes()));
         List<RollingRecovery> perfect = policy.apply(new RollingRecovery.Foresight(

@@ -21,12 +21,12 @@ final class RollingRecovery {
 
     /** A forecast of a flight's new delay in minutes. */
     @FunctionalInterface
-    interface Outlook {
+    interface DelayForecast {
         int delay(int flight, int scenario);
     }
 
     /** What a policy expects of later flights, in some scenarios and for some minutes past the hour in hand. */
-    record Foresight(Outlook outlook, int scenarios, int minutes) {}
+    record Foresight(DelayForecast delays, int scenarios, int minutes) {}
 
     final List<FlownLeg> flownLegs = new ArrayList<>();
     /** The flights in the last epoch's program. */
@@ -99,7 +99,7 @@ final class RollingRecovery {
         if (leg.departure < seenUntil) {
             return real[leg.flight] > delayLimit ? EpochProblem.GROUNDED : real[leg.flight];
         }
-        return leg.departure < seenUntil + foresight.minutes ? foresight.outlook.delay(leg.flight, scenario) : 0;
+        return leg.departure < seenUntil + foresight.minutes ? foresight.delays.delay(leg.flight, scenario) : 0;
     }
 
     private void commit(int epoch, RouteNeighbourhoodSearch best) {
