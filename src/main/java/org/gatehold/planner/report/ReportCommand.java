@@ -32,7 +32,6 @@ import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.planner.charts.FlightRow;
 import org.gatehold.planner.charts.WhyLate;
 import org.gatehold.planner.review.DayReview;
-import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
@@ -46,6 +45,14 @@ import picocli.CommandLine.Parameters;
         description =
                 "Flies one policy beside another, and writes a report: a one-page brief, then findings, inputs and charts. For an imported day, the brief says what happened and what should have been run.")
 public final class ReportCommand extends Subcommand {
+    private static final Input<String> FOCUS = Input.of(
+                    "focus", "Airport", Type.CODE.called("AIRPORT"), "The airport that the charts show.")
+            .otherwise("the most congested");
+    private static final Input<Boolean> LOCAL_TIME =
+            Input.toggle("local-time", "Local time", "Tells times on that airport's clock, not in UTC.");
+    private static final Input<String> WHY = Input.of(
+            "why", "Flight", Type.text("FLIGHT"), "Prints why this flight is late, and selects it in the charts.");
+
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
@@ -58,27 +65,11 @@ public final class ReportCommand extends Subcommand {
                         List.<Input<?>>of(RunChoice.POLICY, RunChoice.BESIDE, LeverInputs.EPOCH, LeverInputs.FORESIGHT),
                         PlanReport.DAYS,
                         LeverInputs.PLAN,
-                        PlanReport.ALL)
+                        PlanReport.ALL,
+                        List.<Input<?>>of(FOCUS, LOCAL_TIME, WHY))
                 .flatMap(List::stream)
                 .toList();
     }
-
-    @Option(
-            names = "--focus",
-            paramLabel = "AIRPORT",
-            description = "The airport that the charts show. Default: the most congested.")
-    @Nullable
-    String airport;
-
-    @Option(names = "--local-time", description = "Tells times on that airport's clock, not in UTC.")
-    boolean localTime;
-
-    @Option(
-            names = "--why",
-            paramLabel = "FLIGHT",
-            description = "Prints why this flight is late, and selects it in the charts.")
-    @Nullable
-    String flight;
 
     @Option(
             names = "--charts",
@@ -102,18 +93,19 @@ public final class ReportCommand extends Subcommand {
         Typeface.prepare();
         Scenario scenario = read(source);
         Levers levers = LeverInputs.levers(values(), scenario, Levers.USUAL.rho());
-        String code = airport == null ? null : Type.code(airport);
+        String code = values().find(FOCUS);
+        String flight = values().find(WHY);
         if (code != null
                 && scenario.flights().stream()
                         .noneMatch(one ->
                                 one.origin().equals(code) || one.destination().equals(code))) {
-            throw new BadInputException(
-                    "--focus", "no flight uses " + InputProblem.quote(code), "Give an airport from flights.csv");
+            throw values().refuse(
+                            FOCUS, "no flight uses " + InputProblem.quote(code), "Give an airport from flights.csv");
         }
         if (flight != null
                 && scenario.flights().stream().noneMatch(one -> one.id().equals(flight))) {
-            throw new BadInputException(
-                    "--why", "unknown flight " + InputProblem.quote(flight), "Give an identifier from flights.csv");
+            throw values().refuse(
+                            WHY, "unknown flight " + InputProblem.quote(flight), "Give an identifier from flights.csv");
         }
         RunChoice policy = policy();
         RunSetUp setUp = new RunSetUp(
@@ -131,7 +123,7 @@ public final class ReportCommand extends Subcommand {
         PlanDisplay display = new PlanDisplay(
                 runs,
                 flight == null ? focus : focus.withFlight(runs.day().timetable().find(flight)),
-                localTime,
+                values().get(LOCAL_TIME),
                 setUp.dayInWords());
         PlanReport wanted = new PlanReport(display, setUp, beside, values(), source.toString(), "", List.of());
         DayRange range = wanted.range(maker, stop, progress.between(0.5, 1));
