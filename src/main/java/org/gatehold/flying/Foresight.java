@@ -42,7 +42,7 @@ public enum Foresight {
     }
 
     /** The same day, with news every hour and whenever a change of capacity comes into view. */
-    Unfolding limit(Unfolding day) {
+    CapacityOutcome limit(CapacityOutcome day) {
         if (this == DAY) {
             return day;
         }
@@ -53,13 +53,13 @@ public enum Foresight {
         for (int hour = Math.floorDiv(dawn, 60) * 60; hour < dusk; hour += 60) {
             minutes.add(hour + 1);
         }
-        for (Unfolding.News news : day.news()) {
+        for (CapacityOutcome.News news : day.news()) {
             minutes.add(news.minute());
             news.prospects().stream()
                     .flatMap(prospect -> changes(prospect.world().scenario()))
                     .forEach(change -> minutes.add(periodStart(truth, change) - KNOWN_MINUTES + 1));
         }
-        List<Unfolding.News> limited = new ArrayList<>();
+        List<CapacityOutcome.News> limited = new ArrayList<>();
         List<Scenario> before = List.of();
         for (int minute : minutes.subSet(dawn, dusk)) {
             List<Scenario> seen = new ArrayList<>();
@@ -77,7 +77,7 @@ public enum Foresight {
                                         prospect.probability() * CHANCE_OF_LASTING));
             }
             if (!seen.equals(before)) {
-                limited.add(new Unfolding.News(
+                limited.add(new CapacityOutcome.News(
                         minute,
                         IntStream.range(0, seen.size())
                                 .mapToObj(i -> new Prospect(chances.get(i), truth.under(seen.get(i))))
@@ -85,7 +85,7 @@ public enum Foresight {
             }
             before = seen;
         }
-        return new Unfolding(day.name(), truth, limited, day.cancelled());
+        return new CapacityOutcome(day.name(), truth, limited, day.cancelled());
     }
 
     private static Stream<Instant> changes(Scenario scenario) {

@@ -185,9 +185,9 @@ public final class HoldRehearsal {
             for (int f = flight; flies(f); f = world.next(f)) {
                 int inbound = world.previous(f);
                 int ready = flies(inbound) ? Math.max(world.due(f), lands[inbound] + world.turn(f)) : world.due(f);
-                int able = ready + disturbances.atGate(f);
-                leaves[f] =
-                        Math.max(able, Gates.missed(notBefore[f], able, disturbances.miss(f))) + flown.queuedMinutes(f);
+                int readyAt = ready + disturbances.atGate(f);
+                leaves[f] = Math.max(readyAt, Gates.missed(notBefore[f], readyAt, disturbances.miss(f)))
+                        + flown.queuedMinutes(f);
                 lands[f] = leaves[f] + times.arrival(f) - times.departure(f);
             }
         }

@@ -1,6 +1,5 @@
 package org.gatehold.flying;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -79,22 +78,6 @@ public final class Orders {
 
     List<EarlyRebooking> rebookings() {
         return rebookings;
-    }
-
-    /** Of this time and any that the flight has, the later holds. A flight that the world lacks is passed over. */
-    public void add(Flight flight, Instant time) {
-        int f = world.find(flight);
-        if (f != Timetable.NONE) {
-            notBefore[f] = Math.max(notBefore[f], world.day().grid().period(time));
-        }
-    }
-
-    /** The same, for a time so many minutes after the flight's schedule. */
-    public void addDelay(Flight flight, int minutes) {
-        int f = world.find(flight);
-        if (f != Timetable.NONE) {
-            notBefore[f] = Math.max(notBefore[f], world.departure(f) + minutes);
-        }
     }
 
     public void addCancellation(Flight flight) {

@@ -25,7 +25,7 @@ public final class SampledDays {
     private final List<FlightOutcome> history;
     private final World world;
     private final Sampling sampling;
-    private final List<Unfolding> unfoldings;
+    private final List<CapacityOutcome> capacityOutcomes;
     private final long[] seeds;
     /** By the day's seed. */
     private final Map<Long, Disturbances> drawn;
@@ -45,13 +45,13 @@ public final class SampledDays {
             List<FlightOutcome> history,
             World world,
             Sampling sampling,
-            List<Unfolding> unfoldings,
+            List<CapacityOutcome> capacityOutcomes,
             Map<Long, Disturbances> drawn) {
         this(
                 history,
                 world,
                 sampling,
-                unfoldings,
+                capacityOutcomes,
                 drawn,
                 new SplittableRandom(sampling.seed()).longs(sampling.days()).toArray());
     }
@@ -60,10 +60,11 @@ public final class SampledDays {
             List<FlightOutcome> history,
             World world,
             Sampling sampling,
-            List<Unfolding> unfoldings,
+            List<CapacityOutcome> capacityOutcomes,
             Map<Long, Disturbances> drawn,
             long[] seeds) {
-        this.unfoldings = unfoldings.isEmpty() ? List.of(Unfolding.certain(world)) : List.copyOf(unfoldings);
+        this.capacityOutcomes =
+                capacityOutcomes.isEmpty() ? List.of(CapacityOutcome.certain(world)) : List.copyOf(capacityOutcomes);
         this.history = history;
         this.world = world;
         this.sampling = sampling;
@@ -82,12 +83,12 @@ public final class SampledDays {
                 history,
                 world,
                 new Sampling(sampling.delays(), 1, seed, sampling.outcome()),
-                List.of(unfolding(0)),
+                List.of(capacityOutcome(0)),
                 new ConcurrentHashMap<>());
     }
 
     /** The same disturbances on days that turn out in these ways, taken in turn. One serves every day. */
-    public SampledDays unfolding(List<Unfolding> byDay) {
+    public SampledDays turningOut(List<CapacityOutcome> byDay) {
         return new SampledDays(history, world, sampling, byDay, drawn, seeds);
     }
 
@@ -99,22 +100,24 @@ public final class SampledDays {
                         history,
                         world,
                         sampling.withSamples(until - from),
-                        IntStream.range(from, until).mapToObj(this::unfolding).toList(),
+                        IntStream.range(from, until)
+                                .mapToObj(this::capacityOutcome)
+                                .toList(),
                         drawn,
                         Arrays.copyOfRange(seeds, from, until));
     }
 
     /** The same days, for policies that see no more of the capacity than this. */
     public SampledDays seenWith(Foresight foresight) {
-        IdentityHashMap<Unfolding, Unfolding> limited = new IdentityHashMap<>();
-        return unfolding(unfoldings.stream()
+        IdentityHashMap<CapacityOutcome, CapacityOutcome> limited = new IdentityHashMap<>();
+        return turningOut(capacityOutcomes.stream()
                 .map(day -> limited.computeIfAbsent(day, foresight::limit))
                 .toList());
     }
 
     /** How one of the days turns out, counted from 0. */
-    public Unfolding unfolding(int day) {
-        return unfoldings.get(day % unfoldings.size());
+    public CapacityOutcome capacityOutcome(int day) {
+        return capacityOutcomes.get(day % capacityOutcomes.size());
     }
 
     /** The one for which policies are made, before anything has been seen. */
@@ -142,8 +145,8 @@ public final class SampledDays {
     }
 
     private Simulation simulation(int day) {
-        Unfolding unfolding = unfolding(day);
-        return new Simulation(unfolding, disturbances(day).cancelling(unfolding.cancelled()));
+        CapacityOutcome capacityOutcome = capacityOutcome(day);
+        return new Simulation(capacityOutcome, disturbances(day).cancelling(capacityOutcome.cancelled()));
     }
 
     /** Flies orders that are issued once through every day. */

@@ -15,7 +15,7 @@ final class Simulation {
     private static final int UNKNOWN = Situation.UNKNOWN;
 
     private final World world;
-    private final Unfolding unfolding;
+    private final CapacityOutcome capacityOutcome;
     private final Disturbances disturbances;
     private final FlightTimes times;
     private final OrderLog log;
@@ -35,18 +35,18 @@ final class Simulation {
     private int now;
 
     Simulation(World world, Disturbances disturbances) {
-        this(Unfolding.certain(world), disturbances, null);
+        this(CapacityOutcome.certain(world), disturbances, null);
     }
 
-    Simulation(Unfolding unfolding, Disturbances disturbances) {
-        this(unfolding, disturbances, null);
+    Simulation(CapacityOutcome capacityOutcome, Disturbances disturbances) {
+        this(capacityOutcome, disturbances, null);
     }
 
     /** Begins at dawn, or takes over from another day at its present minute. */
-    private Simulation(Unfolding unfolding, Disturbances disturbances, @Nullable Simulation past) {
-        this.unfolding = unfolding;
+    private Simulation(CapacityOutcome capacityOutcome, Disturbances disturbances, @Nullable Simulation past) {
+        this.capacityOutcome = capacityOutcome;
         this.disturbances = disturbances;
-        world = unfolding.truth();
+        world = capacityOutcome.truth();
         times = new FlightTimes(world.size());
         log = past == null ? new OrderLog(world) : new OrderLog(past.log);
         gates = past == null ? new Gates(world, log) : new Gates(past.gates, log);
@@ -127,8 +127,8 @@ final class Simulation {
 
     Situation copyOfWhatIsKnown() {
         Known known = new Known();
-        Unfolding expected =
-                new Unfolding("", known.world(), List.of(new Unfolding.News(now, known.prospects())), Set.of());
+        CapacityOutcome expected = new CapacityOutcome(
+                "", known.world(), List.of(new CapacityOutcome.News(now, known.prospects())), Set.of());
         return new Simulation(expected, known.seen(), this).new Known();
     }
 
@@ -365,7 +365,7 @@ final class Simulation {
 
         @Override
         public List<Prospect> prospects() {
-            return unfolding.expectedAt(now);
+            return capacityOutcome.expectedAt(now);
         }
 
         @Override
@@ -431,7 +431,7 @@ final class Simulation {
 
         @Override
         public FlownDay expectedUnder(Policy rest) {
-            return new Simulation(Unfolding.certain(world()), seen(), Simulation.this).fly(rest);
+            return new Simulation(CapacityOutcome.certain(world()), seen(), Simulation.this).fly(rest);
         }
 
         private Disturbances seen() {

@@ -8,12 +8,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.gatehold.flying.CapacityOutcome;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.Foresight;
 import org.gatehold.flying.Prospect;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
-import org.gatehold.flying.Unfolding;
 import org.gatehold.flying.World;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Day;
@@ -67,10 +67,10 @@ public final class ForecastDays {
             return believingTheEndTime(days);
         }
         ForecastDays forecast = new ForecastDays(days.world(), levers);
-        List<Unfolding> outcomes = IntStream.range(0, forecast.tree.size())
-                .mapToObj(forecast::unfolding)
+        List<CapacityOutcome> outcomes = IntStream.range(0, forecast.tree.size())
+                .mapToObj(forecast::capacityOutcome)
                 .toList();
-        return days.unfolding(
+        return days.turningOut(
                 forecast.draw(sampling).stream().map(outcomes::get).toList());
     }
 
@@ -85,11 +85,12 @@ public final class ForecastDays {
         World corrected = truth.under(scenario.withGdpEnd(null));
         Day day = Day.of(scenario);
         int wrong = WeatherTree.firstDifference(day, day.under(believed.scenario()), scenario.limitedAirports());
-        List<Unfolding.News> news = new ArrayList<>(List.of(Unfolding.News.of(truth.firstMinute(), believed)));
+        List<CapacityOutcome.News> news =
+                new ArrayList<>(List.of(CapacityOutcome.News.of(truth.firstMinute(), believed)));
         if (wrong != WeatherOutcome.NEVER) {
-            news.add(Unfolding.News.of(wrong * truth.periodMinutes(), corrected));
+            news.add(CapacityOutcome.News.of(wrong * truth.periodMinutes(), corrected));
         }
-        return days.unfolding(List.of(new Unfolding("", truth, news, Set.of())));
+        return days.turningOut(List.of(new CapacityOutcome("", truth, news, Set.of())));
     }
 
     /**
@@ -165,16 +166,17 @@ public final class ForecastDays {
     }
 
     /** An end time that was set is believed until it is proven wrong, and then the outcomes that are left. */
-    private Unfolding unfolding(int outcome) {
-        List<Unfolding.News> news = new ArrayList<>();
+    private CapacityOutcome capacityOutcome(int outcome) {
+        List<CapacityOutcome.News> news = new ArrayList<>();
         int doubted = StochasticDecision.AT_DAWN;
         if (endIsSet) {
-            news.add(Unfolding.News.of(doubted * assumed.periodMinutes(), believed));
+            news.add(CapacityOutcome.News.of(doubted * assumed.periodMinutes(), believed));
             doubted = provenWrong(outcome, believed);
         }
         for (WeatherTree.Node node : tree.pathTo(outcome)) {
-            news.add(new Unfolding.News(Math.max(doubted, node.now()) * assumed.periodMinutes(), expectedAt(node)));
+            news.add(new CapacityOutcome.News(
+                    Math.max(doubted, node.now()) * assumed.periodMinutes(), expectedAt(node)));
         }
-        return new Unfolding(tree.names().get(outcome), worlds.get(outcome), news, Set.of());
+        return new CapacityOutcome(tree.names().get(outcome), worlds.get(outcome), news, Set.of());
     }
 }

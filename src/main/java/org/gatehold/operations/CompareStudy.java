@@ -197,7 +197,7 @@ record CompareStudy(
     }
 
     private String outcomes(SampledDays days) {
-        if (days.unfolding(0).name().isEmpty()) {
+        if (days.capacityOutcome(0).name().isEmpty()) {
             return "";
         }
         return sampling.outcome() == null

@@ -4,8 +4,8 @@ import java.util.List;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.flying.CapacityOutcome;
 import org.gatehold.flying.SampledDays;
-import org.gatehold.flying.Unfolding;
 
 /** What the results say of the forecast's outcomes. Days that have none add nothing. */
 public final class OutcomeFiles {
@@ -15,7 +15,7 @@ public final class OutcomeFiles {
     private OutcomeFiles() {}
 
     public static void addFirstDay(Summary summary, SampledDays days) {
-        Unfolding first = days.unfolding(0);
+        CapacityOutcome first = days.capacityOutcome(0);
         if (!first.name().isEmpty()) {
             ScenarioWriter.files(first.truth().scenario().withForecast(List.of()))
                     .forEach((name, content) -> summary.with(FIRST_DAY_FOLDER + name, content));
@@ -24,12 +24,12 @@ public final class OutcomeFiles {
 
     /** Adds a last column to a table whose column {@code day} counts from 1. */
     static DataTable naming(DataTable table, SampledDays days) {
-        if (days.unfolding(0).name().isEmpty()) {
+        if (days.capacityOutcome(0).name().isEmpty()) {
             return table;
         }
         int day = table.header().indexOf("day");
         return table.widened()
-                .column("outcome", row -> days.unfolding(
+                .column("outcome", row -> days.capacityOutcome(
                                 (Integer) table.rows().get(row).get(day) - 1)
                         .name())
                 .table();

@@ -17,12 +17,12 @@ import org.gatehold.Cases;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.flying.CapacityOutcome;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
-import org.gatehold.flying.Unfolding;
 import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
 import org.gatehold.holding.LookAhead;
@@ -159,10 +159,10 @@ class DayApartTest {
         assertThat(GdpEnd.expected(late).weather()).isEqualTo(fog.weather());
 
         Levers early = Levers.USUAL.withGdpEnd(at("09:00"));
-        Unfolding unfolding =
-                ForecastDays.of(early.applyTo(fog), early, Sampling.UNDISTURBED).unfolding(0);
-        assertThat(unfolding.truth().scenario().weather()).isEqualTo(fog.weather());
-        assertThat(unfolding.news())
+        CapacityOutcome capacityOutcome =
+                ForecastDays.of(early.applyTo(fog), early, Sampling.UNDISTURBED).capacityOutcome(0);
+        assertThat(capacityOutcome.truth().scenario().weather()).isEqualTo(fog.weather());
+        assertThat(capacityOutcome.news())
                 .extracting(news -> news.prospects()
                         .get(0)
                         .world()
@@ -171,7 +171,7 @@ class DayApartTest {
                         .get(0)
                         .until())
                 .containsExactly(at("09:00"), at("10:00"));
-        assertThat(unfolding.news().get(1).minute()).isEqualTo(9 * 60);
+        assertThat(capacityOutcome.news().get(1).minute()).isEqualTo(9 * 60);
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
+import org.gatehold.flying.CapacityOutcome;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.FlownDay;
@@ -22,7 +23,6 @@ import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.flying.Situation;
-import org.gatehold.flying.Unfolding;
 import org.gatehold.flying.World;
 import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
@@ -301,8 +301,11 @@ class ReplanningTest {
         SampledDays days = new SampledDays(cases.build(), Sampling.UNDISTURBED);
         World shut =
                 days.world().under(cases.spell("HUB", "08:00", "12:00", "SHUT").build());
-        FlownDay flown = days.unfolding(List.of(new Unfolding(
-                        "", shut, List.of(Unfolding.News.of(0, days.world()), Unfolding.News.of(480, shut)), Set.of())))
+        FlownDay flown = days.turningOut(List.of(new CapacityOutcome(
+                        "",
+                        shut,
+                        List.of(CapacityOutcome.News.of(0, days.world()), CapacityOutcome.News.of(480, shut)),
+                        Set.of())))
                 .fly(
                         0,
                         new Policies(days.world(), LEVERS, new StopSignal())

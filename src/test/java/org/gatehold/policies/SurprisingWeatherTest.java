@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
+import org.gatehold.flying.CapacityOutcome;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.FlownDay;
@@ -15,7 +16,6 @@ import org.gatehold.flying.Policy;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.flying.Situation;
-import org.gatehold.flying.Unfolding;
 import org.gatehold.flying.World;
 import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
@@ -121,13 +121,14 @@ class SurprisingWeatherTest {
     void daysShareOutTheOutcomesAndTheFirstHasTheScenariosOwnWeather() {
         Sampling ten = new Sampling(DelaySource.MODELLED, 10, 3);
         SampledDays days = ForecastDays.of(FOG, LEVERS, ten);
-        assertThat(IntStream.range(0, 10).mapToObj(day -> days.unfolding(day).name()))
+        assertThat(IntStream.range(0, 10)
+                        .mapToObj(day -> days.capacityOutcome(day).name()))
                 .startsWith("10:00")
                 .containsExactlyInAnyOrder(
                         "09:00", "09:00", "09:00", "09:00", "09:00", "10:00", "10:00", "10:00", "11:00", "11:00");
         Levers replaced = LEVERS.withWeather(WeatherOverride.allDay("IMC"));
         assertThat(ForecastDays.of(replaced.applyTo(FOG), replaced, ten)
-                        .unfolding(0)
+                        .capacityOutcome(0)
                         .name())
                 .isEmpty();
     }
@@ -138,8 +139,8 @@ class SurprisingWeatherTest {
             SampledDays many = ForecastDays.of(FOG, LEVERS, new Sampling(DelaySource.MODELLED, 64, seed));
             SampledDays few = ForecastDays.of(FOG, LEVERS, new Sampling(DelaySource.MODELLED, 16, seed));
             for (int day = 0; day < 8; day++) {
-                assertThat(many.part(8, 16).unfolding(day).name())
-                        .isEqualTo(few.unfolding(8 + day).name());
+                assertThat(many.part(8, 16).capacityOutcome(day).name())
+                        .isEqualTo(few.capacityOutcome(8 + day).name());
             }
             assertThat(many.part(8, 16).fly(3, Policy.NONE).figures())
                     .isEqualTo(few.fly(11, Policy.NONE).figures());
@@ -152,8 +153,8 @@ class SurprisingWeatherTest {
         World world = days.world();
         int last = world.find("f47");
         List<Integer> told = new ArrayList<>();
-        FlownDay flown = days.unfolding(List.of(
-                        new Unfolding("", world, Unfolding.certain(world).news(), Set.of(last))))
+        FlownDay flown = days.turningOut(List.of(new CapacityOutcome(
+                        "", world, CapacityOutcome.certain(world).news(), Set.of(last))))
                 .fly(0, (known, tower) -> {
                     if (known.cancelled(last)) {
                         told.add(known.now());

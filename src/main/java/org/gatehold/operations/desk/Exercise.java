@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.gatehold.files.project.DayRecord;
+import org.gatehold.flying.CapacityOutcome;
 import org.gatehold.flying.ObservedDay;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
-import org.gatehold.flying.Unfolding;
 import org.gatehold.flying.World;
 import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Levers;
@@ -121,7 +121,7 @@ public record Exercise(
         }
         SampledDays days = new SampledDays(inForce.withGdpEnd(null), one);
         World world = days.world();
-        List<Unfolding.News> news = new ArrayList<>(List.of(Unfolding.News.of(world.firstMinute(), world)));
+        List<CapacityOutcome.News> news = new ArrayList<>(List.of(CapacityOutcome.News.of(world.firstMinute(), world)));
         Set<Integer> cancelled = new HashSet<>();
         Scenario expected = world.scenario();
         List<Surprise> told = new ArrayList<>();
@@ -133,10 +133,10 @@ public record Exercise(
                 world = world.under(after(told, expected));
                 int period = world.scenario().grid().period(surprise.time());
 
-                news.add(Unfolding.News.of(period * world.periodMinutes(), world));
+                news.add(CapacityOutcome.News.of(period * world.periodMinutes(), world));
             }
         }
-        return days.unfolding(List.of(new Unfolding("", world, news, cancelled)));
+        return days.turningOut(List.of(new CapacityOutcome("", world, news, cancelled)));
     }
 
     /** Closures are laid over the weather, so that they last through any that is told later. */

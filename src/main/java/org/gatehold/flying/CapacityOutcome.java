@@ -12,7 +12,7 @@ import java.util.Set;
  * @param news in order of time; the first holds from the start, whatever its minute
  * @param cancelled the places of flights that their airlines cancel, with the usual notice
  */
-public record Unfolding(String name, World truth, List<News> news, Set<Integer> cancelled) {
+public record CapacityOutcome(String name, World truth, List<News> news, Set<Integer> cancelled) {
     /** From this minute on, the capacity is expected to turn out in one of these ways, listed from the fairest. */
     public record News(int minute, List<Prospect> prospects) {
         public static News of(int minute, World expected) {
@@ -20,14 +20,14 @@ public record Unfolding(String name, World truth, List<News> news, Set<Integer> 
         }
     }
 
-    public Unfolding {
+    public CapacityOutcome {
         news = List.copyOf(news);
         cancelled = Set.copyOf(cancelled);
     }
 
     /** A day that turns out as expected. */
-    public static Unfolding certain(World world) {
-        return new Unfolding("", world, List.of(News.of(world.firstMinute(), world)), Set.of());
+    public static CapacityOutcome certain(World world) {
+        return new CapacityOutcome("", world, List.of(News.of(world.firstMinute(), world)), Set.of());
     }
 
     List<Prospect> expectedAt(int minute) {
