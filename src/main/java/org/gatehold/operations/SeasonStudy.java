@@ -138,10 +138,11 @@ public final class SeasonStudy {
 
     /** Empty for a day that was stopped. */
     private static Optional<BadInputException> refusal(SeasonSource source, ExecutionException failure) {
-        Failure why = Failures.of(Objects.requireNonNullElse(failure.getCause(), failure));
-        if (why instanceof Failure.Stopped) {
+        Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+        if (cause instanceof CancellationException) {
             return Optional.empty();
         }
+        Failure why = Failures.of(cause);
         return Optional.of(
                 why instanceof Failure.BadInput bad
                         ? bad.refusal()

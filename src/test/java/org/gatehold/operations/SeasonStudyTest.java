@@ -139,6 +139,21 @@ class SeasonStudyTest {
     }
 
     @Test
+    void aDayThatIsStoppedPartOfTheWayIsNotCalledDamaged() {
+        StopSignal stop = new StopSignal();
+        Progress stopping = (share, doing) -> {
+            if (doing.endsWith(": b")) {
+                stop.stop();
+            }
+        };
+        StudyReport report = new SeasonStudy(SeasonSource.in(List.of(crowded("a", 6), crowded("b", 4))), UNDISTURBED, 1)
+                .run(stop, stopping, null, soFar -> {});
+        assertThat(report.notes())
+                .contains("It was stopped when 1 of 2 days were finished.")
+                .noneMatch(note -> note.contains("passed over"));
+    }
+
+    @Test
     void aSeasonWithNoDayToFlyIsRefused() {
         SeasonStudy study =
                 new SeasonStudy(SeasonSource.in(List.of(folder.resolve("a"), folder.resolve("b"))), UNDISTURBED);
