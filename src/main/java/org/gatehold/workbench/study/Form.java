@@ -265,7 +265,7 @@ public final class Form extends VBox {
         HBox row = new HBox(named, clear);
         row.setAlignment(Pos.BOTTOM_LEFT);
         place(input, row, text -> {
-            choose.setText(text.isEmpty() ? input.whenNone() : text.replaceFirst("(?s).*[/\\\\]", ""));
+            choose.setText(text.isEmpty() ? input.whenNone() : text.replaceFirst("(?s)^.*[/\\\\]", ""));
             clear.setVisible(!text.isEmpty());
         });
     }
