@@ -35,6 +35,10 @@ class SavedInputsTest extends Driver {
             "fleet",
             List.of());
 
+    /** These flags name the day or the plan to start from, which in the window is the one that is open. */
+    private static final Map<String, String> STARTS =
+            Map.of("predict", "--target", "reroute", "--plan", "route", "--scenario");
+
     /** The levers are set in Plan. */
     @Test
     void everyInputOfAStudyHasAField() throws Exception {
@@ -43,7 +47,9 @@ class SavedInputsTest extends Driver {
             go(study);
             Subcommand command =
                     Features.commandLine(path -> {}).getSubcommands().get(study).getCommand();
-            assertThat(command.inputs().stream().filter(input -> !levers.contains(input)))
+            assertThat(command.inputs().stream()
+                            .filter(input ->
+                                    !levers.contains(input) && !input.flag().equals(STARTS.get(study))))
                     .isNotEmpty()
                     .allSatisfy(input -> assertThat(
                                     lookup("#" + study + "-" + input.name()).tryQuery())
