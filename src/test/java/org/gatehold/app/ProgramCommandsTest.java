@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gatehold.Cases;
@@ -32,7 +33,7 @@ class ProgramCommandsTest {
     @TempDir
     Path folder;
 
-    private static Object hoursIn(int hours) {
+    private static Instant hoursIn(int hours) {
         return Samples.read(Samples.FOG).start().plus(Duration.ofHours(hours));
     }
 
@@ -82,13 +83,22 @@ class ProgramCommandsTest {
     @Slow
     @Test
     void theVoteOnADesignRunsCostsElectsItsVotedDuration() throws IOException {
+        Scenario fog = Samples.read(Samples.FOG);
+        Path morning = folder.resolve("morning");
+        ScenarioWriter.write(
+                fog.withItineraries(List.of())
+                        .withFlights(fog.flights().stream()
+                                .filter(flight -> flight.destination().equals("SFO")
+                                        && flight.arrival().isBefore(hoursIn(10)))
+                                .toList()),
+                morning);
         assertThat(Invocation.of(
                                 "design",
-                                FOG,
+                                morning,
                                 "--airport",
                                 "SFO",
                                 "--from",
-                                hoursIn(7),
+                                hoursIn(6),
                                 "--durations",
                                 "1,2",
                                 "--outcomes",

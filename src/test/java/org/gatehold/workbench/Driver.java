@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.Group;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -19,6 +20,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.gatehold.Slow;
 import org.gatehold.app.Features;
@@ -32,7 +34,10 @@ import org.gatehold.workbench.controls.SmallTable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.robot.Motion;
+import org.testfx.service.query.PointQuery;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window without a display, and answers its file dialogs. Only these tests are retried, as a click can be lost. */
@@ -44,6 +49,7 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
 
     final Queue<Path> answers = new ConcurrentLinkedQueue<>();
     MainWindow window;
+    private Stage shown;
 
     Optional<Path> opening() throws Exception {
         return Optional.of(Path.of("src/test/resources/dozen"));
@@ -51,7 +57,8 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
 
     @Override
     public void start(Stage stage) throws Exception {
-        window = new MainWindow(new Stage(), this, folder.resolve("home"));
+        shown = new Stage();
+        window = new MainWindow(shown, this, folder.resolve("home"));
         window.show(Features.windowParts(), opening());
     }
 
@@ -59,7 +66,21 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
     void nothingFailedOutOfSight() throws Throwable {
         WaitForAsyncUtils.checkException();
         assertThat(lookup("#complaint").tryQuery()).isEmpty();
-        interact(window.workspace.planning()::cancel);
+    }
+
+    /** A page that leaves its window drops its work, which would otherwise run on beside the next test. */
+    @Override
+    public void stop() {
+        window.workspace.planning().cancel();
+        window.context().services().stop();
+        shown.getScene().setRoot(new Group());
+    }
+
+    /** The pointer jumps, since its glide across the window takes longer than most clicks' work. */
+    @Override
+    public FxRobot clickOn(PointQuery point, Motion motion, MouseButton... buttons) {
+        robotContext().getMouseRobot().move(point.query());
+        return super.clickOn(point, motion, buttons);
     }
 
     @Override

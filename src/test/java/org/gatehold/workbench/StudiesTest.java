@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
@@ -18,6 +19,7 @@ import org.gatehold.charts.Pick;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.workbench.chart.ChartPane;
@@ -128,7 +130,11 @@ class StudiesTest extends Driver {
     @Test
     void robustRoutesCanBeAppliedAndUndone() throws Exception {
         awaitPlan();
-        interact(() -> window.workspace.open(Project.of(Samples.read(Samples.FOG))));
+        Scenario fog = Samples.read(Samples.FOG);
+        interact(() ->
+                window.workspace.open(Project.of(fog.withItineraries(List.of()).withFlights(fog.flightsOf("ZBR")))
+                        .withInputs(SamplingInputs.FEATURE, Map.of("samples", "1"))
+                        .withInputs("route", Map.of("sweep", "0.2"))));
         Scenario before = project().scenario();
         go("route");
         await(() -> !lookup("#route-apply-to-the-scenario").queryButton().isDisabled());
@@ -143,6 +149,27 @@ class StudiesTest extends Driver {
     @Test
     void fleetAssignmentOpensOnItsSample() throws Exception {
         awaitPlan();
+        interact(() -> window.workspace.change(project -> project.withInputs("fleet", Map.of("forms", "independent"))));
+        go("fleet");
+        awaitDone("fleet");
+        clickOn("#tab-large");
+        assertThat(awaitChart("fleet-network-2").title()).contains("180 seats");
+    }
+
+    @Test
+    void fleetAssignmentComparesEveryRevenueModel() throws Exception {
+        Path network = Files.createDirectory(folder.resolve("network"));
+        Files.writeString(
+                network.resolve("flight.json"),
+                """
+                {"1": {"origin": "A", "destination": "B", "deptime": "0800", "arrtime": "0900"},
+                 "2": {"origin": "B", "destination": "A", "deptime": "1100", "arrtime": "1200"}}""");
+        Files.writeString(
+                network.resolve("fleet.json"), "{\"jet\": {\"YCAP\": 50, \"availability\": 1, \"hourly_cost\": 1000}}");
+        Files.writeString(network.resolve("market.json"), "{\"AB\": {\"total_demand\": 100, \"OA_demand\": 60}}");
+        awaitPlan();
+        interact(() ->
+                window.workspace.change(project -> project.withInputs("fleet", Map.of("network", network.toString()))));
         go("fleet");
         awaitDone("fleet");
         assertThat(lookup("#fleet-forms-table").queryTableView().getItems()).hasSize(3);
@@ -150,8 +177,6 @@ class StudiesTest extends Driver {
         menu("fleet-export", "This page's table as CSV");
         await(() -> Files.exists(table));
         assertThat(Files.readAllLines(table)).hasSize(4);
-        clickOn("#tab-large");
-        assertThat(awaitChart("fleet-network-2").title()).contains("180 seats");
     }
 
     @Test

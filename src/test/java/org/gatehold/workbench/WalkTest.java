@@ -35,6 +35,13 @@ class WalkTest extends Driver {
     }
 
     private Point2D spot(String chart, Pick pick) throws Exception {
+        awaitChart(chart);
+        // Until a resized pane has been drawn again, its marks are not where they will be.
+        await(() -> {
+            ChartPane pane = lookup("#" + chart).query();
+            return drawn(chart).canvas().width() == (int) pane.getWidth() - 2
+                    && drawn(chart).canvas().height() == (int) pane.getHeight() - 2;
+        });
         Figure figure = awaitChart(chart);
         ChartRenderingInfo drawn = new ChartRenderingInfo();
         FigureExport.image(figure, 1, drawn);
@@ -168,7 +175,10 @@ class WalkTest extends Driver {
         choose("policy", "Plan on paper");
         clickOn("#tab-compare");
         choose("compare-by", "Rho");
-        await(() -> text("compare-status").startsWith("Done") && awaitedRows("frontier") == 9);
+        await(() -> text("compare-status").startsWith("Done")
+                && awaitedRows("frontier") == 9
+                && drawn("frontier").data().header().get(0).equals("Rho")
+                && !lookup("#frontier").query().getScene().getRoot().isNeedsLayout());
         clickOn(spot("frontier", new Pick.OfRun(8)));
         await(() -> project().levers().rho() > 0.01);
     }
