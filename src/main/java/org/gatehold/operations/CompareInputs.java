@@ -48,7 +48,7 @@ final class CompareInputs {
     static final Input<Boolean> SPLIT_LIVE = Input.toggle(
             "split-live",
             "Split the live plan's gain",
-            "Flies live twice more: once only ordering the queues, and once only waiting at the gate.");
+            "Flies live three times more: only ordering the queues, only waiting at the gate, and only swapping and rebooking.");
     static final List<Input<?>> ALL = List.of(
             POLICIES,
             DayChoice.CAPACITY,

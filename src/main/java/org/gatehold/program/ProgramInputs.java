@@ -38,7 +38,7 @@ public final class ProgramInputs {
                             .map(String::valueOf)
                             .collect(Collectors.joining("/"))),
                     "Arrivals in each hour; the last serves the rest.")
-            .otherwise("the scenario's program, or half the IMC envelope");
+            .otherwise("the scenario's program, or the acceptance rates");
     public static final Input<Integer> RATE_AFTER = Input.of(
             "rate-after",
             "Rate after the end (an hour)",
