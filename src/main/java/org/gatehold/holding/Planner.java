@@ -33,6 +33,11 @@ public final class Planner {
         return run(levers, stop, progress, true);
     }
 
+    /** The same plan, without the work of proving a bound beside its epochs. */
+    public Result unproven(Levers levers, StopSignal stop, Consumer<Result> progress) throws NoFeasiblePlanException {
+        return run(levers, stop, progress, false);
+    }
+
     /** What a run with these levers is compared with; it proves no bound. Where first scheduled, first served finds no room, even in order of departure, rho 0 stands in. */
     public Result baseline(Levers levers, StopSignal stop, Consumer<Result> progress) throws NoFeasiblePlanException {
         PreparedDay shared = prepared(levers);

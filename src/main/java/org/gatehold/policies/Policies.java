@@ -185,7 +185,7 @@ public final class Policies {
                     (double) soFar.decided().size() / Math.max(1, soFar.epochs().size()),
                     "Working out: " + name.label());
             Result made = name == PolicyName.PLAN
-                    ? planner.plan(levers, stop, epochs)
+                    ? planner.unproven(levers, stop, epochs)
                     : planner.baseline(levers.against(Baseline.RHO_0), stop, epochs);
             plan = made.plan().plan();
             plans.put(name, plan);
