@@ -84,10 +84,10 @@ final class ExpectedQueues {
                     }
                     double landing = Math.max(
                             Math.min(envelope.maxArrivals(), expected.acceptedArrivals(airport, firstPeriod + period)),
-                            envelope.arrivalsBeside(out.load(step) / periodsPerStep));
+                            envelope.arrivalsBeside(out.demand(step) / periodsPerStep));
                     arrivals[weather][step] += landing;
                     departures[weather][step] +=
-                            envelope.departuresBeside(Math.min(landing, in.load(step) / periodsPerStep));
+                            envelope.departuresBeside(Math.min(landing, in.demand(step) / periodsPerStep));
                 }
             }
             in.limit(chances, arrivals);

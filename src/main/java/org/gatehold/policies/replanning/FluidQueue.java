@@ -26,6 +26,7 @@ final class FluidQueue {
     // By step, in flights.
     private final double[] load;
     private final int[] served;
+    private final double[] carried;
 
     /** How much more load the step takes before any queue could form; negative if one could. */
     private final double[] room;
@@ -62,6 +63,7 @@ final class FluidQueue {
         this.stepMinutes = stepMinutes;
         load = new double[steps + 1];
         served = new int[steps + 1];
+        carried = new double[steps + 1];
         room = new double[steps + 1];
         wait = new double[steps + 1];
         marginal = new double[steps + 1];
@@ -74,8 +76,9 @@ final class FluidQueue {
         return Math.max(0, Math.min(load.length - 1, Math.floorDiv(minute - firstMinute, stepMinutes)));
     }
 
-    double load(int step) {
-        return load[step] + served[step];
+    /** The flights that want the runway in a step, with those that it is expected to take over. */
+    double demand(int step) {
+        return load[step] + served[step] + carried[step];
     }
 
     void limit(double[] chances, double[][] flights) {
@@ -187,12 +190,14 @@ final class FluidQueue {
             overdue += load[step];
         }
         Arrays.fill(wait, present, steps, 0);
+        Arrays.fill(carried, present, steps, 0);
         Arrays.fill(marginal, present, steps, 0);
         Arrays.fill(room, present, steps + 1, Double.MAX_VALUE);
         for (int weather = 0; weather < capacity.length; weather++) {
             double[] limit = capacity[weather];
             double queue = overdue;
             for (int step = present; step < steps; step++) {
+                carried[step] += probability[weather] * queue;
                 double excess = queue + load[step] + served[step] - limit[step];
                 double doubt = doubts[weather][step];
                 // The flight that is priced is not in the load, and counts half.
@@ -207,14 +212,13 @@ final class FluidQueue {
                 double before = queue;
                 queue = expectedQueue(excess, doubt);
                 // A short queue is served early in the next step, and so waits less than a whole one.
+                double longQueue = ReplanTuning.LONG_QUEUE_STEPS * limit[step];
                 weight[step] = step >= planned
                         ? unplannedWeight
-                        : queue >= ReplanTuning.LONG_QUEUE_STEPS * limit[step]
+                        : queue >= longQueue
                                 ? 1
                                 : ReplanTuning.SHORT_QUEUE_WEIGHT
-                                        + (1 - ReplanTuning.SHORT_QUEUE_WEIGHT)
-                                                * queue
-                                                / (ReplanTuning.LONG_QUEUE_STEPS * limit[step]);
+                                        + (1 - ReplanTuning.SHORT_QUEUE_WEIGHT) * queue / longQueue;
                 wait[step] += probability[weather] * clearing(limit, step, (before + queue) / 2);
             }
             double later = 0;

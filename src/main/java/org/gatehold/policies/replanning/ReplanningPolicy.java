@@ -170,7 +170,10 @@ public final class ReplanningPolicy implements Policy {
         limits.fairShares.measure(known, epoch || news);
         int reach = epoch || news ? Integer.MAX_VALUE : now + ReplanTuning.NEAR_MINUTES;
         if (programs == null) {
-            planner.chargeForHolding(parameters.pressureMinutes());
+            // Airlines that act alone do not pay for the holding that they cause.
+            if (parameters.allows(OrderKind.EDCT)) {
+                planner.chargeForHolding(parameters.pressureMinutes());
+            }
             for (int sweep = first ? ReplanTuning.FIRST_SWEEPS : epoch || news ? ReplanTuning.SWEEPS : 1;
                     sweep > 0;
                     sweep--) {
