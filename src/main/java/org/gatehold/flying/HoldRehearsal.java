@@ -90,7 +90,7 @@ public final class HoldRehearsal {
                 .mapToObj(seed -> Disturbances.sampled(world.day(), seed))
                 .toList();
         for (int round = 0; round < ROUNDS; round++) {
-            List<Trial> trials = drawn.stream().map(Trial::new).toList();
+            List<Trial> trials = drawn.parallelStream().map(Trial::new).toList();
             Trial calm = new Trial(Disturbances.none(world.size()));
             Map<String, Long> spare = IntStream.range(0, size)
                     .filter(calm::flies)
@@ -139,13 +139,19 @@ public final class HoldRehearsal {
         for (int minute = least; minute <= latest; minute += STEP_MINUTES) {
             notBefore[flight] = minute;
             double cost = 0;
+            double atStake = 0;
             for (Trial trial : trials) {
                 trial.retime(flight);
                 cost += trial.cost(flight);
+                atStake += trial.leftBehind(flight);
             }
             if (cost < lowest) {
                 lowest = cost;
                 best = minute;
+            }
+            if (cost - atStake >= lowest) {
+                // Not even saving everyone who still misses it would pay for a longer hold.
+                break;
             }
         }
         notBefore[flight] = best;
@@ -218,6 +224,15 @@ public final class HoldRehearsal {
 
         private int late(int flight) {
             return Math.max(0, lands[flight] - world.arrival(flight));
+        }
+
+        /** What those who miss the flight lose by that. */
+        double leftBehind(int flight) {
+            double loss = 0;
+            for (Bookings.Connection one : incoming.get(flight)) {
+                loss += delay(one) - (double) one.passengers() * late(flight);
+            }
+            return loss;
         }
 
         private double delay(Bookings.Connection one) {
