@@ -22,6 +22,8 @@ class SeasonPageTest extends Driver {
         clickOn("#tab-compare").clickOn("#compare-many-days");
         await(() -> text("season-sentence").startsWith("Choose a folder"));
         choose("season-capacity", "Scenario");
+        await(() -> text("season-status").startsWith("Done"));
+        assertThat(lookup("#season-export").query().isDisabled()).isTrue();
         enter("season-rho", "0.05");
         Path days = answer("days");
         for (String name : List.of("teaching", "late-bank")) {
@@ -33,6 +35,7 @@ class SeasonPageTest extends Driver {
         await(() -> text("season-status").startsWith("Done")
                 && text("season-sentence").startsWith("Over 2 days"));
         assertThat(text("season-notes")).contains("“lost” is passed over");
+        assertThat(lookup("#season-export").query().isDisabled()).isFalse();
 
         clickOn("#tab-passengers-by-day");
         assertThat(awaitChart("season-passengers-by-day").data().rows()).hasSize(2 * 2);

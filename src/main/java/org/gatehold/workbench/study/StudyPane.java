@@ -3,6 +3,7 @@ package org.gatehold.workbench.study;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -139,6 +140,19 @@ public abstract class StudyPane extends BorderPane {
         Label status = new Label();
         status.setId(id + "-status");
         status.textProperty().bind(runner.status);
+        // A report with no pages and no subject only asks for an input, so nothing was done and there is nothing to
+        // export.
+        BooleanBinding asking = Bindings.createBooleanBinding(
+                () -> !runner.running.get()
+                        && runner.outcome
+                                .get()
+                                .filter(found -> found.pages().isEmpty()
+                                        && found.caption().isEmpty())
+                                .isPresent(),
+                runner.running,
+                runner.outcome);
+        status.visibleProperty().bind(asking.not());
+        progress.visibleProperty().bind(asking.not());
         Label notice = Controls.label("", "muted");
         notice.textProperty().bind(services.notice());
         MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
@@ -146,7 +160,11 @@ public abstract class StudyPane extends BorderPane {
         export.setMinWidth(USE_PREF_SIZE);
         export.disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> runner.running.get() || runner.outcome.get().isEmpty(), runner.running, runner.outcome));
+                                () -> runner.running.get()
+                                        || runner.outcome.get().isEmpty(),
+                                runner.running,
+                                runner.outcome)
+                        .or(asking));
         export.getItems().add(Controls.item("Results to a folder…", () -> runner.outcome
                 .get()
                 .ifPresent(found -> services.run(found.files(), services::exportFolder))));
