@@ -13,8 +13,8 @@ import org.gatehold.scenario.WeatherSpell;
 
 /** How far ahead the policies that follow the day know its capacity. */
 public enum Foresight {
-    THREE_HOURS("3h", "Three hours"),
-    DAY("day", "The whole day");
+    THREE_HOURS("3h", "3 h"),
+    DAY("day", "Whole day");
 
     private static final int KNOWN_MINUTES = 180;
 

@@ -86,7 +86,7 @@ final class RunChooser extends HBox {
         more.addRest(List.of(SamplingInputs.SAMPLES, SamplingInputs.SEED));
         foresight = new DropDown<>(
                 "foresight",
-                ahead -> ahead == Foresight.DAY ? "Whole day" : "3 h",
+                Foresight::label,
                 chosen -> workspace.move(
                         levers -> levers.withOrdering(levers.ordering().withForesight(chosen))));
         more.getChildren()
