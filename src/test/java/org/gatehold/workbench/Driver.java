@@ -1,6 +1,7 @@
 package org.gatehold.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -74,6 +75,15 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
         window.workspace.planning().cancel();
         window.context().services().stop();
         shown.getScene().setRoot(new Group());
+    }
+
+    /** A new tab has no node until the window is next laid out, which may be after its study says that it is done. */
+    @Override
+    public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {
+        assertThatCode(() -> await(() -> lookup(query).tryQuery().isPresent()))
+                .as(query)
+                .doesNotThrowAnyException();
+        return super.clickOn(query, motion, buttons);
     }
 
     /** The pointer jumps, since its glide across the window takes longer than most clicks' work. */
