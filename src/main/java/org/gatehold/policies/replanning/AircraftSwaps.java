@@ -50,12 +50,10 @@ final class AircraftSwaps {
     }
 
     private boolean offers(int flight) {
-        int inbound = times.previous(flight);
         return times.atGate(flight)
-                && inbound != Timetable.NONE
+                && times.hasInbound(flight)
                 && !schedule.fixed(flight)
-                && times.phase[inbound] != ExpectedTimes.Phase.CANCELLED
-                && world.departure(inbound) <= times.now + Rotations.SWAP_REACH_MINUTES
+                && world.departure(times.previous(flight)) <= times.now + Rotations.SWAP_REACH_MINUTES
                 && (times.readyAt[flight] == Situation.UNKNOWN || times.readyAt[flight] <= times.now);
     }
 

@@ -72,7 +72,7 @@ final class ConnectionCosts {
     /** Whether some passengers are expected to miss the flight, or nearly, if it leaves at some minute. */
     boolean leavesBehind(int flight, int minute) {
         for (int c : values.incoming[flight]) {
-            if (waiting && minute < boarded(c) + ReplanTuning.NEAR_MISS_MINUTES && awaited(c)) {
+            if (waiting && minute < boarded(c) && awaited(c)) {
                 return true;
             }
         }

@@ -90,8 +90,7 @@ final class EarlyRebookings {
         int first = values.first[party];
         int last = values.parties.last(party);
         if (times.phase[first] == ExpectedTimes.Phase.CANCELLED) {
-            return ReplanTuning.CANCELLED_FACTOR
-                    * values.seats.minutes(first, last, world.departure(first), values.passengers[party]);
+            return values.seats.minutes(first, last, world.departure(first), values.passengers[party]);
         }
         double missing = last == first ? 0 : connections.chanceOfMissing(party);
         double late = missing == 1 ? 0 : Math.max(0, times.lands[last] - world.arrival(last));

@@ -29,10 +29,10 @@ final class EarlyRoutes {
         if (times.readyAt[flight] != Situation.UNKNOWN) {
             return times.readyAt[flight];
         }
-        int inbound = times.previous(flight);
-        if (inbound == NONE || times.phase[inbound] == ExpectedTimes.Phase.CANCELLED) {
+        if (!times.hasInbound(flight)) {
             return world.due(flight);
         }
+        int inbound = times.previous(flight);
         int lands =
                 switch (times.phase[inbound]) {
                     case LANDED -> times.lands[inbound];

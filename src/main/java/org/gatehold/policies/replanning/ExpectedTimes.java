@@ -120,6 +120,12 @@ final class ExpectedTimes {
         return rotations.turn(flight);
     }
 
+    /** Whether its aircraft comes from an earlier flight that is not cancelled. */
+    boolean hasInbound(int flight) {
+        int inbound = previous(flight);
+        return inbound != Timetable.NONE && phase[inbound] != Phase.CANCELLED;
+    }
+
     boolean atGate(int flight) {
         return flight != Timetable.NONE && phase[flight] == Phase.AT_GATE;
     }
@@ -138,9 +144,7 @@ final class ExpectedTimes {
         if (readyAt[flight] != UNKNOWN) {
             return Math.max(now, readyAt[flight]);
         }
-        int inbound = previous(flight);
-        boolean linked = inbound != Timetable.NONE && phase[inbound] != Phase.CANCELLED;
-        int ready = Math.max(Math.max(now, world.due(flight)), linked ? aircraftLands + turn(flight) : now);
+        int ready = Math.max(Math.max(now, world.due(flight)), hasInbound(flight) ? aircraftLands + turn(flight) : now);
         return Math.max(swapNotice[flight], ready + trouble[flight]);
     }
 

@@ -164,9 +164,6 @@ final class ReplanTuning {
     /** The share of a miss's price that the party itself bears. The rest falls on others who want the same seats. */
     static final double STAY_FACTOR = 0.4;
 
-    /** The same, for a party whose first flight is cancelled. */
-    static final double CANCELLED_FACTOR = 1.0;
-
     /** The expected loss of a new connection with no slack. It halves with the slack below. */
     static final double NEW_CONNECTION_MINUTES = 150;
 
@@ -183,9 +180,6 @@ final class ReplanTuning {
 
     /** The same, for those of connecting passengers. */
     static final double SPARE_ROUTE_SHARE = 0.5;
-
-    /** Until a flight is about to go, only a connection with less slack than this makes it weigh a wait. */
-    static final int NEAR_MISS_MINUTES = 0;
 
     /** A flight that adds less airborne holding than this does not weigh a wait for it. */
     static final double LEAST_CHARGED_MINUTES = 10;

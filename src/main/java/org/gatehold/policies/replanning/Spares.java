@@ -65,8 +65,7 @@ final class Spares {
                     break;
                 } else if (other != flight
                         && times.atGate(other)
-                        && inbound != Timetable.NONE
-                        && times.phase[inbound] != ExpectedTimes.Phase.CANCELLED
+                        && times.hasInbound(other)
                         && times.lands[inbound] + times.turn(other) <= due) {
                     until = Math.max(until, times.leaves[other]);
                 }
@@ -96,10 +95,7 @@ final class Spares {
 
     /** What a miss costs each passenger of a party that could still be moved instead. */
     double missMinutes(int party, double unspared) {
-        if (routes == null
-                || party >= routeMinutes.length
-                || !times.atGate(values.first[party])
-                || ReplanTuning.SPARE_ROUTE_SHARE == 0) {
+        if (routes == null || party >= routeMinutes.length || !times.atGate(values.first[party])) {
             return unspared;
         } else if (routeMinutes[party] == UNASKED) {
             EarlyRoutes.Route route = routes.best(party, RebookingInTurn.DAY_LIMIT_MINUTES);
