@@ -80,7 +80,7 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
 
     private String verdict() {
         PolicyName policy = season.judged();
-        String start = "Over " + Words.count(season.days().size(), "day") + ", " + quoted(policy) + " ";
+        String start = "Over " + Words.count(season.days().size(), "day") + ", " + policy.quoted() + " ";
         if (season.rivals().isEmpty()) {
             return start + "costs passengers " + Words.number(season.total(policy, DayFigures::passengerHours)) + " h.";
         }
@@ -88,7 +88,7 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                 + Verdict.against(
                         figure -> season.each(policy, figure),
                         figure -> season.each(season.reference(), figure),
-                        quoted(season.reference()))
+                        season.reference().quoted())
                 + ".";
     }
 
@@ -100,7 +100,7 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
         }
         passedOver.forEach((name, why) -> notes.add("“" + name + "” is passed over. " + why));
         if (season.hasLiveAndToday()) {
-            notes.add(quoted(PolicyName.LIVE) + " has a lower total cost than " + quoted(PolicyName.TODAY) + " on "
+            notes.add(PolicyName.LIVE.quoted() + " has a lower total cost than " + PolicyName.TODAY.quoted() + " on "
                     + season.daysBelow(PolicyName.LIVE, PolicyName.TODAY, season::cost) + " of "
                     + Words.count(days, "day") + ".");
         }
@@ -114,7 +114,7 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                             real.stream().mapToDouble(SeasonReport::realHours).sum()) + " h.");
         }
         notes.add(
-                "Changes are against " + quoted(season.reference()) + ", and ± gives the 95% interval over the days.");
+                "Changes are against " + season.reference().quoted() + ", and ± gives the 95% interval over the days.");
         if (season.days().stream()
                 .anyMatch(day -> day.under(season.reference()).samples().size() > 1)) {
             notes.add(
@@ -192,7 +192,8 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                 .toList();
         boolean alone = season.rivals().isEmpty();
         Document.Chart chart = new Document.Chart(name.toLowerCase(Locale.ROOT).replace(' ', '-'), canvas -> {
-            BarChartBuilder bars = bars(days, (alone ? quantity : "Against " + quoted(season.reference())) + unit);
+            BarChartBuilder bars = bars(
+                    days, (alone ? quantity : "Against " + season.reference().quoted()) + unit);
             for (PolicyName policy : alone ? List.of(season.reference()) : season.rivals()) {
                 bars.add(
                         policy.label(),
@@ -205,8 +206,8 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                     quantity + " by day",
                     alone
                             ? ""
-                            : (season.rivals().size() == 1 ? quoted(season.judged()) : "Each policy") + " against "
-                                    + quoted(season.reference()) + ". Below zero is better.");
+                            : (season.rivals().size() == 1 ? season.judged().quoted() : "Each policy") + " against "
+                                    + season.reference().quoted() + ". Below zero is better.");
         });
         return StudyReport.Page.of(name, chart)
                 .over(new DataTable(
@@ -222,7 +223,7 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
         List<Season.Loss> losses = season.losses();
         List<Season.Match> matches = season.matches();
         List<String> names = matches.stream()
-                .map(match -> match.policy().label() + ", to " + quoted(match.against()))
+                .map(match -> match.policy().label() + ", to " + match.against().quoted())
                 .toList();
         Document.Chart chart = new Document.Chart("days-lost", canvas -> new BarChartBuilder("Policy", names, "Days")
                 .lying()
@@ -274,9 +275,10 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                         .draw(
                                 canvas,
                                 "Each airline's season",
-                                quoted(season.judged()) + " against " + quoted(season.reference())
+                                season.judged().quoted() + " against "
+                                        + season.reference().quoted()
                                         + ", with the largest airlines first. Below zero is better."));
-        return StudyReport.Page.of("Airlines under " + quoted(season.judged()), chart)
+        return StudyReport.Page.of("Airlines under " + season.judged().quoted(), chart)
                 .over(new DataTable(
                         List.of(
                                 "Airline",
@@ -339,10 +341,6 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
 
     private static List<String> labels(List<PolicyName> policies) {
         return policies.stream().map(PolicyName::label).toList();
-    }
-
-    private static String quoted(PolicyName policy) {
-        return "“" + policy.label() + "”";
     }
 
     private static Object cell(double value) {

@@ -127,7 +127,7 @@ public final class SeasonStudy {
             if (!found.trial().policies().contains(policy)) {
                 throw new BadInputException(
                         source.path().toString(),
-                        "no feasible plan was found for “" + policy.label() + "”",
+                        "no feasible plan was found for " + policy.quoted(),
                         "Leave that policy out to count this day");
             }
         }

@@ -56,6 +56,11 @@ public enum PolicyName {
         return label;
     }
 
+    /** Its label as it stands in a sentence. */
+    public String quoted() {
+        return "“" + label + "”";
+    }
+
     @Override
     public String toString() {
         return flag;

@@ -126,11 +126,11 @@ public final class TrialInProgress {
             } catch (NoFeasiblePlanException failure) {
                 failures.add(failure);
                 inTurn.remove(name);
-                notes.add("“" + name.label() + "” is left out, since no feasible plan was found for it.");
+                notes.add(name.quoted() + " is left out, since no feasible plan was found for it.");
                 continue;
             } catch (CancellationException stopped) {
                 if (!flown.containsKey(name)) {
-                    notes.add("It was stopped before “" + name.label() + "” had flown.");
+                    notes.add("It was stopped before " + name.quoted() + " had flown.");
                     return false;
                 }
             }

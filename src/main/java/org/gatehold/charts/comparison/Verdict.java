@@ -36,13 +36,13 @@ public final class Verdict {
     /** Against the plainest policy that was flown, which is usually no program. */
     public static String of(PolicyTrial trial, PolicyName policy) {
         FlownDays own = Objects.requireNonNull(trial.flown().get(policy));
-        return "“" + policy.label() + "” "
+        return policy.quoted() + " "
                 + trial.flown().entrySet().stream()
                         .filter(other -> other.getKey() != PolicyName.NO_QUEUES
                                 && other.getKey().compareTo(policy) < 0)
                         .findFirst()
-                        .map(other -> against(
-                                own, other.getValue(), "“" + other.getKey().label() + "”"))
+                        .map(other ->
+                                against(own, other.getValue(), other.getKey().quoted()))
                         .orElseGet(() -> "costs passengers " + hours(own.mean(DayFigures::passengerHours)) + ", with "
                                 + hours(own.mean(DayFigures::circlingHours)) + " of airborne holding")
                 + ".";
