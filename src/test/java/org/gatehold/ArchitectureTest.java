@@ -24,6 +24,7 @@ class ArchitectureTest {
             List.of("plan", "queueing", "synthetic"),
             List.of("flying"),
             List.of("rationing"),
+            List.of("decisions"),
             List.of("holding"),
             List.of("policies"),
             List.of("files"),
@@ -96,7 +97,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat(resideOutsideOfPackage("org.gatehold..")
                         .or(resideInAnyPackage(methods))
-                        .or(resideInAnyPackage(ROWS.subList(0, 7).stream()
+                        .or(resideInAnyPackage(ROWS.subList(0, 8).stream()
                                 .flatMap(List::stream)
                                 .map(name -> "org.gatehold." + name + "..")
                                 .toArray(String[]::new))))

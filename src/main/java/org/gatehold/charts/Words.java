@@ -7,9 +7,9 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import org.gatehold.decisions.LookAhead;
 import org.gatehold.files.Decimals;
 import org.gatehold.files.Row;
-import org.gatehold.holding.LookAhead;
 import org.gatehold.holding.Result;
 
 /** Numbers as users read them. */

@@ -3,6 +3,7 @@ package org.gatehold.holding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gatehold.decisions.LookAhead;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Timetable;
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.gatehold.decisions.Levers;
 import org.gatehold.flying.CapacityOutcome;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.Foresight;

@@ -1,6 +1,9 @@
 package org.gatehold.holding;
 
 import java.util.function.Consumer;
+import org.gatehold.decisions.Baseline;
+import org.gatehold.decisions.Levers;
+import org.gatehold.decisions.SolverChoice;
 import org.gatehold.holding.rolling.Incumbent;
 import org.gatehold.holding.rolling.PreparedDay;
 import org.gatehold.holding.rolling.RollingHorizon;

@@ -1,6 +1,8 @@
 package org.gatehold.holding;
 
 import java.util.List;
+import org.gatehold.decisions.Levers;
+import org.gatehold.decisions.Ordering;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.Rebooking;
 import org.jspecify.annotations.Nullable;

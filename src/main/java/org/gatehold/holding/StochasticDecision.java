@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.gatehold.decisions.Levers;
+import org.gatehold.decisions.SolverChoice;
 import org.gatehold.holding.exact.ExactSolver;
 import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;

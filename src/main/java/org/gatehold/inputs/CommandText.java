@@ -3,7 +3,7 @@ package org.gatehold.inputs;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.holding.Levers;
+import org.gatehold.decisions.Levers;
 
 /** Writes the command line that repeats a run. */
 public final class CommandText {

@@ -3,9 +3,9 @@ package org.gatehold.inputs;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gatehold.decisions.Baseline;
 import org.gatehold.files.project.DayRecord;
 import org.gatehold.files.project.Project;
-import org.gatehold.holding.Baseline;
 import org.gatehold.policies.PolicyName;
 import org.jspecify.annotations.Nullable;
 

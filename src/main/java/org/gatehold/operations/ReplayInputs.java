@@ -1,7 +1,7 @@
 package org.gatehold.operations;
 
 import java.util.List;
-import org.gatehold.holding.Levers;
+import org.gatehold.decisions.Levers;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.inputs.SamplingInputs;

@@ -1,8 +1,8 @@
 package org.gatehold.policies;
 
 import java.util.Objects;
+import org.gatehold.decisions.Levers;
 import org.gatehold.flying.PlanOrders;
-import org.gatehold.holding.Levers;
 import org.gatehold.plan.Fairness;
 
 /** The policies that can be compared, in the order in which they are shown. */

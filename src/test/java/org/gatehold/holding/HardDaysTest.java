@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gatehold.Cases;
 import org.gatehold.Slow;
+import org.gatehold.decisions.Levers;
+import org.gatehold.decisions.LookAhead;
 import org.gatehold.plan.RuleCheck;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Scenario;

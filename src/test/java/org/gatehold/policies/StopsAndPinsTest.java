@@ -5,13 +5,13 @@ import static org.gatehold.Cases.at;
 
 import java.util.List;
 import org.gatehold.Cases;
+import org.gatehold.decisions.Levers;
+import org.gatehold.decisions.Ordering;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.Order;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
-import org.gatehold.holding.Levers;
-import org.gatehold.holding.Ordering;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.Program;

@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gatehold.decisions.Levers;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.Samples;
-import org.gatehold.holding.Levers;
 import org.junit.jupiter.api.Test;
 
 class AutosaveTest extends Driver {

@@ -2,12 +2,12 @@ package org.gatehold.app.benchmark;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gatehold.decisions.Levers;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.flying.Sampling;
 import org.gatehold.flying.World;
 import org.gatehold.holding.ForecastDays;
-import org.gatehold.holding.Levers;
 import org.gatehold.operations.desk.ConnectionAtRisk;
 import org.gatehold.operations.desk.Desk;
 import org.gatehold.policies.Policies;

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.gatehold.charts.Words;
-import org.gatehold.holding.Levers;
+import org.gatehold.decisions.Levers;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Objective;
 import org.gatehold.rationing.ProgramSteps;

@@ -1,12 +1,12 @@
 package org.gatehold.charts.comparison;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
+import org.gatehold.decisions.Levers;
+import org.gatehold.decisions.Ordering;
 import org.gatehold.files.project.DayRecord;
 import org.gatehold.files.project.Project;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.Sampling;
-import org.gatehold.holding.Levers;
-import org.gatehold.holding.Ordering;
 import org.gatehold.holding.Result;
 import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.RunChoice;

@@ -2,8 +2,8 @@ package org.gatehold.files.project;
 
 import java.util.Comparator;
 import java.util.List;
+import org.gatehold.decisions.Levers;
 import org.gatehold.flying.Sampling;
-import org.gatehold.holding.Levers;
 import org.gatehold.policies.desk.Decision;
 
 /**

@@ -4,7 +4,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gatehold.holding.Levers;
+import org.gatehold.decisions.Levers;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.scenario.Program;

@@ -2,7 +2,7 @@ package org.gatehold.operations.classroom;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.gatehold.holding.Levers;
+import org.gatehold.decisions.Levers;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Type;

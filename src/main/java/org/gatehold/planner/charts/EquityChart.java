@@ -12,7 +12,7 @@ import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.comparison.PlanDisplay;
-import org.gatehold.holding.Baseline;
+import org.gatehold.decisions.Baseline;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Flight;

@@ -17,7 +17,7 @@ import org.gatehold.charts.report.Document.Command;
 import org.gatehold.charts.report.Document.Grid;
 import org.gatehold.charts.report.Document.Heading;
 import org.gatehold.charts.report.Document.Paragraph;
-import org.gatehold.holding.Levers;
+import org.gatehold.decisions.Levers;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.scenario.Envelope;

@@ -1,7 +1,7 @@
 package org.gatehold.studies.forecast;
 
 import java.util.List;
-import org.gatehold.holding.Levers;
+import org.gatehold.decisions.Levers;
 import org.gatehold.inputs.ClearingInputs;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gatehold.holding.Levers;
+import org.gatehold.decisions.Levers;
 import org.gatehold.holding.WeatherTree;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.scenario.Day;

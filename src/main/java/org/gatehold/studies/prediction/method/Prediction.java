@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gatehold.holding.Levers;
+import org.gatehold.decisions.Levers;
 import org.gatehold.plan.CheckedPlan;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Scenario;

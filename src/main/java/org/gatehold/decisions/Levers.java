@@ -1,4 +1,4 @@
-package org.gatehold.holding;
+package org.gatehold.decisions;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;

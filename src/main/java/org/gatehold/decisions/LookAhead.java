@@ -1,4 +1,4 @@
-package org.gatehold.holding;
+package org.gatehold.decisions;
 
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package org.gatehold.holding;
+package org.gatehold.decisions;
 
 /** What a plan is compared with on paper. */
 public enum Baseline {
