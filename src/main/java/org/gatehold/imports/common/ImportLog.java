@@ -20,6 +20,8 @@ import org.gatehold.solver.StopSignal;
 
 /** An import's account of itself: every row it dropped, and everything it assumed. It also carries progress and Stop. */
 public final class ImportLog {
+    private record Dropped(String file, long line, String reason, String detail) {}
+
     private static final int ROWS_PER_REPORT = 100_000;
     private static final int WARNINGS_SHOWN = 10;
 
@@ -27,7 +29,7 @@ public final class ImportLog {
     private final StopSignal stop;
     private final Consumer<String> progress;
     private final Map<String, Long> counts = new LinkedHashMap<>();
-    private final List<List<?>> dropped = new ArrayList<>();
+    private final List<Dropped> dropped = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private long rows;
 
@@ -106,7 +108,7 @@ public final class ImportLog {
     /** Counts and lists a row that could not be used. */
     public void drop(String file, long line, String reason, String detail) {
         skip(reason);
-        dropped.add(List.of(file, line, reason, detail));
+        dropped.add(new Dropped(file, line, reason, detail));
     }
 
     /** Lists the columns, sheets or files that were passed over, unless there are none. */
@@ -178,8 +180,7 @@ public final class ImportLog {
     public String firstDrop() {
         return dropped.isEmpty()
                 ? ""
-                : " (line " + dropped.get(0).get(1) + ": " + dropped.get(0).get(2) + ", "
-                        + dropped.get(0).get(3) + ")";
+                : " (line " + dropped.get(0).line + ": " + dropped.get(0).reason + ", " + dropped.get(0).detail + ")";
     }
 
     public void note(String text) {
@@ -206,6 +207,11 @@ public final class ImportLog {
     }
 
     DataTable droppedRows() {
-        return new DataTable(List.of("file", "line", "reason", "detail"), dropped);
+        return DataTable.of(dropped)
+                .column("file", Dropped::file)
+                .column("line", Dropped::line)
+                .column("reason", Dropped::reason)
+                .column("detail", Dropped::detail)
+                .table();
     }
 }

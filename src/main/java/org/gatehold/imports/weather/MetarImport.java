@@ -18,7 +18,6 @@ import org.gatehold.scenario.WeatherSpell;
 
 /** Makes weather spells of METARs and SPECIs. They replace the scenario's own for the times they cover. */
 public final class MetarImport {
-    public static final List<String> PREVIEW = List.of("Airport", "From", "Until", "Condition");
 
     /** An observation holds until the next, unless that is further off than this. */
     private static final Duration LONGEST_GAP = Duration.ofHours(3);
@@ -73,15 +72,12 @@ public final class MetarImport {
                                         .distinct()
                                         .toList()))
                         + " in the reports for " + ReportReading.listed(reached) + ".",
-                new DataTable(
-                        PREVIEW,
-                        spells.stream()
-                                .<List<?>>map(spell -> List.of(
-                                        spell.airport(),
-                                        TimeReader.write(spell.from()),
-                                        TimeReader.write(spell.until()),
-                                        spell.condition()))
-                                .toList()),
+                DataTable.of(spells)
+                        .column("Airport", WeatherSpell::airport)
+                        .column("From", spell -> TimeReader.write(spell.from()))
+                        .column("Until", spell -> TimeReader.write(spell.until()))
+                        .column("Condition", WeatherSpell::condition)
+                        .table(),
                 reading.notes());
     }
 

@@ -27,10 +27,10 @@ import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.SlotNames;
 import org.gatehold.scenario.WeatherSpell;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a forecast of TAFs. Its outcomes are the ways in which their TEMPO and PROB groups can come true. */
 public final class TafImport {
-    public static final List<String> PREVIEW = List.of("Outcome", "Chance", "Known at", "Bad weather");
 
     private static final int MOST_GROUPS = 500;
     private static final int MOST_NAMED = 2;
@@ -170,7 +170,8 @@ public final class TafImport {
                     (first, alike) -> new Combination(first.groups(), first.probability() + alike.probability()));
         }
         List<ForecastRow> rows = new ArrayList<>();
-        List<List<?>> preview = new ArrayList<>();
+        record Line(String name, double probability, @Nullable Instant known, String weather) {}
+        List<Line> preview = new ArrayList<>();
         Map<String, Combination> earlier = new LinkedHashMap<>();
         outcomes.forEach((spells, combination) -> {
             String plain = name(combination);
@@ -197,11 +198,7 @@ public final class TafImport {
                     parent == null ? "" : parent.getKey(),
                     written.isEmpty() ? null : written.get(0)));
             written.stream().skip(1).forEach(spell -> rows.add(new ForecastRow(name, null, null, "", spell)));
-            preview.add(List.of(
-                    name,
-                    Numbers.plain(Math.round(1000 * probability) / 10.0) + "%",
-                    known == null ? "" : clockTime(known),
-                    describe(spells)));
+            preview.add(new Line(name, probability, known, describe(spells)));
             earlier.put(name, combination);
         });
         if (unused > 0) {
@@ -222,7 +219,12 @@ public final class TafImport {
                 (outcomes.size() == 1 ? "1 outcome" : outcomes.size() + " outcomes") + " for "
                         + ReportReading.listed(airports) + ". A TEMPO has probability " + Numbers.plain(tempo)
                         + ", and a PROB its own.",
-                new DataTable(PREVIEW, preview),
+                DataTable.of(preview)
+                        .column("Outcome", Line::name)
+                        .column("Chance", one -> Numbers.plain(Math.round(1000 * one.probability) / 10.0) + "%")
+                        .column("Known at", one -> one.known == null ? "" : clockTime(one.known))
+                        .column("Bad weather", Line::weather)
+                        .table(),
                 reading.notes());
     }
 

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gatehold.files.AtomicFiles;
-import org.gatehold.files.Csv;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.studies.fleet.method.FleetAssignment;
@@ -102,21 +101,22 @@ public final class FleetFiles {
         study.answers()
                 .forEach((form, answer) -> summary.with(
                         "assignment-" + form + ".csv", flights(instance, answer.assignment(), service -> true)));
-        return summary.with(
-                        "products-sold.csv",
-                        Csv.table(FleetInstanceReader.PRODUCT_COLUMNS, () -> instance.products().stream()
-                                .map(product -> List.of(
-                                        instance.markets().get(product.market()).name(),
-                                        instance.services()
-                                                .get(product.services().get(0))
-                                                .id(),
-                                        product.services().size() > 1
-                                                ? instance.services()
-                                                        .get(product.services().get(1))
-                                                        .id()
-                                                : "",
-                                        product.fare(),
-                                        product.attraction()))))
-                .files();
+        return summary.with("products-sold.csv", products(instance)).files();
+    }
+
+    /** In the shape that they are read in. */
+    private static AtomicFiles.Content products(FleetInstance instance) {
+        List<FleetInstance.Service> flights = instance.services();
+        return DataTable.of(instance.products())
+                .column("market", one -> instance.markets().get(one.market()).name())
+                .column("leg1", one -> flights.get(one.services().get(0)).id())
+                .column(
+                        "leg2",
+                        one -> one.services().size() > 1
+                                ? flights.get(one.services().get(1)).id()
+                                : "")
+                .column("fare", FleetInstance.Product::fare)
+                .column("attraction", FleetInstance.Product::attraction)
+                .plainCsv();
     }
 }

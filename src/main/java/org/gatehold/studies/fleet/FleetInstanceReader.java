@@ -36,7 +36,7 @@ import org.gatehold.studies.fleet.method.ModelledFares;
 /** Reads a network for fleet assignment: flight.json, fleet.json, market.json and, if there is one, products.csv. */
 public final class FleetInstanceReader {
     static final String PRODUCTS = "products.csv";
-    static final List<String> PRODUCT_COLUMNS = List.of("market", "leg1", "leg2", "fare", "attraction");
+    private static final List<String> PRODUCT_COLUMNS = List.of("market", "leg1", "leg2", "fare", "attraction");
 
     private static final int FORMAT = 1;
     private static final int MOST_MARKETS = 50_000;

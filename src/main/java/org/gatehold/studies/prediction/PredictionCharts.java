@@ -114,7 +114,8 @@ public record PredictionCharts(Prediction prediction) {
         Accuracy accuracy = prediction.of(PredictionTask.ANY);
         ChartBuilder builder =
                 new ChartBuilder(canvas, Axes.shares("False positive rate"), Axes.shares("True positive rate"));
-        List<List<?>> rows = new ArrayList<>();
+        record Line(String model, double falsePositive, double truePositive) {}
+        List<Line> rows = new ArrayList<>();
         for (Accuracy.Model model : accuracy.models()) {
             boolean chosen = model.family() == accuracy.chosen();
             builder.line(
@@ -127,7 +128,7 @@ public record PredictionCharts(Prediction prediction) {
                             .toList());
             model.curve()
                     .forEach(rates ->
-                            rows.add(List.of(model.family().label(), rates.falsePositive(), rates.truePositive())));
+                            rows.add(new Line(model.family().label(), rates.falsePositive(), rates.truePositive())));
         }
         Prediction.Hits hits = prediction.beforeRepair();
         if (rows.isEmpty()) {
@@ -146,7 +147,11 @@ public record PredictionCharts(Prediction prediction) {
         return builder.finish(
                 "Which flights have connections: the ROC curve",
                 scored(accuracy),
-                new DataTable(List.of("model", "false_positive_rate", "true_positive_rate"), rows));
+                DataTable.of(rows)
+                        .column("model", Line::model)
+                        .column("false_positive_rate", Line::falsePositive)
+                        .column("true_positive_rate", Line::truePositive)
+                        .table());
     }
 
     private static String method(@Nullable Double kappa) {

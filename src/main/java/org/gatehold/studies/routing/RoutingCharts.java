@@ -209,21 +209,15 @@ public record RoutingCharts(RoutingComparison study, Optional<Scenario> scenario
                 TimeSpaceBuilder.spanning(rotations.flights().stream()
                         .flatMap(flight -> Stream.of(flight.departure(), flight.arrival()))),
                 shown.stream().map(tails::get).toList());
-        List<List<?>> rows = new ArrayList<>();
+        record Line(String tail, Flight flight, double inherited) {}
+        List<Line> rows = new ArrayList<>();
         for (int aircraft = 0; aircraft < routing.size(); aircraft++) {
             List<Integer> route = routing.get(aircraft);
             double[] inherited = inherited(route);
             int row = shown.indexOf(aircraft);
             for (int i = 0; i < route.size(); i++) {
                 Flight flight = rotations.flights().get(route.get(i));
-                rows.add(List.of(
-                        tails.get(aircraft),
-                        flight.id(),
-                        flight.origin(),
-                        flight.destination(),
-                        flight.departure(),
-                        flight.arrival(),
-                        inherited[i]));
+                rows.add(new Line(tails.get(aircraft), flight, inherited[i]));
                 TimeSpaceBuilder.Look look = inherited[i] >= TIGHT_MINUTES
                         ? new TimeSpaceBuilder.Look(
                                 "Inherits " + Words.number(TIGHT_MINUTES) + " min or more",
@@ -247,15 +241,14 @@ public record RoutingCharts(RoutingComparison study, Optional<Scenario> scenario
                 shown.size() < tails.size()
                         ? "The " + shown.size() + " of " + tails.size() + " aircraft that passed on most before."
                         : "",
-                new DataTable(
-                        List.of(
-                                "aircraft",
-                                "flight",
-                                "origin",
-                                "destination",
-                                "departure",
-                                "arrival",
-                                "inherited_minutes"),
-                        rows));
+                DataTable.of(rows)
+                        .column("aircraft", Line::tail)
+                        .column("flight", one -> one.flight.id())
+                        .column("origin", one -> one.flight.origin())
+                        .column("destination", one -> one.flight.destination())
+                        .column("departure", one -> one.flight.departure())
+                        .column("arrival", one -> one.flight.arrival())
+                        .column("inherited_minutes", Line::inherited)
+                        .table());
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gatehold.files.AtomicFiles;
-import org.gatehold.files.Csv;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Row;
 import org.gatehold.files.Summary;
@@ -28,11 +27,14 @@ public final class RoutingFiles {
     /** In the shape that the routes are read in.  */
     private static AtomicFiles.Content routes(RoutingNetwork rotations, List<List<Integer>> routing) {
         List<String> tails = rotations.tails();
-        return Csv.table(
-                List.of("route_id", "flight_id"),
-                () -> IntStream.range(0, routing.size()).boxed().flatMap(aircraft -> routing.get(aircraft).stream()
-                        .map(f -> List.of(
-                                tails.get(aircraft), rotations.flights().get(f).id()))));
+        record Leg(int aircraft, int flight) {}
+        return DataTable.of(IntStream.range(0, routing.size())
+                        .boxed()
+                        .flatMap(aircraft -> routing.get(aircraft).stream().map(f -> new Leg(aircraft, f)))
+                        .toList())
+                .column("route_id", leg -> tails.get(leg.aircraft))
+                .column("flight_id", leg -> rotations.flights().get(leg.flight).id())
+                .plainCsv();
     }
 
     public static DataTable measures(RoutingComparison study) {

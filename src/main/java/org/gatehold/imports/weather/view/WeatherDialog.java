@@ -93,7 +93,6 @@ public final class WeatherDialog {
         notes.setMinHeight(100);
         notes.visibleProperty().bind(notes.textProperty().isNotEmpty());
         preview.visibleProperty().bind(Bindings.isNotEmpty(preview.getItems()));
-        addColumns();
         summary.setId("reports-summary");
         refusal.setId("reports-refusal");
         refusal.setMaxWidth(Double.MAX_VALUE);
@@ -124,8 +123,8 @@ public final class WeatherDialog {
         dialog.show();
     }
 
-    private void addColumns() {
-        List<String> header = forecast ? TafImport.PREVIEW : MetarImport.PREVIEW;
+    private void showColumns(List<String> header) {
+        preview.getColumns().clear();
         List<Integer> widths = forecast ? List.of(260, 70, 85, 440) : List.of(200, 200, 200, 200);
         for (int place = 0; place < header.size(); place++) {
             int cell = place;
@@ -185,7 +184,7 @@ public final class WeatherDialog {
                             ? new ImportedWeather(
                                     scenario,
                                     "Paste the reports above, or apply the settings alone.",
-                                    new DataTable(List.of(), List.of()),
+                                    DataTable.indexed(0).table(),
                                     List.of())
                             : convert(scenario, pasted, values);
                     job.post(() -> showPreview(weather));
@@ -202,6 +201,7 @@ public final class WeatherDialog {
         refusal.setText("");
         summary.setText(weather.summary());
         notes.setText(String.join("\n", weather.notes()));
+        showColumns(weather.preview().header());
         preview.getItems().setAll(weather.preview().rows());
         dialog.getDialogPane().lookupButton(APPLY).setDisable(false);
     }
