@@ -3,10 +3,12 @@ package org.gatehold.charts;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.TableBuilder;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.TextAnchor;
 
@@ -195,23 +197,19 @@ public final class BarChartBuilder {
     }
 
     public DataTable data() {
-        boolean counted = series.stream().anyMatch(one -> !one.counted.isEmpty());
-        List<List<?>> rows = new ArrayList<>();
-        for (Series one : series) {
-            for (int g = 0; g < groups.size(); g++) {
-                rows.add(
-                        counted
-                                ? List.of(one.name, groups.get(g), one.values.get(g), one.counted.get(g).flights)
-                                : List.of(
-                                        groups.get(g),
-                                        one.name,
-                                        one.values.get(g).isNaN() ? "" : one.values.get(g)));
-            }
+        TableBuilder<DataTable.Grouped<Series, Integer>> bars = DataTable.grouped(
+                series, one -> IntStream.range(0, groups.size()).boxed().toList());
+        if (series.stream().allMatch(one -> one.counted.isEmpty())) {
+            return bars.column(groupLabel, bar -> groups.get(bar.item()))
+                    .column("Series", bar -> bar.group().name)
+                    .column(valueLabel, bar -> Optional.of(bar.group().values.get(bar.item()))
+                            .filter(value -> !value.isNaN()))
+                    .table();
         }
-        return new DataTable(
-                counted
-                        ? List.of("Plan", groupLabel, valueLabel, "Flights counted")
-                        : List.of(groupLabel, "Series", valueLabel),
-                rows);
+        return bars.column("Plan", bar -> bar.group().name)
+                .column(groupLabel, bar -> groups.get(bar.item()))
+                .column(valueLabel, bar -> bar.group().values.get(bar.item()))
+                .column("Flights counted", bar -> bar.group().counted.get(bar.item()).flights)
+                .table();
     }
 }

@@ -86,10 +86,10 @@ public final class LineChartBuilder {
         }
         ChartBuilder builder = new ChartBuilder(
                 canvas, across, axis(yLabel, fromZero ? Math.min(0, ys.getMin()) : ys.getMin(), ys.getMax(), fromZero));
-        List<List<?>> rows = new ArrayList<>();
+
         for (Series one : series) {
             builder.line(series.size() == 1 ? "" : one.name, one.colour, one.stroke, one.points);
-            one.points.forEach(point -> rows.add(List.of(one.name, point.x(), point.y())));
+
             if (one.stroke.equals(ChartBuilder.SOLID) && one.points.size() <= MOST_DOTTED) {
                 builder.dots(
                         "",
@@ -105,9 +105,14 @@ public final class LineChartBuilder {
                                 .toList());
             }
         }
-        if (rows.isEmpty()) {
+        DataTable data = DataTable.grouped(series, Series::points)
+                .column("Series", row -> row.group().name)
+                .column(xLabel, row -> row.item().x())
+                .column(yLabel, row -> row.item().y())
+                .table();
+        if (data.rows().isEmpty()) {
             builder.empty("Nothing has been worked out yet.");
         }
-        return builder.finish(title, subtitle, new DataTable(List.of("Series", xLabel, yLabel), rows));
+        return builder.finish(title, subtitle, data);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -17,6 +18,16 @@ public record DataTable(List<String> header, List<List<?>> rows) {
         return new TableBuilder<>(List.copyOf(items));
     }
 
+    /** An item, with the group that it was listed under. */
+    public record Grouped<G, T>(G group, T item) {}
+
+    /** Starts a table with a row for each item of each group. */
+    public static <G, T> TableBuilder<Grouped<G, T>> grouped(Collection<G> groups, Function<G, Collection<T>> items) {
+        return of(groups.stream()
+                .flatMap(group -> items.apply(group).stream().map(item -> new Grouped<>(group, item)))
+                .toList());
+    }
+
     /** Starts a table with a row for each index, from 0. */
     public static TableBuilder<Integer> indexed(int rows) {
         return of(IntStream.range(0, rows).boxed().toList());
@@ -24,10 +35,9 @@ public record DataTable(List<String> header, List<List<?>> rows) {
 
     /** Continues this table with more columns, whose values are given the row's index. */
     public TableBuilder<Integer> widened() {
-        TableBuilder<Integer> wider = indexed(rows.size());
-        IntStream.range(0, header.size())
-                .forEach(c -> wider.column(header.get(c), row -> rows.get(row).get(c)));
-        return wider;
+        return indexed(rows.size())
+                .columns(IntStream.range(0, header.size()).boxed().toList(), header::get, (c, row) -> rows.get(row)
+                        .get(c));
     }
 
     /** Adds a last column that repeats a note, such as what is modelled, so that it survives sorting and pasting. */

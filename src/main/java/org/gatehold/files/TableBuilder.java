@@ -1,9 +1,11 @@
 package org.gatehold.files;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -25,9 +27,18 @@ public final class TableBuilder<T> {
         return this;
     }
 
-    /** A column of numbers, rounded to so many decimal places. */
+    /** A column of numbers, rounded to so many decimal places. One that is not finite leaves its cell blank. */
     public TableBuilder<T> column(String name, int places, ToDoubleFunction<? super T> value) {
-        return column(name, item -> Decimals.round(value.applyAsDouble(item), places));
+        return column(name, item -> {
+            double number = value.applyAsDouble(item);
+            return Double.isFinite(number) ? Decimals.round(number, places) : "";
+        });
+    }
+
+    /** A column for each of some figures, series or the like. */
+    public <C> TableBuilder<T> columns(Collection<C> keys, Function<C, String> name, BiFunction<C, T, ?> value) {
+        keys.forEach(key -> column(name.apply(key), item -> value.apply(key, item)));
+        return this;
     }
 
     public DataTable table() {

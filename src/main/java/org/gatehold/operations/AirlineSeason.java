@@ -1,6 +1,7 @@
 package org.gatehold.operations;
 
 import java.util.Arrays;
+import java.util.List;
 import org.gatehold.flying.accounts.CarrierAccount;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.solver.Statistics;
@@ -18,6 +19,12 @@ record AirlineSeason(
         double passengerHours,
         Season.Change passengerChange,
         long daysWorse) {
+    static List<AirlineSeason> all(Season season, PolicyName policy) {
+        return season.airlines().stream()
+                .map(airline -> of(season, policy, airline))
+                .toList();
+    }
+
     static AirlineSeason of(Season season, PolicyName policy, String airline) {
         double[] flights = season.each(policy, airline, CarrierAccount::flightMinutes);
         double[] passengers = season.each(policy, airline, CarrierAccount::passengerMinutes);

@@ -20,7 +20,6 @@ import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.decisions.Levers;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.files.plan.LeversJson;
 import org.gatehold.files.scenario.ScenarioWriter;
@@ -292,17 +291,18 @@ record CompareStudy(
     }
 
     private static DataTable days(PolicyTrial trial) {
-        List<List<?>> rows = new ArrayList<>();
+        record Sample(PolicyName policy, int number, DayFigures figures) {}
+        List<Sample> samples = new ArrayList<>();
         trial.everyDay().forEach((name, flown) -> {
             for (int day = 0; day < flown.days().size(); day++) {
-                DayFigures figures = flown.days().get(day);
-                rows.add(List.of(
-                        name.toString(),
-                        day + 1,
-                        Decimals.round(figures.passengerHours(), 2),
-                        Decimals.round(figures.circlingHours(), 2)));
+                samples.add(new Sample(name, day + 1, flown.days().get(day)));
             }
         });
-        return new DataTable(List.of("policy", "day", "passenger_hours", "circling_hours"), rows);
+        return DataTable.of(samples)
+                .column("policy", one -> one.policy.toString())
+                .column("day", Sample::number)
+                .column("passenger_hours", 2, one -> one.figures.passengerHours())
+                .column("circling_hours", 2, one -> one.figures.circlingHours())
+                .table();
     }
 }

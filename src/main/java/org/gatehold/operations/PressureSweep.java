@@ -1,6 +1,5 @@
 package org.gatehold.operations;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.comparison.PolicyChart;
@@ -91,13 +89,11 @@ record PressureSweep(SortedMap<Integer, PolicyTrial> trials, DollarRates rates) 
     }
 
     private DataTable stacked(String heading, Function<PolicyTrial, DataTable> table) {
-        List<String> header = new ArrayList<>(List.of(heading));
-        header.addAll(table.apply(trials.values().iterator().next()).header());
-        List<List<?>> rows = new ArrayList<>();
-        trials.forEach((minutes, trial) -> table.apply(trial)
-                .rows()
-                .forEach(row -> rows.add(
-                        Stream.<Object>concat(Stream.of(minutes), row.stream()).toList())));
-        return new DataTable(header, rows);
+        List<String> names = table.apply(trials.values().iterator().next()).header();
+        return DataTable.grouped(trials.entrySet(), trial -> table.apply(trial.getValue())
+                        .rows())
+                .column(heading, row -> row.group().getKey())
+                .columns(names, name -> name, (name, row) -> row.item().get(names.indexOf(name)))
+                .table();
     }
 }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.comparison.PolicyTable;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.policies.PolicyName;
@@ -25,118 +24,90 @@ final class SeasonFiles {
     }
 
     private static DataTable totals(Season season) {
-        List<List<?>> rows = new ArrayList<>();
-        for (PolicyName policy : season.policies()) {
-            Season.Change passengers = season.change(policy, DayFigures::passengerHours);
-            Season.Change cost = season.change(policy, season::cost);
-            rows.add(List.of(
-                    policy.toString(),
-                    season.days().size(),
-                    season.reference().toString(),
-                    cell(season.total(policy, DayFigures::passengerHours)),
-                    cell(passengers.percent()),
-                    cell(passengers.margin()),
-                    cell(season.total(policy, DayFigures::circlingHours)),
-                    cell(100 + season.change(policy, DayFigures::circlingHours).percent()),
-                    cell(season.total(policy, season::cost)),
-                    cell(cost.percent()),
-                    cell(cost.margin()),
-                    cell(season.total(policy, DayFigures::overThreeHoursLate)),
-                    cell(season.total(policy, DayFigures::flightHours)),
-                    season.daysBelow(season.reference(), policy, DayFigures::passengerHours),
-                    season.daysBelow(season.reference(), policy, season::cost),
-                    season.policies().contains(PolicyName.TODAY)
-                            ? season.daysBelow(policy, PolicyName.TODAY, season::cost)
-                            : ""));
-        }
-        return new DataTable(
-                List.of(
-                        "policy",
-                        "days",
-                        "against",
-                        "passenger_hours",
-                        "passenger_change_percent",
-                        "passenger_change_margin",
-                        "circling_hours",
+        PolicyName against = season.reference();
+        return DataTable.of(season.policies())
+                .column("policy", PolicyName::toString)
+                .column("days", policy -> season.days().size())
+                .column("against", policy -> against.toString())
+                .column("passenger_hours", 2, policy -> season.total(policy, DayFigures::passengerHours))
+                .column("passenger_change_percent", 2, policy -> season.change(policy, DayFigures::passengerHours)
+                        .percent())
+                .column("passenger_change_margin", 2, policy -> season.change(policy, DayFigures::passengerHours)
+                        .margin())
+                .column("circling_hours", 2, policy -> season.total(policy, DayFigures::circlingHours))
+                .column(
                         "circling_share_percent",
-                        "total_cost",
-                        "cost_change_percent",
-                        "cost_change_margin",
+                        2,
+                        policy -> 100
+                                + season.change(policy, DayFigures::circlingHours)
+                                        .percent())
+                .column("total_cost", 2, policy -> season.total(policy, season::cost))
+                .column("cost_change_percent", 2, policy -> season.change(policy, season::cost)
+                        .percent())
+                .column("cost_change_margin", 2, policy -> season.change(policy, season::cost)
+                        .margin())
+                .column(
                         "flights_over_three_hours_late",
-                        "flight_hours",
+                        2,
+                        policy -> season.total(policy, DayFigures::overThreeHoursLate))
+                .column("flight_hours", 2, policy -> season.total(policy, DayFigures::flightHours))
+                .column(
                         "days_worse_for_passengers",
-                        "days_costlier",
-                        "days_cheaper_than_today"),
-                rows);
+                        policy -> season.daysBelow(against, policy, DayFigures::passengerHours))
+                .column("days_costlier", policy -> season.daysBelow(against, policy, season::cost))
+                .column(
+                        "days_cheaper_than_today",
+                        policy -> season.policies().contains(PolicyName.TODAY)
+                                ? season.daysBelow(policy, PolicyName.TODAY, season::cost)
+                                : "")
+                .table();
     }
 
     /** Days are counted through the whole season, with a row for each sample of modelled delays. */
     private static DataTable days(Season season) {
-        List<List<?>> rows = new ArrayList<>();
+        record Sample(PolicyName policy, int number, SeasonDay day, DayFigures figures) {}
+        List<Sample> samples = new ArrayList<>();
         for (PolicyName policy : season.policies()) {
             int count = 0;
             for (SeasonDay day : season.days()) {
                 for (DayFigures figures : day.under(policy).samples()) {
-                    rows.add(List.of(
-                            policy.toString(),
-                            ++count,
-                            cell(figures.passengerHours()),
-                            cell(figures.circlingHours()),
-                            day.source().name(),
-                            cell(season.cost(figures)),
-                            figures.overThreeHoursLate(),
-                            cell(figures.flightHours()),
-                            cell(Objects.requireNonNullElse(day.realFlightHours(), Double.NaN))));
+                    samples.add(new Sample(policy, ++count, day, figures));
                 }
             }
         }
-        return new DataTable(
-                List.of(
-                        "policy",
-                        "day",
-                        "passenger_hours",
-                        "circling_hours",
-                        "scenario",
-                        "total_cost",
-                        "flights_over_three_hours_late",
-                        "flight_hours",
-                        "real_flight_hours"),
-                rows);
+        return DataTable.of(samples)
+                .column("policy", one -> one.policy.toString())
+                .column("day", Sample::number)
+                .column("passenger_hours", 2, one -> one.figures.passengerHours())
+                .column("circling_hours", 2, one -> one.figures.circlingHours())
+                .column("scenario", one -> one.day.source().name())
+                .column("total_cost", 2, one -> season.cost(one.figures))
+                .column("flights_over_three_hours_late", one -> one.figures.overThreeHoursLate())
+                .column("flight_hours", 2, one -> one.figures.flightHours())
+                .column(
+                        "real_flight_hours",
+                        2,
+                        one -> Objects.requireNonNullElse(one.day.realFlightHours(), Double.NaN))
+                .table();
     }
 
     private static DataTable airlines(Season season) {
-        List<List<?>> rows = new ArrayList<>();
-        List<String> airlines = season.airlines();
-        for (PolicyName policy : season.policies()) {
-            for (String airline : airlines) {
-                AirlineSeason own = AirlineSeason.of(season, policy, airline);
-                rows.add(List.of(
-                        policy.toString(),
-                        airline,
-                        own.flights(),
-                        cell(own.flightHours()),
-                        cell(own.flightChange().percent()),
-                        cell(own.passengerHours()),
-                        cell(own.passengerChange().percent()),
-                        cell(own.passengerChange().margin()),
-                        own.daysWorse()));
-            }
-        }
-        return new DataTable(
-                List.of(
-                        "policy",
-                        "airline",
-                        "flights",
-                        "flight_hours",
-                        "flight_change_percent",
-                        "passenger_hours",
-                        "passenger_change_percent",
-                        "passenger_change_margin",
-                        "days_worse_for_passengers"),
-                rows);
-    }
-
-    private static Object cell(double value) {
-        return Double.isFinite(value) ? Decimals.round(value, 2) : "";
+        return DataTable.grouped(season.policies(), policy -> AirlineSeason.all(season, policy))
+                .column("policy", row -> row.group().toString())
+                .column("airline", row -> row.item().airline())
+                .column("flights", row -> row.item().flights())
+                .column("flight_hours", 2, row -> row.item().flightHours())
+                .column("flight_change_percent", 2, row -> row.item()
+                        .flightChange()
+                        .percent())
+                .column("passenger_hours", 2, row -> row.item().passengerHours())
+                .column("passenger_change_percent", 2, row -> row.item()
+                        .passengerChange()
+                        .percent())
+                .column("passenger_change_margin", 2, row -> row.item()
+                        .passengerChange()
+                        .margin())
+                .column("days_worse_for_passengers", row -> row.item().daysWorse())
+                .table();
     }
 }

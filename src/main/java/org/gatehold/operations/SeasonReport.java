@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
@@ -139,35 +138,28 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
     }
 
     private StudyReport.Page totals() {
-        List<PolicyName> policies = season.policies();
-        List<List<?>> rows = new ArrayList<>();
-        for (PolicyName policy : policies) {
-            boolean reference = policy == season.reference();
-            rows.add(List.of(
-                    policy.label(),
-                    cell(season.total(policy, DayFigures::passengerHours)),
-                    reference ? "" : words(season.change(policy, DayFigures::passengerHours)),
-                    cell(season.total(policy, DayFigures::circlingHours)),
-                    cell(100 + season.change(policy, DayFigures::circlingHours).percent()),
-                    cell(season.total(policy, season::cost)),
-                    reference ? "" : words(season.change(policy, season::cost)),
-                    cell(season.total(policy, DayFigures::overThreeHoursLate))));
-        }
         return StudyReport.Page.of(
                         "Totals",
                         total("season-passengers", "Passenger delay", DayFigures::passengerHours),
                         total("season-holding", "Airborne holding", DayFigures::circlingHours))
-                .over(new DataTable(
-                        List.of(
-                                "Policy",
-                                "Passenger delay (h)",
-                                "Delay change",
-                                "Airborne holding (h)",
+                .over(DataTable.of(season.policies())
+                        .column("Policy", PolicyName::label)
+                        .column("Passenger delay (h)", policy -> cell(season.total(policy, DayFigures::passengerHours)))
+                        .column("Delay change", policy -> change(policy, DayFigures::passengerHours))
+                        .column("Airborne holding (h)", policy -> cell(season.total(policy, DayFigures::circlingHours)))
+                        .column(
                                 "Holding left (%)",
-                                "Total cost",
-                                "Cost change",
-                                "Over 3 h late"),
-                        rows));
+                                policy -> cell(100
+                                        + season.change(policy, DayFigures::circlingHours)
+                                                .percent()))
+                        .column("Total cost", policy -> cell(season.total(policy, season::cost)))
+                        .column("Cost change", policy -> change(policy, season::cost))
+                        .column("Over 3 h late", policy -> cell(season.total(policy, DayFigures::overThreeHoursLate)))
+                        .table());
+    }
+
+    private String change(PolicyName policy, ToDoubleFunction<DayFigures> figure) {
+        return policy == season.reference() ? "" : words(season.change(policy, figure));
     }
 
     private Document.Chart total(String name, String quantity, ToDoubleFunction<DayFigures> figure) {
@@ -184,12 +176,6 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
     /** The chart has the differences, since the days differ far more than the policies do. */
     private StudyReport.Page byDay(String name, String quantity, String unit, ToDoubleFunction<DayFigures> figure) {
         List<SeasonDay> days = season.days();
-        List<List<?>> rows = days.stream()
-                .<List<?>>map(day -> Stream.concat(
-                                Stream.of(day.source().name()),
-                                season.policies().stream().map(policy -> cell(day.mean(policy, figure))))
-                        .toList())
-                .toList();
         boolean alone = season.rivals().isEmpty();
         Document.Chart chart = new Document.Chart(name.toLowerCase(Locale.ROOT).replace(' ', '-'), canvas -> {
             BarChartBuilder bars = bars(
@@ -210,12 +196,13 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                                     + season.reference().quoted() + ". Below zero is better.");
         });
         return StudyReport.Page.of(name, chart)
-                .over(new DataTable(
-                        Stream.concat(
-                                        Stream.of("Day"),
-                                        labels(season.policies()).stream().map(label -> label + unit))
-                                .toList(),
-                        rows))
+                .over(DataTable.of(days)
+                        .column("Day", day -> day.source().name())
+                        .columns(
+                                season.policies(),
+                                policy -> policy.label() + unit,
+                                (policy, day) -> cell(day.mean(policy, figure)))
+                        .table())
                 .picking(row -> pick(days.get(row)));
     }
 
@@ -243,23 +230,18 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                         "Days on which a policy loses",
                         "Of " + Words.count(season.days().size(), "day") + "."));
         return StudyReport.Page.of(LOSSES, chart)
-                .over(new DataTable(
-                        List.of("Day", "Policy", "Loses to", "Extra passenger delay (h)", "Extra total cost"),
-                        losses.stream()
-                                .<List<?>>map(loss -> List.of(
-                                        loss.day().source().name(),
-                                        loss.match().policy().label(),
-                                        loss.match().against().label(),
-                                        cell(loss.passengerHours()),
-                                        cell(loss.cost())))
-                                .toList()))
+                .over(DataTable.of(losses)
+                        .column("Day", loss -> loss.day().source().name())
+                        .column("Policy", loss -> loss.match().policy().label())
+                        .column("Loses to", loss -> loss.match().against().label())
+                        .column("Extra passenger delay (h)", loss -> cell(loss.passengerHours()))
+                        .column("Extra total cost", loss -> cell(loss.cost()))
+                        .table())
                 .picking(row -> pick(losses.get(row).day()));
     }
 
     private StudyReport.Page airlines() {
-        List<AirlineSeason> airlines = season.airlines().stream()
-                .map(airline -> AirlineSeason.of(season, season.judged(), airline))
-                .toList();
+        List<AirlineSeason> airlines = AirlineSeason.all(season, season.judged());
         List<String> charted = airlines.stream()
                 .limit(MOST_AIRLINES_CHARTED)
                 .map(AirlineSeason::airline)
@@ -279,25 +261,15 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                                         + season.reference().quoted()
                                         + ", with the largest airlines first. Below zero is better."));
         return StudyReport.Page.of("Airlines under " + season.judged().quoted(), chart)
-                .over(new DataTable(
-                        List.of(
-                                "Airline",
-                                "Flights",
-                                "Passenger delay (h)",
-                                "Passengers' change",
-                                "Days worse",
-                                "Flight delay (h)",
-                                "Flights' change"),
-                        airlines.stream()
-                                .<List<?>>map(own -> List.of(
-                                        own.airline(),
-                                        own.flights(),
-                                        cell(own.passengerHours()),
-                                        words(own.passengerChange()),
-                                        own.daysWorse(),
-                                        cell(own.flightHours()),
-                                        words(own.flightChange())))
-                                .toList()));
+                .over(DataTable.of(airlines)
+                        .column("Airline", AirlineSeason::airline)
+                        .column("Flights", AirlineSeason::flights)
+                        .column("Passenger delay (h)", own -> cell(own.passengerHours()))
+                        .column("Passengers' change", own -> words(own.passengerChange()))
+                        .column("Days worse", AirlineSeason::daysWorse)
+                        .column("Flight delay (h)", own -> cell(own.flightHours()))
+                        .column("Flights' change", own -> words(own.flightChange()))
+                        .table());
     }
 
     private StudyReport.Page realDays() {
@@ -307,12 +279,11 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                 .add("Model: no program", Theme.ORANGE, row -> modelHours(days.get(row)))
                 .draw(canvas, "The model against the real days", "Under the capacity observed."));
         return StudyReport.Page.of("The real days", chart)
-                .over(new DataTable(
-                        List.of("Day", "Real flight delay (h)", "With no program (h)"),
-                        days.stream()
-                                .<List<?>>map(day ->
-                                        List.of(day.source().name(), cell(realHours(day)), cell(modelHours(day))))
-                                .toList()))
+                .over(DataTable.of(days)
+                        .column("Day", day -> day.source().name())
+                        .column("Real flight delay (h)", day -> cell(realHours(day)))
+                        .column("With no program (h)", day -> cell(modelHours(day)))
+                        .table())
                 .picking(row -> pick(days.get(row)));
     }
 

@@ -125,18 +125,14 @@ public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, 
     }
 
     public DataTable changes() {
-        return new DataTable(
-                List.of("step", "flight", "edct_before", "edct_after", "change_minutes"),
-                IntStream.range(0, states.size())
-                        .boxed()
-                        .<List<?>>flatMap(index -> states.get(index).changes().stream()
-                                .map(change -> List.of(
-                                        index + 1,
-                                        change.flight().id(),
-                                        change.before(),
-                                        change.after(),
-                                        change.minutes())))
-                        .toList());
+        return DataTable.grouped(IntStream.range(0, states.size()).boxed().toList(), index -> states.get(index)
+                        .changes())
+                .column("step", row -> row.group() + 1)
+                .column("flight", row -> row.item().flight().id())
+                .column("edct_before", row -> row.item().before())
+                .column("edct_after", row -> row.item().after())
+                .column("change_minutes", row -> row.item().minutes())
+                .table();
     }
 
     /** Adds the history to the findings on its last slots, if there is more to it than those. */

@@ -26,6 +26,9 @@ public final class PolicyCharts {
 
     private record Extent(String label, double most) {}
 
+    /** A stretch of one column over which one decision is best. */
+    private record Stretch(double across, double from, double to, String decision) {}
+
     private PolicyCharts() {}
 
     public static String sentence(GateDilemma dilemma) {
@@ -67,7 +70,7 @@ public final class PolicyCharts {
             ChartArea canvas) {
         List<List<Bar>> bars =
                 names.stream().<List<Bar>>map(name -> new ArrayList<>()).toList();
-        List<List<?>> rows = new ArrayList<>();
+        List<Stretch> rows = new ArrayList<>();
         double width = x.most / STEPS;
         double height = y.most / STEPS;
         for (int column = 0; column < STEPS; column++) {
@@ -87,7 +90,7 @@ public final class PolicyCharts {
                                     Mark.of(names.get(region) + "\n" + x.label + ": " + Math.round(across) + "\n"
                                             + y.label + ": " + Math.round(from * height) + " to "
                                             + Math.round(row * height))));
-                    rows.add(List.of(across, from * height, row * height, names.get(region)));
+                    rows.add(new Stretch(across, from * height, row * height, names.get(region)));
                     from = row;
                     region = next;
                 }
@@ -102,6 +105,11 @@ public final class PolicyCharts {
         return builder.finish(
                 title,
                 subtitle,
-                new DataTable(List.of(x.label, y.label + ", from", y.label + ", to", "Best decision"), rows));
+                DataTable.of(rows)
+                        .column(x.label, Stretch::across)
+                        .column(y.label + ", from", Stretch::from)
+                        .column(y.label + ", to", Stretch::to)
+                        .column("Best decision", Stretch::decision)
+                        .table());
     }
 }

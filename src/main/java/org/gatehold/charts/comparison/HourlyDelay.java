@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Figure;
@@ -53,19 +52,14 @@ public final class HourlyDelay {
         series.put("real", real);
         series.putAll(others);
         series.put(PolicyName.NONE.toString(), unheld);
-        return new DataTable(
-                Stream.concat(
-                                Stream.of("hour", "flights"),
-                                series.keySet().stream().map(name -> name + "_delay_hours"))
-                        .toList(),
-                hours.stream()
-                        .<List<?>>map(hour -> Stream.<Object>concat(
-                                        Stream.of(
-                                                day.grid().startOf(60 * hour),
-                                                due(hour).size()),
-                                        series.values().stream().map(times -> Decimals.round(late(times, hour), 1)))
-                                .toList())
-                        .toList());
+        return DataTable.of(hours)
+                .column("hour", hour -> day.grid().startOf(60 * hour))
+                .column("flights", hour -> due(hour).size())
+                .columns(
+                        series.entrySet(),
+                        one -> one.getKey() + "_delay_hours",
+                        (one, hour) -> Decimals.round(late(one.getValue(), hour), 1))
+                .table();
     }
 
     public Figure draw(ChartArea canvas) {

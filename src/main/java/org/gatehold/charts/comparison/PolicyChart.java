@@ -86,7 +86,7 @@ public final class PolicyChart {
                 canvas,
                 Axes.numbers(CIRCLING, -0.02 * right, 1.25 * right),
                 Axes.numbers(PASSENGERS, Math.max(0, bottom - margin), top + margin));
-        List<List<?>> rows = new ArrayList<>();
+
         trial.flown().forEach((name, days) -> add(chart, name, Place.of(name.label(), days)));
         if (!rings.isEmpty()) {
             chart.dots(
@@ -98,24 +98,20 @@ public final class PolicyChart {
                                     ring.x.mean, ring.y.mean, 13, mark(ring.name, ring.x.mean, ring.y.mean)))
                             .toList());
         }
-        for (Place place : places) {
-            rows.add(List.of(
-                    place.name, place.x.mean, place.x.low, place.x.high, place.y.mean, place.y.low, place.y.high));
-        }
+
         label(chart, canvas, places);
         return chart.finish(
                 "Passenger delay against airborne holding",
                 "Lower and further left is better." + (trial.days() > 1 ? " The bars span eight days in ten." : ""),
-                new DataTable(
-                        List.of(
-                                "Policy",
-                                CIRCLING,
-                                "Airborne holding p10",
-                                "Airborne holding p90",
-                                PASSENGERS,
-                                "Passenger delay p10",
-                                "Passenger delay p90"),
-                        rows));
+                DataTable.of(places)
+                        .column("Policy", Place::name)
+                        .column(CIRCLING, place -> place.x.mean)
+                        .column("Airborne holding p10", place -> place.x.low)
+                        .column("Airborne holding p90", place -> place.x.high)
+                        .column(PASSENGERS, place -> place.y.mean)
+                        .column("Passenger delay p10", place -> place.y.low)
+                        .column("Passenger delay p90", place -> place.y.high)
+                        .table());
     }
 
     /** Each name stands level with its point, at the end of its bar. Where two would overlap, the later policy has the room. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.gatehold.charts.Words;
 import org.gatehold.files.DataTable;
@@ -13,6 +14,7 @@ import org.gatehold.files.Decimals;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.FlownDays;
+import org.gatehold.flying.World;
 import org.gatehold.flying.accounts.CarrierAccount;
 import org.gatehold.policies.PolicyMeans;
 import org.gatehold.policies.PolicyName;
@@ -121,55 +123,41 @@ public final class PolicyTable {
 
     /** The main figures of any days, by name. */
     public static DataTable cases(Map<String, FlownDays> cases) {
-        List<List<?>> rows = new ArrayList<>();
-        cases.forEach((name, days) -> rows.add(List.of(
-                name,
-                Words.rounded(days.mean(DayFigures::passengerHours)),
-                Words.rounded(days.mean(day -> day.passengers().missedConnections())),
-                Words.rounded(days.mean(day -> day.passengers().unseated())),
-                Words.rounded(days.mean(DayFigures::flightHours)),
-                Words.rounded(days.mean(DayFigures::cancelled)))));
-        return new DataTable(
-                List.of("Case", PASSENGERS.heading, MISSED.heading, UNSEATED.heading, FLIGHTS.heading, "Cancelled"),
-                rows);
+        Function<ToDoubleFunction<DayFigures>, Function<Map.Entry<String, FlownDays>, ?>> mean =
+                figure -> one -> Words.rounded(one.getValue().mean(figure));
+        return DataTable.of(cases.entrySet())
+                .column("Case", Map.Entry::getKey)
+                .column(PASSENGERS.heading, mean.apply(DayFigures::passengerHours))
+                .column(MISSED.heading, mean.apply(day -> day.passengers().missedConnections()))
+                .column(UNSEATED.heading, mean.apply(day -> day.passengers().unseated()))
+                .column(FLIGHTS.heading, mean.apply(DayFigures::flightHours))
+                .column("Cancelled", mean.apply(DayFigures::cancelled))
+                .table();
     }
 
     /** Each carrier on the first day, as airlines.csv has them. */
     public static DataTable airlines(PolicyTrial trial) {
-        List<List<?>> rows = new ArrayList<>();
-        trial.flown().forEach((name, days) -> {
-            FlownDay day = days.first();
-            for (CarrierAccount one : CarrierAccount.of(day, day::heldMinutes)) {
-                rows.add(List.of(
-                        name.toString(),
-                        one.airline(),
-                        one.carrier(),
-                        one.regional(),
-                        one.flights(),
-                        Decimals.round(one.flightMinutes() / 60.0, 2),
-                        one.longestHoldMinutes(),
-                        one.longestHoldMinutes() == 0
-                                ? ""
-                                : day.world().flight(one.longestHeld()).id(),
-                        Decimals.round(one.passengerMinutes() / 60.0, 2),
-                        one.swaps(),
-                        one.rebookedEarly()));
-            }
-        });
-        return new DataTable(
-                List.of(
-                        "policy",
-                        "airline",
-                        "carrier",
-                        "regional",
-                        "flights",
-                        "flight_hours",
-                        "longest_gate_hold_minutes",
-                        "longest_held_flight",
-                        "passenger_hours",
-                        "swaps",
-                        "rebooked_early"),
-                rows);
+        return DataTable.grouped(trial.flown().entrySet(), policy -> {
+                    FlownDay day = policy.getValue().first();
+                    return CarrierAccount.of(day, day::heldMinutes);
+                })
+                .column("policy", row -> row.group().getKey().toString())
+                .column("airline", row -> row.item().airline())
+                .column("carrier", row -> row.item().carrier())
+                .column("regional", row -> row.item().regional())
+                .column("flights", row -> row.item().flights())
+                .column("flight_hours", 2, row -> row.item().flightMinutes() / 60.0)
+                .column("longest_gate_hold_minutes", row -> row.item().longestHoldMinutes())
+                .column("longest_held_flight", row -> {
+                    World world = row.group().getValue().first().world();
+                    return row.item().longestHoldMinutes() == 0
+                            ? ""
+                            : world.flight(row.item().longestHeld()).id();
+                })
+                .column("passenger_hours", 2, row -> row.item().passengerMinutes() / 60.0)
+                .column("swaps", row -> row.item().swaps())
+                .column("rebooked_early", row -> row.item().rebookedEarly())
+                .table();
     }
 
     public static DataTable passengers(PolicyTrial trial) {
@@ -189,21 +177,15 @@ public final class PolicyTable {
     }
 
     private static DataTable table(PolicyMeans trial, boolean forReading, List<Column> columns) {
-        List<String> header = new ArrayList<>(List.of(forReading ? "Policy" : "policy"));
-        columns.forEach(column -> header.add(forReading ? column.heading : column.key));
-        List<List<?>> rows = new ArrayList<>();
-        trial.policies().forEach(name -> {
-            List<Object> row = new ArrayList<>(List.of(forReading ? name.label() : name.toString()));
-            for (Column column : columns) {
-                Object value = column.value.apply(trial, name);
-                row.add(
-                        value instanceof Double number
-                                ? (Object) (forReading ? Words.rounded(number) : Decimals.round(number, 2))
-                                : value);
-            }
-            rows.add(row);
-        });
-        return new DataTable(header, rows);
+        return DataTable.of(trial.policies())
+                .column(forReading ? "Policy" : "policy", forReading ? PolicyName::label : PolicyName::toString)
+                .columns(columns, forReading ? Column::heading : Column::key, (column, policy) -> {
+                    Object value = column.value.apply(trial, policy);
+                    return value instanceof Double number
+                            ? (Object) (forReading ? Words.rounded(number) : Decimals.round(number, 2))
+                            : value;
+                })
+                .table();
     }
 
     private static Column dollars(DollarRates rates) {

@@ -98,22 +98,20 @@ final class ClassScores {
                 + listed("Passed over", passedOver.keySet());
         List<StudyReport.Page> pages = new ArrayList<>(List.of(against.page("Class", "Students", scores)));
         if (!passedOver.isEmpty()) {
-            pages.add(StudyReport.Page.of("Passed over").over(passedOver(List.of("File", "Why"))));
+            pages.add(StudyReport.Page.of("Passed over").over(passedOver("File", "Why")));
         }
         return new StudyReport("Class: " + against.exercise().title(), against.caption(), sentence, pages, () -> {
             Summary summary = against.summary(scores, sentence, stopped);
             advised.forEach(summary.json().putArray("tookAdvice")::add);
-            return summary.with("passed-over.csv", passedOver(List.of("file", "why")))
-                    .files();
+            return summary.with("passed-over.csv", passedOver("file", "why")).files();
         });
     }
 
-    private DataTable passedOver(List<String> header) {
-        return new DataTable(
-                header,
-                passedOver.entrySet().stream()
-                        .<List<?>>map(file -> List.of(file.getKey(), file.getValue()))
-                        .toList());
+    private DataTable passedOver(String file, String why) {
+        return DataTable.of(passedOver.entrySet())
+                .column(file, Map.Entry::getKey)
+                .column(why, Map.Entry::getValue)
+                .table();
     }
 
     private String standing(String source) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.PolicyChart;
 import org.gatehold.charts.comparison.Verdict;
@@ -38,6 +37,8 @@ public record Yardsticks(Exercise exercise, Desk desk, PolicyTrial trial) {
             FlownFigure.MISSED_CONNECTIONS,
             FlownFigure.DIVERSIONS);
 
+    private record Score(String name, String kind, DayFigures day) {}
+
     /** A stop keeps the policies flown so far. Doing nothing is always among them. */
     public static Yardsticks of(Exercise exercise, StopSignal stop, Progress progress) {
         SampledDays days = exercise.days();
@@ -65,27 +66,26 @@ public record Yardsticks(Exercise exercise, Desk desk, PolicyTrial trial) {
 
     /** The chart of some people against the policies, over their table. */
     public StudyReport.Page page(String name, String group, Map<String, DayFigures> people) {
-        List<List<?>> rows = new ArrayList<>();
+        List<Score> rows = new ArrayList<>();
         trial.labelled()
                 .forEach((policy, days) ->
-                        rows.add(row(List.of(policy), days.first().figures(), SHOWN, 1)));
-        people.forEach((person, day) -> rows.add(row(List.of(person), day, SHOWN, 1)));
+                        rows.add(new Score(policy, "policy", days.first().figures())));
+        people.forEach((person, day) -> rows.add(new Score(person, "person", day)));
         return StudyReport.Page.of(
                         name, new Document.Chart("scores", canvas -> PolicyChart.draw(canvas, trial, group, people)))
-                .over(new DataTable(
-                        Stream.concat(Stream.of("Run by"), SHOWN.stream().map(FlownFigure::label))
-                                .toList(),
-                        rows));
+                .over(DataTable.of(rows)
+                        .column("Run by", Score::name)
+                        .columns(SHOWN, FlownFigure::label, (figure, row) -> Words.rounded(figure.of(row.day)))
+                        .table());
     }
 
     /** A summary with scores.csv, which has every figure of the people and the policies. */
     public Summary summary(Map<String, DayFigures> people, String sentence, boolean stopped) {
-        List<FlownFigure> all = List.of(FlownFigure.values());
-        List<List<?>> rows = new ArrayList<>();
-        people.forEach((person, day) -> rows.add(row(List.of(person, "person"), day, all, 2)));
+        List<Score> rows = new ArrayList<>();
+        people.forEach((person, day) -> rows.add(new Score(person, "person", day)));
         trial.flown()
                 .forEach((policy, days) -> rows.add(
-                        row(List.of(policy.toString(), "policy"), days.first().figures(), all, 2)));
+                        new Score(policy.toString(), "policy", days.first().figures())));
         About about = exercise.scenario().about();
         Summary summary = new Summary(about);
         ObjectNode json = summary.json()
@@ -97,22 +97,14 @@ public record Yardsticks(Exercise exercise, Desk desk, PolicyTrial trial) {
         LeversJson.write(exercise.levers(), json.putObject("levers"));
         return summary.with(
                 "scores.csv",
-                new DataTable(
-                                Stream.concat(
-                                                Stream.of("name", "kind"),
-                                                all.stream().map(FlownFigure::column))
-                                        .toList(),
-                                rows)
+                DataTable.of(rows)
+                        .column("name", Score::name)
+                        .column("kind", Score::kind)
+                        .columns(
+                                List.of(FlownFigure.values()),
+                                FlownFigure::column,
+                                (figure, row) -> Decimals.round(figure.of(row.day), 2))
+                        .table()
                         .noting(about.provenance()));
-    }
-
-    private static List<?> row(List<String> names, DayFigures day, List<FlownFigure> figures, int places) {
-        List<Object> row = new ArrayList<>(names);
-        for (FlownFigure figure : figures) {
-            double value = figure.of(day);
-            // A reader sees no decimals on a large figure, which is then rounded only once.
-            row.add(Decimals.round(value, places == 1 && value >= 100 ? 0 : places));
-        }
-        return row;
     }
 }

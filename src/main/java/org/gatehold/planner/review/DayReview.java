@@ -5,13 +5,13 @@ import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.charts.DisplayClock;
@@ -169,26 +169,20 @@ public final class DayReview {
     /** The real day and each run, with any further runs that go by other names. The record has no airborne holding, and so no cost. */
     public DataTable cases(List<Run> further) {
         DayFigures real = happened.real().figures();
-        List<List<?>> rows = new ArrayList<>(List.of(List.of(
+        Map<String, Function<RunFigure, @Nullable Double>> cases = new LinkedHashMap<>();
+        cases.put(
                 "What really happened",
-                Words.rounded(real.passengerHours()),
-                Words.rounded(real.flightHours()),
-                "",
-                "")));
-        Set<String> listed = new HashSet<>();
-        for (Run run : Stream.of(List.of(none), remedies(), further)
+                Map.of(RunFigure.PASSENGER_DELAY, real.passengerHours(), RunFigure.FLIGHT_DELAY, real.flightHours())
+                        ::get);
+        Stream.of(List.of(none), remedies(), further)
                 .flatMap(List::stream)
-                .toList()) {
-            if (listed.add(run.name())) {
-                List<Object> row = new ArrayList<>(List.of(run.name()));
-                FIGURES.forEach(figure -> row.add(Words.rounded(figure.of(run, rates))));
-                rows.add(row);
-            }
-        }
-        return new DataTable(
-                Stream.concat(Stream.of("Case"), FIGURES.stream().map(RunFigure::heading))
-                        .toList(),
-                rows);
+                .forEach(run -> cases.putIfAbsent(run.name(), figure -> figure.of(run, rates)));
+        return DataTable.of(cases.entrySet())
+                .column("Case", Map.Entry::getKey)
+                .columns(FIGURES, RunFigure::heading, (figure, one) -> Optional.ofNullable(
+                                one.getValue().apply(figure))
+                        .map(Words::rounded))
+                .table();
     }
 
     /** For the program and then the live plan: the flights held, and the carriers that land later for it. */

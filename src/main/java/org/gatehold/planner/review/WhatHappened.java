@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,6 +28,7 @@ import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.Words;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.Parties;
 import org.gatehold.flying.PassengerDelay;
@@ -126,24 +126,30 @@ public final class WhatHappened {
     }
 
     public DataTable byCause() {
-        List<List<?>> rows = new ArrayList<>();
-        BiConsumer<String, Tally> row = (name, one) ->
-                rows.add(List.of(name, one.late, Words.rounded(one.minutes / 60.0), one.cancelled, one.diverted));
-        byCause.forEach(row);
-        row.accept("All", all);
-        return new DataTable(List.of("Cause", "Late", "Delay (h)", "Cancelled", "Diverted"), rows);
+        return counts(withTotal("Cause", byCause.entrySet().stream()));
     }
 
     /** The carrier with most flights comes first. */
     public DataTable byCarrier() {
-        List<List<?>> rows = new ArrayList<>();
-        BiConsumer<String, Tally> row = (name, one) -> rows.add(
-                List.of(name, one.flights, one.late, Words.rounded(one.minutes / 60.0), one.cancelled, one.diverted));
-        byCarrier.entrySet().stream()
-                .sorted(Comparator.comparingInt(carrier -> -carrier.getValue().flights))
-                .forEach(carrier -> row.accept(carrier.getKey(), carrier.getValue()));
-        row.accept("All", all);
-        return new DataTable(List.of("Carrier", "Flights", "Late", "Delay (h)", "Cancelled", "Diverted"), rows);
+        return counts(withTotal(
+                        "Carrier",
+                        byCarrier.entrySet().stream()
+                                .sorted(Comparator.comparingInt(carrier -> -carrier.getValue().flights)))
+                .column("Flights", row -> row.getValue().flights));
+    }
+
+    private TableBuilder<Map.Entry<String, Tally>> withTotal(String heading, Stream<Map.Entry<String, Tally>> rows) {
+        return DataTable.of(
+                        Stream.concat(rows, Stream.of(Map.entry("All", all))).toList())
+                .column(heading, Map.Entry::getKey);
+    }
+
+    private static DataTable counts(TableBuilder<Map.Entry<String, Tally>> table) {
+        return table.column("Late", row -> row.getValue().late)
+                .column("Delay (h)", row -> Words.rounded(row.getValue().minutes / 60.0))
+                .column("Cancelled", row -> row.getValue().cancelled)
+                .column("Diverted", row -> row.getValue().diverted)
+                .table();
     }
 
     /** What the two tables count. */
@@ -229,7 +235,7 @@ public final class WhatHappened {
         List<ChartBuilder.Bar> scheduled = new ArrayList<>();
         List<ChartBuilder.Bar> actual = new ArrayList<>();
         List<ChartBuilder.Point> line = new ArrayList<>();
-        List<List<?>> rows = new ArrayList<>();
+
         long most = 0;
         for (int hour = first; hour <= last; hour++) {
             long onSchedule = due.getOrDefault(hour, 0L);
@@ -244,7 +250,7 @@ public final class WhatHappened {
             scheduled.add(new ChartBuilder.Bar(left + 0.08 * width, left + 0.5 * width, 0, (double) onSchedule, mark));
             actual.add(new ChartBuilder.Bar(left + 0.5 * width, left + 0.92 * width, 0, (double) onTheDay, mark));
             line.add(new ChartBuilder.Point(left + 0.71 * width, (double) inModel));
-            rows.add(List.of(clock.grid().startOf(hour * perHour), onSchedule, onTheDay, inModel));
+
             most = Math.max(most, Math.max(onSchedule, Math.max(onTheDay, inModel)));
         }
         ChartBuilder chart = new ChartBuilder(
@@ -260,7 +266,12 @@ public final class WhatHappened {
         return chart.finish(
                 "Scheduled and actual arrivals at " + airport,
                 "Only the flights in the record.",
-                new DataTable(List.of("hour", "scheduled", "actual", "model"), rows));
+                DataTable.of(IntStream.rangeClosed(first, last).boxed().toList())
+                        .column("hour", hour -> clock.grid().startOf(hour * perHour))
+                        .column("scheduled", hour -> due.getOrDefault(hour, 0L))
+                        .column("actual", hour -> landed.getOrDefault(hour, 0L))
+                        .column("model", hour -> modelled.getOrDefault(hour, 0L))
+                        .table());
     }
 
     private static Map<Integer, Long> byHour(IntStream minutes) {

@@ -16,7 +16,6 @@ import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.Words;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
 import org.gatehold.planner.charts.BaseMap;
 import org.gatehold.program.method.AirspaceFlow;
 import org.gatehold.program.method.FlowLine;
@@ -54,7 +53,7 @@ final class FlowMap {
 
     static Figure draw(Scenario scenario, AirspaceFlow flow, ChartArea canvas) {
         FlowMap map = new FlowMap(scenario, flow.line(), canvas);
-        List<List<?>> rows = map.routes(flow);
+        DataTable routes = map.routes(flow);
         map.airports(scenario, flow);
         map.line(flow.line());
         return map.builder.finish(
@@ -63,7 +62,7 @@ final class FlowMap {
                         + Words.cell(flow.atLine().program().from()) + " to "
                         + Words.cell(flow.atLine().program().until()),
                 "Routes are great circles.",
-                new DataTable(List.of("route", "flights", "exempt", "delay_minutes", "latitude", "longitude"), rows));
+                routes);
     }
 
     private double x(Position place) {
@@ -86,7 +85,8 @@ final class FlowMap {
         }
     }
 
-    private List<List<?>> routes(AirspaceFlow flow) {
+    private DataTable routes(AirspaceFlow flow) {
+        record Route(String name, int flights, long exempt, long minutes, Position crossing) {}
         Map<String, List<SlotAssignment>> routes = flow.atLine().assignments().stream()
                 .collect(Collectors.groupingBy(
                         one -> one.flight().origin() + " to "
@@ -94,7 +94,7 @@ final class FlowMap {
                         TreeMap::new,
                         Collectors.toList()));
         double opacity = Math.max(0.15, Math.min(0.7, 5 / Math.sqrt(routes.size() + 1.0)));
-        List<List<?>> rows = new ArrayList<>();
+        List<Route> rows = new ArrayList<>();
         routes.forEach((route, flights) -> {
             AirspaceFlow.Crosser first = flow.crosser(flights.get(0));
             long exempt = flights.stream().filter(SlotAssignment::exempt).count();
@@ -110,15 +110,16 @@ final class FlowMap {
                     Theme.faint(colour, opacity),
                     Mark.of(route + ": " + Words.count(flights.size(), "flight") + ", " + exempt + " exempt\n"
                             + Words.minutes(minutes) + " of delay"));
-            rows.add(List.of(
-                    route,
-                    flights.size(),
-                    exempt,
-                    minutes,
-                    Decimals.round(first.place().latitude(), 2),
-                    Decimals.round(first.place().longitude(), 2)));
+            rows.add(new Route(route, flights.size(), exempt, minutes, first.place()));
         });
-        return rows;
+        return DataTable.of(rows)
+                .column("route", Route::name)
+                .column("flights", Route::flights)
+                .column("exempt", Route::exempt)
+                .column("delay_minutes", Route::minutes)
+                .column("latitude", 2, route -> route.crossing.latitude())
+                .column("longitude", 2, route -> route.crossing.longitude())
+                .table();
     }
 
     /** The busiest of those that the program's flights use, or of the day's if it has none. */
