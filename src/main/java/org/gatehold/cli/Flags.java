@@ -2,7 +2,6 @@ package org.gatehold.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
@@ -12,13 +11,12 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Turns declared inputs into a command's options, and what was given for them into values. */
 final class Flags {
-    private static final Set<String> DESTINATIONS = Set.of("--out", "--report", "--charts");
 
     private Flags() {}
 
     static void declare(CommandLine command) {
         if (command.getCommandSpec().userObject() instanceof Subcommand subcommand) {
-            subcommand.inputs().forEach(input -> command.getCommandSpec().addOption(option(input)));
+            subcommand.options().forEach(input -> command.getCommandSpec().addOption(option(input)));
         }
         command.getSubcommands().values().forEach(Flags::declare);
     }
@@ -59,20 +57,12 @@ final class Flags {
         return values.checked(inputs);
     }
 
-    /** Every path that a command was given, other than where to write. */
+    /** Every path among a command's own words and these inputs. */
     static List<Path> sources(CommandSpec command, List<Input<?>> inputs) {
         Values values = read(command, inputs);
         return paths(Stream.concat(
-                command.args().stream().filter(given -> !isDestination(given)).map(given -> given.<Object>getValue()),
+                command.positionalParameters().stream().map(given -> given.<Object>getValue()),
                 inputs.stream().filter(values::has).<Object>map(values::find)));
-    }
-
-    static List<Path> destinations(CommandSpec command) {
-        return paths(command.args().stream().filter(Flags::isDestination).map(given -> given.<Object>getValue()));
-    }
-
-    private static boolean isDestination(CommandLine.Model.ArgSpec given) {
-        return given instanceof CommandLine.Model.OptionSpec option && DESTINATIONS.contains(option.longestName());
     }
 
     private static List<Path> paths(Stream<?> values) {

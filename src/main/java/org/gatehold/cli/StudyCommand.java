@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.charts.Typeface;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.report.Document;
@@ -16,22 +15,19 @@ import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.FileNames;
 import org.gatehold.inputs.CommandText;
+import org.gatehold.inputs.Input;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.solver.Progress;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** A command that works out some findings, and writes them to a folder and perhaps a report. */
 public abstract class StudyCommand extends Subcommand {
     /** Of more files than this, only the folder is named. */
     private static final int MOST_NAMED = 6;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
-    protected Path out;
-
-    @Option(names = "--report", paramLabel = "FILE", description = "Also writes its charts, as .pdf or .html.")
-    @Nullable
-    Path report;
+    @Override
+    protected List<Input<Path>> destinations() {
+        return List.of(Destinations.FOLDER, Destinations.REPORT);
+    }
 
     protected abstract StudyReport study(Progress progress) throws NoFeasiblePlanException;
 
@@ -42,10 +38,10 @@ public abstract class StudyCommand extends Subcommand {
 
     @Override
     protected final List<Path> outputs() {
-        List<Path> files = new ArrayList<>(filesIn(out, fileNames()));
-        files.add(out.resolve("summary.json"));
-        if (report != null) {
-            files.add(report);
+        List<Path> files = new ArrayList<>(filesIn(destination(), fileNames()));
+        files.add(destination().resolve("summary.json"));
+        if (values().has(Destinations.REPORT)) {
+            files.add(values().get(Destinations.REPORT));
         }
         return files;
     }
@@ -53,6 +49,7 @@ public abstract class StudyCommand extends Subcommand {
     @Override
     protected final int execute() throws NoFeasiblePlanException {
 
+        Path report = values().find(Destinations.REPORT);
         if (report != null) {
             FileNames.extension(report, Document.EXTENSIONS);
             Typeface.prepare();
@@ -60,15 +57,14 @@ public abstract class StudyCommand extends Subcommand {
 
         StudyReport findings = study(progressLines());
         Map<String, AtomicFiles.Content> files = findings.files().get();
-        Map<Path, AtomicFiles.Content> all = AtomicFiles.in(out, files);
+        Map<Path, AtomicFiles.Content> all = AtomicFiles.in(destination(), files);
         if (report != null) {
             all.put(
                     report,
                     findings.repeatedBy(CommandText.of(
                                     spec.name(),
                                     subject(),
-                                    Stream.concat(values().flags(inputs()).stream(), Stream.of("--out", out.toString()))
-                                            .toList()))
+                                    values().flags(Input.both(inputs(), List.of(Destinations.FOLDER)))))
                             .document()
                             .contentOf(report));
         }
@@ -83,7 +79,7 @@ public abstract class StudyCommand extends Subcommand {
         findings.notes().forEach(out()::println);
         out().println("Wrote "
                 + (files.size() > MOST_NAMED ? files.size() + " files" : String.join(", ", files.keySet())) + " in "
-                + out);
+                + destination());
         return 0;
     }
 

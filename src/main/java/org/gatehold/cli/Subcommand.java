@@ -83,7 +83,7 @@ public abstract class Subcommand implements Callable<Integer> {
 
     /** The files that it may write, as far as they are known before the work. Each is checked again when written. */
     protected List<Path> outputs() {
-        return Flags.destinations(spec);
+        return destinations().stream().filter(values()::has).map(values()::get).toList();
     }
 
     protected static List<Path> filesIn(Path folder, List<String> names) {
@@ -100,8 +100,22 @@ public abstract class Subcommand implements Callable<Integer> {
         return List.of();
     }
 
+    /** The options that say where it writes. The window asks for those in a dialog, so they are apart from its inputs. */
+    protected List<Input<Path>> destinations() {
+        return List.of();
+    }
+
+    final List<Input<?>> options() {
+        return Input.both(List.copyOf(destinations()), inputs());
+    }
+
     protected final Values values() {
-        return Flags.read(spec, inputs());
+        return Flags.read(spec, options());
+    }
+
+    /** The first of its destinations, which must have been given. */
+    protected final Path destination() {
+        return values().get(destinations().get(0));
     }
 
     public PrintWriter out() {

@@ -3,6 +3,7 @@ package org.gatehold.imports;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.WriteGuard;
 import org.gatehold.files.scenario.ScenarioWriter;
@@ -13,14 +14,16 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.synthetic.Generator;
 import org.gatehold.synthetic.ModelledPassengers;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "generate",
         description = "Makes up a day: real airports, banked hubs, rotations and modelled passengers.")
 public final class GenerateCommand extends Subcommand {
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The scenario folder to write.")
-    Path out;
+
+    @Override
+    protected List<Input<Path>> destinations() {
+        return List.of(Destinations.SCENARIO);
+    }
 
     @Override
     public List<Input<?>> inputs() {
@@ -29,7 +32,7 @@ public final class GenerateCommand extends Subcommand {
 
     @Override
     protected List<Path> outputs() {
-        return filesIn(out, WriteGuard.SCENARIO_FILES);
+        return filesIn(destination(), WriteGuard.SCENARIO_FILES);
     }
 
     @Override
@@ -40,13 +43,13 @@ public final class GenerateCommand extends Subcommand {
         ModelledPassengers.Booked booked = Generator.generate(
                 GenerateInputs.settings(values), ImportAnswers.demand(values).apply(log));
         Scenario scenario = booked.scenario();
-        ScenarioWriter.write(scenario, out);
+        ScenarioWriter.write(scenario, destination());
         out().printf(
                         Locale.ROOT,
                         "Generated %,d flights and %,d modelled itineraries in %s%n",
                         scenario.flights().size(),
                         scenario.itineraries().size(),
-                        out);
+                        destination());
         log.notes().forEach(out()::println);
         booked.report().forEach(out()::println);
         return 0;

@@ -2,6 +2,7 @@ package org.gatehold.imports;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.ImportInputs;
@@ -17,7 +18,6 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -39,8 +39,10 @@ public final class ImportCommand {
         @Parameters(paramLabel = "PATH", description = "What to import.")
         Path path;
 
-        @Option(names = "--out", required = true, paramLabel = "DIR", description = "The scenario folder to write.")
-        Path out;
+        @Override
+        protected List<Input<Path>> destinations() {
+            return List.of(Destinations.SCENARIO);
+        }
 
         abstract Imported read(Path source, Values values, ImportLog log);
 
@@ -51,16 +53,17 @@ public final class ImportCommand {
 
         @Override
         protected List<Path> outputs() {
-            return filesIn(out, Imported.FILES);
+            return filesIn(destination(), Imported.FILES);
         }
 
         @Override
         protected int execute() {
 
             Imported imported = read(path, values(), new ImportLog(stop, err()::println));
-            imported.write(out, path);
+            imported.write(destination(), path);
             imported.report().forEach(out()::println);
-            out().println("Wrote " + out + "; import-dropped.csv there lists the rows that could not be used.");
+            out().println("Wrote " + destination()
+                    + "; import-dropped.csv there lists the rows that could not be used.");
             return 0;
         }
     }
@@ -77,7 +80,7 @@ public final class ImportCommand {
         protected List<Path> outputs() {
             return ImportKind.BTS.isRange(values())
                     ? values().get(ImportInputs.DATES).dates().stream()
-                            .flatMap(date -> filesIn(out.resolve(date.toString()), Imported.FILES).stream())
+                            .flatMap(date -> filesIn(destination().resolve(date.toString()), Imported.FILES).stream())
                             .toList()
                     : super.outputs();
         }
@@ -87,7 +90,7 @@ public final class ImportCommand {
             if (!ImportKind.BTS.isRange(values())) {
                 return super.execute();
             }
-            ImportKind.writeRange(path, values(), out, new ImportLog(stop, err()::println))
+            ImportKind.writeRange(path, values(), destination(), new ImportLog(stop, err()::println))
                     .forEach(out()::println);
             return 0;
         }

@@ -68,7 +68,11 @@ public final class CompareCommand extends StudyCommand {
                     .get();
         }
         return new SeasonStudy(season(), values)
-                .run(stop, progress, (day, files) -> AtomicFiles.writeAll(out.resolve(day.name()), files), soFar -> {});
+                .run(
+                        stop,
+                        progress,
+                        (day, files) -> AtomicFiles.writeAll(destination().resolve(day.name()), files),
+                        soFar -> {});
     }
 
     /** Empty for one scenario. */

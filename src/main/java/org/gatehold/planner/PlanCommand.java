@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.gatehold.charts.comparison.Headline;
+import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.decisions.Levers;
 import org.gatehold.files.plan.PlanFiles;
@@ -16,7 +17,6 @@ import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.Scenario;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -29,8 +29,10 @@ public final class PlanCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path folder;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
-    Path out;
+    @Override
+    protected List<Input<Path>> destinations() {
+        return List.of(Destinations.FOLDER);
+    }
 
     @Override
     public List<Input<?>> inputs() {
@@ -40,7 +42,7 @@ public final class PlanCommand extends Subcommand {
     @Override
     protected List<Path> outputs() {
         return filesIn(
-                out,
+                destination(),
                 List.of("plan.csv", "edcts.csv", "edcts.txt", "metering.csv", "airline-holds.csv", "summary.json"));
     }
 
@@ -53,7 +55,7 @@ public final class PlanCommand extends Subcommand {
         Result result = planner.plan(levers, stop, this::showProgress);
         Result baseline =
                 values().get(BASELINE) && !stop.stopped() ? planner.baseline(levers, stop, progress -> {}) : null;
-        PlanFiles.write(result, baseline == null || baseline.stopped() ? null : baseline, out);
+        PlanFiles.write(result, baseline == null || baseline.stopped() ? null : baseline, destination());
         result.notes().forEach(note -> err().println("note: " + note));
         if (result.levers().rho() > 0 && !Headline.warning(result).isEmpty()) {
             err().println("note: " + Headline.warning(result) + " See --fair.");
@@ -93,6 +95,6 @@ public final class PlanCommand extends Subcommand {
         out().println(
                         "These figures are on paper. gatehold compare flies the plan beside no program and ration by schedule.");
 
-        out().println("Wrote plan.csv and summary.json in " + out);
+        out().println("Wrote plan.csv and summary.json in " + destination());
     }
 }

@@ -9,6 +9,7 @@ import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Typeface;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.FigureExport;
+import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.decisions.Levers;
 import org.gatehold.decisions.LookAhead;
@@ -35,7 +36,6 @@ import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.UnreadableException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -48,16 +48,18 @@ public final class SweepCommand extends Subcommand {
     private static final Input<List<String>> SETTINGS = Input.of(
                     "values", "Settings", Type.text("A").list("A,B"), "The settings to try.")
             .otherwise("a useful spread");
+    private static final Input<Path> OUT = Destinations.out(
+                    "DIR|FILE",
+                    "A folder for sweep.csv and the charts, or one file ending in .pdf, .html, .csv or .xlsx.")
+            .needed();
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "DIR|FILE",
-            description = "A folder for sweep.csv and the charts, or one file ending in .pdf, .html, .csv or .xlsx.")
-    Path out;
+    @Override
+    protected List<Input<Path>> destinations() {
+        return List.of(OUT);
+    }
 
     @Override
     public List<Input<?>> inputs() {
@@ -66,20 +68,17 @@ public final class SweepCommand extends Subcommand {
 
     @Override
     protected List<Path> outputs() {
-        return oneFile() ? List.of(out) : filesIn(out, List.of("sweep.csv"));
+        return oneFile() ? List.of(destination()) : filesIn(destination(), List.of("sweep.csv"));
     }
 
     private boolean oneFile() {
-        String kind = FileNames.extension(out);
-        if (!kind.equals("csv")) {
-            Typeface.prepare();
-        }
+        String kind = FileNames.extension(destination());
         return Document.EXTENSIONS.contains(kind) || DataTable.EXTENSIONS.contains(kind);
     }
 
     @Override
     protected int execute() throws NoFeasiblePlanException {
-        String kind = FileNames.extension(out);
+        String kind = FileNames.extension(destination());
         if (!kind.equals("csv")) {
             Typeface.prepare();
         }
@@ -97,8 +96,11 @@ public final class SweepCommand extends Subcommand {
                 lever.run(scenario, settings, Sampling.usualFor(scenario), stop, progress -> err().println(
                                 "run " + progress.done() + " of " + settings.size()));
         PowerRunCharts charts = new PowerRunCharts(lever, run, DisplayClock.of(scenario, "", false));
-        List<String> flags =
-                new ArrayList<>(List.of("--over", lever.toString(), "--out", String.valueOf(out.getFileName())));
+        List<String> flags = new ArrayList<>(List.of(
+                "--over",
+                lever.toString(),
+                "--out",
+                String.valueOf(destination().getFileName())));
         if (values != null) {
             flags.addAll(List.of("--values", String.join(",", values)));
         }
@@ -106,14 +108,14 @@ public final class SweepCommand extends Subcommand {
                 charts, scenario, levers, CommandText.of("sweep", source.toString(), levers, flags));
         DataTable table = charts.table(scenario.about().provenance());
         if (Document.EXTENSIONS.contains(kind)) {
-            report.write(out);
+            report.write(destination());
         } else if (oneFile()) {
-            table.write(out);
+            table.write(destination());
         } else {
             Map<String, AtomicFiles.Content> files = FigureExport.everyFormat(report);
             files.keySet().removeIf(name -> name.endsWith(".csv"));
             files.put("sweep.csv", table.csv());
-            AtomicFiles.writeAll(out, files);
+            AtomicFiles.writeAll(destination(), files);
         }
         run.runs().forEach(one -> out().printf(
                         Locale.ROOT,
@@ -128,7 +130,7 @@ public final class SweepCommand extends Subcommand {
         out().println(charts.flown().how());
         run.infeasible()
                 .forEach(none -> out().println(lever + " " + charts.setting(none) + ": no feasible plan found"));
-        out().println("Wrote " + out);
+        out().println("Wrote " + destination());
         return 0;
     }
 

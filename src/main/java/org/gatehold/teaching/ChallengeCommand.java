@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
@@ -14,9 +15,7 @@ import org.gatehold.scenario.Day;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Timetable;
 import org.gatehold.teaching.method.Challenge;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "beat",
@@ -35,9 +34,10 @@ public final class ChallengeCommand extends Subcommand {
                     "seed", "Random seed", Type.SEED, "Draws the true weather of round 2.")
             .usually(1L);
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Also writes it with its chart, as .pdf or .html.")
-    @Nullable
-    Path out;
+    @Override
+    protected List<Input<Path>> destinations() {
+        return List.of(Destinations.HANDOUT);
+    }
 
     @Override
     public List<Input<?>> inputs() {
@@ -53,6 +53,7 @@ public final class ChallengeCommand extends Subcommand {
                 challenge.score(holds(values, challenge)),
                 values.get(REVEAL) ? challenge.best(stop) : null,
                 values.get(SEED));
+        Path out = values().find(Destinations.HANDOUT);
         if (out != null) {
             findings.handout().write(out);
         }

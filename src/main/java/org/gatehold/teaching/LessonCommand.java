@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
+import org.gatehold.inputs.Input;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.solver.Progress;
 import org.gatehold.teaching.method.Lesson;
 import org.gatehold.teaching.method.SolvedStep;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "lesson", description = "Prints a guided lesson, with figures from the solver.")
@@ -22,15 +22,17 @@ public final class LessonCommand extends Subcommand {
                     "A .lesson file, or one of allocation, introduction, look-ahead, end-time, fairness, why-a-program and paper-and-flown.")
     Path source;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Also writes it with its charts, as .pdf or .html.")
-    @Nullable
-    Path out;
+    @Override
+    protected List<Input<Path>> destinations() {
+        return List.of(Destinations.HANDOUT);
+    }
 
     @Override
     protected int execute() throws NoFeasiblePlanException {
         String name = source.toString().toLowerCase(Locale.ROOT).replace('_', '-');
         Lesson lesson = LessonFile.BUILT_IN.contains(name) ? LessonFile.builtIn(name) : LessonFile.open(source);
         List<SolvedStep> steps = lesson.solve(stop, Progress.NONE);
+        Path out = values().find(Destinations.HANDOUT);
         if (out != null) {
             TeachingReports.lesson(lesson, steps).write(out);
         }

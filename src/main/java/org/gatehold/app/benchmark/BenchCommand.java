@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.decisions.Levers;
 import org.gatehold.decisions.LookAhead;
@@ -96,9 +97,7 @@ public final class BenchCommand extends Subcommand {
     @Option(names = "--responsiveness", description = "Also times slider moves and Stop.")
     boolean responsiveness;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Also writes the table, as .csv or .xlsx.")
-    @Nullable
-    Path out;
+    private static final Input<Path> OUT = Destinations.out("FILE", "Also writes the table, as .csv or .xlsx.");
 
     @Option(
             names = "--studies",
@@ -137,6 +136,11 @@ public final class BenchCommand extends Subcommand {
     private record Measured(Result result, long heap, long process) {}
 
     @Override
+    protected List<Input<Path>> destinations() {
+        return List.of(OUT);
+    }
+
+    @Override
     protected int execute() throws NoFeasiblePlanException {
         if (studies) {
             new StudyBench(stop, out()).run();
@@ -146,6 +150,7 @@ public final class BenchCommand extends Subcommand {
             new ScalingBench(stop, out()).run();
             return 0;
         }
+        Path out = values().find(OUT);
         if (out != null) {
             FileNames.extension(out, DataTable.EXTENSIONS);
         }
@@ -186,6 +191,7 @@ public final class BenchCommand extends Subcommand {
                     "Import a day of BTS on-time data, or give none");
         }
         DataTable table = TargetsBench.run(folders.isEmpty() ? null : folders.get(0), season, beside, stop, out());
+        Path out = values().find(OUT);
         if (out != null) {
             table.write(out);
         }

@@ -2,13 +2,13 @@ package org.gatehold.imports.rates;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.WriteGuard;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.inputs.Input;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "rates", description = "A copy of a scenario, with a table of called rates as its capacity.csv.")
@@ -19,8 +19,10 @@ public final class RatesCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "TABLE", description = "Rates by hour or quarter hour, as CSV or xlsx.")
     Path table;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The new scenario folder to write.")
-    Path out;
+    @Override
+    protected List<Input<Path>> destinations() {
+        return List.of(Destinations.SCENARIO);
+    }
 
     @Override
     public List<Input<?>> inputs() {
@@ -29,15 +31,15 @@ public final class RatesCommand extends Subcommand {
 
     @Override
     protected List<Path> outputs() {
-        return filesIn(out, WriteGuard.SCENARIO_FILES);
+        return filesIn(destination(), WriteGuard.SCENARIO_FILES);
     }
 
     @Override
     protected int execute() {
         RatesImport called = RatesImport.read(read(scenario), table, values(), new ImportLog(stop, err()::println));
-        ScenarioWriter.write(called.scenario(), out);
+        ScenarioWriter.write(called.scenario(), destination());
         called.report().forEach(out()::println);
-        out().println("Wrote " + out + ".");
+        out().println("Wrote " + destination() + ".");
         return 0;
     }
 }

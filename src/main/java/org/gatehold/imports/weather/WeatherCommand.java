@@ -2,6 +2,7 @@ package org.gatehold.imports.weather;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.TextTable;
 import org.gatehold.files.WriteGuard;
@@ -14,7 +15,6 @@ import org.gatehold.inputs.Values;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes a copy of a scenario with the weather that reports give it. */
@@ -33,14 +33,16 @@ public abstract class WeatherCommand extends Subcommand {
             description = "Files of reports: text, CSV, JSON or XML.")
     List<Path> reports;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The new scenario folder to write.")
-    Path out;
+    @Override
+    protected List<Input<Path>> destinations() {
+        return List.of(Destinations.SCENARIO);
+    }
 
     abstract ImportedWeather convert(Scenario day, List<ReportText> texts, Values values);
 
     @Override
     protected List<Path> outputs() {
-        return filesIn(out, WriteGuard.SCENARIO_FILES);
+        return filesIn(destination(), WriteGuard.SCENARIO_FILES);
     }
 
     @Override
@@ -55,13 +57,13 @@ public abstract class WeatherCommand extends Subcommand {
             values = values.has(limit) ? values : values.typed(limit, saved.text(limit));
         }
         ImportedWeather weather = convert(project.scenario(), ReportText.read(reports), values);
-        ScenarioWriter.write(Validation.require(weather.scenario()), out);
+        ScenarioWriter.write(Validation.require(weather.scenario()), destination());
         out().print(
                         weather.preview().rows().isEmpty()
                                 ? weather.summary() + "\n"
                                 : TextTable.of(weather.summary(), weather.preview()));
         weather.notes().forEach(out()::println);
-        out().println("Wrote " + out + ".");
+        out().println("Wrote " + destination() + ".");
         return 0;
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gatehold.charts.Words;
+import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.decisions.Levers;
 import org.gatehold.files.FileErrors;
@@ -22,7 +23,6 @@ import org.gatehold.operations.desk.SurpriseRows;
 import org.gatehold.plan.Objective;
 import org.gatehold.scenario.Scenario;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -34,13 +34,17 @@ public final class ExerciseCommand extends Subcommand {
             .needed();
     private static final Input<Path> SURPRISES = Input.of(
             "surprises", "Surprises", Type.FILE, "A table of what goes wrong and when; see docs/tasks/exercises.md.");
+    private static final Input<Path> OUT =
+            Destinations.out("FILE", "The .exercise file to write.").needed();
     private static final int MOST_BRIEFING_BYTES = 1 << 20;
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The .exercise file to write.")
-    Path out;
+    @Override
+    protected List<Input<Path>> destinations() {
+        return List.of(OUT);
+    }
 
     @Override
     public List<Input<?>> inputs() {
@@ -51,7 +55,7 @@ public final class ExerciseCommand extends Subcommand {
 
     @Override
     protected int execute() {
-        FileNames.extension(out, List.of(ExerciseFile.EXTENSION));
+        FileNames.extension(destination(), List.of(ExerciseFile.EXTENSION));
         Scenario scenario = read(source);
         Levers levers = LeverInputs.levers(values(), scenario, Objective.USUAL_RHO);
         Path surprises = values().find(SURPRISES);
@@ -61,9 +65,9 @@ public final class ExerciseCommand extends Subcommand {
                 scenario,
                 levers,
                 surprises == null ? List.of() : SurpriseRows.read(surprises, levers.applyTo(scenario)));
-        ExerciseFile.write(exercise, out);
+        ExerciseFile.write(exercise, destination());
         out().println("Wrote “" + exercise.title() + "”, with "
-                + Words.count(exercise.surprises().size(), "surprise") + ", to " + out);
+                + Words.count(exercise.surprises().size(), "surprise") + ", to " + destination());
         return 0;
     }
 

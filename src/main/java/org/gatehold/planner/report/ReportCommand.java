@@ -16,6 +16,7 @@ import org.gatehold.charts.comparison.RunPair;
 import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.FigureExport;
+import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.decisions.Levers;
 import org.gatehold.files.AtomicFiles;
@@ -37,7 +38,6 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -52,12 +52,21 @@ public final class ReportCommand extends Subcommand {
             Input.toggle("local-time", "Local time", "Tells times on that airport's clock, not in UTC.");
     private static final Input<String> WHY = Input.of(
             "why", "Flight", Type.text("FLIGHT"), "Prints why this flight is late, and selects it in the charts.");
+    private static final Input<Path> OUT =
+            Destinations.out("FILE", "Ending in .pdf or .html.").needed();
+    private static final Input<Path> CHARTS = Input.of(
+            "charts",
+            "Charts",
+            Type.FOLDER.called("DIR"),
+            "Also writes each chart as PNG, SVG, PDF and CSV, and the flight table as CSV and xlsx.");
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario's folder, or a project.")
     Path source;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ending in .pdf or .html.")
-    Path out;
+    @Override
+    protected List<Input<Path>> destinations() {
+        return List.of(OUT, CHARTS);
+    }
 
     @Override
     public List<Input<?>> inputs() {
@@ -71,25 +80,18 @@ public final class ReportCommand extends Subcommand {
                 .toList();
     }
 
-    @Option(
-            names = "--charts",
-            paramLabel = "DIR",
-            description = "Also writes each chart as PNG, SVG, PDF and CSV, and the flight table as CSV and xlsx.")
-    @Nullable
-    Path charts;
-
     @Override
     protected List<Path> outputs() {
-        List<Path> files = new ArrayList<>(List.of(out));
-        if (charts != null) {
-            files.addAll(filesIn(charts, List.of("flights.csv", "flights.xlsx")));
+        List<Path> files = new ArrayList<>(List.of(destination()));
+        if (values().has(CHARTS)) {
+            files.addAll(filesIn(values().get(CHARTS), List.of("flights.csv", "flights.xlsx")));
         }
         return files;
     }
 
     @Override
     protected int execute() throws NoFeasiblePlanException {
-        FileNames.extension(out, Document.EXTENSIONS);
+        FileNames.extension(destination(), Document.EXTENSIONS);
         Typeface.prepare();
         Scenario scenario = read(source);
         Levers levers = LeverInputs.levers(values(), scenario, Levers.USUAL.rho());
@@ -128,14 +130,15 @@ public final class ReportCommand extends Subcommand {
         PlanReport wanted = new PlanReport(display, setUp, beside, values(), source.toString(), "", List.of());
         DayRange range = wanted.range(maker, stop, progress.between(0.5, 1));
         DayReview review = wanted.review(maker, stop, progress.between(0.5, 1));
-        Document report = wanted.document(String.valueOf(out.getFileName()), range, review);
-        Map<Path, AtomicFiles.Content> all = new LinkedHashMap<>(Map.of(out, report.contentOf(out)));
-        if (charts != null) {
+        Document report = wanted.document(String.valueOf(destination().getFileName()), range, review);
+        Map<Path, AtomicFiles.Content> all =
+                new LinkedHashMap<>(Map.of(destination(), report.contentOf(destination())));
+        if (values().has(CHARTS)) {
             Map<String, AtomicFiles.Content> files = FigureExport.everyFormat(report);
             DataTable flights = FlightRow.table(display, FlightRow.search(runs, ""));
             files.put("flights.csv", flights.csv());
             files.put("flights.xlsx", flights.xlsx());
-            all.putAll(AtomicFiles.in(charts, files));
+            all.putAll(AtomicFiles.in(values().get(CHARTS), files));
         }
         AtomicFiles.writeAll(all);
         if (review != null) {
@@ -149,7 +152,7 @@ public final class ReportCommand extends Subcommand {
         if (display.focus().hasFlight()) {
             out().println(WhyLate.of(display, display.focus().flight()));
         }
-        out().println("Wrote " + out);
+        out().println("Wrote " + destination());
         return 0;
     }
 
