@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Bookings;
@@ -45,7 +46,7 @@ public final class HoldRehearsal {
     private final Fairness fairness;
     private final Function<Flight, String> groups;
 
-    /** Ration by schedule on a day when nothing goes wrong. */
+    /** Ration by schedule on a day when nothing goes wrong. Only fairness needs it. */
     private final Plan rationed;
 
     /** Takes the orders of ration by schedule, against which the holds are kept fair on a day when nothing goes wrong. */
@@ -53,7 +54,6 @@ public final class HoldRehearsal {
         this.orders = orders;
         this.fairness = fairness;
         groups = fairness.among().groups(orders.world().scenario().settings());
-        rationed = orders.world().fly(rationing).times();
         world = orders.world();
         size = world.day().size();
         flightWeight = world.scenario().settings().flightCost(1, 1) / rho;
@@ -73,6 +73,7 @@ public final class HoldRehearsal {
                         ? 0
                         : RebookingOutlook.MISS_FACTOR * seats.minutes(f, world.departure(f), SEATS_SOUGHT));
         notBefore = IntStream.range(0, size).map(orders::notBefore).toArray();
+        rationed = fairness.binds() ? world.fly(rationing).times() : Plan.asScheduled(world.day());
     }
 
     /** Lengthens the orders that it was given, and shortens none. */
@@ -85,19 +86,20 @@ public final class HoldRehearsal {
                 .boxed()
                 .sorted(Comparator.comparingInt(world::departure))
                 .toList();
-        List<Disturbances> drawn = new SplittableRandom(SEED)
-                .longs(DAYS)
+        List<Disturbances> drawn = LongStream.of(
+                        new SplittableRandom(SEED).longs(DAYS).toArray())
+                .parallel()
                 .mapToObj(seed -> Disturbances.sampled(world.day(), seed))
                 .toList();
         for (int round = 0; round < ROUNDS; round++) {
-            List<Trial> trials = drawn.parallelStream().map(Trial::new).toList();
-            Trial calm = new Trial(Disturbances.none(world.size()));
+            Trials trials = new Trials(drawn);
+            Trials calm = new Trials(List.of(Disturbances.none(world.size())));
             Map<String, Long> spare = IntStream.range(0, size)
-                    .filter(calm::flies)
+                    .filter(f -> calm.flies(f, 0))
                     .boxed()
                     .collect(Collectors.groupingBy(
                             f -> groups.apply(world.flight(f)),
-                            Collectors.summingLong(f -> rationed.lateness(f) - calm.late(f))));
+                            Collectors.summingLong(f -> rationed.lateness(f) - calm.late(f, 0))));
             for (int f : awaiting) {
                 String group = groups.apply(world.flight(f));
                 long before = calm.lateOnward(f);
@@ -110,7 +112,7 @@ public final class HoldRehearsal {
     }
 
     /** The longest hold that keeps the flight within its limit, and adds no more delay than its airline has to spare. */
-    private int latestFair(int flight, int least, Trial calm, long spareMinutes) {
+    private int latestFair(int flight, int least, Trials calm, long spareMinutes) {
         int latest = least + LONGEST_MINUTES;
         if (!fairness.binds()) {
             return latest;
@@ -120,7 +122,7 @@ public final class HoldRehearsal {
         for (; latest > least; latest -= STEP_MINUTES) {
             notBefore[flight] = latest;
             calm.retime(flight);
-            if ((extra == null || calm.late(flight) <= rationed.lateness(flight) + extra)
+            if ((extra == null || calm.late(flight, 0) <= rationed.lateness(flight) + extra)
                     && (fairness.among() == Fairness.Among.NONE || calm.lateOnward(flight) <= allowed)) {
                 break;
             }
@@ -128,86 +130,116 @@ public final class HoldRehearsal {
         return latest;
     }
 
-    private void choose(int flight, int least, int longest, List<Trial> trials) {
-        int lastBoarding = trials.stream()
-                .mapToInt(trial -> trial.lastBoarding(flight))
-                .max()
-                .orElse(least);
-        int latest = Math.min(lastBoarding + Gates.COMPLIANCE_MINUTES + STEP_MINUTES - 1, longest);
+    private void choose(int flight, int least, int longest, Trials trials) {
+        int latest = Math.min(trials.lastBoarding(flight) + Gates.COMPLIANCE_MINUTES + STEP_MINUTES - 1, longest);
         int best = least;
         double lowest = Double.MAX_VALUE;
         for (int minute = least; minute <= latest; minute += STEP_MINUTES) {
             notBefore[flight] = minute;
-            double cost = 0;
-            double atStake = 0;
-            for (Trial trial : trials) {
-                trial.retime(flight);
-                cost += trial.cost(flight);
-                atStake += trial.leftBehind(flight);
-            }
+            trials.retime(flight);
+            double cost = trials.cost(flight);
             if (cost < lowest) {
                 lowest = cost;
                 best = minute;
             }
-            if (cost - atStake >= lowest) {
+            if (cost - trials.leftBehind(flight) >= lowest) {
                 // Not even saving everyone who still misses it would pay for a longer hold.
                 break;
             }
         }
         notBefore[flight] = best;
-        trials.forEach(trial -> trial.retime(flight));
+        trials.retime(flight);
     }
 
-    /** One modelled day, whose times follow the holds that are tried. */
-    private final class Trial {
-        private final Disturbances disturbances;
-        private final FlownDay flown;
-        private final Plan times;
-        private final int[] leaves;
-        private final int[] lands;
+    /** Some modelled days, whose times follow the holds that are tried. Its figures are totals over those days. */
+    private final class Trials {
+        private final int days;
+        private final boolean[] everyDay;
 
-        Trial(Disturbances disturbances) {
-            this.disturbances = disturbances;
-            flown = new Simulation(world, disturbances).fly(Policy.issuing(orders));
-            times = flown.times();
-            leaves = IntStream.range(0, size).map(times::departure).toArray();
-            lands = IntStream.range(0, size).map(times::arrival).toArray();
+        // By flight and then day, so that weighing a hold reads neighbouring memory.
+        private final boolean[][] flown;
+        private final int[][] trouble;
+        private final int[][] miss;
+        private final int[][] queued;
+        private final int[][] leaves;
+        private final int[][] lands;
+
+        Trials(List<Disturbances> drawn) {
+            days = drawn.size();
+            everyDay = new boolean[days];
+            Arrays.fill(everyDay, true);
+            flown = new boolean[size][days];
+            trouble = new int[size][days];
+            miss = new int[size][days];
+            queued = new int[size][days];
+            leaves = new int[size][days];
+            lands = new int[size][days];
+            Policy issuing = Policy.issuing(orders);
+            IntStream.range(0, days).parallel().forEach(day -> fly(day, drawn.get(day), issuing));
+        }
+
+        /** Takes the times alone, since rebooking a day's passengers is most of the work of flying it. */
+        private void fly(int day, Disturbances disturbances, Policy issuing) {
+            Situation end = new Simulation(world, disturbances).flyUntil(issuing, Policy.NEVER);
+            for (int f = 0; f < size; f++) {
+                boolean flew = !end.cancelled(f);
+                flown[f][day] = flew;
+                trouble[f][day] = disturbances.atGate(f);
+                miss[f][day] = disturbances.miss(f);
+                queued[f][day] = flew ? end.left(f) - released(f, day, end.readyAt(f)) : 0;
+                leaves[f][day] = flew ? end.left(f) : world.departure(f);
+                lands[f][day] = flew ? end.landed(f) : world.arrival(f);
+            }
+        }
+
+        private int released(int flight, int day, int ready) {
+            return Math.max(ready, Gates.missed(notBefore[flight], ready, miss[flight][day]));
         }
 
         int lastBoarding(int flight) {
             int last = Integer.MIN_VALUE;
             for (Bookings.Connection one : incoming.get(flight)) {
-                last = Math.max(last, lands[one.first()] + one.minimum());
+                for (int landed : lands[one.first()]) {
+                    last = Math.max(last, landed + one.minimum());
+                }
             }
             return last;
         }
 
-        private boolean flies(int flight) {
-            return flight != Timetable.NONE && times.flown(flight);
+        boolean flies(int flight, int day) {
+            return flight != Timetable.NONE && flown[flight][day];
         }
 
         /** Moves the flight, and its aircraft's later ones. */
         void retime(int flight) {
-            for (int f = flight; flies(f); f = world.next(f)) {
-                int inbound = world.previous(f);
-                int ready = flies(inbound) ? Math.max(world.due(f), lands[inbound] + world.turn(f)) : world.due(f);
-                int readyAt = ready + disturbances.atGate(f);
-                leaves[f] = Math.max(readyAt, Gates.missed(notBefore[f], readyAt, disturbances.miss(f)))
-                        + flown.queuedMinutes(f);
-                lands[f] = leaves[f] + times.arrival(f) - times.departure(f);
+            for (int day = 0; day < days; day++) {
+                for (int f = flight; flies(f, day); f = world.next(f)) {
+                    int inbound = world.previous(f);
+                    int ready = flies(inbound, day)
+                            ? Math.max(world.due(f), lands[inbound][day] + world.turn(f))
+                            : world.due(f);
+                    int moved = released(f, day, ready + trouble[f][day]) + queued[f][day] - leaves[f][day];
+
+                    leaves[f][day] += moved;
+                    lands[f][day] += moved;
+                }
             }
         }
 
         /** Of the same flights, in passenger-minutes. */
         double cost(int flight) {
             double cost = 0;
-            for (int f = flight; flies(f); f = world.next(f)) {
-                cost += (flightWeight + world.day().bookings().nonstop(f)) * late(f);
+            boolean[] reached = everyDay.clone();
+            for (int f = flight; f != Timetable.NONE; f = world.next(f)) {
+                for (int day = 0; day < days; day++) {
+                    reached[day] &= flown[f][day];
+                }
+                cost += (flightWeight + world.day().bookings().nonstop(f)) * late(f, reached);
                 for (Bookings.Connection one : incoming.get(f)) {
-                    cost += delay(one);
+                    cost += delay(one, reached);
                 }
                 for (Bookings.Connection one : outgoing.get(f)) {
-                    cost += one.second() == world.next(f) ? 0 : delay(one);
+                    cost += one.second() == world.next(f) ? 0 : delay(one, reached);
                 }
             }
             return cost;
@@ -216,29 +248,50 @@ public final class HoldRehearsal {
         /** Of the flight and its aircraft's later ones. */
         long lateOnward(int flight) {
             long late = 0;
-            for (int f = flight; flies(f); f = world.next(f)) {
-                late += late(f);
+            for (int day = 0; day < days; day++) {
+                for (int f = flight; flies(f, day); f = world.next(f)) {
+                    late += late(f, day);
+                }
             }
             return late;
         }
 
-        private int late(int flight) {
-            return Math.max(0, lands[flight] - world.arrival(flight));
+        private int late(int flight, boolean[] counted) {
+            int late = 0;
+            for (int day = 0; day < days; day++) {
+                late += counted[day] ? late(flight, day) : 0;
+            }
+            return late;
+        }
+
+        private int late(int flight, int day) {
+            return Math.max(0, lands[flight][day] - world.arrival(flight));
         }
 
         /** What those who miss the flight lose by that. */
         double leftBehind(int flight) {
             double loss = 0;
+            int late = late(flight, everyDay);
             for (Bookings.Connection one : incoming.get(flight)) {
-                loss += delay(one) - (double) one.passengers() * late(flight);
+                loss += delay(one, everyDay) - (double) one.passengers() * late;
             }
             return loss;
         }
 
-        private double delay(Bookings.Connection one) {
-            int onward = one.second();
-            boolean made = leaves[onward] >= lands[one.first()] + one.minimum();
-            return one.passengers() * (made ? late(onward) : Math.max(late(onward), missMinutes[onward]));
+        private double delay(Bookings.Connection one, boolean[] counted) {
+            int[] landed = lands[one.first()];
+            int[] left = leaves[one.second()];
+            int[] arrived = lands[one.second()];
+            int due = world.arrival(one.second());
+            double minutes = 0;
+            for (int day = 0; day < days; day++) {
+                if (counted[day]) {
+                    int late = Math.max(0, arrived[day] - due);
+                    minutes +=
+                            left[day] >= landed[day] + one.minimum() ? late : Math.max(late, missMinutes[one.second()]);
+                }
+            }
+            return one.passengers() * minutes;
         }
     }
 }
