@@ -5,9 +5,7 @@ import java.util.stream.IntStream;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.World;
-import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Plan;
-import org.gatehold.plan.Rebooking;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.SlotAssignment;
@@ -16,16 +14,14 @@ import org.gatehold.scenario.Timetable;
 /**
  * A program flown, beside the scenario's others, on a day when nothing else goes wrong.
  *
- * @param pricedAsPlan the flown times' passengers as the planner would price them, which only the objective uses
  * @param unmet the slots whose aircraft is not ready by the EDCT
  */
-public record FlownProgram(ProgramSlots programs, FlownDay day, Rebooking pricedAsPlan, List<SlotAssignment> unmet) {
+public record FlownProgram(ProgramSlots programs, FlownDay day, List<SlotAssignment> unmet) {
     public static FlownProgram of(World world, ProgramSlots programs) {
         FlownDay day = world.fly(ScenarioSlots.orders(world, programs.all()));
         return new FlownProgram(
                 programs,
                 day,
-                Rebooking.of(day.times(), DelayMeasure.ACTUAL),
                 programs.own().assignments().stream()
                         .filter(one -> one.slot() != SlotAssignment.NO_SLOT && minutesPastEdct(day, one) > 0)
                         .toList());
@@ -48,9 +44,9 @@ public record FlownProgram(ProgramSlots programs, FlownDay day, Rebooking priced
         return day.figures().cost().flights();
     }
 
-    /** The planner's objective for the flown times: flight cost plus rho times its passenger delay in passenger-periods. */
+    /** Flight cost plus rho times passenger delay in passenger-periods, both as flown. */
     public double objective(double rho) {
-        return flightCost() + rho * pricedAsPlan.totalMinutes() / day.world().periodMinutes();
+        return flightCost() + rho * day.figures().cost().passengerDelay();
     }
 
     /** Whether a flight that was not cancelled found no runway for a whole day. */

@@ -2,12 +2,15 @@ package org.gatehold.rationing.assignment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gatehold.flying.RebookingInTurn;
 import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Bookings.Connection;
-import org.gatehold.scenario.Settings;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 
 /**
@@ -15,7 +18,8 @@ import org.gatehold.scenario.Timetable;
  * no more than the objective, and none falls as its delay grows.
  *
  * <p>Each connection is charged to one of its legs, for the best that its passengers could do if every other flight had
- * whichever of its possible delays suited them, and if no other rebooked passenger wanted their seats.
+ * whichever of its possible delays suited them, and if the quickest trip to their destination left as soon as they could board it, with seats for all. The
+ * passengers of a cancelled flight are charged nothing, since another flight may land them on time.
  */
 final class LeastCosts {
     private static final int UNBOUNDED = Integer.MAX_VALUE / 2;
@@ -27,12 +31,15 @@ final class LeastCosts {
 
     private final SlotProblem problem;
     private final Timetable timetable;
-    private final int[] seatsAtMost;
 
     /** By flight, the most delay that it can have once it has waited for runways too. */
     private final int[] latest;
 
     private final List<List<Connection>> charged;
+    /** By origin and then destination, the shortest block time in minutes. */
+    private final Map<String, Map<String, Integer>> blocks = new HashMap<>();
+    /** By market, the shortest time from its origin to its destination on one flight or two. */
+    private final int[] quickest;
 
     LeastCosts(SlotProblem problem) {
         this.problem = problem;
@@ -44,14 +51,14 @@ final class LeastCosts {
             Arrays.fill(latest, UNBOUNDED);
         }
         Bookings bookings = problem.day.bookings();
-        seatsAtMost = new int[timetable.size()];
-        Arrays.setAll(seatsAtMost, f -> timetable.flight(f).seats() - bookings.booked(f));
-        for (Connection one : bookings.connections()) {
-            boolean safe = problem.flies(one.first())
-                    && problem.flies(one.second())
-                    && latest[one.first()] - problem.slack(one) <= least[one.second()];
-            seatsAtMost[one.second()] += safe ? 0 : one.passengers();
+        for (int f = 0; f < timetable.size(); f++) {
+            blocks.computeIfAbsent(timetable.flight(f).origin(), unseen -> new HashMap<>())
+                    .merge(timetable.flight(f).destination(), timetable.arrival(f) - timetable.departure(f), Math::min);
         }
+        quickest = new int[bookings.marketCount()];
+        Arrays.setAll(
+                quickest,
+                market -> quickest(timetable.flight(bookings.market(market).get(0))));
         // Either leg would be valid. The one that costs more as the slots are rationed tends to give the better bound.
         int[] likely = problem.delays(problem.asRationed());
         charged = Stream.<List<Connection>>generate(ArrayList::new)
@@ -68,13 +75,22 @@ final class LeastCosts {
         }
     }
 
+    private int quickest(Flight like) {
+        int connect = problem.day.settings().minConnectMinutes();
+        return blocks.getOrDefault(like.origin(), Map.of()).entrySet().stream()
+                .mapToInt(first -> first.getValue()
+                        + (first.getKey().equals(like.destination())
+                                ? 0
+                                : connect
+                                        + blocks.getOrDefault(first.getKey(), Map.of())
+                                                .getOrDefault(like.destination(), UNBOUNDED)))
+                .min()
+                .orElseThrow();
+    }
+
     double of(int f, int delay) {
         if (!problem.flies(f)) {
-            Settings settings = problem.day.settings();
-            int stranded = problem.day.bookings().nonstop(f)
-                    + charged.get(f).stream().mapToInt(Connection::passengers).sum();
-            return Objects.requireNonNullElse(settings.cancellationCost(), 0.0)
-                    + problem.weight * stranded * settings.strandedMinutes();
+            return Objects.requireNonNullElse(problem.day.settings().cancellationCost(), 0.0);
         }
         double cost = problem.cost(f, delay);
         for (Connection one : charged.get(f)) {
@@ -93,21 +109,12 @@ final class LeastCosts {
         if (kept == 0 || (flies && latest[one.first()] - slack <= second)) {
             return problem.weight * one.passengers() * kept;
         }
-        Settings settings = problem.day.settings();
-        Bookings bookings = problem.day.bookings();
-        int ready = timetable.arrival(one.first()) + settings.minConnectMinutes();
-        int rebooked = settings.strandedMinutes();
-        for (int other : bookings.market(bookings.marketOf(one.second()))) {
-            int spare = timetable.departure(other) - ready;
-            if (spare >= 0
-                    && other != one.second()
-                    && seatsAtMost[other] > 0
-                    && first - spare <= latest[other]
-                    && problem.flies(other)) {
-                int lands = timetable.arrival(other) + Math.max(least[other], first - spare);
-                rebooked = Math.min(rebooked, Math.max(0, lands - timetable.arrival(one.second())));
-            }
-        }
+        int lands = timetable.arrival(one.first())
+                + first
+                + problem.day.settings().minConnectMinutes()
+                + quickest[problem.day.bookings().marketOf(one.second())];
+        int rebooked =
+                Math.min(RebookingInTurn.DAY_LIMIT_MINUTES, Math.max(0, lands - timetable.arrival(one.second())));
         return problem.weight * one.passengers() * Math.min(kept, rebooked);
     }
 }

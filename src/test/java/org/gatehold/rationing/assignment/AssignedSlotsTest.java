@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Index;
 import org.assertj.core.data.Offset;
-import org.gatehold.Audit;
 import org.gatehold.Cases;
 import org.gatehold.Shared;
 import org.gatehold.Slow;
@@ -354,7 +353,7 @@ class AssignedSlotsTest {
     }
 
     @Test
-    void aGeneratedDayCostsWhatTheAuditSaysAndTheSearchRepeatsItself() {
+    void aGeneratedDayIsPricedAsFlownAndTheSearchRepeatsItself() {
         // These settings have no partners, so each carrier is an airline.
         Scenario day = Generator.generate(GeneratorSettings.of(120, 1)).withSettings(Settings.OPERATIONAL);
         Instant from = day.start().plus(Duration.ofHours(4));
@@ -363,11 +362,8 @@ class AssignedSlotsTest {
                 Program.of(day.limitedAirports().get(0), from, from.plus(Duration.ofHours(5)), List.of(2))
                         .withRates(List.of(2), 12));
         AssignedSlots own = AssignedSlots.of(day, given, AssignmentRule.OWN_SLOTS, 0.01);
-        for (FlownProgram flown : List.of(own.rationed(), own.flown())) {
-            Audit.Prices prices = Audit.of(day, flown.times()).prices(1, true);
-            assertThat(flown.pricedAsPlan().totalMinutes()).isEqualTo(prices.nonstop() + prices.connecting());
-            assertThat(flown.pricedAsPlan().missed()).isPositive().isEqualTo(prices.missed());
-        }
+        assertThat(own.flown().figures().passengers().missedConnections()).isPositive();
+        assertThat(own.objective()).isCloseTo(cost(own.flown(), 0.01), Offset.offset(1e-6));
         assertThat(own.lowerBound()).isLessThanOrEqualTo(own.objective());
         assertThat(own.flown().figures().passengerHours())
                 .isLessThan(0.99 * own.rationed().figures().passengerHours());
