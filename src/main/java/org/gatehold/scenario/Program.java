@@ -154,6 +154,11 @@ public record Program(
         return clockHours ? from.truncatedTo(ChronoUnit.HOURS) : from;
     }
 
+    /** How many hours a span lasts, counting a part of one as whole. */
+    public static int hoursBegun(Instant from, Instant until) {
+        return (int) ((Duration.between(from, until).toMinutes() + 59) / 60);
+    }
+
     /** The rate at a time while the program lasts. */
     public int rateAt(Instant time) {
         return rateInHour((int) Duration.between(firstHour(), time).toHours());

@@ -315,8 +315,7 @@ final class AdvisoryReader {
                     .group()
                     .replaceAll("\\s", ""));
             clockHours |= lines.take(Field.RATE, "BY CLOCK HOUR").isPresent();
-            long hours =
-                    (Duration.between(from.truncatedTo(ChronoUnit.HOURS), until).toMinutes() + 59) / 60;
+            int hours = Program.hoursBegun(from.truncatedTo(ChronoUnit.HOURS), until);
             if (clockHours && rates.size() > 1 && rates.size() != hours) {
                 notes.add("It has " + rates.size() + " rates for " + hours
                         + " clock hours. They are laid from the first, and the last serves the rest.");

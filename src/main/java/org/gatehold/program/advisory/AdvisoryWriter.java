@@ -23,8 +23,7 @@ final class AdvisoryWriter {
         Instant issued = program.issued();
         String period = stamp("dd/HHmm'Z'", program.from()) + " - "
                 + stamp("dd/HHmm'Z'", program.until().minus(Duration.ofMinutes(program.groundStop() ? 0 : 1)));
-        int hours =
-                (int) (Duration.between(program.firstHour(), program.until()).toMinutes() + 59) / 60;
+        int hours = Program.hoursBegun(program.firstHour(), program.until());
         boolean das = popUps.mode() == PopUpRule.Mode.DAS;
         return Stream.of(
                         MARK,

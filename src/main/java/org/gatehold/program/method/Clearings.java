@@ -67,8 +67,7 @@ public final class Clearings {
     public Program forTheSpell() {
         List<Integer> rates = program.rates();
         int last = rates.get(rates.size() - 1);
-        int hours = spell().map(low ->
-                        (int) ((Duration.between(program.from(), low.until()).toMinutes() + 59) / 60))
+        int hours = spell().map(low -> Program.hoursBegun(program.firstHour(), low.until()))
                 .orElse(0);
         return hours == 0 || hours >= rates.size() || last <= rates.get(hours - 1)
                 ? program
