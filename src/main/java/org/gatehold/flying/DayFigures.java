@@ -1,6 +1,7 @@
 package org.gatehold.flying;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.gatehold.plan.Plan;
 
@@ -15,6 +16,7 @@ import org.gatehold.plan.Plan;
  * @param largestStack the most aircraft that circled over one airport at one time
  * @param flightMinutes how late flights landed
  * @param veryLate the flights that landed more than two hours late
+ * @param cancelled the flights that did not fly, less those that a real day lost to diversions
  * @param airlineMinutes how late each of {@link World#airlines} landed its flights
  */
 public record DayFigures(
@@ -36,7 +38,13 @@ public record DayFigures(
     private static final int THREE_HOURS = 180;
 
     static DayFigures of(
-            World world, Plan times, PassengerDelay passengers, int[] queued, int[] circling, OrderCounts orders) {
+            World world,
+            Plan times,
+            PassengerDelay passengers,
+            int[] queued,
+            int[] circling,
+            OrderCounts orders,
+            BitSet diverted) {
         long ground = 0;
         long[] late = new long[world.airlines().size()];
         int veryLate = 0;
@@ -47,7 +55,7 @@ public record DayFigures(
             late[world.airline(f)] += times.lateness(f);
             veryLate += times.lateness(f) > VERY_LATE_MINUTES ? 1 : 0;
             overThreeHours += times.lateness(f) > THREE_HOURS ? 1 : 0;
-            cancelled += times.flown(f) ? 0 : 1;
+            cancelled += times.flown(f) || diverted.get(f) ? 0 : 1;
         }
         int limit = world.scenario().settings().maxAirborneMinutes();
         long holding = Arrays.stream(circling).asLongStream().sum();

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.PrimaryDelays;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Timetable;
 import org.gatehold.synthetic.ModelledDelays;
 
 /** What befalls each flight on one day, whichever policy is flown. No policy can reach it. */
@@ -22,6 +24,8 @@ final class Disturbances {
     final int[] miss;
 
     final BitSet cancelled = new BitSet();
+    /** Those of the cancelled that really left, and were diverted and never arrived. */
+    final BitSet diverted = new BitSet();
 
     Disturbances(int[] atGate, int[] enRoute) {
         this.atGate = atGate;
@@ -53,6 +57,7 @@ final class Disturbances {
         Disturbances more = new Disturbances(atGate, enRoute);
         System.arraycopy(miss, 0, more.miss, 0, miss.length);
         more.cancelled.or(cancelled);
+        more.diverted.or(diverted);
         flights.forEach(more.cancelled::set);
         return more;
     }
@@ -87,6 +92,18 @@ final class Disturbances {
             own.atGate[f] = Math.max(0, real.ofDeparture(f, day.flight(f).turnMinutes()) - (airspace - queued));
             own.cancelled.set(f, real.lost(f));
         }
+        own.diverted.or(diverted(day));
         return own;
+    }
+
+    /** The flights that the day's history shows as diverted and never arrived. */
+    static BitSet diverted(Day day) {
+        BitSet diverted = new BitSet();
+        day.scenario().history().stream()
+                .filter(outcome -> outcome.status() == FlightOutcome.Status.DIVERTED && outcome.lost())
+                .mapToInt(outcome -> day.timetable().find(outcome.flight()))
+                .filter(f -> f != Timetable.NONE)
+                .forEach(diverted::set);
+        return diverted;
     }
 }

@@ -1,5 +1,6 @@
 package org.gatehold.flying;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gatehold.plan.Plan;
@@ -21,7 +22,14 @@ public final class FlownDay {
     private final RebookingInTurn rebooking;
     private final DayFigures figures;
 
-    FlownDay(World world, Plan times, OrderLog log, int[] ready, int[] queuedMinutes, int[] circlingMinutes) {
+    FlownDay(
+            World world,
+            Plan times,
+            OrderLog log,
+            int[] ready,
+            int[] queuedMinutes,
+            int[] circlingMinutes,
+            BitSet diverted) {
         List<EarlyRebooking> rebooked = log.rebookings();
         rotations = Rotations.after(world, log);
         this.world = world;
@@ -31,7 +39,8 @@ public final class FlownDay {
         this.queuedMinutes = queuedMinutes;
         this.circlingMinutes = circlingMinutes;
         rebooking = new RebookingInTurn(world, times, new Manifest(world, rebooked), Integer.MAX_VALUE);
-        figures = DayFigures.of(world, times, rebooking.delay(), queuedMinutes, circlingMinutes, countOrders());
+        figures =
+                DayFigures.of(world, times, rebooking.delay(), queuedMinutes, circlingMinutes, countOrders(), diverted);
     }
 
     /** Prices times that were not flown here, such as a real day's. Nothing is known of their queues. */
@@ -41,12 +50,16 @@ public final class FlownDay {
 
     /** The same, with some passengers rebooked early. */
     public static FlownDay priced(World world, Plan times, List<EarlyRebooking> rebooked) {
+        return priced(world, times, rebooked, new BitSet());
+    }
+
+    static FlownDay priced(World world, Plan times, List<EarlyRebooking> rebooked, BitSet diverted) {
         OrderLog log = new OrderLog(world);
         rebooked.forEach(log::add);
         int[] none = new int[world.size()];
         int[] left =
                 IntStream.range(0, times.day().size()).map(times::departure).toArray();
-        return new FlownDay(world, times, log, left, none, none);
+        return new FlownDay(world, times, log, left, none, none, diverted);
     }
 
     private OrderCounts countOrders() {

@@ -190,7 +190,11 @@ public final class SampledDays {
 
     /** What really happened, priced with the same passengers. Every flight is on time if there is no history. */
     public FlownDay real() {
-        return FlownDay.priced(world, MinutePlans.real(withHistory()).under(world.day()));
+        return FlownDay.priced(
+                world,
+                MinutePlans.real(withHistory()).under(world.day()),
+                List.of(),
+                Disturbances.diverted(withHistory()));
     }
 
     private Day withHistory() {

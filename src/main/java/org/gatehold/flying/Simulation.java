@@ -286,7 +286,7 @@ final class Simulation {
         Arrays.setAll(ready, f -> lost(f) ? world.departure(f) : readyAt(f));
         Arrays.setAll(queued, f -> lost(f) ? 0 : times.left[f] - times.released[f]);
         Arrays.setAll(circling, f -> lost(f) ? 0 : times.landed[f] - times.overhead[f]);
-        return new FlownDay(world, flownTimes(), log, ready, queued, circling);
+        return new FlownDay(world, flownTimes(), log, ready, queued, circling, disturbances.diverted);
     }
 
     private final class Listening implements Policy.Tower {
