@@ -200,8 +200,11 @@ class WriteGuardTest {
     @Test
     void onlyTablesForPeopleWithAccentsGetAByteOrderMark() throws IOException {
         List<String> header = List.of("name");
-        new DataTable(header, List.of(List.of("Zürich – Genève"))).write(root.resolve("accents.csv"));
-        new DataTable(header, List.of(List.of("Bern"))).write(root.resolve("plain.csv"));
+        DataTable.of(List.of("Zürich – Genève"))
+                .column("name", name -> name)
+                .table()
+                .write(root.resolve("accents.csv"));
+        DataTable.of(List.of("Bern")).column("name", name -> name).table().write(root.resolve("plain.csv"));
         AtomicFiles.write(root.resolve("plan.csv"), Csv.table(header, () -> Stream.of(List.of("Zürich"))));
         assertThat(contents(root))
                 .isEqualTo(Map.of(

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gatehold.decisions.Levers;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Decimals;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures each speed target that performance.md lists. Commands are timed as whole processes, and the window's work when warm. */
 final class TargetsBench {
-    private static final List<String> HEADER = List.of("work", "build", "seconds", "peak_process_mb", "remark");
+
     private static final String LINE = "%-62s %-7s %8s %15s  %s%n";
     private static final int LARGE_DAY = 20_000;
     private static final int SEASON_DAYS = 30;
@@ -45,7 +44,13 @@ final class TargetsBench {
     private final @Nullable Build other;
     private final StopSignal stop;
     private final PrintWriter out;
-    private final List<List<?>> rows = new ArrayList<>();
+    private final List<Timing> rows = new ArrayList<>();
+
+    private record Timing(String work, Build build, TimedProcess.Outcome run, String remark) {
+        boolean failed() {
+            return !run.failure().isEmpty();
+        }
+    }
 
     private TargetsBench(Path scratch, @Nullable Path beside, StopSignal stop, PrintWriter out) {
         this.scratch = scratch;
@@ -77,7 +82,7 @@ final class TargetsBench {
     }
 
     private DataTable measure(@Nullable Path usDay, @Nullable Path season) throws NoFeasiblePlanException {
-        out.printf(Locale.ROOT, LINE, HEADER.toArray());
+        out.printf(Locale.ROOT, LINE, table().header().toArray());
         try {
             Path large = written("large", ScalingBench.day(LARGE_DAY, GeneratorSettings.usualHubs(LARGE_DAY), 1));
             String us = usDay == null ? "a generated US day" : "the US day";
@@ -101,7 +106,7 @@ final class TargetsBench {
         } catch (CancellationException stopped) {
             out.println("Stopped.");
         }
-        return new DataTable(HEADER, rows);
+        return table();
     }
 
     private Path written(String name, Scenario scenario) {
@@ -195,16 +200,18 @@ final class TargetsBench {
     }
 
     private void add(String work, Build build, TimedProcess.Outcome run, String remark) {
-        List<?> row = run.failure().isEmpty()
-                ? List.of(
-                        work,
-                        build.name,
-                        Decimals.round(run.seconds(), 2),
-                        run.megabytes() == 0 ? "" : run.megabytes(),
-                        remark)
-                : List.of(work, build.name, "", "", "failed: " + run.failure());
-        rows.add(row);
-        out.printf(Locale.ROOT, LINE, row.toArray());
+        rows.add(new Timing(work, build, run, remark));
+        out.printf(Locale.ROOT, LINE, table().rows().get(rows.size() - 1).toArray());
         out.flush();
+    }
+
+    private DataTable table() {
+        return DataTable.of(rows)
+                .column("work", Timing::work)
+                .column("build", row -> row.build.name)
+                .column("seconds", 2, row -> row.failed() ? Double.NaN : row.run.seconds())
+                .column("peak_process_mb", row -> row.failed() || row.run.megabytes() == 0 ? "" : row.run.megabytes())
+                .column("remark", row -> row.failed() ? "failed: " + row.run.failure() : row.remark)
+                .table();
     }
 }

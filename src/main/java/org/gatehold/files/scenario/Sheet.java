@@ -1,6 +1,7 @@
 package org.gatehold.files.scenario;
 
 import java.util.List;
+import org.gatehold.files.DataTable;
 import org.gatehold.scenario.Scenario;
 
 /**
@@ -11,6 +12,15 @@ public interface Sheet {
     List<String> columns();
 
     List<List<String>> rows(Scenario scenario);
+
+    default DataTable table(Scenario scenario) {
+        return DataTable.of(rows(scenario))
+                .columns(
+                        columns(),
+                        name -> name,
+                        (name, row) -> row.get(columns().indexOf(name)))
+                .table();
+    }
 
     Scenario withRow(Scenario scenario, int row, List<String> cells);
 

@@ -45,7 +45,8 @@ final class ArrivalsChart {
                 .toList();
         List<ChartBuilder.Point> capacity = new ArrayList<>();
         List<ChartBuilder.Point> after = new ArrayList<>();
-        List<List<?>> rows = new ArrayList<>();
+        record Bin(int minute, List<Integer> counts, double rate) {}
+        List<Bin> rows = new ArrayList<>();
         double tallest = 0;
         double highest = 0;
         for (int bin = bins.getMin(); bin <= bins.getMax() + 1; bin++) {
@@ -67,13 +68,7 @@ final class ArrivalsChart {
             after.addAll(List.of(new ChartBuilder.Point(left, other), new ChartBuilder.Point(left + width, other)));
             tallest = Math.max(tallest, Math.max(total, other));
             highest = Double.isNaN(rate) ? highest : Math.max(highest, rate);
-            rows.add(List.of(
-                    clock.grid().startOf(span * bin),
-                    counts[0],
-                    counts[1],
-                    counts[2],
-                    counts[3],
-                    Double.isNaN(rate) ? "" : rate));
+            rows.add(new Bin(span * bin, IntStream.of(counts).boxed().toList(), rate));
         }
         ChartBuilder builder = new ChartBuilder(
                 canvas,
@@ -96,7 +91,14 @@ final class ArrivalsChart {
         return builder.finish(
                 "Arrivals at " + frame.airport() + ", by when they ask to land",
                 "The airport lands flights up to the solid line however many want to leave. Any above it may hold in the air.",
-                new DataTable(List.of("start", "landed", "in_the_air", "held", "yet_to_leave", "capacity"), rows));
+                DataTable.of(rows)
+                        .column("start", bin -> clock.grid().startOf(bin.minute))
+                        .column("landed", bin -> bin.counts.get(0))
+                        .column("in_the_air", bin -> bin.counts.get(1))
+                        .column("held", bin -> bin.counts.get(2))
+                        .column("yet_to_leave", bin -> bin.counts.get(3))
+                        .column("capacity", bin -> Double.isNaN(bin.rate) ? "" : bin.rate)
+                        .table());
     }
 
     private static void addProgram(ChartBuilder builder, Program program, int span, DisplayClock clock) {

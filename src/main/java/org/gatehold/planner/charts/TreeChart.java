@@ -1,8 +1,10 @@
 package org.gatehold.planner.charts;
 
 import java.awt.BasicStroke;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
@@ -62,7 +64,7 @@ public final class TreeChart {
         }
         ChartBuilder builder = new ChartBuilder(canvas, Axes.names("", List.of("")), Axes.names("", List.of("")));
         builder.empty("This scenario has no forecast. Add an outcome above.");
-        return builder.finish("The forecast", "", new DataTable(List.of("outcome"), List.of()));
+        return builder.finish("The forecast", "", table(List.of()));
     }
 
     public static Figure draw(WeatherTree tree, Scenario scenario, ChartArea canvas) {
@@ -70,12 +72,23 @@ public final class TreeChart {
                 tree,
                 Forecast.of(scenario.forecast()).airports().stream().findFirst().orElse(""),
                 canvas);
-        List<List<?>> rows = new ArrayList<>();
+        List<Leaf> rows = new ArrayList<>();
         chart.branch(tree.root(), rows);
         return chart.builder.finish(
                 "The forecast",
                 "A branch is as wide as it is likely. At each dot news comes, and the day is planned again.",
-                new DataTable(List.of("outcome", "probability", "known_at"), rows));
+                table(rows));
+    }
+
+    /** An outcome, which is known at no time if no news comes. */
+    private record Leaf(String name, double probability, Optional<Instant> knownAt) {}
+
+    private static DataTable table(List<Leaf> leaves) {
+        return DataTable.of(leaves)
+                .column("outcome", Leaf::name)
+                .column("probability", Leaf::probability)
+                .column("known_at", Leaf::knownAt)
+                .table();
     }
 
     private double x(int period) {
@@ -86,7 +99,7 @@ public final class TreeChart {
         return (node.from() + node.until() - 1) / 2.0;
     }
 
-    private void branch(WeatherTree.Node node, List<List<?>> rows) {
+    private void branch(WeatherTree.Node node, List<Leaf> rows) {
         List<WeatherTree.Node> children = tree.children(node);
         int until = children.isEmpty() ? last : children.get(0).now();
         line(x(node.now()), y(node), x(until), node);
@@ -105,10 +118,12 @@ public final class TreeChart {
         List<String> names = new ArrayList<>();
         for (int o = node.from(); o < node.until(); o++) {
             names.add(tree.names().get(o) + ", " + Words.percent(tree.probability(o)));
-            rows.add(List.of(
+            rows.add(new Leaf(
                     tree.names().get(o),
                     tree.probability(o),
-                    node.equals(tree.root()) ? "" : clock.grid().startOf(node.now())));
+                    node.equals(tree.root())
+                            ? Optional.empty()
+                            : Optional.of(clock.grid().startOf(node.now()))));
         }
         builder.label(String.join(" or ", names), x(last), y(node) - 0.02 * tree.size(), TextAnchor.BOTTOM_RIGHT);
     }

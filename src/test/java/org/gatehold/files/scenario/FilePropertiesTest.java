@@ -18,7 +18,6 @@ import net.jqwik.api.constraints.StringLength;
 import org.gatehold.Cases;
 import org.gatehold.Slow;
 import org.gatehold.app.Invocation;
-import org.gatehold.files.DataTable;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
 import org.gatehold.scenario.About;
@@ -76,7 +75,7 @@ class FilePropertiesTest {
         Path project = FOLDER.resolve("s.gatehold");
         Path workbook = FOLDER.resolve("s.xlsx");
         ProjectFile.write(Project.of(TEACHING), project);
-        new DataTable(Sheets.FLIGHTS.columns(), List.copyOf(Sheets.FLIGHTS.rows(TEACHING))).write(workbook);
+        Sheets.FLIGHTS.table(TEACHING).write(workbook);
         damage(project, new Random(seed));
         damage(workbook, new Random(seed));
         assertAnswered(Invocation.of("plan", project, "--out", FOLDER.resolve("out"), "--look-ahead", "day"));
