@@ -25,7 +25,7 @@ public final class SamplingInputs {
             .otherwise("history if the scenario has it, otherwise modelled");
     public static final Input<Integer> SAMPLES = Input.of(
                     "samples", "Days to sample", Type.whole("N", 1, 1000), "How many days of modelled delays to fly.")
-            .usually(Sampling.USUAL_SAMPLES);
+            .otherwise("as many as the verdict needs");
     public static final Input<Long> SEED = Input.of("seed", "Random seed", Type.SEED, "Seeds the modelled delays.")
             .usually(1L);
 
@@ -54,7 +54,7 @@ public final class SamplingInputs {
     public static Sampling sampling(Values values, Scenario scenario) {
         return new Sampling(
                 values.get(DELAYS, DelaySource.usualFor(scenario)),
-                values.get(SAMPLES),
+                values.get(SAMPLES, Sampling.USUAL_SAMPLES),
                 values.get(SEED),
                 outcome(values, scenario));
     }

@@ -29,7 +29,7 @@ final class CompareInputs {
                             .collect(Collectors.joining(", ", "Which to fly, of ", ".")))
             .otherwise("all");
 
-    static final Input<Integer> SAMPLES = SamplingInputs.SAMPLES.otherwise("as many as the verdict needs");
+    static final Input<Integer> SAMPLES = SamplingInputs.SAMPLES;
     static final Input<Long> SEARCH_SEED = Input.of(
                     "search-seed", "Seed of the search", Type.SEED, "Seeds the search, as --seed does for plan.")
             .usually(Levers.USUAL.seed());
@@ -53,7 +53,7 @@ final class CompareInputs {
             POLICIES,
             DayChoice.CAPACITY,
             SamplingInputs.DELAYS,
-            SAMPLES,
+            SamplingInputs.SAMPLES,
             SamplingInputs.SEED,
             SamplingInputs.OUTCOME,
             PRESSURES,

@@ -23,21 +23,17 @@ import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.files.plan.LeversJson;
 import org.gatehold.files.scenario.ScenarioWriter;
-import org.gatehold.flying.CapacitySource;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.FlownDays;
 import org.gatehold.flying.ObservedDay;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.SampledDays;
-import org.gatehold.flying.Sampling;
 import org.gatehold.flying.World;
 import org.gatehold.holding.ForecastDays;
 import org.gatehold.inputs.DayChoice;
-import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
-import org.gatehold.policies.EnoughDays;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
@@ -51,18 +47,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Flies some policies through the same days, and reports on them.
- *
- * @param sampling with the most days that may be flown
- * @param asNeeded whether the verdict decides how many are
  */
-record CompareStudy(
-        Scenario scenario,
-        Levers levers,
-        Sampling sampling,
-        boolean asNeeded,
-        CapacitySource capacity,
-        Set<PolicyName> names,
-        Extras extras) {
+record CompareStudy(Scenario scenario, Levers levers, DayChoice day, Set<PolicyName> names, Extras extras) {
     /**
      * What is done only on request.
      *
@@ -76,20 +62,12 @@ record CompareStudy(
 
     /** Reads {@link CompareInputs#ALL}, the levers and {@link DollarRates#ALL} from the values. */
     static CompareStudy of(Scenario scenario, Values values) {
-        Sampling asked = SamplingInputs.sampling(values, scenario);
-        boolean asNeeded = asked.delays() == DelaySource.MODELLED && !values.has(CompareInputs.SAMPLES);
         return new CompareStudy(
                 scenario,
                 CompareInputs.levers(values, scenario),
-                asNeeded ? asked.withSamples(enough(scenario).most()) : asked,
-                asNeeded,
-                DayChoice.of(values, scenario).capacity(),
+                DayChoice.of(values, scenario),
                 CompareInputs.policies(values),
                 CompareInputs.extras(values));
-    }
-
-    private static EnoughDays enough(Scenario scenario) {
-        return EnoughDays.forFlights(scenario.flights().size());
     }
 
     /** The report is made only when it is asked for. */
@@ -97,10 +75,11 @@ record CompareStudy(
 
     Findings run(StopSignal stop, Progress progress) throws NoFeasiblePlanException {
         long started = System.nanoTime();
-        boolean observed = capacity == CapacitySource.OBSERVED;
+        boolean observed = day.observed();
         Scenario inForce =
                 observed ? ObservedDay.capacity(levers.withWeather(null).applyTo(scenario)) : levers.applyTo(scenario);
-        SampledDays drawn = ForecastDays.of(inForce, observed ? levers.underObservedCapacity() : levers, sampling);
+        SampledDays drawn =
+                ForecastDays.of(inForce, observed ? levers.underObservedCapacity() : levers, day.sampling());
         Path planWith = extras.planWith;
         World seen = planWith == null
                 ? drawn.world()
@@ -113,8 +92,7 @@ record CompareStudy(
         if (levers.timeLimit() == null) {
             flying.startSearches();
         }
-        PolicyTrial trial = flying.run(
-                asNeeded ? enough(scenario) : EnoughDays.exactly(sampling.days()), progress.between(0, 1 / rounds));
+        PolicyTrial trial = flying.run(day.enough(), progress.between(0, 1 / rounds));
         SampledDays days = drawn.part(0, trial.sampling().days());
         List<FurtherRuns> further = new ArrayList<>();
         double swept = (1 + extras.pressures.size()) / rounds;
@@ -143,11 +121,12 @@ record CompareStudy(
             List<FurtherRuns> further,
             double seconds,
             boolean stopped) {
-        boolean observed = capacity == CapacitySource.OBSERVED;
+        boolean observed = day.observed();
         About about = inForce.about();
         List<String> notes = new ArrayList<>();
         List<StudyReport.Page> pages = new ArrayList<>(pages(trial));
-        RealDayBeside real = observed && sampling.delays() == DelaySource.HISTORY ? new RealDayBeside(days) : null;
+        RealDayBeside real =
+                observed && day.sampling().delays() == DelaySource.HISTORY ? new RealDayBeside(days) : null;
         if (real != null) {
             notes.add(real.sentence());
             pages.add(real.page(trial.labelled()));
@@ -160,7 +139,7 @@ record CompareStudy(
             notes.add(runs.sentence());
             pages.add(runs.page());
         }
-        if (asNeeded && !stopped) {
+        if (day.asNeeded() && !stopped) {
             notes.add(
                     trial.settled()
                             ? "The verdict was settled after " + Words.count(trial.days(), "day")
@@ -172,7 +151,7 @@ record CompareStudy(
         notes.add(extras.rates.assumption());
         return new StudyReport(
                         "Policies compared: " + about.name(),
-                        about.caption(Verdict.flownThrough(sampling.delays(), trial.days()) + " at rho "
+                        about.caption(Verdict.flownThrough(day.sampling().delays(), trial.days()) + " at rho "
                                 + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead())
                                 + assumption() + outcomes(days)
                                 + "."),
@@ -199,14 +178,14 @@ record CompareStudy(
         if (days.capacityOutcome(0).name().isEmpty()) {
             return "";
         }
-        return sampling.outcome() == null
+        return day.sampling().outcome() == null
                 ? ", over the forecast's outcomes"
-                : ", in the outcome “" + sampling.outcome() + "”";
+                : ", in the outcome “" + day.sampling().outcome() + "”";
     }
 
     /** Like ", assuming IMC". */
     String assumption() {
-        if (capacity == CapacitySource.OBSERVED) {
+        if (day.observed()) {
             return ", under the capacity observed" + (levers.weather() == null ? "" : " in place of the weather given");
         }
         return levers.weather() instanceof WeatherOverride weather ? ", assuming " + weather.condition() : "";
@@ -256,11 +235,11 @@ record CompareStudy(
         return bars(trial, "Flights held")
                 .stacked()
                 .add(OrderKind.EDCT.label(), canvas.theme().planned(), i -> days.get(i)
-                        .mean(day -> day.orders().edcts()))
+                        .mean(one -> one.orders().edcts()))
                 .add(OrderKind.METERING.label(), Theme.VERMILION, i -> days.get(i)
-                        .mean(day -> day.orders().metered()))
+                        .mean(one -> one.orders().metered()))
                 .add(OrderKind.AIRLINE.label(), Theme.GREEN, i -> days.get(i)
-                        .mean(day -> day.orders().airlineHolds()))
+                        .mean(one -> one.orders().airlineHolds()))
                 .draw(canvas, "Who holds the flights", "Each flight counts once, by the last order that it had.");
     }
 
@@ -271,14 +250,12 @@ record CompareStudy(
     private void addTo(Summary summary, PolicyTrial trial, SampledDays through, String provenance) {
         ObjectNode json = summary.json()
                 .put("verdict", Verdict.of(trial))
-                .put("capacity", capacity.toString())
-                .put("delays", sampling.delays().toString())
+                .put("capacity", day.capacity().toString())
+                .put("delays", day.sampling().delays().toString())
                 .put("samples", trial.days())
-                .put("seed", sampling.seed())
-                .put("outcome", sampling.outcome());
-        LeversJson.write(
-                capacity == CapacitySource.OBSERVED ? levers.underObservedCapacity() : levers,
-                json.putObject("levers"));
+                .put("seed", day.sampling().seed())
+                .put("outcome", day.sampling().outcome());
+        LeversJson.write(day.observed() ? levers.underObservedCapacity() : levers, json.putObject("levers"));
         if (extras.planWith != null) {
             json.put("planWith", extras.planWith.toString());
         }

@@ -25,12 +25,14 @@ import org.gatehold.flying.World;
 import org.gatehold.holding.ForecastDays;
 import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Type;
 import org.gatehold.operations.method.Replay;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
+import org.gatehold.policies.EnoughDays;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.gatehold.solver.Progress;
@@ -96,7 +98,8 @@ public final class ReplayCommand extends StudyCommand {
         Levers own = saved.levers();
         Levers levers = ReplayInputs.levers(values(), own, scenario).unpressed();
         Scenario inForce = levers.applyTo(scenario);
-        SampledDays days = ForecastDays.of(inForce, levers, SamplingInputs.sampling(values(), scenario));
+        DayChoice day = DayChoice.of(values(), scenario);
+        SampledDays days = ForecastDays.of(inForce, levers, day.sampling());
         Plan plan = saved.read(days.world().day());
         Path file = other != null ? other : own == null || own.against() == levers.against() ? saved.baseline() : null;
         Plan baseline;
@@ -118,7 +121,7 @@ public final class ReplayCommand extends StudyCommand {
             name = other == null && own != null ? own.against().label() : file.toString();
         }
         World expected = own == null ? days.world() : days.world().under(own.applyTo(scenario));
-        Replay replay = Replay.fly(days, expected, levers, plan, baseline, stop, progress);
+        Replay replay = Replay.fly(days, day.enough(), expected, levers, plan, baseline, stop, progress);
         List<String> notes = new ArrayList<>();
         List<StudyReport.Page> pages = new ArrayList<>(List.of(
                 StudyReport.Page.of(
@@ -130,7 +133,8 @@ public final class ReplayCommand extends StudyCommand {
                         .over(PolicyTable.cases(replay.cases(name))),
                 StudyReport.Page.of("Held connections").over(ReplayFiles.held(replay))));
         Summary summary = new Summary(scenario.about());
-        ReplayFiles.addTo(summary, replay, name, days);
+        ReplayFiles.addTo(
+                summary, replay, name, days.part(0, replay.plan().days().size()));
         if (days.sampling().delays() == DelaySource.HISTORY) {
             if (scenario.history().stream().allMatch(outcome -> outcome.nasDelayMinutes() == null)) {
                 notes.add(
@@ -181,7 +185,8 @@ public final class ReplayCommand extends StudyCommand {
             Plan plan = planner.plan(own, stop, soFar -> {}).plan().plan();
             stop.throwIfStopped();
             Plan baseline = planner.baseline(own, stop, soFar -> {}).plan().plan();
-            return Optional.of(Replay.fly(observed, observed.world(), levers, plan, baseline, stop, progress));
+            return Optional.of(Replay.fly(
+                    observed, EnoughDays.exactly(1), observed.world(), levers, plan, baseline, stop, progress));
         } catch (NoFeasiblePlanException overflowing) {
             notes.add("No plan was found for the capacity observed that day.");
         } catch (CancellationException stopped) {

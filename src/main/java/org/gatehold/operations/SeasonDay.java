@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.gatehold.charts.Words;
-import org.gatehold.flying.CapacitySource;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.accounts.CarrierAccount;
@@ -47,8 +46,8 @@ record SeasonDay(
                                 List.copyOf(days.days()),
                                 trial.airlineHours(name),
                                 CarrierAccount.of(days.first(), days.first()::heldMinutes))));
-        DelaySource delays = study.sampling().delays();
-        boolean real = study.capacity() == CapacitySource.OBSERVED && delays == DelaySource.HISTORY;
+        DelaySource delays = study.day().sampling().delays();
+        boolean real = study.day().observed() && delays == DelaySource.HISTORY;
         return new SeasonDay(
                 source,
                 study.scenario().about(),

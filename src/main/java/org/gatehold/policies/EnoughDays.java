@@ -1,5 +1,6 @@
 package org.gatehold.policies;
 
+import java.util.Arrays;
 import org.gatehold.solver.Statistics;
 
 /**
@@ -24,6 +25,20 @@ public record EnoughDays(int least, int most) {
     public static EnoughDays forFlights(int flights) {
         int most = Math.max(2, Math.min(USUAL_MOST, Integer.highestOneBit(MOST_FLIGHTS_FLOWN / Math.max(1, flights))));
         return new EnoughDays(Math.min(USUAL_LEAST, most), most);
+    }
+
+    /**
+     * How many days to have flown before the verdict is next judged, which is no more than have been once it is reached.
+     * Takes each day's passenger delay so far under two policies.
+     */
+    public int wanted(double[] own, double[] other) {
+        int count = least;
+        while (count < most
+                && count <= own.length
+                && !settled(Arrays.copyOf(own, count), Arrays.copyOf(other, count))) {
+            count = Math.min(2 * count, most);
+        }
+        return count;
     }
 
     /** Whether the 95% interval of the day-by-day differences is narrow enough. Takes each day's passenger delay under two policies. */

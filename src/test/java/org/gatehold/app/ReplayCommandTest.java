@@ -7,14 +7,25 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.Cases;
 import org.gatehold.Shared;
+import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.scenario.Flight;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReplayCommandTest {
+    private static final Path DOZEN = Path.of("src/test/resources/dozen");
+
     @TempDir
     Path folder;
 
@@ -41,6 +52,79 @@ class ReplayCommandTest {
                         .get("nonstopDelayMinutes")
                         .asInt())
                 .isEqualTo(300);
+    }
+
+    /** The plan row of a comparison, by its columns' names. */
+    private Map<String, String> compared(Path day, Object... flags) throws IOException {
+        Path out = folder.resolve("compared");
+        assertThat(Invocation.of(Stream.concat(
+                                        Stream.of("compare", day, "--policies", "rho-0,plan", "--out", out),
+                                        Stream.of(flags))
+                                .toArray())
+                        .status())
+                .isZero();
+        List<String> lines = Files.readAllLines(out.resolve("policies.csv"));
+        List<String> header = List.of(lines.get(0).split(","));
+        List<String> row = List.of(lines.get(2).split(","));
+        return IntStream.range(0, header.size()).boxed().collect(Collectors.toMap(header::get, row::get));
+    }
+
+    private JsonNode replayed(Path day) throws IOException {
+        Invocation.of("plan", day, "--rho", 0.01, "--baseline", "--out", folder.resolve("plan"));
+        assertThat(Invocation.of("replay", day, "--plan", folder.resolve("plan"), "--out", folder.resolve("out"))
+                        .status())
+                .isZero();
+        return Invocation.summary(folder.resolve("out"));
+    }
+
+    private static void assertSame(JsonNode replayed, Map<String, String> compared) {
+        assertThat(replayed.get("passengerHours").asDouble()).isPositive();
+        Map.of(
+                        "passengerHours",
+                        "passenger_hours",
+                        "circlingHours",
+                        "circling_hours",
+                        "flightDelayHours",
+                        "flight_hours",
+                        "missedConnections",
+                        "missed_connections")
+                .forEach((key, column) -> assertThat(replayed.get(key).asDouble())
+                        .as(key)
+                        .isEqualTo(Double.parseDouble(compared.get(column))));
+    }
+
+    @Test
+    void itFliesTheDaysOfAComparisonAndComesToItsPlanRow() throws Exception {
+        JsonNode summary = replayed(DOZEN);
+        assertSame(summary.get("plan"), compared(DOZEN));
+        assertThat(summary.get("samples"))
+                .isEqualTo(Invocation.summary(folder.resolve("compared")).get("samples"));
+    }
+
+    @Test
+    void underTheObservedCapacityItComesToWhatCompareDoesAndADiversionIsNoCancellation() throws Exception {
+        Scenario dozen = ScenarioReader.read(DOZEN).require();
+        List<FlightOutcome> history = new ArrayList<>();
+        for (Flight flight : dozen.flights()) {
+            int late = 20 * (history.size() % 5);
+            history.add(
+                    history.size() < 2
+                            ? new FlightOutcome(
+                                    flight.id(),
+                                    history.isEmpty() ? FlightOutcome.Status.CANCELLED : FlightOutcome.Status.DIVERTED,
+                                    null,
+                                    null)
+                            : new FlightOutcome(
+                                    flight.id(), FlightOutcome.Status.FLOWN, late, late + 15, late / 2 + 15));
+        }
+        Path day = folder.resolve("real");
+        ScenarioWriter.write(dozen.withHistory(history), day);
+        JsonNode summary = replayed(day);
+        assertSame(summary.at("/observed/plan"), compared(day, "--capacity", "observed"));
+        assertThat(summary.get("real"))
+                .isEqualTo(Invocation.summary(folder.resolve("compared")).get("real"));
+        assertThat(Stream.of("/real", "/plan", "/observed/plan"))
+                .allMatch(part -> summary.at(part + "/cancelled").asInt() == 1);
     }
 
     @Test

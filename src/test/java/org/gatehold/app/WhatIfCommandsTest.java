@@ -7,9 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gatehold.files.project.Project;
 import org.gatehold.files.scenario.ScenarioReader;
+import org.gatehold.flying.Sampling;
+import org.gatehold.inputs.DayChoice;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.WeatherSpell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,7 +78,7 @@ class WhatIfCommandsTest {
                 .isZero();
         List<String> rate = Files.readAllLines(out.resolve("rate/runs.csv"));
         String ends = day() + "T17:00Z," + day() + "T18:00Z";
-        assertThat(Invocation.of("power-run", FOG, "--over", "end", "--ends", ends, "--out", out)
+        assertThat(Invocation.of("power-run", FOG, "--over", "end", "--ends", ends, "--delays", "none", "--out", out)
                         .status())
                 .isZero();
         List<String> rows = Files.readAllLines(out.resolve("runs.csv"));
@@ -90,6 +96,45 @@ class WhatIfCommandsTest {
         assertThat(Invocation.of("power-run", FOG, "--clears", "10=1", "--out", out)
                         .err())
                 .contains("Add --over end");
+    }
+
+    @Test
+    void endTimesAreFlownThroughTheDaysThatTheWindowOpensOn() throws IOException {
+        Path dozen = Path.of("src/test/resources/dozen");
+        Scenario scenario = ScenarioReader.read(dozen).require();
+        Sampling window = DayChoice.of(Project.of(scenario)).sampling();
+        WeatherSpell fog = scenario.weather().get(0);
+        List<Object> run = List.of(
+                "power-run",
+                dozen,
+                "--over",
+                "end",
+                "--airport",
+                fog.airport(),
+                "--from",
+                fog.from(),
+                "--until",
+                fog.until(),
+                "--rate",
+                4,
+                "--ends",
+                fog.until(),
+                "--out");
+        Map<String, List<Object>> days = Map.of(
+                "usual",
+                List.of(),
+                "window",
+                List.of("--delays", window.delays(), "--samples", window.days()),
+                "calm",
+                List.of("--delays", "none"));
+        days.forEach((name, flags) -> assertThat(Invocation.of(Stream.of(run, List.of(out.resolve(name)), flags)
+                                .flatMap(List::stream)
+                                .toArray())
+                        .status())
+                .isZero());
+        assertThat(Files.readString(out.resolve("usual/runs.csv")))
+                .isEqualTo(Files.readString(out.resolve("window/runs.csv")))
+                .isNotEqualTo(Files.readString(out.resolve("calm/runs.csv")));
     }
 
     @Test

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.decisions.Levers;
@@ -31,6 +33,7 @@ import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
 import org.gatehold.operations.method.Replay;
 import org.gatehold.plan.NoFeasiblePlanException;
+import org.gatehold.policies.EnoughDays;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
@@ -54,17 +57,6 @@ import picocli.CommandLine.Parameters;
 public final class BenchCommand extends Subcommand {
     private static final Sampling FIFTY_DAYS = new Sampling(DelaySource.MODELLED, Sampling.USUAL_SAMPLES, 1);
 
-    private static final List<String> HEADER = List.of(
-            "scenario",
-            "solver",
-            "look_ahead",
-            "seconds",
-            "objective",
-            "bound",
-            "gap_percent",
-            "peak_heap_mb",
-            "peak_process_mb",
-            "remark");
     private static final String LINE = "%-26.26s %-6s %-10s %8s %11s %11s %11s %12s %15s  %s%n";
     private static final double PATIENCE = 110;
     private static final double LONGEST_SECONDS = 300;
@@ -131,7 +123,7 @@ public final class BenchCommand extends Subcommand {
     @Nullable
     Path beside;
 
-    private final List<List<?>> rows = new ArrayList<>();
+    private final List<Map.Entry<Measured, String>> rows = new ArrayList<>();
 
     private record Measured(Result result, long heap, long process) {}
 
@@ -168,14 +160,14 @@ public final class BenchCommand extends Subcommand {
         Planner warmUp = new Planner(Samples.read(Samples.FOG));
         warmUp.plan(Levers.USUAL.withLookAhead(LookAhead.DAY));
         warmUp.plan(Levers.USUAL);
-        out().printf(Locale.ROOT, LINE, HEADER.toArray());
+        out().printf(Locale.ROOT, LINE, table(List.of()).header().toArray());
         for (Scenario scenario : scenarios) {
             if (!stop.stopped()) {
                 context(scenario);
             }
         }
         if (out != null) {
-            new DataTable(HEADER, rows).write(out);
+            table(rows).write(out);
         }
         return 0;
     }
@@ -276,6 +268,7 @@ public final class BenchCommand extends Subcommand {
             SampledDays days = ForecastDays.of(plan.levers().applyTo(scenario), plan.levers(), FIFTY_DAYS);
             Replay flown = Replay.fly(
                     days,
+                    EnoughDays.exactly(FIFTY_DAYS.days()),
                     days.world(),
                     plan.levers(),
                     plan.plan().plan(),
@@ -360,21 +353,35 @@ public final class BenchCommand extends Subcommand {
     }
 
     private void report(Measured run, String remark) {
-        Result result = run.result;
-        Double bound = result.lowerBound();
-        Double gap = result.gap();
-        List<?> row = List.of(
-                result.plan().day().scenario().about().name(),
-                result.levers().method().toString(),
-                result.levers().lookAhead().toString(),
-                Decimals.round(result.seconds(), 2),
-                Decimals.round(result.objective(), 1),
-                bound == null ? "none" : Math.floor(10 * bound) / 10,
-                gap == null ? "none" : Decimals.round(100 * gap, 2),
-                run.heap,
-                run.process == 0 ? "unknown" : run.process,
-                remark);
-        rows.add(row);
-        out().printf(Locale.ROOT, LINE, row.toArray());
+        rows.add(Map.entry(run, remark));
+        out().printf(Locale.ROOT, LINE, table(rows).rows().get(rows.size() - 1).toArray());
+    }
+
+    /** Takes each run with a remark on it. */
+    private static DataTable table(List<Map.Entry<Measured, String>> runs) {
+        return DataTable.of(runs)
+                .column("scenario", run -> run.getKey()
+                        .result
+                        .plan()
+                        .day()
+                        .scenario()
+                        .about()
+                        .name())
+                .column("solver", run -> run.getKey().result.levers().method().toString())
+                .column(
+                        "look_ahead",
+                        run -> run.getKey().result.levers().lookAhead().toString())
+                .column("seconds", 2, run -> run.getKey().result.seconds())
+                .column("objective", 1, run -> run.getKey().result.objective())
+                .column("bound", run -> orNone(run.getKey().result.lowerBound(), bound -> Math.floor(10 * bound) / 10))
+                .column("gap_percent", run -> orNone(run.getKey().result.gap(), gap -> Decimals.round(100 * gap, 2)))
+                .column("peak_heap_mb", run -> run.getKey().heap)
+                .column("peak_process_mb", run -> run.getKey().process == 0 ? "unknown" : run.getKey().process)
+                .column("remark", Map.Entry::getValue)
+                .table();
+    }
+
+    private static Object orNone(@Nullable Double value, DoubleUnaryOperator shown) {
+        return value == null ? "none" : shown.applyAsDouble(value);
     }
 }

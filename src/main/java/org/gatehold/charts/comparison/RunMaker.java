@@ -1,6 +1,7 @@
 package org.gatehold.charts.comparison;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -229,8 +230,46 @@ public final class RunMaker {
         return policies.prepare(name, progress);
     }
 
+    /** Tells of one run against another as each further day is flown. A stop is thrown as a {@link CancellationException}. */
+    public void range(RunSetUp setUp, RunChoice beside, StopSignal stop, Consumer<DayRange> soFar)
+            throws NoFeasiblePlanException {
+        if (!setUp.onPaper() && setUp.day().sampling().days() > 1) {
+            List<RunSetUp> both = List.of(setUp, setUp.beside(beside));
+            sample(both, stop, days -> {
+                if (days.get(0).size() > 1) {
+                    soFar.accept(new DayRange(days.get(0), days.get(1), wanted(both, days)));
+                }
+            });
+        }
+    }
+
+    /** By the rule of {@code compare}, which judges the most elaborate policy against the plainest. */
+    private static int wanted(List<RunSetUp> setUps, List<List<DayFigures>> days) {
+        List<double[]> elaborateFirst = IntStream.range(0, setUps.size())
+                .boxed()
+                .filter(one -> setUps.size() <= 2 || setUps.get(one).choice().policy() != PolicyName.NO_QUEUES)
+                .sorted(Comparator.comparing(
+                        one -> setUps.get(one).choice().policy(), Comparator.nullsFirst(Comparator.reverseOrder())))
+                .map(one -> days.get(one).stream()
+                        .mapToDouble(DayFigures::passengerHours)
+                        .toArray())
+                .toList();
+        int most = setUps.stream()
+                .mapToInt(one -> one.day().sampling().days())
+                .min()
+                .orElseThrow();
+        return elaborateFirst.isEmpty()
+                ? most
+                : Math.min(
+                        most,
+                        setUps.get(0)
+                                .day()
+                                .enough()
+                                .wanted(elaborateFirst.get(0), elaborateFirst.get(elaborateFirst.size() - 1)));
+    }
+
     /**
-     * Flies some policies through each of the sampled days in turn, the first included. After every day it tells of all
+     * Flies some policies through as many sampled days as are needed, the first included. After every day it tells of all
      * the days so far, with a list for each set-up. A stop is thrown as a {@link CancellationException}.
      */
     public void sample(List<RunSetUp> setUps, StopSignal stop, Consumer<List<List<DayFigures>>> soFar)
@@ -251,15 +290,13 @@ public final class RunMaker {
                 return flown.figures();
             }));
         }
-        int count = setUps.stream()
-                .mapToInt(one -> one.day().sampling().days())
-                .min()
-                .orElse(0);
-        for (int done = 1; done <= count; done++) {
-            int days = done;
-            soFar.accept(flyers.stream()
-                    .map(flyer -> IntStream.range(0, days).mapToObj(flyer).toList())
-                    .toList());
+        for (int done = 1, wanted = Math.min(1, setUps.size()); done <= wanted; done++) {
+            int count = done;
+            List<List<DayFigures>> days = flyers.stream()
+                    .map(flyer -> IntStream.range(0, count).mapToObj(flyer).toList())
+                    .toList();
+            soFar.accept(days);
+            wanted = wanted(setUps, days);
         }
     }
 }

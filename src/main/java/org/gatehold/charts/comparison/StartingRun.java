@@ -45,7 +45,9 @@ public final class StartingRun {
         return Optional.of(
                 values.has(DayChoice.CAPACITY)
                         ? setUp.withDay(new DayChoice(
-                                values.get(DayChoice.CAPACITY), setUp.day().sampling()))
+                                values.get(DayChoice.CAPACITY),
+                                setUp.day().sampling(),
+                                setUp.day().enough()))
                         : setUp);
     }
 

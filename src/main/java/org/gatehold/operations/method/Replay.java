@@ -22,6 +22,7 @@ import org.gatehold.plan.MinutePlans;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
+import org.gatehold.policies.EnoughDays;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.scenario.Bookings;
@@ -51,6 +52,7 @@ public record Replay(
      */
     public static Replay fly(
             SampledDays days,
+            EnoughDays enough,
             World expected,
             Levers levers,
             Plan anyPlan,
@@ -71,16 +73,17 @@ public record Replay(
         FlownDay first = days.fly(0, own.get());
         FlownDay firstBaseline = days.fly(0, other.get());
         List<Sample> samples = new ArrayList<>(List.of(sample(first, firstBaseline, held)));
-        int count = days.sampling().days();
         AtomicInteger done = new AtomicInteger(1);
-        samples.addAll(IntStream.range(1, count)
-                .parallel()
-                .filter(day -> !stop.stopped())
-                .mapToObj(day -> {
-                    progress.at((double) done.getAndIncrement() / count, doing);
-                    return sample(days.fly(day, own.get()), days.fly(day, other.get()), held);
-                })
-                .toList());
+        for (int count = enough.least(); samples.size() < count && !stop.stopped(); count = wanted(enough, samples)) {
+            samples.addAll(IntStream.range(samples.size(), count)
+                    .parallel()
+                    .filter(day -> !stop.stopped())
+                    .mapToObj(day -> {
+                        progress.at((double) done.getAndIncrement() / enough.most(), doing);
+                        return sample(days.fly(day, own.get()), days.fly(day, other.get()), held);
+                    })
+                    .toList());
+        }
         Day periods = Day.of(days.world().scenario());
         return new Replay(
                 PaperFigures.asPlanned(plan, periods),
@@ -96,6 +99,14 @@ public record Replay(
                                 share(samples, day -> day.madeInBaseline.get(c))))
                         .sorted(Comparator.comparingInt(one -> -one.connection().passengers()))
                         .toList());
+    }
+
+    private static int wanted(EnoughDays enough, List<Sample> samples) {
+        return enough.wanted(
+                samples.stream().mapToDouble(day -> day.plan.passengerHours()).toArray(),
+                samples.stream()
+                        .mapToDouble(day -> day.baseline.passengerHours())
+                        .toArray());
     }
 
     private static Sample sample(FlownDay flown, FlownDay baseline, List<Bookings.Connection> held) {

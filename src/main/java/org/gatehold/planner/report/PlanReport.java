@@ -12,6 +12,7 @@ import org.gatehold.charts.comparison.RunMaker;
 import org.gatehold.charts.comparison.RunSetUp;
 import org.gatehold.charts.report.Document;
 import org.gatehold.files.Log;
+import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.Sampling;
 import org.gatehold.inputs.CommandText;
 import org.gatehold.inputs.DayChoice;
@@ -145,15 +146,13 @@ public record PlanReport(
     /** Over the sampled days that are flown before any stop. Null if that is only one. */
     @Nullable
     DayRange range(RunMaker maker, StopSignal stop, Progress progress) {
-        int days = setUp.day().sampling().days();
+
         AtomicReference<@Nullable DayRange> range = new AtomicReference<>();
         try {
-            if (days > 1 && !setUp.onPaper()) {
-                maker.sample(List.of(setUp, setUp.beside(beside)), stop, both -> {
-                    progress.at((double) both.get(0).size() / days, "Flying the other sampled days");
-                    range.set(both.get(0).size() > 1 ? new DayRange(both.get(0), both.get(1), days) : null);
-                });
-            }
+            maker.range(setUp, beside, stop, soFar -> {
+                progress.at((double) soFar.own().size() / soFar.wanted(), "Flying the other sampled days");
+                range.set(soFar);
+            });
         } catch (CancellationException stopped) {
             Log.detail("The sampled days were stopped", stopped);
         } catch (NoFeasiblePlanException none) {
@@ -178,11 +177,15 @@ public record PlanReport(
             flags.addAll(List.of(RunChoice.BESIDE.flag(), beside.flag()));
         }
         Sampling sampling = setUp.day().sampling();
-        if (!setUp.scenario().history().isEmpty() || !sampling.equals(Sampling.usualFor(setUp.scenario()))) {
+        if (!setUp.scenario().history().isEmpty() || !setUp.day().equals(DayChoice.of(Values.NONE, setUp.scenario()))) {
             flags.addAll(Values.NONE
                     .with(DayChoice.CAPACITY, setUp.day().capacity())
                     .with(SamplingInputs.DELAYS, sampling.delays())
-                    .with(SamplingInputs.SAMPLES, sampling.samples())
+                    .with(
+                            SamplingInputs.SAMPLES,
+                            setUp.day().asNeeded() || sampling.delays() != DelaySource.MODELLED
+                                    ? null
+                                    : sampling.samples())
                     .with(SamplingInputs.DAYS_SEED, sampling.seed())
                     .with(SamplingInputs.OUTCOME, sampling.outcome())
                     .flags(DAYS));

@@ -8,6 +8,7 @@ import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
 import org.gatehold.flying.DelaySource;
 import org.gatehold.flying.Sampling;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.inputs.Values;
@@ -39,9 +40,9 @@ public final class PowerRunCommand extends StudyCommand {
                     "Delays",
                     SamplingInputs.DELAYS.type(),
                     "What disturbs the flights: the day's own delays, sampled days, or nothing.")
-            .usually(DelaySource.NONE);
+            .otherwise("none, but for end times history if the scenario has it, and otherwise modelled");
 
-    public static final Input<Integer> SAMPLES = SamplingInputs.SAMPLES.usually(1);
+    public static final Input<Integer> SAMPLES = SamplingInputs.SAMPLES.otherwise("the most that compare would fly");
 
     /** The flags that give the day. */
     public static final List<Input<?>> DAY = List.of(DELAYS, SAMPLES, SamplingInputs.SEED);
@@ -72,7 +73,15 @@ public final class PowerRunCommand extends StudyCommand {
         }
         Scenario scenario = read(source);
         Program program = ProgramInputs.program(values, scenario);
-        Sampling sampling = new Sampling(values.get(DELAYS), values.get(SAMPLES), values.get(SamplingInputs.SEED));
+        Values days = Values.NONE
+                .with(
+                        DELAYS,
+                        values.get(
+                                DELAYS,
+                                over == ProgramRuns.Parameter.END ? DelaySource.usualFor(scenario) : DelaySource.NONE))
+                .with(SAMPLES, values.find(SAMPLES))
+                .with(SamplingInputs.SEED, values.get(SamplingInputs.SEED));
+        Sampling sampling = DayChoice.of(days, scenario).sampling();
         if (over != ProgramRuns.Parameter.END) {
             return PowerRunFindings.of(
                     scenario, PowerRunInputs.runs(values, scenario, program), sampling, stop, progress);

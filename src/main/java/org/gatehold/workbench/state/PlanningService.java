@@ -1,6 +1,5 @@
 package org.gatehold.workbench.state;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
@@ -107,14 +106,7 @@ public final class PlanningService {
             stopped.set(runs.run().paper().map(Result::stopped).orElse(false));
             running.set(false);
         });
-        int days = setUp.day().sampling().days();
-        if (!setUp.onPaper() && days > 1) {
-            maker.sample(List.of(setUp, setUp.beside(request.beside)), job.signal(), both -> {
-                DayRange soFar = new DayRange(both.get(0), both.get(1), days);
-                job.post(() ->
-                        range.set(Optional.of(soFar).filter(one -> one.own().size() > 1)));
-            });
-        }
+        maker.range(setUp, request.beside, job.signal(), soFar -> job.post(() -> range.set(Optional.of(soFar))));
     }
 
     private void show(Request request, RunPair runs) {

@@ -74,6 +74,18 @@ class RunMakerTest {
     }
 
     @Test
+    void theWindowFliesAsManyDaysAsCompare(@TempDir Path folder) throws Exception {
+        Invocation.of("compare", "src/test/resources/dozen", "--policies", "none,rbs", "--out", folder);
+        List<DayRange> told = new ArrayList<>();
+        maker.range(
+                RunSetUp.of(Project.of(DAY)).withChoice(RunChoice.of(PolicyName.RBS)), RunChoice.NONE, stop, told::add);
+        DayRange last = told.get(told.size() - 1);
+        assertThat(last.own())
+                .hasSize(last.wanted())
+                .hasSize(Invocation.summary(folder).get("samples").asInt());
+    }
+
+    @Test
     void theObservedDayIsTheOneThatCompareFlies(@TempDir Path folder) throws Exception {
         Scenario real = DAY.withHistory(DAY.flights().stream()
                 .map(flight -> new FlightOutcome(flight.id(), FlightOutcome.Status.FLOWN, 20, 25))

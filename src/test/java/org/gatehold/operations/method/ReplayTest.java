@@ -18,6 +18,7 @@ import org.gatehold.holding.Planner;
 import org.gatehold.plan.MinutePlans;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.plan.Plan;
+import org.gatehold.policies.EnoughDays;
 import org.gatehold.scenario.Capacities;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.FlightOutcome;
@@ -56,7 +57,15 @@ class ReplayTest {
 
     private static Replay fly(SampledDays days, Levers levers, Plan plan, Plan baseline)
             throws NoFeasiblePlanException {
-        return Replay.fly(days, days.world(), levers, plan, baseline, new StopSignal(), Progress.NONE);
+        return Replay.fly(
+                days,
+                EnoughDays.exactly(days.sampling().days()),
+                days.world(),
+                levers,
+                plan,
+                baseline,
+                new StopSignal(),
+                Progress.NONE);
     }
 
     @Test
