@@ -1,5 +1,6 @@
 package org.gatehold.holding;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.gatehold.decisions.Levers;
 import org.gatehold.decisions.Ordering;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param stopped whether the user cut the run short
  * @param rationed the same day under first scheduled, first served; null if that finds no room, or the run was read from a file
  */
+@RecordBuilder
 public record Result(
         Levers levers,
         CheckedPlan plan,
@@ -25,23 +27,11 @@ public record Result(
         List<CheckedPlan> decided,
         boolean stopped,
         List<String> notes,
-        @Nullable CheckedPlan rationed) {
+        @Nullable CheckedPlan rationed)
+        implements ResultBuilder.With {
 
     /** Costs are rounded to a millionth a flight on their way into the exact solver. */
     private static final double ROUNDING = 1e-6;
-
-    /** As read from a file. */
-    public Result(
-            Levers levers,
-            CheckedPlan plan,
-            @Nullable Double lowerBound,
-            double seconds,
-            List<Epoch> epochs,
-            List<CheckedPlan> decided,
-            boolean stopped,
-            List<String> notes) {
-        this(levers, plan, lowerBound, seconds, epochs, decided, stopped, notes, null);
-    }
 
     public double objective() {
         return plan.objective(levers.objective());
@@ -58,29 +48,17 @@ public record Result(
 
     /** The run as it stood after some epochs. */
     public Result after(int count) {
-        return new Result(
-                levers,
-                decided.get(count - 1),
-                lowerBound,
-                seconds,
-                epochs,
-                decided.subList(0, count),
-                stopped,
-                notes,
-                rationed);
+        return withPlan(decided.get(count - 1)).withDecided(decided.subList(0, count));
     }
 
     /** The same run, marked as stopped if its baseline was: a saving over half a baseline is not the finished one. */
     public Result beside(Result baseline) {
-        return baseline.stopped && !stopped
-                ? new Result(levers, plan, lowerBound, seconds, epochs, decided, true, notes, rationed)
-                : this;
+        return baseline.stopped && !stopped ? withStopped(true) : this;
     }
 
     /** The same run, for orders that are given in another way. */
     public Result ordered(Ordering ordering) {
-        return new Result(
-                levers.withOrdering(ordering), plan, lowerBound, seconds, epochs, decided, stopped, notes, rationed);
+        return withLevers(levers.withOrdering(ordering));
     }
 
     public boolean provenOptimal() {

@@ -73,14 +73,14 @@ final class ImportAnswers {
         return shares;
     }
 
-    /** Checks the settings now, and reads the ImportInputs.DB1B file when asked. */
+    /** Checks the settings now, and reads the DB1B file when asked. */
     static Function<ImportLog, MarketDemand> demand(Values values) {
         Map<String, Double> shares = shares(values, ImportInputs.CONNECTING, 0, MOST_CONNECTING_PERCENT);
         Path survey = values.find(ImportInputs.DB1B);
         if (survey != null && !shares.isEmpty()) {
             throw values.refuse(
                     ImportInputs.CONNECTING,
-                    "a ImportInputs.DB1B file decides the shares itself",
+                    "a DB1B file decides the shares itself",
                     "Give the shares or the file, not both");
         }
         return log -> survey == null ? new MarketDemand(shares, Map.of()) : Db1bCoupons.read(survey, log);

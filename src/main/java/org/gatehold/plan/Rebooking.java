@@ -45,9 +45,8 @@ public record Rebooking(long nonstopMinutes, long connectingMinutes, int missed,
 
     /** By flight: the seats that nobody booked, and those that some connections' passengers do not reach. */
     private static int[] freeSeats(Plan plan, List<Connection> connections) {
-        Day day = plan.day();
-        int[] free = new int[day.size()];
-        Arrays.setAll(free, f -> day.flight(f).seats() - day.bookings().booked(f));
+        int[] free = new int[plan.day().size()];
+        Arrays.setAll(free, plan.day().bookings()::freeSeats);
         for (Connection connection : connections) {
             free[connection.second()] += holds(plan, connection) ? 0 : connection.passengers();
         }

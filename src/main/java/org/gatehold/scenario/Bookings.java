@@ -19,6 +19,7 @@ public final class Bookings {
 
     private record Market(String origin, String destination, String family) {}
 
+    private final Timetable timetable;
     private final List<Connection> connections;
     private final int[] nonstop;
     private final int[] booked;
@@ -26,6 +27,7 @@ public final class Bookings {
     private final List<List<Integer>> markets = new ArrayList<>();
 
     public Bookings(Scenario scenario, Timetable timetable) {
+        this.timetable = timetable;
         nonstop = new int[timetable.size()];
         booked = new int[timetable.size()];
         marketOf = new int[timetable.size()];
@@ -73,6 +75,11 @@ public final class Bookings {
     /** Everyone with a seat on this flight, whichever leg of their trip it is. */
     public int booked(int flight) {
         return booked[flight];
+    }
+
+    /** The seats that nobody booked. */
+    public int freeSeats(int flight) {
+        return timetable.flight(flight).seats() - booked[flight];
     }
 
     public int marketCount() {

@@ -1,5 +1,6 @@
 package org.gatehold.scenario;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,13 +18,10 @@ import java.util.stream.Stream;
  *
  * @param arrivalsPerHour {@link Envelope#UNLIMITED} if not given, as is {@code departuresPerHour}
  */
+@RecordBuilder
 public record CalledRates(
-        String airport,
-        Instant from,
-        Instant until,
-        double arrivalsPerHour,
-        double departuresPerHour,
-        Weather weather) {
+        String airport, Instant from, Instant until, double arrivalsPerHour, double departuresPerHour, Weather weather)
+        implements CalledRatesBuilder.With {
     public static final String FILE = "capacity.csv";
 
     /** What becomes of a row on a day whose bad weather ends at another time. */
@@ -43,10 +41,6 @@ public record CalledRates(
 
     public static CalledRates arrivals(String airport, Instant from, Instant until, double rate, Weather weather) {
         return new CalledRates(airport, from, until, rate, Envelope.UNLIMITED, weather);
-    }
-
-    public CalledRates withWeather(Weather other) {
-        return new CalledRates(airport, from, until, arrivalsPerHour, departuresPerHour, other);
     }
 
     /** The rows under which an airport lands just what these programs allow while they last. */
@@ -128,13 +122,8 @@ public record CalledRates(
     /** With this share of each rate that it gives. */
     public CalledRates scaled(double share) {
         DoubleUnaryOperator part = rate -> rate < Envelope.UNLIMITED ? share * rate : rate;
-        return new CalledRates(
-                airport,
-                from,
-                until,
-                part.applyAsDouble(arrivalsPerHour),
-                part.applyAsDouble(departuresPerHour),
-                weather);
+        return withArrivalsPerHour(part.applyAsDouble(arrivalsPerHour))
+                .withDeparturesPerHour(part.applyAsDouble(departuresPerHour));
     }
 
     /** Whether this row, coming later, leaves the other no hour. */

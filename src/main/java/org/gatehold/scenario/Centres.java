@@ -1,5 +1,6 @@
 package org.gatehold.scenario;
 
+import java.awt.geom.Path2D;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -81,17 +82,10 @@ public final class Centres {
                 .toList();
     }
 
-    /** Counts the edges that a line due east crosses. */
     private static boolean holds(List<Airport.Position> outline, Airport.Position place) {
-        boolean inside = false;
-        for (int i = 0; i < outline.size(); i++) {
-            Airport.Position a = outline.get(i);
-            Airport.Position b = outline.get((i + 1) % outline.size());
-            if ((a.latitude() > place.latitude()) != (b.latitude() > place.latitude())) {
-                double along = (place.latitude() - a.latitude()) / (b.latitude() - a.latitude());
-                inside ^= place.longitude() < a.longitude() + along * (b.longitude() - a.longitude());
-            }
-        }
-        return inside;
+        Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        shape.moveTo(outline.get(0).longitude(), outline.get(0).latitude());
+        outline.forEach(corner -> shape.lineTo(corner.longitude(), corner.latitude()));
+        return shape.contains(place.longitude(), place.latitude());
     }
 }

@@ -20,9 +20,8 @@ public final class Estimates {
             if (timetable.previous(f) != Timetable.NONE) {
                 Flight inbound = flights.get(timetable.previous(f));
                 Flight flight = flights.get(f);
-                long slack = Math.max(0, flight.departureMinute() - inbound.arrivalMinute() - flight.turnMinutes());
-                flights.set(f, flight.withImposedDelayMinutes((int)
-                        Math.max(flight.imposedDelayMinutes(), inbound.imposedDelayMinutes() - slack)));
+                int passedOn = inbound.imposedDelayMinutes() - timetable.slackMinutes(f, flight.turnMinutes());
+                flights.set(f, flight.withImposedDelayMinutes(Math.max(flight.imposedDelayMinutes(), passedOn)));
             }
         }
         return scenario.withFlights(flights);

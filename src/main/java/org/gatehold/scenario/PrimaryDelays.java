@@ -40,9 +40,10 @@ public final class PrimaryDelays {
         if (inbound == Timetable.NONE) {
             return 0;
         }
-        long slack = Math.max(
-                0, day.flight(flight).departureMinute() - day.flight(inbound).arrivalMinute() - turnMinutes);
-        return (int) Math.max(0, real(inbound, FlightOutcome::arrivalDelayMinutes) - slack);
+        return Math.max(
+                0,
+                real(inbound, FlightOutcome::arrivalDelayMinutes)
+                        - day.timetable().slackMinutes(flight, turnMinutes));
     }
 
     private int real(int flight, Function<FlightOutcome, @Nullable Integer> delay) {

@@ -110,20 +110,9 @@ public record Program(
         return with().from(start).until(end).build();
     }
 
+    @SuppressWarnings("NullAway") // The generated method loses the component's @Nullable.
     public Program withRates(List<Integer> changed, @Nullable Integer after) {
-        return new Program(
-                airport,
-                from,
-                until,
-                changed,
-                after,
-                scope,
-                issued,
-                exemptions,
-                groundStop,
-                carriers,
-                exemptMinutes,
-                clockHours);
+        return with().rates(changed).rateAfter(after).build();
     }
 
     @Override

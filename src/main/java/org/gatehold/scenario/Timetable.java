@@ -138,6 +138,23 @@ public final class Timetable {
         return turn[flight];
     }
 
+    /** The ground time that a flight needs, or the scheduled one if that is less. */
+    public int turnMinutes(int flight) {
+        return previous[flight] == NONE
+                ? flight(flight).turnMinutes()
+                : Math.min(flight(flight).turnMinutes(), groundMinutes(flight));
+    }
+
+    /** The minutes of lateness that a turn of this length absorbs, before a flight that has one linked before it. */
+    public int slackMinutes(int flight, int turnMinutes) {
+        return Math.max(0, groundMinutes(flight) - turnMinutes);
+    }
+
+    private int groundMinutes(int flight) {
+        return (int)
+                (flight(flight).departureMinute() - flight(previous[flight]).arrivalMinute());
+    }
+
     /** The periods by which a delay from outside the plan holds this flight at least. */
     public int imposed(int flight) {
         return imposed[flight];

@@ -3,6 +3,7 @@ package org.gatehold.solver;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
@@ -12,6 +13,7 @@ import com.google.ortools.sat.SatParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A CP-SAT model under construction. Every variable comes with its value in the starting plan, clauses are rid of
@@ -55,8 +57,8 @@ public final class CpSatModel {
     }
 
     /** Waits for the solver, interrupting it on a stop. */
-    public CpSolverStatus solve(CpSolver solver) {
-        return Threads.interrupting(() -> solver.solve(model), stop, solver::stopSearch);
+    public CpSolverStatus solve(CpSolver solver, @Nullable CpSolverSolutionCallback callback) {
+        return Threads.interrupting(() -> solver.solve(model, callback), stop, solver::stopSearch);
     }
 
     public BoolVar choice(boolean start) {

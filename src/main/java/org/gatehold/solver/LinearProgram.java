@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 public final class LinearProgram implements LinearModel, AutoCloseable {
     public static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
+    /** The setting by which SCIP branches on its estimates alone, without trying each branch first. */
+    public static final String QUICK_BRANCHES = "branching/pscost/priority = 100000";
+
     /** The answer of the last solve, which outlives changes to the program. */
     private double[] values = {};
 
@@ -79,6 +82,16 @@ public final class LinearProgram implements LinearModel, AutoCloseable {
     /** Takes SCIP's own settings, each like "limits/nodes = 100". */
     public static LinearProgram integer(String... settings) {
         return new LinearProgram(true, "misc/catchctrlc = FALSE\n" + String.join("\n", settings));
+    }
+
+    /** One that searches so many nodes, or all for -1, and cuts only at the root, for so many rounds. */
+    public static LinearProgram branching(int nodes, int cutRounds, String... more) {
+        return integer(
+                "limits/nodes = " + nodes,
+                "separating/maxroundsroot = " + cutRounds,
+                "separating/maxrounds = 0",
+                "presolving/maxrestarts = 0",
+                String.join("\n", more));
     }
 
     public boolean isInteger() {

@@ -41,7 +41,7 @@ class VendorFilesTest {
     private Imported schedule(String... lines) throws IOException {
         return ScheduleImport.read(
                 file(lines),
-                new ScheduleImport.Mapping(Map.of(), DAY, "local", ""),
+                new ScheduleImport.Mapping(Map.of(), DAY, "local", "", ""),
                 ImportOptions.USUAL,
                 ImportLog.quiet());
     }

@@ -31,7 +31,7 @@ class CpSatModelTest {
         }
         cover.model.minimize(cover.cost);
         CpSolver solver = CpSatModel.diver(-1);
-        assertThat(cover.solve(solver)).isEqualTo(CpSolverStatus.OPTIMAL);
+        assertThat(cover.solve(solver, null)).isEqualTo(CpSolverStatus.OPTIMAL);
         assertThat(solver.objectiveValue()).isEqualTo(3);
     }
 
@@ -41,7 +41,7 @@ class CpSatModelTest {
         model.any(model.no, model.yes);
         assertThat(model.model.model().getConstraintsCount()).isZero();
         model.any(model.no);
-        assertThat(model.solve(CpSatModel.diver(1))).isEqualTo(CpSolverStatus.INFEASIBLE);
+        assertThat(model.solve(CpSatModel.diver(1), null)).isEqualTo(CpSolverStatus.INFEASIBLE);
     }
 
     @Test

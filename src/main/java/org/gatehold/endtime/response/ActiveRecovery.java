@@ -180,12 +180,7 @@ public final class ActiveRecovery {
 
     /** Returns a bound on the plans that can be made of these copies and cancellations. */
     private double solveAmong(IntFunction<List<Copy>> allowed, IntPredicate cancellable, int nodes) {
-        try (LinearProgram integer = LinearProgram.integer(
-                "limits/nodes = " + nodes,
-                "separating/maxroundsroot = 0",
-                "separating/maxrounds = 0",
-                "presolving/maxrestarts = 0",
-                "branching/pscost/priority = 100000")) {
+        try (LinearProgram integer = LinearProgram.branching(nodes, 0, LinearProgram.QUICK_BRANCHES)) {
             RecoveryProgram program = new RecoveryProgram(
                     airline, IntStream.range(0, copies.size()).mapToObj(allowed).toList(), cancellable, integer);
             program.addAllRows();

@@ -164,7 +164,7 @@ public final class Airline {
                 flight,
                 departure,
                 minute(flight.arrival()) - departure,
-                Math.min(flight.turnMinutes(), departure - landed),
+                day.timetable().turnMinutes(f),
                 inbound,
                 landed,
                 family,
@@ -200,7 +200,7 @@ public final class Airline {
                                 places.getOrDefault(f, NONE),
                                 minute(day.flight(f).departure()),
                                 minute(day.flight(f).arrival()),
-                                day.flight(f).seats() - day.bookings().booked(f)))
+                                day.bookings().freeSeats(f)))
                         .filter(spare -> spare.seats > 0)
                         .toList(),
                 new ArrayList<>()));

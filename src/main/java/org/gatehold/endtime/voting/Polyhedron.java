@@ -53,8 +53,7 @@ public record Polyhedron(List<List<Double>> corners) {
     public List<Double> majorityWinner(List<GradeFunction> voters, List<Double> weights) {
         double total = weights.stream().mapToDouble(Double::doubleValue).sum();
         // With one choice a voter, branching is far quicker than cuts.
-        try (LinearProgram program = LinearProgram.integer(
-                "separating/maxroundsroot = 0", "separating/maxrounds = 0", "presolving/maxrestarts = 0")) {
+        try (LinearProgram program = LinearProgram.branching(-1, 0)) {
             List<Integer> design = design(program);
             int grade = program.column(0, 1, 0);
             List<Integer> members = new ArrayList<>();

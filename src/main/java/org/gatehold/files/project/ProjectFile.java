@@ -200,7 +200,8 @@ public final class ProjectFile {
                 Epoch.of(day, levers.lookAhead()),
                 List.of(),
                 run.get("stopped", false, node -> node.asBoolean()),
-                run.get("notes", List.of(), node -> JsonFile.asList(node, JsonFile::asText)));
+                run.get("notes", List.of(), node -> JsonFile.asList(node, JsonFile::asText)),
+                null);
     }
 
     private static Scenario scenario(Path source, Path zip, int format, int number, Map<Integer, Scenario> known) {

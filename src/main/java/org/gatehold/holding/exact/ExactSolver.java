@@ -60,7 +60,8 @@ public final class ExactSolver implements HoldingSolver {
             }
         }
         if (!work.isDone()) {
-            Threads.BACKGROUND.execute(() -> search.interrupt(work));
+            // Nobody waits for the answer any more, but a fault must still be heard of.
+            Threads.BACKGROUND.execute(() -> Threads.await(work));
             return;
         }
         Threads.await(work);
@@ -74,7 +75,6 @@ public final class ExactSolver implements HoldingSolver {
         final AtomicReference<@Nullable LegDelays> latest = new AtomicReference<>();
         volatile double bound = Double.NEGATIVE_INFINITY;
         volatile String note = "";
-        private volatile @Nullable CpSolver running;
 
         void run(HoldingProblem problem, LegDelays current, StopSignal stop) {
             OrTools.load();
@@ -96,7 +96,7 @@ public final class ExactSolver implements HoldingSolver {
                 // Ending a little before the deadline lets the solver hand over its last bound.
                 solver.getParameters().setMaxTimeInSeconds(TimeShares.EXACT * stop.secondsLeft());
             }
-            running = solver;
+
             CpSolverSolutionCallback callback = new CpSolverSolutionCallback() {
                 @Override
                 public void onSolutionCallback() {
@@ -104,7 +104,7 @@ public final class ExactSolver implements HoldingSolver {
                     bound = bestObjectiveBound();
                 }
             };
-            CpSolverStatus status = solver.solve(formulation.model(), callback);
+            CpSolverStatus status = formulation.clauses.solve(solver, callback);
             if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
                 latest.set(formulation.read(solver::booleanValue));
                 bound = solver.bestObjectiveBound();
@@ -114,19 +114,6 @@ public final class ExactSolver implements HoldingSolver {
                 note =
                         "The costs are too large for the exact solver, so its starting plan stands. Lower rho or the exponents.";
             }
-        }
-
-        /** A request made before the solver has started is lost, so it is repeated. */
-        void interrupt(CompletableFuture<Void> work) {
-            while (!work.isDone()) {
-                CpSolver solver = running;
-                if (solver != null) {
-                    solver.stopSearch();
-                }
-                LockSupport.parkNanos(10 * POLL_NANOS);
-            }
-            // Nobody waits for the answer any more, but a fault must still be heard of.
-            Threads.await(work);
         }
     }
 }

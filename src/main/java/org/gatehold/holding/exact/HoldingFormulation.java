@@ -1,6 +1,5 @@
 package org.gatehold.holding.exact;
 
-import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -31,7 +30,7 @@ final class HoldingFormulation {
     private final FlightNetwork network;
     private final DelayWindows windows;
     private final LegDelays start;
-    private final CpSatModel clauses;
+    final CpSatModel clauses;
 
     /** By leg: its departure delay, in periods. */
     private final OrderEncodedDelay[] hold;
@@ -92,10 +91,6 @@ final class HoldingFormulation {
 
     static long scaled(double cost) {
         return (long) Math.floor(cost * SCALE);
-    }
-
-    CpModel model() {
-        return clauses.model;
     }
 
     private void addLeg(int leg) {

@@ -82,7 +82,7 @@ public final class ConnectionTable {
             int f = marketFlights[i];
             place[f] = i;
             marketOf[legOf[f]] = bookings.marketOf(f);
-            freeSeats[legOf[f]] = day.flight(f).seats() - bookings.booked(f);
+            freeSeats[legOf[f]] = bookings.freeSeats(f);
             firstLeg[bookings.marketOf(f) + 1] = i + 1;
         }
         bookings.connections().forEach(connection -> boarding[legOf[connection.second()]] += connection.passengers());

@@ -64,13 +64,7 @@ final class ExtensiveForm {
                 programs.add(copy(program, scenario, o));
             }
             for (CalledRates row : realised.capacity()) {
-                capacity.add(new CalledRates(
-                        in(o, row.airport()),
-                        row.from(),
-                        row.until(),
-                        row.arrivalsPerHour(),
-                        row.departuresPerHour(),
-                        row.weather()));
+                capacity.add(row.withAirport(in(o, row.airport())));
             }
             for (String airport : scenario.traffic().keySet()) {
                 traffic.put(in(o, airport), scenario.trafficAt(airport));
@@ -99,41 +93,26 @@ final class ExtensiveForm {
     }
 
     private static Flight copy(Flight flight, int outcome) {
-        return new Flight(
-                in(outcome, flight.id()),
-                flight.carrier(),
-                flight.tail().isEmpty() ? "" : in(outcome, flight.tail()),
-                in(outcome, flight.origin()),
-                in(outcome, flight.destination()),
-                flight.departure(),
-                flight.arrival(),
-                flight.seats(),
-                flight.turnMinutes(),
-                flight.pinnedDelayMinutes(),
-                flight.imposedDelayMinutes(),
-                flight.fleet());
+        return flight.with()
+                .id(in(outcome, flight.id()))
+                .tail(flight.tail().isEmpty() ? "" : in(outcome, flight.tail()))
+                .origin(in(outcome, flight.origin()))
+                .destination(in(outcome, flight.destination()))
+                .build();
     }
 
     /** Copied airports have no place on the map, so the copy names each flight that is exempt whatever the time. */
     private static Program copy(Program program, Scenario scenario, int outcome) {
         Exemptions exemptions = new Exemptions(scenario, program);
-        return new Program(
-                in(outcome, program.airport()),
-                program.from(),
-                program.until(),
-                program.rates(),
-                program.rateAfter(),
-                Scope.EVERYWHERE,
-                program.issued(),
-                scenario.flights().stream()
+        return program.with()
+                .airport(in(outcome, program.airport()))
+                .scope(Scope.EVERYWHERE)
+                .exemptions(scenario.flights().stream()
                         .filter(flight ->
                                 flight.destination().equals(program.airport()) && exemptions.exempt(flight, null))
                         .map(flight -> in(outcome, flight.id()))
-                        .collect(Collectors.toSet()),
-                program.groundStop(),
-                program.carriers(),
-                program.exemptMinutes(),
-                program.clockHours());
+                        .collect(Collectors.toSet()))
+                .build();
     }
 
     private static String in(int outcome, String name) {

@@ -32,10 +32,6 @@ public final class Completion {
     private final @Nullable List<List<String>> partners;
     private final ImportLog log;
 
-    public Completion(ImportOptions options, ImportLog log) {
-        this(options, null, log);
-    }
-
     /** The partners are those that the file states, or null if it states none. */
     public Completion(ImportOptions options, @Nullable List<List<String>> partners, ImportLog log) {
         this.partners = partners;

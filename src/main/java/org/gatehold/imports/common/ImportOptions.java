@@ -30,13 +30,9 @@ public record ImportOptions(
         @Nullable List<List<String>> partners,
         @Nullable Map<String, Double> listedShares)
         implements ImportOptionsBuilder.With {
-    public static final ImportOptions USUAL = new ImportOptions(List.of(), Map.of(), null, Capacity.FAA, 1);
-
     /** With passengers from the gravity model, and partners guessed. */
-    public ImportOptions(
-            List<String> airports, Map<String, ZoneId> zones, @Nullable Path t100, Capacity capacity, long seed) {
-        this(airports, zones, t100, capacity, seed, log -> MarketDemand.GRAVITY, null, null);
-    }
+    public static final ImportOptions USUAL =
+            new ImportOptions(List.of(), Map.of(), null, Capacity.FAA, 1, log -> MarketDemand.GRAVITY, null, null);
 
     /** Reads the demand now, so that many days share one reading. */
     public ImportOptions withDemandRead(ImportLog log) {

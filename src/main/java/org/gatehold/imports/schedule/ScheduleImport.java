@@ -59,12 +59,7 @@ public final class ScheduleImport {
             @Nullable LocalDate date,
             String timeZone,
             String dateOrder,
-            String sheet) {
-        public Mapping(
-                Map<ScheduleField, String> columns, @Nullable LocalDate date, String timeZone, String dateOrder) {
-            this(columns, date, timeZone, dateOrder, "");
-        }
-    }
+            String sheet) {}
 
     /** A file's header, and which of its columns each field would be read from. */
     public record Header(List<String> names, Map<ScheduleField, String> columns) {}
@@ -96,7 +91,7 @@ public final class ScheduleImport {
     public static Header header(Path file) {
         try {
             ScheduleImport schedule =
-                    new ScheduleImport(file, new Mapping(Map.of(), null, "", ""), Map.of(), ImportLog.quiet());
+                    new ScheduleImport(file, new Mapping(Map.of(), null, "", "", ""), Map.of(), ImportLog.quiet());
             return new Header(
                     schedule.table.header().stream()
                             .filter(name -> !name.isEmpty())
@@ -121,7 +116,7 @@ public final class ScheduleImport {
             List<Flight> flights = DoubtfulTails.cleared(schedule.flights(log), log);
             schedule.check(AirportFilter.kept(flights, options.airports(), log), log);
             String name = String.valueOf(file.getFileName());
-            return new Completion(options, log)
+            return new Completion(options, null, log)
                     .complete(
                             new About(
                                     name.replaceFirst("\\.[^.]*$", ""),

@@ -99,7 +99,7 @@ public final class SsimImport {
                 name.replaceFirst("\\.[^.]*$", "") + " " + date,
                 "Schedule for " + date + " from the SSIM file " + name + "; passengers and capacities are modelled.",
                 List.of());
-        return new Completion(options, log).complete(about, flights, List.of(), zones(legs, options, log));
+        return new Completion(options, null, log).complete(about, flights, List.of(), zones(legs, options, log));
     }
 
     /** Keeps one leg for each aircraft that flies. A code share stays only if nothing else in the file stands for its flight. */

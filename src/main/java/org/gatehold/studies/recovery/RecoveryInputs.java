@@ -159,10 +159,10 @@ public final class RecoveryInputs {
                 Math.min(Limits.MAX_DELAY_MINUTES, values.get(LOOK_AHEAD).minutes()),
                 values.get(HOLD_WINDOW),
                 new WeatherChain(values.get(WEATHER_TURNS), values.get(WEATHER_RETURNS)),
-                RecoveryCosts.USUAL.with(
-                        values.get(DELAY_MINUTE),
-                        values.get(SWAP),
-                        values.has(FUEL) ? RecoveryFiles.speeds(values.get(FUEL)) : CruiseSpeed.USUAL),
+                RecoveryCosts.USUAL
+                        .withDelayMinute(values.get(DELAY_MINUTE))
+                        .withSwap(values.get(SWAP))
+                        .withSpeeds(values.has(FUEL) ? RecoveryFiles.speeds(values.get(FUEL)) : CruiseSpeed.USUAL),
                 values.get(SEED));
     }
 }

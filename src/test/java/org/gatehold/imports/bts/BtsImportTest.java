@@ -79,8 +79,7 @@ class BtsImportTest {
         String row = "ZA,1,N1,QQQ,R9R,900,1100,60,0,0,0";
         assertThatThrownBy(() -> read("2019-07-01", ImportOptions.USUAL, row))
                 .hasMessageContainingAll("QQQ, R9R", "--zone QQQ=");
-        ImportOptions told = new ImportOptions(
-                List.of(), Map.of("QQQ", ZoneId.of("America/Chicago")), null, ImportOptions.Capacity.FAA, 1);
+        ImportOptions told = ImportOptions.USUAL.withZones(Map.of("QQQ", ZoneId.of("America/Chicago")));
         assertThat(read("2019-07-01", told, row).report())
                 .anyMatch(line -> line.contains("R9R") && line.contains("UTC-04:00"));
     }
@@ -117,8 +116,10 @@ class BtsImportTest {
                 "DEPARTURES_PERFORMED,SEATS,PASSENGERS,UNIQUE_CARRIER,ORIGIN,DEST\n10.00,1230.00,600.00,ZA,ORD,MSP\n5,0,0,ZA,ORD,MSP\n");
         Scenario day = read(
                         "2019-07-01",
-                        new ImportOptions(
-                                List.of("ORD"), ImportOptions.USUAL.zones(), t100, ImportOptions.Capacity.OBSERVED, 1),
+                        ImportOptions.USUAL
+                                .withAirports(List.of("ORD"))
+                                .withT100(t100)
+                                .withCapacity(ImportOptions.Capacity.OBSERVED),
                         "ZA,1,N1,ORD,MSP,800,930,90,0,0,0",
                         "ZA,2,N1,MSP,STL,1100,1230,90,0,0,0",
                         "ZA,3,N2,MSP,STL,1100,1230,90,0,0,0")

@@ -25,7 +25,7 @@ class ExtractTest {
     private Imported read(String more) throws IOException {
         return ScheduleImport.read(
                 Files.writeString(folder.resolve("extract.csv"), TABLE + more),
-                new ScheduleImport.Mapping(Map.of(), LocalDate.of(2024, 5, 6), "local", ""),
+                new ScheduleImport.Mapping(Map.of(), LocalDate.of(2024, 5, 6), "local", "", ""),
                 ImportOptions.USUAL,
                 ImportLog.quiet());
     }

@@ -35,8 +35,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScheduleImportTest {
     private static final String HEADER = "Flight,From,To,STD,STA";
     private static final LocalDate THURSDAY = LocalDate.of(2024, 7, 18);
-    private static final ScheduleImport.Mapping LOCAL = new ScheduleImport.Mapping(Map.of(), THURSDAY, "local", "");
-    private static final ScheduleImport.Mapping UNDATED = new ScheduleImport.Mapping(Map.of(), null, "local", "");
+    private static final ScheduleImport.Mapping LOCAL = new ScheduleImport.Mapping(Map.of(), THURSDAY, "local", "", "");
+    private static final ScheduleImport.Mapping UNDATED = new ScheduleImport.Mapping(Map.of(), null, "local", "", "");
 
     private static Imported read(ScheduleImport.Mapping mapping, ImportOptions options, String... lines)
             throws IOException {
@@ -158,8 +158,8 @@ class ScheduleImportTest {
 
     @Test
     void icaoCodesServeInTheFileAndInTheSettings() throws IOException {
-        ImportOptions options = new ImportOptions(
-                List.of("KATL"), Map.of("KDCA", ZoneOffset.ofHours(-3)), null, ImportOptions.Capacity.FAA, 1);
+        ImportOptions options =
+                ImportOptions.USUAL.withAirports(List.of("KATL")).withZones(Map.of("KDCA", ZoneOffset.ofHours(-3)));
         Flight flight = read(LOCAL, options, HEADER, "QA1,kdca,KATL,08:00,09:00")
                 .scenario()
                 .flights()
@@ -186,7 +186,7 @@ class ScheduleImportTest {
     @Test
     void theReportListsWhatWasPassedOverOrIsDoubtful() throws IOException {
         Imported imported = read(
-                new ScheduleImport.Mapping(Map.of(), null, "local", "day-first"),
+                new ScheduleImport.Mapping(Map.of(), null, "local", "day-first", ""),
                 ImportOptions.USUAL,
                 HEADER + ",Gate,,",
                 "QA1,BOS,SFO,2024-07-18T07:00Z,2024-07-18T10:30Z,B4,late,",

@@ -32,7 +32,8 @@ final class FareSplit {
     /** For each product that crosses, its subnetworks and its places in them. */
     private final Map<Integer, List<int[]>> shared = new TreeMap<>();
 
-    private final int[] seats;
+    /** The settings: the largest aircraft everywhere, and the smallest. */
+    final int[] seats;
 
     /** Starts with each fare shared by flying time. */
     FareSplit(FleetInstance instance, List<Subnetwork> pieces) {
@@ -64,7 +65,7 @@ final class FareSplit {
                 .sum();
     }
 
-    private double trueRevenue(int setting, StopSignal stop) {
+    double trueRevenue(int setting, StopSignal stop) {
         try (LinearProgram program = LinearProgram.continuous()) {
             SalesProgram sales = SalesProgram.whole(instance, program, true);
             IntStream.range(0, instance.services().size()).forEach(service -> sales.seat(service, seats[setting]));
@@ -143,20 +144,5 @@ final class FareSplit {
                             * shares[i]
                             / DoubleStream.of(shares).sum();
         }
-    }
-
-    /** By how much the subnetworks' revenues pass the true one, at worst. */
-    double excess(StopSignal stop) {
-        double worst = Double.NEGATIVE_INFINITY;
-        for (int setting = 0; setting < seats.length; setting++) {
-            double total = 0;
-            for (int k = 0; k < fares.length; k++) {
-                try (LocalRevenue local = new LocalRevenue(instance, pieces.get(k))) {
-                    total += local.seating(seats[setting]).at(fares[k]).revenue(stop);
-                }
-            }
-            worst = Math.max(worst, total - trueRevenue(setting, stop));
-        }
-        return worst;
     }
 }

@@ -163,12 +163,10 @@ final class FleetSearch {
     }
 
     static LinearProgram limitedTo(int nodes) {
-        return LinearProgram.integer(
-                "limits/nodes = " + nodes,
-                "separating/maxroundsroot = 3",
-                "separating/maxrounds = 0",
-                "presolving/maxrestarts = 0",
-                "branching/pscost/priority = 100000",
+        return LinearProgram.branching(
+                nodes,
+                3,
+                LinearProgram.QUICK_BRANCHES,
                 "propagating/probing/maxprerounds = 0",
                 "heuristics/completesol/maxunknownrate = 1");
     }

@@ -1,6 +1,5 @@
 package org.gatehold.studies.fleet.method;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gatehold.solver.LinearProgram;
@@ -20,11 +19,6 @@ final class LocalRevenue implements AutoCloseable {
     LocalRevenue at(double[] fares) {
         IntStream.range(0, fares.length).forEach(place -> program.cost(sales.columns[place], -fares[place]));
         return this;
-    }
-
-    /** With the same seats on all its flights. */
-    LocalRevenue seating(double seats) {
-        return seating(Collections.nCopies(piece.services().size(), seats));
     }
 
     LocalRevenue seating(List<Double> seats) {

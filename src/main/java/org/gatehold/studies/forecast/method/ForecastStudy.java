@@ -28,7 +28,6 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.solver.Threads;
-import org.jspecify.annotations.Nullable;
 
 /** Compares ways of planning under a forecast, after Vranas, Bertsimas and Odoni. */
 public final class ForecastStudy {
@@ -83,20 +82,12 @@ public final class ForecastStudy {
     }
 
     private List<CheckedPlan> knowingEach() throws NoFeasiblePlanException {
-        IntStream.range(0, tree.size()).parallel().forEach(outcome -> orNull(() -> replanning.knowing(outcome)));
+        IntStream.range(0, tree.size()).parallel().forEach(outcome -> tried(() -> replanning.knowing(outcome)));
         List<CheckedPlan> plans = new ArrayList<>();
         for (int outcome = 0; outcome < tree.size(); outcome++) {
             plans.add(replanning.knowing(outcome));
         }
         return plans;
-    }
-
-    private static <T> @Nullable T orNull(Attempt<T> attempt) {
-        try {
-            return attempt.run();
-        } catch (NoFeasiblePlanException none) {
-            return null;
-        }
     }
 
     private void comparePolicies(Progress progress, Runnable report) {
@@ -141,8 +132,8 @@ public final class ForecastStudy {
             report.run();
         });
         progress.at(0.75, ForecastPolicy.RANDOM.label());
-        drawn = Objects.requireNonNullElse(
-                orNull(() -> replanning.drawing(byProbability, parameters.holdingPolicy())), List.of());
+        drawn = tried(() -> replanning.drawing(byProbability, parameters.holdingPolicy()))
+                .orElse(List.of());
         drawn.forEach(one -> improvePerfect(one.outcome(), one.plan()));
         if (drawn.isEmpty()) {
             unworkable.add(ForecastPolicy.RANDOM);
@@ -155,9 +146,8 @@ public final class ForecastStudy {
             List<WeatherOutcome> sooner =
                     tree.sooner(tree.day(0).settings().periodsCovering(minutes)).outcomes();
             List<CheckedPlan> start = plans;
-            plans = Objects.requireNonNullElse(
-                    orNull(() -> replanning.decide(0, sooner, HoldingPolicy.OPEN, StochasticDecision.AT_DAWN, start)),
-                    start);
+            plans = tried(() -> replanning.decide(0, sooner, HoldingPolicy.OPEN, StochasticDecision.AT_DAWN, start))
+                    .orElse(start);
             warned.put(minutes, plans);
             improvePerfect(plans);
             report.run();
@@ -175,7 +165,11 @@ public final class ForecastStudy {
     }
 
     private static <T> Optional<T> tried(Attempt<T> attempt) {
-        return Optional.ofNullable(orNull(attempt));
+        try {
+            return Optional.of(attempt.run());
+        } catch (NoFeasiblePlanException none) {
+            return Optional.empty();
+        }
     }
 
     /** Any policy's plans that divert nobody are open to the stochastic one, so it starts from the best. */
@@ -251,8 +245,10 @@ public final class ForecastStudy {
         return new PolicyComparison.Sequence(
                 one.forecasts(),
                 one.outcome(),
-                orNull(() -> replanning.following(one.outcome(), one.forecasts(), parameters.holdingPolicy())),
-                orNull(() -> replanning.following(one.outcome(), one.forecasts(), HoldingPolicy.FIRST_SERVED)));
+                tried(() -> replanning.following(one.outcome(), one.forecasts(), parameters.holdingPolicy()))
+                        .orElse(null),
+                tried(() -> replanning.following(one.outcome(), one.forecasts(), HoldingPolicy.FIRST_SERVED))
+                        .orElse(null));
     }
 
     private PolicyComparison snapshot() {

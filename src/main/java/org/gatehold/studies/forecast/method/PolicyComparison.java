@@ -114,14 +114,10 @@ public record PolicyComparison(
         return plan.objective(levers.objective());
     }
 
-    public double expected(List<CheckedPlan> plans, ToDoubleFunction<CheckedPlan> measure) {
-        return IntStream.range(0, tree.size())
-                .mapToDouble(o -> tree.probability(o) * measure.applyAsDouble(plans.get(o)))
-                .sum();
-    }
-
     public double expectedCost(List<CheckedPlan> plans) {
-        return expected(plans, this::cost);
+        return IntStream.range(0, tree.size())
+                .mapToDouble(o -> tree.probability(o) * cost(plans.get(o)))
+                .sum();
     }
 
     public Optional<Double> expectedCost(ForecastPolicy policy) {

@@ -34,19 +34,8 @@ public final class PredictionStudy {
     public static final double USUAL_KAPPA = 0.3;
 
     /** All that does not depend on kappa. */
-    private static final class Learnt {
-        final Predictor predictor;
-        final Predictor.Supply supply;
-        final float[] nonstop;
-        final float[] chance;
-
-        Learnt(Predictor predictor, Predictor.Supply supply, StopSignal stop) {
-            this.predictor = predictor;
-            this.supply = supply;
-            nonstop = predictor.predict(PredictionTask.NONSTOP, supply, flight -> true, stop);
-            chance = predictor.predict(PredictionTask.ANY, supply, pair -> true, stop);
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Learnt(Predictor predictor, Predictor.Supply supply, float[] nonstop, float[] chance) {}
 
     private final Scenario training;
     private final Scenario target;
@@ -111,7 +100,12 @@ public final class PredictionStudy {
         if (learnt == null) {
             Predictor predictor = new Predictor(training, seed, stop, progress.between(0, 0.85));
             progress.at(0.85, "Predicting");
-            Learnt fresh = new Learnt(predictor, predictor.supply(target.flights(), target.airports()), stop);
+            Predictor.Supply supply = predictor.supply(target.flights(), target.airports());
+            Learnt fresh = new Learnt(
+                    predictor,
+                    supply,
+                    predictor.predict(PredictionTask.NONSTOP, supply, flight -> true, stop),
+                    predictor.predict(PredictionTask.ANY, supply, pair -> true, stop));
             accuracy = Stream.of(PredictionTask.values())
                     .map(task -> Accuracy.of(task, predictor.models(task), fresh.supply, actual))
                     .toList();

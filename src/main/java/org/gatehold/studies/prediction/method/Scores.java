@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.solver.Statistics;
+import org.tribuo.classification.evaluation.LabelEvaluationUtil;
 
 /** Measures of how well values were predicted. Each is not a number where it has no meaning. */
 public final class Scores {
@@ -54,32 +55,15 @@ public final class Scores {
     }
 
     private static List<Rates> curve(double[] predicted, double[] actual) {
-        double[] positives = IntStream.range(0, actual.length)
-                .filter(i -> actual[i] > 0)
-                .mapToDouble(i -> predicted[i])
-                .sorted()
-                .toArray();
-        double[] negatives = IntStream.range(0, actual.length)
-                .filter(i -> actual[i] <= 0)
-                .mapToDouble(i -> predicted[i])
-                .sorted()
-                .toArray();
-        if (positives.length == 0 || negatives.length == 0) {
+        boolean[] positive = new boolean[actual.length];
+        IntStream.range(0, actual.length).forEach(i -> positive[i] = actual[i] > 0);
+        if (IntStream.range(0, actual.length).allMatch(i -> positive[i] == positive[0])) {
             return List.of();
         }
-        List<Rates> curve = new ArrayList<>(List.of(new Rates(0, 0)));
-        for (int p = positives.length, n = negatives.length; p + n > 0; ) {
-            double threshold = Math.max(
-                    p > 0 ? positives[p - 1] : -Double.MAX_VALUE, n > 0 ? negatives[n - 1] : -Double.MAX_VALUE);
-            while (p > 0 && positives[p - 1] >= threshold) {
-                p--;
-            }
-            while (n > 0 && negatives[n - 1] >= threshold) {
-                n--;
-            }
-            curve.add(new Rates(1 - (double) n / negatives.length, 1 - (double) p / positives.length));
-        }
-        return curve;
+        LabelEvaluationUtil.ROC roc = LabelEvaluationUtil.generateROCCurve(positive, predicted);
+        return IntStream.range(0, roc.fpr.length)
+                .mapToObj(i -> new Rates(roc.fpr[i], roc.tpr[i]))
+                .toList();
     }
 
     /** Pairs given about the same probability, and the share of them that had passengers. */

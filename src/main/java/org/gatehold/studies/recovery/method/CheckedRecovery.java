@@ -70,7 +70,8 @@ public record CheckedRecovery(List<FlownLeg> flownLegs, List<Entry> entries) {
                     flight.origin().equals(standing(day, flownLeg.aircraft(), before)),
                     flight.id() + " has no aircraft");
             require(
-                    before == null || before.lands() + Leg.turnMinutes(day, flownLeg.flight()) <= flownLeg.leaves(),
+                    before == null
+                            || before.lands() + day.timetable().turnMinutes(flownLeg.flight()) <= flownLeg.leaves(),
                     flight.id() + " leaves before its aircraft has turned");
             require(
                     flownLeg.leaves() >= flight.departureMinute() + flownLeg.primaryDelay(),

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.Timetable;
 
 /** A flight as the search sees it. Times are minutes since 1970. */
 final class Leg {
@@ -34,23 +33,12 @@ final class Leg {
         destination = airports.applyAsInt(planned.destination());
         departure = (int) planned.departureMinute();
         arrival = (int) planned.arrivalMinute();
-        turn = turnMinutes(day, flight);
+        turn = day.timetable().turnMinutes(flight);
         cancelling = charges.cancelling(day, flight);
         speeds = charges.speedsOf(planned);
         block = speeds.stream().mapToInt(speed -> speed.blockMinutes(planned)).toArray();
         fuel = speeds.stream()
                 .mapToDouble(speed -> charges.fuelSeatHour() * speed.extraSeatHours(planned))
                 .toArray();
-    }
-
-    /** The ground time needed before a flight, or the scheduled one if that is less. */
-    static int turnMinutes(Day day, int flight) {
-        int inbound = day.timetable().previous(flight);
-        Flight own = day.flight(flight);
-        return inbound == Timetable.NONE
-                ? own.turnMinutes()
-                : (int) Math.min(
-                        own.turnMinutes(),
-                        own.departureMinute() - day.flight(inbound).arrivalMinute());
     }
 }

@@ -27,13 +27,6 @@ public record RecoveryCosts(
 
     private static final double USUAL_LOAD = 0.85;
 
-    public RecoveryCosts with(double changedDelayMinute, double changedSwap, List<CruiseSpeed> changedSpeeds) {
-        return with().delayMinute(changedDelayMinute)
-                .swap(changedSwap)
-                .speeds(changedSpeeds)
-                .build();
-    }
-
     /** A fleet's own plans if there are any, or else those for every fleet; and always the scheduled one, first. */
     List<CruiseSpeed> speedsOf(Flight flight) {
         String fleet = speeds.stream().anyMatch(speed -> speed.fleet().equals(flight.fleet())) ? flight.fleet() : "";

@@ -55,11 +55,6 @@ final class RouteNeighbourhoodSearch {
         }
     }
 
-    double expectedCost() {
-        return first.cost()
-                + later.stream().mapToDouble(StageRoutes::cost).average().orElse(0);
-    }
-
     double expectedCancellations() {
         return (double) first.cancellations()
                 + later.stream().mapToLong(StageRoutes::cancellations).average().orElse(0);

@@ -48,9 +48,7 @@ final class ReroutingOptions {
         late = day.flight(flight);
         delays = asked.delays();
         parties = parties(asked.weights());
-        seats = IntStream.range(0, day.size())
-                .map(f -> day.flight(f).seats() - day.bookings().booked(f))
-                .toArray();
+        seats = IntStream.range(0, day.size()).map(day.bookings()::freeSeats).toArray();
         for (PassengerGroup party : parties) {
             booked(party).legs().forEach(leg -> seats[leg] += party.passengers());
         }

@@ -53,7 +53,7 @@ public final class ReroutingStudy {
                             day.flight(other).departureMinute() - day.flight(f).departureMinute();
                     return wait > 0 && wait <= SOON_MINUTES;
                 })
-                .mapToInt(other -> day.flight(other).seats() - day.bookings().booked(other))
+                .mapToInt(day.bookings()::freeSeats)
                 .sum();
         return IntStream.range(0, day.size())
                 .boxed()

@@ -1,5 +1,6 @@
 package org.gatehold.studies.routing.method;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 
 /**
@@ -10,6 +11,7 @@ import java.util.List;
  * @param lowerBound any routes can come to this; not a number if none is proven
  * @param cuts the robustifying constraints that it took
  */
+@RecordBuilder
 public record RobustRoutes(
         double gamma,
         List<List<Integer>> routes,
@@ -17,4 +19,5 @@ public record RobustRoutes(
         double worstBound,
         double lowerBound,
         int cuts,
-        double shrinkage) {}
+        double shrinkage)
+        implements RobustRoutesBuilder.With {}

@@ -143,11 +143,7 @@ final class RouteMaster implements AutoCloseable {
     List<List<Integer>> choose(
             List<List<Integer>> from, RoutePricing pricing, SplittableRandom random, StopSignal stop) {
         List<List<Integer>> start = new TailSwaps(rotations, guarded, training, meanWeight).improve(from, random, stop);
-        LinearProgram integer = LinearProgram.integer(
-                "limits/nodes = " + MOST_NODES,
-                "separating/maxroundsroot = 2",
-                "separating/maxrounds = 0",
-                "presolving/maxrestarts = 0");
+        LinearProgram integer = LinearProgram.branching(MOST_NODES, 2);
         try (RouteMaster whole = new RouteMaster(rotations, training, meanWeight, integer)) {
             guarded.forEach(whole::guard);
             start.forEach(whole::add);

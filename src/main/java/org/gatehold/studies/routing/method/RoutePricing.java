@@ -25,20 +25,8 @@ final class RoutePricing {
         NONE
     }
 
-    private static final class Label {
-        final @Nullable Label before;
-        final int flight;
-        final double cost;
-        final double[] inherited;
-        final double mean;
-
-        Label(@Nullable Label before, int flight, double cost, double[] inherited, double mean) {
-            this.before = before;
-            this.flight = flight;
-            this.cost = cost;
-            this.inherited = inherited;
-            this.mean = mean;
-        }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Label(@Nullable Label before, int flight, double cost, double[] inherited, double mean) {
 
         List<Integer> route() {
             List<Integer> route = new ArrayList<>();

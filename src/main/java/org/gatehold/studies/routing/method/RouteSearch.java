@@ -75,32 +75,23 @@ final class RouteSearch {
                 routing.forEach(master::add);
             }
             List<List<Integer>> chosen = best.get();
-            if (!proving) {
-                return new RobustRoutes(
-                        gamma,
+            double worstBound = Double.NaN;
+            double lowerBound = Double.NaN;
+            if (proving) {
+                progress.at(0.8, "Bounding the worst case");
+                Separation.Proof proof = separation.prove(
                         chosen,
-                        master.worstOf(chosen),
-                        Double.NaN,
-                        Double.NaN,
-                        master.guarded.size(),
-                        set.shrinkage);
+                        Collections.max(
+                                master.guarded, Comparator.comparingDouble(day -> rotations.totalOfAll(chosen, day))),
+                        stop);
+                master.guard(proof.worst());
+                master.weighMean(0);
+                worstBound = proof.bound();
+                lowerBound = master.relax(pricing, RoutePricing.Dominance.EXACT, stop)
+                        .orElse(Double.NaN);
             }
-            progress.at(0.8, "Bounding the worst case");
-            Separation.Proof proof = separation.prove(
-                    chosen,
-                    Collections.max(
-                            master.guarded, Comparator.comparingDouble(day -> rotations.totalOfAll(chosen, day))),
-                    stop);
-            master.guard(proof.worst);
-            master.weighMean(0);
             return new RobustRoutes(
-                    gamma,
-                    chosen,
-                    master.worstOf(chosen),
-                    proof.bound,
-                    master.relax(pricing, RoutePricing.Dominance.EXACT, stop).orElse(Double.NaN),
-                    master.guarded.size(),
-                    set.shrinkage);
+                    gamma, chosen, master.worstOf(chosen), worstBound, lowerBound, master.guarded.size(), shrinkage);
         }
     }
 }

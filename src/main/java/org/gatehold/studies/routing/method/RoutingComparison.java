@@ -110,14 +110,7 @@ public record RoutingComparison(
                     seed,
                     progress.between((double) i / gammas.size(), (i + 1.0) / gammas.size()));
             if (i == 0 || !stop.stopped()) {
-                found.add(new RobustRoutes(
-                        one.gamma(),
-                        rotations.checked(one.routes()),
-                        one.worstFound(),
-                        one.worstBound(),
-                        one.lowerBound(),
-                        one.cuts(),
-                        one.shrinkage()));
+                found.add(one.withRoutes(rotations.checked(one.routes())));
                 if (i == 0 && !stop.stopped()) {
                     shifts.addAll(ShiftedDays.compare(rotations, training, checked, one.routes(), seed));
                 }

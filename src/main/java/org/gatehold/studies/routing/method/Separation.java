@@ -76,27 +76,15 @@ final class Separation implements AutoCloseable {
     }
 
     /** What the integer program makes of some routes: the worst delays it finds, and a total that none can pass. */
-    static final class Proof {
-        double[] worst;
-        double bound;
-
-        Proof(double[] worst, double bound) {
-            this.worst = worst;
-            this.bound = bound;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    record Proof(double[] worst, double bound) {}
 
     /** The thesis's SEP-bigM, with a choice for each link that may or may not pass delay on. Its search is limited. */
     Proof prove(List<List<Integer>> routing, double[] worstKnown, StopSignal stop) {
         double[] least = IntStream.range(0, flights).mapToDouble(set::least).toArray();
         double[] most = IntStream.range(0, flights).mapToDouble(set::most).toArray();
-        Proof proof = new Proof(worstKnown, rotations.totalOfAll(routing, most));
-        try (LinearProgram exact = LinearProgram.integer(
-                "limits/nodes = " + MOST_NODES,
-                "separating/maxroundsroot = 3",
-                "separating/maxrounds = 0",
-                "presolving/maxrestarts = 0",
-                "branching/pscost/priority = 100000")) {
+        double bound = rotations.totalOfAll(routing, most);
+        try (LinearProgram exact = LinearProgram.branching(MOST_NODES, 3, LinearProgram.QUICK_BRANCHES)) {
             set.writeInto(exact);
             Map<Integer, Double> hint = new TreeMap<>();
             for (List<Integer> route : routing) {
@@ -122,17 +110,16 @@ final class Separation implements AutoCloseable {
                 }
             }
             exact.hint(hint);
-            if (exact.solve(stop)) {
-                double[] found =
-                        IntStream.range(0, flights).mapToDouble(exact::value).toArray();
-                proof.worst = rotations.totalOfAll(routing, found) > rotations.totalOfAll(routing, worstKnown)
-                        ? found
-                        : worstKnown;
-                proof.bound =
-                        Math.max(rotations.totalOfAll(routing, proof.worst), Math.min(proof.bound, -exact.bound()));
+            if (!exact.solve(stop)) {
+                return new Proof(worstKnown, bound);
             }
+            double[] found =
+                    IntStream.range(0, flights).mapToDouble(exact::value).toArray();
+            double[] worst = rotations.totalOfAll(routing, found) > rotations.totalOfAll(routing, worstKnown)
+                    ? found
+                    : worstKnown;
+            return new Proof(worst, Math.max(rotations.totalOfAll(routing, worst), Math.min(bound, -exact.bound())));
         }
-        return proof;
     }
 
     @Override

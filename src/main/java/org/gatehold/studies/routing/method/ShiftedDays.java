@@ -46,7 +46,7 @@ public final class ShiftedDays {
     /** By flight: the days in order of its delay. */
     private final int[][] order;
 
-    private ShiftedDays(DelayDays training, long seed) {
+    ShiftedDays(DelayDays training, long seed) {
         this.training = training;
         random = new RandomDataGenerator(seed);
         int count = training.days().size();
@@ -105,15 +105,11 @@ public final class ShiftedDays {
         return shifts;
     }
 
-    static double[][] draw(DelayDays training, Family family, double mean, double deviation) {
-        return new ShiftedDays(training, 1).draw(family, mean, deviation, true);
-    }
-
     private double[] delaysOf(int flight) {
         return training.days().stream().mapToDouble(day -> day[flight]).toArray();
     }
 
-    private double[][] draw(Family family, double meanFactor, double deviationFactor, boolean correlated) {
+    double[][] draw(Family family, double meanFactor, double deviationFactor, boolean correlated) {
         double[][] days = new double[DAYS][order.length];
         for (int f = 0; f < order.length; f++) {
             double mean = meanFactor * training.mean(f);

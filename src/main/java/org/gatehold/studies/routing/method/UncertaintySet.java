@@ -24,7 +24,7 @@ final class UncertaintySet {
 
     final double[] mean;
     /** The share by which correlations are drawn towards zero. With fewer days than flights, the covariance is singular without it. */
-    final double shrinkage;
+    private final double shrinkage;
 
     private final double gamma;
     private final double[] deviation;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -121,9 +122,9 @@ class FleetTest {
                 .doesNotHaveDuplicates()
                 .hasSameSizeAs(instance.services());
         FareSplit exact = new FareSplit(instance, pieces);
-        double prorated = exact.excess(NEVER);
+        double prorated = excess(instance, pieces, exact);
         exact.optimise(NEVER);
-        assertThat(exact.excess(NEVER)).isBetween(-0.01, prorated - 1);
+        assertThat(excess(instance, pieces, exact)).isBetween(-0.01, prorated - 1);
     }
 
     @Test
@@ -132,5 +133,23 @@ class FleetTest {
         assertThatThrownBy(() -> run(instance, PartitionSettings.USUAL, RevenueForm.CHOICE))
                 .isInstanceOf(NoFeasiblePlanException.class)
                 .hasMessageContaining("Add aircraft");
+    }
+
+    /** By how much the subnetworks' revenues pass the true one, at worst. */
+    private static double excess(FleetInstance instance, List<Subnetwork> pieces, FareSplit split) {
+        double worst = Double.NEGATIVE_INFINITY;
+        for (int setting = 0; setting < split.seats.length; setting++) {
+            double total = 0;
+            for (int k = 0; k < pieces.size(); k++) {
+                try (LocalRevenue local = new LocalRevenue(instance, pieces.get(k))) {
+                    total += local.seating(
+                                    Collections.nCopies(pieces.get(k).services().size(), (double) split.seats[setting]))
+                            .at(split.fares[k])
+                            .revenue(NEVER);
+                }
+            }
+            worst = Math.max(worst, total - split.trueRevenue(setting, NEVER));
+        }
+        return worst;
     }
 }

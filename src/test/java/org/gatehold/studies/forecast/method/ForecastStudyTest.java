@@ -251,8 +251,8 @@ class ForecastStudyTest {
         PolicyComparison passengers = run(generated(100), FAST.withRho(0.05), ForecastParameters.USUAL);
         ToDoubleFunction<CheckedPlan> delay =
                 plan -> plan.passengers(DelayMeasure.SCHEDULED).totalMinutes();
-        assertThat(passengers.expected(passengers.flown().get(ForecastPolicy.STOCHASTIC), delay))
-                .isLessThan(0.9 * flights.expected(flights.flown().get(ForecastPolicy.STOCHASTIC), delay));
+        assertThat(passengers.expected(ForecastPolicy.STOCHASTIC, delay))
+                .isLessThan(0.9 * flights.expected(ForecastPolicy.STOCHASTIC, delay));
     }
 
     @Test

@@ -120,7 +120,7 @@ class RecoveryStudyTest {
         for (long seed = 0; seed < 40; seed++) {
             EpochProblem horizon = tiny(seed, seed < 32 ? 2 : 3);
             RouteNeighbourhoodSearch found = solve(horizon);
-            assertThat(found.expectedCost())
+            assertThat(expectedCost(found))
                     .as("seed " + seed)
                     .isCloseTo(
                             bruteForce(
@@ -149,9 +149,9 @@ class RecoveryStudyTest {
         double whole = 0;
         for (long seed = 0; seed < 30; seed++) {
             RouteNeighbourhoodSearch found = solve(tiny(seed, 5));
-            byPairs += found.expectedCost();
+            byPairs += expectedCost(found);
             found.throughBothStages(List.of(0, 1, 2, 3, 4), true);
-            whole += found.expectedCost();
+            whole += expectedCost(found);
         }
         assertThat(byPairs).isBetween(whole, 1.03 * whole);
     }
@@ -277,5 +277,10 @@ class RecoveryStudyTest {
             assertThat(found.myopic().total()).isPositive().isCloseTo(found.bound(), within(1e-6));
         });
         assertThat(days.toldApart()).isFalse();
+    }
+
+    private static double expectedCost(RouteNeighbourhoodSearch found) {
+        return found.first.cost()
+                + found.later.stream().mapToDouble(StageRoutes::cost).average().orElse(0);
     }
 }

@@ -234,7 +234,7 @@ class RoutingTest {
                         .toList(),
                 true);
         for (ShiftedDays.Family family : ShiftedDays.Family.values()) {
-            double[][] days = ShiftedDays.draw(training, family, 2, 1);
+            double[][] days = new ShiftedDays(training, 1).draw(family, 2, 1, true);
             assertThat(Arrays.stream(days).mapToDouble(day -> day[0]).average().orElseThrow())
                     .isCloseTo(2 * training.mean(0), withinPercentage(3));
             assertThat(new SpearmansCorrelation().computeCorrelationMatrix(days).getRow(0))
