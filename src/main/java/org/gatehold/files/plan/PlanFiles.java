@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.AtomicFiles.Content;
@@ -33,6 +34,7 @@ import org.gatehold.scenario.About;
 import org.gatehold.scenario.Day;
 import org.gatehold.scenario.TimeGrid;
 import org.gatehold.scenario.Timetable;
+import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Writes plan.csv, its orders, summary.json and any baseline-plan.csv. The summary's format number covers them all. */
@@ -43,17 +45,9 @@ public final class PlanFiles {
 
     public static void write(Result result, @Nullable Result baseline, Path folder) {
         World world = World.of(result.plan().day().scenario());
-        ObjectNode summary = summary(result, world);
-        if (baseline != null) {
-            figures(
-                    summary.putObject("baseline")
-                            .put("kind", baseline.levers().against().toString()),
-                    baseline.plan(),
-                    result.levers().objective());
-            Attribution parts = Attribution.of(
-                    result.plan(), baseline.plan(), result.levers().measure());
-            summary.put("allocationMinutes", parts.allocation()).put("introductionMinutes", parts.introduction());
-        }
+        // Much of the work on the orders takes one core, so the summary is made beside it.
+        CompletableFuture<ObjectNode> summary =
+                CompletableFuture.supplyAsync(() -> summary(result, baseline, world), Threads.BACKGROUND);
         Map<String, Content> files = new LinkedHashMap<>();
         files.put("plan.csv", plan(result.plan().plan()));
         if (baseline != null) {
@@ -62,7 +56,7 @@ public final class PlanFiles {
         OrderLists orders = OrderLists.of(result, world);
         files.putAll(orders.files());
         files.put("edcts.txt", Content.of(TextTable.of("EDCTS (AN EXERCISE)", orders.edcts())));
-        files.put("summary.json", JsonFile.content(summary));
+        files.put("summary.json", JsonFile.content(Threads.await(summary)));
         AtomicFiles.writeAll(folder, files);
     }
 
@@ -79,7 +73,7 @@ public final class PlanFiles {
                 .plainCsv();
     }
 
-    private static ObjectNode summary(Result result, World world) {
+    private static ObjectNode summary(Result result, @Nullable Result baseline, World world) {
         ObjectNode json = JsonFile.object();
         figures(json, result.plan(), result.levers().objective());
         Double bound = result.lowerBound();
@@ -106,6 +100,17 @@ public final class PlanFiles {
         LeversJson.write(result.levers(), json);
         json.put("pressure", result.levers().ordering().planPressure());
         result.notes().forEach(json.putArray("notes")::add);
+        if (baseline != null) {
+            figures(
+                    json.putObject("baseline")
+                            .put("kind", baseline.levers().against().toString()),
+                    baseline.plan(),
+                    result.levers().objective());
+            Attribution parts = Attribution.of(
+                    result.plan(), baseline.plan(), result.levers().measure());
+            json.put("allocationMinutes", parts.allocation()).put("introductionMinutes", parts.introduction());
+        }
+
         return json;
     }
 
