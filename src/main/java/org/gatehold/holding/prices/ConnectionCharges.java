@@ -178,7 +178,7 @@ final class ConnectionCharges {
         Fee fee = multipliers.find(connection, leg);
         for (int i = 0; i <= until; i++) {
             least[i] = Math.min(
-                    least[i], fee == null ? cost : cost + fee.lateFee + fee.byHold[Math.max(0, firstNeeded + i)]);
+                    least[i], fee == null ? cost : cost + fee.byLate[0] + fee.byHold[Math.max(0, firstNeeded + i)]);
         }
         return least[last] < before;
     }

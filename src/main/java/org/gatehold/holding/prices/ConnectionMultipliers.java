@@ -36,9 +36,6 @@ final class ConnectionMultipliers {
          */
         final double[] byLate;
 
-        /** A copy of the first of those, which every quote reads and which would otherwise be a miss in the cache. */
-        double lateFee;
-
         final @Nullable Fee next;
 
         Fee(int leg, int width, boolean actual, @Nullable Fee next) {

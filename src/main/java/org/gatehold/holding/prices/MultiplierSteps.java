@@ -151,7 +151,7 @@ final class MultiplierSteps {
     /** Each period of lateness has a part of the fee, up to what that period costs. It rises if the passengers take the flight and it is that late, and falls if neither holds. */
     private void adjustLate(Fee fee, boolean chosen, double gap, double step, double weight) {
         double[] byLate = fee.byLate;
-        if (!chosen && fee.lateFee == 0) {
+        if (!chosen && byLate[0] == 0) {
             return;
         }
         int late = times.late[fee.leg];
@@ -167,7 +167,6 @@ final class MultiplierSteps {
             byLate[t - 1] += change;
             multipliers.lateEarnings[fee.leg * width + t - 1] += change;
         }
-        fee.lateFee = byLate[0];
     }
 
     private void stepLeg(int leg, double periods) {

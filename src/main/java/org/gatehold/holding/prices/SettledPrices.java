@@ -107,11 +107,10 @@ public final class SettledPrices {
         int width = into.width;
         DelayWindows windows = problem.windows();
         double sunk = windows.mayCancel[leg] ? 0 : fee.byHold[Math.min(width - 1, windows.minHold[leg])];
-        if (fee.byHold[width - 1] <= sunk && fee.lateFee == 0) {
+        if (fee.byHold[width - 1] <= sunk && fee.byLate[0] == 0) {
             return;
         }
         Fee copy = into.add(connection, leg);
-        copy.lateFee = fee.lateFee;
         for (int delay = 0; delay < width; delay++) {
             copy.byHold[delay] = Math.max(0, fee.byHold[delay] - sunk);
             into.earnings[leg * width + delay] += copy.byHold[delay];
