@@ -3,6 +3,7 @@ package org.gatehold.decisions;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.UnreadableException;
 
@@ -15,30 +16,26 @@ public record LookAhead(int minutes) {
 
     private static final Pattern LENGTH = Pattern.compile("(.+?)(h|m|min)");
     private static final int MOST = 10_000;
-    private static final String REMEDY = "write a length of an hour or more, like 5h or 90m, or day";
 
     public static LookAhead hours(int hours) {
         return new LookAhead(hours * 60);
     }
 
-    /** Reads "5h", "90m" or "day"; throws {@link IllegalArgumentException} with a message for the user. */
+    /** Reads "5h", "90m" or "day"; throws {@link UnreadableException}. */
     public static LookAhead parse(String text) {
         String plain = text.strip().toLowerCase(Locale.ROOT);
         if (plain.equals("day")) {
             return DAY;
         }
         Matcher length = LENGTH.matcher(plain);
-        long minutes;
-        try {
-            minutes = length.matches()
-                    ? Math.round(Numbers.number(length.group(1), 0, MOST)
-                            * (length.group(2).equals("h") ? 60 : 1))
-                    : 0;
-        } catch (UnreadableException unreadable) {
-            throw new IllegalArgumentException(REMEDY, unreadable);
-        }
+        String amount = length.matches() ? length.group(1) : "";
+        long minutes = Numbers.withPoint(amount.strip()) == null
+                ? 0
+                : Math.round(Numbers.number(amount, 0, MOST) * (length.group(2).equals("h") ? 60 : 1));
         if (minutes < 60) {
-            throw new IllegalArgumentException(REMEDY);
+            throw new UnreadableException(
+                    InputProblem.quote(text) + " is not a look-ahead",
+                    "Write a length of an hour or more, like 5h or 90m, or day");
         }
         return new LookAhead((int) minutes);
     }

@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Limits;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -49,6 +50,16 @@ public final class TextSource {
             throw tooLarge(name, Limits.FILE_BYTES);
         }
         return new TextSource(name, () -> Files.newInputStream(file), Limits.FILE_BYTES);
+    }
+
+    /** The whole of a short file, with a line feed between its lines. */
+    public static String text(Path file, long mostBytes) {
+        try (BufferedReader text =
+                new TextSource(file.toString(), () -> Files.newInputStream(file), mostBytes).open()) {
+            return text.lines().collect(Collectors.joining("\n"));
+        } catch (IOException failure) {
+            throw FileErrors.reading(file, failure);
+        }
     }
 
     public static BadInputException tooLarge(String name, long limit) {

@@ -48,7 +48,7 @@ public record Type<T>(
     public static final Type<String> CODE = of("CODE", Type::code, code -> code);
     public static final Type<Instant> TIME = of("TIME", TimeReader.STRICT::instant, TimeReader::write);
     public static final Type<LocalDate> DATE = of("YYYY-MM-DD", TimeReader.STRICT::date, String::valueOf);
-    public static final Type<LookAhead> LOOK_AHEAD = of("5h|day", Type::lookAhead, String::valueOf);
+    public static final Type<LookAhead> LOOK_AHEAD = of("5h|day", LookAhead::parse, String::valueOf);
     public static final Type<Path> FILE =
             of("FILE", Type::path, String::valueOf).shaped(Shape.FILE);
     public static final Type<Path> FOLDER =
@@ -170,16 +170,6 @@ public record Type<T>(
             return Path.of(text);
         } catch (java.nio.file.InvalidPathException invalid) {
             throw new UnreadableException(InputProblem.quote(text) + " is not a path", "Choose it again");
-        }
-    }
-
-    private static LookAhead lookAhead(String text) {
-        try {
-            return LookAhead.parse(text);
-        } catch (IllegalArgumentException unreadable) {
-            throw new UnreadableException(
-                    InputProblem.quote(text) + " is not a look-ahead",
-                    "Write a length of an hour or more, like 5h or 90m, or day");
         }
     }
 }

@@ -13,6 +13,7 @@ import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.FlownDays;
+import org.gatehold.flying.FlownFigure;
 import org.gatehold.flying.SampledDays;
 import org.gatehold.operations.method.HeldConnection;
 import org.gatehold.operations.method.PaperFigures;
@@ -83,7 +84,7 @@ final class ReplayFiles {
         BiConsumer<String, ToDoubleFunction<DayFigures>> put =
                 (key, figure) -> json.put(key, round(days.mean(figure), 2));
         put.accept("passengerHours", DayFigures::passengerHours);
-        put.accept("cancelledPassengerHours", day -> day.passengers().cancellationMinutes() / 60.0);
+        put.accept("cancelledPassengerHours", FlownFigure.CANCELLATIONS::of);
         put.accept("missedConnections", day -> day.passengers().missedConnections());
         put.accept("stranded", day -> day.passengers().unseated());
         put.accept("flightDelayHours", DayFigures::flightHours);

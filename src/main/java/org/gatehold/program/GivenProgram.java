@@ -1,13 +1,9 @@
 package org.gatehold.program;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.gatehold.files.FileErrors;
 import org.gatehold.files.TextSource;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
@@ -109,15 +105,13 @@ record GivenProgram(AdvisedProgram advised, @Nullable Program replaced) {
 
     /** A file's text, once it is known to hold advisories. */
     private static String text(Path file, Scenario scenario) {
-        try (BufferedReader lines =
-                new TextSource(file.toString(), () -> Files.newInputStream(file), LONGEST_ADVISORY).open()) {
-            return Advisory.checked(lines.lines().collect(Collectors.joining("\n")), scenario);
+        String text = TextSource.text(file, LONGEST_ADVISORY);
+        try {
+            return Advisory.checked(text, scenario);
         } catch (BadInputException refusal) {
             InputProblem problem = refusal.findings().get(0);
             throw new BadInputException(InputProblem.error(
                     file.toString(), problem.line(), problem.field(), problem.problem(), problem.remedy()));
-        } catch (IOException failure) {
-            throw FileErrors.reading(file, failure);
         }
     }
 }

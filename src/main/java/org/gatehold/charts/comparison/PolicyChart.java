@@ -21,6 +21,7 @@ import org.gatehold.charts.Words;
 import org.gatehold.files.DataTable;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDays;
+import org.gatehold.flying.FlownFigure;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
 import org.gatehold.solver.Statistics;
@@ -211,12 +212,10 @@ public final class PolicyChart {
         return new BarChartBuilder("Case", List.copyOf(cases.keySet()), PASSENGERS)
                 .lying()
                 .stacked()
-                .add("Late flights", canvas.theme().planned(), i -> days.get(i)
-                        .mean(day -> day.passengers().lateFlightMinutes() / 60.0))
-                .add("Missed connections", Theme.ORANGE, i -> days.get(i)
-                        .mean(day -> day.passengers().missedConnectionMinutes() / 60.0))
+                .add("Late flights", canvas.theme().planned(), i -> days.get(i).mean(FlownFigure.LATE_FLIGHTS::of))
+                .add("Missed connections", Theme.ORANGE, i -> days.get(i).mean(FlownFigure.MISSES::of))
                 .add("Cancellations", canvas.theme().scheduled(), i -> days.get(i)
-                        .mean(day -> day.passengers().cancellationMinutes() / 60.0))
+                        .mean(FlownFigure.CANCELLATIONS::of))
                 .draw(canvas, title, "Over all passengers, who are rebooked in turn.");
     }
 }

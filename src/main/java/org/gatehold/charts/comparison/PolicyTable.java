@@ -14,6 +14,7 @@ import org.gatehold.files.Decimals;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.FlownDays;
+import org.gatehold.flying.FlownFigure;
 import org.gatehold.flying.World;
 import org.gatehold.flying.accounts.CarrierAccount;
 import org.gatehold.policies.PolicyMeans;
@@ -26,27 +27,19 @@ public final class PolicyTable {
 
     private static final double ROUNDING_HOURS = 1e-9;
 
-    private static final Column PASSENGERS = mean("passenger_hours", "Passenger delay (h)", DayFigures::passengerHours);
-    private static final Column MISSED =
-            mean("missed_connections", "Missed", day -> day.passengers().missedConnections());
-    private static final Column UNSEATED =
-            mean("unseated", "Unseated", day -> day.passengers().unseated());
-    private static final Column GROUND = mean("ground_hours", "Ground delay (h)", DayFigures::groundHours);
-    private static final Column CIRCLING = mean("circling_hours", "Airborne holding (h)", DayFigures::circlingHours);
-    private static final Column DIVERSIONS = mean("diversions", "Diversions", DayFigures::diversions);
-    private static final Column LATE = mean(
-            "late_flight_hours", "Late flights (h)", day -> day.passengers().lateFlightMinutes() / 60.0);
-    private static final Column CONNECTIONS = mean(
-            "missed_connection_hours",
-            "Missed connections (h)",
-            day -> day.passengers().missedConnectionMinutes() / 60.0);
-    private static final Column CANCELLATIONS = mean(
-            "cancellation_hours", "Cancellations (h)", day -> day.passengers().cancellationMinutes() / 60.0);
+    private static final Column PASSENGERS = mean(FlownFigure.PASSENGER_DELAY, FlownFigure.PASSENGER_DELAY.label());
+    private static final Column MISSED = mean(FlownFigure.MISSED_CONNECTIONS, "Missed");
+    private static final Column UNSEATED = mean(FlownFigure.UNSEATED, "Unseated");
+    private static final Column GROUND = mean(FlownFigure.GROUND, FlownFigure.GROUND.label());
+    private static final Column CIRCLING = mean(FlownFigure.CIRCLING, FlownFigure.CIRCLING.label());
+    private static final Column DIVERSIONS = mean(FlownFigure.DIVERSIONS, FlownFigure.DIVERSIONS.label());
+    private static final Column LATE = mean(FlownFigure.LATE_FLIGHTS, "Late flights (h)");
+    private static final Column CONNECTIONS = mean(FlownFigure.MISSES, "Missed connections (h)");
+    private static final Column CANCELLATIONS = mean(FlownFigure.CANCELLATIONS, "Cancellations (h)");
     /** For the file alone. It misleads, since it counts holds for connections that would help with no queue at all. */
     private static final Column REMOVED = new Column("queue_delay_removed_percent", "", PolicyTable::removed);
 
-    private static final Column LONGEST =
-            mean("longest_hold_minutes", "Longest in the air (min)", DayFigures::longestCirclingMinutes);
+    private static final Column LONGEST = mean(FlownFigure.LONGEST_HOLD, "Longest in the air (min)");
     private static final Column STACK = mean("largest_stack", "Largest stack", DayFigures::largestStack);
     private static final Column FLIGHTS = mean("flight_hours", "Flight delay (h)", DayFigures::flightHours);
     private static final Column VERY_LATE = mean("flights_over_two_hours_late", "Over 2 h late", DayFigures::veryLate);
@@ -191,6 +184,10 @@ public final class PolicyTable {
     private static Column dollars(DollarRates rates) {
         return new Column(
                 "cost_dollars", "Cost ($)", (trial, policy) -> Math.round(trial.mean(policy, rates::dollars)));
+    }
+
+    private static Column mean(FlownFigure figure, String heading) {
+        return mean(figure.column(), heading, figure::of);
     }
 
     private static Column mean(String key, String heading, ToDoubleFunction<DayFigures> figure) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.gatehold.charts.Pick;
 import org.gatehold.charts.Words;
 import org.gatehold.files.AtomicFiles;
@@ -74,14 +73,8 @@ public record StudyReport(
             blocks.addAll(page.charts);
             DataTable table = page.table;
             if (table != null && !table.rows().isEmpty()) {
-                blocks.add(new Document.Grid(Stream.concat(
-                                Stream.of(table.header().stream()
-                                        .map(Words::heading)
-                                        .toList()),
-                                table.rows().stream()
-                                        .limit(MOST_ROWS_IN_A_REPORT)
-                                        .map(row ->
-                                                row.stream().map(Words::cell).toList()))
+                blocks.add(new Document.Grid(Document.Grid.of(table).rows().stream()
+                        .limit(1 + MOST_ROWS_IN_A_REPORT)
                         .toList()));
                 if (table.rows().size() > MOST_ROWS_IN_A_REPORT) {
                     blocks.add(new Document.Paragraph("These are the first " + MOST_ROWS_IN_A_REPORT + " of "

@@ -18,10 +18,8 @@ import org.gatehold.flying.OrderKind;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Objective;
-import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Rules;
-import org.gatehold.scenario.UnreadableException;
 import org.gatehold.scenario.WeatherChange;
 import org.gatehold.scenario.WeatherEnd;
 import org.gatehold.scenario.WeatherOverride;
@@ -48,7 +46,7 @@ public final class LeversJson {
                                 "passengerDelay",
                                 usual.measure(),
                                 node -> JsonFile.asChoice(node, DelayMeasure.values()))),
-                json.get("lookAhead", usual.lookAhead(), LeversJson::lookAhead),
+                json.get("lookAhead", usual.lookAhead(), node -> LookAhead.parse(node.asText())),
                 weather,
                 json.find("gdpEnd", LeversJson::time),
                 json.get("solver", usual.method(), node -> JsonFile.asChoice(node, SolverChoice.values())),
@@ -87,15 +85,6 @@ public final class LeversJson {
 
     private static Instant time(JsonNode node) {
         return TimeReader.STRICT.instant(node.asText());
-    }
-
-    private static LookAhead lookAhead(JsonNode node) {
-        try {
-            return LookAhead.parse(node.asText());
-        } catch (IllegalArgumentException unreadable) {
-            throw new UnreadableException(
-                    InputProblem.quote(node.asText()) + " is not a look-ahead", "Write it like 5h, or day");
-        }
     }
 
     public static void write(Levers levers, ObjectNode json) {

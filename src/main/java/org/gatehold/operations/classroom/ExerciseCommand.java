@@ -1,16 +1,11 @@
 package org.gatehold.operations.classroom;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.gatehold.charts.Words;
 import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.decisions.Levers;
-import org.gatehold.files.FileErrors;
 import org.gatehold.files.FileNames;
 import org.gatehold.files.TextSource;
 import org.gatehold.inputs.Input;
@@ -61,7 +56,7 @@ public final class ExerciseCommand extends Subcommand {
         Path surprises = values().find(SURPRISES);
         Exercise exercise = ClassInputs.exercise(
                 values(),
-                briefing(values().get(BRIEFING)),
+                TextSource.text(values().get(BRIEFING), MOST_BRIEFING_BYTES),
                 scenario,
                 levers,
                 surprises == null ? List.of() : SurpriseRows.read(surprises, levers.applyTo(scenario)));
@@ -69,14 +64,5 @@ public final class ExerciseCommand extends Subcommand {
         out().println("Wrote “" + exercise.title() + "”, with "
                 + Words.count(exercise.surprises().size(), "surprise") + ", to " + destination());
         return 0;
-    }
-
-    private static String briefing(Path briefing) {
-        try (BufferedReader text =
-                new TextSource(briefing.toString(), () -> Files.newInputStream(briefing), MOST_BRIEFING_BYTES).open()) {
-            return text.lines().collect(Collectors.joining("\n"));
-        } catch (IOException failure) {
-            throw FileErrors.reading(briefing, failure);
-        }
     }
 }

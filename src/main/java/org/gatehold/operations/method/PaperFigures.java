@@ -13,13 +13,7 @@ import org.gatehold.scenario.Day;
  * @param cancelledMinutes the part of passenger delay borne by those whose first flight is cancelled
  */
 public record PaperFigures(
-        long nonstopMinutes,
-        long connectingMinutes,
-        int missed,
-        int stranded,
-        long flightMinutes,
-        int cancelled,
-        long cancelledMinutes) {
+        long passengerMinutes, int missed, int stranded, long flightMinutes, int cancelled, long cancelledMinutes) {
     /** In the planner's own periods if the times keep to them, and otherwise to the minute. */
     static PaperFigures asPlanned(Plan minutes, Day periods) {
         int period = periods.grid().periodMinutes();
@@ -56,8 +50,7 @@ public record PaperFigures(
                         .mapToLong(Bookings.Connection::passengers)
                         .sum();
         return new PaperFigures(
-                passengers.nonstopMinutes(),
-                passengers.connectingMinutes(),
+                passengers.totalMinutes(),
                 passengers.missed(),
                 passengers.stranded(),
                 late,
@@ -66,7 +59,7 @@ public record PaperFigures(
     }
 
     public double passengerHours() {
-        return (nonstopMinutes + connectingMinutes) / 60.0;
+        return passengerMinutes / 60.0;
     }
 
     public double flightHours() {

@@ -1,8 +1,8 @@
 package org.gatehold.program.powerrun;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.gatehold.charts.FlownRunCharts;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
@@ -47,20 +47,14 @@ final class RunTables {
 
     /** A row for each carrier in each run. */
     static DataTable carriers(String column, PowerRun<?, SlotAllocation> run, List<String> values) {
-        record Line(String value, SlotAllocation.CarrierShare share) {}
-        List<Line> lines = new ArrayList<>();
-        for (int place = 0; place < values.size(); place++) {
-            for (SlotAllocation.CarrierShare share :
-                    run.runs().get(place).made().carriers()) {
-                lines.add(new Line(values.get(place), share));
-            }
-        }
-        return DataTable.of(lines)
-                .column(column, Line::value)
-                .column("carrier", one -> one.share.carrier())
-                .column("flights", one -> one.share.flights())
-                .column("delay_minutes", one -> one.share.delayMinutes())
-                .column("equity", 2, one -> one.share.equity())
+        return DataTable.grouped(
+                        IntStream.range(0, values.size()).boxed().toList(),
+                        place -> run.runs().get(place).made().carriers())
+                .column(column, row -> values.get(row.group()))
+                .column("carrier", row -> row.item().carrier())
+                .column("flights", row -> row.item().flights())
+                .column("delay_minutes", row -> row.item().delayMinutes())
+                .column("equity", 2, row -> row.item().equity())
                 .table();
     }
 }
