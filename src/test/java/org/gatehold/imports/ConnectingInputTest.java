@@ -35,6 +35,6 @@ class ConnectingInputTest {
     @Test
     void sharesAndASurveyDoNotMix() {
         assertThatThrownBy(() -> shares(Values.NONE.typed(ImportInputs.DB1B, "coupons.csv"), "CLT=70"))
-                .hasMessageContaining("not both");
+                .hasMessageContainingAll("a DB1B file decides the shares itself", "not both");
     }
 }
