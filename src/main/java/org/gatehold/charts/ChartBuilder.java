@@ -8,7 +8,6 @@ import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.gatehold.files.DataTable;
@@ -68,12 +67,14 @@ public final class ChartBuilder {
     private final Segments segments = new Segments();
     private final LegendItemCollection legend = new LegendItemCollection();
     private final IdentityHashMap<XYDataset, List<Mark>> marks = new IdentityHashMap<>();
-    private final List<Point> labelled = new ArrayList<>();
+    private final PointNames names;
     private int layers;
 
     public ChartBuilder(ChartArea canvas, ValueAxis x, ValueAxis y) {
         this.canvas = canvas;
         theme = canvas.theme();
+        names = new PointNames(theme);
+        plot.addAnnotation(names);
         extentX = x.getRange();
         extentY = y.getRange();
         plot.setDomainAxis(styled(x, canvas.zoomX()));
@@ -235,15 +236,12 @@ public final class ChartBuilder {
 
     /** Labels a point, unless that would crowd one labelled before. */
     public void labelIfRoom(String text, double x, double y) {
-        double across = plot.getDomainAxis().getRange().getLength() / canvas.width() * canvas.typeScale();
-        double down =
-                plot.getRangeAxis().getRange().getLength() / Math.max(60, canvas.height() - 110) * canvas.typeScale();
-        if (labelled.stream()
-                .noneMatch(other -> Math.abs(other.x - x) < (14 + 7 * text.length()) * across
-                        && Math.abs(other.y - y) < 14 * down)) {
-            labelled.add(new Point(x, y));
-            label(text, x + 7 * across, y + 4 * down, TextAnchor.BOTTOM_LEFT);
-        }
+        names.add(new PointNames.Name(text, x, y, font(10.5, false, text), false));
+    }
+
+    /** Labels a dot, at the end of a line if others are close. */
+    public void name(String text, Dot dot) {
+        names.add(new PointNames.Name(text, dot.x, dot.y, font(10.5, false, text), true));
     }
 
     /** A legend entry for a kind of line. */

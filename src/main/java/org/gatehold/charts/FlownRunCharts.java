@@ -85,7 +85,7 @@ public record FlownRunCharts(PowerRun<?, ?> run, String parameter, List<String> 
                             parameter + ": " + values.get(place) + "\nPassenger delay " + Words.number(hours)
                                     + " h\nAirborne holding " + Words.number(circling) + " h",
                             new Pick.OfRun(place))));
-            builder.labelIfRoom(values.get(place), circling, hours);
+            builder.name(values.get(place), dots.get(place));
         }
         builder.dots(parameter, builder.theme.planned(), ChartBuilder.Symbol.DISC, dots);
         if (dots.isEmpty()) {
@@ -115,11 +115,5 @@ public record FlownRunCharts(PowerRun<?, ?> run, String parameter, List<String> 
                 .add("Missed connections", Theme.PURPLE, place -> mean(place, FlownFigure.MISSES))
                 .add("Cancellations", Theme.VERMILION, place -> mean(place, FlownFigure.CANCELLATIONS))
                 .draw(canvas, "Passenger delay by cause", how());
-    }
-
-    public Figure missed(ChartArea canvas) {
-        return bars("Passengers")
-                .add("Missed connections", Theme.PURPLE, place -> mean(place, FlownFigure.MISSED_CONNECTIONS))
-                .draw(canvas, "Missed connections", "Passengers who reach their next flight too late.");
     }
 }

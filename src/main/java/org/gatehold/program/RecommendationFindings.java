@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
@@ -42,20 +41,14 @@ public final class RecommendationFindings {
     public static StudyReport of(Scenario scenario, Recommendation found) {
         RecommendationFindings findings = new RecommendationFindings(scenario, found);
         return new StudyReport(
-                "Recommended program at " + found.airport() + " (an exercise)",
-                scenario.about().caption(),
-                findings.sentence(),
-                List.of(
-                        StudyReport.Page.of("What changes", new Document.Chart("rates", findings::rates))
-                                .over(findings.changes()),
-                        StudyReport.Page.of(
-                                        "Flown",
-                                        findings.bars(
-                                                "passengers", "Passenger delay", Recommendation.Flown::passengerHours),
-                                        findings.bars(
-                                                "circling", "Airborne holding", Recommendation.Flown::circlingHours))
+                        "Recommended program at " + found.airport() + " (an exercise)",
+                        scenario.about().caption(),
+                        findings.sentence(),
+                        List.of(StudyReport.Page.of(
+                                        "Rates and their effect", new Document.Chart("rates", findings::rates))
                                 .over(findings.flown())),
-                findings::files);
+                        findings::files)
+                .noting(findings.settings());
     }
 
     private String sentence() {
@@ -83,11 +76,7 @@ public final class RecommendationFindings {
         settings.put("End (" + clock.zoneName() + ")", program -> clock.dayAndTime(program.until()));
         settings.put("Arrival rates", Program::ratesText);
         settings.put("Rate after the end", program -> Objects.toString(program.rateAfter(), "The last goes on"));
-        settings.put(
-                "Scope",
-                program -> program.scope().everywhere()
-                        ? Exemptions.usualScope(scenario, program.airport())
-                        : program.scope() + (program.scope().names().isEmpty() ? " nm" : ""));
+        settings.put("Scope", this::scopeOf);
         return DataTable.of(settings.entrySet())
                 .column("setting", Map.Entry::getKey)
                 .column("yours", setting -> joined(found.own().stream().map(setting.getValue())))
@@ -109,16 +98,24 @@ public final class RecommendationFindings {
                 .table();
     }
 
-    private Document.Chart bars(String id, String title, ToDoubleFunction<Recommendation.Flown> hours) {
-        return new Document.Chart(id, canvas -> new BarChartBuilder(
-                        "Program",
-                        found.flown().stream().map(Recommendation.Flown::name).toList(),
-                        "Hours")
-                .add(
-                        title,
-                        canvas.theme().planned(),
-                        place -> hours.applyAsDouble(found.flown().get(place)))
-                .draw(canvas, title, "The mean of " + Words.count(found.days(), "modelled day") + "."));
+    /** What the chart cannot show exactly. */
+    private List<String> settings() {
+        return Stream.concat(
+                        found.recommended().map(program -> "Recommended: " + settingsOf(program)).stream(),
+                        found.own().stream().map(program -> "Yours: " + settingsOf(program)))
+                .toList();
+    }
+
+    private String settingsOf(Program program) {
+        return clock.time(program.from()) + " to " + clock.time(program.until()) + " at " + program.ratesText()
+                + " an hour" + (program.rateAfter() == null ? "" : ", then " + program.rateAfter()) + "; scope: "
+                + scopeOf(program) + ".";
+    }
+
+    private String scopeOf(Program program) {
+        return program.scope().everywhere()
+                ? Exemptions.usualScope(scenario, program.airport())
+                : program.scope() + (program.scope().names().isEmpty() ? " nm" : "");
     }
 
     private Figure rates(ChartArea canvas) {

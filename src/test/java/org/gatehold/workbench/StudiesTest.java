@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -25,6 +26,7 @@ import org.gatehold.solver.StopSignal;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.state.BackgroundResult;
 import org.gatehold.workbench.study.StudyPane;
+import org.jfree.chart.LegendItemCollection;
 import org.junit.jupiter.api.Test;
 
 class StudiesTest extends Driver {
@@ -152,8 +154,12 @@ class StudiesTest extends Driver {
         interact(() -> window.workspace.change(project -> project.withInputs("fleet", Map.of("forms", "independent"))));
         go("fleet");
         awaitDone("fleet");
-        clickOn("#tab-large");
-        assertThat(awaitChart("fleet-network-2").title()).contains("180 seats");
+        clickOn("#tab-network");
+        LegendItemCollection fleets =
+                awaitChart("fleet-flights").chart().getPlot().getLegendItems();
+        assertThat(IntStream.range(0, fleets.getItemCount())
+                        .mapToObj(place -> fleets.get(place).getLabel()))
+                .anyMatch(name -> name.startsWith("Large") && name.contains("180 seats"));
     }
 
     @Test

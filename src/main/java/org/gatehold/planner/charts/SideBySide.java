@@ -1,12 +1,10 @@
 package org.gatehold.planner.charts;
 
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
@@ -27,7 +25,6 @@ import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownFigure;
 import org.gatehold.holding.Result;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.ui.TextAnchor;
 
 /**
  * Any number of runs in one table and its charts.
@@ -102,10 +99,7 @@ public record SideBySide(String what, List<Run> runs, List<List<DayFigures>> sam
         ValueAxis x = FlownRunCharts.around(across, dots.stream().mapToDouble(ChartBuilder.Dot::x));
         ValueAxis y = FlownRunCharts.around(
                 RunFigure.PASSENGER_DELAY.heading(), dots.stream().mapToDouble(ChartBuilder.Dot::y));
-        // Most names stand to the right of their points.
-        Stream.of(x, y)
-                .forEach(axis -> axis.setUpperBound(
-                        axis.getUpperBound() + 0.18 * axis.getRange().getLength()));
+
         ChartBuilder builder = new ChartBuilder(canvas, x, y);
         builder.dots("", builder.theme.planned(), ChartBuilder.Symbol.DISC, dots);
         if (onShow >= 0 && onShow < dots.size()) {
@@ -116,39 +110,12 @@ public record SideBySide(String what, List<Run> runs, List<List<DayFigures>> sam
                     ChartBuilder.Symbol.RING,
                     List.of(new ChartBuilder.Dot(dot.x(), dot.y(), 18, dot.mark())));
         }
-        label(builder, dots, canvas);
+        IntStream.range(0, dots.size())
+                .forEach(place -> builder.name(runs.get(place).name(), dots.get(place)));
         return builder.finish(
                 "Passenger delay against " + (onPaper() ? "flight cost" : "airborne holding"),
                 "Lower and further left is better. The ring is the run on show.",
                 table(rates));
-    }
-
-    /** Each name takes the first place round its point that is clear of the other points and names, if any is. */
-    private void label(ChartBuilder builder, List<ChartBuilder.Dot> dots, ChartArea canvas) {
-        double across =
-                builder.plot().getDomainAxis().getRange().getLength() / (canvas.width() - 110) * canvas.typeScale();
-        double down = builder.plot().getRangeAxis().getRange().getLength()
-                / Math.max(60, canvas.height() - 100)
-                * canvas.typeScale();
-        List<Rectangle2D> taken = new ArrayList<>();
-        dots.forEach(dot ->
-                taken.add(new Rectangle2D.Double(dot.x() - 4 * across, dot.y() - 4 * down, 8 * across, 8 * down)));
-        for (int place = dots.size() - 1; place >= 0; place--) {
-            ChartBuilder.Dot dot = dots.get(place);
-            String name = runs.get(place).name();
-            IntStream.of(0, 6, -6)
-                    .mapToObj(up -> new Rectangle2D.Double(
-                            dot.x() + 10 * across,
-                            dot.y() + (up - 5.5) * down,
-                            5.5 * name.length() * across,
-                            11 * down))
-                    .filter(room -> taken.stream().noneMatch(room::intersects))
-                    .findFirst()
-                    .ifPresent(room -> {
-                        taken.add(room);
-                        builder.label(name, room.getX(), room.getCenterY(), TextAnchor.CENTER_LEFT);
-                    });
-        }
     }
 
     /** A plan on paper has no causes to tell apart. */

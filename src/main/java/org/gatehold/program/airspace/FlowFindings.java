@@ -92,10 +92,10 @@ public final class FlowFindings {
                         StudyReport.Page.of(
                                 "Map", new Document.Chart(MAP, canvas -> FlowMap.draw(scenario, flow, canvas))),
                         StudyReport.Page.of(
-                                "Demand",
-                                new Document.Chart("demand", found::demand),
-                                new Document.Chart("equity", charts::equity)),
-                        StudyReport.Page.of("Slot list").over(found.slotList())),
+                                        "Slots",
+                                        new Document.Chart("demand", found::demand),
+                                        new Document.Chart("equity", charts::equity))
+                                .over(found.slotList())),
                 found::files);
     }
 

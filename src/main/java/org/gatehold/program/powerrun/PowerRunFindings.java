@@ -69,26 +69,27 @@ public final class PowerRunFindings {
                                         new Document.Chart("delay", found::delay),
                                         new Document.Chart("unrecoverable", found::unrecoverable))
                                 .over(found.table(
+                                        "controlled",
+                                        "exempt",
+                                        "stack",
                                         "total_delay_minutes",
                                         "average_delay_minutes",
-                                        "circling_hours",
+                                        "maximum_delay_minutes",
                                         "unrecoverable_minutes")),
                         StudyReport.Page.of(
-                                        "Passengers",
+                                        "Flown",
                                         new Document.Chart("passengers", found.flown::causes),
-                                        new Document.Chart("missed", found.flown::missed))
-                                .over(found.table("passenger_hours", "missed_connections", "unseated")),
-                        StudyReport.Page.of("Trade-off", new Document.Chart("trade-off", found.flown::tradeOff))
+                                        new Document.Chart("trade-off", found.flown::tradeOff))
                                 .over(found.table(
                                         "passenger_hours",
+                                        "missed_connections",
+                                        "unseated",
                                         "circling_hours",
                                         "longest_hold_minutes",
                                         "diversions",
                                         "largest_holding_stack")),
                         StudyReport.Page.of("Equity", new Document.Chart("equity", found::equity))
-                                .over(found.carriers()),
-                        StudyReport.Page.of("Flights", new Document.Chart("flights", found::flights))
-                                .over(found.table("controlled", "exempt", "stack", "maximum_delay_minutes"))),
+                                .over(found.carriers())),
                 () -> found.files(runs.world(scenario)));
     }
 
@@ -153,19 +154,6 @@ public final class PowerRunFindings {
                         canvas,
                         "Unrecoverable at " + Words.cell(runs.cancelAt()),
                         "Ground delay already served if it is cancelled then.");
-    }
-
-    private Figure flights(ChartArea canvas) {
-        return flown.bars("Flights")
-                .stacked()
-                .add("Controlled", canvas.theme().planned(), run ->
-                        (double) trials.get(run).made().controlled())
-                .add(
-                        "Exempt",
-                        Theme.GREEN,
-                        run -> (double) trials.get(run).made().assignments().size()
-                                - trials.get(run).made().controlled())
-                .draw(canvas, "Flights in the program", "The controlled flights share all the ground delay.");
     }
 
     private Figure equity(ChartArea canvas) {

@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
@@ -30,22 +28,18 @@ import org.gatehold.studies.fleet.method.FleetInstance;
 import org.gatehold.studies.fleet.method.RevenueForm;
 import org.jfree.chart.axis.ValueAxis;
 
-/** The findings of fleet assignment. The networks and the dropped flights are those of the answer that makes most. */
+/** The findings of fleet assignment. The network and the dropped flights are those of the answer that makes most. */
 public record FleetCharts(FleetComparison study) {
     public StudyReport findings() {
         FleetInstance instance = study.instance();
         List<Page> pages = new ArrayList<>(
                 List.of(Page.of("Forms", new Chart("profit", this::profit), new Chart("spill", this::spill))
                         .over(FleetFiles.forms(study))));
-        study.best().map(study::of).ifPresent(best -> {
-            pages.add(Page.of("Dropped", new Chart("dropped", canvas -> network(best, FleetInstance.DROPPED, canvas)))
-                    .over(FleetFiles.flights(
-                            instance, best, service -> best.types().get(service) == FleetInstance.DROPPED)));
-            IntStream.range(0, instance.types().size())
-                    .forEach(type -> pages.add(Page.of(
-                            instance.types().get(type).name(),
-                            new Chart("network-" + type, canvas -> network(best, type, canvas)))));
-        });
+        study.best()
+                .map(study::of)
+                .ifPresent(best -> pages.add(Page.of("Network", new Chart("flights", canvas -> network(best, canvas)))
+                        .over(FleetFiles.flights(
+                                instance, best, service -> best.types().get(service) == FleetInstance.DROPPED))));
         return new StudyReport(
                 "Fleet assignment: " + instance.about().name(),
                 instance.about().caption(),
@@ -118,12 +112,10 @@ public record FleetCharts(FleetComparison study) {
                 .draw(canvas, "Spill and recapture", "Those who cannot buy their first choice.");
     }
 
-    private Figure network(FleetAssignment assignment, int type, ChartArea canvas) {
+    private Figure network(FleetAssignment assignment, ChartArea canvas) {
         FleetInstance instance = study.instance();
-        IntPredicate own = service -> assignment.types().get(service) == type;
-        Map<String, Long> visits = IntStream.range(0, instance.services().size())
-                .filter(own)
-                .mapToObj(instance.services()::get)
+
+        Map<String, Long> visits = instance.services().stream()
                 .flatMap(flight -> Stream.of(flight.origin(), flight.destination()))
                 .collect(Collectors.groupingBy(airport -> airport, TreeMap::new, Collectors.counting()));
         // The busiest airports go in the middle, so that few lines are long.
@@ -136,14 +128,19 @@ public record FleetCharts(FleetComparison study) {
                 Stream.of(EpochMinutes.instant(15), EpochMinutes.instant(FleetInstance.DAY_MINUTES - 30)));
         day.setLabel("Time of day");
         TimeSpaceBuilder arcs = new TimeSpaceBuilder(canvas, day, rows);
-        IntStream.range(0, instance.services().size()).filter(own).forEach(service -> {
+        for (int service = 0; service < instance.services().size(); service++) {
+            int type = assignment.types().get(service);
             FleetInstance.Service flight = instance.services().get(service);
             double passengers = assignment.passengers().get(service);
             TimeSpaceBuilder.Look look = type == FleetInstance.DROPPED
-                    ? new TimeSpaceBuilder.Look("", Theme.VERMILION, ChartBuilder.DASHED)
-                    : passengers > instance.seats(type) - 0.5
-                            ? new TimeSpaceBuilder.Look("Full", canvas.theme().planned(), ChartBuilder.SOLID)
-                            : new TimeSpaceBuilder.Look("With empty seats", Theme.ORANGE, ChartBuilder.SOLID);
+                    ? new TimeSpaceBuilder.Look("Dropped", canvas.theme().ink(), ChartBuilder.DASHED)
+                    : new TimeSpaceBuilder.Look(
+                            instance.types().get(type).name() + " ("
+                                    + assignment.aircraft().get(type) + " of "
+                                    + instance.types().get(type).aircraft() + " aircraft, " + instance.seats(type)
+                                    + " seats)",
+                            canvas.theme().series(1 + type),
+                            ChartBuilder.SOLID);
             Mark mark = Mark.of(flight.id() + ", " + flight.origin() + " to " + flight.destination() + " at "
                     + FleetFiles.clock(flight.departure())
                     + (type == FleetInstance.DROPPED
@@ -158,22 +155,13 @@ public record FleetCharts(FleetComparison study) {
                         flight.destination(),
                         mark);
             }
-        });
-        if (rows.isEmpty()) {
-            arcs.builder.empty(type == FleetInstance.DROPPED ? "No flight is dropped." : "This fleet flies nothing.");
         }
-        String flights = Words.count(
-                IntStream.range(0, instance.services().size()).filter(own).count(), "flight");
         return arcs.builder.finish(
-                type == FleetInstance.DROPPED
-                        ? flights + " dropped"
-                        : "Fleet " + instance.types().get(type).name() + ": " + flights + " on "
-                                + assignment.aircraft().get(type) + " of "
-                                + instance.types().get(type).aircraft() + " aircraft of " + instance.seats(type)
-                                + " seats",
-                rows.size() < visits.size()
-                        ? "Between the " + rows.size() + " busiest of " + visits.size() + " airports."
-                        : "",
-                FleetFiles.flights(instance, assignment, own));
+                "Which fleet flies each flight",
+                (rows.size() < visits.size()
+                                ? "Between the " + rows.size() + " busiest of " + visits.size() + " airports. "
+                                : "")
+                        + "The table has the flights that are dropped.",
+                FleetFiles.flights(instance, assignment, service -> true));
     }
 }

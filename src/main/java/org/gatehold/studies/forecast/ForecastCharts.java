@@ -32,22 +32,23 @@ public record ForecastCharts(PolicyComparison study) {
     private static final int MOST_NAMED = 3;
 
     public StudyReport findings() {
-        List<Page> pages = new ArrayList<>();
-        pages.add(Page.of(
-                "Policies",
+        List<Chart> costs = new ArrayList<>(List.of(
                 new Chart("tree", canvas -> TreeChart.draw(study.tree(), study.scenario(), canvas)),
                 new Chart("policies", this::policies)));
-        pages.add(Page.of(
-                "Ground and air",
-                new Chart("ground", canvas -> delay(canvas, "Ground delay", PolicyComparison::groundMinutes)),
-                new Chart("air", canvas -> delay(canvas, "Airborne delay", PolicyComparison::airborneMinutes))));
         if (study.parameters().scope() != ForecastParameters.Scope.SEQUENCES) {
-            pages.add(Page.of("A better forecast", new Chart("value", this::value)));
+            costs.add(new Chart("value", this::value));
         }
+        List<Page> pages = new ArrayList<>();
+        pages.add(Page.of("Policies", costs.toArray(Chart[]::new)));
+        pages.add(Page.of(
+                        "Outcomes",
+                        new Chart("ground", canvas -> delay(canvas, "Ground delay", PolicyComparison::groundMinutes)),
+                        new Chart(
+                                "air", canvas -> delay(canvas, "Airborne holding", PolicyComparison::airborneMinutes)))
+                .over(ForecastFiles.outcomes(study, ForecastPolicy::label)));
         if (study.parameters().scope() != ForecastParameters.Scope.POLICIES) {
             pages.add(Page.of("Sequences", new Chart("sequences", this::sequences)));
         }
-        pages.add(Page.of("Table").over(ForecastFiles.outcomes(study, ForecastPolicy::label)));
         About about = study.scenario().about();
         return new StudyReport(
                 "Planning under a forecast: " + about.name(),

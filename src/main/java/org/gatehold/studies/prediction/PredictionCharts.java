@@ -37,14 +37,21 @@ public record PredictionCharts(Prediction prediction) {
                         + prediction.training().name() + ". " + prediction.caveat(),
                 sentence(),
                 List.of(
-                        Page.of("Accuracy", new Chart("nonstop", this::nonstop), new Chart("roc", this::roc)),
-                        Page.of("Calibration", new Chart("calibration", this::calibration)),
+                        Page.of(
+                                "Accuracy",
+                                new Chart("nonstop", this::nonstop),
+                                new Chart("roc", this::roc),
+                                new Chart("calibration", this::calibration)),
                         Page.of("Gain kept", new Chart("plans", this::plans), new Chart("kept", this::kept)),
                         Page.of(
-                                "Importance",
-                                new Chart("nonstop-features", canvas -> importance(PredictionTask.NONSTOP, canvas)),
-                                new Chart("connection-features", canvas -> importance(PredictionTask.ANY, canvas))),
-                        Page.of("Models").over(PredictionFiles.models(prediction))),
+                                        "Models",
+                                        new Chart(
+                                                "nonstop-features",
+                                                canvas -> importance(PredictionTask.NONSTOP, canvas)),
+                                        new Chart(
+                                                "connection-features",
+                                                canvas -> importance(PredictionTask.ANY, canvas)))
+                                .over(PredictionFiles.models(prediction))),
                 () -> PredictionFiles.of(prediction));
     }
 

@@ -43,9 +43,12 @@ public record RecoveryCharts(RecoveryResult study, RecoveryDays days) {
 
     public StudyReport findings() {
         List<Page> pages = new ArrayList<>(List.of(
-                Page.of("Cost", new Chart("kinds", this::kinds), new Chart("epochs", this::epochs)),
-                Page.of("Rotations", new Chart("rotations", canvas -> rotations(study.stochastic(), AHEAD, canvas))),
-                Page.of("Myopic rotations", new Chart("myopic", canvas -> rotations(study.myopic(), MYOPIC, canvas)))));
+                Page.of("Cost", new Chart("kinds", this::kinds), new Chart("epochs", this::epochs))
+                        .over(RecoveryFiles.days(days)),
+                Page.of(
+                        "Rotations",
+                        new Chart("rotations", canvas -> rotations(study.stochastic(), AHEAD, canvas)),
+                        new Chart("myopic", canvas -> rotations(study.myopic(), MYOPIC, canvas)))));
         for (int from = 0; from < study.queues().size(); from += HUBS_A_PAGE) {
             List<QueueForecast> some =
                     study.queues().subList(from, Math.min(study.queues().size(), from + HUBS_A_PAGE));
@@ -56,8 +59,7 @@ public record RecoveryCharts(RecoveryResult study, RecoveryDays days) {
                                     "queue-" + study.queues().indexOf(queue), canvas -> QueueChart.draw(queue, canvas)))
                             .toArray(Chart[]::new)));
         }
-        pages.add(Page.of("Days").over(RecoveryFiles.days(days)));
-        pages.add(Page.of("Flights").over(RecoveryFiles.flights(study, study.stochastic())));
+
         return new StudyReport(
                 "Recovering carrier " + study.parameters().carrier(),
                 study.day().scenario().about().caption(study.source().sentence() + " Costs are modelled."),

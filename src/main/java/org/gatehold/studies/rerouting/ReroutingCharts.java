@@ -39,7 +39,8 @@ public record ReroutingCharts(ReroutingResult study) {
                 about.caption(),
                 sentence(),
                 List.of(
-                        Page.of("Options", new Chart("network", this::network)),
+                        Page.of("Who moves", new Chart("network", this::network))
+                                .over(ReroutingFiles.moves(study)),
                         Page.of(
                                         "Measures",
                                         new Chart("delay", this::delay),
@@ -51,8 +52,7 @@ public record ReroutingCharts(ReroutingResult study) {
                                                         "Weighted delay a passenger (min)",
                                                         canvas,
                                                         study.approach().label() + ", from everyone staying.")))
-                                .over(ReroutingFiles.measures(study)),
-                        Page.of("Who moves").over(ReroutingFiles.moves(study))),
+                                .over(ReroutingFiles.measures(study))),
                 () -> ReroutingFiles.of(study));
     }
 

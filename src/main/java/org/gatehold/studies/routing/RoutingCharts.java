@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -65,25 +64,20 @@ public record RoutingCharts(RoutingComparison study, Optional<Scenario> scenario
                                                 study.robust().routes(),
                                                 canvas))),
                         Page.of(
-                                study.sweep().size() > 1 ? "Against Gamma" : "Measures",
-                                new Chart("mean", canvas -> against("Mean", RoutingComparison.Spread::mean, canvas)),
-                                new Chart(
-                                        "deviation",
-                                        canvas -> against("Deviation", RoutingComparison.Spread::deviation, canvas)),
-                                new Chart(
-                                        "max", canvas -> against("Worst day", RoutingComparison.Spread::max, canvas))),
-                        Page.of(
-                                        "Shifted delays",
-                                        Stream.of(ShiftedDays.Family.values())
-                                                .map(family -> new Chart(
-                                                        "shifted-"
-                                                                + family.name()
-                                                                        .toLowerCase(Locale.ROOT)
-                                                                        .replace('_', '-'),
-                                                        canvas -> shifted(family, canvas)))
-                                                .toArray(Chart[]::new))
-                                .over(RoutingFiles.shifts(study)),
-                        Page.of("Day by day", new Chart("days", this::days)).over(RoutingFiles.measures(study))),
+                                        study.sweep().size() > 1 ? "Against Gamma" : "Measures",
+                                        new Chart(
+                                                "mean",
+                                                canvas -> against("Mean", RoutingComparison.Spread::mean, canvas)),
+                                        new Chart(
+                                                "deviation",
+                                                canvas -> against(
+                                                        "Deviation", RoutingComparison.Spread::deviation, canvas)),
+                                        new Chart(
+                                                "max",
+                                                canvas -> against("Worst day", RoutingComparison.Spread::max, canvas)))
+                                .over(RoutingFiles.measures(study)),
+                        Page.of("Other days", new Chart("days", this::days), new Chart("shifted", this::shifted))
+                                .over(RoutingFiles.shifts(study))),
                 () -> RoutingFiles.of(study, scenario));
     }
 
@@ -107,23 +101,26 @@ public record RoutingCharts(RoutingComparison study, Optional<Scenario> scenario
                         : ", and cannot be told apart from them.");
     }
 
-    private Figure shifted(ShiftedDays.Family family, ChartArea canvas) {
-        List<ShiftedDays.Shift> shifts = study.shifts().stream()
-                .filter(shift -> shift.family() == family)
-                .toList();
-        return new BarChartBuilder(
-                        "Delays",
-                        shifts.stream().map(RoutingFiles::shift).toList(),
-                        "Saved by robust routes (min a day)")
-                .lying()
-                .add(
-                        "Saved",
-                        Theme.GREEN,
-                        i -> shifts.get(i).expected() - shifts.get(i).robust())
-                .draw(
-                        canvas,
-                        RoutingFiles.family(family) + " delays",
-                        "Modelled days, against the routes of least expected delay.");
+    private Figure shifted(ChartArea canvas) {
+        List<String> names =
+                study.shifts().stream().map(RoutingFiles::shift).distinct().toList();
+        BarChartBuilder bars = new BarChartBuilder("Delays", names, "Saved by robust routes (min a day)").lying();
+        List<ShiftedDays.Family> families = List.of(ShiftedDays.Family.values());
+        for (ShiftedDays.Family family : families) {
+            bars.add(
+                    RoutingFiles.family(family),
+                    canvas.theme().series(1 + families.indexOf(family)),
+                    i -> study.shifts().stream()
+                            .filter(shift -> shift.family() == family
+                                    && RoutingFiles.shift(shift).equals(names.get(i)))
+                            .mapToDouble(shift -> shift.expected() - shift.robust())
+                            .findAny()
+                            .orElse(Double.NaN));
+        }
+        return bars.draw(
+                canvas,
+                "When the delays are unlike those in training",
+                "Modelled days, against the routes of least expected delay.");
     }
 
     private Figure against(String name, ToDoubleFunction<RoutingComparison.Spread> measure, ChartArea canvas) {

@@ -31,10 +31,11 @@ import org.gatehold.workbench.controls.Pages;
 import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
 
-/** A tab for each page of a study's findings. The tabs stay, and so does the choice among them, as findings come and go. */
+/** A tab for each page of a study's findings, if there are several. The tabs stay, and so does the choice among them, as findings come and go. */
 final class StudyReportView extends BorderPane {
     private static final int TABLE_FRAME = 62;
     private static final int ROW_HEIGHT = 26;
+    private static final double CHARTS_SHARE = 0.6;
 
     private final String id;
     private final ObservableValue<Optional<StudyReport>> findings;
@@ -55,6 +56,7 @@ final class StudyReportView extends BorderPane {
         this.id = id;
         this.findings = findings;
         this.services = services;
+        setMinHeight(0);
         findings.subscribe(found -> found.ifPresent(this::layOut));
     }
 
@@ -71,6 +73,10 @@ final class StudyReportView extends BorderPane {
             return;
         }
         layout = wanted;
+        if (found.pages().size() == 1) {
+            setCenter(body(found.pages().get(0)));
+            return;
+        }
         Tab chosen = pages.getSelectionModel().getSelectedItem();
         pages = new Pages();
         found.pages().forEach(page -> pages.add(page.name(), page.name(), body(page)));
@@ -83,8 +89,12 @@ final class StudyReportView extends BorderPane {
     private Region body(StudyReport.Page page) {
         List<Region> parts = new ArrayList<>();
         if (!page.charts().isEmpty()) {
-            parts.add(Layouts.across(
-                    page.charts().stream().map(chart -> chart(chart.name())).toArray(Region[]::new)));
+            Region[] charts =
+                    page.charts().stream().map(chart -> chart(chart.name())).toArray(Region[]::new);
+            parts.add(
+                    charts.length == 3 && page.table() == null
+                            ? Layouts.across(charts[0], Layouts.down(charts[1], charts[2]))
+                            : Layouts.across(charts));
         }
         if (page.table() != null) {
             Region table = table(page.name(), page.table().header());
@@ -97,6 +107,8 @@ final class StudyReportView extends BorderPane {
                                                 .map(rows ->
                                                         Math.max(1, rows.rows().size()))
                                                 .orElse(1)));
+                // A long one scrolls, and still leaves them most of it.
+                parts.get(0).minHeightProperty().bind(heightProperty().multiply(CHARTS_SHARE));
             }
             parts.add(table);
         }
@@ -119,7 +131,10 @@ final class StudyReportView extends BorderPane {
 
     /** That of the page on show, if it has one. */
     Optional<DataTable> table() {
-        return Optional.ofNullable(pages.getSelectionModel().getSelectedItem()).flatMap(tab -> tableOf(tab.getText()));
+        return layout.size() == 1
+                ? tableOf(layout.get(0).get(0))
+                : Optional.ofNullable(pages.getSelectionModel().getSelectedItem())
+                        .flatMap(tab -> tableOf(tab.getText()));
     }
 
     private Optional<StudyReport.Page> pageNamed(String name) {
