@@ -59,11 +59,7 @@ public final class Features {
     private static final List<Feature> ALL = List.of(
             feature(
                     () -> window -> PlannerWindow.addTo(
-                            window,
-                            WeatherDialog::pasteMetars,
-                            WeatherDialog::pasteTafs,
-                            ReportView::open,
-                            SeasonView::open),
+                            window, WeatherDialog::pasteMetars, WeatherDialog::pasteTafs, ReportView::open),
                     PlanCommand.class,
                     ReportCommand.class,
                     SweepCommand.class,

@@ -48,8 +48,6 @@ public final class SeasonView extends StudyPane {
             LeverInputs.PRESSURE.folded(),
             LeverInputs.ORDERS.folded(),
             LeverInputs.FAIR.folded());
-    private static final StudyReport INVITATION = new StudyReport(
-            NAME, "", "Choose a folder of days. Importing a range of dates writes one.", List.of(), Map::of);
 
     private final WindowFrame window;
     private List<SeasonSource> days = List.of();
@@ -76,17 +74,15 @@ public final class SeasonView extends StudyPane {
                 context -> new SeasonView(window, new SimpleObjectProperty<>(new Values(Map.of(), true))));
     }
 
-    public static void open(WindowFrame window) {
-        window.showView(NAME);
+    @Override
+    protected String waitingFor() {
+        return form.values().has(DAYS) ? "" : "Choose a folder of days. Importing a range of dates writes one.";
     }
 
     @Override
     protected BackgroundResult.Request<StudyReport> request(Project project) {
         Values values = form.values().checked(FLAGS);
-        Path folder = values.find(DAYS);
-        if (folder == null) {
-            return new BackgroundResult.Request<>(List.of(), (stop, progress, partial) -> INVITATION);
-        }
+        Path folder = values.get(DAYS);
         if (!runner.serves(List.of(values))) {
             if (!SeasonSource.holdsDays(folder)) {
                 throw values.refuse(

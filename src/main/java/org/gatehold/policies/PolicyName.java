@@ -14,7 +14,7 @@ public enum PolicyName {
     OWN_SLOTS("own-slots", "Airlines' own slots", 0),
     TODAY("today", "Revised program", 25),
     RHO_0("rho-0", "Plan for flights alone", PlanOrders.USUAL_PRESSURE_MINUTES),
-    PLAN("plan", "Plan", PlanOrders.USUAL_PRESSURE_MINUTES),
+    PLAN("plan", "Plan issued once", PlanOrders.USUAL_PRESSURE_MINUTES),
     LIVE("live", "Live plan", 10);
 
     private static final int USUAL_MAX_EXTRA_MINUTES = 120;

@@ -178,11 +178,6 @@ public final class MainWindow implements WindowFrame {
     }
 
     @Override
-    public void showView(String name) {
-        rail.show(name);
-    }
-
-    @Override
     public void addImport(String text, String keys, Runnable action) {
         imports.add(Menus.item(text, keys, action));
     }

@@ -63,11 +63,6 @@ final class Rail extends VBox {
         show(mode, lastShown.getOrDefault(mode, viewsOf(mode).get(0)));
     }
 
-    void show(String name) {
-        views.forEach((mode, own) ->
-                own.stream().filter(view -> view.name.equals(name)).forEach(view -> show(mode, view)));
-    }
-
     private void show(Mode mode, View view) {
         lastShown.put(mode, view);
         buttons.forEach((other, button) -> button.setSelected(other == mode));

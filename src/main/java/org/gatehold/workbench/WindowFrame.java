@@ -31,9 +31,6 @@ public interface WindowFrame {
     /** Switches to the first entry of the rail, where the window opens. */
     void showHome();
 
-    /** Switches to the view of this name. */
-    void showView(String name);
-
     /** Adds an item beside those of the File menu that open something. */
     void addImport(String text, String keys, Runnable action);
 

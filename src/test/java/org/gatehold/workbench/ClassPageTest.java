@@ -38,8 +38,7 @@ class ClassPageTest extends Driver {
         clickOn("Hand-ins");
         answer("in");
         press("class-hand-ins");
-        await(() -> text("class-sentence").contains("1 day.")
-                && text("class-sentence").contains("torn.day"));
+        await(() -> answerOf("class").contains("1 day.") && answerOf("class").contains("torn.day"));
         assertThat(awaitChart("class-scores").data().rows()).hasSize(4);
     }
 

@@ -95,7 +95,7 @@ class DeskWindowTest extends Driver {
 
         clickOn("#desk-finish");
         await(() -> text("debrief-status").startsWith("Done"));
-        assertThat(text("debrief-sentence")).contains("Your day", "doing nothing", "What mattered most");
+        assertThat(answerOf("debrief")).contains("Your day", "doing nothing", "What mattered most");
         enter("debrief-player", "Ada");
         Path file = answer("ada.day");
         clickOn("#debrief-hand-in");

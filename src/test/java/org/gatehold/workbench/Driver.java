@@ -167,6 +167,11 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
         return lookup("#" + id).queryAs(Label.class).getText();
     }
 
+    /** A study's whole answer, of which the first sentence is in bold. */
+    String answerOf(String study) {
+        return text(study + "-sentence") + " " + text(study + "-rest");
+    }
+
     /** Does not wait for the item to finish, since it may ask a question. */
     void menu(String item) {
         fire(lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream().flatMap(Driver::items), item);
@@ -194,7 +199,15 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
                         "teach",
                         List.of("lessons", "beat-the-planner", "hold-or-go", "write-a-lesson"),
                         "studies",
-                        List.of("forecast", "predict", "reroute", "recover", "route", "fleet", "airline-vote"),
+                        List.of(
+                                "season",
+                                "forecast",
+                                "predict",
+                                "reroute",
+                                "recover",
+                                "route",
+                                "fleet",
+                                "airline-vote"),
                         "scenario",
                         List.of("edit", "import"))
                 .forEach((mode, views) -> {

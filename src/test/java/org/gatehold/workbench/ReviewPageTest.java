@@ -23,9 +23,8 @@ class ReviewPageTest extends Driver {
         await(() -> text("review-advice").contains("should have run"));
         assertThat(text("review-happened")).contains("2 were cancelled and 2 were diverted");
         assertThat(awaitChart("review-arrivals").data().rows()).hasSize(3);
-        assertThat(lookup("#review-table").queryTableView().getItems()).hasSize(7);
-        choose("review-choice", "By carrier");
-        assertThat(lookup("#review-table").queryTableView().getItems()).hasSize(3);
+        assertThat(lookup("#review-causes").queryTableView().getItems()).hasSize(7);
+        assertThat(lookup("#review-carriers").queryTableView().getItems()).hasSize(3);
 
         clickOn("#review-adopt");
         await(() -> project().scenario().programsAt("ORD").size() == 1);

@@ -106,7 +106,7 @@ class SavedInputsTest extends Driver {
         awaitPlan();
         go("recover");
         enter("recover-swap", "1,200");
-        assertThat(text("recover-sentence")).contains("Cost of a swap", "could be thousands");
+        assertThat(answerOf("recover")).contains("Cost of a swap", "could be thousands");
         menu("Undo");
         assertThat(typed("recover-swap")).isEqualTo("500");
         menu("Stop");
@@ -124,7 +124,7 @@ class SavedInputsTest extends Driver {
                 file);
         interact(() -> window.workspace.open(ProjectFile.open(file)));
         go("recover");
-        assertThat(text("recover-sentence")).contains("gone.csv");
+        assertThat(answerOf("recover")).contains("gone.csv");
     }
 
     @Test

@@ -19,11 +19,11 @@ class SeasonPageTest extends Driver {
     @Test
     void aFolderOfDaysIsComparedAndAClickOpensOne() throws Exception {
         awaitPlan();
-        clickOn("#tab-compare").clickOn("#compare-many-days");
-        await(() -> text("season-sentence").startsWith("Choose a folder"));
+        go("season");
+        await(() -> answerOf("season").startsWith("Choose a folder"));
         choose("season-capacity", "Scenario");
-        await(() -> text("season-status").startsWith("Done"));
         assertThat(lookup("#season-export").query().isDisabled()).isTrue();
+        assertThat(lookup("#season-stop").query().isVisible()).isFalse();
         enter("season-rho", "0.05");
         Path days = answer("days");
         for (String name : List.of("teaching", "late-bank")) {
@@ -32,10 +32,13 @@ class SeasonPageTest extends Driver {
         }
         Files.createDirectory(days.resolve("lost"));
         clickOn("#season-days");
-        await(() -> text("season-status").startsWith("Done")
-                && text("season-sentence").startsWith("Over 2 days"));
+        await(() ->
+                text("season-status").startsWith("Done") && answerOf("season").startsWith("Over 2 days"));
         assertThat(text("season-notes")).contains("“lost” is passed over");
         assertThat(lookup("#season-export").query().isDisabled()).isFalse();
+        assertThat(lookup("#season-stop").query().isVisible())
+                .as("the folder can be read again")
+                .isTrue();
 
         clickOn("#tab-passengers-by-day");
         assertThat(awaitChart("season-passengers-by-day").data().rows()).hasSize(2 * 2);
@@ -44,7 +47,7 @@ class SeasonPageTest extends Driver {
         assertThat(project().levers().rho()).isEqualTo(0.05);
 
         awaitPlan();
-        clickOn("#compare-many-days");
-        assertThat(text("season-sentence")).startsWith("Over 2 days");
+        go("season");
+        assertThat(answerOf("season")).startsWith("Over 2 days");
     }
 }

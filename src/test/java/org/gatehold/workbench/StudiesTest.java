@@ -45,7 +45,7 @@ class StudiesTest extends Driver {
         assertThat(awaitChart("forecast-tree").data().rows()).hasSize(3);
         String usual = typed("forecast-clears");
         enter("forecast-clears", "noon");
-        assertThat(text("forecast-sentence")).contains("is not a time of day");
+        assertThat(answerOf("forecast")).contains("is not a time of day");
         enter("forecast-clears", usual);
         clickOn("#forecast-keep-as-its-forecast");
         await(() -> project().scenario().forecast().size() == 3);
@@ -113,12 +113,12 @@ class StudiesTest extends Driver {
         interact(() -> window.workspace.select(new Pick.OfFlight(selected)));
         go("reroute");
         awaitDone("reroute");
-        assertThat(text("reroute-sentence"))
+        assertThat(answerOf("reroute"))
                 .contains(display().day().flight(selected).id(), "proven optimal");
         assertThat(awaitChart("reroute-network").data().rows()).isNotEmpty();
         go("recover");
         awaitDone("recover");
-        assertThat(text("recover-sentence"))
+        assertThat(answerOf("recover"))
                 .contains("costs " + display().day().flight(selected).carrier(), "delays are those of the run");
         assertThat(text("recover-notes")).contains("Live plan", "modelled delays");
         clickOn("#mode-plan").clickOn("#tab-runways").clickOn("#queue-forecast");
@@ -190,7 +190,7 @@ class StudiesTest extends Driver {
         awaitPlan();
         go("predict");
         awaitDone("predict");
-        assertThat(text("predict-sentence")).contains("no evidence about real bookings");
+        assertThat(answerOf("predict")).contains("no evidence about real bookings");
         interact(() -> lookup("#predict-kappa").queryAs(Slider.class).setValue(1));
         awaitDone("predict");
         clickOn("#tab-gain-kept");

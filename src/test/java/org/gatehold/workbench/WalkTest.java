@@ -297,7 +297,7 @@ class WalkTest extends Driver {
 
         go("beat-the-planner");
         await(() -> text("challenge-broken").contains("14:00Z"));
-        clickOn("#longer-ZA1");
+        interact(lookup("#hold-ZA1").queryAs(Slider.class)::increment);
         await(() -> !text("challenge-broken").contains("14:00Z"));
         clickOn("#challenge-reveal");
         await(() -> text("challenge-verdict").contains("breaks a rule"));

@@ -46,7 +46,7 @@ public final class ImportView extends BorderPane {
         Button preview = Controls.button("import-preview", "Preview", Feather.EYE, model::refresh);
         preview.disableProperty().bind(model.source.map(Optional::isEmpty));
         Button stop = Controls.button("import-stop", "Stop", Feather.SQUARE, model::stop);
-        stop.disableProperty().bind(model.running.not());
+        stop.visibleProperty().bind(model.running);
         Button save = Controls.button("import-save", "Save as a folder…", Feather.SAVE, () -> save(services));
         BooleanBinding range = Bindings.createBooleanBinding(model::isRange, model.source, model.kind, model.answers);
         save.textProperty().bind(Bindings.when(range).then("Save each day…").otherwise("Save as a folder…"));

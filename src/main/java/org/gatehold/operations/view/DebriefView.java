@@ -2,7 +2,6 @@ package org.gatehold.operations.view;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
@@ -15,7 +14,6 @@ import org.gatehold.inputs.CommandText;
 import org.gatehold.operations.desk.Debrief;
 import org.gatehold.operations.desk.Exercise;
 import org.gatehold.policies.desk.Decision;
-import org.gatehold.scenario.BadInputException;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.state.BackgroundResult;
@@ -24,7 +22,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The finished day beside the policies. It would give the future away, so it waits for the last landing. */
 final class DebriefView extends StudyPane {
-    private static final long POLL_NANOS = 20_000_000;
 
     private final DeskModel model;
     private final TextField player = new TextField();
@@ -72,22 +69,15 @@ final class DebriefView extends StudyPane {
     }
 
     @Override
+    protected String waitingFor() {
+        return model.busy.get()
+                ? "Waiting for the day to be flown…"
+                : over() ? "" : "The day is not over yet. Go on at the desk, or press Finish the day.";
+    }
+
+    @Override
     protected BackgroundResult.Request<StudyReport> request(Project project) {
-        if (model.busy.get()) {
-            // This keeps the pane busy until it is asked for something else.
-            return new BackgroundResult.Request<>(List.of(), (stop, progress, partial) -> {
-                progress.at(0, "Waiting for the day to be flown");
-                while (true) {
-                    stop.throwIfStopped();
-                    LockSupport.parkNanos(POLL_NANOS);
-                }
-            });
-        }
-        Exercise day = model.exercise
-                .get()
-                .filter(open -> over())
-                .orElseThrow(() -> new BadInputException(
-                        "The debrief", "the day is not over yet", "Go on at the desk, or press Finish the day"));
+        Exercise day = model.exercise.get().orElseThrow();
         List<Decision> made = model.decisions.get();
         DisplayClock clock = model.frame
                 .get()

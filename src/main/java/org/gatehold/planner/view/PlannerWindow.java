@@ -11,7 +11,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.gatehold.files.project.AddedChart;
 import org.gatehold.files.project.Project;
-import org.gatehold.planner.view.compare.CompareView;
 import org.gatehold.planner.view.edit.EditorPages;
 import org.gatehold.planner.view.levers.LeversView;
 import org.gatehold.planner.view.levers.SelectionView;
@@ -19,7 +18,6 @@ import org.gatehold.workbench.Mode;
 import org.gatehold.workbench.WindowFrame;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Layouts;
-import org.gatehold.workbench.controls.Pages;
 import org.gatehold.workbench.project.KeptRuns;
 import org.gatehold.workbench.state.Workspace;
 import org.kordamp.ikonli.feather.Feather;
@@ -33,8 +31,7 @@ public final class PlannerWindow {
             WindowFrame window,
             Consumer<ViewContext> metars,
             Consumer<ViewContext> tafs,
-            Consumer<WindowFrame> report,
-            Consumer<WindowFrame> season) {
+            Consumer<WindowFrame> report) {
         ViewContext context = window.context();
         Workspace workspace = context.workspace();
         VBox controls =
@@ -44,13 +41,13 @@ public final class PlannerWindow {
         StatusBar status = new StatusBar(
                 context, () -> context.services().notice().set(KeptRuns.keep(workspace)), () -> report.accept(window));
         Node planner = new BorderPane(frame, null, null, status, Layouts.side(controls));
-        planner.addEventHandler(CompareView.MANY_DAYS, event -> season.accept(window));
-        Function<Pages, Supplier<Node>> showing = pages -> () -> {
+
+        Function<Node, Supplier<Node>> showing = pages -> () -> {
             frame.setCenter(pages);
             return planner;
         };
         window.addView(Mode.PLAN, "Plan", Feather.SLIDERS, showing.apply(PlannerPages.of(context)));
-        window.addView(Mode.SCENARIO, "Edit", Feather.EDIT, showing.apply(EditorPages.of(context, metars, tafs)));
+        window.addView(Mode.SCENARIO, "Edit", Feather.EDIT, showing.apply(new EditorPages(context, metars, tafs)));
         context.services().onAddToReport(chart -> add(chart, context));
         window.addExport("Report…", "Shortcut+R", () -> report.accept(window));
     }

@@ -42,7 +42,8 @@ final class RecommendationView extends StudyPane {
         runner.outcome.subscribe(report -> adopt.setDisable(report.flatMap(shown -> found)
                 .map(one -> one.own().equals(one.recommended().stream().toList()))
                 .orElse(true)));
-        form.note("The search starts from the acceptance rates, and changes rate at most four times.");
+        form.note(
+                "The search starts from the acceptance rates, and changes rate at most four times. Rho is that of Plan.");
         setUp.program.addListener((property, before, now) -> refresh());
     }
 

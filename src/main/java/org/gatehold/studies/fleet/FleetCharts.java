@@ -33,8 +33,7 @@ public record FleetCharts(FleetComparison study) {
     public StudyReport findings() {
         FleetInstance instance = study.instance();
         List<Page> pages = new ArrayList<>(
-                List.of(Page.of("Forms", new Chart("profit", this::profit), new Chart("spill", this::spill))
-                        .over(FleetFiles.forms(study))));
+                List.of(Page.of("Forms", new Chart("spill", this::spill)).over(FleetFiles.forms(study))));
         study.best()
                 .map(study::of)
                 .ifPresent(best -> pages.add(Page.of("Network", new Chart("flights", canvas -> network(best, canvas)))
@@ -91,17 +90,6 @@ public record FleetCharts(FleetComparison study) {
     private IntToDoubleFunction each(ToDoubleFunction<FleetAssignment> measure) {
         return place -> measure.applyAsDouble(
                 List.copyOf(study.answers().values()).get(place).assignment());
-    }
-
-    private Figure profit(ChartArea canvas) {
-        return byForm("Profit a day ($1,000)")
-                .add("Profit", canvas.theme().planned(), each(one -> one.profit() / 1000))
-                .draw(
-                        canvas,
-                        "Profit under the choice model",
-                        Double.isNaN(study.bound())
-                                ? ""
-                                : "No answer can make more than " + Words.dollars(study.bound()) + ".");
     }
 
     private Figure spill(ChartArea canvas) {

@@ -165,9 +165,9 @@ public record ReroutingCharts(ReroutingResult study) {
         arcs.builder.labelIfRoom(late().id(), TimeSpaceBuilder.x(late().departure()), arcs.row(late().origin()));
         legs.forEach((leg, look) -> {
             Flight flight = study.day().flight(leg);
-            if (arcs.row(flight.origin()) >= 0) {
+            if (aboard.containsKey(leg) && arcs.row(flight.origin()) >= 0) {
                 arcs.builder.labelIfRoom(
-                        flight.id() + (aboard.containsKey(leg) ? " (" + aboard.get(leg) + ")" : ""),
+                        flight.id() + " (" + aboard.get(leg) + ")",
                         TimeSpaceBuilder.x(flight.arrival()),
                         arcs.row(flight.destination()));
             }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
@@ -12,8 +13,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.gatehold.scenario.Day;
 import org.gatehold.teaching.ChallengeFindings;
@@ -29,6 +32,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Beat the planner: the flights with their holds on the left, and the score and chart beside them. */
 final class ChallengeView extends BorderPane {
+
     private final BackgroundResult<ChallengeFindings> scoring;
 
     /** The last findings stay on show while the next are worked out. */
@@ -147,27 +151,41 @@ final class ChallengeView extends BorderPane {
     private Node row(ChallengeFindings found, int f) {
         Day day = found.challenge().day();
         String id = day.flight(f).id();
-        Label hold = Controls.label(found.own().holds().get(f) * day.grid().periodMinutes() + " min", "lever-value");
-        hold.setMinWidth(52);
+        Label hold = Controls.label("", "lever-value");
+        hold.setMinWidth(64);
         hold.setAlignment(Pos.CENTER);
+        Slider slider =
+                new Slider(0, Challenge.MOST_HOLD_PERIODS, found.own().holds().get(f));
+        slider.setId("hold-" + id);
+        slider.setAccessibleText("Hold of " + id);
+        slider.setBlockIncrement(1);
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        hold.textProperty()
+                .bind(slider.valueProperty()
+                        .map(periods ->
+                                Math.round(periods.doubleValue()) * day.grid().periodMinutes() + " min"));
+        // The rows change places once it is scored, so that waits until the slider is let go.
+        Stream.of(slider.valueProperty(), slider.valueChangingProperty(), slider.pressedProperty())
+                .forEach(source -> source.addListener((property, before, now) -> {
+                    if (!slider.isValueChanging() && !slider.isPressed()) {
+                        change(f, (int) Math.round(slider.getValue()));
+                    }
+                }));
         HBox row = new HBox(
-                Controls.label(found.describe(f), "lever-name"),
-                Controls.spring(),
-                Controls.iconButton("shorter-" + id, "Hold " + id + " less", Feather.MINUS, () -> change(f, -1)),
+                slider,
                 hold,
-                Controls.iconButton("longer-" + id, "Hold " + id + " longer", Feather.PLUS, () -> change(f, 1)),
                 Controls.iconButton(
                         "ahead-" + id,
                         "Put " + id + " ahead of the flight before it",
                         Feather.ARROW_UP,
                         () -> hold(challenge.movedUp(holds, f))));
         row.setAlignment(Pos.CENTER_LEFT);
-        return row;
+        return new VBox(Controls.wrapped(found.describe(f), "sentence"), row);
     }
 
     private void change(int flight, int periods) {
         List<Integer> changed = new ArrayList<>(holds);
-        changed.set(flight, Math.max(0, Math.min(Challenge.MOST_HOLD_PERIODS, holds.get(flight) + periods)));
+        changed.set(flight, periods);
         hold(changed);
     }
 }

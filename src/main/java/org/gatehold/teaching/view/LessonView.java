@@ -3,7 +3,6 @@ package org.gatehold.teaching.view;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -40,10 +39,11 @@ final class LessonView extends BorderPane {
             Controls.button("lesson-reveal", "Show the answer", Feather.EYE, () -> answer.setVisible(true));
     private final Button back = Controls.button("lesson-back", "Back", Feather.ARROW_LEFT, () -> turn(-1));
     private final Button next = Controls.button("lesson-next", "Next", Feather.ARROW_RIGHT, () -> turn(1));
+    private final Lesson lesson;
     private int current;
 
-    /** The explorer opens a step's case in the planner. */
-    LessonView(Lesson lesson, WindowServices services, Consumer<Project> explorer) {
+    LessonView(Lesson lesson, WindowServices services) {
+        this.lesson = lesson;
         solving = new BackgroundResult<>(services.tasks());
         text.setId("lesson-text");
         answer.setId("lesson-answer");
@@ -53,23 +53,13 @@ final class LessonView extends BorderPane {
                 .bind(answer.visibleProperty().not().and(answer.textProperty().isNotEmpty()));
         question.visibleProperty().bind(question.textProperty().isNotEmpty());
         Button running = StopButton.of("lesson", solving, services);
-        running.visibleProperty().bind(step.map(Optional::isEmpty));
-        Stream.of(question, reveal, answer, running)
+
+        Stream.of(question, reveal, answer)
                 .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         ScrollPane words = new ScrollPane(new VBox(10, place, heading, text, question, reveal, answer, running));
         words.setFitToWidth(true);
         VBox.setVgrow(words, Priority.ALWAYS);
-        VBox side = new VBox(
-                words,
-                Controls.line(back, next),
-                Controls.line(
-                        Controls.button("lesson-explore", "Open in the planner", Feather.SLIDERS, () -> step.get()
-                                .ifPresent(shown -> explorer.accept(project(shown)))),
-                        Controls.button("lesson-handout", "Handout", Feather.FILE_TEXT, () -> solving.outcome
-                                .get()
-                                .ifPresent(all -> services.export(
-                                        lesson.title(), "pdf", file -> TeachingReports.lesson(lesson, all)
-                                                .write(file))))));
+        VBox side = new VBox(words, Controls.line(back, next));
         side.getStyleClass().add("lesson");
         setLeft(side);
         setCenter(new ChartPane(
@@ -97,12 +87,19 @@ final class LessonView extends BorderPane {
         });
     }
 
-    /** With the plan on show as the step speaks of it: flown, or on paper. */
-    private static Project project(SolvedStep solved) {
-        return (solved.trial() == null ? RunChoice.PAPER : RunChoice.of(PolicyName.PLAN))
+    void saveHandout(WindowServices services) {
+        solving.outcome
+                .get()
+                .ifPresent(all -> services.export(lesson.title(), "pdf", file -> TeachingReports.lesson(lesson, all)
+                        .write(file)));
+    }
+
+    /** The step's case, with the plan on show as the step speaks of it: flown, or on paper. */
+    Optional<Project> project() {
+        return step.get().map(solved -> (solved.trial() == null ? RunChoice.PAPER : RunChoice.of(PolicyName.PLAN))
                 .chosenAs(
                         RunChoice.POLICY,
-                        new Project(solved.step().scenario(), solved.step().levers(), List.of()));
+                        new Project(solved.step().scenario(), solved.step().levers(), List.of())));
     }
 
     private void turn(int by) {

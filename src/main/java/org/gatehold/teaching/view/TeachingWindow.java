@@ -1,11 +1,9 @@
 package org.gatehold.teaching.view;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.geometry.Pos;
-import javafx.scene.control.Button;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import org.gatehold.teaching.LessonFile;
 import org.gatehold.teaching.method.Lesson;
 import org.gatehold.workbench.Mode;
@@ -31,11 +29,14 @@ public final class TeachingWindow {
     }
 
     private void addViews() {
-        Button open = Controls.button(
-                "lesson-open", "Open a lesson…", Feather.FOLDER, () -> openLesson(services, this::play));
-        open.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
-        StackPane shelf = new StackPane(lessons, open);
-        StackPane.setAlignment(open, Pos.TOP_RIGHT);
+        HBox actions = Controls.line(
+                Controls.button("lesson-explore", "Open in the planner", Feather.SLIDERS, () -> shown().project()
+                        .ifPresent(project -> window.projects().open(project, window::showHome))),
+                Controls.button("lesson-handout", "Handout", Feather.FILE_TEXT, () -> shown().saveHandout(services)),
+                Controls.button(
+                        "lesson-open", "Open a lesson…", Feather.FOLDER, () -> openLesson(services, this::play)));
+        actions.getStyleClass().add("status-bar");
+        BorderPane shelf = new BorderPane(lessons, null, null, actions, null);
         Runnable showLessons = window.addView(Mode.TEACH, "Lessons", Feather.BOOK_OPEN, () -> {
             if (lessons.getTabs().isEmpty()) {
                 LessonFile.BUILT_IN.stream().map(LessonFile::builtIn).forEach(this::add);
@@ -75,7 +76,10 @@ public final class TeachingWindow {
     }
 
     private void add(Lesson lesson) {
-        lessons.add(lesson.title(), "A guided lesson.", new LessonView(lesson, services, project -> window.projects()
-                .open(project, window::showHome)));
+        lessons.add(lesson.title(), "A guided lesson.", new LessonView(lesson, services));
+    }
+
+    private LessonView shown() {
+        return (LessonView) lessons.getSelectionModel().getSelectedItem().getContent();
     }
 }

@@ -6,14 +6,17 @@ import org.gatehold.workbench.state.BackgroundResult;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The one button of any long work: Stop while it runs, and Run again afterwards. */
+/** The one button of any long work: Stop while it runs, and Run again once it is stopped. */
 public final class StopButton {
     private StopButton() {}
 
     /** The window's Stop command stops the work too. */
     public static Button of(String id, BackgroundResult<?> runner, WindowServices services) {
         services.onStop(runner::stop);
-        return of(id + "-stop", runner.running, runner::stop, runner::again);
+        Button button = of(id + "-stop", runner.running, runner::stop, runner::again);
+        button.visibleProperty().bind(runner.running.or(runner.stopped));
+        button.managedProperty().bind(button.visibleProperty());
+        return button;
     }
 
     public static Button of(String id, ObservableValue<Boolean> running, Runnable stop, Runnable again) {

@@ -40,6 +40,12 @@ public final class BackgroundResult<T> {
     /** Why there is no outcome; blank otherwise. */
     public final StringProperty failure = new SimpleStringProperty("");
 
+    /** What must happen before the work can start; blank otherwise. */
+    public final StringProperty waiting = new SimpleStringProperty("");
+
+    /** Whether Stop ended the work, so that there is more to be had from it. */
+    public final BooleanProperty stopped = new SimpleBooleanProperty();
+
     private final LatestTaskRunner tasks;
     private @Nullable Request<T> last;
 
@@ -67,13 +73,16 @@ public final class BackgroundResult<T> {
         long started = System.nanoTime();
         outcome.set(Optional.empty());
         failure.set("");
+        waiting.set("");
         running.set(true);
+        stopped.set(false);
         show(0, "Starting");
         tasks.start(
                 job -> {
                     Optional<T> whole = attempt(request, job);
                     job.post(() -> {
                         outcome.set(whole);
+                        stopped.set(job.signal().stopped());
                         running.set(false);
                         done.set(job.signal().stopped() ? done.get() : 1);
                         status.set(String.format(
@@ -109,8 +118,16 @@ public final class BackgroundResult<T> {
         fail(reason);
     }
 
+    /** Gives up the work in hand and its outcome until something is asked again, and says what it waits for. */
+    public void waitFor(String words) {
+        drop("");
+        waiting.set(words);
+    }
+
     private void fail(String reason) {
         outcome.set(Optional.empty());
+        waiting.set("");
+        stopped.set(false);
         running.set(false);
         done.set(0);
         status.set("");

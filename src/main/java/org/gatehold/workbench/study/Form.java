@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -43,6 +46,11 @@ import org.kordamp.ikonli.feather.Feather;
 /** The fields of a feature's declared inputs. They show what the project holds, and a change to one goes to the project. */
 public final class Form extends VBox {
     private static final int LONGEST_LABEL_IN_A_ROW = 9;
+    private static final Set<Type.Shape> ON_DISK = Set.of(Type.Shape.FILE, Type.Shape.FOLDER, Type.Shape.PATHS);
+
+    /** Whether it names a file or folder, which can change without the form. */
+    final BooleanProperty namesFile = new SimpleBooleanProperty();
+
     private final String id;
     private final Supplier<Values> load;
     private final Consumer<Values> store;
@@ -116,6 +124,8 @@ public final class Form extends VBox {
 
     public void show() {
         Values values = values();
+        namesFile.set(fields.keySet().stream()
+                .anyMatch(input -> ON_DISK.contains(input.type().shape()) && values.has(input)));
         fields.forEach((input, field) -> field.accept(values.text(input)));
     }
 
@@ -151,7 +161,7 @@ public final class Form extends VBox {
     private void place(Input<?> input, Node node, Consumer<String> show) {
         (input.rare() ? more : this).getChildren().add(node);
         fields.put(input, show);
-        show.accept(values().text(input));
+        show();
     }
 
     private static Node named(Input<?> input, Region control) {

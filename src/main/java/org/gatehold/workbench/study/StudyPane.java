@@ -1,9 +1,12 @@
 package org.gatehold.workbench.study;
 
+import java.text.BreakIterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -32,6 +35,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The frame of every study: its inputs on the left, its findings in the middle, and progress, Stop and export below. Leaving it stops its work. */
 public abstract class StudyPane extends BorderPane {
 
+    private static final int SHORTEST_LEAD = 40;
+
     protected final ViewContext context;
     protected final Form form;
     private final StudyReportView findings;
@@ -53,28 +58,27 @@ public abstract class StudyPane extends BorderPane {
                         Controls.wrapped(question, "sentence"),
                         new Separator());
 
+        ObservableValue<String> answer = Bindings.createStringBinding(
+                () -> runner.outcome.get().map(StudyReport::sentence).orElseGet(this::whyNone),
+                runner.outcome,
+                runner.running,
+                runner.stopped,
+                runner.waiting,
+                runner.failure);
         Label sentence = Controls.wrapped("", "finding");
         sentence.setId(id + "-sentence");
         sentence.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> runner.outcome
-                                .get()
-                                .map(StudyReport::sentence)
-                                .orElse(
-                                        runner.running.get()
-                                                ? "Working it out…"
-                                                : runner.failure.get().isEmpty()
-                                                        ? "It was stopped before it had an answer."
-                                                        : runner.failure.get()),
-                        runner.outcome,
-                        runner.running,
-                        runner.failure));
+                .bind(answer.map(text -> text.substring(0, leadOf(text)).strip()));
+        Label rest = Controls.wrapped("", "sentence");
+        rest.setId(id + "-rest");
+        rest.textProperty().bind(answer.map(text -> text.substring(leadOf(text))));
+        rest.managedProperty().bind(rest.textProperty().isNotEmpty());
         Label notes = Controls.wrapped("", "muted");
         notes.setId(id + "-notes");
         notes.textProperty().bind(runner.outcome.map(found -> found.map(report -> String.join(" ", report.notes()))
                 .orElse("")));
         notes.managedProperty().bind(notes.textProperty().isNotEmpty());
-        HBox headline = Controls.bar(new VBox(2, sentence, notes));
+        HBox headline = Controls.bar(new VBox(2, sentence, rest, notes));
         runner.failure.subscribe(reason -> headline.getStyleClass().setAll(reason.isEmpty() ? "bar" : "failure"));
         findings = new StudyReportView(id, runner.outcome, context.services(), this::picked, this::prepare);
         setLeft(Layouts.side(form));
@@ -90,8 +94,28 @@ public abstract class StudyPane extends BorderPane {
         context.workspace().project().addListener((property, before, project) -> refresh());
     }
 
+    private String whyNone() {
+        return runner.running.get()
+                ? "Working it out…"
+                : runner.stopped.get()
+                        ? "It was stopped before it had an answer."
+                        : runner.waiting.get() + runner.failure.get();
+    }
+
+    /** Where the bold part of an answer ends: after its first sentence, or the next if that is very short. */
+    private static int leadOf(String answer) {
+        BreakIterator sentences = BreakIterator.getSentenceInstance(Locale.US);
+        sentences.setText(answer);
+        return answer.length() <= SHORTEST_LEAD ? answer.length() : sentences.following(SHORTEST_LEAD);
+    }
+
     /** Brings the form up to date with the open project, and says what to work out. It may throw a refusal. */
     protected abstract BackgroundResult.Request<StudyReport> request(Project project);
+
+    /** What must happen before there is anything to work out; blank if nothing must. */
+    protected String waitingFor() {
+        return "";
+    }
 
     /** The command line that repeats the study, with SCENARIO for the saved project. */
     protected abstract String command(Project project);
@@ -115,7 +139,12 @@ public abstract class StudyPane extends BorderPane {
                 .filter(project -> getScene() != null)
                 .ifPresent(project -> {
                     try {
-                        runner.ask(request(studied(project)));
+                        String wait = waitingFor();
+                        if (wait.isEmpty()) {
+                            runner.ask(request(studied(project)));
+                        } else {
+                            runner.waitFor(wait);
+                        }
                     } catch (BadInputException refusal) {
                         runner.drop(refusal.words());
                     }
@@ -140,31 +169,13 @@ public abstract class StudyPane extends BorderPane {
         Label status = new Label();
         status.setId(id + "-status");
         status.textProperty().bind(runner.status);
-        // A report with no pages and no subject only asks for an input, so nothing was done and there is nothing to
-        // export.
-        BooleanBinding asking = Bindings.createBooleanBinding(
-                () -> !runner.running.get()
-                        && runner.outcome
-                                .get()
-                                .filter(found -> found.pages().isEmpty()
-                                        && found.caption().isEmpty())
-                                .isPresent(),
-                runner.running,
-                runner.outcome);
-        status.visibleProperty().bind(asking.not());
-        progress.visibleProperty().bind(asking.not());
+        progress.visibleProperty().bind(runner.waiting.isEmpty());
         Label notice = Controls.label("", "muted");
         notice.textProperty().bind(services.notice());
         MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
         export.setId(id + "-export");
         export.setMinWidth(USE_PREF_SIZE);
-        export.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                                () -> runner.running.get()
-                                        || runner.outcome.get().isEmpty(),
-                                runner.running,
-                                runner.outcome)
-                        .or(asking));
+        export.disableProperty().bind(runner.running.or(runner.outcome.isEqualTo(Optional.empty())));
         export.getItems().add(Controls.item("Results to a folder…", () -> runner.outcome
                 .get()
                 .ifPresent(found -> services.run(found.files(), services::exportFolder))));
@@ -186,7 +197,10 @@ public abstract class StudyPane extends BorderPane {
         export.getItems().addAll(ofTable);
         export.setOnShowing(event ->
                 ofTable.forEach(item -> item.setDisable(findings.table().isEmpty())));
-        HBox bar = new HBox(progress, status, Controls.spring(), notice, StopButton.of(id, runner, services), export);
+        Button stop = StopButton.of(id, runner, services);
+        // The same inputs give the same findings, unless a file that they name has changed.
+        stop.visibleProperty().bind(runner.running.or(runner.stopped).or(form.namesFile));
+        HBox bar = new HBox(progress, status, Controls.spring(), notice, stop, export);
         bar.getStyleClass().add("status-bar");
         return bar;
     }

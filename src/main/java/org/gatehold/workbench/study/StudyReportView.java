@@ -1,8 +1,6 @@
 package org.gatehold.workbench.study;
 
-import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,31 +8,24 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.ObservableList;
 import javafx.scene.control.Tab;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableRow;
-import javafx.scene.control.TableView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import org.gatehold.charts.Pick;
-import org.gatehold.charts.Words;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.files.DataTable;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ChartSource;
+import org.gatehold.workbench.controls.FindingsTable;
 import org.gatehold.workbench.controls.Layouts;
 import org.gatehold.workbench.controls.Pages;
-import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
 
 /** A tab for each page of a study's findings, if there are several. The tabs stay, and so does the choice among them, as findings come and go. */
 final class StudyReportView extends BorderPane {
-    private static final int TABLE_FRAME = 62;
-    private static final int ROW_HEIGHT = 26;
+
+    private static final int LONG_TABLE = 10;
     private static final double CHARTS_SHARE = 0.6;
 
     private final String id;
@@ -97,18 +88,23 @@ final class StudyReportView extends BorderPane {
                             : Layouts.across(charts));
         }
         if (page.table() != null) {
-            Region table = table(page.name(), page.table().header());
+            FindingsTable table = new FindingsTable(
+                    id + "-" + page.name().toLowerCase(Locale.ROOT).replace(' ', '-') + "-table",
+                    page.table().header(),
+                    row -> pickRow(page.name(), row));
+            findings.subscribe(
+                    now -> table.show(tableOf(page.name()).map(DataTable::rows).orElse(List.of())));
             if (!page.charts().isEmpty()) {
                 // A short table leaves its room to the charts.
-                table.maxHeightProperty()
-                        .bind(findings.map(now -> TABLE_FRAME
-                                + ROW_HEIGHT
-                                        * tableOf(page.name())
-                                                .map(rows ->
-                                                        Math.max(1, rows.rows().size()))
-                                                .orElse(1)));
+                table.snug();
                 // A long one scrolls, and still leaves them most of it.
-                parts.get(0).minHeightProperty().bind(heightProperty().multiply(CHARTS_SHARE));
+                parts.get(0).minHeightProperty().bind(findings.flatMap(now -> heightProperty()
+                        .multiply(
+                                tableOf(page.name())
+                                                .filter(rows -> rows.rows().size() > LONG_TABLE)
+                                                .isPresent()
+                                        ? CHARTS_SHARE
+                                        : 0)));
             }
             parts.add(table);
         }
@@ -153,62 +149,5 @@ final class StudyReportView extends BorderPane {
                 .map(shown -> shown.picks().apply(row))
                 .filter(pick -> !pick.equals(Pick.NOTHING))
                 .ifPresent(onPick);
-    }
-
-    private Region table(String page, List<String> header) {
-        TableView<List<?>> table = Tables.table(
-                id + "-" + page.toLowerCase(Locale.ROOT).replace(' ', '-') + "-table", "There are no rows.");
-        table.getStyleClass().add("findings");
-        for (int i = 0; i < header.size(); i++) {
-            int place = i;
-            table.getColumns()
-                    .add(Tables.<List<?>, Object>column(
-                            Words.heading(header.get(i)), 100, row -> row.get(place), Words::cell));
-            table.getColumns()
-                    .get(i)
-                    .setComparator(Comparator.<Object>comparingDouble(
-                                    cell -> cell instanceof Number number ? number.doubleValue() : 0)
-                            .thenComparing(Object::toString)::compare);
-        }
-        ObservableList<List<?>> listed = Tables.filtered(table);
-        table.setRowFactory(owner -> {
-            TableRow<List<?>> row = new TableRow<>();
-            row.setOnMouseClicked(click -> {
-                if (click.getButton() == MouseButton.PRIMARY && !row.isEmpty()) {
-                    pickRow(page, listed.indexOf(row.getItem()));
-                }
-            });
-            return row;
-        });
-        table.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ENTER && !table.getSelectionModel().isEmpty()) {
-                pickRow(page, listed.indexOf(table.getSelectionModel().getSelectedItem()));
-            }
-        });
-        List<Double> widths = new ArrayList<>();
-        table.widthProperty().addListener((property, before, width) -> Tables.fit(table, widths));
-        findings.subscribe(now -> {
-            List<List<?>> rows = tableOf(page).map(DataTable::rows).orElse(List.of());
-            listed.setAll(rows);
-            widths.clear();
-            for (int i = 0; i < header.size(); i++) {
-                int place = i;
-                TableColumn<List<?>, ?> column = table.getColumns().get(i);
-                widths.add(rows.stream()
-                        .limit(200)
-                        .map(row -> Words.cell(row.get(place)))
-                        .sorted(Comparator.comparingInt(String::length).reversed())
-                        .limit(5)
-                        .mapToDouble(Tables::widthOf)
-                        .max()
-                        .orElse(0));
-                if (rows.stream().anyMatch(row -> row.get(place) instanceof Number)
-                        && !column.getStyleClass().contains(Tweaks.ALIGN_RIGHT)) {
-                    Tables.figures(column);
-                }
-            }
-            Tables.fit(table, widths);
-        });
-        return table;
     }
 }

@@ -6,8 +6,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.event.Event;
-import javafx.event.EventType;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
@@ -38,8 +36,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Runs side by side: every policy, one lever at several settings, or the kept runs. A click puts one on show. */
 public final class CompareView extends BorderPane {
-    /** Asks the window for the comparison over a season, which needs all of its room. */
-    public static final EventType<Event> MANY_DAYS = new EventType<>("MANY_DAYS");
 
     private static final int HEADING_PIXELS = 44;
     private static final int ROW_PIXELS = 26;
@@ -85,11 +81,6 @@ public final class CompareView extends BorderPane {
                         ofKept,
                         status,
                         Controls.spring(),
-                        Controls.button(
-                                "compare-many-days",
-                                "Many days",
-                                Feather.CALENDAR,
-                                () -> fireEvent(new Event(MANY_DAYS))),
                         StopButton.of("compare", model.runner, context.services()),
                         Tables.exportMenu("comparison", context.services(), () -> {
                             String caption = caption();

@@ -5,30 +5,34 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.scene.control.Button;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TextField;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.scenario.Sheet;
+import org.gatehold.files.scenario.Sheets;
+import org.gatehold.inputs.DayChoice;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.TimePicker;
 import org.gatehold.workbench.state.LatestTaskRunner;
-import org.kordamp.ikonli.feather.Feather;
 
 /** One sheet of the scenario as a table whose cells can be typed into. A sound edit flies the day again; any other is refused below. */
 final class SheetView extends BorderPane {
@@ -40,7 +44,11 @@ final class SheetView extends BorderPane {
     private final ViewContext context;
     private final Sheet sheet;
     private final TableView<Line> table;
-    private final TextField search = new TextField();
+    private final ObservableValue<String> search;
+
+    /** Whether it shows the rates that the real day is taken to have had, which are not the scenario's to change. */
+    private final BooleanBinding observed;
+
     private final Label refusal = Controls.wrapped("", "refusal");
     private final LatestTaskRunner listing;
     /** Rows that came while a cell was being typed in. Showing them would end the typing, so they wait. */
@@ -49,50 +57,44 @@ final class SheetView extends BorderPane {
     private boolean goToEnd;
     private Optional<DisplayClock> clock = Optional.empty();
 
-    SheetView(String id, Sheet sheet, ViewContext context, Button... further) {
+    SheetView(String id, Sheet sheet, ViewContext context, ObservableValue<String> search) {
+        this.search = search;
         listing = new LatestTaskRunner(context.workspace().tasks());
         this.context = context;
         this.sheet = sheet;
-        table = Tables.table(id, "There are no rows. Add one.");
+        table = Tables.table(id, "");
 
-        table.setEditable(true);
+        ObservableValue<Optional<Project>> open = context.workspace().project();
+        observed = Bindings.createBooleanBinding(
+                () -> sheet.equals(Sheets.CAPACITY)
+                        && open.getValue()
+                                .filter(project -> DayChoice.of(project).observed())
+                                .isPresent(),
+                open);
+        table.editableProperty().bind(observed.not());
+        ((Label) table.getPlaceholder())
+                .textProperty()
+                .bind(search.map(
+                        text -> text.isBlank() ? "There are no rows. Add one." : "No row matches the search."));
         table.editingCellProperty()
                 .addListener((property, before, cell) ->
                         context.workspace().tasks().ui().execute(() -> waiting.ifPresent(this::show)));
         IntStream.range(0, sheet.columns().size()).forEach(this::addColumn);
         List<Double> widths = sheet.columns().stream().map(SheetView::cellWidth).toList();
         table.widthProperty().subscribe(width -> Tables.fit(table, widths));
-        search.setId(id + "-search");
-        search.setPromptText("Search");
-        HBox bar = Controls.bar(search);
-        if (sheet.grows()) {
-            Button remove = Controls.button(id + "-remove", "Remove", Feather.TRASH_2, () -> {
-                int place = selected();
-                apply(scenario -> sheet.without(scenario, place));
-            });
-            remove.disableProperty()
-                    .bind(table.getSelectionModel().selectedItemProperty().isNull());
-            bar.getChildren().addAll(Controls.button(id + "-add", "Add", Feather.PLUS, this::add), remove);
-        }
-        bar.getChildren().addAll(further);
-        bar.getChildren()
-                .addAll(
-                        Controls.wrapped("Double-click a cell to change it.", "muted"),
-                        Controls.spring(),
-                        Tables.exportMenu(id, context.services(), () -> context.workspace()
-                                .project()
-                                .getValue()
-                                .map(Project::scenario)
-                                .map(scenario -> () -> new DataTable(sheet.columns(), List.copyOf(sheet.rows(scenario)))
-                                        .noting(scenario.about().provenance()))));
+        Label note = Controls.wrapped(
+                "These are the observed rates. To use and change the scenario's own, choose Its own weather at the top of the window.",
+                "bar");
+        topProperty().bind(observed.map(seen -> seen ? note : null));
+        observed.addListener((property, before, now) -> list());
         refusal.setId(id + "-refusal");
         refusal.setMaxWidth(Double.MAX_VALUE);
         refusal.visibleProperty().bind(refusal.textProperty().isNotEmpty());
         refusal.managedProperty().bind(refusal.visibleProperty());
-        setTop(bar);
+
         setCenter(table);
         setBottom(refusal);
-        search.textProperty().addListener((property, before, text) -> list());
+        search.addListener((property, before, text) -> list());
         sceneProperty().addListener((property, before, window) -> list());
         Stream.of(context.workspace().localTime(), context.workspace().display())
                 .forEach(source -> source.addListener((property, before, now) -> {
@@ -170,7 +172,44 @@ final class SheetView extends BorderPane {
         return line == null ? -1 : line.place;
     }
 
-    private void add() {
+    BooleanBinding fixed() {
+        return observed.or(new SimpleBooleanProperty(!sheet.grows()));
+    }
+
+    BooleanBinding nothingToRemove() {
+        return fixed().or(table.getSelectionModel().selectedItemProperty().isNull());
+    }
+
+    List<MenuItem> exportItems() {
+        return Tables.exportItems("Save", table.getId(), context.services(), () -> context.workspace()
+                .project()
+                .getValue()
+                .map(project -> {
+                    Supplier<List<List<String>>> rows = rowsOf(project);
+                    return () -> DataTable.of(rows.get())
+                            .columns(
+                                    IntStream.range(0, sheet.columns().size())
+                                            .boxed()
+                                            .toList(),
+                                    sheet.columns()::get,
+                                    (place, row) -> row.get(place))
+                            .table()
+                            .noting(project.scenario().about().provenance());
+                }));
+    }
+
+    /** What it returns may be slow, and is for another thread. */
+    private Supplier<List<List<String>>> rowsOf(Project project) {
+        boolean seen = observed.get();
+        return () -> sheet.rows((seen ? context.workspace().onChosenDay(project) : project).scenario());
+    }
+
+    void remove() {
+        int place = selected();
+        apply(scenario -> sheet.without(scenario, place));
+    }
+
+    void add() {
         int like = selected();
         goToEnd = sheet.columns().contains("flight") || like < 0;
         apply(scenario -> sheet.adding(scenario, like));
@@ -188,14 +227,15 @@ final class SheetView extends BorderPane {
     private void list() {
         clock = clockWanted();
         Optional<DisplayClock> on = clock;
-        String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+        String wanted = search.getValue().strip().toLowerCase(Locale.ROOT);
         context.workspace()
                 .project()
                 .getValue()
                 .filter(project -> getScene() != null)
-                .ifPresent(project -> listing.start(
+                .map(this::rowsOf)
+                .ifPresent(all -> listing.start(
                         job -> {
-                            List<List<String>> rows = sheet.rows(project.scenario());
+                            List<List<String>> rows = all.get();
                             List<Line> lines = IntStream.range(0, rows.size())
                                     .mapToObj(place -> new Line(place, rows.get(place)))
                                     .filter(line -> wanted.isEmpty()
