@@ -74,7 +74,7 @@ public final class ChartBuilder {
         this.canvas = canvas;
         theme = canvas.theme();
         names = new PointNames(theme);
-        plot.addAnnotation(names);
+
         extentX = x.getRange();
         extentY = y.getRange();
         plot.setDomainAxis(styled(x, canvas.zoomX()));
@@ -236,12 +236,19 @@ public final class ChartBuilder {
 
     /** Labels a point, unless that would crowd one labelled before. */
     public void labelIfRoom(String text, double x, double y) {
-        names.add(new PointNames.Name(text, x, y, font(10.5, false, text), false));
+        name(text, x, y, false);
     }
 
     /** Labels a dot, at the end of a line if others are close. */
     public void name(String text, Dot dot) {
-        names.add(new PointNames.Name(text, dot.x, dot.y, font(10.5, false, text), true));
+        name(text, dot.x, dot.y, true);
+    }
+
+    private void name(String text, double x, double y, boolean needed) {
+        if (!plot.getAnnotations().contains(names)) {
+            plot.addAnnotation(names);
+        }
+        names.add(new PointNames.Name(text, x, y, font(10.5, false, text), needed));
     }
 
     /** A legend entry for a kind of line. */

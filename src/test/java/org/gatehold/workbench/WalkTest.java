@@ -106,7 +106,7 @@ class WalkTest extends Driver {
                     .contains(
                             "Live plan beside No program",
                             "The program",
-                            "Over 50 sampled days",
+                            "Over 32 sampled days",
                             "Who pays",
                             "how sure this is");
             reader.setEndPage(2);
