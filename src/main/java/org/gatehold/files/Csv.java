@@ -38,7 +38,7 @@ public final class Csv {
     private Csv() {}
 
     /** Numbers are written plainly; times in UTC, and anything else as its text, guarded. */
-    public static AtomicFiles.Content table(List<String> header, Supplier<Stream<List<?>>> rows) {
+    static AtomicFiles.Content table(List<String> header, Supplier<Stream<List<?>>> rows) {
         return out -> {
             try (CsvWriter writer = CsvWriter.builder()
                     .lineDelimiter(LineDelimiter.LF)

@@ -4,14 +4,43 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of text, numbers and times for a user to take away. */
-public record DataTable(List<String> header, List<List<?>> rows) {
+public final class DataTable {
     public static final List<String> EXTENSIONS = List.of("csv", "xlsx");
+
+    private final List<String> header;
+    private final List<List<?>> rows;
+
+    /** Only {@link TableBuilder} makes one, so that no heading can part from its cells. */
+    DataTable(List<String> header, List<List<?>> rows) {
+        this.header = header;
+        this.rows = rows;
+    }
+
+    public List<String> header() {
+        return header;
+    }
+
+    public List<List<?>> rows() {
+        return rows;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DataTable table && header.equals(table.header) && rows.equals(table.rows);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(header, rows);
+    }
 
     /** Starts a table with a row for each item. */
     public static <T> TableBuilder<T> of(Collection<T> items) {

@@ -29,7 +29,6 @@ final class CompareInputs {
                             .collect(Collectors.joining(", ", "Which to fly, of ", ".")))
             .otherwise("all");
 
-    static final Input<Integer> SAMPLES = SamplingInputs.SAMPLES;
     static final Input<Long> SEARCH_SEED = Input.of(
                     "search-seed", "Seed of the search", Type.SEED, "Seeds the search, as --seed does for plan.")
             .usually(Levers.USUAL.seed());

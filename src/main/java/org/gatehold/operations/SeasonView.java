@@ -42,7 +42,7 @@ public final class SeasonView extends StudyPane {
             LeverInputs.RHO.otherwise(String.valueOf(Objective.USUAL_RHO)),
             LeverInputs.WEATHER.otherwise("each day's own").folded(),
             SamplingInputs.DELAYS.folded(),
-            CompareInputs.SAMPLES.folded(),
+            SamplingInputs.SAMPLES.folded(),
             LeverInputs.LOOK_AHEAD.folded(),
             LeverInputs.FORESIGHT.folded(),
             LeverInputs.PRESSURE.folded(),

@@ -1,10 +1,7 @@
 package org.gatehold.files.scenario;
 
 import java.time.Instant;
-import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gatehold.files.Row;
 import org.gatehold.scenario.BadInputException;
@@ -12,7 +9,7 @@ import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scope;
 
-/** The rows of programs.csv, read and written. */
+/** The rows of programs.csv, as they are read. */
 final class ProgramRows {
     private ProgramRows() {}
 
@@ -58,20 +55,5 @@ final class ProgramRows {
             throw row.refuse(
                     problem.file().equals("rate") ? "rates" : problem.file(), problem.problem(), problem.remedy());
         }
-    }
-
-    static List<?> cells(Program program) {
-        return List.of(
-                program.airport(),
-                program.from(),
-                program.until(),
-                program.ratesText(),
-                program.scope().toString(),
-                Objects.toString(program.rateAfter(), ""),
-                Objects.<Object>requireNonNullElse(program.issued(), ""),
-                String.join(" ", new TreeSet<>(program.exemptions())),
-                program.groundStop() ? "yes" : "",
-                String.join(" ", new TreeSet<>(program.carriers())),
-                program.exemptMinutes() == 0 ? "" : program.exemptMinutes());
     }
 }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.files.Columns;
 import org.gatehold.files.Row;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of revisions.csv, read and written: for each airport an issue, then its steps, then its edits. */
 final class RevisionRows {
-    static final Columns COLUMNS = new Columns(
+    static final Columns<Map<String, Object>> COLUMNS = Columns.named(
             List.of("step", "airport"),
             Stream.of(
                             List.of("time"),
@@ -50,10 +49,10 @@ final class RevisionRows {
                     .toList());
 
     /** Formats 1 and 2 kept an airport's added traffic in the row of its issue. */
-    static final Columns WITH_TRAFFIC = new Columns(
+    static final Columns<?> WITH_TRAFFIC = Columns.named(
             COLUMNS.required(),
             Stream.concat(
-                            COLUMNS.optional().stream(),
+                            COLUMNS.all().stream().skip(COLUMNS.required().size()),
                             Stream.of("add_foreign", "add_domestic", "pop_ups", "pop_up_seed"))
                     .toList());
 
@@ -222,7 +221,7 @@ final class RevisionRows {
         return scenario.withPrograms(programs);
     }
 
-    static List<List<?>> rows(Scenario scenario) {
+    static List<Map<String, Object>> rows(Scenario scenario) {
         List<Map<String, Object>> rows = new ArrayList<>();
         for (ProgramHistory kept : scenario.programHistories()) {
             List<Program> here = scenario.programsAt(kept.airport());
@@ -230,11 +229,7 @@ final class RevisionRows {
                 write(here.contains(kept.inForce()) ? kept : scenario.historyOf(here.get(0)), rows);
             }
         }
-        return rows.stream()
-                .<List<?>>map(row -> COLUMNS.all().stream()
-                        .map(column -> row.getOrDefault(column, ""))
-                        .toList())
-                .toList();
+        return rows;
     }
 
     private static void write(ProgramHistory history, List<Map<String, Object>> rows) {
@@ -294,9 +289,6 @@ final class RevisionRows {
 
     private static void put(Program program, Map<String, Object> row) {
         row.put("rates_by", program.clockHours() ? CLOCK : "");
-        List<?> cells = ProgramRows.cells(program);
-        for (int i = 0; i < cells.size(); i++) {
-            row.put(Columns.PROGRAMS.all().get(i), cells.get(i));
-        }
+        Columns.PROGRAMS.all().forEach(name -> row.put(name, Columns.PROGRAMS.cell(name, program)));
     }
 }

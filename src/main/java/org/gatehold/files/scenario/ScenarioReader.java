@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.files.Cells;
-import org.gatehold.files.Columns;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.JsonFile;
 import org.gatehold.files.Row;
@@ -216,7 +215,7 @@ public final class ScenarioReader {
         }
     }
 
-    private <T> List<T> rows(String name, Columns columns, int most, Function<Row, T> reader) throws IOException {
+    private <T> List<T> rows(String name, Columns<?> columns, int most, Function<Row, T> reader) throws IOException {
         List<T> values = new ArrayList<>();
         List<Long> numbers = new ArrayList<>();
         lines.put(name, numbers);

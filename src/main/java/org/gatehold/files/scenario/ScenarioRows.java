@@ -33,7 +33,7 @@ import org.gatehold.scenario.UnreadableException;
 import org.gatehold.scenario.WeatherSpell;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a scenario's tables, read and written. Files and the window's editor go through the same rules. */
+/** The rows of a scenario's tables, as they are read. Files and the window's editor go through the same rules. */
 final class ScenarioRows {
     private static final int LONGEST_REAL_DELAY = 10_000;
 
@@ -75,17 +75,6 @@ final class ScenarioRows {
         return row.isBlank(column) ? 0 : row.whole(column, 0, Airport.MOST_TAXI_MINUTES);
     }
 
-    static List<?> cells(Airport airport) {
-        Airport.Position position = airport.position();
-        return List.of(
-                airport.code(),
-                airport.zone() == null ? "" : airport.zone().getId(),
-                position == null ? "" : position.latitude(),
-                position == null ? "" : position.longitude(),
-                airport.taxiOutMinutes(),
-                airport.taxiInMinutes());
-    }
-
     /** Reads every field even after one fails, so that a row's problems are listed together. */
     Flight flight(Row row) {
         Attempts fields = new Attempts();
@@ -116,22 +105,6 @@ final class ScenarioRows {
         return flight;
     }
 
-    static List<?> cells(Flight flight) {
-        return List.of(
-                flight.id(),
-                flight.carrier(),
-                flight.tail(),
-                flight.origin(),
-                flight.destination(),
-                flight.departure(),
-                flight.arrival(),
-                flight.seats(),
-                flight.turnMinutes(),
-                flight.pinnedDelayMinutes() == null ? "" : flight.pinnedDelayMinutes(),
-                flight.imposedDelayMinutes() == 0 ? "" : flight.imposedDelayMinutes(),
-                flight.fleet());
-    }
-
     private static int minutes(Row row, String column) {
         return row.whole(column, 0, Limits.MAX_DELAY_MINUTES);
     }
@@ -151,10 +124,6 @@ final class ScenarioRows {
                 row.isBlank("leg2") ? null : shared(row.text("leg2")));
     }
 
-    static List<?> cells(Itinerary trip) {
-        return List.of(trip.passengers(), trip.leg1(), requireNonNullElse(trip.leg2(), ""));
-    }
-
     /** A row is an envelope of one corner. */
     Envelope corner(Row row) {
         return new Envelope(
@@ -165,12 +134,6 @@ final class ScenarioRows {
 
     private static double rate(Row row, String column) {
         return row.isBlank(column) ? Envelope.UNLIMITED : row.number(column, 0, Envelope.UNLIMITED);
-    }
-
-    static List<?> cells(Envelope corner) {
-        Envelope.Corner rates = corner.corners().get(0);
-        return List.of(
-                corner.airport(), corner.condition(), cell(rates.arrivalsPerHour()), cell(rates.departuresPerHour()));
     }
 
     static List<Envelope> split(List<Envelope> envelopes) {
@@ -224,20 +187,6 @@ final class ScenarioRows {
         return row.isBlank(column) ? null : row.whole(column, -LONGEST_REAL_DELAY, LONGEST_REAL_DELAY);
     }
 
-    static List<?> cells(FlightOutcome outcome) {
-        return List.of(
-                outcome.flight(),
-                outcome.status(),
-                requireNonNullElse(outcome.departureDelayMinutes(), ""),
-                requireNonNullElse(outcome.arrivalDelayMinutes(), ""),
-                requireNonNullElse(outcome.delayByCause().get(DelayCause.NAS), ""),
-                requireNonNullElse(outcome.delayByCause().get(DelayCause.CARRIER), ""),
-                requireNonNullElse(outcome.delayByCause().get(DelayCause.WEATHER), ""),
-                requireNonNullElse(outcome.delayByCause().get(DelayCause.SECURITY), ""),
-                requireNonNullElse(outcome.delayByCause().get(DelayCause.LATE_AIRCRAFT), ""),
-                requireNonNullElse(outcome.cancellationCause(), ""));
-    }
-
     ForecastRow forecast(Row row) {
         boolean fair = Stream.of("from", "until", "condition").allMatch(row::isBlank);
         return new ForecastRow(
@@ -250,22 +199,10 @@ final class ScenarioRows {
                 fair ? null : spell(row));
     }
 
-    static List<?> cells(ForecastRow row) {
-        List<Object> cells =
-                new ArrayList<>(List.of(row.outcome(), row.probability() == null ? "" : row.probability()));
-        cells.addAll(row.spell() == null ? List.of("", "", "", "") : cells(row.spell()));
-        cells.addAll(List.of(row.knownAt() == null ? "" : row.knownAt(), row.partsFrom()));
-        return cells;
-    }
-
     WeatherSpell spell(Row row) {
         String airport = row.code("airport");
         return new WeatherSpell(
                 airport, time(row, "from", airport), time(row, "until", airport), row.code("condition"));
-    }
-
-    static List<?> cells(WeatherSpell spell) {
-        return List.of(spell.airport(), spell.from(), spell.until(), spell.condition());
     }
 
     CalledRates called(Row row) {
@@ -277,22 +214,6 @@ final class ScenarioRows {
                 rate(row, "arrivals_per_hour"),
                 rate(row, "departures_per_hour"),
                 choice(row, "weather", CalledRates.Weather.values()));
-    }
-
-    static List<?> cells(CalledRates rates) {
-        return List.of(
-                rates.airport(),
-                rates.from(),
-                rates.until(),
-                cell(rates.arrivalsPerHour()),
-                cell(rates.departuresPerHour()),
-                rates.weather() == CalledRates.Weather.ANY
-                        ? ""
-                        : rates.weather().toString());
-    }
-
-    private static Object cell(double rate) {
-        return rate == Envelope.UNLIMITED ? "" : rate;
     }
 
     static Map.Entry<String, AddedTraffic> traffic(Row row) {
@@ -318,10 +239,6 @@ final class ScenarioRows {
         return counts;
     }
 
-    private static String slashed(List<Integer> counts) {
-        return counts.stream().map(String::valueOf).collect(Collectors.joining("/"));
-    }
-
     /** Older formats had these columns under other names. */
     static AddedTraffic traffic(Row row, String foreign, String domestic, String seed) {
         return new AddedTraffic(
@@ -329,18 +246,6 @@ final class ScenarioRows {
                 hourly(row, domestic),
                 hourly(row, "pop_ups"),
                 row.isBlank(seed) ? AddedTraffic.NONE.seed() : row.parsed(seed, Numbers::whole));
-    }
-
-    static List<?> cells(Map.Entry<String, AddedTraffic> at) {
-        AddedTraffic traffic = at.getValue();
-        return List.of(
-                at.getKey(),
-                traffic.foreign(),
-                traffic.domestic(),
-                traffic.popUps(),
-                traffic.seed(),
-                slashed(traffic.arrivalsByHour()),
-                slashed(traffic.departuresByHour()));
     }
 
     static int hourly(Row row, String column) {

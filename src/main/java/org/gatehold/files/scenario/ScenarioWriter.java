@@ -1,15 +1,10 @@
 package org.gatehold.files.scenario;
 
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.AtomicFiles.Content;
-import org.gatehold.files.Columns;
-import org.gatehold.files.Csv;
 import org.gatehold.files.JsonFile;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.CalledRates;
@@ -29,25 +24,33 @@ public final class ScenarioWriter {
 
     public static Map<String, Content> files(Scenario scenario) {
         Map<String, Content> files = new LinkedHashMap<>();
-        files.put(Validation.FLIGHTS, table(Columns.FLIGHTS, scenario.flights(), ScenarioRows::cells));
-        files.put(Validation.ITINERARIES, table(Columns.ITINERARIES, scenario.itineraries(), ScenarioRows::cells));
+        files.put(Validation.FLIGHTS, Columns.FLIGHTS.table(scenario.flights()).plainCsv());
+        files.put(
+                Validation.ITINERARIES,
+                Columns.ITINERARIES.table(scenario.itineraries()).plainCsv());
         files.put(
                 Validation.ENVELOPES,
-                table(Columns.ENVELOPES, ScenarioRows.split(scenario.envelopes()), ScenarioRows::cells));
-        files.put(Validation.WEATHER, table(Columns.WEATHER, scenario.weather(), ScenarioRows::cells));
-        files.put(CalledRates.FILE, table(Columns.CAPACITY, scenario.capacity(), ScenarioRows::cells));
-        files.put(AddedTraffic.FILE, table(Columns.TRAFFIC, scenario.traffic().entrySet(), ScenarioRows::cells));
-        files.put(Scenario.CANCELLATIONS, table(Columns.CANCELLATIONS, scenario.cancelledFlights(), List::of));
-        files.put(ScenarioReader.AIRPORTS, table(Columns.AIRPORTS, scenario.airports(), ScenarioRows::cells));
-        files.put(Validation.HISTORY, table(Columns.HISTORY, scenario.history(), ScenarioRows::cells));
-        files.put(Forecast.FILE, table(Columns.FORECAST, scenario.forecast(), ScenarioRows::cells));
-        files.put(Program.FILE, table(Columns.PROGRAMS, scenario.ratesInForce(), ProgramRows::cells));
-        files.put(ProgramHistory.FILE, table(RevisionRows.COLUMNS, RevisionRows.rows(scenario), row -> row));
+                Columns.ENVELOPES
+                        .table(ScenarioRows.split(scenario.envelopes()))
+                        .plainCsv());
+        files.put(Validation.WEATHER, Columns.WEATHER.table(scenario.weather()).plainCsv());
+        files.put(CalledRates.FILE, Columns.CAPACITY.table(scenario.capacity()).plainCsv());
+        files.put(
+                AddedTraffic.FILE,
+                Columns.TRAFFIC.table(scenario.traffic().entrySet()).plainCsv());
+        files.put(
+                Scenario.CANCELLATIONS,
+                Columns.CANCELLATIONS.table(scenario.cancelledFlights()).plainCsv());
+        files.put(
+                ScenarioReader.AIRPORTS,
+                Columns.AIRPORTS.table(scenario.airports()).plainCsv());
+        files.put(Validation.HISTORY, Columns.HISTORY.table(scenario.history()).plainCsv());
+        files.put(Forecast.FILE, Columns.FORECAST.table(scenario.forecast()).plainCsv());
+        files.put(Program.FILE, Columns.PROGRAMS.table(scenario.ratesInForce()).plainCsv());
+        files.put(
+                ProgramHistory.FILE,
+                RevisionRows.COLUMNS.table(RevisionRows.rows(scenario)).plainCsv());
         files.put(ScenarioJson.NAME, JsonFile.content(ScenarioJson.of(scenario)));
         return files;
-    }
-
-    private static <T> Content table(Columns columns, Collection<T> values, Function<T, List<?>> cells) {
-        return Csv.table(columns.all(), () -> values.stream().map(cells));
     }
 }

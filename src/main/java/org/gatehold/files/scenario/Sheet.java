@@ -13,8 +13,8 @@ public interface Sheet {
 
     List<List<String>> rows(Scenario scenario);
 
-    default DataTable table(Scenario scenario) {
-        return DataTable.of(rows(scenario))
+    default DataTable table(List<List<String>> rows) {
+        return DataTable.of(rows)
                 .columns(
                         columns(),
                         name -> name,

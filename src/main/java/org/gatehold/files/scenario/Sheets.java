@@ -12,7 +12,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.files.Columns;
 import org.gatehold.files.Csv;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
@@ -41,7 +40,6 @@ public final class Sheets {
             Columns.WEATHER,
             Scenario::weather,
             Scenario::withWeather,
-            ScenarioRows::cells,
             ScenarioRows::spell,
             Sheets::newSpell);
     public static final Sheet CAPACITY = new Listed<>(
@@ -49,7 +47,6 @@ public final class Sheets {
             Columns.CAPACITY,
             Scenario::capacity,
             Scenario::withCapacity,
-            ScenarioRows::cells,
             ScenarioRows::called,
             Sheets::newRates);
 
@@ -58,7 +55,6 @@ public final class Sheets {
             Columns.TRAFFIC,
             scenario -> List.copyOf(scenario.traffic().entrySet()),
             Sheets::withTraffic,
-            ScenarioRows::cells,
             (times, row) -> ScenarioRows.traffic(row),
             Sheets::newTraffic);
 
@@ -67,7 +63,6 @@ public final class Sheets {
             Columns.CANCELLATIONS,
             scenario -> List.copyOf(scenario.cancelledFlights()),
             Sheets::withCancellations,
-            List::of,
             (times, row) -> row.text("flight"),
             Sheets::newCancellation);
 
@@ -76,7 +71,6 @@ public final class Sheets {
             Columns.FORECAST,
             Scenario::forecast,
             Scenario::withForecast,
-            ScenarioRows::cells,
             ScenarioRows::forecast,
             Sheets::newOutcome);
     public static final Sheet ENVELOPES = new Listed<>(
@@ -84,7 +78,6 @@ public final class Sheets {
             Columns.ENVELOPES,
             scenario -> ScenarioRows.split(scenario.envelopes()),
             (scenario, corners) -> scenario.withEnvelopes(ScenarioRows.joined(corners)),
-            ScenarioRows::cells,
             ScenarioRows::corner,
             Sheets::newCorner);
     public static final Sheet FLIGHTS = new Listed<>(
@@ -92,7 +85,6 @@ public final class Sheets {
             Columns.FLIGHTS,
             Scenario::flights,
             Sheets::withFlights,
-            ScenarioRows::cells,
             ScenarioRows::flight,
             Sheets::newFlight);
     public static final Sheet AIRPORTS = new Listed<>(
@@ -100,7 +92,6 @@ public final class Sheets {
             Columns.AIRPORTS,
             Scenario::airports,
             Sheets::withAirports,
-            ScenarioRows::cells,
             ScenarioRows::airport,
             Sheets::newAirport);
     public static final Sheet SETTINGS = new SettingsSheet();
@@ -109,10 +100,9 @@ public final class Sheets {
 
     private record Listed<T>(
             String file,
-            Columns names,
+            Columns<T> names,
             Function<Scenario, List<T>> getter,
             BiFunction<Scenario, List<T>, Scenario> setter,
-            Function<T, List<?>> writer,
             BiFunction<ScenarioRows, Row, T> reader,
             BiFunction<Scenario, Integer, T> maker)
             implements Sheet {
@@ -124,8 +114,8 @@ public final class Sheets {
 
         @Override
         public List<List<String>> rows(Scenario scenario) {
-            return getter.apply(scenario).stream()
-                    .map(value -> writer.apply(value).stream().map(Csv::cell).toList())
+            return names.table(getter.apply(scenario)).table().rows().stream()
+                    .map(row -> row.stream().map(Csv::cell).toList())
                     .toList();
         }
 

@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.Cells;
 import org.gatehold.files.Csv;
+import org.gatehold.files.DataTable;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
+import org.gatehold.files.TableBuilder;
 import org.gatehold.files.TextSource;
 import org.gatehold.files.TimeReader;
 import org.gatehold.flying.Situation;
@@ -30,8 +32,7 @@ import org.gatehold.scenario.TimeGrid;
 public final class SurpriseRows {
     public static final String FILE = "surprises.csv";
 
-    private static final List<String> COLUMNS =
-            List.of("time", "kind", "news", "airport", "until", "condition", "percent_left", "flights");
+    private static final List<String> COLUMNS = table(List.of()).table().header();
     private static final int MOST = 100;
 
     private SurpriseRows() {}
@@ -57,27 +58,44 @@ public final class SurpriseRows {
 
     /** The cells of its row. */
     public static List<String> texts(Surprise surprise) {
-        return cells(surprise).stream().map(Csv::cell).toList();
+        return table(List.of(surprise)).table().rows().get(0).stream()
+                .map(Csv::cell)
+                .toList();
     }
 
     static AtomicFiles.Content content(List<Surprise> surprises) {
         if (surprises.size() > MOST) {
             throw new BadInputException(FILE, "there are more than " + MOST + " surprises", "Remove some");
         }
-        return Csv.table(COLUMNS, () -> surprises.stream().map(SurpriseRows::cells));
+        return table(surprises).plainCsv();
     }
 
-    private static List<?> cells(Surprise surprise) {
-        Instant time = surprise.time();
-        String news = surprise.news();
-        if (surprise instanceof Surprise.Weather change) {
-            return List.of(time, "weather", news, change.airport(), change.until(), change.condition(), "", "");
-        } else if (surprise instanceof Surprise.Closure closure) {
-            long percent = Math.round(100 * closure.shareLeft());
-            return List.of(time, "closure", news, closure.airport(), closure.until(), "", percent, "");
-        }
-        String flights = String.join(";", ((Surprise.Cancellations) surprise).flights());
-        return List.of(time, "cancellations", news, "", "", "", "", flights);
+    private static TableBuilder<Surprise> table(List<Surprise> surprises) {
+        return DataTable.of(surprises)
+                .column("time", Surprise::time)
+                .column(
+                        "kind",
+                        one -> one instanceof Surprise.Weather
+                                ? "weather"
+                                : one instanceof Surprise.Closure ? "closure" : "cancellations")
+                .column("news", Surprise::news)
+                .column(
+                        "airport",
+                        one -> one instanceof Surprise.Weather change
+                                ? change.airport()
+                                : one instanceof Surprise.Closure closure ? closure.airport() : "")
+                .column(
+                        "until",
+                        one -> one instanceof Surprise.Weather change
+                                ? change.until()
+                                : one instanceof Surprise.Closure closure ? closure.until() : "")
+                .column("condition", one -> one instanceof Surprise.Weather change ? change.condition() : "")
+                .column(
+                        "percent_left",
+                        one -> one instanceof Surprise.Closure closure ? Math.round(100 * closure.shareLeft()) : "")
+                .column(
+                        "flights",
+                        one -> one instanceof Surprise.Cancellations lost ? String.join(";", lost.flights()) : "");
     }
 
     private static Surprise read(Row row, Scenario scenario) {

@@ -75,7 +75,7 @@ class FilePropertiesTest {
         Path project = FOLDER.resolve("s.gatehold");
         Path workbook = FOLDER.resolve("s.xlsx");
         ProjectFile.write(Project.of(TEACHING), project);
-        Sheets.FLIGHTS.table(TEACHING).write(workbook);
+        Sheets.FLIGHTS.table(Sheets.FLIGHTS.rows(TEACHING)).write(workbook);
         damage(project, new Random(seed));
         damage(workbook, new Random(seed));
         assertAnswered(Invocation.of("plan", project, "--out", FOLDER.resolve("out"), "--look-ahead", "day"));

@@ -22,7 +22,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.layout.BorderPane;
 import org.gatehold.charts.DisplayClock;
-import org.gatehold.files.DataTable;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.scenario.Sheet;
 import org.gatehold.files.scenario.Sheets;
@@ -186,14 +185,7 @@ final class SheetView extends BorderPane {
                 .getValue()
                 .map(project -> {
                     Supplier<List<List<String>>> rows = rowsOf(project);
-                    return () -> DataTable.of(rows.get())
-                            .columns(
-                                    IntStream.range(0, sheet.columns().size())
-                                            .boxed()
-                                            .toList(),
-                                    sheet.columns()::get,
-                                    (place, row) -> row.get(place))
-                            .table()
+                    return () -> sheet.table(rows.get())
                             .noting(project.scenario().about().provenance());
                 }));
     }
