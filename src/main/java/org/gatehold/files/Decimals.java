@@ -7,6 +7,11 @@ import java.math.RoundingMode;
 public final class Decimals {
     private Decimals() {}
 
+    /** For a lower bound, which rounding up would make untrue. */
+    public static double floor(double value, int places) {
+        return BigDecimal.valueOf(value).setScale(places, RoundingMode.FLOOR).doubleValue();
+    }
+
     public static double round(double value, int places) {
         return BigDecimal.valueOf(value)
                 .setScale(places, RoundingMode.HALF_EVEN)

@@ -24,11 +24,15 @@ public final class Failures {
         audience = listener;
     }
 
+    /** Like "Gatehold 2.0.0". */
+    public static String version() {
+        return "Gatehold "
+                + Objects.requireNonNullElse(Failures.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
     /** The version of Gatehold and what it runs on. */
     public static String platform() {
-        return "Gatehold "
-                + Objects.requireNonNullElse(Failures.class.getPackage().getImplementationVersion(), "(unpackaged)")
-                + ", Java " + Runtime.version() + ", " + System.getProperty("os.name") + " "
+        return version() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name") + " "
                 + System.getProperty("os.arch");
     }
 

@@ -1,8 +1,11 @@
 package org.gatehold.files;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Tells where paths lead, whether or not anything is there yet. */
 public final class RealPaths {
@@ -33,6 +36,19 @@ public final class RealPaths {
 
     public static String name(Path path) {
         return String.valueOf(path.getFileName());
+    }
+
+    /** What a folder holds. Anything else holds nothing, and so does a folder that cannot be listed. */
+    public static List<Path> inside(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        } catch (IOException | UncheckedIOException unreadable) {
+            Log.detail(folder + " cannot be listed", unreadable);
+            return List.of();
+        }
     }
 
     private static boolean identical(Path one, Path other) {

@@ -1,8 +1,6 @@
 package org.gatehold.files;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,7 +69,7 @@ public final class WriteGuard implements AutoCloseable {
     public static void protect(Path source) {
         current().ifPresent(guard -> {
             guard.add(source);
-            inside(source).forEach(file -> guard.sourceOfInput.putIfAbsent(file, source));
+            RealPaths.inside(source).forEach(file -> guard.sourceOfInput.putIfAbsent(file, source));
         });
     }
 
@@ -137,30 +135,19 @@ public final class WriteGuard implements AutoCloseable {
         String name = RealPaths.name(source);
         // A scenario can be named by its scenario.json or its flights.csv.
         Stream<Path> folders = Files.isDirectory(source)
-                ? Stream.concat(Stream.of(source), isScenario(source) ? Stream.empty() : inside(source).stream())
+                ? Stream.concat(
+                        Stream.of(source), isScenario(source) ? Stream.empty() : RealPaths.inside(source).stream())
                 : SCENARIO_FILES.subList(0, 2).stream().anyMatch(name::equalsIgnoreCase)
                         ? Stream.of(source.toAbsolutePath().resolveSibling(""))
                         : Stream.empty();
         folders.filter(WriteGuard::isScenario).forEach(folder -> Stream.concat(
-                        inside(folder).stream().filter(file -> SCENARIO_FILES.stream()
+                        RealPaths.inside(folder).stream().filter(file -> SCENARIO_FILES.stream()
                                 .anyMatch(RealPaths.name(file)::equalsIgnoreCase)),
                         SCENARIO_FILES.stream().map(folder::resolve))
                 .forEach(file -> sourceOfInput.putIfAbsent(file, source)));
     }
 
     private static boolean isScenario(Path folder) {
-        return inside(folder).stream().map(RealPaths::name).anyMatch(SCENARIO_FILES.get(0)::equalsIgnoreCase);
-    }
-
-    private static List<Path> inside(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.toList();
-        } catch (IOException | UncheckedIOException unreadable) {
-            Log.detail(folder + " cannot be listed", unreadable);
-            return List.of();
-        }
+        return RealPaths.inside(folder).stream().map(RealPaths::name).anyMatch(SCENARIO_FILES.get(0)::equalsIgnoreCase);
     }
 }

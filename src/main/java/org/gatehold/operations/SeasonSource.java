@@ -1,7 +1,5 @@
 package org.gatehold.operations;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,11 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.gatehold.files.Log;
 import org.gatehold.files.RealPaths;
 import org.gatehold.files.WriteGuard;
 import org.gatehold.files.project.ProjectFile;
-import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 
@@ -50,9 +46,7 @@ public record SeasonSource(int place, String name, Path path) {
     }
 
     public Scenario read() {
-        return ProjectFile.isProject(path)
-                ? ProjectFile.open(path).scenario()
-                : ScenarioReader.read(path).require();
+        return ProjectFile.scenarioAt(path);
     }
 
     /** Any folder but one of results is, so that a day that has lost its files is missed aloud. */
@@ -74,17 +68,9 @@ public record SeasonSource(int place, String name, Path path) {
     }
 
     private static List<Path> inside(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> all = Files.list(folder)) {
-            return all.filter(path ->
-                            Files.isDirectory(path) && !RealPaths.name(path).startsWith("."))
-                    .sorted()
-                    .toList();
-        } catch (IOException | UncheckedIOException unreadable) {
-            Log.detail(folder + " cannot be listed", unreadable);
-            return List.of();
-        }
+        return RealPaths.inside(folder).stream()
+                .filter(path -> Files.isDirectory(path) && !RealPaths.name(path).startsWith("."))
+                .sorted()
+                .toList();
     }
 }

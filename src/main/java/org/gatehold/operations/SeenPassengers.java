@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gatehold.files.project.ProjectFile;
-import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
@@ -17,9 +16,7 @@ final class SeenPassengers {
 
     /** The day with the itineraries of the scenario at this path, which must have the same flights. */
     static Scenario in(Scenario day, Path source) {
-        Scenario other = ProjectFile.isProject(source)
-                ? ProjectFile.open(source).scenario()
-                : ScenarioReader.read(source).require();
+        Scenario other = ProjectFile.scenarioAt(source);
         Map<String, Flight> theirs = new LinkedHashMap<>();
         other.flights().forEach(flight -> theirs.put(flight.id(), flight));
         for (Flight own : day.flights()) {

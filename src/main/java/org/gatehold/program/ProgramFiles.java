@@ -3,14 +3,13 @@ package org.gatehold.program;
 import static org.gatehold.files.Decimals.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
 import org.gatehold.files.TextTable;
 import org.gatehold.files.TimeReader;
@@ -132,13 +131,7 @@ public final class ProgramFiles {
         Double gap = assigned.gap();
         List<AssignedSlots.Substitution> changes = assigned.substitutions();
         price(json, assigned.flown(), rho)
-                .put(
-                        "lowerBound",
-                        bound == null
-                                ? null
-                                : BigDecimal.valueOf(bound)
-                                        .setScale(3, RoundingMode.FLOOR)
-                                        .doubleValue())
+                .put("lowerBound", bound == null ? null : Decimals.floor(bound, 3))
                 .put("gap", gap == null ? null : round(gap, 6))
                 .put("assign", assigned.parameters().rule().toString())
                 .put("rho", rho)

@@ -149,10 +149,9 @@ public final class PlainPrograms {
             rates.add(hourly(accepted, hour, perHour));
         }
         rates.set(rates.size() - 1, Math.max(1, rates.get(rates.size() - 1)));
-        while (rates.size() > 1 && rates.get(rates.size() - 1).equals(rates.get(rates.size() - 2))) {
-            rates.remove(rates.size() - 1);
-        }
-        return Optional.of(Program.of(airport, grid.startOf(from * perHour), grid.startOf(until * perHour), rates));
+
+        return Optional.of(Program.of(
+                airport, grid.startOf(from * perHour), grid.startOf(until * perHour), Rates.shortest(rates)));
     }
 
     /** The landings that one clock hour accepts, as a rate that a program can have. */

@@ -30,6 +30,15 @@ public final class Rates {
                 Objects.requireNonNullElse(capacities.acceptanceRate(airport, period), Program.HIGHEST_RATE));
     }
 
+    /** Hourly rates without the repeats at their end, since the last serves all later hours. */
+    public static List<Integer> shortest(List<Integer> rates) {
+        int size = rates.size();
+        while (size > 1 && rates.get(size - 1).equals(rates.get(size - 2))) {
+            size--;
+        }
+        return List.copyOf(rates.subList(0, size));
+    }
+
     /** The lowest in each hour from a time, of which the last serves the rest. Empty if nothing limits those hours. */
     public static Optional<List<Integer>> hourly(Scenario scenario, String airport, Instant from, Instant until) {
         Capacities capacities = new Capacities(scenario);
@@ -44,9 +53,6 @@ public final class Rates {
                     .min()
                     .orElseThrow());
         }
-        while (rates.size() > 1 && rates.get(rates.size() - 1).equals(rates.get(rates.size() - 2))) {
-            rates.remove(rates.size() - 1);
-        }
-        return Optional.of(List.copyOf(rates)).filter(found -> !found.equals(List.of(Program.HIGHEST_RATE)));
+        return Optional.of(shortest(rates)).filter(found -> !found.equals(List.of(Program.HIGHEST_RATE)));
     }
 }

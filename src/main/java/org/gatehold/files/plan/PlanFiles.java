@@ -3,16 +3,14 @@ package org.gatehold.files.plan;
 import static org.gatehold.files.Decimals.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.AtomicFiles.Content;
 import org.gatehold.files.DataTable;
+import org.gatehold.files.Decimals;
 import org.gatehold.files.JsonFile;
 import org.gatehold.files.TableBuilder;
 import org.gatehold.files.TextTable;
@@ -79,13 +77,7 @@ public final class PlanFiles {
         Double bound = result.lowerBound();
         Double gap = result.gap();
         About about = result.plan().day().scenario().about();
-        json.put(
-                        "lowerBound",
-                        bound == null
-                                ? null
-                                : BigDecimal.valueOf(bound)
-                                        .setScale(3, RoundingMode.FLOOR)
-                                        .doubleValue())
+        json.put("lowerBound", bound == null ? null : Decimals.floor(bound, 3))
                 .put("solveSeconds", round(result.seconds(), 3))
                 .put("epochs", result.epochs().size())
                 .put("format", FORMAT)
@@ -118,18 +110,7 @@ public final class PlanFiles {
     private static void rebookedInTurn(ObjectNode json, World world, Plan plan) {
         FlownDay flown = world.fly(PlanOrders.toTheLetter(world, plan));
         PassengerDelay all = flown.figures().passengers();
-        long nonstop = IntStream.range(0, world.day().size())
-                        .mapToLong(f -> (long) world.day().bookings().nonstop(f)
-                                * flown.times().lateness(f))
-                        .sum()
-                + flown.reseatings().stream()
-                        .filter(one -> world.scenario()
-                                        .itineraries()
-                                        .get(one.itinerary())
-                                        .leg2()
-                                == null)
-                        .mapToLong(one -> (long) one.passengers() * one.minutes())
-                        .sum();
+        long nonstop = new Parties(world).nonstopMinutes(flown);
         json.put("connectingDelayMinutes", all.minutes() - nonstop)
                 .put("missedConnections", all.missedConnections())
                 .put("stranded", all.unseated());

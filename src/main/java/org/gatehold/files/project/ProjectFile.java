@@ -220,4 +220,11 @@ public final class ProjectFile {
         return node.properties().stream()
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> parser.apply(entry.getValue())));
     }
+
+    /** The scenario of a project, or of a scenario's folder. */
+    public static Scenario scenarioAt(Path path) {
+        return isProject(path)
+                ? open(path).scenario()
+                : ScenarioReader.read(path).require();
+    }
 }

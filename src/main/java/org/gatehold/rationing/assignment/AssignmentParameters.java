@@ -5,12 +5,12 @@ package org.gatehold.rationing.assignment;
  *
  * @param rho the weight on passenger delay
  */
-public record AssignmentParameters(AssignmentRule rule, double rho, long seed) {
+public record AssignmentParameters(AssignmentRule rule, double rho) {
     public static AssignmentParameters of(AssignmentRule rule, double rho) {
-        return new AssignmentParameters(rule, rho, 1);
+        return new AssignmentParameters(rule, rho);
     }
 
     AssignmentParameters under(AssignmentRule other) {
-        return new AssignmentParameters(other, rho, seed);
+        return new AssignmentParameters(other, rho);
     }
 }

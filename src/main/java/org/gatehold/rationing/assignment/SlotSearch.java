@@ -128,9 +128,8 @@ final class SlotSearch {
                 margins[airline] += round < FIRST_STAGES.length ? 0 : Math.max(0, excess[airline]);
                 excess[airline] += margins[airline];
             }
-            proposed = offer(
-                    new SlotAnnealing(problem, proposed.slotOf, new LossPenalty(excess), parameters.seed() + round)
-                            .run(stages[round], stop, progress.between(round * share, (round + 1) * share)));
+            proposed = offer(new SlotAnnealing(problem, proposed.slotOf, new LossPenalty(excess), 1L + round)
+                    .run(stages[round], stop, progress.between(round * share, (round + 1) * share)));
         }
         swap(stop, progress.between(0.6, 1));
         return problem.allocations(best.slotOf);

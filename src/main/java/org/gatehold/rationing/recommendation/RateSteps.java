@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gatehold.flying.PlanOrders;
+import org.gatehold.rationing.Rates;
 import org.gatehold.scenario.Program;
 
 /**
@@ -126,9 +127,6 @@ record RateSteps(List<Integer> edges, List<Integer> rates) {
                 hourly.add(rates.get(step));
             }
         }
-        while (hourly.size() > 1 && hourly.get(hourly.size() - 1).equals(hourly.get(hourly.size() - 2))) {
-            hourly.remove(hourly.size() - 1);
-        }
-        return hourly;
+        return Rates.shortest(hourly);
     }
 }
