@@ -22,7 +22,8 @@ final class PointNames extends AbstractXYAnnotation {
     /** In lines of text, how far above its point a name may stand. The nearest that is free is taken. */
     private static final List<Double> NEAR = List.of(0.55, -0.55);
 
-    private static final List<Double> FAR = List.of(0.0, 0.8, -0.8, 1.8, -1.8, 2.8, -2.8, 3.8, -3.8, 4.8, -4.8);
+    private static final List<Double> FAR =
+            List.of(0.0, 0.4, -0.4, 0.8, -0.8, 1.8, -1.8, 2.8, -2.8, 3.8, -3.8, 4.8, -4.8);
 
     /** @param needed whether it moves away on a leader line when crowded, or is left out */
     record Name(String text, double x, double y, Font font, boolean needed) {}

@@ -26,6 +26,22 @@ class ReviewPageTest extends Driver {
         assertThat(lookup("#review-causes").queryTableView().getItems()).hasSize(7);
         assertThat(lookup("#review-carriers").queryTableView().getItems()).hasSize(3);
 
+        go("edit");
+        clickOn("#tab-capacity");
+        await(() -> !lookup("#capacity").queryTableView().getItems().isEmpty());
+        assertThat(lookup("#sheet-add").query().isDisabled())
+                .as("the observed rates are not the scenario's")
+                .isTrue();
+        choose("weather", "Its own weather");
+        await(() -> lookup("#capacity").queryTableView().getItems().isEmpty());
+        clickOn("#sheet-add");
+        await(() -> project().scenario().capacity().size() == 1);
+        await(() -> !lookup("#sheet-remove").query().isDisabled());
+        clickOn("#sheet-remove");
+        await(() -> project().scenario().capacity().isEmpty());
+        choose("weather", "Observed capacity");
+        go("plan");
+        await(() -> lookup("#review-adopt").query().isVisible());
         clickOn("#review-adopt");
         await(() -> project().scenario().programsAt("ORD").size() == 1);
         awaitPlan();

@@ -200,7 +200,7 @@ public final class WhyLate {
                     + Story.fare(parties.saved(day, other, f -> f == taker)) + "."
                     + (all.size() == 1
                             ? ""
-                            : " In all " + all.size() + " flights pass it, whose "
+                            : " In all, " + all.size() + " flights pass it, whose "
                                     + Words.count(
                                             all.stream()
                                                     .mapToInt(bookings::booked)

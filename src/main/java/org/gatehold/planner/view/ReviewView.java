@@ -41,6 +41,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** What really happened at the selected airport, and the program that should have been run there. */
 final class ReviewView extends BorderPane {
 
+    private static final double RECORD_SHARE = 0.44;
+
     /** A review with the display that it is captioned by. */
     private record Shown(DayReview review, PlanDisplay display) {}
 
@@ -158,10 +160,15 @@ final class ReviewView extends BorderPane {
     private void list() {
         Optional<DayReview> review = shown.get().map(Shown::review);
         note.setText(review.map(DayReview::nearness).orElse(""));
-        setCenter(review.map(found -> Layouts.across(
-                        Layouts.down(arrivals, table(Part.CASES, found)),
-                        Layouts.down(table(Part.CAUSES, found), table(Part.CARRIERS, found))))
+        setCenter(review.map(found -> Layouts.down(arrivals, table(Part.CASES, found)))
                 .orElse(null));
+        setRight(review.map(this::happenedTables).orElse(null));
+    }
+
+    private Region happenedTables(DayReview review) {
+        Region tables = Layouts.down(table(Part.CAUSES, review), table(Part.CARRIERS, review));
+        tables.prefWidthProperty().bind(widthProperty().multiply(RECORD_SHARE));
+        return tables;
     }
 
     private static Region table(Part part, DayReview review) {
