@@ -225,7 +225,7 @@ public record PredictionCharts(Prediction prediction) {
     private Figure calibration(ChartArea canvas) {
         Accuracy accuracy = prediction.of(PredictionTask.ANY);
         ChartBuilder builder = new ChartBuilder(
-                canvas, Axes.shares("Predicted probability"), Axes.shares("Share of those pairs with passengers"));
+                canvas, Axes.shares("Predicted probability"), Axes.shares("Share with passengers"));
         List<Scores.Calibration> bins = accuracy.best().calibration();
         builder.line(
                 "Exactly right",

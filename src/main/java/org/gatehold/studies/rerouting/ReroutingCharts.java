@@ -166,10 +166,9 @@ public record ReroutingCharts(ReroutingResult study) {
         legs.forEach((leg, look) -> {
             Flight flight = study.day().flight(leg);
             if (aboard.containsKey(leg) && arcs.row(flight.origin()) >= 0) {
-                arcs.builder.labelIfRoom(
-                        flight.id() + " (" + aboard.get(leg) + ")",
-                        TimeSpaceBuilder.x(flight.arrival()),
-                        arcs.row(flight.destination()));
+                // Many lines meet at the hub, so a flight to it is named where it leaves.
+boolean toHub = flight.destination().equals(late().destination());
+arcs.builder.labelIfRoom( flight.id() + " (" + aboard.get(leg) + ")", TimeSpaceBuilder.x(toHub ? flight.departure() : flight.arrival()), arcs.row(toHub ? flight.origin() : flight.destination()));
             }
         });
         return arcs.builder.finish(

@@ -35,7 +35,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The frame of every study: its inputs on the left, its findings in the middle, and progress, Stop and export below. Leaving it stops its work. */
 public abstract class StudyPane extends BorderPane {
 
-    private static final int SHORTEST_LEAD = 40;
+    private static final int SHORTEST_LEAD = 30;
 
     protected final ViewContext context;
     protected final Form form;
