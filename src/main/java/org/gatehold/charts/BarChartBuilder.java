@@ -14,6 +14,8 @@ import org.jfree.chart.ui.TextAnchor;
 
 /** A chart of bars for named groups: side by side or stacked, and upright or, where names are long, lying down. */
 public final class BarChartBuilder {
+    private static final int FIGURE_PIXELS = 20;
+
     private static final double GROUP_WIDTH = 0.76;
     private static final double THICKEST_PIXELS = 56;
 
@@ -124,9 +126,14 @@ public final class BarChartBuilder {
                 lying ? new ChartBuilder(canvas, values, names) : new ChartBuilder(canvas, names, values);
         builder.plot().setDomainGridlinesVisible(lying);
         builder.plot().setRangeGridlinesVisible(!lying);
+        // The figures of thin bars side by side would run into each other.
+        boolean figures = lying
+                && !stacked
+                && (series.size() == 1
+                        || groups.size() * series.size() * FIGURE_PIXELS * canvas.typeScale() <= canvas.height());
         for (int s = 0; s < series.size(); s++) {
             paint(builder, series.get(s), layers.get(s));
-            for (ChartBuilder.Bar bar : lying && !stacked ? layers.get(s) : List.<ChartBuilder.Bar>of()) {
+            for (ChartBuilder.Bar bar : figures ? layers.get(s) : List.<ChartBuilder.Bar>of()) {
                 builder.label(
                         " " + Words.number(bar.left() + bar.right()),
                         bar.right(),

@@ -92,7 +92,8 @@ public final class FlowFindings {
                         StudyReport.Page.of(
                                 "Map", new Document.Chart(MAP, canvas -> FlowMap.draw(scenario, flow, canvas))),
                         StudyReport.Page.of(
-                                        "Crossings", new Document.Chart("demand", found::demand),
+                                        "Crossings",
+                                        new Document.Chart("demand", found::demand),
                                         new Document.Chart("equity", charts::equity))
                                 .over(found.slotList())),
                 found::files);

@@ -224,8 +224,8 @@ public record PredictionCharts(Prediction prediction) {
 
     private Figure calibration(ChartArea canvas) {
         Accuracy accuracy = prediction.of(PredictionTask.ANY);
-        ChartBuilder builder = new ChartBuilder(
-                canvas, Axes.shares("Predicted probability"), Axes.shares("Share with passengers"));
+        ChartBuilder builder =
+                new ChartBuilder(canvas, Axes.shares("Predicted probability"), Axes.shares("Share with passengers"));
         List<Scores.Calibration> bins = accuracy.best().calibration();
         builder.line(
                 "Exactly right",

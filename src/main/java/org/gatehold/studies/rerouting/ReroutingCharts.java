@@ -167,8 +167,11 @@ public record ReroutingCharts(ReroutingResult study) {
             Flight flight = study.day().flight(leg);
             if (aboard.containsKey(leg) && arcs.row(flight.origin()) >= 0) {
                 // Many lines meet at the hub, so a flight to it is named where it leaves.
-boolean toHub = flight.destination().equals(late().destination());
-arcs.builder.labelIfRoom( flight.id() + " (" + aboard.get(leg) + ")", TimeSpaceBuilder.x(toHub ? flight.departure() : flight.arrival()), arcs.row(toHub ? flight.origin() : flight.destination()));
+                boolean toHub = flight.destination().equals(late().destination());
+                arcs.builder.labelIfRoom(
+                        flight.id() + " (" + aboard.get(leg) + ")",
+                        TimeSpaceBuilder.x(toHub ? flight.departure() : flight.arrival()),
+                        arcs.row(toHub ? flight.origin() : flight.destination()));
             }
         });
         return arcs.builder.finish(
