@@ -16,6 +16,9 @@ public enum Foresight {
     THREE_HOURS("3h", "3 h"),
     DAY("day", "Whole day");
 
+    /** A period comes into view this long after a period has begun, and so a policy does well to plan then. */
+    public static final int NEWS_MINUTE = 1;
+
     private static final int KNOWN_MINUTES = 180;
 
     /** What holds where the view ends is expected to last for another hour, or with this chance for longer. */
@@ -51,13 +54,13 @@ public enum Foresight {
         int dusk = truth.day().timetable().lastArrival() + 24 * 60;
         SortedSet<Integer> minutes = new TreeSet<>(List.of(dawn));
         for (int hour = Math.floorDiv(dawn, 60) * 60; hour < dusk; hour += 60) {
-            minutes.add(hour + 1);
+            minutes.add(hour + NEWS_MINUTE);
         }
         for (CapacityOutcome.News news : day.news()) {
             minutes.add(news.minute());
             news.prospects().stream()
                     .flatMap(prospect -> changes(prospect.world().scenario()))
-                    .forEach(change -> minutes.add(periodStart(truth, change) - KNOWN_MINUTES + 1));
+                    .forEach(change -> minutes.add(periodStart(truth, change) - KNOWN_MINUTES + NEWS_MINUTE));
         }
         List<CapacityOutcome.News> limited = new ArrayList<>();
         List<Scenario> before = List.of();

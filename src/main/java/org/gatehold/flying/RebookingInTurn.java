@@ -1,6 +1,5 @@
 package org.gatehold.flying;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -110,9 +109,7 @@ public final class RebookingInTurn {
 
     /** The longest that a party waits if it is disrupted at this airport and minute. */
     public static int limitMinutes(World world, int airport, int minute) {
-        Instant time = world.day().grid().startOf(minute);
-        int offset = world.routes().zones.get(airport).getOffset(time).getTotalSeconds();
-        int hour = Math.floorMod(time.getEpochSecond() + offset, 24 * 3600) / 3600;
+        int hour = world.routes().clocks[airport].hour(minute);
         return hour >= DAY_BEGINS && hour < NIGHT_BEGINS ? DAY_LIMIT_MINUTES : NIGHT_LIMIT_MINUTES;
     }
 
@@ -156,7 +153,8 @@ public final class RebookingInTurn {
         Choice best = new Choice(latest);
         for (Routes.Way way : ways) {
             for (int first : way.first) {
-                if (!boardable(first, now) || times.arrival(first) > best.lands) {
+                if (!boardable(first, now)
+                        || times.arrival(first) + (way.second.length == 0 ? 0 : connect) > best.lands) {
                     continue;
                 } else if (way.second.length == 0) {
                     best.consider(first, NONE, times.arrival(first));

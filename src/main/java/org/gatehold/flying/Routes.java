@@ -2,7 +2,6 @@ package org.gatehold.flying;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,7 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gatehold.scenario.Airport;
@@ -35,15 +35,33 @@ final class Routes {
         }
     }
 
-    /** One airline's flights from one airport. The arrays are by the airport that they are bound for. */
-    private static final class Station {
-        final List<Integer> served = new ArrayList<>();
-        final int[] @Nullable [] nonstop;
-        final AtomicReferenceArray<List<Way>> ways;
+    /** One airline's flights from one airport, or those to it, by the airport at their other end. */
+    private static final class Spokes {
+        /** A bit for each such airport. */
+        final long[] ends;
 
-        Station(int airports) {
-            nonstop = new int[airports][];
-            ways = new AtomicReferenceArray<>(airports);
+        /** By word of those bits, how many are set before it. */
+        final int[] before;
+
+        /** In the order of the bits. */
+        final int[][] flights;
+
+        Spokes(SortedMap<Integer, int[]> byEnd, int airports) {
+            ends = new long[airports / Long.SIZE + 1];
+            byEnd.keySet().forEach(end -> ends[end / Long.SIZE] |= 1L << end);
+            before = new int[ends.length];
+            for (int word = 1; word < ends.length; word++) {
+                before[word] = before[word - 1] + Long.bitCount(ends[word - 1]);
+            }
+            flights = byEnd.values().toArray(int[][]::new);
+        }
+
+        boolean has(int end) {
+            return (ends[end / Long.SIZE] & 1L << end) != 0;
+        }
+
+        int[] with(int end) {
+            return flights[before[end / Long.SIZE] + Long.bitCount(ends[end / Long.SIZE] & ((1L << end) - 1))];
         }
     }
 
@@ -62,10 +80,11 @@ final class Routes {
     final int[] secondLeg;
 
     /** By airport. Without a zone in airports.csv, its clock is UTC. */
-    final List<ZoneRules> zones;
+    final LocalClock[] clocks;
 
-    /** By airline, then by airport; null where it has no flight. */
-    private final @Nullable Station[][] stations;
+    // By airline, then by airport; null where it has no such flight.
+    private final @Nullable Spokes[][] outOf;
+    private final @Nullable Spokes[][] into;
 
     Routes(Day day, int[] origin, int[] destination, List<String> airports) {
         Function<Flight, String> family = day.settings().families();
@@ -78,9 +97,8 @@ final class Routes {
         airline = day.scenario().flights().stream()
                 .mapToInt(flight -> Collections.binarySearch(names, family.apply(flight)))
                 .toArray();
-        freeSeats = IntStream.range(0, day.size())
-                .map(f -> day.flight(f).seats() - day.bookings().booked(f))
-                .toArray();
+        freeSeats =
+                IntStream.range(0, day.size()).map(day.bookings()::freeSeats).toArray();
         rank = new int[day.size()];
         List<Integer> byName = IntStream.range(0, day.size())
                 .boxed()
@@ -89,18 +107,13 @@ final class Routes {
         for (int place = 0; place < rank.length; place++) {
             rank[byName.get(place)] = place;
         }
-        stations = new Station[names.size()][airports.size()];
-        for (int market = 0; market < day.bookings().marketCount(); market++) {
-            int[] flights = day.bookings().market(market).stream()
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            int f = flights[0];
-            Station station =
-                    Objects.requireNonNullElseGet(stations[airline[f]][origin[f]], () -> new Station(airports.size()));
-            stations[airline[f]][origin[f]] = station;
-            station.served.add(destination[f]);
-            station.nonstop[destination[f]] = flights;
-        }
+        List<int[]> markets = IntStream.range(0, day.bookings().marketCount())
+                .mapToObj(market -> day.bookings().market(market).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+                .toList();
+        outOf = spokes(markets, origin, destination, airports.size());
+        into = spokes(markets, destination, origin, airports.size());
         List<Itinerary> rows = day.scenario().itineraries();
         Timetable timetable = day.timetable();
         passengers = rows.stream().mapToInt(Itinerary::passengers).toArray();
@@ -112,27 +125,42 @@ final class Routes {
         for (Airport airport : day.scenario().airports()) {
             given.put(airport.code(), Objects.requireNonNullElse(airport.zone(), ZoneOffset.UTC));
         }
-        zones = airports.stream()
-                .map(code -> given.getOrDefault(code, ZoneOffset.UTC).getRules())
-                .toList();
+        Map<ZoneId, LocalClock> byZone = new HashMap<>();
+        clocks = airports.stream()
+                .map(code -> byZone.computeIfAbsent(
+                        given.getOrDefault(code, ZoneOffset.UTC),
+                        zone -> LocalClock.of(zone, day.grid().startOf(0))))
+                .toArray(LocalClock[]::new);
     }
 
-    List<Way> ways(int ownAirline, int from, int to) {
-        Station station = stations[ownAirline][from];
-        if (station == null) {
-            return List.of();
+    /** Takes, by flight, the airport at the centre and the one at the other end. */
+    private @Nullable Spokes[][] spokes(List<int[]> markets, int[] centre, int[] end, int airports) {
+        Map<Integer, SortedMap<Integer, int[]>> byCentre = new HashMap<>();
+        for (int[] flights : markets) {
+            int f = flights[0];
+            byCentre.computeIfAbsent(airline[f] * airports + centre[f], first -> new TreeMap<>())
+                    .put(end[f], flights);
         }
-        List<Way> found = station.ways.get(to);
-        if (found == null) {
-            found = new ArrayList<>();
-            for (int via : station.served) {
-                Station hub = stations[ownAirline][via];
-                int[] onward = via == to ? NO_FLIGHTS : hub == null ? null : hub.nonstop[to];
-                if (onward != null) {
-                    found.add(new Way(Objects.requireNonNull(station.nonstop[via]), onward));
-                }
+        @Nullable Spokes[][] all = new Spokes[airlines.size()][airports];
+        byCentre.forEach((place, byEnd) -> all[place / airports][place % airports] = new Spokes(byEnd, airports));
+        return all;
+    }
+
+    /** The non-stop way comes first. */
+    List<Way> ways(int ownAirline, int from, int to) {
+        Spokes out = outOf[ownAirline][from];
+        Spokes in = into[ownAirline][to];
+        List<Way> found = new ArrayList<>();
+        if (out == null || in == null) {
+            return found;
+        } else if (out.has(to)) {
+            found.add(new Way(out.with(to), NO_FLIGHTS));
+        }
+        for (int word = 0; word < out.ends.length; word++) {
+            for (long both = out.ends[word] & in.ends[word]; both != 0; both &= both - 1) {
+                int via = word * Long.SIZE + Long.numberOfTrailingZeros(both);
+                found.add(new Way(out.with(via), in.with(via)));
             }
-            station.ways.set(to, found);
         }
         return found;
     }

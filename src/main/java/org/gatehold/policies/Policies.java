@@ -50,6 +50,7 @@ public final class Policies {
     private final Map<PolicyName, Supplier<Policy>> prepared = new EnumMap<>(PolicyName.class);
 
     private final Map<List<Program>, Policy> rationedByPrograms = new ConcurrentHashMap<>();
+    private final Map<Program, SlotAllocation> slotsByProgram = new ConcurrentHashMap<>();
     private @Nullable Schedule schedule;
 
     /** The world is already under the levers' weather. */
@@ -154,7 +155,12 @@ public final class Policies {
         Scenario certain = expected.scenario().withForecast(List.of());
         return rationedByPrograms.computeIfAbsent(
                 ScenarioSlots.programs(certain),
-                programs -> Policy.issuing(ScenarioSlots.orders(world, ScenarioSlots.of(certain))));
+                programs -> Policy.issuing(ScenarioSlots.orders(
+                        world,
+                        programs.stream()
+                                .map(program -> slotsByProgram.computeIfAbsent(
+                                        program, unseen -> ScenarioSlots.of(certain, program)))
+                                .toList())));
     }
 
     private ReplanParameters replanning(PolicyName name) {

@@ -55,6 +55,7 @@ final class AircraftPlanner {
     private double holdingCharge;
 
     private double veryLateCost;
+    private int turnMargin = ReplanTuning.TURN_MARGIN;
 
     AircraftPlanner(
             Schedule schedule,
@@ -72,7 +73,7 @@ final class AircraftPlanner {
         this.limits = limits;
         world = times.world;
         weight = parameters.rho() / world.periodMinutes();
-        connections = new ConnectionCosts(times, values, spares, weight, parameters.allows(OrderKind.AIRLINE));
+        connections = new ConnectionCosts(times, values, weight, parameters.allows(OrderKind.AIRLINE));
     }
 
     /** From now on each landing pays for the holding that it adds. Pressure makes that cheaper. */
@@ -80,6 +81,7 @@ final class AircraftPlanner {
         double onTheGround = schedule.delayCost(60) / 60
                 + weight * Arrays.stream(values.aboard).average().orElse(0);
         veryLateCost = ReplanTuning.VERY_LATE_COST;
+        turnMargin = ReplanTuning.CHARGED_TURN_MARGIN;
         double inTheAir = world.scenario().settings().airborneCost() / world.periodMinutes();
         holdingCharge = ReplanTuning.KNOCK_ON * onTheGround
                 + ReplanTuning.AIRBORNE_WEIGHT
@@ -97,26 +99,29 @@ final class AircraftPlanner {
 
     /** Gives new times to a flight whose aircraft has no earlier one at a gate, and to those that follow it. */
     void replan(int flight) {
-        boolean choice = false;
         for (int f = flight; times.atGate(f); f = times.next(f)) {
             int floor = limits.floor(f, times.earliest(f));
-            choice |= floor < values.horizon
-                    && (times.leaves[f] > floor
-                            || charged(f)
-                            || connections.leavesBehind(f, floor)
-                            || (f == flight
-                                    && floor <= times.now + ReplanTuning.STEP
-                                    && connections.atRisk(f, floor) > 0));
-            if (!choice) {
+            if (hasChoice(f, floor)) {
+                int reached = Integer.MIN_VALUE;
+                for (int further = choose(f); further > reached; further = choose(f)) {
+                    reached = further;
+                }
+                f = legs.get(legCount - 1).flight;
+            } else {
                 connections.unheld[f] = floor;
                 times.move(f, floor);
             }
         }
-        for (int reached = Integer.MIN_VALUE; choice; ) {
-            int further = choose(flight);
-            choice = further > reached;
-            reached = further;
-        }
+    }
+
+    /** Whether the flight might gain by leaving later than it can. Most never do, and are not priced. */
+    private boolean hasChoice(int flight, int floor) {
+        return floor < values.horizon
+                && (times.leaves[flight] > floor
+                        || charged(flight)
+                        || (floor <= times.now + STEP
+                                ? connections.atRisk(flight, floor) > 0
+                                : connections.leavesBehind(flight, floor)));
     }
 
     /** Whether the flight pays for holding at the time that is planned for it. */
@@ -133,7 +138,7 @@ final class AircraftPlanner {
         for (int i = 0; i < legCount; i++) {
             times.lift(legs.get(i).flight);
         }
-        price(true, true);
+        price(true);
         int further = Integer.MIN_VALUE;
         for (int i = 0; i < legCount; i++) {
             Leg leg = legs.get(i);
@@ -155,18 +160,11 @@ final class AircraftPlanner {
         return further;
     }
 
-    /** The least cost of an aircraft's remaining day, if one of its flights cannot leave before each minute in a span. */
+    /** The least cost of an aircraft's remaining day, apart from a constant, if a flight cannot leave before each minute in a span. */
     CostCurve costOfDelay(int flight, int from, int until) {
         lay(flight, from, until);
-        price(false, true);
+        price(false);
         return new CostCurve(from, Arrays.copyOf(legs.get(0).best, legs.get(0).count));
-    }
-
-    /** The same, if it leaves at each minute exactly and its own landing is not charged. */
-    CostCurve costOfLeaving(int flight, int from, int until) {
-        lay(flight, from, until);
-        price(false, false);
-        return new CostCurve(from, Arrays.copyOf(legs.get(0).cost, legs.get(0).count));
     }
 
     /** What a flight that is ready at some minute would give to take off then rather than a quarter of an hour later. */
@@ -184,25 +182,36 @@ final class AircraftPlanner {
                 : holdingCharge * queue.marginalWaitAt(leaves + times.overhead[flight] - times.leaves[flight]);
     }
 
-    /** Lays out the times that are tried for each leg. */
+    /** Lays out the times that are tried for each leg, as far along the rotation as the first one's delay can reach. */
     private void lay(int flight, int first, int present) {
         legCount = 0;
-        for (int f = flight, aircraftLands = 0; times.atGate(f); f = times.next(f)) {
+        for (int f = flight, aircraftLands = 0, landsAtLatest = 0; times.atGate(f); f = times.next(f)) {
+            int from = f == flight ? first : limits.floor(f, times.earliest(f, aircraftLands));
+            int planned = Math.max(from, f == flight ? present : times.leaves[f]);
+            int until = planned + ReplanTuning.MARGIN_MINUTES;
+            if (f != flight) {
+                int reached = times.earliest(f, landsAtLatest + turnMargin);
+                if (reached <= from) {
+                    return;
+                } else if (!hasChoice(f, from)) {
+                    until = Math.min(until, reached + STEP - 1);
+                }
+            }
             if (legCount == legs.size()) {
                 legs.add(new Leg());
             }
             Leg leg = legs.get(legCount++);
             leg.flight = f;
-            leg.first = f == flight ? first : limits.floor(f, times.earliest(f, aircraftLands));
+            leg.first = from;
             leg.open = holdingCharge > 0 && limits.mayRetime(f, times.earliest(f));
-            int planned = Math.max(leg.first, f == flight ? present : times.leaves[f]);
-            leg.count = (planned + ReplanTuning.MARGIN_MINUTES - leg.first) / STEP + 1;
+            leg.count = (until - from) / STEP + 1;
             leg.lastChoice = Math.floorDiv(lastChoice(leg) - leg.first, STEP);
             if (leg.cost.length < leg.count) {
                 leg.cost = new double[2 * leg.count];
                 leg.best = new double[2 * leg.count];
             }
-            aircraftLands = leg.first + times.lands[f] - times.leaves[f];
+            aircraftLands = from + times.lands[f] - times.leaves[f];
+            landsAtLatest = aircraftLands + (leg.count - 1) * STEP;
         }
     }
 
@@ -216,7 +225,7 @@ final class AircraftPlanner {
         return leg.open ? latest : Math.min(latest - Gates.COMPLIANCE_MINUTES, limits.longestHold(f, leg.first));
     }
 
-    private void price(boolean remember, boolean chargeFirst) {
+    private void price(boolean remember) {
         for (int i = legCount - 1; i >= 0; i--) {
             Leg leg = legs.get(i);
             int f = leg.flight;
@@ -225,9 +234,7 @@ final class AircraftPlanner {
                 leg.cost[k] =
                         ownCost(f, minute) + (i + 1 < legCount ? costWhenLanded(legs.get(i + 1), minute + flying) : 0);
             }
-            if (i > 0 || chargeFirst) {
-                addCharges(leg);
-            }
+            addCharges(leg);
             connections.addOnward(f, leg.first + flying, leg.cost, leg.count);
             if (remember) {
                 rememberUnheld(leg);
@@ -248,7 +255,7 @@ final class AircraftPlanner {
             return;
         }
         if (queue.queuesBetween(leg.first + times.overhead[f] - times.leaves[f], leg.count * STEP)) {
-            queue.refresh();
+            queue.refreshIfMoved();
         } else if (limits.edctsGiven(f) == 0) {
             return;
         }
@@ -268,7 +275,8 @@ final class AircraftPlanner {
         }
     }
 
-    private double ownCost(int flight, int leaves) {
+    /** To the flight and to those whose trip ends with it. */
+    double ownCost(int flight, int leaves) {
         int late = leaves - world.departure(flight);
         return schedule.delayCost(late)
                 + weight * (values.aboard[flight] * late - spares.nonstopMinutes(flight, late))
@@ -290,7 +298,7 @@ final class AircraftPlanner {
 
     /** The least cost of a leg and those after it, if its aircraft lands at some minute. */
     private double costWhenLanded(Leg leg, int lands) {
-        int after = Math.max(0, times.earliest(leg.flight, lands + ReplanTuning.TURN_MARGIN) - leg.first);
+        int after = Math.max(0, times.earliest(leg.flight, lands + turnMargin) - leg.first);
         double own = costWhenReady(leg, after);
         int spareUntil = own > leg.best[0] + ReplanTuning.SWAP_COST ? spares.aircraftUntil(leg.flight) : Spares.NONE;
         // With a spare aircraft it leaves on time, and a flight like it bears what is left of the delay.

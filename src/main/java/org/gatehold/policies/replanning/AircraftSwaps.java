@@ -65,7 +65,9 @@ final class AircraftSwaps {
         int best = Timetable.NONE;
         double mostGain = ReplanTuning.SWAP_COST;
         int ready = aircraftReady(late);
-        double own = Double.NaN;
+        int soonest = times.now + world.noticeMinutes();
+        int present = leavesAsItIs(late);
+        CostCurve lateCost = null;
         for (int other : schedule.alike[late]) {
             if (world.departure(other) > ready + ReplanTuning.FURTHEST_SWAP_MINUTES) {
                 break;
@@ -74,14 +76,19 @@ final class AircraftSwaps {
                     || !times.rotations.canExchange(late, other)) {
                 continue;
             }
-            own = Double.isNaN(own) ? cost(late, times.now) : own;
-            double before = own + cost(other, times.now);
             times.rotations.swap(late, other);
-            int soonest = times.now + world.noticeMinutes();
-            double gain = before - cost(late, soonest) - cost(other, soonest);
-            boolean fair = readyWith(other, soonest) <= Math.max(times.leaves[other], limits.fairShares.latest(other));
+            int lateLeaves = limits.floor(late, readyWith(late, soonest));
+            int otherReady = readyWith(other, soonest);
             times.rotations.swap(late, other);
-            if (gain > mostGain && fair) {
+            if (lateLeaves >= present || otherReady > Math.max(times.leaves[other], limits.fairShares.latest(other))) {
+                continue;
+            } else if (lateCost == null) {
+                int from = Math.min(present, Math.max(soonest, world.due(late)));
+                lateCost = planner.costOfDelay(late, from, Math.max(present, times.leaves[late]));
+            }
+            double gain = lateCost.at(present) - lateCost.at(lateLeaves);
+            gain -= gain > mostGain ? loss(other, limits.floor(other, otherReady), gain - mostGain) : 0;
+            if (gain > mostGain) {
                 mostGain = gain;
                 best = other;
             }
@@ -103,13 +110,22 @@ final class AircraftSwaps {
         return Math.max(soonest, Math.max(world.due(flight), aircraftReady(flight) + margin) + times.trouble[flight]);
     }
 
-    /** Of the rest of the day of the aircraft that the flight now has. */
-    private double cost(int flight, int soonest) {
-        int leaves = limits.floor(
-                flight,
-                soonest == times.now && times.readyAt[flight] <= soonest ? soonest : readyWith(flight, soonest));
-        return planner.costOfDelay(flight, leaves, Math.max(leaves, times.leaves[flight]))
-                .at(leaves);
+    private int leavesAsItIs(int flight) {
+        return limits.floor(flight, times.readyAt[flight] <= times.now ? times.now : readyWith(flight, times.now));
+    }
+
+    /** To a flight and those that follow it, if it cannot leave before some minute. It is exact only up to some points. */
+    private double loss(int flight, int leaves, double enough) {
+        int present = leavesAsItIs(flight);
+        if (leaves <= present) {
+            return 0;
+        }
+        double own = planner.ownCost(flight, leaves) - planner.ownCost(flight, times.leaves[flight]);
+        if (own >= enough && !planner.charged(flight)) {
+            return own;
+        }
+        CostCurve curve = planner.costOfDelay(flight, present, Math.max(leaves, times.leaves[flight]));
+        return curve.at(leaves) - curve.at(present);
     }
 
     private void swap(int late, int other, Policy.Tower tower) {

@@ -37,8 +37,7 @@ final class CommandCentre {
         this.planner = planner;
         this.rationed = rationed;
         world = times.world;
-        toleratedMinutes =
-                (rationed ? ReplanTuning.TODAY_STOP_MINUTES : ReplanTuning.STOP_MINUTES) + pressureMinutes / 2;
+        toleratedMinutes = ReplanTuning.STOP_MINUTES + pressureMinutes / 2;
         stoppedUntil = new int[world.airports().size()];
         Arrays.fill(stoppedUntil, Integer.MIN_VALUE);
     }

@@ -20,7 +20,7 @@ final class ConnectionCosts {
     private final ExpectedTimes times;
     private final World world;
     private final ConnectionValues values;
-    private final Spares spares;
+
     private final double weight;
     private final boolean waiting;
 
@@ -29,10 +29,10 @@ final class ConnectionCosts {
      *
      * @param waiting whether flights may wait for passengers
      */
-    ConnectionCosts(ExpectedTimes times, ConnectionValues values, Spares spares, double weight, boolean waiting) {
+    ConnectionCosts(ExpectedTimes times, ConnectionValues values, double weight, boolean waiting) {
         this.times = times;
         this.values = values;
-        this.spares = spares;
+
         this.weight = weight;
         this.waiting = waiting && weight > 0;
         world = times.world;
@@ -54,16 +54,16 @@ final class ConnectionCosts {
     }
 
     private int boarded(int connection) {
-        return times.lands[values.first[connection]] + values.minimum[connection];
+        return times.lands[values.first(connection)] + values.minimum(connection);
     }
 
     /** The chance that a party misses its connection, as things stand. */
     double chanceOfMissing(int party) {
-        int onward = values.second[party];
+        int onward = values.second(party);
         if (times.phase[onward] == ExpectedTimes.Phase.CANCELLED) {
             return 1;
         }
-        double doubt = Math.max(1, doubt(values.first[party])) + ReplanTuning.ONWARD_DOUBT;
+        double doubt = Math.max(1, doubt(values.first(party))) + ReplanTuning.ONWARD_DOUBT;
         return awaited(party)
                 ? Math.max(0, Math.min(1, 0.5 + (boarded(party) - times.leaves[onward]) / (2 * doubt)))
                 : 0;
@@ -84,7 +84,7 @@ final class ConnectionCosts {
         int passengers = 0;
         for (int c : values.incoming[flight]) {
             passengers +=
-                    waiting && minute < boarded(c) + doubt(values.first[c]) && awaited(c) ? values.passengers[c] : 0;
+                    waiting && minute < boarded(c) + doubt(values.first(c)) && awaited(c) ? values.passengers(c) : 0;
         }
         return passengers;
     }
@@ -95,23 +95,23 @@ final class ConnectionCosts {
         int largest = -1;
         for (int c : values.incoming[flight]) {
             if (awaited(c)
-                    && from < boarded(c) + doubt(values.first[c])
-                    && until > boarded(c) - doubt(values.first[c]) - 1) {
-                passengers += values.passengers[c];
-                largest = largest < 0 || values.passengers[c] > values.passengers[largest] ? c : largest;
+                    && from < boarded(c) + doubt(values.first(c))
+                    && until > boarded(c) - doubt(values.first(c)) - 1) {
+                passengers += values.passengers(c);
+                largest = largest < 0 || values.passengers(c) > values.passengers(largest) ? c : largest;
             }
         }
         return largest < 0
                 ? "It waits for connecting passengers who may be late."
                 : "It waits for " + passengers + " connecting passenger" + (passengers == 1 ? "" : "s") + ", "
-                        + (passengers == values.passengers[largest] ? "" : values.passengers[largest] + " of them ")
-                        + "from " + world.flight(values.first[largest]).id() + ".";
+                        + (passengers == values.passengers(largest) ? "" : values.passengers(largest) + " of them ")
+                        + "from " + world.flight(values.first(largest)).id() + ".";
     }
 
     /** Adds, for each departure from the first by steps, the cost of the passengers whom it would leave behind. */
     void addLeftBehind(int flight, int first, double[] cost, int count) {
         for (int c : values.incoming[flight]) {
-            int inbound = values.first[c];
+            int inbound = values.first(c);
             double doubt = doubt(inbound);
             int boarded = boarded(c);
             if (!waiting || first >= boarded + doubt || !awaited(c)) {
@@ -127,18 +127,18 @@ final class ConnectionCosts {
 
     /** Passengers who come on the flight's own aircraft need no waiting for, unless it turns faster than they connect. */
     private boolean awaited(int connection) {
-        int inbound = values.first[connection];
-        int onward = values.second[connection];
+        int inbound = values.first(connection);
+        int onward = values.second(connection);
         return times.phase[inbound] != ExpectedTimes.Phase.CANCELLED
-                && values.passengers[connection] > 0
+                && values.passengers(connection) > 0
                 && values.known(connection)
-                && (times.next(inbound) != onward || times.turn(onward) < values.minimum[connection]);
+                && (times.next(inbound) != onward || times.turn(onward) < values.minimum(connection));
     }
 
     /** What a miss adds to the delay that the passengers would have had on board. */
     private double miss(int connection, double missedMinutes, int onwardLeaves) {
-        int late = onwardLeaves - world.departure(values.second[connection]);
-        return weight * values.passengers[connection] * Math.max(0, missedMinutes - late);
+        int late = onwardLeaves - world.departure(values.second(connection));
+        return weight * values.passengers(connection) * Math.max(0, missedMinutes - late);
     }
 
     /** Adds, for each landing from the first by steps, the cost of its passengers' misses or of the waits for them. */
@@ -149,12 +149,12 @@ final class ConnectionCosts {
         double doubt = doubt(flight);
         int last = first + (count - 1) * STEP;
         for (int c : values.outgoing[flight]) {
-            int onward = values.second[c];
+            int onward = values.second(c);
             boolean mayWait = waiting && times.atGate(onward);
-            int inTime = times.leaves[onward] - values.minimum[c];
-            int withoutWait = mayWait ? Math.min(inTime, unheld[onward] - values.minimum[c]) : inTime;
+            int inTime = times.leaves[onward] - values.minimum(c);
+
             if (weight == 0
-                    || last <= withoutWait - doubt
+                    || last <= inTime - doubt
                     || times.phase[onward] == ExpectedTimes.Phase.CANCELLED
                     || !awaited(c)) {
                 continue;
@@ -162,22 +162,16 @@ final class ConnectionCosts {
             double wait = mayWait ? waitCost[onward] : 0;
             double miss = 0;
             int pricedUntil = Integer.MIN_VALUE;
-            int from = Math.max(0, Math.floorDiv(withoutWait - (int) doubt - first, STEP) + 1);
+            int from = Math.max(0, Math.floorDiv(inTime - (int) doubt - first, STEP) + 1);
             for (int k = from, minute = first + k * STEP; k < count; k++, minute += STEP) {
                 if (minute >= pricedUntil) {
-                    miss = miss(c, spares.missMinutes(c, values.missMinutes(c, minute)), times.leaves[onward]);
+                    miss = miss(c, values.missMinutes(c, minute), times.leaves[onward]);
                     pricedUntil = values.samePriceUntil(c, minute);
                 }
-                double further = expectedExcess(minute - inTime, doubt);
+
                 double chance = 0.5 + (minute - inTime) / (2 * doubt);
                 double loss = chance <= 0 ? 0 : chance >= 1 ? miss : chance * miss;
-                if (mayWait) {
-                    loss = lesser(loss, wait * further);
-                    loss += withoutWait == inTime
-                            ? 0
-                            : ReplanTuning.SHARED_HOLD * wait * (expectedExcess(minute - withoutWait, doubt) - further);
-                }
-                cost[k] += lesser(miss, loss);
+                cost[k] += mayWait ? lesser(loss, wait * expectedExcess(minute - inTime, doubt)) : loss;
             }
         }
     }
@@ -196,7 +190,7 @@ final class ConnectionCosts {
     int trimmed(int flight, int from, int until) {
         int last = Integer.MIN_VALUE;
         for (int c : values.incoming[flight]) {
-            if (times.phase[values.first[c]] == ExpectedTimes.Phase.LANDED && boarded(c) <= until) {
+            if (times.phase[values.first(c)] == ExpectedTimes.Phase.LANDED && boarded(c) <= until) {
                 last = Math.max(last, boarded(c));
             }
         }

@@ -2,7 +2,6 @@ package org.gatehold.policies.replanning;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gatehold.flying.EarlyRebooking;
 import org.gatehold.flying.Manifest;
 import org.gatehold.flying.RebookingOutlook;
@@ -20,13 +19,8 @@ final class ConnectionValues {
 
     final Manifest parties;
 
-    // By party, as in the manifest. They are flat copies, since the planner reads them in its innermost loops.
-    int[] first;
-    int[] second;
-    int[] passengers;
-
-    /** The minutes that it needs between landing and leaving. */
-    int[] minimum;
+    /** Laid out as in {@link Connections}, with the parties that moves have added. */
+    private int[] figures;
 
     /** By flight, the parties that connect from it. */
     final int[][] outgoing;
@@ -45,57 +39,77 @@ final class ConnectionValues {
 
     RebookingOutlook seats;
 
+    /** By flight, the part of those who are known. */
+    private final int[] knownAboard;
+
+    /** The passengers who are known to fly non-stop, and the seats of the flights that they could have booked. */
+    private long nonstop;
+
+    private long offered;
+
+    /** How many flights have come into view, in the order of their schedule. */
+    private int inView;
+
+    private final Schedule schedule;
     private final World world;
     private final int connect;
 
     /** By flight, then by half hours from the last landing that catches it: the delay of whoever misses it, once it is asked for. */
     private final float[] missMinutes;
 
-    ConnectionValues(World world, List<EarlyRebooking> soFar) {
-        this.world = world;
+    ConnectionValues(Schedule schedule, List<EarlyRebooking> soFar) {
+        this.schedule = schedule;
+        world = schedule.world;
         connect = world.scenario().settings().minConnectMinutes();
-        parties = new Manifest(world, soFar);
-        int[] all = IntStream.range(0, parties.size()).toArray();
-        int[] connecting = Arrays.stream(all)
-                .filter(party -> parties.second(party) != Timetable.NONE)
-                .toArray();
-        first = Arrays.stream(all).map(parties::first).toArray();
-        second = Arrays.stream(all).map(parties::second).toArray();
-        passengers = Arrays.stream(all).map(parties::passengers).toArray();
-        minimum = new int[all.length];
-        Arrays.stream(connecting).forEach(party -> minimum[party] = parties.connectMinutes(party));
-        outgoing = Schedule.grouped(connecting, party -> first[party], world.size());
-        incoming = Schedule.grouped(connecting, party -> second[party], world.size());
-        starting = Schedule.grouped(Arrays.copyOf(all, parties.rows()), party -> first[party], world.size());
+        parties = new Manifest(world, List.of());
+        figures = schedule.connections.figures.clone();
+        outgoing = schedule.connections.outgoing.clone();
+        incoming = schedule.connections.incoming.clone();
+        starting = schedule.connections.starting;
         aboard = new double[world.size()];
+        knownAboard = new int[world.size()];
         missMinutes = new float[world.size() * BUCKETS];
         seats = RebookingOutlook.asScheduled(world);
+        for (EarlyRebooking made : soFar) {
+            learnUntil(world.departure(first(made.itinerary())) + 1);
+            move(made);
+        }
+    }
+
+    int first(int party) {
+        return figures[Connections.FIGURES * party + Connections.FIRST];
+    }
+
+    /** {@link Timetable#NONE} for a non-stop. */
+    int second(int party) {
+        return figures[Connections.FIGURES * party + Connections.SECOND];
+    }
+
+    int passengers(int party) {
+        return figures[Connections.FIGURES * party + Connections.PASSENGERS];
+    }
+
+    /** The minutes that it needs between landing and leaving. */
+    int minimum(int party) {
+        return figures[Connections.FIGURES * party + Connections.MINIMUM];
+    }
+
+    int last(int party) {
+        return second(party) == Timetable.NONE ? first(party) : second(party);
     }
 
     boolean known(int party) {
-        return world.departure(first[party]) < horizon;
+        return world.departure(first(party)) < horizon;
     }
 
     /** Learns of the passengers who set out before a minute. A later flight is taken to be as full, for its seats, as theirs. */
     void lookAhead(int until) {
         horizon = until;
-        Arrays.fill(aboard, 0);
-        double nonstop = 0;
-        for (int party = 0; party < parties.size(); party++) {
-            if (known(party)) {
-                aboard[second[party] == Timetable.NONE ? first[party] : second[party]] += passengers[party];
-                nonstop += second[party] == Timetable.NONE ? passengers[party] : 0;
-            }
-        }
+        learnUntil(until);
         int listed = world.day().size();
-        double offered = 0;
+        double load = offered == 0 ? USUAL_LOAD : (double) nonstop / offered;
         for (int f = 0; f < listed; f++) {
-            offered += world.departure(f) < horizon ? world.flight(f).seats() : 0;
-        }
-        double load = offered == 0 ? USUAL_LOAD : nonstop / offered;
-        for (int f = 0; f < listed; f++) {
-            aboard[f] +=
-                    world.departure(f) < horizon ? 0 : load * world.flight(f).seats();
+            aboard[f] = knownAboard[f] + (world.departure(f) < horizon ? 0 : load * schedule.seats[f]);
         }
         // Added traffic has no passengers, but must not be made to bear every delay for that.
         Arrays.fill(
@@ -103,6 +117,18 @@ final class ConnectionValues {
                 listed,
                 aboard.length,
                 Arrays.stream(aboard, 0, listed).average().orElse(0));
+    }
+
+    private void learnUntil(int minute) {
+        for (int[] order = schedule.byDeparture;
+                inView < order.length && world.departure(order[inView]) < minute;
+                inView++) {
+            offered += schedule.seats[order[inView]];
+            for (int party : starting[order[inView]]) {
+                knownAboard[last(party)] += passengers(party);
+                nonstop += second(party) == Timetable.NONE ? passengers(party) : 0;
+            }
+        }
     }
 
     /** Prices misses afresh, from the seats that will be left if the day goes as expected. */
@@ -113,7 +139,7 @@ final class ConnectionValues {
 
     /** The delay of one passenger who lands at some minute and misses the connection. */
     double missMinutes(int party, int lands) {
-        int onward = second[party];
+        int onward = second(party);
         int last = world.departure(onward) - connect;
         int bucket = Math.max(0, Math.min(BUCKETS - 1, (lands - last) / BUCKET_MINUTES));
         int place = onward * BUCKETS + bucket;
@@ -127,7 +153,7 @@ final class ConnectionValues {
 
     /** The first later landing at which a miss may have another price. */
     int samePriceUntil(int party, int lands) {
-        int last = world.departure(second[party]) - connect;
+        int last = world.departure(second(party)) - connect;
         return last + BUCKET_MINUTES * (Math.max(0, (lands - last) / BUCKET_MINUTES) + 1);
     }
 
@@ -135,21 +161,18 @@ final class ConnectionValues {
     void move(EarlyRebooking move) {
         int party = parties.size();
         parties.move(move);
-        if (party == first.length) {
-            first = Arrays.copyOf(first, party + party / 8 + 1);
-            second = Arrays.copyOf(second, first.length);
-            passengers = Arrays.copyOf(passengers, first.length);
-            minimum = Arrays.copyOf(minimum, first.length);
+        if (Connections.FIGURES * party == figures.length) {
+            figures = Arrays.copyOf(figures, Connections.FIGURES * (party + party / 8 + 1));
         }
-        first[party] = move.first();
-        second[party] = move.second();
-        passengers[party] = move.passengers();
-        passengers[move.itinerary()] -= move.passengers();
-        aboard[parties.last(move.itinerary())] -= move.passengers();
+        Connections.copy(parties, party, figures);
+        Connections.copy(parties, move.itinerary(), figures);
+        knownAboard[last(move.itinerary())] -= move.passengers();
+        knownAboard[move.last()] += move.passengers();
+        aboard[last(move.itinerary())] -= move.passengers();
         aboard[move.last()] += move.passengers();
         seats.take(move.first(), move.passengers());
         if (move.second() != Timetable.NONE) {
-            minimum[party] = parties.connectMinutes(party);
+
             outgoing[move.first()] = with(outgoing[move.first()], party);
             incoming[move.second()] = with(incoming[move.second()], party);
             seats.take(move.second(), move.passengers());

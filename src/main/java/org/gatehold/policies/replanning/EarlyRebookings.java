@@ -59,14 +59,14 @@ final class EarlyRebookings {
             return;
         }
         for (int party : values.starting[flight]) {
-            double asBooked = values.passengers[party] == 0 ? 0 : delayAsBooked(party);
+            double asBooked = values.passengers(party) == 0 ? 0 : delayAsBooked(party);
             if (times.now < nextLook[party]
                     && asBooked < lookedAt[party] + ReplanTuning.NEWS_MINUTES
                     && lastChance >= times.now + ReplanTuning.STEP) {
                 continue;
             }
             lookedAt[party] = (float) asBooked;
-            while (asBooked > ReplanTuning.SEAT_MINUTES && values.passengers[party] > 0) {
+            while (asBooked > ReplanTuning.LEAST_MOVE_MINUTES && values.passengers(party) > 0) {
                 EarlyRoutes.Route best = routes.best(party, asBooked - ReplanTuning.SEAT_MINUTES);
                 int decideBy = best == null
                         ? Integer.MAX_VALUE
@@ -76,7 +76,7 @@ final class EarlyRebookings {
                             Math.min(times.now + ReplanTuning.SECOND_LOOK_MINUTES, decideBy - ReplanTuning.STEP + 1);
                     break;
                 }
-                int moved = Math.min(best.seats(), values.passengers[party]);
+                int moved = Math.min(best.seats(), values.passengers(party));
                 if (!tower.rebook(party, moved, best.first(), best.second())) {
                     break;
                 }
@@ -87,10 +87,10 @@ final class EarlyRebookings {
 
     /** What each of the party's passengers is expected to bear if nothing is done. */
     private double delayAsBooked(int party) {
-        int first = values.first[party];
-        int last = values.parties.last(party);
+        int first = values.first(party);
+        int last = values.last(party);
         if (times.phase[first] == ExpectedTimes.Phase.CANCELLED) {
-            return values.seats.minutes(first, last, world.departure(first), values.passengers[party]);
+            return values.seats.minutes(first, last, world.departure(first), values.passengers(party));
         }
         double missing = last == first ? 0 : connections.chanceOfMissing(party);
         double late = missing == 1 ? 0 : Math.max(0, times.lands[last] - world.arrival(last));

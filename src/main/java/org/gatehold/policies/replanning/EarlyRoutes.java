@@ -45,19 +45,20 @@ final class EarlyRoutes {
     /** The route with least delay, if that is below some minutes. */
     @Nullable
     Route best(int party, double toBeat) {
-        int own = values.first[party];
+        int own = values.first(party);
         int due = values.parties.due(party);
         // A party whose flight is cancelled would be given any later flight in its turn, with hindsight.
         int latest =
                 times.phase[own] == ExpectedTimes.Phase.CANCELLED ? world.departure(own) + connect : Integer.MAX_VALUE;
         @Nullable Route[] best = new Route[1];
-        values.seats.forEachWay(own, values.parties.last(party), (firsts, seconds) -> {
+        values.seats.forEachWay(own, values.last(party), (firsts, seconds) -> {
+            int onward = seconds.length == 0 ? 0 : connect + times.flightMinutes(seconds[0]);
             for (int first : firsts) {
                 double bar = best[0] == null ? toBeat : best[0].minutes;
-                if (world.arrival(first) - due >= bar) {
+                if (world.arrival(first) + onward - due >= bar) {
                     break;
-                } else if (first != own
-                        && world.departure(first) >= world.departure(own)
+                } else if (world.departure(first) >= world.departure(own)
+                        && first != own
                         && times.atGate(first)
                         && times.leaves[first] < latest
                         && seats(first, party) > 0
@@ -91,8 +92,8 @@ final class EarlyRoutes {
     }
 
     private int seats(int flight, int party) {
-        return flight == values.second[party]
-                ? values.passengers[party]
+        return flight == values.second(party)
+                ? values.passengers(party)
                 : Math.min(values.parties.freeSeats(flight), values.seats.seatsLeft(flight));
     }
 }

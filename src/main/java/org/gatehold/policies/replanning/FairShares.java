@@ -25,6 +25,7 @@ final class FairShares {
     private final ExpectedTimes times;
     private final World world;
     private final Fairness fairness;
+    private final boolean binds;
     private final Function<World, Policy> rationing;
 
     // By flight.
@@ -39,12 +40,10 @@ final class FairShares {
     /** By group, the sum of those. */
     private final long[] groupExtra;
 
-    private boolean begun;
-    private boolean exact;
-
     FairShares(ExpectedTimes times, Fairness fairness, Function<World, Policy> rationing) {
         this.times = times;
         this.fairness = fairness;
+        binds = fairness.binds();
         this.rationing = rationing;
         world = times.world;
         Function<Flight, String> groups =
@@ -65,11 +64,11 @@ final class FairShares {
      * Flying ration by schedule is slow, and is done only once some hold comes near its limit. Until then each flight is taken
      * to meet no queue there, which can only make the limit tighter.
      */
-    void measure(Situation known, boolean afresh) {
-        if (!fairness.binds() || (exact && !afresh)) {
+    void measure(Situation known) {
+        if (!binds) {
             return;
         }
-        exact = !begun || fairness.among() != Fairness.Among.NONE;
+        boolean exact = fairness.among() != Fairness.Among.NONE;
         if (!exact) {
             Arrays.fill(rationed, Integer.MIN_VALUE);
             for (int f = 0; f < rationed.length; f++) {
@@ -80,9 +79,10 @@ final class FairShares {
             exact = IntStream.range(0, rationed.length)
                     .anyMatch(f -> times.atGate(f)
                             && times.leaves[f] > times.earliest(f)
+                            && times.earliest(f) < times.now + ReplanTuning.LIMIT_AHEAD_MINUTES
                             && times.leaves[f] > latest(f) - ReplanTuning.NEAR_LIMIT_MINUTES);
         }
-        begun = true;
+
         if (exact) {
             Plan reference = known.timesSoFarAsKnown(rationing.apply(known.world()));
             for (int f = 0; f < rationed.length; f++) {
@@ -94,7 +94,7 @@ final class FairShares {
 
     /** Trouble that has shown since the last measure would delay this aircraft under ration by schedule too. */
     void follow(int flight) {
-        for (int f = flight; f != Timetable.NONE && f < rationed.length && fairness.binds(); f = world.next(f)) {
+        for (int f = flight; f != Timetable.NONE && f < rationed.length && binds; f = world.next(f)) {
             int inbound = world.previous(f);
             boolean linked = inbound != Timetable.NONE
                     && times.phase[inbound] != ExpectedTimes.Phase.CANCELLED
@@ -120,7 +120,7 @@ final class FairShares {
 
     /** The last gate time that an order may name. */
     int latest(int flight) {
-        if (!fairness.binds()) {
+        if (!binds) {
             return NO_LIMIT;
         } else if (flight >= extra.length) {
             return world.due(flight) + Objects.requireNonNullElse(fairness.maxExtraMinutes(), NO_LIMIT);

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import org.gatehold.flying.Foresight;
 import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.Prospect;
@@ -31,11 +32,12 @@ public final class ReplanningPolicy implements Policy {
     private final AircraftSwaps swaps;
     private final Spares spares;
     private final @Nullable EarlyRebookings rebookings;
-    private final Resequencing resequencing;
+
     private final @Nullable RevisedPrograms programs;
 
     private List<Prospect> prospects = List.of();
     private int nextEpoch = Integer.MIN_VALUE;
+    private int nextSeatCount = Integer.MIN_VALUE;
 
     /**
      * The network plan, made again each epoch.
@@ -76,7 +78,7 @@ public final class ReplanningPolicy implements Policy {
         this.parameters = parameters;
         queues = new ExpectedQueues(schedule.world, schedule.airports);
         times = new ExpectedTimes(schedule, queues, known.rotations());
-        values = new ConnectionValues(schedule.world, known.log().rebookings());
+        values = new ConnectionValues(schedule, known.log().rebookings());
         FairShares fairShares = new FairShares(times, parameters.fairness(), rationing);
         limits = new OrderLimits(
                 schedule, times, queues, fairShares, known, parameters.allows(OrderKind.EDCT), othersHolds);
@@ -98,7 +100,7 @@ public final class ReplanningPolicy implements Policy {
         metering = new DepartureMetering(schedule, times, limits, planner);
         swaps = new AircraftSwaps(schedule, times, limits, planner);
         rebookings = routes == null ? null : new EarlyRebookings(times, values, planner.connections, routes);
-        resequencing = new Resequencing(schedule, times, limits, planner);
+
         programs = rationed
                 ? new RevisedPrograms(
                         schedule,
@@ -116,9 +118,9 @@ public final class ReplanningPolicy implements Policy {
         int now = times.now;
         boolean step = first || now % ReplanTuning.STEP == 0;
         boolean news = !known.prospects().equals(prospects);
-        boolean epoch = now >= nextEpoch;
-        boolean review = news || epoch || now % ReplanTuning.REVIEW_MINUTES == 0;
-        if (review) {
+        boolean epoch = news || now >= nextEpoch;
+        boolean review = epoch || Math.floorMod(now, ReplanTuning.REVIEW_MINUTES) == Foresight.NEWS_MINUTE;
+        if (epoch) {
             prospects = known.prospects();
             queues.limitTo(prospects, now);
         }
@@ -127,7 +129,12 @@ public final class ReplanningPolicy implements Policy {
         }
         times.overtaken.forEach(limits.fairShares::follow);
         if (review) {
-            review(known, first, epoch, news);
+            values.lookAhead(now + Math.min(parameters.lookAheadMinutes(), Integer.MAX_VALUE / 2));
+        }
+        if (epoch) {
+            planAfresh(known, first);
+        } else if (review && programs != null) {
+            plan(known, now + ReplanTuning.NEAR_MINUTES);
         }
         times.overtaken.forEach(flight -> planner.replan(times.firstAtGate(flight)));
         if (step && parameters.allows(OrderKind.SWAP)) {
@@ -158,42 +165,31 @@ public final class ReplanningPolicy implements Policy {
         return now + 1;
     }
 
-    /** An epoch plans all that the look-ahead shows. Between epochs, only the next hours are looked at again. */
-    private void review(Situation known, boolean first, boolean epoch, boolean news) {
+    /** At each epoch, and at news of the capacity, all that the look-ahead shows is planned again. */
+    private void planAfresh(Situation known, boolean first) {
         int now = times.now;
-        values.lookAhead(now + Math.min(parameters.lookAheadMinutes(), Integer.MAX_VALUE / 2));
-        if (epoch) {
-            nextEpoch = (Math.floorDiv(now, parameters.epochMinutes()) + 1) * parameters.epochMinutes();
+        nextEpoch =
+                (Math.floorDiv(now, parameters.epochMinutes()) + 1) * parameters.epochMinutes() + Foresight.NEWS_MINUTE;
+        if (now >= nextSeatCount) {
+            nextSeatCount = now + ReplanTuning.SEAT_COUNT_MINUTES;
             values.expect(times.asPlan());
-            spares.forget();
         }
-        limits.fairShares.measure(known, epoch || news);
-        int reach = epoch || news ? Integer.MAX_VALUE : now + ReplanTuning.NEAR_MINUTES;
-        if (programs == null) {
-            // Airlines that act alone do not pay for the holding that they cause.
-            if (parameters.allows(OrderKind.EDCT)) {
-                planner.chargeForHolding(parameters.pressureMinutes());
-            }
-            for (int sweep = first ? ReplanTuning.FIRST_SWEEPS : epoch || news ? ReplanTuning.SWEEPS : 1;
-                    sweep > 0;
-                    sweep--) {
-                if ((sweep == 1 || sweep == 3) && (epoch || news || now % ReplanTuning.EXCHANGE_MINUTES == 0)) {
-                    resequencing.improve(Math.min(reach, values.horizon));
-                }
-                sweep(reach);
-            }
-        } else {
-            for (int round = first ? 2 : 1; round > 0; round--) {
-                if (parameters.allows(OrderKind.EDCT)) {
-                    programs.revise(known);
-                }
-                sweep(reach);
-            }
+        spares.forget();
+        // Airlines that act alone do not pay for the holding that they cause.
+        if (programs == null && parameters.allows(OrderKind.EDCT)) {
+            planner.chargeForHolding(parameters.pressureMinutes());
+        }
+        for (int round = first ? ReplanTuning.FIRST_SWEEPS : 1; round > 0; round--) {
+            limits.fairShares.measure(known);
+            plan(known, values.horizon + ReplanTuning.BEYOND_MINUTES);
         }
     }
 
-    /** Gives each aircraft in turn new times, if its next flight is due before some minute. */
-    private void sweep(int until) {
+    /** Revises any programs, and gives each aircraft in turn new times if its next flight is due before some minute. */
+    private void plan(Situation known, int until) {
+        if (programs != null && parameters.allows(OrderKind.EDCT)) {
+            programs.revise(known);
+        }
         for (int f : schedule.byDeparture) {
             if (schedule.world.departure(f) >= until) {
                 break;

@@ -44,6 +44,11 @@ public final class Schedule {
     /** By flight, those with which it could swap aircraft, likewise. */
     final int[][] alike;
 
+    final Connections connections;
+
+    /** By flight; none for added traffic. */
+    final int[] seats;
+
     /** By minutes of delay, the planner's flight cost. */
     private final double[] delayCost;
 
@@ -59,6 +64,10 @@ public final class Schedule {
         airports = world.constrainedAirports();
         plainPrograms = new PlainPrograms(this.world);
         programs = new ProgramHolds(world.day());
+        connections = new Connections(world);
+        seats = IntStream.range(0, world.size())
+                .map(f -> f < world.day().size() ? world.flight(f).seats() : 0)
+                .toArray();
         byDeparture = IntStream.range(0, world.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(world::departure))

@@ -1,7 +1,6 @@
 package org.gatehold.policies.replanning;
 
 import java.util.Arrays;
-import org.gatehold.flying.RebookingInTurn;
 import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +24,6 @@ final class Spares {
     private final int[] seats;
     private final int[] seatMinutes;
 
-    /** By row of the itineraries. */
-    private final int[] routeMinutes;
-
     /** With no routes, no passenger can be spared. */
     Spares(
             Schedule schedule,
@@ -43,14 +39,13 @@ final class Spares {
         aircraftUntil = new int[times.world.size()];
         seats = new int[aircraftUntil.length];
         seatMinutes = new int[aircraftUntil.length];
-        routeMinutes = new int[values.parties.rows()];
+
         forget();
     }
 
     void forget() {
         Arrays.fill(aircraftUntil, UNASKED);
         Arrays.fill(seats, UNASKED);
-        Arrays.fill(routeMinutes, UNASKED);
     }
 
     /** Until when a like aircraft that is ready in time for this flight is not needed; {@link #NONE} if there is none. */
@@ -83,26 +78,13 @@ final class Spares {
             seats[flight] = 0;
             for (int party : values.starting[flight]) {
                 EarlyRoutes.Route route =
-                        values.second[party] == Timetable.NONE ? routes.best(party, ReplanTuning.SPARE_MINUTES) : null;
+                        values.second(party) == Timetable.NONE ? routes.best(party, ReplanTuning.SPARE_MINUTES) : null;
                 if (route != null) {
-                    seats[flight] = Math.min(route.seats(), values.passengers[party]);
+                    seats[flight] = Math.min(route.seats(), values.passengers(party));
                     seatMinutes[flight] = (int) (route.minutes() + ReplanTuning.SEAT_MINUTES);
                 }
             }
         }
         return ReplanTuning.SPARE_SEAT_SHARE * seats[flight] * Math.max(0, late - seatMinutes[flight]);
-    }
-
-    /** What a miss costs each passenger of a party that could still be moved instead. */
-    double missMinutes(int party, double unspared) {
-        if (routes == null || party >= routeMinutes.length || !times.atGate(values.first[party])) {
-            return unspared;
-        } else if (routeMinutes[party] == UNASKED) {
-            EarlyRoutes.Route route = routes.best(party, RebookingInTurn.DAY_LIMIT_MINUTES);
-            routeMinutes[party] = route == null || route.seats() < values.passengers[party]
-                    ? UNASKED - 1
-                    : (int) (route.minutes() + ReplanTuning.SEAT_MINUTES);
-        }
-        return unspared - ReplanTuning.SPARE_ROUTE_SHARE * Math.max(0, unspared - routeMinutes[party]);
     }
 }
