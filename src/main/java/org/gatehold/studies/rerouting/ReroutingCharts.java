@@ -162,16 +162,16 @@ public record ReroutingCharts(ReroutingResult study) {
                 study.flight(),
                 0,
                 Words.count(aboard.getOrDefault(study.flight(), 0), "passenger") + " stay");
-        arcs.builder.labelIfRoom(late().id(), TimeSpaceBuilder.x(late().departure()), arcs.row(late().origin()));
+
         legs.forEach((leg, look) -> {
             Flight flight = study.day().flight(leg);
             if (aboard.containsKey(leg) && arcs.row(flight.origin()) >= 0) {
-                // Many lines meet at the hub, so a flight to it is named where it leaves.
+                // Many lines meet at the hub, so a flight to it is named above where it leaves.
                 boolean toHub = flight.destination().equals(late().destination());
                 arcs.builder.labelIfRoom(
                         flight.id() + " (" + aboard.get(leg) + ")",
                         TimeSpaceBuilder.x(toHub ? flight.departure() : flight.arrival()),
-                        arcs.row(toHub ? flight.origin() : flight.destination()));
+                        toHub ? arcs.row(flight.origin()) - 0.6 : arcs.row(flight.destination()));
             }
         });
         return arcs.builder.finish(

@@ -159,6 +159,9 @@ final class ChallengeView extends BorderPane {
         slider.setId("hold-" + id);
         slider.setAccessibleText("Hold of " + id);
         slider.setBlockIncrement(1);
+        slider.setMajorTickUnit(1);
+        slider.setMinorTickCount(0);
+        slider.setSnapToTicks(true);
         HBox.setHgrow(slider, Priority.ALWAYS);
         hold.textProperty()
                 .bind(slider.valueProperty()
