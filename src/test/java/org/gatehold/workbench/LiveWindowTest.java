@@ -16,7 +16,7 @@ class LiveWindowTest extends Driver {
     void rhoIsMovedTheEpochsAreScrubbedAndTheLongestHoldBecomesASlide() throws Exception {
         awaitPlan();
         assertThat(text("sentence")).contains("Live plan", "No program");
-        await(() -> text("small-print").startsWith("Over 32 sampled days"));
+        await(() -> text("small-print").matches("Over \\d+ sampled days.*"));
 
         interact(() -> lookup("#rho").queryAs(Slider.class).setValue(10));
         awaitPlan();

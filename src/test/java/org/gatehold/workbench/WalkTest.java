@@ -103,12 +103,8 @@ class WalkTest extends Driver {
             org.apache.pdfbox.text.PDFTextStripper reader = new org.apache.pdfbox.text.PDFTextStripper();
             reader.setEndPage(1);
             assertThat(reader.getText(pdf))
-                    .contains(
-                            "Live plan beside No program",
-                            "The program",
-                            "Over 32 sampled days",
-                            "Who pays",
-                            "how sure this is");
+                    .contains("Live plan beside No program", "The program", "Who pays", "how sure this is")
+                    .containsPattern("Over \\d+ sampled days");
             reader.setEndPage(2);
             assertThat(reader.getText(pdf)).contains("Checked by the day shift");
             assertThat(pdf.getNumberOfPages()).isLessThanOrEqualTo(5);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -58,20 +57,25 @@ public abstract class StudyPane extends BorderPane {
                         Controls.wrapped(question, "sentence"),
                         new Separator());
 
-        ObservableValue<String> answer = Bindings.createStringBinding(
-                () -> runner.outcome.get().map(StudyReport::sentence).orElseGet(this::whyNone),
-                runner.outcome,
-                runner.running,
-                runner.stopped,
-                runner.waiting,
-                runner.failure);
         Label sentence = Controls.wrapped("", "finding");
         sentence.setId(id + "-sentence");
         sentence.textProperty()
-                .bind(answer.map(text -> text.substring(0, leadOf(text)).strip()));
+                .bind(Bindings.createStringBinding(
+                        () -> runner.outcome
+                                .get()
+                                .map(StudyReport::sentence)
+                                .map(text -> text.substring(0, leadOf(text)).strip())
+                                .orElseGet(this::whyNone),
+                        runner.outcome,
+                        runner.running,
+                        runner.stopped,
+                        runner.waiting,
+                        runner.failure));
         Label rest = Controls.wrapped("", "sentence");
         rest.setId(id + "-rest");
-        rest.textProperty().bind(answer.map(text -> text.substring(leadOf(text))));
+        rest.textProperty().bind(runner.outcome.map(found -> found.map(StudyReport::sentence)
+                .map(text -> text.substring(leadOf(text)))
+                .orElse("")));
         rest.managedProperty().bind(rest.textProperty().isNotEmpty());
         Label notes = Controls.wrapped("", "muted");
         notes.setId(id + "-notes");
