@@ -72,7 +72,7 @@ final class DesignModel {
                 || program == null
                 || !(wanted.get() || runner.serves(List.of(scenario, program, values)))) {
             frontier.set(Optional.empty());
-            runner.drop("Set up a program on the left, with a rate after its end and no ground stop.");
+            runner.drop("Under Program, set one up with a rate after its end and no ground stop.");
             return;
         }
         try {

@@ -69,12 +69,7 @@ final class RevisionsView extends BorderPane {
                                 actions.time),
                         pick -> {})
                 .onPlace((end, x, y) -> actions.moveTo(x));
-        Label refusal = Controls.wrapped("", "refusal");
-        refusal.setId("course-refusal");
-        refusal.setMaxWidth(Double.MAX_VALUE);
-        refusal.textProperty().bind(history.refusal);
-        refusal.visibleProperty().bind(history.refusal.isNotEmpty());
-        refusal.managedProperty().bind(refusal.visibleProperty());
+
         Button remove = Controls.button(
                 "course-remove",
                 "Remove step",
@@ -90,7 +85,7 @@ final class RevisionsView extends BorderPane {
                         history.state,
                         model.changes));
         AdvisoryDialogs dialogs = new AdvisoryDialogs(history, services);
-        setTop(new VBox(Controls.bar(sentence), actions, refusal));
+        setTop(new VBox(Controls.bar(sentence), actions, Controls.refusal("course", history.refusal)));
         setCenter(Layouts.down(chart, Layouts.across(Layouts.down(steps(), notes()), changes())));
         setBottom(Controls.bar(
                 remove,

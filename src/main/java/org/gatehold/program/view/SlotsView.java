@@ -212,12 +212,7 @@ final class SlotsView extends BorderPane {
     }
 
     private Node status() {
-        Label refusal = Controls.wrapped("", "refusal");
-        refusal.setId("slots-refusal");
-        refusal.setMaxWidth(Double.MAX_VALUE);
-        refusal.textProperty().bind(slots.refusal);
-        refusal.visibleProperty().bind(slots.refusal.isNotEmpty());
-        refusal.managedProperty().bind(refusal.visibleProperty());
+
         ProgressBar progress = new ProgressBar();
         progress.progressProperty().bind(slots.search.done);
         Label status = new Label();
@@ -230,7 +225,7 @@ final class SlotsView extends BorderPane {
                         : "To substitute, drag a flight onto another, or onto an open slot."));
         HBox bar = new HBox(progress, status, hint, Controls.spring(), StopButton.of("slots", slots.search, services));
         bar.getStyleClass().add("status-bar");
-        return new VBox(refusal, bar);
+        return new VBox(Controls.refusal("slots", slots.refusal), bar);
     }
 
     private void fillTable() {

@@ -2,6 +2,7 @@ package org.gatehold.workbench.controls;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -36,6 +37,17 @@ public final class Controls {
         Label label = label(text, style);
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Why something was not done. It takes no room while it is blank. */
+    public static Label refusal(String id, ObservableValue<String> text) {
+        Label label = wrapped("", "refusal");
+        label.setId(id + "-refusal");
+        label.setMaxWidth(Double.MAX_VALUE);
+        label.textProperty().bind(text);
+        label.visibleProperty().bind(label.textProperty().isNotEmpty());
+        label.managedProperty().bind(label.visibleProperty());
         return label;
     }
 

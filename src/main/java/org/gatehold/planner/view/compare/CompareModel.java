@@ -96,7 +96,7 @@ final class CompareModel {
             Subject what = subject.get();
             if (!runner.serves(List.of(asked))) {
                 entries = asked;
-                runner.drop("Waiting for the run on show…");
+                runner.waitFor("Waiting for the run on show…");
                 if (!workspace.planning().running().get()) {
                     runner.ask(new BackgroundResult.Request<>(
                             List.of(asked), (stop, progress, partial) -> make(what, asked, stop, progress, partial)));

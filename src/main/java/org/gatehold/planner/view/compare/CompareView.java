@@ -117,7 +117,7 @@ public final class CompareView extends BorderPane {
         });
         Stream.of(model.runner.outcome, workspace.project())
                 .forEach(source -> source.addListener((property, before, now) -> fill()));
-        Stream.of(model.runner.status, model.runner.failure)
+        Stream.of(model.runner.status, model.runner.waiting, model.runner.failure)
                 .forEach(source -> source.addListener((property, before, now) -> status.setText(describe())));
         fill();
     }
@@ -130,7 +130,9 @@ public final class CompareView extends BorderPane {
         List<String> leftOut = model.leftOut();
         return !model.runner.failure.get().isEmpty()
                 ? model.runner.failure.get().lines().findFirst().orElse("")
-                : leftOut.isEmpty() ? model.runner.status.get() : "No feasible plan: " + String.join(", ", leftOut);
+                : leftOut.isEmpty()
+                        ? model.runner.waiting.get() + model.runner.status.get()
+                        : "No feasible plan: " + String.join(", ", leftOut);
     }
 
     /** The columns stay from one update to the next, and so does the order that the user has sorted them in. */

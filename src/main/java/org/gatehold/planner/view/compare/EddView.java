@@ -32,7 +32,8 @@ public final class EddView extends BorderPane {
         several.setId("several-rho");
         model.wanted.bind(several.selectedProperty().and(sceneProperty().isNotNull()));
         Label status = Controls.label("", "muted");
-        status.textProperty().bind(model.runner.status.concat(model.runner.failure));
+        status.textProperty()
+                .bind(model.runner.status.concat(model.runner.waiting).concat(model.runner.failure));
         HBox progress = Controls.line(StopButton.of("edd", model.runner, context.services()), status);
         progress.visibleProperty().bind(several.selectedProperty());
         setTop(Controls.bar(several, progress));

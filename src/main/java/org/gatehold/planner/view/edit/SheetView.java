@@ -14,6 +14,8 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -48,7 +50,7 @@ final class SheetView extends BorderPane {
     /** Whether it shows the rates that the real day is taken to have had, which are not the scenario's to change. */
     private final BooleanBinding observed;
 
-    private final Label refusal = Controls.wrapped("", "refusal");
+    private final StringProperty refusal = new SimpleStringProperty("");
     private final LatestTaskRunner listing;
     /** Rows that came while a cell was being typed in. Showing them would end the typing, so they wait. */
     private Optional<List<Line>> waiting = Optional.empty();
@@ -86,13 +88,9 @@ final class SheetView extends BorderPane {
                 "bar");
         topProperty().bind(observed.map(seen -> seen ? note : null));
         observed.addListener((property, before, now) -> list());
-        refusal.setId(id + "-refusal");
-        refusal.setMaxWidth(Double.MAX_VALUE);
-        refusal.visibleProperty().bind(refusal.textProperty().isNotEmpty());
-        refusal.managedProperty().bind(refusal.visibleProperty());
 
         setCenter(table);
-        setBottom(refusal);
+        setBottom(Controls.refusal(id, refusal));
         search.addListener((property, before, text) -> list());
         sceneProperty().addListener((property, before, window) -> list());
         Stream.of(context.workspace().localTime(), context.workspace().display())
@@ -103,7 +101,7 @@ final class SheetView extends BorderPane {
                 }));
         context.workspace().project().addListener((property, before, project) -> {
             if (!before.map(Project::scenario).equals(project.map(Project::scenario))) {
-                refusal.setText("");
+                refusal.set("");
                 list();
             }
         });
@@ -208,9 +206,9 @@ final class SheetView extends BorderPane {
     }
 
     private void apply(UnaryOperator<Scenario> change) {
-        refusal.setText("");
+        refusal.set("");
         context.edits().apply(change, reason -> {
-            refusal.setText("The change was not made. "
+            refusal.set("The change was not made. "
                     + reason.words().lines().findFirst().orElse(""));
             list();
         });
@@ -235,7 +233,7 @@ final class SheetView extends BorderPane {
                                     .toList();
                             job.post(() -> show(lines));
                         },
-                        failure -> refusal.setText(failure.words())));
+                        failure -> refusal.set(failure.words())));
     }
 
     private void show(List<Line> lines) {
