@@ -31,6 +31,7 @@ import org.gatehold.holding.Planner;
 import org.gatehold.holding.Result;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.LeverInputs;
+import org.gatehold.inputs.Type;
 import org.gatehold.operations.method.Replay;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.policies.EnoughDays;
@@ -44,7 +45,6 @@ import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -61,71 +61,75 @@ public final class BenchCommand extends Subcommand {
     private static final double PATIENCE = 110;
     private static final double LONGEST_SECONDS = 300;
 
+    private static final Input<Boolean> NO_EXACT =
+            Input.toggle("no-exact", "Leave out the exact solver", "Leaves the exact solver out.");
+
+    private static final Input<Boolean> REPLAY = Input.toggle(
+            "replay", "Time a replay", "Also times a replay of the plan and its baseline through 50 modelled days.");
+
+    private static final Input<Boolean> COMPARE = Input.toggle(
+            "compare",
+            "Time the policies",
+            "Also times one day under live, and the policies that are issued once through 50 modelled days.");
+
+    private static final Input<Boolean> RESPONSIVENESS =
+            Input.toggle("responsiveness", "Time the sliders", "Also times slider moves and Stop.");
+
+    private static final Input<Path> OUT = Destinations.out("FILE", "Also writes the table, as .csv or .xlsx.");
+
+    private static final Input<Boolean> STUDIES = Input.toggle(
+            "studies",
+            "Time the studies",
+            "Times the forecast, reroute and recover studies and the assignment of slots instead, on generated days.");
+
+    private static final Input<Boolean> SCALING = Input.toggle(
+            "scaling",
+            "Time the growth",
+            "Times generated days of 20,000 and 200,000 flights instead, and gives the ratio.");
+
+    private static final Input<Boolean> TARGETS = Input.toggle(
+            "targets",
+            "Time the targets",
+            "Times the speed targets instead. A SCENARIO is then the real US day; otherwise a generated one stands in.");
+
+    private static final Input<Path> SEASON = Input.of(
+            "season",
+            "Season",
+            Type.FOLDER,
+            "With --targets, a folder of real days in place of thirty generated ones.");
+
+    private static final Input<Path> BESIDE = Input.of(
+            "beside",
+            "Other checkout",
+            Type.FILE.called("LAUNCHER"),
+            "With --targets, the gatehold script of another checkout, to time on the first three targets.");
+
     @Parameters(
             paramLabel = "SCENARIO",
             arity = "0..*",
             description = "Scenario folders. Default: the teaching and fog samples.")
     List<Path> folders = new ArrayList<>();
 
-    @Override
-    public List<Input<?>> inputs() {
-        return Input.both(LeverInputs.PLAN, List.of(LeverInputs.EPOCH));
-    }
-
-    @Option(names = "--no-exact", description = "Leaves the exact solver out.")
-    boolean noExact;
-
-    @Option(
-            names = "--replay",
-            description = "Also times a replay of the plan and its baseline through 50 modelled days.")
-    boolean replay;
-
-    @Option(
-            names = "--compare",
-            description =
-                    "Also times one day under live, and the policies that are issued once through 50 modelled days.")
-    boolean compare;
-
-    @Option(names = "--responsiveness", description = "Also times slider moves and Stop.")
-    boolean responsiveness;
-
-    private static final Input<Path> OUT = Destinations.out("FILE", "Also writes the table, as .csv or .xlsx.");
-
-    @Option(
-            names = "--studies",
-            description =
-                    "Times the forecast, reroute and recover studies and the assignment of slots instead, on generated days.")
-    boolean studies;
-
-    @Option(
-            names = "--scaling",
-            description = "Times generated days of 20,000 and 200,000 flights instead, and gives the ratio.")
-    boolean scaling;
-
-    @Option(
-            names = "--targets",
-            description =
-                    "Times the speed targets instead. A SCENARIO is then the real US day; otherwise a generated one stands in.")
-    boolean targets;
-
-    @Option(
-            names = "--season",
-            paramLabel = "DIR",
-            description = "With --targets, a folder of real days in place of thirty generated ones.")
-    @Nullable
-    Path season;
-
-    @Option(
-            names = "--beside",
-            paramLabel = "LAUNCHER",
-            description =
-                    "With --targets, the gatehold script of another checkout, to time on the first three targets.")
-    @Nullable
-    Path beside;
-
     private final List<Map.Entry<Measured, String>> rows = new ArrayList<>();
 
     private record Measured(Result result, long heap, long process) {}
+
+    @Override
+    public List<Input<?>> inputs() {
+        return Input.both(
+                LeverInputs.PLAN,
+                List.of(
+                        LeverInputs.EPOCH,
+                        NO_EXACT,
+                        REPLAY,
+                        COMPARE,
+                        RESPONSIVENESS,
+                        STUDIES,
+                        SCALING,
+                        TARGETS,
+                        SEASON,
+                        BESIDE));
+    }
 
     @Override
     protected List<Input<Path>> destinations() {
@@ -134,11 +138,11 @@ public final class BenchCommand extends Subcommand {
 
     @Override
     protected int execute() throws NoFeasiblePlanException {
-        if (studies) {
+        if (values().get(STUDIES)) {
             new StudyBench(stop, out()).run();
             return 0;
         }
-        if (scaling) {
+        if (values().get(SCALING)) {
             new ScalingBench(stop, out()).run();
             return 0;
         }
@@ -146,12 +150,14 @@ public final class BenchCommand extends Subcommand {
         if (out != null) {
             FileNames.extension(out, DataTable.EXTENSIONS);
         }
-        if (targets) {
+        if (values().get(TARGETS)) {
             return timeTargets();
         }
-        if (season != null || beside != null) {
+        if (values().has(SEASON) || values().has(BESIDE)) {
             throw new BadInputException(
-                    season == null ? "--beside" : "--season", "it has no meaning without --targets", "Add --targets");
+                    values().has(SEASON) ? "--season" : "--beside",
+                    "it has no meaning without --targets",
+                    "Add --targets");
         }
         List<Scenario> scenarios = folders.isEmpty()
                 ? List.of(Samples.read(Samples.TEACHING), Samples.read(Samples.FOG))
@@ -182,7 +188,8 @@ public final class BenchCommand extends Subcommand {
                     "it takes one scenario, which must be a real day with its history",
                     "Import a day of BTS on-time data, or give none");
         }
-        DataTable table = TargetsBench.run(folders.isEmpty() ? null : folders.get(0), season, beside, stop, out());
+        DataTable table = TargetsBench.run(
+                folders.isEmpty() ? null : folders.get(0), values().find(SEASON), values().find(BESIDE), stop, out());
         Path out = values().find(OUT);
         if (out != null) {
             table.write(out);
@@ -217,14 +224,14 @@ public final class BenchCommand extends Subcommand {
                                     * (rolled.result.objective() - fast.result.objective())
                                     / Math.max(1e-9, fast.result.objective())));
         }
-        if (replay) {
+        if (values().get(REPLAY)) {
             timeReplay(scenario, fast.result);
         }
-        if (compare) {
+        if (values().get(COMPARE)) {
             timeComparison(scenario, fast.result);
             timeLive(scenario, rolling);
         }
-        if (responsiveness) {
+        if (values().get(RESPONSIVENESS)) {
             Responsiveness timer = new Responsiveness(scenario, rolling, stop);
             Responsiveness.FlownMove flown = timer.flownMove(CapacitySource.SCENARIO);
             out().printf(
@@ -241,14 +248,14 @@ public final class BenchCommand extends Subcommand {
                             move.finalPlan(),
                             1000 * timer.longestStop(rolling, move.finalPlan()),
                             1000 * timer.longestStop(whole, fast.result.seconds()),
-                            noExact
+                            values().get(NO_EXACT)
                                     ? ""
                                     : ", exact "
                                             + Math.round(
                                                     1000 * timer.longestStop(whole.withMethod(SolverChoice.EXACT), 5))
                                             + " ms");
         }
-        if (!noExact) {
+        if (!values().get(NO_EXACT)) {
             double seconds = Math.max(1, Math.min(LONGEST_SECONDS, PATIENCE * fast.result.seconds()));
             race(
                     scenario,
