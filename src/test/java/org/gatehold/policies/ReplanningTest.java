@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.Cases;
 import org.gatehold.decisions.Levers;
 import org.gatehold.decisions.LookAhead;
 import org.gatehold.decisions.Ordering;
+import org.gatehold.files.scenario.Samples;
 import org.gatehold.flying.CapacityOutcome;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.DelaySource;
@@ -329,5 +331,19 @@ class ReplanningTest {
         DayFigures live = fly(STORM, PolicyName.LIVE, LEVERS).figures();
         assertThat(live.passengerHours()).isLessThan(none.passengerHours());
         assertThat(live.circlingMinutes()).isLessThan(none.circlingMinutes() / 2);
+    }
+
+    /** One flight is a period's whole capacity there, so charges that lag by a flight or two send the plan astray. */
+    @Test
+    void liveCostsLessThanNoProgramAtAnAirportThatLandsFew() throws Exception {
+        SampledDays days = new SampledDays(Samples.read(Samples.TEACHING), new Sampling(DelaySource.MODELLED, 30, 1));
+        PolicyTrial trial = PolicyTrial.run(
+                days,
+                new Policies(days.world(), LEVERS, new StopSignal()),
+                Set.of(PolicyName.NONE, PolicyName.LIVE),
+                new StopSignal(),
+                Progress.NONE);
+        ToDoubleFunction<DayFigures> cost = day -> day.cost().total(LEVERS.rho());
+        assertThat(trial.mean(PolicyName.LIVE, cost)).isLessThan(trial.mean(PolicyName.NONE, cost));
     }
 }

@@ -138,7 +138,7 @@ final class AircraftPlanner {
         for (int i = 0; i < legCount; i++) {
             times.lift(legs.get(i).flight);
         }
-        price(true);
+        price(true, true);
         int further = Integer.MIN_VALUE;
         for (int i = 0; i < legCount; i++) {
             Leg leg = legs.get(i);
@@ -163,8 +163,15 @@ final class AircraftPlanner {
     /** The least cost of an aircraft's remaining day, apart from a constant, if a flight cannot leave before each minute in a span. */
     CostCurve costOfDelay(int flight, int from, int until) {
         lay(flight, from, until);
-        price(false);
+        price(false, true);
         return new CostCurve(from, Arrays.copyOf(legs.get(0).best, legs.get(0).count));
+    }
+
+    /** The same, if it leaves at each minute exactly and its own landing is not charged. */
+    CostCurve costOfLeaving(int flight, int from, int until) {
+        lay(flight, from, until);
+        price(false, false);
+        return new CostCurve(from, Arrays.copyOf(legs.get(0).cost, legs.get(0).count));
     }
 
     /** What a flight that is ready at some minute would give to take off then rather than a quarter of an hour later. */
@@ -225,7 +232,7 @@ final class AircraftPlanner {
         return leg.open ? latest : Math.min(latest - Gates.COMPLIANCE_MINUTES, limits.longestHold(f, leg.first));
     }
 
-    private void price(boolean remember) {
+    private void price(boolean remember, boolean chargeFirst) {
         for (int i = legCount - 1; i >= 0; i--) {
             Leg leg = legs.get(i);
             int f = leg.flight;
@@ -234,7 +241,9 @@ final class AircraftPlanner {
                 leg.cost[k] =
                         ownCost(f, minute) + (i + 1 < legCount ? costWhenLanded(legs.get(i + 1), minute + flying) : 0);
             }
-            addCharges(leg);
+            if (i > 0 || chargeFirst) {
+                addCharges(leg);
+            }
             connections.addOnward(f, leg.first + flying, leg.cost, leg.count);
             if (remember) {
                 rememberUnheld(leg);
@@ -255,7 +264,7 @@ final class AircraftPlanner {
             return;
         }
         if (queue.queuesBetween(leg.first + times.overhead[f] - times.leaves[f], leg.count * STEP)) {
-            queue.refreshIfMoved();
+            queue.refresh();
         } else if (limits.edctsGiven(f) == 0) {
             return;
         }

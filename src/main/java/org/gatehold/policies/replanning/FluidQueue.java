@@ -58,9 +58,6 @@ final class FluidQueue {
 
     private boolean stale;
 
-    /** How many flights have joined or left the queue since it was worked out. */
-    private double moved;
-
     FluidQueue(int firstMinute, int stepMinutes, int steps) {
         this.firstMinute = firstMinute;
         this.stepMinutes = stepMinutes;
@@ -130,10 +127,7 @@ final class FluidQueue {
     private void addTo(int step, double flights) {
         load[step] += flights;
         int felt = Math.max(step, present);
-        if (room[felt] < Math.max(0, flights)) {
-            stale = true;
-            moved += Math.abs(flights);
-        }
+        stale |= room[felt] < Math.max(0, flights);
         room[felt] -= flights;
     }
 
@@ -184,20 +178,13 @@ final class FluidQueue {
         return next == 0 ? values[step] : values[step] * (1 - next) + values[step + 1] * next;
     }
 
-    /** One flight changes the charges little, so they serve for a few. */
-    void refreshIfMoved() {
-        if (moved >= ReplanTuning.STALE_FLIGHTS) {
-            refresh();
-        }
-    }
-
     /** Works the queue out again, if anything has changed that bears on it. */
     void refresh() {
         if (!stale) {
             return;
         }
         stale = false;
-        moved = 0;
+
         int steps = load.length - 1;
         double overdue = 0;
         for (int step = 0; step < present; step++) {

@@ -87,7 +87,7 @@ final class ReplanTuning {
     static final double KNOCK_ON = 3.2;
 
     /** How many times the scenario's airborne cost is charged on top, with no pressure. */
-    static final double AIRBORNE_WEIGHT = 9;
+    static final double AIRBORNE_WEIGHT = 10;
 
     /** The pressure that halves that. */
     static final double HALVING_PRESSURE = 10;
@@ -107,7 +107,7 @@ final class ReplanTuning {
     // Orders.
 
     /** What giving a flight an EDCT costs the live plan, in points. */
-    static final double FIRST_EDCT_COST = 0.9;
+    static final double FIRST_EDCT_COST = 2;
 
     /** What changing an EDCT costs the live plan, in points for each that the flight has had. */
     static final double CHANGE_COST = 1;
@@ -192,8 +192,8 @@ final class ReplanTuning {
     /** No other flights are sought for a party that is expected to be less late than this. */
     static final int LEAST_MOVE_MINUTES = 25;
 
-    /** A queue is worked out again, before a flight is priced, once this many flights have joined it or left it. */
-    static final double STALE_FLIGHTS = 6;
+    /** The live plan exchanges no turns to land at an airport where no flight is held for longer than this. */
+    static final int LEAST_EXCHANGE_MINUTES = 10;
 
     private ReplanTuning() {}
 }

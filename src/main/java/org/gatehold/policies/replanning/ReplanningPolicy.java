@@ -33,6 +33,7 @@ public final class ReplanningPolicy implements Policy {
     private final Spares spares;
     private final @Nullable EarlyRebookings rebookings;
 
+    private final Resequencing resequencing;
     private final @Nullable RevisedPrograms programs;
 
     private List<Prospect> prospects = List.of();
@@ -101,6 +102,7 @@ public final class ReplanningPolicy implements Policy {
         swaps = new AircraftSwaps(schedule, times, limits, planner);
         rebookings = routes == null ? null : new EarlyRebookings(times, values, planner.connections, routes);
 
+        resequencing = new Resequencing(schedule, times, limits, planner);
         programs = rationed
                 ? new RevisedPrograms(
                         schedule,
@@ -181,6 +183,9 @@ public final class ReplanningPolicy implements Policy {
         }
         for (int round = first ? ReplanTuning.FIRST_SWEEPS : 1; round > 0; round--) {
             limits.fairShares.measure(known);
+            if (programs == null) {
+                resequencing.improve(values.horizon);
+            }
             plan(known, values.horizon + ReplanTuning.BEYOND_MINUTES);
         }
     }
