@@ -38,7 +38,7 @@ public final class FlownDay {
         this.ready = ready;
         this.queuedMinutes = queuedMinutes;
         this.circlingMinutes = circlingMinutes;
-        rebooking = new RebookingInTurn(world, times, new Manifest(world, rebooked), Integer.MAX_VALUE);
+        rebooking = new RebookingInTurn(world, times, new Manifest(world, rebooked));
         figures =
                 DayFigures.of(world, times, rebooking.delay(), queuedMinutes, circlingMinutes, countOrders(), diverted);
     }

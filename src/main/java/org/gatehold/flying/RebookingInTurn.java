@@ -43,13 +43,13 @@ public final class RebookingInTurn {
     private final List<Reseating> reseatings = new ArrayList<>();
     private final PassengerDelay delay;
 
-    /** Takes times on the world's own day, for passengers who are all as they booked. */
-    public RebookingInTurn(World world, Plan times) {
-        this(world, times, new Manifest(world, List.of()), Integer.MAX_VALUE);
+    /** Takes times on the world's own day. */
+    RebookingInTurn(World world, Plan times, Manifest parties) {
+        this(world, times, parties, Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
-    /** Leaves out the parties whose first flight is due at the horizon or later, though their seats stay taken. */
-    RebookingInTurn(World world, Plan times, Manifest parties, int horizon) {
+    /** Leaves out the parties whose first flight is due before a minute, or at the horizon or later, though their seats stay taken. */
+    RebookingInTurn(World world, Plan times, Manifest parties, int from, int horizon) {
         this.world = world;
         this.times = times;
         this.parties = parties;
@@ -62,7 +62,7 @@ public final class RebookingInTurn {
         List<Disruption> disrupted = new ArrayList<>();
         for (int party = 0; party < parties.size(); party++) {
             int first = parties.first(party);
-            if (world.departure(first) >= horizon || parties.passengers(party) == 0) {
+            if (world.departure(first) >= horizon || world.departure(first) < from || parties.passengers(party) == 0) {
                 continue;
             }
             everyone += parties.passengers(party);

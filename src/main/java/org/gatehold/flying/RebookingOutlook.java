@@ -31,9 +31,10 @@ public final class RebookingOutlook {
                 world, Plan.asScheduled(world.day()), world.routes().freeSeats.clone());
     }
 
-    /** With the seats that are left once these times have disrupted the parties who are due to set out before a horizon. */
-    public static RebookingOutlook after(World world, Plan times, Manifest parties, int horizon) {
-        return new RebookingOutlook(world, times, new RebookingInTurn(world, times, parties, horizon).seatsLeft());
+    /** With the seats that are left once these times have disrupted the parties who are due to set out from a minute until a horizon. */
+    public static RebookingOutlook after(World world, Plan times, Manifest parties, int from, int horizon) {
+        return new RebookingOutlook(
+                world, times, new RebookingInTurn(world, times, parties, from, horizon).seatsLeft());
     }
 
     /** The mean delay of so many passengers who lose their last flight, and stand at its origin from some minute on. */

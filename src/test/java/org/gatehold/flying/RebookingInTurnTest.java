@@ -3,6 +3,7 @@ package org.gatehold.flying;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import org.gatehold.Cases;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Scenario;
@@ -12,7 +13,7 @@ class RebookingInTurnTest {
     private static PassengerDelay price(Scenario scenario, int... delays) {
         World world = World.of(scenario);
         int[] all = Arrays.copyOf(delays, world.size());
-        return new RebookingInTurn(world, new Plan(world.day(), all, all)).delay();
+        return new RebookingInTurn(world, new Plan(world.day(), all, all), new Manifest(world, List.of())).delay();
     }
 
     /** A connection with seven minutes to spare. */

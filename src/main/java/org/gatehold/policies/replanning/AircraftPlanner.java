@@ -31,6 +31,14 @@ final class AircraftPlanner {
         /** Whether an EDCT can still move it. */
         boolean open;
 
+        /** It is ready at its first minute if its aircraft lands by this one. */
+        int landBy;
+
+        /** The seats on other flights that its own passengers could have, and how late they would then be. */
+        double spareSeats;
+
+        int spareMinutes;
+
         /** Of leaving then, with all that follows. */
         double[] cost = new double[0];
 
@@ -210,6 +218,9 @@ final class AircraftPlanner {
             Leg leg = legs.get(legCount++);
             leg.flight = f;
             leg.first = from;
+            leg.landBy = from - times.trouble[f] - times.turn(f) - turnMargin;
+            leg.spareSeats = until - world.departure(f) > ReplanTuning.LEAST_MOVE_MINUTES ? spares.seats(f) : 0;
+            leg.spareMinutes = spares.seatMinutes(f);
             leg.open = holdingCharge > 0 && limits.mayRetime(f, times.earliest(f));
             leg.count = (until - from) / STEP + 1;
             leg.lastChoice = Math.floorDiv(lastChoice(leg) - leg.first, STEP);
@@ -238,8 +249,10 @@ final class AircraftPlanner {
             int f = leg.flight;
             int flying = times.lands[f] - times.leaves[f];
             for (int k = 0, minute = leg.first; k < leg.count; k++, minute += STEP) {
-                leg.cost[k] =
-                        ownCost(f, minute) + (i + 1 < legCount ? costWhenLanded(legs.get(i + 1), minute + flying) : 0);
+                leg.cost[k] = ownCost(leg, minute);
+            }
+            if (i + 1 < legCount) {
+                addNextLeg(leg, legs.get(i + 1), leg.first + flying);
             }
             if (i > 0 || chargeFirst) {
                 addCharges(leg);
@@ -269,17 +282,19 @@ final class AircraftPlanner {
             return;
         }
         int edct = leg.open && limits.edctsGiven(f) > 0 ? Math.max(leg.first, limits.edct(f)) : Integer.MIN_VALUE;
+        int flying = times.overhead[f] - times.leaves[f];
+        double change = ReplanTuning.CHANGE_COST * limits.edctsGiven(f);
         double first = charge(f, leg.first);
         double highest = 0;
         for (int k = 0, minute = leg.first; k < leg.count; k++, minute += STEP) {
-            double charge = charge(f, minute);
-            highest = Math.max(highest, charge);
+            double charge = holdingCharge * queue.marginalWaitAt(minute + flying);
+            highest = charge > highest ? charge : highest;
             leg.cost[k] += leg.open ? charge : highest;
             if (leg.open && edct == Integer.MIN_VALUE && charge < first) {
-                leg.cost[k] += Math.min(first - charge, ReplanTuning.FIRST_EDCT_COST);
+                leg.cost[k] += ConnectionCosts.lesser(first - charge, ReplanTuning.FIRST_EDCT_COST);
             }
             if (edct != Integer.MIN_VALUE && Math.abs(minute - edct) > STEP / 2) {
-                leg.cost[k] += ReplanTuning.CHANGE_COST * limits.edctsGiven(f);
+                leg.cost[k] += change;
             }
         }
     }
@@ -288,8 +303,14 @@ final class AircraftPlanner {
     double ownCost(int flight, int leaves) {
         int late = leaves - world.departure(flight);
         return schedule.delayCost(late)
-                + weight * (values.aboard[flight] * late - spares.nonstopMinutes(flight, late))
+                + weight * values.aboard[flight] * late
                 + veryLateCost * Math.max(0, Math.min(60, late - ReplanTuning.VERY_LATE_MINUTES));
+    }
+
+    /** The same, less what moves to other flights would spare them. */
+    private double ownCost(Leg leg, int leaves) {
+        return ownCost(leg.flight, leaves)
+                - weight * leg.spareSeats * Math.max(0, leaves - world.departure(leg.flight) - leg.spareMinutes);
     }
 
     private void rememberUnheld(Leg leg) {
@@ -299,35 +320,34 @@ final class AircraftPlanner {
         }
         int minute = leg.first + cheapest * STEP;
         int further = Math.min(leg.count - 1, cheapest + WAIT_STEPS);
-        double own = ownCost(leg.flight, minute + 1) - ownCost(leg.flight, minute);
+        double own = ownCost(leg, minute + 1) - ownCost(leg, minute);
         connections.unheld[leg.flight] = minute;
         connections.waitCost[leg.flight] =
                 Math.max(own, (leg.cost[further] - leg.cost[cheapest]) / Math.max(1, (further - cheapest) * STEP));
     }
 
-    /** The least cost of a leg and those after it, if its aircraft lands at some minute. */
-    private double costWhenLanded(Leg leg, int lands) {
-        int after = Math.max(0, times.earliest(leg.flight, lands + turnMargin) - leg.first);
-        double own = costWhenReady(leg, after);
-        int spareUntil = own > leg.best[0] + ReplanTuning.SWAP_COST ? spares.aircraftUntil(leg.flight) : Spares.NONE;
-        // With a spare aircraft it leaves on time, and a flight like it bears what is left of the delay.
-        return spareUntil <= leg.first
-                ? own
-                : own
-                        - ReplanTuning.SPARE_AIRCRAFT_SHARE
-                                * Math.max(
-                                        0,
-                                        own
-                                                - ReplanTuning.SWAP_COST
-                                                - costWhenReady(leg, Math.max(0, leg.first + after - spareUntil)));
+    /** Adds the least cost of the aircraft's later legs, for each landing from the first by steps. */
+    private void addNextLeg(Leg leg, Leg next, int lands) {
+        for (int k = 0, late = lands - next.landBy; k < leg.count; k++, late += STEP) {
+            double own = late <= 0 ? next.best[0] : costWhenReady(next, late);
+            int spareUntil =
+                    own > next.best[0] + ReplanTuning.SWAP_COST ? spares.aircraftUntil(next.flight) : Spares.NONE;
+            if (spareUntil > next.first) {
+                // With a spare aircraft it leaves on time, and a flight like it bears what is left of the delay.
+                double swapped =
+                        ReplanTuning.SWAP_COST + costWhenReady(next, Math.max(0, next.first + late - spareUntil));
+                own -= swapped < own ? ReplanTuning.SPARE_AIRCRAFT_SHARE * (own - swapped) : 0;
+            }
+            leg.cost[k] += own;
+        }
     }
 
-    /** The same, if the leg is ready so many minutes after its first. */
+    /** The least cost of a leg and those after it, if it is ready so many minutes after its first. */
     private double costWhenReady(Leg leg, int after) {
         int k = after / STEP;
         if (k >= leg.count - 1) {
             int last = leg.first + (leg.count - 1) * STEP;
-            return leg.best[leg.count - 1] + ownCost(leg.flight, leg.first + after) - ownCost(leg.flight, last);
+            return leg.best[leg.count - 1] + ownCost(leg, leg.first + after) - ownCost(leg, last);
         }
         return leg.best[k] + (leg.best[k + 1] - leg.best[k]) * (after - k * STEP) / STEP;
     }

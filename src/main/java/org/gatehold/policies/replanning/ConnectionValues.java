@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gatehold.flying.EarlyRebooking;
 import org.gatehold.flying.Manifest;
+import org.gatehold.flying.RebookingInTurn;
 import org.gatehold.flying.RebookingOutlook;
 import org.gatehold.flying.World;
 import org.gatehold.plan.Plan;
@@ -131,9 +132,9 @@ final class ConnectionValues {
         }
     }
 
-    /** Prices misses afresh, from the seats that will be left if the day goes as expected. */
-    void expect(Plan times) {
-        seats = RebookingOutlook.after(world, times, parties, horizon);
+    /** Prices misses afresh, from the seats that will be left if the day goes as expected. Those who set out long ago want none. */
+    void expect(Plan times, int now) {
+        seats = RebookingOutlook.after(world, times, parties, now - RebookingInTurn.DAY_LIMIT_MINUTES, horizon);
         Arrays.fill(missMinutes, 0);
     }
 

@@ -61,7 +61,7 @@ final class FairShares {
     }
 
     /**
-     * Flying ration by schedule is slow, and is done only once some hold comes near its limit. Until then each flight is taken
+     * Flying ration by schedule is slow, and is done only once some long hold comes near its limit. Until then each flight is taken
      * to meet no queue there, which can only make the limit tighter.
      */
     void measure(Situation known) {
@@ -78,7 +78,7 @@ final class FairShares {
             }
             exact = IntStream.range(0, rationed.length)
                     .anyMatch(f -> times.atGate(f)
-                            && times.leaves[f] > times.earliest(f)
+                            && times.leaves[f] > times.earliest(f) + ReplanTuning.LEAST_LIMITED_MINUTES
                             && times.earliest(f) < times.now + ReplanTuning.LIMIT_AHEAD_MINUTES
                             && times.leaves[f] > latest(f) - ReplanTuning.NEAR_LIMIT_MINUTES);
         }

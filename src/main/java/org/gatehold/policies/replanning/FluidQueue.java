@@ -23,6 +23,9 @@ final class FluidQueue {
     private final int firstMinute;
     private final int stepMinutes;
 
+    /** Dividing is slow in the innermost loops. */
+    private final double stepsPerMinute;
+
     // By step, in flights.
     private final double[] load;
     private final int[] served;
@@ -51,6 +54,9 @@ final class FluidQueue {
 
     private int present;
 
+    /** No flight has wanted the runway after this step. */
+    private int lastLoaded;
+
     /** From this step on the flights are not planned yet, so their queue will be moved to the ground, and counts for less. */
     private int planned = Integer.MAX_VALUE;
 
@@ -61,6 +67,7 @@ final class FluidQueue {
     FluidQueue(int firstMinute, int stepMinutes, int steps) {
         this.firstMinute = firstMinute;
         this.stepMinutes = stepMinutes;
+        stepsPerMinute = 1.0 / stepMinutes;
         load = new double[steps + 1];
         served = new int[steps + 1];
         carried = new double[steps + 1];
@@ -73,7 +80,7 @@ final class FluidQueue {
 
     /** The last step stands for all later time, and has no limit. */
     int step(int minute) {
-        return Math.max(0, Math.min(load.length - 1, Math.floorDiv(minute - firstMinute, stepMinutes)));
+        return Math.max(0, Math.min(load.length - 1, (int) ((minute + 0.5 - firstMinute) * stepsPerMinute)));
     }
 
     /** The flights that want the runway in a step, with those that it is expected to take over. */
@@ -121,11 +128,15 @@ final class FluidQueue {
     private double shareOfNext(int step, int minute) {
         return step == load.length - 1
                 ? 0
-                : (double) Math.floorMod(minute - stepMinutes / 2 - firstMinute, stepMinutes) / stepMinutes;
+                : Math.max(0, minute - stepMinutes / 2 - firstMinute - step * stepMinutes) * stepsPerMinute;
     }
 
     private void addTo(int step, double flights) {
         load[step] += flights;
+        if (step > lastLoaded) {
+            lastLoaded = step;
+            stale = true;
+        }
         int felt = Math.max(step, present);
         stale |= room[felt] < Math.max(0, flights);
         room[felt] -= flights;
@@ -197,7 +208,8 @@ final class FluidQueue {
         for (int weather = 0; weather < capacity.length; weather++) {
             double[] limit = capacity[weather];
             double queue = overdue;
-            for (int step = present; step < steps; step++) {
+            int step = present;
+            for (; step < steps && (step <= lastLoaded + 1 || queue > 0); step++) {
                 carried[step] += probability[weather] * queue;
                 double excess = queue + load[step] + served[step] - limit[step];
                 double doubt = doubts[weather][step];
@@ -223,7 +235,7 @@ final class FluidQueue {
                 wait[step] += probability[weather] * clearing(limit, step, (before + queue) / 2);
             }
             double later = 0;
-            for (int step = steps - 1; step >= present; step--) {
+            while (--step >= present) {
                 later = slope[step] == 0 ? 0 : slope[step] * (stepMinutes * weight[step] + later);
                 marginal[step] += probability[weather] * later;
             }

@@ -183,6 +183,9 @@ final class ReplanTuning {
     /** A hold that comes this near to its limit of fairness has that limit worked out exactly. */
     static final int NEAR_LIMIT_MINUTES = 10;
 
+    /** A shorter hold than this never has it worked out. */
+    static final int LEAST_LIMITED_MINUTES = 30;
+
     /** Only a flight that could leave within this long has it worked out, since a later one gets no order yet. */
     static final int LIMIT_AHEAD_MINUTES = 150;
 

@@ -174,7 +174,7 @@ public final class ReplanningPolicy implements Policy {
                 (Math.floorDiv(now, parameters.epochMinutes()) + 1) * parameters.epochMinutes() + Foresight.NEWS_MINUTE;
         if (now >= nextSeatCount) {
             nextSeatCount = now + ReplanTuning.SEAT_COUNT_MINUTES;
-            values.expect(times.asPlan());
+            values.expect(times.asPlan(), now);
         }
         spares.forget();
         // Airlines that act alone do not pay for the holding that they cause.

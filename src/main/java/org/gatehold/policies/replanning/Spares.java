@@ -70,9 +70,9 @@ final class Spares {
         return aircraftUntil[flight];
     }
 
-    /** The passenger-minutes that moves would spare those who fly only this flight, if it were so many minutes late. */
-    double nonstopMinutes(int flight, int late) {
-        if (routes == null || late <= ReplanTuning.SEAT_MINUTES || times.world.departure(flight) >= values.horizon) {
+    /** The seats on another flight that the live plan counts on, for those who fly only this one. */
+    double seats(int flight) {
+        if (routes == null || times.world.departure(flight) >= values.horizon) {
             return 0;
         } else if (seats[flight] == UNASKED) {
             seats[flight] = 0;
@@ -85,6 +85,11 @@ final class Spares {
                 }
             }
         }
-        return ReplanTuning.SPARE_SEAT_SHARE * seats[flight] * Math.max(0, late - seatMinutes[flight]);
+        return ReplanTuning.SPARE_SEAT_SHARE * seats[flight];
+    }
+
+    /** How late they would be in those seats, once {@link #seats} has been asked. */
+    int seatMinutes(int flight) {
+        return seatMinutes[flight];
     }
 }
