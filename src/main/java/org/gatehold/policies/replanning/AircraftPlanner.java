@@ -107,8 +107,18 @@ final class AircraftPlanner {
 
     /** Gives new times to a flight whose aircraft has no earlier one at a gate, and to those that follow it. */
     void replan(int flight) {
+        replan(flight, false);
+    }
+
+    /** The same after news of that flight, which goes no further than the first whose time it leaves much as it was. */
+    void followNews(int flight) {
+        replan(flight, true);
+    }
+
+    private void replan(int flight, boolean whileMoved) {
         for (int f = flight; times.atGate(f); f = times.next(f)) {
             int floor = limits.floor(f, times.earliest(f));
+            int was = times.leaves[f];
             if (hasChoice(f, floor)) {
                 int reached = Integer.MIN_VALUE;
                 for (int further = choose(f); further > reached; further = choose(f)) {
@@ -118,6 +128,9 @@ final class AircraftPlanner {
             } else {
                 connections.unheld[f] = floor;
                 times.move(f, floor);
+                if (whileMoved && Math.abs(floor - was) < ExpectedTimes.NEWS_MINUTES) {
+                    return;
+                }
             }
         }
     }

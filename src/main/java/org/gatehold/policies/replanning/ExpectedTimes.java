@@ -22,7 +22,7 @@ final class ExpectedTimes {
     private static final int UNKNOWN = Situation.UNKNOWN;
 
     /** A smaller change in an expected landing is no news. */
-    private static final int NEWS_MINUTES = 3;
+    static final int NEWS_MINUTES = 3;
 
     final World world;
 

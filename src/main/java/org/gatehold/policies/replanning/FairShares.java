@@ -61,7 +61,7 @@ final class FairShares {
     }
 
     /**
-     * Flying ration by schedule is slow, and is done only once some long hold comes near its limit. Until then each flight is taken
+     * Flying ration by schedule is slow, and is done only once some hold comes near its limit. Until then each flight is taken
      * to meet no queue there, which can only make the limit tighter.
      */
     void measure(Situation known) {
@@ -76,11 +76,7 @@ final class FairShares {
                     follow(f);
                 }
             }
-            exact = IntStream.range(0, rationed.length)
-                    .anyMatch(f -> times.atGate(f)
-                            && times.leaves[f] > times.earliest(f) + ReplanTuning.LEAST_LIMITED_MINUTES
-                            && times.earliest(f) < times.now + ReplanTuning.LIMIT_AHEAD_MINUTES
-                            && times.leaves[f] > latest(f) - ReplanTuning.NEAR_LIMIT_MINUTES);
+            exact = IntStream.range(0, rationed.length).anyMatch(this::pressesOnItsLimit);
         }
 
         if (exact) {
@@ -90,6 +86,15 @@ final class FairShares {
                 recount(f);
             }
         }
+    }
+
+    /** Whether a flight that soon gets its orders is near its limit, and is held long or would wait in the air. */
+    private boolean pressesOnItsLimit(int flight) {
+        return times.atGate(flight)
+                && times.leaves[flight] > latest(flight) - ReplanTuning.NEAR_LIMIT_MINUTES
+                && times.earliest(flight) < times.now + ReplanTuning.LIMIT_AHEAD_MINUTES
+                && (times.leaves[flight] > times.earliest(flight) + ReplanTuning.LEAST_LIMITED_MINUTES
+                        || times.lands[flight] > times.overhead[flight] + ReplanTuning.NEAR_LIMIT_MINUTES);
     }
 
     /** Trouble that has shown since the last measure would delay this aircraft under ration by schedule too. */

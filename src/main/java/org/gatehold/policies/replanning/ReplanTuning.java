@@ -183,7 +183,7 @@ final class ReplanTuning {
     /** A hold that comes this near to its limit of fairness has that limit worked out exactly. */
     static final int NEAR_LIMIT_MINUTES = 10;
 
-    /** A shorter hold than this never has it worked out. */
+    /** A shorter hold than this has it worked out only if the flight would also wait in the air. */
     static final int LEAST_LIMITED_MINUTES = 30;
 
     /** Only a flight that could leave within this long has it worked out, since a later one gets no order yet. */
@@ -199,4 +199,6 @@ final class ReplanTuning {
     static final int LEAST_EXCHANGE_MINUTES = 10;
 
     private ReplanTuning() {}
+
+    
 }

@@ -138,7 +138,7 @@ public final class ReplanningPolicy implements Policy {
         } else if (review && programs != null) {
             plan(known, now + ReplanTuning.NEAR_MINUTES);
         }
-        times.overtaken.forEach(flight -> planner.replan(times.firstAtGate(flight)));
+        times.overtaken.forEach(flight -> planner.followNews(times.firstAtGate(flight)));
         if (step && parameters.allows(OrderKind.SWAP)) {
             swaps.decide(tower);
         }
