@@ -78,7 +78,7 @@ final class ReplanTuning {
     static final double LOAD_DOUBT = 1.5;
 
     /** The share of a step that the flights of a very short queue wait. */
-    static final double SHORT_QUEUE_WEIGHT = 0.07;
+    static final double SHORT_QUEUE_WEIGHT = 0.1;
 
     /** A queue of so many steps' landings is charged in full. */
     static final double LONG_QUEUE_STEPS = 2.2;
@@ -199,6 +199,4 @@ final class ReplanTuning {
     static final int LEAST_EXCHANGE_MINUTES = 10;
 
     private ReplanTuning() {}
-
-    
 }
