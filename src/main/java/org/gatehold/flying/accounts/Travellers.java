@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.gatehold.flying.EarlyRebooking;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.Manifest;
@@ -49,9 +50,16 @@ public final class Travellers {
 
     /** Those that passengers set out to make, once the early moves are counted. */
     public List<Bookings.Connection> connections() {
+        return connectionsTo(flight -> true);
+    }
+
+    /** Those whose second flight is one of some. */
+    public List<Bookings.Connection> connectionsTo(IntPredicate flights) {
         Map<List<Integer>, Integer> passengers = new LinkedHashMap<>();
         for (int party = 0; party < parties.size(); party++) {
-            if (parties.second(party) != Timetable.NONE && parties.passengers(party) > 0) {
+            if (parties.second(party) != Timetable.NONE
+                    && parties.passengers(party) > 0
+                    && flights.test(parties.second(party))) {
                 passengers.merge(
                         List.of(parties.first(party), parties.second(party), parties.connectMinutes(party)),
                         parties.passengers(party),

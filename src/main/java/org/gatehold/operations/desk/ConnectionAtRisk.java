@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.gatehold.flying.RebookingOutlook;
 import org.gatehold.flying.Situation;
@@ -37,11 +38,11 @@ public record ConnectionAtRisk(
         Plan times = moment.expected().times();
         Bookings bookings = times.day().bookings();
         Map<List<Integer>, Bookings.Connection> broken = new LinkedHashMap<>();
-        for (Bookings.Connection one : new Travellers(moment.expected()).connections()) {
-            if (times.flown(one.second())
-                    && !known.released(one.second())
-                    && AirportStanding.letGo(moment.expected(), one.second()) <= known.now() + AHEAD_MINUTES
-                    && !Rebooking.holds(times, one)) {
+        IntPredicate leavesSoon = f -> times.flown(f)
+                && !known.released(f)
+                && AirportStanding.letGo(moment.expected(), f) <= known.now() + AHEAD_MINUTES;
+        for (Bookings.Connection one : new Travellers(moment.expected()).connectionsTo(leavesSoon)) {
+            if (!Rebooking.holds(times, one)) {
                 broken.merge(
                         List.of(one.first(), one.second()),
                         one,
