@@ -86,10 +86,6 @@ public final class CompareCommand extends StudyCommand {
 
     @Override
     protected List<StudyReport.Page> printedPages(StudyReport findings) {
-        return season().isEmpty()
-                ? findings.pages().subList(0, 1)
-                : findings.pages().stream()
-                        .filter(page -> !page.name().equals(SeasonReport.LOSSES))
-                        .toList();
+        return season().isEmpty() ? findings.pages().subList(0, 1) : findings.pages();
     }
 }

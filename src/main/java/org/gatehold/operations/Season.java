@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.accounts.CarrierAccount;
 import org.gatehold.policies.PolicyMeans;
@@ -35,11 +34,6 @@ record Season(List<SeasonDay> days) implements PolicyMeans {
             return new Change(100 * (ratio - 1), 100 * Statistics.halfInterval(residuals) / base);
         }
     }
-
-    record Match(PolicyName policy, PolicyName against) {}
-
-    /** A day on which a policy cost more than another, for passengers or in total. */
-    record Loss(SeasonDay day, Match match, double passengerHours, double cost) {}
 
     @Override
     public List<PolicyName> policies() {
@@ -101,27 +95,13 @@ record Season(List<SeasonDay> days) implements PolicyMeans {
                 .count();
     }
 
-    /** Each rival against the reference, and the live plan against the revised program too. The most elaborate comes first. */
-    List<Match> matches() {
-        Stream<Match> usual =
-                rivals().stream().sorted(Comparator.reverseOrder()).map(policy -> new Match(policy, reference()));
-        return Stream.concat(
-                        hasLiveAndToday() ? Stream.of(new Match(PolicyName.LIVE, PolicyName.TODAY)) : Stream.empty(),
-                        usual)
-                .distinct()
-                .toList();
-    }
-
-    List<Loss> losses() {
-        return matches().stream()
-                .flatMap(match -> days.stream()
-                        .map(day -> new Loss(
-                                day,
-                                match,
-                                day.mean(match.policy, DayFigures::passengerHours)
-                                        - day.mean(match.against, DayFigures::passengerHours),
-                                day.mean(match.policy, this::cost) - day.mean(match.against, this::cost))))
-                .filter(loss -> loss.passengerHours > 0 || loss.cost > 0)
+    /** The policies that did better on a day than the one that is judged, for passengers or in total cost. */
+    List<PolicyName> winnersOn(SeasonDay day) {
+        return policies().stream()
+                .filter(other -> other != PolicyName.NO_QUEUES)
+                .filter(other ->
+                        day.mean(other, DayFigures::passengerHours) < day.mean(judged(), DayFigures::passengerHours)
+                                || day.mean(other, this::cost) < day.mean(judged(), this::cost))
                 .toList();
     }
 

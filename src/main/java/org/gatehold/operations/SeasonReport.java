@@ -31,7 +31,6 @@ import org.gatehold.scenario.About;
  * @param passedOver why, by the day's name
  */
 record SeasonReport(Season season, int given, Map<String, String> passedOver, DollarRates rates) {
-    static final String LOSSES = "Days lost";
 
     private static final int MOST_AIRLINES_CHARTED = 12;
 
@@ -123,25 +122,17 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
     }
 
     private List<StudyReport.Page> pages() {
-        List<StudyReport.Page> pages = new ArrayList<>(List.of(
-                totals(),
-                byDay("Passengers by day", "Passenger delay", " (h)", DayFigures::passengerHours),
-                byDay("Holding by day", "Airborne holding", " (h)", DayFigures::circlingHours),
-                byDay("Cost by day", "Total cost", "", season::cost)));
-        if (!season.rivals().isEmpty()) {
-            pages.addAll(List.of(losses(), airlines()));
-        }
-        if (!season.realDays().isEmpty()) {
-            pages.add(realDays());
-        }
-        return pages;
+        return season.rivals().isEmpty() ? List.of(totals(), days()) : List.of(totals(), days(), airlines());
     }
 
     private StudyReport.Page totals() {
-        return StudyReport.Page.of(
-                        "Totals",
-                        total("season-passengers", "Passenger delay", DayFigures::passengerHours),
-                        total("season-holding", "Airborne holding", DayFigures::circlingHours))
+        List<Document.Chart> charts = new ArrayList<>(List.of(
+                total("season-passengers", "Passenger delay", DayFigures::passengerHours),
+                total("season-holding", "Airborne holding", DayFigures::circlingHours)));
+        if (!season.realDays().isEmpty()) {
+            charts.add(realDays());
+        }
+        return StudyReport.Page.of("Totals", charts.toArray(Document.Chart[]::new))
                 .over(DataTable.of(season.policies())
                         .column("Policy", PolicyName::label)
                         .column("Passenger delay (h)", policy -> cell(season.total(policy, DayFigures::passengerHours)))
@@ -174,10 +165,10 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
     }
 
     /** The chart has the differences, since the days differ far more than the policies do. */
-    private StudyReport.Page byDay(String name, String quantity, String unit, ToDoubleFunction<DayFigures> figure) {
+    private Document.Chart byDay(String name, String quantity, String unit, ToDoubleFunction<DayFigures> figure) {
         List<SeasonDay> days = season.days();
         boolean alone = season.rivals().isEmpty();
-        Document.Chart chart = new Document.Chart(name.toLowerCase(Locale.ROOT).replace(' ', '-'), canvas -> {
+        return new Document.Chart(name, canvas -> {
             BarChartBuilder bars = bars(
                     days, (alone ? quantity : "Against " + season.reference().quoted()) + unit);
             for (PolicyName policy : alone ? List.of(season.reference()) : season.rivals()) {
@@ -195,49 +186,26 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                             : (season.rivals().size() == 1 ? season.judged().quoted() : "Each policy") + " against "
                                     + season.reference().quoted() + ". Below zero is better.");
         });
-        return StudyReport.Page.of(name, chart)
-                .over(DataTable.of(days)
+    }
+
+    private StudyReport.Page days() {
+
+        return StudyReport.Page.of(
+                        "By day",
+                        byDay("passengers-by-day", "Passenger delay", " (h)", DayFigures::passengerHours),
+                        byDay("holding-by-day", "Airborne holding", " (h)", DayFigures::circlingHours),
+                        byDay("cost-by-day", "Total cost", "", season::cost))
+                .over(DataTable.of(season.days())
                         .column("Day", day -> day.source().name())
                         .columns(
                                 season.policies(),
-                                policy -> policy.label() + unit,
-                                (policy, day) -> cell(day.mean(policy, figure)))
+                                policy -> policy.label() + " (passenger h)",
+                                (policy, day) -> cell(day.mean(policy, DayFigures::passengerHours)))
+                        .column(
+                                season.judged().label() + " loses to",
+                                day -> String.join(", ", labels(season.winnersOn(day))))
                         .table())
-                .picking(row -> pick(days.get(row)));
-    }
-
-    private StudyReport.Page losses() {
-        List<Season.Loss> losses = season.losses();
-        List<Season.Match> matches = season.matches();
-        List<String> names = matches.stream()
-                .map(match -> match.policy().label() + ", to " + match.against().quoted())
-                .toList();
-        Document.Chart chart = new Document.Chart("days-lost", canvas -> new BarChartBuilder("Policy", names, "Days")
-                .lying()
-                .add(
-                        "More passenger delay",
-                        canvas.theme().planned(),
-                        row -> season.daysBelow(
-                                matches.get(row).against(), matches.get(row).policy(), DayFigures::passengerHours))
-                .add(
-                        "Higher total cost",
-                        Theme.VERMILION,
-                        row -> season.daysBelow(
-                                matches.get(row).against(), matches.get(row).policy(), season::cost))
-                .whenEmpty("No policy loses on any day.")
-                .draw(
-                        canvas,
-                        "Days on which a policy loses",
-                        "Of " + Words.count(season.days().size(), "day") + "."));
-        return StudyReport.Page.of(LOSSES, chart)
-                .over(DataTable.of(losses)
-                        .column("Day", loss -> loss.day().source().name())
-                        .column("Policy", loss -> loss.match().policy().label())
-                        .column("Loses to", loss -> loss.match().against().label())
-                        .column("Extra passenger delay (h)", loss -> cell(loss.passengerHours()))
-                        .column("Extra total cost", loss -> cell(loss.cost()))
-                        .table())
-                .picking(row -> pick(losses.get(row).day()));
+                .picking(row -> pick(season.days().get(row)));
     }
 
     private StudyReport.Page airlines() {
@@ -272,19 +240,12 @@ record SeasonReport(Season season, int given, Map<String, String> passedOver, Do
                         .table());
     }
 
-    private StudyReport.Page realDays() {
+    private Document.Chart realDays() {
         List<SeasonDay> days = season.realDays();
-        Document.Chart chart = new Document.Chart("real-days", canvas -> bars(days, "Flight delay (h)")
+        return new Document.Chart("real-days", canvas -> bars(days, "Flight delay (h)")
                 .add("Real", canvas.theme().ink(), row -> realHours(days.get(row)))
                 .add("Model: no program", Theme.ORANGE, row -> modelHours(days.get(row)))
-                .draw(canvas, "The model against the real days", "Under the capacity observed."));
-        return StudyReport.Page.of("The real days", chart)
-                .over(DataTable.of(days)
-                        .column("Day", day -> day.source().name())
-                        .column("Real flight delay (h)", day -> cell(realHours(day)))
-                        .column("With no program (h)", day -> cell(modelHours(day)))
-                        .table())
-                .picking(row -> pick(days.get(row)));
+                .draw(canvas, "Model and real days", "Under the capacity observed."));
     }
 
     private static double realHours(SeasonDay day) {

@@ -84,7 +84,7 @@ class SeasonStudyTest {
         assertThat(column("out/totals.csv", "none", "circling_hours")).containsExactly("5.25");
         assertThat(column("out/airlines.csv", "none", "flights")).containsExactly("8", "2");
         assertThat(Files.readString(folder.resolve("season.html")))
-                .contains("Days lost", "is passed over", "Cost by day");
+                .contains("By day", "is passed over", "Total cost by day");
         assertThat(folder.resolve("out/b")).doesNotExist();
 
         Invocation.of(
@@ -179,12 +179,12 @@ class SeasonStudyTest {
                         UNDISTURBED.with(CompareInputs.POLICIES, List.of(PolicyName.NONE, PolicyName.RBS)))
                 .run(new StopSignal(), Progress.NONE, null, soFar -> {});
         StudyReport.Page lost = report.pages().stream()
-                .filter(page -> page.name().equals(SeasonReport.LOSSES))
+                .filter(page -> page.name().equals("By day"))
                 .findFirst()
                 .orElseThrow();
         assertThat(Objects.requireNonNull(lost.table()).rows())
-                .extracting(row -> row.get(0).toString())
-                .containsExactly("needless");
+                .extracting(row -> row.get(0) + ": " + row.get(3))
+                .containsExactlyInAnyOrder("quiet: ", "needless: No program");
     }
 
     /** Its program takes half of what the runway does. */

@@ -40,7 +40,7 @@ class SeasonPageTest extends Driver {
                 .as("the folder can be read again")
                 .isTrue();
 
-        clickOn("#tab-passengers-by-day");
+        clickOn("#tab-by-day");
         assertThat(awaitChart("season-passengers-by-day").data().rows()).hasSize(2 * 2);
         clickOn("late-bank");
         await(() -> project().scenario().flights().size() == 24);
