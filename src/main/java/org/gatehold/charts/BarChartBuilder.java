@@ -15,6 +15,7 @@ import org.jfree.chart.ui.TextAnchor;
 /** A chart of bars for named groups: side by side or stacked, and upright or, where names are long, lying down. */
 public final class BarChartBuilder {
     private static final int FIGURE_PIXELS = 20;
+    private static final double LETTER_PIXELS = 7;
 
     private static final double GROUP_WIDTH = 0.76;
     private static final double THICKEST_PIXELS = 56;
@@ -120,7 +121,7 @@ public final class BarChartBuilder {
         ValueAxis names = Axes.names(lying ? "" : groupLabel, groups);
         ValueAxis values = least < 0
                 ? Axes.numbers(valueLabel, 1.1 * least, 1.22 * most - 0.2 * least)
-                : Axes.amounts(valueLabel, (lying ? 1.1 : 1) * most);
+                : Axes.amounts(valueLabel, lying ? withRoomForFigure(most, canvas) : most);
         names.setInverted(lying);
         ChartBuilder builder =
                 lying ? new ChartBuilder(canvas, values, names) : new ChartBuilder(canvas, names, values);
@@ -148,6 +149,14 @@ public final class BarChartBuilder {
             builder.empty(whenEmpty);
         }
         return builder;
+    }
+
+    /** The end of an axis on which the longest bar still has its figure beside it, however narrow the chart. */
+    private double withRoomForFigure(double most, ChartArea canvas) {
+        int names = groups.stream().mapToInt(String::length).max().orElse(0);
+        double letters = canvas.width() / (LETTER_PIXELS * canvas.typeScale()) - names;
+        int figure = Words.number(most).length();
+        return most * Math.max(1.1, 1 + figure / Math.max(figure, letters - figure));
     }
 
     private void paint(ChartBuilder builder, Series one, List<ChartBuilder.Bar> bars) {

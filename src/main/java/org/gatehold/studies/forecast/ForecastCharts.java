@@ -154,6 +154,7 @@ public record ForecastCharts(PolicyComparison study) {
         return new BarChartBuilder("Forecast", names, "Expected cost saved")
                 .lying()
                 .add("Saved", Theme.GREEN, i -> savings.getOrDefault(names.get(i), 0.0))
+                .whenEmpty(names.isEmpty() ? "It needs the stochastic policy's plan." : "There is none.")
                 .draw(
                         canvas,
                         "The value of a better forecast",
