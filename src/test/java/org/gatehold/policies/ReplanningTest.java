@@ -235,6 +235,12 @@ class ReplanningTest {
                 .flight("ZA", "f", "AAA", "HUB", "09:15", "11:15")
                 .book(100, "f", null)
                 .build();
+        for (int minutes = 5; minutes < 30; minutes += 5) {
+            Flight later = closed.flights().get(0);
+            Scenario shifted =
+                    closed.withFlights(List.of(later.withArrival(later.arrival().plusSeconds(60L * minutes))));
+            assertThat(fly(shifted, name, LEVERS).circlingMinutes(0)).isLessThanOrEqualTo(name.pressure(LEVERS));
+        }
         FlownDay flown = fly(closed, name, LEVERS);
         assertThat(flown.circlingMinutes(0)).isLessThanOrEqualTo(name.pressure(LEVERS));
         assertThat(flown.times().arrival(0)).isBetween(21 * 60, 21 * 60 + 15);

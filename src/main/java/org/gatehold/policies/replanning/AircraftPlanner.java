@@ -19,6 +19,9 @@ final class AircraftPlanner {
     /** The steps over which the cost of a minute's wait is measured. */
     private static final int WAIT_STEPS = 4;
 
+    /** The charge for a closure falls only once in each quarter of an hour, so the best time need not be the very last. */
+    private static final int NEAR_THE_LAST = 3;
+
     /** One flight of the rotation. Its arrays are by steps from its first possible minute, in points. */
     private static final class Leg {
         int flight;
@@ -153,7 +156,7 @@ final class AircraftPlanner {
                 && queue.marginalWaitAt(times.overhead[flight]) > ReplanTuning.LEAST_CHARGED_MINUTES;
     }
 
-    /** Returns the time of a leg that took the last that was tried for it, since later ones are then worth trying. */
+    /** Returns the time of a leg that took nearly the last that was tried for it, since later ones are then worth trying. */
     private int choose(int flight) {
         lay(flight, limits.floor(flight, times.earliest(flight)), times.leaves[flight]);
         for (int i = 0; i < legCount; i++) {
@@ -171,7 +174,7 @@ final class AircraftPlanner {
                 k++;
             }
             int chosen = leg.first + k * STEP;
-            further = k > from && k == leg.count - 1 && k < leg.lastChoice ? chosen : further;
+            further = k > from && k >= leg.count - NEAR_THE_LAST && k < leg.lastChoice ? chosen : further;
             int minute = k == from
                     ? floor
                     : limits.floor(f, connections.trimmed(f, Math.max(floor, chosen - STEP + 1), chosen));

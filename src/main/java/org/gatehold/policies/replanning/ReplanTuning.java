@@ -44,7 +44,7 @@ final class ReplanTuning {
     static final int EARLY_MINUTES = 18;
 
     /** Added to a turn when the delay that it passes on is priced. */
-    static final int TURN_MARGIN = 5;
+    static final int TURN_MARGIN = 4;
 
     /** The same, where landings are charged, since holds then leave aircraft with less slack. */
     static final int CHARGED_TURN_MARGIN = 8;
@@ -55,13 +55,13 @@ final class ReplanTuning {
     static final double DOUBT_IN_THE_AIR = 12;
 
     /** The same, once its first leg's trouble at the gate is known. */
-    static final double DOUBT_WHEN_READY = 13;
+    static final double DOUBT_WHEN_READY = 16;
 
     /** The same, before that. */
     static final double DOUBT_ON_THE_GROUND = 25;
 
     /** The seats that are sought when a miss is priced, since parties that are not yet disrupted will want them too. */
-    static final int SEATS_SOUGHT = 28;
+    static final int SEATS_SOUGHT = 16;
 
     /** What a miss costs, as a multiple of what the seats show, since the flights that have them may be late or cancelled. */
     static final double MISS_FACTOR = 1.95;
@@ -75,7 +75,7 @@ final class ReplanTuning {
     // The live plan's charge for airborne holding.
 
     /** By how many flights a step's load may differ from what is expected, over the square root of its capacity. */
-    static final double LOAD_DOUBT = 1.5;
+    static final double LOAD_DOUBT = 1.0;
 
     /** The share of a step that the flights of a very short queue wait. */
     static final double SHORT_QUEUE_WEIGHT = 0.1;
@@ -93,7 +93,7 @@ final class ReplanTuning {
     static final double HALVING_PRESSURE = 10;
 
     /** The queue counts as planned until this long after the look-ahead ends. */
-    static final int BEYOND_MINUTES = 90;
+    static final int BEYOND_MINUTES = 150;
 
     /** What a later queue is charged, as a multiple of a flight's own cost on the ground. */
     static final double LATER_COST = 1.8;
@@ -131,7 +131,7 @@ final class ReplanTuning {
     static final int WIDEST_STOP_MINUTES = 180;
 
     /** The chance that a departure which is planned for a period, but not yet ready, will want its place. */
-    static final double SHOW_UP = 0.95;
+    static final double SHOW_UP = 1;
 
     /** What a swap costs, in points. */
     static final double SWAP_COST = 4;
