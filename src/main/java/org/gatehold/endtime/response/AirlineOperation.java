@@ -21,6 +21,9 @@ public final class AirlineOperation {
     private final int[] departure;
     private final int[] circling;
 
+    /** The legs' block minutes, which the search reads most often. */
+    private final int[] blocks;
+
     /** The flight that brings each one's aircraft; or, for an aircraft's first, -1 minus the place of the rotation it was to fly. */
     private final int[] aircraft;
 
@@ -32,6 +35,7 @@ public final class AirlineOperation {
         this.airline = airline;
         this.departure = departure;
         this.circling = circling;
+        blocks = airline.legs.stream().mapToInt(Leg::block).toArray();
         this.aircraft = aircraft;
     }
 
@@ -81,7 +85,7 @@ public final class AirlineOperation {
     }
 
     public int arrival(int place) {
-        return departure[place] + airline.legs.get(place).block() + circling[place];
+        return departure[place] + blocks[place] + circling[place];
     }
 
     public void leave(int place, int minute) {

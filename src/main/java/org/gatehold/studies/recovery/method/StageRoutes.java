@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The routes of one stage in one scenario: where each aircraft ends, and who flies each leg. */
 final class StageRoutes {
@@ -20,6 +21,9 @@ final class StageRoutes {
 
     private final EpochProblem horizon;
     private final boolean closing;
+
+    /** The legs that nobody flies; null once that has changed. */
+    private @Nullable List<Leg> unflown;
 
     /** With every leg cancelled. */
     StageRoutes(EpochProblem horizon, int scenario, boolean closing) {
@@ -46,10 +50,11 @@ final class StageRoutes {
         List<Leg> pool = new ArrayList<>();
         group.forEach(aircraft -> ends[aircraft].legs().forEach(pool::add));
         List<Leg> orphans = new ArrayList<>();
-        for (Leg leg : legs) {
-            if (flownBy[leg.id] == NOBODY) {
-                (group.contains(concern[leg.id]) || group.contains(leg.owner) ? pool : orphans).add(leg);
-            }
+        if (unflown == null) {
+            unflown = legs.stream().filter(leg -> flownBy[leg.id] == NOBODY).toList();
+        }
+        for (Leg leg : unflown) {
+            (group.contains(concern[leg.id]) || group.contains(leg.owner) ? pool : orphans).add(leg);
         }
         if (withOrphans && !orphans.isEmpty()) {
             BitSet visited = new BitSet();
@@ -75,6 +80,7 @@ final class StageRoutes {
     }
 
     void give(List<Integer> group, List<GroundStay> routes) {
+        unflown = null;
         group.forEach(aircraft -> ends[aircraft].legs().forEach(leg -> flownBy[leg.id] = NOBODY));
         for (int i = 0; i < group.size(); i++) {
             int aircraft = group.get(i);
