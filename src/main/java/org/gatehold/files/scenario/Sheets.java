@@ -28,6 +28,7 @@ import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHours;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
@@ -65,6 +66,14 @@ public final class Sheets {
             Sheets::withCancellations,
             (times, row) -> row.text("flight"),
             Sheets::newCancellation);
+
+    public static final Sheet PROGRAMS = new Listed<>(
+            Program.FILE,
+            Columns.PROGRAMS,
+            Scenario::programs,
+            Scenario::withPrograms,
+            (times, row) -> ProgramRows.program(row, times),
+            Sheets::newProgram);
 
     public static final Sheet FORECAST = new Listed<>(
             Forecast.FILE,
@@ -272,6 +281,17 @@ public final class Sheets {
                 .filter(id -> !scenario.cancelledFlights().contains(id))
                 .findFirst()
                 .orElse(scenario.flights().get(0).id());
+    }
+
+    private static Program newProgram(Scenario scenario, int like) {
+        String airport = scenario.weather().stream()
+                .map(WeatherSpell::airport)
+                .findFirst()
+                .orElse(someAirport(scenario));
+        ProgramHours hours = ProgramHours.at(scenario, airport);
+        return like >= 0
+                ? scenario.programs().get(like)
+                : Program.of(airport, hours.from(), hours.until(), List.of(30));
     }
 
     private static ForecastRow newOutcome(Scenario scenario, int like) {

@@ -44,6 +44,12 @@ public final class EditorPages extends BorderPane {
                                 sheet("capacity", Sheets.CAPACITY),
                                 context.chart("edit-capacity", DemandChart.USUAL::draw)))
                 .add(
+                        "Programs",
+                        "One row is one program. Rates are arrivals in each hour, like 26/26/30.",
+                        down(
+                                sheet("programs", Sheets.PROGRAMS),
+                                context.chart("edit-programs", new DemandChart(DemandChart.Flow.ARRIVALS, 60)::draw)))
+                .add(
                         "Forecast",
                         "One row is one spell of an outcome. At the airports it names, a forecast replaces the weather in the Forecast study.",
                         down(
