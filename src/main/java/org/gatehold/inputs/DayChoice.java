@@ -95,4 +95,13 @@ public record DayChoice(CapacitySource capacity, Sampling sampling, EnoughDays e
     public boolean observed() {
         return capacity == CapacitySource.OBSERVED;
     }
+
+    /** The same project, set to fly exactly so many modelled days. */
+    public static Project sampling(int days, Project project) {
+        return project.withInputs(
+                SamplingInputs.FEATURE,
+                Values.of(project, SamplingInputs.FEATURE)
+                        .with(SamplingInputs.SAMPLES, days)
+                        .texts());
+    }
 }

@@ -13,8 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.gatehold.files.project.Project;
-import org.gatehold.inputs.RunChoice;
-import org.gatehold.policies.PolicyName;
+import org.gatehold.teaching.StepProject;
 import org.gatehold.teaching.TeachingReports;
 import org.gatehold.teaching.method.Lesson;
 import org.gatehold.teaching.method.SolvedStep;
@@ -94,12 +93,8 @@ final class LessonView extends BorderPane {
                         .write(file)));
     }
 
-    /** The step's case, with the plan on show as the step speaks of it: flown, or on paper. */
     Optional<Project> project() {
-        return step.get().map(solved -> (solved.trial() == null ? RunChoice.PAPER : RunChoice.of(PolicyName.PLAN))
-                .chosenAs(
-                        RunChoice.POLICY,
-                        new Project(solved.step().scenario(), solved.step().levers(), List.of())));
+        return step.get().map(StepProject::of);
     }
 
     private void turn(int by) {

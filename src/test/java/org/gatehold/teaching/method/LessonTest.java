@@ -13,13 +13,13 @@ import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.Headline;
 import org.gatehold.charts.comparison.RunMaker;
 import org.gatehold.charts.comparison.RunSetUp;
-import org.gatehold.files.project.Project;
 import org.gatehold.flying.FlownFigure;
 import org.gatehold.inputs.RunChoice;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.teaching.LessonFile;
+import org.gatehold.teaching.StepProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -115,9 +115,7 @@ class LessonTest {
 
     /** The means that Compare gives the plan and no program, when the step is opened in the planner. */
     private static Map<FlownFigure, Headline.Stat> cards(SolvedStep step) throws Exception {
-        RunSetUp setUp = RunSetUp.of(
-                        new Project(step.step().scenario(), step.step().levers(), List.of()))
-                .withMade(step.result());
+        RunSetUp setUp = RunSetUp.of(StepProject.of(step)).withMade(step.result());
         Map<FlownFigure, Headline.Stat> means = new EnumMap<>(FlownFigure.class);
         new RunMaker()
                 .sample(
