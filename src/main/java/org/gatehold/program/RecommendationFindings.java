@@ -56,10 +56,7 @@ public final class RecommendationFindings {
         Recommendation.Flown after = found.after();
         String advice = found.recommended()
                 .map(program -> "A program is recommended at " + found.airport() + " from " + clock.time(program.from())
-                        + " to " + clock.time(program.until())
-                        + (found.keepsAcceptanceRates()
-                                ? ", at the acceptance rates, which no smoother rates beat."
-                                : "."))
+                        + " to " + clock.time(program.until()) + ".")
                 .orElse("No program is recommended at " + found.airport() + ".");
         String figures = " On " + Words.count(found.days(), "modelled day")
                 + " that the search did not see, flights hold in the air for " + Words.number(after.circlingHours())

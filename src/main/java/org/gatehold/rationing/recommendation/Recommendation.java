@@ -1,13 +1,10 @@
 package org.gatehold.rationing.recommendation;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gatehold.rationing.PlainPrograms;
 import org.gatehold.rationing.ScenarioSlots;
@@ -26,7 +23,7 @@ import org.gatehold.solver.StopSignal;
  * The program recommended at an airport, flown beside the user's own, the plain one and none. The whole scenario is flown, on
  * modelled days that the search did not see. The airport's own programs only give orders, and other airports keep theirs.
  *
- * @param recommended the cheapest on those days of what the search found, the plain program and none
+ * @param recommended empty if no program pays
  * @param flown with no program, then with the user's if there is one, then with any that is recommended, and last with
  *     the plain one at the acceptance rates if arrivals overflow
  */
@@ -37,7 +34,6 @@ public record Recommendation(
         ProgramCost cost,
         int days,
         List<Flown> flown) {
-    private static final String PLAIN = "Acceptance rates";
     private static final long UNSEEN_SEED = 1;
     private static final int MOST_DAYS = 20;
     private static final int FEWEST_DAYS = 4;
@@ -46,11 +42,7 @@ public record Recommendation(
     private static final int EFFORT = 80_000;
 
     /** Means over the days. */
-    public record Flown(String name, double passengerHours, double circlingHours, double groundHours, double cost) {
-        Flown named(String other) {
-            return new Flown(other, passengerHours, circlingHours, groundHours, cost);
-        }
-    }
+    public record Flown(String name, double passengerHours, double circlingHours, double groundHours, double cost) {}
 
     public static Recommendation of(
             Scenario scenario, String airport, ProgramCost cost, StopSignal stop, Progress progress) {
@@ -67,10 +59,21 @@ public record Recommendation(
                     "Add it to " + Validation.ENVELOPES + " or " + CalledRates.FILE);
         }
 
-        Optional<Program> searched = Recommender.at(scenario, airport, cost, stop, progress.between(0, 0.5));
+        Optional<Program> recommended = Recommender.at(scenario, airport, cost, stop, progress.between(0, 0.5));
         List<Program> own = scenario.programsAt(airport);
         Scenario bare = without(scenario, airport);
-        Optional<Program> plain = PlainPrograms.at(bare, airport);
+        Map<String, List<SlotAllocation>> tried = new LinkedHashMap<>();
+        tried.put("No program", List.of());
+        if (!own.isEmpty()) {
+            tried.put(
+                    "Yours",
+                    own.stream()
+                            .map(program -> ScenarioSlots.of(scenario, program))
+                            .toList());
+        }
+        recommended.ifPresent(program -> tried.put("Recommended", List.of(ScenarioSlots.of(bare, program))));
+        PlainPrograms.at(bare, airport)
+                .ifPresent(plain -> tried.put("Acceptance rates", List.of(ScenarioSlots.of(bare, plain))));
         TrialDays days = new TrialDays(
                 bare,
                 Math.max(
@@ -80,48 +83,20 @@ public record Recommendation(
         List<SlotAllocation> elsewhere = bare.programs().stream()
                 .map(program -> ScenarioSlots.of(bare, program))
                 .toList();
-        BiFunction<String, List<SlotAllocation>, Flown> fly = (name, slots) ->
-                fly(name, Stream.concat(elsewhere.stream(), slots.stream()).toList(), days, cost, stop);
-        Function<Program, Flown> candidate =
-                program -> fly.apply("Recommended", List.of(ScenarioSlots.of(bare, program)));
-        progress.at(0.5, "Flying other days");
-        List<Flown> flown = new ArrayList<>(List.of(fly.apply("No program", List.of())));
-        if (!own.isEmpty()) {
-            flown.add(fly.apply(
-                    "Yours",
-                    own.stream()
-                            .map(program -> ScenarioSlots.of(scenario, program))
-                            .toList()));
-        }
-        progress.at(0.75, "Flying other days");
-        Map<Program, Flown> candidates = new LinkedHashMap<>();
-        Stream.of(searched, plain)
-                .flatMap(Optional::stream)
-                .forEach(program -> candidates.computeIfAbsent(program, candidate));
-        Optional<Map.Entry<Program, Flown>> best = candidates.entrySet().stream()
-                .filter(one -> one.getValue().cost < flown.get(0).cost)
-                .min(Comparator.comparingDouble(one -> one.getValue().cost));
-        best.ifPresent(one -> flown.add(one.getValue()));
-        plain.map(candidates::get).ifPresent(one -> flown.add(one.named(PLAIN)));
-        return new Recommendation(airport, own, best.map(Map.Entry::getKey), cost, days.days(), List.copyOf(flown));
-    }
-
-    private static Flown fly(
-            String name, List<SlotAllocation> slots, TrialDays days, ProgramCost cost, StopSignal stop) {
-        double[] means = days.means(
-                slots,
-                List.of(
-                        day -> day.figures().passengerHours(),
-                        day -> day.figures().circlingHours(),
-                        day -> day.figures().groundHours(),
-                        cost::of),
-                stop);
-        return new Flown(name, means[0], means[1], means[2], means[3]);
-    }
-
-    /** Whether nothing that was searched did better than the acceptance rates, which may change every hour. */
-    public boolean keepsAcceptanceRates() {
-        return recommended.isPresent() && after().named(PLAIN).equals(flown.get(flown.size() - 1));
+        List<Flown> flown = new ArrayList<>();
+        tried.forEach((name, slots) -> {
+            progress.at(0.5 + 0.5 * flown.size() / tried.size(), "Flying other days");
+            double[] means = days.means(
+                    Stream.concat(elsewhere.stream(), slots.stream()).toList(),
+                    List.of(
+                            day -> day.figures().passengerHours(),
+                            day -> day.figures().circlingHours(),
+                            day -> day.figures().groundHours(),
+                            cost::of),
+                    stop);
+            flown.add(new Flown(name, means[0], means[1], means[2], means[3]));
+        });
+        return new Recommendation(airport, own, recommended, cost, days.days(), List.copyOf(flown));
     }
 
     /** With no program at the airport, and no history of one. */

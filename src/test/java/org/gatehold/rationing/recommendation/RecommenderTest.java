@@ -14,10 +14,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gatehold.flying.PlanOrders;
-import org.gatehold.rationing.PlainPrograms;
 import org.gatehold.rationing.ProgramSteps;
 import org.gatehold.rationing.SlotAllocation;
-import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.ForecastRow;
@@ -133,30 +131,6 @@ class RecommenderTest {
         assertThat(found.after().cost()).isLessThan(found.before().cost());
         assertThat(found.adoptedIn(strict).programs())
                 .containsExactly(recommended(crowded()).orElseThrow());
-    }
-
-    @Test
-    void whereFiveRatesCannotFollowTheCapacityTheAcceptanceRatesAreKept() {
-        List<Flight> flights = IntStream.range(0, 120)
-                .mapToObj(n -> {
-                    Instant leaves = START.plus(Duration.ofMinutes(5L * n));
-                    return new Flight(
-                            "F" + n, "UA", "", "DEN", "ORD", leaves, leaves.plus(Duration.ofHours(2)), 100, 30, null);
-                })
-                .toList();
-        Scenario day = crowded()
-                .withFlights(flights)
-                .withWeather(List.of())
-                .withCapacity(IntStream.range(0, 24)
-                        .mapToObj(h -> CalledRates.arrivals(
-                                "ORD", hour(h), hour(h + 1), h % 2 == 0 ? 2 : 16, CalledRates.Weather.ANY))
-                        .toList());
-
-        Recommendation found = Recommendation.of(day, "ORD", ProgramCost.USUAL, GO, Progress.NONE);
-
-        assertThat(found.recommended()).isPresent().isEqualTo(PlainPrograms.at(day, "ORD"));
-        assertThat(found.keepsAcceptanceRates()).isTrue();
-        assertThat(found.flown()).allMatch(one -> one.cost() >= found.after().cost());
     }
 
     @Test
