@@ -78,10 +78,10 @@ final class ReplanTuning {
     static final double LOAD_DOUBT = 1.0;
 
     /** The share of a step that the flights of a very short queue wait. */
-    static final double SHORT_QUEUE_WEIGHT = 0.1;
+    static final double SHORT_QUEUE_WEIGHT = 0.13;
 
     /** A queue of so many steps' landings is charged in full. */
-    static final double LONG_QUEUE_STEPS = 2.2;
+    static final double LONG_QUEUE_STEPS = 2.7;
 
     /** What a flight's delay costs in all, as a multiple of what it costs that flight and its own passengers. */
     static final double KNOCK_ON = 3.2;
@@ -93,7 +93,7 @@ final class ReplanTuning {
     static final double HALVING_PRESSURE = 10;
 
     /** The queue counts as planned until this long after the look-ahead ends. */
-    static final int BEYOND_MINUTES = 150;
+    static final int BEYOND_MINUTES = 60;
 
     /** What a later queue is charged, as a multiple of a flight's own cost on the ground. */
     static final double LATER_COST = 1.8;
