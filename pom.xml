@@ -121,22 +121,7 @@
     </dependency>
     <dependency>
       <groupId>org.tribuo</groupId>
-      <artifactId>tribuo-regression-tree</artifactId>
-      <version>4.3.2</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.tribuo</groupId>
-          <artifactId>tribuo-data</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.tribuo</groupId>
-      <artifactId>tribuo-classification-tree</artifactId>
+      <artifactId>tribuo-classification-core</artifactId>
       <version>4.3.2</version>
       <exclusions>
         <exclusion>

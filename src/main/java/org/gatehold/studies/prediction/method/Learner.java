@@ -1,20 +1,16 @@
 package org.gatehold.studies.prediction.method;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.solver.Statistics;
 import org.gatehold.solver.StopSignal;
 import org.tribuo.Example;
 import org.tribuo.Model;
 import org.tribuo.MutableDataset;
-import org.tribuo.Output;
-import org.tribuo.OutputFactory;
 import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.SimpleDataSourceProvenance;
 import org.tribuo.regression.RegressionFactory;
@@ -22,8 +18,7 @@ import org.tribuo.regression.Regressor;
 import org.tribuo.regression.slm.ElasticNetCDTrainer;
 
 /**
- * Trains Tribuo's models. Tribuo looks each feature up by name as it predicts, which is too slow for a day's pairs of
- * flights, so its coefficients and trees are copied out.
+ * A family of models, with one setting.
  *
  * @param setting a penalty on standardised coefficients, or a tree's depth
  */
@@ -48,46 +43,23 @@ record Learner(ModelFamily family, double setting) {
     /** Held, since a logger that nobody holds forgets its level. */
     private static final Logger LOG = Logger.getLogger("org.tribuo");
 
-    private static final String VALUE = "value";
-
     static {
         LOG.setLevel(Level.OFF);
     }
 
     /** A stop is thrown as a {@link CancellationException}. */
-    FittedModel train(PredictionTask task, Observations data, int trees, long seed, StopSignal stop) {
+    FittedModel train(Observations data, int trees, long seed, StopSignal stop) {
         stop.throwIfStopped();
         if (DoubleStream.of(data.values).distinct().limit(2).count() < 2) {
             double only = data.size() == 0 ? 0 : data.values[0];
             return row -> only;
         }
-        if (family == ModelFamily.TREE || family == ModelFamily.FOREST) {
-            Trees grower = new Trees(data, (int) setting, family == ModelFamily.FOREST);
-            return task == PredictionTask.ANY ? grower.classify(trees, seed, stop) : grower.regress(trees, seed, stop);
-        }
-        return family == ModelFamily.LOGISTIC ? LogisticRegression.fit(data, setting, stop) : line(data, seed);
-    }
-
-    static Regressor regressor(double value) {
-        return new Regressor(VALUE, value);
-    }
-
-    static <T extends Output<T>> MutableDataset<T> dataset(
-            Observations data,
-            OutputFactory<T> factory,
-            Function<float[], double[]> features,
-            DoubleFunction<T> output) {
-        MutableDataset<T> dataset = new MutableDataset<>(new SimpleDataSourceProvenance("flights", factory), factory);
-        String[] names = names(data.rows[0].length);
-        for (int i = 0; i < data.size(); i++) {
-            dataset.add(new ArrayExample<>(output.apply(data.values[i]), names, features.apply(data.rows[i])));
-        }
-        return dataset;
-    }
-
-    /** In the order of the alphabet, which is how Tribuo numbers features. */
-    private static String[] names(int count) {
-        return IntStream.range(100, 100 + count).mapToObj(String::valueOf).toArray(String[]::new);
+        return switch (family) {
+            case TREE -> new Trees(data, (int) setting).tree();
+            case FOREST -> new Trees(data, (int) setting).forest(trees, seed, stop);
+            case LOGISTIC -> LogisticRegression.fit(data, setting, stop);
+            case LINEAR, RIDGE, LASSO -> line(data, seed);
+        };
     }
 
     record Scale(double mean, double deviation) {
@@ -96,36 +68,46 @@ record Learner(ModelFamily family, double setting) {
             return new Scale(Statistics.mean(values), deviation < 1e-9 ? 1 : deviation);
         }
 
+        static List<Scale> ofFeatures(Observations data) {
+            return IntStream.range(0, data.rows[0].length)
+                    .mapToObj(j -> of(data.column(j)))
+                    .toList();
+        }
+
         double standard(double value) {
             return (value - mean) / deviation;
         }
     }
 
-    static double[] column(Observations data, int feature) {
-        return Stream.of(data.rows).mapToDouble(row -> row[feature]).toArray();
-    }
-
+    /**
+     * Tribuo's elastic net. Tribuo looks each feature up by name as it predicts, which is too slow for a day's pairs of flights,
+     * so the coefficients are copied out.
+     */
     private FittedModel line(Observations data, long seed) {
-        int count = data.rows[0].length;
-        List<Scale> scales = IntStream.range(0, count)
-                .mapToObj(j -> Scale.of(column(data, j)))
-                .toList();
+        List<Scale> scales = Scale.ofFeatures(data);
         Scale value = Scale.of(data.values);
+        int count = scales.size();
+        // In the order of the alphabet, which is how Tribuo numbers features.
+        String[] names =
+                IntStream.range(100, 100 + count).mapToObj(String::valueOf).toArray(String[]::new);
+        RegressionFactory factory = new RegressionFactory();
+        MutableDataset<Regressor> dataset =
+                new MutableDataset<>(new SimpleDataSourceProvenance("flights", factory), factory);
+        for (int i = 0; i < data.size(); i++) {
+            float[] row = data.rows[i];
+            double[] standard = new double[count];
+            Arrays.setAll(standard, j -> scales.get(j).standard(row[j]));
+            dataset.add(new ArrayExample<>(new Regressor("value", value.standard(data.values[i])), names, standard));
+        }
         Model<Regressor> model = new ElasticNetCDTrainer(
                         setting, family == ModelFamily.LASSO ? 1 : 1e-6, 1e-3, 60, false, seed)
-                .train(dataset(
-                        data,
-                        new RegressionFactory(),
-                        row -> IntStream.range(0, count)
-                                .mapToDouble(j -> scales.get(j).standard(row[j]))
-                                .toArray(),
-                        amount -> regressor(value.standard(amount))));
+                .train(dataset);
         // The model is linear, so its answers at the origin and one step along each feature are all there is to it.
         double[] answers = IntStream.rangeClosed(0, count)
                 .mapToDouble(probe -> {
                     Example<Regressor> step = new ArrayExample<>(
                             RegressionFactory.UNKNOWN_REGRESSOR,
-                            names(count),
+                            names,
                             IntStream.range(0, count)
                                     .mapToDouble(j -> j == probe ? 1 : 0)
                                     .toArray());

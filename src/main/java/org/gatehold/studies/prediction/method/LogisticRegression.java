@@ -2,7 +2,6 @@ package org.gatehold.studies.prediction.method;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gatehold.solver.StopSignal;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -17,10 +16,8 @@ final class LogisticRegression {
 
     /** The model answers with the probability of a value above zero. */
     static FittedModel fit(Observations data, double penalty, StopSignal stop) {
-        int count = data.rows[0].length;
-        List<Learner.Scale> scales = IntStream.range(0, count)
-                .mapToObj(j -> Learner.Scale.of(Learner.column(data, j)))
-                .toList();
+        List<Learner.Scale> scales = Learner.Scale.ofFeatures(data);
+        int count = scales.size();
         double[] weights = new double[count + 1];
         FittedModel model = row -> {
             double logit = weights[count];

@@ -38,7 +38,7 @@ final class ModelSelection {
                 Objects.requireNonNull(trials.get(ModelFamily.FOREST)).fit,
                 some.where(row -> row % FOLDS == FOLDS - 1),
                 features);
-        chosen = new Trial(best.learner, best.score, best.learner.train(task, data, TREES, seed, stop));
+        chosen = new Trial(best.learner, best.score, best.learner.train(data, TREES, seed, stop));
         trials.put(best.learner.family(), chosen);
     }
 
@@ -51,7 +51,7 @@ final class ModelSelection {
         FittedModel fit = row -> 0;
         for (int fold = 0; fold < FOLDS; fold++) {
             int unseen = fold;
-            fit = learner.train(task, data.where(row -> row % FOLDS != unseen), VALIDATION_TREES, seed + fold, stop);
+            fit = learner.train(data.where(row -> row % FOLDS != unseen), VALIDATION_TREES, seed + fold, stop);
             for (int row = fold; row < predicted.length; row += FOLDS) {
                 predicted[row] = fit.predict(data.rows[row]);
             }

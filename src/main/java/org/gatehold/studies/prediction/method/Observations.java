@@ -42,6 +42,10 @@ final class Observations {
         return rows.length;
     }
 
+    double[] column(int feature) {
+        return Stream.of(rows).mapToDouble(row -> row[feature]).toArray();
+    }
+
     Observations where(IntPredicate kept) {
         int[] places = IntStream.range(0, size()).filter(kept).toArray();
         return new Observations(

@@ -1,127 +1,50 @@
 package org.gatehold.studies.prediction.method;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gatehold.solver.StopSignal;
-import org.tribuo.Model;
-import org.tribuo.MutableDataset;
-import org.tribuo.Output;
-import org.tribuo.classification.Label;
-import org.tribuo.classification.LabelFactory;
-import org.tribuo.classification.dtree.CARTClassificationTrainer;
-import org.tribuo.classification.dtree.impurity.GiniIndex;
-import org.tribuo.classification.ensemble.VotingCombiner;
-import org.tribuo.common.tree.DecisionTreeTrainer;
-import org.tribuo.common.tree.LeafNode;
-import org.tribuo.common.tree.Node;
-import org.tribuo.common.tree.RandomForestTrainer;
-import org.tribuo.common.tree.SplitNode;
-import org.tribuo.common.tree.TreeModel;
-import org.tribuo.ensemble.EnsembleCombiner;
-import org.tribuo.regression.RegressionFactory;
-import org.tribuo.regression.Regressor;
-import org.tribuo.regression.ensemble.AveragingCombiner;
-import org.tribuo.regression.rtree.CARTRegressionTrainer;
-import org.tribuo.regression.rtree.IndependentRegressionTreeModel;
-import org.tribuo.regression.rtree.impurity.MeanSquaredError;
 
-/** Grows Tribuo's regression and classification trees, alone or as a random forest. */
+/**
+ * Grows Breiman's CART trees, alone or as a random forest. Each split lowers the squared error most. For values of 0 and 1
+ * that is the Gini split, and a leaf's mean is a probability, so the same trees classify.
+ *
+ * <p>Features are rounded to a few quantiles, so a split is found by counting rows into a histogram. Tribuo's trees sort and
+ * copy the rows at every split, and took nine tenths of the whole study's time.
+ */
 final class Trees {
-    private static final int LEAST_SPLIT = 40;
-    private static final float FEATURES_A_SPLIT = 0.35f;
 
-    /** Trees try every distinct value as a split, so features are first rounded to this many quantiles. */
+    private static final int LEAST_SPLIT = 40;
+    private static final double FEATURES_A_SPLIT = 0.35;
     private static final int LEVELS = 32;
 
-    private static final String YES = "yes";
+    /** A split must beat the best so far by this share, so that rounding splits no rows that are all alike. */
+    private static final double ROUNDING = 1e-12;
 
-    private final Observations data;
+    private final double[] values;
     private final int depth;
-    private final boolean forest;
+
+    /** By feature. Level n is all that lies above cut n − 1 and up to cut n. */
     private final double[][] cuts;
 
-    Trees(Observations data, int depth, boolean forest) {
-        this.data = data;
+    /** By feature, then row. */
+    private final byte[][] levels;
+
+    Trees(Observations data, int depth) {
         this.depth = depth;
-        this.forest = forest;
-        cuts = IntStream.range(0, data.rows[0].length)
-                .mapToObj(j -> quantiles(Learner.column(data, j)))
-                .toArray(double[][]::new);
-    }
-
-    FittedModel regress(int count, long seed, StopSignal stop) {
-        MutableDataset<Regressor> dataset =
-                Learner.dataset(data, new RegressionFactory(), this::levels, Learner::regressor);
-        return averaged(count, stop, member -> {
-            CARTRegressionTrainer cart = new CARTRegressionTrainer(
-                    depth, LEAST_SPLIT, 0, forest ? FEATURES_A_SPLIT : 1, new MeanSquaredError(), seed * 1000 + member);
-            Model<Regressor> model = grown(cart, new AveragingCombiner(), dataset, seed * 1000 + 500 + member);
-            return new FlatTree(
-                    ((IndependentRegressionTreeModel) model)
-                            .getRoots()
-                            .values()
-                            .iterator()
-                            .next(),
-                    cuts,
-                    leaf -> leaf.getOutput().getValues()[0]);
-        });
-    }
-
-    /** The model answers with the probability of a value above zero. */
-    FittedModel classify(int count, long seed, StopSignal stop) {
-        MutableDataset<Label> dataset =
-                Learner.dataset(data, new LabelFactory(), this::levels, value -> new Label(value > 0 ? YES : "no"));
-        return averaged(count, stop, member -> {
-            CARTClassificationTrainer cart = new CARTClassificationTrainer(
-                    depth, LEAST_SPLIT, 0, forest ? FEATURES_A_SPLIT : 1, new GiniIndex(), seed * 1000 + member);
-            Model<Label> model = grown(cart, new VotingCombiner(), dataset, seed * 1000 + 500 + member);
-            return new FlatTree(((TreeModel<Label>) model).getRoot(), cuts, leaf -> leaf.getDistribution()
-                    .getOrDefault(YES, new Label(YES, 0))
-                    .getScore());
-        });
-    }
-
-    /** A forest's member learns from a bootstrap sample, and a lone tree from every row. */
-    private <T extends Output<T>> Model<T> grown(
-            DecisionTreeTrainer<T> cart, EnsembleCombiner<T> combiner, MutableDataset<T> dataset, long seed) {
-        return forest
-                ? new RandomForestTrainer<>(cart, combiner, 1, seed)
-                        .train(dataset)
-                        .getModels()
-                        .get(0)
-                : cart.train(dataset);
-    }
-
-    /** One member at a time, so that they grow side by side and a stop is soon heard. */
-    private FittedModel averaged(int count, StopSignal stop, IntFunction<FlatTree> grow) {
-        FlatTree[] grown = IntStream.range(0, forest ? count : 1)
-                .parallel()
-                .mapToObj(member -> {
-                    stop.throwIfStopped();
-                    return grow.apply(member);
-                })
-                .toArray(FlatTree[]::new);
-        return row -> {
-            double sum = 0;
-            for (FlatTree tree : grown) {
-                sum += tree.predict(row);
+        values = data.values;
+        cuts = new double[data.rows[0].length][];
+        levels = new byte[cuts.length][data.size()];
+        IntStream.range(0, cuts.length).parallel().forEach(feature -> {
+            double[] column = data.column(feature);
+            cuts[feature] = quantiles(column.clone());
+            for (int row = 0; row < column.length; row++) {
+                int found = Arrays.binarySearch(cuts[feature], column[row]);
+                levels[feature][row] = (byte) (found < 0 ? -found - 1 : found);
             }
-            return sum / grown.length;
-        };
+        });
     }
 
-    private double[] levels(float[] row) {
-        return IntStream.range(0, row.length)
-                .mapToDouble(j -> {
-                    int found = Arrays.binarySearch(cuts[j], row[j]);
-                    return found < 0 ? -found : found + 1;
-                })
-                .toArray();
-    }
-
-    /** Level n of a feature is all that lies above cut n − 1 and up to cut n, counted from 1. */
     private static double[] quantiles(double[] values) {
         Arrays.sort(values);
         return IntStream.rangeClosed(1, LEVELS)
@@ -130,46 +53,142 @@ final class Trees {
                 .toArray();
     }
 
-    /** A tree in arrays. A split's lower branch follows it. */
-    private static final class FlatTree {
-        private final int[] feature;
-        private final int[] upper;
-        private final float[] value;
-        private int size;
+    /** It learns from every row and every feature. */
+    FittedModel tree() {
+        return new Grower(cuts.length, new SplittableRandom(0))
+                .grow(IntStream.range(0, values.length).toArray());
+    }
 
-        <T extends Output<T>> FlatTree(Node<T> root, double[][] cuts, ToDoubleFunction<LeafNode<T>> answer) {
-            int count = count(root);
-            feature = new int[count];
-            upper = new int[count];
-            value = new float[count];
-            add(root, cuts, answer);
-        }
-
-        private static int count(Node<?> node) {
-            return node instanceof SplitNode<?> split
-                    ? 1 + count(split.getLessThanOrEqual()) + count(split.getGreaterThan())
-                    : 1;
-        }
-
-        private <T extends Output<T>> void add(Node<T> node, double[][] cuts, ToDoubleFunction<LeafNode<T>> answer) {
-            int at = size++;
-            if (node instanceof SplitNode<T> split) {
-                feature[at] = split.getFeatureID();
-                value[at] = (float) cuts[feature[at]][(int) split.splitValue() - 1];
-                add(split.getLessThanOrEqual(), cuts, answer);
-                upper[at] = size;
-                add(split.getGreaterThan(), cuts, answer);
-            } else {
-                value[at] = (float) answer.applyAsDouble((LeafNode<T>) node);
+    /** Each member learns from a bootstrap sample. They grow side by side, each with a seed of its own. */
+    FittedModel forest(int count, long seed, StopSignal stop) {
+        int tried = (int) Math.round(FEATURES_A_SPLIT * cuts.length);
+        Tree[] members = IntStream.range(0, count)
+                .parallel()
+                .mapToObj(member -> {
+                    stop.throwIfStopped();
+                    SplittableRandom random = new SplittableRandom(seed * 1000 + member);
+                    int[] sample = random.ints(values.length, 0, values.length).toArray();
+                    // In rising order, the rows are read straight through memory.
+                    Arrays.sort(sample);
+                    return new Grower(tried, random).grow(sample);
+                })
+                .toArray(Tree[]::new);
+        return row -> {
+            double sum = 0;
+            for (Tree member : members) {
+                sum += member.predict(row);
             }
-        }
+            return sum / count;
+        };
+    }
 
-        double predict(float[] row) {
+    /**
+     * A tree in arrays, by node. A split's lower branch follows it.
+     *
+     * @param upper a split's upper branch; zero for a leaf
+     * @param value a split's threshold, or a leaf's answer
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Tree(int[] feature, int[] upper, float[] value) implements FittedModel {
+
+        @Override
+        public double predict(float[] row) {
             int at = 0;
             while (upper[at] != 0) {
                 at = row[feature[at]] > value[at] ? upper[at] : at + 1;
             }
             return value[at];
+        }
+    }
+
+    /**
+     * The rows of a feature up to a level go one way, and the rest the other.
+     *
+     * @param score each side's squared sum over its count, added up; the higher it is, the less error is left
+     */
+    private record Split(int feature, int level, double score) {}
+
+    private final class Grower {
+        private final int[] features = IntStream.range(0, cuts.length).toArray();
+        private final int tried;
+        private final SplittableRandom random;
+        private final Tree tree;
+        private int nodes;
+
+        Grower(int tried, SplittableRandom random) {
+            this.tried = tried;
+            this.random = random;
+            int most = Math.min(2 * values.length, 2 << depth);
+            tree = new Tree(new int[most], new int[most], new float[most]);
+        }
+
+        Tree grow(int[] sample) {
+            add(sample, depth);
+            return new Tree(
+                    Arrays.copyOf(tree.feature, nodes),
+                    Arrays.copyOf(tree.upper, nodes),
+                    Arrays.copyOf(tree.value, nodes));
+        }
+
+        private void add(int[] rows, int depthLeft) {
+            int at = nodes++;
+            double sum = 0;
+            for (int row : rows) {
+                sum += values[row];
+            }
+            Split best = new Split(-1, 0, sum * sum / rows.length);
+            for (int i = 0; i < tried && depthLeft > 0 && rows.length >= LEAST_SPLIT; i++) {
+                int drawn = random.nextInt(i, features.length);
+                int feature = features[drawn];
+                features[drawn] = features[i];
+                features[i] = feature;
+                best = better(best, feature, rows, sum);
+            }
+            if (best.feature < 0) {
+                tree.value[at] = (float) (sum / rows.length);
+                return;
+            }
+            int[] lower = new int[rows.length];
+            int[] upper = new int[rows.length];
+            int below = 0;
+            int above = 0;
+            for (int row : rows) {
+                if (levels[best.feature][row] <= best.level) {
+                    lower[below++] = row;
+                } else {
+                    upper[above++] = row;
+                }
+            }
+            tree.feature[at] = best.feature;
+            tree.value[at] = (float) cuts[best.feature][best.level];
+            add(Arrays.copyOf(lower, below), depthLeft - 1);
+            tree.upper[at] = nodes;
+            add(Arrays.copyOf(upper, above), depthLeft - 1);
+        }
+
+        /** The feature's best split, if that beats a known one. It lies halfway across any levels that no row has. */
+        private Split better(Split known, int feature, int[] rows, double sum) {
+            byte[] own = levels[feature];
+            int[] counts = new int[LEVELS];
+            double[] sums = new double[LEVELS];
+            for (int row : rows) {
+                counts[own[row]]++;
+                sums[own[row]] += values[row];
+            }
+            Split best = known;
+            int below = 0;
+            double sumBelow = 0;
+            for (int level = 0, last = 0; below < rows.length; level++) {
+                if (counts[level] > 0 && below > 0) {
+                    double score =
+                            sumBelow * sumBelow / below + (sum - sumBelow) * (sum - sumBelow) / (rows.length - below);
+                    best = score > best.score * (1 + ROUNDING) ? new Split(feature, (last + level) / 2, score) : best;
+                }
+                last = counts[level] > 0 ? level : last;
+                below += counts[level];
+                sumBelow += sums[level];
+            }
+            return best;
         }
     }
 }

@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.Slow;
@@ -14,6 +15,7 @@ import org.gatehold.decisions.Levers;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.gatehold.solver.Progress;
+import org.gatehold.solver.Statistics;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.synthetic.Generator;
 import org.gatehold.synthetic.GeneratorSettings;
@@ -89,6 +91,33 @@ class PredictionTest {
         assertThat(Stream.of(9, 10, 19, 20).map(x -> step.chosen.fit().predict(new float[] {x, 0})))
                 .containsExactly(1.0, 8.0, 8.0, 1.0);
         assertThat(step.importance.get(0)).isGreaterThan(10 * step.importance.get(1));
+    }
+
+    @Test
+    void aSplitLeavesTheLeastSquaredErrorOfAny() {
+        for (long seed = 0; seed < 20; seed++) {
+            Random random = new Random(seed);
+            Observations data = Observations.sample(
+                    new int[200],
+                    200,
+                    3,
+                    (item, row) -> IntStream.range(0, 3).forEach(j -> row[j] = random.nextInt(6)),
+                    item -> random.nextInt(10),
+                    1);
+            double least = Double.MAX_VALUE;
+            for (int split = 0; split < 3 * 5; split++) {
+                int feature = split / 5;
+                int cut = split % 5;
+                IntPredicate low = row -> data.rows[row][feature] <= cut;
+                least = Math.min(
+                        least,
+                        Stream.of(data.where(low), data.where(low.negate()))
+                                .mapToDouble(side -> Statistics.populationVariance(side.values) * side.size() / 200)
+                                .sum());
+            }
+            assertThat(Scores.meanError(data.predicted(new Trees(data, 1).tree()), data.values, 2))
+                    .isCloseTo(least, within(1e-6));
+        }
     }
 
     @Test
