@@ -5,6 +5,7 @@ import java.util.List;
 import org.gatehold.cli.Destinations;
 import org.gatehold.cli.Subcommand;
 import org.gatehold.files.WriteGuard;
+import org.gatehold.files.project.ProjectFile;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.inputs.Input;
@@ -36,7 +37,8 @@ public final class RatesCommand extends Subcommand {
 
     @Override
     protected int execute() {
-        RatesImport called = RatesImport.read(read(scenario), table, values(), new ImportLog(stop, err()::println));
+        RatesImport called = RatesImport.read(
+                ProjectFile.scenarioAt(scenario), table, values(), new ImportLog(stop, err()::println));
         ScenarioWriter.write(called.scenario(), destination());
         called.report().forEach(out()::println);
         out().println("Wrote " + destination() + ".");

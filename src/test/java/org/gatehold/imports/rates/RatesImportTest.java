@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import org.gatehold.app.Invocation;
+import org.gatehold.files.scenario.ScenarioReader;
+import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.inputs.Values;
 import org.gatehold.scenario.About;
@@ -88,5 +91,18 @@ class RatesImportTest {
     void aTimeWithNoZoneIsRefused() {
         assertThatThrownBy(() -> read("airport,time,AAR|EWR,2024-05-06 23:00,30", Values.NONE))
                 .hasMessageContaining("--time-zone");
+    }
+
+    @Test
+    void theCommandSpeaksOfTheRatesAndNotOfTheScenario() throws IOException {
+        Path day = folder.resolve("day");
+        ScenarioWriter.write(
+                DAY.withEnvelopes(List.of(new Envelope("SEA", Envelope.FAIR, List.of(new Envelope.Corner(9, 9))))),
+                day);
+        assertThat(ScenarioReader.read(day).findings()).isNotEmpty();
+        Path table = Files.writeString(folder.resolve("rates.csv"), "airport,time,AAR\nEWR,2024-05-06T23:00Z,30");
+        Invocation run = Invocation.of("import", "rates", day, table, "--out", folder.resolve("called"));
+        assertThat(run.out()).startsWith("EWR 2024-05-06T23:00Z to 2024-05-07T00:00Z: 30 arrivals an hour");
+        assertThat(run.err()).isEmpty();
     }
 }
