@@ -51,7 +51,7 @@ public record CalledRates(
             for (int hour = 0; since.isBefore(program.until()); hour++) {
                 boolean last = hour + 1 >= program.rates().size();
                 if (last || program.rateInHour(hour + 1) != program.rateInHour(hour)) {
-                    Instant next = program.from().plus(Duration.ofHours(hour + 1L));
+                    Instant next = program.firstHour().plus(Duration.ofHours(hour + 1L));
                     Instant until = last || next.isAfter(program.until()) ? program.until() : next;
                     rows.add(arrivals(program.airport(), since, until, program.rateInHour(hour), Weather.DURING));
                     since = until;

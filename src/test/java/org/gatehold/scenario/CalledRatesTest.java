@@ -124,4 +124,16 @@ class CalledRatesTest {
                 .extracting(finding -> finding.file() + ":" + finding.line())
                 .containsExactlyInAnyOrder("capacity.csv:2", "traffic.csv:3", "cancellations.csv:3");
     }
+
+    @Test
+    void ratesThatBelongToClockHoursChangeAtTheTopOfTheHour() {
+        Program advised = Program.of("HUB", Cases.at("14:59"), Cases.at("18:00"), List.of(10, 20))
+                .withClockHours(true);
+        assertThat(CalledRates.during(List.of(advised)))
+                .containsExactly(
+                        CalledRates.arrivals(
+                                "HUB", Cases.at("14:59"), Cases.at("15:00"), 10, CalledRates.Weather.DURING),
+                        CalledRates.arrivals(
+                                "HUB", Cases.at("15:00"), Cases.at("18:00"), 20, CalledRates.Weather.DURING));
+    }
 }

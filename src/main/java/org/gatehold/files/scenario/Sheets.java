@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.files.Csv;
 import org.gatehold.files.Row;
@@ -71,7 +72,7 @@ public final class Sheets {
             Program.FILE,
             Columns.PROGRAMS,
             Scenario::programs,
-            Scenario::withPrograms,
+            Sheets::withPrograms,
             (times, row) -> ProgramRows.program(row, times),
             Sheets::newProgram);
 
@@ -281,6 +282,18 @@ public final class Sheets {
                 .filter(id -> !scenario.cancelledFlights().contains(id))
                 .findFirst()
                 .orElse(scenario.flights().get(0).id());
+    }
+
+    /** No column says that a program's rates belong to clock hours, so a row that is retyped keeps that as it was. */
+    private static Scenario withPrograms(Scenario scenario, List<Program> typed) {
+        List<Program> before = scenario.programs();
+        return scenario.withPrograms(
+                typed.size() != before.size()
+                        ? typed
+                        : IntStream.range(0, typed.size())
+                                .mapToObj(row -> typed.get(row)
+                                        .withClockHours(before.get(row).clockHours()))
+                                .toList());
     }
 
     private static Program newProgram(Scenario scenario, int like) {

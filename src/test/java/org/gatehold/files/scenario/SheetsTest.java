@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gatehold.Cases;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.Itinerary;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.junit.jupiter.api.Test;
@@ -87,5 +90,17 @@ class SheetsTest {
                         2,
                         Sheets.WEATHER.rows(teaching).get(0).get(1))))
                 .hasMessageContaining("does not end after it begins");
+    }
+
+    @Test
+    void aRetypedProgramKeepsItsRatesOnClockHours() {
+        Program advised = Program.of("ORD", Cases.at("14:59"), Cases.at("18:00"), List.of(10, 20, 30))
+                .withClockHours(true);
+        Scenario day = teaching.withProgram(null, ProgramHistory.of(advised, List.of()));
+        int row = day.programs().indexOf(advised);
+        List<String> cells = new ArrayList<>(Sheets.PROGRAMS.rows(day).get(row));
+        cells.set(Sheets.PROGRAMS.columns().indexOf("rates"), "10/25/30");
+        assertThat(Sheets.PROGRAMS.withRow(day, row, cells).programs().get(row).rateAt(Cases.at("15:00")))
+                .isEqualTo(25);
     }
 }
