@@ -32,7 +32,7 @@ public final class WriteGuard implements AutoCloseable {
             Validation.ITINERARIES,
             Validation.ENVELOPES,
             Validation.WEATHER,
-            "airports.csv",
+            Validation.AIRPORTS,
             Validation.HISTORY,
             Forecast.FILE,
             Program.FILE,

@@ -13,6 +13,7 @@ public enum DelayCause {
     LATE_AIRCRAFT("Late aircraft");
 
     private final String label;
+    private final String column = this + "_delay_minutes";
 
     DelayCause(String label) {
         this.label = label;
@@ -24,7 +25,7 @@ public enum DelayCause {
 
     /** Its column in history.csv. */
     public String column() {
-        return this + "_delay_minutes";
+        return column;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.gatehold.scenario;
 
+import java.util.regex.Pattern;
+
 /**
  * Something wrong with, or doubtful about, a user's input.
  *
@@ -8,6 +10,7 @@ package org.gatehold.scenario;
  */
 public record InputProblem(boolean error, String file, long line, String field, String problem, String remedy) {
     private static final int LONGEST_QUOTE = 60;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
     public static InputProblem error(String file, long line, String field, String problem, String remedy) {
         return new InputProblem(true, file, line, field, problem, remedy);
@@ -24,7 +27,7 @@ public record InputProblem(boolean error, String file, long line, String field, 
 
     public static String quote(String value, int longest) {
         String shown = value.length() > longest ? value.substring(0, longest) + "..." : value;
-        return '"' + shown.replaceAll("\\p{Cntrl}", "?") + '"';
+        return '"' + CONTROL.matcher(shown).replaceAll("?") + '"';
     }
 
     public InputProblem atLine(long number) {

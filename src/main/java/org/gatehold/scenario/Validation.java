@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,30 +24,41 @@ public final class Validation {
     public static final String ITINERARIES = "itineraries.csv";
     public static final String ENVELOPES = "envelopes.csv";
     public static final String WEATHER = "weather.csv";
+    public static final String AIRPORTS = "airports.csv";
     public static final String HISTORY = "history.csv";
 
+    private static final long HORIZON_SECONDS =
+            Duration.ofDays(Limits.HORIZON_DAYS).toSeconds();
     private static final int FARTHEST_CALLED_DAYS = 4 * Limits.HORIZON_DAYS;
 
     private final Scenario scenario;
     private final Set<String> unreadable;
     private final Map<String, Integer> places = new HashMap<>();
+    private final Map<String, Airport> airports = new HashMap<>();
+    private final long[] booked;
     private final List<InputProblem> findings = new ArrayList<>();
 
     private Validation(Scenario scenario, Set<String> unreadable) {
         this.scenario = scenario;
         this.unreadable = unreadable;
+        scenario.airports().forEach(airport -> airports.put(airport.code(), airport));
+        booked = new long[scenario.flights().size()];
     }
 
     /** Lists the findings, passing over mentions of flights whose own rows could not be read. */
     public static List<InputProblem> of(Scenario scenario, Set<String> unreadableFlights) {
         Validation validation = new Validation(scenario, unreadableFlights);
-        validation.checkFlights();
-        validation.checkItineraries();
+        if (scenario.flights().isEmpty() && unreadableFlights.isEmpty()) {
+            validation.findings.add(InputProblem.error(FLIGHTS, 0, "", "there are no flights", "Add at least one row"));
+        }
+        each(scenario.flights(), validation::checkFlight);
+        each(scenario.itineraries(), validation::checkItinerary);
+        each(scenario.flights(), validation::checkSeats);
         validation.checkRotations();
         validation.checkPlaceholders();
         validation.checkCapacities();
         validation.findings.addAll(ProgramCheck.of(scenario, unreadableFlights.isEmpty()));
-        validation.checkHistory();
+        each(scenario.history(), validation::checkOutcome);
         return validation.findings;
     }
 
@@ -56,115 +68,113 @@ public final class Validation {
         return scenario;
     }
 
-    private void checkFlights() {
-        Map<String, Airport> airports = new HashMap<>();
-        scenario.airports().forEach(airport -> airports.put(airport.code(), airport));
-        if (scenario.flights().isEmpty() && unreadable.isEmpty()) {
-            findings.add(InputProblem.error(FLIGHTS, 0, "", "there are no flights", "Add at least one row"));
+    /** Java compiles a method that is called for each row long before it compiles a loop that runs only once. */
+    private static <T> void each(List<T> rows, ObjIntConsumer<T> check) {
+        for (int row = 0; row < rows.size(); row++) {
+            check.accept(rows.get(row), row);
         }
-        for (int row = 0; row < scenario.flights().size(); row++) {
-            Flight flight = scenario.flights().get(row);
-            String id = quote(flight.id());
-            if (places.putIfAbsent(flight.id(), row) != null) {
-                error(FLIGHTS, row, "flight", id + " is listed twice", "Give each flight its own identifier");
+    }
+
+    private void checkFlight(Flight flight, int row) {
+        if (places.putIfAbsent(flight.id(), row) != null) {
+            error(
+                    FLIGHTS,
+                    row,
+                    "flight",
+                    quote(flight.id()) + " is listed twice",
+                    "Give each flight its own identifier");
+        }
+        if (beyondHorizon(flight.departure()) || beyondHorizon(flight.arrival())) {
+            error(
+                    FLIGHTS,
+                    row,
+                    beyondHorizon(flight.departure()) ? "departure" : "arrival",
+                    quote(flight.id()) + " is beyond the limit of " + Limits.HORIZON_DAYS + " days from the start, "
+                            + scenario.start(),
+                    "Correct the date, or start in scenario.json");
+        } else if (!flight.arrival().isAfter(flight.departure())) {
+            error(
+                    FLIGHTS,
+                    row,
+                    "arrival",
+                    quote(flight.id()) + " does not land after it leaves",
+                    "Check the date and the offset of both times");
+        } else if (flight.block().toHours() >= Limits.BLOCK_HOURS) {
+            error(
+                    FLIGHTS,
+                    row,
+                    "arrival",
+                    quote(flight.id()) + " flies for " + Limits.BLOCK_HOURS + " hours or more",
+                    "Check the date of both times");
+        } else {
+            Optional<String> doubt = BlockTimes.doubt(flight, code -> Optional.ofNullable(airports.get(code)));
+            if (doubt.isPresent()) {
+                warning(FLIGHTS, row, "arrival", doubt.get(), "Check both times, and their time zone");
             }
-            if (beyondHorizon(flight.departure()) || beyondHorizon(flight.arrival())) {
-                error(
-                        FLIGHTS,
-                        row,
-                        beyondHorizon(flight.departure()) ? "departure" : "arrival",
-                        id + " is beyond the limit of " + Limits.HORIZON_DAYS + " days from the start, "
-                                + scenario.start(),
-                        "Correct the date, or start in scenario.json");
-            } else if (!flight.arrival().isAfter(flight.departure())) {
-                error(
-                        FLIGHTS,
-                        row,
-                        "arrival",
-                        id + " does not land after it leaves",
-                        "Check the date and the offset of both times");
-            } else if (flight.block().toHours() >= Limits.BLOCK_HOURS) {
-                error(
-                        FLIGHTS,
-                        row,
-                        "arrival",
-                        id + " flies for " + Limits.BLOCK_HOURS + " hours or more",
-                        "Check the date of both times");
-            } else {
-                Optional<String> doubt = BlockTimes.doubt(flight, code -> Optional.ofNullable(airports.get(code)));
-                if (doubt.isPresent()) {
-                    warning(FLIGHTS, row, "arrival", doubt.get(), "Check both times, and their time zone");
-                }
-            }
-            if (flight.imposedDelayMinutes() > scenario.settings().maxDelayMinutes()
-                    && scenario.settings().cancellationCost() == null) {
-                error(
-                        FLIGHTS,
-                        row,
-                        "imposed_delay_minutes",
-                        id + " cannot leave within the delay limit",
-                        "Raise maxDelayMinutes, or set cancellationCost");
-            }
-            Integer pin = flight.pinnedDelayMinutes();
-            if (pin != null
-                    && scenario.settings().periodsCovering(pin)
-                            > scenario.settings().maxDelayPeriods()) {
-                error(
-                        FLIGHTS,
-                        row,
-                        "pinned_delay_minutes",
-                        id + " is pinned past the delay limit",
-                        "Lower it, or raise maxDelayMinutes");
-            }
+        }
+        if (flight.imposedDelayMinutes() > scenario.settings().maxDelayMinutes()
+                && scenario.settings().cancellationCost() == null) {
+            error(
+                    FLIGHTS,
+                    row,
+                    "imposed_delay_minutes",
+                    quote(flight.id()) + " cannot leave within the delay limit",
+                    "Raise maxDelayMinutes, or set cancellationCost");
+        }
+        Integer pin = flight.pinnedDelayMinutes();
+        if (pin != null
+                && scenario.settings().periodsCovering(pin)
+                        > scenario.settings().maxDelayPeriods()) {
+            error(
+                    FLIGHTS,
+                    row,
+                    "pinned_delay_minutes",
+                    quote(flight.id()) + " is pinned past the delay limit",
+                    "Lower it, or raise maxDelayMinutes");
         }
     }
 
     private boolean beyondHorizon(Instant time) {
-        return Duration.between(scenario.start(), time).abs().compareTo(Duration.ofDays(Limits.HORIZON_DAYS)) > 0;
+        return Math.abs(time.getEpochSecond() - scenario.start().getEpochSecond()) > HORIZON_SECONDS;
     }
 
-    private void checkItineraries() {
-        long[] booked = new long[scenario.flights().size()];
-        for (int row = 0; row < scenario.itineraries().size(); row++) {
-            Itinerary itinerary = scenario.itineraries().get(row);
-            Flight first = book(row, "leg1", itinerary.leg1(), booked);
-            Flight second = itinerary.leg2() == null ? null : book(row, "leg2", itinerary.leg2(), booked);
-            if (first == null || second == null) {
-                continue;
-            }
-            if (!first.destination().equals(second.origin())) {
-                error(
-                        ITINERARIES,
-                        row,
-                        "leg2",
-                        "the legs do not meet: " + quote(first.id()) + " lands at " + first.destination() + " but "
-                                + quote(second.id()) + " leaves from " + second.origin(),
-                        "Choose a second leg from where the first lands");
-            } else if (second.departure().isBefore(first.arrival())) {
-                error(
-                        ITINERARIES,
-                        row,
-                        "leg2",
-                        "the legs do not meet: " + quote(second.id()) + " leaves before " + quote(first.id())
-                                + " lands",
-                        "Choose a later second leg");
-            }
+    private void checkItinerary(Itinerary itinerary, int row) {
+        Flight first = book(row, "leg1", itinerary.leg1(), itinerary);
+        Flight second = itinerary.leg2() == null ? null : book(row, "leg2", itinerary.leg2(), itinerary);
+        if (first == null || second == null) {
+            return;
         }
-        for (int row = 0; row < booked.length; row++) {
-            Flight flight = scenario.flights().get(row);
-            if (booked[row] > flight.seats()) {
-                error(
-                        FLIGHTS,
-                        row,
-                        "seats",
-                        quote(flight.id()) + " is overbooked, with " + booked[row] + " passengers for " + flight.seats()
-                                + " seats",
-                        "Raise its seats, or lower its passengers in " + ITINERARIES);
-            }
+        if (!first.destination().equals(second.origin())) {
+            error(
+                    ITINERARIES,
+                    row,
+                    "leg2",
+                    "the legs do not meet: " + quote(first.id()) + " lands at " + first.destination() + " but "
+                            + quote(second.id()) + " leaves from " + second.origin(),
+                    "Choose a second leg from where the first lands");
+        } else if (second.departure().isBefore(first.arrival())) {
+            error(
+                    ITINERARIES,
+                    row,
+                    "leg2",
+                    "the legs do not meet: " + quote(second.id()) + " leaves before " + quote(first.id()) + " lands",
+                    "Choose a later second leg");
         }
     }
 
-    private @Nullable Flight book(int row, String field, String id, long[] booked) {
+    private void checkSeats(Flight flight, int row) {
+        if (booked[row] > flight.seats()) {
+            error(
+                    FLIGHTS,
+                    row,
+                    "seats",
+                    quote(flight.id()) + " is overbooked, with " + booked[row] + " passengers for " + flight.seats()
+                            + " seats",
+                    "Raise its seats, or lower its passengers in " + ITINERARIES);
+        }
+    }
+
+    private @Nullable Flight book(int row, String field, String id, Itinerary itinerary) {
         Integer place = places.get(id);
         if (place == null) {
             if (!unreadable.contains(id)) {
@@ -172,21 +182,19 @@ public final class Validation {
             }
             return null;
         }
-        booked[place] += scenario.itineraries().get(row).passengers();
+        booked[place] += itinerary.passengers();
         return scenario.flights().get(place);
     }
 
-    private void checkHistory() {
-        for (int row = 0; row < scenario.history().size(); row++) {
-            String id = scenario.history().get(row).flight();
-            if (!places.containsKey(id) && !unreadable.contains(id)) {
-                warning(
-                        HISTORY,
-                        row,
-                        "flight",
-                        "unknown flight " + quote(id),
-                        "Use an identifier from " + FLIGHTS + ", or remove the row");
-            }
+    private void checkOutcome(FlightOutcome outcome, int row) {
+        String id = outcome.flight();
+        if (!places.containsKey(id) && !unreadable.contains(id)) {
+            warning(
+                    HISTORY,
+                    row,
+                    "flight",
+                    "unknown flight " + quote(id),
+                    "Use an identifier from " + FLIGHTS + ", or remove the row");
         }
     }
 
@@ -243,16 +251,13 @@ public final class Validation {
                     "Leave out those that are never congested"));
         }
         Set<List<String>> limited = new HashSet<>();
-        for (int row = 0; row < scenario.envelopes().size(); row++) {
-            Envelope envelope = scenario.envelopes().get(row);
+        each(scenario.envelopes(), (envelope, row) -> {
             limited.add(List.of(envelope.airport(), envelope.condition()));
             if (!served.contains(envelope.airport()) && unreadable.isEmpty()) {
                 warning(ENVELOPES, row, "airport", "no flight uses " + quote(envelope.airport()), "Check the code");
             }
-        }
-        for (int row = 0; row < scenario.weather().size(); row++) {
-            checkSpell(WEATHER, row, scenario.weather().get(row), limited);
-        }
+        });
+        each(scenario.weather(), (spell, row) -> checkSpell(WEATHER, row, spell, limited));
         for (int row = 0; row < scenario.forecast().size(); row++) {
             WeatherSpell spell = scenario.forecast().get(row).spell();
             if (spell != null) {
@@ -260,9 +265,7 @@ public final class Validation {
             }
         }
         findings.addAll(Forecast.check(scenario.forecast()));
-        for (int row = 0; row < scenario.capacity().size(); row++) {
-            checkCalled(row, scenario.capacity().get(row), served);
-        }
+        each(scenario.capacity(), (rates, row) -> checkCalled(row, rates, served));
     }
 
     private void checkCalled(int row, CalledRates rates, Set<String> served) {

@@ -58,7 +58,7 @@ public final class ProjectFile {
 
     /** A folder may do without these, but every project has been saved with them, so one that is absent has been lost. */
     private static final List<String> TABLES =
-            List.of(Validation.ITINERARIES, Validation.WEATHER, "airports.csv", Validation.HISTORY);
+            List.of(Validation.ITINERARIES, Validation.WEATHER, Validation.AIRPORTS, Validation.HISTORY);
 
     /** Likewise, since format 3. */
     private static final List<String> TABLES_OF_THE_DAY =

@@ -18,15 +18,22 @@ import org.gatehold.scenario.DelayCause;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramHistory;
+import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.Validation;
 import org.gatehold.scenario.WeatherSpell;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of one of a scenario's tables, each with its value in a row. A value that is null leaves its cell blank. */
+/**
+ * One of a scenario's tables: its file, its rows, and its columns, each with its value in a row. A value that is null
+ * leaves its cell blank.
+ */
 final class Columns<T> {
-    static final Columns<Flight> FLIGHTS = new Columns<Flight>()
+    static final Columns<Flight> FLIGHTS = new Columns<>(Validation.FLIGHTS, Scenario::flights)
             .required("flight", Flight::id)
             .required("carrier", Flight::carrier)
             .required("tail", Flight::tail)
@@ -39,30 +46,32 @@ final class Columns<T> {
             .optional("pinned_delay_minutes", Flight::pinnedDelayMinutes)
             .optional("imposed_delay_minutes", flight -> unlessZero(flight.imposedDelayMinutes()))
             .optional("fleet", Flight::fleet);
-    static final Columns<Itinerary> ITINERARIES = new Columns<Itinerary>()
+    static final Columns<Itinerary> ITINERARIES = new Columns<>(Validation.ITINERARIES, Scenario::itineraries)
             .required("passengers", Itinerary::passengers)
             .required("leg1", Itinerary::leg1)
             .required("leg2", Itinerary::leg2);
     /** A row is an envelope of one corner. */
-    static final Columns<Envelope> ENVELOPES = new Columns<Envelope>()
+    static final Columns<Envelope> ENVELOPES = new Columns<>(
+                    Validation.ENVELOPES, scenario -> ScenarioRows.split(scenario.envelopes()))
             .required("airport", Envelope::airport)
             .required("condition", Envelope::condition)
             .required("arrivals_per_hour", row -> rate(row.corners().get(0).arrivalsPerHour()))
             .required("departures_per_hour", row -> rate(row.corners().get(0).departuresPerHour()));
 
-    static final Columns<WeatherSpell> WEATHER = new Columns<WeatherSpell>()
+    static final Columns<WeatherSpell> WEATHER = new Columns<>(Validation.WEATHER, Scenario::weather)
             .required("airport", WeatherSpell::airport)
             .required("from", WeatherSpell::from)
             .required("until", WeatherSpell::until)
             .required("condition", WeatherSpell::condition);
-    static final Columns<CalledRates> CAPACITY = new Columns<CalledRates>()
+    static final Columns<CalledRates> CAPACITY = new Columns<>(CalledRates.FILE, Scenario::capacity)
             .required("airport", CalledRates::airport)
             .required("from", CalledRates::from)
             .required("until", CalledRates::until)
             .required("arrivals_per_hour", row -> rate(row.arrivalsPerHour()))
             .required("departures_per_hour", row -> rate(row.departuresPerHour()))
             .optional("weather", row -> row.weather() == CalledRates.Weather.ANY ? "" : row.weather());
-    static final Columns<Map.Entry<String, AddedTraffic>> TRAFFIC = new Columns<Map.Entry<String, AddedTraffic>>()
+    static final Columns<Map.Entry<String, AddedTraffic>> TRAFFIC = new Columns<>(
+                    AddedTraffic.FILE, scenario -> scenario.traffic().entrySet())
             .required("airport", Map.Entry::getKey)
             .optional("foreign", at -> at.getValue().foreign())
             .optional("domestic", at -> at.getValue().domestic())
@@ -70,8 +79,9 @@ final class Columns<T> {
             .optional("seed", at -> at.getValue().seed())
             .optional("arrivals_by_hour", at -> slashed(at.getValue().arrivalsByHour()))
             .optional("departures_by_hour", at -> slashed(at.getValue().departuresByHour()));
-    static final Columns<String> CANCELLATIONS = new Columns<String>().required("flight", id -> id);
-    static final Columns<Program> PROGRAMS = new Columns<Program>()
+    static final Columns<String> CANCELLATIONS =
+            new Columns<>(Scenario.CANCELLATIONS, Scenario::cancelledFlights).required("flight", id -> id);
+    static final Columns<Program> PROGRAMS = new Columns<>(Program.FILE, Scenario::programs)
             .required("airport", Program::airport)
             .required("from", Program::from)
             .required("until", Program::until)
@@ -83,7 +93,7 @@ final class Columns<T> {
             .optional("ground_stop", program -> program.groundStop() ? "yes" : "")
             .optional("carriers", program -> String.join(" ", new TreeSet<>(program.carriers())))
             .optional("exempt_minutes", program -> unlessZero(program.exemptMinutes()));
-    static final Columns<ForecastRow> FORECAST = new Columns<ForecastRow>()
+    static final Columns<ForecastRow> FORECAST = new Columns<>(Forecast.FILE, Scenario::forecast)
             .required("outcome", ForecastRow::outcome)
             .required("probability", ForecastRow::probability)
             .required("airport", ofSpell(WeatherSpell::airport))
@@ -92,7 +102,7 @@ final class Columns<T> {
             .required("condition", ofSpell(WeatherSpell::condition))
             .optional("known_at", ForecastRow::knownAt)
             .optional("parts_from", ForecastRow::partsFrom);
-    static final Columns<FlightOutcome> HISTORY = new Columns<FlightOutcome>()
+    static final Columns<FlightOutcome> HISTORY = new Columns<>(Validation.HISTORY, Scenario::history)
             .required("flight", FlightOutcome::flight)
             .required("status", FlightOutcome::status)
             .optional("departure_delay_minutes", FlightOutcome::departureDelayMinutes)
@@ -103,7 +113,7 @@ final class Columns<T> {
             .optional("security_delay_minutes", row -> row.delayByCause().get(DelayCause.SECURITY))
             .optional("late_aircraft_delay_minutes", row -> row.delayByCause().get(DelayCause.LATE_AIRCRAFT))
             .optional("cancellation_cause", FlightOutcome::cancellationCause);
-    static final Columns<Airport> AIRPORTS = new Columns<Airport>()
+    static final Columns<Airport> AIRPORTS = new Columns<>(Validation.AIRPORTS, Scenario::airports)
             .required("airport", Airport::code)
             .optional("time_zone", Airport::zone)
             .optional(
@@ -117,13 +127,20 @@ final class Columns<T> {
             .optional("taxi_out_minutes", Airport::taxiOutMinutes)
             .optional("taxi_in_minutes", Airport::taxiInMinutes);
 
+    final String file;
+    private final Function<Scenario, Collection<T>> rows;
     private final Map<String, Function<T, @Nullable Object>> values = new LinkedHashMap<>();
     private final List<String> required = new ArrayList<>();
 
-    /** Columns of a row that is a map from their names. */
-    static Columns<Map<String, Object>> named(List<String> required, List<String> optional) {
-        Columns<Map<String, Object>> columns = new Columns<>();
-        required.forEach(name -> columns.required(name, row -> row.get(name)));
+    private Columns(String file, Function<Scenario, Collection<T>> rows) {
+        this.file = file;
+        this.rows = rows;
+    }
+
+    /** Those of revisions.csv, whose row is a map from their names. */
+    static Columns<Map<String, Object>> ofRevisions(List<String> optional) {
+        Columns<Map<String, Object>> columns = new Columns<>(ProgramHistory.FILE, RevisionRows::rows);
+        List.of("step", "airport").forEach(name -> columns.required(name, row -> row.get(name)));
         optional.forEach(name -> columns.optional(name, row -> row.get(name)));
         return columns;
     }
@@ -151,8 +168,13 @@ final class Columns<T> {
                 Objects.requireNonNull(values.get(name)).apply(row), "");
     }
 
-    TableBuilder<T> table(Collection<T> rows) {
-        TableBuilder<T> table = DataTable.of(rows);
+    /** A copy that may be changed. */
+    List<T> rows(Scenario scenario) {
+        return new ArrayList<>(rows.apply(scenario));
+    }
+
+    TableBuilder<T> table(Scenario scenario) {
+        TableBuilder<T> table = DataTable.of(rows.apply(scenario));
         values.forEach(table::column);
         return table;
     }

@@ -2,6 +2,7 @@ package org.gatehold.files.scenario;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,12 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.Row;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
@@ -29,32 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of revisions.csv, read and written: for each airport an issue, then its steps, then its edits. */
 final class RevisionRows {
-    static final Columns<Map<String, Object>> COLUMNS = Columns.named(
-            List.of("step", "airport"),
-            Stream.of(
-                            List.of("time"),
-                            Columns.PROGRAMS.all().stream().skip(1).toList(),
-                            List.of(
-                                    "flights",
-                                    "edit",
-                                    "ration_by",
-                                    "pop_up_mode",
-                                    "pop_up_limit",
-                                    "pop_up_factor",
-                                    "advisory",
-                                    "advisory_maximum",
-                                    "advisory_average",
-                                    "rates_by"))
-                    .flatMap(List::stream)
-                    .toList());
+    static final Columns<?> COLUMNS = columns();
 
     /** Formats 1 and 2 kept an airport's added traffic in the row of its issue. */
-    static final Columns<?> WITH_TRAFFIC = Columns.named(
-            COLUMNS.required(),
-            Stream.concat(
-                            COLUMNS.all().stream().skip(COLUMNS.required().size()),
-                            Stream.of("add_foreign", "add_domestic", "pop_ups", "pop_up_seed"))
-                    .toList());
+    static final Columns<?> WITH_TRAFFIC = columns("add_foreign", "add_domestic", "pop_ups", "pop_up_seed");
 
     private static final String CLOCK = "clock";
 
@@ -67,6 +44,25 @@ final class RevisionRows {
 
     RevisionRows(ScenarioRows times) {
         this.times = times;
+    }
+
+    private static Columns<?> columns(String... further) {
+        List<String> names = new ArrayList<>(List.of("time"));
+        Columns.PROGRAMS.all().stream().skip(1).forEach(names::add);
+        Collections.addAll(
+                names,
+                "flights",
+                "edit",
+                "ration_by",
+                "pop_up_mode",
+                "pop_up_limit",
+                "pop_up_factor",
+                "advisory",
+                "advisory_maximum",
+                "advisory_average",
+                "rates_by");
+        Collections.addAll(names, further);
+        return Columns.ofRevisions(names);
     }
 
     List<ProgramHistory> histories() {
@@ -124,7 +120,7 @@ final class RevisionRows {
             throw row.refuse(
                     "rates_by", InputProblem.quote(by) + " is not understood", "Write clock, or leave it blank");
         }
-        return ProgramRows.program(row, times).withClockHours(!by.isEmpty());
+        return times.program(row).withClockHours(!by.isEmpty());
     }
 
     private static <T> List<T> with(List<T> list, T last) {
@@ -178,13 +174,8 @@ final class RevisionRows {
     }
 
     /** Takes the rows of programs.csv as they were read, before they were {@link #joined}. */
-    List<InputProblem> check(Scenario scenario, List<Program> programs) {
+    List<InputProblem> check(List<Program> programs, Set<String> flights) {
         List<InputProblem> findings = new ArrayList<>();
-        Set<String> flights = histories.isEmpty()
-                ? Set.of()
-                : Stream.concat(scenario.flights().stream(), scenario.addedFlights().stream())
-                        .map(Flight::id)
-                        .collect(Collectors.toSet());
         histories.forEach((airport, history) -> {
             long line = lines.getOrDefault(airport, 0L);
             if (!programs.containsAll(history.rates()) && !programs.contains(history.inForce())) {

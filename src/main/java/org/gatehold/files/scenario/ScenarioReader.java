@@ -2,8 +2,6 @@ package org.gatehold.files.scenario;
 
 import static org.gatehold.scenario.Validation.ENVELOPES;
 import static org.gatehold.scenario.Validation.FLIGHTS;
-import static org.gatehold.scenario.Validation.ITINERARIES;
-import static org.gatehold.scenario.Validation.WEATHER;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +13,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,21 +32,20 @@ import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
-import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Program;
-import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.gatehold.scenario.WeatherSpell;
+import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario folder, gathering every problem rather than stopping at the first. */
 public final class ScenarioReader {
-    static final String AIRPORTS = "airports.csv";
+
     private static final int MOST_SMALL_ROWS = 100_000;
 
     /**
@@ -111,22 +110,21 @@ public final class ScenarioReader {
                 findings);
         guarded = json.guarded();
         ScenarioRows parser = new ScenarioRows(json.times());
-        List<Airport> airports = rows(AIRPORTS, Columns.AIRPORTS, MOST_SMALL_ROWS, parser::airport);
-        List<Flight> flights = rows(FLIGHTS, Columns.FLIGHTS, Limits.FLIGHTS, row -> flight(parser, row));
-        List<Itinerary> itineraries = rows(ITINERARIES, Columns.ITINERARIES, Limits.ITINERARIES, parser::itinerary);
+        List<Airport> airports = rows(Columns.AIRPORTS, MOST_SMALL_ROWS, parser::airport);
+        Supplier<List<Itinerary>> trips = beside(Columns.ITINERARIES, Limits.ITINERARIES, parser::itinerary);
+        List<Flight> flights = rows(Columns.FLIGHTS, Limits.FLIGHTS, row -> flight(parser, row));
+        Supplier<List<FlightOutcome>> outcomes = beside(Columns.HISTORY, Limits.FLIGHTS, parser::outcome);
+        List<Itinerary> itineraries = trips.get();
         List<Envelope> envelopes = envelopes(parser);
-        List<WeatherSpell> weather = rows(WEATHER, Columns.WEATHER, MOST_SMALL_ROWS, parser::spell);
-        List<FlightOutcome> history = rows(Validation.HISTORY, Columns.HISTORY, Limits.FLIGHTS, parser::outcome);
-        List<ForecastRow> forecast = rows(Forecast.FILE, Columns.FORECAST, MOST_SMALL_ROWS, parser::forecast);
-        List<Program> programs =
-                rows(Program.FILE, Columns.PROGRAMS, MOST_SMALL_ROWS, row -> ProgramRows.program(row, parser));
-        List<CalledRates> capacity = rows(CalledRates.FILE, Columns.CAPACITY, MOST_SMALL_ROWS, parser::called);
+        List<WeatherSpell> weather = rows(Columns.WEATHER, MOST_SMALL_ROWS, parser::spell);
+        List<FlightOutcome> history = outcomes.get();
+        List<ForecastRow> forecast = rows(Columns.FORECAST, MOST_SMALL_ROWS, parser::forecast);
+        List<Program> programs = rows(Columns.PROGRAMS, MOST_SMALL_ROWS, parser::program);
+        List<CalledRates> capacity = rows(Columns.CAPACITY, MOST_SMALL_ROWS, parser::called);
         Map<String, AddedTraffic> traffic = traffic(flights);
-        List<String> cancelled =
-                rows(Scenario.CANCELLATIONS, Columns.CANCELLATIONS, Limits.FLIGHTS, row -> row.text("flight"));
+        List<String> cancelled = rows(Columns.CANCELLATIONS, Limits.FLIGHTS, row -> row.text("flight"));
         RevisionRows revisions = new RevisionRows(parser);
         rows(
-                ProgramHistory.FILE,
                 json.programsHoldTheDay() ? RevisionRows.WITH_TRAFFIC : RevisionRows.COLUMNS,
                 MOST_SMALL_ROWS,
                 revisions::read);
@@ -151,22 +149,27 @@ public final class ScenarioReader {
                 revisions.histories(),
                 null);
         for (InputProblem finding : Validation.of(scenario, unreadableFlights)) {
-            List<Long> known = lines.getOrDefault(finding.file(), List.of());
+            List<Long> numbers = lines.getOrDefault(finding.file(), List.of());
             findings.add(
                     finding.line() == 0
                             ? finding
-                            : finding.atLine(known.get((int) finding.line() - Validation.FIRST_LINE)));
+                            : finding.atLine(numbers.get((int) finding.line() - Validation.FIRST_LINE)));
         }
         Scenario joined = RevisionRows.joined(scenario);
         Scenario current = json.programsHoldTheDay() ? revisions.migrated(joined) : joined;
-        findings.addAll(revisions.check(current, programs));
-        checkCancellations(current, cancelled);
+        Set<String> known = cancelled.isEmpty() && current.programHistories().isEmpty()
+                ? Set.of()
+                : Stream.concat(flights.stream(), current.addedFlights().stream())
+                        .map(Flight::id)
+                        .collect(Collectors.toSet());
+        findings.addAll(revisions.check(programs, known));
+        checkCancellations(cancelled, known);
         return current;
     }
 
-    private Map<String, AddedTraffic> traffic(List<Flight> flights) throws IOException {
+    private Map<String, AddedTraffic> traffic(List<Flight> flights) {
         Map<String, AddedTraffic> traffic = new HashMap<>();
-        rows(AddedTraffic.FILE, Columns.TRAFFIC, Limits.AIRPORTS_WITH_ENVELOPES, row -> {
+        rows(Columns.TRAFFIC, Limits.AIRPORTS_WITH_ENVELOPES, row -> {
             Map.Entry<String, AddedTraffic> at = ScenarioRows.traffic(row);
             if (traffic.putIfAbsent(at.getKey(), at.getValue()) != null) {
                 throw row.refuse("airport", InputProblem.quote(at.getKey()) + " is listed twice", "Give it one row");
@@ -185,12 +188,7 @@ public final class ScenarioReader {
         return traffic;
     }
 
-    private void checkCancellations(Scenario scenario, List<String> cancelled) {
-        Set<String> known = cancelled.isEmpty()
-                ? Set.of()
-                : Stream.concat(scenario.flights().stream(), scenario.addedFlights().stream())
-                        .map(Flight::id)
-                        .collect(Collectors.toSet());
+    private void checkCancellations(List<String> cancelled, Set<String> known) {
         for (int row = 0; row < cancelled.size(); row++) {
             String id = cancelled.get(row);
             if (!known.contains(id) && !unreadableFlights.contains(id)) {
@@ -215,12 +213,27 @@ public final class ScenarioReader {
         }
     }
 
-    private <T> List<T> rows(String name, Columns<?> columns, int most, Function<Row, T> reader) throws IOException {
+    /** Reads a large table that needs no other on a thread of its own. Its findings join the rest when it is asked for. */
+    private <T> Supplier<List<T>> beside(Columns<?> columns, int most, Function<Row, T> reader) {
+        ScenarioReader other = new ScenarioReader(folder);
+        other.guarded = guarded;
+        CompletableFuture<List<T>> reading =
+                CompletableFuture.supplyAsync(() -> other.rows(columns, most, reader), Threads.BACKGROUND);
+        return () -> {
+            List<T> values = Threads.await(reading);
+            findings.addAll(other.findings);
+            lines.putAll(other.lines);
+            return values;
+        };
+    }
+
+    private <T> List<T> rows(Columns<?> columns, int most, Function<Row, T> reader) {
+        String name = columns.file;
         List<T> values = new ArrayList<>();
         List<Long> numbers = new ArrayList<>();
         lines.put(name, numbers);
-        Path file = locate(name);
         try {
+            Path file = locate(name);
             if (file != null) {
                 Table table = Table.open(Cells.readingsOf(TextSource.of(file), guarded), columns.required());
                 findings.addAll(table.strangers(columns.all()));
@@ -253,8 +266,8 @@ public final class ScenarioReader {
     }
 
     /** An envelope's line is that of its first corner. */
-    private List<Envelope> envelopes(ScenarioRows parser) throws IOException {
-        List<Envelope> corners = rows(ENVELOPES, Columns.ENVELOPES, MOST_SMALL_ROWS, parser::corner);
+    private List<Envelope> envelopes(ScenarioRows parser) {
+        List<Envelope> corners = rows(Columns.ENVELOPES, MOST_SMALL_ROWS, parser::corner);
         List<Long> cornerLines = lines.getOrDefault(ENVELOPES, List.of());
         Set<List<String>> seen = new HashSet<>();
         lines.put(

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.Odds;
@@ -19,6 +20,7 @@ import org.gatehold.files.Table;
 import org.gatehold.files.TimeReader;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Airport;
+import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.DelayCause;
 import org.gatehold.scenario.Envelope;
@@ -29,6 +31,8 @@ import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Numbers;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.Scope;
 import org.gatehold.scenario.UnreadableException;
 import org.gatehold.scenario.WeatherSpell;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +40,14 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a scenario's tables, as they are read. Files and the window's editor go through the same rules. */
 final class ScenarioRows {
     private static final int LONGEST_REAL_DELAY = 10_000;
+    private static final Map<String, FlightOutcome.Status> STATUSES =
+            Stream.of(FlightOutcome.Status.values()).collect(Collectors.toMap(String::valueOf, status -> status));
 
     private final TimeReader times;
     private final Map<String, ZoneId> zones = new HashMap<>();
 
-    /** One copy of each name, since a large day repeats them a million times. */
-    private final Map<String, String> names = new HashMap<>();
+    /** One copy of each name, since a large day repeats them a million times. Tables that are read side by side share it. */
+    private final Map<String, String> names = new ConcurrentHashMap<>();
 
     /** A day has few minutes, and so few times to work out. */
     private final Map<String, Instant> instants = new HashMap<>();
@@ -51,7 +57,8 @@ final class ScenarioRows {
     }
 
     private String shared(String name) {
-        return requireNonNullElse(names.putIfAbsent(name, name), name);
+        String known = names.get(name);
+        return known != null ? known : requireNonNullElse(names.putIfAbsent(name, name), name);
     }
 
     /** Also notes the airport's zone, for the local times of rows read later. */
@@ -155,20 +162,23 @@ final class ScenarioRows {
     }
 
     FlightOutcome outcome(Row row) {
-        String status = row.text("status");
+        String text = row.text("status");
         Map<DelayCause, Integer> causes = new EnumMap<>(DelayCause.class);
         for (DelayCause cause : DelayCause.values()) {
-            causes.computeIfAbsent(cause, unread -> delay(row, cause.column()));
+            Integer minutes = delay(row, cause.column());
+            if (minutes != null) {
+                causes.put(cause, minutes);
+            }
+        }
+        String flight = shared(row.text("flight"));
+        FlightOutcome.Status status = STATUSES.get(text.toLowerCase(Locale.ROOT));
+        if (status == null) {
+            throw row.refuse(
+                    "status", InputProblem.quote(text) + " is not a status", "Write flown, cancelled or diverted");
         }
         return new FlightOutcome(
-                shared(row.text("flight")),
-                Stream.of(FlightOutcome.Status.values())
-                        .filter(known -> known.toString().equalsIgnoreCase(status))
-                        .findAny()
-                        .orElseThrow(() -> row.refuse(
-                                "status",
-                                InputProblem.quote(status) + " is not a status",
-                                "Write flown, cancelled or diverted")),
+                flight,
+                status,
                 delay(row, "departure_delay_minutes"),
                 delay(row, "arrival_delay_minutes"),
                 causes,
@@ -203,6 +213,50 @@ final class ScenarioRows {
         String airport = row.code("airport");
         return new WeatherSpell(
                 airport, time(row, "from", airport), time(row, "until", airport), row.code("condition"));
+    }
+
+    Program program(Row row) {
+        String airport = row.code("airport");
+        Instant from = time(row, "from", airport);
+        Instant until = time(row, "until", airport);
+        // A column of single rates comes back from other tools as 30.0.
+        String rates = row.text("rates").replaceFirst("^(\\d+)[.,]00?$", "$1");
+        if (!rates.matches("\\d{1,4}( ?/ ?\\d{1,4})*")) {
+            throw row.refuse(
+                    "rates",
+                    InputProblem.quote(rates) + " is not a list of hourly rates",
+                    "Write it like 30, or 26/26/30");
+        }
+        Integer rateAfter = row.isBlank("rate_after") ? null : row.whole("rate_after", 1, Program.HIGHEST_RATE);
+        int exemptMinutes =
+                row.isBlank("exempt_minutes") ? 0 : row.whole("exempt_minutes", 0, Program.MOST_EXEMPT_MINUTES);
+        String stop = row.optional("ground_stop").toLowerCase(Locale.ROOT);
+        if (!stop.matches("|yes|no|true|false|1|0")) {
+            throw row.refuse(
+                    "ground_stop",
+                    InputProblem.quote(row.optional("ground_stop")) + " is neither yes nor no",
+                    "Write yes, or leave it blank");
+        }
+        Instant issued = row.isBlank("issued") ? null : time(row, "issued", airport);
+        try {
+            return new Program(
+                    airport,
+                    from,
+                    until,
+                    Stream.of(rates.split(" ?/ ?", -1)).map(Integer::valueOf).toList(),
+                    rateAfter,
+                    Scope.parse(row.optional("scope")),
+                    issued,
+                    Program.names(row.optional("exempt")),
+                    stop.matches("yes|true|1"),
+                    Program.names(row.optional("carriers").toUpperCase(Locale.ROOT)),
+                    exemptMinutes,
+                    false);
+        } catch (BadInputException refusal) {
+            InputProblem problem = refusal.findings().get(0);
+            throw row.refuse(
+                    problem.file().equals("rate") ? "rates" : problem.file(), problem.problem(), problem.remedy());
+        }
     }
 
     CalledRates called(Row row) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +24,6 @@ import org.gatehold.scenario.CalledRates;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.FlightOutcome;
-import org.gatehold.scenario.Forecast;
 import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
@@ -37,81 +35,40 @@ import org.gatehold.scenario.WeatherSpell;
 
 /** The sheets of a scenario. A time typed with no zone is UTC, as the times on show are. */
 public final class Sheets {
-    public static final Sheet WEATHER = new Listed<>(
-            Validation.WEATHER,
-            Columns.WEATHER,
-            Scenario::weather,
-            Scenario::withWeather,
-            ScenarioRows::spell,
-            Sheets::newSpell);
-    public static final Sheet CAPACITY = new Listed<>(
-            CalledRates.FILE,
-            Columns.CAPACITY,
-            Scenario::capacity,
-            Scenario::withCapacity,
-            ScenarioRows::called,
-            Sheets::newRates);
+    public static final Sheet WEATHER =
+            new Listed<>(Columns.WEATHER, Scenario::withWeather, ScenarioRows::spell, Sheets::newSpell);
+    public static final Sheet CAPACITY =
+            new Listed<>(Columns.CAPACITY, Scenario::withCapacity, ScenarioRows::called, Sheets::newRates);
 
     public static final Sheet TRAFFIC = new Listed<>(
-            AddedTraffic.FILE,
-            Columns.TRAFFIC,
-            scenario -> List.copyOf(scenario.traffic().entrySet()),
-            Sheets::withTraffic,
-            (times, row) -> ScenarioRows.traffic(row),
-            Sheets::newTraffic);
+            Columns.TRAFFIC, Sheets::withTraffic, (times, row) -> ScenarioRows.traffic(row), Sheets::newTraffic);
 
-    public static final Sheet CANCELLATIONS = new Listed<String>(
-            Scenario.CANCELLATIONS,
+    public static final Sheet CANCELLATIONS = new Listed<>(
             Columns.CANCELLATIONS,
-            scenario -> List.copyOf(scenario.cancelledFlights()),
             Sheets::withCancellations,
             (times, row) -> row.text("flight"),
             Sheets::newCancellation);
 
-    public static final Sheet PROGRAMS = new Listed<>(
-            Program.FILE,
-            Columns.PROGRAMS,
-            Scenario::programs,
-            Sheets::withPrograms,
-            (times, row) -> ProgramRows.program(row, times),
-            Sheets::newProgram);
+    public static final Sheet PROGRAMS =
+            new Listed<>(Columns.PROGRAMS, Sheets::withPrograms, ScenarioRows::program, Sheets::newProgram);
 
-    public static final Sheet FORECAST = new Listed<>(
-            Forecast.FILE,
-            Columns.FORECAST,
-            Scenario::forecast,
-            Scenario::withForecast,
-            ScenarioRows::forecast,
-            Sheets::newOutcome);
+    public static final Sheet FORECAST =
+            new Listed<>(Columns.FORECAST, Scenario::withForecast, ScenarioRows::forecast, Sheets::newOutcome);
     public static final Sheet ENVELOPES = new Listed<>(
-            Validation.ENVELOPES,
             Columns.ENVELOPES,
-            scenario -> ScenarioRows.split(scenario.envelopes()),
             (scenario, corners) -> scenario.withEnvelopes(ScenarioRows.joined(corners)),
             ScenarioRows::corner,
             Sheets::newCorner);
-    public static final Sheet FLIGHTS = new Listed<>(
-            Validation.FLIGHTS,
-            Columns.FLIGHTS,
-            Scenario::flights,
-            Sheets::withFlights,
-            ScenarioRows::flight,
-            Sheets::newFlight);
-    public static final Sheet AIRPORTS = new Listed<>(
-            ScenarioReader.AIRPORTS,
-            Columns.AIRPORTS,
-            Scenario::airports,
-            Sheets::withAirports,
-            ScenarioRows::airport,
-            Sheets::newAirport);
+    public static final Sheet FLIGHTS =
+            new Listed<>(Columns.FLIGHTS, Sheets::withFlights, ScenarioRows::flight, Sheets::newFlight);
+    public static final Sheet AIRPORTS =
+            new Listed<>(Columns.AIRPORTS, Sheets::withAirports, ScenarioRows::airport, Sheets::newAirport);
     public static final Sheet SETTINGS = new SettingsSheet();
 
     private Sheets() {}
 
     private record Listed<T>(
-            String file,
             Columns<T> names,
-            Function<Scenario, List<T>> getter,
             BiFunction<Scenario, List<T>, Scenario> setter,
             BiFunction<ScenarioRows, Row, T> reader,
             BiFunction<Scenario, Integer, T> maker)
@@ -124,19 +81,19 @@ public final class Sheets {
 
         @Override
         public List<List<String>> rows(Scenario scenario) {
-            return names.table(getter.apply(scenario)).table().rows().stream()
+            return names.table(scenario).table().rows().stream()
                     .map(row -> row.stream().map(Csv::cell).toList())
                     .toList();
         }
 
         @Override
         public Scenario withRow(Scenario scenario, int row, List<String> cells) {
-            List<T> values = new ArrayList<>(getter.apply(scenario));
+            List<T> values = names.rows(scenario);
             values.set(
                     row,
                     reader.apply(
                             new ScenarioRows(TimeReader.STRICT.withZone("UTC")),
-                            Table.row(file, columns(), row + (long) Validation.FIRST_LINE, cells)
+                            Table.row(names.file, columns(), row + (long) Validation.FIRST_LINE, cells)
                                     .asTyped()));
             return setter.apply(scenario, values);
         }
@@ -148,14 +105,14 @@ public final class Sheets {
 
         @Override
         public Scenario adding(Scenario scenario, int like) {
-            List<T> values = new ArrayList<>(getter.apply(scenario));
+            List<T> values = names.rows(scenario);
             values.add(maker.apply(scenario, like));
             return setter.apply(scenario, values);
         }
 
         @Override
         public Scenario without(Scenario scenario, int row) {
-            List<T> values = new ArrayList<>(getter.apply(scenario));
+            List<T> values = names.rows(scenario);
             values.remove(row);
             return setter.apply(scenario, values);
         }
@@ -203,7 +160,7 @@ public final class Sheets {
 
     private static Scenario withAirports(Scenario scenario, List<Airport> airports) {
         if (airports.stream().map(Airport::code).distinct().count() < airports.size()) {
-            throw new BadInputException(ScenarioReader.AIRPORTS, "that airport has a row already", "Change that row");
+            throw new BadInputException(Validation.AIRPORTS, "that airport has a row already", "Change that row");
         }
         return scenario.withAirports(airports);
     }
@@ -220,7 +177,7 @@ public final class Sheets {
                         Airports.find(code).map(Airport::zone).orElse(null),
                         scenario.position(code).orElse(null)))
                 .orElseThrow(() -> new BadInputException(
-                        ScenarioReader.AIRPORTS, "every airport has a row already", "Change its row"));
+                        Validation.AIRPORTS, "every airport has a row already", "Change its row"));
     }
 
     private static String someAirport(Scenario scenario) {
@@ -330,7 +287,7 @@ public final class Sheets {
     }
 
     private static Envelope newCorner(Scenario scenario, int like) {
-        List<Envelope> corners = ScenarioRows.split(scenario.envelopes());
+        List<Envelope> corners = Columns.ENVELOPES.rows(scenario);
         return corners.isEmpty()
                 ? new Envelope(someAirport(scenario), Envelope.FAIR, List.of(new Envelope.Corner(60, 60)))
                 : corners.get(Math.max(0, like));
