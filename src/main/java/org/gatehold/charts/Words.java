@@ -9,8 +9,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.gatehold.decisions.LookAhead;
 import org.gatehold.files.Decimals;
-import org.gatehold.files.Row;
 import org.gatehold.holding.Result;
+import org.gatehold.scenario.Numbers;
 
 /** Numbers as users read them. */
 public final class Words {
@@ -66,13 +66,13 @@ public final class Words {
         }
         if (value instanceof Number amount) {
             double size = amount.doubleValue();
-            return Math.abs(size) < 10 ? Row.plain(Decimals.round(size, 3)).replace('-', '−') : number(size);
+            return Math.abs(size) < 10 ? Numbers.plain(Decimals.round(size, 3)).replace('-', '−') : number(size);
         }
         return value.toString();
     }
 
     public static String rho(double rho) {
-        return Row.plain(rho);
+        return Numbers.plain(rho);
     }
 
     public static String lookAhead(LookAhead lookAhead) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gatehold.scenario.Numbers;
 
 /**
  * Writes tables as UTF-8 CSV. An apostrophe keeps a spreadsheet from running a user's text as a formula. Text that
@@ -54,7 +55,7 @@ public final class Csv {
         if (value instanceof Instant time) {
             return TimeReader.write(time);
         }
-        return value instanceof Double number ? Row.plain(number) : value.toString();
+        return value instanceof Double number ? Numbers.plain(number) : value.toString();
     }
 
     private static List<String> guarded(List<?> row) {

@@ -28,7 +28,7 @@ public final class DecimalMark {
 
     /** Show it every figure before any is read. */
     public void see(String cell, double most) {
-        String text = Row.trim(cell);
+        String text = Numbers.trim(cell);
         Matcher grouped = GROUPED.matcher(text);
         if (grouped.matches()) {
             marks.add(grouped.group(1).equals(".") ? "," : ".");

@@ -71,7 +71,9 @@ public final class Odds {
         double total = entries.stream().mapToDouble(Entry::probability).sum();
         if (!Forecast.isCertainty(total)) {
             throw new BadInputException(
-                    source, "the probabilities add up to " + Row.plain(Decimals.round(total, 4)) + ", not 1", remedy);
+                    source,
+                    "the probabilities add up to " + Numbers.plain(Decimals.round(total, 4)) + ", not 1",
+                    remedy);
         }
         return entries.stream()
                 .filter(entry -> entry.probability > 0)

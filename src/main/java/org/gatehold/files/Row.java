@@ -28,11 +28,6 @@ public final class Row {
         this.values = values;
     }
 
-    /** Strips every kind of space, and the invisible marks that editors leave. */
-    public static String trim(String value) {
-        return Numbers.trim(value);
-    }
-
     /** The same cells as typed in the window, where a number like 1,200 is refused whatever its column allows. */
     public Row asTyped() {
         return new Row(table, line, values, true);
@@ -49,7 +44,7 @@ public final class Row {
     /** Blank when the cell is empty or the table has no such column. */
     public String optional(String column) {
         int place = table.placeOf(column);
-        String value = trim(cell(place));
+        String value = Numbers.trim(cell(place));
         if (value.startsWith(Cells.ERROR)) {
             throw refuse(
                     column,
@@ -154,11 +149,6 @@ public final class Row {
         return value;
     }
 
-    /** A number with no exponent and no needless zeros. */
-    public static String plain(double value) {
-        return Numbers.plain(value);
-    }
-
     /** Reads a cell with a parser that throws {@link UnreadableException}. */
     public <T> T parsed(String column, Function<String, T> parser) {
         try {
@@ -175,7 +165,7 @@ public final class Row {
     /** A value past the last column means the others may have shifted. */
     public void requireNoSpill() {
         for (int i = table.header().size(); i < values.size(); i++) {
-            if (!trim(values.get(i)).isEmpty()) {
+            if (!Numbers.trim(values.get(i)).isEmpty()) {
                 throw refuse(
                         "",
                         "the row has more values than the header has columns",

@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Rows under a header, wherever near the top it stands and however its names are spelled. */
@@ -35,7 +36,7 @@ public final class Table {
         this.name = name;
         this.cells = cells;
         this.headerLine = headerLine;
-        this.header = header.stream().map(Row::trim).toList();
+        this.header = header.stream().map(Numbers::trim).toList();
         keys = header.stream().map(Table::key).toList();
     }
 
@@ -73,7 +74,7 @@ public final class Table {
                 bareHeader.addAll(values);
             }
             values.stream()
-                    .map(Row::trim)
+                    .map(Numbers::trim)
                     .filter(name -> Csv.isGuarded(name) && !known.contains(name))
                     .forEach(strangers::add);
             return strangers.isEmpty();
@@ -98,14 +99,17 @@ public final class Table {
     }
 
     public <T> List<T> rows(int most, Function<Row, T> reader) throws IOException {
-        List<InputProblem> findings = new ArrayList<>();
         List<T> values = new ArrayList<>();
-        read(most, findings, row -> values.add(reader.apply(row)));
-        BadInputException.throwAny(findings);
+        read(most, row -> values.add(reader.apply(row)));
         if (values.isEmpty()) {
             throw new BadInputException(name, "it has no rows", "Add some under the header");
         }
         return values;
+    }
+
+    /** A refusal at the header's line ends the reading. */
+    public BadInputException refuse(String column, String problem, String remedy) {
+        return new BadInputException(InputProblem.error(name, headerLine, column, problem, remedy));
     }
 
     public void require(List<String> columns) {
@@ -184,8 +188,7 @@ public final class Table {
                 : places.computeIfAbsent(column, unseen -> {
                     int place = keys.indexOf(key(column));
                     if (place != keys.lastIndexOf(key(column))) {
-                        throw new BadInputException(InputProblem.error(
-                                name, headerLine, column, "two columns have this name", "Remove or rename one"));
+                        throw refuse(column, "two columns have this name", "Remove or rename one");
                     }
                     return place;
                 });
@@ -205,18 +208,23 @@ public final class Table {
                 .toList();
     }
 
+    /** Hands over each row that has anything in it, and then throws all the refusals together. */
+    public void read(long mostRows, Consumer<Row> reader) throws IOException {
+        List<InputProblem> findings = new ArrayList<>();
+        read(mostRows, findings, reader);
+        BadInputException.throwAny(findings);
+    }
+
     /** Hands over each row that has anything in it. A row that is refused becomes a finding, and reading goes on. */
     public void read(long mostRows, List<InputProblem> findings, Consumer<Row> reader) throws IOException {
         long[] rows = {0};
         int enough = findings.size() + MOST_ERRORS;
         scan(row -> {
             if (++rows[0] > mostRows) {
-                throw new BadInputException(InputProblem.error(
-                        name(),
-                        row.line(),
+                throw row.refuse(
                         "",
                         String.format(Locale.ROOT, "there are more than the limit of %,d rows", mostRows),
-                        "Use a smaller part of it"));
+                        "Use a smaller part of it");
             }
             try {
                 row.requireNoSpill();
@@ -252,7 +260,7 @@ public final class Table {
         boolean blank = true;
         boolean repeat = values.size() == header.size();
         for (int i = 0; i < values.size() && (blank || repeat); i++) {
-            String value = Row.trim(values.get(i));
+            String value = Numbers.trim(values.get(i));
             blank &= value.isEmpty();
             repeat = repeat && value.equals(header.get(i));
         }

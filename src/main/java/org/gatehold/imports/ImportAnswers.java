@@ -10,8 +10,6 @@ import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.db1b.Db1bCoupons;
-import org.gatehold.imports.schedule.ScheduleField;
-import org.gatehold.imports.schedule.ScheduleImport;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
@@ -40,15 +38,6 @@ final class ImportAnswers {
                 values.get(ImportInputs.FILL_TRAFFIC) || values.has(ImportInputs.LISTED_SHARE)
                         ? shares(values, ImportInputs.LISTED_SHARE, LEAST_LISTED_PERCENT, 100)
                         : null);
-    }
-
-    static ScheduleImport.Mapping mapping(Values values) {
-        return new ScheduleImport.Mapping(
-                values.get(ScheduleField.MAP, Map.of()),
-                values.find(ImportInputs.DATE),
-                values.text(ImportInputs.TIME_ZONE),
-                values.text(ImportInputs.DATE_ORDER),
-                values.text(ImportInputs.SHEET));
     }
 
     /** Reads settings like CLT=70 as fractions. */

@@ -151,7 +151,7 @@ public final class ImportCommand {
 
         @Override
         Imported read(Path source, Values values, ImportLog log) {
-            return ScheduleImport.read(source, ImportAnswers.mapping(values), ImportAnswers.options(values), log);
+            return ScheduleImport.read(source, values, ImportAnswers.options(values), log);
         }
     }
 }

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.decisions.LookAhead;
-import org.gatehold.files.Row;
 import org.gatehold.files.TimeReader;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Numbers;
@@ -68,7 +67,7 @@ public record Type<T>(
             text -> text.endsWith("%")
                     ? Numbers.number(text.substring(0, text.length() - 1), 0, 100) / 100
                     : Numbers.number(text, 0, 1),
-            Row::plain,
+            Numbers::plain,
             List.of());
 
     public static <T> Type<T> of(String placeholder, Function<String, T> parser, Function<T, String> printer) {
@@ -85,7 +84,7 @@ public record Type<T>(
                 unit,
                 between(least, most),
                 text -> Numbers.number(text, least, most),
-                Row::plain,
+                Numbers::plain,
                 List.of());
     }
 
@@ -105,7 +104,7 @@ public record Type<T>(
                 "SECONDS",
                 between(0.001, most),
                 text -> Duration.ofMillis(Math.round(1000 * Numbers.number(text, 0.001, most))),
-                time -> Row.plain(time.toMillis() / 1000.0),
+                time -> Numbers.plain(time.toMillis() / 1000.0),
                 List.of());
     }
 
@@ -158,7 +157,7 @@ public record Type<T>(
     }
 
     private static String between(double least, double most) {
-        return "From " + Row.plain(least) + " to " + Row.plain(most) + ".";
+        return "From " + Numbers.plain(least) + " to " + Numbers.plain(most) + ".";
     }
 
     public static String code(String text) {

@@ -107,9 +107,7 @@ public final class Airports {
 
     /** Any airport of the world, by its IATA or its ICAO code. */
     public static Optional<Airport> find(String code) {
-        return Optional.ofNullable(BY_IATA.get(iata(code)))
-                .filter(row -> row.has(Column.LATITUDE))
-                .map(Row::airport);
+        return having(Column.LATITUDE, iata(code)).map(Row::airport);
     }
 
     /** The US airports with airline service, roughly by size, largest first. */
@@ -138,8 +136,7 @@ public final class Airports {
     }
 
     public static Optional<CoreRates> coreRates(String code) {
-        return Optional.ofNullable(BY_IATA.get(code))
-                .filter(row -> row.has(Column.VISUAL_RATE))
+        return having(Column.VISUAL_RATE, code)
                 .map(row -> new CoreRates(row.whole(Column.VISUAL_RATE), row.whole(Column.INSTRUMENT_RATE)));
     }
 
@@ -148,15 +145,11 @@ public final class Airports {
      * BTS ticket survey (DB1B) for the first quarter of 2011, and is good to one to three points.
      */
     public static Optional<Double> connectingShare(String code) {
-        return Optional.ofNullable(BY_IATA.get(code))
-                .filter(row -> row.has(Column.CONNECTING_PERCENT))
-                .map(row -> row.whole(Column.CONNECTING_PERCENT) / 100.0);
+        return having(Column.CONNECTING_PERCENT, code).map(row -> row.whole(Column.CONNECTING_PERCENT) / 100.0);
     }
 
     static Optional<String> icao(String code) {
-        return Optional.ofNullable(BY_IATA.get(iata(code)))
-                .filter(row -> row.has(Column.ICAO))
-                .map(row -> row.get(Column.ICAO));
+        return having(Column.ICAO, iata(code)).map(row -> row.get(Column.ICAO));
     }
 
     static Optional<String> centre(String code) {
@@ -165,6 +158,10 @@ public final class Airports {
 
     static boolean anyInCentre(String centre) {
         return CENTRE_BY_IATA.containsValue(centre);
+    }
+
+    private static Optional<Row> having(Column column, String code) {
+        return Optional.ofNullable(BY_IATA.get(code)).filter(row -> row.has(column));
     }
 
     /** Null for a zone that is newer than this Java. */

@@ -8,10 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import org.gatehold.files.Table;
 import org.gatehold.imports.bts.BtsImport;
 import org.gatehold.imports.common.Downloads;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
@@ -19,6 +19,7 @@ import org.gatehold.imports.common.Room;
 import org.gatehold.imports.schedule.ScheduleImport;
 import org.gatehold.imports.ssim.SsimImport;
 import org.gatehold.imports.ssim.SsimSample;
+import org.gatehold.inputs.Values;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Limits;
 import org.junit.jupiter.api.Test;
@@ -41,7 +42,7 @@ class VendorFilesTest {
     private Imported schedule(String... lines) throws IOException {
         return ScheduleImport.read(
                 file(lines),
-                new ScheduleImport.Mapping(Map.of(), DAY, "local", "", ""),
+                Values.NONE.with(ImportInputs.TIME_ZONE, "local").with(ImportInputs.DATE, DAY),
                 ImportOptions.USUAL,
                 ImportLog.quiet());
     }

@@ -1,12 +1,12 @@
 package org.gatehold.charts.comparison;
 
 import java.util.List;
-import org.gatehold.files.Row;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Type;
 import org.gatehold.inputs.Values;
 import org.gatehold.plan.Objective;
+import org.gatehold.scenario.Numbers;
 
 /** What delay is worth in dollars. It prices a finished day, and changes no decision. */
 public record DollarRates(double flightMinute, double holdingMinute, double passengerHour) {
@@ -47,8 +47,8 @@ public record DollarRates(double flightMinute, double holdingMinute, double pass
 
     /** What {@link #dollars} assumes, as a sentence. */
     public String assumption() {
-        return "Dollars count $" + Row.plain(flightMinute) + " for each minute that a flight lands late, $"
-                + Row.plain(holdingMinute) + " more for each minute of airborne holding, and $"
-                + Row.plain(passengerHour) + " for each hour that a passenger loses.";
+        return "Dollars count $" + Numbers.plain(flightMinute) + " for each minute that a flight lands late, $"
+                + Numbers.plain(holdingMinute) + " more for each minute of airborne holding, and $"
+                + Numbers.plain(passengerHour) + " for each hour that a passenger loses.";
     }
 }

@@ -2,7 +2,6 @@ package org.gatehold.files.plan;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -33,13 +32,13 @@ public final class PlanReader {
 
     /** The times of every flight, whatever rules they keep. */
     public static Plan times(Path file, Day day, String remedy) throws IOException {
-        List<InputProblem> findings = new ArrayList<>();
+
         int[] departureDelay = new int[day.size()];
         int[] arrivalDelay = new int[day.size()];
         BitSet listed = new BitSet();
         Table.open(Cells.readingsOf(TextSource.of(file)), List.of("flight", "departure", "arrival", "status"))
                 .naming(day.scenario().flights().stream().map(Flight::id).collect(Collectors.toSet()))
-                .read(Limits.FLIGHTS, findings, row -> {
+                .read(Limits.FLIGHTS, row -> {
                     int f = day.timetable().find(row.text("flight"));
                     if (f == Timetable.NONE) {
                         throw row.refuse("flight", "the scenario has no such flight", remedy);
@@ -73,7 +72,7 @@ public final class PlanReader {
                                 remedy);
                     }
                 });
-        BadInputException.throwAny(findings);
+
         if (listed.cardinality() < day.size()) {
             throw new BadInputException(
                     file.toString(),

@@ -5,9 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gatehold.files.FileErrors;
-import org.gatehold.files.Log;
+import org.gatehold.files.RealPaths;
 
 /** Copies of unsaved work. Each is named after its process, so one whose process has gone was left by a crash. */
 public final class Autosave {
@@ -42,14 +41,9 @@ public final class Autosave {
 
     public List<Path> leftByCrashes() {
         List<String> living = ProcessHandle.allProcesses().map(Autosave::nameOf).toList();
-        try (Stream<Path> files = Files.list(home)) {
-            return files.filter(file -> file.getFileName().toString().startsWith(PREFIX)
-                            && !living.contains(file.getFileName().toString()))
-                    .sorted()
-                    .toList();
-        } catch (IOException noHomeYet) {
-            Log.detail("No unsaved work was found in " + home, noHomeYet);
-            return List.of();
-        }
+        return RealPaths.inside(home).stream()
+                .filter(file -> RealPaths.name(file).startsWith(PREFIX) && !living.contains(RealPaths.name(file)))
+                .sorted()
+                .toList();
     }
 }

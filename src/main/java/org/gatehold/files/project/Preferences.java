@@ -2,6 +2,7 @@ package org.gatehold.files.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,7 +15,9 @@ import org.gatehold.files.Log;
 import org.gatehold.scenario.BadInputException;
 
 /** What the window remembers between uses. */
-public record Preferences(boolean dark, boolean localTime, List<Path> recent, WindowSize size, boolean toured) {
+@RecordBuilder
+public record Preferences(boolean dark, boolean localTime, List<Path> recent, WindowSize size, boolean toured)
+        implements PreferencesBuilder.With {
     /** In pixels, when it is not maximised. */
     public record WindowSize(int width, int height, boolean maximised) {}
 
@@ -67,26 +70,9 @@ public record Preferences(boolean dark, boolean localTime, List<Path> recent, Wi
     }
 
     public Preferences having(Path opened) {
-        return new Preferences(
-                dark,
-                localTime,
-                Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recent.stream())
-                        .distinct()
-                        .limit(MOST_RECENT)
-                        .toList(),
-                size,
-                toured);
-    }
-
-    public Preferences showing(boolean darkTheme, boolean localClock) {
-        return new Preferences(darkTheme, localClock, recent, size, toured);
-    }
-
-    public Preferences sized(WindowSize changed) {
-        return new Preferences(dark, localTime, recent, changed, toured);
-    }
-
-    public Preferences afterTour() {
-        return new Preferences(dark, localTime, recent, size, true);
+        return withRecent(Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recent.stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
     }
 }

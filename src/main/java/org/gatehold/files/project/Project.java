@@ -49,11 +49,7 @@ public record Project(
     }
 
     public Project(Scenario scenario, Levers levers, List<KeptRun> runs) {
-        this(scenario, levers, runs, Map.of());
-    }
-
-    public Project(Scenario scenario, Levers levers, List<KeptRun> runs, Map<String, Map<String, String>> inputs) {
-        this(scenario, levers, runs, inputs, null, List.of());
+        this(scenario, levers, runs, Map.of(), null, List.of());
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gatehold.files.JsonFile;
-import org.gatehold.files.Row;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Numbers;
@@ -58,7 +57,7 @@ final class SettingsSheet implements Sheet {
     }
 
     private static String text(JsonNode value) {
-        return value.isNumber() ? Row.plain(value.asDouble()) : value.asText();
+        return value.isNumber() ? Numbers.plain(value.asDouble()) : value.asText();
     }
 
     @Override
@@ -93,20 +92,5 @@ final class SettingsSheet implements Sheet {
             throw new BadInputException(
                     InputProblem.error(ScenarioJson.NAME, 0, setting.key, unreadable.problem(), unreadable.remedy()));
         }
-    }
-
-    @Override
-    public boolean grows() {
-        return false;
-    }
-
-    @Override
-    public Scenario adding(Scenario scenario, int like) {
-        return scenario;
-    }
-
-    @Override
-    public Scenario without(Scenario scenario, int row) {
-        return scenario;
     }
 }

@@ -25,10 +25,16 @@ public interface Sheet {
     Scenario withRow(Scenario scenario, int row, List<String> cells);
 
     /** Whether rows can be added and removed. */
-    boolean grows();
+    default boolean grows() {
+        return false;
+    }
 
     /** Adds a row at the end: like the given one, or a likely one if that is negative. */
-    Scenario adding(Scenario scenario, int like);
+    default Scenario adding(Scenario scenario, int like) {
+        return scenario;
+    }
 
-    Scenario without(Scenario scenario, int row);
+    default Scenario without(Scenario scenario, int row) {
+        return scenario;
+    }
 }

@@ -45,6 +45,7 @@ final class BtsDays implements Closeable {
     private final ImportLog log;
     private final BtsLayout layout;
     private final TimeReader order;
+    private final BtsTimes times;
     private final int[] datePlaces;
     private final Path folder;
     private final Map<LocalDate, CsvWriter> writers = new HashMap<>();
@@ -61,7 +62,7 @@ final class BtsDays implements Closeable {
         this.log = log;
         layout = new BtsLayout(Downloads.open(source));
         order = new DateOrder(layout).toRead(wanted, dateOrder, log);
-        layout.surveyTimes();
+        times = new BtsTimes(layout);
         layout.account(log);
         Downloads.noteSheets(layout.table, log);
         datePlaces = layout.datePlaces();
@@ -136,11 +137,11 @@ final class BtsDays implements Closeable {
     /** Several dates may be read at once. */
     Imported read(LocalDate date, ImportOptions options) {
         ImportLog own = log.copy();
-        BtsLayout reader = layout.forOneDay();
+        BtsRows reader = new BtsRows(layout, times);
         BtsImport day = new BtsImport(file, date, own);
         if (counts.containsKey(date)) {
             own.skip("another date", dated - counts.get(date));
-            if (reader.mixesIdsAndCodes()) {
+            if (layout.mixesIdsAndCodes()) {
                 scan(date, reader::learnCodes);
             }
             scan(date, row -> day.take(reader, row));

@@ -79,10 +79,10 @@ public final class BtsImport {
         }
     }
 
-    void take(BtsLayout layout, Row row) {
+    void take(BtsRows reader, Row row) {
         try {
             row.requireNoSpill();
-            BtsRow flight = layout.read(row, date);
+            BtsRow flight = reader.read(row, date);
             if (flight.origin().equals(flight.destination())) {
                 log.drop(file, row.line(), "lands where it leaves", flight.origin());
             } else if (seen.add(List.of(

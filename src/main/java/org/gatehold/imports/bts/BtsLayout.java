@@ -6,14 +6,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.files.Cells;
@@ -21,22 +16,14 @@ import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.Fields;
-import org.gatehold.imports.common.Identifiers;
 import org.gatehold.imports.common.ImportLog;
-import org.gatehold.inputs.Type;
-import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
-import org.gatehold.scenario.DelayCause;
-import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.InputProblem;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the fields of BTS on-time data under the names that its various downloads give them. */
 final class BtsLayout {
 
-    private static final int LONGEST_DELAY = 10_000;
-
-    private enum Field {
+    enum Field {
         DATE("FlightDate FL_DATE"),
         YEAR("Year"),
         MONTH("Month"),
@@ -84,48 +71,20 @@ final class BtsLayout {
         }
     }
 
-    private static final Map<DelayCause, Field> CAUSES = Map.of(
-            DelayCause.CARRIER,
-            Field.CARRIER_DELAY,
-            DelayCause.WEATHER,
-            Field.WEATHER_DELAY,
-            DelayCause.NAS,
-            Field.NAS_DELAY,
-            DelayCause.SECURITY,
-            Field.SECURITY_DELAY,
-            DelayCause.LATE_AIRCRAFT,
-            Field.LATE_AIRCRAFT_DELAY);
-
-    private static final Pattern NO_CODE = Pattern.compile("0*|n|no|none|false|notcancell?ed");
-    private static final Pattern YES = Pattern.compile("1([.,]0*)?|T|TRUE|Y|YES|WAHR|VRAI|CANCELL?ED|DIVERTED");
-    private static final Pattern NO = Pattern.compile("|0([.,]0*)?|F|FALSE|N|NO|FALSCH|FAUX|NOT .*");
-
     final Table table;
     private final Map<Field, String> columns = new EnumMap<>(Field.class);
     private final Set<Field> present = EnumSet.noneOf(Field.class);
-    /** By BTS's id of an airport, the code that some row gives beside it. */
-    private final Map<String, String> codes = new HashMap<>();
 
     private final boolean inParts;
-    private final boolean statesCancellations;
-    private final BtsTimes times;
-    private final Map<String, Set<Long>> unreadable = new TreeMap<>();
 
     BtsLayout(List<Cells> readings) throws IOException {
-        this(
-                Table.best(readings, header -> (int) Stream.of(Field.values())
-                        .filter(field -> field.names().stream().anyMatch(header::has))
-                        .count()),
-                new BtsTimes());
-    }
-
-    private BtsLayout(Table table, BtsTimes times) {
-        this.table = table;
-        this.times = times;
+        table = Table.best(readings, header -> (int) Stream.of(Field.values())
+                .filter(field -> field.names().stream().anyMatch(header::has))
+                .count());
         Stream.of(Field.values()).forEach(field -> columns.put(field, Fields.column(table, field.names())));
         Stream.of(Field.values()).filter(field -> table.has(column(field))).forEach(present::add);
         inParts = has(Field.YEAR) && has(Field.MONTH) && has(Field.DAY);
-        statesCancellations = has(Field.CANCELLED) || has(Field.CANCELLATION_CODE);
+
         List<InputProblem> missing = new ArrayList<>();
         for (Field field : List.of(Field.DATE, Field.CARRIER, Field.ORIGIN, Field.DESTINATION, Field.DEPARTURE)) {
             if (!has(field) && !(field == Field.DATE && inParts)) {
@@ -140,11 +99,6 @@ final class BtsLayout {
         BadInputException.throwAny(missing);
     }
 
-    /** With its own count of what it guesses, so that each day can be read on a thread of its own. */
-    BtsLayout forOneDay() {
-        return new BtsLayout(table, times.forOneDay());
-    }
-
     /** The places of the cells that give a row's date. */
     int[] datePlaces() {
         return (inParts ? Stream.of(Field.YEAR, Field.MONTH, Field.DAY) : Stream.of(Field.DATE))
@@ -152,11 +106,11 @@ final class BtsLayout {
                 .toArray();
     }
 
-    private String column(Field field) {
+    String column(Field field) {
         return columns.getOrDefault(field, "");
     }
 
-    private boolean has(Field field) {
+    boolean has(Field field) {
         return present.contains(field);
     }
 
@@ -167,7 +121,7 @@ final class BtsLayout {
         if (!mixesIdsAndCodes()) {
             read.removeAll(Set.of(Field.ORIGIN_ID, Field.DESTINATION_ID));
         }
-        if (statesCancellations) {
+        if (statesCancellations()) {
             read.remove(Field.ACTUAL_DEPARTURE);
         } else {
             log.note("No column says which flights were cancelled, so "
@@ -181,23 +135,6 @@ final class BtsLayout {
                 table.header().stream()
                         .filter(name -> !name.isEmpty() && !keys.contains(Table.key(name)))
                         .toList());
-    }
-
-    /** Must come before any row is read. */
-    void surveyTimes() throws IOException {
-        times.survey(table, List.of(column(Field.DEPARTURE), column(Field.ARRIVAL)));
-    }
-
-    /** Says what was guessed or passed over in the rows that were read. */
-    void warn(ImportLog log) {
-        times.account(log);
-        unreadable.forEach(
-                (column, lines) -> log.warn(lines.size(), "unreadable values of " + column + ", taken as blank"));
-        for (Field field : List.of(Field.DEPARTURE_DELAY, Field.ARRIVAL_DELAY)) {
-            if (has(field) && Table.key(column(field)).matches(".*(new|minutes)")) {
-                log.note("Warning: " + column(field) + " counts an early flight as on time, and so does the history.");
-            }
-        }
     }
 
     /** Blank if the date is in three columns. */
@@ -228,93 +165,6 @@ final class BtsLayout {
         }
     }
 
-    BtsRow read(Row row, LocalDate date) {
-
-        Integer elapsed = Fields.whole(row, column(Field.ELAPSED), -LONGEST_DELAY, LONGEST_DELAY);
-        return new BtsRow(
-                row.line(),
-                Identifiers.carrier(row.code(column(Field.CARRIER))),
-                Identifiers.carrier(Type.code(Fields.value(row, column(Field.BRAND)))),
-                Identifiers.number(Fields.value(row, column(Field.NUMBER))),
-                Identifiers.tail(Fields.identifier(row, column(Field.TAIL))).toUpperCase(Locale.ROOT),
-                airport(row, Field.ORIGIN),
-                airport(row, Field.DESTINATION),
-                date.atStartOfDay().plus(row.parsed(column(Field.DEPARTURE), times::read)),
-                Fields.value(row, column(Field.ARRIVAL)).isEmpty()
-                        ? null
-                        : date.atStartOfDay()
-                                .plus(row.parsed(column(Field.ARRIVAL), times::read))
-                                .toLocalTime(),
-                elapsed == null || elapsed <= 0 ? null : elapsed,
-                minutes(row, Field.AIR_TIME),
-                minutes(row, Field.MILES),
-                minutes(row, Field.TAXI_OUT),
-                minutes(row, Field.TAXI_IN),
-                outcome(row));
-    }
-
-    private FlightOutcome outcome(Row row) {
-        FlightOutcome.Status status = status(row);
-        Map<DelayCause, Integer> causes = new EnumMap<>(DelayCause.class);
-        CAUSES.forEach((cause, field) -> causes.computeIfAbsent(cause, unread -> minutes(row, field)));
-        return new FlightOutcome(
-                "",
-                status,
-                minutes(row, Field.DEPARTURE_DELAY),
-                status == FlightOutcome.Status.DIVERTED ? delayAfterDiversion(row) : minutes(row, Field.ARRIVAL_DELAY),
-                causes,
-                status == FlightOutcome.Status.CANCELLED ? cancellationCause(row) : null);
-    }
-
-    /** Null if the flight never reached its destination, or the file does not say when. */
-    private @Nullable Integer delayAfterDiversion(Row row) {
-        if (!Fields.value(row, column(Field.REACHED)).isEmpty() && !flag(row, Field.REACHED)) {
-            return null;
-        }
-        Integer stated = minutes(row, Field.DIVERTED_DELAY);
-        Integer left = minutes(row, Field.DEPARTURE_DELAY);
-        Integer took = minutes(row, Field.DIVERTED_ELAPSED);
-        Integer planned = minutes(row, Field.ELAPSED);
-        if (stated == null && left != null && took != null && planned != null) {
-            return left + took - planned;
-        }
-        return stated == null ? minutes(row, Field.ARRIVAL_DELAY) : stated;
-    }
-
-    /** BTS gives a letter, which some copies spell out. */
-    private @Nullable DelayCause cancellationCause(Row row) {
-        return switch (Table.key(Fields.value(row, column(Field.CANCELLATION_CODE)))) {
-            case "a", "carrier", "airline", "airlinecarrier" -> DelayCause.CARRIER;
-            case "b", "weather" -> DelayCause.WEATHER;
-            case "c", "nas", "nationalairsystem", "nationalaviationsystem" -> DelayCause.NAS;
-            case "d", "security" -> DelayCause.SECURITY;
-            default -> null;
-        };
-    }
-
-    private FlightOutcome.Status status(Row row) {
-        boolean cancelled = statesCancellations
-                ? flag(row, Field.CANCELLED)
-                        || !NO_CODE.matcher(Table.key(Fields.value(row, column(Field.CANCELLATION_CODE))))
-                                .matches()
-                : lacks(row, Field.ACTUAL_DEPARTURE);
-        // BTS gives a diverted flight a departure, but neither an air time nor an arrival delay.
-        boolean diverted = has(Field.DIVERTED)
-                ? flag(row, Field.DIVERTED)
-                : flag(row, Field.REACHED)
-                        || minutes(row, Field.DIVERTED_DELAY) != null
-                        || (minutes(row, Field.DEPARTURE_DELAY) != null
-                                && lacks(row, Field.AIR_TIME)
-                                && lacks(row, Field.ARRIVAL_DELAY));
-        return cancelled
-                ? FlightOutcome.Status.CANCELLED
-                : diverted ? FlightOutcome.Status.DIVERTED : FlightOutcome.Status.FLOWN;
-    }
-
-    private boolean lacks(Row row, Field field) {
-        return has(field) && Table.key(Fields.value(row, column(field))).matches("n?");
-    }
-
     /** Whether one end of a flight has only an id, and the other has an id beside its code. */
     boolean mixesIdsAndCodes() {
         return has(Field.ORIGIN_ID)
@@ -323,56 +173,8 @@ final class BtsLayout {
                         != column(Field.DESTINATION).equals(column(Field.DESTINATION_ID));
     }
 
-    /** Notes the codes that a row gives beside ids. */
-    void learnCodes(Row row) {
-        try {
-            Map.of(Field.ORIGIN, Field.ORIGIN_ID, Field.DESTINATION, Field.DESTINATION_ID)
-                    .forEach((code, id) -> {
-                        if (!column(code).equals(column(id))
-                                && !place(row, code).isEmpty()
-                                && !place(row, id).isEmpty()) {
-                            codes.putIfAbsent(place(row, id), place(row, code));
-                        }
-                    });
-        } catch (BadInputException unreadable) {
-            // The import lists the row.
-        }
-    }
-
-    /** A sequence id is the airport's id with two more digits. */
-    private String place(Row row, Field field) {
-        String text = Type.code(Fields.identifier(row, column(field)));
-        return text.length() == 7 && text.chars().allMatch(Character::isDigit) ? text.substring(0, 5) : text;
-    }
-
-    private String airport(Row row, Field code) {
-        String text = place(row, code);
-        if (text.isEmpty()) {
-            throw row.refuse(column(code), "it is blank", "Fill it in");
-        }
-        return codes.getOrDefault(text, Airports.iataOfBts(text));
-    }
-
-    /** A flight is not lost for the sake of a figure that is only history. */
-    private @Nullable Integer minutes(Row row, Field field) {
-        try {
-            return Fields.whole(row, column(field), -LONGEST_DELAY, LONGEST_DELAY);
-        } catch (BadInputException notANumber) {
-            noteUnreadable(row, field);
-            return null;
-        }
-    }
-
-    private void noteUnreadable(Row row, Field field) {
-        unreadable.computeIfAbsent(column(field), unseen -> new HashSet<>()).add(row.line());
-    }
-
-    private boolean flag(Row row, Field field) {
-        String text = Fields.value(row, column(field)).toUpperCase(Locale.ROOT);
-        boolean set = YES.matcher(text).matches();
-        if (!set && !NO.matcher(text).matches()) {
-            noteUnreadable(row, field);
-        }
-        return set;
+    /** Whether any column says which flights were cancelled. */
+    boolean statesCancellations() {
+        return has(Field.CANCELLED) || has(Field.CANCELLATION_CODE);
     }
 }

@@ -5,9 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gatehold.files.Table;
 import org.gatehold.imports.common.Fields;
-import org.gatehold.imports.common.ImportLog;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.UnreadableException;
@@ -24,10 +22,11 @@ final class BtsTimes {
     private boolean packed;
     private boolean dotted;
     private int rows;
-    private long guessed;
 
-    void survey(Table table, List<String> columns) throws IOException {
-        table.scan(row -> {
+    BtsTimes(BtsLayout layout) throws IOException {
+        List<String> columns =
+                List.of(layout.column(BtsLayout.Field.DEPARTURE), layout.column(BtsLayout.Field.ARRIVAL));
+        layout.table.scan(row -> {
             try {
                 for (String column : columns) {
                     String text = row.optional(column);
@@ -43,19 +42,12 @@ final class BtsTimes {
         });
     }
 
-    /** Reads as this does, with its own count of guesses. */
-    BtsTimes forOneDay() {
-        BtsTimes same = new BtsTimes();
-        same.decimal = decimal;
-        same.packed = packed;
-        same.dotted = dotted;
-        return same;
-    }
-
-    Duration read(String text) {
+    Duration read(String text, Runnable onGuess) {
         Matcher parts = DOTTED.matcher(text);
         if (parts.matches() && !(text.endsWith("00") && (decimal || Integer.parseInt(parts.group(1)) > 24))) {
-            guessed += text.endsWith("00") && (packed || !dotted) ? 1 : 0;
+            if (text.endsWith("00") && (packed || !dotted)) {
+                onGuess.run();
+            }
             return Fields.clock(parts.group(1) + ":" + parts.group(2));
         } else if (dotted && !packed && SHORT.matcher(text).matches()) {
             throw new UnreadableException(
@@ -63,9 +55,5 @@ final class BtsTimes {
                     "Write it like 08:00 or 0800");
         }
         return Fields.clock(text);
-    }
-
-    void account(ImportLog log) {
-        log.warn(guessed, "times like 8.00, read as 08:00 and not as 00:08");
     }
 }

@@ -3,7 +3,6 @@ package org.gatehold.imports.common;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,19 +43,15 @@ public final class Downloads {
     }
 
     /** Names the sheet that a table came from and those passed over, if the file is a workbook of several. */
-    public static void noteSheets(Table table, ImportLog log) {
+    public static void noteSheets(Table table, ImportLog log) throws IOException {
         if (table.cells() instanceof WorkbookSheet read && !read.only()) {
-            try {
-                log.note("Sheet read: " + read.title() + ".");
-                log.unread(
-                        "Sheets",
-                        read.workbook().sheets().stream()
-                                .filter(other -> other.index() != read.index())
-                                .map(other -> other.title() + (other.hidden() ? " (hidden)" : ""))
-                                .toList());
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
+            log.note("Sheet read: " + read.title() + ".");
+            log.unread(
+                    "Sheets",
+                    read.workbook().sheets().stream()
+                            .filter(other -> other.index() != read.index())
+                            .map(other -> other.title() + (other.hidden() ? " (hidden)" : ""))
+                            .toList());
         }
     }
 

@@ -2,7 +2,6 @@ package org.gatehold.imports.common;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,9 +13,7 @@ import org.gatehold.files.FileErrors;
 import org.gatehold.files.Row;
 import org.gatehold.files.Table;
 import org.gatehold.scenario.Airports;
-import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
-import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Resources;
 import org.gatehold.synthetic.ModelledPassengers;
@@ -58,14 +55,14 @@ final class SeatTable {
                 String carrier = Fields.column(table, List.of("UNIQUE_CARRIER", "Carrier", "CARRIER_NAME"));
                 String departures = Fields.column(table, List.of("DEPARTURES_PERFORMED", "Departures"));
                 table.require(List.of(carrier, departures));
-                List<InputProblem> findings = new ArrayList<>();
+
                 ImportLog progress = log.forAnotherFile();
-                table.read(Limits.ITINERARIES, findings, row -> {
+                table.read(Limits.ITINERARIES, row -> {
                     progress.read();
                     seats.add(row, row.optional(carrier).toUpperCase(Locale.ROOT), row.number(departures, 0, LARGEST));
                     Room.require(table, seats.totals.size(), BYTES_PER_TOTAL, "carriers and routes");
                 });
-                BadInputException.throwAny(findings);
+
                 log.note(seats.empty, "T-100 rows with no departures or no seats, left out");
                 log.warn(seats.overfull, "T-100 rows with more passengers than seats");
             } catch (IOException failure) {

@@ -91,8 +91,8 @@ public final class Db1bCoupons {
                     (int) NEEDED.stream().filter(candidate::has).count());
             Db1bCoupons survey = new Db1bCoupons(table);
             ImportLog progress = log.forAnotherFile();
-            List<InputProblem> findings = new ArrayList<>();
-            table.read(MOST_ROWS, findings, row -> {
+
+            table.read(MOST_ROWS, row -> {
                 progress.read();
                 survey.add(row);
                 Room.require(
@@ -101,7 +101,7 @@ public final class Db1bCoupons {
                         BYTES_PER_TICKET,
                         "routes and unfinished tickets");
             });
-            BadInputException.throwAny(findings);
+
             return survey.finish(table, log);
         } catch (IOException failure) {
             throw FileErrors.reading(file, failure);

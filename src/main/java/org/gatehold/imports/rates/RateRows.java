@@ -95,12 +95,10 @@ final class RateRows {
             }
         }
         if (!has(Field.TIME) || (!has(Field.ARRIVALS) && !has(Field.DEPARTURES))) {
-            throw new BadInputException(InputProblem.error(
-                    table.name(),
-                    table.headerLine(),
+            throw table.refuse(
                     "",
                     "no column gives " + (has(Field.TIME) ? "a rate" : "the time"),
-                    "Name the columns like airport, time, AAR and ADR"));
+                    "Name the columns like airport, time, AAR and ADR");
         }
         TimeReader reader = new TimeReader(
                 null,
@@ -247,12 +245,10 @@ final class RateRows {
                     .atStartOfDay()
                     .plus(clock);
         } else if (!values.has(RatesInputs.DATE)) {
-            throw new BadInputException(InputProblem.error(
-                    table.name(),
-                    table.headerLine(),
+            throw table.refuse(
                     column(Field.TIME),
                     "the times have no date",
-                    "Add a date column, or give " + values.nameOf(RatesInputs.DATE)));
+                    "Add a date column, or give " + values.nameOf(RatesInputs.DATE));
         }
         LocalDateTime before =
                 latest.getOrDefault(airport, values.get(RatesInputs.DATE).atStartOfDay());

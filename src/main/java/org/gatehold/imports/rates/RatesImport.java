@@ -70,8 +70,8 @@ public record RatesImport(Scenario scenario, List<CalledRates> rates, List<Strin
         Instant end = last.plus(Duration.ofMinutes(scenario.settings().maxDelayMinutes()));
         List<RateRows.Listed> kept = new ArrayList<>();
         Map<String, Long> left = new TreeMap<>();
-        List<InputProblem> findings = new ArrayList<>();
-        rows.table.read(MOST_ROWS, findings, row -> {
+
+        rows.table.read(MOST_ROWS, row -> {
             log.read();
             if (rows.isNote(row)) {
                 left.merge("Notes and totals, which were passed over", 1L, Long::sum);
@@ -92,7 +92,7 @@ public record RatesImport(Scenario scenario, List<CalledRates> rates, List<Strin
                 kept.add(one);
             }
         });
-        BadInputException.throwAny(findings);
+
         left.forEach((what, count) -> log.note(count, what));
         if (kept.isEmpty()) {
             throw new BadInputException(

@@ -1,6 +1,5 @@
 package org.gatehold.imports.roadef;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,8 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gatehold.files.FileErrors;
-import org.gatehold.files.Row;
+import org.gatehold.files.RealPaths;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.roadef.RoadefFile.Line;
@@ -30,6 +28,7 @@ import org.gatehold.scenario.FlightOutcome;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Itinerary;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.scenario.UnreadableException;
@@ -91,7 +90,7 @@ public final class RoadefImport {
         }
         log.warn(doubts);
         log.note("The instance names no carriers, so every flight is of XX. A cancellation costs "
-                + Row.plain(CANCELLATION_COST) + ".");
+                + Numbers.plain(CANCELLATION_COST) + ".");
         log.warn(capacities.unlimited().stream()
                 .map(code -> code + " is not in airports.csv, so it has no limits")
                 .toList());
@@ -109,9 +108,7 @@ public final class RoadefImport {
                         "aircraft.csv (range, cost, first airport, maintenance)",
                         "itineraries.csv (kind, price, cabin)"));
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
-        Settings settings = Settings.OPERATIONAL
-                .withTimes(60, Settings.DEFAULTS.maxDelayMinutes())
-                .withCancellationCost(CANCELLATION_COST);
+        Settings settings = Settings.OPERATIONAL.withPeriodMinutes(60).withCancellationCost(CANCELLATION_COST);
         return Imported.of(
                 new Scenario(
                                 new About(
@@ -134,15 +131,12 @@ public final class RoadefImport {
     private List<String> unreadFiles(boolean disrupted) {
         String read = "(?i)(aircraft|airports|flights|itineraries|rotations"
                 + (disrupted ? "|alt_(aircraft|airports|flights)" : "") + ")\\.csv";
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(Files::isRegularFile)
-                    .map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> !name.matches(read))
-                    .sorted()
-                    .toList();
-        } catch (IOException failure) {
-            throw FileErrors.reading(folder, failure);
-        }
+        return RealPaths.inside(folder).stream()
+                .filter(Files::isRegularFile)
+                .map(RealPaths::name)
+                .filter(name -> !name.matches(read))
+                .sorted()
+                .toList();
     }
 
     private static String key(Line line, int place) {

@@ -15,7 +15,6 @@ import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.Fields;
 import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
-import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.UnreadableException;
 
@@ -43,12 +42,10 @@ final class OperatingDays {
         if (Table.key(header).startsWith("freq")
                 && !cells.isEmpty()
                 && cells.stream().allMatch(cell -> cell.matches("\\d"))) {
-            throw new BadInputException(InputProblem.error(
-                    table.name(),
-                    table.headerLine(),
+            throw table.refuse(
                     header,
                     "its numbers could be days of the week, or flights a week",
-                    "Call the column Days, or leave it out " + ScheduleField.DAYS.mapping("", log)));
+                    "Call the column Days, or leave it out " + ScheduleField.DAYS.mapping("", log));
         }
     }
 

@@ -20,6 +20,7 @@ import org.gatehold.files.Table;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
+import org.gatehold.scenario.Numbers;
 
 /** Which column of a timetable holds each field. */
 final class ScheduleColumns {
@@ -102,7 +103,7 @@ final class ScheduleColumns {
                 .filter(row ->
                         row.values().stream().filter(cell -> !cell.isBlank()).count() > 3)
                 .filter(row -> !row.isBlankAt(place))
-                .map(row -> Row.trim(row.values().get(place)))
+                .map(row -> Numbers.trim(row.values().get(place)))
                 .filter(text -> text.length() <= Weekdays.LONGEST)
                 .toList();
     }

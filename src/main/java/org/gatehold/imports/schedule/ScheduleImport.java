@@ -33,6 +33,7 @@ import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
 import org.gatehold.imports.common.Room;
 import org.gatehold.imports.common.Services;
+import org.gatehold.inputs.Values;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
@@ -44,22 +45,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a scenario of any schedule in a table. It is the user's own file, so a bad row is an error to mend, not a row to drop. */
 public final class ScheduleImport {
-
-    /**
-     * How to read the file.
-     *
-     * @param columns the header for each field that is not recognised unasked; blank for a field to leave out
-     * @param date the day to import
-     * @param timeZone a zone's name or "local"; blank when times must state their own
-     * @param dateOrder "day-first" or "month-first"; blank when dates must speak for themselves
-     * @param sheet a workbook's sheet; blank for the first visible one that fits best
-     */
-    public record Mapping(
-            Map<ScheduleField, String> columns,
-            @Nullable LocalDate date,
-            String timeZone,
-            String dateOrder,
-            String sheet) {}
 
     /** A file's header, and which of its columns each field would be read from. */
     public record Header(List<String> names, Map<ScheduleField, String> columns) {}
@@ -78,20 +63,19 @@ public final class ScheduleImport {
     private long offPattern;
     private boolean hasRows;
 
-    private ScheduleImport(Path file, Mapping mapping, Map<String, ZoneId> givenZones, ImportLog log)
-            throws IOException {
+    private ScheduleImport(Path file, Values values, Map<String, ZoneId> givenZones, ImportLog log) throws IOException {
+        Map<ScheduleField, String> chosen = values.get(ScheduleField.MAP, Map.of());
         table = Table.best(
-                Downloads.open(file, mapping.sheet), header -> ScheduleColumns.score(header, mapping.columns));
-        columns = new ScheduleColumns(table, mapping.columns);
-        date = mapping.date;
+                Downloads.open(file, values.text(ImportInputs.SHEET)), header -> ScheduleColumns.score(header, chosen));
+        columns = new ScheduleColumns(table, chosen);
+        date = values.find(ImportInputs.DATE);
         kinds = new RowKinds(table.name(), columns);
-        times = new ScheduleTimes(mapping, columns, givenZones, log);
+        times = new ScheduleTimes(values, columns, givenZones, log);
     }
 
     public static Header header(Path file) {
         try {
-            ScheduleImport schedule =
-                    new ScheduleImport(file, new Mapping(Map.of(), null, "", "", ""), Map.of(), ImportLog.quiet());
+            ScheduleImport schedule = new ScheduleImport(file, Values.NONE, Map.of(), ImportLog.quiet());
             return new Header(
                     schedule.table.header().stream()
                             .filter(name -> !name.isEmpty())
@@ -103,13 +87,14 @@ public final class ScheduleImport {
         }
     }
 
-    public static Imported read(Path file, Mapping mapping, ImportOptions given, ImportLog log) {
+    /** The values are those of {@link ScheduleField#MAP} and {@link ImportInputs#TIMES}. */
+    public static Imported read(Path file, Values values, ImportOptions given, ImportLog log) {
         try {
             ImportOptions options = withIataCodes(given);
-            ScheduleImport schedule = new ScheduleImport(file, mapping, options.zones(), log);
-            schedule.columns.require(mapping.columns, log);
+            ScheduleImport schedule = new ScheduleImport(file, values, options.zones(), log);
+            schedule.columns.require(values.get(ScheduleField.MAP, Map.of()), log);
             Downloads.noteSheets(schedule.table, log);
-            if (!mapping.sheet.isBlank() && !Downloads.isSheet(schedule.table)) {
+            if (values.has(ImportInputs.SHEET) && !Downloads.isSheet(schedule.table)) {
                 log.unused(ImportInputs.SHEET, "the file is no workbook");
             }
             schedule.columns.account(log);

@@ -20,6 +20,7 @@ import org.gatehold.files.Row;
 import org.gatehold.files.TimeReader;
 import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
+import org.gatehold.inputs.Values;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.InputProblem;
@@ -35,7 +36,7 @@ final class ScheduleTimes {
             Pattern.compile("(?<!\\d)(\\d\\d?)([-/.])(\\d\\d?)\\2(?:\\d{4}|\\d\\d)(?!\\d)");
     private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* +");
 
-    private final ScheduleImport.Mapping mapping;
+    private final Values values;
     private final ScheduleColumns columns;
     private final Map<String, ZoneId> zones;
     private final Set<String> ordersShown = new TreeSet<>();
@@ -47,10 +48,9 @@ final class ScheduleTimes {
     private boolean orderUsed;
     private boolean stated;
 
-    ScheduleTimes(
-            ScheduleImport.Mapping mapping, ScheduleColumns columns, Map<String, ZoneId> givenZones, ImportLog log) {
+    ScheduleTimes(Values values, ScheduleColumns columns, Map<String, ZoneId> givenZones, ImportLog log) {
         this.log = log;
-        this.mapping = mapping;
+        this.values = values;
         this.columns = columns;
         zones = new HashMap<>(givenZones);
         TimeReader bare = new TimeReader(
@@ -60,10 +60,8 @@ final class ScheduleTimes {
                 "Say which with " + log.name(ImportInputs.TIME_ZONE)
                         + ": UTC, a zone's name, or local for each airport's own",
                 "Say which with " + log.name(ImportInputs.DATE_ORDER) + ": day-first or month-first");
-        bare = mapping.timeZone().isBlank()
-                ? bare
-                : bare.withZone(mapping.timeZone().strip());
-        reader = mapping.dateOrder().isBlank() ? bare : bare.withOrder(mapping.dateOrder());
+        bare = values.has(ImportInputs.TIME_ZONE) ? bare.withZone(values.text(ImportInputs.TIME_ZONE)) : bare;
+        reader = values.has(ImportInputs.DATE_ORDER) ? bare.withOrder(values.text(ImportInputs.DATE_ORDER)) : bare;
     }
 
     /** Must see every row before any is read. */
@@ -94,7 +92,7 @@ final class ScheduleTimes {
                     && Math.max(first, second) > 12
                     && Math.max(first, second) <= 31
                     && ordersShown.add(first > 12 ? "day-first" : "month-first")
-                    && mapping.dateOrder().isBlank()) {
+                    && !values.has(ImportInputs.DATE_ORDER)) {
                 reader = new TimeReader(
                         reader.zone(),
                         reader.local(),
@@ -200,7 +198,7 @@ final class ScheduleTimes {
         if (!own.isEmpty()) {
             stated = true;
             chosen = reader.withZone(own);
-        } else if (!mapping.timeZone().isBlank()) {
+        } else if (values.has(ImportInputs.TIME_ZONE)) {
             zoneUsed = true;
             if (!headed.isEmpty() && headed.equals("local") != reader.local()) {
                 overruled.add(header);
@@ -218,13 +216,13 @@ final class ScheduleTimes {
     }
 
     void account() {
-        if (!mapping.timeZone().isBlank() && !zoneUsed) {
+        if (values.has(ImportInputs.TIME_ZONE) && !zoneUsed) {
             log.unused(ImportInputs.TIME_ZONE, "every time states its own zone");
         } else if (zoneUsed && stated) {
             log.note("Warning: some times state their own zone, and " + log.name(ImportInputs.TIME_ZONE)
                     + " was not used for those.");
         }
-        if (!mapping.dateOrder().isBlank() && !orderUsed) {
+        if (values.has(ImportInputs.DATE_ORDER) && !orderUsed) {
             log.unused(ImportInputs.DATE_ORDER, "no date has a day and month that could be swapped");
         }
         if (ordersShown.size() > 1) {

@@ -1,15 +1,13 @@
 package org.gatehold.imports.weather;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.gatehold.files.FileErrors;
 import org.gatehold.files.TextSource;
 import org.gatehold.scenario.BadInputException;
+import org.gatehold.scenario.Limits;
 
 /** Text that holds weather reports. */
 public record ReportText(String source, String text) {
@@ -26,17 +24,9 @@ public record ReportText(String source, String text) {
             }
             requireWithinLimit(file.toString(), bytes);
         }
-        List<ReportText> texts = new ArrayList<>();
-        for (Path file : files) {
-            try (BufferedReader reader = TextSource.of(file).open()) {
-                StringWriter text = new StringWriter();
-                reader.transferTo(text);
-                texts.add(new ReportText(file.toString(), text.toString()));
-            } catch (IOException failure) {
-                throw FileErrors.reading(file, failure);
-            }
-        }
-        return texts;
+        return files.stream()
+                .map(file -> new ReportText(file.toString(), TextSource.text(file, Limits.FILE_BYTES)))
+                .toList();
     }
 
     static void requireWithinLimit(String source, long size) {

@@ -8,7 +8,6 @@ import org.gatehold.files.TextTable;
 import org.gatehold.files.WriteGuard;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.project.ProjectFile;
-import org.gatehold.files.scenario.ScenarioReader;
 import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.inputs.Input;
 import org.gatehold.inputs.Values;
@@ -48,9 +47,7 @@ public abstract class WeatherCommand extends Subcommand {
     @Override
     protected final int execute() {
 
-        Project project = ProjectFile.isProject(scenario)
-                ? ProjectFile.open(scenario)
-                : Project.of(ScenarioReader.read(scenario).require());
+        Project project = ProjectFile.open(scenario);
         Values saved = Values.of(project, WeatherInputs.FEATURE);
         Values values = values();
         for (Input<?> limit : WeatherInputs.LIMITS) {

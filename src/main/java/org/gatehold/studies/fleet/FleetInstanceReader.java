@@ -29,6 +29,7 @@ import org.gatehold.scenario.About;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
+import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.UnreadableException;
 import org.gatehold.studies.fleet.method.FleetInstance;
 import org.gatehold.studies.fleet.method.ModelledFares;
@@ -158,8 +159,8 @@ public final class FleetInstanceReader {
     }
 
     private static FleetInstance.Service service(String id, JsonNode fields, boolean keepAll) {
-        String origin = Row.trim(JsonFile.asText(field(fields, "origin")));
-        String destination = Row.trim(JsonFile.asText(field(fields, "destination")));
+        String origin = Numbers.trim(JsonFile.asText(field(fields, "origin")));
+        String destination = Numbers.trim(JsonFile.asText(field(fields, "destination")));
         int departure = minute(fields, "deptime");
         int block = Math.floorMod(minute(fields, "arrtime") - departure, FleetInstance.DAY_MINUTES);
         if (block == 0 || origin.isEmpty() || destination.isEmpty() || origin.equals(destination)) {
@@ -180,7 +181,7 @@ public final class FleetInstanceReader {
     }
 
     private static int minute(JsonNode fields, String name) {
-        String text = Row.trim(JsonFile.asText(field(fields, name)));
+        String text = Numbers.trim(JsonFile.asText(field(fields, name)));
         Matcher parts = CLOCK.matcher(text.matches("\\d{1,2}") ? "0".repeat(3 - text.length()) + text : text);
         if (!parts.matches()) {
             throw new UnreadableException(

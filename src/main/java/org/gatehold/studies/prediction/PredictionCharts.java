@@ -17,8 +17,8 @@ import org.gatehold.charts.report.Document.Chart;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.charts.report.StudyReport.Page;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Row;
 import org.gatehold.plan.CheckedPlan;
+import org.gatehold.scenario.Numbers;
 import org.gatehold.studies.prediction.method.Accuracy;
 import org.gatehold.studies.prediction.method.Prediction;
 import org.gatehold.studies.prediction.method.PredictionTask;
@@ -162,7 +162,7 @@ public record PredictionCharts(Prediction prediction) {
     }
 
     private static String method(@Nullable Double kappa) {
-        return kappa == null ? "One step" : "Kappa " + Row.plain(kappa);
+        return kappa == null ? "One step" : "Kappa " + Numbers.plain(kappa);
     }
 
     private Figure importance(PredictionTask task, ChartArea canvas) {

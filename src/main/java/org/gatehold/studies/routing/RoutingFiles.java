@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
-import org.gatehold.files.Row;
 import org.gatehold.files.Summary;
 import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.studies.routing.method.RobustRoutes;
 import org.gatehold.studies.routing.method.RoutingComparison;
@@ -113,8 +113,8 @@ public final class RoutingFiles {
         return !shift.correlated()
                 ? "Uncorrelated"
                 : shift.mean() != 1
-                        ? "Mean x " + Row.plain(shift.mean())
-                        : shift.deviation() != 1 ? "Deviation x " + Row.plain(shift.deviation()) : "As in training";
+                        ? "Mean x " + Numbers.plain(shift.mean())
+                        : shift.deviation() != 1 ? "Deviation x " + Numbers.plain(shift.deviation()) : "As in training";
     }
 
     static DataTable shifts(RoutingComparison study) {

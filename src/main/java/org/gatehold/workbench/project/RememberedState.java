@@ -38,9 +38,8 @@ public final class RememberedState {
         workspace.localTime().set(preferences.get().localTime());
         Runnable note = () -> remember(preferences
                 .get()
-                .showing(
-                        services.theme().get() == Theme.DARK,
-                        workspace.localTime().get()));
+                .withDark(services.theme().get() == Theme.DARK)
+                .withLocalTime(workspace.localTime().get()));
         services.theme().addListener((property, before, theme) -> note.run());
         workspace.localTime().addListener((property, before, local) -> note.run());
     }
@@ -54,14 +53,14 @@ public final class RememberedState {
     }
 
     public void resized(Preferences.WindowSize size) {
-        remember(preferences.get().sized(size));
+        remember(preferences.get().withSize(size));
     }
 
     /** True only the first time that it is ever asked. */
     public boolean takeFirstRun() {
         boolean first = !preferences.get().toured();
         if (first) {
-            remember(preferences.get().afterTour());
+            remember(preferences.get().withToured(true));
         }
         return first;
     }

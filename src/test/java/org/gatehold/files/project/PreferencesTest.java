@@ -12,9 +12,10 @@ class PreferencesTest {
     @Test
     void theEightLatestFilesAreRememberedOnceEach(@TempDir Path home) {
         Preferences preferences = Preferences.USUAL
-                .showing(true, true)
-                .sized(new Preferences.WindowSize(1234, 777, true))
-                .afterTour();
+                .withDark(true)
+                .withLocalTime(true)
+                .withSize(new Preferences.WindowSize(1234, 777, true))
+                .withToured(true);
         for (char name : "abcdefghie".toCharArray()) {
             preferences = preferences.having(home.resolve(String.valueOf(name)));
         }

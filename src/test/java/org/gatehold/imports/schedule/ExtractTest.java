@@ -7,10 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Map;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
+import org.gatehold.inputs.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ class ExtractTest {
     private Imported read(String more) throws IOException {
         return ScheduleImport.read(
                 Files.writeString(folder.resolve("extract.csv"), TABLE + more),
-                new ScheduleImport.Mapping(Map.of(), LocalDate.of(2024, 5, 6), "local", "", ""),
+                Values.NONE.with(ImportInputs.TIME_ZONE, "local").with(ImportInputs.DATE, LocalDate.of(2024, 5, 6)),
                 ImportOptions.USUAL,
                 ImportLog.quiet());
     }

@@ -18,9 +18,11 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gatehold.Slow;
+import org.gatehold.imports.common.ImportInputs;
 import org.gatehold.imports.common.ImportLog;
 import org.gatehold.imports.common.ImportOptions;
 import org.gatehold.imports.common.Imported;
+import org.gatehold.inputs.Values;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
@@ -35,11 +37,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScheduleImportTest {
     private static final String HEADER = "Flight,From,To,STD,STA";
     private static final LocalDate THURSDAY = LocalDate.of(2024, 7, 18);
-    private static final ScheduleImport.Mapping LOCAL = new ScheduleImport.Mapping(Map.of(), THURSDAY, "local", "", "");
-    private static final ScheduleImport.Mapping UNDATED = new ScheduleImport.Mapping(Map.of(), null, "local", "", "");
+    private static final Values LOCAL =
+            Values.NONE.with(ImportInputs.TIME_ZONE, "local").with(ImportInputs.DATE, THURSDAY);
+    private static final Values UNDATED = Values.NONE.with(ImportInputs.TIME_ZONE, "local");
 
-    private static Imported read(ScheduleImport.Mapping mapping, ImportOptions options, String... lines)
-            throws IOException {
+    private static Imported read(Values mapping, ImportOptions options, String... lines) throws IOException {
         Path folder = Files.createTempDirectory("timetable");
         Path file =
                 Files.write(folder.resolve("mine.csv"), String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
@@ -186,7 +188,7 @@ class ScheduleImportTest {
     @Test
     void theReportListsWhatWasPassedOverOrIsDoubtful() throws IOException {
         Imported imported = read(
-                new ScheduleImport.Mapping(Map.of(), null, "local", "day-first", ""),
+                Values.NONE.with(ImportInputs.TIME_ZONE, "local").with(ImportInputs.DATE_ORDER, "day-first"),
                 ImportOptions.USUAL,
                 HEADER + ",Gate,,",
                 "QA1,BOS,SFO,2024-07-18T07:00Z,2024-07-18T10:30Z,B4,late,",
@@ -264,7 +266,7 @@ class ScheduleImportTest {
             }
             text.append('\n');
         }
-        ScheduleImport.Mapping mapping = random.nextInt(4) == 0 ? UNDATED : LOCAL;
+        Values mapping = random.nextInt(4) == 0 ? UNDATED : LOCAL;
         assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
             try {
                 assertThat(ids(read(mapping, ImportOptions.USUAL, text.toString())))
