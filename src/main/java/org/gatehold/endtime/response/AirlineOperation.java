@@ -4,6 +4,7 @@ import static org.gatehold.endtime.response.Airline.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -130,7 +131,9 @@ public final class AirlineOperation {
     }
 
     public double cost() {
-        return airline.markets.stream().mapToDouble(this::rebookingCost).sum()
+        return airline.markets.stream()
+                        .mapToDouble(market -> rebookingCost(market, lost(market)))
+                        .sum()
                 + IntStream.range(0, departure.length)
                         .mapToDouble(this::delayCost)
                         .sum();
@@ -143,15 +146,22 @@ public final class AirlineOperation {
                 : 0;
     }
 
+    /** The places among a market's links of those that are not kept. */
+    BitSet lost(Airline.Market market) {
+        BitSet lost = new BitSet();
+        for (int l = 0; l < market.links().size(); l++) {
+            lost.set(l, !keeps(market.links().get(l)));
+        }
+        return lost;
+    }
+
     /** Seats those who lose a flight on the first with room whose scheduled departure they can make. Those whose first flight is cancelled are stranded. */
-    double rebookingCost(Airline.Market market) {
+    double rebookingCost(Airline.Market market, BitSet lost) {
         int[] taken = null;
         double stranded = airline.strandedCost();
         double cost = 0;
-        for (Link link : market.links()) {
-            if (keeps(link)) {
-                continue;
-            }
+        for (int l = lost.nextSetBit(0); l >= 0; l = lost.nextSetBit(l + 1)) {
+            Link link = market.links().get(l);
             int waiting = link.passengers();
             if (link.first() == NONE || flies(link.first())) {
                 int ready = (link.first() == NONE ? link.fixedArrival() : arrival(link.first())) + link.minimum();

@@ -37,7 +37,14 @@ final class RoutesAndSlots {
     /** The minute until which each flight waits for connecting passengers. */
     private final int[] notBefore;
 
-    private final List<List<Link>> touching = new ArrayList<>();
+    /** A link, with its place among its market's. */
+    private record Listed(Link link, int place) {}
+
+    private final List<List<Listed>> touching = new ArrayList<>();
+
+    /** Each market's lost links, so that pricing it need not look at the many that are kept. */
+    private final List<BitSet> lost;
+
     private final List<Runnable> undoing = new ArrayList<>();
     private double extraDelayCost;
 
@@ -67,15 +74,23 @@ final class RoutesAndSlots {
         Arrays.fill(next, NONE);
         for (int place = 0; place < count; place++) {
             holder[slotOf[place]] = place;
-            touching.add(new ArrayList<>(airline.feeding.get(place)));
+            touching.add(new ArrayList<>());
             if (flies(place)) {
                 next[count + aircraft[place]] = place;
                 notBefore[place] = departure[place] > now.aircraftReady(place) ? departure[place] : 0;
             }
         }
-        airline.links.stream().filter(link -> link.first() != NONE).forEach(link -> touching.get(link.first())
-                .add(link));
-        rebooking = airline.markets.stream().mapToDouble(now::rebookingCost).toArray();
+        for (Airline.Market market : airline.markets) {
+            for (int l = 0; l < market.links().size(); l++) {
+                Listed listed = new Listed(market.links().get(l), l);
+                IntStream.of(listed.link.first(), listed.link.second())
+                        .filter(place -> place != NONE)
+                        .forEach(place -> touching.get(place).add(listed));
+            }
+        }
+        lost = airline.markets.stream().map(now::lost).toList();
+        rebooking =
+                IntStream.range(0, lost.size()).mapToDouble(this::rebookingCost).toArray();
         repriced = new double[rebooking.length];
         keptCost = audit == null ? 0 : now.cost();
     }
@@ -88,11 +103,15 @@ final class RoutesAndSlots {
         return now.flies(place);
     }
 
+    private double rebookingCost(int market) {
+        return now.rebookingCost(airline.markets.get(market), lost.get(market));
+    }
+
     /** Must be asked before a change is kept. */
     double extraCost() {
         double extra = extraDelayCost;
         for (int m = touched.nextSetBit(0); m >= 0; m = touched.nextSetBit(m + 1)) {
-            repriced[m] = now.rebookingCost(airline.markets.get(m));
+            repriced[m] = rebookingCost(m);
             extra += repriced[m] - rebooking[m];
         }
         if (audit != null) {
@@ -212,17 +231,22 @@ final class RoutesAndSlots {
 
     private void leave(int place, int minute) {
         extraDelayCost -= now.delayCost(place);
-        touchLostLinks(place);
         write(departure, place, minute);
-        touchLostLinks(place);
+        touching.get(place).forEach(this::check);
         extraDelayCost += now.delayCost(place);
     }
 
-    private void touchLostLinks(int place) {
-        for (Link link : touching.get(place)) {
-            if (!now.keeps(link)) {
-                touched.set(link.market());
-            }
+    /** A link that is lost, before or after a flight has moved, can change its market's cost. */
+    private void check(Listed listed) {
+        BitSet inMarket = lost.get(listed.link.market());
+        boolean wasLost = inMarket.get(listed.place);
+        boolean isLost = !now.keeps(listed.link);
+        if (wasLost || isLost) {
+            touched.set(listed.link.market());
+        }
+        if (wasLost != isLost) {
+            inMarket.flip(listed.place);
+            undoing.add(() -> inMarket.flip(listed.place));
         }
     }
 
