@@ -37,7 +37,7 @@ final class DeskFlightsView extends BorderPane {
     private final Label count = Controls.label("", "muted");
     private final ObservableList<DeskFlight> listed;
 
-    DeskFlightsView(DeskModel model, ObservableValue<Boolean> local, ActionsView actions, WindowServices services) {
+    DeskFlightsView(DeskModel model, ObservableValue<Boolean> local, ActionForms actions, WindowServices services) {
         this.model = model;
         this.local = local;
         search.setId("desk-search");
@@ -82,7 +82,7 @@ final class DeskFlightsView extends BorderPane {
         setCenter(table);
         // A running clock would replace a row between the press and the release.
         table.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.holdClock());
-        Stream.<ObservableValue<?>>of(model.frame, model.weighed, local, search.textProperty())
+        Stream.<ObservableValue<?>>of(model.frame, model.draft.weighed, local, search.textProperty())
                 .forEach(watched -> watched.addListener((property, before, now) -> show()));
     }
 
@@ -123,19 +123,14 @@ final class DeskFlightsView extends BorderPane {
 
     private void show() {
         DeskFlight chosen = table.getSelectionModel().getSelectedItem();
-        List<DeskFlight> all = model.weighed
-                .get()
-                .map(DeskModel.Weighed::frame)
-                .or(model.frame::get)
-                .map(DeskFrame::flights)
-                .orElse(List.of());
+        List<DeskFlight> all = model.prospect().map(DeskFrame::flights).orElse(List.of());
         listed.setAll(all.stream().filter(one -> one.matches(search.getText())).toList());
         listed.stream()
                 .filter(one -> chosen != null && one.place() == chosen.place())
                 .forEach(table.getSelectionModel()::select);
         table.refresh();
-        count.setText(
-                Words.count(listed.size(), "flight") + (model.weighed.get().isPresent() ? ", if you give this" : ""));
+        count.setText(Words.count(listed.size(), "flight")
+                + (model.draft.weighed.get().isPresent() ? ", if you give this" : ""));
     }
 
     private static DataTable data(List<DeskFlight> rows) {

@@ -67,7 +67,7 @@ final class DeskLists extends HBox {
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.holdClock());
         model.frame.subscribe(shown -> show(local.getValue()));
         local.subscribe(this::show);
-        model.weighed.addListener((property, before, draft) -> {
+        model.draft.weighed.addListener((property, before, draft) -> {
             showOrders(local.getValue());
             draft.filter(one -> one.decision() instanceof Decision.Advice)
                     .ifPresent(one -> lists.getSelectionModel().select(1));
@@ -161,10 +161,7 @@ final class DeskLists extends HBox {
 
     private void showOrders(boolean local) {
         orders.getItems()
-                .setAll(model.weighed
-                        .get()
-                        .map(DeskModel.Weighed::frame)
-                        .or(model.frame::get)
+                .setAll(model.prospect()
                         .map(frame -> DeskWords.advice(frame.moment(), frame.clock(local)))
                         .orElse(List.of()));
     }

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -15,66 +14,33 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.gatehold.files.Failure;
-import org.gatehold.flying.SampledDays;
-import org.gatehold.flying.World;
 import org.gatehold.operations.desk.DecisionCheck;
-import org.gatehold.operations.desk.Desk;
 import org.gatehold.operations.desk.Exercise;
 import org.gatehold.operations.desk.Surprise;
-import org.gatehold.policies.Policies;
 import org.gatehold.policies.desk.Decision;
-import org.gatehold.rationing.OfferedProgram;
-import org.gatehold.rationing.PlainPrograms;
-import org.gatehold.scenario.Day;
 import org.gatehold.scenario.Limits;
-import org.gatehold.scenario.Program;
-import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.workbench.state.LatestTaskRunner;
 import org.gatehold.workbench.state.TaskExecutor;
 import org.jspecify.annotations.Nullable;
 
-/** The day at the desk: its clock, the decisions so far, and the one that is being weighed. All flying is done in the background. */
+/** The day at the desk: its clock and the decisions so far. All flying is done in the background. */
 final class DeskModel {
-    /** A decision that has not been given, and the day as it is expected with it. */
-    record Weighed(Decision decision, DeskFrame frame) {}
-
-    /** What is made once for a day. */
-    private record Seat(Desk desk, Day periods, List<String> airports, Instant start) {
-        static Seat of(Exercise exercise, StopSignal stop) {
-            SampledDays days = exercise.days();
-            World world = days.world();
-            return new Seat(
-                    new Desk(days, new Policies(world, exercise.levers(), stop)),
-                    Day.of(world.scenario()),
-                    OfferedProgram.airports(world.scenario()),
-                    world.day().grid().startOf(Math.floorDiv(world.firstMinute(), 60) * 60));
-        }
-
-        DeskFrame at(Instant time, String airport, List<Decision> decisions, StopSignal stop) {
-            int minute = desk.days().world().day().grid().period(time);
-            return DeskFrame.of(desk.at(minute, decisions, stop), time, airport, periods);
-        }
-    }
 
     final ObjectProperty<Optional<Exercise>> exercise = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<List<Decision>> decisions = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<Optional<DeskFrame>> frame = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<Optional<Weighed>> weighed = new SimpleObjectProperty<>(Optional.empty());
+    final DeskDraft draft;
     final BooleanProperty playing = new SimpleBooleanProperty();
     final BooleanProperty busy = new SimpleBooleanProperty();
 
     /** Why the day cannot be shown; blank otherwise. */
     final StringProperty failure = new SimpleStringProperty("");
 
-    /** Why the decision in hand cannot be weighed; blank otherwise. */
-    final StringProperty refusal = new SimpleStringProperty("");
-
     private final Runnable onDecided;
     private final LatestTaskRunner flying;
-    private final LatestTaskRunner weighing;
     private final LatestTaskRunner readingAhead;
-    private @Nullable Seat seat;
+    private @Nullable DeskSeat seat;
 
     /** The next step, flown while the user reads this one. It is never on show, and any decision drops it. */
     private @Nullable DeskFrame ahead;
@@ -90,7 +56,7 @@ final class DeskModel {
     DeskModel(TaskExecutor executor, Runnable onDecided) {
         this.onDecided = onDecided;
         flying = new LatestTaskRunner(executor);
-        weighing = new LatestTaskRunner(executor);
+        draft = new DeskDraft(executor);
         readingAhead = new LatestTaskRunner(executor);
         decisions.addListener((property, before, now) -> dropAhead());
     }
@@ -103,16 +69,16 @@ final class DeskModel {
         busy.set(true);
         flying.start(
                 job -> {
-                    Seat ready = Seat.of(day, job.signal());
+                    DeskSeat ready = DeskSeat.of(day, job.signal());
                     DecisionCheck.require(
-                            "The saved day", made, ready.desk.days().world());
+                            "The saved day", made, ready.desk().days().world());
                     job.post(() -> {
                         seat = ready;
-                        airport = ready.airports.get(0);
+                        airport = ready.airports().get(0);
                         show(made.stream()
                                 .map(Decision::time)
                                 .max(Comparator.naturalOrder())
-                                .orElse(ready.start));
+                                .orElse(ready.start()));
                     });
                 },
                 this::fail);
@@ -121,7 +87,7 @@ final class DeskModel {
     /** Leaves the desk empty. */
     void close() {
         flying.cancel();
-        dropDraft();
+        draft.drop();
         dropAhead();
         seat = null;
         showsDropped = false;
@@ -134,7 +100,7 @@ final class DeskModel {
     }
 
     List<String> airports() {
-        return seat == null ? List.of() : seat.airports;
+        return seat == null ? List.of() : seat.airports();
     }
 
     int epochMinutes() {
@@ -152,7 +118,7 @@ final class DeskModel {
     }
 
     boolean atDawn() {
-        return seat == null || !time.isAfter(seat.start);
+        return seat == null || !time.isAfter(seat.start());
     }
 
     void lookAt(String code) {
@@ -192,7 +158,7 @@ final class DeskModel {
     private int intoEpoch() {
         return seat == null
                 ? 0
-                : Math.floorMod(Duration.between(seat.start, time).toMinutes(), epochMinutes());
+                : Math.floorMod(Duration.between(seat.start(), time).toMinutes(), epochMinutes());
     }
 
     /** To just before a decision, which is dropped with all that follow. */
@@ -202,7 +168,7 @@ final class DeskModel {
 
     private void goBack(Instant earlier, List<Decision> kept) {
         if (seat != null) {
-            Instant start = seat.start;
+            Instant start = seat.start();
             playing.set(false);
 
             showsDropped |= !kept.equals(decisions.get());
@@ -213,7 +179,7 @@ final class DeskModel {
 
     /** Flies on to the last landing with no more decisions. */
     void finish() {
-        Seat ready = seat;
+        DeskSeat ready = seat;
         if (ready != null) {
             List<Decision> made = decisions.get();
             String code = airport;
@@ -221,13 +187,13 @@ final class DeskModel {
             playing.set(false);
             fly(stop -> {
                 DeskFrame late = ready.at(from.plus(Duration.ofDays(Limits.HORIZON_DAYS)), code, made, stop);
-                return DeskFrame.of(late.moment(), late.end().isAfter(from) ? late.end() : from, code, ready.periods);
+                return DeskFrame.of(late.moment(), late.end().isAfter(from) ? late.end() : from, code, ready.periods());
             });
         }
     }
 
     private void show(Instant wanted) {
-        Seat ready = seat;
+        DeskSeat ready = seat;
         if (ready != null) {
             List<Decision> made = decisions.get();
             String code = airport;
@@ -242,7 +208,7 @@ final class DeskModel {
     }
 
     private void fly(Function<StopSignal, DeskFrame> work) {
-        dropDraft();
+        draft.drop();
         dropAhead();
         busy.set(true);
         flying.start(
@@ -260,7 +226,7 @@ final class DeskModel {
         failure.set("");
         frame.set(Optional.of(reached));
         busy.set(false);
-        Seat ready = seat;
+        DeskSeat ready = seat;
         if (ready != null && !playing.get() && !reached.over()) {
             Instant next = time.plus(Duration.ofMinutes(epochMinutes() - intoEpoch()));
             List<Decision> made = decisions.get();
@@ -304,45 +270,14 @@ final class DeskModel {
         if (!showsDropped) {
             flying.stop();
         }
-        weighing.stop();
+        draft.stop();
         dropAhead();
-    }
-
-    /** The program to start from: the one in force, the scenario's, or one at the acceptance rates that are expected. */
-    void offer(DeskFrame shown, Consumer<Program> then) {
-        dropDraft();
-        Scenario known = shown.periods().scenario().withForecast(List.of());
-        weighing.start(
-                job -> {
-                    Program program = shown.program()
-                            .or(() -> known.programsAt(shown.airport()).stream()
-                                    .filter(own ->
-                                            !own.groundStop() && own.until().isAfter(shown.time()))
-                                    .findFirst())
-                            .or(() -> PlainPrograms.at(known, shown.airport()))
-                            .orElseGet(() -> OfferedProgram.at(known, shown.airport()));
-                    Program running = program.until().isAfter(shown.time())
-                            ? program
-                            : program.between(shown.time(), shown.time().plus(Duration.ofHours(2)));
-                    job.post(() -> then.accept(running.withIssued(null)));
-                },
-                reason -> refusal.set(reason.words()));
     }
 
     /** Works out what a decision would do. */
     void weigh(Decision decision) {
-        dropDraft();
-        Seat ready = seat;
-        if (ready != null) {
-            List<Decision> made = with(decision);
-            String code = airport;
-            weighing.start(
-                    job -> {
-                        DecisionCheck.require("The day", made, ready.desk.days().world());
-                        DeskFrame after = ready.at(decision.time(), code, made, job.signal());
-                        job.post(() -> weighed.set(Optional.of(new Weighed(decision, after))));
-                    },
-                    reason -> refusal.set(reason.words()));
+        if (seat != null) {
+            draft.weigh(seat, airport, with(decision));
         }
     }
 
@@ -352,10 +287,10 @@ final class DeskModel {
 
     /** Gives the decision that has been weighed. */
     void give() {
-        weighed.get().ifPresent(draft -> {
-            dropDraft();
-            decide(with(draft.decision));
-            arrive(draft.frame);
+        draft.weighed.get().ifPresent(given -> {
+            draft.drop();
+            decide(with(given.decision()));
+            arrive(given.frame());
         });
     }
 
@@ -366,9 +301,8 @@ final class DeskModel {
         }
     }
 
-    void dropDraft() {
-        weighing.cancel();
-        weighed.set(Optional.empty());
-        refusal.set("");
+    /** The day as the decision in hand would leave it, or else as it stands. */
+    Optional<DeskFrame> prospect() {
+        return draft.weighed.get().map(DeskDraft.Weighed::frame).or(frame::get);
     }
 }

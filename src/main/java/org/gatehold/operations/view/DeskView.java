@@ -59,8 +59,8 @@ final class DeskView extends BorderPane {
         airport.setAccessibleText("Airport");
         airport.setMinWidth(USE_PREF_SIZE);
         ActionsView actions = new ActionsView(model, local);
-        DeskLists lists = new DeskLists(model, local, actions::waitFor);
-        Region charts = charts(actions);
+        DeskLists lists = new DeskLists(model, local, actions.forms::waitFor);
+        Region charts = charts(actions.forms);
         VBox.setVgrow(charts, Priority.ALWAYS);
         charts.setPrefHeight(100);
         VBox middle = new VBox(bannerBar, Controls.bar(airport, tiles), charts, lists);
@@ -109,15 +109,15 @@ final class DeskView extends BorderPane {
         });
     }
 
-    private Region charts(ActionsView actions) {
+    private Region charts(ActionForms actions) {
         DropDown<Integer> bin = new DropDown<>("desk-bin", minutes -> minutes + " min bars", chosen -> {});
         bin.show(List.of(15, 60), 15).setAccessibleText("Width of a bar");
         ChartPane arrivals = pane(
                 "desk-arrivals",
                 bin.valueProperty()
-                        .flatMap(minutes ->
-                                model.weighed.flatMap(draft -> source((frame, zoned) -> canvas -> ArrivalsChart.draw(
-                                        frame, draft.map(DeskModel.Weighed::frame), minutes, zoned, canvas)))));
+                        .flatMap(minutes -> model.draft.weighed.flatMap(
+                                draft -> source((frame, zoned) -> canvas -> ArrivalsChart.draw(
+                                        frame, draft.map(DeskDraft.Weighed::frame), minutes, zoned, canvas)))));
         ChartPane envelope = pane(
                 "desk-envelope", source((frame, zoned) -> canvas -> EnvelopeChart.draw(frame.display(zoned), canvas)));
         BorderPane runways = new BorderPane(arrivals, null, envelope, null, null);

@@ -25,18 +25,18 @@ final class EffectView extends GridPane {
     EffectView(DeskModel model) {
         super(8, 3);
         this.model = model;
-        model.weighed.subscribe(draft -> show());
-        model.refusal.subscribe(reason -> show());
+        model.draft.weighed.subscribe(draft -> show());
+        model.draft.refusal.subscribe(reason -> show());
     }
 
     private void show() {
-        Optional<DeskModel.Weighed> draft = model.weighed.get();
+        Optional<DeskDraft.Weighed> draft = model.draft.weighed.get();
         getChildren().clear();
         if (draft.isEmpty() || model.frame.get().isEmpty()) {
             add(
-                    model.refusal.get().isEmpty()
+                    model.draft.refusal.get().isEmpty()
                             ? Controls.wrapped("Working out its effect…", "muted")
-                            : Controls.wrapped(model.refusal.get(), "refusal"),
+                            : Controls.wrapped(model.draft.refusal.get(), "refusal"),
                     0,
                     0);
             return;

@@ -1,6 +1,5 @@
 package org.gatehold.program.advisory;
 
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,8 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatehold.rationing.Rates;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.Flight;
@@ -26,33 +23,20 @@ import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramAction;
 import org.gatehold.scenario.Scenario;
 
-/** Reads an advisory's kind, times, rates and delays. */
+/** Reads what an advisory does, with its rates and delays. */
 final class AdvisoryReader {
-    /** The day of the month may be left out, and the older layout has no slash after it. */
-    private static final String TIME = "(?:(\\d\\d?)/|(\\d\\d))?(\\d\\d:?\\d\\d)(?!\\d) ?Z?";
 
-    private static final String PERIOD = TIME + " ?(?:-|TO|THRU|UNTIL) ?" + TIME.replace(" ?Z?", "(?: ?Z\\b|Z)?");
     private static final int RATE_WHEN_UNKNOWN = 60;
-
-    private static final int LONG_STOP_HOURS = 8;
-    private static final Duration DAY = Duration.ofDays(1);
 
     private final Lines lines;
     private final Scenario scenario;
     private final List<String> notes = new ArrayList<>();
     private final List<String> airports;
     private final String number;
-    private final LocalDate date;
     private final Title title;
     private final boolean exercise;
     private final boolean strict;
-
-    /** The line that gives its period, and so its kind. */
-    private final Field kind;
-
-    private final String periodText;
-    private final Instant from;
-    private final Instant until;
+    private final AdvisoryTimes times;
 
     AdvisoryReader(Lines lines, Scenario scenario, boolean strict) {
         this.scenario = scenario;
@@ -79,7 +63,7 @@ final class AdvisoryReader {
                 lines.need(Field.HEADER, "(\\S+) \\S+ (\\d\\d?)/(\\d\\d?)/(\\d{4})([^\\n]*)", "040 SFO/ZOA 05/14/2026");
         number = header.group(1);
         exercise = number.equals("EXERCISE");
-        date = LocalDate.of(
+        LocalDate date = LocalDate.of(
                 Integer.parseInt(header.group(4)),
                 Integer.parseInt(header.group(2)),
                 Integer.parseInt(header.group(3)));
@@ -91,35 +75,7 @@ final class AdvisoryReader {
         title = Title.of(
                 Lines.words(written.replace("&", " AND ")),
                 word -> airports.contains(Codes.airport(word, destinations)));
-        Field dated = Stream.of(Field.END_PERIOD, Field.STOP_END_PERIOD, Field.STOP_PERIOD, Field.ARRIVALS)
-                .filter(lines::has)
-                .findFirst()
-                .orElse(
-                        title.stop() || title.cancels() || !lines.has(Field.CUMULATIVE)
-                                ? Field.EVENT_TIME
-                                : Field.CUMULATIVE);
-        kind = dated == Field.EVENT_TIME ? kindByTitle() : dated;
-        if (title.cancels() && !cancellation()) {
-            lines.need(title.stop() ? Field.STOP_END_PERIOD : Field.END_PERIOD, PERIOD, "14/1831Z - 14/2259Z");
-        }
-        MatchResult period = lines.need(lines.has(dated) ? dated : kind, PERIOD, "14/1500Z - 14/2259Z");
-        lines.take(Field.EVENT_TIME, PERIOD);
-        periodText = period.group().strip();
-        from = time(period, 1, date.atStartOfDay().toInstant(ZoneOffset.UTC));
-        // A program's period names its last minute, and a ground stop's its end.
-        until = time(period, 4, from).plus(Duration.ofMinutes(kind == Field.STOP_PERIOD ? 0 : 1));
-    }
-
-    /** One that is written by hand has only the time of the event. */
-    private Field kindByTitle() {
-        if (title.cancels()) {
-            return title.program() ? Field.END_PERIOD : Field.STOP_END_PERIOD;
-        }
-        return title.stop() ? Field.STOP_PERIOD : Field.ARRIVALS;
-    }
-
-    private boolean cancellation() {
-        return kind == Field.END_PERIOD || kind == Field.STOP_END_PERIOD;
+        times = new AdvisoryTimes(lines, title, date);
     }
 
     /** As the scenario spells them. */
@@ -142,43 +98,28 @@ final class AdvisoryReader {
         return read(
                 airport,
                 all.stream()
-                        .filter(other ->
-                                Duration.between(other.from, from).abs().compareTo(DAY) < 0)
-                        .min(Comparator.comparing(other -> other.from))
+                        .filter(other -> Duration.between(other.times.from, times.from)
+                                        .abs()
+                                        .compareTo(AdvisoryTimes.DAY)
+                                < 0)
+                        .min(Comparator.comparing(other -> other.times.from))
                         .orElseThrow()
-                        .shift());
-    }
-
-    private Duration shift() {
-        boolean onTheDay =
-                scenario.flights().stream().anyMatch(flight -> flight.arrival().isAfter(from))
-                        && until.isAfter(scenario.start());
-        return Duration.ofDays(
-                onTheDay
-                        ? 0
-                        : -Math.floorDiv(
-                                Duration.between(scenario.start(), from).toMinutes(), DAY.toMinutes()));
+                        .times
+                        .shift(scenario));
     }
 
     private Advisory read(String airport, Duration shift) {
         if (!shift.isZero()) {
-            notes.add("The advisory of " + date + " was moved to the scenario's day.");
+            notes.add("The advisory of " + times.date + " was moved to the scenario's day.");
         }
-        Optional<Instant> sent = sent();
-        Optional<Instant> adl = adlTime(sent);
-        if (strict && !exercise) {
-            requireLikelyPeriod(sent.or(() -> adl));
-        }
-        Instant issued = adl.map(time -> time.plus(shift)).orElse(null);
-        Instant start = from.plus(shift);
-        boolean revises = lines.take(Field.CUMULATIVE, PERIOD)
-                .filter(whole -> kind == Field.STOP_PERIOD
-                        || time(whole, 1, date.atStartOfDay().toInstant(ZoneOffset.UTC))
-                                .isBefore(from))
-                .isPresent();
+        Instant issued = times.issued(strict && !exercise, notes)
+                .map(time -> time.plus(shift))
+                .orElse(null);
+        Instant start = times.from.plus(shift);
+        boolean revises = times.revises();
         ScopeReader scope = new ScopeReader(lines, scenario, airport, notes, strict);
         ProgramAction step =
-                switch (kind) {
+                switch (times.kind) {
                     case END_PERIOD -> new ProgramAction.End(cancelled().plus(shift));
                     case STOP_END_PERIOD -> new ProgramAction.StopLifted(start);
                     case STOP_PERIOD ->
@@ -192,11 +133,12 @@ final class AdvisoryReader {
                                 .withIssued(issued));
                 };
         Set<String> released = null;
-        if (cancellation()) {
+        if (times.cancellation()) {
             released = scope.released(
-                            Program.of(airport, start, start.plus(DAY), List.of(RATE_WHEN_UNKNOWN)), title.others())
+                            Program.of(airport, start, start.plus(AdvisoryTimes.DAY), List.of(RATE_WHEN_UNKNOWN)),
+                            title.others())
                     .orElse(null);
-            if (released != null && kind == Field.END_PERIOD && strict) {
+            if (released != null && times.kind == Field.END_PERIOD && strict) {
                 throw new BadInputException(
                         Lines.SOURCE,
                         "it cancels the program for some flights only, which cannot be applied",
@@ -211,7 +153,7 @@ final class AdvisoryReader {
                 exercise ? "The exercise" : "Advisory " + number,
                 airport,
                 step,
-                strict && kind == Field.STOP_END_PERIOD ? released : null,
+                strict && times.kind == Field.STOP_END_PERIOD ? released : null,
                 title.proposed(),
                 revises,
                 exercise,
@@ -220,46 +162,19 @@ final class AdvisoryReader {
                 List.copyOf(notes));
     }
 
-    /** A mistyped day would otherwise hold flights that had left long before. */
-    private void requireLikelyPeriod(Optional<Instant> sent) {
-        Instant midnight = date.atStartOfDay().toInstant(ZoneOffset.UTC);
-        boolean stop = kind == Field.STOP_PERIOD;
-        String problem = null;
-        if (from.isBefore(sent.orElse(midnight).minus(stop || cancellation() ? DAY.dividedBy(2) : DAY))) {
-            problem = "starts long before it was sent";
-        } else if (from.isAfter(
-                sent.orElse(midnight.plus(DAY)).plus(stop || cancellation() ? DAY.dividedBy(2) : DAY))) {
-            problem = "starts long after it was sent";
-        } else if (!cancellation() && !until.isAfter(from)) {
-            problem = "ends before it starts";
-        } else if (!cancellation()
-                && Duration.between(from, until)
-                                .compareTo(stop ? DAY : DAY.multipliedBy(3).dividedBy(2))
-                        > 0) {
-            problem = "lasts more than a day";
-        } else if (stop && Duration.between(from, until).toHours() >= LONG_STOP_HOURS) {
-            notes.add("Its period, " + periodText + ", is long for a ground stop. Check its days.");
-        }
-        if (problem != null) {
-            throw new BadInputException(
-                    Lines.SOURCE, "the period " + periodText + " " + problem, "Check the day of the month at each end");
-        }
-    }
-
     /** EDCTs within the notice of a cancellation stand. So to keep those up to a later time, it is cancelled that long before. */
     private Instant cancelled() {
         lines.take(
                 Field.DISREGARD,
                 "FOR (?:DEST(?:INATION)? )?(?:"
                         + airports.stream().map(code -> "[A-Z]?" + code).collect(Collectors.joining("|")) + ")\\b\\.?");
-        Optional<Instant> kept = lines.take(Field.DISREGARD, "(?:AFTER|FROM|AS OF) " + TIME + "\\.?")
-                .map(found -> time(found, 1, from));
+        Optional<Instant> kept = times.edctsKeptUntil();
         kept.ifPresent(time -> notes.add("EDCTs up to "
                 + time.atOffset(ZoneOffset.UTC).toLocalTime() + "Z stand, and later flights are released then."));
         return kept.map(time ->
                         time.minus(Duration.ofMinutes(scenario.settings().noticeMinutes())))
-                .filter(from::isBefore)
-                .orElse(from);
+                .filter(times.from::isBefore)
+                .orElse(times.from);
     }
 
     private Advisory.PopUpLines popUps() {
@@ -287,35 +202,18 @@ final class AdvisoryReader {
                 factor);
     }
 
-    private Optional<Instant> sent() {
-        Optional<Instant> effective = lines.take(Field.EFFECTIVE, "(\\d\\d)(\\d{4}) ?- ?\\d{6}")
-                .map(found -> time(found.group(1), found.group(2)));
-        Optional<Instant> signed = lines.take(Field.SIGNATURE, "\\d\\d/\\d\\d/(\\d\\d) (\\d\\d:\\d\\d)")
-                .map(found -> time(found.group(1), found.group(2)));
-        return effective.or(() -> signed);
-    }
-
-    /** The header has the day on which it was sent. The ADL time is a little before that, so it can be on the day before. */
-    private Optional<Instant> adlTime(Optional<Instant> sent) {
-        return lines.take(Field.ADL_TIME, "(\\d\\d:?\\d\\d)Z?(?!\\d)").map(adl -> {
-            Instant time = on(date, adl.group(1));
-            Instant latest = sent.orElse(from).plus(DAY.dividedBy(sent.isPresent() || kind == Field.ARRIVALS ? 4 : 2));
-            return time.isAfter(latest) ? time.minus(DAY) : time;
-        });
-    }
-
     private Program program(String airport, Duration shift) {
         List<Integer> rates;
         // Exercises, and advisories in projects of format 1, were saved with their rates counted from the start.
         boolean clockHours = strict && !exercise;
-        if (kind == Field.STOP_PERIOD && !lines.has(Field.RATE)) {
+        if (times.kind == Field.STOP_PERIOD && !lines.has(Field.RATE)) {
             rates = List.of(Rates.fair(scenario, airport).orElse(RATE_WHEN_UNKNOWN));
         } else {
             rates = Advisory.rates(lines.need(Field.RATE, "\\d{1,3}(?: ?/ ?\\d{1,3}){0,200}(?!\\d)", "36/36/32")
                     .group()
                     .replaceAll("\\s", ""));
             clockHours |= lines.take(Field.RATE, "BY CLOCK HOUR").isPresent();
-            int hours = Program.hoursBegun(from.truncatedTo(ChronoUnit.HOURS), until);
+            int hours = Program.hoursBegun(times.from.truncatedTo(ChronoUnit.HOURS), times.until);
             if (clockHours && rates.size() > 1 && rates.size() != hours) {
                 notes.add("It has " + rates.size() + " rates for " + hours
                         + " clock hours. They are laid from the first, and the last serves the rest.");
@@ -327,7 +225,7 @@ final class AdvisoryReader {
         Integer after = lines.take(Field.RATE_AFTER, "\\d{1,3}(?!\\d)")
                 .map(found -> Integer.valueOf(found.group()))
                 .orElse(null);
-        return Program.of(airport, from.plus(shift), until.plus(shift), List.of(RATE_WHEN_UNKNOWN))
+        return Program.of(airport, times.from.plus(shift), times.until.plus(shift), List.of(RATE_WHEN_UNKNOWN))
                 .withRates(rates, after)
                 .withClockHours(clockHours);
     }
@@ -342,34 +240,5 @@ final class AdvisoryReader {
 
     private Optional<Integer> minutes(Field field) {
         return lines.take(field, "(\\d{1,5})(?: MIN(?:UTES|S)?\\b)?").map(found -> Integer.valueOf(found.group(1)));
-    }
-
-    /** The {@link #TIME} whose groups begin at some number. Without a day, it is the first such time from a given one on. */
-    private Instant time(MatchResult found, int group, Instant earliest) {
-        String day = found.group(group) != null ? found.group(group) : found.group(group + 1);
-        if (day != null) {
-            return time(day, found.group(group + 2));
-        }
-        Instant time = on(LocalDate.ofInstant(earliest, ZoneOffset.UTC), found.group(group + 2));
-        return time.isBefore(earliest) ? time.plus(DAY) : time;
-    }
-
-    /** A day of the month and a time, on the date nearest the advisory's. */
-    private Instant time(String day, String clock) {
-        return on(
-                IntStream.rangeClosed(-15, 15)
-                        .boxed()
-                        .sorted(Comparator.comparingInt(Math::abs))
-                        .map(date::plusDays)
-                        .filter(near -> near.getDayOfMonth() == Integer.parseInt(day))
-                        .findFirst()
-                        .orElseThrow(() -> new DateTimeException(day)),
-                clock);
-    }
-
-    private static Instant on(LocalDate day, String clock) {
-        int digits = Integer.parseInt(clock.replace(":", ""));
-        return (digits == 2400 ? day.plusDays(1).atStartOfDay() : day.atTime(digits / 100, digits % 100))
-                .toInstant(ZoneOffset.UTC);
     }
 }
