@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
@@ -81,10 +82,7 @@ public final class DesignCharts {
         List<Double> planned = part(options, airline, Cost::planned);
         List<Double> total = part(options, airline, Cost::total);
         List<Double> idle = part(options, airline, Cost::noRecovery);
-        double most = IntStream.range(0, options.size())
-                .mapToDouble(i -> Math.max(planned.get(i), Math.max(total.get(i), idle.get(i))))
-                .max()
-                .orElse(1);
+        double most = Stream.of(planned, total, idle).flatMap(List::stream).reduce(0.0, Math::max);
         ChartBuilder builder = new ChartBuilder(
                 canvas,
                 Axes.names(
@@ -92,43 +90,26 @@ public final class DesignCharts {
                         options.stream().map(Option::name).toList()),
                 Axes.amounts("Expected cost ($1,000)", most));
         builder.plot().setDomainGridlinesVisible(false);
-        List<Mark> marks = IntStream.range(0, options.size())
-                .mapToObj(i -> new Mark(
-                        options.get(i).name() + " h, in $1,000\nPlanned " + Words.number(planned.get(i))
-                                + ", unplanned " + Words.number(total.get(i) - planned.get(i)) + "\nWith no recovery "
-                                + Words.number(idle.get(i)),
-                        new Pick.OfRun(i)))
-                .toList();
-        builder.bars(
-                "Planned",
-                builder.theme.planned(),
-                IntStream.range(0, options.size())
-                        .mapToObj(i -> new Bar(i - 0.4, i + 0.05, 0, planned.get(i), marks.get(i)))
-                        .toList());
-        builder.bars(
-                "Unplanned",
-                Theme.ORANGE,
-                IntStream.range(0, options.size())
-                        .mapToObj(i -> new Bar(
-                                i - 0.3,
-                                i - 0.05,
-                                Math.min(planned.get(i), total.get(i)),
-                                Math.max(planned.get(i), total.get(i)),
-                                marks.get(i)))
-                        .toList());
-        builder.bars(
-                "No recovery",
-                builder.theme.scheduled(),
-                IntStream.range(0, options.size())
-                        .mapToObj(i -> new Bar(i + 0.08, i + 0.4, 0, idle.get(i), marks.get(i)))
-                        .toList());
-        builder.dots(
-                "Total",
-                builder.theme.ink(),
-                Symbol.DISC,
-                IntStream.range(0, options.size())
-                        .mapToObj(i -> new Dot(i - 0.175, total.get(i), 6, marks.get(i)))
-                        .toList());
+        List<Bar> plannedBars = new ArrayList<>();
+        List<Bar> unplannedBars = new ArrayList<>();
+        List<Bar> idleBars = new ArrayList<>();
+        List<Dot> totals = new ArrayList<>();
+        for (int i = 0; i < options.size(); i++) {
+            double plan = planned.get(i);
+            double whole = total.get(i);
+            Mark mark = new Mark(
+                    options.get(i).name() + " h, in $1,000\nPlanned " + Words.number(plan) + ", unplanned "
+                            + Words.number(whole - plan) + "\nWith no recovery " + Words.number(idle.get(i)),
+                    new Pick.OfRun(i));
+            plannedBars.add(new Bar(i - 0.4, i + 0.05, 0, plan, mark));
+            unplannedBars.add(new Bar(i - 0.3, i - 0.05, Math.min(plan, whole), Math.max(plan, whole), mark));
+            idleBars.add(new Bar(i + 0.08, i + 0.4, 0, idle.get(i), mark));
+            totals.add(new Dot(i - 0.175, whole, 6, mark));
+        }
+        builder.bars("Planned", builder.theme.planned(), plannedBars);
+        builder.bars("Unplanned", Theme.ORANGE, unplannedBars);
+        builder.bars("No recovery", builder.theme.scheduled(), idleBars);
+        builder.dots("Total", builder.theme.ink(), Symbol.DISC, totals);
         design.centralised()
                 .ifPresent(option -> builder.rule(
                         "Centralised", options.indexOf(option) - 0.47, Theme.VERMILION, ChartBuilder.DASHED));

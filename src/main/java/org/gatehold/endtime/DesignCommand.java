@@ -2,6 +2,7 @@ package org.gatehold.endtime;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
@@ -35,8 +36,8 @@ public final class DesignCommand extends StudyCommand {
     protected StudyReport study(Progress progress) {
         Scenario scenario = read(source);
         Values values = ProgramInputs.filled(values(), scenario);
-        Program program = ProgramInputs.program(
-                values, scenario, values.get(ProgramInputs.FROM).plus(Duration.ofHours(1)));
+        Instant anyEnd = values.get(ProgramInputs.FROM).plus(Duration.ofHours(1));
+        Program program = ProgramInputs.program(values.with(ProgramInputs.UNTIL, anyEnd), scenario);
         int after = Rates.fair(scenario, program.airport())
                 .map(rate -> values.get(ProgramInputs.RATE_AFTER, rate))
                 .orElseGet(() -> values.get(ProgramInputs.RATE_AFTER));

@@ -3,6 +3,7 @@ package org.gatehold.operations;
 import static org.gatehold.files.Decimals.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -94,10 +95,10 @@ final class ReplayFiles {
 
     private static void onPaper(ObjectNode json, PaperFigures figures) {
         json.put("passengerHours", round(figures.passengerHours(), 2))
-                .put("cancelledPassengerHours", round(figures.cancelledHours(), 2))
+                .put("cancelledPassengerHours", round(figures.cancelledMinutes() / 60.0, 2))
                 .put("missedConnections", figures.missed())
                 .put("stranded", figures.stranded())
-                .put("flightDelayHours", round(figures.flightHours(), 2))
+                .put("flightDelayHours", round(figures.flightMinutes() / 60.0, 2))
                 .put("cancelled", figures.cancelled());
     }
 
@@ -126,37 +127,18 @@ final class ReplayFiles {
     }
 
     private static DataTable days(Replay replay) {
-        return DataTable.indexed(replay.plan().days().size())
-                .column("day", number -> number + 1)
-                .column(
-                        "passenger_hours",
-                        1,
-                        number -> replay.plan().days().get(number).passengerHours())
-                .column(
-                        "baseline_passenger_hours",
-                        1,
-                        number -> replay.baseline().days().get(number).passengerHours())
-                .column(
-                        "gain_hours",
-                        1,
-                        number -> replay.baseline().days().get(number).passengerHours()
-                                - replay.plan().days().get(number).passengerHours())
-                .column(
-                        "missed",
-                        number -> replay.plan().days().get(number).passengers().missedConnections())
-                .column("baseline_missed", number -> replay.baseline()
-                        .days()
-                        .get(number)
-                        .passengers()
-                        .missedConnections())
-                .column(
-                        "flight_hours",
-                        1,
-                        number -> replay.plan().days().get(number).flightHours())
-                .column(
-                        "baseline_flight_hours",
-                        1,
-                        number -> replay.baseline().days().get(number).flightHours())
+        List<DayFigures> plan = replay.plan().days();
+        List<DayFigures> baseline = replay.baseline().days();
+        double[] gains = replay.gains();
+        return DataTable.indexed(plan.size())
+                .column("day", day -> day + 1)
+                .column("passenger_hours", 1, day -> plan.get(day).passengerHours())
+                .column("baseline_passenger_hours", 1, day -> baseline.get(day).passengerHours())
+                .column("gain_hours", 1, day -> gains[day])
+                .column("missed", day -> plan.get(day).passengers().missedConnections())
+                .column("baseline_missed", day -> baseline.get(day).passengers().missedConnections())
+                .column("flight_hours", 1, day -> plan.get(day).flightHours())
+                .column("baseline_flight_hours", 1, day -> baseline.get(day).flightHours())
                 .table();
     }
 

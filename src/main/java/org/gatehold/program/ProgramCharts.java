@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import org.gatehold.charts.Axes;
 import org.gatehold.charts.BarChartBuilder;
@@ -40,21 +41,24 @@ public record ProgramCharts(SlotAllocation slots, DisplayClock clock) {
                 + Words.count(slots.stack(), "flight") + " past its end.";
     }
 
+    /** The last controlled time of arrival, or the program's end if that is later. */
+    public static Instant lastSlot(SlotAllocation slots) {
+        return slots.assignments().stream()
+                .map(SlotAssignment::cta)
+                .reduce(slots.program().until(), BinaryOperator.maxBy(Comparator.naturalOrder()));
+    }
+
     /** With rings on the slots whose aircraft is late, and on the flights and open slots that the user has chosen. */
     public Figure timeLine(ChartArea canvas, List<SlotAssignment> unmet, Set<String> chosen) {
         Program program = slots.program();
-        Instant last = slots.assignments().stream()
-                .map(SlotAssignment::cta)
-                .filter(program.until()::isBefore)
-                .max(Comparator.naturalOrder())
-                .orElse(program.until());
+
         double most = Math.max(10, slots.maximumDelayMinutes());
         ChartBuilder builder = new ChartBuilder(
                 canvas,
                 Axes.time(
                         clock,
                         clock.grid().period(program.from()) - 1,
-                        clock.grid().period(last) + 2),
+                        clock.grid().period(lastSlot(slots)) + 2),
                 Axes.numbers("Delay (min)", -0.05 * most, 1.1 * most));
         builder.band(
                 program.groundStop() ? "Ground stop" : "Program",

@@ -107,22 +107,27 @@ public final class ProgramFiles {
                 .put("largestHoldingStack", day.largestStack());
     }
 
-    public static Map<String, Content> of(AssignedSlots assigned) {
-        SlotAllocation slots = assigned.slots();
-        Summary summary = new Summary(assigned.scenario().about(), assigned.seconds(), assigned.stopped());
-        ObjectNode json = summary.json()
-                .put("airport", slots.program().airport())
-                .put("from", TimeReader.write(slots.program().from()))
+    /** Adds the keys that the summary of any program has. */
+    public static void figures(ObjectNode json, SlotAllocation slots) {
+        json.put("from", TimeReader.write(slots.program().from()))
                 .put("until", TimeReader.write(slots.program().until()))
-                .put("flights", slots.assignments().size())
                 .put("exempt", slots.assignments().size() - slots.controlled())
-                .put("cancelled", slots.cancelled().size())
                 .put("totalDelayMinutes", slots.totalDelayMinutes())
                 .put("averageDelayMinutes", round(slots.averageDelayMinutes(), 2))
                 .put("maximumDelayMinutes", slots.maximumDelayMinutes())
                 .put("stack", slots.stack());
         ObjectNode equity = json.putObject("equity");
         slots.carriers().forEach(share -> equity.put(share.carrier(), round(share.equity(), 3)));
+    }
+
+    public static Map<String, Content> of(AssignedSlots assigned) {
+        SlotAllocation slots = assigned.slots();
+        Summary summary = new Summary(assigned.scenario().about(), assigned.seconds(), assigned.stopped());
+        ObjectNode json = summary.json()
+                .put("airport", slots.program().airport())
+                .put("flights", slots.assignments().size())
+                .put("cancelled", slots.cancelled().size());
+        figures(json, slots);
         ObjectNode open = json.putObject("openSlots");
         slots.open().forEach(slot -> open.put(slot.name(), slot.owner()));
 

@@ -98,12 +98,14 @@ public final class ProgramInputs {
     /** The scenario's program, changed by whatever is given. */
     public static Program program(Values given, Scenario scenario) {
         Values values = filled(given, scenario);
-        return read(values, scenario, values.get(UNTIL));
-    }
-
-    /** The same, with another end. */
-    public static Program program(Values given, Scenario scenario, Instant until) {
-        return read(filled(given, scenario), scenario, until);
+        Instant until = values.get(UNTIL);
+        String airport = values.get(AIRPORT);
+        List<Integer> hourly = (values.get(GROUND_STOP)
+                        ? Rates.fair(scenario, airport).map(List::of)
+                        : Rates.hourly(scenario, airport, values.get(FROM), until))
+                .map(rates -> values.get(RATE, rates))
+                .orElseGet(() -> values.get(RATE));
+        return exactly(values.with(RATE, hourly));
     }
 
     /** What is given, with the rest from the scenario's program or, if no start is given, from one that matches its weather. */
@@ -153,16 +155,6 @@ public final class ProgramInputs {
                     "Choose one of " + String.join(", ", airports));
         }
         return airports.isEmpty() ? given.get(AIRPORT) : airports.get(0);
-    }
-
-    private static Program read(Values values, Scenario scenario, Instant until) {
-        String airport = values.get(AIRPORT);
-        List<Integer> hourly = (values.get(GROUND_STOP)
-                        ? Rates.fair(scenario, airport).map(List::of)
-                        : Rates.hourly(scenario, airport, values.get(FROM), until))
-                .map(rates -> values.get(RATE, rates))
-                .orElseGet(() -> values.get(RATE));
-        return exactly(values.with(UNTIL, until).with(RATE, hourly));
     }
 
     /** The program that the values give, with nothing taken from a scenario. It undoes {@link #of}. */

@@ -97,30 +97,20 @@ public record RevisionReport(AdvisedProgram advised, List<ProgramState> states, 
     }
 
     public DataTable steps() {
+        Map<Integer, ProgramHistory.Source> sources = advised.history().sources();
+        List<SlotAllocation> slots = states.stream().map(ProgramState::slots).toList();
         return DataTable.indexed(states.size())
-                .column("step", index -> index + 1)
-                .column("kind", index -> name(index))
-                .column(
-                        "time",
-                        index -> Objects.<Object>requireNonNullElse(
-                                states.get(index).time(), ""))
-                .column("advisory", index -> Optional.ofNullable(
-                                advised.history().sources().get(index))
-                        .map(ProgramHistory.Source::title))
-                .column("edcts_changed", index -> states.get(index).changes().size())
-                .column(
-                        "total_delay_minutes",
-                        index -> states.get(index).slots().totalDelayMinutes())
-                .column("unrecoverable_delay_minutes", index -> states.get(index)
-                        .unrecoverableMinutes())
-                .column(
-                        "maximum_delay_minutes",
-                        index -> states.get(index).slots().maximumDelayMinutes())
-                .column("advisory_maximum_minutes", index -> stated(index).map(Advisory.Delays::maximum))
-                .column(
-                        "average_delay_minutes",
-                        index -> Math.round(states.get(index).slots().averageDelayMinutes()))
-                .column("advisory_average_minutes", index -> stated(index).map(Advisory.Delays::average))
+                .column("step", i -> i + 1)
+                .column("kind", this::name)
+                .column("time", i -> Optional.ofNullable(states.get(i).time()))
+                .column("advisory", i -> Optional.ofNullable(sources.get(i)).map(ProgramHistory.Source::title))
+                .column("edcts_changed", i -> states.get(i).changes().size())
+                .column("total_delay_minutes", i -> slots.get(i).totalDelayMinutes())
+                .column("unrecoverable_delay_minutes", i -> states.get(i).unrecoverableMinutes())
+                .column("maximum_delay_minutes", i -> slots.get(i).maximumDelayMinutes())
+                .column("advisory_maximum_minutes", i -> stated(i).map(Advisory.Delays::maximum))
+                .column("average_delay_minutes", i -> Math.round(slots.get(i).averageDelayMinutes()))
+                .column("advisory_average_minutes", i -> stated(i).map(Advisory.Delays::average))
                 .table();
     }
 

@@ -19,6 +19,7 @@ import org.gatehold.charts.Words;
 import org.gatehold.charts.report.Document;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.scenario.Samples;
+import org.gatehold.flying.DayFigures;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.Rebooking;
 import org.gatehold.scenario.Bookings;
@@ -87,10 +88,10 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
     public String score() {
         return "Your plan costs "
                 + Words.number(own.points()) + " points when flown" + (challenge.endHidden() ? ", on average" : "")
-                + ". Flights lose " + Words.number(own.flightHours()) + " hours"
-                + ", " + Words.number(own.airborneHours()) + " of them in airborne holding"
-                + ". Passengers lose " + Words.number(own.passengerHours()) + " hours, and "
-                + Words.number(own.missed()) + " miss a connection.";
+                + ". Flights lose " + Words.number(own.mean(DayFigures::flightHours)) + " hours, "
+                + Words.number(own.mean(DayFigures::circlingHours)) + " of them in airborne holding. Passengers lose "
+                + Words.number(own.mean(DayFigures::passengerHours)) + " hours, and "
+                + Words.number(own.mean(day -> day.passengers().missedConnections())) + " miss a connection.";
     }
 
     /** Who won, and why the planner's holds differ. Empty until they are asked for. */
@@ -117,7 +118,7 @@ public record ChallengeFindings(Challenge challenge, Score own, @Nullable Score 
             Day truth = challenge.days().get(challenge.truth(seed));
             lines.add("This time the fog lifted at " + end(truth)
                     + ", as the chart shows. On average the planner's flights hold in the air for "
-                    + Words.number(best.airborneHours())
+                    + Words.number(best.mean(DayFigures::circlingHours))
                     + " hours. A plan is judged on that average, since one day is luck.");
         }
         return lines;

@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.endtime.response.ActiveRecovery;
@@ -49,8 +50,9 @@ public record DesignRun(
         Instant last = end(Math.max(Collections.max(durations), Collections.max(outcomes)));
         List<EndTimeDesign.Carrier> carriers = carriers(scenario, last);
         List<EndTimeDesign.Option> options = new ArrayList<>();
-        EndTimeDesign design =
-                new EndTimeDesign(program, durations.size(), carriers, List.of(), frontier(scenario), largestShare);
+        Frontier frontier = frontier(scenario);
+        Supplier<EndTimeDesign> soFar = () ->
+                new EndTimeDesign(program, durations.size(), carriers, List.copyOf(options), frontier, largestShare);
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Threads.named("design"));
         try {
@@ -63,14 +65,12 @@ public record DesignRun(
                     break;
                 }
                 options.add(option);
-                design = new EndTimeDesign(
-                        program, durations.size(), carriers, List.copyOf(options), design.frontier(), largestShare);
-                progress.accept(design);
+                progress.accept(soFar.get());
             }
         } finally {
             cores.shutdownNow();
         }
-        return design;
+        return soFar.get();
     }
 
     private Instant end(double hours) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.gatehold.endtime.voting.Ballot;
 import org.gatehold.scenario.Program;
 
@@ -79,18 +78,14 @@ public record EndTimeDesign(
 
     private Ballot ballot(List<Option> atTheirBounds) {
         List<Ballot.Voter> voters = new ArrayList<>();
-        IntStream.range(0, airlines.size())
-                .forEach(a -> voters.add(Ballot.Voter.byCosts(
-                        airlines.get(a).name,
-                        airlines.get(a).operations,
-                        options.stream()
-                                .map(option -> Math.max(
-                                        0,
-                                        option.costs.get(a).total()
-                                                - (atTheirBounds.contains(option)
-                                                        ? option.costs.get(a).gap()
-                                                        : 0)))
-                                .toList())));
+        for (int a = 0; a < airlines.size(); a++) {
+            List<Double> costs = new ArrayList<>();
+            for (Option option : options) {
+                Cost cost = option.costs.get(a);
+                costs.add(Math.max(0, cost.total() - (atTheirBounds.contains(option) ? cost.gap() : 0)));
+            }
+            voters.add(Ballot.Voter.byCosts(airlines.get(a).name, airlines.get(a).operations, costs));
+        }
         return new Ballot(options.stream().map(Option::name).toList(), voters, largestShare);
     }
 

@@ -40,11 +40,6 @@ public record AirportStanding(int landed, int arrivals, int stack, int departure
         return new AirportStanding(landed, arrivals, stack, queue);
     }
 
-    /** The minute at which a flight is let go from its gate, and asks for the runway. */
-    public static int letGo(FlownDay day, int flight) {
-        return day.released(flight);
-    }
-
     /** The minute at which a flight asks to land. */
     public static int overhead(FlownDay day, int flight) {
         return day.times().arrival(flight) - day.circlingMinutes(flight);

@@ -38,9 +38,8 @@ public record ConnectionAtRisk(
         Plan times = moment.expected().times();
         Bookings bookings = times.day().bookings();
         Map<List<Integer>, Bookings.Connection> broken = new LinkedHashMap<>();
-        IntPredicate leavesSoon = f -> times.flown(f)
-                && !known.released(f)
-                && AirportStanding.letGo(moment.expected(), f) <= known.now() + AHEAD_MINUTES;
+        IntPredicate leavesSoon = f ->
+                times.flown(f) && !known.released(f) && moment.expected().released(f) <= known.now() + AHEAD_MINUTES;
         for (Bookings.Connection one : new Travellers(moment.expected()).connectionsTo(leavesSoon)) {
             if (!Rebooking.holds(times, one)) {
                 broken.merge(
@@ -57,7 +56,7 @@ public record ConnectionAtRisk(
         for (Bookings.Connection one : broken.values()) {
             if (times.flown(one.first())) {
                 int until = times.arrival(one.first()) + one.minimum();
-                int wait = until - AirportStanding.letGo(moment.expected(), one.second());
+                int wait = until - moment.expected().released(one.second());
                 int absent = bySecond.getOrDefault(one.second(), List.of()).stream()
                         .mapToInt(Bookings.Connection::passengers)
                         .sum();

@@ -1,6 +1,5 @@
 package org.gatehold.operations.desk;
 
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +31,6 @@ public final class Debrief {
     private static final String YOU = "Your day";
 
     private Debrief() {}
-
-    /** Tells times in UTC. */
-    public static StudyReport of(Exercise exercise, List<Decision> decisions, StopSignal stop, Progress progress) {
-        return of(
-                exercise, decisions, "", new DisplayClock(exercise.scenario().grid(), ZoneOffset.UTC), stop, progress);
-    }
 
     /**
      * A stop keeps what has been flown, once the person's day and doing nothing have been.

@@ -61,12 +61,4 @@ public record PaperFigures(
     public double passengerHours() {
         return passengerMinutes / 60.0;
     }
-
-    public double flightHours() {
-        return flightMinutes / 60.0;
-    }
-
-    public double cancelledHours() {
-        return cancelledMinutes / 60.0;
-    }
 }

@@ -68,7 +68,7 @@ record DeskFrame(
 
     /** The minute at which a flight is expected to leave its gate. */
     int letGo(int flight) {
-        return AirportStanding.letGo(moment.expected(), flight);
+        return moment.expected().released(flight);
     }
 
     TimeGrid minutes() {

@@ -147,14 +147,8 @@ public final class DeskPages {
 
     private Exercise own(Project open) {
         Project project = context.workspace().onChosenDay(open);
-        Sampling days = DayChoice.of(open).sampling();
-        return new Exercise(
-                "",
-                "",
-                project.scenario(),
-                project.levers(),
-                new Sampling(days.delays(), 1, days.seed(), days.outcome()),
-                List.of());
+        Sampling first = DayChoice.of(open).sampling().withSamples(1);
+        return new Exercise("", "", project.scenario(), project.levers(), first, List.of());
     }
 
     private void show(Project project, Sitting sitting, boolean afresh) {

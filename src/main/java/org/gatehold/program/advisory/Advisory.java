@@ -52,12 +52,10 @@ public record Advisory(
     /** In minutes. */
     public record Delays(int maximum, int average) {}
 
-    /** Reads one or more, on any number of lines. Those of another day are moved to the scenario's, at the same time of day. */
-    public static List<Advisory> readAll(String pasted, Scenario scenario) {
-        return readAll(pasted, scenario, null);
-    }
-
-    /** The same. One that names several airports is read for this one, if that is among them. */
+    /**
+     * Reads one or more, on any number of lines. Those of another day are moved to the scenario's, at the same time of day.
+     * One that names several airports is read for this one, if that is among them.
+     */
     public static List<Advisory> readAll(String pasted, Scenario scenario, @Nullable String airport) {
         return AdvisoryBatch.read(pasted, scenario, airport, true).require();
     }

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gatehold.program.method.AirspaceFlow;
 import org.gatehold.scenario.Airport;
 import org.gatehold.scenario.Airports;
 import org.gatehold.scenario.Centres;
@@ -180,9 +181,7 @@ final class ScopeReader {
         if (Region.of(scenario, origin) == Region.CANADA) {
             return true;
         }
-        Optional<Airport.Position> position = scenario.airport(origin)
-                .map(Airport::position)
-                .or(() -> Airports.findDomestic(origin).map(Airport::position));
+        Optional<Airport.Position> position = AirspaceFlow.position(scenario, origin);
         return Centres.of(origin)
                 .or(() -> position.flatMap(Centres::at))
                 .map(centre -> !CONTIGUOUS.contains(centre))

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,11 +28,11 @@ import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
 import org.gatehold.files.Summary;
-import org.gatehold.files.TimeReader;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.World;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.ProgramCharts;
+import org.gatehold.program.ProgramFiles;
 import org.gatehold.program.method.AirspaceFlow;
 import org.gatehold.rationing.ScenarioSlots;
 import org.gatehold.rationing.SlotAllocation;
@@ -121,11 +120,7 @@ public final class FlowFindings {
     /** From an hour before the start to an hour after the last slot. */
     private List<Hour> hours() {
         Program program = slots.program();
-        Instant last = slots.assignments().stream()
-                .map(SlotAssignment::cta)
-                .filter(program.until()::isBefore)
-                .max(Comparator.naturalOrder())
-                .orElse(program.until());
+        Instant last = ProgramCharts.lastSlot(slots);
         Set<String> held =
                 slots.assignments().stream().map(one -> one.flight().id()).collect(Collectors.toSet());
         List<Hour> hours = new ArrayList<>();
@@ -262,16 +257,7 @@ public final class FlowFindings {
                 .forEach(end -> ends.addObject().put("latitude", end.latitude()).put("longitude", end.longitude()));
         json.put("direction", flow.direction().toString());
         slots.program().rates().forEach(json.putArray("rates")::add);
-        json.put("from", TimeReader.write(slots.program().from()))
-                .put("until", TimeReader.write(slots.program().until()))
-                .put("controlled", slots.controlled())
-                .put("exempt", slots.assignments().size() - slots.controlled())
-                .put("stack", slots.stack())
-                .put("totalDelayMinutes", slots.totalDelayMinutes())
-                .put("maximumDelayMinutes", slots.maximumDelayMinutes())
-                .put("averageDelayMinutes", Decimals.round(slots.averageDelayMinutes(), 2));
-        ObjectNode equity = json.putObject("equity");
-        slots.carriers().forEach(share -> equity.put(share.carrier(), Decimals.round(share.equity(), 3)));
+        ProgramFiles.figures(json.put("controlled", slots.controlled()), slots);
         json.put("passengerDelayHours", Decimals.round(flown.figures().passengerHours(), 1))
                 .put("passengerDelayHoursWithNoProgram", Decimals.round(without.passengerHours(), 1))
                 .put("missedConnections", flown.figures().passengers().missedConnections())

@@ -69,7 +69,11 @@ public record EndTimeTable(EndTimeRuns runs, PowerRun<Cell, SlotAllocation> flow
     }
 
     public double at(int end, int outcome, Measure measure) {
-        int place = end * outcomes().size() + outcome;
+        return at(end * outcomes().size() + outcome, measure);
+    }
+
+    /** By the cell's place among those flown. */
+    public double at(int place, Measure measure) {
         Run<SlotAllocation> run = flown.runs().get(place);
         return switch (measure) {
             case PASSENGERS -> run.mean(FlownFigure.PASSENGER_DELAY);

@@ -180,11 +180,7 @@ public final class EndTimeFindings {
                         IntStream.range(0, table.ends()).mapToObj(this::time).toList()),
                 FlownRunCharts.around(
                         shown.label(),
-                        IntStream.range(0, table.flown().runs().size())
-                                .mapToDouble(place -> table.at(
-                                        place / table.outcomes().size(),
-                                        place % table.outcomes().size(),
-                                        shown))));
+                        IntStream.range(0, table.flown().runs().size()).mapToDouble(place -> table.at(place, shown))));
         chart.band("Best", best - 0.3, best + 0.3, Theme.faint(Theme.GREEN, 0.18));
         IntStream.range(0, table.ends())
                 .filter(end -> isOwn(end))
@@ -236,7 +232,7 @@ public final class EndTimeFindings {
         List<String> ends = cells.stream()
                 .map(cell -> TimeReader.write(cell.program().until()))
                 .toList();
-        int outcomes = table.outcomes().size();
+
         List<String> outcomeOfShare = IntStream.range(0, cells.size())
                 .boxed()
                 .flatMap(place -> table.flown().runs().get(place).made().carriers().stream()
@@ -255,7 +251,7 @@ public final class EndTimeFindings {
         return summary.with(
                         "runs.csv",
                         RunTables.runs("end", table.flown(), ends, place ->
-                                        (long) table.at(place / outcomes, place % outcomes, Measure.UNRECOVERABLE))
+                                        (long) table.at(place, Measure.UNRECOVERABLE))
                                 .widened()
                                 .column(
                                         "outcome",
@@ -266,7 +262,7 @@ public final class EndTimeFindings {
                                 .column(
                                         "clears",
                                         place -> cells.get(place).outcome().time())
-                                .column("cost", 1, place -> table.at(place / outcomes, place % outcomes, Measure.COST))
+                                .column("cost", 1, place -> table.at(place, Measure.COST))
                                 .table())
                 .with("ends.csv", ends())
                 .with(

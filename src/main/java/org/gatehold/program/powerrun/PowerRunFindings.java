@@ -212,23 +212,19 @@ public final class PowerRunFindings {
         return RunTables.carriers(column(), run, flown.values());
     }
 
-    /** The acceptance rate in each hour of the program; the last serves the rest. */
-    private static List<Integer> capacity(Scenario world, Program program) {
-        return Rates.hourly(world, program.airport(), program.from(), program.until())
-                .orElse(List.of(Program.HIGHEST_RATE));
-    }
-
     private Map<String, AtomicFiles.Content> files(Scenario world) {
         Summary summary = new Summary(world.about());
         Program program = runs.programs().get(0);
         summary.json()
-                .put("airport", runs.programs().get(0).airport())
+                .put("airport", program.airport())
                 .put("over", runs.over().toString())
                 .put("runs", trials.size())
                 .put("stopped", trials.size() < runs.programs().size())
                 .put("cancelAt", TimeReader.write(runs.cancelAt()))
                 .put("capacityAfter", PowerRunInputs.capacityAfter(world, program));
-        capacity(world, program).forEach(summary.json().putArray("capacity")::add);
+        Rates.hourly(world, program.airport(), program.from(), program.until())
+                .orElse(List.of(Program.HIGHEST_RATE))
+                .forEach(summary.json().putArray("capacity")::add);
         return summary.with("runs.csv", table()).with("equity.csv", carriers()).files();
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.gatehold.decisions.Levers;
 import org.gatehold.decisions.LookAhead;
 import org.gatehold.decisions.SolverChoice;
+import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDay;
 import org.gatehold.flying.PlanOrders;
 import org.gatehold.flying.World;
@@ -53,11 +54,16 @@ public final class Challenge {
             List<FlownDay> flown,
             List<RuleCheck.Overflow> overflows,
             List<String> faults,
-            double points,
-            double flightHours,
-            double airborneHours,
-            double passengerHours,
-            double missed) {
+            double points) {
+        /** Over the times that the weather may end. */
+        public double mean(ToDoubleFunction<DayFigures> figure) {
+            return flown.stream()
+                    .map(FlownDay::figures)
+                    .mapToDouble(figure)
+                    .average()
+                    .orElseThrow();
+        }
+
         public boolean keepsTheRules() {
             return overflows.isEmpty() && faults.isEmpty();
         }
@@ -155,11 +161,7 @@ public final class Challenge {
                         .filter(overflow -> !endHidden() || tooManyLeave(overflow))
                         .toList(),
                 check.flightFaults(),
-                mean(flown, this::points),
-                mean(flown, one -> one.figures().flightHours()),
-                mean(flown, one -> one.figures().circlingHours()),
-                mean(flown, one -> one.figures().passengerHours()),
-                mean(flown, one -> one.figures().passengers().missedConnections()));
+                flown.stream().mapToDouble(this::points).average().orElseThrow());
     }
 
     /** The planner's weights on a flown day. A flight's delay counts in whole periods, as it does for the planner. */
@@ -171,10 +173,6 @@ public final class Challenge {
                                 .flightCost(times.departureDelay(f) / period, times.arrivalDelay(f) / period))
                         .sum()
                 + levers.rho() * flown.figures().passengers().minutes() / period;
-    }
-
-    private static double mean(List<FlownDay> flown, ToDoubleFunction<FlownDay> figure) {
-        return flown.stream().mapToDouble(figure).average().orElseThrow();
     }
 
     /** Circling cannot mend this. */

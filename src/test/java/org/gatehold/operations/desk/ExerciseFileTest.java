@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -80,7 +81,7 @@ class ExerciseFileTest {
         List<Decision> decisions = List.of(
                 new Decision.Release(Cases.at("06:30"), "f0"),
                 Decision.issue(Cases.at("07:00"), Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(4))));
-        StudyReport debrief = Debrief.of(small(), decisions, STOP, Progress.NONE);
+        StudyReport debrief = debrief(decisions);
         assertThat(debrief.sentence())
                 .contains(
                         "the same as doing nothing, with no airborne holding",
@@ -97,10 +98,8 @@ class ExerciseFileTest {
         List<Decision> decisions = List.of(
                 Decision.issue(Cases.at("06:30"), program),
                 Decision.issue(Cases.at("07:00"), program.until(Cases.at("12:00"))));
-        List<List<?>> rows = Objects.requireNonNull(Debrief.of(small(), decisions, STOP, Progress.NONE)
-                        .pages()
-                        .get(1)
-                        .table())
+        List<List<?>> rows = Objects.requireNonNull(
+                        debrief(decisions).pages().get(1).table())
                 .rows();
         assertThat(rows).hasSize(1);
         assertThat(rows.get(0).get(1))
@@ -164,5 +163,10 @@ class ExerciseFileTest {
 
     private static Instant hour(int hour) {
         return Instant.parse("2025-06-12T00:00:00Z").plusSeconds(3600L * hour);
+    }
+
+    private static StudyReport debrief(List<Decision> decisions) {
+        DisplayClock utc = new DisplayClock(small().scenario().grid(), ZoneOffset.UTC);
+        return Debrief.of(small(), decisions, "", utc, STOP, Progress.NONE);
     }
 }

@@ -72,7 +72,7 @@ class AdvisoryTest {
             "ATCSCC ADVZY 025 SFO/ZOA 01/15/2025 CDM GROUND DELAY PROGRAM CNX CTL ELEMENT: SFO GDP CNX PERIOD: 15/1230Z - 15/1900Z";
 
     private static Advisory read(String text) {
-        return Advisory.readAll(text, DAY).get(0);
+        return Advisory.readAll(text, DAY, null).get(0);
     }
 
     private static Program program(String text) {
@@ -80,7 +80,7 @@ class AdvisoryTest {
     }
 
     private static AdvisedProgram advised(String text) {
-        return AdvisedProgram.of(DAY, Advisory.readAll(text, DAY), () -> program(REVISION), Values.NONE);
+        return AdvisedProgram.of(DAY, Advisory.readAll(text, DAY, null), () -> program(REVISION), Values.NONE);
     }
 
     @Test
@@ -172,7 +172,11 @@ class AdvisoryTest {
                 .flight("AC", "b", "YYC", "SFO", "15:00", "17:30")
                 .build();
         String text = REVISION.replace("(Manual) ZLA ZOA\nZSE", "1500 CANADIAN DEP ARPTS INCLUDED: CYVR");
-        assertThat(Advisory.readAll(text, day).get(0).program().orElseThrow().exemptions())
+        assertThat(Advisory.readAll(text, day, null)
+                        .get(0)
+                        .program()
+                        .orElseThrow()
+                        .exemptions())
                 .containsExactly("YYC");
     }
 
@@ -234,7 +238,7 @@ class AdvisoryTest {
     @Test
     void aRealRateOnABtsDayGetsANoteUntilTrafficIsAdded() {
         Scenario bts = DAY.withAbout(new About("BTS 2025-01-15", "", List.of()));
-        List<Advisory> read = Advisory.readAll(REVISION, bts);
+        List<Advisory> read = Advisory.readAll(REVISION, bts, null);
         assertThat(AdvisedProgram.of(bts, read, () -> program(STOP), Values.NONE)
                         .notes())
                 .anyMatch(note -> note.contains("understates"));

@@ -47,7 +47,7 @@ class AdvisoryWordingTest {
     private static ProgramHistory history(String text, Scenario day) {
         return AdvisedProgram.of(
                         day,
-                        Advisory.readAll(text, day),
+                        Advisory.readAll(text, day, null),
                         () -> {
                             throw new AssertionError("It sets up no program");
                         },
@@ -72,7 +72,7 @@ class AdvisoryWordingTest {
 
     private static void assertRefused(String text, String words) {
         for (String laid : List.of(text, text.replace('\n', ' '))) {
-            assertThatThrownBy(() -> Advisory.readAll(laid, DAY))
+            assertThatThrownBy(() -> Advisory.readAll(laid, DAY, null))
                     .as(laid)
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining(words);
@@ -248,7 +248,7 @@ class AdvisoryWordingTest {
         Scenario day = DAY.withFlights(DAY.flights().stream()
                 .map(flight -> flight.withFleet(types.getOrDefault(flight.id(), "")))
                 .toList());
-        Advisory read = Advisory.readAll(PROGRAM + "FLT INCL: ALL CONTIGUOUS US JET DEP ONLY", day)
+        Advisory read = Advisory.readAll(PROGRAM + "FLT INCL: ALL CONTIGUOUS US JET DEP ONLY", day, null)
                 .get(0);
         assertThat(read.program().orElseThrow().exemptions()).containsExactly("west");
         assertThat(read.notes()).anyMatch(note -> note.contains("1 of 3"));
@@ -265,7 +265,7 @@ class AdvisoryWordingTest {
         String saved = "<html><head><script>var only = 1;</script></head><body><table><tr><th>"
                 + PROGRAM.replace(" ", "&nbsp;").replaceFirst("\n", "</th></tr><tr><td><pre>")
                 + "</pre></td></tr></table></body></html>";
-        assertThat(Advisory.readAll(saved, DAY)).isEqualTo(Advisory.readAll(PROGRAM, DAY));
+        assertThat(Advisory.readAll(saved, DAY, null)).isEqualTo(Advisory.readAll(PROGRAM, DAY, null));
     }
 
     @ParameterizedTest
@@ -274,7 +274,9 @@ class AdvisoryWordingTest {
         Scenario day = new Cases()
                 .flight("UA", "f", "LAX", scheduled, "09:00", "14:00")
                 .build();
-        assertThat(Advisory.readAll(PROGRAM.replace("SFO", written), day).get(0).airport())
+        assertThat(Advisory.readAll(PROGRAM.replace("SFO", written), day, null)
+                        .get(0)
+                        .airport())
                 .isEqualTo(scheduled);
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gatehold.app.Invocation;
+import org.gatehold.flying.DayFigures;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.teaching.ChallengeFindings;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,8 @@ class ChallengeTest {
     void withTheEndHiddenNoSingleChangeBeatsThePlanner() throws Exception {
         Challenge game = ChallengeFindings.round(2);
         Challenge.Score best = game.best(new StopSignal());
-        assertThat(game.score(game.noHolds()).airborneHours()).isGreaterThan(best.airborneHours());
+        assertThat(game.score(game.noHolds()).mean(DayFigures::circlingHours))
+                .isGreaterThan(best.mean(DayFigures::circlingHours));
         for (int f = 0; f < 7; f++) {
             for (int change : new int[] {-1, 1}) {
                 List<Integer> holds = new ArrayList<>(best.holds());
@@ -51,7 +53,7 @@ class ChallengeTest {
     void withNoHoldsTheArrivalsCircleInTheOrderTheyCome() {
         Challenge game = ChallengeFindings.round(1);
         Challenge.Score score = game.score(game.noHolds());
-        assertThat(score.airborneHours()).isEqualTo(1.5);
+        assertThat(score.mean(DayFigures::circlingHours)).isEqualTo(1.5);
         assertThat(IntStream.range(0, 5).map(score.flown().get(0)::circlingMinutes))
                 .containsExactly(0, 15, 15, 30, 30);
     }
