@@ -123,10 +123,11 @@ public final class ProgramCommand extends StudyCommand {
 
     private static StudyReport withScenario(StudyReport report, Scenario scenario) {
         return new StudyReport(report.title(), report.caption(), report.sentence(), report.pages(), () -> {
-            Map<String, AtomicFiles.Content> files =
-                    new LinkedHashMap<>(report.files().get());
-            ScenarioWriter.files(scenario).forEach((name, content) -> files.put("scenario/" + name, content));
-            return files;
-        });
+                    Map<String, AtomicFiles.Content> files =
+                            new LinkedHashMap<>(report.files().get());
+                    ScenarioWriter.files(scenario).forEach((name, content) -> files.put("scenario/" + name, content));
+                    return files;
+                })
+                .noting(report.notes());
     }
 }

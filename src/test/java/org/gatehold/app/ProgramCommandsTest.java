@@ -21,6 +21,7 @@ import org.gatehold.files.scenario.ScenarioWriter;
 import org.gatehold.plan.Plan;
 import org.gatehold.plan.PlannedDay;
 import org.gatehold.scenario.Day;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Settings;
 import org.gatehold.studies.rerouting.method.ReroutingStudy;
@@ -214,5 +215,26 @@ class ProgramCommandsTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(Invocation.summary(folder.resolve("moves")).get("passengers").asInt())
                 .isEqualTo(planned.bookings().booked(planned.timetable().find(flight)));
+    }
+
+    @Test
+    void aRecommendationPrintsItsRatesBesideTheUsersOwn() {
+        Cases day = new Cases().envelope("HUB", "VMC", 4, 4);
+        for (int flight = 0; flight < 4; flight++) {
+            day.flight("ZA", "ZA" + flight, "AAA", "HUB", "08:00", "09:00");
+        }
+        ScenarioWriter.write(
+                day.build().withPrograms(List.of(Program.of("HUB", Cases.at("09:00"), Cases.at("11:00"), List.of(2)))),
+                folder.resolve("day"));
+        Invocation run = Invocation.of(
+                "program",
+                folder.resolve("day"),
+                "--recommend",
+                "--out",
+                folder.resolve("out"),
+                "--report",
+                folder.resolve("out.html"));
+        assertThat(run.out()).as(run.err()).contains("Yours: 09:00Z to 11:00Z at 2 an hour");
+        assertThat(folder.resolve("out.html")).content().contains("Yours: 09:00Z to 11:00Z at 2 an hour");
     }
 }
