@@ -37,7 +37,7 @@ final class FlowView extends StudyPane {
         form.add(FlowInputs.UNTIL);
         form.table(FlowInputs.RATE, SmallTable.Shape.HOURLY_RATES);
         form.addRest(FlowInputs.ALL);
-        form.note("It is studied alone: the airports' programs are not in force here.");
+        form.note("A flight that also has an airport's EDCT keeps the later one.");
     }
 
     @Override
