@@ -1,5 +1,9 @@
 package org.gatehold.operations.view;
 
+import static org.gatehold.charts.TimeSpaceBuilder.x;
+
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -26,6 +30,8 @@ import org.gatehold.scenario.Program;
 final class ArrivalsChart {
     private static final List<DeskFlight.Status> STATES = List.of(
             DeskFlight.Status.LANDED, DeskFlight.Status.AIRBORNE, DeskFlight.Status.HELD, DeskFlight.Status.WAITING);
+
+    private static final Duration HOUR = Duration.ofHours(1);
 
     private ArrivalsChart() {}
 
@@ -85,7 +91,10 @@ final class ArrivalsChart {
         builder.line("Acceptance rate", Theme.VERMILION, ChartBuilder.SOLID, capacity);
         weighed.ifPresent(other -> builder.line("If you give this", Theme.PURPLE, ChartBuilder.SOLID, after));
         DeskFrame ordered = weighed.orElse(frame);
-        ordered.program().ifPresent(program -> addProgram(builder, program, span, clock));
+        ordered.program().ifPresent(program -> {
+            band(builder, "Program", program, Theme.GREEN);
+            builder.line("Its rate", builder.theme.ink(), ChartBuilder.DASHED, rate(program, span));
+        });
         ordered.stop().ifPresent(stop -> band(builder, "Ground stop", stop, Theme.VERMILION));
         builder.rule("Now", clock.x(now), builder.theme.ink(), ChartBuilder.SOLID);
         return builder.finish(
@@ -101,25 +110,19 @@ final class ArrivalsChart {
                         .table());
     }
 
-    private static void addProgram(ChartBuilder builder, Program program, int span, DisplayClock clock) {
-        band(builder, "Program", program, Theme.GREEN);
+    /** A program's rate as steps, in flights to a bar. */
+    static List<ChartBuilder.Point> rate(Program program, int span) {
         List<ChartBuilder.Point> rate = new ArrayList<>();
-        int from = clock.grid().period(program.from());
-        int until = clock.grid().period(program.until());
-        for (int minute = from; minute < until; minute += 60) {
-            double arrivals = program.rateInHour((minute - from) / 60) * span / 60.0;
-            rate.add(new ChartBuilder.Point(clock.x(minute), arrivals));
-            rate.add(new ChartBuilder.Point(clock.x(Math.min(until, minute + 60)), arrivals));
+        for (Instant hour = program.firstHour(); hour.isBefore(program.until()); hour = hour.plus(HOUR)) {
+            double arrivals = program.rateAt(hour) * span / 60.0;
+            rate.add(new ChartBuilder.Point(Math.max(x(hour), x(program.from())), arrivals));
+            rate.add(new ChartBuilder.Point(Math.min(x(hour.plus(HOUR)), x(program.until())), arrivals));
         }
-        builder.line("Its rate", builder.theme.ink(), ChartBuilder.DASHED, rate);
+        return rate;
     }
 
     private static void band(ChartBuilder builder, String name, Program program, java.awt.Color colour) {
-        builder.band(
-                name,
-                (double) program.from().toEpochMilli(),
-                (double) program.until().toEpochMilli(),
-                Theme.faint(colour, 0.12));
+        builder.band(name, x(program.from()), x(program.until()), Theme.faint(colour, 0.12));
     }
 
     /** By bar, a count for each state. */

@@ -10,7 +10,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import org.gatehold.Cases;
+import org.gatehold.charts.ChartBuilder;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.TimeSpaceBuilder;
 import org.gatehold.decisions.Levers;
 import org.gatehold.flying.EarlyRebooking;
 import org.gatehold.flying.Order;
@@ -23,6 +25,7 @@ import org.gatehold.flying.Situation;
 import org.gatehold.operations.desk.Desk;
 import org.gatehold.operations.desk.Exercise;
 import org.gatehold.policies.desk.Decision;
+import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scope;
 import org.gatehold.scenario.Timetable;
 import org.gatehold.solver.Threads;
@@ -92,5 +95,19 @@ class DeskModelTest {
         assertThat(model.decisions.get()).isEmpty();
         assertThat(groundHoursOnShow()).isZero();
         model.close();
+    }
+
+    @Test
+    void theChartChangesAnAdvisedRateOnTheClockHour() {
+        Program advised = Program.of("HUB", Cases.at("08:40"), Cases.at("09:30"), List.of(20, 40))
+                .withClockHours(true);
+        assertThat(ArrivalsChart.rate(advised, 15))
+                .containsExactly(point("08:40", 5), point("09:00", 5), point("09:00", 10), point("09:30", 10));
+        assertThat(ArrivalsChart.rate(advised.withClockHours(false), 15))
+                .containsExactly(point("08:40", 5), point("09:30", 5));
+    }
+
+    private static ChartBuilder.Point point(String time, double arrivals) {
+        return new ChartBuilder.Point(TimeSpaceBuilder.x(Cases.at(time)), arrivals);
     }
 }
