@@ -48,13 +48,13 @@ import org.gatehold.teaching.ChallengeCommand;
 import org.gatehold.teaching.HoldOrGoCommand;
 import org.gatehold.teaching.LessonCommand;
 import org.gatehold.teaching.view.TeachingWindow;
-import org.gatehold.workbench.WindowPart;
+import org.gatehold.workbench.WindowFrame;
 import picocli.CommandLine;
 
 /** Every feature, with its commands and its part of the window, in the order of the rail. */
 public final class Features {
     /** The window's part is fetched only when the window opens, so that a command loads no JavaFX. */
-    private record Feature(Supplier<WindowPart> window, List<Class<?>> commands) {}
+    private record Feature(Supplier<Consumer<WindowFrame>> window, List<Class<?>> commands) {}
 
     private static final List<Feature> ALL = List.of(
             feature(
@@ -94,7 +94,7 @@ public final class Features {
         return new CommandGroups.Group(heading, List.of(names));
     }
 
-    private static Feature feature(Supplier<WindowPart> window, Class<?>... commands) {
+    private static Feature feature(Supplier<Consumer<WindowFrame>> window, Class<?>... commands) {
         return new Feature(window, List.of(commands));
     }
 
@@ -122,7 +122,7 @@ public final class Features {
                 : Cli.commandLine(named, window);
     }
 
-    public static List<WindowPart> windowParts() {
+    public static List<Consumer<WindowFrame>> windowParts() {
         return ALL.stream().map(feature -> feature.window.get()).toList();
     }
 }

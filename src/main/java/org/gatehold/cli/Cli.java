@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.gatehold.files.Failures;
 import org.gatehold.files.Log;
+import org.gatehold.inputs.Input;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.UnreadableException;
@@ -30,13 +31,10 @@ public final class Cli implements Runnable {
     public static final int BAD_INPUT = 2;
     static final int NO_FEASIBLE_PLAN = 3;
 
-    private final Consumer<Optional<Path>> window;
+    private static final Input<Boolean> DEBUG = Input.toggle(
+            "debug", "Debug", "Keeps details of this run in the log, and prints the trace of any failure.");
 
-    @CommandLine.Option(
-            names = "--debug",
-            scope = ScopeType.INHERIT,
-            description = "Keeps details of this run in the log, and prints the trace of any failure.")
-    private boolean debug;
+    private final Consumer<Optional<Path>> window;
 
     private Cli(Consumer<Optional<Path>> window) {
         this.window = window;
@@ -46,6 +44,7 @@ public final class Cli implements Runnable {
     public static CommandLine commandLine(List<Class<?>> commands, Consumer<Optional<Path>> window) {
         Cli cli = new Cli(window);
         CommandLine gatehold = new CommandLine(cli);
+        Flags.declareThroughout(gatehold, DEBUG);
         commands.forEach(command -> gatehold.addSubcommand(new CommandLine(command)));
         Flags.declare(gatehold);
         return gatehold.setExpandAtFiles(false)
@@ -73,17 +72,18 @@ public final class Cli implements Runnable {
 
     private int execute(CommandLine.ParseResult parsed) {
         PrintWriter err = parsed.commandSpec().commandLine().getErr();
+        boolean debug = parsed.commandSpec().findOption(DEBUG.flag()).getValue();
         if (debug) {
             Log.debug();
             Log.detail(Failures.platform() + ", started with " + parsed.originalArgs());
             err.println(Log.written().map(file -> "Logging to " + file).orElse("The log cannot be written."));
         }
-        int status = statusOf(parsed, err);
+        int status = statusOf(parsed, err, debug);
         Log.detail("Ended with status " + status);
         return status;
     }
 
-    private int statusOf(CommandLine.ParseResult parsed, PrintWriter err) {
+    private int statusOf(CommandLine.ParseResult parsed, PrintWriter err, boolean debug) {
         try {
             return new CommandLine.RunLast().execute(parsed);
         } catch (CommandLine.ExecutionException | VirtualMachineError | LinkageError thrown) {

@@ -21,6 +21,14 @@ final class Flags {
         command.getSubcommands().values().forEach(Flags::declare);
     }
 
+    /** An option that may stand before or after any command's name. */
+    static void declareThroughout(CommandLine root, Input<?> input) {
+        root.getCommandSpec()
+                .addOption(option(input).toBuilder()
+                        .scopeType(CommandLine.ScopeType.INHERIT)
+                        .build());
+    }
+
     private static CommandLine.Model.OptionSpec option(Input<?> input) {
         CommandLine.Model.OptionSpec.Builder option = CommandLine.Model.OptionSpec.builder(input.flag())
                 .description(input.description().replace("%", "%%"))

@@ -1,6 +1,6 @@
 /**
  * The frame of the window, which knows no feature.
  *
- * <p>Start at {@link MainWindow}; a feature sees it as a {@link WindowFrame}.
+ * <p>Start at {@link WindowFrame}, which features fill.
  */
 package org.gatehold.workbench;

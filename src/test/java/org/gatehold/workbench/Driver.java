@@ -49,7 +49,7 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
     Path folder;
 
     final Queue<Path> answers = new ConcurrentLinkedQueue<>();
-    MainWindow window;
+    WindowFrame window;
     private Stage shown;
 
     Optional<Path> opening() throws Exception {
@@ -59,7 +59,7 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
     @Override
     public void start(Stage stage) throws Exception {
         shown = new Stage();
-        window = new MainWindow(shown, this, folder.resolve("home"));
+        window = new WindowFrame(shown, this, folder.resolve("home"));
         window.show(Features.windowParts(), opening());
     }
 

@@ -5,14 +5,14 @@ import javafx.application.Application;
 import javafx.stage.Stage;
 import org.gatehold.app.Features;
 import org.gatehold.files.project.Preferences;
-import org.gatehold.workbench.MainWindow;
 import org.gatehold.workbench.SystemDialogs;
+import org.gatehold.workbench.WindowFrame;
 
 /** JavaFX's way in. */
 public final class WorkbenchApp extends Application {
     @Override
     public void start(Stage stage) {
-        MainWindow window = new MainWindow(stage, new SystemDialogs(stage), Preferences.home());
+        WindowFrame window = new WindowFrame(stage, new SystemDialogs(stage), Preferences.home());
         window.show(
                 Features.windowParts(),
                 getParameters().getRaw().stream().findFirst().map(Path::of));

@@ -1,5 +1,6 @@
 package org.gatehold.charts.comparison;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,63 +28,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * One day as it went under some decisions: a policy's, a person's, or those of a plan on paper. Every chart, table and
  * export is a function of one of these, or of a {@link RunPair}. Make it off the UI thread.
+ *
+ * @param name as a legend has it, like "Live plan"
+ * @param flown a plan on paper has its times here, but no orders and no queues
+ * @param now the minute before which everything has happened, or {@link #OVER}; later times are only expected
+ * @param inPeriods its times, in the periods in which runways are counted
+ * @param traffic in those periods
  */
-public final class Run {
+@RecordBuilder
+public record Run(
+        String name,
+        Levers levers,
+        FlownDay flown,
+        int now,
+        Plan inPeriods,
+        Traffic traffic,
+        PassengerCounts counts,
+        @Nullable Result result,
+        @Nullable SampledDays sampledDays)
+        implements RunBuilder.With {
     /** What {@link #now} is once the whole day has happened. */
     public static final int OVER = Integer.MAX_VALUE;
-
-    private final String name;
-    private final Levers levers;
-    private final FlownDay flown;
-    private final int now;
-    private final @Nullable Result paper;
-    private final @Nullable SampledDays days;
-    private final Plan inPeriods;
-    private final Traffic traffic;
-    private final PassengerCounts counts;
-
-    private Run(
-            String name,
-            Levers levers,
-            FlownDay flown,
-            int now,
-            Plan inPeriods,
-            @Nullable Result paper,
-            @Nullable SampledDays days) {
-        this.name = name;
-        this.levers = levers;
-        this.flown = flown;
-        this.now = now;
-        this.inPeriods = inPeriods;
-        this.paper = paper;
-        this.days = days;
-        traffic = new Traffic(inPeriods);
-        counts = paper == null
-                ? new PassengerCounts(
-                        flown.times(), f -> Math.max(flown.world().due(f), new FlightAccount(flown, f).aircraftReady()))
-                : new PassengerCounts(inPeriods);
-    }
-
-    private Run(Run same, String name, Levers levers) {
-        this.name = name;
-        this.levers = levers;
-        flown = same.flown;
-        now = same.now;
-        inPeriods = same.inPeriods;
-        paper = same.paper;
-        days = same.days;
-        traffic = same.traffic;
-        counts = same.counts;
-    }
-
-    public Run named(String other) {
-        return new Run(this, other, levers);
-    }
-
-    /** The same run under levers that make no difference to it. */
-    Run under(Levers other) {
-        return other.equals(levers) ? this : new Run(this, name, other);
-    }
 
     /** The first of some sampled days, flown to its end. */
     public static Run flown(String name, Levers levers, SampledDays days, FlownDay flown) {
@@ -97,7 +62,10 @@ public final class Run {
      */
     public static Run flown(
             String name, Levers levers, @Nullable SampledDays days, FlownDay flown, Day periods, int now) {
-        return new Run(name, levers, flown, now, inPeriods(flown.times(), periods), null, days);
+        Plan inPeriods = inPeriods(flown.times(), periods);
+        PassengerCounts counts = new PassengerCounts(
+                flown.times(), f -> Math.max(flown.world().due(f), new FlightAccount(flown, f).aircraftReady()));
+        return new Run(name, levers, flown, now, inPeriods, new Traffic(inPeriods), counts, null, days);
     }
 
     /** A plan on a day when nothing goes wrong, as it stands after the epochs decided so far. */
@@ -108,7 +76,8 @@ public final class Run {
                 ? OVER
                 : result.epochs().get(decided - 1).now() * plan.day().grid().periodMinutes();
         FlownDay priced = FlownDay.priced(world, MinutePlans.of(plan, world.day()));
-        return new Run(name, result.levers(), priced, now, plan, result, null);
+        return new Run(
+                name, result.levers(), priced, now, plan, new Traffic(plan), new PassengerCounts(plan), result, null);
     }
 
     private static Plan inPeriods(Plan times, Day periods) {
@@ -123,33 +92,14 @@ public final class Run {
         return new Plan(periods, departure, arrival);
     }
 
-    /** As a legend has it, like "Live plan". */
-    public String name() {
-        return name;
-    }
-
-    public Levers levers() {
-        return levers;
-    }
-
-    /** A plan on paper has its times here, but no orders and no queues. */
-    public FlownDay flown() {
-        return flown;
-    }
-
     /** The search's result, with its points and its bound, if this is a plan on paper. */
     public Optional<Result> paper() {
-        return Optional.ofNullable(paper);
+        return Optional.ofNullable(result);
     }
 
     /** The days of which this is the first, for flying it again under other orders. Empty on paper. */
     public Optional<SampledDays> days() {
-        return Optional.ofNullable(days);
-    }
-
-    /** The minute before which everything has happened, or {@link #OVER}. Later times are only expected. */
-    public int now() {
-        return now;
+        return Optional.ofNullable(sampledDays);
     }
 
     /** The minute of each epoch: dawn, and then on from the hour of the first departure until the last is due. */
@@ -164,17 +114,17 @@ public final class Run {
     }
 
     public int epochs() {
-        return paper == null
+        return result == null
                 ? epochs(flown.world(), levers).size()
-                : paper.epochs().size();
+                : result.epochs().size();
     }
 
     public int epochsPassed() {
-        return paper == null
+        return result == null
                 ? (int) epochs(flown.world(), levers).stream()
                         .filter(at -> at <= now)
                         .count()
-                : paper.decided().size();
+                : result.decided().size();
     }
 
     /** A flown day as it was expected after some epochs. Its own orders are played back, so no policy works again. */
@@ -190,7 +140,7 @@ public final class Run {
         return flown(
                 name,
                 levers,
-                days,
+                sampledDays,
                 expected,
                 inPeriods.day().under(expected.world().scenario()),
                 minute);
@@ -205,23 +155,9 @@ public final class Run {
         return flown.times();
     }
 
-    /** In the periods in which runways are counted. */
-    public Plan inPeriods() {
-        return inPeriods;
-    }
-
-    /** In those periods. */
-    public Traffic traffic() {
-        return traffic;
-    }
-
-    public PassengerCounts counts() {
-        return counts;
-    }
-
     /** The effective departure delay (EDD): how long the flight waited to take off once it could have left its gate. */
     public int eddMinutes(int flight) {
-        return paper != null
+        return result != null
                 ? inPeriods.effectiveDelay(flight) * inPeriods.day().grid().periodMinutes()
                 : times().flown(flight) ? times().departure(flight) - flown.ready(flight) : 0;
     }
@@ -257,33 +193,33 @@ public final class Run {
 
     /** The connections that passengers set out to make. On paper they are in the plan's periods, and otherwise in minutes. */
     public List<Bookings.Connection> connections() {
-        return paper == null
+        return result == null
                 ? new Travellers(flown).connections()
                 : inPeriods.day().bookings().connections();
     }
 
     /** The part of the wait to take off which orders caused. On paper, that is all of it. */
     public int heldMinutes(int flight) {
-        return paper != null || !times().flown(flight) ? eddMinutes(flight) : flown.heldMinutes(flight);
+        return result != null || !times().flown(flight) ? eddMinutes(flight) : flown.heldMinutes(flight);
     }
 
     /** The wait to land. */
     public int airborneMinutes(int flight) {
-        return paper == null
+        return result == null
                 ? flown.circlingMinutes(flight)
                 : Math.max(0, times().arrivalDelay(flight) - times().departureDelay(flight));
     }
 
     /** Until each passenger's last flight lands. A plan on paper seats them as its own rules do. */
     public double passengerHours() {
-        return paper == null
+        return result == null
                 ? flown.figures().passengerHours()
-                : paper.plan().passengers(DelayMeasure.ACTUAL).hours();
+                : result.plan().passengers(DelayMeasure.ACTUAL).hours();
     }
 
     public int missedConnections() {
-        return paper == null
+        return result == null
                 ? flown.figures().passengers().missedConnections()
-                : paper.passengers().missed();
+                : result.passengers().missed();
     }
 }

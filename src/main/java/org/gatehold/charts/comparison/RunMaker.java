@@ -103,7 +103,7 @@ public final class RunMaker {
             return onPaper(setUp, stop, progress, watcher);
         }
         Run made = run(setUp.beside(beside), stop, progress, picture -> {});
-        Run other = beside.equals(RunChoice.SAME_AT_RHO_0) ? made.named(made.name() + ", rho 0") : made;
+        Run other = beside.equals(RunChoice.SAME_AT_RHO_0) ? made.withName(made.name() + ", rho 0") : made;
         Traffic scheduled = stage(setUp).scheduled;
         Run own = run(
                 setUp,
@@ -157,7 +157,7 @@ public final class RunMaker {
         RunSetUp key = setUp.essential();
         Optional<Run> known = runs.find(key);
         if (known.isPresent()) {
-            return known.get().under(setUp.levers());
+            return known.get().withLevers(setUp.levers());
         }
         String name = setUp.choice().label();
         progress.at(0, "Working out: " + name);

@@ -31,7 +31,7 @@ public record RunPair(Run run, Run beside, Traffic scheduled, @Nullable Comparis
         return new RunPair(
                 Run.onPaper("Plan on paper", paper.result(), world),
                 Run.onPaper(paper.baselineName(), paper.baseline(), world),
-                paper.scheduledTraffic(),
+                new Traffic(Plan.asScheduled(paper.day())),
                 paper);
     }
 

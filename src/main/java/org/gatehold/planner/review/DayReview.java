@@ -34,32 +34,18 @@ import org.gatehold.solver.StopSignal;
 import org.jspecify.annotations.Nullable;
 
 /** A real day at one airport, beside the model's day with no program, with the program that pays, and under the live plan. */
-public final class DayReview {
+public record DayReview(
+        String airport,
+        String dayInWords,
+        DollarRates rates,
+        WhatHappened happened,
+        HourlyDelay fit,
+        Run none,
+        Run live,
+        @Nullable Hindsight hindsight) {
     private static final int MOST_CARRIERS = 3;
     private static final List<RunFigure> FIGURES =
             List.of(RunFigure.PASSENGER_DELAY, RunFigure.FLIGHT_DELAY, RunFigure.AIRBORNE, RunFigure.DOLLARS);
-
-    private final String airport;
-    private final String dayInWords;
-    private final DollarRates rates;
-    private final WhatHappened happened;
-    private final HourlyDelay fit;
-    private final Run none;
-    private final Run live;
-    private final @Nullable Hindsight hindsight;
-
-    private DayReview(
-            RunSetUp setUp, String airport, DollarRates rates, Run none, Run live, @Nullable Hindsight hindsight) {
-        this.airport = airport;
-        this.rates = rates;
-        this.none = none;
-        this.live = live;
-        this.hindsight = hindsight;
-        dayInWords = setUp.withChoice(RunChoice.NONE).dayInWords();
-        happened = new WhatHappened(
-                setUp.scenario().history(), none.days().orElseThrow().real(), airport);
-        fit = new HourlyDelay(happened.real(), none.flown());
-    }
 
     /** Whether this is a real day, flown through its own delays. */
     public static boolean suits(RunSetUp setUp) {
@@ -73,10 +59,14 @@ public final class DayReview {
         try {
             Run none = maker.run(setUp.withChoice(RunChoice.NONE), stop, Progress.NONE, picture -> {});
             Run live = maker.run(setUp.withChoice(RunChoice.LIVE), stop, progress.between(0, 0.3), picture -> {});
+            WhatHappened happened = new WhatHappened(
+                    setUp.scenario().history(), none.days().orElseThrow().real(), airport);
             return new DayReview(
-                    setUp,
                     airport,
+                    setUp.withChoice(RunChoice.NONE).dayInWords(),
                     rates,
+                    happened,
+                    new HourlyDelay(happened.real(), none.flown()),
                     none,
                     live,
                     Hindsight.of(none, airport, rates, stop, progress.between(0.3, 1))
@@ -85,14 +75,6 @@ public final class DayReview {
             // Neither policy needs a plan on paper.
             throw new IllegalStateException(impossible);
         }
-    }
-
-    public String airport() {
-        return airport;
-    }
-
-    public WhatHappened happened() {
-        return happened;
     }
 
     /** Empty if none was found that pays. */

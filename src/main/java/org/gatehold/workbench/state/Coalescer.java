@@ -1,45 +1,22 @@
 package org.gatehold.workbench.state;
 
+import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Runs tasks one at a time, skipping any that a newer one overtakes while it waits. */
-public final class Coalescer implements Executor {
-    private final Executor threads;
-    private @Nullable Runnable waiting;
-    private boolean busy;
+/** Hands tasks to an executor with one thread, skipping any that a newer one overtakes while it waits. */
+public final class Coalescer {
+    private final Executor thread;
+    private final AtomicReference<@Nullable Runnable> waiting = new AtomicReference<>();
 
-    public Coalescer(Executor threads) {
-        this.threads = threads;
+    public Coalescer(Executor thread) {
+        this.thread = thread;
     }
 
-    @Override
-    public synchronized void execute(Runnable task) {
-        waiting = task;
-        if (!busy) {
-            busy = true;
-            threads.execute(this::runNext);
-        }
-    }
-
-    private void runNext() {
-        try {
-            take().run();
-        } finally {
-            release();
-        }
-    }
-
-    private synchronized Runnable take() {
-        Runnable task = waiting == null ? () -> {} : waiting;
-        waiting = null;
-        return task;
-    }
-
-    private synchronized void release() {
-        busy = waiting != null;
-        if (busy) {
-            threads.execute(this::runNext);
+    public void execute(Runnable task) {
+        if (waiting.getAndSet(task) == null) {
+            thread.execute(() -> Objects.requireNonNull(waiting.getAndSet(null)).run());
         }
     }
 }

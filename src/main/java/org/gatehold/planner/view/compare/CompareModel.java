@@ -165,7 +165,7 @@ final class CompareModel {
                     made.put(
                             entry,
                             maker.run(entry.setUp, stop, Progress.NONE, picture -> {})
-                                    .named(entry.name));
+                                    .withName(entry.name));
                     publish.accept(List.of());
                 } catch (NoFeasiblePlanException none) {
                     stop.throwIfStopped();
