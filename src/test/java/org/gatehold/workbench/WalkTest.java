@@ -24,6 +24,7 @@ import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.teaching.LessonFile;
 import org.gatehold.teaching.method.Lesson;
 import org.gatehold.workbench.chart.ChartPane;
+import org.gatehold.workbench.controls.DropDown;
 import org.jfree.chart.ChartRenderingInfo;
 import org.junit.jupiter.api.Test;
 
@@ -134,6 +135,10 @@ class WalkTest extends Driver {
     @Test
     void everyViewDraws() throws Exception {
         awaitPlan();
+        DropDown<Integer> extra = lookup("#max-extra").query();
+        assertThat(extra.getConverter().toString(extra.getValue()))
+                .as("the live plan has a limit, though none is set")
+                .isEqualTo("Usual");
         for (String policy : List.of("Live plan", "Plan on paper")) {
             choose("policy", policy);
             for (String page : List.of(
@@ -147,8 +152,7 @@ class WalkTest extends Driver {
                 clickOn("#tab-" + page.replaceFirst("/.*", ""));
                 String chart = page.replaceFirst(".*/", "");
                 awaitChart(chart);
-                await(() -> drawn(chart).title().endsWith("(on paper)") == policy.endsWith("paper")
-                        || chart.equals("gain"));
+                await(() -> drawn(chart).title().endsWith("(on paper)") == policy.endsWith("paper"));
                 assertThat(awaitChart(chart).data().rows()).as(page).isNotEmpty();
             }
             clickOn("#tab-airlines");

@@ -14,7 +14,6 @@ import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.flying.accounts.GainSplit.Part;
 import org.gatehold.planner.charts.GainCharts;
 import org.gatehold.workbench.chart.ChartPane;
-import org.gatehold.workbench.chart.ChartSource;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.Layouts;
@@ -24,18 +23,11 @@ final class GainView extends BorderPane {
     private final ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.ALLOCATION);
 
     GainView(ViewContext context) {
-        ChartPane parts = new ChartPane(
-                "gain",
-                context.services(),
-                context.workspace()
-                        .display()
-                        .map(shown -> shown.map(display ->
-                                new ChartSource(canvas -> GainCharts.waterfall(display, canvas), display.caption()))),
-                pick -> {
-                    if (pick instanceof Pick.OfPart chosen) {
-                        part.set(GainCharts.PARTS.get(chosen.part()));
-                    }
-                });
+        ChartPane parts = context.chart("gain", new SimpleObjectProperty<>(GainCharts::waterfall), pick -> {
+            if (pick instanceof Pick.OfPart chosen) {
+                part.set(GainCharts.PARTS.get(chosen.part()));
+            }
+        });
         ChartPane flights = context.chart(
                 "moved",
                 part.<BiFunction<PlanDisplay, ChartArea, Figure>>map(

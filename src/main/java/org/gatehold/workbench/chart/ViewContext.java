@@ -1,10 +1,12 @@
 package org.gatehold.workbench.chart;
 
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
+import org.gatehold.charts.Pick;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.workbench.controls.WindowServices;
 import org.gatehold.workbench.state.Edits;
@@ -20,6 +22,12 @@ public record ViewContext(Workspace workspace, Edits edits, WindowServices servi
 
     /** As above, for a chart that its view's own controls change. */
     public ChartPane chart(String id, ObservableValue<BiFunction<PlanDisplay, ChartArea, Figure>> chart) {
+        return chart(id, chart, workspace::select);
+    }
+
+    /** As above, for a chart whose view hears of the clicks itself. */
+    public ChartPane chart(
+            String id, ObservableValue<BiFunction<PlanDisplay, ChartArea, Figure>> chart, Consumer<Pick> onPick) {
         return new ChartPane(
                 id,
                 services,
@@ -27,6 +35,6 @@ public record ViewContext(Workspace workspace, Edits edits, WindowServices servi
                         .display()
                         .map(shown -> shown.map(display -> new ChartSource(
                                 canvas -> display.marked(draw.apply(display, canvas)), display.caption())))),
-                workspace::select);
+                onPick);
     }
 }

@@ -40,8 +40,8 @@ public final class LeversView extends VBox {
     private static final List<Duration> LIMITS =
             List.of(Duration.ZERO, Duration.ofSeconds(10), Duration.ofMinutes(1), Duration.ofMinutes(10));
 
-    private static final int NO_LIMIT = -1;
-    private static final List<Integer> EXTRAS = List.of(NO_LIMIT, 120, 90, 60, 45, 30, 15, 0);
+    private static final int USUAL = -1;
+    private static final List<Integer> EXTRAS = List.of(USUAL, 120, 90, 60, 45, 30, 15, 0);
     private static final List<Integer> BUFFERS = List.of(0, 5, 10, 15, 20, 30, 45);
 
     private final Workspace workspace;
@@ -104,9 +104,9 @@ public final class LeversView extends VBox {
                         new Fairness(choice, levers.fairness().maxExtraMinutes()))));
         maxExtra = new DropDown<>(
                 "max-extra",
-                choice -> choice == NO_LIMIT ? "No limit" : choice + " min",
-                choice -> workspace.move(levers -> levers.withFairness(
-                        new Fairness(levers.fairness().among(), choice == NO_LIMIT ? null : choice))));
+                choice -> choice == USUAL ? "Usual" : choice + " min",
+                choice -> workspace.move(levers ->
+                        levers.withFairness(new Fairness(levers.fairness().among(), choice == USUAL ? null : choice))));
         buffer = new DropDown<>(
                 "buffer",
                 choice -> choice == 0 ? "None" : choice + " min",
@@ -167,7 +167,7 @@ public final class LeversView extends VBox {
                                 new VBox(
                                         7,
                                         Controls.row(LeverInputs.FAIR.label(), LeverInputs.FAIR.help(), fair),
-                                        Controls.row("Extra delay", LeverInputs.MAX_EXTRA.help(), maxExtra),
+                                        Controls.row("Extra delay", LeverInputs.MAX_EXTRA.description(), maxExtra),
                                         new OrderingView(workspace))),
                         ofPlan,
                         Controls.fold("levers-dollars", "Dollars", dollars));
@@ -249,7 +249,7 @@ public final class LeversView extends VBox {
         }
         rules.show(List.of(Rules.values()), levers.rulesFor(scenario));
         fair.show(List.of(Fairness.Among.values()), levers.fairness().among());
-        maxExtra.show(EXTRAS, Objects.requireNonNullElse(levers.fairness().maxExtraMinutes(), NO_LIMIT));
+        maxExtra.show(EXTRAS, Objects.requireNonNullElse(levers.fairness().maxExtraMinutes(), USUAL));
         buffer.show(BUFFERS, levers.bufferMinutes());
         measure.show(List.of(DelayMeasure.values()), levers.measure());
 
