@@ -29,11 +29,6 @@ public final class BarChartBuilder {
         public Counted(double height, int flights) {
             this(height, flights, 0);
         }
-
-        /** A bar that is itself a count. */
-        public static Counted of(int count) {
-            return new Counted(count, count);
-        }
     }
 
     /** Its counts are empty where no flights are counted. */

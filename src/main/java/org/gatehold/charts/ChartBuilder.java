@@ -48,7 +48,11 @@ public final class ChartBuilder {
 
     public record Bar(double left, double right, double bottom, double top, Mark mark) {}
 
-    public record Dot(double x, double y, double size, Mark mark) {}
+    public record Dot(double x, double y, double size, Mark mark) {
+        public Point point() {
+            return new Point(x, y);
+        }
+    }
 
     public record Point(double x, double y) {}
 

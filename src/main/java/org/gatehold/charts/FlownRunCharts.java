@@ -1,8 +1,8 @@
 package org.gatehold.charts;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Decimals;
@@ -66,33 +66,19 @@ public record FlownRunCharts(PowerRun<?, ?> run, String parameter, List<String> 
         return Axes.numbers(label, range.getMin() - margin, range.getMax() + margin);
     }
 
-    private ValueAxis around(FlownFigure figure) {
-        return around(figure.label(), run.runs().stream().mapToDouble(one -> one.mean(figure)));
-    }
-
     public Figure tradeOff(ChartArea canvas) {
-        ChartBuilder builder =
-                new ChartBuilder(canvas, around(FlownFigure.CIRCLING), around(FlownFigure.PASSENGER_DELAY));
-        List<ChartBuilder.Dot> dots = new ArrayList<>();
-        for (int place = 0; place < values.size(); place++) {
-            double circling = mean(place, FlownFigure.CIRCLING);
-            double hours = mean(place, FlownFigure.PASSENGER_DELAY);
-            dots.add(new ChartBuilder.Dot(
-                    circling,
-                    hours,
-                    10,
-                    new Mark(
-                            parameter + ": " + values.get(place) + "\nPassenger delay " + Words.number(hours)
-                                    + " h\nAirborne holding " + Words.number(circling) + " h",
-                            new Pick.OfRun(place))));
-            builder.name(values.get(place), dots.get(place));
-        }
-        builder.dots(parameter, builder.theme.planned(), ChartBuilder.Symbol.DISC, dots);
-        if (dots.isEmpty()) {
-            builder.empty("No run has finished yet.");
-        }
-        return builder.finish(
-                "Passenger delay against airborne holding", how() + " Lower and further left is better.", table());
+        return new TradeOff(
+                        canvas,
+                        parameter,
+                        values,
+                        FlownFigure.CIRCLING.label(),
+                        place -> mean(place, FlownFigure.CIRCLING),
+                        place -> mean(place, FlownFigure.PASSENGER_DELAY))
+                .plotted(parameter)
+                .finish(
+                        "Passenger delay against airborne holding",
+                        how() + " Lower and further left is better.",
+                        table());
     }
 
     /** A bar for each run. */
@@ -109,11 +95,19 @@ public record FlownRunCharts(PowerRun<?, ?> run, String parameter, List<String> 
     }
 
     public Figure causes(ChartArea canvas) {
-        return bars("Passenger-hours")
-                .stacked()
-                .add("Late flights", canvas.theme().planned(), place -> mean(place, FlownFigure.LATE_FLIGHTS))
-                .add("Missed connections", Theme.PURPLE, place -> mean(place, FlownFigure.MISSES))
-                .add("Cancellations", Theme.VERMILION, place -> mean(place, FlownFigure.CANCELLATIONS))
+        return byCause(bars("Passenger-hours"), canvas.theme(), this::mean)
                 .draw(canvas, "Passenger delay by cause", how());
+    }
+
+    /** Stacks passenger delay by its causes. Takes a figure of each bar, by the bar's place. */
+    public static BarChartBuilder byCause(
+            BarChartBuilder bars, Theme theme, ToDoubleBiFunction<Integer, FlownFigure> figure) {
+        return bars.stacked()
+                .add("Late flights", theme.planned(), place -> figure.applyAsDouble(place, FlownFigure.LATE_FLIGHTS))
+                .add("Missed connections", Theme.ORANGE, place -> figure.applyAsDouble(place, FlownFigure.MISSES))
+                .add(
+                        "Cancellations",
+                        theme.scheduled(),
+                        place -> figure.applyAsDouble(place, FlownFigure.CANCELLATIONS));
     }
 }

@@ -73,7 +73,7 @@ public final class PlanCommand extends Subcommand {
         out().printf(
                         Locale.ROOT,
                         "On paper, passengers land %,.0f h late in all%n",
-                        Headline.passengerHours(result.plan(), DelayMeasure.ACTUAL));
+                        result.plan().passengers(DelayMeasure.ACTUAL).hours());
         out().printf(
                         Locale.ROOT,
                         "Objective %,.1f, %s%s%n",

@@ -7,7 +7,6 @@ import org.gatehold.flying.FlownDays;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.AirlineDelays;
 import org.gatehold.plan.CheckedPlan;
-import org.gatehold.plan.DelayMeasure;
 import org.gatehold.scenario.Rules;
 
 /** What is said of the run on show, in a figure or a sentence. */
@@ -99,9 +98,5 @@ public final class Headline {
                 + (result.levers().fairness().binds()
                         ? ", fairness " + result.levers().fairness().label()
                         : "");
-    }
-
-    public static double passengerHours(CheckedPlan plan, DelayMeasure measure) {
-        return plan.passengers(measure).hours();
     }
 }

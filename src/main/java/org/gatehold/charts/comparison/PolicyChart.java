@@ -3,7 +3,6 @@ package org.gatehold.charts.comparison;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +14,13 @@ import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
 import org.gatehold.charts.Figure;
+import org.gatehold.charts.FlownRunCharts;
 import org.gatehold.charts.Mark;
 import org.gatehold.charts.Theme;
 import org.gatehold.charts.Words;
 import org.gatehold.files.DataTable;
 import org.gatehold.flying.DayFigures;
 import org.gatehold.flying.FlownDays;
-import org.gatehold.flying.FlownFigure;
 import org.gatehold.policies.PolicyName;
 import org.gatehold.policies.PolicyTrial;
 import org.gatehold.solver.Statistics;
@@ -59,6 +58,20 @@ public final class PolicyChart {
             return new Place(
                     name, Spread.of(days, DayFigures::circlingHours), Spread.of(days, DayFigures::passengerHours));
         }
+
+        /** One with no spread. */
+        static Place at(String name, ToDoubleFunction<ToDoubleFunction<DayFigures>> value) {
+            return new Place(
+                    name,
+                    Spread.exactly(value.applyAsDouble(DayFigures::circlingHours)),
+                    Spread.exactly(value.applyAsDouble(DayFigures::passengerHours)));
+        }
+
+        ChartBuilder.Dot dot(double size) {
+            String tip = name + "\n" + PASSENGERS + ": " + Words.number(y.mean) + "\n" + CIRCLING + ": "
+                    + Words.number(x.mean);
+            return new ChartBuilder.Dot(x.mean, y.mean, size, Mark.of(tip));
+        }
     }
 
     private PolicyChart() {}
@@ -71,34 +84,18 @@ public final class PolicyChart {
     /** The same, with a ring for each person who ran the trial's one day. The key names them together, as a group. */
     public static Figure draw(ChartArea canvas, PolicyTrial trial, String group, Map<String, DayFigures> people) {
         List<Place> rings = people.entrySet().stream()
-                .map(one -> new Place(
-                        one.getKey(),
-                        Spread.exactly(one.getValue().circlingHours()),
-                        Spread.exactly(one.getValue().passengerHours())))
+                .map(one -> Place.at(one.getKey(), figure -> figure.applyAsDouble(one.getValue())))
                 .toList();
         List<Place> places = new ArrayList<>(rings);
         trial.labelled().forEach((name, days) -> places.add(Place.of(name, days)));
-        double right = Math.max(
-                1, places.stream().mapToDouble(one -> one.x.most()).max().orElse(0));
-        double bottom = places.stream().mapToDouble(one -> one.y.least()).min().orElse(0);
-        double top = places.stream().mapToDouble(one -> one.y.most()).max().orElse(0);
-        double margin = Math.max(1, 0.12 * (top - bottom));
-        ChartBuilder chart = new ChartBuilder(
-                canvas,
-                Axes.numbers(CIRCLING, -0.02 * right, 1.25 * right),
-                Axes.numbers(PASSENGERS, Math.max(0, bottom - margin), top + margin));
+        ChartBuilder chart = around(canvas, places, 1.25);
 
         trial.flown().forEach((name, days) -> add(chart, name, Place.of(name.label(), days)));
-        if (!rings.isEmpty()) {
-            chart.dots(
-                    group,
-                    Theme.VERMILION,
-                    ChartBuilder.Symbol.RING,
-                    rings.stream()
-                            .map(ring -> new ChartBuilder.Dot(
-                                    ring.x.mean, ring.y.mean, 13, mark(ring.name, ring.x.mean, ring.y.mean)))
-                            .toList());
-        }
+        chart.dots(
+                group,
+                Theme.VERMILION,
+                ChartBuilder.Symbol.RING,
+                rings.stream().map(ring -> ring.dot(13)).toList());
 
         label(chart, canvas, places);
         return chart.finish(
@@ -113,6 +110,19 @@ public final class PolicyChart {
                         .column("Passenger delay p10", place -> place.y.low)
                         .column("Passenger delay p90", place -> place.y.high)
                         .table());
+    }
+
+    /** The axes hold every place with its spread. Across, they reach this many times as far as the places do. */
+    private static ChartBuilder around(ChartArea canvas, List<Place> places, double reach) {
+        double right = Math.max(
+                1, places.stream().mapToDouble(one -> one.x.most()).max().orElse(0));
+        double bottom = places.stream().mapToDouble(one -> one.y.least()).min().orElse(0);
+        double top = places.stream().mapToDouble(one -> one.y.most()).max().orElse(0);
+        double margin = Math.max(1, 0.12 * (top - bottom));
+        return new ChartBuilder(
+                canvas,
+                Axes.numbers(CIRCLING, -0.02 * right, reach * right),
+                Axes.numbers(PASSENGERS, Math.max(0, bottom - margin), top + margin));
     }
 
     /** Each name stands level with its point, at the end of its bar. Where two would overlap, the later policy has the room. */
@@ -142,42 +152,31 @@ public final class PolicyChart {
 
     /** Each policy as a curve through its trials, which are by minutes of pressure. One that holds no flight is a point. */
     public static Figure curves(ChartArea canvas, SortedMap<Integer, PolicyTrial> trials, DataTable data) {
-        Map<PolicyName, Map<Integer, ChartBuilder.Point>> curves = new EnumMap<>(PolicyName.class);
+        Map<PolicyName, Map<Integer, Place>> curves = new EnumMap<>(PolicyName.class);
         trials.forEach((minutes, trial) -> trial.flown()
                 .forEach((name, days) -> curves.computeIfAbsent(name, unseen -> new TreeMap<>())
                         .put(
                                 name.holdsFlights() ? minutes : 0,
-                                new ChartBuilder.Point(
-                                        days.mean(DayFigures::circlingHours), days.mean(DayFigures::passengerHours)))));
-        List<ChartBuilder.Point> all = curves.values().stream()
-                .flatMap(curve -> curve.values().stream())
-                .toList();
-        double right = Math.max(
-                1, all.stream().mapToDouble(ChartBuilder.Point::x).max().orElse(0));
-        DoubleSummaryStatistics delay =
-                all.stream().mapToDouble(ChartBuilder.Point::y).summaryStatistics();
-        double margin = Math.max(1, 0.12 * (delay.getMax() - delay.getMin()));
-        ChartBuilder chart = new ChartBuilder(
+                                Place.at(
+                                        name.label() + (name.holdsFlights() ? ", pressure " + minutes + " min" : ""),
+                                        days::mean))));
+        ChartBuilder chart = around(
                 canvas,
-                Axes.numbers(CIRCLING, -0.02 * right, 1.1 * right),
-                Axes.numbers(PASSENGERS, Math.max(0, delay.getMin() - margin), delay.getMax() + margin));
+                curves.values().stream()
+                        .flatMap(curve -> curve.values().stream())
+                        .toList(),
+                1.1);
         curves.forEach((name, curve) -> {
+            List<ChartBuilder.Dot> dots =
+                    curve.values().stream().map(place -> place.dot(8)).toList();
             chart.line(
-                    "", Theme.faint(colour(chart.theme, name), 0.55), ChartBuilder.SOLID, List.copyOf(curve.values()));
-            List<ChartBuilder.Dot> dots = new ArrayList<>();
-            curve.forEach((minutes, at) -> {
-                dots.add(new ChartBuilder.Dot(
-                        at.x(),
-                        at.y(),
-                        8,
-                        mark(
-                                name.label() + (name.holdsFlights() ? ", pressure " + minutes + " min" : ""),
-                                at.x(),
-                                at.y())));
-                if (name.holdsFlights()) {
-                    chart.labelIfRoom(String.valueOf(minutes), at.x(), at.y());
-                }
-            });
+                    "",
+                    Theme.faint(colour(chart.theme, name), 0.55),
+                    ChartBuilder.SOLID,
+                    dots.stream().map(ChartBuilder.Dot::point).toList());
+            if (name.holdsFlights()) {
+                curve.forEach((minutes, at) -> chart.labelIfRoom(String.valueOf(minutes), at.x.mean, at.y.mean));
+            }
             chart.dots(name.label(), colour(chart.theme, name), symbol(name), dots);
         });
         return chart.finish(
@@ -190,11 +189,6 @@ public final class PolicyChart {
         return policy == PolicyName.NO_QUEUES ? ChartBuilder.Symbol.RING : ChartBuilder.Symbol.DISC;
     }
 
-    private static Mark mark(String name, double circling, double passengers) {
-        return Mark.of(name + "\n" + PASSENGERS + ": " + Words.number(passengers) + "\n" + CIRCLING + ": "
-                + Words.number(circling));
-    }
-
     private static void add(ChartBuilder chart, PolicyName policy, Place place) {
         Color colour = colour(chart.theme, policy);
         Color faint = Theme.faint(colour, 0.55);
@@ -202,20 +196,15 @@ public final class PolicyChart {
         Spread y = place.y;
         chart.segment(x.low, y.mean, x.high, y.mean, faint, ChartBuilder.SOLID, null);
         chart.segment(x.mean, y.low, x.mean, y.high, faint, ChartBuilder.SOLID, null);
-        Mark mark = mark(place.name, x.mean, y.mean);
-        chart.dots(place.name, colour, symbol(policy), List.of(new ChartBuilder.Dot(x.mean, y.mean, 10, mark)));
+        chart.dots(place.name, colour, symbol(policy), List.of(place.dot(10)));
     }
 
     /** Passenger delay by cause, for any named cases. */
     public static Figure causes(ChartArea canvas, Map<String, FlownDays> cases, String title) {
         List<FlownDays> days = List.copyOf(cases.values());
-        return new BarChartBuilder("Case", List.copyOf(cases.keySet()), PASSENGERS)
-                .lying()
-                .stacked()
-                .add("Late flights", canvas.theme().planned(), i -> days.get(i).mean(FlownFigure.LATE_FLIGHTS::of))
-                .add("Missed connections", Theme.ORANGE, i -> days.get(i).mean(FlownFigure.MISSES::of))
-                .add("Cancellations", canvas.theme().scheduled(), i -> days.get(i)
-                        .mean(FlownFigure.CANCELLATIONS::of))
+        BarChartBuilder bars = new BarChartBuilder("Case", List.copyOf(cases.keySet()), PASSENGERS).lying();
+        return FlownRunCharts.byCause(
+                        bars, canvas.theme(), (place, figure) -> days.get(place).mean(figure::of))
                 .draw(canvas, title, "Over all passengers, who are rebooked in turn.");
     }
 }

@@ -1,11 +1,11 @@
 package org.gatehold.planner.charts;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -90,12 +90,8 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
         return draw(display, capacities, null, canvas);
     }
 
-    /** With the aircraft that would queue if no flight were held. */
-    public Figure draw(PlanDisplay display, QueueForecast queue, ChartArea canvas) {
-        return draw(display, display.day().capacities(), queue, canvas);
-    }
-
-    private Figure draw(PlanDisplay display, Capacities capacities, @Nullable QueueForecast queue, ChartArea canvas) {
+    /** With the aircraft that would queue if no flight were held, if those are given. */
+    public Figure draw(PlanDisplay display, Capacities capacities, @Nullable QueueForecast queue, ChartArea canvas) {
         List<QueueForecast.Spread> fan = queue == null
                 ? List.of()
                 : queue.fan(
@@ -242,53 +238,36 @@ public record DemandChart(Flow flow, int binMinutes, boolean handles) {
         int first = scheduled.isEmpty() ? 0 : scheduled.firstKey();
         int last =
                 Math.max(scheduled.isEmpty() ? 0 : scheduled.lastKey(), planned.isEmpty() ? first : planned.lastKey());
-        List<Bin> bins = new ArrayList<>();
-        List<List<String>> limits = new ArrayList<>();
-        for (int from = Math.floorDiv(planned.isEmpty() ? first : Math.min(first, planned.firstKey()), size) * size;
-                from <= last;
-                from += size) {
-            double capacity = 0;
-            double programRate = 0;
-            for (int period = from; period < from + size; period++) {
-                Integer ordered = capacities.programRate(airport, period);
-                capacity += flow.rate(capacities, airport, period, perHour);
-                programRate += ordered == null ? Double.NaN : (double) ordered / perHour;
-            }
-            limits.add(IntStream.range(from, from + size)
-                    .mapToObj(
-                            period -> capacities.condition(airport, period) + " " + capacities.called(airport, period))
-                    .toList());
-            bins.add(new Bin(
-                    from,
-                    from + size,
-                    total(scheduled, from, size),
-                    total(planned, from, size),
-                    Math.rint(100 * capacity) / 100,
-                    capacities.condition(airport, from),
-                    programRate));
-        }
-        return flow == Flow.ARRIVALS ? bins : steadied(bins, limits);
-    }
-
-    /** Whole flights make 30 an hour 7, 8, 7, 8. Bins under the same limits all show the most that any admits, so a steady rate is a level line. */
-    private static List<Bin> steadied(List<Bin> bins, List<List<String>> limits) {
-        Map<List<String>, Double> capacity = new HashMap<>();
-
-        for (int i = 0; i < bins.size(); i++) {
-            capacity.merge(limits.get(i), bins.get(i).capacity, Math::max);
-        }
-        return IntStream.range(0, bins.size())
-                .mapToObj(i -> {
-                    Bin bin = bins.get(i);
-                    return new Bin(
-                            bin.from,
-                            bin.until,
-                            bin.scheduled,
-                            bin.planned,
-                            capacity.getOrDefault(limits.get(i), Double.NaN),
-                            bin.condition,
-                            bin.programRate);
-                })
+        int start = Math.floorDiv(planned.isEmpty() ? first : Math.min(first, planned.firstKey()), size) * size;
+        List<Integer> starts =
+                Stream.iterate(start, from -> from <= last, from -> from + size).toList();
+        // Whole flights make 30 departures an hour 7, 8, 7, 8. Bins under the same limits all show the most that any
+        // admits, so a steady rate is a level line.
+        Function<Integer, List<?>> limits = from -> flow == Flow.ARRIVALS
+                ? List.of(from)
+                : IntStream.range(from, from + size)
+                        .mapToObj(period ->
+                                capacities.condition(airport, period) + " " + capacities.called(airport, period))
+                        .toList();
+        Map<List<?>, Double> capacity = starts.stream()
+                .collect(Collectors.toMap(
+                        limits,
+                        from -> IntStream.range(from, from + size)
+                                .mapToDouble(period -> flow.rate(capacities, airport, period, perHour))
+                                .sum(),
+                        Math::max));
+        return starts.stream()
+                .map(from -> new Bin(
+                        from,
+                        from + size,
+                        total(scheduled, from, size),
+                        total(planned, from, size),
+                        Math.rint(100 * capacity.getOrDefault(limits.apply(from), Double.NaN)) / 100,
+                        capacities.condition(airport, from),
+                        IntStream.range(from, from + size)
+                                .mapToObj(period -> capacities.programRate(airport, period))
+                                .mapToDouble(rate -> rate == null ? Double.NaN : (double) rate / perHour)
+                                .sum()))
                 .toList();
     }
 

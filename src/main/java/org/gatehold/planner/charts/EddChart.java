@@ -75,13 +75,10 @@ public final class EddChart {
 
     /** How many of the flights that wait do so for how long. */
     public static Figure distribution(PlanDisplay display, ChartArea canvas) {
-        return distribution(display, both(display, canvas.theme()), canvas);
-    }
 
-    private static Figure distribution(PlanDisplay display, List<Subject> subjects, ChartArea canvas) {
         List<Integer> edges = List.of(1, 16, 31, 61, 121, 241);
         BarChartBuilder bars = new BarChartBuilder("EDD (min)", groupNames(edges), "Flights");
-        for (Subject subject : subjects) {
+        for (Subject subject : both(display, canvas.theme())) {
             add(
                     bars,
                     subject,
@@ -89,11 +86,10 @@ public final class EddChart {
                     f -> 1,
                     false);
         }
-        return bars.builder(canvas)
-                .finish(
-                        "Effective departure delay" + scope(display.focus()),
-                        "EDD is the wait to take off once a flight could have left its gate. Flights with none are left out.",
-                        bars.data());
+        return bars.draw(
+                canvas,
+                "Effective departure delay" + scope(display.focus()),
+                "EDD is the wait to take off once a flight could have left its gate. Flights with none are left out.");
     }
 
     /** A run that is beside itself, as at the desk, is drawn once. */
@@ -117,7 +113,7 @@ public final class EddChart {
                     run::eddMinutes,
                     true);
         }
-        return bars.builder(canvas).finish("EDD by " + driver.noun + scope(focus), driver.meaning, bars.data());
+        return bars.draw(canvas, "EDD by " + driver.noun + scope(focus), driver.meaning);
     }
 
     /** A bar is the sum or the mean of a measure over its group. The share of flights that have not left yet is light. */

@@ -157,7 +157,7 @@ public final class MapChart {
                 place.y,
                 size,
                 new Mark(
-                        place.code + "\nArrival delay " + Words.number(place.hours) + " h\nBeside it  "
+                        place.code + "\nArrival delay " + Words.number(place.hours) + " h\nBeside it "
                                 + Words.number(place.baselineHours) + " h",
                         new Pick.OfAirport(place.code)));
     }

@@ -1,8 +1,11 @@
 package org.gatehold.planner.charts;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.gatehold.charts.DisplayClock;
@@ -18,6 +21,7 @@ import org.gatehold.charts.report.Document.Grid;
 import org.gatehold.charts.report.Document.Heading;
 import org.gatehold.charts.report.Document.Paragraph;
 import org.gatehold.decisions.Levers;
+import org.gatehold.files.DataTable;
 import org.gatehold.holding.Result;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.scenario.Envelope;
@@ -107,48 +111,39 @@ public final class PlanReports {
         long passengers = scenario.itineraries().stream()
                 .mapToLong(trip -> trip.passengers())
                 .sum();
+        long enveloped =
+                scenario.envelopes().stream().map(Envelope::airport).distinct().count();
         Double cancelling = settings.cancellationCost();
+        Map<String, String> rows = new LinkedHashMap<>();
+        rows.put("Scenario", (scenario.about().name() + ". " + scenario.about().description()).strip());
+        rows.put(
+                "Size",
+                Words.count(scenario.flights().size(), "flight") + ", " + Words.count(passengers, "passenger") + ", "
+                        + Words.count(enveloped, "airport") + " with envelopes");
+        rows.put("Weather", weather(scenario, levers, clock));
+        rows.put("Programs", programs(levers.applyTo(scenario), clock));
+        rows.put(
+                "Levers",
+                "Rho " + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead())
+                        + (onPaper
+                                ? ", passenger delay by " + levers.measure() + " arrival, " + levers.method()
+                                        + " solver, seed " + levers.seed()
+                                : ""));
+        rows.put(
+                "Rules",
+                (onPaper ? Headline.rules(levers.rulesFor(scenario), levers.bufferMinutes()) : "Flown to the minute")
+                        + ": " + settings.periodMinutes() + "-minute periods, delays up to "
+                        + Words.minutes(settings.maxDelayMinutes()) + ", connections of "
+                        + Words.minutes(settings.minConnectMinutes()) + ", "
+                        + (cancelling == null
+                                ? "no cancelling"
+                                : "cancelling at a cost of " + Words.number(cancelling)));
         return List.of(
                 new Heading("Inputs"),
-                new Grid(List.of(
-                        List.of("Input", "Value"),
-                        List.of(
-                                "Scenario",
-                                (scenario.about().name() + ". "
-                                                + scenario.about().description())
-                                        .strip()),
-                        List.of(
-                                "Size",
-                                Words.count(scenario.flights().size(), "flight") + ", "
-                                        + Words.count(passengers, "passenger") + ", "
-                                        + Words.count(
-                                                scenario.envelopes().stream()
-                                                        .map(Envelope::airport)
-                                                        .distinct()
-                                                        .count(),
-                                                "airport")
-                                        + " with envelopes"),
-                        List.of("Weather", weather(scenario, levers, clock)),
-                        List.of("Programs", programs(levers.applyTo(scenario), clock)),
-                        List.of(
-                                "Levers",
-                                "Rho " + Words.rho(levers.rho()) + ", look-ahead " + Words.lookAhead(levers.lookAhead())
-                                        + (onPaper
-                                                ? ", passenger delay by " + levers.measure() + " arrival, "
-                                                        + levers.method() + " solver, seed " + levers.seed()
-                                                : "")),
-                        List.of(
-                                "Rules",
-                                (onPaper
-                                                ? Headline.rules(levers.rulesFor(scenario), levers.bufferMinutes())
-                                                : "Flown to the minute")
-                                        + ": "
-                                        + settings.periodMinutes() + "-minute periods, delays up to "
-                                        + Words.minutes(settings.maxDelayMinutes()) + ", connections of "
-                                        + Words.minutes(settings.minConnectMinutes()) + ", "
-                                        + (cancelling == null
-                                                ? "no cancelling"
-                                                : "cancelling at a cost of " + Words.number(cancelling))))),
+                Grid.of(DataTable.of(rows.keySet())
+                        .column("Input", name -> name)
+                        .column("Value", rows::get)
+                        .table()),
                 new Paragraph(caveat.isEmpty() ? "This command repeats the report:" : caveat),
                 new Command(command));
     }
@@ -192,31 +187,28 @@ public final class PlanReports {
     }
 
     public static Document powerRun(PowerRunCharts charts, Scenario scenario, Levers levers, String command) {
-        String lever = PowerRunCharts.name(charts.lever());
-        List<List<String>> rows = new ArrayList<>(List.of(List.of(
-                lever,
-                "Flight cost",
-                "Actual delay (h)",
-                "Scheduled delay (h)",
-                "Missed connections",
-                "Objective",
-                "Gap")));
-        for (Result result : charts.run().results()) {
-            Double gap = result.gap();
-            rows.add(List.of(
-                    charts.setting(result.levers()),
-                    Words.number(result.plan().flightCost()),
-                    Words.number(Headline.passengerHours(result.plan(), DelayMeasure.ACTUAL)),
-                    Words.number(Headline.passengerHours(result.plan(), DelayMeasure.SCHEDULED)),
-                    Words.number(result.passengers().missed()),
-                    Words.number(result.objective()),
-                    gap == null ? "unknown" : Words.percent(gap)));
-        }
+        DataTable onPaper = DataTable.of(charts.run().results())
+                .column(PowerRunCharts.name(charts.lever()), one -> charts.setting(one.levers()))
+                .column("Flight cost", one -> Words.number(one.plan().flightCost()))
+                .column(
+                        "Actual delay (h)",
+                        one -> Words.number(
+                                one.plan().passengers(DelayMeasure.ACTUAL).hours()))
+                .column(
+                        "Scheduled delay (h)",
+                        one -> Words.number(
+                                one.plan().passengers(DelayMeasure.SCHEDULED).hours()))
+                .column("Missed connections", one -> one.passengers().missed())
+                .column("Objective", one -> Words.number(one.objective()))
+                .column("Gap", one -> Optional.ofNullable(one.gap())
+                        .map(Words::percent)
+                        .orElse("unknown"))
+                .table();
         List<Block> blocks = new ArrayList<>(List.of(
                 new Heading("Findings"),
                 new Chart("flown", charts.flown()::tradeOff),
                 new Heading("On paper"),
-                new Grid(rows),
+                Grid.of(onPaper),
                 new Chart("frontier", charts::frontier),
                 new Chart("misconnections", charts::misconnections)));
         blocks.addAll(inputs(scenario, levers, true, charts.clock(), command, ""));

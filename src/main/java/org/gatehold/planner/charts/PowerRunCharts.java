@@ -1,26 +1,21 @@
 package org.gatehold.planner.charts;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
 import org.gatehold.charts.ChartBuilder.Dot;
-import org.gatehold.charts.ChartBuilder.Point;
-import org.gatehold.charts.ChartBuilder.Symbol;
 import org.gatehold.charts.DisplayClock;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.FlownRunCharts;
-import org.gatehold.charts.Mark;
-import org.gatehold.charts.Pick;
 import org.gatehold.charts.Theme;
+import org.gatehold.charts.TradeOff;
 import org.gatehold.charts.Words;
-import org.gatehold.charts.comparison.Headline;
 import org.gatehold.decisions.Levers;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.TableBuilder;
@@ -30,7 +25,6 @@ import org.gatehold.holding.SweptLever;
 import org.gatehold.plan.DelayMeasure;
 import org.gatehold.plan.PassengerCounts;
 import org.gatehold.plan.Plan;
-import org.jfree.chart.axis.ValueAxis;
 
 /** The charts and table of the sweep command. */
 public record PowerRunCharts(SweptLever lever, PowerRun<Levers, Result> run, DisplayClock clock) {
@@ -73,64 +67,34 @@ public record PowerRunCharts(SweptLever lever, PowerRun<Levers, Result> run, Dis
     }
 
     private static double passengerHours(Result result) {
-        return Headline.passengerHours(result.plan(), DelayMeasure.ACTUAL);
+        return result.plan().passengers(DelayMeasure.ACTUAL).hours();
     }
 
     public Figure frontier(ChartArea canvas) {
-        ChartBuilder builder = new ChartBuilder(
+        List<Result> results = run.results();
+        TradeOff points = new TradeOff(
                 canvas,
-                around("Flight cost", result -> result.plan().flightCost()),
-                around("Passenger delay (h)", PowerRunCharts::passengerHours));
-        List<Dot> dots = new ArrayList<>();
-        for (int i = 0; i < run.results().size(); i++) {
-            Result result = run.results().get(i);
-            Dot dot = new Dot(
-                    result.plan().flightCost(),
-                    passengerHours(result),
-                    10,
-                    new Mark(
-                            name(lever) + " " + setting(result.levers())
-                                    + "\nFlight cost "
-                                    + Words.number(result.plan().flightCost()) + "\nPassenger delay "
-                                    + Words.number(passengerHours(result)) + " h\n"
-                                    + Words.count(result.passengers().missed(), "missed connection"),
-                            new Pick.OfRun(i)));
-            dots.add(dot);
-            builder.labelIfRoom(setting(result.levers()), dot.x(), dot.y());
-        }
-        builder.line(
+                name(lever),
+                flown().values(),
+                "Flight cost",
+                place -> results.get(place).plan().flightCost(),
+                place -> passengerHours(results.get(place)));
+        points.builder.line(
                 "",
-                Theme.faint(builder.theme.planned(), 0.5),
+                Theme.faint(canvas.theme().planned(), 0.5),
                 ChartBuilder.SOLID,
-                dots.stream().map(dot -> new Point(dot.x(), dot.y())).toList());
-        builder.dots(
-                "A plan, labelled with its "
-                        + name(lever)
-                                .replace("Rho", "rho")
-                                .replace("Look", "look")
-                                .replace("Fair", "fair")
-                                .replace("Pressure", "pressure"),
-                builder.theme.planned(),
-                Symbol.DISC,
-                dots);
-        if (dots.isEmpty()) {
-            builder.empty("No run has finished yet.");
-        }
-        return builder.finish(
-                "On paper: flight cost against passenger delay",
-                (lever == SweptLever.PRESSURE
-                                ? "Pressure changes the orders, so every run has the same plan on paper."
-                                : "Lower and further left is better. Delay counts until passengers really land.")
-                        + priceOfFairness()
-                        + (run.infeasible().isEmpty()
-                                ? ""
-                                : " No feasible plan was found for "
-                                        + String.join(
-                                                ", ",
-                                                run.infeasible().stream()
-                                                        .map(this::setting)
-                                                        .toList()) + "."),
-                table(""));
+                points.dots.stream().map(Dot::point).toList());
+        String label = lever == SweptLever.END_TIME ? name(lever) : lever.toString();
+        String lacking = run.infeasible().stream().map(this::setting).collect(Collectors.joining(", "));
+        return points.plotted("A plan, labelled with its " + label)
+                .finish(
+                        "On paper: flight cost against passenger delay",
+                        (lever == SweptLever.PRESSURE
+                                        ? "Pressure changes the orders, so every run has the same plan on paper."
+                                        : "Lower and further left is better. Delay counts until passengers really land.")
+                                + priceOfFairness()
+                                + (lacking.isEmpty() ? "" : " No feasible plan was found for " + lacking + "."),
+                        table(""));
     }
 
     /** A sentence on the first two runs of a power run over fairness, if the first is free; blank otherwise. */
@@ -147,25 +111,15 @@ public record PowerRunCharts(SweptLever lever, PowerRun<Levers, Result> run, Dis
                 + " hours. A label such as +60 is the most extra minutes for one flight.";
     }
 
-    private ValueAxis around(String label, ToDoubleFunction<Result> measure) {
-        return FlownRunCharts.around(label, run.results().stream().mapToDouble(measure));
-    }
-
     public Figure misconnections(ChartArea canvas) {
         List<Result> results = run.results();
-        BarChartBuilder bars = new BarChartBuilder(
-                name(lever),
-                results.stream().map(result -> setting(result.levers())).toList(),
-                "Passengers");
-        bars.addCounted(
-                "Miss a connection",
-                canvas.theme().planned(),
-                i -> BarChartBuilder.Counted.of(results.get(i).passengers().missed()));
-        bars.addCounted(
-                "Stranded",
-                Theme.VERMILION,
-                i -> BarChartBuilder.Counted.of(results.get(i).passengers().stranded()));
-        return bars.picking(Pick.OfRun::new)
+        return new BarChartBuilder(name(lever), flown().values(), "Passengers")
+                .add("Miss a connection", canvas.theme().planned(), i -> results.get(i)
+                        .passengers()
+                        .missed())
+                .add("Stranded", Theme.VERMILION, i -> results.get(i)
+                        .passengers()
+                        .stranded())
                 .whenEmpty(results.isEmpty() ? "No run has finished yet." : "Nobody misses a connection.")
                 .builder(canvas)
                 .finish(

@@ -59,7 +59,7 @@ public final class ScopeChart {
                 .toList();
         ChartBuilder builder = BaseMap.around(
                 Stream.concat(
-                                placed.stream().map(dot -> new Point(dot.x(), dot.y())),
+                                placed.stream().map(Dot::point),
                                 exemptions.centres().stream()
                                         .flatMap(centre -> Centres.outlines().getOrDefault(centre, List.of()).stream())
                                         .map(ScopeChart::point))

@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.ChartBuilder;
 import org.gatehold.charts.Figure;
 import org.gatehold.charts.FlownRunCharts;
-import org.gatehold.charts.Mark;
 import org.gatehold.charts.Pick;
-import org.gatehold.charts.Theme;
+import org.gatehold.charts.TradeOff;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.DollarRates;
 import org.gatehold.charts.comparison.Run;
@@ -22,9 +20,7 @@ import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.files.TableBuilder;
 import org.gatehold.flying.DayFigures;
-import org.gatehold.flying.FlownFigure;
 import org.gatehold.holding.Result;
-import org.jfree.chart.axis.ValueAxis;
 
 /**
  * Any number of runs in one table and its charts.
@@ -82,36 +78,22 @@ public record SideBySide(String what, List<Run> runs, List<List<DayFigures>> sam
 
     /** Passenger delay against what it is traded for: airborne holding when flown, and flight cost on paper. */
     public Figure tradeOff(int onShow, DollarRates rates, ChartArea canvas) {
-        String across = onPaper() ? "Flight cost (points)" : RunFigure.AIRBORNE.heading();
-        List<ChartBuilder.Dot> dots = new ArrayList<>();
-        for (int place = 0; place < runs.size(); place++) {
-            Run run = runs.get(place);
-            double x = onPaper() ? paper(place).plan().flightCost() : RunFigure.AIRBORNE.of(run, rates);
-            dots.add(new ChartBuilder.Dot(
-                    x,
-                    run.passengerHours(),
-                    10,
-                    new Mark(
-                            what + ": " + run.name() + "\nPassenger delay (h): " + Words.number(run.passengerHours())
-                                    + "\n" + across + ": " + Words.number(x),
-                            new Pick.OfRun(place))));
-        }
-        ValueAxis x = FlownRunCharts.around(across, dots.stream().mapToDouble(ChartBuilder.Dot::x));
-        ValueAxis y = FlownRunCharts.around(
-                RunFigure.PASSENGER_DELAY.heading(), dots.stream().mapToDouble(ChartBuilder.Dot::y));
-
-        ChartBuilder builder = new ChartBuilder(canvas, x, y);
-        builder.dots("", builder.theme.planned(), ChartBuilder.Symbol.DISC, dots);
-        if (onShow >= 0 && onShow < dots.size()) {
-            ChartBuilder.Dot dot = dots.get(onShow);
+        TradeOff points = new TradeOff(
+                canvas,
+                what,
+                names(),
+                onPaper() ? "Flight cost (points)" : RunFigure.AIRBORNE.heading(),
+                place -> onPaper() ? paper(place).plan().flightCost() : RunFigure.AIRBORNE.of(runs.get(place), rates),
+                place -> runs.get(place).passengerHours());
+        ChartBuilder builder = points.plotted("");
+        if (onShow >= 0 && onShow < runs.size()) {
+            ChartBuilder.Dot dot = points.dots.get(onShow);
             builder.dots(
                     "",
                     builder.theme.ink(),
                     ChartBuilder.Symbol.RING,
                     List.of(new ChartBuilder.Dot(dot.x(), dot.y(), 18, dot.mark())));
         }
-        IntStream.range(0, dots.size())
-                .forEach(place -> builder.name(runs.get(place).name(), dots.get(place)));
         return builder.finish(
                 "Passenger delay against " + (onPaper() ? "flight cost" : "airborne holding"),
                 "Lower and further left is better. The ring is the run on show.",
@@ -120,27 +102,22 @@ public record SideBySide(String what, List<Run> runs, List<List<DayFigures>> sam
 
     /** A plan on paper has no causes to tell apart. */
     public Figure causes(ChartArea canvas) {
+        BarChartBuilder bars = new BarChartBuilder(what, names(), RunFigure.PASSENGER_DELAY.heading())
+                .lying()
+                .picking(Pick.OfRun::new);
         if (runs.stream().anyMatch(run -> run.paper().isPresent())) {
-            return bars(RunFigure.PASSENGER_DELAY.heading())
-                    .add("Passenger delay", canvas.theme().planned(), place -> runs.get(place)
+            return bars.add("Passenger delay", canvas.theme().planned(), place -> runs.get(place)
                             .passengerHours())
                     .draw(canvas, "Passenger delay", "");
         }
-        return bars(RunFigure.PASSENGER_DELAY.heading())
-                .stacked()
-                .add("Late flights", canvas.theme().planned(), flown(FlownFigure.LATE_FLIGHTS))
-                .add("Missed connections", Theme.ORANGE, flown(FlownFigure.MISSES))
-                .add("Cancellations", canvas.theme().scheduled(), flown(FlownFigure.CANCELLATIONS))
+        return FlownRunCharts.byCause(
+                        bars,
+                        canvas.theme(),
+                        (place, figure) -> figure.of(runs.get(place).flown().figures()))
                 .draw(canvas, "Passenger delay by cause", "");
     }
 
-    private IntToDoubleFunction flown(FlownFigure figure) {
-        return place -> figure.of(runs.get(place).flown().figures());
-    }
-
-    private BarChartBuilder bars(String quantity) {
-        return new BarChartBuilder(what, runs.stream().map(Run::name).toList(), quantity)
-                .lying()
-                .picking(Pick.OfRun::new);
+    private List<String> names() {
+        return runs.stream().map(Run::name).toList();
     }
 }

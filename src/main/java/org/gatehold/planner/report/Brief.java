@@ -3,6 +3,7 @@ package org.gatehold.planner.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.charts.Words;
 import org.gatehold.charts.comparison.DayRange;
 import org.gatehold.charts.comparison.DollarRates;
@@ -14,6 +15,7 @@ import org.gatehold.charts.report.Document.Block;
 import org.gatehold.charts.report.Document.Grid;
 import org.gatehold.charts.report.Document.Heading;
 import org.gatehold.charts.report.Document.Paragraph;
+import org.gatehold.files.DataTable;
 import org.gatehold.plan.Plan;
 import org.gatehold.planner.charts.PlanReports;
 import org.gatehold.planner.review.DayReview;
@@ -46,23 +48,21 @@ final class Brief {
     /** Of any other day: what the policy on show gains, the program, who pays, and how sure that is. The range is null if only one day was flown. */
     static List<Block> of(PlanDisplay display, @Nullable DayRange range, DollarRates rates, List<Block> notes) {
         RunPair runs = display.runs();
-        List<List<String>> rows = new ArrayList<>(
-                List.of(List.of("Figure", runs.run().name(), runs.beside().name(), "Change")));
-        for (RunFigure figure : RunFigure.values()) {
-            Headline.Stat stat = figure.of(runs, rates);
-            rows.add(List.of(
-                    stat.name(),
-                    stat.shown(),
-                    stat.shownBaseline(),
-                    stat.change().isEmpty() ? "none" : stat.change()));
-        }
+        DataTable figures = DataTable.of(Stream.of(RunFigure.values())
+                        .map(figure -> figure.of(runs, rates))
+                        .toList())
+                .column("Figure", Headline.Stat::name)
+                .column(runs.run().name(), Headline.Stat::shown)
+                .column(runs.beside().name(), Headline.Stat::shownBaseline)
+                .column("Change", stat -> stat.change().isEmpty() ? "none" : stat.change())
+                .table();
         String sure = runs.paper() != null
                 ? Headline.ON_PAPER + " " + PlanReports.quality(runs.paper())
                 : range == null ? "One day was flown, so there is no range." : range.sentence();
         List<Block> blocks = new ArrayList<>(List.of(
                 new Heading(runs.run().name() + " beside " + runs.beside().name()),
                 new Paragraph(Headline.sentence(runs)),
-                new Grid(rows),
+                Grid.of(figures),
                 new Paragraph(rates.assumption()),
                 new Heading("The program"),
                 new Paragraph(PlanReports.situation(display)),

@@ -100,7 +100,7 @@ public record DayReview(
         for (int hour = 1; hour < program.rates().size(); hour++) {
             if (program.rateInHour(hour) != program.rateInHour(hour - 1)) {
                 steps.add(program.rateInHour(hour) + " from "
-                        + clock.time(program.from().plus(Duration.ofHours(hour))));
+                        + clock.time(program.firstHour().plus(Duration.ofHours(hour))));
             }
         }
         return "A Ground Delay Program at " + airport + " should have run from " + clock.dayAndTime(program.from())

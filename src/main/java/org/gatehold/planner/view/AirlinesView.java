@@ -1,6 +1,5 @@
 package org.gatehold.planner.view;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import javafx.beans.property.SimpleStringProperty;
@@ -96,16 +95,14 @@ final class AirlinesView extends BorderPane {
             table.getItems().clear();
             return;
         }
-        listing.start(
-                job -> {
-                    List<AirlineCharts.Row> rows = AirlineCharts.rows(runs);
-                    job.post(() -> {
-                        ownName.set(runs.run().name());
-                        besideName.set(runs.beside().name());
-                        table.getSelectionModel().clearSelection();
-                        table.getItems().setAll(rows);
-                        table.sort();
-                    });
+        listing.fetch(
+                () -> AirlineCharts.rows(runs),
+                rows -> {
+                    ownName.set(runs.run().name());
+                    besideName.set(runs.beside().name());
+                    table.getSelectionModel().clearSelection();
+                    table.getItems().setAll(rows);
+                    table.sort();
                 },
                 reason -> table.getItems().clear());
     }

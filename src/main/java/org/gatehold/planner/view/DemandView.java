@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -15,13 +13,13 @@ import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.planner.charts.DemandChart;
 import org.gatehold.queueing.QueueForecast;
 import org.gatehold.queueing.WeatherChain;
+import org.gatehold.scenario.Scenario;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.chart.ViewContext;
 import org.gatehold.workbench.controls.Controls;
 import org.gatehold.workbench.controls.DropDown;
 import org.gatehold.workbench.controls.Layouts;
-import org.gatehold.workbench.controls.WindowServices;
-import org.gatehold.workbench.state.LatestTaskRunner;
+import org.gatehold.workbench.state.BackgroundResult;
 import org.gatehold.workbench.state.Workspace;
 
 /** Arrivals over departures beside the envelope, with the queue forecast and the handles of the program. */
@@ -30,12 +28,12 @@ final class DemandView extends BorderPane {
 
     private final DropDown<Integer> bin = new DropDown<>("bin", minutes -> minutes + " min", chosen -> {});
     private final CheckBox overlay = new CheckBox("Queue forecast");
-    private final ObjectProperty<Optional<QueueForecast>> queue = new SimpleObjectProperty<>(Optional.empty());
-    private final LatestTaskRunner tasks;
-    private List<?> forecastFor = List.of();
+    private final BackgroundResult<QueueForecast> queue;
 
     DemandView(ViewContext context, ChartPane envelope) {
-        tasks = new LatestTaskRunner(context.workspace().tasks());
+        queue = new BackgroundResult<>(context.workspace().tasks());
+        queue.failure.addListener(
+                (property, before, reason) -> context.services().notice().set(reason));
         workspace = context.workspace();
         overlay.setId("queue-forecast");
         overlay.setTooltip(
@@ -50,52 +48,37 @@ final class DemandView extends BorderPane {
         setRight(envelope);
         envelope.prefWidthProperty().bind(widthProperty().multiply(0.42));
         setCenter(Layouts.down(
-                chart(context, "demand", DemandChart.Flow.ARRIVALS).onDemandDrag(new DemandDragging(context)),
+                DemandDragging.on(chart(context, "demand", DemandChart.Flow.ARRIVALS), workspace),
                 chart(context, "demand-departures", DemandChart.Flow.DEPARTURES)));
-        overlay.selectedProperty().addListener((property, before, on) -> forecast(context.services()));
-        workspace.display().addListener((property, before, display) -> forecast(context.services()));
+        overlay.selectedProperty().addListener((property, before, on) -> forecast());
+        workspace.display().addListener((property, before, display) -> forecast());
     }
 
     private ChartPane chart(ViewContext context, String id, DemandChart.Flow flow) {
-        return context.chart(id, Bindings.createObjectBinding(() -> drawing(flow), bin.valueProperty(), queue));
+        return context.chart(id, Bindings.createObjectBinding(() -> drawing(flow), bin.valueProperty(), queue.outcome));
     }
 
     private BiFunction<PlanDisplay, ChartArea, Figure> drawing(DemandChart.Flow flow) {
         DemandChart chart = new DemandChart(flow, bin.getValue()).draggable();
-        QueueForecast shown = queue.get().orElse(null);
-        return (display, canvas) ->
-                shown != null && shown.airport().equals(display.focus().airport())
-                        ? chart.draw(display, shown, canvas)
-                        : chart.draw(display, canvas);
+        Optional<QueueForecast> shown = queue.outcome.get();
+        return (display, canvas) -> chart.draw(
+                display,
+                display.day().capacities(),
+                shown.filter(made -> made.airport().equals(display.focus().airport()))
+                        .orElse(null),
+                canvas);
     }
 
-    private void forecast(WindowServices services) {
-        PlanDisplay display = workspace
-                .display()
-                .getValue()
-                .filter(shown -> overlay.isSelected())
-                .orElse(null);
-        List<?> wanted = display == null
-                ? List.of()
-                : List.of(display.day().scenario(), display.focus().airport());
-        if (wanted.equals(forecastFor)) {
+    private void forecast() {
+        PlanDisplay display = workspace.display().getValue().orElse(null);
+        if (display == null || !overlay.isSelected()) {
+            queue.drop("");
             return;
         }
-        forecastFor = wanted;
-        tasks.cancel();
-        queue.set(Optional.empty());
-        if (display != null) {
-            tasks.start(
-                    job -> {
-                        QueueForecast made = new QueueForecast(
-                                display.day().scenario(),
-                                display.focus().airport(),
-                                WeatherChain.USUAL,
-                                1,
-                                job.signal());
-                        job.post(() -> queue.set(Optional.of(made)));
-                    },
-                    failure -> services.notice().set(failure.words()));
-        }
+        Scenario scenario = display.day().scenario();
+        String airport = display.focus().airport();
+        queue.ask(new BackgroundResult.Request<>(
+                List.of(scenario, airport),
+                (stop, progress, partial) -> new QueueForecast(scenario, airport, WeatherChain.USUAL, 1, stop)));
     }
 }

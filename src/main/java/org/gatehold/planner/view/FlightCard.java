@@ -68,12 +68,10 @@ final class FlightCard extends HBox {
         Flight flight = display.day().flight(display.focus().flight());
         release.setVisible(flight.pinnedDelayMinutes() != null);
         pinOnTime.setDisable(Integer.valueOf(0).equals(flight.pinnedDelayMinutes()));
-        explaining.start(
-                job -> {
-                    String text = (display.runs().paper() == null ? "" : "On paper, ")
-                            + WhyLate.of(display, display.focus().flight());
-                    job.post(() -> why.setText(text));
-                },
+        explaining.fetch(
+                () -> (display.runs().paper() == null ? "" : "On paper, ")
+                        + WhyLate.of(display, display.focus().flight()),
+                why::setText,
                 failure -> why.setText(failure.words()));
     }
 

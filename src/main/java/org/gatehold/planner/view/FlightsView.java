@@ -137,12 +137,7 @@ public final class FlightsView extends BorderPane {
             return;
         }
         String query = search.getText();
-        searching.start(
-                job -> {
-                    List<FlightRow> rows = FlightRow.search(runs, query);
-                    job.post(() -> show(rows));
-                },
-                failure -> count.setText(failure.words()));
+        searching.fetch(() -> FlightRow.search(runs, query), this::show, failure -> count.setText(failure.words()));
     }
 
     private void show(List<FlightRow> rows) {

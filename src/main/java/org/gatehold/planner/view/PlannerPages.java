@@ -9,6 +9,7 @@ import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.BorderPane;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
+import org.gatehold.charts.Pick;
 import org.gatehold.charts.comparison.PlanDisplay;
 import org.gatehold.planner.charts.DemandChart;
 import org.gatehold.planner.charts.EddChart;
@@ -36,8 +37,9 @@ public final class PlannerPages {
                         "Demand, the envelope, the network and the waits, all at once.",
                         down(
                                 across(
-                                        context.chart("overview-demand", DemandChart.USUAL.draggable()::draw)
-                                                .onDemandDrag(new DemandDragging(context)),
+                                        DemandDragging.on(
+                                                context.chart("overview-demand", DemandChart.USUAL.draggable()::draw),
+                                                context.workspace()),
                                         envelope(context, "overview-envelope")),
                                 across(
                                         context.chart("overview-network", TimeSpaceChart::draw),
@@ -86,7 +88,11 @@ public final class PlannerPages {
     }
 
     private static ChartPane envelope(ViewContext context, String id) {
-        return context.chart(id, EnvelopeChart::draw).onDrag((corner, arrivals, departures) -> context.edits()
-                .apply(Edits.movingCorner(corner, arrivals, departures), context.services()::complain));
+        return context.chart(id, EnvelopeChart::draw).onDrag(Pick.OfCorner.class, (corner, at) -> {
+            int arrivals = (int) Math.max(0, Math.rint(at.x()));
+            int departures = (int) Math.max(0, Math.rint(at.y()));
+            return new ChartPane.Drop(arrivals + " arrivals, " + departures + " departures", () -> context.edits()
+                    .apply(Edits.movingCorner(corner, arrivals, departures), context.services()::complain));
+        });
     }
 }

@@ -87,7 +87,8 @@ final class ReviewView extends BorderPane {
         MenuButton export = Tables.exportMenu("review", context.services(), Optional::empty);
         export.getItems()
                 .setAll(Stream.of(Part.values())
-                        .flatMap(part -> Tables.exportItems(part.label, "review", context.services(), () -> shown.get()
+                        .flatMap(part -> Tables.exportItems(
+                                part.label, () -> "review", context.services(), () -> shown.get()
                                         .map(one -> () ->
                                                 part.rows.apply(one.review).noting(one.display.caption())))
                                 .stream())

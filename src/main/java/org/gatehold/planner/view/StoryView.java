@@ -55,13 +55,11 @@ final class StoryView extends BorderPane {
                 .display()
                 .getValue()
                 .filter(shown -> getScene() != null)
-                .ifPresent(display -> explaining.start(
-                        job -> {
-                            String text = Story.shown(display)
-                                    .map(story -> String.join("\n\n", WhyLate.inFull(display, story.flight())))
-                                    .orElse("No flight is held. Select any flight to see where its time went.");
-                            job.post(() -> reasons.setText(text));
-                        },
+                .ifPresent(display -> explaining.fetch(
+                        () -> Story.shown(display)
+                                .map(story -> String.join("\n\n", WhyLate.inFull(display, story.flight())))
+                                .orElse("No flight is held. Select any flight to see where its time went."),
+                        reasons::setText,
                         failure -> reasons.setText(failure.words())));
     }
 }

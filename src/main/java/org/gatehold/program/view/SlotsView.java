@@ -77,7 +77,7 @@ final class SlotsView extends BorderPane {
         fillTable();
         ChartPane timeLine = new ChartPane(
                         "time-line", services, Bindings.createObjectBinding(this::timeLine, charts, chosen), this::pick)
-                .onSlotDrag(this::swap);
+                .onDrag(Pick.OfSlot.class, this::dragged);
         ChartPane equity = new ChartPane(
                 "program-equity",
                 services,
@@ -301,6 +301,13 @@ final class SlotsView extends BorderPane {
 
     private void swap(String one, String other) {
         slots.edit(List.of(new SlotEdit.Swap(one, other)));
+    }
+
+    private ChartPane.Drop dragged(Pick.OfSlot held, ChartPane.Place at) {
+        return at.over() instanceof Pick.OfSlot other && !other.equals(held)
+                ? new ChartPane.Drop(
+                        "Swap " + held.name() + " with " + other.name(), () -> swap(held.name(), other.name()))
+                : new ChartPane.Drop("Drop " + held.name() + " on a flight or an open slot", () -> {});
     }
 
     /** Without a local zone's name, for which there is no room. The time line's axis has it. */

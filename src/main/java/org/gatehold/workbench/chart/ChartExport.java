@@ -20,11 +20,11 @@ import org.gatehold.charts.Theme;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.FigureExport;
 import org.gatehold.files.AtomicFiles;
-import org.gatehold.files.DataTable;
 import org.gatehold.files.project.AddedChart;
 import org.gatehold.scenario.Numbers;
 import org.gatehold.scenario.UnreadableException;
 import org.gatehold.workbench.controls.Controls;
+import org.gatehold.workbench.controls.Tables;
 import org.gatehold.workbench.controls.WindowServices;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -62,19 +62,11 @@ final class ChartExport {
                         Controls.item("Copy to the clipboard", this::copy),
                         Controls.item("Add to the report", this::setAside),
                         new SeparatorMenuItem());
-        for (String extension : DataTable.EXTENSIONS) {
-            menu.getItems()
-                    .add(Controls.item(
-                            "Save its data as " + (extension.equals("csv") ? "CSV…" : "xlsx…"),
-                            () -> pane.source().ifPresent(chart -> {
-                                ChartArea canvas = pane.canvas();
-                                services.export(title(), extension, file -> chart.chart()
-                                        .apply(canvas)
-                                        .data()
-                                        .noting(chart.caption())
-                                        .write(file));
-                            })));
-        }
+        menu.getItems().addAll(Tables.exportItems("Save its data", this::title, services, () -> {
+            ChartArea canvas = pane.canvas();
+            return pane.source()
+                    .map(chart -> () -> chart.chart().apply(canvas).data().noting(chart.caption()));
+        }));
         menu.getItems().addAll(new SeparatorMenuItem(), Controls.item("Reset zoom", () -> pane.zoom(null, null)));
         return menu;
     }

@@ -1,8 +1,10 @@
 package org.gatehold.workbench.chart;
 
-import java.util.Locale;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
@@ -27,19 +29,25 @@ final class ChartGestures {
     /** Where a drag began, on which drawing, and on what. */
     private record Grip(Drawing drawing, double x, double y, Pick held) {}
 
+    /** By the kind of part that can be dragged. */
+    final Map<Class<?>, BiFunction<Pick, ChartPane.Place, ChartPane.Drop>> drags = new HashMap<>();
+
+    Consumer<ChartPane.Place> onClick;
+
     private final ChartPane pane;
-    private final Consumer<Pick> onPick;
+
     private final Label tip = Controls.label("", "chart-tip");
     private final Rectangle handle = new Rectangle(11, 11);
-    private ChartPane.@Nullable CornerDrag onDrag;
-    private ChartPane.@Nullable Placing onPlace;
-    private ChartPane.@Nullable DemandDrag onDemandDrag;
-    private @Nullable BiConsumer<String, String> onSlotDrag;
+
     private @Nullable Grip grip;
 
     ChartGestures(ChartPane pane, Consumer<Pick> onPick) {
         this.pane = pane;
-        this.onPick = onPick;
+        onClick = place -> {
+            if (!place.over().equals(Pick.NOTHING)) {
+                onPick.accept(place.over());
+            }
+        };
         tip.setMouseTransparent(true);
         tip.setVisible(false);
         handle.setMouseTransparent(true);
@@ -55,45 +63,30 @@ final class ChartGestures {
         pane.setOnKeyPressed(this::key);
     }
 
-    void onDrag(ChartPane.CornerDrag action) {
-        onDrag = action;
-    }
-
-    void onDemandDrag(ChartPane.DemandDrag action) {
-        onDemandDrag = action;
-    }
-
-    void onSlotDrag(BiConsumer<String, String> action) {
-        onSlotDrag = action;
-    }
-
-    /** The other flight or open slot that a dragged one is over. */
-    private Optional<String> slotUnder(MouseEvent event, Pick.OfSlot held) {
-        return markAt(event)
-                .map(mark -> mark.pick() instanceof Pick.OfSlot other && !other.equals(held) ? other.name() : null);
-    }
-
     private Optional<Mark> markAt(MouseEvent event) {
         return pane.drawing().flatMap(drawing -> drawing.markAt(event.getX() - 1, event.getY() - 1));
     }
 
-    void onPlace(ChartPane.Placing action) {
-        onPlace = action;
+    private ChartPane.Place place(Drawing drawing, MouseEvent event) {
+        double x = event.getX() - 1;
+        double y = event.getY() - 1;
+        return new ChartPane.Place(
+                drawing.valueX(x),
+                drawing.valueY(y),
+                markAt(event).map(Mark::pick).orElse(Pick.NOTHING),
+                drawing.plotArea().contains(x, y));
     }
 
     /** What a drag from here would move, or nothing. */
     private Pick handleAt(MouseEvent event) {
-        Pick pick = markAt(event).map(Mark::pick).orElse(Pick.NOTHING);
-        return (onDrag != null && pick instanceof Pick.OfCorner)
-                        || (onPlace != null && pick instanceof Pick.OfEnd)
-                        || (onSlotDrag != null && pick instanceof Pick.OfSlot)
-                        || (onDemandDrag != null && onDemand(pick))
-                ? pick
-                : Pick.NOTHING;
+        return markAt(event)
+                .map(Mark::pick)
+                .filter(pick -> drags.containsKey(pick.getClass()))
+                .orElse(Pick.NOTHING);
     }
 
-    private static boolean onDemand(Pick pick) {
-        return pick instanceof Pick.OfProgram || pick instanceof Pick.OfRate;
+    private ChartPane.Drop drop(Grip from, MouseEvent event) {
+        return Objects.requireNonNull(drags.get(from.held.getClass())).apply(from.held, place(from.drawing, event));
     }
 
     private void point(MouseEvent event) {
@@ -135,23 +128,7 @@ final class ChartGestures {
         if (!grip.held.equals(Pick.NOTHING)) {
             handle.relocate(event.getX() - 5, event.getY() - 5);
             handle.setVisible(true);
-            double x = drawing.valueX(event.getX() - 1);
-            double y = drawing.valueY(event.getY() - 1);
-            if (grip.held instanceof Pick.OfSlot held) {
-                showTip(
-                        slotUnder(event, held)
-                                .map(other -> "Swap " + held.name() + " with " + other)
-                                .orElse("Drop " + held.name() + " on a flight or an open slot"),
-                        event);
-                return;
-            }
-            showTip(
-                    onDemand(grip.held) && onDemandDrag != null
-                            ? onDemandDrag.describe(grip.held, x, y)
-                            : grip.held instanceof Pick.OfEnd
-                                    ? String.format(Locale.ROOT, "%.1f, %.1f", y, x)
-                                    : (int) rate(x) + " arrivals, " + (int) rate(y) + " departures",
-                    event);
+            showTip(drop(grip, event).words(), event);
         } else {
             tip.setVisible(false);
             pan(
@@ -161,10 +138,6 @@ final class ChartGestures {
         }
     }
 
-    private static double rate(double value) {
-        return Math.max(0, Math.rint(value));
-    }
-
     private void release(MouseEvent event) {
         handle.setVisible(false);
         if (grip == null || event.getButton() != MouseButton.PRIMARY) {
@@ -172,26 +145,12 @@ final class ChartGestures {
         }
         if (event.isStillSincePress() && event.getClickCount() == 2) {
             pane.zoom(null, null);
-        } else if (onPlace != null
-                && (event.isStillSincePress() ? grip.held.equals(Pick.NOTHING) : grip.held instanceof Pick.OfEnd)) {
-            if (grip.drawing.plotArea().contains(event.getX() - 1, event.getY() - 1)) {
-                onPlace.placed(
-                        grip.held instanceof Pick.OfEnd end ? end : null,
-                        grip.drawing.valueX(event.getX() - 1),
-                        grip.drawing.valueY(event.getY() - 1));
-            }
         } else if (event.isStillSincePress()) {
-            markAt(event).map(Mark::pick).ifPresent(onPick);
-        } else if (onDemand(grip.held) && onDemandDrag != null) {
-            onDemandDrag.dropped(
-                    grip.held, grip.drawing.valueX(event.getX() - 1), grip.drawing.valueY(event.getY() - 1));
-        } else if (grip.held instanceof Pick.OfSlot held && onSlotDrag != null) {
-            BiConsumer<String, String> swap = onSlotDrag;
+
+            onClick.accept(place(grip.drawing, event));
+        } else if (!grip.held.equals(Pick.NOTHING)) {
             tip.setVisible(false);
-            slotUnder(event, held).ifPresent(other -> swap.accept(held.name(), other));
-        } else if (grip.held instanceof Pick.OfCorner corner && onDrag != null) {
-            onDrag.dropped(
-                    corner, rate(grip.drawing.valueX(event.getX() - 1)), rate(grip.drawing.valueY(event.getY() - 1)));
+            drop(grip, event).action().run();
         }
     }
 

@@ -1,9 +1,11 @@
 package org.gatehold.workbench.chart;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -94,47 +96,46 @@ public final class ChartPane extends Pane {
         return this;
     }
 
-    /** Lets envelope corners be dragged. */
-    public ChartPane onDrag(CornerDrag action) {
-        gestures.onDrag(action);
-        return this;
-    }
+    /**
+     * Where the pointer is on a chart.
+     *
+     * @param over what is drawn there
+     * @param inside whether it is within the axes
+     */
+    public record Place(double x, double y, Pick over, boolean inside) {}
 
-    @FunctionalInterface
-    public interface CornerDrag {
-        void dropped(Pick.OfCorner corner, double x, double y);
+    /** What a drop would do, in words and in deed. */
+    public record Drop(String words, Runnable action) {}
+
+    /** Lets the parts of one kind be dragged. */
+    public <P extends Pick> ChartPane onDrag(Class<P> kind, BiFunction<P, Place, Drop> drop) {
+        gestures.drags.put(kind, (held, place) -> drop.apply(kind.cast(held), place));
+        return this;
     }
 
     /** Lets a line's ends be dragged, and a click anywhere else give a place. The zoom then outlasts a redrawing. */
     public ChartPane onPlace(Placing action) {
-        gestures.onPlace(action);
+        BiConsumer<Pick.@Nullable OfEnd, Place> placing = (end, at) -> {
+            if (at.inside) {
+                action.placed(end, at.x, at.y);
+            }
+        };
+        gestures.onClick = at -> {
+            if (!(at.over instanceof Pick.OfEnd)) {
+                placing.accept(null, at);
+            }
+        };
         keepsZoom = true;
-        return this;
+        return onDrag(
+                Pick.OfEnd.class,
+                (end, at) ->
+                        new Drop(String.format(Locale.ROOT, "%.1f, %.1f", at.y, at.x), () -> placing.accept(end, at)));
     }
 
     @FunctionalInterface
     public interface Placing {
         /** The end is null for a click. */
         void placed(Pick.@Nullable OfEnd end, double x, double y);
-    }
-
-    /** Lets a flight or an open slot be dragged onto another. It is told their names. */
-    public ChartPane onSlotDrag(BiConsumer<String, String> action) {
-        gestures.onSlotDrag(action);
-        return this;
-    }
-
-    /** Lets a program's rate and edges be dragged. */
-    public ChartPane onDemandDrag(DemandDrag action) {
-        gestures.onDemandDrag(action);
-        return this;
-    }
-
-    public interface DemandDrag {
-        /** What a drop here would do, in words. */
-        String describe(Pick handle, double x, double y);
-
-        void dropped(Pick handle, double x, double y);
     }
 
     Optional<ChartSource> source() {

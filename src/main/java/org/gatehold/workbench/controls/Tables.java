@@ -137,18 +137,21 @@ public final class Tables {
         MenuButton menu = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
         menu.setId(name + "-table-export");
         menu.setMinWidth(MenuButton.USE_PREF_SIZE);
-        menu.getItems().addAll(exportItems("Save", name, services, data));
+        menu.getItems().addAll(exportItems("Save", () -> name, services, data));
         return menu;
     }
 
     /** An item for each format, worded like "Save as CSV…". */
     public static List<MenuItem> exportItems(
-            String words, String name, WindowServices services, Supplier<Optional<Supplier<DataTable>>> data) {
+            String words,
+            Supplier<String> name,
+            WindowServices services,
+            Supplier<Optional<Supplier<DataTable>>> data) {
         return DataTable.EXTENSIONS.stream()
                 .map(extension ->
                         Controls.item(words + (extension.equals("csv") ? " as CSV…" : " as xlsx…"), () -> data.get()
-                                .ifPresent(table -> services.export(
-                                        name, extension, file -> table.get().write(file)))))
+                                .ifPresent(table -> services.export(name.get(), extension, file -> table.get()
+                                        .write(file)))))
                 .toList();
     }
 

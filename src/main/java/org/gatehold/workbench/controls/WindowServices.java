@@ -89,13 +89,7 @@ public final class WindowServices {
 
     /** Does some work in the background, then hands over its outcome or shows its failure. */
     public <T> void run(Supplier<T> work, Consumer<T> then) {
-        new LatestTaskRunner(tasks)
-                .start(
-                        job -> {
-                            T outcome = work.get();
-                            job.post(() -> then.accept(outcome));
-                        },
-                        this::complain);
+        new LatestTaskRunner(tasks).fetch(work, then, this::complain);
     }
 
     /** Asks where to save, and writes there in the background. */

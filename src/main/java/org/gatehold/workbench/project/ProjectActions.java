@@ -125,17 +125,15 @@ public final class ProjectActions {
 
     private void read(Supplier<Project> reader, String source, @Nullable Path path, Runnable then) {
         services.notice().set("Opening…");
-        opening.start(
-                job -> {
-                    Project project = reader.get();
-                    job.post(() -> {
-                        services.notice().set("");
-                        adopt(
-                                project,
-                                new Origin(project, source, path != null && ProjectFile.isProject(path) ? path : null));
-                        Optional.ofNullable(path).ifPresent(memory::opened);
-                        then.run();
-                    });
+        opening.fetch(
+                reader,
+                project -> {
+                    services.notice().set("");
+                    adopt(
+                            project,
+                            new Origin(project, source, path != null && ProjectFile.isProject(path) ? path : null));
+                    Optional.ofNullable(path).ifPresent(memory::opened);
+                    then.run();
                 },
                 failure -> {
                     services.complain(failure);

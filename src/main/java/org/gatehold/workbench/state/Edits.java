@@ -43,12 +43,10 @@ public final class Edits {
             waiting.clear();
             return;
         }
-        tasks.start(
-                job -> {
-                    Scenario after = Validation.require(edit.change.apply(before));
-                    job.post(() -> finish(() -> workspace.change(
-                            project -> project.scenario().equals(before) ? adopting(project, after) : project)));
-                },
+        tasks.fetch(
+                () -> Validation.require(edit.change.apply(before)),
+                after -> finish(() -> workspace.change(
+                        project -> project.scenario().equals(before) ? adopting(project, after) : project)),
                 reason -> finish(() -> edit.onRefusal.accept(reason)));
     }
 

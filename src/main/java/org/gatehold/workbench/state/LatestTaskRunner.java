@@ -2,6 +2,7 @@ package org.gatehold.workbench.state;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.gatehold.files.Failure;
 import org.gatehold.files.Failures;
 import org.gatehold.plan.NoFeasiblePlanException;
@@ -60,6 +61,16 @@ public final class LatestTaskRunner {
                 job.post(() -> onFailure.accept(reason));
             }
         });
+    }
+
+    /** For work with one answer, which is handed over on the UI thread too. */
+    public <T> void fetch(Supplier<T> work, Consumer<T> then, Consumer<Failure> onFailure) {
+        start(
+                job -> {
+                    T answer = work.get();
+                    job.post(() -> then.accept(answer));
+                },
+                onFailure);
     }
 
     /** Asks the job to finish with what it has; its results are still delivered. */

@@ -213,11 +213,9 @@ public final class Workspace {
     public void replay(int epochs) {
         latest.get()
                 .filter(runs -> epochs >= 1 && epochs <= runs.run().epochsPassed())
-                .ifPresent(runs -> replaying.start(
-                        job -> {
-                            RunPair then = epochs == runs.run().epochsPassed() ? runs : maker.after(runs, epochs);
-                            job.post(() -> show(then));
-                        },
+                .ifPresent(runs -> replaying.fetch(
+                        () -> epochs == runs.run().epochsPassed() ? runs : maker.after(runs, epochs),
+                        this::show,
                         planning::fail));
     }
 

@@ -195,9 +195,9 @@ public abstract class StudyPane extends BorderPane {
                             .ifPresent(found -> services.export(
                                     id, extension, file -> found.document().write(file)))));
         }
-        List<MenuItem> ofTable = Tables.exportItems(
-                "This page's table", id, services, () -> runner.outcome.get().flatMap(found -> findings.table()
-                        .map(rows -> () -> rows.noting(found.caption()))));
+        List<MenuItem> ofTable = Tables.exportItems("This page's table", () -> id, services, () -> runner.outcome
+                .get()
+                .flatMap(found -> findings.table().map(rows -> () -> rows.noting(found.caption()))));
         export.getItems().addAll(ofTable);
         export.setOnShowing(event ->
                 ofTable.forEach(item -> item.setDisable(findings.table().isEmpty())));

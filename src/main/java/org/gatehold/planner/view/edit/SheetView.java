@@ -24,6 +24,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.layout.BorderPane;
 import org.gatehold.charts.DisplayClock;
+import org.gatehold.charts.Words;
 import org.gatehold.files.project.Project;
 import org.gatehold.files.scenario.Sheet;
 import org.gatehold.files.scenario.Sheets;
@@ -110,22 +111,16 @@ final class SheetView extends BorderPane {
     /** The pixels that a column's cells need. */
     private static double cellWidth(String column) {
         return switch (column) {
-            case "departure", "arrival", "from", "until", "known_at", "issued" -> 126;
             case "outcome" -> 140;
             case "flight" -> 85;
             case "tail" -> 58;
-            default -> 36;
+            default -> TIMES.contains(column) ? 126 : 36;
         };
     }
 
     private void addColumn(int place) {
-        String name = sheet.columns()
-                .get(place)
-                .replace("_minutes", " (min)")
-                .replace("_delay (min)", "")
-                .replace('_', ' ');
         TableColumn<Line, String> column =
-                new TableColumn<>(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
+                new TableColumn<>(Words.heading(sheet.columns().get(place).replace("_delay_minutes", "")));
 
         column.setSortable(false);
         column.setEditable(sheet.grows() || place > 0);
@@ -178,7 +173,7 @@ final class SheetView extends BorderPane {
     }
 
     List<MenuItem> exportItems() {
-        return Tables.exportItems("Save", table.getId(), context.services(), () -> context.workspace()
+        return Tables.exportItems("Save", table::getId, context.services(), () -> context.workspace()
                 .project()
                 .getValue()
                 .map(project -> {
@@ -223,17 +218,16 @@ final class SheetView extends BorderPane {
                 .getValue()
                 .filter(project -> getScene() != null)
                 .map(this::rowsOf)
-                .ifPresent(all -> listing.start(
-                        job -> {
-                            List<List<String>> rows = all.get();
-                            List<Line> lines = IntStream.range(0, rows.size())
-                                    .mapToObj(place -> new Line(place, rows.get(place)))
-                                    .filter(line -> wanted.isEmpty()
-                                            || words(line, on.orElseThrow()).contains(wanted))
-                                    .toList();
-                            job.post(() -> show(lines));
-                        },
-                        failure -> refusal.set(failure.words())));
+                .ifPresent(all -> listing.fetch(
+                        () -> matching(all.get(), wanted, on), this::show, failure -> refusal.set(failure.words())));
+    }
+
+    private List<Line> matching(List<List<String>> rows, String wanted, Optional<DisplayClock> on) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(place -> new Line(place, rows.get(place)))
+                .filter(line ->
+                        wanted.isEmpty() || words(line, on.orElseThrow()).contains(wanted))
+                .toList();
     }
 
     private void show(List<Line> lines) {
