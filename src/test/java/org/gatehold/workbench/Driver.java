@@ -3,6 +3,7 @@ package org.gatehold.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -26,12 +28,15 @@ import javafx.stage.Stage;
 import org.gatehold.Slow;
 import org.gatehold.app.Features;
 import org.gatehold.charts.Figure;
+import org.gatehold.charts.Pick;
 import org.gatehold.charts.comparison.PlanDisplay;
+import org.gatehold.charts.report.FigureExport;
 import org.gatehold.files.project.Project;
 import org.gatehold.inputs.SamplingInputs;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.controls.FileDialogs;
 import org.gatehold.workbench.controls.SmallTable;
+import org.jfree.chart.ChartRenderingInfo;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,6 +144,26 @@ abstract class Driver extends ApplicationTest implements FileDialogs {
     }
 
     /** The chart that is in a pane now. Call it on the UI thread. */
+    Point2D spot(String chart, Pick pick) throws Exception {
+        awaitChart(chart);
+        // Until a resized pane has been drawn again, its marks are not where they will be.
+        await(() -> {
+            ChartPane pane = lookup("#" + chart).query();
+            return drawn(chart).canvas().width() == (int) pane.getWidth() - 2
+                    && drawn(chart).canvas().height() == (int) pane.getHeight() - 2;
+        });
+        Figure figure = awaitChart(chart);
+        ChartRenderingInfo drawn = new ChartRenderingInfo();
+        FigureExport.image(figure, 1, drawn);
+        Rectangle2D area = figure.spots(drawn).stream()
+                .filter(spot -> spot.mark().pick().equals(pick))
+                .reduce((below, above) -> above)
+                .orElseThrow()
+                .area()
+                .getBounds2D();
+        return lookup("#" + chart).query().localToScreen(area.getCenterX() + 1, area.getCenterY() + 1);
+    }
+
     Figure drawn(String id) {
         return lookup("#" + id).queryAs(ChartPane.class).drawn().orElseThrow();
     }

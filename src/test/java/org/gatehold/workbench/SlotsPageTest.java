@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.scene.control.TableView;
+import org.gatehold.charts.Pick;
 import org.gatehold.inputs.Values;
 import org.gatehold.program.SlotReport;
 import org.gatehold.rationing.SlotAssignment;
@@ -47,6 +48,12 @@ class SlotsPageTest extends Driver {
         menu("Undo");
         menu("Undo");
         await(() -> table.getItems().size() == flights);
+
+        assertThat(text("slots-refusal")).isEmpty();
+        String early = table.getItems().get(0).flight().id();
+        String late = table.getItems().get(flights - 1).flight().id();
+        drag(spot("time-line", new Pick.OfSlot(early))).dropTo(spot("time-line", new Pick.OfSlot(late)));
+        await(() -> text("slots-refusal").startsWith("Cannot swap " + early));
 
         interact(() ->
                 window.workspace.setInputs("slots", Values.NONE.with(SlotReport.ASSIGN, AssignmentRule.OWN_SLOTS)));

@@ -2,11 +2,9 @@ package org.gatehold.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.geom.Rectangle2D;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
@@ -14,9 +12,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
-import org.gatehold.charts.Figure;
 import org.gatehold.charts.Pick;
-import org.gatehold.charts.report.FigureExport;
 import org.gatehold.files.scenario.Samples;
 import org.gatehold.scenario.Envelope;
 import org.gatehold.scenario.Program;
@@ -25,7 +21,6 @@ import org.gatehold.teaching.LessonFile;
 import org.gatehold.teaching.method.Lesson;
 import org.gatehold.workbench.chart.ChartPane;
 import org.gatehold.workbench.controls.DropDown;
-import org.jfree.chart.ChartRenderingInfo;
 import org.junit.jupiter.api.Test;
 
 /** Goes through the workbench as a user would. */
@@ -33,26 +28,6 @@ class WalkTest extends Driver {
     private void slide(String id, int notch) throws Exception {
         interact(() -> lookup("#" + id).queryAs(Slider.class).setValue(notch));
         awaitPlan();
-    }
-
-    private Point2D spot(String chart, Pick pick) throws Exception {
-        awaitChart(chart);
-        // Until a resized pane has been drawn again, its marks are not where they will be.
-        await(() -> {
-            ChartPane pane = lookup("#" + chart).query();
-            return drawn(chart).canvas().width() == (int) pane.getWidth() - 2
-                    && drawn(chart).canvas().height() == (int) pane.getHeight() - 2;
-        });
-        Figure figure = awaitChart(chart);
-        ChartRenderingInfo drawn = new ChartRenderingInfo();
-        FigureExport.image(figure, 1, drawn);
-        Rectangle2D area = figure.spots(drawn).stream()
-                .filter(spot -> spot.mark().pick().equals(pick))
-                .reduce((below, above) -> above)
-                .orElseThrow()
-                .area()
-                .getBounds2D();
-        return lookup("#" + chart).query().localToScreen(area.getCenterX() + 1, area.getCenterY() + 1);
     }
 
     @Test
