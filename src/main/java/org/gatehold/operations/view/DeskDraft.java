@@ -36,22 +36,21 @@ final class DeskDraft {
     /** The program to start from: the one in force, the scenario's, or one at the acceptance rates that are expected. */
     void offer(DeskFrame shown, Consumer<Program> then) {
         drop();
+        weighing.fetch(() -> offered(shown), then, reason -> refusal.set(reason.words()));
+    }
+
+    private static Program offered(DeskFrame shown) {
         Scenario known = shown.periods().scenario().withForecast(List.of());
-        weighing.start(
-                job -> {
-                    Program program = shown.program()
-                            .or(() -> known.programsAt(shown.airport()).stream()
-                                    .filter(own ->
-                                            !own.groundStop() && own.until().isAfter(shown.time()))
-                                    .findFirst())
-                            .or(() -> PlainPrograms.at(known, shown.airport()))
-                            .orElseGet(() -> OfferedProgram.at(known, shown.airport()));
-                    Program running = program.until().isAfter(shown.time())
-                            ? program
-                            : program.between(shown.time(), shown.time().plus(Duration.ofHours(2)));
-                    job.post(() -> then.accept(running.withIssued(null)));
-                },
-                reason -> refusal.set(reason.words()));
+        Program program = shown.program()
+                .or(() -> known.programsAt(shown.airport()).stream()
+                        .filter(own -> !own.groundStop() && own.until().isAfter(shown.time()))
+                        .findFirst())
+                .or(() -> PlainPrograms.at(known, shown.airport()))
+                .orElseGet(() -> OfferedProgram.at(known, shown.airport()));
+        Program running = program.until().isAfter(shown.time())
+                ? program
+                : program.between(shown.time(), shown.time().plus(Duration.ofHours(2)));
+        return running.withIssued(null);
     }
 
     /** Works out what the last of these decisions would do. */

@@ -118,11 +118,9 @@ public final class DeskPages {
     }
 
     private void seat(Project project, Supplier<@Nullable Exercise> chosen, boolean afresh) {
-        finding.start(
-                job -> {
-                    Sitting sitting = sitting(project, chosen.get());
-                    job.post(() -> show(project, sitting, afresh));
-                },
+        finding.fetch(
+                () -> sitting(project, chosen.get()),
+                sitting -> show(project, sitting, afresh),
                 reason -> model.failure.set(reason.words()));
     }
 

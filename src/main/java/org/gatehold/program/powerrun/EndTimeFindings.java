@@ -217,12 +217,7 @@ public final class EndTimeFindings {
                                 new Pick.OfRun(end))))
                 .toList();
         chart.line(
-                name,
-                colour,
-                stroke,
-                dots.stream()
-                        .map(dot -> new ChartBuilder.Point(dot.x(), dot.y()))
-                        .toList());
+                name, colour, stroke, dots.stream().map(ChartBuilder.Dot::point).toList());
         chart.dots("", colour, ChartBuilder.Symbol.DISC, dots);
     }
 

@@ -172,16 +172,13 @@ final class RevisionsModel {
                         "The program was changed after it was revised, so it counts as a fresh issue. Undo that change to get the revisions back.");
         DisplayClock clock =
                 DisplayClock.of(day, program.airport(), workspace.localTime().get());
-        tasks.start(
-                job -> {
-                    RevisionReport history = RevisionReport.of(AdvisedProgram.of(day, own), day, clock);
-
-                    job.post(() -> {
-                        report.set(Optional.of(history));
-                        notes.set(Stream.concat(history.advised().notes().stream(), remarks.stream())
-                                .toList());
-                        show(history.last());
-                    });
+        tasks.fetch(
+                () -> RevisionReport.of(AdvisedProgram.of(day, own), day, clock),
+                history -> {
+                    report.set(Optional.of(history));
+                    notes.set(Stream.concat(history.advised().notes().stream(), remarks.stream())
+                            .toList());
+                    show(history.last());
                 },
                 failure -> refuse((failure.problems().isEmpty() ? "" : "Check the ") + failure.words()));
     }

@@ -83,12 +83,9 @@ final class SlotsModel {
             flown.set(List.of("", ""));
             return;
         }
-        flying.start(
-                job -> {
-                    List<String> words =
-                            SlotReport.flownThrough(workspace.maker().days(RunSetUp.of(project)), slots);
-                    job.post(() -> flown.set(words));
-                },
+        flying.fetch(
+                () -> SlotReport.flownThrough(workspace.maker().days(RunSetUp.of(project)), slots),
+                flown::set,
                 failure -> flown.set(List.of(failure.words(), "")));
     }
 

@@ -3,12 +3,10 @@ package org.gatehold.program.view;
 import static org.gatehold.workbench.controls.Tables.column;
 import static org.gatehold.workbench.controls.Tables.figures;
 
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -32,7 +30,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.gatehold.charts.Pick;
 import org.gatehold.files.AtomicFiles;
-import org.gatehold.files.DataTable;
 import org.gatehold.program.ProgramCharts;
 import org.gatehold.program.ProgramFiles;
 import org.gatehold.program.SlotReport;
@@ -171,32 +168,16 @@ final class SlotsView extends BorderPane {
                                 + now.parameters().rule().label()
                                 + "). File exports the EDCTs of the policy on show.")));
         export.getItems()
-                .addAll(
-                        saving(
-                                "Save as text…",
-                                "slots",
-                                "txt",
-                                (now, file) -> AtomicFiles.write(
-                                        file, AtomicFiles.Content.of(ProgramFiles.slotText(now.slots())))),
-                        new SeparatorMenuItem());
-        for (String extension : DataTable.EXTENSIONS) {
-            export.getItems()
-                    .add(saving(
-                            "Substitutions as " + (extension.equals("csv") ? "CSV…" : "xlsx…"),
-                            "substitutions",
-                            extension,
-                            (now, file) -> ProgramFiles.substitutions(now.substitutions())
-                                    .write(file)));
-        }
+                .addAll(asText("Save", "slots", now -> ProgramFiles.slotText(now.slots())), new SeparatorMenuItem());
+        export.getItems().addAll(Tables.exportItems("Substitutions", () -> "substitutions", services, () -> slots.shown
+                .get()
+                .map(now -> () -> ProgramFiles.substitutions(now.substitutions()))));
         export.getItems()
                 .addAll(
-                        saving(
-                                "Substitutions as text…",
+                        asText(
+                                "Substitutions",
                                 "substitutions",
-                                "txt",
-                                (now, file) -> AtomicFiles.write(
-                                        file,
-                                        AtomicFiles.Content.of(ProgramFiles.substitutionText(now.substitutions())))),
+                                now -> ProgramFiles.substitutionText(now.substitutions())),
                         new SeparatorMenuItem(),
                         Controls.item("Slots, advisory and summary to a folder…", () -> slots.shown
                                 .get()
@@ -205,10 +186,11 @@ final class SlotsView extends BorderPane {
         return export;
     }
 
-    private MenuItem saving(String text, String name, String extension, BiConsumer<AssignedSlots, Path> write) {
-        return Controls.item(text, () -> slots.shown
+    private MenuItem asText(String words, String name, Function<AssignedSlots, String> text) {
+        return Controls.item(words + " as text…", () -> slots.shown
                 .get()
-                .ifPresent(now -> services.export(name, extension, file -> write.accept(now, file))));
+                .ifPresent(now -> services.export(
+                        name, "txt", file -> AtomicFiles.write(file, AtomicFiles.Content.of(text.apply(now))))));
     }
 
     private Node status() {
