@@ -12,15 +12,21 @@ public final class RebookingOutlook {
     private final World world;
     private final Routes routes;
     private final int connect;
-    private final Plan times;
 
-    /** By flight. */
+    // By flight. One that is cancelled has left long ago.
     private final int[] free;
+    private final int[] leaves;
+    private final int[] lands;
 
     private RebookingOutlook(World world, Plan times, int[] free) {
         this.world = world;
-        this.times = times;
         this.free = free;
+        leaves = new int[free.length];
+        lands = new int[free.length];
+        for (int f = 0; f < free.length; f++) {
+            leaves[f] = times.flown(f) ? times.departure(f) : Integer.MIN_VALUE;
+            lands[f] = times.arrival(f);
+        }
         routes = world.routes();
         connect = world.scenario().settings().minConnectMinutes();
     }
@@ -49,16 +55,20 @@ public final class RebookingOutlook {
         // A route's delay is in the upper half, and its seats in the lower.
         long[] options = new long[8];
         int count = 0;
+        // No route is wanted that lands later than one with seats for everybody.
+        int latest = due + limit;
         for (Routes.Way way : routes.ways(world.airline(lost), world.origin(lost), world.destination(booked))) {
+            int change = way.second.length == 0 ? 0 : connect;
             for (int first : way.first) {
-                if (first == lost || !boardable(first, there) || times.arrival(first) > due + limit) {
+                if (first == lost || !boardable(first, there) || lands[first] + change > latest) {
                     continue;
                 }
-                int last = way.second.length == 0 ? first : onward(way, times.arrival(first));
-                if (last != Timetable.NONE) {
+                int last = way.second.length == 0 ? first : onward(way, lands[first]);
+                if (last != Timetable.NONE && lands[last] <= latest) {
+                    int seats = Math.min(free[first], free[last]);
                     options = count == options.length ? Arrays.copyOf(options, 2 * count) : options;
-                    options[count++] =
-                            (long) Math.max(0, times.arrival(last) - due) << 32 | Math.min(free[first], free[last]);
+                    options[count++] = (long) Math.max(0, lands[last] - due) << 32 | seats;
+                    latest = seats >= passengers ? lands[last] : latest;
                 }
             }
         }
@@ -67,7 +77,7 @@ public final class RebookingOutlook {
         int waiting = passengers;
         for (int i = 0; i < count && waiting > 0; i++) {
             int taken = Math.min(waiting, (int) options[i]);
-            total += taken * Math.min(limit, (double) (options[i] >> 32));
+            total += taken * (double) (options[i] >> 32);
             waiting -= taken;
         }
         return (total + (double) waiting * limit) / passengers;
@@ -96,12 +106,12 @@ public final class RebookingOutlook {
     }
 
     private boolean boardable(int flight, int there) {
-        return free[flight] > 0 && times.flown(flight) && times.departure(flight) >= there + connect;
+        return leaves[flight] >= there + connect && free[flight] > 0;
     }
 
-    private int onward(Routes.Way way, int lands) {
+    private int onward(Routes.Way way, int there) {
         for (int second : way.second) {
-            if (boardable(second, lands)) {
+            if (boardable(second, there)) {
                 return second;
             }
         }

@@ -35,6 +35,8 @@ final class Routes {
         }
     }
 
+    private record Ways(List<Way> all) {}
+
     /** One airline's flights from one airport, or those to it, by the airport at their other end. */
     private static final class Spokes {
         /** A bit for each such airport. */
@@ -46,7 +48,11 @@ final class Routes {
         /** In the order of the bits. */
         final int[][] flights;
 
+        /** For flights out, by final destination; null until they are asked for. Threads may race, since each list is immutable. */
+        final @Nullable Ways[] ways;
+
         Spokes(SortedMap<Integer, int[]> byEnd, int airports) {
+            ways = new Ways[airports];
             ends = new long[airports / Long.SIZE + 1];
             byEnd.keySet().forEach(end -> ends[end / Long.SIZE] |= 1L << end);
             before = new int[ends.length];
@@ -150,10 +156,20 @@ final class Routes {
     List<Way> ways(int ownAirline, int from, int to) {
         Spokes out = outOf[ownAirline][from];
         Spokes in = into[ownAirline][to];
-        List<Way> found = new ArrayList<>();
         if (out == null || in == null) {
-            return found;
-        } else if (out.has(to)) {
+            return List.of();
+        }
+        Ways known = out.ways[to];
+        if (known == null) {
+            known = new Ways(join(out, in, to));
+            out.ways[to] = known;
+        }
+        return known.all;
+    }
+
+    private static List<Way> join(Spokes out, Spokes in, int to) {
+        List<Way> found = new ArrayList<>();
+        if (out.has(to)) {
             found.add(new Way(out.with(to), NO_FLIGHTS));
         }
         for (int word = 0; word < out.ends.length; word++) {

@@ -18,18 +18,20 @@ final class RunwayLimits {
     private final List<String> airports;
     private final int firstPeriod;
     private final int periods;
+    private final boolean aimsAtTheRunways;
     /** By airport, its row of {@link #known}, or -1 if it has no limit. */
     private final int[] row;
     /** By row, then by period from the first. */
     private final AtomicReferenceArray<Cell> known;
 
-    private record Cell(@Nullable PeriodEnvelope envelope, int acceptedArrivals) {}
+    private record Cell(@Nullable PeriodEnvelope envelope, int acceptedArrivals, @Nullable PeriodEnvelope target) {}
 
-    private static final Cell NO_LIMIT = new Cell(null, Integer.MAX_VALUE);
+    private static final Cell NO_LIMIT = new Cell(null, Integer.MAX_VALUE, null);
 
     RunwayLimits(Scenario scenario, List<String> airports, Timetable minutes) {
         this.airports = airports;
         capacities = new Capacities(scenario);
+        aimsAtTheRunways = scenario.gdpEnd() == null && scenario.ratesInForce().isEmpty();
         int length = scenario.settings().periodMinutes();
         firstPeriod = Math.floorDiv(minutes.firstDeparture(), length);
         periods = Math.floorDiv(minutes.lastArrival() + KEPT_MINUTES, length) - firstPeriod;
@@ -44,7 +46,7 @@ final class RunwayLimits {
 
     @Nullable
     PeriodEnvelope target(int airport, int period) {
-        return capacities.target(airports.get(airport), period);
+        return limited(airport) ? cell(airport, period).target : capacities.target(airports.get(airport), period);
     }
 
     boolean limited(int airport) {
@@ -77,8 +79,12 @@ final class RunwayLimits {
 
     private Cell workOut(String airport, int period) {
         PeriodEnvelope envelope = capacities.forAllTraffic(airport, period);
-        return envelope == null
-                ? NO_LIMIT
-                : new Cell(envelope, Math.min(envelope.maxArrivals(), capacities.acceptedArrivals(airport, period)));
+        PeriodEnvelope target = aimsAtTheRunways ? envelope : capacities.target(airport, period);
+        return new Cell(
+                envelope,
+                envelope == null
+                        ? Integer.MAX_VALUE
+                        : Math.min(envelope.maxArrivals(), capacities.acceptedArrivals(airport, period)),
+                target);
     }
 }

@@ -89,8 +89,7 @@ final class AircraftPlanner {
 
     /** From now on each landing pays for the holding that it adds. Pressure makes that cheaper. */
     void chargeForHolding(int pressureMinutes) {
-        double onTheGround = schedule.delayCost(60) / 60
-                + weight * Arrays.stream(values.aboard).average().orElse(0);
+        double onTheGround = schedule.delayCost(60) / 60 + weight * values.meanAboard();
         veryLateCost = ReplanTuning.VERY_LATE_COST;
         turnMargin = ReplanTuning.CHARGED_TURN_MARGIN;
         double inTheAir = world.scenario().settings().airborneCost() / world.periodMinutes();
@@ -319,7 +318,7 @@ final class AircraftPlanner {
     double ownCost(int flight, int leaves) {
         int late = leaves - world.departure(flight);
         return schedule.delayCost(late)
-                + weight * values.aboard[flight] * late
+                + weight * values.aboard(flight) * late
                 + veryLateCost * Math.max(0, Math.min(60, late - ReplanTuning.VERY_LATE_MINUTES));
     }
 

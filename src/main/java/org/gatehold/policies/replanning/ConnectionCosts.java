@@ -111,9 +111,12 @@ final class ConnectionCosts {
     /** Adds, for each departure from the first by steps, the cost of the passengers whom it would leave behind. */
     void addLeftBehind(int flight, int first, double[] cost, int count) {
         for (int c : values.incoming[flight]) {
+            int boarded = boarded(c);
+            if (first >= boarded + ReplanTuning.DOUBT_ON_THE_GROUND) {
+                continue;
+            }
             int inbound = values.first(c);
             double doubt = doubt(inbound);
-            int boarded = boarded(c);
             if (!waiting || first >= boarded + doubt || !awaited(c)) {
                 continue;
             }
@@ -149,6 +152,9 @@ final class ConnectionCosts {
         double doubt = doubt(flight);
         int last = first + (count - 1) * STEP;
         for (int c : values.outgoing[flight]) {
+            if (last <= values.lastLanding(c) - doubt) {
+                return;
+            }
             int onward = values.second(c);
             boolean mayWait = waiting && times.atGate(onward);
             int inTime = times.leaves[onward] - values.minimum(c);

@@ -2,6 +2,7 @@ package org.gatehold.policies.replanning;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gatehold.flying.EarlyRebooking;
 import org.gatehold.flying.Manifest;
 import org.gatehold.flying.RebookingInTurn;
@@ -32,21 +33,24 @@ final class ConnectionValues {
     /** By flight, the rows of the itineraries that begin with it. */
     final int[][] starting;
 
-    /** By flight, the passengers whose trip ends with it. */
-    final double[] aboard;
-
     /** Passengers whose first flight is due at this minute or later are not known. */
     int horizon;
 
     RebookingOutlook seats;
 
-    /** By flight, the part of those who are known. */
+    /** By flight, the passengers who are known to end their trip with it. */
     private final int[] knownAboard;
 
     /** The passengers who are known to fly non-stop, and the seats of the flights that they could have booked. */
     private long nonstop;
 
     private long offered;
+
+    private double load = USUAL_LOAD;
+
+    // Over all flights.
+    private long knownInAll;
+    private final long seatsInAll;
 
     /** How many flights have come into view, in the order of their schedule. */
     private int inView;
@@ -67,7 +71,7 @@ final class ConnectionValues {
         outgoing = schedule.connections.outgoing.clone();
         incoming = schedule.connections.incoming.clone();
         starting = schedule.connections.starting;
-        aboard = new double[world.size()];
+        seatsInAll = Arrays.stream(schedule.seats).asLongStream().sum();
         knownAboard = new int[world.size()];
         missMinutes = new float[world.size() * BUCKETS];
         seats = RebookingOutlook.asScheduled(world);
@@ -95,6 +99,11 @@ final class ConnectionValues {
         return figures[Connections.FIGURES * party + Connections.MINIMUM];
     }
 
+    /** The last minute at which it may land and catch its second flight, if that leaves on time. */
+    int lastLanding(int party) {
+        return figures[Connections.FIGURES * party + Connections.LAST_LANDING];
+    }
+
     int last(int party) {
         return second(party) == Timetable.NONE ? first(party) : second(party);
     }
@@ -107,17 +116,19 @@ final class ConnectionValues {
     void lookAhead(int until) {
         horizon = until;
         learnUntil(until);
-        int listed = world.day().size();
-        double load = offered == 0 ? USUAL_LOAD : (double) nonstop / offered;
-        for (int f = 0; f < listed; f++) {
-            aboard[f] = knownAboard[f] + (world.departure(f) < horizon ? 0 : load * schedule.seats[f]);
-        }
-        // Added traffic has no passengers, but must not be made to bear every delay for that.
-        Arrays.fill(
-                aboard,
-                listed,
-                aboard.length,
-                Arrays.stream(aboard, 0, listed).average().orElse(0));
+        load = offered == 0 ? USUAL_LOAD : (double) nonstop / offered;
+    }
+
+    /** The passengers whose trip ends with a flight. Added traffic has none, but must not be made to bear every delay for that. */
+    double aboard(int flight) {
+        return flight >= world.day().size()
+                ? meanAboard()
+                : knownAboard[flight] + (world.departure(flight) < horizon ? 0 : load * schedule.seats[flight]);
+    }
+
+    double meanAboard() {
+        return (knownInAll + load * (seatsInAll - offered))
+                / Math.max(1, world.day().size());
     }
 
     private void learnUntil(int minute) {
@@ -127,6 +138,7 @@ final class ConnectionValues {
             offered += schedule.seats[order[inView]];
             for (int party : starting[order[inView]]) {
                 knownAboard[last(party)] += passengers(party);
+                knownInAll += passengers(party);
                 nonstop += second(party) == Timetable.NONE ? passengers(party) : 0;
             }
         }
@@ -135,7 +147,11 @@ final class ConnectionValues {
     /** Prices misses afresh, from the seats that will be left if the day goes as expected. Those who set out long ago want none. */
     void expect(Plan times, int now) {
         seats = RebookingOutlook.after(world, times, parties, now - RebookingInTurn.DAY_LIMIT_MINUTES, horizon);
-        Arrays.fill(missMinutes, 0);
+        for (int f = 0; f < world.size(); f++) {
+            if (world.departure(f) < now + ReplanTuning.MISS_PRICE_MINUTES) {
+                Arrays.fill(missMinutes, f * BUCKETS, (f + 1) * BUCKETS, 0);
+            }
+        }
     }
 
     /** The delay of one passenger who lands at some minute and misses the connection. */
@@ -165,24 +181,22 @@ final class ConnectionValues {
         if (Connections.FIGURES * party == figures.length) {
             figures = Arrays.copyOf(figures, Connections.FIGURES * (party + party / 8 + 1));
         }
-        Connections.copy(parties, party, figures);
-        Connections.copy(parties, move.itinerary(), figures);
+        Connections.copy(world, parties, party, figures);
+        Connections.copy(world, parties, move.itinerary(), figures);
         knownAboard[last(move.itinerary())] -= move.passengers();
         knownAboard[move.last()] += move.passengers();
-        aboard[last(move.itinerary())] -= move.passengers();
-        aboard[move.last()] += move.passengers();
+
         seats.take(move.first(), move.passengers());
         if (move.second() != Timetable.NONE) {
 
-            outgoing[move.first()] = with(outgoing[move.first()], party);
-            incoming[move.second()] = with(incoming[move.second()], party);
+            outgoing[move.first()] = with(party, outgoing[move.first()]);
+            incoming[move.second()] = with(party, incoming[move.second()]);
             seats.take(move.second(), move.passengers());
         }
     }
 
-    private static int[] with(int[] parties, int last) {
-        int[] more = Arrays.copyOf(parties, parties.length + 1);
-        more[parties.length] = last;
-        return more;
+    private int[] with(int party, int[] others) {
+        return Connections.byLastLanding(
+                IntStream.concat(Arrays.stream(others), IntStream.of(party)).toArray(), figures);
     }
 }

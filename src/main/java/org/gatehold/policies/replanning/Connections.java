@@ -14,12 +14,13 @@ final class Connections {
     static final int SECOND = 1;
     static final int PASSENGERS = 2;
     static final int MINIMUM = 3;
-    static final int FIGURES = 4;
+    static final int LAST_LANDING = 4;
+    static final int FIGURES = 5;
 
     /** By row of the itineraries, then by figure. */
     final int[] figures;
 
-    /** By flight, the parties that connect from it. */
+    /** By flight, the parties that connect from it, from the one with least time to spare. */
     final int[][] outgoing;
 
     /** By flight, the parties that connect to it. */
@@ -33,21 +34,34 @@ final class Connections {
         figures = new int[FIGURES * booked.size()];
         int[] all = IntStream.range(0, booked.size()).toArray();
         for (int party : all) {
-            copy(booked, party, figures);
+            copy(world, booked, party, figures);
         }
-        int[] connecting = Arrays.stream(all)
-                .filter(party -> booked.second(party) != Timetable.NONE)
-                .toArray();
+        int[] connecting = byLastLanding(
+                Arrays.stream(all)
+                        .filter(party -> booked.second(party) != Timetable.NONE)
+                        .toArray(),
+                figures);
         outgoing = Schedule.grouped(connecting, booked::first, world.size());
         incoming = Schedule.grouped(connecting, booked::second, world.size());
         starting = Schedule.grouped(all, booked::first, world.size());
     }
 
-    static void copy(Manifest parties, int party, int[] figures) {
+    static void copy(World world, Manifest parties, int party, int[] figures) {
         figures[FIGURES * party + FIRST] = parties.first(party);
         figures[FIGURES * party + SECOND] = parties.second(party);
         figures[FIGURES * party + PASSENGERS] = parties.passengers(party);
         figures[FIGURES * party + MINIMUM] =
                 parties.second(party) == Timetable.NONE ? 0 : parties.connectMinutes(party);
+        figures[FIGURES * party + LAST_LANDING] =
+                world.departure(parties.last(party)) - figures[FIGURES * party + MINIMUM];
+    }
+
+    static int[] byLastLanding(int[] parties, int[] figures) {
+        long[] keyed = new long[parties.length];
+        Arrays.setAll(keyed, i -> (long) figures[FIGURES * parties[i] + LAST_LANDING] << 32 | parties[i]);
+        Arrays.sort(keyed);
+        int[] sorted = new int[keyed.length];
+        Arrays.setAll(sorted, i -> (int) keyed[i]);
+        return sorted;
     }
 }

@@ -24,9 +24,11 @@ final class FairShares {
 
     private final ExpectedTimes times;
     private final World world;
-    private final Fairness fairness;
+    private final boolean amongAirlines;
+    private final int mostExtra;
     private final boolean binds;
     private final Function<World, Policy> rationing;
+    private final Map<World, Policy> rationings = new HashMap<>();
 
     // By flight.
     private final int[] group;
@@ -42,7 +44,8 @@ final class FairShares {
 
     FairShares(ExpectedTimes times, Fairness fairness, Function<World, Policy> rationing) {
         this.times = times;
-        this.fairness = fairness;
+        amongAirlines = fairness.among() != Fairness.Among.NONE;
+        mostExtra = Objects.requireNonNullElse(fairness.maxExtraMinutes(), NO_LIMIT);
         binds = fairness.binds();
         this.rationing = rationing;
         world = times.world;
@@ -55,7 +58,7 @@ final class FairShares {
         rationed = new int[group.length];
         extra = new int[group.length];
         groupExtra = new long[numbers.size()];
-        if (fairness.among() != Fairness.Among.NONE) {
+        if (amongAirlines) {
             times.tell(this::recount);
         }
     }
@@ -68,7 +71,7 @@ final class FairShares {
         if (!binds) {
             return;
         }
-        boolean exact = fairness.among() != Fairness.Among.NONE;
+        boolean exact = amongAirlines;
         if (!exact) {
             Arrays.fill(rationed, Integer.MIN_VALUE);
             for (int f = 0; f < rationed.length; f++) {
@@ -80,7 +83,7 @@ final class FairShares {
         }
 
         if (exact) {
-            Plan reference = known.timesSoFarAsKnown(rationing.apply(known.world()));
+            Plan reference = known.timesSoFarAsKnown(rationings.computeIfAbsent(known.world(), rationing));
             for (int f = 0; f < rationed.length; f++) {
                 rationed[f] = reference.flown(f) ? reference.arrival(f) : NO_LIMIT;
                 recount(f);
@@ -111,7 +114,7 @@ final class FairShares {
     }
 
     private void recount(int flight) {
-        if (flight < extra.length) {
+        if (amongAirlines && flight < extra.length) {
             int lands = times.lands[flight]
                     - (times.phase[flight] == ExpectedTimes.Phase.LANDED ? 0 : ReplanTuning.OVERRUN_MINUTES);
             int due = world.arrival(flight);
@@ -128,10 +131,10 @@ final class FairShares {
         if (!binds) {
             return NO_LIMIT;
         } else if (flight >= extra.length) {
-            return world.due(flight) + Objects.requireNonNullElse(fairness.maxExtraMinutes(), NO_LIMIT);
+            return world.due(flight) + mostExtra;
         }
-        long allowed = Objects.requireNonNullElse(fairness.maxExtraMinutes(), NO_LIMIT);
-        if (fairness.among() != Fairness.Among.NONE) {
+        long allowed = mostExtra;
+        if (amongAirlines) {
             allowed = Math.min(allowed, Math.max(0, extra[flight] - groupExtra[group[flight]]));
         }
         return (int) (rationed[flight] + allowed - world.block(flight));

@@ -40,9 +40,9 @@ final class FluidQueue {
     /** By step, the minutes that all flights together wait longer if one more comes. */
     private final double[] marginal;
 
-    // By step, for the weather in hand.
-    private final double[] slope;
-    private final double[] weight;
+    // By weather, then by step: the chance of a queue, and how much of the step its flights are charged for.
+    private double[][] slope = {};
+    private double[][] weight = {};
 
     private double[] probability = {};
 
@@ -54,15 +54,14 @@ final class FluidQueue {
 
     private int present;
 
-    /** No flight has wanted the runway after this step. */
-    private int lastLoaded;
-
     /** From this step on the flights are not planned yet, so their queue will be moved to the ground, and counts for less. */
     private int planned = Integer.MAX_VALUE;
 
     private double unplannedWeight = 1;
 
-    private boolean stale;
+    // The first and the last step that have changed since the queue was worked out.
+    private int staleFrom = Integer.MAX_VALUE;
+    private int staleUntil = -1;
 
     FluidQueue(int firstMinute, int stepMinutes, int steps) {
         this.firstMinute = firstMinute;
@@ -74,8 +73,8 @@ final class FluidQueue {
         room = new double[steps + 1];
         wait = new double[steps + 1];
         marginal = new double[steps + 1];
-        slope = new double[steps + 1];
-        weight = new double[steps + 1];
+        room[steps] = Double.MAX_VALUE;
+        outdate(0, steps);
     }
 
     /** The last step stands for all later time, and has no limit. */
@@ -100,19 +99,21 @@ final class FluidQueue {
         probability = merged;
         capacity = distinct.toArray(double[][]::new);
         doubts = new double[capacity.length][load.length - 1];
+        slope = new double[capacity.length][load.length - 1];
+        weight = new double[capacity.length][load.length - 1];
         for (int weather = 0; weather < capacity.length; weather++) {
             for (int step = present; step < load.length - 1; step++) {
                 double limit = capacity[weather][step];
                 doubts[weather][step] = Math.min(limit, ReplanTuning.LOAD_DOUBT * Math.sqrt(limit));
             }
         }
-        stale = true;
+        outdate(present, load.length);
     }
 
     void plannedUntil(int minute, double weightAfter) {
         planned = step(minute);
         unplannedWeight = weightAfter;
-        stale = true;
+        outdate(present, load.length);
     }
 
     /** A flight that is still to come is shared between the two steps whose middles it lies between. */
@@ -133,25 +134,32 @@ final class FluidQueue {
 
     private void addTo(int step, double flights) {
         load[step] += flights;
-        if (step > lastLoaded) {
-            lastLoaded = step;
-            stale = true;
-        }
+
         int felt = Math.max(step, present);
-        stale |= room[felt] < Math.max(0, flights);
+        if (room[felt] < 0 || room[felt] < flights) {
+            outdate(felt, felt);
+        }
         room[felt] -= flights;
     }
 
     void serve(int minute) {
-        served[step(minute)]++;
-        room[step(minute)]--;
-        stale |= room[step(minute)] < 0;
+        int step = step(minute);
+        served[step]++;
+        if (--room[step] < 0) {
+            outdate(step, step);
+        }
+    }
+
+    private void outdate(int from, int until) {
+        staleFrom = Math.min(staleFrom, from);
+        staleUntil = Math.max(staleUntil, until);
     }
 
     /** Flights that were expected before this minute and have not been served are taken to be waiting. */
     void advance(int now) {
-        for (int step = step(now); present < step; present++) {
-            stale = true;
+        if (step(now) > present) {
+            present = step(now);
+            outdate(present, present);
         }
     }
 
@@ -189,56 +197,68 @@ final class FluidQueue {
         return next == 0 ? values[step] : values[step] * (1 - next) + values[step + 1] * next;
     }
 
-    /** Works the queue out again, if anything has changed that bears on it. */
+    /** Works the queue out again where anything has changed that bears on it. A step with room parts it from the rest of the day. */
     void refresh() {
-        if (!stale) {
+        if (staleUntil < 0) {
             return;
         }
-        stale = false;
-
-        int steps = load.length - 1;
+        int from = Math.max(present, staleFrom);
+        while (from > present && room[from - 1] < 0) {
+            from--;
+        }
         double overdue = 0;
-        for (int step = 0; step < present; step++) {
+        for (int step = 0; from == present && step < present; step++) {
             overdue += load[step];
         }
-        Arrays.fill(wait, present, steps, 0);
-        Arrays.fill(carried, present, steps, 0);
-        Arrays.fill(marginal, present, steps, 0);
-        Arrays.fill(room, present, steps + 1, Double.MAX_VALUE);
+        double[] queues = new double[capacity.length];
+        Arrays.fill(queues, overdue);
+        int end = from;
+        while (end < load.length - 1 && (end == from || end <= staleUntil || room[end - 1] < 0 || carried[end] > 0)) {
+            pass(end++, queues);
+        }
         for (int weather = 0; weather < capacity.length; weather++) {
-            double[] limit = capacity[weather];
-            double queue = overdue;
-            int step = present;
-            for (; step < steps && (step <= lastLoaded + 1 || queue > 0); step++) {
-                carried[step] += probability[weather] * queue;
-                double excess = queue + load[step] + served[step] - limit[step];
-                double doubt = doubts[weather][step];
-                // The flight that is priced is not in the load, and counts half.
-                double above = excess + 0.5 + doubt;
-                room[step] = ConnectionCosts.lesser(room[step], -above);
-                if (above <= 0) {
-                    slope[step] = 0;
-                    queue = 0;
-                    continue;
-                }
-                slope[step] = chanceOfQueue(excess + 0.5, doubt);
-                double before = queue;
-                queue = expectedQueue(excess, doubt);
-                // A short queue is served early in the next step, and so waits less than a whole one.
-                double longQueue = ReplanTuning.LONG_QUEUE_STEPS * limit[step];
-                weight[step] = step >= planned
-                        ? unplannedWeight
-                        : queue >= longQueue
-                                ? 1
-                                : ReplanTuning.SHORT_QUEUE_WEIGHT
-                                        + (1 - ReplanTuning.SHORT_QUEUE_WEIGHT) * queue / longQueue;
-                wait[step] += probability[weather] * clearing(limit, step, (before + queue) / 2);
-            }
             double later = 0;
-            while (--step >= present) {
-                later = slope[step] == 0 ? 0 : slope[step] * (stepMinutes * weight[step] + later);
+            for (int step = end - 1; step >= from; step--) {
+                later = slope[weather][step] * (stepMinutes * weight[weather][step] + later);
                 marginal[step] += probability[weather] * later;
             }
+        }
+        staleFrom = Integer.MAX_VALUE;
+        staleUntil = -1;
+    }
+
+    /** Takes each weather's queue from the start of a step to its end. */
+    private void pass(int step, double[] queues) {
+        wait[step] = 0;
+        carried[step] = 0;
+        marginal[step] = 0;
+        room[step] = Double.MAX_VALUE;
+        for (int weather = 0; weather < capacity.length; weather++) {
+            double[] limit = capacity[weather];
+            double before = queues[weather];
+            carried[step] += probability[weather] * before;
+            double excess = before + load[step] + served[step] - limit[step];
+            double doubt = doubts[weather][step];
+            // The flight that is priced is not in the load, and counts half.
+            double above = excess + 0.5 + doubt;
+            room[step] = ConnectionCosts.lesser(room[step], -above);
+            if (above <= 0) {
+                slope[weather][step] = 0;
+                queues[weather] = 0;
+                continue;
+            }
+            slope[weather][step] = chanceOfQueue(excess + 0.5, doubt);
+            double queue = expectedQueue(excess, doubt);
+            queues[weather] = queue;
+            // A short queue is served early in the next step, and so waits less than a whole one.
+            double longQueue = ReplanTuning.LONG_QUEUE_STEPS * limit[step];
+            weight[weather][step] = step >= planned
+                    ? unplannedWeight
+                    : queue >= longQueue
+                            ? 1
+                            : ReplanTuning.SHORT_QUEUE_WEIGHT
+                                    + (1 - ReplanTuning.SHORT_QUEUE_WEIGHT) * queue / longQueue;
+            wait[step] += probability[weather] * clearing(limit, step, (before + queue) / 2);
         }
     }
 
