@@ -240,6 +240,10 @@
               <version>${record-builder.version}</version>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs>
+            <!-- Otherwise Java 17 makes classes at run time for each shape of string that is joined, which slows every start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -340,7 +344,7 @@
                   <version>0.12.10</version>
                 </path>
               </annotationProcessorPaths>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>${lint}</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>

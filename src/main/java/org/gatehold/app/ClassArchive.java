@@ -6,7 +6,12 @@ import java.nio.file.Path;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gatehold.files.Log;
+import org.gatehold.files.scenario.ScenarioReader;
+import org.gatehold.files.scenario.ScenarioWriter;
+import org.gatehold.scenario.FlightOutcome;
+import org.gatehold.scenario.Scenario;
 
 /** Loads the classes that a start needs, so that the launchers can have Java keep them in an archive that loads at once. */
 public final class ClassArchive {
@@ -19,13 +24,12 @@ public final class ClassArchive {
     public static void main(String[] arguments) throws IOException {
         System.setProperty("java.awt.headless", "true");
         Path teaching = Path.of(arguments[0], "teaching");
-        Features.commandLine(path -> {}).execute("plan", teaching.toString(), "--rho", "0.01", "--out", arguments[1]);
-        Features.commandLine(path -> {})
-                .execute(
-                        "report",
-                        teaching.toString(),
-                        "--out",
-                        Path.of(arguments[1], "report.html").toString());
+        run("plan", teaching, "--rho", "0.01", "--out", arguments[1]);
+        run("report", teaching, "--out", Path.of(arguments[1], "report.html"));
+        run("compare", teaching, "--samples", "2", "--out", Path.of(arguments[1], "sampled"));
+        Path imported = Path.of(arguments[1], "imported");
+        ScenarioWriter.write(withHistory(ScenarioReader.read(teaching).require()), imported);
+        run("compare", imported, "--capacity", "observed", "--out", Path.of(arguments[1], "observed"));
         for (String file : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             try (JarFile jar = new JarFile(file)) {
                 jar.stream()
@@ -35,6 +39,18 @@ public final class ClassArchive {
             }
         }
         System.exit(0);
+    }
+
+    private static void run(Object... words) {
+        Features.commandLine(path -> {})
+                .execute(Stream.of(words).map(Object::toString).toArray(String[]::new));
+    }
+
+    /** No sample has a record of real delays, which an imported day's commands read. */
+    private static Scenario withHistory(Scenario sample) {
+        return sample.withHistory(sample.flights().stream()
+                .map(flight -> new FlightOutcome(flight.id(), FlightOutcome.Status.FLOWN, 0, 30, 30))
+                .toList());
     }
 
     private static void load(String entry) {
