@@ -62,9 +62,7 @@ public final class Csv {
         List<String> cells = new ArrayList<>(row.size());
         for (Object value : row) {
             String text = cell(value);
-            boolean safe = value instanceof Number
-                    || value instanceof Instant
-                    || text.chars().allMatch(Character::isLetterOrDigit);
+            boolean safe = value instanceof Number || value instanceof Instant || plainlySafe(text);
             cells.add(
                     safe
                             ? text
@@ -73,6 +71,17 @@ public final class Csv {
                                     .replaceAll("'"));
         }
         return cells;
+    }
+
+    /** Spares most cells the patterns, which are slow. */
+    private static boolean plainlySafe(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (i == 0 ? !Character.isLetterOrDigit(letter) : letter == ';' || letter < ' ') {
+                return false;
+            }
+        }
+        return true;
     }
 
     static boolean isGuarded(String cell) {

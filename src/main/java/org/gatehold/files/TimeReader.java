@@ -33,7 +33,7 @@ public record TimeReader(
 
     private static final Pattern DATE_TIME = Pattern.compile(
             "(?<date>.+?)(?:T|,?\\h+)(?<hour>\\d{1,2}(?=[:.H])|\\d\\d)[:.H]?(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
-                    + "\\h*(?<half>[AP]M)?\\h*(?<zone>Z|UTC|GMT|(?:UTC|GMT)?[+-]\\d\\d(?::?\\d\\d)?)?");
+                    + "\\h*(?<half>[AP]M)?\\h*(?<zone>Z|UTC|GMT|(?:UTC|GMT)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})");
     private static final Pattern PACKED = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.](\\d{1,2})[-/.](\\d{4}|\\d\\d)");
@@ -104,8 +104,8 @@ public record TimeReader(
             if (parts.group("zone") == null) {
                 return place(time, airportZone);
             }
-            String offset = parts.group("zone").replaceFirst("^(Z|UTC|GMT)", "");
-            return time.toInstant(offset.isEmpty() ? ZoneOffset.UTC : ZoneOffset.of(offset));
+            String offset = parts.group("offset");
+            return time.toInstant(offset == null ? ZoneOffset.UTC : ZoneOffset.of(offset));
         } catch (DateTimeException impossible) {
             throw notATime(text);
         }

@@ -55,13 +55,24 @@ public final class ObservedDay {
 
     /** The scenario with what each airport showed as its called rates, in place of its weather, forecast and own rates. */
     public static Scenario capacity(Scenario scenario) {
+        return capacity(scenario, World.of(scenario));
+    }
+
+    /** Days to fly under that capacity. */
+    public static SampledDays days(Scenario scenario, Sampling sampling) {
+        World world = World.of(scenario);
+        Scenario seen = capacity(scenario, world);
+        return new SampledDays(seen.history(), world.remadeFor(seen), sampling);
+    }
+
+    private static Scenario capacity(Scenario scenario, World world) {
         if (scenario.history().isEmpty()) {
             throw new BadInputException(
                     Validation.HISTORY,
                     "the scenario has no record of what its airports carried",
                     "Choose the scenario's capacity, or import a day of BTS on-time data");
         }
-        Plan real = MinutePlans.real(MinutePlans.dayOf(scenario));
+        Plan real = MinutePlans.real(world.day().under(MinutePlans.byTheMinute(scenario)));
         PrimaryDelays delays = new PrimaryDelays(real.day());
         boolean causes = scenario.history().stream().anyMatch(outcome -> outcome.nasDelayMinutes() != null);
         Map<String, Map<Integer, Hour>> seen = new HashMap<>();
@@ -91,7 +102,7 @@ public final class ObservedDay {
                                 CalledRates.Weather.ANY));
                     });
         }
-        return withRoomToWait(fair.withCapacity(rows));
+        return withRoomToWait(fair.withCapacity(rows), world);
     }
 
     /** The record lacks the added traffic. Each such arrival is taken to have waited as the listed one before it did. */
@@ -159,9 +170,8 @@ public final class ObservedDay {
      * A plan must also place the flights that were cancelled, which no hour was seen to carry. So it may hold a flight
      * for an hour more than the longest delay that the whole schedule meets in these queues.
      */
-    private static Scenario withRoomToWait(Scenario seen) {
-        World world = World.of(seen);
-        Plan unheld = world.fly(new Orders(world)).times();
+    private static Scenario withRoomToWait(Scenario seen, World world) {
+        Plan unheld = new Simulation(world.under(seen), Disturbances.none(world.size())).times(Policy.NONE);
         int longest = IntStream.range(0, unheld.day().size())
                 .map(unheld::lateness)
                 .max()

@@ -32,7 +32,11 @@ public final class SampledDays {
 
     /** Takes the scenario under the weather that is to be flown through. */
     public SampledDays(Scenario scenario, Sampling sampling) {
-        this(scenario.history(), World.of(scenario), sampling, List.of(), new ConcurrentHashMap<>());
+        this(scenario.history(), World.of(scenario), sampling);
+    }
+
+    SampledDays(List<FlightOutcome> history, World world, Sampling sampling) {
+        this(history, world, sampling, List.of(), new ConcurrentHashMap<>());
         if (sampling.delays() == DelaySource.HISTORY && history.isEmpty()) {
             throw new BadInputException(
                     Validation.HISTORY,

@@ -137,6 +137,12 @@ final class Simulation {
         return outcome();
     }
 
+    /** Flies the day without pricing its passengers. */
+    Plan times(Policy policy) {
+        flyUntil(policy, Policy.NEVER);
+        return flownTimes();
+    }
+
     /** Stops at a minute, once its flights have asked to land and before the policy decides. */
     Situation flyUntil(Policy policy, int until) {
         Known known = new Known();
@@ -424,9 +430,7 @@ final class Simulation {
 
         @Override
         public Plan timesSoFarAsKnown(Policy other) {
-            Simulation again = new Simulation(world(), seen());
-            again.flyUntil(other, Policy.NEVER);
-            return again.flownTimes();
+            return new Simulation(world(), seen()).times(other);
         }
 
         @Override

@@ -67,9 +67,9 @@ public final class World {
         routes = new Routes(day, origin, destination, airports);
     }
 
-    private World(World same, Scenario changed) {
+    private World(World same, Scenario changed, Day day) {
         scenario = changed;
-        day = same.day;
+        this.day = day;
         firstMinute = same.firstMinute;
         airports = same.airports;
         origin = same.origin;
@@ -94,7 +94,14 @@ public final class World {
                         .withCapacity(capacity.capacity())
                         .withPrograms(capacity.programs())
                         .withProgramHistories(capacity.programHistories())
-                        .withGdpEnd(capacity.gdpEnd()));
+                        .withGdpEnd(capacity.gdpEnd()),
+                day);
+    }
+
+    /** As {@link #of}, but cheaply, for a scenario with the same flights, passengers and added traffic. */
+    World remadeFor(Scenario changed) {
+        Scenario bare = changed.withHistory(List.of());
+        return new World(this, bare, day.under(MinutePlans.byTheMinute(bare)));
     }
 
     /** The world that a planner expects under the GDP end time, if one is set. */

@@ -50,7 +50,7 @@ public final class ForecastDays {
         return of(new SampledDays(inForce, sampling), levers);
     }
 
-    static SampledDays of(SampledDays days, Levers levers) {
+    public static SampledDays of(SampledDays days, Levers levers) {
         return withOutcomes(days, levers)
                 .seenWith(Objects.requireNonNullElse(levers.ordering().foresight(), Foresight.DAY));
     }

@@ -75,11 +75,12 @@ record CompareStudy(Scenario scenario, Levers levers, DayChoice day, Set<PolicyN
 
     Findings run(StopSignal stop, Progress progress) throws NoFeasiblePlanException {
         long started = System.nanoTime();
-        boolean observed = day.observed();
-        Scenario inForce =
-                observed ? ObservedDay.capacity(levers.withWeather(null).applyTo(scenario)) : levers.applyTo(scenario);
-        SampledDays drawn =
-                ForecastDays.of(inForce, observed ? levers.underObservedCapacity() : levers, day.sampling());
+        SampledDays drawn = day.observed()
+                ? ForecastDays.of(
+                        ObservedDay.days(levers.withWeather(null).applyTo(scenario), day.sampling()),
+                        levers.underObservedCapacity())
+                : ForecastDays.of(levers.applyTo(scenario), levers, day.sampling());
+        Scenario inForce = drawn.world().scenario().withHistory(scenario.history());
         Path planWith = extras.planWith;
         World seen = planWith == null
                 ? drawn.world()

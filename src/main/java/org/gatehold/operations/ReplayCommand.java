@@ -140,7 +140,7 @@ public final class ReplayCommand extends StudyCommand {
                 notes.add(
                         "The history gives no airspace delay, so the real queues are counted on top of the replay's.");
             }
-            SampledDays observed = new SampledDays(ObservedDay.capacity(inForce), days.sampling());
+            SampledDays observed = ObservedDay.days(inForce, days.sampling());
             Optional<Replay> planned = values().get(ReplayInputs.SKIP_OBSERVED)
                     ? Optional.empty()
                     : planned(observed, levers, progress, notes);

@@ -12,9 +12,12 @@ public final class MinutePlans {
     private MinutePlans() {}
 
     public static Day dayOf(Scenario scenario) {
+        return Day.of(byTheMinute(scenario));
+    }
+
+    public static Scenario byTheMinute(Scenario scenario) {
         Settings settings = scenario.settings();
-        return Day.of(
-                scenario.withSettings(settings.withRules(Rules.OPERATIONAL).withTimes(1, settings.maxDelayMinutes())));
+        return scenario.withSettings(settings.withRules(Rules.OPERATIONAL).withTimes(1, settings.maxDelayMinutes()));
     }
 
     /** The same times. A flight that the plan lacks is cancelled. */

@@ -1,8 +1,6 @@
 package org.gatehold.scenario;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +10,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PrimaryDelays {
     private final Day day;
-    private final Map<String, FlightOutcome> history = new HashMap<>();
+
+    /** By flight. */
+    private final @Nullable FlightOutcome[] history;
 
     public PrimaryDelays(Day day) {
         this.day = day;
-        day.scenario().history().forEach(outcome -> history.put(outcome.flight(), outcome));
+        history = new FlightOutcome[day.size()];
+        for (FlightOutcome outcome : day.scenario().history()) {
+            int f = day.timetable().find(outcome.flight());
+            if (f != Timetable.NONE) {
+                history[f] = outcome;
+            }
+        }
     }
 
     /** In minutes; zero where the history has none. */
@@ -30,9 +36,8 @@ public final class PrimaryDelays {
 
     /** Whether the history has an arrival delay for a flight. */
     public boolean landed(int flight) {
-        return Optional.ofNullable(history.get(day.flight(flight).id()))
-                .map(FlightOutcome::arrivalDelayMinutes)
-                .isPresent();
+        FlightOutcome outcome = history[flight];
+        return outcome != null && outcome.arrivalDelayMinutes() != null;
     }
 
     private int propagated(int flight, int turnMinutes) {
@@ -47,14 +52,13 @@ public final class PrimaryDelays {
     }
 
     private int real(int flight, Function<FlightOutcome, @Nullable Integer> delay) {
-        return Optional.ofNullable(history.get(day.flight(flight).id()))
-                .map(delay)
-                .orElse(0);
+        FlightOutcome outcome = history[flight];
+        return outcome == null ? 0 : Objects.requireNonNullElse(delay.apply(outcome), 0);
     }
 
     /** Whether the flight was cancelled, or diverted and never arrived. */
     public boolean lost(int flight) {
-        FlightOutcome outcome = history.get(day.flight(flight).id());
+        FlightOutcome outcome = history[flight];
         return outcome != null && outcome.lost();
     }
 
