@@ -36,9 +36,13 @@ public record EnoughDays(int least, int most) {
         while (count < most
                 && count <= own.length
                 && !settled(Arrays.copyOf(own, count), Arrays.copyOf(other, count))) {
-            count = Math.min(2 * count, most);
+            count = after(count);
         }
         return count;
+    }
+
+    int after(int count) {
+        return Math.min(2 * count, most);
     }
 
     /** Whether the 95% interval of the day-by-day differences is narrow enough. Takes each day's passenger delay under two policies. */

@@ -62,7 +62,7 @@ public final class TrialInProgress {
                     || trial(count).settled()) {
                 break;
             }
-            count = Math.min(2 * count, enough.most());
+            count = enough.after(count);
             done = until;
         }
         if (flown.isEmpty()) {

@@ -121,6 +121,9 @@ final class VoteModel {
         if (column == 0 ? text.isBlank() : column == 1 && value == 0) {
             sentence.set("An airline needs a name, some operations, and grades from 0 to 100.");
             return false;
+        } else if (column == 0 && !text.strip().equals(voter.name()) && named(text.strip())) {
+            sentence.set("Another airline has that name. Give each its own.");
+            return false;
         }
         List<Ballot.Voter> voters = new ArrayList<>(now.voters());
         voters.set(
@@ -140,11 +143,19 @@ final class VoteModel {
     void addVoter() {
         Ballot now = ballot.get();
         List<Ballot.Voter> voters = new ArrayList<>(now.voters());
+        int number = voters.size() + 1;
+        while (named("Airline " + number)) {
+            number++;
+        }
         voters.add(new Ballot.Voter(
-                "Airline " + (voters.size() + 1),
+                "Airline " + number,
                 10,
                 now.designs().stream().map(design -> Ballot.BEST).toList()));
         seat(voters);
+    }
+
+    private boolean named(String name) {
+        return ballot.get().voters().stream().anyMatch(voter -> voter.name().equals(name));
     }
 
     void removeVoter(int row) {

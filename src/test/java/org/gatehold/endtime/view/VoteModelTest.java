@@ -30,4 +30,18 @@ class VoteModelTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("\"1,200\" could be thousands");
     }
+
+    @Test
+    void noTwoAirlinesComeToHaveOneName() {
+        VoteModel model = new VoteModel(new Workspace(new Steps().executor));
+        assertThat(model.type(0, 0, " Regional ")).isFalse();
+        assertThat(model.type(3, 0, "Regional")).isTrue();
+        model.addVoter();
+        model.removeVoter(0);
+        model.addVoter();
+        assertThat(model.ballot.get().voters())
+                .hasSize(6)
+                .extracting(Ballot.Voter::name)
+                .doesNotHaveDuplicates();
+    }
 }
