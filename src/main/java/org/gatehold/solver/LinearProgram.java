@@ -65,6 +65,14 @@ public final class LinearProgram implements LinearModel, AutoCloseable {
         return new LinearProgram(false, "use_preprocessing: false");
     }
 
+    /**
+     * As {@link #growing}, for one whose new columns have coefficients of all sizes. The solver would scale the rows afresh for
+     * those, and then lose its last answer.
+     */
+    public static LinearProgram growingUnscaled() {
+        return new LinearProgram(false, "use_preprocessing: false use_scaling: false");
+    }
+
     /** As {@link #growing}, for one whose limits change or that gains rows. */
     public static LinearProgram tightening() {
         return new LinearProgram(false, "use_preprocessing: false use_dual_simplex: true");

@@ -37,7 +37,7 @@ final class RouteMaster implements AutoCloseable {
     private double meanWeight;
 
     RouteMaster(RoutingNetwork rotations, DelayDays training, double meanWeight) {
-        this(rotations, training.days(), meanWeight, LinearProgram.growing());
+        this(rotations, training.days(), meanWeight, LinearProgram.growingUnscaled());
         rotations.routes().forEach(this::add);
     }
 
@@ -94,11 +94,11 @@ final class RouteMaster implements AutoCloseable {
         columns.forEach((route, column) -> program.cost(column, meanCost(route)));
     }
 
-    /** Solves the relaxation, and returns its value if that is a bound. An exact search begins with quick ones. */
-    OptionalDouble relax(RoutePricing pricing, RoutePricing.Dominance dominance, StopSignal stop) {
+    /** Solves the relaxation, and returns its value if that is a bound. Exact pricing waits until the quick kind finds no route. */
+    OptionalDouble relax(RoutePricing pricing, StopSignal stop) {
         boolean solved = program.generate(stop, () -> {
             int added = price(pricing, RoutePricing.Dominance.LOCAL);
-            return added > 0 || dominance == RoutePricing.Dominance.LOCAL ? added : price(pricing, dominance);
+            return added > 0 ? added : price(pricing, RoutePricing.Dominance.EXACT);
         });
         return solved && pricing.complete ? OptionalDouble.of(program.objective()) : OptionalDouble.empty();
     }
@@ -139,10 +139,23 @@ final class RouteMaster implements AutoCloseable {
                         .sum();
     }
 
-    /** Anneals a routing, and then lets a limited search choose among its routes and the likeliest others. */
-    List<List<Integer>> choose(
-            List<List<Integer>> from, RoutePricing pricing, SplittableRandom random, StopSignal stop) {
-        List<List<Integer>> start = new TailSwaps(rotations, guarded, training, meanWeight).improve(from, random, stop);
+    List<List<Integer>> anneal(List<List<Integer>> from, SplittableRandom random, StopSignal stop) {
+        return new TailSwaps(rotations, guarded, training, meanWeight).improve(from, 1, random, stop);
+    }
+
+    /**
+     * Returns a routing unchanged if it is within a share of the relaxation's value, and else the relaxation's routes if those
+     * are whole. Failing both, a limited search chooses among its routes and the likeliest others.
+     */
+    List<List<Integer>> polish(List<List<Integer>> start, double share, RoutePricing pricing, StopSignal stop) {
+        start.forEach(this::add);
+        relax(pricing, stop);
+        if (stop.stopped() || !program.optimal() || costOf(start) <= program.objective() * (1 + share) + TOLERANCE) {
+            return start;
+        }
+        if (takenOver(TOLERANCE).equals(takenOver(1 - TOLERANCE))) {
+            return takenOver(TOLERANCE);
+        }
         LinearProgram integer = LinearProgram.branching(MOST_NODES, 2);
         try (RouteMaster whole = new RouteMaster(rotations, training, meanWeight, integer)) {
             guarded.forEach(whole::guard);
@@ -159,13 +172,15 @@ final class RouteMaster implements AutoCloseable {
             Map<Integer, Double> hint = new TreeMap<>(Map.of(whole.worst, worstOf(start)));
             whole.columns.forEach((route, column) -> hint.put(column, start.contains(route) ? 1.0 : 0.0));
             integer.hint(hint);
-            return integer.solve(stop)
-                    ? whole.columns.entrySet().stream()
-                            .filter(entry -> integer.value(entry.getValue()) > 0.5)
-                            .map(Map.Entry::getKey)
-                            .toList()
-                    : start;
+            return integer.solve(stop) ? whole.takenOver(0.5) : start;
         }
+    }
+
+    private List<List<Integer>> takenOver(double share) {
+        return columns.entrySet().stream()
+                .filter(entry -> program.value(entry.getValue()) > share)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Over the guarded days. */

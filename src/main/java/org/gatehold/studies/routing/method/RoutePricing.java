@@ -40,7 +40,7 @@ final class RoutePricing {
     /** Whether the last search was exact, and kept every label that it should. */
     boolean complete;
 
-    private final List<List<Integer>> followers;
+    private final int[][] followers;
     private final double[][] slack;
     private final int[] order;
     /** The most flights that can follow each. */
@@ -48,20 +48,20 @@ final class RoutePricing {
 
     RoutePricing(RoutingNetwork rotations) {
         followers = rotations.followers();
-        slack = IntStream.range(0, followers.size())
-                .mapToObj(f -> followers.get(f).stream()
+        slack = IntStream.range(0, followers.length)
+                .mapToObj(f -> IntStream.of(followers[f])
                         .mapToDouble(next -> rotations.slack(f, next))
                         .toArray())
                 .toArray(double[][]::new);
-        order = IntStream.range(0, followers.size())
+        order = IntStream.range(0, followers.length)
                 .boxed()
                 .sorted(Comparator.comparing(f -> rotations.flights().get(f).departure()))
                 .mapToInt(Integer::intValue)
                 .toArray();
         depth = new int[order.length];
         for (int i = order.length - 1; i >= 0; i--) {
-            depth[order[i]] = followers.get(order[i]).stream()
-                    .mapToInt(next -> depth[next] + 1)
+            depth[order[i]] = IntStream.of(followers[order[i]])
+                    .map(next -> depth[next] + 1)
                     .max()
                     .orElse(0);
         }
@@ -83,7 +83,7 @@ final class RoutePricing {
         for (int i = order.length - 1; i >= 0; i--) {
             gain[order[i]] = Math.max(
                     0,
-                    followers.get(order[i]).stream()
+                    IntStream.of(followers[order[i]])
                             .mapToDouble(next -> reward[next] + gain[next])
                             .max()
                             .orElse(0));
@@ -103,7 +103,7 @@ final class RoutePricing {
                     .forEach(label -> routes.add(label.route()));
             for (Label label : labels) {
                 for (int i = 0; i < slack[flight].length; i++) {
-                    int next = followers.get(flight).get(i);
+                    int next = followers[flight][i];
                     if (label.cost - reward[next] - gain[next] < -RouteMaster.TOLERANCE) {
                         arriving.get(next)
                                 .add(extend(label, next, slack[flight][i], delays[flight], weights, reward[next]));

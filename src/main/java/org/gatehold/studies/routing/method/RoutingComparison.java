@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.Statistics;
 import org.gatehold.solver.StopSignal;
+import org.gatehold.solver.Threads;
 
 /**
  * The airline's routes beside those of least mean delay and the robust ones. Each routing lists its routes by aircraft.
@@ -81,12 +83,13 @@ public record RoutingComparison(
         List<Double> gammas =
                 Stream.concat(Stream.of(gamma), others.stream()).distinct().toList();
         RouteSearch search = new RouteSearch(rotations, training, stop);
-        progress.at(0, "Routing for the least mean delay");
-        List<List<Integer>> expected = search.expected(seed);
+        progress.at(0, "Routing for the least mean delay, and choosing the shrinkage");
+        CompletableFuture<List<List<Integer>>> routing =
+                CompletableFuture.supplyAsync(() -> search.expected(seed), Threads.BACKGROUND);
+        double shrinkage = ShrinkageChoice.of(rotations, training, gamma, seed, stop);
+        List<List<Integer>> expected = Threads.await(routing);
         stop.throwIfStopped();
         List<List<Integer>> checked = rotations.checked(expected);
-        progress.at(0, "Choosing the shrinkage by cross-validation");
-        double shrinkage = ShrinkageChoice.of(rotations, training, gamma, seed, stop);
         List<RobustRoutes> found = new ArrayList<>();
         List<ShiftedDays.Shift> shifts = new ArrayList<>();
         Supplier<RoutingComparison> soFar = () -> new RoutingComparison(

@@ -1,6 +1,5 @@
 package org.gatehold.studies.routing.method;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gatehold.scenario.About;
 import org.gatehold.scenario.BadInputException;
@@ -52,12 +50,9 @@ public record RoutingNetwork(About about, List<Flight> flights, List<List<Intege
 
     /** The minutes of delay that pass from one flight to the next without harm. */
     double slack(int first, int second) {
-        return Duration.between(
-                                        flights.get(first).arrival(),
-                                        flights.get(second).departure())
-                                .toSeconds()
-                        / 60.0
-                - turnMinutes;
+        long seconds = flights.get(second).departure().getEpochSecond()
+                - flights.get(first).arrival().getEpochSecond();
+        return seconds / 60.0 - turnMinutes;
     }
 
     /** Where an aircraft of one fleet stands before a flight. */
@@ -66,22 +61,22 @@ public record RoutingNetwork(About about, List<Flight> flights, List<List<Intege
     }
 
     /** For each flight, those that can follow it: any with time to turn, and its present follower even without. */
-    List<List<Integer>> followers() {
+    int[][] followers() {
         int[] present = new int[flights.size()];
         Arrays.fill(present, -1);
         routes.forEach(
                 route -> IntStream.range(1, route.size()).forEach(i -> present[route.get(i - 1)] = route.get(i)));
         return IntStream.range(0, flights.size())
                 .mapToObj(first -> IntStream.range(0, flights.size())
-                        .filter(second -> present[first] == second
-                                || (slack(first, second) >= 0
-                                        && station(second)
-                                                .equals(List.of(
-                                                        flights.get(first).destination(),
-                                                        flights.get(first).fleet()))))
-                        .boxed()
-                        .toList())
-                .toList();
+                        .filter(second -> present[first] == second || canFollow(first, second))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    private boolean canFollow(int first, int second) {
+        return flights.get(first).destination().equals(flights.get(second).origin())
+                && flights.get(first).fleet().equals(flights.get(second).fleet())
+                && slack(first, second) >= 0;
     }
 
     /** The delay that each flight of a route inherits, in minutes, from each flight's primary delay. */
@@ -95,7 +90,11 @@ public record RoutingNetwork(About about, List<Flight> flights, List<List<Intege
     }
 
     double total(List<Integer> route, double[] delays) {
-        return DoubleStream.of(propagated(route, delays)).sum();
+        double total = 0;
+        for (double inherited : propagated(route, delays)) {
+            total += inherited;
+        }
+        return total;
     }
 
     double totalOfAll(List<List<Integer>> routing, double[] delays) {
@@ -104,7 +103,7 @@ public record RoutingNetwork(About about, List<Flight> flights, List<List<Intege
 
     /** Checks, apart from any search, that routes fly each flight once with the aircraft that there are. */
     List<List<Integer>> checked(List<List<Integer>> routing) {
-        List<List<Integer>> followers = followers();
+        int[][] followers = followers();
         Map<List<String>, Integer> spare = new HashMap<>();
         routes.forEach(route -> spare.merge(station(route.get(0)), 1, Integer::sum));
         boolean sound = routing.stream()
@@ -116,7 +115,7 @@ public record RoutingNetwork(About about, List<Flight> flights, List<List<Intege
                         .allMatch(route -> spare.merge(station(route.get(0)), -1, Integer::sum) >= 0
                                 && IntStream.range(1, route.size())
                                         .allMatch(i ->
-                                                followers.get(route.get(i - 1)).contains(route.get(i))));
+                                                Arrays.binarySearch(followers[route.get(i - 1)], route.get(i)) >= 0));
         if (!sound) {
             throw new IllegalStateException("The routes break a rule");
         }

@@ -10,21 +10,26 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gatehold.solver.LinearProgram;
 import org.gatehold.solver.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /** Looks in the uncertainty set for the delays that some routes pass on most. */
 final class Separation implements AutoCloseable {
-    private static final int RANDOM_STARTS = 12;
     private static final int KNOWN_STARTS = 6;
     private static final int MOST_NODES = 300;
     private static final double TOLERANCE = 1e-6;
 
     private final RoutingNetwork rotations;
     private final UncertaintySet set;
-    private final LinearProgram program = LinearProgram.growing();
+    private final LinearProgram program = LinearProgram.growingUnscaled();
     private final SplittableRandom random;
     private final int flights;
+    private final int randomStarts;
 
-    Separation(RoutingNetwork rotations, UncertaintySet set, long seed) {
+    /** The answer for each count, by flight, of the later flights that its delay reaches. Every climb ends on a repeat. */
+    private final Map<List<Integer>, double[]> solved = new HashMap<>();
+
+    Separation(RoutingNetwork rotations, UncertaintySet set, int randomStarts, long seed) {
+        this.randomStarts = randomStarts;
         this.rotations = rotations;
         this.set = set;
         random = new SplittableRandom(seed);
@@ -40,8 +45,8 @@ final class Separation implements AutoCloseable {
         Comparator<double[]> worstFirst = Comparator.comparingDouble(delays -> -rotations.totalOfAll(routing, delays));
         List<double[]> starts = new ArrayList<>(
                 known.stream().sorted(worstFirst).limit(KNOWN_STARTS).toList());
-        for (int start = 0; start < RANDOM_STARTS; start++) {
-            double share = 1 - (double) start / RANDOM_STARTS;
+        for (int start = 0; start < randomStarts; start++) {
+            double share = 1 - (double) start / randomStarts;
             starts.add(IntStream.range(0, flights)
                     .mapToDouble(f -> random.nextDouble() < share ? set.most(f) : set.mean[f])
                     .toArray());
@@ -49,9 +54,8 @@ final class Separation implements AutoCloseable {
         Map<Long, double[]> peaks =
                 new HashMap<>(Map.of(Math.round(1000 * rotations.totalOfAll(routing, set.mean)), set.mean));
         for (double[] start : starts) {
-            double[] delays = start;
-            for (double reached = -1; step(routing, delays, stop); ) {
-                delays = IntStream.range(0, flights).mapToDouble(program::value).toArray();
+            double reached = -1;
+            for (double[] delays = step(routing, start, stop); delays != null; delays = step(routing, delays, stop)) {
                 double total = rotations.totalOfAll(routing, delays);
                 if (total < reached + TOLERANCE) {
                     peaks.putIfAbsent(Math.round(1000 * total), delays);
@@ -63,16 +67,23 @@ final class Separation implements AutoCloseable {
         return peaks.values().stream().sorted(worstFirst).toList();
     }
 
-    private boolean step(List<List<Integer>> routing, double[] delays, StopSignal stop) {
+    /** Null after a stop. */
+    private double @Nullable [] step(List<List<Integer>> routing, double[] delays, StopSignal stop) {
+        Integer[] reach = new Integer[flights];
         for (List<Integer> route : routing) {
             double[] inherited = rotations.propagated(route, delays);
             int reached = 0;
             for (int i = route.size() - 1; i >= 0; i--) {
-                program.cost(route.get(i), -reached);
+                reach[route.get(i)] = reached;
                 reached = inherited[i] > 0 ? reached + 1 : 0;
             }
         }
-        return program.solve(stop);
+        return solved.computeIfAbsent(List.of(reach), unseen -> {
+            IntStream.range(0, flights).forEach(f -> program.cost(f, -reach[f]));
+            return program.solve(stop)
+                    ? IntStream.range(0, flights).mapToDouble(program::value).toArray()
+                    : null;
+        });
     }
 
     /** What the integer program makes of some routes: the worst delays it finds, and a total that none can pass. */

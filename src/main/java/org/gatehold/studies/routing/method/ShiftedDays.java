@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gatehold.solver.Statistics;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -130,11 +129,10 @@ public final class ShiftedDays {
     private double one(Family family, double mean, double deviation) {
         double spread = Math.log1p(deviation * deviation / (mean * mean));
         return switch (family) {
-            case TRUNCATED_NORMAL ->
-                DoubleStream.generate(() -> random.nextNormal(mean, deviation))
-                        .filter(delay -> delay >= 0)
-                        .findFirst()
-                        .orElseThrow();
+            case TRUNCATED_NORMAL -> {
+                double delay = random.nextNormal(mean, deviation);
+                yield delay >= 0 ? delay : one(family, mean, deviation);
+            }
             case GAMMA -> random.nextGamma(mean * mean / (deviation * deviation), deviation * deviation / mean);
             case LOG_NORMAL -> Math.exp(random.nextNormal(Math.log(mean) - spread / 2, Math.sqrt(spread)));
         };

@@ -16,6 +16,7 @@ final class ShrinkageChoice {
     private static final List<Double> TRIED = List.of(0.01, 0.3, 0.8);
     private static final int FOLDS = 3;
     private static final int ROUNDS = 4;
+    private static final int RANDOM_STARTS = 4;
     private static final double EFFORT = 0.2;
 
     private ShrinkageChoice() {}
@@ -56,7 +57,7 @@ final class ShrinkageChoice {
         List<double[]> guarded = new ArrayList<>();
         List<List<Integer>> routing =
                 new TailSwaps(rotations, guarded, seen, 1).improve(rotations.routes(), EFFORT, random, stop);
-        try (Separation separation = new Separation(rotations, set, seed)) {
+        try (Separation separation = new Separation(rotations, set, RANDOM_STARTS, seed)) {
             for (int round = 0; round < ROUNDS && !stop.stopped(); round++) {
                 guarded.addAll(separation.climb(routing, guarded, stop).stream()
                         .limit(RouteSearch.CUTS_A_ROUND)

@@ -1,8 +1,10 @@
 package org.gatehold.studies.routing.method;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.solver.CostAudit;
@@ -18,27 +20,42 @@ final class TailSwaps {
     /** The first temperature is this share of a flight's cost, and the last a hundredth of that. */
     private static final double HEAT = 0.5;
 
+    private static final int NONE = -1;
+
     private final RoutingNetwork rotations;
-    private final List<List<Integer>> followers;
-    private final boolean[][] follows;
+    private final int[][] followers;
+
+    /** By flight, then follower. Not a number where the second cannot follow the first. */
     private final double[][] slack;
+
     private final @Nullable CostAudit audit = CostAudit.current();
     private final int guarded;
     private final double dayWeight;
+
     /** By flight, then day: the guarded days first. */
     private final double[][] delays;
+
+    /** As {@link #delays}: what each flight inherits in the routing at hand. */
+    private final double[][] inherited;
+
+    /** By flight: its aircraft's next and previous flights in that routing. */
+    private final int[] next;
+
+    private final int[] previous;
+
+    /** By day: room for the delay that passes along a tail. */
+    private final double[] passed;
 
     /** Lowers the worst total over the guarded days, plus a weight times the mean over the others. */
     TailSwaps(RoutingNetwork rotations, List<double[]> guardedDays, List<double[]> others, double weight) {
         this.rotations = rotations;
         followers = rotations.followers();
-        int flights = followers.size();
-        follows = new boolean[flights][flights];
+        int flights = followers.length;
         slack = new double[flights][flights];
         for (int f = 0; f < flights; f++) {
-            for (int next : followers.get(f)) {
-                follows[f][next] = true;
-                slack[f][next] = rotations.slack(f, next);
+            Arrays.fill(slack[f], Double.NaN);
+            for (int follower : followers[f]) {
+                slack[f][follower] = rotations.slack(f, follower);
             }
         }
         guarded = guardedDays.size();
@@ -48,118 +65,129 @@ final class TailSwaps {
                         .mapToDouble(day -> day[f])
                         .toArray())
                 .toArray(double[][]::new);
-    }
-
-    /** A route's propagated delay on each day. */
-    private double[] totals(List<Integer> route) {
-        double[] inherited = new double[delays[0].length];
-        double[] totals = new double[inherited.length];
-        for (int i = 1; i < route.size(); i++) {
-            double[] own = delays[route.get(i - 1)];
-            double spare = slack[route.get(i - 1)][route.get(i)];
-            for (int day = 0; day < totals.length; day++) {
-                inherited[day] = Math.max(0, inherited[day] + own[day] - spare);
-                totals[day] += inherited[day];
-            }
-        }
-        return totals;
+        passed = new double[guarded + others.size()];
+        inherited = new double[flights][passed.length];
+        next = new int[flights];
+        previous = new int[flights];
     }
 
     private double cost(double[] totals) {
         double worst = 0;
         double sum = 0;
-        for (int day = 0; day < totals.length; day++) {
-            worst = day < guarded ? Math.max(worst, totals[day]) : worst;
-            sum += day < guarded ? 0 : totals[day];
+        for (int day = 0; day < guarded; day++) {
+            worst = Math.max(worst, totals[day]);
+        }
+        for (int day = guarded; day < totals.length; day++) {
+            sum += totals[day];
         }
         return worst + dayWeight * sum;
     }
 
     /** The cost of a whole routing, by the network's own propagation. */
     private double afresh(List<List<Integer>> routing) {
-        return cost(IntStream.range(0, delays[0].length)
+        return cost(IntStream.range(0, passed.length)
                 .mapToDouble(day -> rotations.totalOfAll(
                         routing, Stream.of(delays).mapToDouble(own -> own[day]).toArray()))
                 .toArray());
     }
 
-    /** Returns the best routing met, which may be the start. */
-    List<List<Integer>> improve(List<List<Integer>> start, SplittableRandom random, StopSignal stop) {
-        return improve(start, 1, random, stop);
-    }
-
-    /** With a share of the usual steps. */
+    /** Takes a share of the usual steps, and returns the best routing met, which may be the start. It can be called once. */
     List<List<Integer>> improve(List<List<Integer>> start, double effort, SplittableRandom random, StopSignal stop) {
-        List<List<Integer>> routes = new ArrayList<>(start);
-        double[][] own = routes.stream().map(this::totals).toArray(double[][]::new);
-        double[] all = IntStream.range(0, delays[0].length)
-                .mapToDouble(
-                        day -> Stream.of(own).mapToDouble(totals -> totals[day]).sum())
-                .toArray();
-        int[] aircraftOf = new int[rotations.flights().size()];
-        IntStream.range(0, routes.size())
-                .forEach(aircraft -> routes.get(aircraft).forEach(f -> aircraftOf[f] = aircraft));
-        List<List<Integer>> best = start;
-        double least = cost(all);
-        double heat = HEAT * least / aircraftOf.length;
-        int steps = (int) (effort * STEPS_A_FLIGHT * aircraftOf.length);
-        for (int step = 0; step < steps && !stop.stopped(); step++) {
-            int flight = random.nextInt(aircraftOf.length);
-            int next = followers.get(flight).isEmpty()
-                    ? flight
-                    : followers
-                            .get(flight)
-                            .get(random.nextInt(followers.get(flight).size()));
-            int one = aircraftOf[flight];
-            int other = aircraftOf[next];
-            List<List<Integer>> swapped =
-                    one == other ? List.of() : swap(routes.get(one), flight, routes.get(other), next);
-            if (swapped.isEmpty()) {
+        double[] totals = new double[passed.length];
+        Arrays.fill(next, NONE);
+        Arrays.fill(previous, NONE);
+        for (List<Integer> route : start) {
+            IntStream.range(1, route.size()).forEach(i -> link(route.get(i - 1), route.get(i), totals));
+        }
+        int[] best = next.clone();
+        double cost = cost(totals);
+        double least = cost;
+        double heat = HEAT * least / next.length;
+        int steps = (int) (effort * STEPS_A_FLIGHT * next.length);
+        double cooling = StrictMath.pow(0.01, 1.0 / steps);
+        double[] tried = new double[passed.length];
+        for (int step = 0; step < steps && !stop.stopped(); step++, heat *= cooling) {
+            int flight = random.nextInt(next.length);
+            int ownTail = next[flight];
+            int otherTail = followers[flight].length == 0
+                    ? ownTail
+                    : followers[flight][random.nextInt(followers[flight].length)];
+            if (otherTail == ownTail || !canTake(previous[otherTail], ownTail, otherTail)) {
                 continue;
             }
-            double[] first = totals(swapped.get(0));
-            double[] second = totals(swapped.get(1));
-            double[] tried = all.clone();
-            for (int day = 0; day < tried.length; day++) {
-                tried[day] += first[day] + second[day] - own[one][day] - own[other][day];
-            }
+            int other = previous[otherTail];
+            System.arraycopy(totals, 0, tried, 0, tried.length);
+            passOn(flight, otherTail, tried, false);
+            passOn(other, ownTail, tried, false);
+            double changed = cost(tried);
             if (audit != null) {
-                List<List<Integer>> routing = new ArrayList<>(routes);
-                routing.set(one, swapped.get(0));
-                routing.set(other, swapped.get(1));
-                audit.check("cost after a swap of tails", cost(tried), afresh(routing));
+                int[] swapped = next.clone();
+                Arrays.setAll(swapped, f -> f == flight ? otherTail : f == other ? ownTail : next[f]);
+                audit.check("cost after a swap of tails", changed, afresh(routes(swapped)));
             }
-            if (cost(tried)
-                    <= cost(all) + heat * StrictMath.pow(0.01, (double) step / steps) * random.nextExponential()) {
-                all = tried;
-                own[one] = first;
-                own[other] = second;
-                routes.set(one, swapped.get(0));
-                routes.set(other, swapped.get(1));
-                swapped.get(0).forEach(f -> aircraftOf[f] = one);
-                swapped.get(1).forEach(f -> aircraftOf[f] = other);
-                if (cost(all) < least - RouteMaster.TOLERANCE) {
-                    least = cost(all);
-                    best = List.copyOf(routes);
+            if (changed <= cost || changed <= cost + heat * random.nextExponential()) {
+                link(flight, otherTail, totals);
+                link(other, ownTail, totals);
+                cost = changed;
+                if (cost < least - RouteMaster.TOLERANCE) {
+                    least = cost;
+                    best = next.clone();
                 }
             }
         }
-        return best;
+        return routes(best);
     }
 
-    /** The two routes with one flight followed by the other; none if the second aircraft could not go on, or would be idle. */
-    private List<List<Integer>> swap(List<Integer> one, int flight, List<Integer> other, int next) {
-        int cut = one.indexOf(flight) + 1;
-        int otherCut = other.indexOf(next);
-        boolean possible = otherCut == 0
-                ? cut < one.size() && rotations.station(one.get(cut)).equals(rotations.station(next))
-                : cut == one.size() || follows[other.get(otherCut - 1)][one.get(cut)];
-        return possible ? List.of(joined(one, cut, other, otherCut), joined(other, otherCut, one, cut)) : List.of();
+    /** Whether the aircraft that has flown one flight, or none, can fly a tail in place of its own and not be idle all day. */
+    private boolean canTake(int flown, int tail, int ownTail) {
+        return flown == NONE
+                ? tail != NONE && rotations.station(tail).equals(rotations.station(ownTail))
+                : tail == NONE || !Double.isNaN(slack[flown][tail]);
     }
 
-    private static List<Integer> joined(List<Integer> head, int until, List<Integer> tail, int from) {
-        List<Integer> route = new ArrayList<>(head.subList(0, until));
-        route.addAll(tail.subList(from, tail.size()));
-        return route;
+    private void link(int flight, int tail, double[] totals) {
+        passOn(flight, tail, totals, true);
+        if (flight != NONE) {
+            next[flight] = tail;
+        }
+        if (tail != NONE) {
+            previous[tail] = flight;
+        }
+    }
+
+    /** Changes each day's total by what a tail would inherit after a flight, or after none, beyond what it does now. */
+    private void passOn(int flight, int tail, double[] totals, boolean keep) {
+        for (int from = flight, to = tail; to != NONE; from = to, to = next[to]) {
+            if (from == NONE) {
+                Arrays.fill(passed, 0);
+            } else {
+                double[] before = from == flight ? inherited[from] : passed;
+                double[] own = delays[from];
+                double spare = slack[from][to];
+                for (int day = 0; day < passed.length; day++) {
+                    passed[day] = Math.max(0, before[day] + own[day] - spare);
+                }
+            }
+            double[] now = inherited[to];
+            if (Arrays.equals(passed, now)) {
+                return;
+            }
+            for (int day = 0; day < passed.length; day++) {
+                totals[day] += passed[day] - now[day];
+            }
+            if (keep) {
+                System.arraycopy(passed, 0, now, 0, now.length);
+            }
+        }
+    }
+
+    private static List<List<Integer>> routes(int[] next) {
+        Set<Integer> following = IntStream.of(next).boxed().collect(Collectors.toSet());
+        return IntStream.range(0, next.length)
+                .filter(first -> !following.contains(first))
+                .mapToObj(first -> IntStream.iterate(first, f -> f != NONE, f -> next[f])
+                        .boxed()
+                        .toList())
+                .toList();
     }
 }

@@ -286,7 +286,7 @@ class RoutingTest {
             RoutingNetwork rotations = tiny(0);
             TailSwaps swaps = tailSwaps(rotations, 0);
             Stream.of(Tamper.field(swaps, "slack", double[][].class)).forEach(row -> Arrays.fill(row, 0));
-            assertThatThrownBy(() -> swaps.improve(rotations.routes(), new SplittableRandom(1), new StopSignal()))
+            assertThatThrownBy(() -> swaps.improve(rotations.routes(), 1, new SplittableRandom(1), new StopSignal()))
                     .isInstanceOf(AssertionError.class);
             assertThat(audit.checks()).containsOnlyKeys("cost after a swap of tails");
         }
