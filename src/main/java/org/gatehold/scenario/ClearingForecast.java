@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -25,10 +26,19 @@ public final class ClearingForecast {
     private final ZoneId zone;
     private final List<WeatherSpell> spells;
 
+    /** The airport's scheduled departures and arrivals, in seconds since 1970. */
+    private final LongSummaryStatistics movements;
+
     /** An airport with no bad weather of its own is in IMC while its program lasts, or else from the first departure. */
     public ClearingForecast(Scenario scenario, String airport) {
         this.airport = airport;
         zone = scenario.airport(airport).map(Airport::zone).orElse(ZoneOffset.UTC);
+        movements = scenario.flights().stream()
+                .filter(flight ->
+                        flight.origin().equals(airport) || flight.destination().equals(airport))
+                .map(flight -> flight.origin().equals(airport) ? flight.departure() : flight.arrival())
+                .mapToLong(Instant::getEpochSecond)
+                .summaryStatistics();
         Instant dawn = scenario.flights().stream()
                 .map(Flight::departure)
                 .min(Comparator.naturalOrder())
@@ -116,6 +126,11 @@ public final class ClearingForecast {
                         "Write 10:00 for the airport's clock, or 17:00Z for UTC"));
         ZonedDateTime onset = onset().atZone(utc ? ZoneOffset.UTC : zone);
         ZonedDateTime time = onset.with(clock.truncatedTo(ChronoUnit.MINUTES));
+        // A day that spans many time zones begins on the airport's eve, and the clock time meant is the one among its
+        // flights.
+        if (time.toEpochSecond() < movements.getMin() && time.plusDays(1).toEpochSecond() < movements.getMax()) {
+            time = time.plusDays(1);
+        }
         ZonedDateTime next = time.isAfter(onset) ? time : time.plusDays(1);
         if (!time.isAfter(onset) && Duration.between(time, onset).toHours() < 4) {
             throw new BadInputException(
