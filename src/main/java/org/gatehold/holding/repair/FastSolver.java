@@ -115,14 +115,25 @@ public final class FastSolver implements HoldingSolver {
                     problem.windows().wholeDay ? warmStart.fitted(AscentTuning.FURTHER) : AscentTuning.EPOCH);
         }
 
-        /** Whether a short ascent and one repair were enough. After a near miss they are tried once more. */
+        /**
+         * Whether a short ascent, one repair and a little neighbourhood search were enough. The repair starts from the plan in
+         * force if that can be flown, since most of it is still right.
+         */
         private boolean resume() {
-            int rounds = 0;
-            do {
-                ascend(warmStart.fitted(AscentTuning.RESUMED));
-                repair(List.of(RepairTuning.FIRST));
-            } while (++rounds < 2 && !within(EffortTuning.RESUMED_ENOUGH) && within(2 * EffortTuning.RESUMED_ENOUGH));
-            return within(EffortTuning.RESUMED_ENOUGH);
+            ascend(warmStart.fitted(AscentTuning.RESUMED));
+            repair(List.of(RepairTuning.FIRST), best.feasible() ? best.times.copy() : relaxation.averagedTimes());
+            if (best.feasible() && !within(EffortTuning.RESUMED_ENOUGH)) {
+                sideBySide(2, (lane, laneRandom) -> {
+                    NeighbourhoodSearch search = new NeighbourhoodSearch(problem, best.times, laneRandom, stop);
+                    search.airports(NeighbourhoodTuning.AIRPORTS_ON_RESUMING, relaxation.prices);
+                    return search.neighbourhoods(NeighbourhoodTuning.LEAST_PIECES, relaxation.prices);
+                });
+            }
+            return within(EffortTuning.RESUMED_MARGIN * unsettled());
+        }
+
+        private double unsettled() {
+            return problem.actual() ? EffortTuning.UNSETTLED_BY_ACTUAL : EffortTuning.UNSETTLED;
         }
 
         /** Spends more only while the gap says it may pay. */
@@ -135,9 +146,7 @@ public final class FastSolver implements HoldingSolver {
             Threads.await(early);
             repair(List.of(RepairTuning.FIRST, RepairTuning.FIRST));
             boolean cheap = legs <= EffortTuning.SMALL_LEGS || light() || !problem.weighsConnections();
-            double enough = cheap && !brisk
-                    ? EffortTuning.NEAR_ENOUGH
-                    : problem.actual() ? EffortTuning.UNSETTLED_BY_ACTUAL : EffortTuning.UNSETTLED;
+            double enough = cheap && !brisk ? EffortTuning.NEAR_ENOUGH : unsettled();
             if (!within(legs > EffortTuning.HUGE_LEGS ? 2 * enough : enough)) {
                 ascend(warmStart.fitted(AscentTuning.FURTHER));
                 repair(List.of(RepairTuning.SECOND, RepairTuning.SECOND.firmer(2)));
@@ -221,16 +230,19 @@ public final class FastSolver implements HoldingSolver {
         }
 
         private void repair(List<PenaltySchedule> schedules) {
+            repair(schedules, relaxation.averagedTimes());
+        }
+
+        private void repair(List<PenaltySchedule> schedules, LegDelays start) {
             if (finished()) {
                 return;
             }
             ConnectionFees fees = relaxation.fees();
-            LegDelays averaged = relaxation.averagedTimes();
             sideBySide(schedules.size(), (lane, laneRandom) -> {
                 // Past the first two, lanes do without the fees, and half of those start with no hold for passengers:
                 // flights held for each other cannot be released one at a time.
                 boolean blind = lane >= 2 && lane % 2 == 1 && problem.windows().wholeDay;
-                WorkingPlan working = new WorkingPlan(problem, blind ? warmStart.times() : averaged);
+                WorkingPlan working = new WorkingPlan(problem, blind ? warmStart.times() : start);
                 return new PenaltyRepair(working, laneRandom, stop.share(1))
                                 .guidedBy(lane < 2 ? fees : null)
                                 .run(problem.windows().chains, relaxation.prices, schedules.get(lane))

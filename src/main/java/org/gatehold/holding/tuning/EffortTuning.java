@@ -29,8 +29,14 @@ public final class EffortTuning {
     /** A gap this narrow lies mostly in the plan, so it is worth further rounds. */
     public static final double CLOSABLE = 3e-3;
 
-    /** A search from the prices of an earlier one ends at this gap. With a wider one it goes on as any other. */
+    /** A search from the prices of an earlier one ends at this gap. With a wider one it searches some neighbourhoods. */
     public static final double RESUMED_ENOUGH = 0.01;
+
+    /**
+     * It then goes on as any other if its gap is over this many times that of unsettled
+     * prices. Its short ascent leaves the bound low, so a narrower gap says little about the plan.
+     */
+    public static final double RESUMED_MARGIN = 1.5;
 
     /** A wider gap usually means that prices have not settled. */
     public static final double UNSETTLED = 0.015;

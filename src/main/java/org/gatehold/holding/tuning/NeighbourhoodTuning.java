@@ -29,6 +29,9 @@ public final class NeighbourhoodTuning {
     /** A round repairs one airport in this many. */
     public static final int AIRPORTS_PER_VISIT = 4;
 
+    /** Each lane of a search from the prices of an earlier one repairs this many airports. */
+    public static final int AIRPORTS_ON_RESUMING = 2;
+
     /** The pieces in a round on a small day. */
     public static final int LEAST_PIECES = 30;
 

@@ -1,5 +1,7 @@
 package org.gatehold.studies.forecast.method;
 
+import static org.gatehold.studies.forecast.method.Replanning.tried;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -34,11 +36,6 @@ public final class ForecastStudy {
     private static final int MOST_SEQUENCES = 200;
     private static final List<Integer> WARNING_MINUTES = List.of(60, 120);
 
-    @FunctionalInterface
-    private interface Attempt<T> {
-        T run() throws NoFeasiblePlanException;
-    }
-
     private final long started = System.nanoTime();
     private final WeatherTree tree;
     private final Levers levers;
@@ -67,7 +64,7 @@ public final class ForecastStudy {
         partial.accept(snapshot());
         try {
             progress.at(0, "Planning each outcome with perfect information");
-            flown.put(ForecastPolicy.PERFECT, knowingEach());
+            flown.put(ForecastPolicy.PERFECT, replanning.knowingEach());
             if (!wanted.isEmpty()) {
                 progress.at(0.1, "Following " + wanted.size() + " sequences of forecasts");
                 follow(wanted);
@@ -79,15 +76,6 @@ public final class ForecastStudy {
             return snapshot();
         }
         return snapshot();
-    }
-
-    private List<CheckedPlan> knowingEach() throws NoFeasiblePlanException {
-        IntStream.range(0, tree.size()).parallel().forEach(outcome -> tried(() -> replanning.knowing(outcome)));
-        List<CheckedPlan> plans = new ArrayList<>();
-        for (int outcome = 0; outcome < tree.size(); outcome++) {
-            plans.add(replanning.knowing(outcome));
-        }
-        return plans;
     }
 
     private void comparePolicies(Progress progress, Runnable report) {
@@ -162,14 +150,6 @@ public final class ForecastStudy {
         return fixed.isEmpty()
                 ? replanning.hedging(tree.root(), HoldingPolicy.FIXED_HOLDS, List.of())
                 : replanning.afterNews(tree.root(), HoldingPolicy.FIXED_HOLDS, fixed.get());
-    }
-
-    private static <T> Optional<T> tried(Attempt<T> attempt) {
-        try {
-            return Optional.of(attempt.run());
-        } catch (NoFeasiblePlanException none) {
-            return Optional.empty();
-        }
     }
 
     /** Any policy's plans that divert nobody are open to the stochastic one, so it starts from the best. */

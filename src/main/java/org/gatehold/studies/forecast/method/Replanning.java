@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
@@ -29,6 +30,12 @@ import org.jspecify.annotations.Nullable;
  * CancellationException}, since half a policy says nothing.
  */
 final class Replanning {
+    /**
+     * Nothing beats perfect information, so plans are not searched again once they cost no more than its plans do, plus this
+     * share of what its search may have missed. Two searches of one day differ by more than that.
+     */
+    private static final double NOT_WORTH_A_SEARCH = 0.05;
+
     /** A plan made by taking one outcome for certain, after the plan that was in force. */
     private record Bet(@Nullable Bet after, int now, int outcome, HoldingPolicy holdingPolicy) {}
 
@@ -43,6 +50,9 @@ final class Replanning {
      */
     private final Map<Integer, StartingPrices> settled = new ConcurrentHashMap<>();
 
+    /** By outcome: its plan under perfect information. Empty until all are made, and never changed after. */
+    private List<CheckedPlan> perfect = List.of();
+
     private final WeatherTree tree;
     private final Levers levers;
     private final StopSignal stop;
@@ -54,6 +64,30 @@ final class Replanning {
         this.stop = stop;
     }
 
+    /**
+     * Plans each outcome with perfect information, which must come before any other decision. An outcome takes another's plan
+     * if it can fly that for less.
+     */
+    List<CheckedPlan> knowingEach() throws NoFeasiblePlanException {
+        List<Bet> bets = IntStream.range(0, tree.size())
+                .mapToObj(outcome -> new Bet(null, StochasticDecision.AT_DAWN, outcome, HoldingPolicy.OPEN))
+                .toList();
+        bets.parallelStream().forEach(bet -> tried(() -> planOf(bet)));
+        List<CheckedPlan> found = new ArrayList<>();
+        for (Bet bet : bets) {
+            found.add(planOf(bet));
+        }
+        found.sort(Comparator.comparingDouble(this::cost));
+        perfect = bets.stream()
+                .map(bet -> found.stream()
+                        .flatMap(plan -> under(plan, tree.day(bet.outcome)).stream())
+                        .findFirst()
+                        .orElseThrow())
+                .toList();
+        bets.forEach(bet -> made.put(bet, perfect.get(bet.outcome)));
+        return perfect;
+    }
+
     /** The outcomes stand for those of the tree from a first place on. */
     List<CheckedPlan> decide(
             int first,
@@ -62,25 +96,78 @@ final class Replanning {
             int now,
             List<CheckedPlan> inForce)
             throws NoFeasiblePlanException {
-        boolean free = now == StochasticDecision.AT_DAWN && holdingPolicy == HoldingPolicy.OPEN;
-        boolean perfect = free && weatherOutcomes.size() == 1;
+        stop.throwIfStopped();
+        List<CheckedPlan> kept = goodEnough(first, weatherOutcomes, holdingPolicy, inForce);
+        if (!kept.isEmpty()) {
+            return kept;
+        }
         StochasticDecision decision = new StochasticDecision(weatherOutcomes, holdingPolicy, levers)
-                .startingFrom(perfect ? List.of() : settled(first, weatherOutcomes.size()));
+                .startingFrom(perfect.isEmpty() ? List.of() : settled(first, weatherOutcomes.size()));
         try {
             List<CheckedPlan> plans =
                     decision.take(now, inForce.stream().map(CheckedPlan::plan).toList(), stop);
             notes.addAll(decision.notes());
-            if (perfect && decision.settled() != null) {
+            if (perfect.isEmpty() && decision.settled() != null) {
                 settled.put(first, decision.settled());
             }
-            if (free) {
+            if (now == StochasticDecision.AT_DAWN && holdingPolicy == HoldingPolicy.OPEN) {
                 bounds.merge(List.copyOf(weatherOutcomes), decision.bound(), Math::max);
             }
-            stop.throwIfStopped();
             return plans;
-        } catch (NoFeasiblePlanException none) {
+        } finally {
             stop.throwIfStopped();
-            throw none;
+        }
+    }
+
+    /**
+     * The plans in force, or at dawn one plan for every outcome, if they can be flown and are not worth a search; otherwise none.
+     * A time limit asks for a search, and a policy that lands aircraft in order is not free to keep its plan.
+     */
+    private List<CheckedPlan> goodEnough(
+            int first, List<WeatherOutcome> weatherOutcomes, HoldingPolicy holdingPolicy, List<CheckedPlan> inForce) {
+        if (perfect.isEmpty()
+                || levers.timeLimit() != null
+                || (holdingPolicy != HoldingPolicy.OPEN && holdingPolicy != HoldingPolicy.FIXED_HOLDS)) {
+            return List.of();
+        }
+        List<CheckedPlan> known = perfect.subList(first, first + weatherOutcomes.size());
+        List<CheckedPlan> offered = inForce.isEmpty()
+                ? Collections.nCopies(known.size(), Collections.max(known, Comparator.comparingDouble(this::cost)))
+                : inForce;
+        double excess = 0;
+        for (int i = 0; i < known.size(); i++) {
+            double missed = cost(known.get(i)) - bound(WeatherOutcome.certain(tree.day(first + i)));
+            excess += weatherOutcomes.get(i).probability()
+                    * (cost(offered.get(i)) - cost(known.get(i)) - NOT_WORTH_A_SEARCH * missed);
+        }
+        List<CheckedPlan> flyable = IntStream.range(0, excess <= 0 ? known.size() : 0)
+                .mapToObj(i -> under(offered.get(i), weatherOutcomes.get(i).day()))
+                .flatMap(Optional::stream)
+                .toList();
+        return flyable.size() == known.size() ? flyable : List.of();
+    }
+
+    private double cost(CheckedPlan plan) {
+        return plan.objective(levers.objective());
+    }
+
+    /** The same times on another day, if they keep its rules. */
+    private static Optional<CheckedPlan> under(CheckedPlan plan, Day day) {
+        return plan.day().equals(day)
+                ? Optional.of(plan)
+                : CheckedPlan.of(plan.plan().under(day));
+    }
+
+    @FunctionalInterface
+    interface Attempt<T> {
+        T run() throws NoFeasiblePlanException;
+    }
+
+    static <T> Optional<T> tried(Attempt<T> attempt) {
+        try {
+            return Optional.of(attempt.run());
+        } catch (NoFeasiblePlanException none) {
+            return Optional.empty();
         }
     }
 
@@ -113,10 +200,6 @@ final class Replanning {
             }
         }
         return flown;
-    }
-
-    CheckedPlan knowing(int outcome) throws NoFeasiblePlanException {
-        return planOf(new Bet(null, StochasticDecision.AT_DAWN, outcome, HoldingPolicy.OPEN));
     }
 
     /** Plans for all the outcomes that are left, again at each piece of news. Returns what is flown in each. */
@@ -168,13 +251,10 @@ final class Replanning {
                     : new Bet(last, path.get(i).now(), bets.get(i), holdingPolicy);
         }
         CheckedPlan plan = planOf(last);
+        Day day = tree.day(outcome);
         return last.outcome == outcome
                 ? plan
-                : CheckedPlan.of(plan.plan()
-                                .under(
-                                        plan.day().rules().circling()
-                                                ? tree.day(outcome).circling()
-                                                : tree.day(outcome)))
+                : under(plan, plan.day().rules().circling() ? day.circling() : day)
                         .orElseThrow();
     }
 

@@ -3,8 +3,11 @@ package org.gatehold.studies.forecast.method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +30,7 @@ import org.gatehold.plan.Plan;
 import org.gatehold.scenario.ClearingForecast;
 import org.gatehold.scenario.ContingencyRules;
 import org.gatehold.scenario.Envelope;
+import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.ForecastRow;
 import org.gatehold.scenario.Rules;
 import org.gatehold.scenario.Scenario;
@@ -35,10 +39,12 @@ import org.gatehold.scenario.Validation;
 import org.gatehold.scenario.WeatherSpell;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
+import org.gatehold.studies.forecast.ForecastFiles;
 import org.gatehold.synthetic.Generator;
 import org.gatehold.synthetic.GeneratorSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ForecastStudyTest {
@@ -253,6 +259,60 @@ class ForecastStudyTest {
                 plan -> plan.passengers(DelayMeasure.SCHEDULED).totalMinutes();
         assertThat(passengers.expected(ForecastPolicy.STOCHASTIC, delay))
                 .isLessThan(0.9 * flights.expected(ForecastPolicy.STOCHASTIC, delay));
+    }
+
+    /** The day's first flight leaves far away, on the evening before the hub's own flights. */
+    @ParameterizedTest
+    @CsvSource({"18:00Z, 42", "14:00Z, 38", "03:00Z, 27"})
+    void aClearingTimeFallsAmongTheAirportsOwnFlights(String clock, int hour) {
+        Scenario day = new Cases()
+                .flight("far", "", "A", "B", "16:00", "17:00", 10)
+                .flight("first", "", "HUB", "B", "06:00", "07:00", 10)
+                .flight("last", "", "A", "HUB", "20:00", "22:00", 10)
+                .envelope("HUB", "IMC", 0, 0)
+                .build();
+        Duration oneDay = Duration.ofDays(1);
+        Scenario wide = day.withFlights(day.flights().stream()
+                .map(flight -> flight.id().equals("far")
+                        ? flight
+                        : flight.with()
+                                .departure(flight.departure().plus(oneDay))
+                                .arrival(flight.arrival().plus(oneDay))
+                                .build())
+                .toList());
+
+        assertThat(new ClearingForecast(wide, "HUB").at(List.of(Map.entry(clock, 1.0))))
+                .extracting(row -> row.spell().until())
+                .containsExactly(Cases.at("00:00").plus(Duration.ofHours(hour)));
+    }
+
+    @Test
+    void weatherThatHoldsNoFlightLeavesEveryPolicyWithThePlanOfPerfectInformation() throws Exception {
+        Scenario day = generated(60);
+        String hub = day.limitedAirports().get(0);
+        Instant night = day.flights().stream()
+                .map(Flight::arrival)
+                .max(Comparator.naturalOrder())
+                .orElseThrow()
+                .plus(Duration.ofHours(4));
+        Scenario harmless = day.withForecast(IntStream.of(1, 2)
+                .mapToObj(hours -> new ForecastRow(
+                        hours + " h",
+                        1.0,
+                        null,
+                        "",
+                        new WeatherSpell(hub, night, night.plus(Duration.ofHours(hours)), "IMC")))
+                .toList());
+
+        PolicyComparison study = run(harmless, FAST.withRho(0.01), ForecastParameters.USUAL);
+
+        Plan perfect = study.flown().get(ForecastPolicy.PERFECT).get(0).plan();
+        assertThat(study.done()).containsExactly(ForecastPolicy.values());
+        study.flown().forEach((policy, plans) -> assertThat(plans)
+                .as(policy.label())
+                .allMatch(plan ->
+                        policy == ForecastPolicy.FIRST_SERVED || plan.plan().sameTimesAs(perfect)));
+        assertThat(ForecastFiles.of(study)).containsOnlyKeys("outcomes.csv", "plans.csv", "summary.json");
     }
 
     @Test
