@@ -1,5 +1,6 @@
 package org.gatehold.studies.rerouting;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.charts.BoundsChart;
@@ -29,9 +31,16 @@ import org.gatehold.scenario.Flight;
 import org.gatehold.studies.rerouting.method.Journey;
 import org.gatehold.studies.rerouting.method.ReroutingResult;
 import org.gatehold.studies.rerouting.method.Trip;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.TextAnchor;
 
 /** The findings of a rerouting. */
 public record ReroutingCharts(ReroutingResult study) {
+    private static final int NAMES_A_ROW = 3;
+
+    /** A letter's width, with some to spare for the chart's margins. */
+    private static final double LETTER_PIXELS = 6.5;
+
     public StudyReport findings() {
         About about = study.day().scenario().about();
         return new StudyReport(
@@ -132,14 +141,23 @@ public record ReroutingCharts(ReroutingResult study) {
         List<String> rows = new ArrayList<>(airports);
         Collections.rotate(rows, Math.max(0, rows.size() / 2 - 1));
         int longest = study.delays().get(study.delays().size() - 1).minutes();
-        TimeSpaceBuilder arcs = new TimeSpaceBuilder(
-                canvas,
-                TimeSpaceBuilder.spanning(Stream.concat(
+        List<Instant> times = Stream.concat(
                         Stream.of(late().departure(), late().arrival().plusSeconds(60L * longest)),
                         legs.keySet().stream()
                                 .map(study.day()::flight)
-                                .flatMap(flight -> Stream.of(flight.departure(), flight.arrival())))),
-                rows);
+                                .flatMap(flight -> Stream.of(flight.departure(), flight.arrival())))
+                .toList();
+        // The lines fan out too closely to be named where they end, so the names stand in a column after the last.
+        List<String> names =
+                rows.stream().map(row -> names(row, legs.keySet(), aboard)).toList();
+        int letters = names.stream().mapToInt(String::length).max().orElse(0);
+        double share = Math.min(0.5, (letters + 2) * LETTER_PIXELS * canvas.typeScale() / canvas.width());
+        double last = TimeSpaceBuilder.x(Collections.max(times));
+        ValueAxis axis = TimeSpaceBuilder.spanning(times.stream());
+        axis.setUpperBound(last + (last - axis.getLowerBound()) * share / (1 - share));
+        TimeSpaceBuilder arcs = new TimeSpaceBuilder(canvas, axis, rows);
+        IntStream.range(0, rows.size())
+                .forEach(row -> arcs.builder.tag("  " + names.get(row), last, row, TextAnchor.CENTER_LEFT));
         legs.entrySet().stream()
                 .sorted(Comparator.comparing(leg -> !leg.getValue().equals(spare)))
                 .forEach(leg -> add(
@@ -163,22 +181,27 @@ public record ReroutingCharts(ReroutingResult study) {
                 0,
                 Words.count(aboard.getOrDefault(study.flight(), 0), "passenger") + " stay");
 
-        legs.forEach((leg, look) -> {
-            Flight flight = study.day().flight(leg);
-            if (aboard.containsKey(leg) && arcs.row(flight.origin()) >= 0) {
-                // Many lines meet at the hub, so a flight to it is named above where it leaves.
-                boolean toHub = flight.destination().equals(late().destination());
-                arcs.builder.labelIfRoom(
-                        flight.id() + " (" + aboard.get(leg) + ")",
-                        TimeSpaceBuilder.x(toHub ? flight.departure() : flight.arrival()),
-                        toHub ? arcs.row(flight.origin()) - 0.6 : arcs.row(flight.destination()));
-            }
-        });
         return arcs.builder.finish(
                 "Ways on for the passengers of " + late().id(),
-                "In brackets are the passengers given each flight now."
+                "On the right are each airport's flights, with the passengers given them now."
                         + (thinned ? " Only as many airports as fit are drawn." : ""),
                 ReroutingFiles.moves(study));
+    }
+
+    /** The fullest flights to an airport. Many go to the hub, so those are named where they leave. */
+    private String names(String airport, Set<Integer> legs, Map<Integer, Integer> aboard) {
+        List<String> names = legs.stream()
+                .filter(aboard::containsKey)
+                .filter(leg -> {
+                    Flight flight = study.day().flight(leg);
+                    return airport.equals(
+                            flight.destination().equals(late().destination()) ? flight.origin() : flight.destination());
+                })
+                .sorted(Comparator.comparing(leg -> -aboard.getOrDefault(leg, 0)))
+                .map(leg -> study.day().flight(leg).id() + " (" + aboard.get(leg) + ")")
+                .toList();
+        return names.stream().limit(NAMES_A_ROW).collect(Collectors.joining(", "))
+                + (names.size() > NAMES_A_ROW ? ", …" : "");
     }
 
     private void add(TimeSpaceBuilder arcs, TimeSpaceBuilder.Look look, int leg, int minutesLate, String remark) {
