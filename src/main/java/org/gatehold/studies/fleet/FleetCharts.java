@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatehold.charts.BarChartBuilder;
@@ -77,26 +76,18 @@ public record FleetCharts(FleetComparison study) {
                 .orElse("No form has an answer yet.");
     }
 
-    private BarChartBuilder byForm(String valueLabel) {
-        return new BarChartBuilder(
-                        "Form",
-                        study.answers().keySet().stream()
-                                .map(RevenueForm::label)
-                                .toList(),
-                        valueLabel)
-                .lying();
-    }
-
-    private IntToDoubleFunction each(ToDoubleFunction<FleetAssignment> measure) {
-        return place -> measure.applyAsDouble(
-                List.copyOf(study.answers().values()).get(place).assignment());
-    }
-
     private Figure spill(ChartArea canvas) {
-        return byForm("Passengers a day")
+        List<RevenueForm> forms = List.copyOf(study.answers().keySet());
+        IntFunction<FleetAssignment> answer = i -> study.of(forms.get(i));
+        return new BarChartBuilder(
+                        "Form", forms.stream().map(RevenueForm::label).toList(), "Passengers a day")
+                .lying()
                 .stacked()
-                .add("Recaptured", Theme.GREEN, each(FleetAssignment::recaptured))
-                .add("Lost", Theme.ORANGE, each(one -> one.spilled() - one.recaptured()))
+                .add("Recaptured", Theme.GREEN, i -> answer.apply(i).recaptured())
+                .add(
+                        "Lost",
+                        Theme.ORANGE,
+                        i -> answer.apply(i).spilled() - answer.apply(i).recaptured())
                 .draw(canvas, "Spill and recapture", "Those who cannot buy their first choice.");
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.cli.StudyCommand;
 import org.gatehold.inputs.Input;
-import org.gatehold.inputs.Values;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.solver.Progress;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,6 @@ public final class FleetCommand extends StudyCommand {
 
     @Override
     protected StudyReport study(Progress progress) throws NoFeasiblePlanException {
-        Values values = values();
-        return FleetInputs.study(values.with(FleetInputs.NETWORK, network), stop, progress, partial -> {});
+        return FleetInputs.study(values().with(FleetInputs.NETWORK, network), stop, progress, partial -> {});
     }
 }

@@ -56,15 +56,8 @@ public final class FleetInstanceReader {
 
     /** A small made-up network that is packed with the program. */
     public static FleetInstance sample(int turnMinutes, boolean keepAll) {
-        FleetInstance instance =
-                Samples.packed("org/gatehold/studies/fleet/fleet-sample", folder -> read(folder, turnMinutes, keepAll));
-        return new FleetInstance(
-                new About("Sample network", "", List.of("flights", "fleets", "demand", "fare products")),
-                instance.services(),
-                instance.types(),
-                instance.markets(),
-                instance.products(),
-                turnMinutes);
+        return Samples.packed("org/gatehold/studies/fleet/fleet-sample", folder -> read(folder, turnMinutes, keepAll))
+                .withAbout(new About("Sample network", "", List.of("flights", "fleets", "demand", "fare products")));
     }
 
     /** With {@code keepAll}, no flight may be dropped. */

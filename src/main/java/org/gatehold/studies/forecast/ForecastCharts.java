@@ -118,8 +118,7 @@ public record ForecastCharts(PolicyComparison study) {
                         canvas,
                         "Expected cost of each policy",
                         "Flight cost plus rho times passenger delay. Only the first knows the weather in advance. Differences under "
-                                + Words.number(study.searchError(ForecastPolicy.STOCHASTIC)
-                                        + study.searchError(ForecastPolicy.PERFECT))
+                                + Words.number(study.searchError())
                                 + " may come from the search.");
     }
 
@@ -159,8 +158,7 @@ public record ForecastCharts(PolicyComparison study) {
                         canvas,
                         "The value of a better forecast",
                         "What the stochastic policy would save if it learnt the same things sooner. The search may be off by "
-                                + Words.number(study.searchError(ForecastPolicy.STOCHASTIC)
-                                        + study.searchError(ForecastPolicy.PERFECT))
+                                + Words.number(study.searchError())
                                 + ".");
     }
 

@@ -24,26 +24,18 @@ public final class ForecastFiles {
     private ForecastFiles() {}
 
     public static DataTable outcomes(PolicyComparison study, Function<ForecastPolicy, String> name) {
-        record Line(ForecastPolicy policy, int outcome) {}
-        List<Line> lines = new ArrayList<>();
-        for (ForecastPolicy policy : study.done()) {
-            IntStream.range(0, study.tree().size()).forEach(o -> lines.add(new Line(policy, o)));
-        }
-        ToDoubleFunction<CheckedPlan> passengers =
-                plan -> (double) plan.passengerMinutes(study.levers().measure());
-        return DataTable.of(lines)
-                .column("policy", one -> name.apply(one.policy))
-                .column("outcome", one -> study.tree().names().get(one.outcome))
-                .column("probability", 6, one -> study.tree().probability(one.outcome))
-                .column("cost", 3, one -> study.in(one.outcome, one.policy, study::cost))
-                .column(
-                        "ground_minutes",
-                        one -> Math.round(study.in(one.outcome, one.policy, PolicyComparison::groundMinutes)))
-                .column(
-                        "airborne_minutes",
-                        one -> Math.round(study.in(one.outcome, one.policy, PolicyComparison::airborneMinutes)))
-                .column("passenger_minutes", one -> Math.round(study.in(one.outcome, one.policy, passengers)))
-                .column("cancelled", one -> Math.round(study.in(one.outcome, one.policy, PolicyComparison::cancelled)))
+        List<Integer> outcomes = study.tree().root().places().boxed().toList();
+        Function<ToDoubleFunction<CheckedPlan>, Function<DataTable.Grouped<ForecastPolicy, Integer>, Long>> whole =
+                measure -> one -> Math.round(study.in(one.item(), one.group(), measure));
+        return DataTable.grouped(study.done(), policy -> outcomes)
+                .column("policy", one -> name.apply(one.group()))
+                .column("outcome", one -> study.tree().names().get(one.item()))
+                .column("probability", 6, one -> study.tree().probability(one.item()))
+                .column("cost", 3, one -> study.in(one.item(), one.group(), study::cost))
+                .column("ground_minutes", whole.apply(PolicyComparison::groundMinutes))
+                .column("airborne_minutes", whole.apply(PolicyComparison::airborneMinutes))
+                .column("passenger_minutes", whole.apply(study::passengerMinutes))
+                .column("cancelled", whole.apply(PolicyComparison::cancelled))
                 .table();
     }
 
@@ -105,12 +97,7 @@ public final class ForecastFiles {
                                 Math.ceil(study.in(o, policy, PolicyComparison::diverted))));
                 own.put("groundMinutes", round(study.expected(policy, PolicyComparison::groundMinutes), 1))
                         .put("airborneMinutes", round(study.expected(policy, PolicyComparison::airborneMinutes), 1))
-                        .put(
-                                "passengerMinutes",
-                                round(
-                                        study.expected(policy, plan -> (double) plan.passengerMinutes(
-                                                study.levers().measure())),
-                                        1));
+                        .put("passengerMinutes", round(study.expected(policy, study::passengerMinutes), 1));
             }
         }
         json.put(

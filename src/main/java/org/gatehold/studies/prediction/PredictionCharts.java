@@ -1,6 +1,5 @@
 package org.gatehold.studies.prediction;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,11 +92,7 @@ public record PredictionCharts(Prediction prediction) {
                                 Mark.of("Booked " + Words.number(one.actual()) + ", predicted "
                                         + Words.number(one.predicted()))))
                         .toList());
-        builder.line(
-                "Exactly right",
-                Theme.VERMILION,
-                ChartBuilder.DASHED,
-                List.of(new ChartBuilder.Point(0, 0), new ChartBuilder.Point(most, most)));
+        diagonal(builder, most);
         if (!prediction.scored()) {
             builder.empty(UNSCORED);
         }
@@ -108,6 +103,14 @@ public record PredictionCharts(Prediction prediction) {
                         .column("booked", one -> one.actual())
                         .column("predicted", one -> one.predicted())
                         .table());
+    }
+
+    private static void diagonal(ChartBuilder builder, double most) {
+        builder.line(
+                "Exactly right",
+                Theme.VERMILION,
+                ChartBuilder.DASHED,
+                List.of(new ChartBuilder.Point(0, 0), new ChartBuilder.Point(most, most)));
     }
 
     private String scored(Accuracy accuracy) {
@@ -121,8 +124,6 @@ public record PredictionCharts(Prediction prediction) {
         Accuracy accuracy = prediction.of(PredictionTask.ANY);
         ChartBuilder builder =
                 new ChartBuilder(canvas, Axes.shares("False positive rate"), Axes.shares("True positive rate"));
-        record Line(String model, double falsePositive, double truePositive) {}
-        List<Line> rows = new ArrayList<>();
         for (Accuracy.Model model : accuracy.models()) {
             boolean chosen = model.family() == accuracy.chosen();
             builder.line(
@@ -133,12 +134,9 @@ public record PredictionCharts(Prediction prediction) {
                     model.curve().stream()
                             .map(rates -> new ChartBuilder.Point(rates.falsePositive(), rates.truePositive()))
                             .toList());
-            model.curve()
-                    .forEach(rates ->
-                            rows.add(new Line(model.family().label(), rates.falsePositive(), rates.truePositive())));
         }
         Prediction.Hits hits = prediction.beforeRepair();
-        if (rows.isEmpty()) {
+        if (accuracy.best().curve().isEmpty()) {
             builder.empty(UNSCORED);
         } else {
             builder.dots(
@@ -154,10 +152,10 @@ public record PredictionCharts(Prediction prediction) {
         return builder.finish(
                 "Which flights have connections: the ROC curve",
                 scored(accuracy),
-                DataTable.of(rows)
-                        .column("model", Line::model)
-                        .column("false_positive_rate", Line::falsePositive)
-                        .column("true_positive_rate", Line::truePositive)
+                DataTable.grouped(accuracy.models(), Accuracy.Model::curve)
+                        .column("model", one -> one.group().family().label())
+                        .column("false_positive_rate", one -> one.item().falsePositive())
+                        .column("true_positive_rate", one -> one.item().truePositive())
                         .table());
     }
 
@@ -227,11 +225,7 @@ public record PredictionCharts(Prediction prediction) {
         ChartBuilder builder =
                 new ChartBuilder(canvas, Axes.shares("Predicted probability"), Axes.shares("Share with passengers"));
         List<Scores.Calibration> bins = accuracy.best().calibration();
-        builder.line(
-                "Exactly right",
-                Theme.VERMILION,
-                ChartBuilder.DASHED,
-                List.of(new ChartBuilder.Point(0, 0), new ChartBuilder.Point(1, 1)));
+        diagonal(builder, 1);
         builder.dots(
                 accuracy.chosen().label(),
                 builder.theme.planned(),

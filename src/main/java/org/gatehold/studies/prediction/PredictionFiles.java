@@ -1,8 +1,6 @@
 package org.gatehold.studies.prediction;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -22,18 +20,15 @@ public final class PredictionFiles {
     private PredictionFiles() {}
 
     public static DataTable models(Prediction prediction) {
-        record Line(Accuracy task, Accuracy.Model model) {}
-        List<Line> lines = new ArrayList<>();
-        prediction.accuracy().forEach(task -> task.models().forEach(model -> lines.add(new Line(task, model))));
-        return DataTable.of(lines)
-                .column("predicting", one -> one.task.task().label())
-                .column("model", one -> one.model.family().label())
-                .column("choice", one -> one.model.family() == one.task.chosen() ? "chosen" : "")
-                .column("measure", one -> one.task.task().measure())
-                .column("cross_validated", one -> Summary.known(one.model.validated(), 4))
-                .column("on_target", one -> Summary.known(one.model.onTarget(), 4))
-                .column("MAE", one -> Summary.known(one.model.meanError(), 4))
-                .column("RMSE", one -> Summary.known(one.model.rootMeanSquareError(), 4))
+        return DataTable.grouped(prediction.accuracy(), Accuracy::models)
+                .column("predicting", one -> one.group().task().label())
+                .column("model", one -> one.item().family().label())
+                .column("choice", one -> one.item().family() == one.group().chosen() ? "chosen" : "")
+                .column("measure", one -> one.group().task().measure())
+                .column("cross_validated", 4, one -> one.item().validated())
+                .column("on_target", 4, one -> one.item().onTarget())
+                .column("MAE", 4, one -> one.item().meanError())
+                .column("RMSE", 4, one -> one.item().rootMeanSquareError())
                 .table();
     }
 

@@ -135,7 +135,8 @@ public final class RecoveryInputs {
             for (int i = 0; i < days; i++) {
                 DayChoice day = new DayChoice(
                         setUp.day().capacity(),
-                        new Sampling(first.delays(), first.samples(), first.seed() + i, first.outcome()));
+                        new Sampling(first.delays(), first.samples(), first.seed() + i, first.outcome()),
+                        setUp.day().enough());
                 Run run = maker.run(setUp.withDay(day), stop, (share, doing) -> progress.at(0, doing), picture -> {});
                 Scenario expected = run.days()
                         .map(all -> all.world().scenario())

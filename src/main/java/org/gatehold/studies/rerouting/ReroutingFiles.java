@@ -3,14 +3,15 @@ package org.gatehold.studies.rerouting;
 import static org.gatehold.files.Decimals.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
@@ -21,12 +22,10 @@ import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.InputProblem;
 import org.gatehold.scenario.Limits;
 import org.gatehold.scenario.Numbers;
-import org.gatehold.studies.rerouting.method.Journey;
 import org.gatehold.studies.rerouting.method.LateFlight;
 import org.gatehold.studies.rerouting.method.PassengerGroup;
 import org.gatehold.studies.rerouting.method.ReroutingResult;
 import org.gatehold.studies.rerouting.method.Trip;
-import org.jspecify.annotations.Nullable;
 
 /** What the reroute command writes, and the lists that it reads. */
 public final class ReroutingFiles {
@@ -86,22 +85,21 @@ public final class ReroutingFiles {
     }
 
     private static DataTable journeys(ReroutingResult study) {
-        record Line(int flightDelay, Journey journey, PassengerGroup party, @Nullable Trip trip) {}
-        List<Line> lines = new ArrayList<>();
-        for (int o = 0; o < study.delays().size(); o++) {
-            for (Journey one : study.journeys().get(o)) {
-                lines.add(new Line(study.delays().get(o).minutes(), one, one.party(), one.trip()));
-            }
-        }
-        return DataTable.of(lines)
-                .column("flight_delay_minutes", Line::flightDelay)
-                .column("passengers", one -> one.journey.passengers())
-                .column("booked", one -> booked(study, one.party))
-                .column("flown", one -> one.trip == null ? "" : flown(study, one.party, one.trip))
+        return DataTable.grouped(
+                        IntStream.range(0, study.delays().size()).boxed().toList(), study.journeys()::get)
+                .column(
+                        "flight_delay_minutes",
+                        one -> study.delays().get(one.group()).minutes())
+                .column("passengers", one -> one.item().passengers())
+                .column("booked", one -> booked(study, one.item().party()))
+                .column("flown", one -> Optional.ofNullable(one.item().trip())
+                        .map(trip -> flown(study, one.item().party(), trip)))
                 .column(
                         "status",
-                        one -> one.trip == null ? "stranded" : one.journey.rebooked() ? "rebooked" : "as given")
-                .column("delay_minutes", one -> one.journey.delay())
+                        one -> one.item().trip() == null
+                                ? "stranded"
+                                : one.item().rebooked() ? "rebooked" : "as given")
+                .column("delay_minutes", one -> one.item().delay())
                 .table();
     }
 

@@ -27,13 +27,9 @@ public final class RoutingFiles {
     /** In the shape that the routes are read in.  */
     private static AtomicFiles.Content routes(RoutingNetwork rotations, List<List<Integer>> routing) {
         List<String> tails = rotations.tails();
-        record Leg(int aircraft, int flight) {}
-        return DataTable.of(IntStream.range(0, routing.size())
-                        .boxed()
-                        .flatMap(aircraft -> routing.get(aircraft).stream().map(f -> new Leg(aircraft, f)))
-                        .toList())
-                .column("route_id", leg -> tails.get(leg.aircraft))
-                .column("flight_id", leg -> rotations.flights().get(leg.flight).id())
+        return DataTable.grouped(IntStream.range(0, routing.size()).boxed().toList(), routing::get)
+                .column("route_id", leg -> tails.get(leg.group()))
+                .column("flight_id", leg -> rotations.flights().get(leg.item()).id())
                 .plainCsv();
     }
 

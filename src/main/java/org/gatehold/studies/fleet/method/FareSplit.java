@@ -69,9 +69,7 @@ final class FareSplit {
         try (LinearProgram program = LinearProgram.continuous()) {
             SalesProgram sales = SalesProgram.whole(instance, program, true);
             IntStream.range(0, instance.services().size()).forEach(service -> sales.seat(service, seats[setting]));
-            program.solve(stop);
-            stop.throwIfStopped();
-            return -program.objective();
+            return sales.revenue(stop);
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gatehold.solver.LinearProgram;
-import org.gatehold.solver.StopSignal;
 
 /**
  * A fleet for each flight, checked and priced by the choice model apart from whatever chose it.
@@ -43,13 +42,8 @@ public record FleetAssignment(
         }
         try (LinearProgram program = LinearProgram.continuous()) {
             SalesProgram sales = SalesProgram.whole(instance, program, true);
-            IntStream.range(0, types.size())
-                    .forEach(service -> sales.seat(service, instance.seats(types.get(service))));
-            if (!program.solve(new StopSignal())) {
-                throw new IllegalStateException("The sales could not be priced");
-            }
-            double[] sold =
-                    IntStream.of(sales.columns).mapToDouble(program::value).toArray();
+            double revenue = sales.revenue(types);
+            double[] sold = sales.sold();
             double[] wanted = new UnconstrainedDemand(instance).firstChoices;
             double[] passengers = new double[types.size()];
             IntStream.range(0, sold.length)
@@ -59,10 +53,8 @@ public record FleetAssignment(
                     types,
                     aircraft,
                     DoubleStream.of(passengers).boxed().toList(),
-                    -program.objective(),
-                    IntStream.range(0, types.size())
-                            .mapToDouble(service -> instance.cost(service, types.get(service)))
-                            .sum(),
+                    revenue,
+                    instance.cost(types),
                     DoubleStream.of(sold).sum(),
                     IntStream.range(0, sold.length)
                             .mapToDouble(p -> Math.max(0, wanted[p] - sold[p]))

@@ -2,6 +2,7 @@ package org.gatehold.studies.fleet.method;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gatehold.scenario.About;
 
 /**
@@ -45,6 +46,13 @@ public record FleetInstance(
 
     double cost(int service, int type) {
         return type == DROPPED ? 0 : types.get(type).hourlyCost * services.get(service).blockMinutes / 60;
+    }
+
+    /** Of flying every flight with its fleet. */
+    double cost(List<Integer> fleeting) {
+        return IntStream.range(0, fleeting.size())
+                .mapToDouble(service -> cost(service, fleeting.get(service)))
+                .sum();
     }
 
     public int seats(int type) {

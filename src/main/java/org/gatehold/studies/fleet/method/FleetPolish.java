@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.gatehold.solver.LinearProgram;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
@@ -99,19 +98,12 @@ final class FleetPolish implements AutoCloseable {
         }
     }
 
-    /** It is brief, and heeds no stop. */
     private void offer(List<Integer> found) {
-        IntStream.range(0, found.size()).forEach(service -> sales.seat(service, instance.seats(found.get(service))));
-        if (pricing.solve(new StopSignal())) {
-            double made = -pricing.objective()
-                    - IntStream.range(0, found.size())
-                            .mapToDouble(service -> instance.cost(service, found.get(service)))
-                            .sum();
-            if (made > profit) {
-                profit = made;
-                types = found;
-                sold = IntStream.of(sales.columns).mapToDouble(pricing::value).toArray();
-            }
+        double made = sales.revenue(found) - instance.cost(found);
+        if (made > profit) {
+            profit = made;
+            types = found;
+            sold = sales.sold();
         }
     }
 

@@ -25,7 +25,7 @@ public final class FleetStudy {
     private final Map<RevenueForm, FleetComparison.Answer> answers = new EnumMap<>(RevenueForm.class);
     private final Map<RevenueForm, Double> done = new EnumMap<>(RevenueForm.class);
     private double bound = Double.NaN;
-    private boolean impossible;
+    private volatile boolean impossible;
 
     public FleetStudy(FleetInstance instance, PartitionSettings pieces, long seed) {
         this.instance = instance;
@@ -59,15 +59,11 @@ public final class FleetStudy {
         if (found.answers().isEmpty()) {
             stop.throwIfStopped();
             throw new NoFeasiblePlanException(
-                    impossible()
+                    impossible
                             ? "The flights that must be kept cannot all be flown. Add aircraft, shorten the turn, or let more flights be dropped."
                             : "No fleeting was found in time. Raise the time limit.");
         }
         return found;
-    }
-
-    private synchronized boolean impossible() {
-        return impossible;
     }
 
     private synchronized double advance(RevenueForm form, double share) {
@@ -102,7 +98,7 @@ public final class FleetStudy {
 
     /** The subnetworks never earn less than the whole, so their bound holds too. That of independent demand does not. */
     private synchronized void record(RevenueForm form, FleetSearch search, @Nullable FleetAssignment assignment) {
-        impossible |= search.impossible;
+        impossible = impossible || search.impossible;
         if (form != RevenueForm.INDEPENDENT && !Double.isNaN(search.bound) && !(bound <= search.bound)) {
             bound = search.bound;
         }

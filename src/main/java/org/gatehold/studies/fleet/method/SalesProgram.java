@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gatehold.solver.LinearProgram;
+import org.gatehold.solver.StopSignal;
 
 /**
  * The sales of some products, written into a program. Under choice it is the sales-based form of the logit model: no
@@ -14,9 +15,9 @@ import org.gatehold.solver.LinearProgram;
  */
 final class SalesProgram {
     /** By the places of the products given. */
-    final int[] columns;
+    private final int[] columns;
 
-    final List<Integer> products;
+    private final List<Integer> products;
     final boolean choice;
 
     private final LinearProgram program;
@@ -116,6 +117,26 @@ final class SalesProgram {
                 IntStream.range(0, instance.products().size()).boxed().toList(),
                 p -> instance.products().get(p).fare(),
                 choice);
+    }
+
+    /** For a program of these sales alone: the most that they earn with the seats given so far. A stop is thrown as a {@link CancellationException}. */
+    double revenue(StopSignal stop) {
+        if (!program.solve(stop)) {
+            stop.throwIfStopped();
+            throw new IllegalStateException("The sales could not be priced");
+        }
+        return -program.objective();
+    }
+
+    /** The same, when each flight has its fleet's seats. It is brief, and heeds no stop. */
+    double revenue(List<Integer> types) {
+        IntStream.range(0, types.size()).forEach(service -> seat(service, instance.seats(types.get(service))));
+        return revenue(new StopSignal());
+    }
+
+    /** In the last answer, by the places of the products. */
+    double[] sold() {
+        return IntStream.of(columns).mapToDouble(program::value).toArray();
     }
 
     int seatRow(int service) {

@@ -43,23 +43,30 @@ final class SubnetworkRevenue {
                                     .toList()))
                     .toList();
         }
-        try (LocalRevenue local = new LocalRevenue(instance, pieces.get(k)).at(split.fares[k])) {
-            return ways.stream()
-                    .map(sizes -> new Composite(sizes, local.seating(sizes).revenue(stop)))
-                    .toList();
+        try (LinearProgram program = LinearProgram.growing()) {
+            SalesProgram sales = salesOf(k, program);
+            List<Composite> priced = new ArrayList<>();
+            for (List<Double> sizes : ways) {
+                IntStream.range(0, sizes.size())
+                        .forEach(i -> sales.seat(pieces.get(k).services().get(i), sizes.get(i)));
+                priced.add(new Composite(sizes, sales.revenue(stop)));
+            }
+            return priced;
         }
+    }
+
+    /** At a subnetwork's share of the fares. Every flight outside it has the largest aircraft. */
+    private SalesProgram salesOf(int k, LinearProgram program) {
+        return new SalesProgram(instance, program, pieces.get(k).products(), place -> split.fares[k][place], true);
     }
 
     void addTo(FleetFormulation form) {
         for (int k = 0; k < pieces.size(); k++) {
             Subnetwork piece = pieces.get(k);
-            double[] fares = split.fares[k];
             if (piece.composite()) {
                 addComposites(form, piece.services(), composites.get(k));
             } else {
-                form.carry(
-                        new SalesProgram(instance, form.program, piece.products(), place -> fares[place], true),
-                        piece.services());
+                form.carry(salesOf(k, form.program), piece.services());
             }
         }
     }

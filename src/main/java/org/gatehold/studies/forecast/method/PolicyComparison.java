@@ -94,7 +94,7 @@ public record PolicyComparison(
     }
 
     /** By how much the search may have missed a policy's best cost. One with no bound is taken to miss as perfect information does, since the same search plans it. */
-    public double searchError(ForecastPolicy policy) {
+    private double searchError(ForecastPolicy policy) {
         ForecastPolicy proven = bound(policy).isPresent() ? policy : ForecastPolicy.PERFECT;
         return expectedCost(proven).orElse(0.0) - bound(proven).orElse(0.0);
     }
@@ -106,12 +106,21 @@ public record PolicyComparison(
                 .isPresent();
     }
 
+    /** What the search may have missed in the stochastic policy and in perfect information together. */
+    public double searchError() {
+        return searchError(ForecastPolicy.STOCHASTIC) + searchError(ForecastPolicy.PERFECT);
+    }
+
     public Scenario scenario() {
         return tree.day(0).scenario();
     }
 
     public double cost(CheckedPlan plan) {
         return plan.objective(levers.objective());
+    }
+
+    public double passengerMinutes(CheckedPlan plan) {
+        return (double) plan.passengerMinutes(levers.measure());
     }
 
     public double expectedCost(List<CheckedPlan> plans) {

@@ -2,6 +2,7 @@ package org.gatehold.studies.prediction.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,20 +32,19 @@ public final class Scores {
 
     /** The chance that a positive outranks a negative, with a tie as half. */
     static double areaUnderCurve(double[] predicted, double[] actual) {
-        List<Rates> curve = curve(predicted, actual);
-        return curve.isEmpty()
-                ? Double.NaN
-                : IntStream.range(1, curve.size())
-                        .mapToDouble(i -> (curve.get(i).falsePositive - curve.get(i - 1).falsePositive)
-                                * (curve.get(i).truePositive + curve.get(i - 1).truePositive)
-                                / 2)
-                        .sum();
+        return positives(actual)
+                .map(positive -> LabelEvaluationUtil.binaryAUCROC(positive, predicted))
+                .orElse(Double.NaN);
     }
 
     /** With few enough points to draw. */
     static List<Rates> thinCurve(double[] predicted, double[] actual) {
         List<Rates> thin = new ArrayList<>();
-        for (Rates point : curve(predicted, actual)) {
+        LabelEvaluationUtil.ROC roc = positives(actual)
+                .map(positive -> LabelEvaluationUtil.generateROCCurve(positive, predicted))
+                .orElse(null);
+        for (int i = 0; roc != null && i < roc.fpr.length; i++) {
+            Rates point = new Rates(roc.fpr[i], roc.tpr[i]);
             Rates last = thin.isEmpty() ? new Rates(-1, -1) : thin.get(thin.size() - 1);
             double moved = point.falsePositive + point.truePositive - last.falsePositive - last.truePositive;
             if (moved > 2.0 / CURVE_POINTS || point.falsePositive + point.truePositive == 2) {
@@ -54,16 +54,13 @@ public final class Scores {
         return thin;
     }
 
-    private static List<Rates> curve(double[] predicted, double[] actual) {
+    /** Empty when all are alike, since there is then no curve. */
+    private static Optional<boolean[]> positives(double[] actual) {
         boolean[] positive = new boolean[actual.length];
         IntStream.range(0, actual.length).forEach(i -> positive[i] = actual[i] > 0);
-        if (IntStream.range(0, actual.length).allMatch(i -> positive[i] == positive[0])) {
-            return List.of();
-        }
-        LabelEvaluationUtil.ROC roc = LabelEvaluationUtil.generateROCCurve(positive, predicted);
-        return IntStream.range(0, roc.fpr.length)
-                .mapToObj(i -> new Rates(roc.fpr[i], roc.tpr[i]))
-                .toList();
+        return IntStream.range(0, actual.length).allMatch(i -> positive[i] == positive[0])
+                ? Optional.empty()
+                : Optional.of(positive);
     }
 
     /** Pairs given about the same probability, and the share of them that had passengers. */

@@ -59,7 +59,16 @@ public record DelayDays(List<double[]> days, boolean modelled) {
                 false);
     }
 
-    public double mean(int flight) {
-        return Statistics.mean(days.stream().mapToDouble(day -> day[flight]).toArray());
+    /** One flight's delay on each day. */
+    double[] of(int flight) {
+        return days.stream().mapToDouble(day -> day[flight]).toArray();
+    }
+
+    double mean(int flight) {
+        return Statistics.mean(of(flight));
+    }
+
+    double deviation(int flight) {
+        return Statistics.sampleDeviation(of(flight));
     }
 }

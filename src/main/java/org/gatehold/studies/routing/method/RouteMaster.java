@@ -185,10 +185,7 @@ final class RouteMaster implements AutoCloseable {
 
     /** Over the guarded days. */
     double worstOf(List<List<Integer>> routing) {
-        return guarded.stream()
-                .mapToDouble(day -> rotations.totalOfAll(routing, day))
-                .max()
-                .orElse(0);
+        return DoubleStream.of(rotations.totals(routing, guarded)).max().orElse(0);
     }
 
     double costOf(List<List<Integer>> routing) {

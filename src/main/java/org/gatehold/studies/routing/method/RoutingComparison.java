@@ -45,9 +45,7 @@ public record RoutingComparison(
     }
 
     public double[] totals(List<List<Integer>> routing, DelayDays days) {
-        return days.days().stream()
-                .mapToDouble(day -> rotations.totalOfAll(routing, day))
-                .toArray();
+        return rotations.totals(routing, days.days());
     }
 
     /** Whether the robust routes' mean on the test days differs from that of others by more than the days' noise, with 95% confidence. */

@@ -101,6 +101,11 @@ public record RoutingNetwork(About about, List<Flight> flights, List<List<Intege
         return routing.stream().mapToDouble(route -> total(route, delays)).sum();
     }
 
+    /** What a routing passes on, on each of some days. */
+    double[] totals(List<List<Integer>> routing, List<double[]> days) {
+        return days.stream().mapToDouble(day -> totalOfAll(routing, day)).toArray();
+    }
+
     /** Checks, apart from any search, that routes fly each flight once with the aircraft that there are. */
     List<List<Integer>> checked(List<List<Integer>> routing) {
         int[][] followers = followers();

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.solver.Statistics;
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.random.RandomDataGenerator;
 import org.hipparchus.stat.ranking.NaturalRanking;
 
@@ -49,19 +53,17 @@ public final class ShiftedDays {
         this.training = training;
         random = new RandomDataGenerator(seed);
         int count = training.days().size();
-        double[][] shocks = new double[DAYS][count];
-        Arrays.stream(shocks).forEach(day -> Arrays.setAll(day, i -> random.nextGaussian()));
+        RealMatrix shocks = MatrixUtils.createRealMatrix(Stream.generate(() ->
+                        DoubleStream.generate(random::nextGaussian).limit(count).toArray())
+                .limit(DAYS)
+                .toArray(double[][]::new));
         NormalDistribution normal = new NormalDistribution();
         order = new int[training.days().get(0).length][];
         for (int f = 0; f < order.length; f++) {
-            double[] scores = Arrays.stream(new NaturalRanking().rank(delaysOf(f)))
+            double[] scores = Arrays.stream(new NaturalRanking().rank(training.of(f)))
                     .map(rank -> normal.inverseCumulativeProbability(rank / (count + 1)))
                     .toArray();
-            double[] latent = Arrays.stream(shocks)
-                    .mapToDouble(day -> IntStream.range(0, count)
-                            .mapToDouble(i -> day[i] * scores[i])
-                            .sum())
-                    .toArray();
+            double[] latent = shocks.operate(scores);
             order[f] = IntStream.range(0, DAYS)
                     .boxed()
                     .sorted(Comparator.comparingDouble(day -> latent[day]))
@@ -84,13 +86,9 @@ public final class ShiftedDays {
         for (Family family : Family.values()) {
             for (int i = 0; i < factors.size(); i++) {
                 boolean correlated = i != 1;
-                double[][] days = shifted.draw(family, factors.get(i)[0], factors.get(i)[1], correlated);
-                double[] usual = Arrays.stream(days)
-                        .mapToDouble(day -> rotations.totalOfAll(expected, day))
-                        .toArray();
-                double[] guarded = Arrays.stream(days)
-                        .mapToDouble(day -> rotations.totalOfAll(robust, day))
-                        .toArray();
+                List<double[]> days = List.of(shifted.draw(family, factors.get(i)[0], factors.get(i)[1], correlated));
+                double[] usual = rotations.totals(expected, days);
+                double[] guarded = rotations.totals(robust, days);
                 shifts.add(new Shift(
                         family,
                         factors.get(i)[0],
@@ -104,15 +102,11 @@ public final class ShiftedDays {
         return shifts;
     }
 
-    private double[] delaysOf(int flight) {
-        return training.days().stream().mapToDouble(day -> day[flight]).toArray();
-    }
-
     double[][] draw(Family family, double meanFactor, double deviationFactor, boolean correlated) {
         double[][] days = new double[DAYS][order.length];
         for (int f = 0; f < order.length; f++) {
             double mean = meanFactor * training.mean(f);
-            double deviation = deviationFactor * Statistics.sampleDeviation(delaysOf(f));
+            double deviation = deviationFactor * training.deviation(f);
             double[] drawn = new double[DAYS];
             Arrays.setAll(drawn, i -> mean <= 0 || deviation <= 1e-9 ? mean : one(family, mean, deviation));
             if (correlated) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gatehold.solver.StopSignal;
 
@@ -66,9 +67,6 @@ final class ShrinkageChoice {
                         .improve(routing, EFFORT, random, stop);
             }
         }
-        List<List<Integer>> chosen = routing;
-        return heldOut.stream()
-                .mapToDouble(day -> rotations.totalOfAll(chosen, day))
-                .sum();
+        return DoubleStream.of(rotations.totals(routing, heldOut)).sum();
     }
 }

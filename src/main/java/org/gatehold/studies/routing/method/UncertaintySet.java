@@ -3,14 +3,13 @@ package org.gatehold.studies.routing.method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gatehold.scenario.Flight;
 import org.gatehold.solver.LinearProgram;
-import org.gatehold.solver.Statistics;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.stat.correlation.Covariance;
 
 /**
  * The primary delays to be guarded against: each within Gamma deviations of its mean, and all together the mean plus the
@@ -23,23 +22,17 @@ final class UncertaintySet {
     private static final int SMALL_GROUP = 40;
 
     final double[] mean;
-    /** The share by which correlations are drawn towards zero. With fewer days than flights, the covariance is singular without it. */
-    private final double shrinkage;
-
     private final double gamma;
     private final double[] deviation;
     private final List<List<Integer>> groups = new ArrayList<>();
     private final List<RealMatrix> roots;
 
+    /** Correlations are drawn towards zero by a share, the shrinkage. With fewer days than flights, the covariance is singular without it. */
     UncertaintySet(List<Flight> flights, DelayDays training, double gamma, double shrinkage) {
-        this.shrinkage = shrinkage;
         this.gamma = gamma;
-        List<double[]> days = training.days();
         mean = IntStream.range(0, flights.size()).mapToDouble(training::mean).toArray();
-        deviation = IntStream.range(0, mean.length)
-                .mapToDouble(f -> Statistics.sampleDeviation(
-                        days.stream().mapToDouble(day -> day[f]).toArray()))
-                .toArray();
+        deviation =
+                IntStream.range(0, mean.length).mapToDouble(training::deviation).toArray();
         List<Integer> varying = IntStream.range(0, mean.length)
                 .filter(f -> deviation[f] > 1e-9)
                 .boxed()
@@ -51,32 +44,16 @@ final class UncertaintySet {
             groups.add(varying.subList(from, Math.min(varying.size(), from + size)));
         }
 
-        roots = groups.stream().map(group -> root(group, days)).toList();
+        roots = groups.stream().map(group -> root(group, training, shrinkage)).toList();
     }
 
-    /** The products of two flights' standardised delays, day by day. */
-    private double[] products(List<double[]> days, int one, int other) {
-        return days.stream()
-                .mapToDouble(
-                        day -> (day[one] - mean[one]) / deviation[one] * (day[other] - mean[other]) / deviation[other])
-                .toArray();
-    }
-
-    private RealMatrix root(List<Integer> group, List<double[]> days) {
-        RealMatrix covariance = MatrixUtils.createRealMatrix(group.size(), group.size());
-        for (int i = 0; i < group.size(); i++) {
-            for (int j = 0; j <= i; j++) {
-                double correlation = i == j
-                        ? 1
-                        : (1 - shrinkage)
-                                * DoubleStream.of(products(days, group.get(i), group.get(j)))
-                                        .sum()
-                                / (days.size() - 1);
-                covariance.setEntry(i, j, correlation * deviation[group.get(i)] * deviation[group.get(j)]);
-                covariance.setEntry(j, i, covariance.getEntry(i, j));
-            }
-        }
-        return new EigenDecompositionSymmetric(covariance).getSquareRoot();
+    private static RealMatrix root(List<Integer> group, DelayDays training, double shrinkage) {
+        RealMatrix byFlight =
+                MatrixUtils.createRealMatrix(group.stream().map(training::of).toArray(double[][]::new));
+        RealMatrix sample = new Covariance(byFlight.transpose()).getCovarianceMatrix();
+        RealMatrix shrunk = sample.scalarMultiply(1 - shrinkage);
+        IntStream.range(0, group.size()).forEach(i -> shrunk.setEntry(i, i, sample.getEntry(i, i)));
+        return new EigenDecompositionSymmetric(shrunk).getSquareRoot();
     }
 
     double least(int flight) {

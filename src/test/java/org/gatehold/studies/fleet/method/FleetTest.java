@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatehold.plan.NoFeasiblePlanException;
 import org.gatehold.scenario.About;
+import org.gatehold.solver.LinearProgram;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
 import org.gatehold.studies.fleet.FleetInstanceReader;
@@ -141,11 +141,14 @@ class FleetTest {
         for (int setting = 0; setting < split.seats.length; setting++) {
             double total = 0;
             for (int k = 0; k < pieces.size(); k++) {
-                try (LocalRevenue local = new LocalRevenue(instance, pieces.get(k))) {
-                    total += local.seating(
-                                    Collections.nCopies(pieces.get(k).services().size(), (double) split.seats[setting]))
-                            .at(split.fares[k])
-                            .revenue(NEVER);
+                try (LinearProgram program = LinearProgram.continuous()) {
+                    double[] fares = split.fares[k];
+                    SalesProgram sales =
+                            new SalesProgram(instance, program, pieces.get(k).products(), place -> fares[place], true);
+                    for (int service : pieces.get(k).services()) {
+                        sales.seat(service, split.seats[setting]);
+                    }
+                    total += sales.revenue(NEVER);
                 }
             }
             worst = Math.max(worst, total - split.trueRevenue(setting, NEVER));

@@ -33,6 +33,8 @@ import org.hipparchus.linear.SingularValueDecomposition;
 import org.hipparchus.stat.correlation.Covariance;
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoutingTest {
     /** Three aircraft that each fly into the hub, out, and back. */
@@ -160,6 +162,27 @@ class RoutingTest {
             }
         }
         return worst;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"round 1", "round 2", "the worst case", "Bounding the worst case"})
+    void aStopKeepsWholeRoutesAndClaimsNoLowerBound(String stage) {
+        StopSignal stop = new StopSignal();
+        Progress stopping = (share, doing) -> {
+            if (doing.endsWith(stage)) {
+                stop.stop();
+            }
+        };
+
+        RoutingComparison found =
+                RoutingComparison.of(tiny(3), days(1, 8), days(2, 8), 1.2, List.of(), 1, stop, stopping, partial -> {});
+
+        assertThat(found.stopped()).isTrue();
+        assertThat(found.robust().routes().stream().flatMap(List::stream))
+                .hasSize(9)
+                .doesNotHaveDuplicates();
+        assertThat(found.robust().worstBound()).isGreaterThan(found.robust().worstFound() - 1e-6);
+        assertThat(found.robust().lowerBound()).isNaN();
     }
 
     @Test
