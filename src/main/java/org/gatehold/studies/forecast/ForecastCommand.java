@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "forecast",
         description = {
-            "Compares ways of planning under the scenario's forecast, and writes summary.json, outcomes.csv, plans.csv and, if they are compared, sequences.csv.",
+            "Compares ways of planning under the scenario's forecast, and writes summary.json, outcomes.csv, sequences.csv and plans.csv.",
             "A time limit holds for each decision. Ctrl-C keeps the finished policies."
         })
 public final class ForecastCommand extends StudyCommand {

@@ -119,13 +119,12 @@ public final class ForecastFiles {
         ArrayNode unworkable = json.putArray("noPlanFound");
         study.unworkable().forEach(policy -> unworkable.add(policy.key()));
         study.notes().forEach(json.putArray("notes")::add);
-        summary.with(
-                "outcomes.csv",
-                outcomes(study, ForecastPolicy::key)
-                        .noting(study.scenario().about().provenance()));
-        if (!study.sequences().isEmpty()) {
-            summary.with("sequences.csv", sequences(study));
-        }
-        return summary.with("plans.csv", plans(study)).files();
+        return summary.with(
+                        "outcomes.csv",
+                        outcomes(study, ForecastPolicy::key)
+                                .noting(study.scenario().about().provenance()))
+                .with("sequences.csv", sequences(study))
+                .with("plans.csv", plans(study))
+                .files();
     }
 }
