@@ -131,7 +131,7 @@ public final class RebookingInTurn {
         free[last] += last == lost ? 0 : waiting;
         int limit = limitMinutes(world, world.origin(lost), now);
         int due = parties.due(party);
-        List<Routes.Way> ways = routes.ways(world.airline(lost), world.origin(lost), world.destination(last));
+        List<Routes.Way> ways = world.ways(lost, last);
         while (waiting > 0) {
             Choice best = soonest(ways, now, due + limit);
             if (best.first == NONE) {
@@ -153,10 +153,9 @@ public final class RebookingInTurn {
         Choice best = new Choice(latest);
         for (Routes.Way way : ways) {
             for (int first : way.first) {
-                if (!boardable(first, now)
-                        || times.arrival(first) + (way.second.length == 0 ? 0 : connect) > best.lands) {
+                if (!boardable(first, now) || times.arrival(first) + (way.nonstop() ? 0 : connect) > best.lands) {
                     continue;
-                } else if (way.second.length == 0) {
+                } else if (way.nonstop()) {
                     best.consider(first, NONE, times.arrival(first));
                 }
                 for (int second : way.second) {

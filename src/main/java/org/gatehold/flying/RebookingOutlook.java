@@ -10,7 +10,7 @@ public final class RebookingOutlook {
     public static final double MISS_FACTOR = 1.5;
 
     private final World world;
-    private final Routes routes;
+
     private final int connect;
 
     // By flight. One that is cancelled has left long ago.
@@ -27,7 +27,7 @@ public final class RebookingOutlook {
             leaves[f] = times.flown(f) ? times.departure(f) : Integer.MIN_VALUE;
             lands[f] = times.arrival(f);
         }
-        routes = world.routes();
+
         connect = world.scenario().settings().minConnectMinutes();
     }
 
@@ -57,13 +57,13 @@ public final class RebookingOutlook {
         int count = 0;
         // No route is wanted that lands later than one with seats for everybody.
         int latest = due + limit;
-        for (Routes.Way way : routes.ways(world.airline(lost), world.origin(lost), world.destination(booked))) {
-            int change = way.second.length == 0 ? 0 : connect;
+        for (Routes.Way way : world.ways(lost, booked)) {
+            int change = way.nonstop() ? 0 : connect;
             for (int first : way.first) {
                 if (first == lost || !boardable(first, there) || lands[first] + change > latest) {
                     continue;
                 }
-                int last = way.second.length == 0 ? first : onward(way, lands[first]);
+                int last = way.nonstop() ? first : onward(way, lands[first]);
                 if (last != Timetable.NONE && lands[last] <= latest) {
                     int seats = Math.min(free[first], free[last]);
                     options = count == options.length ? Arrays.copyOf(options, 2 * count) : options;
@@ -81,18 +81,6 @@ public final class RebookingOutlook {
             waiting -= taken;
         }
         return (total + (double) waiting * limit) / passengers;
-    }
-
-    /** Takes each flight, or pair of flights, of one flight's airline from its origin to the end of another. */
-    public interface RouteConsumer {
-        /** The second flights are none for a non-stop. Each list is in order of schedule. */
-        void accept(int[] firstFlights, int[] secondFlights);
-    }
-
-    public void forEachWay(int first, int last, RouteConsumer consumer) {
-        for (Routes.Way way : routes.ways(world.airline(first), world.origin(first), world.destination(last))) {
-            consumer.accept(way.first, way.second);
-        }
     }
 
     /** The flight's seats that no disrupted party is expected to want. */

@@ -21,17 +21,21 @@ import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /** A day's parties, and the ways in which an airline could take one from where it stands to where it is going. */
-final class Routes {
+public final class Routes {
     private static final int[] NO_FLIGHTS = {};
 
-    /** The flights to one airport, and those from there to the final one. The second are none for a non-stop. */
-    static final class Way {
-        final int[] first;
-        final int[] second;
+    /** The flights to one airport, and those from there to the final one, each by schedule. The second are none for a non-stop. */
+    public static final class Way {
+        public final int[] first;
+        public final int[] second;
 
         Way(int[] first, int[] second) {
             this.first = first;
             this.second = second;
+        }
+
+        public boolean nonstop() {
+            return second.length == 0;
         }
     }
 
@@ -152,7 +156,6 @@ final class Routes {
         return all;
     }
 
-    /** The non-stop way comes first. */
     List<Way> ways(int ownAirline, int from, int to) {
         Spokes out = outOf[ownAirline][from];
         Spokes in = into[ownAirline][to];

@@ -261,6 +261,11 @@ public final class World {
         return routes.airline[flight];
     }
 
+    /** How one flight's airline could take a party from that flight's origin to the end of another. The non-stop way comes first. */
+    public List<Routes.Way> ways(int first, int last) {
+        return routes.ways(airline(first), origin(first), destination(last));
+    }
+
     Routes routes() {
         return routes;
     }

@@ -10,6 +10,7 @@ import org.gatehold.flying.World;
  */
 final class ConnectionCosts {
     private static final int STEP = ReplanTuning.STEP;
+    private static final int MOST_DOUBT = (int) Math.ceil(ReplanTuning.DOUBT_ON_THE_GROUND);
 
     /** By flight, the minute at which it would leave if it waited for no passenger. */
     final int[] unheld;
@@ -23,6 +24,7 @@ final class ConnectionCosts {
 
     private final double weight;
     private final boolean waiting;
+    private final int connect;
 
     /**
      * Takes the points that a passenger's minute costs.
@@ -36,6 +38,7 @@ final class ConnectionCosts {
         this.weight = weight;
         this.waiting = waiting && weight > 0;
         world = times.world;
+        connect = world.scenario().settings().minConnectMinutes();
         unheld = times.leaves.clone();
         waitCost = new double[world.size()];
         Arrays.fill(waitCost, ReplanTuning.USUAL_WAIT_COST);
@@ -71,20 +74,34 @@ final class ConnectionCosts {
 
     /** Whether some passengers are expected to miss the flight, or nearly, if it leaves at some minute. */
     boolean leavesBehind(int flight, int minute) {
-        for (int c : values.incoming[flight]) {
-            if (waiting && minute < boarded(c) && awaited(c)) {
+        for (int i = nextLate(flight, 0, minute); i >= 0; i = nextLate(flight, i + 1, minute)) {
+            int c = values.incoming[flight][i];
+            if (minute < boarded(c) && awaited(c)) {
                 return true;
             }
         }
         return false;
     }
 
+    /** From some place among those who connect to a flight, the next who might board after a minute and be waited for; negative if none. */
+    private int nextLate(int flight, int from, int minute) {
+        int[] feeders = values.feeders[flight];
+        int inTime = minute - connect;
+        for (int i = from; waiting && i < feeders.length; i++) {
+            if (times.lands[feeders[i]] > inTime) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     /** The passengers whom the flight might leave behind if it left at some minute. */
     int atRisk(int flight, int minute) {
         int passengers = 0;
-        for (int c : values.incoming[flight]) {
-            passengers +=
-                    waiting && minute < boarded(c) + doubt(values.first(c)) && awaited(c) ? values.passengers(c) : 0;
+        int doubted = minute - MOST_DOUBT;
+        for (int i = nextLate(flight, 0, doubted); i >= 0; i = nextLate(flight, i + 1, doubted)) {
+            int c = values.incoming[flight][i];
+            passengers += minute < boarded(c) + doubt(values.first(c)) && awaited(c) ? values.passengers(c) : 0;
         }
         return passengers;
     }
@@ -110,14 +127,13 @@ final class ConnectionCosts {
 
     /** Adds, for each departure from the first by steps, the cost of the passengers whom it would leave behind. */
     void addLeftBehind(int flight, int first, double[] cost, int count) {
-        for (int c : values.incoming[flight]) {
+        int doubted = first - MOST_DOUBT;
+        for (int i = nextLate(flight, 0, doubted); i >= 0; i = nextLate(flight, i + 1, doubted)) {
+            int c = values.incoming[flight][i];
             int boarded = boarded(c);
-            if (first >= boarded + ReplanTuning.DOUBT_ON_THE_GROUND) {
-                continue;
-            }
             int inbound = values.first(c);
             double doubt = doubt(inbound);
-            if (!waiting || first >= boarded + doubt || !awaited(c)) {
+            if (first >= boarded + doubt || !awaited(c)) {
                 continue;
             }
             double missed = values.missMinutes(c, times.lands[inbound]);

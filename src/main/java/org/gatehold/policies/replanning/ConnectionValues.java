@@ -30,6 +30,9 @@ final class ConnectionValues {
     /** By flight, the parties that connect to it. */
     final int[][] incoming;
 
+    /** The first flight of each of those. */
+    final int[][] feeders;
+
     /** By flight, the rows of the itineraries that begin with it. */
     final int[][] starting;
 
@@ -70,6 +73,7 @@ final class ConnectionValues {
         figures = schedule.connections.figures.clone();
         outgoing = schedule.connections.outgoing.clone();
         incoming = schedule.connections.incoming.clone();
+        feeders = schedule.connections.feeders.clone();
         starting = schedule.connections.starting;
         seatsInAll = Arrays.stream(schedule.seats).asLongStream().sum();
         knownAboard = new int[world.size()];
@@ -191,6 +195,7 @@ final class ConnectionValues {
 
             outgoing[move.first()] = with(party, outgoing[move.first()]);
             incoming[move.second()] = with(party, incoming[move.second()]);
+            feeders[move.second()] = Connections.firstFlights(incoming[move.second()], figures);
             seats.take(move.second(), move.passengers());
         }
     }

@@ -26,6 +26,9 @@ final class Connections {
     /** By flight, the parties that connect to it. */
     final int[][] incoming;
 
+    /** The first flight of each of those. Most are in good time, which this shows without a read of their figures. */
+    final int[][] feeders;
+
     /** By flight, the parties that begin with it. */
     final int[][] starting;
 
@@ -43,6 +46,9 @@ final class Connections {
                 figures);
         outgoing = Schedule.grouped(connecting, booked::first, world.size());
         incoming = Schedule.grouped(connecting, booked::second, world.size());
+        feeders = Arrays.stream(incoming)
+                .map(parties -> firstFlights(parties, figures))
+                .toArray(int[][]::new);
         starting = Schedule.grouped(all, booked::first, world.size());
     }
 
@@ -54,6 +60,12 @@ final class Connections {
                 parties.second(party) == Timetable.NONE ? 0 : parties.connectMinutes(party);
         figures[FIGURES * party + LAST_LANDING] =
                 world.departure(parties.last(party)) - figures[FIGURES * party + MINIMUM];
+    }
+
+    static int[] firstFlights(int[] parties, int[] figures) {
+        int[] flights = new int[parties.length];
+        Arrays.setAll(flights, i -> figures[FIGURES * parties[i] + FIRST]);
+        return flights;
     }
 
     static int[] byLastLanding(int[] parties, int[] figures) {

@@ -1,5 +1,7 @@
 package org.gatehold.policies.replanning;
 
+import java.util.List;
+import org.gatehold.flying.Routes;
 import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
 import org.gatehold.scenario.Timetable;
@@ -45,32 +47,50 @@ final class EarlyRoutes {
     /** The route with least delay, if that is below some minutes. */
     @Nullable
     Route best(int party, double toBeat) {
+        Route best = null;
+        for (Routes.Way way : ways(party)) {
+            Route route = best(party, way, best == null ? toBeat : best.minutes);
+            best = route == null ? best : route;
+        }
+        return best;
+    }
+
+    @Nullable
+    Route bestNonstop(int party, double toBeat) {
+        List<Routes.Way> ways = ways(party);
+        return ways.isEmpty() || !ways.get(0).nonstop() ? null : best(party, ways.get(0), toBeat);
+    }
+
+    private List<Routes.Way> ways(int party) {
+        return world.ways(values.first(party), values.last(party));
+    }
+
+    private @Nullable Route best(int party, Routes.Way way, double toBeat) {
         int own = values.first(party);
+        int soonest = world.departure(own);
         int due = values.parties.due(party);
+
         // A party whose flight is cancelled would be given any later flight in its turn, with hindsight.
-        int latest =
-                times.phase[own] == ExpectedTimes.Phase.CANCELLED ? world.departure(own) + connect : Integer.MAX_VALUE;
-        @Nullable Route[] best = new Route[1];
-        values.seats.forEachWay(own, values.last(party), (firsts, seconds) -> {
-            int onward = seconds.length == 0 ? 0 : connect + times.flightMinutes(seconds[0]);
-            for (int first : firsts) {
-                double bar = best[0] == null ? toBeat : best[0].minutes;
-                if (world.arrival(first) + onward - due >= bar) {
-                    break;
-                } else if (world.departure(first) >= world.departure(own)
-                        && first != own
-                        && times.atGate(first)
-                        && times.leaves[first] < latest
-                        && seats(first, party) > 0
-                        && surelyUntil(first) >= times.now + connect) {
-                    Route route = seconds.length == 0
-                            ? new Route(first, NONE, seats(first, party), Math.max(0, times.lands[first] - due))
-                            : onward(party, first, seconds);
-                    best[0] = route != null && route.minutes < bar ? route : best[0];
-                }
+        int latest = times.phase[own] == ExpectedTimes.Phase.CANCELLED ? soonest + connect : Integer.MAX_VALUE;
+        int onward = way.nonstop() ? 0 : connect + times.flightMinutes(way.second[0]);
+        Route best = null;
+        for (int first : way.first) {
+            double bar = best == null ? toBeat : best.minutes;
+            if (world.arrival(first) + onward - due >= bar) {
+                break;
+            } else if (world.departure(first) >= soonest
+                    && first != own
+                    && times.atGate(first)
+                    && times.leaves[first] < latest
+                    && seats(first, party) > 0
+                    && surelyUntil(first) >= times.now + connect) {
+                Route route = way.nonstop()
+                        ? new Route(first, NONE, seats(first, party), Math.max(0, times.lands[first] - due))
+                        : onward(party, first, way.second);
+                best = route != null && route.minutes < bar ? route : best;
             }
-        });
-        return best[0];
+        }
+        return best;
     }
 
     /** A new connection may fail too, and more often the less slack it has. */
