@@ -134,10 +134,14 @@ public final class HoldRehearsal {
         int latest = Math.min(trials.lastBoarding(flight) + Gates.COMPLIANCE_MINUTES + STEP_MINUTES - 1, longest);
         int best = least;
         double lowest = Double.MAX_VALUE;
-        for (int minute = least; minute <= latest; minute += STEP_MINUTES) {
+        notBefore[flight] = least;
+        trials.retime(flight);
+        notBefore[flight] = Math.max(least, latest);
+        int legs = trials.retime(flight);
+        for (int minute = least; legs > 0 && minute <= latest; minute += STEP_MINUTES) {
             notBefore[flight] = minute;
             trials.retime(flight);
-            double cost = trials.cost(flight);
+            double cost = trials.cost(flight, legs);
             if (cost < lowest) {
                 lowest = cost;
                 best = minute;
@@ -210,27 +214,33 @@ public final class HoldRehearsal {
             return flight != Timetable.NONE && flown[flight][day];
         }
 
-        /** Moves the flight, and its aircraft's later ones. */
-        void retime(int flight) {
+        /** Moves the flight, and its aircraft's later ones. Returns how many of them moved on some day. */
+        int retime(int flight) {
+            int most = 0;
             for (int day = 0; day < days; day++) {
-                for (int f = flight; flies(f, day); f = world.next(f)) {
+                for (int f = flight, legs = 1; flies(f, day); f = world.next(f), legs++) {
                     int inbound = world.previous(f);
                     int ready = flies(inbound, day)
                             ? Math.max(world.due(f), lands[inbound][day] + world.turn(f))
                             : world.due(f);
                     int moved = released(f, day, ready + trouble[f][day]) + queued[f][day] - leaves[f][day];
 
+                    if (moved == 0) {
+                        break;
+                    }
                     leaves[f][day] += moved;
                     lands[f][day] += moved;
+                    most = Math.max(most, legs);
                 }
             }
+            return most;
         }
 
-        /** Of the same flights, in passenger-minutes. */
-        double cost(int flight) {
+        /** Of so many of the aircraft's flights from this one on, in passenger-minutes. */
+        double cost(int flight, int legs) {
             double cost = 0;
             boolean[] reached = everyDay.clone();
-            for (int f = flight; f != Timetable.NONE; f = world.next(f)) {
+            for (int f = flight, leg = 0; leg < legs; f = world.next(f), leg++) {
                 for (int day = 0; day < days; day++) {
                     reached[day] &= flown[f][day];
                 }
@@ -239,7 +249,7 @@ public final class HoldRehearsal {
                     cost += delay(one, reached);
                 }
                 for (Bookings.Connection one : outgoing.get(f)) {
-                    cost += one.second() == world.next(f) ? 0 : delay(one, reached);
+                    cost += leg + 1 < legs && one.second() == world.next(f) ? 0 : delay(one, reached);
                 }
             }
             return cost;
