@@ -34,5 +34,5 @@ if errorlevel 1 (
 ren "%APP%\started" built
 
 :run
-"%JAVA%" -XX:+UseParallelGC -Xms384m -Xmn128m -XX:SharedArchiveFile="%APP%\classes.jsa" -Xlog:cds=off -Xlog:cds+dynamic=off -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%APP%\gatehold.jar" %*
+"%JAVA%" -XX:+UseParallelGC -Xms384m -Xmn128m -XX:MaxTenuringThreshold=1 -XX:InitialTenuringThreshold=1 -XX:SharedArchiveFile="%APP%\classes.jsa" -Xlog:cds=off -Xlog:cds+dynamic=off -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%APP%\gatehold.jar" %*
 exit /b %ERRORLEVEL%
