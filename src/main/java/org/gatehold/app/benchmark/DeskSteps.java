@@ -1,6 +1,7 @@
 package org.gatehold.app.benchmark;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.gatehold.decisions.Levers;
 import org.gatehold.flying.DelaySource;
@@ -13,35 +14,44 @@ import org.gatehold.operations.desk.Desk;
 import org.gatehold.policies.Policies;
 import org.gatehold.policies.desk.Decision;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.scenario.TimeGrid;
 import org.gatehold.solver.Statistics;
 import org.gatehold.solver.StopSignal;
 
-/** The median seconds of a quarter-hour step at the desk while advice is being taken, early in the day and late. */
+/** The median seconds of a step of one epoch at the desk, early in the day and late, with the planner's advice taken. */
 record DeskSteps(double early, double late) {
-    private static final int STEP_MINUTES = 15;
-    private static final int STEPS = 8;
+    private static final int STEPS = 5;
 
-    /** Early is when a fifth of the flights have been due to leave, and late is at four fifths. */
-    static DeskSteps time(Scenario inForce, Levers levers, StopSignal stop) {
+    // The share of the flights that have been due when the steps begin.
+    private static final double EARLY = 0.05;
+    private static final double LATE = 0.65;
+
+    /** The advice is taken afresh for each epoch, or else for the whole day, all of which each step then flies. */
+    static DeskSteps time(Scenario inForce, Levers levers, boolean wholeDay, StopSignal stop) {
         SampledDays days = ForecastDays.of(inForce, levers, new Sampling(DelaySource.usualFor(inForce), 1, 1));
         World world = days.world();
+        TimeGrid minutes = world.day().grid();
+        int epoch = levers.ordering().epochMinutes();
+        List<Decision> advice = IntStream.iterate(world.firstMinute(), from -> from + epoch)
+                .limit(wholeDay ? 1 : (world.day().timetable().lastArrival() - world.firstMinute()) / epoch + STEPS + 1)
+                .<Decision>mapToObj(from ->
+                        new Decision.Advice(minutes.startOf(from), wholeDay ? null : minutes.startOf(from + epoch)))
+                .toList();
         Desk desk = new Desk(days, new Policies(world, levers, stop));
-        List<Decision> advice = List.of(new Decision.Advice(world.day().grid().startOf(world.firstMinute()), null));
         double[] departures =
                 IntStream.range(0, world.size()).mapToDouble(world::departure).toArray();
-        return new DeskSteps(
-                median(desk, advice, (int) Statistics.quantile(departures, 0.2), stop),
-                median(desk, advice, (int) Statistics.quantile(departures, 0.8), stop));
-    }
-
-    private static double median(Desk desk, List<Decision> advice, int from, StopSignal stop) {
-        desk.at(from, advice, stop);
-        double[] seconds = new double[STEPS];
-        for (int step = 0; step < STEPS; step++) {
-            long started = System.nanoTime();
-            ConnectionAtRisk.of(desk.at(from + (step + 1) * STEP_MINUTES, advice, stop));
-            seconds[step] = (System.nanoTime() - started) / 1e9;
-        }
-        return Statistics.upperMedian(seconds);
+        DoubleUnaryOperator median = share -> {
+            int from = (int) Statistics.quantile(departures, share);
+            from -= (from - world.firstMinute()) % epoch;
+            desk.at(from, advice, stop);
+            double[] seconds = new double[STEPS];
+            for (int step = 0; step < STEPS; step++) {
+                long started = System.nanoTime();
+                ConnectionAtRisk.of(desk.at(from + (step + 1) * epoch, advice, stop));
+                seconds[step] = (System.nanoTime() - started) / 1e9;
+            }
+            return Statistics.upperMedian(seconds);
+        };
+        return new DeskSteps(median.applyAsDouble(EARLY), median.applyAsDouble(LATE));
     }
 }

@@ -189,10 +189,16 @@ final class TargetsBench {
 
     private void desk(String name, Scenario inForce, CapacitySource capacity) {
         Levers levers = Levers.USUAL.withRho(Objective.USUAL_RHO);
-        DeskSteps steps = DeskSteps.time(
-                inForce, capacity == CapacitySource.OBSERVED ? levers.underObservedCapacity() : levers, stop);
-        warm("a step with advice on " + name + ": early", steps.early());
-        warm("a step with advice on " + name + ": late", steps.late());
+        for (boolean wholeDay : List.of(false, true)) {
+            DeskSteps steps = DeskSteps.time(
+                    inForce,
+                    capacity == CapacitySource.OBSERVED ? levers.underObservedCapacity() : levers,
+                    wholeDay,
+                    stop);
+            String work = "a step with " + (wholeDay ? "the day's" : "an epoch's") + " advice on " + name;
+            warm(work + ": early", steps.early());
+            warm(work + ": late", steps.late());
+        }
     }
 
     private void warm(String work, double seconds) {
