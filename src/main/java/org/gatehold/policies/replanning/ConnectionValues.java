@@ -151,11 +151,7 @@ final class ConnectionValues {
     /** Prices misses afresh, from the seats that will be left if the day goes as expected. Those who set out long ago want none. */
     void expect(Plan times, int now) {
         seats = RebookingOutlook.after(world, times, parties, now - RebookingInTurn.DAY_LIMIT_MINUTES, horizon);
-        for (int f = 0; f < world.size(); f++) {
-            if (world.departure(f) < now + ReplanTuning.MISS_PRICE_MINUTES) {
-                Arrays.fill(missMinutes, f * BUCKETS, (f + 1) * BUCKETS, 0);
-            }
-        }
+        Arrays.fill(missMinutes, 0);
     }
 
     /** The delay of one passenger who lands at some minute and misses the connection. */

@@ -1,6 +1,5 @@
 package org.gatehold.policies.replanning;
 
-import java.util.List;
 import org.gatehold.flying.Routes;
 import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
@@ -48,21 +47,11 @@ final class EarlyRoutes {
     @Nullable
     Route best(int party, double toBeat) {
         Route best = null;
-        for (Routes.Way way : ways(party)) {
+        for (Routes.Way way : world.ways(values.first(party), values.last(party))) {
             Route route = best(party, way, best == null ? toBeat : best.minutes);
             best = route == null ? best : route;
         }
         return best;
-    }
-
-    @Nullable
-    Route bestNonstop(int party, double toBeat) {
-        List<Routes.Way> ways = ways(party);
-        return ways.isEmpty() || !ways.get(0).nonstop() ? null : best(party, ways.get(0), toBeat);
-    }
-
-    private List<Routes.Way> ways(int party) {
-        return world.ways(values.first(party), values.last(party));
     }
 
     private @Nullable Route best(int party, Routes.Way way, double toBeat) {

@@ -198,8 +198,5 @@ final class ReplanTuning {
     /** The live plan exchanges no turns to land at an airport where no flight is held for longer than this. */
     static final int LEAST_EXCHANGE_MINUTES = 10;
 
-    /** A count prices afresh the misses of flights that are due within this long. */
-    static final int MISS_PRICE_MINUTES = 240;
-
     private ReplanTuning() {}
 }

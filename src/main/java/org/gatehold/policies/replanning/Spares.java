@@ -77,9 +77,8 @@ final class Spares {
         } else if (seats[flight] == UNASKED) {
             seats[flight] = 0;
             for (int party : values.starting[flight]) {
-                EarlyRoutes.Route route = values.second(party) == Timetable.NONE
-                        ? routes.bestNonstop(party, ReplanTuning.SPARE_MINUTES)
-                        : null;
+                EarlyRoutes.Route route =
+                        values.second(party) == Timetable.NONE ? routes.best(party, ReplanTuning.SPARE_MINUTES) : null;
                 if (route != null) {
                     seats[flight] = Math.min(route.seats(), values.passengers(party));
                     seatMinutes[flight] = (int) (route.minutes() + ReplanTuning.SEAT_MINUTES);
