@@ -312,7 +312,8 @@ class ForecastStudyTest {
                 .as(policy.label())
                 .allMatch(plan ->
                         policy == ForecastPolicy.FIRST_SERVED || plan.plan().sameTimesAs(perfect)));
-        assertThat(ForecastFiles.of(study)).containsOnlyKeys("outcomes.csv", "plans.csv", "summary.json");
+        assertThat(ForecastFiles.of(study))
+                .containsOnlyKeys("outcomes.csv", "plans.csv", "sequences.csv", "summary.json");
     }
 
     @Test
