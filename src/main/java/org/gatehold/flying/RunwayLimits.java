@@ -18,7 +18,6 @@ final class RunwayLimits {
     private final List<String> airports;
     private final int firstPeriod;
     private final int periods;
-    private final boolean aimsAtTheRunways;
     /** By airport, its row of {@link #known}, or -1 if it has no limit. */
     private final int[] row;
     /** By row, then by period from the first. */
@@ -31,7 +30,6 @@ final class RunwayLimits {
     RunwayLimits(Scenario scenario, List<String> airports, Timetable minutes) {
         this.airports = airports;
         capacities = new Capacities(scenario);
-        aimsAtTheRunways = scenario.gdpEnd() == null && scenario.ratesInForce().isEmpty();
         int length = scenario.settings().periodMinutes();
         firstPeriod = Math.floorDiv(minutes.firstDeparture(), length);
         periods = Math.floorDiv(minutes.lastArrival() + KEPT_MINUTES, length) - firstPeriod;
@@ -79,12 +77,11 @@ final class RunwayLimits {
 
     private Cell workOut(String airport, int period) {
         PeriodEnvelope envelope = capacities.forAllTraffic(airport, period);
-        PeriodEnvelope target = aimsAtTheRunways ? envelope : capacities.target(airport, period);
         return new Cell(
                 envelope,
                 envelope == null
                         ? Integer.MAX_VALUE
                         : Math.min(envelope.maxArrivals(), capacities.acceptedArrivals(airport, period)),
-                target);
+                capacities.target(airport, period));
     }
 }

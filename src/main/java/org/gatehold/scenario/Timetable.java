@@ -53,7 +53,7 @@ public final class Timetable {
                 .mapToInt(Integer::intValue)
                 .toArray();
         Map<String, Integer> lastOfTail = new HashMap<>();
-        Arrays.stream(byDeparture).forEach(f -> {
+        for (int f : byDeparture) {
             Flight flight = flights.get(f);
             places.put(flight.id(), f);
             departure[f] = grid.period(flight.departure());
@@ -68,7 +68,7 @@ public final class Timetable {
             arrivalTick[f] = ticks.period(flight.arrival());
             Integer before = flight.tail().isEmpty() ? null : lastOfTail.put(flight.tail(), f);
             if (before == null) {
-                return;
+                continue;
             }
             previousOfTail[f] = before;
             Flight inbound = flights.get(before);
@@ -78,7 +78,7 @@ public final class Timetable {
                 next[before] = f;
                 turn[f] = periodsBetween(before, f, settings.ticksCovering(flight.turnMinutes()));
             }
-        });
+        }
     }
 
     /** The whole periods that must separate a landing from a departure, to leave this many ticks or else as many as the schedule does. */
