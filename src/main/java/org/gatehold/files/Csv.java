@@ -4,8 +4,9 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,8 +46,10 @@ public final class Csv {
                     .lineDelimiter(LineDelimiter.LF)
                     .quoteStrategy(OTHER_SEPARATORS)
                     .build(out)) {
-                writer.writeRecord(guarded(header));
-                rows.get().forEachOrdered(row -> writer.writeRecord(guarded(row)));
+                // A day has few minutes, and so few times to spell.
+                Map<Object, String> times = new HashMap<>();
+                writer.writeRecord(guarded(header, times));
+                rows.get().forEachOrdered(row -> writer.writeRecord(guarded(row, times)));
             }
         };
     }
@@ -58,17 +61,17 @@ public final class Csv {
         return value instanceof Double number ? Numbers.plain(number) : value.toString();
     }
 
-    private static List<String> guarded(List<?> row) {
-        List<String> cells = new ArrayList<>(row.size());
-        for (Object value : row) {
-            String text = cell(value);
+    private static String[] guarded(List<?> row, Map<Object, String> times) {
+        String[] cells = new String[row.size()];
+        for (int column = 0; column < cells.length; column++) {
+            Object value = row.get(column);
+            String text = value instanceof Instant ? times.computeIfAbsent(value, Csv::cell) : cell(value);
             boolean safe = value instanceof Number || value instanceof Instant || plainlySafe(text);
-            cells.add(
-                    safe
-                            ? text
-                            : (cells.isEmpty() ? IN_FIRST_COLUMN : IN_OTHER_COLUMNS)
-                                    .matcher(text)
-                                    .replaceAll("'"));
+            cells[column] = safe
+                    ? text
+                    : (column == 0 ? IN_FIRST_COLUMN : IN_OTHER_COLUMNS)
+                            .matcher(text)
+                            .replaceAll("'");
         }
         return cells;
     }

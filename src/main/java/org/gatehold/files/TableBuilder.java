@@ -1,7 +1,9 @@
 package org.gatehold.files;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,8 +53,15 @@ public final class TableBuilder<T> {
     }
 
     private Stream<List<?>> rows() {
-        return items.stream()
-                .map(item -> values.stream().map(value -> cell(value, item)).toList());
+        return items.stream().map(this::row);
+    }
+
+    private List<?> row(T item) {
+        Object[] cells = new Object[values.size()];
+        for (int column = 0; column < cells.length; column++) {
+            cells[column] = cell(values.get(column), item);
+        }
+        return Collections.unmodifiableList(Arrays.asList(cells));
     }
 
     private Object cell(Function<? super T, ?> value, T item) {

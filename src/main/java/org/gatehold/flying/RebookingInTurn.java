@@ -33,7 +33,7 @@ public final class RebookingInTurn {
     public record Reseating(int itinerary, int passengers, int lost, int first, int second, int minutes) {}
 
     private final World world;
-    private final Routes routes;
+
     private final Manifest parties;
     private final Plan times;
     private final int connect;
@@ -53,7 +53,7 @@ public final class RebookingInTurn {
         this.world = world;
         this.times = times;
         this.parties = parties;
-        routes = world.routes();
+
         connect = world.scenario().settings().minConnectMinutes();
         free = new int[world.day().size()];
         Arrays.setAll(free, parties::freeSeats);
@@ -194,9 +194,11 @@ public final class RebookingInTurn {
             if ((otherSecond == NONE) != (second == NONE)) {
                 return otherSecond == NONE;
             }
-            return otherFirst == first
-                    ? routes.rank[otherSecond] < routes.rank[second]
-                    : routes.rank[otherFirst] < routes.rank[first];
+            return otherFirst == first ? namedBefore(otherSecond, second) : namedBefore(otherFirst, first);
+        }
+
+        private boolean namedBefore(int flight, int other) {
+            return world.flight(flight).id().compareTo(world.flight(other).id()) < 0;
         }
     }
 

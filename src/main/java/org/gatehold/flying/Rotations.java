@@ -1,8 +1,6 @@
 package org.gatehold.flying;
 
-import java.util.List;
 import java.util.stream.IntStream;
-import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -52,17 +50,12 @@ public final class Rotations {
                 : world.flight(flight).turnMinutes();
     }
 
-    /** What two flights must share for their aircraft to be swapped. */
-    public static List<?> likeness(Flight flight) {
-        return List.of(flight.origin(), flight.carrier(), flight.seats(), flight.fleet());
-    }
-
     /** Whether two flights are alike, each has an aircraft coming, and neither is brought by the other's. */
     public boolean canExchange(int one, int other) {
         return one != other
                 && previous(one) != Timetable.NONE
                 && previous(other) != Timetable.NONE
-                && likeness(world.flight(one)).equals(likeness(world.flight(other)))
+                && world.kind(one) == world.kind(other)
                 && !leadsTo(one, other)
                 && !leadsTo(other, one);
     }

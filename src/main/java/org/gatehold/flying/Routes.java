@@ -3,8 +3,8 @@ package org.gatehold.flying;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,8 +78,7 @@ public final class Routes {
     final List<String> airlines;
     /** By flight, a place in {@link #airlines}. */
     final int[] airline;
-    /** By flight, its place in the order of names. */
-    final int[] rank;
+
     /** By flight, the seats that nobody has booked. */
     final int[] freeSeats;
 
@@ -109,28 +108,20 @@ public final class Routes {
                 .toArray();
         freeSeats =
                 IntStream.range(0, day.size()).map(day.bookings()::freeSeats).toArray();
-        rank = new int[day.size()];
-        List<Integer> byName = IntStream.range(0, day.size())
-                .boxed()
-                .sorted(Comparator.comparing(f -> day.flight(f).id()))
-                .toList();
-        for (int place = 0; place < rank.length; place++) {
-            rank[byName.get(place)] = place;
+        List<int[]> markets = new ArrayList<>();
+        for (int market = 0; market < day.bookings().marketCount(); market++) {
+            List<Integer> flights = day.bookings().market(market);
+            int[] places = new int[flights.size()];
+            Arrays.setAll(places, flights::get);
+            markets.add(places);
         }
-        List<int[]> markets = IntStream.range(0, day.bookings().marketCount())
-                .mapToObj(market -> day.bookings().market(market).stream()
-                        .mapToInt(Integer::intValue)
-                        .toArray())
-                .toList();
         outOf = spokes(markets, origin, destination, airports.size());
         into = spokes(markets, destination, origin, airports.size());
         List<Itinerary> rows = day.scenario().itineraries();
-        Timetable timetable = day.timetable();
+
         passengers = rows.stream().mapToInt(Itinerary::passengers).toArray();
-        firstLeg = rows.stream().mapToInt(row -> timetable.find(row.leg1())).toArray();
-        secondLeg = rows.stream()
-                .mapToInt(row -> row.leg2() == null ? Timetable.NONE : timetable.find(row.leg2()))
-                .toArray();
+        firstLeg = day.bookings().firstLegs();
+        secondLeg = day.bookings().secondLegs();
         Map<String, ZoneId> given = new HashMap<>();
         for (Airport airport : day.scenario().airports()) {
             given.put(airport.code(), Objects.requireNonNullElse(airport.zone(), ZoneOffset.UTC));

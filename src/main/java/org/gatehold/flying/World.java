@@ -1,6 +1,7 @@
 package org.gatehold.flying;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,9 @@ public final class World {
     private final int[] origin;
     private final int[] destination;
 
+    /** By flight. */
+    private final int[] kind;
+
     private final ScheduledTimes scheduled;
     private final RunwayLimits limits;
     private final Routes routes;
@@ -58,9 +62,14 @@ public final class World {
         Map<String, Integer> places = new LinkedHashMap<>();
         origin = new int[size()];
         destination = new int[size()];
+        kind = new int[size()];
+        Map<List<?>, Integer> kinds = new HashMap<>();
         for (int f = 0; f < size(); f++) {
-            origin[f] = places.computeIfAbsent(flight(f).origin(), unseen -> places.size());
-            destination[f] = places.computeIfAbsent(flight(f).destination(), unseen -> places.size());
+            Flight flight = flight(f);
+            origin[f] = places.computeIfAbsent(flight.origin(), unseen -> places.size());
+            destination[f] = places.computeIfAbsent(flight.destination(), unseen -> places.size());
+            kind[f] = kinds.computeIfAbsent(
+                    List.of(flight.origin(), flight.carrier(), flight.seats(), flight.fleet()), unseen -> kinds.size());
         }
         airports = List.copyOf(places.keySet());
         limits = new RunwayLimits(scenario, airports, day.timetable());
@@ -74,6 +83,7 @@ public final class World {
         airports = same.airports;
         origin = same.origin;
         destination = same.destination;
+        kind = same.kind;
         routes = same.routes;
         added = same.added;
         scheduled = same.scheduled;
@@ -215,6 +225,11 @@ public final class World {
 
     public int destination(int flight) {
         return destination[flight];
+    }
+
+    /** Flights of one kind could swap aircraft: they share their origin, carrier, seats and fleet. Kinds are numbered from 0. */
+    public int kind(int flight) {
+        return kind[flight];
     }
 
     /** The length of the periods in which runways are counted. */

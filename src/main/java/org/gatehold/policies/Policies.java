@@ -3,7 +3,6 @@ package org.gatehold.policies;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,7 +28,6 @@ import org.gatehold.rationing.SlotAllocation;
 import org.gatehold.rationing.assignment.AssignedSlots;
 import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.rationing.recommendation.Recommender;
-import org.gatehold.scenario.Program;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
@@ -49,8 +47,6 @@ public final class Policies {
     private final Map<PolicyName, List<SlotAllocation>> slots;
     private final Map<PolicyName, Supplier<Policy>> prepared = new EnumMap<>(PolicyName.class);
 
-    private final Map<List<Program>, Policy> rationedByPrograms = new ConcurrentHashMap<>();
-    private final Map<Program, SlotAllocation> slotsByProgram = new ConcurrentHashMap<>();
     private @Nullable Schedule schedule;
 
     /** The world is already under the levers' weather. */
@@ -127,40 +123,24 @@ public final class Policies {
 
     private Supplier<Policy> today() {
         Schedule flights = schedule();
-        return () -> ReplanningPolicy.today(flights, replanning(PolicyName.TODAY), this::rationedFor);
+        return () -> ReplanningPolicy.today(flights, replanning(PolicyName.TODAY));
     }
 
     private Supplier<Policy> live() {
         Schedule flights = schedule();
-        return () -> ReplanningPolicy.live(
-                flights, replanning(PolicyName.LIVE), this::rationedFor, flight -> Integer.MIN_VALUE);
+        return () -> ReplanningPolicy.live(flights, replanning(PolicyName.LIVE), flight -> Integer.MIN_VALUE);
     }
 
     /** Makes a policy of a person's decisions. The advice that they may take is that of {@link PolicyName#LIVE}. */
     public Function<List<Decision>, SpecialistPolicy> specialist() {
         Schedule flights = schedule();
         return decisions -> new SpecialistPolicy(
-                world,
-                floors -> ReplanningPolicy.live(flights, replanning(PolicyName.LIVE), this::rationedFor, floors),
-                decisions);
+                world, floors -> ReplanningPolicy.live(flights, replanning(PolicyName.LIVE), floors), decisions);
     }
 
     private Schedule schedule() {
         schedule = schedule == null ? new Schedule(world) : schedule;
         return schedule;
-    }
-
-    /** Ration by schedule as it would be issued for some capacity, by which fairness is measured. */
-    private Policy rationedFor(World expected) {
-        Scenario certain = expected.scenario().withForecast(List.of());
-        return rationedByPrograms.computeIfAbsent(
-                ScenarioSlots.programs(certain),
-                programs -> Policy.issuing(ScenarioSlots.orders(
-                        world,
-                        programs.stream()
-                                .map(program -> slotsByProgram.computeIfAbsent(
-                                        program, unseen -> ScenarioSlots.of(certain, program)))
-                                .toList())));
     }
 
     private ReplanParameters replanning(PolicyName name) {

@@ -2,13 +2,13 @@ package org.gatehold.rationing;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Estimates;
 import org.gatehold.scenario.Exemptions;
@@ -28,9 +28,14 @@ public final class Arrivals {
     private final Scenario scenario;
     private final List<Flight> flights;
     private final Map<String, Integer> places = new HashMap<>();
-    private final Map<String, Duration> taxiOut = new HashMap<>();
+
+    // By place.
+    private final int[] taxiOutSeconds;
+    private final int[] blockSeconds;
+
     private final Function<Flight, String> airline;
     private final Map<Scope, Exemptions> scopes = new ConcurrentHashMap<>();
+    private final Duration notice;
     private final String airport;
     private final AddedTraffic traffic;
     private final PopUpRule popUpRule;
@@ -51,20 +56,27 @@ public final class Arrivals {
         this.popUpRule = popUpRule;
         traffic = scenario.trafficAt(airport);
         airline = scenario.settings().families();
+        notice = Duration.ofMinutes(scenario.settings().noticeMinutes());
         Taxiing taxiing = new Taxiing(scenario);
-        List<Flight> atGates = Stream.concat(
-                        Estimates.of(traffic.knownIn(scenario, airport)).flights().stream(),
-                        traffic.popUpsIn(scenario, airport).stream())
-                .filter(flight -> flight.destination().equals(airport))
-                .toList();
-        atGates.forEach(flight -> taxiOut.put(
-                flight.id(),
-                Duration.between(flight.departure(), taxiing.airborne(flight).departure())));
+        List<Flight> atGates = new ArrayList<>(traffic.popUpsIn(scenario, airport));
+        for (Flight flight : Estimates.of(traffic.knownIn(scenario, airport)).flights()) {
+            if (flight.destination().equals(airport)) {
+                atGates.add(flight);
+            }
+        }
         flights = atGates.stream()
                 .map(taxiing::airborne)
                 .sorted(RationingRule.SCHEDULE.order())
                 .toList();
         flights.forEach(flight -> places.put(flight.id(), places.size()));
+        taxiOutSeconds = new int[flights.size()];
+        blockSeconds = new int[flights.size()];
+        for (Flight atGate : atGates) {
+            int place = place(atGate);
+            taxiOutSeconds[place] = (int) (flights.get(place).departure().getEpochSecond()
+                    - atGate.departure().getEpochSecond());
+            blockSeconds[place] = (int) flights.get(place).block().toSeconds();
+        }
     }
 
     /** By scheduled touchdown. A flight's place is its place in this list. */
@@ -85,7 +97,7 @@ public final class Arrivals {
     }
 
     Duration notice() {
-        return Duration.ofMinutes(scenario.settings().noticeMinutes());
+        return notice;
     }
 
     Function<Flight, String> owners() {
@@ -93,21 +105,27 @@ public final class Arrivals {
     }
 
     /** When a flight lands if it leaves its gate at some time. */
-    Instant touchdown(Flight flight, Instant leavesGate) {
-        return leavesGate.plus(taxiOut(flight)).plus(flight.block());
+    Instant touchdown(int place, Instant leavesGate) {
+        return leavesGate.plusSeconds(taxiOutSeconds[place] + blockSeconds[place]);
     }
 
     /** When a flight must leave its gate to land at some time. */
-    Instant gateTime(Flight flight, Instant touchdown) {
-        return touchdown.minus(flight.block()).minus(taxiOut(flight));
+    Instant gateTime(int place, Instant touchdown) {
+        return touchdown.minusSeconds(taxiOutSeconds[place] + blockSeconds[place]);
     }
 
-    Duration taxiOut(Flight flight) {
-        return Objects.requireNonNull(taxiOut.get(flight.id()));
+    Duration taxiOut(int place) {
+        return Duration.ofSeconds(taxiOutSeconds[place]);
+    }
+
+    /** From take-off to touchdown. */
+    int blockSeconds(int place) {
+        return blockSeconds[place];
     }
 
     /** Whether a program may hold the flight at all. Added traffic that is not foreign is taken to come from near by. */
-    boolean inScope(Program program, Flight flight) {
+    boolean inScope(Program program, int place) {
+        Flight flight = flights.get(place);
         return !AddedTraffic.isForeign(flight)
                 && !Exemptions.named(program, flight)
                 && scopes.computeIfAbsent(program.scope(), unseen -> new Exemptions(scenario, program))

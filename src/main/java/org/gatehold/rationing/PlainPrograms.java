@@ -48,14 +48,25 @@ public final class PlainPrograms {
 
     /** For the schedule, in order of their airports' codes. */
     public static List<Program> of(Scenario scenario) {
+        return of(scenario, due(scenario));
+    }
+
+    /** By airport, the period in which each flight is due. */
+    static Map<String, int[]> due(Scenario scenario) {
+        return flying(scenario)
+                .collect(Collectors.groupingBy(
+                        Flight::destination,
+                        Collectors.collectingAndThen(Collectors.toList(), flights -> due(scenario, flights.stream()))));
+    }
+
+    static List<Program> of(Scenario scenario, Map<String, int[]> due) {
         Capacities capacities = new Capacities(scenario);
-        Map<String, List<Flight>> inbound = flying(scenario).collect(Collectors.groupingBy(Flight::destination));
         return scenario.limitedAirports().stream()
                 .sorted()
                 .flatMap(airport -> covering(
                         airport,
                         scenario.grid(),
-                        due(scenario, inbound.getOrDefault(airport, List.of()).stream()),
+                        due.getOrDefault(airport, new int[0]).clone(),
                         period -> capacities.acceptedArrivals(airport, period))
                         .stream())
                 .toList();

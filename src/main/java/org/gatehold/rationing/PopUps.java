@@ -47,14 +47,14 @@ record PopUps(Arrivals arrivals, Step step) {
             Instant limit = flight.arrival().plus(Duration.ofMinutes(rule.limitMinutes()));
             int slot = book.firstFree(book.firstFrom(earliest));
             if (one.fixed) {
-                all.add(overTheRate(flight, one.expected, !one.stopped).withEarliest(null));
+                all.add(overTheRate(one, one.expected, !one.stopped).withEarliest(null));
             } else if (rule.mode() == PopUpRule.Mode.DAS) {
-                all.add(overTheRate(flight, earliest, false));
+                all.add(overTheRate(one, earliest, false));
             } else if (book.time(slot).isAfter(limit)) {
-                all.add(overTheRate(flight, one.outsideStop(Standing.later(one.soonest, limit)), false));
+                all.add(overTheRate(one, one.outsideStop(Standing.later(one.soonest, limit)), false));
             } else {
                 book.take(slot);
-                all.add(book.assign(flight, slot, one.earliestBeside(book.time(slot))));
+                all.add(book.assign(one, slot, one.earliestBeside(book.time(slot))));
             }
         }
         return slots.with(
@@ -67,8 +67,15 @@ record PopUps(Arrivals arrivals, Step step) {
     }
 
     /** The letter Z marks a time of arrival that is over and above the rate. */
-    private static SlotAssignment overTheRate(Flight flight, Instant cta, boolean exempt) {
+    private static SlotAssignment overTheRate(Standing one, Instant cta, boolean exempt) {
         return new SlotAssignment(
-                flight, cta, SlotAssignment.NO_SLOT, SlotNames.ofPopUp(flight.destination(), cta), exempt, cta, cta);
+                one.flight,
+                one.place,
+                cta,
+                SlotAssignment.NO_SLOT,
+                SlotNames.ofPopUp(one.flight.destination(), cta),
+                exempt,
+                cta,
+                cta);
     }
 }

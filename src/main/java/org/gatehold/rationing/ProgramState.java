@@ -15,9 +15,8 @@ import org.jspecify.annotations.Nullable;
  * A program's slots after one step of its history.
  *
  * @param time when the step took effect; null for so early that no flight had left
- * @param changes the flights whose EDCT the step moved, in order of their schedule
  */
-public record ProgramState(ProgramAction step, @Nullable Instant time, SlotAllocation slots, List<Change> changes) {
+public record ProgramState(ProgramAction step, @Nullable Instant time, SlotAllocation slots) {
 
     /** A flight with no EDCT counts as leaving on schedule. */
     public record Change(Flight flight, Instant before, Instant after) {
@@ -27,23 +26,24 @@ public record ProgramState(ProgramAction step, @Nullable Instant time, SlotAlloc
     }
 
     static ProgramState of(SlotAllocation slots) {
+        return new ProgramState(slots.step().action(), slots.step().time(), slots);
+    }
+
+    /** The flights whose EDCT the step moved, in order of their schedule. */
+    public List<Change> changes() {
         SlotAllocation before = slots.step().before();
         Map<Flight, Instant> old = edcts(before == null ? List.of() : before.assignments());
         Map<Flight, Instant> now = edcts(slots.assignments());
-        return new ProgramState(
-                slots.step().action(),
-                slots.step().time(),
-                slots,
-                Stream.concat(old.keySet().stream(), now.keySet().stream())
-                        .distinct()
-                        .filter(flight -> !slots.cancelled().contains(flight))
-                        .sorted(RationingRule.SCHEDULE.order())
-                        .map(flight -> new Change(
-                                flight,
-                                old.getOrDefault(flight, flight.departure()),
-                                now.getOrDefault(flight, flight.departure())))
-                        .filter(change -> change.minutes() != 0)
-                        .toList());
+        return Stream.concat(old.keySet().stream(), now.keySet().stream())
+                .distinct()
+                .filter(flight -> !slots.cancelled().contains(flight))
+                .sorted(RationingRule.SCHEDULE.order())
+                .map(flight -> new Change(
+                        flight,
+                        old.getOrDefault(flight, flight.departure()),
+                        now.getOrDefault(flight, flight.departure())))
+                .filter(change -> change.minutes() != 0)
+                .toList();
     }
 
     private static Map<Flight, Instant> edcts(List<SlotAssignment> assignments) {

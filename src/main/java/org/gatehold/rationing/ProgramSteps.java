@@ -47,8 +47,11 @@ public final class ProgramSteps {
     }
 
     static List<ProgramState> unchecked(ProgramHistory history, Scenario scenario) {
+        return unchecked(history, scenario, new Arrivals(scenario, history.airport(), history.popUps()));
+    }
+
+    static List<ProgramState> unchecked(ProgramHistory history, Scenario scenario, Arrivals arrivals) {
         Program first = history.first();
-        Arrivals arrivals = new Arrivals(scenario, first.airport(), history.popUps());
         Rationing rationing = new Rationing(arrivals, history.rule());
         Set<String> cancelledAtIssue = new HashSet<>(scenario.cancelledFlights());
         cancelledAtIssue.removeAll(history.cancelled());

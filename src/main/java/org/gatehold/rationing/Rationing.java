@@ -60,9 +60,9 @@ record Rationing(Arrivals arrivals, RationingRule rule) {
             if (one.status != Status.AT_GATE || (had.exempt() && !one.expected.isBefore(had.cta()))) {
                 released.add(had.withEarliest(null));
             } else if (!one.fixed) {
-                released.add(SlotAssignment.withoutSlot(one.flight, one.soonest, false, one.soonest));
+                released.add(SlotAssignment.withoutSlot(one, one.soonest, false, one.soonest));
             } else if (one.expected.isBefore(had.cta())) {
-                released.add(SlotAssignment.withoutSlot(one.flight, one.expected, false, null));
+                released.add(SlotAssignment.withoutSlot(one, one.expected, false, null));
             } else {
                 released.add(had.withEarliest(null));
             }
@@ -125,12 +125,12 @@ record Rationing(Arrivals arrivals, RationingRule rule) {
             boolean lifted = was != null
                     && (now == null || now.isBefore(was.until()))
                     && flight.departure().isBefore(was.until())
-                    && arrivals.inScope(was, flight);
+                    && arrivals.inScope(was, one.place);
             Instant given = now;
             int delay = 0;
-            if (stop != null && flight.departure().isBefore(stop.until()) && arrivals.inScope(stop, flight)) {
+            if (stop != null && flight.departure().isBefore(stop.until()) && arrivals.inScope(stop, one.place)) {
                 Instant first = Standing.firstStopped(stop);
-                Instant begins = first.minus(arrivals.taxiOut(flight));
+                Instant begins = first.minus(arrivals.taxiOut(one.place));
                 if (Estimates.departure(flight).isBefore(first) && (now == null || now.isBefore(begins))) {
                     given = begins;
                 }

@@ -3,12 +3,12 @@ package org.gatehold.rationing;
 import static org.gatehold.rationing.Standing.later;
 import static org.gatehold.rationing.Standing.sooner;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.gatehold.flying.Gates;
 import org.gatehold.rationing.DaySoFar.Status;
 import org.gatehold.rationing.SlotQueue.Claim;
 import org.gatehold.scenario.AddedTraffic;
@@ -24,7 +24,10 @@ import org.gatehold.scenario.RationingRule;
  */
 final class Revision {
     /** An EDCT is met within this either way, so a smaller miss does not cost a flight its slot. */
-    private static final Duration COMPLIANCE = Duration.ofMinutes(5);
+    private static final int COMPLIANCE_SECONDS = 60 * Gates.COMPLIANCE_MINUTES;
+
+    /** The order of the schedule. */
+    private static final Comparator<Standing> BY_PLACE = (one, other) -> one.place - other.place;
 
     private final Arrivals arrivals;
     private final RationingRule rule;
@@ -93,7 +96,7 @@ final class Revision {
                 fresh.add(one);
             }
         }
-        fresh.sort(Comparator.comparing(one -> one.flight, rule.order()));
+        fresh.sort(rule == RationingRule.SCHEDULE ? BY_PLACE : Comparator.comparing(one -> one.flight, rule.order()));
         fresh.forEach(this::admit);
         book.reserve(
                 arrivals.popUpRule().reservedPerHour(arrivals.traffic()), later(start, firstSlot), program.until());
@@ -122,7 +125,7 @@ final class Revision {
         boolean beyondReach =
                 one.status == Status.LEFT || (one.fixed && !one.stopped && one.expected.isAfter(had.cta()));
         return beyondReach
-                ? Duration.between(had.cta(), one.expected).abs().compareTo(COMPLIANCE) <= 0
+                ? Math.abs(one.expected.getEpochSecond() - had.cta().getEpochSecond()) <= COMPLIANCE_SECONDS
                 : one.expected.equals(had.cta());
     }
 
@@ -137,7 +140,7 @@ final class Revision {
         } else if (one.fixed || (onlyLater && had.exempt() && !one.stopped)) {
             boolean onTime = meets(one, had);
             pass(one, onTime ? had.cta() : one.expected, had.exempt() && !one.stopped);
-        } else if (!arrivals.inScope(program, one.flight)) {
+        } else if (!arrivals.inScope(program, one.place)) {
             Instant lands = onlyLater ? one.expected : one.soonest;
             SlotAssignment passed = slotFor(one, lands, lands.equals(one.ready));
             given.add(lands.equals(one.expected) ? passed : passed.withEarliest(lands));
@@ -162,7 +165,7 @@ final class Revision {
     /** Takes in a flight that has no slot. */
     private void admit(Standing one) {
         Flight flight = one.flight;
-        boolean inScope = arrivals.inScope(program, flight);
+        boolean inScope = arrivals.inScope(program, one.place);
         Instant lands = one.fixed || one.stopped ? one.expected : one.ready;
         boolean covered = program.groundStop()
                 ? one.stopped || covers(one, lands)
@@ -213,9 +216,12 @@ final class Revision {
 
     /** Flights due after the end join the queue until it clears, if there is a rate for that or a stop has held them. */
     private void joinUntilClear() {
-        afterwards.sort(Comparator.comparing((Standing one) -> one.ready)
-                .thenComparing(one -> one.flight, RationingRule.SCHEDULE.order()));
         boolean joining = program.rateAfter() != null;
+        if (!joining) {
+            afterwards.removeIf(one -> !listedAnyway(one));
+        }
+        afterwards.sort((one, other) ->
+                one.ready.equals(other.ready) ? one.place - other.place : one.ready.compareTo(other.ready));
         for (Standing one : afterwards) {
             Instant lands = one.fixed ? one.expected : one.soonest;
             if (timeOf(one, lands).isBefore(program.until()) || !(joining || one.stopped)) {
@@ -223,19 +229,23 @@ final class Revision {
             } else if (!book.queueAt(lands)) {
                 joining &= program.groundStop() || one.stopped;
                 keepDelay(one);
-            } else if (one.fixed || !arrivals.inScope(program, one.flight)) {
+            } else if (one.fixed || !arrivals.inScope(program, one.place)) {
                 pass(one, one.expected, one.expected.equals(one.ready));
             } else {
                 int slot = book.takeFrom(lands);
-                given.add(book.assign(one.flight, slot, one.earliestBeside(book.time(slot))));
+                given.add(book.assign(one, slot, one.earliestBeside(book.time(slot))));
             }
         }
     }
 
-    /** Lists a flight outside the program's hours only if a stop has delayed it. */
+    /** A flight outside the program's hours is listed only if a stop has delayed it, or its slot can no longer be taken back. */
+    private static boolean listedAnyway(Standing one) {
+        return one.stopped || (one.before != null && one.fixed);
+    }
+
     private void keepDelay(Standing one) {
-        if (one.stopped || (one.before != null && one.fixed)) {
-            given.add(SlotAssignment.withoutSlot(one.flight, one.expected, false, null));
+        if (listedAnyway(one)) {
+            given.add(SlotAssignment.withoutSlot(one, one.expected, false, null));
         }
     }
 
@@ -246,9 +256,9 @@ final class Revision {
     /** Uses up a slot for a flight that lands at its own time. */
     private SlotAssignment slotFor(Standing one, Instant lands, boolean exempt) {
         if (lands.isBefore(firstSlot)) {
-            return SlotAssignment.withoutSlot(one.flight, lands, exempt, null);
+            return SlotAssignment.withoutSlot(one, lands, exempt, null);
         }
         int slot = book.takeFrom(lands);
-        return new SlotAssignment(one.flight, lands, slot, book.name(slot), exempt, book.time(slot), null);
+        return new SlotAssignment(one.flight, one.place, lands, slot, book.name(slot), exempt, book.time(slot), null);
     }
 }

@@ -93,9 +93,11 @@ public final class RunningProgram {
     public void adopt(SlotAllocation rationed) {
         slots = rationed.step().parameters().ended() == null ? rationed : null;
         controlled.clear();
-        rationed.assignments().stream()
-                .filter(one -> slots != null && !one.exempt() && one.slot() != SlotAssignment.NO_SLOT)
-                .forEach(one -> controlled.set(flight(one)));
+        for (SlotAssignment one : rationed.assignments()) {
+            if (slots != null && !one.exempt() && one.slot() != SlotAssignment.NO_SLOT) {
+                controlled.set(flight(one));
+            }
+        }
     }
 
     private void give(SlotAllocation rationed, Situation known, Policy.Tower tower) {
@@ -125,7 +127,7 @@ public final class RunningProgram {
 
     /** The place in the world of a slot's flight. */
     public int flight(SlotAssignment one) {
-        return place(one.flight());
+        return flights[one.place()];
     }
 
     private int place(Flight flight) {
@@ -134,7 +136,7 @@ public final class RunningProgram {
 
     /** The minute at which a slot's flight must leave its gate to land at some time. */
     public int gateMinute(SlotAssignment one, Instant touchdown) {
-        return minutes.period(arrivals.gateTime(one.flight(), touchdown));
+        return minutes.period(arrivals.gateTime(one.place(), touchdown));
     }
 
     /** When a flight at its gate could leave but for EDCTs and stops, if nothing goes wrong but what is known. */
@@ -216,14 +218,18 @@ public final class RunningProgram {
         @Override
         public List<Edct> edcts(int place) {
             OrderLog log = known.log();
-            return !log.hasOrders(flights[place])
-                    ? List.of()
-                    : log.of(flights[place]).stream()
-                            .filter(order -> order.kind() == OrderKind.EDCT)
-                            .map(order -> new Edct(
-                                    touchdown(place, order.minute() + world.noticeMinutes()),
-                                    touchdown(place, order.departure())))
-                            .toList();
+            if (!log.hasOrders(flights[place])) {
+                return List.of();
+            }
+            List<Edct> edcts = new ArrayList<>();
+            for (Order order : log.of(flights[place])) {
+                if (order.kind() == OrderKind.EDCT) {
+                    edcts.add(new Edct(
+                            touchdown(place, order.minute() + world.noticeMinutes()),
+                            touchdown(place, order.departure())));
+                }
+            }
+            return edcts;
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gatehold.flying.Order;
 import org.gatehold.flying.Orders;
 import org.gatehold.flying.World;
@@ -29,9 +30,11 @@ public final class ScenarioSlots {
 
     /** The scenario's own, or else the plain ones. */
     public static List<Program> programs(Scenario scenario) {
-        return scenario.programs().isEmpty()
-                ? GdpEnd.programs(scenario, PlainPrograms.of(scenario))
-                : scenario.programs();
+        return programs(scenario, PlainPrograms::of);
+    }
+
+    static List<Program> programs(Scenario scenario, Function<Scenario, List<Program>> plain) {
+        return scenario.programs().isEmpty() ? GdpEnd.programs(scenario, plain.apply(scenario)) : scenario.programs();
     }
 
     /** The first of those at an airport. */

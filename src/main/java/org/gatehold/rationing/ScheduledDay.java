@@ -47,7 +47,9 @@ final class ScheduledDay implements DaySoFar {
             if (cta != null) {
                 edcts.computeIfAbsent(flight.id(), first -> new ArrayList<>())
                         .add(new Edct(
-                                now == null ? Instant.MIN : arrivals.touchdown(flight, now.plus(arrivals.notice())),
+                                now == null
+                                        ? Instant.MIN
+                                        : arrivals.touchdown(arrivals.place(flight), now.plus(arrivals.notice())),
                                 cta));
             }
         }
@@ -64,7 +66,7 @@ final class ScheduledDay implements DaySoFar {
         if (cancelled.contains(flight.id())) {
             return Status.CANCELLED;
         }
-        return now != null && arrivals.gateTime(flight, lands(flight)).isBefore(now) ? Status.LEFT : Status.AT_GATE;
+        return now != null && arrivals.gateTime(place, lands(flight)).isBefore(now) ? Status.LEFT : Status.AT_GATE;
     }
 
     private static Instant ready(Flight flight) {

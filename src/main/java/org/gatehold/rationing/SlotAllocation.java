@@ -2,6 +2,7 @@ package org.gatehold.rationing;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -29,9 +30,13 @@ public record SlotAllocation(
     public record CarrierShare(String carrier, long flights, long delayMinutes, double equity) {}
 
     public SlotAllocation {
-        assignments = assignments.stream()
-                .sorted(Comparator.comparing(SlotAssignment::cta).thenComparingInt(SlotAssignment::slot))
-                .toList();
+        SlotAssignment[] sorted = assignments.toArray(SlotAssignment[]::new);
+        Arrays.sort(
+                sorted,
+                (one, other) -> one.cta().equals(other.cta())
+                        ? one.slot() - other.slot()
+                        : one.cta().compareTo(other.cta()));
+        assignments = List.of(sorted);
     }
 
     /** Of a program that covers no flight. */

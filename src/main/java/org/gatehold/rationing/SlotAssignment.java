@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What a program gives one flight.
  *
  * @param flight from take-off to touchdown, as {@link org.gatehold.scenario.Taxiing} gives it
+ * @param place the flight's place among the {@link Arrivals}
  * @param cta its controlled time of arrival, at the runway
  * @param slot its slot's place in order of time, or {@link #NO_SLOT} once released, and for a pop-up given only a delay
  * @param slotName blank once released
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SlotAssignment(
         Flight flight,
+        int place,
         Instant cta,
         int slot,
         String slotName,
@@ -28,17 +30,18 @@ public record SlotAssignment(
         @Nullable Instant earliest) {
     public static final int NO_SLOT = -1;
 
-    static SlotAssignment withoutSlot(Flight flight, Instant cta, boolean exempt, @Nullable Instant earliest) {
-        return new SlotAssignment(flight, cta, NO_SLOT, "", exempt, cta, earliest);
+    static SlotAssignment withoutSlot(Standing one, Instant cta, boolean exempt, @Nullable Instant earliest) {
+        return new SlotAssignment(one.flight, one.place, cta, NO_SLOT, "", exempt, cta, earliest);
     }
 
     SlotAssignment withEarliest(@Nullable Instant changed) {
-        return new SlotAssignment(flight, cta, slot, slotName, exempt, slotTime, changed);
+        return new SlotAssignment(flight, place, cta, slot, slotName, exempt, slotTime, changed);
     }
 
     /** This flight, held for another's slot. */
     public SlotAssignment inSlotOf(SlotAssignment other) {
-        return new SlotAssignment(flight, other.slotTime, other.slot, other.slotName, false, other.slotTime, earliest);
+        return new SlotAssignment(
+                flight, place, other.slotTime, other.slot, other.slotName, false, other.slotTime, earliest);
     }
 
     /** The same EDCT for a flight of which this one is the first part. */
@@ -46,6 +49,7 @@ public record SlotAssignment(
         Duration rest = whole.block().minus(flight.block());
         return new SlotAssignment(
                 whole,
+                place,
                 cta.plus(rest),
                 slot,
                 slotName,

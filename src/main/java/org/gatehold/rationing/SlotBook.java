@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.SlotNames;
 
@@ -59,7 +58,7 @@ public final class SlotBook {
 
     private void lay(Instant start, int rate, Instant end) {
         for (int k = 0; k < rate; k++) {
-            Instant time = start.plus(Duration.ofMinutes(k * 60L / rate));
+            Instant time = start.plusSeconds(60 * (k * 60L / rate));
             if (time.isBefore(end) && !time.isBefore(parameters.get(term).from())) {
                 times.add(time);
             }
@@ -67,7 +66,12 @@ public final class SlotBook {
     }
 
     String name(int slot) {
-        return SlotNames.of(parameters.get(0).airport(), time(slot), slot - firstFrom(time(slot)));
+        Instant time = time(slot);
+        int first = slot;
+        while (first > 0 && times.get(first - 1).equals(time)) {
+            first--;
+        }
+        return SlotNames.of(parameters.get(0).airport(), time, slot - first);
     }
 
     /** The first slot at or after a time, taken or not. */
@@ -98,8 +102,8 @@ public final class SlotBook {
     }
 
     /** A flight held until a slot. */
-    SlotAssignment assign(Flight flight, int slot, Instant earliest) {
-        return new SlotAssignment(flight, time(slot), slot, name(slot), false, time(slot), earliest);
+    SlotAssignment assign(Standing one, int slot, Instant earliest) {
+        return new SlotAssignment(one.flight, one.place, time(slot), slot, name(slot), false, time(slot), earliest);
     }
 
     /** Keeps so many slots an hour back, spread evenly. */

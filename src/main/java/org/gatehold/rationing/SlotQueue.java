@@ -84,7 +84,7 @@ final class SlotQueue {
                 book.take(slot);
                 (claim.vacant ? vacated : given)
                         .add(book.assign(
-                                claim.flight(),
+                                claim.standing,
                                 slot,
                                 Standing.later(claim.earliest, claim.standing.earliestBeside(time))));
             }

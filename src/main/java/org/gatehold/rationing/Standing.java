@@ -3,9 +3,8 @@ package org.gatehold.rationing;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.gatehold.rationing.DaySoFar.Status;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Program;
@@ -15,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** What one step of a program can still do with one flight, given the notice and any ground stop. Every time is a touchdown. */
 final class Standing {
     final Flight flight;
+    /** Among the arrivals. */
+    final int place;
+
     final Status status;
 
     /** What the step before gave it. */
@@ -44,13 +46,14 @@ final class Standing {
 
     private Standing(
             Arrivals arrivals, int place, DaySoFar day, ProgramParameters parameters, @Nullable SlotAssignment before) {
+        this.place = place;
         this.before = before;
         flight = arrivals.flights().get(place);
         status = day.status(place);
         ready = day.earliest(place);
         Program program = parameters.latest();
         Program stop = parameters.stopInForce();
-        stoppable = stop != null && status == Status.AT_GATE && arrivals.inScope(stop, flight);
+        stoppable = stop != null && status == Status.AT_GATE && arrivals.inScope(stop, place);
         stopFrom = stoppable && stop != null ? firstStopped(stop).plus(flight.block()) : Instant.MAX;
         stopUntil = stoppable && stop != null ? stop.until().plus(flight.block()) : Instant.MAX;
         Instant now = day.now();
@@ -61,13 +64,10 @@ final class Standing {
             stopped = false;
             return;
         }
+        Instant leavingNow = now == null ? Instant.MIN : arrivals.touchdown(place, now);
         // A ground stop's own slots are stop orders, which need no notice.
-        Instant firstReached = now == null
-                ? Instant.MIN
-                : program.groundStop()
-                        ? arrivals.touchdown(flight, now)
-                        : arrivals.touchdown(flight, now.plus(arrivals.notice()));
-        Instant unheld = now == null ? ready : later(ready, arrivals.touchdown(flight, now));
+        Instant firstReached = now == null || program.groundStop() ? leavingNow : leavingNow.plus(arrivals.notice());
+        Instant unheld = later(ready, leavingNow);
         Instant unstopped = day.underEdcts(place, unheld);
         stopped = !outsideStop(unstopped).equals(unstopped);
         expected = stopped ? day.underEdcts(place, stopUntil) : unstopped;
@@ -75,23 +75,22 @@ final class Standing {
         fixed = expected.isBefore(firstReached)
                 || (now != null
                         && !program.groundStop()
-                        && expected.minus(flight.block())
-                                .isBefore(now.plus(Duration.ofMinutes(program.exemptMinutes()))));
+                        && expected.getEpochSecond() - arrivals.blockSeconds(place)
+                                < now.getEpochSecond() + 60L * program.exemptMinutes());
     }
 
     /** Of each flight that has not landed, and that no earlier step knew to be cancelled, in order of schedule. */
     static List<Standing> of(
             Arrivals arrivals, DaySoFar day, ProgramParameters parameters, @Nullable SlotAllocation before) {
         @Nullable SlotAssignment[] had = new SlotAssignment[arrivals.flights().size()];
-        Set<String> gone = Set.of();
+        BitSet gone = new BitSet();
         if (before != null) {
-            before.assignments().forEach(one -> had[arrivals.place(one.flight())] = one);
-            gone = before.cancelled().stream().map(Flight::id).collect(Collectors.toSet());
+            before.assignments().forEach(one -> had[one.place()] = one);
+            before.cancelled().forEach(flight -> gone.set(arrivals.place(flight)));
         }
         List<Standing> all = new ArrayList<>();
         for (int place = 0; place < had.length; place++) {
-            if (day.status(place) != Status.LANDED
-                    && !gone.contains(arrivals.flights().get(place).id())) {
+            if (day.status(place) != Status.LANDED && !gone.get(place)) {
                 all.add(new Standing(arrivals, place, day, parameters, had[place]));
             }
         }

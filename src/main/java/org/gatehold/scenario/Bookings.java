@@ -2,9 +2,9 @@ package org.gatehold.scenario;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Who is booked on which flight, and the markets within which they can be rebooked. */
@@ -17,10 +17,19 @@ public final class Bookings {
      */
     public record Connection(int passengers, int first, int second, int minimum) {}
 
-    private record Market(String origin, String destination, String family) {}
+    private static final Comparator<List<String>> BY_NAMES = Comparator.<List<String>, String>comparing(
+                    market -> market.get(0))
+            .thenComparing(market -> market.get(1))
+            .thenComparing(market -> market.get(2));
 
     private final Timetable timetable;
     private final List<Connection> connections;
+
+    // By row of the itineraries.
+    private final int[] firstLeg;
+    private final int[] secondLeg;
+
+    // By flight.
     private final int[] nonstop;
     private final int[] booked;
     private final int[] marketOf;
@@ -32,36 +41,53 @@ public final class Bookings {
         booked = new int[timetable.size()];
         marketOf = new int[timetable.size()];
         int connect = scenario.settings().connectTicks();
+        List<Itinerary> rows = scenario.itineraries();
+        firstLeg = new int[rows.size()];
+        secondLeg = new int[rows.size()];
         List<Connection> found = new ArrayList<>();
-        for (Itinerary itinerary : scenario.itineraries()) {
-            int first = timetable.find(itinerary.leg1());
-            booked[first] += itinerary.passengers();
-            if (itinerary.leg2() == null) {
-                nonstop[first] += itinerary.passengers();
-            } else if (itinerary.passengers() > 0) {
-                int second = timetable.find(itinerary.leg2());
-                booked[second] += itinerary.passengers();
-                int minimum = timetable.periodsBetween(first, second, connect);
-                found.add(new Connection(itinerary.passengers(), first, second, minimum));
-            }
+        for (int row = 0; row < rows.size(); row++) {
+            book(row, rows.get(row), connect, found);
         }
         connections = List.copyOf(found);
-
         Function<Flight, String> families = scenario.settings().families();
-        Map<Market, List<Integer>> flights = new TreeMap<>(Comparator.comparing(Market::origin)
-                .thenComparing(Market::destination)
-                .thenComparing(Market::family));
+        // By origin, destination and airline.
+        Map<List<String>, List<Integer>> flights = new HashMap<>();
         for (int f : timetable.byDeparture()) {
             Flight flight = timetable.flight(f);
-            String family = families.apply(flight);
             flights.computeIfAbsent(
-                            new Market(flight.origin(), flight.destination(), family), market -> new ArrayList<>())
+                            List.of(flight.origin(), flight.destination(), families.apply(flight)),
+                            market -> new ArrayList<>())
                     .add(f);
         }
-        for (List<Integer> market : flights.values()) {
-            market.forEach(f -> marketOf[f] = markets.size());
-            markets.add(List.copyOf(market));
+        flights.entrySet().stream().sorted(Map.Entry.comparingByKey(BY_NAMES)).forEachOrdered(market -> {
+            market.getValue().forEach(f -> marketOf[f] = markets.size());
+            markets.add(List.copyOf(market.getValue()));
+        });
+    }
+
+    private void book(int row, Itinerary itinerary, int connect, List<Connection> found) {
+        int first = timetable.find(itinerary.leg1());
+        int second = itinerary.leg2() == null ? Timetable.NONE : timetable.find(itinerary.leg2());
+        firstLeg[row] = first;
+        secondLeg[row] = second;
+        booked[first] += itinerary.passengers();
+        if (itinerary.leg2() == null) {
+            nonstop[first] += itinerary.passengers();
+        } else if (itinerary.passengers() > 0) {
+            booked[second] += itinerary.passengers();
+            found.add(new Connection(
+                    itinerary.passengers(), first, second, timetable.periodsBetween(first, second, connect)));
         }
+    }
+
+    /** By row of the itineraries. */
+    public int[] firstLegs() {
+        return firstLeg.clone();
+    }
+
+    /** Likewise; {@link Timetable#NONE} for a non-stop. */
+    public int[] secondLegs() {
+        return secondLeg.clone();
     }
 
     public List<Connection> connections() {

@@ -11,14 +11,53 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks up the weather, the called rates and the envelope in force at an airport in a period. */
 public final class Capacities {
-    private record Key(String airport, String condition) {}
+    /** An envelope, with what is asked of it again and again. Threads may race to fill it in, since all would write the same. */
+    private static final class Hourly {
+        final Envelope envelope;
+
+        /** By period of the hour; none if the rates are not whole, since each hour then has other shares. */
+        private final @Nullable PeriodEnvelope[] shares;
+
+        private int acceptanceRate = -1;
+
+        Hourly(Envelope envelope, int periodsPerHour) {
+            this.envelope = envelope;
+            boolean whole = envelope.corners().stream()
+                    .allMatch(corner -> corner.arrivalsPerHour() % 1 == 0 && corner.departuresPerHour() % 1 == 0);
+            shares = new PeriodEnvelope[whole ? periodsPerHour : 0];
+        }
+
+        int acceptanceRate() {
+            int rate = acceptanceRate;
+            if (rate < 0) {
+                rate = envelope.acceptanceRate();
+                acceptanceRate = rate;
+            }
+            return rate;
+        }
+
+        PeriodEnvelope share(int period, int periodsPerHour) {
+            if (shares.length == 0) {
+                return PeriodEnvelope.of(envelope, period, periodsPerHour);
+            }
+            PeriodEnvelope share = shares[Math.floorMod(period, periodsPerHour)];
+            if (share == null) {
+                share = PeriodEnvelope.of(envelope, period, periodsPerHour);
+                shares[Math.floorMod(period, periodsPerHour)] = share;
+            }
+            return share;
+        }
+    }
 
     private static final Envelope UNLIMITED =
             new Envelope("", "", List.of(new Envelope.Corner(Envelope.UNLIMITED, Envelope.UNLIMITED)));
 
     private final TimeGrid grid;
     private final int runOff;
-    private final Map<Key, Envelope> envelopes = new HashMap<>();
+
+    /** By airport, then by condition. */
+    private final Map<String, Map<String, Hourly>> envelopes = new HashMap<>();
+
     private final Map<String, List<WeatherSpell>> spells = new HashMap<>();
 
     private final Map<String, List<CalledRates>> called;
@@ -36,7 +75,9 @@ public final class Capacities {
         runOff = scenario.settings().maxDelayPeriods();
         grid = scenario.grid();
         for (Envelope envelope : scenario.envelopes()) {
-            envelopes.put(new Key(envelope.airport(), envelope.condition()), envelope);
+            envelopes
+                    .computeIfAbsent(envelope.airport(), airport -> new HashMap<>())
+                    .put(envelope.condition(), new Hourly(envelope, grid.periodsPerHour()));
         }
         for (WeatherSpell spell : scenario.weather()) {
             spells.computeIfAbsent(spell.airport(), airport -> new ArrayList<>())
@@ -120,20 +161,25 @@ public final class Capacities {
 
     /** The envelope for the weather, whatever rates are called. Null where there is none. */
     public @Nullable Envelope hourly(String airport, int period) {
-        return envelopes.get(new Key(airport, condition(airport, period)));
+        Hourly hourly = inForce(airport, period);
+        return hourly == null ? null : hourly.envelope;
+    }
+
+    private @Nullable Hourly inForce(String airport, int period) {
+        return envelopes.getOrDefault(airport, Map.of()).get(condition(airport, period));
     }
 
     /** The arrivals an hour that the airport lands however many flights want to leave. Null where there is no limit. */
     public @Nullable Integer acceptanceRate(String airport, int period) {
-        Envelope envelope = hourly(airport, period);
+        Hourly hourly = inForce(airport, period);
         CalledRates row = called(airport, period);
         if (row == null || !row.limitsArrivals()) {
-            return envelope == null ? null : envelope.acceptanceRate();
+            return hourly == null ? null : hourly.acceptanceRate();
         }
         int rate = (int) row.arrivalsPerHour();
-        return envelope == null || row.replacesEnvelope()
+        return hourly == null || row.replacesEnvelope()
                 ? rate
-                : Math.min(rate, PeriodEnvelope.of(envelope, 0, 1).maxArrivals());
+                : Math.min(rate, PeriodEnvelope.of(hourly.envelope, 0, 1).maxArrivals());
     }
 
     /** That rate's share of the period. */
@@ -144,8 +190,8 @@ public final class Capacities {
 
     /** What the runways take, which no program changes. Null where there is no limit. */
     public @Nullable PeriodEnvelope forAllTraffic(String airport, int period) {
-        Envelope envelope = hourly(airport, period);
-        PeriodEnvelope usual = envelope == null ? null : PeriodEnvelope.of(envelope, period, grid.periodsPerHour());
+        Hourly hourly = inForce(airport, period);
+        PeriodEnvelope usual = hourly == null ? null : hourly.share(period, grid.periodsPerHour());
         CalledRates row = called(airport, period);
         if (row == null) {
             return usual;

@@ -1,6 +1,5 @@
 package org.gatehold.scenario;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,7 @@ public final class Estimates {
 
     /** The scenario with each imposed delay passed down its aircraft's day, less the slack of each turn. */
     public static Scenario of(Scenario scenario) {
-        if (scenario.flights().stream().allMatch(flight -> flight.imposedDelayMinutes() == 0)) {
+        if (!anyImposed(scenario.flights())) {
             return scenario;
         }
         Timetable timetable = new Timetable(scenario);
@@ -27,13 +26,22 @@ public final class Estimates {
         return scenario.withFlights(flights);
     }
 
+    private static boolean anyImposed(List<Flight> flights) {
+        for (Flight flight : flights) {
+            if (flight.imposedDelayMinutes() != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The soonest that a flight could leave. */
     public static Instant departure(Flight flight) {
-        return flight.departure().plus(Duration.ofMinutes(flight.imposedDelayMinutes()));
+        return flight.departure().plusSeconds(60L * flight.imposedDelayMinutes());
     }
 
     /** The soonest that a flight could arrive. */
     public static Instant arrival(Flight flight) {
-        return departure(flight).plus(flight.block());
+        return flight.arrival().plusSeconds(60L * flight.imposedDelayMinutes());
     }
 }

@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 public final class Exemptions {
     private final Scenario scenario;
     private final Program program;
+    private final Region home;
     private final Map<String, Boolean> inScope = new ConcurrentHashMap<>();
 
     public Exemptions(Scenario scenario, Program program) {
         this.scenario = scenario;
         this.program = program;
+        home = Region.of(scenario, program.airport());
     }
 
     /** As the program is issued. */
@@ -37,9 +39,10 @@ public final class Exemptions {
     /** Whether a flight is exempt by name or by its carrier, or is pinned to leave on time. */
     public static boolean named(Program program, Flight flight) {
         Set<String> names = program.exemptions();
-        return names.contains(flight.id())
-                || names.contains(flight.origin())
-                || names.contains(flight.carrier())
+        return (!names.isEmpty()
+                        && (names.contains(flight.id())
+                                || names.contains(flight.origin())
+                                || names.contains(flight.carrier())))
                 || !(program.carriers().isEmpty() || program.carriers().contains(flight.carrier()))
                 || Integer.valueOf(0).equals(flight.pinnedDelayMinutes());
     }
@@ -70,7 +73,6 @@ public final class Exemptions {
 
     private boolean reaches(String origin) {
         Region from = Region.of(scenario, origin);
-        Region home = Region.of(scenario, program.airport());
         if (from == Region.ELSEWHERE && (home == Region.CONTIGUOUS_STATES || home == Region.OUTLYING_STATES)) {
             return program.scope().names().contains(Airports.iata(origin));
         }

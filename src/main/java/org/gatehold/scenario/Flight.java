@@ -47,7 +47,7 @@ public record Flight(
     }
 
     public Duration block() {
-        return Duration.between(departure, arrival);
+        return Duration.ofSeconds(arrival.getEpochSecond() - departure.getEpochSecond());
     }
 
     /** In minutes since 1970. */

@@ -241,7 +241,12 @@ public record Scenario(
     }
 
     public Optional<Airport> airport(String code) {
-        return airports.stream().filter(airport -> airport.code().equals(code)).findFirst();
+        for (Airport airport : airports) {
+            if (airport.code().equals(code)) {
+                return Optional.of(airport);
+            }
+        }
+        return Optional.empty();
     }
 
     public Optional<Envelope> envelope(String airport, String condition) {

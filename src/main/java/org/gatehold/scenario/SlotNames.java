@@ -1,15 +1,12 @@
 package org.gatehold.scenario;
 
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 
 /** Names an arrival slot as the FAA's slot lists do, for programs and network plans alike. */
 public final class SlotNames {
     private static final int LETTERS = 26;
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("ddHHmm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private SlotNames() {}
 
@@ -25,7 +22,10 @@ public final class SlotNames {
 
     /** The UTC day, hour and minute, like 171530. */
     public static String stamp(Instant time) {
-        return STAMP.format(time);
+        LocalDateTime clock = LocalDateTime.ofEpochSecond(time.getEpochSecond(), 0, ZoneOffset.UTC);
+        // The leading 1 keeps the zeros, many times faster than a formatter.
+        return Integer.toString(1_000_000 + 10_000 * clock.getDayOfMonth() + 100 * clock.getHour() + clock.getMinute())
+                .substring(1);
     }
 
     private static String letters(int place) {

@@ -1,11 +1,9 @@
 package org.gatehold.scenario;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A scenario's flights in whole periods, with their rotations. A flight is known by its place in the scenario. */
 public final class Timetable {
@@ -46,12 +44,11 @@ public final class Timetable {
         previous = none(count);
         next = none(count);
         previousOfTail = none(count);
-        byDeparture = IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.comparing(
-                        flights::get, Comparator.comparing(Flight::departure).thenComparing(Flight::id)))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        Integer[] order = new Integer[count];
+        Arrays.setAll(order, f -> f);
+        Arrays.sort(order, (one, other) -> compare(flights.get(one), flights.get(other)));
+        byDeparture = new int[count];
+        Arrays.setAll(byDeparture, place -> order[place]);
         Map<String, Integer> lastOfTail = new HashMap<>();
         for (int f : byDeparture) {
             Flight flight = flights.get(f);
@@ -85,6 +82,11 @@ public final class Timetable {
     public int periodsBetween(int landing, int leaving, int ticks) {
         int spare = Math.max(0, departureTick[leaving] - arrivalTick[landing] - ticks);
         return departure[leaving] - arrival[landing] - spare / ticksPerPeriod;
+    }
+
+    private static int compare(Flight one, Flight other) {
+        int byTime = one.departure().compareTo(other.departure());
+        return byTime != 0 ? byTime : one.id().compareTo(other.id());
     }
 
     private static int[] none(int count) {

@@ -10,7 +10,6 @@ import org.gatehold.flying.OrderKind;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.Prospect;
 import org.gatehold.flying.Situation;
-import org.gatehold.flying.World;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,21 +42,15 @@ public final class ReplanningPolicy implements Policy {
     /**
      * The network plan, made again each epoch.
      *
-     * @param rationing ration by schedule for the capacity that is expected, against which fairness is measured
      * @param othersHolds the minute before which someone else does not let each flight leave
      */
-    public static Policy live(
-            Schedule schedule,
-            ReplanParameters parameters,
-            Function<World, Policy> rationing,
-            IntUnaryOperator othersHolds) {
-        return whenAsked(known -> new ReplanningPolicy(known, schedule, parameters, rationing, othersHolds, false));
+    public static Policy live(Schedule schedule, ReplanParameters parameters, IntUnaryOperator othersHolds) {
+        return whenAsked(known -> new ReplanningPolicy(known, schedule, parameters, othersHolds, false));
     }
 
     /** A well-run program. */
-    public static Policy today(Schedule schedule, ReplanParameters parameters, Function<World, Policy> rationing) {
-        return whenAsked(known ->
-                new ReplanningPolicy(known, schedule, parameters, rationing, flight -> Integer.MIN_VALUE, true));
+    public static Policy today(Schedule schedule, ReplanParameters parameters) {
+        return whenAsked(known -> new ReplanningPolicy(known, schedule, parameters, flight -> Integer.MIN_VALUE, true));
     }
 
     /** The policy picks up from the orders that it finds when it is first asked, which need not be at dawn. */
@@ -72,7 +65,6 @@ public final class ReplanningPolicy implements Policy {
             Situation known,
             Schedule schedule,
             ReplanParameters parameters,
-            Function<World, Policy> rationing,
             IntUnaryOperator othersHolds,
             boolean rationed) {
         this.schedule = schedule;
@@ -80,7 +72,7 @@ public final class ReplanningPolicy implements Policy {
         queues = new ExpectedQueues(schedule.world, schedule.airports);
         times = new ExpectedTimes(schedule, queues, known.rotations());
         values = new ConnectionValues(schedule, known.log().rebookings());
-        FairShares fairShares = new FairShares(times, parameters.fairness(), rationing);
+        FairShares fairShares = new FairShares(times, parameters.fairness(), schedule.rationing::issuedFor);
         limits = new OrderLimits(
                 schedule, times, queues, fairShares, known, parameters.allows(OrderKind.EDCT), othersHolds);
         // A policy that only believes in its passengers cannot move the true ones.

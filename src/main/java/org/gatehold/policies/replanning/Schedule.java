@@ -4,16 +4,15 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.gatehold.flying.Rotations;
 import org.gatehold.flying.World;
 import org.gatehold.plan.ProgramHolds;
 import org.gatehold.rationing.Arrivals;
+import org.gatehold.rationing.ExpectedRationing;
 import org.gatehold.rationing.PlainPrograms;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Exemptions;
@@ -31,6 +30,9 @@ public final class Schedule {
     final PlainPrograms plainPrograms;
 
     final ProgramHolds programs;
+
+    /** What fairness is measured against. */
+    final ExpectedRationing rationing;
 
     /** All flights by scheduled departure. */
     final int[] byDeparture;
@@ -64,6 +66,7 @@ public final class Schedule {
         airports = world.constrainedAirports();
         plainPrograms = new PlainPrograms(this.world);
         programs = new ProgramHolds(world.day());
+        rationing = new ExpectedRationing(world);
         connections = new Connections(world);
         seats = IntStream.range(0, world.size())
                 .map(f -> f < world.day().size() ? world.flight(f).seats() : 0)
@@ -79,12 +82,13 @@ public final class Schedule {
         for (int airport : world.limitedAirports()) {
             outbound[airport] = leaving[airport];
         }
-        Map<List<?>, Integer> kinds = new HashMap<>();
-        int[] kind = IntStream.range(0, world.size())
-                .map(f -> kinds.computeIfAbsent(Rotations.likeness(world.flight(f)), unseen -> kinds.size()))
-                .toArray();
-        int[][] byKind = grouped(byDeparture, f -> kind[f], kinds.size());
-        alike = Arrays.stream(kind).mapToObj(own -> byKind[own]).toArray(int[][]::new);
+        int[][] byKind = grouped(
+                byDeparture,
+                world::kind,
+                IntStream.range(0, world.size()).map(world::kind).max().orElse(0) + 1);
+        alike = IntStream.range(0, world.size())
+                .mapToObj(f -> byKind[world.kind(f)])
+                .toArray(int[][]::new);
         Settings settings = world.scenario().settings();
         delayCost = IntStream.rangeClosed(0, 2 * 24 * 60)
                 .mapToDouble(late -> settings.delayCost(late, late))

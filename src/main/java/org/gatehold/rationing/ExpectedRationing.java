@@ -1,0 +1,51 @@
+package org.gatehold.rationing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gatehold.flying.Policy;
+import org.gatehold.flying.World;
+import org.gatehold.scenario.PopUpRule;
+import org.gatehold.scenario.Program;
+import org.gatehold.scenario.ProgramHistory;
+import org.gatehold.scenario.Scenario;
+
+/** Ration by schedule as it would be issued for each capacity that comes to be expected. It serves any number of days at once. */
+public final class ExpectedRationing {
+    private record Airport(String code, PopUpRule popUps) {}
+
+    private final World world;
+    private final Map<String, int[]> due;
+    private final Map<Airport, Arrivals> arrivals = new ConcurrentHashMap<>();
+    private final Map<Program, SlotAllocation> slots = new ConcurrentHashMap<>();
+    private final Map<List<Program>, Policy> policies = new ConcurrentHashMap<>();
+
+    public ExpectedRationing(World world) {
+        this.world = world;
+        due = PlainPrograms.due(world.scenario());
+    }
+
+    /** Takes the same flights under some capacity. */
+    public Policy issuedFor(World expected) {
+        Scenario certain = expected.scenario().withForecast(List.of());
+        return policies.computeIfAbsent(
+                ScenarioSlots.programs(certain, same -> PlainPrograms.of(same, due)),
+                programs -> Policy.issuing(ScenarioSlots.orders(
+                        world,
+                        programs.stream()
+                                .map(program -> slots.computeIfAbsent(program, unseen -> ration(certain, program)))
+                                .toList())));
+    }
+
+    private SlotAllocation ration(Scenario scenario, Program program) {
+        ProgramHistory history = scenario.historyOf(program);
+        List<ProgramState> states = ProgramSteps.unchecked(
+                history,
+                scenario,
+                arrivals.computeIfAbsent(
+                        new Airport(program.airport(), history.popUps()),
+                        at -> new Arrivals(scenario, at.code, at.popUps)));
+        return ScenarioSlots.edited(
+                scenario, program, states.get(states.size() - 1).slots());
+    }
+}
