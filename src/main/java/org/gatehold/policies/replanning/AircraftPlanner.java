@@ -27,6 +27,10 @@ final class AircraftPlanner {
         int flight;
         int first;
         int count;
+        int departure;
+
+        /** What a minute's delay costs those whose trip ends with it, in points. */
+        double perMinute;
 
         /** The last step until which an order can hold it. A late aircraft may still make it later. */
         int lastChoice;
@@ -233,6 +237,8 @@ final class AircraftPlanner {
             Leg leg = legs.get(legCount++);
             leg.flight = f;
             leg.first = from;
+            leg.departure = world.departure(f);
+            leg.perMinute = weight * values.aboard(f);
             leg.landBy = from - times.trouble[f] - times.turn(f) - turnMargin;
             leg.spareSeats = until - world.departure(f) > ReplanTuning.LEAST_MOVE_MINUTES ? spares.seats(f) : 0;
             leg.spareMinutes = spares.seatMinutes(f);
@@ -316,16 +322,21 @@ final class AircraftPlanner {
 
     /** To the flight and to those whose trip ends with it. */
     double ownCost(int flight, int leaves) {
-        int late = leaves - world.departure(flight);
-        return schedule.delayCost(late)
-                + weight * values.aboard(flight) * late
-                + veryLateCost * Math.max(0, Math.min(60, late - ReplanTuning.VERY_LATE_MINUTES));
+        return costOfLateness(leaves - world.departure(flight), weight * values.aboard(flight));
+    }
+
+    private double costOfLateness(int late, double perMinute) {
+        double cost = schedule.delayCost(late) + perMinute * late;
+        return late > ReplanTuning.VERY_LATE_MINUTES
+                ? cost + veryLateCost * Math.min(60, late - ReplanTuning.VERY_LATE_MINUTES)
+                : cost;
     }
 
     /** The same, less what moves to other flights would spare them. */
     private double ownCost(Leg leg, int leaves) {
-        return ownCost(leg.flight, leaves)
-                - weight * leg.spareSeats * Math.max(0, leaves - world.departure(leg.flight) - leg.spareMinutes);
+        int late = leaves - leg.departure;
+        double cost = costOfLateness(late, leg.perMinute);
+        return late > leg.spareMinutes ? cost - weight * leg.spareSeats * (late - leg.spareMinutes) : cost;
     }
 
     private void rememberUnheld(Leg leg) {

@@ -1,7 +1,6 @@
 package org.gatehold.policies.replanning;
 
 import java.util.Arrays;
-import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
 
 /**
@@ -10,7 +9,6 @@ import org.gatehold.flying.World;
  */
 final class ConnectionCosts {
     private static final int STEP = ReplanTuning.STEP;
-    private static final int MOST_DOUBT = (int) Math.ceil(ReplanTuning.DOUBT_ON_THE_GROUND);
 
     /** By flight, the minute at which it would leave if it waited for no passenger. */
     final int[] unheld;
@@ -45,15 +43,8 @@ final class ConnectionCosts {
     }
 
     /** In minutes, either side of a connection's expected slack. */
-    private double doubt(int inbound) {
-        return switch (times.phase[inbound]) {
-            case AT_GATE ->
-                times.readyAt[inbound] == Situation.UNKNOWN
-                        ? ReplanTuning.DOUBT_ON_THE_GROUND
-                        : ReplanTuning.DOUBT_WHEN_READY;
-            case QUEUED, AIRBORNE -> ReplanTuning.DOUBT_IN_THE_AIR;
-            case LANDED, CANCELLED -> 0;
-        };
+    private int doubt(int inbound) {
+        return times.doubt[inbound].minutes;
     }
 
     private int boarded(int connection) {
@@ -86,9 +77,14 @@ final class ConnectionCosts {
     /** From some place among those who connect to a flight, the next who might board after a minute and be waited for; negative if none. */
     private int nextLate(int flight, int from, int minute) {
         int[] feeders = values.feeders[flight];
+        int[] lands = times.lands;
         int inTime = minute - connect;
-        for (int i = from; waiting && i < feeders.length; i++) {
-            if (times.lands[feeders[i]] > inTime) {
+        int surely = inTime - ReplanTuning.DOUBT_ON_THE_GROUND;
+        for (int i = waiting ? from : feeders.length; i < feeders.length; i++) {
+            int feeder = feeders[i];
+            if (lands[feeder] > surely
+                    && lands[feeder] + doubt(feeder) > inTime
+                    && world.departure(feeder) < values.horizon) {
                 return i;
             }
         }
@@ -98,8 +94,8 @@ final class ConnectionCosts {
     /** The passengers whom the flight might leave behind if it left at some minute. */
     int atRisk(int flight, int minute) {
         int passengers = 0;
-        int doubted = minute - MOST_DOUBT;
-        for (int i = nextLate(flight, 0, doubted); i >= 0; i = nextLate(flight, i + 1, doubted)) {
+
+        for (int i = nextLate(flight, 0, minute); i >= 0; i = nextLate(flight, i + 1, minute)) {
             int c = values.incoming[flight][i];
             passengers += minute < boarded(c) + doubt(values.first(c)) && awaited(c) ? values.passengers(c) : 0;
         }
@@ -127,19 +123,19 @@ final class ConnectionCosts {
 
     /** Adds, for each departure from the first by steps, the cost of the passengers whom it would leave behind. */
     void addLeftBehind(int flight, int first, double[] cost, int count) {
-        int doubted = first - MOST_DOUBT;
-        for (int i = nextLate(flight, 0, doubted); i >= 0; i = nextLate(flight, i + 1, doubted)) {
+        int firstLate = first - world.departure(flight);
+        for (int i = nextLate(flight, 0, first); i >= 0; i = nextLate(flight, i + 1, first)) {
             int c = values.incoming[flight][i];
-            int boarded = boarded(c);
             int inbound = values.first(c);
-            double doubt = doubt(inbound);
-            if (first >= boarded + doubt || !awaited(c)) {
+            int late = boarded(c) - first;
+            Doubt doubt = times.doubt[inbound];
+            if (late <= -doubt.minutes || !awaited(c)) {
                 continue;
             }
             double missed = values.missMinutes(c, times.lands[inbound]);
-            for (int k = 0, minute = first; k < count && minute < boarded + doubt; k++, minute += STEP) {
-                double chance = doubt == 0 ? 1 : Math.min(1, 0.5 + (boarded - minute) / (2 * doubt));
-                cost[k] += chance * miss(c, missed, minute);
+            double perMinute = weight * values.passengers(c);
+            for (int k = 0; k < count && late > -doubt.minutes; k++, late -= STEP) {
+                cost[k] += doubt.chance(late) * (perMinute * beyond(missed, firstLate + k * STEP));
             }
         }
     }
@@ -155,45 +151,42 @@ final class ConnectionCosts {
     }
 
     /** What a miss adds to the delay that the passengers would have had on board. */
-    private double miss(int connection, double missedMinutes, int onwardLeaves) {
-        int late = onwardLeaves - world.departure(values.second(connection));
-        return weight * values.passengers(connection) * Math.max(0, missedMinutes - late);
+    private static double beyond(double missedMinutes, int onwardLate) {
+        return missedMinutes > onwardLate ? missedMinutes - onwardLate : 0;
     }
 
     /** Adds, for each landing from the first by steps, the cost of its passengers' misses or of the waits for them. */
     void addOnward(int flight, int first, double[] cost, int count) {
-        if (world.departure(flight) >= values.horizon) {
+        if (weight == 0 || world.departure(flight) >= values.horizon) {
             return;
         }
-        double doubt = doubt(flight);
+        Doubt doubt = times.doubt[flight];
         int last = first + (count - 1) * STEP;
         for (int c : values.outgoing[flight]) {
-            if (last <= values.lastLanding(c) - doubt) {
+            if (last <= values.lastLanding(c) - doubt.minutes) {
                 return;
             }
             int onward = values.second(c);
-            boolean mayWait = waiting && times.atGate(onward);
-            int inTime = times.leaves[onward] - values.minimum(c);
-
-            if (weight == 0
-                    || last <= inTime - doubt
-                    || times.phase[onward] == ExpectedTimes.Phase.CANCELLED
-                    || !awaited(c)) {
-                continue;
+            if (last > times.leaves[onward] - values.minimum(c) - doubt.minutes
+                    && times.phase[onward] != ExpectedTimes.Phase.CANCELLED
+                    && awaited(c)) {
+                addMissOrWait(c, doubt, first, cost, count);
             }
-            double wait = mayWait ? waitCost[onward] : 0;
-            double miss = 0;
-            int pricedUntil = Integer.MIN_VALUE;
-            int from = Math.max(0, Math.floorDiv(inTime - (int) doubt - first, STEP) + 1);
-            for (int k = from, minute = first + k * STEP; k < count; k++, minute += STEP) {
-                if (minute >= pricedUntil) {
-                    miss = miss(c, values.missMinutes(c, minute), times.leaves[onward]);
-                    pricedUntil = values.samePriceUntil(c, minute);
-                }
+        }
+    }
 
-                double chance = 0.5 + (minute - inTime) / (2 * doubt);
-                double loss = chance <= 0 ? 0 : chance >= 1 ? miss : chance * miss;
-                cost[k] += mayWait ? lesser(loss, wait * expectedExcess(minute - inTime, doubt)) : loss;
+    private void addMissOrWait(int connection, Doubt doubt, int first, double[] cost, int count) {
+        int onward = values.second(connection);
+        int inTime = times.leaves[onward] - values.minimum(connection);
+        int onwardLate = times.leaves[onward] - world.departure(onward);
+        double perMinute = weight * values.passengers(connection);
+        double wait = waiting && times.atGate(onward) ? waitCost[onward] : Double.POSITIVE_INFINITY;
+        int k = Math.max(0, Math.floorDiv(inTime - doubt.minutes - first, STEP) + 1);
+        int minute = first + k * STEP;
+        for (int bucket = values.bucket(onward, minute); k < count; bucket++) {
+            double miss = perMinute * beyond(values.priceOfMissing(onward, bucket), onwardLate);
+            for (int end = values.endOf(onward, bucket); k < count && minute < end; k++, minute += STEP) {
+                cost[k] += lesser(doubt.chance(minute - inTime) * miss, wait * doubt.excess(minute - inTime));
             }
         }
     }
@@ -201,11 +194,6 @@ final class ConnectionCosts {
     /** Quicker than {@link Math#min}, which must mind NaN. */
     static double lesser(double one, double other) {
         return one < other ? one : other;
-    }
-
-    /** The mean of the positive part of some minutes, give or take the doubt. */
-    private static double expectedExcess(double minutes, double doubt) {
-        return minutes <= -doubt ? 0 : minutes >= doubt ? minutes : (minutes + doubt) * (minutes + doubt) / (4 * doubt);
     }
 
     /** A wait for passengers who have landed ends when the last of them boards, which may be between two steps. */

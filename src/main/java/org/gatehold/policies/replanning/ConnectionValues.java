@@ -156,22 +156,31 @@ final class ConnectionValues {
 
     /** The delay of one passenger who lands at some minute and misses the connection. */
     double missMinutes(int party, int lands) {
-        int onward = second(party);
-        int last = world.departure(onward) - connect;
-        int bucket = Math.max(0, Math.min(BUCKETS - 1, (lands - last) / BUCKET_MINUTES));
-        int place = onward * BUCKETS + bucket;
-        if (missMinutes[place] == 0) {
-            int there = last + bucket * BUCKET_MINUTES + BUCKET_MINUTES / 2;
-            missMinutes[place] =
-                    (float) (1 + ReplanTuning.MISS_FACTOR * seats.minutes(onward, there, ReplanTuning.SEATS_SOUGHT));
-        }
-        return missMinutes[place];
+        return priceOfMissing(second(party), bucket(second(party), lands));
     }
 
-    /** The first later landing at which a miss may have another price. */
-    int samePriceUntil(int party, int lands) {
-        int last = world.departure(second(party)) - connect;
-        return last + BUCKET_MINUTES * (Math.max(0, (lands - last) / BUCKET_MINUTES) + 1);
+    /** A miss has one price for each half hour of landings, from the last that catches the flight. */
+    int bucket(int onward, int lands) {
+        return Math.max(0, Math.min(BUCKETS - 1, (lands - world.departure(onward) + connect) / BUCKET_MINUTES));
+    }
+
+    /** The first landing of the next bucket. */
+    int endOf(int onward, int bucket) {
+        return bucket == BUCKETS - 1
+                ? Integer.MAX_VALUE
+                : world.departure(onward) - connect + BUCKET_MINUTES * (bucket + 1);
+    }
+
+    double priceOfMissing(int onward, int bucket) {
+        float known = missMinutes[onward * BUCKETS + bucket];
+        return known == 0 ? findPrice(onward, bucket) : known;
+    }
+
+    private float findPrice(int onward, int bucket) {
+        int there = world.departure(onward) - connect + bucket * BUCKET_MINUTES + BUCKET_MINUTES / 2;
+        float price = (float) (1 + ReplanTuning.MISS_FACTOR * seats.minutes(onward, there, ReplanTuning.SEATS_SOUGHT));
+        missMinutes[onward * BUCKETS + bucket] = price;
+        return price;
     }
 
     /** The passengers become a party of their own. */

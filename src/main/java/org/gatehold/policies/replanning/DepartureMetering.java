@@ -31,6 +31,9 @@ final class DepartureMetering {
     /** By airport, the flights that would leave their gates now but for the tower. */
     private final Map<Integer, List<Integer>> ready = new TreeMap<>();
 
+    /** By airport, how many of its first flights have all left their gates or been cancelled. */
+    private final int[] gone;
+
     // By flight: what it would give to go first, in points, and until when that figure serves.
     private final double[] urgency;
     private final int[] urgencyUntil;
@@ -41,6 +44,7 @@ final class DepartureMetering {
         this.limits = limits;
         this.planner = planner;
         world = times.world;
+        gone = new int[schedule.outbound.length];
         urgency = new double[world.size()];
         urgencyUntil = new int[world.size()];
         Arrays.fill(urgencyUntil, Integer.MIN_VALUE);
@@ -109,7 +113,12 @@ final class DepartureMetering {
     /** Adds the flights that are expected to be ready from now until some minute. */
     private void addComing(int airport, int until, List<Integer> rivals, Situation known) {
         int[] outbound = schedule.outbound[airport];
-        for (int i = 0; i < outbound.length && world.departure(outbound[i]) < until && times.now < until; i++) {
+        while (gone[airport] < outbound.length && !times.atGate(outbound[gone[airport]])) {
+            gone[airport]++;
+        }
+        for (int i = gone[airport];
+                i < outbound.length && world.departure(outbound[i]) < until && times.now < until;
+                i++) {
             int f = outbound[i];
             if (times.atGate(f) && times.leaves[f] < until && !known.released(f) && !rivals.contains(f)) {
                 rivals.add(f);

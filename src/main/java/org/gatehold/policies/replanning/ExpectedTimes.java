@@ -40,6 +40,9 @@ final class ExpectedTimes {
 
     final int[] lands;
 
+    /** Of when it lands. */
+    final Doubt[] doubt;
+
     /** When any trouble at its gate ends, once that is known. */
     final int[] readyAt;
 
@@ -85,6 +88,8 @@ final class ExpectedTimes {
         leaves = new int[world.size()];
         overhead = new int[world.size()];
         lands = new int[world.size()];
+        doubt = new Doubt[world.size()];
+        Arrays.fill(doubt, Doubt.ON_THE_GROUND);
         readyAt = new int[world.size()];
         trouble = new int[world.size()];
         troubleRisk = new float[world.size()];
@@ -208,6 +213,7 @@ final class ExpectedTimes {
         rotations.swap(one, other);
         for (int f : new int[] {one, other}) {
             readyAt[f] = UNKNOWN;
+            doubt[f] = Doubt.ON_THE_GROUND;
             swapNotice[f] = now + world.noticeMinutes();
         }
     }
@@ -241,6 +247,7 @@ final class ExpectedTimes {
         if (known.cancelled(f)) {
             lift(f);
             phase[f] = Phase.CANCELLED;
+            doubt[f] = Doubt.NONE;
             cancelled.add(f);
         } else if (!known.released(f)) {
             observeGate(f, known.readyAt(f));
@@ -262,6 +269,7 @@ final class ExpectedTimes {
             lift(f);
             int released = phase[f] == Phase.QUEUED ? leaves[f] : now - 1;
             phase[f] = left == UNKNOWN ? Phase.QUEUED : Phase.AIRBORNE;
+            doubt[f] = Doubt.IN_THE_AIR;
             place(f, left == UNKNOWN ? released : left);
             FluidQueue out = queues.toTakeOff(f);
             if (out != null && left != UNKNOWN) {
@@ -271,6 +279,7 @@ final class ExpectedTimes {
         if (landed != UNKNOWN) {
             lift(f);
             phase[f] = Phase.LANDED;
+            doubt[f] = Doubt.NONE;
             lands[f] = landed;
             FluidQueue in = queues.toLand(f);
             if (in != null) {
@@ -294,6 +303,7 @@ final class ExpectedTimes {
             troubleShare += ReplanTuning.LEARNING_RATE * (serious - troubleShare);
         }
         readyAt[flight] = troubleEnds;
+        doubt[flight] = troubleEnds == UNKNOWN ? Doubt.ON_THE_GROUND : Doubt.WHEN_READY;
         if (troubleEnds <= now) {
             waiting.add(flight);
         }

@@ -52,13 +52,13 @@ final class ReplanTuning {
     // Connections.
 
     /** A connection is sure to hold with this much slack, and sure to fail with as much too little, once its first leg has left. */
-    static final double DOUBT_IN_THE_AIR = 12;
+    static final int DOUBT_IN_THE_AIR = 12;
 
     /** The same, once its first leg's trouble at the gate is known. */
-    static final double DOUBT_WHEN_READY = 16;
+    static final int DOUBT_WHEN_READY = 16;
 
     /** The same, before that. */
-    static final double DOUBT_ON_THE_GROUND = 25;
+    static final int DOUBT_ON_THE_GROUND = 25;
 
     /** The seats that are sought when a miss is priced, since parties that are not yet disrupted will want them too. */
     static final int SEATS_SOUGHT = 16;

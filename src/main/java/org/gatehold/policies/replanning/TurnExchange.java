@@ -1,5 +1,6 @@
 package org.gatehold.policies.replanning;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,10 +22,23 @@ final class TurnExchange {
         double[] cost = IntStream.range(0, turns.length)
                 .mapToDouble(i -> costs.get(i).applyAsDouble(turns[i]))
                 .toArray();
-        for (boolean changed = true; changed; ) {
-            changed = false;
+        // By turn, in exchanges so far: when it last changed hands, and when it was last tried against the earlier
+        // turns.
+        int[] changed = new int[turns.length];
+        int[] tried = new int[turns.length];
+        Arrays.fill(tried, -1);
+        // By turn, the earliest one that its flight could then reach.
+        int[] reach = new int[turns.length];
+        for (int exchanges = 0, before = -1; exchanges > before; ) {
+            before = exchanges;
             for (int late = 1; late < turns.length; late++) {
-                for (int early = late - 1; early >= 0; early--) {
+                int since = tried[late];
+                tried[late] = exchanges;
+                int early = late - 1;
+                for (; early >= (changed[late] > since ? 0 : reach[late]); early--) {
+                    if (changed[late] <= since && changed[early] <= since) {
+                        continue;
+                    }
                     double sooner = costs.get(holder[late]).applyAsDouble(turns[early]);
                     if (sooner == Double.POSITIVE_INFINITY) {
                         break;
@@ -36,9 +50,11 @@ final class TurnExchange {
                         holder[late] = overtaken;
                         cost[early] = sooner;
                         cost[late] = later;
-                        changed = true;
+                        changed[early] = ++exchanges;
+                        changed[late] = exchanges;
                     }
                 }
+                reach[late] = early + 1;
             }
         }
         int[] turnOf = new int[turns.length];
