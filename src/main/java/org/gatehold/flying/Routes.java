@@ -42,20 +42,20 @@ public final class Routes {
     private record Ways(List<Way> all) {}
 
     /** One airline's flights from one airport, or those to it, by the airport at their other end. */
-    private static final class Spokes {
+    public static final class Spokes {
         /** A bit for each such airport. */
-        final long[] ends;
+        private final long[] ends;
 
         /** By word of those bits, how many are set before it. */
-        final int[] before;
+        private final int[] before;
 
         /** In the order of the bits. */
-        final int[][] flights;
+        private final int[][] flights;
 
         /** For flights out, by final destination; null until they are asked for. Threads may race, since each list is immutable. */
-        final @Nullable Ways[] ways;
+        private final @Nullable Ways[] ways;
 
-        Spokes(SortedMap<Integer, int[]> byEnd, int airports) {
+        private Spokes(SortedMap<Integer, int[]> byEnd, int airports) {
             ways = new Ways[airports];
             ends = new long[airports / Long.SIZE + 1];
             byEnd.keySet().forEach(end -> ends[end / Long.SIZE] |= 1L << end);
@@ -66,11 +66,12 @@ public final class Routes {
             flights = byEnd.values().toArray(int[][]::new);
         }
 
-        boolean has(int end) {
+        public boolean has(int end) {
             return (ends[end / Long.SIZE] & 1L << end) != 0;
         }
 
-        int[] with(int end) {
+        /** By schedule. It must have some. */
+        public int[] with(int end) {
             return flights[before[end / Long.SIZE] + Long.bitCount(ends[end / Long.SIZE] & ((1L << end) - 1))];
         }
     }
@@ -145,6 +146,11 @@ public final class Routes {
         @Nullable Spokes[][] all = new Spokes[airlines.size()][airports];
         byCentre.forEach((place, byEnd) -> all[place / airports][place % airports] = new Spokes(byEnd, airports));
         return all;
+    }
+
+    @Nullable
+    Spokes into(int ownAirline, int to) {
+        return into[ownAirline][to];
     }
 
     List<Way> ways(int ownAirline, int from, int to) {

@@ -281,6 +281,11 @@ public final class World {
         return routes.ways(airline(first), origin(first), destination(last));
     }
 
+    /** The flights of one flight's airline to the end of another; null if it has none. */
+    public Routes.@Nullable Spokes flightsInto(int first, int last) {
+        return routes.into(airline(first), destination(last));
+    }
+
     Routes routes() {
         return routes;
     }

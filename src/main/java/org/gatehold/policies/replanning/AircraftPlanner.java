@@ -66,6 +66,9 @@ final class AircraftPlanner {
     private final List<Leg> legs = new ArrayList<>();
     private int legCount;
 
+    /** By flight, when its time was last chosen with no earlier flight of its aircraft to wait for. */
+    private final int[] chosenAt;
+
     /** What a minute of any flight's airborne holding is charged, in points; zero for a policy that sees no prices. */
     private double holdingCharge;
 
@@ -87,6 +90,8 @@ final class AircraftPlanner {
         this.values = values;
         this.limits = limits;
         world = times.world;
+        chosenAt = new int[world.size()];
+        Arrays.fill(chosenAt, Integer.MIN_VALUE);
         weight = parameters.rho() / world.periodMinutes();
         connections = new ConnectionCosts(times, values, weight, parameters.allows(OrderKind.AIRLINE));
     }
@@ -116,6 +121,13 @@ final class AircraftPlanner {
         replan(flight, false);
     }
 
+    /** The same for a ready flight, unless that has only just been done. */
+    void confirm(int flight) {
+        if (chosenAt[flight] <= times.now - ReplanTuning.FRESH_MINUTES || times.leaves[flight] < times.now) {
+            replan(flight);
+        }
+    }
+
     /** The same after news of that flight, which goes no further than the first whose time it leaves much as it was. */
     void followNews(int flight) {
         replan(flight, true);
@@ -126,6 +138,7 @@ final class AircraftPlanner {
             int floor = limits.floor(f, times.earliest(f));
             int was = times.leaves[f];
             if (hasChoice(f, floor)) {
+                chosenAt[f] = times.now;
                 int reached = Integer.MIN_VALUE;
                 for (int further = choose(f); further > reached; further = choose(f)) {
                     reached = further;
@@ -375,6 +388,6 @@ final class AircraftPlanner {
             int last = leg.first + (leg.count - 1) * STEP;
             return leg.best[leg.count - 1] + ownCost(leg, leg.first + after) - ownCost(leg, last);
         }
-        return leg.best[k] + (leg.best[k + 1] - leg.best[k]) * (after - k * STEP) / STEP;
+        return CostCurve.between(leg.best, k, after - k * STEP);
     }
 }

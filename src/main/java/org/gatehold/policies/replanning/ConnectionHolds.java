@@ -51,7 +51,7 @@ final class ConnectionHolds {
                 : planner.connections.atRisk(flight, now) == 0) {
             return;
         }
-        planner.replan(flight);
+        planner.confirm(flight);
         int free = limits.floor(flight, now);
         if (times.leaves[flight] > free) {
             if (going) {

@@ -15,6 +15,11 @@ final class CostCurve {
         int k = (minute - first) / ReplanTuning.STEP;
         return minute < first || k + 1 >= costs.length
                 ? Double.POSITIVE_INFINITY
-                : costs[k] + (costs[k + 1] - costs[k]) * (minute - first - k * ReplanTuning.STEP) / ReplanTuning.STEP;
+                : between(costs, k, minute - first - k * ReplanTuning.STEP);
+    }
+
+    /** So many minutes after a step. */
+    static double between(double[] costs, int step, int minutes) {
+        return costs[step] + (costs[step + 1] - costs[step]) * (minutes * (1.0 / ReplanTuning.STEP));
     }
 }

@@ -28,6 +28,10 @@ final class EarlyRebookings {
     private final float[] lookedAt;
     private final int[] nextLook;
 
+    // By flight: when it was expected to land as its parties were last looked at, and the first of their next looks.
+    private final int[] landsWhenSeen;
+    private final int[] firstLook;
+
     EarlyRebookings(ExpectedTimes times, ConnectionValues values, ConnectionCosts connections, EarlyRoutes routes) {
         this.routes = routes;
         this.times = times;
@@ -37,6 +41,9 @@ final class EarlyRebookings {
         connect = world.scenario().settings().minConnectMinutes();
         cancelled = times.cancelled;
         lookedAt = new float[values.parties.rows()];
+        landsWhenSeen = new int[world.size()];
+        firstLook = new int[world.size()];
+        Arrays.fill(firstLook, Integer.MIN_VALUE);
         nextLook = new int[lookedAt.length];
         Arrays.fill(nextLook, Integer.MIN_VALUE);
     }
@@ -58,30 +65,41 @@ final class EarlyRebookings {
                 || world.departure(flight) >= Math.min(values.horizon, times.now + connect + ReplanTuning.STEP)) {
             return;
         }
+        boolean last = lastChance < times.now + ReplanTuning.STEP;
+        if (!last
+                && times.now < firstLook[flight]
+                && times.lands[flight] < landsWhenSeen[flight] + ReplanTuning.NEWS_MINUTES) {
+            return;
+        }
+        landsWhenSeen[flight] = times.lands[flight];
+        firstLook[flight] = Integer.MAX_VALUE;
         for (int party : values.starting[flight]) {
             double asBooked = values.passengers(party) == 0 ? 0 : delayAsBooked(party);
-            if (times.now < nextLook[party]
-                    && asBooked < lookedAt[party] + ReplanTuning.NEWS_MINUTES
-                    && lastChance >= times.now + ReplanTuning.STEP) {
-                continue;
+            if (last || times.now >= nextLook[party] || asBooked >= lookedAt[party] + ReplanTuning.NEWS_MINUTES) {
+                lookedAt[party] = (float) asBooked;
+                seekRoutes(party, asBooked, lastChance, tower);
             }
-            lookedAt[party] = (float) asBooked;
-            while (asBooked > ReplanTuning.LEAST_MOVE_MINUTES && values.passengers(party) > 0) {
-                EarlyRoutes.Route best = routes.best(party, asBooked - ReplanTuning.SEAT_MINUTES);
-                int decideBy = best == null
-                        ? Integer.MAX_VALUE
-                        : Math.min(lastChance, routes.surelyUntil(best.first()) - connect);
-                if (best == null || decideBy >= times.now + ReplanTuning.STEP) {
-                    nextLook[party] =
-                            Math.min(times.now + ReplanTuning.SECOND_LOOK_MINUTES, decideBy - ReplanTuning.STEP + 1);
-                    break;
-                }
-                int moved = Math.min(best.seats(), values.passengers(party));
-                if (!tower.rebook(party, moved, best.first(), best.second())) {
-                    break;
-                }
-                values.move(new EarlyRebooking(times.now, party, moved, best.first(), best.second()));
+            if (nextLook[party] > times.now) {
+                firstLook[flight] = Math.min(firstLook[flight], nextLook[party]);
             }
+        }
+    }
+
+    private void seekRoutes(int party, double asBooked, int lastChance, Policy.Tower tower) {
+        while (asBooked > ReplanTuning.LEAST_MOVE_MINUTES && values.passengers(party) > 0) {
+            EarlyRoutes.Route best = routes.best(party, asBooked - ReplanTuning.SEAT_MINUTES);
+            int decideBy =
+                    best == null ? Integer.MAX_VALUE : Math.min(lastChance, routes.surelyUntil(best.first()) - connect);
+            if (best == null || decideBy >= times.now + ReplanTuning.STEP) {
+                nextLook[party] =
+                        Math.min(times.now + ReplanTuning.SECOND_LOOK_MINUTES, decideBy - ReplanTuning.STEP + 1);
+                return;
+            }
+            int moved = Math.min(best.seats(), values.passengers(party));
+            if (!tower.rebook(party, moved, best.first(), best.second())) {
+                return;
+            }
+            values.move(new EarlyRebooking(times.now, party, moved, best.first(), best.second()));
         }
     }
 

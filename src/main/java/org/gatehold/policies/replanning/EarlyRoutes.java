@@ -13,12 +13,14 @@ final class EarlyRoutes {
     /** One or two flights, their seats, and the delay that is expected on them. */
     record Route(int first, int second, int seats, double minutes) {}
 
+    private final Schedule schedule;
     private final ExpectedTimes times;
     private final World world;
     private final ConnectionValues values;
     private final int connect;
 
-    EarlyRoutes(ExpectedTimes times, ConnectionValues values) {
+    EarlyRoutes(Schedule schedule, ExpectedTimes times, ConnectionValues values) {
+        this.schedule = schedule;
         this.times = times;
         this.values = values;
         world = times.world;
@@ -46,52 +48,57 @@ final class EarlyRoutes {
     /** The route with least delay, if that is below some minutes. */
     @Nullable
     Route best(int party, double toBeat) {
-        Route best = null;
-        for (Routes.Way way : world.ways(values.first(party), values.last(party))) {
-            Route route = best(party, way, best == null ? toBeat : best.minutes);
-            best = route == null ? best : route;
-        }
-        return best;
-    }
-
-    private @Nullable Route best(int party, Routes.Way way, double toBeat) {
         int own = values.first(party);
-        int soonest = world.departure(own);
+        int last = values.last(party);
         int due = values.parties.due(party);
-
         // A party whose flight is cancelled would be given any later flight in its turn, with hindsight.
-        int latest = times.phase[own] == ExpectedTimes.Phase.CANCELLED ? soonest + connect : Integer.MAX_VALUE;
-        int onward = way.nonstop() ? 0 : connect + times.flightMinutes(way.second[0]);
+        int latest =
+                times.phase[own] == ExpectedTimes.Phase.CANCELLED ? world.departure(own) + connect : Integer.MAX_VALUE;
+
+        Routes.Spokes into = world.flightsInto(own, last);
+        int end = world.destination(last);
+
+        int[] departures = schedule.departures[own];
         Route best = null;
-        for (int first : way.first) {
-            double bar = best == null ? toBeat : best.minutes;
-            if (world.arrival(first) + onward - due >= bar) {
-                break;
-            } else if (world.departure(first) >= soonest
+        double bar = toBeat;
+        for (int i = schedule.firstAsLate[own];
+                into != null && i < departures.length && world.departure(departures[i]) < Math.min(latest, due + bar);
+                i++) {
+            int first = departures[i];
+            int via = world.destination(first);
+            if ((via == end || into.has(via))
+                    && world.arrival(first) + (via == end ? 0 : connect) - due < bar
                     && first != own
                     && times.atGate(first)
                     && times.leaves[first] < latest
                     && seats(first, party) > 0
                     && surelyUntil(first) >= times.now + connect) {
-                Route route = way.nonstop()
+                Route route = via == end
                         ? new Route(first, NONE, seats(first, party), Math.max(0, times.lands[first] - due))
-                        : onward(party, first, way.second);
-                best = route != null && route.minutes < bar ? route : best;
+                        : onward(party, first, into.with(via), bar);
+                if (route != null && route.minutes < bar) {
+                    best = route;
+                    bar = route.minutes;
+                }
             }
         }
         return best;
     }
 
     /** A new connection may fail too, and more often the less slack it has. */
-    private @Nullable Route onward(int party, int first, int[] seconds) {
+    private @Nullable Route onward(int party, int first, int[] seconds, double toBeat) {
+        int due = values.parties.due(party);
         Route best = null;
         for (int second : seconds) {
+            if (world.departure(second) - due >= (best == null ? toBeat : best.minutes)) {
+                break;
+            }
             int slack = times.leaves[second] - times.lands[first] - connect;
             if (slack >= 0 && times.atGate(second) && seats(second, party) > 0) {
                 double risk = ReplanTuning.NEW_CONNECTION_MINUTES
                         * ReplanTuning.SAFE_SLACK_MINUTES
                         / (ReplanTuning.SAFE_SLACK_MINUTES + slack);
-                double minutes = Math.max(0, times.lands[second] - values.parties.due(party)) + risk;
+                double minutes = Math.max(0, times.lands[second] - due) + risk;
                 if (best == null || minutes < best.minutes) {
                     best = new Route(first, second, Math.min(seats(first, party), seats(second, party)), minutes);
                 }

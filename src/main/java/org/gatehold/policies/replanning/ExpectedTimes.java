@@ -229,15 +229,19 @@ final class ExpectedTimes {
         }
         waiting.clear();
         overtaken.clear();
-        boolean thorough = now % ReplanTuning.STEP == 0;
+        boolean step = now % ReplanTuning.STEP == 0;
+        int near = !step
+                ? Integer.MIN_VALUE
+                : now % ReplanTuning.REVIEW_MINUTES == 0 ? Integer.MAX_VALUE : now + ReplanTuning.APPROACH_MINUTES;
         active.retain(f -> {
-            if (thorough
-                    || (phase[f] == Phase.AT_GATE
-                            ? world.due(f) <= now
-                            : phase[f] == Phase.QUEUED || known.landed(f) != UNKNOWN)) {
+            Phase was = phase[f];
+            if (was == Phase.AT_GATE
+                    ? step || world.due(f) <= now
+                    : was == Phase.QUEUED || overhead[f] < near || known.landed(f) != UNKNOWN) {
                 observe(f, known);
+                return phase[f] != Phase.CANCELLED && phase[f] != Phase.LANDED;
             }
-            return phase[f] != Phase.CANCELLED && phase[f] != Phase.LANDED;
+            return true;
         });
         overtaken.retain(this::atGate);
     }

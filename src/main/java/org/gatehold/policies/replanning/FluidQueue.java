@@ -20,6 +20,37 @@ final class FluidQueue {
             .mapToDouble(step -> StrictMath.exp(-2.0 * step / DECAY_STEPS))
             .toArray();
 
+    /** One way that the weather may turn out. Its arrays are by step. */
+    private static final class Weather {
+        double probability;
+
+        /** In flights. */
+        final double[] capacity;
+
+        /** By how many flights the load may differ from what is expected. */
+        final double[] doubt;
+
+        /** The chance of a queue. */
+        final double[] slope;
+
+        /** The minutes of the step that its flights are charged for. */
+        final double[] charged;
+
+        /** The queue that the last step which was worked out leaves. */
+        double queue;
+
+        Weather(double[] capacity, int present) {
+            this.capacity = capacity;
+            doubt = new double[capacity.length];
+            slope = new double[capacity.length];
+            charged = new double[capacity.length];
+            for (int step = present; step < capacity.length; step++) {
+                doubt[step] =
+                        ConnectionCosts.lesser(capacity[step], ReplanTuning.LOAD_DOUBT * Math.sqrt(capacity[step]));
+            }
+        }
+    }
+
     private final int firstMinute;
     private final int stepMinutes;
 
@@ -40,17 +71,7 @@ final class FluidQueue {
     /** By step, the minutes that all flights together wait longer if one more comes. */
     private final double[] marginal;
 
-    // By weather, then by step: the chance of a queue, and how much of the step its flights are charged for.
-    private double[][] slope = {};
-    private double[][] weight = {};
-
-    private double[] probability = {};
-
-    /** By weather, then by step, in flights. */
-    private double[][] capacity = {};
-
-    /** Likewise, by how many flights the load may differ from what is expected. */
-    private double[][] doubts = {};
+    private Weather[] weathers = {};
 
     private int present;
 
@@ -88,25 +109,14 @@ final class FluidQueue {
     }
 
     void limit(double[] chances, double[][] flights) {
-        List<double[]> distinct = new ArrayList<>();
-        double[] merged = new double[chances.length];
+        List<Weather> distinct = new ArrayList<>();
         for (int weather = 0; weather < chances.length; weather++) {
             if (weather == 0 || !Arrays.equals(flights[weather], flights[weather - 1])) {
-                distinct.add(flights[weather]);
+                distinct.add(new Weather(flights[weather], present));
             }
-            merged[distinct.size() - 1] += chances[weather];
+            distinct.get(distinct.size() - 1).probability += chances[weather];
         }
-        probability = merged;
-        capacity = distinct.toArray(double[][]::new);
-        doubts = new double[capacity.length][load.length - 1];
-        slope = new double[capacity.length][load.length - 1];
-        weight = new double[capacity.length][load.length - 1];
-        for (int weather = 0; weather < capacity.length; weather++) {
-            for (int step = present; step < load.length - 1; step++) {
-                double limit = capacity[weather][step];
-                doubts[weather][step] = Math.min(limit, ReplanTuning.LOAD_DOUBT * Math.sqrt(limit));
-            }
-        }
+        weathers = distinct.toArray(Weather[]::new);
         outdate(present, load.length);
     }
 
@@ -190,7 +200,7 @@ final class FluidQueue {
             return values[present];
         }
         double next = shareOfNext(step, minute);
-        if (next > 0 && capacity.length > 0 && capacity[capacity.length - 1][step] == 0) {
+        if (next > 0 && weathers.length > 0 && weathers[weathers.length - 1].capacity[step] == 0) {
             // A closure ends with its step, and nobody who comes later waits for it.
             next = Math.min(1, 2 * next);
         }
@@ -210,17 +220,18 @@ final class FluidQueue {
         for (int step = 0; from == present && step < present; step++) {
             overdue += load[step];
         }
-        double[] queues = new double[capacity.length];
-        Arrays.fill(queues, overdue);
+        for (Weather weather : weathers) {
+            weather.queue = overdue;
+        }
         int end = from;
         while (end < load.length - 1 && (end == from || end <= staleUntil || room[end - 1] < 0 || carried[end] > 0)) {
-            pass(end++, queues);
+            pass(end++);
         }
-        for (int weather = 0; weather < capacity.length; weather++) {
+        for (Weather weather : weathers) {
             double later = 0;
             for (int step = end - 1; step >= from; step--) {
-                later = slope[weather][step] * (stepMinutes * weight[weather][step] + later);
-                marginal[step] += probability[weather] * later;
+                later = weather.slope[step] * (weather.charged[step] + later);
+                marginal[step] += weather.probability * later;
             }
         }
         staleFrom = Integer.MAX_VALUE;
@@ -228,63 +239,67 @@ final class FluidQueue {
     }
 
     /** Takes each weather's queue from the start of a step to its end. */
-    private void pass(int step, double[] queues) {
-        wait[step] = 0;
-        carried[step] = 0;
-        marginal[step] = 0;
-        room[step] = Double.MAX_VALUE;
-        for (int weather = 0; weather < capacity.length; weather++) {
-            double[] limit = capacity[weather];
-            double before = queues[weather];
-            carried[step] += probability[weather] * before;
-            double excess = before + load[step] + served[step] - limit[step];
-            double doubt = doubts[weather][step];
+    private void pass(int step) {
+        double coming = load[step] + served[step];
+        double waited = 0;
+        double taken = 0;
+        double least = Double.MAX_VALUE;
+        for (Weather weather : weathers) {
+            double before = weather.queue;
+            double limit = weather.capacity[step];
+            double doubt = weather.doubt[step];
+            double excess = before + coming - limit;
+            taken += weather.probability * before;
             // The flight that is priced is not in the load, and counts half.
             double above = excess + 0.5 + doubt;
-            room[step] = ConnectionCosts.lesser(room[step], -above);
+            least = ConnectionCosts.lesser(least, -above);
             if (above <= 0) {
-                slope[weather][step] = 0;
-                queues[weather] = 0;
+                weather.slope[step] = 0;
+                weather.queue = 0;
                 continue;
             }
-            slope[weather][step] = chanceOfQueue(excess + 0.5, doubt);
-            double queue = expectedQueue(excess, doubt);
-            queues[weather] = queue;
-            // A short queue is served early in the next step, and so waits less than a whole one.
-            double longQueue = ReplanTuning.LONG_QUEUE_STEPS * limit[step];
-            weight[weather][step] = step >= planned
-                    ? unplannedWeight
-                    : queue >= longQueue
-                            ? 1
-                            : ReplanTuning.SHORT_QUEUE_WEIGHT
-                                    + (1 - ReplanTuning.SHORT_QUEUE_WEIGHT) * queue / longQueue;
-            wait[step] += probability[weather] * clearing(limit, step, (before + queue) / 2);
+            double perDoubt = 1 / doubt;
+            double queue = expectedQueue(excess, doubt, perDoubt);
+            weather.slope[step] = chanceOfQueue(excess + 0.5, doubt, perDoubt);
+            weather.queue = queue;
+            weather.charged[step] = stepMinutes * (step >= planned ? unplannedWeight : shareCharged(queue, limit));
+            waited += weather.probability * clearing(weather.capacity, step, (before + queue) * 0.5);
         }
+        wait[step] = waited;
+        carried[step] = taken;
+        room[step] = least;
+        marginal[step] = 0;
+    }
+
+    /** A short queue is served early in the next step, and so waits less than a whole one. */
+    private static double shareCharged(double queue, double limit) {
+        double longQueue = ReplanTuning.LONG_QUEUE_STEPS * limit;
+        return queue >= longQueue
+                ? 1
+                : ReplanTuning.SHORT_QUEUE_WEIGHT + (1 - ReplanTuning.SHORT_QUEUE_WEIGHT) * queue / longQueue;
     }
 
     /**
      * The queue that a step leaves, for its expected excess. The chance that the runway idles falls off exponentially with
      * the excess, so that one flight never changes the charge for a long queue by much.
      */
-    private static double expectedQueue(double excess, double doubt) {
+    private static double expectedQueue(double excess, double doubt, double perDoubt) {
         if (excess <= -doubt) {
             return 0;
         }
         return excess < 0
-                ? (excess + doubt) * (excess + doubt) / (4 * doubt)
-                : excess + doubt / 4 * decay(excess, doubt);
+                ? 0.25 * (excess + doubt) * (excess + doubt) * perDoubt
+                : excess + 0.25 * doubt * decay(excess * perDoubt);
     }
 
-    /** The derivative of that. */
-    private static double chanceOfQueue(double excess, double doubt) {
-        if (excess <= -doubt) {
-            return 0;
-        }
-        return excess < 0 ? (excess + doubt) / (2 * doubt) : 1 - decay(excess, doubt) / 2;
+    /** The derivative of that, where it is not zero. */
+    private static double chanceOfQueue(double excess, double doubt, double perDoubt) {
+        return excess < 0 ? 0.5 * (excess + doubt) * perDoubt : 1 - 0.5 * decay(excess * perDoubt);
     }
 
-    private static double decay(double excess, double doubt) {
-        return excess >= 6 * doubt ? 0 : DECAY[(int) (DECAY_STEPS * excess / doubt)];
+    /** At a closure, which has no doubt, the ratio is infinite or no number. */
+    private static double decay(double excessOverDoubt) {
+        return excessOverDoubt < 6 ? DECAY[(int) (DECAY_STEPS * excessOverDoubt)] : 0;
     }
 
     /** The minutes until so many flights have been served, from the middle of a step. */

@@ -198,5 +198,11 @@ final class ReplanTuning {
     /** The live plan exchanges no turns to land at an airport where no flight is held for longer than this. */
     static final int LEAST_EXCHANGE_MINUTES = 10;
 
+    /** A ready flight that was priced within this long is not priced again before it goes. */
+    static final int FRESH_MINUTES = 3;
+
+    /** A flight in the air has its landing looked at again at every step once it is this near, and until then at each review. */
+    static final int APPROACH_MINUTES = 30;
+
     private ReplanTuning() {}
 }

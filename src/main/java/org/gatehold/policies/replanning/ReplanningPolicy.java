@@ -82,7 +82,7 @@ public final class ReplanningPolicy implements Policy {
                                 .scenario()
                                 .itineraries()
                                 .equals(known.world().scenario().itineraries())
-                ? new EarlyRoutes(times, values)
+                ? new EarlyRoutes(schedule, times, values)
                 : null;
         spares = new Spares(
                 schedule, times, values, rationed ? null : routes, !rationed && parameters.allows(OrderKind.SWAP));
@@ -167,8 +167,9 @@ public final class ReplanningPolicy implements Policy {
         if (now >= nextSeatCount) {
             nextSeatCount = now + ReplanTuning.SEAT_COUNT_MINUTES;
             values.expect(times.asPlan(), now);
+            spares.forgetSeats();
         }
-        spares.forget();
+        spares.forgetAircraft();
         // Airlines that act alone do not pay for the holding that they cause.
         if (programs == null && parameters.allows(OrderKind.EDCT)) {
             planner.chargeForHolding(parameters.pressureMinutes());

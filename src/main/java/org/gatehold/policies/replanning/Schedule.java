@@ -46,6 +46,12 @@ public final class Schedule {
     /** By flight, those with which it could swap aircraft, likewise. */
     final int[][] alike;
 
+    /** By flight, those that leave its origin for its airline, likewise. */
+    final int[][] departures;
+
+    /** By flight, the place among those of the first that is due no sooner. */
+    final int[] firstAsLate;
+
     final Connections connections;
 
     /** By flight; none for added traffic. */
@@ -89,6 +95,18 @@ public final class Schedule {
         alike = IntStream.range(0, world.size())
                 .mapToObj(f -> byKind[world.kind(f)])
                 .toArray(int[][]::new);
+        int stations = world.airlines().size() * inbound.length;
+        IntUnaryOperator station =
+                f -> f < world.day().size() ? world.airline(f) * inbound.length + world.origin(f) : stations;
+        departures = new int[world.size()][];
+        firstAsLate = new int[world.size()];
+        for (int[] own : grouped(byDeparture, station, stations + 1)) {
+            for (int i = 0; i < own.length; i++) {
+                departures[own[i]] = own;
+                firstAsLate[own[i]] =
+                        i > 0 && world.departure(own[i - 1]) == world.departure(own[i]) ? firstAsLate[own[i - 1]] : i;
+            }
+        }
         Settings settings = world.scenario().settings();
         delayCost = IntStream.rangeClosed(0, 2 * 24 * 60)
                 .mapToDouble(late -> settings.delayCost(late, late))

@@ -40,11 +40,15 @@ final class Spares {
         seats = new int[aircraftUntil.length];
         seatMinutes = new int[aircraftUntil.length];
 
-        forget();
+        forgetAircraft();
+        forgetSeats();
     }
 
-    void forget() {
+    void forgetAircraft() {
         Arrays.fill(aircraftUntil, UNASKED);
+    }
+
+    void forgetSeats() {
         Arrays.fill(seats, UNASKED);
     }
 
