@@ -1,11 +1,11 @@
 package org.gatehold.files;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,13 +14,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.gatehold.solver.Threads;
 
 /**
  * The one place that writes. It goes through temporary files and atomic moves, so that a failure or a kill leaves
@@ -34,6 +38,31 @@ public final class AtomicFiles {
 
         static Content of(String text) {
             return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+
+        /** The same files, which another thread begins to work out in memory now. They must be safe to work out there. */
+        static Map<String, Content> begun(Map<String, Content> files) {
+            CompletableFuture<Map<String, ByteArrayOutputStream>> made = Threads.begin(() -> {
+                Map<String, ByteArrayOutputStream> bytes = new HashMap<>();
+                files.forEach((name, content) -> bytes.put(name, content.inMemory()));
+                return bytes;
+            });
+            Map<String, Content> begun = new LinkedHashMap<>();
+            files.keySet()
+                    .forEach(name -> begun.put(name, out -> Objects.requireNonNull(
+                                    Threads.await(made).get(name))
+                            .writeTo(out)));
+            return begun;
+        }
+
+        private ByteArrayOutputStream inMemory() {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try {
+                writeTo(bytes);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+            return bytes;
         }
     }
 
@@ -68,7 +97,11 @@ public final class AtomicFiles {
                 Replacement next = new Replacement(current);
                 Files.createDirectories(next.folder());
                 all.add(next);
-                fill(next.temporary, file.getValue());
+                next.fill(file.getValue(), guard != null);
+            }
+            for (Replacement next : all) {
+                current = next.named;
+                next.awaitDisk();
             }
             if (all.size() > 1) {
                 unfinished.begin(targets(all));
@@ -149,10 +182,15 @@ public final class AtomicFiles {
     }
 
     static void fill(Path file, Content content) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+        try (OutputStream out = new BufferedOutputStream(
+                Files.newOutputStream(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), 1 << 16)) {
             content.writeTo(keptOpen(out));
-            out.flush();
+        }
+    }
+
+    /** Waits until the file is on its disk. */
+    static void force(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(true);
         }
     }

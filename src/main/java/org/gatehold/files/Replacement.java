@@ -1,10 +1,13 @@
 package org.gatehold.files;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.concurrent.CompletableFuture;
+import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** One file's move into place, which can be undone until the whole set has moved. */
@@ -15,7 +18,9 @@ final class Replacement {
     final Path target;
     final Path temporary;
 
-    private String digest = "";
+    /** The digest of the new file, once that is on its disk. */
+    private CompletableFuture<String> stored = CompletableFuture.completedFuture("");
+
     private @Nullable Path backup;
     private @Nullable Path spare;
     private boolean moved;
@@ -30,9 +35,26 @@ final class Replacement {
         return target.resolveSibling("");
     }
 
+    /** The file goes to its disk, and any digest is taken, while the next one is filled. */
+    void fill(AtomicFiles.Content content, boolean digested) throws IOException {
+        AtomicFiles.fill(temporary, content);
+        stored = Threads.begin(() -> {
+            try {
+                AtomicFiles.force(temporary);
+                return digested ? OutputRecords.digest(temporary) : "";
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure.getMessage(), failure);
+            }
+        });
+    }
+
+    void awaitDisk() {
+        Threads.await(stored);
+    }
+
     /** The old file is set aside by name if it is to be kept. Otherwise it stays whole until the new one replaces it. */
     void move(@Nullable WriteGuard guard, boolean last) throws IOException {
-        digest = guard == null ? "" : OutputRecords.digest(temporary);
+
         AtomicFiles.requireNoFolder(named);
         if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             if (guard != null && !untouched(guard) && !unchanged()) {
@@ -66,13 +88,15 @@ final class Replacement {
     }
 
     void report(WriteGuard guard) {
-        guard.wrote(RealPaths.of(target), digest);
+        guard.wrote(RealPaths.of(target), stored.join());
         if (backup != null) {
             guard.kept(named, backup);
         }
     }
 
     void tidy() {
+        // Windows deletes no file that is open.
+        stored.exceptionally(reported -> "").join();
         TemporaryFiles.discard(temporary);
         if (spare != null) {
             TemporaryFiles.discard(spare);

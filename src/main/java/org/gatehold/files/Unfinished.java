@@ -86,6 +86,7 @@ final class Unfinished {
         Path temporary = TemporaryFiles.in(note.resolveSibling(""));
         try {
             AtomicFiles.fill(temporary, AtomicFiles.Content.of(HEADING + "\n" + String.join("\n", names) + "\n"));
+            AtomicFiles.force(temporary);
             Files.move(temporary, note, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             TemporaryFiles.discard(temporary);

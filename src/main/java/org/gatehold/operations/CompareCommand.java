@@ -63,9 +63,9 @@ public final class CompareCommand extends StudyCommand {
         if (season().isEmpty()) {
             Scenario scenario = read(sources.get(0));
             return CompareStudy.of(scenario, values)
-                    .run(stop, progress)
+                    .run(true, stop, progress)
                     .report()
-                    .get();
+                    .orElseThrow();
         }
         return new SeasonStudy(season(), values)
                 .run(

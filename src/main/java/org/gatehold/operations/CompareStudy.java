@@ -5,8 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
 import org.gatehold.charts.BarChartBuilder;
 import org.gatehold.charts.ChartArea;
 import org.gatehold.charts.Figure;
@@ -19,6 +20,7 @@ import org.gatehold.charts.comparison.Verdict;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
 import org.gatehold.decisions.Levers;
+import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
 import org.gatehold.files.plan.LeversJson;
@@ -43,6 +45,7 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.WeatherOverride;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
+import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,10 +73,13 @@ record CompareStudy(Scenario scenario, Levers levers, DayChoice day, Set<PolicyN
                 CompareInputs.extras(values));
     }
 
-    /** The report is made only when it is asked for. */
-    record Findings(SampledDays days, PolicyTrial trial, Supplier<StudyReport> report) {}
+    /** The report is there only if it was asked for. */
+    record Findings(SampledDays days, PolicyTrial trial, Optional<StudyReport> report) {}
 
-    Findings run(StopSignal stop, Progress progress) throws NoFeasiblePlanException {
+    /** What a report on an observed day has that no policy bears on. It is worked out while they fly. */
+    private record Observed(Optional<CompletableFuture<RealDayBeside>> real, Map<String, AtomicFiles.Content> files) {}
+
+    Findings run(boolean reported, StopSignal stop, Progress progress) throws NoFeasiblePlanException {
         long started = System.nanoTime();
         SampledDays drawn = day.observed()
                 ? ForecastDays.of(
@@ -93,6 +99,8 @@ record CompareStudy(Scenario scenario, Levers levers, DayChoice day, Set<PolicyN
         if (levers.timeLimit() == null) {
             flying.startSearches();
         }
+        Observed observed =
+                reported && day.observed() ? begin(inForce, drawn) : new Observed(Optional.empty(), Map.of());
         PolicyTrial trial = flying.run(day.enough(), progress.between(0, 1 / rounds));
         SampledDays days = drawn.part(0, trial.sampling().days());
         List<FurtherRuns> further = new ArrayList<>();
@@ -112,22 +120,34 @@ record CompareStudy(Scenario scenario, Levers levers, DayChoice day, Set<PolicyN
         }
         double seconds = (System.nanoTime() - started) / 1e9;
         boolean stopped = stop.stopped();
-        return new Findings(days, trial, () -> report(inForce, days, trial, further, seconds, stopped));
+        return new Findings(
+                days,
+                trial,
+                reported
+                        ? Optional.of(report(inForce.about(), observed, days, trial, further, seconds, stopped))
+                        : Optional.empty());
+    }
+
+    private Observed begin(Scenario inForce, SampledDays days) {
+        return new Observed(
+                day.sampling().delays() == DelaySource.HISTORY
+                        ? Optional.of(Threads.begin(() -> new RealDayBeside(days)))
+                        : Optional.empty(),
+                AtomicFiles.Content.begun(ScenarioWriter.files(inForce)));
     }
 
     private StudyReport report(
-            Scenario inForce,
+            About about,
+            Observed observed,
             SampledDays days,
             PolicyTrial trial,
             List<FurtherRuns> further,
             double seconds,
             boolean stopped) {
-        boolean observed = day.observed();
-        About about = inForce.about();
+
         List<String> notes = new ArrayList<>();
         List<StudyReport.Page> pages = new ArrayList<>(pages(trial));
-        RealDayBeside real =
-                observed && day.sampling().delays() == DelaySource.HISTORY ? new RealDayBeside(days) : null;
+        RealDayBeside real = observed.real.map(Threads::await).orElse(null);
         if (real != null) {
             notes.add(real.sentence());
             pages.add(real.page(trial.labelled()));
@@ -166,10 +186,7 @@ record CompareStudy(Scenario scenario, Levers levers, DayChoice day, Set<PolicyN
                             if (real != null) {
                                 real.addTo(summary, Map.of());
                             }
-                            if (observed) {
-                                ScenarioWriter.files(inForce)
-                                        .forEach((name, content) -> summary.with(OBSERVED_FOLDER + name, content));
-                            }
+                            observed.files.forEach((name, content) -> summary.with(OBSERVED_FOLDER + name, content));
                             return summary.files();
                         })
                 .noting(notes);

@@ -121,7 +121,7 @@ public final class SeasonStudy {
             throws NoFeasiblePlanException {
         progress.at(0, "");
         CompareStudy study = CompareStudy.of(source.read(), values);
-        CompareStudy.Findings found = study.run(stop, progress);
+        CompareStudy.Findings found = study.run(withFiles, stop, progress);
         stop.throwIfStopped();
         for (PolicyName policy : study.names()) {
             if (!found.trial().policies().contains(policy)) {
@@ -133,7 +133,7 @@ public final class SeasonStudy {
         }
         return new Finished(
                 SeasonDay.of(source, study, found),
-                withFiles ? found.report().get().files().get() : Map.of());
+                found.report().map(report -> report.files().get()).orElse(Map.of()));
     }
 
     /** Empty for a day that was stopped. */

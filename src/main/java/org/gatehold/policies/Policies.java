@@ -3,6 +3,7 @@ package org.gatehold.policies;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -31,6 +32,7 @@ import org.gatehold.rationing.recommendation.Recommender;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
+import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the policies for one world under some levers. What a policy works out before the day is worked out once. */
@@ -47,7 +49,7 @@ public final class Policies {
     private final Map<PolicyName, List<SlotAllocation>> slots;
     private final Map<PolicyName, Supplier<Policy>> prepared = new EnumMap<>(PolicyName.class);
 
-    private @Nullable Schedule schedule;
+    private @Nullable CompletableFuture<Schedule> schedule;
 
     /** The world is already under the levers' weather. */
     public Policies(World world, Levers levers, StopSignal stop) {
@@ -139,7 +141,12 @@ public final class Policies {
     }
 
     private Schedule schedule() {
-        schedule = schedule == null ? new Schedule(world) : schedule;
+        return Threads.await(beginSchedule());
+    }
+
+    /** The policies that follow the day need it, and others can fly meanwhile. */
+    CompletableFuture<Schedule> beginSchedule() {
+        schedule = schedule == null ? Threads.begin(() -> new Schedule(world)) : schedule;
         return schedule;
     }
 

@@ -80,6 +80,9 @@ public final class TrialInProgress {
 
     /** Lets the searches run while the other policies fly. They run one after another, since they share a planner. */
     public void startSearches() {
+        if (inTurn.stream().anyMatch(PolicyName::followsTheDay)) {
+            var unused = policies.beginSchedule();
+        }
         Policies apart = policies.ordering(same -> same);
         CompletableFuture<?> before = CompletableFuture.completedFuture(null);
         for (PolicyName name : inTurn.stream().filter(SEARCHED::contains).toList()) {

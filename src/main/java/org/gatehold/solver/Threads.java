@@ -30,7 +30,7 @@ public final class Threads {
      */
     static <T> T interrupting(Supplier<T> work, StopSignal stop, Runnable interrupt) {
         Thread waiting = Thread.currentThread();
-        CompletableFuture<T> running = CompletableFuture.supplyAsync(work, BACKGROUND);
+        CompletableFuture<T> running = begin(work);
         var unused = running.whenComplete((answer, failure) -> LockSupport.unpark(waiting));
         while (!running.isDone()) {
             if (stop.stopped()) {
@@ -39,6 +39,11 @@ public final class Threads {
             LockSupport.parkNanos(POLL_NANOS);
         }
         return await(running);
+    }
+
+    /** Begins work beside the caller's own. */
+    public static <T> CompletableFuture<T> begin(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, BACKGROUND);
     }
 
     /** Waits for work, and throws what it threw. */

@@ -44,8 +44,7 @@ public final class PlanFiles {
     public static void write(Result result, @Nullable Result baseline, Path folder) {
         World world = World.of(result.plan().day().scenario());
         // Much of the work on the orders takes one core, so the summary is made beside it.
-        CompletableFuture<ObjectNode> summary =
-                CompletableFuture.supplyAsync(() -> summary(result, baseline, world), Threads.BACKGROUND);
+        CompletableFuture<ObjectNode> summary = Threads.begin(() -> summary(result, baseline, world));
         Map<String, Content> files = new LinkedHashMap<>();
         files.put("plan.csv", plan(result.plan().plan()));
         if (baseline != null) {

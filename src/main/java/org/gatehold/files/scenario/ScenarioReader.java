@@ -217,8 +217,7 @@ public final class ScenarioReader {
     private <T> Supplier<List<T>> beside(Columns<?> columns, int most, Function<Row, T> reader) {
         ScenarioReader other = new ScenarioReader(folder);
         other.guarded = guarded;
-        CompletableFuture<List<T>> reading =
-                CompletableFuture.supplyAsync(() -> other.rows(columns, most, reader), Threads.BACKGROUND);
+        CompletableFuture<List<T>> reading = Threads.begin(() -> other.rows(columns, most, reader));
         return () -> {
             List<T> values = Threads.await(reading);
             findings.addAll(other.findings);

@@ -47,7 +47,7 @@ final class ScenarioRows {
     private final Map<String, ZoneId> zones = new HashMap<>();
 
     /** One copy of each name, since a large day repeats them a million times. Tables that are read side by side share it. */
-    private final Map<String, String> names = new ConcurrentHashMap<>();
+    private final Map<String, String> names = new ConcurrentHashMap<>(1 << 15);
 
     /** A day has few minutes, and so few times to work out. */
     private final Map<String, Instant> instants = new HashMap<>();

@@ -47,7 +47,7 @@ public final class BtsRange {
                     }
                     while (running.size() < atOnce && waiting.hasNext()) {
                         LocalDate next = waiting.next();
-                        running.add(CompletableFuture.supplyAsync(() -> days.read(next, options), Threads.BACKGROUND));
+                        running.add(Threads.begin(() -> days.read(next, options)));
                     }
                     Imported day;
                     try {

@@ -82,8 +82,7 @@ public record RoutingComparison(
                 Stream.concat(Stream.of(gamma), others.stream()).distinct().toList();
         RouteSearch search = new RouteSearch(rotations, training, stop);
         progress.at(0, "Routing for the least mean delay, and choosing the shrinkage");
-        CompletableFuture<List<List<Integer>>> routing =
-                CompletableFuture.supplyAsync(() -> search.expected(seed), Threads.BACKGROUND);
+        CompletableFuture<List<List<Integer>>> routing = Threads.begin(() -> search.expected(seed));
         double shrinkage = ShrinkageChoice.of(rotations, training, gamma, seed, stop);
         List<List<Integer>> expected = Threads.await(routing);
         stop.throwIfStopped();
