@@ -1,13 +1,17 @@
 package org.gatehold.app;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.gatehold.app.view.Launcher;
 import org.gatehold.files.Failures;
+import org.gatehold.files.JsonFile;
 import org.gatehold.files.Log;
 import org.gatehold.files.OutputRecords;
 import org.gatehold.files.project.Preferences;
 import org.gatehold.solver.OrTools;
+import org.gatehold.solver.Threads;
 import org.gatehold.solver.VisualCppRuntime;
+import picocli.CommandLine;
 
 /** The entry point. It is no JavaFX class, so that commands need no display. */
 public final class Main {
@@ -17,6 +21,9 @@ public final class Main {
         // Charts are drawn into images, never into windows of AWT's own.
         System.setProperty("java.awt.headless", "true");
 
+        // Setting the commands up takes as long as all the rest of a start, so it is done beside that.
+        CompletableFuture<CommandLine> commands =
+                Threads.begin(() -> Features.commandLineFor(List.of(arguments), Launcher::open));
         Log.keepIn(Preferences.home());
         OutputRecords.keepIn(Preferences.home().resolve("written"));
         OrTools.cacheIn(
@@ -24,6 +31,7 @@ public final class Main {
                 failure -> Log.detail("The cache of OR-Tools cannot be used", failure));
         VisualCppRuntime.complaint().ifPresent(complaint -> System.err.println("warning: " + complaint + "."));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Failures.uncaught(failure));
-        System.exit(Features.commandLineFor(List.of(arguments), Launcher::open).execute(arguments));
+        JsonFile.prepare();
+        System.exit(Threads.await(commands).execute(arguments));
     }
 }

@@ -140,7 +140,7 @@ public final class AtomicFiles {
 
     /** Refuses files that must not or cannot be written, so that it can be known before the work is done. */
     public static void check(Collection<Path> files) {
-        WriteGuard.current().ifPresent(guard -> files.forEach(guard::requireNoInput));
+        WriteGuard.current().ifPresent(guard -> guard.requireNoInput(files));
         Set<Path> tried = new HashSet<>();
         for (Path file : files) {
             try {

@@ -56,6 +56,11 @@ public final class JsonFile {
     private final Map<String, Entry> unread = new LinkedHashMap<>();
     private final List<InputProblem> findings;
 
+    /** Loads the library, which the first file would otherwise wait for. */
+    public static void prepare() {
+        var unused = MAPPER.reader();
+    }
+
     public JsonFile(Path file, List<InputProblem> findings) throws IOException {
         this(file, MOST_BYTES, findings);
     }

@@ -27,8 +27,10 @@ public final class RealPaths {
 
     /** Whether two paths are one file, through links, hard links or the case of the name. */
     public static boolean same(Path one, Path other) {
-        Path first = of(one);
-        Path second = of(other);
+        return sameOnceFollowed(of(one), of(other));
+    }
+
+    static boolean sameOnceFollowed(Path first, Path second) {
         return identical(first, second)
                 || (name(first).equalsIgnoreCase(name(second))
                         && identical(first.resolveSibling(""), second.resolveSibling("")));

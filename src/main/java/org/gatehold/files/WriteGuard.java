@@ -4,6 +4,8 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,18 +98,22 @@ public final class WriteGuard implements AutoCloseable {
         OPEN.set(outer);
     }
 
-    void requireNoInput(Path target) {
-        sourceOfInput.forEach((input, source) -> {
-            if (RealPaths.same(input, target)) {
-                throw new BadInputException(
-                        target.toString(),
-                        Files.exists(input)
-                                ? "writing it would replace the data being read"
-                                        + (source.equals(target) ? "" : " from " + source)
-                                : "writing it would change the scenario being read from " + source,
-                        "Choose another place to write");
-            }
-        });
+    void requireNoInput(Collection<Path> targets) {
+        Map<Path, Path> real = new HashMap<>();
+        for (Path target : targets) {
+            sourceOfInput.forEach((input, source) -> {
+                if (RealPaths.sameOnceFollowed(
+                        real.computeIfAbsent(input, RealPaths::of), real.computeIfAbsent(target, RealPaths::of))) {
+                    throw new BadInputException(
+                            target.toString(),
+                            Files.exists(input)
+                                    ? "writing it would replace the data being read"
+                                            + (source.equals(target) ? "" : " from " + source)
+                                    : "writing it would change the scenario being read from " + source,
+                            "Choose another place to write");
+                }
+            });
+        }
     }
 
     boolean isInput(Path file) {

@@ -84,7 +84,9 @@ public final class ObservedDay {
                 landing.late += (causes ? delays.airspace(f) : real.lateness(f)) >= LATE_MINUTES ? 1 : 0;
             }
         }
-        addUnlisted(scenario, real, causes ? delays::airspace : real::lateness, seen);
+        if (!scenario.traffic().isEmpty()) {
+            addUnlisted(scenario, real, causes ? delays::airspace : real::lateness, seen);
+        }
         double congested = causes ? CONGESTED_SHARE : CONGESTED_SHARE_OF_ANY_CAUSE;
         Scenario fair = scenario.withWeather(List.of()).withForecast(List.of()).withCapacity(List.of());
         Capacities usual = new Capacities(fair);
@@ -182,7 +184,7 @@ public final class ObservedDay {
     }
 
     private static Hour hour(Map<String, Map<Integer, Hour>> seen, String airport, int minute) {
-        return seen.computeIfAbsent(airport, code -> new TreeMap<>())
+        return seen.computeIfAbsent(airport, code -> new HashMap<>())
                 .computeIfAbsent(Math.floorDiv(minute, 60), number -> new Hour());
     }
 }

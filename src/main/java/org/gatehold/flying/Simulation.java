@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Timetable;
@@ -429,8 +430,10 @@ final class Simulation {
         }
 
         @Override
-        public Plan timesSoFarAsKnown(Policy other) {
-            return new Simulation(world(), seen()).times(other);
+        public Function<Policy, Plan> dayAsKnown() {
+            World expected = world();
+            Disturbances seen = seen();
+            return other -> new Simulation(expected, seen).times(other);
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.gatehold.flying;
 
 import java.util.List;
+import java.util.function.Function;
 import org.gatehold.plan.Plan;
 
 /** What is known of a day at one minute of it. Nothing that it answers depends on what happens later. */
@@ -51,8 +52,8 @@ public interface Situation {
     /** How many have left their gates there, and wait for the runway. */
     int departureQueue(int airport);
 
-    /** The times that another policy would give the whole day, if nothing went wrong but what is known so far. */
-    Plan timesSoFarAsKnown(Policy other);
+    /** Gives the times that another policy would give the whole day, if nothing went wrong but what is known by now. Any thread may ask it. */
+    Function<Policy, Plan> dayAsKnown();
 
     /** How the day would end under a policy from this minute on, in the expected world, if nothing more went wrong. */
     FlownDay expectedUnder(Policy rest);

@@ -77,7 +77,9 @@ record CompareStudy(Scenario scenario, Levers levers, DayChoice day, Set<PolicyN
     record Findings(SampledDays days, PolicyTrial trial, Optional<StudyReport> report) {}
 
     /** What a report on an observed day has that no policy bears on. It is worked out while they fly. */
-    private record Observed(Optional<CompletableFuture<RealDayBeside>> real, Map<String, AtomicFiles.Content> files) {}
+    private record Observed(@Nullable RealDayBeside real, Map<String, AtomicFiles.Content> files) {
+        static final Observed NOTHING = new Observed(null, Map.of());
+    }
 
     Findings run(boolean reported, StopSignal stop, Progress progress) throws NoFeasiblePlanException {
         long started = System.nanoTime();
@@ -99,8 +101,9 @@ record CompareStudy(Scenario scenario, Levers levers, DayChoice day, Set<PolicyN
         if (levers.timeLimit() == null) {
             flying.startSearches();
         }
-        Observed observed =
-                reported && day.observed() ? begin(inForce, drawn) : new Observed(Optional.empty(), Map.of());
+        CompletableFuture<Observed> observed = reported && day.observed()
+                ? flying.afterPreparing(() -> observed(inForce, drawn))
+                : CompletableFuture.completedFuture(Observed.NOTHING);
         PolicyTrial trial = flying.run(day.enough(), progress.between(0, 1 / rounds));
         SampledDays days = drawn.part(0, trial.sampling().days());
         List<FurtherRuns> further = new ArrayList<>();
@@ -124,15 +127,14 @@ record CompareStudy(Scenario scenario, Levers levers, DayChoice day, Set<PolicyN
                 days,
                 trial,
                 reported
-                        ? Optional.of(report(inForce.about(), observed, days, trial, further, seconds, stopped))
+                        ? Optional.of(report(
+                                inForce.about(), Threads.await(observed), days, trial, further, seconds, stopped))
                         : Optional.empty());
     }
 
-    private Observed begin(Scenario inForce, SampledDays days) {
+    private Observed observed(Scenario inForce, SampledDays days) {
         return new Observed(
-                day.sampling().delays() == DelaySource.HISTORY
-                        ? Optional.of(Threads.begin(() -> new RealDayBeside(days)))
-                        : Optional.empty(),
+                day.sampling().delays() == DelaySource.HISTORY ? new RealDayBeside(days) : null,
                 AtomicFiles.Content.begun(ScenarioWriter.files(inForce)));
     }
 
@@ -147,7 +149,7 @@ record CompareStudy(Scenario scenario, Levers levers, DayChoice day, Set<PolicyN
 
         List<String> notes = new ArrayList<>();
         List<StudyReport.Page> pages = new ArrayList<>(pages(trial));
-        RealDayBeside real = observed.real.map(Threads::await).orElse(null);
+        RealDayBeside real = observed.real;
         if (real != null) {
             notes.add(real.sentence());
             pages.add(real.page(trial.labelled()));

@@ -33,6 +33,7 @@ public final class TrialInProgress {
     private final Policies policies;
     private final StopSignal stop;
     private final List<PolicyName> inTurn;
+    private final CompletableFuture<?> prepared;
     private final Map<PolicyName, CompletableFuture<Supplier<Policy>>> searches = new EnumMap<>(PolicyName.class);
     /** Who hears of each search, once it is all that is being waited for. */
     private final Map<PolicyName, Progress> waiting = new ConcurrentHashMap<>();
@@ -47,6 +48,14 @@ public final class TrialInProgress {
         this.stop = stop;
         inTurn = new ArrayList<>(new TreeSet<>(names));
         inTurn.sort(Comparator.comparing(SEARCHED::contains));
+        prepared = names.stream().anyMatch(PolicyName::followsTheDay)
+                ? policies.beginSchedule()
+                : CompletableFuture.completedFuture(null);
+    }
+
+    /** Begins other work on another thread, once that can no longer keep a policy waiting. */
+    public <T> CompletableFuture<T> afterPreparing(Supplier<T> work) {
+        return prepared.handleAsync((result, failure) -> work.get(), Threads.BACKGROUND);
     }
 
     /** As {@link PolicyTrial#run}, through as many of the days as are needed. There must be the most that may be. */
@@ -80,9 +89,6 @@ public final class TrialInProgress {
 
     /** Lets the searches run while the other policies fly. They run one after another, since they share a planner. */
     public void startSearches() {
-        if (inTurn.stream().anyMatch(PolicyName::followsTheDay)) {
-            var unused = policies.beginSchedule();
-        }
         Policies apart = policies.ordering(same -> same);
         CompletableFuture<?> before = CompletableFuture.completedFuture(null);
         for (PolicyName name : inTurn.stream().filter(SEARCHED::contains).toList()) {

@@ -17,7 +17,7 @@ public final class ExpectedRationing {
     private final World world;
     private final Map<String, int[]> due;
     private final Map<Airport, Arrivals> arrivals = new ConcurrentHashMap<>();
-    private final Map<Program, SlotAllocation> slots = new ConcurrentHashMap<>();
+    private final Map<Program, ScenarioSlots.Issued> issued = new ConcurrentHashMap<>();
     private final Map<List<Program>, Policy> policies = new ConcurrentHashMap<>();
 
     public ExpectedRationing(World world) {
@@ -30,10 +30,11 @@ public final class ExpectedRationing {
         Scenario certain = expected.scenario().withForecast(List.of());
         return policies.computeIfAbsent(
                 ScenarioSlots.programs(certain, same -> PlainPrograms.of(same, due)),
-                programs -> Policy.issuing(ScenarioSlots.orders(
+                programs -> Policy.issuing(ScenarioSlots.merged(
                         world,
                         programs.stream()
-                                .map(program -> slots.computeIfAbsent(program, unseen -> ration(certain, program)))
+                                .map(program -> issued.computeIfAbsent(
+                                        program, unseen -> ScenarioSlots.Issued.of(world, ration(certain, program))))
                                 .toList())));
     }
 

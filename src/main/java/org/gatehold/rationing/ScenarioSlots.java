@@ -75,12 +75,22 @@ public final class ScenarioSlots {
 
     /** Those of each step at its own time, with the scenario's pins. A flight in two programs waits for both. */
     public static Orders orders(World world, List<SlotAllocation> programs) {
+        return merged(
+                world, programs.stream().map(slots -> Issued.of(world, slots)).toList());
+    }
+
+    /** One program's slots, and the orders of its steps. */
+    record Issued(SlotAllocation slots, List<Order> orders) {
+        static Issued of(World world, SlotAllocation slots) {
+            return new Issued(slots, new StepOrders(world, world::find).ofHistory(slots, false));
+        }
+    }
+
+    static Orders merged(World world, List<Issued> programs) {
         Orders orders = new Orders(world);
-        StepOrders steps = new StepOrders(world, world::find);
         Restrictions.pins(world).forEach(orders::later);
-        latestOf(programs.stream().map(slots -> steps.ofHistory(slots, false)).toList())
-                .forEach(orders::later);
-        programs.forEach(slots -> slots.cancelled().forEach(orders::addCancellation));
+        latestOf(programs.stream().map(Issued::orders).toList()).forEach(orders::later);
+        programs.forEach(program -> program.slots.cancelled().forEach(orders::addCancellation));
         return orders;
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +52,11 @@ public final class Validation {
         if (scenario.flights().isEmpty() && unreadableFlights.isEmpty()) {
             validation.findings.add(InputProblem.error(FLIGHTS, 0, "", "there are no flights", "Add at least one row"));
         }
+        CompletableFuture<Timetable> timetable = CompletableFuture.supplyAsync(() -> new Timetable(scenario));
         each(scenario.flights(), validation::checkFlight);
         each(scenario.itineraries(), validation::checkItinerary);
         each(scenario.flights(), validation::checkSeats);
-        validation.checkRotations();
+        validation.checkRotations(timetable.join());
         validation.checkPlaceholders();
         validation.checkCapacities();
         validation.findings.addAll(ProgramCheck.of(scenario, unreadableFlights.isEmpty()));
@@ -198,8 +200,7 @@ public final class Validation {
         }
     }
 
-    private void checkRotations() {
-        Timetable timetable = new Timetable(scenario);
+    private void checkRotations(Timetable timetable) {
         for (int row = 0; row < timetable.size(); row++) {
             int before = timetable.previousOfTail(row);
             if (before != Timetable.NONE && timetable.previous(row) == Timetable.NONE) {

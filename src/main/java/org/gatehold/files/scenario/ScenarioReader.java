@@ -113,11 +113,11 @@ public final class ScenarioReader {
         List<Airport> airports = rows(Columns.AIRPORTS, MOST_SMALL_ROWS, parser::airport);
         Supplier<List<Itinerary>> trips = beside(Columns.ITINERARIES, Limits.ITINERARIES, parser::itinerary);
         List<Flight> flights = rows(Columns.FLIGHTS, Limits.FLIGHTS, row -> flight(parser, row));
-        Supplier<List<FlightOutcome>> outcomes = beside(Columns.HISTORY, Limits.FLIGHTS, parser::outcome);
+        List<FlightOutcome> history = rows(Columns.HISTORY, Limits.FLIGHTS, parser::outcome);
         List<Itinerary> itineraries = trips.get();
         List<Envelope> envelopes = envelopes(parser);
         List<WeatherSpell> weather = rows(Columns.WEATHER, MOST_SMALL_ROWS, parser::spell);
-        List<FlightOutcome> history = outcomes.get();
+
         List<ForecastRow> forecast = rows(Columns.FORECAST, MOST_SMALL_ROWS, parser::forecast);
         List<Program> programs = rows(Columns.PROGRAMS, MOST_SMALL_ROWS, parser::program);
         List<CalledRates> capacity = rows(Columns.CAPACITY, MOST_SMALL_ROWS, parser::called);

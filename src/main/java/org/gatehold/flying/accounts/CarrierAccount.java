@@ -3,6 +3,7 @@ package org.gatehold.flying.accounts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -55,14 +56,18 @@ public record CarrierAccount(
                 .forEach(swap -> swaps[swap.flight()]++);
         int[] moved = new int[byFlight.length];
         day.log().rebookings().forEach(move -> moved[parties.firstLeg(move.itinerary())] += move.passengers());
+        Map<List<?>, List<Integer>> found = new HashMap<>();
         Map<Group, List<Integer>> groups = new TreeMap<>(Comparator.comparing(Group::regional)
                 .thenComparing(Group::airline)
                 .thenComparing(Group::carrier));
         for (int f = 0; f < byFlight.length; f++) {
             Flight flight = world.flight(f);
-            Group group = new Group(
-                    flight.seats() <= REGIONAL_SEATS, world.airlines().get(world.airline(f)), flight.carrier());
-            groups.computeIfAbsent(group, unseen -> new ArrayList<>()).add(f);
+            boolean regional = flight.seats() <= REGIONAL_SEATS;
+            List<Integer> own = found.computeIfAbsent(List.of(regional, flight.carrier()), unseen -> new ArrayList<>());
+            if (own.isEmpty()) {
+                groups.put(new Group(regional, world.airlines().get(world.airline(f)), flight.carrier()), own);
+            }
+            own.add(f);
         }
         List<CarrierAccount> accounts = new ArrayList<>();
         groups.forEach((group, flights) -> {

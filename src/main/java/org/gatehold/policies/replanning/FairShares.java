@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gatehold.flying.Policy;
@@ -11,8 +12,11 @@ import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Plan;
+import org.gatehold.rationing.ExpectedRationing;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
+import org.gatehold.solver.Threads;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The limits that fairness sets on orders, against ration by schedule flown through what is known of the same day. No
@@ -27,8 +31,16 @@ final class FairShares {
     private final boolean amongAirlines;
     private final int mostExtra;
     private final boolean binds;
-    private final Function<World, Policy> rationing;
-    private final Map<World, Policy> rationings = new HashMap<>();
+    private final ExpectedRationing rationing;
+
+    /** The day under ration by schedule, while it is being flown. */
+    private @Nullable CompletableFuture<Plan> flying;
+
+    /** The flights of which there has been news meanwhile. */
+    private final Flights followed = new Flights();
+
+    /** That day, as it was flown at the last epoch. */
+    private @Nullable Plan reference;
 
     // By flight.
     private final int[] group;
@@ -42,7 +54,7 @@ final class FairShares {
     /** By group, the sum of those. */
     private final long[] groupExtra;
 
-    FairShares(ExpectedTimes times, Fairness fairness, Function<World, Policy> rationing) {
+    FairShares(ExpectedTimes times, Fairness fairness, ExpectedRationing rationing) {
         this.times = times;
         amongAirlines = fairness.among() != Fairness.Among.NONE;
         mostExtra = Objects.requireNonNullElse(fairness.maxExtraMinutes(), NO_LIMIT);
@@ -65,12 +77,13 @@ final class FairShares {
 
     /**
      * Flying ration by schedule is slow, and is done only once some hold comes near its limit. Until then each flight is taken
-     * to meet no queue there, which can only make the limit tighter.
+     * to meet no queue there, which can only make the limit tighter. It is flown on another thread, and counts from {@link #settle} on.
      */
     void measure(Situation known) {
         if (!binds) {
             return;
         }
+        settle();
         boolean exact = amongAirlines;
         if (!exact) {
             Arrays.fill(rationed, Integer.MIN_VALUE);
@@ -79,16 +92,41 @@ final class FairShares {
                     follow(f);
                 }
             }
-            exact = IntStream.range(0, rationed.length).anyMatch(this::pressesOnItsLimit);
+            for (int f = 0; !exact && f < rationed.length; f++) {
+                exact = pressesOnItsLimit(f);
+            }
         }
 
         if (exact) {
-            Plan reference = known.timesSoFarAsKnown(rationings.computeIfAbsent(known.world(), rationing));
-            for (int f = 0; f < rationed.length; f++) {
-                rationed[f] = reference.flown(f) ? reference.arrival(f) : NO_LIMIT;
-                recount(f);
+            Function<Policy, Plan> day = known.dayAsKnown();
+            World expected = known.world();
+            flying = Threads.begin(() -> day.apply(rationing.issuedFor(expected)));
+            for (int f = 0; reference != null && !amongAirlines && f < rationed.length; f++) {
+                rationed[f] = Math.max(rationed[f], landing(reference, f));
             }
         }
+        reference = null;
+        if (amongAirlines) {
+            settle();
+        }
+    }
+
+    /** Call it by the next review. Until then the measure of the epoch before stands in. */
+    void settle() {
+        if (flying != null) {
+            reference = Threads.await(flying);
+            flying = null;
+            for (int f = 0; f < rationed.length; f++) {
+                rationed[f] = landing(reference, f);
+                recount(f);
+            }
+            followed.forEach(this::follow);
+            followed.clear();
+        }
+    }
+
+    private static int landing(Plan times, int flight) {
+        return times.flown(flight) ? times.arrival(flight) : NO_LIMIT;
     }
 
     /** Whether a flight that soon gets its orders is near its limit, and is held long or would wait in the air. */
@@ -101,7 +139,14 @@ final class FairShares {
     }
 
     /** Trouble that has shown since the last measure would delay this aircraft under ration by schedule too. */
-    void follow(int flight) {
+    void hear(int flight) {
+        follow(flight);
+        if (flying != null) {
+            followed.add(flight);
+        }
+    }
+
+    private void follow(int flight) {
         for (int f = flight; f != Timetable.NONE && f < rationed.length && binds; f = world.next(f)) {
             int inbound = world.previous(f);
             boolean linked = inbound != Timetable.NONE

@@ -72,7 +72,7 @@ public final class ReplanningPolicy implements Policy {
         queues = new ExpectedQueues(schedule.world, schedule.airports);
         times = new ExpectedTimes(schedule, queues, known.rotations());
         values = new ConnectionValues(schedule, known.log().rebookings());
-        FairShares fairShares = new FairShares(times, parameters.fairness(), schedule.rationing::issuedFor);
+        FairShares fairShares = new FairShares(times, parameters.fairness(), schedule.rationing);
         limits = new OrderLimits(
                 schedule, times, queues, fairShares, known, parameters.allows(OrderKind.EDCT), othersHolds);
         // A policy that only believes in its passengers cannot move the true ones.
@@ -121,8 +121,9 @@ public final class ReplanningPolicy implements Policy {
         if (step || review) {
             queues.refresh(now);
         }
-        times.overtaken.forEach(limits.fairShares::follow);
+        times.overtaken.forEach(limits.fairShares::hear);
         if (review) {
+            limits.fairShares.settle();
             values.lookAhead(now + Math.min(parameters.lookAheadMinutes(), Integer.MAX_VALUE / 2));
         }
         if (epoch) {
@@ -178,6 +179,10 @@ public final class ReplanningPolicy implements Policy {
             limits.fairShares.measure(known);
             if (programs == null) {
                 resequencing.improve(values.horizon);
+            } else {
+                // A slot becomes an EDCT with no second look, whereas the live plan prices each flight again before its
+                // order.
+                limits.fairShares.settle();
             }
             plan(known, values.horizon + ReplanTuning.BEYOND_MINUTES);
         }
