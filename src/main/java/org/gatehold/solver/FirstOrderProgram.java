@@ -147,14 +147,11 @@ public final class FirstOrderProgram implements LinearModel {
         double[] sumsAtX = sums.clone();
         double[] pricesAtY = prices.clone();
         for (int step = 0; step < steps; step++) {
-            for (int j = 0; j < width; j++) {
-                values[j] = Math.max(least[j], Math.min(most[j], x[j] + columnStep[j] * (pricesAtY[j] - cost[j])));
-            }
+            stepValues(x, columnStep, pricesAtY, cost);
+            clamp(values, least, most);
             byColumn.times(values, sums);
-            for (int i = 0; i < height; i++) {
-                double moved = y[i] - rowStep[i] * (2 * sums[i] - sumsAtX[i]);
-                duals[i] = Math.max(0, moved + rowStep[i] * floor[i]) + Math.min(0, moved + rowStep[i] * ceiling[i]);
-            }
+            stepDuals(y, rowStep, sums, sumsAtX);
+            pull(duals, rowStep, floor, ceiling);
             byRow.times(duals, prices);
             double anchor = 1.0 / (step + 2);
             reflect(x, values, firstValues, anchor);
@@ -174,6 +171,35 @@ public final class FirstOrderProgram implements LinearModel {
                                 .filter(i -> duals[i] != 0)
                                 .mapToDouble(i -> duals[i] * (duals[i] > 0 ? floor[i] : ceiling[i]))
                                 .sum());
+    }
+
+    // Java gives short loops of their own to the processor's vector unit, and leaves them plain inside a long method.
+
+    private void stepValues(double[] from, double[] step, double[] prices, double[] cost) {
+        double[] to = values;
+        for (int j = 0; j < to.length; j++) {
+            to[j] = from[j] + step[j] * (prices[j] - cost[j]);
+        }
+    }
+
+    private static void clamp(double[] values, double[] least, double[] most) {
+        for (int j = 0; j < values.length; j++) {
+            values[j] = Math.max(least[j], Math.min(most[j], values[j]));
+        }
+    }
+
+    private void stepDuals(double[] from, double[] step, double[] sums, double[] sumsBefore) {
+        double[] to = duals;
+        for (int i = 0; i < to.length; i++) {
+            to[i] = from[i] - step[i] * (2 * sums[i] - sumsBefore[i]);
+        }
+    }
+
+    /** Leaves only what a row's limits bear out. */
+    private static void pull(double[] duals, double[] step, double[] floor, double[] ceiling) {
+        for (int i = 0; i < duals.length; i++) {
+            duals[i] = Math.max(0, duals[i] + step[i] * floor[i]) + Math.min(0, duals[i] + step[i] * ceiling[i]);
+        }
     }
 
     private static void reflect(double[] point, double[] stepped, double[] first, double anchor) {

@@ -15,14 +15,15 @@ import org.gatehold.solver.StopSignal;
 
 /**
  * An airline's best answer to a program (Yan's section 4.2.1): it swaps slots, retimes, swaps aircraft within a family and
- * cancels. The relaxation of the {@link RecoveryProgram} gives the bound. A dive settles the cancellations, an integer program chooses among the copies that
- * the relaxation uses, others improve some aircraft at a time, and {@link Annealing} sets the times to the minute. Every
+ * cancels. The relaxation of the {@link RecoveryProgram} gives the bound. A dive settles the cancellations, an integer program finds the plan
+ * nearest to the relaxation, others improve some aircraft at a time, and {@link Annealing} sets the times to the minute. Every
  * limit is on work, not time, so the answer is the same on every machine.
  */
 public final class ActiveRecovery {
     private static final int RELAXATION_ROUNDS = 22;
     private static final int DIVE_ROUNDS = 8;
     private static final int STEPS_A_ROUND = 400;
+    private static final int STEPS_A_DIVE = 150;
 
     /** The share of a copy above which the relaxation counts as using it. */
     private static final double USED = 0.02;
@@ -34,8 +35,10 @@ public final class ActiveRecovery {
     private static final int FEW_COPIES = 4000;
 
     private static final int NODES_IF_FEW = 200;
-    private static final int ROUNDS = 4;
-    private static final int NEIGHBOURHOODS_A_ROUND = 3;
+    /** How much more it matters to cancel as the relaxation does than to fly at its times. */
+    private static final double CANCELLATION_WEIGHT = 20;
+
+    private static final int NEIGHBOURHOODS = 3;
     private static final int FLIGHTS_A_NEIGHBOURHOOD = 70;
 
     /** The bound is on plans made of the copies; the plan, set to the minute, can lie under it. */
@@ -74,13 +77,12 @@ public final class ActiveRecovery {
         if (open()) {
             relax();
             dive();
-            solveAmong(this::favoured, place -> relaxed.value(relaxation.cancelled(place)) > USED, 1);
+            round();
         }
         SplittableRandom random = new SplittableRandom(1);
         offer(Annealing.search(best, random.split(), stop));
-        for (int round = 0; round < ROUNDS && open(); round++) {
-
-            for (int part = 0; part < NEIGHBOURHOODS_A_ROUND && open(); part++) {
+        if (open()) {
+            for (int part = 0; part < NEIGHBOURHOODS && open(); part++) {
                 improve(neighbourhood(random));
             }
             offer(Annealing.search(onCopies.tightened(), random.split(), stop));
@@ -110,18 +112,50 @@ public final class ActiveRecovery {
                     relaxed.fix(relaxation.cancelled(place), Math.rint(share));
                 }
             }
-            relaxed.improve(STEPS_A_ROUND);
+            relaxed.improve(STEPS_A_DIVE);
             relaxation.addBrokenRows();
         }
-        relaxed.improve(2 * STEPS_A_ROUND);
+        relaxed.improve(STEPS_A_ROUND);
+    }
+
+    /** Finds the plan that is nearest to the relaxation. The passengers are left out, since it has weighed them already. */
+    private void round() {
+        List<List<Integer>> chosen =
+                IntStream.range(0, copies.size()).mapToObj(this::favoured).toList();
+        try (LinearProgram integer = LinearProgram.branching(1, 0, LinearProgram.QUICK_BRANCHES)) {
+            RecoveryProgram program = new RecoveryProgram(
+                    airline,
+                    IntStream.range(0, copies.size())
+                            .mapToObj(place -> chosen.get(place).stream()
+                                    .map(copies.get(place)::get)
+                                    .toList())
+                            .toList(),
+                    place -> relaxed.value(relaxation.cancelled(place)) > USED,
+                    integer);
+            IntStream.range(0, integer.columns()).forEach(column -> integer.cost(column, 0));
+            for (int place = 0; place < copies.size(); place++) {
+                integer.cost(
+                        program.cancelled(place),
+                        CANCELLATION_WEIGHT * (1 - 2 * relaxed.value(relaxation.cancelled(place))));
+                for (int k = 0; k < chosen.get(place).size(); k++) {
+                    integer.cost(
+                            program.flown(place, k),
+                            -relaxed.value(
+                                    relaxation.flown(place, chosen.get(place).get(k))));
+                }
+            }
+            if (integer.solve(stop)) {
+                take(program.operation());
+            }
+        }
     }
 
     /** The copies that the relaxation uses. A flight that needs no slot may also leave on time, or a step later than those. */
-    private List<Copy> favoured(int place) {
+    private List<Integer> favoured(int place) {
         IntPredicate used = k -> relaxed.value(relaxation.flown(place, k)) > USED;
         return IntStream.range(0, copies.get(place).size())
                 .filter(k -> used.test(k) || (!airline.legs.get(place).controlled() && (k == 0 || used.test(k - 1))))
-                .mapToObj(copies.get(place)::get)
+                .boxed()
                 .toList();
     }
 
@@ -187,13 +221,16 @@ public final class ActiveRecovery {
             if (!integer.solve(stop)) {
                 return 0;
             }
-            AirlineOperation found = program.operation();
-            if (found.sound() && found.cost() < onCopies.cost()) {
-                onCopies = found;
-            }
-            offer(found);
+            take(program.operation());
             return integer.bound();
         }
+    }
+
+    private void take(AirlineOperation found) {
+        if (found.sound() && found.cost() < onCopies.cost()) {
+            onCopies = found;
+        }
+        offer(found);
     }
 
     /** An offer counts only if it passes the check. */
