@@ -9,12 +9,12 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.gatehold.plan.Fairness;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
+import org.gatehold.solver.Threads;
 
 /**
  * Chooses the airlines' holds for passengers before the day begins. It flies the orders through modelled days of its own,
@@ -86,37 +86,65 @@ public final class HoldRehearsal {
                 .boxed()
                 .sorted(Comparator.comparingInt(world::departure))
                 .toList();
-        List<Disturbances> drawn = LongStream.of(
-                        new SplittableRandom(SEED).longs(DAYS).toArray())
-                .parallel()
-                .mapToObj(seed -> Disturbances.sampled(world.day(), seed))
-                .toList();
+        long[] seeds = new SplittableRandom(SEED).longs(DAYS).toArray();
+        Disturbances[] drawn = new Disturbances[DAYS];
+        Threads.inParallel(DAYS, day -> drawn[day] = Disturbances.sampled(world.day(), seeds[day]));
+        List<List<Integer>> apart = apart(awaiting);
         for (int round = 0; round < ROUNDS; round++) {
-            Trials trials = new Trials(drawn);
-            Trials calm = new Trials(List.of(Disturbances.none(world.size())));
-            Map<String, Long> spare = IntStream.range(0, size)
-                    .filter(f -> calm.flies(f, 0))
-                    .boxed()
-                    .collect(Collectors.groupingBy(
-                            f -> groups.apply(world.flight(f)),
-                            Collectors.summingLong(f -> rationed.lateness(f) - calm.late(f, 0))));
-            for (int f : awaiting) {
-                String group = groups.apply(world.flight(f));
-                long before = calm.lateOnward(f);
-                choose(f, least[f], latestFair(f, least[f], calm, spare.getOrDefault(group, 0L)), trials);
-                calm.retime(f);
-                spare.merge(group, before - calm.lateOnward(f), Long::sum);
-                orders.hold(f, notBefore[f], notBefore[f] > least[f] ? OrderKind.AIRLINE : kinds[f]);
+            Trials trials = new Trials(List.of(drawn));
+            if (fairness.binds()) {
+                chooseFairly(awaiting, least, trials);
+            } else {
+                Threads.inParallel(apart.size(), part -> apart.get(part)
+                        .forEach(f -> choose(f, least[f], least[f] + LONGEST_MINUTES, trials)));
             }
+            awaiting.forEach(f -> orders.hold(f, notBefore[f], notBefore[f] > least[f] ? OrderKind.AIRLINE : kinds[f]));
+        }
+    }
+
+    /** Parts some flights by airline, so that no hold in one part bears on another. Airlines that share an aircraft or a party stay together. */
+    private List<List<Integer>> apart(List<Integer> flights) {
+        int[] part = IntStream.range(0, world.airlines().size()).toArray();
+        for (int f = 0; f < size; f++) {
+            join(part, f, world.next(f) == Timetable.NONE ? f : world.next(f));
+            for (Bookings.Connection one : outgoing.get(f)) {
+                join(part, f, one.second());
+            }
+        }
+        return flights.stream().collect(Collectors.groupingBy(f -> part[world.airline(f)])).values().stream()
+                .sorted(Comparator.comparingInt(own -> -own.size()))
+                .toList();
+    }
+
+    private void join(int[] part, int one, int other) {
+        int kept = part[world.airline(one)];
+        int lost = part[world.airline(other)];
+        if (kept != lost) {
+            Arrays.setAll(part, airline -> part[airline] == lost ? kept : part[airline]);
+        }
+    }
+
+    private void chooseFairly(List<Integer> awaiting, int[] least, Trials trials) {
+        Trials calm = new Trials(List.of(Disturbances.none(world.size())));
+        Map<String, Long> spare = IntStream.range(0, size)
+                .filter(f -> calm.flies(f, 0))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        f -> groups.apply(world.flight(f)),
+                        Collectors.summingLong(f -> rationed.lateness(f) - calm.late(f, 0))));
+        for (int f : awaiting) {
+            String group = groups.apply(world.flight(f));
+            long before = calm.lateOnward(f);
+            choose(f, least[f], latestFair(f, least[f], calm, spare.getOrDefault(group, 0L)), trials);
+            calm.retime(f);
+            spare.merge(group, before - calm.lateOnward(f), Long::sum);
         }
     }
 
     /** The longest hold that keeps the flight within its limit, and adds no more delay than its airline has to spare. */
     private int latestFair(int flight, int least, Trials calm, long spareMinutes) {
         int latest = least + LONGEST_MINUTES;
-        if (!fairness.binds()) {
-            return latest;
-        }
+
         long allowed = calm.lateOnward(flight) + spareMinutes;
         Integer extra = fairness.maxExtraMinutes();
         for (; latest > least; latest -= STEP_MINUTES) {
@@ -179,7 +207,7 @@ public final class HoldRehearsal {
             leaves = new int[size][days];
             lands = new int[size][days];
             Policy issuing = Policy.issuing(orders);
-            IntStream.range(0, days).parallel().forEach(day -> fly(day, drawn.get(day), issuing));
+            Threads.inParallel(days, day -> fly(day, drawn.get(day), issuing));
         }
 
         /** Takes the times alone, since rebooking a day's passengers is most of the work of flying it. */

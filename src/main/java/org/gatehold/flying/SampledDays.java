@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gatehold.plan.MinutePlans;
@@ -19,6 +18,7 @@ import org.gatehold.scenario.Scenario;
 import org.gatehold.scenario.Validation;
 import org.gatehold.solver.Progress;
 import org.gatehold.solver.StopSignal;
+import org.gatehold.solver.Threads;
 
 /** A world with the disturbances of some days, through which any number of policies are flown alike. */
 public final class SampledDays {
@@ -163,10 +163,9 @@ public final class SampledDays {
         progress.at(0, doing);
         Map<Integer, DayFigures> figures = new ConcurrentHashMap<>();
         List<FlownDay> first = new ArrayList<>();
-        AtomicInteger next = new AtomicInteger();
+
         // Days are handed out in order, so that those finished at a stop are the first ones.
-        IntStream.range(0, seeds.length).parallel().forEach(unused -> {
-            int day = next.getAndIncrement();
+        Threads.inParallel(seeds.length, day -> {
             if (day == 0 || !stop.stopped()) {
                 FlownDay flown;
                 try {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
 import org.gatehold.holding.model.HoldingProblem;
+import org.gatehold.solver.Threads;
 
 /**
  * What the {@link ConnectionMultipliers} charged each leg at one moment, beyond the leg's own cost. A repair that sees only
@@ -25,10 +26,10 @@ public final class ConnectionFees {
         offset = network.maxFlex;
         width = holds + network.lateCost.length + 1;
         fees = new float[Math.multiplyExact(network.legs, width)];
-        windows.chains.parallelStream().forEach(chain -> {
+        Threads.inParallel(windows.chains.size(), chain -> {
             double[] charges = new double[network.lateCost.length];
             double[] scratch = new double[charges.length];
-            chain.legs().filter(windows::canFly).forEach(leg -> {
+            windows.chains.get(chain).legs().filter(windows::canFly).forEach(leg -> {
                 Arrays.fill(charges, 0);
                 connections.addHoldCharges(leg, windows.minHold[leg], windows.maxHold[leg], charges);
                 for (int hold = 0; hold < holds; hold++) {

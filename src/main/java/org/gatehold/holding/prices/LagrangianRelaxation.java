@@ -7,6 +7,7 @@ import org.gatehold.holding.model.LegDelays;
 import org.gatehold.holding.tuning.AscentTuning;
 import org.gatehold.holding.tuning.StepSchedule;
 import org.gatehold.solver.StopSignal;
+import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,7 +119,11 @@ public final class LagrangianRelaxation {
     /** Lets the aircraft choose at the present prices. The value is a bound only if the step is complete. */
     private double evaluate(boolean complete, StopSignal stop) {
         double value = capacityPrices.post(connections != null && complete ? connections.charges.constant() : 0);
-        batches.parallelStream().filter(batch -> !stop.stopped()).forEach(batch -> batch.run(complete));
+        Threads.inParallel(batches.size(), batch -> {
+            if (!stop.stopped()) {
+                batches.get(batch).run(complete);
+            }
+        });
         for (AircraftBatch batch : batches) {
             batch.recount();
             value += batch.value();

@@ -1,6 +1,5 @@
 package org.gatehold.holding.prices;
 
-import java.util.stream.IntStream;
 import org.gatehold.holding.model.ConnectionTable;
 import org.gatehold.holding.model.DelayWindows;
 import org.gatehold.holding.model.FlightNetwork;
@@ -8,6 +7,7 @@ import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.LegDelays;
 import org.gatehold.holding.prices.ConnectionMultipliers.Fee;
 import org.gatehold.holding.tuning.AscentTuning;
+import org.gatehold.solver.Threads;
 
 /**
  * Moves the {@link ConnectionMultipliers} along their subgradients. The times belong to the relaxation. A step runs
@@ -59,9 +59,8 @@ final class MultiplierSteps {
     /** Moves every multiplier along its subgradient at the current times, by about this many periods a passenger. */
     void step(double periods) {
         charges.outdate();
-        IntStream.range(0, (markets.length + AscentTuning.MARKETS_PER_TASK - 1) / AscentTuning.MARKETS_PER_TASK)
-                .parallel()
-                .forEach(task -> {
+        Threads.inParallel(
+                (markets.length + AscentTuning.MARKETS_PER_TASK - 1) / AscentTuning.MARKETS_PER_TASK, task -> {
                     double[] scratch = new double[1];
                     for (int i = task * AscentTuning.MARKETS_PER_TASK;
                             i < Math.min(markets.length, (task + 1) * AscentTuning.MARKETS_PER_TASK);

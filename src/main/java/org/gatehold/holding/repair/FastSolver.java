@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.holding.model.HoldingProblem;
 import org.gatehold.holding.model.HoldingSolver;
 import org.gatehold.holding.model.LegDelays;
@@ -273,11 +274,10 @@ public final class FastSolver implements HoldingSolver {
             }
             List<SplittableRandom> randoms =
                     IntStream.range(0, lanes).mapToObj(lane -> random.split()).toList();
-            List<LegDelays> results = IntStream.range(0, lanes)
-                    .parallel()
-                    .mapToObj(lane -> stop.stopped() ? null : work.apply(lane, randoms.get(lane)))
-                    .filter(Objects::nonNull)
-                    .toList();
+            @Nullable LegDelays[] found = new LegDelays[lanes];
+            Threads.inParallel(
+                    lanes, lane -> found[lane] = stop.stopped() ? null : work.apply(lane, randoms.get(lane)));
+            List<LegDelays> results = Stream.of(found).filter(Objects::nonNull).toList();
             double before = best.feasible() ? best.cost() : Double.POSITIVE_INFINITY;
             for (LegDelays result : results) {
                 if (best.feasible()) {

@@ -45,6 +45,9 @@ final class GreedyRebooking {
     private final long[] marketCost;
 
     /** By market: whether it must be seated again. */
+    private final boolean[] stale;
+
+    /** By market: whether that has been so since the whole cost was last asked for. */
     private final boolean[] unsettled;
 
     /** A list of those markets. */
@@ -66,6 +69,7 @@ final class GreedyRebooking {
         seatsLeft = new int[network.legs];
         turning = new boolean[network.maxDelay + network.maxFlex + 1];
         marketCost = new long[connectionTable.markets];
+        stale = new boolean[connectionTable.markets];
         unsettled = new boolean[connectionTable.markets];
         unsettledMarkets = new int[connectionTable.markets];
     }
@@ -88,12 +92,21 @@ final class GreedyRebooking {
         while (unsettledCount > 0) {
             int market = unsettledMarkets[--unsettledCount];
             unsettled[market] = false;
+            settled(market);
+        }
+        return total;
+    }
+
+    /** A market's cost at the plan's own times. */
+    private long settled(int market) {
+        if (stale[market]) {
+            stale[market] = false;
             long cost = seat(market);
             total += network.weight(connectionTable.marketLegs[connectionTable.firstLeg[market]])
                     * (cost - marketCost[market]);
             marketCost[market] = cost;
         }
-        return total;
+        return marketCost[market];
     }
 
     /** The cost of a market that this has not looked at before, whatever the times are. */
@@ -109,6 +122,7 @@ final class GreedyRebooking {
     }
 
     private void unsettle(int market) {
+        stale[market] = true;
         if (!unsettled[market]) {
             unsettled[market] = true;
             unsettledMarkets[unsettledCount++] = market;
@@ -230,23 +244,33 @@ final class GreedyRebooking {
             int connection = broken[connectionTable.firstConnection[market] + i];
             mark(times.late[connectionTable.first[connection]] - network.spare(connection, leg), from, to);
         }
-        float cost = 0;
-        for (int tried = from; tried <= to; tried++) {
-            if (tried == from || turning[tried - from] || (actual && brokenCount[market] > 0)) {
-                cost = tryLeaving(leg, tried, tried + stretch);
-            }
-            quotes[at + tried] = cost;
+        int place = connectionTable.firstLeg[market];
+        while (connectionTable.marketLegs[place] != leg) {
+            place++;
         }
-        float cancelled = cancelling ? tryLeaving(leg, LegDelays.NEVER_LEAVES, LegDelays.NEVER_LANDS) : 0;
+        long cost = 0;
+        // Under the actual measure, a hold also delays whoever is rebooked onto the leg. If nobody is, a longer one
+        // draws nobody.
+        boolean taken = false;
+        for (int tried = from; tried <= to; tried++) {
+            if (tried == from || turning[tried - from] || taken) {
+                cost = tryLeaving(leg, tried, tried + stretch);
+                taken = actual && brokenCount[market] > 0 && seatsLeft[place] < freeSeats[leg];
+            } else if (actual && tried + stretch > 0) {
+                cost -= (long) (freeSeats[leg] - connectionTable.freeSeats[leg]) * network.ticksPerPeriod;
+            }
+            quotes[at + tried] = (float) cost;
+        }
+        float cancelled = cancelling ? (float) tryLeaving(leg, LegDelays.NEVER_LEAVES, LegDelays.NEVER_LANDS) : 0;
         times.set(leg, hold, late);
         review(incoming, incoming.start[leg], incoming.start[leg + 1]);
         return cancelled;
     }
 
-    private float tryLeaving(int leg, int hold, int late) {
+    private long tryLeaving(int leg, int hold, int late) {
         times.set(leg, hold, late);
         review(connectionTable.incoming, connectionTable.incoming.start[leg], connectionTable.incoming.start[leg + 1]);
-        return (float) seat(connectionTable.marketOf[leg]);
+        return seat(connectionTable.marketOf[leg]);
     }
 
     /** As {@link #quoteHolds}, for each lateness and the markets that the leg's passengers go on to, up to a constant. */
@@ -269,7 +293,9 @@ final class GreedyRebooking {
                 continue;
             }
             markLates(market, first, until, from, to);
-            float base = tryLanding(leg, from, first, until, market);
+            float base = Math.max(from, late) < firstMiss && times.flown(leg)
+                    ? (float) settled(market)
+                    : tryLanding(leg, from, first, until, market);
             float cost = 0;
             for (int tried = Math.max(from + 1, firstMiss); tried <= to; tried++) {
                 if (turning[tried - from]) {
