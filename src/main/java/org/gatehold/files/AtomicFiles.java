@@ -66,6 +66,14 @@ public final class AtomicFiles {
         }
     }
 
+    /** Content that shares nothing that changes, so that it can be worked out on another thread beside the rest. */
+    public record Independent(Content content) implements Content {
+        @Override
+        public void writeTo(OutputStream out) throws IOException {
+            content.writeTo(out);
+        }
+    }
+
     private AtomicFiles() {}
 
     public static void write(Path file, Content content) {

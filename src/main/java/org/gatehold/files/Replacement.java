@@ -37,9 +37,15 @@ final class Replacement {
 
     /** The file goes to its disk, and any digest is taken, while the next one is filled. */
     void fill(AtomicFiles.Content content, boolean digested) throws IOException {
-        AtomicFiles.fill(temporary, content);
+        boolean beside = content instanceof AtomicFiles.Independent;
+        if (!beside) {
+            AtomicFiles.fill(temporary, content);
+        }
         stored = Threads.begin(() -> {
             try {
+                if (beside) {
+                    AtomicFiles.fill(temporary, content);
+                }
                 AtomicFiles.force(temporary);
                 return digested ? OutputRecords.digest(temporary) : "";
             } catch (IOException failure) {

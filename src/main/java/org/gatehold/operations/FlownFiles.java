@@ -19,7 +19,7 @@ public final class FlownFiles {
 
     /** The prefix begins each name. */
     public static void add(Summary summary, String prefix, FlownDay day) {
-        summary.with(prefix + FLOWN, PlanFiles.flown(day))
+        summary.with(prefix + FLOWN, new AtomicFiles.Independent(PlanFiles.flown(day)))
                 .with(prefix + ORDERS, orders(day))
                 .with(prefix + LOG, PlanFiles.log(day))
                 .with(prefix + "rebookings.csv", PlanFiles.rebookings(day));

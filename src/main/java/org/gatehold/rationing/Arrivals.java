@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.gatehold.scenario.AddedTraffic;
 import org.gatehold.scenario.Estimates;
 import org.gatehold.scenario.Exemptions;
@@ -17,8 +18,8 @@ import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.RationingRule;
 import org.gatehold.scenario.Scenario;
-import org.gatehold.scenario.Scope;
 import org.gatehold.scenario.Taxiing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flights bound for one airport, added traffic included, each from take-off to touchdown. Making it reads the whole
@@ -34,7 +35,7 @@ public final class Arrivals {
     private final int[] blockSeconds;
 
     private final Function<Flight, String> airline;
-    private final Map<Scope, Exemptions> scopes = new ConcurrentHashMap<>();
+    private final Map<List<?>, IntPredicate> scopes = new ConcurrentHashMap<>();
     private final Duration notice;
     private final String airport;
     private final AddedTraffic traffic;
@@ -123,12 +124,26 @@ public final class Arrivals {
         return blockSeconds[place];
     }
 
-    /** Whether a program may hold the flight at all. Added traffic that is not foreign is taken to come from near by. */
-    boolean inScope(Program program, int place) {
-        Flight flight = flights.get(place);
-        return !AddedTraffic.isForeign(flight)
-                && !Exemptions.named(program, flight)
-                && scopes.computeIfAbsent(program.scope(), unseen -> new Exemptions(scenario, program))
-                        .inScope(AddedTraffic.includes(flight) ? airport : flight.origin());
+    /** By place, whether a program may hold the flight at all. Added traffic that is not foreign is taken to come from near by. */
+    IntPredicate scopeOf(Program program) {
+        return scopes.computeIfAbsent(
+                List.of(program.scope(), program.exemptions(), program.carriers()), unseen -> scope(program));
+    }
+
+    /** A flight is judged when it is first asked about, since an origin that no program reaches need have no position. */
+    private IntPredicate scope(Program program) {
+        Exemptions exemptions = new Exemptions(scenario, program);
+        @Nullable Boolean[] known = new Boolean[flights.size()];
+        return place -> {
+            Boolean held = known[place];
+            if (held == null) {
+                Flight flight = flights.get(place);
+                held = !AddedTraffic.isForeign(flight)
+                        && !Exemptions.named(program, flight)
+                        && exemptions.inScope(AddedTraffic.includes(flight) ? airport : flight.origin());
+                known[place] = held;
+            }
+            return held;
+        };
     }
 }

@@ -125,10 +125,12 @@ record Rationing(Arrivals arrivals, RationingRule rule) {
             boolean lifted = was != null
                     && (now == null || now.isBefore(was.until()))
                     && flight.departure().isBefore(was.until())
-                    && arrivals.inScope(was, one.place);
+                    && arrivals.scopeOf(was).test(one.place);
             Instant given = now;
             int delay = 0;
-            if (stop != null && flight.departure().isBefore(stop.until()) && arrivals.inScope(stop, one.place)) {
+            if (stop != null
+                    && flight.departure().isBefore(stop.until())
+                    && arrivals.scopeOf(stop).test(one.place)) {
                 Instant first = Standing.firstStopped(stop);
                 Instant begins = first.minus(arrivals.taxiOut(one.place));
                 if (Estimates.departure(flight).isBefore(first) && (now == null || now.isBefore(begins))) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.gatehold.flying.Gates;
 import org.gatehold.rationing.DaySoFar.Status;
 import org.gatehold.rationing.SlotQueue.Claim;
@@ -33,6 +34,7 @@ final class Revision {
     private final RationingRule rule;
     private final Step step;
     private final Program program;
+    private final IntPredicate scope;
     private final SlotBook book;
     private final Instant firstSlot;
 
@@ -53,6 +55,7 @@ final class Revision {
         this.rule = rule;
         this.step = step;
         program = step.parameters().latest();
+        scope = arrivals.scopeOf(program);
         book = new SlotBook(step.parameters().issues());
         firstSlot = step.parameters().issues().get(0).from();
         SlotAllocation before = step.before();
@@ -140,7 +143,7 @@ final class Revision {
         } else if (one.fixed || (onlyLater && had.exempt() && !one.stopped)) {
             boolean onTime = meets(one, had);
             pass(one, onTime ? had.cta() : one.expected, had.exempt() && !one.stopped);
-        } else if (!arrivals.inScope(program, one.place)) {
+        } else if (!scope.test(one.place)) {
             Instant lands = onlyLater ? one.expected : one.soonest;
             SlotAssignment passed = slotFor(one, lands, lands.equals(one.ready));
             given.add(lands.equals(one.expected) ? passed : passed.withEarliest(lands));
@@ -165,7 +168,7 @@ final class Revision {
     /** Takes in a flight that has no slot. */
     private void admit(Standing one) {
         Flight flight = one.flight;
-        boolean inScope = arrivals.inScope(program, one.place);
+        boolean inScope = scope.test(one.place);
         Instant lands = one.fixed || one.stopped ? one.expected : one.ready;
         boolean covered = program.groundStop()
                 ? one.stopped || covers(one, lands)
@@ -229,7 +232,7 @@ final class Revision {
             } else if (!book.queueAt(lands)) {
                 joining &= program.groundStop() || one.stopped;
                 keepDelay(one);
-            } else if (one.fixed || !arrivals.inScope(program, one.place)) {
+            } else if (one.fixed || !scope.test(one.place)) {
                 pass(one, one.expected, one.expected.equals(one.ready));
             } else {
                 int slot = book.takeFrom(lands);

@@ -53,7 +53,9 @@ final class Standing {
         ready = day.earliest(place);
         Program program = parameters.latest();
         Program stop = parameters.stopInForce();
-        stoppable = stop != null && status == Status.AT_GATE && arrivals.inScope(stop, place);
+        stoppable = stop != null
+                && status == Status.AT_GATE
+                && arrivals.scopeOf(stop).test(place);
         stopFrom = stoppable && stop != null ? firstStopped(stop).plus(flight.block()) : Instant.MAX;
         stopUntil = stoppable && stop != null ? stop.until().plus(flight.block()) : Instant.MAX;
         Instant now = day.now();

@@ -26,8 +26,9 @@ final class TimedProcess {
     /** The words that start Gatehold again as it was started now. */
     static List<String> thisProgram() {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        // An installed package has a launcher in place of Java's own.
-        String launcher = System.getProperty("jpackage.app-path");
+        // An installed package has a launcher in place of Java's own, and a checkout's script sets Java up by the
+        // command.
+        String launcher = System.getProperty("jpackage.app-path", System.getProperty("gatehold.launcher"));
         if (launcher != null) {
             return List.of(launcher);
         }

@@ -49,7 +49,7 @@ final class ExpectedTimes {
     /** The length of that trouble. */
     final int[] trouble;
 
-    /** The flights that are due soon or under way. */
+    /** The flights that are due soon or under way, or were at the last step. */
     final Flights active = new Flights();
 
     /** The flights that have been cancelled, until whoever reads this takes them off. */
@@ -62,6 +62,9 @@ final class ExpectedTimes {
     final Flights overtaken = new Flights();
 
     int now;
+
+    /** The active flights that may leave or land before the next step, which alone are looked at until then. */
+    private final Flights watched = new Flights();
 
     private final Schedule schedule;
     private final ExpectedQueues queues;
@@ -221,6 +224,7 @@ final class ExpectedTimes {
     /** Takes in what has happened up to this minute. */
     void observe(Situation known) {
         now = known.now();
+        boolean step = activeSoFar == 0 || now % ReplanTuning.STEP == 0;
         int[] order = schedule.byDeparture;
         while (activeSoFar < order.length
                 && world.departure(order[activeSoFar])
@@ -229,21 +233,37 @@ final class ExpectedTimes {
         }
         waiting.clear();
         overtaken.clear();
-        boolean step = now % ReplanTuning.STEP == 0;
-        int near = !step
-                ? Integer.MIN_VALUE
-                : now % ReplanTuning.REVIEW_MINUTES == 0 ? Integer.MAX_VALUE : now + ReplanTuning.APPROACH_MINUTES;
-        active.retain(f -> {
-            Phase was = phase[f];
-            if (was == Phase.AT_GATE
-                    ? step || world.due(f) <= now
-                    : was == Phase.QUEUED || overhead[f] < near || known.landed(f) != UNKNOWN) {
-                observe(f, known);
-                return phase[f] != Phase.CANCELLED && phase[f] != Phase.LANDED;
-            }
-            return true;
-        });
+
+        int near = now + ReplanTuning.APPROACH_MINUTES;
+        if (step) {
+            watched.clear();
+            int inView = now % ReplanTuning.REVIEW_MINUTES == 0 ? Integer.MAX_VALUE : near;
+            active.retain(f -> {
+                if (!over(f) && (phase[f] != Phase.AIRBORNE || overhead[f] < inView || known.landed(f) != UNKNOWN)) {
+                    observe(f, known);
+                }
+                if (phase[f] == Phase.AT_GATE
+                        ? world.due(f) < now + ReplanTuning.STEP
+                        : phase[f] == Phase.QUEUED || (phase[f] == Phase.AIRBORNE && overhead[f] < near)) {
+                    watched.add(f);
+                }
+                return !over(f);
+            });
+        } else {
+            watched.retain(f -> {
+                if (phase[f] == Phase.AT_GATE
+                        ? world.due(f) <= now
+                        : phase[f] == Phase.QUEUED || known.landed(f) != UNKNOWN) {
+                    observe(f, known);
+                }
+                return !over(f);
+            });
+        }
         overtaken.retain(this::atGate);
+    }
+
+    private boolean over(int flight) {
+        return phase[flight] == Phase.CANCELLED || phase[flight] == Phase.LANDED;
     }
 
     private void observe(int f, Situation known) {
@@ -259,8 +279,7 @@ final class ExpectedTimes {
         } else {
             observeUnderWay(f, known.left(f), known.landed(f));
         }
-        boolean over = phase[f] == Phase.CANCELLED || phase[f] == Phase.LANDED;
-        if (over || Math.abs(lands[f] - expected) >= NEWS_MINUTES) {
+        if (over(f) || Math.abs(lands[f] - expected) >= NEWS_MINUTES) {
             listener.accept(f);
             if (next(f) != Timetable.NONE) {
                 overtaken.add(next(f));

@@ -201,7 +201,7 @@ final class ReplanTuning {
     /** A ready flight that was priced within this long is not priced again before it goes. */
     static final int FRESH_MINUTES = 3;
 
-    /** A flight in the air has its landing looked at again at every step once it is this near, and until then at each review. */
+    /** A flight in the air is watched each minute once it is this near to landing, and until then is looked at again at each review. */
     static final int APPROACH_MINUTES = 30;
 
     private ReplanTuning() {}
