@@ -1,8 +1,6 @@
 package org.gatehold.flying;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Timetable;
@@ -20,6 +18,7 @@ public final class RebookingInTurn {
     private static final int DAY_BEGINS = 5;
     private static final int NIGHT_BEGINS = 17;
     private static final int NONE = Timetable.NONE;
+    private static final int NEVER_LEFT = Integer.MIN_VALUE;
 
     /**
      * Some passengers of a disrupted party.
@@ -35,13 +34,16 @@ public final class RebookingInTurn {
     private final World world;
 
     private final Manifest parties;
-    private final Plan times;
+
     private final int connect;
+    // By flight. One that is cancelled has left long ago.
+    final int[] leaves;
+    final int[] lands;
+
     /** By flight, the seats that are free so far. */
-    private final int[] free;
+    final int[] free;
 
     private final List<Reseating> reseatings = new ArrayList<>();
-    private final PassengerDelay delay;
 
     /** Takes times on the world's own day. */
     RebookingInTurn(World world, Plan times, Manifest parties) {
@@ -51,37 +53,35 @@ public final class RebookingInTurn {
     /** Leaves out the parties whose first flight is due before a minute, or at the horizon or later, though their seats stay taken. */
     RebookingInTurn(World world, Plan times, Manifest parties, int from, int horizon) {
         this.world = world;
-        this.times = times;
+
         this.parties = parties;
 
         connect = world.scenario().settings().minConnectMinutes();
         free = new int[world.day().size()];
-        Arrays.setAll(free, parties::freeSeats);
-        long everyone = 0;
-        long late = 0;
+        leaves = new int[free.length];
+        lands = new int[free.length];
+        for (int f = 0; f < free.length; f++) {
+            free[f] = parties.freeSeats(f);
+            leaves[f] = times.flown(f) ? times.departure(f) : NEVER_LEFT;
+            lands[f] = times.arrival(f);
+        }
         List<Disruption> disrupted = new ArrayList<>();
         for (int party = 0; party < parties.size(); party++) {
             int first = parties.first(party);
-            if (world.departure(first) >= horizon || world.departure(first) < from || parties.passengers(party) == 0) {
-                continue;
-            }
-            everyone += parties.passengers(party);
-            if (fliesAsBooked(party)) {
-                late += minutesAsBooked(party);
-            } else {
-                disrupted.add(new Disruption(
-                        times.flown(first) ? times.arrival(first) : world.departure(first), parties.row(party), party));
+            int due = world.departure(first);
+            if (due < horizon && due >= from && !fliesAsBooked(party) && parties.passengers(party) > 0) {
+                disrupted.add(new Disruption(flown(first) ? lands[first] : due, parties.row(party), party));
             }
         }
-        disrupted.sort(Comparator.comparingInt(Disruption::minute).thenComparingInt(Disruption::row));
+        disrupted.sort((one, other) ->
+                one.minute == other.minute ? one.row - other.row : Integer.compare(one.minute, other.minute));
         disrupted.forEach(one -> serve(one.party, one.minute));
-        delay = total(everyone, late);
     }
 
     private record Disruption(int minute, int row, int party) {}
 
     private long minutesAsBooked(int party) {
-        return (long) parties.passengers(party) * Math.max(0, times.arrival(parties.last(party)) - parties.due(party));
+        return (long) parties.passengers(party) * Math.max(0, lands[parties.last(party)] - parties.due(party));
     }
 
     /** Each row's delay in passenger-minutes. They add up to the whole. */
@@ -94,12 +94,19 @@ public final class RebookingInTurn {
         return minutes;
     }
 
+    /** Of all the parties, so none may have been left out. */
     public PassengerDelay delay() {
-        return delay;
+        long everyone = 0;
+        long late = 0;
+        for (int party = 0; party < parties.size(); party++) {
+            everyone += parties.passengers(party);
+            late += fliesAsBooked(party) ? minutesAsBooked(party) : 0;
+        }
+        return total(everyone, late);
     }
 
-    int[] seatsLeft() {
-        return free;
+    private boolean flown(int flight) {
+        return leaves[flight] != NEVER_LEFT;
     }
 
     /** In the order in which the parties were served. */
@@ -116,17 +123,18 @@ public final class RebookingInTurn {
     private boolean fliesAsBooked(int party) {
         int first = parties.first(party);
         int second = parties.second(party);
-        return times.flown(first)
+        return flown(first)
                 && (second == NONE
-                        || (times.flown(second)
-                                && times.departure(second) >= times.arrival(first) + parties.connectMinutes(party)));
+                        || (flown(second)
+                                && (leaves[second] >= lands[first] + connect
+                                        || leaves[second] >= lands[first] + parties.connectMinutes(party))));
     }
 
     private void serve(int party, int now) {
         int row = parties.row(party);
         int waiting = parties.passengers(party);
         int last = parties.last(party);
-        int lost = times.flown(parties.first(party)) ? last : parties.first(party);
+        int lost = flown(parties.first(party)) ? last : parties.first(party);
         free[lost] += waiting;
         free[last] += last == lost ? 0 : waiting;
         int limit = limitMinutes(world, world.origin(lost), now);
@@ -153,14 +161,14 @@ public final class RebookingInTurn {
         Choice best = new Choice(latest);
         for (Routes.Way way : ways) {
             for (int first : way.first) {
-                if (!boardable(first, now) || times.arrival(first) + (way.nonstop() ? 0 : connect) > best.lands) {
+                if (!boardable(first, now) || lands[first] + (way.nonstop() ? 0 : connect) > best.lands) {
                     continue;
                 } else if (way.nonstop()) {
-                    best.consider(first, NONE, times.arrival(first));
+                    best.consider(first, NONE, lands[first]);
                 }
                 for (int second : way.second) {
-                    if (boardable(second, times.arrival(first))) {
-                        best.consider(first, second, times.arrival(second));
+                    if (boardable(second, lands[first])) {
+                        best.consider(first, second, lands[second]);
                     }
                 }
             }
@@ -169,7 +177,7 @@ public final class RebookingInTurn {
     }
 
     private boolean boardable(int flight, int there) {
-        return free[flight] > 0 && times.flown(flight) && times.departure(flight) >= there + connect;
+        return leaves[flight] >= there + connect && free[flight] > 0;
     }
 
     /** The best route so far. Ties go to fewer flights, and then to the flights' names. */
@@ -209,7 +217,7 @@ public final class RebookingInTurn {
         int cancelled = 0;
         int unseated = 0;
         for (Reseating one : reseatings) {
-            if (times.flown(one.lost)) {
+            if (flown(one.lost)) {
                 missedMinutes += (long) one.passengers * one.minutes;
                 missed += one.passengers;
             } else {

@@ -1,6 +1,7 @@
 package org.gatehold.flying;
 
 import java.util.Arrays;
+import java.util.List;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Timetable;
 
@@ -18,29 +19,22 @@ public final class RebookingOutlook {
     private final int[] leaves;
     private final int[] lands;
 
-    private RebookingOutlook(World world, Plan times, int[] free) {
+    private RebookingOutlook(World world, RebookingInTurn served) {
         this.world = world;
-        this.free = free;
-        leaves = new int[free.length];
-        lands = new int[free.length];
-        for (int f = 0; f < free.length; f++) {
-            leaves[f] = times.flown(f) ? times.departure(f) : Integer.MIN_VALUE;
-            lands[f] = times.arrival(f);
-        }
-
+        free = served.free;
+        leaves = served.leaves;
+        lands = served.lands;
         connect = world.scenario().settings().minConnectMinutes();
     }
 
     /** As if every flight ran on time, and nobody else wanted the free seats. */
     public static RebookingOutlook asScheduled(World world) {
-        return new RebookingOutlook(
-                world, Plan.asScheduled(world.day()), world.routes().freeSeats.clone());
+        return after(world, Plan.asScheduled(world.day()), new Manifest(world, List.of()), 0, 0);
     }
 
     /** With the seats that are left once these times have disrupted the parties who are due to set out from a minute until a horizon. */
     public static RebookingOutlook after(World world, Plan times, Manifest parties, int from, int horizon) {
-        return new RebookingOutlook(
-                world, times, new RebookingInTurn(world, times, parties, from, horizon).seatsLeft());
+        return new RebookingOutlook(world, new RebookingInTurn(world, times, parties, from, horizon));
     }
 
     /** The mean delay of so many passengers who lose their last flight, and stand at its origin from some minute on. */

@@ -29,13 +29,16 @@ public final class Routes {
         public final int[] first;
         public final int[] second;
 
+        private final boolean nonstop;
+
         Way(int[] first, int[] second) {
             this.first = first;
             this.second = second;
+            nonstop = second.length == 0;
         }
 
         public boolean nonstop() {
-            return second.length == 0;
+            return nonstop;
         }
     }
 

@@ -158,7 +158,7 @@ final class AircraftPlanner {
     private boolean hasChoice(int flight, int floor) {
         return floor < values.horizon
                 && (times.leaves[flight] > floor
-                        || charged(flight)
+                        || (charged(flight) && limits.mayRetime(flight, times.earliest(flight)))
                         || (floor <= times.now + STEP
                                 ? connections.atRisk(flight, floor) > 0
                                 : connections.leavesBehind(flight, floor)));

@@ -36,7 +36,7 @@ final class AircraftSwaps {
     /** Call it every step. */
     void decide(Policy.Tower tower) {
         int soonest = times.now + world.noticeMinutes();
-        times.active.forEach(f -> {
+        times.dueSoon.forEach(f -> {
             if (world.due(f) < soonest + ReplanTuning.SWAP_LEAD_MINUTES
                     && offers(f)
                     && aircraftReady(f) >= Math.max(soonest, world.due(f)) + ReplanTuning.LEAST_SWAP_MINUTES) {

@@ -15,6 +15,7 @@ final class CommandCentre {
     private final ExpectedQueues queues;
     private final OrderLimits limits;
     private final AircraftPlanner planner;
+    private final Remaining remaining;
     private final boolean rationed;
     private final int toleratedMinutes;
 
@@ -37,6 +38,7 @@ final class CommandCentre {
         this.planner = planner;
         this.rationed = rationed;
         world = times.world;
+        remaining = new Remaining(schedule.inbound, times);
         toleratedMinutes = ReplanTuning.STOP_MINUTES + pressureMinutes / 2;
         stoppedUntil = new int[world.airports().size()];
         Arrays.fill(stoppedUntil, Integer.MIN_VALUE);
@@ -45,8 +47,8 @@ final class CommandCentre {
     /** Call it every step. */
     void giveEdcts(Policy.Tower tower) {
         int lastCall = times.now + world.noticeMinutes() + ReplanTuning.STEP;
-        times.active.forEach(f -> {
-            if (!times.atGate(f) || world.due(f) >= lastCall || !limits.controlled(f)) {
+        times.dueSoon.forEach(f -> {
+            if (world.due(f) >= lastCall || !limits.controlled(f)) {
                 return;
             }
             int ready = times.earliest(f);
@@ -101,7 +103,8 @@ final class CommandCentre {
             }
             int scope = 0;
             int longest = 0;
-            for (int f : inbound) {
+            for (int i = remaining.first(airport); i < inbound.length; i++) {
+                int f = inbound[i];
                 if (world.departure(f) > times.now + ReplanTuning.REVIEW_MINUTES) {
                     break;
                 } else if (times.atGate(f)

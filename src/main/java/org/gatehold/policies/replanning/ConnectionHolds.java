@@ -22,8 +22,8 @@ final class ConnectionHolds {
     /** A long hold needs notice, so it is given before the flight is ready. Call it every step. */
     void giveLongHolds(Policy.Tower tower) {
         int lead = times.world.noticeMinutes() - Gates.SHORT_NOTICE_LIMIT_MINUTES;
-        times.active.forEach(f -> {
-            if (!times.atGate(f) || !planner.waitsForPassengers(f)) {
+        times.dueSoon.forEach(f -> {
+            if (!planner.waitsForPassengers(f)) {
                 return;
             }
             int free = limits.floor(f, times.earliest(f));

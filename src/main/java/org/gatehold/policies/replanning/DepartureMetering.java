@@ -31,8 +31,7 @@ final class DepartureMetering {
     /** By airport, the flights that would leave their gates now but for the tower. */
     private final Map<Integer, List<Integer>> ready = new TreeMap<>();
 
-    /** By airport, how many of its first flights have all left their gates or been cancelled. */
-    private final int[] gone;
+    private final Remaining remaining;
 
     // By flight: what it would give to go first, in points, and until when that figure serves.
     private final double[] urgency;
@@ -44,7 +43,7 @@ final class DepartureMetering {
         this.limits = limits;
         this.planner = planner;
         world = times.world;
-        gone = new int[schedule.outbound.length];
+        remaining = new Remaining(schedule.outbound, times);
         urgency = new double[world.size()];
         urgencyUntil = new int[world.size()];
         Arrays.fill(urgencyUntil, Integer.MIN_VALUE);
@@ -113,10 +112,7 @@ final class DepartureMetering {
     /** Adds the flights that are expected to be ready from now until some minute. */
     private void addComing(int airport, int until, List<Integer> rivals, Situation known) {
         int[] outbound = schedule.outbound[airport];
-        while (gone[airport] < outbound.length && !times.atGate(outbound[gone[airport]])) {
-            gone[airport]++;
-        }
-        for (int i = gone[airport];
+        for (int i = remaining.first(airport);
                 i < outbound.length && world.departure(outbound[i]) < until && times.now < until;
                 i++) {
             int f = outbound[i];

@@ -52,9 +52,9 @@ final class EarlyRebookings {
     void decide(Policy.Tower tower) {
         cancelled.retain(f -> world.departure(f) >= times.now);
         cancelled.forEach(f -> consider(f, world.departure(f), tower));
-        times.active.forEach(f -> {
+        times.dueSoon.forEach(f -> {
             // No flight that is due sooner can be taken, so until now there is time.
-            if (times.atGate(f) && world.departure(f) < times.now + connect + ReplanTuning.STEP) {
+            if (world.departure(f) < times.now + connect + ReplanTuning.STEP) {
                 consider(f, times.leaves[f] - Gates.COMPLIANCE_MINUTES, tower);
             }
         });

@@ -49,8 +49,8 @@ final class ExpectedTimes {
     /** The length of that trouble. */
     final int[] trouble;
 
-    /** The flights that are due soon or under way, or were at the last step. */
-    final Flights active = new Flights();
+    /** The flights at their gates that are due soon, as of the last step. */
+    final Flights dueSoon = new Flights();
 
     /** The flights that have been cancelled, until whoever reads this takes them off. */
     final Flights cancelled = new Flights();
@@ -62,6 +62,9 @@ final class ExpectedTimes {
     final Flights overtaken = new Flights();
 
     int now;
+
+    /** The flights that are due soon or under way, or were at the last step. */
+    private final Flights active = new Flights();
 
     /** The active flights that may leave or land before the next step, which alone are looked at until then. */
     private final Flights watched = new Flights();
@@ -221,10 +224,10 @@ final class ExpectedTimes {
         }
     }
 
-    /** Takes in what has happened up to this minute. */
-    void observe(Situation known) {
+    /** Takes in what has happened up to this minute. A step, as the first call must be, looks at every flight. */
+    void observe(Situation known, boolean step) {
         now = known.now();
-        boolean step = activeSoFar == 0 || now % ReplanTuning.STEP == 0;
+
         int[] order = schedule.byDeparture;
         while (activeSoFar < order.length
                 && world.departure(order[activeSoFar])
@@ -237,10 +240,14 @@ final class ExpectedTimes {
         int near = now + ReplanTuning.APPROACH_MINUTES;
         if (step) {
             watched.clear();
+            dueSoon.clear();
             int inView = now % ReplanTuning.REVIEW_MINUTES == 0 ? Integer.MAX_VALUE : near;
             active.retain(f -> {
                 if (!over(f) && (phase[f] != Phase.AIRBORNE || overhead[f] < inView || known.landed(f) != UNKNOWN)) {
                     observe(f, known);
+                }
+                if (phase[f] == Phase.AT_GATE) {
+                    dueSoon.add(f);
                 }
                 if (phase[f] == Phase.AT_GATE
                         ? world.due(f) < now + ReplanTuning.STEP

@@ -1,12 +1,10 @@
 package org.gatehold.policies.replanning;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.Situation;
 import org.gatehold.flying.World;
@@ -32,6 +30,7 @@ final class FairShares {
     private final int mostExtra;
     private final boolean binds;
     private final ExpectedRationing rationing;
+    private final int[] byDeparture;
 
     /** The day under ration by schedule, while it is being flown. */
     private @Nullable CompletableFuture<Plan> flying;
@@ -54,19 +53,21 @@ final class FairShares {
     /** By group, the sum of those. */
     private final long[] groupExtra;
 
-    FairShares(ExpectedTimes times, Fairness fairness, ExpectedRationing rationing) {
+    FairShares(Schedule schedule, ExpectedTimes times, Fairness fairness) {
+        byDeparture = schedule.byDeparture;
         this.times = times;
         amongAirlines = fairness.among() != Fairness.Among.NONE;
         mostExtra = Objects.requireNonNullElse(fairness.maxExtraMinutes(), NO_LIMIT);
         binds = fairness.binds();
-        this.rationing = rationing;
+        rationing = schedule.rationing;
         world = times.world;
         Function<Flight, String> groups =
                 fairness.among().groups(world.scenario().settings());
         Map<String, Integer> numbers = new HashMap<>();
-        group = IntStream.range(0, world.day().size())
-                .map(f -> numbers.computeIfAbsent(groups.apply(world.flight(f)), unseen -> numbers.size()))
-                .toArray();
+        group = new int[world.day().size()];
+        for (int f = 0; amongAirlines && f < group.length; f++) {
+            group[f] = numbers.computeIfAbsent(groups.apply(world.flight(f)), unseen -> numbers.size());
+        }
         rationed = new int[group.length];
         extra = new int[group.length];
         groupExtra = new long[numbers.size()];
@@ -86,10 +87,9 @@ final class FairShares {
         settle();
         boolean exact = amongAirlines;
         if (!exact) {
-            Arrays.fill(rationed, Integer.MIN_VALUE);
-            for (int f = 0; f < rationed.length; f++) {
-                if (world.previous(f) == Timetable.NONE) {
-                    follow(f);
+            for (int f : byDeparture) {
+                if (f < rationed.length) {
+                    rationed[f] = unqueued(f);
                 }
             }
             for (int f = 0; !exact && f < rationed.length; f++) {
@@ -148,14 +148,19 @@ final class FairShares {
 
     private void follow(int flight) {
         for (int f = flight; f != Timetable.NONE && f < rationed.length && binds; f = world.next(f)) {
-            int inbound = world.previous(f);
-            boolean linked = inbound != Timetable.NONE
-                    && times.phase[inbound] != ExpectedTimes.Phase.CANCELLED
-                    && rationed[inbound] != NO_LIMIT;
-            int ready = Math.max(world.due(f), linked ? rationed[inbound] + world.turn(f) : world.due(f));
-            rationed[f] = Math.max(rationed[f], ready + times.trouble[f] + world.block(f));
+            rationed[f] = Math.max(rationed[f], unqueued(f));
             recount(f);
         }
+    }
+
+    /** When a flight lands under ration by schedule if it meets no queue, though its aircraft may have. */
+    private int unqueued(int flight) {
+        int inbound = world.previous(flight);
+        boolean linked = inbound != Timetable.NONE
+                && times.phase[inbound] != ExpectedTimes.Phase.CANCELLED
+                && rationed[inbound] != NO_LIMIT;
+        int ready = linked ? Math.max(world.due(flight), rationed[inbound] + world.turn(flight)) : world.due(flight);
+        return ready + times.trouble[flight] + world.block(flight);
     }
 
     private void recount(int flight) {

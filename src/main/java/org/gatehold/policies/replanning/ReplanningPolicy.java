@@ -72,7 +72,7 @@ public final class ReplanningPolicy implements Policy {
         queues = new ExpectedQueues(schedule.world, schedule.airports);
         times = new ExpectedTimes(schedule, queues, known.rotations());
         values = new ConnectionValues(schedule, known.log().rebookings());
-        FairShares fairShares = new FairShares(times, parameters.fairness(), schedule.rationing);
+        FairShares fairShares = new FairShares(schedule, times, parameters.fairness());
         limits = new OrderLimits(
                 schedule, times, queues, fairShares, known, parameters.allows(OrderKind.EDCT), othersHolds);
         // A policy that only believes in its passengers cannot move the true ones.
@@ -108,10 +108,10 @@ public final class ReplanningPolicy implements Policy {
     @Override
     public int decide(Situation known, Tower tower) {
         boolean first = prospects.isEmpty();
-        times.observe(known);
-        int now = times.now;
+        int now = known.now();
         boolean step = first || now % ReplanTuning.STEP == 0;
         boolean news = !known.prospects().equals(prospects);
+        times.observe(known, step || news);
         boolean epoch = news || now >= nextEpoch;
         boolean review = epoch || Math.floorMod(now, ReplanTuning.REVIEW_MINUTES) == Foresight.NEWS_MINUTE;
         if (epoch) {

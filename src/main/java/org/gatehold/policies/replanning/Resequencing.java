@@ -14,18 +14,22 @@ final class Resequencing {
     private final ExpectedTimes times;
     private final OrderLimits limits;
     private final AircraftPlanner planner;
+    private final Remaining remaining;
 
     Resequencing(Schedule schedule, ExpectedTimes times, OrderLimits limits, AircraftPlanner planner) {
         this.schedule = schedule;
         this.times = times;
         this.limits = limits;
         this.planner = planner;
+        remaining = new Remaining(schedule.inbound, times);
     }
 
     /** Among the flights that can leave before some minute, and that an EDCT can still reach. */
     void improve(int horizon) {
         for (int airport : schedule.airports) {
-            List<Integer> queue = Arrays.stream(schedule.inbound[airport])
+            List<Integer> queue = Arrays.stream(
+                            schedule.inbound[airport], remaining.first(airport), schedule.inbound[airport].length)
+                    .takeWhile(f -> times.world.departure(f) < horizon)
                     .filter(f -> times.atGate(f)
                             && times.earliest(f) < horizon
                             && limits.mayRetime(f, times.earliest(f))
