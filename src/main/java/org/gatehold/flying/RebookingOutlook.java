@@ -46,35 +46,72 @@ public final class RebookingOutlook {
     public double minutes(int lost, int booked, int there, int passengers) {
         int limit = RebookingInTurn.limitMinutes(world, world.origin(lost), there);
         int due = world.arrival(booked);
-        // A route's delay is in the upper half, and its seats in the lower.
-        long[] options = new long[8];
-        int count = 0;
-        // No route is wanted that lands later than one with seats for everybody.
-        int latest = due + limit;
+        Soonest found = new Soonest(passengers, limit);
         for (Routes.Way way : world.ways(lost, booked)) {
             int change = way.nonstop() ? 0 : connect;
             for (int first : way.first) {
-                if (first == lost || !boardable(first, there) || lands[first] + change > latest) {
+                if (!boardable(first, there) || first == lost) {
+                    continue;
+                } else if (lands[first] + change - due > found.enough) {
+                    if (world.departure(first) + change - due > found.enough) {
+                        break;
+                    }
                     continue;
                 }
                 int last = way.nonstop() ? first : onward(way, lands[first]);
-                if (last != Timetable.NONE && lands[last] <= latest) {
-                    int seats = Math.min(free[first], free[last]);
-                    options = count == options.length ? Arrays.copyOf(options, 2 * count) : options;
-                    options[count++] = (long) Math.max(0, lands[last] - due) << 32 | seats;
-                    latest = seats >= passengers ? lands[last] : latest;
+                if (last != Timetable.NONE && lands[last] - due <= found.enough) {
+                    found.add(Math.max(0, lands[last] - due), Math.min(free[first], free[last]));
                 }
             }
         }
-        Arrays.sort(options, 0, count);
-        double total = 0;
-        int waiting = passengers;
-        for (int i = 0; i < count && waiting > 0; i++) {
-            int taken = Math.min(waiting, (int) options[i]);
-            total += taken * (double) (options[i] >> 32);
-            waiting -= taken;
+        return found.meanDelay();
+    }
+
+    /** The routes that land soonest, as many as seat everybody. */
+    private static final class Soonest {
+        private final int passengers;
+        private final int limit;
+
+        /** In order. A route's delay is in the upper half of each, and its seats in the lower. */
+        private long[] routes = new long[8];
+
+        private int count;
+        private int seats;
+
+        /** No route with more delay than this is wanted. */
+        int enough;
+
+        Soonest(int passengers, int limit) {
+            this.passengers = passengers;
+            this.limit = limit;
+            enough = limit;
         }
-        return (total + (double) waiting * limit) / passengers;
+
+        void add(int delay, int free) {
+            routes = count == routes.length ? Arrays.copyOf(routes, 2 * count) : routes;
+            long route = (long) delay << 32 | free;
+            int place = count++;
+            for (; place > 0 && routes[place - 1] > route; place--) {
+                routes[place] = routes[place - 1];
+            }
+            routes[place] = route;
+            seats += free;
+            while (count > 1 && seats - (int) routes[count - 1] >= passengers) {
+                seats -= (int) routes[--count];
+            }
+            enough = seats >= passengers ? (int) (routes[count - 1] >> 32) : enough;
+        }
+
+        double meanDelay() {
+            double total = 0;
+            int waiting = passengers;
+            for (int i = 0; i < count; i++) {
+                int taken = Math.min(waiting, (int) routes[i]);
+                total += taken * (double) (routes[i] >> 32);
+                waiting -= taken;
+            }
+            return (total + (double) waiting * limit) / passengers;
+        }
     }
 
     /** The flight's seats that no disrupted party is expected to want. */

@@ -17,6 +17,7 @@ final class AircraftSwaps {
     private final ExpectedTimes times;
     private final OrderLimits limits;
     private final AircraftPlanner planner;
+    private final Remaining alike;
 
     // By flight: when its aircraft was expected as a swap was last sought, and when to seek one again.
     private final int[] lookedAt;
@@ -28,6 +29,7 @@ final class AircraftSwaps {
         this.limits = limits;
         this.planner = planner;
         world = times.world;
+        alike = new Remaining(schedule.alike, times);
         lookedAt = new int[world.size()];
         nextLook = new int[world.size()];
         Arrays.fill(nextLook, Integer.MIN_VALUE);
@@ -68,7 +70,9 @@ final class AircraftSwaps {
         int soonest = times.now + world.noticeMinutes();
         int present = leavesAsItIs(late);
         CostCurve lateCost = null;
-        for (int other : schedule.alike[late]) {
+        int kind = world.kind(late);
+        for (int i = alike.first(kind); i < schedule.alike[kind].length; i++) {
+            int other = schedule.alike[kind][i];
             if (world.departure(other) > ready + ReplanTuning.FURTHEST_SWAP_MINUTES) {
                 break;
             } else if (!offers(other)

@@ -67,7 +67,7 @@ final class ConnectionCosts {
     boolean leavesBehind(int flight, int minute) {
         for (int i = nextLate(flight, 0, minute); i >= 0; i = nextLate(flight, i + 1, minute)) {
             int c = values.incoming[flight][i];
-            if (minute < boarded(c) && awaited(c)) {
+            if (minute < times.lands[values.feeders[flight][i]] + connect && minute < boarded(c) && awaited(c)) {
                 return true;
             }
         }

@@ -37,9 +37,10 @@ final class ExpectedQueues {
         steps = Math.floorDiv(world.day().timetable().lastArrival() + RUN_OFF_MINUTES, stepMinutes) - firstStep;
         landings = new FluidQueue[world.airports().size()];
         takeOffs = new FluidQueue[landings.length];
+        QueueSteps grid = new QueueSteps(firstStep * stepMinutes, stepMinutes, steps);
         for (int airport : airports) {
-            landings[airport] = new FluidQueue(firstStep * stepMinutes, stepMinutes, steps);
-            takeOffs[airport] = new FluidQueue(firstStep * stepMinutes, stepMinutes, steps);
+            landings[airport] = new FluidQueue(grid);
+            takeOffs[airport] = new FluidQueue(grid);
         }
     }
 

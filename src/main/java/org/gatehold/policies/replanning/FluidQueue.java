@@ -51,11 +51,9 @@ final class FluidQueue {
         }
     }
 
-    private final int firstMinute;
+    private final QueueSteps steps;
     private final int stepMinutes;
-
-    /** Dividing is slow in the innermost loops. */
-    private final double stepsPerMinute;
+    private final int halfStep;
 
     // By step, in flights.
     private final double[] load;
@@ -84,23 +82,23 @@ final class FluidQueue {
     private int staleFrom = Integer.MAX_VALUE;
     private int staleUntil = -1;
 
-    FluidQueue(int firstMinute, int stepMinutes, int steps) {
-        this.firstMinute = firstMinute;
-        this.stepMinutes = stepMinutes;
-        stepsPerMinute = 1.0 / stepMinutes;
-        load = new double[steps + 1];
-        served = new int[steps + 1];
-        carried = new double[steps + 1];
-        room = new double[steps + 1];
-        wait = new double[steps + 1];
-        marginal = new double[steps + 1];
-        room[steps] = Double.MAX_VALUE;
-        outdate(0, steps);
+    FluidQueue(QueueSteps steps) {
+        this.steps = steps;
+        stepMinutes = steps.minutes;
+        halfStep = stepMinutes / 2;
+        load = new double[steps.count + 1];
+        served = new int[load.length];
+        carried = new double[load.length];
+        room = new double[load.length];
+        wait = new double[load.length];
+        marginal = new double[load.length];
+        room[steps.count] = Double.MAX_VALUE;
+        outdate(0, steps.count);
     }
 
     /** The last step stands for all later time, and has no limit. */
     int step(int minute) {
-        return Math.max(0, Math.min(load.length - 1, (int) ((minute + 0.5 - firstMinute) * stepsPerMinute)));
+        return steps.of(minute);
     }
 
     /** The flights that want the runway in a step, with those that it is expected to take over. */
@@ -128,18 +126,12 @@ final class FluidQueue {
 
     /** A flight that is still to come is shared between the two steps whose middles it lies between. */
     void add(int minute, double flights) {
-        int step = step(minute - stepMinutes / 2);
-        double next = shareOfNext(step, minute);
+        int step = step(minute - halfStep);
+        double next = steps.share(minute - halfStep);
         addTo(step, flights * (1 - next));
         if (next > 0) {
             addTo(step + 1, flights * next);
         }
-    }
-
-    private double shareOfNext(int step, int minute) {
-        return step == load.length - 1
-                ? 0
-                : Math.max(0, minute - stepMinutes / 2 - firstMinute - step * stepMinutes) * stepsPerMinute;
     }
 
     private void addTo(int step, double flights) {
@@ -180,7 +172,7 @@ final class FluidQueue {
 
     /** Whether a queue could form in a span of minutes. Elsewhere one more flight adds no wait. */
     boolean queuesBetween(int from, int minutes) {
-        for (int step = Math.max(present, step(from - stepMinutes / 2)), last = step(from + minutes + stepMinutes / 2);
+        for (int step = Math.max(present, step(from - halfStep)), last = step(from + minutes + halfStep);
                 step <= last;
                 step++) {
             if (room[step] < 0 || marginal[step] > 0) {
@@ -195,16 +187,18 @@ final class FluidQueue {
     }
 
     private double interpolated(double[] values, int minute) {
-        int step = step(minute - stepMinutes / 2);
+        int step = step(minute - halfStep);
         if (step < present) {
             return values[present];
         }
-        double next = shareOfNext(step, minute);
-        if (next > 0 && weathers.length > 0 && weathers[weathers.length - 1].capacity[step] == 0) {
+        double next = steps.share(minute - halfStep);
+        if (next == 0 || (values[step] == 0 && values[step + 1] == 0)) {
+            return values[step];
+        } else if (weathers.length > 0 && weathers[weathers.length - 1].capacity[step] == 0) {
             // A closure ends with its step, and nobody who comes later waits for it.
             next = Math.min(1, 2 * next);
         }
-        return next == 0 ? values[step] : values[step] * (1 - next) + values[step + 1] * next;
+        return values[step] * (1 - next) + values[step + 1] * next;
     }
 
     /** Works the queue out again where anything has changed that bears on it. A step with room parts it from the rest of the day. */

@@ -43,7 +43,7 @@ public final class Schedule {
     /** By airport, the flights that leave it, likewise; none where it has no limit. */
     final int[][] outbound;
 
-    /** By flight, those with which it could swap aircraft, likewise. */
+    /** By {@link World#kind}, the flights that could swap aircraft, likewise. */
     final int[][] alike;
 
     /** By flight, those that leave its origin for its airline, likewise. */
@@ -88,13 +88,11 @@ public final class Schedule {
         for (int airport : world.limitedAirports()) {
             outbound[airport] = leaving[airport];
         }
-        int[][] byKind = grouped(
+        alike = grouped(
                 byDeparture,
                 world::kind,
                 IntStream.range(0, world.size()).map(world::kind).max().orElse(0) + 1);
-        alike = IntStream.range(0, world.size())
-                .mapToObj(f -> byKind[world.kind(f)])
-                .toArray(int[][]::new);
+
         int stations = world.airlines().size() * inbound.length;
         IntUnaryOperator station =
                 f -> f < world.day().size() ? world.airline(f) * inbound.length + world.origin(f) : stations;

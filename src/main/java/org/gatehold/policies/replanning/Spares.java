@@ -17,6 +17,7 @@ final class Spares {
     private final ExpectedTimes times;
     private final ConnectionValues values;
     private final @Nullable EarlyRoutes routes;
+    private final Remaining alike;
     private final boolean swapping;
 
     // By flight.
@@ -36,6 +37,7 @@ final class Spares {
         this.values = values;
         this.routes = routes;
         this.swapping = swapping;
+        alike = new Remaining(schedule.alike, times);
         aircraftUntil = new int[times.world.size()];
         seats = new int[aircraftUntil.length];
         seatMinutes = new int[aircraftUntil.length];
@@ -57,8 +59,9 @@ final class Spares {
         if (aircraftUntil[flight] == UNASKED) {
             int until = NONE;
             int due = times.world.due(flight);
-            for (int i = 0; swapping && i < schedule.alike[flight].length; i++) {
-                int other = schedule.alike[flight][i];
+            int kind = times.world.kind(flight);
+            for (int i = alike.first(kind); swapping && i < schedule.alike[kind].length; i++) {
+                int other = schedule.alike[kind][i];
                 int inbound = times.previous(other);
                 if (times.world.departure(other) > due + ReplanTuning.SPARE_MINUTES) {
                     break;

@@ -18,8 +18,8 @@ class FluidQueueTest {
                 random.ints(40, 3, 8).asDoubleStream().toArray(),
                 random.ints(40, 0, 8).asDoubleStream().toArray()
             };
-            FluidQueue kept = new FluidQueue(0, 15, 40);
-            FluidQueue fresh = new FluidQueue(0, 15, 40);
+            FluidQueue kept = new FluidQueue(new QueueSteps(0, 15, 40));
+            FluidQueue fresh = new FluidQueue(new QueueSteps(0, 15, 40));
             kept.limit(chances, limits);
             List<Integer> coming = new ArrayList<>();
             for (int now = 0; now < 300; now++) {
