@@ -22,7 +22,7 @@ final class RouteNeighbourhoodSearch {
     final List<StageRoutes> later;
 
     private final EpochProblem horizon;
-    private final int[] concern;
+
     private final StopSignal stop;
     private final int aircraft;
 
@@ -30,11 +30,11 @@ final class RouteNeighbourhoodSearch {
     RouteNeighbourhoodSearch(EpochProblem horizon, int[] meantFor, StopSignal stop) {
         this.horizon = horizon;
         this.stop = stop;
-        concern = meantFor;
+
         aircraft = horizon.starts.size();
-        first = new StageRoutes(horizon, 0, false);
+        first = new StageRoutes(horizon, meantFor, 0, false);
         later = IntStream.range(0, horizon.scenarios)
-                .mapToObj(q -> new StageRoutes(horizon, q, true))
+                .mapToObj(q -> new StageRoutes(horizon, meantFor, q, true))
                 .toList();
         IntStream.range(0, aircraft).forEach(one -> throughBothStages(List.of(one), false));
         if (aircraft <= FEW_AIRCRAFT) {
@@ -67,7 +67,7 @@ final class RouteNeighbourhoodSearch {
     }
 
     private double trouble(StageRoutes stage, int one) {
-        return stage.excess(List.of(one), stage.poolOf(List.of(one), concern, false));
+        return stage.excess(List.of(one), stage.poolOf(List.of(one), false));
     }
 
     /** Improves one scenario until no pair can, and returns the aircraft that changed. */
@@ -100,8 +100,7 @@ final class RouteNeighbourhoodSearch {
         BitSet changed = new BitSet();
         for (int one = 0; one < aircraft; one++) {
             boolean troubled = trouble.applyAsDouble(one) > horizon.charges.swap() / 2;
-            List<Leg> wanted =
-                    troubled ? stage.poolOf(List.of(one), concern, false).legs() : List.of();
+            List<Leg> wanted = troubled ? stage.poolOf(List.of(one), false).legs() : List.of();
             for (int other = 0; other < aircraft && troubled; other++) {
                 if (other != one
                         && (unsettled.get(one) || unsettled.get(other))
@@ -118,7 +117,7 @@ final class RouteNeighbourhoodSearch {
 
     private boolean within(StageRoutes scenario, List<Integer> group) {
         stop.throwIfStopped();
-        RoutePool pool = scenario.poolOf(group, concern, true);
+        RoutePool pool = scenario.poolOf(group, true);
         double budget = scenario.excess(group, pool) - IMPROVEMENT;
         RoutePacking best = new RoutePacking(
                 pool,
@@ -136,9 +135,9 @@ final class RouteNeighbourhoodSearch {
     /** Returns whether the group found something better. */
     boolean throughBothStages(List<Integer> group, boolean withOrphans) {
         stop.throwIfStopped();
-        RoutePool heads = first.poolOf(group, concern, withOrphans);
+        RoutePool heads = first.poolOf(group, withOrphans);
         List<RoutePool> tails = later.stream()
-                .map(scenario -> scenario.poolOf(group, concern, withOrphans))
+                .map(scenario -> scenario.poolOf(group, withOrphans))
                 .toList();
         double budget = first.excess(group, heads)
                 + later.stream()

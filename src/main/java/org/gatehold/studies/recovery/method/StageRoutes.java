@@ -25,8 +25,15 @@ final class StageRoutes {
     /** The legs that nobody flies; null once that has changed. */
     private @Nullable List<Leg> unflown;
 
+    /** By leg, the aircraft that first answers for it. */
+    private final int[] concern;
+
+    /** By aircraft, the legs that it answers for or was scheduled to fly. */
+    private final List<List<Leg>> own = new ArrayList<>();
+
     /** With every leg cancelled. */
-    StageRoutes(EpochProblem horizon, int scenario, boolean closing) {
+    StageRoutes(EpochProblem horizon, int[] concern, int scenario, boolean closing) {
+        this.concern = concern;
         this.horizon = horizon;
         this.scenario = scenario;
         this.closing = closing;
@@ -39,22 +46,24 @@ final class StageRoutes {
                 .toArray(GroundStay[]::new);
         flownBy = new int[horizon.fleet.legs.size()];
         Arrays.fill(flownBy, NOBODY);
+        horizon.starts.forEach(aircraft -> own.add(new ArrayList<>()));
+        for (Leg leg : legs) {
+            IntStream.of(concern[leg.id], leg.owner)
+                    .distinct()
+                    .filter(aircraft -> aircraft >= 0)
+                    .forEach(aircraft -> own.get(aircraft).add(leg));
+        }
     }
 
-    /**
-     * The legs that a group flies, the cancelled ones that are its concern, and some others that start where it goes.
-     *
-     * @param concern by leg, the aircraft that first answers for it
-     */
-    RoutePool poolOf(List<Integer> group, int[] concern, boolean withOrphans) {
+    /** The legs that a group flies, the cancelled ones that are its concern, and some others that start where it goes. */
+    RoutePool poolOf(List<Integer> group, boolean withOrphans) {
         List<Leg> pool = new ArrayList<>();
         group.forEach(aircraft -> ends[aircraft].legs().forEach(pool::add));
         List<Leg> orphans = new ArrayList<>();
-        if (unflown == null) {
-            unflown = legs.stream().filter(leg -> flownBy[leg.id] == NOBODY).toList();
-        }
-        for (Leg leg : unflown) {
-            (group.contains(concern[leg.id]) || group.contains(leg.owner) ? pool : orphans).add(leg);
+        for (Leg leg : group.size() == 1 && !withOrphans ? own.get(group.get(0)) : unflown()) {
+            if (flownBy[leg.id] == NOBODY) {
+                (group.contains(concern[leg.id]) || group.contains(leg.owner) ? pool : orphans).add(leg);
+            }
         }
         if (withOrphans && !orphans.isEmpty()) {
             BitSet visited = new BitSet();
@@ -65,6 +74,13 @@ final class StageRoutes {
                     .forEach(pool::add);
         }
         return new RoutePool(horizon, pool.subList(0, Math.min(RoutePool.MOST_LEGS, pool.size())), scenario, closing);
+    }
+
+    private List<Leg> unflown() {
+        if (unflown == null) {
+            unflown = legs.stream().filter(leg -> flownBy[leg.id] == NOBODY).toList();
+        }
+        return unflown;
     }
 
     /** What a group's routes and a pool's cancelled legs cost beyond the least they could. */
