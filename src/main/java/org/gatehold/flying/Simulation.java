@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Timetable;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,10 @@ final class Simulation {
     /** By airport; null where there is no limit. */
     private final @Nullable Runways[] runways;
 
-    private final List<Runways> limited = new ArrayList<>();
+    /** By flight, whether it has been cancelled or will be. */
+    private final boolean[] lost;
+
+    private final Runways[] limited;
     private int now;
 
     Simulation(World world, Disturbances disturbances) {
@@ -54,12 +59,13 @@ final class Simulation {
         rotations = past == null ? new Rotations(world) : new Rotations(past.rotations);
         parties = new Manifest(world, log.rebookings());
         asks = times.left.clone();
+        lost = new boolean[world.size()];
+        disturbances.cancelled.stream().forEach(f -> lost[f] = true);
         runways = new Runways[world.airports().size()];
         for (int airport : world.limitedAirports()) {
-            Runways own = new Runways(world, airport);
-            runways[airport] = own;
-            limited.add(own);
+            runways[airport] = new Runways(world, airport);
         }
+        limited = Stream.of(runways).filter(Objects::nonNull).toArray(Runways[]::new);
         if (past == null) {
             begin();
         } else {
@@ -69,7 +75,7 @@ final class Simulation {
 
     private void begin() {
         now = world.dawn();
-        IntStream.range(0, world.size()).filter(world::cancelled).forEach(times.dropped::set);
+        IntStream.range(0, world.size()).filter(world::cancelled).forEach(this::lose);
         for (int f = 0; f < world.size(); f++) {
             int inbound = rotations.previous(f);
             if (inbound == Timetable.NONE || lost(inbound)) {
@@ -82,7 +88,7 @@ final class Simulation {
     private void takeOver(Simulation other) {
         FlightTimes past = other.times;
         now = other.now;
-        times.dropped.or(past.dropped);
+        past.dropped.stream().forEach(this::lose);
         List<Integer> queued = new ArrayList<>();
         for (int f = 0; f < world.size(); f++) {
             times.notReadyBefore[f] = past.notReadyBefore[f];
@@ -181,7 +187,9 @@ final class Simulation {
             }
         }
         Runways.Service landing = this::land;
-        limited.forEach(own -> own.serveArrivals(now, landing));
+        for (Runways own : limited) {
+            own.serveArrivals(now, landing);
+        }
     }
 
     private void serveDepartures() {
@@ -199,11 +207,18 @@ final class Simulation {
             }
         }
         Runways.Service takeOff = this::takeOff;
-        limited.forEach(own -> own.serveDepartures(now, takeOff));
+        for (Runways own : limited) {
+            own.serveDepartures(now, takeOff);
+        }
     }
 
     private boolean lost(int flight) {
-        return times.dropped.get(flight) || disturbances.cancelled.get(flight);
+        return lost[flight];
+    }
+
+    private void lose(int flight) {
+        times.dropped.set(flight);
+        lost[flight] = true;
     }
 
     private boolean atGate(int flight) {
@@ -272,7 +287,7 @@ final class Simulation {
     /** A cancelled flight breaks its aircraft's rotation, so the next one waits for nothing. */
     private void drop(int flight) {
         boolean linked = !lost(flight);
-        times.dropped.set(flight);
+        lose(flight);
         if (linked && rotations.next(flight) != Timetable.NONE) {
             prepare(rotations.next(flight), now);
         }
@@ -397,9 +412,8 @@ final class Simulation {
 
         @Override
         public boolean cancelled(int flight) {
-            return times.dropped.get(flight)
-                    || (disturbances.cancelled.get(flight)
-                            && now >= world.departure(flight) - CANCELLATION_NOTICE_MINUTES);
+            return lost(flight)
+                    && (times.dropped.get(flight) || now >= world.departure(flight) - CANCELLATION_NOTICE_MINUTES);
         }
 
         @Override

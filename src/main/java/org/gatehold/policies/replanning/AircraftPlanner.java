@@ -72,7 +72,9 @@ final class AircraftPlanner {
     /** What a minute of any flight's airborne holding is charged, in points; zero for a policy that sees no prices. */
     private double holdingCharge;
 
-    private double veryLateCost;
+    /** By minutes of delay, what it costs a flight itself, in points. Beyond the last it grows in proportion. */
+    private double[] delayCost;
+
     private int turnMargin = ReplanTuning.TURN_MARGIN;
 
     AircraftPlanner(
@@ -90,6 +92,7 @@ final class AircraftPlanner {
         this.values = values;
         this.limits = limits;
         world = times.world;
+        delayCost = schedule.delayCost;
         chosenAt = new int[world.size()];
         Arrays.fill(chosenAt, Integer.MIN_VALUE);
         weight = parameters.rho() / world.periodMinutes();
@@ -98,8 +101,15 @@ final class AircraftPlanner {
 
     /** From now on each landing pays for the holding that it adds. Pressure makes that cheaper. */
     void chargeForHolding(int pressureMinutes) {
-        double onTheGround = schedule.delayCost(60) / 60 + weight * values.meanAboard();
-        veryLateCost = ReplanTuning.VERY_LATE_COST;
+        double onTheGround = schedule.delayCost[60] / 60 + weight * values.meanAboard();
+        if (holdingCharge == 0) {
+            delayCost = new double[delayCost.length];
+            Arrays.setAll(
+                    delayCost,
+                    late -> schedule.delayCost[late]
+                            + ReplanTuning.VERY_LATE_COST
+                                    * Math.max(0, Math.min(60, late - ReplanTuning.VERY_LATE_MINUTES)));
+        }
         turnMargin = ReplanTuning.CHARGED_TURN_MARGIN;
         double inTheAir = world.scenario().settings().airborneCost() / world.periodMinutes();
         holdingCharge = ReplanTuning.KNOCK_ON * onTheGround
@@ -335,20 +345,22 @@ final class AircraftPlanner {
 
     /** To the flight and to those whose trip ends with it. */
     double ownCost(int flight, int leaves) {
-        return costOfLateness(leaves - world.departure(flight), weight * values.aboard(flight));
+        int late = leaves - world.departure(flight);
+        return delayCost(late) + weight * values.aboard(flight) * late;
     }
 
-    private double costOfLateness(int late, double perMinute) {
-        double cost = schedule.delayCost(late) + perMinute * late;
-        return late > ReplanTuning.VERY_LATE_MINUTES
-                ? cost + veryLateCost * Math.min(60, late - ReplanTuning.VERY_LATE_MINUTES)
-                : cost;
+    private double delayCost(int late) {
+        return late < delayCost.length ? delayCost[late < 0 ? 0 : late] : longDelayCost(late);
+    }
+
+    private double longDelayCost(int late) {
+        return delayCost[delayCost.length - 1] * late / (delayCost.length - 1);
     }
 
     /** The same, less what moves to other flights would spare them. */
     private double ownCost(Leg leg, int leaves) {
         int late = leaves - leg.departure;
-        double cost = costOfLateness(late, leg.perMinute);
+        double cost = delayCost(late) + leg.perMinute * late;
         return late > leg.spareMinutes ? cost - weight * leg.spareSeats * (late - leg.spareMinutes) : cost;
     }
 
@@ -367,10 +379,10 @@ final class AircraftPlanner {
 
     /** Adds the least cost of the aircraft's later legs, for each landing from the first by steps. */
     private void addNextLeg(Leg leg, Leg next, int lands) {
+        double dear = next.best[0] + ReplanTuning.SWAP_COST;
         for (int k = 0, late = lands - next.landBy; k < leg.count; k++, late += STEP) {
             double own = late <= 0 ? next.best[0] : costWhenReady(next, late);
-            int spareUntil =
-                    own > next.best[0] + ReplanTuning.SWAP_COST ? spares.aircraftUntil(next.flight) : Spares.NONE;
+            int spareUntil = own > dear ? spares.aircraftUntil(next.flight) : Spares.NONE;
             if (spareUntil > next.first) {
                 // With a spare aircraft it leaves on time, and a flight like it bears what is left of the delay.
                 double swapped =

@@ -57,8 +57,8 @@ public final class Schedule {
     /** By flight; none for added traffic. */
     final int[] seats;
 
-    /** By minutes of delay, the planner's flight cost. */
-    private final double[] delayCost;
+    /** By minutes of delay, the planner's cost of a flight that leaves and lands so late, in points. */
+    final double[] delayCost;
 
     /** The flights that the command centre never holds. */
     private final BitSet exempt = new BitSet();
@@ -156,11 +156,5 @@ public final class Schedule {
 
     boolean exempt(int flight) {
         return exempt.get(flight);
-    }
-
-    /** In points, for a flight that leaves and lands so many minutes late. */
-    double delayCost(int minutes) {
-        int last = delayCost.length - 1;
-        return minutes <= last ? delayCost[Math.max(0, minutes)] : delayCost[last] * minutes / last;
     }
 }

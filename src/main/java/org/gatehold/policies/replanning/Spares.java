@@ -56,25 +56,27 @@ final class Spares {
 
     /** Until when a like aircraft that is ready in time for this flight is not needed; {@link #NONE} if there is none. */
     int aircraftUntil(int flight) {
-        if (aircraftUntil[flight] == UNASKED) {
-            int until = NONE;
-            int due = times.world.due(flight);
-            int kind = times.world.kind(flight);
-            for (int i = alike.first(kind); swapping && i < schedule.alike[kind].length; i++) {
-                int other = schedule.alike[kind][i];
-                int inbound = times.previous(other);
-                if (times.world.departure(other) > due + ReplanTuning.SPARE_MINUTES) {
-                    break;
-                } else if (other != flight
-                        && times.atGate(other)
-                        && times.hasInbound(other)
-                        && times.lands[inbound] + times.turn(other) <= due) {
-                    until = Math.max(until, times.leaves[other]);
-                }
+        return aircraftUntil[flight] == UNASKED ? findAircraft(flight) : aircraftUntil[flight];
+    }
+
+    private int findAircraft(int flight) {
+        int until = NONE;
+        int due = times.world.due(flight);
+        int kind = times.world.kind(flight);
+        for (int i = alike.first(kind); swapping && i < schedule.alike[kind].length; i++) {
+            int other = schedule.alike[kind][i];
+            int inbound = times.previous(other);
+            if (times.world.departure(other) > due + ReplanTuning.SPARE_MINUTES) {
+                break;
+            } else if (other != flight
+                    && times.atGate(other)
+                    && times.hasInbound(other)
+                    && times.lands[inbound] + times.turn(other) <= due) {
+                until = Math.max(until, times.leaves[other]);
             }
-            aircraftUntil[flight] = until;
         }
-        return aircraftUntil[flight];
+        aircraftUntil[flight] = until;
+        return until;
     }
 
     /** The seats on another flight that the live plan counts on, for those who fly only this one. */
