@@ -15,6 +15,7 @@ import org.gatehold.scenario.Bookings;
 import org.gatehold.scenario.Flight;
 import org.gatehold.scenario.Timetable;
 import org.gatehold.solver.Threads;
+import org.gatehold.solver.UnionFind;
 
 /**
  * Chooses the airlines' holds for passengers before the day begins. It flies the orders through modelled days of its own,
@@ -104,24 +105,16 @@ public final class HoldRehearsal {
 
     /** Parts some flights by airline, so that no hold in one part bears on another. Airlines that share an aircraft or a party stay together. */
     private List<List<Integer>> apart(List<Integer> flights) {
-        int[] part = IntStream.range(0, world.airlines().size()).toArray();
+        UnionFind airlines = new UnionFind(world.airlines().size());
         for (int f = 0; f < size; f++) {
-            join(part, f, world.next(f) == Timetable.NONE ? f : world.next(f));
+            airlines.join(world.airline(f), world.airline(world.next(f) == Timetable.NONE ? f : world.next(f)));
             for (Bookings.Connection one : outgoing.get(f)) {
-                join(part, f, one.second());
+                airlines.join(world.airline(f), world.airline(one.second()));
             }
         }
-        return flights.stream().collect(Collectors.groupingBy(f -> part[world.airline(f)])).values().stream()
+        return flights.stream().collect(Collectors.groupingBy(f -> airlines.root(world.airline(f)))).values().stream()
                 .sorted(Comparator.comparingInt(own -> -own.size()))
                 .toList();
-    }
-
-    private void join(int[] part, int one, int other) {
-        int kept = part[world.airline(one)];
-        int lost = part[world.airline(other)];
-        if (kept != lost) {
-            Arrays.setAll(part, airline -> part[airline] == lost ? kept : part[airline]);
-        }
     }
 
     private void chooseFairly(List<Integer> awaiting, int[] least, Trials trials) {

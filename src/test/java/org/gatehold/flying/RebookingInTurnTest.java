@@ -1,9 +1,12 @@
 package org.gatehold.flying;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.gatehold.Cases;
 import org.gatehold.plan.Plan;
 import org.gatehold.scenario.Scenario;
@@ -68,5 +71,36 @@ class RebookingInTurnTest {
                 .build();
         assertThat(price(scenario, Plan.CANCELLED, Plan.CANCELLED).cancellationMinutes())
                 .isEqualTo(480 + 2 * 960);
+    }
+
+    @Test
+    void theOutlookForNonStopSeatsIsWhatRebookingGives() {
+        for (int seed = 0; seed < 100; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int passengers = 1 + random.nextInt(20);
+            Cases cases = new Cases()
+                    .flight("lost", "", "HUB", "BBB", "08:00", "09:00", passengers)
+                    .book(passengers, "lost", null);
+            int[] delays = new int[13];
+            delays[0] = Plan.CANCELLED;
+            for (int f = 1; f < delays.length; f++) {
+                LocalTime leaves = LocalTime.of(7, 0).plusMinutes(random.nextInt(720));
+                cases.flight(
+                        "f" + f,
+                        "",
+                        "HUB",
+                        "BBB",
+                        leaves.toString(),
+                        leaves.plusMinutes(30 + random.nextInt(90)).toString(),
+                        1 + random.nextInt(6));
+                delays[f] = random.nextInt(120);
+            }
+            World world = World.of(cases.build());
+            RebookingOutlook outlook = RebookingOutlook.after(
+                    world, new Plan(world.day(), delays, delays), new Manifest(world, List.of()), 0, 0);
+            assertThat(passengers * outlook.minutes(0, world.departure(0), passengers))
+                    .as("seed %d", seed)
+                    .isCloseTo(price(world.scenario(), delays).minutes(), within(1e-6));
+        }
     }
 }

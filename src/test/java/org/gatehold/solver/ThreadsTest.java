@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -36,5 +39,38 @@ class ThreadsTest {
     @Test
     void noThreadKeepsTheProgramAlive() {
         assertThat(Threads.named("test").newThread(() -> {}).isDaemon()).isTrue();
+    }
+
+    @Test
+    void everyTaskIsDoneOnceBeforeTheCallReturns() {
+        for (int count : new int[] {0, 1, 1000}) {
+            AtomicIntegerArray done = new AtomicIntegerArray(count);
+            Threads.inParallel(count, done::incrementAndGet);
+            assertThat(IntStream.range(0, count)
+                            .map(done::get)
+                            .filter(times -> times == 1)
+                            .count())
+                    .isEqualTo(count);
+        }
+    }
+
+    @Test
+    void aTaskThatFailsEndsTheRestAndIsThrownAsItIs() {
+        RuntimeException failure = new IllegalStateException();
+        AtomicInteger begun = new AtomicInteger();
+        assertThatThrownBy(() -> Threads.inParallel(10_000, task -> {
+                    begun.incrementAndGet();
+                    throw failure;
+                }))
+                .isSameAs(failure);
+        assertThat(begun).hasValueLessThan(10_000);
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void tasksAreDoneThoughEveryOtherThreadIsBusy() {
+        AtomicInteger done = new AtomicInteger();
+        Threads.inParallel(20, outer -> Threads.inParallel(20, inner -> done.incrementAndGet()));
+        assertThat(done).hasValue(400);
     }
 }

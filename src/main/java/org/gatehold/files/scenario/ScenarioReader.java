@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -111,13 +112,15 @@ public final class ScenarioReader {
         guarded = json.guarded();
         ScenarioRows parser = new ScenarioRows(json.times());
         List<Airport> airports = rows(Columns.AIRPORTS, MOST_SMALL_ROWS, parser::airport);
-        Supplier<List<Itinerary>> trips = beside(Columns.ITINERARIES, Limits.ITINERARIES, parser::itinerary);
+        Supplier<List<Itinerary>> trips =
+                early(Columns.ITINERARIES, Limits.ITINERARIES, parser::itinerary, Threads.BACKGROUND);
         List<Flight> flights = rows(Columns.FLIGHTS, Limits.FLIGHTS, row -> flight(parser, row));
-        List<FlightOutcome> history = rows(Columns.HISTORY, Limits.FLIGHTS, parser::outcome);
+        Supplier<List<FlightOutcome>> outcomes = early(Columns.HISTORY, Limits.FLIGHTS, parser::outcome, Runnable::run);
         List<Itinerary> itineraries = trips.get();
         List<Envelope> envelopes = envelopes(parser);
         List<WeatherSpell> weather = rows(Columns.WEATHER, MOST_SMALL_ROWS, parser::spell);
 
+        List<FlightOutcome> history = outcomes.get();
         List<ForecastRow> forecast = rows(Columns.FORECAST, MOST_SMALL_ROWS, parser::forecast);
         List<Program> programs = rows(Columns.PROGRAMS, MOST_SMALL_ROWS, parser::program);
         List<CalledRates> capacity = rows(Columns.CAPACITY, MOST_SMALL_ROWS, parser::called);
@@ -213,11 +216,12 @@ public final class ScenarioReader {
         }
     }
 
-    /** Reads a large table that needs no other on a thread of its own. Its findings join the rest when it is asked for. */
-    private <T> Supplier<List<T>> beside(Columns<?> columns, int most, Function<Row, T> reader) {
+    /** Reads a large table that needs no other ahead of its turn, on some thread. Its findings join the rest when it is asked for. */
+    private <T> Supplier<List<T>> early(Columns<?> columns, int most, Function<Row, T> reader, Executor thread) {
         ScenarioReader other = new ScenarioReader(folder);
         other.guarded = guarded;
-        CompletableFuture<List<T>> reading = Threads.begin(() -> other.rows(columns, most, reader));
+        CompletableFuture<List<T>> reading =
+                CompletableFuture.supplyAsync(() -> other.rows(columns, most, reader), thread);
         return () -> {
             List<T> values = Threads.await(reading);
             findings.addAll(other.findings);

@@ -56,6 +56,7 @@ final class CommandCentre {
                 return;
             }
             if (!rationed) {
+                limits.fairShares.settleIfNear(f);
                 planner.replan(times.firstAtGate(f));
                 ready = times.earliest(f);
             }
@@ -125,6 +126,7 @@ final class CommandCentre {
     }
 
     private void stop(int airport, int scope, int holdingMinutes, Policy.Tower tower) {
+        limits.fairShares.settle();
         int length = Math.max(
                 ReplanTuning.REVIEW_MINUTES,
                 Math.min(world.noticeMinutes() + ReplanTuning.STEP, holdingMinutes - toleratedMinutes / 2));

@@ -125,6 +125,17 @@ final class FairShares {
         }
     }
 
+    /** Call it before an order that the limit might cut short. */
+    void settleIfNear(int flight) {
+        if (flying != null && nearItsLimit(flight)) {
+            settle();
+        }
+    }
+
+    private boolean nearItsLimit(int flight) {
+        return times.leaves[flight] > latest(flight) - ReplanTuning.NEAR_LIMIT_MINUTES;
+    }
+
     private static int landing(Plan times, int flight) {
         return times.flown(flight) ? times.arrival(flight) : NO_LIMIT;
     }
@@ -132,7 +143,7 @@ final class FairShares {
     /** Whether a flight that soon gets its orders is near its limit, and is held long or would wait in the air. */
     private boolean pressesOnItsLimit(int flight) {
         return times.atGate(flight)
-                && times.leaves[flight] > latest(flight) - ReplanTuning.NEAR_LIMIT_MINUTES
+                && nearItsLimit(flight)
                 && times.earliest(flight) < times.now + ReplanTuning.LIMIT_AHEAD_MINUTES
                 && (times.leaves[flight] > times.earliest(flight) + ReplanTuning.LEAST_LIMITED_MINUTES
                         || times.lands[flight] > times.overhead[flight] + ReplanTuning.NEAR_LIMIT_MINUTES);
