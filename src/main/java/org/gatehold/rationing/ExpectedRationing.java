@@ -3,12 +3,14 @@ package org.gatehold.rationing;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.gatehold.flying.Policy;
 import org.gatehold.flying.World;
 import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
+import org.gatehold.solver.Threads;
 
 /** Ration by schedule as it would be issued for each capacity that comes to be expected. It serves any number of days at once. */
 public final class ExpectedRationing {
@@ -20,9 +22,18 @@ public final class ExpectedRationing {
     private final Map<Program, ScenarioSlots.Issued> issued = new ConcurrentHashMap<>();
     private final Map<List<Program>, Policy> policies = new ConcurrentHashMap<>();
 
+    private final AtomicBoolean prepared = new AtomicBoolean();
+
     public ExpectedRationing(World world) {
         this.world = world;
         due = PlainPrograms.due(world.scenario());
+    }
+
+    /** The first rationing takes many times as long as later ones, so a policy that may soon want one has it begun on another thread. */
+    public void prepare(World expected) {
+        if (!prepared.getAndSet(true)) {
+            var unused = Threads.begin(() -> issuedFor(expected));
+        }
     }
 
     /** Takes the same flights under some capacity. */

@@ -93,7 +93,10 @@ final class FairShares {
                 }
             }
             for (int f = 0; !exact && f < rationed.length; f++) {
-                exact = pressesOnItsLimit(f);
+                if (presses(f, ReplanTuning.WARNING_MINUTES)) {
+                    exact = presses(f, ReplanTuning.NEAR_LIMIT_MINUTES);
+                    rationing.prepare(known.world());
+                }
             }
         }
 
@@ -127,23 +130,19 @@ final class FairShares {
 
     /** Call it before an order that the limit might cut short. */
     void settleIfNear(int flight) {
-        if (flying != null && nearItsLimit(flight)) {
+        if (flying != null && presses(flight, ReplanTuning.NEAR_LIMIT_MINUTES)) {
             settle();
         }
-    }
-
-    private boolean nearItsLimit(int flight) {
-        return times.leaves[flight] > latest(flight) - ReplanTuning.NEAR_LIMIT_MINUTES;
     }
 
     private static int landing(Plan times, int flight) {
         return times.flown(flight) ? times.arrival(flight) : NO_LIMIT;
     }
 
-    /** Whether a flight that soon gets its orders is near its limit, and is held long or would wait in the air. */
-    private boolean pressesOnItsLimit(int flight) {
+    /** Whether a flight that soon gets its orders is within some minutes of its limit, and is held long or would wait in the air. */
+    private boolean presses(int flight, int minutes) {
         return times.atGate(flight)
-                && nearItsLimit(flight)
+                && times.leaves[flight] > latest(flight) - minutes
                 && times.earliest(flight) < times.now + ReplanTuning.LIMIT_AHEAD_MINUTES
                 && (times.leaves[flight] > times.earliest(flight) + ReplanTuning.LEAST_LIMITED_MINUTES
                         || times.lands[flight] > times.overhead[flight] + ReplanTuning.NEAR_LIMIT_MINUTES);

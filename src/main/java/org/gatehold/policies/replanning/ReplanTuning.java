@@ -183,6 +183,9 @@ final class ReplanTuning {
     /** A hold that comes this near to its limit of fairness has that limit worked out exactly. */
     static final int NEAR_LIMIT_MINUTES = 10;
 
+    /** One that comes this near has that work prepared, which changes no result. */
+    static final int WARNING_MINUTES = 75;
+
     /** A shorter hold than this has it worked out only if the flight would also wait in the air. */
     static final int LEAST_LIMITED_MINUTES = 30;
 
