@@ -20,6 +20,9 @@ final class RunwayLimits {
     private final int periods;
     /** By airport, its row of {@link #known}, or -1 if it has no limit. */
     private final int[] row;
+    /** By row, after how many periods it repeats itself. */
+    private final int[] cycle;
+
     /** By row, then by period from the first. */
     private final AtomicReferenceArray<Cell> known;
 
@@ -38,6 +41,14 @@ final class RunwayLimits {
         int rows = 0;
         for (int airport = 0; airport < row.length; airport++) {
             row[airport] = limited.contains(airports.get(airport)) ? rows++ : -1;
+        }
+        cycle = new int[rows];
+        for (int airport = 0; airport < row.length; airport++) {
+            if (limited(airport)) {
+                cycle[row[airport]] = capacities.sameEachHour(airports.get(airport))
+                        ? scenario.grid().periodsPerHour()
+                        : periods;
+            }
         }
         known = new AtomicReferenceArray<>(rows * periods);
     }
@@ -66,7 +77,7 @@ final class RunwayLimits {
         } else if (period < firstPeriod || period >= firstPeriod + periods) {
             return workOut(airports.get(airport), period);
         }
-        int place = row[airport] * periods + period - firstPeriod;
+        int place = row[airport] * periods + (period - firstPeriod) % cycle[row[airport]];
         Cell cell = known.get(place);
         if (cell == null) {
             cell = workOut(airports.get(airport), period);

@@ -1,6 +1,7 @@
 package org.gatehold.operations;
 
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.DataTable;
 import org.gatehold.files.Summary;
@@ -19,10 +20,12 @@ public final class FlownFiles {
 
     /** The prefix begins each name. */
     public static void add(Summary summary, String prefix, FlownDay day) {
-        summary.with(prefix + FLOWN, new AtomicFiles.Independent(PlanFiles.flown(day)))
-                .with(prefix + ORDERS, orders(day))
-                .with(prefix + LOG, PlanFiles.log(day))
-                .with(prefix + "rebookings.csv", PlanFiles.rebookings(day));
+        BiConsumer<String, AtomicFiles.Content> add =
+                (name, table) -> summary.with(prefix + name, new AtomicFiles.Independent(table));
+        add.accept(FLOWN, PlanFiles.flown(day));
+        add.accept(ORDERS, orders(day));
+        add.accept(LOG, PlanFiles.log(day));
+        add.accept("rebookings.csv", PlanFiles.rebookings(day));
     }
 
     /** Adds the holds that flights left under, with a list for each kind. */

@@ -6,6 +6,7 @@ import org.gatehold.charts.comparison.HourlyDelay;
 import org.gatehold.charts.comparison.PolicyTable;
 import org.gatehold.charts.report.Document;
 import org.gatehold.charts.report.StudyReport;
+import org.gatehold.files.AtomicFiles;
 import org.gatehold.files.Summary;
 import org.gatehold.files.plan.PlanFiles;
 import org.gatehold.flying.FlownDay;
@@ -40,6 +41,7 @@ final class RealDayBeside {
     /** The other days, by name, each get a column of delay by hour. */
     void addTo(Summary summary, Map<String, FlownDay> others) {
         ReplayFiles.means(summary.json().putObject("real"), FlownDays.of(real));
-        summary.with("real.csv", PlanFiles.times(real.times())).with("by-hour.csv", fit.table(others));
+        summary.with("real.csv", new AtomicFiles.Independent(PlanFiles.times(real.times())))
+                .with("by-hour.csv", fit.table(others));
     }
 }

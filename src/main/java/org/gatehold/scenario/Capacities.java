@@ -136,6 +136,15 @@ public final class Capacities {
                 PeriodEnvelope.NO_PROGRAM);
     }
 
+    /** Whether every hour at an airport has the same limits, since it has no weather, rates, program or fractions of flights. */
+    public boolean sameEachHour(String airport) {
+        Hourly fair = inForce(airport, 0);
+        return !spells.containsKey(airport)
+                && !called.containsKey(airport)
+                && !programs.containsKey(airport)
+                && (fair == null || fair.shares.length > 0);
+    }
+
     public String condition(String airport, int period) {
         List<WeatherSpell> here = spells.getOrDefault(airport, List.of());
         for (int i = here.size() - 1; i >= 0; i--) {
