@@ -39,13 +39,13 @@ final class Connections {
         for (int party : all) {
             copy(world, booked, party, figures);
         }
-        int[] connecting = byLastLanding(
-                Arrays.stream(all)
-                        .filter(party -> booked.second(party) != Timetable.NONE)
-                        .toArray(),
-                figures);
+        int[] connecting = Arrays.stream(all)
+                .filter(party -> booked.second(party) != Timetable.NONE)
+                .toArray();
         outgoing = Schedule.grouped(connecting, booked::first, world.size());
         incoming = Schedule.grouped(connecting, booked::second, world.size());
+        Arrays.setAll(outgoing, f -> byLastLanding(outgoing[f], figures));
+        Arrays.setAll(incoming, f -> byLastLanding(incoming[f], figures));
         feeders = Arrays.stream(incoming)
                 .map(parties -> firstFlights(parties, figures))
                 .toArray(int[][]::new);
@@ -69,6 +69,9 @@ final class Connections {
     }
 
     static int[] byLastLanding(int[] parties, int[] figures) {
+        if (parties.length < 2) {
+            return parties;
+        }
         long[] keyed = new long[parties.length];
         Arrays.setAll(keyed, i -> (long) figures[FIGURES * parties[i] + LAST_LANDING] << 32 | parties[i]);
         Arrays.sort(keyed);

@@ -58,14 +58,17 @@ final class EarlyRoutes {
         Routes.Spokes into = world.flightsInto(own, last);
         int end = world.destination(last);
 
-        int[] departures = schedule.departures[own];
+        Departures departures = schedule.departures[own];
         Route best = null;
         double bar = toBeat;
-        for (int i = schedule.firstAsLate[own];
-                into != null && i < departures.length && world.departure(departures[i]) < Math.min(latest, due + bar);
+        for (int i = departures.firstFrom(world.departure(own));
+                into != null
+                        && i < departures.flights.length
+                        && departures.minutes[i] < latest
+                        && departures.minutes[i] < due + bar;
                 i++) {
-            int first = departures[i];
-            int via = world.destination(first);
+            int first = departures.flights[i];
+            int via = departures.destinations[i];
             if ((via == end || into.has(via))
                     && world.arrival(first) + (via == end ? 0 : connect) - due < bar
                     && first != own

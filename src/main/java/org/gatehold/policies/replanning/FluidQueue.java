@@ -73,6 +73,9 @@ final class FluidQueue {
 
     private int present;
 
+    /** No later step has had a queue, so most flights need read no more than this. */
+    private int lastQueued = -1;
+
     /** From this step on the flights are not planned yet, so their queue will be moved to the ground, and counts for less. */
     private int planned = Integer.MAX_VALUE;
 
@@ -188,7 +191,9 @@ final class FluidQueue {
 
     private double interpolated(double[] values, int minute) {
         int step = step(minute - halfStep);
-        if (step < present) {
+        if (Math.max(step, present) > lastQueued) {
+            return 0;
+        } else if (step < present) {
             return values[present];
         }
         double next = steps.share(minute - halfStep);
@@ -262,6 +267,7 @@ final class FluidQueue {
         wait[step] = waited;
         carried[step] = taken;
         room[step] = least;
+        lastQueued = least < 0 ? Math.max(lastQueued, step) : lastQueued;
         marginal[step] = 0;
     }
 

@@ -46,11 +46,8 @@ public final class Schedule {
     /** By {@link World#kind}, the flights that could swap aircraft, likewise. */
     final int[][] alike;
 
-    /** By flight, those that leave its origin for its airline, likewise. */
-    final int[][] departures;
-
-    /** By flight, the place among those of the first that is due no sooner. */
-    final int[] firstAsLate;
+    /** By flight, those that leave its origin for its airline. */
+    final Departures[] departures;
 
     final Connections connections;
 
@@ -96,15 +93,11 @@ public final class Schedule {
         int stations = world.airlines().size() * inbound.length;
         IntUnaryOperator station =
                 f -> f < world.day().size() ? world.airline(f) * inbound.length + world.origin(f) : stations;
-        departures = new int[world.size()][];
-        firstAsLate = new int[world.size()];
-        for (int[] own : grouped(byDeparture, station, stations + 1)) {
-            for (int i = 0; i < own.length; i++) {
-                departures[own[i]] = own;
-                firstAsLate[own[i]] =
-                        i > 0 && world.departure(own[i - 1]) == world.departure(own[i]) ? firstAsLate[own[i - 1]] : i;
-            }
-        }
+        Departures[] byStation = Arrays.stream(grouped(byDeparture, station, stations + 1))
+                .map(own -> new Departures(world, own))
+                .toArray(Departures[]::new);
+        departures = new Departures[world.size()];
+        Arrays.setAll(departures, f -> byStation[station.applyAsInt(f)]);
         Settings settings = world.scenario().settings();
         delayCost = IntStream.rangeClosed(0, 2 * 24 * 60)
                 .mapToDouble(late -> settings.delayCost(late, late))
