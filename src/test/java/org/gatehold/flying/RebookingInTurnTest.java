@@ -100,7 +100,7 @@ class RebookingInTurnTest {
                     world, new Plan(world.day(), delays, delays), new Manifest(world, List.of()), 0, 0);
             assertThat(passengers * outlook.minutes(0, world.departure(0), passengers))
                     .as("seed %d", seed)
-                    .isCloseTo(price(world.scenario(), delays).minutes(), within(1e-6));
+                    .isCloseTo((double) price(world.scenario(), delays).minutes(), within(1e-6));
         }
     }
 }
