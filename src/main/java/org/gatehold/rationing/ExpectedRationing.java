@@ -8,7 +8,6 @@ import org.gatehold.flying.Policy;
 import org.gatehold.flying.World;
 import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
-import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
 import org.gatehold.solver.Threads;
 import org.jspecify.annotations.Nullable;
@@ -57,14 +56,10 @@ public final class ExpectedRationing {
     }
 
     private SlotAllocation ration(Scenario scenario, Program program) {
-        ProgramHistory history = scenario.historyOf(program);
-        List<ProgramState> states = ProgramSteps.unchecked(
-                history,
+        return ScenarioSlots.of(
                 scenario,
-                arrivals.computeIfAbsent(
-                        new Airport(program.airport(), history.popUps()),
-                        at -> new Arrivals(scenario, at.code, at.popUps)));
-        return ScenarioSlots.edited(
-                scenario, program, states.get(states.size() - 1).slots());
+                program,
+                popUps -> arrivals.computeIfAbsent(
+                        new Airport(program.airport(), popUps), at -> new Arrivals(scenario, at.code, at.popUps)));
     }
 }

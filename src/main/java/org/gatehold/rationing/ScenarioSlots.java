@@ -14,6 +14,7 @@ import org.gatehold.rationing.assignment.AssignmentRule;
 import org.gatehold.rationing.assignment.HandEdits;
 import org.gatehold.scenario.BadInputException;
 import org.gatehold.scenario.GdpEnd;
+import org.gatehold.scenario.PopUpRule;
 import org.gatehold.scenario.Program;
 import org.gatehold.scenario.ProgramHistory;
 import org.gatehold.scenario.Scenario;
@@ -46,7 +47,13 @@ public final class ScenarioSlots {
 
     /** After the program's steps and edits. Edits that no longer fit are set aside. */
     public static SlotAllocation of(Scenario scenario, Program program) {
-        List<ProgramState> states = states(scenario, scenario.historyOf(program));
+        return of(scenario, program, popUps -> new Arrivals(scenario, program.airport(), popUps));
+    }
+
+    /** Takes what gives the airport's arrivals under a rule for pop-ups. */
+    static SlotAllocation of(Scenario scenario, Program program, Function<PopUpRule, Arrivals> arrivals) {
+        ProgramHistory history = scenario.historyOf(program);
+        List<ProgramState> states = ProgramSteps.unchecked(history, scenario, arrivals.apply(history.popUps()));
         return edited(scenario, program, states.get(states.size() - 1).slots());
     }
 

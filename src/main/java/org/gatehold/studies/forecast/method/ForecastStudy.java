@@ -94,12 +94,10 @@ public final class ForecastStudy {
         policies.put(
                 ForecastPolicy.WORST_CASE, () -> tried(() -> replanning.betting(byCost, parameters.holdingPolicy())));
         // These two need none of the bets, so they are planned beside them.
-        CompletableFuture<Optional<List<CheckedPlan>>> fixed = CompletableFuture.supplyAsync(
-                () -> tried(() -> certain()
-                        ? perfect
-                        : replanning.decide(
-                                0, tree.outcomes(), HoldingPolicy.FIXED_HOLDS, StochasticDecision.AT_DAWN, List.of())),
-                Threads.BACKGROUND);
+        CompletableFuture<Optional<List<CheckedPlan>>> fixed = Threads.begin(() -> tried(() -> certain()
+                ? perfect
+                : replanning.decide(
+                        0, tree.outcomes(), HoldingPolicy.FIXED_HOLDS, StochasticDecision.AT_DAWN, List.of())));
         CompletableFuture<Optional<List<CheckedPlan>>> revised =
                 fixed.thenApplyAsync(plans -> tried(() -> revising(plans)), Threads.BACKGROUND);
         policies.put(ForecastPolicy.STATIC, () -> Threads.await(fixed));
